@@ -1,0 +1,1 @@
+//! Gcds and resultants of polynomials in one variable.

@@ -1,0 +1,1 @@
+//! Matrices over any ring.

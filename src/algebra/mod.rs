@@ -1,0 +1,16 @@
+//! The fast, silent algorithms. Nothing here knows of syntax, values or terminals.
+
+pub mod domain;
+pub mod euclid;
+pub mod factor;
+pub mod field;
+pub mod gcd;
+pub mod ideal;
+pub mod integer;
+pub mod lattice;
+pub mod linear;
+pub mod mpoly;
+pub mod real;
+pub mod ring;
+pub mod solve;
+pub mod upoly;

@@ -1,0 +1,71 @@
+//! How exponents are packed into words.
+
+use crate::error::Error;
+
+pub const MAX_EXPONENT: u64 = (1 << 63) - 1;
+
+pub fn exponent_error() -> Error {
+    Error::limit("the exponent of a variable would be over the limit of 2^63 - 1")
+}
+
+/// Equal fields, variable 0 highest, so that comparing words compares lexicographically and adding
+/// them multiplies. The top bit of each field stays clear, to catch a borrow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layout {
+    variables: usize,
+    bits: u32,
+    per_word: usize,
+    words: usize,
+}
+
+impl Layout {
+    /// The fewest words that hold exponents up to `largest`, with fields as wide as they allow.
+    pub fn new(variables: usize, largest: u64) -> Self {
+        debug_assert!(largest <= MAX_EXPONENT);
+        let needed = (u64::BITS + 1 - largest.leading_zeros()).max(4);
+        let words = variables.div_ceil((u64::BITS / needed) as usize).max(1);
+        let per_word = variables.div_ceil(words).max(1);
+        Self { variables, bits: u64::BITS / per_word as u32, per_word, words }
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    pub fn words(&self) -> usize {
+        self.words
+    }
+
+    /// The largest exponent that fits.
+    pub fn capacity(&self) -> u64 {
+        (1 << (self.bits - 1)) - 1
+    }
+
+    pub fn wider(self, other: Self) -> Self {
+        if self.bits < other.bits { other } else { self }
+    }
+
+    /// The word of a variable, and the shift of its field.
+    #[inline]
+    fn place(&self, variable: usize) -> (usize, u32) {
+        let (word, field) =
+            if self.words == 1 { (0, variable) } else { (variable / self.per_word, variable % self.per_word) };
+        (word, (self.per_word - 1 - field) as u32 * self.bits)
+    }
+
+    #[inline]
+    pub fn exponent(&self, monomial: &[u64], variable: usize) -> u64 {
+        let (word, shift) = self.place(variable);
+        monomial[word] >> shift & self.capacity()
+    }
+
+    /// Appends the monomial with these (variable, exponent) pairs.
+    pub fn pack(&self, exponents: impl IntoIterator<Item = (usize, u64)>, monomials: &mut Vec<u64>) {
+        let start = monomials.len();
+        monomials.resize(start + self.words, 0);
+        for (variable, exponent) in exponents {
+            let (word, shift) = self.place(variable);
+            monomials[start + word] |= exponent << shift;
+        }
+    }
+}

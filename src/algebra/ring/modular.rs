@@ -1,0 +1,91 @@
+//! Z/m for a modulus of any size.
+
+use rug::Integer;
+use rug::ops::RemRounding;
+
+use super::{Field, FiniteField, Integers, Ring};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ModularRing {
+    modulus: Integer,
+}
+
+impl ModularRing {
+    /// The modulus is positive.
+    pub fn new(modulus: Integer) -> Self {
+        debug_assert!(modulus > 0);
+        Self { modulus }
+    }
+
+    pub fn modulus(&self) -> &Integer {
+        &self.modulus
+    }
+
+    pub fn reduce(&self, n: Integer) -> Integer {
+        n.rem_euc(&self.modulus)
+    }
+
+    /// The representative of a residue in `(-m/2, m/2]`.
+    pub fn balanced(&self, residue: &Integer) -> Integer {
+        let below = Integer::from(residue - &self.modulus);
+        if below.cmp_abs(residue).is_lt() { below } else { residue.clone() }
+    }
+}
+
+impl Ring for ModularRing {
+    type Element = Integer;
+
+    fn zero(&self) -> Integer {
+        Integer::new()
+    }
+
+    fn is_zero(&self, a: &Integer) -> bool {
+        *a == 0
+    }
+
+    fn integer(&self, n: &Integer) -> Integer {
+        n.rem_euc(&self.modulus).into()
+    }
+
+    fn characteristic(&self) -> Integer {
+        self.modulus.clone()
+    }
+
+    fn add(&self, a: &Integer, b: &Integer) -> Integer {
+        let sum = Integer::from(a + b);
+        if sum >= self.modulus { sum - &self.modulus } else { sum }
+    }
+
+    fn negate(&self, a: &Integer) -> Integer {
+        if *a == 0 { Integer::new() } else { (&self.modulus - a).into() }
+    }
+
+    fn multiply(&self, a: &Integer, b: &Integer) -> Integer {
+        self.reduce((a * b).into())
+    }
+
+    fn add_product(&self, target: &mut Integer, a: &Integer, b: &Integer) {
+        *target += a * b;
+        *target %= &self.modulus;
+    }
+
+    fn inverse(&self, a: &Integer) -> Option<Integer> {
+        a.invert_ref(&self.modulus).map(Integer::from)
+    }
+
+    fn polynomial_product(&self, a: &[Integer], b: &[Integer]) -> Vec<Integer> {
+        Integers.polynomial_product(a, b).into_iter().map(|n| self.reduce(n)).collect()
+    }
+}
+
+impl Field for ModularRing {}
+
+impl FiniteField for ModularRing {
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn element(&self, index: &Integer) -> Integer {
+        self.integer(index)
+    }
+}

@@ -1,0 +1,100 @@
+//! Sums, values, derivatives and compositions.
+
+use rug::Integer;
+
+use super::{Dense, DenseRing};
+use crate::algebra::ring::Ring;
+use crate::context::Context;
+use crate::error::Result;
+
+impl<R: Ring> Ring for DenseRing<R> {
+    type Element = Dense<R::Element>;
+
+    fn zero(&self) -> Self::Element {
+        Dense::ZERO
+    }
+
+    fn is_zero(&self, f: &Self::Element) -> bool {
+        f.is_zero()
+    }
+
+    fn integer(&self, n: &Integer) -> Self::Element {
+        self.constant(self.base.integer(n))
+    }
+
+    fn characteristic(&self) -> Integer {
+        self.base.characteristic()
+    }
+
+    fn add(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
+        let (longer, shorter) = if f.len() < g.len() { (g, f) } else { (f, g) };
+        let mut sum = longer.clone();
+        self.add_assign(&mut sum, shorter);
+        sum
+    }
+
+    fn add_assign(&self, target: &mut Self::Element, f: &Self::Element) {
+        for (sum, term) in target.0.iter_mut().zip(&f.0) {
+            self.base.add_assign(sum, term);
+        }
+        target.0.extend_from_slice(f.0.get(target.len()..).unwrap_or_default());
+        self.trim(target);
+    }
+
+    fn negate(&self, f: &Self::Element) -> Self::Element {
+        self.map(f, |coefficient| self.base.negate(coefficient))
+    }
+
+    fn multiply(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
+        if f.is_zero() || g.is_zero() {
+            return Dense::ZERO;
+        }
+        self.polynomial(self.base.polynomial_product(&f.0, &g.0))
+    }
+
+    fn inverse(&self, f: &Self::Element) -> Option<Self::Element> {
+        let [constant] = f.coefficients() else { return None };
+        Some(self.constant(self.base.inverse(constant)?))
+    }
+
+    fn divide_exact(&self, f: &Self::Element, g: &Self::Element) -> Option<Self::Element> {
+        self.exact_quotient(f, g)
+    }
+}
+
+impl<R: Ring> DenseRing<R> {
+    pub fn scale(&self, f: &Dense<R::Element>, factor: &R::Element) -> Dense<R::Element> {
+        self.map(f, |coefficient| self.base.multiply(coefficient, factor))
+    }
+
+    pub fn evaluate(&self, f: &Dense<R::Element>, point: &R::Element) -> R::Element {
+        f.0.iter().rev().fold(self.base.zero(), |value, next| self.base.add(&self.base.multiply(&value, point), next))
+    }
+
+    pub fn derivative(&self, f: &Dense<R::Element>) -> Dense<R::Element> {
+        let terms = f.0.iter().zip(0..).skip(1);
+        self.polynomial(terms.map(|(c, degree)| self.base.multiply(c, &self.base.small(degree))).collect())
+    }
+
+    /// f(g), joining neighbours in rounds so that the products are balanced.
+    pub fn compose(
+        &self,
+        f: &Dense<R::Element>,
+        g: &Dense<R::Element>,
+        context: &Context,
+    ) -> Result<Dense<R::Element>> {
+        let mut blocks: Vec<_> = f.0.iter().map(|c| self.constant(c.clone())).collect();
+        let mut power = g.clone();
+        while blocks.len() > 1 {
+            let joined = blocks.chunks(2).map(|pair| {
+                context.poll()?;
+                Ok(pair.get(1).map_or_else(|| pair[0].clone(), |high| self.add(&pair[0], &self.multiply(high, &power))))
+            });
+            blocks = joined.collect::<Result<_>>()?;
+            if blocks.len() > 1 {
+                power = self.multiply(&power, &power);
+            }
+        }
+        Ok(blocks.pop().unwrap_or(Dense::ZERO))
+    }
+}
