@@ -1,0 +1,198 @@
+"""Runs seeded random cases through ruffini and a peer, and compares the answers.
+
+An area is a module beside this one. Each of its checks makes one case from a `random.Random`:
+
+    from harness import check, gp, python, singular
+
+    @check
+    def binomial(random):
+        n, k = random.randrange(100), random.randrange(100)
+        return gp(f"binomial({n}, {k})", f"print(binomial({n}, {k}))")
+
+    @check
+    def isqrt(random):
+        n = random.getrandbits(200)
+        return python(f"isqrt({n})", lambda: flint.fmpz(n).isqrt())
+
+Cases share one process on each side. The ring in use is reset between them, but names are not:
+a case must not bind a name that another case uses as a variable.
+"""
+
+import re
+import subprocess
+import sys
+from dataclasses import dataclass
+from typing import Callable
+
+# Stands for any error, on either side: two sides that both refuse a case agree.
+ERROR = "error"
+# Stands in a peer's script where ruffini's answer goes, for the peer to read and judge.
+ANSWER = "@ANSWER@"
+
+BATCH = 250
+STATEMENT_SECONDS = 20
+BATCH_SECONDS = 600
+MARKER = "@@case@@"
+
+
+def same_text(ours, theirs):
+    return "".join(ours.split()) == "".join(theirs.split())
+
+
+def accepted(_ours, theirs):
+    """For a script that holds ANSWER, and prints 1 when that is right."""
+    return theirs.strip() == "1"
+
+
+@dataclass
+class Case:
+    source: str
+    peer: str
+    question: str | Callable
+    same: Callable
+
+
+def gp(source, script, same=None):
+    """`script` prints its answer. With ANSWER in it, it prints 1 to accept ruffini's."""
+    return Case(source, "gp", script, same or (accepted if ANSWER in script else same_text))
+
+
+def singular(source, script, same=None):
+    """As `gp`. The script declares its own ring."""
+    return Case(source, "singular", script, same or (accepted if ANSWER in script else same_text))
+
+
+def python(source, compute, same=None):
+    """`compute()` gives the peer's answer, as any object; `same(text, answer)` judges ruffini's."""
+    return Case(source, "python", compute, same or (lambda ours, theirs: same_text(ours, str(theirs))))
+
+
+CHECKS = {}
+
+
+def check(function):
+    """Registers a maker of cases. It may return None to pass over a draw."""
+    CHECKS.setdefault(function.__module__, []).append(function)
+    return function
+
+
+@dataclass
+class Failure:
+    """A crash or a timeout, which agrees with nothing."""
+
+    reason: str
+
+    def __str__(self):
+        return f"<{self.reason}>"
+
+
+class Refusal(str):
+    """Equal to ERROR, and keeps the message for the report."""
+
+    def __new__(cls, message):
+        refusal = super().__new__(cls, ERROR)
+        refusal.message = message
+        return refusal
+
+
+@dataclass
+class Program:
+    command: list
+    preamble: str
+    after_case: str
+    error: str
+
+    def answers(self, scripts):
+        """One answer for each script. After a crash, a new process takes the scripts that are left."""
+        answers = []
+        while len(answers) < len(scripts):
+            batch = scripts[len(answers):][:BATCH]
+            output, ending = self._run(self.preamble + "".join(f"{script}\n{self.after_case}\n" for script in batch))
+            *finished, rest = output.split(MARKER + "\n")
+            answers += [self._answer(text.strip()) for text in finished]
+            if len(finished) < len(batch):
+                answers.append(Failure(f"{ending}: {rest.strip()[-300:]}"))
+        return answers
+
+    def _run(self, script):
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        try:
+            run = subprocess.run(self.command, input=script.encode(), timeout=BATCH_SECONDS, check=False, **pipes)
+        except subprocess.TimeoutExpired as expired:
+            return (expired.stdout or b"").decode(errors="replace"), "timeout"
+        return run.stdout.decode(errors="replace"), f"status {run.returncode}"
+
+    def _answer(self, text):
+        if not re.search(self.error, text, re.MULTILINE):
+            return "\n".join(line for line in text.splitlines() if not re.match(r"note:|\s*\*\*\*.*Warning", line))
+        return Failure(text[:300]) if re.search("panicked|internal error|time limit|timed out", text) else Refusal(text)
+
+
+def ruffini(binary):
+    command = [binary, "--keep-going", "--format", "plain", "--timeout", str(STATEMENT_SECONDS)]
+    return Program(command, "", f'use default\nprint("{MARKER}")', r"^(\S+: )?error\b|panicked")
+
+
+PEERS = {
+    "gp": Program(
+        ["gp", "-q", "-f", "-D", "parisizemax=1G", "-D", "debugmem=0", "-D", "breakloop=0", "-D", "colors=no"],
+        "",
+        f'print("{MARKER}")',
+        r"^\s*\*\*\*(?!.*Warning)",
+    ),
+    "singular": Program(
+        ["Singular", "-q", "--no-rc", "--no-warn", "-t"],
+        "option(noredefine); option(noloadLib); option(redSB);\n",
+        f'print("{MARKER}");',
+        r"^\s*\? ",
+    ),
+}
+
+
+def _computed(compute):
+    try:
+        return compute()
+    except Exception as error:  # Peers refuse with exceptions of many classes.
+        return Refusal(repr(error))
+
+
+def _peer_answers(cases, ours):
+    answers = [_computed(case.question) if case.peer == "python" else None for case in cases]
+    for name, program in PEERS.items():
+        places = [place for place, case in enumerate(cases) if case.peer == name]
+        scripts = [cases[place].question.replace(ANSWER, _quotable(ours[place])) for place in places]
+        for place, answer in zip(places, program.answers(scripts)):
+            answers[place] = answer
+    return answers
+
+
+def _quotable(answer):
+    return "0" if isinstance(answer, (Failure, Refusal)) else " ".join(answer.splitlines())
+
+
+def _agree(case, ours, theirs):
+    if isinstance(ours, Failure) or isinstance(theirs, Failure):
+        return False
+    if isinstance(ours, Refusal) and isinstance(case.question, str) and ANSWER in case.question:
+        return False
+    if isinstance(ours, Refusal) or isinstance(theirs, Refusal):
+        return all(isinstance(answer, str) and answer == ERROR for answer in (ours, theirs))
+    try:
+        return bool(case.same(ours, theirs))
+    except Exception as error:  # An answer that cannot be read is a difference.
+        print(f"  while comparing: {error!r}", file=sys.stderr)
+        return False
+
+
+@dataclass
+class Outcome:
+    case: Case
+    ours: object
+    theirs: object
+    agree: bool
+
+
+def compare(binary, cases):
+    ours = ruffini(binary).answers([case.source for case in cases])
+    theirs = _peer_answers(cases, ours)
+    return [Outcome(*answers, _agree(*answers)) for answers in zip(cases, ours, theirs)]
