@@ -1,9 +1,34 @@
 //! The structure of finite rings, finite fields and number fields.
 
-use super::domain::{Extension, Scalar};
-use super::ring::Ring;
+mod element;
+mod finite;
+mod inverse;
+mod primitive;
 
-/// The inverse of a unit of an extension.
-pub fn inverse(extension: &Extension, element: &Scalar) -> Option<Scalar> {
-    extension.ring.inverse(&element.to_vector()).map(Scalar::from_vector)
+pub use element::{minimal_polynomial, norm, trace};
+pub use finite::{finite_field, first_irreducible};
+pub use inverse::inverse;
+pub use primitive::SimpleField;
+
+use super::domain::Domain;
+use super::integer;
+use super::ring::Ring;
+use crate::context::Context;
+use crate::error::Result;
+
+/// Whether every nonzero element is a unit. An extension remembers the answer.
+pub fn is_field(domain: &Domain, context: &Context) -> Result<bool> {
+    match domain {
+        Domain::Integers => Ok(false),
+        Domain::Rationals | Domain::Surds(_) => Ok(true),
+        Domain::Word(_) | Domain::Modular(_) => integer::is_prime(&domain.characteristic(), context),
+        Domain::Extension(extension) => {
+            if let Some(&known) = extension.is_field.get() {
+                return Ok(known);
+            }
+            let (base, modulus) = (extension.ring.base(), extension.ring.modulus());
+            let answer = is_field(base, context)? && finite::is_irreducible(base, modulus, context)?;
+            Ok(*extension.is_field.get_or_init(|| answer))
+        }
+    }
 }

@@ -1,0 +1,86 @@
+//! Building GF(q).
+
+use rug::Integer;
+
+use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::ring::{FiniteField, Quotient, Ring};
+use crate::algebra::upoly::{Dense, DenseRing};
+use crate::algebra::{euclid, integer};
+use crate::context::Context;
+use crate::error::{Error, Result};
+use crate::symbol::Symbol;
+
+/// The search for a modulus tests about n candidates of degree n.
+const MAX_DEGREE: u32 = 10_000;
+
+/// The field with `size` elements. Its modulus is the first monic irreducible in printing order.
+pub fn finite_field(size: &Integer, generator: Symbol, context: &Context) -> Result<Domain> {
+    let (mut prime, mut degree) = (size.clone(), 1);
+    while prime > 3
+        && let Some((root, exponent)) = integer::perfect_power(&prime, context)?
+    {
+        (prime, degree) = (root, degree * exponent);
+    }
+    if prime < 2 || !integer::is_prime(&prime, context)? {
+        let error = Error::undefined("the size of a finite field is a power of a prime");
+        return Err(if *size > 1 { error.with_hint("for the integers modulo m, write `Z/m`") } else { error });
+    }
+    if degree > MAX_DEGREE {
+        return Err(Error::limit(format!("the degree of the field is over the limit of {MAX_DEGREE}"))
+            .with_hint("give the modulus yourself, as in `GF(2)[a]/(a^3 + a + 1)`"));
+    }
+    let base = Domain::modular(&prime);
+    if degree == 1 {
+        return Ok(base);
+    }
+    let field = base.extend(generator, &first_irreducible(&base, degree as usize, context)?)?;
+    field.extension().map(|extension| extension.is_field.set(true));
+    Ok(field)
+}
+
+/// The first monic irreducible polynomial of a positive degree over a finite field, in printing order.
+pub fn first_irreducible(field: &Domain, degree: usize, context: &Context) -> Result<Dense<Scalar>> {
+    let size = field.size();
+    let mut index = if has_irreducible_binomial(&size, degree) { Integer::new() } else { size };
+    loop {
+        context.report(|| format!("looking for an irreducible polynomial: candidate {index}"));
+        let candidate = monic_at(field, degree, &index);
+        if is_irreducible(field, &candidate, context)? {
+            return Ok(candidate);
+        }
+        index += 1;
+    }
+}
+
+/// Some x^n − c is irreducible exactly when each prime of n divides q − 1, and 4 does if it divides n.
+fn has_irreducible_binomial(size: &Integer, degree: usize) -> bool {
+    let units = Integer::from(size - 1u8);
+    let has_each_prime = units.clone().pow_mod(&usize::BITS.into(), &degree.into()).is_ok_and(|power| power == 0);
+    has_each_prime && (degree % 4 != 0 || units.is_divisible_u(4))
+}
+
+/// The monic polynomial of this degree whose lower coefficients are the digits of `index` in base q.
+pub fn monic_at(field: &Domain, degree: usize, index: &Integer) -> Dense<Scalar> {
+    let (size, mut rest) = (field.size(), index.clone());
+    let digits = (0..degree).map(|_| {
+        let (quotient, digit) = rest.div_rem_euc_ref(&size).into();
+        rest = quotient;
+        field.element(&digit)
+    });
+    DenseRing::new(field.clone()).polynomial(digits.chain([Scalar::ONE]).collect())
+}
+
+pub(super) fn is_irreducible(field: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
+    if !field.is_finite() {
+        return Ok(true);
+    }
+    let ring = Quotient::new(field.clone(), f)?;
+    let mut power = ring.generator();
+    for _ in 0..f.degree() / 2 {
+        power = ring.big_power(&power, &field.size(), context)?;
+        if euclid::gcd(ring.polynomials(), f, &ring.subtract(&power, &ring.generator()), context)?.degree() > 0 {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,91 @@
+//! Inverses in K\[a\]/(m), also where K is no field.
+
+use rug::Integer;
+
+use super::element::multiplication_matrix;
+use crate::algebra::domain::{Domain, Extension, Scalar, Typed};
+use crate::algebra::ring::{Euclidean, Integers, Quotient, Ring};
+use crate::algebra::upoly::Dense;
+use crate::algebra::{euclid, linear};
+use crate::context::Context;
+
+/// The inverse of a unit of an extension.
+pub fn inverse(extension: &Extension, element: &Scalar) -> Option<Scalar> {
+    vector_inverse(&extension.ring, &element.to_vector()).map(Scalar::from_vector)
+}
+
+fn vector_inverse(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<Dense<Scalar>> {
+    let (base, context) = (ring.base(), Context::default());
+    if element.len() <= 1 {
+        return ring.polynomials().inverse(element);
+    }
+    let by_euclid = match base {
+        Domain::Integers => {
+            let inverse = vector_inverse(&Quotient::new(Domain::Rationals, ring.modulus()).ok()?, element)?;
+            return inverse.coefficients().iter().all(Scalar::is_integer).then_some(inverse);
+        }
+        Domain::Word(words) => {
+            let polynomials = crate::algebra::upoly::DenseRing::new(*words);
+            let (element, modulus) = (words.typed_dense(element), words.typed_dense(ring.modulus()));
+            let inverse = euclid::inverse_modulo(&polynomials, &element, &modulus, &context);
+            inverse.map(|inverse| inverse.map(|inverse| words.scalar_dense(inverse)))
+        }
+        _ => euclid::inverse_modulo(ring.polynomials(), element, ring.modulus(), &context),
+    };
+    // Euclid fails only where a leading coefficient is a zero divisor of the base.
+    by_euclid.unwrap_or_else(|_| match base {
+        Domain::Word(_) | Domain::Modular(_) => by_splitting(ring, element),
+        _ => by_cayley_hamilton(ring, element),
+    })
+}
+
+/// Over Z/m, from the inverses modulo the two factors of m that a zero divisor shows.
+fn by_splitting(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<Dense<Scalar>> {
+    let (polynomials, modulus) = (ring.polynomials(), ring.characteristic());
+    let (mut previous, mut current) = (ring.modulus().clone(), element.clone());
+    while let Ok(remainder) = polynomials.remainder(&previous, &current) {
+        previous = std::mem::replace(&mut current, remainder);
+    }
+    let divisor = Integers.typed(current.leading()?).gcd(&modulus);
+    let cofactor = Integer::from(&modulus / &divisor);
+    let shared = Integer::from(divisor.gcd_ref(&cofactor));
+    // Each prime of m divides one of the parts, so that 1 − element·inverse below is nilpotent.
+    let parts = if shared == 1 { [divisor, cofactor] } else { [coprime_part(modulus, &shared), shared] };
+    let mut inverse = ring.zero();
+    let error = |inverse: &Dense<Scalar>| ring.subtract(&ring.one(), &ring.multiply(element, inverse));
+    for part in parts.iter().filter(|part| **part > 1) {
+        let base = Domain::modular(part);
+        let reduced = |f: &Dense<Scalar>| polynomials.map(f, |residue| base.integer(&Integers.typed(residue)));
+        let image = vector_inverse(&Quotient::new(base.clone(), &reduced(ring.modulus())).ok()?, &reduced(element))?;
+        inverse = ring.add(&inverse, &ring.multiply(&image, &error(&inverse)));
+    }
+    loop {
+        // Newton's step squares the error.
+        let error = error(&inverse);
+        if error.is_zero() {
+            return Some(inverse);
+        }
+        inverse = ring.add(&inverse, &ring.multiply(&inverse, &error));
+    }
+}
+
+/// The largest divisor of `n` that is coprime to `other`.
+fn coprime_part(mut n: Integer, other: &Integer) -> Integer {
+    let mut common = Integer::from(n.gcd_ref(other));
+    while common > 1 {
+        n /= &common;
+        common = common.square().gcd(&n);
+    }
+    n
+}
+
+/// An element is a unit exactly when the constant term of its characteristic polynomial is.
+fn by_cayley_hamilton(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<Dense<Scalar>> {
+    let (base, polynomials) = (ring.base(), ring.polynomials());
+    let matrix = multiplication_matrix(ring, element);
+    let characteristic = linear::characteristic_polynomial(base, &matrix, &Context::default()).ok()?;
+    let (constant, rest) = characteristic.coefficients().split_first()?;
+    let scale = base.inverse(&base.negate(constant))?;
+    let horner = |sum, next: &Scalar| ring.add(&ring.multiply(&sum, element), &polynomials.constant(next.clone()));
+    Some(polynomials.scale(&rest.iter().rev().fold(ring.zero(), horner), &scale))
+}
