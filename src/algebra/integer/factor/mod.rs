@@ -1,5 +1,7 @@
 //! Factoring integers: each method takes the factors that it finds sooner than the next would.
 
+mod ecm;
+mod quadratic;
 mod rho;
 
 use rug::Integer;
@@ -16,6 +18,13 @@ pub type Factors = Vec<(Integer, u32)>;
 /// Past this, rho finds a factor of a word sooner than division does.
 const WORD_TRIAL_BOUND: u32 = 1 << 10;
 const TRIAL_BOUND: u64 = 1 << 14;
+/// Rho beats elliptic curves for factors up to about the square of this.
+const RHO_STEPS: u64 = 1 << 12;
+/// Curves look for factors up to this share of the digits before the sieve starts, which then
+/// takes about ten times as long as they did.
+const CURVE_SHARE: f64 = 0.3;
+/// Beyond the sieve, a level of curves is tried if its bound·curves·words² is at most this: minutes.
+const MAX_CURVE_COST: f64 = 1e10;
 
 /// The factors of |n|.
 pub fn factor(n: &Integer, context: &Context) -> Result<Factors> {
@@ -27,8 +36,8 @@ pub fn factor(n: &Integer, context: &Context) -> Result<Factors> {
         Some(word) => divide_word(word, &mut factors).into(),
         None => divide(n.clone().abs(), &mut factors, context)?,
     };
-    let mut pending = vec![(rest, 1)];
-    while let Some((mut n, multiplicity)) = pending.pop() {
+    let mut pending = vec![(rest, 1, 0)];
+    while let Some((mut n, multiplicity, mut level)) = pending.pop() {
         // A prime that was dear to find is not looked for twice.
         for (prime, exponent) in factors.iter_mut().filter(|(prime, _)| *prime > WORD_TRIAL_BOUND) {
             *exponent += multiplicity * n.remove_factor_mut(prime);
@@ -37,14 +46,14 @@ pub fn factor(n: &Integer, context: &Context) -> Result<Factors> {
             continue;
         }
         if let Some((root, exponent)) = perfect_power(&n, context)? {
-            pending.push((root, multiplicity * exponent));
+            pending.push((root, multiplicity * exponent, level));
         } else if is_prime(&n, context)? {
             factors.push((n, multiplicity));
         } else {
-            let divisor = split(&n, context)?;
+            let divisor = split(&n, &mut level, context)?;
             let cofactor = n.div_exact(&divisor);
             let (small, large) = if divisor < cofactor { (divisor, cofactor) } else { (cofactor, divisor) };
-            pending.extend([(large, multiplicity), (small, multiplicity)]);
+            pending.extend([(large, multiplicity, level), (small, multiplicity, 0)]);
         }
     }
     factors.sort();
@@ -103,7 +112,36 @@ pub fn perfect_power(n: &Integer, context: &Context) -> Result<Option<(Integer, 
     Ok(None)
 }
 
-/// A proper factor of an odd composite that is no power.
-fn split(n: &Integer, context: &Context) -> Result<Integer> {
-    with_residues!(n, |ring| rho::split(ring, u64::MAX, context))?.ok_or_else(|| Error::limit("over the limit"))
+/// A proper factor of an odd composite that is no power. `level` is the first level of curves that
+/// has not yet failed on a multiple of it.
+fn split(n: &Integer, level: &mut usize, context: &Context) -> Result<Integer> {
+    let bits = n.significant_bits();
+    let digits = f64::from(bits) * std::f64::consts::LOG10_2;
+    if *level == 0
+        && let Some(divisor) = with_residues!(n, |ring| rho::split(ring, RHO_STEPS, context))?
+    {
+        return Ok(divisor);
+    }
+    let is_worthwhile = |level: &&ecm::Level| match bits {
+        ..quadratic::MIN_BITS => level.digits <= 15,
+        quadratic::MIN_BITS..=quadratic::MAX_BITS => f64::from(level.digits) <= CURVE_SHARE * digits,
+        _ => (level.bound * level.curves) as f64 * f64::from(bits.div_ceil(64)).powi(2) <= MAX_CURVE_COST,
+    };
+    while let Some(&curves) = ecm::LEVELS.get(*level).filter(is_worthwhile) {
+        if let Some(divisor) = with_residues!(n, |ring| ecm::split(ring, curves, context))? {
+            return Ok(divisor);
+        }
+        *level += 1;
+    }
+    let divisor = match bits {
+        ..quadratic::MIN_BITS => with_residues!(n, |ring| rho::split(ring, u64::MAX, context))?,
+        quadratic::MIN_BITS..=quadratic::MAX_BITS => Some(quadratic::split(n, context)?),
+        _ => None,
+    };
+    divisor.ok_or_else(|| {
+        Error::limit(format!(
+            "a composite factor of about {digits:.0} digits is over the limit of 100 digits for factoring"
+        ))
+        .with_hint("it has no factor small enough for elliptic curves; `isprime` works at this size")
+    })
 }

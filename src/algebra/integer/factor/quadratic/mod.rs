@@ -1,0 +1,75 @@
+//! The self-initialising quadratic sieve, with one large prime.
+//!
+//! For a discriminant D that is a small multiple of n, and Q(x) = A·x² + B·x + C with
+//! B² − 4AC = D, (2A·x + B)² ≡ 4A·Q(x) (mod n). The sieve finds the x with a smooth Q(x), and a
+//! product of these that is a square on both sides splits n half of the time.
+
+mod base;
+mod dependencies;
+mod family;
+mod relations;
+mod sieve;
+
+use std::sync::{Mutex, PoisonError};
+
+use rayon::prelude::*;
+use rug::Integer;
+
+use crate::context::Context;
+use crate::error::Result;
+use base::Base;
+use family::Chooser;
+use relations::Relations;
+use sieve::Sieve;
+
+/// Smaller numbers leave too few choices of A, and elliptic curves are as quick there.
+pub const MIN_BITS: u32 = 80;
+/// 100 digits: some hours.
+pub const MAX_BITS: u32 = 333;
+/// Below this the sieve is over before another thread wakes.
+const PARALLEL_BITS: u32 = 120;
+/// Each relation beyond the number of primes halves the chance of having to sieve again.
+const SPARE_RELATIONS: usize = 24;
+
+/// A proper factor of an odd composite that is no power.
+pub fn split(n: &Integer, context: &Context) -> Result<Integer> {
+    let base = Base::new(n);
+    if let Some(&prime) = base.primes.iter().find(|&&prime| n.is_divisible_u(prime)) {
+        return Ok(prime.into());
+    }
+    let mut shared = Mutex::new((Chooser::new(&base, context.random(0)), Relations::default()));
+    let mut wanted = base.primes.len();
+    loop {
+        wanted += SPARE_RELATIONS;
+        let work = |_| gather(&base, &shared, wanted, context);
+        if n.significant_bits() < PARALLEL_BITS {
+            work(0)?;
+        } else {
+            (0..rayon::current_num_threads()).into_par_iter().try_for_each(work)?;
+        }
+        let relations = &shared.get_mut().unwrap_or_else(PoisonError::into_inner).1;
+        context.report(|| format!("quadratic sieve: combining {} relations", relations.len()));
+        if let Some(divisor) = relations.split(n, &base, context)? {
+            return Ok(divisor);
+        }
+        wanted = relations.len();
+    }
+}
+
+/// Sieves one family of polynomials after another, until there are enough relations.
+fn gather(base: &Base, shared: &Mutex<(Chooser, Relations)>, wanted: usize, context: &Context) -> Result<()> {
+    let mut sieve = Sieve::new(base);
+    let mut found = Vec::new();
+    loop {
+        let (factors, count) = {
+            let (chooser, relations) = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
+            found.drain(..).for_each(|relation| relations.insert(relation));
+            if relations.len() >= wanted {
+                return Ok(());
+            }
+            (chooser.choose(base), relations.len())
+        };
+        context.report(|| format!("quadratic sieve: {count} of {wanted} relations"));
+        sieve.run(factors, &mut found, context)?;
+    }
+}
