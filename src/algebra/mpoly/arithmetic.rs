@@ -19,16 +19,54 @@ impl<R: Ring> SparseRing<'_, R> {
         self.combined(loose)
     }
 
+    /// `f` plus `g` with `signed` applied to its coefficients.
+    fn merge(
+        &self,
+        f: &Sparse<R::Element>,
+        g: &Sparse<R::Element>,
+        signed: impl Fn(&R::Element) -> R::Element,
+    ) -> Sparse<R::Element> {
+        let layout = f.layout.wider(g.layout);
+        let (f, g) = (f.repacked(layout), g.repacked(layout));
+        let mut sum = Sparse::empty(layout);
+        sum.monomials.reserve(f.monomials.len() + g.monomials.len());
+        sum.coefficients.reserve(f.len() + g.len());
+        let mut next = 0;
+        for (term, coefficient) in g.coefficients.iter().enumerate() {
+            while next < f.len() && f.monomial(next) > g.monomial(term) {
+                sum.push(f.monomial(next), f.coefficients[next].clone());
+                next += 1;
+            }
+            let mut coefficient = signed(coefficient);
+            if next < f.len() && f.monomial(next) == g.monomial(term) {
+                self.base.add_assign(&mut coefficient, &f.coefficients[next]);
+                next += 1;
+            }
+            if !self.base.is_zero(&coefficient) {
+                sum.push(g.monomial(term), coefficient);
+            }
+        }
+        sum.monomials.extend_from_slice(&f.monomials[next * layout.words()..]);
+        sum.coefficients.extend_from_slice(&f.coefficients[next..]);
+        sum
+    }
+
     pub fn scale(&self, f: &Sparse<R::Element>, factor: &R::Element) -> Sparse<R::Element> {
         self.map(f, |coefficient| self.base.multiply(coefficient, factor))
     }
 
     pub fn derivative(&self, f: &Sparse<R::Element>, variable: usize) -> Sparse<R::Element> {
-        self.polynomial(f.terms().filter_map(|(mut exponents, coefficient)| {
-            let exponent = exponents[variable];
-            exponents[variable] = exponent.checked_sub(1)?;
-            Some((exponents, self.base.multiply(coefficient, &self.base.small(exponent as i64))))
-        }))
+        let mut step = Vec::new();
+        f.layout.pack([(variable, 1)], &mut step);
+        let mut result = Sparse::empty(f.layout);
+        for (term, coefficient) in f.coefficients.iter().enumerate() {
+            let coefficient = self.base.multiply(coefficient, &self.base.small(f.exponent(term, variable) as i64));
+            if !self.base.is_zero(&coefficient) {
+                result.monomials.extend(f.monomial(term).iter().zip(&step).map(|(word, step)| word - step));
+                result.coefficients.push(coefficient);
+            }
+        }
+        result
     }
 
     /// The ring operations cannot fail, so a failure stops the context: the next poll reports it,
@@ -61,7 +99,11 @@ impl<R: Coefficients> Ring for SparseRing<'_, R> {
     }
 
     fn add(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
-        self.sum(vec![f.clone(), g.clone()])
+        self.merge(f, g, Clone::clone)
+    }
+
+    fn subtract(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
+        self.merge(f, g, |coefficient| self.base.negate(coefficient))
     }
 
     fn negate(&self, f: &Self::Element) -> Self::Element {

@@ -59,6 +59,26 @@ impl Layout {
         monomial[word] >> shift & self.capacity()
     }
 
+    pub fn unpack(&self, monomial: &[u64]) -> Vec<u64> {
+        (0..self.variables).map(|variable| self.exponent(monomial, variable)).collect()
+    }
+
+    /// The top bit of each field of a word.
+    pub(super) fn guards(&self) -> u64 {
+        (1..=self.per_word as u32).fold(0, |guards, field| guards | 1 << (field * self.bits - 1))
+    }
+
+    /// The lcm of some monomials if `largest`, else their gcd, on all the fields of a word at once.
+    pub(super) fn fold(&self, monomials: &[u64], largest: bool) -> Vec<u64> {
+        let guards = self.guards();
+        let pick = |a: u64, b: u64| {
+            let no_less = ((a | guards) - b) & guards;
+            (if largest { b } else { a }) ^ ((a ^ b) & (no_less - (no_less >> (self.bits - 1))))
+        };
+        let column = |word| monomials.iter().skip(word).step_by(self.words).copied().reduce(pick);
+        (0..self.words).map(|word| column(word).unwrap_or(0)).collect()
+    }
+
     /// Appends the monomial with these (variable, exponent) pairs.
     pub fn pack(&self, exponents: impl IntoIterator<Item = (usize, u64)>, monomials: &mut Vec<u64>) {
         let start = monomials.len();

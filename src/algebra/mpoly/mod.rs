@@ -1,14 +1,21 @@
 //! Sparse polynomials in any number of variables, with packed exponents.
 
 mod arithmetic;
+mod coefficients;
+mod division;
+pub mod gcd;
+mod key;
 mod layout;
 mod order;
+mod power;
 mod product;
+mod shape;
 mod structure;
+mod substitution;
 
+pub use coefficients::Coefficients;
 pub use layout::{Layout, MAX_EXPONENT, exponent_error};
 pub use order::MonomialOrder;
-pub use product::Coefficients;
 
 use crate::context::Context;
 
@@ -61,7 +68,7 @@ impl<E> Sparse<E> {
     }
 
     pub fn exponents(&self, term: usize) -> Vec<u64> {
-        (0..self.variables()).map(|variable| self.exponent(term, variable)).collect()
+        self.layout.unpack(self.monomial(term))
     }
 
     /// Each term as its exponents and its coefficient.
@@ -76,7 +83,12 @@ impl<E> Sparse<E> {
     }
 
     pub fn degrees(&self) -> Vec<u64> {
-        (0..self.variables()).map(|variable| self.degree(variable)).collect()
+        self.layout.unpack(&self.layout.fold(&self.monomials, true))
+    }
+
+    /// The least exponent of each variable; 0 for zero.
+    pub fn valuations(&self) -> Vec<u64> {
+        self.layout.unpack(&self.layout.fold(&self.monomials, false))
     }
 
     pub fn term_degree(&self, term: usize) -> u128 {

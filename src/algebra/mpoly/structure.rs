@@ -48,7 +48,11 @@ impl<E: Clone> Sparse<E> {
 
     fn descending_terms(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.len()).collect();
-        order.sort_by(|&a, &b| self.monomial(b).cmp(self.monomial(a)));
+        if self.layout.words() == 1 {
+            order.sort_by_key(|&term| !self.monomials[term]);
+        } else {
+            order.sort_by(|&a, &b| self.monomial(b).cmp(self.monomial(a)));
+        }
         order
     }
 }
@@ -152,11 +156,12 @@ impl<R: Ring> SparseRing<'_, R> {
 
     /// The nonzero coefficients of the powers of one variable, highest power first.
     pub fn collect(&self, f: &Sparse<R::Element>, variable: usize) -> Vec<(u64, Sparse<R::Element>)> {
+        let mut field = Vec::new();
+        f.layout.pack([(variable, f.layout.capacity())], &mut field);
         let mut groups = std::collections::BTreeMap::new();
         for (term, coefficient) in f.coefficients.iter().enumerate() {
             let group = groups.entry(f.exponent(term, variable)).or_insert_with(|| Sparse::empty(f.layout));
-            let others = (0..self.variables).filter(|&other| other != variable);
-            f.layout.pack(others.map(|other| (other, f.exponent(term, other))), &mut group.monomials);
+            group.monomials.extend(f.monomial(term).iter().zip(&field).map(|(word, field)| word & !field));
             group.coefficients.push(coefficient.clone());
         }
         groups.into_iter().rev().collect()
