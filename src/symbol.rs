@@ -4,6 +4,50 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
+pub const GREEK: [(char, &str); 34] = [
+    ('α', "alpha"),
+    ('β', "beta"),
+    ('γ', "gamma"),
+    ('δ', "delta"),
+    ('ε', "epsilon"),
+    ('ζ', "zeta"),
+    ('η', "eta"),
+    ('θ', "theta"),
+    ('ι', "iota"),
+    ('κ', "kappa"),
+    ('λ', "lambda"),
+    ('μ', "mu"),
+    ('ν', "nu"),
+    ('ξ', "xi"),
+    ('ο', "omicron"),
+    ('π', "pi"),
+    ('ρ', "rho"),
+    ('σ', "sigma"),
+    ('τ', "tau"),
+    ('υ', "upsilon"),
+    ('φ', "phi"),
+    ('χ', "chi"),
+    ('ψ', "psi"),
+    ('ω', "omega"),
+    ('Γ', "Gamma"),
+    ('Δ', "Delta"),
+    ('Θ', "Theta"),
+    ('Λ', "Lambda"),
+    ('Ξ', "Xi"),
+    ('Π', "Pi"),
+    ('Σ', "Sigma"),
+    ('Φ', "Phi"),
+    ('Ψ', "Psi"),
+    ('Ω', "Omega"),
+];
+
+/// An unbound word of up to this many distinct variables is their product.
+pub const MAX_JUXTAPOSED: usize = 4;
+
+/// The words of the grammar that cannot be names.
+pub const KEYWORDS: [&str; 14] =
+    ["and", "div", "else", "false", "for", "if", "in", "mod", "not", "or", "return", "true", "use", "while"];
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Symbol(Arc<str>);
 

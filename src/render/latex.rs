@@ -1,0 +1,151 @@
+//! Results and steps as LaTeX.
+
+use super::elision::omitted;
+use super::{LinePrinter, Notation};
+use crate::trace::{Alignment, Line, Row, Step, Table};
+
+pub const PREAMBLE: &str = "\\documentclass[a4paper]{article}
+\\usepackage[margin=2cm]{geometry}
+\\usepackage{amsmath,amssymb,array,longtable,graphicx}
+\\setlength{\\parindent}{0pt}
+\\setlength{\\parskip}{0.6ex}
+\\begin{document}
+\\raggedright";
+pub const CLOSING: &str = "\\end{document}";
+
+/// About how many characters of plain text fill a line of the page.
+const PAGE_COLUMNS: usize = 90;
+/// A number of more digits may break across lines.
+const UNBROKEN_DIGITS: usize = 40;
+
+/// Any text, so that it prints as itself.
+pub fn escape(text: &str) -> String {
+    let letter = |letter: char| match letter {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{letter}"),
+        '\\' => "\\textbackslash{}".to_owned(),
+        '^' => "\\textasciicircum{}".to_owned(),
+        '~' => "\\textasciitilde{}".to_owned(),
+        '<' => "\\textless{}".to_owned(),
+        '>' => "\\textgreater{}".to_owned(),
+        '|' => "\\textbar{}".to_owned(),
+        '`' => "\\textasciigrave{}".to_owned(),
+        _ if letter.is_control() || letter.is_whitespace() => " ".to_owned(),
+        _ => match Notation::Latex.sign(letter) {
+            Some(sign) => format!("\\ensuremath{{{}}}", sign.trim_end()),
+            // The default fonts of pdflatex have these, and stop at most others.
+            None if letter.is_ascii() || "¡¿²³¹–—‘’“”".contains(letter) => letter.to_string(),
+            None if ('À'..='ÿ').contains(&letter) && !"ÐÞðþ".contains(letter) => letter.to_string(),
+            None => format!("[U+{:04X}]", u32::from(letter)),
+        },
+    };
+    text.chars().map(letter).collect()
+}
+
+/// A word of a formula: one letter is a variable, and more are set upright with their spaces.
+pub(super) fn push_word(text: &mut String, word: &str, space_follows: bool) {
+    if word.len() == 1 {
+        return text.push_str(word);
+    }
+    if word == "mod" && text.ends_with(" (") {
+        text.insert_str(text.len() - 1, "\\;");
+    }
+    if text.ends_with(' ') && !text.ends_with("\\ ") {
+        text.push_str("\\ ");
+    }
+    text.push_str(&format!("\\mathrm{{{word}}}{}", if space_follows { "\\" } else { "" }));
+}
+
+/// Lets a long formula break after its commas and inside its long numbers.
+pub(super) fn breakable(formula: &str) -> String {
+    if formula.len() < PAGE_COLUMNS {
+        return formula.to_owned();
+    }
+    let (mut text, mut digits) = (String::new(), 0);
+    for letter in formula.chars() {
+        digits = if letter.is_ascii_digit() { digits + 1 } else { 0 };
+        text.push(letter);
+        if letter == ',' || digits > 0 && digits % UNBROKEN_DIGITS == 0 {
+            text.push_str("\\allowbreak ");
+        }
+    }
+    text.replace(") (", ")\\allowbreak (")
+}
+
+/// One line of a result.
+pub fn display(formula: &str) -> String {
+    if formula.len() < PAGE_COLUMNS || formula.starts_with("\\begin") {
+        return format!("\\[ {formula} \\]");
+    }
+    format!("\\begin{{center}}$\\displaystyle {}$\\end{{center}}", breakable(formula))
+}
+
+/// A statement as it was typed.
+pub fn echo(source: &str) -> String {
+    let lines: Vec<_> = source.lines().map(|line| escape(line).replace('-', "-{}")).collect();
+    format!("\\medskip\\texttt{{\\textgreater{{}} {}}}\\par\\nopagebreak", lines.join("\\newline "))
+}
+
+pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {
+    let step = |step: &Step| match step {
+        Step::Heading(line) => format!("\\smallskip\\textbf{{{}}}\\par\\nopagebreak", printer.line(line)),
+        Step::Note(line) => format!("{}\\par", printer.line(line)),
+        Step::Equation { formula, reason } => {
+            format!(
+                "\\hspace*{{2em}}{}\\hfill\\quad{{\\small\\itshape {}}}\\par",
+                printer.line(formula),
+                printer.line(reason)
+            )
+        }
+        Step::Table(grid) => table(grid, printer),
+        Step::Nested(inner) => {
+            format!("{{\\advance\\leftskip by 2em\n{}\n\\par}}", self::steps(inner, printer).join("\n"))
+        }
+        Step::Omitted(count) => format!("\\emph{{{}}}\\par", escape(&omitted(*count, "steps"))),
+    };
+    steps.iter().map(step).collect()
+}
+
+fn table(table: &Table, printer: &LinePrinter) -> String {
+    let plain = LinePrinter::new(Notation::Unicode, true);
+    let widths: Vec<usize> = (0..table.columns())
+        .map(|column| {
+            let cells = table.cell_rows().chain([&table.headers]).filter_map(|cells| cells.get(column));
+            cells.map(|cell| plain.line(cell).chars().count() + 2).max().unwrap_or(0)
+        })
+        .collect();
+    let is_wide = |width: usize| width > PAGE_COLUMNS / 4;
+    let wide_total: usize = widths.iter().filter(|&&width| is_wide(width)).sum();
+    let room = PAGE_COLUMNS.saturating_sub(widths.iter().sum::<usize>() - wide_total);
+    let shrink = room < PAGE_COLUMNS / 4 && widths.iter().sum::<usize>() > PAGE_COLUMNS;
+    let columns = widths.iter().enumerate().map(|(column, &width)| {
+        let bar = if table.bars.contains(&column) { "|" } else { "" };
+        match table.alignment(column) {
+            _ if !shrink && wide_total > room && is_wide(width) => {
+                let share = 0.9 * (width * room) as f64 / (wide_total * PAGE_COLUMNS) as f64;
+                format!("{bar}>{{\\raggedright\\arraybackslash}}p{{{share:.2}\\linewidth}}")
+            }
+            Alignment::Left => format!("{bar}l"),
+            Alignment::Right => format!("{bar}r"),
+        }
+    });
+    let columns: String = columns.collect();
+    let cells = |cells: &[Line]| {
+        format!("{{}}{} \\\\", cells.iter().map(|cell| printer.line(cell)).collect::<Vec<_>>().join(" & "))
+    };
+    let header = (!table.headers.is_empty()).then(|| cells(&table.headers) + " \\hline");
+    let rows = table.rows.iter().map(|row| match row {
+        Row::Cells(row) => cells(row),
+        Row::Rule(from) => format!("\\cline{{{}-{}}}", widths.len().min(from + 1), widths.len()),
+        Row::Omitted(count) => {
+            format!("\\multicolumn{{{}}}{{l}}{{\\emph{{{}}}}} \\\\", widths.len(), escape(&omitted(*count, "rows")))
+        }
+    });
+    let body = header.into_iter().chain(rows).collect::<Vec<_>>().join("\n");
+    let spacing = if table.tight { "\\setlength{\\tabcolsep}{2pt}" } else { "" };
+    if shrink {
+        return format!(
+            "{{{spacing}\\resizebox{{\\linewidth}}{{!}}{{\\begin{{tabular}}{{{columns}}}\n{body}\n\\end{{tabular}}}}}}\\par"
+        );
+    }
+    format!("{{{spacing}\\begin{{longtable}}{{{columns}}}\n{body}\n\\end{{longtable}}}}")
+}

@@ -1,0 +1,81 @@
+//! One line of a trace: a fixed template, and the values that fill it.
+
+use crate::value::Value;
+
+/// Each `{}` of the template takes the next hole. In text, `$…$` encloses a formula.
+///
+/// A formula is written as on the board: `·` for products, `^` and `_` before a hole, a letter, a
+/// number or a `(…)`, and `≡ ≠ ≤ ≥ ± → ⇒ ∣ ∤ ∈ ≈ √ … ⌊ ⌋ ‖ ∏ ∑` and Greek letters, which each format
+/// spells in its own way. A value is bracketed where its neighbours demand it. Values show without
+/// their ring and text without quotes, and a matrix in a formula or note stays on one line.
+#[derive(Clone, Debug)]
+pub struct Line {
+    pub template: &'static str,
+    pub holes: Vec<Hole>,
+    pub is_formula: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Hole {
+    pub content: Content,
+    /// `quiz` has the student work this value out.
+    pub asked: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Content {
+    Value(Value),
+    /// Lines with a separator between them, for a sum or list of any length.
+    Lines(Vec<Line>, &'static str),
+}
+
+/// Marks a value that a student would work out at this step. Mark it only where it first appears.
+pub fn ask(value: impl Into<Value>) -> Hole {
+    Hole { content: Content::Value(value.into()), asked: true }
+}
+
+impl Line {
+    pub fn text(template: &'static str, holes: Vec<Hole>) -> Self {
+        debug_assert_eq!(template.matches("{}").count(), holes.len(), "{template}");
+        Self { template, holes, is_formula: false }
+    }
+
+    pub fn formula(template: &'static str, holes: Vec<Hole>) -> Self {
+        Self { is_formula: true, ..Self::text(template, holes) }
+    }
+
+    pub fn blank() -> Self {
+        Self::text("", Vec::new())
+    }
+}
+
+impl Hole {
+    /// `Hole::joined(terms, " + ")` fills one `{}` with any number of lines or values.
+    pub fn joined<T: Into<Line>>(lines: impl IntoIterator<Item = T>, separator: &'static str) -> Self {
+        Self { content: Content::Lines(lines.into_iter().map(Into::into).collect(), separator), asked: false }
+    }
+}
+
+impl<T: Into<Value>> From<T> for Hole {
+    fn from(value: T) -> Self {
+        Self { content: Content::Value(value.into()), asked: false }
+    }
+}
+
+impl From<Line> for Hole {
+    fn from(line: Line) -> Self {
+        Self::joined([line], "")
+    }
+}
+
+impl From<Hole> for Line {
+    fn from(hole: Hole) -> Self {
+        Self::formula("{}", vec![hole])
+    }
+}
+
+impl<T: Into<Value>> From<T> for Line {
+    fn from(value: T) -> Self {
+        Hole::from(value).into()
+    }
+}
