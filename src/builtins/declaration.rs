@@ -1,0 +1,122 @@
+//! What there is to say about one built-in function.
+
+use std::ops::RangeInclusive;
+
+use super::Call;
+use crate::error::Result;
+use crate::value::Value;
+
+/// The upper end of `arguments` for a function that takes any number.
+pub const MANY: usize = usize::MAX;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Integers,
+    Numerals,
+    Residues,
+    FiniteRings,
+    Polynomials,
+    Sizes,
+    Factoring,
+    Matrices,
+    Ideals,
+    Solving,
+    General,
+}
+
+impl Topic {
+    pub const ALL: [(Self, &'static str); 11] = [
+        (Self::Integers, "Integers"),
+        (Self::Numerals, "Numerals"),
+        (Self::Residues, "Residues"),
+        (Self::FiniteRings, "Finite rings"),
+        (Self::Polynomials, "Polynomials"),
+        (Self::Sizes, "Sizes"),
+        (Self::Factoring, "Factoring"),
+        (Self::Matrices, "Matrices"),
+        (Self::Ideals, "Ideals"),
+        (Self::Solving, "Solving"),
+        (Self::General, "General"),
+    ];
+}
+
+pub struct Builtin {
+    pub name: &'static str,
+    pub aliases: &'static [&'static str],
+    pub topic: Topic,
+    /// The positional arguments as help shows them, such as `"a, m"`.
+    pub parameters: &'static str,
+    /// Checked before `run` is called.
+    pub arguments: RangeInclusive<usize>,
+    /// One or two sentences.
+    pub summary: &'static str,
+    /// Options other than `method:`, `depth:` and `full:`.
+    pub settings: &'static [Setting],
+    /// Each name that `method:` takes, and what it is.
+    pub methods: &'static [(&'static str, &'static str)],
+    /// Input and its plain output, which a test holds true.
+    pub examples: &'static [(&'static str, &'static str)],
+    pub run: fn(&mut Call) -> Result<Value>,
+}
+
+impl Builtin {
+    /// A start for `Builtin { summary: …, examples: …, ..Builtin::new(…) }`.
+    pub const fn new(
+        topic: Topic,
+        name: &'static str,
+        parameters: &'static str,
+        arguments: RangeInclusive<usize>,
+        run: fn(&mut Call) -> Result<Value>,
+    ) -> Self {
+        Self {
+            name,
+            aliases: &[],
+            topic,
+            parameters,
+            arguments,
+            summary: "",
+            settings: &[],
+            methods: &[],
+            examples: &[],
+            run,
+        }
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        std::iter::once(self.name).chain(self.aliases.iter().copied())
+    }
+
+    pub fn signature(&self) -> String {
+        format!("{}({})", self.name, self.parameters)
+    }
+}
+
+/// An option, written `name: value` in a call.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    pub name: &'static str,
+    pub kind: SettingKind,
+    pub summary: &'static str,
+}
+
+#[derive(Clone, Copy)]
+pub enum SettingKind {
+    /// Any expression.
+    Value,
+    /// One of these bare words, which arrives as text.
+    Word(&'static [&'static str]),
+    /// `v: a..b` for any variable v, whatever `name` says. It arrives as the tuple `(a, b)`.
+    Range,
+}
+
+impl Setting {
+    pub const DIGITS: Self = Self::value("digits", "significant digits of a decimal; default 10");
+
+    pub const fn value(name: &'static str, summary: &'static str) -> Self {
+        Self { name, kind: SettingKind::Value, summary }
+    }
+
+    pub const fn word(name: &'static str, words: &'static [&'static str], summary: &'static str) -> Self {
+        Self { name, kind: SettingKind::Word(words), summary }
+    }
+}

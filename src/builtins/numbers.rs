@@ -1,0 +1,142 @@
+//! Size, rounding and roots of numbers.
+
+use std::cmp::Ordering;
+
+use rug::{Integer, Rational};
+
+use super::{Builtin, Call, MANY, Setting, Topic};
+use crate::algebra::domain::{Scalar, Surd};
+use crate::error::{Error, Result};
+use crate::value::{Arranged, Decimal, Form, Solution, Solutions, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The absolute value of a number.",
+        examples: &[("abs(-7/2)", "7/2"), ("abs(3 + 4I)", "5")],
+        ..Builtin::new(Topic::Integers, "abs", "a", 1..=1, absolute)
+    },
+    Builtin {
+        summary: "The greatest integer that is not above a real number.",
+        examples: &[("floor(-7/2)", "-4"), ("floor(100*sqrt(2))", "141")],
+        ..Builtin::new(Topic::Integers, "floor", "a", 1..=1, |call| round(call, Rational::floor))
+    },
+    Builtin {
+        summary: "The least integer that is not below a real number.",
+        examples: &[("ceil(7/2)", "4")],
+        ..Builtin::new(Topic::Integers, "ceil", "a", 1..=1, |call| round(call, Rational::ceil))
+    },
+    Builtin {
+        summary: "The least of some numbers, or of a list.",
+        examples: &[("min(3, 1/2, 2)", "1/2")],
+        ..Builtin::new(Topic::Integers, "min", "a, b, ...", 1..=MANY, |call| extreme(call, Ordering::Less))
+    },
+    Builtin {
+        summary: "The greatest of some numbers, or of a list.",
+        examples: &[("max([3, sqrt(10)])", "sqrt(10)")],
+        ..Builtin::new(Topic::Integers, "max", "a, b, ...", 1..=MANY, |call| extreme(call, Ordering::Greater))
+    },
+    Builtin {
+        summary: "The exact square root of a rational. `I` is sqrt(-1).",
+        examples: &[("sqrt(8)", "2*sqrt(2)"), ("sqrt(-1/4)", "1/2*I")],
+        ..Builtin::new(Topic::Integers, "sqrt", "r", 1..=1, square_root)
+    },
+    Builtin {
+        summary: "A number as a correctly rounded decimal; also each number in a list, a polynomial or a solution.",
+        settings: &[Setting::DIGITS],
+        examples: &[("approx(1/7)", "0.1428571429"), ("approx(sqrt(2), digits: 20)", "1.4142135623730950488")],
+        ..Builtin::new(Topic::Integers, "approx", "v", 1..=1, |call| approximate(&call.arguments[0], call))
+    },
+];
+
+fn absolute(call: &mut Call) -> Result<Value> {
+    if let Some(decimal) = call.arguments[0].as_decimal() {
+        return Ok(decimal.absolute().into());
+    }
+    let number = call.read(0, "a number", Value::as_number)?;
+    let magnitude =
+        |real: Scalar| Value::Number(if real.compare(&Scalar::ZERO).is_lt() { real.negated() } else { real });
+    let Scalar::Surd(surd) = number else { return Ok(magnitude(number.clone())) };
+    let (real, imaginary) = surd.parts();
+    let (real, imaginary) = (Scalar::from(real), Scalar::from(imaginary));
+    if real.is_zero() || imaginary.is_zero() {
+        return Ok(magnitude(real.plus(&imaginary)));
+    }
+    match real.times(&real).plus(&imaginary.times(&imaginary)).to_rational() {
+        Some(norm) => Value::square_root(&norm, call.context),
+        None => Err(Error::argument("this absolute value is no square root of a rational")
+            .with_hint("`abs(approx(z))` gives a decimal")),
+    }
+}
+
+fn round(call: &mut Call, direction: fn(Rational) -> Rational) -> Result<Value> {
+    let settled = |low: Rational, high: Rational| Some(direction(low)).filter(|rounded| *rounded == direction(high));
+    if let Some(decimal) = call.arguments[0].as_decimal().filter(|decimal| decimal.imaginary.is_zero()) {
+        let rounded = settled(decimal.real.low.clone(), decimal.real.high.clone());
+        let unsure =
+            || Error::undefined("the approximation is too coarse to round").with_hint("ask for more `digits:`");
+        return rounded.map(Value::from).ok_or_else(unsure);
+    }
+    let real = call.read(0, "a real number", |value| value.as_number().map(Surd::of).filter(|surd| surd.is_real()))?;
+    let mut precision = 32;
+    loop {
+        call.context.poll()?;
+        let (low, high) = real.enclosure(precision);
+        if let Some(rounded) = settled(low, high) {
+            return Ok(rounded.into());
+        }
+        precision *= 2;
+    }
+}
+
+fn extreme(call: &mut Call, side: Ordering) -> Result<Value> {
+    let values = call.spread();
+    let first = values.first().ok_or_else(|| Error::undefined("an empty list has no least or greatest item"))?;
+    values.iter().try_fold(first, |best, next| Ok(if next.compare(best)? == side { next } else { best })).cloned()
+}
+
+fn square_root(call: &mut Call) -> Result<Value> {
+    let rational = call.rational(0).map_err(|error| match call.arguments[0].as_constant() {
+        Some(Scalar::Small(_) | Scalar::Big(_)) => error.with_hint("`sqrtmod(a, m)` gives the square roots modulo m"),
+        _ => error.with_hint("`solve(y^2 = c)` finds other square roots"),
+    })?;
+    Value::square_root(&rational, call.context)
+}
+
+fn approximate(value: &Value, call: &Call) -> Result<Value> {
+    let digits = call.digits()?;
+    let each = |items: &[Value]| items.iter().map(|item| approximate(item, call)).collect::<Result<Vec<_>>>();
+    let solution = |solution: &Solution| {
+        let assignments =
+            solution.assignments.iter().map(|(name, value)| Ok((name.clone(), approximate(value, call)?)));
+        Ok(Solution { assignments: assignments.collect::<Result<_>>()?, ..solution.clone() })
+    };
+    Ok(match value.plain() {
+        Value::Number(number) => Decimal::of_number(number, digits, call.context)?.into(),
+        Value::Decimal(decimal) if digits <= decimal.digits => Decimal { digits, ..(**decimal).clone() }.into(),
+        Value::Decimal(decimal) if call.setting("digits").is_none() => (**decimal).clone().into(),
+        Value::Decimal(decimal) => {
+            return Err(Error::argument(format!("this approximation has only {} digits", decimal.digits))
+                .with_hint("give `digits:` to the call that made it"));
+        }
+        Value::List(items) => Value::list(each(items)?),
+        Value::Tuple(items) => Value::tuple(each(items)?),
+        Value::Solution(one) => solution(one)?.into(),
+        Value::Solutions(all) if all.listed().is_some() => {
+            Solutions::Listed(all.listed().into_iter().flatten().map(solution).collect::<Result<_>>()?).into()
+        }
+        Value::Polynomial(f) if !f.space().domain.is_finite() && f.space().domain.extension().is_none() => {
+            let ring = f.space().ring(call.context);
+            let mut terms: Vec<_> = f.terms().terms().collect();
+            terms.sort_by_key(|(exponents, _)| {
+                std::cmp::Reverse(exponents.iter().map(|&e| Integer::from(e)).sum::<Integer>())
+            });
+            let powers = terms.into_iter().map(|(exponents, coefficient)| {
+                let monomial = f.space().value(ring.polynomial([(exponents, Scalar::ONE)]));
+                let exponent = i64::from(monomial.as_constant().is_none());
+                Ok((Decimal::of_number(coefficient, digits, call.context)?.into(), monomial, exponent))
+            });
+            Arranged { value: Value::Nothing, form: Form::Powers(powers.collect::<Result<_>>()?) }.into()
+        }
+        _ => return Err(call.expected(0, "real or complex numbers")),
+    })
+}

@@ -1,0 +1,59 @@
+//! Reading the `name: value` options of a call.
+
+use super::Call;
+use crate::error::{Error, Result};
+use crate::value::{DEFAULT_DIGITS, Value};
+
+const MAX_DIGITS: u32 = 10_000_000;
+
+impl<'a> Call<'a> {
+    pub fn setting(&self, name: &str) -> Option<&'a Value> {
+        self.settings.iter().find(|(given, _)| given.as_str() == name).map(|(_, value)| value)
+    }
+
+    /// An option through `read`, or the error that it is not `wanted`.
+    pub fn read_setting<T>(
+        &self,
+        name: &str,
+        wanted: &str,
+        read: impl FnOnce(&'a Value) -> Option<T>,
+    ) -> Result<Option<T>> {
+        let wrong = || Error::argument(format!("the option `{name}:` needs {wanted}"));
+        self.setting(name).map(|value| read(value).ok_or_else(wrong)).transpose()
+    }
+
+    /// The word given to a `Setting::word`, or to `method:`.
+    pub fn word(&self, name: &str) -> Option<&'a str> {
+        self.setting(name).and_then(|value| if let Value::Text(word) = value { Some(&**word) } else { None })
+    }
+
+    pub fn flag(&self, name: &str, default: bool) -> Result<bool> {
+        let read = |value: &Value| if let Value::Boolean(flag) = value { Some(*flag) } else { None };
+        Ok(self.read_setting(name, "`true` or `false`", read)?.unwrap_or(default))
+    }
+
+    pub fn digits(&self) -> Result<u32> {
+        match self.read_setting("digits", "a positive integer", |value| value.as_integer().filter(|n| **n > 0))? {
+            None => Ok(DEFAULT_DIGITS),
+            Some(n) => n
+                .to_u32()
+                .filter(|&n| n <= MAX_DIGITS)
+                .ok_or_else(|| Error::limit("`digits:` is over the limit of 10^7")),
+        }
+    }
+
+    /// The teaching method to run, out of those that suit these arguments: the one asked for, else
+    /// the first under `steps`. `None` means the fast path.
+    pub fn method(&self, suitable: &[&'static str]) -> Result<Option<&'static str>> {
+        let Some(asked) = self.word("method") else {
+            return Ok(suitable.first().copied().filter(|_| self.trace.is_on()));
+        };
+        suitable.iter().find(|method| **method == asked).map(|method| Some(*method)).ok_or_else(|| {
+            let error = Error::argument(format!("the method `{asked}` does not apply to these arguments"));
+            error.with_hint(match suitable {
+                [] => "leave `method:` out".to_owned(),
+                _ => format!("the methods here are {}", suitable.join(", ")),
+            })
+        })
+    }
+}

@@ -1,0 +1,187 @@
+//! The functions that span areas: each looks at its arguments and hands over.
+
+use super::{Builtin, Call, MANY, Setting, Topic, factoring, integers, polynomials, solving};
+use crate::error::Result;
+use crate::value::{Structure, Value};
+
+const EUCLID: (&str, &str) = ("euclid", "Euclid's algorithm");
+const FACTORS: (&str, &str) = ("factors", "integers: compare the prime factorizations");
+const REMAINDER_SEQUENCES: [(&str, &str); 4] = [
+    ("monic", "polynomials: each remainder is made monic"),
+    ("pseudo", "polynomials: pseudo-remainders, with no fractions"),
+    ("primitive", "polynomials: pseudo-remainders without their content"),
+    ("subresultant", "polynomials: Collins's subresultant sequence"),
+];
+const BASE: Setting = Setting::value("base", "the base in which the steps are written; default 10");
+const SYSTEM_METHODS: [(&str, &str); 3] = [
+    ("substitution", "each congruence is substituted in the next; any moduli"),
+    ("gauss", "a sum over the cofactors M_i; coprime moduli"),
+    ("garner", "mixed-radix digits; coprime moduli"),
+];
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        aliases: &["mcd", "mdc"],
+        summary: "The greatest common divisor of integers or polynomials, or of a list of them. \
+                  With integer coefficients it keeps the content; over a field it is monic.",
+        settings: &[
+            Setting::value("primes", "the primes that a modular method tries first"),
+            Setting::value("bound", "the bound on coefficients that a modular method uses"),
+        ],
+        methods: &[
+            EUCLID,
+            FACTORS,
+            REMAINDER_SEQUENCES[0],
+            REMAINDER_SEQUENCES[1],
+            REMAINDER_SEQUENCES[2],
+            REMAINDER_SEQUENCES[3],
+            ("bigprime", "over Z: one prime above twice the bound"),
+            ("modular", "over Z: small primes up to the bound; over a number field: Langemyr and McCallum"),
+            ("early", "over Z: small primes until the image is stable and divides"),
+            ("encarnacion", "over a number field: monic images and rational reconstruction"),
+        ],
+        examples: &[
+            ("gcd(1005, 450)", "15"),
+            ("gcd(2x^2 - 2, 4x + 4)", "2*x + 2"),
+            ("gcd(2x^2 - 2, 4x + 4) in Q", "x + 1"),
+        ],
+        ..Builtin::new(Topic::Integers, "gcd", "a, b, ...", 1..=MANY, |call| {
+            by_kind(call, integers::gcd, polynomials::gcd)
+        })
+    },
+    Builtin {
+        aliases: &["mcm", "mmc"],
+        summary: "The least common multiple of integers or polynomials, or of a list of them.",
+        methods: &[EUCLID, FACTORS],
+        examples: &[("lcm(4, 6, 10)", "60"), ("lcm(x^2 - 1, x^2 + x)", "x^3 - x")],
+        ..Builtin::new(Topic::Integers, "lcm", "a, b, ...", 1..=MANY, |call| {
+            by_kind(call, integers::lcm, polynomials::lcm)
+        })
+    },
+    Builtin {
+        aliases: &["bezout"],
+        summary: "(d, u, v) with d = gcd(a, b) = u*a + v*b, for integers or for polynomials over a field.",
+        methods: &[
+            EUCLID,
+            REMAINDER_SEQUENCES[0],
+            REMAINDER_SEQUENCES[1],
+            REMAINDER_SEQUENCES[2],
+            REMAINDER_SEQUENCES[3],
+        ],
+        examples: &[("xgcd(1005, 450)", "(15, 13, -29)"), ("xgcd(x^2 + 1, x)", "(1, 1, -x)")],
+        ..Builtin::new(Topic::Integers, "xgcd", "a, b", 2..=3, |call| by_kind(call, integers::xgcd, polynomials::xgcd))
+    },
+    Builtin {
+        summary: "(quotient, remainder) of integers or polynomials. An integer remainder is never negative. \
+                  With several variables, a third argument names the main one.",
+        settings: &[BASE],
+        methods: &[("school", "long division")],
+        examples: &[("divmod(-86, 15)", "(-6, 4)"), ("divmod(x^3 + 2, x - 1)", "(x^2 + x + 1, 3)")],
+        ..Builtin::new(Topic::Integers, "divmod", "a, b", 2..=3, |call| {
+            by_kind(call, integers::divmod, polynomials::divmod)
+        })
+    },
+    Builtin {
+        summary: "The product of two integers or polynomials, by a chosen method.",
+        settings: &[BASE],
+        methods: &[
+            ("school", "partial products"),
+            ("karatsuba", "three half-size products in the place of four"),
+            ("modular", "integers: residue vectors, and Garner's method back"),
+            ("ntt", "integers: transforms modulo three primes"),
+            ("schonhage", "integers: a transform over Z/(2^n + 1)"),
+            ("fft", "polynomials: evaluate at roots of unity, multiply, interpolate"),
+        ],
+        examples: &[("multiply(1234, 5678, method: karatsuba)", "7006652")],
+        ..Builtin::new(Topic::Numerals, "multiply", "a, b", 2..=2, |call| {
+            by_kind(call, integers::multiply, polynomials::multiply)
+        })
+    },
+    Builtin {
+        summary: "The factorization of an integer or a rational into primes, or of a polynomial into irreducibles. \
+                  It acts as its value in arithmetic, and as a list of (factor, exponent).",
+        settings: &[Setting::DIGITS],
+        methods: &[
+            ("trial", "divide by each prime, or over GF(q) by each irreducible, in turn"),
+            ("rho", "integers: Pollard's rho"),
+            ("fermat", "integers: a difference of two squares"),
+            ("berlekamp", "over GF(q): the kernel of the Frobenius matrix"),
+            ("cantorzassenhaus", "over GF(q): by distinct degrees, then by equal degree"),
+            ("zassenhaus", "over Z: factor modulo p, lift, try subsets"),
+            ("kronecker", "over Z: interpolate through divisors of values"),
+            ("hausmann", "over Z: Kronecker's method on a stable polynomial"),
+            ("lll", "over Z: a short vector in the lattice of one lifted factor"),
+            ("vanhoeij", "over Z: lattice reduction picks the subsets"),
+            ("trager", "over a number field: factor the norm"),
+        ],
+        examples: &[
+            ("factor(6120)", "2^3*3^2*5*17"),
+            ("factor(x^4 - 1)", "(x - 1)*(x + 1)*(x^2 + 1)"),
+            ("factor(x^2 + 1) mod 5", "(x + 2)*(x + 3) (mod 5)"),
+        ],
+        ..Builtin::new(Topic::Factoring, "factor", "f", 1..=1, |call| {
+            by_kind(call, integers::factor, factoring::factor)
+        })
+    },
+    Builtin {
+        summary: "The inverse of a modulo an integer or a polynomial m; with no m, in the ring in use, or of a matrix.",
+        methods: &[EUCLID],
+        examples: &[("inverse(391, 1542)", "631"), ("inverse([[1, 1], [0, 1]])", "[[1, -1], [0, 1]]")],
+        ..Builtin::new(Topic::Residues, "inverse", "a, m", 1..=2, inverse)
+    },
+    Builtin {
+        summary: "(r, m) such that x = r (mod m) says the same as all the given congruences, of integers or polynomials.",
+        methods: &SYSTEM_METHODS,
+        examples: &[("crt([1, 2, 3], [2, 5, 7])", "(17, 70)")],
+        ..Builtin::new(Topic::Residues, "crt", "residues, moduli", 2..=2, integers::crt)
+    },
+    Builtin {
+        summary: "Solves congruences, linear equations `in Z` or `in K[x]`, and polynomial systems over C (the default), \
+                  R, Q or a finite field. An expression with no `=` is set to zero.",
+        settings: &[
+            Setting::value("unknowns", "the list of variables to solve for; the others are parameters"),
+            Setting::DIGITS,
+        ],
+        methods: &[
+            ("euclid", "one linear congruence or equation"),
+            SYSTEM_METHODS[0],
+            SYSTEM_METHODS[1],
+            SYSTEM_METHODS[2],
+        ],
+        examples: &[
+            ("solve(6x = 16 mod 17)", "x = 14 (mod 17)"),
+            ("solve(105x + 465y = 195) in Z", "x = 31*k + 24, y = -7*k - 5"),
+            ("solve(x^2 + y^2 = 25, x + y = 7)", "x = 3, y = 4\nx = 4, y = 3"),
+        ],
+        ..Builtin::new(Topic::Solving, "solve", "equations...", 1..=MANY, solve)
+    },
+];
+
+type Run = fn(&mut Call) -> Result<Value>;
+
+fn by_kind(call: &mut Call, numbers: Run, polynomials: Run) -> Result<Value> {
+    let is_polynomial = |value: &Value| value.space().is_some() || value.as_number().is_some_and(|n| !n.is_rational());
+    if call.spread().iter().any(is_polynomial) { polynomials(call) } else { numbers(call) }
+}
+
+fn inverse(call: &mut Call) -> Result<Value> {
+    if call.arguments[0].as_list().is_some() { polynomials::matrix_inverse(call) } else { integers::inverse(call) }
+}
+
+fn solve(call: &mut Call) -> Result<Value> {
+    let is_congruence = |value: &Value| matches!(value, Value::Equation(equation) if equation.modulus.is_some());
+    if call.arguments.iter().any(|argument| argument.any(&mut |value| is_congruence(value))) {
+        return integers::solve_congruences(call);
+    }
+    match call.ring {
+        Some(Structure::Integers | Structure::Polynomials { .. }) => integers::solve_linear(call),
+        Some(Structure::Domain(domain))
+            if domain.is_finite()
+                && domain.extension().is_none()
+                && !crate::algebra::field::is_field(domain, call.context)? =>
+        {
+            integers::solve_congruences(call)
+        }
+        _ => solving::solve(call),
+    }
+}

@@ -1,0 +1,1 @@
+//! Division in several variables and Gröbner bases, step by step.

@@ -1,0 +1,1 @@
+//! Numerals, divisibility and congruences, step by step.

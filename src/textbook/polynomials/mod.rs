@@ -1,0 +1,1 @@
+//! Division, gcds, resultants and interpolation, step by step.

@@ -1,0 +1,1 @@
+//! Real roots, polynomial systems and colourings, step by step.
