@@ -10,6 +10,7 @@ pub mod integer;
 pub mod lattice;
 pub mod linear;
 pub mod mpoly;
+pub mod multimodular;
 pub mod real;
 pub mod ring;
 pub mod solve;

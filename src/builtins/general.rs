@@ -167,7 +167,10 @@ fn read_images(value: &Value, images: &mut Vec<(Symbol, Value)>) -> Result<()> {
         },
         Value::List(items) | Value::Tuple(items) => items.iter().try_for_each(|item| read_images(item, images))?,
         other => {
-            return Err(Error::argument(format!("`subs` needs an equation such as `x = 2` here, not {}", other.kind())));
+            return Err(Error::argument(format!(
+                "`subs` needs an equation such as `x = 2` here, not {}",
+                other.kind()
+            )));
         }
     }
     Ok(())

@@ -4,6 +4,7 @@
 //! Heavy work matches on it once and moves to a typed ring through [`Typed`].
 
 mod arithmetic;
+mod dispatch;
 mod scalar;
 mod surd;
 #[cfg(test)]
@@ -14,6 +15,7 @@ use std::sync::{Arc, OnceLock};
 
 use rug::Integer;
 
+pub(crate) use dispatch::in_typed_ring;
 pub use scalar::Scalar;
 pub use surd::{Surd, SurdField};
 pub use typed::{Typed, clear_denominators};

@@ -1,1 +1,3 @@
 //! Factoring of polynomials in one variable.
+
+pub mod finite;

@@ -1,1 +1,14 @@
 //! Gcds and resultants of polynomials in one variable.
+
+mod domain;
+mod field;
+mod half;
+mod heuristic;
+mod integers;
+mod resultant;
+
+pub use domain::{gcd, resultant};
+pub use field::{extended, field_resultant, inverse_modulo, over_field};
+pub use half::monic_gcd;
+pub use integers::over_integers;
+pub use resultant::integer_resultant;

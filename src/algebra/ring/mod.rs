@@ -8,6 +8,7 @@ mod quotient;
 mod word;
 
 use std::fmt::Debug;
+use std::ops::Range;
 
 use rug::Integer;
 
@@ -16,7 +17,7 @@ pub use modular::ModularRing;
 pub use quotient::Quotient;
 pub use word::WordRing;
 
-use super::upoly;
+use super::upoly::{self, Dense, Division};
 use crate::context::{Context, Random};
 use crate::error::{Error, Result};
 
@@ -102,6 +103,82 @@ pub trait Ring: Clone + Send + Sync {
     fn polynomial_product(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
         upoly::product::schoolbook(self, a, b)
     }
+
+    /// The sum of `a[i]·b[i]` over the shorter of the two.
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        let mut sum = self.zero();
+        a.iter().zip(b).for_each(|(a, b)| self.add_product(&mut sum, a, b));
+        sum
+    }
+
+    /// Whether this is GF(2), whose polynomials are best packed into bits.
+    fn is_binary(&self) -> bool {
+        false
+    }
+
+    /// From which lengths the algorithms that rest on `polynomial_product` pay.
+    fn crossovers(&self) -> Crossovers {
+        Crossovers::NEVER
+    }
+
+    /// The quotient and remainder by `g`, given the inverse of its leading coefficient.
+    fn polynomial_division(
+        &self,
+        f: Dense<Self::Element>,
+        g: &Dense<Self::Element>,
+        inverse: &Self::Element,
+        context: &Context,
+    ) -> Result<Division<Self::Element>> {
+        upoly::division::by_unit_leading(self, f, g, inverse, context)
+    }
+
+    /// `f/g` for a nonzero `g`, if it leaves no remainder.
+    fn polynomial_quotient(
+        &self,
+        f: &Dense<Self::Element>,
+        g: &Dense<Self::Element>,
+        context: &Context,
+    ) -> Result<Option<Dense<Self::Element>>> {
+        upoly::division::exact(self, f, g, context)
+    }
+
+    /// A 2×2 matrix of polynomials times each column, where sharing transforms beats separate products.
+    fn matrix_product(
+        &self,
+        _rows: [[&[Self::Element]; 2]; 2],
+        _columns: &[[&[Self::Element]; 2]],
+    ) -> Option<Vec<[Vec<Self::Element>; 2]>> {
+        None
+    }
+
+    /// Multiplication by `factor` modulo x^period − 1, where keeping its transform pays. The period is a
+    /// power of two that no operand's length exceeds.
+    fn multiplier(&self, _factor: &[Self::Element], _period: usize) -> Option<Multiplier<Self::Element>> {
+        None
+    }
+}
+
+/// Gives a range of the coefficients of a product by a fixed factor.
+pub type Multiplier<E> = Box<dyn Fn(&[E], Range<usize>) -> Vec<E> + Send + Sync>;
+
+/// The least lengths at which each fast algorithm beats the plain one.
+#[derive(Clone, Copy, Debug)]
+pub struct Crossovers {
+    /// Division by halves of the quotient. Unlike Newton's, it builds no large coefficients over Z or Q.
+    pub split_division: usize,
+    pub newton_division: usize,
+    /// Reduction by a modulus whose inverse series is kept.
+    pub kept_inverse: usize,
+    pub half_gcd: usize,
+}
+
+impl Crossovers {
+    pub const NEVER: Self = Self {
+        split_division: usize::MAX,
+        newton_division: usize::MAX,
+        kept_inverse: usize::MAX,
+        half_gcd: usize::MAX,
+    };
 }
 
 /// A ring with division with remainder: Z and K\[x\].

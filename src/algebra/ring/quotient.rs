@@ -1,17 +1,23 @@
 //! K\[a\]/(m): finite fields, number fields, and the rings that a reducible modulus gives.
 
+use std::sync::Arc;
+
 use rug::Integer;
 
-use super::{Field, FiniteField, Ring};
+use super::{Crossovers, Field, FiniteField, Ring};
 use crate::algebra::euclid;
-use crate::algebra::upoly::{Dense, DenseRing};
+use crate::algebra::upoly::{Dense, DenseRing, Modulus};
 use crate::context::Context;
 use crate::error::Result;
+
+/// Measured in GF(p^2) and GF(p^8). Each product of elements allocates, so the fast algorithms pay early.
+const FINITE_CROSSOVERS: Crossovers =
+    Crossovers { split_division: 8, newton_division: 16, kept_inverse: 6, half_gcd: 24 };
 
 #[derive(Clone, Debug)]
 pub struct Quotient<R: Field> {
     polynomials: DenseRing<R>,
-    modulus: Dense<R::Element>,
+    modulus: Arc<Modulus<R::Element>>,
 }
 
 impl<R: Field> Quotient<R> {
@@ -19,7 +25,7 @@ impl<R: Field> Quotient<R> {
     pub fn new(base: R, modulus: &Dense<R::Element>) -> Result<Self> {
         debug_assert!(modulus.len() > 1);
         let polynomials = DenseRing::new(base);
-        let modulus = polynomials.monic(modulus)?;
+        let modulus = Arc::new(Modulus::new(&polynomials.base, polynomials.monic(modulus)?)?);
         Ok(Self { polynomials, modulus })
     }
 
@@ -32,7 +38,7 @@ impl<R: Field> Quotient<R> {
     }
 
     pub fn modulus(&self) -> &Dense<R::Element> {
-        &self.modulus
+        self.modulus.polynomial()
     }
 
     pub fn generator(&self) -> Dense<R::Element> {
@@ -40,10 +46,7 @@ impl<R: Field> Quotient<R> {
     }
 
     pub fn reduce(&self, f: Dense<R::Element>) -> Dense<R::Element> {
-        if f.len() < self.modulus.len() {
-            return f;
-        }
-        self.polynomials.divide_by_unit_leading(f, &self.modulus, &self.base().one()).1
+        self.modulus.reduce(&self.polynomials, f)
     }
 }
 
@@ -84,7 +87,39 @@ impl<R: Field> Ring for Quotient<R> {
 
     /// By Euclid, so a base that is no field can hide an inverse; `Domain` finds those.
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
-        euclid::inverse_modulo(&self.polynomials, a, &self.modulus, &Context::default()).ok()?
+        euclid::inverse_modulo(&self.polynomials, a, self.modulus(), &Context::default()).ok()?
+    }
+
+    fn subtract(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.polynomials.subtract(a, b)
+    }
+
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        self.reduce(self.polynomials.dot(a, b))
+    }
+
+    /// Kronecker substitution: the elements are laid end to end, with room for their products.
+    fn polynomial_product(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
+        let longest = |list: &[Self::Element]| list.iter().map(Dense::len).max().unwrap_or(0).max(1);
+        let stride = longest(a) + longest(b) - 1;
+        let flatten = |list: &[Self::Element]| {
+            let mut flat = Vec::with_capacity(list.len() * stride);
+            for (index, element) in list.iter().enumerate() {
+                flat.resize(index * stride, self.base().zero());
+                flat.extend_from_slice(element.coefficients());
+            }
+            self.polynomials.polynomial(flat)
+        };
+        let mut flat = self.polynomials.multiply(&flatten(a), &flatten(b)).into_coefficients().into_iter();
+        let mut next = || self.reduce(self.polynomials.polynomial(flat.by_ref().take(stride).collect()));
+        (1..a.len() + b.len()).map(|_| next()).collect()
+    }
+
+    fn crossovers(&self) -> Crossovers {
+        if self.base().crossovers().newton_division == usize::MAX {
+            return Crossovers { split_division: FINITE_CROSSOVERS.split_division, ..Crossovers::NEVER };
+        }
+        FINITE_CROSSOVERS
     }
 }
 
@@ -92,13 +127,13 @@ impl<R: Field> Field for Quotient<R> {}
 
 impl<R: FiniteField> FiniteField for Quotient<R> {
     fn degree(&self) -> usize {
-        self.base().degree() * self.modulus.degree()
+        self.base().degree() * self.modulus().degree()
     }
 
     fn element(&self, index: &Integer) -> Self::Element {
         let size = self.base().size();
         let mut rest = index.clone();
-        let digits = (0..self.modulus.degree()).map(|_| {
+        let digits = (0..self.modulus().degree()).map(|_| {
             let (quotient, digit) = rest.div_rem_euc_ref(&size).into();
             rest = quotient;
             self.base().element(&digit)

@@ -46,6 +46,20 @@ impl WordRing {
         }
         remainder >> self.shift
     }
+
+    /// The residue of the sum of `a[i]·b[i]`, for any words, with one reduction at the end.
+    #[inline]
+    pub fn dot_words(&self, a: &[u64], b: &[u64]) -> u64 {
+        let (sum, carries) = a.iter().zip(b).fold((0u128, 0u64), |(sum, carries), (&a, &b)| {
+            let (sum, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
+            (sum, carries + u64::from(carry))
+        });
+        if carries == 0 && ((sum >> 64) as u64) < self.modulus {
+            return self.reduce(sum);
+        }
+        let words = [carries, (sum >> 64) as u64, sum as u64];
+        words.into_iter().fold(0, |high, word| self.reduce(u128::from(high) << 64 | u128::from(word)))
+    }
 }
 
 impl Ring for WordRing {

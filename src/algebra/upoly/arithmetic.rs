@@ -2,6 +2,7 @@
 
 use rug::Integer;
 
+use super::division::uninterrupted;
 use super::{Dense, DenseRing};
 use crate::algebra::ring::Ring;
 use crate::context::Context;
@@ -41,6 +42,13 @@ impl<R: Ring> Ring for DenseRing<R> {
         self.trim(target);
     }
 
+    fn subtract(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
+        let common = f.0.iter().zip(&g.0).map(|(a, b)| self.base.subtract(a, b));
+        let rest_of_f = f.0.iter().skip(g.len()).cloned();
+        let rest_of_g = g.0.iter().skip(f.len()).map(|b| self.base.negate(b));
+        self.polynomial(common.chain(rest_of_f).chain(rest_of_g).collect())
+    }
+
     fn negate(&self, f: &Self::Element) -> Self::Element {
         self.map(f, |coefficient| self.base.negate(coefficient))
     }
@@ -58,7 +66,7 @@ impl<R: Ring> Ring for DenseRing<R> {
     }
 
     fn divide_exact(&self, f: &Self::Element, g: &Self::Element) -> Option<Self::Element> {
-        self.exact_quotient(f, g)
+        uninterrupted(|context| self.exact_quotient(f, g, context))
     }
 }
 

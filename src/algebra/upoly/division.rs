@@ -1,32 +1,160 @@
-//! Division with remainder.
+//! Division with remainder: long, by halves, and by Newton's iteration.
+
+use std::sync::LazyLock;
 
 use super::{Dense, DenseRing};
 use crate::algebra::ring::{Euclidean, Field, Ring};
-use crate::error::Result;
+use crate::context::Context;
+use crate::error::{Error, Result};
 
-type Division<E> = (Dense<E>, Dense<E>);
+/// A quotient and a remainder.
+pub type Division<E> = (Dense<E>, Dense<E>);
 
-impl<R: Ring> DenseRing<R> {
-    /// Long division by a nonzero `g`; `next_digit` divides by its leading coefficient.
-    fn long_division(
-        &self,
-        f: Dense<R::Element>,
-        g: &Dense<R::Element>,
-        next_digit: impl Fn(&R::Element) -> Option<R::Element>,
-    ) -> Option<Division<R::Element>> {
-        let degree = g.degree();
-        let mut remainder = f.0;
-        let mut quotient = vec![self.base.zero(); remainder.len().saturating_sub(degree)];
-        for (shift, digit) in quotient.iter_mut().enumerate().rev() {
-            let top = remainder.pop()?;
-            if !self.base.is_zero(&top) {
-                *digit = next_digit(&top)?;
-                self.base.add_scaled(&mut remainder[shift..], &g.0[..degree], &self.base.negate(digit));
+/// Runs work whose only failure is cancellation, for callers that have no context.
+pub fn uninterrupted<T>(work: impl FnOnce(&Context) -> Result<T>) -> T {
+    static CONTEXT: LazyLock<Context> = LazyLock::new(Context::default);
+    work(&CONTEXT).expect("nothing cancels this context")
+}
+
+/// Divides by the leading coefficient of the divisor, where it can.
+type NextDigit<'a, E> = &'a dyn Fn(&E) -> Option<E>;
+
+/// Leaves the remainder in the low `deg g` places of `f` and the quotient above it. False if a digit fails.
+fn divide_in_place<R: Ring>(
+    ring: &R,
+    f: &mut [R::Element],
+    g: &[R::Element],
+    next_digit: NextDigit<R::Element>,
+    context: &Context,
+) -> Result<bool> {
+    let degree = g.len() - 1;
+    let digits = f.len().saturating_sub(degree);
+    if digits.min(degree) < ring.crossovers().split_division {
+        for shift in (0..digits).rev() {
+            context.poll()?;
+            if !ring.is_zero(&f[shift + degree]) {
+                let Some(digit) = next_digit(&f[shift + degree]) else { return Ok(false) };
+                ring.add_scaled(&mut f[shift..], &g[..degree], &ring.negate(&digit));
+                f[shift + degree] = digit;
             }
         }
-        Some((self.polynomial(quotient), self.polynomial(remainder)))
+        return Ok(true);
     }
+    if digits >= degree {
+        let half = digits / 2;
+        return Ok(divide_in_place(ring, &mut f[half..], g, next_digit, context)?
+            && divide_in_place(ring, &mut f[..half + degree], g, next_digit, context)?);
+    }
+    // The quotient depends only on the top of the divisor.
+    let ignored = g.len() - digits;
+    if !divide_in_place(ring, &mut f[ignored..], &g[ignored..], next_digit, context)? {
+        return Ok(false);
+    }
+    let product = ring.polynomial_product(&f[degree..], &g[..ignored]);
+    f.iter_mut().zip(product).for_each(|(rest, term)| *rest = ring.subtract(rest, &term));
+    Ok(true)
+}
 
+fn trimmed<R: Ring>(ring: &R, mut list: Vec<R::Element>) -> Dense<R::Element> {
+    list.truncate(list.iter().rposition(|c| !ring.is_zero(c)).map_or(0, |top| top + 1));
+    Dense(list)
+}
+
+fn by_digits<R: Ring>(
+    ring: &R,
+    Dense(mut f): Dense<R::Element>,
+    g: &Dense<R::Element>,
+    next_digit: NextDigit<R::Element>,
+    context: &Context,
+) -> Result<Option<Division<R::Element>>> {
+    if !divide_in_place(ring, &mut f, &g.0, next_digit, context)? {
+        return Ok(None);
+    }
+    let quotient = f.split_off(g.degree().min(f.len()));
+    Ok(Some((trimmed(ring, quotient), trimmed(ring, f))))
+}
+
+/// ⌊x^(deg g + length − 1)/g⌋: the first `length` terms of 1/g in falling powers, by Newton's iteration.
+pub(super) fn reciprocal<R: Ring>(
+    ring: &R,
+    g: &[R::Element],
+    inverse: &R::Element,
+    length: usize,
+    context: &Context,
+) -> Result<Vec<R::Element>> {
+    if length == 1 {
+        return Ok(vec![inverse.clone()]);
+    }
+    let high = reciprocal(ring, g, inverse, length.div_ceil(2), context)?;
+    context.poll()?;
+    let missing = length - high.len();
+    // From the top, g·high reads 1, then zeros, then the error.
+    let product = ring.polynomial_product(&g[g.len().saturating_sub(length)..], &high);
+    let from_top = |place: usize| product.len().checked_sub(place + 1).map(|index| ring.negate(&product[index]));
+    let error: Vec<_> =
+        (high.len()..length).rev().map(|place| from_top(place).unwrap_or_else(|| ring.zero())).collect();
+    let mut series = ring.polynomial_product(&error, &high[high.len() - missing..]).split_off(missing - 1);
+    series.extend(high);
+    Ok(series)
+}
+
+/// Takes the quotient in blocks no longer than the divisor, each from one reciprocal.
+fn by_newton<R: Ring>(
+    ring: &R,
+    Dense(mut f): Dense<R::Element>,
+    g: &Dense<R::Element>,
+    inverse: &R::Element,
+    context: &Context,
+) -> Result<Division<R::Element>> {
+    let degree = g.degree();
+    let mut digits = f.len() - degree;
+    let block = digits.div_ceil(digits.div_ceil(degree));
+    let series = reciprocal(ring, &g.0, inverse, block, context)?;
+    while digits > 0 {
+        context.poll()?;
+        let count = block.min(digits);
+        digits -= count;
+        let (rest, top) = f[digits..digits + degree + count].split_at_mut(degree);
+        top.swap_with_slice(&mut ring.polynomial_product(top, &series[block - count..])[count - 1..]);
+        let product = ring.polynomial_product(top, &g.0[..degree]);
+        rest.iter_mut().zip(product).for_each(|(rest, term)| *rest = ring.subtract(rest, &term));
+    }
+    let quotient = f.split_off(degree);
+    Ok((trimmed(ring, quotient), trimmed(ring, f)))
+}
+
+/// The default of [`Ring::polynomial_division`].
+pub fn by_unit_leading<R: Ring>(
+    ring: &R,
+    f: Dense<R::Element>,
+    g: &Dense<R::Element>,
+    inverse: &R::Element,
+    context: &Context,
+) -> Result<Division<R::Element>> {
+    if f.len().saturating_sub(g.degree()).min(g.degree()) >= ring.crossovers().newton_division {
+        return by_newton(ring, f, g, inverse, context);
+    }
+    let is_monic = ring.is_one(inverse);
+    let next_digit = |top: &R::Element| Some(if is_monic { top.clone() } else { ring.multiply(top, inverse) });
+    Ok(by_digits(ring, f, g, &next_digit, context)?.expect("a unit divides everything"))
+}
+
+/// The default of [`Ring::polynomial_quotient`].
+pub fn exact<R: Ring>(
+    ring: &R,
+    f: &Dense<R::Element>,
+    g: &Dense<R::Element>,
+    context: &Context,
+) -> Result<Option<Dense<R::Element>>> {
+    let leading = &g.0[g.degree()];
+    let division = match ring.inverse(leading) {
+        Some(inverse) => Some(ring.polynomial_division(f.clone(), g, &inverse, context)?),
+        None => by_digits(ring, f.clone(), g, &|top| ring.divide_exact(top, leading), context)?,
+    };
+    Ok(division.and_then(|(quotient, remainder)| remainder.is_zero().then_some(quotient)))
+}
+
+impl<R: Ring> DenseRing<R> {
     /// Quotient and remainder, given the inverse of the leading coefficient of `g`.
     pub fn divide_by_unit_leading(
         &self,
@@ -34,16 +162,47 @@ impl<R: Ring> DenseRing<R> {
         g: &Dense<R::Element>,
         inverse: &R::Element,
     ) -> Division<R::Element> {
-        self.long_division(f, g, |top| Some(self.base.multiply(top, inverse))).expect("a unit divides everything")
+        uninterrupted(|context| self.base.polynomial_division(f, g, inverse, context))
     }
 
-    pub(super) fn exact_quotient(&self, f: &Dense<R::Element>, g: &Dense<R::Element>) -> Option<Dense<R::Element>> {
-        let leading = g.leading()?;
-        let (quotient, remainder) = match self.base.inverse(leading) {
-            Some(inverse) => self.divide_by_unit_leading(f.clone(), g, &inverse),
-            None => self.long_division(f.clone(), g, |top| self.base.divide_exact(top, leading))?,
-        };
-        remainder.is_zero().then_some(quotient)
+    /// `None` unless `g` is nonzero and divides `f`.
+    pub fn exact_quotient(
+        &self,
+        f: &Dense<R::Element>,
+        g: &Dense<R::Element>,
+        context: &Context,
+    ) -> Result<Option<Dense<R::Element>>> {
+        if g.is_zero() { Ok(None) } else { self.base.polynomial_quotient(f, g, context) }
+    }
+
+    /// The `q` and `r` with lc(g)^(deg f − deg g + 1)·f = q·g + r, in any ring; `(0, f)` if deg f < deg g.
+    pub fn pseudo_divide(
+        &self,
+        f: &Dense<R::Element>,
+        g: &Dense<R::Element>,
+        context: &Context,
+    ) -> Result<Division<R::Element>> {
+        let (leading, lower) = g.0.split_last().ok_or_else(Error::division_by_zero)?;
+        let (ring, mut f) = (&self.base, f.0.clone());
+        let digits = f.len().saturating_sub(lower.len());
+        // A coefficient is scaled only once the divisor reaches it, and a digit only at the end.
+        let mut power = ring.one();
+        for shift in (0..digits).rev() {
+            context.poll()?;
+            f[shift] = ring.multiply(&f[shift], &power);
+            power = ring.multiply(&power, leading);
+            let (window, top) = f[shift..].split_at_mut(lower.len());
+            window.iter_mut().for_each(|c| *c = ring.multiply(c, leading));
+            ring.add_scaled(window, lower, &ring.negate(&top[0]));
+        }
+        let mut quotient = f.split_off(f.len() - digits);
+        power = ring.one();
+        for digit in &mut quotient {
+            context.poll()?;
+            *digit = ring.multiply(digit, &power);
+            power = ring.multiply(&power, leading);
+        }
+        Ok((self.polynomial(quotient), self.polynomial(f)))
     }
 }
 
@@ -55,6 +214,16 @@ impl<R: Field> DenseRing<R> {
             _ => Ok(f.clone()),
         }
     }
+
+    /// Quotient and remainder, open to cancellation.
+    pub fn divide(
+        &self,
+        f: Dense<R::Element>,
+        g: &Dense<R::Element>,
+        context: &Context,
+    ) -> Result<Division<R::Element>> {
+        self.base.polynomial_division(f, g, &self.base.reciprocal(&self.leading(g))?, context)
+    }
 }
 
 impl<R: Field> Euclidean for DenseRing<R> {
@@ -65,5 +234,9 @@ impl<R: Field> Euclidean for DenseRing<R> {
 
     fn normalizing_unit(&self, f: &Self::Element) -> Result<Self::Element> {
         f.leading().map_or_else(|| Ok(self.one()), |leading| Ok(self.constant(self.base.reciprocal(leading)?)))
+    }
+
+    fn normalize(&self, f: &Self::Element) -> Result<Self::Element> {
+        self.monic(f)
     }
 }

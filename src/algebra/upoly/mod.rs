@@ -1,8 +1,16 @@
 //! Dense polynomials in one variable.
 
 mod arithmetic;
-mod division;
+mod content;
+pub mod division;
+mod modulus;
 pub mod product;
+mod univariate;
+
+pub use content::{content, height_bits, primitive_part};
+pub use division::Division;
+pub use modulus::Modulus;
+pub use univariate::{Matrix, Univariate};
 
 use super::ring::Ring;
 

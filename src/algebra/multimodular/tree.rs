@@ -1,0 +1,159 @@
+//! Remainder and Chinese-remainder trees over word primes.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use rug::Integer;
+
+use super::map_indices;
+use crate::algebra::ring::{Ring, WordRing};
+use crate::context::Context;
+use crate::error::Result;
+
+/// Up to this many primes, quadratic sums beat GMP's products and divisions.
+const LEAF_PRIMES: usize = 48;
+/// A number of up to this many limbs is reduced by one dot product a prime. It covers a leaf's product.
+const DIRECT_LIMBS: usize = 96;
+/// Numbers in one parallel task.
+const CHUNK: usize = 64;
+
+/// Distinct word primes, prepared for moving numbers to residues and back.
+pub struct Basis {
+    primes: Vec<WordRing>,
+    root: Node,
+    /// For each prime, the inverse of the product of the others.
+    weights: OnceLock<Vec<u64>>,
+}
+
+struct Node {
+    primes: Range<usize>,
+    product: Integer,
+    children: Option<Box<[Node; 2]>>,
+    /// In a leaf, its product over each of its primes.
+    cofactors: Vec<Integer>,
+}
+
+impl Node {
+    fn new(all: &[WordRing], primes: Range<usize>) -> Self {
+        if primes.len() > LEAF_PRIMES {
+            let middle = primes.start + primes.len() / 2;
+            let children = Box::new([Self::new(all, primes.start..middle), Self::new(all, middle..primes.end)]);
+            let product = Integer::from(&children[0].product * &children[1].product);
+            return Self { primes, product, children: Some(children), cofactors: Vec::new() };
+        }
+        let moduli = all[primes.clone()].iter().map(WordRing::modulus);
+        let product = moduli.clone().fold(Integer::from(1), |product, prime| product * prime);
+        let cofactors = moduli.map(|prime| Integer::from(&product / prime)).collect();
+        Self { primes, product, children: None, cofactors }
+    }
+
+    /// Visits runs of primes in order, each with a short number that has the residues of `n` there.
+    fn descend(&self, n: &Integer, visit: &mut dyn FnMut(Range<usize>, &Integer)) {
+        if n.as_limbs().len() <= DIRECT_LIMBS {
+            return visit(self.primes.clone(), n);
+        }
+        let rest = Integer::from(n % &self.product);
+        match &self.children {
+            Some(children) => children.iter().for_each(|child| child.descend(&rest, visit)),
+            None => visit(self.primes.clone(), &rest),
+        }
+    }
+
+    /// `outside` is the product of the primes outside this node, modulo those inside.
+    fn weigh(&self, all: &[WordRing], outside: &Integer, weights: &mut Vec<u64>) {
+        if let Some([left, right]) = self.children.as_deref() {
+            for (child, sibling) in [(left, right), (right, left)] {
+                child.weigh(all, &(Integer::from(outside * &sibling.product) % &child.product), weights);
+            }
+        }
+        for (prime, cofactor) in all[self.primes.clone()].iter().zip(&self.cofactors) {
+            let others = prime.multiply(&prime.integer(outside), &prime.integer(cofactor));
+            weights.push(prime.inverse(&others).expect("the primes are distinct"));
+        }
+    }
+
+    /// The sum over its primes of `digit(i)·product/prime`.
+    fn ascend(&self, digit: &dyn Fn(usize) -> u64) -> Integer {
+        let mut sum = Integer::with_capacity(64 * (self.product.as_limbs().len() + 2));
+        if let Some([left, right]) = self.children.as_deref() {
+            sum += &left.ascend(digit) * &right.product;
+            sum += &right.ascend(digit) * &left.product;
+        }
+        for (index, cofactor) in self.primes.clone().zip(&self.cofactors) {
+            sum += cofactor * digit(index);
+        }
+        sum
+    }
+}
+
+impl Basis {
+    pub fn new(primes: &[WordRing]) -> Self {
+        Self { primes: primes.to_vec(), root: Node::new(primes, 0..primes.len()), weights: OnceLock::new() }
+    }
+
+    /// The product of the primes.
+    pub fn modulus(&self) -> &Integer {
+        &self.root.product
+    }
+
+    /// For each prime, the residues of all the numbers.
+    pub fn reduce_all(&self, numbers: &[Integer], context: &Context) -> Result<Vec<Vec<u64>>> {
+        let limbs = numbers.iter().map(|n| n.as_limbs().len()).max().unwrap_or(0);
+        let limb_powers = |prime: &WordRing| {
+            let next = |power: &u64| Some(prime.reduce(u128::from(*power) << 64));
+            std::iter::successors(Some(1), next).take(limbs.min(DIRECT_LIMBS)).collect::<Vec<_>>()
+        };
+        let powers: Vec<_> = self.primes.iter().map(limb_powers).collect();
+        let count = self.primes.len();
+        let chunks = map_indices(numbers.len().div_ceil(CHUNK), CHUNK * count * (limbs + 8), &|chunk| {
+            let numbers = &numbers[chunk * CHUNK..numbers.len().min((chunk + 1) * CHUNK)];
+            let mut residues = vec![0; numbers.len() * count];
+            for (place, n) in numbers.iter().enumerate() {
+                context.poll()?;
+                self.root.descend(n, &mut |run, short| {
+                    for index in run {
+                        let prime = &self.primes[index];
+                        let residue = prime.dot_words(short.as_limbs(), &powers[index]);
+                        residues[index * numbers.len() + place] = if *n < 0 { prime.negate(&residue) } else { residue };
+                    }
+                });
+            }
+            Ok(residues)
+        })?;
+        let gather = |index: usize| {
+            let mut residues = Vec::with_capacity(numbers.len());
+            for chunk in &chunks {
+                let length = chunk.len() / count;
+                residues.extend_from_slice(&chunk[index * length..][..length]);
+            }
+            residues
+        };
+        Ok((0..count).map(gather).collect())
+    }
+
+    /// The number in `0..modulus` whose residue at the i-th prime is `residue(i)`.
+    pub fn combine(&self, residue: impl Fn(usize) -> u64) -> Integer {
+        let weights = self.weights.get_or_init(|| {
+            let mut weights = Vec::with_capacity(self.primes.len());
+            self.root.weigh(&self.primes, &Integer::from(1), &mut weights);
+            weights
+        });
+        self.root.ascend(&|index| self.primes[index].multiply(&residue(index), &weights[index])) % self.modulus()
+    }
+
+    /// As [`Basis::combine`], but the number of least absolute value.
+    pub fn combine_balanced(&self, residue: impl Fn(usize) -> u64) -> Integer {
+        let number = self.combine(residue);
+        let below = Integer::from(&number - self.modulus());
+        if below.cmp_abs(&number).is_lt() { below } else { number }
+    }
+
+    /// The balanced numbers with a list of residues for each prime. A short list goes on with zeros.
+    pub fn combine_all(&self, images: &[Vec<u64>], context: &Context) -> Result<Vec<Integer>> {
+        let length = images.iter().map(Vec::len).max().unwrap_or(0);
+        map_indices(length, images.len() * (images.len() + 30), &|place| {
+            context.poll()?;
+            Ok(self.combine_balanced(|index| images[index].get(place).copied().unwrap_or(0)))
+        })
+    }
+}
