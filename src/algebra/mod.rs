@@ -1,5 +1,6 @@
 //! The fast, silent algorithms. Nothing here knows of syntax, values or terminals.
 
+pub mod classical;
 pub mod domain;
 pub mod euclid;
 pub mod factor;

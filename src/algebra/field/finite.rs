@@ -3,9 +3,9 @@
 use rug::Integer;
 
 use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::ring::{FiniteField, Quotient, Ring};
+use crate::algebra::ring::FiniteField;
 use crate::algebra::upoly::{Dense, DenseRing};
-use crate::algebra::{euclid, integer};
+use crate::algebra::{factor, integer};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
@@ -74,13 +74,5 @@ pub(super) fn is_irreducible(field: &Domain, f: &Dense<Scalar>, context: &Contex
     if !field.is_finite() {
         return Ok(true);
     }
-    let ring = Quotient::new(field.clone(), f)?;
-    let mut power = ring.generator();
-    for _ in 0..f.degree() / 2 {
-        power = ring.big_power(&power, &field.size(), context)?;
-        if euclid::gcd(ring.polynomials(), f, &ring.subtract(&power, &ring.generator()), context)?.degree() > 0 {
-            return Ok(false);
-        }
-    }
-    Ok(true)
+    factor::finite::domain::is_irreducible(field, f, context)
 }

@@ -6,7 +6,7 @@ use super::element::multiplication_matrix;
 use crate::algebra::domain::{Domain, Extension, Scalar, Typed};
 use crate::algebra::ring::{Euclidean, Integers, Quotient, Ring};
 use crate::algebra::upoly::Dense;
-use crate::algebra::{euclid, linear};
+use crate::algebra::{classical, linear};
 use crate::context::Context;
 
 /// The inverse of a unit of an extension.
@@ -15,23 +15,16 @@ pub fn inverse(extension: &Extension, element: &Scalar) -> Option<Scalar> {
 }
 
 fn vector_inverse(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<Dense<Scalar>> {
-    let (base, context) = (ring.base(), Context::default());
+    let base = ring.base();
     if element.len() <= 1 {
         return ring.polynomials().inverse(element);
     }
-    let by_euclid = match base {
-        Domain::Integers => {
-            let inverse = vector_inverse(&Quotient::new(Domain::Rationals, ring.modulus()).ok()?, element)?;
-            return inverse.coefficients().iter().all(Scalar::is_integer).then_some(inverse);
-        }
-        Domain::Word(words) => {
-            let polynomials = crate::algebra::upoly::DenseRing::new(*words);
-            let (element, modulus) = (words.typed_dense(element), words.typed_dense(ring.modulus()));
-            let inverse = euclid::inverse_modulo(&polynomials, &element, &modulus, &context);
-            inverse.map(|inverse| inverse.map(|inverse| words.scalar_dense(inverse)))
-        }
-        _ => euclid::inverse_modulo(ring.polynomials(), element, ring.modulus(), &context),
-    };
+    if *base == Domain::Integers {
+        let inverse = vector_inverse(&Quotient::new(Domain::Rationals, ring.modulus()).ok()?, element)?;
+        return inverse.coefficients().iter().all(Scalar::is_integer).then_some(inverse);
+    }
+    let identity = classical::bezout(base, element, ring.modulus(), &Context::default());
+    let by_euclid = identity.map(|identity| (identity.gcd.len() == 1).then_some(identity.u));
     // Euclid fails only where a leading coefficient is a zero divisor of the base.
     by_euclid.unwrap_or_else(|_| match base {
         Domain::Word(_) | Domain::Modular(_) => by_splitting(ring, element),

@@ -2,11 +2,13 @@
 
 mod element;
 mod finite;
+mod gcd;
 mod inverse;
 mod primitive;
 
 pub use element::{minimal_polynomial, norm, trace};
 pub use finite::{finite_field, first_irreducible};
+pub use gcd::{IntegralRing, number_field_gcd};
 pub use inverse::inverse;
 pub use primitive::SimpleField;
 

@@ -31,6 +31,7 @@ pub fn gcd(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Cont
             let leading = DenseRing::new(Integers).leading(&gcd);
             Ok(over(gcd, &leading))
         }
+        _ if !domain.is_finite() => crate::algebra::field::number_field_gcd(domain, f, g, context),
         _ => in_typed_ring!(domain, |ring| {
             let gcd = over_field(&DenseRing::new(ring.clone()), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
             Ok(ring.scalar_dense(gcd))
