@@ -1,3 +1,75 @@
 //! Factoring of polynomials in one variable.
 
+pub mod bounds;
+mod domains;
 pub mod finite;
+pub mod hensel;
+mod inflation;
+mod integers;
+pub mod local;
+pub mod recombine;
+pub mod trager;
+pub mod van_hoeij;
+
+use rug::Integer;
+
+pub use domains::{
+    factor, is_irreducible, is_square_free, require_unique_factorization, roots, square_free, whole_multiple,
+};
+pub use integers::{over_integers, square_free_over_integers};
+
+use super::ring::{Integers, Ring};
+use super::upoly::{Dense, DenseRing};
+use crate::context::Context;
+use crate::error::Result;
+
+/// Z\[x\].
+pub const WHOLE: DenseRing<Integers> = DenseRing { base: Integers };
+
+/// Polynomials with their exponents.
+pub type Powers<E> = Vec<(Dense<E>, usize)>;
+
+/// unit·∏ factor^exponent.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Factorization<E> {
+    pub unit: E,
+    pub factors: Powers<E>,
+}
+
+/// Neighbours are joined in rounds, so that the products are balanced.
+pub fn product<R: Ring>(ring: &R, mut factors: Vec<R::Element>, context: &Context) -> Result<R::Element> {
+    while factors.len() > 1 {
+        let joined = factors.chunks(2).map(|pair| {
+            context.poll()?;
+            Ok(pair.get(1).map_or_else(|| pair[0].clone(), |second| ring.multiply(&pair[0], second)))
+        });
+        factors = joined.collect::<Result<_>>()?;
+    }
+    Ok(factors.pop().unwrap_or_else(|| ring.one()))
+}
+
+/// Yun's square-free parts in characteristic 0, by ascending exponent. They are normalized as the
+/// gcds are, and f must be too.
+fn yun<R: Ring>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    gcd: impl Fn(&Dense<R::Element>, &Dense<R::Element>) -> Result<Dense<R::Element>>,
+    context: &Context,
+) -> Result<Powers<R::Element>> {
+    let mut parts = Vec::new();
+    let (mut rest, mut difference, mut exponent) = (f.clone(), ring.derivative(f), 0);
+    while rest.degree() > 0 {
+        context.poll()?;
+        let part = gcd(&rest, &difference)?;
+        if part.degree() > 0 {
+            rest = ring.divide_exact(&rest, &part).expect("a gcd divides");
+            difference = ring.divide_exact(&difference, &part).expect("a gcd divides");
+            parts.extend((exponent > 0).then_some((part, exponent)));
+        } else if exponent == 0 {
+            return Ok(vec![(rest, 1)]);
+        }
+        difference = ring.subtract(&difference, &ring.derivative(&rest));
+        exponent += 1;
+    }
+    Ok(parts)
+}

@@ -71,8 +71,5 @@ pub fn monic_at(field: &Domain, degree: usize, index: &Integer) -> Dense<Scalar>
 }
 
 pub(super) fn is_irreducible(field: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
-    if !field.is_finite() {
-        return Ok(true);
-    }
-    factor::finite::domain::is_irreducible(field, f, context)
+    factor::is_irreducible(field, f, context)
 }

@@ -1,1 +1,9 @@
-//! Lattice reduction.
+//! Lattice reduction: exact for users, and in floating point for van Hoeij's factoring.
+
+mod exact;
+mod floating;
+#[cfg(test)]
+mod tests;
+
+pub use exact::{Move, Reduction, lll};
+pub use floating::{EXACT_BITS, entries_too_large, keep_short_vectors};

@@ -72,6 +72,19 @@ pub fn distinct_degree<R: FiniteField>(
     distinct::by_degree(ring, &f, &frobenius::image_of_variable(ring, &f, context)?, context)
 }
 
+/// The factors of a monic product of distinct irreducibles of one degree.
+pub fn equal_degree<R: FiniteField>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    degree: usize,
+    context: &Context,
+) -> Result<Vec<Dense<R::Element>>> {
+    if f.degree() == degree {
+        return Ok(vec![f.clone()]);
+    }
+    equal::split(ring, f.clone(), degree, &frobenius::image_of_variable(ring, f, context)?, context)
+}
+
 /// False for a constant.
 pub fn is_irreducible<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>, context: &Context) -> Result<bool> {
     if f.len() <= 2 {
