@@ -3,12 +3,20 @@
 mod aberth;
 mod ball;
 mod float;
-mod horner;
+pub mod horner;
 mod isolate;
+mod measure;
+mod parts;
 mod root;
+mod surds;
 #[cfg(test)]
 mod tests;
+mod zeros;
 
 pub use ball::{Ball, Bounds};
-pub use isolate::isolate;
+pub use isolate::{check_degree, isolate};
+pub use measure::Measure;
+pub use parts::Part;
 pub use root::Root;
+pub use surds::{MAX_SURD_DEGREE, any_roots, field_of};
+pub use zeros::{Conjugates, RealFactor, Zero, distinct_zeros, rational_factors, zeros};

@@ -23,7 +23,7 @@ fn checked_roots(f: &Dense<Integer>, bits: i64) -> Vec<Root> {
         }
     }
     for (ball, coefficient) in product.iter().zip(f.coefficients()) {
-        assert!(ball.radius_log() < -2);
+        assert!(ball.radius == 0 || ball.radius_log() < -2);
         assert_eq!(ball.integer_inside().as_ref(), Some(coefficient));
     }
     roots

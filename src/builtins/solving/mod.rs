@@ -1,5 +1,10 @@
 //! Polynomial systems, real roots, colourings and plots.
 
+mod roots;
+mod zeros;
+
+pub use roots::{factor, is_irreducible, is_real_or_complex, mahler, roots};
+
 use super::{Builtin, Call};
 use crate::error::Result;
 use crate::value::Value;
