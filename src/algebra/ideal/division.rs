@@ -97,6 +97,11 @@ impl<'a> Division<'a> {
         }
     }
 
+    /// How many terms are still to be divided.
+    pub fn rest_length(&self) -> usize {
+        self.rest.len()
+    }
+
     /// What is still to be divided.
     pub fn rest(&self) -> Polynomial {
         self.ring.polynomial(self.rest.iter().map(|(key, coefficient)| (key.0.clone(), coefficient.clone())))

@@ -2,6 +2,7 @@
 
 pub mod division;
 pub mod monomial;
+pub mod operations;
 mod staircase;
 
 use division::{Division, Divisor};
@@ -48,6 +49,35 @@ pub fn groebner(ring: &PolynomialRing, generators: &[Polynomial], order: Monomia
         }
     }
     Ok(reduced.into_iter().rev().map(|g| g.polynomial).collect())
+}
+
+/// The reduced basis of the polynomials of the ideal that lack its first `count` variables, in the other variables.
+pub fn eliminate(
+    ring: &PolynomialRing,
+    generators: &[Polynomial],
+    count: usize,
+    order: MonomialOrder,
+) -> Result<Vec<Polynomial>> {
+    let smaller = PolynomialRing::new(ring.base.clone(), ring.variables - count, ring.context);
+    let places: Vec<_> = (0..ring.variables).map(|variable| variable.checked_sub(count)).collect();
+    let mut basis = groebner(ring, generators, MonomialOrder::Lex)?;
+    basis.retain(|f| (0..count).all(|variable| f.degree(variable) == 0));
+    groebner(&smaller, &Vec::from_iter(basis.into_iter().map(|f| f.renumbered(smaller.variables, &places))), order)
+}
+
+/// Whether the leading monomials of the polynomials generate those of `basis`, a Gröbner basis of their ideal.
+pub fn has_leads_of(polynomials: &[Polynomial], basis: &[Polynomial], order: MonomialOrder) -> bool {
+    let leads = leading_monomials(polynomials, order);
+    leading_monomials(basis, order).iter().all(|needed| leads.iter().any(|lead| monomial::divides(lead, needed)))
+}
+
+pub fn is_groebner(ring: &PolynomialRing, polynomials: &[Polynomial], order: MonomialOrder) -> Result<bool> {
+    Ok(has_leads_of(polynomials, &groebner(ring, polynomials, order)?, order))
+}
+
+/// For a Gröbner basis, whether it generates the whole ring.
+pub fn is_unit_ideal(basis: &[Polynomial]) -> bool {
+    basis.iter().any(|f| f.is_constant() && !f.is_zero())
 }
 
 /// The remainder of each polynomial by a Gröbner basis. One call for many is faster than many calls.

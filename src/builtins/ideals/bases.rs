@@ -1,0 +1,122 @@
+//! Division, S-polynomials and Gröbner bases.
+
+use super::arguments::{ORDER, VARS, all_generators, generators, read, single};
+use crate::algebra::ideal::division::{Division, Divisor};
+use crate::algebra::ideal::{self, operations};
+use crate::builtins::{Builtin, Call, MANY, Setting, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::ideals as textbook;
+use crate::value::Value;
+
+const CRITERIA: Setting = Setting::value("criteria", "`false` makes the steps skip no pair; default true");
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The reduced Gröbner basis of the ideal that F generates: monic, largest leading monomial first. \
+                  The zero ideal has the empty basis.",
+        settings: &[ORDER, VARS, CRITERIA],
+        methods: &[
+            ("buchberger", "divide one S-polynomial at a time"),
+            ("f4", "reduce many S-polynomials at once, as the rows of a matrix"),
+        ],
+        examples: &[
+            ("groebner([x^3 - 2x*y, x^2*y - 2y^2 + x])", "[x^2, x*y, y^2 - 1/2*x]"),
+            ("groebner([x^2 + y^2 - 1, x - y], order: lex)", "[x - y, y^2 - 1/2]"),
+            ("groebner([y - x^2, z - x^3], order: lex, vars: [z, y, x])", "[z - x^3, y - x^2]"),
+        ],
+        ..Builtin::new(Topic::Ideals, "groebner", "F", 1..=MANY, groebner)
+    },
+    Builtin {
+        summary: "(quotients, remainder) of f by the list F. Each leading term is cancelled by the first divisor \
+                  that fits, so the result can depend on their order.",
+        settings: &[ORDER, VARS],
+        examples: &[("divide(x^2*y + x*y^2 + y^2, [x*y - 1, y^2 - 1], order: lex)", "([x + y, 1], x + y + 1)")],
+        ..Builtin::new(Topic::Ideals, "divide", "f, F", 2..=2, divide)
+    },
+    Builtin {
+        summary: "The S-polynomial of f and g: the difference of the multiples of them whose leading term is the \
+                  lcm of their leading monomials.",
+        settings: &[ORDER, VARS],
+        examples: &[("spoly(x^3 - 2x*y, x^2*y - 2y^2 + x)", "-x^2")],
+        ..Builtin::new(Topic::Ideals, "spoly", "f, g", 2..=2, spoly)
+    },
+    Builtin {
+        summary: "Whether F is a Gröbner basis, reduced or not, in the monomial order.",
+        settings: &[ORDER, VARS, CRITERIA],
+        examples: &[
+            ("isgroebner([x*y + 1, y^2 - 1])", "false"),
+            ("isgroebner([x - z^2, y - z^3], order: lex)", "true"),
+        ],
+        ..Builtin::new(Topic::Ideals, "isgroebner", "F", 1..=MANY, isgroebner)
+    },
+    Builtin {
+        summary: "The normal form of f modulo the ideal that F generates: its remainder by a Gröbner basis. \
+                  `divide` gives the remainder by F as it stands.",
+        settings: &[ORDER, VARS],
+        examples: &[("reduce(x^3 + y^3, [x - y, y^2 - 2])", "4*y")],
+        ..Builtin::new(Topic::Ideals, "reduce", "f, F", 2..=2, reduce)
+    },
+    Builtin {
+        summary: "Whether f lies in the ideal that F generates.",
+        settings: &[ORDER, VARS],
+        examples: &[("member(x*y^2 - x, [x*y + 1, y^2 - 1])", "true"), ("member(x, [x^2])", "false")],
+        ..Builtin::new(Topic::Ideals, "member", "f, F", 2..=2, member)
+    },
+];
+
+fn groebner(call: &mut Call) -> Result<Value> {
+    let (board, [generators]) = read(call, [all_generators(call)?])?;
+    let has_criteria = call.flag("criteria", true)?;
+    let basis = match call.method(&["buchberger", "f4"])? {
+        None if has_criteria => ideal::groebner(&board.ring, &generators, board.order)?,
+        Some("f4") => textbook::f4(&board, &generators, has_criteria, &mut call.trace)?,
+        _ => textbook::buchberger(&board, &generators, has_criteria, &mut call.trace)?,
+    };
+    Ok(board.list(basis))
+}
+
+fn divide(call: &mut Call) -> Result<Value> {
+    let (board, [f, divisors]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
+    let (quotients, remainder) = if call.trace.is_on() {
+        textbook::divide(&board, &f[0], &divisors, &mut call.trace)?
+    } else {
+        Division::new(&board.ring, &f[0], &Divisor::list(&divisors, board.order), board.order).finish()?
+    };
+    Ok(Value::tuple([board.list(quotients), board.value(&remainder)]))
+}
+
+fn spoly(call: &mut Call) -> Result<Value> {
+    let (board, [pair]) = read(call, [[single(call, 0)?, single(call, 1)?].concat()])?;
+    if let Some(index) = pair.iter().position(|f| f.is_zero()) {
+        return Err(call.blame(index, Error::undefined("0 has no leading term, so it has no S-polynomial")));
+    }
+    Ok(board.value(&textbook::s_polynomial(&board, &pair, &mut call.trace)?))
+}
+
+fn isgroebner(call: &mut Call) -> Result<Value> {
+    let (board, [polynomials]) = read(call, [all_generators(call)?])?;
+    let has_criteria = call.flag("criteria", true)?;
+    Ok(Value::Boolean(if call.trace.is_on() || !has_criteria {
+        textbook::is_groebner(&board, &polynomials, has_criteria, &mut call.trace)?
+    } else {
+        ideal::is_groebner(&board.ring, &polynomials, board.order)?
+    }))
+}
+
+fn reduce(call: &mut Call) -> Result<Value> {
+    let (board, [f, generators]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
+    if call.trace.is_on() {
+        return Ok(board.value(&textbook::normal_form(&board, &f[0], &generators, &mut call.trace)?));
+    }
+    let basis = ideal::groebner(&board.ring, &generators, board.order)?;
+    Ok(board.value(&ideal::normal_form(&board.ring, &f[0], &basis, board.order)?))
+}
+
+fn member(call: &mut Call) -> Result<Value> {
+    let (board, [f, generators]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
+    Ok(Value::Boolean(if call.trace.is_on() {
+        textbook::is_member(&board, &f[0], &generators, &mut call.trace)?
+    } else {
+        operations::is_member(&board.ring, &f[0], &generators)?
+    }))
+}

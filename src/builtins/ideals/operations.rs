@@ -1,0 +1,111 @@
+//! Elimination, the operations that rest on it, and the dimension.
+
+use super::arguments::{self, ORDER, VARS, all_generators, generators, read, single};
+use crate::algebra::ideal::{self, Polynomial, PolynomialRing, operations};
+use crate::algebra::mpoly::MonomialOrder;
+use crate::builtins::{Builtin, Call, MANY, Topic};
+use crate::error::Result;
+use crate::textbook::ideals::{self as textbook, Board};
+use crate::trace::Trace;
+use crate::value::{Space, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "Whether some power of f lies in the ideal that F generates: whether f vanishes at all its zeros.",
+        settings: &[ORDER, VARS],
+        examples: &[("inradical(x, [x^2])", "true"), ("inradical(x, [x*y])", "false")],
+        ..Builtin::new(Topic::Ideals, "inradical", "f, F", 2..=2, inradical)
+    },
+    Builtin {
+        summary: "The reduced Gröbner basis of those polynomials in the ideal of F that lack the given variables.",
+        settings: &[ORDER, VARS],
+        examples: &[("eliminate([x - t^2, y - t^3], [t])", "[x^3 - y^2]")],
+        ..Builtin::new(Topic::Ideals, "eliminate", "F, variables", 2..=2, eliminate)
+    },
+    Builtin {
+        summary: "The reduced Gröbner basis of the intersection of the ideals that F and G generate.",
+        settings: &[ORDER, VARS],
+        examples: &[("intersect([x^2*y], [x*y^2])", "[x^2*y^2]")],
+        ..Builtin::new(Topic::Ideals, "intersect", "F, G", 2..=2, |call| {
+            of_two_ideals(call, operations::intersect, textbook::intersect)
+        })
+    },
+    Builtin {
+        summary: "The reduced Gröbner basis of F : G, the polynomials whose products with all of G lie in the ideal of F.",
+        settings: &[ORDER, VARS],
+        examples: &[("quotient([x*z, y*z], [z])", "[x, y]")],
+        ..Builtin::new(Topic::Ideals, "quotient", "F, G", 2..=2, quotient)
+    },
+    Builtin {
+        summary: "The reduced Gröbner basis of the saturation of F by G: the quotient by ever higher powers of G, \
+                  which removes the components that lie among the zeros of G.",
+        settings: &[ORDER, VARS],
+        examples: &[("saturate([x^2*y], [x])", "[y]")],
+        ..Builtin::new(Topic::Ideals, "saturate", "F, G", 2..=2, |call| {
+            of_two_ideals(call, operations::saturate, textbook::saturate)
+        })
+    },
+    Builtin {
+        summary: "The dimension of the set of zeros of F: 0 for finitely many points, 1 for a curve, -1 for no zeros. \
+                  The space is that of the variables that occur, or of those in `vars:`.",
+        settings: &[ORDER, VARS],
+        examples: &[("dimension([y - x^2, z - x^3])", "1"), ("dimension([x], vars: [x, y, z])", "2")],
+        ..Builtin::new(Topic::Ideals, "dimension", "F", 1..=MANY, dimension)
+    },
+];
+
+fn inradical(call: &mut Call) -> Result<Value> {
+    let (board, [f, generators]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
+    Ok(Value::Boolean(if call.trace.is_on() {
+        textbook::is_in_radical(&board, &f[0], &generators, &mut call.trace)?
+    } else {
+        operations::is_in_radical(&board.ring, &f[0], &generators)?
+    }))
+}
+
+fn eliminate(call: &mut Call) -> Result<Value> {
+    let values = generators(call, 0)?;
+    let eliminated = call.read(1, "a list of variables", arguments::variables)?;
+    let large = arguments::space(call, &values, &eliminated)?;
+    arguments::require_field(call, &large)?;
+    let generators = arguments::embed(call, &large, &values)?;
+    let small = Space::new(large.domain.clone(), &large.variables[eliminated.len()..]);
+    let board = Board::new(small, arguments::order(call), call.context);
+    Ok(board.list(if call.trace.is_on() {
+        textbook::eliminate(&board, &large, &generators, &mut call.trace)?
+    } else {
+        ideal::eliminate(&large.ring(call.context), &generators, eliminated.len(), board.order)?
+    }))
+}
+
+type Fast = fn(&PolynomialRing, &[Polynomial], &[Polynomial], MonomialOrder) -> Result<Vec<Polynomial>>;
+type Taught = fn(&Board, &[Polynomial], &[Polynomial], &mut Trace) -> Result<Vec<Polynomial>>;
+
+fn of_two_ideals(call: &mut Call, fast: Fast, taught: Taught) -> Result<Value> {
+    let (board, [first, second]) = read(call, [generators(call, 0)?, generators(call, 1)?])?;
+    Ok(board.list(if call.trace.is_on() {
+        taught(&board, &first, &second, &mut call.trace)?
+    } else {
+        fast(&board.ring, &first, &second, board.order)?
+    }))
+}
+
+/// Without a list, `quotient(17, 5)` is more likely meant as a division than as a quotient of ideals.
+fn quotient(call: &mut Call) -> Result<Value> {
+    if call.arguments[0].as_list().is_none() {
+        let hint = "`quotient` is for ideals; `f div g` is the quotient of a division";
+        return Err(call.expected(0, "a list of polynomials").with_hint(hint));
+    }
+    of_two_ideals(call, operations::quotient, textbook::quotient)
+}
+
+fn dimension(call: &mut Call) -> Result<Value> {
+    let (board, [generators]) = read(call, [all_generators(call)?])?;
+    let dimension = if call.trace.is_on() {
+        textbook::dimension(&board, &generators, &mut call.trace)?
+    } else {
+        let order = MonomialOrder::GradedReverseLex;
+        ideal::dimension(&board.ring, &ideal::groebner(&board.ring, &generators, order)?, order)?
+    };
+    Ok(dimension.map_or(Value::from(-1), Value::from))
+}
