@@ -16,9 +16,9 @@ use rug::Integer;
 pub use domains::{
     factor, is_irreducible, is_square_free, require_unique_factorization, roots, square_free, whole_multiple,
 };
-pub use integers::{over_integers, square_free_over_integers};
+pub use integers::over_integers;
 
-use super::ring::{Integers, Ring};
+use super::ring::{Integers, ModularRing, Ring};
 use super::upoly::{Dense, DenseRing};
 use crate::context::Context;
 use crate::error::Result;
@@ -34,6 +34,11 @@ pub type Powers<E> = Vec<(Dense<E>, usize)>;
 pub struct Factorization<E> {
     pub unit: E,
     pub factors: Powers<E>,
+}
+
+/// The coefficients as their residues of least absolute value.
+pub fn balanced(f: &Dense<Integer>, ring: &ModularRing) -> Dense<Integer> {
+    WHOLE.map(f, |coefficient| ring.balanced(&ring.integer(coefficient)))
 }
 
 /// Neighbours are joined in rounds, so that the products are balanced.

@@ -28,10 +28,13 @@ impl<'a> NumberField<'a> {
         (0..).map(|index| if index % 2 == 1 { index / 2 + 1 } else { -index / 2 })
     }
 
+    pub fn generator(&self) -> Scalar {
+        Scalar::from_vector(self.extension.ring.generator())
+    }
+
     /// x + shift·α.
     pub fn shifted_variable(&self, shift: i64) -> Dense<Scalar> {
-        let generator = Scalar::from_vector(self.extension.ring.generator());
-        self.ring.polynomial(vec![self.ring.base.multiply(&generator, &shift.into()), Scalar::ONE])
+        self.ring.polynomial(vec![self.ring.base.multiply(&self.generator(), &shift.into()), Scalar::ONE])
     }
 
     /// The product of the conjugates of f, interpolated from its values by forward differences.

@@ -7,7 +7,7 @@ mod inverse;
 mod primitive;
 
 pub use element::{minimal_polynomial, norm, trace};
-pub use finite::{finite_field, first_irreducible};
+pub use finite::{finite_field, first_irreducible, monic_at};
 pub use gcd::{IntegralRing, number_field_gcd};
 pub use inverse::inverse;
 pub use primitive::SimpleField;

@@ -1,0 +1,67 @@
+//! The stages of factoring over a finite field that have a function of their own.
+
+use super::univariate;
+use crate::algebra::domain::Scalar;
+use crate::algebra::factor;
+use crate::algebra::upoly::Dense;
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::factoring::Board;
+use crate::value::{Space, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The distinct-degree factorization of a square-free polynomial over a finite field: \
+                  a list of (product of the monic irreducible factors of one degree, that degree).",
+        methods: &[
+            ("cantorzassenhaus", "gcds with x^(q^d) - x"),
+            ("berlekamp", "factor by Berlekamp's method, and group the factors"),
+            ("trial", "factor by trial division, and group the factors"),
+        ],
+        examples: &[("ddf(x^9 - x) mod 3", "[(x^3 + 2*x, 1), (x^6 + x^4 + x^2 + 1, 2)] (mod 3)")],
+        ..Builtin::new(Topic::Factoring, "ddf", "f", 1..=1, distinct_degree)
+    },
+    Builtin {
+        summary: "Berlekamp's matrix of a polynomial over GF(q): row i holds x^(q*i) modulo f, from the constant term up.",
+        examples: &[("berlekampmatrix(x^3 + x + 1) mod 2", "[[1, 0, 0], [0, 0, 1], [0, 1, 1]]")],
+        ..Builtin::new(Topic::Factoring, "berlekampmatrix", "f", 1..=1, berlekamp_matrix)
+    },
+];
+
+fn over_finite_field(call: &Call) -> Result<(Space, Dense<Scalar>)> {
+    let (space, f) = univariate(call)?;
+    if !space.domain.is_finite() {
+        let error = Error::argument(format!("`{}` needs a polynomial over a finite field", call.builtin.name));
+        return Err(call.blame(0, error.with_hint("end the line with `mod p` or `in GF(q)`")));
+    }
+    factor::require_unique_factorization(&space.domain, call.context)?;
+    if f.is_zero() {
+        return Err(
+            call.blame(0, Error::undefined(format!("`{}` needs a polynomial that is not 0", call.builtin.name)))
+        );
+    }
+    Ok((space, f))
+}
+
+fn distinct_degree(call: &mut Call) -> Result<Value> {
+    let (space, f) = over_finite_field(call)?;
+    if !factor::is_square_free(&space.domain, &f, call.context)? {
+        let error = Error::undefined("`ddf` needs a square-free polynomial, and this one has a repeated factor");
+        return Err(call.blame(0, error.with_hint("`sqfree` gives the square-free parts")));
+    }
+    let parts = match call.method(&["cantorzassenhaus", "berlekamp", "trial"])? {
+        Some(method) => Board::new(space.clone(), call.context).group_by_degree(&f, method, &mut call.trace)?,
+        None => factor::finite::domain::distinct_degree(&space.domain, &f, call.context)?,
+    };
+    Ok(Value::list(parts.into_iter().map(|(part, degree)| Value::tuple([space.owned_dense(part), degree.into()]))))
+}
+
+fn berlekamp_matrix(call: &mut Call) -> Result<Value> {
+    let (space, f) = over_finite_field(call)?;
+    if f.degree() == 0 {
+        return Err(call.expected(0, "a polynomial of positive degree"));
+    }
+    call.context.check_length((f.degree() as f64).powi(2))?;
+    let matrix = Board::new(space.clone(), call.context).frobenius_matrix(&f, &mut call.trace)?;
+    Ok(Value::list(matrix.iter().map(|row| Value::list(row.iter().map(|entry| space.scalar(entry))))))
+}

@@ -1,0 +1,130 @@
+//! The two tools of factoring over Z: Hensel lifting and lattice reduction.
+
+use rug::{Integer, Rational};
+
+use super::{check_degree, polynomial};
+use crate::algebra::domain::{Domain, Scalar, Typed, clear_denominators};
+use crate::algebra::factor::hensel::Lifting;
+use crate::algebra::factor::{self, WHOLE, balanced};
+use crate::algebra::ring::{Integers, ModularRing, Ring};
+use crate::algebra::upoly::Dense;
+use crate::algebra::{integer, lattice};
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::factoring::{self as textbook, Board, Convergence};
+use crate::trace::note;
+use crate::value::{Space, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "Lifts coprime factors of f modulo a prime p to monic factors modulo p^k, with balanced coefficients. \
+                  Their product times lc(f) is f modulo p^k. The factors are a list, or the result of `factor(f) mod p`.",
+        methods: &[("linear", "from p^k to p^(k + 1)"), ("quadratic", "from p^k to p^(2k)")],
+        examples: &[("hensel(x^4 + 1, [x^2 + 2, x^2 - 2], 5, 5)", "[x^2 - 1068, x^2 + 1068]")],
+        ..Builtin::new(Topic::Factoring, "hensel", "f, factors, p, k", 4..=4, hensel)
+    },
+    Builtin {
+        summary: "An LLL-reduced basis, with delta = 3/4, of the lattice that rows of integers or rationals generate.",
+        examples: &[("lll([[1, 1, 1], [-1, 0, 2], [3, 5, 6]])", "[[0, 1, 0], [1, 0, 1], [-1, 0, 2]]")],
+        ..Builtin::new(Topic::Factoring, "lll", "rows", 1..=1, lll)
+    },
+];
+
+fn hensel(call: &mut Call) -> Result<Value> {
+    let (space, f) = polynomial(call)?;
+    if space.domain != Domain::Rationals || space.variables.len() != 1 {
+        let error = Error::argument("`hensel` needs a polynomial in one variable with integer coefficients");
+        return Err(
+            call.blame(0, error.with_hint("call it in the default ring, with no `mod`: it takes p and k itself"))
+        );
+    }
+    check_degree(f.total_degree())?;
+    let (f, denominator) = factor::whole_multiple(&space.ring(call.context).dense(&f, 0)?);
+    let prime = call.positive(2)?;
+    if !integer::is_prime(&prime, call.context)? {
+        return Err(call.expected(2, "a prime"));
+    }
+    let exponent = call.positive(3)?;
+    call.context.check_bits(2.0 * exponent.to_f64() * f64::from(prime.significant_bits()))?;
+    let exponent = exponent.to_u32_wrapping();
+    if (WHOLE.leading(&f) * denominator).is_divisible(&prime) {
+        let error = Error::undefined(
+            "p divides the leading coefficient of f or a denominator, so f has no monic factors to lift",
+        );
+        return Err(call.blame(2, error.with_hint("choose another prime")));
+    }
+    let factors = modular_factors(call, &space.over(Domain::modular(&prime)), &f)?;
+    let Some(mut lifting) = Lifting::new(&f, &prime, factors.clone(), call.context)? else {
+        let error = Error::undefined("the factors are not coprime modulo p, so Hensel's lemma does not apply");
+        return Err(call.blame(1, error.with_hint("join equal factors into one power, or choose another prime")));
+    };
+    let lifted = if let Some(method) = call.method(&["linear", "quadratic"])? {
+        let convergence = if method == "linear" { Convergence::Linear } else { Convergence::Quadratic };
+        let board = Board::new(space.clone(), call.context);
+        board.hensel(&f, &factors, (&prime, exponent), convergence, &mut call.trace)?
+    } else {
+        lifting.lift(exponent, call.context)?;
+        let ring = ModularRing::new(lifting.modulus().clone());
+        lifting.factors().iter().map(|factor| balanced(factor, &ring)).collect()
+    };
+    Ok(Value::list(lifted.iter().map(|factor| space.integer_dense(factor))))
+}
+
+/// The second argument as monic polynomials of `local`, which multiply to f up to a unit.
+fn modular_factors(call: &Call, local: &Space, f: &Dense<Integer>) -> Result<Vec<Dense<Integer>>> {
+    let given = match &call.arguments[1] {
+        Value::Factorization(product) => {
+            let powers = product.factors.iter().map(|(base, exponent)| base.power(&(*exponent).into(), call.context));
+            powers.collect::<Result<_>>()?
+        }
+        _ => call.read(1, "a list of polynomials", Value::as_list)?.to_vec(),
+    };
+    let blame = |error| call.blame(1, error);
+    if Space::common(&local.domain, &given).map_err(blame)?.over(local.domain.clone()) != *local
+        || given
+            .iter()
+            .filter_map(Value::space)
+            .any(|space| ![&Domain::Rationals, &local.domain].contains(&&space.domain))
+    {
+        return Err(blame(call.usage("the factors must be polynomials in the variable of f, over Z or modulo p")));
+    }
+    let (ring, mut factors) = (local.dense_ring(), Vec::new());
+    for value in &given {
+        let factor = local.embed(value, call.context).map_err(blame)?;
+        check_degree(factor.total_degree())?;
+        factors.push(ring.monic(&local.ring(call.context).dense(&factor, 0)?)?);
+    }
+    let image = ring.monic(&ring.map(f, |coefficient| ring.base.integer(coefficient)))?;
+    if factors.iter().map(Dense::degree).sum::<usize>() != image.degree()
+        || factor::product(&ring, factors.clone(), call.context)? != image
+    {
+        let error = Error::undefined("the factors do not multiply to f modulo p");
+        return Err(blame(error.with_hint("`factor(f) mod p` gives factors that do")));
+    }
+    Ok(factors.iter().filter(|factor| factor.degree() > 0).map(|factor| Integers.typed_dense(factor)).collect())
+}
+
+fn lll(call: &mut Call) -> Result<Value> {
+    let read_row = |row: &Value| -> Option<Vec<Scalar>> {
+        row.as_list()?.iter().map(|entry| entry.as_number().filter(|n| n.is_rational()).cloned()).collect()
+    };
+    let read_rows = |rows: &Value| rows.as_list()?.iter().map(read_row).collect::<Option<Vec<_>>>();
+    let Some(rows) = read_rows(&call.arguments[0]) else {
+        return Err(call.blame(0, call.usage("`lll` needs a list of rows of integers or rationals")));
+    };
+    let width = rows.first().map_or(0, Vec::len);
+    if rows.iter().any(|row| row.len() != width) {
+        return Err(call.blame(0, call.usage("the rows must all have the same length")));
+    }
+    let (entries, denominator) = clear_denominators(&rows.concat());
+    let rows: Vec<_> = entries.chunks(width.max(1)).map(<[_]>::to_vec).collect();
+    if denominator != 1 {
+        note!(call.trace, "Multiply the rows by {} to make them whole, and divide by it at the end.", &denominator);
+    }
+    let reduced = match call.trace.is_on() {
+        true => textbook::lll(&rows, call.context, &mut call.trace)?,
+        false => lattice::lll(&rows, call.context)?,
+    };
+    let row = |row: Vec<Integer>| Value::list(row.into_iter().map(|entry| Rational::from((entry, &denominator))));
+    Ok(Value::list(reduced.into_iter().map(row)))
+}
