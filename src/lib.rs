@@ -6,6 +6,7 @@ mod context;
 mod error;
 mod render;
 mod symbol;
+mod syntax;
 mod textbook;
 mod trace;
 mod value;

@@ -1,0 +1,249 @@
+//! Precedence: a flat run of operands and operators becomes a tree. Loosest first: `=`, `or`, `and`,
+//! `not`, comparisons with `mod` and `in`, `..`, sums, products, signs, `^`, and `!` with indices.
+
+use pest::iterators::Pairs;
+
+use super::statement::{Builder, part};
+use super::{Binary, Expression, Kind, MAX_NESTING, Operator, Pair, Rule, Span, Unary, ambiguity};
+use crate::error::{Error, Result};
+
+const COMPARISONS: [(&str, Binary); 7] = [
+    ("==", Binary::Equal),
+    ("!=", Binary::NotEqual),
+    ("≡", Binary::Congruence),
+    ("<", Binary::Less),
+    ("<=", Binary::LessOrEqual),
+    (">", Binary::Greater),
+    (">=", Binary::GreaterOrEqual),
+];
+const PRODUCTS: [(&str, Operator); 4] =
+    [("*", Operator::Times), ("/", Operator::Divide), ("div", Operator::Quotient), ("%", Operator::Remainder)];
+
+pub struct Run<'a, 'b> {
+    builder: &'a Builder<'a>,
+    parts: Pairs<'b, Rule>,
+    next: Option<Pair<'b>>,
+    /// The text of `next` if it is an infix operator.
+    operator: &'b str,
+    /// How many operators enclose the part being read.
+    depth: usize,
+}
+
+fn binary(operator: Binary, left: Expression, right: Expression) -> Expression {
+    Expression { span: left.span.to(right.span), kind: Kind::Binary(operator, Box::new(left), Box::new(right)) }
+}
+
+/// `a == b mod m` is `(a == b) mod m`, unless the left side has a `mod` of its own.
+fn relation(operator: Binary, left: Expression, right: Expression) -> Expression {
+    let is_tested = matches!(operator, Binary::Equal | Binary::NotEqual);
+    let left_has = |suffix: Binary| is_tested && matches!(left.ungrouped().kind, Kind::Binary(own, ..) if own == suffix);
+    let span = left.span.to(right.span);
+    match right.kind {
+        Kind::Binary(suffix @ (Binary::Modulo | Binary::In), inner, ring) if !left_has(suffix) => {
+            Expression { kind: Kind::Binary(suffix, Box::new(relation(operator, left, *inner)), ring), span }
+        }
+        _ => binary(operator, left, right),
+    }
+}
+
+impl<'a, 'b> Run<'a, 'b> {
+    pub fn new(builder: &'a Builder<'a>, parts: Pairs<'b, Rule>, depth: usize) -> Self {
+        let mut run = Self { builder, parts, next: None, operator: "", depth };
+        run.advance();
+        run
+    }
+
+    fn advance(&mut self) -> Option<Pair<'b>> {
+        let next = self.parts.next();
+        self.operator = next.as_ref().filter(|pair| pair.as_rule() == Rule::infix).map_or("", Pair::as_str);
+        std::mem::replace(&mut self.next, next)
+    }
+
+    fn take_rule(&mut self, rule: Rule) -> Option<Pair<'b>> {
+        if self.next.as_ref()?.as_rule() == rule { self.advance() } else { None }
+    }
+
+    /// Steps over one of these infix operators, and says which.
+    pub fn take(&mut self, operators: &[&str]) -> Option<usize> {
+        let index = operators.iter().position(|operator| operator.eq_ignore_ascii_case(self.operator))?;
+        self.advance();
+        Some(index)
+    }
+
+    pub fn block(&mut self) -> Option<Pair<'b>> {
+        self.take_rule(Rule::block)
+    }
+
+    /// The run must be used up.
+    pub fn finish<T>(self, result: T) -> Result<T> {
+        let Some(extra) = &self.next else { return Ok(result) };
+        let error = Error::syntax(format!("unexpected `{}`", extra.as_str())).at(self.builder.span(extra));
+        Err(match self.operator {
+            ":=" => error.with_hint("an assignment is a statement of its own"),
+            ".." => error.with_hint("a range has two ends; for a step, write `[2*k for k in 1..5]`"),
+            "+" | "-" | "*" | "/" | "^" => error.with_hint("`(mod m)` ends an expression; put brackets around it to go on"),
+            _ => error.with_hint("relations do not chain: join them with `and`, or use brackets"),
+        })
+    }
+
+    fn deepen(&mut self, span: Span) -> Result<()> {
+        self.depth += 1;
+        if self.depth > MAX_NESTING {
+            return Err(Error::limit(format!("operators are nested past the limit of {MAX_NESTING}")).at(span));
+        }
+        Ok(())
+    }
+
+    /// Reads an operand one level down, on a stack that has room for it.
+    fn nested(&mut self, span: Span, read: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
+        self.deepen(span)?;
+        let operand = stacker::maybe_grow(1 << 20, 8 << 20, || read(self));
+        self.depth -= 1;
+        operand
+    }
+
+    pub fn equation(&mut self) -> Result<Expression> {
+        let left = self.logical()?;
+        Ok(if self.take(&["="]).is_some() { relation(Binary::Equation, left, self.logical()?) } else { left })
+    }
+
+    pub fn logical(&mut self) -> Result<Expression> {
+        self.chain("or", Binary::Or, |run| run.chain("and", Binary::And, Self::negation))
+    }
+
+    fn chain(&mut self, word: &str, operator: Binary, operand: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
+        let left = operand(self)?;
+        if self.take(&[word]).is_none() {
+            return Ok(left);
+        }
+        let rest = match operator {
+            Binary::Or => Self::logical,
+            _ => |run: &mut Self| run.chain("and", Binary::And, Self::negation),
+        };
+        let right = self.nested(left.span, rest)?;
+        Ok(binary(operator, left, right))
+    }
+
+    fn prefix(&mut self, signs: &[&str]) -> Option<(usize, Span)> {
+        let pair = self.next.as_ref().filter(|pair| pair.as_rule() == Rule::prefix)?;
+        let found = (signs.iter().position(|sign| sign.eq_ignore_ascii_case(pair.as_str()))?, self.builder.span(pair));
+        self.advance();
+        Some(found)
+    }
+
+    fn unary(&mut self, operator: Unary, sign: Span, read: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
+        let operand = self.nested(sign, read)?;
+        Ok(Expression { span: sign.to(operand.span), kind: Kind::Unary(operator, Box::new(operand)) })
+    }
+
+    fn negation(&mut self) -> Result<Expression> {
+        if let Some((_, sign)) = self.prefix(&["not"]) {
+            return self.unary(Unary::Not, sign, Self::negation);
+        }
+        let left = self.suffixed()?;
+        let Some(index) = self.take(&COMPARISONS.map(|(sign, _)| sign)) else { return Ok(left) };
+        Ok(match (COMPARISONS[index].1, self.suffixed()?) {
+            (operator @ (Binary::Equal | Binary::NotEqual | Binary::Congruence), right) => relation(operator, left, right),
+            (operator, right) => binary(operator, left, right),
+        })
+    }
+
+    fn suffixed(&mut self) -> Result<Expression> {
+        let depth = self.depth;
+        let mut left = self.range()?;
+        loop {
+            left = if let Some(index) = self.take(&["mod", "in"]) {
+                binary([Binary::Modulo, Binary::In][index], left, self.range()?)
+            } else if let Some(pair) = self.take_rule(Rule::modulo) {
+                let (span, inner) = (left.span.to(self.builder.span(&pair)), part(&mut pair.into_inner()));
+                let modulus = match inner.as_rule() {
+                    Rule::expression => self.builder.expression(inner, self.depth)?,
+                    _ => self.builder.primary(inner, None, self.depth)?,
+                };
+                Expression { span, ..binary(Binary::Modulo, left, modulus) }
+            } else {
+                self.depth = depth;
+                return Ok(left);
+            };
+            self.deepen(left.span)?;
+        }
+    }
+
+    fn range(&mut self) -> Result<Expression> {
+        let left = self.sum()?;
+        Ok(if self.take(&[".."]).is_some() { binary(Binary::Range, left, self.sum()?) } else { left })
+    }
+
+    fn sum(&mut self) -> Result<Expression> {
+        let first = self.product()?;
+        if !matches!(self.operator, "+" | "-") {
+            return Ok(first);
+        }
+        let mut span = first.span;
+        let mut terms = vec![(false, first)];
+        while let Some(index) = self.take(&["+", "-"]) {
+            let term = self.product()?;
+            span = span.to(term.span);
+            terms.push((index == 1, term));
+        }
+        Ok(Expression { kind: Kind::Sum(terms), span })
+    }
+
+    fn product_operator(&mut self) -> Option<Operator> {
+        match self.next.as_ref()?.as_rule() {
+            Rule::infix => self.take(&PRODUCTS.map(|(sign, _)| sign)).map(|index| PRODUCTS[index].1),
+            Rule::modulo => None,
+            _ => Some(Operator::Juxtaposed),
+        }
+    }
+
+    fn product(&mut self) -> Result<Expression> {
+        let first = self.signed()?;
+        let Some(operator) = self.product_operator() else { return Ok(first) };
+        let mut factors = vec![(Operator::Times, first), (operator, self.signed()?)];
+        while let Some(operator) = self.product_operator() {
+            factors.push((operator, self.signed()?));
+        }
+        let span = factors[0].1.span.to(factors[factors.len() - 1].1.span);
+        Ok(Expression { kind: Kind::Product(ambiguity::checked(factors, self.builder.source)?), span })
+    }
+
+    fn signed(&mut self) -> Result<Expression> {
+        match self.prefix(&["-", "+", "√", "not"]) {
+            Some((0, sign)) => self.unary(Unary::Negate, sign, Self::signed),
+            Some((1, sign)) => self.nested(sign, Self::signed),
+            Some((2, sign)) => self.unary(Unary::Root, sign, Self::signed),
+            Some((_, sign)) => Err(Error::syntax("`not` needs brackets here").at(sign)),
+            None => {
+                let base = self.postfixed()?;
+                if self.take(&["^", "**"]).is_none() {
+                    return Ok(base);
+                }
+                let exponent = self.nested(base.span, Self::signed)?;
+                Ok(binary(Binary::Power, base, exponent))
+            }
+        }
+    }
+
+    fn postfixed(&mut self) -> Result<Expression> {
+        let (primary, depth) = (part(&mut self.advance().into_iter()), self.depth);
+        let arguments = self.take_rule(Rule::arguments);
+        let mut operand = self.builder.primary(primary, arguments, depth)?;
+        while let Some(pair) = self.take_rule(Rule::factorial).or_else(|| self.take_rule(Rule::index)) {
+            let span = operand.span.to(self.builder.span(&pair));
+            self.deepen(span)?;
+            let kind = if pair.as_rule() == Rule::index {
+                let indices = pair.into_inner().filter(|inner| inner.as_rule() == Rule::expression);
+                Kind::Index(Box::new(operand), indices.map(|index| self.builder.expression(index, self.depth)).collect::<Result<_>>()?)
+            } else if matches!(operand.kind, Kind::Unary(Unary::Factorial, _)) {
+                let hint = "write `(n!)!`, or the double factorial as `prod([n - 2*k for k in 0..(n - 1) div 2])`";
+                return Err(Error::syntax("`!!` is ambiguous").at(span).with_hint(hint));
+            } else {
+                Kind::Unary(Unary::Factorial, Box::new(operand))
+            };
+            operand = Expression { kind, span };
+        }
+        self.depth = depth;
+        Ok(operand)
+    }
+}

@@ -1,0 +1,61 @@
+//! Numbers, texts and names as they are written.
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+use unicode_normalization::UnicodeNormalization;
+
+use crate::algebra::domain::Scalar;
+use crate::context::Context;
+use crate::error::{Error, Result};
+use crate::symbol::Symbol;
+
+pub fn number(written: &str) -> Result<Scalar> {
+    if let Ok(small) = written.parse() {
+        return Ok(Scalar::Small(small));
+    }
+    let text = written.replace('_', "").to_ascii_lowercase();
+    let parse = |digits: &str, radix: i32| {
+        Context::default().check_bits(digits.len() as f64 * f64::from(radix).log2())?;
+        Integer::from_str_radix(digits, radix).map_err(|_| {
+            Error::syntax(format!("`{written}` is no number in base {radix}")).with_hint("for a product, write `*` after the number")
+        })
+    };
+    for (prefix, radix) in [("0x", 16), ("0o", 8), ("0b", 2)] {
+        if let Some(digits) = text.strip_prefix(prefix) {
+            return Ok(parse(digits, radix)?.into());
+        }
+    }
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    if let Some(sign) = exponent.chars().next().filter(|sign| !sign.is_ascii_digit()) {
+        let (size, letter) = (&exponent[1..], if written.contains('E') { 'E' } else { 'e' });
+        let power = exponent.trim_start_matches('+');
+        return Err(Error::syntax(format!("`{written}` is ambiguous"))
+            .with_hint(format!("write `{mantissa}*10^{power}` or `{mantissa}*{letter} {sign} {size}`")));
+    }
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = parse(&[whole, fraction].concat(), 10)?;
+    let shift = exponent.parse::<f64>().unwrap_or(f64::INFINITY) - fraction.len() as f64;
+    if shift == 0.0 {
+        return Ok(digits.into());
+    }
+    Context::default().check_bits(shift.abs() * std::f64::consts::LOG2_10)?;
+    Ok((Rational::from(10).pow(shift as i32) * digits).into())
+}
+
+/// `\"`, `\\` and `\n` are escapes; any other backslash is itself.
+pub fn text(quoted: &str) -> String {
+    let mut text = String::new();
+    let mut letters = quoted[1..quoted.len() - 1].chars().peekable();
+    while let Some(letter) = letters.next() {
+        text.push(match letters.next_if(|next| letter == '\\' && matches!(next, '"' | '\\' | 'n')) {
+            Some('n') => '\n',
+            escaped => escaped.unwrap_or(letter),
+        });
+    }
+    text
+}
+
+/// `x₁` is `x1`, and an accent is the same however it was typed.
+pub fn name(written: &str) -> Symbol {
+    if written.is_ascii() { Symbol::new(written) } else { Symbol::new(&written.nfkc().collect::<String>()) }
+}

@@ -1,0 +1,40 @@
+//! Source text to a tree with spans.
+
+mod ambiguity;
+mod ast;
+mod decode;
+mod diagnose;
+mod expression;
+mod lines;
+mod literal;
+mod normalize;
+mod primary;
+mod statement;
+
+pub use ambiguity::ambiguous_divisor;
+pub use ast::*;
+pub use decode::SourceReader;
+pub use lines::Continuation;
+use pest::Parser;
+
+use crate::error::Result;
+
+/// The depth of brackets, and of operators that nest as `^` does.
+pub const MAX_NESTING: usize = 2000;
+/// What parsing one level of brackets can take, in an unoptimised build.
+const STACK_PER_LEVEL: usize = 32 << 10;
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/ruffini.pest"]
+struct Grammar;
+
+type Pair<'a> = pest::iterators::Pair<'a, Rule>;
+
+pub fn parse(source: &str) -> Result<Vec<Statement>> {
+    let normalized = normalize::normalize(source)?;
+    let stack = (normalized.depth + 8) * STACK_PER_LEVEL;
+    stacker::maybe_grow(stack, stack, || {
+        let pairs = Grammar::parse(Rule::program, &normalized.text).map_err(|error| diagnose::explain(&error, &normalized))?;
+        statement::Builder::new(source, &normalized).statements(pairs)
+    })
+}

@@ -1,0 +1,235 @@
+//! The pass before the grammar: comments go, continued lines join, pasted signs get one spelling, and
+//! brackets are matched, which also bounds the parser's recursion.
+
+use unicode_normalization::char::decompose_compatible;
+
+use super::lines::{ends_in_operator, is_quote, quoted_length};
+use super::{MAX_NESTING, Span};
+use crate::error::{Error, Result};
+use crate::symbol::GREEK;
+
+const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐᵖ", "0123456789+-()nikmp");
+const COMMANDS: [(&str, &str); 24] = [
+    ("cdot", "*"),
+    ("times", "*"),
+    ("div", "/"),
+    ("equiv", "≡"),
+    ("le", "<="),
+    ("leq", "<="),
+    ("ge", ">="),
+    ("geq", ">="),
+    ("ne", "!="),
+    ("neq", "!="),
+    ("mod", " mod "),
+    ("bmod", " mod "),
+    ("in", " in "),
+    ("gcd", " gcd"),
+    ("sqrt", "√"),
+    ("left", ""),
+    ("right", ""),
+    ("quad", " "),
+    ("qquad", " "),
+    ("varphi", " φ"),
+    ("pmod", "\\pmod"),
+    ("frac", "\\frac"),
+    ("dfrac", "\\frac"),
+    ("tfrac", "\\frac"),
+];
+
+pub struct Normalized {
+    pub text: String,
+    /// The deepest nesting of brackets.
+    pub depth: usize,
+    /// Pairs of places in `text` and in the source. Between two of them, both advance alike.
+    anchors: Vec<(usize, usize)>,
+}
+
+impl Normalized {
+    /// A stretch of `text` as a span of the source.
+    pub fn span(&self, start: usize, end: usize) -> Span {
+        let place = |at: usize| {
+            let next = self.anchors.partition_point(|(normal, _)| *normal <= at);
+            let (normal, source) = next.checked_sub(1).map_or((0, 0), |index| self.anchors[index]);
+            // Inside a replacement, the place is the start of what was replaced.
+            let replaced = next % 2 == 1;
+            if replaced { source } else { source + at - normal }
+        };
+        Span { start: place(start), end: place(end) }
+    }
+}
+
+struct Bracket {
+    sign: char,
+    at: usize,
+    /// What the closing sign becomes: LaTeX's braces turn into round brackets.
+    closing: &'static str,
+    /// It is the first group of `\frac`.
+    is_numerator: bool,
+}
+
+struct Scanner<'a> {
+    source: &'a str,
+    result: Normalized,
+    brackets: Vec<Bracket>,
+    /// The length of the text when a numerator last closed.
+    numerator_end: usize,
+}
+
+pub fn normalize(source: &str) -> Result<Normalized> {
+    let result = Normalized { text: String::with_capacity(source.len()), depth: 0, anchors: Vec::new() };
+    let mut scanner = Scanner { source, result, brackets: Vec::new(), numerator_end: usize::MAX };
+    let mut at = 0;
+    while let Some(letter) = source[at..].chars().next() {
+        let is_ordinary = |byte: &u8| byte.is_ascii_alphanumeric() || b" +-*/^,=".contains(byte);
+        at += match source.as_bytes()[at..].iter().take_while(|byte| is_ordinary(byte)).count() {
+            0 => scanner.special(at, letter)?,
+            length => scanner.keep(at, length),
+        };
+    }
+    match scanner.brackets.last() {
+        Some(open) => Err(Error::syntax(format!("this `{}` is never closed", open.sign))
+            .at(open.at..open.at + 1)
+            .with_hint(format!("add the missing `{}`", closing_sign(open.sign)))),
+        None => Ok(scanner.result),
+    }
+}
+
+fn closing_sign(opening: char) -> char {
+    match opening {
+        '(' => ')',
+        '[' => ']',
+        _ => '}',
+    }
+}
+
+impl Scanner<'_> {
+    fn keep(&mut self, at: usize, length: usize) -> usize {
+        self.result.text.push_str(&self.source[at..at + length]);
+        length
+    }
+
+    fn replace(&mut self, at: usize, length: usize, replacement: &str) -> usize {
+        if replacement == &self.source[at..at + length] {
+            return self.keep(at, length);
+        }
+        let start = self.result.text.len();
+        self.result.text.push_str(replacement);
+        self.result.anchors.extend([(start, at), (self.result.text.len(), at + length)]);
+        length
+    }
+
+    /// Deals with what starts at `at`, and returns its length.
+    fn special(&mut self, at: usize, letter: char) -> Result<usize> {
+        let rest = &self.source[at..];
+        let replacement = match letter {
+            '(' | '[' | '{' => return self.open(at, letter),
+            ')' | ']' | '}' => return self.close(at, letter),
+            '\\' => return self.command(at),
+            '#' => return Ok(self.replace(at, rest.find(['\n', '\r']).unwrap_or(rest.len()), "")),
+            '\n' | '\r' => {
+                let in_brackets = self.brackets.last().is_some_and(|bracket| bracket.closing != "}");
+                if in_brackets || ends_in_operator(&self.result.text) { " " } else { "\n" }
+            }
+            '−' | '–' | '‐' | '‑' | '‒' | '—' => "-",
+            '·' | '⋅' | '×' | '∗' | '∙' => "*",
+            '÷' | '∕' | '⁄' => "/",
+            '≤' | '⩽' => "<=",
+            '≥' | '⩾' => ">=",
+            '≠' => "!=",
+            '≔' => ":=",
+            '∈' => " in ",
+            'ˆ' => "^",
+            '$' => " ",
+            '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{2061}' | '\u{FEFF}' | '\u{AD}' => "",
+            '\u{2062}' => " ",
+            _ if letter.is_whitespace() => " ",
+            _ if is_quote(letter) => return self.text(at, letter),
+            _ if SUPERSCRIPTS.0.contains(letter) => {
+                let lower = |raised| SUPERSCRIPTS.1.chars().nth(SUPERSCRIPTS.0.chars().position(|known| known == raised)?);
+                let exponent: String = rest.chars().map_while(lower).collect();
+                let length = rest.chars().take(exponent.len()).map(char::len_utf8).sum();
+                return Ok(self.replace(at, length, &format!("^({exponent})")));
+            }
+            // Mathematical italics, blackboard letters, ligatures and variant Greek letters.
+            '\u{1D400}'..='\u{1D7FF}' | 'ℂ' | 'ℎ' | 'ℚ' | 'ℝ' | 'ℤ' | 'µ' | 'ϕ' | 'ϵ' | 'ﬀ'..='ﬄ' => {
+                let mut plain = String::new();
+                decompose_compatible(letter, |part| plain.push(part));
+                return Ok(self.replace(at, letter.len_utf8(), &plain));
+            }
+            // As a letter it would join the name before it.
+            _ if ('ʰ'..='˿').contains(&letter) || ('ᴬ'..='ᶿ').contains(&letter) || "ºª".contains(letter) => {
+                return Err(Error::syntax(format!("the sign `{letter}` has no meaning here"))
+                    .at(at..at + letter.len_utf8())
+                    .with_hint("write an exponent with `^` and a subscript with `_`"));
+            }
+            _ => return Ok(self.keep(at, letter.len_utf8())),
+        };
+        Ok(self.replace(at, letter.len_utf8(), replacement))
+    }
+
+    fn open(&mut self, at: usize, sign: char) -> Result<usize> {
+        let before = if sign == '{' { self.result.text.trim_end() } else { "" };
+        let is_numerator = before.ends_with("\\frac");
+        let (opening, closing) = match sign {
+            '(' => ("(", ")"),
+            '[' => ("[", "]"),
+            _ if before.ends_with('_') => ("", ""),
+            _ if is_numerator || before.len() == self.numerator_end => ("(", ")"),
+            _ if before.ends_with(['^', '√']) || before.ends_with("\\pmod") => ("(", ")"),
+            _ => ("{", "}"),
+        };
+        if opening.is_empty() && !self.source[at + 1..].trim_start_matches(char::is_alphanumeric).starts_with('}') {
+            return Err(Error::syntax("a subscript holds only letters or digits").at(at..at + 1));
+        }
+        self.brackets.push(Bracket { sign, at, closing, is_numerator });
+        self.result.depth = self.result.depth.max(self.brackets.len());
+        if self.brackets.len() > MAX_NESTING {
+            return Err(Error::limit(format!("brackets are nested past the limit of {MAX_NESTING}")).at(at..at + 1));
+        }
+        Ok(self.replace(at, 1, opening))
+    }
+
+    fn close(&mut self, at: usize, sign: char) -> Result<usize> {
+        let open = self.brackets.pop().ok_or_else(|| {
+            Error::syntax(format!("this `{sign}` closes nothing")).at(at..at + 1).with_hint("remove it, or open a bracket before it")
+        })?;
+        if closing_sign(open.sign) != sign {
+            let error = Error::syntax(format!("this `{sign}` does not match the `{}` before it", open.sign));
+            return Err(error.at(at..at + 1).with_hint(format!("close that with `{}` first", closing_sign(open.sign))));
+        }
+        // What follows a subscript in braces is no part of it.
+        let runs_on = open.closing.is_empty() && self.source[at + 1..].starts_with(char::is_alphanumeric);
+        let length = self.replace(at, 1, if runs_on { " " } else { open.closing });
+        if open.is_numerator {
+            self.numerator_end = self.result.text.len();
+        }
+        Ok(length)
+    }
+
+    fn text(&mut self, at: usize, opening: char) -> Result<usize> {
+        let unclosed = || Error::syntax("this text is never closed").at(at..at + opening.len_utf8()).with_hint("end it with `\"`");
+        let length = quoted_length(&self.source[at..]).ok_or_else(unclosed)?;
+        let mut inside = self.source[at + opening.len_utf8()..at + length].chars();
+        inside.next_back();
+        Ok(self.replace(at, length, &format!("\"{}\"", inside.as_str())))
+    }
+
+    fn command(&mut self, at: usize) -> Result<usize> {
+        let rest = &self.source[at + 1..];
+        if rest.starts_with([',', ';', ':', '!', ' ']) {
+            return Ok(self.replace(at, 2, " "));
+        }
+        let name = &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()];
+        let greek = GREEK.iter().find(|(_, greek)| *greek == name).map(|(_, greek)| format!(" {greek}"));
+        let known = COMMANDS.iter().find(|(command, _)| *command == name).map(|(_, plain)| (*plain).to_owned());
+        let replacement = known.or(greek).ok_or_else(|| {
+            Error::syntax(format!("the LaTeX command `\\{name}` is not known"))
+                .at(at..at + 1 + name.len())
+                .with_hint("those known include \\frac, \\cdot, \\sqrt, \\equiv and \\pmod")
+        })?;
+        if name == "sqrt" && rest[name.len()..].starts_with('[') {
+            return Err(Error::syntax("only square roots can be written").at(at..at + 5).with_hint("`Q[a]/(a^3 - 2)` holds a cube root"));
+        }
+        Ok(self.replace(at, 1 + name.len(), &replacement))
+    }
+}

@@ -1,0 +1,84 @@
+//! Operands: literals, names, applications and brackets.
+
+use super::expression::Run;
+use super::statement::{Builder, part};
+use super::{Application, Clause, Expression, Kind, Operator, Pair, Rule, literal};
+use crate::error::{Error, Result};
+
+impl Builder<'_> {
+    pub fn expression(&self, pair: Pair, depth: usize) -> Result<Expression> {
+        let mut parts = pair.into_inner();
+        if parts.len() == 1 {
+            return self.primary(part(&mut parts), None, depth);
+        }
+        let mut run = Run::new(self, parts, depth);
+        let expression = run.equation()?;
+        run.finish(expression)
+    }
+
+    pub fn primary(&self, pair: Pair, arguments: Option<Pair>, depth: usize) -> Result<Expression> {
+        let span = self.span(&pair);
+        let kind = match pair.as_rule() {
+            Rule::number => Kind::Number(literal::number(pair.as_str()).map_err(|error| error.at(span))?),
+            Rule::text => Kind::Text(literal::text(pair.as_str()).into()),
+            Rule::truth => Kind::Boolean(pair.as_str().eq_ignore_ascii_case("true")),
+            Rule::word => match arguments {
+                Some(arguments) => return self.application(&pair, arguments, depth),
+                None => Kind::Name(literal::name(pair.as_str())),
+            },
+            Rule::fraction => {
+                let parts = pair.into_inner().zip([Operator::Times, Operator::Divide]).map(|(part, operator)| {
+                    let inner = self.expression(part, depth)?;
+                    Ok((operator, Expression { span: inner.span, kind: Kind::Group(Box::new(inner)) }))
+                });
+                Kind::Group(Box::new(Expression { kind: Kind::Product(parts.collect::<Result<_>>()?), span }))
+            }
+            Rule::round | Rule::square => self.bracket(pair, depth)?,
+            _ => return Err(Error::syntax("braces only enclose statements").at(span).with_hint("a list goes in square brackets")),
+        };
+        Ok(Expression { kind, span })
+    }
+
+    fn application(&self, name: &Pair, brackets: Pair, depth: usize) -> Result<Expression> {
+        let name_span = self.span(name);
+        let span = name_span.to(self.span(&brackets));
+        let (mut arguments, mut settings) = (Vec::new(), Vec::new());
+        for argument in brackets.into_inner() {
+            if argument.as_rule() != Rule::setting {
+                arguments.push(self.expression(argument, depth)?);
+                continue;
+            }
+            let mut parts = argument.into_inner();
+            let word = part(&mut parts);
+            settings.push((literal::name(word.as_str()), self.span(&word), self.expression(part(&mut parts), depth)?));
+        }
+        let application = Application { name: literal::name(name.as_str()), name_span, arguments, settings };
+        Ok(Expression { kind: Kind::Apply(Box::new(application)), span })
+    }
+
+    fn bracket(&self, pair: Pair, depth: usize) -> Result<Kind> {
+        let (is_round, span) = (pair.as_rule() == Rule::round, self.span(&pair));
+        let (mut items, mut clauses, mut ends_in_comma) = (Vec::new(), Vec::new(), false);
+        for inner in pair.into_inner() {
+            match inner.as_rule() {
+                Rule::comma => ends_in_comma = true,
+                Rule::if_clause => clauses.push(Clause::If(self.expression(part(&mut inner.into_inner()), depth)?)),
+                Rule::for_clause => {
+                    let (pattern, source) = self.source(&mut inner.into_inner(), depth)?;
+                    clauses.push(Clause::For(pattern, source));
+                }
+                _ => items.push(self.expression(inner, depth)?),
+            }
+        }
+        let is_single = items.len() == 1 && !ends_in_comma;
+        match clauses.first() {
+            None if is_round && is_single => Ok(Kind::Group(Box::new(items.remove(0)))),
+            None if is_round => Ok(Kind::Tuple(items)),
+            None => Ok(Kind::List(items)),
+            Some(Clause::For(..)) if is_single => Ok(Kind::Comprehension(Box::new(items.remove(0)), clauses)),
+            Some(_) => Err(Error::syntax("a list is built from one expression and then `for`")
+                .at(span)
+                .with_hint("as in `[(k, k^2) for k in 1..9 if isprime(k)]`")),
+        }
+    }
+}
