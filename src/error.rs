@@ -25,6 +25,8 @@ pub enum ErrorKind {
     Assertion,
     /// A file or stream could not be read or written.
     Io,
+    /// A fault in ruffini itself.
+    Internal,
 }
 
 /// Why a statement failed.
@@ -37,11 +39,13 @@ struct Details {
     message: String,
     hint: Option<String>,
     span: Option<Range<usize>>,
+    /// The message already says in which function it arose.
+    is_inside: bool,
 }
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), hint: None, span: None }))
+        Self(Box::new(Details { kind, message: message.into(), hint: None, span: None, is_inside: false }))
     }
 
     pub(crate) fn syntax(message: impl Into<String>) -> Self {
@@ -59,6 +63,12 @@ impl Error {
     /// The message names the limit, with the word "limit".
     pub(crate) fn limit(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Limit, message)
+    }
+
+    /// `action` reads as in "cannot `action`".
+    pub(crate) fn io(action: impl fmt::Display, cause: &std::io::Error) -> Self {
+        let cause = cause.to_string();
+        Self::new(ErrorKind::Io, format!("cannot {action}: {}", cause.split(" (os error").next().unwrap_or_default()))
     }
 
     pub(crate) fn division_by_zero() -> Self {
@@ -79,6 +89,14 @@ impl Error {
     pub(crate) fn without_place(mut self) -> Self {
         self.0.span = None;
         self
+    }
+
+    /// Moves a place in other text into the message. Only the innermost is kept.
+    pub(crate) fn inside(mut self, place: impl FnOnce() -> String) -> Self {
+        if !std::mem::replace(&mut self.0.is_inside, true) {
+            self.0.message = format!("{}, {}", self.0.message, place());
+        }
+        self.without_place()
     }
 
     /// The class of the error.

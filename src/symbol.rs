@@ -90,3 +90,23 @@ impl fmt::Display for Symbol {
         formatter.write_str(&self.0)
     }
 }
+
+/// A Latin or Greek letter, other than the constant π.
+pub fn is_variable_letter(letter: char) -> bool {
+    letter.is_ascii_alphabetic() || matches!(letter, 'α'..='ω' | 'Α'..='Ω') && letter != 'π'
+}
+
+/// A letter or a Greek letter's name, with optional digits or a subscript: a variable that needs no `vars`.
+pub fn is_variable_name(name: &str) -> bool {
+    let (stem, subscript) = name.split_once('_').unwrap_or((name, "0"));
+    let stem = stem.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let is_letter = stem.chars().count() == 1 && stem.starts_with(is_variable_letter);
+    let is_greek = || GREEK.iter().any(|(_, greek)| *greek == stem) && !["pi", "phi", "Pi", "Phi"].contains(&stem);
+    // `x_1y` is x_1 times y.
+    let is_index = subscript.split('_').all(|part| {
+        !part.is_empty()
+            && (!part.starts_with(|first: char| first.is_ascii_digit())
+                || part.bytes().all(|byte| byte.is_ascii_digit()))
+    });
+    (is_letter || is_greek()) && is_index && !(subscript.contains('_') && subscript.starts_with(char::is_alphabetic))
+}

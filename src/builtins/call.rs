@@ -20,6 +20,8 @@ use crate::value::{Space, Structure, Value};
 pub trait Host {
     /// Writes one line of results, with text unquoted.
     fn print(&mut self, values: &[Value]) -> Result<()>;
+    /// Writes text that is already laid out.
+    fn page(&mut self, text: &str) -> Result<()>;
     /// Tells the user something beside the result, on stderr.
     fn note(&mut self, text: &str);
     /// The user's own stream of random numbers, which goes on from call to call.

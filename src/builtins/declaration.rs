@@ -48,6 +48,8 @@ pub struct Builtin {
     pub parameters: &'static str,
     /// Checked before `run` is called.
     pub arguments: RangeInclusive<usize>,
+    /// From this argument on, what is typed arrives as text and is not evaluated.
+    pub quoted_from: usize,
     /// One or two sentences.
     pub summary: &'static str,
     /// Options other than `method:`, `depth:` and `full:`.
@@ -74,6 +76,7 @@ impl Builtin {
             topic,
             parameters,
             arguments,
+            quoted_from: MANY,
             summary: "",
             settings: &[],
             methods: &[],
@@ -84,6 +87,11 @@ impl Builtin {
 
     pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         std::iter::once(self.name).chain(self.aliases.iter().copied())
+    }
+
+    /// Its own options, and `method` if it has a choice of them.
+    pub fn option_names(&self) -> Vec<&'static str> {
+        self.settings.iter().map(|setting| setting.name).chain((!self.methods.is_empty()).then_some("method")).collect()
     }
 
     pub fn signature(&self) -> String {

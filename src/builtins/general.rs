@@ -100,6 +100,7 @@ fn sort(call: &mut Call) -> Result<Value> {
 fn append(call: &mut Call) -> Result<Value> {
     let list = call.list(0)?;
     call.context.check_length((list.len() + call.arguments.len() - 1) as f64)?;
+    Value::check_items(&call.arguments[1..], call.context)?;
     Ok(Value::list(list.iter().chain(&call.arguments[1..])))
 }
 

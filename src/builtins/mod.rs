@@ -2,13 +2,16 @@
 
 mod call;
 mod declaration;
+mod exercise;
 mod factoring;
 mod general;
+pub mod help;
 mod ideals;
 mod integers;
 mod numbers;
 mod options;
 mod polynomials;
+mod rings;
 mod shared;
 mod solving;
 
@@ -16,17 +19,18 @@ use std::sync::OnceLock;
 
 pub use call::{Call, Host};
 pub use declaration::{Builtin, MANY, Setting, SettingKind, Topic};
+pub use exercise::topics as exercise_topics;
 use rustc_hash::FxHashMap;
 
 /// Each area lists the declarations of its files.
 const AREAS: &[&[&[Builtin]]] = &[
-    &[shared::FUNCTIONS, numbers::FUNCTIONS],
+    &[shared::FUNCTIONS, numbers::FUNCTIONS, rings::FUNCTIONS],
     integers::GROUPS,
     polynomials::GROUPS,
     factoring::GROUPS,
     ideals::GROUPS,
     solving::GROUPS,
-    &[general::FUNCTIONS],
+    &[general::FUNCTIONS, exercise::FUNCTIONS, help::FUNCTIONS],
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Builtin> {
@@ -38,5 +42,17 @@ pub fn find(name: &str) -> Option<&'static Builtin> {
     static INDEX: OnceLock<FxHashMap<&str, &Builtin>> = OnceLock::new();
     let index =
         INDEX.get_or_init(|| all().flat_map(|builtin| builtin.names().map(move |name| (name, builtin))).collect());
-    index.get(name).or_else(|| index.get(name.to_ascii_lowercase().as_str())).copied()
+    index
+        .get(name)
+        .copied()
+        .or_else(|| index.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, builtin)| *builtin))
+}
+
+/// The candidate that a misspelt word is nearest to, if any is near.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let distances = candidates.into_iter().map(|known| (strsim::osa_distance(&word, &known.to_lowercase()), known));
+    let is_near =
+        |&(distance, known): &(usize, &str)| distance <= word.len() / 3 || known.len() > 3 && word.starts_with(known);
+    distances.filter(is_near).min().map(|(_, known)| known)
 }

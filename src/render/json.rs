@@ -91,7 +91,7 @@ fn text(value: &Value, ring_in_use: &Domain) -> Json {
     result_lines(value, Notation::Plain, ring_in_use).join("\n").into()
 }
 
-pub fn steps(steps: &[Step], printer: &LinePrinter) -> Json {
+pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<Json> {
     let cells = |cells: &Vec<Line>| cells.iter().map(|cell| printer.line(cell)).collect::<Json>();
     let step = |step: &Step| match step {
         Step::Heading(line) => json!({ "type": "heading", "text": printer.line(line) }),

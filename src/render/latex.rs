@@ -81,8 +81,13 @@ pub fn display(formula: &str) -> String {
 
 /// A statement as it was typed.
 pub fn echo(source: &str) -> String {
-    let lines: Vec<_> = source.lines().map(|line| escape(line).replace('-', "-{}")).collect();
-    format!("\\medskip\\texttt{{\\textgreater{{}} {}}}\\par\\nopagebreak", lines.join("\\newline "))
+    format!("\\par\\medskip{}\\nopagebreak", listing(&format!("> {source}")))
+}
+
+/// Text in a typewriter font, with its lines and indents.
+pub fn listing(text: &str) -> String {
+    let line = |line: &str| format!("\\mbox{{}}{}", escape(line).replace('-', "-{}").replace("  ", "~~"));
+    format!("{{\\ttfamily {}\\par}}", text.lines().map(line).collect::<Vec<_>>().join("\\newline\n"))
 }
 
 pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {

@@ -46,6 +46,10 @@ impl Format {
         ("json", Self::Json),
     ];
 
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::NAMES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, format)| *format)
+    }
+
     pub(crate) fn notation(self) -> Notation {
         match self {
             Self::Plain | Self::Json => Notation::Plain,

@@ -45,7 +45,8 @@ const SIGNS: [(char, &str, &str); 31] = [
 ];
 
 /// Words that letters in natural order can spell, and that would not read back as their product.
-const RESERVED_WORDS: [&str; 12] = ["abs", "ans", "ceil", "chi", "den", "det", "gf", "lm", "lt", "mu", "nu", "prs"];
+const RESERVED_WORDS: [&str; 13] =
+    ["abs", "ans", "ceil", "chi", "cos", "den", "det", "gf", "lm", "lt", "mu", "nu", "prs"];
 
 pub fn is_reserved_word(word: &str) -> bool {
     RESERVED_WORDS.iter().chain(&KEYWORDS).any(|reserved| reserved.eq_ignore_ascii_case(word))

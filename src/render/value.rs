@@ -112,6 +112,10 @@ impl Printer<'_> {
                     Printer { order: Some((*order, variables)), ..*self }.value(&arranged.value)
                 }
                 Form::Powers(terms) => self.powers(terms),
+                Form::Exercise => match &arranged.value {
+                    Value::Text(call) => Written::atom(self.notation.words(call)),
+                    other => self.value(other),
+                },
                 Form::OperationTable { .. } => self.value(&arranged.value),
             },
             Value::Equation(equation) => {

@@ -8,7 +8,8 @@ type Factor = (Operator, Expression);
 /// The error for `a/b c`, given the places of `a` and of `b`, and where `c` ends.
 pub fn ambiguous_divisor(source: &str, dividend: Span, divisor: Span, end: usize) -> Error {
     let between = |start, end| Span { start, end }.of(source).trim();
-    let (a, sign, b, c) = (dividend.of(source), between(dividend.end, divisor.start), divisor.of(source), between(divisor.end, end));
+    let (a, sign, b, c) =
+        (dividend.of(source), between(dividend.end, divisor.start), divisor.of(source), between(divisor.end, end));
     let sign = if sign == "/" { sign.to_owned() } else { format!(" {sign} ") };
     let error = Error::syntax(format!("ambiguous: this is either `({a}{sign}{b})*{c}` or `{a}{sign}({b}*{c})`"));
     error.at(dividend.start..end).with_hint("write the one that you mean")
@@ -17,7 +18,9 @@ pub fn ambiguous_divisor(source: &str, dividend: Span, divisor: Span, end: usize
 /// The operand that a factor starts with, under its exponent, index or factorial.
 fn head(expression: &Expression) -> &Expression {
     match &expression.kind {
-        Kind::Binary(Binary::Power, inner, _) | Kind::Index(inner, _) | Kind::Unary(Unary::Factorial, inner) => head(inner),
+        Kind::Binary(Binary::Power, inner, _) | Kind::Index(inner, _) | Kind::Unary(Unary::Factorial, inner) => {
+            head(inner)
+        }
         _ => expression,
     }
 }
@@ -31,24 +34,41 @@ fn is_written_integer(expression: &Expression, source: &str) -> bool {
 
 pub fn checked(factors: Vec<Factor>, source: &str) -> Result<Vec<Factor>> {
     let factors = residue_ring(factors);
-    for (index, (_, factor)) in factors.iter().enumerate().filter(|(_, (operator, _))| *operator == Operator::Juxtaposed) {
+    for (index, (_, factor)) in
+        factors.iter().enumerate().filter(|(_, (operator, _))| *operator == Operator::Juxtaposed)
+    {
         let (operator, previous) = &factors[index - 1];
         let (left, right) = (previous.span.of(source), factor.span.of(source));
-        let refuse = |message: String, hint: &str| Err(Error::syntax(message).at(previous.span.to(factor.span)).with_hint(hint));
+        let refuse =
+            |message: String, hint: &str| Err(Error::syntax(message).at(previous.span.to(factor.span)).with_hint(hint));
         match (&previous.kind, &head(factor).kind) {
             (Kind::Number(_), Kind::Number(_)) => {
-                return refuse("two numbers stand side by side".to_owned(), "put an operator between them, or join digits as in 1_000");
+                return refuse(
+                    "two numbers stand side by side".to_owned(),
+                    "put an operator between them, or join digits as in 1_000",
+                );
             }
             (Kind::Name(name), _) if name.as_str().eq_ignore_ascii_case("steps") => {
                 return refuse("`steps` goes at the start of a statement".to_owned(), "as in `steps d = gcd(a, b)`");
             }
             (Kind::Name(name), Kind::Number(_) | Kind::Text(_)) if name.as_str().len() > 2 => {
-                return refuse(format!("an operator or a bracket is missing after `{left}`"), &format!("write `{left}({right})` or `{left}*{right}`"));
+                return refuse(
+                    format!("an operator or a bracket is missing after `{left}`"),
+                    &format!("write `{left}({right})` or `{left}*{right}`"),
+                );
             }
             // Text pasted from a page often loses the raising of its exponents.
-            (_, Kind::Number(_)) => return refuse(format!("ambiguous: this is either `{left}*{right}` or `{left}^{right}`"), "write the one that you mean"),
+            (_, Kind::Number(_)) => {
+                return refuse(
+                    format!("ambiguous: this is either `{left}*{right}` or `{left}^{right}`"),
+                    "write the one that you mean",
+                );
+            }
             (Kind::Number(_), _) if right.starts_with('\\') && right.contains("frac") && is_numeric(factor) => {
-                return refuse(format!("ambiguous: this is either `{left}*{right}` or `{left} + {right}`"), "write the one that you mean");
+                return refuse(
+                    format!("ambiguous: this is either `{left}*{right}` or `{left} + {right}`"),
+                    "write the one that you mean",
+                );
             }
             _ => {}
         }
@@ -74,7 +94,8 @@ fn is_numeric(expression: &Expression) -> bool {
 /// `Z/12Z` is `Z/12`, and `Z/4[a]` is `(Z/4)[a]`.
 fn residue_ring(mut factors: Vec<Factor>) -> Vec<Factor> {
     let is_z = |expression: &Expression| expression.as_name().is_some_and(|name| name.as_str() == "Z");
-    if !is_z(&factors[0].1) || factors[1].0 != Operator::Divide || !matches!(head(&factors[1].1).kind, Kind::Number(_)) {
+    if !is_z(&factors[0].1) || factors[1].0 != Operator::Divide || !matches!(head(&factors[1].1).kind, Kind::Number(_))
+    {
         return factors;
     }
     if factors.get(2).is_some_and(|(operator, factor)| *operator == Operator::Juxtaposed && is_z(factor)) {

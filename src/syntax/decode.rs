@@ -61,8 +61,9 @@ impl<R: BufRead> SourceReader<R> {
         }
         let mut line = match encoding {
             Encoding::Utf16(order) => order.decode_without_bom_handling(&bytes).0.into_owned(),
-            Encoding::Bytes => String::from_utf8(bytes)
-                .unwrap_or_else(|error| encoding_rs::WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()),
+            Encoding::Bytes => String::from_utf8(bytes).unwrap_or_else(|error| {
+                encoding_rs::WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()
+            }),
         };
         if is_first && line.starts_with('\u{FEFF}') {
             line.remove(0);

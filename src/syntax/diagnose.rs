@@ -17,31 +17,45 @@ pub fn explain(error: &pest::error::Error<Rule>, normalized: &Normalized) -> Err
     let first = rest.chars().next();
     let length = word.len().max(first.map_or(0, char::len_utf8));
     let statement = before.rsplit(['\n', ';']).next().unwrap_or_default().trim_start().to_ascii_lowercase();
-    let opens_with = |keywords: &[&str]| keywords.iter().any(|keyword| statement.split([' ', '(']).next() == Some(keyword));
+    let opens_with =
+        |keywords: &[&str]| keywords.iter().any(|keyword| statement.split([' ', '(']).next() == Some(keyword));
     let is_digit = |letter: char| letter.is_ascii_digit();
     let (message, hint) = match first {
         Some(',') if before.ends_with(is_digit) && rest[1..].starts_with(is_digit) => (
             "a comma between digits is ambiguous: it may be a decimal comma, or separate two numbers".to_owned(),
             "write a decimal point as in 1.5, thousands as in 1_000, or a list as [1, 5]",
         ),
-        Some('\'' | '′' | '’' | '‘') => ("a prime or single quote has no meaning".to_owned(), "`diff(f)` is the derivative; text goes in \"double quotes\""),
+        Some('\'' | '′' | '’' | '‘') => (
+            "a prime or single quote has no meaning".to_owned(),
+            "`diff(f)` is the derivative; text goes in \"double quotes\"",
+        ),
         Some('|') => ("`|` has no meaning".to_owned(), "use `abs(a)`, `b % a == 0` or `or`"),
         Some('&') => ("`&` has no meaning".to_owned(), "use `and`"),
-        Some('/') if before.ends_with('/') => ("`//` is no operator".to_owned(), "`div` is the integer quotient, and `#` starts a comment"),
-        Some('=') if before.ends_with(['+', '-', '*', '/']) => ("this operator cannot be joined with `=`".to_owned(), "write it out, as in `s = s + 1`"),
-        _ if KEYWORDS.contains(&word.to_ascii_lowercase().as_str()) => {
-            (format!("the word `{word}` cannot stand here"), "it belongs to the language, so it is no name; `help` shows the forms")
+        Some('/') if before.ends_with('/') => {
+            ("`//` is no operator".to_owned(), "`div` is the integer quotient, and `#` starts a comment")
         }
+        Some('=') if before.ends_with(['+', '-', '*', '/']) => {
+            ("this operator cannot be joined with `=`".to_owned(), "write it out, as in `s = s + 1`")
+        }
+        _ if KEYWORDS.contains(&word.to_ascii_lowercase().as_str()) => (
+            format!("the word `{word}` cannot stand here"),
+            "it belongs to the language, so it is no name; `help` shows the forms",
+        ),
         None | Some('\n' | ';' | ')' | ']' | '}' | ',') if ends_in_operator(before) => {
             ("an operand is missing here".to_owned(), "finish the expression, or remove the operator before this")
         }
-        _ if opens_with(&["for", "while", "if", "else"]) && !statement.contains('{') => {
-            ("this statement is not complete".to_owned(), "the forms are `for k in 1..9 { … }`, `while c { … }` and `if c { … } else { … }`")
+        _ if opens_with(&["for", "while", "if", "else"]) && !statement.contains('{') => (
+            "this statement is not complete".to_owned(),
+            "the forms are `for k in 1..9 { … }`, `while c { … }` and `if c { … } else { … }`",
+        ),
+        Some(',') => {
+            ("a comma stands outside any list".to_owned(), "put the items in brackets, as in `(a, b)` or `[a, b]`")
         }
-        Some(',') => ("a comma stands outside any list".to_owned(), "put the items in brackets, as in `(a, b)` or `[a, b]`"),
         Some('{') => ("braces only enclose statements".to_owned(), "a list goes in square brackets"),
         None | Some('\n') => ("the statement ends too early".to_owned(), "`help` shows the forms of the language"),
-        Some(letter) if letter.is_control() => (format!("unexpected control character U+{:04X}", u32::from(letter)), "is this a text file?"),
+        Some(letter) if letter.is_control() => {
+            (format!("unexpected control character U+{:04X}", u32::from(letter)), "is this a text file?")
+        }
         Some(_) => (format!("unexpected `{}`", &rest[..length]), "`help` shows the forms of the language"),
     };
     Error::syntax(message).with_hint(hint).at(normalized.span(at, at + length))

@@ -36,7 +36,8 @@ fn binary(operator: Binary, left: Expression, right: Expression) -> Expression {
 /// `a == b mod m` is `(a == b) mod m`, unless the left side has a `mod` of its own.
 fn relation(operator: Binary, left: Expression, right: Expression) -> Expression {
     let is_tested = matches!(operator, Binary::Equal | Binary::NotEqual);
-    let left_has = |suffix: Binary| is_tested && matches!(left.ungrouped().kind, Kind::Binary(own, ..) if own == suffix);
+    let left_has =
+        |suffix: Binary| is_tested && matches!(left.ungrouped().kind, Kind::Binary(own, ..) if own == suffix);
     let span = left.span.to(right.span);
     match right.kind {
         Kind::Binary(suffix @ (Binary::Modulo | Binary::In), inner, ring) if !left_has(suffix) => {
@@ -81,7 +82,9 @@ impl<'a, 'b> Run<'a, 'b> {
         Err(match self.operator {
             ":=" => error.with_hint("an assignment is a statement of its own"),
             ".." => error.with_hint("a range has two ends; for a step, write `[2*k for k in 1..5]`"),
-            "+" | "-" | "*" | "/" | "^" => error.with_hint("`(mod m)` ends an expression; put brackets around it to go on"),
+            "+" | "-" | "*" | "/" | "^" => {
+                error.with_hint("`(mod m)` ends an expression; put brackets around it to go on")
+            }
             _ => error.with_hint("relations do not chain: join them with `and`, or use brackets"),
         })
     }
@@ -111,7 +114,12 @@ impl<'a, 'b> Run<'a, 'b> {
         self.chain("or", Binary::Or, |run| run.chain("and", Binary::And, Self::negation))
     }
 
-    fn chain(&mut self, word: &str, operator: Binary, operand: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
+    fn chain(
+        &mut self,
+        word: &str,
+        operator: Binary,
+        operand: fn(&mut Self) -> Result<Expression>,
+    ) -> Result<Expression> {
         let left = operand(self)?;
         if self.take(&[word]).is_none() {
             return Ok(left);
@@ -143,7 +151,9 @@ impl<'a, 'b> Run<'a, 'b> {
         let left = self.suffixed()?;
         let Some(index) = self.take(&COMPARISONS.map(|(sign, _)| sign)) else { return Ok(left) };
         Ok(match (COMPARISONS[index].1, self.suffixed()?) {
-            (operator @ (Binary::Equal | Binary::NotEqual | Binary::Congruence), right) => relation(operator, left, right),
+            (operator @ (Binary::Equal | Binary::NotEqual | Binary::Congruence), right) => {
+                relation(operator, left, right)
+            }
             (operator, right) => binary(operator, left, right),
         })
     }
@@ -234,7 +244,10 @@ impl<'a, 'b> Run<'a, 'b> {
             self.deepen(span)?;
             let kind = if pair.as_rule() == Rule::index {
                 let indices = pair.into_inner().filter(|inner| inner.as_rule() == Rule::expression);
-                Kind::Index(Box::new(operand), indices.map(|index| self.builder.expression(index, self.depth)).collect::<Result<_>>()?)
+                Kind::Index(
+                    Box::new(operand),
+                    indices.map(|index| self.builder.expression(index, self.depth)).collect::<Result<_>>()?,
+                )
             } else if matches!(operand.kind, Kind::Unary(Unary::Factorial, _)) {
                 let hint = "write `(n!)!`, or the double factorial as `prod([n - 2*k for k in 0..(n - 1) div 2])`";
                 return Err(Error::syntax("`!!` is ambiguous").at(span).with_hint(hint));

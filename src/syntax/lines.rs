@@ -1,7 +1,8 @@
 //! Where a statement goes on to the next line.
 
 const OPERATOR_SIGNS: &str = "+-*/^%=<>,≡≤≥≠−–·⋅×÷";
-const OPERATOR_WORDS: [&str; 11] = ["mod", "div", "in", "and", "or", "not", "\\cdot", "\\times", "\\equiv", "\\bmod", ".."];
+const OPERATOR_WORDS: [&str; 11] =
+    ["mod", "div", "in", "and", "or", "not", "\\cdot", "\\times", "\\equiv", "\\bmod", ".."];
 
 pub(super) fn is_quote(letter: char) -> bool {
     matches!(letter, '"' | '“' | '”' | '„')
@@ -10,10 +11,13 @@ pub(super) fn is_quote(letter: char) -> bool {
 pub(super) fn ends_in_operator(code: &str) -> bool {
     let code = code.trim_end();
     let ends_in_word = |word: &&str| {
-        code.len().checked_sub(word.len()).and_then(|start| code.split_at_checked(start)).is_some_and(|(before, last)| {
-            let is_part_of_name = word.starts_with(char::is_alphabetic) && before.ends_with(|c: char| c.is_alphanumeric() || c == '_');
-            last.eq_ignore_ascii_case(word) && !is_part_of_name
-        })
+        code.len().checked_sub(word.len()).and_then(|start| code.split_at_checked(start)).is_some_and(
+            |(before, last)| {
+                let is_part_of_name = word.starts_with(char::is_alphabetic)
+                    && before.ends_with(|c: char| c.is_alphanumeric() || c == '_');
+                last.eq_ignore_ascii_case(word) && !is_part_of_name
+            },
+        )
     };
     code.ends_with(|last| OPERATOR_SIGNS.contains(last)) || OPERATOR_WORDS.iter().any(ends_in_word)
 }
@@ -72,4 +76,16 @@ impl Continuation {
     pub fn is_open(&self) -> bool {
         !self.hopeless && (self.open_brackets > 0 || self.after_operator)
     }
+}
+
+/// A place in a text, with both counts starting at 1.
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+pub fn position(source: &str, byte: usize) -> Position {
+    let before = source.get(..byte).unwrap_or(source);
+    let line = before.rsplit('\n').next().unwrap_or_default();
+    Position { line: 1 + before.bytes().filter(|&byte| byte == b'\n').count(), column: 1 + line.chars().count() }
 }

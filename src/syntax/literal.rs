@@ -17,7 +17,8 @@ pub fn number(written: &str) -> Result<Scalar> {
     let parse = |digits: &str, radix: i32| {
         Context::default().check_bits(digits.len() as f64 * f64::from(radix).log2())?;
         Integer::from_str_radix(digits, radix).map_err(|_| {
-            Error::syntax(format!("`{written}` is no number in base {radix}")).with_hint("for a product, write `*` after the number")
+            Error::syntax(format!("`{written}` is no number in base {radix}"))
+                .with_hint("for a product, write `*` after the number")
         })
     };
     for (prefix, radix) in [("0x", 16), ("0o", 8), ("0b", 2)] {

@@ -14,7 +14,7 @@ mod statement;
 pub use ambiguity::ambiguous_divisor;
 pub use ast::*;
 pub use decode::SourceReader;
-pub use lines::Continuation;
+pub use lines::{Continuation, Position, position};
 use pest::Parser;
 
 use crate::error::Result;
@@ -34,7 +34,8 @@ pub fn parse(source: &str) -> Result<Vec<Statement>> {
     let normalized = normalize::normalize(source)?;
     let stack = (normalized.depth + 8) * STACK_PER_LEVEL;
     stacker::maybe_grow(stack, stack, || {
-        let pairs = Grammar::parse(Rule::program, &normalized.text).map_err(|error| diagnose::explain(&error, &normalized))?;
+        let pairs =
+            Grammar::parse(Rule::program, &normalized.text).map_err(|error| diagnose::explain(&error, &normalized))?;
         statement::Builder::new(source, &normalized).statements(pairs)
     })
 }

@@ -145,7 +145,8 @@ impl Scanner<'_> {
             _ if letter.is_whitespace() => " ",
             _ if is_quote(letter) => return self.text(at, letter),
             _ if SUPERSCRIPTS.0.contains(letter) => {
-                let lower = |raised| SUPERSCRIPTS.1.chars().nth(SUPERSCRIPTS.0.chars().position(|known| known == raised)?);
+                let lower =
+                    |raised| SUPERSCRIPTS.1.chars().nth(SUPERSCRIPTS.0.chars().position(|known| known == raised)?);
                 let exponent: String = rest.chars().map_while(lower).collect();
                 let length = rest.chars().take(exponent.len()).map(char::len_utf8).sum();
                 return Ok(self.replace(at, length, &format!("^({exponent})")));
@@ -191,7 +192,9 @@ impl Scanner<'_> {
 
     fn close(&mut self, at: usize, sign: char) -> Result<usize> {
         let open = self.brackets.pop().ok_or_else(|| {
-            Error::syntax(format!("this `{sign}` closes nothing")).at(at..at + 1).with_hint("remove it, or open a bracket before it")
+            Error::syntax(format!("this `{sign}` closes nothing"))
+                .at(at..at + 1)
+                .with_hint("remove it, or open a bracket before it")
         })?;
         if closing_sign(open.sign) != sign {
             let error = Error::syntax(format!("this `{sign}` does not match the `{}` before it", open.sign));
@@ -207,7 +210,8 @@ impl Scanner<'_> {
     }
 
     fn text(&mut self, at: usize, opening: char) -> Result<usize> {
-        let unclosed = || Error::syntax("this text is never closed").at(at..at + opening.len_utf8()).with_hint("end it with `\"`");
+        let unclosed =
+            || Error::syntax("this text is never closed").at(at..at + opening.len_utf8()).with_hint("end it with `\"`");
         let length = quoted_length(&self.source[at..]).ok_or_else(unclosed)?;
         let mut inside = self.source[at + opening.len_utf8()..at + length].chars();
         inside.next_back();
@@ -228,7 +232,9 @@ impl Scanner<'_> {
                 .with_hint("those known include \\frac, \\cdot, \\sqrt, \\equiv and \\pmod")
         })?;
         if name == "sqrt" && rest[name.len()..].starts_with('[') {
-            return Err(Error::syntax("only square roots can be written").at(at..at + 5).with_hint("`Q[a]/(a^3 - 2)` holds a cube root"));
+            return Err(Error::syntax("only square roots can be written")
+                .at(at..at + 5)
+                .with_hint("`Q[a]/(a^3 - 2)` holds a cube root"));
         }
         Ok(self.replace(at, 1 + name.len(), &replacement))
     }

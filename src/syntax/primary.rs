@@ -34,7 +34,11 @@ impl Builder<'_> {
                 Kind::Group(Box::new(Expression { kind: Kind::Product(parts.collect::<Result<_>>()?), span }))
             }
             Rule::round | Rule::square => self.bracket(pair, depth)?,
-            _ => return Err(Error::syntax("braces only enclose statements").at(span).with_hint("a list goes in square brackets")),
+            _ => {
+                return Err(Error::syntax("braces only enclose statements")
+                    .at(span)
+                    .with_hint("a list goes in square brackets"));
+            }
         };
         Ok(Expression { kind, span })
     }

@@ -66,7 +66,9 @@ impl<'a> Builder<'a> {
                 let (mut branches, mut otherwise) = (Vec::new(), None);
                 while let Some(first) = parts.next() {
                     match parts.next() {
-                        Some(block) => branches.push((self.expression(first, 0)?, self.statements(block.into_inner())?)),
+                        Some(block) => {
+                            branches.push((self.expression(first, 0)?, self.statements(block.into_inner())?))
+                        }
                         None => otherwise = Some(self.statements(first.into_inner())?),
                     }
                 }
@@ -120,7 +122,9 @@ impl<'a> Builder<'a> {
                 None => {
                     return Err(Error::syntax("the parameters of a function are distinct names")
                         .at(argument.span)
-                        .with_hint("define it as in `f(x) = x^2`; `==` tests equality, and `solve(…)` solves an equation"));
+                        .with_hint(
+                            "define it as in `f(x) = x^2`; `==` tests equality, and `solve(…)` solves an equation",
+                        ));
                 }
             }
         }
@@ -148,7 +152,9 @@ impl<'a> Builder<'a> {
             }
             Kind::Index(list, indices) if items_allowed => match self.pattern(*list, true)? {
                 Pattern::Name(name) => Ok(Pattern::Item(name, indices, target.span)),
-                Pattern::Item(name, outer, _) => Ok(Pattern::Item(name, outer.into_iter().chain(indices).collect(), target.span)),
+                Pattern::Item(name, outer, _) => {
+                    Ok(Pattern::Item(name, outer.into_iter().chain(indices).collect(), target.span))
+                }
                 Pattern::Unpack(..) => Err(refusal()),
             },
             _ => Err(refusal()),

@@ -44,10 +44,7 @@ fn cancel(a: &Value, b: &Value, context: &Context) -> Result<[Value; 3]> {
     let space = Space::common(&Domain::Rationals, [a, b])?;
     let ring = space.ring(context);
     let (f, g) = (space.embed(a, context)?, space.embed(b, context)?);
-    let gcd = ring.sparse(
-        crate::algebra::euclid::gcd(&space.dense_ring(), &ring.dense(&f, 0)?, &ring.dense(&g, 0)?, context)?,
-        0,
-    );
+    let gcd = mpoly::gcd::gcd(&ring, &f, &g)?;
     let quotient =
         |multiple| Ok(space.value(ring.exact_quotient(multiple, &gcd)?.ok_or_else(Error::division_by_zero)?));
     let quotients: [Result<Value>; 2] = [&*f, &*g].map(quotient);

@@ -26,7 +26,11 @@ pub use space::{Polynomial, Space};
 pub use structure::Structure;
 
 use crate::algebra::domain::{Domain, Scalar};
+use crate::context::Context;
+use crate::error::{Error, Result};
 use crate::symbol::Symbol;
+
+const MAX_LIST_DEPTH: usize = 100;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -154,6 +158,19 @@ impl Value {
                 },
                 _ => false,
             }
+    }
+
+    /// Refuses a list that is too deep for the stack, or that holds too much once its shared parts are counted.
+    pub fn check_items(items: &[Self], context: &Context) -> Result<()> {
+        fn count(items: &[Value], depth: usize, total: &mut usize, context: &Context) -> Result<()> {
+            if depth > MAX_LIST_DEPTH {
+                return Err(Error::limit(format!("lists are nested past the limit of {MAX_LIST_DEPTH}")));
+            }
+            *total += items.len();
+            context.check_length(*total as f64)?;
+            items.iter().filter_map(Value::as_list).try_for_each(|inner| count(inner, depth + 1, total, context))
+        }
+        count(items, 1, &mut 0, context)
     }
 
     /// The ring and variables of a polynomial, ring element or rational function.

@@ -1,0 +1,126 @@
+//! `help`, written from the declarations.
+
+use super::{Builtin, Call, SettingKind, Topic};
+use crate::error::{Error, ErrorKind, Result};
+use crate::render::text::wrap;
+use crate::value::Value;
+
+pub const FUNCTIONS: &[Builtin] = &[Builtin {
+    quoted_from: 0,
+    summary: "The signature, options, methods and examples of a function, the functions of a topic, or alone a tour. `?name` does the same.",
+    examples: &[],
+    ..Builtin::new(Topic::General, "help", "name", 0..=1, help)
+}];
+
+const WIDTH: usize = 79;
+
+const TOUR: &str = "\
+Type mathematics as on paper. `steps` shows the work; `walk` and `quiz` pace it.
+
+  integers      factor(6120)    xgcd(1005, 450)    steps gcd(1005, 450)
+  numerals      base(446, 5)    steps multiply(1234, 567, method: karatsuba)
+  residues      3^1000 mod 7    inverse(3, 7)    solve(6x = 16 mod 17)
+  polynomials   (x + 1)^3    f = x^2 + 1; f(3)    gcd(x^2 - 1, x^3 - 1)
+  factoring     factor(x^4 - 1)    factor(x^4 + 1) mod 5    roots(x^3 - 2) in R
+  rings         use GF(9)    1/a in Q[a]/(a^3 - 2)    use default
+  sizes         height(3x^2 - 7)    gcdbound(x^3 - 1, x^2 - 1)
+  matrices      det([[1, 2], [3, 4]])    kernel([[1, 2], [2, 4]])
+  ideals        groebner([x^2 + y^2 - 1, x - y], order: lex)
+  solving       solve(x^2 + y^2 = 25, x + y = 7)    plot(x^2 + y^2 = 1)
+  general       [k^2 for k in 1..5]    p(n) = n^2 + 1    quiz exercise(xgcd)
+
+  ?gcd            one function: its methods and examples
+  ?residues       the functions of a topic on the left; ?language for the rest
+  :vars :reset :format :time :save FILE :load FILE :quit
+
+Tab completes. Ctrl-C stops a computation. Ctrl-D quits.";
+
+/// The words of the language, and what help says of each.
+const LANGUAGE: [(&[&str], &str); 9] = [
+    (
+        &["steps"],
+        "steps CALL     shows the work. `method:` picks the algorithm, `depth: 2` opens sub-algorithms, and `full: true` omits nothing.",
+    ),
+    (&["walk"], "walk CALL      shows the steps one at a time: Enter for the next, `a` for all, `q` to stop."),
+    (&["quiz"], "quiz CALL      asks you for each value: `?` gives a hint, an empty line the answer, and `q` stops."),
+    (
+        &["mod"],
+        "e mod m        works all of e modulo an integer or a polynomial. In `solve`, `a = b mod m` is a congruence.",
+    ),
+    (
+        &["use", "in"],
+        "use K, e in K  work over Z, Q, R, C, Z/12, GF(9), Q[a]/(a^3 - 2) or Q(sqrt(2)). `use default` goes back.",
+    ),
+    (&["vars"], "vars speed     makes a longer name a variable, and frees a name that has a value."),
+    (&["ans"], "ans            is the last value. `;` at the end of a statement keeps it from printing."),
+    (
+        &["for", "while", "if", "else"],
+        "for k in 1..9 { }, while c { } and if c { } else { } repeat and choose. [e for k in L if c] builds a list.",
+    ),
+    (&["return"], "g(n) = { ... } defines a function, whose value is its last statement or what `return` gives."),
+];
+
+fn help(call: &mut Call) -> Result<Value> {
+    let topic = if call.arguments.is_empty() { None } else { Some(call.text(0)?) };
+    let text = page(topic).map_err(|error| call.blame(0, error))?;
+    call.host.page(&text).map(|()| Value::Nothing)
+}
+
+/// `label`, then the text wrapped in a column beside it.
+fn hanging(label: &str, text: &str, indent: usize) -> String {
+    let lines = wrap(text, WIDTH - indent.max(label.chars().count()).min(WIDTH / 2));
+    format!("{label:<indent$}{}", lines.join(&format!("\n{}", " ".repeat(indent))))
+}
+
+pub fn page(topic: Option<&str>) -> Result<String> {
+    let Some(name) = topic else { return Ok(TOUR.to_owned()) };
+    if let Some(builtin) = super::find(name) {
+        return Ok(function_page(builtin));
+    }
+    let name = name.to_lowercase();
+    let entries = LANGUAGE.iter().filter(|(words, _)| name == "language" || words.contains(&name.as_str()));
+    let entries: Vec<_> = entries.map(|(_, text)| hanging(&text[..15], &text[15..], 15)).collect();
+    if !entries.is_empty() {
+        return Ok(entries.join("\n"));
+    }
+    if let Some((topic, _)) =
+        Topic::ALL.iter().find(|(_, title)| title.to_lowercase().split(' ').any(|word| word == name))
+    {
+        let first_sentence =
+            |builtin: &Builtin| builtin.summary.split_inclusive(". ").next().unwrap_or_default().trim_end();
+        let functions = super::all().filter(|builtin| builtin.topic == *topic);
+        return Ok(functions
+            .map(|builtin| hanging(builtin.name, first_sentence(builtin), 19))
+            .collect::<Vec<_>>()
+            .join("\n"));
+    }
+    let near = super::nearest(&name, super::all().flat_map(Builtin::names).collect::<Vec<_>>());
+    let hint =
+        near.map_or_else(|| "`help` alone lists the topics".to_owned(), |near| format!("did you mean `{near}`?"));
+    Err(Error::new(ErrorKind::Name, format!("there is no help on `{name}`")).with_hint(hint))
+}
+
+fn function_page(builtin: &Builtin) -> String {
+    let mut lines = vec![builtin.signature(), hanging("", builtin.summary, 2)];
+    if !builtin.aliases.is_empty() {
+        lines.push(format!("  Also named {}.", builtin.aliases.join(", ")));
+    }
+    lines.extend((!builtin.settings.is_empty()).then(|| "\nOptions".to_owned()));
+    lines.extend(builtin.settings.iter().map(|setting| {
+        let words = if let SettingKind::Word(words) = setting.kind {
+            format!(" ({})", words.join(", "))
+        } else {
+            String::new()
+        };
+        hanging(&format!("  {}:", setting.name), &format!("{}{words}", setting.summary), 20)
+    }));
+    lines.extend((!builtin.methods.is_empty()).then(|| "\nMethods, for `method:`".to_owned()));
+    lines.extend(builtin.methods.iter().map(|(name, summary)| hanging(&format!("  {name}"), summary, 20)));
+    lines.extend((!builtin.examples.is_empty()).then(|| "\nExamples".to_owned()));
+    for (input, output) in builtin.examples {
+        lines.extend(
+            input.lines().map(|line| format!("  > {line}")).chain(output.lines().map(|line| format!("  {line}"))),
+        );
+    }
+    lines.join("\n")
+}

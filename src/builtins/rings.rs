@@ -1,0 +1,29 @@
+//! `GF`, the one ring that is written as a call.
+
+use super::{Builtin, Call, Topic};
+use crate::algebra::field;
+use crate::error::Result;
+use crate::symbol::Symbol;
+use crate::value::{Structure, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[Builtin {
+    quoted_from: 1,
+    summary: "The field with q elements, for a prime power q. Its generator is `a` unless a second argument names it, \
+              and its modulus is the first monic irreducible in printing order.",
+    examples: &[("GF(9)", "GF(3)[a]/(a^2 + 1)"), ("b^3 in GF(8, b)", "b + 1 in GF(2)[b]/(b^3 + b + 1)")],
+    ..Builtin::new(Topic::FiniteRings, "GF", "q, generator", 1..=2, galois_field)
+}];
+
+fn galois_field(call: &mut Call) -> Result<Value> {
+    let generator = if call.arguments.len() > 1 { call.text(1)? } else { "a" };
+    if !generator.starts_with(char::is_alphabetic)
+        || !generator.chars().all(|letter| letter.is_alphanumeric() || letter == '_')
+    {
+        return Err(call
+            .blame(1, call.usage("the second argument of `GF` is the name of the generator"))
+            .with_hint("for p^n elements, write `GF(p^n)`"));
+    }
+    let domain = field::finite_field(&call.integer(0)?, Symbol::new(generator), call.context)
+        .map_err(|error| call.blame(0, error))?;
+    Ok(Structure::Domain(domain).into())
+}

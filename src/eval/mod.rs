@@ -1,0 +1,195 @@
+//! The evaluator: names, control flow, and the ring in which an expression is worked.
+
+mod ambient;
+mod application;
+mod builtin_call;
+mod expression;
+mod lists;
+mod names;
+mod product;
+mod rings;
+mod scope;
+mod statement;
+
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+
+pub use scope::{Binding, Scope};
+
+use crate::algebra::domain::Domain;
+use crate::context::{Context, Random};
+use crate::error::{Error, ErrorKind, Result};
+use crate::syntax::{self, Manner, Statement};
+use crate::trace::Step;
+use crate::value::{Structure, Value};
+
+/// Where a running statement sends what it shows. `ring` is the ring in use, which goes without saying.
+pub trait Output {
+    fn result(&mut self, value: &Value, ring: &Domain) -> Result<()>;
+    fn work(&mut self, work: Work) -> Result<()>;
+    fn print(&mut self, values: &[Value], ring: &Domain) -> Result<()>;
+    /// Text that is already laid out, such as help.
+    fn page(&mut self, text: &str) -> Result<()>;
+    /// Something to know beside the result.
+    fn note(&mut self, text: &str);
+    /// A note for a person at the prompt only.
+    fn remark(&mut self, _text: &str) {}
+}
+
+/// The steps of one statement.
+pub struct Work {
+    pub steps: Vec<Step>,
+    pub manner: Manner,
+    /// `full: true` was given.
+    pub full: bool,
+    /// What the steps led to, unless they ended in an error.
+    pub result: Option<Value>,
+}
+
+impl Work {
+    /// Drops the middle of a long trace, unless all of it was asked for.
+    pub fn shorten(&mut self) {
+        if !self.full {
+            crate::render::shorten_steps(&mut self.steps);
+        }
+    }
+}
+
+/// What a statement had to do with `ans`.
+#[derive(Clone, Copy)]
+pub struct AnswerUse {
+    pub read: bool,
+    pub set: bool,
+}
+
+/// What lasts from one statement to the next.
+#[derive(Clone)]
+pub struct State {
+    pub scope: Scope,
+    /// The ring of `use`.
+    pub ring: Option<Arc<Structure>>,
+    pub answer: Option<Value>,
+    /// The statement that set the ring. Its generator hides older names, and newer names hide it.
+    ring_stamp: u64,
+    /// Whether the statement before was an `if` that ran no branch.
+    awaits_else: Option<bool>,
+    pub random: Random,
+    /// The reading of `xy` as a product has been pointed out.
+    has_remarked: bool,
+    /// `quit` or `exit` was given.
+    pub has_quit: bool,
+}
+
+impl State {
+    pub fn new(seed: u64) -> Self {
+        Self {
+            scope: Scope::default(),
+            ring: None,
+            answer: None,
+            ring_stamp: 0,
+            awaits_else: None,
+            random: Random::with_seed(seed),
+            has_remarked: false,
+            has_quit: false,
+        }
+    }
+
+    pub fn ring_in_use(&self) -> &Domain {
+        self.ring.as_deref().map_or(&Domain::Rationals, Structure::domain)
+    }
+
+    /// Runs one statement of `source`. If it fails, every variable and the ring are as before.
+    pub fn execute(
+        &mut self,
+        statement: &Statement,
+        source: &str,
+        context: &Context,
+        output: &mut dyn Output,
+    ) -> Result<AnswerUse> {
+        self.scope.begin();
+        let before = (self.ring.clone(), self.ring_stamp);
+        let mut evaluator = Evaluator::new(self, source, context, output);
+        // The rollback below undoes whatever a panic leaves half done.
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| evaluator.statement(statement))).unwrap_or_else(|_| {
+            Err(Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement"))
+        });
+        let outcome = outcome.and_then(|_| context.poll());
+        let answer_use = AnswerUse { read: evaluator.has_read_answer.get(), set: evaluator.answer.is_some() };
+        let answer = evaluator.answer;
+        match outcome {
+            Ok(()) => {
+                self.answer = answer.or(self.answer.take());
+                self.scope.commit();
+                Ok(answer_use)
+            }
+            // A stop can leave a half-made value behind, and any later error would only be its echo.
+            Err(error) => {
+                self.scope.roll_back();
+                (self.ring, self.ring_stamp) = before;
+                let place = error.span().unwrap_or(statement.span.into());
+                Err(context.poll().err().unwrap_or(error).at(place))
+            }
+        }
+    }
+
+    /// Runs every statement of `source`, up to the first error.
+    pub fn run(&mut self, source: &str, context: &Context, output: &mut dyn Output) -> Result<()> {
+        for statement in syntax::parse(source)? {
+            if !self.has_quit {
+                self.execute(&statement, source, context, output)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+struct Evaluator<'a> {
+    state: &'a mut State,
+    context: &'a Context,
+    output: &'a mut dyn Output,
+    source: &'a str,
+    /// The user's functions that are running, innermost last.
+    calls: Vec<Arc<syntax::Function>>,
+    /// The rings of the enclosing `mod` and `in`, innermost last.
+    ambient: Vec<ambient::Ambient>,
+    /// The steps so far, while a `steps` statement is collecting them.
+    work: Option<Work>,
+    /// `ans`, once this statement has changed it.
+    answer: Option<Value>,
+    has_read_answer: Cell<bool>,
+    /// A `mod` has tried exact division in vain, so the ones around it need not.
+    exact_retry_failed: bool,
+}
+
+impl<'a> Evaluator<'a> {
+    fn new(state: &'a mut State, source: &'a str, context: &'a Context, output: &'a mut dyn Output) -> Self {
+        let (calls, ambient) = (Vec::new(), Vec::new());
+        Self {
+            state,
+            context,
+            output,
+            source,
+            calls,
+            ambient,
+            work: None,
+            answer: None,
+            has_read_answer: Cell::new(false),
+            exact_retry_failed: false,
+        }
+    }
+
+    /// The text that the spans being evaluated refer to.
+    fn source(&self) -> &str {
+        self.calls.last().map_or(self.source, |function| &function.source)
+    }
+}
+
+/// Runs `work` on a stack with room for a built-in and a few levels of the tree.
+fn with_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(2 << 20, 16 << 20, work)
+}
+
+fn name_error(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::Name, message)
+}

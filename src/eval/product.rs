@@ -1,0 +1,258 @@
+//! Products and powers. Whether `xy` or `x(y + 1)` is one factor or two is only known from the names
+//! in scope, and an exponent, a divisor or a `!` must then bind as if a space stood between them.
+
+use rug::Integer;
+
+use super::ambient::Mode;
+use super::{Evaluator, with_stack};
+use crate::algebra::domain::Scalar;
+use crate::error::{Error, Result};
+use crate::syntax::{self, Binary, Expression, Kind, Operator, Span, Unary};
+use crate::value::Value;
+
+/// A factorial modulo m is a plain loop, so its length is bounded.
+const MAX_MODULAR_FACTORIAL: u64 = 1 << 32;
+
+/// The values that a piece of an expression juxtaposes; nearly always just one.
+pub struct Factors {
+    pub leading: Vec<Value>,
+    pub last: Value,
+}
+
+impl From<Value> for Factors {
+    fn from(last: Value) -> Self {
+        Self { leading: Vec::new(), last }
+    }
+}
+
+impl Factors {
+    fn map_last(self, map: impl FnOnce(Value) -> Result<Value>) -> Result<Self> {
+        Ok(Self { leading: self.leading, last: map(self.last)? })
+    }
+
+    fn first_mut(&mut self) -> &mut Value {
+        self.leading.first_mut().unwrap_or(&mut self.last)
+    }
+}
+
+impl Evaluator<'_> {
+    pub(super) fn factors(&mut self, expression: &Expression, mode: Mode) -> Result<Factors> {
+        let factors = match &expression.kind {
+            Kind::Name(name) => self.word(name, mode),
+            Kind::Apply(application) => with_stack(|| self.application(application, mode)),
+            Kind::Binary(Binary::Power, base, exponent) => with_stack(|| self.power(base, exponent, mode)),
+            Kind::Index(list, indices) => with_stack(|| self.index(list, indices, mode)).map(Factors::from),
+            Kind::Unary(operator @ (Unary::Negate | Unary::Root | Unary::Factorial), operand) => {
+                with_stack(|| self.unary(*operator, operand, mode))
+            }
+            _ => self.evaluate(expression, mode).map(Factors::from),
+        };
+        factors.map_err(|error| error.at(expression.span))
+    }
+
+    pub(super) fn multiplied(&self, factors: Factors, mode: Mode) -> Result<Value> {
+        factors
+            .leading
+            .iter()
+            .try_fold(factors.last, |product, factor| self.reduce(factor.multiply(&product, self.context)?, mode))
+    }
+
+    fn unary(&mut self, operator: Unary, operand: &Expression, mode: Mode) -> Result<Factors> {
+        let mut factors = self.factors(operand, if operator == Unary::Negate { mode } else { Mode::WHOLE })?;
+        if operator == Unary::Factorial {
+            return factors.map_last(|n| self.factorial(&n, mode));
+        }
+        let first = factors.first_mut();
+        let changed = match (operator, first.as_rational()) {
+            (Unary::Negate, _) => first.negate(self.context)?,
+            (_, Some(rational)) => Value::square_root(&rational, self.context)?,
+            (_, None) => {
+                return Err(Error::argument(format!("a square root needs a rational number, not {}", first.kind())));
+            }
+        };
+        *first = self.reduce(changed, mode)?;
+        Ok(factors)
+    }
+
+    fn factorial(&self, operand: &Value, mode: Mode) -> Result<Value> {
+        let n = operand.as_integer().filter(|n| **n >= 0);
+        let n = n.ok_or_else(|| {
+            Error::undefined(format!("a factorial needs an integer that is not negative, not {operand}"))
+        })?;
+        let Some(modulus) = mode.integer.and_then(Value::as_integer) else {
+            let size = n.to_f64().max(4.0);
+            self.context.check_bits(size * (size / std::f64::consts::E).log2())?;
+            return Ok(Integer::from(Integer::factorial(n.to_u32_wrapping())).into());
+        };
+        if n >= modulus {
+            return Ok(0.into());
+        }
+        let n = n
+            .to_u64()
+            .filter(|&n| n <= MAX_MODULAR_FACTORIAL)
+            .ok_or_else(|| Error::limit("this factorial is over the limit of 2^32 factors"))?;
+        let mut product = Integer::from(1);
+        for factor in 2..=n {
+            self.context.poll()?;
+            product *= factor;
+            product %= &*modulus;
+            if product == 0 {
+                break;
+            }
+        }
+        Ok(product.into())
+    }
+
+    fn power(&mut self, base: &Expression, exponent: &Expression, mode: Mode) -> Result<Factors> {
+        let bases = self.factors(base, mode)?;
+        let Factors { leading: mut following, last } = self.factors(exponent, Mode::WHOLE)?;
+        if following.is_empty() {
+            return bases.map_last(|value| self.raise(&value, &last, exponent.span, mode));
+        }
+        // `x^n(x + 1)` is x^n times x + 1, just as `x^2(x + 1)` is.
+        let power = self.raise(&bases.last, &following.remove(0), exponent.span, mode)?;
+        Ok(Factors { leading: bases.leading.into_iter().chain([power]).chain(following).collect(), last })
+    }
+
+    fn raise(&self, base: &Value, exponent: &Value, place: Span, mode: Mode) -> Result<Value> {
+        if let (Value::Number(Scalar::Small(base)), Value::Number(Scalar::Small(exponent))) = (base, exponent)
+            && let Some(power) = u32::try_from(*exponent).ok().and_then(|exponent| base.checked_pow(exponent))
+        {
+            return self.reduce(power.into(), mode);
+        }
+        let Some(exponent) = exponent.as_integer() else {
+            return self.fractional_power(base, exponent, mode).map_err(|error| error.at(place));
+        };
+        match (base.as_number(), mode.polynomial, mode.residues()) {
+            (Some(_), _, Some(residues)) => {
+                let power = base.mapped_into(&residues, self.context)?.power(&exponent, self.context)?;
+                Ok(crate::value::lift(&power, self.context))
+            }
+            (None, Some(modulus), _) if base.space().is_some() => base.power_modulo(&exponent, modulus, self.context),
+            _ => base.power(&exponent, self.context),
+        }
+    }
+
+    /// `8^(2/3)` and `2^(1/2)`: a root that is rational, or the square root of a rational.
+    fn fractional_power(&self, base: &Value, exponent: &Value, mode: Mode) -> Result<Value> {
+        let refusal = Error::argument(format!("an exponent must be an integer here, not {}", exponent.kind()));
+        let (Some(base), Some(exponent), true) = (base.as_rational(), exponent.as_rational(), mode.is_whole()) else {
+            return Err(match exponent.as_constant() {
+                Some(residue) if residue.is_integer() => refusal.with_hint("`lift(e)` gives a residue as an integer"),
+                _ => refusal,
+            });
+        };
+        let root = match exponent.denom().to_u32() {
+            Some(2) => Value::square_root(&base, self.context)?,
+            Some(degree) if *base >= 0 => {
+                let exact = |n: &Integer| {
+                    Some(n.clone().root_rem(Integer::new(), degree))
+                        .filter(|(_, rest)| *rest == 0)
+                        .map(|(root, _)| root)
+                };
+                let parts = exact(base.numer()).zip(exact(base.denom()));
+                rug::Rational::from(
+                    parts.ok_or_else(|| refusal.with_hint("a ring such as `Q[a]/(a^3 - 2)` holds other roots"))?,
+                )
+                .into()
+            }
+            _ => return Err(refusal),
+        };
+        root.power(exponent.numer(), self.context)
+    }
+
+    pub(super) fn product(&mut self, factors: &[(Operator, Expression)], mode: Mode) -> Result<Value> {
+        if !mode.is_whole()
+            && factors.iter().any(|(operator, _)| matches!(operator, Operator::Quotient | Operator::Remainder))
+        {
+            let whole = self.product(factors, Mode::WHOLE)?;
+            return self.reduce(whole, mode);
+        }
+        let first = self.evaluate(&factors[0].1, mode)?;
+        self.continue_product(first, factors, mode)
+    }
+
+    /// The product whose first operand has this value.
+    pub(super) fn continue_product(
+        &mut self,
+        mut product: Value,
+        factors: &[(Operator, Expression)],
+        mode: Mode,
+    ) -> Result<Value> {
+        let start = factors[0].1.span;
+        for (index, (operator, operand)) in factors.iter().enumerate().skip(1) {
+            self.context.poll()?;
+            let so_far = start.to(factors[index - 1].1.span);
+            if let (Value::Ring(ring), Operator::Divide) = (&product, operator) {
+                product = self.quotient_ring(ring, operand).map_err(|error| error.at(operand.span))?.into();
+                continue;
+            }
+            if let (Operator::Juxtaposed, Operator::Divide) = (operator, factors[index - 1].0) {
+                self.check_coefficient(factors[index - 2].1.span, factors[index - 1].1.span, operand)?;
+            }
+            let parts = self.factors(operand, mode)?;
+            let combined = match operator {
+                Operator::Times | Operator::Juxtaposed => {
+                    product.multiply(&self.multiplied(parts, mode)?, self.context)
+                }
+                _ if !parts.leading.is_empty() => return Err(self.ambiguous(so_far, operand)),
+                Operator::Divide => self.divide(&product, &parts.last, mode).map_err(|error| error.at(operand.span)),
+                Operator::Quotient => {
+                    product.divide_with_remainder(&parts.last, self.context).map(|(quotient, _)| quotient)
+                }
+                Operator::Remainder => {
+                    product.divide_with_remainder(&parts.last, self.context).map(|(_, remainder)| remainder)
+                }
+            };
+            product = self.reduce(combined.map_err(|error| error.at(start.to(operand.span)))?, mode)?;
+        }
+        Ok(product)
+    }
+
+    fn divide(&self, dividend: &Value, divisor: &Value, mode: Mode) -> Result<Value> {
+        if mode.is_whole() {
+            return dividend.divide(divisor, self.context);
+        }
+        dividend.multiply(&self.raise(divisor, &(-1).into(), Span { start: 0, end: 0 }, mode)?, self.context)
+    }
+
+    /// `1/2x` is a coefficient and a variable; `1/2sqrt(3)` is not.
+    fn check_coefficient(&self, dividend: Span, divisor: Span, mut operand: &Expression) -> Result<()> {
+        let end = operand.span.end;
+        while let Kind::Binary(Binary::Power, inner, _) | Kind::Index(inner, _) | Kind::Unary(Unary::Factorial, inner) =
+            &operand.kind
+        {
+            operand = inner;
+        }
+        match &operand.kind {
+            Kind::Apply(application) if self.is_callable(&application.name) => {
+                Err(syntax::ambiguous_divisor(self.source(), dividend, divisor, end))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The error for a divisor that turned out to be several factors.
+    fn ambiguous(&self, dividend: Span, divisor: &Expression) -> Error {
+        let mut split = divisor.span.end;
+        divisor.any(&mut |part| {
+            let end = match &part.kind {
+                Kind::Apply(application) if !self.is_callable(&application.name) => Some(application.name_span.end),
+                Kind::Name(name) if self.state.scope.get(name).is_none() => super::names::split_word(name.as_str())
+                    .and_then(|_| {
+                        part.span.of(self.source()).char_indices().skip(1).find(|(_, letter)| letter.is_alphabetic())
+                    })
+                    .map(|(at, _)| part.span.start + at),
+                _ => None,
+            };
+            split = end.unwrap_or(split);
+            end.is_some()
+        });
+        syntax::ambiguous_divisor(
+            self.source(),
+            dividend,
+            Span { start: divisor.span.start, end: split },
+            divisor.span.end,
+        )
+    }
+}

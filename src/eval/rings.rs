@@ -1,0 +1,168 @@
+//! Rings as they are written: `Z/12`, `K[x]`, `K[a]/(m)` and `Q(sqrt(2))`.
+
+use std::sync::Arc;
+
+use super::Evaluator;
+use super::ambient::Mode;
+use super::names::{Meaning, standard_ring};
+use crate::algebra::domain::{Domain, SurdField};
+use crate::error::{Error, Result};
+use crate::symbol::Symbol;
+use crate::syntax::{Expression, Kind};
+use crate::value::{Space, Structure, Value};
+
+/// Q with n independent square roots has degree 2^n.
+const MAX_ADJOINED_ROOTS: usize = 16;
+
+pub fn not_a_ring(value: &Value) -> Error {
+    Error::argument(format!("expected a ring, found {}", value.kind()))
+        .with_hint("rings are written Z, Q, Z/12, GF(7), Q[a]/(a^3 - 2) or Q(sqrt(2))")
+}
+
+impl Evaluator<'_> {
+    /// Evaluates where a ring is expected, so that after `(Q, R) = divmod(f, g)` the words `in R` still mean the reals.
+    pub(super) fn ring_or_value(&mut self, expression: &Expression) -> Result<Value> {
+        let standard = |name: &Symbol| {
+            let is_hidden = !matches!(self.meaning(name), Meaning::Value(ref value) if matches!(value, Value::Ring(_)) || value.as_list().is_some());
+            standard_ring(name.as_str()).filter(|_| is_hidden)
+        };
+        match &expression.kind {
+            Kind::Name(name) => {
+                standard(name).map_or_else(|| self.evaluate(expression, Mode::WHOLE), |ring| Ok(ring.into()))
+            }
+            Kind::Apply(application) => match standard(&application.name).filter(|_| self.names_roots(expression)) {
+                Some(ring) => self.adjoin(&ring, &application.arguments).map(Value::from),
+                None => self.evaluate(expression, Mode::WHOLE),
+            },
+            Kind::Product(factors) if factors[0].1.as_name().is_some() => {
+                let first = self.ring_or_value(&factors[0].1)?;
+                self.continue_product(first, factors, Mode::WHOLE)
+            }
+            _ => self.evaluate(expression, Mode::WHOLE),
+        }
+    }
+
+    fn names_roots(&self, expression: &Expression) -> bool {
+        ["sqrt", "√", "I"].iter().any(|root| expression.span.of(self.source()).contains(root))
+    }
+
+    pub(super) fn ring_of(&mut self, expression: &Expression) -> Result<Structure> {
+        match self.ring_or_value(expression)? {
+            Value::Ring(ring) => Ok(Arc::unwrap_or_clone(ring)),
+            other => Err(not_a_ring(&other).at(expression.span)),
+        }
+    }
+
+    /// `K[x, y]`.
+    pub(super) fn polynomial_ring(&mut self, ring: &Structure, names: &[Expression]) -> Result<Structure> {
+        if names.is_empty() || names.iter().any(|name| name.as_name().is_none_or(|name| name.as_str() == "I")) {
+            return match ring {
+                Structure::Domain(Domain::Rationals | Domain::Surds(_)) if !names.is_empty() => {
+                    self.adjoin(ring, names)
+                }
+                _ => Err(Error::argument("the brackets of a ring hold names of variables")
+                    .with_hint("the Gaussian integers are Z[i]/(i^2 + 1)")),
+            };
+        }
+        let mut variables =
+            if let Structure::Polynomials { variables, .. } = ring { variables.clone() } else { Vec::new() };
+        for (name, span) in names.iter().filter_map(|name| Some((name.as_name()?, name.span))) {
+            if variables.contains(name) || ring.domain().generator(name).is_some() {
+                return Err(Error::argument(format!("this ring already has `{name}`"))
+                    .at(span)
+                    .with_hint("pick another letter"));
+            }
+            variables.push(name.clone());
+        }
+        Ok(Structure::Polynomials { base: Box::new(ring.base().clone()), variables })
+    }
+
+    /// `Q(sqrt(2), I)`.
+    pub(super) fn adjoin(&mut self, ring: &Structure, numbers: &[Expression]) -> Result<Structure> {
+        let mut field = match ring {
+            Structure::Domain(Domain::Rationals) => SurdField::default(),
+            Structure::Domain(Domain::Surds(field)) => (**field).clone(),
+            _ => {
+                return Err(Error::argument("square roots can only be adjoined to Q")
+                    .with_hint("`K[a]/(m)` adjoins a root of m to any ring"));
+            }
+        };
+        for expression in numbers {
+            let value =
+                self.under(Structure::Complex, false, |evaluator| evaluator.evaluate(expression, Mode::WHOLE))?;
+            let refusal = || {
+                Error::argument(format!("cannot adjoin {}", value.kind()))
+                    .at(expression.span)
+                    .with_hint("`Q[a]/(m)` adjoins a root of m")
+            };
+            field.adjoin(value.as_number().ok_or_else(refusal)?);
+            if field.radicands().len() > MAX_ADJOINED_ROOTS {
+                return Err(Error::limit(format!(
+                    "the field is over the limit of {MAX_ADJOINED_ROOTS} independent square roots"
+                )));
+            }
+        }
+        field.declared = true;
+        Ok(Structure::Domain(if field.radicands().is_empty() {
+            Domain::Rationals
+        } else {
+            Domain::Surds(Arc::new(field))
+        }))
+    }
+
+    /// `Z/m`, `K[a]/(m)`, and the tower `K[a, b]/(m, n)`.
+    pub(super) fn quotient_ring(&mut self, ring: &Structure, divisor: &Expression) -> Result<Structure> {
+        let (base, generators) = match ring {
+            Structure::Integers => {
+                let modulus = self.evaluate(divisor, Mode::WHOLE)?;
+                let modulus = modulus.as_integer().filter(|modulus| **modulus > 1);
+                return modulus
+                    .map(|m| Structure::Domain(Domain::modular(&m)))
+                    .ok_or_else(|| Error::argument("Z/m needs an integer m of at least 2"));
+            }
+            Structure::Polynomials { base, variables } if !matches!(**base, Structure::Reals | Structure::Complex) => {
+                (base, variables)
+            }
+            _ => {
+                return Err(Error::argument("this ring has no quotients here")
+                    .with_hint("write Z/m, or K[a]/(m) over an exact ring K"));
+            }
+        };
+        let moduli = if let Kind::Tuple(moduli) = &divisor.kind { &moduli[..] } else { std::slice::from_ref(divisor) };
+        if moduli.len() != generators.len() {
+            return Err(Error::argument("a quotient needs one modulus for each generator, in order")
+                .with_hint("as in Q[a, b]/(a^2 - 2, b^2 - a)"));
+        }
+        let mut domain = if **base == Structure::Integers { Domain::Integers } else { base.domain().clone() };
+        for (generator, modulus) in generators.iter().zip(moduli) {
+            domain = self.extension(&domain, generator, modulus).map_err(|error| error.at(modulus.span))?;
+        }
+        Ok(Structure::Domain(domain))
+    }
+
+    fn extension(&mut self, base: &Domain, generator: &Symbol, modulus: &Expression) -> Result<Domain> {
+        let coefficients = if *base == Domain::Integers { Domain::Rationals } else { base.clone() };
+        let ring = Structure::Polynomials {
+            base: Box::new(Structure::Domain(coefficients.clone())),
+            variables: vec![generator.clone()],
+        };
+        let value = self.under(ring, false, |evaluator| evaluator.evaluate(modulus, Mode::WHOLE))?;
+        let space = Space::common(&coefficients, [&value])?;
+        if *space.variables != [generator.clone()] {
+            return Err(Error::argument(format!(
+                "the modulus must be a polynomial in {generator} alone, of degree at least 1"
+            )));
+        }
+        let dense = space.ring(self.context).dense(&*space.embed(&value, self.context)?, 0)?;
+        if dense.len() < 2
+            || space.domain != coefficients
+            || *base == Domain::Integers && !dense.coefficients().iter().all(|c| c.is_integer())
+        {
+            return Err(Error::argument(
+                "the modulus must have its coefficients in the ring before the bracket, and not be constant there",
+            ));
+        }
+        base.extend(generator.clone(), &dense)
+            .map_err(|_| Error::undefined("the leading coefficient of the modulus has no inverse in this ring"))
+    }
+}

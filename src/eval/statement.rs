@@ -1,0 +1,212 @@
+//! Statements and control flow.
+
+use std::sync::Arc;
+
+use super::ambient::Mode;
+use super::{Binding, Evaluator, State, Work, name_error, with_stack};
+use crate::builtins;
+use crate::error::{Error, ErrorKind, Result};
+use crate::syntax::{self, Expression, Manner, Pattern, Statement, StatementKind};
+use crate::trace::{Step, words};
+use crate::value::{Form, Value};
+
+pub enum Flow {
+    /// The statement is done. Inside a function, this is its value.
+    Next(Value),
+    Return(Value),
+}
+
+const DONE: Result<Flow> = Ok(Flow::Next(Value::Nothing));
+
+impl Evaluator<'_> {
+    pub(super) fn block(&mut self, statements: &[Statement]) -> Result<Flow> {
+        with_stack(|| {
+            let mut last = Flow::Next(Value::Nothing);
+            for statement in statements {
+                last = self.statement(statement)?;
+                if matches!(last, Flow::Return(_)) {
+                    break;
+                }
+            }
+            Ok(last)
+        })
+    }
+
+    pub(super) fn statement(&mut self, statement: &Statement) -> Result<Flow> {
+        let awaits_else = self.state.awaits_else.take();
+        self.perform(statement, awaits_else).map_err(|error| error.at(statement.span))
+    }
+
+    fn perform(&mut self, statement: &Statement, awaits_else: Option<bool>) -> Result<Flow> {
+        match &statement.kind {
+            StatementKind::Expression(expression) if !self.calls.is_empty() => {
+                self.evaluate(expression, Mode::WHOLE).map(Flow::Next)
+            }
+            StatementKind::Expression(expression) if self.is_farewell(expression) => {
+                self.state.has_quit = true;
+                Ok(Flow::Return(Value::Nothing))
+            }
+            StatementKind::Expression(expression) => {
+                let value = self.printed(expression)?;
+                self.show(value, statement.silent)
+            }
+            StatementKind::Assign(target, expression) => {
+                if !self.append_in_place(target, expression)? {
+                    let value = self.evaluate(expression, Mode::WHOLE)?;
+                    self.assign(target, value)?;
+                }
+                DONE
+            }
+            StatementKind::Define(..) if !self.calls.is_empty() => {
+                Err(Error::syntax("a function cannot be defined inside another")
+                    .with_hint("define it before, with all that it needs as parameters"))
+            }
+            StatementKind::Define(name, function) => {
+                self.state.scope.set(name, Binding::Function(Arc::clone(function)));
+                DONE
+            }
+            StatementKind::Use(ring) => self.use_ring(ring.as_ref()).and(DONE),
+            StatementKind::Variables(names) => {
+                if let Some(word) = names
+                    .iter()
+                    .find(|name| crate::symbol::KEYWORDS.contains(&name.as_str().to_ascii_lowercase().as_str()))
+                {
+                    return Err(Error::syntax(format!("the word `{word}` belongs to the language, so it is no name")));
+                }
+                names.iter().for_each(|name| self.state.scope.set(name, Binding::Variable));
+                DONE
+            }
+            StatementKind::Shown(manner, target, call) => {
+                let value = self.shown(*manner, call)?;
+                if let Some(target) = target {
+                    self.assign(target, value.clone())?;
+                }
+                self.show(value, statement.silent)
+            }
+            StatementKind::For(pattern, source, body) => {
+                let returned = self.iterate(pattern, source, &mut |evaluator| match evaluator.block(body)? {
+                    Flow::Return(value) => Ok(Some(value)),
+                    Flow::Next(_) => Ok(None),
+                })?;
+                returned.map_or(DONE, |value| Ok(Flow::Return(value)))
+            }
+            StatementKind::While(condition, body) => {
+                while self.truth(condition)? {
+                    self.context.poll()?;
+                    if let flow @ Flow::Return(_) = self.block(body)? {
+                        return Ok(flow);
+                    }
+                }
+                DONE
+            }
+            StatementKind::If(branches, otherwise) => {
+                for (condition, body) in branches {
+                    if self.truth(condition)? {
+                        let flow = self.block(body);
+                        self.state.awaits_else = otherwise.is_none().then_some(false);
+                        return flow;
+                    }
+                }
+                self.state.awaits_else = otherwise.is_none().then_some(true);
+                otherwise.as_ref().map_or(DONE, |body| self.block(body))
+            }
+            StatementKind::Else(body) => match awaits_else {
+                Some(true) => self.block(body),
+                Some(false) => {
+                    self.state.awaits_else = Some(false);
+                    DONE
+                }
+                None => Err(Error::syntax("this `else` follows no `if`")),
+            },
+            StatementKind::Return(_) if self.calls.is_empty() => {
+                Err(Error::syntax("`return` stands outside any function"))
+            }
+            StatementKind::Return(value) => {
+                Ok(Flow::Return(value.as_ref().map_or(Ok(Value::Nothing), |value| self.evaluate(value, Mode::WHOLE))?))
+            }
+            StatementKind::Help(topic) => self.output.page(&builtins::help::page(topic.as_deref())?).and(DONE),
+        }
+    }
+
+    fn is_farewell(&self, expression: &Expression) -> bool {
+        let name = match &expression.kind {
+            syntax::Kind::Apply(application) if application.arguments.is_empty() => Some(&application.name),
+            _ => expression.as_name(),
+        };
+        name.is_some_and(|name| {
+            ["quit", "exit"].iter().any(|word| word.eq_ignore_ascii_case(name.as_str()))
+                && self.state.scope.get(name).is_none()
+        })
+    }
+
+    fn show(&mut self, value: Value, silent: bool) -> Result<Flow> {
+        self.context.poll()?;
+        if !matches!(value, Value::Nothing) {
+            if !silent {
+                self.output.result(&value, self.state.ring_in_use())?;
+            }
+            self.answer = Some(value.clone());
+        }
+        Ok(Flow::Next(value))
+    }
+
+    /// Evaluates with the trace on, and hands over the steps even when they end in an error.
+    fn shown(&mut self, manner: Manner, call: &Expression) -> Result<Value> {
+        let outer = self.work.replace(Work { steps: Vec::new(), manner, full: false, result: None });
+        let result = self.printed(call).and_then(|value| self.solve_exercise(value));
+        let mut work = std::mem::replace(&mut self.work, outer).expect("the trace was started above");
+        self.context.poll()?;
+        work.result = result.as_ref().ok().cloned();
+        if work.steps.is_empty() && result.is_ok() {
+            work.steps.push(Step::Note(words!("There are no steps to show for this.")));
+        }
+        if result.as_ref().err().is_none_or(|error| error.kind() == ErrorKind::Undefined && !work.steps.is_empty()) {
+            self.output.work(work)?;
+        }
+        result
+    }
+
+    /// An exercise is the text of a call, which means the same whatever the user has defined.
+    fn solve_exercise(&mut self, value: Value) -> Result<Value> {
+        let Value::Arranged(arranged) = &value else { return Ok(value) };
+        let (Form::Exercise, Value::Text(problem)) = (&arranged.form, &arranged.value) else { return Ok(value) };
+        if let Some(work) = &mut self.work {
+            work.steps.push(Step::Heading(words!("Exercise: {}", &**problem)));
+        }
+        let mut state = State::new(self.context.seed);
+        let mut evaluator = Evaluator::new(&mut state, problem, self.context, self.output);
+        evaluator.work = self.work.take();
+        let result = match syntax::parse(problem)?.first().map(|statement| &statement.kind) {
+            Some(StatementKind::Expression(call)) => {
+                evaluator.evaluate(call, Mode::WHOLE).map_err(Error::without_place)
+            }
+            _ => Ok(Value::Nothing),
+        };
+        self.work = evaluator.work;
+        result
+    }
+
+    pub(super) fn assign(&mut self, target: &Pattern, value: Value) -> Result<()> {
+        match target {
+            Pattern::Name(name) if matches!(value, Value::Nothing) => {
+                Err(name_error(format!("the right side has no value to give to `{name}`")))
+            }
+            Pattern::Name(name) => {
+                self.state.scope.set(name, Binding::Value(value));
+                Ok(())
+            }
+            Pattern::Unpack(targets, span) => match value.items() {
+                Some(items) if items.len() == targets.len() => {
+                    targets.iter().zip(items.iter()).try_for_each(|(target, item)| self.assign(target, item.clone()))
+                }
+                items => {
+                    let found = items.map_or(value.kind().to_owned(), |items| format!("a list of {}", items.len()));
+                    Err(Error::argument(format!("cannot unpack {found} into {} names", targets.len())).at(*span))
+                }
+            },
+            Pattern::Item(name, indices, span) => {
+                self.assign_item(name, indices, value).map_err(|error| error.at(*span))
+            }
+        }
+    }
+}
