@@ -1,0 +1,146 @@
+//! The prompt.
+
+mod completion;
+mod highlight;
+mod history;
+
+use std::collections::VecDeque;
+use std::io::{self, IsTerminal};
+
+use completion::Assistant;
+use history::History;
+use rustyline::error::ReadlineError;
+use rustyline::history::MemHistory;
+use rustyline::{ColorMode, CompletionType, Config, Editor};
+
+use super::flags::Script;
+use super::input::{Chunk, Respondent, ScriptInput, gather};
+use super::session::{Ending, Session};
+use crate::error::{Error, ErrorKind, Result};
+use crate::render::{Format, Notation, Printer};
+
+const BANNER: &str = concat!("ruffini ", env!("CARGO_PKG_VERSION"), ". Type `help` for a tour, and Ctrl-D to quit.");
+/// A longer name of the ring is cut, to leave room for typing.
+const PROMPT_RING_LENGTH: usize = 32;
+
+struct Prompt {
+    editor: Editor<Assistant, MemHistory>,
+    /// The rest of a paste of several lines.
+    pending: VecDeque<String>,
+}
+
+impl Prompt {
+    fn new(history: &History, color: bool) -> rustyline::Result<Self> {
+        let config = Config::builder()
+            .completion_type(CompletionType::List)
+            .completion_show_all_if_ambiguous(true)
+            .color_mode(if color { ColorMode::Forced } else { ColorMode::Disabled })
+            .max_history_size(history::RECALLED_ENTRIES)?
+            .build();
+        let entries = MemHistory::with_config(&config);
+        let mut editor = Editor::with_history(config, entries)?;
+        editor.set_helper(Some(Assistant::new(color)));
+        for entry in history.load() {
+            editor.add_history_entry(entry)?;
+        }
+        Ok(Self { editor, pending: VecDeque::new() })
+    }
+
+    /// `None` at Ctrl-D.
+    fn line(&mut self, prompt: &str) -> Result<Option<String>> {
+        if self.pending.is_empty() {
+            match self.editor.readline(prompt) {
+                Ok(text) => self.pending.extend(text.replace("\r\n", "\n").split(['\n', '\r']).map(str::to_owned)),
+                Err(ReadlineError::Eof) => {}
+                Err(ReadlineError::Interrupted) => return Err(Error::new(ErrorKind::Interrupted, "interrupted")),
+                Err(ReadlineError::Io(cause)) if cause.kind() == io::ErrorKind::InvalidData => {
+                    return Err(Error::syntax("the terminal sent text that is not UTF-8"));
+                }
+                Err(cause) => return Err(terminal_error(&cause)),
+            }
+        }
+        Ok(self.pending.pop_front())
+    }
+}
+
+impl Respondent for Prompt {
+    fn is_person(&self) -> bool {
+        true
+    }
+
+    fn reply(&mut self, prompt: &str) -> Option<String> {
+        self.line(prompt).ok()?
+    }
+}
+
+fn terminal_error(cause: &ReadlineError) -> Error {
+    Error::new(ErrorKind::Io, format!("cannot read the terminal: {cause}"))
+}
+
+fn prompt_text(session: &Session) -> String {
+    let notation =
+        if session.console.transcript.format == Format::Unicode { Notation::Unicode } else { Notation::Plain };
+    match session.state.ring.as_ref().map(|ring| Printer::new(notation).structure(ring)) {
+        Some(ring) if ring.chars().count() > PROMPT_RING_LENGTH => {
+            format!("{}...> ", ring.chars().take(PROMPT_RING_LENGTH - 3).collect::<String>())
+        }
+        ring => format!("{}> ", ring.unwrap_or_default()),
+    }
+}
+
+pub fn run(session: &mut Session, has_banner: bool) -> Ending {
+    let outcome = if io::stdin().is_terminal() { converse(session, has_banner) } else { read_pipe(session) };
+    outcome.unwrap_or_else(|error| {
+        session.console.report(&error, None);
+        Ending::Unreadable
+    })
+}
+
+/// `-i` with no terminal: there is no prompt, and as at a prompt an error ends nothing.
+fn read_pipe(session: &mut Session) -> Result<Ending> {
+    let mut input = ScriptInput::open(Script::StandardInput)?;
+    while !session.is_over()
+        && let Some(chunk) = input.chunk()?
+    {
+        if session.run_chunk(&chunk, &mut input) == Ending::Interrupted {
+            return Ok(Ending::Interrupted);
+        }
+    }
+    Ok(Ending::Done)
+}
+
+fn converse(session: &mut Session, has_banner: bool) -> Result<Ending> {
+    let history = History::in_state_directory();
+    let mut prompt = Prompt::new(&history, session.console.transcript.color).map_err(|cause| terminal_error(&cause))?;
+    session.console.is_interactive = true;
+    session.console.watch.set_interactive();
+    if has_banner {
+        session.console.aside(BANNER);
+    }
+    while !session.is_over() {
+        if let Some(assistant) = prompt.editor.helper_mut() {
+            assistant.learn(&session.state);
+        }
+        let first = prompt_text(session);
+        let further = format!("{} ", ".".repeat(first.chars().count().max(4) - 1));
+        let text = match gather(|is_continuation| prompt.line(if is_continuation { &further } else { &first })) {
+            Ok(Some(text)) => text,
+            Ok(None) => break,
+            Err(error) if error.kind() == ErrorKind::Io => return Err(error),
+            Err(error) => {
+                if error.kind() != ErrorKind::Interrupted {
+                    session.console.report(&error, None);
+                }
+                continue;
+            }
+        };
+        if !text.trim().is_empty() && prompt.editor.add_history_entry(&text).unwrap_or(false) {
+            history.append(&text);
+        }
+        let ending = session.run_chunk(&Chunk { text, first_line: 1, origin: None }, &mut prompt);
+        if !session.goes_on(ending) && prompt.pending.drain(..).any(|line| !line.trim().is_empty()) {
+            session.console.aside("note: the rest of the pasted lines did not run");
+        }
+    }
+    Ok(Ending::Done)
+}

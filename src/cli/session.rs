@@ -1,0 +1,159 @@
+//! Running input a statement at a time, for scripts and the REPL alike.
+
+use std::time::Instant;
+
+use super::console::{Console, Screen};
+use super::diagnostic;
+use super::flags::Flags;
+use super::input::{Chunk, Respondent, ScriptInput, is_command};
+use super::journal::Journal;
+use super::watch::Watch;
+use crate::context::{Context, DEFAULT_MEMORY_BYTES};
+use crate::error::{ErrorKind, Result};
+use crate::eval::State;
+use crate::render::{Format, latex};
+use crate::syntax::{self, Statement};
+
+/// How some input ended, from best to worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Ending {
+    Done,
+    Failed,
+    Unreadable,
+    Interrupted,
+}
+
+pub struct Session {
+    pub state: State,
+    pub context: Context,
+    pub console: Console,
+    pub journal: Journal,
+    pub shows_time: bool,
+    /// How many `:load` commands are running.
+    pub load_depth: usize,
+    echoes: bool,
+    keeps_going: bool,
+    is_document: bool,
+}
+
+impl Session {
+    pub fn new(flags: &Flags, is_interactive: bool) -> Self {
+        let memory_bytes = flags.max_memory.unwrap_or(DEFAULT_MEMORY_BYTES);
+        let mut context = Context { memory_bytes, seed: flags.seed.unwrap_or(0), ..Context::default() };
+        let console = Console::new(flags, Watch::new(flags, &mut context));
+        // A student wants new exercises each day; a script, the same output each run.
+        let seed = flags.seed.unwrap_or_else(|| if is_interactive { fastrand::u64(..) } else { 0 });
+        Self {
+            state: State::new(seed),
+            context,
+            console,
+            journal: Journal::default(),
+            shows_time: flags.time,
+            load_depth: 0,
+            echoes: flags.echo,
+            keeps_going: flags.keep_going,
+            is_document: flags.echo && flags.format() == Format::Latex,
+        }
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.state.has_quit || self.console.is_closed()
+    }
+
+    /// Whether more input should run after this ending.
+    pub fn goes_on(&self, ending: Ending) -> bool {
+        !self.is_over() && (ending == Ending::Done || ending == Ending::Failed && self.keeps_going)
+    }
+
+    pub fn run_scripts(&mut self, inputs: Vec<ScriptInput>) -> Ending {
+        if self.is_document {
+            // A failure shows again at the first statement's flush.
+            let _ = self.console.transcript.line(latex::PREAMBLE);
+        }
+        let mut ending = Ending::Done;
+        for mut input in inputs {
+            if self.goes_on(ending) {
+                ending = ending.max(self.run_script(&mut input));
+            }
+        }
+        ending
+    }
+
+    pub fn close(&mut self) {
+        if self.is_document {
+            let _ = self.console.transcript.line(latex::CLOSING);
+        }
+        let _ = self.console.transcript.flush();
+    }
+
+    pub fn run_script(&mut self, input: &mut ScriptInput) -> Ending {
+        let mut ending = Ending::Done;
+        while self.goes_on(ending) {
+            ending = ending.max(match input.chunk() {
+                Ok(Some(chunk)) => self.run_chunk(&chunk, input),
+                Ok(None) => break,
+                Err(error) => {
+                    self.console.report(&error, None);
+                    Ending::Unreadable
+                }
+            });
+        }
+        ending
+    }
+
+    pub fn run_chunk(&mut self, chunk: &Chunk, respondent: &mut dyn Respondent) -> Ending {
+        self.console.measure();
+        if self.echoes
+            && chunk.origin.is_some()
+            && let Err(error) = self.console.transcript.echo(&chunk.text)
+        {
+            return self.conclude(chunk, &chunk.text, chunk.first_line, Err(error));
+        }
+        if is_command(&chunk.text) {
+            return self.run_command(chunk, respondent);
+        }
+        let statements = match syntax::parse(&chunk.text) {
+            Ok(statements) => statements,
+            Err(error) => return self.conclude(chunk, &chunk.text, chunk.first_line, Err(error)),
+        };
+        let (mut ending, mut line, mut counted) = (Ending::Done, chunk.first_line, 0);
+        for statement in &statements {
+            if self.goes_on(ending) {
+                line += chunk.text[counted..statement.span.start].matches('\n').count();
+                counted = statement.span.start;
+                let outcome = self.run_statement(statement, &chunk.text, respondent);
+                ending = ending.max(self.conclude(chunk, statement.span.of(&chunk.text), line, outcome));
+            }
+        }
+        ending
+    }
+
+    fn run_statement(&mut self, statement: &Statement, source: &str, respondent: &mut dyn Respondent) -> Result<()> {
+        let (started, seed) = (self.shows_time.then(Instant::now), self.state.random.get_seed());
+        self.console.watch.start();
+        let mut screen = Screen { console: &mut self.console, respondent, context: &self.context, score: None };
+        let outcome = self.state.execute(statement, source, &self.context, &mut screen);
+        let finished = screen.finish();
+        self.console.watch.rest();
+        if let Some(elapsed) = started.map(|started| started.elapsed()) {
+            self.console.transcript.time(elapsed);
+            self.console.aside(&format!("time: {:.3} s", elapsed.as_secs_f64()));
+        }
+        self.journal.record(
+            statement,
+            source,
+            outcome?,
+            Some(seed).filter(|&seed| seed != self.state.random.get_seed()),
+        );
+        finished
+    }
+
+    /// Ends the output of the statement or command `input`, and reports its error.
+    pub fn conclude(&mut self, chunk: &Chunk, input: &str, line: usize, outcome: Result<()>) -> Ending {
+        let failure = outcome.as_ref().err().map(|error| (error, diagnostic::position(error, chunk)));
+        let written = self.console.transcript.end_statement(input, line, failure);
+        let Err(error) = outcome.and(written) else { return Ending::Done };
+        self.console.report(&error, Some(chunk));
+        if error.kind() == ErrorKind::Interrupted { Ending::Interrupted } else { Ending::Failed }
+    }
+}
