@@ -1,11 +1,13 @@
 //! The fast, silent algorithms. Nothing here knows of syntax, values or terminals.
 
 pub mod classical;
+pub mod congruence;
 pub mod domain;
 pub mod euclid;
 pub mod factor;
 pub mod field;
 pub mod gcd;
+pub mod group;
 pub mod ideal;
 pub mod integer;
 pub mod lattice;

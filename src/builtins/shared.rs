@@ -12,7 +12,7 @@ const REMAINDER_SEQUENCES: [(&str, &str); 4] = [
     ("primitive", "polynomials: pseudo-remainders without their content"),
     ("subresultant", "polynomials: Collins's subresultant sequence"),
 ];
-const BASE: Setting = Setting::value("base", "the base in which the steps are written; default 10");
+pub const BASE: Setting = Setting::value("base", "the base in which the steps are written; default 10");
 const SYSTEM_METHODS: [(&str, &str); 3] = [
     ("substitution", "each congruence is substituted in the next; any moduli"),
     ("gauss", "a sum over the cofactors M_i; coprime moduli"),

@@ -16,7 +16,7 @@ mod substitute;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-pub use coercion::{lift, reduce_domain};
+pub use coercion::{generators, lift, reduce_domain};
 pub use compound::{Arranged, Equation, Factorization, Form, Solution, Solutions};
 pub use decimal::{DEFAULT_DIGITS, Decimal, Rounded};
 pub use fraction::Fraction;

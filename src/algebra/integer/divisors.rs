@@ -12,11 +12,17 @@ pub fn divisors(n: &Integer, context: &Context) -> Result<Vec<Integer>> {
     divisors_of(&factor(n, context)?, context)
 }
 
-pub fn divisors_of(factors: &[(Integer, u32)], context: &Context) -> Result<Vec<Integer>> {
+/// How many divisors there are, if they can be listed.
+pub fn check_divisor_count(factors: &[(Integer, u32)], context: &Context) -> Result<usize> {
     let count: f64 = factors.iter().map(|(_, exponent)| f64::from(*exponent) + 1.0).product();
     let bits: f64 = factors.iter().map(|(p, exponent)| f64::from(p.significant_bits()) * f64::from(*exponent)).sum();
     context.check_length(count)?;
     context.check_bytes(count * (48.0 + bits / 16.0))?;
+    Ok(count as usize)
+}
+
+pub fn divisors_of(factors: &[(Integer, u32)], context: &Context) -> Result<Vec<Integer>> {
+    check_divisor_count(factors, context)?;
     let mut divisors = vec![Integer::from(1)];
     for (prime, exponent) in factors {
         for index in 0..divisors.len() * *exponent as usize {
@@ -30,9 +36,17 @@ pub fn divisors_of(factors: &[(Integer, u32)], context: &Context) -> Result<Vec<
 }
 
 pub fn moebius(n: &Integer, context: &Context) -> Result<i32> {
-    let factors = factor(n, context)?;
+    Ok(moebius_of(&factor(n, context)?))
+}
+
+pub fn moebius_of(factors: &[(Integer, u32)]) -> i32 {
     let is_square_free = factors.iter().all(|(_, exponent)| *exponent == 1);
-    Ok(if is_square_free { 1 - 2 * (factors.len() % 2) as i32 } else { 0 })
+    if is_square_free { 1 - 2 * (factors.len() % 2) as i32 } else { 0 }
+}
+
+/// The number with these factors.
+pub fn expand(factors: &[(Integer, u32)]) -> Integer {
+    factors.iter().map(|(prime, exponent)| Integer::from(prime.pow(exponent))).product()
 }
 
 /// Euler's function, from the factors.

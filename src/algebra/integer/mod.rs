@@ -1,14 +1,21 @@
-//! Number theory: primes, factoring, residues and their groups.
+//! Number theory: primes, factoring, and roots modulo an integer.
 
+mod count;
 mod divisors;
 mod factor;
 mod montgomery;
 mod primality;
+pub mod radix;
 mod residues;
+pub mod roots;
 mod sieve;
+pub mod systems;
 
-pub use divisors::{divisors, moebius, phi, sigma};
-pub use factor::{Factors, factor, perfect_power};
+pub use count::nth_prime;
+pub use divisors::{check_divisor_count, divisors, divisors_of, expand, moebius, moebius_of, phi, sigma};
+pub use factor::{Factors, factor, perfect_power, word_factors, word_gcd};
+pub use montgomery::Montgomery;
 pub use primality::{is_prime, is_word_prime, next_prime, previous_prime};
-pub use residues::{power_modulo, primitive_root};
+pub use residues::{has_primitive_root, power_modulo, primitive_root};
+pub use roots::roots_modulo;
 pub use sieve::{primes, primes_from};

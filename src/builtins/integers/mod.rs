@@ -1,47 +1,54 @@
 //! Integers, numerals, residues and congruences.
 
+mod arithmetic;
+mod congruences;
+mod divisibility;
+mod equations;
+mod linear;
+mod nonlinear;
+mod numerals;
+mod primes;
+mod quotient;
+mod residues;
+mod sequences;
+
+use rug::Integer;
+
+pub use arithmetic::{divmod, multiply};
+pub use congruences::{crt, solve_congruences, solve_linear};
+pub use divisibility::{factor, gcd, lcm, xgcd};
+pub use residues::inverse;
+
 use super::{Builtin, Call};
+use crate::algebra::domain::Scalar;
 use crate::error::Result;
 use crate::value::Value;
 
-pub const GROUPS: &[&[Builtin]] = &[];
+pub const GROUPS: &[&[Builtin]] = &[
+    divisibility::FUNCTIONS,
+    primes::FUNCTIONS,
+    sequences::FUNCTIONS,
+    numerals::FUNCTIONS,
+    arithmetic::FUNCTIONS,
+    residues::FUNCTIONS,
+];
 
-pub fn gcd(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
+/// The arguments of a bare call, if each is a machine word. Such calls allocate nothing.
+fn bare_words<const COUNT: usize>(call: &Call) -> Option<[i64; COUNT]> {
+    if call.arguments.len() != COUNT || call.trace.is_on() || !call.settings.is_empty() {
+        return None;
+    }
+    let mut words = [0; COUNT];
+    for (word, argument) in words.iter_mut().zip(call.arguments) {
+        let Value::Number(Scalar::Small(n)) = argument else { return None };
+        *word = *n;
+    }
+    Some(words)
 }
 
-pub fn lcm(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn xgcd(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn divmod(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn multiply(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn factor(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn inverse(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn crt(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn solve_congruences(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn solve_linear(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
+/// The items of a list argument.
+fn integer_list(call: &Call, index: usize) -> Result<Vec<Integer>> {
+    call.read(index, "a list of integers", |list| {
+        list.as_list()?.iter().map(|n| Some(n.as_integer()?.into_owned())).collect()
+    })
 }

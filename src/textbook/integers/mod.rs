@@ -1,1 +1,23 @@
 //! Numerals, divisibility and congruences, step by step.
+
+mod board;
+pub mod columns;
+pub mod complement;
+pub mod congruences;
+pub mod conversion;
+pub mod diophantine;
+pub mod divisibility;
+pub mod euclid;
+pub mod factoring;
+pub mod lifting;
+pub mod orders;
+pub mod powers;
+pub mod primality;
+pub mod products;
+mod radix;
+pub mod reciprocity;
+pub mod remainders;
+pub mod transforms;
+
+pub use board::Board;
+pub use radix::Radix;

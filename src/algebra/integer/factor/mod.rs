@@ -3,20 +3,21 @@
 mod ecm;
 mod quadratic;
 mod rho;
+mod word;
 
 use rug::Integer;
 
+pub use word::{word_factors, word_gcd};
+
 use super::montgomery::with_residues;
-use super::primality::{is_prime, is_word_prime};
-use super::sieve::{primes, small_primes};
+use super::primality::is_prime;
+use super::sieve::primes;
 use crate::context::Context;
 use crate::error::{Error, Result};
 
 /// Primes, ascending, with their exponents.
 pub type Factors = Vec<(Integer, u32)>;
 
-/// Past this, rho finds a factor of a word sooner than division does.
-const WORD_TRIAL_BOUND: u32 = 1 << 10;
 const TRIAL_BOUND: u64 = 1 << 14;
 /// Rho beats elliptic curves for factors up to about the square of this.
 const RHO_STEPS: u64 = 1 << 12;
@@ -33,19 +34,18 @@ pub fn factor(n: &Integer, context: &Context) -> Result<Factors> {
     }
     let mut factors = Factors::new();
     let rest = match n.as_abs().to_u64() {
-        Some(word) => divide_word(word, &mut factors).into(),
+        Some(word) => word.into(),
         None => divide(n.clone().abs(), &mut factors, context)?,
     };
     let mut pending = vec![(rest, 1, 0)];
     while let Some((mut n, multiplicity, mut level)) = pending.pop() {
         // A prime that was dear to find is not looked for twice.
-        for (prime, exponent) in factors.iter_mut().filter(|(prime, _)| *prime > WORD_TRIAL_BOUND) {
+        for (prime, exponent) in factors.iter_mut().filter(|(prime, _)| *prime > TRIAL_BOUND) {
             *exponent += multiplicity * n.remove_factor_mut(prime);
         }
-        if n == 1 {
-            continue;
-        }
-        if let Some((root, exponent)) = perfect_power(&n, context)? {
+        if let Some(word) = n.to_u64() {
+            factors.extend(word_factors(word).map(|(prime, exponent)| (prime.into(), multiplicity * exponent)));
+        } else if let Some((root, exponent)) = perfect_power(&n, context)? {
             pending.push((root, multiplicity * exponent, level));
         } else if is_prime(&n, context)? {
             factors.push((n, multiplicity));
@@ -60,27 +60,7 @@ pub fn factor(n: &Integer, context: &Context) -> Result<Factors> {
     Ok(factors)
 }
 
-/// Moves the small primes of a word into `factors`, and returns the rest.
-fn divide_word(mut n: u64, factors: &mut Factors) -> u64 {
-    for prime in small_primes().iter().take_while(|&&prime| prime < WORD_TRIAL_BOUND).map(|&prime| u64::from(prime)) {
-        if prime * prime > n {
-            break;
-        }
-        let mut exponent = 0;
-        while n.is_multiple_of(prime) {
-            (n, exponent) = (n / prime, exponent + 1);
-        }
-        if exponent > 0 {
-            factors.push((prime.into(), exponent));
-        }
-    }
-    if is_word_prime(n) {
-        factors.push((std::mem::replace(&mut n, 1).into(), 1));
-    }
-    n
-}
-
-/// The same for any size. Division goes on while it pays, as it does for a factorial.
+/// Moves the small primes into `factors`, and returns the rest. Division goes on while it pays, as it does for a factorial.
 fn divide(mut n: Integer, factors: &mut Factors, context: &Context) -> Result<Integer> {
     let mut bound = TRIAL_BOUND;
     for prime in primes() {

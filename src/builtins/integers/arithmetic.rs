@@ -1,0 +1,127 @@
+//! The four operations on integers, by a chosen method and in a chosen base.
+
+use rug::Integer;
+
+use super::numerals::{DIMINISHED, WIDTH, complement_form};
+use crate::builtins::shared::BASE;
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::integers::{Radix, columns, complement, products, transforms};
+use crate::trace::note;
+use crate::value::Value;
+
+const SUM_METHODS: &[(&str, &str)] = &[
+    ("school", "in columns, with carries or borrows"),
+    ("complement", "one addition of complements, whatever the signs"),
+];
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The sum of two integers, by a chosen method.",
+        settings: &[BASE, WIDTH, DIMINISHED],
+        methods: SUM_METHODS,
+        examples: &[("add(0b1011, 0b110, base: 2, method: school)", "17")],
+        ..Builtin::new(Topic::Numerals, "add", "a, b", 2..=2, |call| add(call, false))
+    },
+    Builtin {
+        summary: "The difference of two integers, by a chosen method.",
+        settings: &[BASE, WIDTH, DIMINISHED],
+        methods: SUM_METHODS,
+        examples: &[("subtract(37, 83, method: complement)", "-46")],
+        ..Builtin::new(Topic::Numerals, "subtract", "a, b", 2..=2, |call| add(call, true))
+    },
+];
+
+fn radix(call: &Call) -> Result<Option<Radix>> {
+    let read = |value: &Value| value.as_integer()?.to_u32().filter(|&base| base >= 2).map(Radix);
+    call.read_setting("base", "an integer from 2 to 2^32 - 1", read)
+}
+
+/// Where nobody sees the digits, large ones serve.
+fn working_radix(call: &Call) -> Result<Radix> {
+    Ok(radix(call)?.unwrap_or(if call.trace.is_on() { Radix::DECIMAL } else { Radix::WORD }))
+}
+
+/// Two integers; `None` for other numbers and polynomials, which no method here takes.
+fn operands(call: &Call) -> Result<Option<[Integer; 2]>> {
+    if let Some(index) = call.arguments.iter().position(|value| matches!(value, Value::Text(_))) {
+        return Err(call
+            .expected(index, "an integer")
+            .with_hint("`frombase(\"1011\", 2)` reads a numeral, and so does `0b1011`"));
+    }
+    if call.settings.is_empty() && call.arguments.iter().any(|value| value.as_integer().is_none()) {
+        return Ok(None);
+    }
+    Ok(Some([call.integer(0)?, call.integer(1)?]))
+}
+
+fn add(call: &mut Call, is_difference: bool) -> Result<Value> {
+    let Some([a, b]) = operands(call)? else {
+        return if is_difference { Value::subtract } else { Value::add }(
+            &call.arguments[0],
+            &call.arguments[1],
+            call.context,
+        );
+    };
+    if is_difference && b < 0 {
+        note!(call.trace, "To subtract {} is to add {}.", &b, Integer::from(-&b));
+    }
+    let (b, radix) = (if is_difference { -b } else { b }, radix(call)?.unwrap_or(Radix::DECIMAL));
+    let sum = Integer::from(&a + &b);
+    let is_complement = call.setting("width").or(call.setting("diminished")).is_some();
+    let method = call.method(if is_complement { &["complement"] } else { &["school", "complement"] })?;
+    if method == Some("school") {
+        return Ok(columns::add(&a, &b, radix, call.context, &mut call.trace)?.into());
+    }
+    if method.is_none() && !is_complement {
+        return Ok(sum.into());
+    }
+    let form = complement_form(call, &[&a, &b, &sum], radix)?;
+    Ok(complement::add(&a, &b, form, call.context, &mut call.trace)?.into())
+}
+
+pub fn multiply(call: &mut Call) -> Result<Value> {
+    let (radix, context) = (working_radix(call)?, call.context);
+    let Some(([a, b], method)) =
+        operands(call)?.zip(call.method(&["school", "karatsuba", "modular", "ntt", "schonhage"])?)
+    else {
+        return call.arguments[0].multiply(&call.arguments[1], context);
+    };
+    let (is_negative, trace) = ((a < 0) != (b < 0), &mut call.trace);
+    if a < 0 || b < 0 {
+        note!(
+            trace,
+            "The signs {}, so multiply {} by {}{}.",
+            if is_negative { "differ" } else { "agree" },
+            &*a.as_abs(),
+            &*b.as_abs(),
+            if is_negative { " and negate" } else { "" }
+        );
+    }
+    let (a, b) = (a.abs(), b.abs());
+    let product = match method {
+        "school" => columns::multiply(&a, &b, radix, context, trace),
+        "karatsuba" => products::karatsuba(&a, &b, radix, context, trace),
+        "modular" => products::modular(&a, &b, context, trace),
+        "ntt" => transforms::three_primes(&a, &b, radix, context, trace),
+        _ => transforms::schonhage(&a, &b, context, trace),
+    }?;
+    Ok(if is_negative { -product } else { product }.into())
+}
+
+pub fn divmod(call: &mut Call) -> Result<Value> {
+    if call.arguments.len() > 2 {
+        return Err(call.blame(
+            2,
+            Error::argument("`divmod` takes two numbers").with_hint("a base is an option, as in `base: 8`"),
+        ));
+    }
+    let radix = working_radix(call)?;
+    if call.method(&["school"])?.is_some()
+        && let Some([a, b]) = operands(call)?
+    {
+        return Ok(Value::tuple(columns::divide(&a, &b, radix, call.context, &mut call.trace)?));
+    }
+    let (quotient, remainder) = call.arguments[0].divide_with_remainder(&call.arguments[1], call.context)?;
+    Ok(Value::tuple([quotient, remainder]))
+}

@@ -1,0 +1,188 @@
+//! Common divisors and multiples, factorizations, and the functions that follow from them.
+
+use rug::Integer;
+
+use super::{bare_words, integer_list};
+use crate::algebra::congruence::Principal;
+use crate::algebra::euclid::Bezout;
+use crate::algebra::integer::{self, Factors, word_factors, word_gcd};
+use crate::algebra::ring::Integers;
+use crate::builtins::{Builtin, Call, Topic};
+use crate::context::Context;
+use crate::error::{Error, Result};
+use crate::textbook::integers::divisibility::{self as steps, Common};
+use crate::textbook::integers::{Board, euclid, factoring};
+use crate::trace::{heading, note};
+use crate::value::{Factorization, Value};
+
+pub const FACTORING_METHODS: [(&str, &str); 3] = [
+    ("trial", "divide by each prime in turn"),
+    ("rho", "factor by Pollard's rho"),
+    ("fermat", "factor as a difference of two squares"),
+];
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The positive divisors of a nonzero integer, ascending.",
+        methods: &FACTORING_METHODS,
+        examples: &[("divisors(28)", "[1, 2, 4, 7, 14, 28]")],
+        ..Builtin::new(Topic::Integers, "divisors", "n", 1..=1, divisors)
+    },
+    Builtin {
+        summary: "Euler's function: how many of 1, ..., n are coprime to n.",
+        methods: &FACTORING_METHODS,
+        examples: &[("phi(100)", "40")],
+        ..Builtin::new(Topic::Integers, "phi", "n", 1..=1, phi)
+    },
+    Builtin {
+        summary: "The sum of the positive divisors of n, or of their k-th powers; with k = 0, their number.",
+        methods: &FACTORING_METHODS,
+        examples: &[("sigma(28)", "56"), ("sigma(28, 0)", "6")],
+        ..Builtin::new(Topic::Integers, "sigma", "n, k", 1..=2, sigma)
+    },
+    Builtin {
+        summary: "Möbius's function: 0 if a square above 1 divides n, and else -1 to the number of its primes.",
+        methods: &FACTORING_METHODS,
+        examples: &[("moebius(30)", "-1"), ("moebius(12)", "0")],
+        ..Builtin::new(Topic::Integers, "moebius", "n", 1..=1, moebius)
+    },
+];
+
+pub fn gcd(call: &mut Call) -> Result<Value> {
+    match bare_words(call) {
+        Some([a, b]) => Ok(word_gcd(a.unsigned_abs(), b.unsigned_abs()).into()),
+        None => common(call, Common::Divisor),
+    }
+}
+
+pub fn lcm(call: &mut Call) -> Result<Value> {
+    let in_word = |[a, b]: [u64; 2]| a.checked_div(word_gcd(a, b))?.checked_mul(b);
+    match bare_words(call).and_then(|words| in_word(words.map(i64::unsigned_abs))) {
+        Some(lcm) => Ok(lcm.into()),
+        None => common(call, Common::Multiple),
+    }
+}
+
+fn common(call: &mut Call, wanted: Common) -> Result<Value> {
+    let numbers = match call.arguments {
+        [only] if only.as_list().is_some() => integer_list(call, 0)?,
+        all => (0..all.len()).map(|index| call.integer(index)).collect::<Result<_>>()?,
+    };
+    if let Some(option) = ["primes", "bound"].into_iter().find(|option| call.setting(option).is_some()) {
+        return Err(Error::argument(format!("the option `{option}:` is for polynomials")));
+    }
+    Ok(match call.method(&["euclid", "factors"])?.filter(|_| numbers.len() > 1) {
+        Some("euclid") => steps::by_euclid(&numbers, wanted, call.context, &mut call.trace)?,
+        Some(_) => steps::by_factors(&numbers, wanted, call.context, &mut call.trace)?,
+        None if wanted == Common::Multiple => lcm_by_halves(&numbers, call.context)?,
+        None => numbers.iter().try_fold(Integer::new(), |gcd, n| call.context.poll().map(|()| gcd.gcd(n)))?,
+    }
+    .into())
+}
+
+fn lcm_by_halves(numbers: &[Integer], context: &Context) -> Result<Integer> {
+    if numbers.len() < 2 {
+        return Ok(numbers.first().map_or_else(|| 1.into(), |only| only.clone().abs()));
+    }
+    let (left, right) = numbers.split_at(numbers.len() / 2);
+    let (left, right) = (lcm_by_halves(left, context)?, lcm_by_halves(right, context)?);
+    context.poll()?;
+    context.check_bits(f64::from(left.significant_bits()) + f64::from(right.significant_bits()))?;
+    Ok(left.lcm(&right))
+}
+
+pub fn xgcd(call: &mut Call) -> Result<Value> {
+    if call.arguments.len() > 2 {
+        return Err(call.blame(
+            2,
+            call.usage("`xgcd` takes two integers").with_hint("`solve(6x + 10y + 15z = 1) in Z` takes more"),
+        ));
+    }
+    let (a, b) = (call.integer(0)?, call.integer(1)?);
+    let Bezout { gcd, u, v } = match call.method(&["euclid"])? {
+        Some(_) => euclid::extended(&Board::integers(call.context), &a, &b, &mut call.trace)?,
+        None => Integers.bezout(&a, &b, call.context)?,
+    };
+    Ok(Value::tuple([gcd, u, v]))
+}
+
+/// The factors of |n| by the method of the call, and whether that was a teaching method.
+fn factors(call: &mut Call, n: &Integer) -> Result<(Factors, bool)> {
+    match call.method(&FACTORING_METHODS.map(|(name, _)| name))?.filter(|_| *n != 0) {
+        Some(method) => Ok((factoring::factor(&n.as_abs(), method, call.context, &mut call.trace)?, true)),
+        None => Ok((integer::factor(n, call.context)?, false)),
+    }
+}
+
+/// The same, stated on a line for the steps that follow.
+fn stated_factors(call: &mut Call, n: &Integer) -> Result<(Factors, bool)> {
+    let (factors, is_taught) = factors(call, n)?;
+    if is_taught && !matches!(factors[..], [] | [(_, 1)]) {
+        factoring::state(&n.as_abs(), &factors, &mut call.trace);
+    }
+    Ok((factors, is_taught))
+}
+
+pub fn factor(call: &mut Call) -> Result<Value> {
+    let number = call.read(0, "an integer, a fraction or a polynomial", Value::as_rational)?;
+    let parts = [(number.numer(), "numerator", 1), (number.denom(), "denominator", -1)];
+    let mut powers = Vec::new();
+    if *number < 0 {
+        note!(call.trace, "The sign is the unit -1.");
+    }
+    for (part, name, sign) in &parts[..if *number.denom() == 1 { 1 } else { 2 }] {
+        if *number.denom() != 1 {
+            heading!(call.trace, "The {}", *name);
+        }
+        powers.extend(
+            factors(call, part)?.0.into_iter().map(|(prime, exponent)| (prime.into(), sign * i64::from(exponent))),
+        );
+    }
+    Ok(Factorization::new(call.arguments[0].plain().clone(), (number.cmp0() as i32).into(), powers).into())
+}
+
+fn divisors(call: &mut Call) -> Result<Value> {
+    let n = call.read(0, "an integer other than 0", |value| value.as_integer().filter(|n| **n != 0))?;
+    Ok(Value::list(match stated_factors(call, &n)? {
+        (factors, true) => steps::divisors(&factors, call.context, &mut call.trace)?,
+        (factors, false) => integer::divisors_of(&factors, call.context)?,
+    }))
+}
+
+fn bare_factors(call: &Call) -> Option<impl Iterator<Item = (u64, u32)>> {
+    bare_words(call).filter(|[n]| *n > 0).map(|[n]| word_factors(n as u64))
+}
+
+fn phi(call: &mut Call) -> Result<Value> {
+    if let Some(factors) = bare_factors(call) {
+        return Ok(factors.map(|(prime, exponent)| prime.pow(exponent - 1) * (prime - 1)).product::<u64>().into());
+    }
+    let n = call.positive(0)?;
+    let (factors, _) = stated_factors(call, &n)?;
+    Ok(steps::phi(&n, &factors, &mut call.trace).into())
+}
+
+fn sigma(call: &mut Call) -> Result<Value> {
+    let times_sum = |product: u64, (prime, exponent): (u64, u32)| {
+        product.checked_mul((0..exponent).fold(1, |sum, _| sum * prime + 1))
+    };
+    if let Some(sum) = bare_factors(call).and_then(|mut factors| factors.try_fold(1, times_sum)) {
+        return Ok(sum.into());
+    }
+    let (n, power) = (call.positive(0)?, if call.arguments.len() > 1 { call.count(1)? } else { 1 });
+    call.context.check_bits(2.0 * power as f64 * integer::radix::logarithm(&n))?;
+    let (factors, _) = stated_factors(call, &n)?;
+    if call.trace.is_on() {
+        call.context.check_bytes(power as f64 * f64::from(n.significant_bits()).powi(2) / 8.0)?;
+    }
+    Ok(steps::sigma(&factors, power as u32, &mut call.trace).into())
+}
+
+fn moebius(call: &mut Call) -> Result<Value> {
+    if let Some(mut factors) = bare_factors(call) {
+        return Ok(factors.try_fold(1, |sign, (_, exponent)| (exponent == 1).then_some(-sign)).unwrap_or(0).into());
+    }
+    let n = call.positive(0)?;
+    let (factors, _) = stated_factors(call, &n)?;
+    Ok(steps::moebius(&factors, &mut call.trace).into())
+}

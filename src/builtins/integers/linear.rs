@@ -1,0 +1,98 @@
+//! Linear congruences and equations, over Z and K\[x\] alike.
+
+use super::equations::{Relation, no_solution, solutions};
+use crate::algebra::congruence::{self, Class, Constraint, Family, Linear, Principal};
+use crate::builtins::Call;
+use crate::error::{Error, Result};
+use crate::symbol::Symbol;
+use crate::textbook::integers::{Board, congruences, diophantine, remainders};
+use crate::trace::step;
+use crate::value::{Arranged, Form, Value};
+
+pub const SYSTEM_METHODS: [&str; 3] = ["substitution", "gauss", "garner"];
+
+pub fn solve<R: Principal>(
+    call: &mut Call,
+    board: &Board<R>,
+    relations: &[Relation],
+    constraints: &[Constraint<R::Element>],
+    unknowns: &[Symbol],
+) -> Result<Value> {
+    let ring = &board.ring;
+    if let [unknown] = unknowns
+        && constraints.iter().all(|constraint| !ring.is_zero(&constraint.modulus))
+    {
+        let system = constraints.iter().map(|Constraint { coefficients, value, modulus }| Linear {
+            coefficient: coefficients[0].clone(),
+            value: value.clone(),
+            modulus: modulus.clone(),
+        });
+        let system: Vec<_> = system.collect();
+        for (relation, congruence) in relations.iter().zip(&system) {
+            if call.trace.is_on() && relation.sides.is_none_or(|[_, right]| *right != board.value(&congruence.value)) {
+                step!(call.trace, "{}", congruences::written(board, congruence, unknown); "collect the terms in {} on the left", unknown);
+            }
+        }
+        let method = call.method(if system.len() == 1 {
+            &["euclid", "substitution", "gauss", "garner"]
+        } else {
+            &SYSTEM_METHODS
+        })?;
+        let Some(class) = one_unknown(call, board, &system, unknown, method)? else { return Ok(no_solution()) };
+        return Ok(solutions(unknowns, [vec![board.value(&class.residue)]], Some(board.value(&class.modulus)), false));
+    }
+    let family = match call.method(&["euclid"])? {
+        Some(_) => diophantine::solve(board, constraints, unknowns, &mut call.trace)?,
+        None => congruence::solve_system(ring, unknowns.len(), constraints, call.context)?,
+    };
+    match family {
+        None => Ok(no_solution()),
+        Some(_) if unknowns.is_empty() => Err(Error::argument("there is no unknown to solve for")
+            .with_hint("the statement is true; a name that has a value is no unknown")),
+        Some(family) => written(call, board, family, constraints, unknowns),
+    }
+}
+
+pub fn one_unknown<R: Principal>(
+    call: &mut Call,
+    board: &Board<R>,
+    system: &[Linear<R::Element>],
+    unknown: &Symbol,
+    method: Option<&str>,
+) -> Result<Option<Class<R::Element>>> {
+    match method {
+        Some("euclid") => congruences::solve(board, &system[0], unknown, &mut call.trace),
+        Some(method) => remainders::solve(board, system, unknown, method, &mut call.trace),
+        None => congruence::solve_all(&board.ring, system, call.context),
+    }
+}
+
+/// The solutions of congruences repeat modulo some m in every unknown. They are written modulo the
+/// least such m, which takes the place of the directions that are m times an axis.
+fn written<R: Principal>(
+    call: &Call,
+    board: &Board<R>,
+    mut family: Family<R::Element>,
+    constraints: &[Constraint<R::Element>],
+    unknowns: &[Symbol],
+) -> Result<Value> {
+    let (ring, context) = (&board.ring, call.context);
+    let is_periodic = constraints.iter().all(|constraint| !ring.is_zero(&constraint.modulus));
+    let period = is_periodic.then(|| congruence::period(ring, constraints, context)).transpose()?;
+    if let Some(period) = &period {
+        family.directions.retain(|direction| direction.iter().find(|entry| !ring.is_zero(entry)) != Some(period));
+    }
+    let names = congruences::parameters(family.directions.len(), &board.taken_names(unknowns));
+    let coordinate = |index: usize| {
+        let moving = family.directions.iter().zip(&names).filter(|(direction, _)| !ring.is_zero(&direction[index]));
+        let mut terms: Vec<(Value, Value, i64)> =
+            moving.map(|(direction, name)| (board.value(&direction[index]), name.into(), 1)).collect();
+        let is_plain = board.space.is_none() || terms.is_empty();
+        terms.extend((!ring.is_zero(&family.point[index])).then(|| (board.value(&family.point[index]), 1.into(), 0)));
+        let products = terms.iter().map(|(coefficient, name, _)| coefficient.multiply(name, context));
+        let value = Value::sum(products.collect::<Result<_>>()?, context)?;
+        Ok(if is_plain { value } else { Arranged { value, form: Form::Powers(terms) }.into() })
+    };
+    let values = (0..unknowns.len()).map(coordinate).collect::<Result<_>>()?;
+    Ok(solutions(unknowns, [values], period.map(|period| board.value(&period)), !names.is_empty()))
+}

@@ -1,0 +1,143 @@
+//! Congruences and equations of higher degree, over Z and K\[x\].
+
+use rug::Integer;
+
+use super::equations::{no_solution, solutions};
+use crate::algebra::congruence::lcm;
+use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::factor::finite;
+use crate::algebra::field::is_field;
+use crate::algebra::gcd;
+use crate::algebra::integer::roots::{self, Terms};
+use crate::algebra::integer::systems::{self, Congruence};
+use crate::algebra::ring::{Euclidean, FiniteField, Ring};
+use crate::algebra::upoly::{Dense, DenseRing};
+use crate::builtins::{Call, solving};
+use crate::context::MAX_ENUMERATION;
+use crate::error::{Error, Result};
+use crate::symbol::Symbol;
+use crate::textbook::integers::lifting;
+use crate::trace::note;
+use crate::value::{Solution, Solutions, Space, Structure, Value};
+
+/// A search through this many residues of polynomials takes about a second.
+const MAX_SEARCHED: u32 = 1 << 18;
+
+pub fn over_integers(call: &mut Call, system: &[Congruence], space: &Space) -> Result<Value> {
+    call.method(&[])?;
+    let (unknowns, context) = (&*space.variables, call.context);
+    let polynomial = |congruence: &Congruence| {
+        let terms = congruence.terms.iter().map(|(exponents, coefficient)| (exponents.clone(), coefficient.into()));
+        space.value(space.ring(context).polynomial(terms))
+    };
+    if system.iter().all(|congruence| congruence.modulus == 0) {
+        return integer_points(call);
+    }
+    if system.iter().any(|congruence| congruence.modulus == 0) {
+        return Err(Error::argument("equations and congruences can be mixed only if all are linear")
+            .with_hint("give each its own `mod m`"));
+    }
+    let period = system.iter().fold(Integer::from(1), |period, congruence| period.lcm(&congruence.modulus));
+    if unknowns.len() > 1 {
+        let points = systems::solve(system, unknowns.len(), &period, context)?;
+        let points = points.into_iter().map(|point| point.into_iter().map(Value::from).collect());
+        return Ok(solutions(unknowns, points, Some(period.into()), false));
+    }
+    let terms = |congruence: &Congruence| -> Terms {
+        congruence.terms.iter().map(|(exponents, c)| (exponents[0], c.clone())).collect()
+    };
+    let roots = if let ([only], true) = (system, call.trace.is_on()) {
+        note!(call.trace, "Find the roots of $f({}) = {}$.", &unknowns[0], polynomial(only));
+        lifting::roots(&terms(only), &period, context, &mut call.trace)?
+    } else {
+        let lists =
+            system.iter().map(|congruence| roots::root_classes(&terms(congruence), &congruence.modulus, context));
+        let mut classes = roots::common_classes(lists.collect::<Result<_>>()?, context)?;
+        if roots::count_members(&classes, &period) > MAX_ENUMERATION as f64 {
+            // Too many to list modulo the given modulus, so each class comes with its own.
+            classes.sort_by(|a, b| a.residue.cmp(&b.residue));
+            let lines = classes.into_iter().map(|class| Solution {
+                assignments: vec![(unknowns[0].clone(), class.residue.into())],
+                modulus: Some(class.modulus.into()),
+                is_family: true,
+            });
+            return Ok(Solutions::Listed(lines.collect()).into());
+        }
+        roots::members(&classes, &period, context)?
+    };
+    Ok(solutions(unknowns, roots.into_iter().map(|root| vec![root.into()]), Some(period.into()), false))
+}
+
+/// The rational solutions that are whole, if there are finitely many.
+fn integer_points(call: &mut Call) -> Result<Value> {
+    static RATIONALS: Structure = Structure::Domain(Domain::Rationals);
+    call.ring = Some(&RATIONALS);
+    let rational = solving::solve(call)?;
+    let listed = if let Value::Solutions(all) = &rational { all.listed() } else { None };
+    let listed = listed.filter(|list| list.iter().all(|solution| !solution.is_family)).ok_or_else(|| {
+        Error::argument("over Z, `solve` takes linear equations, or systems with finitely many complex solutions")
+            .with_hint("a search will do for small solutions: `[(x, y) for x in 0..9 for y in 0..9 if …]`")
+    })?;
+    note!(call.trace, "Of the rational solutions, keep those that are whole.");
+    let is_whole = |solution: &&Solution| solution.assignments.iter().all(|(_, value)| value.as_integer().is_some());
+    Ok(Solutions::Listed(listed.iter().filter(is_whole).cloned().collect()).into())
+}
+
+/// The terms in the unknowns, and the modulus.
+pub type PolynomialCongruence = (Vec<(Vec<u64>, Dense<Scalar>)>, Dense<Scalar>);
+
+/// In the ring modulo the lcm M of the moduli, f ≡ 0 (mod m) says that f·M/m vanishes.
+pub fn over_polynomials(
+    call: &mut Call,
+    system: &[PolynomialCongruence],
+    space: &Space,
+    unknowns: &[Symbol],
+) -> Result<Value> {
+    call.method(&[])?;
+    let (polynomials, context) = (space.dense_ring(), call.context);
+    if !space.domain.is_finite() || unknowns.len() > 1 || system.iter().any(|(_, modulus)| modulus.is_zero()) {
+        return Err(Error::argument("these equations must be linear in the unknowns")
+            .with_hint("higher degrees need a finite field, one unknown, and a polynomial modulus"));
+    }
+    let period = system
+        .iter()
+        .try_fold(polynomials.one(), |period, (_, modulus)| lcm(&polynomials, &period, modulus, context))?;
+    let ring = space.domain.extend(space.variables[0].clone(), &period)?;
+    let (above, mut equations) = (Space::new(ring.clone(), unknowns), Vec::new());
+    for (terms, modulus) in system {
+        let cofactor = polynomials.divide_with_remainder(&period, modulus)?.0;
+        let reduced = |c| polynomials.remainder(&polynomials.multiply(c, &cofactor), &period).map(Scalar::from_vector);
+        let terms = terms.iter().map(|(exponents, coefficient)| Ok((exponents.clone(), reduced(coefficient)?)));
+        equations.push(above.ring(context).polynomial(terms.collect::<Result<Vec<_>>>()?));
+    }
+    let mut roots = Vec::new();
+    if is_field(&ring, context)? && equations.iter().any(|f| !f.is_zero()) {
+        let start = DenseRing::new(ring.clone()).zero();
+        let common = equations
+            .iter()
+            .try_fold(start, |common, f| gcd::gcd(&ring, &common, &above.ring(context).dense(f, 0)?, context))?;
+        if common.degree() == 0 {
+            return Ok(no_solution());
+        }
+        roots = finite::domain::roots(&ring, &common, context)?;
+    } else {
+        let size = ring.size().to_u32().filter(|&size| size <= MAX_SEARCHED).ok_or_else(|| {
+            Error::limit("the search would be over the limit of 2^18 residues")
+                .with_hint("solve modulo each irreducible factor, and combine the results with `crt`")
+        })?;
+        for point in (0..size).map(|index| [ring.element(&index.into())]) {
+            context.poll()?;
+            if equations.iter().try_fold(true, |holds, f| {
+                Ok::<_, Error>(holds && above.ring(context).evaluate(f, &point)?.is_zero())
+            })? {
+                roots.extend(point);
+            }
+        }
+    }
+    Ok(solutions(
+        unknowns,
+        roots.iter().map(|root| vec![space.dense(&root.to_vector())]),
+        Some(space.dense(&period)),
+        false,
+    ))
+}

@@ -1,0 +1,107 @@
+//! Testing, finding and listing primes.
+
+use rug::Integer;
+
+use super::bare_words;
+use super::divisibility::FACTORING_METHODS;
+use crate::algebra::integer::{self, is_word_prime, radix};
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::integers::{factoring, primality};
+use crate::trace::note;
+use crate::value::Value;
+
+/// Up to this size, `steps` divides by at most some hundred primes.
+const TRIAL_BITS: u32 = 24;
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "Whether an integer is prime. The answer is proved below 2^64; above, `true` means that it \
+                  passes the Baillie-PSW test, which no known composite does.",
+        methods: &[
+            FACTORING_METHODS[0],
+            ("millerrabin", "Miller and Rabin's strong test"),
+            FACTORING_METHODS[1],
+            FACTORING_METHODS[2],
+        ],
+        examples: &[("isprime(561)", "false"), ("isprime(2^127 - 1)", "true")],
+        ..Builtin::new(Topic::Integers, "isprime", "n", 1..=1, is_prime)
+    },
+    Builtin {
+        summary: "The least prime above n.",
+        examples: &[("nextprime(100)", "101"), ("nextprime(7)", "11")],
+        ..Builtin::new(Topic::Integers, "nextprime", "n", 1..=1, |call| {
+            Ok(integer::next_prime(&call.integer(0)?, call.context)?.into())
+        })
+    },
+    Builtin {
+        summary: "The greatest prime below n.",
+        examples: &[("prevprime(100)", "97"), ("prevprime(7)", "5")],
+        ..Builtin::new(Topic::Integers, "prevprime", "n", 1..=1, |call| {
+            let prime = integer::previous_prime(&call.integer(0)?, call.context)?;
+            prime.map(Value::from).ok_or_else(|| Error::undefined("there is no prime below 2"))
+        })
+    },
+    Builtin {
+        summary: "The n-th prime; the first is 2.",
+        examples: &[("prime(34)", "139")],
+        ..Builtin::new(Topic::Integers, "prime", "n", 1..=1, |call| {
+            Ok(integer::nth_prime(call.positive(0)?.to_u64().unwrap_or(u64::MAX), call.context)?.into())
+        })
+    },
+    Builtin {
+        summary: "The primes from a to b, both included; with one argument, those up to it.",
+        examples: &[("primes(10, 29)", "[11, 13, 17, 19, 23, 29]"), ("primes(10)", "[2, 3, 5, 7]")],
+        ..Builtin::new(Topic::Integers, "primes", "a, b", 1..=2, primes)
+    },
+];
+
+fn is_prime(call: &mut Call) -> Result<Value> {
+    if let Some([n]) = bare_words(call) {
+        return Ok(u64::try_from(n).is_ok_and(is_word_prime).into());
+    }
+    let n = call.integer(0)?;
+    let mut methods = ["trial", "millerrabin", "rho", "fermat"];
+    if n.significant_bits() > TRIAL_BITS {
+        methods.swap(0, 1);
+    }
+    let (method, context, trace) = (call.method(&methods)?, call.context, &mut call.trace);
+    Ok(match method {
+        _ if n < 2 => {
+            note!(trace, "A prime is an integer above 1.");
+            false
+        }
+        Some("trial") => primality::by_trial(&n, context, trace)?,
+        Some("millerrabin") => primality::miller_rabin(&n, context, trace)?,
+        Some(method) => matches!(factoring::factor(&n, method, context, trace)?[..], [(_, 1)]),
+        None => integer::is_prime(&n, context)?,
+    }
+    .into())
+}
+
+fn primes(call: &mut Call) -> Result<Value> {
+    let first = if call.arguments.len() > 1 { call.integer(0)?.max(2.into()) } else { 2.into() };
+    let (last, context) = (call.integer(call.arguments.len() - 1)?, call.context);
+    if last < first {
+        return Ok(Value::list::<Value>([]));
+    }
+    context
+        .check_length(Integer::from(&last - &first).to_f64() / (radix::logarithm(&last) * std::f64::consts::LN_2))?;
+    let mut primes = Vec::new();
+    if let Some((first, last)) = first.to_u64().zip(last.to_u64()) {
+        for prime in integer::primes_from(first).take_while(|&prime| prime <= last) {
+            context.poll()?;
+            primes.push(Value::from(prime));
+        }
+    } else {
+        for candidate in
+            std::iter::successors(Some(first | 1u32), |n| Some((n + 2u32).into())).take_while(|n| *n <= last)
+        {
+            if integer::is_prime(&candidate, context)? {
+                primes.push(candidate.into());
+            }
+        }
+    }
+    context.check_length(primes.len() as f64)?;
+    Ok(Value::List(primes.into()))
+}

@@ -1,0 +1,304 @@
+//! Inverses, powers, orders and roots modulo an integer or a polynomial.
+
+use rug::Integer;
+use rug::ops::{Pow, RemRounding};
+
+use super::bare_words;
+use super::quotient::{Presentation, Quotient, integer_modulus};
+use crate::algebra::congruence::Principal;
+use crate::algebra::domain::{Domain, Scalar, Typed};
+use crate::algebra::factor::finite;
+use crate::algebra::ring::{FiniteField, Integers, ModularRing, Ring, WordRing};
+use crate::algebra::{group, integer, multimodular};
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::integers::orders::{self, Group};
+use crate::textbook::integers::{Board, divisibility, euclid, factoring, lifting, powers, reciprocity};
+use crate::trace::{Trace, ask, note, step};
+use crate::value::{Structure, Value, lift};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "a^e modulo an integer or a polynomial m; with no m, in the ring in use. e may be negative.",
+        methods: &[
+            ("squaring", "repeated squaring"),
+            ("euler", "reduce the exponent by the number of units, then square"),
+        ],
+        examples: &[("powmod(27, 3636, 100)", "61"), ("powmod(x, 100, x^2 + x + 1)", "x")],
+        ..Builtin::new(Topic::Residues, "powmod", "a, e, m", 2..=3, power)
+    },
+    Builtin {
+        summary: "The least positive n with a^n = 1 modulo an integer or a polynomial m; with no m, in a finite ring.",
+        examples: &[("order(4, 7)", "3"), ("order(x, x^4 + x + 1) mod 2", "15")],
+        ..Builtin::new(Topic::Residues, "order", "a, m", 1..=2, order)
+    },
+    Builtin {
+        summary: "The least primitive root modulo m: a unit whose powers are all the units.",
+        examples: &[("primitiveroot(41)", "6")],
+        ..Builtin::new(Topic::Residues, "primitiveroot", "m", 1..=1, primitive_root)
+    },
+    Builtin {
+        summary: "The least x >= 0 with g^x = h modulo an integer or a polynomial m; with no m, in a finite ring. \
+                  g need not be a unit.",
+        methods: &[("babygiant", "Shanks's baby steps and giant steps, for a unit g")],
+        examples: &[("dlog(3, 13, 17)", "4"), ("dlog(2, 6, 10)", "4")],
+        ..Builtin::new(Topic::Residues, "dlog", "g, h, m", 2..=3, logarithm)
+    },
+    Builtin {
+        summary: "The Jacobi symbol (a | n) for a positive odd n. For a prime it is 1 on the squares, -1 off them, \
+                  and 0 on the multiples.",
+        examples: &[("jacobi(1001, 9907)", "-1")],
+        ..Builtin::new(Topic::Residues, "jacobi", "a, n", 2..=2, jacobi)
+    },
+    Builtin {
+        summary: "All square roots of a modulo m, ascending.",
+        examples: &[("sqrtmod(4, 15)", "[2, 7, 8, 13]"), ("sqrtmod(3, 8)", "[]")],
+        ..Builtin::new(Topic::Residues, "sqrtmod", "a, m", 2..=2, square_roots)
+    },
+    Builtin {
+        summary: "The fraction n/d that is congruent to a modulo m, with |n| and d below sqrt(m/2).",
+        examples: &[("ratrecon(7148, 10007)", "1/7")],
+        ..Builtin::new(Topic::Residues, "ratrecon", "a, m", 2..=2, reconstruct)
+    },
+    Builtin {
+        summary: "The residue of a modulo m that is above -m/2 and at most m/2; also of each coefficient or item.",
+        examples: &[("symmetric(14, 5)", "-1"), ("symmetric(x^2 + 4x + 3, 5)", "x^2 - x - 2")],
+        ..Builtin::new(Topic::Residues, "symmetric", "a, m", 2..=2, |call| {
+            symmetric(call, &call.arguments[0], &ModularRing::new(integer_modulus(call, 1)?))
+        })
+    },
+];
+
+/// How to see the ring, and which of these methods to run in it.
+fn taught<'a>(
+    call: &Call,
+    quotient: &'a Quotient,
+    methods: &[&'static str],
+) -> Result<Option<(&'static str, Presentation<'a>)>> {
+    if call.method(methods)?.is_none() {
+        return Ok(None);
+    }
+    let presentation = quotient.presentation(call)?;
+    Ok(call.method(if presentation.is_some() { methods } else { &[] })?.zip(presentation))
+}
+
+pub fn inverse(call: &mut Call) -> Result<Value> {
+    let in_word = |[a, modulus]: [i64; 2]| WordRing::new(modulus as u64).inverse(&(a.rem_euclid(modulus) as u64));
+    if let Some(inverse) = bare_words(call).filter(|[_, modulus]| *modulus > 1).and_then(in_word) {
+        return Ok(inverse.into());
+    }
+    if let [only] = call.arguments
+        && only.space().is_some()
+        && only.as_constant().is_none()
+    {
+        call.method(&[])?;
+        return only.reciprocal(call.context);
+    }
+    let (quotient, [a]) = Quotient::read(call, 1)?;
+    let (context, given) = (call.context, call.arguments[0].as_integer());
+    let inverse = match taught(call, &quotient, &["euclid"])? {
+        Some((_, Presentation::Integers(modulus))) => {
+            let a = given.map_or_else(|| Integers.typed(&a), std::borrow::Cow::into_owned);
+            euclid::inverse(&Board::integers(context), &a, &modulus, &mut call.trace)?.map(Scalar::from)
+        }
+        Some((_, Presentation::Polynomials(space, modulus))) => {
+            euclid::inverse(&Board::polynomials(&space, context), &a.to_vector(), modulus, &mut call.trace)?
+                .map(Scalar::from_vector)
+        }
+        None => quotient.ring.inverse(&a),
+    };
+    let inverse = inverse.ok_or_else(|| quotient.no_inverse(&a))?;
+    if call.ring == Some(&Structure::Integers) && quotient.ring == Domain::Rationals && !inverse.is_integer() {
+        return Err(Error::undefined(format!("{} has no inverse in Z", call.arguments[0])));
+    }
+    Ok(quotient.value(&inverse))
+}
+
+fn power(call: &mut Call) -> Result<Value> {
+    if let Some([base, exponent @ (0..), modulus @ (2..)]) = bare_words(call) {
+        return Ok(WordRing::new(modulus as u64).power(&(base.rem_euclid(modulus) as u64), exponent as u64).into());
+    }
+    let (exponent, context) = (call.integer(1)?, call.context);
+    if let [base, _, modulus] = call.arguments
+        && let Some(power) = power_of_several_variables(call, base, &exponent, modulus)?
+    {
+        return call.method(&[]).map(|_| power);
+    }
+    let (quotient, [base]) = Quotient::read(call, 2)?;
+    if !quotient.ring.is_finite() && call.arguments.len() < 3 {
+        return Err(call.usage("`powmod` needs a modulus, or an element of a finite ring"));
+    }
+    let base = if exponent < 0 {
+        let inverse = quotient.ring.inverse(&base).ok_or_else(|| quotient.no_inverse(&base))?;
+        step!(call.trace, "{}^-1 ≡ {}", quotient.value(&base), ask(quotient.value(&inverse)); "a negative power is a power of the inverse");
+        inverse
+    } else {
+        base
+    };
+    let given = call.arguments[0].as_integer().filter(|_| exponent >= 0);
+    let exponent = exponent.abs();
+    let fast = || Value::element(&quotient.ring, base.clone()).power(&exponent, context);
+    let methods: &[_] = if quotient.ring.is_finite() { &["squaring", "euler"] } else { &["squaring"] };
+    let power = match taught(call, &quotient, methods)? {
+        Some((method, Presentation::Integers(modulus))) => {
+            let (base, trace) =
+                (given.map_or_else(|| Integers.typed(&base), std::borrow::Cow::into_owned), &mut call.trace);
+            let factors = (method == "euler").then(|| factoring::summarized(&modulus, context, trace)).transpose()?;
+            let phi = factors.map(|factors| divisibility::phi(&modulus, &factors, trace));
+            taught_power(&Board::integers(context), &base, &exponent, (&modulus, phi), trace)?.into()
+        }
+        Some((method, Presentation::Polynomials(space, modulus))) => {
+            if !space.domain.is_finite() {
+                // Only the fast path knows how large the coefficients grow.
+                fast()?;
+            }
+            let phi = (method == "euler")
+                .then(|| finite::domain::factor(&space.domain, modulus, context))
+                .transpose()?
+                .map(|parts| {
+                    let sizes =
+                        parts.iter().map(|(f, count)| (space.domain.size().pow(f.degree() as u32), *count as u32));
+                    integer::phi(&sizes.collect::<Vec<_>>())
+                });
+            if let Some(phi) = &phi {
+                note!(call.trace, "From the irreducible factors of the modulus, there are $φ = {}$ units.", ask(phi));
+            }
+            let board = Board::polynomials(&space, context);
+            Scalar::from_vector(taught_power(&board, &base.to_vector(), &exponent, (modulus, phi), &mut call.trace)?)
+        }
+        None => fast()?.as_constant().cloned().expect("a power of a constant is one"),
+    };
+    Ok(quotient.value(&power))
+}
+
+/// Where the base has a variable that the modulus lacks, or the modulus has several.
+fn power_of_several_variables(call: &Call, base: &Value, exponent: &Integer, modulus: &Value) -> Result<Option<Value>> {
+    let variables = |value: &Value| value.space().map_or(Vec::new(), |space| space.variables.to_vec());
+    let (inside, below) = (variables(base), variables(modulus));
+    if below.len() < 2 && inside.iter().all(|name| below.contains(name)) {
+        return Ok(None);
+    }
+    if !below.is_empty() {
+        return base.power_modulo(exponent, modulus, call.context).map(Some);
+    }
+    base.mapped_into(&Domain::modular(&integer_modulus(call, 2)?), call.context)?
+        .power(exponent, call.context)
+        .map(Some)
+}
+
+/// By Euler's theorem, if the number of units is given.
+fn taught_power<R: Principal>(
+    board: &Board<R>,
+    base: &R::Element,
+    exponent: &Integer,
+    (modulus, phi): (&R::Element, Option<Integer>),
+    trace: &mut Trace,
+) -> Result<R::Element> {
+    match phi {
+        Some(phi) => powers::by_euler(board, base, exponent, (modulus, &phi), trace),
+        None => powers::by_squaring(board, base, exponent, modulus, trace),
+    }
+}
+
+fn order(call: &mut Call) -> Result<Value> {
+    let (quotient, [a]) = Quotient::read_finite(call)?;
+    let (ring, context) = (&quotient.ring, call.context);
+    let order = match call.trace.is_on() && ring.inverse(&a).is_some() {
+        true => Some(Group { ring, show: &|element| quotient.value(element), context }.order(&a, &mut call.trace)?),
+        false => group::order(ring, &a, context)?,
+    };
+    order.map(Value::from).ok_or_else(|| {
+        Error::undefined(format!("{} has no order {}", quotient.name(&a), quotient.place()))
+            .with_hint("it has no inverse, so none of its powers is 1")
+    })
+}
+
+fn primitive_root(call: &mut Call) -> Result<Value> {
+    let modulus = integer_modulus(call, 0)?;
+    let root = match call.trace.is_on() {
+        true => orders::primitive_root(&modulus, call.context, &mut call.trace)?,
+        false => integer::primitive_root(&modulus, call.context)?,
+    };
+    root.map(Value::from).ok_or_else(|| {
+        Error::undefined(format!("there is no primitive root modulo {}", Value::from(modulus)))
+            .with_hint("only 2, 4, p^k and 2*p^k have one, for an odd prime p")
+    })
+}
+
+fn logarithm(call: &mut Call) -> Result<Value> {
+    let (quotient, [base, target]) = Quotient::read_finite(call)?;
+    let (ring, context) = (&quotient.ring, call.context);
+    let exponent = match call.method(if ring.inverse(&base).is_some() { &["babygiant"] } else { &[] })? {
+        Some(_) => Group { ring, show: &|element| quotient.value(element), context }.baby_giant(
+            &base,
+            &target,
+            &mut call.trace,
+        )?,
+        None => group::logarithm(ring, &base, &target, context)?,
+    };
+    exponent.map(Value::from).ok_or_else(|| {
+        Error::undefined(format!(
+            "no power of {} is {} {}",
+            quotient.name(&base),
+            quotient.name(&target),
+            quotient.place()
+        ))
+    })
+}
+
+fn jacobi(call: &mut Call) -> Result<Value> {
+    let a = call.integer(0)?;
+    let n = call.read(1, "a positive odd integer", |value| value.as_integer().filter(|n| **n > 0 && n.is_odd()))?;
+    Ok(if call.trace.is_on() { reciprocity::jacobi(&a, &n, call.context, &mut call.trace)? } else { a.jacobi(&n) }
+        .into())
+}
+
+/// The first argument modulo the second, which is an integer.
+fn residue(call: &Call) -> Result<(Integer, Integer)> {
+    let modulus = integer_modulus(call, 1)?;
+    let (_, [a]) = Quotient::read(call, 1)?;
+    Ok((Integers.typed(&a), modulus))
+}
+
+fn square_roots(call: &mut Call) -> Result<Value> {
+    let ((a, modulus), context) = (residue(call)?, call.context);
+    note!(call.trace, "They are the roots of $f(r) = r^2 - {}$.", &a);
+    let f = vec![(0, -a), (2, 1.into())];
+    Ok(Value::list(match call.trace.is_on() {
+        true => lifting::roots(&f, &modulus, context, &mut call.trace)?,
+        false => integer::roots::members(&integer::roots::root_classes(&f, &modulus, context)?, &modulus, context)?,
+    }))
+}
+
+fn reconstruct(call: &mut Call) -> Result<Value> {
+    let (a, modulus) = residue(call)?;
+    multimodular::rational_reconstruction(&a, &modulus).map(Value::from).ok_or_else(|| {
+        Error::undefined(format!(
+            "no small fraction is congruent to {} modulo {}",
+            Value::from(a),
+            Value::from(modulus)
+        ))
+        .with_hint("both its parts must be below sqrt(m/2), so it takes a larger modulus")
+    })
+}
+
+fn symmetric(call: &Call, value: &Value, ring: &ModularRing) -> Result<Value> {
+    let context = call.context;
+    if let Some(items) = value.as_list() {
+        let items = items.iter().map(|item| symmetric(call, item, ring)).collect::<Result<Vec<_>>>()?;
+        return Ok(if matches!(value, Value::Tuple(_)) { Value::tuple(items) } else { Value::list(items) });
+    }
+    if let Some(n) = value.as_integer() {
+        return Ok(ring.balanced(&n.into_owned().rem_euc(ring.modulus())).into());
+    }
+    let is_foreign = value.space().is_some_and(|space| !space.domain.characteristic().is_divisible(ring.modulus()));
+    let residues = lift(value, context)
+        .mapped_into(&Domain::modular(ring.modulus()), context)
+        .map_err(|error| call.blame(0, error))?;
+    let f = residues
+        .as_polynomial()
+        .filter(|_| !is_foreign)
+        .ok_or_else(|| call.expected(0, "integers, or residues modulo a multiple of m"))?;
+    let space = f.space().over(Domain::Rationals);
+    Ok(space.value(space.ring(context).map(f.terms(), |residue| ring.balanced(&Integers.typed(residue)).into())))
+}

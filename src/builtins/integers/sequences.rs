@@ -1,0 +1,156 @@
+//! Integer square roots, binomials, Fibonacci numbers, continued fractions and random integers.
+
+use rug::{Integer, Rational};
+
+use super::bare_words;
+use crate::algebra::domain::Surd;
+use crate::algebra::integer::radix::logarithm;
+use crate::algebra::ring::random_below;
+use crate::builtins::{Builtin, Call, Topic};
+use crate::context::Context;
+use crate::error::{Error, Result};
+use crate::textbook::integers::Board;
+use crate::trace::{Trace, ask, note, step};
+use crate::value::Value;
+
+/// log₂ of the golden ratio.
+const FIBONACCI_BITS: f64 = 0.6943;
+/// The expansion takes terms² steps.
+const MAX_TERMS: u64 = 100_000;
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The greatest integer whose square is at most n.",
+        examples: &[("isqrt(99)", "9")],
+        ..Builtin::new(Topic::Integers, "isqrt", "n", 1..=1, integer_root)
+    },
+    Builtin {
+        summary: "The binomial coefficient n(n - 1)...(n - k + 1)/k!. n may be negative, a fraction or a polynomial.",
+        examples: &[("binomial(10, 3)", "120"), ("binomial(1/2, 2)", "-1/8"), ("binomial(x, 2)", "1/2*x^2 - 1/2*x")],
+        ..Builtin::new(Topic::Integers, "binomial", "n, k", 2..=2, binomial)
+    },
+    Builtin {
+        summary: "The n-th Fibonacci number, with fib(0) = 0 and fib(1) = 1.",
+        examples: &[("fib(10)", "55")],
+        ..Builtin::new(Topic::Integers, "fib", "n", 1..=1, fibonacci)
+    },
+    Builtin {
+        summary: "The continued fraction of a rational, or the first n terms of that of any real number.",
+        examples: &[("contfrac(1005/450)", "[2, 4, 3, 2]"), ("contfrac(sqrt(7), 6)", "[2, 1, 1, 1, 4, 1]")],
+        ..Builtin::new(Topic::Integers, "contfrac", "r, n", 1..=2, continued_fraction)
+    },
+    Builtin {
+        summary: "A random integer from a to b, both included. The sequence is fixed by `--seed`; it is not for keys.",
+        examples: &[("random(1, 6) <= 6", "true")],
+        ..Builtin::new(Topic::Integers, "random", "a, b", 2..=2, random)
+    },
+];
+
+fn integer_root(call: &mut Call) -> Result<Value> {
+    if let Some(root) = bare_words(call).and_then(|[n]| n.checked_isqrt()) {
+        return Ok(root.into());
+    }
+    let n = call.read(0, "an integer that is not negative", |value| value.as_integer().filter(|n| **n >= 0))?;
+    Ok(Integer::from(n.sqrt_ref()).into())
+}
+
+fn binomial(call: &mut Call) -> Result<Value> {
+    let (top, k, context) = (&call.arguments[0], call.integer(1)?, call.context);
+    if let Some(n) = top.as_integer() {
+        return integer_binomial(&n, k, context).map(Value::from);
+    }
+    call.read(0, "a number or a polynomial", |top| (top.as_number().is_some() || top.space().is_some()).then_some(()))?;
+    if k < 0 {
+        return Ok(0.into());
+    }
+    context.check_length(k.to_f64())?;
+    let factors =
+        (0..k.to_u32_wrapping()).map(|index| context.poll().and_then(|()| top.subtract(&index.into(), context)));
+    let product = Value::product(factors.collect::<Result<_>>()?, context)?;
+    product.divide(&Integer::from(Integer::factorial(k.to_u32_wrapping())).into(), context)
+}
+
+fn integer_binomial(n: &Integer, k: Integer, context: &Context) -> Result<Integer> {
+    if *n < 0 && k >= 0 {
+        let magnitude = integer_binomial(&(Integer::from(&k - n) - 1), k.clone(), context)?;
+        return Ok(if k.is_odd() { -magnitude } else { magnitude });
+    }
+    let k = Integer::from(n - &k).min(k);
+    if k <= 0 {
+        return Ok(u32::from(k == 0).into());
+    }
+    // C(n, k) is at most (e·n/k)^k, and at most 2^n.
+    context.check_bits((k.to_f64() * (logarithm(n) - logarithm(&k) + std::f64::consts::LOG2_E)).min(n.to_f64()))?;
+    let k = k.to_u32_wrapping();
+    Ok(n.to_u32().map_or_else(|| n.binomial_ref(k).into(), |n| Integer::binomial_u(n, k).into()))
+}
+
+fn fibonacci(call: &mut Call) -> Result<Value> {
+    let n = call.integer(0)?;
+    let too_large =
+        |error: Error| error.with_hint("`lc(x^n mod x^2 - x - 1 mod m)` is fib(n) modulo m, unless that is 0");
+    call.context.check_bits(n.to_f64().abs() * FIBONACCI_BITS).map_err(too_large)?;
+    let magnitude = Integer::from(Integer::fibonacci(n.as_abs().to_u32_wrapping()));
+    Ok(if n < 0 && n.is_even() { -magnitude } else { magnitude }.into())
+}
+
+/// At most `count` partial quotients, by Euclid's algorithm.
+fn quotients(number: Rational, count: usize, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
+    let ((mut above, mut below), mut quotients) = (number.into_numer_denom(), Vec::new());
+    while below != 0 && quotients.len() < count {
+        context.poll()?;
+        let (quotient, remainder): (Integer, Integer) = above.div_rem_floor_ref(&below).into();
+        step!(trace, "{} = {}·{} + {}", &above, ask(&quotient), &below, ask(&remainder); "divide by {}", &below);
+        above = std::mem::replace(&mut below, remainder);
+        quotients.push(quotient);
+    }
+    note!(trace, "The terms are the quotients.");
+    Ok(quotients)
+}
+
+fn continued_fraction(call: &mut Call) -> Result<Value> {
+    let (count, context) = ((call.arguments.len() > 1).then(|| call.count(1)).transpose()?, call.context);
+    if let Some(number) = call.arguments[0].as_rational() {
+        if call.trace.is_on() {
+            Board::integers(context).check_euclid(number.numer(), number.denom(), &call.trace)?;
+        }
+        return Ok(Value::list(quotients(
+            number.into_owned(),
+            count.unwrap_or(u64::MAX) as usize,
+            context,
+            &mut call.trace,
+        )?));
+    }
+    let real =
+        call.read(0, "an exact real number", |value| value.as_number().map(Surd::of).filter(|surd| surd.is_real()))?;
+    let count = match count {
+        Some(count) if count <= MAX_TERMS => count as usize,
+        Some(_) => return Err(Error::limit("the number of terms is over the limit of 10^5")),
+        None => {
+            return Err(call
+                .usage("the continued fraction of an irrational number has no end")
+                .with_hint("say how many terms, as in `contfrac(sqrt(2), 10)`"));
+        }
+    };
+    // The numbers with given first terms form an interval, so two bounds that share them decide them.
+    let mut precision = 32 + 4 * count as u32;
+    loop {
+        let (low, high) = real.enclosure(precision);
+        let terms = quotients(low, count + 1, context, &mut Trace::off())?;
+        if terms.len() > count && terms == quotients(high, count + 1, context, &mut Trace::off())? {
+            return Ok(Value::list(&terms[..count]));
+        }
+        precision *= 2;
+    }
+}
+
+fn random(call: &mut Call) -> Result<Value> {
+    if let Some([low, high]) = bare_words(call).filter(|[low, high]| low <= high) {
+        return Ok(call.host.random().i64(low..=high).into());
+    }
+    let (low, high) = (call.integer(0)?, call.integer(1)?);
+    if low > high {
+        return Err(call.usage("the range is empty: its first end is above its second"));
+    }
+    Ok((random_below(&(high - &low + 1), call.host.random()) + low).into())
+}
