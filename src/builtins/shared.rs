@@ -125,7 +125,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         summary: "The inverse of a modulo an integer or a polynomial m; with no m, in the ring in use, or of a matrix.",
-        methods: &[EUCLID],
+        methods: &[EUCLID, ("gauss", "matrices: row operations beside the identity")],
         examples: &[("inverse(391, 1542)", "631"), ("inverse([[1, 1], [0, 1]])", "[[1, -1], [0, 1]]")],
         ..Builtin::new(Topic::Residues, "inverse", "a, m", 1..=2, inverse)
     },

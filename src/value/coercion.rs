@@ -142,7 +142,7 @@ fn reduced_in(extension: &Extension, terms: &Sparse<Scalar>, context: &Context) 
 }
 
 /// The outermost generator as an ordinary variable.
-pub(super) fn open_generator(space: &Space, terms: &Sparse<Scalar>, context: &Context) -> Option<Value> {
+pub fn open_generator(space: &Space, terms: &Sparse<Scalar>, context: &Context) -> Option<Value> {
     let extension = space.domain.extension()?;
     let names: Vec<Symbol> = space.variables.iter().chain([&extension.generator]).cloned().collect();
     let opened = Space::new(extension.ring.base().clone(), names);

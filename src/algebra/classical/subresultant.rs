@@ -44,7 +44,20 @@ pub fn principal_coefficients<R: Ring>(
     (0..f.len().min(g.len())).map(minor).collect()
 }
 
-/// The same from the chain of subresultants, of which `observe` sees each one that has its full
+/// The coefficient of index 0 alone.
+pub fn resultant<R: Ring>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    g: &Dense<R::Element>,
+    context: &Context,
+) -> Result<R::Element> {
+    match by_remainders(ring, f, g, context, &mut |_| ())? {
+        Some(mut coefficients) => Ok(coefficients.swap_remove(0)),
+        None => linear::determinant(&ring.base, &sylvester(&ring.base, f, g, 0, context)?, context),
+    }
+}
+
+/// The coefficients from the chain of subresultants, of which `observe` sees each one that has its full
 /// degree. `None` when a leading coefficient is a zero divisor.
 pub fn by_remainders<R: Ring>(
     ring: &DenseRing<R>,

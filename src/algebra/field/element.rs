@@ -27,7 +27,7 @@ pub(super) fn coordinates(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> V
 }
 
 /// Row i holds element·aⁱ.
-pub(super) fn multiplication_matrix(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Matrix<Scalar> {
+pub fn multiplication_matrix(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Matrix<Scalar> {
     let generator = ring.generator();
     let multiples = std::iter::successors(Some(element.clone()), |last| Some(ring.multiply(last, &generator)));
     multiples.take(ring.modulus().degree()).map(|multiple| coordinates(ring, &multiple)).collect()

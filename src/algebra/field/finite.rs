@@ -13,8 +13,8 @@ use crate::symbol::Symbol;
 /// The search for a modulus tests about n candidates of degree n.
 const MAX_DEGREE: u32 = 10_000;
 
-/// The field with `size` elements. Its modulus is the first monic irreducible in printing order.
-pub fn finite_field(size: &Integer, generator: Symbol, context: &Context) -> Result<Domain> {
+/// The characteristic and the degree of the field with `size` elements.
+pub fn prime_power(size: &Integer, context: &Context) -> Result<(Integer, u32)> {
     let (mut prime, mut degree) = (size.clone(), 1);
     while prime > 3
         && let Some((root, exponent)) = integer::perfect_power(&prime, context)?
@@ -25,6 +25,12 @@ pub fn finite_field(size: &Integer, generator: Symbol, context: &Context) -> Res
         let error = Error::undefined("the size of a finite field is a power of a prime");
         return Err(if *size > 1 { error.with_hint("for the integers modulo m, write `Z/m`") } else { error });
     }
+    Ok((prime, degree))
+}
+
+/// The field with `size` elements. Its modulus is the first monic irreducible in printing order.
+pub fn finite_field(size: &Integer, generator: Symbol, context: &Context) -> Result<Domain> {
+    let (prime, degree) = prime_power(size, context)?;
     if degree > MAX_DEGREE {
         return Err(Error::limit(format!("the degree of the field is over the limit of {MAX_DEGREE}"))
             .with_hint("give the modulus yourself, as in `GF(2)[a]/(a^3 + a + 1)`"));

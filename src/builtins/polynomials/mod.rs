@@ -1,31 +1,37 @@
 //! Polynomials, their sizes, finite rings and matrices.
 
-use super::{Builtin, Call};
-use crate::error::Result;
-use crate::value::Value;
+mod division;
+mod divisors;
+mod elements;
+mod fractions;
+mod interpolation;
+mod matrices;
+mod operands;
+mod operations;
+mod parts;
+mod products;
+mod resultants;
+mod rings;
+mod sizes;
 
-pub const GROUPS: &[&[Builtin]] = &[];
+pub use division::divmod;
+pub use divisors::{gcd, lcm, xgcd};
+pub use matrices::inverse as matrix_inverse;
+pub use products::multiply;
 
-pub fn gcd(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
+use super::Builtin;
 
-pub fn lcm(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn xgcd(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn divmod(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn multiply(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
-
-pub fn matrix_inverse(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
+pub const GROUPS: &[&[Builtin]] = &[
+    rings::FUNCTIONS,
+    elements::FUNCTIONS,
+    parts::FUNCTIONS,
+    operations::FUNCTIONS,
+    division::FUNCTIONS,
+    divisors::FUNCTIONS,
+    resultants::FUNCTIONS,
+    interpolation::FUNCTIONS,
+    products::FUNCTIONS,
+    fractions::FUNCTIONS,
+    sizes::FUNCTIONS,
+    matrices::FUNCTIONS,
+];

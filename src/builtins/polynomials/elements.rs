@@ -1,0 +1,113 @@
+//! Minimal polynomials, norms and traces.
+
+use super::matrices;
+use super::operands::free_name;
+use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::field;
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, ErrorKind, Result};
+use crate::trace::{Line, Trace, ask, note};
+use crate::value::{Space, Value};
+
+/// A matrix with more rows is too wide to read.
+const MAX_SHOWN_DEGREE: usize = 16;
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The monic polynomial of least degree that has this element as a root: over Q for square roots, \
+                  and for an element of K[a]/(m) over K.",
+        examples: &[("minpoly(sqrt(2) + 1)", "x^2 - 2*x - 1"), ("minpoly(a + 1) in GF(8)", "x^3 + x^2 + 1 (mod 2)")],
+        ..Builtin::new(Topic::FiniteRings, "minpoly", "element, variable", 1..=2, minimal_polynomial)
+    },
+    Builtin {
+        summary: "The determinant of multiplication by an element, which in a field is the product of its conjugates. \
+                  A sum of square roots is taken in the field in use, or else in the one that it generates.",
+        examples: &[("norm(3 + sqrt(2))", "7"), ("norm(a + 1) in Q[a]/(a^3 - 2)", "3")],
+        ..Builtin::new(Topic::FiniteRings, "norm", "element", 1..=1, |call| {
+            let (domain, element) = element(call)?;
+            explain(&domain, &element, "determinant", &mut call.trace);
+            Ok(Value::element(base(&domain), field::norm(&domain, &element, call.context)?))
+        })
+    },
+    Builtin {
+        summary: "The trace of a square matrix, or of multiplication by an element, which in a field is the sum of its conjugates.",
+        examples: &[("trace(3 + sqrt(2))", "6"), ("trace([[1, 2], [3, 4]])", "5")],
+        ..Builtin::new(Topic::FiniteRings, "trace", "element", 1..=1, |call| {
+            if call.arguments[0].as_list().is_some() {
+                return matrices::trace(call);
+            }
+            let (domain, element) = element(call)?;
+            explain(&domain, &element, "trace", &mut call.trace);
+            Ok(Value::element(base(&domain), field::trace(&domain, &element)?))
+        })
+    },
+];
+
+fn element(call: &Call) -> Result<(Domain, Scalar)> {
+    let (domain, mut scalars) = call.scalars(&call.arguments[..1]).map_err(|error| {
+        let hint = match call.builtin.name {
+            "norm" => {
+                "it takes an element of a ring such as Q[a]/(m); `norm2(f)` is the Euclidean norm of a polynomial"
+            }
+            _ => "it takes an element of a ring such as Q[a]/(m), or a sum of square roots",
+        };
+        call.blame(0, error.with_hint(hint))
+    })?;
+    Ok((domain, scalars.swap_remove(0)))
+}
+
+/// The ring that norms, traces and minimal polynomials are over.
+fn base(domain: &Domain) -> &Domain {
+    match domain {
+        Domain::Extension(extension) => extension.ring.base(),
+        Domain::Surds(_) => &Domain::Rationals,
+        _ => domain,
+    }
+}
+
+fn explain(domain: &Domain, element: &Scalar, invariant: &str, trace: &mut Trace) {
+    let Some(extension) = domain.extension().filter(|_| trace.is_on()) else { return };
+    if extension.ring.modulus().degree() <= MAX_SHOWN_DEGREE {
+        note!(
+            trace,
+            "Row $i$ holds ${}·{}^i$ on the basis $1, {}, …$. Take the {} of this matrix.",
+            Value::element(domain, element.clone()),
+            &extension.generator,
+            &extension.generator,
+            invariant
+        );
+        let mut table = trace.table(&[]);
+        for row in field::multiplication_matrix(&extension.ring, &element.to_vector()) {
+            table.push(row.into_iter().map(|entry| Line::from(ask(Value::element(base(domain), entry)))).collect());
+        }
+        trace.show(table);
+    }
+}
+
+fn minimal_polynomial(call: &mut Call) -> Result<Value> {
+    let (domain, element) = element(call)?;
+    let name = if call.arguments.len() > 1 { call.variable(1)? } else { free_name(&domain, "x") };
+    if base(&domain).generator(&name).is_some() {
+        return Err(call.blame(1, Error::argument(format!("{name} is a constant of this ring, not a variable"))));
+    }
+    let minimal = field::minimal_polynomial(&domain, &element, call.context).map_err(|error| match error.kind() {
+        ErrorKind::Undefined => Error::undefined("a minimal polynomial needs a field under the generator"),
+        _ => error,
+    })?;
+    let space = Space::new(base(&domain).clone(), [name]);
+    if call.trace.is_on() && minimal.degree() <= MAX_SHOWN_DEGREE {
+        let (mut table, mut power) = (call.trace.table(&["k", "e^k"]), Value::from(1));
+        for exponent in 0..minimal.len() {
+            table.push(vec![exponent.into(), if exponent < 2 { (&power).into() } else { ask(&power).into() }]);
+            power = power.multiply(&Value::element(&domain, element.clone()), call.context)?;
+        }
+        call.trace.show(table);
+        note!(
+            call.trace,
+            "The first power that depends on those before it is $e^{}$, and that relation is ${}$.",
+            minimal.degree(),
+            ask(space.dense(&minimal))
+        );
+    }
+    Ok(space.owned_dense(minimal))
+}

@@ -1,0 +1,58 @@
+//! The parts of a rational function.
+
+use crate::algebra::classical;
+use crate::algebra::domain::Scalar;
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::Result;
+use crate::textbook::polynomials::partial_fractions;
+use crate::value::{Arranged, Form, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The numerator of a fraction or a rational function, in lowest terms.",
+        examples: &[("num(6/4)", "3"), ("num((x^2 - 1)/(2x + 2))", "x - 1")],
+        ..Builtin::new(Topic::Polynomials, "num", "r", 1..=1, |call| parts(call).map(|[numerator, _]| numerator))
+    },
+    Builtin {
+        summary: "The denominator of a fraction or a rational function, in lowest terms.",
+        examples: &[("den(6/4)", "2"), ("den(1/x + 1/y)", "x*y")],
+        ..Builtin::new(Topic::Polynomials, "den", "r", 1..=1, |call| parts(call).map(|[_, denominator]| denominator))
+    },
+    Builtin {
+        summary: "A rational function in one variable as partial fractions over the field in use. It acts as its value in arithmetic.",
+        examples: &[
+            ("apart(x^2/(x^2 - 1))", "1 + 1/(2*(x - 1)) - 1/(2*(x + 1))"),
+            ("apart(1/(x^3 + x))", "1/x - x/(x^2 + 1)"),
+        ],
+        ..Builtin::new(Topic::Polynomials, "apart", "r, variable", 1..=2, apart)
+    },
+];
+
+/// Rational coefficients give up their denominators, as they do in a rational function.
+fn parts(call: &Call) -> Result<[Value; 2]> {
+    let space = call.space(call.arguments)?;
+    let value = call.arguments[0].plain();
+    if let Value::Fraction(_) = value {
+        return Ok(value.fraction_parts());
+    }
+    let domain = value.space().map_or(&crate::algebra::domain::Domain::Rationals, |_| &space.domain);
+    let coefficients =
+        value.as_polynomial().map(|f| f.terms().coefficients()).or(value.as_number().map(std::slice::from_ref));
+    let content = classical::numeric_content(domain, coefficients.unwrap_or_default());
+    let denominator = if let Scalar::Fraction(fraction) = content { fraction.denom().into() } else { Value::from(1) };
+    Ok([value.multiply(&denominator, call.context)?, denominator])
+}
+
+fn apart(call: &mut Call) -> Result<Value> {
+    call.space(&call.arguments[..1])?;
+    let value = call.arguments[0].plain();
+    if call.arguments.len() > 1 {
+        call.variable(1)?;
+    }
+    if !matches!(value, Value::Fraction(_)) {
+        return Ok(value.clone());
+    }
+    let (space, polynomials) = call.univariate(&[&value.fraction_parts(), &call.arguments[1..]].concat())?;
+    let terms = partial_fractions(&space, [&polynomials[0], &polynomials[1]], call.context, &mut call.trace)?;
+    Ok(Arranged { value: value.clone(), form: Form::Powers(terms) }.into())
+}

@@ -1,0 +1,118 @@
+//! Interpolation and tables of differences.
+
+use rustc_hash::FxHashSet;
+
+use super::operands::{free_name, within_ring};
+use crate::algebra::ring::Ring;
+use crate::algebra::{classical, field};
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::polynomials::{self, Board, Point};
+use crate::value::{Entry, FunctionField, Space, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The polynomial of least degree through some points (x, y). \
+                  Two lists, of the x and of the y, may stand in the place of the points.",
+        methods: &[
+            ("newton", "divided differences"),
+            ("lagrange", "a sum of basis polynomials"),
+            ("crt", "Chinese remainders, one point at a time"),
+        ],
+        examples: &[
+            ("interpolate([(0, 1), (1, 8), (2, 23)])", "4*x^2 + 3*x + 1"),
+            ("interpolate([0, 1], [a, b], t)", "-a*t + b*t + a"),
+        ],
+        ..Builtin::new(Topic::Polynomials, "interpolate", "points, variable", 1..=3, interpolate)
+    },
+    Builtin {
+        summary: "The rows of differences of some values, or of divided differences of some points, down to the first constant row.",
+        methods: &[("newton", "the table of differences")],
+        examples: &[
+            ("differences([0, 1, 4, 9, 16])", "[[1, 3, 5, 7], [2, 2, 2]]"),
+            ("differences([(0, 0), (1, 1), (3, 9)])", "[[1, 4], [1]]"),
+        ],
+        ..Builtin::new(Topic::Polynomials, "differences", "values", 1..=1, differences)
+    },
+];
+
+/// The coordinates x, y, x, y, … of the pairs in the first argument.
+fn coordinates(call: &Call) -> Result<Vec<Value>> {
+    let pairs = call.list(0)?.iter().map(|point| point.as_list().filter(|pair| pair.len() == 2));
+    let pairs: Option<Vec<_>> = pairs.collect();
+    pairs.map(|pairs| pairs.concat()).ok_or_else(|| {
+        call.blame(0, Error::argument("each point is a pair (x, y)").with_hint("as in [(0, 1), (1, 8), (2, 23)]"))
+    })
+}
+
+/// Points whose abscissas differ by units.
+fn points(call: &Call, field: &FunctionField, coordinates: &[Value]) -> Result<Vec<Point>> {
+    let points: Vec<_> = field.entries(coordinates)?.chunks(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect();
+    let (is_field, mut seen) = (field::is_field(&field.domain, call.context)?, FxHashSet::default());
+    for (index, (x, _)) in points.iter().enumerate() {
+        call.context.poll()?;
+        if is_field && x.as_constant().is_some_and(|x| seen.insert(x)) {
+            continue;
+        }
+        for (earlier, _) in &points[..index] {
+            let message = match field.subtract(x, earlier) {
+                gap if field.is_zero(&gap) => format!("the abscissa {} is repeated", field.value(x)),
+                gap if !is_field && field.inverse(&gap).is_none() => {
+                    format!(
+                        "the abscissas {} and {} differ by {}, which has no inverse",
+                        field.value(earlier),
+                        field.value(x),
+                        field.value(&gap)
+                    )
+                }
+                _ => continue,
+            };
+            return Err(call.blame(
+                0,
+                Error::undefined(message).with_hint("interpolation divides by the difference of each two x"),
+            ));
+        }
+    }
+    Ok(points)
+}
+
+fn interpolate(call: &mut Call) -> Result<Value> {
+    let (coordinates, next) = match call.arguments.get(1).and_then(Value::as_list) {
+        Some(ordinates) if ordinates.len() != call.list(0)?.len() => {
+            return Err(call.usage("the lists of x and of y differ in length"));
+        }
+        Some(ordinates) => (call.list(0)?.iter().zip(ordinates).flat_map(|(x, y)| [x.clone(), y.clone()]).collect(), 2),
+        None if call.arguments.len() > 2 => return Err(call.expected(1, "a list")),
+        None => (coordinates(call)?, 1),
+    };
+    if coordinates.is_empty() {
+        return Err(call.blame(0, call.usage("interpolation needs at least one point")));
+    }
+    let Space { domain, variables } = call.space(&coordinates)?;
+    let name = if call.arguments.len() > next { call.variable(next)? } else { free_name(&domain, "x") };
+    if variables.contains(&name) || domain.generator(&name).is_some() {
+        return Err(call.usage(format!("{name} occurs in the points or their ring, so name another variable last")));
+    }
+    let board = Board::new(domain, name, call.context);
+    let points = points(call, board.field(), &coordinates)?;
+    let constants = points.iter().map(|(x, y)| Some((x.as_constant()?.clone(), y.as_constant()?.clone())));
+    let f = match (call.method(&["newton", "lagrange", "crt"])?, constants.collect::<Option<Vec<_>>>()) {
+        (None, Some(points)) => {
+            board.of_constants(&classical::interpolate(&board.field().domain, &points, call.context)?)
+        }
+        (method, _) => board.interpolate(&points, method.unwrap_or("newton"), &mut call.trace)?,
+    };
+    within_ring(call, board.value(&f), "write `in Q`")
+}
+
+fn differences(call: &mut Call) -> Result<Value> {
+    let has_points = call.list(0)?.first().is_some_and(|first| first.as_list().is_some());
+    let values = if has_points { coordinates(call)? } else { call.list(0)?.to_vec() };
+    let field = FunctionField::new(call.space(&values)?.domain, call.context);
+    let rows: Vec<Vec<Entry>> = if has_points {
+        polynomials::divided_differences(&field, &points(call, &field, &values)?, true, &mut call.trace)?
+    } else {
+        polynomials::differences(&field, &field.entries(&values)?, &mut call.trace)?
+    };
+    Ok(field.matrix(&rows))
+}

@@ -1,0 +1,150 @@
+//! Normal forms, derivatives and cyclotomic polynomials.
+
+use super::operands::{Operands, free_name, within_ring};
+use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::mpoly::Sparse;
+use crate::algebra::ring::{Field, Ring};
+use crate::algebra::{classical, field};
+use crate::builtins::{Builtin, Call, MANY, Topic};
+use crate::error::{Error, Result};
+use crate::symbol::Symbol;
+use crate::value::{Entry, FunctionField, Space, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The polynomial divided by its leading coefficient.",
+        examples: &[("monic(2x^2 + 3)", "x^2 + 3/2"), ("monic(2x^2 + 3) mod 5", "x^2 + 4 (mod 5)")],
+        ..Builtin::new(Topic::Polynomials, "monic", "f, variable", 1..=2, monic)
+    },
+    Builtin {
+        summary: "The positive gcd of the coefficients; over a finite field, 1. \
+                  With a main variable, the coefficients are polynomials in the others.",
+        examples: &[("content(6x^2 - 9)", "3"), ("content(x/2 + 1/3)", "1/6"), ("content(2x^2y + 4y^2, x)", "2*y")],
+        ..Builtin::new(Topic::Polynomials, "content", "f, variable", 1..=2, |call| {
+            content(call).map(|(operands, content)| operands.space.value(content))
+        })
+    },
+    Builtin {
+        summary: "The polynomial divided by its content.",
+        examples: &[("primitive(6x^2 - 9)", "2*x^2 - 3"), ("primitive(2x^2y + 4y^2, x)", "x^2 + 2*y")],
+        ..Builtin::new(Topic::Polynomials, "primitive", "f, variable", 1..=2, primitive)
+    },
+    Builtin {
+        summary: "The derivative of a polynomial or a rational function, by each variable in turn. \
+                  A number repeats the variable before it.",
+        examples: &[("diff(x^3 + x)", "3*x^2 + 1"), ("diff(x^3y^2, x, 2, y)", "12*x*y"), ("diff(1/x)", "-1/x^2")],
+        ..Builtin::new(Topic::Polynomials, "diff", "f, variable, ...", 1..=MANY, differentiate)
+    },
+    Builtin {
+        summary: "The cyclotomic polynomial, whose roots are the primitive n-th roots of unity.",
+        examples: &[("cyclotomic(12)", "x^4 - x^2 + 1"), ("cyclotomic(3, t)", "t^2 + t + 1")],
+        ..Builtin::new(Topic::Polynomials, "cyclotomic", "n, variable", 1..=2, cyclotomic)
+    },
+];
+
+fn monic(call: &mut Call) -> Result<Value> {
+    let monic = if call.arguments.len() > 1 {
+        let operands = Operands::read(call, 1)?;
+        let board = operands.board();
+        let [f] = operands.split(&board)?;
+        board.value(&board.ring.monic(&f)?)
+    } else {
+        let space = call.space(call.arguments)?;
+        let f = space.embed(&call.arguments[0], call.context)?;
+        if let Some(leading) = f.coefficients().get(classical::leading_term(&f)) {
+            FunctionField::new(space.domain.clone(), call.context).reciprocal(&Entry::Constant(leading.clone()))?;
+        }
+        space.value(classical::normalized(&space.ring(call.context), f.into_owned(), false)?)
+    };
+    within_ring(call, monic, "`primitive(f)` divides by the content alone")
+}
+
+fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse<Scalar>)> {
+    let is_numeric = call.arguments.len() == 1;
+    let operands = if is_numeric { Operands::of(call, call.arguments)? } else { Operands::read(call, 1)? };
+    let (ring, f) = (operands.space.ring(call.context), operands.sparse(0)?);
+    if ring.base.is_finite() && !field::is_field(&ring.base, call.context)? {
+        return Err(Error::undefined("this ring has zero divisors, so its elements have no gcd")
+            .with_hint("`content(lift(f))` gives the gcd of the residues as integers"));
+    }
+    let content = if is_numeric || ring.variables == 1 {
+        ring.constant(classical::numeric_content(&ring.base, f.coefficients()))
+    } else {
+        classical::content(&ring, &f, operands.main)?
+    };
+    Ok((operands, content))
+}
+
+fn primitive(call: &mut Call) -> Result<Value> {
+    let (operands, content) = content(call)?;
+    let (space, f) = (&operands.space, operands.sparse(0)?);
+    let ring = space.ring(call.context);
+    Ok(space.value(match content.coefficients() {
+        [number] if content.is_constant() && !ring.base.is_finite() => {
+            ring.map(&f, |coefficient| scaled(coefficient, &number.reciprocal().unwrap_or(Scalar::ONE)))
+        }
+        _ => ring.exact_quotient(&f, &content)?.unwrap_or_else(|| ring.zero()),
+    }))
+}
+
+/// Scales each coordinate, so that the factor need not lie in the ring.
+fn scaled(scalar: &Scalar, factor: &Scalar) -> Scalar {
+    let Scalar::Vector(vector) = scalar else { return scalar.times(factor) };
+    Scalar::from_vector(Space::new(Domain::Rationals, []).dense_ring().map(vector, |part| scaled(part, factor)))
+}
+
+fn differentiate(call: &mut Call) -> Result<Value> {
+    let space = call.space(&call.arguments[..1])?;
+    let mut orders: Vec<(Symbol, u64)> = Vec::new();
+    if call.arguments.get(1).is_none_or(|second| second.as_number().is_some()) {
+        orders.push((Operands::only(call, &call.arguments[..1])?.variable().clone(), 1));
+    }
+    for index in 1..call.arguments.len() {
+        let follows_variable = index == 1 || call.arguments[index - 1].as_number().is_none();
+        match orders.last_mut().filter(|_| follows_variable && call.arguments[index].as_number().is_some()) {
+            Some((_, order)) => *order = call.count(index)?,
+            None => orders.push((call.variable(index)?, 1)),
+        }
+    }
+    let mut value = call.arguments[0].plain().mapped_into(&space.domain, call.context)?;
+    for (name, order) in orders {
+        if space.domain.generator(&name).is_some() {
+            return Err(Error::argument(format!("{name} is a constant of this ring, not a variable")));
+        }
+        let degree = value.as_polynomial().and_then(|f| Some(f.terms().degree(f.space().index(&name)?)));
+        if degree.is_some_and(|degree| degree < order) {
+            return Ok(space.scalar(&Scalar::ZERO));
+        }
+        if !space.domain.is_finite() && value.space().is_some_and(|space| space.index(&name).is_some()) {
+            // Each step multiplies by about the order, so all of them together take order² bit operations.
+            call.context.check_bits(order as f64 * order as f64 / 64.0)?;
+        }
+        for _ in 0..order {
+            call.context.poll()?;
+            if value.is_zero() {
+                break;
+            }
+            value = derivative(&value, &name, call)?;
+        }
+    }
+    Ok(value)
+}
+
+fn derivative(value: &Value, name: &Symbol, call: &Call) -> Result<Value> {
+    let context = call.context;
+    if let Value::Fraction(fraction) = value {
+        // (f/g)′ = (f′ − (f/g)·g′)/g keeps each gcd small.
+        let [f, g] = fraction.parts();
+        let correction = value.multiply(&derivative(g, name, call)?, context)?;
+        return derivative(f, name, call)?.subtract(&correction, context)?.divide(g, context);
+    }
+    let Some(f) = value.as_polynomial() else { return Ok(0.into()) };
+    let (space, ring) = (f.space(), f.space().ring(context));
+    Ok(space.value(space.index(name).map_or_else(|| ring.zero(), |variable| ring.derivative(f.terms(), variable))))
+}
+
+fn cyclotomic(call: &mut Call) -> Result<Value> {
+    let name = if call.arguments.len() > 1 { call.variable(1)? } else { free_name(call.domain(), "x") };
+    let f = classical::cyclotomic(&call.positive(0)?, call.context)?;
+    Space::new(Domain::Rationals, [name]).value(f).mapped_into(&call.space(&call.arguments[1..])?.domain, call.context)
+}

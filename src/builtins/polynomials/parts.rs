@@ -1,0 +1,232 @@
+//! Building a polynomial from its coefficients, and taking it apart.
+
+use std::cmp::Reverse;
+
+use rayon::prelude::*;
+use rug::Integer;
+
+use super::operands::{Operands, free_name};
+use crate::algebra::classical;
+use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::mpoly::{MonomialOrder, Sparse};
+use crate::algebra::ring::Ring;
+use crate::algebra::upoly::DenseRing;
+use crate::builtins::{Builtin, Call, Setting, Topic};
+use crate::error::{Error, Result};
+use crate::value::{Arranged, Entry, Form, FunctionField, Space, Value};
+
+/// What one term takes as a value of its own.
+const TERM_BYTES: f64 = 240.0;
+/// Fewer terms than this are not worth handing to another thread.
+const PARALLEL_TERMS: usize = 1 << 14;
+
+const ORDER: Setting =
+    Setting::word("order", &["grlex", "grevlex", "lex"], "the monomial order; default grlex, as polynomials print");
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The polynomial with these coefficients, highest first. The variable is x unless another, \
+                  or a generator, is named.",
+        examples: &[("poly([1, 0, -2])", "x^2 - 2"), ("poly([a, b, c], t)", "a*t^2 + b*t + c")],
+        ..Builtin::new(Topic::Polynomials, "poly", "coefficients, variable", 1..=2, poly)
+    },
+    Builtin {
+        summary: "The coefficients of the powers of the main variable, highest first, zeros included.",
+        examples: &[("coeffs(2x^3 - x)", "[2, 0, -1, 0]"), ("coeffs(x^2y + y + 1, x)", "[y, 0, y + 1]")],
+        ..Builtin::new(Topic::Polynomials, "coeffs", "f, variable", 1..=2, coefficients)
+    },
+    Builtin {
+        summary: "The coefficient of exactly this monomial; of 1, the constant term. \
+                  With a main variable, the others count as part of the coefficient.",
+        examples: &[("coeff((x + y + 1)^3, x*y)", "6"), ("coeff((x + y + 1)^3, x^2, x)", "3*y + 3")],
+        ..Builtin::new(Topic::Polynomials, "coeff", "f, monomial, variable", 2..=3, coefficient)
+    },
+    Builtin {
+        summary: "The list of the nonzero terms, in printing order.",
+        examples: &[("terms((x - y)^2 + 1)", "[x^2, -2*x*y, y^2, 1]")],
+        ..Builtin::new(Topic::Polynomials, "terms", "f", 1..=1, terms)
+    },
+    Builtin {
+        summary: "The total degree, or the degree in one variable. That of 0 is -1.",
+        examples: &[("degree(x^2y + x)", "3"), ("degree(x^2y + x, y)", "1"), ("degree(0)", "-1")],
+        ..Builtin::new(Topic::Polynomials, "degree", "f, variable", 1..=2, degree)
+    },
+    Builtin {
+        summary: "The leading coefficient: of the first term, or of the highest power of a main variable.",
+        settings: &[ORDER],
+        examples: &[("lc(3x^2 + 5)", "3"), ("lc(x^2y + 2x^2 + y^5, x)", "y + 2")],
+        ..Builtin::new(Topic::Polynomials, "lc", "f, variable", 1..=2, |call| Ok(leading(call)?.0))
+    },
+    Builtin {
+        summary: "The leading monomial.",
+        settings: &[ORDER],
+        examples: &[("lm(2x + 3y^2)", "y^2"), ("lm(2x + 3y^2, order: lex)", "x")],
+        ..Builtin::new(Topic::Polynomials, "lm", "f, variable", 1..=2, |call| Ok(leading(call)?.1))
+    },
+    Builtin {
+        summary: "The leading term.",
+        settings: &[ORDER],
+        examples: &[("lt(2x + 3y^2)", "3*y^2")],
+        ..Builtin::new(Topic::Polynomials, "lt", "f, variable", 1..=2, |call| {
+            let (coefficient, monomial) = leading(call)?;
+            coefficient.multiply(&monomial, call.context)
+        })
+    },
+    Builtin {
+        summary: "The same polynomial, written by powers of one variable.",
+        examples: &[("collect(x^2y + x^2 + 3x + y, x)", "(y + 1)*x^2 + 3*x + y")],
+        ..Builtin::new(Topic::Polynomials, "collect", "f, variable", 1..=2, collect)
+    },
+    Builtin {
+        summary: "The canonical form of a factorization, a collected polynomial or partial fractions. \
+                  All other results are expanded already.",
+        examples: &[("expand(factor(x^2 - 1))", "x^2 - 1")],
+        ..Builtin::new(Topic::Polynomials, "expand", "e", 1..=1, |call| Ok(expand(&call.arguments[0])))
+    },
+];
+
+fn poly(call: &mut Call) -> Result<Value> {
+    let items = call.list(0)?;
+    let mut space = call.space(items).map_err(|error| call.blame(0, error))?;
+    let name = match call.arguments.get(1) {
+        Some(variable) => {
+            space.domain = Space::common(&space.domain, [variable])?.domain;
+            match variable.as_constant() {
+                // In a quotient of degree 1 the generator is a plain constant.
+                Some(_) if variable.space().is_some() => variable.as_variable(),
+                _ => Some(call.variable(1)?),
+            }
+        }
+        None => Some(free_name(&space.domain, "x")),
+    };
+    let field = FunctionField::new(space.domain, call.context);
+    let entries = items.iter().rev().map(|item| field.entry(item)).collect::<Result<Vec<_>>>()?;
+    if let Some(name) = name.as_ref().filter(|name| field.domain.generator(name).is_none()) {
+        return Ok(field.join(&DenseRing::new(field.clone()).polynomial(entries), name));
+    }
+    if let Some(extension) = field.domain.extension().filter(|extension| Some(&extension.generator) == name.as_ref())
+        && let Some(scalars) = Entry::constants(&entries)
+        && !scalars.iter().any(|scalar| matches!(scalar, Scalar::Vector(_)))
+    {
+        let vector = extension.ring.reduce(extension.ring.polynomials().polynomial(scalars));
+        return Ok(Value::element(&field.domain, Scalar::from_vector(vector)));
+    }
+    let point = field.entry(&call.arguments[1])?;
+    let value = entries.iter().rev().try_fold(field.zero(), |sum, next| {
+        call.context.poll().map(|()| field.add(&field.multiply(&sum, &point), next))
+    });
+    Ok(field.value(&value?))
+}
+
+fn coefficients(call: &mut Call) -> Result<Value> {
+    let operands = Operands::read(call, 1)?;
+    let board = operands.board();
+    let [f] = operands.split(&board)?;
+    call.context.check_length(f.len() as f64)?;
+    Ok(Value::list(f.coefficients().iter().rev().map(|entry| board.entry(entry))))
+}
+
+fn coefficient(call: &mut Call) -> Result<Value> {
+    let is_collected = call.arguments.len() > 2;
+    let operands = if is_collected { Operands::read(call, 2)? } else { Operands::of(call, call.arguments)? };
+    let (space, f, monomial) = (&operands.space, operands.sparse(0)?, operands.sparse(1)?);
+    if monomial.coefficients() != [Scalar::ONE] {
+        return Err(call.expected(1, "a monomial").with_hint("write x^2 for degree 2, and 1 for the constant term"));
+    }
+    let wanted = monomial.exponents(0);
+    let is_fixed = |variable: usize| wanted[variable] > 0 || variable == operands.main && is_collected;
+    let multiples = (0..f.len()).filter(|&term| {
+        (0..wanted.len()).all(|variable| !is_fixed(variable) || f.exponent(term, variable) == wanted[variable])
+    });
+    let rest = |term: usize| f.exponents(term).iter().zip(&wanted).map(|(own, fixed)| own - fixed).collect::<Vec<_>>();
+    if is_collected {
+        let terms = multiples.map(|term| (rest(term), f.coefficients()[term].clone()));
+        return Ok(space.value(space.ring(call.context).polynomial(terms)));
+    }
+    // The monomial itself is the least of its multiples.
+    match multiples.last() {
+        Some(term) if f.exponents(term) == wanted => return Ok(space.scalar(&f.coefficients()[term])),
+        Some(_) if !monomial.is_constant() => call.host.note(
+            "no term has exactly this monomial; to keep other variables in the coefficient, name the main one last",
+        ),
+        _ => {}
+    }
+    Ok(space.scalar(&Scalar::ZERO))
+}
+
+fn terms(call: &mut Call) -> Result<Value> {
+    let (space, context) = (call.space(call.arguments)?, call.context);
+    let f = space.embed(&call.arguments[0], context)?;
+    context.check_bytes(f.len() as f64 * TERM_BYTES)?;
+    let mut order: Vec<usize> = (0..f.len()).collect();
+    order.sort_by_cached_key(|&term| Reverse(f.term_degree(term)));
+    let ring = space.ring(context);
+    let term = |&term: &usize| {
+        context.poll()?;
+        let powers: Vec<_> = (0..f.variables()).map(|variable| (variable, f.exponent(term, variable))).collect();
+        Ok(space.value(ring.monomial(f.coefficients()[term].clone(), &powers)))
+    };
+    let terms: Result<Vec<_>> = if order.len() < PARALLEL_TERMS {
+        order.iter().map(term).collect()
+    } else {
+        order.par_iter().map(term).collect()
+    };
+    Ok(Value::List(terms?.into()))
+}
+
+fn degree(call: &mut Call) -> Result<Value> {
+    let is_total = call.arguments.len() == 1;
+    let operands = if is_total { Operands::of(call, call.arguments)? } else { Operands::read(call, 1)? };
+    let f = operands.sparse(0)?;
+    Ok(match () {
+        () if f.is_zero() => Value::from(-1),
+        () if is_total && f.variables() > 1 => Integer::from(f.total_degree()).into(),
+        () => f.degree(operands.main).into(),
+    })
+}
+
+/// The leading coefficient and monomial; both 0 for zero.
+fn leading(call: &Call) -> Result<(Value, Value)> {
+    let is_whole = call.arguments.len() == 1;
+    let operands = if is_whole { Operands::of(call, call.arguments)? } else { Operands::read(call, 1)? };
+    let (space, f) = (&operands.space, operands.sparse(0)?);
+    let ring = space.ring(call.context);
+    if f.is_zero() {
+        return Ok((space.scalar(&Scalar::ZERO), space.scalar(&Scalar::ZERO)));
+    }
+    if !is_whole {
+        if call.setting("order").is_some() {
+            return Err(Error::argument("give a main variable or `order:`, not both"));
+        }
+        let (power, coefficient) = ring.collect(&f, operands.main).swap_remove(0);
+        return Ok((space.value(coefficient), space.value(ring.monomial(ring.base.one(), &[(operands.main, power)]))));
+    }
+    let term = match call.word("order") {
+        Some("lex") => 0,
+        Some("grevlex") => greatest(&f, MonomialOrder::GradedReverseLex),
+        _ => classical::leading_term(&f),
+    };
+    Ok((space.scalar(&f.coefficients()[term]), space.value(ring.polynomial([(f.exponents(term), ring.base.one())]))))
+}
+
+fn greatest(f: &Sparse<Scalar>, order: MonomialOrder) -> usize {
+    let monomials = (0..f.len()).map(|term| (term, f.exponents(term)));
+    monomials.max_by(|(_, a), (_, b)| order.compare(a, b)).map_or(0, |(term, _)| term)
+}
+
+fn collect(call: &mut Call) -> Result<Value> {
+    let operands = Operands::read(call, 1)?;
+    let (space, f) = (&operands.space, operands.sparse(0)?);
+    let base = Space::new(Domain::Rationals, [operands.variable().clone()]).variable(0);
+    let parts = space.ring(call.context).collect(&f, operands.main).into_iter();
+    let powers = parts.map(|(power, part)| (space.value(part), base.clone(), power as i64));
+    Ok(Arranged { value: call.arguments[0].plain().clone(), form: Form::Powers(powers.collect()) }.into())
+}
+
+fn expand(value: &Value) -> Value {
+    match value.plain() {
+        Value::List(items) => Value::list(items.iter().map(expand)),
+        Value::Tuple(items) => Value::tuple(items.iter().map(expand)),
+        other => other.clone(),
+    }
+}

@@ -1,0 +1,87 @@
+//! Products by a chosen method, and Fourier transforms.
+
+use rug::Integer;
+
+use super::operands::Operands;
+use crate::algebra::classical::fourier;
+use crate::algebra::ring::{Field, Ring};
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::polynomials::fourier as by_hand;
+use crate::value::{Entry, FunctionField, Value};
+
+const METHODS: &[(&str, &str)] =
+    &[("fft", "even and odd halves, joined by butterflies"), ("school", "each sum from its definition")];
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The values at 1, w, w^2, ... of the polynomial with these coefficients, lowest first. \
+                  The order of the root of unity w is the length of the list.",
+        methods: METHODS,
+        examples: &[
+            ("fft([1, 2, 3, 4], 4) mod 17", "[10, 7, 15, 6]"),
+            ("fft([1, 2, 3, 4], I)", "[10, -2 - 2*I, -2, -2 + 2*I]"),
+        ],
+        ..Builtin::new(Topic::Polynomials, "fft", "values, w", 2..=2, |call| transform(call, false))
+    },
+    Builtin {
+        summary: "The inverse of `fft` with the same root of unity.",
+        methods: METHODS,
+        examples: &[("ifft([10, 7, 15, 6], 4) mod 17", "[1, 2, 3, 4]")],
+        ..Builtin::new(Topic::Polynomials, "ifft", "values, w", 2..=2, |call| transform(call, true))
+    },
+    Builtin {
+        summary: "The least prime that is 1 modulo 2^k, so that it has roots of unity of order 2^k.",
+        examples: &[("fourierprime(4)", "17"), ("fourierprime(20)", "7340033")],
+        ..Builtin::new(Topic::Polynomials, "fourierprime", "k", 1..=1, |call| {
+            fourier::fourier_prime(call.count(0)?, &Integer::new(), call.context).map(Value::from)
+        })
+    },
+];
+
+pub fn multiply(call: &mut Call) -> Result<Value> {
+    if call.setting("base").is_some() {
+        return Err(Error::argument("the option `base:` is for integers"));
+    }
+    let operands = Operands::of(call, call.arguments)?;
+    let Some(method) = call.method(&["school", "karatsuba", "fft"])? else {
+        let space = &operands.space;
+        return Ok(space.value(space.ring(call.context).product(&*operands.sparse(0)?, &*operands.sparse(1)?)?));
+    };
+    let board = operands.board();
+    let [f, g] = operands.split(&board)?;
+    Ok(board.value(&board.product(&f, &g, method, &mut call.trace)?))
+}
+
+fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {
+    let (items, context) = (call.list(0)?, call.context);
+    let field = FunctionField::new(call.space(&[items, &call.arguments[1..]].concat())?.domain, context);
+    let (values, root, domain) = (field.entries(items)?, field.entry(&call.arguments[1])?, &field.domain);
+    let (length, scalar) = (values.len(), root.as_constant().ok_or_else(|| call.expected(1, "a root of unity"))?);
+    if length == 0 {
+        return Err(call.blame(0, call.usage("a transform needs at least one value")));
+    }
+    if !fourier::is_principal_root(domain, scalar, length, context)? {
+        let error =
+            Error::undefined(format!("{} is no primitive root of unity of order {length} here", field.value(&root)));
+        return Err(call.blame(
+            1,
+            error.with_hint("the order of the root must be the length of the list; `fourierprime(k)` gives a modulus"),
+        ));
+    }
+    let result = match (call.method(&["fft", "school"])?, Entry::constants(&values)) {
+        (None, Some(scalars)) if is_inverse => {
+            let scale = field.reciprocal(&field.small(length as i64))?;
+            let sums = fourier::transform(domain, &scalars, &domain.reciprocal(scalar)?, context)?;
+            sums.into_iter().map(|sum| field.multiply(&Entry::Constant(sum), &scale)).collect()
+        }
+        (None, Some(scalars)) => {
+            fourier::transform(domain, &scalars, scalar, context)?.into_iter().map(Entry::Constant).collect()
+        }
+        (method, _) => {
+            let run = if is_inverse { by_hand::inverse } else { by_hand::transform };
+            run(&field, &values, &root, method.unwrap_or("fft"), &mut call.trace)?
+        }
+    };
+    Ok(field.values(&result))
+}

@@ -1,0 +1,141 @@
+//! Norms of polynomials, bounds on their divisors, and stability.
+
+use rug::Integer;
+
+use super::operands::Operands;
+use crate::algebra::classical::sizes;
+use crate::algebra::domain::{Domain, Scalar, Surd, Typed};
+use crate::algebra::ring::Integers;
+use crate::algebra::upoly::Dense;
+use crate::builtins::{Builtin, Call, Setting, Topic, solving};
+use crate::error::{Error, Result};
+use crate::textbook::polynomials::{bounds, is_stable};
+use crate::value::{Space, Value};
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The largest absolute value of a coefficient.",
+        examples: &[("height(3x^2 - 7x + 1)", "7")],
+        ..Builtin::new(Topic::Sizes, "height", "f", 1..=1, |call| {
+            Ok(Value::Number(absolute_values(call)?.into_iter().max_by(Scalar::compare).unwrap_or(Scalar::ZERO)))
+        })
+    },
+    Builtin {
+        summary: "The sum of the absolute values of the coefficients. `len` counts the items of a list.",
+        examples: &[("length(3x^2 - 7x + 1)", "11")],
+        ..Builtin::new(Topic::Sizes, "length", "f", 1..=1, |call| {
+            if call.arguments[0].as_list().is_some() {
+                return Err(call.expected(0, "a polynomial").with_hint("`len(L)` counts the items of a list"));
+            }
+            Ok(Value::Number(absolute_values(call)?.iter().fold(Scalar::ZERO, |sum, next| sum.plus(next))))
+        })
+    },
+    Builtin {
+        summary: "The Euclidean norm: the root of the sum of the squares of the coefficients.",
+        settings: &[Setting::DIGITS],
+        examples: &[("norm2(x^2 + x + 1)", "1.732050808")],
+        ..Builtin::new(Topic::Sizes, "norm2", "f", 1..=1, |call| {
+            Ok(bounds::square_root(&sizes::norm_squared(&coefficients(call)?), call.digits()?, call.context)?.into())
+        })
+    },
+    Builtin {
+        summary: "Mahler's measure: the absolute value of the leading coefficient times those of the roots outside the unit circle.",
+        settings: &[Setting::DIGITS],
+        examples: &[("mahler(x^2 - x - 1)", "1.618033989")],
+        ..Builtin::new(Topic::Sizes, "mahler", "f", 1..=1, |call| {
+            Ok(solving::mahler(&numeric(call)?.1, call.digits()?, call.context)?.into())
+        })
+    },
+    Builtin {
+        summary: "Bombieri's norm: the root of the sum of a_i^2/binomial(n, i), for the degree n.",
+        settings: &[Setting::DIGITS],
+        examples: &[("bombieri((x + 1)^4)", "4.000000000")],
+        ..Builtin::new(Topic::Sizes, "bombieri", "f", 1..=1, |call| {
+            let square = sizes::bombieri_squared(numeric(call)?.1.coefficients(), call.context)?;
+            Ok(bounds::square_root(&square, call.digits()?, call.context)?.into())
+        })
+    },
+    Builtin {
+        summary: "A bound on the coefficients of the gcd of two integer polynomials. With no method it is the lesser of the two.",
+        settings: &[Setting::DIGITS],
+        methods: &[
+            ("mignotte", "Landau and Mignotte's, from the Euclidean norms"),
+            ("bombieri", "from Bombieri's norms"),
+        ],
+        examples: &[("gcdbound(-6x^3 + 2, 5x^3 + 2, digits: 6)", "8.43274")],
+        ..Builtin::new(Topic::Sizes, "gcdbound", "f, g", 2..=2, |call| {
+            let ([f, g], method) = (integral(call)?, call.word("method"));
+            Ok(bounds::gcd_bound([&f, &g], method, call.digits()?, call.context, &mut call.trace)?.into())
+        })
+    },
+    Builtin {
+        summary: "A bound on the coefficients of any factor, of at most half the degree, of an integer polynomial.",
+        settings: &[Setting::DIGITS],
+        examples: &[("factorbound(x^4 + 1)", "2.828427125")],
+        ..Builtin::new(Topic::Sizes, "factorbound", "f", 1..=1, |call| {
+            let [f] = integral(call)?;
+            Ok(bounds::factor_bound(&f, call.digits()?, call.context, &mut call.trace)?.into())
+        })
+    },
+    Builtin {
+        summary: "Whether every root has a negative real part, by Hurwitz's criterion.",
+        examples: &[("isstable(x^2 + x + 1)", "true"), ("isstable(x^3 + x^2 + x + 2)", "false")],
+        ..Builtin::new(Topic::Sizes, "isstable", "f", 1..=1, |call| {
+            let (space, f) = numeric(call)?;
+            if f.is_zero() {
+                return Err(call.blame(0, Error::undefined("every number is a root of the zero polynomial")));
+            }
+            is_stable(&space, &f, call.context, &mut call.trace).map(Value::from)
+        })
+    },
+];
+
+fn require_numbers(call: &Call, space: &Space) -> Result<()> {
+    if matches!(space.domain, Domain::Rationals | Domain::Surds(_)) {
+        return Ok(());
+    }
+    Err(Error::argument(format!("`{}` needs real or complex coefficients", call.builtin.name))
+        .with_hint("residues and generators have no size; `lift(f)` gives integer coefficients"))
+}
+
+fn coefficients(call: &Call) -> Result<Vec<Scalar>> {
+    let (space, polynomials) = call.polynomials(call.arguments)?;
+    require_numbers(call, &space)?;
+    Ok(polynomials[0].coefficients().to_vec())
+}
+
+fn numeric(call: &Call) -> Result<(Space, Dense<Scalar>)> {
+    let (space, mut polynomials) = call.univariate(call.arguments)?;
+    require_numbers(call, &space)?;
+    Ok((space, polynomials.swap_remove(0)))
+}
+
+fn absolute_values(call: &Call) -> Result<Vec<Scalar>> {
+    let absolute = |number: Scalar| {
+        if number.is_rational() || Surd::of(&number).is_real() {
+            return Ok(if number.compare(&Scalar::ZERO).is_lt() { number.negated() } else { number });
+        }
+        let square = sizes::absolute_square(&number);
+        let root = square.to_rational().map(|square| Value::square_root(&square, call.context)).transpose()?;
+        root.as_ref().and_then(Value::as_number).cloned().ok_or_else(|| {
+            Error::argument("the absolute value of a coefficient is no square root of a rational")
+                .with_hint("`norm2(f)` gives a decimal")
+        })
+    };
+    coefficients(call)?.into_iter().map(absolute).collect()
+}
+
+/// Nonzero polynomials over Z in one variable.
+fn integral<const N: usize>(call: &Call) -> Result<[Dense<Integer>; N]> {
+    let operands = Operands::of(call, call.arguments)?;
+    let wrong = || {
+        call.usage(format!(
+            "`{}` needs polynomials in one variable with integer coefficients, other than 0",
+            call.builtin.name
+        ))
+    };
+    let is_integral = |f: &Dense<Scalar>| !f.is_zero() && f.coefficients().iter().all(Scalar::is_integer);
+    let polynomials =
+        operands.dense()?.filter(|all| operands.space.domain == Domain::Rationals && all.iter().all(is_integral));
+    Ok(polynomials.ok_or_else(wrong)?.map(|f| Integers.typed_dense(&f)))
+}

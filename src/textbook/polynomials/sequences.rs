@@ -1,0 +1,331 @@
+//! The five remainder sequences, and the gcd and Bézout's identity from each.
+
+use super::board::{Board, Polynomial, check_work};
+use crate::algebra::domain::Scalar;
+use crate::algebra::ring::{Field, Ring};
+use crate::algebra::upoly::Dense;
+use crate::algebra::{classical, field};
+use crate::error::Result;
+use crate::trace::{Line, Table, Trace, ask, formula, note, step, words};
+use crate::value::{Entry, Space, Value};
+
+pub const SEQUENCES: [&str; 5] = ["euclid", "monic", "pseudo", "primitive", "subresultant"];
+
+/// A sum or product of fractions takes gcds, which cost about this many products of the same size.
+const FRACTION_COST: f64 = 4.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sequence {
+    Euclid,
+    Monic,
+    Pseudo,
+    Primitive,
+    Subresultant,
+}
+
+impl Sequence {
+    pub fn named(method: &str) -> Option<Self> {
+        let all = [Self::Euclid, Self::Monic, Self::Pseudo, Self::Primitive, Self::Subresultant];
+        SEQUENCES.iter().position(|name| *name == method).map(|index| all[index])
+    }
+
+    fn has_fractions(self) -> bool {
+        matches!(self, Self::Euclid | Self::Monic)
+    }
+
+    fn explain(self, trace: &mut Trace) {
+        match self {
+            Self::Euclid => note!(trace, "Divide each polynomial by the next, until the remainder is 0."),
+            Self::Monic => note!(trace, "Divide each polynomial by the next, and make the remainder $R$ monic."),
+            Self::Pseudo => note!(
+                trace,
+                "Scale each dividend by a power of the divisor's leading coefficient, so that no fraction arises."
+            ),
+            Self::Primitive => {
+                note!(trace, "Pseudo-divide each polynomial by the next, and divide the remainder $R$ by its content.")
+            }
+            Self::Subresultant => {
+                note!(
+                    trace,
+                    "Pseudo-divide each polynomial by the next, and divide the remainder $R$ by $a·b^δ$, where the degree falls by $δ$."
+                );
+                note!(
+                    trace,
+                    "At first $a = b = 1$. After each division, $a$ is the leading coefficient of the divisor and $b$ becomes $a^δ/b^(δ - 1)$."
+                );
+            }
+        }
+    }
+}
+
+/// multiplier·dividend = quotient·divisor + raw, and raw = factor·next.
+struct Link {
+    multiplier: Entry,
+    quotient: Polynomial,
+    raw: Polynomial,
+    factor: Entry,
+    next: Polynomial,
+    /// Collins's a, b and δ.
+    parts: (Entry, Entry, usize),
+}
+
+/// A sequence under way.
+struct Chain<'b, 'a> {
+    board: &'b Board<'a>,
+    sequence: Sequence,
+    dividend: Polynomial,
+    divisor: Polynomial,
+    a: Entry,
+    b: Entry,
+}
+
+impl<'b, 'a> Chain<'b, 'a> {
+    fn new(board: &'b Board<'a>, f: &Polynomial, g: &Polynomial, sequence: Sequence) -> Self {
+        let one = board.field().one();
+        Self { board, sequence, dividend: f.clone(), divisor: g.clone(), a: one.clone(), b: one }
+    }
+
+    /// The next division, unless the divisor is 0.
+    fn advance(&mut self) -> Result<Option<Link>> {
+        let (board, ring, field) = (self.board, &self.board.ring, self.board.field());
+        let Some(leading) = self.divisor.leading().cloned() else { return Ok(None) };
+        board.context.poll()?;
+        board.context.report(|| format!("remainder sequence: degree {}", self.divisor.degree()));
+        self.check_size()?;
+        if !field::is_field(&field.domain, board.context)? {
+            field.reciprocal(&leading).map_err(|error| board.no_division(error))?;
+        }
+        let digits = self.dividend.len().saturating_sub(self.divisor.degree());
+        let (multiplier, (quotient, raw)) = if self.sequence.has_fractions() {
+            (field.one(), ring.divide(self.dividend.clone(), &self.divisor, board.context)?)
+        } else {
+            (field.power(&leading, digits as u64), ring.pseudo_divide(&self.dividend, &self.divisor, board.context)?)
+        };
+        let parts = (self.a.clone(), self.b.clone(), digits.saturating_sub(1));
+        let factor = match self.sequence {
+            _ if raw.is_zero() || digits == 0 => field.one(),
+            Sequence::Euclid | Sequence::Pseudo => field.one(),
+            Sequence::Monic => ring.leading(&raw),
+            Sequence::Primitive => board.content(&raw)?,
+            Sequence::Subresultant => self.collins_factor(leading, parts.2 as u64)?,
+        };
+        let next = if field.is_one(&factor) { raw.clone() } else { board.divided(&raw, &factor)? };
+        self.dividend = std::mem::replace(&mut self.divisor, next.clone());
+        Ok(Some(Link { multiplier, quotient, raw, factor, next, parts }))
+    }
+
+    fn collins_factor(&mut self, leading: Entry, fall: u64) -> Result<Entry> {
+        let field = self.board.field();
+        let factor = field.multiply(&self.a, &field.power(&self.b, fall));
+        if fall > 0 {
+            self.b = field.divide(&field.power(&leading, fall), &field.power(&self.b, fall - 1))?;
+        }
+        self.a = leading;
+        Ok(factor)
+    }
+
+    /// Refuses once the divisions that are left would take too long even if the coefficients stopped growing.
+    fn check_size(&self) -> Result<()> {
+        let (board, length) = (self.board, self.divisor.len() as f64);
+        let digits = self.dividend.len().saturating_sub(self.divisor.degree()).max(2) as f64;
+        let is_growing = !board.field().domain.is_finite();
+        let mut cost = board.product_cost(&self.divisor);
+        if is_growing {
+            let bits = self.divisor.coefficients().iter().map(Entry::bits).max().unwrap_or(0).saturating_sub(1);
+            board.context.check_bytes(digits * digits * bits as f64 / (16.0 * length))?;
+            cost *= if self.sequence.has_fractions() { FRACTION_COST } else { 1.0 };
+        }
+        check_work(cost * length * (digits + length), SEQUENCES[self.sequence as usize])
+    }
+}
+
+/// The decimal digits of the longest numerator or denominator.
+fn digits(value: &Value) -> usize {
+    fn of_scalar(scalar: &Scalar) -> usize {
+        let length = |n: &rug::Integer| match n.significant_bits() {
+            ..4096 => n.as_abs().to_string().len(),
+            bits => (f64::from(bits - 1) + (2.0 * n.to_f64_exp().0.abs()).log2())
+                .mul_add(std::f64::consts::LOG10_2, 1.0) as usize,
+        };
+        let of_rational = |rational: &rug::Rational| length(rational.numer()).max(length(rational.denom()));
+        match scalar {
+            Scalar::Vector(vector) => vector.coefficients().iter().map(of_scalar).max().unwrap_or(1),
+            Scalar::Surd(surd) => surd.terms().iter().map(|(_, rational)| of_rational(rational)).max().unwrap_or(1),
+            _ => scalar.to_rational().map_or(1, |rational| of_rational(&rational)),
+        }
+    }
+    let of_part = |part: &Value| match part.as_polynomial() {
+        Some(f) => f.terms().coefficients().iter().map(of_scalar).max().unwrap_or(1),
+        None => part.as_number().map_or(1, of_scalar),
+    };
+    value.fraction_parts().iter().map(of_part).max().unwrap_or(1)
+}
+
+impl Board<'_> {
+    /// Shows `observe` each member that is not zero, and returns the last.
+    pub fn remainders(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        sequence: Sequence,
+        observe: &mut dyn FnMut(&Polynomial),
+        trace: &mut Trace,
+    ) -> Result<Polynomial> {
+        let mut growth = [formula!("i"), words!("degree"), words!("digits")].map(|label| vec![label]);
+        let shows_growth = trace.is_on() && !self.field().domain.is_finite();
+        let mut record = |index: usize, member: &Polynomial| {
+            if !member.is_zero() {
+                observe(member);
+            }
+            if shows_growth && !member.is_zero() {
+                let longest = member.coefficients().iter().map(|entry| digits(&self.entry(entry))).max().unwrap_or(1);
+                growth.iter_mut().zip([index, member.degree(), longest]).for_each(|(row, cell)| row.push(cell.into()));
+            }
+        };
+        sequence.explain(trace);
+        for (index, (member, name)) in [(f, "f"), (g, "g")].into_iter().enumerate() {
+            step!(trace, "r_{} = {}", index, self.show(member); "this is ${}$", crate::symbol::Symbol::new(name));
+            record(index, member);
+        }
+        let (mut chain, mut index) = (Chain::new(self, f, g, sequence), 2);
+        while let Some(link) = chain.advance()? {
+            self.write_link(&link, index, sequence, trace);
+            record(index, &link.next);
+            index += 1;
+        }
+        if growth[0].len() > 4 {
+            note!(trace, "The longest number in each $r_i$:");
+            let mut table = trace.table(&[]);
+            table.bars = vec![1];
+            growth.into_iter().for_each(|row| table.push(row));
+            trace.show(table);
+        }
+        Ok(chain.dividend)
+    }
+
+    fn write_link(&self, link: &Link, index: usize, sequence: Sequence, trace: &mut Trace) {
+        if !trace.is_on() {
+            return;
+        }
+        let is_scaled = !self.field().is_one(&link.factor);
+        let rest = match () {
+            () if link.raw.is_zero() => formula!("0"),
+            () if is_scaled => formula!("R"),
+            () => formula!("r_{}", index),
+        };
+        let (quotient, reason) = (ask(self.show(&link.quotient)), words!("by $r_{}$", index - 1));
+        if self.field().is_one(&link.multiplier) {
+            step!(trace, "r_{} = {}·r_{} + {}", index - 2, quotient, index - 1, rest; "divide {}", reason);
+        } else {
+            step!(trace, "{}·r_{} = {}·r_{} + {}", self.entry(&link.multiplier), index - 2, quotient, index - 1, rest;
+                "pseudo-divide {}", reason);
+        }
+        if is_scaled {
+            step!(trace, "R = {}", ask(self.show(&link.raw)); "the remainder");
+            let (a, b, fall) = &link.parts;
+            let reason = match sequence {
+                Sequence::Monic => words!("make it monic"),
+                Sequence::Primitive => words!("divide by the content"),
+                _ => words!("$a·b^δ = {}·{}^{}$", self.entry(a), self.entry(b), fall),
+            };
+            step!(trace, "r_{} = R/{} = {}", index, self.entry(&link.factor), ask(self.show(&link.next)); "{}", reason);
+        } else if !link.raw.is_zero() {
+            step!(trace, "r_{} = {}", index, ask(self.show(&link.next)); "the remainder");
+        }
+    }
+
+    /// The gcd in normal form: the last remainder without its content, times the gcd of the two contents.
+    pub fn gcd(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        sequence: Sequence,
+        over_integers: bool,
+        trace: &mut Trace,
+    ) -> Result<Value> {
+        let (field, context) = (self.field(), self.context);
+        let last = self.remainders(f, g, sequence, &mut |_| (), trace)?;
+        let has_parameters = self.constants(f).is_none() || self.constants(g).is_none();
+        if last.is_zero() || !over_integers && !has_parameters {
+            let gcd = self.value(&self.ring.monic(&last)?);
+            note!(trace, "The gcd is the last remainder that is not 0, made monic: ${}$.", ask(&gcd));
+            return Ok(gcd);
+        }
+        let primitive = self.value(&self.divided(&last, &self.content(&last)?)?);
+        let contents = [self.entry(&self.content(f)?), self.entry(&self.content(g)?)];
+        let space = Space::common(&field.domain, contents.iter().chain([&primitive]))?;
+        let ring = space.ring(context);
+        let primitive = classical::normalized(&ring, space.embed(&primitive, context)?.into_owned(), over_integers)?;
+        let (first, second) = (space.embed(&contents[0], context)?, space.embed(&contents[1], context)?);
+        let common = classical::common_divisor(&ring, &first, &second, over_integers)?;
+        let gcd = space.value(ring.product(&common, &primitive)?);
+        let (primitive, common) = (space.value(primitive), space.value(common));
+        note!(trace, "The last remainder that is not 0 has the primitive part ${}$.", ask(&primitive));
+        if gcd != primitive {
+            step!(trace, "gcd({}, {}) = {}", &contents[0], &contents[1], ask(&common); "the gcd of the contents of $f$ and $g$");
+            step!(trace, "gcd(f, g) = {}·{} = {}", common, primitive, ask(&gcd); "their product");
+        }
+        Ok(gcd)
+    }
+
+    /// `[d, u, v]` with the monic gcd d = u·f + v·g.
+    pub fn bezout(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        sequence: Sequence,
+        trace: &mut Trace,
+    ) -> Result<[Polynomial; 3]> {
+        let (ring, field) = (&self.ring, self.field());
+        if f.is_zero() && g.is_zero() {
+            note!(trace, "Both are 0, and so is their gcd.");
+            return Ok([const { Dense::ZERO }; 3]);
+        }
+        sequence.explain(trace);
+        let (scales, divides) = (!sequence.has_fractions(), !matches!(sequence, Sequence::Euclid | Sequence::Pseudo));
+        note!(
+            trace,
+            "Every row has $r = u·f + v·g$. A new row is {}the one two above it minus $q$ times the one above{}.",
+            if scales { words!("$m$ times ") } else { Line::blank() },
+            if divides { words!(", all over $d$") } else { Line::blank() }
+        );
+        let shown = |cells: [Line; 6]| -> Vec<Line> {
+            cells
+                .into_iter()
+                .zip([true, scales, true, divides, true, true])
+                .filter_map(|(cell, is_shown)| is_shown.then_some(cell))
+                .collect()
+        };
+        let mut table = Table::new(trace.is_on(), shown(["r", "m", "q", "d", "u", "v"].map(|name| formula!(name))));
+        let (mut upper, mut lower) = ([ring.one(), Dense::ZERO], [Dense::ZERO, ring.one()]);
+        for (member, [u, v]) in [(f, &upper), (g, &lower)].into_iter().filter(|_| trace.is_on()) {
+            let [r, u, v] = [member, u, v].map(|part| self.show(part).into());
+            table.push(shown([r, Line::blank(), Line::blank(), Line::blank(), u, v]));
+        }
+        let mut chain = Chain::new(self, f, g, sequence);
+        while let Some(link) = chain.advance()? {
+            let combined = |i: usize| {
+                let sum =
+                    ring.subtract(&ring.scale(&upper[i], &link.multiplier), &ring.multiply(&link.quotient, &lower[i]));
+                self.divided(&sum, &link.factor)
+            };
+            let next = if link.next.is_zero() { None } else { Some([combined(0)?, combined(1)?]) };
+            if trace.is_on() {
+                let asked = |part: &Polynomial| Line::from(ask(self.show(part)));
+                let [u, v] = next.as_ref().map_or([Line::blank(), Line::blank()], |pair| pair.each_ref().map(asked));
+                let [multiplier, factor] = [&link.multiplier, &link.factor].map(|entry| self.entry(entry).into());
+                table.push(shown([asked(&link.next), multiplier, asked(&link.quotient), factor, u, v]));
+            }
+            upper = std::mem::replace(&mut lower, next.unwrap_or([Dense::ZERO, Dense::ZERO]));
+        }
+        trace.show(table);
+        let leading = ring.leading(&chain.dividend);
+        if !field.is_one(&leading) {
+            note!(trace, "Divide the last row with $r ≠ 0$ by {}, to make $r$ monic.", self.entry(&leading));
+        }
+        let [d, u, v] = [&chain.dividend, &upper[0], &upper[1]].map(|part| self.divided(part, &leading));
+        let (d, u, v) = (d?, u?, v?);
+        step!(trace, "{} = {}·f + {}·g", self.show(&d), ask(self.show(&u)), ask(self.show(&v)); "Bézout's identity");
+        Ok([d, u, v])
+    }
+}
