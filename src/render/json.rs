@@ -75,7 +75,7 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
             Solutions::Listed(list) => {
                 ("solutions", json!({ "items": list.iter().map(|one| inner(&one.clone().into())).collect::<Vec<_>>() }))
             }
-            Solutions::Infinite { dimension, basis } => {
+            Solutions::Infinite { dimension, basis, .. } => {
                 ("variety", json!({ "dimension": dimension, "basis": inner(basis) }))
             }
         },

@@ -247,8 +247,8 @@ impl Printer<'_> {
         match solutions {
             Solutions::Listed(list) if list.is_empty() => vec![words("no solution")],
             Solutions::Listed(list) => list.iter().map(|solution| self.solution(solution)).collect(),
-            Solutions::Infinite { dimension, basis } => vec![
-                words("infinitely many solutions"),
+            Solutions::Infinite { dimension, basis, over_complex } => vec![
+                words(if *over_complex { "infinitely many solutions over C" } else { "infinitely many solutions" }),
                 words(&format!("dimension {dimension}")),
                 words("basis ") + &self.value(basis).text,
             ],

@@ -79,6 +79,8 @@ pub enum Solutions {
     Infinite {
         dimension: usize,
         basis: Value,
+        /// They were sought in a number field, and those over C are all that can be described.
+        over_complex: bool,
     },
 }
 

@@ -65,7 +65,7 @@ impl Rounded {
     }
 }
 
-fn precision(digits: u32) -> u32 {
+pub(super) fn precision(digits: u32) -> u32 {
     (f64::from(digits) * std::f64::consts::LOG2_10) as u32 + GUARD_BITS
 }
 
@@ -82,11 +82,15 @@ impl Decimal {
             context.poll()?;
             context.check_bits(4.0 * f64::from(bits))?;
             let (real, imaginary) = enclose(bits)?;
-            if [&real, &imaginary].iter().all(|part| part.is_zero() || Rounded::exactly(part, digits).is_some()) {
+            if [&real, &imaginary].iter().all(|part| Self::is_certain(part, digits)) {
                 return Ok(Self { real, imaginary, digits });
             }
             bits *= 2;
         }
+    }
+
+    pub(super) fn is_certain(part: &Interval, digits: u32) -> bool {
+        part.is_zero() || Rounded::exactly(part, digits).is_some()
     }
 
     /// An integer, rational or sum of square roots.

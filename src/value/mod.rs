@@ -1,5 +1,6 @@
 //! What an expression evaluates to, and the arithmetic of such values.
 
+mod algebraic;
 mod arithmetic;
 mod coercion;
 mod compare;
@@ -17,6 +18,7 @@ mod substitute;
 use std::borrow::Cow;
 use std::sync::Arc;
 
+pub use algebraic::{ascending, with_digits};
 pub use coercion::{generators, lift, open_generator, reduce_domain};
 pub use compound::{Arranged, Equation, Factorization, Form, Solution, Solutions};
 pub use decimal::{DEFAULT_DIGITS, Decimal, Rounded};

@@ -14,7 +14,7 @@ mod tests;
 mod zeros;
 
 pub use ball::{Ball, Bounds};
-pub use isolate::{check_degree, isolate};
+pub use isolate::check_degree;
 pub use measure::Measure;
 pub use parts::Part;
 pub use root::Root;

@@ -1,5 +1,6 @@
 use rug::Integer;
 
+use super::isolate::isolate;
 use super::*;
 use crate::algebra::ring::{Integers, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};

@@ -1,16 +1,13 @@
 //! Polynomial systems, real roots, colourings and plots.
 
+mod coloring;
 mod roots;
-mod zeros;
+mod sturm;
+mod system;
 
 pub use roots::{factor, is_irreducible, is_real_or_complex, mahler, roots};
+pub use system::solve;
 
-use super::{Builtin, Call};
-use crate::error::Result;
-use crate::value::Value;
+use super::Builtin;
 
-pub const GROUPS: &[&[Builtin]] = &[];
-
-pub fn solve(call: &mut Call) -> Result<Value> {
-    Err(call.usage("not available yet"))
-}
+pub const GROUPS: &[&[Builtin]] = &[sturm::FUNCTIONS, coloring::FUNCTIONS];

@@ -1,9 +1,7 @@
 //! Roots and factors in R and C, and the Mahler measure.
 
 use rayon::prelude::*;
-use rug::Rational;
 
-use super::zeros::{ascending, decimal, zero_value};
 use crate::algebra::domain::{Domain, Scalar, Surd};
 use crate::algebra::real::{self, Measure, Part, RealFactor, Root, Zero};
 use crate::algebra::upoly::{Dense, DenseRing};
@@ -11,7 +9,7 @@ use crate::builtins::Call;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::trace::note;
-use crate::value::{Arranged, Decimal, Factorization, Form, Space, Structure, Value};
+use crate::value::{Arranged, Decimal, Factorization, Form, Space, Structure, Value, ascending, with_digits};
 
 pub fn is_real_or_complex(call: &Call) -> bool {
     matches!(call.ring.map(Structure::base), Some(Structure::Reals | Structure::Complex))
@@ -42,6 +40,11 @@ pub(super) fn polynomial(call: &Call) -> Result<(Space, Dense<Scalar>)> {
     let (space, mut list) = call.univariate(&call.arguments[..1])?;
     require_numbers(&space.domain).map_err(|error| call.blame(0, error))?;
     Ok((space.over(real::any_roots()), list.remove(0)))
+}
+
+fn zero_value(zero: Zero, digits: u32, context: &Context) -> Result<Value> {
+    let coordinate = with_digits(digits, |precision| precision.settle(zero, context))?;
+    Ok(Value::of_coordinate(coordinate, &Space::new(Domain::Rationals, []), digits))
 }
 
 pub fn roots(call: &mut Call) -> Result<Value> {
@@ -145,9 +148,9 @@ fn scaled_part(root: &mut Root, part: Part, scale: i32, digits: u32, context: &C
     let scale = real::Ball::integer(scale.into());
     let enclose = |bits: u32| {
         let [real, _] = part.of(root.refine(bits.into(), context)?).multiply(&scale).bounds();
-        Ok([real, Default::default()])
+        Ok(real)
     };
-    Ok(decimal(digits, context, enclose)?.into())
+    Ok(Decimal::of_real(digits, context, enclose)?.into())
 }
 
 fn monic(space: &Space, mut coefficients: Vec<Value>) -> Value {
@@ -164,5 +167,5 @@ fn monic(space: &Space, mut coefficients: Vec<Value>) -> Value {
 /// |lc|·∏ max(1, |root|), for a polynomial whose coefficients are numbers.
 pub fn mahler(f: &Dense<Scalar>, digits: u32, context: &Context) -> Result<Decimal> {
     let mut measure = Measure::new(f, context)?;
-    decimal(digits, context, |bits| Ok([measure.enclose(bits, context)?, (Rational::new(), Rational::new())]))
+    Decimal::of_real(digits, context, |bits| measure.enclose(bits, context))
 }

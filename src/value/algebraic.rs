@@ -1,24 +1,49 @@
 //! Algebraic numbers as values, and the order in which they are listed.
 
-use crate::algebra::real::{Bounds, Zero};
+use super::{Decimal, Interval, Space, Value};
+use crate::algebra::real::Bounds;
+use crate::algebra::solve::{Coordinate, Precision};
 use crate::context::Context;
 use crate::error::Result;
-use crate::value::{Decimal, Interval, Value};
 
-pub fn decimal(digits: u32, context: &Context, mut enclose: impl FnMut(u32) -> Result<[Bounds; 2]>) -> Result<Decimal> {
-    Decimal::certified(digits, context, |bits| Ok(enclose(bits)?.map(|(low, high)| Interval::new(low, high)).into()))
+fn interval((low, high): Bounds) -> Interval {
+    Interval::new(low, high)
 }
 
-pub fn zero_value(zero: Zero, digits: u32, context: &Context) -> Result<Value> {
-    match zero {
-        Zero::Exact(number) => Ok(Value::Number(number)),
-        Zero::Isolated(mut root) => Ok(decimal(digits, context, |bits| root.enclose(bits, context))?.into()),
+/// Runs `work` with the precision at which all of these digits are certain.
+pub fn with_digits<T>(digits: u32, work: impl FnOnce(Precision) -> T) -> T {
+    let is_settled = |bounds: &Bounds| Decimal::is_certain(&interval(bounds.clone()), digits);
+    work(Precision { bits: super::decimal::precision(digits), is_settled: &is_settled })
+}
+
+impl Decimal {
+    /// As [`Decimal::certified`], for a real number.
+    pub fn of_real(digits: u32, context: &Context, mut enclose: impl FnMut(u32) -> Result<Bounds>) -> Result<Self> {
+        Self::certified(digits, context, |bits| Ok((interval(enclose(bits)?), Interval::default())))
+    }
+}
+
+impl Value {
+    /// The coordinate was settled to these digits.
+    pub fn of_coordinate(coordinate: Coordinate, space: &Space, digits: u32) -> Self {
+        match coordinate {
+            Coordinate::Exact(element) => space.scalar(&element),
+            Coordinate::Enclosed(parts) => {
+                let [real, imaginary] = parts.map(interval);
+                Decimal { real, imaginary, digits }.into()
+            }
+        }
     }
 }
 
 /// Real points first, and then by each coordinate in turn: its real part, and then its imaginary part.
 /// Parts whose enclosures overlap count as equal; these are some 28 digits finer than what is printed.
-pub fn ascending(points: Vec<Vec<Value>>, digits: u32, context: &Context) -> Result<Vec<Vec<Value>>> {
+pub fn ascending(mut points: Vec<Vec<Value>>, digits: u32, context: &Context) -> Result<Vec<Vec<Value>>> {
+    if points.iter().flatten().all(|value| value.as_rational().is_some() || value.space().is_some()) {
+        let order = |(a, b): (&Value, &Value)| Some(a.canonical_order(b)).filter(|order| order.is_ne());
+        points.sort_by(|a, b| a.iter().zip(b).find_map(order).unwrap_or(std::cmp::Ordering::Equal));
+        return Ok(points);
+    }
     let enclosure = |value: &Value| match value {
         Value::Number(number) => Decimal::of_number(number, digits, context),
         _ => Ok(value.as_decimal().expect("a coordinate is a number or a decimal").clone()),

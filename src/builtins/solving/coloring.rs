@@ -1,0 +1,176 @@
+//! Graph colouring and sudoku.
+
+use crate::algebra::solve::coloring::{Graph, MAX_COLORS};
+use crate::builtins::{Builtin, Call, Setting, Topic};
+use crate::error::{Error, Result};
+use crate::symbol::Symbol;
+use crate::textbook::solving::coloring::Problem;
+use crate::trace::{note, words};
+use crate::value::{Solutions, Value};
+
+/// The search keeps the generators of every vertex for each choice that it has made.
+const MAX_VERTICES: usize = 10_000;
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        aliases: &["colouring"],
+        summary: "A colour from 0 to k - 1 for each of the vertices 1, 2, ..., so that the ends of each edge differ. \
+                  A note says when there is more than one way.",
+        settings: &[Setting::value("given", "a list of (vertex, colour) that are fixed")],
+        examples: &[
+            ("coloring([(1, 2), (2, 3), (1, 3)], 3, given: [(1, 2), (2, 0)])", "[2, 0, 1]"),
+            ("coloring([(1, 2), (2, 3), (1, 3)], 2)", "no solution"),
+        ],
+        ..Builtin::new(Topic::Ideals, "coloring", "edges, k", 2..=2, coloring)
+    },
+    Builtin {
+        summary: "The rows of a solved 4x4 or 9x9 sudoku, from its cells as text or as a list of rows. \
+                  An empty cell is `.` or 0. A note says when there is more than one solution.",
+        examples: &[("sudoku(\"1... ..2. .3.. ...4\")", "[[1, 2, 4, 3], [3, 4, 2, 1], [4, 3, 1, 2], [2, 1, 3, 4]]")],
+        ..Builtin::new(Topic::Ideals, "sudoku", "grid", 1..=1, sudoku)
+    },
+];
+
+fn no_solution() -> Value {
+    Solutions::Listed(Vec::new()).into()
+}
+
+fn vertex(value: &Value) -> Result<usize> {
+    let number = value.as_integer().filter(|n| **n > 0);
+    let number = number.ok_or_else(|| Error::argument(format!("vertices are numbered from 1, and {value} is none")))?;
+    let index = number.to_usize().filter(|&n| n <= MAX_VERTICES).map(|n| n - 1);
+    index.ok_or_else(|| Error::limit(format!("the graph is over the limit of {MAX_VERTICES} vertices")))
+}
+
+fn pair<'a>(value: &'a Value, what: &str) -> Result<[&'a Value; 2]> {
+    match value.as_list() {
+        Some([first, second]) => Ok([first, second]),
+        _ => Err(Error::argument(format!("expected a pair {what}, found {value}"))),
+    }
+}
+
+fn graph(vertices: usize, edges: impl IntoIterator<Item = [usize; 2]>, colors: u32, cliques: Vec<Vec<usize>>) -> Graph {
+    let mut neighbours = vec![Vec::new(); vertices];
+    for [i, j] in edges {
+        neighbours[i].push(j);
+        neighbours[j].push(i);
+    }
+    for list in &mut neighbours {
+        list.sort_unstable();
+        list.dedup();
+    }
+    Graph { colors, neighbours, cliques }
+}
+
+/// The colours as they are written, after a note if they are not the only ones.
+fn answer(call: &mut Call, problem: &Problem) -> Result<Option<Vec<u32>>> {
+    // The colours are labels, which `mod` must not reduce.
+    call.domain();
+    let Some(coloring) = problem.solve(&mut call.trace, call.context)? else { return Ok(None) };
+    if !coloring.is_unique {
+        call.host.note("there is more than one solution; this is one of them");
+    }
+    Ok(Some(coloring.colors.into_iter().map(|color| color + problem.offset).collect()))
+}
+
+fn coloring(call: &mut Call) -> Result<Value> {
+    let edge = |edge| {
+        let [i, j] = pair(edge, "of vertices")?;
+        Ok([vertex(i)?, vertex(j)?])
+    };
+    let edges = call.list(0)?.iter().map(edge).collect::<Result<Vec<_>>>().map_err(|error| call.blame(0, error))?;
+    let colors = call.count(1)?;
+    let fixed = |item| {
+        let [place, color] = pair(item, "(vertex, colour)")?;
+        let wrong = || Error::argument(format!("{color} is not one of the {colors} colours, which start at 0"));
+        Ok((
+            vertex(place)?,
+            color.as_integer().and_then(|n| n.to_u32()).filter(|&n| u64::from(n) < colors).ok_or_else(wrong)?,
+        ))
+    };
+    let given = call.read_setting("given", "a list of (vertex, colour)", Value::as_list)?.unwrap_or_default();
+    let given = given.iter().map(fixed).collect::<Result<Vec<_>>>()?;
+    let count = edges.iter().flatten().chain(given.iter().map(|(vertex, _)| vertex)).max().map_or(0, |last| last + 1);
+    if let Some([vertex, _]) = edges.iter().find(|[i, j]| i == j) {
+        note!(call.trace, "Vertex {} is joined to itself, so no colour will do for it.", vertex + 1);
+        return Ok(no_solution());
+    }
+    let graph = graph(count, edges, colors.min(MAX_COLORS.into()) as u32, Vec::new());
+    // With two more colours than any vertex has neighbours, further ones change nothing.
+    let needed =
+        graph.neighbours.iter().map(|list| list.len() + 2).chain(given.iter().map(|&(_, c)| c as usize + 1)).max();
+    if needed.is_some_and(|needed| colors.min(needed as u64) > u64::from(MAX_COLORS)) {
+        return Err(call.blame(1, Error::limit(format!("this is over the limit of {MAX_COLORS} colours"))));
+    }
+    let names = (1..=count).map(|vertex| Symbol::new(&format!("x{vertex}"))).collect();
+    let problem = Problem { graph, names, clique_names: Vec::new(), given, offset: 0 };
+    Ok(answer(call, &problem)?.map_or_else(no_solution, Value::list))
+}
+
+/// The cells row by row, with 0 for an empty one.
+fn cells(call: &Call) -> Result<Vec<u32>> {
+    let wrong = |cell: &dyn std::fmt::Display| {
+        Error::argument(format!("`{cell}` is no cell of a sudoku"))
+            .with_hint("write a digit, or `.` or 0 for an empty cell")
+    };
+    let of_text = |text: &str| {
+        let letters = text.chars().filter(|&letter| !letter.is_whitespace() && !"|+-/,;".contains(letter));
+        let cell =
+            |letter: char| letter.to_digit(10).or("._*?".contains(letter).then_some(0)).ok_or_else(|| wrong(&letter));
+        letters.map(cell).collect::<Result<Vec<_>>>()
+    };
+    if let Value::Text(text) = &call.arguments[0] {
+        return of_text(text);
+    }
+    let rows = call.read(0, "text in quotes or a list of rows", Value::as_list)?;
+    let digit = |cell: &Value| cell.as_integer().and_then(|n| n.to_u32()).ok_or_else(|| wrong(cell));
+    let mut cells = Vec::new();
+    for (row, number) in rows.iter().zip(1..) {
+        let row = match row {
+            Value::Text(text) => of_text(text)?,
+            _ => row.as_list().unwrap_or(std::slice::from_ref(row)).iter().map(digit).collect::<Result<_>>()?,
+        };
+        if row.len() != rows.len() {
+            return Err(Error::argument(format!(
+                "there are {} rows, but row {number} has length {}",
+                rows.len(),
+                row.len()
+            )));
+        }
+        cells.extend(row);
+    }
+    Ok(cells)
+}
+
+fn sudoku(call: &mut Call) -> Result<Value> {
+    let cells = cells(call).map_err(|error| call.blame(0, error))?;
+    let Some(block) = [2usize, 3].into_iter().find(|block| block.pow(4) == cells.len()) else {
+        let error = Error::argument(format!("a sudoku has 16 or 81 cells, and this has {}", cells.len()));
+        return Err(call.blame(0, error.with_hint("write `.` or 0 for each empty cell")));
+    };
+    let side = block * block;
+    if let Some(digit) = cells.iter().find(|&&digit| digit as usize > side) {
+        return Err(call.blame(0, Error::argument(format!("this sudoku takes the digits 1 to {side}, not {digit}"))));
+    }
+    let (mut cliques, mut clique_names) = (Vec::new(), Vec::new());
+    for index in 0..side {
+        let corner = index / block * block * side + index % block * block;
+        cliques.push(Vec::from_iter((0..side).map(|k| index * side + k)));
+        cliques.push(Vec::from_iter((0..side).map(|k| k * side + index)));
+        cliques.push(Vec::from_iter((0..side).map(|k| corner + k / block * side + k % block)));
+        clique_names.extend([words!("row {}", index + 1), words!("column {}", index + 1), words!("box {}", index + 1)]);
+    }
+    let pairs =
+        |clique: &Vec<usize>| Vec::from_iter((0..side).flat_map(|j| (0..j).map(move |i| [clique[i], clique[j]])));
+    let edges: Vec<_> = cliques.iter().flat_map(pairs).collect();
+    let names = (0..cells.len()).map(|cell| Symbol::new(&format!("x{}{}", cell / side + 1, cell % side + 1))).collect();
+    let given = cells.iter().enumerate().filter_map(|(cell, digit)| Some((cell, digit.checked_sub(1)?))).collect();
+    let problem =
+        Problem { graph: graph(cells.len(), edges, side as u32, cliques), names, clique_names, given, offset: 1 };
+    note!(
+        call.trace,
+        "Each cell is a vertex, named by its row and column. An edge joins two of one row, column or box."
+    );
+    let rows = |digits: Vec<u32>| Value::list(digits.chunks(side).map(|row| Value::list(row.iter().copied())));
+    Ok(answer(call, &problem)?.map_or_else(no_solution, rows))
+}

@@ -1,0 +1,39 @@
+//! Sturm's sequence.
+
+use super::roots::{polynomial, require_real};
+use crate::algebra::domain::Surd;
+use crate::builtins::{Builtin, Call, Topic};
+use crate::error::{Error, Result};
+use crate::textbook::solving::sturm::{self, Place};
+use crate::value::Value;
+
+pub const FUNCTIONS: &[Builtin] = &[Builtin {
+    summary: "The Sturm sequence of f: f, its derivative, and the negated remainders. \
+              With a and b, the number of distinct real roots with a < x <= b.",
+    examples: &[
+        ("sturm(x^3 - 3x + 1)", "[x^3 - 3*x + 1, 3*x^2 - 3, 2*x - 1, 9/4]"),
+        ("sturm(x^3 - 3x + 1, 0, 2)", "2"),
+    ],
+    ..Builtin::new(Topic::Factoring, "sturm", "f, a, b", 1..=3, sturm)
+}];
+
+fn sturm(call: &mut Call) -> Result<Value> {
+    let ((space, f), context) = (polynomial(call)?, call.context);
+    require_real(f.coefficients()).map_err(|error| call.blame(0, error))?;
+    if f.is_zero() {
+        return Err(call.blame(0, Error::undefined("the zero polynomial has no Sturm sequence")));
+    }
+    let end = |index| call.read(index, "a real number", |value| value.as_number().filter(|n| Surd::of(n).is_real()));
+    let ends = if call.arguments.len() == 1 { None } else { Some([end(1)?, end(2)?]) };
+    if ends.is_some_and(|[low, high]| low.compare(high).is_gt()) {
+        return Err(call.blame(2, call.usage("the interval ends before it starts")));
+    }
+    let sequence = sturm::sequence(&space, f, &mut call.trace, context)?;
+    if let Some(ends) = ends {
+        return Ok(sturm::count(&space, &sequence, ends.map(Place::At), &mut call.trace, context)?.into());
+    }
+    if call.trace.is_on() {
+        sturm::count(&space, &sequence, [Place::MinusInfinity, Place::PlusInfinity], &mut call.trace, context)?;
+    }
+    Ok(Value::list(sequence.into_iter().map(|f| space.owned_dense(f))))
+}
