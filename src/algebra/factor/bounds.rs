@@ -11,7 +11,7 @@ pub fn log2(n: &Integer) -> f64 {
 }
 
 /// log₂ Σ 2^term.
-fn log2_sum(terms: impl Iterator<Item = f64> + Clone) -> f64 {
+pub fn log2_sum(terms: impl Iterator<Item = f64> + Clone) -> f64 {
     let largest = terms.clone().fold(f64::NEG_INFINITY, f64::max);
     if largest.is_infinite() {
         return largest;
@@ -33,7 +33,17 @@ pub struct LogarithmicBounds {
 impl LogarithmicBounds {
     /// f(0) is not 0.
     pub fn new(f: &Dense<Integer>) -> Self {
-        Self { sizes: f.coefficients().iter().map(log2).collect() }
+        Self::of_sizes(f.coefficients().iter().map(log2).collect())
+    }
+
+    /// From log₂ of a bound on each coefficient of f.
+    pub fn of_sizes(sizes: Vec<f64>) -> Self {
+        Self { sizes }
+    }
+
+    /// The lesser of the bounds on the first useful coefficient at each end. The degree is at least 2.
+    pub fn outermost(&self) -> f64 {
+        self.at(0).min(self.at(self.sizes.len() - 3))
     }
 
     /// Each root α of g adds Σ aᵢ·α^(i−degree−1) over i > degree, which is minus that sum over the

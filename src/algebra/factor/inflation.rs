@@ -1,11 +1,11 @@
-//! Polynomials in a power of x, and products of cyclotomic polynomials.
+//! Polynomials in a power of x.
 
 use rug::Integer;
 
 use super::local::good_image;
 use super::{WHOLE, finite};
 use crate::algebra::integer;
-use crate::algebra::ring::{Ring, WordRing};
+use crate::algebra::ring::{Integers, Ring, WordRing};
 use crate::algebra::upoly::{Dense, DenseRing};
 use crate::context::Context;
 use crate::error::Result;
@@ -41,7 +41,7 @@ pub fn stays_irreducible(g: &Dense<Integer>, prime: u32, context: &Context) -> R
         let ring = DenseRing::new(WordRing::new(modulus));
         let Some(image) = good_image(g, ring.base, context)? else { continue };
         for (part, degree) in finite::distinct_degree(&ring, &image, context)?.iter().take(POWER_TESTS) {
-            let exponent = (Integer::from(rug::ops::Pow::pow(Integer::from(modulus), *degree as u32)) - 1u8) / prime;
+            let exponent = (Integers.power(&modulus.into(), *degree as u64) - 1u8) / prime;
             if !ring.is_one(&ring.power_modulo(&ring.variable(), &exponent, part, context)?) {
                 return Ok(true);
             }

@@ -5,7 +5,7 @@ use rug::Integer;
 use super::inflation::{deflate, inflate, stays_irreducible};
 use super::local::{DegreeSet, Images, LocalFactors, factor_locally};
 use super::recombine::Recombination;
-use super::{Factorization, WHOLE, bounds, finite, van_hoeij};
+use super::{Factorization, WHOLE, bounds, cyclotomic, finite, van_hoeij};
 use crate::algebra::ring::Ring;
 use crate::algebra::upoly::{Dense, DenseRing, content, primitive_part};
 use crate::algebra::{gcd, integer};
@@ -24,8 +24,15 @@ pub fn over_integers(f: &Dense<Integer>, context: &Context) -> Result<Factorizat
     let mut factors = Vec::from_iter((power > 0).then(|| (WHOLE.variable(), power)));
     if primitive.degree() > 0 {
         let (deflated, stride) = deflate(&primitive);
-        for (part, exponent) in yun(&deflated, context)? {
-            factors.extend(factor_inflated(part, stride, context)?.into_iter().map(|factor| (factor, exponent)));
+        for (mut part, exponent) in yun(&deflated, context)? {
+            let mut found = Vec::new();
+            for order in cyclotomic::remove(&mut part, context)? {
+                found.extend(cyclotomic::inflated_factors(order, stride, context)?);
+            }
+            if part.degree() > 0 {
+                found.extend(factor_inflated(part, stride, context)?);
+            }
+            factors.extend(found.into_iter().map(|factor| (factor, exponent)));
         }
     }
     Ok(Factorization { unit, factors })

@@ -92,10 +92,20 @@ fn wants_another_prime(f: &Dense<Integer>, tried: usize, fewest: usize) -> bool 
 /// The factors at the best of a few primes; `None` if their degrees prove f irreducible.
 pub fn factor_locally(f: &Dense<Integer>, context: &Context) -> Result<Option<LocalFactors>> {
     let mut images = Images::new(f);
-    let mut degrees = DegreeSet::up_to(f.degree());
+    best_splitting(f.degree(), || images.next(context), |tried, fewest| wants_another_prime(f, tried, fewest), context)
+}
+
+/// The same for any source of monic square-free images. `wants_more` gets the number tried, and the fewest factors seen.
+pub fn best_splitting(
+    degree: usize,
+    mut next_image: impl FnMut() -> Result<(WordRing, Dense<u64>)>,
+    wants_more: impl Fn(usize, usize) -> bool,
+    context: &Context,
+) -> Result<Option<LocalFactors>> {
+    let mut degrees = DegreeSet::up_to(degree);
     let mut splittings = Vec::new();
     let (_, field, parts) = loop {
-        let (field, image) = images.next(context)?;
+        let (field, image) = next_image()?;
         let parts = finite::distinct_degree(&DenseRing::new(field), &image, context)?;
         let pattern = parts.iter().flat_map(|(part, degree)| std::iter::repeat_n(*degree, part.degree() / degree));
         degrees.restrict(pattern.clone());
@@ -104,7 +114,7 @@ pub fn factor_locally(f: &Dense<Integer>, context: &Context) -> Result<Option<Lo
         }
         splittings.push((pattern.count(), field, parts));
         splittings.sort_by_key(|splitting| splitting.0);
-        if !wants_another_prime(f, splittings.len(), splittings[0].0) {
+        if !wants_more(splittings.len(), splittings[0].0) {
             break splittings.swap_remove(0);
         }
     };

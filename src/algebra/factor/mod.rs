@@ -1,13 +1,19 @@
 //! Factoring of polynomials in one variable.
 
+mod adic;
+mod belabas;
 pub mod bounds;
+mod cyclotomic;
 mod domains;
 pub mod finite;
 pub mod hensel;
 mod inflation;
 mod integers;
+mod lacunary;
 pub mod local;
 pub mod recombine;
+#[cfg(test)]
+mod tests;
 pub mod trager;
 pub mod van_hoeij;
 
@@ -17,6 +23,7 @@ pub use domains::{
     factor, is_irreducible, is_square_free, require_unique_factorization, roots, square_free, whole_multiple,
 };
 pub use integers::over_integers;
+pub use lacunary::rational_roots;
 
 use super::ring::{Integers, ModularRing, Ring};
 use super::upoly::{Dense, DenseRing};
@@ -67,8 +74,8 @@ fn yun<R: Ring>(
         context.poll()?;
         let part = gcd(&rest, &difference)?;
         if part.degree() > 0 {
-            rest = ring.divide_exact(&rest, &part).expect("a gcd divides");
-            difference = ring.divide_exact(&difference, &part).expect("a gcd divides");
+            rest = ring.exact_quotient(&rest, &part, context)?.expect("a gcd divides");
+            difference = ring.exact_quotient(&difference, &part, context)?.expect("a gcd divides");
             parts.extend((exponent > 0).then_some((part, exponent)));
         } else if exponent == 0 {
             return Ok(vec![(rest, 1)]);

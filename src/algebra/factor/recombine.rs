@@ -5,7 +5,7 @@ use rug::Integer;
 use super::hensel::Lifting;
 use super::local::{DegreeSet, LocalFactors};
 use super::{WHOLE, bounds};
-use crate::algebra::ring::{Euclidean, ModularRing, Ring, WordRing};
+use crate::algebra::ring::{ModularRing, Ring, WordRing};
 use crate::algebra::upoly::{Dense, DenseRing, primitive_part};
 use crate::context::Context;
 use crate::error::Result;
@@ -54,7 +54,7 @@ impl Recombination {
         if candidate.degree() != product.degree() {
             return Ok(false);
         }
-        let Some(quotient) = trial_quotient(&self.rest, &candidate) else { return Ok(false) };
+        let Some(quotient) = trial_quotient(&self.rest, &candidate, context)? else { return Ok(false) };
         self.rest = quotient;
         self.found.push(candidate);
         self.unused.retain(|index| !subset.contains(index));
@@ -88,9 +88,11 @@ impl Recombination {
 }
 
 /// f/g in Z\[x\], for a primitive g that may well not divide f.
-pub fn trial_quotient(f: &Dense<Integer>, g: &Dense<Integer>) -> Option<Dense<Integer>> {
+pub fn trial_quotient(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Result<Option<Dense<Integer>>> {
     let ring = DenseRing::new(WordRing::new(TEST_PRIME));
     let image = |f| ring.map(f, |coefficient| ring.base.integer(coefficient));
-    ring.remainder(&image(f), &image(g)).ok().filter(Dense::is_zero)?;
-    WHOLE.divide_exact(f, g)
+    match ring.exact_quotient(&image(f), &image(g), context)? {
+        Some(_) => WHOLE.exact_quotient(f, g, context),
+        None => Ok(None),
+    }
 }

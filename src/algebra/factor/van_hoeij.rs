@@ -192,18 +192,23 @@ pub struct Column {
 /// The columns from both ends inwards, that with the smaller bound first.
 pub struct Columns<'a> {
     ring: &'a ModularRing,
-    bounds: LogarithmicBounds,
+    bounds: &'a LogarithmicBounds,
     low: End,
     high: End,
 }
 
 impl<'a> Columns<'a> {
     /// The degree is at least 2, and the prime does not divide f(0).
-    pub fn new(f: &Dense<Integer>, factors: &[&Dense<Integer>], ring: &'a ModularRing) -> Result<Self> {
+    pub fn new(
+        f: &Dense<Integer>,
+        bounds: &'a LogarithmicBounds,
+        factors: &[&Dense<Integer>],
+        ring: &'a ModularRing,
+    ) -> Result<Self> {
         let mut high = End::new(f, factors, ring, true)?;
         // The leading coefficient is lc(f)·deg g for every g, true or not.
         high.next(ring);
-        Ok(Self { ring, bounds: LogarithmicBounds::new(f), low: End::new(f, factors, ring, false)?, high })
+        Ok(Self { ring, bounds, low: End::new(f, factors, ring, false)?, high })
     }
 }
 
@@ -224,8 +229,7 @@ impl Iterator for Columns<'_> {
 
 /// Enough to settle most inputs from the outermost columns.
 pub fn first_precision(f: &Dense<Integer>, factor_count: usize) -> f64 {
-    let bounds = LogarithmicBounds::new(f);
-    bounds.at(0).min(bounds.at(f.degree() - 2)) + 40.0 + 2.0 * factor_count as f64
+    LogarithmicBounds::new(f).outermost() + 40.0 + 2.0 * factor_count as f64
 }
 
 /// Columns in a row that may tell nothing before the precision is raised instead.
@@ -248,7 +252,7 @@ pub fn recombine(mut state: Recombination, context: &Context) -> Result<Vec<Dens
         let factors: Vec<_> = members.iter().map(|&index| &state.lifting.factors()[index]).collect();
         let may_be_hidden = precision < bounds::modulus_bits(&f, f.degree() / 2);
         let mut idle = 0;
-        for column in Columns::new(&f, &factors, &ring)? {
+        for column in Columns::new(&f, &LogarithmicBounds::new(&f), &factors, &ring)? {
             context.poll()?;
             if knapsack.impose(&column.residues, &ring, column.bound, context)? {
                 idle = 0;

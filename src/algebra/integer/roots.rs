@@ -21,11 +21,9 @@ const MAX_DEGREE: u64 = 1 << 22;
 /// The exponents and coefficients of a polynomial, whose degree may be huge.
 pub type Terms = Vec<(u64, Integer)>;
 
-/// The roots of `f` in `0..modulus`, ascending. Its coefficients are integers and the modulus is positive.
-pub fn roots_modulo(f: &Dense<Scalar>, modulus: &Integer, context: &Context) -> Result<Vec<Integer>> {
-    let terms: Terms =
-        (0..).zip(f.coefficients()).map(|(exponent, scalar)| (exponent, Integers.typed(scalar))).collect();
-    members(&root_classes(&terms, modulus, context)?, modulus, context)
+/// The roots of `f` in `0..modulus`, ascending. The modulus is positive.
+pub fn roots_modulo(f: &Terms, modulus: &Integer, context: &Context) -> Result<Vec<Integer>> {
+    members(&root_classes(f, modulus, context)?, modulus, context)
 }
 
 /// How many numbers of `0..modulus` are in these disjoint classes, whose moduli divide it.

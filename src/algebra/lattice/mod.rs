@@ -2,8 +2,10 @@
 
 mod exact;
 mod floating;
+mod leading;
 #[cfg(test)]
 mod tests;
 
 pub use exact::{Move, Reduction, lll};
 pub use floating::{EXACT_BITS, entries_too_large, keep_short_vectors};
+pub use leading::shorten;

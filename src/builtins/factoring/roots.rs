@@ -1,13 +1,14 @@
 //! Roots in the ring of the coefficients.
 
 use super::{polynomial, split_power, univariate};
-use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::mpoly::Sparse;
-use crate::algebra::ring::{FiniteField, Ring};
-use crate::algebra::{factor, field};
+use crate::algebra::ring::{FiniteField, Integers, Ring};
+use crate::algebra::{factor, field, integer};
 use crate::builtins::{Builtin, Call, Setting, Topic, solving};
 use crate::error::{Error, Result};
 use crate::textbook::factoring::Board;
+use crate::textbook::integers::lifting;
 use crate::trace::note;
 use crate::value::{Space, Structure, Value};
 
@@ -29,6 +30,8 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 /// Elements times terms that a search through a whole ring may take: some seconds.
 const MAX_SEARCH: f64 = 1e7;
+/// Up to this modulus the steps try every residue.
+const MAX_TABULATED: u32 = 12;
 
 fn roots(call: &mut Call) -> Result<Value> {
     if solving::is_real_or_complex(call) {
@@ -41,7 +44,10 @@ fn roots(call: &mut Call) -> Result<Value> {
     }
     let method = call.method(if space.domain == Domain::Rationals { &["rational"] } else { &[] })?;
     let is_field = field::is_field(&space.domain, call.context)?;
-    let mut roots = if space.domain.is_finite() && (f.is_zero() || !is_field) {
+    let is_residues = matches!(space.domain, Domain::Word(_) | Domain::Modular(_));
+    let mut roots = if is_residues && !(call.trace.is_on() && (is_field || space.domain.size() <= MAX_TABULATED)) {
+        modulo_integer(call, &space, &f)?
+    } else if space.domain.is_finite() && (f.is_zero() || !is_field) {
         in_finite_ring(call, &space, &f)?
     } else if f.is_zero() {
         return Err(call.blame(0, Error::undefined("every number is a root of the zero polynomial")));
@@ -50,6 +56,8 @@ fn roots(call: &mut Call) -> Result<Value> {
     } else if method.is_some() || call.trace.is_on() {
         let (space, f) = univariate(call)?;
         Board::new(space, call.context).roots(&f, &mut call.trace)?
+    } else if space.domain == Domain::Rationals && !f.is_constant() {
+        factor::rational_roots(&f, call.context)?
     } else {
         let (power, rest) = split_power(call, &space, &f)?;
         let mut roots = factor::roots(&space.domain, &rest, call.context)?;
@@ -62,6 +70,18 @@ fn roots(call: &mut Call) -> Result<Value> {
     }
     roots.sort_by(Scalar::compare);
     Ok(Value::list(roots.iter().map(|root| space.scalar(root))))
+}
+
+fn modulo_integer(call: &mut Call, space: &Space, f: &Sparse<Scalar>) -> Result<Vec<Scalar>> {
+    let terms = f.terms().map(|(exponents, c)| (exponents.iter().sum(), Integers.typed(c))).collect();
+    let modulus = space.domain.characteristic();
+    let roots = if call.trace.is_on() {
+        note!(call.trace, "Find the roots of $f = {}$ modulo each prime power.", space.value(f.clone()));
+        lifting::roots(&terms, &modulus, call.context, &mut call.trace)?
+    } else {
+        integer::roots_modulo(&terms, &modulus, call.context)?
+    };
+    Ok(roots.into_iter().map(Scalar::from).collect())
 }
 
 /// Where a polynomial may have more roots than its degree.

@@ -29,11 +29,7 @@ impl Board<'_> {
         trace.show(table);
         let echelon = linear::scalar::rref(self.field(), linear::transpose(&matrix), self.context)?;
         let kernel: Vec<_> = echelon.kernel(self.field()).into_iter().map(|v| self.ring.polynomial(v)).collect();
-        note!(
-            trace,
-            "The rows $v$ with $v·(Q - I) = 0$ are the polynomials with $v^{} ≡ v$ modulo $f$. A basis:",
-            self.field().size()
-        );
+        note!(trace, "$v·(Q - I) = 0$ means that $v^{} ≡ v$ modulo $f$. A basis of these $v$:", self.field().size());
         for (index, v) in kernel.iter().enumerate() {
             let entries = (0..f.degree()).map(|degree| self.show_scalar(&self.ring.coefficient(v, degree)));
             step!(trace, "v_{} = {}", index + 1, self.show(v); "the row $({})$", Hole::joined(entries, ", "));
@@ -58,7 +54,7 @@ impl Board<'_> {
                 break;
             }
         }
-        step!(trace, "f = {}", Hole::joined(factors.iter().map(|g| self.show(g)), "·"); "all {} factors", factors.len());
+        step!(trace, "f = {}", Hole::joined(factors.iter().map(|g| self.show(g)), "·"); "as many as the dimension");
         Ok(factors)
     }
 
@@ -121,10 +117,10 @@ impl Board<'_> {
         let name = ["z", "t", "w"].map(Symbol::new).into_iter();
         let mut name = name.filter(|name| self.space.index(name).is_none() && self.field().generator(name).is_none());
         let space = crate::value::Space::new(self.field().clone(), [name.next().unwrap_or_else(|| Symbol::new("z0"))]);
-        step!(trace, "m = {}", ask(space.dense(&minimal)); "the minimal polynomial of $v$ modulo ${}$", self.show(u));
+        step!(trace, "m = {}", ask(space.dense(&minimal)); "the minimal polynomial of $v$");
         let roots = factor::roots(self.field(), &minimal, self.context)?;
         step!(trace, "{} = {}", space.variable(0), Hole::joined(roots.iter().map(|root| self.show_scalar(root)), ", ");
-            "its roots, the only constants worth subtracting");
+            "its roots: the constants to subtract");
         Ok(roots)
     }
 }

@@ -50,7 +50,7 @@ impl Board<'_> {
         }
         trace.show(table);
         if rest.degree() > 0 {
-            step!(trace, "{}", self.show(&rest); "irreducible: it has no factor of at most half its degree");
+            step!(trace, "{}", self.show(&rest); "irreducible: no factor up to half its degree");
             parts.push((rest.clone(), rest.degree()));
         }
         Ok(parts)
@@ -64,16 +64,16 @@ impl Board<'_> {
         heading!(trace, "Split ${}$ into {} factors of degree {}", self.show(&f), f.degree() / degree, degree);
         let size = Integers.power(&self.field().size(), degree as u64);
         let half = Integer::from(&size >> 1u32);
-        let mut table = if size.is_even() {
+        let headers = if size.is_even() {
             note!(
                 trace,
-                "For a random $r$, the trace $t = ∑ r^(2^i)$ over $0 ≤ i < {}$ is 0 or 1 modulo each factor.",
+                "For any $r$, the trace $t = ∑ r^(2^i)$ over $0 ≤ i < {}$ is 0 or 1 modulo each factor.",
                 half.significant_bits()
             );
-            trace.table(&["g", "r", "t mod g", "gcd(g, t)", ""])
+            ["r", "t mod g", "gcd(g, t)", ""]
         } else {
-            note!(trace, "For a random $r$, the power $t = r^{}$ is 0, 1 or −1 modulo each factor.", &half);
-            trace.table(&["g", "r", "t mod g", "gcd(g, t - 1)", ""])
+            note!(trace, "For any $r$, the power $t = r^{}$ is 0, 1 or $-1$ modulo each factor.", &half);
+            ["r", "t mod g", "gcd(g, t - 1)", ""]
         };
         let mut random = self.context.random(degree as u64);
         let (mut waiting, mut factors) = (vec![f.clone()], Vec::new());
@@ -83,26 +83,32 @@ impl Board<'_> {
                 factors.push(g);
                 continue;
             }
-            // Modulo two factors a polynomial below twice the degree is already uniform.
-            let r = self.ring.polynomial((0..2 * degree).map(|_| self.field().random(&mut random)).collect());
-            if r.degree() == 0 {
-                waiting.push(g);
-                continue;
+            note!(trace, "Try random $r$ on $g = {}$.", self.show(&g));
+            let mut table = trace.table(&headers);
+            loop {
+                // Modulo two factors a polynomial below twice the degree is already uniform.
+                let r = self.ring.polynomial((0..2 * degree).map(|_| self.field().random(&mut random)).collect());
+                if r.degree() == 0 {
+                    continue;
+                }
+                let (t, common) = if size.is_even() {
+                    let t = self.trace_map(&r, half.significant_bits(), &g)?;
+                    (t.clone(), self.gcd(&g, &t)?)
+                } else {
+                    let t = self.ring.power_modulo(&r, &half, &g, self.context)?;
+                    (t.clone(), self.gcd(&g, &self.ring.subtract(&t, &self.ring.one()))?)
+                };
+                let splits = (1..g.degree()).contains(&common.degree());
+                let verdict = if splits { words!("splits") } else { words!("again") };
+                row!(table, self.show(&r), ask(self.show(&t)), ask(self.show(&common)), verdict);
+                if splits {
+                    waiting.extend([self.quotient(&g, &common)?, common]);
+                    break;
+                }
             }
-            let (t, common) = if size.is_even() {
-                let t = self.trace_map(&r, half.significant_bits(), &g)?;
-                (t.clone(), self.gcd(&g, &t)?)
-            } else {
-                let t = self.ring.power_modulo(&r, &half, &g, self.context)?;
-                (t.clone(), self.gcd(&g, &self.ring.subtract(&t, &self.ring.one()))?)
-            };
-            let splits = (1..g.degree()).contains(&common.degree());
-            let verdict = if splits { words!("splits") } else { words!("try again") };
-            row!(table, self.show(&g), self.show(&r), ask(self.show(&t)), ask(self.show(&common)), verdict);
-            waiting.extend(if splits { vec![self.quotient(&g, &common)?, common] } else { vec![g] });
+            trace.show(table);
         }
-        trace.show(table);
-        step!(trace, "{} = {}", self.show(&f), self.ask_product(&factors); "each has degree {}", degree);
+        step!(trace, "{}", self.ask_product(&factors); "each has degree {}", degree);
         Ok(factors)
     }
 

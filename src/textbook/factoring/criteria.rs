@@ -10,10 +10,11 @@ use crate::algebra::integer;
 use crate::algebra::ring::{FiniteField, Integers, Ring};
 use crate::error::Result;
 use crate::trace::{Hole, Table, Trace, ask, formula, heading, note, row, step, words};
+use crate::value::Value;
 
 const SHIFTS: [i32; 7] = [0, 1, -1, 2, -2, 3, -3];
 /// Primes of good reduction that are tried before the polynomial is factored.
-const GOOD_PRIMES: usize = 6;
+const GOOD_PRIMES: usize = 8;
 /// A common divisor of the coefficients above this size is searched only for small primes.
 const MAX_FACTORED_BITS: u32 = 128;
 
@@ -22,7 +23,7 @@ impl Board<'_> {
     pub fn is_irreducible(&self, f: &Polynomial, over_integers: bool, trace: &mut Trace) -> Result<bool> {
         let (unit, f) = self.take_out_unit(f, trace)?;
         if over_integers && !matches!(unit, Scalar::Small(1 | -1)) {
-            note!(trace, "The content is no unit in Z, so it is a proper factor. Over Q it would not count.");
+            note!(trace, "In Z the content is a proper factor. Over Q it would not count.");
             return Ok(false);
         }
         if f.degree() == 1 {
@@ -30,18 +31,14 @@ impl Board<'_> {
             return Ok(true);
         }
         if f.degree() <= 3 {
-            note!(
-                trace,
-                "In degree {}, a proper factorization has a factor of degree 1. So look for roots.",
-                f.degree()
-            );
-            let roots = trace.nested(|trace| match trace.is_on() {
-                true => self.roots(&f, trace),
-                false => factor::roots(self.field(), &f, self.context),
-            })?;
+            note!(trace, "In degree {} a proper factorization has a linear factor, so look for roots.", f.degree());
+            let roots = match trace.is_on() {
+                true => self.roots_of_normal(&f, trace)?,
+                false => factor::roots(self.field(), &f, self.context)?,
+            };
             match roots.first() {
-                Some(root) => note!(trace, "{} is a root, so $f$ is reducible.", ask(self.show_scalar(root))),
-                None => note!(trace, "There is no root in the field of the coefficients, so $f$ is irreducible."),
+                Some(root) => note!(trace, "$f$ has the root {}, so it is reducible.", self.show_scalar(root)),
+                None => note!(trace, "There is no root, so $f$ is irreducible."),
             }
             return Ok(roots.is_empty());
         }
@@ -61,7 +58,7 @@ impl Board<'_> {
         });
         let factors = factors?.factors;
         let is_irreducible = matches!(factors.as_slice(), [(_, 1)]);
-        step!(trace, "f = {}", self.show_powers(&factors); "{}", if is_irreducible { "irreducible" } else { "reducible" });
+        step!(trace, "f = {}", self.show_powers(&factors); "{}", if is_irreducible { "one factor: irreducible" } else { "reducible" });
         Ok(is_irreducible)
     }
 
@@ -126,29 +123,35 @@ impl Board<'_> {
     /// Whether some prime leaves f irreducible, or several leave no degree for a factor.
     fn modular_degrees(&self, f: &Whole, trace: &mut Trace) -> Result<bool> {
         heading!(trace, "Factor $f$ modulo primes that keep its degree");
-        let mut table = trace.table(&["p", "f mod p", "degrees left for a factor"]);
-        let mut degrees = DegreeSet::up_to(f.degree());
         let leading = WHOLE.leading(f);
+        let mut images = Vec::new();
         for prime in integer::primes().map(Integer::from).filter(|p| !leading.is_divisible(p)).take(GOOD_PRIMES) {
             let local = self.modulo(&prime);
             let mut factors = factor::factor(local.field(), &local.image(f), self.context)?.factors;
             factors.sort_by(|a, b| local.show(&a.0).canonical_order(&local.show(&b.0)));
-            degrees.restrict(factors.iter().flat_map(|(g, exponent)| std::iter::repeat_n(g.degree(), *exponent)));
-            let is_decided = degrees.proper().next().is_none();
-            let left = if is_decided { words!("none") } else { Hole::joined(degrees.proper(), ", ").into() };
-            row!(table, &prime, local.show_powers(&factors), left);
-            if is_decided {
+            let degrees: Vec<_> = factors.iter().flat_map(|(g, exponent)| vec![g.degree(); *exponent]).collect();
+            let is_irreducible = degrees.len() == 1;
+            images.push((prime.clone(), local.show_powers(&factors), degrees));
+            if is_irreducible {
+                let mut table = trace.table(&["p", "f mod p"]);
+                images.into_iter().for_each(|(prime, product, _)| row!(table, prime, product));
                 trace.show(table);
-                if matches!(factors.as_slice(), [(_, 1)]) {
-                    note!(trace, "$f$ is irreducible mod {}, so it is irreducible over Z.", &prime);
-                } else {
-                    note!(
-                        trace,
-                        "A factor's degree is a sum of the degrees mod each prime. None is, so $f$ is irreducible."
-                    );
-                }
+                note!(trace, "$f$ is irreducible mod {}, so it is irreducible over Z.", ask(prime));
                 return Ok(true);
             }
+        }
+        note!(trace, "The degree of a factor over Z is a sum of degrees mod each prime.");
+        let mut table = trace.table(&["p", "f mod p", "degrees left"]);
+        let mut possible = DegreeSet::up_to(f.degree());
+        for (prime, product, degrees) in images {
+            possible.restrict(degrees);
+            if possible.proper().next().is_none() {
+                row!(table, prime, product, words!("none"));
+                trace.show(table);
+                note!(trace, "No degree is left for a proper factor, so $f$ is irreducible.");
+                return Ok(true);
+            }
+            row!(table, prime, product, ask(Value::list(possible.proper())));
         }
         trace.show(table);
         Ok(false)

@@ -87,8 +87,11 @@ impl Board<'_> {
                 let remainder = self.ring.remainder(&rest, &divisor)?;
                 if remainder.is_zero() {
                     factors.push(self.remove(&mut rest, divisor.clone())?);
-                    let found = self.show_powers(&factors[factors.len() - 1..]);
-                    row!(table, tried(), ask(0), words!("divide by ${}$: now $f = {}$", found, ask(self.show(&rest))));
+                    let times = match factors[factors.len() - 1].1 {
+                        1 => words!("a factor: "),
+                        exponent => words!("a factor {} times: ", exponent),
+                    };
+                    row!(table, tried(), ask(0), words!("{}now $f = {}$", times, ask(self.show(&rest))));
                 } else {
                     row!(table, tried(), ask(self.show(&remainder)));
                 }
@@ -100,7 +103,7 @@ impl Board<'_> {
             degree += 1;
         }
         if rest.degree() > 0 {
-            step!(trace, "{}", self.show(&rest); "irreducible: it has no factor of at most half its degree");
+            step!(trace, "{}", self.show(&rest); "irreducible: no factor up to half its degree");
             factors.push((rest, 1));
         }
         Ok(factors)

@@ -39,10 +39,10 @@ impl Board<'_> {
             let Some(factor) = self.hausmann_factor(&stable, &mut order, &mut search, trace)? else { break };
             stable = WHOLE.divide_exact(&stable, &factor).expect("the two agree with F at n + 1 points");
             step!(trace, "F = {}·{}", ask(self.show_whole(&factor)), ask(self.show_whole(&stable));
-                "interpolate both sequences, and go on with the second as $F$");
+                "interpolate; go on with the second");
             factors.push(factor);
         }
-        step!(trace, "{}", self.show_whole(&stable); "irreducible: it has no factor of at most half its degree");
+        step!(trace, "{}", self.show_whole(&stable); "irreducible: no factor up to half its degree");
         factors.push(stable);
         if shift != 0 {
             heading!(trace, "Shift back");
@@ -83,11 +83,11 @@ impl Board<'_> {
         }
         trace.show(table);
         let shift = unstable + 1u8;
+        let moved = WHOLE.polynomial(vec![shift.clone(), 1.into()]);
         note!(
             trace,
-            "Take $F = f({} + {})$. Its factors have positive coefficients, so their values increase.",
-            self.variable(),
-            &shift
+            "The factors of $F = f({})$ have positive coefficients, so their values increase.",
+            self.show_whole(&moved)
         );
         Ok(shift)
     }
@@ -110,10 +110,7 @@ impl Board<'_> {
             row!(table, index + 1, ask(value), divisors.unwrap_or_else(Line::blank));
         }
         trace.show(table);
-        note!(
-            trace,
-            "Choose increasing divisors whose cofactors increase too, and continue them by their differences."
-        );
+        note!(trace, "Choose rising divisors with rising cofactors, and extend them by differences.");
         let follows = |chosen: &[Integer], next: &Integer| {
             let at = chosen.len();
             chosen.last().is_none_or(|last| {
@@ -134,12 +131,7 @@ impl Board<'_> {
                     if *order + other == f.degree() && content(&g) == 1 {
                         found = Some(g);
                     }
-                    words!(
-                        "the cofactors {} have order {}{}",
-                        Hole::joined(cofactors, ", "),
-                        ask(other),
-                        if found.is_some() { ": the orders sum to the degree" } else { "" }
-                    )
+                    words!("cofactors {} of order {}", Hole::joined(cofactors, ", "), ask(other))
                 };
                 row!(table, *order, Hole::joined(&sequence, ", "), verdict);
                 Ok(found.is_some())
@@ -150,6 +142,9 @@ impl Board<'_> {
             *order += 1;
         }
         trace.show(table);
+        if found.is_some() {
+            note!(trace, "The two orders sum to the degree {}, so both sequences are values of factors.", f.degree());
+        }
         Ok(found)
     }
 }

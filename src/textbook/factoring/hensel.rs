@@ -131,18 +131,14 @@ impl Board<'_> {
             false => (formula!("{}·G·H", leading), formula!("e/{}", leading)),
         };
         let modulus = if convergence == Convergence::Linear { prime.into() } else { formula!("m") };
-        note!(
-            trace,
-            "The error is $e = (f - {})/m$. Working modulo {}, add $m·(t·{} mod G)$ to $G$ and $m·(s·{} mod H)$ to $H$.",
-            product,
-            modulus,
-            error.clone(),
-            error
-        );
+        note!(trace, "Each row has the error $e = (f - {})/m$. With the brackets modulo {}:", product, modulus);
+        step!(trace, "G ← G + m·(t·{} mod G)", error.clone(); "the next $G$");
+        step!(trace, "H ← H + m·(s·{} mod H)", error; "the next $H$");
         let mut headers =
             vec![formula!("k"), formula!("m = {}^k", prime), formula!("G"), formula!("H"), formula!("error")];
         if convergence == Convergence::Quadratic {
-            note!(trace, "Then with $d = (1 - s·G - t·H)/m$, add $m·(s·d mod H)$ to $s$ and $m·(t·d mod G)$ to $t$.");
+            step!(trace, "s ← s + m·(s·d mod H)"; "for the new error $d = (1 - s·G - t·H)/m$ of Bézout");
+            step!(trace, "t ← t + m·(t·d mod G)"; "likewise");
             headers.extend([formula!("s"), formula!("t")]);
         }
         Table::new(trace.is_on(), headers)

@@ -30,7 +30,7 @@ impl Board<'_> {
         let rest = self.ring.polynomial(f.coefficients()[power..].to_vec());
         let mut factors = Vec::from_iter((power > 0).then(|| (self.ring.variable(), power)));
         if power > 0 {
-            step!(trace, "f = {}·{}", self.show_powers(&factors), self.show(&rest); "go on with the second factor as $f$");
+            step!(trace, "f = {}·{}", self.show_powers(&factors), self.show(&rest); "go on with the second as $f$");
         }
         factors.extend(self.factor_each_part(&rest, trace, |part, trace| {
             let part = Integers.typed_dense(part);
@@ -88,8 +88,14 @@ impl Board<'_> {
         let binomial = Integer::from(Integer::binomial_u(half, half / 2));
         let squares = squared_norm(f);
         let bound = (Integer::from(binomial.square_ref()) * &squares).sqrt();
-        step!(trace, "B = ⌊C({}, {})·‖f‖⌋ = ⌊{}·√({})⌋ = {}", half, half / 2, &binomial, &squares, ask(&bound);
-            "bounds the coefficients of a factor of degree at most {}", half);
+        note!(
+            trace,
+            "Mignotte's $B = C({}, {})·‖f‖$ bounds the coefficients of a factor up to degree {}.",
+            half,
+            half / 2,
+            half
+        );
+        step!(trace, "B = ⌊{}·√({})⌋ = {}", &binomial, &squares, ask(&bound); "coefficients are whole");
         let needed = bound * WHOLE.leading(f) * 2u8;
         step!(trace, "2·lc(f)·B = {}", ask(&needed); "the modulus must be larger");
         needed

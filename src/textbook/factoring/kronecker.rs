@@ -108,11 +108,11 @@ impl Board<'_> {
             let Some(factor) = self.kronecker_factor(&f, &mut degree, &mut search, trace)? else { break };
             let quotient = WHOLE.divide_exact(&f, &factor).expect("it was found as a divisor");
             step!(trace, "f = {}·{}", self.show_whole(&factor), ask(self.show_whole(&quotient));
-                "go on with the second factor as $f$");
+                "go on with the second as $f$");
             factors.push(factor);
             f = quotient;
         }
-        step!(trace, "{}", self.show_whole(&f); "irreducible: it has no factor of at most half its degree");
+        step!(trace, "{}", self.show_whole(&f); "irreducible: no factor up to half its degree");
         factors.push(f);
         Ok(factors)
     }
@@ -142,18 +142,16 @@ impl Board<'_> {
             lists.push(divisors.iter().cloned().chain(negatives).collect());
         }
         trace.show(table);
-        note!(
-            trace,
-            "$g(c)$ is one of these divisors, with either sign. Take $g(0) > 0$, and keep the interpolants with whole coefficients."
-        );
+        note!(trace, "$g(c)$ is one of these divisors, with either sign; take $g(0) > 0$.");
+        note!(trace, "Interpolate, and keep each whole $g$ whose leading coefficient divides $lc(f)$.");
         while *degree <= half {
             heading!(trace, "Factors of degree {}", *degree);
             let (mut found, mut table) = (None, trace.table(&["values", "g", ""]));
             search.run(&lists[..=*degree], &|_, _| true, &mut |values, g| {
-                let leading = WHOLE.leading(&g);
-                let verdict = if !WHOLE.leading(f).is_divisible(&leading) {
-                    words!("{} does not divide $lc(f)$", leading)
-                } else if trial_quotient(f, &g).is_none() {
+                if !WHOLE.leading(f).is_divisible(&WHOLE.leading(&g)) {
+                    return Ok(false);
+                }
+                let verdict = if trial_quotient(f, &g, self.context)?.is_none() {
                     words!("does not divide $f$")
                 } else {
                     found = Some(primitive_part(&g));
@@ -163,7 +161,7 @@ impl Board<'_> {
                 Ok(found.is_some())
             })?;
             if table.rows.is_empty() {
-                note!(trace, "No interpolant of this degree has whole coefficients.");
+                note!(trace, "No interpolant of this degree is kept.");
             }
             trace.show(table);
             if found.is_some() {

@@ -30,7 +30,7 @@ impl Board<'_> {
             };
             let quotient = WHOLE.divide_exact(&f, &factor).expect("a short multiple of least degree divides");
             step!(trace, "f = {}·{}", self.show_whole(&factor), ask(self.show_whole(&quotient));
-                "the first is irreducible; go on with the second as $f$");
+                "go on with the second as $f$");
             factors.push(factor);
             f = quotient;
         }
@@ -68,7 +68,7 @@ impl Board<'_> {
             let rows: Vec<Vec<Integer>> = multiples.chain(shifts).map(row).collect();
             let first = WHOLE.polynomial(trace.nested(|trace| super::lll(&rows, self.context, trace))?.swap_remove(0));
             let is_short = Integers.power(&squared_norm(&first), n) * Integers.power(&squares, degree as u64) < limit;
-            step!(trace, "b = {}", self.show_whole(&first); "the first reduced vector for $d = {}$: {}", degree,
+            step!(trace, "b = {}", self.show_whole(&first); "the first vector for $d = {}$: {}", degree,
                 if is_short { "short enough" } else { "too long" });
             if is_short {
                 return Ok(Some(primitive_part(&first)));
@@ -87,7 +87,7 @@ impl Board<'_> {
         heading!(trace, "Lift the factors");
         let lattice_bits = (first_precision(&f, count) / 2.0) as u32;
         let mut bound = self.recovery_bound(&f, trace).max(Integer::from(1) << lattice_bits);
-        step!(trace, "m > 2^{}", lattice_bits; "and it must leave the lattice some bits to work with");
+        step!(trace, "m > 2^{}", lattice_bits; "to leave the lattice some bits");
         let mut knapsack = Knapsack::new(count);
         loop {
             let mut local = modular.clone();
@@ -108,29 +108,24 @@ impl Board<'_> {
         trace: &mut Trace,
     ) -> Result<Option<Vec<Whole>>> {
         heading!(trace, "Find the subsets by lattice reduction");
-        note!(
-            trace,
-            "$f·g′/g$ is the sum of the $f·g_i′/g_i$ over the $g_i$ in $g$, and is small when $g$ is a true factor."
-        );
-        note!(
-            trace,
-            "Each coefficient adds a column to the lattice of combinations of the $g_i$. LLL then drops the long rows."
-        );
+        note!(trace, "For a true factor $g$, the $f·g_i′/g_i$ of its $g_i$ sum to the small $f·g′/g$.");
+        note!(trace, "Each coefficient adds a column to a lattice, and LLL drops the long rows.");
         if let Some(factors) = self.try_classes(f, local, knapsack, &mut Trace::off())? {
             note!(trace, "No reduction is needed: each $g_i$ alone gives a factor.");
             self.try_classes(f, local, knapsack, trace)?;
             return Ok(Some(factors));
         }
         let lifted: Vec<&Whole> = local.factors.iter().collect();
-        for column in Columns::new(f, &lifted, &local.ring)? {
+        for column in Columns::new(f, &bounds::LogarithmicBounds::new(f), &lifted, &local.ring)? {
             self.context.poll()?;
             let is_used = knapsack.impose(&column.residues, &local.ring, column.bound, self.context)?;
             let residues = column.residues.iter().map(|residue| local.ring.balanced(residue));
-            step!(trace, "({})", Hole::joined(residues, ", "); "the coefficients of ${}^{}$; a true sum is below $2^{}${}",
-                self.variable(), column.degree, column.bound.ceil() as i64, if is_used { "" } else { ", which tells nothing new" });
+            step!(trace, "({})", Hole::joined(residues, ", "); "at ${}^{}$; a true sum is below $2^{}${}",
+                self.variable(), column.degree, column.bound.ceil() as i64, if is_used { "" } else { ": no news" });
             if !is_used {
                 continue;
             }
+            note!(trace, "The combinations of the $g_i$ that are left:");
             let mut table = trace.table(&[]);
             table.headers = (0..lifted.len()).map(|index| formula!("g_{}", index + 1)).collect();
             knapsack.combinations().for_each(|combination| table.push(combination.map(Line::from).collect()));

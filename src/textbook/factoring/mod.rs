@@ -23,7 +23,7 @@ pub use lll::lll;
 use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::factor::{self, Factorization};
 use crate::algebra::gcd;
-use crate::algebra::ring::{Euclidean, FiniteField, Integers, Ring};
+use crate::algebra::ring::{FiniteField, Integers, Ring};
 use crate::algebra::upoly::{Dense, DenseRing, content, primitive_part};
 use crate::context::Context;
 use crate::error::{Error, Result};
@@ -117,7 +117,7 @@ impl<'a> Board<'a> {
     }
 
     fn quotient(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
-        Ok(self.ring.divide_with_remainder(f, g)?.0)
+        Ok(self.ring.divide(f.clone(), g, self.context)?.0)
     }
 
     /// The bits of the size of a finite field.

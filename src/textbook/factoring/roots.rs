@@ -8,8 +8,9 @@ use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::factor::WHOLE;
 use crate::algebra::integer;
 use crate::algebra::mpoly::Sparse;
-use crate::algebra::ring::{Euclidean, FiniteField, Integers, Ring};
+use crate::algebra::ring::{FiniteField, Integers, Ring};
 use crate::error::Result;
+use crate::textbook::polynomials::ruffini_table;
 use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
 
 /// The end coefficients are factored, and each pair of their divisors is tried.
@@ -19,6 +20,14 @@ const MAX_CANDIDATES: usize = 1_000_000;
 impl Board<'_> {
     /// The distinct roots of a nonzero polynomial over a field, ascending.
     pub fn roots(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
+        match self.field() {
+            Domain::Rationals if f.degree() > 0 => self.roots_of_normal(&self.take_out_unit(f, trace)?.1, trace),
+            _ => self.roots_of_normal(f, trace),
+        }
+    }
+
+    /// Over Q the polynomial is primitive.
+    pub(super) fn roots_of_normal(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
         let root = |g: &Polynomial| self.field().negate(&g.coefficients()[0]);
         let mut roots = if f.degree() == 0 {
             note!(trace, "A constant that is not zero has no roots.");
@@ -62,8 +71,7 @@ impl Board<'_> {
     }
 
     fn rational_roots(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
-        let (_, mut f) = self.take_out_unit(f, trace)?;
-        let mut roots = Vec::new();
+        let (mut f, mut roots) = (f.clone(), Vec::new());
         if let Some(power @ 1..) = f.coefficients().iter().position(|coefficient| !coefficient.is_zero()) {
             f = self.ring.polynomial(f.coefficients()[power..].to_vec());
             note!(
@@ -148,20 +156,17 @@ impl Board<'_> {
 
     /// The quotient by x − point and the value there, with Ruffini's three rows.
     fn ruffini(&self, f: &Polynomial, point: &Scalar, trace: &mut Trace) -> Result<(Polynomial, Scalar)> {
-        let (quotient, remainder) = self.ring.divide_with_remainder(f, &self.linear(point))?;
+        if !self.field().is_finite() {
+            self.context.check_bytes((f.len() as f64).powi(2) * point.bits().saturating_sub(1) as f64 / 16.0)?;
+        }
+        let (quotient, remainder) = self.ring.divide(f.clone(), &self.linear(point), self.context)?;
         let value = self.ring.coefficient(&remainder, 0);
         if trace.is_on() {
-            let cell = |scalar: &Scalar| Line::from(self.show_scalar(scalar));
+            let show = |scalar| self.show_scalar(scalar);
             let sums = || quotient.coefficients().iter().rev();
-            let mut table = trace.table(&[]);
-            table.bars = vec![1];
-            table.push([Line::blank()].into_iter().chain(f.coefficients().iter().rev().map(cell)).collect());
-            let products = sums().map(|sum| cell(&self.field().multiply(sum, point)));
-            table.push([cell(point), Line::blank()].into_iter().chain(products).collect());
-            table.rule(0);
-            let asked = sums().chain([&value]).map(|sum| ask(self.show_scalar(sum)).into());
-            table.push([Line::blank()].into_iter().chain(asked).collect());
-            trace.show(table);
+            let products = sums().map(|sum| self.show_scalar(&self.field().multiply(sum, point)));
+            let coefficients = f.coefficients().iter().rev().map(show);
+            trace.show(ruffini_table(show(point), coefficients, products, sums().chain([&value]).map(show)));
         }
         Ok((quotient, value))
     }

@@ -32,8 +32,8 @@ impl Board<'_> {
             step!(trace, "f = {}", self.show(f); "degree {}", f.degree());
         } else {
             let name = if *self.field() == Domain::Rationals { "content" } else { "leading coefficient" };
-            step!(trace, "{} = {}·{}", self.show(f), ask(self.show_scalar(&unit)), self.show(&rest);
-                "take out the {}, and call the rest $f$", name);
+            step!(trace, "c = {}", ask(self.show_scalar(&unit)); "the {}", name);
+            step!(trace, "f = {}", ask(self.show(&rest)); "the polynomial divided by $c$");
         }
         Ok((unit, rest))
     }
@@ -50,7 +50,7 @@ impl Board<'_> {
         if is_whole {
             step!(trace, "gcd(f, f′) = 1"; "so $f$ is square-free");
         } else if !parts.is_empty() {
-            step!(trace, "f = {}", self.show_powers(&parts); "square-free parts, from gcds with the derivative");
+            step!(trace, "f = {}", self.show_powers(&parts); "square-free parts, by Yun");
         }
         let mut factors = Vec::new();
         for (part, exponent) in parts {
@@ -83,10 +83,8 @@ impl Board<'_> {
         }
         step!(trace, "g = gcd(f, f′) = {}", ask(self.show(&repeated)); "the repeated factors");
         let (mut b, mut c) = (self.quotient(f, &repeated)?, self.quotient(&derivative, &repeated)?);
-        note!(
-            trace,
-            "Start from $b = f/g$ and $c = f′/g$. Each row finds the part $a$ with exponent $i$, and passes on $b/a$ and $d/a$."
-        );
+        note!(trace, "Row $i$ finds the part $a$ with exponent $i$. The first has $b = f/g$ and $c = f′/g$,");
+        note!(trace, "and the next has $b/a$ and $d/a$ in their place.");
         let mut table = trace.table(&["i", "b", "c", "d = c - b′", "a = gcd(b, d)"]);
         let (mut parts, mut exponent) = (Vec::new(), 0);
         while b.degree() > 0 {

@@ -37,7 +37,7 @@ impl Board<'_> {
         heading!(trace, "Find a shift whose norm is square-free");
         note!(
             trace,
-            "${}$ generates the field. The norm $N$ of $g$ is the product of its conjugates, a resultant.",
+            "${}$ generates the field. The norm $N$ of $g$ is the product of its conjugates.",
             self.show_scalar(&generator)
         );
         let mut shifts = NumberField::shifts();
@@ -69,8 +69,10 @@ impl Board<'_> {
         let factors = parts.iter().map(|part| {
             let common = self.gcd(&g, part)?;
             let factor = self.ring.compose(&common, &moved(-shift), self.context)?;
-            step!(trace, "gcd(g, {}) = {}", rational.show(part), ask(self.show(&common));
-                "a factor ${}$ of $f$", self.show(&factor));
+            step!(trace, "gcd(g, {}) = {}", rational.show(part), ask(self.show(&common)); "a factor of $g$");
+            if shift != 0 {
+                step!(trace, "{}", ask(self.show(&factor)); "shifted back: of $f$");
+            }
             Ok(factor)
         });
         factors.collect()

@@ -85,7 +85,7 @@ impl Board<'_> {
         let primitive = primitive_part(&candidate);
         let constant = &primitive.coefficients()[0];
         let passes = f.coefficients()[0].is_divisible(constant);
-        let quotient = if passes { trial_quotient(f, &primitive) } else { None };
+        let quotient = if passes { trial_quotient(f, &primitive, self.context)? } else { None };
         row!(
             table,
             subset_name(subset),
