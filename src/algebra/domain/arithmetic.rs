@@ -3,7 +3,10 @@
 use rug::{Integer, Rational};
 
 use super::{Domain, Scalar, Typed, clear_denominators};
-use crate::algebra::ring::{Field, FiniteField, Integers, Ring};
+use crate::algebra::ring::{Crossovers, Field, FiniteField, Integers, Ring};
+use crate::algebra::upoly::product;
+use crate::context::Context;
+use crate::error::Result;
 
 /// Below this many coefficients, moving to a typed ring costs more than it saves.
 const TYPED_PRODUCT_LENGTH: usize = 4;
@@ -84,27 +87,44 @@ impl Ring for Domain {
         }
     }
 
-    fn polynomial_product(&self, a: &[Scalar], b: &[Scalar]) -> Vec<Scalar> {
+    fn polled_product(&self, a: &[Scalar], b: &[Scalar], context: &Context) -> Result<Vec<Scalar>> {
         match self {
-            _ if a.len().min(b.len()) < TYPED_PRODUCT_LENGTH => crate::algebra::upoly::product::schoolbook(self, a, b),
+            Self::Integers | Self::Rationals if a.iter().chain(b).all(Scalar::is_integer) => {
+                product::integers::product(self, a, b, context)
+            }
+            _ if a.len().min(b.len()) < TYPED_PRODUCT_LENGTH => product::schoolbook(self, a, b, context),
             Self::Integers | Self::Rationals => {
                 let ((a, a_denominator), (b, b_denominator)) = (clear_denominators(a), clear_denominators(b));
                 let denominator = a_denominator * b_denominator;
-                let restore =
-                    |n: Integer| if denominator == 1 { n.into() } else { Rational::from((n, &denominator)).into() };
-                Integers.polynomial_product(&a, &b).into_iter().map(restore).collect()
+                let restore = |n: Integer| context.poll().map(|()| Rational::from((n, &denominator)).into());
+                Integers.polled_product(&a, &b, context)?.into_iter().map(restore).collect()
             }
-            Self::Word(ring) => typed_product(ring, a, b),
-            Self::Modular(ring) => typed_product(&**ring, a, b),
-            Self::Extension(extension) => typed_product(&extension.ring, a, b),
-            Self::Surds(_) => crate::algebra::upoly::product::schoolbook(self, a, b),
+            Self::Word(ring) => typed_product(ring, a, b, context),
+            Self::Modular(ring) => typed_product(&**ring, a, b, context),
+            Self::Extension(extension) => match extension.over_words() {
+                Some(ring) => typed_product(&ring, a, b, context),
+                None => typed_product(&extension.ring, a, b, context),
+            },
+            Self::Surds(_) => product::schoolbook(self, a, b, context),
+        }
+    }
+
+    fn crossovers(&self) -> Crossovers {
+        match self {
+            Self::Integers | Self::Rationals => Integers.crossovers(),
+            Self::Word(_) => Crossovers { split_division: 8, newton_division: 32, kept_inverse: 8, half_gcd: 32 },
+            Self::Modular(ring) => ring.crossovers(),
+            Self::Extension(extension) => extension.ring.crossovers(),
+            Self::Surds(_) => Crossovers::NEVER,
         }
     }
 }
 
-fn typed_product<R: Typed>(ring: &R, a: &[Scalar], b: &[Scalar]) -> Vec<Scalar> {
+fn typed_product<R: Typed>(ring: &R, a: &[Scalar], b: &[Scalar], context: &Context) -> Result<Vec<Scalar>> {
     let typed = |list: &[Scalar]| list.iter().map(|scalar| ring.typed(scalar)).collect::<Vec<_>>();
-    ring.polynomial_product(&typed(a), &typed(b)).into_iter().map(|element| ring.scalar(element)).collect()
+    let (first, second) = (typed(a), (!std::ptr::eq(a, b)).then(|| typed(b)));
+    let product = ring.polled_product(&first, second.as_ref().unwrap_or(&first), context)?;
+    Ok(product.into_iter().map(|element| ring.scalar(element)).collect())
 }
 
 impl Field for Domain {}

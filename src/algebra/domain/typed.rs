@@ -3,6 +3,7 @@
 use rug::Integer;
 
 use super::{Domain, Extension, Scalar};
+use crate::algebra::multimodular::Limbs;
 use crate::algebra::ring::{Field, Integers, ModularRing, Quotient, Ring, WordRing};
 use crate::algebra::upoly::{Dense, DenseRing};
 
@@ -74,6 +75,33 @@ impl<R: Field + Typed> Typed for Quotient<R> {
 
     fn scalar(&self, element: Self::Element) -> Scalar {
         Scalar::from_vector(self.base().scalar_dense(element))
+    }
+}
+
+impl Limbs for Scalar {
+    fn bit_length(&self) -> usize {
+        match self {
+            Self::Big(n) => n.bit_length(),
+            _ => self.bits() as usize,
+        }
+    }
+
+    fn copy_limbs(&self, start: usize, limbs: &mut [u64]) -> bool {
+        match self {
+            Self::Big(n) => n.copy_limbs(start, limbs),
+            Self::Small(n) => {
+                limbs.fill(0);
+                limbs[0] = if start == 0 { n.unsigned_abs() } else { 0 };
+                *n < 0
+            }
+            _ => unreachable!("only integers have limbs"),
+        }
+    }
+
+    fn from_complement(limbs: &mut [u64]) -> Self {
+        let low = limbs[0] as i64;
+        let is_small = limbs[1..].iter().all(|&limb| limb as i64 == low >> 63);
+        if is_small { Self::Small(low) } else { Self::Big(Integer::from_complement(limbs)) }
     }
 }
 

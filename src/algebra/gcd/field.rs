@@ -1,6 +1,6 @@
 //! Gcds and resultants over a field, from the remainder sequence.
 
-use super::half::{Sequence, monic_gcd, with_cofactor};
+use super::half::{Progress, Sequence, monic_gcd, with_cofactor};
 use crate::algebra::euclid::Bezout;
 use crate::algebra::ring::{Field, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};
@@ -57,13 +57,21 @@ pub fn field_resultant<R: Field>(
     // Over the remainders of degrees d(i), it is the product of (−1)^(d(i−1)·d(i))·lc(i)^(d(i−1) − d(i+1)).
     let mut is_negative = is_swapped && f.degree() & g.degree() & 1 == 1;
     let (mut degree, mut previous_leading, mut product) = (f.degree(), base.one(), base.one());
-    let observe = &mut |quotient: &Dense<R::Element>, divisor: &Dense<R::Element>| {
-        let (fall, leading) = (quotient.degree(), ring.leading(divisor));
-        is_negative ^= degree & (degree - fall) & 1 == 1;
-        degree -= fall;
-        let both = base.multiply(&previous_leading, &leading);
-        product = base.multiply(&product, &if fall == 1 { both } else { base.power(&both, fall as u64) });
-        previous_leading = leading;
+    let observe = &mut |progress: Progress<Dense<R::Element>>| {
+        let (fall, leading, factor) = match progress {
+            Progress::Step(quotient, divisor) => {
+                let (fall, leading) = (quotient.degree(), ring.leading(divisor));
+                is_negative ^= degree & (degree - fall) & 1 == 1;
+                let factor = base.power(&base.multiply(&previous_leading, &leading), fall as u64);
+                (fall, leading, factor)
+            }
+            Progress::Run(steps) => {
+                let (earlier, leading) = (ring.leading(&steps.earlier), ring.leading(&steps.last));
+                let factor = base.multiply(&base.power(&earlier, 2), &base.multiply(&previous_leading, &leading));
+                (steps.count, leading, factor)
+            }
+        };
+        (degree, previous_leading, product) = (degree - fall, leading, base.multiply(&product, &factor));
     };
     let gcd = Sequence { ring, context, observe }.finish([f.clone(), g.clone()], &mut Vec::new())?;
     Ok(match (gcd.degree(), is_negative) {

@@ -2,6 +2,7 @@
 
 use std::mem::replace;
 
+use crate::algebra::ring::NormalSteps;
 use crate::algebra::upoly::{Matrix, Univariate};
 use crate::context::Context;
 use crate::error::Result;
@@ -10,8 +11,13 @@ use crate::error::Result;
 const PLAIN_RATIO: usize = 4;
 
 type Pair<P> = [<P as crate::algebra::ring::Ring>::Element; 2];
-/// Sees each quotient with the top of its divisor.
-type Observer<'a, E> = &'a mut dyn FnMut(&E, &E);
+type Observer<'a, E> = &'a mut dyn FnMut(Progress<E>);
+
+pub enum Progress<'a, E> {
+    /// A quotient, with the top of its divisor.
+    Step(&'a E, &'a E),
+    Run(NormalSteps<E>),
+}
 
 pub struct Sequence<'a, P: Univariate> {
     pub ring: &'a P,
@@ -25,6 +31,10 @@ impl<P: Univariate> Sequence<'_, P> {
         let ring = self.ring;
         let plain_length = ring.half_gcd_length().saturating_mul(if columns.is_empty() { PLAIN_RATIO } else { 1 });
         while !ring.is_zero(&pair[1]) {
+            if ring.length(&pair[1]) < plain_length {
+                self.advance(&mut pair, columns, 1)?;
+                continue;
+            }
             self.step(&mut pair, columns)?;
             if ring.length(&pair[1]) >= plain_length {
                 self.context.report(|| format!("gcd: down to degree {}", ring.length(&pair[0]) - 1));
@@ -38,10 +48,20 @@ impl<P: Univariate> Sequence<'_, P> {
         Ok(gcd)
     }
 
+    /// One step, or a run of them whose divisors are all longer than `stop`.
+    fn advance(&mut self, pair: &mut Pair<P>, columns: &mut [Pair<P>], stop: usize) -> Result<()> {
+        let is_normal = self.ring.length(&pair[0]) == self.ring.length(&pair[1]) + 1;
+        match is_normal.then(|| self.ring.normal_run(pair, columns, stop)).flatten() {
+            Some(steps) => (self.observe)(Progress::Run(steps)),
+            None => self.step(pair, columns)?,
+        }
+        self.context.poll()
+    }
+
     fn step(&mut self, pair: &mut Pair<P>, columns: &mut [Pair<P>]) -> Result<()> {
         let ring = self.ring;
         let [quotient, remainder] = ring.divide_owned(replace(&mut pair[0], ring.zero()), &pair[1], self.context)?;
-        (self.observe)(&quotient, &pair[1]);
+        (self.observe)(Progress::Step(&quotient, &pair[1]));
         pair[0] = replace(&mut pair[1], remainder);
         for column in columns {
             let [previous, current] = column;
@@ -65,7 +85,7 @@ impl<P: Univariate> Sequence<'_, P> {
         if ring.length(&pair[0]) < ring.half_gcd_length() {
             columns = identity();
             while !is_done(pair) {
-                self.step(pair, &mut columns)?;
+                self.advance(pair, &mut columns, half)?;
             }
         } else {
             let first = self.halve_top(pair, half, &mut columns)?;
@@ -106,14 +126,14 @@ impl<P: Univariate> Sequence<'_, P> {
 
 /// The monic gcd; 0 for two zeros.
 pub fn monic_gcd<P: Univariate>(ring: &P, f: &P::Element, g: &P::Element, context: &Context) -> Result<P::Element> {
-    let mut sequence = Sequence { ring, context, observe: &mut |_, _| () };
+    let mut sequence = Sequence { ring, context, observe: &mut |_| () };
     ring.normalize(&sequence.finish([f.clone(), g.clone()], &mut Vec::new())?)
 }
 
 /// The monic gcd, and the cofactor of `f` in Bézout's identity.
 pub fn with_cofactor<P: Univariate>(ring: &P, f: &P::Element, g: &P::Element, context: &Context) -> Result<Pair<P>> {
     let mut columns = vec![[ring.one(), ring.zero()]];
-    let gcd = Sequence { ring, context, observe: &mut |_, _| () }.finish([f.clone(), g.clone()], &mut columns)?;
+    let gcd = Sequence { ring, context, observe: &mut |_| () }.finish([f.clone(), g.clone()], &mut columns)?;
     let unit = ring.normalizing_unit(&gcd)?;
     Ok([&gcd, &columns[0][0]].map(|f| ring.multiply(f, &unit)))
 }

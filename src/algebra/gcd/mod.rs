@@ -6,6 +6,8 @@ mod half;
 mod heuristic;
 mod integers;
 mod resultant;
+#[cfg(test)]
+mod tests;
 
 pub use domain::{gcd, resultant};
 pub use field::{extended, field_resultant, inverse_modulo, over_field};

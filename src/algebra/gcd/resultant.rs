@@ -5,7 +5,7 @@ use rug::ops::Pow;
 
 use super::field_resultant;
 use crate::algebra::multimodular::{self, Basis, PRIME_BITS, map_indices};
-use crate::algebra::ring::{Integers, Ring, WordRing};
+use crate::algebra::ring::{Integers, WordRing};
 use crate::algebra::upoly::{Dense, DenseRing};
 use crate::context::Context;
 use crate::error::Result;

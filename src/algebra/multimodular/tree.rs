@@ -5,8 +5,11 @@ use std::sync::OnceLock;
 
 use rug::Integer;
 
-use super::map_indices;
+use super::digits::{self, Gatherer, spread};
+use super::{Limbs, map_indices};
 use crate::algebra::ring::{Ring, WordRing};
+use crate::algebra::vector::transform::{self, PRIME_COUNT};
+use crate::algebra::vector::{Buffer, Form, Level, Vectors, combine};
 use crate::context::Context;
 use crate::error::Result;
 
@@ -16,13 +19,19 @@ const LEAF_PRIMES: usize = 48;
 const DIRECT_LIMBS: usize = 96;
 /// Numbers in one parallel task.
 const CHUNK: usize = 64;
+/// From this many numbers, the matrix products of [`digits`] repay their tables.
+const MATRIX_NUMBERS: usize = 24;
+/// Past this many primes, or limbs to reduce, the trees beat those products.
+const MATRIX_SIZE: usize = 700;
 
 /// Distinct word primes, prepared for moving numbers to residues and back.
 pub struct Basis {
     primes: Vec<WordRing>,
     root: Node,
-    /// For each prime, the inverse of the product of the others.
     weights: OnceLock<Vec<u64>>,
+    /// The primes, if [`digits`] takes them all.
+    vectors: Option<Vec<Vectors>>,
+    gatherer: OnceLock<Gatherer>,
 }
 
 struct Node {
@@ -88,7 +97,38 @@ impl Node {
 
 impl Basis {
     pub fn new(primes: &[WordRing]) -> Self {
-        Self { primes: primes.to_vec(), root: Node::new(primes, 0..primes.len()), weights: OnceLock::new() }
+        let vectors = primes.iter().map(|&prime| digits::vectors(prime)).collect();
+        let root = Node::new(primes, 0..primes.len());
+        Self { primes: primes.to_vec(), root, weights: OnceLock::new(), vectors, gatherer: OnceLock::new() }
+    }
+
+    /// The first so many primes of the transform.
+    pub fn of_transform(count: usize) -> &'static Self {
+        type Slot = OnceLock<Box<Basis>>;
+        static KEPT: [[Slot; PRIME_COUNT]; Level::ALL.len()] = [const { [const { OnceLock::new() }; PRIME_COUNT] }; _];
+        let primes = (0..count).map(transform::prime);
+        KEPT[Level::current() as usize][count - 1].get_or_init(|| Self::new(&primes.collect::<Vec<_>>()).into())
+    }
+
+    /// For each prime, the inverse of the product of the others.
+    pub fn weights(&self) -> &[u64] {
+        self.weights.get_or_init(|| {
+            let mut weights = Vec::with_capacity(self.primes.len());
+            self.root.weigh(&self.primes, &Integer::from(1), &mut weights);
+            weights
+        })
+    }
+
+    /// See [`Gatherer::gather`]. The primes are just below 2^50.
+    pub fn gather(
+        &self,
+        weighted: &[&[u64]],
+        range: Range<usize>,
+        take: &mut dyn FnMut(&mut [u64]),
+        context: &Context,
+    ) -> Result<()> {
+        let vectors = self.vectors.as_ref().expect("the primes are digits");
+        self.gatherer.get_or_init(|| Gatherer::new(vectors, self.modulus())).gather(weighted, range, take, context)
     }
 
     /// The product of the primes.
@@ -99,6 +139,10 @@ impl Basis {
     /// For each prime, the residues of all the numbers.
     pub fn reduce_all(&self, numbers: &[Integer], context: &Context) -> Result<Vec<Vec<u64>>> {
         let limbs = numbers.iter().map(|n| n.as_limbs().len()).max().unwrap_or(0);
+        if let Some(vectors) = self.vectors.as_ref().filter(|_| numbers.len() >= MATRIX_NUMBERS && limbs <= MATRIX_SIZE)
+        {
+            return spread(vectors, numbers.len(), limbs, &|index, limbs| numbers[index].copy_limbs(0, limbs), context);
+        }
         let limb_powers = |prime: &WordRing| {
             let next = |power: &u64| Some(prime.reduce(u128::from(*power) << 64));
             std::iter::successors(Some(1), next).take(limbs.min(DIRECT_LIMBS)).collect::<Vec<_>>()
@@ -133,11 +177,7 @@ impl Basis {
 
     /// The number in `0..modulus` whose residue at the i-th prime is `residue(i)`.
     pub fn combine(&self, residue: impl Fn(usize) -> u64) -> Integer {
-        let weights = self.weights.get_or_init(|| {
-            let mut weights = Vec::with_capacity(self.primes.len());
-            self.root.weigh(&self.primes, &Integer::from(1), &mut weights);
-            weights
-        });
+        let weights = self.weights();
         self.root.ascend(&|index| self.primes[index].multiply(&residue(index), &weights[index])) % self.modulus()
     }
 
@@ -151,9 +191,31 @@ impl Basis {
     /// The balanced numbers with a list of residues for each prime. A short list goes on with zeros.
     pub fn combine_all(&self, images: &[Vec<u64>], context: &Context) -> Result<Vec<Integer>> {
         let length = images.iter().map(Vec::len).max().unwrap_or(0);
-        map_indices(length, images.len() * (images.len() + 30), &|place| {
-            context.poll()?;
-            Ok(self.combine_balanced(|index| images[index].get(place).copied().unwrap_or(0)))
-        })
+        let cost = images.len() * (images.len() + 30);
+        let suits = length >= MATRIX_NUMBERS && (1..=MATRIX_SIZE).contains(&images.len());
+        let Some(vectors) = self.vectors.as_ref().filter(|_| suits) else {
+            return map_indices(length, cost, &|place| {
+                context.poll()?;
+                Ok(self.combine_balanced(|index| images[index].get(place).copied().unwrap_or(0)))
+            });
+        };
+        let weigh = |((image, &vectors), &weight): ((&Vec<u64>, &Vectors), &u64)| {
+            let mut weighted = Buffer::padded(image, length);
+            combine(vectors, &mut weighted, (weight, Form::Words), &[], Form::Words);
+            weighted
+        };
+        let weighted: Vec<_> = images.iter().zip(vectors).zip(self.weights()).map(weigh).collect();
+        let weighted: Vec<&[u64]> = weighted.iter().map(|list| &**list).collect();
+        let half = Integer::from(self.modulus() >> 1);
+        let chunks = map_indices(length.div_ceil(CHUNK), CHUNK * cost / 3, &|chunk| {
+            let mut numbers = Vec::with_capacity(CHUNK);
+            let take = &mut |limbs: &mut [u64]| {
+                let n = Integer::from_complement(limbs);
+                numbers.push(if n.cmp_abs(&half).is_le() { n } else { n.clone() - self.modulus() * n.signum() });
+            };
+            self.gather(&weighted, chunk * CHUNK..length.min((chunk + 1) * CHUNK), take, context)?;
+            Ok(numbers)
+        })?;
+        Ok(chunks.into_iter().flatten().collect())
     }
 }

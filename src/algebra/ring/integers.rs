@@ -3,8 +3,9 @@
 use rug::Integer;
 use rug::integer::Order;
 
-use super::{Euclidean, Ring};
-use crate::context::Random;
+use super::{Crossovers, Euclidean, Ring};
+use crate::algebra::upoly::{Dense, product, quotient};
+use crate::context::{Context, Random};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Copy, Debug)]
@@ -64,6 +65,23 @@ impl Ring for Integers {
     fn divide_exact(&self, a: &Integer, b: &Integer) -> Option<Integer> {
         let (quotient, remainder) = self.divide_with_remainder(a, b).ok()?;
         (remainder == 0).then_some(quotient)
+    }
+
+    fn polled_product(&self, a: &[Integer], b: &[Integer], context: &Context) -> Result<Vec<Integer>> {
+        product::integers::product(self, a, b, context)
+    }
+
+    fn crossovers(&self) -> Crossovers {
+        Crossovers { split_division: 48, ..Crossovers::NEVER }
+    }
+
+    fn polynomial_quotient(
+        &self,
+        f: &Dense<Integer>,
+        g: &Dense<Integer>,
+        context: &Context,
+    ) -> Result<Option<Dense<Integer>>> {
+        quotient::over_integers(f, g, context)
     }
 }
 

@@ -101,7 +101,17 @@ pub trait Ring: Clone + Send + Sync {
 
     /// The product of two nonempty coefficient lists, lowest degree first and untrimmed.
     fn polynomial_product(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
-        upoly::product::schoolbook(self, a, b)
+        upoly::division::uninterrupted(|context| self.polled_product(a, b, context))
+    }
+
+    /// [`Ring::polynomial_product`], open to cancellation. This is the one for a ring to override.
+    fn polled_product(
+        &self,
+        a: &[Self::Element],
+        b: &[Self::Element],
+        context: &Context,
+    ) -> Result<Vec<Self::Element>> {
+        upoly::product::schoolbook(self, a, b, context)
     }
 
     /// The sum of `a[i]·b[i]` over the shorter of the two.
@@ -151,11 +161,39 @@ pub trait Ring: Clone + Send + Sync {
         None
     }
 
-    /// Multiplication by `factor` modulo x^period − 1, where keeping its transform pays. The period is a
-    /// power of two that no operand's length exceeds.
-    fn multiplier(&self, _factor: &[Self::Element], _period: usize) -> Option<Multiplier<Self::Element>> {
+    /// Multiplication by `factor`, where keeping its transform pays. Products have at most this `length`, or
+    /// else it is a power of two, no operand is longer, and they are taken modulo x^length − 1.
+    fn multiplier(&self, _factor: &[Self::Element], _length: usize) -> Option<Multiplier<Self::Element>> {
         None
     }
+
+    /// Linear combinations of fixed rows, where a layout of the ring's own beats dot products.
+    fn combiner(&self, _rows: &[Dense<Self::Element>]) -> Option<Combiner<Self::Element>> {
+        None
+    }
+
+    /// Takes a run of Euclid's steps with linear quotients, where that beats single steps. The first column
+    /// is the pair of remainders: its lengths differ by one, and the run ends when the second is down to
+    /// `stop`, if not before. The columns are left untrimmed.
+    fn normal_steps(
+        &self,
+        _columns: &mut [[Vec<Self::Element>; 2]],
+        _stop: usize,
+    ) -> Option<NormalSteps<Self::Element>> {
+        None
+    }
+}
+
+/// Cuts a list into blocks of one weight a row, and gives each block's combination of the rows.
+pub type Combiner<E> = Box<dyn Fn(&[E], &Context) -> Result<Vec<Vec<E>>> + Send + Sync>;
+
+/// What a resultant needs to know of a run of Euclid's steps.
+pub struct NormalSteps<E> {
+    pub count: usize,
+    /// The product of the leading coefficients of all divisors but the last.
+    pub earlier: E,
+    /// The leading coefficient of the last divisor.
+    pub last: E,
 }
 
 /// Gives a range of the coefficients of a product by a fixed factor.

@@ -1,9 +1,15 @@
 //! Z/m for a modulus of any size.
 
 use rug::Integer;
-use rug::ops::RemRounding;
+use rug::ops::{RemRounding, RemRoundingAssign};
 
-use super::{Field, FiniteField, Integers, Ring};
+use super::{Crossovers, Field, FiniteField, Integers, Ring};
+use crate::algebra::parallel::map_items;
+use crate::context::Context;
+use crate::error::Result;
+
+/// Coefficients of a product in one parallel task.
+const REDUCED_TOGETHER: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ModularRing {
@@ -73,8 +79,33 @@ impl Ring for ModularRing {
         a.invert_ref(&self.modulus).map(Integer::from)
     }
 
-    fn polynomial_product(&self, a: &[Integer], b: &[Integer]) -> Vec<Integer> {
-        Integers.polynomial_product(a, b).into_iter().map(|n| self.reduce(n)).collect()
+    fn subtract(&self, a: &Integer, b: &Integer) -> Integer {
+        let difference = Integer::from(a - b);
+        if difference < 0 { difference + &self.modulus } else { difference }
+    }
+
+    fn add_assign(&self, target: &mut Integer, a: &Integer) {
+        *target += a;
+        if *target >= self.modulus {
+            *target -= &self.modulus;
+        }
+    }
+
+    fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
+        self.reduce(Integers.dot(a, b))
+    }
+
+    fn polled_product(&self, a: &[Integer], b: &[Integer], context: &Context) -> Result<Vec<Integer>> {
+        let limbs = self.modulus.as_limbs().len();
+        let mut product = Integers.polled_product(a, b, context)?;
+        map_items(product.chunks_mut(REDUCED_TOGETHER).collect(), REDUCED_TOGETHER * (limbs * limbs + 60), &|chunk| {
+            chunk.iter_mut().try_for_each(|n: &mut Integer| context.poll().map(|()| n.rem_euc_assign(&self.modulus)))
+        })?;
+        Ok(product)
+    }
+
+    fn crossovers(&self) -> Crossovers {
+        Crossovers { split_division: 6, newton_division: 48, kept_inverse: 8, half_gcd: 32 }
     }
 }
 

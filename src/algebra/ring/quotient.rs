@@ -99,7 +99,12 @@ impl<R: Field> Ring for Quotient<R> {
     }
 
     /// Kronecker substitution: the elements are laid end to end, with room for their products.
-    fn polynomial_product(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
+    fn polled_product(
+        &self,
+        a: &[Self::Element],
+        b: &[Self::Element],
+        context: &Context,
+    ) -> Result<Vec<Self::Element>> {
         let longest = |list: &[Self::Element]| list.iter().map(Dense::len).max().unwrap_or(0).max(1);
         let stride = longest(a) + longest(b) - 1;
         let flatten = |list: &[Self::Element]| {
@@ -110,9 +115,11 @@ impl<R: Field> Ring for Quotient<R> {
             }
             self.polynomials.polynomial(flat)
         };
-        let mut flat = self.polynomials.multiply(&flatten(a), &flatten(b)).into_coefficients().into_iter();
+        let (first, second) = (flatten(a), (!std::ptr::eq(a, b)).then(|| flatten(b)));
+        let product = self.polynomials.product(&first, second.as_ref().unwrap_or(&first), context)?;
+        let mut flat = product.into_coefficients().into_iter();
         let mut next = || self.reduce(self.polynomials.polynomial(flat.by_ref().take(stride).collect()));
-        (1..a.len() + b.len()).map(|_| next()).collect()
+        (1..a.len() + b.len()).map(|_| context.poll().map(|()| next())).collect()
     }
 
     fn crossovers(&self) -> Crossovers {

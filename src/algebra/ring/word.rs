@@ -1,9 +1,22 @@
 //! Z/m for a modulus below 2^63.
 
+use std::hint::select_unpredictable;
+
 use rug::Integer;
 
-use super::{Field, FiniteField, Ring};
-use crate::context::Random;
+use super::{Combiner, Crossovers, Field, FiniteField, Multiplier, NormalSteps, Ring};
+use crate::algebra::upoly::Dense;
+use crate::algebra::upoly::product::words;
+use crate::algebra::vector::{self, Vectors};
+use crate::context::{Context, Random};
+use crate::error::Result;
+
+/// Shorter lists do not repay the preparation of a factor.
+const VECTOR_LENGTH: usize = 8;
+/// A step is abnormal once in about `modulus`, so for less than this the runs are too short to pay.
+const NORMAL_STEPS_MODULUS: u64 = 16;
+/// The least number of steps that repays entering and leaving the lanes.
+const NORMAL_STEPS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WordRing {
@@ -34,13 +47,11 @@ impl WordRing {
     #[inline]
     pub fn reduce(&self, value: u128) -> u64 {
         let divisor = self.modulus << self.shift;
-        let value = value << self.shift;
+        let value = value << (self.shift & 63);
         let estimate = (u128::from(self.reciprocal) * (value >> 64)).wrapping_add(value);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let mut remainder = (value as u64).wrapping_sub(quotient.wrapping_mul(divisor));
-        if remainder > estimate as u64 {
-            remainder = remainder.wrapping_add(divisor);
-        }
+        remainder = select_unpredictable(remainder > estimate as u64, remainder.wrapping_add(divisor), remainder);
         if remainder >= divisor {
             remainder -= divisor;
         }
@@ -50,14 +61,35 @@ impl WordRing {
     /// The residue of the sum of `a[i]·b[i]`, for any words, with one reduction at the end.
     #[inline]
     pub fn dot_words(&self, a: &[u64], b: &[u64]) -> u64 {
-        let (sum, carries) = a.iter().zip(b).fold((0u128, 0u64), |(sum, carries), (&a, &b)| {
+        self.sum_with_carries(a.iter().zip(b))
+    }
+
+    /// The same for pairs of residues, whose products leave bits to spare.
+    #[inline]
+    pub fn sum_of_products<'a>(&self, pairs: impl ExactSizeIterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        if (pairs.len() as u64) >> (2 * self.shift).min(63) != 0 {
+            return self.sum_with_carries(pairs);
+        }
+        let sum: u128 = pairs.map(|(&a, &b)| u128::from(a) * u128::from(b)).sum();
+        let high = (sum >> 64) as u64;
+        if high < self.modulus { self.reduce(sum) } else { self.reduce_words([high, sum as u64]) }
+    }
+
+    #[inline]
+    fn sum_with_carries<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        let (sum, carries) = pairs.fold((0u128, 0u64), |(sum, carries), (&a, &b)| {
             let (sum, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
             (sum, carries + u64::from(carry))
         });
         if carries == 0 && ((sum >> 64) as u64) < self.modulus {
             return self.reduce(sum);
         }
-        let words = [carries, (sum >> 64) as u64, sum as u64];
+        self.reduce_words([carries, (sum >> 64) as u64, sum as u64])
+    }
+
+    /// The residue of a number given from its highest word down.
+    #[inline]
+    fn reduce_words(&self, words: impl IntoIterator<Item = u64>) -> u64 {
         words.into_iter().fold(0, |high, word| self.reduce(u128::from(high) << 64 | u128::from(word)))
     }
 }
@@ -81,8 +113,7 @@ impl Ring for WordRing {
     }
 
     fn integer(&self, n: &Integer) -> u64 {
-        let limbs = n.as_limbs().iter().rev();
-        let residue = limbs.fold(0, |high, &limb| self.reduce(u128::from(high) << 64 | u128::from(limb)));
+        let residue = self.reduce_words(n.as_limbs().iter().rev().copied());
         if *n < 0 { self.negate(&residue) } else { residue }
     }
 
@@ -98,13 +129,13 @@ impl Ring for WordRing {
     #[inline]
     fn add(&self, a: &u64, b: &u64) -> u64 {
         let sum = a + b;
-        sum.min(sum.wrapping_sub(self.modulus))
+        select_unpredictable(sum < self.modulus, sum, sum.wrapping_sub(self.modulus))
     }
 
     #[inline]
     fn subtract(&self, a: &u64, b: &u64) -> u64 {
         let difference = a.wrapping_sub(*b);
-        difference.min(difference.wrapping_add(self.modulus))
+        select_unpredictable(a < b, difference.wrapping_add(self.modulus), difference)
     }
 
     #[inline]
@@ -125,6 +156,49 @@ impl Ring for WordRing {
             (previous, current) = (current, next);
         }
         (previous.0 == 1).then(|| self.small(previous.1))
+    }
+
+    fn add_scaled(&self, target: &mut [u64], source: &[u64], factor: &u64) {
+        let length = target.len().min(source.len());
+        match Vectors::new(*self).filter(|_| length >= VECTOR_LENGTH) {
+            Some(vectors) => vector::add_scaled(vectors, &mut target[..length], &source[..length], *factor),
+            None => target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor)),
+        }
+    }
+
+    fn polled_product(&self, a: &[u64], b: &[u64], context: &Context) -> Result<Vec<u64>> {
+        words::product(*self, a, b, context)
+    }
+
+    #[inline]
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        self.sum_of_products(a.iter().zip(b))
+    }
+
+    fn is_binary(&self) -> bool {
+        self.modulus == 2
+    }
+
+    fn crossovers(&self) -> Crossovers {
+        Crossovers { split_division: 48, newton_division: 300, kept_inverse: 24, half_gcd: 160 }
+    }
+
+    fn matrix_product(&self, rows: [[&[u64]; 2]; 2], columns: &[[&[u64]; 2]]) -> Option<Vec<[Vec<u64>; 2]>> {
+        words::matrix_product(*self, rows, columns)
+    }
+
+    fn multiplier(&self, factor: &[u64], length: usize) -> Option<Multiplier<u64>> {
+        words::multiplier(*self, factor, length)
+    }
+
+    fn combiner(&self, rows: &[Dense<u64>]) -> Option<Combiner<u64>> {
+        let rows: Vec<_> = rows.iter().map(Dense::coefficients).collect();
+        vector::sums::combiner(Vectors::for_digits(*self)?, &rows)
+    }
+
+    fn normal_steps(&self, columns: &mut [[Vec<u64>; 2]], stop: usize) -> Option<NormalSteps<u64>> {
+        let pays = self.modulus >= NORMAL_STEPS_MODULUS && columns[0][1].len() >= stop + NORMAL_STEPS;
+        vector::normal_steps(Vectors::new(*self).filter(|_| pays)?, columns, stop)
     }
 }
 

@@ -54,10 +54,7 @@ impl<R: Ring> Ring for DenseRing<R> {
     }
 
     fn multiply(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
-        if f.is_zero() || g.is_zero() {
-            return Dense::ZERO;
-        }
-        self.polynomial(self.base.polynomial_product(&f.0, &g.0))
+        uninterrupted(|context| self.product(f, g, context))
     }
 
     fn inverse(&self, f: &Self::Element) -> Option<Self::Element> {
@@ -71,6 +68,19 @@ impl<R: Ring> Ring for DenseRing<R> {
 }
 
 impl<R: Ring> DenseRing<R> {
+    /// [`Ring::multiply`], open to cancellation.
+    pub fn product(
+        &self,
+        f: &Dense<R::Element>,
+        g: &Dense<R::Element>,
+        context: &Context,
+    ) -> Result<Dense<R::Element>> {
+        if f.is_zero() || g.is_zero() {
+            return Ok(Dense::ZERO);
+        }
+        Ok(self.polynomial(self.base.polled_product(&f.0, &g.0, context)?))
+    }
+
     pub fn scale(&self, f: &Dense<R::Element>, factor: &R::Element) -> Dense<R::Element> {
         self.map(f, |coefficient| self.base.multiply(coefficient, factor))
     }
@@ -96,11 +106,12 @@ impl<R: Ring> DenseRing<R> {
         while blocks.len() > 1 {
             let joined = blocks.chunks(2).map(|pair| {
                 context.poll()?;
-                Ok(pair.get(1).map_or_else(|| pair[0].clone(), |high| self.add(&pair[0], &self.multiply(high, &power))))
+                let Some(high) = pair.get(1) else { return Ok(pair[0].clone()) };
+                Ok(self.add(&pair[0], &self.product(high, &power, context)?))
             });
             blocks = joined.collect::<Result<_>>()?;
             if blocks.len() > 1 {
-                power = self.multiply(&power, &power);
+                power = self.product(&power, &power, context)?;
             }
         }
         Ok(blocks.pop().unwrap_or(Dense::ZERO))

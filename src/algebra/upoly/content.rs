@@ -3,6 +3,7 @@
 use rug::Integer;
 
 use super::Dense;
+use crate::algebra::multimodular::Limbs;
 
 /// The gcd of the coefficients, with the sign of the leading one; 0 for zero.
 pub fn content(f: &Dense<Integer>) -> Integer {
@@ -25,7 +26,5 @@ pub fn primitive_part(f: &Dense<Integer>) -> Dense<Integer> {
 
 /// The bits of the largest absolute value.
 pub fn height_bits(coefficients: &[Integer]) -> usize {
-    let bits =
-        |n: &Integer| n.as_limbs().last().map_or(0, |top| 64 * n.as_limbs().len() - top.leading_zeros() as usize);
-    coefficients.iter().map(bits).max().unwrap_or(0)
+    coefficients.iter().map(Limbs::bit_length).max().unwrap_or(0)
 }

@@ -50,7 +50,7 @@ fn divide_in_place<R: Ring>(
     if !divide_in_place(ring, &mut f[ignored..], &g[ignored..], next_digit, context)? {
         return Ok(false);
     }
-    let product = ring.polynomial_product(&f[degree..], &g[..ignored]);
+    let product = ring.polled_product(&f[degree..], &g[..ignored], context)?;
     f.iter_mut().zip(product).for_each(|(rest, term)| *rest = ring.subtract(rest, &term));
     Ok(true)
 }
@@ -89,11 +89,11 @@ pub(super) fn reciprocal<R: Ring>(
     context.poll()?;
     let missing = length - high.len();
     // From the top, g·high reads 1, then zeros, then the error.
-    let product = ring.polynomial_product(&g[g.len().saturating_sub(length)..], &high);
+    let product = ring.polled_product(&g[g.len().saturating_sub(length)..], &high, context)?;
     let from_top = |place: usize| product.len().checked_sub(place + 1).map(|index| ring.negate(&product[index]));
     let error: Vec<_> =
         (high.len()..length).rev().map(|place| from_top(place).unwrap_or_else(|| ring.zero())).collect();
-    let mut series = ring.polynomial_product(&error, &high[high.len() - missing..]).split_off(missing - 1);
+    let mut series = ring.polled_product(&error, &high[high.len() - missing..], context)?.split_off(missing - 1);
     series.extend(high);
     Ok(series)
 }
@@ -115,8 +115,8 @@ fn by_newton<R: Ring>(
         let count = block.min(digits);
         digits -= count;
         let (rest, top) = f[digits..digits + degree + count].split_at_mut(degree);
-        top.swap_with_slice(&mut ring.polynomial_product(top, &series[block - count..])[count - 1..]);
-        let product = ring.polynomial_product(top, &g.0[..degree]);
+        top.swap_with_slice(&mut ring.polled_product(top, &series[block - count..], context)?[count - 1..]);
+        let product = ring.polled_product(top, &g.0[..degree], context)?;
         rest.iter_mut().zip(product).for_each(|(rest, term)| *rest = ring.subtract(rest, &term));
     }
     let quotient = f.split_off(degree);

@@ -5,6 +5,11 @@ mod content;
 pub mod division;
 mod modulus;
 pub mod product;
+pub mod quotient;
+#[cfg(test)]
+pub mod samples;
+#[cfg(test)]
+mod tests;
 mod univariate;
 
 pub use content::{content, height_bits, primitive_part};

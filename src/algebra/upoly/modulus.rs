@@ -93,7 +93,7 @@ impl<E: Clone> Modulus<E> {
         let (g, degree) = (&self.polynomial.0, self.polynomial.degree());
         let series = uninterrupted(|context| reciprocal(ring, g, &self.leading_inverse, degree, context));
         let period = degree.next_power_of_two();
-        let transforms = ring.multiplier(&series, 2 * period).and_then(|by_series| {
+        let transforms = ring.multiplier(&series, 2 * degree).and_then(|by_series| {
             let mut wrapped = g[..g.len().min(period)].to_vec();
             g[wrapped.len()..].iter().for_each(|top| ring.add_assign(&mut wrapped[0], top));
             Some((by_series, ring.multiplier(&wrapped, period)?))

@@ -1,9 +1,11 @@
 //! What the half-gcd and factoring ask of K\[x\], so that they run on lists and on packed bits alike.
 
+use std::iter::once;
+
 use rug::Integer;
 
 use super::{Dense, DenseRing, Modulus};
-use crate::algebra::ring::{Euclidean, Field, Ring};
+use crate::algebra::ring::{Euclidean, Field, NormalSteps, Ring};
 use crate::context::Context;
 use crate::error::Result;
 
@@ -29,6 +31,16 @@ pub trait Univariate: Euclidean {
     /// The matrix times each column.
     fn transform(&self, matrix: &Matrix<Self::Element>, columns: &[[Self::Element; 2]]) -> Vec<[Self::Element; 2]> {
         transform_by_products(self, matrix, columns)
+    }
+
+    /// See [`Ring::normal_steps`]. The coefficients come as constant polynomials.
+    fn normal_run(
+        &self,
+        _pair: &mut [Self::Element; 2],
+        _columns: &mut [[Self::Element; 2]],
+        _stop: usize,
+    ) -> Option<NormalSteps<Self::Element>> {
+        None
     }
 
     fn multiply_reduced(&self, f: &Self::Element, g: &Self::Element, modulus: &Self::Modulus) -> Self::Element {
@@ -120,6 +132,23 @@ impl<R: Field> Univariate for DenseRing<R> {
 
     fn divide_owned(&self, f: Self::Element, g: &Self::Element, context: &Context) -> Result<[Self::Element; 2]> {
         self.divide(f, g, context).map(Into::into)
+    }
+
+    fn normal_run(
+        &self,
+        pair: &mut [Self::Element; 2],
+        columns: &mut [[Self::Element; 2]],
+        stop: usize,
+    ) -> Option<NormalSteps<Self::Element>> {
+        let take = |column: &mut [Self::Element; 2]| column.each_mut().map(|f| std::mem::take(&mut f.0));
+        let mut lists: Vec<_> = once(&mut *pair).chain(&mut *columns).map(take).collect();
+        let steps = self.base.normal_steps(&mut lists, stop);
+        once(pair).chain(columns).zip(lists).for_each(|(column, lists)| *column = lists.map(|f| self.polynomial(f)));
+        steps.map(|NormalSteps { count, earlier, last }| NormalSteps {
+            count,
+            earlier: self.constant(earlier),
+            last: self.constant(last),
+        })
     }
 
     fn half_gcd_length(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use rug::Integer;
 
-use crate::algebra::ring::FiniteField;
+use crate::algebra::ring::{Combiner, FiniteField};
 use crate::algebra::upoly::{Dense, DenseRing, Univariate};
 use crate::context::{Context, Random};
 use crate::error::Result;
@@ -21,14 +21,17 @@ pub trait FinitePolynomials: Univariate {
     fn combine(&self, table: &Self::Table, f: &Self::Element, context: &Context) -> Result<Vec<Self::Element>>;
 }
 
-/// The rows' coefficients by degree, so that a combination is a series of dot products.
-pub struct Transposed<E> {
-    rows: usize,
-    entries: Vec<E>,
+pub enum Table<E> {
+    Own(Combiner<E>),
+    /// The rows' coefficients by degree, so that a combination is a series of dot products.
+    Transposed {
+        rows: usize,
+        entries: Vec<E>,
+    },
 }
 
 impl<R: FiniteField> FinitePolynomials for DenseRing<R> {
-    type Table = Transposed<R::Element>;
+    type Table = Table<R::Element>;
 
     fn field_size(&self) -> Integer {
         self.base.size()
@@ -48,21 +51,30 @@ impl<R: FiniteField> FinitePolynomials for DenseRing<R> {
     }
 
     fn tabulate(&self, rows: Vec<Self::Element>) -> Self::Table {
+        if let Some(combiner) = self.base.combiner(&rows) {
+            return Table::Own(combiner);
+        }
         let length = rows.iter().map(Dense::len).max().unwrap_or(0);
         let mut entries = Vec::with_capacity(length * rows.len());
         for degree in 0..length {
             entries.extend(rows.iter().map(|row| self.coefficient(row, degree)));
         }
-        Transposed { rows: rows.len(), entries }
+        Table::Transposed { rows: rows.len(), entries }
     }
 
     fn combine(&self, table: &Self::Table, f: &Self::Element, context: &Context) -> Result<Vec<Self::Element>> {
-        let blocks = f.coefficients().chunks(table.rows);
-        let mut sums: Vec<_> = blocks.clone().map(|_| Vec::with_capacity(table.entries.len() / table.rows)).collect();
-        for column in table.entries.chunks(table.rows) {
-            context.poll()?;
-            sums.iter_mut().zip(blocks.clone()).for_each(|(sum, block)| sum.push(self.base.dot(block, column)));
-        }
+        let sums = match table {
+            Table::Own(combiner) => combiner(f.coefficients(), context)?,
+            Table::Transposed { rows, entries } => {
+                let blocks = f.coefficients().chunks(*rows);
+                let mut sums: Vec<_> = blocks.clone().map(|_| Vec::with_capacity(entries.len() / rows)).collect();
+                for column in entries.chunks(*rows) {
+                    context.poll()?;
+                    sums.iter_mut().zip(blocks.clone()).for_each(|(sum, block)| sum.push(self.base.dot(block, column)));
+                }
+                sums
+            }
+        };
         Ok(sums.into_iter().map(|sum| self.polynomial(sum)).collect())
     }
 }

@@ -1,0 +1,183 @@
+//! Many numbers to residues and back, as products of matrices of digits, with a number in each lane.
+
+use std::ops::Range;
+
+use rug::Integer;
+
+use super::Limbs;
+use crate::algebra::parallel::map_items;
+use crate::algebra::ring::{Ring, WordRing};
+use crate::algebra::vector::sums::{GROUP, Reducer, TILE, exact_sums};
+use crate::algebra::vector::{Buffer, DIGIT_BITS, DIGIT_MASK, Vectors, enter_all, vectorised};
+use crate::context::Context;
+use crate::error::Result;
+
+const BITS: usize = DIGIT_BITS as usize;
+/// Numbers whose digits meet each prime together.
+const BATCH: usize = 4 * TILE;
+
+/// `None` unless the prime has just the bits of a digit.
+pub(super) fn vectors(prime: WordRing) -> Option<Vectors> {
+    Vectors::for_digits(prime).filter(|_| prime.modulus().ilog2() == DIGIT_BITS - 1)
+}
+
+/// The limbs end with a spare one.
+#[inline]
+fn digit(limbs: &[u64], index: usize) -> u64 {
+    let pair = &limbs[index * BITS / 64..][..2];
+    ((u128::from(pair[1]) << 64 | u128::from(pair[0])) >> (index * BITS % 64)) as u64 & DIGIT_MASK
+}
+
+/// For each prime, the residues of `count` numbers of up to `limbs` limbs, at most 800. `read` is
+/// [`Limbs::copy_limbs`] for the number at an index.
+pub fn spread(
+    primes: &[Vectors],
+    count: usize,
+    limbs: usize,
+    read: &(dyn Fn(usize, &mut [u64]) -> bool + Sync),
+    context: &Context,
+) -> Result<Vec<Vec<u64>>> {
+    let limbs = limbs.max(1);
+    let digits = (64 * limbs).div_ceil(BITS);
+    let places = |&vectors: &Vectors| {
+        let (prime, mut places, mut place) = (vectors.ring(), Buffer::zeros(digits), 1);
+        for entry in &mut places[..digits] {
+            *entry = place;
+            place = prime.reduce(u128::from(place) << BITS);
+        }
+        enter_all(vectors, &mut places);
+        places
+    };
+    let places: Vec<_> = primes.iter().map(places).collect();
+    let mut residues: Vec<_> = primes.iter().map(|_| vec![0; count.next_multiple_of(TILE)]).collect();
+    let mut lists: Vec<_> = residues.iter_mut().map(|list| list.chunks_mut(BATCH)).collect();
+    let next_batch = |start| (start, lists.iter_mut().filter_map(Iterator::next).collect::<Vec<_>>());
+    let batches = (0..count).step_by(BATCH).map(next_batch).collect();
+    map_items(batches, BATCH * primes.len() * (digits + 20) / 3, &|(start, targets): (usize, Vec<&mut [u64]>)| {
+        context.poll()?;
+        let width = (count - start).min(BATCH).next_multiple_of(TILE);
+        let (mut rows, mut signs, mut number) = (Buffer::zeros(digits * width), [0; BATCH], vec![0; limbs + 1]);
+        let mut used = 0;
+        for (column, index) in (start..count.min(start + BATCH)).enumerate() {
+            signs[column] = u64::from(read(index, &mut number[..limbs])).wrapping_neg();
+            let top = number.iter().rposition(|&limb| limb != 0);
+            let length = top.map_or(0, |top| (64 * top + number[top].ilog2() as usize) / BITS + 1);
+            (0..length).for_each(|row| rows[row * width + column] = digit(&number, row));
+            used = used.max(length);
+        }
+        if let Some(&vectors) = primes.first().filter(|_| used > 0) {
+            enter_all(vectors, &mut rows[..used * width]);
+            for ((&vectors, places), target) in primes.iter().zip(&places).zip(targets) {
+                reduce_batch(vectors, target, &places[..used], &rows, &signs);
+            }
+        }
+        Ok(())
+    })?;
+    residues.iter_mut().for_each(|list| list.truncate(count));
+    Ok(residues)
+}
+
+vectorised! {
+    fn reduce_batch<L>(lanes, target: &mut [u64], places: &[u64], rows: &[u64], signs: &[u64]) {
+        let (width, prime) = (target.len(), lanes.ring());
+        let reducer = Reducer::new(lanes, u128::MAX);
+        for start in (0..width).step_by(GROUP * L::WIDTH) {
+            reducer.combine::<GROUP>(&mut target[start..], places, &rows[start..], width);
+        }
+        for (residue, &sign) in target.iter_mut().zip(signs) {
+            *residue ^= (*residue ^ prime.negate(residue)) & sign;
+        }
+    }
+}
+
+/// The Chinese remainder Σ yᵢ·M/pᵢ − k·M, where k is the integer nearest to Σ yᵢ/pᵢ.
+pub(super) struct Gatherer {
+    vectors: Vectors,
+    /// ⌊2^99/pᵢ⌋, entered.
+    fractions: Buffer,
+    /// For each place, that digit of each M/pᵢ and then of −M, entered.
+    digits: Buffer,
+}
+
+impl Gatherer {
+    pub fn new(primes: &[Vectors], modulus: &Integer) -> Self {
+        let (count, vectors) = (primes.len(), primes[0]);
+        let moduli = primes.iter().map(|prime| prime.ring().modulus());
+        let fractions: Vec<_> =
+            moduli.clone().map(|prime| ((1 << (2 * BITS - 1)) / u128::from(prime)) as u64).collect();
+        let (mut fractions, mut digits) = (Buffer::padded(&fractions, count), Buffer::zeros(count * (count + 1)));
+        let complement = (Integer::from(1) << (count * BITS)) - modulus;
+        let mut limbs = vec![0; count + 1];
+        for (column, number) in moduli.map(|prime| Integer::from(modulus / prime)).chain([complement]).enumerate() {
+            number.copy_limbs(0, &mut limbs);
+            (0..count).for_each(|place| digits[place * (count + 1) + column] = digit(&limbs, place));
+        }
+        enter_all(vectors, &mut fractions);
+        enter_all(vectors, &mut digits);
+        Self { vectors, fractions, digits }
+    }
+
+    /// Hands over the numbers in a range, in two's complement, from their residues times the primes' weights.
+    /// They are balanced, except within M/2^38 of ±M/2, where either sign may come.
+    pub fn gather(
+        &self,
+        weighted: &[&[u64]],
+        range: Range<usize>,
+        take: &mut dyn FnMut(&mut [u64]),
+        context: &Context,
+    ) -> Result<()> {
+        let count = weighted.len();
+        let (mut rows, mut digits) = (Buffer::zeros((count + 1) * TILE), Buffer::zeros(count * TILE));
+        let mut limbs = vec![0; count * BITS / 64 + 1];
+        for start in range.clone().step_by(TILE) {
+            context.poll()?;
+            let width = TILE.min(range.end - start);
+            for (row, list) in rows.chunks_exact_mut(TILE).zip(weighted) {
+                row[..width].copy_from_slice(&list[start..start + width]);
+                row[width..].fill(0);
+            }
+            gather_tile(self.vectors, &mut digits, &mut rows, &self.fractions[..count], &self.digits);
+            for column in 0..width {
+                let (mut pending, mut bits, mut done) = (0u128, 0, 0);
+                for row in digits.chunks_exact(TILE) {
+                    pending |= u128::from(row[column]) << (bits & 63);
+                    bits += BITS;
+                    if bits >= 64 {
+                        (limbs[done], pending, bits, done) = (pending as u64, pending >> 64, bits - 64, done + 1);
+                    }
+                }
+                let sign = (digits[(count - 1) * TILE + column] >> (BITS - 1)).wrapping_neg();
+                limbs[done] = pending as u64 | sign << bits;
+                take(&mut limbs);
+            }
+        }
+        Ok(())
+    }
+}
+
+vectorised! {
+    fn gather_tile<L>(lanes, digits: &mut [u64], rows: &mut [u64], fractions: &[u64], table: &[u64]) {
+        let count = fractions.len();
+        for vector in rows[..count * TILE].chunks_exact_mut(L::WIDTH) {
+            lanes.store(vector, lanes.enter(lanes.load(vector)));
+        }
+        for start in (0..TILE).step_by(GROUP * L::WIDTH) {
+            let sums = exact_sums::<L, GROUP>(lanes, fractions, &rows[start..], TILE);
+            for (vector, sum) in rows[count * TILE + start..].chunks_exact_mut(L::WIDTH).zip(sums) {
+                let [_, half] = lanes.finish_sum(sum);
+                let rounded = lanes.add_words(lanes.add_words(half, half), lanes.splat(1 << (BITS - 1)));
+                lanes.store(vector, lanes.enter(lanes.split_words(rounded)[1]));
+            }
+            let mut carries = [lanes.splat(0); GROUP];
+            for (row, weights) in digits.chunks_exact_mut(TILE).zip(table.chunks_exact(count + 1)) {
+                let sums = exact_sums::<L, GROUP>(lanes, weights, &rows[start..], TILE);
+                for ((vector, sum), carry) in row[start..].chunks_exact_mut(L::WIDTH).zip(sums).zip(&mut carries) {
+                    let [low, high] = lanes.finish_sum(sum);
+                    let [digit, spill] = lanes.split_words(lanes.add_words(low, *carry));
+                    lanes.store(vector, digit);
+                    *carry = lanes.add_words(high, spill);
+                }
+            }
+        }
+    }
+}
