@@ -14,7 +14,7 @@ use crate::context::{Context, Random};
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
 use crate::trace::Trace;
-use crate::value::{Space, Structure, Value};
+use crate::value::{Plot, Space, Structure, Value};
 
 /// What a built-in may ask of the interpreter that runs it.
 pub trait Host {
@@ -27,6 +27,8 @@ pub trait Host {
     /// The user's own stream of random numbers, which goes on from call to call.
     fn random(&mut self) -> &mut Random;
     fn latex(&self, value: &Value) -> String;
+    /// Writes an SVG file.
+    fn save_plot(&mut self, plot: &Plot, path: &str) -> Result<()>;
 }
 
 pub struct Call<'a> {

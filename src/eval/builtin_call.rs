@@ -14,7 +14,7 @@ use crate::render::{self, Notation};
 use crate::symbol::Symbol;
 use crate::syntax::{Application, Binary, Expression, Kind};
 use crate::trace::Trace;
-use crate::value::{Structure, Value};
+use crate::value::{Plot, Structure, Value};
 
 struct Services<'a> {
     output: &'a mut dyn Output,
@@ -37,6 +37,10 @@ impl Host for Services<'_> {
 
     fn random(&mut self) -> &mut Random {
         self.random
+    }
+
+    fn save_plot(&mut self, plot: &Plot, path: &str) -> Result<()> {
+        crate::files::write_atomically(path.as_ref(), &render::plot::svg(plot))
     }
 
     fn latex(&self, value: &Value) -> String {

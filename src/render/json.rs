@@ -51,6 +51,7 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
         Value::List(items) => ("list", json!({ "items": all(items) })),
         Value::Tuple(items) => ("tuple", json!({ "items": all(items) })),
         Value::Ring(_) => ("ring", json!({})),
+        Value::Plot(plot) => ("plot", json!({ "svg": super::plot::svg(plot) })),
         Value::Factorization(product) => {
             let factors = product
                 .factors

@@ -7,6 +7,7 @@ pub mod latex;
 mod line;
 pub mod markdown;
 mod notation;
+pub mod plot;
 mod polynomial;
 mod ring;
 pub mod text;

@@ -54,6 +54,7 @@ pub fn result_lines(value: &Value, notation: Notation, ring_in_use: &Domain) -> 
             return vec![enclose(value, items.collect())];
         }
         Value::Solutions(solutions) => printer.solutions(solutions),
+        Value::Plot(plot) if notation != Notation::Latex => super::plot::lines(plot, notation),
         Value::Arranged(arranged) => match &arranged.form {
             Form::OperationTable { operator, elements } => {
                 printer.operation_table(*operator, elements, &arranged.value)
@@ -124,6 +125,10 @@ impl Printer<'_> {
             }
             Value::Solution(solution) => loose(self.solution(solution)),
             Value::Solutions(solutions) => loose(self.solutions(solutions).join("; ")),
+            Value::Plot(plot) => {
+                let curves: Vec<_> = plot.curves.iter().map(|(equation, _)| self.value(equation).text).collect();
+                loose(self.notation.words("plot of ") + &curves.join(", "))
+            }
         }
     }
 

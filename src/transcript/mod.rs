@@ -102,6 +102,10 @@ impl<W: Write> Transcript<W> {
 
 impl<W: Write> Output for Transcript<W> {
     fn result(&mut self, value: &Value, ring: &Domain) -> Result<()> {
+        if let (Value::Plot(plot), Format::Latex | Format::Markdown) = (value, self.format) {
+            let notation = if self.format == Format::Latex { Notation::Plain } else { Notation::Unicode };
+            return self.page(&render::plot::lines(plot, notation).join("\n"));
+        }
         let lines = || render::result_lines(value, self.format.notation(), ring);
         match self.format {
             Format::Plain | Format::Unicode => self.lines(lines()),

@@ -11,6 +11,7 @@ mod division;
 mod fraction;
 mod functions;
 mod interval;
+mod plot;
 mod space;
 mod structure;
 mod substitute;
@@ -25,6 +26,7 @@ pub use decimal::{DEFAULT_DIGITS, Decimal, Rounded};
 pub use fraction::Fraction;
 pub use functions::{Entry, FunctionField};
 pub use interval::Interval;
+pub use plot::{Axis, Plot};
 use rug::{Integer, Rational};
 pub use space::{Polynomial, Space};
 pub use structure::Structure;
@@ -56,6 +58,7 @@ pub enum Value {
     Equation(Arc<Equation>),
     Solution(Arc<Solution>),
     Solutions(Arc<Solutions>),
+    Plot(Arc<Plot>),
 }
 
 impl Value {
@@ -212,6 +215,7 @@ impl Value {
             Self::Equation(_) => "an equation",
             Self::Solution(_) => "a solution",
             Self::Solutions(_) => "a set of solutions",
+            Self::Plot(_) => "a plot",
         }
     }
 }

@@ -25,6 +25,8 @@ const COLUMNS: u64 = 256;
 const ROWS: u64 = 32;
 /// The greatest rise of one segment, in units of the side.
 const LONGEST_RISE: u64 = SIDE / 128;
+/// A path this short is a leftover of the halving around a turning point.
+const SPECK: f64 = 1e-4;
 /// Square roots among the coefficients are rounded to this many binary places.
 const SURD_BITS: u32 = 512;
 /// A curve has about the square of its degree in critical points, and this many take about a second.
@@ -60,7 +62,13 @@ impl Curve {
         Ok(points)
     }
 
-    pub fn paths(&self, ring: &PolynomialRing, window: &[Bounds; 2]) -> Result<Vec<Path>> {
+    /// `critical` holds the critical points in view. One that no path passes is an isolated point or a tiny oval.
+    pub fn paths(
+        &self,
+        ring: &PolynomialRing,
+        window: &[Bounds; 2],
+        critical: impl Iterator<Item = [f64; 2]>,
+    ) -> Result<Vec<Path>> {
         let (context, grid) = (ring.context, on_unit_square(ring, &self.slanted, window)?);
         let mut places: Vec<u64> = (0..=COLUMNS).map(|column| column * (SIDE / COLUMNS)).collect();
         let across = crate::algebra::linear::transpose(&grid);
@@ -87,7 +95,15 @@ impl Curve {
         }
         let lines = unit_roots(on_unit_square(ring, &self.vertical, window)?.remove(0), HEIGHT_BITS, context)?;
         let lines = lines.into_iter().map(|place| vec![[fraction(place), 0.0], [fraction(place), 1.0]]);
-        Ok(paths.into_iter().chain(open).chain(lines).collect())
+        let size = |path: &Path| path.iter().map(|&point| distance(point, path[0])).fold(0.0, f64::max);
+        paths.extend(open.into_iter().chain(lines));
+        paths.retain(|path| size(path) > SPECK);
+        for dot in critical {
+            if paths.iter().flatten().all(|&point| distance(point, dot) > fraction(LONGEST_RISE)) {
+                paths.push(vec![dot]);
+            }
+        }
+        Ok(paths)
     }
 }
 
@@ -102,6 +118,10 @@ pub fn crossings(ring: &PolynomialRing, f: &Polynomial, g: &Polynomial, solver: 
         Answer::Points(points) => Ok(points),
         _ => unreachable!("curves with no common component meet in finitely many points"),
     }
+}
+
+fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
 fn fraction(place: u64) -> f64 {

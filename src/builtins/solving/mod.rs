@@ -1,6 +1,7 @@
 //! Polynomial systems, real roots, colourings and plots.
 
 mod coloring;
+mod plot;
 mod roots;
 mod sturm;
 mod system;
@@ -10,4 +11,4 @@ pub use system::solve;
 
 use super::Builtin;
 
-pub const GROUPS: &[&[Builtin]] = &[sturm::FUNCTIONS, coloring::FUNCTIONS];
+pub const GROUPS: &[&[Builtin]] = &[sturm::FUNCTIONS, coloring::FUNCTIONS, plot::FUNCTIONS];

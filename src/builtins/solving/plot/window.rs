@@ -1,0 +1,92 @@
+//! The ranges of a plot, where the user gives none.
+
+use rug::Rational;
+
+use crate::algebra::domain::Surd;
+use crate::algebra::ideal::{Polynomial, PolynomialRing};
+use crate::algebra::real::Bounds;
+use crate::algebra::ring::Ring;
+use crate::algebra::solve::curve::crossings;
+use crate::algebra::solve::{Coordinate, Point, Solver};
+use crate::error::Result;
+
+/// A window this many times wider than tall is left so, as the curve itself is that flat.
+const FLAT: u32 = 20;
+
+/// A real coordinate, to far less than a pixel.
+pub fn rough(coordinate: &Coordinate) -> Rational {
+    match coordinate {
+        Coordinate::Exact(number) => Surd::of(number).enclosure(128 + 2 * number.bits() as u32).0,
+        Coordinate::Enclosed(parts) => parts[0].0.clone(),
+    }
+}
+
+/// The least and the greatest.
+pub fn extent<'a>(points: impl IntoIterator<Item = &'a Point>, axis: usize) -> Option<Bounds> {
+    let values: Vec<_> = points.into_iter().map(|point| rough(&point[axis])).collect();
+    values.iter().min().cloned().zip(values.iter().max().cloned())
+}
+
+pub struct Scene<'a> {
+    pub ring: &'a PolynomialRing<'a>,
+    pub solver: &'a Solver<'a>,
+    pub curves: &'a [Polynomial],
+    /// The axes of a graph measure different things, and need not share a scale.
+    pub is_graph: bool,
+}
+
+impl Scene<'_> {
+    /// Where the curves meet the line on which one variable has this value.
+    fn on_line(&self, axis: usize, value: &Rational) -> Result<Vec<Point>> {
+        let line = self.ring.subtract(&self.ring.variable(axis), &self.ring.constant(value.clone().into()));
+        let each = self.curves.iter().map(|f| crossings(self.ring, f, &line, self.solver));
+        Ok(each.collect::<Result<Vec<_>>>()?.concat())
+    }
+
+    fn on_edges(&self, window: [Option<&Bounds>; 2]) -> Result<Vec<Point>> {
+        let mut points = Vec::new();
+        for (axis, bounds) in window.into_iter().enumerate() {
+            for end in bounds.into_iter().flat_map(|(low, high)| [low, high]) {
+                points.extend(self.on_line(axis, end)?);
+            }
+        }
+        Ok(points)
+    }
+
+    /// Ranges that show these points, and those where the curves cross the axes or leave a given range.
+    pub fn window(&self, given: &[Option<Bounds>; 2], mut points: Vec<Point>) -> Result<[Bounds; 2]> {
+        if let [Some(across), Some(up)] = given {
+            return Ok([across.clone(), up.clone()]);
+        }
+        for axis in 0..2 {
+            points.extend(self.on_line(axis, &Rational::new())?);
+        }
+        points.extend(self.on_edges(given.each_ref().map(Option::as_ref))?);
+        let is_within = |(x, range): (&Coordinate, &Option<Bounds>)| {
+            range.as_ref().is_none_or(|(low, high)| (low..=high).contains(&&rough(x)))
+        };
+        points.retain(|point| point.iter().zip(given).all(is_within));
+        let extents = [0, 1].map(|axis| given[axis].clone().or_else(|| extent(&points, axis)).unwrap_or_default());
+        let spans = [0, 1].map(|axis| {
+            let span = Rational::from(&extents[axis].1 - &extents[axis].0);
+            // Two enclosures of one number differ in their last bits.
+            if span.clone() << 80u32 > extents[axis].1.clone().abs() { span } else { Rational::new() }
+        });
+        let widest = spans.iter().max().filter(|span| **span > 0).cloned().unwrap_or(2.into());
+        let widened = |room: Rational| {
+            [0, 1].map(|axis| {
+                let is_kept = spans[axis] > 0 && (self.is_graph || spans[axis].clone() * FLAT < widest);
+                let span =
+                    if is_kept { spans[axis].clone() } else { spans[axis].clone().max(widest.clone() * 2u8 / 3u8) };
+                let (middle, reach) = (Rational::from(&extents[axis].0 + &extents[axis].1) / 2u8, span * &room / 2u8);
+                given[axis].clone().unwrap_or_else(|| (middle.clone() - &reach, middle + reach))
+            })
+        };
+        if given.iter().any(Option::is_some) {
+            return Ok(widened((6, 5).into()));
+        }
+        let close = widened((7, 5).into());
+        let is_closed = self.on_edges(close.each_ref().map(Some))?.is_empty();
+        Ok(if is_closed { close } else { widened(if self.is_graph { (9, 5) } else { (5, 2) }.into()) })
+    }
+}
