@@ -38,7 +38,7 @@ fn inverse_logarithmic_integral(n: f64) -> f64 {
 
 /// π(x), by Legendre's recurrence: the sieve of Eratosthenes, run on how many numbers survive up
 /// to each ⌊x/k⌋. x is below 2^52, so that floating-point quotients round down correctly.
-pub fn count_primes(x: u64, context: &Context) -> Result<u64> {
+fn count_primes(x: u64, context: &Context) -> Result<u64> {
     if x < 2 {
         return Ok(0);
     }

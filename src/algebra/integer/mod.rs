@@ -10,6 +10,8 @@ mod residues;
 pub mod roots;
 mod sieve;
 pub mod systems;
+#[cfg(test)]
+mod tests;
 
 pub use count::nth_prime;
 pub use divisors::{check_divisor_count, divisors, divisors_of, expand, moebius, moebius_of, phi, sigma};

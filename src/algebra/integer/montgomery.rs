@@ -76,6 +76,15 @@ fn subtract_words<const WORDS: usize>(a: &[u64; WORDS], b: &[u64; WORDS]) -> ([u
     (difference, borrow)
 }
 
+/// With no branch, since the condition is as good as random.
+#[inline(always)]
+fn select<const WORDS: usize>(condition: bool, if_so: &[u64; WORDS], mut if_not: [u64; WORDS]) -> [u64; WORDS] {
+    for i in 0..WORDS {
+        if_not[i] = std::hint::select_unpredictable(condition, if_so[i], if_not[i]);
+    }
+    if_not
+}
+
 impl<const WORDS: usize> Montgomery<WORDS> {
     /// The modulus is odd and fits the words.
     pub fn new(modulus: &Integer) -> Self {
@@ -88,7 +97,7 @@ impl<const WORDS: usize> Montgomery<WORDS> {
     #[inline(always)]
     fn settle(&self, value: [u64; WORDS], overflow: bool) -> [u64; WORDS] {
         let (reduced, borrow) = subtract_words(&value, &self.modulus);
-        std::array::from_fn(|i| std::hint::select_unpredictable(borrow & !overflow, value[i], reduced[i]))
+        select(borrow & !overflow, &value, reduced)
     }
 }
 
@@ -135,7 +144,7 @@ impl<const WORDS: usize> Ring for Montgomery<WORDS> {
     #[inline]
     fn subtract(&self, a: &[u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
         let (difference, borrow) = subtract_words(a, b);
-        add_words(&difference, &self.modulus.map(|word| std::hint::select_unpredictable(borrow, word, 0))).0
+        add_words(&difference, &select(borrow, &self.modulus, [0; WORDS])).0
     }
 
     fn negate(&self, a: &[u64; WORDS]) -> [u64; WORDS] {
@@ -143,7 +152,7 @@ impl<const WORDS: usize> Ring for Montgomery<WORDS> {
     }
 
     /// One word of the reduction after each row of the product, so the sum stays below 2m.
-    #[inline]
+    #[inline(always)]
     fn multiply(&self, a: &[u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
         let (mut sum, mut top) = ([0; WORDS], 0u64);
         for &digit in b {

@@ -1,5 +1,7 @@
 //! Lenstra's elliptic curve method, on Montgomery curves in Suyama's family.
 
+use std::sync::OnceLock;
+
 use rayon::prelude::*;
 use rug::Integer;
 
@@ -66,14 +68,19 @@ impl Plan {
     }
 }
 
-/// A proper factor of the modulus, if a curve of this level finds one.
-pub fn split<R: Residues>(ring: &R, level: Level, context: &Context) -> Result<Option<Integer>> {
-    let (plan, n) = (Plan::new(level.bound, context)?, ring.characteristic());
+/// A proper factor of the modulus, if a curve of the level with this index finds one.
+pub fn split<R: Residues>(ring: &R, index: usize, context: &Context) -> Result<Option<Integer>> {
+    static PLANS: [OnceLock<Plan>; LEVELS.len()] = [const { OnceLock::new() }; LEVELS.len()];
+    let (level, n) = (LEVELS[index], ring.characteristic());
+    let plan = match PLANS[index].get() {
+        Some(plan) => plan,
+        None => Plan::new(level.bound, context).map(|plan| PLANS[index].get_or_init(|| plan))?,
+    };
     let attempt = |index: u64| {
         context
             .report(|| format!("elliptic curve {} of {}, for {}-digit factors", index + 1, level.curves, level.digits));
         let sigma = context.random(level.bound + index).i64(6..1 << 31);
-        let divisor = try_curve(ring, sigma, &plan, context).map(|multiple| ring.gcd_with_modulus(&multiple));
+        let divisor = try_curve(ring, sigma, plan, context).map(|multiple| ring.gcd_with_modulus(&multiple));
         divisor.map(|divisor| (divisor != 1 && divisor != n).then_some(divisor)).transpose()
     };
     search(level, &attempt).transpose()

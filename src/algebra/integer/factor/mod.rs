@@ -3,6 +3,8 @@
 mod ecm;
 mod quadratic;
 mod rho;
+#[cfg(test)]
+mod tests;
 mod word;
 
 use rug::Integer;
@@ -20,10 +22,10 @@ pub type Factors = Vec<(Integer, u32)>;
 
 const TRIAL_BOUND: u64 = 1 << 14;
 /// Rho beats elliptic curves for factors up to about the square of this.
-const RHO_STEPS: u64 = 1 << 12;
+const RHO_STEPS: u64 = 1 << 10;
 /// Curves look for factors up to this share of the digits before the sieve starts, which then
-/// takes about ten times as long as they did.
-const CURVE_SHARE: f64 = 0.3;
+/// takes about twenty times as long as they did.
+const CURVE_SHARE: f64 = 0.27;
 /// Beyond the sieve, a level of curves is tried if its bound·curves·words² is at most this: minutes.
 const MAX_CURVE_COST: f64 = 1e10;
 
@@ -102,13 +104,13 @@ fn split(n: &Integer, level: &mut usize, context: &Context) -> Result<Integer> {
     {
         return Ok(divisor);
     }
-    let is_worthwhile = |level: &&ecm::Level| match bits {
+    let is_worthwhile = |level: &ecm::Level| match bits {
         ..quadratic::MIN_BITS => level.digits <= 15,
         quadratic::MIN_BITS..=quadratic::MAX_BITS => f64::from(level.digits) <= CURVE_SHARE * digits,
         _ => (level.bound * level.curves) as f64 * f64::from(bits.div_ceil(64)).powi(2) <= MAX_CURVE_COST,
     };
-    while let Some(&curves) = ecm::LEVELS.get(*level).filter(is_worthwhile) {
-        if let Some(divisor) = with_residues!(n, |ring| ecm::split(ring, curves, context))? {
+    while ecm::LEVELS.get(*level).is_some_and(is_worthwhile) {
+        if let Some(divisor) = with_residues!(n, |ring| ecm::split(ring, *level, context))? {
             return Ok(divisor);
         }
         *level += 1;

@@ -81,21 +81,27 @@ pub fn word_factors(mut n: u64) -> impl Iterator<Item = (u64, u32)> {
 /// Of a number that none of the `DIVISORS` divides.
 fn prime_factor(mut n: u64) -> u64 {
     while n > DIVISORS[TRIAL_PRIMES - 1].prime.pow(2) && !is_word_prime(n) {
-        let root = n.isqrt();
-        n = if root * root == n { root } else { (1..).map(|constant| rho(n, constant)).find(|&d| d != n).unwrap_or(n) };
+        n = split(n);
     }
     n
+}
+
+/// A proper factor of a composite that has no small one.
+pub fn split(n: u64) -> u64 {
+    let root = n.isqrt();
+    if root * root == n { root } else { (1..).map(|constant| rho(n, constant)).find(|&d| d != n).unwrap_or(n) }
 }
 
 /// Two of Brent's walks side by side, since each product waits for the one before it. A divisor above 1.
 fn rho(n: u64, constant: u64) -> u64 {
     let ring = Montgomery::of_word(n);
-    let advance =
-        |pair: [[u64; 1]; 2]| [0, 1].map(|i| ring.add(&ring.multiply(&pair[i], &pair[i]), &[2 * constant + i as u64]));
+    let step = |x: [u64; 1], shift: u64| ring.add(&ring.multiply(&x, &x), &[2 * constant + shift]);
+    let advance = |[first, second]: [[u64; 1]; 2]| [step(first, 0), step(second, 1)];
     let (mut hares, mut length) = ([[2]; 2], BATCH / 4);
     loop {
         let tortoises = hares;
-        let distances = |hares: [[u64; 1]; 2]| [0, 1].map(|i| ring.subtract(&tortoises[i], &hares[i]));
+        let distances =
+            |hares: [[u64; 1]; 2]| [ring.subtract(&tortoises[0], &hares[0]), ring.subtract(&tortoises[1], &hares[1])];
         (0..length).for_each(|_| hares = advance(hares));
         for _ in 0..length.div_ceil(BATCH) {
             let (mut retraced, mut product) = (hares, ring.one());

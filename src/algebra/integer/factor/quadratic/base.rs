@@ -2,31 +2,61 @@
 
 use rug::Integer;
 
+use crate::algebra::integer::factor::word;
 use crate::algebra::integer::montgomery::word_inverse;
-use crate::algebra::integer::primality::word_jacobi;
+use crate::algebra::integer::primality::{is_word_prime, word_jacobi};
 use crate::algebra::integer::sieve::{primes, small_primes};
 use crate::algebra::ring::{Ring, WordRing};
 
 /// The factor base is a whole number of these, so that vector loops have no tail.
 pub const LANES: usize = 16;
 
-/// Bits of n; primes in the base; sieve length in KiB; primes too small to sieve with; and the
-/// large-prime bound over the largest prime. Timed on products of two primes up to 266 bits, and
-/// extrapolated from there. The base is interpolated between rows.
-const SIZES: [(u32, usize, usize, usize, u64); 13] = [
-    (80, 80, 4, 8, 20),
-    (100, 144, 8, 8, 30),
-    (120, 300, 16, 12, 40),
-    (140, 600, 32, 16, 50),
-    (160, 1_200, 32, 24, 60),
-    (180, 2_400, 32, 32, 80),
-    (200, 4_500, 64, 32, 100),
-    (220, 9_000, 96, 32, 100),
-    (240, 17_000, 192, 40, 120),
-    (260, 30_000, 256, 48, 120),
-    (280, 48_000, 384, 48, 150),
-    (300, 70_000, 512, 48, 150),
-    (340, 120_000, 768, 48, 150),
+/// The settings for a number of so many bits.
+#[derive(Clone, Copy)]
+pub struct Sizes {
+    bits: u32,
+    /// In the base. This alone is interpolated between rows.
+    primes: usize,
+    kibibytes: usize,
+    /// Primes too small to sieve with, and how many bits they may take out of a candidate.
+    pub unsieved: usize,
+    pub unsieved_bits: u32,
+    /// The bound on a large prime over the largest of the base.
+    large_ratio: u64,
+    /// A product of two large primes is split up to this power of their bound; 1 takes none.
+    cofactor_power: f64,
+}
+
+impl Sizes {
+    pub const fn new(bits: u32, primes: usize, kibibytes: usize, unsieved: (usize, u32), large: (u64, f64)) -> Self {
+        let ((unsieved, unsieved_bits), (large_ratio, cofactor_power)) = (unsieved, large);
+        Self { bits, primes, kibibytes, unsieved, unsieved_bits, large_ratio, cofactor_power }
+    }
+
+    pub fn for_bits(bits: u32) -> Self {
+        let row = SIZES.partition_point(|row| row.bits <= bits).clamp(1, SIZES.len() - 1);
+        let (below, above) = (SIZES[row - 1], SIZES[row]);
+        let (offset, span) = (bits.saturating_sub(below.bits) as usize, (above.bits - below.bits) as usize);
+        let primes = below.primes + (above.primes - below.primes) * offset / span;
+        Self { bits, primes, ..if 2 * offset < span { below } else { above } }
+    }
+}
+
+/// Timed on products of two primes up to 250 bits, and extrapolated from there.
+const SIZES: [Sizes; 13] = [
+    Sizes::new(80, 64, 4, (8, 11), (20, 1.0)),
+    Sizes::new(100, 128, 4, (16, 15), (30, 1.0)),
+    Sizes::new(120, 288, 16, (16, 16), (60, 1.0)),
+    Sizes::new(140, 600, 16, (24, 18), (100, 1.0)),
+    Sizes::new(160, 1_500, 32, (48, 21), (150, 1.0)),
+    Sizes::new(180, 3_000, 32, (48, 22), (150, 1.0)),
+    Sizes::new(200, 5_500, 64, (64, 24), (200, 1.0)),
+    Sizes::new(220, 10_000, 64, (80, 25), (200, 1.0)),
+    Sizes::new(240, 16_000, 96, (96, 17), (100, 1.72)),
+    Sizes::new(260, 28_000, 128, (96, 16), (100, 1.74)),
+    Sizes::new(280, 45_000, 192, (96, 16), (100, 1.76)),
+    Sizes::new(300, 65_000, 256, (96, 16), (110, 1.78)),
+    Sizes::new(340, 110_000, 384, (96, 16), (120, 1.8)),
 ];
 
 /// The primes that can divide a value of a polynomial, as parallel arrays. The first is 2.
@@ -40,36 +70,47 @@ pub struct Base {
     pub limits: Vec<u32>,
     /// x runs over `-length/2..length/2`.
     pub length: usize,
-    pub unsieved: usize,
-    pub large_bound: u64,
+    pub sizes: Sizes,
+    /// The bounds on one prime beyond the base, and on a product of two.
+    large_bound: u64,
+    pub cofactor_bound: u64,
 }
 
 impl Base {
-    pub fn new(n: &Integer) -> Self {
-        let bits = n.significant_bits();
-        let row = SIZES.partition_point(|row| row.0 <= bits).clamp(1, SIZES.len() - 1);
-        let (below, above) = (SIZES[row - 1], SIZES[row]);
-        let (offset, span) = (bits.saturating_sub(below.0) as usize, (above.0 - below.0) as usize);
-        let size = (below.1 + (above.1 - below.1) * offset / span).next_multiple_of(LANES);
-        let (_, _, kibibytes, unsieved, large_ratio) = if 2 * offset < span { below } else { above };
-
+    pub fn new(n: &Integer, sizes: Sizes) -> Self {
+        let size = sizes.primes.next_multiple_of(LANES);
         let multiple = Integer::from(n * multiplier(n));
         let discriminant = if multiple.mod_u(4) == 1 { multiple } else { multiple * 4 };
         let with_root =
             |prime| Some((prime as u32, square_root(discriminant.mod_u(prime as u32).into(), prime)? as u32));
         let (primes, square_roots): (Vec<u32>, Vec<u32>) =
             std::iter::once((2, 0)).chain(primes().skip(1).filter_map(with_root)).take(size).unzip();
+        let large_bound = u64::from(primes[size - 1]) * sizes.large_ratio;
         Self {
             logarithms: primes.iter().map(|&prime| f64::from(prime).log2().round() as u8).collect(),
             inverses: primes.iter().map(|&prime| word_inverse(prime.into()) as u32).collect(),
             limits: primes.iter().map(|&prime| u32::MAX / prime).collect(),
-            large_bound: u64::from(primes[size - 1]) * large_ratio,
-            length: kibibytes << 10,
+            large_bound,
+            cofactor_bound: (large_bound as f64).powf(sizes.cofactor_power) as u64,
+            length: sizes.kibibytes << 10,
             discriminant,
             primes,
             square_roots,
-            unsieved,
+            sizes,
         }
+    }
+
+    /// What is left of a value after the base, as at most two primes within the bound.
+    pub fn large_primes(&self, rest: u64) -> Option<[u32; 2]> {
+        if rest <= self.large_bound {
+            return Some([1, rest as u32]);
+        }
+        let largest = u64::from(self.primes[self.primes.len() - 1]);
+        if rest > self.cofactor_bound || rest < largest * largest || is_word_prime(rest) {
+            return None;
+        }
+        let divisor = word::split(rest);
+        (divisor.max(rest / divisor) <= self.large_bound).then_some([divisor as u32, (rest / divisor) as u32])
     }
 }
 
@@ -77,16 +118,18 @@ impl Base {
 fn multiplier(n: &Integer) -> u32 {
     let sample = &small_primes()[1..n.significant_bits() as usize / 2];
     let symbols: Vec<i32> = sample.iter().map(|&prime| word_jacobi(n.mod_u(prime).into(), prime.into())).collect();
+    let shares: Vec<f64> = sample.iter().map(|&prime| f64::from(prime).log2() / f64::from(prime - 1)).collect();
     let score = |k: u32| {
         let twos = match k * n.mod_u(8) % 8 {
             1 => 3.0,
             5 => 1.0,
             _ => 0.5,
         };
-        let odd = sample.iter().zip(&symbols).map(|(&prime, symbol)| {
-            let share = f64::from(prime).log2() / f64::from(prime - 1);
-            f64::from(1 + symbol * word_jacobi(k.into(), prime.into())) * share
-        });
+        let odd = sample
+            .iter()
+            .zip(&symbols)
+            .zip(&shares)
+            .map(|((&prime, symbol), share)| f64::from(1 + symbol * word_jacobi(k.into(), prime.into())) * share);
         twos + odd.sum::<f64>() - f64::from(k).log2() / 2.0
     };
     let square_free = (1..100).step_by(2).filter(|k| [9, 25, 49].iter().all(|square| k % square != 0));

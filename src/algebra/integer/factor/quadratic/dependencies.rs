@@ -12,8 +12,7 @@ pub fn dependencies(mut rows: Vec<Vec<u32>>, columns: usize, context: &Context) 
     let mut is_alive = vec![true; rows.len()];
     let mut additions = Vec::new();
     for weight in (2..=MAX_SPARSE_WEIGHT).step_by(2) {
-        context.poll()?;
-        eliminate_light_columns(&mut rows, &mut is_alive, columns, weight, &mut additions);
+        eliminate_light_columns(&mut rows, &mut is_alive, columns, weight, &mut additions, context)?;
     }
     let alive: Vec<usize> = (0..rows.len()).filter(|&row| is_alive[row]).collect();
     let mut memberships = vec![0; rows.len()];
@@ -34,7 +33,8 @@ fn eliminate_light_columns(
     columns: usize,
     max_weight: usize,
     additions: &mut Vec<(usize, usize)>,
-) {
+    context: &Context,
+) -> Result<()> {
     let mut weights = vec![0; columns];
     rows.iter().flatten().for_each(|&column| weights[column as usize] += 1);
     // These lists may name rows that have since lost the column, but miss none that has it.
@@ -44,6 +44,7 @@ fn eliminate_light_columns(
         row.iter().filter(is_light).for_each(|&column| holders[column as usize].push(index));
     }
     for column in (0..columns).rev() {
+        context.poll()?;
         let mut members = std::mem::take(&mut holders[column]);
         members.retain(|&row| rows[row].binary_search(&(column as u32)).is_ok());
         members.sort_unstable_by_key(|&row| (rows[row].len(), row));
@@ -57,6 +58,7 @@ fn eliminate_light_columns(
         }
         pivot.iter().filter(is_light).for_each(|&other| holders[other as usize].extend(targets));
     }
+    Ok(())
 }
 
 fn symmetric_difference(a: &[u32], b: &[u32]) -> Vec<u32> {

@@ -7,7 +7,7 @@ use super::base::{Base, LANES};
 use crate::context::Random;
 
 /// Smaller factors of A give more polynomials, but each is a prime lost to the sieve.
-const FACTOR_BITS: f64 = 11.0;
+const FACTOR_BITS: f64 = 10.0;
 
 /// Hands out values of A near √(D/2)/M, which keeps |Q| least on −M..M. None comes twice.
 pub struct Chooser {
@@ -34,7 +34,7 @@ impl Chooser {
         let nearest = |wanted: f64| base.primes.partition_point(|&prime| bits(prime) < wanted).min(last);
         loop {
             let centre = nearest(self.target_bits / self.count as f64);
-            let range = centre.saturating_sub(self.reach).max(base.unsieved)..=(centre + self.reach).min(last);
+            let range = centre.saturating_sub(self.reach)..=(centre + self.reach).min(last);
             let mut factors: Vec<usize> = (1..self.count).map(|_| self.random.usize(range.clone())).collect();
             factors.push(nearest(self.target_bits - factors.iter().map(|&i| bits(base.primes[i])).sum::<f64>()));
             factors.sort_unstable();
@@ -68,12 +68,36 @@ pub struct Family {
     shifts: Vec<Vec<u32>>,
 }
 
+/// Moves both roots of each prime up or down by its shift.
+#[inline(always)]
+pub fn shift_roots([first, second]: &mut [Vec<u32>; 2], shifts: &[u32], primes: &[u32], is_up: bool) {
+    let count = shifts.len();
+    let (first, second, primes) = (&mut first[..count], &mut second[..count], &primes[..count]);
+    let flip = if is_up { 0 } else { u32::MAX };
+    for i in 0..count {
+        // The shift, or p − shift, with no branch in the loop.
+        let shift = (shifts[i] ^ flip).wrapping_add((primes[i] + 1) & flip);
+        let (one, other) = (first[i] + shift, second[i] + shift);
+        (first[i], second[i]) = (one.min(one.wrapping_sub(primes[i])), other.min(other.wrapping_sub(primes[i])));
+    }
+}
+
 /// Residues modulo `LANES` primes, in floating point so that the loops become vector code.
 type Lanes = [f64; LANES];
 
 struct Moduli {
     primes: Lanes,
     reciprocals: Lanes,
+}
+
+/// Unlike `array::from_fn`, this is sure to be inlined, and so compiled with the caller's instruction set.
+#[inline(always)]
+fn lanes(value: impl Fn(usize) -> f64) -> Lanes {
+    let mut lanes = [0.0; LANES];
+    for (index, lane) in lanes.iter_mut().enumerate() {
+        *lane = value(index);
+    }
+    lanes
 }
 
 impl Moduli {
@@ -144,14 +168,15 @@ impl Family {
         let mut prefixes = vec![[0.0; LANES]; fractions.len()];
         for (chunk, primes) in base.primes.as_chunks::<LANES>().0.iter().enumerate() {
             let range = chunk * LANES..(chunk + 1) * LANES;
-            let moduli = Moduli { primes: primes.map(f64::from), reciprocals: primes.map(|p| 1.0 / f64::from(p)) };
+            let moduli =
+                Moduli { primes: lanes(|i| primes[i].into()), reciprocals: lanes(|i| 1.0 / f64::from(primes[i])) };
             let mut product = [1.0; LANES];
             for (prefix, (numerator, prime)) in prefixes.iter_mut().zip(&fractions) {
                 *prefix = moduli.multiply(&product, numerator);
                 product = moduli.multiply(&product, prime);
             }
             let mut inverse = moduli.inverse(&product, primes);
-            let square_roots = std::array::from_fn(|i| f64::from(base.square_roots[range.start + i]));
+            let square_roots = lanes(|i| f64::from(base.square_roots[range.start + i]));
             let radius = moduli.multiply(&square_roots, &inverse);
             // Twice the offsets are length − B/A ± √D/A.
             let mut centre = [base.length as f64 - f64::from(parity); LANES];
@@ -161,9 +186,9 @@ impl Family {
                 centre.iter_mut().zip(shifts).for_each(|(sum, shift)| *sum -= f64::from(*shift));
                 inverse = moduli.multiply(&inverse, prime);
             }
-            let half = primes.map(|prime| f64::from(prime.div_ceil(2)));
+            let half = lanes(|i| primes[i].div_ceil(2).into());
             for (roots, sign) in self.roots.iter_mut().zip([1.0, -1.0]) {
-                let twice = std::array::from_fn(|i| centre[i] + sign * radius[i]);
+                let twice = lanes(|i| centre[i] + sign * radius[i]);
                 moduli.store_product(&twice, &half, &mut roots[range.clone()]);
             }
         }
@@ -176,12 +201,7 @@ impl Family {
         let turns_negative = index >> (term + 1) & 1 == 0;
         self.b += &self.terms[term] * if turns_negative { -2 } else { 2 };
         self.complete(base);
-        for roots in &mut self.roots {
-            for ((root, &shift), &prime) in roots.iter_mut().zip(&self.shifts[term]).zip(&base.primes) {
-                let sum = *root + if turns_negative { shift } else { prime - shift };
-                *root = sum.min(sum.wrapping_sub(prime));
-            }
-        }
+        shift_roots(&mut self.roots, &self.shifts[term], &base.primes, turns_negative);
     }
 
     fn complete(&mut self, base: &Base) {

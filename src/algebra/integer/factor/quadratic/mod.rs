@@ -1,4 +1,4 @@
-//! The self-initialising quadratic sieve, with one large prime.
+//! The self-initialising quadratic sieve, with up to two large primes.
 //!
 //! For a discriminant D that is a small multiple of n, and Q(x) = A·x² + B·x + C with
 //! B² − 4AC = D, (2A·x + B)² ≡ 4A·Q(x) (mod n). The sieve finds the x with a smooth Q(x), and a
@@ -9,6 +9,7 @@ mod dependencies;
 mod family;
 mod relations;
 mod sieve;
+mod strokes;
 
 use std::sync::{Mutex, PoisonError};
 
@@ -17,7 +18,7 @@ use rug::Integer;
 
 use crate::context::Context;
 use crate::error::Result;
-use base::Base;
+use base::{Base, Sizes};
 use family::Chooser;
 use relations::Relations;
 use sieve::Sieve;
@@ -33,15 +34,18 @@ const SPARE_RELATIONS: usize = 24;
 
 /// A proper factor of an odd composite that is no power.
 pub fn split(n: &Integer, context: &Context) -> Result<Integer> {
-    let base = Base::new(n);
+    split_with(n, &Base::new(n, Sizes::for_bits(n.significant_bits())), context)
+}
+
+fn split_with(n: &Integer, base: &Base, context: &Context) -> Result<Integer> {
     if let Some(&prime) = base.primes.iter().find(|&&prime| n.is_divisible_u(prime)) {
         return Ok(prime.into());
     }
-    let mut shared = Mutex::new((Chooser::new(&base, context.random(0)), Relations::default()));
+    let mut shared = Mutex::new((Chooser::new(base, context.random(0)), Relations::default()));
     let mut wanted = base.primes.len();
     loop {
         wanted += SPARE_RELATIONS;
-        let work = |_| gather(&base, &shared, wanted, context);
+        let work = |_| gather(base, &shared, wanted, context);
         if n.significant_bits() < PARALLEL_BITS {
             work(0)?;
         } else {
@@ -49,7 +53,7 @@ pub fn split(n: &Integer, context: &Context) -> Result<Integer> {
         }
         let relations = &shared.get_mut().unwrap_or_else(PoisonError::into_inner).1;
         context.report(|| format!("quadratic sieve: combining {} relations", relations.len()));
-        if let Some(divisor) = relations.split(n, &base, context)? {
+        if let Some(divisor) = relations.split(n, base, context)? {
             return Ok(divisor);
         }
         wanted = relations.len();
@@ -71,5 +75,19 @@ fn gather(base: &Base, shared: &Mutex<(Chooser, Relations)>, wanted: usize, cont
         };
         context.report(|| format!("quadratic sieve: {count} of {wanted} relations"));
         sieve.run(factors, &mut found, context)?;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn several_blocks_and_two_large_primes_work_on_a_small_number() {
+        let primes = [Integer::from(3u64 << 55).next_prime(), Integer::from(5u64 << 57).next_prime()];
+        let n: Integer = primes.iter().product();
+        for sizes in [Sizes::new(0, 160, 8, (16, 8), (100, 1.8)), Sizes::new(0, 2_000, 96, (16, 0), (2, 1.0))] {
+            assert!(primes.contains(&split_with(&n, &Base::new(&n, sizes), &Context::default()).unwrap()));
+        }
     }
 }
