@@ -143,7 +143,8 @@ pub const FUNCTIONS: &[Builtin] = &[
             Setting::DIGITS,
         ],
         methods: &[
-            ("euclid", "one linear congruence or equation"),
+            ("euclid", "one linear congruence, or linear equations in several unknowns"),
+            ("elimination", "linear congruences in several unknowns, where every pivot has an inverse"),
             SYSTEM_METHODS[0],
             SYSTEM_METHODS[1],
             SYSTEM_METHODS[2],

@@ -5,8 +5,9 @@ use crate::algebra::congruence::{self, Class, Constraint, Family, Linear, Princi
 use crate::builtins::Call;
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
+use crate::textbook::integers::elimination::{self, Outcome};
 use crate::textbook::integers::{Board, congruences, diophantine, remainders};
-use crate::trace::step;
+use crate::trace::{Trace, step};
 use crate::value::{Arranged, Form, Value};
 
 pub const SYSTEM_METHODS: [&str; 3] = ["substitution", "gauss", "garner"];
@@ -41,7 +42,10 @@ pub fn solve<R: Principal>(
         let Some(class) = one_unknown(call, board, &system, unknown, method)? else { return Ok(no_solution()) };
         return Ok(solutions(unknowns, [vec![board.value(&class.residue)]], Some(board.value(&class.modulus)), false));
     }
-    let family = match call.method(&["euclid"])? {
+    let methods: &[_] =
+        if suits_elimination(call, board, constraints, unknowns)? { &["elimination", "euclid"] } else { &["euclid"] };
+    let family = match call.method(methods)? {
+        Some("elimination") => elimination::solve(board, constraints, unknowns, &mut call.trace)?.family(),
         Some(_) => diophantine::solve(board, constraints, unknowns, &mut call.trace)?,
         None => congruence::solve_system(ring, unknowns.len(), constraints, call.context)?,
     };
@@ -51,6 +55,22 @@ pub fn solve<R: Principal>(
             .with_hint("the statement is true; a name that has a value is no unknown")),
         Some(family) => written(call, board, family, constraints, unknowns),
     }
+}
+
+/// With one modulus, a silent run tells whether every pivot has an inverse.
+fn suits_elimination<R: Principal>(
+    call: &Call,
+    board: &Board<R>,
+    constraints: &[Constraint<R::Element>],
+    unknowns: &[Symbol],
+) -> Result<bool> {
+    let [first, rest @ ..] = constraints else { return Ok(false) };
+    let is_wanted =
+        call.word("method").map_or(call.trace.is_on() && !rest.is_empty(), |method| method == "elimination");
+    Ok(is_wanted
+        && !board.ring.is_zero(&first.modulus)
+        && rest.iter().all(|other| other.modulus == first.modulus)
+        && !matches!(elimination::solve(board, constraints, unknowns, &mut Trace::off())?, Outcome::Stuck))
 }
 
 pub fn one_unknown<R: Principal>(

@@ -7,8 +7,9 @@ use crate::algebra::field::is_field;
 use crate::algebra::ring::Ring;
 use crate::algebra::upoly::Dense;
 use crate::builtins::Call;
+use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::value::{Space, Structure, Value};
+use crate::value::{Space, Structure, Value, lift};
 
 pub struct Quotient {
     pub ring: Domain,
@@ -97,7 +98,7 @@ impl Quotient {
 
     /// An element as an error names it, with no ring after it.
     pub fn name(&self, element: &Scalar) -> Value {
-        crate::value::lift(&self.value(element), &crate::context::Context::default())
+        lift(&self.value(element), &Context::default())
     }
 
     /// "modulo m" or "in K".

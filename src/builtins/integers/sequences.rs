@@ -88,7 +88,7 @@ fn integer_binomial(n: &Integer, k: Integer, context: &Context) -> Result<Intege
 fn fibonacci(call: &mut Call) -> Result<Value> {
     let n = call.integer(0)?;
     let too_large =
-        |error: Error| error.with_hint("`lc(x^n mod x^2 - x - 1 mod m)` is fib(n) modulo m, unless that is 0");
+        |error: Error| error.with_hint("modulo m, fib(n) is the coefficient of x in `x^n mod x^2 - x - 1 mod m`");
     call.context.check_bits(n.to_f64().abs() * FIBONACCI_BITS).map_err(too_large)?;
     let magnitude = Integer::from(Integer::fibonacci(n.as_abs().to_u32_wrapping()));
     Ok(if n < 0 && n.is_even() { -magnitude } else { magnitude }.into())

@@ -60,6 +60,11 @@ impl<R: Principal> Board<'_, R> {
         (self.size)(element)
     }
 
+    /// Whether dividing `a` by `b` would only swap them. Neither is a negative integer.
+    pub fn is_smaller(&self, a: &R::Element, b: &R::Element) -> Result<bool> {
+        Ok(!self.ring.is_zero(b) && self.size(a) <= self.size(b) && self.ring.remainder(a, b)? == *a)
+    }
+
     /// Refuses operands on which Euclid's algorithm would run for minutes or fill the memory.
     pub fn check_euclid(&self, a: &R::Element, b: &R::Element, trace: &Trace) -> Result<()> {
         let factor = if trace.is_on() { 1 } else { UNRECORDED_FACTOR };

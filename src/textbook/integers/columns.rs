@@ -7,6 +7,7 @@ use super::radix::{Digits, trimmed};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::trace::{Hole, Line, Table, Trace, ask, formula, note, step, words};
+use crate::value::Value;
 
 /// A sum has one column for each digit.
 pub const MAX_SUM_DIGITS: usize = 100_000;
@@ -30,7 +31,7 @@ impl Sheet {
         Self { radix, width, table }
     }
 
-    fn push(&mut self, sign: Line, digits: &[u32], shift: usize, hole: fn(crate::value::Value) -> Hole) {
+    fn push(&mut self, sign: Line, digits: &[u32], shift: usize, hole: fn(Value) -> Hole) {
         if self.table.is_on() {
             self.table.push([sign].into_iter().chain(self.radix.cells(digits, shift, self.width, hole)).collect());
         }
@@ -110,7 +111,7 @@ pub fn add(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace: &mu
         note!(trace, "Add each column from the right. Where it reaches {}, carry 1 to the next.", radix.0);
         add_digits(&upper, &lower, radix, trace)
     } else {
-        note!(trace, "Subtract each column from the right. Where it falls short, borrow {} from the next.", radix.0);
+        note!(trace, "Subtract each column from the right. If it falls short, borrow {} from the next.", radix.0);
         subtract_digits(&upper, &lower, radix, trace)
     };
     let magnitude = radix.number(&magnitude, context)?;

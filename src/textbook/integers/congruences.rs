@@ -4,7 +4,7 @@ use super::{Board, euclid};
 use crate::algebra::congruence::{Class, Linear, Principal};
 use crate::error::Result;
 use crate::symbol::Symbol;
-use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step};
+use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step, words};
 use crate::value::Value;
 
 /// coefficient·unknown, with no written 1.
@@ -50,7 +50,7 @@ pub fn solve<R: Principal>(
         step!(trace, "{} ≡ {} (mod {})", left, ask(show(value)), show(modulus); "{}", reason);
     };
     if (&coefficient, &value, &modulus) != (&given.coefficient, &given.value, &given.modulus) {
-        restate(trace, [&coefficient, &value, &modulus], crate::trace::words!("reduce"));
+        restate(trace, [&coefficient, &value, &modulus], words!("reduce"));
     }
     if ring.is_one(&coefficient) {
         return Ok(Some(Class { residue: value, modulus }));
@@ -66,7 +66,7 @@ pub fn solve<R: Principal>(
     } else {
         step!(trace, "{}", claim(); "it divides {}, so there are solutions", show(&value));
         (coefficient, value, modulus) = (ring.quotient(&coefficient, &gcd)?, quotient, ring.quotient(&modulus, &gcd)?);
-        restate(trace, [&coefficient, &value, &modulus], crate::trace::words!("divide through by {}", show(&gcd)));
+        restate(trace, [&coefficient, &value, &modulus], words!("divide through by {}", show(&gcd)));
     }
     if ring.is_one(&coefficient) || ring.is_one(&modulus) {
         return Class::new(ring, &value, &modulus).map(Some);

@@ -8,7 +8,7 @@ use super::radix::{Digits, trimmed};
 use crate::algebra::integer::perfect_power;
 use crate::context::Context;
 use crate::error::Result;
-use crate::trace::{Hole, Line, Trace, ask, formula, note, row, step};
+use crate::trace::{Hole, Line, Trace, ask, formula, note, row, step, words};
 
 /// The rows hold digits² in all.
 const MAX_DIGITS: usize = 20_000;
@@ -85,7 +85,7 @@ impl Grouping {
         let groups: Vec<Digits> = large.iter().map(spread).collect();
         note!(
             trace,
-            "Since ${} = {}^{}$, a digit in base {} is a group of {} in base {}, counted from the right.",
+            "As ${} = {}^{}$, a digit in base {} is a group of {} in base {}, from the right.",
             coarse.0,
             fine.0,
             size,
@@ -102,12 +102,7 @@ impl Grouping {
             rows.sort_by_key(|(radix, _)| *radix != from);
             for (radix, cells) in rows {
                 let cells = cells.into_iter().map(|cell| if radix == from { cell.into() } else { ask(cell).into() });
-                table.push(
-                    [crate::trace::words!("base {}", radix.0)]
-                        .into_iter()
-                        .chain::<Vec<Line>>(cells.collect())
-                        .collect(),
-                );
+                table.push([words!("base {}", radix.0)].into_iter().chain::<Vec<Line>>(cells.collect()).collect());
             }
             table.bars.push(1);
         }

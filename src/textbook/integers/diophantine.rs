@@ -40,11 +40,12 @@ pub fn solve<R: Principal>(
         }
         let Some(narrowed) = narrow(board, family, constraint, unknowns, trace)? else { return Ok(None) };
         if !narrowed.directions.is_empty() {
-            step!(trace, "{}", written(board, &narrowed, unknowns); "the rows with $r = 0$ can be added freely");
+            note!(trace, "All solutions differ from it by multiples of the rows with $r = 0$.");
+            step!(trace, "{}", written(board, &narrowed, unknowns); "the family");
         }
         family = narrowed.clone().normalized(ring, board.context)?;
         if family != narrowed {
-            step!(trace, "{}", written(board, &family, unknowns); "the same family, in Hermite normal form");
+            step!(trace, "{}", written(board, &family, unknowns); "normal form");
         }
     }
     Ok(Some(family))
@@ -77,7 +78,10 @@ fn narrow<R: Principal>(
     let rows = directions.into_iter().map(|direction| Row { remainder: left_side(&direction), multipliers: direction });
     let mut rows = (!ring.is_zero(&slack.remainder)).then(|| slack.clone()).into_iter().chain(rows);
     let (mut gcd, mut directions) = (rows.next().unwrap_or(slack), Vec::new());
-    for row in rows {
+    for (index, row) in rows.enumerate() {
+        if index > 0 {
+            note!(trace, "Go on with the row of the gcd so far, and the next direction.");
+        }
         let headers = [formula!("r"), formula!("q")].into_iter().chain(unknowns.iter().map(Line::from)).collect();
         let [next, null] = reduce_rows(board, [gcd, row], Table::new(trace.is_on(), headers), trace)?;
         directions.push(null.multipliers);
@@ -97,7 +101,7 @@ fn narrow<R: Principal>(
         step!(trace, "{} ∤ {}", show(&gcd.remainder), show(&missing); "the gcd divides every $r$, so there is no solution");
         return Ok(None);
     };
-    step!(trace, "{} = {}·{}", show(&missing), ask(show(&multiple)), show(&gcd.remainder); "the gcd divides it, so there are solutions");
+    step!(trace, "{} = {}·{}", show(&missing), ask(show(&multiple)), show(&gcd.remainder); "the gcd divides it");
     let shift = || formula!("{}·{}", show(&multiple), vector(board, &gcd.multipliers));
     let sum = if point.iter().all(|entry| ring.is_zero(entry)) {
         shift()
@@ -106,7 +110,7 @@ fn narrow<R: Principal>(
     };
     ring.add_scaled(&mut point, &gcd.multipliers, &multiple);
     let asked = || Hole::joined(point.iter().map(|entry| ask(show(entry))), ", ");
-    step!(trace, "{} = ({})", sum, asked(); "a particular solution, from the row of the gcd");
+    step!(trace, "{} = ({})", sum, asked(); "one solution, from the row of the gcd");
     Ok(Some(Family { point, directions }))
 }
 
@@ -116,8 +120,16 @@ fn vector<R: Principal>(board: &Board<R>, entries: &[R::Element]) -> Line {
 
 fn combination<R: Principal>(board: &Board<R>, coefficients: &[R::Element], unknowns: &[Symbol]) -> Hole {
     let terms = coefficients.iter().zip(unknowns).filter(|(coefficient, _)| !board.ring.is_zero(coefficient));
-    let terms: Vec<Line> = terms.map(|(coefficient, unknown)| term(board.value(coefficient), unknown)).collect();
-    if terms.is_empty() { Value::from(0).into() } else { Hole::joined(terms, " + ") }
+    let signed = |(index, (coefficient, unknown)): (usize, (&R::Element, _))| match board.value(coefficient) {
+        value if value.as_integer().is_some_and(|n| *n < 0) => {
+            let magnitude = term(board.value(&board.ring.negate(coefficient)), unknown);
+            if index == 0 { formula!("-{}", magnitude) } else { formula!("- {}", magnitude) }
+        }
+        value if index == 0 => term(value, unknown),
+        value => formula!("+ {}", term(value, unknown)),
+    };
+    let terms: Vec<Line> = terms.enumerate().map(signed).collect();
+    if terms.is_empty() { Value::from(0).into() } else { Hole::joined(terms, " ") }
 }
 
 fn written<R: Principal>(board: &Board<R>, family: &Family<R::Element>, unknowns: &[Symbol]) -> Line {

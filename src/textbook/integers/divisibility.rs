@@ -85,7 +85,7 @@ pub fn divisors(factors: &Factors, context: &Context, trace: &mut Trace) -> Resu
     if !factors.is_empty() {
         step!(trace, "{} = {}", joined(factors, |_, exponent| formula!("({} + 1)", exponent)), ask(count);
             "the number of divisors: choose each exponent");
-        note!(trace, "Start from 1, and multiply the divisors of the earlier primes by each prime power.");
+        note!(trace, "From 1 on, each prime power multiplies the divisors made of smaller primes.");
     }
     let mut table = trace.table(&[]);
     table.bars.push(1);
@@ -110,8 +110,10 @@ pub fn phi(n: &Integer, factors: &Factors, trace: &mut Trace) -> Integer {
         2 => formula!("{}·({} - 1)", prime, prime),
         _ => formula!("{}^{}·({} - 1)", prime, exponent - 1, prime),
     };
-    if !factors.is_empty() {
-        step!(trace, "φ({}) = {} = {}", n, joined(factors, part), ask(&phi); "each $p^k$ gives $p^(k-1)·(p - 1)$");
+    if let [(_, 1)] = factors[..] {
+        step!(trace, "φ({}) = {}", n, ask(&phi); "every smaller number is coprime to a prime");
+    } else if !factors.is_empty() {
+        step!(trace, "φ({}) = {} = {}", n, joined(factors, part), ask(&phi); "$φ(p^k) = p^(k-1)·(p - 1)$");
     }
     phi
 }

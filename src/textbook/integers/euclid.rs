@@ -18,6 +18,9 @@ pub fn gcd<R: Principal>(board: &Board<R>, a: &R::Element, b: &R::Element, trace
         note!(trace, "Everything divides 0, so the gcd comes from {} alone.", show(&dividend));
         return ring.normalize(&dividend);
     }
+    if board.is_smaller(&dividend, &divisor)? && !ring.is_zero(&dividend) {
+        std::mem::swap(&mut dividend, &mut divisor);
+    }
     while !ring.is_zero(&divisor) {
         board.context.poll()?;
         let (quotient, remainder) = ring.divide_with_remainder(&dividend, &divisor)?;
@@ -74,12 +77,13 @@ pub fn reduce_rows<R: Principal>(
 ) -> Result<[Row<R::Element>; 2]> {
     let ring = &board.ring;
     board.check_euclid(&rows[0].remainder, &rows[1].remainder, trace)?;
-    let mut start = |row: &Row<R::Element>| -> Result<_> {
-        let row = row.scaled(ring, &without_sign(board, &row.remainder)?.1);
-        row.write(board, None, &mut table);
-        Ok(row)
-    };
-    let (mut upper, mut lower) = (start(&rows[0])?, start(&rows[1])?);
+    let unsigned = |row: &Row<R::Element>| without_sign(board, &row.remainder).map(|(_, sign)| row.scaled(ring, &sign));
+    let (mut upper, mut lower) = (unsigned(&rows[0])?, unsigned(&rows[1])?);
+    if board.is_smaller(&upper.remainder, &lower.remainder)? {
+        std::mem::swap(&mut upper, &mut lower);
+    }
+    upper.write(board, None, &mut table);
+    lower.write(board, None, &mut table);
     while !ring.is_zero(&lower.remainder) {
         board.context.poll()?;
         let quotient;
@@ -97,10 +101,8 @@ pub fn reduce_rows<R: Principal>(
 }
 
 pub fn explain_rows(trace: &mut Trace) {
-    note!(
-        trace,
-        "Each new row is the one two above it minus $q$ times the one above, where $q$ is the quotient of their $r$."
-    );
+    note!(trace, "Divide the last two $r$ for the quotient $q$.");
+    note!(trace, "The next row is the upper of those two minus $q$ times the lower.");
 }
 
 /// The table r, q, u, v, with r = u·a + v·b on each row.

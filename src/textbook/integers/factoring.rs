@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use rug::Integer;
 
 use super::board::too_slow;
-use crate::algebra::integer::{Factors, is_prime, perfect_power, primes};
+use crate::algebra::integer::{self, Factors, is_prime, perfect_power, primes};
 use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, row, step, words};
+use crate::error::{Error, ErrorKind, Result};
+use crate::trace::{Hole, Trace, ask, formula, heading, note, row, step, words};
 use crate::value::{Factorization, Value};
 
 /// Each search gives up after about a second. The limits are for a number of two words.
@@ -20,7 +20,7 @@ const MAX_BITS: u32 = 1 << 14;
 /// The prime powers as they print.
 pub fn product(factors: &[(Integer, u32)]) -> Value {
     let powers = factors.iter().map(|(prime, exponent)| (prime.into(), i64::from(*exponent))).collect();
-    Factorization { value: crate::algebra::integer::expand(factors).into(), unit: 1.into(), factors: powers }.into()
+    Factorization { value: integer::expand(factors).into(), unit: 1.into(), factors: powers }.into()
 }
 
 /// By the named method: `rho`, `fermat`, or else trial division.
@@ -45,7 +45,7 @@ pub fn factor(n: &Integer, method: &str, context: &Context, trace: &mut Trace) -
 /// The same, with the work as a sub-algorithm and the result on one line.
 pub fn summarized(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Factors> {
     let factors = match trace.nested(|trace| factor(n, "trial", context, trace)) {
-        Err(error) if error.kind() == crate::error::ErrorKind::Limit => crate::algebra::integer::factor(n, context),
+        Err(error) if error.kind() == ErrorKind::Limit => integer::factor(n, context),
         outcome => outcome,
     }?;
     state(n, &factors, trace);
@@ -94,8 +94,13 @@ fn ladder(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integ
     trace.show(table);
     if !is_settled {
         note!(trace, "No prime up to {} divides {}, and it passes the Baillie-PSW test for primes.", limit, &rest);
-    } else if rest > 7 && found.last() != Some(&rest) {
-        note!(trace, "No prime up to $⌊√{}⌋ = {}$ divides {}, so it is prime.", &rest, rest.clone().sqrt(), &rest);
+    } else if rest > 100 && found.last() != Some(&rest) {
+        note!(
+            trace,
+            "No prime up to {}, the whole part of its square root, divides {}: it is prime.",
+            rest.clone().sqrt(),
+            &rest
+        );
     }
     found.push(rest);
     Ok(found)
@@ -139,7 +144,8 @@ fn rho(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let (mut constant, limit) = (0u32, step_limit(n, trace));
     loop {
         constant += 1;
-        note!(trace, "From 2, $x$ takes one step of $t ↦ t^2 + {} mod {}$ at a time, and $y$ takes two.", constant, n);
+        note!(trace, "Iterate $t ↦ t^2 + {}$ modulo $n = {}$, from 2.", constant, n);
+        note!(trace, "Each time, $x$ takes one step and $y$ takes two.");
         let advance = |t: Integer| (t.square() + constant) % n;
         let mut table = trace.table(&["i", "x", "y", "gcd(x - y, n)"]);
         let (mut slow, mut fast, mut divisor, mut count) = (Integer::from(2), Integer::from(2), Integer::from(1), 0);
@@ -165,7 +171,7 @@ fn rho(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
 /// The least a with a² − n a square.
 fn fermat(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let (mut a, limit) = (n.clone().sqrt() + 1u8, step_limit(n, trace));
-    note!(trace, "Try each $a$ above $√{}$, until $a^2 - n$ is a square.", n);
+    note!(trace, "Try each $a$ above the square root of $n = {}$, until $a^2 - n$ is a square.", n);
     let mut table = trace.table(&["a", "a^2 - n", ""]);
     let mut excess = Integer::from(a.square_ref()) - n;
     for _ in 0..limit {
@@ -178,7 +184,7 @@ fn fermat(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> 
             step!(trace, "{} = {}^2 - {}^2 = {}·{}", n, &a, &b, ask(&lower), ask(upper); "a difference of squares");
             return Ok(lower);
         }
-        row!(table, &a, ask(&excess), Line::from(words!("no square")));
+        row!(table, &a, ask(&excess), words!("no square"));
         excess += &a;
         a += 1;
         excess += &a;

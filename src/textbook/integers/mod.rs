@@ -7,6 +7,7 @@ pub mod congruences;
 pub mod conversion;
 pub mod diophantine;
 pub mod divisibility;
+pub mod elimination;
 pub mod euclid;
 pub mod factoring;
 pub mod lifting;

@@ -39,7 +39,7 @@ impl Group<'_> {
             return Ok(order);
         }
         factoring::state(&order, &factors, trace);
-        note!(trace, "Call that multiple $n$. Divide it by each of its primes $q$, as long as the power stays 1.");
+        note!(trace, "Divide that multiple $n$ by each of its primes $q$ while the power stays 1.");
         let mut table = trace.table(&["n", "q", "n/q"]);
         table.headers.extend([formula!("{}^(n/q)", show(unit)), Line::blank()]);
         for (prime, exponent) in &factors {

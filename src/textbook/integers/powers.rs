@@ -6,7 +6,7 @@ use super::Board;
 use super::board::too_slow;
 use crate::algebra::congruence::Principal;
 use crate::error::Result;
-use crate::trace::{Line, Trace, ask, note, row, step};
+use crate::trace::{Line, Trace, ask, formula, note, row, step};
 
 /// Bits of the exponent times the size of the modulus, which is about what the table holds.
 const MAX_RECORDED_SIZE: usize = 1 << 27;
@@ -38,7 +38,7 @@ pub fn by_squaring<R: Principal>(
     note!(trace, "In binary the exponent {} is {}.", exponent, ask(exponent.to_string_radix(2)));
     note!(trace, "Square again and again modulo {}, and multiply the squares whose bit is 1.", show(modulus));
     let mut table = trace.table(&["k", "bit"]);
-    table.headers.extend([crate::trace::formula!("{}^k", show(&square)), crate::trace::formula!("product")]);
+    table.headers.extend([formula!("{}^k", show(&square)), formula!("product")]);
     let mut product: Option<R::Element> = None;
     for place in 0..bits {
         board.context.poll()?;
@@ -56,7 +56,7 @@ pub fn by_squaring<R: Principal>(
             }
             product = next.or_else(|| Some(square.clone()));
         }
-        let weight = || if place < 20 { (1u32 << place).into() } else { crate::trace::formula!("2^{}", place) };
+        let weight = || if place < 20 { (1u32 << place).into() } else { formula!("2^{}", place) };
         row!(
             table,
             weight(),
@@ -83,7 +83,7 @@ pub fn by_euler<R: Principal>(
         return by_squaring(board, base, exponent, modulus, trace);
     }
     let gcd = ring.bezout(base, modulus, board.context)?.gcd;
-    let claim = || crate::trace::formula!("gcd({}, {}) = {}", show(base), show(modulus), ask(show(&gcd)));
+    let claim = || formula!("gcd({}, {}) = {}", show(base), show(modulus), ask(show(&gcd)));
     let (quotient, mut rest): (Integer, Integer) = exponent.div_rem_ref(phi).into();
     if ring.is_one(&gcd) {
         step!(trace, "{}", claim(); "so ${}^{} ≡ 1$, by Euler's theorem", show(base), phi);

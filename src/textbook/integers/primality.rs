@@ -33,7 +33,7 @@ const MAX_BITS: u32 = 1 << 14;
 
 pub fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
     let (root, limit) = (n.clone().sqrt(), trial_limit(n));
-    note!(trace, "If {} is composite, it has a prime factor up to $⌊√{}⌋ = {}$.", n, n, ask(&root));
+    note!(trace, "If $n = {}$ is composite, it has a prime factor $p$ with $p^2 ≤ n$, so $p ≤ {}$.", n, ask(&root));
     let mut table = trace.table(&["p", "n mod p"]);
     let mut divisor = None;
     for prime in primes().take_while(|&prime| prime <= root) {
@@ -69,7 +69,7 @@ pub fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result
     let twos = minus_one.find_one(0).unwrap_or(0);
     let odd = Integer::from(&minus_one >> twos);
     step!(trace, "{} = 2^{}·{}", &minus_one, ask(twos), ask(&odd); "write $n - 1 = 2^s·d$ with $d$ odd");
-    note!(trace, "Modulo a prime, $a^d$ is 1, or else -1 comes among its first $s$ repeated squares, itself included.");
+    note!(trace, "For a prime $n$, $a^d ≡ 1$, or one of the $s$ powers $a^d, a^(2d), …$ is $n - 1$.");
     let enough = STRONG_PSEUDOPRIMES.iter().position(|bound| n < bound);
     let mut bases: Vec<Integer> = primes().take(enough.unwrap_or(0) + 1).map(Integer::from).collect();
     if enough.is_none() {

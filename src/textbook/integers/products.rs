@@ -44,7 +44,7 @@ impl Karatsuba<'_> {
         let (radix, [x, y], (name, depth)) = (self.radix, factors, role);
         let row = self.tree.as_mut().map(|tree| {
             tree.push(vec![
-                words!("{}{} part", ". ".repeat(depth), name),
+                words!("{}{} part", ". ".repeat(depth.saturating_sub(1)), name),
                 formula!("{}·{}", radix.written(x), radix.written(y)),
             ]);
             tree.len() - 1

@@ -60,10 +60,8 @@ pub fn gauss<R: Principal>(
     board.check_euclid(&product, &product, trace)?;
     step!(trace, "M = {} = {}", Hole::joined(classes.iter().map(|class| show(&class.modulus)), "·"), ask(show(&product));
         "the product of the moduli");
-    note!(
-        trace,
-        "With $M_i = M/m_i$ and its inverse $y_i$ modulo $m_i$, the product $M_i·y_i$ is 1 modulo $m_i$ and 0 modulo the rest."
-    );
+    note!(trace, "Let $M_i = M/m_i$, and let $y_i$ be its inverse modulo $m_i$.");
+    note!(trace, "Then $M_i·y_i$ is 1 modulo $m_i$, and 0 modulo the other moduli.");
     let mut table = trace.table(&["r_i", "m_i", "M_i", "y_i", "r_i·M_i·y_i"]);
     let mut terms = Vec::new();
     for Class { residue, modulus } in classes {
@@ -89,7 +87,7 @@ pub fn garner<R: Principal>(
 ) -> Result<Class<R::Element>> {
     let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
     note!(trace, "Write ${} = ∑ v_i·P_i$, where $P_i$ is the product of the moduli before $m_i$.", unknown);
-    note!(trace, "With $s_i$ the sum of the earlier terms, the digit is $v_i = (r_i - s_i)·P_i^-1 mod m_i$.");
+    note!(trace, "If $s_i$ is the sum of the earlier terms, $v_i = (r_i - s_i)·P_i^-1 mod m_i$.");
     let mut table = trace.table(&["r_i", "m_i", "P_i", "s_i", "P_i^-1", "v_i"]);
     let (mut known, mut terms) = (Class::everything(ring), Vec::new());
     for Class { residue, modulus } in classes {

@@ -11,6 +11,7 @@ use crate::algebra::ring::{Field, Integers, Ring, WordRing};
 use crate::context::Context;
 use crate::error::Result;
 use crate::trace::{Hole, Trace, ask, heading, note, row, step};
+use crate::value::Value;
 
 /// Some seconds.
 const MAX_DIGITS: usize = 1 << 17;
@@ -95,11 +96,11 @@ pub fn three_primes(a: &Integer, b: &Integer, radix: Radix, context: &Context, t
     explain(trace);
     note!(
         trace,
-        "No $c_j$ is above {}, so its residues modulo {} decide it. These primes are 1 modulo {}.",
+        "No $c_j$ is above {}, so its residues modulo {} decide it.",
         &bound,
-        Hole::joined(fields.iter().map(WordRing::modulus), ", "),
-        length
+        Hole::joined(fields.iter().map(WordRing::modulus), ", ")
     );
+    note!(trace, "These primes are 1 modulo {}, so each has a root of unity of that order.", length);
     let mut images = Vec::new();
     for field in &fields {
         let generator = primitive_root(&field.modulus().into(), context)?.expect("a prime has a primitive root");
@@ -111,7 +112,7 @@ pub fn three_primes(a: &Integer, b: &Integer, radix: Radix, context: &Context, t
     let (basis, mut table) = (Basis::new(&fields), trace.table(&["j", "residues", "c_j"]));
     let convolution = (0..length).map(|j| {
         let value = basis.combine(|index| images[index][j].to_u64_wrapping());
-        row!(table, j, crate::value::Value::tuple(images.iter().map(|image| &image[j])), ask(&value));
+        row!(table, j, Value::tuple(images.iter().map(|image| &image[j])), ask(&value));
         value
     });
     let convolution = convolution.collect();
@@ -133,7 +134,7 @@ pub fn schonhage(a: &Integer, b: &Integer, context: &Context, trace: &mut Trace)
     note!(trace, "The $a_i$ and $b_i$ are pieces of {} bits, lowest first, padded to length {}.", piece_bits, length);
     explain(trace);
     note!(trace, "Each $c_j$ is below ${}·2^{}$, so work modulo $2^{} + 1$.", length, 2 * piece_bits, exponent);
-    note!(trace, "There $ω = 2^{}$ has order {}, so a product by a power of $ω$ needs only a shift.", shift, length);
+    note!(trace, "There $ω = 2^{}$ has order {}, so that its powers multiply by shifting.", shift, length);
     let convolution = convolve(&ring, &ring.integer(&(Integer::from(1) << shift)), &lists, context, trace)?;
     carried(convolution, &base, context, trace)
 }
