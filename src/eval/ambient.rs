@@ -133,10 +133,7 @@ impl Evaluator<'_> {
             (Value::Number(number), Some(modulus), _) if number.is_integer() => {
                 Ok(leaf.divide_with_remainder(modulus, self.context)?.1)
             }
-            (Value::Number(Scalar::Surd(_)), Some(_), _) => {
-                Err(Error::undefined(format!("{leaf} has no meaning in a ring of residues"))
-                    .with_hint("`sqrtmod(a, m)` gives the square roots modulo m"))
-            }
+            (Value::Number(Scalar::Surd(_)), Some(_), _) => Err(no_residue(leaf)),
             (Value::Number(_), Some(_), _) => {
                 let residue = leaf.mapped_into(&mode.residues().unwrap_or(Domain::Rationals), self.context)?;
                 Ok(value::lift(&residue, self.context))
@@ -257,7 +254,10 @@ impl Evaluator<'_> {
         let is_integers = ring == Structure::Integers;
         let result = self.under(ring, false, |evaluator| {
             if evaluator.has_call(body) {
-                return evaluator.evaluate(body, Mode::WHOLE);
+                return match evaluator.evaluate(body, Mode::WHOLE)? {
+                    root @ Value::Number(Scalar::Surd(_)) if evaluator.domain().is_finite() => Err(no_residue(&root)),
+                    value => Ok(value),
+                };
             }
             let value = evaluator.worked_in_ring(body)?;
             map_leaves(&value, &|leaf| {
@@ -316,6 +316,11 @@ impl Evaluator<'_> {
             _ => false,
         })
     }
+}
+
+fn no_residue(root: &Value) -> Error {
+    Error::undefined(format!("{root} has no meaning in a ring of residues"))
+        .with_hint("`sqrtmod(a, m)` gives the square roots modulo m")
 }
 
 /// Whether it may divide: a user's function can hide the division.

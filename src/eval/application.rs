@@ -92,12 +92,14 @@ impl Evaluator<'_> {
             })
         };
         let undefined = || {
+            let parameter = if name.as_str() == "x" { "t" } else { "x" };
             let error = name_error(format!(
                 "`{name}` is {}, not a function",
                 if has_value { "a number" } else { "a variable" }
             ));
-            let hint = hidden()
-                .unwrap_or_else(|| format!("define it with `{name}(x) = …`, or write `{name}*(…)` for a product"));
+            let hint = hidden().unwrap_or_else(|| {
+                format!("define it with `{name}({parameter}) = …`, or write `{name}*(…)` for a product")
+            });
             error.with_hint(hint).at(application.name_span)
         };
         let [argument] = &*application.arguments else { return Err(undefined()) };

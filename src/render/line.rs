@@ -135,6 +135,19 @@ impl LinePrinter<'_> {
                     text += &self.script(*sign, &rest[..length]);
                     length
                 }
+                Piece::Letter('√') if self.notation != Notation::Unicode => {
+                    let length = script_length(rest);
+                    let radicand = match &rest[..length] {
+                        [Piece::Letter('('), inner @ .., Piece::Letter(')')] => self.mathematics(inner),
+                        bare => self.mathematics(bare),
+                    };
+                    text += &if self.notation == Notation::Latex {
+                        format!("\\sqrt{{{radicand}}}")
+                    } else {
+                        format!("sqrt({radicand})")
+                    };
+                    length
+                }
                 Piece::Letter(letter) if self.notation == Notation::Latex && letter.is_ascii_alphabetic() => {
                     let letters = pieces[at..].iter().map_while(|piece| match piece {
                         Piece::Letter(letter) if letter.is_ascii_alphabetic() => Some(*letter),

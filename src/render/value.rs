@@ -176,9 +176,23 @@ impl Printer<'_> {
         Written { text, shape: Shape::Product }
     }
 
+    /// A rational number has negative exponents; a rational function, a fraction bar.
     fn factorization(&self, factorization: &Factorization) -> Written {
-        let factors = factorization.factors.iter().map(|(base, exponent)| self.power(base, *exponent));
-        self.product(self.value(&factorization.unit), factors.collect())
+        let Factorization { value, unit, factors } = factorization;
+        let side = |unit: &Value, sign: i64| {
+            let factors = factors.iter().filter(|(_, exponent)| exponent.signum() == sign);
+            self.product(self.value(unit), factors.map(|(base, exponent)| self.power(base, exponent * sign)).collect())
+        };
+        match (value, unit.as_rational()) {
+            (Value::Fraction(_), Some(unit)) => {
+                self.quotient(side(&unit.numer().into(), 1), side(&unit.denom().into(), -1))
+            }
+            (Value::Fraction(_), None) => self.quotient(side(unit, 1), side(&1.into(), -1)),
+            _ => self.product(
+                self.value(unit),
+                factors.iter().map(|(base, exponent)| self.power(base, *exponent)).collect(),
+            ),
+        }
     }
 
     fn powers(&self, terms: &[(Value, Value, i64)]) -> Written {
