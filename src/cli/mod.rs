@@ -18,6 +18,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, FromArgMatches};
 use flags::{Flags, Script};
 use input::ScriptInput;
+use repl::Prompt;
 use session::{Ending, Session};
 
 use crate::error::{Error, ErrorKind, Result};
@@ -42,9 +43,11 @@ pub fn main() -> ExitCode {
     let has_scripts = !scripts.is_empty();
     // Every file is opened first, so that a misspelt name is not found after an hour's work.
     let inputs = scripts.into_iter().map(ScriptInput::open).collect::<Result<Vec<_>>>();
+    // The line editor takes over SIGINT when it is made, so it comes before the session's own handler.
+    let prompt = (is_interactive && io::stdin().is_terminal()).then(|| Prompt::new(flags.colors(&io::stdout())));
     let mut session = Session::new(&flags, is_interactive);
-    let inputs = match inputs.and_then(|inputs| start_threads(flags.threads).map(|()| inputs)) {
-        Ok(inputs) => inputs,
+    let (inputs, prompt) = match start_threads(flags.threads).and_then(|()| Ok((inputs?, prompt.transpose()?))) {
+        Ok(opened) => opened,
         Err(error) => {
             session.console.report(&error, None);
             return BAD_USAGE.into();
@@ -52,7 +55,7 @@ pub fn main() -> ExitCode {
     };
     let mut ending = session.run_scripts(inputs);
     if is_interactive && !session.is_over() {
-        ending = repl::run(&mut session, !has_scripts);
+        ending = repl::run(&mut session, prompt, !has_scripts);
     }
     session.close();
     ExitCode::from(match ending {

@@ -75,8 +75,7 @@ pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
     }
     let mut questions = Vec::new();
     gather(&steps, &mut questions);
-    // Unwrapped tables have a block for each row, with or without blanks in them.
-    let layout = Layout { width: None, ..screen.console.transcript.layout(true) };
+    let layout = screen.console.transcript.layout(true);
     let board = layout.blocks(&steps);
     say(screen, INTRODUCTION)?;
     let (mut shown, mut right, mut answered) = (0, 0, 0);
@@ -85,7 +84,9 @@ pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
         let Some(place) = blocks.iter().position(|block| block.iter().any(|line| line.contains(MARKER))) else {
             continue;
         };
-        screen.console.transcript.lines(board[shown.min(place)..place].iter().flatten())?;
+        // The finished board keeps its columns aligned, but a table may need cutting there and not here.
+        let earlier = if blocks.len() == board.len() { &board } else { &blocks };
+        screen.console.transcript.lines(earlier[shown.min(place)..place].iter().flatten())?;
         screen.console.transcript.lines(blocks[place].iter().map(|line| line.replace(MARKER, "?")))?;
         shown = place;
         match put(screen, question, &layout.printer)? {
@@ -96,7 +97,7 @@ pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
             reply => (right, answered) = (right + usize::from(reply == Reply::RightAtOnce), answered + 1),
         }
     }
-    screen.console.transcript.lines(board[shown..].iter().flatten())?;
+    screen.console.transcript.lines(board.iter().skip(shown).flatten())?;
     let left = questions.len() - answered;
     let rest = if left > 0 { format!(", with {left} not answered") } else { String::new() };
     screen.score = Some(format!("Score: {right} of {} right at the first try{rest}.", questions.len()));

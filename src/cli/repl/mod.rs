@@ -5,7 +5,7 @@ mod highlight;
 mod history;
 
 use std::collections::VecDeque;
-use std::io::{self, IsTerminal};
+use std::io;
 
 use completion::Assistant;
 use history::History;
@@ -23,14 +23,19 @@ const BANNER: &str = concat!("ruffini ", env!("CARGO_PKG_VERSION"), ". Type `hel
 /// A longer name of the ring is cut, to leave room for typing.
 const PROMPT_RING_LENGTH: usize = 32;
 
-struct Prompt {
+pub struct Prompt {
+    history: History,
     editor: Editor<Assistant, MemHistory>,
     /// The rest of a paste of several lines.
     pending: VecDeque<String>,
 }
 
 impl Prompt {
-    fn new(history: &History, color: bool) -> rustyline::Result<Self> {
+    pub fn new(color: bool) -> Result<Self> {
+        Self::with_history(History::in_state_directory(), color).map_err(|cause| terminal_error(&cause))
+    }
+
+    fn with_history(history: History, color: bool) -> rustyline::Result<Self> {
         let config = Config::builder()
             .completion_type(CompletionType::List)
             .completion_show_all_if_ambiguous(true)
@@ -43,7 +48,7 @@ impl Prompt {
         for entry in history.load() {
             editor.add_history_entry(entry)?;
         }
-        Ok(Self { editor, pending: VecDeque::new() })
+        Ok(Self { history, editor, pending: VecDeque::new() })
     }
 
     /// `None` at Ctrl-D.
@@ -88,8 +93,11 @@ fn prompt_text(session: &Session) -> String {
     }
 }
 
-pub fn run(session: &mut Session, has_banner: bool) -> Ending {
-    let outcome = if io::stdin().is_terminal() { converse(session, has_banner) } else { read_pipe(session) };
+pub fn run(session: &mut Session, prompt: Option<Prompt>, has_banner: bool) -> Ending {
+    let outcome = match prompt {
+        Some(prompt) => converse(session, prompt, has_banner),
+        None => read_pipe(session),
+    };
     outcome.unwrap_or_else(|error| {
         session.console.report(&error, None);
         Ending::Unreadable
@@ -109,9 +117,7 @@ fn read_pipe(session: &mut Session) -> Result<Ending> {
     Ok(Ending::Done)
 }
 
-fn converse(session: &mut Session, has_banner: bool) -> Result<Ending> {
-    let history = History::in_state_directory();
-    let mut prompt = Prompt::new(&history, session.console.transcript.color).map_err(|cause| terminal_error(&cause))?;
+fn converse(session: &mut Session, mut prompt: Prompt, has_banner: bool) -> Result<Ending> {
     session.console.is_interactive = true;
     session.console.watch.set_interactive();
     if has_banner {
@@ -135,7 +141,7 @@ fn converse(session: &mut Session, has_banner: bool) -> Result<Ending> {
             }
         };
         if !text.trim().is_empty() && prompt.editor.add_history_entry(&text).unwrap_or(false) {
-            history.append(&text);
+            prompt.history.append(&text);
         }
         let ending = session.run_chunk(&Chunk { text, first_line: 1, origin: None }, &mut prompt);
         if !session.goes_on(ending) && prompt.pending.drain(..).any(|line| !line.trim().is_empty()) {
