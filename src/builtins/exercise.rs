@@ -12,7 +12,7 @@ pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 0,
     summary: "A random problem for `quiz` or `steps`; `--seed` picks the series. The topics are xgcd, congruences, crt, \
               diophantine, polygcd, factormod, interpolation and groebner.",
-    examples: &[("exercise(crt)", "crt([2, 3, 4], [3, 5, 7])")],
+    examples: &[("exercise(crt)", "crt([1, 1, 2], [4, 5, 7])")],
     ..Builtin::new(Topic::General, "exercise", "topic", 1..=1, exercise)
 }];
 

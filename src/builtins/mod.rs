@@ -11,6 +11,8 @@ mod integers;
 mod numbers;
 mod options;
 mod polynomials;
+#[cfg(test)]
+mod reference;
 mod rings;
 mod shared;
 mod solving;

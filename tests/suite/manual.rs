@@ -1,0 +1,121 @@
+//! Runs the examples in the README and `docs/`, and the scripts in `examples/`.
+//!
+//! In a `ruffini` block, lines that start with `> ` are input and the rest is what the REPL shows; a word
+//! after `ruffini` names the format. In a `console` block, `$ ` starts a shell command.
+//! `RUFFINI_UPDATE=1` writes the present output into the pages.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use crate::support::{PROGRAM, program, run};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
+    let paths = fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().is_some_and(|own| own == extension)).collect()
+}
+
+fn pages() -> Vec<PathBuf> {
+    [files("docs", "md"), files("docs/methods", "md"), vec![Path::new(ROOT).join("README.md")]].concat()
+}
+
+/// Both streams, in the order in which they were written.
+fn merged_output(mut command: Command) -> String {
+    let (mut reader, writer) = std::io::pipe().unwrap();
+    let mut child = command.stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
+    drop(command);
+    let mut text = String::new();
+    reader.read_to_string(&mut text).unwrap();
+    child.wait().unwrap();
+    text
+}
+
+fn transcript(block: &str, format: &str, folder: &Path) -> String {
+    let input: Vec<_> = block.lines().filter_map(|line| line.strip_prefix("> ")).collect();
+    let mut command = Command::new(PROGRAM);
+    command.current_dir(folder).args(["--echo", "--keep-going", "--format", format, "-e", &input.join("\n")]);
+    // At the prompt an error names no script and no line.
+    let output = merged_output(command);
+    let (mut text, mut lines) = (String::new(), output.split_inclusive('\n'));
+    while let Some(line) = lines.next() {
+        match line.find("--> -e:") {
+            Some(margin) => text.extend(lines.by_ref().take(2).map(|quoted| &quoted[margin..])),
+            None => text += line,
+        }
+    }
+    text
+}
+
+fn shell_session(block: &str, folder: &Path) -> String {
+    let path = format!("{}:{}", Path::new(PROGRAM).parent().unwrap().display(), env::var("PATH").unwrap());
+    let run = |line: &str| {
+        let mut command = Command::new("sh");
+        command.current_dir(folder).env("PATH", &path).args(["-c", line]);
+        format!("$ {line}\n{}", merged_output(command))
+    };
+    block.lines().filter_map(|line| line.strip_prefix("$ ")).map(run).collect()
+}
+
+/// The page with the present output in each of its blocks.
+fn refreshed(page: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut text, mut lines) = (String::new(), page.split_inclusive('\n'));
+    while let Some(line) = lines.next() {
+        text += line;
+        let Some(kind) = line.trim_end().strip_prefix("```") else { continue };
+        let block: String = lines.by_ref().take_while(|line| line.trim_end() != "```").collect();
+        text += &match kind.split_once(' ').unwrap_or((kind, "plain")) {
+            ("ruffini", format) => transcript(&block, format, folder.path()),
+            ("console", _) if cfg!(unix) => shell_session(&block, folder.path()),
+            _ => block,
+        };
+        text += "```\n";
+    }
+    text
+}
+
+#[test]
+fn every_page_shows_what_the_program_prints() {
+    for path in pages() {
+        let page = fs::read_to_string(&path).unwrap().replace('\r', "");
+        let current = refreshed(&page);
+        if env::var_os("RUFFINI_UPDATE").is_some() {
+            fs::write(&path, &current).unwrap();
+        } else if let Some((written, printed)) = page.lines().zip(current.lines()).find(|(old, new)| old != new) {
+            panic!("{} is stale: it has\n{written}\nwhere the program prints\n{printed}", path.display());
+        }
+    }
+}
+
+#[test]
+fn every_link_leads_to_a_file() {
+    for path in pages() {
+        let page = fs::read_to_string(&path).unwrap();
+        let targets = page.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());
+        for target in targets.filter(|target| target.ends_with(".md") || target.ends_with(".ruf")) {
+            assert!(path.with_file_name(target).exists(), "{}: {target}", path.display());
+        }
+    }
+}
+
+#[test]
+fn every_example_script_runs_and_prints() {
+    for path in files("examples", "ruf") {
+        let finished = program(&[], fs::read(&path).unwrap());
+        assert_eq!(finished.status, Some(0), "{}: {}", path.display(), finished.errors);
+        assert!(!finished.output.is_empty(), "{}", path.display());
+    }
+}
+
+#[test]
+fn every_call_in_the_translation_table_runs() {
+    let table = include_str!("../../docs/translation.md");
+    let calls: Vec<_> = table.lines().filter_map(|row| row.strip_prefix("| `")?.split('`').next()).collect();
+    assert!(calls.len() > 20);
+    for call in calls {
+        assert!(!run(call).is_empty() || call.starts_with("use"), "{call}");
+    }
+}

@@ -1,0 +1,163 @@
+//! The REPL, driven through a pseudo-terminal.
+
+use std::path::Path;
+use std::process::Command;
+
+use rexpect::process::wait::WaitStatus;
+use rexpect::session::{Options, PtySession, spawn_with_options};
+use tempfile::TempDir;
+
+use crate::support::PROGRAM;
+
+/// Only a hang reaches it.
+const PATIENCE_MILLISECONDS: u64 = 30_000;
+/// The line editor turns bracketed paste on as it starts to read.
+const READY: &str = "\x1b[?2004h";
+
+struct Terminal {
+    session: PtySession,
+    _home: TempDir,
+}
+
+impl Terminal {
+    fn start() -> Self {
+        Self::with(None, &[])
+    }
+
+    fn with(state: Option<&Path>, variables: &[(&str, &str)]) -> Self {
+        let home = tempfile::tempdir().unwrap();
+        let mut command = Command::new(PROGRAM);
+        let state = state.unwrap_or(home.path());
+        command.current_dir(&home).env_clear().envs([("HOME", state), ("XDG_STATE_HOME", state)]);
+        command.envs([("TERM", "xterm"), ("NO_COLOR", "1")]).envs(variables.iter().copied());
+        let options = Options { timeout_ms: Some(PATIENCE_MILLISECONDS), strip_ansi_escape_codes: false };
+        Self { session: spawn_with_options(command, options).unwrap(), _home: home }
+    }
+
+    /// Types at the next prompt.
+    fn keys(&mut self, keys: &str) -> &mut Self {
+        self.sees(READY).press(keys)
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        self.session.send(keys).and_then(|_| self.session.flush()).unwrap();
+        self
+    }
+
+    #[track_caller]
+    fn sees(&mut self, text: &str) -> &mut Self {
+        self.before(text);
+        self
+    }
+
+    #[track_caller]
+    fn before(&mut self, text: &str) -> String {
+        self.session.exp_string(text).unwrap()
+    }
+
+    fn status(&mut self) -> i32 {
+        self.session.exp_eof().unwrap();
+        match self.session.process.wait().unwrap() {
+            WaitStatus::Exited(_, status) => status,
+            other => panic!("{other:?}"),
+        }
+    }
+}
+
+#[test]
+fn the_prompt_shows_the_ring_and_an_error_keeps_the_variables() {
+    let mut terminal = Terminal::start();
+    terminal.keys("n = 12\r").keys("use GF(7)\r").sees(READY).sees("GF(7)> ").press("factr(n)\r");
+    terminal.sees("^^^^^").sees("did you mean `factor`?").keys("factor(n)\r").sees("2^2*3");
+    assert_eq!(terminal.keys("\x04").status(), 0);
+}
+
+#[test]
+fn tab_completes_functions_names_options_and_methods() {
+    let mut terminal = Terminal::start();
+    terminal.keys("twelve = 12\r").keys("nextpr\ttwe\t)\r").sees("13\r\n");
+    terminal.keys("steps gcd(12, 18, meth\tfac\t)\r").sees("least of its exponents").sees("6\r\n");
+    terminal.keys(":form\t uni\t\r").keys("x^2 - x^2 + twelve\r").sees("12\r\n");
+}
+
+#[test]
+fn colour_brings_a_dim_signature() {
+    Terminal::with(None, &[("NO_COLOR", "")]).keys("powmod").sees("\x1b[2m(a, e, m");
+}
+
+#[test]
+fn a_statement_may_take_several_lines_typed_or_pasted() {
+    let mut terminal = Terminal::start();
+    terminal.keys("sum([100,\r").sees(READY).sees("... ").press("20]) +\r").keys("3\r").sees("123\r\n");
+    terminal.keys("\x1b[200~g(n) = {\r  n^2\r}\rg(11)\rg(12)\x1b[201~\r").sees("121\r\n144\r\n");
+    terminal.keys("2^10\r2^11\r").sees("1024").sees("2048");
+}
+
+#[test]
+fn walk_waits_between_steps() {
+    let mut terminal = Terminal::start();
+    terminal.keys("walk gcd(1005, 450)\r");
+    assert!(!terminal.before("[Enter: next").contains("30"));
+    terminal.press("\r").keys("a\r").sees("30").sees("\n15\r\n");
+    terminal.keys("walk gcd(1005, 450)\r").keys("q\r");
+    assert!(!terminal.before("\n15\r\n").contains("30"));
+}
+
+#[test]
+fn quiz_marks_the_answers() {
+    let mut terminal = Terminal::start();
+    terminal.keys("quiz gcd(69, 15)\r").keys("2*2\r").sees("Correct").keys("10\r").sees("too large");
+    terminal.keys("?\r").sees("Hint").keys("\r").sees("The answer is 9").keys("q\r").sees("Score: 1 of");
+}
+
+#[test]
+fn ctrl_c_stops_long_work_and_keeps_the_variables() {
+    let cyclic =
+        "groebner([sum([prod([V[(i + j) % 10 + 1] for j in 1..k]) for i in 1..10]) - k div 10 for k in 1..10])";
+    let mut terminal = Terminal::start();
+    terminal.keys("V = [a, b, c, d, e, s, t, u, v, w]; n = 41\r");
+    for work in ["factor(nextprime(10^40)*nextprime(10^41))", cyclic, "while true { n = 0 }"] {
+        terminal.keys(&format!("{work}\r")).sees(" s] ").press("\x03").sees("interrupted");
+        terminal.keys("n + 1\r").sees("42\r\n");
+    }
+    terminal.keys("half a line\x03").keys("n - 1\r").sees("40\r\n");
+}
+
+#[test]
+fn a_second_ctrl_c_leaves_one_long_operation_and_the_history_is_kept() {
+    let state = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::with(Some(state.path()), &[]);
+    terminal.keys("n = (4*10^7)!\r").sees(" s] ").press("\x03").sees("Ctrl-C again").press("\x03");
+    assert_eq!(terminal.status(), 130);
+    Terminal::with(Some(state.path()), &[]).keys("\x1b[A").sees("n = (4*10^7)!");
+}
+
+#[test]
+fn two_repls_at_once_lose_no_history() {
+    let state = tempfile::tempdir().unwrap();
+    let [mut first, mut second] = [(); 2].map(|()| Terminal::with(Some(state.path()), &[]));
+    first.keys("100 + 1\r").sees("101");
+    second.keys("500 + 5\r").sees("505");
+    first.keys("300 + 3\r").sees("303");
+    Terminal::with(Some(state.path()), &[]).keys("\x1b[A").sees("300 + 3").press("\x1b[A\x1b[A\r").sees("101");
+}
+
+#[test]
+fn a_home_that_cannot_be_written_stops_nothing() {
+    let mut terminal = Terminal::with(Some(Path::new("/dev/null")), &[]);
+    assert_eq!(terminal.keys("6*7\r").sees("42").keys("quit\r").status(), 0);
+}
+
+#[test]
+fn save_asks_before_it_overwrites() {
+    let mut terminal = Terminal::start();
+    terminal.keys("n = 41\r").keys(":save w.ruf\r").sees("saved w.ruf").keys("n = 0\r");
+    terminal.keys(":save w.ruf\r").sees("Overwrite it?").press("n\r").sees("nothing was saved");
+    terminal.keys(":load w.ruf\r").keys("n + 1\r").sees("42\r\n");
+}
+
+#[test]
+fn a_huge_result_is_cut_short_on_a_terminal() {
+    let mut terminal = Terminal::start();
+    assert!(terminal.keys("10^20000\r").before("20001 characters; `print(ans)`").len() < 2000);
+}
