@@ -44,12 +44,8 @@ fn cancel(a: &Value, b: &Value, context: &Context) -> Result<[Value; 3]> {
     let space = Space::common(&Domain::Rationals, [a, b])?;
     let ring = space.ring(context);
     let (f, g) = (space.embed(a, context)?, space.embed(b, context)?);
-    let gcd = mpoly::gcd::gcd(&ring, &f, &g)?;
-    let quotient =
-        |multiple| Ok(space.value(ring.exact_quotient(multiple, &gcd)?.ok_or_else(Error::division_by_zero)?));
-    let quotients: [Result<Value>; 2] = [&*f, &*g].map(quotient);
-    let [f, g] = quotients;
-    Ok([f?, g?, space.value(gcd)])
+    let [gcd, f, g] = mpoly::gcd::cofactors(&ring, &f, &g)?;
+    Ok([f, g, gcd].map(|part| space.value(part)))
 }
 
 impl Fraction {

@@ -82,7 +82,13 @@ impl Ring for Domain {
 
     fn divide_exact(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {
         match self {
-            Self::Integers => Some(a.times(&b.reciprocal()?)).filter(Scalar::is_integer),
+            Self::Integers => match (a, b) {
+                (Scalar::Small(a), Scalar::Small(b)) if *b > 0 => (a % b == 0).then(|| Scalar::Small(a / b)),
+                _ => match a.to_integer().zip(b.to_integer()) {
+                    Some((a, b)) => Integers.divide_exact(&a, &b).map(Scalar::from),
+                    None => Some(a.times(&b.reciprocal()?)).filter(Scalar::is_integer),
+                },
+            },
             _ => Some(self.multiply(a, &self.inverse(b)?)),
         }
     }

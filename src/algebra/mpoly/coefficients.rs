@@ -12,6 +12,8 @@ pub enum Preimage<'a> {
     None,
 }
 
+type Pair<'a, R> = (&'a <R as Ring>::Element, &'a <R as Ring>::Element);
+
 /// A ring that sparse polynomials can be multiplied over.
 pub trait Coefficients: Ring {
     fn preimage<'a>(&self, _: &'a Self::Element) -> Preimage<'a> {
@@ -30,6 +32,23 @@ pub trait Coefficients: Ring {
             Preimage::Big(n) => n.significant_digits::<bool>() as f64,
             Preimage::None => 0.0,
         }
+    }
+
+    /// The sum of the products of some pairs, with as few reductions as the ring allows.
+    #[inline]
+    fn sum_of_products<'a>(&self, pairs: impl IntoIterator<Item = Pair<'a, Self>>) -> Self::Element
+    where
+        Self::Element: 'a,
+    {
+        let mut sum = self.zero();
+        pairs.into_iter().for_each(|(a, b)| self.add_product(&mut sum, a, b));
+        sum
+    }
+
+    /// `target[i] *= factors[i]`.
+    #[inline]
+    fn multiply_each(&self, target: &mut [Self::Element], factors: &[Self::Element]) {
+        target.iter_mut().zip(factors).for_each(|(value, factor)| *value = self.multiply(value, factor));
     }
 
     /// The least integer above 1 that turns fractions into integers, and its inverse.
@@ -59,6 +78,12 @@ impl Coefficients for Domain {
 
     fn bits(&self, a: &Scalar) -> f64 {
         if let Scalar::Small(n) = a { (*n as f64).abs().max(1.0).log2() } else { a.bits() as f64 }
+    }
+
+    fn sum_of_products<'a>(&self, pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar)>) -> Scalar {
+        let mut sum = Sum::default();
+        pairs.into_iter().for_each(|(a, b)| sum.add_product(self, a, b));
+        sum.total(self)
     }
 
     fn denominator(&self, coefficients: &[Scalar]) -> Option<(Scalar, Scalar)> {
@@ -101,6 +126,16 @@ impl Coefficients for WordRing {
         let size = n.unsigned_abs();
         let residue = self.reduce(u128::from(self.reduce(size >> 64)) << 64 | u128::from(size as u64));
         if n < 0 { self.negate(&residue) } else { residue }
+    }
+
+    #[inline]
+    fn sum_of_products<'a>(&self, pairs: impl IntoIterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        // The sum stays below modulus·2^64, as `reduce` needs.
+        let bound = u128::from(self.modulus()) << 64;
+        self.reduce(pairs.into_iter().fold(0, |sum, (&a, &b)| {
+            let sum = sum + u128::from(a) * u128::from(b);
+            if sum >= bound { sum - bound } else { sum }
+        }))
     }
 }
 

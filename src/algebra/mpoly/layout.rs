@@ -59,6 +59,25 @@ impl Layout {
         monomial[word] >> shift & self.capacity()
     }
 
+    /// The exponent of one variable in each of some monomials.
+    #[inline]
+    pub(super) fn column(self, monomials: &[u64], variable: usize) -> impl Iterator<Item = u64> {
+        let ((word, shift), mask) = (self.place(variable), self.capacity());
+        monomials.chunks_exact(self.words).map(move |monomial| monomial[word] >> shift & mask)
+    }
+
+    /// A variable as a monomial of one word.
+    pub(super) fn unit(&self, variable: usize) -> u64 {
+        1 << self.place(variable).1
+    }
+
+    /// The first variable in which two distinct monomials differ.
+    #[inline]
+    pub(super) fn first_difference(&self, a: &[u64], b: &[u64]) -> usize {
+        let word = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+        (word + 1) * self.per_word - 1 - ((a[word] ^ b[word]).ilog2() / self.bits) as usize
+    }
+
     pub fn unpack(&self, monomial: &[u64]) -> Vec<u64> {
         (0..self.variables).map(|variable| self.exponent(monomial, variable)).collect()
     }

@@ -1,23 +1,37 @@
 //! Sparse polynomials in any number of variables, with packed exponents.
 
+mod accumulator;
 mod arithmetic;
+mod blocks;
 mod coefficients;
 mod division;
+pub mod factor;
 pub mod gcd;
+mod interpolation;
 mod key;
 mod layout;
+mod modular;
+mod normal;
 mod order;
 mod power;
 mod product;
+mod resultant;
+mod rows;
 mod shape;
 mod structure;
 mod substitution;
+#[cfg(test)]
+mod tests;
 
 pub use coefficients::Coefficients;
 pub use layout::{Layout, MAX_EXPONENT, exponent_error};
 pub use order::MonomialOrder;
+pub use resultant::resultant;
 
+use super::domain::Scalar;
 use crate::context::Context;
+
+type Polynomial = Sparse<Scalar>;
 
 /// Nonzero terms in descending lexicographic order, variable 0 first.
 #[derive(Clone, Debug)]
@@ -67,6 +81,18 @@ impl<E> Sparse<E> {
         self.layout.exponent(self.monomial(term), variable)
     }
 
+    /// The exponent of one variable in each term.
+    fn column(&self, variable: usize) -> impl Iterator<Item = u64> {
+        self.layout.column(&self.monomials, variable)
+    }
+
+    /// The monomials with one variable set to 1.
+    fn monomials_without(&self, variable: usize) -> Vec<u64> {
+        let mut field = Vec::new();
+        self.layout.pack([(variable, self.layout.capacity())], &mut field);
+        self.monomials.iter().zip(field.iter().cycle()).map(|(word, field)| word & !field).collect()
+    }
+
     pub fn exponents(&self, term: usize) -> Vec<u64> {
         self.layout.unpack(self.monomial(term))
     }
@@ -79,7 +105,7 @@ impl<E> Sparse<E> {
     /// 0 for zero.
     pub fn degree(&self, variable: usize) -> u64 {
         let terms = if variable == 0 { self.len().min(1) } else { self.len() };
-        (0..terms).map(|term| self.exponent(term, variable)).max().unwrap_or(0)
+        self.column(variable).take(terms).max().unwrap_or(0)
     }
 
     pub fn degrees(&self) -> Vec<u64> {
@@ -128,5 +154,10 @@ pub struct SparseRing<'a, R> {
 impl<'a, R> SparseRing<'a, R> {
     pub fn new(base: R, variables: usize, context: &'a Context) -> Self {
         Self { base, variables, context }
+    }
+
+    /// The same variables over another ring.
+    fn over<S>(&self, base: S) -> SparseRing<'a, S> {
+        SparseRing::new(base, self.variables, self.context)
     }
 }

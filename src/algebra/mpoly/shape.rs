@@ -1,6 +1,8 @@
 //! What the exponents of a polynomial have in common, and changes of variable that use it.
 
-use super::{Layout, Sparse};
+use std::borrow::Cow;
+
+use super::{Layout, Sparse, SparseRing};
 use crate::algebra::ring::{Ring, WordRing};
 
 pub(super) fn word_gcd(mut a: u64, mut b: u64) -> u64 {
@@ -14,6 +16,19 @@ impl<E> Sparse<E> {
     /// The variables that occur, ascending.
     pub fn occurring(&self) -> Vec<usize> {
         self.degrees().into_iter().enumerate().filter(|&(_, degree)| degree > 0).map(|(variable, _)| variable).collect()
+    }
+
+    /// The weight of each term, for exponents and weights small enough that it fits.
+    pub(super) fn weighted_degrees(&self, weights: &[i64]) -> Vec<i64> {
+        let mut degrees = vec![0; self.len()];
+        for (variable, weight) in weights.iter().enumerate().filter(|&(_, &weight)| weight != 0) {
+            degrees.iter_mut().zip(self.column(variable)).for_each(|(sum, exponent)| *sum += weight * exponent as i64);
+        }
+        degrees
+    }
+
+    pub(super) fn is_homogeneous(&self) -> bool {
+        (1..self.len()).rev().all(|term| self.term_degree(term) == self.term_degree(0))
     }
 
     /// For each variable, the gcd of the differences of its exponents.
@@ -67,5 +82,76 @@ impl<E> Sparse<E> {
         }
         (self.layout, self.monomials) = (layout, monomials);
         self
+    }
+}
+
+impl<E: Clone> Sparse<E> {
+    /// The weight of each term, less the least, becomes its exponent of variable 0, whose own weight is 1. Up to
+    /// powers of that variable this is an automorphism, so it keeps gcds and factors.
+    pub(super) fn sheared(&self, weights: &[i64]) -> Self {
+        let weighted = self.weighted_degrees(weights);
+        let (least, most) = (weighted.iter().min().unwrap_or(&0), weighted.iter().max().unwrap_or(&0));
+        let layout = Layout::new(self.variables(), self.degrees().into_iter().fold((most - least) as u64, u64::max));
+        let mut monomials = Vec::with_capacity(self.len() * layout.words());
+        for (term, weight) in weighted.iter().enumerate() {
+            let others = (1..self.variables()).map(|variable| (variable, self.exponent(term, variable)));
+            layout.pack(others.chain([(0, (weight - least) as u64)]), &mut monomials);
+        }
+        Self { layout, monomials, coefficients: self.coefficients.clone() }.sorted()
+    }
+
+    pub(super) fn unsheared(&self, weights: &[i64]) -> Self {
+        self.sheared(&std::iter::once(1).chain(weights[1..].iter().map(|weight| -weight)).collect::<Vec<_>>())
+    }
+}
+
+/// Divides polynomials by their monomial factors, puts x for xᵏ where all allow it, and drops the variables
+/// that then no longer occur.
+pub(super) struct Deflation {
+    /// The k of each variable; 0 for one that is dropped.
+    strides: Vec<u64>,
+}
+
+impl Deflation {
+    pub fn of<E>(polynomials: &[&Sparse<E>]) -> Self {
+        let join = |a: Vec<u64>, b: Vec<u64>| a.into_iter().zip(b).map(|(a, b)| word_gcd(a, b)).collect();
+        Self { strides: polynomials.iter().map(|f| f.strides()).reduce(join).unwrap_or_default() }
+    }
+
+    pub fn without_strides(self) -> Self {
+        Self { strides: self.strides.into_iter().map(|stride| stride.min(1)).collect() }
+    }
+
+    pub fn has_strides(&self) -> bool {
+        self.strides.iter().any(|&stride| stride > 1)
+    }
+
+    fn kept(&self) -> impl Iterator<Item = usize> {
+        (0..self.strides.len()).filter(|&variable| self.strides[variable] > 0)
+    }
+
+    pub fn ring<'a, R: Clone>(&self, ring: &SparseRing<'a, R>) -> SparseRing<'a, R> {
+        SparseRing::new(ring.base.clone(), self.kept().count(), ring.context)
+    }
+
+    pub fn apply<'f, E: Clone>(&self, f: &'f Sparse<E>) -> Cow<'f, Sparse<E>> {
+        let (valuations, mut f) = (f.valuations(), Cow::Borrowed(f));
+        if self.has_strides() || valuations.iter().any(|&valuation| valuation > 0) {
+            f = Cow::Owned(f.into_owned().with_exponents(|v, e| (e - valuations[v]) / self.strides[v].max(1)));
+        }
+        if self.strides.contains(&0) {
+            let mut places = vec![None; self.strides.len()];
+            self.kept().enumerate().for_each(|(place, variable)| places[variable] = Some(place));
+            f = Cow::Owned(f.into_owned().renumbered(self.kept().count(), &places));
+        }
+        f
+    }
+
+    /// The monomial factors stay out.
+    pub fn undo<E: Clone>(&self, mut f: Sparse<E>) -> Sparse<E> {
+        if self.strides.contains(&0) {
+            f = f.renumbered(self.strides.len(), &self.kept().map(Some).collect::<Vec<_>>());
+        }
+        if self.has_strides() { f.with_exponents(|variable, exponent| exponent * self.strides[variable]) } else { f }
     }
 }

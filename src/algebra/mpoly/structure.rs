@@ -36,17 +36,32 @@ impl<E: Clone> Sparse<E> {
         let layout = Layout::new(variables, self.degrees().into_iter().max().unwrap_or(0));
         self.monomials = self.moved(layout, places);
         self.layout = layout;
-        if places.iter().flatten().is_sorted() {
-            return self;
+        if places.iter().flatten().is_sorted() { self } else { self.sorted() }
+    }
+
+    /// With variable 0 and another exchanged.
+    pub(super) fn swapped(&self, variable: usize) -> Cow<'_, Self> {
+        if variable == 0 {
+            return Cow::Borrowed(self);
         }
-        let mut sorted = Self::empty(layout);
+        let mut places: Vec<_> = (0..self.variables()).map(Some).collect();
+        places.swap(0, variable);
+        Cow::Owned(self.clone().renumbered(self.variables(), &places))
+    }
+
+    /// From distinct terms in any order.
+    pub(super) fn sorted(&self) -> Self {
+        let mut sorted = Self::empty(self.layout);
         for term in self.descending_terms() {
             sorted.push(self.monomial(term), self.coefficients[term].clone());
         }
         sorted
     }
+}
 
-    fn descending_terms(&self) -> Vec<usize> {
+impl<E> Sparse<E> {
+    /// Equal monomials keep their order.
+    pub(super) fn descending_terms(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.len()).collect();
         if self.layout.words() == 1 {
             order.sort_by_key(|&term| !self.monomials[term]);
@@ -125,6 +140,11 @@ impl<R: Ring> SparseRing<'_, R> {
         result
     }
 
+    /// Refuses a degree that is too high for a dense polynomial.
+    pub(super) fn check_dense(&self, degree: u64) -> Result<()> {
+        self.context.check_bytes(degree as f64 * DENSE_BYTES_PER_COEFFICIENT)
+    }
+
     /// For an `f` in no other variable.
     pub fn dense(&self, f: &Sparse<R::Element>, variable: usize) -> Result<Dense<R::Element>> {
         let ring = DenseRing::new(self.base.clone());
@@ -132,7 +152,7 @@ impl<R: Ring> SparseRing<'_, R> {
             return Ok(ring.polynomial(f.coefficients.clone()));
         }
         let degree = f.exponent(0, variable);
-        self.context.check_bytes(degree as f64 * DENSE_BYTES_PER_COEFFICIENT)?;
+        self.check_dense(degree)?;
         let mut coefficients = vec![self.base.zero(); degree as usize + 1];
         for (term, coefficient) in f.coefficients.iter().enumerate() {
             coefficients[f.exponent(term, variable) as usize] = coefficient.clone();

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use rug::Integer;
 
-use super::{check_degree, polynomial, several, split_power, univariate};
+use super::{check_degree, polynomial, split_power, univariate};
 use crate::algebra::domain::{Domain, Scalar, Typed};
-use crate::algebra::mpoly::Sparse;
+use crate::algebra::mpoly::{self, Sparse};
 use crate::algebra::ring::{Field, Integers};
 use crate::algebra::upoly::Dense;
 use crate::algebra::{factor, integer};
@@ -129,12 +129,16 @@ fn on_board<'a>(
     Ok(Some((Board::new(space.clone(), call.context), space.ring(call.context).dense(f, 0)?, method)))
 }
 
+fn sparse_values(space: &Space, mpoly::factor::Factorization { unit, factors }: mpoly::factor::Factorization) -> Split {
+    (unit, factors.into_iter().map(|(factor, exponent)| (space.value(factor), exponent as i64)).collect())
+}
+
 fn irreducible_factors(call: &mut Call, space: &Space, f: &Sparse<Scalar>) -> Result<Split> {
     if let Some((board, f, method)) = on_board(call, space, f, methods(&space.domain))? {
         return Ok(as_values(space, board.factor(&f, method, &mut call.trace)?));
     }
     if space.variables.len() > 1 {
-        return several::normalized(space, f, several::irreducible_factors(space, f, call.context)?, call.context);
+        return Ok(sparse_values(space, mpoly::factor::factor(&space.ring(call.context), f)?));
     }
     let (power, rest) = split_power(call, space, f)?;
     let (unit, mut factors) = as_values(space, factor::factor(&space.domain, &rest, call.context)?);
@@ -147,7 +151,7 @@ fn square_free_parts(call: &mut Call, space: &Space, f: &Sparse<Scalar>) -> Resu
         return Ok(as_values(space, board.square_free(&f, &mut call.trace)?));
     }
     if space.variables.len() > 1 {
-        return several::normalized(space, f, several::square_free_parts(space, f, call.context)?, call.context);
+        return Ok(sparse_values(space, mpoly::factor::square_free(&space.ring(call.context), f)?));
     }
     let (power, rest) = split_power(call, space, f)?;
     let (unit, mut parts) = as_values(space, factor::square_free(&space.domain, &rest, call.context)?);
@@ -172,10 +176,8 @@ fn is_square_free(call: &mut Call) -> Result<Value> {
         return Ok(false.into());
     }
     if space.variables.len() > 1 {
-        return Ok(several::square_free_parts(&space, &f, call.context)?
-            .iter()
-            .all(|(_, exponent)| *exponent == 1)
-            .into());
+        let parts = mpoly::factor::square_free(&space.ring(call.context), &f)?.factors;
+        return Ok(parts.iter().all(|(_, exponent)| *exponent == 1).into());
     }
     Ok(factor::is_square_free(&space.domain, &split_power(call, &space, &f)?.1, call.context)?.into())
 }
@@ -206,7 +208,7 @@ fn is_irreducible(call: &mut Call) -> Result<Value> {
         return Ok((f.total_degree() == 1).into());
     }
     if space.variables.len() > 1 {
-        return Ok(matches!(*several::irreducible_factors(&space, &f, call.context)?, [(_, 1)]).into());
+        return Ok(matches!(*mpoly::factor::factor(&space.ring(call.context), &f)?.factors, [(_, 1)]).into());
     }
     Ok(factor::is_irreducible(&space.domain, &univariate(call)?.1, call.context)?.into())
 }

@@ -4,7 +4,6 @@ mod factors;
 mod finite;
 mod lifting;
 mod roots;
-mod several;
 
 pub use factors::factor;
 

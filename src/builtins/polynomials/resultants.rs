@@ -2,13 +2,13 @@
 
 use super::operands::Operands;
 use crate::algebra::classical::subresultant;
-use crate::algebra::gcd;
 use crate::algebra::ring::Ring;
+use crate::algebra::{gcd, mpoly};
 use crate::builtins::{Builtin, Call, Topic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::textbook::polynomials::{Board, Polynomial};
 use crate::trace::Trace;
-use crate::value::{Entry, Value};
+use crate::value::{Entry, Space, Value};
 
 const METHODS: &[(&str, &str)] =
     &[("sylvester", "determinants of Sylvester's matrix"), ("euclid", "from a remainder sequence")];
@@ -77,7 +77,14 @@ fn resultant(board: &Board, f: &Polynomial, g: &Polynomial, method: Option<&str>
             result => return result.map(Entry::Constant),
         }
     }
-    subresultant::resultant(&board.ring, f, g, board.context)
+    let values = [board.value(f), board.value(g), (&board.variable).into()];
+    if values.iter().any(|value| matches!(value, Value::Fraction(_))) {
+        return subresultant::resultant(&board.ring, f, g, board.context);
+    }
+    let (space, context) = (Space::common(&board.field().domain, &values)?, board.context);
+    let (f, g) = (space.embed(&values[0], context)?, space.embed(&values[1], context)?);
+    let main = space.index(&board.variable).unwrap_or(0);
+    board.field().entry(&space.value(mpoly::resultant(&space.ring(context), &f, &g, main)?))
 }
 
 fn subresultants(call: &mut Call) -> Result<Value> {

@@ -1,63 +1,53 @@
 //! Greatest common divisors in any number of variables.
+//!
+//! The images are random, but every result is proved: it divides both polynomials, and an image shows that
+//! no divisor has a higher degree.
 
-use rug::Integer;
+mod degrees;
+mod images;
+mod reduction;
+#[cfg(test)]
+mod tests;
 
-use super::{Sparse, SparseRing};
-use crate::algebra::domain::{Domain, Scalar, clear_denominators};
-use crate::algebra::ring::{Field, Ring};
-use crate::error::Result;
+pub(super) use reduction::{content, normal_gcd, primitive_part};
 
-type Polynomial = Sparse<Scalar>;
+use super::normal::{Workshop, rational_content};
+use super::{Polynomial, SparseRing};
+use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::field;
+use crate::algebra::ring::Ring;
+use crate::error::{Error, Result};
+
+/// The gcd, as the [`Workshop`] has it.
+fn in_workshop(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+    let is_rational = || f.coefficients.iter().chain(&g.coefficients).all(Scalar::is_rational);
+    let workshop =
+        Workshop::new(ring, if !ring.base.is_finite() && is_rational() { &Domain::Integers } else { &ring.base })?;
+    let variables = f.degrees().into_iter().zip(g.degrees()).filter(|&degrees| degrees != (0, 0)).count();
+    if variables > 1 && workshop.ring.base != Domain::Integers && !field::is_field(&ring.base, ring.context)? {
+        return Err(Error::undefined("polynomials in several variables have no gcd over this ring, which is no field")
+            .with_hint("this needs a prime modulus, or an irreducible one"));
+    }
+    Ok(workshop.leave(normal_gcd(&workshop.ring, &*workshop.enter(f)?, &*workshop.enter(g)?)?))
+}
 
 /// The gcd over a field. Its lexicographically first term has coefficient 1; gcd(0, 0) is 0.
 pub fn gcd(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
-    if f.is_zero() || g.is_zero() {
-        return ring.monic(if f.is_zero() { g } else { f });
-    }
-    if f.len() == 1 || g.len() == 1 {
-        let least = f.valuations().into_iter().zip(g.valuations()).map(|(a, b)| a.min(b));
-        return Ok(ring.polynomial([(least.collect(), ring.base.one())]));
-    }
-    let variable = f.occurring()[0].min(g.occurring()[0]);
-    let split = |f: &Polynomial| -> Result<_> {
-        let content = ring.collect(f, variable).iter().try_fold(ring.zero(), |d, (_, c)| gcd(ring, &d, c))?;
-        Ok((ring.monic(&ring.exact_quotient(f, &content)?.unwrap_or_else(|| ring.zero()))?, content))
-    };
-    let ((mut f, f_content), (mut g, g_content)) = (split(f)?, split(g)?);
-    while !g.is_zero() {
-        while !f.is_zero() && f.degree(variable) >= g.degree(variable) {
-            let (a, b) = (ring.collect(&f, variable).swap_remove(0), ring.collect(&g, variable).swap_remove(0));
-            let shift = ring.product(&a.1, &ring.monomial(ring.base.one(), &[(variable, a.0 - b.0)]))?;
-            f = ring.subtract(&ring.product(&f, &b.1)?, &ring.product(&g, &shift)?);
-        }
-        f = std::mem::replace(&mut g, split(&f)?.0);
-    }
-    ring.product(&f, &gcd(ring, &f_content, &g_content)?)
+    ring.monic(&in_workshop(ring, f, g)?)
 }
 
 /// The gcd in Z\[x…\] of polynomials with integer coefficients, content included. Its
 /// lexicographically first term is positive.
 pub fn over_integers(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
-    let content = |f: &Polynomial| clear_denominators(&f.coefficients).0.iter().fold(Integer::new(), |d, c| d.gcd(c));
-    let monic = gcd(&SparseRing::new(Domain::Rationals, ring.variables, ring.context), f, g)?;
-    let scale = content(f).gcd(&content(g)) * clear_denominators(&monic.coefficients).1;
-    Ok(ring.scale(&monic, &scale.into()))
+    let content = rational_content(&[f, g].map(|f| rational_content(&f.coefficients)));
+    Ok(ring.scale(&in_workshop(ring, f, g)?, &content))
 }
 
-/// [`gcd`], then `f` and `g` divided by it. Both quotients of gcd(0, 0) are 0.
+/// A gcd over a field, then `f` and `g` divided by it. Over Q it is primitive, so that integer coefficients
+/// stay whole; else it is monic. Both quotients of gcd(0, 0) are 0.
 pub fn cofactors(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<[Polynomial; 3]> {
-    let gcd = gcd(ring, f, g)?;
-    let over = |f| Ok(ring.exact_quotient(f, &gcd)?.unwrap_or_else(|| ring.zero()));
-    let (f, g): (Result<_>, Result<_>) = (over(f), over(g));
-    Ok([gcd, f?, g?])
-}
-
-impl<R: Field> SparseRing<'_, R> {
-    /// With coefficient 1 on its lexicographically first term. Zero stays zero.
-    pub fn monic(&self, f: &Sparse<R::Element>) -> Result<Sparse<R::Element>> {
-        match f.coefficients.first() {
-            Some(leading) if !self.base.is_one(leading) => Ok(self.scale(f, &self.base.reciprocal(leading)?)),
-            _ => Ok(f.clone()),
-        }
-    }
+    let gcd = in_workshop(ring, f, g)?;
+    let over = |f: &Polynomial| if f.is_zero() || ring.is_one(&gcd) { Ok(f.clone()) } else { ring.cofactor(f, &gcd) };
+    let [f, g] = [over(f)?, over(g)?];
+    Ok([gcd, f, g])
 }

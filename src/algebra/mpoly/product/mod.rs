@@ -1,27 +1,43 @@
 //! Products: the choice of a method by size and density.
 
-mod accumulator;
-mod radix;
+mod kronecker;
+mod lower_set;
 mod windows;
 
-use self::accumulator::{Accumulator, General, ThreeWords, TwoWords};
-use self::radix::Radix;
+use self::kronecker::Radix;
 use self::windows::Operands;
+use super::accumulator::{General, ThreeWords, TwoWords, words};
 use super::coefficients::Preimage;
+use super::interpolation::Bounds;
 use super::{Coefficients, Layout, MAX_EXPONENT, Sparse, SparseRing, exponent_error};
 use crate::algebra::ring::Ring;
-use crate::algebra::upoly::DenseRing;
 use crate::error::Result;
 
 /// Up to this many products of terms, listing and sorting them costs less than setting up a table.
 const SORTED_PAIRS: f64 = 32.0;
-/// A dense product spends about as long on each coefficient as an array does on this many pairs of
-/// words: 130 ns against 0.7 ns.
-const PAIRS_PER_DENSE_CELL: f64 = 150.0;
-/// The same for coefficients that are not words, whose pairs take 15 ns and more.
-const LONG_PAIRS_PER_DENSE_CELL: f64 = 16.0;
-/// Scanning a cell of an array takes a quarter of the time that hashing adds to a pair.
-const ARRAY_CELLS_PER_PAIR: f64 = 4.0;
+
+/// What the methods take, in nanoseconds, as measured on powers of sums of 1 to 6 variables.
+mod cost {
+    /// A pair of terms whose coefficients are words, and one whose are not.
+    pub const WORD_PAIR: f64 = 1.0;
+    pub const LONG_PAIR: f64 = 12.0;
+    /// What a pair adds for each product of limbs.
+    pub const LIMB_PAIR: f64 = 0.5;
+    /// A cell of Kronecker's substitution, for each prime that its coefficients need.
+    pub const CELL: f64 = 35.0;
+    /// A point of a lower set, for each prime: along each axis, and for each other point on its line.
+    pub const POINT: f64 = 8.0;
+    pub const NEIGHBOUR: f64 = 0.3;
+    /// An entry of the matrices of an axis, and all else that evaluation sets up.
+    pub const ENTRY: f64 = 40.0;
+    pub const SET_UP: f64 = 20_000.0;
+}
+
+/// The sizes of the coefficients of a polynomial, in bits.
+struct Sizes {
+    mean: f64,
+    most: f64,
+}
 
 impl<R: Coefficients> SparseRing<'_, R> {
     pub fn product(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Result<Sparse<R::Element>> {
@@ -36,8 +52,9 @@ impl<R: Coefficients> SparseRing<'_, R> {
         }
         let layout = Layout::new(self.variables, largest);
         let (f, g) = (&*f.repacked(layout), &*g.repacked(layout));
-        let bits = self.product_bits(f, g)?;
-        if f.len() == 1 || f.len() as f64 * g.len() as f64 <= SORTED_PAIRS {
+        let (sizes, pairs) = ([f, g].map(|f| self.sizes(f)), f.len() as f64 * g.len() as f64);
+        let bits = self.product_bits(&sizes)?;
+        if f.len() == 1 || pairs <= SORTED_PAIRS {
             self.context.check_bytes(g.len() as f64 * bits / 8.0)?;
             return self.listed_product(f, g);
         }
@@ -46,24 +63,62 @@ impl<R: Coefficients> SparseRing<'_, R> {
                 return Ok(self.scale(&self.product(&self.scale(fractions, &denominator), other)?, &inverse));
             }
         }
-        let words = self.words(f).zip(self.words(g));
-        let radix = Radix::new(f, g, &degrees);
-        let pairs_per_cell = radix.as_ref().map_or(0.0, |radix| f.len() as f64 * g.len() as f64 / radix.cells() as f64);
-        let dense_from = if words.is_some() { PAIRS_PER_DENSE_CELL } else { LONG_PAIRS_PER_DENSE_CELL };
-        if let Some(radix) = radix.as_ref().filter(|_| pairs_per_cell >= dense_from) {
-            let fits = self.context.check_bytes(radix.cells() as f64 * Self::term_bytes(layout, bits));
-            if fits.is_ok() {
-                return Ok(self.dense_product(f, g, radix));
+        let words = words(&self.base, &f.coefficients).zip(words(&self.base, &g.coefficients));
+        let limb_pairs = sizes[0].mean * sizes[1].mean / 4096.0;
+        let pair_cost =
+            if words.is_some() { cost::WORD_PAIR } else { cost::LONG_PAIR + cost::LIMB_PAIR * limb_pairs.powf(0.9) };
+        let term_bytes = Self::term_bytes(layout, bits);
+        if let Some(product) = self.dense_product([f, g], &degrees, &sizes, pairs * pair_cost, term_bytes)? {
+            return Ok(product);
+        }
+        // By Cauchy and Schwarz no partial sum exceeds ‖a‖₂·‖b‖₂.
+        let norm = |words: &[i64]| words.iter().map(|&word| (word as f64).powi(2)).sum::<f64>().sqrt();
+        let operands = Operands { f, g, degrees: &degrees, term_bytes, context: self.context };
+        match words {
+            Some((a, b)) if norm(&a) * norm(&b) < 0.99 * i128::MAX as f64 => {
+                operands.product(&TwoWords(&self.base), &a, &b)
+            }
+            Some((a, b)) => operands.product(&ThreeWords(&self.base), &a, &b),
+            None => operands.product(&General(&self.base), &f.coefficients, &g.coefficients),
+        }
+    }
+
+    /// `None` unless a method that ignores sparseness fits in memory and costs less than `budget`.
+    fn dense_product(
+        &self,
+        [f, g]: [&Sparse<R::Element>; 2],
+        degrees: &[u64],
+        sizes: &[Sizes; 2],
+        budget: f64,
+        term_bytes: f64,
+    ) -> Result<Option<Sparse<R::Element>>> {
+        let bits = sizes[0].most + sizes[1].most + (f.len() as f64).log2() + 0.01;
+        let primes = lower_set::primes_for(bits) as f64;
+        if budget < cost::CELL * primes * g.len() as f64 {
+            return Ok(None);
+        }
+        let radix = Radix::new(f, g, degrees);
+        let fits = |cells: f64| self.context.check_bytes(cells * (term_bytes + 32.0 * primes)).is_ok();
+        let cells = radix.as_ref().map(Radix::cells).filter(|&cells| fits(cells));
+        let kronecker = cells.map_or(f64::INFINITY, |cells| cells * primes * cost::CELL);
+        let (axes, largest) =
+            (degrees.iter().filter(|&&degree| degree > 0).count(), degrees.iter().max().unwrap_or(&0));
+        let is_integral = |c: &R::Element| !matches!(self.base.preimage(c), Preimage::None);
+        if axes > 1 && f.layout.words() == 1 && *largest <= lower_set::MOST_DEGREE {
+            let bounds = Bounds { degrees: degrees.to_vec(), total: Bounds::of(f, 0).total + Bounds::of(g, 0).total };
+            let (points, line) =
+                (bounds.points(), (*largest as f64 / 2.0).min(bounds.total as f64 / (axes + 1) as f64));
+            let point = axes as f64 * (cost::POINT + cost::NEIGHBOUR * line) + primes;
+            let evaluation = cost::SET_UP + primes * (points * point + cost::ENTRY * (*largest as f64).powi(2));
+            if evaluation < budget.min(kronecker)
+                && points < f64::from(u32::MAX)
+                && fits(points)
+                && f.coefficients.iter().chain(&g.coefficients).all(is_integral)
+            {
+                return self.product_by_evaluation([f, g], &bounds, bits).map(Some);
             }
         }
-        let radix = radix.filter(|_| pairs_per_cell * ARRAY_CELLS_PER_PAIR >= 1.0);
-        let term_bytes = Self::term_bytes(layout, bits);
-        let operands = Operands { f, g, radix, term_bytes, context: self.context };
-        match words {
-            Some((a, b)) if TwoWords::<R>::holds(&a, &b) => TwoWords(&self.base).product(&operands, &a, &b),
-            Some((a, b)) => ThreeWords(&self.base).product(&operands, &a, &b),
-            None => General(&self.base).product(&operands, &f.coefficients, &g.coefficients),
-        }
+        Ok(radix.filter(|_| kronecker < budget).map(|radix| self.product_by_substitution(f, g, &radix)))
     }
 
     /// The memory of one term whose coefficient has this many bits.
@@ -72,23 +127,23 @@ impl<R: Coefficients> SparseRing<'_, R> {
         (8 * layout.words() + size_of::<R::Element>()) as f64 + if bits < 63.0 { 0.0 } else { ALLOCATION + bits / 8.0 }
     }
 
-    /// The mean size of a coefficient of the product. Fails if the largest is over the limit.
-    fn product_bits(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Result<f64> {
-        let sizes = |f: &Sparse<R::Element>| {
-            let bits = f.coefficients.iter().map(|coefficient| self.base.bits(coefficient));
-            bits.fold((0.0, 0.0), |(mean, most), bits| (mean + bits / f.len() as f64, bits.max(most)))
+    fn sizes(&self, f: &Sparse<R::Element>) -> Sizes {
+        let bits = |coefficient| match self.base.preimage(coefficient) {
+            Preimage::Word(n) => f64::from(u64::BITS - n.unsigned_abs().leading_zeros()),
+            _ => self.base.bits(coefficient),
         };
-        let (f, g) = (sizes(f), sizes(g));
-        if f.1 + g.1 >= 63.0 && self.base.characteristic() != 0 {
-            return Ok(f.0.max(g.0));
-        }
-        self.context.check_bits(f.1 + g.1)?;
-        Ok(f.0 + g.0)
+        let (sum, most) =
+            f.coefficients.iter().map(bits).fold((0.0, 0.0), |(sum, most), bits| (sum + bits, bits.max(most)));
+        Sizes { mean: sum / f.len() as f64, most }
     }
 
-    fn words(&self, f: &Sparse<R::Element>) -> Option<Vec<i64>> {
-        let word = |coefficient| if let Preimage::Word(n) = self.base.preimage(coefficient) { Some(n) } else { None };
-        f.coefficients.iter().map(word).collect()
+    /// The mean size of a coefficient of the product. Fails if the largest is over the limit.
+    fn product_bits(&self, [f, g]: &[Sizes; 2]) -> Result<f64> {
+        if f.most + g.most >= 63.0 && self.base.characteristic() != 0 {
+            return Ok(f.mean.max(g.mean));
+        }
+        self.context.check_bits(f.most + g.most)?;
+        Ok(f.mean + g.mean)
     }
 
     fn listed_product(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Result<Sparse<R::Element>> {
@@ -106,25 +161,5 @@ impl<R: Coefficients> SparseRing<'_, R> {
             }
         }
         Ok(if f.len() == 1 { loose } else { self.combined(loose) })
-    }
-
-    /// Kronecker's substitution, which for one variable is the dense product itself.
-    fn dense_product(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>, radix: &Radix) -> Sparse<R::Element> {
-        let ring = DenseRing::new(self.base.clone());
-        let dense = |f: &Sparse<R::Element>, cells: &[u64]| {
-            let mut coefficients = vec![self.base.zero(); cells[0] as usize + 1];
-            cells.iter().zip(&f.coefficients).for_each(|(&cell, c)| coefficients[cell as usize] = c.clone());
-            ring.polynomial(coefficients)
-        };
-        let mut coefficients = ring.multiply(&dense(f, &radix.left), &dense(g, &radix.right)).into_coefficients();
-        let mut monomials = Vec::new();
-        for (cell, coefficient) in coefficients.iter().enumerate().rev() {
-            if !self.base.is_zero(coefficient) {
-                radix.write(cell as u64, f.layout, &mut monomials);
-            }
-        }
-        coefficients.retain(|coefficient| !self.base.is_zero(coefficient));
-        coefficients.reverse();
-        Sparse { layout: f.layout, monomials, coefficients }
     }
 }

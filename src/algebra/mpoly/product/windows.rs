@@ -10,17 +10,21 @@ use std::sync::{Mutex, PoisonError};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::accumulator::Accumulator;
-use super::radix::Radix;
 use crate::algebra::mpoly::Sparse;
+use crate::algebra::mpoly::accumulator::Accumulator;
+use crate::algebra::mpoly::blocks::{Blocks, Split, Window};
 use crate::algebra::mpoly::key::Key;
 use crate::context::Context;
 use crate::error::Result;
 
-/// Cells of 16 bytes that half fill a level-2 cache of 1 MiB.
-const WINDOW_CELLS: u64 = 1 << 15;
-/// The pairs of terms in a hashed window, unless finding them would then cost more than summing them.
-const WINDOW_PAIRS: usize = 1 << 15;
+/// Hashing adds to a pair of terms the time that it takes to scan this many cells of an array,
+const CELLS_PER_PAIR: f64 = 256.0;
+/// and finding a pair of blocks takes as long as it adds to this many.
+const PAIRS_PER_BLOCK_PAIR: f64 = 3.0;
+/// The pairs of terms in a task for arrays and in a hashed window, unless finding them would then cost more
+/// than summing them.
+const ARRAY_PAIRS: usize = 1 << 17;
+const HASHED_PAIRS: usize = 1 << 14;
 const WINDOW_PAIRS_PER_ROW: usize = 16;
 /// Random pairs drawn for each window, to place its bounds.
 const SAMPLES_PER_WINDOW: usize = 8;
@@ -32,7 +36,7 @@ const PARALLEL_PAIRS: usize = 1 << 19;
 pub struct Operands<'a, E> {
     pub f: &'a Sparse<E>,
     pub g: &'a Sparse<E>,
-    pub radix: Option<Radix>,
+    pub degrees: &'a [u64],
     pub term_bytes: f64,
     pub context: &'a Context,
 }
@@ -72,50 +76,88 @@ impl<E: Send + Sync> Operands<'_, E> {
         self.f.len().saturating_mul(self.g.len())
     }
 
-    pub fn by_array<A: Accumulator<Element = E>>(
+    /// The product, given the coefficients of the two operands as factors.
+    pub fn product<A: Accumulator<Element = E>>(
         &self,
         accumulator: &A,
-        radix: &Radix,
         a: &[A::Factor],
         b: &[A::Factor],
     ) -> Result<Sparse<E>> {
-        let cells = radix.cells();
-        let shares = if self.pairs() < PARALLEL_PAIRS { 1 } else { 4 * rayon::current_num_threads() as u64 };
-        let width = cells.div_ceil(shares).min(WINDOW_CELLS);
-        self.join(cells.div_ceil(width) as usize, |window, sums: &mut Vec<A::Sum>, part| {
-            let high = cells - window as u64 * width;
-            let low = high.saturating_sub(width);
-            sums.resize_with((high - low) as usize, Default::default);
-            let sums = sums.as_mut_slice();
-            for (row, span) in spans(&radix.left, &radix.right, Some(&low), Some(&high)) {
-                self.context.poll()?;
-                add_row(
-                    accumulator,
-                    sums,
-                    radix.left[row].wrapping_sub(low),
-                    &a[row],
-                    &radix.right[span.clone()],
-                    &b[span],
-                );
+        match (self.split(), self.f.layout.words()) {
+            (Some(split), _) => self.by_array(accumulator, &split, a, b),
+            (None, 1) => self.by_hashing::<u64, _>(accumulator, a, b),
+            (None, 2) => self.by_hashing::<(u64, u64), _>(accumulator, a, b),
+            (None, _) => self.by_hashing::<Vec<u64>, _>(accumulator, a, b),
+        }
+    }
+
+    /// The widest array that is full enough to beat hashing, and leaves windows for the threads to share.
+    fn split(&self) -> Option<Split> {
+        let cells: f64 = self.degrees.iter().map(|&degree| degree as f64 + 1.0).product();
+        let (splits, pairs) = (Split::candidates(self.f.layout, self.degrees), self.pairs() as f64);
+        let is_single =
+            |split: &Split| splits.len() > 1 && self.pairs() >= PARALLEL_PAIRS && split.width() as f64 == cells;
+        let is_full = |split: &Split| {
+            let (block_pairs, width) =
+                (split.count_blocks(self.f) as f64 * split.count_blocks(self.g) as f64, split.width() as f64);
+            let scanned = cells.min(block_pairs * width);
+            block_pairs * PAIRS_PER_BLOCK_PAIR + scanned / CELLS_PER_PAIR + width / 4.0 <= pairs
+        };
+        let chosen = splits.iter().position(|split| !is_single(split) && is_full(split))?;
+        splits.into_iter().nth(chosen)
+    }
+
+    fn by_array<A: Accumulator<Element = E>>(
+        &self,
+        accumulator: &A,
+        split: &Split,
+        a: &[A::Factor],
+        b: &[A::Factor],
+    ) -> Result<Sparse<E>> {
+        let (left, right, monomials) = (split.blocks(self.f), split.blocks(self.g), split.monomials());
+        let mut bounds = self.quantiles(
+            &self.f.monomials,
+            &self.g.monomials,
+            ARRAY_PAIRS.max(WINDOW_PAIRS_PER_ROW * left.keys.len()),
+        );
+        bounds.iter_mut().for_each(|bound| *bound = split.key(*bound));
+        bounds.dedup();
+        self.join(bounds.len() + 1, |task, (window, pairs): &mut (Window<A::Sum>, Vec<(u64, u32, u32)>), part| {
+            pairs.clear();
+            for (row, span) in spans(&left.keys, &right.keys, bounds.get(task), bounds.get(task.wrapping_sub(1))) {
+                pairs.extend(span.map(|column| (left.keys[row] + right.keys[column], row as u32, column as u32)));
             }
-            for (cell, sum) in sums.iter_mut().enumerate().rev() {
-                if let Some(coefficient) = accumulator.take(sum) {
-                    radix.write(low + cell as u64, part.layout, &mut part.monomials);
-                    part.coefficients.push(coefficient);
+            pairs.sort_unstable_by_key(|pair| !pair.0);
+            for alike in pairs.chunk_by(|a, b| a.0 == b.0) {
+                let first_cell =
+                    |blocks: &Blocks, block: u32| blocks.cells[blocks.terms(block as usize).start] as usize;
+                let top =
+                    alike.iter().map(|&(_, row, column)| first_cell(&left, row) + first_cell(&right, column)).max();
+                window.open(monomials.len(), top.unwrap_or(0));
+                for &(_, row, column) in alike {
+                    let (rows, columns) = (left.terms(row as usize), right.terms(column as usize));
+                    let pair = [(&left.cells[rows.clone()], &a[rows]), (&right.cells[columns.clone()], &b[columns])];
+                    window.add_blocks(accumulator, pair, self.context)?;
+                }
+                while let Some((cell, sum)) = window.pop() {
+                    if let Some(coefficient) = accumulator.take(sum) {
+                        part.monomials.push(alike[0].0 + monomials[cell]);
+                        part.coefficients.push(coefficient);
+                    }
                 }
             }
             Ok(())
         })
     }
 
-    pub fn by_hashing<K: Key, A: Accumulator<Element = E>>(
+    fn by_hashing<K: Key, A: Accumulator<Element = E>>(
         &self,
         accumulator: &A,
         a: &[A::Factor],
         b: &[A::Factor],
     ) -> Result<Sparse<E>> {
         let (rows, columns) = (K::all(self.f), K::all(self.g));
-        let bounds = self.quantiles(&rows, &columns);
+        let bounds = self.quantiles(&rows, &columns, HASHED_PAIRS.max(WINDOW_PAIRS_PER_ROW * rows.len()));
         self.join(bounds.len() + 1, |window, (sums, sorted): &mut (FxHashMap<K, A::Sum>, Vec<(K, E)>), part| {
             for (row, span) in spans(&rows, &columns, bounds.get(window), bounds.get(window.wrapping_sub(1))) {
                 self.context.poll()?;
@@ -133,9 +175,9 @@ impl<E: Send + Sync> Operands<'_, E> {
         })
     }
 
-    /// Descending monomials that cut the pairs of terms into windows of about equal work.
-    fn quantiles<K: Key>(&self, rows: &[K], columns: &[K]) -> Vec<K> {
-        let cuts = (self.pairs() / WINDOW_PAIRS.max(WINDOW_PAIRS_PER_ROW * rows.len())).min(MOST_WINDOWS);
+    /// Descending monomials that cut the pairs of terms into windows of about so many.
+    fn quantiles<K: Key>(&self, rows: &[K], columns: &[K], pairs: usize) -> Vec<K> {
+        let cuts = (self.pairs() / pairs).min(MOST_WINDOWS);
         let mut random = self.context.random(0);
         let draw = |_| rows[random.usize(..rows.len())].times(&columns[random.usize(..columns.len())]);
         let mut samples: Vec<K> = (0..cuts * SAMPLES_PER_WINDOW).map(draw).collect();
@@ -181,20 +223,5 @@ impl<E: Send + Sync> Operands<'_, E> {
             check(product.len())
         })?;
         Ok(state.into_inner().unwrap_or_else(PoisonError::into_inner).0)
-    }
-}
-
-/// The innermost loop of a dense product. Apart from its caller it has all the registers to itself.
-#[inline(never)]
-fn add_row<A: Accumulator>(
-    accumulator: &A,
-    sums: &mut [A::Sum],
-    offset: u64,
-    a: &A::Factor,
-    cells: &[u64],
-    b: &[A::Factor],
-) {
-    for (cell, factor) in cells.iter().zip(b) {
-        accumulator.add_product(&mut sums[offset.wrapping_add(*cell) as usize], a, factor);
     }
 }

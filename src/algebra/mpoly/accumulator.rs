@@ -1,49 +1,39 @@
 //! The ways to add up products of coefficients.
 
-use super::windows::Operands;
-use crate::algebra::mpoly::coefficients::Sum;
-use crate::algebra::mpoly::{Coefficients, Sparse};
-use crate::error::Result;
+use super::Coefficients;
+use super::coefficients::{Preimage, Sum};
 
 pub trait Accumulator: Sync + Sized {
     type Factor: Sync;
     type Sum: Default + Send;
     type Element: Send + Sync;
 
+    /// `None` for an element that is too long.
+    fn factor(&self, element: &Self::Element) -> Option<Self::Factor>;
     fn add_product(&self, sum: &mut Self::Sum, a: &Self::Factor, b: &Self::Factor);
     /// Empties a sum. `None` for zero.
     fn take(&self, sum: &mut Self::Sum) -> Option<Self::Element>;
-
-    /// The product, given the coefficients of the two operands as factors.
-    fn product(
-        &self,
-        operands: &Operands<Self::Element>,
-        a: &[Self::Factor],
-        b: &[Self::Factor],
-    ) -> Result<Sparse<Self::Element>> {
-        match (&operands.radix, operands.f.layout.words()) {
-            (Some(radix), _) => operands.by_array(self, radix, a, b),
-            (None, 1) => operands.by_hashing::<u64, _>(self, a, b),
-            (None, 2) => operands.by_hashing::<(u64, u64), _>(self, a, b),
-            (None, _) => operands.by_hashing::<Vec<u64>, _>(self, a, b),
-        }
-    }
 }
 
+pub fn word<R: Coefficients>(ring: &R, element: &R::Element) -> Option<i64> {
+    if let Preimage::Word(n) = ring.preimage(element) { Some(n) } else { None }
+}
+
+pub fn words<R: Coefficients>(ring: &R, elements: &[R::Element]) -> Option<Vec<i64>> {
+    elements.iter().map(|element| word(ring, element)).collect()
+}
+
+/// For sums that are known to fit.
 pub struct TwoWords<'a, R>(pub &'a R);
-
-impl<R> TwoWords<'_, R> {
-    /// By Cauchy and Schwarz no partial sum exceeds ‖a‖₂·‖b‖₂.
-    pub fn holds(a: &[i64], b: &[i64]) -> bool {
-        let norm = |words: &[i64]| words.iter().map(|&word| (word as f64).powi(2)).sum::<f64>().sqrt();
-        norm(a) * norm(b) < 0.99 * i128::MAX as f64
-    }
-}
 
 impl<R: Coefficients> Accumulator for TwoWords<'_, R> {
     type Factor = i64;
     type Sum = i128;
     type Element = R::Element;
+
+    fn factor(&self, element: &R::Element) -> Option<i64> {
+        word(self.0, element)
+    }
 
     #[inline]
     fn add_product(&self, sum: &mut i128, a: &i64, b: &i64) {
@@ -64,6 +54,10 @@ impl<R: Coefficients> Accumulator for ThreeWords<'_, R> {
     type Sum = (u128, i128);
     type Element = R::Element;
 
+    fn factor(&self, element: &R::Element) -> Option<i64> {
+        word(self.0, element)
+    }
+
     #[inline]
     fn add_product(&self, sum: &mut Self::Sum, a: &i64, b: &i64) {
         let product = i128::from(*a) * i128::from(*b);
@@ -72,10 +66,10 @@ impl<R: Coefficients> Accumulator for ThreeWords<'_, R> {
 
     #[inline]
     fn take(&self, sum: &mut Self::Sum) -> Option<R::Element> {
-        if *sum == (0, 0) {
-            return None;
-        }
         let (wrapped, high) = std::mem::take(sum);
+        if high.unsigned_abs() < 1 << 62 {
+            return TwoWords(self.0).take(&mut (wrapped as i128));
+        }
         let mut total = self.0.wide(wrapped.wrapping_sub((high as u128) << 64) as i128);
         self.0.add_product(&mut total, &self.0.wide(high), &self.0.wide(1 << 64));
         Some(total).filter(|total| !self.0.is_zero(total))
@@ -88,6 +82,10 @@ impl<R: Coefficients> Accumulator for General<'_, R> {
     type Factor = R::Element;
     type Sum = Sum<R::Element>;
     type Element = R::Element;
+
+    fn factor(&self, element: &R::Element) -> Option<R::Element> {
+        Some(element.clone())
+    }
 
     #[inline]
     fn add_product(&self, sum: &mut Self::Sum, a: &R::Element, b: &R::Element) {
