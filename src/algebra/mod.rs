@@ -1,5 +1,6 @@
 //! The fast, silent algorithms. Nothing here knows of syntax, values or terminals.
 
+pub mod binary;
 pub mod classical;
 pub mod congruence;
 pub mod domain;

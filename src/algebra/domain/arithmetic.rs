@@ -107,9 +107,10 @@ impl Ring for Domain {
             }
             Self::Word(ring) => typed_product(ring, a, b, context),
             Self::Modular(ring) => typed_product(&**ring, a, b, context),
-            Self::Extension(extension) => match extension.over_words() {
-                Some(ring) => typed_product(&ring, a, b, context),
-                None => typed_product(&extension.ring, a, b, context),
+            Self::Extension(extension) => match (extension.over_bits(), extension.over_words()) {
+                (Some(ring), _) => typed_product(&ring, a, b, context),
+                (_, Some(ring)) => typed_product(&ring, a, b, context),
+                _ => typed_product(&extension.ring, a, b, context),
             },
             Self::Surds(_) => product::schoolbook(self, a, b, context),
         }

@@ -11,6 +11,8 @@ macro_rules! in_typed_ring {
         } else if let Domain::Modular(ring) = domain {
             let $ring = &**ring;
             $body
+        } else if let Some($ring) = &domain.extension().and_then(Extension::over_bits) {
+            $body
         } else if let Some($ring) = &domain.extension().and_then(Extension::over_words) {
             $body
         } else {

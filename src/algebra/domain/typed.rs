@@ -3,6 +3,7 @@
 use rug::Integer;
 
 use super::{Domain, Extension, Scalar};
+use crate::algebra::binary::{BinaryField, Bits};
 use crate::algebra::multimodular::Limbs;
 use crate::algebra::ring::{Field, Integers, ModularRing, Quotient, Ring, WordRing};
 use crate::algebra::upoly::{Dense, DenseRing};
@@ -78,6 +79,16 @@ impl<R: Field + Typed> Typed for Quotient<R> {
     }
 }
 
+impl Typed for BinaryField {
+    fn typed(&self, scalar: &Scalar) -> Bits {
+        Bits::pack(&Domain::Integers, scalar.to_vector().coefficients())
+    }
+
+    fn scalar(&self, element: Bits) -> Scalar {
+        Scalar::from_vector(element.unpack(&DenseRing::new(Domain::Integers)))
+    }
+}
+
 impl Limbs for Scalar {
     fn bit_length(&self) -> usize {
         match self {
@@ -106,6 +117,12 @@ impl Limbs for Scalar {
 }
 
 impl Extension {
+    /// The typed form of an extension of GF(2).
+    pub fn over_bits(&self) -> Option<BinaryField> {
+        let is_binary = matches!(self.ring.base(), Domain::Word(base) if base.is_binary());
+        is_binary.then(|| BinaryField::new(Bits::pack(self.ring.base(), self.ring.modulus().coefficients())))
+    }
+
     /// The typed form of an extension of Z/m for a word-size m.
     pub fn over_words(&self) -> Option<Quotient<WordRing>> {
         let Domain::Word(base) = self.ring.base() else { return None };

@@ -1,6 +1,7 @@
 //! Gcds and resultants over a field, from the remainder sequence.
 
 use super::half::{Progress, Sequence, monic_gcd, with_cofactor};
+use crate::algebra::binary::packed_if_binary;
 use crate::algebra::euclid::Bezout;
 use crate::algebra::ring::{Field, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};
@@ -14,7 +15,16 @@ pub fn over_field<R: Field>(
     g: &Dense<R::Element>,
     context: &Context,
 ) -> Result<Dense<R::Element>> {
-    monic_gcd(ring, f, g, context)
+    packed_if_binary!(ring, [f, g], |ring, [f, g], unpack| monic_gcd(ring, f, g, context).map(unpack))
+}
+
+fn gcd_and_cofactor<R: Field>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    g: &Dense<R::Element>,
+    context: &Context,
+) -> Result<[Dense<R::Element>; 2]> {
+    packed_if_binary!(ring, [f, g], |ring, [f, g], unpack| Ok(with_cofactor(ring, f, g, context)?.map(unpack)))
 }
 
 /// The monic gcd with the cofactors that Euclid's algorithm gives.
@@ -24,7 +34,7 @@ pub fn extended<R: Field>(
     g: &Dense<R::Element>,
     context: &Context,
 ) -> Result<Bezout<Dense<R::Element>>> {
-    let [gcd, u] = with_cofactor(ring, f, g, context)?;
+    let [gcd, u] = gcd_and_cofactor(ring, f, g, context)?;
     let v =
         if g.is_zero() { Dense::ZERO } else { ring.divide(ring.subtract(&gcd, &ring.multiply(&u, f)), g, context)?.0 };
     Ok(Bezout { gcd, u, v })
@@ -37,7 +47,7 @@ pub fn inverse_modulo<R: Field>(
     modulus: &Dense<R::Element>,
     context: &Context,
 ) -> Result<Option<Dense<R::Element>>> {
-    let [gcd, u] = with_cofactor(ring, f, modulus, context)?;
+    let [gcd, u] = gcd_and_cofactor(ring, f, modulus, context)?;
     ring.is_one(&gcd).then(|| Ok(ring.divide(u, modulus, context)?.1)).transpose()
 }
 
@@ -51,6 +61,9 @@ pub fn field_resultant<R: Field>(
     let base = &ring.base;
     if f.is_zero() || g.is_zero() {
         return Ok(base.zero());
+    }
+    if base.is_binary() {
+        return Ok(base.small((over_field(ring, f, g, context)?.len() == 1).into()));
     }
     let is_swapped = f.len() < g.len();
     let (f, g) = if is_swapped { (g, f) } else { (f, g) };

@@ -50,8 +50,7 @@ impl<P: Univariate> Sequence<'_, P> {
 
     /// One step, or a run of them whose divisors are all longer than `stop`.
     fn advance(&mut self, pair: &mut Pair<P>, columns: &mut [Pair<P>], stop: usize) -> Result<()> {
-        let is_normal = self.ring.length(&pair[0]) == self.ring.length(&pair[1]) + 1;
-        match is_normal.then(|| self.ring.normal_run(pair, columns, stop)).flatten() {
+        match self.ring.normal_run(pair, columns, stop) {
             Some(steps) => (self.observe)(Progress::Run(steps)),
             None => self.step(pair, columns)?,
         }

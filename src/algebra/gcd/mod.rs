@@ -11,6 +11,6 @@ mod tests;
 
 pub use domain::{gcd, resultant};
 pub use field::{extended, field_resultant, inverse_modulo, over_field};
-pub use half::monic_gcd;
+pub use half::{monic_gcd, with_cofactor};
 pub use integers::over_integers;
 pub use resultant::integer_resultant;

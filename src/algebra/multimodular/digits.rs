@@ -21,11 +21,10 @@ pub(super) fn vectors(prime: WordRing) -> Option<Vectors> {
     Vectors::for_digits(prime).filter(|_| prime.modulus().ilog2() == DIGIT_BITS - 1)
 }
 
-/// The limbs end with a spare one.
-#[inline]
-fn digit(limbs: &[u64], index: usize) -> u64 {
-    let pair = &limbs[index * BITS / 64..][..2];
-    ((u128::from(pair[1]) << 64 | u128::from(pair[0])) >> (index * BITS % 64)) as u64 & DIGIT_MASK
+/// The digit that starts `shift` bits into a limb.
+#[inline(always)]
+fn digit(limb: u64, next: u64, shift: usize) -> u64 {
+    (limb >> shift | next << 1 << (63 - shift)) & DIGIT_MASK
 }
 
 /// For each prime, the residues of `count` numbers of up to `limbs` limbs, at most 800. `read` is
@@ -56,17 +55,17 @@ pub fn spread(
     map_items(batches, BATCH * primes.len() * (digits + 20) / 3, &|(start, targets): (usize, Vec<&mut [u64]>)| {
         context.poll()?;
         let width = (count - start).min(BATCH).next_multiple_of(TILE);
-        let (mut rows, mut signs, mut number) = (Buffer::zeros(digits * width), [0; BATCH], vec![0; limbs + 1]);
-        let mut used = 0;
-        for (column, index) in (start..count.min(start + BATCH)).enumerate() {
-            signs[column] = u64::from(read(index, &mut number[..limbs])).wrapping_neg();
-            let top = number.iter().rposition(|&limb| limb != 0);
-            let length = top.map_or(0, |top| (64 * top + number[top].ilog2() as usize) / BITS + 1);
-            (0..length).for_each(|row| rows[row * width + column] = digit(&number, row));
-            used = used.max(length);
+        let (mut columns, mut signs, mut number) = (Buffer::stale((limbs + 1) * width), [0; BATCH], vec![0; limbs + 1]);
+        for (column, sign) in signs[..width].iter_mut().enumerate() {
+            *sign = u64::from(read((start + column).min(count - 1), &mut number[..limbs])).wrapping_neg();
+            columns[column..].iter_mut().step_by(width).zip(&number).for_each(|(entry, &limb)| *entry = limb);
         }
-        if let Some(&vectors) = primes.first().filter(|_| used > 0) {
-            enter_all(vectors, &mut rows[..used * width]);
+        let top = columns.iter().rposition(|&limb| limb != 0).map(|index| index / width);
+        if let Some((&vectors, top)) = primes.first().zip(top) {
+            let highest = columns[top * width..][..width].iter().fold(0, |all, limb| all | limb);
+            let used = (64 * top + highest.ilog2() as usize) / BITS + 1;
+            let mut rows = Buffer::stale(used * width);
+            into_digits(vectors, &mut rows, &columns, width);
             for ((&vectors, places), target) in primes.iter().zip(&places).zip(targets) {
                 reduce_batch(vectors, target, &places[..used], &rows, &signs);
             }
@@ -75,6 +74,21 @@ pub fn spread(
     })?;
     residues.iter_mut().for_each(|list| list.truncate(count));
     Ok(residues)
+}
+
+vectorised! {
+    /// From rows of limbs, with a spare one, to rows of entered digits.
+    fn into_digits<L>(lanes, digits: &mut [u64], limbs: &[u64], width: usize) {
+        for (index, row) in digits.chunks_exact_mut(width).enumerate() {
+            let ((low, high), shift) = (limbs[index * BITS / 64 * width..].split_at(width), index * BITS % 64);
+            for ((entry, &low), &high) in row.iter_mut().zip(low).zip(high) {
+                *entry = digit(low, high, shift);
+            }
+            for vector in row.chunks_exact_mut(L::WIDTH) {
+                lanes.store(vector, lanes.enter(lanes.load(vector)));
+            }
+        }
+    }
 }
 
 vectorised! {
@@ -110,7 +124,9 @@ impl Gatherer {
         let mut limbs = vec![0; count + 1];
         for (column, number) in moduli.map(|prime| Integer::from(modulus / prime)).chain([complement]).enumerate() {
             number.copy_limbs(0, &mut limbs);
-            (0..count).for_each(|place| digits[place * (count + 1) + column] = digit(&limbs, place));
+            for (row, bit) in digits.chunks_exact_mut(count + 1).zip((0..count * BITS).step_by(BITS)) {
+                row[column] = digit(limbs[bit / 64], limbs[bit / 64 + 1], bit % 64);
+            }
         }
         enter_all(vectors, &mut fractions);
         enter_all(vectors, &mut digits);
@@ -127,8 +143,8 @@ impl Gatherer {
         context: &Context,
     ) -> Result<()> {
         let count = weighted.len();
-        let (mut rows, mut digits) = (Buffer::zeros((count + 1) * TILE), Buffer::zeros(count * TILE));
         let mut limbs = vec![0; count * BITS / 64 + 1];
+        let (mut rows, mut columns) = (Buffer::stale((count + 1) * TILE), Buffer::stale(limbs.len() * TILE));
         for start in range.clone().step_by(TILE) {
             context.poll()?;
             let width = TILE.min(range.end - start);
@@ -136,18 +152,9 @@ impl Gatherer {
                 row[..width].copy_from_slice(&list[start..start + width]);
                 row[width..].fill(0);
             }
-            gather_tile(self.vectors, &mut digits, &mut rows, &self.fractions[..count], &self.digits);
+            gather_tile(self.vectors, &mut columns, &mut rows, &self.fractions[..count], &self.digits);
             for column in 0..width {
-                let (mut pending, mut bits, mut done) = (0u128, 0, 0);
-                for row in digits.chunks_exact(TILE) {
-                    pending |= u128::from(row[column]) << (bits & 63);
-                    bits += BITS;
-                    if bits >= 64 {
-                        (limbs[done], pending, bits, done) = (pending as u64, pending >> 64, bits - 64, done + 1);
-                    }
-                }
-                let sign = (digits[(count - 1) * TILE + column] >> (BITS - 1)).wrapping_neg();
-                limbs[done] = pending as u64 | sign << bits;
+                limbs.iter_mut().zip(columns.as_chunks::<TILE>().0).for_each(|(limb, row)| *limb = row[column]);
                 take(&mut limbs);
             }
         }
@@ -156,8 +163,9 @@ impl Gatherer {
 }
 
 vectorised! {
-    fn gather_tile<L>(lanes, digits: &mut [u64], rows: &mut [u64], fractions: &[u64], table: &[u64]) {
-        let count = fractions.len();
+    /// From rows of weighted residues, with a spare one, to rows of limbs.
+    fn gather_tile<L>(lanes, limbs: &mut [u64], rows: &mut [u64], fractions: &[u64], table: &[u64]) {
+        let (count, limbs) = (fractions.len(), limbs.as_chunks_mut::<TILE>().0);
         for vector in rows[..count * TILE].chunks_exact_mut(L::WIDTH) {
             lanes.store(vector, lanes.enter(lanes.load(vector)));
         }
@@ -168,16 +176,26 @@ vectorised! {
                 let rounded = lanes.add_words(lanes.add_words(half, half), lanes.splat(1 << (BITS - 1)));
                 lanes.store(vector, lanes.enter(lanes.split_words(rounded)[1]));
             }
-            let mut carries = [lanes.splat(0); GROUP];
-            for (row, weights) in digits.chunks_exact_mut(TILE).zip(table.chunks_exact(count + 1)) {
+        }
+        let (mut digits, mut carries) = ([0; TILE], [0; TILE]);
+        limbs[0] = [0; TILE];
+        for (weights, bit) in table.chunks_exact(count + 1).zip((0..count * BITS).step_by(BITS)) {
+            for start in (0..TILE).step_by(GROUP * L::WIDTH) {
                 let sums = exact_sums::<L, GROUP>(lanes, weights, &rows[start..], TILE);
-                for ((vector, sum), carry) in row[start..].chunks_exact_mut(L::WIDTH).zip(sums).zip(&mut carries) {
+                for (place, sum) in (start..).step_by(L::WIDTH).zip(sums) {
                     let [low, high] = lanes.finish_sum(sum);
-                    let [digit, spill] = lanes.split_words(lanes.add_words(low, *carry));
-                    lanes.store(vector, digit);
-                    *carry = lanes.add_words(high, spill);
+                    let [digit, spill] = lanes.split_words(lanes.add_words(low, lanes.load(&carries[place..])));
+                    lanes.store(&mut digits[place..], digit);
+                    lanes.store(&mut carries[place..], lanes.add_words(high, spill));
                 }
             }
+            limbs[bit / 64].iter_mut().zip(&digits).for_each(|(limb, digit)| *limb |= digit << (bit % 64));
+            if bit % 64 + BITS >= 64 {
+                limbs[bit / 64 + 1].iter_mut().zip(&digits).for_each(|(limb, digit)| *limb = digit >> (64 - bit % 64));
+            }
+        }
+        for (limb, top) in limbs[count * BITS / 64].iter_mut().zip(digits) {
+            *limb |= (top >> (BITS - 1)).wrapping_neg() << (count * BITS % 64);
         }
     }
 }

@@ -167,12 +167,20 @@ pub trait Ring: Clone + Send + Sync {
         None
     }
 
-    /// Linear combinations of fixed rows, where a layout of the ring's own beats dot products.
-    fn combiner(&self, _rows: &[Dense<Self::Element>]) -> Option<Combiner<Self::Element>> {
-        None
+    /// Linear combinations of fixed rows.
+    fn combiner(&self, rows: &[Dense<Self::Element>]) -> Combiner<Self::Element>
+    where
+        Self: 'static,
+    {
+        upoly::combination::by_dots(self, rows)
     }
 
-    /// Takes a run of Euclid's steps with linear quotients, where that beats single steps. The first column
+    /// Whether [`Ring::normal_steps`] beats single steps, for a run of up to this many.
+    fn has_normal_steps(&self, _most: usize) -> bool {
+        false
+    }
+
+    /// Takes a run of Euclid's steps with linear quotients. The first column
     /// is the pair of remainders: its lengths differ by one, and the run ends when the second is down to
     /// `stop`, if not before. The columns are left untrimmed.
     fn normal_steps(
@@ -255,7 +263,7 @@ pub trait Field: Ring {
 }
 
 /// A [`Field`] with `characteristic^degree` elements.
-pub trait FiniteField: Field {
+pub trait FiniteField: Field + 'static {
     fn degree(&self) -> usize;
 
     /// The element at `index` of `0..size`, in printing order: 0, 1, …, a, a + 1, ….

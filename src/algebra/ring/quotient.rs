@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::{Crossovers, Field, FiniteField, Ring};
-use crate::algebra::euclid;
+use super::{Combiner, Crossovers, Field, FiniteField, Ring};
+use crate::algebra::gcd;
 use crate::algebra::upoly::{Dense, DenseRing, Modulus};
 use crate::context::Context;
 use crate::error::Result;
@@ -48,6 +48,16 @@ impl<R: Field> Quotient<R> {
     pub fn reduce(&self, f: Dense<R::Element>) -> Dense<R::Element> {
         self.modulus.reduce(&self.polynomials, f)
     }
+
+    /// The elements' coefficients end to end, each element starting at a multiple of the stride.
+    fn flatten(&self, elements: &[Dense<R::Element>], stride: usize) -> Dense<R::Element> {
+        let mut flat = Vec::with_capacity(elements.len() * stride);
+        for (index, element) in elements.iter().enumerate() {
+            flat.resize(index * stride, self.base().zero());
+            flat.extend_from_slice(element.coefficients());
+        }
+        self.polynomials.polynomial(flat)
+    }
 }
 
 impl<R: Field> Ring for Quotient<R> {
@@ -87,7 +97,7 @@ impl<R: Field> Ring for Quotient<R> {
 
     /// By Euclid, so a base that is no field can hide an inverse; `Domain` finds those.
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
-        euclid::inverse_modulo(&self.polynomials, a, self.modulus(), &Context::default()).ok()?
+        gcd::inverse_modulo(&self.polynomials, a, self.modulus(), &Context::default()).ok()?
     }
 
     fn subtract(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
@@ -107,19 +117,42 @@ impl<R: Field> Ring for Quotient<R> {
     ) -> Result<Vec<Self::Element>> {
         let longest = |list: &[Self::Element]| list.iter().map(Dense::len).max().unwrap_or(0).max(1);
         let stride = longest(a) + longest(b) - 1;
-        let flatten = |list: &[Self::Element]| {
-            let mut flat = Vec::with_capacity(list.len() * stride);
-            for (index, element) in list.iter().enumerate() {
-                flat.resize(index * stride, self.base().zero());
-                flat.extend_from_slice(element.coefficients());
-            }
-            self.polynomials.polynomial(flat)
-        };
+        let flatten = |list| self.flatten(list, stride);
         let (first, second) = (flatten(a), (!std::ptr::eq(a, b)).then(|| flatten(b)));
         let product = self.polynomials.product(&first, second.as_ref().unwrap_or(&first), context)?;
         let mut flat = product.into_coefficients().into_iter();
         let mut next = || self.reduce(self.polynomials.polynomial(flat.by_ref().take(stride).collect()));
         (1..a.len() + b.len()).map(|_| context.poll().map(|()| next())).collect()
+    }
+
+    /// Each power of the generator in the weights makes one combination over the base.
+    fn combiner(&self, rows: &[Dense<Self::Element>]) -> Combiner<Self::Element>
+    where
+        Self: 'static,
+    {
+        let (ring, degree, count) = (self.clone(), self.modulus().degree(), rows.len());
+        let flat: Vec<_> = rows.iter().map(|row| self.flatten(row.coefficients(), degree)).collect();
+        let over_base = self.base().combiner(&flat);
+        Box::new(move |weights, context| {
+            let (base, polynomials) = (ring.base(), &ring.polynomials);
+            let mut parts = Vec::with_capacity(weights.len().next_multiple_of(count) * degree);
+            for (block, power) in weights.chunks(count).flat_map(|block| (0..degree).map(move |power| (block, power))) {
+                parts.extend(block.iter().map(|weight| polynomials.coefficient(weight, power)));
+                parts.resize(parts.len().next_multiple_of(count), base.zero());
+            }
+            let join = |sums: &[Vec<R::Element>]| {
+                let element = |place: usize| {
+                    let mut element = vec![base.zero(); 2 * degree - 1];
+                    for (power, sum) in sums.iter().enumerate() {
+                        let terms = element[power..].iter_mut().zip(sum[place..].iter().take(degree));
+                        terms.for_each(|(total, term)| base.add_assign(total, term));
+                    }
+                    context.poll().map(|()| ring.reduce(polynomials.polynomial(element)))
+                };
+                (0..sums[0].len()).step_by(degree).map(element).collect()
+            };
+            over_base(&parts, context)?.chunks(degree).map(join).collect()
+        })
     }
 
     fn crossovers(&self) -> Crossovers {

@@ -5,8 +5,8 @@ use std::hint::select_unpredictable;
 use rug::Integer;
 
 use super::{Combiner, Crossovers, Field, FiniteField, Multiplier, NormalSteps, Ring};
-use crate::algebra::upoly::Dense;
 use crate::algebra::upoly::product::words;
+use crate::algebra::upoly::{Dense, combination};
 use crate::algebra::vector::{self, Vectors};
 use crate::context::{Context, Random};
 use crate::error::Result;
@@ -191,14 +191,18 @@ impl Ring for WordRing {
         words::multiplier(*self, factor, length)
     }
 
-    fn combiner(&self, rows: &[Dense<u64>]) -> Option<Combiner<u64>> {
-        let rows: Vec<_> = rows.iter().map(Dense::coefficients).collect();
-        vector::sums::combiner(Vectors::for_digits(*self)?, &rows)
+    fn combiner(&self, rows: &[Dense<u64>]) -> Combiner<u64> {
+        let lists: Vec<_> = rows.iter().map(Dense::coefficients).collect();
+        let by_vectors = Vectors::for_digits(*self).and_then(|vectors| vector::sums::combiner(vectors, &lists));
+        by_vectors.unwrap_or_else(|| combination::by_dots(self, rows))
+    }
+
+    fn has_normal_steps(&self, most: usize) -> bool {
+        self.modulus >= NORMAL_STEPS_MODULUS && most >= NORMAL_STEPS && Vectors::new(*self).is_some()
     }
 
     fn normal_steps(&self, columns: &mut [[Vec<u64>; 2]], stop: usize) -> Option<NormalSteps<u64>> {
-        let pays = self.modulus >= NORMAL_STEPS_MODULUS && columns[0][1].len() >= stop + NORMAL_STEPS;
-        vector::normal_steps(Vectors::new(*self).filter(|_| pays)?, columns, stop)
+        vector::normal_steps(Vectors::new(*self)?, columns, stop)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Dense polynomials in one variable.
 
 mod arithmetic;
+pub mod combination;
 mod content;
 pub mod division;
 mod modulus;

@@ -140,6 +140,9 @@ impl<R: Field> Univariate for DenseRing<R> {
         columns: &mut [[Self::Element; 2]],
         stop: usize,
     ) -> Option<NormalSteps<Self::Element>> {
+        if pair[0].len() != pair[1].len() + 1 || !self.base.has_normal_steps(pair[1].len().saturating_sub(stop)) {
+            return None;
+        }
         let take = |column: &mut [Self::Element; 2]| column.each_mut().map(|f| std::mem::take(&mut f.0));
         let mut lists: Vec<_> = once(&mut *pair).chain(&mut *columns).map(take).collect();
         let steps = self.base.normal_steps(&mut lists, stop);

@@ -8,6 +8,7 @@ use super::Level;
 /// `target ^= a·b`. The target is at least as long as both together.
 pub fn add_carryless_product(target: &mut [u64], a: &[u64], b: &[u64]) {
     match Level::current() {
+        _ if a.is_empty() || b.is_empty() => {}
         // SAFETY: the current level was detected, and so is the wide product here.
         #[cfg(target_arch = "x86_64")]
         Level::Avx2 | Level::Avx512 if b.len() > 4 && is_x86_feature_detected!("vpclmulqdq") => unsafe {

@@ -9,10 +9,13 @@ mod equal;
 mod frobenius;
 mod polynomials;
 mod square_free;
+#[cfg(test)]
+mod tests;
 
 pub use square_free::decompose;
 
 use self::polynomials::FinitePolynomials;
+use crate::algebra::binary::packed_if_binary;
 use crate::algebra::gcd;
 use crate::algebra::ring::{FiniteField, Integers, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};
@@ -30,8 +33,9 @@ pub fn factor<R: FiniteField>(
 ) -> Result<Parts<R::Element>> {
     let mut factors = Vec::new();
     for (part, multiplicity) in square_free(ring, f, context)? {
-        let irreducibles = split(ring, &part, context)?;
-        factors.extend(irreducibles.into_iter().map(|factor| (factor, multiplicity)));
+        packed_if_binary!(ring, [&part], |ring, [part], unpack| {
+            factors.extend(split(ring, part, context)?.into_iter().map(|factor| (unpack(factor), multiplicity)));
+        });
     }
     factors.sort_by_key(|(factor, _)| factor.len());
     Ok(factors)
@@ -68,8 +72,10 @@ pub fn distinct_degree<R: FiniteField>(
     if f.len() < 2 {
         return Ok(Vec::new());
     }
-    let f = ring.monic(f)?;
-    distinct::by_degree(ring, &f, &frobenius::image_of_variable(ring, &f, context)?, context)
+    packed_if_binary!(ring, [&ring.monic(f)?], |ring, [f], unpack| {
+        let parts = distinct::by_degree(ring, f, &frobenius::image_of_variable(ring, f, context)?, context)?;
+        Ok(parts.into_iter().map(|(part, degree)| (unpack(part), degree)).collect())
+    })
 }
 
 /// The factors of a monic product of distinct irreducibles of one degree.
@@ -90,7 +96,7 @@ pub fn is_irreducible<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>
     if f.len() <= 2 {
         return Ok(f.len() == 2);
     }
-    frobenius::is_irreducible(ring, &ring.monic(f)?, context)
+    packed_if_binary!(ring, [&ring.monic(f)?], |ring, [f], _unpack| frobenius::is_irreducible(ring, f, context))
 }
 
 /// The distinct roots of a nonzero polynomial, in no set order.

@@ -2,8 +2,9 @@
 
 use rug::Integer;
 
+use crate::algebra::binary::{BinaryPolynomials, Bits};
 use crate::algebra::ring::{Combiner, FiniteField};
-use crate::algebra::upoly::{Dense, DenseRing, Univariate};
+use crate::algebra::upoly::{DenseRing, Univariate};
 use crate::context::{Context, Random};
 use crate::error::Result;
 
@@ -21,17 +22,8 @@ pub trait FinitePolynomials: Univariate {
     fn combine(&self, table: &Self::Table, f: &Self::Element, context: &Context) -> Result<Vec<Self::Element>>;
 }
 
-pub enum Table<E> {
-    Own(Combiner<E>),
-    /// The rows' coefficients by degree, so that a combination is a series of dot products.
-    Transposed {
-        rows: usize,
-        entries: Vec<E>,
-    },
-}
-
 impl<R: FiniteField> FinitePolynomials for DenseRing<R> {
-    type Table = Table<R::Element>;
+    type Table = Combiner<R::Element>;
 
     fn field_size(&self) -> Integer {
         self.base.size()
@@ -51,30 +43,44 @@ impl<R: FiniteField> FinitePolynomials for DenseRing<R> {
     }
 
     fn tabulate(&self, rows: Vec<Self::Element>) -> Self::Table {
-        if let Some(combiner) = self.base.combiner(&rows) {
-            return Table::Own(combiner);
-        }
-        let length = rows.iter().map(Dense::len).max().unwrap_or(0);
-        let mut entries = Vec::with_capacity(length * rows.len());
-        for degree in 0..length {
-            entries.extend(rows.iter().map(|row| self.coefficient(row, degree)));
-        }
-        Table::Transposed { rows: rows.len(), entries }
+        self.base.combiner(&rows)
     }
 
     fn combine(&self, table: &Self::Table, f: &Self::Element, context: &Context) -> Result<Vec<Self::Element>> {
-        let sums = match table {
-            Table::Own(combiner) => combiner(f.coefficients(), context)?,
-            Table::Transposed { rows, entries } => {
-                let blocks = f.coefficients().chunks(*rows);
-                let mut sums: Vec<_> = blocks.clone().map(|_| Vec::with_capacity(entries.len() / rows)).collect();
-                for column in entries.chunks(*rows) {
-                    context.poll()?;
-                    sums.iter_mut().zip(blocks.clone()).for_each(|(sum, block)| sum.push(self.base.dot(block, column)));
-                }
-                sums
-            }
-        };
-        Ok(sums.into_iter().map(|sum| self.polynomial(sum)).collect())
+        Ok(table(f.coefficients(), context)?.into_iter().map(|sum| self.polynomial(sum)).collect())
+    }
+}
+
+impl FinitePolynomials for BinaryPolynomials {
+    type Table = Vec<Bits>;
+
+    fn field_size(&self) -> Integer {
+        2.into()
+    }
+
+    fn x(&self) -> Bits {
+        Bits::new(vec![2])
+    }
+
+    fn random_polynomial(&self, length: usize, random: &mut Random) -> Bits {
+        Bits::new((0..length.div_ceil(64)).map(|_| random.u64(..)).collect()).above(length.wrapping_neg() % 64)
+    }
+
+    fn bytes(&self, length: usize) -> usize {
+        8 * length.div_ceil(64)
+    }
+
+    fn tabulate(&self, rows: Vec<Bits>) -> Vec<Bits> {
+        rows
+    }
+
+    fn combine(&self, table: &Vec<Bits>, f: &Bits, context: &Context) -> Result<Vec<Bits>> {
+        let mut sums = vec![Bits::default(); f.length().div_ceil(table.len())];
+        for (index, row) in table.iter().enumerate() {
+            context.poll()?;
+            let chosen = sums.iter_mut().enumerate().filter(|(block, _)| f.get(block * table.len() + index));
+            chosen.for_each(|(_, sum)| sum.add_shifted(row, 0));
+        }
+        Ok(sums)
     }
 }

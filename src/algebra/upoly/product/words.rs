@@ -3,8 +3,10 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
+use crate::algebra::binary::{Bits, PACKED_LENGTH};
 use crate::algebra::parallel::{map_indices, map_items};
 use crate::algebra::ring::{Multiplier, Ring, WordRing};
+use crate::algebra::upoly::DenseRing;
 use crate::algebra::upoly::division::uninterrupted;
 use crate::algebra::vector::sums::{self, TILE};
 use crate::algebra::vector::transform::{self, PRIME_BITS, Shape, Transform};
@@ -16,6 +18,8 @@ use crate::error::Result;
 const MOST_PRIMES: usize = 4;
 /// Below this many products of terms, setting up the vector schoolbook costs more than it saves.
 const VECTOR_PAIRS: usize = 100;
+/// From this length a transform, with a word for each bit, beats Karatsuba's product of packed bits.
+const BINARY_TRANSFORM_LENGTH: usize = 1 << 24;
 /// Coefficients recovered together, within the first cache.
 const RUN: usize = 512;
 
@@ -41,6 +45,13 @@ fn prime_count(ring: WordRing, products: usize) -> usize {
 
 pub fn product(ring: WordRing, a: &[u64], b: &[u64], context: &Context) -> Result<Vec<u64>> {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    if ring.is_binary() && (PACKED_LENGTH..BINARY_TRANSFORM_LENGTH).contains(&short.len()) {
+        let (first, second) = (Bits::pack(&ring, a), (!std::ptr::eq(a, b)).then(|| Bits::pack(&ring, b)));
+        let product = first.product(second.as_ref().unwrap_or(&first), context)?;
+        let mut product = product.unpack(&DenseRing::new(ring)).into_coefficients();
+        product.resize(a.len() + b.len() - 1, 0);
+        return Ok(product);
+    }
     if short.len() < 24 || short.len() < transform_length(ring) {
         return Ok(schoolbook(ring, long, short));
     }
@@ -93,7 +104,7 @@ pub fn matrix_product(ring: WordRing, rows: [[&[u64]; 2]; 2], columns: &[[&[u64]
             let rows = rows.each_ref().map(forward);
             let entries = columns.iter().map(forward).flat_map(|[top, bottom]| {
                 rows.each_ref().map(|[left, right]| {
-                    let mut entry = transform.dot(&[[left, &top], [right, &bottom]]);
+                    let mut entry = transform.dot([left, right], [&top, &bottom]);
                     transform.inverse(&mut entry);
                     entry
                 })
@@ -107,7 +118,7 @@ pub fn matrix_product(ring: WordRing, rows: [[&[u64]; 2]; 2], columns: &[[&[u64]
 
 /// See [`Ring::multiplier`].
 pub fn multiplier(ring: WordRing, factor: &[u64], length: usize) -> Option<Multiplier<u64>> {
-    if 2 * factor.len() < transform_length(ring).max(64) {
+    if ring.is_binary() || 2 * factor.len() < transform_length(ring).max(64) {
         return None;
     }
     let shape = Shape::new(length);
@@ -155,9 +166,10 @@ impl Plan {
         let (ring, places, vectors) = (self.ring, places(self.ring), Vectors::for_digits(self.ring));
         let recover_run = |(run, start): (&mut [u64], usize)| {
             let stride = run.len().next_multiple_of(MOST_LANES);
-            let mut digits = Buffer::zeros(images.len() * stride);
+            let mut digits = Buffer::stale(images.len() * stride);
             for (i, (transform, image)) in self.transforms.iter().zip(images).enumerate() {
                 let (prime, (earlier, digit)) = (transform.vectors().ring(), digits.split_at_mut(i * stride));
+                digit[stride - MOST_LANES..stride].fill(0);
                 digit[..run.len()].copy_from_slice(&image[start..][..run.len()]);
                 let terms: [_; MOST_PRIMES] =
                     std::array::from_fn(|j| (&earlier[j.min(i) * stride..], prime.negate(&RATIOS[i][j])));

@@ -168,23 +168,31 @@ vectorised! {
 }
 
 vectorised! {
-    /// Adds the product of transformed values to narrow residues.
-    pub fn add_product<L>(lanes, target: &mut [u64], a: &[u64], b: &[u64], roots: &[u64]) {
-        let factors = a.chunks_exact(2 * L::WIDTH).zip(b.chunks_exact(2 * L::WIDTH));
-        for ((pair, &root), (a, b)) in target.chunks_exact_mut(2 * L::WIDTH).zip(roots).zip(factors) {
-            for (sum, product) in pair.chunks_exact_mut(L::WIDTH).zip(leaf_products(lanes, a, b, root)) {
-                lanes.store(sum, lanes.narrow(lanes.add(lanes.load(sum), product)));
-            }
+    /// The sum of two products of transformed values, with one root for both.
+    pub fn dot<L>(lanes, target: &mut [u64], a: [&[u64]; 2], b: [&[u64]; 2], roots: &[u64]) {
+        for (index, (pair, &root)) in target.chunks_exact_mut(2 * L::WIDTH).zip(roots).enumerate() {
+            let place = index * 2 * L::WIDTH..(index + 1) * 2 * L::WIDTH;
+            let first = leaf_products(lanes, &a[0][place.clone()], &b[0][place.clone()], root);
+            let second = leaf_products(lanes, &a[1][place.clone()], &b[1][place], root);
+            lanes.store(pair, lanes.narrow(lanes.add(first[0], second[0])));
+            lanes.store(&mut pair[L::WIDTH..], lanes.narrow(lanes.add(first[1], second[1])));
         }
     }
 }
 
 vectorised! {
-    /// Enters any words in place, in whole vectors, modulo a prime just below 2^50.
-    pub fn enter_wide<L>(lanes, words: &mut [u64]) {
+    /// Enters whole vectors of digits, or of any words if `is_wide`, modulo a prime just below 2^50.
+    pub fn enter<L>(lanes, target: &mut [u64], source: &[u64], is_wide: bool) {
+        let vectors = target.chunks_exact_mut(L::WIDTH).zip(source.chunks_exact(L::WIDTH));
+        if !is_wide {
+            for (vector, words) in vectors {
+                lanes.store(vector, lanes.enter(lanes.load(words)));
+            }
+            return;
+        }
         let base = lanes.factor(lanes.constant((1 << DIGIT_BITS) - lanes.ring().modulus()));
-        for vector in words.chunks_exact_mut(L::WIDTH) {
-            let [low, high] = lanes.split_words(lanes.load(vector));
+        for (vector, words) in vectors {
+            let [low, high] = lanes.split_words(lanes.load(words));
             lanes.store(vector, lanes.add(lanes.enter(low), lanes.multiply(lanes.enter(high), base)));
         }
     }

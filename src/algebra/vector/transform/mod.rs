@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 pub use roots::{PRIME_COUNT, prime, prime_index};
 
-use super::{Buffer, Form, MOST_LANES, Vectors, combine, enter_all};
+use super::{Buffer, Form, MOST_LANES, Vectors, combine};
 use crate::algebra::parallel::both;
 use crate::algebra::ring::{Ring, WordRing};
 use crate::context::Context;
@@ -69,9 +69,14 @@ impl Transform {
 
     /// The values of a polynomial whose coefficients are digits, or any words if `is_wide`.
     pub fn forward(&self, coefficients: &[u64], is_wide: bool) -> Buffer {
-        let filled = coefficients.len().next_multiple_of(MOST_LANES);
-        let mut data = Buffer::padded(coefficients, self.shape.size);
-        (if is_wide { butterflies::enter_wide } else { enter_all })(self.vectors, &mut data[..filled]);
+        let (whole, rest) = coefficients.as_chunks::<MOST_LANES>();
+        let filled = coefficients.len().next_power_of_two().max(LEAST_SIZE);
+        let mut data = Buffer::stale(self.shape.size);
+        let (head, tail) = data[..filled].split_at_mut(MOST_LANES * whole.len());
+        butterflies::enter(self.vectors, head, coefficients, is_wide);
+        tail.fill(0);
+        let last: [u64; MOST_LANES] = std::array::from_fn(|lane| rest.get(lane).copied().unwrap_or(0));
+        butterflies::enter(self.vectors, tail, &last, is_wide);
         self.evaluate(&mut data, 0, filled, self.shape.used);
         data
     }
@@ -81,12 +86,10 @@ impl Transform {
         butterflies::multiply(self.vectors, &mut target[..self.shape.used], other, &self.roots);
     }
 
-    /// The values of a sum of products.
-    pub fn dot(&self, terms: &[[&[u64]; 2]]) -> Buffer {
-        let mut sum = Buffer::zeros(self.shape.size);
-        for [a, b] in terms {
-            butterflies::add_product(self.vectors, &mut sum[..self.shape.used], a, b, &self.roots);
-        }
+    /// The values of `a[0]·b[0] + a[1]·b[1]`.
+    pub fn dot(&self, a: [&[u64]; 2], b: [&[u64]; 2]) -> Buffer {
+        let mut sum = Buffer::stale(self.shape.size);
+        butterflies::dot(self.vectors, &mut sum[..self.shape.used], a, b, &self.roots);
         sum
     }
 
@@ -132,10 +135,10 @@ impl Transform {
         Ok(product)
     }
 
-    /// Leaves the first `used` values of a node whose coefficients are zero from `filled` up.
+    /// Leaves the first `used` values of a node with `filled` coefficients, a power of two. The words after them are stale.
     fn evaluate(&self, data: &mut [u64], node: usize, filled: usize, used: usize) {
         let half = data.len() / 2;
-        if used >= data.len() && (filled > half || data.len() == LEAST_SIZE) {
+        if used >= data.len() && filled > half {
             return self.split_whole(data, node);
         }
         if filled > half {
