@@ -1,0 +1,68 @@
+"""Small inputs against gp, and how the time grows with the size of large ones."""
+
+from jobs import Pari, Process, Ruffini, add, workload
+
+
+def whole_run(source):
+    return Process(lambda path, options: [options.binary, "--threads", str(options.threads), path], source)
+
+
+@workload("language")
+def start_up(_):
+    """A whole run that prints 1 + 1"""
+    return {"ruffini": whole_run("print(1 + 1)\n"), "PARI/GP": Process(lambda path, _: ["gp", "-q", "-f", path], "print(1 + 1)\n")}
+
+
+@workload("language")
+def textbook_gcds(_):
+    """100,000 gcds of a cubic and a quadratic, each built in the loop"""
+    step = "s = s + {}(gcd((x + k)*(x^2 + 1), (x + k)*(x - 3)))"
+    return {
+        "ruffini": Ruffini("s = 0", f"for k in 1..100000 {{ {step.format('degree')} }}", "s"),
+        "PARI/GP": Pari("s = 0;", f"for(k = 1, 100000, {step.format('poldegree')});", "s"),
+    }
+
+
+@workload("language")
+def million_steps(_):
+    """A loop of a million steps of integer arithmetic"""
+    step = "s = (s + k^2) % 1000003"
+    return {
+        "ruffini": Ruffini("s = 0", f"for k in 1..1000000 {{ {step} }}", "s"),
+        "PARI/GP": Pari("s = 0;", f"for(k = 1, 1000000, {step});", "s"),
+    }
+
+
+def dense(random, name, degree):
+    return f"{name} = poly({[random.randrange(1, 2**59) for _ in range(degree + 1)]})\n"
+
+
+def typed_terms(random, count):
+    return " + ".join(f"{random.randrange(1, 10**6)}*x^{index % 1000}*y^{index // 1000}" for index in range(count))
+
+
+def product(random, degree):
+    return Ruffini("use GF(2^60 - 93)\n" + dense(random, "f", degree) + dense(random, "g", degree), "r = f*g", "degree(r)")
+
+
+def gcd(random, degree):
+    parts = "".join(dense(random, name, degree // 2) for name in "fgh")
+    return Ruffini(f"use GF(2^60 - 93)\n{parts}f = f*h\ng = g*h", "r = gcd(f, g)", "degree(r)")
+
+
+def parsing(random, count):
+    return whole_run(f"f = {typed_terms(random, count)}\nprint(degree(f))\n")
+
+
+def printing(random, count):
+    return Ruffini(f"f = {typed_terms(random, count)}", "print(f)", "degree(f)")
+
+
+for job, size, summary in [
+    (product, 1_000_000, "Product modulo a 60-bit prime, degree"),
+    (gcd, 200_000, "Gcd modulo a 60-bit prime, degree"),
+    (parsing, 200_000, "A whole run that reads a sum, terms:"),
+    (printing, 200_000, "Printing a sum, terms:"),
+]:
+    build = lambda random, job=job, size=size: {"ruffini": job(random, size), "a tenth": job(random, size // 10)}
+    add("scaling", f"scale-{job.__name__}", f"{summary} {size:,} against {size // 10:,}", build)

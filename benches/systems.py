@@ -1,0 +1,92 @@
+"""Gröbner bases and real solutions, against msolve."""
+
+import re
+from itertools import combinations_with_replacement
+
+import flint
+
+from jobs import MSOLVE, Process, Ruffini, add, workload
+
+PRIME = 2**30 + 3
+
+
+def unknowns(count):
+    return flint.fmpz_mpoly_ctx.get(("x", count), "degrevlex").gens()
+
+
+def cyclic(n, _):
+    x, system = unknowns(n), []
+    runs = list(x)
+    for length in range(1, n):
+        system.append(sum(runs))
+        runs = [run * x[(start + length) % n] for start, run in enumerate(runs)]
+    return system + [runs[0] - 1]
+
+
+def katsura(n, _):
+    x = unknowns(n + 1)
+    u = {sign * index: x[index] for index in range(n + 1) for sign in (1, -1)}
+    return [sum(u[i] * u.get(m - i, 0) for i in u) - u[m] for m in range(n)] + [sum(u.values()) - 1]
+
+
+def eco(n, _):
+    *x, last = unknowns(n)
+    return [(x[k] + sum(a * b for a, b in zip(x, x[k + 1:]))) * last - k - 1 for k in range(n - 1)] + [sum(x) + 1]
+
+
+def noon(n, _):
+    x = unknowns(n)
+    return [10 * each * (sum(other**2 for other in x) - each**2) - 11 * each + 10 for each in x]
+
+
+def reimer(n, _):
+    return [2 * sum((-1) ** index * x**power for index, x in enumerate(unknowns(n))) - 1 for power in range(2, n + 2)]
+
+
+def quadrics(n, random):
+    monomials = [a * b for a, b in combinations_with_replacement([*unknowns(n), 1], 2)]
+    return [sum(random.randint(-99, 99) * monomial for monomial in monomials) for _ in range(n)]
+
+
+def contestants(system, prime, statement, flags, answer):
+    names, polynomials = ",".join(system[0].context().names()), [str(f).replace(" ", "") for f in system]
+    setup = (f"use GF({prime})\n" if prime else "") + f"F = [{', '.join(polynomials)}]"
+    source = f"{names}\n{prime}\n" + ",\n".join(polynomials) + "\n"
+    return {
+        "ruffini": Ruffini(setup, "r = " + statement.format(names), "len(r)"),
+        "msolve": Process(lambda path, _: [MSOLVE, *flags, "-f", path], source, answer),
+    }
+
+
+def basis(system, prime):
+    # Asked for the leading ideal alone, msolve would not lift a basis over Q. Modulo p that saves only printing.
+    length = lambda output: re.search(r"length of basis:\s*(\d+)", output)[1]
+    return contestants(system, prime, "groebner(F, vars: [{}])", ["-g", "1" if prime else "2"], length)
+
+
+for suite, family, size, prime in [
+    ("core", cyclic, 8, PRIME),
+    ("core", katsura, 10, PRIME),
+    ("core", cyclic, 7, 0),
+    ("core", katsura, 9, 0),
+    ("wider", eco, 12, PRIME),
+    ("wider", noon, 8, PRIME),
+    ("wider", reimer, 7, PRIME),
+    ("wider", quadrics, 11, PRIME),
+    ("wider", eco, 11, 0),
+    ("wider", noon, 7, 0),
+    ("wider", reimer, 6, 0),
+    ("wider", quadrics, 7, 0),
+]:
+    name, field = f"{family.__name__}-{size}", "modulo a 31-bit prime" if prime else "over Q"
+    build = lambda random, family=family, size=size, prime=prime: basis(family(size, random), prime)
+    add(suite, f"groebner-{name}-{'mod-p' if prime else 'q'}", f"The grevlex basis of {name} {field}", build)
+
+
+@workload("wider")
+def solve_katsura_8(random):
+    """The real solutions of katsura-8"""
+    system = katsura(8, random)
+    # msolve prints a list of boxes, each a list of intervals.
+    count = lambda output: str("".join(output.split()).count("]],[[") + 1)
+    return contestants(system, 0, "solve(F) in R", [], count)
