@@ -34,6 +34,8 @@ pub trait Host {
 pub struct Call<'a> {
     pub builtin: &'static Builtin,
     pub arguments: &'a [Value],
+    /// What the arguments divide by as they are typed, which their values in lowest terms may not show.
+    pub divisors: &'a [Value],
     /// Where each argument stands in the source.
     pub places: &'a dyn Fn(usize) -> Option<Range<usize>>,
     pub settings: &'a [(Symbol, Value)],

@@ -190,10 +190,12 @@ impl Evaluator<'_> {
         self.context.poll()?;
         self.state.scope.enter(function.parameters.iter().cloned().zip(arguments));
         self.calls.push(Arc::clone(function));
+        let divisors = self.divisors.take();
         let result = match &*function.body {
             [Statement { kind: StatementKind::Expression(formula), .. }] => self.evaluate(formula, mode),
             body => self.block(body).map(|(Flow::Next(value) | Flow::Return(value))| value),
         };
+        self.divisors = divisors;
         self.calls.pop();
         self.state.scope.leave();
         // The place of an error is in the text of the definition, so it moves into the message.

@@ -86,7 +86,8 @@ impl Evaluator<'_> {
         application: &Application,
         mode: Mode,
     ) -> Result<Value> {
-        let (arguments, settings) = self.untraced(|evaluator| {
+        let outer = self.divisors.replace(Vec::new());
+        let read = self.untraced(|evaluator| {
             let settings = evaluator.settings(builtin, application)?;
             check_count(builtin, application.arguments.len())?;
             let arguments = application.arguments.iter().enumerate().map(|(index, argument)| match argument.kind {
@@ -95,9 +96,11 @@ impl Evaluator<'_> {
                 _ => evaluator.evaluate(argument, Mode::WHOLE),
             });
             Ok((arguments.collect::<Result<Vec<_>>>()?, settings))
-        })?;
+        });
+        let divisors = std::mem::replace(&mut self.divisors, outer).unwrap_or_default();
+        let (arguments, settings) = read?;
         let places = |index: usize| application.arguments.get(index).map(|argument| argument.span.into());
-        let (value, worked_in_ring) = self.run_builtin(builtin, &arguments, &settings, &places)?;
+        let (value, worked_in_ring) = self.run_builtin(builtin, &arguments, &divisors, &settings, &places)?;
         if self.ambient.is_empty() && mode.is_whole() {
             return Ok(value);
         }
@@ -111,6 +114,7 @@ impl Evaluator<'_> {
         &mut self,
         builtin: &'static Builtin,
         arguments: &[Value],
+        divisors: &[Value],
         settings: &[(Symbol, Value)],
         places: &dyn Fn(usize) -> Option<Range<usize>>,
     ) -> Result<(Value, bool)> {
@@ -119,8 +123,18 @@ impl Evaluator<'_> {
         let mut host = Services { output: self.output, random: &mut self.state.random, ring_in_use };
         let ring = self.ambient.last().map(|ambient| &ambient.ring).or(in_use);
         let (context, trace, worked_in_ring) = (self.context, Trace::off(), Cell::new(false));
-        let mut call =
-            Call { builtin, arguments, places, settings, ring, context, trace, host: &mut host, worked_in_ring };
+        let mut call = Call {
+            builtin,
+            arguments,
+            divisors,
+            places,
+            settings,
+            ring,
+            context,
+            trace,
+            host: &mut host,
+            worked_in_ring,
+        };
         let depth = call.read_setting("depth", "a positive integer", |depth| {
             depth.as_integer()?.to_u32().filter(|&depth| depth > 0)
         })?;
@@ -155,7 +169,7 @@ impl Evaluator<'_> {
             base.last.as_polynomial().is_some()
         };
         let Some(builtin) = builtins::find("powmod").filter(|_| is_single && suits) else { return Ok(None) };
-        Ok(Some(self.run_builtin(builtin, &[base.last, exponent.last, modulus.clone()], &[], &|_| None)?.0))
+        Ok(Some(self.run_builtin(builtin, &[base.last, exponent.last, modulus.clone()], &[], &[], &|_| None)?.0))
     }
 
     fn settings(&mut self, builtin: &Builtin, application: &Application) -> Result<Vec<(Symbol, Value)>> {

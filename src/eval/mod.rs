@@ -160,6 +160,8 @@ struct Evaluator<'a> {
     has_read_answer: Cell<bool>,
     /// A `mod` has tried exact division in vain, so the ones around it need not.
     exact_retry_failed: bool,
+    /// What the arguments of the innermost call divide by, while they are worked out.
+    divisors: Option<Vec<Value>>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -176,6 +178,7 @@ impl<'a> Evaluator<'a> {
             answer: None,
             has_read_answer: Cell::new(false),
             exact_retry_failed: false,
+            divisors: None,
         }
     }
 

@@ -209,7 +209,10 @@ impl Evaluator<'_> {
         Ok(product)
     }
 
-    fn divide(&self, dividend: &Value, divisor: &Value, mode: Mode) -> Result<Value> {
+    fn divide(&mut self, dividend: &Value, divisor: &Value, mode: Mode) -> Result<Value> {
+        if let Some(divisors) = self.divisors.as_mut().filter(|_| divisor.as_constant().is_none()) {
+            divisors.push(divisor.clone());
+        }
         if mode.is_whole() {
             return dividend.divide(divisor, self.context);
         }

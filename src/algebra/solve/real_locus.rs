@@ -55,7 +55,8 @@ pub fn shrink(
         if any_region(&space, &boundary[0], dimension, &has_points)? {
             return Ok((dimension, basis));
         }
-        equations = [basis, vec![exceptional]].concat();
+        let larger = ideal::groebner(ring, &[basis, vec![exceptional]].concat(), ORDER)?;
+        equations = larger.chunks(1).map(|f| square_free_product(ring, f)).collect::<Result<_>>()?;
     }
 }
 

@@ -169,7 +169,7 @@ fn sudoku(call: &mut Call) -> Result<Value> {
         Problem { graph: graph(cells.len(), edges, side as u32, cliques), names, clique_names, given, offset: 1 };
     note!(
         call.trace,
-        "Each cell is a vertex, named by its row and column. An edge joins two of one row, column or box."
+        "Cells are vertices, named by row and column. Edges join cells that must differ."
     );
     let rows = |digits: Vec<u32>| Value::list(digits.chunks(side).map(|row| Value::list(row.iter().copied())));
     Ok(answer(call, &problem)?.map_or_else(no_solution, rows))

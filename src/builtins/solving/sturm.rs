@@ -28,7 +28,7 @@ fn sturm(call: &mut Call) -> Result<Value> {
     if ends.is_some_and(|[low, high]| low.compare(high).is_gt()) {
         return Err(call.blame(2, call.usage("the interval ends before it starts")));
     }
-    let sequence = sturm::sequence(&space, f, &mut call.trace, context)?;
+    let sequence = sturm::sequence(&space, f, ends.is_some() && !call.trace.is_on(), &mut call.trace, context)?;
     if let Some(ends) = ends {
         return Ok(sturm::count(&space, &sequence, ends.map(Place::At), &mut call.trace, context)?.into());
     }

@@ -4,7 +4,7 @@ use super::roots::{is_real, is_real_or_complex, require_numbers};
 use crate::algebra::domain::Domain;
 use crate::algebra::field;
 use crate::algebra::ideal::{self, Polynomial};
-use crate::algebra::mpoly::MonomialOrder;
+use crate::algebra::mpoly::{MonomialOrder, gcd};
 use crate::algebra::ring::Ring;
 use crate::algebra::solve::{Answer, Solver, System, Universe};
 use crate::builtins::Call;
@@ -73,14 +73,13 @@ fn read_system(call: &Call, space: &Space, equations: &[[Value; 2]]) -> Result<S
         let sides = [left?, right?];
         let [numerator, _] = sides[0].subtract(&sides[1], context)?.fraction_parts();
         numerators.push(space.embed(&numerator, context)?.into_owned());
-        for [_, denominator] in sides.iter().map(Value::fraction_parts) {
-            let denominator = space.embed(&denominator, context)?.into_owned();
-            if !denominators.contains(&denominator) {
-                denominators.push(denominator);
-            }
-        }
+        denominators.extend(sides.iter().map(|side| side.fraction_parts()[1].clone()));
     }
-    let denominator = denominators.iter().try_fold(ring.one(), |product, next| ring.product(&product, next))?;
+    let mut denominator = ring.one();
+    for next in denominators.into_iter().chain(call.divisors.iter().flat_map(Value::fraction_parts)) {
+        let [_, _, fresh] = gcd::cofactors(&ring, &denominator, &*space.embed(&next, context)?)?;
+        denominator = ring.product(&denominator, &fresh)?;
+    }
     Ok(System { equations: numerators, denominator })
 }
 
@@ -100,7 +99,7 @@ pub fn solve(call: &mut Call) -> Result<Value> {
     call.method(&[])?;
     check_last_argument(call)?;
     let equations: Vec<_> = flattened(call.arguments).iter().map(sides).collect();
-    let (space, unknowns) = with_unknowns(call, call.space(equations.as_flattened())?)?;
+    let (space, unknowns) = with_unknowns(call, call.space(&[equations.as_flattened(), call.divisors].concat())?)?;
     let (context, digits, universe) = (call.context, call.digits()?, universe(call, &space.domain)?);
     let (ring, mut system) = (space.ring(context), read_system(call, &space, &equations)?);
     if unknowns < space.variables.len() {
@@ -193,7 +192,7 @@ fn with_parameters(call: &mut Call, space: &Space, unknowns: usize, system: &Sys
     let (rows, names) = (system.equations.iter().map(row).collect::<Result<_>>()?, &space.variables[..unknowns]);
     let found = linear::eliminate(rows, names, &mut call.trace, context)?;
     let numerator = |value: &Value| value.fraction_parts()[0].clone();
-    let mut divisors: Vec<_> = found.pivots.iter().map(numerator).collect();
+    let mut divisors = vec![numerator(&found.minor)];
     let images: Vec<_> = names.iter().cloned().zip(found.values.iter().cloned()).collect();
     let denominator = space.value(system.denominator.clone()).substitute(&images, context)?;
     if denominator.is_zero() || found.conditions.iter().any(|rest| numerator(rest).as_constant().is_some()) {

@@ -33,30 +33,42 @@ impl Canvas {
         &mut self.cells[row][column]
     }
 
-    fn dot(&mut self, [x, y]: [f64; 2], pen: char) {
-        let part = |position: f64, count: usize, parts: f64| {
-            ((position.clamp(0.0, 1.0) * (count - 1) as f64 + 0.5).fract() * parts) as usize
-        };
-        let bit = DOTS[part(1.0 - y, self.cells.len(), 4.0)][part(x, self.columns(), 2.0)];
-        let (is_braille, cell) = (self.is_braille, self.cell([x, y]));
-        let dots = u32::from(*cell).saturating_sub(BLANK_BRAILLE) | u32::from(bit);
-        *cell = char::from_u32(BLANK_BRAILLE + dots).filter(|_| is_braille).unwrap_or(pen);
+    /// Dots in a character, across and down.
+    fn grain(&self) -> [usize; 2] {
+        if self.is_braille { [2, 4] } else { [1, 1] }
     }
 
-    /// One dot for each step along the longer side of each stretch, so that lines are thin and have no gaps.
+    /// A position in dots from the upper left, where whole numbers are the centres of dots.
+    fn in_dots(&self, [x, y]: [f64; 2]) -> [f64; 2] {
+        let cells = [x * (self.columns() - 1) as f64, (1.0 - y) * (self.cells.len() - 1) as f64];
+        [0, 1].map(|axis| (cells[axis] + 0.5) * self.grain()[axis] as f64 - 0.5)
+    }
+
+    fn dot(&mut self, [x, y]: [usize; 2], pen: char) {
+        let [across, down] = self.grain();
+        let cell = &mut self.cells[y / down][x / across];
+        let dots = u32::from(*cell).saturating_sub(BLANK_BRAILLE) | u32::from(DOTS[y % down][x % across]);
+        *cell = char::from_u32(BLANK_BRAILLE + dots).filter(|_| self.is_braille).unwrap_or(pen);
+    }
+
+    /// One dot for each step along the longer side of each stretch, so that lines are thin.
     fn draw(&mut self, path: &[[f64; 2]], pen: char) {
-        let [across, down] = if self.is_braille { [2, 4] } else { [1, 1] };
-        let scale = [across * (self.columns() - 1), down * (self.cells.len() - 1)].map(|dots| dots as f64);
-        path.first().into_iter().chain(path.last()).for_each(|&end| self.dot(end, pen));
+        let mut dots = vec![self.in_dots(path[0])];
         for pair in path.windows(2) {
-            let length = |axis: usize| (pair[1][axis] - pair[0][axis]).abs() * scale[axis];
-            let axis = usize::from(length(1) > length(0));
-            // The centres of braille dots lie halfway between whole steps.
-            let offset = if self.is_braille { 0.5 } else { 0.0 };
-            let [from, to] = [pair[0], pair[1]].map(|point| point[axis] * scale[axis] + offset);
-            for step in from.min(to).ceil() as usize..from.max(to).ceil() as usize {
-                let share = (step as f64 - from) / (to - from);
-                self.dot([0, 1].map(|axis| pair[0][axis] + share * (pair[1][axis] - pair[0][axis])), pen);
+            let [from, to] = [pair[0], pair[1]].map(|point| self.in_dots(point));
+            let axis = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
+            let steps = from[axis].min(to[axis]).ceil() as usize..from[axis].max(to[axis]).ceil() as usize;
+            let mut shares: Vec<_> = steps.map(|step| (step as f64 - from[axis]) / (to[axis] - from[axis])).collect();
+            shares.sort_by(f64::total_cmp);
+            dots.extend(shares.into_iter().map(|share| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))));
+        }
+        dots.push(self.in_dots(path[path.len() - 1]));
+        let whole = |dot: [f64; 2]| dot.map(|coordinate| coordinate.round() as usize);
+        for pair in dots.windows(2) {
+            pair.iter().for_each(|&dot| self.dot(whole(dot), pen));
+            // Where the longer side changes, a step can be missed.
+            if (0..2).any(|axis| whole(pair[0])[axis].abs_diff(whole(pair[1])[axis]) > 1) {
+                self.dot(whole([0, 1].map(|axis| pair[0][axis].midpoint(pair[1][axis]))), pen);
             }
         }
     }
@@ -89,7 +101,7 @@ pub fn lines(plot: &Plot, notation: Notation) -> Vec<String> {
         if is_braille {
             key = char::from_digit(index as u32 + 1, 36).unwrap_or('?');
             if let Some(path) = paths.iter().max_by_key(|path| path.len()) {
-                *canvas.cell(path[path.len() * 2 / 3]) = key;
+                *canvas.cell(path[path.len() * (2 + 3 * index % 7) / 10]) = key;
             }
         }
         legend.push(format!("{key}  {equation}"));

@@ -12,7 +12,9 @@ use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step};
 use crate::value::{Factorization, Space, Value};
 
 /// An edge's polynomial is written out for up to this many colours.
-const WRITTEN_COLORS: u32 = 4;
+const WRITTEN_COLORS: u32 = 3;
+/// A basis is taken at once for this many vertices. With more, what is given is first used to fix some.
+const UNREDUCED_VERTICES: usize = 12;
 
 pub struct Problem {
     pub graph: Graph,
@@ -34,18 +36,20 @@ impl Problem {
             note!(trace, "The generators in ${}$ have no common root, so the ideal holds 1.", &self.names[vertex]);
             return Ok(None);
         }
-        if self.graph.is_small(&generators) && generators.len() <= 2 * self.given.len().max(8) {
+        if self.graph.is_small(&generators) && generators.len() <= UNREDUCED_VERTICES {
             return self.by_basis(&generators, Vec::from_iter(0..generators.len()), trace, context);
         }
-        heading!(trace, "Reduce by the generators of degree 1");
         note!(trace, "Modulo $x_j - c$ an edge leaves $F(x_i)/(x_i - c)$, so a gcd takes the root $c$ from $x_i$.");
+        if !self.given.is_empty() {
+            heading!(trace, "Reduce by the generators of degree 1");
+        }
         let known = (0..generators.len()).filter(|&vertex| generators[vertex].degree() == 1).collect();
         if !self.graph.reduce(&mut generators, known, &mut |event| self.show(event, trace)) {
             return Ok(None);
         }
         let free: Vec<_> = (0..generators.len()).filter(|&vertex| generators[vertex].degree() > 1).collect();
         if free.is_empty() {
-            note!(trace, "Each variable now has a generator of degree 1: these are the reduced Gröbner basis.");
+            note!(trace, "Each variable has a generator of degree 1: they are the reduced Gröbner basis.");
             return Ok(Some(Coloring {
                 colors: generators.iter().filter_map(|f| f.root()).collect(),
                 is_unique: true,
@@ -79,8 +83,8 @@ impl Problem {
         let (graph, names) = (&self.graph, &self.names);
         heading!(trace, "The ideal");
         step!(trace, "F(x) = {}", self.factored(Symbol::new("x"), Factors::all(graph.colors)); "its roots are the colours");
-        step!(trace, "F(x_i)"; "for each of the {} vertices: it has a colour", names.len());
-        step!(trace, "(F(x_i) - F(x_j))/(x_i - x_j)"; "for each of the {} edges: its ends differ", graph.edges().count());
+        step!(trace, "F(x_i)"; "{} vertices: each has a colour", names.len());
+        step!(trace, "(F(x_i) - F(x_j))/(x_i - x_j)"; "{} edges: the ends of each differ", graph.edges().count());
         if let Some((i, j)) = graph.edges().next().filter(|_| trace.is_on() && graph.colors <= WRITTEN_COLORS) {
             let space = Space::new(Domain::Rationals, [names[i].clone(), names[j].clone()]);
             let edge = space.value(graph.edge_polynomial(&space.ring(context), 0, 1, self.offset));

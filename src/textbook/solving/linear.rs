@@ -10,8 +10,8 @@ pub struct Elimination {
     /// Each unknown in terms of the free ones, which stand for themselves.
     pub values: Vec<Value>,
     pub is_family: bool,
-    /// What was divided by, and must not be zero.
-    pub pivots: Vec<Value>,
+    /// The product of the pivots. The values hold wherever it is not zero.
+    pub minor: Value,
     /// What is left of the equations that lost all their unknowns, where that is not zero.
     pub conditions: Vec<Value>,
 }
@@ -60,7 +60,13 @@ pub fn eliminate(
         }
         rows.insert(rank, row);
         changed.insert(rank, pivot != 1.into());
-        note!(trace, "Divide row {} by ${}$, and clear ${}$ from the others with it.", found + 1, &pivot, unknown);
+        if found != rank {
+            note!(trace, "Move row {} up to be row {}.", found + 1, rank + 1);
+        }
+        if changed[rank] {
+            note!(trace, "Divide row {} by ${}$.", rank + 1, &pivot);
+        }
+        note!(trace, "Clear ${}$ from the other rows with row {}.", unknown, rank + 1);
         show(&rows, unknowns, &changed, trace);
         columns.push(column);
         pivots.push(pivot);
@@ -74,5 +80,10 @@ pub fn eliminate(
         values[column] = value;
     }
     let conditions = rows[columns.len()..].iter().map(|row| row[unknowns.len()].clone()).filter(|rest| !rest.is_zero());
-    Ok(Elimination { values, is_family: columns.len() < unknowns.len(), pivots, conditions: conditions.collect() })
+    Ok(Elimination {
+        values,
+        is_family: columns.len() < unknowns.len(),
+        minor: Value::product(pivots, context)?,
+        conditions: conditions.collect(),
+    })
 }

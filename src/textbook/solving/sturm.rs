@@ -18,8 +18,9 @@ pub enum Place<'a> {
     PlusInfinity,
 }
 
-/// f, f′ and the negated remainders, for a nonzero f with real coefficients.
-pub fn sequence(space: &Space, f: Dense<Scalar>, trace: &mut Trace, context: &Context) -> Result<Vec<Dense<Scalar>>> {
+/// f, f′ and the negated remainders, for a nonzero f with real coefficients. Where `only_signs` matter,
+/// each remainder is scaled to lead with ±1, which keeps the coefficients far shorter.
+pub fn sequence(space: &Space, f: Dense<Scalar>, only_signs: bool, trace: &mut Trace, context: &Context) -> Result<Vec<Dense<Scalar>>> {
     let ring = space.dense_ring();
     heading!(trace, "The Sturm sequence");
     step!(trace, "f_0 = {}", space.dense(&f); "the polynomial");
@@ -37,7 +38,10 @@ pub fn sequence(space: &Space, f: Dense<Scalar>, trace: &mut Trace, context: &Co
         bits += size;
         context.check_bytes((bits as f64 + size as f64 * next.degree() as f64) / 8.0)?;
         context.report(|| format!("Sturm sequence: degree {}", next.degree()));
-        let remainder = ring.divide(sequence[index - 1].clone(), &next, context)?.1;
+        let mut remainder = ring.divide(sequence[index - 1].clone(), &next, context)?.1;
+        if let Some(inverse) = ring.leading(&remainder).reciprocal().filter(|_| only_signs) {
+            remainder = ring.scale(&remainder, &inverse.times(&(inverse.compare(&Scalar::ZERO) as i64).into()));
+        }
         sequence.push(std::mem::replace(&mut next, ring.negate(&remainder)));
     }
     Ok(sequence)

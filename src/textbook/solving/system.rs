@@ -1,12 +1,12 @@
 //! A polynomial system by its lexicographic basis and back-substitution.
 
-use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::domain::{Scalar, Surd};
 use crate::algebra::ideal::{self, Polynomial, PolynomialRing};
 use crate::algebra::mpoly::MonomialOrder::{GradedReverseLex, Lex};
 use crate::algebra::real::{self, Zero};
 use crate::algebra::ring::Ring;
 use crate::algebra::solve::{Answer, Coordinate, Point, Solver, System, Universe, is_linear};
-use crate::algebra::upoly::{Dense, DenseRing};
+use crate::algebra::upoly::Dense;
 use crate::algebra::{factor, gcd};
 use crate::context::Context;
 use crate::error::{Error, Result};
@@ -71,7 +71,7 @@ fn infinite(
     let free = Hole::joined(free.map(|variable| space.variable(variable)), ", ");
     let answer = solver.solve(&space.ring(context), system)?;
     if is_linear(basis) && matches!(answer, Answer::Linear(_)) {
-        note!(trace, "Free, as they lead no polynomial: ${}$. Each of the others is read from its own.", free);
+        note!(trace, "Each polynomial gives the unknown that leads it. That leaves ${}$ free.", free);
         return Ok(answer);
     }
     note!(
@@ -125,6 +125,7 @@ impl Substitution<'_> {
             (0, Some(_)) => {}
             (1, None) => step!(trace, "{} = {}", name, listed(&roots); "its only root"),
             (_, None) => step!(trace, "{} = {}", name, listed(&roots); "its roots"),
+            (1, Some(_)) => step!(trace, "{} = {}", name, listed(&roots); "its exact root"),
             (_, Some(_)) => step!(trace, "{} = {}", name, listed(&roots); "its exact roots"),
         }
         if let Some(rest) = rest {
@@ -175,7 +176,7 @@ impl Substitution<'_> {
         if self.solver.universe == Universe::Field {
             return Ok((factor::roots(&self.ring.base, f, context)?, None));
         }
-        let ring: DenseRing<Domain> = self.space.dense_ring();
+        let ring = self.space.dense_ring();
         let is_wanted = |zero: &Zero| self.solver.universe == Universe::Complex || zero.is_real();
         let (mut roots, mut rest, mut is_needed) = (Vec::new(), f.clone(), false);
         for (group, exponent) in real::zeros(f, context)? {
@@ -189,7 +190,7 @@ impl Substitution<'_> {
                 roots.extend(is_wanted(zero).then(|| root.clone()));
             }
         }
-        roots.sort_by(Scalar::compare);
+        roots.sort_by(|a, b| Surd::of(b).is_real().cmp(&Surd::of(a).is_real()).then_with(|| a.compare(b)));
         Ok((roots, is_needed.then_some(rest)))
     }
 
@@ -198,7 +199,7 @@ impl Substitution<'_> {
         let (space, ring, f) = (&self.space, &self.ring, self.ring.sparse(f, variable));
         note!(
             trace,
-            "The roots of ${}$ are no sums of square roots. Each is isolated, and gives:",
+            "The roots of ${}$ need decimals. Through the basis they give:",
             space.value(f.clone())
         );
         let known =

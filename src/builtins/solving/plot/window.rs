@@ -43,6 +43,14 @@ impl Scene<'_> {
         Ok(each.collect::<Result<Vec<_>>>()?.concat())
     }
 
+    /// Where the asymptotes that are perpendicular to an axis cross it.
+    fn asymptotes(&self, axis: usize) -> Result<Vec<Point>> {
+        let leading = |f| self.ring.collect(f, 1 - axis).remove(0).1;
+        let curves = self.curves.iter().filter(|f| f.degree(1 - axis) > 0);
+        let each = curves.map(|f| crossings(self.ring, &leading(f), &self.ring.variable(1 - axis), self.solver));
+        Ok(each.collect::<Result<Vec<_>>>()?.concat())
+    }
+
     fn on_edges(&self, window: [Option<&Bounds>; 2]) -> Result<Vec<Point>> {
         let mut points = Vec::new();
         for (axis, bounds) in window.into_iter().enumerate() {
@@ -66,7 +74,14 @@ impl Scene<'_> {
             range.as_ref().is_none_or(|(low, high)| (low..=high).contains(&&rough(x)))
         };
         points.retain(|point| point.iter().zip(given).all(is_within));
-        let extents = [0, 1].map(|axis| given[axis].clone().or_else(|| extent(&points, axis)).unwrap_or_default());
+        let mut extents = [0, 1].map(|axis| given[axis].clone().or_else(|| extent(&points, axis)).unwrap_or_default());
+        for axis in (0..2).filter(|&axis| given[axis].is_none()) {
+            // A branch lies on either side of an asymptote, so both sides get the same room.
+            let Some((first, last)) = extent(&self.asymptotes(axis)?, axis) else { continue };
+            let (low, high) = &extents[axis];
+            let room = (first.clone() - low).max(high.clone() - &last).max(Rational::new());
+            extents[axis] = (first - &room, last + room);
+        }
         let spans = [0, 1].map(|axis| {
             let span = Rational::from(&extents[axis].1 - &extents[axis].0);
             // Two enclosures of one number differ in their last bits.
