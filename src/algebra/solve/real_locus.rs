@@ -10,13 +10,11 @@ use rug::{Integer, Rational};
 use super::square_free::{quotient, square_free_product};
 use super::variables::{fixed, independent, restricted};
 use super::{ORDER, Precision, Solver, Universe};
-use crate::algebra::classical::subresultant;
 use crate::algebra::domain::Scalar;
 use crate::algebra::ideal::{self, Polynomial, PolynomialRing};
 use crate::algebra::mpoly::{self, MonomialOrder};
 use crate::algebra::real;
 use crate::algebra::ring::Ring;
-use crate::algebra::upoly::DenseRing;
 use crate::context::Random;
 use crate::error::Result;
 
@@ -65,12 +63,7 @@ fn projection(ring: &PolynomialRing, f: &Polynomial, variable: usize) -> Result<
     let mut projection = vec![ring.collect(f, variable).remove(0).1];
     let simple = quotient(ring, f, &mpoly::gcd::gcd(ring, f, &ring.derivative(f, variable))?)?;
     if simple.degree(variable) > 1 {
-        let mut coefficients = vec![ring.zero(); simple.degree(variable) as usize + 1];
-        ring.collect(&simple, variable).into_iter().for_each(|(power, c)| coefficients[power as usize] = c);
-        let nested = DenseRing::new(ring.clone());
-        let f = nested.polynomial(coefficients);
-        projection
-            .push(subresultant::principal_coefficients(&nested, &f, &nested.derivative(&f), ring.context)?.remove(0));
+        projection.push(mpoly::resultant(ring, &simple, &ring.derivative(&simple, variable), variable)?);
     }
     Ok(projection)
 }

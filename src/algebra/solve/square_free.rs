@@ -9,11 +9,14 @@ pub fn quotient(ring: &PolynomialRing, f: &Polynomial, divisor: &Polynomial) -> 
     Ok(ring.exact_quotient(f, divisor)?.expect("a gcd divides"))
 }
 
-/// The product of the distinct irreducible factors of nonzero polynomials, in characteristic 0.
+/// The product of the distinct irreducible factors of nonzero polynomials.
 pub fn square_free_product(ring: &PolynomialRing, polynomials: &[Polynomial]) -> Result<Polynomial> {
-    polynomials.iter().try_fold(ring.one(), |product, f| {
-        let mut derivatives = f.occurring().into_iter().map(|variable| ring.derivative(f, variable));
-        let f = quotient(ring, f, &derivatives.try_fold(f.clone(), |common, g| mpoly::gcd::gcd(ring, &common, &g))?)?;
-        ring.product(&product, &quotient(ring, &f, &mpoly::gcd::gcd(ring, &product, &f)?)?)
-    })
+    let mut product = ring.one();
+    for f in polynomials {
+        for (part, _) in mpoly::factor::square_free(ring, f)?.factors {
+            let [_, _, fresh] = mpoly::gcd::cofactors(ring, &product, &part)?;
+            product = ring.product(&product, &fresh)?;
+        }
+    }
+    Ok(product)
 }

@@ -9,7 +9,7 @@ use crate::trace::{note, words};
 use crate::value::{Solutions, Value};
 
 /// The search keeps the generators of every vertex for each choice that it has made.
-const MAX_VERTICES: usize = 10_000;
+const MAX_VERTICES: usize = 5000;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -167,10 +167,7 @@ fn sudoku(call: &mut Call) -> Result<Value> {
     let given = cells.iter().enumerate().filter_map(|(cell, digit)| Some((cell, digit.checked_sub(1)?))).collect();
     let problem =
         Problem { graph: graph(cells.len(), edges, side as u32, cliques), names, clique_names, given, offset: 1 };
-    note!(
-        call.trace,
-        "Cells are vertices, named by row and column. Edges join cells that must differ."
-    );
+    note!(call.trace, "Cells are vertices, named by row and column. Edges join cells that must differ.");
     let rows = |digits: Vec<u32>| Value::list(digits.chunks(side).map(|row| Value::list(row.iter().copied())));
     Ok(answer(call, &problem)?.map_or_else(no_solution, rows))
 }

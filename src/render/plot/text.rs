@@ -60,7 +60,9 @@ impl Canvas {
             let steps = from[axis].min(to[axis]).ceil() as usize..from[axis].max(to[axis]).ceil() as usize;
             let mut shares: Vec<_> = steps.map(|step| (step as f64 - from[axis]) / (to[axis] - from[axis])).collect();
             shares.sort_by(f64::total_cmp);
-            dots.extend(shares.into_iter().map(|share| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))));
+            dots.extend(
+                shares.into_iter().map(|share| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))),
+            );
         }
         dots.push(self.in_dots(path[path.len() - 1]));
         let whole = |dot: [f64; 2]| dot.map(|coordinate| coordinate.round() as usize);

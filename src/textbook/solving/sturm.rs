@@ -20,7 +20,13 @@ pub enum Place<'a> {
 
 /// f, f′ and the negated remainders, for a nonzero f with real coefficients. Where `only_signs` matter,
 /// each remainder is scaled to lead with ±1, which keeps the coefficients far shorter.
-pub fn sequence(space: &Space, f: Dense<Scalar>, only_signs: bool, trace: &mut Trace, context: &Context) -> Result<Vec<Dense<Scalar>>> {
+pub fn sequence(
+    space: &Space,
+    f: Dense<Scalar>,
+    only_signs: bool,
+    trace: &mut Trace,
+    context: &Context,
+) -> Result<Vec<Dense<Scalar>>> {
     let ring = space.dense_ring();
     heading!(trace, "The Sturm sequence");
     step!(trace, "f_0 = {}", space.dense(&f); "the polynomial");

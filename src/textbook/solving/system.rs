@@ -197,11 +197,7 @@ impl Substitution<'_> {
     /// The solutions in which an unknown is a root that square roots cannot write.
     fn approximate(&mut self, variable: usize, f: Dense<Scalar>, trace: &mut Trace) -> Result<()> {
         let (space, ring, f) = (&self.space, &self.ring, self.ring.sparse(f, variable));
-        note!(
-            trace,
-            "The roots of ${}$ need decimals. Through the basis they give:",
-            space.value(f.clone())
-        );
+        note!(trace, "The roots of ${}$ need decimals. Through the basis they give:", space.value(f.clone()));
         let known =
             (variable + 1..ring.variables).map(|i| ring.subtract(&ring.variable(i), &ring.constant(self.value(i))));
         let equations: Vec<_> = self.basis.iter().cloned().chain(known).chain([f]).collect();
