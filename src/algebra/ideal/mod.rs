@@ -1,17 +1,17 @@
 //! Gröbner bases and the operations on ideals. The coefficients must lie in a field.
 
 pub mod division;
+mod engine;
 pub mod monomial;
 pub mod operations;
 mod staircase;
 
-use division::{Division, Divisor};
+use engine::{BlockOrder, strategy};
 use monomial::Exponents;
-pub use monomial::{leading_monomials, leading_term};
+pub use monomial::leading_monomials;
 
 use super::domain::{Domain, Scalar};
 use super::mpoly::{MonomialOrder, Sparse, SparseRing};
-use super::ring::{Field, Ring};
 use crate::context::MAX_ENUMERATION;
 use crate::error::{Error, Result};
 
@@ -20,35 +20,7 @@ pub type PolynomialRing<'a> = SparseRing<'a, Domain>;
 
 /// The reduced monic basis, largest leading monomial first: empty for the zero ideal, `[1]` for the unit ideal.
 pub fn groebner(ring: &PolynomialRing, generators: &[Polynomial], order: MonomialOrder) -> Result<Vec<Polynomial>> {
-    let lead = |g: &Divisor| g.lead.clone().expect("not zero");
-    let (mut basis, mut pairs) = (Vec::<Divisor>::new(), Vec::<(Exponents, usize, usize)>::new());
-    let mut pending = generators.to_vec();
-    loop {
-        pairs.sort_by(|a, b| order.compare(&b.0, &a.0));
-        let f = match pending.pop() {
-            Some(f) => f,
-            None => match pairs.pop() {
-                Some((_, i, j)) => division::s_polynomial(ring, &basis[i], &basis[j])?,
-                None => break,
-            },
-        };
-        let rest = Division::new(ring, &f, &basis, order).finish()?.1;
-        let Some((new, coefficient)) = leading_term(&rest, order) else { continue };
-        for (i, old) in basis.iter().map(|g| lead(g).0).enumerate() {
-            if !monomial::are_coprime(&old, &new) {
-                pairs.push((monomial::lcm(&old, &new), i, basis.len()));
-            }
-        }
-        basis.push(Divisor::new(ring.scale(&rest, &ring.base.reciprocal(coefficient)?), order));
-    }
-    basis.sort_by(|a, b| order.compare(&lead(a).0, &lead(b).0));
-    let mut reduced: Vec<Divisor> = Vec::new();
-    for g in basis {
-        if !reduced.iter().any(|h| monomial::divides(&lead(h).0, &lead(&g).0)) {
-            reduced.push(Divisor::new(Division::new(ring, &g.polynomial, &reduced, order).finish()?.1, order));
-        }
-    }
-    Ok(reduced.into_iter().rev().map(|g| g.polynomial).collect())
+    strategy::basis(ring, generators, BlockOrder::plain(ring.variables, order))
 }
 
 /// The reduced basis of the polynomials of the ideal that lack its first `count` variables, in the other variables.
@@ -58,11 +30,10 @@ pub fn eliminate(
     count: usize,
     order: MonomialOrder,
 ) -> Result<Vec<Polynomial>> {
-    let smaller = PolynomialRing::new(ring.base.clone(), ring.variables - count, ring.context);
+    let kept = ring.variables - count;
+    let basis = strategy::basis(ring, generators, BlockOrder { eliminated: count, ..BlockOrder::plain(kept, order) })?;
     let places: Vec<_> = (0..ring.variables).map(|variable| variable.checked_sub(count)).collect();
-    let mut basis = groebner(ring, generators, MonomialOrder::Lex)?;
-    basis.retain(|f| (0..count).all(|variable| f.degree(variable) == 0));
-    groebner(&smaller, &Vec::from_iter(basis.into_iter().map(|f| f.renumbered(smaller.variables, &places))), order)
+    Ok(basis.into_iter().map(|f| f.renumbered(kept, &places)).collect())
 }
 
 /// Whether the leading monomials of the polynomials generate those of `basis`, a Gröbner basis of their ideal.
@@ -87,8 +58,7 @@ pub fn normal_forms(
     basis: &[Polynomial],
     order: MonomialOrder,
 ) -> Result<Vec<Polynomial>> {
-    let divisors = Divisor::list(basis, order);
-    polynomials.iter().map(|f| Ok(Division::new(ring, f, &divisors, order).finish()?.1)).collect()
+    strategy::normal_forms(ring, polynomials, basis, BlockOrder::plain(ring.variables, order))
 }
 
 pub fn normal_form(
@@ -119,25 +89,4 @@ pub fn standard_monomials(
         .ok_or_else(|| Error::limit("the system is over the limit of 10^6 solutions, counted with multiplicity"))?;
     monomials.sort_by(|a, b| order.compare(a, b));
     Ok(Some(monomials))
-}
-
-/// Row i holds the coordinates of `f·standard[i]` on `standard`, the result of [`standard_monomials`].
-pub fn multiplication_matrix(
-    ring: &PolynomialRing,
-    f: &Polynomial,
-    basis: &[Polynomial],
-    standard: &[Exponents],
-    order: MonomialOrder,
-) -> Result<Vec<Vec<Scalar>>> {
-    ring.context.check_bytes((standard.len() as f64).powi(2) * size_of::<Scalar>() as f64)?;
-    let multiple = |monomial: &Exponents| ring.product(f, &ring.polynomial([(monomial.clone(), ring.base.one())]));
-    let multiples = standard.iter().map(multiple).collect::<Result<Vec<_>>>()?;
-    let coordinates = |form: &Polynomial| {
-        let mut row = vec![Scalar::ZERO; standard.len()];
-        for (exponents, coefficient) in form.terms() {
-            row[standard.partition_point(|other| order.compare(other, &exponents).is_lt())] = coefficient.clone();
-        }
-        row
-    };
-    Ok(normal_forms(ring, &multiples, basis, order)?.iter().map(coordinates).collect())
 }

@@ -60,6 +60,15 @@ impl<E: Clone> Sparse<E> {
 }
 
 impl<E> Sparse<E> {
+    /// Some of its monomials, by their places in ascending order, with new coefficients that are not zero.
+    pub fn selection(&self, terms: impl ExactSizeIterator<Item = (usize, E)>) -> Self {
+        let mut selection = Self::empty(self.layout);
+        selection.monomials.reserve_exact(terms.len() * self.layout.words());
+        selection.coefficients.reserve_exact(terms.len());
+        terms.for_each(|(term, coefficient)| selection.push(self.monomial(term), coefficient));
+        selection
+    }
+
     /// Equal monomials keep their order.
     pub(super) fn descending_terms(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.len()).collect();

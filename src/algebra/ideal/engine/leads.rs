@@ -1,0 +1,87 @@
+//! The leading monomials of a minimal basis, laid out for the search for a divisor.
+
+use super::layout::Stock;
+use super::packing::Packing;
+
+const BLOCK: usize = u64::BITS as usize;
+
+/// No lead that is in use divides another.
+#[derive(Default)]
+pub struct Leads {
+    /// Every polynomial that was inserted, and its lead.
+    polynomials: Vec<u32>,
+    monomials: Vec<u64>,
+    blocks: Vec<Block>,
+}
+
+/// Sets of the leads in one run of `BLOCK`.
+struct Block {
+    in_use: u64,
+    /// For each bit of `Packing::levels`, those that have it.
+    having: [u64; BLOCK],
+}
+
+fn bits(mut set: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (set != 0).then_some(set.trailing_zeros() as usize);
+        set &= set.wrapping_sub(1);
+        bit
+    })
+}
+
+impl Leads {
+    /// Those of some polynomials, ascending, less the ones that are multiples of others.
+    pub fn minimal(stock: &Stock, mut polynomials: Vec<u32>) -> Self {
+        let packing = &stock.table.packing;
+        polynomials.sort_by(|&a, &b| packing.compare(stock.lead(a), stock.lead(b)));
+        let mut leads = Self::default();
+        for polynomial in polynomials {
+            if leads.divisor(packing, stock.lead(polynomial)).is_none() {
+                leads.insert(packing, polynomial, stock.lead(polynomial));
+            }
+        }
+        leads
+    }
+
+    fn places(&self) -> impl Iterator<Item = usize> {
+        self.blocks.iter().enumerate().flat_map(|(index, block)| bits(block.in_use).map(move |bit| index * BLOCK + bit))
+    }
+
+    /// Oldest first.
+    pub fn polynomials(&self) -> Vec<u32> {
+        self.places().map(|place| self.polynomials[place]).collect()
+    }
+
+    pub fn iter(&self, packing: &Packing) -> impl Iterator<Item = (u32, &[u64])> {
+        let words = packing.words();
+        self.places().map(move |place| (self.polynomials[place], &self.monomials[place * words..][..words]))
+    }
+
+    /// Adds a lead that no other divides, and drops its multiples.
+    pub fn insert(&mut self, packing: &Packing, polynomial: u32, lead: &[u64]) {
+        let levels = packing.levels(lead);
+        for (block, monomials) in self.blocks.iter_mut().zip(self.monomials.chunks(BLOCK * lead.len())) {
+            for place in bits(bits(levels).fold(block.in_use, |set, level| set & block.having[level])) {
+                block.in_use &= !(u64::from(packing.divides(lead, &monomials[place * lead.len()..])) << place);
+            }
+        }
+        let (index, bit) = (self.polynomials.len() / BLOCK, 1 << (self.polynomials.len() % BLOCK));
+        self.blocks.resize_with(index + 1, || Block { in_use: 0, having: [0; BLOCK] });
+        self.blocks[index].in_use |= bit;
+        bits(levels).for_each(|level| self.blocks[index].having[level] |= bit);
+        self.polynomials.push(polynomial);
+        self.monomials.extend_from_slice(lead);
+    }
+
+    /// The oldest polynomial whose lead divides a monomial.
+    #[inline]
+    pub fn divisor(&self, packing: &Packing, monomial: &[u64]) -> Option<u32> {
+        let excluded = packing.next_levels(packing.levels(monomial));
+        self.blocks.iter().enumerate().filter(|(_, block)| block.in_use != 0).find_map(|(index, block)| {
+            let candidates = bits(excluded).fold(block.in_use, |set, level| set & !block.having[level]);
+            let divides =
+                |place: &usize| packing.divides(&self.monomials[place * monomial.len()..][..monomial.len()], monomial);
+            bits(candidates).map(|bit| index * BLOCK + bit).find(divides).map(|place| self.polynomials[place])
+        })
+    }
+}

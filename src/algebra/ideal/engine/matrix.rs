@@ -1,0 +1,102 @@
+//! The matrices of F4, without their coefficients.
+
+use std::ops::Range;
+
+use super::arithmetic::MAX_DEPTH;
+
+/// A bundle ends before a tail that is longer than its first by more than one part in this many.
+const BUNDLE_SLACK: usize = 3;
+/// Below this many columns, one pass for several rows saves nothing.
+const MIN_BUNDLED_LENGTH: usize = 8;
+
+/// A monomial times a polynomial, whose coefficients it shares.
+#[derive(Clone)]
+pub struct Multiple {
+    pub polynomial: u32,
+    pub lead: u32,
+    /// Where its other columns are among the entries. Tails that end at the same place are endings of one another.
+    pub tail: Range<u32>,
+}
+
+pub struct Reducer {
+    pub multiple: Multiple,
+    /// How many columns at the end of its tail wait for the rest of its bundle.
+    pub deferred: u32,
+    /// For the last reducer of a bundle, where all of them are among `Matrix::bundled`.
+    pub bundle: Range<u32>,
+}
+
+/// The columns that have a reducer come first, and then the others, each kind with its largest monomial first.
+#[derive(Default)]
+pub struct Matrix {
+    pub width: usize,
+    /// Monic. The one at place i has its lead in column i.
+    pub reducers: Vec<Reducer>,
+    pub rows: Vec<Multiple>,
+    entries: Vec<u32>,
+    bundled: Vec<u32>,
+    /// The entries of all rows and reducers, shared or not.
+    pub weight: usize,
+}
+
+impl Matrix {
+    pub fn empty(width: usize) -> Self {
+        Self { width, ..Self::default() }
+    }
+
+    pub fn new(
+        width: usize,
+        mut reducers: Vec<Multiple>,
+        rows: Vec<Multiple>,
+        entries: Vec<u32>,
+        weight: usize,
+    ) -> Self {
+        reducers.sort_unstable_by_key(|reducer| reducer.lead);
+        let reducers = reducers.into_iter().map(|multiple| Reducer { multiple, deferred: 0, bundle: 0..0 }).collect();
+        let mut matrix = Self { width, reducers, rows, entries, bundled: Vec::new(), weight };
+        matrix.bundle();
+        matrix
+    }
+
+    /// Groups reducers whose tails end alike. The common ending comes after all their leads, so it can wait for the last.
+    fn bundle(&mut self) {
+        let multiples = self.reducers.iter().map(|reducer| &reducer.multiple);
+        let long = multiples.filter(|multiple| multiple.tail.len() >= MIN_BUNDLED_LENGTH);
+        let mut tails: Vec<_> = long.map(|multiple| (multiple.tail.end, multiple.tail.len(), multiple.lead)).collect();
+        tails.sort_unstable();
+        let mut rest = &tails[..];
+        while let Some(&(end, common, _)) = rest.first() {
+            let fits = |tail: &&(u32, usize, u32)| tail.0 == end && tail.1 <= common + common / BUNDLE_SLACK;
+            let members;
+            (members, rest) = rest.split_at(rest.iter().take(MAX_DEPTH).take_while(fits).count());
+            if let Some(last) = members.iter().map(|member| member.2).max().filter(|_| members.len() > 1) {
+                let start = self.bundled.len() as u32;
+                self.bundled.extend(members.iter().map(|member| member.2));
+                members.iter().for_each(|member| self.reducers[member.2 as usize].deferred = common as u32);
+                self.reducers[last as usize].bundle = start..self.bundled.len() as u32;
+            }
+        }
+    }
+
+    #[inline]
+    pub fn tail(&self, multiple: &Multiple) -> &[u32] {
+        &self.entries[multiple.tail.start as usize..multiple.tail.end as usize]
+    }
+
+    /// The reducers of the bundle that this one ends.
+    #[inline]
+    pub fn bundle_of(&self, reducer: &Reducer) -> &[u32] {
+        &self.bundled[reducer.bundle.start as usize..reducer.bundle.end as usize]
+    }
+
+    /// The cost of building and reducing it, in entries built.
+    pub fn work(&self) -> usize {
+        /// Reducing this many rows costs about as much as building the matrix.
+        const ROWS_PER_BUILD: usize = 32;
+        self.weight.saturating_mul(ROWS_PER_BUILD + self.rows.len()) / ROWS_PER_BUILD
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.entries[..]) + size_of_val(&self.reducers[..]) + size_of_val(&self.rows[..])
+    }
+}

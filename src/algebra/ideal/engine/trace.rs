@@ -1,0 +1,119 @@
+//! The course that F4 took at some primes, to be replayed at others without monomials, pairs or useless rows.
+
+use super::arithmetic::{Arithmetic, Multiplied, Span};
+use super::layout::Layout;
+use super::matrix::Matrix;
+use super::shape::Coefficients;
+use super::small::{Lanes, SmallPrime};
+use super::store::{Algebra, Store};
+use super::sweep::{Row, View};
+use super::vectors::LANES;
+use super::{Outcome, Stop};
+use crate::context::{Context, Random};
+
+type Residues = [u32; LANES];
+
+/// Each matrix, with only its useful rows, and the layout of what it gave. The last one reduces the tails of the basis.
+#[derive(Default)]
+pub struct Trace(Vec<(Matrix, Layout)>);
+
+impl Trace {
+    /// The coefficients of the basis from those of the generators. Unlucky if any row comes out in another shape.
+    pub fn replay(&self, mut store: Store<Lanes>) -> Outcome<Coefficients<Residues>> {
+        let mut count = 0;
+        for (index, (matrix, layout)) in self.0.iter().enumerate() {
+            let rows =
+                if index + 1 < self.0.len() { store.echelon_rows(matrix) } else { store.remainders(matrix, true) }?;
+            count = rows.len();
+            store.keep(layout, rows)?;
+        }
+        Ok(store.last(count))
+    }
+}
+
+/// Runs at several primes and records the trace. The first prime alone finds out which rows are useless, and at all
+/// of them a random combination of those rows must then reduce to zero.
+pub struct Learner<'a> {
+    scout: Store<'a, SmallPrime>,
+    pub store: Store<'a, Lanes>,
+    pub trace: Trace,
+    trace_bytes: usize,
+    random: Random,
+}
+
+impl<'a> Learner<'a> {
+    pub fn new(lanes: Lanes, coefficients: Coefficients<Residues>, context: &'a Context) -> Self {
+        Self {
+            scout: Store::new(lanes.lane(0), Vec::new(), true, context),
+            store: Store::new(lanes, coefficients, true, context),
+            trace: Trace::default(),
+            trace_bytes: 0,
+            random: context.random(lanes.primes[0].into()),
+        }
+    }
+
+    /// The places of the rows that are independent of those before them at the first prime.
+    fn useful_rows(&mut self, matrix: &Matrix) -> Outcome<Vec<usize>> {
+        let new = &self.store.coefficients[self.scout.coefficients.len()..];
+        self.scout.coefficients.extend(new.iter().map(|polynomial| polynomial.iter().map(|lanes| lanes[0]).collect()));
+        self.scout.work_on(matrix, |workers, pivots, rows| workers.eliminate(pivots, rows))
+    }
+
+    fn record(&mut self, matrix: Matrix, layout: &Layout) -> Outcome<()> {
+        self.trace_bytes += matrix.bytes() + layout.bytes();
+        self.trace.0.push((matrix, layout.clone()));
+        Ok(self.store.context.check_bytes(self.trace_bytes as f64)?)
+    }
+}
+
+impl Algebra for Learner<'_> {
+    fn echelon(&mut self, mut matrix: Matrix) -> Outcome<Layout> {
+        let useful = self.useful_rows(&matrix)?;
+        let mut places = 0..;
+        let useless: Vec<_> = matrix
+            .rows
+            .extract_if(.., |_| places.next().is_some_and(|place| useful.binary_search(&place).is_err()))
+            .collect();
+        let (lanes, random) = (self.store.arithmetic, &mut self.random);
+        let rows = self.store.work_on(&matrix, |workers, pivots, rows| {
+            let mixture = mixture(&lanes, useless.iter().map(|row| pivots.view(row)), matrix.width, random);
+            let rows: Vec<_> = rows.iter().map(|row| View { ..*row }).chain(mixture.view()).collect();
+            if !workers.eliminate(pivots, &rows)?.into_iter().eq(0..useful.len()) {
+                return Err(Stop::Unlucky);
+            }
+            Ok(workers.interreduced(pivots)?)
+        })?;
+        let layout = self.store.keep_shared(rows, matrix.width)?;
+        if !useful.is_empty() {
+            self.record(matrix, &layout)?;
+        }
+        Ok(layout)
+    }
+
+    fn reduce_tails(&mut self, matrix: Matrix) -> Outcome<Layout> {
+        let rows = self.store.remainders(&matrix, true)?;
+        let layout = self.store.keep_separate(rows)?;
+        self.record(matrix, &layout).map(|()| layout)
+    }
+}
+
+/// A random linear combination of some rows.
+fn mixture<'a>(
+    lanes: &Lanes,
+    rows: impl Iterator<Item = View<'a, Residues>>,
+    width: usize,
+    random: &mut Random,
+) -> Row<Residues> {
+    let mut rows = rows.peekable();
+    let mut cells = vec![[Lanes::BLANK]; if rows.peek().is_some() { width } else { 0 }];
+    for View { lead, tail, coefficients } in rows {
+        let factors = [lanes.primes.map(|prime| random.u32(..prime))];
+        for (columns, coefficients) in [(&[lead][..], coefficients), (tail, &coefficients[1..])] {
+            let row = Multiplied { coefficients, factors };
+            lanes.subtract_rows(&mut cells, Span { columns, is_run: false }, &[row]);
+        }
+    }
+    let entries = cells.into_iter().zip(0..).filter(|([sum], _)| !Lanes::is_blank(sum));
+    let (columns, coefficients) = entries.map(|([sum], column): (_, u32)| (column, lanes.settle(sum))).unzip();
+    Row { columns, coefficients }
+}
