@@ -162,7 +162,13 @@ type Run = fn(&mut Call) -> Result<Value>;
 
 fn by_kind(call: &mut Call, numbers: Run, polynomials: Run) -> Result<Value> {
     let is_polynomial = |value: &Value| value.space().is_some() || value.as_number().is_some_and(|n| !n.is_rational());
-    if call.spread().iter().any(is_polynomial) { polynomials(call) } else { numbers(call) }
+    // A polynomial that has turned out constant is a number, and its method must still apply.
+    let is_for_polynomials = |method| match call.builtin.name {
+        "gcd" | "xgcd" => !["euclid", "factors"].contains(&method),
+        _ => method == "fft",
+    };
+    let has_polynomial_method = call.word("method").is_some_and(is_for_polynomials);
+    if has_polynomial_method || call.spread().iter().any(is_polynomial) { polynomials(call) } else { numbers(call) }
 }
 
 fn inverse(call: &mut Call) -> Result<Value> {

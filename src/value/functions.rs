@@ -214,6 +214,19 @@ impl Ring for FunctionField<'_> {
         }
     }
 
+    fn add_scaled(&self, target: &mut [Entry], source: &[Entry], factor: &Entry) {
+        let length = target.len().min(source.len());
+        if let (Domain::Extension(_), Some(factor)) = (&self.domain, factor.as_constant())
+            && let (Some(mut sums), Some(terms)) =
+                (Entry::constants(&target[..length]), Entry::constants(&source[..length]))
+        {
+            self.domain.add_scaled(&mut sums, &terms, factor);
+            target.iter_mut().zip(sums).for_each(|(entry, sum)| *entry = Entry::Constant(sum));
+        } else {
+            target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor));
+        }
+    }
+
     /// Fraction-free methods divide exactly, so that is tried before any gcd.
     fn divide_exact(&self, a: &Entry, b: &Entry) -> Option<Entry> {
         if let (Entry::Constant(a), Entry::Constant(b)) = (a, b) {

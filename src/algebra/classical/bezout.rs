@@ -1,6 +1,8 @@
 //! Bézout's identity over a [`Domain`]; over Q, modulo many primes.
 
-use rug::{Integer, Rational};
+use rug::Integer;
+
+use super::over_denominator;
 
 use crate::algebra::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
 use crate::algebra::euclid::Bezout;
@@ -28,14 +30,12 @@ pub fn bezout(
             let [(f, f_scale), (g, g_scale)] =
                 [ring.divide(f.clone(), &gcd, context)?, ring.divide(g.clone(), &gcd, context)?]
                     .map(|(cofactor, _)| clear_denominators(cofactor.coefficients()));
-            let [f, g] = [f, g].map(|numerators| DenseRing::new(Integers).polynomial(numerators));
+            let integers = DenseRing::new(Integers);
+            let [f, g] = [f, g].map(|numerators| integers.polynomial(numerators));
             let (resultant, u, v) = integer_identity(&f, &g, context)?;
             let over = |f: &Dense<Integer>, scale: Integer| {
-                let scaled = f.coefficients().iter().map(|c| {
-                    context.poll()?;
-                    Ok(Rational::from((Integer::from(c * &scale), &resultant)).into())
-                });
-                scaled.collect::<Result<_>>().map(|coefficients| ring.polynomial(coefficients))
+                over_denominator(integers.scale(f, &scale).into_coefficients(), &resultant, context)
+                    .map(|c| ring.polynomial(c))
             };
             return Ok(Bezout { gcd, u: over(&u, f_scale)?, v: over(&v, g_scale)? });
         }

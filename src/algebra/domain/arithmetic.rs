@@ -93,6 +93,15 @@ impl Ring for Domain {
         }
     }
 
+    fn add_scaled(&self, target: &mut [Scalar], source: &[Scalar], factor: &Scalar) {
+        match self.extension().map(|extension| &extension.ring) {
+            Some(ring) if *ring.base() == Self::Rationals && has_long_fraction(factor) => {
+                crate::algebra::field::add_scaled(ring, target, source, factor);
+            }
+            _ => target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor)),
+        }
+    }
+
     fn polled_product(&self, a: &[Scalar], b: &[Scalar], context: &Context) -> Result<Vec<Scalar>> {
         match self {
             Self::Integers | Self::Rationals if a.iter().chain(b).all(Scalar::is_integer) => {
@@ -132,6 +141,11 @@ fn typed_product<R: Typed>(ring: &R, a: &[Scalar], b: &[Scalar], context: &Conte
     let (first, second) = (typed(a), (!std::ptr::eq(a, b)).then(|| typed(b)));
     let product = ring.polled_product(&first, second.as_ref().unwrap_or(&first), context)?;
     Ok(product.into_iter().map(|element| ring.scalar(element)).collect())
+}
+
+/// Whether an element of a number field has a coordinate whose gcds cost more than its products.
+fn has_long_fraction(element: &Scalar) -> bool {
+    element.to_vector().coefficients().iter().any(|part| !part.is_integer() && part.bits() > 128)
 }
 
 impl Field for Domain {}

@@ -3,11 +3,12 @@
 use rug::Rational;
 
 use crate::algebra::domain::{Domain, Scalar, Surd, SurdField};
+use crate::algebra::gcd;
 use crate::algebra::linear::{self, Matrix};
 use crate::algebra::ring::{Field, Quotient, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};
 use crate::context::Context;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// A field of n independent roots has degree 2^n, and each product in it takes up to 4^n steps.
 const MAX_INDEPENDENT_ROOTS: usize = 9;
@@ -41,9 +42,14 @@ fn check_matrix(ring: &Quotient<Domain>, context: &Context) -> Result<()> {
 pub fn norm(domain: &Domain, element: &Scalar, context: &Context) -> Result<Scalar> {
     match domain {
         Domain::Extension(extension) => {
-            let ring = &extension.ring;
-            check_matrix(ring, context)?;
-            linear::scalar::determinant(ring.base(), &multiplication_matrix(ring, &element.to_vector()), context)
+            let (ring, element) = (&extension.ring, element.to_vector());
+            match gcd::resultant(ring.base(), ring.modulus(), &element, context) {
+                Err(error) if error.kind() == ErrorKind::Undefined => {
+                    check_matrix(ring, context)?;
+                    linear::scalar::determinant(ring.base(), &multiplication_matrix(ring, &element), context)
+                }
+                resultant => resultant,
+            }
         }
         Domain::Surds(field) => {
             let minimal = surd_minimal_polynomial(&element.negated(), context)?;

@@ -2,12 +2,15 @@
 
 use rug::Integer;
 
-use super::element::multiplication_matrix;
+use super::element::{coordinates, multiplication_matrix};
 use crate::algebra::domain::{Domain, Extension, Scalar, Typed};
 use crate::algebra::ring::{Euclidean, Integers, Quotient, Ring};
 use crate::algebra::upoly::Dense;
 use crate::algebra::{classical, linear};
 use crate::context::Context;
+
+/// Up to this degree, elimination without fractions beats Euclid's algorithm over Q.
+const LINEAR_SYSTEM_DEGREE: usize = 8;
 
 /// The inverse of a unit of an extension.
 pub fn inverse(extension: &Extension, element: &Scalar) -> Option<Scalar> {
@@ -23,6 +26,9 @@ fn vector_inverse(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<De
         let inverse = vector_inverse(&Quotient::new(Domain::Rationals, ring.modulus()).ok()?, element)?;
         return inverse.coefficients().iter().all(Scalar::is_integer).then_some(inverse);
     }
+    if *base == Domain::Rationals && ring.modulus().degree() <= LINEAR_SYSTEM_DEGREE {
+        return by_linear_system(ring, element);
+    }
     let identity = classical::bezout(base, element, ring.modulus(), &Context::default());
     let by_euclid = identity.map(|identity| (identity.gcd.len() == 1).then_some(identity.u));
     // Euclid fails only where a leading coefficient is a zero divisor of the base.
@@ -30,6 +36,17 @@ fn vector_inverse(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<De
         Domain::Word(_) | Domain::Modular(_) => by_splitting(ring, element),
         _ => by_cayley_hamilton(ring, element),
     })
+}
+
+/// Solves element·v = 1 for the coordinates of v, with the content of the element set aside.
+fn by_linear_system(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<Dense<Scalar>> {
+    let (base, polynomials) = (ring.base(), ring.polynomials());
+    let scale = classical::numeric_content(base, element.coefficients()).reciprocal()?;
+    let mut rows = multiplication_matrix(ring, &polynomials.scale(element, &scale));
+    rows.push(coordinates(ring, &ring.one()));
+    let echelon = linear::scalar::rref(base, linear::transpose(&rows), &Context::default()).ok()?;
+    let solution = echelon.rows.iter().filter_map(|row| Some(row.last()?.times(&scale)));
+    echelon.pivots.iter().copied().eq(0..rows.len() - 1).then(|| polynomials.polynomial(solution.collect()))
 }
 
 /// Over Z/m, from the inverses modulo the two factors of m that a zero divisor shows.

@@ -79,11 +79,17 @@ fn clear_column<F: Field>(
 /// The reduced row echelon form.
 pub fn rref<F: Field>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<Echelon<F::Element>> {
     let (mut echelon, _) = eliminate(field, rows, context)?;
+    reduce_above(field, &mut echelon, context)?;
+    Ok(echelon)
+}
+
+/// Clears the entries above the pivots that [`eliminate`] left.
+pub(super) fn reduce_above<F: Field>(field: &F, echelon: &mut Echelon<F::Element>, context: &Context) -> Result<()> {
     for (index, &column) in echelon.pivots.iter().enumerate().rev() {
         let (above, rest) = echelon.rows.split_at_mut(index);
         clear_column(field, above, &rest[0], column, context)?;
     }
-    Ok(echelon)
+    Ok(())
 }
 
 /// A basis of the v with A·v = 0, as in [`Echelon::kernel`].

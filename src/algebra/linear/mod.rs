@@ -5,13 +5,14 @@
 mod determinant;
 mod echelon;
 mod hermite;
+mod modular;
 pub mod scalar;
 #[cfg(test)]
 mod tests;
 
 pub use determinant::{characteristic_polynomial, determinant, inverse_by_adjugate};
 pub use echelon::{Echelon, kernel, rref};
-pub use hermite::{Hermite, hermite_basis, hnf};
+pub use hermite::{hermite_basis, hnf};
 
 use super::ring::Ring;
 

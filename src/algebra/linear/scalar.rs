@@ -4,7 +4,8 @@ use rayon::prelude::*;
 use rug::{Integer, Rational};
 
 use super::echelon::eliminate;
-use super::{Echelon, Matrix, augmented, inverse_by_adjugate, width};
+use super::{Echelon, Matrix, augmented, inverse_by_adjugate, modular, width};
+use crate::algebra::classical::over_denominator;
 use crate::algebra::domain::{Domain, Scalar, Typed, clear_denominators};
 use crate::algebra::ring::{Field, Integers};
 use crate::context::Context;
@@ -22,7 +23,11 @@ pub fn determinant(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> 
     let eliminated = match domain {
         Domain::Integers | Domain::Rationals => {
             let (rows, denominators): (Vec<_>, Vec<_>) = rows.iter().map(|row| clear_denominators(row)).unzip();
-            let numerator = super::determinant(&Integers, &rows, context)?;
+            let numerator = if modular::pays(&rows) {
+                modular::determinant(&rows, context)?
+            } else {
+                super::determinant(&Integers, &rows, context)?
+            };
             return Ok(Rational::from((numerator, denominators.into_iter().product::<Integer>())).into());
         }
         Domain::Word(ring) => pivot_product(ring, typed(ring, rows), context).map(|value| ring.scalar(value)),
@@ -52,10 +57,32 @@ pub fn rref(domain: &Domain, rows: Matrix<Scalar>, context: &Context) -> Result<
     }
 }
 
-/// Gauss–Jordan elimination with Bareiss's divisions: every pivot ends as the same minor.
+/// The number of pivots. It fails on a column of zero divisors.
+pub fn rank(domain: &Domain, rows: Matrix<Scalar>, context: &Context) -> Result<usize> {
+    let most = rows.len().min(width(&rows));
+    if *domain == Domain::Rationals && modular::likely_pivots(&integral(&rows), context)?.len() == most {
+        return Ok(most);
+    }
+    Ok(rref(domain, rows, context)?.pivots.len())
+}
+
+fn integral(rows: &[Vec<Scalar>]) -> Matrix<Integer> {
+    rows.iter().map(|row| clear_denominators(row).0).collect()
+}
+
 fn rational_rref(rows: &[Vec<Scalar>], context: &Context) -> Result<Echelon<Scalar>> {
-    let columns = width(rows);
-    let mut rows: Matrix<Integer> = rows.iter().map(|row| clear_denominators(row).0).collect();
+    let (height, columns, rows) = (rows.len(), width(rows), integral(rows));
+    let by_primes = if modular::pays(&rows) { modular::rref(&rows, context)? } else { None };
+    let (Echelon { rows, pivots }, denominator) = by_primes.map_or_else(|| fraction_free(rows, context), Ok)?;
+    let mut rows =
+        rows.into_iter().map(|row| over_denominator(row, &denominator, context)).collect::<Result<Vec<_>>>()?;
+    rows.resize(height, vec![Scalar::ZERO; columns]);
+    Ok(Echelon { rows, pivots })
+}
+
+/// Gauss–Jordan elimination with Bareiss's divisions: every pivot ends as the same minor, which comes second.
+pub(super) fn fraction_free(mut rows: Matrix<Integer>, context: &Context) -> Result<(Echelon<Integer>, Integer)> {
+    let columns = width(&rows);
     let (mut pivots, mut previous) = (Vec::new(), Integer::from(1));
     for column in 0..columns {
         let rank = pivots.len();
@@ -77,11 +104,7 @@ fn rational_rref(rows: &[Vec<Scalar>], context: &Context) -> Result<Echelon<Scal
         rows[rank] = pivot_row;
         pivots.push(column);
     }
-    let rows = rows.into_iter().map(|row| {
-        context.poll()?;
-        Ok(row.into_iter().map(|entry| Rational::from((entry, &previous)).into()).collect())
-    });
-    Ok(Echelon { rows: rows.collect::<Result<_>>()?, pivots })
+    Ok((Echelon { rows, pivots }, previous))
 }
 
 /// The inverse of a square matrix, if its determinant is a unit.

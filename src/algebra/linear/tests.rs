@@ -1,5 +1,6 @@
 use rug::{Integer, Rational};
 
+use super::hermite::Hermite;
 use super::*;
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::mpoly::SparseRing;

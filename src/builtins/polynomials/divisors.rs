@@ -115,6 +115,9 @@ impl<'a> Divisors<'a> {
         trace: &mut Trace,
     ) -> Result<Value> {
         let (operands, space) = (&self.operands, &self.operands.space);
+        if operands.values.is_empty() {
+            return Err(Error::argument("the list is empty"));
+        }
         let mut result = operands.sparse(0)?;
         if operands.values.len() == 1 {
             let ring = space.ring(operands.context);

@@ -1,11 +1,12 @@
 //! The parts of a rational function.
 
-use crate::algebra::classical;
-use crate::algebra::domain::Scalar;
-use crate::builtins::{Builtin, Call, Topic};
-use crate::error::Result;
+use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::upoly::Dense;
+use crate::algebra::{classical, real};
+use crate::builtins::{Builtin, Call, Topic, solving};
+use crate::error::{Error, Result};
 use crate::textbook::polynomials::partial_fractions;
-use crate::value::{Arranged, Form, Value};
+use crate::value::{Arranged, Form, Space, Structure, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -35,7 +36,7 @@ fn parts(call: &Call) -> Result<[Value; 2]> {
     if let Value::Fraction(_) = value {
         return Ok(value.fraction_parts());
     }
-    let domain = value.space().map_or(&crate::algebra::domain::Domain::Rationals, |_| &space.domain);
+    let domain = value.space().map_or(&Domain::Rationals, |_| &space.domain);
     let coefficients =
         value.as_polynomial().map(|f| f.terms().coefficients()).or(value.as_number().map(std::slice::from_ref));
     let content = classical::numeric_content(domain, coefficients.unwrap_or_default());
@@ -52,7 +53,36 @@ fn apart(call: &mut Call) -> Result<Value> {
     if !matches!(value, Value::Fraction(_)) {
         return Ok(value.clone());
     }
-    let (space, polynomials) = call.univariate(&[&value.fraction_parts(), &call.arguments[1..]].concat())?;
+    let (mut space, polynomials) = call.univariate(&[&value.fraction_parts(), &call.arguments[1..]].concat())?;
+    if solving::is_real_or_complex(call) {
+        space.domain = splitting_field(call, &space.domain, &polynomials[1])?;
+    }
     let terms = partial_fractions(&space, [&polynomials[0], &polynomials[1]], call.context, &mut call.trace)?;
     Ok(Arranged { value: value.clone(), form: Form::Powers(terms) }.into())
+}
+
+/// The field of square roots over which `f` has the factors that it has in R or C.
+fn splitting_field(call: &Call, domain: &Domain, f: &Dense<Scalar>) -> Result<Domain> {
+    let inexact = || {
+        Error::undefined("the factors of the denominator here cannot be written with square roots")
+            .with_hint("partial fractions are exact: work in Q, or in a field Q[a]/(m)")
+    };
+    if !matches!(domain, Domain::Rationals | Domain::Surds(_)) {
+        return Ok(domain.clone());
+    }
+    let mut numbers = Vec::new();
+    for (group, _) in real::zeros(f, call.context)? {
+        let factors = match call.ring.map(Structure::base) {
+            Some(Structure::Reals) => group.real_factors(call.context)?,
+            _ => group.zeros.into_iter().map(real::RealFactor::Linear).collect(),
+        };
+        for factor in factors {
+            match factor {
+                real::RealFactor::Linear(real::Zero::Exact(root)) => numbers.push(root),
+                real::RealFactor::Quadratic(quadratic) => numbers.extend(quadratic.into_coefficients()),
+                _ => return Err(inexact()),
+            }
+        }
+    }
+    Ok(Space::common(domain, &numbers.into_iter().map(Value::Number).collect::<Vec<_>>())?.domain)
 }

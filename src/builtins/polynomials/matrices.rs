@@ -25,11 +25,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "The number of independent rows. Variables count as independent unknowns.",
         methods: &[GAUSS],
         examples: &[("rank([[1, 2], [2, 4]])", "1"), ("rank([[1, 2], [3, 1]]) mod 5", "1")],
-        ..Builtin::new(Topic::Matrices, "rank", "A", 1..=1, |call| {
-            let rank = echelon(call)?.1.pivots.len();
-            note!(call.trace, "The rank is the number of pivots.");
-            Ok(rank.into())
-        })
+        ..Builtin::new(Topic::Matrices, "rank", "A", 1..=1, rank)
     },
     Builtin {
         summary: "The reduced row echelon form.",
@@ -129,6 +125,16 @@ fn echelon<'a>(call: &mut Call<'a>) -> Result<(FunctionField<'a>, Echelon<Entry>
         (None, None) => linear::rref(&field, rows, call.context)?,
     };
     Ok((field, echelon))
+}
+
+fn rank(call: &mut Call) -> Result<Value> {
+    let (field, rows) = matrix(call)?;
+    if let (None, Some(rows)) = (call.method(&[GAUSS.0])?, constants(&rows)) {
+        return linear::scalar::rank(&field.domain, rows, call.context).map(Value::from);
+    }
+    let rank = echelon(call)?.1.pivots.len();
+    note!(call.trace, "The rank is the number of pivots.");
+    Ok(rank.into())
 }
 
 fn kernel(call: &mut Call) -> Result<Value> {

@@ -7,6 +7,7 @@ use crate::algebra::upoly::{Dense, DenseRing};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
+use crate::trace::{Line, formula};
 use crate::value::{Entry, FunctionField, Space, Value};
 
 pub type Polynomial = Dense<Entry>;
@@ -61,14 +62,25 @@ impl<'a> Board<'a> {
         self.ring.polynomial(vec![self.field().negate(root), self.field().one()])
     }
 
+    /// x − root as a step writes it: a residue is not negated.
+    pub(super) fn show_linear(&self, root: &Entry) -> Line {
+        if self.field().domain.is_finite() && !self.field().is_zero(root) {
+            return formula!("({} - {})", &self.variable, self.entry(root));
+        }
+        self.show(&self.linear(root)).into()
+    }
+
     /// Each coefficient over the divisor, which has an inverse.
     pub(super) fn divided(&self, f: &Polynomial, divisor: &Entry) -> Result<Polynomial> {
         let (field, inverse) = (self.field(), self.field().reciprocal(divisor)?);
-        let has_exact_route = field.domain == Domain::Rationals || divisor.as_constant().is_none();
+        if field.domain != Domain::Rationals && divisor.as_constant().is_some() {
+            let mut quotients = vec![field.zero(); f.len()];
+            field.add_scaled(&mut quotients, f.coefficients(), &inverse);
+            return Ok(self.ring.polynomial(quotients));
+        }
         let quotients = f.coefficients().iter().map(|entry| {
             self.context.poll()?;
-            let exact = has_exact_route.then(|| field.divide_exact(entry, divisor)).flatten();
-            Ok(exact.unwrap_or_else(|| field.multiply(entry, &inverse)))
+            Ok(field.divide_exact(entry, divisor).unwrap_or_else(|| field.multiply(entry, &inverse)))
         });
         Ok(self.ring.polynomial(quotients.collect::<Result<_>>()?))
     }
@@ -88,10 +100,15 @@ impl<'a> Board<'a> {
 
     /// About how many products of small numbers one product of such coefficients is worth.
     pub(super) fn product_cost(&self, f: &Polynomial) -> f64 {
+        self.grown_product_cost(f, 1.0)
+    }
+
+    /// The same once their numbers are `growth` times as long.
+    pub(super) fn grown_product_cost(&self, f: &Polynomial, growth: f64) -> f64 {
         let domain = &self.field().domain;
         let tower = std::iter::successors(domain.extension(), |above| above.ring.base().extension());
         let degree: f64 = tower.map(|level| level.ring.modulus().degree() as f64).product();
-        let words = f.coefficients().iter().map(Entry::bits).max().unwrap_or(0) as f64 / 64.0;
+        let words = f.coefficients().iter().map(Entry::bits).max().unwrap_or(0) as f64 * growth / 64.0;
         let terms = f.coefficients().iter().map(Entry::terms).max().unwrap_or(1) as f64;
         (degree * degree * terms.powf(1.5)) * (1.0 + words.powf(1.5) / 8.0)
     }

@@ -64,8 +64,7 @@ impl Board<'_> {
         if !rounds.is_empty() {
             trace.show(self.lay_out(f, g, &quotient, &rounds));
         }
-        step!(trace, "{} = {}·{} + {}", self.show(f), self.show(&quotient), self.show(g), self.show(&remainder);
-            "the remainder has a lower degree than the divisor");
+        step!(trace, "{} = {}·{} + {}", self.show(f), self.show(&quotient), self.show(g), self.show(&remainder); "since $deg r < {}$", g.degree());
         Ok((quotient, remainder))
     }
 
@@ -129,8 +128,7 @@ impl Board<'_> {
             "{} has no inverse, so the rest is multiplied by it before each subtraction.",
             self.entry(leading)
         );
-        step!(trace, "{}·f = {}·g + {}", self.entry(&multiplier), ask(self.show(&quotient)), ask(self.show(&remainder));
-            "the remainder has a lower degree than the divisor");
+        step!(trace, "{}·f = {}·g + {}", self.entry(&multiplier), ask(self.show(&quotient)), ask(self.show(&remainder)); "the remainder has a degree below {}", g.degree());
         Ok((quotient, remainder))
     }
 
@@ -164,7 +162,7 @@ impl Board<'_> {
         let value = sums.pop().unwrap_or_else(|| field.zero());
         sums.reverse();
         let quotient = self.ring.polynomial(sums);
-        step!(trace, "f = {}·{} + {}", self.show(&quotient), self.show(&self.linear(point)), self.entry(&value);
+        step!(trace, "f = {}·{} + {}", self.show(&quotient), self.show_linear(point), self.entry(&value);
             "the last sum is $f({})$", self.entry(point));
         Ok((quotient, value))
     }

@@ -137,6 +137,6 @@ pub(super) fn convolution(
     }
     heading!(trace, "Interpolate");
     let coefficients = trace.nested(|trace| inverse(field, &products, root, "fft", trace))?;
-    step!(trace, "{}", ask(field.values(&coefficients)); "transform with $ω^-1$, and divide by {}", products.len());
+    step!(trace, "f·g → {}", ask(field.values(&coefficients)); "transform with $ω^-1$, and divide by {}", products.len());
     Ok(coefficients)
 }

@@ -112,8 +112,8 @@ impl Board<'_> {
             points.first().map(|(_, y)| y).into_iter().chain(orders.iter().map(|order| &order[0])).collect();
         note!(trace, "The diagonal holds the coefficients of Newton's form.");
         let term = |(count, top): (usize, &&Entry)| {
-            let factors = points[..count].iter().map(|(x, _)| self.show(&self.linear(x)));
-            Line::from(Hole::joined([self.entry(top)].into_iter().chain(factors), "·"))
+            let factors = points[..count].iter().map(|(x, _)| self.show_linear(x));
+            Line::from(Hole::joined([self.entry(top).into()].into_iter().chain(factors), "·"))
         };
         step!(trace, "P = {}", Hole::joined(tops.iter().enumerate().map(term), " + "); "Newton's form");
         let mut sum = Dense::ZERO;
@@ -134,8 +134,7 @@ impl Board<'_> {
             let numerator = self.ruffini(&whole, x, &mut Trace::off())?.0;
             let denominator = ring.evaluate(&numerator, x);
             let basis = ring.scale(&numerator, &field.reciprocal(&denominator)?);
-            let others =
-                points[..index].iter().chain(&points[index + 1..]).map(|(other, _)| self.show(&self.linear(other)));
+            let others = points[..index].iter().chain(&points[index + 1..]).map(|(other, _)| self.show_linear(other));
             step!(trace, "L_{} = {}/{} = {}", index, Hole::joined(others.chain((points.len() == 1).then(|| 1.into())), "·"),
                 self.entry(&denominator), ask(self.show(&basis)); "1 at {}", self.entry(x));
             ring.add_assign(&mut sum, &ring.scale(&basis, y));

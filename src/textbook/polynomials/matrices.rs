@@ -47,7 +47,10 @@ impl<'a> Elimination<'a> {
                 }
             };
             table.push(
-                row.iter().map(cell).chain(operation.clone().map(|operation| words!("was {}", operation))).collect(),
+                row.iter()
+                    .map(cell)
+                    .chain(operation.clone().map(|operation| words!("$R_{} ← {}$", index + 1, operation)))
+                    .collect(),
             );
         }
         trace.show(table);

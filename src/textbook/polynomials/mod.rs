@@ -2,6 +2,7 @@
 
 mod board;
 pub mod bounds;
+mod chain;
 mod division;
 pub mod fourier;
 mod fractions;
@@ -15,8 +16,8 @@ mod sequences;
 mod stability;
 
 pub use board::{Board, Polynomial};
+pub use chain::{SEQUENCES, Sequence};
 pub use division::ruffini_table;
 pub use fractions::partial_fractions;
 pub use interpolation::{Point, differences, divided_differences};
-pub use sequences::{SEQUENCES, Sequence};
 pub use stability::is_stable;

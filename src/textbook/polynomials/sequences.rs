@@ -1,153 +1,27 @@
-//! The five remainder sequences, and the gcd and Bézout's identity from each.
+//! Remainder sequences as they are written, and the gcd and Bézout's identity from each.
 
-use super::board::{Board, Polynomial, check_work};
+use rug::{Integer, Rational};
+
+use super::board::{Board, Polynomial};
+use super::chain::{Chain, Link, Sequence};
+use crate::algebra::classical;
 use crate::algebra::domain::Scalar;
-use crate::algebra::ring::{Field, Ring};
+use crate::algebra::ring::Ring;
 use crate::algebra::upoly::Dense;
-use crate::algebra::{classical, field};
 use crate::error::Result;
+use crate::symbol::Symbol;
 use crate::trace::{Line, Table, Trace, ask, formula, note, step, words};
-use crate::value::{Entry, Space, Value};
-
-pub const SEQUENCES: [&str; 5] = ["euclid", "monic", "pseudo", "primitive", "subresultant"];
-
-/// A sum or product of fractions takes gcds, which cost about this many products of the same size.
-const FRACTION_COST: f64 = 4.0;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Sequence {
-    Euclid,
-    Monic,
-    Pseudo,
-    Primitive,
-    Subresultant,
-}
-
-impl Sequence {
-    pub fn named(method: &str) -> Option<Self> {
-        let all = [Self::Euclid, Self::Monic, Self::Pseudo, Self::Primitive, Self::Subresultant];
-        SEQUENCES.iter().position(|name| *name == method).map(|index| all[index])
-    }
-
-    fn has_fractions(self) -> bool {
-        matches!(self, Self::Euclid | Self::Monic)
-    }
-
-    fn explain(self, trace: &mut Trace) {
-        match self {
-            Self::Euclid => note!(trace, "Divide each polynomial by the next, until the remainder is 0."),
-            Self::Monic => note!(trace, "Divide each polynomial by the next, and make the remainder $R$ monic."),
-            Self::Pseudo => note!(
-                trace,
-                "Scale each dividend by a power of the divisor's leading coefficient, so that no fraction arises."
-            ),
-            Self::Primitive => {
-                note!(trace, "Pseudo-divide each polynomial by the next, and divide the remainder $R$ by its content.")
-            }
-            Self::Subresultant => {
-                note!(
-                    trace,
-                    "Pseudo-divide each polynomial by the next, and divide the remainder $R$ by $a·b^δ$, where the degree falls by $δ$."
-                );
-                note!(
-                    trace,
-                    "At first $a = b = 1$. After each division, $a$ is the leading coefficient of the divisor and $b$ becomes $a^δ/b^(δ - 1)$."
-                );
-            }
-        }
-    }
-}
-
-/// multiplier·dividend = quotient·divisor + raw, and raw = factor·next.
-struct Link {
-    multiplier: Entry,
-    quotient: Polynomial,
-    raw: Polynomial,
-    factor: Entry,
-    next: Polynomial,
-    /// Collins's a, b and δ.
-    parts: (Entry, Entry, usize),
-}
-
-/// A sequence under way.
-struct Chain<'b, 'a> {
-    board: &'b Board<'a>,
-    sequence: Sequence,
-    dividend: Polynomial,
-    divisor: Polynomial,
-    a: Entry,
-    b: Entry,
-}
-
-impl<'b, 'a> Chain<'b, 'a> {
-    fn new(board: &'b Board<'a>, f: &Polynomial, g: &Polynomial, sequence: Sequence) -> Self {
-        let one = board.field().one();
-        Self { board, sequence, dividend: f.clone(), divisor: g.clone(), a: one.clone(), b: one }
-    }
-
-    /// The next division, unless the divisor is 0.
-    fn advance(&mut self) -> Result<Option<Link>> {
-        let (board, ring, field) = (self.board, &self.board.ring, self.board.field());
-        let Some(leading) = self.divisor.leading().cloned() else { return Ok(None) };
-        board.context.poll()?;
-        board.context.report(|| format!("remainder sequence: degree {}", self.divisor.degree()));
-        self.check_size()?;
-        if !field::is_field(&field.domain, board.context)? {
-            field.reciprocal(&leading).map_err(|error| board.no_division(error))?;
-        }
-        let digits = self.dividend.len().saturating_sub(self.divisor.degree());
-        let (multiplier, (quotient, raw)) = if self.sequence.has_fractions() {
-            (field.one(), ring.divide(self.dividend.clone(), &self.divisor, board.context)?)
-        } else {
-            (field.power(&leading, digits as u64), ring.pseudo_divide(&self.dividend, &self.divisor, board.context)?)
-        };
-        let parts = (self.a.clone(), self.b.clone(), digits.saturating_sub(1));
-        let factor = match self.sequence {
-            _ if raw.is_zero() || digits == 0 => field.one(),
-            Sequence::Euclid | Sequence::Pseudo => field.one(),
-            Sequence::Monic => ring.leading(&raw),
-            Sequence::Primitive => board.content(&raw)?,
-            Sequence::Subresultant => self.collins_factor(leading, parts.2 as u64)?,
-        };
-        let next = if field.is_one(&factor) { raw.clone() } else { board.divided(&raw, &factor)? };
-        self.dividend = std::mem::replace(&mut self.divisor, next.clone());
-        Ok(Some(Link { multiplier, quotient, raw, factor, next, parts }))
-    }
-
-    fn collins_factor(&mut self, leading: Entry, fall: u64) -> Result<Entry> {
-        let field = self.board.field();
-        let factor = field.multiply(&self.a, &field.power(&self.b, fall));
-        if fall > 0 {
-            self.b = field.divide(&field.power(&leading, fall), &field.power(&self.b, fall - 1))?;
-        }
-        self.a = leading;
-        Ok(factor)
-    }
-
-    /// Refuses once the divisions that are left would take too long even if the coefficients stopped growing.
-    fn check_size(&self) -> Result<()> {
-        let (board, length) = (self.board, self.divisor.len() as f64);
-        let digits = self.dividend.len().saturating_sub(self.divisor.degree()).max(2) as f64;
-        let is_growing = !board.field().domain.is_finite();
-        let mut cost = board.product_cost(&self.divisor);
-        if is_growing {
-            let bits = self.divisor.coefficients().iter().map(Entry::bits).max().unwrap_or(0).saturating_sub(1);
-            board.context.check_bytes(digits * digits * bits as f64 / (16.0 * length))?;
-            cost *= if self.sequence.has_fractions() { FRACTION_COST } else { 1.0 };
-        }
-        check_work(cost * length * (digits + length), SEQUENCES[self.sequence as usize])
-    }
-}
+use crate::value::{Space, Value};
 
 /// The decimal digits of the longest numerator or denominator.
 fn digits(value: &Value) -> usize {
     fn of_scalar(scalar: &Scalar) -> usize {
-        let length = |n: &rug::Integer| match n.significant_bits() {
+        let length = |n: &Integer| match n.significant_bits() {
             ..4096 => n.as_abs().to_string().len(),
             bits => (f64::from(bits - 1) + (2.0 * n.to_f64_exp().0.abs()).log2())
                 .mul_add(std::f64::consts::LOG10_2, 1.0) as usize,
         };
-        let of_rational = |rational: &rug::Rational| length(rational.numer()).max(length(rational.denom()));
+        let of_rational = |rational: &Rational| length(rational.numer()).max(length(rational.denom()));
         match scalar {
             Scalar::Vector(vector) => vector.coefficients().iter().map(of_scalar).max().unwrap_or(1),
             Scalar::Surd(surd) => surd.terms().iter().map(|(_, rational)| of_rational(rational)).max().unwrap_or(1),
@@ -184,12 +58,16 @@ impl Board<'_> {
         };
         sequence.explain(trace);
         for (index, (member, name)) in [(f, "f"), (g, "g")].into_iter().enumerate() {
-            step!(trace, "r_{} = {}", index, self.show(member); "this is ${}$", crate::symbol::Symbol::new(name));
+            step!(trace, "r_{} = {}", index, self.show(member); "this is ${}$", Symbol::new(name));
             record(index, member);
         }
         let (mut chain, mut index) = (Chain::new(self, f, g, sequence), 2);
         while let Some(link) = chain.advance()? {
-            self.write_link(&link, index, sequence, trace);
+            if chain.dividend.degree() == 0 {
+                note!(trace, "$r_{}$ is a constant, so the next remainder is 0.", index - 1);
+            } else {
+                self.write_link(&link, index, sequence, trace);
+            }
             record(index, &link.next);
             index += 1;
         }

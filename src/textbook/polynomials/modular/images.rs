@@ -8,7 +8,7 @@ use crate::algebra::ring::{Field, ModularRing, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};
 use crate::context::Context;
 use crate::error::Result;
-use crate::trace::{Hole, Trace, ask, note, row, step};
+use crate::trace::{Hole, Trace, ask, heading, note, row, step, words};
 use crate::value::Space;
 
 /// The given primes, and after them the others in rising order.
@@ -156,16 +156,16 @@ impl Images {
 
     /// Lists the primes by kind, once the gcd is known.
     pub fn sum_up(&self, trace: &mut Trace) {
+        if self.verdicts.len() < 2 {
+            return;
+        }
+        heading!(trace, "The primes");
         let mut table = trace.table(&[]);
         table.bars = vec![1];
         let kinds = [Verdict::Skipped, Verdict::Failed, Verdict::Unlucky, Verdict::Lucky];
         for (kind, name) in kinds.into_iter().zip(["skipped", "failed", "unlucky", "lucky"]) {
-            if self.verdicts.len() > 1 && self.primes(kind).next().is_some() {
-                row!(
-                    table,
-                    crate::trace::words!(name),
-                    crate::trace::words!("p = {}", Hole::joined(self.primes(kind), ", "))
-                );
+            if self.primes(kind).next().is_some() {
+                row!(table, words!(name), words!("p = {}", Hole::joined(self.primes(kind), ", ")));
             }
         }
         trace.show(table);

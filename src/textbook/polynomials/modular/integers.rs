@@ -8,6 +8,7 @@ use crate::algebra::ring::{Integers, Ring};
 use crate::algebra::upoly::{Dense, DenseRing, content, height_bits, primitive_part};
 use crate::context::Context;
 use crate::error::Result;
+use crate::symbol::Symbol;
 use crate::textbook::polynomials::board::{check_work, too_slow};
 use crate::textbook::polynomials::bounds;
 use crate::trace::{Trace, ask, heading, note, step};
@@ -44,7 +45,7 @@ pub fn over_rationals(
     for ((given, part), name) in pair.into_iter().zip(&primitive).zip(["f", "g"]) {
         let reason =
             if Integers.scalar_dense(part.clone()) == *given { "it is primitive" } else { "its primitive part" };
-        step!(trace, "{} = {}", crate::symbol::Symbol::new(name), space.integer_dense(part); "{}", reason);
+        step!(trace, "{} = {}", Symbol::new(name), space.integer_dense(part); "{}", reason);
     }
     let gcd = match &primitive {
         [zero, other] | [other, zero] if zero.is_zero() => {
@@ -58,7 +59,13 @@ pub fn over_rationals(
         [f, g] => Search { space, f, g, method, context }.run(choices, trace)?,
     };
     if common > 1 {
-        step!(trace, "gcd({}, {}) = {}", &contents[0], &contents[1], ask(&common); "multiply by the gcd of the contents");
+        note!(
+            trace,
+            "Last, multiply by the gcd of the contents, $gcd({}, {}) = {}$.",
+            &contents[0],
+            &contents[1],
+            ask(&common)
+        );
     } else if !keeps_content && ring.leading(&gcd) > 1 {
         note!(trace, "Over Q the gcd is made monic.");
     }
@@ -179,7 +186,7 @@ impl Search<'_> {
         let show = |f: &Dense<Integer>| self.space.integer_dense(f);
         step!(trace, "d = {}", ask(show(candidate)); "the primitive part of $H$");
         for (multiple, name) in [(self.f, "f"), (self.g, "g")] {
-            let name = crate::symbol::Symbol::new(name);
+            let name = Symbol::new(name);
             let Some(quotient) = DenseRing::new(Integers).exact_quotient(multiple, candidate, self.context)? else {
                 note!(trace, "$d$ does not divide ${}$.", name);
                 return Ok(false);

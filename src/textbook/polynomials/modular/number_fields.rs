@@ -12,7 +12,7 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::symbol::Symbol;
 use crate::textbook::polynomials::board::check_work;
-use crate::trace::{Trace, ask, heading, note, step};
+use crate::trace::{Trace, ask, heading, note, step, words};
 use crate::value::{Space, Value};
 
 /// The monic gcd over any number field, by the method `encarnacion` or else `modular`.
@@ -77,7 +77,8 @@ impl<'a> Search<'a> {
         let [f, g] = pair.map(|f| given.dense_ring().monic(f).map(|monic| ring.primitive(&monic)));
         let search = Self { space, generator, ring, pair: [f?, g?], context };
         for (flat, name) in search.pair.iter().zip(["f", "g"]) {
-            step!(trace, "{} = {}", Symbol::new(name), search.show(flat); "scaled: no fractions, and an integer first");
+            let reason = words!("integral, and it leads with {}", search.leading(flat));
+            step!(trace, "{} = {}", Symbol::new(name), search.show(flat); "{}", reason);
         }
         Ok(search)
     }
