@@ -2,7 +2,11 @@
 
 mod marking;
 
+use std::iter::repeat;
+use std::ptr::from_ref;
+
 use marking::Verdict;
+use rustc_hash::FxHashMap;
 
 use super::console::Screen;
 use crate::error::Result;
@@ -21,6 +25,8 @@ struct Question<'a> {
     value: &'a Value,
     /// The header of its column, in a table.
     label: Option<&'a Line>,
+    /// The same for all the questions of one step or row.
+    row: usize,
 }
 
 #[derive(PartialEq)]
@@ -30,25 +36,29 @@ enum Reply {
     Stop,
 }
 
-fn gather_line<'a>(line: &'a Line, label: Option<&'a Line>, questions: &mut Vec<Question<'a>>) {
+fn gather_line<'a>(line: &'a Line, label: Option<&'a Line>, row: usize, questions: &mut Vec<Question<'a>>) {
     for hole in &line.holes {
         match &hole.content {
-            Content::Value(value) => questions.extend(hole.asked.then_some(Question { hole, value, label })),
-            Content::Lines(lines, _) => lines.iter().for_each(|inner| gather_line(inner, None, questions)),
+            Content::Value(value) => questions.extend(hole.asked.then_some(Question { hole, value, label, row })),
+            Content::Lines(lines, _) => lines.iter().for_each(|inner| gather_line(inner, None, row, questions)),
         }
     }
 }
 
 fn gather<'a>(steps: &'a [Step], questions: &mut Vec<Question<'a>>) {
     for step in steps {
+        let row = questions.len();
         match step {
-            Step::Heading(line) | Step::Note(line) => gather_line(line, None, questions),
+            Step::Heading(line) | Step::Note(line) => gather_line(line, None, row, questions),
             Step::Equation { formula, reason } => {
-                [formula, reason].into_iter().for_each(|line| gather_line(line, None, questions))
+                [formula, reason].into_iter().for_each(|line| gather_line(line, None, row, questions))
             }
             Step::Table(table) => {
-                for (column, cell) in table.cell_rows().flat_map(|cells| cells.iter().enumerate()) {
-                    gather_line(cell, table.headers.get(column).filter(|_| cell.template == "{}"), questions);
+                for cells in table.cell_rows() {
+                    let row = questions.len();
+                    for (column, cell) in cells.iter().enumerate() {
+                        gather_line(cell, table.headers.get(column).filter(|_| cell.template == "{}"), row, questions);
+                    }
                 }
             }
             Step::Nested(inner) => gather(inner, questions),
@@ -57,13 +67,25 @@ fn gather<'a>(steps: &'a [Step], questions: &mut Vec<Question<'a>>) {
     }
 }
 
-/// The blocks of the board, with the first of `hidden` marked and the others blank.
+/// The blocks of the board up to the one with the first of `hidden`, which is marked while the others are blank.
 fn masked(layout: Layout, steps: &[Step], hidden: &[Question]) -> Vec<Vec<String>> {
-    let mask = |hole: &Hole| {
-        let place = hole.asked.then(|| hidden.iter().position(|question| std::ptr::eq(question.hole, hole)))?;
-        place.map(|place| if place == 0 { MARKER } else { "_" })
-    };
-    Layout { printer: LinePrinter { mask: &mask, ..layout.printer }, ..layout }.blocks(steps)
+    let masks: FxHashMap<_, _> = hidden
+        .iter()
+        .zip([MARKER].into_iter().chain(repeat("_")))
+        .map(|(question, mask)| (from_ref(question.hole), mask))
+        .collect();
+    let mask = |hole: &Hole| masks.get(&from_ref(hole)).copied();
+    let mut blocks = Layout { printer: LinePrinter { mask: &mask, ..layout.printer }, ..layout }.blocks(steps);
+    blocks.truncate(
+        blocks.iter().position(|block| block.iter().any(|line| line.contains(MARKER))).map_or(0, |place| place + 1),
+    );
+    blocks
+}
+
+/// Hiding only the question's own row keeps the columns in line, but a block of several lines may hold other rows.
+fn board_so_far(layout: Layout, steps: &[Step], hidden: &[Question]) -> Vec<Vec<String>> {
+    let blocks = masked(layout, steps, &hidden[..hidden.partition_point(|question| question.row == hidden[0].row)]);
+    if blocks.last().is_some_and(|block| block.len() > 1) { masked(layout, steps, hidden) } else { blocks }
 }
 
 pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
@@ -80,14 +102,12 @@ pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
     say(screen, INTRODUCTION)?;
     let (mut shown, mut right, mut answered) = (0, 0, 0);
     for (index, question) in questions.iter().enumerate() {
-        let blocks = masked(layout, &steps, &questions[index..]);
-        let Some(place) = blocks.iter().position(|block| block.iter().any(|line| line.contains(MARKER))) else {
-            continue;
-        };
-        // The finished board keeps its columns aligned, but a table may need cutting there and not here.
-        let earlier = if blocks.len() == board.len() { &board } else { &blocks };
-        screen.console.transcript.lines(earlier[shown.min(place)..place].iter().flatten())?;
-        screen.console.transcript.lines(blocks[place].iter().map(|line| line.replace(MARKER, "?")))?;
+        let blocks = board_so_far(layout, &steps, &questions[index..]);
+        let Some(place) = blocks.len().checked_sub(1) else { continue };
+        screen
+            .console
+            .transcript
+            .lines(blocks[shown.min(place)..].iter().flatten().map(|line| line.replace(MARKER, "?")))?;
         shown = place;
         match put(screen, question, &layout.printer)? {
             Reply::Stop => {

@@ -128,7 +128,7 @@ fn converse(session: &mut Session, mut prompt: Prompt, has_banner: bool) -> Resu
             assistant.learn(&session.state);
         }
         let first = prompt_text(session);
-        let further = format!("{} ", ".".repeat(first.chars().count().max(4) - 1));
+        let further = format!("{:>1$}", "... ", first.chars().count());
         let text = match gather(|is_continuation| prompt.line(if is_continuation { &further } else { &first })) {
             Ok(Some(text)) => text,
             Ok(None) => break,
