@@ -41,6 +41,8 @@ pub struct Call<'a> {
     pub settings: &'a [(Symbol, Value)],
     /// The ring of the innermost `mod`, `in` or `use`; `None` for the default ring.
     pub ring: Option<&'a Structure>,
+    /// The integer by which `mod` will reduce the result, for a function that can save work by it.
+    pub modulus: Option<&'a Value>,
     pub context: &'a Context,
     /// On under `steps`, `walk` and `quiz`.
     pub trace: Trace,

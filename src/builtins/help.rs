@@ -54,8 +54,8 @@ const LANGUAGE: [(&[&str], &str); 9] = [
     (&["vars"], "vars speed     makes a longer name a variable, and frees a name that has a value."),
     (&["ans"], "ans            is the last value. `;` at the end of a statement keeps it from printing."),
     (
-        &["for", "while", "if", "else"],
-        "for k in 1..9 { }, while c { } and if c { } else { } repeat and choose. [e for k in L if c] builds a list.",
+        &["for", "while", "if", "else", "break", "continue"],
+        "for, while, if for k in 1..9 { } and while c { } repeat, with `break` and `continue`. if c { } else { } chooses. [e for k in L if c] builds a list.",
     ),
     (&["return"], "g(n) = { ... } defines a function, whose value is its last statement or what `return` gives."),
 ];

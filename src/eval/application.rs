@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::ambient::Mode;
+use super::modulo::Mode;
 use super::names::Meaning;
 use super::product::Factors;
 use super::statement::Flow;
@@ -193,7 +193,7 @@ impl Evaluator<'_> {
         let divisors = self.divisors.take();
         let result = match &*function.body {
             [Statement { kind: StatementKind::Expression(formula), .. }] => self.evaluate(formula, mode),
-            body => self.block(body).map(|(Flow::Next(value) | Flow::Return(value))| value),
+            body => self.block(body).and_then(Flow::into_value),
         };
         self.divisors = divisors;
         self.calls.pop();

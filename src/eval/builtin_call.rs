@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use super::ambient::Mode;
+use super::modulo::Mode;
 use super::names::Meaning;
 use super::{Evaluator, Output};
 use crate::algebra::domain::Domain;
@@ -100,7 +100,8 @@ impl Evaluator<'_> {
         let divisors = std::mem::replace(&mut self.divisors, outer).unwrap_or_default();
         let (arguments, settings) = read?;
         let places = |index: usize| application.arguments.get(index).map(|argument| argument.span.into());
-        let (value, worked_in_ring) = self.run_builtin(builtin, &arguments, &divisors, &settings, &places)?;
+        let (value, worked_in_ring) =
+            self.run_builtin(builtin, &arguments, &divisors, &settings, mode.integer, &places)?;
         if self.ambient.is_empty() && mode.is_whole() {
             return Ok(value);
         }
@@ -116,6 +117,7 @@ impl Evaluator<'_> {
         arguments: &[Value],
         divisors: &[Value],
         settings: &[(Symbol, Value)],
+        modulus: Option<&Value>,
         places: &dyn Fn(usize) -> Option<Range<usize>>,
     ) -> Result<(Value, bool)> {
         let in_use = self.state.ring.as_deref();
@@ -130,6 +132,7 @@ impl Evaluator<'_> {
             places,
             settings,
             ring,
+            modulus,
             context,
             trace,
             host: &mut host,
@@ -169,7 +172,7 @@ impl Evaluator<'_> {
             base.last.as_polynomial().is_some()
         };
         let Some(builtin) = builtins::find("powmod").filter(|_| is_single && suits) else { return Ok(None) };
-        Ok(Some(self.run_builtin(builtin, &[base.last, exponent.last, modulus.clone()], &[], &[], &|_| None)?.0))
+        Ok(Some(self.run_builtin(builtin, &[base.last, exponent.last, modulus.clone()], &[], &[], None, &|_| None)?.0))
     }
 
     fn settings(&mut self, builtin: &Builtin, application: &Application) -> Result<Vec<(Symbol, Value)>> {

@@ -1,6 +1,6 @@
 //! Expressions: the dispatch, sums, relations and logic.
 
-use super::ambient::Mode;
+use super::modulo::Mode;
 use super::{Evaluator, with_stack};
 use crate::error::{Error, Result};
 use crate::syntax::{Binary, Expression, Kind, Unary};

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::ambient::Mode;
+use super::modulo::Mode;
 use super::names::Meaning;
+use super::statement::Flow;
 use super::{Binding, Evaluator, name_error, with_stack};
 use crate::algebra::domain::Scalar;
 use crate::algebra::ring::FiniteField;
@@ -17,7 +18,7 @@ use crate::value::Value;
 /// A loop over a range builds no list, so it may be longer than one; this many steps take half an hour.
 const MAX_LOOP_STEPS: f64 = 1e10;
 
-type Body<'b, 'a> = &'b mut dyn FnMut(&mut Evaluator<'a>) -> Result<Option<Value>>;
+type Body<'b, 'a> = &'b mut dyn FnMut(&mut Evaluator<'a>) -> Result<Option<Flow>>;
 
 /// The place in a list of an index that starts at 1.
 fn position(index: &Value, length: usize) -> Result<usize> {
@@ -74,13 +75,13 @@ impl<'a> Evaluator<'a> {
         Ok(Value::list((0..count as i64).map(|step| Value::Number(low.plus(&step.into())))))
     }
 
-    /// Runs `body` for each item until it gives a value. The loop's names get their old meaning back.
+    /// Runs `body` for each item until it says how the loop ends. The loop's names get their old meaning back.
     pub(super) fn iterate(
         &mut self,
         pattern: &Pattern,
         source: &Expression,
         body: Body<'_, 'a>,
-    ) -> Result<Option<Value>> {
+    ) -> Result<Option<Flow>> {
         let items = self.sequence(source).map_err(|error| error.at(source.span))?;
         let mut names = Vec::new();
         names_of(pattern, &mut names);

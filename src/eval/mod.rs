@@ -5,6 +5,7 @@ mod application;
 mod builtin_call;
 mod expression;
 mod lists;
+mod modulo;
 mod names;
 mod product;
 mod rings;
@@ -114,7 +115,7 @@ impl State {
         let outcome = panic::catch_unwind(AssertUnwindSafe(|| evaluator.statement(statement))).unwrap_or_else(|_| {
             Err(Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement"))
         });
-        let outcome = outcome.and_then(|_| context.poll());
+        let outcome = outcome.and_then(statement::Flow::into_value).and_then(|_| context.poll());
         let answer_use = AnswerUse { read: evaluator.has_read_answer.get(), set: evaluator.answer.is_some() };
         let answer = evaluator.answer;
         match outcome {

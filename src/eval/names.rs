@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::ambient::Mode;
+use super::modulo::Mode;
 use super::product::Factors;
 use super::{Binding, Evaluator, name_error};
 use crate::algebra::domain::{Domain, Surd};

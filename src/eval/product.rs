@@ -3,7 +3,7 @@
 
 use rug::Integer;
 
-use super::ambient::Mode;
+use super::modulo::Mode;
 use super::{Evaluator, with_stack};
 use crate::algebra::domain::Scalar;
 use crate::error::{Error, Result};
@@ -190,6 +190,9 @@ impl Evaluator<'_> {
             if let (Operator::Juxtaposed, Operator::Divide) = (operator, factors[index - 1].0) {
                 self.check_coefficient(factors[index - 2].1.span, factors[index - 1].1.span, operand)?;
             }
+            if *operator == Operator::Juxtaposed {
+                self.check_power_of_function(&factors[index - 1].1, operand)?;
+            }
             let parts = self.factors(operand, mode)?;
             let combined = match operator {
                 Operator::Times | Operator::Juxtaposed => {
@@ -233,6 +236,24 @@ impl Evaluator<'_> {
             }
             _ => Ok(()),
         }
+    }
+
+    /// On paper `f^2(3)` is f(3)^2 or f(f(3)), and hardly ever f^2 times 3.
+    fn check_power_of_function(&self, power: &Expression, bracket: &Expression) -> Result<()> {
+        let (Kind::Binary(Binary::Power, base, _), Kind::Group(point)) = (&power.kind, &bracket.kind) else {
+            return Ok(());
+        };
+        let is_lone = matches!(point.kind, Kind::Number(_) | Kind::Name(_) | Kind::Unary(..));
+        if !(is_lone
+            && base.as_name().is_some_and(|name| self.state.scope.get(name).is_some() && self.is_callable(name)))
+        {
+            return Ok(());
+        }
+        let [power_text, name, point] = [power, base, bracket].map(|part| part.span.of(self.source()));
+        let exponent = &power_text[name.len()..];
+        let error =
+            Error::syntax(format!("ambiguous: this is either `{name}{point}{exponent}` or `{power_text}*{point}`"));
+        Err(error.at(power.span.to(bracket.span)).with_hint("write the one that you mean"))
     }
 
     /// The error for a divisor that turned out to be several factors.

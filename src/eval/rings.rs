@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Evaluator;
-use super::ambient::Mode;
+use super::modulo::Mode;
 use super::names::{Meaning, standard_ring};
 use crate::algebra::domain::{Domain, SurdField};
 use crate::error::{Error, Result};

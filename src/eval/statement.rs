@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::ambient::Mode;
+use super::modulo::Mode;
 use super::{Binding, Evaluator, State, Work, name_error, with_stack};
 use crate::builtins;
 use crate::error::{Error, ErrorKind, Result};
-use crate::syntax::{self, Expression, Manner, Pattern, Statement, StatementKind};
+use crate::syntax::{self, Expression, Manner, Pattern, Span, Statement, StatementKind};
 use crate::trace::{Step, words};
 use crate::value::{Form, Value};
 
@@ -14,6 +14,30 @@ pub enum Flow {
     /// The statement is done. Inside a function, this is its value.
     Next(Value),
     Return(Value),
+    /// `break` or `continue`, on its way to the loop.
+    Jump {
+        leaves_loop: bool,
+        place: Span,
+    },
+}
+
+impl Flow {
+    /// The value of a function's body or of a statement, outside any loop.
+    pub fn into_value(self) -> Result<Value> {
+        match self {
+            Self::Next(value) | Self::Return(value) => Ok(value),
+            Self::Jump { place, .. } => Err(Error::syntax("this stands outside any loop").at(place)),
+        }
+    }
+
+    /// What a loop ends with after one pass of its body, if it ends.
+    fn after_pass(self) -> Option<Self> {
+        match self {
+            Self::Return(_) => Some(self),
+            Self::Jump { leaves_loop: true, .. } => Some(Self::Next(Value::Nothing)),
+            Self::Next(_) | Self::Jump { .. } => None,
+        }
+    }
 }
 
 const DONE: Result<Flow> = Ok(Flow::Next(Value::Nothing));
@@ -24,7 +48,7 @@ impl Evaluator<'_> {
             let mut last = Flow::Next(Value::Nothing);
             for statement in statements {
                 last = self.statement(statement)?;
-                if matches!(last, Flow::Return(_)) {
+                if !matches!(last, Flow::Next(_)) {
                     break;
                 }
             }
@@ -39,10 +63,13 @@ impl Evaluator<'_> {
 
     fn perform(&mut self, statement: &Statement, awaits_else: Option<bool>) -> Result<Flow> {
         match &statement.kind {
+            StatementKind::Expression(word) if self.is_unbound(word, &["break", "continue"]) => {
+                Ok(Flow::Jump { leaves_loop: self.is_unbound(word, &["break"]), place: word.span })
+            }
             StatementKind::Expression(expression) if !self.calls.is_empty() => {
                 self.evaluate(expression, Mode::WHOLE).map(Flow::Next)
             }
-            StatementKind::Expression(expression) if self.is_farewell(expression) => {
+            StatementKind::Expression(expression) if self.is_unbound(expression, &["quit", "exit"]) => {
                 self.state.has_quit = true;
                 Ok(Flow::Return(Value::Nothing))
             }
@@ -83,17 +110,13 @@ impl Evaluator<'_> {
                 }
                 self.show(value, statement.silent)
             }
-            StatementKind::For(pattern, source, body) => {
-                let returned = self.iterate(pattern, source, &mut |evaluator| match evaluator.block(body)? {
-                    Flow::Return(value) => Ok(Some(value)),
-                    Flow::Next(_) => Ok(None),
-                })?;
-                returned.map_or(DONE, |value| Ok(Flow::Return(value)))
-            }
+            StatementKind::For(pattern, source, body) => self
+                .iterate(pattern, source, &mut |evaluator| Ok(evaluator.block(body)?.after_pass()))?
+                .map_or(DONE, Ok),
             StatementKind::While(condition, body) => {
                 while self.truth(condition)? {
                     self.context.poll()?;
-                    if let flow @ Flow::Return(_) = self.block(body)? {
+                    if let Some(flow) = self.block(body)?.after_pass() {
                         return Ok(flow);
                     }
                 }
@@ -128,14 +151,14 @@ impl Evaluator<'_> {
         }
     }
 
-    fn is_farewell(&self, expression: &Expression) -> bool {
+    /// Whether it is one of these words, which act only while no name of the user's hides them.
+    fn is_unbound(&self, expression: &Expression, words: &[&str]) -> bool {
         let name = match &expression.kind {
             syntax::Kind::Apply(application) if application.arguments.is_empty() => Some(&application.name),
             _ => expression.as_name(),
         };
         name.is_some_and(|name| {
-            ["quit", "exit"].iter().any(|word| word.eq_ignore_ascii_case(name.as_str()))
-                && self.state.scope.get(name).is_none()
+            words.iter().any(|word| word.eq_ignore_ascii_case(name.as_str())) && self.state.scope.get(name).is_none()
         })
     }
 

@@ -17,7 +17,7 @@ use std::fmt;
 
 pub use elision::{shorten_steps, shorten_text};
 pub use line::LinePrinter;
-pub use notation::{Notation, is_reserved_word};
+pub use notation::Notation;
 pub use value::{Printer, result_lines};
 
 use crate::value::Value;

@@ -64,7 +64,7 @@ pub fn checked(factors: Vec<Factor>, source: &str) -> Result<Vec<Factor>> {
                     "write the one that you mean",
                 );
             }
-            (Kind::Number(_), _) if right.starts_with('\\') && right.contains("frac") && is_numeric(factor) => {
+            (Kind::Number(_), _) if is_stacked_fraction(right) && is_numeric(factor) => {
                 return refuse(
                     format!("ambiguous: this is either `{left}*{right}` or `{left} + {right}`"),
                     "write the one that you mean",
@@ -85,6 +85,10 @@ pub fn checked(factors: Vec<Factor>, source: &str) -> Result<Vec<Factor>> {
         }
     }
     Ok(factors)
+}
+
+fn is_stacked_fraction(written: &str) -> bool {
+    written.starts_with('\\') && written.contains("frac") || written.starts_with(super::normalize::is_vulgar_fraction)
 }
 
 fn is_numeric(expression: &Expression) -> bool {

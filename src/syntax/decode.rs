@@ -34,10 +34,6 @@ impl<R: BufRead> SourceReader<R> {
         Self { input, encoding: None, after_return: false }
     }
 
-    pub fn input(&self) -> &R {
-        &self.input
-    }
-
     /// The next line without its end, or `None` at the end of the input.
     pub fn line(&mut self) -> io::Result<Option<String>> {
         let is_first = self.encoding.is_none();

@@ -94,6 +94,11 @@ pub fn normalize(source: &str) -> Result<Normalized> {
     }
 }
 
+/// One sign for a fraction, as word processors make of 1/2.
+pub(super) fn is_vulgar_fraction(letter: char) -> bool {
+    matches!(letter, '¼'..='¾' | '⅐'..='⅞')
+}
+
 fn closing_sign(opening: char) -> char {
     match opening {
         '(' => ')',
@@ -156,6 +161,11 @@ impl Scanner<'_> {
                 let mut plain = String::new();
                 decompose_compatible(letter, |part| plain.push(part));
                 return Ok(self.replace(at, letter.len_utf8(), &plain));
+            }
+            _ if is_vulgar_fraction(letter) => {
+                let mut parts = String::new();
+                decompose_compatible(letter, |part| parts.push(part));
+                return Ok(self.replace(at, letter.len_utf8(), &format!("\\frac({})", parts.replace('⁄', ")("))));
             }
             // As a letter it would join the name before it.
             _ if ('ʰ'..='˿').contains(&letter) || ('ᴬ'..='ᶿ').contains(&letter) || "ºª".contains(letter) => {

@@ -29,6 +29,9 @@ fn input_is_read_as_on_paper() {
         (3 in GF(7)) + 5
         L = [[1, 2], [3, 4]]; L[2][1] = 9; L
         f(x, y) = x + y^2; f + f(1, 2)
+        ½x + ¾
+        [fib(10^18), fib(-20), gcd(fib(12), 27)] mod 1000
+        for k in 1..9 { if k == 2 { continue }; if k == 4 { break }; k }
         phi = 3; phi + PHI(10)",
         run
     ));
@@ -64,6 +67,9 @@ fn doubtful_input_is_refused_with_its_cause() {
         (3 in GF(7)) + (3 in GF(5))
         gcd(4, 6, method: euclidd)
         gcd(4, 6, method = euclid)
+        2½
+        f = x^2 + 1; f^2(3)
+        g(n) = { break }; while true { g(1) }
         g(n) = 1/n; g(0)",
         fail
     ));

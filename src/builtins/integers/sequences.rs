@@ -85,12 +85,27 @@ fn integer_binomial(n: &Integer, k: Integer, context: &Context) -> Result<Intege
     Ok(n.to_u32().map_or_else(|| n.binomial_ref(k).into(), |n| Integer::binomial_u(n, k).into()))
 }
 
+/// By doubling: F(2k) = F(k)·(2F(k + 1) − F(k)) and F(2k + 1) = F(k)² + F(k + 1)².
+fn fibonacci_modulo(n: &Integer, modulus: &Integer, context: &Context) -> Result<Integer> {
+    let (mut this, mut next) = (Integer::new(), Integer::from(1));
+    for bit in (0..n.significant_bits()).rev() {
+        context.poll()?;
+        let even = (Integer::from(&next * 2) - &this) * &this % modulus;
+        let odd = (this.square() + next.square()) % modulus;
+        (this, next) = if n.get_bit(bit) { (odd.clone(), even + odd) } else { (even, odd) };
+    }
+    Ok(this)
+}
+
 fn fibonacci(call: &mut Call) -> Result<Value> {
     let n = call.integer(0)?;
-    let too_large =
-        |error: Error| error.with_hint("modulo m, fib(n) is the coefficient of x in `x^n mod x^2 - x - 1 mod m`");
-    call.context.check_bits(n.to_f64().abs() * FIBONACCI_BITS).map_err(too_large)?;
-    let magnitude = Integer::from(Integer::fibonacci(n.as_abs().to_u32_wrapping()));
+    let magnitude = match call.modulus.and_then(Value::as_integer) {
+        Some(modulus) => fibonacci_modulo(&n.as_abs(), &modulus, call.context)?,
+        None => {
+            call.context.check_bits(n.to_f64().abs() * FIBONACCI_BITS)?;
+            Integer::fibonacci(n.as_abs().to_u32_wrapping()).into()
+        }
+    };
     Ok(if n < 0 && n.is_even() { -magnitude } else { magnitude }.into())
 }
 

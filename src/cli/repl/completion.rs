@@ -14,7 +14,8 @@ use crate::render::Format;
 use crate::symbol::{KEYWORDS, Symbol};
 
 /// The words of the language that are no keywords, since a user's name can hide them.
-pub const SOFT_KEYWORDS: [&str; 8] = ["steps", "walk", "quiz", "vars", "default", "ans", "quit", "exit"];
+pub const SOFT_KEYWORDS: [&str; 10] =
+    ["break", "continue", "steps", "walk", "quiz", "vars", "default", "ans", "quit", "exit"];
 
 pub struct Assistant {
     /// The user's names, each with its parameters if it is a function.

@@ -1,5 +1,6 @@
 //! No input may panic, abort or ignore a timeout. `cargo test` runs a few seeded batches;
 //! `RUFFINI_FUZZ_SECONDS=1800 RUFFINI_FUZZ_SEED=7 cargo test fuzz -- --nocapture` runs on, with harsher values.
+//! `RUFFINI_FUZZ_PROGRAM` names another build to run.
 
 mod generate;
 
@@ -20,7 +21,7 @@ const FORMATS: [&str; 5] = ["plain", "unicode", "latex", "markdown", "json"];
 /// Runs the scripts in one process, up to one that kills or stalls it. Gives the faults and how many ran.
 fn run_batch(scripts: &[String], format: &str, patience: Duration) -> (Vec<String>, usize) {
     let (folder, (reader, writer)) = (tempfile::tempdir().unwrap(), std::io::pipe().unwrap());
-    let mut command = Command::new(PROGRAM);
+    let mut command = Command::new(std::env::var("RUFFINI_FUZZ_PROGRAM").as_deref().unwrap_or(PROGRAM));
     command.args(["--keep-going", "--timeout", "0.1", "--max-memory", "512M", "--threads", "1", "--format", format]);
     for script in scripts {
         command.args(["-e", script, "-e", ":reset", "-e", &format!("print(\"{SEPARATOR}\")")]);

@@ -1,0 +1,164 @@
+//! `e mod m`: arithmetic that is reduced as it goes.
+
+use rug::Integer;
+
+use super::Evaluator;
+use super::ambient::map_leaves;
+use crate::algebra::domain::{Domain, Scalar};
+use crate::error::{Error, ErrorKind, Result};
+use crate::syntax::{Binary, Expression, Kind, Operator};
+use crate::value::{self, Structure, Value};
+
+/// What the arithmetic of an expression is reduced by as it goes. Exponents, indices and arguments
+/// are worked whole. Residues of numbers stay plain numbers on the way, which costs no allocation.
+#[derive(Clone, Copy)]
+pub struct Mode<'a> {
+    pub integer: Option<&'a Value>,
+    pub polynomial: Option<&'a Value>,
+}
+
+impl Mode<'_> {
+    pub const WHOLE: Self = Self { integer: None, polynomial: None };
+
+    pub fn is_whole(&self) -> bool {
+        self.integer.is_none() && self.polynomial.is_none()
+    }
+
+    /// Z/m for the integer modulus.
+    pub fn residues(&self) -> Option<Domain> {
+        Some(Domain::modular(&*self.integer?.as_integer()?))
+    }
+}
+
+impl Evaluator<'_> {
+    #[inline]
+    pub(super) fn reduce(&self, value: Value, mode: Mode) -> Result<Value> {
+        match (&value, mode.integer) {
+            _ if mode.is_whole() => Ok(value),
+            (Value::Number(Scalar::Small(n)), Some(Value::Number(Scalar::Small(modulus)))) => {
+                Ok(n.rem_euclid(*modulus).into())
+            }
+            _ => map_leaves(&value, &|leaf| self.reduce_leaf(leaf, mode)),
+        }
+    }
+
+    fn reduce_leaf(&self, leaf: &Value, mode: Mode) -> Result<Value> {
+        match (leaf, mode.integer, mode.polynomial) {
+            (Value::Number(number), Some(modulus), _) if number.is_integer() => {
+                Ok(leaf.divide_with_remainder(modulus, self.context)?.1)
+            }
+            (Value::Number(Scalar::Surd(_)), Some(_), _) => Err(no_residue(leaf)),
+            (Value::Number(_), Some(_), _) => {
+                let residue = leaf.mapped_into(&mode.residues().unwrap_or(Domain::Rationals), self.context)?;
+                Ok(value::lift(&residue, self.context))
+            }
+            (Value::Decimal(_), ..) => Err(Error::argument("an approximation has no residue")),
+            (Value::Polynomial(_) | Value::Fraction(_), _, Some(modulus)) => {
+                leaf.power_modulo(&Integer::from(1), modulus, self.context)
+            }
+            _ => Ok(leaf.clone()),
+        }
+    }
+
+    pub(super) fn modulo(&mut self, body: &Expression, modulus: &Expression, outer: Mode) -> Result<Value> {
+        let value = self.modulus(modulus).map_err(|error| error.at(modulus.span))?;
+        let result = match &body.kind {
+            Kind::Binary(Binary::Equation | Binary::Congruence, left, right) => {
+                return self.congruence(left, right, value);
+            }
+            Kind::Binary(Binary::Power, base, exponent) if self.work.is_some() => {
+                match self.traced_power(base, exponent, &value)? {
+                    Some(power) => power,
+                    None => self.reduced_by(body, &value, outer)?,
+                }
+            }
+            _ => self.reduced_by(body, &value, outer)?,
+        };
+        self.reduce(if self.ambient.is_empty() { result } else { self.brought_in(result)? }, outer)
+    }
+
+    /// A positive integer, or a polynomial that is not constant.
+    fn modulus(&mut self, modulus: &Expression) -> Result<Value> {
+        match self.evaluate(modulus, Mode::WHOLE)?.plain() {
+            zero if zero.is_zero() => Err(Error::undefined("the modulus is zero")),
+            Value::Number(number) if number.is_integer() => {
+                Ok(Value::Number(if number.compare(&Scalar::ZERO).is_lt() { number.negated() } else { number.clone() }))
+            }
+            polynomial @ Value::Polynomial(terms) if terms.as_constant().is_none() => Ok(polynomial.clone()),
+            other => Err(Error::argument(format!("a modulus is an integer or a polynomial, not {}", other.kind()))),
+        }
+    }
+
+    fn reduced_by(&mut self, body: &Expression, modulus: &Value, outer: Mode) -> Result<Value> {
+        let Some(integer) = modulus.as_integer() else {
+            return self.evaluate_reducing(body, Mode { polynomial: Some(modulus), ..outer });
+        };
+        let domain = value::reduce_domain(self.domain(), &integer).unwrap_or_else(|| Domain::modular(&integer));
+        self.under(Structure::Domain(domain), true, |evaluator| {
+            let result = evaluator.evaluate_reducing(body, Mode { integer: Some(modulus), ..outer })?;
+            if matches!(result, Value::Number(_)) {
+                return Ok(result);
+            }
+            map_leaves(&result, &|leaf| {
+                evaluator.check_belongs(leaf)?;
+                Ok(leaf
+                    .as_constant()
+                    .filter(|constant| constant.is_integer())
+                    .map_or_else(|| leaf.clone(), |residue| Value::Number(residue.clone())))
+            })
+        })
+    }
+
+    /// In `n(n + 1)/2 mod 10` the divisor has no inverse, but the division is exact: where reducing
+    /// on the way fails, the whole value is reduced at the end.
+    pub(super) fn evaluate_reducing(&mut self, body: &Expression, mode: Mode) -> Result<Value> {
+        match self.evaluate(body, mode) {
+            Err(error)
+                if error.kind() == ErrorKind::Undefined
+                    && !self.exact_retry_failed
+                    && self.work.is_none()
+                    && divides(body) =>
+            {
+                let whole = self.evaluate(body, Mode::WHOLE).and_then(|value| self.reduce(value, mode));
+                self.exact_retry_failed = whole.is_err();
+                whole.map_err(|_| error)
+            }
+            result => result,
+        }
+    }
+
+    /// The sides stay as typed, for the steps to reduce, unless they are too large for that.
+    fn congruence(&mut self, left: &Expression, right: &Expression, modulus: Value) -> Result<Value> {
+        let sides = |evaluator: &mut Self, mode: Mode| match evaluator.equation(
+            left,
+            right,
+            Some(modulus.clone()),
+            Mode::WHOLE,
+        ) {
+            Err(error) if error.kind() == ErrorKind::Limit => {
+                evaluator.equation(left, right, Some(modulus.clone()), mode)
+            }
+            result => result,
+        };
+        if modulus.as_number().is_none() {
+            return sides(self, Mode { integer: None, polynomial: Some(&modulus) });
+        }
+        self.under(Structure::Integers, false, |evaluator| {
+            sides(evaluator, Mode { integer: Some(&modulus), polynomial: None })
+        })
+    }
+}
+
+pub(super) fn no_residue(root: &Value) -> Error {
+    Error::undefined(format!("{root} has no meaning in a ring of residues"))
+        .with_hint("`sqrtmod(a, m)` gives the square roots modulo m")
+}
+
+/// Whether it may divide: a user's function can hide the division.
+fn divides(expression: &Expression) -> bool {
+    expression.any(&mut |part| match &part.kind {
+        Kind::Product(factors) => factors.iter().any(|(operator, _)| *operator == Operator::Divide),
+        Kind::Apply(application) => crate::builtins::find(application.name.as_str()).is_none(),
+        _ => false,
+    })
+}
