@@ -74,7 +74,7 @@ fn length(call: &mut Call) -> Result<Value> {
     {
         return Err(Error::undefined("there are infinitely many solutions, or a family with free unknowns, to count"));
     }
-    Ok(items(call)?.len().into())
+    Ok(call.arguments[0].term_count().map_or_else(|| items(call).map(|items| items.len()), Ok)?.into())
 }
 
 fn sort(call: &mut Call) -> Result<Value> {

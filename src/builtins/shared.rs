@@ -23,7 +23,8 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         aliases: &["mcd", "mdc"],
         summary: "The greatest common divisor of integers or polynomials, or of a list of them. \
-                  With integer coefficients it keeps the content; over a field it is monic.",
+                  With integer coefficients it keeps the content; over a field it is monic. \
+                  After two polynomials in several variables, one of those names the main variable.",
         settings: &[
             Setting::value("primes", "the primes that a modular method tries first"),
             Setting::value("bound", "the bound on coefficients that a modular method uses"),

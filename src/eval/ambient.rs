@@ -23,7 +23,7 @@ pub(super) fn map_leaves(value: &Value, leaf: &impl Fn(&Value) -> Result<Value>)
         Value::List(items) => Ok(Value::List(each(items)?.into())),
         Value::Tuple(items) => Ok(Value::Tuple(each(items)?.into())),
         Value::Number(_) | Value::Polynomial(_) | Value::Fraction(_) | Value::Decimal(_) => leaf(value),
-        Value::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_)) => {
+        Value::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_) | Form::Terms(_)) => {
             Ok(Arranged { value: map_leaves(&arranged.value, leaf)?, form: arranged.form.clone() }.into())
         }
         Value::Factorization(_) | Value::Arranged(_) if value.plain() != value => {

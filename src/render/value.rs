@@ -113,6 +113,7 @@ impl Printer<'_> {
                     Printer { order: Some((*order, variables)), ..*self }.value(&arranged.value)
                 }
                 Form::Powers(terms) => self.powers(terms),
+                Form::Terms(_) => self.value(value.plain()),
                 Form::Exercise => match &arranged.value {
                     Value::Text(call) => Written::atom(self.notation.words(call)),
                     other => self.value(other),

@@ -43,6 +43,8 @@ pub enum Form {
     Ordered { order: MonomialOrder, variables: Arc<[Symbol]> },
     /// Σ coefficient·base^exponent, as `collect` and `apart` give it. A negative exponent divides.
     Powers(Vec<(Value, Value, i64)>),
+    /// Stands for the list of the terms of the value, which is a polynomial.
+    Terms(super::terms::Terms),
     /// Text that prints bare: the source of a call, which `steps` and `quiz` run.
     Exercise,
     /// A list of rows, drawn as the table of `+` or `*` on these elements.

@@ -15,6 +15,7 @@ mod plot;
 mod space;
 mod structure;
 mod substitute;
+mod terms;
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -84,7 +85,11 @@ impl Value {
     pub fn plain(&self) -> &Self {
         match self {
             Self::Factorization(factorization) => factorization.value.plain(),
-            Self::Arranged(arranged) if arranged.value != Self::Nothing => arranged.value.plain(),
+            Self::Arranged(arranged) => match &arranged.form {
+                Form::Terms(terms) => terms.of(&arranged.value),
+                _ if arranged.value == Self::Nothing => self,
+                _ => arranged.value.plain(),
+            },
             _ => self,
         }
     }
@@ -148,6 +153,9 @@ impl Value {
 
     /// Whether `test` holds for this value or for any that prints inside it.
     pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
+        if let (Self::Arranged(arranged), Some(_)) = (self, self.term_count()) {
+            return test(&arranged.value);
+        }
         test(self)
             || match self {
                 Self::List(items) | Self::Tuple(items) => items.iter().any(|item| item.any(test)),

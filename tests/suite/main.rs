@@ -1,10 +1,13 @@
 //! Tests of what users see, as one program so that it links once.
 
 mod cases;
+mod fields;
 mod fuzz;
 mod language;
 mod manual;
 mod plots;
+mod polynomials;
+mod polynomials_methods;
 mod program;
 mod solving;
 mod solving_colorings;

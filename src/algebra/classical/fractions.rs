@@ -40,3 +40,14 @@ pub fn over_denominator(numerators: Vec<Integer>, denominator: &Integer, context
     });
     fractions.collect()
 }
+
+#[test]
+fn fractions_are_in_lowest_terms() {
+    let mut random = crate::context::Random::with_seed(1);
+    for _ in 0..500 {
+        let numerators: Vec<_> = (0..random.usize(..6)).map(|_| Integer::from(6 * random.i32(-30..30))).collect();
+        let denominator = Integer::from(random.i32(1..200) * [4, -3][random.usize(..2)]);
+        let plain: Vec<Scalar> = numerators.iter().map(|n| Rational::from((n, &denominator)).into()).collect();
+        assert_eq!(over_denominator(numerators, &denominator, &Context::default()), Ok(plain));
+    }
+}

@@ -1,7 +1,7 @@
 //! The Routh–Hurwitz criterion.
 
 use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::ring::{Field, Ring};
+use crate::algebra::ring::{Field, Integers, Ring};
 use crate::algebra::upoly::Dense;
 use crate::context::Context;
 use crate::error::Result;
@@ -24,7 +24,9 @@ pub fn hurwitz_minors(f: &Dense<Scalar>, context: &Context) -> Result<Vec<Scalar
         let next = (1..upper.len()).map(|column| {
             context.poll()?;
             let below = lower.get(column).map_or(Scalar::ZERO, |entry| entry.times(&upper[0]));
-            numbers.divide(&numbers.subtract(&minor.times(&upper[column]), &below), &divisor)
+            let cross = numbers.subtract(&minor.times(&upper[column]), &below);
+            let whole = cross.to_integer().zip(divisor.to_integer()).and_then(|(a, b)| Integers.divide_exact(&a, &b));
+            whole.map_or_else(|| numbers.divide(&cross, &divisor), |quotient| Ok(quotient.into()))
         });
         let next = next.collect::<Result<_>>()?;
         upper = std::mem::replace(&mut lower, next);

@@ -81,7 +81,7 @@ fn rational_rref(rows: &[Vec<Scalar>], context: &Context) -> Result<Echelon<Scal
 }
 
 /// Gauss–Jordan elimination with Bareiss's divisions: every pivot ends as the same minor, which comes second.
-pub(super) fn fraction_free(mut rows: Matrix<Integer>, context: &Context) -> Result<(Echelon<Integer>, Integer)> {
+fn fraction_free(mut rows: Matrix<Integer>, context: &Context) -> Result<(Echelon<Integer>, Integer)> {
     let columns = width(&rows);
     let (mut pivots, mut previous) = (Vec::new(), Integer::from(1));
     for column in 0..columns {

@@ -85,3 +85,24 @@ fn the_hermite_form_is_reduced_and_its_transform_invertible() {
         }
     }
 }
+
+#[test]
+fn the_primes_agree_with_bareiss() {
+    let (context, mut random) = (Context::default(), Random::with_seed(5));
+    let first = crate::algebra::multimodular::primes().next().unwrap().characteristic();
+    for round in 0..40 {
+        let (height, width, inner) = (random.usize(11..15), random.usize(11..15), random.usize(1..16));
+        let mut entry = || Integer::from(random.i8(-2..3)) << random.u32(..1 + round % 3 * 40);
+        let mut rows = product(&Integers, &matrix(height, inner, &mut entry), &matrix(inner, width, &mut entry));
+        if round % 4 == 0 {
+            // The first prime now misses a pivot.
+            rows.iter_mut().for_each(|row| row[0] *= &first);
+        }
+        let square: Matrix<_> = rows[..11].iter().map(|row| row[..11].to_vec()).collect();
+        assert_eq!(modular::determinant(&square, &context), determinant(&Integers, &square, &context));
+        let rows: Matrix<_> = rows.into_iter().map(|row| row.into_iter().map(Scalar::from).collect()).collect();
+        let plain = rref(&Domain::Rationals, rows.clone(), &context).unwrap();
+        assert_eq!(scalar::rank(&Domain::Rationals, rows.clone(), &context), Ok(plain.pivots.len()));
+        assert_eq!(scalar::rref(&Domain::Rationals, rows, &context), Ok(plain));
+    }
+}

@@ -47,8 +47,15 @@ struct Divisors<'a> {
 }
 
 impl<'a> Divisors<'a> {
-    fn read(call: &Call<'a>) -> Result<Self> {
-        let operands = Operands::of(call, call.spread())?;
+    fn read(call: &mut Call<'a>) -> Result<Self> {
+        let operands = if names_main_variable(call)? {
+            call.host.note(
+                "the last argument names the main variable; to take it as a third polynomial, put all three in a list",
+            );
+            Operands::in_variable(call, &call.arguments[..2], &call.variable(2)?)?
+        } else {
+            Operands::of(call, call.spread())?
+        };
         let (space, choices) = (&operands.space, choices(call)?);
         let coefficients = operands.values.iter().flat_map(|value| match value.as_polynomial() {
             Some(f) => f.terms().coefficients(),
@@ -131,6 +138,13 @@ impl<'a> Divisors<'a> {
         }
         Ok(space.value(result.into_owned()))
     }
+}
+
+/// Whether two polynomials in several variables are followed by one of those variables.
+fn names_main_variable(call: &Call) -> Result<bool> {
+    let [_, _, last] = call.arguments else { return Ok(false) };
+    let variables = call.space(&call.arguments[..2])?.variables;
+    Ok(variables.len() > 1 && last.as_variable().is_some_and(|name| variables.contains(&name)))
 }
 
 fn choices(call: &Call) -> Result<Choices> {

@@ -1,9 +1,9 @@
 //! Minimal polynomials, norms and traces.
 
 use super::matrices;
-use super::operands::free_name;
+use super::operands::{Operands, free_name};
 use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::field;
+use crate::algebra::{field, mpoly};
 use crate::builtins::{Builtin, Call, Topic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::trace::{Line, Trace, ask, note};
@@ -22,8 +22,15 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The determinant of multiplication by an element, which in a field is the product of its conjugates. \
                   A sum of square roots is taken in the field in use, or else in the one that it generates.",
-        examples: &[("norm(3 + sqrt(2))", "7"), ("norm(a + 1) in Q[a]/(a^3 - 2)", "3")],
+        examples: &[
+            ("norm(3 + sqrt(2))", "7"),
+            ("norm(a + 1) in Q[a]/(a^3 - 2)", "3"),
+            ("norm(x - a^2) in Q[a]/(a^3 - 2)", "x^3 - 4"),
+        ],
         ..Builtin::new(Topic::FiniteRings, "norm", "element", 1..=1, |call| {
+            if let Some(norm) = norm_of_polynomial(call)? {
+                return Ok(norm);
+            }
             let (domain, element) = element(call)?;
             explain(&domain, &element, "determinant", &mut call.trace);
             Ok(Value::element(base(&domain), field::norm(&domain, &element, call.context)?))
@@ -54,6 +61,17 @@ fn element(call: &Call) -> Result<(Domain, Scalar)> {
         call.blame(0, error.with_hint(hint))
     })?;
     Ok((domain, scalars.swap_remove(0)))
+}
+
+/// For a polynomial over K\[a\]/(m), its resultant with m.
+fn norm_of_polynomial(call: &Call) -> Result<Option<Value>> {
+    let Space { domain, variables } = call.space(call.arguments)?;
+    let Some(extension) = domain.extension().filter(|_| !variables.is_empty()) else { return Ok(None) };
+    let operands = Operands::in_variable(call, call.arguments, &extension.generator)?;
+    let (space, main) = (&operands.space, operands.main);
+    let ring = space.ring(call.context);
+    let modulus = ring.sparse(extension.ring.modulus().clone(), main);
+    Ok(Some(space.value(mpoly::resultant(&ring, &modulus, &*operands.sparse(0)?, main)?)))
 }
 
 /// The ring that norms, traces and minimal polynomials are over.

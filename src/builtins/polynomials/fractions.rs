@@ -1,12 +1,13 @@
 //! The parts of a rational function.
 
+use super::operands::Operands;
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::upoly::Dense;
-use crate::algebra::{classical, real};
+use crate::algebra::{classical, mpoly, real};
 use crate::builtins::{Builtin, Call, Topic, solving};
 use crate::error::{Error, Result};
-use crate::textbook::polynomials::partial_fractions;
-use crate::value::{Arranged, Form, Space, Structure, Value};
+use crate::textbook::polynomials::Board;
+use crate::value::{Arranged, Factorization, Form, Space, Structure, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -20,7 +21,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "den", "r", 1..=1, |call| parts(call).map(|[_, denominator]| denominator))
     },
     Builtin {
-        summary: "A rational function in one variable as partial fractions over the field in use. It acts as its value in arithmetic.",
+        summary: "A rational function as partial fractions over the field in use. It acts as its value in arithmetic.",
         examples: &[
             ("apart(x^2/(x^2 - 1))", "1 + 1/(2*(x - 1)) - 1/(2*(x + 1))"),
             ("apart(1/(x^3 + x))", "1/x - x/(x^2 + 1)"),
@@ -45,20 +46,20 @@ fn parts(call: &Call) -> Result<[Value; 2]> {
 }
 
 fn apart(call: &mut Call) -> Result<Value> {
-    call.space(&call.arguments[..1])?;
-    let value = call.arguments[0].plain();
-    if call.arguments.len() > 1 {
-        call.variable(1)?;
+    let (operands, context) = (Operands::read(call, 1)?, call.context);
+    let Value::Fraction(fraction) = call.arguments[0].plain() else { return Ok(call.arguments[0].plain().clone()) };
+    let [numerator, denominator] = fraction.parts();
+    let mut space = Space::common(&operands.space.domain, [denominator])?;
+    if solving::is_real_or_complex(call) && space.variables.len() == 1 {
+        space.domain =
+            splitting_field(call, &space.domain, &space.ring(context).dense(&*space.embed(denominator, context)?, 0)?)?;
     }
-    if !matches!(value, Value::Fraction(_)) {
-        return Ok(value.clone());
-    }
-    let (mut space, polynomials) = call.univariate(&[&value.fraction_parts(), &call.arguments[1..]].concat())?;
-    if solving::is_real_or_complex(call) {
-        space.domain = splitting_field(call, &space.domain, &polynomials[1])?;
-    }
-    let terms = partial_fractions(&space, [&polynomials[0], &polynomials[1]], call.context, &mut call.trace)?;
-    Ok(Arranged { value: value.clone(), form: Form::Powers(terms) }.into())
+    let factored = mpoly::factor::factor(&space.ring(context), &*space.embed(denominator, context)?)?;
+    let factors = factored.factors.into_iter().map(|(factor, exponent)| (space.value(factor), exponent as i64));
+    let factorization = Factorization::new(denominator.clone(), space.scalar(&factored.unit), factors.collect());
+    let board = Board::new(space.domain, operands.variable().clone(), context);
+    let terms = board.partial_fractions(&board.read(numerator)?, &factorization, &mut call.trace)?;
+    Ok(Arranged { value: call.arguments[0].plain().clone(), form: Form::Powers(terms) }.into())
 }
 
 /// The field of square roots over which `f` has the factors that it has in R or C.

@@ -1,8 +1,5 @@
 //! Building a polynomial from its coefficients, and taking it apart.
 
-use std::cmp::Reverse;
-
-use rayon::prelude::*;
 use rug::Integer;
 
 use super::operands::{Operands, free_name};
@@ -17,8 +14,6 @@ use crate::value::{Arranged, Entry, Form, FunctionField, Space, Value};
 
 /// What one term takes as a value of its own.
 const TERM_BYTES: f64 = 240.0;
-/// Fewer terms than this are not worth handing to another thread.
-const PARALLEL_TERMS: usize = 1 << 14;
 
 const ORDER: Setting =
     Setting::word("order", &["grlex", "grevlex", "lex"], "the monomial order; default grlex, as polynomials print");
@@ -155,23 +150,9 @@ fn coefficient(call: &mut Call) -> Result<Value> {
 }
 
 fn terms(call: &mut Call) -> Result<Value> {
-    let (space, context) = (call.space(call.arguments)?, call.context);
-    let f = space.embed(&call.arguments[0], context)?;
-    context.check_bytes(f.len() as f64 * TERM_BYTES)?;
-    let mut order: Vec<usize> = (0..f.len()).collect();
-    order.sort_by_cached_key(|&term| Reverse(f.term_degree(term)));
-    let ring = space.ring(context);
-    let term = |&term: &usize| {
-        context.poll()?;
-        let powers: Vec<_> = (0..f.variables()).map(|variable| (variable, f.exponent(term, variable))).collect();
-        Ok(space.value(ring.monomial(f.coefficients()[term].clone(), &powers)))
-    };
-    let terms: Result<Vec<_>> = if order.len() < PARALLEL_TERMS {
-        order.iter().map(term).collect()
-    } else {
-        order.par_iter().map(term).collect()
-    };
-    Ok(Value::List(terms?.into()))
+    let (space, value) = (call.space(call.arguments)?, &call.arguments[0]);
+    call.context.check_bytes(space.embed(value, call.context)?.len() as f64 * TERM_BYTES)?;
+    Ok(value.mapped_into(&space.domain, call.context)?.terms())
 }
 
 fn degree(call: &mut Call) -> Result<Value> {

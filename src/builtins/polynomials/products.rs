@@ -69,6 +69,11 @@ fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {
             error.with_hint("the order of the root must be the length of the list; `fourierprime(k)` gives a modulus"),
         ));
     }
+    if is_inverse && field.inverse(&field.small(length as i64)).is_none() {
+        return Err(Error::undefined(format!(
+            "the inverse transform divides by the length {length}, which has no inverse here"
+        )));
+    }
     let result = match (call.method(&["fft", "school"])?, Entry::constants(&values)) {
         (None, Some(scalars)) if is_inverse => {
             let scale = field.reciprocal(&field.small(length as i64))?;

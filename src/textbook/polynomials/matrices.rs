@@ -56,16 +56,41 @@ impl<'a> Elimination<'a> {
         trace.show(table);
     }
 
+    /// The row from `top` down with the best pivot: a constant unit, else a function, else a zero divisor.
+    fn pivot_row(&self, top: usize, column: usize) -> Option<usize> {
+        let rank = |row: &usize| match &self.rows[*row][column] {
+            Entry::Constant(scalar) if self.field.domain.inverse(scalar).is_none() => 2,
+            entry => usize::from(entry.as_constant().is_none()),
+        };
+        (top..self.rows.len()).filter(|&row| !self.field.is_zero(&self.rows[row][column])).min_by_key(rank)
+    }
+
+    /// Where a column of residues has no unit, runs Euclid's algorithm on it until it has one or a single entry.
+    fn seek_unit(&mut self, top: usize, column: usize, trace: &mut Trace) -> Result<()> {
+        let field = self.field;
+        while self.pivot_row(top, column).is_some_and(|row| field.inverse(&self.rows[row][column]).is_none()) {
+            field.context.poll()?;
+            let residue = |row: usize| Some((self.rows[row][column].as_constant()?.to_integer()?.into_owned(), row));
+            let mut residues: Vec<_> = (top..self.rows.len()).filter_map(residue).filter(|(n, _)| *n != 0).collect();
+            residues.sort();
+            let Some(((least, source), others @ [_, ..])) = residues.split_first() else { break };
+            note!(trace, "Column {} holds no unit, so reduce its entries by {}, as Euclid would.", column + 1, least);
+            let (source_row, mut operations) = (self.rows[*source].clone(), vec![None; self.rows.len()]);
+            for (residue, row) in others {
+                let quotient = field.integer(&(residue / least).into());
+                field.add_scaled(&mut self.rows[*row], &source_row, &field.negate(&quotient));
+                operations[*row] = Some(subtraction(field, row + 1, &quotient, source + 1));
+            }
+            self.show(&operations, trace);
+        }
+        Ok(())
+    }
+
     /// Clears the column below its pivot, or all of it with the pivot scaled to 1. False if it has no pivot.
     fn clear(&mut self, top: usize, column: usize, reduces: bool, trace: &mut Trace) -> Result<bool> {
         let field = self.field;
-        let rank = |row: &usize| match &self.rows[*row][column] {
-            Entry::Constant(scalar) if field.domain.inverse(scalar).is_none() => 2,
-            entry => usize::from(entry.as_constant().is_none()),
-        };
-        let Some(found) =
-            (top..self.rows.len()).filter(|&row| !field.is_zero(&self.rows[row][column])).min_by_key(rank)
-        else {
+        self.seek_unit(top, column, trace)?;
+        let Some(found) = self.pivot_row(top, column) else {
             note!(trace, "Column {} has no pivot.", column + 1);
             return Ok(false);
         };
@@ -82,7 +107,9 @@ impl<'a> Elimination<'a> {
             self.rows.swap(top, found);
             self.swaps += 1;
         }
-        let (mut inverse, mut operations) = (field.reciprocal(&pivot)?, vec![None; self.rows.len()]);
+        let is_alone = !reduces && self.rows[top + 1..].iter().all(|row| field.is_zero(&row[column]));
+        let mut inverse = if is_alone { field.one() } else { field.reciprocal(&pivot)? };
+        let mut operations = vec![None; self.rows.len()];
         if reduces && !field.is_one(&pivot) {
             self.rows[top].iter_mut().for_each(|entry| *entry = field.multiply(entry, &inverse));
             operations[top] = trace.is_on().then(|| formula!("{}·R_{}", field.value(&inverse), top + 1));
@@ -141,8 +168,8 @@ pub fn inverse(field: &FunctionField, rows: &[Vec<Entry>], trace: &mut Trace) ->
 /// Both methods, with the one that suits the matrix better first.
 pub fn determinant_methods(field: &FunctionField, rows: &[Vec<Entry>]) -> Result<[&'static str; 2]> {
     let has_parameters = rows.iter().flatten().any(|entry| entry.as_constant().is_none());
-    let expands =
-        rows.len() <= 2 || has_parameters && rows.len() <= SMALL_SIZE || !is_field(&field.domain, field.context)?;
+    let eliminates = !has_parameters && field.domain.extension().is_none() || is_field(&field.domain, field.context)?;
+    let expands = rows.len() <= 2 || has_parameters && rows.len() <= SMALL_SIZE || !eliminates;
     Ok(if expands { ["laplace", "gauss"] } else { ["gauss", "laplace"] })
 }
 

@@ -18,6 +18,6 @@ mod stability;
 pub use board::{Board, Polynomial};
 pub use chain::{SEQUENCES, Sequence};
 pub use division::ruffini_table;
-pub use fractions::partial_fractions;
+
 pub use interpolation::{Point, differences, divided_differences};
 pub use stability::is_stable;
