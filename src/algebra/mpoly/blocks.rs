@@ -144,6 +144,23 @@ impl<S: Default> Window<S> {
         }
     }
 
+    /// Hands over the sums in use, highest cell first, for the caller to empty.
+    #[inline]
+    pub fn drain(&mut self, mut take: impl FnMut(usize, &mut S)) {
+        let (runs, _) = self.flags[..self.end].as_chunks_mut::<FLAG_RUN>();
+        for (index, run) in runs.iter_mut().enumerate().rev().filter(|(_, run)| u128::from_le_bytes(**run) != 0) {
+            // The product gathers the lowest bit of each byte in the top byte.
+            let bits = |flags: u64| (flags.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32;
+            let flags = u128::from_le_bytes(std::mem::take(run));
+            let mut used = bits((flags >> 64) as u64) << 8 | bits(flags as u64);
+            while let Some(place) = used.checked_ilog2() {
+                used ^= 1 << place;
+                let cell = index * FLAG_RUN + place as usize;
+                take(cell, &mut self.sums[cell]);
+            }
+        }
+    }
+
     /// The highest cell in use, whose sum the caller empties. Lower cells may be added to between calls.
     #[inline]
     pub fn pop(&mut self) -> Option<(usize, &mut S)> {

@@ -25,6 +25,11 @@ pub trait Coefficients: Ring {
         self.integer(&Integer::from(n))
     }
 
+    /// The image of an integer that may be used up.
+    fn owned(&self, n: Integer) -> Self::Element {
+        self.integer(&n)
+    }
+
     /// About the logarithm of an element's height, to base 2.
     fn bits(&self, a: &Self::Element) -> f64 {
         match self.preimage(a) {
@@ -69,11 +74,15 @@ impl Coefficients for Domain {
 
     #[inline]
     fn wide(&self, n: i128) -> Scalar {
-        match self.ground() {
+        match if let Self::Extension(_) = self { self.ground() } else { self } {
             Self::Word(ring) => Scalar::Small(ring.wide(n) as i64),
             Self::Modular(ring) => ring.wide(n).into(),
             _ => i64::try_from(n).map_or_else(|_| Scalar::Big(n.into()), Scalar::Small),
         }
+    }
+
+    fn owned(&self, n: Integer) -> Scalar {
+        if self.is_finite() { self.integer(&n) } else { n.into() }
     }
 
     fn bits(&self, a: &Scalar) -> f64 {
@@ -124,7 +133,8 @@ impl Coefficients for WordRing {
     #[inline]
     fn wide(&self, n: i128) -> u64 {
         let size = n.unsigned_abs();
-        let residue = self.reduce(u128::from(self.reduce(size >> 64)) << 64 | u128::from(size as u64));
+        let high = if size >> 64 < u128::from(self.modulus()) { (size >> 64) as u64 } else { self.reduce(size >> 64) };
+        let residue = self.reduce(u128::from(high) << 64 | u128::from(size as u64));
         if n < 0 { self.negate(&residue) } else { residue }
     }
 
@@ -183,7 +193,7 @@ impl<E> Sum<E> {
             None if self.words == 0 => ring.zero(),
             None => ring.wide(self.words),
             Some((integer, other)) => {
-                let integer = ring.integer(&(integer + self.words));
+                let integer = ring.owned(integer + self.words);
                 if ring.is_zero(&other) { integer } else { ring.add(&integer, &other) }
             }
         }

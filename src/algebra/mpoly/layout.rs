@@ -94,8 +94,24 @@ impl Layout {
             let no_less = ((a | guards) - b) & guards;
             (if largest { b } else { a }) ^ ((a ^ b) & (no_less - (no_less >> (self.bits - 1))))
         };
-        let column = |word| monomials.iter().skip(word).step_by(self.words).copied().reduce(pick);
-        (0..self.words).map(|word| column(word).unwrap_or(0)).collect()
+        if self.words == 1 {
+            return vec![monomials.iter().copied().reduce(pick).unwrap_or(0)];
+        }
+        let mut folded = monomials.get(..self.words).map_or_else(|| vec![0; self.words], <[u64]>::to_vec);
+        for monomial in monomials.chunks_exact(self.words) {
+            folded.iter_mut().zip(monomial).for_each(|(folded, &word)| *folded = pick(*folded, word));
+        }
+        folded
+    }
+
+    /// The total degree of each monomial, if that fits a field with its top bit: one product then adds up a word.
+    pub(super) fn total_degrees(&self, monomials: &[u64], most: u128) -> Option<Vec<i64>> {
+        let (ones, shift) = (self.guards() >> (self.bits - 1), (self.per_word as u32 - 1) * self.bits);
+        let mask = 2 * self.capacity() + 1;
+        let total = |monomial: &[u64]| {
+            (monomial.iter().fold(0u64, |sum, word| sum.wrapping_add(*word)).wrapping_mul(ones) >> shift & mask) as i64
+        };
+        (most <= u128::from(mask)).then(|| monomials.chunks_exact(self.words).map(total).collect())
     }
 
     /// Appends the monomial with these (variable, exponent) pairs.

@@ -72,11 +72,13 @@ impl<E> Sparse<E> {
         &self.coefficients
     }
 
+    #[inline]
     fn monomial(&self, term: usize) -> &[u64] {
         let words = self.layout.words();
         &self.monomials[term * words..][..words]
     }
 
+    #[inline]
     pub fn exponent(&self, term: usize, variable: usize) -> u64 {
         self.layout.exponent(self.monomial(term), variable)
     }
@@ -126,8 +128,13 @@ impl<E> Sparse<E> {
         (0..self.len()).map(|term| self.term_degree(term)).max().unwrap_or(0)
     }
 
+    #[inline]
     fn push(&mut self, monomial: &[u64], coefficient: E) {
-        self.monomials.extend_from_slice(monomial);
+        if let [word] = monomial {
+            self.monomials.push(*word)
+        } else {
+            self.monomials.extend_from_slice(monomial)
+        }
         self.coefficients.push(coefficient);
     }
 }

@@ -1,14 +1,18 @@
 //! Powers, with their size estimated first.
 
-use rug::Integer;
 use rug::integer::IsPrime;
+use rug::{Assign, Integer};
 
+use super::coefficients::Preimage;
 use super::{Coefficients, Layout, MAX_EXPONENT, Sparse, SparseRing, exponent_error};
 use crate::algebra::ring::Ring;
 use crate::error::Result;
 
 /// A dense product costs about this many products of terms for each term that it yields.
 const DENSE_COST: f64 = 50.0;
+
+/// A product of terms in the recurrence costs as much as this many in a product of polynomials.
+const RECURRENCE_COST: f64 = 3.0;
 
 /// C(n + k, k), the number of monomials of degree up to n in k variables.
 fn simplex(n: f64, k: usize) -> f64 {
@@ -139,10 +143,57 @@ impl<R: Coefficients> SparseRing<'_, R> {
         if dimension == f.occurring().len() {
             squaring = squaring.min(DENSE_COST * growth.cells(exponent));
         }
-        if squaring < f.len() as f64 * growth.terms(exponent) * exponent as f64 / (dimension + 1) as f64 {
+        let is_whole = self.base.characteristic() == 0
+            && f.coefficients.iter().all(|c| !matches!(self.base.preimage(c), Preimage::None));
+        let layout = Layout::new(self.variables, f.degrees().into_iter().max().unwrap_or(0) * exponent);
+        let (terms, steps) = (f.len() as f64 * growth.terms(exponent), exponent as f64 / (dimension + 1) as f64);
+        if is_whole && layout.words() == 1 && RECURRENCE_COST < steps && RECURRENCE_COST * terms < squaring {
+            return self.by_recurrence(&f.repacked(layout), exponent);
+        }
+        if squaring < terms * steps {
             return self.by_squaring(f, exponent);
         }
         (1..exponent).try_fold(f.clone(), |power, _| self.product(&power, f))
+    }
+
+    /// Miller's recurrence from f·g′ = n·f′·g, for integer coefficients, with each monomial of one word read as a
+    /// power of one variable. Each term of the power takes one product for each term of `f`.
+    fn by_recurrence(&self, f: &Sparse<R::Element>, exponent: u64) -> Result<Sparse<R::Element>> {
+        let whole = |c: &R::Element| match self.base.preimage(c) {
+            Preimage::Word(n) => Integer::from(n),
+            Preimage::Big(n) => n.clone(),
+            Preimage::None => unreachable!("the coefficients are integers"),
+        };
+        let (factors, top): (Vec<_>, _) = (f.coefficients.iter().map(whole).collect(), f.monomials[0]);
+        let (mut monomials, mut power) =
+            (vec![top * exponent], vec![whole(&self.scalar_power(&f.coefficients[0], exponent)?)]);
+        // For each term of `f` after the first, the term of the power that it meets next.
+        let (mut next, lowest, mut weight) = (vec![0; f.len()], f.monomials[f.len() - 1] * exponent, Integer::new());
+        loop {
+            self.context.poll()?;
+            let target = |term: usize, next: usize| monomials.get(next)?.checked_sub(top - f.monomials[term]);
+            let highest = (1..f.len()).filter_map(|term| target(term, next[term])).max();
+            let Some(monomial) = highest.filter(|&monomial| monomial >= lowest) else { break };
+            let mut sum = Integer::new();
+            for (term, next) in
+                next.iter_mut().enumerate().skip(1).filter(|(term, next)| target(*term, **next) == Some(monomial))
+            {
+                weight.assign(i128::from(monomials[*next]) - i128::from(f.monomials[term] * exponent));
+                weight *= &factors[term];
+                sum += &weight * &power[*next];
+                *next += 1;
+            }
+            if sum != 0 {
+                weight.assign(&factors[0] * (top * exponent - monomial));
+                monomials.push(monomial);
+                power.push(sum.div_exact(&weight));
+            }
+        }
+        Ok(Sparse {
+            layout: f.layout,
+            monomials,
+            coefficients: power.into_iter().map(|n| self.base.owned(n)).collect(),
+        })
     }
 
     fn by_squaring(&self, f: &Sparse<R::Element>, exponent: u64) -> Result<Sparse<R::Element>> {

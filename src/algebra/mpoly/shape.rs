@@ -20,6 +20,12 @@ impl<E> Sparse<E> {
 
     /// The weight of each term, for exponents and weights small enough that it fits.
     pub(super) fn weighted_degrees(&self, weights: &[i64]) -> Vec<i64> {
+        if weights.iter().all(|&weight| weight == 1)
+            && let Some(totals) =
+                self.layout.total_degrees(&self.monomials, self.degrees().into_iter().map(u128::from).sum())
+        {
+            return totals;
+        }
         let mut degrees = vec![0; self.len()];
         for (variable, weight) in weights.iter().enumerate().filter(|&(_, &weight)| weight != 0) {
             degrees.iter_mut().zip(self.column(variable)).for_each(|(sum, exponent)| *sum += weight * exponent as i64);

@@ -71,13 +71,21 @@ impl<E> Sparse<E> {
 
     /// Equal monomials keep their order.
     pub(super) fn descending_terms(&self) -> Vec<usize> {
-        let mut order: Vec<usize> = (0..self.len()).collect();
-        if self.layout.words() == 1 {
-            order.sort_by_key(|&term| !self.monomials[term]);
-        } else {
-            order.sort_by(|&a, &b| self.monomial(b).cmp(self.monomial(a)));
+        /// Keys that lie beside their terms sort much faster than keys that are looked up.
+        fn by_keys<K: Ord + Copy>(keys: impl Iterator<Item = K>) -> Vec<usize> {
+            let mut pairs: Vec<_> = keys.zip(0..).collect();
+            pairs.sort_by_key(|pair| pair.0);
+            pairs.into_iter().map(|pair| pair.1).collect()
         }
-        order
+        match self.layout.words() {
+            1 => by_keys(self.monomials.iter().map(|word| !word)),
+            2 => by_keys(self.monomials.chunks_exact(2).map(|words| (!words[0], !words[1]))),
+            _ => {
+                let mut order: Vec<usize> = (0..self.len()).collect();
+                order.sort_by(|&a, &b| self.monomial(b).cmp(self.monomial(a)));
+                order
+            }
+        }
     }
 }
 

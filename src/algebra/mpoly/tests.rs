@@ -31,7 +31,8 @@ pub fn fields() -> Vec<(Domain, usize)> {
         (galois(32003), 30),
         (galois((1u64 << 63) - 25), 10),
         (galois((1u128 << 89) - 1), 4),
-        (galois(10007 * 10007), 2),
+        (galois(10007 * 10007), 4),
+        (galois(((1u128 << 61) - 1).pow(2)), 1),
         (extension(&galois(4), "b", &[1, 1, 0, 1]), 6),
         (extension(&Domain::Rationals, "a", &[-3, 0, 0, 2]), 5),
         (extension(&gaussian, "b", &[-2, 0, 1]), 2),
@@ -117,6 +118,11 @@ fn powers_are_repeated_products() {
         for _ in 0..20 {
             let ring = SparseRing::new(domain.clone(), random.usize(1..4), &context);
             let (f, exponent) = (random_polynomial(&ring, random.usize(1..6), 2, 5, random), random.u64(..9));
+            let (f, exponent) = if ring.variables == 1 {
+                (ring.add(&f, &ring.monomial(Scalar::ONE, &[(0, 40)])), 3 * exponent)
+            } else {
+                (f, exponent)
+            };
             let expected = (0..exponent).fold(ring.one(), |power, _| plain_product(&ring, &power, &f));
             assert_eq!(ring.raise(&f, exponent).unwrap(), expected);
         }

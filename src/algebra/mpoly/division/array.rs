@@ -1,6 +1,7 @@
 //! Division by blocks: Johnson's heap orders the pairs of blocks, and an array sums their terms.
 
 use std::collections::BinaryHeap;
+use std::collections::binary_heap::PeekMut;
 use std::ops::Range;
 
 use super::Division;
@@ -8,6 +9,9 @@ use crate::algebra::mpoly::accumulator::Accumulator;
 use crate::algebra::mpoly::blocks::{Split, Window};
 use crate::algebra::mpoly::{Coefficients, Sparse};
 use crate::error::Result;
+
+/// With this many pairs of terms for each term of the dividend, a product has dense methods to choose from.
+const CHECKED_PAIRS_PER_TERM: usize = 32;
 
 impl<R: Coefficients> Division<'_, R> {
     /// Whether the division is exact. `None` if a coefficient of the quotient is too long for the accumulator.
@@ -25,6 +29,10 @@ impl<R: Coefficients> Division<'_, R> {
         let (mut cells, mut factors, mut blocks) = (Vec::new(), Vec::new(), Vec::<Range<usize>>::new());
         let (mut heap, mut window, mut next) = (BinaryHeap::<(u64, usize, usize)>::new(), Window::default(), 0);
         while let Some(key) = dividend.keys.get(next).copied().max(heap.peek().map(|entry| entry.0)) {
+            // Below the divisor's first block the quotient is complete, and what is left is a check.
+            if key < divisor.keys[0] && self.quotient.len() * self.g.len() >= CHECKED_PAIRS_PER_TERM * f.len() {
+                return Ok(Some(ring.product(&self.quotient, self.g)? == *f));
+            }
             window.open(monomials.len(), monomials.len() - 1);
             let mut terms = if dividend.keys.get(next) == Some(&key) { dividend.terms(next) } else { 0..0 };
             next += usize::from(!terms.is_empty());
@@ -35,7 +43,7 @@ impl<R: Coefficients> Division<'_, R> {
                 window.add_blocks(accumulator, [own, of_divisor(divisor.terms(other))], ring.context)?;
                 match divisor.keys.get(other + 1) {
                     Some(lower) => *entry = (key - divisor.keys[other] + lower, block, other + 1),
-                    None => drop(std::collections::binary_heap::PeekMut::pop(entry)),
+                    None => drop(PeekMut::pop(entry)),
                 }
             }
             let start = cells.len();

@@ -3,14 +3,14 @@
 //! An image in one variable splits too far there. One on a random plane does not, by Bertini's theorem, so the
 //! other variables are put on a line, and that image is factored first.
 
-use super::bivariate::Series;
+use super::bivariate::{Series, Shift};
 use super::divide_out;
 use super::leading::Leading;
 use super::lifting::Lifting;
 use super::recombination::recombine;
 use crate::algebra::domain::Domain;
 use crate::algebra::factor::finite;
-use crate::algebra::mpoly::interpolation::{Axis, Bounds, Horner, random_point};
+use crate::algebra::mpoly::interpolation::{Axis, Bounds, Horner, random_point, scale_by_monomials};
 use crate::algebra::mpoly::modular::{Attempt, Embedding, ImageField, at_place};
 use crate::algebra::mpoly::{Polynomial, Sparse, SparseRing};
 use crate::algebra::ring::{FiniteField, Ring};
@@ -24,8 +24,7 @@ pub fn factors(
     leading: &Leading,
     attempt: Attempt,
 ) -> Result<Option<Vec<Polynomial>>> {
-    let random = &mut attempt.random(ring.context);
-    at_place!(&attempt.place(&ring.base, ring.context)?, |embedding| in_field(ring, embedding, f, leading, random))
+    at_place!(&attempt.place(&ring.base, ring.context)?, |embedding| in_field(ring, embedding, f, leading, attempt))
 }
 
 /// `f` with point + s·direction for all its variables but the first.
@@ -36,7 +35,19 @@ fn on_line<F: ImageField>(
     random: &mut Random,
 ) -> Result<Option<Series<F::Element>>> {
     let (field, length) = (&ring.base, Bounds::of(f, 1).total as usize + 1);
-    ring.context.check_bytes(2.0 * length as f64 * f.degree(0) as f64 * size_of::<F::Element>() as f64)?;
+    ring.context
+        .check_bytes(length as f64 * (length as f64 + 2.0 * f.degree(0) as f64) * size_of::<F::Element>() as f64)?;
+    if point == direction {
+        // On a line through the origin each term is its value at the point times a power of 1 + s.
+        let (mut values, mut rows) =
+            (f.coefficients.clone(), vec![vec![field.zero(); length]; f.degree(0) as usize + 1]);
+        scale_by_monomials(field, &mut values, f, 1, point);
+        for ((value, row), total) in values.iter().zip(f.column(0)).zip(f.weighted_degrees(&vec![1; ring.variables])) {
+            field.add_assign(&mut rows[row as usize][total as usize - row as usize], value);
+        }
+        let shift = Shift::new(field, &field.one(), length);
+        return rows.iter().map(|row| ring.context.poll().map(|()| Some(shift.apply(field, row, length)))).collect();
+    }
     let Some(axis) = Axis::random(field, length, random) else { return Ok(None) };
     let tree = Horner::new(f, 1);
     let image = |node: &F::Element| {
@@ -52,12 +63,15 @@ fn in_field<F: ImageField>(
     embedding: &Embedding<F>,
     f: &Polynomial,
     leading: &Leading,
-    random: &mut Random,
+    attempt: Attempt,
 ) -> Result<Option<Vec<Polynomial>>> {
+    let random = &mut attempt.random(source.context);
     let (ring, field, context) = (&embedding.ring(source), &embedding.field, source.context);
     let embed = |f: &Polynomial| embedding.image(source, f).expect("a finite field has no denominators");
     let (dense, whole) = (DenseRing::new(field.clone()), embed(f));
-    let (point, direction) = (random_point(ring, random), random_point(ring, random));
+    let point = random_point(ring, random);
+    // A line through the origin is much cheaper, and is general enough for all but special polynomials.
+    let direction = if attempt.number == 0 || ring.variables == 2 { point.clone() } else { random_point(ring, random) };
     let image = dense.polynomial(Horner::new(&whole, 1).image(field, &whole.coefficients, &point, context)?);
     let parts = finite::factor(&dense, &image, context)?;
     if image.degree() as u64 != f.degree(0) || parts.iter().any(|(_, multiplicity)| *multiplicity > 1) {

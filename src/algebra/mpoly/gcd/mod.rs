@@ -5,6 +5,7 @@
 
 mod degrees;
 mod images;
+mod lacunary;
 mod reduction;
 #[cfg(test)]
 mod tests;

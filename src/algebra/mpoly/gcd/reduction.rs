@@ -4,8 +4,8 @@
 
 use super::degrees::gcd_degrees;
 use super::images::{Method, Problem};
+use super::lacunary::univariate_gcd;
 use crate::algebra::domain::Domain;
-use crate::algebra::gcd;
 use crate::algebra::mpoly::modular::{Attempt, at_place};
 use crate::algebra::mpoly::shape::Deflation;
 use crate::algebra::mpoly::{Polynomial, SparseRing};
@@ -70,8 +70,7 @@ pub fn by_method(ring: &SparseRing<Domain>, [f, g]: [&Polynomial; 2], method: Op
 /// For polynomials that no variable divides, and in which each occurs.
 fn deflated(ring: &SparseRing<Domain>, [f, g]: [&Polynomial; 2], method: Option<Method>) -> Result<Polynomial> {
     if ring.variables == 1 {
-        return ring
-            .normal(&ring.sparse(gcd::gcd(&ring.base, &ring.dense(f, 0)?, &ring.dense(g, 0)?, ring.context)?, 0));
+        return univariate_gcd(ring, f, g);
     }
     let degrees = [f.degrees(), g.degrees()];
     if let Some(absent) = degrees.iter().find_map(|degrees| degrees.iter().position(|&degree| degree == 0)) {

@@ -25,8 +25,11 @@ pub struct Bounds {
 impl Bounds {
     /// Those of `f` in the variables from `first_free` on.
     pub fn of<E>(f: &Sparse<E>, first_free: usize) -> Self {
-        let weights: Vec<_> = (0..f.variables()).map(|variable| i64::from(variable >= first_free)).collect();
-        let total = f.weighted_degrees(&weights).into_iter().max().unwrap_or(0) as u64;
+        let mut totals = f.weighted_degrees(&vec![1; f.variables()]);
+        for variable in 0..first_free {
+            totals.iter_mut().zip(f.column(variable)).for_each(|(total, exponent)| *total -= exponent as i64);
+        }
+        let total = totals.into_iter().max().unwrap_or(0) as u64;
         Self { degrees: f.degrees().split_off(first_free), total }
     }
 

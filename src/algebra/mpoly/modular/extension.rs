@@ -4,9 +4,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rug::Integer;
 
-use super::table::TableField;
+use super::packed::Packed;
+use super::small::SmallField;
+use super::table::Table;
 use super::{Attempt, Embedding, Place};
-use crate::algebra::domain::{Domain, Scalar, Typed};
+use crate::algebra::domain::{Domain, Extension, Scalar, Typed};
 use crate::algebra::factor::finite::roots;
 use crate::algebra::field::first_irreducible;
 use crate::algebra::ring::{FiniteField, Ring};
@@ -18,7 +20,7 @@ use crate::symbol::Symbol;
 /// In a smaller field, most attempts on all but the least inputs meet a bad point.
 const LEAST_BITS: f64 = 10.0;
 /// A field has this many times more points than the degree.
-const POINTS_PER_DEGREE: f64 = 16.0;
+const POINTS_PER_DEGREE: f64 = 8.0;
 /// Each failure asks for three times as many.
 const BITS_PER_ATTEMPT: f64 = 1.6;
 /// Tables up to this size stay in the cache and take a millisecond or two to build, so a small field gets one at once.
@@ -40,9 +42,20 @@ pub fn large_enough(domain: &Domain, attempt: Attempt, context: &Context) -> Res
             back: Box::new(move |&residue| Some(field.scalar(residue))),
         }),
         (_, small) if degree * bits <= TABLE_BITS && small * domain.degree() > 1 => {
-            Place::Table(kept_table(domain, small, context)?)
+            Place::Small(kept_table(domain, small, context)?)
+        }
+        (Domain::Word(words), degree) if Packed::fits(words.modulus(), degree) => {
+            let modulus = words.typed_dense(&first_irreducible(domain, degree, context)?);
+            Place::Small(Arc::new(Embedding {
+                field: SmallField::Packed(Packed::new(words, modulus.coefficients())),
+                forward: Box::new(move |scalar| Some(words.typed(scalar))),
+                back: Box::new(move |&element| (element < words.modulus()).then(|| words.scalar(element))),
+            }))
         }
         (field, 1) => {
+            if let Some(packed) = domain.extension().and_then(packed) {
+                return Ok(Place::Small(Arc::new(packed)));
+            }
             let same = |scalar: &Scalar| Some(scalar.clone());
             Place::General(Embedding { field, forward: Box::new(same), back: Box::new(same) })
         }
@@ -60,8 +73,22 @@ pub fn large_enough(domain: &Domain, attempt: Attempt, context: &Context) -> Res
     })
 }
 
-fn kept_table(domain: &Domain, degree: usize, context: &Context) -> Result<Arc<Embedding<TableField>>> {
-    type Entry = (Domain, usize, Arc<Embedding<TableField>>);
+/// An extension of a prime field as it stands, if it fits a word.
+fn packed(extension: &Extension) -> Option<Embedding<SmallField>> {
+    let ring = extension.over_words().filter(|ring| Packed::fits(ring.base().modulus(), ring.degree()))?;
+    let packed = Packed::new(*ring.base(), ring.modulus().coefficients());
+    let (up, down) = ((ring.clone(), packed.clone()), packed.clone());
+    Some(Embedding {
+        field: SmallField::Packed(packed),
+        forward: Box::new(move |scalar| Some(up.1.pack(up.0.typed(scalar).into_coefficients().into_iter()))),
+        back: Box::new(move |&element| {
+            Some(ring.scalar(ring.polynomials().polynomial(down.digits(element).collect())))
+        }),
+    })
+}
+
+fn kept_table(domain: &Domain, degree: usize, context: &Context) -> Result<Arc<Embedding<SmallField>>> {
+    type Entry = (Domain, usize, Arc<Embedding<SmallField>>);
     static KEPT: Mutex<Vec<Entry>> = Mutex::new(Vec::new());
     let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some((.., table)) = kept().iter().find(|entry| entry.0 == *domain && entry.1 == degree) {
@@ -75,7 +102,7 @@ fn kept_table(domain: &Domain, degree: usize, context: &Context) -> Result<Arc<E
 }
 
 /// The image of an element of a tower, given those of its generators from the top down.
-fn image(field: &TableField, generators: &[u32], scalar: &Scalar) -> u32 {
+fn image(field: &SmallField, generators: &[u64], scalar: &Scalar) -> u64 {
     match (scalar, generators) {
         (Scalar::Small(residue), _) => field.small(*residue),
         (Scalar::Vector(vector), [generator, below @ ..]) => {
@@ -86,9 +113,9 @@ fn image(field: &TableField, generators: &[u32], scalar: &Scalar) -> u32 {
     }
 }
 
-fn table(domain: &Domain, degree: usize, context: &Context) -> Result<Embedding<TableField>> {
+fn table(domain: &Domain, degree: usize, context: &Context) -> Result<Embedding<SmallField>> {
     let prime = domain.characteristic().to_u32_wrapping();
-    let field = TableField::new(prime, degree * domain.degree(), context)?;
+    let field = SmallField::Table(Table::new(prime, degree * domain.degree(), context)?);
     let ring = DenseRing::new(field.clone());
     let tower: Vec<_> = std::iter::successors(domain.extension(), |above| above.ring.base().extension()).collect();
     let mut generators = Vec::new();
@@ -106,7 +133,7 @@ fn table(domain: &Domain, degree: usize, context: &Context) -> Result<Embedding<
     let mut indices = vec![u32::MAX; field.size().to_usize_wrapping()];
     images.into_iter().zip(0..).for_each(|(element, index)| indices[element as usize] = index);
     let (domain, target) = (domain.clone(), field.clone());
-    let back = move |&element: &u32| {
+    let back = move |&element: &u64| {
         Some(indices[element as usize])
             .filter(|&index| index != u32::MAX)
             .map(|index| domain.element(&Integer::from(index)))

@@ -4,15 +4,17 @@
 //! moves up to an extension if there are too few points.
 
 mod extension;
+mod packed;
 mod primes;
 mod remainders;
+mod small;
 mod table;
 
 use std::hash::Hash;
 use std::ops::Range;
 
 use self::primes::Primes;
-use self::table::TableField;
+use self::small::SmallField;
 use super::{Coefficients, Polynomial, Sparse, SparseRing};
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::ring::{FiniteField, WordRing};
@@ -22,7 +24,7 @@ use crate::error::Result;
 pub trait ImageField: FiniteField<Element: Hash + Eq> + Coefficients {}
 
 impl ImageField for WordRing {}
-impl ImageField for TableField {}
+impl ImageField for SmallField {}
 impl ImageField for Domain {}
 
 type Map<A, B> = Box<dyn Fn(&A) -> Option<B> + Send + Sync>;
@@ -62,7 +64,7 @@ impl<F: ImageField> Embedding<F> {
 /// An embedding in one of the typed fields.
 pub enum Place {
     Word(Embedding<WordRing>),
-    Table(std::sync::Arc<Embedding<TableField>>),
+    Small(std::sync::Arc<Embedding<SmallField>>),
     General(Embedding<Domain>),
 }
 
@@ -71,7 +73,7 @@ macro_rules! at_place {
     ($place:expr, |$embedding:ident| $body:expr) => {
         match $place {
             $crate::algebra::mpoly::modular::Place::Word($embedding) => $body,
-            $crate::algebra::mpoly::modular::Place::Table($embedding) => $body,
+            $crate::algebra::mpoly::modular::Place::Small($embedding) => $body,
             $crate::algebra::mpoly::modular::Place::General($embedding) => $body,
         }
     };

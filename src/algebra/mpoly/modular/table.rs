@@ -2,20 +2,17 @@
 
 use std::sync::Arc;
 
-use rug::Integer;
-
 use crate::algebra::integer;
-use crate::algebra::mpoly::Coefficients;
-use crate::algebra::ring::{Field, FiniteField, Ring, WordRing};
+use crate::algebra::ring::{FiniteField, Ring, WordRing};
 use crate::algebra::upoly::{Dense, DenseRing};
 use crate::context::{Context, Random};
 use crate::error::Result;
 
 /// GF(p^n). The element 0 is zero, and 1 + i is the i-th power of a generator of the units.
 #[derive(Clone, Debug)]
-pub struct TableField {
-    prime: u32,
-    degree: usize,
+pub struct Table {
+    pub prime: u32,
+    pub degree: usize,
     units: u32,
     /// One plus each power of the generator.
     successors: Arc<[u32]>,
@@ -43,7 +40,7 @@ fn primitive_polynomial(words: WordRing, degree: usize, units: u32, context: &Co
     }
 }
 
-impl TableField {
+impl Table {
     /// For a degree of at least 2, and a size below 2^31.
     pub fn new(prime: u32, degree: usize, context: &Context) -> Result<Self> {
         let (words, units) = (WordRing::new(prime.into()), prime.pow(degree as u32) - 1);
@@ -73,71 +70,24 @@ impl TableField {
     fn wrap(&self, exponent: u32) -> u32 {
         exponent.min(exponent.wrapping_sub(self.units))
     }
-}
 
-impl Ring for TableField {
-    type Element = u32;
-
-    fn zero(&self) -> u32 {
-        0
-    }
-
-    fn one(&self) -> u32 {
-        1
-    }
-
-    fn is_zero(&self, a: &u32) -> bool {
-        *a == 0
-    }
-
-    fn integer(&self, n: &Integer) -> u32 {
-        self.residues[n.mod_u(self.prime) as usize]
-    }
-
-    fn small(&self, n: i64) -> u32 {
-        self.residues[n.rem_euclid(self.prime.into()) as usize]
-    }
-
-    fn characteristic(&self) -> Integer {
-        self.prime.into()
+    pub fn residue(&self, residue: u32) -> u32 {
+        self.residues[residue as usize]
     }
 
     #[inline]
-    fn add(&self, a: &u32, b: &u32) -> u32 {
-        let (low, high) = (*a.min(b), *a.max(b));
-        if low == 0 { high } else { self.multiply(&low, &self.successors[(high - low) as usize]) }
+    pub fn add(&self, a: u32, b: u32) -> u32 {
+        let (low, high) = (a.min(b), a.max(b));
+        if low == 0 { high } else { self.multiply(low, self.successors[(high - low) as usize]) }
     }
 
     #[inline]
-    fn negate(&self, a: &u32) -> u32 {
-        self.multiply(a, &self.residues[self.prime as usize - 1])
+    pub fn multiply(&self, a: u32, b: u32) -> u32 {
+        if a == 0 || b == 0 { 0 } else { self.wrap(a + b - 2) + 1 }
     }
 
-    #[inline]
-    fn multiply(&self, a: &u32, b: &u32) -> u32 {
-        if *a == 0 || *b == 0 { 0 } else { self.wrap(a + b - 2) + 1 }
-    }
-
-    fn inverse(&self, a: &u32) -> Option<u32> {
-        (*a != 0).then(|| self.wrap(self.units + 1 - a) + 1)
-    }
-}
-
-impl Field for TableField {}
-
-impl Coefficients for TableField {}
-
-impl FiniteField for TableField {
-    fn degree(&self) -> usize {
-        self.degree
-    }
-
-    /// By logarithm, as these elements are never printed.
-    fn element(&self, index: &Integer) -> u32 {
-        index.to_u32_wrapping()
-    }
-
-    fn random(&self, random: &mut Random) -> u32 {
-        random.u32(..=self.units)
+    /// For a unit.
+    pub fn inverse(&self, a: u32) -> u32 {
+        self.wrap(self.units + 1 - a) + 1
     }
 }

@@ -284,7 +284,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
                 None if context.poll().is_err() || (0..images.len()).all(|index| residue(index) == 0) => {
                     self.base.zero()
                 }
-                None => self.base.integer(&long.combine_balanced(residue)),
+                None => self.base.owned(long.combine_balanced(residue)),
             }
         };
         let mut coefficients: Vec<_> = if multimodular::threads_for(points * primes.len() * 8) > 1 {

@@ -139,12 +139,12 @@ impl<E: Send + Sync> Operands<'_, E> {
                     let pair = [(&left.cells[rows.clone()], &a[rows]), (&right.cells[columns.clone()], &b[columns])];
                     window.add_blocks(accumulator, pair, self.context)?;
                 }
-                while let Some((cell, sum)) = window.pop() {
+                window.drain(|cell, sum| {
                     if let Some(coefficient) = accumulator.take(sum) {
                         part.monomials.push(alike[0].0 + monomials[cell]);
                         part.coefficients.push(coefficient);
                     }
-                }
+                });
             }
             Ok(())
         })
