@@ -17,6 +17,8 @@ pub const CLOSING: &str = "\\end{document}";
 const PAGE_COLUMNS: usize = 90;
 /// A number of more digits may break across lines.
 const UNBROKEN_DIGITS: usize = 40;
+/// A table of more rows may break across pages.
+const UNBROKEN_ROWS: usize = 15;
 
 /// Any text, so that it prints as itself.
 pub fn escape(text: &str) -> String {
@@ -137,7 +139,9 @@ fn table(table: &Table, printer: &LinePrinter) -> String {
     let cells = |cells: &[Line]| {
         format!("{{}}{} \\\\", cells.iter().map(|cell| printer.line(cell)).collect::<Vec<_>>().join(" & "))
     };
-    let header = (!table.headers.is_empty()).then(|| cells(&table.headers) + " \\hline");
+    let is_long = !shrink && table.rows.len() > UNBROKEN_ROWS;
+    let header = (!table.headers.is_empty())
+        .then(|| cells(&table.headers) + if is_long { " \\hline\\endhead" } else { " \\hline" });
     let rows = table.rows.iter().map(|row| match row {
         Row::Cells(row) => cells(row),
         Row::Rule(from) => format!("\\cline{{{}-{}}}", widths.len().min(from + 1), widths.len()),
@@ -146,11 +150,11 @@ fn table(table: &Table, printer: &LinePrinter) -> String {
         }
     });
     let body = header.into_iter().chain(rows).collect::<Vec<_>>().join("\n");
-    let spacing = if table.tight { "\\setlength{\\tabcolsep}{2pt}" } else { "" };
-    if shrink {
-        return format!(
-            "{{{spacing}\\resizebox{{\\linewidth}}{{!}}{{\\begin{{tabular}}{{{columns}}}\n{body}\n\\end{{tabular}}}}}}\\par"
-        );
+    let spacing = if table.tight { "\\setlength{\\tabcolsep}{2pt}" } else { "\\renewcommand{\\arraystretch}{1.3}" };
+    let environment = |name: &str| format!("\\begin{{{name}}}{{{columns}}}\n{body}\n\\end{{{name}}}");
+    match (is_long, shrink) {
+        (true, _) => format!("{{{spacing}{}}}", environment("longtable")),
+        (_, true) => format!("{{{spacing}\\resizebox{{\\linewidth}}{{!}}{{{}}}}}\\par", environment("tabular")),
+        _ => format!("{{\\centering{spacing}{}\\par}}", environment("tabular")),
     }
-    format!("{{{spacing}\\begin{{longtable}}{{{columns}}}\n{body}\n\\end{{longtable}}}}")
 }
