@@ -41,13 +41,10 @@ pub fn all() -> impl Iterator<Item = &'static Builtin> {
 
 /// By name or alias, in any letter case.
 pub fn find(name: &str) -> Option<&'static Builtin> {
-    static INDEX: OnceLock<FxHashMap<&str, &Builtin>> = OnceLock::new();
-    let index =
-        INDEX.get_or_init(|| all().flat_map(|builtin| builtin.names().map(move |name| (name, builtin))).collect());
-    index
-        .get(name)
-        .copied()
-        .or_else(|| index.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, builtin)| *builtin))
+    static INDEX: OnceLock<FxHashMap<String, &Builtin>> = OnceLock::new();
+    let entries = || all().flat_map(|builtin| builtin.names().map(move |name| (name.to_ascii_lowercase(), builtin)));
+    let index = INDEX.get_or_init(|| entries().collect());
+    index.get(name).or_else(|| index.get(&name.to_ascii_lowercase())).copied()
 }
 
 /// The candidate that a misspelt word is nearest to, if any is near.

@@ -1,6 +1,7 @@
 //! Expressions: the dispatch, sums, relations and logic.
 
 use super::modulo::Mode;
+use super::shortcuts::Terms;
 use super::{Evaluator, with_stack};
 use crate::error::{Error, Result};
 use crate::syntax::{Binary, Expression, Kind, Unary};
@@ -8,6 +9,11 @@ use crate::value::{Equation, Value};
 
 impl Evaluator<'_> {
     pub(super) fn evaluate(&mut self, expression: &Expression, mode: Mode) -> Result<Value> {
+        if mode.is_whole()
+            && let Some(n) = self.in_words(expression)
+        {
+            return Ok(n.into());
+        }
         let value = match &expression.kind {
             Kind::Number(number) => self.reduce(Value::Number(number.clone()), mode),
             Kind::Name(name) => self.word(name, mode).and_then(|factors| self.multiplied(factors, mode)),
@@ -36,8 +42,12 @@ impl Evaluator<'_> {
 
     fn sum(&mut self, terms: &[(bool, Expression)], mode: Mode) -> Result<Value> {
         let mut numbers = None;
-        let mut others = Vec::new();
+        let (mut typed, mut others) = (Terms::default(), Vec::new());
         for (is_subtracted, term) in terms {
+            self.context.poll()?;
+            if mode.polynomial.is_none() && self.take_term(&mut typed, *is_subtracted, term).is_some() {
+                continue;
+            }
             let mut value = self.evaluate(term, mode)?;
             if *is_subtracted {
                 value = value.negate(self.context).map_err(|error| error.at(term.span))?;
@@ -47,8 +57,8 @@ impl Evaluator<'_> {
                 (Value::Number(_), Some(sum)) => numbers = Some(value.add(sum, self.context)?),
                 _ => others.push(value),
             }
-            self.context.poll()?;
         }
+        others.extend(self.sum_of_terms(typed)?);
         match numbers {
             Some(sum) if others.is_empty() => self.reduce(sum, mode),
             _ => {

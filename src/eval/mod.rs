@@ -10,6 +10,7 @@ mod names;
 mod product;
 mod rings;
 mod scope;
+mod shortcuts;
 mod statement;
 
 use std::cell::Cell;

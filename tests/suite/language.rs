@@ -69,7 +69,7 @@ fn doubtful_input_is_refused_with_its_cause() {
         gcd(4, 6, method = euclid)
         2½
         f = x^2 + 1; f^2(3)
-        g(n) = { break }; while true { g(1) }
+        g(n) = { n; break }; while true { g(1) }
         g(n) = 1/n; g(0)",
         fail
     ));
@@ -160,5 +160,29 @@ fn equal_values_print_the_same() {
     for (ring, constants) in RINGS.repeat(15) {
         let [f, g, h] = [(); 3].map(|()| format!("({})", expression(&mut random, constants, 2)));
         assert_eq!(run(&format!("{f}*({g} + {h}){ring}")), run(&format!("{h}*{f} + {f}*{g}{ring}")), "{f} {g} {h}");
+    }
+}
+
+#[test]
+fn word_arithmetic_agrees_with_the_general_path_at_the_edges() {
+    let edges = ["0", "1", "-1", "-7", "3", "3037000500", "9223372036854775807", "-9223372036854775808"];
+    let outcome = |script: String| Interpreter::new().run(&script, Format::Plain).map_err(|error| error.kind());
+    for (a, b) in edges.iter().flat_map(|a| edges.map(|b| (a, b))) {
+        for formula in ["A + B", "A - B", "-A*B", "A/B", "A div B", "A % B", "A^(B % 5 - 1)"] {
+            // An item of a list is never taken by the shortcut.
+            let general = formula.replace('A', "[A][1]").replace('B', "[B][1]");
+            assert_eq!(
+                outcome(format!("A = {a}; B = {b}; {formula}")),
+                outcome(format!("A = {a}; B = {b}; {general}"))
+            );
+        }
+    }
+}
+
+#[test]
+fn typed_terms_agree_with_the_general_path() {
+    for (ring, _) in RINGS {
+        let general = run(&format!("(14y)*(x^2)*(y) - (a^4)*(x) + (3) - (x^0) + (x) - (x){ring}"));
+        assert_eq!(run(&format!("14y*x^2*y - a^4*x + 3 - x^0 + x - x{ring}")), general);
     }
 }

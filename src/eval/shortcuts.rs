@@ -1,0 +1,107 @@
+//! The two shapes that make up most long scripts, worked out without building a value for each part:
+//! arithmetic on word-size integers, and polynomials typed term by term. Anything else gives `None`,
+//! with no effect, and takes the general path.
+
+use super::names::Meaning;
+use super::{Binding, Evaluator};
+use crate::algebra::domain::{Domain, Scalar};
+use crate::error::Result;
+use crate::symbol::Symbol;
+use crate::syntax::{Binary, Expression, Kind, Operator, Unary};
+use crate::value::{Space, Value};
+
+/// Bounds the recursion, and how often a part is tried in vain.
+const WORD_DEPTH: u32 = 6;
+/// Terms in more variables are left to the general path, since each holds an exponent for all of them.
+const MAX_VARIABLES: usize = 32;
+
+/// The terms of a sum that are a number times powers of variables.
+#[derive(Default)]
+pub struct Terms {
+    variables: Vec<Symbol>,
+    terms: Vec<(Vec<u64>, Scalar)>,
+}
+
+impl Evaluator<'_> {
+    pub(super) fn in_words(&self, expression: &Expression) -> Option<i64> {
+        self.word_value(expression, WORD_DEPTH)
+    }
+
+    fn word_value(&self, expression: &Expression, depth: u32) -> Option<i64> {
+        let part = |part: &Expression| self.word_value(part, depth.checked_sub(1)?);
+        match &expression.kind {
+            Kind::Number(Scalar::Small(n)) => Some(*n),
+            // A ring's generator or variable may hide the name.
+            Kind::Name(name) if self.ambient.is_empty() && self.domain().extension().is_none() => {
+                match self.state.scope.get(name)?.binding {
+                    Binding::Value(Value::Number(Scalar::Small(n))) => Some(n),
+                    _ => None,
+                }
+            }
+            Kind::Group(inner) => part(inner),
+            Kind::Unary(Unary::Negate, inner) => part(inner)?.checked_neg(),
+            Kind::Binary(Binary::Power, base, exponent) => part(base)?.checked_pow(part(exponent)?.try_into().ok()?),
+            Kind::Sum(terms) => terms.iter().try_fold(0_i64, |sum, (is_subtracted, term)| {
+                if *is_subtracted { sum.checked_sub(part(term)?) } else { sum.checked_add(part(term)?) }
+            }),
+            Kind::Product(factors) => factors.iter().try_fold(1_i64, |product, (operator, factor)| {
+                // `f^2(3)` and `1/2f(3)` are only doubtful where f is no number, and then this fails.
+                let factor = part(factor)?;
+                match operator {
+                    Operator::Times | Operator::Juxtaposed => product.checked_mul(factor),
+                    Operator::Quotient => product.checked_div_euclid(factor),
+                    Operator::Remainder => product.checked_rem_euclid(factor),
+                    Operator::Divide => (product.checked_rem(factor)? == 0).then(|| product / factor),
+                }
+            }),
+            _ => None,
+        }
+    }
+
+    /// Takes the term if it is a written integer times written powers of variables.
+    pub(super) fn take_term(&self, terms: &mut Terms, is_subtracted: bool, term: &Expression) -> Option<()> {
+        let (mut exponents, mut coefficient) = (Vec::new(), Scalar::Small(if is_subtracted { -1 } else { 1 }));
+        let mut take = |factor: &Expression| {
+            let (name, exponent) = match &factor.kind {
+                Kind::Number(number) if number.is_integer() => {
+                    coefficient = coefficient.times(number);
+                    return Some(());
+                }
+                Kind::Binary(Binary::Power, base, exponent) => match exponent.kind {
+                    Kind::Number(Scalar::Small(exponent)) => (base.as_name()?, u32::try_from(exponent).ok()?),
+                    _ => return None,
+                },
+                _ => (factor.as_name()?, 1),
+            };
+            let place = self.place_of(name, &mut terms.variables)?;
+            exponents.resize(exponents.len().max(place + 1), 0);
+            exponents[place] += u64::from(exponent);
+            Some(())
+        };
+        match &term.kind {
+            Kind::Product(factors) => factors.iter().try_for_each(|(operator, factor)| {
+                matches!(operator, Operator::Times | Operator::Juxtaposed).then(|| take(factor))?
+            })?,
+            _ => take(term)?,
+        }
+        // A whole number stays whole unless it meets a variable.
+        (!exponents.is_empty()).then(|| terms.terms.push((exponents, coefficient)))
+    }
+
+    fn place_of(&self, name: &Symbol, variables: &mut Vec<Symbol>) -> Option<usize> {
+        variables.iter().position(|known| known == name).or_else(|| {
+            let is_new_variable = variables.len() < MAX_VARIABLES && matches!(self.meaning(name), Meaning::Variable);
+            is_new_variable.then(|| variables.push(name.clone())).map(|()| variables.len() - 1)
+        })
+    }
+
+    /// Their sum in the ring at hand, if there are any.
+    pub(super) fn sum_of_terms(&self, Terms { variables, mut terms }: Terms) -> Result<Option<Value>> {
+        if terms.is_empty() {
+            return Ok(None);
+        }
+        terms.iter_mut().for_each(|(exponents, _)| exponents.resize(variables.len(), 0));
+        let space = Space::new(Domain::Rationals, variables);
+        space.value(space.ring(self.context).polynomial(terms)).mapped_into(self.domain(), self.context).map(Some)
+    }
+}
