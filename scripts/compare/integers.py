@@ -123,8 +123,8 @@ def sequences(random):
     n, k, i, index = signed(random, 70), random.randint(0, 40), random.randint(-300, 300), natural(random, 22) + 1
     r = f"{signed(random)}/{natural(random) + 1}"
     source = f"[binomial({n}, {k}), fib({i}), isqrt({abs(n)}), prime({index}), contfrac({r}), contfrac({k}/7 - sqrt({k}^2 + 2), 12)]"
-    return gp(source, f"print([binomial({n}, {k}), fibonacci({i}), sqrtint({abs(n)}), prime({index}), contfrac({r}), "
-                      f"localprec(200); contfrac({k}/7 - sqrt({k}^2 + 2))[1..12]])")
+    return gp(source, f"default(realprecision, 200); print([binomial({n}, {k}), fibonacci({i}), sqrtint({abs(n)}), prime({index}), contfrac({r}), "
+                      f"contfrac({k}/7 - sqrt({k}^2 + 2))[1..12]])")
 
 
 @check
@@ -176,7 +176,7 @@ def small_dlog(random):
 
 @check
 def dlog(random):
-    m = random.choice([prime(random, 36), prime(random, 20) ** 3 * prime(random, 24)])
+    m = random.choice([prime(random, 36), prime(random, 62), prime(random, 20) ** 3 * prime(random, 24)])
     g, x = random.randrange(1, m), natural(random)
     return gp(f"dlog({g}, {pow(g, x, m)}, {m})", f"print({x} % znorder(Mod({g}, {m})))") if math.gcd(g, m) == 1 else None
 
@@ -253,7 +253,7 @@ def diophantine(random):
     source += 'if s == solve(x = 0, x = 1) { print([]) } else { print([c for c in s[1]]) }'
     matrix = ";".join(",".join(map(str, row)) for row in rows)
     script = (f"my(M = Mat([{matrix}]), B = {values}~, S = {ANSWER}~, T = matsolvemod(M, 0, B, 1), V = variables(S)); "
-              "print(if(#S == 0, T == 0, M*S == B && mathnf(Mat(vector(#V, i, deriv(S, V[i])))) == mathnf(T[2])))")
+              "print(if(#S == 0, T == 0, M*S == B && mathnf(simplify(Mat(vector(#V, i, deriv(S, V[i]))))) == mathnf(matkerint(M))))")
     return gp(source, script)
 
 

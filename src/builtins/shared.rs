@@ -1,6 +1,8 @@
 //! The functions that span areas: each looks at its arguments and hands over.
 
 use super::{Builtin, Call, MANY, Setting, Topic, factoring, integers, polynomials, solving};
+use crate::algebra::domain::Domain;
+use crate::algebra::field::is_field;
 use crate::error::Result;
 use crate::value::{Structure, Value};
 
@@ -181,15 +183,20 @@ fn solve(call: &mut Call) -> Result<Value> {
     if call.arguments.iter().any(|argument| argument.any(&mut |value| is_congruence(value))) {
         return integers::solve_congruences(call);
     }
-    match call.ring {
-        Some(Structure::Integers | Structure::Polynomials { .. }) => integers::solve_linear(call),
-        Some(Structure::Domain(domain))
-            if domain.is_finite()
-                && domain.extension().is_none()
-                && !crate::algebra::field::is_field(domain, call.context)? =>
-        {
-            integers::solve_congruences(call)
-        }
+    if matches!(call.ring, Some(Structure::Integers | Structure::Polynomials { .. })) {
+        return integers::solve_linear(call);
+    }
+    let is_residues = |domain: &&Domain| domain.is_finite() && domain.extension().is_none();
+    let mut residues = call.ring.map(Structure::domain).filter(is_residues).cloned();
+    for argument in call.arguments {
+        argument.any(&mut |value| {
+            residues =
+                residues.take().or_else(|| value.space().map(|space| &space.domain).filter(is_residues).cloned());
+            residues.is_some()
+        });
+    }
+    match residues {
+        Some(ring) if !is_field(&ring, call.context)? => integers::solve_congruences(call),
         _ => solving::solve(call),
     }
 }

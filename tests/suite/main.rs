@@ -3,6 +3,8 @@
 mod cases;
 mod fields;
 mod fuzz;
+mod integers;
+mod integers_steps;
 mod language;
 mod manual;
 mod plots;

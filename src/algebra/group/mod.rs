@@ -1,6 +1,7 @@
 //! Orders and discrete logarithms in any finite ring.
 
 mod exponent;
+mod index_calculus;
 mod logarithm;
 mod search;
 #[cfg(test)]

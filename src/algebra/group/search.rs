@@ -5,8 +5,9 @@ use std::hash::{BuildHasher, Hash};
 use rug::Integer;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use super::index_calculus;
 use crate::algebra::domain::{Domain, Scalar, Typed};
-use crate::algebra::integer::Montgomery;
+use crate::algebra::integer::{Montgomery, is_prime};
 use crate::algebra::ring::{Integers, Ring};
 use crate::context::Context;
 use crate::error::{Error, Result};
@@ -16,7 +17,7 @@ const MAX_BABY_STEPS: u64 = 1 << 16;
 /// With this many multipliers the walk is as good as random.
 const MULTIPLIERS: usize = 32;
 
-/// The x in `0..order` with base^x = target, for a base of that prime order.
+/// The x in `0..order` with base^x = target, for a base of that prime order and a target whose power to it is 1.
 pub fn prime_logarithm(
     ring: &Domain,
     base: &Scalar,
@@ -33,6 +34,10 @@ pub fn prime_logarithm(
         search(ring, &ring.integer(&Integers.typed(base)), &ring.integer(&Integers.typed(target)), order, context)
     }
     let modulus = ring.characteristic();
+    if ring.extension().is_none() && index_calculus::suits(&modulus, order) && is_prime(&modulus, context)? {
+        return index_calculus::logarithm(&modulus, &Integers.typed(base), &Integers.typed(target), order, context)
+            .map(Some);
+    }
     let words = if ring.extension().is_none() && modulus.is_odd() { modulus.significant_digits::<u64>() } else { 0 };
     let found = match words {
         1 => on_residues(&Montgomery::<1>::new(&modulus), [base, target], order, context),
@@ -54,6 +59,7 @@ fn search<R: Ring<Element: Hash + Eq>>(
         Some(order) => rho(ring, base, target, order, context),
         None => baby_giant(ring, base, target, MAX_BABY_STEPS / 2, context)?.map(Some).ok_or_else(|| {
             Error::limit("the order of the base has a prime factor over the limit of 2^64 for a discrete logarithm")
+                .with_hint("modulo a prime of up to 32 digits there is no such limit")
         }),
     }
 }

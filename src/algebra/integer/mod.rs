@@ -8,6 +8,7 @@ mod primality;
 pub mod radix;
 mod residues;
 pub mod roots;
+pub mod sequences;
 mod sieve;
 pub mod systems;
 #[cfg(test)]
@@ -15,8 +16,8 @@ mod tests;
 
 pub use count::nth_prime;
 pub use divisors::{check_divisor_count, divisors, divisors_of, expand, moebius, moebius_of, phi, sigma};
-pub use factor::{Factors, factor, perfect_power, word_factors, word_gcd};
-pub use montgomery::Montgomery;
+pub use factor::{Factors, WordDivisor, factor, perfect_power, word_factors, word_gcd};
+pub use montgomery::{Montgomery, Residues};
 pub use primality::{is_prime, is_word_prime, next_prime, previous_prime};
 pub use residues::{has_primitive_root, power_modulo, primitive_root};
 pub use roots::roots_modulo;

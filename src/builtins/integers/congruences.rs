@@ -35,7 +35,7 @@ pub fn crt(call: &mut Call) -> Result<Value> {
                 let residue = image.as_constant().and_then(Scalar::to_integer);
                 residue
                     .map(std::borrow::Cow::into_owned)
-                    .ok_or_else(|| call.expected(0, "integers, unless the moduli are polynomials"))
+                    .ok_or_else(|| call.blame(0, call.usage("polynomial residues need polynomial moduli")))
             }
         };
         let residues = residues.iter().zip(&moduli).map(read).collect::<Result<_>>()?;
@@ -54,13 +54,13 @@ fn combine<R: Principal>(
 ) -> Result<Value> {
     let congruence = |(value, modulus)| Linear { coefficient: board.ring.one(), value, modulus };
     let system: Vec<_> = residues.into_iter().zip(moduli).map(congruence).collect();
-    let is_taken = |name: &Symbol| board.space.is_some_and(|space| space.variables.contains(name));
-    let unknown = if board.space.is_none() {
-        Symbol::new("x")
-    } else {
-        Symbol::new(if is_taken(&Symbol::new("f")) { "g" } else { "f" })
+    let name = match board.space {
+        None => "x",
+        Some(space) if space.variables[0].as_str() == "f" => "g",
+        Some(_) => "f",
     };
-    let method = call.method(&linear::SYSTEM_METHODS)?;
+    let unknown = Symbol::new(name);
+    let method = call.method(&linear::SYSTEM_METHODS)?.filter(|_| !system.is_empty());
     let class = linear::one_unknown(call, board, &system, &unknown, method)?.ok_or_else(|| {
         Error::undefined("the congruences contradict one another, so there is no solution")
             .with_hint("two residues must agree modulo the gcd of their moduli")
@@ -180,6 +180,12 @@ fn over_polynomials(
             .with_hint("take a prime modulus for the coefficients"));
     }
     let unknowns = equations::unknowns(relations, named, &space.variables)?;
+    if unknowns.is_empty() {
+        return Err(Error::argument(format!(
+            "there is no unknown besides {variable}, the variable of the polynomials"
+        ))
+        .with_hint("name the unknown polynomial with another letter, as in `solve(x*p = 1 mod x^2 + 1)`"));
+    }
     let whole = Space::new(space.domain.clone(), unknowns.iter().cloned().chain([variable]).collect::<Vec<_>>());
     let (ring, context) = (space.dense_ring(), call.context);
     let mut system = Vec::new();

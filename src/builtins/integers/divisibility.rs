@@ -170,7 +170,10 @@ fn sigma(call: &mut Call) -> Result<Value> {
         return Ok(sum.into());
     }
     let (n, power) = (call.positive(0)?, if call.arguments.len() > 1 { call.count(1)? } else { 1 });
-    call.context.check_bits(2.0 * power as f64 * integer::radix::logarithm(&n))?;
+    let bits = 2.0 * power as f64 * integer::radix::logarithm(&n);
+    call.context
+        .check_bits(bits)
+        .map_err(|error| error.with_hint("for a remainder, add up `powmod(d, k, m)` over `divisors(n)`"))?;
     let (factors, _) = stated_factors(call, &n)?;
     if call.trace.is_on() {
         call.context.check_bytes(power as f64 * f64::from(n.significant_bits()).powi(2) / 8.0)?;

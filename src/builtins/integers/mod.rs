@@ -12,6 +12,8 @@ mod quotient;
 mod residues;
 mod sequences;
 
+use std::borrow::Cow;
+
 use rug::Integer;
 
 pub use arithmetic::{divmod, multiply};
@@ -48,7 +50,9 @@ fn bare_words<const COUNT: usize>(call: &Call) -> Option<[i64; COUNT]> {
 
 /// The items of a list argument.
 fn integer_list(call: &Call, index: usize) -> Result<Vec<Integer>> {
-    call.read(index, "a list of integers", |list| {
-        list.as_list()?.iter().map(|n| Some(n.as_integer()?.into_owned())).collect()
-    })
+    let read = |item: &Value| {
+        let wrong = || call.usage(format!("`{}` needs integers in this list, not {}", call.builtin.name, item.kind()));
+        item.as_integer().map(Cow::into_owned).ok_or_else(|| call.blame(index, wrong()))
+    };
+    call.list(index)?.iter().map(read).collect()
 }

@@ -3,7 +3,7 @@
 use rug::Integer;
 
 use super::equations::{no_solution, solutions};
-use crate::algebra::congruence::lcm;
+use crate::algebra::congruence::{Class, lcm};
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::factor::finite;
 use crate::algebra::field::is_field;
@@ -17,7 +17,7 @@ use crate::context::MAX_ENUMERATION;
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
 use crate::textbook::integers::lifting;
-use crate::trace::note;
+use crate::trace::{heading, note};
 use crate::value::{Solution, Solutions, Space, Structure, Value};
 
 /// A search through this many residues of polynomials takes about a second.
@@ -46,25 +46,32 @@ pub fn over_integers(call: &mut Call, system: &[Congruence], space: &Space) -> R
     let terms = |congruence: &Congruence| -> Terms {
         congruence.terms.iter().map(|(exponents, c)| (exponents[0], c.clone())).collect()
     };
-    let roots = if let ([only], true) = (system, call.trace.is_on()) {
-        note!(call.trace, "Find the roots of $f({}) = {}$.", &unknowns[0], polynomial(only));
-        lifting::roots(&terms(only), &period, context, &mut call.trace)?
-    } else {
-        let lists =
-            system.iter().map(|congruence| roots::root_classes(&terms(congruence), &congruence.modulus, context));
-        let mut classes = roots::common_classes(lists.collect::<Result<_>>()?, context)?;
-        if roots::count_members(&classes, &period) > MAX_ENUMERATION as f64 {
-            // Too many to list modulo the given modulus, so each class comes with its own.
-            classes.sort_by(|a, b| a.residue.cmp(&b.residue));
-            let lines = classes.into_iter().map(|class| Solution {
-                assignments: vec![(unknowns[0].clone(), class.residue.into())],
-                modulus: Some(class.modulus.into()),
-                is_family: true,
-            });
-            return Ok(Solutions::Listed(lines.collect()).into());
-        }
-        roots::members(&classes, &period, context)?
-    };
+    let mut lists = Vec::new();
+    for congruence in system {
+        let (f, modulus, trace) = (terms(congruence), &congruence.modulus, &mut call.trace);
+        heading!(trace, "Find the roots of $f({}) = {}$ modulo {}", &unknowns[0], polynomial(congruence), modulus);
+        lists.push(if trace.is_on() {
+            let roots = lifting::roots(&f, modulus, context, trace)?;
+            roots.into_iter().map(|residue| Class { residue, modulus: modulus.clone() }).collect()
+        } else {
+            roots::root_classes(&f, modulus, context)?
+        });
+    }
+    if system.len() > 1 {
+        note!(call.trace, "Combine one root of each congruence, by the Chinese remainder theorem.");
+    }
+    let mut classes = roots::common_classes(lists, context)?;
+    if roots::count_members(&classes, &period) > MAX_ENUMERATION as f64 {
+        // Too many to list modulo the given modulus, so each class comes with its own.
+        classes.sort_by(|a, b| a.residue.cmp(&b.residue));
+        let lines = classes.into_iter().map(|class| Solution {
+            assignments: vec![(unknowns[0].clone(), class.residue.into())],
+            modulus: Some(class.modulus.into()),
+            is_family: true,
+        });
+        return Ok(Solutions::Listed(lines.collect()).into());
+    }
+    let roots = roots::members(&classes, &period, context)?;
     Ok(solutions(unknowns, roots.into_iter().map(|root| vec![root.into()]), Some(period.into()), false))
 }
 

@@ -52,9 +52,15 @@ impl Quotient {
         for (index, (element, value)) in elements.iter_mut().zip(values).enumerate() {
             let image = value.mapped_into(&ring, call.context).map_err(|error| call.blame(index, error))?;
             let constant = image.as_constant().filter(|_| image.space().is_none_or(|space| space.domain == ring));
-            *element = constant.cloned().ok_or_else(|| match ring.extension() {
-                Some(extension) => call.expected(index, &format!("a polynomial in {} alone", extension.generator)),
-                None => call.expected(index, "an integer, unless the modulus is a polynomial"),
+            *element = constant.cloned().ok_or_else(|| {
+                let variable = image.space().and_then(|space| space.variables.first());
+                match variable {
+                    Some(name) => call.blame(
+                        index,
+                        call.usage(format!("the modulus must be a polynomial in {name}, since this has {name} in it")),
+                    ),
+                    None => call.expected(index, "an integer or a polynomial"),
+                }
             })?;
         }
         Ok((Self { ring, has_modulus: call.arguments.len() > place }, elements))

@@ -4,7 +4,7 @@ use rug::{Integer, Rational};
 
 use super::bare_words;
 use crate::algebra::domain::Surd;
-use crate::algebra::integer::radix::logarithm;
+use crate::algebra::integer::sequences;
 use crate::algebra::ring::random_below;
 use crate::builtins::{Builtin, Call, Topic};
 use crate::context::Context;
@@ -13,8 +13,8 @@ use crate::textbook::integers::Board;
 use crate::trace::{Trace, ask, note, step};
 use crate::value::Value;
 
-/// log₂ of the golden ratio.
-const FIBONACCI_BITS: f64 = 0.6943;
+/// A binomial of a polynomial has at least k² digits.
+const MAX_POLYNOMIAL_FACTORS: u32 = 10_000;
 /// The expansion takes terms² steps.
 const MAX_TERMS: u64 = 100_000;
 
@@ -57,56 +57,26 @@ fn integer_root(call: &mut Call) -> Result<Value> {
 fn binomial(call: &mut Call) -> Result<Value> {
     let (top, k, context) = (&call.arguments[0], call.integer(1)?, call.context);
     if let Some(n) = top.as_integer() {
-        return integer_binomial(&n, k, context).map(Value::from);
+        let modulus = call.modulus.and_then(Value::as_integer);
+        return sequences::binomial(&n, k, modulus.as_deref(), context).map(Value::from);
     }
     call.read(0, "a number or a polynomial", |top| (top.as_number().is_some() || top.space().is_some()).then_some(()))?;
     if k < 0 {
         return Ok(0.into());
     }
     context.check_length(k.to_f64())?;
+    if top.space().is_some() && k > MAX_POLYNOMIAL_FACTORS {
+        return Err(Error::limit("for a polynomial, k is over the limit of 10^4"));
+    }
     let factors =
         (0..k.to_u32_wrapping()).map(|index| context.poll().and_then(|()| top.subtract(&index.into(), context)));
     let product = Value::product(factors.collect::<Result<_>>()?, context)?;
     product.divide(&Integer::from(Integer::factorial(k.to_u32_wrapping())).into(), context)
 }
 
-fn integer_binomial(n: &Integer, k: Integer, context: &Context) -> Result<Integer> {
-    if *n < 0 && k >= 0 {
-        let magnitude = integer_binomial(&(Integer::from(&k - n) - 1), k.clone(), context)?;
-        return Ok(if k.is_odd() { -magnitude } else { magnitude });
-    }
-    let k = Integer::from(n - &k).min(k);
-    if k <= 0 {
-        return Ok(u32::from(k == 0).into());
-    }
-    // C(n, k) is at most (e·n/k)^k, and at most 2^n.
-    context.check_bits((k.to_f64() * (logarithm(n) - logarithm(&k) + std::f64::consts::LOG2_E)).min(n.to_f64()))?;
-    let k = k.to_u32_wrapping();
-    Ok(n.to_u32().map_or_else(|| n.binomial_ref(k).into(), |n| Integer::binomial_u(n, k).into()))
-}
-
-/// By doubling: F(2k) = F(k)·(2F(k + 1) − F(k)) and F(2k + 1) = F(k)² + F(k + 1)².
-fn fibonacci_modulo(n: &Integer, modulus: &Integer, context: &Context) -> Result<Integer> {
-    let (mut this, mut next) = (Integer::new(), Integer::from(1));
-    for bit in (0..n.significant_bits()).rev() {
-        context.poll()?;
-        let even = (Integer::from(&next * 2) - &this) * &this % modulus;
-        let odd = (this.square() + next.square()) % modulus;
-        (this, next) = if n.get_bit(bit) { (odd.clone(), even + odd) } else { (even, odd) };
-    }
-    Ok(this)
-}
-
 fn fibonacci(call: &mut Call) -> Result<Value> {
-    let n = call.integer(0)?;
-    let magnitude = match call.modulus.and_then(Value::as_integer) {
-        Some(modulus) => fibonacci_modulo(&n.as_abs(), &modulus, call.context)?,
-        None => {
-            call.context.check_bits(n.to_f64().abs() * FIBONACCI_BITS)?;
-            Integer::fibonacci(n.as_abs().to_u32_wrapping()).into()
-        }
-    };
-    Ok(if n < 0 && n.is_even() { -magnitude } else { magnitude }.into())
+    let modulus = call.modulus.and_then(Value::as_integer);
+    Ok(sequences::fibonacci(&call.integer(0)?, modulus.as_deref(), call.context)?.into())
 }
 
 /// At most `count` partial quotients, by Euclid's algorithm.

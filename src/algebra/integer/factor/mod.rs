@@ -9,7 +9,7 @@ mod word;
 
 use rug::Integer;
 
-pub use word::{word_factors, word_gcd};
+pub use word::{WordDivisor, word_factors, word_gcd};
 
 use super::montgomery::with_residues;
 use super::primality::is_prime;

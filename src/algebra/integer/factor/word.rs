@@ -11,14 +11,26 @@ const BATCH: u64 = 64;
 
 /// An odd p divides n exactly when n·inverse mod 2^64, which is then the quotient, is at most the limit.
 #[derive(Clone, Copy)]
-struct Divisor {
+pub struct WordDivisor {
     prime: u64,
     inverse: u64,
     limit: u64,
 }
 
-const DIVISORS: [Divisor; TRIAL_PRIMES] = {
-    let mut divisors = [Divisor { prime: 0, inverse: 0, limit: 0 }; TRIAL_PRIMES];
+impl WordDivisor {
+    pub const fn new(prime: u64) -> Self {
+        Self { prime, inverse: word_inverse(prime), limit: u64::MAX / prime }
+    }
+
+    /// n/p, if that is whole.
+    #[inline]
+    pub fn quotient(&self, n: u64) -> Option<u64> {
+        Some(n.wrapping_mul(self.inverse)).filter(|&quotient| quotient <= self.limit)
+    }
+}
+
+const DIVISORS: [WordDivisor; TRIAL_PRIMES] = {
+    let mut divisors = [WordDivisor::new(3); TRIAL_PRIMES];
     let (mut count, mut candidate) = (0, 3);
     while count < TRIAL_PRIMES {
         let mut index = 0;
@@ -26,8 +38,7 @@ const DIVISORS: [Divisor; TRIAL_PRIMES] = {
             index += 1;
         }
         if index == count {
-            divisors[count] =
-                Divisor { prime: candidate, inverse: word_inverse(candidate), limit: u64::MAX / candidate };
+            divisors[count] = WordDivisor::new(candidate);
             count += 1;
         }
         candidate += 2;
@@ -63,8 +74,8 @@ pub fn word_factors(mut n: u64) -> impl Iterator<Item = (u64, u32)> {
                 return (n > 1).then(|| (std::mem::replace(&mut n, 1), 1));
             }
             let mut exponent = 0;
-            while n.wrapping_mul(divisor.inverse) <= divisor.limit {
-                (n, exponent) = (n.wrapping_mul(divisor.inverse), exponent + 1);
+            while let Some(quotient) = divisor.quotient(n) {
+                (n, exponent) = (quotient, exponent + 1);
             }
             if exponent > 0 {
                 return Some((divisor.prime, exponent));
