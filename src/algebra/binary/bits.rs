@@ -94,6 +94,14 @@ impl Bits {
         self.trim();
     }
 
+    /// Reduces a polynomial of one word by a nonzero word.
+    pub fn reduce_word(&mut self, modulus: u64) {
+        while let Some(gap) = modulus.leading_zeros().checked_sub(self.0[0].leading_zeros()) {
+            self.0[0] ^= modulus << gap;
+        }
+        self.trim();
+    }
+
     pub fn add_product(&mut self, f: &Self, g: &Self) {
         self.0.resize(self.0.len().max(f.0.len() + g.0.len()), 0);
         uninterrupted(|context| add_product(&mut self.0, &f.0, &g.0, context));

@@ -44,12 +44,16 @@ impl Divisor {
     pub fn reduce(&self, mut f: Bits, context: &Context) -> Result<Bits> {
         let degree = self.polynomial.length() - 1;
         match &self.method {
+            _ if f.length() <= degree => {}
             Method::Terms(terms) => {
                 while f.length() > degree {
                     let start = f.length().saturating_sub(2 * degree);
                     let top = f.split_off(start + degree);
                     terms.iter().for_each(|place| f.add_shifted(&top, start + place));
                 }
+            }
+            Method::Reciprocal(_) if f.length() <= 64.min(degree + PLAIN_DIGITS) => {
+                f.reduce_word(self.polynomial.word_at(0))
             }
             Method::Reciprocal(series) => by_blocks(&mut f, &self.polynomial, series, |_, _| (), context)?,
         }

@@ -13,6 +13,10 @@ use crate::algebra::upoly::division::uninterrupted;
 use crate::context::Context;
 use crate::error::Result;
 
+/// Measured in GF(2^8) and GF(2^128).
+const CROSSOVERS: Crossovers =
+    Crossovers { dot_division: 2, split_division: 40, newton_division: 80, kept_inverse: 24, half_gcd: 40 };
+
 #[derive(Clone, Debug)]
 pub struct BinaryField(Arc<Divisor>);
 
@@ -96,7 +100,7 @@ impl Ring for BinaryField {
     }
 
     fn crossovers(&self) -> Crossovers {
-        Crossovers { split_division: 6, newton_division: 10, kept_inverse: 4, half_gcd: 24 }
+        CROSSOVERS
     }
 }
 

@@ -122,10 +122,6 @@ impl Univariate for BinaryPolynomials {
         target.add_shifted(f, place);
     }
 
-    fn subtract_multiple(&self, target: &mut Bits, quotient: &Bits, f: &Bits) {
-        target.add_product(quotient, f);
-    }
-
     fn divide_owned(&self, f: Bits, g: &Bits, context: &Context) -> Result<[Bits; 2]> {
         if self.is_zero(g) { Err(Error::division_by_zero()) } else { division::divide(f, g, context) }
     }

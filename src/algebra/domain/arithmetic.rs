@@ -128,7 +128,13 @@ impl Ring for Domain {
     fn crossovers(&self) -> Crossovers {
         match self {
             Self::Integers | Self::Rationals => Integers.crossovers(),
-            Self::Word(_) => Crossovers { split_division: 8, newton_division: 32, kept_inverse: 8, half_gcd: 32 },
+            Self::Word(_) => Crossovers {
+                split_division: 8,
+                newton_division: 32,
+                kept_inverse: 8,
+                half_gcd: 32,
+                ..Crossovers::NEVER
+            },
             Self::Modular(ring) => ring.crossovers(),
             Self::Extension(extension) => extension.ring.crossovers(),
             Self::Surds(_) => Crossovers::NEVER,

@@ -64,7 +64,7 @@ impl<P: Univariate> Sequence<'_, P> {
         pair[0] = replace(&mut pair[1], remainder);
         for column in columns {
             let [previous, current] = column;
-            ring.subtract_multiple(previous, &quotient, current);
+            ring.add_product(previous, &ring.negate(&quotient), current);
             column.swap(0, 1);
         }
         Ok(())

@@ -1,7 +1,9 @@
 //! The heuristic gcd of Char, Geddes and Gonnet: one gcd of integers, read back as a polynomial.
 
 use rug::Integer;
+use rug::integer::Order;
 
+use crate::algebra::multimodular::Limbs;
 use crate::algebra::ring::Integers;
 use crate::algebra::upoly::{Dense, DenseRing, height_bits, primitive_part};
 use crate::context::Context;
@@ -10,34 +12,55 @@ use crate::error::Result;
 /// Room for a stray common factor of the cofactors' values.
 const SPARE_BITS: usize = 12;
 
-/// The value at 2^bits.
-fn pack(coefficients: &[Integer], bits: usize) -> Integer {
-    if let [constant] = coefficients {
-        return constant.clone();
+/// The value at 2^(64·limbs), which is above every coefficient.
+fn pack(f: &Dense<Integer>, limbs: usize) -> Integer {
+    let mut parts = [vec![0; f.len() * limbs], vec![0; f.len() * limbs]];
+    for (degree, coefficient) in f.coefficients().iter().enumerate() {
+        coefficient.copy_limbs(0, &mut parts[usize::from(*coefficient < 0)][degree * limbs..][..limbs]);
     }
-    let (low, high) = coefficients.split_at(coefficients.len() / 2);
-    (pack(high, bits) << (bits * low.len())) + pack(low, bits)
+    Integer::from_digits(&parts[0], Order::Lsf) - Integer::from_digits(&parts[1], Order::Lsf)
 }
 
-/// The balanced digits in base 2^bits.
-fn unpack(mut value: Integer, bits: u32) -> Vec<Integer> {
-    let mut digits = Vec::new();
-    while value != 0 {
-        let digit = Integer::from(value.keep_signed_bits_ref(bits));
-        value -= &digit;
-        value >>= bits;
-        digits.push(digit);
+/// Visits the balanced digits of |value| in base 2^(64·limbs), in two's complement.
+fn unpack(value: &Integer, limbs: usize, mut visit: impl FnMut(&mut [u64])) {
+    let mut words = vec![0; (value.as_limbs().len() + 1).next_multiple_of(limbs)];
+    value.copy_limbs(0, &mut words);
+    let mut carry = false;
+    for digit in words.chunks_exact_mut(limbs) {
+        digit.iter_mut().for_each(|limb| (*limb, carry) = limb.overflowing_add(carry.into()));
+        carry |= digit[limbs - 1] >> 63 == 1;
+        visit(digit);
     }
-    digits
+    visit(&mut [carry.into()]);
+}
+
+/// A bound on the bits of a number in two's complement.
+fn bits_of(digit: &[u64]) -> usize {
+    let sign = (digit[digit.len() - 1] >> 63).wrapping_neg();
+    digit.iter().rposition(|&limb| limb != sign).map_or(1, |top| 64 * top + (digit[top] ^ sign).ilog2() as usize + 2)
 }
 
 /// The gcd of two primitive polynomials, unless the point was unlucky. As the point is above twice the
 /// height, a candidate that divides both is the greatest.
 pub fn gcd(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Result<Option<Dense<Integer>>> {
     let ring = DenseRing::new(Integers);
-    let bits = height_bits(f.coefficients()).max(height_bits(g.coefficients())) + SPARE_BITS;
-    let value = pack(f.coefficients(), bits).gcd(&pack(g.coefficients(), bits));
-    let candidate = primitive_part(&ring.polynomial(unpack(value, bits as u32)));
-    let divides = |multiple| Ok(ring.exact_quotient(multiple, &candidate, context)?.is_some());
-    Ok((candidate.len() == 1 || divides(f)? && divides(g)?).then_some(candidate))
+    let limbs = (height_bits(f.coefficients()).max(height_bits(g.coefficients())) + SPARE_BITS).div_ceil(64);
+    let values = [pack(f, limbs), pack(g, limbs)];
+    let mut digits = Vec::new();
+    unpack(&values[0].gcd_ref(&values[1]).into(), limbs, |digit| digits.push(Integer::from_complement(digit)));
+    let candidate = primitive_part(&ring.polynomial(digits));
+    if candidate.len() == 1 {
+        return Ok(Some(candidate));
+    }
+    // The candidate's value divides both. If its product with the cofactor's digits has no carry, so does it.
+    let (divisor, taken) =
+        (pack(&candidate, limbs), height_bits(candidate.coefficients()) + candidate.len().ilog2() as usize + 2);
+    for (multiple, value) in [f, g].into_iter().zip(values) {
+        let mut bits = 0;
+        unpack(&value.div_exact(&divisor), limbs, |digit| bits = bits.max(bits_of(digit)));
+        if taken + bits > 64 * limbs && ring.exact_quotient(multiple, &candidate, context)?.is_none() {
+            return Ok(None);
+        }
+    }
+    Ok(Some(candidate))
 }

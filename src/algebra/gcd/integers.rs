@@ -11,8 +11,8 @@ use crate::algebra::upoly::{Dense, DenseRing, content, height_bits, primitive_pa
 use crate::context::Context;
 use crate::error::Result;
 
-/// Up to this many bits in all, one gcd of integers beats the primes.
-const HEURISTIC_BITS: usize = 2000;
+/// Up to this many limbs in all, one gcd of integers beats the primes.
+const HEURISTIC_LIMBS: usize = 250;
 /// A combination of the coefficients this far below the modulus is taken to have settled.
 const SETTLED_BITS: u32 = 10;
 
@@ -41,7 +41,7 @@ fn split_content(f: &Dense<Integer>) -> (Integer, Cow<'_, Dense<Integer>>) {
 
 fn of_primitive(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Result<Dense<Integer>> {
     let bits = height_bits(f.coefficients()).max(height_bits(g.coefficients()));
-    if f.len() * bits <= HEURISTIC_BITS
+    if f.len() * (bits / 64 + 1) <= HEURISTIC_LIMBS
         && let Some(gcd) = heuristic::gcd(f, g, context)?
     {
         return Ok(gcd);

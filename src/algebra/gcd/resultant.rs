@@ -11,7 +11,7 @@ use crate::context::Context;
 use crate::error::Result;
 
 /// Up to this degree of the lesser polynomial, subresultants beat the primes.
-const SUBRESULTANT_DEGREE: usize = 8;
+const SUBRESULTANT_DEGREE: usize = 11;
 /// The residues held at once, so that a batch of primes stays in cache.
 const BATCH_RESIDUES: usize = 1 << 16;
 

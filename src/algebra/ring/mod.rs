@@ -210,6 +210,8 @@ pub type Multiplier<E> = Box<dyn Fn(&[E], Range<usize>) -> Vec<E> + Send + Sync>
 /// The least lengths at which each fast algorithm beats the plain one.
 #[derive(Clone, Copy, Debug)]
 pub struct Crossovers {
+    /// Long division by dot products, which reduce once a coefficient.
+    pub dot_division: usize,
     /// Division by halves of the quotient. Unlike Newton's, it builds no large coefficients over Z or Q.
     pub split_division: usize,
     pub newton_division: usize,
@@ -220,6 +222,7 @@ pub struct Crossovers {
 
 impl Crossovers {
     pub const NEVER: Self = Self {
+        dot_division: usize::MAX,
         split_division: usize::MAX,
         newton_division: usize::MAX,
         kept_inverse: usize::MAX,

@@ -8,6 +8,9 @@ use crate::algebra::parallel::map_items;
 use crate::context::Context;
 use crate::error::Result;
 
+/// Measured at a prime of 256 bits.
+const CROSSOVERS: Crossovers =
+    Crossovers { dot_division: 2, split_division: 80, newton_division: 300, kept_inverse: 48, half_gcd: 48 };
 /// Coefficients of a product in one parallel task.
 const REDUCED_TOGETHER: usize = 64;
 
@@ -105,7 +108,7 @@ impl Ring for ModularRing {
     }
 
     fn crossovers(&self) -> Crossovers {
-        Crossovers { split_division: 6, newton_division: 48, kept_inverse: 8, half_gcd: 32 }
+        CROSSOVERS
     }
 }
 

@@ -12,7 +12,7 @@ use crate::error::Result;
 
 /// Measured in GF(p^2) and GF(p^8). Each product of elements allocates, so the fast algorithms pay early.
 const FINITE_CROSSOVERS: Crossovers =
-    Crossovers { split_division: 8, newton_division: 16, kept_inverse: 6, half_gcd: 24 };
+    Crossovers { dot_division: 2, split_division: 12, newton_division: 24, kept_inverse: 8, half_gcd: 24 };
 
 #[derive(Clone, Debug)]
 pub struct Quotient<R: Field> {
@@ -157,7 +157,12 @@ impl<R: Field> Ring for Quotient<R> {
 
     fn crossovers(&self) -> Crossovers {
         if self.base().crossovers().newton_division == usize::MAX {
-            return Crossovers { split_division: FINITE_CROSSOVERS.split_division, ..Crossovers::NEVER };
+            return Crossovers {
+                newton_division: usize::MAX,
+                kept_inverse: usize::MAX,
+                half_gcd: usize::MAX,
+                ..FINITE_CROSSOVERS
+            };
         }
         FINITE_CROSSOVERS
     }

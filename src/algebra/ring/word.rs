@@ -5,12 +5,19 @@ use std::hint::select_unpredictable;
 use rug::Integer;
 
 use super::{Combiner, Crossovers, Field, FiniteField, Multiplier, NormalSteps, Ring};
+use crate::algebra::binary::{BinaryPolynomials, Bits, PACKED_LENGTH};
 use crate::algebra::upoly::product::words;
-use crate::algebra::upoly::{Dense, combination};
+use crate::algebra::upoly::{Dense, DenseRing, Division, Univariate, combination, division};
 use crate::algebra::vector::{self, Vectors};
 use crate::context::{Context, Random};
 use crate::error::Result;
 
+/// Measured with AVX2 at primes of 16 and 50 bits.
+const NARROW_CROSSOVERS: Crossovers =
+    Crossovers { dot_division: 6, split_division: 32, newton_division: 160, kept_inverse: 24, half_gcd: 300 };
+/// Measured at a prime of 60 bits, where only the transforms have vectors.
+const WIDE_CROSSOVERS: Crossovers =
+    Crossovers { dot_division: 4, split_division: 180, newton_division: 280, kept_inverse: 90, half_gcd: 160 };
 /// Shorter lists do not repay the preparation of a factor.
 const VECTOR_LENGTH: usize = 8;
 /// A step is abnormal once in about `modulus`, so for less than this the runs are too short to pay.
@@ -162,6 +169,15 @@ impl Ring for WordRing {
         let length = target.len().min(source.len());
         match Vectors::new(*self).filter(|_| length >= VECTOR_LENGTH) {
             Some(vectors) => vector::add_scaled(vectors, &mut target[..length], &source[..length], *factor),
+            None if length >= VECTOR_LENGTH => {
+                // Shoup's product, which leaves a value below twice the modulus.
+                let ratio = (u128::from(*factor) << 64) / u128::from(self.modulus);
+                for (sum, &term) in target.iter_mut().zip(source) {
+                    let quotient = ((u128::from(term) * u128::from(ratio as u64)) >> 64) as u64;
+                    let product = term.wrapping_mul(*factor).wrapping_sub(quotient.wrapping_mul(self.modulus));
+                    *sum = self.add(sum, &self.add(&product, &0));
+                }
+            }
             None => target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor)),
         }
     }
@@ -180,7 +196,24 @@ impl Ring for WordRing {
     }
 
     fn crossovers(&self) -> Crossovers {
-        Crossovers { split_division: 48, newton_division: 300, kept_inverse: 24, half_gcd: 160 }
+        match Vectors::for_digits(*self) {
+            Some(_) => NARROW_CROSSOVERS,
+            None => WIDE_CROSSOVERS,
+        }
+    }
+
+    fn polynomial_division(
+        &self,
+        f: Dense<u64>,
+        g: &Dense<u64>,
+        inverse: &u64,
+        context: &Context,
+    ) -> Result<Division<u64>> {
+        if !self.is_binary() || g.len().min(f.len().saturating_sub(g.len())) < PACKED_LENGTH {
+            return division::by_unit_leading(self, f, g, inverse, context);
+        }
+        let [f, g] = [&f, g].map(|f| Bits::pack(self, f.coefficients()));
+        Ok(BinaryPolynomials.divide_owned(f, &g, context)?.map(|f| f.unpack(&DenseRing::new(*self))).into())
     }
 
     fn matrix_product(&self, rows: [[&[u64]; 2]; 2], columns: &[[&[u64]; 2]]) -> Option<Vec<[Vec<u64>; 2]>> {

@@ -8,6 +8,9 @@ use crate::algebra::ring::Ring;
 use crate::context::Context;
 use crate::error::Result;
 
+/// A factor this short is added in place, row by row, which saves allocating the product.
+const ROW_BY_ROW_LENGTH: usize = 2;
+
 impl<R: Ring> Ring for DenseRing<R> {
     type Element = Dense<R::Element>;
 
@@ -55,6 +58,16 @@ impl<R: Ring> Ring for DenseRing<R> {
 
     fn multiply(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
         uninterrupted(|context| self.product(f, g, context))
+    }
+
+    fn add_product(&self, target: &mut Self::Element, f: &Self::Element, g: &Self::Element) {
+        let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
+        if short.len() > ROW_BY_ROW_LENGTH || short.is_zero() {
+            return self.add_assign(target, &self.multiply(f, g));
+        }
+        target.0.resize(target.len().max(short.degree() + long.len()), self.base.zero());
+        short.0.iter().enumerate().for_each(|(shift, c)| self.base.add_scaled(&mut target.0[shift..], &long.0, c));
+        self.trim(target);
     }
 
     fn inverse(&self, f: &Self::Element) -> Option<Self::Element> {

@@ -29,7 +29,11 @@ fn divide_in_place<R: Ring>(
 ) -> Result<bool> {
     let degree = g.len() - 1;
     let digits = f.len().saturating_sub(degree);
-    if digits.min(degree) < ring.crossovers().split_division {
+    let crossovers = ring.crossovers();
+    if digits.min(degree) < crossovers.split_division {
+        if digits.min(degree) >= crossovers.dot_division {
+            return divide_by_dots(ring, f, g, next_digit, context);
+        }
         for shift in (0..digits).rev() {
             context.poll()?;
             if !ring.is_zero(&f[shift + degree]) {
@@ -52,6 +56,26 @@ fn divide_in_place<R: Ring>(
     }
     let product = ring.polled_product(&f[degree..], &g[..ignored], context)?;
     f.iter_mut().zip(product).for_each(|(rest, term)| *rest = ring.subtract(rest, &term));
+    Ok(true)
+}
+
+/// [`divide_in_place`], with one dot product and so one reduction for each place.
+fn divide_by_dots<R: Ring>(
+    ring: &R,
+    f: &mut [R::Element],
+    g: &[R::Element],
+    next_digit: NextDigit<R::Element>,
+    context: &Context,
+) -> Result<bool> {
+    let degree = g.len() - 1;
+    let falling: Vec<_> = g[..degree].iter().rev().cloned().collect();
+    for place in (0..f.len()).rev() {
+        context.poll()?;
+        let first = degree.max(place + 1);
+        let rest = ring.subtract(&f[place], &ring.dot(&f[first..], &falling[first - place - 1..]));
+        let Some(entry) = (if place < degree { Some(rest) } else { next_digit(&rest) }) else { return Ok(false) };
+        f[place] = entry;
+    }
     Ok(true)
 }
 
@@ -98,7 +122,7 @@ pub(super) fn reciprocal<R: Ring>(
     Ok(series)
 }
 
-/// Takes the quotient in blocks no longer than the divisor, each from one reciprocal.
+/// Takes the quotient in blocks, each from one reciprocal. Blocks of half the divisor balance the two costs.
 fn by_newton<R: Ring>(
     ring: &R,
     Dense(mut f): Dense<R::Element>,
@@ -108,7 +132,7 @@ fn by_newton<R: Ring>(
 ) -> Result<Division<R::Element>> {
     let degree = g.degree();
     let mut digits = f.len() - degree;
-    let block = digits.div_ceil(digits.div_ceil(degree));
+    let block = digits.div_ceil(digits.div_ceil(if digits > 2 * degree { degree } else { degree / 2 + 2 }));
     let series = reciprocal(ring, &g.0, inverse, block, context)?;
     while digits > 0 {
         context.poll()?;

@@ -21,8 +21,6 @@ pub trait Univariate: Euclidean {
     fn split(&self, f: Self::Element, place: usize) -> [Self::Element; 2];
     /// `target += x^place·f`.
     fn add_shifted(&self, target: &mut Self::Element, f: &Self::Element, place: usize);
-    /// `target −= quotient·f`, for a quotient that is mostly short.
-    fn subtract_multiple(&self, target: &mut Self::Element, quotient: &Self::Element, f: &Self::Element);
     fn divide_owned(&self, f: Self::Element, g: &Self::Element, context: &Context) -> Result<[Self::Element; 2]>;
     fn half_gcd_length(&self) -> usize;
     fn prepare(&self, modulus: &Self::Element) -> Result<Self::Modulus>;
@@ -115,18 +113,6 @@ impl<R: Field> Univariate for DenseRing<R> {
     fn add_shifted(&self, target: &mut Self::Element, f: &Self::Element, place: usize) {
         target.0.resize(target.len().max(place + f.len()), self.base.zero());
         target.0[place..].iter_mut().zip(&f.0).for_each(|(sum, term)| self.base.add_assign(sum, term));
-        self.trim(target);
-    }
-
-    fn subtract_multiple(&self, target: &mut Self::Element, quotient: &Self::Element, f: &Self::Element) {
-        if quotient.len() > 2 || f.is_zero() {
-            *target = self.subtract(target, &self.multiply(quotient, f));
-            return;
-        }
-        target.0.resize(target.len().max(quotient.degree() + f.len()), self.base.zero());
-        for (shift, digit) in quotient.0.iter().enumerate() {
-            self.base.add_scaled(&mut target.0[shift..], &f.0, &self.base.negate(digit));
-        }
         self.trim(target);
     }
 

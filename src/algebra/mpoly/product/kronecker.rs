@@ -1,8 +1,10 @@
 //! Kronecker's substitution: the cells of the box that holds a product's exponents become powers of one variable.
 
 use crate::algebra::mpoly::{Coefficients, Layout, Sparse, SparseRing};
-use crate::algebra::ring::Ring;
-use crate::algebra::upoly::DenseRing;
+use crate::error::Result;
+
+/// From this many terms in each factor, the dense product beats the sparse one even on small coefficients.
+const GAPLESS_TERMS: usize = 32;
 
 /// Mixed-radix numbers, which keep the order of monomials and add when those multiply.
 pub struct Radix {
@@ -38,8 +40,8 @@ impl Radix {
     #[inline]
     fn write(&self, mut cell: u64, layout: Layout, monomials: &mut Vec<u64>) {
         let exponents = self.digits.iter().rev().map(|&(variable, low, base)| {
-            let digit = cell % base;
-            cell /= base;
+            let digit;
+            (cell, digit) = if cell < base { (0, cell) } else { (cell / base, cell % base) };
             (variable, low + digit)
         });
         layout.pack(exponents, monomials);
@@ -53,22 +55,56 @@ impl<R: Coefficients> SparseRing<'_, R> {
         f: &Sparse<R::Element>,
         g: &Sparse<R::Element>,
         radix: &Radix,
-    ) -> Sparse<R::Element> {
-        let ring = DenseRing::new(self.base.clone());
+    ) -> Result<Sparse<R::Element>> {
+        // Lists that run from the highest cell down multiply just as those that run up.
         let dense = |f: &Sparse<R::Element>, cells: &[u64]| {
             let mut coefficients = vec![self.base.zero(); cells[0] as usize + 1];
-            cells.iter().zip(&f.coefficients).for_each(|(&cell, c)| coefficients[cell as usize] = c.clone());
-            ring.polynomial(coefficients)
+            cells
+                .iter()
+                .zip(&f.coefficients)
+                .for_each(|(&cell, c)| coefficients[(cells[0] - cell) as usize] = c.clone());
+            coefficients
         };
-        let mut coefficients = ring.multiply(&dense(f, &radix.left), &dense(g, &radix.right)).into_coefficients();
-        let mut monomials = Vec::new();
-        for (cell, coefficient) in coefficients.iter().enumerate().rev() {
-            if !self.base.is_zero(coefficient) {
-                radix.write(cell as u64, f.layout, &mut monomials);
-            }
+        let (first, second) = (dense(f, &radix.left), (!std::ptr::eq(f, g)).then(|| dense(g, &radix.right)));
+        let product = self.base.polled_product(&first, second.as_ref().unwrap_or(&first), self.context)?;
+        drop((first, second));
+        Ok(self.nonzero_terms(product, f.layout, |cell, monomials| radix.write(cell, f.layout, monomials)))
+    }
+
+    /// `None` unless both are long polynomials in one variable with no gaps, whose lists serve as they stand.
+    pub(super) fn gapless_product(
+        &self,
+        f: &Sparse<R::Element>,
+        g: &Sparse<R::Element>,
+        term_bytes: f64,
+    ) -> Result<Option<Sparse<R::Element>>> {
+        let lowest = |f: &Sparse<R::Element>| f.exponent(f.len() - 1, 0);
+        let is_gapless = |f: &Sparse<R::Element>| f.len() >= GAPLESS_TERMS && f.degree(0) - lowest(f) < f.len() as u64;
+        if self.variables != 1 || !is_gapless(f) || !is_gapless(g) {
+            return Ok(None);
         }
-        coefficients.retain(|coefficient| !self.base.is_zero(coefficient));
-        coefficients.reverse();
-        Sparse { layout: f.layout, monomials, coefficients }
+        self.context.check_bytes((f.len() + g.len()) as f64 * term_bytes)?;
+        let (product, lowest) =
+            (self.base.polled_product(&f.coefficients, &g.coefficients, self.context)?, lowest(f) + lowest(g));
+        Ok(Some(self.nonzero_terms(product, f.layout, |cell, monomials| monomials.push(lowest + cell))))
+    }
+
+    /// From coefficients that run from the highest cell down.
+    fn nonzero_terms(
+        &self,
+        mut coefficients: Vec<R::Element>,
+        layout: Layout,
+        write: impl Fn(u64, &mut Vec<u64>),
+    ) -> Sparse<R::Element> {
+        let (mut monomials, mut cell) = (Vec::with_capacity(coefficients.len()), coefficients.len() as u64);
+        coefficients.retain(|coefficient| {
+            cell -= 1;
+            let is_kept = !self.base.is_zero(coefficient);
+            if is_kept {
+                write(cell, &mut monomials);
+            }
+            is_kept
+        });
+        Sparse { layout, monomials, coefficients }
     }
 }

@@ -63,11 +63,14 @@ impl<R: Coefficients> SparseRing<'_, R> {
                 return Ok(self.scale(&self.product(&self.scale(fractions, &denominator), other)?, &inverse));
             }
         }
+        let term_bytes = Self::term_bytes(layout, bits);
+        if let Some(product) = self.gapless_product(f, g, term_bytes)? {
+            return Ok(product);
+        }
         let words = words(&self.base, &f.coefficients).zip(words(&self.base, &g.coefficients));
         let limb_pairs = sizes[0].mean * sizes[1].mean / 4096.0;
         let pair_cost =
             if words.is_some() { cost::WORD_PAIR } else { cost::LONG_PAIR + cost::LIMB_PAIR * limb_pairs.powf(0.9) };
-        let term_bytes = Self::term_bytes(layout, bits);
         if let Some(product) = self.dense_product([f, g], &degrees, &sizes, pairs * pair_cost, term_bytes)? {
             return Ok(product);
         }
@@ -118,7 +121,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
                 return self.product_by_evaluation([f, g], &bounds, bits).map(Some);
             }
         }
-        Ok(radix.filter(|_| kronecker < budget).map(|radix| self.product_by_substitution(f, g, &radix)))
+        radix.filter(|_| kronecker < budget).map(|radix| self.product_by_substitution(f, g, &radix)).transpose()
     }
 
     /// The memory of one term whose coefficient has this many bits.
