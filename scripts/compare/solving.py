@@ -49,7 +49,7 @@ def zeros(ring, names, equations):
     """Singular prints the dimension and the number of distinct zeros."""
     return (f'LIB "primdec.lib"; ring r = {ring[0]}, ({",".join(names)}), dp; {ring[1]}'
             f'ideal i = {",".join(equations)}; i = std(i);\n'
-            'if (dim(i) == 0) {{ i = std(radical(i)); }} dim(i); vdim(i); kill r;')
+            f'if (dim(i) == 0) {{ i = std(radical(i)); }} dim(i); vdim(i); kill r;')
 
 
 def agrees(lines, equations, theirs):

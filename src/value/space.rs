@@ -6,8 +6,9 @@ use std::sync::Arc;
 use rug::Integer;
 
 use super::{Arranged, Form, Value, coercion};
-use crate::algebra::domain::{Domain, Scalar, SurdField, Typed};
+use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::mpoly::{MonomialOrder, Sparse, SparseRing};
+use crate::algebra::real::field_of;
 use crate::algebra::ring::{Integers, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};
 use crate::context::Context;
@@ -182,11 +183,4 @@ impl Space {
     pub fn ordered(&self, value: Value, order: MonomialOrder) -> Value {
         Arranged { value, form: Form::Ordered { order, variables: self.variables.clone() } }.into()
     }
-}
-
-/// The rationals, with the square roots in these numbers.
-fn field_of<'a>(numbers: impl IntoIterator<Item = &'a Scalar>) -> Domain {
-    let mut field = SurdField::default();
-    numbers.into_iter().for_each(|number| field.adjoin(number));
-    if field.radicands().is_empty() { Domain::Rationals } else { Domain::Surds(Arc::new(field)) }
 }

@@ -23,6 +23,12 @@ fn each_coordinate_is_exact_where_it_can_be() {
 }
 
 #[test]
+fn a_coefficient_that_the_first_word_primes_divide_does_no_harm() {
+    let script = "p = prevprime(2^50); q = prevprime(p); S = solve(x = 1 + p*q*y, y^17 = y + 1) in R";
+    assert_eq!(run(&format!("{script}; (len(S), (S[1][1] - 1)/(p*q*S[1][2]))")), "(1, 1.000000000)");
+}
+
+#[test]
 fn a_complex_curve_may_have_few_real_points() {
     assert_eq!(run("solve(x^2 + y^2 = -1) in R"), "no solution");
     assert_eq!(run("solve((x^2 - 1)^2 + (y - x)^2 = 0) in R"), "x = -1, y = -1\nx = 1, y = 1");
@@ -42,6 +48,7 @@ fn solutions_stay_in_the_field() {
     assert_eq!(run("solve(x^2 = 2, y^2 = x + 2 - sqrt(2), x = y) in Q(sqrt(2))"), "x = sqrt(2), y = sqrt(2)");
     assert_eq!(run("solve(x^3 = 2, y = x^2) in Q[a]/(a^3 - 2)"), "x = a, y = a^2 in Q[a]/(a^3 - 2)");
     assert_eq!(run("[len(solve(y^2 = x^3 + x + 1) in GF(q)) for q in [2, 5, 23, 25]]"), "[2, 8, 27, 26]");
+    assert_eq!(run("solve(x^(10^12) = 2) in GF(7)"), "x = 2\nx = 5");
     assert_eq!(run("len(solve(x^2 + y^2 = 25, x*y = 12) in GF(2^89 - 1))"), "4");
 }
 

@@ -22,6 +22,13 @@ fn is_tiny(field: &Domain) -> bool {
 
 /// Over an infinite field, the equations must have finitely many zeros in its algebraic closure.
 pub fn points(ring: &PolynomialRing, mut equations: Vec<Polynomial>) -> Result<Vec<Vec<Scalar>>> {
+    if let Some(units) = ring.base.is_finite().then(|| (ring.base.size() - 1u8).to_u64()).flatten() {
+        // x^q = x throughout the field.
+        let lowered = |exponent: u64| exponent.checked_sub(1).map_or(0, |rest| rest % units + 1);
+        for f in &mut equations {
+            *f = ring.polynomial(f.terms().map(|(term, c)| (term.into_iter().map(lowered).collect(), c.clone())));
+        }
+    }
     if is_tiny(&ring.base) {
         let power = |variable| ring.monomial(Scalar::ONE, &[(variable, ring.base.size().to_u64_wrapping())]);
         equations.extend((0..ring.variables).map(|variable| ring.subtract(&power(variable), &ring.variable(variable))));

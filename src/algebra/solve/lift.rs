@@ -1,8 +1,11 @@
 //! A list of rationals from its images modulo many primes.
 
-use rug::{Integer, Rational};
+use std::hash::BuildHasher;
 
-use crate::algebra::multimodular::{self, Basis, bounded_reconstruction};
+use rug::{Integer, Rational};
+use rustc_hash::FxBuildHasher;
+
+use crate::algebra::multimodular::{self, Basis, PRIME_BITS, bounded_reconstruction};
 use crate::algebra::ring::{Ring, WordRing};
 use crate::context::Context;
 use crate::error::Result;
@@ -32,7 +35,8 @@ impl Found {
         let room = basis.modulus().significant_bits().saturating_sub(SPARE_BITS);
         let residues = |n: &Integer| primes.iter().map(|prime| prime.integer(n)).collect::<Vec<_>>();
         let mut scale = residues(&self.denominator);
-        for place in self.numerators.len()..images[0].len() {
+        while self.numerators.len() < images[0].len() {
+            let place = self.numerators.len();
             context.poll()?;
             let mut next = basis.combine_balanced(|index| primes[index].multiply(&images[index][place], &scale[index]));
             if next.significant_bits() > room {
@@ -57,7 +61,9 @@ impl Found {
 /// The numerators of the list over a common denominator, checked at a prime that played no part in finding
 /// them. It takes fewest primes when the short numbers come first. One image costs about `cost` products.
 pub fn lift(inputs: &[Integer], cost: usize, image: &Image, context: &Context) -> Result<Vec<Integer>> {
-    let (mut supply, mut found) = (multimodular::primes(), Found::nothing());
+    // The primes depend on the inputs, so that no input can be built to be unlucky for them.
+    let (top, hash) = (1 << PRIME_BITS, FxBuildHasher.hash_one(inputs));
+    let (mut supply, mut found) = (multimodular::primes_below(top - hash % (top / 4)), Found::nothing());
     let (mut primes, mut images) = (Vec::new(), Vec::<Vec<u64>>::new());
     loop {
         let batch: Vec<_> = supply.by_ref().take(2 * (1 + primes.len() / (2 * GROWTH))).collect();

@@ -162,11 +162,10 @@ impl Representation {
         most: usize,
         context: &Context,
     ) -> Result<Option<Dense<Integer>>> {
-        let terms = 2 * factor.degree().min(most + 1);
-        let image = |field: &WordRing, _: &[u64]| {
+        let parts = [factor, &self.numerators[variable], &self.derivative];
+        let image = |field: &WordRing, degree: usize| {
             let ring = DenseRing::new(*field);
-            let [modulus, above, below] =
-                [factor, &self.numerators[variable], &self.derivative].map(|f| ring.map(f, |n| field.integer(n)));
+            let [modulus, above, below] = parts.map(|f| ring.map(f, |n| field.integer(n)));
             if modulus.len() < factor.len() {
                 return Ok(Vec::new());
             }
@@ -174,19 +173,17 @@ impl Representation {
             let (quotient, form) = (Quotient::new(*field, &modulus)?, random_form(field, factor.degree()));
             let element = quotient.multiply(&quotient.reduce(above), &inverse);
             let powers = std::iter::successors(Some(quotient.one()), |power| Some(quotient.multiply(power, &element)));
-            let sequence =
-                powers.take(terms).map(|power| context.poll().map(|()| field.dot(power.coefficients(), &form)));
-            let f = recurrence(field, &sequence.collect::<Result<Vec<_>>>()?, context)?;
-            Ok(descending(&f, f.len()).collect())
+            let terms =
+                powers.take(2 * degree).map(|power| context.poll().map(|()| field.dot(power.coefficients(), &form)));
+            let f = recurrence(field, &terms.collect::<Result<Vec<_>>>()?, context)?;
+            Ok(descending(&f, f.len()).collect::<Vec<_>>())
         };
-        for field in multimodular::primes().take_while(|_| most < factor.degree()) {
-            match image(&field, &[])?.len() {
-                0 => {}
-                length if length > most + 1 => return Ok(None),
-                _ => break,
-            }
+        let field = multimodular::primes().next().expect("there are primes");
+        if most < factor.degree() && image(&field, most + 1)?.len() > most + 1 {
+            return Ok(None);
         }
-        let f = from_highest(&lift(&[], terms * factor.len() * factor.len(), &image, context)?);
+        let (inputs, cost) = (parts.map(Dense::coefficients).concat(), factor.len().pow(3));
+        let f = from_highest(&lift(&inputs, cost, &|field, _| image(field, factor.degree()), context)?);
         Ok(Some(primitive_part(&f)))
     }
 }

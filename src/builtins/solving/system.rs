@@ -102,6 +102,9 @@ pub fn solve(call: &mut Call) -> Result<Value> {
     let (space, unknowns) = with_unknowns(call, call.space(&[equations.as_flattened(), call.divisors].concat())?)?;
     let (context, digits, universe) = (call.context, call.digits()?, universe(call, &space.domain)?);
     let (ring, mut system) = (space.ring(context), read_system(call, &space, &equations)?);
+    if universe == Universe::Reals {
+        system = system.with_real_coefficients(&ring)?;
+    }
     if unknowns < space.variables.len() {
         return with_parameters(call, &space, unknowns, &system);
     }
@@ -114,9 +117,6 @@ pub fn solve(call: &mut Call) -> Result<Value> {
     if named.is_some_and(|named| require_numbers(named).is_ok()) && matches!(space.domain, Domain::Surds(_)) {
         return Err(Error::argument("a coefficient is not in the field where the solutions are sought")
             .with_hint("solve `in R`, `in C`, or in a field such as `Q(sqrt(2))`"));
-    }
-    if universe == Universe::Reals {
-        system = system.with_real_coefficients(&ring)?;
     }
     let answer = with_digits(digits, |precision| match (Solver { universe, precision }) {
         solver if call.trace.is_on() => system::solve(&space, &system, &solver, digits, &mut call.trace, context),

@@ -1,32 +1,21 @@
 //! `plot`: curves, graphs and the level curves of a surface.
 
+mod drawing;
 mod window;
 
+use drawing::{Drawing, level_curves, ranges, read, real};
 use rug::Rational;
-use window::{Scene, extent, rough};
+use window::{Scene, rough};
 
-use super::roots::{require_numbers, require_real};
-use super::system::{flattened, sides};
-use crate::algebra::domain::Surd;
-use crate::algebra::ideal::Polynomial;
-use crate::algebra::real::Bounds;
-use crate::algebra::ring::Ring;
 use crate::algebra::solve::curve::{Curve, crossings};
-use crate::algebra::solve::{Answer, Coordinate, Point, Solver, System, Universe};
+use crate::algebra::solve::{Point, Solver, Universe};
 use crate::builtins::{Builtin, Call, MANY, Setting, SettingKind, Topic};
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
-use crate::value::{Axis, Equation, Plot, Solution, Space, Value, ascending, with_digits};
+use crate::value::{Axis, Plot, Solution, Value, ascending, with_digits};
 
-/// At this degree a picture takes some seconds.
-const MAX_DEGREE: u128 = 200;
 /// Each curve has a digit or a letter for its key.
 const MAX_CURVES: usize = 35;
-const MAX_RANGE_BITS: u64 = 1024;
-/// The range of a surface's last variable is cut in at most this many parts.
-const LEVEL_PARTS: u32 = 8;
-/// The levels of a surface span its critical values up to this degree, where they take under a second.
-const CRITICAL_DEGREE: u128 = 6;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     summary: "Draws curves f(x, y) = 0 with their real intersections, graphs of functions of one variable, \
@@ -41,154 +30,6 @@ pub const FUNCTIONS: &[Builtin] = &[Builtin {
     examples: &[("p = plot(x^2 + y^2 = 1, y = x^2, x: -2..2)", ""), ("p = plot(z = x*y, levels: [-1, 1])", "")],
     ..Builtin::new(Topic::General, "plot", "curves...", 1..=MANY, plot)
 }];
-
-fn real(value: &Value) -> Option<Rational> {
-    let number = value.as_number().filter(|number| Surd::of(number).is_real() && number.bits() <= MAX_RANGE_BITS);
-    value
-        .as_decimal()
-        .filter(|decimal| decimal.imaginary.is_zero())
-        .map(|decimal| decimal.real.middle())
-        .or_else(|| Some(rough(&Coordinate::Exact(number?.clone()))))
-}
-
-/// The options that name a variable.
-fn ranges(call: &Call) -> Result<Vec<(Symbol, Bounds)>> {
-    let is_range = |name: &Symbol| !["levels", "title", "file", "digits", "depth", "full"].contains(&name.as_str());
-    let read = |(name, value): &(Symbol, Value)| match value
-        .as_list()
-        .map(|ends| Vec::from_iter(ends.iter().map(real)))
-        .as_deref()
-    {
-        Some([Some(low), Some(high)]) if low < high => Ok((name.clone(), (low.clone(), high.clone()))),
-        Some([Some(_), Some(_)]) => Err(Error::argument(format!("the range of {name} must run from less to more"))),
-        _ => Err(Error::argument(format!("the range of {name} needs two real numbers, with a limit of 300 digits"))),
-    };
-    call.settings.iter().filter(|(name, _)| is_range(name)).map(read).collect()
-}
-
-/// The variables that occur, and where they are too few for a plane, those that have a range or the usual ones.
-fn variables(space: &Space, ranges: &[(Symbol, Bounds)]) -> Result<Vec<Symbol>> {
-    let mut names = space.variables.to_vec();
-    let is_lone_y = names == [Symbol::new("y")];
-    let usual = if is_lone_y || names.is_empty() { ["x", "y"] } else { ["y", "x"] };
-    for name in ranges.iter().map(|(name, _)| name.clone()).chain(usual.map(Symbol::new)) {
-        if names.len() < 2 && !names.contains(&name) {
-            names.insert(if name.as_str() == "x" { 0 } else { names.len() }, name);
-        }
-    }
-    if names.len() > 3 {
-        return Err(Error::argument(format!("a plot has at most three variables, and found {}", Value::list(&names)))
-            .with_hint("`subs` gives the others values"));
-    }
-    match ranges.iter().find(|(name, _)| !names.contains(name)) {
-        Some((name, _)) => {
-            Err(Error::argument(format!("{name} has a range, but the variables are {}", Value::list(&names))))
-        }
-        None => Ok(names),
-    }
-}
-
-fn equation(left: Value, right: Value) -> Value {
-    Equation { left, right, modulus: None }.into()
-}
-
-struct Drawing {
-    space: Space,
-    /// Each equation as the legend has it, and its polynomial.
-    labels: Vec<Value>,
-    curves: Vec<Polynomial>,
-    is_graph: bool,
-    is_surface: bool,
-}
-
-fn read(call: &Call, ranges: &[(Symbol, Bounds)]) -> Result<Drawing> {
-    let (items, context) = (flattened(call.arguments), call.context);
-    if items.is_empty() || items.iter().any(|item| matches!(item, Value::Equation(e) if e.modulus.is_some())) {
-        return Err(call.usage("`plot` needs equations or polynomials over the real numbers"));
-    }
-    let space = call.space(items.iter().map(sides).collect::<Vec<_>>().as_flattened())?;
-    require_numbers(&space.domain)?;
-    let mut names = variables(&space, ranges)?;
-    let is_expression = |item: &Value| !matches!(item, Value::Equation(_));
-    if space.variables.len() == 1 && names[0] != space.variables[0] && items.iter().all(is_expression) {
-        names.reverse();
-    }
-    let space = Space::new(space.domain, names);
-    let mut drawing = Drawing { space, labels: Vec::new(), curves: Vec::new(), is_graph: true, is_surface: false };
-    for item in items {
-        let (space, [mut left, mut right]) = (&drawing.space, sides(&item));
-        let is_function = |value: &Value| {
-            value.space().is_none_or(|own| own.variables.iter().all(|name| *name == space.variables[0]))
-        };
-        if is_expression(&item) && is_function(&left) && space.variables.len() == 2 {
-            (left, right) = (space.variable(1), left);
-        }
-        drawing.is_graph &= left == space.variable(1) && is_function(&right);
-        let [numerator, _] = left.subtract(&right, context)?.fraction_parts();
-        let f = space.embed(&numerator, context)?.into_owned();
-        require_real(f.coefficients())?;
-        if f.is_zero() {
-            return Err(Error::argument(format!("`{}` holds everywhere, so it is no curve", equation(left, right))));
-        }
-        if f.total_degree() > MAX_DEGREE {
-            return Err(Error::limit(format!("the degree is over the limit of {MAX_DEGREE} for a plot")));
-        }
-        drawing.labels.push(equation(left, right));
-        drawing.curves.push(f);
-    }
-    Ok(drawing)
-}
-
-/// Round values from the lowest to the highest place where a surface meets its last axis or is level.
-fn usual_levels(
-    call: &Call,
-    space: &Space,
-    f: &Polynomial,
-    given: Option<Bounds>,
-    solver: &Solver,
-) -> Result<Vec<Value>> {
-    let (ring, mut points) = (space.ring(call.context), Vec::new());
-    let critical = (f.total_degree() <= CRITICAL_DEGREE).then(|| [0, 1].map(|variable| ring.derivative(f, variable)));
-    for [first, second] in
-        critical.into_iter().chain([[0, 1].map(|axis| ring.variable(axis))]).filter(|_| given.is_none())
-    {
-        let system = System { equations: vec![f.clone(), first, second], denominator: ring.one() };
-        if let Answer::Points(found) = solver.solve(&ring, &system)? {
-            points.extend(found);
-        }
-    }
-    let (low, high) = match given.or_else(|| extent(&points, 2)).unwrap_or_default() {
-        (low, high) if Rational::from(&high - &low) << 80u32 <= high.clone().abs() => (low - 4u8, high + 4u8),
-        range => range,
-    };
-    let ticks = Axis { name: space.variables[2].clone(), low, high }.ticks(LEVEL_PARTS);
-    Ok(ticks.into_iter().map(|(level, _)| level.into()).collect())
-}
-
-fn level_curves(call: &mut Call, surface: Drawing, given: Option<Bounds>, solver: &Solver) -> Result<Drawing> {
-    let ([f], context) = (&surface.curves[..], call.context) else {
-        return Err(call.usage("with three variables, `plot` takes one surface"));
-    };
-    let is_level = |level: &Value| level.as_number().is_some() && real(level).is_some();
-    let read = |value: &Value| value.as_list().filter(|levels| levels.iter().all(is_level)).map(<[_]>::to_vec);
-    let levels = match call.read_setting("levels", "a list of exact real numbers", read)? {
-        Some(levels) => levels,
-        None => usual_levels(call, &surface.space, f, given, solver)?,
-    };
-    let (f, name) = (surface.space.value(f.clone()), &surface.space.variables[2]);
-    let space = Space::new(Space::common(&surface.space.domain, &levels)?.domain, &surface.space.variables[..2]);
-    let (mut labels, mut curves) = (Vec::new(), Vec::new());
-    for level in levels {
-        let section = f.substitute(&[(name.clone(), level.clone())], context)?;
-        if section.is_zero() {
-            call.host.note(&format!("the surface holds the whole plane {name} = {level}"));
-            continue;
-        }
-        curves.push(space.embed(&section, context)?.into_owned());
-        labels.push(equation(name.into(), level));
-    }
-    Ok(Drawing { space, labels, curves, is_graph: false, is_surface: true })
-}
 
 /// The real points that lie on two of the curves.
 fn intersections(call: &Call, drawing: &Drawing, solver: &Solver) -> Result<Vec<Point>> {
