@@ -6,7 +6,7 @@ use super::{Arranged, Form, Space, Value};
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::field;
 use crate::algebra::ring::{Field, Integers, Ring};
-use crate::algebra::upoly::{Dense, DenseRing};
+use crate::algebra::upoly::{Dense, DenseRing, Division, division};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
@@ -225,6 +225,26 @@ impl Ring for FunctionField<'_> {
         } else {
             target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor));
         }
+    }
+
+    fn polynomial_division(
+        &self,
+        f: Dense<Entry>,
+        g: &Dense<Entry>,
+        inverse: &Entry,
+        context: &Context,
+    ) -> Result<Division<Entry>> {
+        if let Some(inverse) = inverse.as_constant()
+            && let Some(ring) = field::scaled::with_long_fractions(&self.domain, inverse)
+            && let (Some(f), Some(g)) = (Entry::constants(f.coefficients()), Entry::constants(g.coefficients()))
+        {
+            let [f, g] = [f, g].map(|scalars| ring.polynomials().polynomial(scalars));
+            let parts: [_; 2] = field::scaled::divide(ring, f, &g, inverse, context)?.into();
+            return Ok(parts
+                .map(|part| DenseRing::new(self.clone()).map(&part, |c| Entry::Constant(c.clone())))
+                .into());
+        }
+        division::by_unit_leading(self, f, g, inverse, context)
     }
 
     /// Fraction-free methods divide exactly, so that is tried before any gcd.

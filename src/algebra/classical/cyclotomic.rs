@@ -27,7 +27,7 @@ pub fn cyclotomic(n: &Integer, context: &Context) -> Result<Sparse<Scalar>> {
     for subset in 0..1usize << primes.len() {
         context.poll()?;
         let step: usize = primes.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1).map(|(_, p)| p).product();
-        if (primes.len() - subset.count_ones() as usize) % 2 == 0 {
+        if (primes.len() - subset.count_ones() as usize).is_multiple_of(2) {
             (step..series.len()).rev().for_each(|i| series[i] = series[i].minus(&series[i - step]));
         } else {
             (step..series.len()).for_each(|i| series[i] = series[i].plus(&series[i - step]));

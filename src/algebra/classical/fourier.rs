@@ -40,13 +40,13 @@ pub fn is_principal_root(ring: &Domain, root: &Scalar, order: usize, context: &C
     }
     let sum = |step| powers[..order].iter().step_by(step).fold(Scalar::ZERO, |sum, power| ring.add(&sum, power));
     let vanishes = |step: usize| ring.multiply(&sum(step), &ring.small(step as i64)).is_zero();
-    Ok(ring.is_one(&powers[order]) && (1..order).filter(|step| order % step == 0).all(vanishes))
+    Ok(ring.is_one(&powers[order]) && (1..order).filter(|step| order.is_multiple_of(*step)).all(vanishes))
 }
 
 /// The values Σ vⱼ·ω^(jk), for ωⁿ = 1, by Cooley and Tukey's splitting along the primes of n.
 pub fn transform(ring: &Domain, values: &[Scalar], root: &Scalar, context: &Context) -> Result<Vec<Scalar>> {
     let length = values.len();
-    let Some(radix) = (2..=length).find(|radix| length % radix == 0) else { return Ok(values.to_vec()) };
+    let Some(radix) = (2..=length).find(|radix| length.is_multiple_of(*radix)) else { return Ok(values.to_vec()) };
     let inner_root = ring.power(root, radix as u64);
     let parts = (0..radix).map(|start| {
         let part: Vec<_> = values[start..].iter().step_by(radix).cloned().collect();

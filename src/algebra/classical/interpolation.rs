@@ -10,6 +10,11 @@ use crate::error::Result;
 /// Σ yᵢ/M′(xᵢ) · M/(x − xᵢ), with the values of M′ taken down the tree of M and the sum taken up it.
 pub fn interpolate(field: &Domain, points: &[(Scalar, Scalar)], context: &Context) -> Result<Dense<Scalar>> {
     let ring = DenseRing::new(field.clone());
+    if !field.is_finite() {
+        // Each level of the tree has n coefficients, and the top ones have the bits of all the abscissas.
+        let bits: u64 = points.iter().map(|(x, _)| x.bits()).sum();
+        context.check_bytes(points.len() as f64 * bits as f64)?;
+    }
     let mut levels = Vec::new();
     let mut level: Vec<_> = points.iter().map(|(x, _)| ring.polynomial(vec![field.negate(x), field.one()])).collect();
     while level.len() > 1 {

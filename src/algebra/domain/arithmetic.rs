@@ -3,8 +3,9 @@
 use rug::{Integer, Rational};
 
 use super::{Domain, Scalar, Typed, clear_denominators};
+use crate::algebra::field::scaled;
 use crate::algebra::ring::{Crossovers, Field, FiniteField, Integers, Ring};
-use crate::algebra::upoly::product;
+use crate::algebra::upoly::{Dense, Division, division, product};
 use crate::context::Context;
 use crate::error::Result;
 
@@ -94,11 +95,25 @@ impl Ring for Domain {
     }
 
     fn add_scaled(&self, target: &mut [Scalar], source: &[Scalar], factor: &Scalar) {
-        match self.extension().map(|extension| &extension.ring) {
-            Some(ring) if *ring.base() == Self::Rationals && has_long_fraction(factor) => {
-                crate::algebra::field::add_scaled(ring, target, source, factor);
-            }
-            _ => target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor)),
+        let Some(ring) = scaled::with_long_fractions(self, factor) else {
+            return target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor));
+        };
+        let (length, factors) = (target.len().min(source.len()), std::slice::from_ref(factor));
+        division::uninterrupted(|context| {
+            scaled::add_product(ring, &mut target[..length], &source[..length], factors, context)
+        });
+    }
+
+    fn polynomial_division(
+        &self,
+        f: Dense<Scalar>,
+        g: &Dense<Scalar>,
+        inverse: &Scalar,
+        context: &Context,
+    ) -> Result<Division<Scalar>> {
+        match scaled::with_long_fractions(self, inverse) {
+            Some(ring) => scaled::divide(ring, f, g, inverse, context),
+            None => division::by_unit_leading(self, f, g, inverse, context),
         }
     }
 
@@ -147,11 +162,6 @@ fn typed_product<R: Typed>(ring: &R, a: &[Scalar], b: &[Scalar], context: &Conte
     let (first, second) = (typed(a), (!std::ptr::eq(a, b)).then(|| typed(b)));
     let product = ring.polled_product(&first, second.as_ref().unwrap_or(&first), context)?;
     Ok(product.into_iter().map(|element| ring.scalar(element)).collect())
-}
-
-/// Whether an element of a number field has a coordinate whose gcds cost more than its products.
-fn has_long_fraction(element: &Scalar) -> bool {
-    element.to_vector().coefficients().iter().any(|part| !part.is_integer() && part.bits() > 128)
 }
 
 impl Field for Domain {}

@@ -62,7 +62,7 @@ pub fn first_irreducible(field: &Domain, degree: usize, context: &Context) -> Re
 fn has_irreducible_binomial(size: &Integer, degree: usize) -> bool {
     let units = Integer::from(size - 1u8);
     let has_each_prime = units.clone().pow_mod(&usize::BITS.into(), &degree.into()).is_ok_and(|power| power == 0);
-    has_each_prime && (degree % 4 != 0 || units.is_divisible_u(4))
+    has_each_prime && (!degree.is_multiple_of(4) || units.is_divisible_u(4))
 }
 
 /// The monic polynomial of this degree whose lower coefficients are the digits of `index` in base q.

@@ -6,7 +6,7 @@ mod gcd;
 mod inverse;
 mod isomorphism;
 mod primitive;
-mod scaled;
+pub mod scaled;
 
 pub use element::{minimal_polynomial, multiplication_matrix, norm, trace};
 pub use finite::{finite_field, first_irreducible, monic_at, prime_power};
@@ -14,7 +14,6 @@ pub use gcd::{IntegralRing, number_field_gcd};
 pub use inverse::inverse;
 pub use isomorphism::isomorphisms;
 pub use primitive::SimpleField;
-pub use scaled::add_scaled;
 
 use super::domain::Domain;
 use super::integer;

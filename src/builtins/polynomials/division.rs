@@ -52,7 +52,7 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
             .check_bytes(digits * digits * bits.unwrap_or(0).saturating_sub(1) as f64 / (16 * g.len()) as f64)?;
         in_typed_ring!(&space.domain, |ring| {
             let (q, r) =
-                DenseRing::new(ring.clone()).divide(ring.typed_dense(&f), &ring.typed_dense(&g), call.context)?;
+                DenseRing::new(Clone::clone(ring)).divide(ring.typed_dense(&f), &ring.typed_dense(&g), call.context)?;
             (space.owned_dense(ring.scalar_dense(q)), space.owned_dense(ring.scalar_dense(r)))
         })
     } else {

@@ -118,7 +118,7 @@ impl<'a> Divisors<'a> {
 
     fn fold(
         &self,
-        combine: fn(&Self, &Sparse<Scalar>, &Sparse<Scalar>, &mut Trace) -> Result<Sparse<Scalar>>,
+        combine: impl Fn(&Self, &Sparse<Scalar>, &Sparse<Scalar>, &mut Trace) -> Result<Sparse<Scalar>>,
         trace: &mut Trace,
     ) -> Result<Value> {
         let (operands, space) = (&self.operands, &self.operands.space);

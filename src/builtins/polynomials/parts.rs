@@ -130,7 +130,7 @@ fn coefficient(call: &mut Call) -> Result<Value> {
     }
     let wanted = monomial.exponents(0);
     let is_fixed = |variable: usize| wanted[variable] > 0 || variable == operands.main && is_collected;
-    let multiples = (0..f.len()).filter(|&term| {
+    let mut multiples = (0..f.len()).filter(|&term| {
         (0..wanted.len()).all(|variable| !is_fixed(variable) || f.exponent(term, variable) == wanted[variable])
     });
     let rest = |term: usize| f.exponents(term).iter().zip(&wanted).map(|(own, fixed)| own - fixed).collect::<Vec<_>>();
@@ -139,7 +139,7 @@ fn coefficient(call: &mut Call) -> Result<Value> {
         return Ok(space.value(space.ring(call.context).polynomial(terms)));
     }
     // The monomial itself is the least of its multiples.
-    match multiples.last() {
+    match multiples.next_back() {
         Some(term) if f.exponents(term) == wanted => return Ok(space.scalar(&f.coefficients()[term])),
         Some(_) if !monomial.is_constant() => call.host.note(
             "no term has exactly this monomial; to keep other variables in the coefficient, name the main one last",

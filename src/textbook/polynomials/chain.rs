@@ -9,8 +9,6 @@ use crate::value::Entry;
 
 pub const SEQUENCES: [&str; 5] = ["euclid", "monic", "pseudo", "primitive", "subresultant"];
 
-/// Fractions take gcds, which make a division about this many times dearer.
-const FRACTION_COST: f64 = 2.0;
 /// Coefficients of this many bits are taken to go on growing as those of random polynomials do.
 const GROWN_BITS: u64 = 2000;
 /// The cost of the divisions that are left is estimated from this many of them.
@@ -149,9 +147,9 @@ impl<'b, 'a> Chain<'b, 'a> {
         }
         let bits = self.divisor.coefficients().iter().map(Entry::bits).max().unwrap_or(0);
         board.context.check_bytes(digits * digits * bits.saturating_sub(1) as f64 / (16.0 * length))?;
-        let weight = if self.sequence.has_fractions() { FRACTION_COST } else { 1.0 };
+
         if bits < GROWN_BITS || self.divisions < 4 {
-            return check_work(weight * board.product_cost(&self.divisor) * length * (digits + length / 4.0), name);
+            return check_work(board.product_cost(&self.divisor) * length * (digits + length / 4.0), name);
         }
         if self.final_degree.is_none()
             && let (Some(f), Some(g)) = (board.constants(&self.dividend), board.constants(&self.divisor))
@@ -168,6 +166,6 @@ impl<'b, 'a> Chain<'b, 'a> {
             };
             board.grown_product_cost(&self.divisor, growth) * (length - ahead as f64 * fall) * digits
         });
-        check_work(weight * costs.sum::<f64>() * (left / SAMPLES + 1) as f64, name)
+        check_work(costs.sum::<f64>() * (left / SAMPLES + 1) as f64, name)
     }
 }

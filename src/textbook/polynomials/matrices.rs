@@ -111,6 +111,7 @@ impl<'a> Elimination<'a> {
         let mut inverse = if is_alone { field.one() } else { field.reciprocal(&pivot)? };
         let mut operations = vec![None; self.rows.len()];
         if reduces && !field.is_one(&pivot) {
+            note!(trace, "Scale row {} so that the pivot is 1, and clear the column with the new row.", top + 1);
             self.rows[top].iter_mut().for_each(|entry| *entry = field.multiply(entry, &inverse));
             operations[top] = trace.is_on().then(|| formula!("{}·R_{}", field.value(&inverse), top + 1));
             inverse = field.one();

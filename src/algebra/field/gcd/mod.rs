@@ -93,9 +93,9 @@ fn reconstruct(basis: &Basis, images: &[Vec<u64>], context: &Context) -> Result<
     let residues = ModularRing::new(basis.modulus().clone());
     let room = basis.modulus().significant_bits().saturating_sub(SPARE_BITS);
     let (mut numerators, mut denominator) = (Vec::<Integer>::new(), Integer::from(1));
-    for index in 0..images[0].len() {
+    for residue in (0..images[0].len()).map(|index| basis.combine(|prime| images[prime][index])) {
         context.poll()?;
-        let residue = residues.multiply(&basis.combine(|prime| images[prime][index]), &denominator);
+        let residue = residues.multiply(&residue, &denominator);
         // Denominators are often far smaller than numerators, so an even split of the bits comes last.
         let fraction = [0, room / 8, room / 2].into_iter().find_map(|bits| {
             let [numerator_bound, denominator_bound] = [room - bits, bits].map(|bits| Integer::from(1) << bits);
