@@ -5,6 +5,8 @@ mod fields;
 mod fuzz;
 mod integers;
 mod integers_steps;
+mod ideals;
+mod ideals_properties;
 mod language;
 mod manual;
 mod plots;

@@ -12,6 +12,7 @@ pub use monomial::leading_monomials;
 
 use super::domain::{Domain, Scalar};
 use super::mpoly::{MonomialOrder, Sparse, SparseRing};
+use super::ring::Field;
 use crate::context::MAX_ENUMERATION;
 use crate::error::{Error, Result};
 
@@ -43,7 +44,16 @@ pub fn has_leads_of(polynomials: &[Polynomial], basis: &[Polynomial], order: Mon
 }
 
 pub fn is_groebner(ring: &PolynomialRing, polynomials: &[Polynomial], order: MonomialOrder) -> Result<bool> {
-    Ok(has_leads_of(polynomials, &groebner(ring, polynomials, order)?, order))
+    let monic = polynomials.iter().filter(|f| !f.is_zero()).map(|f| monic(ring, f, order));
+    strategy::is_basis(ring, &monic.collect::<Result<Vec<_>>>()?, BlockOrder::plain(ring.variables, order))
+}
+
+/// Zero stays zero.
+pub fn monic(ring: &PolynomialRing, f: &Polynomial, order: MonomialOrder) -> Result<Polynomial> {
+    match monomial::leading_term(f, order) {
+        Some((_, coefficient)) if *coefficient != Scalar::ONE => Ok(ring.scale(f, &ring.base.reciprocal(coefficient)?)),
+        _ => Ok(f.clone()),
+    }
 }
 
 /// For a Gröbner basis, whether it generates the whole ring.
@@ -51,7 +61,7 @@ pub fn is_unit_ideal(basis: &[Polynomial]) -> bool {
     basis.iter().any(|f| f.is_constant() && !f.is_zero())
 }
 
-/// The remainder of each polynomial by a Gröbner basis. One call for many is faster than many calls.
+/// The remainder of each polynomial by a monic Gröbner basis. One call for many is faster than many calls.
 pub fn normal_forms(
     ring: &PolynomialRing,
     polynomials: &[Polynomial],

@@ -9,7 +9,7 @@ mod tree;
 
 pub use digits::spread;
 pub use limbs::Limbs;
-pub use reconstruction::{bounded_reconstruction, rational_reconstruction};
+pub use reconstruction::{bounded_reconstruction, rational_reconstruction, sparing_reconstruction};
 pub use tree::Basis;
 
 use super::integer::is_word_prime;

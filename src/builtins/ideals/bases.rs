@@ -109,6 +109,9 @@ fn reduce(call: &mut Call) -> Result<Value> {
         return Ok(board.value(&textbook::normal_form(&board, &f[0], &generators, &mut call.trace)?));
     }
     let basis = ideal::groebner(&board.ring, &generators, board.order)?;
+    if !ideal::has_leads_of(&generators, &basis, board.order) {
+        call.host.note("the list is not a Gröbner basis, so `reduce` used its basis; `divide` takes the list as it is");
+    }
     Ok(board.value(&ideal::normal_form(&board.ring, &f[0], &basis, board.order)?))
 }
 

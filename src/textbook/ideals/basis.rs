@@ -5,10 +5,9 @@ use std::collections::BTreeSet;
 use super::board::{Board, name};
 use super::division::long_division;
 use crate::algebra::domain::Scalar;
-use crate::algebra::ideal::Polynomial;
+use crate::algebra::ideal::{Polynomial, monic};
 use crate::algebra::ideal::division::Divisor;
 use crate::algebra::ideal::monomial::{self, Exponents, Ranked};
-use crate::algebra::ring::Field;
 use crate::error::Result;
 use crate::trace::{Hole, Trace, ask, heading, note, step};
 
@@ -25,12 +24,14 @@ pub struct Basis<'a> {
     /// The pairs not yet dealt with, by their lcm and then by their later and their earlier member.
     pending: BTreeSet<(Ranked, usize, usize)>,
     has_criteria: bool,
+    /// The place of a constant.
+    unit: Option<usize>,
 }
 
 impl<'a> Basis<'a> {
     /// Starts from the generators that are not zero.
     pub fn new(board: &'a Board, generators: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<Self> {
-        let mut basis = Self { board, list: Vec::new(), leads: Vec::new(), pending: BTreeSet::new(), has_criteria };
+        let mut basis = Self { board, list: Vec::new(), leads: Vec::new(), pending: BTreeSet::new(), has_criteria, unit: None };
         generators.iter().try_for_each(|f| basis.push(f.clone()))?;
         board.introduce(&basis.list, trace);
         if basis.list.len() < generators.len() {
@@ -47,6 +48,7 @@ impl<'a> Basis<'a> {
         for (earlier, other) in self.leads.iter().enumerate() {
             self.pending.insert((Ranked(monomial::lcm(other, &lead), self.board.order), self.list.len(), earlier));
         }
+        self.unit = self.unit.or(g.polynomial.is_constant().then_some(self.list.len()));
         self.list.push(g);
         self.leads.push(lead);
         Ok(())
@@ -55,7 +57,7 @@ impl<'a> Basis<'a> {
     /// The lcm of the pair that comes next: the least one. `None` when the list is a Gröbner basis.
     pub fn next_lcm(&self, trace: &mut Trace) -> Option<&[u64]> {
         let (Ranked(lcm, _), ..) = self.pending.first()?;
-        if let Some(unit) = self.list.iter().position(|g| g.polynomial.is_constant()) {
+        if let Some(unit) = self.unit {
             note!(trace, "{} is a constant, so the ideal is the whole ring and no pair matters.", name(unit));
             return None;
         }
@@ -70,16 +72,15 @@ impl<'a> Basis<'a> {
         if self.has_criteria && monomial::are_coprime(&self.leads[i], &self.leads[j]) {
             let lead = |index: usize| board.monomial(&self.leads[index]);
             step!(trace, "S({}, {})", name(i), name(j);
-                "skipped by the product criterion: {} and {} are coprime", lead(i), lead(j));
+                "skipped: product criterion ({}, {})", lead(i), lead(j));
             return Ok(None);
         }
         let is_link = |&k: &usize| {
             k != i && k != j && monomial::divides(&self.leads[k], &lcm) && self.is_done(i, k) && self.is_done(j, k)
         };
-        if let Some(k) = (0..self.list.len()).filter(|_| self.has_criteria).find(is_link) {
+        if let Some(k) = (0..self.list.len()).filter(|_| self.has_criteria).rfind(is_link) {
             step!(trace, "S({}, {})", name(i), name(j);
-                "skipped by the chain criterion: {} of {} divides {}",
-                board.monomial(&self.leads[k]), name(k), board.monomial(&lcm));
+                "skipped: chain criterion, by {}", name(k));
             return Ok(None);
         }
         Ok(Some(Pair { members: [i, j], lcm }))
@@ -93,8 +94,8 @@ impl<'a> Basis<'a> {
     /// Says what the criteria mean, before they are first used.
     pub fn explain_criteria(&self, trace: &mut Trace) {
         if self.has_criteria && !self.pending.is_empty() {
-            note!(trace, "A pair is skipped if its leading monomials are coprime (product criterion), or");
-            note!(trace, "if a third divides their lcm and its pairs with both are done (chain criterion).");
+            note!(trace, "Product criterion: skip a pair whose leading monomials are coprime.");
+            note!(trace, "Chain criterion: skip it if a third, already paired with both, divides the lcm.");
         }
     }
 
@@ -113,7 +114,7 @@ impl<'a> Basis<'a> {
         for &index in &kept {
             let old = std::mem::replace(&mut list[index], absent.clone()).polynomial;
             let (quotients, remainder) = trace.nested(|trace| long_division(board, &old, &list, trace))?;
-            let new = monic(board, &remainder)?;
+            let new = monic(&board.ring, &remainder, board.order)?;
             let shown = || board.value(&new);
             match () {
                 () if remainder != old => {
@@ -143,11 +144,6 @@ impl<'a> Basis<'a> {
         note!(trace, "This leaves {}.", Hole::joined(kept.iter().map(|&index| name(index)), ", "));
         kept
     }
-}
-
-pub fn monic(board: &Board, f: &Polynomial) -> Result<Polynomial> {
-    let Some((_, coefficient)) = monomial::leading_term(f, board.order) else { return Ok(f.clone()) };
-    Ok(board.ring.scale(f, &board.ring.base.reciprocal(coefficient)?))
 }
 
 /// The names of the divisors that a division used.

@@ -46,10 +46,13 @@ impl<'a> Board<'a> {
         self.term(&(exponents.to_vec(), Scalar::ONE))
     }
 
-    /// A term times a named polynomial.
+    /// A factor times a named polynomial.
+    pub(super) fn product(&self, factor: &Polynomial, index: usize) -> Line {
+        if self.ring.is_one(factor) { name(index) } else { formula!("{}·{}", self.value(factor), name(index)) }
+    }
+
     pub(super) fn multiple(&self, factor: &Term, index: usize) -> Line {
-        let factor = self.ring.polynomial([factor.clone()]);
-        if self.ring.is_one(&factor) { name(index) } else { formula!("{}·{}", self.value(&factor), name(index)) }
+        self.product(&self.ring.polynomial([factor.clone()]), index)
     }
 
     /// "lex order with x > y".

@@ -1,9 +1,9 @@
 //! Buchberger's criterion for a Gröbner basis, and his algorithm.
 
-use super::basis::{Basis, Pair, monic, used};
+use super::basis::{Basis, Pair, used};
 use super::board::{Board, name};
 use super::division::{cancel_leads, long_division};
-use crate::algebra::ideal::Polynomial;
+use crate::algebra::ideal::{Polynomial, monic};
 use crate::error::Result;
 use crate::trace::{Trace, ask, heading, note, step};
 
@@ -24,8 +24,8 @@ pub fn buchberger(
         let Some(pair) = basis.take_pair(trace)? else { continue };
         let remainder = remainder(board, &basis, &pair, trace)?;
         if !remainder.is_zero() {
-            let new = monic(board, &remainder)?;
-            step!(trace, "{} = {}", name(basis.list.len()), board.value(&new); "the remainder joins the list, monic");
+            let new = monic(&board.ring, &remainder, board.order)?;
+            step!(trace, "{} = {}", name(basis.list.len()), board.value(&new); "made monic, it joins the list");
             basis.push(new)?;
             board.ring.context.report(|| format!("Buchberger: {} polynomials", basis.list.len()));
         }
@@ -42,10 +42,10 @@ fn remainder(board: &Board, basis: &Basis, pair: &Pair, trace: &mut Trace) -> Re
     let (quotients, remainder) = trace.nested(|trace| long_division(board, &s, &basis.list, trace))?;
     let [first, second] = pair.members.map(name);
     if remainder == s {
-        step!(trace, "S({}, {}) → {}", first, second, board.value(&s); "no leading term divides a term of it");
+        step!(trace, "S({}, {}) → {}", first, second, board.value(&s); "it is its own remainder");
     } else {
         step!(trace, "S({}, {}) → {}", first, second, ask(board.value(&remainder));
-            "its remainder, after using {}", used(&quotients));
+            "the remainder, using {}", used(&quotients));
     }
     Ok(remainder)
 }

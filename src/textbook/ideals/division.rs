@@ -44,14 +44,13 @@ pub fn divide(
     let divisors = Divisor::list(divisors, board.order);
     heading!(trace, "Divide $f = {}$ in {}", board.value(f), board.order_in_words());
     board.introduce(&divisors, trace);
-    note!(trace, "Each leading term is cancelled by the first divisor whose leading term");
-    note!(trace, "divides it. If there is none, it moves to the remainder.");
+    note!(trace, "Each leading term goes to the first divisor that fits, or else to the remainder.");
     let (quotients, remainder) = long_division(board, f, &divisors, trace)?;
     let used = quotients.iter().enumerate().filter(|(_, quotient)| !quotient.is_zero());
-    let products = used.map(|(index, quotient)| formula!("{}·{}", board.value(quotient), name(index)));
+    let products = used.map(|(index, quotient)| board.product(quotient, index));
     let sum = || Hole::joined(products.chain([formula!("r")]), " + ");
-    step!(trace, "f = {}", sum(); "add up each quotient");
-    step!(trace, "r = {}", ask(board.value(&remainder)); "no leading term divides a term of it");
+    step!(trace, "f = {}", sum(); "each quotient times its divisor");
+    step!(trace, "r = {}", ask(board.value(&remainder)); "the remainder");
     Ok((quotients, remainder))
 }
 
@@ -98,12 +97,14 @@ pub fn s_polynomial(board: &Board, pair: &[Polynomial], trace: &mut Trace) -> Re
         let common = board.monomial(&lcm(&first.0, &second.0));
         heading!(trace, "Bring both leading terms to the lcm of their monomials, and subtract");
         step!(trace, "lcm({}, {}) = {}", board.monomial(&first.0), board.monomial(&second.0), ask(common);
-            "the higher power of each variable");
+            "the higher powers");
         for (index, factor) in division::cofactors(&board.ring, first, second)?.iter().enumerate() {
             let product = board.ring.product(&board.ring.polynomial([factor.clone()]), &pair[index].polynomial)?;
             step!(trace, "{} = {}", board.multiple(factor, index), ask(board.value(&product));
-                "times lcm/(leading term)");
+                "it now leads with the lcm");
         }
     }
-    cancel_leads(board, &pair, [0, 1], trace)
+    let s = division::s_polynomial(&board.ring, &pair[0], &pair[1])?;
+    step!(trace, "S({}, {}) = {}", name(0), name(1), ask(board.value(&s)); "the difference");
+    Ok(s)
 }

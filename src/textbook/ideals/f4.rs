@@ -41,7 +41,7 @@ pub fn f4(board: &Board, generators: &[Polynomial], has_criteria: bool, trace: &
             board.ring.context.report(|| format!("F4: degree {degree}, a {} x {} matrix", rows.len(), columns.len()));
             for new in reduce_rows(board, &basis, &rows, &columns, trace)? {
                 step!(trace, "{} = {}", name(basis.list.len()), ask(board.value(&new));
-                    "its leading monomial is new, so it joins the list");
+                    "a new leading monomial: it joins the list");
                 basis.push(new)?;
             }
         }
@@ -72,7 +72,7 @@ impl Multiple {
 fn add_halves(board: &Board, basis: &Basis, pair: &Pair, rows: &mut Vec<Multiple>, trace: &mut Trace) -> Result<()> {
     let halves = pair.members.map(|index| Multiple::reaching(&pair.lcm, index, basis));
     step!(trace, "S({}, {})", name(pair.members[0]), name(pair.members[1]);
-        "the lcm {} gives the rows {} and {}", ask(board.monomial(&pair.lcm)), halves[0].line(board), halves[1].line(board));
+        "lcm {}: the rows {} and {}", ask(board.monomial(&pair.lcm)), halves[0].line(board), halves[1].line(board));
     for half in halves {
         if !rows.contains(&half) {
             rows.push(half);
@@ -131,7 +131,7 @@ fn reduce_rows(
     }
     let echelon = linear::scalar::rref(&board.ring.base, matrix, board.ring.context)?;
     let is_new = || echelon.pivots.iter().map(|&pivot| !is_led[pivot]);
-    note!(trace, "Row reduction leaves {} of them.", echelon.pivots.len());
+    note!(trace, "Its reduced echelon form has rank {}.", echelon.pivots.len());
     if is_shown {
         let labels = is_new().map(|is_new| if is_new { words!("new") } else { Line::blank() });
         trace.show(grid(board, columns, &echelon.rows, labels));

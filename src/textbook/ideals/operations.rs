@@ -14,7 +14,7 @@ use crate::value::Space;
 /// The reduced basis, as one line whose work `depth:` opens.
 fn basis(board: &Board, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
     let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
-    step!(trace, "G = {}", board.list(basis.clone()); "the basis in {}", board.order_in_words());
+    step!(trace, "G = {}", board.list(basis.clone()); "in {}", board.order_in_words());
     Ok(basis)
 }
 
@@ -28,7 +28,7 @@ fn widened<'a>(board: &Board<'a>, order: MonomialOrder) -> Board<'a> {
 }
 
 /// The part of an ideal of `large` that lies in the ring of `board`, which lacks its first variables.
-pub fn eliminate(
+fn contract(
     board: &Board,
     large: &Space,
     generators: &[Polynomial],
@@ -38,11 +38,17 @@ pub fn eliminate(
     let count = large.variables.len() - board.ring.variables;
     let mut kept = basis(&lex, generators, trace)?;
     kept.retain(|f| (0..count).all(|variable| f.degree(variable) == 0));
-    step!(trace, "E = {}", ask(lex.list(kept.clone())); "those without {}, by the elimination theorem",
+    step!(trace, "E = {}", ask(lex.list(kept.clone())); "those without {}",
         Hole::joined(&large.variables[..count], ", "));
     let places: Vec<_> = (0..large.variables.len()).map(|variable| variable.checked_sub(count)).collect();
     let kept: Vec<_> = kept.into_iter().map(|f| f.renumbered(board.ring.variables, &places)).collect();
     restated(board, kept, trace)
+}
+
+/// By the elimination theorem.
+pub fn eliminate(board: &Board, large: &Space, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
+    heading!(trace, "In a lex basis, those without the largest variables generate all such members");
+    contract(board, large, generators, trace)
 }
 
 /// The reduced basis in the board's order, with a line only if that changes anything.
@@ -63,8 +69,8 @@ pub fn intersect(
     let lex = widened(board, MonomialOrder::Lex);
     let (t, system) = (&lex.space.variables[0], blend(&board.ring, first, second)?);
     heading!(trace, "Intersect $I = {}$ and $J = {}$", board.list(first.to_vec()), board.list(second.to_vec()));
-    step!(trace, "{}·I + (1 - {})·J = {}", t, t, ask(lex.list(system.clone())); "its part without {} lies in both", t);
-    eliminate(board, &lex.space, &system, trace)
+    step!(trace, "{}·I + (1 - {})·J = {}", t, t, ask(lex.list(system.clone())); "now eliminate {}", t);
+    contract(board, &lex.space, &system, trace)
 }
 
 pub fn quotient(
@@ -90,7 +96,7 @@ pub fn saturate(
     let lex = widened(board, MonomialOrder::Lex);
     meet_over(board, divisors, trace, &|f, trace| {
         heading!(trace, "Saturate $I = {}$ by $f = {}$", board.list(ideal.to_vec()), board.value(f));
-        eliminate(board, &lex.space, &inverted(board, &lex, ideal, f, trace)?, trace)
+        contract(board, &lex.space, &inverted(board, &lex, ideal, f, trace)?, trace)
     })
 }
 
@@ -149,12 +155,6 @@ pub fn dimension(board: &Board, generators: &[Polynomial], trace: &mut Trace) ->
     let leads = ideal::leading_monomials(&basis, board.order);
     let leads = leads.into_iter().map(|lead| board.ring.polynomial([(lead, board.ring.base.one())]));
     step!(trace, "L = {}", ask(board.list(leads.collect())); "its leading monomials");
-    note!(
-        trace,
-        "Of the {} variables, at most {} can be chosen so that no leading monomial",
-        board.ring.variables,
-        ask(dimension)
-    );
-    note!(trace, "is made of those alone.");
+    note!(trace, "A set of variables that makes up none of these has at most {} of the {}.", ask(dimension), board.ring.variables);
     Ok(Some(dimension))
 }

@@ -6,7 +6,8 @@ use rug::Integer;
 
 use super::{Outcome, Stop};
 use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::ring::{Field, ModularRing, Ring, WordRing};
+use crate::algebra::ring::{Field, FiniteField, ModularRing, Ring, WordRing};
+use crate::context::Random;
 
 /// The most pivot rows that are subtracted in one pass over their columns.
 pub const MAX_DEPTH: usize = 8;
@@ -40,6 +41,11 @@ pub trait Arithmetic: Clone + Sync {
     fn is_blank(sum: &Self::Sum) -> bool;
     fn settle(&self, sum: Self::Sum) -> Self::Element;
     fn inverse(&self, a: &Self::Element) -> Outcome<Self::Element>;
+
+    /// An element of which no value has a chance above 2^-`random_bits`.
+    fn random(&self, random: &mut Random) -> Self::Element;
+    /// 0 where random combinations of rows are not to be used.
+    fn random_bits(&self) -> u32;
 
     /// How many products `subtract_products` can take: at least 1, and up to `MAX_DEPTH` if rows are batched.
     fn depth(&self) -> usize {
@@ -76,7 +82,9 @@ pub trait Arithmetic: Clone + Sync {
             let (arithmetic, factor) = (self.clone(), self.negated_product(&self.inverse(divisor)?, &Self::one()));
             super::vectors::widest::<Self, _>(
                 #[inline(always)]
-                move || elements.iter_mut().for_each(|a| *a = arithmetic.negated_product(a, &factor)),
+                move || {
+ for element in elements { *element = arithmetic.negated_product(element, &factor); }
+},
             );
         }
         Ok(())
@@ -140,6 +148,14 @@ impl Arithmetic for WordRing {
         Ok(self.reciprocal(a)?)
     }
 
+    fn random(&self, random: &mut Random) -> u64 {
+        random.u64(..self.modulus())
+    }
+
+    fn random_bits(&self) -> u32 {
+        self.modulus().ilog2()
+    }
+
     fn depth(&self) -> usize {
         MAX_DEPTH.min(1 << self.modulus().leading_zeros())
     }
@@ -178,6 +194,14 @@ impl Arithmetic for &ModularRing {
         Ok(self.reciprocal(a)?)
     }
 
+    fn random(&self, random: &mut Random) -> Integer {
+        random.u32(..).into()
+    }
+
+    fn random_bits(&self) -> u32 {
+        u32::BITS
+    }
+
     fn subtract_products<const DEPTH: usize>(&self, sum: &mut Integer, pairs: [[&Integer; 2]; DEPTH]) {
         pairs.into_iter().for_each(|[a, b]| *sum -= a * b);
     }
@@ -212,6 +236,14 @@ impl Arithmetic for &Domain {
 
     fn inverse(&self, a: &Scalar) -> Outcome<Scalar> {
         self.reciprocal(a).map_err(Stop::from)
+    }
+
+    fn random(&self, random: &mut Random) -> Scalar {
+        FiniteField::random(*self, random)
+    }
+
+    fn random_bits(&self) -> u32 {
+        if self.is_finite() { self.size().significant_bits() - 1 } else { 0 }
     }
 
     fn subtract_products<const DEPTH: usize>(&self, sum: &mut Scalar, pairs: [[&Scalar; 2]; DEPTH]) {

@@ -18,6 +18,12 @@ pub struct Guide {
     pub budget: usize,
     /// For homogeneous generators whose Hilbert series is known.
     pub shortfall: Option<Shortfall>,
+    /// Whether to give the empty list as soon as the generators turn out not to be a basis themselves.
+    pub is_test: bool,
+}
+
+impl Guide {
+    pub const NONE: Self = Self { budget: usize::MAX, shortfall: None, is_test: false };
 }
 
 struct Run<'a> {
@@ -40,9 +46,16 @@ pub fn basis(generators: &Shape, algebra: &mut dyn Algebra, guide: Guide, contex
         (0..stock.len()).map(|index| (stock.table.packing.degree(stock.lead(index)), index)).collect();
     waiting.sort_by(|a, b| b.cmp(a));
     let (leads, pairs) = Default::default();
+    let given = guide.is_test.then(|| Leads::minimal(&stock, (0..stock.len()).collect()));
     let mut run = Run { algebra, context, guide, stock, stock_bytes: 0, waiting, leads, pairs };
     while let Some(degree) = run.next_degree() {
+        let first = run.stock.len();
         run.reduce_degree(degree)?;
+        let Stock { table, .. } = &run.stock;
+        let lacks = |given: &Leads| (first..run.stock.len()).any(|new| given.divisor(&table.packing, run.stock.lead(new)).is_none());
+        if given.as_ref().is_some_and(lacks) {
+            return Ok(Shape::new(table.packing.clone()));
+        }
     }
     run.finish()
 }

@@ -11,7 +11,8 @@ use super::matrix::Matrix;
 use super::packing::{BlockOrder, Packing};
 use super::shape::{Coefficients, Shape};
 use super::store::Store;
-use super::sweep::{Pivots, Row};
+use super::pivots::Pivots;
+use super::sweep::Row;
 use super::{Outcome, Stop};
 use crate::algebra::ideal::monomial::Exponents;
 use crate::context::Context;
@@ -20,7 +21,7 @@ const REPORT_INTERVAL: usize = 64;
 
 /// What the change needs to know of the old basis, whatever its coefficients.
 pub struct Conversion {
-    /// Row i holds the standard monomials times variable i of those that remain, and the reducers reduce them.
+    /// Row i holds the standard monomials times variable i of those that remain.
     /// The columns without a reducer are the standard monomials.
     matrix: Matrix,
     dimension: usize,

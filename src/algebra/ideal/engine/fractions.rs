@@ -5,15 +5,15 @@ use rug::{Integer, Rational};
 use super::small::Lanes;
 use super::vectors::LANES;
 use crate::algebra::domain::Scalar;
-use crate::algebra::multimodular::{Basis, bounded_reconstruction};
+use crate::algebra::multimodular::{Basis, sparing_reconstruction};
 use crate::algebra::ring::{Ring, WordRing};
 use crate::context::Context;
 use crate::error::Result;
 
 /// A fraction must fit the modulus with this many bits to spare, so at least two primes serve only to check it.
-const MARGIN_BITS: u32 = 64;
-/// The first bound on a new factor of a denominator. It then grows by half.
-const FIRST_FACTOR_BITS: u32 = 64;
+const MARGIN_BITS: u32 = 72;
+/// Numerators that share one gcd with their whole denominator.
+const CANCELLED_TOGETHER: usize = 24;
 
 /// The residues of one polynomial, for each batch of primes.
 pub type Images = Vec<Vec<[u32; LANES]>>;
@@ -95,18 +95,7 @@ impl Moduli {
 
     /// A fraction with this residue whose two parts together leave the margin.
     fn fraction(&self, residue: &Integer, context: &Context) -> Result<Option<(Integer, Integer)>> {
-        let room = self.bits() - MARGIN_BITS;
-        let growing = std::iter::successors(Some(FIRST_FACTOR_BITS), |bits| Some(bits + bits / 2));
-        for bits in growing.take_while(|&bits| bits < room / 2).chain([room / 2]) {
-            context.poll()?;
-            let [numerator_bound, denominator_bound] = [room - bits, bits].map(|bits| Integer::from(1) << bits);
-            if let Some(found) =
-                bounded_reconstruction(residue, self.basis.modulus(), &numerator_bound, &denominator_bound)
-            {
-                return Ok(Some(found.into_numer_denom()));
-            }
-        }
-        Ok(None)
+        sparing_reconstruction(residue, self.basis.modulus(), MARGIN_BITS, context)
     }
 
     /// All the coefficients of a polynomial. `None` if more primes are needed.
@@ -116,14 +105,43 @@ impl Moduli {
         mut denominator: Denominator,
         context: &Context,
     ) -> Result<Option<Vec<Scalar>>> {
-        let mut coefficients = Vec::with_capacity(images[0].len());
+        let (mut coefficients, mut numerators) = (Vec::with_capacity(images[0].len()), Vec::new());
+        let mut common = denominator.value.clone();
         // The last are mostly the largest, so a failure comes early.
         for place in (0..images[0].len()).rev() {
             context.poll()?;
             let Some(numerator) = self.numerator(images, place, &mut denominator, context)? else { return Ok(None) };
-            coefficients.push(Rational::from((numerator, &denominator.value)).into());
+            if numerators.len() == CANCELLED_TOGETHER || denominator.value != common {
+                cancel(std::mem::take(&mut numerators), &common, &mut coefficients, context)?;
+                common.clone_from(&denominator.value);
+            }
+            numerators.push(numerator);
         }
+        cancel(numerators, &common, &mut coefficients, context)?;
         coefficients.reverse();
         Ok(Some(coefficients))
     }
+}
+
+/// Appends fractions in lowest terms. What any of them cancels divides gcd(∏ numerators, denominator), which is
+/// mostly far shorter than the denominator.
+fn cancel(numerators: Vec<Integer>, denominator: &Integer, fractions: &mut Vec<Scalar>, context: &Context) -> Result<()> {
+    let (mut product, mut is_whole) = (Integer::from(1), Vec::new());
+    for numerator in &numerators {
+        context.poll()?;
+        is_whole.push(numerator.is_divisible(denominator));
+        if is_whole.last() == Some(&false) {
+            product *= numerator;
+            product %= denominator;
+        }
+    }
+    let shared = product.gcd(denominator);
+    for (numerator, is_whole) in numerators.into_iter().zip(is_whole) {
+        context.poll()?;
+        let divisor = Integer::from(numerator.gcd_ref(if is_whole { denominator } else { &shared }));
+        let parts = (numerator.div_exact(&divisor), Integer::from(denominator.div_exact_ref(&divisor)));
+        // SAFETY: the denominator is positive, and the gcd of the two has just been taken out.
+        fractions.push(unsafe { Rational::from_canonical(parts.0, parts.1) }.into());
+    }
+    Ok(())
 }

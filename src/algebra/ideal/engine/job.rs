@@ -10,6 +10,7 @@ use super::matrix::Matrix;
 use super::shape::{Coefficients, Shape};
 use super::small::Lanes;
 use super::store::Store;
+use super::sweep::Load;
 use super::table::Table;
 use super::trace::{Learner, Trace};
 use super::vectors::LANES;
@@ -73,7 +74,7 @@ impl Job<'_> {
             Self::Conversion(conversion) if conversion.work() <= allowance.work => conversion.run(store),
             Self::Remainders { basis_length, matrix, columns, empty } if matrix.work() <= allowance.work => {
                 store.coefficients[..*basis_length].iter_mut().try_for_each(|g| store.arithmetic.make_monic(g))?;
-                let rows = store.remainders(matrix, false)?.into_iter();
+                let rows = store.remainders(matrix, Load::Whole)?.into_iter();
                 let (mut supports, coefficients): (Vec<_>, _) = rows.map(|row| (row.columns, row.coefficients)).unzip();
                 let mut table = empty.clone();
                 let mut translation = columns.translation(&mut table);

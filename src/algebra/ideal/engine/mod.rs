@@ -1,6 +1,6 @@
 //! The fast route to Gröbner bases and normal forms.
 //!
-//! Monomials and coefficients are kept apart. [`f4`] and [`builder`] see only monomials, [`sweep`] only coefficients,
+//! Monomials and coefficients are kept apart. [`f4`] and [`builder`] see only monomials, [`pivots`] only coefficients,
 //! and over Q [`lifting`] repeats the linear algebra at many primes. [`strategy`] picks the way to each order.
 
 mod arithmetic;
@@ -18,12 +18,15 @@ mod lifting;
 mod matrix;
 mod packing;
 mod pairs;
+mod pivots;
 mod shape;
 mod small;
 mod store;
 pub mod strategy;
 mod sweep;
 mod table;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod vectors;
 

@@ -8,6 +8,7 @@ use super::arithmetic::{Arithmetic, MAX_DEPTH, Multiplied, Span, subtract_rows_p
 use super::vectors::{self, LANES};
 use super::{Outcome, Stop};
 use crate::algebra::ring::{Ring, WordRing};
+use crate::context::Random;
 
 /// The rows that share a read of a pivot row: as many as keep their factors in AVX-512's registers.
 const PRIME_BATCH: usize = 2 * LANES;
@@ -80,6 +81,14 @@ impl Arithmetic for SmallPrime {
     fn inverse(&self, a: &u32) -> Outcome<u32> {
         let inverse = Ring::inverse(&WordRing::new(self.prime.into()), &u64::from(*a));
         inverse.map(|inverse| inverse as u32).ok_or(Stop::Unlucky)
+    }
+
+    fn random(&self, random: &mut Random) -> u32 {
+        random.u32(..self.prime)
+    }
+
+    fn random_bits(&self) -> u32 {
+        self.prime.ilog2()
     }
 
     fn depth(&self) -> usize {
@@ -191,14 +200,24 @@ impl Arithmetic for Lanes {
         Ok(result)
     }
 
+    fn random(&self, random: &mut Random) -> Self::Element {
+        self.primes.map(|prime| random.u32(..prime))
+    }
+
+    fn random_bits(&self) -> u32 {
+        self.primes.iter().map(|prime| prime.ilog2()).min().unwrap_or(0)
+    }
+
     fn depth(&self) -> usize {
         MAX_DEPTH
     }
 
     #[inline(always)]
     fn subtract_products<const DEPTH: usize>(&self, sum: &mut Self::Sum, pairs: [[&Self::Element; 2]; DEPTH]) {
-        for (lane, sum) in sum.iter_mut().enumerate() {
-            self.lane(lane).subtract_products(sum, pairs.map(|[a, b]| [&a[lane], &b[lane]]));
+        for [a, b] in pairs {
+            for (lane, sum) in sum.iter_mut().enumerate() {
+                self.lane(lane).subtract_products(sum, [[&a[lane], &b[lane]]]);
+            }
         }
     }
 

@@ -5,7 +5,8 @@ use super::elimination::Workers;
 use super::layout::Layout;
 use super::matrix::Matrix;
 use super::shape::Coefficients;
-use super::sweep::{Pivots, Row, View};
+use super::pivots::Pivots;
+use super::sweep::{Load, Row, View};
 use super::{Outcome, Stop};
 use crate::context::Context;
 
@@ -50,15 +51,8 @@ impl<'a, A: Arithmetic> Store<'a, A> {
         work(&mut self.workers, &mut pivots, &rows)
     }
 
-    pub fn echelon_rows(&mut self, matrix: &Matrix) -> Outcome<Vec<Row<A::Element>>> {
-        self.work_on(matrix, |workers, pivots, rows| {
-            workers.eliminate(pivots, rows)?;
-            Ok(workers.interreduced(pivots)?)
-        })
-    }
-
-    pub fn remainders(&mut self, matrix: &Matrix, keeps_leads: bool) -> Outcome<Vec<Row<A::Element>>> {
-        self.work_on(matrix, |workers, pivots, rows| Ok(workers.reduce_all(pivots, rows, keeps_leads)?))
+    pub fn remainders(&mut self, matrix: &Matrix, load: Load) -> Outcome<Vec<Row<A::Element>>> {
+        self.work_on(matrix, |workers, pivots, rows| Ok(workers.reduce_all(pivots, rows, load)?))
     }
 
     /// Keeps rows as polynomials with this layout.
@@ -92,12 +86,16 @@ impl<'a, A: Arithmetic> Store<'a, A> {
 
 impl<A: Arithmetic> Algebra for Store<'_, A> {
     fn echelon(&mut self, matrix: Matrix) -> Outcome<Layout> {
-        let rows = self.echelon_rows(&matrix)?;
+        let mut random = self.context.random(self.coefficients.len() as u64 ^ (matrix.weight as u64) << 32);
+        let rows = self.work_on(&matrix, |workers, pivots, rows| {
+            workers.span(pivots, rows, &mut random)?;
+            Ok(workers.interreduced(pivots)?)
+        })?;
         self.keep_shared(rows, matrix.width)
     }
 
     fn reduce_tails(&mut self, matrix: Matrix) -> Outcome<Layout> {
-        let rows = self.remainders(&matrix, true)?;
+        let rows = self.remainders(&matrix, Load::Tails)?;
         self.keep_separate(rows)
     }
 }

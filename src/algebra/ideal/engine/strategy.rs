@@ -31,7 +31,13 @@ pub fn basis(ring: &PolynomialRing, generators: &[Polynomial], order: BlockOrder
     in_best_field(ring, &generators, order, &basis_in)
 }
 
-/// The remainders by a Gröbner basis.
+/// Whether some monic polynomials are a Gröbner basis.
+pub fn is_basis(ring: &PolynomialRing, polynomials: &[Polynomial], order: BlockOrder) -> Result<bool> {
+    let test: Work = &|ring, input, order| f4(ring, input, order, Guide { is_test: true, ..Guide::NONE });
+    Ok(polynomials.len() < 2 || !in_best_field(ring, &Vec::from_iter(polynomials), order, test)?.is_empty())
+}
+
+/// The remainders by a monic Gröbner basis.
 pub fn normal_forms(
     ring: &PolynomialRing,
     polynomials: &[Polynomial],
@@ -101,19 +107,18 @@ fn within_budget<T>(outcome: Outcome<T>) -> Outcome<Option<T>> {
 
 /// F4 is at its best in grevlex. Any other order is reached from there, unless the direct way is short.
 fn basis_in(ring: &PolynomialRing, generators: &[&Polynomial], order: BlockOrder) -> Outcome<Vec<Polynomial>> {
-    let unguided = |budget| Guide { budget, shortfall: None };
     if order == order.grevlex() {
-        return f4(ring, generators, order, unguided(usize::MAX));
+        return f4(ring, generators, order, Guide::NONE);
     }
     let mut budget = FIRST_BUDGET + BUDGET_PER_TERM * generators.iter().map(|f| f.len()).sum::<usize>();
-    let direct = |budget| within_budget(f4(ring, generators, order, unguided(budget)));
+    let direct = |budget| within_budget(f4(ring, generators, order, Guide { budget, ..Guide::NONE }));
     if let Some(basis) = direct(budget)? {
         return Ok(basis);
     }
     if Opened::suits(&ring.base) && !ring.base.is_finite() {
         return Err(Stop::OverBudget);
     }
-    let graded = f4(ring, generators, order.grevlex(), unguided(usize::MAX))?;
+    let graded = f4(ring, generators, order.grevlex(), Guide::NONE)?;
     let graded: Vec<_> = graded.iter().collect();
     let leads: Vec<Exponents> = graded.iter().map(|f| order.grevlex_lead(f)).collect();
     if let [one] = graded[..]
@@ -133,7 +138,7 @@ fn basis_in(ring: &PolynomialRing, generators: &[&Polynomial], order: BlockOrder
     let homogeneous = BlockOrder { homogenized: true, ..order };
     loop {
         budget = budget.saturating_mul(BUDGET_GROWTH);
-        let guide = Guide { budget: budget.saturating_mul(DIRECT_SHARE), shortfall: shortfall.clone() };
+        let guide = Guide { budget: budget.saturating_mul(DIRECT_SHARE), shortfall: shortfall.clone(), is_test: false };
         if let Some(basis) = within_budget(f4(ring, &graded, homogeneous, guide))? {
             return Ok(basis);
         }

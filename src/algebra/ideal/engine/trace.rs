@@ -1,12 +1,11 @@
 //! The course that F4 took at some primes, to be replayed at others without monomials, pairs or useless rows.
 
-use super::arithmetic::{Arithmetic, Multiplied, Span};
 use super::layout::Layout;
 use super::matrix::Matrix;
 use super::shape::Coefficients;
 use super::small::{Lanes, SmallPrime};
 use super::store::{Algebra, Store};
-use super::sweep::{Row, View};
+use super::sweep::Load;
 use super::vectors::LANES;
 use super::{Outcome, Stop};
 use crate::context::{Context, Random};
@@ -22,8 +21,13 @@ impl Trace {
     pub fn replay(&self, mut store: Store<Lanes>) -> Outcome<Coefficients<Residues>> {
         let mut count = 0;
         for (index, (matrix, layout)) in self.0.iter().enumerate() {
-            let rows =
-                if index + 1 < self.0.len() { store.echelon_rows(matrix) } else { store.remainders(matrix, true) }?;
+            let rows = store.work_on(matrix, |workers, pivots, rows| {
+                if index + 1 == self.0.len() {
+                    return Ok(workers.reduce_all(pivots, rows, Load::Tails)?);
+                }
+                workers.eliminate(pivots, rows)?;
+                Ok(workers.interreduced(pivots)?)
+            })?;
             count = rows.len();
             store.keep(layout, rows)?;
         }
@@ -56,7 +60,7 @@ impl<'a> Learner<'a> {
     fn useful_rows(&mut self, matrix: &Matrix) -> Outcome<Vec<usize>> {
         let new = &self.store.coefficients[self.scout.coefficients.len()..];
         self.scout.coefficients.extend(new.iter().map(|polynomial| polynomial.iter().map(|lanes| lanes[0]).collect()));
-        self.scout.work_on(matrix, |workers, pivots, rows| workers.eliminate(pivots, rows))
+        self.scout.work_on(matrix, |workers, pivots, rows| workers.select(pivots, rows, &mut self.random))
     }
 
     fn record(&mut self, matrix: Matrix, layout: &Layout) -> Outcome<()> {
@@ -74,11 +78,9 @@ impl Algebra for Learner<'_> {
             .rows
             .extract_if(.., |_| places.next().is_some_and(|place| useful.binary_search(&place).is_err()))
             .collect();
-        let (lanes, random) = (self.store.arithmetic, &mut self.random);
         let rows = self.store.work_on(&matrix, |workers, pivots, rows| {
-            let mixture = mixture(&lanes, useless.iter().map(|row| pivots.view(row)), matrix.width, random);
-            let rows: Vec<_> = rows.iter().map(|row| View { ..*row }).chain(mixture.view()).collect();
-            if !workers.eliminate(pivots, &rows)?.into_iter().eq(0..useful.len()) {
+            let useless: Vec<_> = useless.iter().map(|row| pivots.view(row)).collect();
+            if workers.eliminate(pivots, rows)?.len() < rows.len() || !workers.is_spanned(pivots, &useless, &mut self.random)? {
                 return Err(Stop::Unlucky);
             }
             Ok(workers.interreduced(pivots)?)
@@ -91,29 +93,8 @@ impl Algebra for Learner<'_> {
     }
 
     fn reduce_tails(&mut self, matrix: Matrix) -> Outcome<Layout> {
-        let rows = self.store.remainders(&matrix, true)?;
+        let rows = self.store.remainders(&matrix, Load::Tails)?;
         let layout = self.store.keep_separate(rows)?;
         self.record(matrix, &layout).map(|()| layout)
     }
-}
-
-/// A random linear combination of some rows.
-fn mixture<'a>(
-    lanes: &Lanes,
-    rows: impl Iterator<Item = View<'a, Residues>>,
-    width: usize,
-    random: &mut Random,
-) -> Row<Residues> {
-    let mut rows = rows.peekable();
-    let mut cells = vec![[Lanes::BLANK]; if rows.peek().is_some() { width } else { 0 }];
-    for View { lead, tail, coefficients } in rows {
-        let factors = [lanes.primes.map(|prime| random.u32(..prime))];
-        for (columns, coefficients) in [(&[lead][..], coefficients), (tail, &coefficients[1..])] {
-            let row = Multiplied { coefficients, factors };
-            lanes.subtract_rows(&mut cells, Span { columns, is_run: false }, &[row]);
-        }
-    }
-    let entries = cells.into_iter().zip(0..).filter(|([sum], _)| !Lanes::is_blank(sum));
-    let (columns, coefficients) = entries.map(|([sum], column): (_, u32)| (column, lanes.settle(sum))).unzip();
-    Row { columns, coefficients }
 }

@@ -4,24 +4,7 @@
 mod x86;
 
 use super::arithmetic::Arithmetic;
-
-enum Level {
-    Portable,
-    Avx2,
-    Avx512,
-}
-
-#[inline]
-fn level() -> Level {
-    #[cfg(target_arch = "x86_64")]
-    {
-        use std::is_x86_feature_detected as has;
-        if has!("avx2") {
-            return if has!("avx512f") && has!("avx512dq") && has!("avx512vl") { Level::Avx512 } else { Level::Avx2 };
-        }
-    }
-    Level::Portable
-}
+use crate::algebra::vector::Level;
 
 /// The words in the widest vector.
 pub const LANES: usize = 8;
@@ -76,8 +59,8 @@ pub fn subtract_rows<C: Coefficient, const WIDTH: usize, const DEPTH: usize>(
     columns: &[u32],
     rows: &[Row<C>; DEPTH],
 ) {
-    match level() {
-        // SAFETY: an `InstructionSet` holds only a level whose features were detected.
+    match Level::current() {
+        // SAFETY: the current level is one whose features were detected.
         #[cfg(target_arch = "x86_64")]
         Level::Avx512 => unsafe { x86::subtract_rows_avx512(ceilings, cells, columns, rows) },
         // SAFETY: likewise.
@@ -137,8 +120,8 @@ unsafe fn subtract_rows_in<V: Vector, C: Coefficient, const WIDTH: usize, const 
 pub fn widest<A: Arithmetic, T>(work: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]
     if A::IS_VECTORIZED {
-        match level() {
-            // SAFETY: an `InstructionSet` holds only a level whose features were detected.
+        match Level::current() {
+            // SAFETY: the current level is one whose features were detected.
             Level::Avx512 => return unsafe { x86::with_avx512(work) },
             // SAFETY: likewise.
             Level::Avx2 => return unsafe { x86::with_avx2(work) },
