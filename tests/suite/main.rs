@@ -9,6 +9,7 @@ mod ideals;
 mod ideals_properties;
 mod language;
 mod manual;
+mod multivariate;
 mod plots;
 mod polynomials;
 mod polynomials_methods;

@@ -40,7 +40,7 @@ impl<R: Coefficients> Accumulator for TwoWords<'_, R> {
         *sum += i128::from(*a) * i128::from(*b);
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&self, sum: &mut i128) -> Option<R::Element> {
         (*sum != 0).then(|| self.0.wide(std::mem::take(sum))).filter(|total| !self.0.is_zero(total))
     }

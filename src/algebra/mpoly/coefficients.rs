@@ -41,12 +41,12 @@ pub trait Coefficients: Ring {
 
     /// The sum of the products of some pairs, with as few reductions as the ring allows.
     #[inline]
-    fn sum_of_products<'a>(&self, pairs: impl IntoIterator<Item = Pair<'a, Self>>) -> Self::Element
+    fn sum_of_products<'a>(&self, pairs: impl ExactSizeIterator<Item = Pair<'a, Self>>) -> Self::Element
     where
         Self::Element: 'a,
     {
         let mut sum = self.zero();
-        pairs.into_iter().for_each(|(a, b)| self.add_product(&mut sum, a, b));
+        pairs.for_each(|(a, b)| self.add_product(&mut sum, a, b));
         sum
     }
 
@@ -89,9 +89,9 @@ impl Coefficients for Domain {
         if let Scalar::Small(n) = a { (*n as f64).abs().max(1.0).log2() } else { a.bits() as f64 }
     }
 
-    fn sum_of_products<'a>(&self, pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar)>) -> Scalar {
+    fn sum_of_products<'a>(&self, pairs: impl ExactSizeIterator<Item = (&'a Scalar, &'a Scalar)>) -> Scalar {
         let mut sum = Sum::default();
-        pairs.into_iter().for_each(|(a, b)| sum.add_product(self, a, b));
+        pairs.for_each(|(a, b)| sum.add_product(self, a, b));
         sum.total(self)
     }
 
@@ -139,13 +139,8 @@ impl Coefficients for WordRing {
     }
 
     #[inline]
-    fn sum_of_products<'a>(&self, pairs: impl IntoIterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        // The sum stays below modulus·2^64, as `reduce` needs.
-        let bound = u128::from(self.modulus()) << 64;
-        self.reduce(pairs.into_iter().fold(0, |sum, (&a, &b)| {
-            let sum = sum + u128::from(a) * u128::from(b);
-            if sum >= bound { sum - bound } else { sum }
-        }))
+    fn sum_of_products<'a>(&self, pairs: impl ExactSizeIterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        WordRing::sum_of_products(self, pairs)
     }
 }
 

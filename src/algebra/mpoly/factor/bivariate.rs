@@ -124,7 +124,8 @@ impl<'a, F: ImageField> Lifter<'a, F> {
                     let value = field.dot(&correction, &self.evaluation[point]);
                     field.add_assign(&mut before[k], change);
                     if index + 1 < factors.len() {
-                        *change = field.sum_of_products([(&*change, &reversed[precision - 1]), (&before[0], &value)]);
+                        *change = field
+                            .sum_of_products([(&*change, &reversed[precision - 1]), (&before[0], &value)].into_iter());
                     }
                     reversed[precision - 1 - k] = value;
                 }

@@ -32,7 +32,7 @@ pub fn pth_root(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<(Polynomial
 /// Square-free parts that are primitive and separable in `variable`, and a rest whose derivative in it is zero.
 pub fn split(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Result<(Powers, Polynomial)> {
     let content = content(ring, f, variable)?;
-    let f = ring.normal(&ring.cofactor(f, &content)?)?;
+    let f = if content.is_constant() { ring.normal(f)? } else { ring.normal(&ring.cofactor(f, &content)?)? };
     if f.degree(variable) == 1 {
         return Ok((vec![(f, 1)], content));
     }

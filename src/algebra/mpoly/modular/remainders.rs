@@ -9,7 +9,9 @@ use crate::algebra::ring::{Field, Integers, ModularRing, Ring, WordRing};
 use crate::error::Result;
 
 /// A number is believed once it is this many bits shorter than the modulus. A false one fails the caller's check.
-const SPARE_BITS: u32 = 8;
+const SPARE_BITS: u32 = 4;
+/// Fractions are far more numerous, so they must leave this many more.
+const FRACTION_SPARE_BITS: u32 = 8;
 /// Fractions are sought each time that the primes have grown by one part in this many.
 const FRACTION_GROWTH: usize = 8;
 
@@ -83,7 +85,7 @@ impl<'a> Remainders<'a> {
         if !self.count.is_multiple_of((self.count / FRACTION_GROWTH).next_power_of_two()) {
             return Ok(None);
         }
-        let residues = ModularRing::new(self.modulus.clone());
+        let (residues, room) = (ModularRing::new(self.modulus.clone()), room - FRACTION_SPARE_BITS);
         let (mut fractions, mut denominator) = (Vec::with_capacity(f.len()), Integer::from(1));
         for coefficient in &f.coefficients {
             self.ring.context.poll()?;

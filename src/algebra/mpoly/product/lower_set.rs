@@ -1,18 +1,11 @@
-//! Dense products by evaluation at as many points as the product can have terms, modulo word primes.
-//!
-//! Kronecker's substitution fills the whole box of exponents, up to n! times more cells than a bound on the
-//! total degree leaves. In Newton's basis at the nodes 0, 1, 2, …, evaluation and interpolation are triangular
-//! along each axis, so they never leave the exponents within both bounds (van der Hoeven and Schost).
+//! The monomials within bounds on each degree and on the total, and changes of basis along each axis of them.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
-use crate::algebra::mpoly::coefficients::Preimage;
 use crate::algebra::mpoly::interpolation::Bounds;
-use crate::algebra::mpoly::{Coefficients, Layout, Sparse, SparseRing};
-use crate::algebra::multimodular::{self, Basis, PRIME_BITS, map_indices};
-use crate::algebra::ring::{Ring, WordRing};
+use crate::algebra::mpoly::{Layout, Sparse};
+use crate::algebra::multimodular::map_indices;
+use crate::algebra::ring::Ring;
 use crate::algebra::vector::sums::{GROUP, Reducer, TILE};
 use crate::algebra::vector::{self, Vectors, vectorised};
 use crate::context::Context;
@@ -22,25 +15,25 @@ use crate::error::Result;
 pub const MOST_DEGREE: u64 = 511;
 /// The lines that a thread transforms at a time.
 const LINES_PER_TASK: usize = 16 * TILE;
-/// The terms of the product that a thread finishes at a time.
-const TERMS_PER_TASK: usize = 1 << 12;
+/// A set with fewer points stays in the cache as a whole.
+const CACHED_POINTS: usize = 1 << 15;
 
 /// A value for each point. Threads write to different points of one list, which atomics allow at no cost.
-type Values = Vec<AtomicU64>;
+pub type Values = Vec<AtomicU64>;
 
 /// A triangular matrix: for each row, its first column and its entered residues.
-type Triangle = Vec<(usize, Vec<u64>)>;
+pub type Triangle = Vec<(usize, Vec<u64>)>;
 
 /// The changes of basis in one variable.
-struct Matrices {
-    to_newton: Triangle,
-    to_values: Triangle,
-    from_values: Triangle,
-    from_newton: Triangle,
+pub struct Matrices {
+    pub to_newton: Triangle,
+    pub to_values: Triangle,
+    pub from_values: Triangle,
+    pub from_newton: Triangle,
 }
 
 impl Matrices {
-    fn new(vectors: Vectors, size: usize) -> Self {
+    pub fn new(vectors: Vectors, size: usize) -> Self {
         let field = vectors.ring();
         // Each table follows from row k − 1 of itself: the entry to the left, and the one above with a weight.
         let table = |weight: &dyn Fn(i64, i64) -> [i64; 2]| {
@@ -81,18 +74,22 @@ impl Matrices {
 }
 
 /// The monomials within some bounds. Their places go by total degree, and then lexicographically.
-struct LowerSet {
+pub struct LowerSet {
     /// In descending lexicographic order, and the place of each.
-    monomials: Vec<u64>,
-    places: Vec<u32>,
+    pub monomials: Vec<u64>,
+    pub places: Vec<u32>,
     /// How many have a total degree below each index.
-    starts: Vec<u32>,
-    /// For each variable and each exponent, the places. Entry i of every row of a variable lies on one line.
-    axes: Vec<Vec<Vec<u32>>>,
+    pub starts: Vec<u32>,
+    /// The slabs of each variable that occurs.
+    axes: Vec<Vec<Slab>>,
 }
 
+/// For each exponent of one variable, some places. Entry i of every row lies on one line.
+type Slab = Vec<Vec<u32>>;
+
 impl LowerSet {
-    fn new(layout: Layout, bounds: &Bounds) -> Result<Self> {
+    /// For a layout of one word, in which at least two variables occur.
+    pub fn new(layout: Layout, bounds: &Bounds) -> Result<Self> {
         let (mut monomials, mut totals) = (vec![0], vec![0u16]);
         for (variable, &degree) in bounds.degrees.iter().enumerate() {
             let (unit, mut longer) = (layout.unit(variable), (Vec::new(), Vec::new()));
@@ -113,16 +110,25 @@ impl LowerSet {
             place
         };
         let places = monomials.iter().zip(totals).map(place).collect();
-        let axis = |variable: usize| {
-            let mut rows = vec![Vec::new(); bounds.degrees[variable] as usize + 1];
-            layout.column(&graded, variable).zip(0..).for_each(|(exponent, place)| rows[exponent as usize].push(place));
-            Ok(rows)
+        let occurring: Vec<_> = (0..bounds.degrees.len()).filter(|&variable| bounds.degrees[variable] > 0).collect();
+        let axis = |index: usize| {
+            // The points that agree in the first other variable lie close together.
+            let (variable, other) = (occurring[index], occurring[usize::from(index == 0)]);
+            let [height, count] = [variable, other].map(|variable| bounds.degrees[variable] as usize + 1);
+            let is_cut = graded.len() >= CACHED_POINTS && graded.len() / (height * count) >= 2 * TILE;
+            let mut slabs = vec![vec![Vec::new(); height]; if is_cut { count } else { 1 }];
+            for ((exponent, slab), place) in
+                layout.column(&graded, variable).zip(layout.column(&graded, other)).zip(0..)
+            {
+                slabs[if is_cut { slab as usize } else { 0 }][exponent as usize].push(place);
+            }
+            Ok(slabs)
         };
-        let axes = map_indices(bounds.degrees.len(), graded.len(), &axis)?;
+        let axes = map_indices(occurring.len(), 4 * graded.len(), &axis)?;
         Ok(Self { monomials, places, starts, axes })
     }
 
-    fn places_of<E>(&self, f: &Sparse<E>) -> Vec<u32> {
+    pub fn places_of<E>(&self, f: &Sparse<E>) -> Vec<u32> {
         let mut index = 0;
         let place = |monomial: &u64| {
             index += self.monomials[index..].iter().take_while(|other| *other > monomial).count();
@@ -133,7 +139,7 @@ impl LowerSet {
 
     /// Applies a matrix along each axis. Only the places below `end` count, and of them only the first
     /// `filled` exponents of each variable hold anything.
-    fn transform(
+    pub fn transform(
         &self,
         vectors: Vectors,
         values: &Values,
@@ -141,37 +147,43 @@ impl LowerSet {
         [end, filled]: [usize; 2],
         context: &Context,
     ) -> Result<()> {
-        for axis in &self.axes {
-            let rows: Vec<_> =
-                axis.iter().map(|row| &row[..row.partition_point(|&place| (place as usize) < end)]).collect();
+        for slabs in &self.axes {
+            let length = |row: &[u32]| row.partition_point(|&place| (place as usize) < end);
+            let tasks = slabs
+                .iter()
+                .flat_map(|slab| (0..length(&slab[0])).step_by(LINES_PER_TASK).map(move |start| (slab, start)));
+            let tasks: Vec<_> = tasks.collect();
             let task = |task: usize| {
-                let (mut tile, mut sums) = (Vec::new(), Vec::new());
-                for start in (task * LINES_PER_TASK..(task + 1) * LINES_PER_TASK).step_by(TILE) {
-                    let rows = rows
-                        .iter()
-                        .take_while(|row| start < row.len())
-                        .map(|row| &row[start..row.len().min(start + TILE)]);
-                    let height = rows.clone().count();
-                    if height < 2 {
-                        break;
-                    }
-                    tile.clear();
-                    for (exponent, row) in rows.clone().take(filled).enumerate() {
-                        tile.extend(row.iter().map(|&place| values[place as usize].load(Relaxed)));
-                        tile.resize((exponent + 1) * TILE, 0);
-                    }
-                    sums.resize(height * TILE, 0);
-                    vector::enter_all(vectors, &mut tile);
-                    multiply_tile(vectors, &mut sums, matrix, &tile);
-                    for (row, sums) in rows.zip(sums.chunks_exact(TILE)) {
-                        row.iter().zip(sums).for_each(|(&place, &sum)| values[place as usize].store(sum, Relaxed));
-                    }
-                }
+                let (slab, start) = tasks[task];
+                let rows = slab.iter().map_while(|row| row[..length(row).min(start + LINES_PER_TASK)].get(start..));
+                transform_lines(vectors, values, matrix, &rows.collect::<Vec<_>>(), filled);
                 context.poll()
             };
-            map_indices(rows[0].len().div_ceil(LINES_PER_TASK), 4 * LINES_PER_TASK * rows.len(), &task)?;
+            map_indices(tasks.len(), 8 * end / tasks.len(), &task)?;
         }
         Ok(())
+    }
+}
+
+fn transform_lines(vectors: Vectors, values: &[AtomicU64], matrix: &Triangle, rows: &[&[u32]], filled: usize) {
+    let (mut tile, mut sums) = (vec![[0; TILE]; rows.len()], vec![[0; TILE]; rows.len()]);
+    for start in (0..rows[0].len()).step_by(TILE) {
+        let rows = &rows[..rows.partition_point(|row| start < row.len())];
+        let (tile, mut any) = (&mut tile[..rows.len().min(filled)], 0);
+        for (entries, row) in tile.iter_mut().zip(rows) {
+            *entries = [0; TILE];
+            for (entry, &place) in entries.iter_mut().zip(&row[start..]) {
+                *entry = values[place as usize].load(Relaxed);
+                any |= *entry;
+            }
+        }
+        if any != 0 && rows.len() > 1 {
+            vector::enter_all(vectors, tile.as_flattened_mut());
+            multiply_tile(vectors, sums[..rows.len()].as_flattened_mut(), matrix, tile.as_flattened());
+            for (row, sums) in rows.iter().zip(&sums) {
+                row[start..].iter().zip(sums).for_each(|(&place, &sum)| values[place as usize].store(sum, Relaxed));
+            }
+        }
     }
 }
 
@@ -190,113 +202,5 @@ vectorised! {
                 reducer.combine::<GROUP>(&mut sums[start..], weights, &tile[first * TILE + start..], TILE);
             }
         }
-    }
-}
-
-pub fn primes_for(bits: f64) -> usize {
-    ((bits + 1.01) / (f64::from(PRIME_BITS) - 0.01)).ceil() as usize
-}
-
-/// Garner's method in two words, for a number below 2^126 and at most three primes.
-struct ShortBasis {
-    primes: Vec<WordRing>,
-    /// The inverse of each prime modulo each later one.
-    inverses: [[u64; 3]; 3],
-}
-
-impl ShortBasis {
-    fn new(primes: &[WordRing]) -> Self {
-        let inverse = |i: usize, j: usize| primes.get(i)?.inverse(&(primes.get(j)?.modulus() % primes[i].modulus()));
-        let inverses = std::array::from_fn(|i| std::array::from_fn(|j| inverse(i, j).unwrap_or(0)));
-        Self { primes: primes.to_vec(), inverses }
-    }
-
-    /// With digits of least absolute value, so that the sum is the balanced one.
-    #[inline]
-    fn combine(&self, residue: impl Fn(usize) -> u64) -> i128 {
-        let (mut digits, mut sum, mut weight) = ([0i64; 3], 0i128, 1i128);
-        for (index, prime) in self.primes.iter().enumerate() {
-            let modulus = prime.modulus() as i64;
-            let step = |rest: u64, (digit, inverse): (&i64, &u64)| {
-                prime.multiply(&((rest as i64 + modulus - digit) as u64), inverse)
-            };
-            let digit = digits[..index].iter().zip(&self.inverses[index]).fold(residue(index), step) as i64;
-            digits[index] = if digit > modulus / 2 { digit - modulus } else { digit };
-            sum = sum.wrapping_add(weight.wrapping_mul(digits[index].into()));
-            weight = weight.wrapping_mul(modulus.into());
-        }
-        sum
-    }
-}
-
-impl<R: Coefficients> SparseRing<'_, R> {
-    /// For coefficients with integer preimages and a one-word layout. No sum of products has more than `bits`.
-    pub(super) fn product_by_evaluation(
-        &self,
-        pair: [&Sparse<R::Element>; 2],
-        bounds: &Bounds,
-        bits: f64,
-    ) -> Result<Sparse<R::Element>> {
-        let (layout, context) = (pair[0].layout, self.context);
-        let (set, primes) =
-            (LowerSet::new(layout, bounds)?, Vec::from_iter(multimodular::primes().take(primes_for(bits))));
-        let (points, size) = (set.places.len(), bounds.degrees.iter().max().map_or(1, |&degree| degree as usize + 1));
-        let operands = pair.map(|f| (f, set.places_of(f), Bounds::of(f, 0)));
-        let image = |index: usize| {
-            let vectors = Vectors::for_digits(primes[index]).expect("the primes suit the vector kernels");
-            let (field, matrices) = (primes[index], Matrices::new(vectors, size));
-            let evaluate = |(f, places, bounds): &(&Sparse<R::Element>, Vec<u32>, Bounds)| -> Result<Values> {
-                let mut values = vec![0; points];
-                for (coefficient, &place) in f.coefficients.iter().zip(places) {
-                    values[place as usize] = match self.base.preimage(coefficient) {
-                        Preimage::Word(n) => field.small(n),
-                        Preimage::Big(n) => field.integer(n),
-                        Preimage::None => unreachable!("the coefficients are integers"),
-                    };
-                }
-                let values = values.into_iter().map(AtomicU64::new).collect();
-                let filled = bounds.degrees.iter().max().map_or(1, |&degree| degree as usize + 1);
-                set.transform(
-                    vectors,
-                    &values,
-                    &matrices.to_newton,
-                    [set.starts[bounds.total as usize + 1] as usize, filled],
-                    context,
-                )?;
-                set.transform(vectors, &values, &matrices.to_values, [points, filled], context)?;
-                Ok(values)
-            };
-            let mut product = evaluate(&operands[0])?;
-            let other = if std::ptr::eq(pair[0], pair[1]) { None } else { Some(evaluate(&operands[1])?) };
-            for (place, value) in product.iter_mut().map(AtomicU64::get_mut).enumerate() {
-                *value = field.multiply(value, &other.as_ref().map_or(*value, |other| other[place].load(Relaxed)));
-            }
-            set.transform(vectors, &product, &matrices.from_values, [points, size], context)?;
-            set.transform(vectors, &product, &matrices.from_newton, [points, size], context)?;
-            Ok(product)
-        };
-        let images = map_indices(primes.len(), points * size, &image)?;
-        let (short, long) = ((bits < 126.0).then(|| ShortBasis::new(&primes)), Basis::new(&primes));
-        let coefficient = |&place: &u32| {
-            let residue = |index: usize| images[index][place as usize].load(Relaxed);
-            match &short {
-                Some(short) => self.base.wide(short.combine(residue)),
-                None if context.poll().is_err() || (0..images.len()).all(|index| residue(index) == 0) => {
-                    self.base.zero()
-                }
-                None => self.base.owned(long.combine_balanced(residue)),
-            }
-        };
-        let mut coefficients: Vec<_> = if multimodular::threads_for(points * primes.len() * 8) > 1 {
-            set.places.par_iter().with_min_len(TERMS_PER_TASK).map(coefficient).collect()
-        } else {
-            set.places.iter().map(coefficient).collect()
-        };
-        let (mut monomials, mut nonzero) = (set.monomials, coefficients.iter().map(|c| !self.base.is_zero(c)));
-        monomials.retain(|_| nonzero.next() == Some(true));
-        if monomials.len() < points {
-            coefficients.retain(|coefficient| !self.base.is_zero(coefficient));
-        }
-        context.poll().map(|()| Sparse { layout, monomials, coefficients })
     }
 }

@@ -1,5 +1,6 @@
 //! Products: the choice of a method by size and density.
 
+mod evaluation;
 mod kronecker;
 mod lower_set;
 mod windows;
@@ -96,7 +97,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
         term_bytes: f64,
     ) -> Result<Option<Sparse<R::Element>>> {
         let bits = sizes[0].most + sizes[1].most + (f.len() as f64).log2() + 0.01;
-        let primes = lower_set::primes_for(bits) as f64;
+        let primes = evaluation::primes_for(bits) as f64;
         if budget < cost::CELL * primes * g.len() as f64 {
             return Ok(None);
         }
