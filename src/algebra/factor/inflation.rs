@@ -47,7 +47,7 @@ pub fn stays_irreducible(g: &Dense<Integer>, prime: u32, context: &Context) -> R
             }
         }
         tests += 1;
-        if tests == POWER_TESTS {
+        if tests >= (crate::tune("PT",3.) as usize * (prime as usize - 1)).min(crate::tune("PM",12.) as usize) {
             break;
         }
     }

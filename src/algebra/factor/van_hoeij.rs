@@ -15,8 +15,8 @@ use crate::algebra::upoly::Dense;
 use crate::context::Context;
 use crate::error::Result;
 
-/// How far a column is scaled above the reduced basis before LLL runs again.
-const FEED_BITS: u32 = 24;
+/// The most that a column is scaled above the reduced basis before LLL runs again.
+const FEED_BITS: u32 = 28;
 
 /// Rows (2^guard·u, data) whose span holds the vector of every true factor.
 pub struct Knapsack {
@@ -27,13 +27,15 @@ pub struct Knapsack {
     guard: u32,
     /// On the squared length of a true factor's vector, in units of 2^guard.
     squared_bound: f64,
+    /// How far the next column may be scaled.
+    feed_bits: u32,
 }
 
 impl Knapsack {
     pub fn new(size: usize) -> Self {
         let guard = size.ilog2() + 2;
         let rows = (0..size).map(|i| (0..size).map(|j| if i == j { unit(guard) } else { 0.0 }).collect()).collect();
-        Self { rows, size, guard, squared_bound: size as f64 }
+        Self { rows, size, guard, squared_bound: size as f64, feed_bits: FEED_BITS }
     }
 
     pub fn dimension(&self) -> usize {
@@ -68,7 +70,7 @@ impl Knapsack {
         self.rows.insert(0, vec![0.0; column]);
         self.rows.iter_mut().enumerate().for_each(|(i, row)| row.push(f64::from(i == 0)));
         while remaining > 0 && self.dimension() > 1 {
-            let target = (reduced_bits + FEED_BITS).min(lattice::EXACT_BITS - 6).max(reduced_bits + 2);
+            let target = (reduced_bits + self.feed_bits).min(lattice::EXACT_BITS - 6).max(reduced_bits + 2);
             if target >= lattice::EXACT_BITS {
                 return Err(lattice::entries_too_large());
             }
@@ -78,11 +80,12 @@ impl Knapsack {
                 let step = room.min(remaining).min(target - reduced_bits);
                 remaining -= step;
                 self.feed(&fractions, remaining, step);
-                if remaining == 0 || step < FEED_BITS / 4 {
+                if remaining == 0 || step <= self.feed_bits / 4 {
                     break;
                 }
             }
-            lattice::keep_short_vectors(&mut self.rows, self.squared_bound * unit(2 * self.guard), context)?;
+            let squared_bound = self.squared_bound * unit(2 * self.guard);
+            self.feed_bits = FEED_BITS.min(lattice::keep_short_vectors(&mut self.rows, squared_bound, context)?);
             context.report(|| format!("van Hoeij: {} of {} lattice rows left", self.dimension(), self.size));
             reduced_bits = self.entry_bits();
             if self.classes().is_some() && self.is_met(&fractions, spare + self.guard) {
@@ -229,7 +232,7 @@ impl Iterator for Columns<'_> {
 
 /// Enough to settle most inputs from the outermost columns.
 pub fn first_precision(f: &Dense<Integer>, factor_count: usize) -> f64 {
-    LogarithmicBounds::new(f).outermost() + 40.0 + 2.0 * factor_count as f64
+    LogarithmicBounds::new(f).outermost() + crate::tune("SL",30.0) + crate::tune("SR",1.) * factor_count as f64
 }
 
 /// Columns in a row that may tell nothing before the precision is raised instead.
@@ -261,7 +264,7 @@ pub fn recombine(mut state: Recombination, context: &Context) -> Result<Vec<Dens
                 }
             } else {
                 idle += 1;
-                if idle > IDLE_COLUMNS && may_be_hidden && (column.bound > precision || knapsack.classes().is_some()) {
+                if may_be_hidden && (column.bound > precision && idle > IDLE_COLUMNS || idle > crate::tune("IDLE",32.) as usize && knapsack.classes().is_some()) {
                     break;
                 }
             }

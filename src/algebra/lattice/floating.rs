@@ -15,26 +15,31 @@ pub const EXACT_BITS: u32 = 51;
 const EXACT_LIMIT: f64 = (1u64 << EXACT_BITS) as f64;
 /// Rows are padded to whole blocks, and sums run in this many lanes on every instruction set.
 const LANES: usize = 8;
-const DELTA: f64 = 0.9;
+const DELTA: f64 = 0.99;
 const SIZE_REDUCED: f64 = 0.51;
-/// Between swaps a row is size-reduced only once some |μ| passes this.
-const LAZY_SIZE: f64 = 64.0;
+/// Between swaps a row is size-reduced only once some |μ| passes this. At 64, knapsacks of 130 rows
+/// lose all their precision.
+const LAZY_SIZE: f64 = 4.0;
 /// Passes from a fresh factor before exact arithmetic takes over.
 const MAX_PASSES: usize = 6;
+/// The precision kept in hand when a reduced basis is disturbed. Knapsacks of 128 rows get by on 4.
+const RESERVE_BITS: f64 = 8.0;
+const LEAST_GROWTH_BITS: u32 = 4;
 
 type Block = [f64; LANES];
 
 /// Reduces independent rows, and drops the last ones where no vector within the bound needs them.
-pub fn keep_short_vectors(rows: &mut Matrix<f64>, squared_bound: f64, context: &Context) -> Result<()> {
+/// Returns by how many bits the entries may then grow, if doubles are to reduce them again.
+pub fn keep_short_vectors(rows: &mut Matrix<f64>, squared_bound: f64, context: &Context) -> Result<u32> {
     let mut lattice = Lattice::new(rows);
     if !run_widest(&mut lattice, squared_bound.sqrt(), context)? {
-        return keep_exactly(rows, squared_bound, context);
+        return keep_exactly(rows, squared_bound, context).map(|()| LEAST_GROWTH_BITS);
     }
     rows.truncate(lattice.basis.len());
     for (row, blocks) in rows.iter_mut().zip(&lattice.basis) {
         row.iter_mut().zip(blocks.as_flattened()).for_each(|(entry, reduced)| *entry = *reduced);
     }
-    Ok(())
+    Ok(((-lattice.error.log2() - RESERVE_BITS) as u32).max(LEAST_GROWTH_BITS))
 }
 
 pub(super) fn keep_exactly(rows: &mut Matrix<f64>, squared_bound: f64, context: &Context) -> Result<()> {
@@ -99,13 +104,15 @@ pub(super) struct Lattice {
     /// 1/diagonal.
     reciprocals: Vec<f64>,
     overflowed: bool,
+    /// The last `relative_error`.
+    error: f64,
 }
 
 impl Lattice {
     pub(super) fn new(rows: &[Vec<f64>]) -> Self {
         let block = |chunk: &[f64]| std::array::from_fn(|lane| chunk.get(lane).copied().unwrap_or(0.0));
         let basis = rows.iter().map(|row| row.chunks(LANES).map(block).collect()).collect();
-        Self { basis, triangle: Vec::new(), reciprocals: Vec::new(), overflowed: false }
+        Self { basis, triangle: Vec::new(), reciprocals: Vec::new(), overflowed: false, error: 0.0 }
     }
 
     /// False when doubles are not precise enough.
@@ -118,9 +125,9 @@ impl Lattice {
                 break;
             }
             self.orthogonalize(context)?;
-            let error = self.relative_error(context)?;
-            if error < 0.25 {
-                let last = self.reciprocals.iter().rposition(|reciprocal| 1.0 - error <= bound * reciprocal.abs());
+            self.error = self.relative_error(context)?;
+            if self.error < 0.25 {
+                let last = self.reciprocals.iter().rposition(|reciprocal| 1.0 - self.error <= bound * reciprocal.abs());
                 self.basis.truncate(last.map_or(0, |row| row + 1));
                 return Ok(true);
             }

@@ -8,24 +8,24 @@ use crate::algebra::upoly::height_bits;
 use crate::context::Context;
 use crate::error::Result;
 
-/// Doubles reduce this many bits in one pass.
+/// Doubles reduce this many bits in one pass, in a small dimension.
 const LEADING_BITS: usize = 36;
 
 /// Shortens the rows by unimodular moves. They end close to reduced if the successive minima of the
 /// lattice are of one size, but nothing is promised.
 pub fn shorten(rows: &mut Matrix<Integer>, context: &Context) -> Result<()> {
     let top = |rows: &Matrix<Integer>| rows.iter().map(|row| height_bits(row)).max().unwrap_or(0);
-    let (size, mut bits) = (rows.len(), top(rows));
+    let (size, mut bits, mut kept) = (rows.len(), top(rows), LEADING_BITS);
     loop {
         context.report(|| format!("lattice reduction: entries of {bits} bits"));
-        let shift = bits.saturating_sub(LEADING_BITS) as u32;
+        let shift = bits.saturating_sub(kept) as u32;
         // The identity on the left records the moves, and keeps the rows independent.
         let extended = |(index, row): (usize, &Vec<Integer>)| {
             let leading = row.iter().map(|entry| Integer::from(entry >> shift).to_f64());
             (0..size).map(|column| f64::from(column == index)).chain(leading).collect()
         };
         let mut moves: Matrix<f64> = rows.iter().enumerate().map(extended).collect();
-        keep_short_vectors(&mut moves, f64::MAX, context)?;
+        kept = LEADING_BITS.min(keep_short_vectors(&mut moves, f64::MAX, context)? as usize);
         let combined = moves.iter().map(|multiples| {
             context.poll()?;
             let mut sum = vec![Integer::new(); rows[0].len()];
