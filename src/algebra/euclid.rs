@@ -52,14 +52,3 @@ pub fn extended<R: Euclidean>(
     let v = if ring.is_zero(b) { ring.zero() } else { ring.divide_with_remainder(&rest, b)?.0 };
     Ok(Bezout { gcd, u, v })
 }
-
-/// `None` when `a` and the modulus share a factor.
-pub fn inverse_modulo<R: Euclidean>(
-    ring: &R,
-    a: &R::Element,
-    modulus: &R::Element,
-    context: &Context,
-) -> Result<Option<R::Element>> {
-    let (gcd, u) = half_extended(ring, a, modulus, context)?;
-    ring.is_one(&gcd).then(|| ring.remainder(&u, modulus)).transpose()
-}

@@ -25,7 +25,8 @@ impl Ring {
             let mut factor = format!("{}x^{degree}", [1, 1, 13][random.usize(..3)]);
             for power in 0..degree {
                 for unit in self.basis {
-                    factor += &format!(" + ({})*{unit}*x^{power}*{}", random.i32(-2..=2), random.choice(variables).unwrap());
+                    factor +=
+                        &format!(" + ({})*{unit}*x^{power}*{}", random.i32(-2..=2), random.choice(variables).unwrap());
                 }
             }
             product += &format!("*({factor})^{}", random.choice(self.exponents).unwrap());
@@ -62,7 +63,8 @@ impl Ring {
                 assert_eq!(within(&format!("factor(f, method: {method})")), factors, "{f} by {method}");
             }
             assert_eq!(within("sqfree(f, method: yun)"), parts, "{f}");
-            for call in ["factor(f)", "roots(f)", "issquarefree(f)", "isirreducible(monic(f))", "isirreducible(f + 1)"] {
+            for call in ["factor(f)", "roots(f)", "issquarefree(f)", "isirreducible(monic(f))", "isirreducible(f + 1)"]
+            {
                 assert_eq!(within(&format!("steps {call}")).lines().last(), Some(&*within(call)), "{call} for {f}");
             }
         }

@@ -49,7 +49,8 @@ fn every_method_gives_the_same_basis() {
     for (ring, element) in RINGS {
         for order in ORDERS.repeat(3) {
             let count = random.usize(2..4);
-            let call = format!("use {ring}\nF = {}\ngroebner(F, order: {order}", system(&mut random, element, count, 3));
+            let call =
+                format!("use {ring}\nF = {}\ngroebner(F, order: {order}", system(&mut random, element, count, 3));
             let fast = run(&format!("{call})"));
             for options in ["method: buchberger", "method: f4", "criteria: false"] {
                 assert_eq!(run(&format!("{call}, {options})")), fast, "{call}, {options})");
@@ -67,7 +68,8 @@ fn larger_systems_agree_with_buchberger() {
     for (ring, system) in [("Q", cyclic), ("Q[a]/(a^2 + a + 3)", &twisted("a")), ("GF(49)", &twisted("a"))] {
         let start = format!("use {ring}\nF = {system}\nG = groebner(F)\n");
         assert_eq!(last_line(&format!("{start}G == groebner(F, method: buchberger)")), "true", "{ring}");
-        let back = "L = groebner(F, order: lex)\n(isgroebner(L, order: lex), isgroebner(F, order: lex), groebner(L) == G)";
+        let back =
+            "L = groebner(F, order: lex)\n(isgroebner(L, order: lex), isgroebner(F, order: lex), groebner(L) == G)";
         assert_eq!(last_line(&format!("{start}{back}")), "(true, false, true)", "{ring}");
     }
 }

@@ -1,12 +1,14 @@
 //! Tests of what users see, as one program so that it links once.
 
 mod cases;
+mod factoring;
+mod factoring_properties;
 mod fields;
 mod fuzz;
-mod integers;
-mod integers_steps;
 mod ideals;
 mod ideals_properties;
+mod integers;
+mod integers_steps;
 mod language;
 mod manual;
 mod multivariate;

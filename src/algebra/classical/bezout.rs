@@ -41,8 +41,7 @@ pub fn bezout(
         }
     }
     in_typed_ring!(domain, |ring| {
-        let typed =
-            gcd::extended(&DenseRing::new(Clone::clone(ring)), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
+        let typed = gcd::extended(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
         let [gcd, u, v] = [typed.gcd, typed.u, typed.v].map(|polynomial| ring.scalar_dense(polynomial));
         Ok(Bezout { gcd, u, v })
     })

@@ -14,8 +14,12 @@ pub trait Typed: Ring {
     fn typed(&self, scalar: &Scalar) -> Self::Element;
     fn scalar(&self, element: Self::Element) -> Scalar;
 
+    fn dense_ring(&self) -> DenseRing<Self> {
+        DenseRing::new(self.clone())
+    }
+
     fn typed_dense(&self, f: &Dense<Scalar>) -> Dense<Self::Element> {
-        DenseRing::new(self.clone()).map(f, |scalar| self.typed(scalar))
+        self.dense_ring().map(f, |scalar| self.typed(scalar))
     }
 
     fn scalar_dense(&self, f: Dense<Self::Element>) -> Dense<Scalar> {

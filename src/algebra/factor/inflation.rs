@@ -12,6 +12,8 @@ use crate::error::Result;
 
 /// Primes at which a root is tested for being a power; each catches about half of those that are not.
 const POWER_TESTS: usize = 3;
+/// Higher powers get more tests, since factoring g(x^prime) costs more.
+const MAX_POWER_TESTS: usize = 12;
 
 /// The g and the largest k with f(x) = g(x^k), for an f that is not constant.
 pub fn deflate(f: &Dense<Integer>) -> (Dense<Integer>, usize) {
@@ -47,7 +49,7 @@ pub fn stays_irreducible(g: &Dense<Integer>, prime: u32, context: &Context) -> R
             }
         }
         tests += 1;
-        if tests >= (crate::tune("PT",3.) as usize * (prime as usize - 1)).min(crate::tune("PM",12.) as usize) {
+        if tests >= (POWER_TESTS * (prime as usize - 1)).min(MAX_POWER_TESTS) {
             break;
         }
     }

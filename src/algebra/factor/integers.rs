@@ -15,6 +15,7 @@ use crate::error::Result;
 /// Subsets are searched up to this many modular factors, unless Mignotte's bound asks for much more
 /// lifting than van Hoeij's lattice does.
 const SUBSET_FACTORS: usize = 8;
+const SUBSET_LIFTING: f64 = 1.5;
 
 /// The content with its sign, and the irreducible factors, primitive with a positive leading
 /// coefficient and in no set order. Zero has the unit 0 and no factors.
@@ -113,7 +114,9 @@ fn factor_square_free(f: Dense<Integer>, context: &Context) -> Result<Vec<Dense<
     let Some(local) = factor_locally(&f, context)? else { return Ok(vec![f]) };
     let state = Recombination::new(&f, local, context)?;
     let count = state.unused.len();
-    if count <= SUBSET_FACTORS && bounds::modulus_bits(&f, f.degree() / 2) <= crate::tune("SB",1.5) * van_hoeij::first_precision(&f, count) {
+    if count <= SUBSET_FACTORS
+        && bounds::modulus_bits(&f, f.degree() / 2) <= SUBSET_LIFTING * van_hoeij::first_precision(&f, count)
+    {
         state.by_subsets(context)
     } else {
         van_hoeij::recombine(state, context)

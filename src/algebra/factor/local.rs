@@ -83,10 +83,10 @@ const MAX_PRIMES: usize = 5;
 /// Whether a further prime is likely to repay its cost, by fewer factors or by sparing the lifting.
 fn wants_another_prime(f: &Dense<Integer>, tried: usize, fewest: usize) -> bool {
     let height = f.coefficients().iter().map(Integer::significant_bits).max().unwrap_or(0) as usize;
-    let lifting_is_dear = f.degree() < 32 + height / crate::tune("HD",8.) as usize;
+    let lifting_is_dear = f.degree() < 32 + height / 8;
     // The lattice of 64 modular factors takes as long as one prime in degree 800.
     let lattice_is_dear = fewest > 32 + f.degree() / 24;
-    tried < crate::tune("MP",5.) as usize && (lattice_is_dear || lifting_is_dear)
+    tried < MAX_PRIMES && (lattice_is_dear || lifting_is_dear)
 }
 
 /// The factors at the best of a few primes; `None` if their degrees prove f irreducible.

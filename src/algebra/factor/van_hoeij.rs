@@ -151,9 +151,16 @@ fn bits(entries: impl Iterator<Item = f64>) -> u32 {
 /// The coefficients of each f·g′/g from one end, by division of power series.
 struct End {
     f: Vec<Integer>,
-    /// For each g: g′, then g, then the inverse of its first coefficient, then the quotient so far.
-    series: Vec<(Vec<Integer>, Vec<Integer>, Integer, Vec<Integer>)>,
+    series: Vec<Series>,
     taken: usize,
+}
+
+struct Series {
+    derivative: Vec<Integer>,
+    g: Vec<Integer>,
+    /// Of the first coefficient of g.
+    inverse: Integer,
+    quotient: Vec<Integer>,
 }
 
 impl End {
@@ -168,14 +175,14 @@ impl End {
             let derivative = ordered(super::WHOLE.derivative(g).into_coefficients());
             let g = ordered(g.coefficients().to_vec());
             let inverse = ring.reciprocal(&g[0])?;
-            Ok((derivative, g, inverse, Vec::new()))
+            Ok(Series { derivative, g, inverse, quotient: Vec::new() })
         });
         Ok(Self { f: ordered(f.coefficients().to_vec()), series: series.collect::<Result<_>>()?, taken: 0 })
     }
 
     fn next(&mut self, ring: &ModularRing) -> Vec<Integer> {
         self.taken += 1;
-        let next = self.series.iter_mut().map(|(derivative, g, inverse, quotient)| {
+        let next = self.series.iter_mut().map(|Series { derivative, g, inverse, quotient }| {
             let product = Integer::from(Integer::dot(derivative.iter().zip(self.f[..self.taken].iter().rev())));
             let known = Integer::from(Integer::dot(g[1..].iter().zip(quotient.iter().rev())));
             quotient.push(ring.multiply(&ring.reduce(product - known), inverse));
@@ -230,13 +237,18 @@ impl Iterator for Columns<'_> {
     }
 }
 
+/// Lifted beyond the smallest bound, with one more for each modular factor.
+const SPARE_BITS: f64 = 30.0;
+
 /// Enough to settle most inputs from the outermost columns.
 pub fn first_precision(f: &Dense<Integer>, factor_count: usize) -> f64 {
-    LogarithmicBounds::new(f).outermost() + crate::tune("SL",30.0) + crate::tune("SR",1.) * factor_count as f64
+    LogarithmicBounds::new(f).outermost() + SPARE_BITS + factor_count as f64
 }
 
 /// Columns in a row that may tell nothing before the precision is raised instead.
 const IDLE_COLUMNS: usize = 4;
+/// The same while columns are within the precision, and the lattice already suggests factors.
+const IDLE_COLUMNS_WITH_CLASSES: usize = 32;
 
 pub fn recombine(mut state: Recombination, context: &Context) -> Result<Vec<Dense<Integer>>> {
     let mut precision = first_precision(&state.rest, state.unused.len().min(256));
@@ -264,7 +276,8 @@ pub fn recombine(mut state: Recombination, context: &Context) -> Result<Vec<Dens
                 }
             } else {
                 idle += 1;
-                if may_be_hidden && (column.bound > precision && idle > IDLE_COLUMNS || idle > crate::tune("IDLE",32.) as usize && knapsack.classes().is_some()) {
+                let is_exhausted = column.bound > precision && idle > IDLE_COLUMNS;
+                if may_be_hidden && (is_exhausted || idle > IDLE_COLUMNS_WITH_CLASSES && knapsack.classes().is_some()) {
                     break;
                 }
             }

@@ -33,7 +33,7 @@ pub fn gcd(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Cont
         }
         _ if !domain.is_finite() => crate::algebra::field::number_field_gcd(domain, f, g, context),
         _ => in_typed_ring!(domain, |ring| {
-            let gcd = over_field(&DenseRing::new(ring.clone()), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
+            let gcd = over_field(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
             Ok(ring.scalar_dense(gcd))
         }),
     }
@@ -52,7 +52,7 @@ pub fn resultant(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context:
         return Ok(Rational::from((numerator, denominator)).into());
     }
     let by_euclid = in_typed_ring!(domain, |ring| {
-        field_resultant(&DenseRing::new(ring.clone()), &ring.typed_dense(f), &ring.typed_dense(g), context)
+        field_resultant(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)
             .map(|resultant| ring.scalar(resultant))
     });
     match by_euclid {

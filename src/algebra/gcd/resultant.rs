@@ -40,12 +40,14 @@ pub(super) fn log_norm(f: &Dense<Integer>) -> f64 {
     f64::from(top) + squares.sum::<f64>().log2() / 2.0 + 1e-6
 }
 
+type Image<'a, T> = dyn Fn(&DenseRing<WordRing>, [Dense<u64>; 2]) -> Result<Option<T>> + Sync + 'a;
+
 /// Runs `image` on `f` and `g` modulo primes that keep their degrees, until the product of those where it
 /// gives a value exceeds 2^(bits + 1).
 pub(super) fn images<T: Send>(
     [f, g]: [&Dense<Integer>; 2],
     bits: f64,
-    image: &(dyn Fn(&DenseRing<WordRing>, [Dense<u64>; 2]) -> Result<Option<T>> + Sync),
+    image: &Image<T>,
     context: &Context,
 ) -> Result<(Basis, Vec<T>)> {
     let needed = ((bits + 2.0) / (f64::from(PRIME_BITS) - 0.01)).ceil() as usize;

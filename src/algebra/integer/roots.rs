@@ -11,7 +11,7 @@ use crate::algebra::congruence::{Class, intersect};
 use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::factor::finite;
 use crate::algebra::ring::{Integers, Ring};
-use crate::algebra::upoly::{Dense, DenseRing};
+use crate::algebra::upoly::DenseRing;
 use crate::context::Context;
 use crate::error::{Error, Result};
 

@@ -50,7 +50,7 @@ pub fn random_scalar(domain: &Domain, bits: u32, random: &mut Random) -> Scalar 
         return Scalar::from_vector(extension.ring.polynomials().polynomial(vector.collect()));
     }
     let numerator = random_below(&(Integer::from(2) << bits), random) - (Integer::from(1) << bits);
-    Rational::from((numerator, if bits % 5 == 0 { random.u32(1..4) } else { 1 })).into()
+    Rational::from((numerator, if bits.is_multiple_of(5) { random.u32(1..4) } else { 1 })).into()
 }
 
 /// Not constant.

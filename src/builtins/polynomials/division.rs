@@ -3,7 +3,6 @@
 use super::operands::{Operands, within_ring};
 use crate::algebra::domain::{Typed, in_typed_ring};
 use crate::algebra::ring::Field;
-use crate::algebra::upoly::DenseRing;
 use crate::builtins::{Builtin, Call, Topic};
 use crate::error::{Error, Result};
 use crate::trace::note;
@@ -51,8 +50,7 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
         call.context
             .check_bytes(digits * digits * bits.unwrap_or(0).saturating_sub(1) as f64 / (16 * g.len()) as f64)?;
         in_typed_ring!(&space.domain, |ring| {
-            let (q, r) =
-                DenseRing::new(Clone::clone(ring)).divide(ring.typed_dense(&f), &ring.typed_dense(&g), call.context)?;
+            let (q, r) = ring.dense_ring().divide(ring.typed_dense(&f), &ring.typed_dense(&g), call.context)?;
             (space.owned_dense(ring.scalar_dense(q)), space.owned_dense(ring.scalar_dense(r)))
         })
     } else {

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use super::board::{Board, name};
 use super::division::long_division;
 use crate::algebra::domain::Scalar;
-use crate::algebra::ideal::{Polynomial, monic};
 use crate::algebra::ideal::division::Divisor;
 use crate::algebra::ideal::monomial::{self, Exponents, Ranked};
+use crate::algebra::ideal::{Polynomial, monic};
 use crate::error::Result;
 use crate::trace::{Hole, Trace, ask, heading, note, step};
 
@@ -31,7 +31,8 @@ pub struct Basis<'a> {
 impl<'a> Basis<'a> {
     /// Starts from the generators that are not zero.
     pub fn new(board: &'a Board, generators: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<Self> {
-        let mut basis = Self { board, list: Vec::new(), leads: Vec::new(), pending: BTreeSet::new(), has_criteria, unit: None };
+        let mut basis =
+            Self { board, list: Vec::new(), leads: Vec::new(), pending: BTreeSet::new(), has_criteria, unit: None };
         generators.iter().try_for_each(|f| basis.push(f.clone()))?;
         board.introduce(&basis.list, trace);
         if basis.list.len() < generators.len() {

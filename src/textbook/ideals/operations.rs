@@ -28,12 +28,7 @@ fn widened<'a>(board: &Board<'a>, order: MonomialOrder) -> Board<'a> {
 }
 
 /// The part of an ideal of `large` that lies in the ring of `board`, which lacks its first variables.
-fn contract(
-    board: &Board,
-    large: &Space,
-    generators: &[Polynomial],
-    trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+fn contract(board: &Board, large: &Space, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
     let lex = Board::new(large.clone(), MonomialOrder::Lex, board.ring.context);
     let count = large.variables.len() - board.ring.variables;
     let mut kept = basis(&lex, generators, trace)?;
@@ -46,7 +41,12 @@ fn contract(
 }
 
 /// By the elimination theorem.
-pub fn eliminate(board: &Board, large: &Space, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
+pub fn eliminate(
+    board: &Board,
+    large: &Space,
+    generators: &[Polynomial],
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
     heading!(trace, "In a lex basis, those without the largest variables generate all such members");
     contract(board, large, generators, trace)
 }
@@ -155,6 +155,11 @@ pub fn dimension(board: &Board, generators: &[Polynomial], trace: &mut Trace) ->
     let leads = ideal::leading_monomials(&basis, board.order);
     let leads = leads.into_iter().map(|lead| board.ring.polynomial([(lead, board.ring.base.one())]));
     step!(trace, "L = {}", ask(board.list(leads.collect())); "its leading monomials");
-    note!(trace, "A set of variables that makes up none of these has at most {} of the {}.", ask(dimension), board.ring.variables);
+    note!(
+        trace,
+        "A set of variables that makes up none of these has at most {} of the {}.",
+        ask(dimension),
+        board.ring.variables
+    );
     Ok(Some(dimension))
 }

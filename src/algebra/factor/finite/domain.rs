@@ -2,7 +2,7 @@
 
 use super::Parts;
 use crate::algebra::domain::{Domain, Scalar, Typed, in_typed_ring};
-use crate::algebra::upoly::{Dense, DenseRing};
+use crate::algebra::upoly::Dense;
 use crate::context::Context;
 use crate::error::Result;
 
@@ -12,30 +12,30 @@ fn scalar_parts<R: Typed>(ring: &R, parts: Parts<R::Element>) -> Parts<Scalar> {
 
 pub fn factor(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Parts<Scalar>> {
     in_typed_ring!(domain, |ring| {
-        Ok(scalar_parts(ring, super::factor(&DenseRing::new(ring.clone()), &ring.typed_dense(f), context)?))
+        Ok(scalar_parts(ring, super::factor(&ring.dense_ring(), &ring.typed_dense(f), context)?))
     })
 }
 
 pub fn square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Parts<Scalar>> {
     in_typed_ring!(domain, |ring| {
-        Ok(scalar_parts(ring, super::square_free(&DenseRing::new(ring.clone()), &ring.typed_dense(f), context)?))
+        Ok(scalar_parts(ring, super::square_free(&ring.dense_ring(), &ring.typed_dense(f), context)?))
     })
 }
 
 pub fn distinct_degree(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Parts<Scalar>> {
     in_typed_ring!(domain, |ring| {
-        Ok(scalar_parts(ring, super::distinct_degree(&DenseRing::new(ring.clone()), &ring.typed_dense(f), context)?))
+        Ok(scalar_parts(ring, super::distinct_degree(&ring.dense_ring(), &ring.typed_dense(f), context)?))
     })
 }
 
 pub fn is_irreducible(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
-    in_typed_ring!(domain, |ring| super::is_irreducible(&DenseRing::new(ring.clone()), &ring.typed_dense(f), context))
+    in_typed_ring!(domain, |ring| super::is_irreducible(&ring.dense_ring(), &ring.typed_dense(f), context))
 }
 
 /// In printing order.
 pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Vec<Scalar>> {
     let mut roots: Vec<_> = in_typed_ring!(domain, |ring| {
-        let roots = super::roots(&DenseRing::new(ring.clone()), &ring.typed_dense(f), context)?;
+        let roots = super::roots(&ring.dense_ring(), &ring.typed_dense(f), context)?;
         roots.into_iter().map(|root| ring.scalar(root)).collect()
     });
     roots.sort_by(Scalar::compare);

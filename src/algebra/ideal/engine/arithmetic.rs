@@ -83,8 +83,10 @@ pub trait Arithmetic: Clone + Sync {
             super::vectors::widest::<Self, _>(
                 #[inline(always)]
                 move || {
- for element in elements { *element = arithmetic.negated_product(element, &factor); }
-},
+                    for element in elements {
+                        *element = arithmetic.negated_product(element, &factor);
+                    }
+                },
             );
         }
         Ok(())

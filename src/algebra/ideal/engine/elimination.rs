@@ -47,20 +47,31 @@ impl<A: Arithmetic> Workers<A> {
     }
 
     /// One batch for each thread.
-    fn reduce_wave(&mut self, pivots: &Pivots<A>, batches: Vec<(&[View<A::Element>], Load)>) -> Result<Vec<Row<A::Element>>> {
+    fn reduce_wave(
+        &mut self,
+        pivots: &Pivots<A>,
+        batches: Vec<(&[View<A::Element>], Load)>,
+    ) -> Result<Vec<Row<A::Element>>> {
         if let [(rows, load)] = batches[..] {
             return pivots.reduce_batch(rows, load, self.first());
         }
         let tasks = batches.into_par_iter().zip(&mut self.accumulators);
-        let results: Vec<_> = tasks.map(|((rows, load), accumulator)| pivots.reduce_batch(rows, load, accumulator)).collect();
+        let results: Vec<_> =
+            tasks.map(|((rows, load), accumulator)| pivots.reduce_batch(rows, load, accumulator)).collect();
         Ok(results.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
     }
 
     /// Reduces each row by the pivots alone.
-    pub fn reduce_all(&mut self, pivots: &Pivots<A>, rows: &[View<A::Element>], load: Load) -> Result<Vec<Row<A::Element>>> {
+    pub fn reduce_all(
+        &mut self,
+        pivots: &Pivots<A>,
+        rows: &[View<A::Element>],
+        load: Load,
+    ) -> Result<Vec<Row<A::Element>>> {
         let (mut results, mut bytes) = (Vec::with_capacity(rows.len()), 0);
         for wave in rows.chunks(self.wave_length(pivots)) {
-            let new = self.reduce_wave(pivots, wave.chunks(pivots.batch_length()).map(|rows| (rows, load)).collect())?;
+            let new =
+                self.reduce_wave(pivots, wave.chunks(pivots.batch_length()).map(|rows| (rows, load)).collect())?;
             bytes += new.iter().map(|row| A::bytes(&row.coefficients) + size_of_val(&row.columns[..])).sum::<usize>();
             pivots.context.check_bytes(bytes as f64)?;
             results.extend(new);
@@ -108,7 +119,8 @@ impl<A: Arithmetic> Workers<A> {
         }
         let (rest, mut streak) = (for_mixing(&rows[done..]), 0);
         while streak < needed {
-            let batches = (0..length / batch).map(|_| (&rest[..], Load::Mixtures { count: batch, seed: random.u64(..) }));
+            let batches =
+                (0..length / batch).map(|_| (&rest[..], Load::Mixtures { count: batch, seed: random.u64(..) }));
             for row in self.reduce_wave(pivots, batches.collect())? {
                 streak = if self.admit(pivots, row)? { 0 } else { streak + 1 };
             }
@@ -117,7 +129,12 @@ impl<A: Arithmetic> Workers<A> {
     }
 
     /// As `eliminate`, but after a while without a new pivot it stops if a mixture of the other rows reduces to zero.
-    pub fn select(&mut self, pivots: &mut Pivots<A>, rows: &[View<A::Element>], random: &mut Random) -> Outcome<Vec<usize>> {
+    pub fn select(
+        &mut self,
+        pivots: &mut Pivots<A>,
+        rows: &[View<A::Element>],
+        random: &mut Random,
+    ) -> Outcome<Vec<usize>> {
         let (length, mut independent) = (self.wave_length(pivots), Vec::new());
         let mut is_tested = false;
         for (wave, start) in rows.chunks(length).zip((0..).step_by(length)) {

@@ -52,7 +52,9 @@ pub fn basis(generators: &Shape, algebra: &mut dyn Algebra, guide: Guide, contex
         let first = run.stock.len();
         run.reduce_degree(degree)?;
         let Stock { table, .. } = &run.stock;
-        let lacks = |given: &Leads| (first..run.stock.len()).any(|new| given.divisor(&table.packing, run.stock.lead(new)).is_none());
+        let lacks = |given: &Leads| {
+            (first..run.stock.len()).any(|new| given.divisor(&table.packing, run.stock.lead(new)).is_none())
+        };
         if given.as_ref().is_some_and(lacks) {
             return Ok(Shape::new(table.packing.clone()));
         }

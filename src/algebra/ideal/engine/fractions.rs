@@ -125,7 +125,12 @@ impl Moduli {
 
 /// Appends fractions in lowest terms. What any of them cancels divides gcd(∏ numerators, denominator), which is
 /// mostly far shorter than the denominator.
-fn cancel(numerators: Vec<Integer>, denominator: &Integer, fractions: &mut Vec<Scalar>, context: &Context) -> Result<()> {
+fn cancel(
+    numerators: Vec<Integer>,
+    denominator: &Integer,
+    fractions: &mut Vec<Scalar>,
+    context: &Context,
+) -> Result<()> {
     let (mut product, mut is_whole) = (Integer::from(1), Vec::new());
     for numerator in &numerators {
         context.poll()?;

@@ -192,4 +192,3 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
         Ok(())
     }
 }
-

@@ -42,7 +42,10 @@ pub enum Load {
     /// All but the lead, which stays as it is.
     Tails,
     /// Random combinations of all of them.
-    Mixtures { count: usize, seed: u64 },
+    Mixtures {
+        count: usize,
+        seed: u64,
+    },
 }
 
 /// Sums that are all blank between uses.
@@ -75,8 +78,13 @@ pub struct Sweep<'a, A: Arithmetic, const ROWS: usize> {
 
 impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
     /// Gives the start of each result, and the first column in use.
-    pub fn load(&mut self, rows: &[View<A::Element>], load: Load, context: &Context) -> Result<(Vec<Row<A::Element>>, usize)> {
-                let empty = |_| Row { columns: Vec::new(), coefficients: Vec::new() };
+    pub fn load(
+        &mut self,
+        rows: &[View<A::Element>],
+        load: Load,
+        context: &Context,
+    ) -> Result<(Vec<Row<A::Element>>, usize)> {
+        let empty = |_| Row { columns: Vec::new(), coefficients: Vec::new() };
         if let Load::Mixtures { count, seed } = load {
             self.mix(rows, Random::with_seed(seed), context)?;
             return Ok(((0..count).map(empty).collect(), 0));
@@ -103,7 +111,8 @@ impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
             let mut bundle = Vec::with_capacity(group.len());
             for View { lead, tail, coefficients } in group {
                 let head = &tail[..tail.len() - common.len()];
-                let mut row = [Multiplied { coefficients, factors: array::from_fn(|_| self.arithmetic.random(&mut random)) }];
+                let mut row =
+                    [Multiplied { coefficients, factors: array::from_fn(|_| self.arithmetic.random(&mut random)) }];
                 for columns in [&[*lead], head] {
                     self.subtract(Span { columns, is_run: false }, &row);
                     row[0].coefficients = &row[0].coefficients[columns.len()..];

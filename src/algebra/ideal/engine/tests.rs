@@ -25,12 +25,14 @@ fn deepest_primes() -> impl Iterator<Item = u32> {
 /// Holds a pass over several rows against products that are reduced one at a time. Half the entries are -1.
 fn check_kernel<A: Arithmetic, const ROWS: usize, const DEPTH: usize>(arithmetic: &A) {
     let (mut random, one) = (Random::with_seed(1), A::one());
-    let mut element = || if random.bool() { arithmetic.negated_product(&one, &one) } else { arithmetic.random(&mut random) };
+    let mut element =
+        || if random.bool() { arithmetic.negated_product(&one, &one) } else { arithmetic.random(&mut random) };
     let (columns, mut cells) = ([4, 0, 3, 1], vec![[const { A::BLANK }; ROWS]; 5]);
     let mut expected = vec![[const { A::ZERO }; ROWS]; 5];
     for _ in 0..40 {
         let lists: [[_; 4]; DEPTH] = array::from_fn(|_| array::from_fn(|_| element()));
-        let rows = lists.each_ref().map(|list| Multiplied { coefficients: list, factors: array::from_fn(|_| element()) });
+        let rows =
+            lists.each_ref().map(|list| Multiplied { coefficients: list, factors: array::from_fn(|_| element()) });
         arithmetic.subtract_rows(&mut cells, Span { columns: &columns, is_run: false }, &rows);
         for row in &rows {
             for (column, coefficient) in columns.into_iter().zip(row.coefficients) {
@@ -82,9 +84,18 @@ fn unlucky_primes_are_passed_over() {
         let (x, y, z, one) = (vec![1, 0, 0], vec![0, 1, 0], vec![0, 0, 1], vec![0; 3]);
         let systems = [
             // The rank falls, a lead vanishes, and a denominator does.
-            [vec![(x.clone(), 1.into()), (y.clone(), long())], vec![(x.clone(), 1.into()), (y.clone(), long().plus(&(&bad).into()))]],
-            [vec![(x.clone(), (&bad).into()), (z.clone(), long())], vec![(vec![1, 1, 0], 1.into()), (one.clone(), 1.into())]],
-            [vec![(x, Scalar::from(&bad).reciprocal().unwrap()), (y, 1.into())], vec![(z, long()), (one, (&bad).into())]],
+            [
+                vec![(x.clone(), 1.into()), (y.clone(), long())],
+                vec![(x.clone(), 1.into()), (y.clone(), long().plus(&(&bad).into()))],
+            ],
+            [
+                vec![(x.clone(), (&bad).into()), (z.clone(), long())],
+                vec![(vec![1, 1, 0], 1.into()), (one.clone(), 1.into())],
+            ],
+            [
+                vec![(x, Scalar::from(&bad).reciprocal().unwrap()), (y, 1.into())],
+                vec![(z, long()), (one, (&bad).into())],
+            ],
         ];
         for system in systems {
             let generators = system.map(|terms| ring.polynomial(terms));
@@ -99,7 +110,9 @@ fn unlucky_primes_are_passed_over() {
 
 #[test]
 fn the_first_missing_lead_has_the_least_degree() {
-    let least = |leads: &[[u64; 3]]| Shortfall::new(leads.iter().map(Vec::from).collect(), &Context::default()).unwrap().least_degree();
+    let least = |leads: &[[u64; 3]]| {
+        Shortfall::new(leads.iter().map(Vec::from).collect(), &Context::default()).unwrap().least_degree()
+    };
     assert_eq!(least(&[]), None);
     assert_eq!(least(&[[2, 1, 0], [0, 2, 2], [1, 0, 3], [0, 0, 5]]), Some(3));
     assert_eq!(least(&[[1 << 40, 1, 0], [1, 1 << 41, 0]]), Some((1 << 40) + 1));

@@ -80,7 +80,9 @@ impl Algebra for Learner<'_> {
             .collect();
         let rows = self.store.work_on(&matrix, |workers, pivots, rows| {
             let useless: Vec<_> = useless.iter().map(|row| pivots.view(row)).collect();
-            if workers.eliminate(pivots, rows)?.len() < rows.len() || !workers.is_spanned(pivots, &useless, &mut self.random)? {
+            if workers.eliminate(pivots, rows)?.len() < rows.len()
+                || !workers.is_spanned(pivots, &useless, &mut self.random)?
+            {
                 return Err(Stop::Unlucky);
             }
             Ok(workers.interreduced(pivots)?)

@@ -42,14 +42,14 @@ fn modulo_binomial(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) ->
     Ok(ring.polynomial(f.column(0).zip(&f.coefficients).map(term).collect::<Result<Vec<_>>>()?))
 }
 
-/// The sum of descending terms, the last of them constant, modulo a nonconstant polynomial. `watch` sees each power on the way, with
-/// the number of times that it will yet be squared.
+/// The sum of descending terms, the last of them constant, modulo a nonconstant polynomial. `watch` sees each
+/// power on the way, with the number of times that it will yet be squared.
 fn remainder<F: Field>(
     ring: &DenseRing<F>,
     terms: impl Iterator<Item = (u64, F::Element)>,
     modulus: &Dense<F::Element>,
     context: &Context,
-    watch: &dyn Fn(&Dense<F::Element>, u32) -> Result<()>,
+    watch: &impl Fn(&Dense<F::Element>, u32) -> Result<()>,
 ) -> Result<Dense<F::Element>> {
     let (mut sum, mut previous) = (Dense::ZERO, 0);
     let reduce = |f| Ok(ring.divide(f, modulus, context)?.1);

@@ -104,7 +104,7 @@ impl<F: ImageField> Walk<'_, F> {
         &self,
         samples: &mut Samples<F::Element>,
         lines: &[Vec<Vec<usize>>],
-        transform: fn(&Axis<F::Element>, &F, &mut [F::Element]),
+        transform: impl Fn(&Axis<F::Element>, &F, &mut [F::Element]),
     ) -> Result<()> {
         let (ring, mut values) = (self.black_box.ring, Vec::new());
         for (axis, lines) in self.axes.iter().zip(lines) {

@@ -32,6 +32,9 @@ const MOST_WINDOWS: usize = 1 << 17;
 /// Below this many pairs, about a millisecond's work, waking threads does not pay.
 const PARALLEL_PAIRS: usize = 1 << 19;
 
+/// The key of the product of two blocks, and their places.
+type BlockPair = (u64, u32, u32);
+
 /// Two polynomials in the layout of their product, the shorter first.
 pub struct Operands<'a, E> {
     pub f: &'a Sparse<E>,
@@ -122,7 +125,7 @@ impl<E: Send + Sync> Operands<'_, E> {
         );
         bounds.iter_mut().for_each(|bound| *bound = split.key(*bound));
         bounds.dedup();
-        self.join(bounds.len() + 1, |task, (window, pairs): &mut (Window<A::Sum>, Vec<(u64, u32, u32)>), part| {
+        self.join(bounds.len() + 1, |task, (window, pairs): &mut (Window<A::Sum>, Vec<BlockPair>), part| {
             pairs.clear();
             for (row, span) in spans(&left.keys, &right.keys, bounds.get(task), bounds.get(task.wrapping_sub(1))) {
                 pairs.extend(span.map(|column| (left.keys[row] + right.keys[column], row as u32, column as u32)));
@@ -158,7 +161,7 @@ impl<E: Send + Sync> Operands<'_, E> {
     ) -> Result<Sparse<E>> {
         let (rows, columns) = (K::all(self.f), K::all(self.g));
         let bounds = self.quantiles(&rows, &columns, HASHED_PAIRS.max(WINDOW_PAIRS_PER_ROW * rows.len()));
-        self.join(bounds.len() + 1, |window, (sums, sorted): &mut (FxHashMap<K, A::Sum>, Vec<(K, E)>), part| {
+        self.join(bounds.len() + 1, |window, (sums, sorted): &mut (FxHashMap<K, A::Sum>, Vec<_>), part| {
             for (row, span) in spans(&rows, &columns, bounds.get(window), bounds.get(window.wrapping_sub(1))) {
                 self.context.poll()?;
                 for (column, factor) in columns[span.clone()].iter().zip(&b[span]) {
