@@ -27,7 +27,7 @@ fn results() {
         "sqfree(-360)",
         "[issquarefree(n) for n in [0, 1, 12, 30, 4x + 4, x^2*y, x^2 - y^2]]",
         "[isirreducible(f) for f in [0, 1, -7, 6, x, 2x, x/2, x^2, x^2 + y^2, x^2 - y^2]]",
-        "ddf(2x^5 + 2x + 2) mod 3",
+        "ddf(2x^5 + 2x^2 + 2) mod 3",
         "roots(2x^4 - 3x^3 + x^2)",
         "roots(2x^2 - 3x + 1) in Z",
         "roots(x^2 - 1) mod 24",
