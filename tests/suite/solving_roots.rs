@@ -30,6 +30,23 @@ fn ill_conditioned_roots_have_every_digit() {
 }
 
 #[test]
+fn several_variables_split_by_square_roots() {
+    assert_eq!(run("factor(2x^2 + 8y^2) in C"), "2*(x - 2*I*y)*(x + 2*I*y)");
+    assert_eq!(run("factor(x^4 + y^4) in R"), "(x^2 - sqrt(2)*x*y + y^2)*(x^2 + sqrt(2)*x*y + y^2)");
+    assert_eq!(run("len(factor(x^3 + y^3 + z^3 - 3x*y*z) in C)"), "3");
+    assert_eq!(run("len(factor(x^5 - y^5) in R)"), "3");
+    let norm = "f = prod(x + s*I*y^2 + t*sqrt(-2)*z + 1 for s in [-1, 1] for t in [-1, 1])";
+    for (field, count) in [("R", 2), ("C", 4)] {
+        let check = format!("{norm}; F = factor(f) in {field}; (len(F), prod(g^e for (g, e) in F) == F/lc(f))");
+        assert_eq!(run(&check), format!("({count}, true)"));
+    }
+    let tests = "[isirreducible(f) for f in [x^2 + y^2, x^2 + y^2 - 1, x^3 - 2y^3, y^2 - sqrt(2)*x^3]]";
+    assert_eq!(run(&format!("{tests} in R")), "[true, true, false, true]");
+    assert_eq!(run(&format!("{tests} in C")), "[false, true, false, true]");
+    assert!(fail("factor(x^3 - 2y^3) in C").contains("in Q[t]/("));
+}
+
+#[test]
 fn irreducibility_depends_on_the_field() {
     assert_eq!(
         run("[isirreducible(f) for f in [3, x, x^2 + 1, x^2 - 2, x^4 + 1]] in R"),

@@ -1,6 +1,7 @@
 //! Real and complex roots, certified with integer ball arithmetic.
 
 mod aberth;
+mod absolute;
 mod ball;
 mod float;
 pub mod horner;
@@ -13,6 +14,7 @@ mod surds;
 mod tests;
 mod zeros;
 
+pub use absolute::{Splitting, absolute_factors};
 pub use ball::{Ball, Bounds};
 pub use isolate::check_degree;
 pub use measure::Measure;

@@ -2,12 +2,15 @@
 
 use rayon::prelude::*;
 
+use crate::algebra::classical::leading_term;
 use crate::algebra::domain::{Domain, Scalar, Surd};
-use crate::algebra::real::{self, Measure, Part, RealFactor, Root, Zero};
+use crate::algebra::real::{self, Measure, Part, RealFactor, Root, Splitting, Zero};
+use crate::algebra::ring::{Field, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};
 use crate::builtins::Call;
 use crate::context::Context;
 use crate::error::{Error, Result};
+use crate::symbol::Symbol;
 use crate::trace::note;
 use crate::value::{Arranged, Decimal, Factorization, Form, Space, Structure, Value, ascending, with_digits};
 
@@ -88,6 +91,10 @@ fn explain(call: &mut Call, f: &Dense<Scalar>) -> Result<()> {
 }
 
 pub fn is_irreducible(call: &mut Call) -> Result<Value> {
+    if let Some((_, splitting)) = in_several_variables(call)? {
+        // A root is needed only where there is a proper factor.
+        return Ok(matches!(splitting, Splitting::Found(found) if matches!(*found.factors, [(_, 1)])).into());
+    }
     let (space, f) = polynomial(call)?;
     if !is_real(call) {
         note!(call.trace, "Over C only degree 1 is irreducible, and the degree is {}.", f.degree());
@@ -104,7 +111,50 @@ pub fn is_irreducible(call: &mut Call) -> Result<Value> {
     Ok(discriminant.compare(&Scalar::ZERO).is_lt().into())
 }
 
+/// `None` for an argument in one variable.
+fn in_several_variables(call: &Call) -> Result<Option<(Space, Splitting)>> {
+    if call.arguments[0].as_polynomial().is_none_or(|f| f.space().variables.len() < 2) {
+        return Ok(None);
+    }
+    call.method(&[])?;
+    let (space, list) = call.polynomials(&call.arguments[..1])?;
+    require_numbers(&space.domain).map_err(|error| call.blame(0, error))?;
+    if is_real(call) {
+        require_real(list[0].coefficients())?;
+    }
+    Ok(Some((space.over(real::any_roots()), real::absolute_factors(&list[0], is_real(call), call.context)?)))
+}
+
+fn factor_in_several_variables(call: &Call, space: &Space, splitting: Splitting) -> Result<Value> {
+    let found = match splitting {
+        Splitting::Found(found) => found,
+        Splitting::Needs(minimal) => {
+            let name = (1..).map(|index| Symbol::new(&format!("t{index}")));
+            let name = [Symbol::new("t")].into_iter().chain(name).find(|name| space.index(name).is_none());
+            let name = name.expect("the variables are finitely many");
+            let modulus = Space::new(real::any_roots(), [name.clone()]).owned_dense(minimal);
+            return Err(Error::undefined(
+                "in several variables, `factor` writes only square roots, and these factors need more",
+            )
+            .with_hint(format!(
+                "one of them is found over a field with a root of {modulus}, as in `in Q[{name}]/({modulus})`"
+            )));
+        }
+    };
+    let (ring, mut unit) = (space.ring(call.context), found.unit);
+    let mut factors = Vec::new();
+    for (factor, exponent) in found.factors {
+        let leading = &factor.coefficients()[leading_term(&factor)];
+        unit = unit.times(&space.domain.power(leading, exponent as u64));
+        factors.push((space.value(ring.scale(&factor, &space.domain.reciprocal(leading)?)), exponent as i64));
+    }
+    Ok(Factorization::new(call.arguments[0].plain().clone(), space.scalar(&unit), factors).into())
+}
+
 pub fn factor(call: &mut Call) -> Result<Value> {
+    if let Some((space, splitting)) = in_several_variables(call)? {
+        return factor_in_several_variables(call, &space, splitting);
+    }
     let ((space, f), digits, context) = (polynomial(call)?, call.digits()?, call.context);
     if is_real(call) {
         require_real(f.coefficients())?;
