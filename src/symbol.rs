@@ -98,6 +98,9 @@ pub fn is_variable_letter(letter: char) -> bool {
 
 /// A letter or a Greek letter's name, with optional digits or a subscript: a variable that needs no `vars`.
 pub fn is_variable_name(name: &str) -> bool {
+    if let [letter] = name.as_bytes() {
+        return letter.is_ascii_alphabetic();
+    }
     let (stem, subscript) = name.split_once('_').unwrap_or((name, "0"));
     let stem = stem.trim_end_matches(|letter: char| letter.is_ascii_digit());
     let is_letter = stem.chars().count() == 1 && stem.starts_with(is_variable_letter);

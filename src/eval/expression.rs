@@ -58,14 +58,15 @@ impl Evaluator<'_> {
                 _ => others.push(value),
             }
         }
-        others.extend(self.sum_of_terms(typed)?);
-        match numbers {
-            Some(sum) if others.is_empty() => self.reduce(sum, mode),
-            _ => {
-                others.extend(numbers);
-                self.reduce(Value::sum(others, self.context)?, mode)
+        let numbers = numbers.filter(|constant| !typed.take_constant(constant));
+        let sum = match (self.sum_of_terms(typed)?, numbers) {
+            (Some(sum), None) | (None, Some(sum)) if others.is_empty() => sum,
+            (typed, numbers) => {
+                others.extend(typed.into_iter().chain(numbers));
+                Value::sum(others, self.context)?
             }
-        }
+        };
+        self.reduce(sum, mode)
     }
 
     fn binary(&mut self, operator: Binary, left: &Expression, right: &Expression, mode: Mode) -> Result<Value> {

@@ -19,7 +19,23 @@ const MAX_VARIABLES: usize = 32;
 #[derive(Default)]
 pub struct Terms {
     variables: Vec<Symbol>,
-    terms: Vec<(Vec<u64>, Scalar)>,
+    /// The variables and exponents of all terms in a row, and where each term ends.
+    powers: Vec<(usize, u64)>,
+    ends: Vec<usize>,
+    coefficients: Vec<Scalar>,
+}
+
+impl Terms {
+    fn push(&mut self, coefficient: Scalar) {
+        self.ends.push(self.powers.len());
+        self.coefficients.push(coefficient);
+    }
+
+    /// Takes an integer as the constant term, if there are other terms.
+    pub fn take_constant(&mut self, value: &Value) -> bool {
+        let constant = value.as_number().filter(|number| number.is_integer() && !self.ends.is_empty());
+        constant.map(|number| self.push(number.clone())).is_some()
+    }
 }
 
 impl Evaluator<'_> {
@@ -60,7 +76,7 @@ impl Evaluator<'_> {
 
     /// Takes the term if it is a written integer times written powers of variables.
     pub(super) fn take_term(&self, terms: &mut Terms, is_subtracted: bool, term: &Expression) -> Option<()> {
-        let (mut exponents, mut coefficient) = (Vec::new(), Scalar::Small(if is_subtracted { -1 } else { 1 }));
+        let (start, mut coefficient) = (terms.powers.len(), Scalar::Small(if is_subtracted { -1 } else { 1 }));
         let mut take = |factor: &Expression| {
             let (name, exponent) = match &factor.kind {
                 Kind::Number(number) if number.is_integer() => {
@@ -74,18 +90,25 @@ impl Evaluator<'_> {
                 _ => (factor.as_name()?, 1),
             };
             let place = self.place_of(name, &mut terms.variables)?;
-            exponents.resize(exponents.len().max(place + 1), 0);
-            exponents[place] += u64::from(exponent);
+            match terms.powers[start..].iter_mut().find(|(variable, _)| *variable == place) {
+                Some((_, earlier)) => *earlier += u64::from(exponent),
+                None => terms.powers.push((place, exponent.into())),
+            }
             Some(())
         };
-        match &term.kind {
+        let taken = match &term.kind {
             Kind::Product(factors) => factors.iter().try_for_each(|(operator, factor)| {
                 matches!(operator, Operator::Times | Operator::Juxtaposed).then(|| take(factor))?
-            })?,
-            _ => take(term)?,
-        }
+            }),
+            _ => take(term),
+        };
         // A whole number stays whole unless it meets a variable.
-        (!exponents.is_empty()).then(|| terms.terms.push((exponents, coefficient)))
+        if taken.is_none() || terms.powers.len() == start {
+            terms.powers.truncate(start);
+            return None;
+        }
+        terms.push(coefficient);
+        Some(())
     }
 
     fn place_of(&self, name: &Symbol, variables: &mut Vec<Symbol>) -> Option<usize> {
@@ -96,12 +119,16 @@ impl Evaluator<'_> {
     }
 
     /// Their sum in the ring at hand, if there are any.
-    pub(super) fn sum_of_terms(&self, Terms { variables, mut terms }: Terms) -> Result<Option<Value>> {
-        if terms.is_empty() {
+    pub(super) fn sum_of_terms(&self, Terms { variables, powers, ends, coefficients }: Terms) -> Result<Option<Value>> {
+        if ends.is_empty() {
             return Ok(None);
         }
-        terms.iter_mut().for_each(|(exponents, _)| exponents.resize(variables.len(), 0));
         let space = Space::new(Domain::Rationals, variables);
-        space.value(space.ring(self.context).polynomial(terms)).mapped_into(self.domain(), self.context).map(Some)
+        let sum = space.value(space.ring(self.context).of_powers(&powers, &ends, coefficients));
+        if *self.domain() == Domain::Rationals {
+            Ok(Some(sum))
+        } else {
+            sum.mapped_into(self.domain(), self.context).map(Some)
+        }
     }
 }

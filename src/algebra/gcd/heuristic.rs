@@ -1,7 +1,6 @@
 //! The heuristic gcd of Char, Geddes and Gonnet: one gcd of integers, read back as a polynomial.
 
 use rug::Integer;
-use rug::integer::Order;
 
 use crate::algebra::multimodular::Limbs;
 use crate::algebra::ring::Integers;
@@ -14,11 +13,18 @@ const SPARE_BITS: usize = 12;
 
 /// The value at 2^(64·limbs), which is above every coefficient.
 fn pack(f: &Dense<Integer>, limbs: usize) -> Integer {
-    let mut parts = [vec![0; f.len() * limbs], vec![0; f.len() * limbs]];
-    for (degree, coefficient) in f.coefficients().iter().enumerate() {
-        coefficient.copy_limbs(0, &mut parts[usize::from(*coefficient < 0)][degree * limbs..][..limbs]);
+    let (mut words, mut borrow) = (vec![0; f.len() * limbs + 1], false);
+    for (digit, coefficient) in words.chunks_exact_mut(limbs).zip(f.coefficients()) {
+        let is_negative = coefficient.copy_limbs(0, digit);
+        for limb in digit {
+            let (minuend, subtrahend) = if is_negative { (0, *limb) } else { (*limb, 0) };
+            let (difference, first) = u64::overflowing_sub(minuend, subtrahend);
+            let (difference, second) = difference.overflowing_sub(borrow.into());
+            (*limb, borrow) = (difference, first | second);
+        }
     }
-    Integer::from_digits(&parts[0], Order::Lsf) - Integer::from_digits(&parts[1], Order::Lsf)
+    words[f.len() * limbs] = u64::from(borrow).wrapping_neg();
+    Integer::from_complement(&mut words)
 }
 
 /// Visits the balanced digits of |value| in base 2^(64·limbs), in two's complement.
@@ -46,7 +52,7 @@ pub fn gcd(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Result<
     let ring = DenseRing::new(Integers);
     let limbs = (height_bits(f.coefficients()).max(height_bits(g.coefficients())) + SPARE_BITS).div_ceil(64);
     let values = [pack(f, limbs), pack(g, limbs)];
-    let mut digits = Vec::new();
+    let mut digits = Vec::with_capacity(g.len() + 2);
     unpack(&values[0].gcd_ref(&values[1]).into(), limbs, |digit| digits.push(Integer::from_complement(digit)));
     let candidate = primitive_part(&ring.polynomial(digits));
     if candidate.len() == 1 {

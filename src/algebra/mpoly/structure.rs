@@ -10,6 +10,9 @@ use crate::error::Result;
 /// What a dense algorithm needs for each coefficient, workspace included.
 const DENSE_BYTES_PER_COEFFICIENT: f64 = 64.0;
 
+/// Room for this many is made at once. More could be wasted, where terms join.
+const FEW_TERMS: usize = 32;
+
 impl<E: Clone> Sparse<E> {
     /// The same polynomial in a layout that holds its exponents.
     pub(super) fn repacked(&self, layout: Layout) -> Cow<'_, Self> {
@@ -101,9 +104,31 @@ impl<R: Ring> SparseRing<'_, R> {
         self.combined(Sparse { layout, monomials, coefficients })
     }
 
+    /// As `polynomial`, from the (variable, exponent) pairs of all terms in a row, and where each term ends.
+    pub fn of_powers(
+        &self,
+        powers: &[(usize, u64)],
+        ends: &[usize],
+        coefficients: Vec<R::Element>,
+    ) -> Sparse<R::Element> {
+        let layout = Layout::new(self.variables, powers.iter().map(|&(_, exponent)| exponent).max().unwrap_or(0));
+        let mut monomials = Vec::with_capacity(ends.len() * layout.words());
+        for (&start, &end) in [0].iter().chain(ends).zip(ends) {
+            layout.pack(powers[start..end].iter().copied(), &mut monomials);
+        }
+        self.combined(Sparse { layout, monomials, coefficients })
+    }
+
     /// Sorts loose terms and joins those that are alike.
     pub(super) fn combined(&self, mut loose: Sparse<R::Element>) -> Sparse<R::Element> {
+        if (1..loose.len()).all(|term| loose.monomial(term - 1) > loose.monomial(term))
+            && !loose.coefficients.iter().any(|coefficient| self.base.is_zero(coefficient))
+        {
+            return loose;
+        }
         let mut result = Sparse::empty(loose.layout);
+        result.monomials.reserve(loose.monomials.len().min(FEW_TERMS));
+        result.coefficients.reserve(loose.len().min(FEW_TERMS));
         let order = loose.descending_terms();
         let mut coefficients = std::mem::take(&mut loose.coefficients);
         for alike in order.chunk_by(|&a, &b| loose.monomial(a) == loose.monomial(b)) {
