@@ -50,6 +50,8 @@ pub struct Builtin {
     pub arguments: RangeInclusive<usize>,
     /// From this argument on, what is typed arrives as text and is not evaluated.
     pub quoted_from: usize,
+    /// It only rounds its argument, so a `sqrt` there need not find its square factors.
+    pub rounds: bool,
     /// One or two sentences.
     pub summary: &'static str,
     /// Options other than `method:`, `depth:` and `full:`.
@@ -77,6 +79,7 @@ impl Builtin {
             parameters,
             arguments,
             quoted_from: MANY,
+            rounds: false,
             summary: "",
             settings: &[],
             methods: &[],

@@ -28,14 +28,12 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The sum of a list, or of its arguments.",
         examples: &[("sum([k^2 for k in 1..10])", "385")],
-        ..Builtin::new(Topic::General, "sum", "L", 1..=MANY, |call| Value::sum(call.spread().to_vec(), call.context))
+        ..Builtin::new(Topic::General, "sum", "L", 1..=MANY, |call| Value::sum(operands(call)?, call.context))
     },
     Builtin {
         summary: "The product of a list, or of its arguments.",
         examples: &[("prod([x - k for k in 1..3])", "x^3 - 6*x^2 + 11*x - 6")],
-        ..Builtin::new(Topic::General, "prod", "L", 1..=MANY, |call| {
-            Value::product(call.spread().to_vec(), call.context)
-        })
+        ..Builtin::new(Topic::General, "prod", "L", 1..=MANY, |call| Value::product(operands(call)?, call.context))
     },
     Builtin {
         summary: "A list in ascending order. Polynomials go by degree, then by coefficients.",
@@ -66,6 +64,22 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 fn items<'a>(call: &Call<'a>) -> Result<Cow<'a, [Value]>> {
     call.read(0, "a list", Value::items)
+}
+
+/// In other systems `sum(1/k, k, 1, 10)` runs k from 1 to 10, and here it would add four values.
+fn operands(call: &Call) -> Result<Vec<Value>> {
+    if let [term, index, first, last] = call.arguments
+        && let (Some(index), Some(space)) = (index.as_variable(), term.space())
+        && space.variables.contains(&index)
+        && first.as_integer().is_some()
+    {
+        let name = call.builtin.name;
+        return Err(Error::argument(format!(
+            "ambiguous: this is either the {name} of four values, or one over {index}"
+        ))
+        .with_hint(format!("write `{name}([a, b, c, d])`, or `{name}([{term} for {index} in {first}..{last}])`")));
+    }
+    Ok(call.spread().to_vec())
 }
 
 fn length(call: &mut Call) -> Result<Value> {

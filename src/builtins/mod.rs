@@ -4,6 +4,7 @@ mod call;
 mod declaration;
 mod exercise;
 mod factoring;
+pub mod foreign;
 mod general;
 pub mod help;
 mod ideals;

@@ -18,11 +18,13 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The greatest integer that is not above a real number.",
         examples: &[("floor(-7/2)", "-4"), ("floor(100*sqrt(2))", "141")],
+        rounds: true,
         ..Builtin::new(Topic::Integers, "floor", "a", 1..=1, |call| round(call, Rational::floor))
     },
     Builtin {
         summary: "The least integer that is not below a real number.",
         examples: &[("ceil(7/2)", "4")],
+        rounds: true,
         ..Builtin::new(Topic::Integers, "ceil", "a", 1..=1, |call| round(call, Rational::ceil))
     },
     Builtin {
@@ -44,6 +46,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "A number as a correctly rounded decimal; also each number in a list, a polynomial or a solution.",
         settings: &[Setting::DIGITS],
         examples: &[("approx(1/7)", "0.1428571429"), ("approx(sqrt(2), digits: 20)", "1.4142135623730950488")],
+        rounds: true,
         ..Builtin::new(Topic::Integers, "approx", "v", 1..=1, |call| approximate(&call.arguments[0], call))
     },
 ];

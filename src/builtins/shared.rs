@@ -3,7 +3,7 @@
 use super::{Builtin, Call, MANY, Setting, Topic, factoring, integers, polynomials, solving};
 use crate::algebra::domain::Domain;
 use crate::algebra::field::is_field;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::value::{Structure, Value};
 
 const EUCLID: (&str, &str) = ("euclid", "Euclid's algorithm");
@@ -170,6 +170,17 @@ fn by_kind(call: &mut Call, numbers: Run, polynomials: Run) -> Result<Value> {
         "gcd" | "xgcd" => !["euclid", "factors"].contains(&method),
         _ => method == "fft",
     };
+    if call.ring.is_none()
+        && call.builtin.name != "multiply"
+        && call.spread().iter().all(|value| value.as_number().is_some())
+        && call.spread().iter().any(is_polynomial)
+    {
+        return Err(Error::argument(format!(
+            "`{}` needs integers or polynomials, not irrational numbers",
+            call.builtin.name
+        ))
+        .with_hint("such a number is a unit of its field; `norm(a)` is rational, and can be factored"));
+    }
     let has_polynomial_method = call.word("method").is_some_and(is_for_polynomials);
     if has_polynomial_method || call.spread().iter().any(is_polynomial) { polynomials(call) } else { numbers(call) }
 }
@@ -179,6 +190,19 @@ fn inverse(call: &mut Call) -> Result<Value> {
 }
 
 fn solve(call: &mut Call) -> Result<Value> {
+    let found = solve_by_kind(call)?;
+    let has_variable = |value: &Value| value.space().is_some_and(|space| !space.variables.is_empty());
+    let has_unknown = |value: &Value| match value {
+        Value::Equation(equation) => has_variable(&equation.left) || has_variable(&equation.right),
+        _ => has_variable(value),
+    };
+    if !call.arguments.iter().any(|argument| argument.any(&mut |value| has_unknown(value))) {
+        call.host.note("no unknown is left here; if `x` was given a value, `vars x` frees it");
+    }
+    Ok(found)
+}
+
+fn solve_by_kind(call: &mut Call) -> Result<Value> {
     let is_congruence = |value: &Value| matches!(value, Value::Equation(equation) if equation.modulus.is_some());
     if call.arguments.iter().any(|argument| argument.any(&mut |value| is_congruence(value))) {
         return integers::solve_congruences(call);

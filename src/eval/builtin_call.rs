@@ -93,6 +93,7 @@ impl Evaluator<'_> {
             let arguments = application.arguments.iter().enumerate().map(|(index, argument)| match argument.kind {
                 Kind::Text(_) => evaluator.evaluate(argument, Mode::WHOLE),
                 _ if index >= builtin.quoted_from => Ok(argument.span.of(evaluator.source()).into()),
+                _ if builtin.rounds => evaluator.rounded_argument(argument),
                 _ => evaluator.evaluate(argument, Mode::WHOLE),
             });
             Ok((arguments.collect::<Result<Vec<_>>>()?, settings))
@@ -108,6 +109,25 @@ impl Evaluator<'_> {
         let is_count = worked_in_ring || arguments.iter().any(Value::holds_polynomial);
         let value = if worked_in_ring || self.ambient.is_empty() { value } else { self.brought_in(value)? };
         self.reduce(value, if is_count { Mode { integer: None, ..mode } } else { mode })
+    }
+
+    /// `ceil(sqrt(n))` must not wait for the factors of a large n.
+    fn rounded_argument(&mut self, argument: &Expression) -> Result<Value> {
+        if let Kind::Apply(inner) = &argument.kind
+            && let ([radicand], []) = (&*inner.arguments, &*inner.settings)
+            && let Some(root) = builtins::find(inner.name.as_str()).filter(|builtin| builtin.name == "sqrt")
+            && self.state.scope.get(&inner.name).is_none()
+            && self.ambient.is_empty()
+        {
+            let value = self.evaluate(radicand, Mode::WHOLE)?;
+            return match value.as_rational() {
+                Some(rational) => Ok(Value::unreduced_square_root(&rational)),
+                None => Ok(self
+                    .run_builtin(root, std::slice::from_ref(&value), &[], &[], None, &|_| Some(radicand.span.into()))?
+                    .0),
+            };
+        }
+        self.evaluate(argument, Mode::WHOLE)
     }
 
     /// The result, and whether it was worked out in the ring at hand.

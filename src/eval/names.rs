@@ -155,7 +155,9 @@ impl Evaluator<'_> {
         let globals = self.state.scope.globals();
         let mut known: Vec<&str> = builtins::all().flat_map(|builtin| builtin.names()).collect();
         known.extend(globals.iter().map(|(name, _)| name.as_str()));
+        let counterpart = builtins::foreign::counterpart(name.as_str()).filter(|_| is_called);
         let hint = match builtins::nearest(name.as_str(), known) {
+            _ if counterpart.is_some() => format!("here it is written `{}`", counterpart.unwrap_or_default()),
             Some(near) => format!("did you mean `{near}`?"),
             None if is_called && split_word(name.as_str()).is_some() => {
                 format!("for a product, write `{name}*(…)`; `help` lists the functions")

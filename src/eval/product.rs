@@ -139,6 +139,9 @@ impl Evaluator<'_> {
         let (Some(base), Some(exponent), true) = (base.as_rational(), exponent.as_rational(), mode.is_whole()) else {
             return Err(match exponent.as_constant() {
                 Some(residue) if residue.is_integer() => refusal.with_hint("`lift(e)` gives a residue as an integer"),
+                None if base.as_constant().is_some() && exponent.as_variable().is_some() => {
+                    refusal.with_hint("`dlog(g, h, m)` solves g^x = h modulo m")
+                }
                 _ => refusal,
             });
         };

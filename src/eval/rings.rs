@@ -82,6 +82,10 @@ impl Evaluator<'_> {
         let mut field = match ring {
             Structure::Domain(Domain::Rationals) => SurdField::default(),
             Structure::Domain(Domain::Surds(field)) => (**field).clone(),
+            Structure::Complex if numbers.len() == 2 => {
+                return Err(Error::argument("`C` is the complex numbers, not a function")
+                    .with_hint("the binomial coefficient is `binomial(n, k)`"));
+            }
             _ => {
                 return Err(Error::argument("square roots can only be adjoined to Q")
                     .with_hint("`K[a]/(m)` adjoins a root of m to any ring"));

@@ -47,7 +47,16 @@ impl Builder<'_> {
         let name_span = self.span(name);
         let span = name_span.to(self.span(&brackets));
         let (mut arguments, mut settings) = (Vec::new(), Vec::new());
-        for argument in brackets.into_inner() {
+        let has_clauses = brackets
+            .clone()
+            .into_inner()
+            .next_back()
+            .is_some_and(|last| matches!(last.as_rule(), Rule::for_clause | Rule::if_clause));
+        if has_clauses {
+            // `sum(k^2 for k in L)` needs no square brackets.
+            arguments.push(Expression { span: self.span(&brackets), kind: self.bracket(brackets.clone(), depth)? });
+        }
+        for argument in brackets.into_inner().take_while(|_| !has_clauses) {
             if argument.as_rule() != Rule::setting {
                 arguments.push(self.expression(argument, depth)?);
                 continue;
@@ -65,7 +74,7 @@ impl Builder<'_> {
         let (mut items, mut clauses, mut ends_in_comma) = (Vec::new(), Vec::new(), false);
         for inner in pair.into_inner() {
             match inner.as_rule() {
-                Rule::comma => ends_in_comma = true,
+                Rule::comma | Rule::setting => ends_in_comma = true,
                 Rule::if_clause => clauses.push(Clause::If(self.expression(part(&mut inner.into_inner()), depth)?)),
                 Rule::for_clause => {
                     let (pattern, source) = self.source(&mut inner.into_inner(), depth)?;

@@ -161,6 +161,16 @@ impl Value {
         }
     }
 
+    /// A square root that is fit only for rounding, since square factors stay under the sign.
+    pub fn unreduced_square_root(rational: &Rational) -> Self {
+        let product = Integer::from(rational.numer() * rational.denom());
+        let (radicand, outside) = match product.as_abs().is_perfect_square() {
+            true => (product.clone().signum(), product.abs().sqrt()),
+            false => (product, Integer::from(1)),
+        };
+        Self::Number(Surd::new(vec![(radicand, (outside, rational.denom()).into())]).into())
+    }
+
     /// The exact square root of a rational.
     pub fn square_root(rational: &Rational, context: &Context) -> Result<Self> {
         let (mut radicand, mut outside) = (Integer::from(rational.cmp0() as i8), Integer::from(1));

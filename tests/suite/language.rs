@@ -32,6 +32,8 @@ fn input_is_read_as_on_paper() {
         ½x + ¾
         [fib(10^18), fib(-20), gcd(fib(12), 27)] mod 1000
         for k in 1..9 { if k == 2 { continue }; if k == 4 { break }; k }
+        sum(k^2 for k in 1..10 if isprime(k))
+        n = nextprime(10^60)*nextprime(10^61); [ceil(sqrt(n)) - isqrt(n), floor(sqrt(49/4)), approx(sqrt(-8))]
         phi = 3; phi + PHI(10)",
         run
     ));
@@ -68,6 +70,12 @@ fn doubtful_input_is_refused_with_its_cause() {
         gcd(4, 6, method: euclidd)
         gcd(4, 6, method = euclid)
         2½
+        sum(1/k, k, 1, 10)
+        sum(1, k for k in 1..3)
+        gcd(3 + 4I, 5)
+        euler_phi(12)
+        C(5, 2)
+        solve(2^x = 3 mod 11)
         f = x^2 + 1; f^2(3)
         g(n) = { n; break }; while true { g(1) }
         g(n) = 1/n; g(0)",

@@ -12,6 +12,7 @@ use crate::symbol::Symbol;
 
 /// The search for a modulus tests about n candidates of degree n.
 const MAX_DEGREE: u32 = 10_000;
+const MAX_SIZE_BITS: usize = 1 << 20;
 
 /// The characteristic and the degree of the field with `size` elements.
 pub fn prime_power(size: &Integer, context: &Context) -> Result<(Integer, u32)> {
@@ -30,10 +31,14 @@ pub fn prime_power(size: &Integer, context: &Context) -> Result<(Integer, u32)> 
 
 /// The field with `size` elements. Its modulus is the first monic irreducible in printing order.
 pub fn finite_field(size: &Integer, generator: Symbol, context: &Context) -> Result<Domain> {
+    let refusal =
+        |what: String| Err(Error::limit(what).with_hint("give the modulus yourself, as in `GF(2)[a]/(a^3 + a + 1)`"));
+    if size.as_limbs().len() > MAX_SIZE_BITS / 64 {
+        return refusal("the size of the field is over the limit of 2^20 bits".to_owned());
+    }
     let (prime, degree) = prime_power(size, context)?;
     if degree > MAX_DEGREE {
-        return Err(Error::limit(format!("the degree of the field is over the limit of {MAX_DEGREE}"))
-            .with_hint("give the modulus yourself, as in `GF(2)[a]/(a^3 + a + 1)`"));
+        return refusal(format!("the degree of the field is over the limit of {MAX_DEGREE}"));
     }
     let base = Domain::modular(&prime);
     if degree == 1 {

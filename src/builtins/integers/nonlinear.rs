@@ -79,7 +79,7 @@ pub fn over_integers(call: &mut Call, system: &[Congruence], space: &Space) -> R
 fn integer_points(call: &mut Call) -> Result<Value> {
     static RATIONALS: Structure = Structure::Domain(Domain::Rationals);
     call.ring = Some(&RATIONALS);
-    let rational = solving::solve(call)?;
+    let rational = solving::solutions(call)?;
     let listed = if let Value::Solutions(all) = &rational { all.listed() } else { None };
     let listed = listed.filter(|list| list.iter().all(|solution| !solution.is_family)).ok_or_else(|| {
         Error::argument("over Z, `solve` takes linear equations, or systems with finitely many complex solutions")

@@ -7,7 +7,7 @@ mod sturm;
 mod system;
 
 pub use roots::{factor, is_irreducible, is_real_or_complex, mahler, roots};
-pub use system::solve;
+pub use system::{solutions, solve};
 
 use super::Builtin;
 

@@ -96,6 +96,14 @@ fn universe(call: &Call, domain: &Domain) -> Result<Universe> {
 }
 
 pub fn solve(call: &mut Call) -> Result<Value> {
+    let found = solutions(call)?;
+    if matches!(&found, Value::Solutions(all) if matches!(**all, Solutions::Infinite { over_complex: true, .. })) {
+        call.host.note("which of them lie in this field is not decided");
+    }
+    Ok(found)
+}
+
+pub fn solutions(call: &mut Call) -> Result<Value> {
     call.method(&[])?;
     check_last_argument(call)?;
     let equations: Vec<_> = flattened(call.arguments).iter().map(sides).collect();
@@ -140,9 +148,6 @@ pub fn solve(call: &mut Call) -> Result<Value> {
             Solutions::Listed(vec![solution(&space, values, true)])
         }
         Answer::Infinite { dimension, basis, over_complex } => {
-            if over_complex {
-                call.host.note("which of them lie in this field is not decided");
-            }
             let basis = Value::list(basis.into_iter().map(|f| space.value(f)));
             Solutions::Infinite {
                 dimension,
