@@ -16,7 +16,7 @@ import sys
 from pathlib import Path
 from random import Random
 
-import one_variable, several_variables, systems, interpreter  # noqa: E401, F401 (they register the workloads)
+import one_variable, several_variables, systems, threads, interpreter  # noqa: E401, F401 (they register the workloads)
 from jobs import SUITES, WORKLOADS
 
 HEADER = "| workload | ruffini, s | against | s | ratio | ruffini, MB | against, MB |\n|---|--:|---|--:|--:|--:|--:|"
@@ -42,12 +42,14 @@ def arguments():
     return options
 
 
-def best(job, options):
-    """A failure is not repeated, and nor is a run so long that noise cannot matter."""
-    runs = [job.run(options)]
-    while len(runs) < options.runs and runs[-1].seconds < options.limit / 10:
-        runs.append(job.run(options))
-    return min(runs, key=lambda run: run.seconds)
+def best_runs(jobs, options):
+    """The jobs take turns, so that drift hits all alike. A failure is not repeated, and nor is a very long run."""
+    best = {name: job.run(options) for name, job in jobs.items()}
+    for _ in range(options.runs - 1):
+        for name, job in jobs.items():
+            if best[name].seconds < options.limit / 10:
+                best[name] = min(best[name], job.run(options), key=lambda run: run.seconds)
+    return best
 
 
 def figure(value):
@@ -56,7 +58,7 @@ def figure(value):
 
 def contest(workload, options):
     """Prints a row. Returns the ratio, and whether all is well."""
-    runs = {name: best(job, options) for name, job in workload.build(Random(options.seed)).items()}
+    runs = best_runs(workload.build(Random(options.seed)), options)
     ours = runs.pop("ruffini")
     rival, theirs = min(runs.items(), key=lambda entry: entry[1].seconds)
     ratio = ours.seconds / theirs.seconds if math.isfinite(theirs.seconds) else math.nan

@@ -17,6 +17,7 @@ from typing import Callable
 SUITES = {
     "core": ("Core workloads", True),
     "wider": ("Other families", True),
+    "threads": ("Two threads against one", False),
     "language": ("The interpreter", True),
     "methods": ("The modular gcd over a number field against Euclid's algorithm", False),
     "scaling": ("Ten times the size", False),

@@ -1,0 +1,39 @@
+"""The workloads that can be shared out, on two threads against one."""
+
+from argparse import Namespace
+from dataclasses import dataclass
+
+from jobs import WORKLOADS, add
+
+SHARED_OUT = [
+    "mul-z",
+    "gcd-z",
+    "resultant-z",
+    "gcd-number-field",
+    "factor-60-digits",
+    "mul-dense-4",
+    "mul-sparse-5",
+    "groebner-cyclic-7-q",
+    "groebner-katsura-9-q",
+    "groebner-eco-11-q",
+]
+
+
+@dataclass
+class Threaded:
+    job: object
+    threads: int
+
+    def text(self):
+        return self.job.text()
+
+    def run(self, options):
+        return self.job.run(Namespace(**{**vars(options), "threads": self.threads}))
+
+
+def pair(job):
+    return {"ruffini": Threaded(job, 2), "one thread": Threaded(job, 1)}
+
+
+for each in [each for each in WORKLOADS if each.name in SHARED_OUT]:
+    add("threads", f"two-{each.name}", f"{each.name} on two threads", lambda random, each=each: pair(each.build(random)["ruffini"]))
