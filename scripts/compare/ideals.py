@@ -10,8 +10,8 @@ EXTENSIONS = [(0, "a^2 - 2"), (0, "a^3 - a - 1"), (0, "2*a^2 + 3"), (2, "a^2 + a
 PROCEDURES = """proc same(ideal ours, ideal theirs) {
   ideal basis = simplify(groebner(theirs), 3); int n = size(basis); int k;
   if (size(ours) != n) { return(0); }
-  basis = sort(basis)[1];
-  for (k = 1; k <= n; k++) { if (ours[k] != basis[n + 1 - k]) { return(0); } }
+  intvec ascending = sortvec(basis);
+  for (k = 1; k <= n; k++) { if (ours[k] != basis[ascending[n + 1 - k]]) { return(0); } }
   return(1);
 }
 proc saturation(ideal I, ideal J) {
