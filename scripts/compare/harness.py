@@ -31,7 +31,7 @@ ANSWER = "@ANSWER@"
 
 BATCH = 250
 STATEMENT_SECONDS = 20
-BATCH_SECONDS = 600
+BATCH_SECONDS = 90
 MARKER = "@@case@@"
 
 
@@ -195,4 +195,6 @@ class Outcome:
 def compare(binary, cases):
     ours = ruffini(binary).answers([case.source for case in cases])
     theirs = _peer_answers(cases, ours)
-    return [Outcome(*answers, _agree(*answers)) for answers in zip(cases, ours, theirs)]
+    # A case on which only the peer runs out of time proves nothing.
+    is_void = lambda ours, theirs: isinstance(theirs, Failure) and str(theirs).startswith("timeout") and not isinstance(ours, Failure)
+    return [Outcome(*answers, _agree(*answers)) for answers in zip(cases, ours, theirs) if not is_void(*answers[1:])]

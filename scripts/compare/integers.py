@@ -263,7 +263,7 @@ def polynomial_residues(random):
     f, m = polynomial(random, random.randint(1, 9), 50), polynomial(random, random.randint(1, 7), 50)
     how = method(random, "squaring", "euler")
     source = f"lift(powmod({f}, {e}, {m}{how}) mod {p})"
-    return gp(source, f"print(liftall(Mod(Mod(1, {p})*{f}, Mod(1, {p})*{m})^({e})))")
+    return gp(source, f"print(liftall(Mod(1, {p})*liftall(Mod(Mod(1, {p})*{f}, Mod(1, {p})*{m})^({e}))))")
 
 
 @check
@@ -274,7 +274,9 @@ def polynomial_crt(random):
     one = f"Mod(1, {p})" if p else "1"
     pairs = ", ".join(f"Mod({one}*{r}, {one}*{m})" for r, m in zip(residues, moduli))
     source = f"[lift(part) for part in ({call} mod {p})]" if p else f"[part for part in {call}]"
-    return gp(source, f"c = chinese([{pairs}]); print(liftall([lift(c), c.mod/pollead(c.mod)]))")
+    # With equal moduli, gp 2.15 overlooks a contradiction.
+    confirm = f'foreach([{pairs}], r, if(Mod(lift(c), r.mod) != r, error("no solution")))'
+    return gp(source, f"c = chinese([{pairs}]); {confirm}; print(liftall([lift(c), c.mod/pollead(c.mod)]))")
 
 
 @check

@@ -119,7 +119,8 @@ def factors_over_integers(random):
 @check
 def factors_modulo_primes(random):
     shape = Shape(random, variables=4, terms=5, degree=3)
-    return factors(shape, random.choice(PRIMES[:-1]), f"{shape.product(2)}*(x1*x2^4+{shape.polynomial()})")
+    # python-flint cannot sort factors with long coefficients.
+    return factors(shape, random.choice([p for p in PRIMES if p < 2**31]), f"{shape.product(2)}*(x1*x2^4+{shape.polynomial()})")
 
 
 @check
@@ -130,7 +131,7 @@ def special_factors(random):
     f = random.choice([
         f"x1^{n}-x2^{n * k}",
         f"x1^{n}+x2^{n}+1",
-        f"(x1+x2)^{n}-x1^{n}-x2^{n}+x1*x2*(x1+x2)",
+        f"(x1+x2)^{n}-x1^{n}-x2^{n}+x1*x2*(x1+x2)*x1",
         f"{u}^{k + 1}-{v}^{k + 1}+x1*{u}-x1*{v}",
         f"{u}^4+4*{v}^4*x1^4",
         f"{u}^4-2*(x1+x2)*{u}^2+(x1-x2)^2",
