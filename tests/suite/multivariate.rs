@@ -91,3 +91,13 @@ fn refusals() {
         assert!(fail(script).contains("limit"), "{script}");
     }
 }
+
+#[test]
+fn a_large_leading_coefficient_does_not_blow_up_the_grid() {
+    let common = "h = (x1*x3*x6*x7*x9 - 3x4*x6*x8*x10 + x6 + 7x1*x3*x10 - 3x3*x6*x7*x9 - 7x2 - x2*x5*x6*x7 - 7x1*x5*x7*x10)^2
+        h = h*(x2*x4*x7*x8 - x1*x5*x7 + x1*x2*x4*x8*x10 - 7x4*x10 - 4x1*x5*x6*x8*x9*x10 + 2x2*x6*x7*x8 - 3x3*x4 - x2*x3*x4*x7)^2";
+    let cofactors = "f = x2*x3*x6*x7*x10 - 7x2*x5*x9*x10 - 9x7 + 6x1*x8*x9 + 8x2*x3*x7*x8 + x3*x6*x10 - 9x1*x2*x4*x5*x8
+        f = f*(x3*x4*x7*x8*x9*x10 - x2*x5*x8 + 4x3*x4*x7 + 3x1*x2*x5*x8*x9 - x1*x2*x5*x7*x8*x9 + 6x5 + x2*x3*x5*x7*x10)
+        g = x2*x3*x6*x8 - 8x2*x6*x9 + 7x3*x9*x10 + 4x6*x7*x10 + 4x2*x3*x4*x5*x7*x8 + 3x1*x3*x7*x8*x9*x10 - x3";
+    assert_eq!(run(&format!("{common}\n{cofactors}\ngcd(f*h, g*h) == h")), "true");
+}

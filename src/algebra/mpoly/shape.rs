@@ -3,14 +3,8 @@
 use std::borrow::Cow;
 
 use super::{Layout, Sparse, SparseRing};
+use crate::algebra::integer::word_gcd;
 use crate::algebra::ring::{Ring, WordRing};
-
-pub(super) fn word_gcd(mut a: u64, mut b: u64) -> u64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
-}
 
 impl<E> Sparse<E> {
     /// The variables that occur, ascending.

@@ -33,7 +33,7 @@ pub enum Method {
 
 impl Method {
     pub fn by_density(pair: [&Polynomial; 2], gcd: &Degrees) -> Self {
-        let (inputs, terms) = (pair.map(|f| Bounds::of(f, 0)), (pair[0].len() + pair[1].len()) as f64);
+        let inputs = pair.map(|f| Bounds::of(f, 0));
         let points = |mut bounds: Bounds| {
             bounds.degrees.sort_unstable();
             bounds.degrees.pop();
@@ -41,7 +41,12 @@ impl Method {
         };
         let points =
             inputs.iter().map(|input| gcd.of_cofactor(input)).map(points).fold(points(gcd.most.clone()), f64::min);
-        let is_full = terms >= DENSE_FILL * (inputs[0].points() + inputs[1].points());
+        Self::for_grid(pair, points)
+    }
+
+    fn for_grid(pair: [&Polynomial; 2], points: f64) -> Self {
+        let terms = (pair[0].len() + pair[1].len()) as f64;
+        let is_full = terms >= DENSE_FILL * pair.iter().map(|f| Bounds::of(f, 0).points()).sum::<f64>();
         let is_small = points <= POINTS_PER_INPUT_TERM * terms + POINTS_PER_RESULT_TERM * terms.sqrt();
         if is_full || is_small { Self::Dense } else { Self::Sparse }
     }
@@ -81,11 +86,18 @@ impl<'a> Problem<'a> {
         Bounds { degrees: degrees.collect(), total: whole.total.min(own.total + scale.total) }
     }
 
+    fn smallest_grid(&self) -> (usize, Bounds) {
+        let grids = [GCD, 0, 1].map(|target| (target, self.bounds(target)));
+        grids.into_iter().min_by(|a, b| a.1.points().total_cmp(&b.1.points())).expect("there are three")
+    }
+
+    /// A large γ can blow up a grid that the degrees alone made small.
+    pub fn suits_grid(&self) -> bool {
+        self.leading.is_constant() || Method::for_grid(self.pair, self.smallest_grid().1.points()) == Method::Dense
+    }
+
     pub fn solve(&self, method: Method, attempt: Attempt, random: &mut Random) -> Result<Option<Polynomial>> {
-        let grid = (method == Method::Dense).then(|| {
-            let grids = [GCD, 0, 1].map(|target| (target, self.bounds(target)));
-            grids.into_iter().min_by(|a, b| a.1.points().total_cmp(&b.1.points())).expect("there are three")
-        });
+        let grid = (method == Method::Dense).then(|| self.smallest_grid());
         // The target, and its first image.
         let first = std::cell::OnceCell::new();
         let mut images = |place: &Place| {

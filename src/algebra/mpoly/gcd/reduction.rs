@@ -100,19 +100,26 @@ fn deflated(ring: &SparseRing<Domain>, [f, g]: [&Polynomial; 2], method: Option<
             let gcd = ring.normal([f, g][divisor])?;
             return Ok(ring.is_multiple([g, f][divisor], &gcd)?.then_some(gcd));
         }
-        let chosen = method.unwrap_or_else(|| Method::by_density([f, g], &bounds));
+        let mut chosen = method.unwrap_or_else(|| Method::by_density([f, g], &bounds));
         let has_lone_leader = |variable: usize| [f, g].iter().any(|f| f.leading_terms(variable) == 1);
         let preference = |&variable: &usize| (has_lone_leader(variable), bounds.most.degrees[variable]);
         let main = (0..ring.variables).rev().max_by_key(preference).unwrap_or(0);
+        let isolating = |random: &mut Random| (!has_lone_leader(main)).then(|| isolating_weights([f, g], random))?;
         if chosen == Method::Sparse
-            && !has_lone_leader(main)
-            && let Some(weights) = isolating_weights([f, g], random)
+            && let Some(weights) = isolating(random)
         {
             return sheared(&weights).map(Some);
         }
         bounds.most.degrees.swap(0, main);
         let [f, g] = [f, g].map(|f| f.swapped(main));
-        let gcd = Problem::new(ring, [&f, &g], bounds)?.solve(chosen, attempt, random)?;
+        let problem = Problem::new(ring, [&f, &g], bounds)?;
+        if method.is_none() && chosen == Method::Dense && !problem.suits_grid() {
+            chosen = Method::Sparse;
+            if let Some(weights) = isolating(random) {
+                return sheared(&weights).map(Some);
+            }
+        }
+        let gcd = problem.solve(chosen, attempt, random)?;
         gcd.map(|gcd| ring.normal(&gcd.swapped(main))).transpose()
     })
 }
