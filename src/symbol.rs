@@ -2,7 +2,10 @@
 
 use std::cmp::Ordering;
 use std::fmt;
-use std::sync::Arc;
+use std::hash::{Hash, Hasher};
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use rustc_hash::FxHashSet;
 
 pub const GREEK: [(char, &str); 34] = [
     ('α', "alpha"),
@@ -48,16 +51,37 @@ pub const MAX_JUXTAPOSED: usize = 4;
 pub const KEYWORDS: [&str; 14] =
     ["and", "div", "else", "false", "for", "if", "in", "mod", "not", "or", "return", "true", "use", "while"];
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Symbol(Arc<str>);
+/// Each spelling is stored once, for the life of the process, so that its address tells it from others.
+#[derive(Clone, Debug)]
+pub struct Symbol(&'static str);
+
+impl PartialEq for Symbol {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Symbol {}
+
+impl Hash for Symbol {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.0.as_ptr().hash(hasher);
+    }
+}
 
 impl Symbol {
     pub fn new(name: &str) -> Self {
-        Self(name.into())
+        static SPELLINGS: LazyLock<Mutex<FxHashSet<&'static str>>> = LazyLock::new(Mutex::default);
+        let mut spellings = SPELLINGS.lock().unwrap_or_else(PoisonError::into_inner);
+        Self(spellings.get(name).copied().unwrap_or_else(|| {
+            let stored: &str = name.to_owned().leak();
+            spellings.insert(stored);
+            stored
+        }))
     }
 
     pub fn as_str(&self) -> &str {
-        &self.0
+        self.0
     }
 
     /// The name without its final digits, and those digits.
@@ -75,7 +99,7 @@ impl Symbol {
 /// Alphabetical, with final digits compared as a number: `x2` comes before `x10`.
 impl Ord for Symbol {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.sort_key().cmp(&other.sort_key())
+        if self == other { Ordering::Equal } else { self.sort_key().cmp(&other.sort_key()) }
     }
 }
 
@@ -87,7 +111,7 @@ impl PartialOrd for Symbol {
 
 impl fmt::Display for Symbol {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)
+        formatter.write_str(self.0)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rug::{Integer, Rational};
 
-use super::{field_resultant, integer_resultant, over_field, over_integers};
+use super::{field_resultant, integer_resultant, over_field, over_integers, words};
 use crate::algebra::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
 use crate::algebra::ring::{Integers, Ring};
 use crate::algebra::upoly::{Dense, DenseRing};
@@ -25,7 +25,10 @@ fn over(f: Dense<Integer>, denominator: &Integer) -> Dense<Scalar> {
 /// The monic gcd; 0 for two zeros. Over `Domain::Integers` it keeps the content instead.
 pub fn gcd(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
     match domain {
-        Domain::Integers => Ok(Integers.scalar_dense(over_integers(&integral(f).0, &integral(g).0, context)?)),
+        Domain::Integers => Ok(match words::gcd(f, g) {
+            Some(gcd) => DenseRing::new(Domain::Integers).polynomial(gcd),
+            None => Integers.scalar_dense(over_integers(&integral(f).0, &integral(g).0, context)?),
+        }),
         Domain::Rationals => {
             let gcd = over_integers(&integral(f).0, &integral(g).0, context)?;
             let leading = DenseRing::new(Integers).leading(&gcd);

@@ -8,6 +8,7 @@ mod integers;
 mod resultant;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub use domain::{gcd, resultant};
 pub use field::{extended, field_resultant, inverse_modulo, over_field};

@@ -1,6 +1,7 @@
 use rug::Integer;
 
 use super::{extended, field_resultant, heuristic, integer_resultant, integers, over_field, over_integers, resultant};
+use crate::algebra::domain::Typed;
 use crate::algebra::euclid;
 use crate::algebra::ring::{Euclidean, Field, FiniteField, Integers, ModularRing, Ring, WordRing};
 use crate::algebra::upoly::{Dense, DenseRing, primitive_part, samples};
@@ -73,4 +74,25 @@ fn integer_resultants_agree_with_subresultants() {
         let (f, g) = (samples::integers(m, bits, &mut random), samples::integers(n, bits, &mut random));
         assert_eq!(integer_resultant(&f, &g, &context), resultant::by_subresultants(&f, &g, &context));
     }
+}
+
+#[test]
+fn gcds_in_words_agree_or_give_up() {
+    let (ring, mut random, context) = (DenseRing::new(Integers), Random::with_seed(9), Context::default());
+    let mut found = 0;
+    for _ in 0..3000 {
+        let [a, b, h] = [(); 3].map(|()| {
+            let height = random.choice([1, 3, 20, 1 << 15, 1 << 31]).unwrap();
+            ring.polynomial((0..random.usize(..6)).map(|_| random.i64(-height..=height).into()).collect())
+        });
+        let [f, g] = [a, b].map(|cofactor| ring.multiply(&cofactor, &h));
+        let expected = Integers.scalar_dense(over_integers(&f, &g, &context).unwrap());
+        if let Some(gcd) = super::words::gcd(&Integers.scalar_dense(f), &Integers.scalar_dense(g)) {
+            assert_eq!(gcd, expected.coefficients());
+            found += 1;
+        }
+    }
+    assert!(found > 1000);
+    let least = Integers.scalar_dense(ring.constant(i64::MIN.into()));
+    assert_eq!(super::words::gcd(&least, &least), None);
 }

@@ -10,8 +10,8 @@ use crate::error::Result;
 /// What a dense algorithm needs for each coefficient, workspace included.
 const DENSE_BYTES_PER_COEFFICIENT: f64 = 64.0;
 
-/// Room for this many is made at once. More could be wasted, where terms join.
-const FEW_TERMS: usize = 32;
+/// Up to this many terms are sorted in place.
+const FEW_TERMS: usize = 16;
 
 impl<E: Clone> Sparse<E> {
     /// The same polynomial in a layout that holds its exponents.
@@ -126,9 +126,11 @@ impl<R: Ring> SparseRing<'_, R> {
         {
             return loose;
         }
+        if loose.len() <= FEW_TERMS && loose.layout.words() == 1 {
+            self.combine_by_insertion(&mut loose);
+            return loose;
+        }
         let mut result = Sparse::empty(loose.layout);
-        result.monomials.reserve(loose.monomials.len().min(FEW_TERMS));
-        result.coefficients.reserve(loose.len().min(FEW_TERMS));
         let order = loose.descending_terms();
         let mut coefficients = std::mem::take(&mut loose.coefficients);
         for alike in order.chunk_by(|&a, &b| loose.monomial(a) == loose.monomial(b)) {
@@ -139,6 +141,27 @@ impl<R: Ring> SparseRing<'_, R> {
             }
         }
         result
+    }
+
+    fn combine_by_insertion(&self, Sparse { monomials, coefficients, .. }: &mut Sparse<R::Element>) {
+        for term in 1..monomials.len() {
+            let mut place = term;
+            while place > 0 && monomials[place - 1] < monomials[place] {
+                monomials.swap(place - 1, place);
+                coefficients.swap(place - 1, place);
+                place -= 1;
+            }
+        }
+        for term in (0..monomials.len()).rev() {
+            let is_repeat = term > 0 && monomials[term - 1] == monomials[term];
+            if is_repeat || self.base.is_zero(&coefficients[term]) {
+                monomials.remove(term);
+                let coefficient = coefficients.remove(term);
+                if is_repeat {
+                    self.base.add_assign(&mut coefficients[term - 1], &coefficient);
+                }
+            }
+        }
     }
 
     pub fn constant(&self, value: R::Element) -> Sparse<R::Element> {

@@ -46,6 +46,9 @@ impl<R: Coefficients> SparseRing<'_, R> {
         if f.is_zero() {
             return Ok(self.zero());
         }
+        if self.is_tiny_product(f, g) {
+            return self.listed_product(f, g);
+        }
         let degrees: Vec<u64> = f.degrees().into_iter().zip(g.degrees()).map(|(a, b)| a + b).collect();
         let largest = degrees.iter().copied().max().unwrap_or(0);
         if largest > MAX_EXPONENT {
@@ -85,6 +88,15 @@ impl<R: Coefficients> SparseRing<'_, R> {
             Some((a, b)) => operands.product(&ThreeWords(&self.base), &a, &b),
             None => operands.product(&General(&self.base), &f.coefficients, &g.coefficients),
         }
+    }
+
+    /// Few terms, word coefficients and room for the exponents: there is nothing to estimate.
+    fn is_tiny_product(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> bool {
+        let above_all = |f: &Sparse<R::Element>| f.monomials.iter().fold(0, |bits, word| bits | word);
+        f.len() as f64 * g.len() as f64 <= SORTED_PAIRS
+            && f.layout == g.layout
+            && (above_all(f) + above_all(g)) & f.layout.guards() == 0
+            && f.coefficients.iter().chain(&g.coefficients).all(|c| matches!(self.base.preimage(c), Preimage::Word(_)))
     }
 
     /// `None` unless a method that ignores sparseness fits in memory and costs less than `budget`.
