@@ -1,7 +1,11 @@
 //! What every long computation carries: cancellation, limits, randomness and progress.
 
+use std::cell::RefCell;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
 
 use crate::error::{Error, ErrorKind, Result};
 
@@ -11,6 +15,10 @@ pub const MAX_NUMBER_BITS: u64 = 1 << 30;
 pub const MAX_ENUMERATION: u64 = 10_000_000;
 /// The estimated size of one result, unless `--max-memory` says otherwise.
 pub const DEFAULT_MEMORY_BYTES: u64 = 2 << 30;
+
+/// GMP makes a smaller number within a twentieth of a second.
+const DETACHED_BITS: f64 = 4e6;
+const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
 pub type Random = fastrand::Rng;
 pub type ProgressSink = Arc<dyn Fn(&dyn Fn() -> String) + Send + Sync>;
@@ -23,6 +31,16 @@ pub struct CancelHandle(Arc<Stop>);
 struct Stop {
     raised: AtomicBool,
     reason: Mutex<Option<Error>>,
+    /// One detached call runs at a time, lest abandoned ones fill the memory.
+    is_detached: AtomicBool,
+}
+
+struct Turn(Arc<Stop>);
+
+impl Drop for Turn {
+    fn drop(&mut self) {
+        self.0.is_detached.store(false, Ordering::Release);
+    }
 }
 
 impl CancelHandle {
@@ -88,6 +106,33 @@ impl Context {
             .with_hint("if a remainder is enough, end the line with `mod m`"))
     }
 
+    /// Makes a number of about this size by one GMP call, which cannot poll. A long one gets its own thread,
+    /// and after Ctrl-C runs to its end unseen.
+    pub fn large_number<T: Send + 'static>(&self, bits: f64, make: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+        if bits < DETACHED_BITS {
+            return Ok(make());
+        }
+        self.check_bits(bits)?;
+        let (stop, (sender, receiver)) = (Arc::clone(&self.cancel.0), mpsc::channel());
+        while stop.is_detached.swap(true, Ordering::Acquire) {
+            self.poll()?;
+            std::thread::sleep(POLL_INTERVAL);
+        }
+        let turn = Turn(stop);
+        let work = move || {
+            let number = make();
+            drop(turn);
+            sender.send(number)
+        };
+        std::thread::Builder::new().spawn(work).map_err(|_| memory_error(self.memory_bytes))?;
+        loop {
+            match receiver.recv_timeout(POLL_INTERVAL) {
+                Err(RecvTimeoutError::Timeout) => self.poll()?,
+                number => return number.map_err(|_| memory_error(self.memory_bytes)),
+            }
+        }
+    }
+
     /// Refuses a result or workspace whose estimated size is over the budget.
     pub fn check_bytes(&self, bytes: f64) -> Result<()> {
         if bytes <= self.memory_bytes as f64 { Ok(()) } else { Err(memory_error(self.memory_bytes)) }
@@ -113,6 +158,37 @@ impl Context {
             sink(&describe);
         }
     }
+}
+
+thread_local! {
+    /// It shares the cancel handle of the statement that this thread runs, if any.
+    static IMPLICIT: RefCell<Context> = RefCell::default();
+}
+
+/// Runs a statement, and gives `None` if it panics or is unwound by [`implicit`].
+pub fn catching<T>(context: &Context, statement: impl FnOnce() -> T) -> Option<T> {
+    let swap = |cancel| IMPLICIT.with_borrow_mut(|implicit| std::mem::replace(&mut implicit.cancel, cancel));
+    let outer = cfg!(panic = "unwind").then(|| swap(context.cancel.clone()));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(statement));
+    outer.map(swap);
+    outcome.ok()
+}
+
+/// Lends a context to a ring operation, which has none and cannot fail. If the statement is stopped meanwhile,
+/// the stack unwinds silently to [`catching`].
+pub fn implicit<T>(work: impl FnOnce(&Context) -> T) -> T {
+    IMPLICIT.with_borrow(|context| {
+        let result = work(context);
+        if context.cancel.is_stopped() {
+            panic::resume_unwind(Box::new(()));
+        }
+        result
+    })
+}
+
+/// [`implicit`], for work whose only failure is cancellation.
+pub fn infallible<T>(work: impl FnOnce(&Context) -> Result<T>) -> T {
+    implicit(work).expect("only cancellation fails it")
 }
 
 pub fn memory_error(budget: u64) -> Error {

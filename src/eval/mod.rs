@@ -14,13 +14,12 @@ mod shortcuts;
 mod statement;
 
 use std::cell::Cell;
-use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 
 pub use scope::{Binding, Scope};
 
 use crate::algebra::domain::Domain;
-use crate::context::{Context, Random};
+use crate::context::{self, Context, Random};
 use crate::error::{Error, ErrorKind, Result};
 use crate::syntax::{self, Manner, Statement};
 use crate::trace::Step;
@@ -113,7 +112,7 @@ impl State {
         let before = (self.ring.clone(), self.ring_stamp);
         let mut evaluator = Evaluator::new(self, source, context, output);
         // The rollback below undoes whatever a panic leaves half done.
-        let outcome = panic::catch_unwind(AssertUnwindSafe(|| evaluator.statement(statement))).unwrap_or_else(|_| {
+        let outcome = context::catching(context, || evaluator.statement(statement)).unwrap_or_else(|| {
             Err(Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement"))
         });
         let outcome = outcome.and_then(statement::Flow::into_value).and_then(|_| context.poll());

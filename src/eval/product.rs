@@ -6,6 +6,7 @@ use rug::Integer;
 use super::modulo::Mode;
 use super::{Evaluator, with_stack};
 use crate::algebra::domain::Scalar;
+use crate::algebra::integer::sequences;
 use crate::error::{Error, Result};
 use crate::syntax::{self, Binary, Expression, Kind, Operator, Span, Unary};
 use crate::value::Value;
@@ -80,9 +81,7 @@ impl Evaluator<'_> {
             Error::undefined(format!("a factorial needs an integer that is not negative, not {operand}"))
         })?;
         let Some(modulus) = mode.integer.and_then(Value::as_integer) else {
-            let size = n.to_f64().max(4.0);
-            self.context.check_bits(size * (size / std::f64::consts::E).log2())?;
-            return Ok(Integer::from(Integer::factorial(n.to_u32_wrapping())).into());
+            return sequences::factorial(&n, self.context).map(Value::from);
         };
         if n >= modulus {
             return Ok(0.into());

@@ -57,6 +57,7 @@ impl Continuation {
                     self.open_brackets -= 1;
                     self.hopeless |= self.open_brackets < 0;
                 }
+                '\u{1B}' => self.hopeless = true,
                 '#' => {
                     code = &line[..at];
                     break;

@@ -167,6 +167,11 @@ impl Scanner<'_> {
                 decompose_compatible(letter, |part| parts.push(part));
                 return Ok(self.replace(at, letter.len_utf8(), &format!("\\frac({})", parts.replace('⁄', ")("))));
             }
+            '\u{1B}' => {
+                return Err(Error::syntax("this is a terminal's escape code, such as sets a colour")
+                    .at(at..at + 1)
+                    .with_hint("save the script as plain text"));
+            }
             // As a letter it would join the name before it.
             _ if ('ʰ'..='˿').contains(&letter) || ('ᴬ'..='ᶿ').contains(&letter) || "ºª".contains(letter) => {
                 return Err(Error::syntax(format!("the sign `{letter}` has no meaning here"))

@@ -204,8 +204,9 @@ pub(super) fn scalar_power(domain: &Domain, base: &Scalar, exponent: &Integer, c
                 let (mantissa, shift) = n.to_f64_exp();
                 mantissa.abs().log2() + f64::from(shift)
             };
-            context.check_bits((log(rational.numer()) + log(rational.denom())) * exponent.to_f64())?;
-            Ok(rational.into_owned().pow(exponent.to_u32_wrapping()).into())
+            let bits = (log(rational.numer()) + log(rational.denom())) * exponent.to_f64();
+            let (rational, exponent) = (rational.into_owned(), exponent.to_u32_wrapping());
+            context.large_number(bits, move || rational.pow(exponent).into())
         }
         (false, None) => {
             // Roots of unity and nilpotents stay small, so growth is measured on the way. Past this

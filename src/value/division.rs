@@ -4,11 +4,27 @@ use rug::{Integer, Rational};
 
 use super::coercion::open_generator;
 use super::{Space, Value};
-use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::domain::{Domain, Scalar, Typed, in_typed_ring};
 use crate::algebra::mpoly::{MonomialOrder, Sparse};
-use crate::algebra::ring::{Euclidean, Field, Ring};
+use crate::algebra::ring::{Field, Ring};
+use crate::algebra::upoly::Dense;
 use crate::context::Context;
 use crate::error::{Error, Result};
+
+impl Space {
+    /// Quotient and remainder in the first variable.
+    pub fn divide_dense(&self, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<(Value, Value)> {
+        let digits = f.len().saturating_sub(g.degree()) as f64;
+        if let Some(bits) = g.coefficients().iter().map(Scalar::bits).max().filter(|_| !self.domain.is_finite()) {
+            // Each digit of the quotient is longer than the last.
+            context.check_bytes(digits * digits * bits.saturating_sub(1) as f64 / (16 * g.len()) as f64)?;
+        }
+        in_typed_ring!(&self.domain, |ring| {
+            let (quotient, remainder) = ring.dense_ring().divide(ring.typed_dense(f), &ring.typed_dense(g), context)?;
+            Ok((self.owned_dense(ring.scalar_dense(quotient)), self.owned_dense(ring.scalar_dense(remainder))))
+        })
+    }
+}
 
 impl Value {
     /// Euclidean division. In several variables, no term of the remainder is a multiple of the
@@ -46,9 +62,7 @@ impl Value {
             return divide_by_leading_term(&space, f.into_owned(), &g, context);
         }
         let ring = space.ring(context);
-        let (quotient, remainder) =
-            space.dense_ring().divide_with_remainder(&ring.dense(&f, 0)?, &ring.dense(&g, 0)?)?;
-        Ok((space.owned_dense(quotient), space.owned_dense(remainder)))
+        space.divide_dense(&ring.dense(&f, 0)?, &ring.dense(&g, 0)?, context)
     }
 
     /// `self^exponent` modulo a polynomial. A rational function stands for a product with an inverse.
@@ -87,6 +101,9 @@ impl Value {
     fn power_modulo_several(&self, exponent: &Integer, modulus: &Self, context: &Context) -> Result<Self> {
         if *exponent < 0 || matches!(self.plain(), Self::Fraction(_)) {
             return Err(Error::argument("an inverse needs a modulus in one variable"));
+        }
+        if self.as_constant().is_some() {
+            return self.power(exponent, context);
         }
         let reduce = |value: Self| Ok::<_, Error>(value.divide_with_remainder(modulus, context)?.1);
         let mut result = Self::from(1);

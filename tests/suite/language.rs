@@ -194,3 +194,14 @@ fn typed_terms_agree_with_the_general_path() {
         assert_eq!(run(&format!("14y*x^2*y - a^4*x + 3 - x^0 + x - x{ring}")), general);
     }
 }
+
+#[test]
+fn a_colour_code_is_named() {
+    assert!(fail("\x1b[31m1 + 1\x1b[0m").contains("escape code"));
+}
+
+#[test]
+fn numbers_that_are_made_on_another_thread_are_right() {
+    assert_eq!(run("n = 400000!; n % 400009"), "151680");
+    assert_eq!(run("n = fib(10^7); [n % 1000, fib(10^7) mod 1000]"), "[875, 875]");
+}

@@ -116,7 +116,8 @@ fn ctrl_c_stops_long_work_and_keeps_the_variables() {
         "groebner([sum([prod([V[(i + j) % 10 + 1] for j in 1..k]) for i in 1..10]) - k div 10 for k in 1..10])";
     let mut terminal = Terminal::start();
     terminal.keys("V = [a, b, c, d, e, s, t, u, v, w]; n = 41\r");
-    for work in ["factor(nextprime(10^40)*nextprime(10^41))", cyclic, "while true { n = 0 }"] {
+    let division = "n = (x^50000 - 2) div (6x^3 + 5x - 4)";
+    for work in ["factor(nextprime(10^40)*nextprime(10^41))", cyclic, division, "while true { n = 0 }", "(4*10^7)!"] {
         terminal.keys(&format!("{work}\r")).sees(" s] ").press("\x03").sees("interrupted");
         terminal.keys("n + 1\r").sees("42\r\n");
     }
@@ -127,9 +128,10 @@ fn ctrl_c_stops_long_work_and_keeps_the_variables() {
 fn a_second_ctrl_c_leaves_one_long_operation_and_the_history_is_kept() {
     let state = tempfile::tempdir().unwrap();
     let mut terminal = Terminal::with(Some(state.path()), &[]);
-    terminal.keys("n = (4*10^7)!\r").sees(" s] ").press("\x03").sees("Ctrl-C again").press("\x03");
+    terminal.keys("a = 3^(4*10^7) + 2; b = 2^(6*10^7) - 1\r");
+    terminal.keys("n = gcd(a, b)\r").sees(" s] ").press("\x03").sees("Ctrl-C again").press("\x03");
     assert_eq!(terminal.status(), 130);
-    Terminal::with(Some(state.path()), &[]).keys("\x1b[A").sees("n = (4*10^7)!");
+    Terminal::with(Some(state.path()), &[]).keys("\x1b[A").sees("n = gcd(a, b)");
 }
 
 #[test]

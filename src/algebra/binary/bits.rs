@@ -1,10 +1,9 @@
 //! Packed polynomials, their shifts and their products.
 
 use crate::algebra::ring::Ring;
-use crate::algebra::upoly::division::uninterrupted;
 use crate::algebra::upoly::{Dense, DenseRing};
 use crate::algebra::vector::add_carryless_product;
-use crate::context::Context;
+use crate::context::{Context, infallible};
 use crate::error::Result;
 
 /// From this many words in the shorter factor, Karatsuba's product beats the schoolbook.
@@ -104,12 +103,12 @@ impl Bits {
 
     pub fn add_product(&mut self, f: &Self, g: &Self) {
         self.0.resize(self.0.len().max(f.0.len() + g.0.len()), 0);
-        uninterrupted(|context| add_product(&mut self.0, &f.0, &g.0, context));
+        infallible(|context| add_product(&mut self.0, &f.0, &g.0, context));
         self.trim();
     }
 
     pub fn times(&self, other: &Self) -> Self {
-        uninterrupted(|context| self.product(other, context))
+        infallible(|context| self.product(other, context))
     }
 
     /// [`Bits::times`], open to cancellation.

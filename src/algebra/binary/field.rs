@@ -9,8 +9,7 @@ use super::{BinaryPolynomials, Bits};
 use crate::algebra::gcd::with_cofactor;
 use crate::algebra::ring::{Crossovers, Field, FiniteField, Ring};
 use crate::algebra::upoly::Univariate;
-use crate::algebra::upoly::division::uninterrupted;
-use crate::context::Context;
+use crate::context::{Context, infallible};
 use crate::error::Result;
 
 /// Measured in GF(2^8) and GF(2^128).
@@ -75,7 +74,7 @@ impl Ring for BinaryField {
     }
 
     fn inverse(&self, a: &Bits) -> Option<Bits> {
-        let [gcd, u] = uninterrupted(|context| with_cofactor(&BinaryPolynomials, a, self.0.polynomial(), context));
+        let [gcd, u] = infallible(|context| with_cofactor(&BinaryPolynomials, a, self.0.polynomial(), context));
         self.is_one(&gcd).then(|| self.reduce(u))
     }
 

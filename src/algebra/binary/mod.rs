@@ -14,8 +14,7 @@ pub use field::BinaryField;
 use self::division::Divisor;
 use super::ring::{Euclidean, NormalSteps, Ring};
 use super::upoly::Univariate;
-use super::upoly::division::uninterrupted;
-use crate::context::Context;
+use crate::context::{Context, implicit, infallible};
 use crate::error::{Error, Result};
 
 /// Shorter polynomials are not worth packing.
@@ -98,7 +97,7 @@ impl Ring for BinaryPolynomials {
 
 impl Euclidean for BinaryPolynomials {
     fn divide_with_remainder(&self, f: &Bits, g: &Bits) -> Result<(Bits, Bits)> {
-        self.divide_owned(f.clone(), g, &Context::default()).map(Into::into)
+        implicit(|context| self.divide_owned(f.clone(), g, context)).map(Into::into)
     }
 
     fn normalizing_unit(&self, _: &Bits) -> Result<Bits> {
@@ -135,7 +134,7 @@ impl Univariate for BinaryPolynomials {
     }
 
     fn reduce(&self, f: Bits, modulus: &Divisor) -> Bits {
-        uninterrupted(|context| modulus.reduce(f, context))
+        infallible(|context| modulus.reduce(f, context))
     }
 
     /// Lehmer's way: the steps that the leading 128 bits decide, of any degree, make a matrix of single words.

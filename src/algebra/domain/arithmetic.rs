@@ -6,7 +6,7 @@ use super::{Domain, Scalar, Typed, clear_denominators};
 use crate::algebra::field::scaled;
 use crate::algebra::ring::{Crossovers, Field, FiniteField, Integers, Ring};
 use crate::algebra::upoly::{Dense, Division, division, product};
-use crate::context::Context;
+use crate::context::{Context, infallible};
 use crate::error::Result;
 
 /// Below this many coefficients, moving to a typed ring costs more than it saves.
@@ -99,9 +99,7 @@ impl Ring for Domain {
             return target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor));
         };
         let (length, factors) = (target.len().min(source.len()), std::slice::from_ref(factor));
-        division::uninterrupted(|context| {
-            scaled::add_product(ring, &mut target[..length], &source[..length], factors, context)
-        });
+        infallible(|context| scaled::add_product(ring, &mut target[..length], &source[..length], factors, context));
     }
 
     fn polynomial_division(

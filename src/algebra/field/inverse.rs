@@ -7,7 +7,7 @@ use crate::algebra::domain::{Domain, Extension, Scalar, Typed};
 use crate::algebra::ring::{Euclidean, Integers, Quotient, Ring};
 use crate::algebra::upoly::Dense;
 use crate::algebra::{classical, linear};
-use crate::context::Context;
+use crate::context::implicit;
 
 /// Up to this degree, elimination without fractions beats Euclid's algorithm over Q.
 const LINEAR_SYSTEM_DEGREE: usize = 8;
@@ -29,7 +29,7 @@ fn vector_inverse(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<De
     if *base == Domain::Rationals && ring.modulus().degree() <= LINEAR_SYSTEM_DEGREE {
         return by_linear_system(ring, element);
     }
-    let identity = classical::bezout(base, element, ring.modulus(), &Context::default());
+    let identity = implicit(|context| classical::bezout(base, element, ring.modulus(), context));
     let by_euclid = identity.map(|identity| (identity.gcd.len() == 1).then_some(identity.u));
     // Euclid fails only where a leading coefficient is a zero divisor of the base.
     by_euclid.unwrap_or_else(|_| match base {
@@ -44,7 +44,7 @@ fn by_linear_system(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<
     let scale = classical::numeric_content(base, element.coefficients()).reciprocal()?;
     let mut rows = multiplication_matrix(ring, &polynomials.scale(element, &scale));
     rows.push(coordinates(ring, &ring.one()));
-    let echelon = linear::scalar::rref(base, linear::transpose(&rows), &Context::default()).ok()?;
+    let echelon = implicit(|context| linear::scalar::rref(base, linear::transpose(&rows), context)).ok()?;
     let solution = echelon.rows.iter().filter_map(|row| Some(row.last()?.times(&scale)));
     echelon.pivots.iter().copied().eq(0..rows.len() - 1).then(|| polynomials.polynomial(solution.collect()))
 }
@@ -93,7 +93,7 @@ fn coprime_part(mut n: Integer, other: &Integer) -> Integer {
 fn by_cayley_hamilton(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Option<Dense<Scalar>> {
     let (base, polynomials) = (ring.base(), ring.polynomials());
     let matrix = multiplication_matrix(ring, element);
-    let characteristic = linear::characteristic_polynomial(base, &matrix, &Context::default()).ok()?;
+    let characteristic = implicit(|context| linear::characteristic_polynomial(base, &matrix, context)).ok()?;
     let (constant, rest) = characteristic.coefficients().split_first()?;
     let scale = base.inverse(&base.negate(constant))?;
     let horner = |sum, next: &Scalar| ring.add(&ring.multiply(&sum, element), &polynomials.constant(next.clone()));

@@ -1,4 +1,4 @@
-//! Binomial coefficients and Fibonacci numbers, whole or modulo an integer.
+//! Factorials, binomial coefficients and Fibonacci numbers, whole or modulo an integer.
 
 use rug::Integer;
 
@@ -35,8 +35,14 @@ pub fn binomial(n: &Integer, k: Integer, modulus: Option<&Integer>, context: &Co
     context
         .check_bits(bits)
         .map_err(|error| error.with_hint("`binomial(n, k) mod p` works for a prime p below 2^63"))?;
-    let k = k.to_u32_wrapping();
-    Ok(n.to_u32().map_or_else(|| n.binomial_ref(k).into(), |n| Integer::binomial_u(n, k).into()))
+    let (n, k) = (n.clone(), k.to_u32_wrapping());
+    context.large_number(bits, move || n.to_u32().map_or_else(|| n.binomial(k), |n| Integer::binomial_u(n, k).into()))
+}
+
+/// For n ≥ 0.
+pub fn factorial(n: &Integer, context: &Context) -> Result<Integer> {
+    let (size, n) = (n.to_f64().max(4.0), n.to_u32_wrapping());
+    context.large_number(size * (size / std::f64::consts::E).log2(), move || Integer::factorial(n).into())
 }
 
 /// Lucas's theorem: modulo p, it is the product of the binomials of the digits in base p.
@@ -63,7 +69,10 @@ pub fn fibonacci(n: &Integer, modulus: Option<&Integer>, context: &Context) -> R
     let (index, bits) = (n.as_abs(), n.to_f64().abs() * FIBONACCI_BITS);
     let magnitude = match modulus.filter(|_| bits > WHOLE_BITS) {
         Some(modulus) => by_doubling(&index, &ModularRing::new(modulus.clone()), context)?,
-        None => context.check_bits(bits).map(|()| Integer::fibonacci(index.to_u32_wrapping()).into())?,
+        None => {
+            let index = index.to_u32_wrapping();
+            context.large_number(bits, move || Integer::fibonacci(index).into())?
+        }
     };
     Ok(if *n < 0 && n.is_even() { -magnitude } else { magnitude })
 }

@@ -18,7 +18,7 @@ pub use quotient::Quotient;
 pub use word::WordRing;
 
 use super::upoly::{self, Dense, Division};
-use crate::context::{Context, Random};
+use crate::context::{Context, Random, infallible};
 use crate::error::{Error, Result};
 
 /// A commutative ring with 1. Equal elements have equal data.
@@ -101,7 +101,7 @@ pub trait Ring: Clone + Send + Sync {
 
     /// The product of two nonempty coefficient lists, lowest degree first and untrimmed.
     fn polynomial_product(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
-        upoly::division::uninterrupted(|context| self.polled_product(a, b, context))
+        infallible(|context| self.polled_product(a, b, context))
     }
 
     /// [`Ring::polynomial_product`], open to cancellation. This is the one for a ring to override.

@@ -7,7 +7,7 @@ use rug::Integer;
 use super::{Combiner, Crossovers, Field, FiniteField, Ring};
 use crate::algebra::gcd;
 use crate::algebra::upoly::{Dense, DenseRing, Modulus};
-use crate::context::Context;
+use crate::context::{Context, implicit};
 use crate::error::Result;
 
 /// Measured in GF(p^2) and GF(p^8). Each product of elements allocates, so the fast algorithms pay early.
@@ -97,7 +97,7 @@ impl<R: Field> Ring for Quotient<R> {
 
     /// By Euclid, so a base that is no field can hide an inverse; `Domain` finds those.
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
-        gcd::inverse_modulo(&self.polynomials, a, self.modulus(), &Context::default()).ok()?
+        implicit(|context| gcd::inverse_modulo(&self.polynomials, a, self.modulus(), context)).ok()?
     }
 
     fn subtract(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {

@@ -2,10 +2,9 @@
 
 use rug::Integer;
 
-use super::division::uninterrupted;
 use super::{Dense, DenseRing};
 use crate::algebra::ring::Ring;
-use crate::context::Context;
+use crate::context::{Context, infallible};
 use crate::error::Result;
 
 /// A factor this short is added in place, row by row, which saves allocating the product.
@@ -57,7 +56,7 @@ impl<R: Ring> Ring for DenseRing<R> {
     }
 
     fn multiply(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
-        uninterrupted(|context| self.product(f, g, context))
+        infallible(|context| self.product(f, g, context))
     }
 
     fn add_product(&self, target: &mut Self::Element, f: &Self::Element, g: &Self::Element) {
@@ -76,7 +75,7 @@ impl<R: Ring> Ring for DenseRing<R> {
     }
 
     fn divide_exact(&self, f: &Self::Element, g: &Self::Element) -> Option<Self::Element> {
-        uninterrupted(|context| self.exact_quotient(f, g, context))
+        infallible(|context| self.exact_quotient(f, g, context))
     }
 }
 

@@ -1,20 +1,12 @@
 //! Division with remainder: long, by halves, and by Newton's iteration.
 
-use std::sync::LazyLock;
-
 use super::{Dense, DenseRing};
 use crate::algebra::ring::{Euclidean, Field, Ring};
-use crate::context::Context;
+use crate::context::{Context, infallible};
 use crate::error::{Error, Result};
 
 /// A quotient and a remainder.
 pub type Division<E> = (Dense<E>, Dense<E>);
-
-/// Runs work whose only failure is cancellation, for callers that have no context.
-pub fn uninterrupted<T>(work: impl FnOnce(&Context) -> Result<T>) -> T {
-    static CONTEXT: LazyLock<Context> = LazyLock::new(Context::default);
-    work(&CONTEXT).expect("nothing cancels this context")
-}
 
 /// Divides by the leading coefficient of the divisor, where it can.
 type NextDigit<'a, E> = &'a dyn Fn(&E) -> Option<E>;
@@ -186,7 +178,7 @@ impl<R: Ring> DenseRing<R> {
         g: &Dense<R::Element>,
         inverse: &R::Element,
     ) -> Division<R::Element> {
-        uninterrupted(|context| self.base.polynomial_division(f, g, inverse, context))
+        infallible(|context| self.base.polynomial_division(f, g, inverse, context))
     }
 
     /// `None` unless `g` is nonzero and divides `f`.

@@ -5,10 +5,10 @@ use std::sync::OnceLock;
 
 use rug::Integer;
 
-use super::division::{reciprocal, uninterrupted};
+use super::division::reciprocal;
 use super::{Dense, DenseRing, Univariate};
 use crate::algebra::ring::{Field, Multiplier, Ring};
-use crate::context::Context;
+use crate::context::{Context, infallible};
 use crate::error::{Error, Result};
 
 /// With at most this many terms below the leading one, subtracting them one by one beats two products.
@@ -21,6 +21,8 @@ pub struct Modulus<E> {
     sparse: Option<Vec<(usize, E)>>,
     barrett: OnceLock<Barrett<E>>,
 }
+
+const POLL_DIGITS: usize = 64;
 
 /// For a modulus g of degree n, the quotient of `f` is the top of ⌊f/x^n⌋·⌊x^(2n − 1)/g⌋.
 struct Barrett<E> {
@@ -57,6 +59,9 @@ impl<E: Clone> Modulus<E> {
         }
         if let Some(terms) = &self.sparse {
             for shift in (0..f.len() - degree).rev() {
+                if shift % POLL_DIGITS == POLL_DIGITS - 1 {
+                    infallible(Context::poll);
+                }
                 let top = f.0.pop().expect("a digit is left");
                 terms.iter().for_each(|(place, c)| base.add_product(&mut f.0[shift + place], c, &top));
             }
@@ -91,7 +96,7 @@ impl<E: Clone> Modulus<E> {
 
     fn prepare<R: Ring<Element = E>>(&self, ring: &R) -> Barrett<E> {
         let (g, degree) = (&self.polynomial.0, self.polynomial.degree());
-        let series = uninterrupted(|context| reciprocal(ring, g, &self.leading_inverse, degree, context));
+        let series = infallible(|context| reciprocal(ring, g, &self.leading_inverse, degree, context));
         let period = degree.next_power_of_two();
         let transforms = ring.multiplier(&series, 2 * degree).and_then(|by_series| {
             let mut wrapped = g[..g.len().min(period)].to_vec();

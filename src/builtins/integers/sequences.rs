@@ -71,7 +71,7 @@ fn binomial(call: &mut Call) -> Result<Value> {
     let factors =
         (0..k.to_u32_wrapping()).map(|index| context.poll().and_then(|()| top.subtract(&index.into(), context)));
     let product = Value::product(factors.collect::<Result<_>>()?, context)?;
-    product.divide(&Integer::from(Integer::factorial(k.to_u32_wrapping())).into(), context)
+    product.divide(&sequences::factorial(&k, context)?.into(), context)
 }
 
 fn fibonacci(call: &mut Call) -> Result<Value> {

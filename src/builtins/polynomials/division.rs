@@ -1,7 +1,7 @@
 //! Long division, pseudo-division and Ruffini's rule.
 
 use super::operands::{Operands, within_ring};
-use crate::algebra::domain::{Typed, in_typed_ring};
+
 use crate::algebra::ring::Field;
 use crate::builtins::{Builtin, Call, Topic};
 use crate::error::{Error, Result};
@@ -45,14 +45,7 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
     {
         let leading = space.dense_ring().leading(&g);
         board.field().reciprocal(&Entry::Constant(leading)).map_err(|error| call.blame(1, board.no_division(error)))?;
-        let digits = f.len().saturating_sub(g.degree()) as f64;
-        let bits = g.coefficients().iter().map(|c| c.bits()).max().filter(|_| !space.domain.is_finite());
-        call.context
-            .check_bytes(digits * digits * bits.unwrap_or(0).saturating_sub(1) as f64 / (16 * g.len()) as f64)?;
-        in_typed_ring!(&space.domain, |ring| {
-            let (q, r) = ring.dense_ring().divide(ring.typed_dense(&f), &ring.typed_dense(&g), call.context)?;
-            (space.owned_dense(ring.scalar_dense(q)), space.owned_dense(ring.scalar_dense(r)))
-        })
+        space.divide_dense(&f, &g, call.context)?
     } else {
         let [f, g] = operands.split(&board)?;
         let (quotient, remainder) = board.long_division(&f, &g, &mut call.trace)?;

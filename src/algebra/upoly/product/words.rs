@@ -7,11 +7,10 @@ use crate::algebra::binary::{Bits, PACKED_LENGTH};
 use crate::algebra::parallel::{map_indices, map_items};
 use crate::algebra::ring::{Multiplier, Ring, WordRing};
 use crate::algebra::upoly::DenseRing;
-use crate::algebra::upoly::division::uninterrupted;
 use crate::algebra::vector::sums::{self, TILE};
 use crate::algebra::vector::transform::{self, PRIME_BITS, Shape, Transform};
 use crate::algebra::vector::{Buffer, DIGIT_BITS, Form, Level, MOST_LANES, Vectors, combine, enter_all};
-use crate::context::Context;
+use crate::context::{Context, infallible};
 use crate::error::Result;
 
 /// Four primes hold any sum of products of words.
@@ -97,7 +96,7 @@ pub fn matrix_product(ring: WordRing, rows: [[&[u64]; 2]; 2], columns: &[[&[u64]
     let longest_result = columns.iter().flat_map(|column| rows.iter().map(|row| length(row, column))).max()?;
     let shape = Shape::new(longest_result.max(entries).max(operands));
     let plan = Plan::new(ring, shape, 2 * entries.min(operands));
-    let mut images = uninterrupted(|_| {
+    let mut images = infallible(|_| {
         map_indices(plan.transforms.len(), 10 * shape.cost(), &|index| {
             let transform = &plan.transforms[index];
             let forward = |pair: &[&[u64]; 2]| pair.map(|list| transform.forward(list, plan.is_wide()));
@@ -132,7 +131,7 @@ pub fn multiplier(ring: WordRing, factor: &[u64], length: usize) -> Option<Multi
             transform.inverse(&mut values);
             Ok(values)
         };
-        plan.recover(&uninterrupted(|_| map_indices(fixed.len(), 2 * shape.cost(), &image)), range)
+        plan.recover(&infallible(|_| map_indices(fixed.len(), 2 * shape.cost(), &image)), range)
     }))
 }
 
@@ -192,7 +191,7 @@ impl Plan {
         };
         let mut residues = vec![0; range.len()];
         let runs = residues.chunks_mut(RUN).zip(range.step_by(RUN)).collect();
-        uninterrupted(|_| map_items(runs, 2 * RUN * images.len(), &recover_run));
+        infallible(|_| map_items(runs, 2 * RUN * images.len(), &recover_run));
         residues
     }
 }
