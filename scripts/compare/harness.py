@@ -196,5 +196,5 @@ def compare(binary, cases):
     ours = ruffini(binary).answers([case.source for case in cases])
     theirs = _peer_answers(cases, ours)
     # A case on which only the peer runs out of time proves nothing.
-    is_void = lambda ours, theirs: isinstance(theirs, Failure) and str(theirs).startswith("timeout") and not isinstance(ours, Failure)
+    is_void = lambda ours, theirs: isinstance(theirs, Failure) and theirs.reason.startswith("timeout") and not isinstance(ours, Failure)
     return [Outcome(*answers, _agree(*answers)) for answers in zip(cases, ours, theirs) if not is_void(*answers[1:])]

@@ -142,7 +142,7 @@ def subresultants(random):
 
 @check
 def discriminant(random):
-    modulus, degree = random.choice([0, 0, 2, 3, 5, 12, 8, 101]), random.randint(1, 7)
+    modulus, degree = random.choice([0, 0, 2, 3, 5, 12, 8, 6, 9, 36, 101]), random.randint(1, 7)
     f = f"{random.randint(1, (modulus or 9) - 1)}*x^{degree} + {polynomial(random, degree - 1)}"
     if not modulus:
         return judged(f"discriminant({f}{method(random, ['sylvester', 'euclid'])})", f"r == poldisc({f})")

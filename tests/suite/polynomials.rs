@@ -345,3 +345,10 @@ fn hopeless_sequences_are_refused_and_sparse_ones_are_not() {
     assert!(fail(&format!("{pair}; gcd(f, g, method: pseudo)")).contains("limit"));
     assert_eq!(run("gcd(x^1000 - 1, x^600 - 1, method: pseudo)"), "x^200 - 1");
 }
+
+#[test]
+fn a_discriminant_modulo_m_is_the_residue_of_the_whole_one() {
+    let script = "F = [a*x^n + b*x^(n - 1) + 7x^2 + 9x + c for n in 4..6 for a in [2, 3, 4, 6] for b in [0, 3, 4, 8] for c in [1, 10]]
+        [f for f in F if lift(discriminant(f) mod 12) != discriminant(f) % 12]";
+    assert_eq!(run(script), "[]");
+}

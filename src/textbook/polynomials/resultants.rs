@@ -163,7 +163,7 @@ impl Board<'_> {
         let (field, degree, leading) = (self.field(), f.degree(), self.ring.leading(f));
         let (derivative, pairs) = (self.ring.derivative(f), degree * (degree - 1) / 2);
         step!(trace, "g = f′ = {}", ask(self.show(&derivative)); "a multiple root of $f$ is a root of $f′$ too");
-        if derivative.len() == degree && field.inverse(&leading).is_none() {
+        if field.inverse(&leading).is_none() {
             return Ok(self.signed(pairs, self.discriminant_without_division(f, &derivative, trace)?));
         }
         let resultant = resultant(&derivative, trace)?;
@@ -187,9 +187,20 @@ impl Board<'_> {
         derivative: &Polynomial,
         trace: &mut Trace,
     ) -> Result<Entry> {
-        let mut rows = self.sylvester(f, derivative, 0, trace)?;
-        rows[0][0] = self.field().one();
-        rows[f.degree() - 1][0] = self.field().small(f.degree() as i64);
+        let (field, degree) = (self.field(), f.degree());
+        let mut rows = if derivative.len() == degree {
+            self.sylvester(f, derivative, 0, trace)?
+        } else {
+            note!(trace, "Sylvester's matrix takes $f′$ as of degree ${}$, with leading zeros.", degree - 1);
+            let mut padded = derivative.coefficients().to_vec();
+            padded.resize(degree - 1, field.zero());
+            padded.push(field.one());
+            let mut rows = subresultant::sylvester(field, f, &self.ring.polynomial(padded), 0, self.context)?;
+            rows[degree - 1..].iter_mut().enumerate().for_each(|(shift, row)| row[shift] = field.zero());
+            rows
+        };
+        rows[0][0] = field.one();
+        rows[degree - 1][0] = field.small(degree as i64);
         let determinant = linear::determinant(self.field(), &rows, self.context)?;
         step!(trace, "res(f, f′)/lc(f) = {}", ask(self.entry(&determinant)); "take $lc(f)$ out of the first column");
         Ok(determinant)
