@@ -191,6 +191,14 @@ pub fn infallible<T>(work: impl FnOnce(&Context) -> Result<T>) -> T {
     implicit(work).expect("only cancellation fails it")
 }
 
+/// Lets a loop without a context stop, at every 64th step.
+#[inline]
+pub fn checkpoint(step: usize) {
+    if step % 64 == 63 {
+        implicit(|_| ());
+    }
+}
+
 pub fn memory_error(budget: u64) -> Error {
     Error::limit(format!("the result would be over the memory limit of {} MiB", budget >> 20))
         .with_hint("`--max-memory` raises the limit")

@@ -140,6 +140,21 @@ def special_factors(random):
 
 
 @check
+def inseparable_factors(random):
+    """Some variables of some factors occur only in p-th powers."""
+    prime, shape = random.choice([2, 2, 3, 3, 5, 7]), Shape(random, variables=4, terms=5, degree=3)
+    shape.stride, shape.bits = 1, 2
+
+    def factor():
+        text = f"({shape.polynomial()}+x1^4*x2+x1+1)"
+        for name in random.sample(shape.names, random.randint(0, len(shape.names) - 1)):
+            text = text.replace(name, f"({name}^{random.choice([prime, prime, prime**2 if prime < 5 else 1])})")
+        return text
+
+    return factors(shape, prime, "*".join(factor() for _ in range(random.randint(1, 3))))
+
+
+@check
 def resultants(random):
     shape = Shape(random, variables=3, terms=9, degree=5)
     shape.stride, main = 1, random.choice(shape.names)

@@ -101,3 +101,10 @@ fn a_large_leading_coefficient_does_not_blow_up_the_grid() {
         g = x2*x3*x6*x8 - 8x2*x6*x9 + 7x3*x9*x10 + 4x6*x7*x10 + 4x2*x3*x4*x5*x7*x8 + 3x1*x3*x7*x8*x9*x10 - x3";
     assert_eq!(run(&format!("{common}\n{cofactors}\ngcd(f*h, g*h) == h")), "true");
 }
+
+#[test]
+fn a_variable_may_occur_only_in_pth_powers() {
+    let parts = ["x^3 + 2*y^3 + 2*x^2", "x^6 + x^3*y^3 + y^6 + x^5 + 2*x^2*y^3 + x^4 + x"];
+    let product = format!("({})*({})", parts[0], parts[1]);
+    assert_eq!(run(&format!("factor({product}) mod 3")), format!("{product} (mod 3)"));
+}

@@ -4,7 +4,7 @@ use rug::Integer;
 
 use super::{Dense, DenseRing};
 use crate::algebra::ring::Ring;
-use crate::context::{Context, infallible};
+use crate::context::{Context, checkpoint, infallible};
 use crate::error::Result;
 
 /// A factor this short is added in place, row by row, which saves allocating the product.
@@ -98,7 +98,10 @@ impl<R: Ring> DenseRing<R> {
     }
 
     pub fn evaluate(&self, f: &Dense<R::Element>, point: &R::Element) -> R::Element {
-        f.0.iter().rev().fold(self.base.zero(), |value, next| self.base.add(&self.base.multiply(&value, point), next))
+        f.0.iter().enumerate().rfold(self.base.zero(), |value, (degree, next)| {
+            checkpoint(degree);
+            self.base.add(&self.base.multiply(&value, point), next)
+        })
     }
 
     pub fn derivative(&self, f: &Dense<R::Element>) -> Dense<R::Element> {

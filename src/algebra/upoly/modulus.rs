@@ -8,7 +8,7 @@ use rug::Integer;
 use super::division::reciprocal;
 use super::{Dense, DenseRing, Univariate};
 use crate::algebra::ring::{Field, Multiplier, Ring};
-use crate::context::{Context, infallible};
+use crate::context::{Context, checkpoint, infallible};
 use crate::error::{Error, Result};
 
 /// With at most this many terms below the leading one, subtracting them one by one beats two products.
@@ -21,8 +21,6 @@ pub struct Modulus<E> {
     sparse: Option<Vec<(usize, E)>>,
     barrett: OnceLock<Barrett<E>>,
 }
-
-const POLL_DIGITS: usize = 64;
 
 /// For a modulus g of degree n, the quotient of `f` is the top of ⌊f/x^n⌋·⌊x^(2n − 1)/g⌋.
 struct Barrett<E> {
@@ -59,9 +57,7 @@ impl<E: Clone> Modulus<E> {
         }
         if let Some(terms) = &self.sparse {
             for shift in (0..f.len() - degree).rev() {
-                if shift % POLL_DIGITS == POLL_DIGITS - 1 {
-                    infallible(Context::poll);
-                }
+                checkpoint(shift);
                 let top = f.0.pop().expect("a digit is left");
                 terms.iter().for_each(|(place, c)| base.add_product(&mut f.0[shift + place], c, &top));
             }

@@ -82,7 +82,7 @@ fn in_field<F: ImageField>(
     }
     let parts: Vec<_> = parts.into_iter().map(|(part, _)| part).collect();
     let Some(plane) = on_line(ring, &whole, [&point, &direction], random)? else { return Ok(None) };
-    let Some(groups) = recombine(field, &plane, &parts, random, context)? else { return Ok(None) };
+    let Some(groups) = recombine(field, &plane, &parts, attempt.number, random, context)? else { return Ok(None) };
     if groups.len() == 1 {
         return Ok(Some(vec![f.clone()]));
     }
@@ -102,7 +102,8 @@ fn in_field<F: ImageField>(
     let Some(lifted) = lifting.run(&mut None, random)? else { return Ok(None) };
     let mut multiples = Vec::new();
     for factor in lifted {
-        let Some(norm) = embedding.preimage(orbit_product(ring, &factor, &source.base)?) else { return Ok(None) };
+        let norm = orbit_product(ring, &factor, &source.base, f.degree(0))?;
+        let Some(norm) = norm.and_then(|norm| embedding.preimage(norm)) else { return Ok(None) };
         if !multiples.contains(&norm) {
             multiples.push(norm);
         }
@@ -110,13 +111,14 @@ fn in_field<F: ImageField>(
     divide_out(source, f, &multiples)
 }
 
-/// The product of the distinct conjugates of `f` over a subfield.
+/// The product of the distinct conjugates of `f` over a subfield. `None` if its degree in variable 0 is above `most`.
 fn orbit_product<F: ImageField>(
     ring: &SparseRing<F>,
     f: &Sparse<F::Element>,
     subfield: &Domain,
-) -> Result<Sparse<F::Element>> {
-    let (size, mut product, mut conjugate) = (subfield.size(), f.clone(), f.clone());
+    most: u64,
+) -> Result<Option<Sparse<F::Element>>> {
+    let (size, mut orbit, mut conjugate) = (subfield.size(), Vec::new(), f.clone());
     for _ in 1..ring.base.degree() / subfield.degree() {
         conjugate.coefficients = conjugate
             .coefficients
@@ -126,7 +128,10 @@ fn orbit_product<F: ImageField>(
         if conjugate == *f {
             break;
         }
-        product = ring.product(&product, &conjugate)?;
+        orbit.push(conjugate.clone());
+        if (orbit.len() as u64 + 1) * f.degree(0) > most {
+            return Ok(None);
+        }
     }
-    Ok(product)
+    orbit.iter().try_fold(f.clone(), |product, conjugate| ring.product(&product, conjugate)).map(Some)
 }

@@ -5,6 +5,7 @@
 
 use super::bivariate::{Lifter, Series, series_product};
 use crate::algebra::gcd::over_field;
+use crate::algebra::integer::word_gcd;
 use crate::algebra::linear;
 use crate::algebra::mpoly::interpolation::powers;
 use crate::algebra::mpoly::modular::ImageField;
@@ -15,6 +16,12 @@ use crate::error::Result;
 
 /// The terms beyond the degree that are tried first. They double until the conditions are enough.
 const FIRST_EXCESS: usize = 2;
+
+/// The step between the powers of y that occur. In characteristic p, a polynomial in y^p stays one under a shift.
+fn stride<F: ImageField>(field: &F, f: &Series<F::Element>) -> usize {
+    let occurring = (1..f[0].len()).filter(|&power| f.iter().any(|series| !field.is_zero(&series[power])));
+    occurring.fold(0, |stride, power| word_gcd(stride, power as u64)).max(1) as usize
+}
 
 /// A factor in two variables, by its monic image at y = 0 and its leading coefficient in x.
 pub struct Group<E> {
@@ -55,17 +62,19 @@ fn conditions<F: ImageField>(
 }
 
 /// Groups that are no larger than the irreducible factors of `f`, and almost surely are those. `None` if the
-/// factors at y = 0 do not lift.
+/// factors at y = 0 do not lift. Each earlier failure doubles the precision, since its groups may have been too small.
 pub fn recombine<F: ImageField>(
     field: &F,
     f: &Series<F::Element>,
     images: &[Dense<F::Element>],
+    failures: u32,
     random: &mut Random,
     context: &Context,
 ) -> Result<Option<Vec<Group<F::Element>>>> {
     let (ring, length) = (DenseRing::new(field.clone()), f[0].len());
     let lifter = Lifter::new(field, f.len() - 1, context)?;
-    let mut excess = FIRST_EXCESS;
+    // Precision 2·deg_x·deg_y always tells the factors apart.
+    let mut excess = ((FIRST_EXCESS * stride(field, f)) << failures.min(20)).min(2 * f.len() * length);
     loop {
         let mut padded = f.clone();
         padded.iter_mut().for_each(|series| series.resize(length + excess, field.zero()));
