@@ -23,8 +23,12 @@ HEADER = "| workload | ruffini, s | against | s | ratio | ruffini, MB | against,
 
 
 def arguments():
-    parser = argparse.ArgumentParser("python benches", description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("names", nargs="*", metavar="NAME", help=f"the start of a workload's name, or a suite: {', '.join(SUITES)}")
+    parser = argparse.ArgumentParser(
+        "python benches", description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    parser.add_argument(
+        "names", nargs="*", metavar="NAME", help=f"the start of a workload's name, or a suite: {', '.join(SUITES)}"
+    )
     parser.add_argument("--binary", default=Path(__file__).parent.parent / "target/release/ruffini")
     parser.add_argument("--threads", type=int, default=1, help="for ruffini (default 1)")
     parser.add_argument("--seed", type=int, default=1)
@@ -62,7 +66,14 @@ def contest(workload, options):
     ours = runs.pop("ruffini")
     rival, theirs = min(runs.items(), key=lambda entry: entry[1].seconds)
     ratio = ours.seconds / theirs.seconds if math.isfinite(theirs.seconds) else math.nan
-    cells = [figure(ours.seconds), rival, figure(theirs.seconds), figure(ratio), f"{ours.megabytes:.0f}", f"{theirs.megabytes:.0f}"]
+    cells = [
+        figure(ours.seconds),
+        rival,
+        figure(theirs.seconds),
+        figure(ratio),
+        f"{ours.megabytes:.0f}",
+        f"{theirs.megabytes:.0f}",
+    ]
     print(f"| {workload.name} | {' | '.join(cells)} |", flush=True)
     everyone = {"ruffini": ours, **runs}
     for name, run in everyone.items():
@@ -84,7 +95,11 @@ def main():
         workloads = [workload for workload in options.workloads if workload.suite == suite]
         if options.list or options.script:
             for each in workloads:
-                print(f"| {each.name} | {each.summary} |" if options.list else each.build(Random(options.seed))["ruffini"].text())
+                print(
+                    f"| {each.name} | {each.summary} |"
+                    if options.list
+                    else each.build(Random(options.seed))["ruffini"].text()
+                )
         elif workloads:
             print(f"\n{title}\n\n{HEADER}")
             ratios, verdicts = zip(*(contest(workload, options) for workload in workloads))

@@ -10,7 +10,10 @@ def whole_run(source):
 @workload("language")
 def start_up(_):
     """A whole run that prints 1 + 1"""
-    return {"ruffini": whole_run("print(1 + 1)\n"), "PARI/GP": Process(lambda path, _: ["gp", "-q", "-f", path], "print(1 + 1)\n")}
+    return {
+        "ruffini": whole_run("print(1 + 1)\n"),
+        "PARI/GP": Process(lambda path, _: ["gp", "-q", "-f", path], "print(1 + 1)\n"),
+    }
 
 
 @workload("language")
@@ -42,7 +45,9 @@ def typed_terms(random, count):
 
 
 def product(random, degree):
-    return Ruffini("use GF(2^60 - 93)\n" + dense(random, "f", degree) + dense(random, "g", degree), "r = f*g", "degree(r)")
+    return Ruffini(
+        "use GF(2^60 - 93)\n" + dense(random, "f", degree) + dense(random, "g", degree), "r = f*g", "degree(r)"
+    )
 
 
 def gcd(random, degree):

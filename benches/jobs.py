@@ -81,7 +81,9 @@ def started(command, text, limit):
 
 
 def failed(process, output):
-    return Run(failure="over the time limit" if process.returncode == -9 else " ".join(output.split())[-200:] or "no output")
+    return Run(
+        failure="over the time limit" if process.returncode == -9 else " ".join(output.split())[-200:] or "no output"
+    )
 
 
 @dataclass

@@ -35,7 +35,9 @@ def jobs(operation, modulus=0, **polynomials):
         pari.append(f"{name} = Polrev({rising})" + (f" * Mod(1, {modulus});" if modulus else ";"))
         theirs.append(f"{name} = nmod_poly({rising}, {modulus})" if modulus else f"{name} = fmpz_poly({rising})")
     programs = zip(["ruffini", "PARI/GP", "FLINT"], [Ruffini, Pari, Flint], [ours, pari, theirs], statements, answers)
-    return {name: job("\n".join(setup), f"r = {statement};", answer) for name, job, setup, statement, answer in programs}
+    return {
+        name: job("\n".join(setup), f"r = {statement};", answer) for name, job, setup, statement, answer in programs
+    }
 
 
 @workload("core")
@@ -100,7 +102,9 @@ def number_field_pair(random, common, cofactor):
     x, a = ring.gens()
 
     def monic(degree, bits):
-        return x**degree + ring.from_dict({(i, j): random.randrange(-(2**bits), 2**bits) for i in range(degree) for j in range(4)})
+        return x**degree + ring.from_dict(
+            {(i, j): random.randrange(-(2**bits), 2**bits) for i in range(degree) for j in range(4)}
+        )
 
     factor = monic(*common)
     pair = [monic(*cofactor) * factor % (a**4 - 34 * a**2 + 9) for _ in range(2)]
@@ -145,4 +149,7 @@ def factor_60_digits(random):
     """A product of two 30-digit primes"""
     primes = (n for n in iter(lambda: random.randrange(4 * 10**29, 10**30), None) if flint.fmpz(n).is_probable_prime())
     setup = f"n = {next(primes) * next(primes)};"
-    return {"ruffini": Ruffini(setup, "r = factor(n)", "len(r)"), "PARI/GP": Pari(setup, "r = factor(n);", "matsize(r)[1]")}
+    return {
+        "ruffini": Ruffini(setup, "r = factor(n)", "len(r)"),
+        "PARI/GP": Pari(setup, "r = factor(n);", "matsize(r)[1]"),
+    }

@@ -19,17 +19,27 @@ OPERATIONS = {
 def jobs(operation, variables, modulus=0, **definitions):
     ours, theirs, our_answer, their_answer = OPERATIONS[operation]
     lines = "\n".join(f"{name} = {value}" for name, value in definitions.items())
-    ring = f"nmod_mpoly_ctx.get({tuple(variables)}, {modulus}, 'lex')" if modulus else f"fmpz_mpoly_ctx.get({tuple(variables)}, 'lex')"
+    ring = (
+        f"nmod_mpoly_ctx.get({tuple(variables)}, {modulus}, 'lex')"
+        if modulus
+        else f"fmpz_mpoly_ctx.get({tuple(variables)}, 'lex')"
+    )
     return {
         "ruffini": Ruffini((f"use GF({modulus})\n" if modulus else "") + lines, f"r = {ours}", our_answer),
-        "FLINT": Flint(f"{', '.join(variables)} = {ring}.gens()\n{lines.replace('^', '**')}", f"r = {theirs}", their_answer),
+        "FLINT": Flint(
+            f"{', '.join(variables)} = {ring}.gens()\n{lines.replace('^', '**')}", f"r = {theirs}", their_answer
+        ),
     }
 
 
 def random_terms(random, variables, terms, degree, bits):
     """With a constant term, and each exponent up to `degree`."""
     monomial = lambda: "".join(f"*{variable}^{random.randint(0, degree)}" for variable in variables)
-    return "(1" + "".join(f" {random.choice('+-')} {random.randrange(1, 2**bits)}{monomial()}" for _ in range(terms - 1)) + ")"
+    return (
+        "(1"
+        + "".join(f" {random.choice('+-')} {random.randrange(1, 2**bits)}{monomial()}" for _ in range(terms - 1))
+        + ")"
+    )
 
 
 def fateman(random, exponent, modulus=0):
@@ -43,7 +53,11 @@ def pearce(random, exponent):
 
 def dense_gcd(random, count, exponent, modulus=0):
     linear = lambda: "(1" + "".join(f" {random.choice('+-')} {random.randint(2, 15)}*{v}" for v in TEN[:count]) + ")"
-    parts = {"h": f"{linear()}^{exponent} + 3", "f": f"h*({linear()}^{exponent} - 1)", "g": f"h*({linear()}^{exponent} + 1)"}
+    parts = {
+        "h": f"{linear()}^{exponent} + 3",
+        "f": f"h*({linear()}^{exponent} - 1)",
+        "g": f"h*({linear()}^{exponent} + 1)",
+    }
     return jobs("gcd", TEN[:count], modulus, **parts)
 
 
@@ -57,15 +71,27 @@ def random_gcd(random, variables, terms, degree, bits, modulus=0):
 
 
 def random_factors(random, variables, sizes, degree, bits, modulus=0):
-    return jobs("factor", variables, modulus, f="*".join(random_terms(random, variables, terms, degree, bits) for terms in sizes))
+    return jobs(
+        "factor",
+        variables,
+        modulus,
+        f="*".join(random_terms(random, variables, terms, degree, bits) for terms in sizes),
+    )
 
 
 def random_pair(operation, random, variables, terms, degree, bits, modulus=0):
-    return jobs(operation, variables, modulus, **{name: random_terms(random, variables, terms, degree, bits) for name in "fg"})
+    return jobs(
+        operation, variables, modulus, **{name: random_terms(random, variables, terms, degree, bits) for name in "fg"}
+    )
 
 
 add("core", "mul-dense-4", "f*(f + 1) for f = (1 + x + y + z + t)^25", lambda random: fateman(random, 25))
-add("core", "mul-sparse-5", "Product of two 12th powers of six terms", lambda random: jobs("product", "xyztu", **pearce(random, 12)))
+add(
+    "core",
+    "mul-sparse-5",
+    "Product of two 12th powers of six terms",
+    lambda random: jobs("product", "xyztu", **pearce(random, 12)),
+)
 add("core", "gcd-7", "Dense gcd of degree 6 at degree 12 in 7 variables", lambda random: dense_gcd(random, 7, 6))
 add("core", "factor-4", "Two dense factors of degree 15 in 4 variables", dense_factors)
 
@@ -78,10 +104,27 @@ for name, summary, build, *sizes in [
     ("gcd-sparse-mod-p", "The same with 300 terms modulo 32003", random_gcd, TEN, 300, 10, 14, 32003),
     ("gcd-sparse-mod-2", "The same with 150 terms modulo 2", random_gcd, TEN, 150, 10, 8, 2),
     ("factor-dense-mod-p", "factor-4 modulo 32003", dense_factors, 32003),
-    ("factor-plane", "Three factors of 600 random terms of degree 30 in 2 variables", random_factors, "xy", [600] * 3, 30, 30),
+    (
+        "factor-plane",
+        "Three factors of 600 random terms of degree 30 in 2 variables",
+        random_factors,
+        "xy",
+        [600] * 3,
+        30,
+        30,
+    ),
     ("factor-sparse-10", "Two factors of 100 random terms in 10 variables", random_factors, TEN, [100, 100], 8, 20),
     ("factor-sparse-many", "Five factors of 6 random terms in 10 variables", random_factors, TEN, [6] * 5, 4, 10),
-    ("factor-sparse-mod-p", "Three factors of 30 random terms in 10 variables modulo 32003", random_factors, TEN, [30] * 3, 5, 14, 32003),
+    (
+        "factor-sparse-mod-p",
+        "Three factors of 30 random terms in 10 variables modulo 32003",
+        random_factors,
+        TEN,
+        [30] * 3,
+        5,
+        14,
+        32003,
+    ),
 ]:
     add("wider", name, summary, lambda random, build=build, sizes=sizes: build(random, *sizes))
 

@@ -31,7 +31,7 @@ def katsura(n, _):
 
 def eco(n, _):
     *x, last = unknowns(n)
-    return [(x[k] + sum(a * b for a, b in zip(x, x[k + 1:]))) * last - k - 1 for k in range(n - 1)] + [sum(x) + 1]
+    return [(x[k] + sum(a * b for a, b in zip(x, x[k + 1 :]))) * last - k - 1 for k in range(n - 1)] + [sum(x) + 1]
 
 
 def noon(n, _):

@@ -36,4 +36,9 @@ def pair(job):
 
 
 for each in [each for each in WORKLOADS if each.name in SHARED_OUT]:
-    add("threads", f"two-{each.name}", f"{each.name} on two threads", lambda random, each=each: pair(each.build(random)["ruffini"]))
+    add(
+        "threads",
+        f"two-{each.name}",
+        f"{each.name} on two threads",
+        lambda random, each=each: pair(each.build(random)["ruffini"]),
+    )

@@ -4,10 +4,30 @@ import flint
 from harness import ANSWER, check, gp, python
 
 PRIMES = [2, 2, 3, 3, 5, 7, 13, 101, 65537, 2**31 - 1, 2**61 - 1, 2**89 - 1]
-FINITE_FIELDS = [(2, "a^2+a+1"), (2, "a^3+a+1"), (2, "a^8+a^4+a^3+a+1"), (3, "a^2+1"), (3, "a^3+2*a+1"),
-                 (5, "a^2+2"), (7, "a^3+2"), (2**31 - 1, "a^2+1"), (2**89 - 1, "a^2+1")]
-NUMBER_FIELDS = ["a^2+1", "a^2-5", "a^3-2", "a^3-a-1", "a^4+1", "a^4-10*a^2+1", "a^4-34*a^2+9", "a^5-a+1",
-                 "a^6+a^3+1", "a^6+108", "a^8-40*a^6+352*a^4-960*a^2+576"]
+FINITE_FIELDS = [
+    (2, "a^2+a+1"),
+    (2, "a^3+a+1"),
+    (2, "a^8+a^4+a^3+a+1"),
+    (3, "a^2+1"),
+    (3, "a^3+2*a+1"),
+    (5, "a^2+2"),
+    (7, "a^3+2"),
+    (2**31 - 1, "a^2+1"),
+    (2**89 - 1, "a^2+1"),
+]
+NUMBER_FIELDS = [
+    "a^2+1",
+    "a^2-5",
+    "a^3-2",
+    "a^3-a-1",
+    "a^4+1",
+    "a^4-10*a^2+1",
+    "a^4-34*a^2+9",
+    "a^5-a+1",
+    "a^6+a^3+1",
+    "a^6+108",
+    "a^8-40*a^6+352*a^4-960*a^2+576",
+]
 # Each factor with its exponent, and the printed product.
 LISTED = "F = {}\nprint([[[g, e] for (g, e) in F], F])"
 
@@ -57,16 +77,23 @@ def over_rationals(random):
 @check
 def special_forms(random):
     n, k = random.randint(2, 90), random.randint(2, 12)
-    roots = "".join(f"*((x+{random.randint(-3, 3)})^4-{2 * (p + q)}*(x+1)^2+{(p - q)**2})" for p, q in [(2, 3), (5, 7)])
-    return factored("default", random.choice([
-        f"x^{n}+({random.choice([-1, 1])})*{random.choice([1, 2, 4, 6])}^{k}",
-        f"(x^{n}-1)*(x^{k}+1)*(x^{k + n}-1)/(x-1)",
-        f"(x^{n}+1)*(x^2+{k}*x+1)",
-        f"((x+1)^{n}-1){roots}",
-        f"(x+1)^{n}-x^{n}-1",
-        integer_product(random, 3, 3, (1, 2)).replace("x", f"(x^{k})"),
-        "*".join(f"({random.randint(1, 3)}*x^2+{whole(random, 6)})" for _ in range(n // 2)),
-    ]))
+    roots = "".join(
+        f"*((x+{random.randint(-3, 3)})^4-{2 * (p + q)}*(x+1)^2+{(p - q) ** 2})" for p, q in [(2, 3), (5, 7)]
+    )
+    return factored(
+        "default",
+        random.choice(
+            [
+                f"x^{n}+({random.choice([-1, 1])})*{random.choice([1, 2, 4, 6])}^{k}",
+                f"(x^{n}-1)*(x^{k}+1)*(x^{k + n}-1)/(x-1)",
+                f"(x^{n}+1)*(x^2+{k}*x+1)",
+                f"((x+1)^{n}-1){roots}",
+                f"(x+1)^{n}-x^{n}-1",
+                integer_product(random, 3, 3, (1, 2)).replace("x", f"(x^{k})"),
+                "*".join(f"({random.randint(1, 3)}*x^2+{whole(random, 6)})" for _ in range(n // 2)),
+            ]
+        ),
+    )
 
 
 @check
@@ -79,7 +106,9 @@ def methods_over_integers(random):
 def finite_product(random, p, degree, element=None):
     exponents = [1, 1, 1, 2, 3] + [p, p + 1, 2 * p] * (p < 8)
     element = element or (lambda: random.randrange(p))
-    return f"{random.randrange(1, p)}*" + product(random, lambda: polynomial(random, random.randint(1, degree), element), exponents)
+    return f"{random.randrange(1, p)}*" + product(
+        random, lambda: polynomial(random, random.randint(1, degree), element), exponents
+    )
 
 
 def finite_method(random, size):
@@ -99,16 +128,34 @@ def over_finite_fields(random):
     degree = int(modulus[2])
     element = lambda: "+".join(f"{random.randrange(p)}*a^{i}" for i in range(degree))
     f = finite_product(random, p, 5, element)
-    return factored(f"GF({p})[a]/({modulus})", f, f"Mod(Mod(1,{p}),Mod(1,{p})*({modulus}))", finite_method(random, p**degree))
+    return factored(
+        f"GF({p})[a]/({modulus})", f, f"Mod(Mod(1,{p}),Mod(1,{p})*({modulus}))", finite_method(random, p**degree)
+    )
 
 
 @check
 def over_number_fields(random):
     modulus = random.choice(NUMBER_FIELDS)
-    element = lambda: "+".join(f"({whole(random, random.choice([1, 6]))})/{random.choice([1, 1, 2])}*a^{i}" for i in range(random.randint(1, 4)))
-    special = [modulus.replace("a", "x"), modulus.replace("a", "(x+a)"), f"x^{random.randint(2, 12)}-1", "x^4+1", "x^6-2"]
-    factor = lambda: random.choice(special) if random.random() < 0.3 else polynomial(random, random.randint(1, 4), element, "3")
-    return factored(f"Q[a]/({modulus})", product(random, factor, (1, 1, 2), 3), f"Mod(1,{modulus})", random.choice([None, None, "trager"]))
+    element = lambda: "+".join(
+        f"({whole(random, random.choice([1, 6]))})/{random.choice([1, 1, 2])}*a^{i}"
+        for i in range(random.randint(1, 4))
+    )
+    special = [
+        modulus.replace("a", "x"),
+        modulus.replace("a", "(x+a)"),
+        f"x^{random.randint(2, 12)}-1",
+        "x^4+1",
+        "x^6-2",
+    ]
+    factor = lambda: (
+        random.choice(special) if random.random() < 0.3 else polynomial(random, random.randint(1, 4), element, "3")
+    )
+    return factored(
+        f"Q[a]/({modulus})",
+        product(random, factor, (1, 1, 2), 3),
+        f"Mod(1,{modulus})",
+        random.choice([None, None, "trager"]),
+    )
 
 
 def ring_and_polynomial(random):
@@ -134,8 +181,11 @@ def tests(random):
     ring, one, f = ring_and_polynomial(random)
     f += random.choice(["", "+x^50", "+1"])
     calls = "[isirreducible(f), isirreducible(f, method: criteria), issquarefree(f)]"
-    return gp(f"use {ring}\nf = {f}\n{calls}", f'f = ({f})*{one}; t = polisirreducible(f); print([if(v, "true", "false") | v <- [t, t, issquarefree(f)]])',
-              lambda ours, theirs: ours == theirs.replace('"', ""))
+    return gp(
+        f"use {ring}\nf = {f}\n{calls}",
+        f'f = ({f})*{one}; t = polisirreducible(f); print([if(v, "true", "false") | v <- [t, t, issquarefree(f)]])',
+        lambda ours, theirs: ours == theirs.replace('"', ""),
+    )
 
 
 @check
@@ -170,7 +220,10 @@ def distinct_degrees(random):
 def berlekamp_matrix(random):
     p, n = random.choice(PRIMES), random.randint(1, 9)
     f = polynomial(random, n, lambda: random.randrange(p))
-    return gp(f"berlekampmatrix({f}) mod {p}", f"print([Vecrev(liftall(Mod(x, ({f})*Mod(1,{p}))^({p}*i)), {n}) | i <- [0..{n - 1}]])")
+    return gp(
+        f"berlekampmatrix({f}) mod {p}",
+        f"print([Vecrev(liftall(Mod(x, ({f})*Mod(1,{p}))^({p}*i)), {n}) | i <- [0..{n - 1}]])",
+    )
 
 
 @check

@@ -37,7 +37,10 @@ def gcd_with_square_roots(random):
     call = f"gcd({common}*{f}, {common}*{g}{method(random, ['euclid', 'modular', 'encarnacion'])})"
     ours = f"U = sqrt(7); V = sqrt(10); G = {call}\n[degree(G), G == {common}]"
     roots = "U = Mod((a^3 - 31*a)/6, a^4 - 34*a^2 + 9); V = a - U"
-    return gp(ours, f'{roots}; n = poldegree(gcd({common}*{f}, {common}*{g})); print("[", n, ", ", if(n == 3, "true", "false"), "]")')
+    return gp(
+        ours,
+        f'{roots}; n = poldegree(gcd({common}*{f}, {common}*{g})); print("[", n, ", ", if(n == 3, "true", "false"), "]")',
+    )
 
 
 @check
@@ -73,7 +76,10 @@ def invariants(random):
 def inverse(random):
     use, one = ring(random)
     e = element(random, random.randint(1, 9))
-    return judged(f"{use}E = {e} + 0*a\n[1/(E + 1) for k in 1..1 if E + 1 != 0]", f"e = ({e} + 1)*{one}; if(e == 0, r == [], r[1]*e == 1)")
+    return judged(
+        f"{use}E = {e} + 0*a\n[1/(E + 1) for k in 1..1 if E + 1 != 0]",
+        f"e = ({e} + 1)*{one}; if(e == 0, r == [], r[1]*e == 1)",
+    )
 
 
 @check
@@ -105,7 +111,9 @@ def irreducibles(random):
 def units(random):
     modulus, degree = random.choice([2, 3, 4, 5, 6, 8, 9]), random.randint(1, 3)
     m = f"a^{degree} + " + " + ".join(f"{random.randrange(modulus)}*a^{i}" for i in range(degree))
-    count = f"sum(k = 1, {modulus**degree} - 1, gcd(polresultant({m}, Pol(digits(k, {modulus}), a), a), {modulus}) == 1)"
+    count = (
+        f"sum(k = 1, {modulus**degree} - 1, gcd(polresultant({m}, Pol(digits(k, {modulus}), a), a), {modulus}) == 1)"
+    )
     call = f"K = (Z/{modulus})[a]/({m})\n[len(units(K)), len(zerodivisors(K)), size(K)]"
     return judged(call, f"n = {count}; r == [n, {modulus**degree} - 1 - n, {modulus**degree}]")
 

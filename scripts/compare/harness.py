@@ -106,7 +106,7 @@ class Program:
         """One answer for each script. After a crash, a new process takes the scripts that are left."""
         answers = []
         while len(answers) < len(scripts):
-            batch = scripts[len(answers):][:BATCH]
+            batch = scripts[len(answers) :][:BATCH]
             output, ending = self._run(self.preamble + "".join(f"{script}\n{self.after_case}\n" for script in batch))
             *finished, rest = output.split(MARKER + "\n")
             answers += [self._answer(text.strip()) for text in finished]
@@ -196,5 +196,7 @@ def compare(binary, cases):
     ours = ruffini(binary).answers([case.source for case in cases])
     theirs = _peer_answers(cases, ours)
     # A case on which only the peer runs out of time proves nothing.
-    is_void = lambda ours, theirs: isinstance(theirs, Failure) and theirs.reason.startswith("timeout") and not isinstance(ours, Failure)
+    is_void = lambda ours, theirs: (
+        isinstance(theirs, Failure) and theirs.reason.startswith("timeout") and not isinstance(ours, Failure)
+    )
     return [Outcome(*answers, _agree(*answers)) for answers in zip(cases, ours, theirs) if not is_void(*answers[1:])]

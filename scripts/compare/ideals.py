@@ -4,8 +4,15 @@ from harness import ANSWER, check, singular
 
 ORDERS = {"grevlex": "dp", "grlex": "Dp", "lex": "lp"}
 PRIMES = [2, 3, 7, 101, 32003, 65521, 536870909, 2147483647]
-EXTENSIONS = [(0, "a^2 - 2"), (0, "a^3 - a - 1"), (0, "2*a^2 + 3"), (2, "a^2 + a + 1"), (3, "a^2 + 1"),
-              (5, "a^3 + a + 1"), (2, "a^9 + a^4 + 1")]
+EXTENSIONS = [
+    (0, "a^2 - 2"),
+    (0, "a^3 - a - 1"),
+    (0, "2*a^2 + 3"),
+    (2, "a^2 + a + 1"),
+    (3, "a^2 + 1"),
+    (5, "a^3 + a + 1"),
+    (2, "a^9 + a^4 + 1"),
+]
 # Singular lists a reduced basis from the smallest up, and may leave it with a zero or not monic.
 PROCEDURES = """proc same(ideal ours, ideal theirs) {
   ideal basis = simplify(groebner(theirs), 3); int n = size(basis); int k;
@@ -41,7 +48,9 @@ class Ring:
 
     def polynomial(self, degree, terms):
         def term():
-            factors = [f"({self.random.randint(-9, 9)})"] + ["a"] * (self.field == "extension" and self.random.random() < 0.4)
+            factors = [f"({self.random.randint(-9, 9)})"] + ["a"] * (
+                self.field == "extension" and self.random.random() < 0.4
+            )
             return "*".join(factors + self.random.choices(self.names, k=self.random.randint(0, degree)))
 
         return " + ".join(term() for _ in range(terms))
@@ -169,4 +178,6 @@ def isgroebner(random):
 def dimension(random):
     ring = Ring(random, random.randint(2, 6), ("Q", "prime"), "grevlex")
     system = ring.products(random.randint(1, 6))
-    return singular(ring.source(f"dimension([{system}]") + "result", f"{ring.theirs}\nprint(dim(std(ideal({system}))));")
+    return singular(
+        ring.source(f"dimension([{system}]") + "result", f"{ring.theirs}\nprint(dim(std(ideal({system}))));"
+    )

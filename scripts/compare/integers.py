@@ -29,7 +29,9 @@ def prime(random, bits):
 
 
 def smooth(random, bits=12):
-    return math.prod(prime(random, random.randint(1, bits)) ** random.choice([1, 1, 2, 3]) for _ in range(random.randint(1, 3)))
+    return math.prod(
+        prime(random, random.randint(1, bits)) ** random.choice([1, 1, 2, 3]) for _ in range(random.randint(1, 3))
+    )
 
 
 def method(random, *names):
@@ -38,7 +40,13 @@ def method(random, *names):
 
 
 def polynomial(random, degree, bound, variable="x"):
-    return "(" + " + ".join([f"{variable}^{degree}"] + [f"({random.randint(-bound, bound)})*{variable}^{k}" for k in range(degree)]) + ")"
+    return (
+        "("
+        + " + ".join(
+            [f"{variable}^{degree}"] + [f"({random.randint(-bound, bound)})*{variable}^{k}" for k in range(degree)]
+        )
+        + ")"
+    )
 
 
 def numeral(n, base, width=1):
@@ -64,7 +72,9 @@ def gcds(random):
 @check
 def xgcd(random):
     a, b = signed(random), signed(random)
-    return gp(f"xgcd({a}, {b}{method(random, 'euclid')})", f'[u, v, d] = gcdext({a}, {b}); print("(", d, ",", u, ",", v, ")")')
+    return gp(
+        f"xgcd({a}, {b}{method(random, 'euclid')})", f'[u, v, d] = gcdext({a}, {b}); print("(", d, ",", u, ",", v, ")")'
+    )
 
 
 @check
@@ -91,14 +101,19 @@ def numerals(random):
 def complements(random):
     n, base, less = signed(random, 70), random.randint(2, 16), random.randrange(2)
     width = next(w for w in itertools.count(1) if less - base ** (w - 1) <= n < base ** (w - 1))
-    text, flag = numeral(n if n >= 0 else n + base**width - less, base, width), f"diminished: {'true' if less else 'false'}"
+    text, flag = (
+        numeral(n if n >= 0 else n + base**width - less, base, width),
+        f"diminished: {'true' if less else 'false'}",
+    )
     source = f'print(complement({n}, {base}, {flag}{method(random, "school", "complement")}), fromcomplement("{text}", {base}, {flag}))'
     return python(source, lambda: f"{text} {n}")
 
 
 @check
 def factor(random):
-    n = random.choice([signed(random, 110), smooth(random, 28), prime(random, random.randint(20, 55)) * prime(random, 55)])
+    n = random.choice(
+        [signed(random, 110), smooth(random, 28), prime(random, random.randint(20, 55)) * prime(random, 55)]
+    )
     return gp(f"[[p, e] for (p, e) in factor({n})]", f"f = factor(abs({n})); 1/({n}); print(vector(#f~, i, f[i,]))")
 
 
@@ -115,7 +130,10 @@ def primality(random):
     p = prime(random, random.randint(2, 90))
     n = random.choice([natural(random), p, p * (2 * p - 1), p * p])
     source = f"[isprime({n}{method(random, 'millerrabin')}), nextprime({n}), prevprime({n} + 3), primes({n}, {n} + 90)]"
-    return gp(source, f"print([if(ispseudoprime({n}), true, false), nextprime({n} + 1), precprime({n} + 2), primes([{n}, {n} + 90])])")
+    return gp(
+        source,
+        f"print([if(ispseudoprime({n}), true, false), nextprime({n} + 1), precprime({n} + 2), primes([{n}, {n} + 90])])",
+    )
 
 
 @check
@@ -123,8 +141,11 @@ def sequences(random):
     n, k, i, index = signed(random, 70), random.randint(0, 40), random.randint(-300, 300), natural(random, 22) + 1
     r = f"{signed(random)}/{natural(random) + 1}"
     source = f"[binomial({n}, {k}), fib({i}), isqrt({abs(n)}), prime({index}), contfrac({r}), contfrac({k}/7 - sqrt({k}^2 + 2), 12)]"
-    return gp(source, f"default(realprecision, 200); print([binomial({n}, {k}), fibonacci({i}), sqrtint({abs(n)}), prime({index}), contfrac({r}), "
-                      f"contfrac({k}/7 - sqrt({k}^2 + 2))[1..12]])")
+    return gp(
+        source,
+        f"default(realprecision, 200); print([binomial({n}, {k}), fibonacci({i}), sqrtint({abs(n)}), prime({index}), contfrac({r}), "
+        f"contfrac({k}/7 - sqrt({k}^2 + 2))[1..12]])",
+    )
 
 
 @check
@@ -144,14 +165,19 @@ def inverse(random):
 @check
 def symbols(random):
     a, m = signed(random), natural(random) + 1
-    return gp(f"[jacobi({a}, {m | 1}), symmetric({a}, {m})]", f"print([kronecker({a}, {m | 1}), centerlift(Mod({a}, {m}))])")
+    return gp(
+        f"[jacobi({a}, {m | 1}), symmetric({a}, {m})]", f"print([kronecker({a}, {m | 1}), centerlift(Mod({a}, {m}))])"
+    )
 
 
 @check
 def ratrecon(random):
     m = natural(random) + 3
     a, bound = random.randrange(m), math.isqrt((m - 1) // 2)
-    return gp(f"ratrecon({a}, {m})", f"r = bestappr(Mod({a}, {m}), {bound}); 1/(abs(numerator(r)) <= {bound}); Mod(r, {m}); print(r)")
+    return gp(
+        f"ratrecon({a}, {m})",
+        f"r = bestappr(Mod({a}, {m}), {bound}); 1/(abs(numerator(r)) <= {bound}); Mod(r, {m}); print(r)",
+    )
 
 
 @check
@@ -163,7 +189,10 @@ def orders(random):
 @check
 def primitiveroot(random):
     m = random.choice([random.randint(2, 300), prime(random, 40) ** random.randint(1, 2) * random.randint(1, 2)])
-    return gp(f"primitiveroot({m})", f"m = {m}; 1/(#znstar(m)[2] < 2); g = 1; while(gcd(g, m) > 1 || znorder(Mod(g, m)) < eulerphi(m), g++); print(g)")
+    return gp(
+        f"primitiveroot({m})",
+        f"m = {m}; 1/(#znstar(m)[2] < 2); g = 1; while(gcd(g, m) > 1 || znorder(Mod(g, m)) < eulerphi(m), g++); print(g)",
+    )
 
 
 @check
@@ -178,7 +207,9 @@ def small_dlog(random):
 def dlog(random):
     m = random.choice([prime(random, 36), prime(random, 62), prime(random, 20) ** 3 * prime(random, 24)])
     g, x = random.randrange(1, m), natural(random)
-    return gp(f"dlog({g}, {pow(g, x, m)}, {m})", f"print({x} % znorder(Mod({g}, {m})))") if math.gcd(g, m) == 1 else None
+    return (
+        gp(f"dlog({g}, {pow(g, x, m)}, {m})", f"print({x} % znorder(Mod({g}, {m})))") if math.gcd(g, m) == 1 else None
+    )
 
 
 @check
@@ -211,12 +242,18 @@ def linear_congruences(random):
         found = [x for x in range(2 * period) if all((a * x - b) % m == 0 for a, b, m in system)]
         return lines(f"x = {first} (mod {found[1] - first})" for first in found[:1])
 
-    return python(f"solve({', '.join(f'{a}x = {b} mod {m}' for a, b, m in system)}{method(random, 'substitution')})", search)
+    return python(
+        f"solve({', '.join(f'{a}x = {b} mod {m}' for a, b, m in system)}{method(random, 'substitution')})", search
+    )
 
 
 @check
 def polynomial_congruences(random):
-    system = [(polynomial(random, random.randint(2, 5), 6), random.randint(1, 300 // count**3)) for count in [random.randint(1, 2)] for _ in range(count)]
+    system = [
+        (polynomial(random, random.randint(2, 5), 6), random.randint(1, 300 // count**3))
+        for count in [random.randint(1, 2)]
+        for _ in range(count)
+    ]
     period, test = math.lcm(*(m for _, m in system)), " && ".join(f"{f} % {m} == 0" for f, m in system)
     script = f's = [x | x <- [0..{period - 1}], {test}]; if(#s, for(i = 1, #s, print("x = ", s[i], " (mod {period})")), print("no solution"))'
     return gp(f"solve({', '.join(f'{f} = 0 mod {m}' for f, m in system)})", script)
@@ -229,13 +266,20 @@ def points(answer, modulus):
         x, y, period = re.fullmatch(r"x = (.*), y = (.*) \(mod (\d+)\)", line).groups()
         for k1, k2 in itertools.product(range(int(period)), repeat=2):
             found.add(tuple(eval(side, {"k": k1, "k1": k1, "k2": k2}) % int(period) for side in (x, y)))
-    return {p for p in itertools.product(range(modulus), repeat=2) if found and (p[0] % int(period), p[1] % int(period)) in found}
+    return {
+        p
+        for p in itertools.product(range(modulus), repeat=2)
+        if found and (p[0] % int(period), p[1] % int(period)) in found
+    }
 
 
 @check
 def two_unknowns(random):
     modulus, power = random.randint(2, 12), random.choice([1, 1, 2])
-    system = [[random.randint(1, 20) for _ in "abc"] + [random.choice([modulus, modulus, 2])] for _ in range(random.randint(1, 2))]
+    system = [
+        [random.randint(1, 20) for _ in "abc"] + [random.choice([modulus, modulus, 2])]
+        for _ in range(random.randint(1, 2))
+    ]
     how = method(random, "euclid") if power == 1 else ""
     source = f"solve({', '.join(f'{a}x^{power} + {b}y = {c} mod {m}' for a, b, c, m in system)}{how})"
     square = itertools.product(range(2 * modulus), repeat=2)
@@ -246,14 +290,19 @@ def two_unknowns(random):
 @check
 def diophantine(random):
     count = random.randint(2, 4)
-    rows = [[random.randint(1, 60) * random.choice([1, -1]) for _ in range(count)] for _ in range(random.randint(1, count - 1))]
+    rows = [
+        [random.randint(1, 60) * random.choice([1, -1]) for _ in range(count)]
+        for _ in range(random.randint(1, count - 1))
+    ]
     values, names = [random.randint(-99, 99) for _ in rows], ["w", "x", "y", "z"][:count]
     equations = [" + ".join(f"({a})*{name}" for a, name in zip(row, names)) + f" = {b}" for row, b in zip(rows, values)]
     source = f"s = solve({', '.join(equations)}{method(random, 'euclid')}) in Z\n"
-    source += 'if s == solve(x = 0, x = 1) { print([]) } else { print([c for c in s[1]]) }'
+    source += "if s == solve(x = 0, x = 1) { print([]) } else { print([c for c in s[1]]) }"
     matrix = ";".join(",".join(map(str, row)) for row in rows)
-    script = (f"my(M = Mat([{matrix}]), B = {values}~, S = {ANSWER}~, T = matsolvemod(M, 0, B, 1), V = variables(S)); "
-              "print(if(#S == 0, T == 0, M*S == B && mathnf(simplify(Mat(vector(#V, i, deriv(S, V[i]))))) == mathnf(matkerint(M))))")
+    script = (
+        f"my(M = Mat([{matrix}]), B = {values}~, S = {ANSWER}~, T = matsolvemod(M, 0, B, 1), V = variables(S)); "
+        "print(if(#S == 0, T == 0, M*S == B && mathnf(simplify(Mat(vector(#V, i, deriv(S, V[i]))))) == mathnf(matkerint(M))))"
+    )
     return gp(source, script)
 
 

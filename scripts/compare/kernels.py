@@ -10,8 +10,26 @@ from harness import check, python
 
 sys.set_int_max_str_digits(0)
 
-PRIMES = [2, 2, 3, 5, 17, 257, 65537, 998244353, 2**31 - 1, 2**50 - 27, 2**50 - 13 * 2**32 + 1, 2**51 - 129,
-          2**60 - 93, 2**62 - 57, 2**63 - 25, 2**64 - 59, 2**127 - 1, 2**255 - 19]
+PRIMES = [
+    2,
+    2,
+    3,
+    5,
+    17,
+    257,
+    65537,
+    998244353,
+    2**31 - 1,
+    2**50 - 27,
+    2**50 - 13 * 2**32 + 1,
+    2**51 - 129,
+    2**60 - 93,
+    2**62 - 57,
+    2**63 - 25,
+    2**64 - 59,
+    2**127 - 1,
+    2**255 - 19,
+]
 COMPOSITES = [4, 6, 15, 2**32, 10**15, 2**50 - 1, 2**62, 2**63 - 1, 10**40]
 EXTENSIONS = [(2, 2), (2, 8), (2, 63), (2, 64), (2, 128), (3, 2), (3, 7), (65537, 3), (2**61 - 1, 2), (2**255 - 19, 2)]
 BITS = [1, 2, 10, 24, 49, 50, 62, 63, 64, 65, 128, 300, 1000, 2500, 9000]
@@ -25,13 +43,15 @@ def length(random, most):
 
 def coefficients(random, count, low, high):
     """Lowest degree first: random, extreme, mostly zero, or of uneven sizes."""
-    draw = random.choice([
-        lambda: random.randint(low, high),
-        lambda: random.randint(low, high),
-        lambda: random.choice([low, high, high]),
-        lambda: random.randint(low, high) * (random.random() < 0.1),
-        lambda: random.randint(low, high) >> random.randrange(high.bit_length()),
-    ])
+    draw = random.choice(
+        [
+            lambda: random.randint(low, high),
+            lambda: random.randint(low, high),
+            lambda: random.choice([low, high, high]),
+            lambda: random.randint(low, high) * (random.random() < 0.1),
+            lambda: random.randint(low, high) >> random.randrange(high.bit_length()),
+        ]
+    )
     return [draw() for _ in range(count)] + [random.randint(1, high)]
 
 
@@ -128,8 +148,9 @@ def factors_agree(ring, f, factors, write):
     """Ours are as many as the peer's, and each of those is among them."""
     theirs = ", ".join(f"({write(g)}, {exponent})" for g, exponent in factors)
     source = f"use {ring}\nF = [pair for pair in factor({write(f)})]\n"
-    return python(source + f"[len(F), sum([1 for pair in [{theirs}] for ours in F if ours == pair])]",
-                  lambda: [len(factors)] * 2)
+    return python(
+        source + f"[len(F), sum([1 for pair in [{theirs}] for ours in F if ours == pair])]", lambda: [len(factors)] * 2
+    )
 
 
 @check

@@ -8,8 +8,15 @@ from harness import ANSWER, check, python, singular
 NAMES = [f"x{index}" for index in range(1, 11)]
 PRIMES = [2, 2, 3, 3, 5, 7, 101, 1031, 32003, 2**31 - 1, 2**62 - 57, 2**89 - 1]
 # Characteristics with minimal polynomials.
-FINITE_FIELDS = [(2, "a^2+a+1"), (2, "a^3+a+1"), (2, "a^8+a^4+a^3+a+1"), (3, "a^2+1"), (5, "a^2+2"), (7, "a^3+2"),
-                 (32003, "a^2+1")]
+FINITE_FIELDS = [
+    (2, "a^2+a+1"),
+    (2, "a^3+a+1"),
+    (2, "a^8+a^4+a^3+a+1"),
+    (3, "a^2+1"),
+    (5, "a^2+2"),
+    (7, "a^3+2"),
+    (32003, "a^2+1"),
+]
 NUMBER_FIELDS = [(0, "a^2+1"), (0, "a^2-5"), (0, "a^2+a+1"), (0, "a^3-2"), (0, "2*a^3-a-3"), (0, "a^4-34*a^2+9")]
 
 
@@ -52,7 +59,11 @@ class Shape:
 def against_flint(shape, modulus, source, compute, same=lambda read, ours, theirs: read(ours) == theirs):
     """`compute` and `same` are given a function that reads text as FLINT's polynomials."""
     kind = flint.fmpz_mod_mpoly_ctx if modulus >> 63 else flint.nmod_mpoly_ctx
-    ring = kind.get(tuple(shape.names), modulus, "deglex") if modulus else flint.fmpz_mpoly_ctx.get(tuple(shape.names), "deglex")
+    ring = (
+        kind.get(tuple(shape.names), modulus, "deglex")
+        if modulus
+        else flint.fmpz_mpoly_ctx.get(tuple(shape.names), "deglex")
+    )
     scope = dict(zip(shape.names, ring.gens()))
 
     def read(text):
@@ -120,7 +131,9 @@ def factors_over_integers(random):
 def factors_modulo_primes(random):
     shape = Shape(random, variables=4, terms=5, degree=3)
     # python-flint cannot sort factors with long coefficients.
-    return factors(shape, random.choice([p for p in PRIMES if p < 2**31]), f"{shape.product(2)}*(x1*x2^4+{shape.polynomial()})")
+    return factors(
+        shape, random.choice([p for p in PRIMES if p < 2**31]), f"{shape.product(2)}*(x1*x2^4+{shape.polynomial()})"
+    )
 
 
 @check
@@ -128,14 +141,16 @@ def special_factors(random):
     shape, n, k = Shape(random, variables=3, terms=3, degree=2), random.randint(2, 12), random.randint(1, 4)
     shape.stride, shape.bits = 1, 1
     u, v = f"(x1^3+{shape.polynomial()})", f"(x2^3+{shape.polynomial()})"
-    f = random.choice([
-        f"x1^{n}-x2^{n * k}",
-        f"x1^{n}+x2^{n}+1",
-        f"(x1+x2)^{n}-x1^{n}-x2^{n}+x1*x2*(x1+x2)*x1",
-        f"{u}^{k + 1}-{v}^{k + 1}+x1*{u}-x1*{v}",
-        f"{u}^4+4*{v}^4*x1^4",
-        f"{u}^4-2*(x1+x2)*{u}^2+(x1-x2)^2",
-    ])
+    f = random.choice(
+        [
+            f"x1^{n}-x2^{n * k}",
+            f"x1^{n}+x2^{n}+1",
+            f"(x1+x2)^{n}-x1^{n}-x2^{n}+x1*x2*(x1+x2)*x1",
+            f"{u}^{k + 1}-{v}^{k + 1}+x1*{u}-x1*{v}",
+            f"{u}^4+4*{v}^4*x1^4",
+            f"{u}^4-2*(x1+x2)*{u}^2+(x1-x2)^2",
+        ]
+    )
     return factors(shape, random.choice([0, 0, 2, 3, 5, 13, 32003]), f)
 
 
@@ -182,8 +197,10 @@ def gcds_over_extensions(random):
 def counted_factors(shape, field, f):
     """Ours multiply back, and are as many as Singular's."""
     source = f"F = factor({f})\nprint([F, len(F), sum([e for (g, e) in F])])"
-    script = (f"poly f = {f}; vector v = {ANSWER}; list L = factorize(f, 2); intvec ones = 1:size(L[2]); "
-              "intmat total = transpose(ones)*L[2]; print(v[1] == f && v[2] == size(L[1]) && v[3] == total[1, 1]);")
+    script = (
+        f"poly f = {f}; vector v = {ANSWER}; list L = factorize(f, 2); intvec ones = 1:size(L[2]); "
+        "intmat total = transpose(ones)*L[2]; print(v[1] == f && v[2] == size(L[1]) && v[3] == total[1, 1]);"
+    )
     return against_singular(shape, field, source, script)
 
 

@@ -156,7 +156,11 @@ def interpolation(random):
     ys = "[" + ", ".join(str(coefficient(random)) for _ in xs) + "]"
     call = f"lift(interpolate({xs}, {ys}{method(random, ['newton', 'lagrange', 'crt'])}){ring})"
     answer = lambda text: text.replace(" ", "")
-    return gp(call, f"print(lift(polinterpolate({xs}*{one}, {ys}*{one})))", lambda ours, theirs: answer(ours) == answer(theirs))
+    return gp(
+        call,
+        f"print(lift(polinterpolate({xs}*{one}, {ys}*{one})))",
+        lambda ours, theirs: answer(ours) == answer(theirs),
+    )
 
 
 @check
@@ -195,7 +199,10 @@ def cyclotomic(random):
 @check
 def partial_fractions(random):
     f = polynomial(random, 6)
-    g = "*".join(f"(x^3*{random.randint(0, 1)} + {polynomial(random, 1, lambda r: r.randint(1, 4), 1)})^{random.randint(1, 3)}" for _ in range(3))
+    g = "*".join(
+        f"(x^3*{random.randint(0, 1)} + {polynomial(random, 1, lambda r: r.randint(1, 4), 1)})^{random.randint(1, 3)}"
+        for _ in range(3)
+    )
     return judged(f"apart({f}/({g}))", f"r == {f}/({g})")
 
 
@@ -218,7 +225,9 @@ def matrix(random, square=False):
     """Often of less than full rank, and on both sides of the size from which primes are used."""
     height, width = (random.choice([random.randint(1, 6), random.randint(11, 18)]) for _ in "hw")
     width, bits = height if square else width, random.choice([1, 4, 70])
-    draw = lambda rows, columns: flint.fmpz_mat([[whole(random, bits) * random.randint(0, 1) for _ in range(columns)] for _ in range(rows)])
+    draw = lambda rows, columns: flint.fmpz_mat(
+        [[whole(random, bits) * random.randint(0, 1) for _ in range(columns)] for _ in range(rows)]
+    )
     inner = random.randint(1, max(height, width))
     return draw(height, width) if random.random() < 0.5 else draw(height, inner) * draw(inner, width)
 
@@ -239,7 +248,9 @@ def determinant(random):
 def echelon(random):
     A = matrix(random)
     name = method(random, ["gauss"])
-    return python(f"[rref({rows(A)}{name}), rank({rows(A)}{name})]", lambda: f"[{rows(flint.fmpq_mat(A).rref()[0])}, {A.rank()}]")
+    return python(
+        f"[rref({rows(A)}{name}), rank({rows(A)}{name})]", lambda: f"[{rows(flint.fmpq_mat(A).rref()[0])}, {A.rank()}]"
+    )
 
 
 @check
@@ -247,7 +258,11 @@ def kernel(random):
     A = matrix(random)
 
     def is_basis(text, nullity):
-        basis = [[flint.fmpq(*map(int, entry.split("/"))) for entry in row.split(",")] for row in text[2:-2].split("], [") if row]
+        basis = [
+            [flint.fmpq(*map(int, entry.split("/"))) for entry in row.split(",")]
+            for row in text[2:-2].split("], [")
+            if row
+        ]
         K = flint.fmpq_mat(basis) if basis else None
         return len(basis) == nullity and (not basis or K.rank() == nullity and not any((A * K.transpose()).entries()))
 

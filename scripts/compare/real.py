@@ -41,8 +41,9 @@ def is_real(value):
 
 def roots(f):
     """Each with its multiplicity, in the order of printing."""
-    found = [(mpmath.mpc(*(part.mid().str(450, radius=False) for part in (z.real, z.imag))), m)
-             for z, m in f.complex_roots()]
+    found = [
+        (mpmath.mpc(*(part.mid().str(450, radius=False) for part in (z.real, z.imag))), m) for z, m in f.complex_roots()
+    ]
     return sorted(found, key=lambda root: (not is_real(root[0]), place(root[0])))
 
 
@@ -101,7 +102,9 @@ def factors(random):
 def measure(random):
     f, digits = polynomial(random), random.choice([1, 2, 10, 40])
     value = lambda: abs(int(f.coeffs()[-1])) * mpmath.fprod(max(1, abs(z)) ** m for z, m in roots(f))
-    return python(f"mahler({written(f)}, digits: {digits})", value, lambda ours, theirs: prints_as(ours, theirs, digits))
+    return python(
+        f"mahler({written(f)}, digits: {digits})", value, lambda ours, theirs: prints_as(ours, theirs, digits)
+    )
 
 
 @check

@@ -22,7 +22,9 @@ class Ring:
     def element(self):
         """Never zero."""
         size = self.modulus or 5
-        whole, part = divmod(self.random.randrange(1, size**2), size) if self.relation else (self.random.randrange(1, size), 0)
+        whole, part = (
+            divmod(self.random.randrange(1, size**2), size) if self.relation else (self.random.randrange(1, size), 0)
+        )
         return f"({whole} + {part}*a)" if self.relation else str(whole)
 
     def polynomial(self, degree):
@@ -101,7 +103,10 @@ def roots(random):
     ring = Ring(random, MODULI)
     f = ring.polynomial(random.randint(1, 4))
     found = f"Set([red(e) | e <- {ring.elements()}, red(subst({f}, x, e)) == 0])"
-    return gp(f"use {ring.name}\nprint(lift(roots({f})))", f"{ring.preamble} r = {ANSWER}; print(#r == #Set(r) && Set(r) == {found})")
+    return gp(
+        f"use {ring.name}\nprint(lift(roots({f})))",
+        f"{ring.preamble} r = {ANSWER}; print(#r == #Set(r) && Set(r) == {found})",
+    )
 
 
 @check

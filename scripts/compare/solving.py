@@ -40,16 +40,20 @@ def is_complete(lines, equations, count):
     found = [{name: number(text) for name, text in point.items()} for point in points(lines)]
     size = lambda point: 1 + max(map(abs, point.values()))
     vanish = all(abs(number(f, **point)) < 1e-50 * size(point) ** 6 for point in found for f in equations)
-    keys = [(not all(map(is_real, point.values())), [(float(z.real), float(z.imag)) for z in point.values()])
-            for point in found]
+    keys = [
+        (not all(map(is_real, point.values())), [(float(z.real), float(z.imag)) for z in point.values()])
+        for point in found
+    ]
     return len(found) == count and vanish and all(a < b for a, b in zip(keys, keys[1:]))
 
 
 def zeros(ring, names, equations):
     """Singular prints the dimension and the number of distinct zeros."""
-    return (f'LIB "primdec.lib"; ring r = {ring[0]}, ({",".join(names)}), dp; {ring[1]}'
-            f'ideal i = {",".join(equations)}; i = std(i);\n'
-            f'if (dim(i) == 0) {{ i = std(radical(i)); }} dim(i); vdim(i); kill r;')
+    return (
+        f'LIB "primdec.lib"; ring r = {ring[0]}, ({",".join(names)}), dp; {ring[1]}'
+        f"ideal i = {','.join(equations)}; i = std(i);\n"
+        f"if (dim(i) == 0) {{ i = std(radical(i)); }} dim(i); vdim(i); kill r;"
+    )
 
 
 def agrees(lines, equations, theirs):
@@ -114,7 +118,9 @@ def finite_field(random):
 
     def search():
         values = eval(f"lambda {','.join(names)}: [{','.join(equations).replace('^', '**')}]")
-        found = [point for point in itertools.product(range(p), repeat=len(names)) if not any(v % p for v in values(*point))]
+        found = [
+            point for point in itertools.product(range(p), repeat=len(names)) if not any(v % p for v in values(*point))
+        ]
         return "\n".join(", ".join(f"{n} = {v}" for n, v in zip(names, point)) for point in found) or "no solution"
 
     return python(f"{call(equations, names)} in GF({p})", search)
@@ -148,7 +154,7 @@ def extends(colors, neighbours, count):
     if not left:
         return all(colors[v] != colors[w] for v, others in enumerate(neighbours) for w in others)
     vertex = min(left, key=lambda v: len(left[v]))
-    return any(extends([*colors[:vertex], c, *colors[vertex + 1:]], neighbours, count) for c in left[vertex])
+    return any(extends([*colors[:vertex], c, *colors[vertex + 1 :]], neighbours, count) for c in left[vertex])
 
 
 def colors_well(found, given, neighbours, count):
@@ -163,7 +169,9 @@ def coloring(random):
     neighbours = [{i + j - v - 1 for i, j in edges if v in (i, j)} for v in range(1, size + 1)]
     given = [random.randrange(count) if random.random() < 0.1 else None for _ in range(size)]
     clash = any(c is not None and given[w] == c for c, others in zip(given, neighbours) for w in others)
-    same = lambda ours, exists: colors_well(ast.literal_eval(ours), given, neighbours, count) if exists else ours == "no solution"
+    same = lambda ours, exists: (
+        colors_well(ast.literal_eval(ours), given, neighbours, count) if exists else ours == "no solution"
+    )
     source = f"coloring({edges}, {count}, given: {[(v + 1, c) for v, c in enumerate(given) if c is not None]})"
     return python(source, lambda: not clash and extends(given, neighbours, count), same)
 
