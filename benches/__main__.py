@@ -16,7 +16,15 @@ import sys
 from pathlib import Path
 from random import Random
 
-import one_variable, several_variables, systems, threads, interpreter  # noqa: E401, F401 (they register the workloads)
+# These register the workloads, in the order of the tables. `threads` builds on those before it.
+# isort: off
+import one_variable  # noqa: F401
+import several_variables  # noqa: F401
+import systems  # noqa: F401
+import threads  # noqa: F401
+import interpreter  # noqa: F401
+
+# isort: on
 from jobs import SUITES, WORKLOADS
 
 HEADER = "| workload | ruffini, s | against | s | ratio | ruffini, MB | against, MB |\n|---|--:|---|--:|--:|--:|--:|"
@@ -38,7 +46,10 @@ def arguments():
     parser.add_argument("--list", action="store_true", help="describe the workloads")
     parser.add_argument("--script", action="store_true", help="print what ruffini would run")
     options = parser.parse_args()
-    matches = lambda workload, name: workload.suite == name or workload.name.startswith(name)
+
+    def matches(workload, name):
+        return workload.suite == name or workload.name.startswith(name)
+
     for name in options.names:
         if not any(matches(workload, name) for workload in WORKLOADS):
             parser.error(f"no workload matches {name}")
@@ -102,7 +113,7 @@ def main():
                 )
         elif workloads:
             print(f"\n{title}\n\n{HEADER}")
-            ratios, verdicts = zip(*(contest(workload, options) for workload in workloads))
+            ratios, verdicts = zip(*(contest(workload, options) for workload in workloads), strict=True)
             ratios = [ratio for ratio in ratios if not math.isnan(ratio)]
             is_well &= all(verdicts) and not (has_peers and any(ratio > options.most for ratio in ratios))
             if has_peers and len(ratios) > 1:

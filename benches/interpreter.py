@@ -69,5 +69,8 @@ for job, size, summary in [
     (parsing, 200_000, "A whole run that reads a sum, terms:"),
     (printing, 200_000, "Printing a sum, terms:"),
 ]:
-    build = lambda random, job=job, size=size: {"ruffini": job(random, size), "a tenth": job(random, size // 10)}
+
+    def build(random, job=job, size=size):
+        return {"ruffini": job(random, size), "a tenth": job(random, size // 10)}
+
     add("scaling", f"scale-{job.__name__}", f"{summary} {size:,} against {size // 10:,}", build)

@@ -8,10 +8,10 @@ import sysconfig
 import tempfile
 import threading
 import time
+from collections.abc import Callable
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable
 
 # Each suite's title, and whether its rivals are other programs.
 SUITES = {

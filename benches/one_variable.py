@@ -34,7 +34,9 @@ def jobs(operation, modulus=0, **polynomials):
         ours.append(f"{name} = poly({rising[::-1]})")
         pari.append(f"{name} = Polrev({rising})" + (f" * Mod(1, {modulus});" if modulus else ";"))
         theirs.append(f"{name} = nmod_poly({rising}, {modulus})" if modulus else f"{name} = fmpz_poly({rising})")
-    programs = zip(["ruffini", "PARI/GP", "FLINT"], [Ruffini, Pari, Flint], [ours, pari, theirs], statements, answers)
+    programs = zip(
+        ["ruffini", "PARI/GP", "FLINT"], [Ruffini, Pari, Flint], [ours, pari, theirs], statements, answers, strict=True
+    )
     return {
         name: job("\n".join(setup), f"r = {statement};", answer) for name, job, setup, statement, answer in programs
     }
@@ -113,7 +115,7 @@ def number_field_pair(random, common, cofactor):
 
 def spelt(pair, constructor):
     lists = (", ".join(f"{constructor}({row}, a)" for row in rows) for rows in pair)
-    return "".join(f"{name} = {constructor}([{entries}]);\n" for name, entries in zip("fg", lists))
+    return "".join(f"{name} = {constructor}([{entries}]);\n" for name, entries in zip("fg", lists, strict=True))
 
 
 def number_field_gcd(pair, option=""):

@@ -34,7 +34,10 @@ def jobs(operation, variables, modulus=0, **definitions):
 
 def random_terms(random, variables, terms, degree, bits):
     """With a constant term, and each exponent up to `degree`."""
-    monomial = lambda: "".join(f"*{variable}^{random.randint(0, degree)}" for variable in variables)
+
+    def monomial():
+        return "".join(f"*{variable}^{random.randint(0, degree)}" for variable in variables)
+
     return (
         "(1"
         + "".join(f" {random.choice('+-')} {random.randrange(1, 2**bits)}{monomial()}" for _ in range(terms - 1))
@@ -52,7 +55,9 @@ def pearce(random, exponent):
 
 
 def dense_gcd(random, count, exponent, modulus=0):
-    linear = lambda: "(1" + "".join(f" {random.choice('+-')} {random.randint(2, 15)}*{v}" for v in TEN[:count]) + ")"
+    def linear():
+        return "(1" + "".join(f" {random.choice('+-')} {random.randint(2, 15)}*{v}" for v in TEN[:count]) + ")"
+
     parts = {
         "h": f"{linear()}^{exponent} + 3",
         "f": f"h*({linear()}^{exponent} - 1)",
@@ -66,7 +71,9 @@ def dense_factors(random, modulus=0):
 
 
 def random_gcd(random, variables, terms, degree, bits, modulus=0):
-    draw = lambda: random_terms(random, variables, terms, degree, bits)
+    def draw():
+        return random_terms(random, variables, terms, degree, bits)
+
     return jobs("gcd", variables, modulus, h=draw(), f=f"h*{draw()}", g=f"h*{draw()}")
 
 
@@ -181,5 +188,8 @@ def resultant_plane(random):
 @workload("wider")
 def resultant_implicit(random):
     """The equation of a rational curve of degree 20"""
-    draw = lambda: "(" + " + ".join(f"{random.randint(1, 99)}*t^{power}" for power in range(21)) + ")"
+
+    def draw():
+        return "(" + " + ".join(f"{random.randint(1, 99)}*t^{power}" for power in range(21)) + ")"
+
     return jobs("resultant", "txy", h=draw(), f=f"x*h - {draw()}", g=f"y*h - {draw()}")

@@ -31,7 +31,9 @@ def katsura(n, _):
 
 def eco(n, _):
     *x, last = unknowns(n)
-    return [(x[k] + sum(a * b for a, b in zip(x, x[k + 1 :]))) * last - k - 1 for k in range(n - 1)] + [sum(x) + 1]
+    return [(x[k] + sum(a * b for a, b in zip(x, x[k + 1 :], strict=False))) * last - k - 1 for k in range(n - 1)] + [
+        sum(x) + 1
+    ]
 
 
 def noon(n, _):
@@ -60,7 +62,9 @@ def contestants(system, prime, statement, flags, answer):
 
 def basis(system, prime):
     # Asked for the leading ideal alone, msolve would not lift a basis over Q. Modulo p that saves only printing.
-    length = lambda output: re.search(r"length of basis:\s*(\d+)", output)[1]
+    def length(output):
+        return re.search(r"length of basis:\s*(\d+)", output)[1]
+
     return contestants(system, prime, "groebner(F, vars: [{}])", ["-g", "1" if prime else "2"], length)
 
 
@@ -79,7 +83,10 @@ for suite, family, size, prime in [
     ("wider", quadrics, 7, 0),
 ]:
     name, field = f"{family.__name__}-{size}", "modulo a 31-bit prime" if prime else "over Q"
-    build = lambda random, family=family, size=size, prime=prime: basis(family(size, random), prime)
+
+    def build(random, family=family, size=size, prime=prime):
+        return basis(family(size, random), prime)
+
     add(suite, f"groebner-{name}-{'mod-p' if prime else 'q'}", f"The grevlex basis of {name} {field}", build)
 
 
@@ -87,6 +94,9 @@ for suite, family, size, prime in [
 def solve_katsura_8(random):
     """The real solutions of katsura-8"""
     system = katsura(8, random)
+
     # msolve prints a list of boxes, each a list of intervals.
-    count = lambda output: str("".join(output.split()).count("]],[[") + 1)
+    def count(output):
+        return str("".join(output.split()).count("]],[[") + 1)
+
     return contestants(system, 0, "solve(F) in R", [], count)

@@ -1,6 +1,7 @@
 """Factoring in one variable against PARI/GP and FLINT."""
 
 import flint
+
 from harness import ANSWER, check, gp, python
 
 PRIMES = [2, 2, 3, 3, 5, 7, 13, 101, 65537, 2**31 - 1, 2**61 - 1, 2**89 - 1]
@@ -70,7 +71,9 @@ def over_integers(random):
 
 @check
 def over_rationals(random):
-    fraction = lambda: f"{whole(random, 5)}/{random.randint(1, 12)}"
+    def fraction():
+        return f"{whole(random, 5)}/{random.randint(1, 12)}"
+
     return factored("Q", product(random, lambda: polynomial(random, random.randint(1, 7), fraction, "2/3")))
 
 
@@ -126,7 +129,10 @@ def over_prime_fields(random):
 def over_finite_fields(random):
     p, modulus = random.choice(FINITE_FIELDS)
     degree = int(modulus[2])
-    element = lambda: "+".join(f"{random.randrange(p)}*a^{i}" for i in range(degree))
+
+    def element():
+        return "+".join(f"{random.randrange(p)}*a^{i}" for i in range(degree))
+
     f = finite_product(random, p, 5, element)
     return factored(
         f"GF({p})[a]/({modulus})", f, f"Mod(Mod(1,{p}),Mod(1,{p})*({modulus}))", finite_method(random, p**degree)
@@ -136,10 +142,13 @@ def over_finite_fields(random):
 @check
 def over_number_fields(random):
     modulus = random.choice(NUMBER_FIELDS)
-    element = lambda: "+".join(
-        f"({whole(random, random.choice([1, 6]))})/{random.choice([1, 1, 2])}*a^{i}"
-        for i in range(random.randint(1, 4))
-    )
+
+    def element():
+        return "+".join(
+            f"({whole(random, random.choice([1, 6]))})/{random.choice([1, 1, 2])}*a^{i}"
+            for i in range(random.randint(1, 4))
+        )
+
     special = [
         modulus.replace("a", "x"),
         modulus.replace("a", "(x+a)"),
@@ -147,9 +156,12 @@ def over_number_fields(random):
         "x^4+1",
         "x^6-2",
     ]
-    factor = lambda: (
-        random.choice(special) if random.random() < 0.3 else polynomial(random, random.randint(1, 4), element, "3")
-    )
+
+    def factor():
+        return (
+            random.choice(special) if random.random() < 0.3 else polynomial(random, random.randint(1, 4), element, "3")
+        )
+
     return factored(
         f"Q[a]/({modulus})",
         product(random, factor, (1, 1, 2), 3),
@@ -242,14 +254,22 @@ def hensel(random):
 def lll(random):
     width, bits = random.randint(1, 8), random.choice([2, 8, 80])
     rows = [[random.randint(-(2**bits), 2**bits) for _ in range(width)] for _ in range(random.randint(1, 8))]
-    span = lambda rows: [row for row in flint.fmpz_mat(rows).hnf().tolist() if any(row)] if rows else []
+
+    def span(rows):
+        return [row for row in flint.fmpz_mat(rows).hnf().tolist() if any(row)] if rows else []
 
     def is_reduced_basis(text, lattice):
         basis = [[int(entry) for entry in row.split(",")] for row in text[2:-2].split("], [") if row]
         gram = flint.fmpz_mat(basis) * flint.fmpz_mat(basis).transpose()
-        minor = lambda rows, columns: flint.fmpz_mat([[gram[i, j] for j in columns] for i in rows]).det()
+
+        def minor(rows, columns):
+            return flint.fmpz_mat([[gram[i, j] for j in columns] for i in rows]).det()
+
         d = [minor(range(n), range(n)) for n in range(len(basis) + 1)]
-        mu = lambda i, j: minor([*range(j), i], range(j + 1))
+
+        def mu(i, j):
+            return minor([*range(j), i], range(j + 1))
+
         sizes = all(2 * abs(mu(i, j)) <= d[j + 1] for i in range(len(basis)) for j in range(i))
         order = all(4 * (d[i + 1] * d[i - 1] + mu(i, i - 1) ** 2) >= 3 * d[i] ** 2 for i in range(1, len(basis)))
         return span(basis) == lattice and len(basis) == len(lattice) and sizes and order

@@ -32,7 +32,9 @@ def gcd(random):
 
 @check
 def gcd_with_square_roots(random):
-    number = lambda random: f"{whole(random, 3)} + ({whole(random, 2)})*U + ({fraction(random)})*V"
+    def number(random):
+        return f"{whole(random, 3)} + ({whole(random, 2)})*U + ({fraction(random)})*V"
+
     common, f, g = (f"({polynomial(random, 2, number)} + x^3)" for _ in range(3))
     call = f"gcd({common}*{f}, {common}*{g}{method(random, ['euclid', 'modular', 'encarnacion'])})"
     ours = f"U = sqrt(7); V = sqrt(10); G = {call}\n[degree(G), G == {common}]"
@@ -93,7 +95,10 @@ def square_roots(random):
 def finite_field(random):
     prime, degree = random.choice([2, 3, 5, 7, 13, 31]), random.randint(2, 12)
     first = f"k = {prime}^{degree}; while(!polisirreducible(Mod(1, {prime})*Pol(digits(k, {prime}), a)), k++); m = Pol(digits(k, {prime}), a)"
-    order = lambda e: f"fforder(subst({e}, a, ffgen(Mod(1, {prime})*m)))"
+
+    def order(e):
+        return f"fforder(subst({e}, a, ffgen(Mod(1, {prime})*m)))"
+
     earlier = f"!sum(j = {prime}, subst(r[2], a, {prime}) - 1, {order(f'Pol(digits(j, {prime}), a)')} == {prime}^{degree} - 1)"
     test = f"{first}; subst(r[1], x, a) == m && {order('r[2]')} == {prime}^{degree} - 1 && {earlier}"
     return judged(f"use GF({prime}^{degree})\nlift([minpoly(a), primitiveelement(GF({prime}^{degree}))])", test)

@@ -21,8 +21,8 @@ a case must not bind a name that another case uses as a variable.
 import re
 import subprocess
 import sys
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Callable
 
 # Stands for any error, on either side: two sides that both refuse a case agree.
 ERROR = "error"
@@ -152,7 +152,7 @@ PEERS = {
 def _computed(compute):
     try:
         return compute()
-    except Exception as error:  # Peers refuse with exceptions of many classes.
+    except Exception as error:  # noqa: BLE001 - Peers refuse with exceptions of many classes.
         return Refusal(repr(error))
 
 
@@ -161,7 +161,7 @@ def _peer_answers(cases, ours):
     for name, program in PEERS.items():
         places = [place for place, case in enumerate(cases) if case.peer == name]
         scripts = [cases[place].question.replace(ANSWER, _quotable(ours[place])) for place in places]
-        for place, answer in zip(places, program.answers(scripts)):
+        for place, answer in zip(places, program.answers(scripts), strict=False):
             answers[place] = answer
     return answers
 
@@ -179,7 +179,7 @@ def _agree(case, ours, theirs):
         return all(isinstance(answer, str) and answer == ERROR for answer in (ours, theirs))
     try:
         return bool(case.same(ours, theirs))
-    except Exception as error:  # An answer that cannot be read is a difference.
+    except Exception as error:  # noqa: BLE001 - An answer that cannot be read is a difference.
         print(f"  while comparing: {error!r}", file=sys.stderr)
         return False
 
@@ -195,8 +195,13 @@ class Outcome:
 def compare(binary, cases):
     ours = ruffini(binary).answers([case.source for case in cases])
     theirs = _peer_answers(cases, ours)
+
     # A case on which only the peer runs out of time proves nothing.
-    is_void = lambda ours, theirs: (
-        isinstance(theirs, Failure) and theirs.reason.startswith("timeout") and not isinstance(ours, Failure)
-    )
-    return [Outcome(*answers, _agree(*answers)) for answers in zip(cases, ours, theirs) if not is_void(*answers[1:])]
+    def is_void(ours, theirs):
+        return isinstance(theirs, Failure) and theirs.reason.startswith("timeout") and not isinstance(ours, Failure)
+
+    return [
+        Outcome(*answers, _agree(*answers))
+        for answers in zip(cases, ours, theirs, strict=False)
+        if not is_void(*answers[1:])
+    ]

@@ -6,6 +6,7 @@ import re
 
 import flint
 import sympy
+
 from harness import ANSWER, check, gp, python
 
 LETTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -227,7 +228,7 @@ def crt(random):
     count, x = random.randint(1, 5), natural(random)
     moduli = list({prime(random, 30) if "g" in how else natural(random, 70) + 1 for _ in range(count)})
     residues = [x + m * signed(random, 8) + (random.random() < 0.1) for m in moduli]
-    pairs = ", ".join(f"Mod({r}, {m})" for r, m in zip(residues, moduli))
+    pairs = ", ".join(f"Mod({r}, {m})" for r, m in zip(residues, moduli, strict=True))
     return gp(f"crt({residues}, {moduli}{how})", f'c = chinese([{pairs}]); print("(", lift(c), ",", c.mod, ")")')
 
 
@@ -283,7 +284,10 @@ def two_unknowns(random):
     how = method(random, "euclid") if power == 1 else ""
     source = f"solve({', '.join(f'{a}x^{power} + {b}y = {c} mod {m}' for a, b, c, m in system)}{how})"
     square = itertools.product(range(2 * modulus), repeat=2)
-    search = lambda: {(x, y) for x, y in square if all((a * x**power + b * y - c) % m == 0 for a, b, c, m in system)}
+
+    def search():
+        return {(x, y) for x, y in square if all((a * x**power + b * y - c) % m == 0 for a, b, c, m in system)}
+
     return python(source, search, lambda ours, theirs: points(ours, 2 * modulus) == theirs)
 
 
@@ -295,7 +299,10 @@ def diophantine(random):
         for _ in range(random.randint(1, count - 1))
     ]
     values, names = [random.randint(-99, 99) for _ in rows], ["w", "x", "y", "z"][:count]
-    equations = [" + ".join(f"({a})*{name}" for a, name in zip(row, names)) + f" = {b}" for row, b in zip(rows, values)]
+    equations = [
+        " + ".join(f"({a})*{name}" for a, name in zip(row, names, strict=True)) + f" = {b}"
+        for row, b in zip(rows, values, strict=False)
+    ]
     source = f"s = solve({', '.join(equations)}{method(random, 'euclid')}) in Z\n"
     source += "if s == solve(x = 0, x = 1) { print([]) } else { print([c for c in s[1]]) }"
     matrix = ";".join(",".join(map(str, row)) for row in rows)
@@ -321,7 +328,7 @@ def polynomial_crt(random):
     residues, moduli = ([polynomial(random, random.randint(1, 4), 5) for _ in range(count)] for _ in "rm")
     call = f"crt([{', '.join(residues)}], [{', '.join(moduli)}]{method(random, 'substitution')})"
     one = f"Mod(1, {p})" if p else "1"
-    pairs = ", ".join(f"Mod({one}*{r}, {one}*{m})" for r, m in zip(residues, moduli))
+    pairs = ", ".join(f"Mod({one}*{r}, {one}*{m})" for r, m in zip(residues, moduli, strict=True))
     source = f"[lift(part) for part in ({call} mod {p})]" if p else f"[part for part in {call}]"
     # With equal moduli, gp 2.15 overlooks a contradiction.
     confirm = f'foreach([{pairs}], r, if(Mod(lift(c), r.mod) != r, error("no solution")))'

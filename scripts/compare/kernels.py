@@ -6,6 +6,7 @@ Lengths and coefficient sizes are drawn across the points at which the kernels c
 import sys
 
 import flint
+
 from harness import check, python
 
 sys.set_int_max_str_digits(0)

@@ -3,6 +3,7 @@
 import re
 
 import flint
+
 from harness import ANSWER, check, python, singular
 
 NAMES = [f"x{index}" for index in range(1, 11)]
@@ -32,13 +33,18 @@ class Shape:
         self.is_homogeneous = random.random() < 0.1
 
     def coefficient(self):
-        whole = lambda: self.random.choice([-1, 1]) * self.random.randint(1, 2**self.bits)
+        def whole():
+            return self.random.choice([-1, 1]) * self.random.randint(1, 2**self.bits)
+
         return f"({whole()}+({whole()})*a)" if self.generator and self.random.random() < 0.5 else f"({whole()})"
 
     def monomial(self):
         if self.is_homogeneous:
             return "*".join(sorted(self.random.choices(self.names, k=self.degree)))
-        exponent = lambda: self.stride * self.random.randint(0, self.degree) * (self.random.random() < 0.7)
+
+        def exponent():
+            return self.stride * self.random.randint(0, self.degree) * (self.random.random() < 0.7)
+
         return "*".join(f"{name}^{exponent()}" for name in self.names)
 
     def polynomial(self):
@@ -64,7 +70,7 @@ def against_flint(shape, modulus, source, compute, same=lambda read, ours, their
         if modulus
         else flint.fmpz_mpoly_ctx.get(tuple(shape.names), "deglex")
     )
-    scope = dict(zip(shape.names, ring.gens()))
+    scope = dict(zip(shape.names, ring.gens(), strict=True))
 
     def read(text):
         # A long sum is too deep for Python's compiler.
@@ -81,7 +87,7 @@ def any_modulus(random):
 
 def has_factors(read, ours, theirs):
     (unit, factors), (our_unit, *lines) = theirs, ours.splitlines()
-    pairs = [(str(read(factor)), int(exponent)) for factor, exponent in zip(lines[::2], lines[1::2])]
+    pairs = [(str(read(factor)), int(exponent)) for factor, exponent in zip(lines[::2], lines[1::2], strict=False)]
     return read(our_unit) == unit and sorted(pairs) == sorted((str(factor), exponent) for factor, exponent in factors)
 
 

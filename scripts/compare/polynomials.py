@@ -1,6 +1,7 @@
 """Division, gcds, resultants, interpolation, sizes and matrices against PARI/GP and FLINT."""
 
 import flint
+
 from harness import ANSWER, check, gp, python
 
 PRIMES = [2, 3, 5, 7, 13, 101, 65537, 2**61 - 1, 2**89 - 1]
@@ -132,7 +133,9 @@ def resultant_with_parameters(random):
 
 @check
 def subresultants(random):
-    small = lambda random: random.choice([0, 0, 1, -1, 2])
+    def small(random):
+        return random.choice([0, 0, 1, -1, 2])
+
     m, n = random.randint(1, 7), random.randint(1, 7)
     f, g = (f"({random.choice([1, -2, 3])}*x^{d} + {polynomial(random, d - 1, small)})" for d in (m, n))
     entry = f"if(i <= {n} - k, polcoef({f}, {m} + i - j), polcoef({g}, i + k - j))"
@@ -155,7 +158,10 @@ def interpolation(random):
     xs = random.sample(range(-9, 10), random.randint(1, 9))
     ys = "[" + ", ".join(str(coefficient(random)) for _ in xs) + "]"
     call = f"lift(interpolate({xs}, {ys}{method(random, ['newton', 'lagrange', 'crt'])}){ring})"
-    answer = lambda text: text.replace(" ", "")
+
+    def answer(text):
+        return text.replace(" ", "")
+
     return gp(
         call,
         f"print(lift(polinterpolate({xs}*{one}, {ys}*{one})))",
@@ -225,9 +231,12 @@ def matrix(random, square=False):
     """Often of less than full rank, and on both sides of the size from which primes are used."""
     height, width = (random.choice([random.randint(1, 6), random.randint(11, 18)]) for _ in "hw")
     width, bits = height if square else width, random.choice([1, 4, 70])
-    draw = lambda rows, columns: flint.fmpz_mat(
-        [[whole(random, bits) * random.randint(0, 1) for _ in range(columns)] for _ in range(rows)]
-    )
+
+    def draw(rows, columns):
+        return flint.fmpz_mat(
+            [[whole(random, bits) * random.randint(0, 1) for _ in range(columns)] for _ in range(rows)]
+        )
+
     inner = random.randint(1, max(height, width))
     return draw(height, width) if random.random() < 0.5 else draw(height, inner) * draw(inner, width)
 

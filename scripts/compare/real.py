@@ -4,6 +4,7 @@ import re
 
 import flint
 import mpmath
+
 from harness import check, gp, python
 
 flint.ctx.prec = mpmath.mp.prec = 1500
@@ -53,7 +54,10 @@ def dense(random, degree, bits):
 
 def polynomial(random):
     """Of a kind that is hard to isolate, to round, or to recognise as exact."""
-    small = lambda degree: dense(random, degree, 2)
+
+    def small(degree):
+        return dense(random, degree, 2)
+
     kinds = [
         lambda: dense(random, random.randint(1, 14), random.choice([1, 3, 30])),
         lambda: small(random.randint(1, 3))(X**2),
@@ -79,9 +83,13 @@ def rounded_roots(random):
 
     def same(ours, theirs):
         texts = [text for text in ours.strip("[]").split(", ") if text]
-        return len(texts) == len(theirs) and all(prints_as(text, z, digits) for text, z in zip(texts, theirs))
+        return len(texts) == len(theirs) and all(
+            prints_as(text, z, digits) for text, z in zip(texts, theirs, strict=True)
+        )
 
-    wanted = lambda: [z for z, _ in roots(f) if ring == "C" or is_real(z)]
+    def wanted():
+        return [z for z, _ in roots(f) if ring == "C" or is_real(z)]
+
     return python(f"roots({written(f)}, digits: {digits}) in {ring}", wanted, same)
 
 
@@ -94,14 +102,19 @@ def factors(random):
         value = number(product, x=number(str(x))) / number(str(f(x)))
         return abs(value - 1) < 1e-40 and int(count) == theirs
 
-    count = lambda: sum(ring == "C" or z.imag > -TINY for z, _ in roots(f))
+    def count():
+        return sum(ring == "C" or z.imag > -TINY for z, _ in roots(f))
+
     return python(f"F = factor({written(f)}, digits: 60) in {ring}\nF\nlen(F)", count, same)
 
 
 @check
 def measure(random):
     f, digits = polynomial(random), random.choice([1, 2, 10, 40])
-    value = lambda: abs(int(f.coeffs()[-1])) * mpmath.fprod(max(1, abs(z)) ** m for z, m in roots(f))
+
+    def value():
+        return abs(int(f.coeffs()[-1])) * mpmath.fprod(max(1, abs(z)) ** m for z, m in roots(f))
+
     return python(
         f"mahler({written(f)}, digits: {digits})", value, lambda ours, theirs: prints_as(ours, theirs, digits)
     )

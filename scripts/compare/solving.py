@@ -5,6 +5,7 @@ import itertools
 import re
 
 import sympy
+
 from harness import check, python, singular
 from real import is_real, number
 
@@ -13,13 +14,18 @@ DIGITS = 60
 
 
 def polynomial(random, names, degree, terms=4, coefficients=("1", "-1", "2", "-2", "3", "-5")):
-    monomial = lambda: "*".join(random.choice([*names, "1"]) for _ in range(degree))
+    def monomial():
+        return "*".join(random.choice([*names, "1"]) for _ in range(degree))
+
     return "+".join(f"({random.choice(coefficients)})*{monomial()}" for _ in range(terms))
 
 
 def system(random, names, **options):
     """Often not radical, or with zeros that share a coordinate."""
-    part = lambda degree, among=names: polynomial(random, among, degree, **options)
+
+    def part(degree, among=names):
+        return polynomial(random, among, degree, **options)
+
     kinds = [
         lambda: part(2),
         lambda: part(5 - len(names)),
@@ -38,13 +44,16 @@ def points(lines):
 def is_complete(lines, equations, count):
     """As many distinct zeros as there are, with the real ones first and ascending."""
     found = [{name: number(text) for name, text in point.items()} for point in points(lines)]
-    size = lambda point: 1 + max(map(abs, point.values()))
+
+    def size(point):
+        return 1 + max(map(abs, point.values()))
+
     vanish = all(abs(number(f, **point)) < 1e-50 * size(point) ** 6 for point in found for f in equations)
     keys = [
         (not all(map(is_real, point.values())), [(float(z.real), float(z.imag)) for z in point.values()])
         for point in found
     ]
-    return len(found) == count and vanish and all(a < b for a, b in zip(keys, keys[1:]))
+    return len(found) == count and vanish and all(a < b for a, b in itertools.pairwise(keys))
 
 
 def zeros(ring, names, equations):
@@ -75,7 +84,10 @@ def complex_real_and_rational(random):
 
     def same(ours, theirs):
         in_c, in_r, in_q = (part.strip().splitlines() for part in ours.split("--"))
-        those = lambda pattern: [line for line in in_c if not re.search(pattern, line)] or ["no solution"]
+
+        def those(pattern):
+            return [line for line in in_c if not re.search(pattern, line)] or ["no solution"]
+
         is_finite = int(theirs.split()[0]) <= 0
         return agrees(in_c, equations, theirs) and (not is_finite or (in_r, in_q) == (those("I"), those(r"[I.q]")))
 
@@ -107,7 +119,10 @@ def poles(random):
 def back_substitution(random):
     names = NAMES[: random.randint(2, 3)]
     source = f"{call(system(random, names), names, 10)} in {random.choice(['C', 'R', 'Q', 'GF(7)', 'GF(4)'])}"
-    ends_alike = lambda ours, _: ours.endswith("\n" + ours.split("\n--\n")[0])
+
+    def ends_alike(ours, _):
+        return ours.endswith("\n" + ours.split("\n--\n")[0])
+
     return python(f'{source}\nprint("--")\nsteps {source}', lambda: None, ends_alike)
 
 
@@ -121,7 +136,10 @@ def finite_field(random):
         found = [
             point for point in itertools.product(range(p), repeat=len(names)) if not any(v % p for v in values(*point))
         ]
-        return "\n".join(", ".join(f"{n} = {v}" for n, v in zip(names, point)) for point in found) or "no solution"
+        return (
+            "\n".join(", ".join(f"{n} = {v}" for n, v in zip(names, point, strict=True)) for point in found)
+            or "no solution"
+        )
 
     return python(f"{call(equations, names)} in GF({p})", search)
 
@@ -130,19 +148,24 @@ def finite_field(random):
 def sums_of_squares(random):
     """Over R, f^2 + g^2 = 0 says that f = g = 0, though over C it is a curve."""
     f, g = (polynomial(random, "xy", random.randint(1, 2)) for _ in "fg")
-    kind = lambda text: text if text.count("=") and not re.search(r"= .*[xy]\b(?! =)", text) or "no" in text else "many"
+
+    def kind(text):
+        return text if text.count("=") and not re.search(r"= .*[xy]\b(?! =)", text) or "no" in text else "many"
+
     source = f'{call([f"({f})^2+({g})^2"], "xy", 10)} in R\nprint("--")\n{call([f, g], "xy", 10)} in R'
     return python(source, lambda: None, lambda ours, _: len({kind(text) for text in ours.split("\n--\n")}) == 1)
 
 
 @check
 def linear(random):
-    entry = lambda: random.choice(["0", "1", "-1", "2", "a", "b", "a+1"])
+    def entry():
+        return random.choice(["0", "1", "-1", "2", "a", "b", "a+1"])
+
     equations = ["+".join(f"({entry()})*{name}" for name in [*NAMES, "1"]) for _ in range(random.randint(1, 3))]
 
     def same(ours, theirs):
         values = [sympy.sympify(text) for point in points(ours.splitlines()) for text in point.values()]
-        return len(values) == len(theirs) and all(sympy.cancel(a - b) == 0 for a, b in zip(values, theirs))
+        return len(values) == len(theirs) and all(sympy.cancel(a - b) == 0 for a, b in zip(values, theirs, strict=True))
 
     solved = [value for point in sympy.linsolve(sympy.sympify(equations), sympy.symbols("x y z")) for value in point]
     return python(call(equations, NAMES), lambda: solved, same) if solved else None
@@ -158,7 +181,9 @@ def extends(colors, neighbours, count):
 
 
 def colors_well(found, given, neighbours, count):
-    is_kept = len(found) == len(given) and all(c in (None, mine) and 0 <= mine < count for c, mine in zip(given, found))
+    is_kept = len(found) == len(given) and all(
+        c in (None, mine) and 0 <= mine < count for c, mine in zip(given, found, strict=True)
+    )
     return is_kept and extends(found, neighbours, count)
 
 
@@ -168,10 +193,11 @@ def coloring(random):
     edges = [(1, size)] + [tuple(random.sample(range(1, size + 1), 2)) for _ in range(random.randint(0, size * count))]
     neighbours = [{i + j - v - 1 for i, j in edges if v in (i, j)} for v in range(1, size + 1)]
     given = [random.randrange(count) if random.random() < 0.1 else None for _ in range(size)]
-    clash = any(c is not None and given[w] == c for c, others in zip(given, neighbours) for w in others)
-    same = lambda ours, exists: (
-        colors_well(ast.literal_eval(ours), given, neighbours, count) if exists else ours == "no solution"
-    )
+    clash = any(c is not None and given[w] == c for c, others in zip(given, neighbours, strict=True) for w in others)
+
+    def same(ours, exists):
+        return colors_well(ast.literal_eval(ours), given, neighbours, count) if exists else ours == "no solution"
+
     source = f"coloring({edges}, {count}, given: {[(v + 1, c) for v, c in enumerate(given) if c is not None]})"
     return python(source, lambda: not clash and extends(given, neighbours, count), same)
 
@@ -181,12 +207,22 @@ def sudoku(random):
     block = random.choice([2, 3])
     side, share = block**2, random.uniform(0.35, 0.6)
     cells, digits = list(itertools.product(range(side), repeat=2)), random.sample(range(side), side)
-    sees = lambda a, b: a != b and (a[0] == b[0] or a[1] == b[1] or all(i // block == j // block for i, j in zip(a, b)))
+
+    def sees(a, b):
+        return a != b and (
+            a[0] == b[0] or a[1] == b[1] or all(i // block == j // block for i, j in zip(a, b, strict=True))
+        )
+
     neighbours = [[w for w, other in enumerate(cells) if sees(cell, other)] for cell in cells]
     given = [digits[(r * block + r // block + c) % side] if random.random() < share else None for r, c in cells]
     vertex = random.randrange(len(cells))
     given[vertex] = random.choice(sorted(set(range(side)) - {given[w] for w in neighbours[vertex]}))
-    flat = lambda ours: [digit - 1 for row in ast.literal_eval(ours) for digit in row]
-    same = lambda ours, exists: colors_well(flat(ours), given, neighbours, side) if exists else ours == "no solution"
+
+    def flat(ours):
+        return [digit - 1 for row in ast.literal_eval(ours) for digit in row]
+
+    def same(ours, exists):
+        return colors_well(flat(ours), given, neighbours, side) if exists else ours == "no solution"
+
     text = "".join("." if c is None else str(c + 1) for c in given)
     return python(f'sudoku("{text}")', lambda: extends(given, neighbours, side), same)
