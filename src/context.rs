@@ -161,17 +161,20 @@ impl Context {
 }
 
 thread_local! {
-    /// It shares the cancel handle of the statement that this thread runs, if any.
+    /// It shares the cancel handle and the memory limit of the statement that this thread runs, if any.
     static IMPLICIT: RefCell<Context> = RefCell::default();
 }
 
-/// Runs a statement, and gives `None` if it panics or is unwound by [`implicit`].
-pub fn catching<T>(context: &Context, statement: impl FnOnce() -> T) -> Option<T> {
-    let swap = |cancel| IMPLICIT.with_borrow_mut(|implicit| std::mem::replace(&mut implicit.cancel, cancel));
-    let outer = cfg!(panic = "unwind").then(|| swap(context.cancel.clone()));
+/// Runs a statement. A panic becomes an internal fault, and what [`infallible`] unwinds with is returned.
+pub fn catching<T>(context: &Context, statement: impl FnOnce() -> Result<T>) -> Result<T> {
+    let lent = Context { cancel: context.cancel.clone(), memory_bytes: context.memory_bytes, ..Context::default() };
+    let outer = cfg!(panic = "unwind").then(|| IMPLICIT.replace(lent));
     let outcome = panic::catch_unwind(AssertUnwindSafe(statement));
-    outer.map(swap);
-    outcome.ok()
+    outer.map(|outer| IMPLICIT.replace(outer));
+    outcome.unwrap_or_else(|payload| {
+        let fault = Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement");
+        Err(payload.downcast().map_or(fault, |error| *error))
+    })
 }
 
 /// Lends a context to a ring operation, which has none and cannot fail. If the statement is stopped meanwhile,
@@ -186,9 +189,9 @@ pub fn implicit<T>(work: impl FnOnce(&Context) -> T) -> T {
     })
 }
 
-/// [`implicit`], for work whose only failure is cancellation.
+/// [`implicit`], for work that only a stop or a limit can fail. The error unwinds to [`catching`].
 pub fn infallible<T>(work: impl FnOnce(&Context) -> Result<T>) -> T {
-    implicit(work).expect("only cancellation fails it")
+    implicit(work).unwrap_or_else(|error| panic::resume_unwind(Box::new(error)))
 }
 
 /// Lets a loop without a context stop, at every 64th step.

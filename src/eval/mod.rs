@@ -112,9 +112,7 @@ impl State {
         let before = (self.ring.clone(), self.ring_stamp);
         let mut evaluator = Evaluator::new(self, source, context, output);
         // The rollback below undoes whatever a panic leaves half done.
-        let outcome = context::catching(context, || evaluator.statement(statement)).unwrap_or_else(|| {
-            Err(Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement"))
-        });
+        let outcome = context::catching(context, || evaluator.statement(statement));
         let outcome = outcome.and_then(statement::Flow::into_value).and_then(|_| context.poll());
         let answer_use = AnswerUse { read: evaluator.has_read_answer.get(), set: evaluator.answer.is_some() };
         let answer = evaluator.answer;
