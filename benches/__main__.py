@@ -25,12 +25,12 @@ import threads  # noqa: F401
 import interpreter  # noqa: F401
 
 # isort: on
-from jobs import SUITES, WORKLOADS
+from jobs import SUITES, WORKLOADS, Jobs, Run, Workload
 
 HEADER = "| workload | ruffini, s | against | s | ratio | ruffini, MB | against, MB |\n|---|--:|---|--:|--:|--:|--:|"
 
 
-def arguments():
+def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         "python benches", description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
@@ -47,7 +47,7 @@ def arguments():
     parser.add_argument("--script", action="store_true", help="print what ruffini would run")
     options = parser.parse_args()
 
-    def matches(workload, name):
+    def matches(workload: Workload, name: str) -> bool:
         return workload.suite == name or workload.name.startswith(name)
 
     for name in options.names:
@@ -57,7 +57,7 @@ def arguments():
     return options
 
 
-def best_runs(jobs, options):
+def best_runs(jobs: Jobs, options: argparse.Namespace) -> dict[str, Run]:
     """The jobs take turns, so that drift hits all alike. A failure is not repeated, and nor is a very long run."""
     best = {name: job.run(options) for name, job in jobs.items()}
     for _ in range(options.runs - 1):
@@ -67,11 +67,11 @@ def best_runs(jobs, options):
     return best
 
 
-def figure(value):
+def figure(value: float) -> str:
     return "-" if not math.isfinite(value) else f"{value:.0f}" if value >= 100 else f"{value:#.3g}"
 
 
-def contest(workload, options):
+def contest(workload: Workload, options: argparse.Namespace) -> tuple[float, bool]:
     """Prints a row. Returns the ratio, and whether all is well."""
     runs = best_runs(workload.build(Random(options.seed)), options)
     ours = runs.pop("ruffini")
@@ -97,7 +97,7 @@ def contest(workload, options):
     return ratio, agree and not ours.failure
 
 
-def main():
+def main() -> None:
     options, is_well = arguments(), True
     sys.set_int_max_str_digits(0)
     if options.list:
@@ -113,8 +113,8 @@ def main():
                 )
         elif workloads:
             print(f"\n{title}\n\n{HEADER}")
-            ratios, verdicts = zip(*(contest(workload, options) for workload in workloads), strict=True)
-            ratios = [ratio for ratio in ratios if not math.isnan(ratio)]
+            measured, verdicts = zip(*(contest(workload, options) for workload in workloads), strict=True)
+            ratios = [ratio for ratio in measured if not math.isnan(ratio)]
             is_well &= all(verdicts) and not (has_peers and any(ratio > options.most for ratio in ratios))
             if has_peers and len(ratios) > 1:
                 mean = math.exp(sum(map(math.log, ratios)) / len(ratios))

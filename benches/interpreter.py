@@ -1,14 +1,17 @@
 """Small inputs against gp, and how the time grows with the size of large ones."""
 
-from jobs import Pari, Process, Ruffini, add, workload
+from collections.abc import Callable
+from random import Random
+
+from jobs import Job, Jobs, Pari, Process, Ruffini, add, workload
 
 
-def whole_run(source):
+def whole_run(source: str) -> Process:
     return Process(lambda path, options: [options.binary, "--threads", str(options.threads), path], source)
 
 
 @workload("language")
-def start_up(_):
+def start_up(_: Random) -> Jobs:
     """A whole run that prints 1 + 1"""
     return {
         "ruffini": whole_run("print(1 + 1)\n"),
@@ -17,7 +20,7 @@ def start_up(_):
 
 
 @workload("language")
-def textbook_gcds(_):
+def textbook_gcds(_: Random) -> Jobs:
     """100,000 gcds of a cubic and a quadratic, each built in the loop"""
     step = "s = s + {}(gcd((x + k)*(x^2 + 1), (x + k)*(x - 3)))"
     return {
@@ -27,7 +30,7 @@ def textbook_gcds(_):
 
 
 @workload("language")
-def million_steps(_):
+def million_steps(_: Random) -> Jobs:
     """A loop of a million steps of integer arithmetic"""
     step = "s = (s + k^2) % 1000003"
     return {
@@ -36,30 +39,30 @@ def million_steps(_):
     }
 
 
-def dense(random, name, degree):
+def dense(random: Random, name: str, degree: int) -> str:
     return f"{name} = poly({[random.randrange(1, 2**59) for _ in range(degree + 1)]})\n"
 
 
-def typed_terms(random, count):
+def typed_terms(random: Random, count: int) -> str:
     return " + ".join(f"{random.randrange(1, 10**6)}*x^{index % 1000}*y^{index // 1000}" for index in range(count))
 
 
-def product(random, degree):
+def product(random: Random, degree: int) -> Job:
     return Ruffini(
         "use GF(2^60 - 93)\n" + dense(random, "f", degree) + dense(random, "g", degree), "r = f*g", "degree(r)"
     )
 
 
-def gcd(random, degree):
+def gcd(random: Random, degree: int) -> Job:
     parts = "".join(dense(random, name, degree // 2) for name in "fgh")
     return Ruffini(f"use GF(2^60 - 93)\n{parts}f = f*h\ng = g*h", "r = gcd(f, g)", "degree(r)")
 
 
-def parsing(random, count):
+def parsing(random: Random, count: int) -> Job:
     return whole_run(f"f = {typed_terms(random, count)}\nprint(degree(f))\n")
 
 
-def printing(random, count):
+def printing(random: Random, count: int) -> Job:
     return Ruffini(f"f = {typed_terms(random, count)}", "print(f)", "degree(f)")
 
 
@@ -70,7 +73,7 @@ for job, size, summary in [
     (printing, 200_000, "Printing a sum, terms:"),
 ]:
 
-    def build(random, job=job, size=size):
+    def build(random: Random, job: Callable[[Random, int], Job] = job, size: int = size) -> Jobs:
         return {"ruffini": job(random, size), "a tenth": job(random, size // 10)}
 
     add("scaling", f"scale-{job.__name__}", f"{summary} {size:,} against {size // 10:,}", build)

@@ -8,10 +8,15 @@ import sysconfig
 import tempfile
 import threading
 import time
-from collections.abc import Callable
+from abc import ABC, abstractmethod
+from argparse import Namespace
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from random import Random
+from subprocess import PIPE, STDOUT
+from typing import Protocol
 
 # Each suite's title, and whether its rivals are other programs.
 SUITES = {
@@ -22,28 +27,9 @@ SUITES = {
     "methods": ("The modular gcd over a number field against Euclid's algorithm", False),
     "scaling": ("Ten times the size", False),
 }
-WORKLOADS = []
 MSOLVE = Path(sysconfig.get_paths()["purelib"]) / "sage_wheels/bin/msolve"
 GP = ["gp", "-q", "-f", "-s", "4G", "-D", "nbthreads=1"]
 SAMPLING_SECONDS = 0.01
-
-
-@dataclass
-class Workload:
-    suite: str
-    name: str
-    summary: str
-    # From a `random.Random` to a job for "ruffini" and for each rival.
-    build: Callable
-
-
-def add(suite, name, summary, build):
-    WORKLOADS.append(Workload(suite, name, summary, build))
-
-
-def workload(suite):
-    """Registers a function under its name, with its docstring."""
-    return lambda build: add(suite, build.__name__.replace("_", "-"), build.__doc__, build)
 
 
 @dataclass
@@ -54,7 +40,41 @@ class Run:
     failure: str = ""
 
 
-def peak_megabytes(process):
+class Job(Protocol):
+    """One program's part in a workload."""
+
+    def text(self) -> str: ...
+
+    def run(self, options: Namespace) -> Run: ...
+
+
+# A job for "ruffini" and for each rival.
+Jobs = dict[str, Job]
+Build = Callable[[Random], Jobs]
+Command = list[str | Path]
+
+
+@dataclass
+class Workload:
+    suite: str
+    name: str
+    summary: str
+    build: Build
+
+
+WORKLOADS: list[Workload] = []
+
+
+def add(suite: str, name: str, summary: str, build: Build) -> None:
+    WORKLOADS.append(Workload(suite, name, summary, build))
+
+
+def workload(suite: str) -> Callable[[Build], None]:
+    """Registers a function under its name, with its docstring."""
+    return lambda build: add(suite, build.__name__.replace("_", "-"), build.__doc__ or "", build)
+
+
+def peak_megabytes(process: subprocess.Popen[str]) -> float:
     """The figure of `getrusage` would not do: a child starts with that of its parent."""
     try:
         found = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())
@@ -64,14 +84,15 @@ def peak_megabytes(process):
 
 
 @contextmanager
-def started(command, text, limit):
+def started(
+    command: Callable[[str], Command], text: str, limit: float
+) -> Iterator[tuple[subprocess.Popen[str], float]]:
     """The process that `command(path)` gives for a file with this text. It is killed at the limit."""
     with tempfile.NamedTemporaryFile("w") as file:
         file.write(text)
         file.flush()
-        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
         start = time.perf_counter()
-        with subprocess.Popen(command(file.name), text=True, **pipes) as process:
+        with subprocess.Popen(command(file.name), text=True, stdin=PIPE, stdout=PIPE, stderr=STDOUT) as process:
             alarm = threading.Timer(limit, process.kill)
             alarm.start()
             try:
@@ -80,26 +101,31 @@ def started(command, text, limit):
                 alarm.cancel()
 
 
-def failed(process, output):
+def failed(process: subprocess.Popen[str], output: str) -> Run:
     return Run(
         failure="over the time limit" if process.returncode == -9 else " ".join(output.split())[-200:] or "no output"
     )
 
 
 @dataclass
-class Statement:
+class Statement(ABC):
     """A statement between two printed marks. `answer` is an expression that sums up its result."""
 
     setup: str
     statement: str
     answer: str
 
-    def text(self):
+    @abstractmethod
+    def command(self, path: str, options: Namespace) -> Command: ...
+
+    def text(self) -> str:
         return f'{self.setup}\nprint("start")\n{self.statement}\nprint("end")\n'
 
-    def run(self, options):
+    def run(self, options: Namespace) -> Run:
         with started(lambda path: self.command(path, options), self.text(), options.limit) as (process, _):
-            marks, last = {}, ""
+            assert process.stdout
+            marks: dict[str, float] = {}
+            last = ""
             while "end" not in marks and (line := process.stdout.readline()):
                 if line in ("start\n", "end\n"):
                     marks[line.strip()] = time.perf_counter()
@@ -113,24 +139,24 @@ class Statement:
 
 
 class Ruffini(Statement):
-    def command(self, path, options):
+    def command(self, path: str, options: Namespace) -> Command:
         return [options.binary, "--threads", str(options.threads), path, "-"]
 
 
 class Pari(Statement):
-    def text(self):
+    def text(self) -> str:
         # An error in a file would leave gp waiting for input.
         return "default(recover, 0);\n" + super().text()
 
-    def command(self, path, _):
+    def command(self, path: str, _: Namespace) -> Command:
         return [*GP, path]
 
 
 class Flint(Statement):
-    def text(self):
+    def text(self) -> str:
         return f"from flint import *\n{super().text()}exec(input())\n"
 
-    def command(self, path, _):
+    def command(self, path: str, _: Namespace) -> Command:
         return [sys.executable, "-u", path]
 
 
@@ -138,18 +164,19 @@ class Flint(Statement):
 class Process:
     """A whole run of `command(path, options)` on a file. `answer` sums up what it printed."""
 
-    command: Callable
+    command: Callable[[str, Namespace], Command]
     source: str
-    answer: Callable = str.strip
+    answer: Callable[[str], str] = str.strip
 
-    def text(self):
+    def text(self) -> str:
         return self.source
 
-    def run(self, options):
-        peaks, has_ended = [0], threading.Event()
+    def run(self, options: Namespace) -> Run:
+        peaks, has_ended = [0.0], threading.Event()
         with started(lambda path: self.command(path, options), self.source, options.limit) as (process, start):
+            assert process.stdin and process.stdout
 
-            def sample():
+            def sample() -> None:
                 while not has_ended.wait(SAMPLING_SECONDS):
                     peaks.append(peak_megabytes(process))
 

@@ -1,20 +1,24 @@
 """Gröbner bases and real solutions, against msolve."""
 
 import re
+from collections.abc import Callable
 from itertools import combinations_with_replacement
+from random import Random
 
 import flint
 
-from jobs import MSOLVE, Process, Ruffini, add, workload
+from jobs import MSOLVE, Jobs, Process, Ruffini, add, workload
 
 PRIME = 2**30 + 3
 
-
-def unknowns(count):
-    return flint.fmpz_mpoly_ctx.get(("x", count), "degrevlex").gens()
+System = list[flint.fmpz_mpoly]
 
 
-def cyclic(n, _):
+def unknowns(count: int) -> tuple[flint.fmpz_mpoly, ...]:
+    return tuple(flint.fmpz_mpoly_ctx.get(("x", count), "degrevlex").gens())
+
+
+def cyclic(n: int, _: Random) -> System:
     x, system = unknowns(n), []
     runs = list(x)
     for length in range(1, n):
@@ -23,34 +27,34 @@ def cyclic(n, _):
     return system + [runs[0] - 1]
 
 
-def katsura(n, _):
+def katsura(n: int, _: Random) -> System:
     x = unknowns(n + 1)
     u = {sign * index: x[index] for index in range(n + 1) for sign in (1, -1)}
     return [sum(u[i] * u.get(m - i, 0) for i in u) - u[m] for m in range(n)] + [sum(u.values()) - 1]
 
 
-def eco(n, _):
+def eco(n: int, _: Random) -> System:
     *x, last = unknowns(n)
     return [(x[k] + sum(a * b for a, b in zip(x, x[k + 1 :], strict=False))) * last - k - 1 for k in range(n - 1)] + [
         sum(x) + 1
     ]
 
 
-def noon(n, _):
+def noon(n: int, _: Random) -> System:
     x = unknowns(n)
     return [10 * each * (sum(other**2 for other in x) - each**2) - 11 * each + 10 for each in x]
 
 
-def reimer(n, _):
+def reimer(n: int, _: Random) -> System:
     return [2 * sum((-1) ** index * x**power for index, x in enumerate(unknowns(n))) - 1 for power in range(2, n + 2)]
 
 
-def quadrics(n, random):
+def quadrics(n: int, random: Random) -> System:
     monomials = [a * b for a, b in combinations_with_replacement([*unknowns(n), 1], 2)]
     return [sum(random.randint(-99, 99) * monomial for monomial in monomials) for _ in range(n)]
 
 
-def contestants(system, prime, statement, flags, answer):
+def contestants(system: System, prime: int, statement: str, flags: list[str], answer: Callable[[str], str]) -> Jobs:
     names, polynomials = ",".join(system[0].context().names()), [str(f).replace(" ", "") for f in system]
     setup = (f"use GF({prime})\n" if prime else "") + f"F = [{', '.join(polynomials)}]"
     source = f"{names}\n{prime}\n" + ",\n".join(polynomials) + "\n"
@@ -60,10 +64,12 @@ def contestants(system, prime, statement, flags, answer):
     }
 
 
-def basis(system, prime):
+def basis(system: System, prime: int) -> Jobs:
     # Asked for the leading ideal alone, msolve would not lift a basis over Q. Modulo p that saves only printing.
-    def length(output):
-        return re.search(r"length of basis:\s*(\d+)", output)[1]
+    def length(output: str) -> str:
+        found = re.search(r"length of basis:\s*(\d+)", output)
+        assert found, "msolve printed no basis"
+        return found[1]
 
     return contestants(system, prime, "groebner(F, vars: [{}])", ["-g", "1" if prime else "2"], length)
 
@@ -84,19 +90,21 @@ for suite, family, size, prime in [
 ]:
     name, field = f"{family.__name__}-{size}", "modulo a 31-bit prime" if prime else "over Q"
 
-    def build(random, family=family, size=size, prime=prime):
+    def build(
+        random: Random, family: Callable[[int, Random], System] = family, size: int = size, prime: int = prime
+    ) -> Jobs:
         return basis(family(size, random), prime)
 
     add(suite, f"groebner-{name}-{'mod-p' if prime else 'q'}", f"The grevlex basis of {name} {field}", build)
 
 
 @workload("wider")
-def solve_katsura_8(random):
+def solve_katsura_8(random: Random) -> Jobs:
     """The real solutions of katsura-8"""
     system = katsura(8, random)
 
     # msolve prints a list of boxes, each a list of intervals.
-    def count(output):
+    def count(output: str) -> str:
         return str("".join(output.split()).count("]],[[") + 1)
 
     return contestants(system, 0, "solve(F) in R", [], count)

@@ -2,8 +2,10 @@
 
 from argparse import Namespace
 from dataclasses import dataclass
+from functools import partial
+from random import Random
 
-from jobs import WORKLOADS, add
+from jobs import WORKLOADS, Build, Job, Jobs, Run, add
 
 SHARED_OUT = [
     "mul-z",
@@ -21,24 +23,20 @@ SHARED_OUT = [
 
 @dataclass
 class Threaded:
-    job: object
+    job: Job
     threads: int
 
-    def text(self):
+    def text(self) -> str:
         return self.job.text()
 
-    def run(self, options):
+    def run(self, options: Namespace) -> Run:
         return self.job.run(Namespace(**{**vars(options), "threads": self.threads}))
 
 
-def pair(job):
+def pair(build: Build, random: Random) -> Jobs:
+    job = build(random)["ruffini"]
     return {"ruffini": Threaded(job, 2), "one thread": Threaded(job, 1)}
 
 
 for each in [each for each in WORKLOADS if each.name in SHARED_OUT]:
-    add(
-        "threads",
-        f"two-{each.name}",
-        f"{each.name} on two threads",
-        lambda random, each=each: pair(each.build(random)["ruffini"]),
-    )
+    add("threads", f"two-{each.name}", f"{each.name} on two threads", partial(pair, each.build))

@@ -11,7 +11,7 @@ import harness
 AREAS = sorted(path.stem for path in Path(__file__).parent.glob("[!_]*.py") if path.stem != "harness")
 
 
-def arguments():
+def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python scripts/compare", description=__doc__)
     parser.add_argument("binary", help="the ruffini to run")
     parser.add_argument("areas", nargs="*", metavar="AREA[.CHECK]", help=f"default: {', '.join(AREAS)}")
@@ -32,7 +32,7 @@ def arguments():
     return options
 
 
-def show(outcome, width):
+def show(outcome: harness.Outcome, width: int) -> None:
     case = outcome.case
     texts = {"input": case.source, "ruffini": outcome.ours, case.peer: outcome.theirs}
     for label, value in texts.items():
@@ -41,7 +41,7 @@ def show(outcome, width):
     print()
 
 
-def main():
+def main() -> bool:
     options = arguments()
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)

@@ -1,8 +1,11 @@
 """Factoring in one variable against PARI/GP and FLINT."""
 
+from collections.abc import Callable, Sequence
+from random import Random
+
 import flint
 
-from harness import ANSWER, check, gp, python
+from harness import ANSWER, Case, check, gp, python
 
 PRIMES = [2, 2, 3, 3, 5, 7, 13, 101, 65537, 2**31 - 1, 2**61 - 1, 2**89 - 1]
 FINITE_FIELDS = [
@@ -32,28 +35,32 @@ NUMBER_FIELDS = [
 # Each factor with its exponent, and the printed product.
 LISTED = "F = {}\nprint([[[g, e] for (g, e) in F], F])"
 
+Coefficient = Callable[[], str | int]
 
-def whole(random, bits):
+
+def whole(random: Random, bits: int) -> str:
     return str(random.randint(-(2**bits), 2**bits))
 
 
-def polynomial(random, degree, coefficient, leading="1"):
+def polynomial(random: Random, degree: int, coefficient: Coefficient, leading: str | int = "1") -> str:
     return "+".join([f"({leading})*x^{degree}"] + [f"({coefficient()})*x^{i}" for i in range(degree)])
 
 
-def product(random, factor, exponents=(1, 1, 1, 2, 3), most=4):
+def product(
+    random: Random, factor: Callable[[], str], exponents: Sequence[int] = (1, 1, 1, 2, 3), most: int = 4
+) -> str:
     return "*".join(f"({factor()})^{random.choice(exponents)}" for _ in range(random.randint(1, most)))
 
 
-def integer_product(random, degree=12, most=6, bits=(1, 1, 3, 10, 70)):
-    def factor():
+def integer_product(random: Random, degree: int = 12, most: int = 6, bits: Sequence[int] = (1, 1, 3, 10, 70)) -> str:
+    def factor() -> str:
         size = random.choice(bits)
         return polynomial(random, random.randint(1, degree), lambda: whole(random, size), random.randint(1, 2**size))
 
     return f"({random.choice([1, 1, -1, 6, -35])})*" + product(random, factor, most=most)
 
 
-def factored(ring, f, one="1", method=None, normal="g/pollead(g)"):
+def factored(ring: str, f: str, one: str = "1", method: str | None = None, normal: str = "g/pollead(g)") -> Case:
     """PARI's factors of f·one are ours, and our product is f."""
     call = f"factor({f}, method: {method})" if method else f"factor({f})"
     canonical = f"vecsort([Str(g = t[1]*u; [liftall({normal}), t[2]]) | t <- L, poldegree(t[1]) > 0])"
@@ -65,20 +72,20 @@ def factored(ring, f, one="1", method=None, normal="g/pollead(g)"):
 
 
 @check
-def over_integers(random):
+def over_integers(random: Random) -> Case:
     return factored("default", integer_product(random))
 
 
 @check
-def over_rationals(random):
-    def fraction():
+def over_rationals(random: Random) -> Case:
+    def fraction() -> str:
         return f"{whole(random, 5)}/{random.randint(1, 12)}"
 
     return factored("Q", product(random, lambda: polynomial(random, random.randint(1, 7), fraction, "2/3")))
 
 
 @check
-def special_forms(random):
+def special_forms(random: Random) -> Case:
     n, k = random.randint(2, 90), random.randint(2, 12)
     roots = "".join(
         f"*((x+{random.randint(-3, 3)})^4-{2 * (p + q)}*(x+1)^2+{(p - q) ** 2})" for p, q in [(2, 3), (5, 7)]
@@ -100,13 +107,13 @@ def special_forms(random):
 
 
 @check
-def methods_over_integers(random):
+def methods_over_integers(random: Random) -> Case:
     method = random.choice(["zassenhaus", "vanhoeij", "lll", "kronecker", "hausmann"])
     size = {"kronecker": (3, 2, (1, 2)), "hausmann": (3, 2, (1, 2)), "lll": (4, 3, (1, 5))}.get(method, (7, 4))
     return factored("default", integer_product(random, *size), method=method)
 
 
-def finite_product(random, p, degree, element=None):
+def finite_product(random: Random, p: int, degree: int, element: Coefficient | None = None) -> str:
     exponents = [1, 1, 1, 2, 3] + [p, p + 1, 2 * p] * (p < 8)
     element = element or (lambda: random.randrange(p))
     return f"{random.randrange(1, p)}*" + product(
@@ -114,23 +121,23 @@ def finite_product(random, p, degree, element=None):
     )
 
 
-def finite_method(random, size):
+def finite_method(random: Random, size: int) -> str | None:
     return random.choice([None, None, "berlekamp", "cantorzassenhaus"] + ["trial"] * (size < 6))
 
 
 @check
-def over_prime_fields(random):
+def over_prime_fields(random: Random) -> Case:
     p = random.choice(PRIMES)
     method = finite_method(random, p)
     return factored(f"GF({p})", finite_product(random, p, 7 if method else 25), f"Mod(1,{p})", method)
 
 
 @check
-def over_finite_fields(random):
+def over_finite_fields(random: Random) -> Case:
     p, modulus = random.choice(FINITE_FIELDS)
     degree = int(modulus[2])
 
-    def element():
+    def element() -> str:
         return "+".join(f"{random.randrange(p)}*a^{i}" for i in range(degree))
 
     f = finite_product(random, p, 5, element)
@@ -140,10 +147,10 @@ def over_finite_fields(random):
 
 
 @check
-def over_number_fields(random):
+def over_number_fields(random: Random) -> Case:
     modulus = random.choice(NUMBER_FIELDS)
 
-    def element():
+    def element() -> str:
         return "+".join(
             f"({whole(random, random.choice([1, 6]))})/{random.choice([1, 1, 2])}*a^{i}"
             for i in range(random.randint(1, 4))
@@ -157,7 +164,7 @@ def over_number_fields(random):
         "x^6-2",
     ]
 
-    def factor():
+    def factor() -> str:
         return (
             random.choice(special) if random.random() < 0.3 else polynomial(random, random.randint(1, 4), element, "3")
         )
@@ -170,7 +177,7 @@ def over_number_fields(random):
     )
 
 
-def ring_and_polynomial(random):
+def ring_and_polynomial(random: Random) -> tuple[str, str, str]:
     if random.random() < 0.5:
         return "Q", "1", integer_product(random, 4, 4, (1, 2, 4))
     p = random.choice(PRIMES)
@@ -178,7 +185,7 @@ def ring_and_polynomial(random):
 
 
 @check
-def square_free_parts(random):
+def square_free_parts(random: Random) -> Case:
     ring, one, f = ring_and_polynomial(random)
     call = f"sqfree({f}{random.choice(['', ', method: yun'])})"
     return gp(
@@ -189,7 +196,7 @@ def square_free_parts(random):
 
 
 @check
-def tests(random):
+def tests(random: Random) -> Case:
     ring, one, f = ring_and_polynomial(random)
     f += random.choice(["", "+x^50", "+1"])
     calls = "[isirreducible(f), isirreducible(f, method: criteria), issquarefree(f)]"
@@ -201,27 +208,27 @@ def tests(random):
 
 
 @check
-def roots(random):
+def roots(random: Random) -> Case:
     ring, one, f = ring_and_polynomial(random)
     found = f"nfroots(, {f})" if ring == "Q" else f"lift(polrootsmod(({f})*{one}))"
     return gp(f"use {ring}\nroots({f})", f"print(vecsort(Vec({found})))")
 
 
 @check
-def roots_modulo_composites(random):
+def roots_modulo_composites(random: Random) -> Case:
     m, f = random.randint(2, 3000), integer_product(random, 2, 3, (2, 4))
     return gp(f"roots({f}) mod {m}", f"f = {f}; print([r | r <- [0..{m - 1}], subst(f, x, r) % {m} == 0])")
 
 
 @check
-def multiplicity(random):
+def multiplicity(random: Random) -> Case:
     ring, one, f = ring_and_polynomial(random)
     point = random.randint(-1, 1)
     return gp(f"use {ring}\nmultiplicity({f}, {point})", f"print(valuation(({f})*{one}, (x-({point}))*{one}))")
 
 
 @check
-def distinct_degrees(random):
+def distinct_degrees(random: Random) -> Case:
     p = random.choice(PRIMES)
     f = polynomial(random, random.randint(1, 30), lambda: random.randrange(p))
     listed = 'if(!issquarefree(f), error("repeated")); M = factormodDDF(f); print(vector(#M~, i, [lift(M[i,1]/pollead(M[i,1])), M[i,2]]))'
@@ -229,7 +236,7 @@ def distinct_degrees(random):
 
 
 @check
-def berlekamp_matrix(random):
+def berlekamp_matrix(random: Random) -> Case:
     p, n = random.choice(PRIMES), random.randint(1, 9)
     f = polynomial(random, n, lambda: random.randrange(p))
     return gp(
@@ -239,7 +246,7 @@ def berlekamp_matrix(random):
 
 
 @check
-def hensel(random):
+def hensel(random: Random) -> Case:
     p, k = random.choice(PRIMES), random.randint(1, 25)
     f = polynomial(random, random.randint(2, 12), lambda: whole(random, 12), p * random.randrange(9) + 1)
     method = random.choice(["", ", method: linear", ", method: quadratic"])
@@ -251,23 +258,23 @@ def hensel(random):
 
 
 @check
-def lll(random):
+def lll(random: Random) -> Case:
     width, bits = random.randint(1, 8), random.choice([2, 8, 80])
     rows = [[random.randint(-(2**bits), 2**bits) for _ in range(width)] for _ in range(random.randint(1, 8))]
 
-    def span(rows):
+    def span(rows: list[list[int]]) -> list[list[flint.fmpz]]:
         return [row for row in flint.fmpz_mat(rows).hnf().tolist() if any(row)] if rows else []
 
-    def is_reduced_basis(text, lattice):
+    def is_reduced_basis(text: str, lattice: list[list[flint.fmpz]]) -> bool:
         basis = [[int(entry) for entry in row.split(",")] for row in text[2:-2].split("], [") if row]
         gram = flint.fmpz_mat(basis) * flint.fmpz_mat(basis).transpose()
 
-        def minor(rows, columns):
+        def minor(rows: Sequence[int], columns: Sequence[int]) -> flint.fmpz:
             return flint.fmpz_mat([[gram[i, j] for j in columns] for i in rows]).det()
 
         d = [minor(range(n), range(n)) for n in range(len(basis) + 1)]
 
-        def mu(i, j):
+        def mu(i: int, j: int) -> flint.fmpz:
             return minor([*range(j), i], range(j + 1))
 
         sizes = all(2 * abs(mu(i, j)) <= d[j + 1] for i in range(len(basis)) for j in range(i))

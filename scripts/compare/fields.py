@@ -1,18 +1,21 @@
 """Finite rings, finite fields and number fields against PARI/GP."""
 
-from harness import check, gp
-from polynomials import SEQUENCES, bare, fraction, judged, method, polynomial, whole
+from random import Random
+
+from harness import Case, check, gp
+from polynomials import SEQUENCES, Coefficient, bare, fraction, judged, method, polynomial, whole
 
 NUMBER_FIELDS = ["a^2+1", "a^2-5", "3*a^2-2", "a^3-2", "2*a^3-a-7", "a^4-34*a^2+9", "a^5-a+1", "a^9-a-1"]
 FINITE_FIELDS = [(2, "a^2+a+1"), (2, "a^8+a^4+a^3+a+1"), (3, "a^3+2*a+1"), (5, "a^2+2"), (2**89 - 1, "a^2+1")]
 
 
-def element(random, terms=4):
-    coordinate = random.choice([whole, lambda random: whole(random, 2)])
+def element(random: Random, terms: int = 4) -> str:
+    makers: list[Coefficient] = [whole, lambda random: whole(random, 2)]
+    coordinate = random.choice(makers)
     return "(" + "+".join(f"({coordinate(random)})*a^{i}" for i in range(terms)) + ")"
 
 
-def ring(random):
+def ring(random: Random) -> tuple[str, str]:
     """Our `use` line, and PARI's 1."""
     if random.random() < 0.6:
         modulus = random.choice(NUMBER_FIELDS)
@@ -22,7 +25,7 @@ def ring(random):
 
 
 @check
-def gcd(random):
+def gcd(random: Random) -> Case:
     use, one = ring(random)
     name = method(random, SEQUENCES + ["modular", "encarnacion"] * 2 * use.startswith("use Q"))
     common, f, g = (f"({polynomial(random, 2 if name else 6, element)}*x + 1)" for _ in range(3))
@@ -31,8 +34,8 @@ def gcd(random):
 
 
 @check
-def gcd_with_square_roots(random):
-    def number(random):
+def gcd_with_square_roots(random: Random) -> Case:
+    def number(random: Random) -> str:
         return f"{whole(random, 3)} + ({whole(random, 2)})*U + ({fraction(random)})*V"
 
     common, f, g = (f"({polynomial(random, 2, number)} + x^3)" for _ in range(3))
@@ -46,7 +49,7 @@ def gcd_with_square_roots(random):
 
 
 @check
-def bezout(random):
+def bezout(random: Random) -> Case:
     use, one = ring(random)
     f, g = (f"({polynomial(random, 3, element)} + x^4)" for _ in "fg")
     test = f"r *= {one}; r[1] == r[2]*{f} + r[3]*{g} && poldegree(r[1]) == poldegree(gcd({f}*{one}, {g}*{one}))"
@@ -54,7 +57,7 @@ def bezout(random):
 
 
 @check
-def resultant(random):
+def resultant(random: Random) -> Case:
     use, one = ring(random)
     f, g = (f"({polynomial(random, 3, element)} + x^4)" for _ in "fg")
     call = f"{use}resultant({f}, {g}{method(random, ['sylvester', 'euclid'])})"
@@ -62,7 +65,7 @@ def resultant(random):
 
 
 @check
-def invariants(random):
+def invariants(random: Random) -> Case:
     use, one = ring(random)
     e = f"{element(random, random.randint(2, 9))}^{random.choice([1, 1, 2, 17])}"
     scalar = "1" if use.startswith("use Q") else f"polcoef(lift({one}), 0)"
@@ -75,7 +78,7 @@ def invariants(random):
 
 
 @check
-def inverse(random):
+def inverse(random: Random) -> Case:
     use, one = ring(random)
     e = element(random, random.randint(1, 9))
     return judged(
@@ -85,18 +88,18 @@ def inverse(random):
 
 
 @check
-def square_roots(random):
+def square_roots(random: Random) -> Case:
     radicands = random.sample([-1, 2, 3, 5, 6, -7, 10], random.randint(1, 3))
     number = " + ".join(f"({random.randint(1, 5)})*sqrt({d})" for d in radicands) + f" + {whole(random, 2)}"
     return judged(f"minpoly({number})", f"polisirreducible(r) && pollead(r) == 1 && abs(subst(r, x, {number})) < 1e-15")
 
 
 @check
-def finite_field(random):
+def finite_field(random: Random) -> Case:
     prime, degree = random.choice([2, 3, 5, 7, 13, 31]), random.randint(2, 12)
     first = f"k = {prime}^{degree}; while(!polisirreducible(Mod(1, {prime})*Pol(digits(k, {prime}), a)), k++); m = Pol(digits(k, {prime}), a)"
 
-    def order(e):
+    def order(e: str) -> str:
         return f"fforder(subst({e}, a, ffgen(Mod(1, {prime})*m)))"
 
     earlier = f"!sum(j = {prime}, subst(r[2], a, {prime}) - 1, {order(f'Pol(digits(j, {prime}), a)')} == {prime}^{degree} - 1)"
@@ -105,7 +108,7 @@ def finite_field(random):
 
 
 @check
-def irreducibles(random):
+def irreducibles(random: Random) -> Case:
     size, degree = random.choice([2, 3, 4, 5, 8, 9]), random.randint(1, 3)
     large = random.randint(1, 200)
     call = f"[len(irreducibles({size}, {degree})), countirreducibles({size}, {large})]"
@@ -113,7 +116,7 @@ def irreducibles(random):
 
 
 @check
-def units(random):
+def units(random: Random) -> Case:
     modulus, degree = random.choice([2, 3, 4, 5, 6, 8, 9]), random.randint(1, 3)
     m = f"a^{degree} + " + " + ".join(f"{random.randrange(modulus)}*a^{i}" for i in range(degree))
     count = (
@@ -124,7 +127,7 @@ def units(random):
 
 
 @check
-def isomorphisms(random):
+def isomorphisms(random: Random) -> Case:
     m = random.choice(["a^2+1", "a^2-5", "a^3-2", "a^3-3*a+1", "a^4-34*a^2+9", "a^4-2", "a^6+108"])
     e = f"a + ({whole(random, 2)})*a^2 + {whole(random, 3)}"
     call = f"M = subs(minpoly({e}) in Q[a]/({m}), x = b)\nlift([M, isomorphisms(Q[b]/(M), Q[a]/({m}))])"

@@ -2,15 +2,15 @@
 
 An area is a module beside this one. Each of its checks makes one case from a `random.Random`:
 
-    from harness import check, gp, python, singular
+    from harness import Case, check, gp, python, singular
 
     @check
-    def binomial(random):
+    def binomial(random: Random) -> Case:
         n, k = random.randrange(100), random.randrange(100)
         return gp(f"binomial({n}, {k})", f"print(binomial({n}, {k}))")
 
     @check
-    def isqrt(random):
+    def isqrt(random: Random) -> Case:
         n = random.getrandbits(200)
         return python(f"isqrt({n})", lambda: flint.fmpz(n).isqrt())
 
@@ -23,6 +23,8 @@ import subprocess
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from random import Random
+from typing import Any, TypeVar, final
 
 # Stands for any error, on either side: two sides that both refuse a case agree.
 ERROR = "error"
@@ -34,12 +36,16 @@ STATEMENT_SECONDS = 20
 BATCH_SECONDS = 90
 MARKER = "@@case@@"
 
+T = TypeVar("T")
+# Judges ruffini's text by the peer's answer.
+Same = Callable[[str, T], bool]
 
-def same_text(ours, theirs):
+
+def same_text(ours: str, theirs: str) -> bool:
     return "".join(ours.split()) == "".join(theirs.split())
 
 
-def accepted(_ours, theirs):
+def accepted(_ours: str, theirs: str) -> bool:
     """For a script that holds ANSWER, and prints 1 when that is right."""
     return theirs.strip() == "1"
 
@@ -48,29 +54,30 @@ def accepted(_ours, theirs):
 class Case:
     source: str
     peer: str
-    question: str | Callable
-    same: Callable
+    question: str | Callable[[], object]
+    same: Same[Any]
 
 
-def gp(source, script, same=None):
+def gp(source: str, script: str, same: Same[str] | None = None) -> Case:
     """`script` prints its answer. With ANSWER in it, it prints 1 to accept ruffini's."""
     return Case(source, "gp", script, same or (accepted if ANSWER in script else same_text))
 
 
-def singular(source, script, same=None):
+def singular(source: str, script: str, same: Same[str] | None = None) -> Case:
     """As `gp`. The script declares its own ring."""
     return Case(source, "singular", script, same or (accepted if ANSWER in script else same_text))
 
 
-def python(source, compute, same=None):
+def python(source: str, compute: Callable[[], T], same: Same[T] | None = None) -> Case:
     """`compute()` gives the peer's answer, as any object; `same(text, answer)` judges ruffini's."""
     return Case(source, "python", compute, same or (lambda ours, theirs: same_text(ours, str(theirs))))
 
 
-CHECKS = {}
+Check = Callable[[Random], Case | None]
+CHECKS: dict[str, list[Check]] = {}
 
 
-def check(function):
+def check(function: Check) -> Check:
     """Registers a maker of cases. It may return None to pass over a draw."""
     CHECKS.setdefault(function.__module__, []).append(function)
     return function
@@ -82,29 +89,35 @@ class Failure:
 
     reason: str
 
-    def __str__(self):
+    def __str__(self) -> str:
         return f"<{self.reason}>"
 
 
+@final
 class Refusal(str):
     """Equal to ERROR, and keeps the message for the report."""
 
-    def __new__(cls, message):
+    message: str
+
+    def __new__(cls, message: str) -> "Refusal":
         refusal = super().__new__(cls, ERROR)
         refusal.message = message
         return refusal
 
 
+Answer = str | Failure
+
+
 @dataclass
 class Program:
-    command: list
+    command: list[str]
     preamble: str
     after_case: str
     error: str
 
-    def answers(self, scripts):
+    def answers(self, scripts: list[str]) -> list[Answer]:
         """One answer for each script. After a crash, a new process takes the scripts that are left."""
-        answers = []
+        answers: list[Answer] = []
         while len(answers) < len(scripts):
             batch = scripts[len(answers) :][:BATCH]
             output, ending = self._run(self.preamble + "".join(f"{script}\n{self.after_case}\n" for script in batch))
@@ -114,21 +127,27 @@ class Program:
                 answers.append(Failure(f"{ending}: {rest.strip()[-300:]}"))
         return answers
 
-    def _run(self, script):
-        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    def _run(self, script: str) -> tuple[str, str]:
         try:
-            run = subprocess.run(self.command, input=script.encode(), timeout=BATCH_SECONDS, check=False, **pipes)
+            run = subprocess.run(
+                self.command,
+                input=script.encode(),
+                timeout=BATCH_SECONDS,
+                check=False,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+            )
         except subprocess.TimeoutExpired as expired:
             return (expired.stdout or b"").decode(errors="replace"), "timeout"
         return run.stdout.decode(errors="replace"), f"status {run.returncode}"
 
-    def _answer(self, text):
+    def _answer(self, text: str) -> Answer:
         if not re.search(self.error, text, re.MULTILINE):
             return "\n".join(line for line in text.splitlines() if not re.match(r"note:|\s*\*\*\*.*Warning", line))
         return Failure(text[:300]) if re.search("panicked|internal error|time limit|timed out", text) else Refusal(text)
 
 
-def ruffini(binary):
+def ruffini(binary: str) -> Program:
     command = [binary, "--keep-going", "--format", "plain", "--timeout", str(STATEMENT_SECONDS)]
     return Program(command, "", f'use default\nprint("{MARKER}")', r"^(\S+: )?error\b|panicked")
 
@@ -149,28 +168,31 @@ PEERS = {
 }
 
 
-def _computed(compute):
+def _computed(compute: Callable[[], object]) -> object:
     try:
         return compute()
     except Exception as error:  # noqa: BLE001 - Peers refuse with exceptions of many classes.
         return Refusal(repr(error))
 
 
-def _peer_answers(cases, ours):
-    answers = [_computed(case.question) if case.peer == "python" else None for case in cases]
+def _peer_answers(cases: list[Case], ours: list[Answer]) -> list[object]:
+    answers = [_computed(case.question) if callable(case.question) else None for case in cases]
     for name, program in PEERS.items():
-        places = [place for place, case in enumerate(cases) if case.peer == name]
-        scripts = [cases[place].question.replace(ANSWER, _quotable(ours[place])) for place in places]
-        for place, answer in zip(places, program.answers(scripts), strict=False):
+        scripts = {
+            place: case.question.replace(ANSWER, _quotable(ours[place]))
+            for place, case in enumerate(cases)
+            if case.peer == name and isinstance(case.question, str)
+        }
+        for place, answer in zip(scripts, program.answers(list(scripts.values())), strict=False):
             answers[place] = answer
     return answers
 
 
-def _quotable(answer):
+def _quotable(answer: Answer) -> str:
     return "0" if isinstance(answer, (Failure, Refusal)) else " ".join(answer.splitlines())
 
 
-def _agree(case, ours, theirs):
+def _agree(case: Case, ours: Answer, theirs: object) -> bool:
     if isinstance(ours, Failure) or isinstance(theirs, Failure):
         return False
     if isinstance(ours, Refusal) and isinstance(case.question, str) and ANSWER in case.question:
@@ -187,17 +209,17 @@ def _agree(case, ours, theirs):
 @dataclass
 class Outcome:
     case: Case
-    ours: object
+    ours: Answer
     theirs: object
     agree: bool
 
 
-def compare(binary, cases):
+def compare(binary: str, cases: list[Case]) -> list[Outcome]:
     ours = ruffini(binary).answers([case.source for case in cases])
     theirs = _peer_answers(cases, ours)
 
     # A case on which only the peer runs out of time proves nothing.
-    def is_void(ours, theirs):
+    def is_void(ours: Answer, theirs: object) -> bool:
         return isinstance(theirs, Failure) and theirs.reason.startswith("timeout") and not isinstance(ours, Failure)
 
     return [

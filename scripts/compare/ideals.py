@@ -1,6 +1,9 @@
 """Gröbner bases and the operations on ideals, against Singular."""
 
-from harness import ANSWER, check, singular
+from collections.abc import Sequence
+from random import Random
+
+from harness import ANSWER, Case, check, singular
 
 ORDERS = {"grevlex": "dp", "grlex": "Dp", "lex": "lp"}
 PRIMES = [2, 3, 7, 101, 32003, 65521, 536870909, 2147483647]
@@ -32,7 +35,13 @@ proc saturation(ideal I, ideal J) {
 class Ring:
     """A random field, list of variables and order, as each side writes them."""
 
-    def __init__(self, random, variables, fields=("Q", "prime", "extension"), order=None):
+    def __init__(
+        self,
+        random: Random,
+        variables: int,
+        fields: Sequence[str] = ("Q", "prime", "extension"),
+        order: str | None = None,
+    ) -> None:
         self.random, self.names = random, random.sample(["x", "y", "z", "u", "v", "w"], variables)
         self.order, self.field = order or random.choice(list(ORDERS)), random.choice(fields)
         self.characteristic = random.choice(PRIMES) if self.field == "prime" else 0
@@ -46,8 +55,8 @@ class Ring:
             self.theirs = f"ring R = ({self.characteristic}, a), {rest} minpoly = {modulus};"
         self.theirs = PROCEDURES + self.theirs
 
-    def polynomial(self, degree, terms):
-        def term():
+    def polynomial(self, degree: int, terms: int) -> str:
+        def term() -> str:
             factors = [f"({self.random.randint(-9, 9)})"] + ["a"] * (
                 self.field == "extension" and self.random.random() < 0.4
             )
@@ -55,119 +64,119 @@ class Ring:
 
         return " + ".join(term() for _ in range(terms))
 
-    def system(self, count, degree, terms):
+    def system(self, count: int, degree: int, terms: int) -> str:
         return ", ".join(self.polynomial(degree, self.random.randint((terms + 1) // 2, terms)) for _ in range(count))
 
-    def products(self, count):
+    def products(self, count: int) -> str:
         """Generators with common factors, so that the ideal has several components."""
         factors = [self.polynomial(self.random.randint(1, 2), 2) for _ in range(3)] + self.names
         return ", ".join("*".join(f"({f})" for f in self.random.choices(factors, k=2)) for _ in range(count))
 
-    def source(self, call, options=""):
+    def source(self, call: str, options: str = "") -> str:
         """`call` lacks its closing bracket."""
         return f"use {self.ours}\nresult = {call}, order: {self.order}, vars: [{', '.join(self.names)}]{options})\n"
 
-    def ideal(self, call, theirs, options=""):
+    def ideal(self, call: str, theirs: str, options: str = "") -> Case:
         source = self.source(call, options) + 'print(0)\nfor entry in result { print(",", entry) }'
         script = f"{self.theirs}\nprint(same(simplify(ideal({ANSWER}), 2), {theirs}));"
         return singular(source, script)
 
-    def truth(self, call, theirs):
+    def truth(self, call: str, theirs: str) -> Case:
         script = f'{self.theirs}\nif ({theirs}) {{ print("true"); }} else {{ print("false"); }}'
         return singular(self.source(call) + "result", script)
 
-    def equal(self, call, theirs):
+    def equal(self, call: str, theirs: str) -> Case:
         return singular(self.source(call) + "result", f"{self.theirs}\nprint(poly({ANSWER}) == {theirs});")
 
 
-def basis(ring, system, options=""):
+def basis(ring: Ring, system: str, options: str = "") -> Case:
     return ring.ideal(f"groebner([{system}]", f"ideal({system})", options)
 
 
 @check
-def small_bases(random):
+def small_bases(random: Random) -> Case:
     ring = Ring(random, random.randint(1, 3))
     return basis(ring, ring.system(random.randint(1, 3), 3, 3))
 
 
 @check
-def taught_bases(random):
+def taught_bases(random: Random) -> Case:
     ring = Ring(random, random.randint(2, 3))
     options = random.choice(["method: buchberger", "method: f4", "criteria: false", "method: f4, criteria: false"])
     return basis(ring, ring.system(random.randint(2, 3), 2, 3), ", " + options)
 
 
 @check
-def finite_systems(random):
+def finite_systems(random: Random) -> Case:
     ring = Ring(random, random.randint(3, 4))
     return basis(ring, ring.system(len(ring.names), 2, 6 if ring.field == "extension" else 10))
 
 
 @check
-def graded_bases(random):
+def graded_bases(random: Random) -> Case:
     ring = Ring(random, random.randint(4, 6), ("Q", "prime", "prime"), random.choice(["grevlex", "grlex"]))
     degree = 3 if len(ring.names) == 4 else 2
     return basis(ring, ring.system(len(ring.names) - random.randint(0, 1), degree, 24 // degree))
 
 
 @check
-def curves_in_lex(random):
+def curves_in_lex(random: Random) -> Case:
     ring = Ring(random, random.randint(3, 4), ("Q", "prime"), "lex")
     return basis(ring, ring.system(len(ring.names) - 1, 6 - len(ring.names), 7))
 
 
 @check
-def eliminate(random):
+def eliminate(random: Random) -> Case:
     ring = Ring(random, random.randint(3, 4))
     gone = random.sample(ring.names, random.randint(1, 2))
     system = ring.system(len(gone) + 1, 2, 4 if ring.field == "extension" else 7)
     return ring.ideal(f"eliminate([{system}], [{', '.join(gone)}]", f"eliminate(ideal({system}), {'*'.join(gone)})")
 
 
-def two_ideals(random, ours, theirs):
+def two_ideals(random: Random, ours: str, theirs: str) -> Case:
     ring = Ring(random, 3)
     first, second = ring.products(random.randint(1, 3)), ring.system(random.randint(1, 2), 2, 2)
     return ring.ideal(f"{ours}([{first}], [{second}]", theirs.format(f"ideal({first}), ideal({second})"))
 
 
 @check
-def intersect(random):
+def intersect(random: Random) -> Case:
     return two_ideals(random, "intersect", "intersect({})")
 
 
 @check
-def quotient(random):
+def quotient(random: Random) -> Case:
     return two_ideals(random, "quotient", "quotient({})")
 
 
 @check
-def saturate(random):
+def saturate(random: Random) -> Case:
     return two_ideals(random, "saturate", "saturation({})")
 
 
 @check
-def reduce(random):
+def reduce(random: Random) -> Case:
     ring = Ring(random, 3)
     f, system = ring.polynomial(7, 8), ring.system(random.randint(1, 3), 2, 4)
     return ring.equal(f"reduce({f}, [{system}]", f"reduce({f}, groebner(ideal({system})))")
 
 
 @check
-def member(random):
+def member(random: Random) -> Case:
     ring = Ring(random, 3)
     f, system = ring.products(1), ring.products(4)
     return ring.truth(f"member({f}, [{system}]", f"reduce({f}, std(ideal({system}))) == 0")
 
 
 @check
-def inradical(random):
+def inradical(random: Random) -> Case:
     ring = Ring(random, 3, order="grevlex")
     f, system = ring.products(1), ring.products(4)
     return ring.truth(f"inradical({f}, [{system}]", f"saturation(ideal({system}), ideal({f}))[1] == 1")
 
 
 @check
-def isgroebner(random):
+def isgroebner(random: Random) -> Case:
     ring = Ring(random, 3)
     system = ring.products(random.randint(2, 4))
     leads = f"std(lead(ideal({system})))"
@@ -175,7 +184,7 @@ def isgroebner(random):
 
 
 @check
-def dimension(random):
+def dimension(random: Random) -> Case:
     ring = Ring(random, random.randint(2, 6), ("Q", "prime"), "grevlex")
     system = ring.products(random.randint(1, 6))
     return singular(

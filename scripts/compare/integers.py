@@ -3,44 +3,46 @@
 import itertools
 import math
 import re
+from collections.abc import Iterable
+from random import Random
 
 import flint
 import sympy
 
-from harness import ANSWER, check, gp, python
+from harness import ANSWER, Case, check, gp, python
 
 LETTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 
-def natural(random, most=200):
+def natural(random: Random, most: int = 200) -> int:
     """Sizes cluster at the edges of machine words, where the paths change."""
     bits = min(most, random.choice([2, 4, 8, 16, 31, 32, 33, 62, 63, 64, 65, 128, most]))
     return random.choice([random.getrandbits(bits), random.getrandbits(bits), 2**bits - random.randrange(2)])
 
 
-def signed(random, most=200):
+def signed(random: Random, most: int = 200) -> int:
     return natural(random, most) * random.choice([1, 1, -1])
 
 
-def prime(random, bits):
+def prime(random: Random, bits: int) -> int:
     n = random.getrandbits(bits) + 2
     while not flint.fmpz(n).is_probable_prime():
         n += 1
     return n
 
 
-def smooth(random, bits=12):
+def smooth(random: Random, bits: int = 12) -> int:
     return math.prod(
         prime(random, random.randint(1, bits)) ** random.choice([1, 1, 2, 3]) for _ in range(random.randint(1, 3))
     )
 
 
-def method(random, *names):
+def method(random: Random, *names: str) -> str:
     name = random.choice([None, *names])
     return f", method: {name}" if name else ""
 
 
-def polynomial(random, degree, bound, variable="x"):
+def polynomial(random: Random, degree: int, bound: int, variable: str = "x") -> str:
     return (
         "("
         + " + ".join(
@@ -50,19 +52,19 @@ def polynomial(random, degree, bound, variable="x"):
     )
 
 
-def numeral(n, base, width=1):
+def numeral(n: int, base: int, width: int = 1) -> str:
     text = ""
     while n or len(text) < width:
         n, text = n // base, LETTERS[n % base] + text
     return text
 
 
-def lines(solutions):
+def lines(solutions: Iterable[str]) -> str:
     return "\n".join(solutions) or "no solution"
 
 
 @check
-def gcds(random):
+def gcds(random: Random) -> Case:
     common = natural(random, 40)
     a, b, c = (signed(random) * random.choice([1, common]) for _ in range(3))
     how = method(random, "euclid")
@@ -71,7 +73,7 @@ def gcds(random):
 
 
 @check
-def xgcd(random):
+def xgcd(random: Random) -> Case:
     a, b = signed(random), signed(random)
     return gp(
         f"xgcd({a}, {b}{method(random, 'euclid')})", f'[u, v, d] = gcdext({a}, {b}); print("(", d, ",", u, ",", v, ")")'
@@ -79,7 +81,7 @@ def xgcd(random):
 
 
 @check
-def arithmetic(random):
+def arithmetic(random: Random) -> Case:
     a, b, base = signed(random, 400), signed(random) or 1, random.choice([2, 3, 8, 10, 16, 36, 100, 2**32 - 1])
     calls = [
         f"add({a}, {b}, base: {base}{method(random, 'school', 'complement')})",
@@ -91,7 +93,7 @@ def arithmetic(random):
 
 
 @check
-def numerals(random):
+def numerals(random: Random) -> Case:
     n, base, large = signed(random), random.randint(2, 36), natural(random, 70) + 2
     how, text = method(random, "division", "grouping"), "-" * (n < 0) + numeral(abs(n), base)
     source = f'print(base({n}, {base}{how}), frombase("{text.lower()}", {base}{how}), digits({n}, {large}))'
@@ -99,7 +101,7 @@ def numerals(random):
 
 
 @check
-def complements(random):
+def complements(random: Random) -> Case:
     n, base, less = signed(random, 70), random.randint(2, 16), random.randrange(2)
     width = next(w for w in itertools.count(1) if less - base ** (w - 1) <= n < base ** (w - 1))
     text, flag = (
@@ -111,7 +113,7 @@ def complements(random):
 
 
 @check
-def factor(random):
+def factor(random: Random) -> Case:
     n = random.choice(
         [signed(random, 110), smooth(random, 28), prime(random, random.randint(20, 55)) * prime(random, 55)]
     )
@@ -119,7 +121,7 @@ def factor(random):
 
 
 @check
-def multiplicative(random):
+def multiplicative(random: Random) -> Case:
     n, how = smooth(random, 6), method(random, "trial", "rho", "fermat")
     n, k = n if how else random.choice([n, natural(random, 70) + 1]), random.randrange(4)
     source = f"[phi({n}{how}), sigma({n}{how}), sigma({n}, {k}), moebius({n}{how}), divisors({n}{how})]"
@@ -127,7 +129,7 @@ def multiplicative(random):
 
 
 @check
-def primality(random):
+def primality(random: Random) -> Case:
     p = prime(random, random.randint(2, 90))
     n = random.choice([natural(random), p, p * (2 * p - 1), p * p])
     source = f"[isprime({n}{method(random, 'millerrabin')}), nextprime({n}), prevprime({n} + 3), primes({n}, {n} + 90)]"
@@ -138,7 +140,7 @@ def primality(random):
 
 
 @check
-def sequences(random):
+def sequences(random: Random) -> Case:
     n, k, i, index = signed(random, 70), random.randint(0, 40), random.randint(-300, 300), natural(random, 22) + 1
     r = f"{signed(random)}/{natural(random) + 1}"
     source = f"[binomial({n}, {k}), fib({i}), isqrt({abs(n)}), prime({index}), contfrac({r}), contfrac({k}/7 - sqrt({k}^2 + 2), 12)]"
@@ -150,7 +152,7 @@ def sequences(random):
 
 
 @check
-def powers(random):
+def powers(random: Random) -> Case:
     a, e = signed(random), signed(random)
     how = method(random, "squaring", "euler")
     m = smooth(random) if "euler" in how else natural(random) + 2
@@ -158,13 +160,13 @@ def powers(random):
 
 
 @check
-def inverse(random):
+def inverse(random: Random) -> Case:
     a, m = signed(random), natural(random) + 2
     return gp(f"inverse({a}, {m}{method(random, 'euclid')})", f"print(lift(1/Mod({a}, {m})))")
 
 
 @check
-def symbols(random):
+def symbols(random: Random) -> Case:
     a, m = signed(random), natural(random) + 1
     return gp(
         f"[jacobi({a}, {m | 1}), symmetric({a}, {m})]", f"print([kronecker({a}, {m | 1}), centerlift(Mod({a}, {m}))])"
@@ -172,7 +174,7 @@ def symbols(random):
 
 
 @check
-def ratrecon(random):
+def ratrecon(random: Random) -> Case:
     m = natural(random) + 3
     a, bound = random.randrange(m), math.isqrt((m - 1) // 2)
     return gp(
@@ -182,13 +184,13 @@ def ratrecon(random):
 
 
 @check
-def orders(random):
+def orders(random: Random) -> Case:
     m, a = random.choice([smooth(random, 20), prime(random, 70)]), natural(random)
     return gp(f"order({a}, {m})", f"print(znorder(Mod({a}, {m})))")
 
 
 @check
-def primitiveroot(random):
+def primitiveroot(random: Random) -> Case:
     m = random.choice([random.randint(2, 300), prime(random, 40) ** random.randint(1, 2) * random.randint(1, 2)])
     return gp(
         f"primitiveroot({m})",
@@ -197,7 +199,7 @@ def primitiveroot(random):
 
 
 @check
-def small_dlog(random):
+def small_dlog(random: Random) -> Case:
     m = random.randint(1, 2000)
     g = random.randrange(m)
     h = random.choice([random.randrange(m), pow(g, random.randrange(m), m)])
@@ -205,7 +207,7 @@ def small_dlog(random):
 
 
 @check
-def dlog(random):
+def dlog(random: Random) -> Case | None:
     m = random.choice([prime(random, 36), prime(random, 62), prime(random, 20) ** 3 * prime(random, 24)])
     g, x = random.randrange(1, m), natural(random)
     return (
@@ -214,7 +216,7 @@ def dlog(random):
 
 
 @check
-def sqrtmod(random):
+def sqrtmod(random: Random) -> Case | None:
     m = random.choice([smooth(random, 40), prime(random, 200), 2 ** random.randint(1, 90)])
     a = random.randrange(m) ** random.choice([1, 2, 2]) % m
     if math.gcd(a, m) > 1000:
@@ -223,7 +225,7 @@ def sqrtmod(random):
 
 
 @check
-def crt(random):
+def crt(random: Random) -> Case:
     how = method(random, "substitution", "gauss", "garner")
     count, x = random.randint(1, 5), natural(random)
     moduli = list({prime(random, 30) if "g" in how else natural(random, 70) + 1 for _ in range(count)})
@@ -233,12 +235,12 @@ def crt(random):
 
 
 @check
-def linear_congruences(random):
+def linear_congruences(random: Random) -> Case:
     x = random.randrange(1000)
-    system = [(random.randint(1, 40), random.randint(1, 24)) for _ in range(random.randint(1, 3))]
-    system = [(a, a * x + (random.random() < 0.2), m) for a, m in system]
+    drawn = [(random.randint(1, 40), random.randint(1, 24)) for _ in range(random.randint(1, 3))]
+    system = [(a, a * x + (random.random() < 0.2), m) for a, m in drawn]
 
-    def search():
+    def search() -> str:
         period = math.lcm(*(m for _, _, m in system))
         found = [x for x in range(2 * period) if all((a * x - b) % m == 0 for a, b, m in system)]
         return lines(f"x = {first} (mod {found[1] - first})" for first in found[:1])
@@ -249,7 +251,7 @@ def linear_congruences(random):
 
 
 @check
-def polynomial_congruences(random):
+def polynomial_congruences(random: Random) -> Case:
     system = [
         (polynomial(random, random.randint(2, 5), 6), random.randint(1, 300 // count**3))
         for count in [random.randint(1, 2)]
@@ -260,11 +262,13 @@ def polynomial_congruences(random):
     return gp(f"solve({', '.join(f'{f} = 0 mod {m}' for f, m in system)})", script)
 
 
-def points(answer, modulus):
+def points(answer: str, modulus: int) -> set[tuple[int, ...]]:
     """The members of an answer in x and y, modulo a multiple of its own modulus."""
     found = set()
     for line in answer.splitlines() if answer != "no solution" else []:
-        x, y, period = re.fullmatch(r"x = (.*), y = (.*) \(mod (\d+)\)", line).groups()
+        parts = re.fullmatch(r"x = (.*), y = (.*) \(mod (\d+)\)", line)
+        assert parts, f"not a solution in x and y: {line}"
+        x, y, period = parts.groups()
         for k1, k2 in itertools.product(range(int(period)), repeat=2):
             found.add(tuple(eval(side, {"k": k1, "k1": k1, "k2": k2}) % int(period) for side in (x, y)))
     return {
@@ -275,7 +279,7 @@ def points(answer, modulus):
 
 
 @check
-def two_unknowns(random):
+def two_unknowns(random: Random) -> Case:
     modulus, power = random.randint(2, 12), random.choice([1, 1, 2])
     system = [
         [random.randint(1, 20) for _ in "abc"] + [random.choice([modulus, modulus, 2])]
@@ -285,14 +289,14 @@ def two_unknowns(random):
     source = f"solve({', '.join(f'{a}x^{power} + {b}y = {c} mod {m}' for a, b, c, m in system)}{how})"
     square = itertools.product(range(2 * modulus), repeat=2)
 
-    def search():
+    def search() -> set[tuple[int, int]]:
         return {(x, y) for x, y in square if all((a * x**power + b * y - c) % m == 0 for a, b, c, m in system)}
 
     return python(source, search, lambda ours, theirs: points(ours, 2 * modulus) == theirs)
 
 
 @check
-def diophantine(random):
+def diophantine(random: Random) -> Case:
     count = random.randint(2, 4)
     rows = [
         [random.randint(1, 60) * random.choice([1, -1]) for _ in range(count)]
@@ -314,7 +318,7 @@ def diophantine(random):
 
 
 @check
-def polynomial_residues(random):
+def polynomial_residues(random: Random) -> Case:
     p, e = random.choice([2, 3, 7, 101, 2**61 - 1, 2**89 - 1]), signed(random, 70)
     f, m = polynomial(random, random.randint(1, 9), 50), polynomial(random, random.randint(1, 7), 50)
     how = method(random, "squaring", "euler")
@@ -323,7 +327,7 @@ def polynomial_residues(random):
 
 
 @check
-def polynomial_crt(random):
+def polynomial_crt(random: Random) -> Case:
     p, count = random.choice([0, 2, 5, 101]), random.randint(1, 3)
     residues, moduli = ([polynomial(random, random.randint(1, 4), 5) for _ in range(count)] for _ in "rm")
     call = f"crt([{', '.join(residues)}], [{', '.join(moduli)}]{method(random, 'substitution')})"
@@ -336,7 +340,7 @@ def polynomial_crt(random):
 
 
 @check
-def finite_fields(random):
+def finite_fields(random: Random) -> Case:
     p, n = random.choice([(2, 8), (2, 33), (3, 7), (7, 12), (101, 4), (65537, 2)])
     f, x = polynomial(random, n - 1, p, "a"), natural(random)
     modulus = str(flint.fq_default_ctx(p, n).modulus()).replace("x", "a")

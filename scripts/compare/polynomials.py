@@ -1,61 +1,67 @@
 """Division, gcds, resultants, interpolation, sizes and matrices against PARI/GP and FLINT."""
 
+from collections.abc import Callable, Sequence
+from random import Random
+
 import flint
 
-from harness import ANSWER, check, gp, python
+from harness import ANSWER, Case, check, gp, python
 
 PRIMES = [2, 3, 5, 7, 13, 101, 65537, 2**61 - 1, 2**89 - 1]
 SEQUENCES = ["euclid", "monic", "pseudo", "primitive", "subresultant"]
 
+Coefficient = Callable[[Random], str | int]
 
-def whole(random, bits=None):
+
+def whole(random: Random, bits: int | None = None) -> int:
     bits = bits or random.choice([1, 1, 3, 8, 70])
     return random.randint(-(2**bits), 2**bits)
 
 
-def fraction(random):
+def fraction(random: Random) -> str:
     return f"{whole(random)}/{random.randint(1, 12)}"
 
 
-def parameter(random):
+def parameter(random: Random) -> str:
     return f"{whole(random, 2)}*y^{random.randint(0, 2)} + {whole(random, 2)}*z^{random.randint(0, 1)}"
 
 
-def polynomial(random, most, coefficient=whole, least=0):
+def polynomial(random: Random, most: int, coefficient: Coefficient = whole, least: int = 0) -> str:
     return "(" + "+".join(f"({coefficient(random)})*x^{i}" for i in range(random.randint(least, most) + 1)) + ")"
 
 
-def pair(random, most, coefficient=whole):
+def pair(random: Random, most: int, coefficient: Coefficient = whole) -> list[str]:
     """Often with a common factor."""
     common = polynomial(random, random.choice([0, most]), coefficient)
     return [f"{common}*{polynomial(random, most, coefficient)}" for _ in "fg"]
 
 
-def method(random, names):
+def method(random: Random, names: Sequence[str]) -> str:
     name = random.choice([None, *names])
     return f", method: {name}" if name else ""
 
 
-def field(random):
+def field(random: Random) -> tuple[str, str, Coefficient]:
     """The end of ruffini's line, PARI's 1, and a maker of coefficients."""
     if random.random() < 0.5:
-        return " in Q", "1", random.choice([whole, fraction])
+        makers: list[Coefficient] = [whole, fraction]
+        return " in Q", "1", random.choice(makers)
     prime = random.choice(PRIMES)
     return f" mod {prime}", f"Mod(1, {prime})", whole
 
 
-def bare(call):
+def bare(call: str) -> str:
     """The result of a call, with no ring after it, and with square brackets for PARI to read."""
     return f"lift([item for item in {call}])"
 
 
-def judged(call, test):
+def judged(call: str, test: str) -> Case:
     """PARI evaluates `test` with ruffini's answer as r."""
     return gp(call, f"r = {ANSWER}; print((() -> {test})())")
 
 
 @check
-def division(random):
+def division(random: Random) -> Case:
     ring, one, coefficient = field(random)
     f, g = polynomial(random, 14, coefficient), polynomial(random, 6, coefficient)
     divisor = f"(x^7 + {g})" if random.random() < 0.3 else f"(x + {g}*x^2)"
@@ -64,27 +70,28 @@ def division(random):
 
 
 @check
-def pseudo_division(random):
-    coefficient = random.choice([whole, parameter])
+def pseudo_division(random: Random) -> Case:
+    makers: list[Coefficient] = [whole, parameter]
+    coefficient = random.choice(makers)
     f, g = f"(3*x^7 + {polynomial(random, 6, coefficient)})", f"((y - 2)*x^3 + {polynomial(random, 2, coefficient)})"
     return judged(bare(f"pseudodiv({f}, {g}, x)"), f"r == divrem((y - 2)^5*{f}, {g})~")
 
 
 @check
-def ruffini(random):
+def ruffini(random: Random) -> Case:
     f, point = polynomial(random, 12, fraction), fraction(random)
     return judged(bare(f"ruffini({f}, {point})"), f"r == divrem({f}, x - ({point}))~")
 
 
 @check
-def integer_gcd(random):
+def integer_gcd(random: Random) -> Case:
     f, g = pair(random, 4)
     call = f"gcd(x*{f}, (x + 1)*{g}{method(random, SEQUENCES + ['bigprime', 'modular', 'early'])})"
     return judged(call, f"abs(r) == abs(gcd(x*{f}, (x + 1)*{g})) && pollead(r) >= 0")
 
 
 @check
-def field_gcd(random):
+def field_gcd(random: Random) -> Case:
     ring, one, coefficient = field(random)
     f, g = pair(random, 4, coefficient)
     call = f"lift(gcd({f}*(x + 1), x^3*{g}{method(random, SEQUENCES)}){ring})"
@@ -92,20 +99,20 @@ def field_gcd(random):
 
 
 @check
-def gcd_with_parameters(random):
+def gcd_with_parameters(random: Random) -> Case:
     f, g = pair(random, 2, parameter)
     call = f"gcd(x*{f}, (x - y)*{g}{method(random, SEQUENCES)})"
     return judged(call, f"d = gcd(x*{f}, (x - y)*{g}); r == d || r == -d")
 
 
 @check
-def lcm(random):
+def lcm(random: Random) -> Case:
     f, g = pair(random, 4)
     return judged(f"lcm(x*{f}, (x + 1)*{g})", f"f = x*{f}; g = (x + 1)*{g}; abs(r*gcd(f, g)) == abs(f*g)")
 
 
 @check
-def bezout(random):
+def bezout(random: Random) -> Case:
     ring, one, coefficient = field(random)
     name = method(random, SEQUENCES)
     f, g = pair(random, 3 if name else 9, coefficient)
@@ -118,7 +125,7 @@ def bezout(random):
 
 
 @check
-def resultant(random):
+def resultant(random: Random) -> Case:
     ring, one, coefficient = field(random)
     f, g = (polynomial(random, 11, coefficient) for _ in "fg")
     call = f"resultant({f}, {g}{method(random, ['sylvester', 'euclid'])}){ring}"
@@ -126,14 +133,14 @@ def resultant(random):
 
 
 @check
-def resultant_with_parameters(random):
+def resultant_with_parameters(random: Random) -> Case:
     f, g = (f"(({parameter(random)} + y^3)*x^3 + {polynomial(random, 2, parameter)})" for _ in "fg")
     return judged(f"resultant({f}, {g}, x{method(random, ['sylvester', 'euclid'])})", f"r == polresultant({f}, {g}, x)")
 
 
 @check
-def subresultants(random):
-    def small(random):
+def subresultants(random: Random) -> Case:
+    def small(random: Random) -> int:
         return random.choice([0, 0, 1, -1, 2])
 
     m, n = random.randint(1, 7), random.randint(1, 7)
@@ -144,7 +151,7 @@ def subresultants(random):
 
 
 @check
-def discriminant(random):
+def discriminant(random: Random) -> Case:
     modulus, degree = random.choice([0, 0, 2, 3, 5, 12, 8, 6, 9, 36, 101]), random.randint(1, 7)
     f = f"{random.randint(1, (modulus or 9) - 1)}*x^{degree} + {polynomial(random, degree - 1)}"
     if not modulus:
@@ -153,13 +160,13 @@ def discriminant(random):
 
 
 @check
-def interpolation(random):
+def interpolation(random: Random) -> Case:
     ring, one, coefficient = field(random)
     xs = random.sample(range(-9, 10), random.randint(1, 9))
     ys = "[" + ", ".join(str(coefficient(random)) for _ in xs) + "]"
     call = f"lift(interpolate({xs}, {ys}{method(random, ['newton', 'lagrange', 'crt'])}){ring})"
 
-    def answer(text):
+    def answer(text: str) -> str:
         return text.replace(" ", "")
 
     return gp(
@@ -170,7 +177,7 @@ def interpolation(random):
 
 
 @check
-def product(random):
+def product(random: Random) -> Case:
     ring, one, coefficient = random.choice([field(random), (" mod 12", "Mod(1, 12)", whole), ("", "1", parameter)])
     f, g = (f"(x + {polynomial(random, 7, coefficient)}*x^2)" for _ in "fg")
     call = f"lift(multiply({f}, {g}{method(random, ['school', 'karatsuba', 'fft'])}){ring})"
@@ -178,7 +185,7 @@ def product(random):
 
 
 @check
-def transform(random):
+def transform(random: Random) -> Case:
     prime = random.choice([17, 97, 193, 7681])
     length = random.choice([n for n in range(1, 50) if (prime - 1) % n == 0])
     root = next(w for w in range(1, prime) if [k for k in range(1, length + 1) if pow(w, k, prime) == 1] == [length])
@@ -189,7 +196,7 @@ def transform(random):
 
 
 @check
-def parts(random):
+def parts(random: Random) -> Case:
     f = f"({polynomial(random, 8, fraction)} + x^9/{random.choice([-3, 1, 5])})"
     calls = f"[coeffs({f}), degree({f}), lc({f}), content({f}), primitive({f}), diff({f}), height({f}), length({f}), monic({f})]"
     sizes = "vecmax(abs(Vec(f))), vecsum(abs(Vec(f)))"
@@ -197,13 +204,13 @@ def parts(random):
 
 
 @check
-def cyclotomic(random):
+def cyclotomic(random: Random) -> Case:
     n = random.randint(1, 3000)
     return judged(f"cyclotomic({n})", f"r == polcyclo({n})")
 
 
 @check
-def partial_fractions(random):
+def partial_fractions(random: Random) -> Case:
     f = polynomial(random, 6)
     g = "*".join(
         f"(x^3*{random.randint(0, 1)} + {polynomial(random, 1, lambda r: r.randint(1, 4), 1)})^{random.randint(1, 3)}"
@@ -213,7 +220,7 @@ def partial_fractions(random):
 
 
 @check
-def sizes(random):
+def sizes(random: Random) -> Case:
     f = f"({polynomial(random, 8, lambda r: whole(r, 6))}*x + 3 + x^10)"
     calls = ", ".join(f"{name}({f}, digits: 20)" for name in ("norm2", "bombieri", "mahler", "factorbound"))
     norm, weighted = "sqrt(norml2(Vec(f)))", "sqrt(sum(i = 0, 10, polcoef(f, i)^2/binomial(10, i)))"
@@ -222,17 +229,17 @@ def sizes(random):
 
 
 @check
-def stability(random):
+def stability(random: Random) -> Case:
     f = polynomial(random, 6, lambda r: r.randint(1, 30), 1)
     return gp(f"isstable({f})", f'print(if(vecmax(real(polroots({f}))) < -1e-25, "true", "false"))')
 
 
-def matrix(random, square=False):
+def matrix(random: Random, square: bool = False) -> flint.fmpz_mat:
     """Often of less than full rank, and on both sides of the size from which primes are used."""
     height, width = (random.choice([random.randint(1, 6), random.randint(11, 18)]) for _ in "hw")
     width, bits = height if square else width, random.choice([1, 4, 70])
 
-    def draw(rows, columns):
+    def draw(rows: int, columns: int) -> flint.fmpz_mat:
         return flint.fmpz_mat(
             [[whole(random, bits) * random.randint(0, 1) for _ in range(columns)] for _ in range(rows)]
         )
@@ -241,12 +248,12 @@ def matrix(random, square=False):
     return draw(height, width) if random.random() < 0.5 else draw(height, inner) * draw(inner, width)
 
 
-def rows(A):
+def rows(A: flint.fmpz_mat | flint.fmpq_mat) -> str:
     return "[" + ", ".join("[" + ", ".join(map(str, row)) + "]" for row in A.tolist()) + "]"
 
 
 @check
-def determinant(random):
+def determinant(random: Random) -> Case:
     A, modulus = matrix(random, square=True), random.choice([0, 0, 12, 7, 2**64])
     if modulus:
         return python(f"det({rows(A)}) mod {modulus}", lambda: A.det() % modulus)
@@ -254,7 +261,7 @@ def determinant(random):
 
 
 @check
-def echelon(random):
+def echelon(random: Random) -> Case:
     A = matrix(random)
     name = method(random, ["gauss"])
     return python(
@@ -263,28 +270,30 @@ def echelon(random):
 
 
 @check
-def kernel(random):
+def kernel(random: Random) -> Case:
     A = matrix(random)
 
-    def is_basis(text, nullity):
+    def is_basis(text: str, nullity: int) -> bool:
         basis = [
             [flint.fmpq(*map(int, entry.split("/"))) for entry in row.split(",")]
             for row in text[2:-2].split("], [")
             if row
         ]
-        K = flint.fmpq_mat(basis) if basis else None
-        return len(basis) == nullity and (not basis or K.rank() == nullity and not any((A * K.transpose()).entries()))
+        if not basis:
+            return nullity == 0
+        K = flint.fmpq_mat(basis)
+        return len(basis) == nullity and K.rank() == nullity and not any((A * K.transpose()).entries())
 
     return python(f"kernel({rows(A)}){random.choice(['', ' in Z'])}", lambda: A.ncols() - A.rank(), is_basis)
 
 
 @check
-def inverse(random):
+def inverse(random: Random) -> Case:
     A = matrix(random, square=True)
     return python(f"inverse({rows(A)}{method(random, ['gauss'])})", lambda: rows(flint.fmpq_mat(A).inv()))
 
 
 @check
-def hermite(random):
+def hermite(random: Random) -> Case:
     A = matrix(random)
     return python(f"hnf({rows(A)})", lambda: rows(A.hnf()))
