@@ -107,7 +107,7 @@ add(
     "core",
     "mul-sparse-5",
     "Product of two 12th powers of six terms",
-    lambda random: jobs("product", "xyztu", **pearce(random, 12)),
+    lambda random: jobs("product", "xyztu", modulus=0, **pearce(random, 12)),
 )
 add("core", "gcd-7", "Dense gcd of degree 6 at degree 12 in 7 variables", lambda random: dense_gcd(random, 7, 6))
 add("core", "factor-4", "Two dense factors of degree 15 in 4 variables", dense_factors)
