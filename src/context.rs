@@ -172,7 +172,8 @@ pub fn catching<T>(context: &Context, statement: impl FnOnce() -> Result<T>) -> 
     let outcome = panic::catch_unwind(AssertUnwindSafe(statement));
     outer.map(|outer| IMPLICIT.replace(outer));
     outcome.unwrap_or_else(|payload| {
-        let fault = Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement");
+        let fault =
+            Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement");
         Err(payload.downcast().map_or(fault, |error| *error))
     })
 }

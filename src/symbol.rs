@@ -137,3 +137,55 @@ pub fn is_variable_name(name: &str) -> bool {
     });
     (is_letter || is_greek()) && is_index && !(subscript.contains('_') && subscript.starts_with(char::is_alphabetic))
 }
+
+/// The variables of which a word is the product, if it is one.
+pub fn split_word(word: &str) -> Option<Vec<Symbol>> {
+    let mut parts: Vec<Symbol> = Vec::new();
+    let mut rest = word;
+    while let Some(letter) = rest.chars().next() {
+        let index = &rest[letter.len_utf8()..];
+        let subscript = index.strip_prefix('_');
+        let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+        let length = match subscript {
+            Some(subscript) if digits(subscript) > 0 => 1 + digits(subscript),
+            Some(subscript) if subscript.chars().count() == 1 => index.len(),
+            _ => digits(index),
+        };
+        let part = Symbol::new(&rest[..letter.len_utf8() + length]);
+        if !is_variable_letter(letter) || parts.contains(&part) || parts.len() == MAX_JUXTAPOSED {
+            return None;
+        }
+        rest = &index[length..];
+        parts.push(part);
+    }
+    Some(parts).filter(|parts| parts.len() > 1)
+}
+
+/// The built-ins that take a word which could be a product. Those that came later leave it its meaning.
+const TAKEN_BY_BUILTINS: [&str; 35] = [
+    "abs", "base", "ceil", "crt", "den", "det", "dlog", "fib", "gcd", "gf", "help", "hnf", "lc", "lcm", "len", "lift",
+    "lm", "lt", "max", "mcd", "mdc", "min", "norm", "num", "phi", "plot", "poly", "prod", "prs", "rank", "size",
+    "sort", "sqrt", "sum", "xgcd",
+];
+
+pub fn is_taken_by_builtin(word: &str) -> bool {
+    TAKEN_BY_BUILTINS.iter().any(|taken| taken.eq_ignore_ascii_case(word))
+}
+
+/// The function of analysis that a word such as `sin` or `cosx` starts with, and the rest of the word.
+pub fn transcendental(word: &str) -> Option<(&str, &str)> {
+    let after = |name: &str| word.split_at_checked(name.len()).filter(|(start, _)| start.eq_ignore_ascii_case(name));
+    let is_argument = |(_, rest): &(&str, &str)| {
+        rest.starts_with(['x', 'y', 'z', 't']) || rest.starts_with(|first: char| first.is_ascii_digit())
+    };
+    ["sin", "cos", "tan", "log", "exp"].into_iter().find_map(after).or_else(|| after("ln").filter(is_argument))
+}
+
+/// Whether these letters, in alphabetical order, would not read back as their product.
+pub fn is_taken(word: &str) -> bool {
+    let is_among = |words: &[&str]| words.iter().any(|taken| taken.eq_ignore_ascii_case(word));
+    is_taken_by_builtin(word)
+        || transcendental(word).is_some()
+        || is_among(&KEYWORDS)
+        || is_among(&["ans", "chi", "mu", "nu"])
+}

@@ -14,7 +14,7 @@ use crate::context::{Context, Random};
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
 use crate::trace::Trace;
-use crate::value::{Plot, Space, Structure, Value};
+use crate::value::{Plot, Ranking, Space, Structure, Value};
 
 /// What a built-in may ask of the interpreter that runs it.
 pub trait Host {
@@ -27,6 +27,10 @@ pub trait Host {
     /// The user's own stream of random numbers, which goes on from call to call.
     fn random(&mut self) -> &mut Random;
     fn latex(&self, value: &Value) -> String;
+    /// A value as `print` writes it in the plain format.
+    fn text(&self, value: &Value) -> String;
+    /// Calls a function, or evaluates a polynomial.
+    fn apply(&mut self, function: &Value, argument: &Value) -> Result<Value>;
     /// Writes an SVG file.
     fn save_plot(&mut self, plot: &Plot, path: &str) -> Result<()>;
 }
@@ -41,18 +45,49 @@ pub struct Call<'a> {
     pub settings: &'a [(Symbol, Value)],
     /// The ring of the innermost `mod`, `in` or `use`; `None` for the default ring.
     pub ring: Option<&'a Structure>,
+    /// The ring comes from an `in` around the call, and so also speaks of its whole numbers.
+    pub is_ring_asked: bool,
+    /// The monomial order of `use lex` and the like.
+    pub ranking: Option<&'a Ranking>,
     /// The integer by which `mod` will reduce the result, for a function that can save work by it.
     pub modulus: Option<&'a Value>,
+    /// The polynomial by which it will.
+    pub polynomial_modulus: Option<&'a Value>,
     pub context: &'a Context,
     /// On under `steps`, `walk` and `quiz`.
     pub trace: Trace,
     pub host: &'a mut dyn Host,
-    /// Set by [`Call::domain`]. A call that worked in the ring returns its counts and degrees whole,
-    /// while `mod` reduces the result of a function of integers.
+    /// Set by [`Call::domain`]: the ring at hand has served the call.
     pub worked_in_ring: Cell<bool>,
 }
 
 impl<'a> Call<'a> {
+    /// Runs the same call on other arguments.
+    pub fn on<T>(&mut self, arguments: &[Value], run: impl FnOnce(&mut Call) -> Result<T>) -> Result<T> {
+        self.with_settings(arguments, self.settings, run)
+    }
+
+    pub fn with_settings<T>(
+        &mut self,
+        arguments: &[Value],
+        settings: &[(Symbol, Value)],
+        run: impl FnOnce(&mut Call) -> Result<T>,
+    ) -> Result<T> {
+        let (trace, worked_in_ring) = (std::mem::replace(&mut self.trace, Trace::off()), self.worked_in_ring.clone());
+        let mut inner = Call { arguments, settings, trace, worked_in_ring, host: &mut *self.host, ..*self };
+        let result = run(&mut inner);
+        (self.trace, self.worked_in_ring) = (inner.trace, inner.worked_in_ring);
+        result
+    }
+
+    /// Runs another function for its result alone.
+    pub fn quietly(&mut self, arguments: &[Value], run: fn(&mut Call) -> Result<Value>) -> Result<Value> {
+        let trace = std::mem::replace(&mut self.trace, Trace::off());
+        let result = self.with_settings(arguments, &[], run);
+        self.trace = trace;
+        result
+    }
+
     /// Places an error at an argument.
     pub fn blame(&self, index: usize, error: Error) -> Error {
         match (self.places)(index) {
@@ -115,8 +150,17 @@ impl<'a> Call<'a> {
         self.read(index, "a variable", Value::as_variable)
     }
 
-    pub fn structure(&self, index: usize) -> Result<&'a Structure> {
-        self.read(index, "a ring", |value| if let Value::Ring(ring) = value { Some(&**ring) } else { None })
+    pub fn structure(&self, index: usize) -> Result<Structure> {
+        let ring = self.arguments.get(index).map_or(Ok(None), |value| value.as_ring(self.context));
+        ring.map_err(|error| self.blame(index, error))?.ok_or_else(|| self.expected(index, "a ring"))
+    }
+
+    /// What `for` would run through: the items of a list or set, the letters of a text, the keys of a dictionary.
+    pub fn items(&self, index: usize) -> Result<Cow<'a, [Value]>> {
+        match self.arguments.get(index).map_or(Ok(None), |value| value.as_ring(self.context))? {
+            Some(_) => super::polynomials::elements_of(self, index).map(Cow::Owned),
+            None => self.read(index, "a list", Value::items),
+        }
     }
 
     /// The arguments, or the items of a list that is the only one.

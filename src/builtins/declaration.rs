@@ -21,11 +21,14 @@ pub enum Topic {
     Matrices,
     Ideals,
     Solving,
+    Lists,
+    Sets,
+    Text,
     General,
 }
 
 impl Topic {
-    pub const ALL: [(Self, &'static str); 11] = [
+    pub const ALL: [(Self, &'static str); 14] = [
         (Self::Integers, "Integers"),
         (Self::Numerals, "Numerals"),
         (Self::Residues, "Residues"),
@@ -36,8 +39,26 @@ impl Topic {
         (Self::Matrices, "Matrices"),
         (Self::Ideals, "Ideals"),
         (Self::Solving, "Solving"),
+        (Self::Lists, "Lists"),
+        (Self::Sets, "Sets and dictionaries"),
+        (Self::Text, "Text"),
         (Self::General, "General"),
     ];
+}
+
+/// What the plain numbers in a result are, which decides what `mod` and a bracket after the call do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gives {
+    /// Values, which `mod` reduces.
+    Values,
+    /// Degrees, sizes and the like. They stay whole where the modulus served as the ring.
+    Counts,
+    /// Chosen representatives of residues, or symbols such as -1, which also stay.
+    Representatives,
+    /// Polynomials that turned out constant, if an argument is a polynomial.
+    Polynomials,
+    /// Those, whatever the arguments are.
+    NewPolynomials,
 }
 
 pub struct Builtin {
@@ -52,6 +73,11 @@ pub struct Builtin {
     pub quoted_from: usize,
     /// It only rounds its argument, so a `sqrt` there need not find its square factors.
     pub rounds: bool,
+    pub gives: Gives,
+    /// The arguments that name a variable to work with, as `x` does in `diff(f, x)`.
+    pub variables_from: usize,
+    /// In its first argument, the name of a function stands for the function.
+    pub takes_function: bool,
     /// One or two sentences.
     pub summary: &'static str,
     /// Options other than `method:`, `depth:` and `full:`.
@@ -80,6 +106,9 @@ impl Builtin {
             arguments,
             quoted_from: MANY,
             rounds: false,
+            gives: Gives::Values,
+            variables_from: MANY,
+            takes_function: false,
             summary: "",
             settings: &[],
             methods: &[],
@@ -114,6 +143,8 @@ pub struct Setting {
 pub enum SettingKind {
     /// Any expression.
     Value,
+    /// A function, or the name of one.
+    Function,
     /// One of these bare words, which arrives as text.
     Word(&'static [&'static str]),
     /// `v: a..b` for any variable v, whatever `name` says. It arrives as the tuple `(a, b)`.

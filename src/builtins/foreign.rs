@@ -11,7 +11,7 @@ const COUNTERPARTS: &[(&[&str], &str)] = &[
     (&["gcdext", "gcdex", "egcd", "extgcd", "extendedgcd", "igcdex"], "xgcd(a, b)"),
     (&["hcf", "gcf", "polynomialgcd"], "gcd(a, b)"),
     (&["chinese", "chineseremainder", "chrem"], "crt(residues, moduli)"),
-    (&["quo", "rem", "divrem", "quorem", "remainder"], "divmod(a, b)"),
+    (&["divrem", "quorem", "remainder"], "divmod(a, b)"),
     (&["ifactor", "factorint", "factorinteger", "primefactors"], "factor(n)"),
     (&["primeq", "ispseudoprime"], "isprime(n)"),
     (&["primepi"], "len(primes(2, n))"),
@@ -39,7 +39,18 @@ const COUNTERPARTS: &[(&[&str], &str)] = &[
     (&["evalf", "float", "numeric"], "approx(v)"),
     (&["round"], "floor(a + 1/2)"),
     (&["product"], "prod(L)"),
-    (&["range"], "a..b"),
+    (&["select"], "filter(f, L)"),
+    (&["apply"], "map(f, L)"),
+    (&["sorted", "vecsort"], "sort(L)"),
+    (&["reversed", "vecrev"], "reverse(L)"),
+    (&["index", "find"], "position(L, v)"),
+    (&["intersection"], "intersect(A, B)"),
+    (&["difference", "setminus"], "minus(A, B)"),
+    (&["powerset", "combinations"], "subsets(S, k)"),
+    (&["str", "string"], "text(v)"),
+    (&["chr"], "fromcodes(L)"),
+    (&["bitxor"], "xor(a, b)"),
+    (&["char"], "characteristic(K)"),
 ];
 
 pub fn counterpart(name: &str) -> Option<&'static str> {

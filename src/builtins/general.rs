@@ -1,8 +1,6 @@
-//! Lists, substitution, printing and checks.
+//! Substitution, printing and checks.
 
-use std::borrow::Cow;
-
-use super::{Builtin, Call, MANY, Topic};
+use super::{Builtin, Call, Gives, MANY, Topic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::symbol::Symbol;
 use crate::value::{self, Solutions, Value};
@@ -11,7 +9,13 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "Puts values in the place of variables, all at once. A solution from `solve` will do for the equations.",
         examples: &[("subs(x^2 + y, x = 2)", "y + 4"), ("subs(x*y, solve(x + y = 3, x - y = 1)[1])", "2")],
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "subs", "f, x = value, ...", 2..=MANY, substitute)
+    },
+    Builtin {
+        summary: "The list of the variables that occur in a value, in natural order.",
+        examples: &[("variables(y^2 + x*z)", "[x, y, z]")],
+        ..Builtin::new(Topic::Polynomials, "variables", "f", 1..=1, variables)
     },
     Builtin {
         summary: "Writes its arguments on one line, with spaces between them and text without quotes.",
@@ -21,33 +25,9 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The number of items in a list, letters in a text, distinct factors in a factorization, or solutions.",
-        examples: &[("len([2, 3, 5])", "3"), ("len(factor(360))", "3")],
-        ..Builtin::new(Topic::General, "len", "L", 1..=1, length)
-    },
-    Builtin {
-        summary: "The sum of a list, or of its arguments.",
-        examples: &[("sum([k^2 for k in 1..10])", "385")],
-        ..Builtin::new(Topic::General, "sum", "L", 1..=MANY, |call| Value::sum(operands(call)?, call.context))
-    },
-    Builtin {
-        summary: "The product of a list, or of its arguments.",
-        examples: &[("prod([x - k for k in 1..3])", "x^3 - 6*x^2 + 11*x - 6")],
-        ..Builtin::new(Topic::General, "prod", "L", 1..=MANY, |call| Value::product(operands(call)?, call.context))
-    },
-    Builtin {
-        summary: "A list in ascending order. Polynomials go by degree, then by coefficients.",
-        examples: &[("sort([3, -1, sqrt(2)])", "[-1, sqrt(2), 3]")],
-        ..Builtin::new(Topic::General, "sort", "L", 1..=1, sort)
-    },
-    Builtin {
-        summary: "A new list, with the items added at its end.",
-        examples: &[("append([1, 2], 3)", "[1, 2, 3]")],
-        ..Builtin::new(Topic::General, "append", "L, item, ...", 2..=MANY, append)
-    },
-    Builtin {
         summary: "Takes a value out of its ring: residues become the integers 0..m-1, and generators become variables.",
         examples: &[("lift(x - 1 mod 5)", "x + 4")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::General, "lift", "f", 1..=1, |call| lift(&call.arguments[0], call))
     },
     Builtin {
@@ -62,60 +42,16 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-fn items<'a>(call: &Call<'a>) -> Result<Cow<'a, [Value]>> {
-    call.read(0, "a list", Value::items)
-}
-
-/// In other systems `sum(1/k, k, 1, 10)` runs k from 1 to 10, and here it would add four values.
-fn operands(call: &Call) -> Result<Vec<Value>> {
-    if let [term, index, first, last] = call.arguments
-        && let (Some(index), Some(space)) = (index.as_variable(), term.space())
-        && space.variables.contains(&index)
-        && first.as_integer().is_some()
-    {
-        let name = call.builtin.name;
-        return Err(Error::argument(format!(
-            "ambiguous: this is either the {name} of four values, or one over {index}"
-        ))
-        .with_hint(format!("write `{name}([a, b, c, d])`, or `{name}([{term} for {index} in {first}..{last}])`")));
+fn variables(call: &mut Call) -> Result<Value> {
+    if matches!(call.arguments[0], Value::Text(_) | Value::Boolean(_) | Value::Function(_) | Value::Ring(_)) {
+        return Err(call.expected(0, "a polynomial, an equation or a list of them"));
     }
-    Ok(call.spread().to_vec())
-}
-
-fn length(call: &mut Call) -> Result<Value> {
-    if let Value::Solutions(solutions) = &call.arguments[0]
-        && solutions.listed().is_none_or(|list| list.iter().any(|solution| solution.is_family))
-    {
-        return Err(Error::undefined("there are infinitely many solutions, or a family with free unknowns, to count"));
-    }
-    Ok(call.arguments[0].term_count().map_or_else(|| items(call).map(|items| items.len()), Ok)?.into())
-}
-
-fn sort(call: &mut Call) -> Result<Value> {
-    let mut items = items(call)?.into_owned();
-    let has_no_order = |item: &Value| {
-        matches!(
-            item.plain(),
-            Value::Fraction(_)
-                | Value::Ring(_)
-                | Value::Equation(_)
-                | Value::Solution(_)
-                | Value::Solutions(_)
-                | Value::Arranged(_)
-        )
-    };
-    if let Some(item) = items.iter().find(|item| item.any(&mut |inner| has_no_order(inner))) {
-        return Err(call.blame(0, Error::argument(format!("there is no order to sort {} by", item.kind()))));
-    }
-    items.sort_by(Value::canonical_order);
-    Ok(Value::list(items))
-}
-
-fn append(call: &mut Call) -> Result<Value> {
-    let list = call.list(0)?;
-    call.context.check_length((list.len() + call.arguments.len() - 1) as f64)?;
-    Value::check_items(&call.arguments[1..], call.context)?;
-    Ok(Value::list(list.iter().chain(&call.arguments[1..])))
+    let mut names = std::collections::BTreeSet::new();
+    call.arguments[0].any(&mut |inner| {
+        names.extend(inner.space().into_iter().flat_map(|space| space.variables.iter().cloned()));
+        false
+    });
+    Ok(Value::list(names))
 }
 
 fn lift(value: &Value, call: &Call) -> Result<Value> {
@@ -123,6 +59,7 @@ fn lift(value: &Value, call: &Call) -> Result<Value> {
     match value.plain() {
         Value::List(items) => each(items).map(Value::list),
         Value::Tuple(items) => each(items).map(Value::tuple),
+        Value::Set(items) => Value::set(&each(items)?, call.context),
         Value::Fraction(fraction) => {
             let [numerator, denominator] = fraction.parts().map(|part| value::lift(part, call.context));
             numerator.divide(&denominator, call.context)
@@ -133,8 +70,7 @@ fn lift(value: &Value, call: &Call) -> Result<Value> {
 }
 
 fn assert(call: &mut Call) -> Result<Value> {
-    let read = |value: &Value| if let Value::Boolean(holds) = value { Some(*holds) } else { None };
-    let holds = call.read(0, "`true` or `false`", read).map_err(|error| error.with_hint("`==` tests equality"))?;
+    let holds = call.arguments[0].truth(call.context).map_err(|error| call.blame(0, error))?;
     let message = match call.arguments.get(1) {
         Some(_) => format!("assertion failed: {}", call.text(1)?),
         None => "assertion failed".to_owned(),

@@ -1,5 +1,8 @@
 //! `help`, written from the declarations.
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
 use super::{Builtin, Call, SettingKind, Topic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::render::text::wrap;
@@ -7,7 +10,7 @@ use crate::value::Value;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 0,
-    summary: "The signature, options, methods and examples of a function, the functions of a topic, or alone a tour. `?name` does the same.",
+    summary: "The signature, options, methods and examples of a function, the functions of a topic or those that a word comes up in, or alone a tour. `?name` does the same.",
     examples: &[],
     ..Builtin::new(Topic::General, "help", "name", 0..=1, help)
 }];
@@ -27,16 +30,18 @@ Type mathematics as on paper. `steps` shows the work; `walk` and `quiz` pace it.
   matrices      det([[1, 2], [3, 4]])    kernel([[1, 2], [2, 4]])
   ideals        groebner([x^2 + y^2 - 1, x - y], order: lex)
   solving       solve(x^2 + y^2 = 25, x + y = 7)    plot(x^2 + y^2 = 1)
-  general       [k^2 for k in 1..5]    p(n) = n^2 + 1    quiz exercise(xgcd)
+  lists         [k^2 for k in 1..5]    map(k -> k^2, 1..5)    sum(1..9)
+  general       p(n) = n^2 + 1    quiz exercise(xgcd)
 
   ?gcd            one function: its methods and examples
+  ?euclid         the functions that a word comes up in
   ?residues       the functions of a topic on the left; ?language for the rest
   :vars :reset :format :time :save FILE :load FILE :quit
 
 Tab completes. Ctrl-C stops a computation. Ctrl-D quits.";
 
 /// The words of the language, and what help says of each.
-const LANGUAGE: [(&[&str], &str); 9] = [
+const LANGUAGE: [(&[&str], &str); 18] = [
     (
         &["steps"],
         "steps CALL     shows the work. `method:` picks the algorithm, `depth: 2` opens sub-algorithms, and `full: true` omits nothing.",
@@ -44,12 +49,36 @@ const LANGUAGE: [(&[&str], &str); 9] = [
     (&["walk"], "walk CALL      shows the steps one at a time: Enter for the next, `a` for all, `q` to stop."),
     (&["quiz"], "quiz CALL      asks you for each value: `?` gives a hint, an empty line the answer, and `q` stops."),
     (
-        &["mod"],
-        "e mod m        works all of e modulo an integer or a polynomial. In `solve`, `a = b mod m` is a congruence.",
+        &["mod", "mód", "modulo", "≡"],
+        "e mod m        works all of e modulo an integer or a polynomial. In `solve`, `a = b mod m` is a congruence; alone, `a ≡ b (mod m)` is a test.",
     ),
     (
         &["use", "in"],
-        "use K, e in K  work over Z, Q, R, C, Z/12, GF(9), Q[a]/(a^3 - 2) or Q(sqrt(2)). `use default` goes back.",
+        "use K, e in K  work over Z, Q, R, C, Z/12, GF(9), Q[a]/(a^3 - 2) or Q(sqrt(2)). `use default` goes back. With a list, set or ideal, `e in L` tests membership.",
+    ),
+    (
+        &["use", "lex", "grlex", "grevlex"],
+        "use lex [x, y] sets the monomial order, also grlex or grevlex, and the variables from the largest down, if they are given.",
+    ),
+    (
+        &["div", "%", "|"],
+        "a div b, a % b are the quotient and the remainder. `a | b` tests divisibility, and `|a|` is the absolute value.",
+    ),
+    (
+        &["and", "or", "not", "true", "false", "==", "!="],
+        "a == b, a < b  and the like are `true` or `false`, and are joined by `and`, `or` and `not`.",
+    ),
+    (&["'", "derivative"], "f', p'(2)      are a derivative and its value."),
+    (
+        &["lambda", "function", "functions", "->"],
+        "k -> k^2       is a function, for `map`, `filter` or a name. `f(a, n = 2) = ...` gives a parameter a default value.",
+    ),
+    (&["global"], "global memo    lets the function that it stands in set a name outside."),
+    (&["+=", "-=", "*=", "/="], "s += k         is s = s + k, and so with `-=`, `*=` and `/=`."),
+    (&["sets"], "{1, 2, 3}      is a set, and `{e for k in L}` builds one."),
+    (
+        &["dictionary", "dictionaries", "dict"],
+        "{1: 2, 3: 4}   is a dictionary. `D[k]` reads or sets a value, and `k in D` tests for a key.",
     ),
     (&["vars"], "vars speed     makes a longer name a variable, and frees a name that has a value."),
     (&["ans"], "ans            is the last value. `;` at the end of a statement keeps it from printing."),
@@ -79,25 +108,59 @@ pub fn page(topic: Option<&str>) -> Result<String> {
     }
     let name = name.to_lowercase();
     let entries = LANGUAGE.iter().filter(|(words, _)| name == "language" || words.contains(&name.as_str()));
-    let entries: Vec<_> = entries.map(|(_, text)| hanging(&text[..15], &text[15..], 15)).collect();
-    if !entries.is_empty() {
-        return Ok(entries.join("\n"));
-    }
-    if let Some((topic, _)) =
-        Topic::ALL.iter().find(|(_, title)| title.to_lowercase().split(' ').any(|word| word == name))
-    {
-        let first_sentence =
-            |builtin: &Builtin| builtin.summary.split_inclusive(". ").next().unwrap_or_default().trim_end();
+    let mut lines: Vec<_> = entries.map(|(_, text)| hanging(&text[..15], &text[15..], 15)).collect();
+    let topic =
+        Topic::ALL.iter().find(|(_, title)| title.to_lowercase().split(' ').any(|word| word == name && word != "and"));
+    let first_sentence =
+        |builtin: &Builtin| builtin.summary.split_inclusive(". ").next().unwrap_or_default().trim_end();
+    if let Some((topic, _)) = topic {
         let functions = super::all().filter(|builtin| builtin.topic == *topic);
-        return Ok(functions
-            .map(|builtin| hanging(builtin.name, first_sentence(builtin), 19))
-            .collect::<Vec<_>>()
-            .join("\n"));
+        lines.extend(functions.map(|builtin| hanging(builtin.name, first_sentence(builtin), 19)));
+    }
+    if lines.is_empty() {
+        lines = super::all().filter_map(|builtin| mentions(builtin, &name)).collect();
+    }
+    if !lines.is_empty() {
+        return Ok(lines.join("\n"));
+    }
+    if let Some(form) = super::foreign::counterpart(&name) {
+        let builtin = form.split('(').next().and_then(super::find);
+        return Ok(builtin.map_or_else(|| format!("Here it is written {form}"), function_page));
     }
     let near = super::nearest(&name, super::all().flat_map(Builtin::names).collect::<Vec<_>>());
     let hint =
         near.map_or_else(|| "`help` alone lists the topics".to_owned(), |near| format!("did you mean `{near}`?"));
     Err(Error::new(ErrorKind::Name, format!("there is no help on `{name}`")).with_hint(hint))
+}
+
+/// The words of a text, in lower case and without accents.
+fn words(text: &str) -> Vec<String> {
+    let plain: String = text.to_lowercase().nfd().filter(|letter| !is_combining_mark(*letter)).collect();
+    plain.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+/// The sentence of a summary, and the methods, in which all the words of a phrase come up.
+fn mentions(builtin: &Builtin, phrase: &str) -> Option<String> {
+    let wanted = words(phrase);
+    let is_alike = |word: &str, wanted: &str| {
+        word == wanted
+            || wanted.len() > 3 && word.starts_with(wanted.trim_end_matches('s'))
+            || word.len() > 5 && wanted.starts_with(word)
+    };
+    let has_all = |text: &str| {
+        let words = words(text);
+        !wanted.is_empty() && wanted.iter().all(|wanted| words.iter().any(|word| is_alike(word, wanted)))
+    };
+    let sentence =
+        builtin.summary.split_inclusive(". ").find(|sentence| has_all(&format!("{} {sentence}", builtin.name)));
+    let methods = builtin.methods.iter().map(|(name, summary)| format!("`method: {name}`, {summary}."));
+    let options = builtin.settings.iter().map(|setting| format!("`{}:` is {}.", setting.name, setting.summary));
+    let found: Vec<_> = sentence
+        .map(|sentence| sentence.trim_end().to_owned())
+        .into_iter()
+        .chain(methods.chain(options).filter(|line| has_all(line)))
+        .collect();
+    (!found.is_empty()).then(|| hanging(builtin.name, &found.join(" "), 19))
 }
 
 fn function_page(builtin: &Builtin) -> String {

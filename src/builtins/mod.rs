@@ -1,7 +1,9 @@
 //! The built-in functions. One declaration gives each its dispatch, help and examples.
 
 mod call;
+mod collections;
 mod declaration;
+mod divisibility;
 mod exercise;
 mod factoring;
 pub mod foreign;
@@ -21,18 +23,19 @@ mod solving;
 use std::sync::OnceLock;
 
 pub use call::{Call, Host};
-pub use declaration::{Builtin, MANY, Setting, SettingKind, Topic};
+pub use declaration::{Builtin, Gives, MANY, Setting, SettingKind, Topic};
 pub use exercise::topics as exercise_topics;
 use rustc_hash::FxHashMap;
 
 /// Each area lists the declarations of its files.
 const AREAS: &[&[&[Builtin]]] = &[
-    &[shared::FUNCTIONS, numbers::FUNCTIONS, rings::FUNCTIONS],
+    &[shared::FUNCTIONS, divisibility::FUNCTIONS, numbers::FUNCTIONS, rings::FUNCTIONS],
     integers::GROUPS,
     polynomials::GROUPS,
     factoring::GROUPS,
     ideals::GROUPS,
     solving::GROUPS,
+    collections::GROUPS,
     &[general::FUNCTIONS, exercise::FUNCTIONS, help::FUNCTIONS],
 ];
 

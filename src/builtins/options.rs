@@ -1,8 +1,10 @@
 //! Reading the `name: value` options of a call.
 
 use super::Call;
+use crate::algebra::mpoly::MonomialOrder;
 use crate::error::{Error, Result};
-use crate::value::{DEFAULT_DIGITS, Value};
+use crate::symbol::Symbol;
+use crate::value::{DEFAULT_DIGITS, Ranking, Space, Value};
 
 const MAX_DIGITS: u32 = 10_000_000;
 
@@ -40,6 +42,37 @@ impl<'a> Call<'a> {
                 .filter(|&n| n <= MAX_DIGITS)
                 .ok_or_else(|| Error::limit("`digits:` is over the limit of 10^7")),
         }
+    }
+
+    /// The monomial order that the arguments bring, as a basis does, or else that of `use`.
+    fn standing_ranking(&self) -> Option<&'a Ranking> {
+        let of_list = |list: &'a Value| {
+            let first = || list.as_list()?.first()?.ranking();
+            list.ranking().or_else(|| {
+                first()
+                    .filter(|_| list.as_list().is_some_and(|items| items.iter().all(|item| item.ranking() == first())))
+            })
+        };
+        let mut lists = self.arguments.iter().filter(|argument| argument.as_list().is_some()).peekable();
+        let own = if lists.peek().is_some() {
+            lists.find_map(of_list)
+        } else {
+            self.arguments.iter().find_map(Value::ranking)
+        };
+        // A basis given to `groebner` is to be converted.
+        if self.builtin.name == "groebner" { self.ranking.or(own) } else { own.or(self.ranking) }
+    }
+
+    /// The order that is asked for or implied, if any is.
+    pub fn monomial_order(&self) -> Option<MonomialOrder> {
+        self.word("order").and_then(MonomialOrder::named).or(self.standing_ranking().map(|ranking| ranking.order))
+    }
+
+    /// The variables that go with an implied order, and then the other ones of this space.
+    pub fn ranked_variables(&self, space: &Space) -> Vec<Symbol> {
+        let ranked = self.standing_ranking().map_or(&[][..], |ranking| &ranking.variables);
+        let others = space.variables.iter().filter(|name| !ranked.contains(name));
+        ranked.iter().filter(|name| space.domain.generator(name).is_none()).chain(others).cloned().collect()
     }
 
     /// The teaching method to run, out of those that suit these arguments: the one asked for, else

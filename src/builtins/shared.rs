@@ -1,9 +1,10 @@
 //! The functions that span areas: each looks at its arguments and hands over.
 
-use super::{Builtin, Call, MANY, Setting, Topic, factoring, integers, polynomials, solving};
+use super::{Builtin, Call, Gives, MANY, Setting, Topic, divisibility, factoring, integers, polynomials, solving};
 use crate::algebra::domain::Domain;
 use crate::algebra::field::is_field;
 use crate::error::{Error, Result};
+use crate::symbol::Symbol;
 use crate::value::{Structure, Value};
 
 const EUCLID: (&str, &str) = ("euclid", "Euclid's algorithm");
@@ -48,6 +49,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("gcd(2x^2 - 2, 4x + 4)", "2*x + 2"),
             ("gcd(2x^2 - 2, 4x + 4) in Q", "x + 1"),
         ],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Integers, "gcd", "a, b, ...", 1..=MANY, |call| {
             by_kind(call, integers::gcd, polynomials::gcd)
         })
@@ -57,13 +59,14 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "The least common multiple of integers or polynomials, or of a list of them.",
         methods: &[EUCLID, FACTORS],
         examples: &[("lcm(4, 6, 10)", "60"), ("lcm(x^2 - 1, x^2 + x)", "x^3 - x")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Integers, "lcm", "a, b, ...", 1..=MANY, |call| {
             by_kind(call, integers::lcm, polynomials::lcm)
         })
     },
     Builtin {
         aliases: &["bezout"],
-        summary: "(d, u, v) with d = gcd(a, b) = u*a + v*b, for integers or for polynomials over a field.",
+        summary: "The extended gcd, or Bezout's identity: (d, u, v) with d = gcd(a, b) = u*a + v*b, for integers or for polynomials over a field.",
         methods: &[
             EUCLID,
             REMAINDER_SEQUENCES[0],
@@ -72,6 +75,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             REMAINDER_SEQUENCES[3],
         ],
         examples: &[("xgcd(1005, 450)", "(15, 13, -29)"), ("xgcd(x^2 + 1, x)", "(1, 1, -x)")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Integers, "xgcd", "a, b", 2..=3, |call| by_kind(call, integers::xgcd, polynomials::xgcd))
     },
     Builtin {
@@ -80,9 +84,8 @@ pub const FUNCTIONS: &[Builtin] = &[
         settings: &[BASE],
         methods: &[("school", "long division")],
         examples: &[("divmod(-86, 15)", "(-6, 4)"), ("divmod(x^3 + 2, x - 1)", "(x^2 + x + 1, 3)")],
-        ..Builtin::new(Topic::Integers, "divmod", "a, b", 2..=3, |call| {
-            by_kind(call, integers::divmod, polynomials::divmod)
-        })
+        gives: Gives::Polynomials,
+        ..Builtin::new(Topic::Integers, "divmod", "a, b", 2..=3, divmod)
     },
     Builtin {
         summary: "The product of two integers or polynomials, by a chosen method.",
@@ -96,6 +99,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("fft", "polynomials: evaluate at roots of unity, multiply, interpolate"),
         ],
         examples: &[("multiply(1234, 5678, method: karatsuba)", "7006652")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Numerals, "multiply", "a, b", 2..=2, |call| {
             by_kind(call, integers::multiply, polynomials::multiply)
         })
@@ -122,25 +126,34 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("factor(x^4 - 1)", "(x - 1)*(x + 1)*(x^2 + 1)"),
             ("factor(x^2 + 1) mod 5", "(x + 2)*(x + 3) (mod 5)"),
         ],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Factoring, "factor", "f", 1..=1, |call| {
-            by_kind(call, integers::factor, factoring::factor)
+            by_kind(
+                call,
+                |call| divisibility::require_plain_integers(call).and_then(|()| integers::factor(call)),
+                factoring::factor,
+            )
         })
     },
     Builtin {
         summary: "The inverse of a modulo an integer or a polynomial m; with no m, in the ring in use, or of a matrix.",
         methods: &[EUCLID, ("gauss", "matrices: row operations beside the identity")],
         examples: &[("inverse(391, 1542)", "631"), ("inverse([[1, 1], [0, 1]])", "[[1, -1], [0, 1]]")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "inverse", "a, m", 1..=2, inverse)
     },
     Builtin {
-        summary: "(r, m) such that x = r (mod m) says the same as all the given congruences, of integers or polynomials.",
+        summary: "The Chinese remainder theorem: (r, m) such that x = r (mod m) says the same as all the given congruences, \
+                  of integers or polynomials. Polynomials modulo integers are combined coefficient by coefficient.",
         methods: &SYSTEM_METHODS,
-        examples: &[("crt([1, 2, 3], [2, 5, 7])", "(17, 70)")],
+        examples: &[("crt([1, 2, 3], [2, 5, 7])", "(17, 70)"), ("crt([x + 1, 2x + 3], [3, 5])", "(7*x + 13, 15)")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "crt", "residues, moduli", 2..=2, integers::crt)
     },
     Builtin {
-        summary: "Solves congruences, linear equations `in Z` or `in K[x]`, and polynomial systems over C (the default), \
-                  R, Q or a finite field. An expression with no `=` is set to zero.",
+        summary: "Solves congruences, linear Diophantine equations `in Z` or `in K[x]`, and polynomial systems over C (the default), \
+                  R, Q or a finite field. An expression with no `=` is set to zero. \
+                  A matrix and a list are the linear system A*x = b, in the unknowns x1, x2, ...",
         settings: &[
             Setting::value("unknowns", "the list of variables to solve for; the others are parameters"),
             Setting::DIGITS,
@@ -156,7 +169,9 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("solve(6x = 16 mod 17)", "x = 14 (mod 17)"),
             ("solve(105x + 465y = 195) in Z", "x = 31*k + 24, y = -7*k - 5"),
             ("solve(x^2 + y^2 = 25, x + y = 7)", "x = 3, y = 4\nx = 4, y = 3"),
+            ("solve([[1, 2], [3, 4]], [5, 6])", "x1 = -4, x2 = 9/2"),
         ],
+        variables_from: 1,
         ..Builtin::new(Topic::Solving, "solve", "equations...", 1..=MANY, solve)
     },
 ];
@@ -185,11 +200,19 @@ fn by_kind(call: &mut Call, numbers: Run, polynomials: Run) -> Result<Value> {
     if has_polynomial_method || call.spread().iter().any(is_polynomial) { polynomials(call) } else { numbers(call) }
 }
 
+pub fn divmod(call: &mut Call) -> Result<Value> {
+    by_kind(call, integers::divmod, polynomials::divmod)
+}
+
 fn inverse(call: &mut Call) -> Result<Value> {
     if call.arguments[0].as_list().is_some() { polynomials::matrix_inverse(call) } else { integers::inverse(call) }
 }
 
 fn solve(call: &mut Call) -> Result<Value> {
+    if let Some((equations, unknowns)) = polynomials::linear_system(call)? {
+        let settings: Vec<_> = call.settings.iter().cloned().chain([(Symbol::new("unknowns"), unknowns)]).collect();
+        return call.with_settings(&[equations], &settings, solve_by_kind);
+    }
     let found = solve_by_kind(call)?;
     let has_variable = |value: &Value| value.space().is_some_and(|space| !space.variables.is_empty());
     let has_unknown = |value: &Value| match value {

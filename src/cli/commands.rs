@@ -87,7 +87,11 @@ impl Session {
             };
             render::shorten_text(&text, LISTED_CHARACTERS, notation).into_owned()
         });
-        let lines: Vec<_> = ring.chain(names).collect();
+        let order = self.state.ranking.iter().map(|ranking| {
+            let variables: Vec<_> = ranking.variables.iter().map(ToString::to_string).collect();
+            format!("use {} {}", ranking.order.name(), variables.join(", ")).trim_end().to_owned()
+        });
+        let lines: Vec<_> = ring.chain(order).chain(names).collect();
         self.console.transcript.page(&if lines.is_empty() {
             "No names are defined.".to_owned()
         } else {

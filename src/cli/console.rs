@@ -191,9 +191,7 @@ impl Output for Screen<'_> {
         self.console.aside(&format!("note: {text}"));
     }
 
-    fn remark(&mut self, text: &str) {
-        if self.console.is_interactive {
-            self.console.aside(&format!("note: {text}"));
-        }
+    fn is_prompt(&self) -> bool {
+        self.console.is_interactive
     }
 }

@@ -36,6 +36,10 @@ pub fn is_command(line: &str) -> bool {
 /// Joins lines until their statement is whole. `next` is told whether it is to read a continuation.
 pub fn gather(mut next: impl FnMut(bool) -> Result<Option<String>>) -> Result<Option<String>> {
     let Some(mut text) = next(false)? else { return Ok(None) };
+    // The manual's prompt, pasted before a command. The parser skips it before a statement.
+    if let Some(command) = text.trim_start().strip_prefix('>').filter(|rest| is_command(rest)) {
+        text = command.to_owned();
+    }
     let mut continuation = Continuation::default();
     if !is_command(&text) {
         continuation.feed(&text);

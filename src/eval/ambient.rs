@@ -4,39 +4,26 @@ use std::sync::Arc;
 
 use super::Evaluator;
 use super::modulo::{Mode, no_residue};
+use super::names::Meaning;
 use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::mpoly::MonomialOrder;
 use crate::algebra::ring::Ring;
 use crate::error::{Error, Result};
-use crate::syntax::{Binary, Expression, Kind, Operator};
-use crate::value::{self, Arranged, Form, Space, Structure, Value};
+use crate::symbol::Symbol;
+use crate::syntax::{Binary, Expression, Function, Kind, Operator, Span, Unary};
+use crate::value::{self, Ranking, Space, Structure, Value};
 
 pub struct Ambient {
-    pub ring: Structure,
+    pub ring: Arc<Structure>,
+    /// How many functions were running when it began.
+    pub calls: usize,
     /// It comes from `mod`, which also reduces polynomials of a ring that maps onto it.
     pub is_modulo: bool,
 }
 
-/// Maps the numbers and polynomials inside lists. A special form survives where `leaf` changes nothing.
-pub(super) fn map_leaves(value: &Value, leaf: &impl Fn(&Value) -> Result<Value>) -> Result<Value> {
-    let each = |items: &[Value]| items.iter().map(|item| map_leaves(item, leaf)).collect::<Result<Vec<_>>>();
-    match value {
-        Value::List(items) => Ok(Value::List(each(items)?.into())),
-        Value::Tuple(items) => Ok(Value::Tuple(each(items)?.into())),
-        Value::Number(_) | Value::Polynomial(_) | Value::Fraction(_) | Value::Decimal(_) => leaf(value),
-        Value::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_) | Form::Terms(_)) => {
-            Ok(Arranged { value: map_leaves(&arranged.value, leaf)?, form: arranged.form.clone() }.into())
-        }
-        Value::Factorization(_) | Value::Arranged(_) if value.plain() != value => {
-            let mapped = map_leaves(value.plain(), leaf)?;
-            Ok(if mapped == *value.plain() { value.clone() } else { mapped })
-        }
-        _ => Ok(value.clone()),
-    }
-}
-
 impl Evaluator<'_> {
     pub(super) fn ring(&self) -> Option<&Structure> {
-        self.ambient.last().map(|ambient| &ambient.ring).or(self.state.ring.as_deref())
+        self.ambient.last().map(|ambient| &*ambient.ring).or(self.state.ring.as_deref())
     }
 
     pub(super) fn domain(&self) -> &Domain {
@@ -45,17 +32,20 @@ impl Evaluator<'_> {
 
     pub(super) fn under<T>(
         &mut self,
-        ring: Structure,
+        ring: impl Into<Arc<Structure>>,
         is_modulo: bool,
         work: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
-        self.ambient.push(Ambient { ring, is_modulo });
+        self.ambient.push(Ambient { ring: ring.into(), is_modulo, calls: self.calls.len() });
         let result = work(self);
         self.ambient.pop();
         result
     }
 
     pub(super) fn use_ring(&mut self, ring: Option<&Expression>) -> Result<()> {
+        if ring.is_none() {
+            self.state.ranking = None;
+        }
         self.state.ring = ring.map(|ring| self.ring_of(ring)).transpose()?.map(Arc::new);
         self.state.ring_stamp = self.state.scope.stamp();
         if let Some(extension) = self.state.ring_in_use().extension()
@@ -73,6 +63,25 @@ impl Evaluator<'_> {
         Ok(())
     }
 
+    /// `use lex [x, y]`, unless the script has a ring of that name.
+    pub(super) fn use_order(&mut self, word: &Symbol, variables: &[Symbol], span: Span) -> Result<()> {
+        if variables.is_empty() && matches!(self.meaning(word), Meaning::Value(Value::Ring(_))) {
+            return self.use_ring(Some(&Expression { kind: Kind::Name(word.clone()), span }));
+        }
+        for (index, name) in variables.iter().enumerate() {
+            if variables[..index].contains(name) {
+                return Err(Error::argument(format!("the variable {name} is listed twice")));
+            }
+            if !matches!(self.meaning(name), Meaning::Variable) {
+                return Err(Error::argument(format!("`{name}` is no variable here"))
+                    .with_hint(format!("`vars {name}` makes it one")));
+            }
+        }
+        let order = MonomialOrder::named(&word.as_str().to_ascii_lowercase());
+        self.state.ranking = order.map(|order| Ranking { order, variables: variables.into() });
+        Ok(())
+    }
+
     /// A stored value with its polynomials over the ring at hand. Those of an unrelated ring keep theirs.
     pub(super) fn brought_in(&self, value: Value) -> Result<Value> {
         let domain = self.domain();
@@ -81,7 +90,7 @@ impl Evaluator<'_> {
         {
             return Ok(value);
         }
-        map_leaves(&value, &|leaf| match leaf.space() {
+        self.leaves(&value, |leaf| match leaf.space() {
             Some(_) if Space::common(domain, [leaf]).is_ok() => leaf.mapped_into(domain, self.context),
             Some(space)
                 if self.ambient.last().is_some_and(|ambient| ambient.is_modulo) && leaf.as_polynomial().is_some() =>
@@ -95,33 +104,32 @@ impl Evaluator<'_> {
         })
     }
 
+    pub(super) fn leaves(&self, value: &Value, leaf: impl Fn(&Value) -> Result<Value>) -> Result<Value> {
+        value.map_leaves(&leaf, self.context)
+    }
+
     pub(super) fn check_belongs(&self, leaf: &Value) -> Result<()> {
         leaf.space().map_or(Ok(()), |_| Space::common(self.domain(), [leaf]).map(drop))
     }
 
     /// `e in K`; with a list on the right, whether `e` is an item of it.
     pub(super) fn within(&mut self, body: &Expression, ring: &Expression, outer: Mode) -> Result<Value> {
-        let ring = match self.ring_or_value(ring)? {
-            Value::Ring(ring) => Arc::unwrap_or_clone(ring),
-            other => {
-                let items = other.as_list().ok_or_else(|| super::rings::not_a_ring(&other).at(ring.span))?;
-                let wanted = self.evaluate(body, Mode::WHOLE)?;
-                return items
-                    .iter()
-                    .try_fold(false, |found, item| Ok(found || item.equals(&wanted, self.context)?))
-                    .map(Value::from);
-            }
+        let right = self.apart(|evaluator| evaluator.ring_or_value(ring))?;
+        let Some(ring) = right.as_ring(self.context).map_err(|error| error.at(ring.span))? else {
+            return self.apart(|evaluator| evaluator.membership(body, &right, ring.span)).map(Value::from);
         };
         let is_integers = ring == Structure::Integers;
-        let result = self.under(ring, false, |evaluator| {
-            if evaluator.has_call(body) {
+        let (ring, uses) = (Arc::new(ring), self.ring_uses);
+        let has_call = self.under(Arc::clone(&ring), false, |evaluator| Ok(evaluator.has_call(body)))?;
+        let result = self.under(Arc::clone(&ring), false, |evaluator| {
+            if has_call {
                 return match evaluator.evaluate(body, Mode::WHOLE)? {
                     root @ Value::Number(Scalar::Surd(_)) if evaluator.domain().is_finite() => Err(no_residue(&root)),
                     value => Ok(value),
                 };
             }
             let value = evaluator.worked_in_ring(body)?;
-            map_leaves(&value, &|leaf| {
+            evaluator.leaves(&value, |leaf| {
                 evaluator.check_belongs(leaf)?;
                 let coefficients = leaf
                     .as_polynomial()
@@ -136,21 +144,37 @@ impl Evaluator<'_> {
                         "{leaf} does not lie in the ring Z, nor among its polynomials"
                     )));
                 }
-                Ok(leaf.clone())
+                // The norm of 2 depends on its field.
+                match leaf.as_rational().and(evaluator.domain().extension()) {
+                    Some(_) => leaf.mapped_into(evaluator.domain(), evaluator.context),
+                    None => Ok(leaf.clone()),
+                }
             })
         })?;
+        let is_quotient = ring.domain().is_finite() || ring.domain().extension().is_some();
+        if std::mem::replace(&mut self.ring_uses, uses) == uses && has_call && is_quotient && !result.holds_polynomial()
+        {
+            self.note_at(body.span, |evaluator| {
+                let name = Value::Ring(Arc::clone(&ring));
+                format!(
+                    "`{}` was worked with whole numbers; the ring {name} had no part in it",
+                    evaluator.quoted(body.span)
+                )
+            });
+        }
+        self.asked_ring = (!has_call).then_some(ring);
         self.reduce(result, outer)
     }
 
     /// Evaluates with the numbers, too, as elements of the ring at hand.
-    fn worked_in_ring(&mut self, body: &Expression) -> Result<Value> {
+    pub(super) fn worked_in_ring(&mut self, body: &Expression) -> Result<Value> {
         let domain = self.domain().clone();
         if !domain.is_finite() {
             return self.evaluate(body, Mode::WHOLE);
         }
         let characteristic = Value::from(domain.characteristic());
         let value = self.evaluate_reducing(body, Mode { integer: Some(&characteristic), polynomial: None })?;
-        map_leaves(&value, &|leaf| {
+        self.leaves(&value, |leaf| {
             if leaf.space().is_some() { Ok(leaf.clone()) } else { leaf.mapped_into(&domain, self.context) }
         })
     }
@@ -161,20 +185,75 @@ impl Evaluator<'_> {
         let in_ring = self.domain().is_finite() && !is_lone_name && !self.has_call(expression);
         let value = if in_ring { self.worked_in_ring(expression)? } else { self.evaluate(expression, Mode::WHOLE)? };
         match &value {
-            Value::Equation(equation) if !is_lone_name => Ok(self.decide(equation)?.map_or(value.clone(), Value::from)),
+            Value::Equation(equation) if !is_lone_name => {
+                Ok(equation.truth(self.context)?.map_or(value.clone(), Value::from))
+            }
             _ => Ok(value),
         }
     }
 
+    /// The formula that this part calls, itself or through `map`.
+    pub(super) fn formula_called(&self, part: &Expression) -> Option<Arc<Function>> {
+        let meant = |name: &Symbol| match self.meaning(name) {
+            Meaning::Function(function) => Some(function),
+            Meaning::Value(Value::Function(callable)) => callable.definition().cloned(),
+            _ => None,
+        };
+        let written = |function: &Expression| match &function.ungrouped().kind {
+            Kind::Lambda(function) => Some(Arc::clone(function)),
+            Kind::Name(name) => meant(name),
+            _ => None,
+        };
+        let function = match &part.kind {
+            Kind::Apply(call) if call.name.as_str() == "map" && self.state.scope.get(&call.name).is_none() => {
+                written(call.arguments.first()?)
+            }
+            Kind::Apply(call) => meant(&call.name),
+            Kind::Call(callee, _) if callee.ungrouped().as_name().is_none() => written(callee),
+            _ => None,
+        };
+        function.filter(|function| function.formula().is_some())
+    }
+
     /// Whether it calls a function, or has an operator that speaks of whole numbers or of another ring.
-    fn has_call(&self, expression: &Expression) -> bool {
-        expression.any(&mut |part| match &part.kind {
-            Kind::Apply(application) => self.is_callable(&application.name),
-            Kind::Binary(operator, ..) => matches!(operator, Binary::Modulo | Binary::In),
+    /// A formula counts as its body.
+    pub(super) fn has_call(&self, expression: &Expression) -> bool {
+        self.has_call_within(expression, &[], &mut Vec::new())
+    }
+
+    fn has_call_within(&self, part: &Expression, parameters: &[Symbol], seen: &mut Vec<u64>) -> bool {
+        let is_parameter =
+            |part: &Expression| matches!(&part.kind, Kind::Apply(call) if parameters.contains(&call.name));
+        if let Some(function) = self.formula_called(part).filter(|_| !is_parameter(part)) {
+            if seen.contains(&function.serial) {
+                return false;
+            }
+            seen.push(function.serial);
+            let mut calls =
+                |part: &Expression| super::with_stack(|| self.has_call_within(part, &function.parameters, seen));
+            // The arguments are worked whole, so only a function among them has a say.
+            return function.formula().is_some_and(&mut calls)
+                || part.any_child(&mut |argument| match (
+                    &argument.kind,
+                    argument.as_name().map(|name| self.meaning(name)),
+                ) {
+                    (Kind::Lambda(lambda), _) => lambda.formula().is_none_or(&mut calls),
+                    (_, Some(Meaning::Function(given))) => given.formula().is_none_or(&mut calls),
+                    (_, Some(Meaning::Value(value))) => matches!(value, Value::Function(_)),
+                    (Kind::Name(name), Some(Meaning::Unknown)) => crate::builtins::find(name.as_str()).is_some(),
+                    _ => false,
+                });
+        }
+        let is_call = match &part.kind {
+            Kind::Apply(application) => !is_parameter(part) && self.is_callable(&application.name),
+            Kind::Binary(operator, ..) => matches!(operator, Binary::Modulo | Binary::In | Binary::Divides),
+            Kind::Unary(operator, _) => *operator == Unary::Absolute,
+            Kind::Dictionary(_) => true,
             Kind::Product(factors) => {
                 factors.iter().any(|(operator, _)| matches!(operator, Operator::Quotient | Operator::Remainder))
             }
             _ => false,
-        })
+        };
+        is_call || part.any_child(&mut |child| super::with_stack(|| self.has_call_within(child, parameters, seen)))
     }
 }

@@ -1,19 +1,18 @@
 //! `name(…)`: a call, the value of a polynomial, or a product.
 
-use std::sync::Arc;
-
+use super::builtin_call::{Typed, named};
+use super::functions::Callee;
 use super::modulo::Mode;
 use super::names::Meaning;
+use super::origin::Origin;
 use super::product::Factors;
-use super::statement::Flow;
 use super::{Evaluator, name_error};
 use crate::builtins::{self, Builtin};
 use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::syntax::{Application, Expression, Function, Kind, Statement, StatementKind};
+use crate::symbol::{Symbol, split_word};
+use crate::syntax::{Application, Expression, Kind, Span, Unary};
 use crate::value::Value;
 
-const MAX_CALL_DEPTH: usize = 10_000;
 /// Letters that name a function on paper, so that `f(x + 1)` is never taken for a product.
 const FUNCTION_LETTERS: [&str; 3] = ["f", "g", "h"];
 
@@ -24,9 +23,7 @@ fn builtin_named(name: &Symbol) -> Option<&'static Builtin> {
 /// Whether the name is a term or factor inside the bracket, as in `n(n + 1)`.
 fn mentions(argument: &Expression, name: &Symbol) -> bool {
     match &argument.kind {
-        Kind::Name(word) => {
-            word == name || super::names::split_word(word.as_str()).is_some_and(|parts| parts.contains(name))
-        }
+        Kind::Name(word) => word == name || split_word(word.as_str()).is_some_and(|parts| parts.contains(name)),
         Kind::Sum(terms) => terms.iter().any(|(_, term)| mentions(term, name)),
         Kind::Product(factors) => factors.iter().any(|(_, factor)| mentions(factor, name)),
         Kind::Group(inner) | Kind::Unary(_, inner) | Kind::Binary(_, inner, _) => mentions(inner, name),
@@ -38,43 +35,168 @@ impl Evaluator<'_> {
     pub(super) fn is_callable(&self, name: &Symbol) -> bool {
         match self.meaning(name) {
             Meaning::Function(_) | Meaning::Unknown => true,
-            Meaning::Value(value) => value.as_constant().is_none(),
+            Meaning::Value(value) => value.as_constant().is_none() || self.origin_of(name) == Origin::Polynomial,
             Meaning::Variable | Meaning::Generator(_) => {
                 self.state.scope.get(name).is_none() && builtin_named(name).is_some()
             }
         }
     }
 
-    pub(super) fn application(&mut self, application: &Application, mode: Mode) -> Result<Factors> {
-        let name = &application.name;
-        let meaning = self.meaning(name);
+    pub(super) fn application(&mut self, application: &Application, span: Span, mode: Mode) -> Result<Factors> {
+        let Application { name, name_span, arguments, settings } = application;
+        let (meaning, typed) = (self.meaning(name), Typed { arguments, settings, span });
         if matches!(meaning, Meaning::Unknown | Meaning::Variable) && self.state.scope.get(name).is_none() {
             match builtin_named(name) {
-                Some(builtin) => return self.call_builtin(builtin, application, mode).map(Factors::from),
-                None if matches!(meaning, Meaning::Unknown) => {
-                    return Err(self.unknown(name, true).at(application.name_span));
-                }
+                Some(builtin) => return self.call_builtin(builtin, typed, mode).map(Factors::from),
+                None if matches!(meaning, Meaning::Unknown) => return Err(self.unknown(name, true).at(*name_span)),
                 None => {}
             }
         }
-        if let Some((option, span, _)) = application.settings.first() {
-            return Err(Error::argument(format!(
-                "`{name}` is no built-in function here, so it has no option `{option}:`"
-            ))
-            .at(*span));
+        if let Meaning::Value(Value::Function(callable)) = &meaning {
+            return self.call_value(callable, typed, mode).map(Factors::from);
         }
+        if let Some((option, span, _)) = settings.first().filter(|_| !matches!(meaning, Meaning::Function(_))) {
+            return Err(
+                Error::argument(format!("`{name}` is no function here, so it has no option `{option}:`")).at(*span)
+            );
+        }
+        let is_own_factor = || matches!(&**arguments, [argument] if mentions(argument, name));
         match meaning {
+            Meaning::Function(_) if self.is_parameter_factor(application) => self.as_product(application, mode),
             Meaning::Function(function) => {
-                let arguments = self.untraced(|evaluator| evaluator.items(&application.arguments, Mode::WHOLE))?;
-                let is_count = arguments.iter().any(Value::holds_polynomial);
-                let value = self.call_function(name, &function, arguments, mode)?;
-                self.reduce(value, if is_count { Mode { integer: None, ..mode } } else { mode }).map(Factors::from)
+                self.call_typed(Callee::named(name, &function), arguments, settings, mode).map(Factors::from)
             }
-            Meaning::Value(Value::Ring(ring)) => Ok(Value::from(self.adjoin(&ring, &application.arguments)?).into()),
+            Meaning::Value(Value::Ring(ring)) => Ok(Value::from(self.adjoin(&ring, arguments)?).into()),
             Meaning::Value(value) if value.as_constant().is_none() => self.polynomial_at(application, value, mode),
+            Meaning::Value(value)
+                if self.origin_of(name) == Origin::Polynomial && arguments.len() == 1 && !is_own_factor() =>
+            {
+                self.constant_at(application, value, span, mode)
+            }
             Meaning::Value(_) => self.juxtaposition(application, true, mode),
             _ => self.juxtaposition(application, false, mode),
         }
+    }
+
+    fn as_product(&mut self, application: &Application, mode: Mode) -> Result<Factors> {
+        let leading = vec![self.word(&application.name, application.name_span, mode)?.last];
+        Ok(Factors { leading, last: self.evaluate(&application.arguments[0], mode)? })
+    }
+
+    /// A parameter before a sum, whose letter does not name a function on paper.
+    fn is_parameter_before_sum(&self, application: &Application) -> bool {
+        let stem = application.name.split_index().0;
+        matches!(&*application.arguments, [Expression { kind: Kind::Sum(_), .. }])
+            && self.calls.last().is_some_and(|function| function.parameters.contains(&application.name))
+            && stem.chars().count() == 1
+            && !"fghpqrFGHP".contains(stem)
+    }
+
+    /// The body of `p(x) = x(x + 1)` must mean the same when x is a polynomial.
+    fn is_parameter_factor(&self, application: &Application) -> bool {
+        let name = &application.name;
+        self.is_parameter_before_sum(application)
+            && (mentions(&application.arguments[0], name) || "xyz".contains(name.split_index().0))
+    }
+
+    /// A polynomial that turned out constant.
+    fn constant_at(&mut self, application: &Application, value: Value, span: Span, mode: Mode) -> Result<Factors> {
+        if self.is_parameter_before_sum(application) {
+            return self.as_product(application, mode);
+        }
+        let (name, argument) = (&application.name, &application.arguments[0]);
+        self.evaluate(argument, mode)?;
+        if matches!(argument.kind, Kind::Sum(_)) && !FUNCTION_LETTERS.contains(&name.split_index().0) {
+            self.note_at(span, |evaluator| {
+                let inside = evaluator.quoted(argument.span);
+                format!("`{name}` is a constant polynomial, and `{name}({inside})` its value; the product is `{name}*({inside})`")
+            });
+        }
+        self.reduce(self.brought_in(value)?, mode).map(Factors::from)
+    }
+
+    /// Those that an argument may take the place of.
+    pub(super) fn variables_of(&self, polynomial: &Value) -> Vec<Symbol> {
+        let variables = polynomial.space().into_iter().flat_map(|space| space.variables.iter());
+        variables.filter(|variable| self.domain().generator(variable).is_none()).cloned().collect()
+    }
+
+    pub(super) fn value_at(&mut self, polynomial: &Value, variable: &Symbol, point: Value) -> Result<Value> {
+        self.ring_uses += 1;
+        self.brought_in(polynomial.plain().clone())?.substitute(&[(variable.clone(), point)], self.context)
+    }
+
+    /// The parameter of a function of one argument, under any primes.
+    fn own_variable(&self, operand: &Expression) -> Option<Symbol> {
+        let function = match &operand.ungrouped().kind {
+            Kind::Unary(Unary::Prime, inner) => return self.own_variable(inner),
+            Kind::Name(name) => match self.meaning(name) {
+                Meaning::Function(function) => function,
+                Meaning::Value(Value::Function(callable)) => callable.definition()?.clone(),
+                _ => return None,
+            },
+            _ => return None,
+        };
+        (function.parameters.len() - function.defaults.len() == 1).then(|| function.parameters[0].clone())
+    }
+
+    /// `f'`.
+    pub(super) fn derivative(&mut self, operand: &Expression, mode: Mode) -> Result<Factors> {
+        if let Some(name) = operand.as_name().filter(|name| matches!(self.meaning(name), Meaning::Variable)) {
+            return Err(name_error(format!("`{name}` is a variable, and a prime is no part of a name"))
+                .with_hint(format!("give `{name}` a value first, or number the variable as in `{name}1`")));
+        }
+        let Factors { leading, last } = self.untraced(|evaluator| evaluator.factors(operand, Mode::WHOLE))?;
+        let function = match &last {
+            Value::Function(callable) => {
+                Callee::of(callable).map_or(Ok(last.clone()), |callee| self.at_variables(callee, Mode::WHOLE))?
+            }
+            _ => last,
+        };
+        let variable = self.own_variable(operand).map(|name| self.variable(&name)).transpose()?;
+        let arguments: Vec<_> = [function].into_iter().chain(variable).collect();
+        self.pass_on(Origin::Polynomial);
+        let leading = leading.into_iter().map(|factor| self.reduce(factor, mode)).collect::<Result<_>>()?;
+        Ok(Factors { leading, last: self.builtin_on(named("diff"), &arguments, operand.span, mode)? })
+    }
+
+    /// `cyclotomic(5)(2)`, `L[i](0)` or `p'(x)`.
+    pub(super) fn bracket_after(&mut self, callee: &Expression, bracket: &Expression, mode: Mode) -> Result<Factors> {
+        let (span, arguments) = (callee.span.to(bracket.span), bracket.bracketed());
+        let (Factors { mut leading, last: value }, origin) =
+            self.with_origin(|evaluator| evaluator.factors(callee, Mode { polynomial: None, ..mode }))?;
+        if let (Value::Function(callable), true) = (&value, leading.is_empty()) {
+            return self.call_value(callable, Typed { arguments, settings: &[], span }, mode).map(Factors::from);
+        }
+        let is_derivative = matches!(callee.kind, Kind::Unary(Unary::Prime, _));
+        let is_polynomial = value.has_variable() || value.as_constant().is_some() && origin == Origin::Polynomial;
+        let point = self.evaluate(bracket, mode)?;
+        if is_derivative || is_polynomial && leading.is_empty() {
+            let variables = self.own_variable(callee).map_or_else(|| self.variables_of(&value), |own| vec![own]);
+            let is_point = is_derivative || !point.has_variable();
+            let found = match &*variables {
+                _ if arguments.len() != 1 => {
+                    let hint = "for several variables, write `subs(f, x = 1, y = 2)`";
+                    return Err(Error::argument("a polynomial takes one argument").at(bracket.span).with_hint(hint));
+                }
+                [] if is_point => Some(value.clone()),
+                [variable] if is_point => Some(self.value_at(&value, variable, point.clone())?),
+                _ => None,
+            };
+            if let Some(found) = found {
+                return Ok(Factors { leading, last: self.reduce(found, mode)? });
+            }
+            self.note_at(span, |evaluator| {
+                let (callee, bracket) = (evaluator.quoted(callee.span), evaluator.quoted(bracket.span));
+                let variable = variables.first().map_or("x", Symbol::as_str);
+                let inside = evaluator.quoted(arguments[0].span);
+                format!("this is read as the product `{callee}*{bracket}`; `subs({callee}, {variable} = {inside})` evaluates")
+            });
+        }
+        self.pass_on(origin);
+        leading.push(value);
+        let leading = leading.into_iter().map(|factor| self.reduce(factor, mode)).collect::<Result<_>>()?;
+        Ok(Factors { leading, last: point })
     }
 
     fn two_readings(&self, application: &Application, first: &str) -> Error {
@@ -106,11 +228,24 @@ impl Evaluator<'_> {
         if hidden().is_some() {
             return Err(undefined());
         }
+        let is_variable = |argument: &Symbol| argument != name && matches!(self.meaning(argument), Meaning::Variable);
+        if self.allows_unknowns
+            && !has_value
+            && argument.as_name().is_some_and(is_variable)
+            && "fghpqruvFGHP".contains(name.split_index().0)
+        {
+            return self.word(name, application.name_span, mode);
+        }
+        if name.as_str() == "O" && !has_value {
+            self.note_at(application.name_span, |evaluator| {
+                let inside = evaluator.quoted(argument.span);
+                format!("`O({inside})` is read as the product `O*({inside})`, since there are no power series; `f mod {inside}` cuts one off")
+            });
+        }
         let is_own_factor = mentions(argument, name);
         let is_lone = matches!(argument.kind, Kind::Name(_) | Kind::Number(_) | Kind::Unary(..));
         let is_function_letter = FUNCTION_LETTERS.contains(&name.split_index().0);
-        let leading = vec![self.word(name, mode)?.last];
-        let last = self.evaluate(argument, mode)?;
+        let Factors { leading, last } = self.as_product(application, mode)?;
         let is_constant = !argument.any(&mut |part| matches!(part.kind, Kind::Name(_) | Kind::Apply(_)));
         if is_own_factor || !(is_lone || is_function_letter || is_constant && !has_value) {
             return Ok(Factors { leading, last });
@@ -135,25 +270,17 @@ impl Evaluator<'_> {
                 .with_hint(hint)
                 .at(application.name_span));
         };
-        if let [argument @ Expression { kind: Kind::Sum(_), .. }] = &*application.arguments {
-            // The body of `p(x) = x(x + 1)` must mean the same when x is a polynomial.
-            let stem = name.split_index().0;
-            let is_parameter = self.calls.last().is_some_and(|function| function.parameters.contains(name));
-            let is_polynomial_letter = stem.chars().count() > 1 || "fghpqrFGHP".contains(stem);
-            if is_parameter && !is_polynomial_letter && (mentions(argument, name) || "xyz".contains(stem)) {
-                return Ok(Factors {
-                    leading: vec![self.word(name, mode)?.last],
-                    last: self.evaluate(argument, mode)?,
-                });
-            }
-            if mentions(argument, name) || is_parameter && !is_polynomial_letter {
-                return Err(self
-                    .two_readings(application, &format!("the value of `{name}`"))
-                    .with_hint(format!("write `subs({name}, x = …)`, or use `*`")));
-            }
+        if self.is_parameter_factor(application) {
+            return self.as_product(application, mode);
         }
-        let variables: Vec<_> =
-            space.variables.iter().filter(|variable| self.domain().generator(variable).is_none()).collect();
+        if let [argument @ Expression { kind: Kind::Sum(_), .. }] = &*application.arguments
+            && (mentions(argument, name) || self.is_parameter_before_sum(application))
+        {
+            return Err(self
+                .two_readings(application, &format!("the value of `{name}`"))
+                .with_hint(format!("write `subs({name}, x = …)`, or use `*`")));
+        }
+        let variables = self.variables_of(&value);
         let ([variable], [argument]) = (&*variables, &*application.arguments) else {
             let names: Vec<_> = space.variables.iter().map(|variable| format!("{variable} = …")).collect();
             let error = Error::argument(format!("`{name}(…)` needs a polynomial in one variable, and one argument"));
@@ -162,46 +289,7 @@ impl Evaluator<'_> {
             );
         };
         let point = self.evaluate(argument, mode)?;
-        let value =
-            self.brought_in(value.plain().clone())?.substitute(&[((*variable).clone(), point)], self.context)?;
+        let value = self.value_at(&value, variable, point)?;
         self.reduce(value, mode).map(Factors::from)
-    }
-
-    pub(super) fn call_function(
-        &mut self,
-        name: &Symbol,
-        function: &Arc<Function>,
-        arguments: Vec<Value>,
-        mode: Mode,
-    ) -> Result<Value> {
-        if arguments.len() != function.parameters.len() {
-            let parameters: Vec<_> = function.parameters.iter().map(Symbol::as_str).collect();
-            return Err(Error::argument(format!(
-                "`{name}` takes {}, and got {}",
-                super::builtin_call::arguments(parameters.len()),
-                arguments.len()
-            ))
-            .with_hint(format!("it is defined as `{name}({})`", parameters.join(", "))));
-        }
-        if self.calls.len() == MAX_CALL_DEPTH {
-            return Err(Error::limit(format!("calls are nested past the recursion limit of {MAX_CALL_DEPTH}"))
-                .with_hint("does the recursion have a case that ends it?"));
-        }
-        self.context.poll()?;
-        self.state.scope.enter(function.parameters.iter().cloned().zip(arguments));
-        self.calls.push(Arc::clone(function));
-        let divisors = self.divisors.take();
-        let result = match &*function.body {
-            [Statement { kind: StatementKind::Expression(formula), .. }] => self.evaluate(formula, mode),
-            body => self.block(body).and_then(Flow::into_value),
-        };
-        self.divisors = divisors;
-        self.calls.pop();
-        self.state.scope.leave();
-        // The place of an error is in the text of the definition, so it moves into the message.
-        result.map_err(|error| {
-            let part = error.span().and_then(|span| function.source.get(span)).and_then(|part| part.lines().next());
-            error.inside(|| format!("at `{}` in the function `{name}`", part.unwrap_or_default()))
-        })
     }
 }

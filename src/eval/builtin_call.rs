@@ -1,51 +1,47 @@
 //! Calling a built-in: its arguments, its options and its trace.
 
 use std::cell::Cell;
-use std::ops::Range;
+use std::slice;
+use std::sync::Arc;
 
+use super::Evaluator;
+use super::host::Services;
 use super::modulo::Mode;
-use super::names::Meaning;
-use super::{Evaluator, Output};
+use super::origin::Origin;
 use crate::algebra::domain::Domain;
-use crate::builtins::{self, Builtin, Call, Host, MANY, SettingKind};
-use crate::context::Random;
+use crate::builtins::{self, Builtin, Call, Gives, MANY, Topic};
 use crate::error::{Error, Result};
-use crate::render::{self, Notation};
 use crate::symbol::Symbol;
-use crate::syntax::{Application, Binary, Expression, Kind};
+use crate::syntax::{Binary, Expression, Kind, Span};
 use crate::trace::Trace;
-use crate::value::{Plot, Structure, Value};
+use crate::value::{Structure, Value};
 
-struct Services<'a> {
-    output: &'a mut dyn Output,
-    random: &'a mut Random,
-    ring_in_use: &'a Domain,
+/// The brackets of a call, and the place of all of it.
+#[derive(Clone, Copy)]
+pub struct Typed<'t> {
+    pub arguments: &'t [Expression],
+    pub settings: &'t [(Symbol, Span, Expression)],
+    pub span: Span,
 }
 
-impl Host for Services<'_> {
-    fn print(&mut self, values: &[Value]) -> Result<()> {
-        self.output.print(values, self.ring_in_use)
-    }
+/// A call whose arguments have been worked out.
+#[derive(Clone, Copy)]
+struct Read<'r> {
+    arguments: &'r [Value],
+    divisors: &'r [Value],
+    settings: &'r [(Symbol, Value)],
+    typed: Typed<'r>,
+}
 
-    fn page(&mut self, text: &str) -> Result<()> {
-        self.output.page(text)
+impl<'r> Read<'r> {
+    fn of(arguments: &'r [Value], span: Span) -> Self {
+        Self { arguments, divisors: &[], settings: &[], typed: Typed { arguments: &[], settings: &[], span } }
     }
+}
 
-    fn note(&mut self, text: &str) {
-        self.output.note(text);
-    }
-
-    fn random(&mut self) -> &mut Random {
-        self.random
-    }
-
-    fn save_plot(&mut self, plot: &Plot, path: &str) -> Result<()> {
-        crate::files::write_atomically(path.as_ref(), &render::plot::svg(plot))
-    }
-
-    fn latex(&self, value: &Value) -> String {
-        render::result_lines(value, Notation::Latex, self.ring_in_use).join(" \\\\ ")
-    }
+/// The built-in behind an operator.
+pub fn named(name: &str) -> &'static Builtin {
+    builtins::find(name).expect("the language is built on this function")
 }
 
 pub fn arguments(count: usize) -> String {
@@ -63,14 +59,6 @@ fn check_count(builtin: &Builtin, count: usize) -> Result<()> {
     Err(error.with_hint(format!("the form is {}; see `help({})`", builtin.signature(), builtin.name)))
 }
 
-fn choices(word: &str, known: &[&str], what: &str) -> String {
-    match (builtins::nearest(word, known.iter().copied()), known) {
-        (Some(near), _) => format!("did you mean `{near}`?"),
-        (None, []) => format!("it has no {what}"),
-        (None, _) => format!("the {what} are {}", known.join(", ")),
-    }
-}
-
 impl Evaluator<'_> {
     /// Arguments are worked out in silence: the steps are those of the outermost call.
     pub(super) fn untraced<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
@@ -80,35 +68,98 @@ impl Evaluator<'_> {
         result
     }
 
-    pub(super) fn call_builtin(
+    pub(super) fn call_builtin(&mut self, builtin: &'static Builtin, typed: Typed, mode: Mode) -> Result<Value> {
+        if let Some(value) = self.deferred_call(builtin, typed)? {
+            return self.reduce(value, mode);
+        }
+        let uses = self.ring_uses;
+        let outer =
+            (self.divisors.replace(Vec::new()), std::mem::replace(&mut self.allows_unknowns, builtin.name == "solve"));
+        let mut ring = None;
+        let read = self.untraced(|evaluator| {
+            let settings = evaluator.apart(|evaluator| evaluator.settings(builtin, typed.settings))?;
+            check_count(builtin, typed.arguments.len())?;
+            let (arguments, origin) = evaluator.with_origin(|evaluator| {
+                let arguments = typed.arguments.iter().enumerate();
+                let values = arguments.map(|(index, argument)| {
+                    evaluator.asked_ring = None;
+                    let value = evaluator.builtin_argument(builtin, index, argument);
+                    if matches!(argument.ungrouped().kind, Kind::Binary(Binary::In, ..)) {
+                        ring = evaluator.asked_ring.take().or(ring.take());
+                    }
+                    value
+                });
+                values.collect()
+            })?;
+            Ok((arguments, origin, settings))
+        });
+        self.allows_unknowns = outer.1;
+        let divisors = std::mem::replace(&mut self.divisors, outer.0).unwrap_or_default();
+        let (arguments, origin, settings): (Vec<Value>, _, _) = read?;
+        if builtin.gives == Gives::Polynomials {
+            self.pass_on(origin);
+        }
+        let read = Read { arguments: &arguments, divisors: &divisors, settings: &settings, typed };
+        // The values of Z, Q, R, C and a field of square roots do not carry their ring, as in `factor(x^2 + 1 in C)`.
+        let is_lost = |ring: &Arc<Structure>| {
+            !ring.domain().is_finite() && !matches!(**ring, Structure::Domain(Domain::Extension(_)))
+        };
+        match ring.filter(|ring| is_lost(ring) && self.ambient.is_empty()) {
+            Some(ring) => self.under(ring, false, |evaluator| evaluator.result_of(builtin, read, uses, mode)),
+            None => self.result_of(builtin, read, uses, mode),
+        }
+    }
+
+    fn builtin_argument(&mut self, builtin: &Builtin, index: usize, argument: &Expression) -> Result<Value> {
+        match argument.kind {
+            Kind::Text(_) => self.evaluate(argument, Mode::WHOLE),
+            _ if index >= builtin.quoted_from => Ok(argument.span.of(self.source()).into()),
+            _ if builtin.rounds => self.rounded_argument(argument),
+            _ if builtin.takes_function && index == 0 => self.function_argument(argument),
+            _ if matches!(builtin.topic, Topic::Lists | Topic::Text) => self.value_or_function(argument, Mode::WHOLE),
+            _ => {
+                let value = self.evaluate(argument, Mode::WHOLE)?;
+                if builtin.name == "print" {
+                    self.note_whole(argument, &value, false);
+                }
+                Ok(value)
+            }
+        }
+    }
+
+    /// Calls a built-in on values, as an operator or `map` does.
+    pub(super) fn builtin_on(
         &mut self,
         builtin: &'static Builtin,
-        application: &Application,
+        arguments: &[Value],
+        place: Span,
         mode: Mode,
     ) -> Result<Value> {
-        let outer = self.divisors.replace(Vec::new());
-        let read = self.untraced(|evaluator| {
-            let settings = evaluator.settings(builtin, application)?;
-            check_count(builtin, application.arguments.len())?;
-            let arguments = application.arguments.iter().enumerate().map(|(index, argument)| match argument.kind {
-                Kind::Text(_) => evaluator.evaluate(argument, Mode::WHOLE),
-                _ if index >= builtin.quoted_from => Ok(argument.span.of(evaluator.source()).into()),
-                _ if builtin.rounds => evaluator.rounded_argument(argument),
-                _ => evaluator.evaluate(argument, Mode::WHOLE),
-            });
-            Ok((arguments.collect::<Result<Vec<_>>>()?, settings))
-        });
-        let divisors = std::mem::replace(&mut self.divisors, outer).unwrap_or_default();
-        let (arguments, settings) = read?;
-        let places = |index: usize| application.arguments.get(index).map(|argument| argument.span.into());
-        let (value, worked_in_ring) =
-            self.run_builtin(builtin, &arguments, &divisors, &settings, mode.integer, &places)?;
+        check_count(builtin, arguments.len())?;
+        self.result_of(builtin, Read::of(arguments, place), self.ring_uses, mode)
+    }
+
+    /// The result in the mode. `uses` is how often the ring had served before the arguments were worked out.
+    fn result_of(&mut self, builtin: &'static Builtin, read: Read, uses: u64, mode: Mode) -> Result<Value> {
+        let (value, worked_in_ring) = self.run_builtin(builtin, read, mode)?;
+        let holds_variable = || !matches!(value, Value::Number(_)) && value.any(&mut Value::has_variable);
+        if builtin.gives == Gives::NewPolynomials || !self.from_polynomial.get() && holds_variable() {
+            self.pass_on(Origin::Polynomial);
+        }
         if self.ambient.is_empty() && mode.is_whole() {
             return Ok(value);
         }
-        let is_count = worked_in_ring || arguments.iter().any(Value::holds_polynomial);
+        // A function of lists moves polynomials about, whatever their ring.
+        let reads_polynomials = builtin.topic != Topic::Lists && read.arguments.iter().any(Value::holds_polynomial);
+        self.ring_uses += u64::from(worked_in_ring || reads_polynomials);
         let value = if worked_in_ring || self.ambient.is_empty() { value } else { self.brought_in(value)? };
-        self.reduce(value, if is_count { Mode { integer: None, ..mode } } else { mode })
+        match builtin.gives {
+            Gives::Counts if self.ring_uses != uses => {
+                self.counted(value, mode, |evaluator| evaluator.quoted(read.typed.span))
+            }
+            Gives::Representatives if self.ring_uses != uses => self.reduce(value, Mode { integer: None, ..mode }),
+            _ => self.reduce(value, mode),
+        }
     }
 
     /// `ceil(sqrt(n))` must not wait for the factors of a large n.
@@ -122,53 +173,56 @@ impl Evaluator<'_> {
             let value = self.evaluate(radicand, Mode::WHOLE)?;
             return match value.as_rational() {
                 Some(rational) => Ok(Value::unreduced_square_root(&rational)),
-                None => Ok(self
-                    .run_builtin(root, std::slice::from_ref(&value), &[], &[], None, &|_| Some(radicand.span.into()))?
-                    .0),
+                None => Ok(self.run_builtin(root, Read::of(slice::from_ref(&value), radicand.span), Mode::WHOLE)?.0),
             };
         }
         self.evaluate(argument, Mode::WHOLE)
     }
 
     /// The result, and whether it was worked out in the ring at hand.
-    fn run_builtin(
-        &mut self,
-        builtin: &'static Builtin,
-        arguments: &[Value],
-        divisors: &[Value],
-        settings: &[(Symbol, Value)],
-        modulus: Option<&Value>,
-        places: &dyn Fn(usize) -> Option<Range<usize>>,
-    ) -> Result<(Value, bool)> {
-        let in_use = self.state.ring.as_deref();
-        let ring_in_use = in_use.map_or(&Domain::Rationals, Structure::domain);
-        let mut host = Services { output: self.output, random: &mut self.state.random, ring_in_use };
-        let ring = self.ambient.last().map(|ambient| &ambient.ring).or(in_use);
-        let (context, trace, worked_in_ring) = (self.context, Trace::off(), Cell::new(false));
+    fn run_builtin(&mut self, builtin: &'static Builtin, read: Read, mode: Mode) -> Result<(Value, bool)> {
+        let ring = self.ambient.last().map(|ambient| &ambient.ring).or(self.state.ring.as_ref()).cloned();
+        if let Some(ring) = ring.as_ref().filter(|ring| matches!(ring.base(), Structure::Analytic { .. }))
+            && matches!(builtin.topic, Topic::Factoring | Topic::Solving)
+        {
+            return Err(Error::argument(format!(
+                "`{}` cannot work over {}",
+                builtin.name,
+                Value::Ring(Arc::clone(ring))
+            ))
+            .with_hint("work `in C`, or in the quotient of Q[x] by the same modulus"));
+        }
+        let (context, ranking, is_traced) = (self.context, self.state.ranking.clone(), self.work.is_some());
         let mut call = Call {
             builtin,
-            arguments,
-            divisors,
-            places,
-            settings,
-            ring,
-            modulus,
+            arguments: read.arguments,
+            divisors: read.divisors,
+            places: &|index| read.typed.arguments.get(index).map(|argument| argument.span.into()),
+            settings: read.settings,
+            ring: ring.as_deref(),
+            ranking: ranking.as_ref(),
+            is_ring_asked: self
+                .ambient
+                .last()
+                .is_some_and(|ambient| !ambient.is_modulo && ambient.calls == self.calls.len()),
+            modulus: mode.integer,
+            polynomial_modulus: mode.polynomial,
             context,
-            trace,
-            host: &mut host,
-            worked_in_ring,
+            trace: Trace::off(),
+            host: &mut Services { evaluator: self, place: read.typed.span },
+            worked_in_ring: Cell::new(false),
         };
         let depth = call.read_setting("depth", "a positive integer", |depth| {
             depth.as_integer()?.to_u32().filter(|&depth| depth > 0)
         })?;
         let full = call.flag("full", false)?;
-        if self.work.is_some() {
+        if is_traced {
             call.trace = Trace::with_depth(depth.unwrap_or(1));
         }
         let result = (builtin.run)(&mut call);
-        let worked_in_ring = call.worked_in_ring.get();
+        let (worked_in_ring, trace) = (call.worked_in_ring.get(), call.trace);
         if let Some(work) = &mut self.work {
-            work.steps.extend(call.trace.into_steps());
+            work.steps.extend(trace.into_steps());
             work.full |= full;
         }
         self.context.poll()?;
@@ -182,6 +236,7 @@ impl Evaluator<'_> {
         exponent: &Expression,
         modulus: &Value,
     ) -> Result<Option<Value>> {
+        let place = base.span.to(exponent.span);
         let (base, exponent) = self.untraced(|evaluator| {
             Ok((evaluator.factors(base, Mode::WHOLE)?, evaluator.factors(exponent, Mode::WHOLE)?))
         })?;
@@ -191,68 +246,16 @@ impl Evaluator<'_> {
         } else {
             base.last.as_polynomial().is_some()
         };
-        let Some(builtin) = builtins::find("powmod").filter(|_| is_single && suits) else { return Ok(None) };
-        Ok(Some(self.run_builtin(builtin, &[base.last, exponent.last, modulus.clone()], &[], &[], None, &|_| None)?.0))
-    }
-
-    fn settings(&mut self, builtin: &Builtin, application: &Application) -> Result<Vec<(Symbol, Value)>> {
-        let mut settings: Vec<(Symbol, Value)> = Vec::new();
-        for (given, span, expression) in &application.settings {
-            let lower = given.as_str().to_ascii_lowercase();
-            let declared = builtin.settings.iter().find(|setting| setting.name == lower).map(|setting| setting.kind);
-            let takes_ranges = builtin.settings.iter().any(|setting| matches!(setting.kind, SettingKind::Range));
-            let (name, value) = match (lower.as_str(), declared, &expression.kind) {
-                (_, None | Some(SettingKind::Range), Kind::Binary(Binary::Range, low, high)) if takes_ranges => (
-                    given.as_str(),
-                    Value::tuple([self.evaluate(low, Mode::WHOLE)?, self.evaluate(high, Mode::WHOLE)?]),
-                ),
-                (_, Some(SettingKind::Range), _) => {
-                    return Err(Error::argument("this option needs a range such as `-2..2`").at(expression.span));
-                }
-                (name, Some(SettingKind::Word(words)), _) => (name, self.choice(builtin, name, words, expression)?),
-                (name @ "method", None, _) => {
-                    let methods: Vec<_> = builtin.methods.iter().map(|(method, _)| *method).collect();
-                    (name, self.choice(builtin, name, &methods, expression)?)
-                }
-                (name, Some(SettingKind::Value), _) | (name @ ("depth" | "full"), None, _) => {
-                    (name, self.evaluate(expression, Mode::WHOLE)?)
-                }
-                _ => {
-                    let error = Error::argument(format!("`{}` has no option `{given}:`", builtin.name)).at(*span);
-                    return Err(error.with_hint(choices(&lower, &builtin.option_names(), "options")));
-                }
-            };
-            if settings.iter().any(|(earlier, _)| earlier.as_str() == name) {
-                return Err(Error::argument(format!("the option `{given}:` is given twice")).at(*span));
-            }
-            settings.push((Symbol::new(name), value));
+        if !(is_single && suits) {
+            return Ok(None);
         }
-        Ok(settings)
-    }
-
-    /// One of `words`: written bare, in quotes, or held as text by a name.
-    fn choice(
-        &mut self,
-        builtin: &Builtin,
-        option: &str,
-        words: &[&'static str],
-        expression: &Expression,
-    ) -> Result<Value> {
-        let find =
-            |typed: &str| words.iter().find(|word| word.eq_ignore_ascii_case(&typed.replace(['-', '_', ' '], "")));
-        let written = expression.span.of(self.source()).to_owned();
-        let typed = match (&expression.kind, expression.as_name().map(|name| self.meaning(name))) {
-            _ if find(&written).is_some() => written,
-            (_, Some(Meaning::Value(Value::Text(text)))) => text.to_string(),
-            (Kind::Text(_) | Kind::Index(..), _) => match self.evaluate(expression, Mode::WHOLE)? {
-                Value::Text(text) => text.to_string(),
-                _ => written,
-            },
-            _ => written,
-        };
-        find(&typed).map(|word| Value::from(*word)).ok_or_else(|| {
-            let error = Error::argument(format!("`{}` has no {option} `{typed}`", builtin.name)).at(expression.span);
-            error.with_hint(choices(&typed, words, if option == "method" { "methods" } else { "choices" }))
-        })
+        Ok(Some(
+            self.run_builtin(
+                named("powmod"),
+                Read::of(&[base.last, exponent.last, modulus.clone()], place),
+                Mode::WHOLE,
+            )?
+            .0,
+        ))
     }
 }

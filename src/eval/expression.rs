@@ -1,11 +1,13 @@
 //! Expressions: the dispatch, sums, relations and logic.
 
+use super::builtin_call::named;
 use super::modulo::Mode;
+use super::origin::Origin;
 use super::shortcuts::Terms;
 use super::{Evaluator, with_stack};
 use crate::error::{Error, Result};
 use crate::syntax::{Binary, Expression, Kind, Unary};
-use crate::value::{Equation, Value};
+use crate::value::{Dictionary, Equation, Value};
 
 impl Evaluator<'_> {
     pub(super) fn evaluate(&mut self, expression: &Expression, mode: Mode) -> Result<Value> {
@@ -16,7 +18,9 @@ impl Evaluator<'_> {
         }
         let value = match &expression.kind {
             Kind::Number(number) => self.reduce(Value::Number(number.clone()), mode),
-            Kind::Name(name) => self.word(name, mode).and_then(|factors| self.multiplied(factors, mode)),
+            Kind::Name(name) => {
+                self.word(name, expression.span, mode).and_then(|factors| self.multiplied(factors, mode))
+            }
             _ => with_stack(|| self.compound(expression, mode)),
         };
         value.map_err(|error| error.at(expression.span))
@@ -30,11 +34,50 @@ impl Evaluator<'_> {
             Kind::Tuple(items) => self.items(items, mode).map(|items| Value::Tuple(items.into())),
             Kind::List(items) => self.items(items, mode).map(|items| Value::List(items.into())),
             Kind::Comprehension(item, clauses) => self.comprehension(item, clauses, mode),
+            Kind::Lambda(function) => self.lambda(function),
+            Kind::Choice(branches, otherwise) => {
+                for (condition, value) in branches {
+                    if self.truth(condition)? {
+                        return self.value_or_function(value, mode);
+                    }
+                }
+                self.value_or_function(otherwise, mode)
+            }
+            Kind::Set(items) => Value::set(self.evaluate(items, mode)?.as_list().unwrap_or_default(), self.context),
+            Kind::Dictionary(pairs) => {
+                let pairs = self.evaluate(pairs, Mode::WHOLE)?;
+                let pairs = pairs.as_list().unwrap_or_default().iter().filter_map(Value::as_list);
+                let dictionary = Dictionary::of(pairs.map(|pair| (pair[0].clone(), pair[1].clone())), self.context)?;
+                self.reduce(dictionary.into(), mode)
+            }
+            Kind::Unary(Unary::Absolute, operand) => {
+                let value =
+                    self.apart(|evaluator| evaluator.untraced(|evaluator| evaluator.evaluate(operand, Mode::WHOLE)))?;
+                let name = match value {
+                    Value::Set(_) => "len",
+                    Value::Ring(_) => "size",
+                    _ => "abs",
+                };
+                self.builtin_on(named(name), &[value], expression.span, mode)
+            }
             Kind::Sum(terms) => self.sum(terms, mode),
             Kind::Product(factors) => self.product(factors, mode),
             Kind::Unary(Unary::Not, operand) => Ok((!self.truth(operand)?).into()),
+            Kind::Binary(operator @ (Binary::Union | Binary::Intersection | Binary::Difference), left, right) => {
+                let sets = [self.evaluate(left, mode)?, self.evaluate(right, mode)?];
+                let name = match operator {
+                    Binary::Union => "union",
+                    Binary::Intersection => "intersect",
+                    _ => "minus",
+                };
+                self.builtin_on(named(name), &sets, expression.span, mode)
+            }
+            Kind::Binary(operator @ (Binary::Modulo | Binary::In), left, right) => match operator {
+                Binary::Modulo => self.modulo(left, right, mode),
+                _ => self.within(left, right, mode),
+            },
             Kind::Binary(operator, left, right) if *operator != Binary::Power => {
-                self.binary(*operator, left, right, mode)
+                self.apart(|evaluator| evaluator.relation(*operator, left, right, mode))
             }
             _ => self.factors(expression, mode).and_then(|factors| self.multiplied(factors, mode)),
         }
@@ -59,7 +102,14 @@ impl Evaluator<'_> {
             }
         }
         let numbers = numbers.filter(|constant| !typed.take_constant(constant));
-        let sum = match (self.sum_of_terms(typed)?, numbers) {
+        let typed = self.sum_of_terms(typed)?;
+        if typed.is_some() {
+            self.pass_on(Origin::Polynomial);
+        }
+        if typed.is_some() || !others.is_empty() {
+            self.note_doubtful_terms(terms);
+        }
+        let sum = match (typed, numbers) {
             (Some(sum), None) | (None, Some(sum)) if others.is_empty() => sum,
             (typed, numbers) => {
                 others.extend(typed.into_iter().chain(numbers));
@@ -69,7 +119,8 @@ impl Evaluator<'_> {
         self.reduce(sum, mode)
     }
 
-    fn binary(&mut self, operator: Binary, left: &Expression, right: &Expression, mode: Mode) -> Result<Value> {
+    /// The operators whose value is no polynomial, whatever their sides are.
+    fn relation(&mut self, operator: Binary, left: &Expression, right: &Expression, mode: Mode) -> Result<Value> {
         let mut order = || self.evaluate(left, Mode::WHOLE)?.compare(&self.evaluate(right, Mode::WHOLE)?);
         Ok(Value::Boolean(match operator {
             Binary::Less => order()?.is_lt(),
@@ -78,15 +129,16 @@ impl Evaluator<'_> {
             Binary::GreaterOrEqual => order()?.is_ge(),
             Binary::And => self.truth_in(left, mode)? && self.truth_in(right, mode)?,
             Binary::Or => self.truth_in(left, mode)? || self.truth_in(right, mode)?,
-            Binary::Equal | Binary::NotEqual => {
-                let [left, right] =
-                    [left, right].map(|side| self.evaluate(side, mode).and_then(|value| self.reduce(value, mode)));
-                left?.equals(&right?, self.context)? == (operator == Binary::Equal)
+            Binary::Equal | Binary::NotEqual => self.equality(left, right, mode)? == (operator == Binary::Equal),
+            Binary::Divides => {
+                let sides = self.untraced(|evaluator| {
+                    Ok([evaluator.evaluate(left, Mode::WHOLE)?, evaluator.evaluate(right, Mode::WHOLE)?])
+                })?;
+                return self.builtin_on(named("divides"), &sides, left.span.to(right.span), mode);
             }
-            Binary::Equation | Binary::Congruence => return self.equation(left, right, None, mode),
+            Binary::Congruence if self.ring().is_some() => return self.congruence_in_ring(left, right, mode),
             Binary::Range => return self.range(left, right).and_then(|list| self.reduce(list, mode)),
-            Binary::Modulo => return self.modulo(left, right, mode),
-            Binary::In | Binary::Power => return self.within(left, right, mode),
+            _ => return self.equation(left, right, None, mode),
         }))
     }
 
@@ -111,34 +163,14 @@ impl Evaluator<'_> {
             }
             _ => error,
         };
-        Ok(Equation { left: side(left).map_err(as_option)?, right: side(right)?, modulus }.into())
+        Ok(Equation { left: side(left).map_err(as_option)?, right: side(right)?, modulus, is_test: false }.into())
     }
 
     pub(super) fn truth(&mut self, condition: &Expression) -> Result<bool> {
-        self.truth_in(condition, Mode::WHOLE)
+        self.apart(|evaluator| evaluator.truth_in(condition, Mode::WHOLE))
     }
 
     fn truth_in(&mut self, condition: &Expression, mode: Mode) -> Result<bool> {
-        let error = match self.evaluate(condition, mode)? {
-            Value::Boolean(truth) => return Ok(truth),
-            Value::Equation(equation) => match self.decide(&equation)? {
-                Some(truth) => return Ok(truth),
-                None => Error::argument("an equation is no condition").with_hint("`==` tests equality"),
-            },
-            other => Error::argument(format!("a condition is `true` or `false`, not {}", other.kind()))
-                .with_hint("compare it, as in `n != 0`"),
-        };
-        Err(error.at(condition.span))
-    }
-
-    /// Whether a congruence between two numbers holds.
-    pub(super) fn decide(&self, equation: &Equation) -> Result<Option<bool>> {
-        let (Some(modulus @ Value::Number(_)), Value::Number(_), Value::Number(_)) =
-            (&equation.modulus, &equation.left, &equation.right)
-        else {
-            return Ok(None);
-        };
-        let difference = equation.left.subtract(&equation.right, self.context)?;
-        Ok(Some(self.reduce(difference, Mode { integer: Some(modulus), polynomial: None })?.is_zero()))
+        self.evaluate(condition, mode)?.truth(self.context).map_err(|error| error.at(condition.span))
     }
 }

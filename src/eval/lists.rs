@@ -6,35 +6,33 @@ use rug::Integer;
 
 use super::modulo::Mode;
 use super::names::Meaning;
+use super::origin::Origin;
 use super::statement::Flow;
-use super::{Binding, Evaluator, name_error, with_stack};
+use super::{Evaluator, name_error, with_stack};
 use crate::algebra::domain::Scalar;
 use crate::algebra::ring::FiniteField;
 use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::syntax::{Binary, Clause, Expression, Kind, Pattern};
-use crate::value::Value;
+use crate::syntax::{Binary, Clause, Expression, Kind, Pattern, Unary};
+use crate::value::{Value, named_ring};
 
 /// A loop over a range builds no list, so it may be longer than one; this many steps take half an hour.
 const MAX_LOOP_STEPS: f64 = 1e10;
 
 type Body<'b, 'a> = &'b mut dyn FnMut(&mut Evaluator<'a>) -> Result<Option<Flow>>;
 
-/// The place in a list of an index that starts at 1.
-fn position(index: &Value, length: usize) -> Result<usize> {
+/// The place in a list of an index that starts at 1, or at -1 from the end.
+pub(super) fn position(index: &Value, length: usize) -> Result<usize> {
     let whole = index.as_number().filter(|number| number.is_integer());
     match whole.ok_or_else(|| Error::argument(format!("an index is an integer, not {}", index.kind())))? {
         Scalar::Small(index) if (1..=length as i64).contains(index) => Ok(*index as usize - 1),
+        Scalar::Small(index) if (-(length as i64)..0).contains(index) => Ok((length as i64 + index) as usize),
         _ => Err(Error::undefined(format!("there is no item {index} in a list of {length}"))
-            .with_hint("indices run from 1 to `len(L)`")),
+            .with_hint("indices run from 1 to `len(L)`, and `L[-1]` is the last item")),
     }
 }
 
-fn names_of<'p>(pattern: &'p Pattern, names: &mut Vec<&'p Symbol>) {
-    match pattern {
-        Pattern::Name(name) | Pattern::Item(name, ..) => names.push(name),
-        Pattern::Unpack(patterns, _) => patterns.iter().for_each(|inner| names_of(inner, names)),
-    }
+pub(super) fn missing_key(key: &Value) -> Error {
+    Error::undefined(format!("the dictionary has no key {key}")).with_hint("`k in D` tests for a key")
 }
 
 impl<'a> Evaluator<'a> {
@@ -44,8 +42,8 @@ impl<'a> Evaluator<'a> {
         Ok(values)
     }
 
-    fn item(&mut self, item: &Expression, mode: Mode) -> Result<Value> {
-        match self.evaluate(item, mode)? {
+    pub(super) fn item(&mut self, item: &Expression, mode: Mode) -> Result<Value> {
+        match self.value_or_function(item, mode)? {
             Value::Nothing => Err(Error::argument("this has no value").at(item.span)),
             value => Ok(value),
         }
@@ -54,7 +52,7 @@ impl<'a> Evaluator<'a> {
     /// The first integer of a range, and how many there are.
     fn bounds(&mut self, low: &Expression, high: &Expression) -> Result<(Scalar, f64)> {
         let mut end = |end: &Expression| {
-            let value = self.evaluate(end, Mode::WHOLE)?;
+            let value = self.apart(|evaluator| evaluator.evaluate(end, Mode::WHOLE))?;
             let refusal =
                 || Error::argument(format!("the end of a range is an integer, not {}", value.kind())).at(end.span);
             value
@@ -82,17 +80,24 @@ impl<'a> Evaluator<'a> {
         source: &Expression,
         body: Body<'_, 'a>,
     ) -> Result<Option<Flow>> {
-        let items = self.sequence(source).map_err(|error| error.at(source.span))?;
-        let mut names = Vec::new();
-        names_of(pattern, &mut names);
+        let (items, origin) =
+            self.with_origin(|evaluator| evaluator.sequence(source)).map_err(|error| error.at(source.span))?;
+        let names = pattern.names();
         let hidden: Vec<_> = names.iter().map(|name| self.state.scope.replace(name, None)).collect();
+        let outer = (self.loops, self.loop_names.len());
+        self.loops += 1;
+        if self.calls.is_empty() {
+            self.loop_names.extend(names.iter().copied().cloned());
+        }
         let mut result = Ok(None);
         for item in items {
-            result = self.context.poll().and_then(|()| self.assign(pattern, item)).and_then(|()| body(self));
+            result = self.context.poll().and_then(|()| self.assign(pattern, item, origin)).and_then(|()| body(self));
             if !matches!(result, Ok(None)) {
                 break;
             }
         }
+        self.loops = outer.0;
+        self.loop_names.truncate(outer.1);
         for (name, entry) in names.into_iter().zip(hidden).rev() {
             self.state.scope.replace(name, entry);
         }
@@ -107,8 +112,10 @@ impl<'a> Evaluator<'a> {
             }
             return Ok(Box::new((0..count as i64).map(move |step| Value::Number(low.plus(&step.into())))));
         }
-        match self.evaluate(source, Mode::WHOLE)? {
-            Value::Ring(ring) if ring.domain().is_finite() && ring.base() == &*ring => {
+        let value = self.evaluate(source, Mode::WHOLE)?;
+        match value.as_ring(self.context)? {
+            Some(ring) if ring.domain().is_finite() && *ring.base() == ring => {
+                self.from_polynomial.set(false);
                 let domain = ring.domain().clone();
                 let size = domain.size().to_f64();
                 self.context.check_length(size)?;
@@ -116,7 +123,7 @@ impl<'a> Evaluator<'a> {
                     (0..size as u64).map(move |index| Value::element(&domain, domain.element(&Integer::from(index)))),
                 ))
             }
-            value => match value.items() {
+            _ => match value.items() {
                 Some(items) => Ok(Box::new(items.into_owned().into_iter())),
                 None => Err(Error::argument(format!("cannot loop over {}", value.kind()))
                     .with_hint("use a list, or a range such as `1..10`")),
@@ -151,79 +158,73 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn index(&mut self, list: &Expression, indices: &[Expression], mode: Mode) -> Result<Value> {
+        let uses = self.ring_uses;
         // A stored list is not brought into the ring whole, only the item.
         let mut value = match list.as_name().map(|name| (name, self.meaning(name))) {
-            Some((_, Meaning::Value(value))) if value.items().is_some() => value,
-            Some((name, Meaning::Variable)) => {
-                return Err(name_error(format!("`{name}` is a variable, not a list"))
-                    .with_hint(format!("a numbered variable is `{name}1` or `{name}_1`")));
+            Some((name, Meaning::Value(value)))
+                if matches!(value, Value::Dictionary(_) | Value::Text(_)) || value.as_list().is_some() =>
+            {
+                self.pass_on(self.origin_of(name));
+                value
             }
+            Some((_, Meaning::Value(value))) if value.items().is_some() => value,
+            Some((name, Meaning::Variable)) => named_ring(name, self.context)?.map(Value::from).ok_or_else(|| {
+                name_error(format!("`{name}` is a variable, not a list"))
+                    .with_hint(format!("a numbered variable is `{name}1` or `{name}_1`"))
+            })?,
             _ => self.ring_or_value(list)?,
         };
-        if let Value::Ring(ring) = &value {
-            return self.polynomial_ring(ring, indices).map(Value::from);
+        if let Some(ring) = value.as_ring(self.context)? {
+            return self.polynomial_ring(&ring, indices).map(Value::from);
         }
         if indices.is_empty() {
             return Err(Error::syntax("an index is missing between the brackets"));
         }
-        let is_count =
-            !mode.is_whole() && matches!(list.kind, Kind::Apply(_) | Kind::Index(..)) && value.holds_polynomial();
-        for expression in indices {
-            let index = self.evaluate(expression, Mode::WHOLE)?;
-            let items =
-                value.items().ok_or_else(|| Error::argument(format!("{} has no items", value.kind())).at(list.span))?;
-            let pick = |index: &Value| {
-                position(index, items.len()).map(|at| items[at].clone()).map_err(|error| error.at(expression.span))
-            };
-            value = match index.as_list() {
-                Some(several) => Value::list(several.iter().map(pick).collect::<Result<Vec<_>>>()?),
-                None => pick(&index)?,
-            };
+        // Under a ring its elements are no plain numbers, so those in the result of a call are exponents and the like.
+        let is_count = self.ring_uses != uses;
+        for index in indices {
+            if !matches!(value, Value::Dictionary(_) | Value::Text(_))
+                && value.as_list().is_none()
+                && value.items().is_none()
+            {
+                return Err(Error::argument(format!("{} has no items", value.kind())).at(list.span));
+            }
+            value = self.apart(|evaluator| evaluator.pick(&value, index)).map_err(|error| error.at(index.span))?;
         }
-        self.reduce(self.brought_in(value)?, if is_count { Mode { integer: None, ..mode } } else { mode })
+        if value.has_variable() {
+            self.pass_on(Origin::Polynomial);
+        }
+        let value = self.brought_in(value)?;
+        if is_count {
+            let span = list.span.to(indices[indices.len() - 1].span);
+            return self.counted(value, mode, |evaluator| evaluator.quoted(span) + "]");
+        }
+        self.reduce(value, mode)
     }
 
-    pub(super) fn assign_item(&mut self, name: &Symbol, indices: &[Expression], item: Value) -> Result<()> {
-        let indices = self.items(indices, Mode::WHOLE)?;
-        Value::check_items(&[indices.iter().fold(item.clone(), |inner, _| Value::list([inner]))], self.context)?;
-        let unknown = || {
-            name_error(format!("`{name}` is no list yet")).with_hint(format!("start with `{name} = [0 for k in 1..n]`"))
-        };
-        let mut whole = self.state.scope.take_value(name).ok_or_else(unknown)?;
-        let mut slot = &mut whole;
-        for index in &indices {
-            *slot = slot.plain().clone();
-            let kind = slot.kind();
-            let (Value::List(items) | Value::Tuple(items)) = slot else {
-                return Err(Error::argument(format!("{kind} has no items to set")));
-            };
-            let at = position(index, items.len())?;
-            slot = &mut Arc::make_mut(items)[at];
+    fn pick(&mut self, collection: &Value, index: &Expression) -> Result<Value> {
+        let mut key = self.evaluate(index, Mode::WHOLE)?;
+        match collection {
+            Value::Dictionary(dictionary) => {
+                return dictionary.get(&key, self.context)?.cloned().ok_or_else(|| missing_key(&key));
+            }
+            Value::Text(text) if text.is_ascii() && key.as_list().is_none() => {
+                return position(&key, text.len()).map(|at| text[at..=at].into());
+            }
+            _ => {}
         }
-        *slot = item;
-        self.state.scope.set(name, Binding::Value(whole));
-        Ok(())
-    }
-
-    /// `L = append(L, …)` without a copy of L, so that building a list takes linear time.
-    pub(super) fn append_in_place(&mut self, target: &Pattern, expression: &Expression) -> Result<bool> {
-        let (Pattern::Name(name), Kind::Apply(call)) = (target, &expression.kind) else { return Ok(false) };
-        let [list, added @ ..] = &*call.arguments else { return Ok(false) };
-        let is_append =
-            call.name.as_str() == "append" && self.state.scope.get(&call.name).is_none() && call.settings.is_empty();
-        if !is_append
-            || added.is_empty()
-            || list.as_name() != Some(name)
-            || !matches!(self.meaning(name), Meaning::Value(Value::List(_)))
+        let items = collection.items().unwrap_or_default();
+        // `L[2..-1]` runs to the last item.
+        if let Kind::Binary(Binary::Range, low, high) = &index.kind
+            && matches!(&high.kind, Kind::Unary(Unary::Negate, end) if matches!(end.kind, Kind::Number(_)))
+            && let (Some(low @ 1..), Some(high @ ..0)) = (self.in_words(low), self.in_words(high))
         {
-            return Ok(false);
+            key = Value::list(low..=items.len() as i64 + 1 + high);
         }
-        let added = self.items(added, Mode::WHOLE)?;
-        if let Some(Value::List(mut items)) = self.state.scope.take_value(name) {
-            self.context.check_length((items.len() + added.len()) as f64)?;
-            Arc::make_mut(&mut items).extend(added);
-            self.state.scope.set(name, Binding::Value(Value::List(items)));
+        let pick = |index: &Value| position(index, items.len()).map(|at| items[at].clone());
+        match key.as_list() {
+            Some(several) => several.iter().map(pick).collect::<Result<Vec<_>>>().map(Value::list),
+            None => pick(&key),
         }
-        Ok(true)
     }
 }

@@ -2,28 +2,41 @@
 
 mod ambient;
 mod application;
+mod assignment;
 mod builtin_call;
+mod comparison;
+mod doubts;
 mod expression;
+mod functions;
+mod host;
 mod lists;
 mod modulo;
 mod names;
+mod origin;
 mod product;
 mod rings;
 mod scope;
+mod settings;
 mod shortcuts;
 mod statement;
+mod symbolic;
+mod words;
 
 use std::cell::Cell;
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
 pub use scope::{Binding, Scope};
 
 use crate::algebra::domain::Domain;
 use crate::context::{self, Context, Random};
 use crate::error::{Error, ErrorKind, Result};
-use crate::syntax::{self, Manner, Statement};
+use crate::symbol::Symbol;
+use crate::syntax::{self, Manner, Span, Statement};
 use crate::trace::Step;
-use crate::value::{Structure, Value};
+use crate::value::{Ranking, Structure, Value};
+
+const QUOTED_CHARACTERS: usize = 80;
 
 /// Where a running statement sends what it shows. `ring` is the ring in use, which goes without saying.
 pub trait Output {
@@ -34,8 +47,10 @@ pub trait Output {
     fn page(&mut self, text: &str) -> Result<()>;
     /// Something to know beside the result.
     fn note(&mut self, text: &str);
-    /// A note for a person at the prompt only.
-    fn remark(&mut self, _text: &str) {}
+    /// Whether a person is typing, who gets some notes that a script does not.
+    fn is_prompt(&self) -> bool {
+        false
+    }
 }
 
 /// The steps of one statement.
@@ -64,12 +79,17 @@ pub struct AnswerUse {
     pub set: bool,
 }
 
+/// The serial number of a function, or 0 outside any, and a span in its source.
+type Place = (u64, usize, usize);
+
 /// What lasts from one statement to the next.
 #[derive(Clone)]
 pub struct State {
     pub scope: Scope,
     /// The ring of `use`.
     pub ring: Option<Arc<Structure>>,
+    /// The monomial order of `use`.
+    pub ranking: Option<Ranking>,
     pub answer: Option<Value>,
     /// The statement that set the ring. Its generator hides older names, and newer names hide it.
     ring_stamp: u64,
@@ -78,6 +98,13 @@ pub struct State {
     pub random: Random,
     /// The reading of `xy` as a product has been pointed out.
     has_remarked: bool,
+    /// The places in functions that have had a note.
+    noted: FxHashSet<Place>,
+    /// At the prompt, the names that have served as variables, and those that have had their note on getting a value.
+    served: FxHashSet<Symbol>,
+    warned: FxHashSet<Symbol>,
+    /// The statement before was an assignment that no `;` closed.
+    follows_assignment: bool,
     /// `quit` or `exit` was given.
     pub has_quit: bool,
 }
@@ -92,6 +119,11 @@ impl State {
             awaits_else: None,
             random: Random::with_seed(seed),
             has_remarked: false,
+            ranking: None,
+            noted: FxHashSet::default(),
+            served: FxHashSet::default(),
+            warned: FxHashSet::default(),
+            follows_assignment: false,
             has_quit: false,
         }
     }
@@ -109,10 +141,13 @@ impl State {
         output: &mut dyn Output,
     ) -> Result<AnswerUse> {
         self.scope.begin();
-        let before = (self.ring.clone(), self.ring_stamp);
+        let before = (self.ring.clone(), self.ring_stamp, self.ranking.clone());
         let mut evaluator = Evaluator::new(self, source, context, output);
         // The rollback below undoes whatever a panic leaves half done.
-        let outcome = context::catching(context, || evaluator.statement(statement));
+        let outcome = context::catching(context, || {
+            evaluator.review(statement);
+            evaluator.statement(statement)
+        });
         let outcome = outcome.and_then(statement::Flow::into_value).and_then(|_| context.poll());
         let answer_use = AnswerUse { read: evaluator.has_read_answer.get(), set: evaluator.answer.is_some() };
         let answer = evaluator.answer;
@@ -125,7 +160,7 @@ impl State {
             // A stop can leave a half-made value behind, and any later error would only be its echo.
             Err(error) => {
                 self.scope.roll_back();
-                (self.ring, self.ring_stamp) = before;
+                (self.ring, self.ring_stamp, self.ranking) = before;
                 let place = error.span().unwrap_or(statement.span.into());
                 Err(context.poll().err().unwrap_or(error).at(place))
             }
@@ -161,6 +196,24 @@ struct Evaluator<'a> {
     exact_retry_failed: bool,
     /// What the arguments of the innermost call divide by, while they are worked out.
     divisors: Option<Vec<Value>>,
+    /// The names of the running loops outside any function.
+    loop_names: Vec<Symbol>,
+    /// How many loops are running.
+    loops: usize,
+    /// The places outside any function that have had a note.
+    noted: FxHashSet<Place>,
+    /// The value being worked out comes from a polynomial, even if it is constant.
+    from_polynomial: Cell<bool>,
+    /// How often the ring at hand has served a computation.
+    ring_uses: u64,
+    /// The last count that the innermost `mod` would change, and its place.
+    whole_count: Option<(Value, String)>,
+    /// In a congruence or in `solve`, an undefined `p(x)` is an unknown polynomial.
+    allows_unknowns: bool,
+    /// The ring of the last `e in K` with no call in it. As an argument, it gives the call its ring.
+    asked_ring: Option<Arc<Structure>>,
+    /// The parameters that a call in the running formula may take as variables.
+    deferred: symbolic::Images,
 }
 
 impl<'a> Evaluator<'a> {
@@ -178,12 +231,46 @@ impl<'a> Evaluator<'a> {
             has_read_answer: Cell::new(false),
             exact_retry_failed: false,
             divisors: None,
+            loop_names: Vec::new(),
+            loops: 0,
+            noted: FxHashSet::default(),
+            from_polynomial: Cell::new(false),
+            ring_uses: 0,
+            whole_count: None,
+            allows_unknowns: false,
+            asked_ring: None,
+            deferred: Vec::new(),
         }
     }
 
     /// The text that the spans being evaluated refer to.
     fn source(&self) -> &str {
         self.calls.last().map_or(self.source, |function| &function.source)
+    }
+
+    /// The source of a span, short enough for a message.
+    fn quoted(&self, span: Span) -> String {
+        let text = span.of(self.source()).split_whitespace().collect::<Vec<_>>().join(" ");
+        crate::render::shorten_text(&text, QUOTED_CHARACTERS, crate::render::Notation::Plain).into_owned()
+    }
+
+    fn has_noted(&self, span: Span) -> bool {
+        match self.calls.last() {
+            Some(function) => self.state.noted.contains(&(function.serial, span.start, span.end)),
+            None => self.noted.contains(&(0, span.start, span.end)),
+        }
+    }
+
+    /// Gives a note, unless this place has had one.
+    fn note_at(&mut self, span: Span, text: impl FnOnce(&Self) -> String) {
+        let is_new = match self.calls.last() {
+            Some(function) => self.state.noted.insert((function.serial, span.start, span.end)),
+            None => self.noted.insert((0, span.start, span.end)),
+        };
+        if is_new {
+            let text = text(self);
+            self.output.note(&text);
+        }
     }
 }
 

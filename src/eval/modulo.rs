@@ -3,7 +3,6 @@
 use rug::Integer;
 
 use super::Evaluator;
-use super::ambient::map_leaves;
 use crate::algebra::domain::{Domain, Scalar};
 use crate::error::{Error, ErrorKind, Result};
 use crate::syntax::{Binary, Expression, Kind, Operator};
@@ -38,8 +37,31 @@ impl Evaluator<'_> {
             (Value::Number(Scalar::Small(n)), Some(Value::Number(Scalar::Small(modulus)))) => {
                 Ok(n.rem_euclid(*modulus).into())
             }
-            _ => map_leaves(&value, &|leaf| self.reduce_leaf(leaf, mode)),
+            _ => self.leaves(&value, |leaf| self.reduce_leaf(leaf, mode)),
         }
+    }
+
+    /// Leaves the numbers of a result whole: they count something, and the modulus served as its ring.
+    pub(super) fn counted(&mut self, value: Value, mode: Mode, name: impl FnOnce(&Self) -> String) -> Result<Value> {
+        let whole = Mode { integer: None, ..mode };
+        if value.as_integer().is_some() && self.reduce(value.clone(), mode)? != value {
+            self.whole_count = Some((value.clone(), name(self)));
+        }
+        self.reduce(value, whole)
+    }
+
+    fn note_count(&mut self, body: &Expression, modulus: &Value, result: &Value, (count, name): (Value, String)) {
+        let is_kept = result.any(&mut |inner| *inner == count);
+        self.note_at(body.span, |_| match is_kept {
+            true => format!(
+                "`{name}` is a count, with {modulus} as the modulus of its ring, so {count} is not reduced; \
+                 a second `mod {modulus}` reduces it"
+            ),
+            false => format!(
+                "`{name}` is the count {count}, which `mod {modulus}` reduced with the arithmetic around it; \
+                 `({name} mod {modulus})` keeps it whole"
+            ),
+        });
     }
 
     fn reduce_leaf(&self, leaf: &Value, mode: Mode) -> Result<Value> {
@@ -61,7 +83,7 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn modulo(&mut self, body: &Expression, modulus: &Expression, outer: Mode) -> Result<Value> {
-        let value = self.modulus(modulus).map_err(|error| error.at(modulus.span))?;
+        let value = self.apart(|evaluator| evaluator.modulus(modulus)).map_err(|error| error.at(modulus.span))?;
         let result = match &body.kind {
             Kind::Binary(Binary::Equation | Binary::Congruence, left, right) => {
                 return self.congruence(left, right, value);
@@ -94,19 +116,26 @@ impl Evaluator<'_> {
             return self.evaluate_reducing(body, Mode { polynomial: Some(modulus), ..outer });
         };
         let domain = value::reduce_domain(self.domain(), &integer).unwrap_or_else(|| Domain::modular(&integer));
-        self.under(Structure::Domain(domain), true, |evaluator| {
+        // What this modulus serves is nothing to the ones around it.
+        let before = (self.ring_uses, self.whole_count.take());
+        let result = self.under(Structure::Domain(domain), true, |evaluator| {
             let result = evaluator.evaluate_reducing(body, Mode { integer: Some(modulus), ..outer })?;
             if matches!(result, Value::Number(_)) {
                 return Ok(result);
             }
-            map_leaves(&result, &|leaf| {
+            evaluator.leaves(&result, |leaf| {
                 evaluator.check_belongs(leaf)?;
                 Ok(leaf
                     .as_constant()
                     .filter(|constant| constant.is_integer())
                     .map_or_else(|| leaf.clone(), |residue| Value::Number(residue.clone())))
             })
-        })
+        });
+        self.ring_uses = before.0;
+        if let (Some(count), Ok(result)) = (std::mem::replace(&mut self.whole_count, before.1), &result) {
+            self.note_count(body, modulus, result, count);
+        }
+        result
     }
 
     /// In `n(n + 1)/2 mod 10` the divisor has no inverse, but the division is exact: where reducing
@@ -141,7 +170,10 @@ impl Evaluator<'_> {
             result => result,
         };
         if modulus.as_number().is_none() {
-            return sides(self, Mode { integer: None, polynomial: Some(&modulus) });
+            let outer = std::mem::replace(&mut self.allows_unknowns, true);
+            let congruence = sides(self, Mode { integer: None, polynomial: Some(&modulus) });
+            self.allows_unknowns = outer;
+            return congruence;
         }
         self.under(Structure::Integers, false, |evaluator| {
             sides(evaluator, Mode { integer: Some(&modulus), polynomial: None })

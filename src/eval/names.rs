@@ -2,18 +2,16 @@
 
 use std::sync::Arc;
 
+use super::functions::Callee;
 use super::modulo::Mode;
+use super::origin::Origin;
 use super::product::Factors;
-use super::{Binding, Evaluator, name_error};
+use super::{Binding, Evaluator};
 use crate::algebra::domain::{Domain, Surd};
-use crate::builtins;
-use crate::error::{Error, Result};
-use crate::symbol::{KEYWORDS, MAX_JUXTAPOSED, Symbol, is_variable_letter, is_variable_name};
-use crate::syntax::Function;
+use crate::error::Result;
+use crate::symbol::{Symbol, is_variable_name};
+use crate::syntax::{Function, Span};
 use crate::value::{Space, Structure, Value};
-
-/// These spell products of variables, but nobody who types them means that.
-const TRANSCENDENTAL: [&str; 5] = ["sin", "cos", "tan", "log", "exp"];
 
 pub enum Meaning {
     /// As stored, before it is brought into the ring at hand.
@@ -22,29 +20,6 @@ pub enum Meaning {
     Function(Arc<Function>),
     Variable,
     Unknown,
-}
-
-/// The variables of which a word is the product, if it is one.
-pub fn split_word(word: &str) -> Option<Vec<Symbol>> {
-    let mut parts: Vec<Symbol> = Vec::new();
-    let mut rest = word;
-    while let Some(letter) = rest.chars().next() {
-        let index = &rest[letter.len_utf8()..];
-        let subscript = index.strip_prefix('_');
-        let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
-        let length = match subscript {
-            Some(subscript) if digits(subscript) > 0 => 1 + digits(subscript),
-            Some(subscript) if subscript.chars().count() == 1 => index.len(),
-            _ => digits(index),
-        };
-        let part = Symbol::new(&rest[..letter.len_utf8() + length]);
-        if !is_variable_letter(letter) || parts.contains(&part) || parts.len() == MAX_JUXTAPOSED {
-            return None;
-        }
-        rest = &index[length..];
-        parts.push(part);
-    }
-    Some(parts).filter(|parts| parts.len() > 1)
 }
 
 pub fn standard_ring(name: &str) -> Option<Structure> {
@@ -66,7 +41,7 @@ impl Evaluator<'_> {
         let entry = scope.get(name);
         if !self.ambient.is_empty() && scope.local(name).is_none_or(|_| self.calls.is_empty()) {
             for ambient in self.ambient.iter().rev() {
-                match (&ambient.ring, generator(&ambient.ring)) {
+                match (&*ambient.ring, generator(&ambient.ring)) {
                     (Structure::Polynomials { variables, .. }, _) if variables.contains(name) => {
                         return Meaning::Variable;
                     }
@@ -113,86 +88,23 @@ impl Evaluator<'_> {
         }
     }
 
-    pub(super) fn word(&mut self, name: &Symbol, mode: Mode) -> Result<Factors> {
+    pub(super) fn word(&mut self, name: &Symbol, span: Span, mode: Mode) -> Result<Factors> {
         let value = match self.meaning(name) {
-            Meaning::Value(number @ Value::Number(_)) => number,
-            Meaning::Value(value) | Meaning::Generator(value) => self.brought_in(value)?,
-            Meaning::Variable => self.variable(name)?,
-            Meaning::Function(function) => {
-                let variables =
-                    function.parameters.iter().map(|parameter| self.variable(parameter)).collect::<Result<_>>()?;
-                let hint = format!("`{name}` alone stands for its value at variables; call it, as in `{name}(…)`");
-                self.call_function(name, &function, variables, mode).map_err(|error| error.with_hint(hint))?
+            Meaning::Value(value) => {
+                self.pass_on(if value.has_variable() { Origin::Polynomial } else { self.origin_of(name) });
+                if matches!(value, Value::Number(_)) { value } else { self.brought_in(value)? }
             }
-            Meaning::Unknown => return self.product_word(name, mode),
+            Meaning::Generator(value) => self.brought_in(value)?,
+            Meaning::Variable => {
+                self.pass_on(Origin::Polynomial);
+                self.variable(name)?
+            }
+            Meaning::Function(function) => {
+                self.pass_on(Origin::Polynomial);
+                self.at_variables(Callee::named(name, &function), mode)?
+            }
+            Meaning::Unknown => return self.product_word(name, span, mode),
         };
         self.reduce(value, mode).map(Factors::from)
     }
-
-    fn product_word(&mut self, name: &Symbol, mode: Mode) -> Result<Factors> {
-        if name.as_str().eq_ignore_ascii_case("help") {
-            return self.output.page(&builtins::help::page(None)?).map(|()| Value::Nothing.into());
-        }
-        let parts =
-            split_word(name.as_str()).filter(|_| reserved(name).is_none()).ok_or_else(|| self.unknown(name, false))?;
-        if !std::mem::replace(&mut self.state.has_remarked, true) {
-            let reading: Vec<_> = parts.iter().map(Symbol::as_str).collect();
-            self.output.remark(&format!(
-                "`{name}` is read as {}; `vars {name}` would make it one variable",
-                reading.join("*")
-            ));
-        }
-        let mut leading = parts.iter().map(|part| Ok(self.word(part, mode)?.last)).collect::<Result<Vec<_>>>()?;
-        let last = leading.pop().unwrap_or(Value::Nothing);
-        Ok(Factors { leading, last })
-    }
-
-    /// The error for a word with no meaning, with the likeliest repair.
-    pub(super) fn unknown(&self, name: &Symbol, is_called: bool) -> Error {
-        if let Some(error) = reserved(name) {
-            return error;
-        }
-        let globals = self.state.scope.globals();
-        let mut known: Vec<&str> = builtins::all().flat_map(|builtin| builtin.names()).collect();
-        known.extend(globals.iter().map(|(name, _)| name.as_str()));
-        let counterpart = builtins::foreign::counterpart(name.as_str()).filter(|_| is_called);
-        let hint = match builtins::nearest(name.as_str(), known) {
-            _ if counterpart.is_some() => format!("here it is written `{}`", counterpart.unwrap_or_default()),
-            Some(near) => format!("did you mean `{near}`?"),
-            None if is_called && split_word(name.as_str()).is_some() => {
-                format!("for a product, write `{name}*(…)`; `help` lists the functions")
-            }
-            None if is_called => format!("define it with `{name}(x) = …`; `help` lists the functions"),
-            None => format!("`vars {name}` makes it a variable; for a product, put `*` between the letters"),
-        };
-        name_error(format!("unknown {} `{name}`", if is_called { "function" } else { "name" })).with_hint(hint)
-    }
-}
-
-/// The error for a word that means something else than a product of its letters.
-fn reserved(name: &Symbol) -> Option<Error> {
-    let word = name.as_str().to_lowercase();
-    let (stem, digits) = word.split_at(word.trim_end_matches(|letter: char| letter.is_ascii_digit()).len());
-    let (message, hint) = match stem {
-        "pi" | "π" if digits.is_empty() => (
-            "pi is not exact, so ruffini has no such constant".to_owned(),
-            "use a fraction such as 355/113, or `vars pi` for a variable".to_owned(),
-        ),
-        "ans" => ("there is no last value yet".to_owned(), "`ans` is the value of the last expression".to_owned()),
-        _ if TRANSCENDENTAL.contains(&stem) => (
-            format!("`{stem}` is not available"),
-            "ruffini does exact algebra: integers, polynomials and their fields".to_owned(),
-        ),
-        _ if stem.len() > 2 && KEYWORDS.contains(&stem) => {
-            (format!("unknown name `{name}`"), format!("put a space after `{stem}`"))
-        }
-        _ => {
-            let builtin = builtins::find(stem).filter(|_| digits.is_empty() || stem.len() > 2)?;
-            (
-                format!("`{}` is a function, so it needs its arguments in brackets", builtin.name),
-                format!("the form is {}", builtin.signature()),
-            )
-        }
-    };
-    Some(name_error(message).with_hint(hint))
 }

@@ -39,8 +39,10 @@ impl Factors {
 impl Evaluator<'_> {
     pub(super) fn factors(&mut self, expression: &Expression, mode: Mode) -> Result<Factors> {
         let factors = match &expression.kind {
-            Kind::Name(name) => self.word(name, mode),
-            Kind::Apply(application) => with_stack(|| self.application(application, mode)),
+            Kind::Name(name) => self.word(name, expression.span, mode),
+            Kind::Apply(application) => with_stack(|| self.application(application, expression.span, mode)),
+            Kind::Call(callee, bracket) => with_stack(|| self.bracket_after(callee, bracket, mode)),
+            Kind::Unary(Unary::Prime, operand) => with_stack(|| self.derivative(operand, mode)),
             Kind::Binary(Binary::Power, base, exponent) => with_stack(|| self.power(base, exponent, mode)),
             Kind::Index(list, indices) => with_stack(|| self.index(list, indices, mode)).map(Factors::from),
             Kind::Unary(operator @ (Unary::Negate | Unary::Root | Unary::Factorial), operand) => {
@@ -104,10 +106,12 @@ impl Evaluator<'_> {
 
     fn power(&mut self, base: &Expression, exponent: &Expression, mode: Mode) -> Result<Factors> {
         let bases = self.factors(base, mode)?;
-        let Factors { leading: mut following, last } = self.factors(exponent, Mode::WHOLE)?;
+        let (exponents, origin) = self.with_origin(|evaluator| evaluator.factors(exponent, Mode::WHOLE))?;
+        let Factors { leading: mut following, last } = exponents;
         if following.is_empty() {
             return bases.map_last(|value| self.raise(&value, &last, exponent.span, mode));
         }
+        self.pass_on(origin);
         // `x^n(x + 1)` is x^n times x + 1, just as `x^2(x + 1)` is.
         let power = self.raise(&bases.last, &following.remove(0), exponent.span, mode)?;
         Ok(Factors { leading: bases.leading.into_iter().chain([power]).chain(following).collect(), last })
@@ -186,7 +190,10 @@ impl Evaluator<'_> {
             self.context.poll()?;
             let so_far = start.to(factors[index - 1].1.span);
             if let (Value::Ring(ring), Operator::Divide) = (&product, operator) {
-                product = self.quotient_ring(ring, operand).map_err(|error| error.at(operand.span))?.into();
+                product = self
+                    .apart(|evaluator| evaluator.quotient_ring(ring, operand))
+                    .map_err(|error| error.at(operand.span))?
+                    .into();
                 continue;
             }
             if let (Operator::Juxtaposed, Operator::Divide) = (operator, factors[index - 1].0) {
@@ -202,16 +209,17 @@ impl Evaluator<'_> {
                 }
                 _ if !parts.leading.is_empty() => return Err(self.ambiguous(so_far, operand)),
                 Operator::Divide => self.divide(&product, &parts.last, mode).map_err(|error| error.at(operand.span)),
-                Operator::Quotient => {
-                    product.divide_with_remainder(&parts.last, self.context).map(|(quotient, _)| quotient)
-                }
-                Operator::Remainder => {
-                    product.divide_with_remainder(&parts.last, self.context).map(|(_, remainder)| remainder)
-                }
+                Operator::Quotient => self.euclidean(&product, &parts.last).map(|(quotient, _)| quotient),
+                Operator::Remainder => self.euclidean(&product, &parts.last).map(|(_, remainder)| remainder),
             };
             product = self.reduce(combined.map_err(|error| error.at(start.to(operand.span)))?, mode)?;
         }
         Ok(product)
+    }
+
+    fn euclidean(&mut self, dividend: &Value, divisor: &Value) -> Result<(Value, Value)> {
+        self.ring_uses += u64::from(divisor.space().is_some());
+        dividend.divide_in(self.ring(), divisor, self.context)
     }
 
     fn divide(&mut self, dividend: &Value, divisor: &Value, mode: Mode) -> Result<Value> {
@@ -225,14 +233,9 @@ impl Evaluator<'_> {
     }
 
     /// `1/2x` is a coefficient and a variable; `1/2sqrt(3)` is not.
-    fn check_coefficient(&self, dividend: Span, divisor: Span, mut operand: &Expression) -> Result<()> {
+    fn check_coefficient(&self, dividend: Span, divisor: Span, operand: &Expression) -> Result<()> {
         let end = operand.span.end;
-        while let Kind::Binary(Binary::Power, inner, _) | Kind::Index(inner, _) | Kind::Unary(Unary::Factorial, inner) =
-            &operand.kind
-        {
-            operand = inner;
-        }
-        match &operand.kind {
+        match &syntax::head(operand).kind {
             Kind::Apply(application) if self.is_callable(&application.name) => {
                 Err(syntax::ambiguous_divisor(self.source(), dividend, divisor, end))
             }
@@ -264,7 +267,8 @@ impl Evaluator<'_> {
         divisor.any(&mut |part| {
             let end = match &part.kind {
                 Kind::Apply(application) if !self.is_callable(&application.name) => Some(application.name_span.end),
-                Kind::Name(name) if self.state.scope.get(name).is_none() => super::names::split_word(name.as_str())
+                Kind::Call(callee, _) if !matches!(&callee.kind, Kind::Apply(inner) if !self.is_callable(&inner.name)) => Some(callee.span.end),
+                Kind::Name(name) if self.state.scope.get(name).is_none() => crate::symbol::split_word(name.as_str())
                     .and_then(|_| {
                         part.span.of(self.source()).char_indices().skip(1).find(|(_, letter)| letter.is_alphabetic())
                     })

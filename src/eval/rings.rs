@@ -47,10 +47,11 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn ring_of(&mut self, expression: &Expression) -> Result<Structure> {
-        match self.ring_or_value(expression)? {
-            Value::Ring(ring) => Ok(Arc::unwrap_or_clone(ring)),
-            other => Err(not_a_ring(&other).at(expression.span)),
-        }
+        let value = self.ring_or_value(expression)?;
+        value
+            .as_ring(self.context)
+            .and_then(|ring| ring.ok_or_else(|| not_a_ring(&value)))
+            .map_err(|error| error.at(expression.span))
     }
 
     /// `K[x, y]`.
@@ -124,7 +125,15 @@ impl Evaluator<'_> {
                     .map(|m| Structure::Domain(Domain::modular(&m)))
                     .ok_or_else(|| Error::argument("Z/m needs an integer m of at least 2"));
             }
-            Structure::Polynomials { base, variables } if !matches!(**base, Structure::Reals | Structure::Complex) => {
+            Structure::Polynomials { base, variables }
+                if matches!(**base, Structure::Reals | Structure::Complex) && variables.len() == 1 =>
+            {
+                let domain = self.extension(&Domain::Rationals, &variables[0], divisor)?;
+                return Ok(Structure::Analytic { is_complex: **base == Structure::Complex, domain });
+            }
+            Structure::Polynomials { base, variables }
+                if matches!(**base, Structure::Integers | Structure::Domain(_)) =>
+            {
                 (base, variables)
             }
             _ => {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::origin::Origin;
 use crate::symbol::Symbol;
 use crate::syntax::Function;
 use crate::value::Value;
@@ -21,13 +22,21 @@ pub struct Entry {
     pub binding: Binding,
     /// The statement that last set it.
     pub stamp: u64,
+    pub(super) origin: Origin,
 }
 
-/// A function sees its own names and the global ones, and sets only its own.
+#[derive(Clone)]
+struct Frame {
+    names: Vec<(Symbol, Entry)>,
+    /// Declared by `global`.
+    shared: Vec<Symbol>,
+}
+
+/// A function sees its own names and the global ones, and sets only its own and those declared `global`.
 #[derive(Clone, Default)]
 pub struct Scope {
     globals: FxHashMap<Symbol, Entry>,
-    frames: Vec<Vec<(Symbol, Entry)>>,
+    frames: Vec<Frame>,
     undo: Vec<(Symbol, Option<Entry>)>,
     stamp: u64,
 }
@@ -38,7 +47,11 @@ impl Scope {
     }
 
     pub fn local(&self, name: &Symbol) -> Option<&Entry> {
-        self.frames.last()?.iter().find(|(local, _)| local == name).map(|(_, entry)| entry)
+        self.frames.last()?.names.iter().find(|(local, _)| local == name).map(|(_, entry)| entry)
+    }
+
+    pub fn global(&self, name: &Symbol) -> Option<&Entry> {
+        self.globals.get(name)
     }
 
     pub fn get(&self, name: &Symbol) -> Option<&Entry> {
@@ -53,12 +66,28 @@ impl Scope {
     }
 
     pub fn set(&mut self, name: &Symbol, binding: Binding) {
-        self.replace(name, Some(Entry { binding, stamp: self.stamp }));
+        self.set_with(name, binding, Origin::Plain);
+    }
+
+    pub(super) fn set_with(&mut self, name: &Symbol, binding: Binding, origin: Origin) {
+        self.replace(name, Some(Entry { binding, stamp: self.stamp, origin }));
+    }
+
+    /// Lets the running function set a global name.
+    pub fn share(&mut self, name: &Symbol) {
+        self.frames.last_mut().into_iter().for_each(|frame| frame.shared.push(name.clone()));
+    }
+
+    /// Whether setting the name would make a copy of a global one.
+    pub fn would_copy(&self, name: &Symbol) -> bool {
+        self.frames.last().is_some_and(|frame| !frame.shared.contains(name))
+            && self.local(name).is_none()
+            && self.globals.contains_key(name)
     }
 
     /// Sets or removes a name in the innermost scope, and returns what it was there.
     pub fn replace(&mut self, name: &Symbol, entry: Option<Entry>) -> Option<Entry> {
-        if let Some(frame) = self.frames.last_mut() {
+        if let Some(Frame { names: frame, .. }) = self.frames.last_mut().filter(|frame| !frame.shared.contains(name)) {
             let old = frame.iter().position(|(local, _)| local == name).map(|index| frame.swap_remove(index).1);
             frame.extend(entry.map(|entry| (name.clone(), entry)));
             return old;
@@ -83,10 +112,9 @@ impl Scope {
         Some(value)
     }
 
-    pub fn enter(&mut self, arguments: impl Iterator<Item = (Symbol, Value)>) {
-        let stamp = self.stamp;
-        self.frames
-            .push(arguments.map(|(name, value)| (name, Entry { binding: Binding::Value(value), stamp })).collect());
+    pub(super) fn enter(&mut self, names: impl Iterator<Item = (Symbol, Binding, Origin)>) {
+        let names = names.map(|(name, binding, origin)| (name, Entry { binding, stamp: self.stamp, origin })).collect();
+        self.frames.push(Frame { names, shared: Vec::new() });
     }
 
     pub fn leave(&mut self) {

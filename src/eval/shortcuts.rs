@@ -3,6 +3,7 @@
 //! with no effect, and takes the general path.
 
 use super::names::Meaning;
+use super::origin::Origin;
 use super::{Binding, Evaluator};
 use crate::algebra::domain::{Domain, Scalar};
 use crate::error::Result;
@@ -49,8 +50,9 @@ impl Evaluator<'_> {
             Kind::Number(Scalar::Small(n)) => Some(*n),
             // A ring's generator or variable may hide the name.
             Kind::Name(name) if self.ambient.is_empty() && self.domain().extension().is_none() => {
-                match self.state.scope.get(name)?.binding {
-                    Binding::Value(Value::Number(Scalar::Small(n))) => Some(n),
+                let entry = self.state.scope.get(name)?;
+                match entry.binding {
+                    Binding::Value(Value::Number(Scalar::Small(n))) if entry.origin != Origin::Polynomial => Some(n),
                     _ => None,
                 }
             }

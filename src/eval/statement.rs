@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::modulo::Mode;
-use super::{Binding, Evaluator, State, Work, name_error, with_stack};
+use super::{Binding, Evaluator, State, Work, with_stack};
 use crate::builtins;
 use crate::error::{Error, ErrorKind, Result};
-use crate::syntax::{self, Expression, Manner, Pattern, Span, Statement, StatementKind};
+use crate::symbol::Symbol;
+use crate::syntax::{self, Expression, Manner, Span, Statement, StatementKind};
 use crate::trace::{Step, words};
 use crate::value::{Form, Value};
 
@@ -52,13 +53,22 @@ impl Evaluator<'_> {
                     break;
                 }
             }
+            self.state.follows_assignment = false;
             Ok(last)
         })
     }
 
     pub(super) fn statement(&mut self, statement: &Statement) -> Result<Flow> {
         let awaits_else = self.state.awaits_else.take();
-        self.perform(statement, awaits_else).map_err(|error| error.at(statement.span))
+        if std::mem::take(&mut self.state.follows_assignment) {
+            self.note_leading_sign(statement);
+        }
+        self.from_polynomial.set(false);
+        let flow = self.perform(statement, awaits_else).map_err(|error| error.at(statement.span));
+        let is_assignment =
+            matches!(statement.kind, StatementKind::Assign(..) | StatementKind::Update(..) | StatementKind::Define(..));
+        self.state.follows_assignment = is_assignment && !statement.silent;
+        flow
     }
 
     fn perform(&mut self, statement: &Statement, awaits_else: Option<bool>) -> Result<Flow> {
@@ -66,27 +76,25 @@ impl Evaluator<'_> {
             StatementKind::Expression(word) if self.is_unbound(word, &["break", "continue"]) => {
                 Ok(Flow::Jump { leaves_loop: self.is_unbound(word, &["break"]), place: word.span })
             }
-            StatementKind::Expression(expression) if !self.calls.is_empty() => {
-                self.evaluate(expression, Mode::WHOLE).map(Flow::Next)
-            }
-            StatementKind::Expression(expression) if self.is_unbound(expression, &["quit", "exit"]) => {
+            StatementKind::Expression(word) if self.calls.is_empty() && self.is_unbound(word, &["quit", "exit"]) => {
                 self.state.has_quit = true;
                 Ok(Flow::Return(Value::Nothing))
             }
-            StatementKind::Expression(expression) => {
-                let value = self.printed(expression)?;
-                self.show(value, statement.silent)
+            StatementKind::Expression(expression) => self.expression_statement(expression, statement.silent),
+            StatementKind::Assign(target, expression) => self.assignment(target, expression).and(DONE),
+            StatementKind::Update(target, update, expression) => {
+                self.update(target, *update, expression, statement.span).and(DONE)
             }
-            StatementKind::Assign(target, expression) => {
-                if !self.append_in_place(target, expression)? {
-                    let value = self.evaluate(expression, Mode::WHOLE)?;
-                    self.assign(target, value)?;
-                }
-                DONE
+            StatementKind::Globals(names, product)
+                if names.len() == 1 && self.state.scope.get(&Symbol::new("global")).is_some() =>
+            {
+                self.expression_statement(product, statement.silent)
             }
+            StatementKind::Globals(names, _) => self.share(names).and(DONE),
+            StatementKind::UseOrder(word, variables) => self.use_order(word, variables, statement.span).and(DONE),
             StatementKind::Define(..) if !self.calls.is_empty() => {
                 Err(Error::syntax("a function cannot be defined inside another")
-                    .with_hint("define it before, with all that it needs as parameters"))
+                    .with_hint("define it before, or write `g = k -> …`"))
             }
             StatementKind::Define(name, function) => {
                 self.state.scope.set(name, Binding::Function(Arc::clone(function)));
@@ -104,9 +112,9 @@ impl Evaluator<'_> {
                 DONE
             }
             StatementKind::Shown(manner, target, call) => {
-                let value = self.shown(*manner, call)?;
+                let (value, origin) = self.with_origin(|evaluator| evaluator.shown(*manner, call))?;
                 if let Some(target) = target {
-                    self.assign(target, value.clone())?;
+                    self.assign(target, value.clone(), origin)?;
                 }
                 self.show(value, statement.silent)
             }
@@ -114,13 +122,10 @@ impl Evaluator<'_> {
                 .iterate(pattern, source, &mut |evaluator| Ok(evaluator.block(body)?.after_pass()))?
                 .map_or(DONE, Ok),
             StatementKind::While(condition, body) => {
-                while self.truth(condition)? {
-                    self.context.poll()?;
-                    if let Some(flow) = self.block(body)?.after_pass() {
-                        return Ok(flow);
-                    }
-                }
-                DONE
+                self.loops += 1;
+                let flow = self.repeat(condition, body);
+                self.loops -= 1;
+                flow
             }
             StatementKind::If(branches, otherwise) => {
                 for (condition, body) in branches {
@@ -144,11 +149,29 @@ impl Evaluator<'_> {
             StatementKind::Return(_) if self.calls.is_empty() => {
                 Err(Error::syntax("`return` stands outside any function"))
             }
-            StatementKind::Return(value) => {
-                Ok(Flow::Return(value.as_ref().map_or(Ok(Value::Nothing), |value| self.evaluate(value, Mode::WHOLE))?))
-            }
+            StatementKind::Return(value) => Ok(Flow::Return(
+                value.as_ref().map_or(Ok(Value::Nothing), |value| self.value_or_function(value, Mode::WHOLE))?,
+            )),
             StatementKind::Help(topic) => self.output.page(&builtins::help::page(topic.as_deref())?).and(DONE),
         }
+    }
+
+    fn expression_statement(&mut self, expression: &Expression, silent: bool) -> Result<Flow> {
+        if !self.calls.is_empty() {
+            return self.value_or_function(expression, Mode::WHOLE).map(Flow::Next);
+        }
+        let value = self.printed(expression)?;
+        self.show(value, silent)
+    }
+
+    fn repeat(&mut self, condition: &Expression, body: &[Statement]) -> Result<Flow> {
+        while self.truth(condition)? {
+            self.context.poll()?;
+            if let Some(flow) = self.block(body)?.after_pass() {
+                return Ok(flow);
+            }
+        }
+        DONE
     }
 
     /// Whether it is one of these words, which act only while no name of the user's hides them.
@@ -207,29 +230,5 @@ impl Evaluator<'_> {
         };
         self.work = evaluator.work;
         result
-    }
-
-    pub(super) fn assign(&mut self, target: &Pattern, value: Value) -> Result<()> {
-        match target {
-            Pattern::Name(name) if matches!(value, Value::Nothing) => {
-                Err(name_error(format!("the right side has no value to give to `{name}`")))
-            }
-            Pattern::Name(name) => {
-                self.state.scope.set(name, Binding::Value(value));
-                Ok(())
-            }
-            Pattern::Unpack(targets, span) => match value.items() {
-                Some(items) if items.len() == targets.len() => {
-                    targets.iter().zip(items.iter()).try_for_each(|(target, item)| self.assign(target, item.clone()))
-                }
-                items => {
-                    let found = items.map_or(value.kind().to_owned(), |items| format!("a list of {}", items.len()));
-                    Err(Error::argument(format!("cannot unpack {found} into {} names", targets.len())).at(*span))
-                }
-            },
-            Pattern::Item(name, indices, span) => {
-                self.assign_item(name, indices, value).map_err(|error| error.at(*span))
-            }
-        }
     }
 }

@@ -50,6 +50,13 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
         Value::Text(text) => ("text", json!({ "value": &**text })),
         Value::List(items) => ("list", json!({ "items": all(items) })),
         Value::Tuple(items) => ("tuple", json!({ "items": all(items) })),
+        Value::Set(items) => ("set", json!({ "items": all(items) })),
+        Value::Dictionary(dictionary) => {
+            let entries = dictionary.iter().map(|(key, value)| json!({ "key": inner(key), "value": inner(value) }));
+            ("dictionary", json!({ "entries": entries.collect::<Vec<_>>() }))
+        }
+        Value::Function(_) => ("function", json!({})),
+        Value::Ideal(generators) => ("ideal", json!({ "generators": all(generators) })),
         Value::Ring(_) => ("ring", json!({})),
         Value::Plot(plot) => ("plot", json!({ "svg": super::plot::svg(plot) })),
         Value::Factorization(product) => {

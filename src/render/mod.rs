@@ -1,5 +1,6 @@
 //! Values and traces as text, in each output format.
 
+mod collections;
 mod elision;
 mod grid;
 pub mod json;

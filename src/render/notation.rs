@@ -1,6 +1,6 @@
 //! How each notation spells names, exponents and signs.
 
-use crate::symbol::{GREEK, KEYWORDS};
+use crate::symbol::GREEK;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
@@ -43,14 +43,6 @@ const SIGNS: [(char, &str, &str); 31] = [
     ('∞', "infinity", "\\infty "),
     ('′', "'", "'"),
 ];
-
-/// Words that letters in natural order can spell, and that would not read back as their product.
-const RESERVED_WORDS: [&str; 13] =
-    ["abs", "ans", "ceil", "chi", "cos", "den", "det", "gf", "lm", "lt", "mu", "nu", "prs"];
-
-pub fn is_reserved_word(word: &str) -> bool {
-    RESERVED_WORDS.iter().chain(&KEYWORDS).any(|reserved| reserved.eq_ignore_ascii_case(word))
-}
 
 fn translate(text: &str, from: &str, to: &str) -> Option<String> {
     text.chars().map(|letter| to.chars().nth(from.chars().position(|known| known == letter)?)).collect()

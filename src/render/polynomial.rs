@@ -4,11 +4,11 @@ use std::fmt::Write;
 
 use rug::Integer;
 
-use super::notation::{Notation, is_reserved_word};
+use super::notation::Notation;
 use super::value::{Printer, Shape, Written};
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::mpoly::MonomialOrder;
-use crate::symbol::{MAX_JUXTAPOSED, Symbol};
+use crate::symbol::{MAX_JUXTAPOSED, Symbol, is_taken};
 use crate::value::Polynomial;
 
 /// What stands in a term after its rational coefficient.
@@ -103,6 +103,10 @@ impl Printer<'_> {
             Scalar::Fraction(r) if self.notation == Notation::Latex => {
                 write!(text, "\\frac{{{}}}{{{}}}", r.numer(), r.denom())
             }
+            // A reader takes 3/2x for 3/(2x).
+            Scalar::Fraction(r) if self.notation == Notation::Unicode && matches!(factors, [Factor::Power(..), ..]) => {
+                write!(text, "({r})")
+            }
             Scalar::Fraction(r) => write!(text, "{r}"),
             Scalar::Big(n) => write!(text, "{n}"),
             Scalar::Small(n) => write!(text, "{n}"),
@@ -168,5 +172,5 @@ fn reads_back_as_one_word(factors: &[Factor]) -> bool {
         }
     }
     let in_natural_order = |word: &String| word.chars().filter(|letter| letter.is_alphabetic()).is_sorted();
-    count <= MAX_JUXTAPOSED && words.iter().all(|word| !is_reserved_word(word) && in_natural_order(word))
+    count <= MAX_JUXTAPOSED && words.iter().all(|word| !is_taken(word) && in_natural_order(word))
 }

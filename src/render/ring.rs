@@ -21,6 +21,9 @@ impl Printer<'_> {
             Structure::Reals => self.blackboard("R"),
             Structure::Complex => self.blackboard("C"),
             Structure::Domain(domain) => self.domain(domain),
+            Structure::Analytic { is_complex, domain } => {
+                self.domain(domain).replacen('Q', if *is_complex { "C" } else { "R" }, 1)
+            }
             Structure::Polynomials { base, variables } => {
                 let names: Vec<_> = variables.iter().map(|name| self.notation.name(name.as_str())).collect();
                 format!("{}[{}]", bracket_quotient(self.structure(base)), names.join(", "))

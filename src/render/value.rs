@@ -49,6 +49,10 @@ pub fn result_lines(value: &Value, notation: Notation, ring_in_use: &Domain) -> 
     let printer = Printer::new(notation);
     let rings = rings_shown(value);
     let mut lines = match value {
+        Value::Dictionary(dictionary) if rings.len() > 1 => {
+            let line = |item: &Value| result_lines(item, notation, ring_in_use).join("; ");
+            return vec![printer.dictionary(dictionary, line)];
+        }
         Value::List(items) | Value::Tuple(items) if rings.len() > 1 => {
             let items = items.iter().map(|item| result_lines(item, notation, ring_in_use).join("; "));
             return vec![enclose(value, items.collect())];
@@ -106,11 +110,18 @@ impl Printer<'_> {
             Value::List(items) | Value::Tuple(items) => {
                 Written::atom(enclose(value, items.iter().map(|item| self.value(item).text).collect()))
             }
+            Value::Set(items) => Written::atom(self.braces(&self.joined(items))),
+            Value::Dictionary(dictionary) => Written::atom(self.dictionary(dictionary, |item| self.value(item).text)),
+            Value::Function(function) => self.function(function),
+            Value::Ideal(generators) if self.notation == Notation::Latex => {
+                Written::atom(format!("\\langle {} \\rangle", self.joined(generators)))
+            }
+            Value::Ideal(generators) => Written::atom(format!("ideal({})", self.joined(generators))),
             Value::Ring(ring) => Written::atom(self.structure(ring)),
             Value::Factorization(factorization) => self.factorization(factorization),
             Value::Arranged(arranged) => match &arranged.form {
-                Form::Ordered { order, variables } => {
-                    Printer { order: Some((*order, variables)), ..*self }.value(&arranged.value)
+                Form::Ordered(ranking) => {
+                    Printer { order: Some((ranking.order, &ranking.variables)), ..*self }.value(&arranged.value)
                 }
                 Form::Powers(terms) => self.powers(terms),
                 Form::Terms(_) => self.value(value.plain()),
@@ -118,7 +129,7 @@ impl Printer<'_> {
                     Value::Text(call) => Written::atom(self.notation.words(call)),
                     other => self.value(other),
                 },
-                Form::OperationTable { .. } => self.value(&arranged.value),
+                Form::OperationTable { .. } | Form::Member(_) => self.value(&arranged.value),
             },
             Value::Equation(equation) => {
                 let [left, right] = [&equation.left, &equation.right].map(|side| self.value(side).text);

@@ -16,11 +16,12 @@ pub fn ambiguous_divisor(source: &str, dividend: Span, divisor: Span, end: usize
 }
 
 /// The operand that a factor starts with, under its exponent, index or factorial.
-fn head(expression: &Expression) -> &Expression {
+pub fn head(expression: &Expression) -> &Expression {
     match &expression.kind {
-        Kind::Binary(Binary::Power, inner, _) | Kind::Index(inner, _) | Kind::Unary(Unary::Factorial, inner) => {
-            head(inner)
-        }
+        Kind::Binary(Binary::Power, inner, _)
+        | Kind::Index(inner, _)
+        | Kind::Call(inner, _)
+        | Kind::Unary(Unary::Factorial | Unary::Prime, inner) => head(inner),
         _ => expression,
     }
 }
@@ -30,6 +31,15 @@ fn is_written_integer(expression: &Expression, source: &str) -> bool {
         Kind::Unary(Unary::Negate, inner) => is_written_integer(inner, source),
         kind => matches!(kind, Kind::Number(_)) && !expression.span.of(source).contains('.'),
     }
+}
+
+/// In `x^2'` the prime stands on the exponent, which nobody means.
+pub fn check_exponent(base: &Expression, exponent: &Expression, source: &str) -> Result<()> {
+    let Kind::Unary(Unary::Prime, inner) = &exponent.kind else { return Ok(()) };
+    let power = base.span.to(inner.span);
+    Err(Error::syntax("ambiguous: this prime stands either on the exponent or on the whole power")
+        .at(base.span.to(exponent.span))
+        .with_hint(format!("write `({})'`", power.of(source))))
 }
 
 pub fn checked(factors: Vec<Factor>, source: &str) -> Result<Vec<Factor>> {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::Function;
 use crate::algebra::domain::Scalar;
 use crate::symbol::Symbol;
 
@@ -41,10 +42,16 @@ pub struct Statement {
 pub enum StatementKind {
     Expression(Expression),
     Assign(Pattern, Expression),
+    /// `s += e`.
+    Update(Pattern, Update, Expression),
     Define(Symbol, Arc<Function>),
     /// `None` is `use default`.
     Use(Option<Expression>),
+    /// `use lex [x, y]`.
+    UseOrder(Symbol, Vec<Symbol>),
     Variables(Vec<Symbol>),
+    /// `global a, b`. With one name it is also a product, for a script that has a `global` of its own.
+    Globals(Vec<Symbol>, Expression),
     Shown(Manner, Option<Pattern>, Expression),
     For(Pattern, Expression, Vec<Statement>),
     While(Expression, Vec<Statement>),
@@ -62,13 +69,12 @@ pub enum Manner {
     Quiz,
 }
 
-#[derive(Debug)]
-pub struct Function {
-    pub parameters: Vec<Symbol>,
-    pub body: Vec<Statement>,
-    /// The text that the spans of the body refer to, and the definition's place in it.
-    pub source: Arc<str>,
-    pub span: Span,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Update {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
 }
 
 #[derive(Debug)]
@@ -93,6 +99,15 @@ pub enum Kind {
     Name(Symbol),
     /// `name(…)`: a call or a product, as the name turns out to be bound.
     Apply(Box<Application>),
+    /// A bracket after a call, an index or a derivative: a call or a product, as the values turn out.
+    Call(Box<Expression>, Box<Expression>),
+    Lambda(Arc<Function>),
+    /// Conditions with their values, and the value when none holds.
+    Choice(Vec<(Expression, Expression)>, Box<Expression>),
+    /// Holds the list of its items.
+    Set(Box<Expression>),
+    /// Holds the list of its pairs.
+    Dictionary(Box<Expression>),
     Group(Box<Expression>),
     Tuple(Vec<Expression>),
     List(Vec<Expression>),
@@ -126,6 +141,10 @@ pub enum Unary {
     Not,
     Root,
     Factorial,
+    /// `f'`.
+    Prime,
+    /// `|a|`.
+    Absolute,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -155,6 +174,11 @@ pub enum Binary {
     GreaterOrEqual,
     And,
     Or,
+    /// `a | b`.
+    Divides,
+    Union,
+    Intersection,
+    Difference,
 }
 
 impl Expression {
@@ -167,20 +191,99 @@ impl Expression {
     }
 
     /// Whether `test` holds for this expression or any part of it.
-    pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
-        test(self)
-            || match &self.kind {
-                Kind::Number(_) | Kind::Text(_) | Kind::Boolean(_) | Kind::Name(_) => false,
-                Kind::Apply(application) => application.arguments.iter().any(|argument| argument.any(test)),
-                Kind::Group(inner) | Kind::Unary(_, inner) => inner.any(test),
-                Kind::Tuple(items) | Kind::List(items) => items.iter().any(|item| item.any(test)),
-                Kind::Comprehension(item, clauses) => {
-                    item.any(test) || clauses.iter().any(|(Clause::For(_, part) | Clause::If(part))| part.any(test))
-                }
-                Kind::Index(list, indices) => list.any(test) || indices.iter().any(|index| index.any(test)),
-                Kind::Sum(terms) => terms.iter().any(|(_, term)| term.any(test)),
-                Kind::Product(factors) => factors.iter().any(|(_, factor)| factor.any(test)),
-                Kind::Binary(_, left, right) => left.any(test) || right.any(test),
+    pub fn any(&self, test: &mut dyn FnMut(&Self) -> bool) -> bool {
+        test(self) || self.any_child(&mut |child| stacker::maybe_grow(64 << 10, 1 << 20, || child.any(test)))
+    }
+
+    /// Whether `test` holds for one of the parts directly below it.
+    pub fn any_child(&self, test: &mut dyn FnMut(&Self) -> bool) -> bool {
+        match &self.kind {
+            Kind::Number(_) | Kind::Text(_) | Kind::Boolean(_) | Kind::Name(_) => false,
+            Kind::Apply(application) => {
+                application.arguments.iter().chain(application.settings.iter().map(|(_, _, value)| value)).any(test)
             }
+            Kind::Lambda(function) => function.any_expression(test),
+            Kind::Choice(branches, otherwise) => {
+                branches.iter().any(|(condition, value)| test(condition) || test(value)) || test(otherwise)
+            }
+            Kind::Group(inner) | Kind::Unary(_, inner) | Kind::Set(inner) | Kind::Dictionary(inner) => test(inner),
+            Kind::Tuple(items) | Kind::List(items) => items.iter().any(test),
+            Kind::Comprehension(item, clauses) => {
+                test(item) || clauses.iter().any(|(Clause::For(_, part) | Clause::If(part))| test(part))
+            }
+            Kind::Index(list, indices) => test(list) || indices.iter().any(test),
+            Kind::Sum(terms) => terms.iter().any(|(_, term)| test(term)),
+            Kind::Product(factors) => factors.iter().any(|(_, factor)| test(factor)),
+            Kind::Binary(_, left, right) | Kind::Call(left, right) => test(left) || test(right),
+        }
+    }
+
+    /// Visits this expression and each part of it.
+    pub fn each(&self, visit: &mut dyn FnMut(&Self)) {
+        self.any(&mut |part| {
+            visit(part);
+            false
+        });
+    }
+
+    /// What a bracket holds, as arguments.
+    pub fn bracketed(&self) -> &[Self] {
+        match &self.kind {
+            Kind::Group(inner) => std::slice::from_ref(inner),
+            Kind::Tuple(items) => items,
+            _ => std::slice::from_ref(self),
+        }
+    }
+}
+
+impl Clause {
+    /// The names that it loops over.
+    pub fn names(&self) -> Vec<&Symbol> {
+        if let Self::For(pattern, _) = self { pattern.names() } else { Vec::new() }
+    }
+}
+
+impl Pattern {
+    fn any_expression(&self, test: &mut dyn FnMut(&Expression) -> bool) -> bool {
+        match self {
+            Self::Name(_) => false,
+            Self::Unpack(patterns, _) => patterns.iter().any(|pattern| pattern.any_expression(test)),
+            Self::Item(_, indices, _) => indices.iter().any(test),
+        }
+    }
+
+    /// The names that it sets.
+    pub fn names(&self) -> Vec<&Symbol> {
+        match self {
+            Self::Name(name) | Self::Item(name, ..) => vec![name],
+            Self::Unpack(patterns, _) => patterns.iter().flat_map(Self::names).collect(),
+        }
+    }
+}
+
+impl Statement {
+    /// Whether `test` holds for one of the whole expressions in this statement or in its blocks.
+    pub fn any_expression(&self, test: &mut dyn FnMut(&Expression) -> bool) -> bool {
+        let within = |block: &[Self], test: &mut dyn FnMut(&Expression) -> bool| {
+            block.iter().any(|statement| stacker::maybe_grow(64 << 10, 1 << 20, || statement.any_expression(test)))
+        };
+        match &self.kind {
+            StatementKind::Expression(value) | StatementKind::Shown(_, _, value) => test(value),
+            StatementKind::Assign(target, value) | StatementKind::Update(target, _, value) => {
+                target.any_expression(test) || test(value)
+            }
+            StatementKind::Use(value) | StatementKind::Return(value) => value.iter().any(test),
+            StatementKind::For(_, head, body) | StatementKind::While(head, body) => test(head) || within(body, test),
+            StatementKind::If(branches, otherwise) => {
+                branches.iter().any(|(condition, body)| test(condition) || within(body, test))
+                    || otherwise.as_ref().is_some_and(|body| within(body, test))
+            }
+            StatementKind::Else(body) => within(body, test),
+            StatementKind::Define(..)
+            | StatementKind::UseOrder(..)
+            | StatementKind::Variables(_)
+            | StatementKind::Globals(..)
+            | StatementKind::Help(_) => false,
+        }
     }
 }

@@ -25,18 +25,24 @@ pub fn explain(error: &pest::error::Error<Rule>, normalized: &Normalized) -> Err
             "a comma between digits is ambiguous: it may be a decimal comma, or separate two numbers".to_owned(),
             "write a decimal point as in 1.5, thousands as in 1_000, or a list as [1, 5]",
         ),
-        Some('\'' | '′' | '’' | '‘') => (
-            "a prime or single quote has no meaning".to_owned(),
-            "`diff(f)` is the derivative; text goes in \"double quotes\"",
+        Some('\'' | '‘') => {
+            ("a single quote has no meaning here".to_owned(), "`f'` is the derivative; text goes in \"double quotes\"")
+        }
+        _ if before.ends_with('|') => (
+            "an operand is missing after `|`".to_owned(),
+            "`a | b` tests divisibility; a factor before `|a|` needs `*`, as in `2*|a|`",
         ),
-        Some('|') => ("`|` has no meaning".to_owned(), "use `abs(a)`, `b % a == 0` or `or`"),
         Some('&') => ("`&` has no meaning".to_owned(), "use `and`"),
         Some('/') if before.ends_with('/') => {
             ("`//` is no operator".to_owned(), "`div` is the integer quotient, and `#` starts a comment")
         }
-        Some('=') if before.ends_with(['+', '-', '*', '/']) => {
-            ("this operator cannot be joined with `=`".to_owned(), "write it out, as in `s = s + 1`")
+        Some('=') if before.ends_with(['^', '%']) => {
+            ("this operator cannot be joined with `=`".to_owned(), "write it out, as in `s = s % 7`")
         }
+        _ if word == "if" && !statement.is_empty() => (
+            "the word `if` cannot stand here".to_owned(),
+            "the forms are `[e for k in L if c]` and `if c { a } else { b }`",
+        ),
         _ if KEYWORDS.contains(&word.to_ascii_lowercase().as_str()) => (
             format!("the word `{word}` cannot stand here"),
             "it belongs to the language, so it is no name; `help` shows the forms",
@@ -51,7 +57,7 @@ pub fn explain(error: &pest::error::Error<Rule>, normalized: &Normalized) -> Err
         Some(',') => {
             ("a comma stands outside any list".to_owned(), "put the items in brackets, as in `(a, b)` or `[a, b]`")
         }
-        Some('{') => ("braces only enclose statements".to_owned(), "a list goes in square brackets"),
+        Some('{') => ("an operator is missing before `{`".to_owned(), "sets are joined as in `union(A, B)` or `A ∪ B`"),
         None | Some('\n') => ("the statement ends too early".to_owned(), "`help` shows the forms of the language"),
         Some(letter) if letter.is_control() => {
             (format!("unexpected control character U+{:04X}", u32::from(letter)), "is this a text file?")

@@ -1,13 +1,14 @@
-//! Precedence: a flat run of operands and operators becomes a tree. Loosest first: `=`, `or`, `and`,
-//! `not`, comparisons with `mod` and `in`, `..`, sums, products, signs, `^`, and `!` with indices.
+//! Precedence: a flat run of operands and operators becomes a tree. Loosest first: `=`, `->`, `or`, `and`,
+//! `not`, comparisons with `mod` and `in`, `∪`, `..`, sums, products, signs, `^`, and `!` with indices and primes.
 
 use pest::iterators::Pairs;
 
 use super::statement::{Builder, part};
-use super::{Binary, Expression, Kind, MAX_NESTING, Operator, Pair, Rule, Span, Unary, ambiguity};
+use super::{Binary, Expression, Kind, MAX_NESTING, Operator, Pair, Rule, Span, Unary, ambiguity, braces};
 use crate::error::{Error, Result};
 
-const COMPARISONS: [(&str, Binary); 7] = [
+const COMPARISONS: [(&str, Binary); 8] = [
+    ("|", Binary::Divides),
     ("==", Binary::Equal),
     ("!=", Binary::NotEqual),
     ("≡", Binary::Congruence),
@@ -16,6 +17,10 @@ const COMPARISONS: [(&str, Binary); 7] = [
     (">", Binary::Greater),
     (">=", Binary::GreaterOrEqual),
 ];
+const SET_OPERATORS: [(&str, Binary); 3] =
+    [("∪", Binary::Union), ("∩", Binary::Intersection), ("∖", Binary::Difference)];
+/// A longer run of brackets after a call is a product, which has no limit on its length.
+const MAX_CHAINED_CALLS: usize = 8;
 const PRODUCTS: [(&str, Operator); 4] =
     [("*", Operator::Times), ("/", Operator::Divide), ("div", Operator::Quotient), ("%", Operator::Remainder)];
 
@@ -31,6 +36,16 @@ pub struct Run<'a, 'b> {
 
 fn binary(operator: Binary, left: Expression, right: Expression) -> Expression {
     Expression { span: left.span.to(right.span), kind: Kind::Binary(operator, Box::new(left), Box::new(right)) }
+}
+
+fn negated(test: Expression) -> Expression {
+    Expression { span: test.span, kind: Kind::Unary(Unary::Not, Box::new(test)) }
+}
+
+/// Whether a bracket after it may hold its arguments.
+fn may_be_called(operand: &Expression) -> bool {
+    matches!(operand.kind, Kind::Apply(_) | Kind::Index(..) | Kind::Call(..) | Kind::Unary(Unary::Prime, _))
+        || matches!(operand.ungrouped().kind, Kind::Lambda(_))
 }
 
 /// `a == b mod m` is `(a == b) mod m`, unless the left side has a `mod` of its own.
@@ -71,8 +86,10 @@ impl<'a, 'b> Run<'a, 'b> {
         Some(index)
     }
 
+    /// Braces that hold statements.
     pub fn block(&mut self) -> Option<Pair<'b>> {
-        self.take_rule(Rule::block)
+        let next = self.next.as_ref().filter(|next| next.as_rule() == Rule::braces)?;
+        if braces::collection_sign(next).is_none() { self.advance() } else { None }
     }
 
     /// The run must be used up.
@@ -80,8 +97,10 @@ impl<'a, 'b> Run<'a, 'b> {
         let Some(extra) = &self.next else { return Ok(result) };
         let error = Error::syntax(format!("unexpected `{}`", extra.as_str())).at(self.builder.span(extra));
         Err(match self.operator {
-            ":=" => error.with_hint("an assignment is a statement of its own"),
-            ".." => error.with_hint("a range has two ends; for a step, write `[2*k for k in 1..5]`"),
+            "|" => error.with_hint("`a | b` tests divisibility; a factor before `|a|` needs `*`, as in `2*|a|`"),
+            "∪" | "∩" | "∖" => error.with_hint("put brackets around the operation that comes first"),
+            ":=" | "+=" | "-=" | "*=" | "/=" => error.with_hint("an assignment is a statement of its own"),
+            ".." => error.with_hint("a range has two ends; for a step, write `range(2, 10, 2)`"),
             "+" | "-" | "*" | "/" | "^" => {
                 error.with_hint("`(mod m)` ends an expression; put brackets around it to go on")
             }
@@ -98,7 +117,7 @@ impl<'a, 'b> Run<'a, 'b> {
     }
 
     /// Reads an operand one level down, on a stack that has room for it.
-    fn nested(&mut self, span: Span, read: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
+    pub fn nested(&mut self, span: Span, read: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
         self.deepen(span)?;
         let operand = stacker::maybe_grow(1 << 20, 8 << 20, || read(self));
         self.depth -= 1;
@@ -111,6 +130,11 @@ impl<'a, 'b> Run<'a, 'b> {
     }
 
     pub fn logical(&mut self) -> Result<Expression> {
+        let left = self.disjunction()?;
+        if self.take(&["->"]).is_some() { self.builder.lambda(left, self) } else { Ok(left) }
+    }
+
+    fn disjunction(&mut self) -> Result<Expression> {
         self.chain("or", Binary::Or, |run| run.chain("and", Binary::And, Self::negation))
     }
 
@@ -125,7 +149,7 @@ impl<'a, 'b> Run<'a, 'b> {
             return Ok(left);
         }
         let rest = match operator {
-            Binary::Or => Self::logical,
+            Binary::Or => Self::disjunction,
             _ => |run: &mut Self| run.chain("and", Binary::And, Self::negation),
         };
         let right = self.nested(left.span, rest)?;
@@ -149,9 +173,12 @@ impl<'a, 'b> Run<'a, 'b> {
             return self.unary(Unary::Not, sign, Self::negation);
         }
         let left = self.suffixed()?;
+        if self.take(&["∤"]).is_some() {
+            return Ok(negated(relation(Binary::Divides, left, self.suffixed()?)));
+        }
         let Some(index) = self.take(&COMPARISONS.map(|(sign, _)| sign)) else { return Ok(left) };
         Ok(match (COMPARISONS[index].1, self.suffixed()?) {
-            (operator @ (Binary::Equal | Binary::NotEqual | Binary::Congruence), right) => {
+            (operator @ (Binary::Equal | Binary::NotEqual | Binary::Congruence | Binary::Divides), right) => {
                 relation(operator, left, right)
             }
             (operator, right) => binary(operator, left, right),
@@ -160,10 +187,14 @@ impl<'a, 'b> Run<'a, 'b> {
 
     fn suffixed(&mut self) -> Result<Expression> {
         let depth = self.depth;
-        let mut left = self.range()?;
+        let mut left = self.sets()?;
         loop {
-            left = if let Some(index) = self.take(&["mod", "in"]) {
-                binary([Binary::Modulo, Binary::In][index], left, self.range()?)
+            left = if self.take(&["mod", "mód", "mo\u{301}d"]).is_some() {
+                binary(Binary::Modulo, left, self.sets()?)
+            } else if self.take(&["in"]).is_some() {
+                binary(Binary::In, left, self.sets()?)
+            } else if self.take(&["not in"]).is_some() {
+                negated(binary(Binary::In, left, self.sets()?))
             } else if let Some(pair) = self.take_rule(Rule::modulo) {
                 let (span, inner) = (left.span.to(self.builder.span(&pair)), part(&mut pair.into_inner()));
                 let modulus = match inner.as_rule() {
@@ -177,6 +208,19 @@ impl<'a, 'b> Run<'a, 'b> {
             };
             self.deepen(left.span)?;
         }
+    }
+
+    /// Books differ on how these bind, so a run holds only one kind.
+    fn sets(&mut self) -> Result<Expression> {
+        let (mut left, depth) = (self.range()?, self.depth);
+        if let Some((sign, operator)) = SET_OPERATORS.into_iter().find(|(sign, _)| *sign == self.operator) {
+            while self.take(&[sign]).is_some() {
+                self.deepen(left.span)?;
+                left = binary(operator, left, self.range()?);
+            }
+        }
+        self.depth = depth;
+        Ok(left)
     }
 
     fn range(&mut self) -> Result<Expression> {
@@ -230,6 +274,7 @@ impl<'a, 'b> Run<'a, 'b> {
                     return Ok(base);
                 }
                 let exponent = self.nested(base.span, Self::signed)?;
+                ambiguity::check_exponent(&base, &exponent, self.builder.source)?;
                 Ok(binary(Binary::Power, base, exponent))
             }
         }
@@ -239,10 +284,18 @@ impl<'a, 'b> Run<'a, 'b> {
         let (primary, depth) = (part(&mut self.advance().into_iter()), self.depth);
         let arguments = self.take_rule(Rule::arguments);
         let mut operand = self.builder.primary(primary, arguments, depth)?;
-        while let Some(pair) = self.take_rule(Rule::factorial).or_else(|| self.take_rule(Rule::index)) {
+        while self.next.as_ref().is_some_and(|next| match next.as_rule() {
+            Rule::round => may_be_called(&operand) && self.depth - depth < MAX_CHAINED_CALLS,
+            rule => matches!(rule, Rule::factorial | Rule::index | Rule::prime),
+        }) {
+            let pair = part(&mut self.advance().into_iter());
             let span = operand.span.to(self.builder.span(&pair));
             self.deepen(span)?;
-            let kind = if pair.as_rule() == Rule::index {
+            let kind = if pair.as_rule() == Rule::round {
+                Kind::Call(Box::new(operand), Box::new(self.builder.primary(pair, None, self.depth)?))
+            } else if pair.as_rule() == Rule::prime {
+                Kind::Unary(Unary::Prime, Box::new(operand))
+            } else if pair.as_rule() == Rule::index {
                 let indices = pair.into_inner().filter(|inner| inner.as_rule() == Rule::expression);
                 Kind::Index(
                     Box::new(operand),

@@ -1,25 +1,57 @@
 //! Where a statement goes on to the next line.
 
-const OPERATOR_SIGNS: &str = "+-*/^%=<>,≡≤≥≠−–·⋅×÷";
-const OPERATOR_WORDS: [&str; 11] =
-    ["mod", "div", "in", "and", "or", "not", "\\cdot", "\\times", "\\equiv", "\\bmod", ".."];
+const OPERATOR_SIGNS: &str = "+-*/^%=<>,≡≤≥≠−–·⋅×÷∪∩∖↦→，";
+const OPERATOR_WORDS: [&str; 12] =
+    ["mod", "mód", "div", "in", "and", "or", "not", "\\cdot", "\\times", "\\equiv", "\\bmod", ".."];
 
 pub(super) fn is_quote(letter: char) -> bool {
     matches!(letter, '"' | '“' | '”' | '„')
 }
 
+/// The ASCII sign for one typed on an East Asian keyboard. Letters are folded with the name that they are in.
+pub(super) fn half_width(letter: char) -> char {
+    match letter {
+        '＂' | '＃' | '＼' => letter,
+        '！'..='～' if !letter.is_alphabetic() => char::from((u32::from(letter) - 0xFEE0) as u8),
+        '、' => ',',
+        '【' => '[',
+        '】' => ']',
+        _ => letter,
+    }
+}
+
+/// What stands before `word`, if the code ends in it.
+fn before_word<'a>(code: &'a str, word: &str) -> Option<&'a str> {
+    let (before, last) = code.split_at_checked(code.len().checked_sub(word.len())?)?;
+    let is_part_of_name =
+        word.starts_with(char::is_alphabetic) && before.ends_with(|c: char| c.is_alphanumeric() || c == '_');
+    (last.eq_ignore_ascii_case(word) && !is_part_of_name).then_some(before)
+}
+
 pub(super) fn ends_in_operator(code: &str) -> bool {
     let code = code.trim_end();
-    let ends_in_word = |word: &&str| {
-        code.len().checked_sub(word.len()).and_then(|start| code.split_at_checked(start)).is_some_and(
-            |(before, last)| {
-                let is_part_of_name = word.starts_with(char::is_alphabetic)
-                    && before.ends_with(|c: char| c.is_alphanumeric() || c == '_');
-                last.eq_ignore_ascii_case(word) && !is_part_of_name
-            },
-        )
+    let before = match code.ends_with(|last| OPERATOR_SIGNS.contains(last)) {
+        true => Some(code.trim_end_matches(|last| OPERATOR_SIGNS.contains(last))),
+        false => OPERATOR_WORDS.iter().find_map(|word| before_word(code, word)),
     };
-    code.ends_with(|last| OPERATOR_SIGNS.contains(last)) || OPERATOR_WORDS.iter().any(ends_in_word)
+    let asks_for_help = |before: &str| {
+        let line = before_word(before, "help").map(|rest| rest.trim_end_matches([' ', '>']));
+        before.ends_with('?')
+            || line.is_some_and(|rest| rest.is_empty() || rest.ends_with('\n')) && !code.ends_with('=')
+    };
+    before.is_some_and(|before| !asks_for_help(before.trim_end()))
+}
+
+/// Whether a `|` after this closes an absolute value or means "divides", and so opens nothing.
+pub(super) fn ends_in_operand(code: &str) -> bool {
+    let code = code.trim_end_matches(' ');
+    let words = OPERATOR_WORDS.iter().chain(&["if", "while", "return", "steps", "walk", "quiz"]);
+    let is_command =
+        |before: &str| before.trim_end_matches(' ').chars().next_back().is_none_or(|last| "\n;{".contains(last));
+    // The last three are also names.
+    let mut leads = words.filter_map(|word| Some((word, before_word(code, word)?)));
+    code.ends_with(|last: char| last.is_alphanumeric() || ")]}!'\"?".contains(last))
+        && !leads.any(|(word, before)| !["steps", "walk", "quiz"].contains(word) || is_command(before))
 }
 
 /// The length of quoted text that starts `rest`, both quotes included. A straight quote is closed
@@ -50,7 +82,7 @@ impl Continuation {
     pub fn feed(&mut self, line: &str) {
         let (mut code, mut resume) = (line, 0);
         for (at, letter) in line.char_indices() {
-            match letter {
+            match half_width(letter) {
                 _ if at < resume => {}
                 '(' | '[' | '{' => self.open_brackets += 1,
                 ')' | ']' | '}' => {

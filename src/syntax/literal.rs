@@ -26,6 +26,13 @@ pub fn number(written: &str) -> Result<Scalar> {
             return Ok(parse(digits, radix)?.into());
         }
     }
+    if let Some((digits, base)) = written.rsplit_once('_')
+        && base.len() < 3
+        && !written.contains(['.', 'e', 'E'])
+    {
+        return Err(Error::syntax(format!("ambiguous: this is either {digits} in base {base}, or the number {text}"))
+            .with_hint(format!("write `({})_{base}` or `{text}`", digits.replace('_', ""))));
+    }
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     if let Some(sign) = exponent.chars().next().filter(|sign| !sign.is_ascii_digit()) {
         let (size, letter) = (&exponent[1..], if written.contains('E') { 'E' } else { 'e' });
@@ -41,6 +48,22 @@ pub fn number(written: &str) -> Result<Scalar> {
     }
     Context::default().check_bits(shift.abs() * std::f64::consts::LOG2_10)?;
     Ok((Rational::from(10).pow(shift as i32) * digits).into())
+}
+
+/// `(23143)_6` or `23143₆`.
+pub fn numeral(written: &str) -> Result<Scalar> {
+    let end = written.rfind(')').map_or_else(|| written.find(|sign: char| !sign.is_ascii()).unwrap_or(0), |at| at + 1);
+    let (digits, base) = (written[..end].trim_matches(['(', ')', ' ']), written[end..].nfkc().collect::<String>());
+    let base = base.trim_start_matches('_').parse().ok().filter(|base| (2..=36).contains(base)).ok_or_else(|| {
+        Error::syntax("the base of a numeral is one of 2 to 36").with_hint("`fromdigits(L, b)` takes any base")
+    })?;
+    if let Some(digit) = digits.chars().find(|digit| *digit != '.' && !digit.is_digit(base)) {
+        return Err(Error::syntax(format!("base {base} has no digit {digit}")));
+    }
+    Context::default().check_bits(digits.len() as f64 * f64::from(base).log2())?;
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let value = Integer::from_str_radix(&[whole, fraction].concat(), base as i32).expect("the digits were checked");
+    Ok(Rational::from((value, Integer::from(base).pow(fraction.len() as u32))).into())
 }
 
 /// `\"`, `\\` and `\n` are escapes; any other backslash is itself.

@@ -2,18 +2,21 @@
 
 mod ambiguity;
 mod ast;
+mod braces;
 mod decode;
 mod diagnose;
 mod expression;
+mod function;
 mod lines;
 mod literal;
 mod normalize;
 mod primary;
 mod statement;
 
-pub use ambiguity::ambiguous_divisor;
+pub use ambiguity::{ambiguous_divisor, head};
 pub use ast::*;
 pub use decode::SourceReader;
+pub use function::Function;
 pub use lines::{Continuation, Position, position};
 use pest::Parser;
 

@@ -1,15 +1,25 @@
 //! The pass before the grammar: comments go, continued lines join, pasted signs get one spelling, and
 //! brackets are matched, which also bounds the parser's recursion.
 
+use std::ops::Range;
+
 use unicode_normalization::char::decompose_compatible;
 
-use super::lines::{ends_in_operator, is_quote, quoted_length};
+use super::lines::{ends_in_operand, ends_in_operator, half_width, is_quote, quoted_length};
 use super::{MAX_NESTING, Span};
 use crate::error::{Error, Result};
 use crate::symbol::GREEK;
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐᵖ", "0123456789+-()nikmp");
-const COMMANDS: [(&str, &str); 24] = [
+const COMMANDS: [(&str, &str); 32] = [
+    ("mid", "|"),
+    ("nmid", "∤"),
+    ("notin", " not in "),
+    ("cup", "∪"),
+    ("cap", "∩"),
+    ("setminus", "∖"),
+    ("mapsto", "->"),
+    ("prime", "'"),
     ("cdot", "*"),
     ("times", "*"),
     ("div", "/"),
@@ -60,7 +70,7 @@ impl Normalized {
 
 struct Bracket {
     sign: char,
-    at: usize,
+    place: Range<usize>,
     /// What the closing sign becomes: LaTeX's braces turn into round brackets.
     closing: &'static str,
     /// It is the first group of `\frac`.
@@ -87,8 +97,11 @@ pub fn normalize(source: &str) -> Result<Normalized> {
         };
     }
     match scanner.brackets.last() {
+        Some(open) if open.sign == '|' && source[..open.place.start].ends_with('|') => {
+            Err(Error::syntax("`||` is no operator").at(open.place.start - 1..open.place.end).with_hint("use `or`"))
+        }
         Some(open) => Err(Error::syntax(format!("this `{}` is never closed", open.sign))
-            .at(open.at..open.at + 1)
+            .at(open.place.clone())
             .with_hint(format!("add the missing `{}`", closing_sign(open.sign)))),
         None => Ok(scanner.result),
     }
@@ -103,6 +116,7 @@ fn closing_sign(opening: char) -> char {
     match opening {
         '(' => ')',
         '[' => ']',
+        '|' => '|',
         _ => '}',
     }
 }
@@ -126,9 +140,15 @@ impl Scanner<'_> {
     /// Deals with what starts at `at`, and returns its length.
     fn special(&mut self, at: usize, letter: char) -> Result<usize> {
         let rest = &self.source[at..];
-        let replacement = match letter {
-            '(' | '[' | '{' => return self.open(at, letter),
-            ')' | ']' | '}' => return self.close(at, letter),
+        let (sign, place) = (half_width(letter), at..at + letter.len_utf8());
+        let replacement = match sign {
+            '(' | '[' | '{' => return self.open(place, sign),
+            ')' | ']' | '}' => return self.close(place, sign),
+            '|' if !ends_in_operand(&self.result.text) => return self.open(place, sign),
+            '|' if self.brackets.last().is_some_and(|open| open.sign == '|') => return self.close(place, sign),
+            _ if sign != letter => return Ok(self.replace(at, place.len(), &sign.to_string())),
+            // The prompt of a line pasted from the manual.
+            '>' if self.result.text.trim_end_matches(' ').chars().next_back().is_none_or(|last| last == '\n') => "",
             '\\' => return self.command(at),
             '#' => return Ok(self.replace(at, rest.find(['\n', '\r']).unwrap_or(rest.len()), "")),
             '\n' | '\r' => {
@@ -143,6 +163,13 @@ impl Scanner<'_> {
             '≠' => "!=",
             '≔' => ":=",
             '∈' => " in ",
+            '∉' => " not in ",
+            '∣' => "|",
+            '↦' | '→' => "->",
+            '∅' => "{}",
+            '′' | '’' => "'",
+            '″' => "''",
+            '‴' => "'''",
             'ˆ' => "^",
             '$' => " ",
             '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{2061}' | '\u{FEFF}' | '\u{AD}' => "",
@@ -183,41 +210,42 @@ impl Scanner<'_> {
         Ok(self.replace(at, letter.len_utf8(), replacement))
     }
 
-    fn open(&mut self, at: usize, sign: char) -> Result<usize> {
+    fn open(&mut self, place: Range<usize>, sign: char) -> Result<usize> {
         let before = if sign == '{' { self.result.text.trim_end() } else { "" };
         let is_numerator = before.ends_with("\\frac");
         let (opening, closing) = match sign {
             '(' => ("(", ")"),
             '[' => ("[", "]"),
+            '|' => ("\\abs(", ")"),
             _ if before.ends_with('_') => ("", ""),
             _ if is_numerator || before.len() == self.numerator_end => ("(", ")"),
             _ if before.ends_with(['^', '√']) || before.ends_with("\\pmod") => ("(", ")"),
             _ => ("{", "}"),
         };
-        if opening.is_empty() && !self.source[at + 1..].trim_start_matches(char::is_alphanumeric).starts_with('}') {
-            return Err(Error::syntax("a subscript holds only letters or digits").at(at..at + 1));
+        if opening.is_empty() && !self.source[place.end..].trim_start_matches(char::is_alphanumeric).starts_with('}') {
+            return Err(Error::syntax("a subscript holds only letters or digits").at(place));
         }
-        self.brackets.push(Bracket { sign, at, closing, is_numerator });
+        self.brackets.push(Bracket { sign, place: place.clone(), closing, is_numerator });
         self.result.depth = self.result.depth.max(self.brackets.len());
         if self.brackets.len() > MAX_NESTING {
-            return Err(Error::limit(format!("brackets are nested past the limit of {MAX_NESTING}")).at(at..at + 1));
+            return Err(Error::limit(format!("brackets are nested past the limit of {MAX_NESTING}")).at(place));
         }
-        Ok(self.replace(at, 1, opening))
+        Ok(self.replace(place.start, place.len(), opening))
     }
 
-    fn close(&mut self, at: usize, sign: char) -> Result<usize> {
+    fn close(&mut self, place: Range<usize>, sign: char) -> Result<usize> {
         let open = self.brackets.pop().ok_or_else(|| {
             Error::syntax(format!("this `{sign}` closes nothing"))
-                .at(at..at + 1)
+                .at(place.clone())
                 .with_hint("remove it, or open a bracket before it")
         })?;
         if closing_sign(open.sign) != sign {
             let error = Error::syntax(format!("this `{sign}` does not match the `{}` before it", open.sign));
-            return Err(error.at(at..at + 1).with_hint(format!("close that with `{}` first", closing_sign(open.sign))));
+            return Err(error.at(place).with_hint(format!("close that with `{}` first", closing_sign(open.sign))));
         }
         // What follows a subscript in braces is no part of it.
-        let runs_on = open.closing.is_empty() && self.source[at + 1..].starts_with(char::is_alphanumeric);
-        let length = self.replace(at, 1, if runs_on { " " } else { open.closing });
+        let runs_on = open.closing.is_empty() && self.source[place.end..].starts_with(char::is_alphanumeric);
+        let length = self.replace(place.start, place.len(), if runs_on { " " } else { open.closing });
         if open.is_numerator {
             self.numerator_end = self.result.text.len();
         }
@@ -237,6 +265,9 @@ impl Scanner<'_> {
         let rest = &self.source[at + 1..];
         if rest.starts_with([',', ';', ':', '!', ' ']) {
             return Ok(self.replace(at, 2, " "));
+        }
+        if rest.starts_with(['{', '}']) {
+            return Ok(self.replace(at, 1, ""));
         }
         let name = &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()];
         let greek = GREEK.iter().find(|(_, greek)| *greek == name).map(|(_, greek)| format!(" {greek}"));

@@ -2,7 +2,7 @@
 
 use super::expression::Run;
 use super::statement::{Builder, part};
-use super::{Application, Clause, Expression, Kind, Operator, Pair, Rule, literal};
+use super::{Application, Clause, Expression, Kind, Operator, Pair, Rule, Unary, literal};
 use crate::error::{Error, Result};
 
 impl Builder<'_> {
@@ -20,6 +20,7 @@ impl Builder<'_> {
         let span = self.span(&pair);
         let kind = match pair.as_rule() {
             Rule::number => Kind::Number(literal::number(pair.as_str()).map_err(|error| error.at(span))?),
+            Rule::numeral => Kind::Number(literal::numeral(pair.as_str()).map_err(|error| error.at(span))?),
             Rule::text => Kind::Text(literal::text(pair.as_str()).into()),
             Rule::truth => Kind::Boolean(pair.as_str().eq_ignore_ascii_case("true")),
             Rule::word => match arguments {
@@ -33,12 +34,12 @@ impl Builder<'_> {
                 });
                 Kind::Group(Box::new(Expression { kind: Kind::Product(parts.collect::<Result<_>>()?), span }))
             }
-            Rule::round | Rule::square => self.bracket(pair, depth)?,
-            _ => {
-                return Err(Error::syntax("braces only enclose statements")
-                    .at(span)
-                    .with_hint("a list goes in square brackets"));
+            Rule::absolute => {
+                Kind::Unary(Unary::Absolute, self.expression(part(&mut pair.into_inner()), depth)?.into())
             }
+            Rule::braces => self.collection(pair, depth)?,
+            Rule::conditional => self.choice(pair, depth)?,
+            _ => self.bracket(pair, depth)?,
         };
         Ok(Expression { kind, span })
     }
@@ -69,17 +70,20 @@ impl Builder<'_> {
         Ok(Expression { kind: Kind::Apply(Box::new(application)), span })
     }
 
+    pub fn clause(&self, pair: Pair, depth: usize) -> Result<Clause> {
+        if pair.as_rule() == Rule::if_clause {
+            return self.expression(part(&mut pair.into_inner()), depth).map(Clause::If);
+        }
+        self.source(&mut pair.into_inner(), depth).map(|(pattern, source)| Clause::For(pattern, source))
+    }
+
     fn bracket(&self, pair: Pair, depth: usize) -> Result<Kind> {
         let (is_round, span) = (pair.as_rule() == Rule::round, self.span(&pair));
         let (mut items, mut clauses, mut ends_in_comma) = (Vec::new(), Vec::new(), false);
         for inner in pair.into_inner() {
             match inner.as_rule() {
                 Rule::comma | Rule::setting => ends_in_comma = true,
-                Rule::if_clause => clauses.push(Clause::If(self.expression(part(&mut inner.into_inner()), depth)?)),
-                Rule::for_clause => {
-                    let (pattern, source) = self.source(&mut inner.into_inner(), depth)?;
-                    clauses.push(Clause::For(pattern, source));
-                }
+                Rule::if_clause | Rule::for_clause => clauses.push(self.clause(inner, depth)?),
                 _ => items.push(self.expression(inner, depth)?),
             }
         }

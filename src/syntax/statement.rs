@@ -6,8 +6,11 @@ use pest::iterators::Pairs;
 
 use super::expression::Run;
 use super::normalize::Normalized;
-use super::{Expression, Function, Kind, Manner, Pair, Pattern, Rule, Span, Statement, StatementKind, literal};
+use super::{Expression, Kind, Manner, Operator, Pair, Pattern, Rule, Span, Statement, StatementKind, Update, literal};
 use crate::error::{Error, Result};
+
+const UPDATES: [(&str, Update); 4] =
+    [("+=", Update::Add), ("-=", Update::Subtract), ("*=", Update::Multiply), ("/=", Update::Divide)];
 
 pub struct Builder<'a> {
     pub source: &'a str,
@@ -24,6 +27,10 @@ pub fn part<'a>(parts: &mut impl Iterator<Item = Pair<'a>>) -> Pair<'a> {
 impl<'a> Builder<'a> {
     pub fn new(source: &'a str, normalized: &'a Normalized) -> Self {
         Self { source, normalized, shared_source: OnceLock::new() }
+    }
+
+    pub fn shared_source(&self) -> Arc<str> {
+        self.shared_source.get_or_init(|| self.source.into()).clone()
     }
 
     pub fn span(&self, pair: &Pair) -> Span {
@@ -53,34 +60,43 @@ impl<'a> Builder<'a> {
                 StatementKind::Use((!is_default).then_some(ring))
             }
             Rule::variables => StatementKind::Variables(parts.map(|word| literal::name(word.as_str())).collect()),
+            Rule::use_order => {
+                let order = literal::name(part(&mut parts).as_str());
+                StatementKind::UseOrder(order, parts.map(|word| literal::name(word.as_str())).collect())
+            }
+            Rule::globals => {
+                let word =
+                    |word: Pair| Expression { kind: Kind::Name(literal::name(word.as_str())), span: self.span(&word) };
+                let factors: Vec<_> = parts.map(|name| (Operator::Times, word(name))).collect();
+                let names = factors[1..].iter().filter_map(|(_, name)| name.as_name().cloned()).collect();
+                StatementKind::Globals(names, Expression { kind: Kind::Product(factors), span })
+            }
             Rule::shown => self.shown(parts, span)?,
             Rule::for_loop => {
                 let (pattern, source) = self.source(&mut parts, 0)?;
-                StatementKind::For(pattern, source, self.statements(part(&mut parts).into_inner())?)
+                StatementKind::For(pattern, source, self.block(part(&mut parts))?)
             }
             Rule::while_loop => {
                 let condition = self.expression(part(&mut parts), 0)?;
-                StatementKind::While(condition, self.statements(part(&mut parts).into_inner())?)
+                StatementKind::While(condition, self.block(part(&mut parts))?)
             }
             Rule::conditional => {
                 let (mut branches, mut otherwise) = (Vec::new(), None);
                 while let Some(first) = parts.next() {
                     match parts.next() {
-                        Some(block) => {
-                            branches.push((self.expression(first, 0)?, self.statements(block.into_inner())?))
-                        }
-                        None => otherwise = Some(self.statements(first.into_inner())?),
+                        Some(block) => branches.push((self.expression(first, 0)?, self.block(block)?)),
+                        None => otherwise = Some(self.block(first)?),
                     }
                 }
                 StatementKind::If(branches, otherwise)
             }
             Rule::otherwise => StatementKind::Else(match part(&mut parts) {
-                block if block.as_rule() == Rule::block => self.statements(block.into_inner())?,
+                block if block.as_rule() == Rule::braces => self.block(block)?,
                 conditional => vec![self.statement(conditional)?],
             }),
             Rule::leave => StatementKind::Return(parts.next().map(|value| self.expression(value, 0)).transpose()?),
-            Rule::help => StatementKind::Help(parts.next().map(|topic| topic.as_str().to_owned())),
-            _ => self.assignment_or_expression(parts, span)?,
+            Rule::help => StatementKind::Help(parts.next().map(|topic| topic.as_str().trim_end().to_owned())),
+            _ => self.assignment_or_expression(parts)?,
         };
         Ok(Statement { kind, span, silent: false })
     }
@@ -91,45 +107,30 @@ impl<'a> Builder<'a> {
             "quiz" => Manner::Quiz,
             _ => Manner::Steps,
         };
-        match self.assignment_or_expression(part(&mut parts).into_inner(), span)? {
+        match self.assignment_or_expression(part(&mut parts).into_inner())? {
             StatementKind::Expression(call) => Ok(StatementKind::Shown(manner, None, call)),
             StatementKind::Assign(target, call) => Ok(StatementKind::Shown(manner, Some(target), call)),
+            StatementKind::Update(..) => Err(Error::syntax("steps go with `=`, as in `steps d = gcd(a, b)`").at(span)),
             _ => Err(Error::syntax("a definition has no steps").at(span)),
         }
     }
 
-    fn assignment_or_expression(&self, parts: Pairs<Rule>, span: Span) -> Result<StatementKind> {
+    fn assignment_or_expression(&self, parts: Pairs<Rule>) -> Result<StatementKind> {
         let mut run = Run::new(self, parts, 0);
         let left = run.logical()?;
-        if run.take(&["=", ":="]).is_none() {
-            return run.finish(left).map(StatementKind::Expression);
-        }
-        let Kind::Apply(application) = left.kind else {
-            let (target, value) = (self.pattern(left, true)?, run.logical()?);
-            return Ok(StatementKind::Assign(target, run.finish(value)?));
-        };
-        let body = match run.block() {
-            Some(block) => self.statements(block.into_inner())?,
-            None => {
-                let value = run.logical()?;
-                vec![Statement { span: value.span, kind: StatementKind::Expression(value), silent: false }]
+        let kind = if let Some(index) = run.take(&UPDATES.map(|(sign, _)| sign)) {
+            match self.pattern(left, true)? {
+                Pattern::Unpack(_, span) => return Err(Error::syntax("change one name at a time").at(span)),
+                target => StatementKind::Update(target, UPDATES[index].1, run.logical()?),
             }
+        } else if run.take(&["=", ":="]).is_none() {
+            StatementKind::Expression(left)
+        } else if let Kind::Apply(head) = left.kind {
+            StatementKind::Define(head.name.clone(), self.definition(*head, &mut run)?)
+        } else {
+            StatementKind::Assign(self.pattern(left, true)?, run.logical()?)
         };
-        let mut parameters = Vec::new();
-        for argument in application.arguments.iter().chain(application.settings.iter().map(|(_, _, value)| value)) {
-            match argument.as_name().filter(|name| !parameters.contains(*name) && application.settings.is_empty()) {
-                Some(name) => parameters.push(name.clone()),
-                None => {
-                    return Err(Error::syntax("the parameters of a function are distinct names")
-                        .at(argument.span)
-                        .with_hint(
-                            "define it as in `f(x) = x^2`; `==` tests equality, and `solve(…)` solves an equation",
-                        ));
-                }
-            }
-        }
-        let source = self.shared_source.get_or_init(|| self.source.into()).clone();
-        run.finish(StatementKind::Define(application.name, Arc::new(Function { parameters, body, source, span })))
+        run.finish(kind)
     }
 
     /// The `pattern in expression` of a loop.

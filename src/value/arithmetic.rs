@@ -32,7 +32,16 @@ fn level<'a>(verb: &str, operands: impl IntoIterator<Item = &'a Value>) -> Resul
             Value::Decimal(_) => Level::Decimal,
             list @ (Value::List(_) | Value::Tuple(_)) => {
                 return Err(Error::argument(format!("cannot {verb} {}", list.kind()))
-                    .with_hint("work item by item, as in `[2*k for k in L]`; `append(L, item)` extends a list"));
+                    .with_hint("work item by item, as in `[2*k for k in L]`; `append` and `concat` extend a list"));
+            }
+            Value::Set(_) => {
+                return Err(Error::argument(format!("cannot {verb} a set"))
+                    .with_hint("write `union(A, B)`, `intersect(A, B)` or `minus(A, B)`"));
+            }
+            Value::Text(_) if verb == "add" => {
+                return Err(
+                    Error::argument("text can only be added to text").with_hint("`text(v)` gives a value as text")
+                );
             }
             other => return Err(Error::argument(format!("cannot {verb} {}", other.kind()))),
         }))
@@ -60,6 +69,10 @@ impl Value {
             }
             return Ok(Self::Number(a.plus(b)));
         }
+        if let (Self::Text(a), Self::Text(b)) = (self, other) {
+            context.check_length((a.len() + b.len()) as f64)?;
+            return Ok([&**a, &**b].concat().into());
+        }
         match level("add", [self, other])? {
             Level::Decimal => Decimal::combine(self, other, |a, b| Ok(a.add(b))),
             Level::Fraction => Fraction::add(self, other, context),
@@ -69,7 +82,7 @@ impl Value {
 
     /// n terms cost n log n.
     pub fn sum(terms: Vec<Self>, context: &Context) -> Result<Self> {
-        if level("add", &terms)? != Level::Polynomial {
+        if terms.iter().all(|term| matches!(term, Self::Text(_))) || level("add", &terms)? != Level::Polynomial {
             return balanced(terms, 0, |a, b| context.poll().and_then(|()| a.add(b, context)));
         }
         let space = Space::common(&Domain::Rationals, &terms)?;

@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::{Decimal, Space, Value};
 use crate::algebra::domain::{Domain, Scalar, Surd};
 use crate::algebra::mpoly::MonomialOrder;
+use crate::algebra::{field, ideal};
 use crate::context::Context;
 use crate::error::{Error, Result};
 
@@ -25,6 +26,24 @@ impl Value {
                 Decimal::equal(self, other)
             }
             (a, b) if a.is_exact_algebraic() && b.is_exact_algebraic() => Ok(a.subtract(b, context)?.is_zero()),
+            (Self::Set(a), Self::Set(b)) => {
+                let keys = Self::keys_of(&[&a[..], &b[..]].concat(), context)?;
+                let (a, b) = keys.split_at(a.len());
+                Ok(Self::set(a, context)?.canonical_order(&Self::set(b, context)?).is_eq())
+            }
+            (Self::Set(set), Self::Dictionary(dictionary)) | (Self::Dictionary(dictionary), Self::Set(set)) => {
+                Ok(set.is_empty() && dictionary.len() == 0)
+            }
+            (Self::Set(_), Self::List(_) | Self::Tuple(_)) | (Self::List(_) | Self::Tuple(_), Self::Set(_)) => {
+                Err(Error::argument("ambiguous: a set and a list are equal either in this order or in any")
+                    .with_hint("compare `set(L)` with the set, or `sort(S)` with the list"))
+            }
+            (Self::Dictionary(a), Self::Dictionary(b)) => {
+                a.iter().try_fold(a.len() == b.len(), |same, (key, value)| {
+                    Ok(same && b.get(key, context)?.map_or(Ok(false), |other| other.equals(value, context))?)
+                })
+            }
+            (Self::Ideal(a), Self::Ideal(b)) => generate_alike(a, b, context),
             (Self::List(a) | Self::Tuple(a), Self::List(b) | Self::Tuple(b)) => {
                 let mut pairs = a.iter().zip(b.iter());
                 pairs.try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && a.equals(b, context)?))
@@ -58,6 +77,13 @@ impl Value {
         }
     }
 
+    /// Whether `canonical_order` tells values of its kind apart.
+    pub fn has_order(&self) -> bool {
+        matches!(self.plain(), Self::Boolean(_) | Self::Text(_) | Self::Decimal(_))
+            || self.is_exact_algebraic()
+            || self.as_list().is_some()
+    }
+
     /// A total order for `sort` and factorizations: numbers by size, then polynomials by degree and by
     /// coefficients from the leading one down, then lists, then the rest.
     pub fn canonical_order(&self, other: &Self) -> Ordering {
@@ -68,8 +94,13 @@ impl Value {
             Self::List(_) | Self::Tuple(_) => 2,
             Self::Text(_) => 3,
             Self::Boolean(_) => 4,
-            _ => 5,
+            Self::Fraction(_) => 5,
+            Self::Set(_) => 6,
+            _ => 7,
         };
+        if let (Self::Number(Scalar::Small(a)), Self::Number(Scalar::Small(b))) = (self, other) {
+            return a.cmp(b);
+        }
         rank(self).cmp(&rank(other)).then_with(|| match (self.plain(), other.plain()) {
             (a, b) if rank(a) == 0 => Decimal::center(a).compare(&Decimal::center(b)),
             (Self::Polynomial(_), Self::Polynomial(_)) => polynomial_order(self, other),
@@ -77,11 +108,31 @@ impl Value {
                 let mut orders = a.iter().zip(b.iter()).map(|(a, b)| a.canonical_order(b));
                 orders.find(|order| order.is_ne()).unwrap_or(a.len().cmp(&b.len()))
             }
+            (Self::Set(a), Self::Set(b)) => {
+                a.len().cmp(&b.len()).then_with(|| Self::List(a.clone()).canonical_order(&Self::List(b.clone())))
+            }
+            (Self::Fraction(a), Self::Fraction(b)) => {
+                let ([a, below_a], [b, below_b]) = (a.parts(), b.parts());
+                below_a.canonical_order(below_b).then_with(|| a.canonical_order(b))
+            }
             (Self::Text(a), Self::Text(b)) => a.cmp(b),
             (Self::Boolean(a), Self::Boolean(b)) => a.cmp(b),
             _ => Ordering::Equal,
         })
     }
+}
+
+/// Whether two lists generate one ideal: then they have one reduced Gröbner basis.
+fn generate_alike(a: &[Value], b: &[Value], context: &Context) -> Result<bool> {
+    let space = Space::common(&Domain::Rationals, a.iter().chain(b))?;
+    if !field::is_field(&space.domain, context)? {
+        return Err(Error::argument("ideals can only be compared over a field"));
+    }
+    let basis = |generators: &[Value]| {
+        let embedded = generators.iter().map(|f| Ok(space.embed(f, context)?.into_owned()));
+        ideal::groebner(&space.ring(context), &embedded.collect::<Result<Vec<_>>>()?, MonomialOrder::GradedReverseLex)
+    };
+    Ok(basis(a)? == basis(b)?)
 }
 
 fn polynomial_order(a: &Value, b: &Value) -> Ordering {

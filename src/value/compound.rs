@@ -40,7 +40,9 @@ pub struct Arranged {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Form {
     /// Every polynomial inside has its terms in this order: a Gröbner basis, or a step towards one.
-    Ordered { order: MonomialOrder, variables: Arc<[Symbol]> },
+    Ordered(Ranking),
+    /// One polynomial of a basis. It prints as any other, and keeps the order for `lt` and the like.
+    Member(Ranking),
     /// Σ coefficient·base^exponent, as `collect` and `apart` give it. A negative exponent divides.
     Powers(Vec<(Value, Value, i64)>),
     /// Stands for the list of the terms of the value, which is a polynomial.
@@ -51,12 +53,30 @@ pub enum Form {
     OperationTable { operator: char, elements: Vec<Value> },
 }
 
+/// A monomial order, and the variables from the largest down.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ranking {
+    pub order: MonomialOrder,
+    pub variables: Arc<[Symbol]>,
+}
+
+impl Ranking {
+    pub(super) fn member(&self, item: &Value) -> Value {
+        match item {
+            Value::Polynomial(_) => Arranged { value: item.clone(), form: Form::Member(self.clone()) }.into(),
+            _ => item.clone(),
+        }
+    }
+}
+
 /// `left = right`, or the congruence modulo an integer or a polynomial. The sides are as typed, not reduced.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Equation {
     pub left: Value,
     pub right: Value,
     pub modulus: Option<Value>,
+    /// It was written with `≡` under a ring, so outside `solve` it asks whether its sides are equal there.
+    pub is_test: bool,
 }
 
 /// One line of the answer of `solve`: `x = 2, y = 1` or `x = 14 (mod 17)`.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::{Arranged, Decimal, Equation, Factorization, Solution, Solutions, Structure, Value};
+use super::{Arranged, Callable, Decimal, Dictionary, Equation, Factorization, Solution, Solutions, Structure, Value};
 use crate::algebra::domain::Scalar;
 use crate::symbol::Symbol;
 
@@ -32,6 +32,8 @@ conversions! {
     String => |text| Self::Text(text.into()),
     Symbol => Self::variable,
     Decimal => |decimal| Self::Decimal(Arc::new(decimal)),
+    Callable => |function| Self::Function(Arc::new(function)),
+    Dictionary => |dictionary| Self::Dictionary(Arc::new(dictionary)),
     Structure => |ring| Self::Ring(Arc::new(ring)),
     Factorization => |product| Self::Factorization(Arc::new(product)),
     Arranged => |arranged| Self::Arranged(Arc::new(arranged)),

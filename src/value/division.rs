@@ -3,7 +3,7 @@
 use rug::{Integer, Rational};
 
 use super::coercion::open_generator;
-use super::{Space, Value};
+use super::{Space, Structure, Value};
 use crate::algebra::domain::{Domain, Scalar, Typed, in_typed_ring};
 use crate::algebra::mpoly::{MonomialOrder, Sparse};
 use crate::algebra::ring::{Field, Ring};
@@ -63,6 +63,24 @@ impl Value {
         }
         let ring = space.ring(context);
         space.divide_dense(&ring.dense(&f, 0)?, &ring.dense(&g, 0)?, context)
+    }
+
+    /// Euclidean division in a ring. Over Z the quotient must have integer coefficients.
+    pub fn divide_in(&self, ring: Option<&Structure>, divisor: &Self, context: &Context) -> Result<(Self, Self)> {
+        let (quotient, remainder) = self.divide_with_remainder(divisor, context)?;
+        if ring.map(Structure::base) == Some(&Structure::Integers) && divisor.has_variable() && !quotient.is_integral()
+        {
+            return Err(Error::undefined("this division leaves the polynomials over Z: the quotient has fractions")
+                .with_hint("`pseudodiv(f, g)` divides over Z; or work `in Q`"));
+        }
+        Ok((quotient, remainder))
+    }
+
+    /// Whether no coefficient is a fraction or a square root.
+    pub fn is_integral(&self) -> bool {
+        let is_whole = |c: &Scalar| !matches!(c, Scalar::Fraction(_) | Scalar::Surd(_));
+        self.as_polynomial()
+            .map_or(self.as_number().is_some_and(is_whole), |f| f.terms().coefficients().iter().all(is_whole))
     }
 
     /// `self^exponent` modulo a polynomial. A rational function stands for a product with an inverse.

@@ -2,7 +2,9 @@
 
 mod algebraic;
 mod arithmetic;
+mod callable;
 mod coercion;
+mod collections;
 mod compare;
 mod compound;
 mod convert;
@@ -16,13 +18,16 @@ mod space;
 mod structure;
 mod substitute;
 mod terms;
+mod truth;
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
 pub use algebraic::{ascending, with_digits};
+pub use callable::Callable;
 pub use coercion::{generators, lift, open_generator, reduce_domain};
-pub use compound::{Arranged, Equation, Factorization, Form, Solution, Solutions};
+pub use collections::Dictionary;
+pub use compound::{Arranged, Equation, Factorization, Form, Ranking, Solution, Solutions};
 pub use decimal::{DEFAULT_DIGITS, Decimal, Rounded};
 pub use fraction::Fraction;
 pub use functions::{Entry, FunctionField};
@@ -30,7 +35,7 @@ pub use interval::Interval;
 pub use plot::{Axis, Plot};
 use rug::{Integer, Rational};
 pub use space::{Polynomial, Space};
-pub use structure::Structure;
+pub use structure::{Structure, named_ring};
 
 use crate::algebra::domain::{Domain, Scalar};
 use crate::context::Context;
@@ -53,6 +58,12 @@ pub enum Value {
     Text(Arc<str>),
     List(Arc<Vec<Value>>),
     Tuple(Arc<Vec<Value>>),
+    /// In canonical order, with no item twice.
+    Set(Arc<Vec<Value>>),
+    Dictionary(Arc<Dictionary>),
+    Function(Arc<Callable>),
+    /// Its generators, as they were given.
+    Ideal(Arc<Vec<Value>>),
     Ring(Arc<Structure>),
     Factorization(Arc<Factorization>),
     Arranged(Arc<Arranged>),
@@ -130,10 +141,10 @@ impl Value {
         self.as_polynomial()?.as_variable()
     }
 
-    /// The items of a list or tuple.
+    /// The items of a list, tuple or set.
     pub fn as_list(&self) -> Option<&[Self]> {
         match self.plain() {
-            Self::List(items) | Self::Tuple(items) => Some(items),
+            Self::List(items) | Self::Tuple(items) | Self::Set(items) => Some(items),
             _ => None,
         }
     }
@@ -147,8 +158,49 @@ impl Value {
             Self::Solution(solution) => solution.assignments.iter().map(|(_, value)| value.clone()).collect(),
             Self::Solutions(solutions) => solutions.listed()?.iter().cloned().map(Self::from).collect(),
             Self::Text(text) => text.chars().map(|letter| letter.to_string().into()).collect(),
-            _ => Cow::Borrowed(self.as_list()?),
+            Self::Dictionary(dictionary) => dictionary.iter().map(|(key, _)| key.clone()).collect(),
+            _ => match self.ranking() {
+                Some(ranking) => self.as_list()?.iter().map(|item| ranking.member(item)).collect(),
+                None => Cow::Borrowed(self.as_list()?),
+            },
         })
+    }
+
+    /// The monomial order and the variables under which it was found.
+    pub fn ranking(&self) -> Option<&Ranking> {
+        match self {
+            Self::Arranged(arranged) => match &arranged.form {
+                Form::Ordered(ranking) | Form::Member(ranking) => Some(ranking),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// Whether it is a polynomial or rational function that is not constant.
+    pub fn has_variable(&self) -> bool {
+        self.space().is_some() && self.as_constant().is_none()
+    }
+
+    /// Maps the numbers and polynomials inside it. A special form survives where `leaf` changes nothing.
+    pub fn map_leaves(&self, leaf: &impl Fn(&Self) -> Result<Self>, context: &Context) -> Result<Self> {
+        let each = |items: &[Self]| items.iter().map(|item| item.map_leaves(leaf, context)).collect::<Result<Vec<_>>>();
+        match self {
+            Self::List(items) => Ok(Self::List(each(items)?.into())),
+            Self::Tuple(items) => Ok(Self::Tuple(each(items)?.into())),
+            Self::Ideal(items) => Ok(Self::Ideal(each(items)?.into())),
+            Self::Set(items) => Self::set(&each(items)?, context),
+            Self::Dictionary(dictionary) => dictionary.map_values(|value| value.map_leaves(leaf, context)),
+            Self::Number(_) | Self::Polynomial(_) | Self::Fraction(_) | Self::Decimal(_) => leaf(self),
+            Self::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_) | Form::Terms(_)) => {
+                Ok(Arranged { value: arranged.value.map_leaves(leaf, context)?, form: arranged.form.clone() }.into())
+            }
+            Self::Factorization(_) | Self::Arranged(_) if self.plain() != self => {
+                let mapped = self.plain().map_leaves(leaf, context)?;
+                Ok(if mapped == *self.plain() { self.clone() } else { mapped })
+            }
+            _ => Ok(self.clone()),
+        }
     }
 
     /// Whether `test` holds for this value or for any that prints inside it.
@@ -158,7 +210,10 @@ impl Value {
         }
         test(self)
             || match self {
-                Self::List(items) | Self::Tuple(items) => items.iter().any(|item| item.any(test)),
+                Self::List(items) | Self::Tuple(items) | Self::Set(items) | Self::Ideal(items) => {
+                    items.iter().any(|item| item.any(test))
+                }
+                Self::Dictionary(dictionary) => dictionary.iter().any(|(key, value)| key.any(test) || value.any(test)),
                 Self::Factorization(product) => {
                     product.unit.any(test) || product.factors.iter().any(|(base, _)| base.any(test))
                 }
@@ -179,11 +234,20 @@ impl Value {
     pub fn check_items(items: &[Self], context: &Context) -> Result<()> {
         fn count(items: &[Value], depth: usize, total: &mut usize, context: &Context) -> Result<()> {
             if depth > MAX_LIST_DEPTH {
-                return Err(Error::limit(format!("lists are nested past the limit of {MAX_LIST_DEPTH}")));
+                return Err(Error::limit(format!("lists and functions are nested past the limit of {MAX_LIST_DEPTH}")));
             }
             *total += items.len();
             context.check_length(*total as f64)?;
-            items.iter().filter_map(Value::as_list).try_for_each(|inner| count(inner, depth + 1, total, context))
+            let mut below = |inner: &[Value]| count(inner, depth + 1, total, context);
+            items.iter().try_for_each(|item| match item {
+                Value::Dictionary(dictionary) => dictionary.iter().try_for_each(|(key, value)| {
+                    below(std::slice::from_ref(key)).and_then(|()| below(std::slice::from_ref(value)))
+                }),
+                Value::Function(function) => {
+                    function.captured().iter().try_for_each(|(_, value)| below(std::slice::from_ref(value)))
+                }
+                _ => item.as_list().map_or(Ok(()), &mut below),
+            })
         }
         count(items, 1, &mut 0, context)
     }
@@ -217,6 +281,10 @@ impl Value {
             Self::Text(_) => "text",
             Self::List(_) => "a list",
             Self::Tuple(_) => "a tuple",
+            Self::Set(_) => "a set",
+            Self::Dictionary(_) => "a dictionary",
+            Self::Function(_) => "a function",
+            Self::Ideal(_) => "an ideal",
             Self::Ring(_) => "a ring",
             Self::Factorization(_) => "a factorization",
             Self::Equation(equation) if equation.modulus.is_some() => "a congruence",

@@ -181,6 +181,6 @@ impl Space {
 
     /// Makes the polynomials in `value` print in a monomial order on this space's variables.
     pub fn ordered(&self, value: Value, order: MonomialOrder) -> Value {
-        Arranged { value, form: Form::Ordered { order, variables: self.variables.clone() } }.into()
+        Arranged { value, form: Form::Ordered(super::Ranking { order, variables: self.variables.clone() }) }.into()
     }
 }

@@ -22,10 +22,12 @@ impl Value {
             }
             Self::List(items) => each(items).map(Self::list),
             Self::Tuple(items) => each(items).map(Self::tuple),
+            Self::Set(items) => Self::set(&each(items)?, context),
+            Self::Ideal(items) => Ok(Self::Ideal(each(items)?.into())),
             Self::Equation(equation) => Ok(Equation {
                 left: equation.left.substitute(images, context)?,
                 right: equation.right.substitute(images, context)?,
-                modulus: equation.modulus.clone(),
+                ..(**equation).clone()
             }
             .into()),
             number @ (Self::Number(_) | Self::Decimal(_)) => Ok(number.clone()),

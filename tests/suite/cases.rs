@@ -1,8 +1,8 @@
 //! The scripts in `tests/cases`, whose answers come from PARI/GP, FLINT, Singular and SymPy.
 //!
 //! A blank line ends a case. `> ` starts input, and `# ` a comment. `* ` starts a product whose factors may
-//! come in any order, `~ a | b` lists what the steps hold in order, and `! text` is part of the error.
-//! Any other line is output; after steps, the last of it.
+//! come in any order, `~ a | b` lists what the steps hold in order, `! text` is part of the error, and `? text`
+//! part of a note. Any other line is output; after steps, the last of it.
 
 use crate::support::program;
 
@@ -34,7 +34,7 @@ fn holds(case: &str) -> Result<(), String> {
     let marked = |sign: char| lines().filter_map(move |line| line.strip_prefix(sign)).map(str::trim);
     let finished = program(&[], marked('>').collect::<Vec<_>>().join("\n"));
     let (output, errors) = (finished.output.to_lowercase(), finished.errors.to_lowercase());
-    let wanted: Vec<_> = lines().filter(|line| !line.starts_with(['>', '~', '!'])).collect();
+    let wanted: Vec<_> = lines().filter(|line| !line.starts_with(['>', '~', '!', '?'])).collect();
     let mut found: Vec<_> = finished.output.lines().collect();
     if marked('~').next().is_some() {
         found.drain(..found.len().saturating_sub(wanted.len()));
@@ -44,7 +44,7 @@ fn holds(case: &str) -> Result<(), String> {
     };
     let mut marks = marked('~').flat_map(|line| line.split('|'));
     let is_right = finished.status == Some(marked('!').next().is_some().into())
-        && marked('!').all(|text| errors.contains(&text.to_lowercase()))
+        && marked('!').chain(marked('?')).all(|text| errors.contains(&text.to_lowercase()))
         && marks.try_fold(output.as_str(), |rest, mark| after_mark(rest, &mark.trim().to_lowercase())).is_some()
         && found.len() == wanted.len()
         && wanted.iter().zip(&found).all(is_same);
@@ -84,4 +84,9 @@ fn factoring() {
 #[test]
 fn ideals() {
     check(include_str!("../cases/6-ideals.txt"));
+}
+
+#[test]
+fn reading() {
+    check(include_str!("../cases/12-reading.txt"));
 }

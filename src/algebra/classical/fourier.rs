@@ -43,6 +43,20 @@ pub fn is_principal_root(ring: &Domain, root: &Scalar, order: usize, context: &C
     Ok(ring.is_one(&powers[order]) && (1..order).filter(|step| order.is_multiple_of(*step)).all(vanishes))
 }
 
+/// The least n with rootⁿ = 1, if there is one.
+pub fn order_of_root(ring: &Domain, root: &Scalar, context: &Context) -> Result<Option<usize>> {
+    let (mut power, mut order) = (root.clone(), 1);
+    while !ring.is_one(&power) {
+        context.poll()?;
+        context.check_length(order as f64)?;
+        if order == 1 && ring.inverse(root).is_none() || !ring.is_finite() && power.bits() > 4096 + 64 * root.bits() {
+            return Ok(None);
+        }
+        (power, order) = (ring.multiply(&power, root), order + 1);
+    }
+    Ok(Some(order))
+}
+
 /// The values Σ vⱼ·ω^(jk), for ωⁿ = 1, by Cooley and Tukey's splitting along the primes of n.
 pub fn transform(ring: &Domain, values: &[Scalar], root: &Scalar, context: &Context) -> Result<Vec<Scalar>> {
     let length = values.len();

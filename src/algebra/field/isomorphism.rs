@@ -1,7 +1,7 @@
 //! Isomorphisms between quotient rings.
 
 use super::{SimpleField, is_field};
-use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::domain::{Domain, Scalar, Surd};
 use crate::algebra::factor;
 use crate::algebra::ring::{FiniteField, Ring};
 use crate::algebra::upoly::DenseRing;
@@ -18,14 +18,78 @@ fn absolute_degree(domain: &Domain) -> usize {
     }
 }
 
+fn are_alike(from: &Domain, to: &Domain, context: &Context) -> Result<bool> {
+    Ok(from.characteristic() == to.characteristic()
+        && (*from.ground() == Domain::Integers) == (*to.ground() == Domain::Integers)
+        && absolute_degree(from) == absolute_degree(to)
+        && is_field(from, context)? == is_field(to, context)?)
+}
+
+/// All isomorphisms from a tower of fields, each as the images of its square roots and of its generators, innermost first.
+pub fn tower_isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec<Vec<Scalar>>> {
+    if !are_alike(from, to, context)? {
+        return Ok(Vec::new());
+    }
+    let mut embeddings = Embeddings { to: DenseRing::new(to.clone()), ground: None, context };
+    let Domain::Surds(field) = from.ground() else { return embeddings.of(from) };
+    embeddings.ground = Some(SimpleField::new(from.ground(), Symbol::new("θ"), context)?);
+    let roots: Vec<Scalar> =
+        field.radicands().iter().map(|radicand| Surd::new(vec![(radicand.clone(), 1.into())]).into()).collect();
+    let with_roots = |images: Vec<Scalar>| {
+        roots
+            .iter()
+            .map(|root| embeddings.image(from.ground(), root, &images[..1]))
+            .chain(images[1..].iter().cloned())
+            .collect()
+    };
+    Ok(embeddings.of(from)?.into_iter().map(with_roots).collect())
+}
+
+/// The embeddings of the levels of a tower in one field, as the images of their generators.
+struct Embeddings<'a> {
+    to: DenseRing<Domain>,
+    /// The square roots under the tower, whose generator is their primitive element.
+    ground: Option<SimpleField>,
+    context: &'a Context,
+}
+
+impl Embeddings<'_> {
+    fn of(&self, level: &Domain) -> Result<Vec<Vec<Scalar>>> {
+        let Some(extension) = level.extension() else {
+            return self
+                .ground
+                .as_ref()
+                .filter(|_| matches!(level, Domain::Surds(_)))
+                .map_or(Ok(vec![Vec::new()]), |simple| self.of(&simple.domain));
+        };
+        let (base, mut all) = (extension.ring.base(), Vec::new());
+        for below in self.of(base)? {
+            let modulus = self.to.map(extension.ring.modulus(), |coefficient| self.image(base, coefficient, &below));
+            let roots = factor::roots(&self.to.base, &modulus, self.context)?;
+            all.extend(roots.into_iter().map(|root| below.iter().cloned().chain([root]).collect()));
+        }
+        Ok(all)
+    }
+
+    fn image(&self, level: &Domain, element: &Scalar, images: &[Scalar]) -> Scalar {
+        match (level, images.split_last(), &self.ground) {
+            (Domain::Surds(_), _, Some(simple)) => self.image(&simple.domain, &simple.forward(element), images),
+            (Domain::Extension(extension), Some((generator, below)), _) => {
+                let mapped = self
+                    .to
+                    .map(&element.to_vector(), |coefficient| self.image(extension.ring.base(), coefficient, below));
+                self.to.evaluate(&mapped, generator)
+            }
+            _ => element.clone(),
+        }
+    }
+}
+
 /// The images of the generator of `from` under the isomorphisms onto `to` that fix the ring it extends,
 /// in printing order. For square roots the generator is the primitive element, and for Z/m and Q it is 1.
 pub fn isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec<Scalar>> {
     let are_fields = is_field(from, context)?;
-    let are_alike = from.characteristic() == to.characteristic()
-        && (*from.ground() == Domain::Integers) == (*to.ground() == Domain::Integers)
-        && absolute_degree(from) == absolute_degree(to);
-    if !are_alike || are_fields != is_field(to, context)? {
+    if !are_alike(from, to, context)? {
         return Ok(Vec::new());
     }
     let extension = match from {

@@ -12,7 +12,7 @@ pub use element::{minimal_polynomial, multiplication_matrix, norm, trace};
 pub use finite::{finite_field, first_irreducible, monic_at, prime_power};
 pub use gcd::{IntegralRing, number_field_gcd};
 pub use inverse::inverse;
-pub use isomorphism::isomorphisms;
+pub use isomorphism::{isomorphisms, tower_isomorphisms};
 pub use primitive::SimpleField;
 
 use super::domain::Domain;

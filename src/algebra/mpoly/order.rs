@@ -10,6 +10,18 @@ pub enum MonomialOrder {
 }
 
 impl MonomialOrder {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lex => "lex",
+            Self::GradedLex => "grlex",
+            Self::GradedReverseLex => "grevlex",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        [Self::Lex, Self::GradedLex, Self::GradedReverseLex].into_iter().find(|order| order.name() == name)
+    }
+
     /// Compares exponent lists, with variable 0 the largest.
     pub fn compare(self, a: &[u64], b: &[u64]) -> Ordering {
         let degree = |exponents: &[u64]| exponents.iter().map(|&exponent| u128::from(exponent)).sum::<u128>();

@@ -4,7 +4,7 @@ use super::univariate;
 use crate::algebra::domain::Scalar;
 use crate::algebra::factor;
 use crate::algebra::upoly::Dense;
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::{Builtin, Call, Gives, Topic};
 use crate::error::{Error, Result};
 use crate::textbook::factoring::Board;
 use crate::value::{Space, Value};
@@ -19,6 +19,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("trial", "factor by trial division, and group the factors"),
         ],
         examples: &[("ddf(x^9 - x) mod 3", "[(x^3 + 2*x, 1), (x^6 + x^4 + x^2 + 1, 2)] (mod 3)")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Factoring, "ddf", "f", 1..=1, distinct_degree)
     },
     Builtin {

@@ -5,7 +5,7 @@ use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::mpoly::Sparse;
 use crate::algebra::ring::{FiniteField, Integers, Ring};
 use crate::algebra::{factor, field, integer};
-use crate::builtins::{Builtin, Call, Setting, Topic, solving};
+use crate::builtins::{Builtin, Call, Gives, Setting, Topic, solving};
 use crate::error::{Error, Result};
 use crate::textbook::factoring::Board;
 use crate::textbook::integers::lifting;
@@ -22,8 +22,13 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Factoring, "roots", "f", 1..=1, roots)
     },
     Builtin {
-        summary: "How many times x - a divides a polynomial; 0 if a is no root.",
-        examples: &[("multiplicity(x^3 - 3x + 2, 1)", "2"), ("multiplicity(x^5 + x^3 + x^2 + 1, 1) mod 2", "3")],
+        summary: "How many times x - a divides a polynomial; 0 if a is no root. For a polynomial in the place of a, how many times that divides.",
+        examples: &[
+            ("multiplicity(x^3 - 3x + 2, 1)", "2"),
+            ("multiplicity(x^5 + x^3 + x^2 + 1, 1) mod 2", "3"),
+            ("multiplicity(x^4 + 2x^2 + 1, x^2 + 1)", "2"),
+        ],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Factoring, "multiplicity", "f, a", 2..=2, multiplicity)
     },
 ];
@@ -95,7 +100,10 @@ fn in_finite_ring(call: &mut Call, space: &Space, f: &Sparse<Scalar>) -> Result<
 
 fn multiplicity(call: &mut Call) -> Result<Value> {
     let (space, f) = polynomial(call)?;
-    call.read(1, "a number or an element of the ring", Value::as_constant)?;
+    if call.arguments[1].as_polynomial().is_some() && call.arguments[1].has_variable() {
+        return crate::builtins::divisibility::multiplicity_of_factor(call);
+    }
+    call.read(1, "a number, an element of the ring or a polynomial", Value::as_constant)?;
     if f.is_zero() {
         return Err(call.blame(0, Error::undefined("0 has no multiplicity: every power of x - a divides it")));
     }

@@ -12,15 +12,15 @@ use crate::symbol::Symbol;
 use crate::textbook::ideals::Board;
 use crate::value::{Space, Structure, Value};
 
-pub const ORDER: Setting = Setting::word("order", &["grevlex", "grlex", "lex"], "the monomial order; default grevlex");
+pub const ORDER: Setting = Setting::word(
+    "order",
+    &["grevlex", "grlex", "lex"],
+    "the monomial order; default: that of a given basis or of `use`, else grevlex",
+);
 pub const VARS: Setting = Setting::value("vars", "all the variables, largest first; default: in natural order");
 
 pub fn order(call: &Call) -> MonomialOrder {
-    match call.word("order") {
-        Some("lex") => MonomialOrder::Lex,
-        Some("grlex") => MonomialOrder::GradedLex,
-        _ => MonomialOrder::GradedReverseLex,
-    }
+    call.monomial_order().unwrap_or(MonomialOrder::GradedReverseLex)
 }
 
 /// A polynomial as it is, and an equation as the difference of its sides.
@@ -57,7 +57,10 @@ pub fn all_generators(call: &Call) -> Result<Vec<Value>> {
 }
 
 fn items(value: &Value) -> &[Value] {
-    value.as_list().unwrap_or(slice::from_ref(value))
+    match value {
+        Value::Ideal(generators) => generators,
+        _ => value.as_list().unwrap_or(slice::from_ref(value)),
+    }
 }
 
 /// A list of variables, or a lone one. A generator of the coefficient ring is none.
@@ -69,7 +72,7 @@ pub fn variables(value: &Value) -> Option<Vec<Symbol>> {
 pub fn space(call: &Call, values: &[Value], first: &[Symbol]) -> Result<Space> {
     let own = call.space(values)?;
     let given = call.read_setting("vars", "a list of variables, such as `[x, y]`", variables)?;
-    let others = given.unwrap_or_else(|| own.variables.to_vec());
+    let others = given.unwrap_or_else(|| call.ranked_variables(&own));
     for list in [first, &others] {
         let mut sorted = list.to_vec();
         sorted.sort();

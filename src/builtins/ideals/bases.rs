@@ -3,7 +3,7 @@
 use super::arguments::{ORDER, VARS, all_generators, generators, read, single};
 use crate::algebra::ideal::division::{Division, Divisor};
 use crate::algebra::ideal::{self, operations};
-use crate::builtins::{Builtin, Call, MANY, Setting, Topic};
+use crate::builtins::{Builtin, Call, Gives, MANY, Setting, Topic};
 use crate::error::{Error, Result};
 use crate::textbook::ideals as textbook;
 use crate::value::Value;
@@ -12,8 +12,19 @@ const CRITERIA: Setting = Setting::value("criteria", "`false` makes the steps sk
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
+        summary: "The ideal that some polynomials generate. `in` tests membership and `==` equality, \
+                  and it may stand wherever a list of generators does.",
+        examples: &[("x*y^2 - x in ideal(x*y + 1, y^2 - 1)", "true"), ("ideal(x, y) == ideal(x + y, y)", "true")],
+        ..Builtin::new(Topic::Ideals, "ideal", "f, g, ...", 0..=MANY, |call| {
+            let generators = all_generators(call)?;
+            let space = call.space(&generators)?;
+            let embedded = generators.iter().map(|f| f.mapped_into(&space.domain, call.context));
+            Ok(Value::Ideal(embedded.collect::<Result<Vec<_>>>()?.into()))
+        })
+    },
+    Builtin {
         summary: "The reduced Gröbner basis of the ideal that F generates: monic, largest leading monomial first. \
-                  The zero ideal has the empty basis.",
+                  It keeps its order and variables for later calls. The zero ideal has the empty basis.",
         settings: &[ORDER, VARS, CRITERIA],
         methods: &[
             ("buchberger", "divide one S-polynomial at a time"),
@@ -24,6 +35,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("groebner([x^2 + y^2 - 1, x - y], order: lex)", "[x - y, y^2 - 1/2]"),
             ("groebner([y - x^2, z - x^3], order: lex, vars: [z, y, x])", "[z - x^3, y - x^2]"),
         ],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Ideals, "groebner", "F", 1..=MANY, groebner)
     },
     Builtin {
@@ -31,6 +43,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                   that fits, so the result can depend on their order.",
         settings: &[ORDER, VARS],
         examples: &[("divide(x^2*y + x*y^2 + y^2, [x*y - 1, y^2 - 1], order: lex)", "([x + y, 1], x + y + 1)")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Ideals, "divide", "f, F", 2..=2, divide)
     },
     Builtin {
@@ -38,6 +51,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                   lcm of their leading monomials.",
         settings: &[ORDER, VARS],
         examples: &[("spoly(x^3 - 2x*y, x^2*y - 2y^2 + x)", "-x^2")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Ideals, "spoly", "f, g", 2..=2, spoly)
     },
     Builtin {
@@ -54,6 +68,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                   `divide` gives the remainder by F as it stands.",
         settings: &[ORDER, VARS],
         examples: &[("reduce(x^3 + y^3, [x - y, y^2 - 2])", "4*y")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Ideals, "reduce", "f, F", 2..=2, reduce)
     },
     Builtin {

@@ -3,7 +3,7 @@
 use super::arguments::{self, ORDER, VARS, all_generators, generators, read, single};
 use crate::algebra::ideal::{self, Polynomial, PolynomialRing, operations};
 use crate::algebra::mpoly::MonomialOrder;
-use crate::builtins::{Builtin, Call, MANY, Topic};
+use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
 use crate::error::Result;
 use crate::textbook::ideals::{self as textbook, Board};
 use crate::trace::Trace;
@@ -23,12 +23,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Ideals, "eliminate", "F, variables", 2..=2, eliminate)
     },
     Builtin {
-        summary: "The reduced Gröbner basis of the intersection of the ideals that F and G generate.",
+        summary: "The reduced Gröbner basis of the intersection of the ideals that F and G generate. \
+                  Of sets, or of lists with no variable in them, it gives the common items.",
         settings: &[ORDER, VARS],
-        examples: &[("intersect([x^2*y], [x*y^2])", "[x^2*y^2]")],
-        ..Builtin::new(Topic::Ideals, "intersect", "F, G", 2..=2, |call| {
-            of_two_ideals(call, operations::intersect, textbook::intersect)
-        })
+        examples: &[("intersect([x^2*y], [x*y^2])", "[x^2*y^2]"), ("intersect(divisors(16), divisors(30))", "[1, 2]")],
+        ..Builtin::new(Topic::Ideals, "intersect", "F, G", 2..=MANY, intersect)
     },
     Builtin {
         summary: "The reduced Gröbner basis of F : G, the polynomials whose products with all of G lie in the ideal of F.",
@@ -50,6 +49,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                   The space is that of the variables that occur, or of those in `vars:`.",
         settings: &[ORDER, VARS],
         examples: &[("dimension([y - x^2, z - x^3])", "1"), ("dimension([x], vars: [x, y, z])", "2")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Ideals, "dimension", "F", 1..=MANY, dimension)
     },
 ];
@@ -83,16 +83,36 @@ type Taught = fn(&Board, &[Polynomial], &[Polynomial], &mut Trace) -> Result<Vec
 
 fn of_two_ideals(call: &mut Call, fast: Fast, taught: Taught) -> Result<Value> {
     let (board, [first, second]) = read(call, [generators(call, 0)?, generators(call, 1)?])?;
-    Ok(board.list(if call.trace.is_on() {
+    let basis = board.list(if call.trace.is_on() {
         taught(&board, &first, &second, &mut call.trace)?
     } else {
         fast(&board.ring, &first, &second, board.order)?
-    }))
+    });
+    Ok(match (&call.arguments[0], basis.plain()) {
+        (Value::Ideal(_), Value::List(generators)) => Value::Ideal(generators.clone()),
+        _ => basis,
+    })
+}
+
+fn intersect(call: &mut Call) -> Result<Value> {
+    let is_generator =
+        |item: &Value| item.space().is_some() || item.as_number().is_some() || matches!(item, Value::Equation(_));
+    let is_of_items = |value: &Value| {
+        matches!(value, Value::Set(_)) || value.as_list().is_some_and(|items| !items.iter().all(is_generator))
+    };
+    let is_of_constants =
+        |value: &Value| value.ranking().is_none() && value.as_list().is_some() && !value.any(&mut Value::has_variable);
+    if call.arguments.iter().any(is_of_items) || call.arguments.iter().all(is_of_constants) {
+        return crate::builtins::collections::intersect(call);
+    }
+    call.arguments[1..].iter().try_fold(call.arguments[0].clone(), |common, next| {
+        call.on(&[common, next.clone()], |call| of_two_ideals(call, operations::intersect, textbook::intersect))
+    })
 }
 
 /// Without a list, `quotient(17, 5)` is more likely meant as a division than as a quotient of ideals.
 fn quotient(call: &mut Call) -> Result<Value> {
-    if call.arguments[0].as_list().is_none() {
+    if call.arguments[0].as_list().is_none() && !matches!(call.arguments[0], Value::Ideal(_)) {
         let hint = "`quotient` is for ideals; `f div g` is the quotient of a division";
         return Err(call.expected(0, "a list of polynomials").with_hint(hint));
     }

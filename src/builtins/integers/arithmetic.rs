@@ -13,6 +13,7 @@ use crate::value::Value;
 const SUM_METHODS: &[(&str, &str)] = &[
     ("school", "in columns, with carries or borrows"),
     ("complement", "one addition of complements, whatever the signs"),
+    ("nines", "the same with nines' complements, or those to b - 1, and an end-around carry"),
 ];
 
 pub const FUNCTIONS: &[Builtin] = &[
@@ -69,7 +70,8 @@ fn add(call: &mut Call, is_difference: bool) -> Result<Value> {
     let (b, radix) = (if is_difference { -b } else { b }, radix(call)?.unwrap_or(Radix::DECIMAL));
     let sum = Integer::from(&a + &b);
     let is_complement = call.setting("width").or(call.setting("diminished")).is_some();
-    let method = call.method(if is_complement { &["complement"] } else { &["school", "complement"] })?;
+    let method =
+        call.method(if is_complement { &["complement", "nines"] } else { &["school", "complement", "nines"] })?;
     if method == Some("school") {
         return Ok(columns::add(&a, &b, radix, call.context, &mut call.trace)?.into());
     }

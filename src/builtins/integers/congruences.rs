@@ -1,5 +1,7 @@
 //! `crt`, and `solve` for congruences and for equations over Z and K\[x\].
 
+use std::collections::BTreeMap;
+
 use rug::Integer;
 
 use super::equations::{self, Relation};
@@ -14,6 +16,7 @@ use crate::builtins::Call;
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
 use crate::textbook::integers::Board;
+use crate::trace::note;
 use crate::value::{Space, Structure, Value, lift};
 
 pub fn crt(call: &mut Call) -> Result<Value> {
@@ -25,6 +28,9 @@ pub fn crt(call: &mut Call) -> Result<Value> {
         return Err(call.blame(1, Error::undefined("a modulus is zero")));
     }
     if moduli.iter().all(|modulus| modulus.as_number().is_some()) {
+        if residues.iter().any(Value::has_variable) {
+            return by_coefficients(call);
+        }
         let moduli = super::integer_list(call, 1)?;
         let read = |(value, modulus): (&Value, &Integer)| match value.as_integer() {
             Some(n) => Ok(n.into_owned()),
@@ -33,9 +39,12 @@ pub fn crt(call: &mut Call) -> Result<Value> {
                     .mapped_into(&Domain::modular(&modulus.as_abs()), call.context)
                     .map_err(|error| call.blame(0, error))?;
                 let residue = image.as_constant().and_then(Scalar::to_integer);
-                residue
-                    .map(std::borrow::Cow::into_owned)
-                    .ok_or_else(|| call.blame(0, call.usage("polynomial residues need polynomial moduli")))
+                residue.map(std::borrow::Cow::into_owned).ok_or_else(|| {
+                    call.blame(
+                        0,
+                        call.usage("a residue modulo an integer is a number, or a polynomial over the numbers"),
+                    )
+                })
             }
         };
         let residues = residues.iter().zip(&moduli).map(read).collect::<Result<_>>()?;
@@ -44,6 +53,39 @@ pub fn crt(call: &mut Call) -> Result<Value> {
     let (space, mut residues) = call.univariate(&[residues, moduli].concat())?;
     let moduli = residues.split_off(moduli.len());
     combine(call, &Board::polynomials(&space, call.context), residues, moduli)
+}
+
+/// Polynomials modulo integers.
+fn by_coefficients(call: &mut Call) -> Result<Value> {
+    let (context, moduli) = (call.context, &call.arguments[1]);
+    let mut residues = Vec::new();
+    for (residue, modulus) in call.list(0)?.iter().zip(super::integer_list(call, 1)?) {
+        let own = residue.space().map_or(Integer::new(), |space| space.domain.characteristic());
+        if !own.is_divisible(&modulus) {
+            return Err(
+                call.blame(0, Error::argument(format!("a polynomial modulo {own} has no residue modulo {modulus}")))
+            );
+        }
+        residues.push(if own == 0 { residue.clone() } else { lift(residue, context) });
+    }
+    let space = Space::common(&Domain::Rationals, &residues)?;
+    let mut columns = BTreeMap::new();
+    for (index, residue) in residues.iter().enumerate() {
+        for (exponents, coefficient) in space.embed(residue, context)?.terms() {
+            columns.entry(exponents).or_insert_with(|| vec![Value::from(0); residues.len()])[index] =
+                space.scalar(coefficient);
+        }
+    }
+    let (ring, mut terms, mut modulus) = (space.ring(context), Vec::new(), Value::from(1));
+    for (exponents, column) in columns.into_iter().rev() {
+        let monomial = space.value(ring.polynomial([(exponents, Scalar::ONE)]));
+        note!(call.trace, "Combine the coefficients of ${}$.", &monomial);
+        if let Some([residue, product]) = call.on(&[Value::list(column), moduli.clone()], crt)?.as_list() {
+            terms.push(residue.multiply(&monomial, context)?);
+            modulus = product.clone();
+        }
+    }
+    Ok(Value::tuple([Value::sum(terms, context)?, modulus]))
 }
 
 fn combine<R: Principal>(

@@ -23,9 +23,9 @@ pub const FACTORING_METHODS: [(&str, &str); 3] = [
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The positive divisors of a nonzero integer, ascending.",
+        summary: "The positive divisors of a nonzero integer, ascending, or those of a polynomial up to units.",
         methods: &FACTORING_METHODS,
-        examples: &[("divisors(28)", "[1, 2, 4, 7, 14, 28]")],
+        examples: &[("divisors(28)", "[1, 2, 4, 7, 14, 28]"), ("divisors(x^2 - 1)", "[1, x - 1, x + 1, x^2 - 1]")],
         ..Builtin::new(Topic::Integers, "divisors", "n", 1..=1, divisors)
     },
     Builtin {
@@ -141,7 +141,11 @@ pub fn factor(call: &mut Call) -> Result<Value> {
     Ok(Factorization::new(call.arguments[0].plain().clone(), (number.cmp0() as i32).into(), powers).into())
 }
 
-fn divisors(call: &mut Call) -> Result<Value> {
+pub fn divisors(call: &mut Call) -> Result<Value> {
+    if call.arguments[0].has_variable() {
+        return crate::builtins::divisibility::polynomial_divisors(call);
+    }
+    crate::builtins::divisibility::require_plain_integers(call)?;
     let n = call.read(0, "an integer other than 0", |value| value.as_integer().filter(|n| **n != 0))?;
     Ok(Value::list(match stated_factors(call, &n)? {
         (factors, true) => steps::divisors(&factors, call.context, &mut call.trace)?,

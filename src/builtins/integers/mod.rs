@@ -18,7 +18,7 @@ use rug::Integer;
 
 pub use arithmetic::{divmod, multiply};
 pub use congruences::{crt, solve_congruences, solve_linear};
-pub use divisibility::{factor, gcd, lcm, xgcd};
+pub use divisibility::{divisors, factor, gcd, lcm, xgcd};
 pub use residues::inverse;
 
 use super::{Builtin, Call};

@@ -52,6 +52,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Numerals, "complement", "n, b", 2..=2, to_complement)
     },
     Builtin {
+        summary: "The nines' complement of a number that is not negative: each digit is taken from 9, or from b - 1 in base b.",
+        settings: &[Setting::value("width", "the number of digits; default: as many as it has")],
+        examples: &[("ninescomplement(528)", "471"), ("ninescomplement(528, width: 5)", "99471")],
+        ..Builtin::new(Topic::Numerals, "ninescomplement", "n, b", 1..=2, nines_complement)
+    },
+    Builtin {
         summary: "The integer that a text stands for in b's complement.",
         settings: &[DIMINISHED],
         examples: &[("fromcomplement(\"10111100\", 2)", "-68")],
@@ -162,7 +168,7 @@ fn from_base(call: &mut Call) -> Result<Value> {
 
 /// The form that the options ask for, which must hold all these numbers.
 pub fn complement_form(call: &Call, numbers: &[&Integer], radix: Radix) -> Result<Complement> {
-    let is_diminished = call.flag("diminished", false)?;
+    let is_diminished = call.flag("diminished", false)? || call.word("method") == Some("nines");
     let asked =
         call.read_setting("width", "a positive integer", |value| value.as_integer().filter(|width| **width > 0))?;
     call.context.check_length(asked.as_ref().map_or(0.0, |width| width.to_f64()))?;
@@ -189,6 +195,25 @@ fn to_complement(call: &mut Call) -> Result<Value> {
     }
     let digits = n.rem_euc(form.modulus()).to_string_radix(radix.0 as i32).to_ascii_uppercase();
     Ok(("0".repeat(form.width as usize - digits.len()) + &digits).into())
+}
+
+fn nines_complement(call: &mut Call) -> Result<Value> {
+    let n = call.read(0, "an integer that is not negative", |value| value.as_integer().filter(|n| **n >= 0));
+    let n =
+        n.map_err(|error| error.with_hint("`complement(n, 10, diminished: true)` writes a number with its sign"))?;
+    let radix = if call.arguments.len() > 1 { lettered_base(call)? } else { Radix::DECIMAL };
+    let length = n.to_string_radix(radix.0 as i32).len();
+    let read = |value: &Value| value.as_integer()?.to_u32().filter(|width| *width as usize >= length);
+    let width = call.read_setting("width", "at least as many digits as the number has", read)?.unwrap_or(length as u32);
+    call.context.check_length(width.into())?;
+    let nines = Integer::from(Integer::u_pow_u(radix.0, width)) - 1;
+    Ok(match call.trace.is_on() {
+        true => {
+            crate::textbook::integers::columns::add(&nines, &-n.into_owned(), radix, call.context, &mut call.trace)?
+        }
+        false => nines - &*n,
+    }
+    .into())
 }
 
 fn from_complement(call: &mut Call) -> Result<Value> {

@@ -24,7 +24,11 @@ pub const FUNCTIONS: &[Builtin] = &[
             FACTORING_METHODS[1],
             FACTORING_METHODS[2],
         ],
-        examples: &[("isprime(561)", "false"), ("isprime(2^127 - 1)", "true")],
+        examples: &[
+            ("isprime(561)", "false"),
+            ("isprime(2^127 - 1)", "true"),
+            ("isprime(5) in Z[i]/(i^2 + 1)", "false"),
+        ],
         ..Builtin::new(Topic::Integers, "isprime", "n", 1..=1, is_prime)
     },
     Builtin {
@@ -57,6 +61,9 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn is_prime(call: &mut Call) -> Result<Value> {
+    if let Some(is_prime) = crate::builtins::divisibility::is_prime_element(call)? {
+        return Ok(is_prime.into());
+    }
     if let Some([n]) = bare_words(call) {
         return Ok(u64::try_from(n).is_ok_and(is_word_prime).into());
     }

@@ -10,7 +10,7 @@ use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::factor::finite;
 use crate::algebra::ring::{FiniteField, Integers, ModularRing, Ring, WordRing};
 use crate::algebra::{group, integer, multimodular};
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::{Builtin, Call, Gives, Topic};
 use crate::error::{Error, Result};
 use crate::textbook::integers::orders::{self, Group};
 use crate::textbook::integers::{Board, divisibility, euclid, factoring, lifting, powers, reciprocity};
@@ -25,11 +25,13 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("euler", "reduce the exponent by the number of units, then square"),
         ],
         examples: &[("powmod(27, 3636, 100)", "61"), ("powmod(x, 100, x^2 + x + 1)", "x")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "powmod", "a, e, m", 2..=3, power)
     },
     Builtin {
         summary: "The least positive n with a^n = 1 modulo an integer or a polynomial m; with no m, in a finite ring.",
         examples: &[("order(4, 7)", "3"), ("order(x, x^4 + x + 1) mod 2", "15")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "order", "a, m", 1..=2, order)
     },
     Builtin {
@@ -42,12 +44,14 @@ pub const FUNCTIONS: &[Builtin] = &[
                   g need not be a unit.",
         methods: &[("babygiant", "Shanks's baby steps and giant steps, for a unit g")],
         examples: &[("dlog(3, 13, 17)", "4"), ("dlog(2, 6, 10)", "4")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "dlog", "g, h, m", 2..=3, logarithm)
     },
     Builtin {
         summary: "The Jacobi symbol (a | n) for a positive odd n. For a prime it is 1 on the squares, -1 off them, \
                   and 0 on the multiples.",
         examples: &[("jacobi(1001, 9907)", "-1")],
+        gives: Gives::Representatives,
         ..Builtin::new(Topic::Residues, "jacobi", "a, n", 2..=2, jacobi)
     },
     Builtin {
@@ -58,11 +62,13 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The fraction n/d that is congruent to a modulo m, with |n| and d below sqrt(m/2).",
         examples: &[("ratrecon(7148, 10007)", "1/7")],
+        gives: Gives::Representatives,
         ..Builtin::new(Topic::Residues, "ratrecon", "a, m", 2..=2, reconstruct)
     },
     Builtin {
         summary: "The residue of a modulo m that is above -m/2 and at most m/2; also of each coefficient or item.",
         examples: &[("symmetric(14, 5)", "-1"), ("symmetric(x^2 + 4x + 3, 5)", "x^2 - x - 2")],
+        gives: Gives::Representatives,
         ..Builtin::new(Topic::Residues, "symmetric", "a, m", 2..=2, |call| {
             symmetric(call, &call.arguments[0], &ModularRing::new(integer_modulus(call, 1)?))
         })

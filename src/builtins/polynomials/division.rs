@@ -2,8 +2,8 @@
 
 use super::operands::{Operands, within_ring};
 
-use crate::algebra::ring::Field;
-use crate::builtins::{Builtin, Call, Topic};
+use crate::algebra::ring::{Field, Ring};
+use crate::builtins::{Builtin, Call, Gives, Topic};
 use crate::error::{Error, Result};
 use crate::trace::note;
 use crate::value::{Entry, Value};
@@ -12,11 +12,14 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "(q, r) with lc(g)^(deg f - deg g + 1) * f = q*g + r, which needs no fractions.",
         examples: &[("pseudodiv(x^2 + 1, 2x - 1)", "(2*x + 1, 5)"), ("pseudodiv(x^2, a*x + 1, x)", "(a*x - 1, 1)")],
+        gives: Gives::Polynomials,
+        variables_from: 2,
         ..Builtin::new(Topic::Polynomials, "pseudodiv", "f, g, variable", 2..=3, pseudo_divide)
     },
     Builtin {
-        summary: "(q, f(a)) with f = q*(x - a) + f(a), by Ruffini's (Horner's) rule.",
-        examples: &[("ruffini(x^3 - 2x + 1, 2)", "(x^2 + 2*x + 2, 5)")],
+        summary: "(q, f(a)) with f = q*(x - a) + f(a), by Ruffini's (Horner's) rule of synthetic division. The divisor may stand in the place of a.",
+        examples: &[("ruffini(x^3 - 2x + 1, 2)", "(x^2 + 2*x + 2, 5)"), ("ruffini(x^2 + 1, x + 1)", "(x - 1, 2)")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Polynomials, "ruffini", "f, a, variable", 2..=3, ruffini)
     },
 ];
@@ -69,10 +72,22 @@ fn ruffini(call: &mut Call) -> Result<Value> {
     };
     let board = operands.board();
     let [f, point] = operands.split(&board)?;
-    if point.degree() > 0 {
-        let hint = format!("to divide by {0} - 2, write `ruffini(f, 2)`", operands.variable());
-        return Err(call.expected(1, "the root a of the divisor").with_hint(hint));
+    let (field, leading) = (board.field(), board.ring.leading(&point));
+    let (root, scale) = match point.coefficients() {
+        [constant, _] => {
+            let scale = field.reciprocal(&leading).map_err(|error| call.blame(1, board.no_division(error)))?;
+            (field.negate(&field.multiply(constant, &scale)), Some(scale).filter(|scale| !field.is_one(scale)))
+        }
+        [] | [_] => (leading, None),
+        _ => {
+            let hint = "`divmod(f, g)` divides by any polynomial";
+            return Err(call.expected(1, "a divisor of degree 1, or its root").with_hint(hint));
+        }
+    };
+    let (mut quotient, value) = board.ruffini(&f, &root, &mut call.trace)?;
+    if let Some(scale) = scale {
+        note!(call.trace, "The divisor is not monic, so multiply the quotient by ${}$.", board.entry(&scale));
+        quotient = board.ring.map(&quotient, |coefficient| field.multiply(coefficient, &scale));
     }
-    let (quotient, value) = board.ruffini(&f, &board.ring.leading(&point), &mut call.trace)?;
-    Ok(Value::tuple([board.value(&quotient), board.entry(&value)]))
+    within_ring(call, Value::tuple([board.value(&quotient), board.entry(&value)]), "`pseudodiv(f, g)` stays in Z")
 }

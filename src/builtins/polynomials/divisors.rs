@@ -9,7 +9,7 @@ use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::mpoly::Sparse;
 use crate::algebra::ring::{Integers, Ring};
 use crate::algebra::{classical, field, integer};
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::{Builtin, Call, Gives, Topic};
 use crate::error::{Error, Result};
 use crate::textbook::polynomials::modular::{self, Choices};
 use crate::textbook::polynomials::{SEQUENCES, Sequence};
@@ -30,6 +30,8 @@ pub const FUNCTIONS: &[Builtin] = &[Builtin {
         ("prs(x^3 + 1, 2x^2 + 3)", "[x^3 + 1, 2*x^2 + 3, -3/2*x + 1, 35/9]"),
         ("prs(x^3 + 1, 2x^2 + 3, method: subresultant)", "[x^3 + 1, 2*x^2 + 3, -6*x + 4, 35]"),
     ],
+    gives: Gives::Polynomials,
+    variables_from: 2,
     ..Builtin::new(Topic::Polynomials, "prs", "f, g, variable", 2..=3, remainders)
 }];
 

@@ -6,6 +6,7 @@ use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::{field, mpoly};
 use crate::builtins::{Builtin, Call, Topic};
 use crate::error::{Error, ErrorKind, Result};
+use crate::symbol::Symbol;
 use crate::trace::{Line, Trace, ask, note};
 use crate::value::{Space, Value};
 
@@ -15,8 +16,12 @@ const MAX_SHOWN_DEGREE: usize = 16;
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The monic polynomial of least degree that has this element as a root: over Q for square roots, \
-                  and for an element of K[a]/(m) over K.",
-        examples: &[("minpoly(sqrt(2) + 1)", "x^2 - 2*x - 1"), ("minpoly(a + 1) in GF(8)", "x^3 + x^2 + 1 (mod 2)")],
+                  or over a field of square roots in use that lacks them; and for an element of K[a]/(m) over K.",
+        examples: &[
+            ("minpoly(sqrt(2) + sqrt(3)) in Q(sqrt(2))", "x^2 - 2*sqrt(2)*x - 1"),
+            ("minpoly(sqrt(2) + 1)", "x^2 - 2*x - 1"),
+            ("minpoly(a + 1) in GF(8)", "x^3 + x^2 + 1 (mod 2)"),
+        ],
         ..Builtin::new(Topic::FiniteRings, "minpoly", "element, variable", 1..=2, minimal_polynomial)
     },
     Builtin {
@@ -113,6 +118,15 @@ fn minimal_polynomial(call: &mut Call) -> Result<Value> {
         _ => error,
     })?;
     let space = Space::new(base(&domain).clone(), [name]);
+    if let in_use @ Domain::Surds(_) = call.domain() {
+        if matches!((in_use, &domain), (Domain::Surds(small), Domain::Surds(large)) if small.radicands().len() < large.radicands().len())
+        {
+            return factor_with_root(call, &space.owned_dense(minimal), &space.variables[0], Value::Number(element));
+        }
+        if minimal.degree() > 1 {
+            call.host.note("this element lies in the field in use, so its polynomial is the one over Q");
+        }
+    }
     if call.trace.is_on() && minimal.degree() <= MAX_SHOWN_DEGREE {
         let (mut table, mut power) = (call.trace.table(&["k", "e^k"]), Value::from(1));
         for exponent in 0..minimal.len() {
@@ -128,4 +142,18 @@ fn minimal_polynomial(call: &mut Call) -> Result<Value> {
         );
     }
     Ok(space.owned_dense(minimal))
+}
+
+/// The monic factor over the field in use that vanishes at `root`.
+fn factor_with_root(call: &mut Call, over_rationals: &Value, name: &Symbol, root: Value) -> Result<Value> {
+    let factors = call.quietly(std::slice::from_ref(over_rationals), crate::builtins::factoring::factor)?;
+    note!(call.trace, "Over Q the minimal polynomial is ${}$. Over this field it is ${}$.", over_rationals, &factors);
+    let images = [(name.clone(), root)];
+    for pair in factors.items().unwrap_or_default().iter().filter_map(Value::as_list) {
+        if pair[0].substitute(&images, call.context)?.is_zero() {
+            note!(call.trace, "The factor that has the element as a root is ${}$.", ask(&pair[0]));
+            return Ok(pair[0].clone());
+        }
+    }
+    Ok(over_rationals.clone())
 }

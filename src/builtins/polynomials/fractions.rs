@@ -4,7 +4,7 @@ use super::operands::Operands;
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::upoly::Dense;
 use crate::algebra::{classical, mpoly, real};
-use crate::builtins::{Builtin, Call, Topic, solving};
+use crate::builtins::{Builtin, Call, Gives, Topic, solving};
 use crate::error::{Error, Result};
 use crate::textbook::polynomials::Board;
 use crate::value::{Arranged, Factorization, Form, Space, Structure, Value};
@@ -13,11 +13,13 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The numerator of a fraction or a rational function, in lowest terms.",
         examples: &[("num(6/4)", "3"), ("num((x^2 - 1)/(2x + 2))", "x - 1")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Polynomials, "num", "r", 1..=1, |call| parts(call).map(|[numerator, _]| numerator))
     },
     Builtin {
         summary: "The denominator of a fraction or a rational function, in lowest terms.",
         examples: &[("den(6/4)", "2"), ("den(1/x + 1/y)", "x*y")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Polynomials, "den", "r", 1..=1, |call| parts(call).map(|[_, denominator]| denominator))
     },
     Builtin {
@@ -26,6 +28,8 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("apart(x^2/(x^2 - 1))", "1 + 1/(2*(x - 1)) - 1/(2*(x + 1))"),
             ("apart(1/(x^3 + x))", "1/x - x/(x^2 + 1)"),
         ],
+        gives: Gives::Polynomials,
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "apart", "r, variable", 1..=2, apart)
     },
 ];

@@ -5,14 +5,14 @@ use rustc_hash::FxHashSet;
 use super::operands::{free_name, within_ring};
 use crate::algebra::ring::Ring;
 use crate::algebra::{classical, field};
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
 use crate::error::{Error, Result};
 use crate::textbook::polynomials::{self, Board, Point};
 use crate::value::{Entry, FunctionField, Space, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The polynomial of least degree through some points (x, y). \
+        summary: "The polynomial of least degree through some points (x, y), in a list or not. \
                   Two lists, of the x and of the y, may stand in the place of the points.",
         methods: &[
             ("newton", "divided differences"),
@@ -21,9 +21,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         ],
         examples: &[
             ("interpolate([(0, 1), (1, 8), (2, 23)])", "4*x^2 + 3*x + 1"),
+            ("interpolate((1, 2), (3, 8))", "3*x - 1"),
             ("interpolate([0, 1], [a, b], t)", "-a*t + b*t + a"),
         ],
-        ..Builtin::new(Topic::Polynomials, "interpolate", "points, variable", 1..=3, interpolate)
+        gives: Gives::NewPolynomials,
+        ..Builtin::new(Topic::Polynomials, "interpolate", "points, variable", 1..=MANY, interpolate)
     },
     Builtin {
         summary: "The rows of differences of some values, or of divided differences of some points, down to the first constant row.",
@@ -76,7 +78,26 @@ fn points(call: &Call, field: &FunctionField, coordinates: &[Value]) -> Result<V
     Ok(points)
 }
 
+/// Gathers points that are given one by one.
 fn interpolate(call: &mut Call) -> Result<Value> {
+    let is_pair = |value: &&Value| value.as_list().is_some_and(|pair| pair.len() == 2 && pair[0].as_list().is_none());
+    let (points, rest) = call.arguments.split_at(call.arguments.iter().take_while(is_pair).count());
+    let are_coordinates = points.len() == 2 && !points.iter().all(|point| matches!(point, Value::Tuple(_)));
+    if points.is_empty() || are_coordinates || rest.len() > 1 || rest.iter().any(|other| other.as_list().is_some()) {
+        return through_points(call);
+    }
+    if let [Value::Tuple(first), Value::Tuple(second)] = points
+        && first[1] != second[0]
+    {
+        call.host.note("these are read as two points; a list of the x and a list of the y go in square brackets");
+    }
+    call.on(&[&[Value::list(points)], rest].concat(), through_points)
+}
+
+fn through_points(call: &mut Call) -> Result<Value> {
+    if call.arguments.len() > 3 {
+        return Err(call.usage("each point is a pair (x, y), and only a variable may follow them"));
+    }
     let (coordinates, next) = match call.arguments.get(1).and_then(Value::as_list) {
         Some(ordinates) if ordinates.len() != call.list(0)?.len() => {
             return Err(call.usage("the lists of x and of y differ in length"));

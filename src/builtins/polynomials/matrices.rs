@@ -5,12 +5,13 @@ use crate::algebra::domain::{Domain, Scalar, Typed};
 use crate::algebra::field::is_field;
 use crate::algebra::linear::{self, Echelon, Matrix};
 use crate::algebra::ring::{Euclidean, Integers, Ring};
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::{Builtin, Call, Gives, Topic};
 use crate::context::Context;
 use crate::error::{Error, Result};
+use crate::symbol::Symbol;
 use crate::textbook::polynomials::matrices as by_hand;
 use crate::trace::note;
-use crate::value::{Entry, FunctionField, Value};
+use crate::value::{Entry, Equation, FunctionField, Value};
 
 const GAUSS: (&str, &str) = ("gauss", "row operations");
 
@@ -25,6 +26,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "The number of independent rows. Variables count as independent unknowns.",
         methods: &[GAUSS],
         examples: &[("rank([[1, 2], [2, 4]])", "1"), ("rank([[1, 2], [3, 1]]) mod 5", "1")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Matrices, "rank", "A", 1..=1, rank)
     },
     Builtin {
@@ -68,6 +70,53 @@ fn rows(call: &Call) -> Result<Matrix<Value>> {
         return Err(wrong("the rows of this matrix differ in length"));
     }
     Ok(rows)
+}
+
+/// The equations and the unknowns of `solve(A, b)`, if the call has that form.
+pub fn linear_system(call: &Call) -> Result<Option<(Value, Value)>> {
+    let is_entry = |entry: &Value| entry.as_number().is_some() || entry.space().is_some();
+    let is_row = |row: &Value| row.as_list().is_some_and(|entries| !entries.is_empty() && entries.iter().all(is_entry));
+    let [matrix, right] = call.arguments else { return Ok(None) };
+    let (Some(matrix), Some(right)) =
+        (matrix.as_list().filter(|rows| !rows.is_empty() && rows.iter().all(is_row)), right.as_list())
+    else {
+        return Ok(None);
+    };
+    let right: Vec<_> =
+        right.iter().map(|entry| if let Some([only]) = entry.as_list() { only } else { entry }.clone()).collect();
+    let entries: Vec<_> = matrix.iter().filter_map(Value::as_list).flatten().cloned().collect();
+    // In `solve([[x + y, x - y]], [x, y])` the second list names the unknowns.
+    let variables = call.space(&entries)?.variables;
+    let names_unknown = |entry: &Value| entry.as_variable().is_some_and(|name| variables.contains(&name));
+    if !right.iter().all(is_entry)
+        || right.iter().all(names_unknown) && !right.is_empty()
+        || call.setting("unknowns").is_some()
+    {
+        return Ok(None);
+    }
+    let rows = rows(call)?;
+    if rows.len() != right.len() {
+        let message = format!("the matrix has {} rows, and the right side {} entries", rows.len(), right.len());
+        return Err(call.blame(1, Error::argument(message)));
+    }
+    let space = call.space(&[&entries[..], &right].concat())?;
+    let named =
+        |stem: &str| (1..=linear::width(&rows)).map(|index| Symbol::new(&format!("{stem}{index}"))).collect::<Vec<_>>();
+    let is_free = |names: &Vec<Symbol>| {
+        names.iter().all(|name| space.index(name).is_none() && space.domain.generator(name).is_none())
+    };
+    let names = ["x", "y", "z", "u"].into_iter().map(named).find(is_free);
+    let names = names.ok_or_else(|| call.usage("the entries use all the names that the unknowns could have"))?;
+    let unknowns = names
+        .iter()
+        .map(|name| Value::from(name).mapped_into(&space.domain, call.context))
+        .collect::<Result<Vec<_>>>()?;
+    let equations = rows.iter().zip(&right).map(|(row, right)| {
+        let terms = row.iter().zip(&unknowns).map(|(entry, unknown)| entry.multiply(unknown, call.context));
+        let left = Value::sum(terms.collect::<Result<_>>()?, call.context)?;
+        Ok(Equation { left, right: right.plain().clone(), modulus: None, is_test: false })
+    });
+    Ok(Some((Value::list(equations.collect::<Result<Vec<_>>>()?), Value::list(unknowns))))
 }
 
 fn matrix<'a>(call: &Call<'a>) -> Result<(FunctionField<'a>, Matrix<Entry>)> {

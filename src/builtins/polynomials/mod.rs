@@ -16,8 +16,9 @@ mod sizes;
 
 pub use division::divmod;
 pub use divisors::{gcd, lcm, xgcd};
-pub use matrices::inverse as matrix_inverse;
+pub use matrices::{inverse as matrix_inverse, linear_system};
 pub use products::multiply;
+pub use rings::elements_of;
 
 use super::Builtin;
 

@@ -5,7 +5,7 @@ use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::mpoly::Sparse;
 use crate::algebra::ring::{Field, Ring};
 use crate::algebra::{classical, field};
-use crate::builtins::{Builtin, Call, MANY, Topic};
+use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
 use crate::value::{Entry, FunctionField, Space, Value};
@@ -14,12 +14,15 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The polynomial divided by its leading coefficient.",
         examples: &[("monic(2x^2 + 3)", "x^2 + 3/2"), ("monic(2x^2 + 3) mod 5", "x^2 + 4 (mod 5)")],
+        gives: Gives::Polynomials,
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "monic", "f, variable", 1..=2, monic)
     },
     Builtin {
         summary: "The positive gcd of the coefficients; over a finite field, 1. \
                   With a main variable, the coefficients are polynomials in the others.",
         examples: &[("content(6x^2 - 9)", "3"), ("content(x/2 + 1/3)", "1/6"), ("content(2x^2y + 4y^2, x)", "2*y")],
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "content", "f, variable", 1..=2, |call| {
             content(call).map(|(operands, content)| operands.space.value(content))
         })
@@ -27,12 +30,16 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The polynomial divided by its content.",
         examples: &[("primitive(6x^2 - 9)", "2*x^2 - 3"), ("primitive(2x^2y + 4y^2, x)", "x^2 + 2*y")],
+        gives: Gives::Polynomials,
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "primitive", "f, variable", 1..=2, primitive)
     },
     Builtin {
         summary: "The derivative of a polynomial or a rational function, by each variable in turn. \
                   A number repeats the variable before it.",
         examples: &[("diff(x^3 + x)", "3*x^2 + 1"), ("diff(x^3y^2, x, 2, y)", "12*x*y"), ("diff(1/x)", "-1/x^2")],
+        gives: Gives::Polynomials,
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "diff", "f, variable, ...", 1..=MANY, differentiate)
     },
     Builtin {

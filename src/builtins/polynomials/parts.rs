@@ -5,35 +5,40 @@ use rug::Integer;
 use super::operands::{Operands, free_name};
 use crate::algebra::classical;
 use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::mpoly::{MonomialOrder, Sparse};
 use crate::algebra::ring::Ring;
 use crate::algebra::upoly::DenseRing;
-use crate::builtins::{Builtin, Call, Setting, Topic};
+use crate::builtins::{Builtin, Call, Gives, Setting, Topic};
 use crate::error::{Error, Result};
 use crate::value::{Arranged, Entry, Form, FunctionField, Space, Value};
 
 /// What one term takes as a value of its own.
 const TERM_BYTES: f64 = 240.0;
 
-const ORDER: Setting =
-    Setting::word("order", &["grlex", "grevlex", "lex"], "the monomial order; default grlex, as polynomials print");
+const ORDER: Setting = Setting::word(
+    "order",
+    &["grlex", "grevlex", "lex"],
+    "the monomial order; default: that of its basis or of `use`, else grlex",
+);
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The polynomial with these coefficients, highest first. The variable is x unless another, \
                   or a generator, is named.",
         examples: &[("poly([1, 0, -2])", "x^2 - 2"), ("poly([a, b, c], t)", "a*t^2 + b*t + c")],
+        gives: Gives::NewPolynomials,
         ..Builtin::new(Topic::Polynomials, "poly", "coefficients, variable", 1..=2, poly)
     },
     Builtin {
         summary: "The coefficients of the powers of the main variable, highest first, zeros included.",
         examples: &[("coeffs(2x^3 - x)", "[2, 0, -1, 0]"), ("coeffs(x^2y + y + 1, x)", "[y, 0, y + 1]")],
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "coeffs", "f, variable", 1..=2, coefficients)
     },
     Builtin {
         summary: "The coefficient of exactly this monomial; of 1, the constant term. \
                   With a main variable, the others count as part of the coefficient.",
         examples: &[("coeff((x + y + 1)^3, x*y)", "6"), ("coeff((x + y + 1)^3, x^2, x)", "3*y + 3")],
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "coeff", "f, monomial, variable", 2..=3, coefficient)
     },
     Builtin {
@@ -44,24 +49,31 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The total degree, or the degree in one variable. That of 0 is -1.",
         examples: &[("degree(x^2y + x)", "3"), ("degree(x^2y + x, y)", "1"), ("degree(0)", "-1")],
+        gives: Gives::Counts,
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "degree", "f, variable", 1..=2, degree)
     },
     Builtin {
         summary: "The leading coefficient: of the first term, or of the highest power of a main variable.",
         settings: &[ORDER],
         examples: &[("lc(3x^2 + 5)", "3"), ("lc(x^2y + 2x^2 + y^5, x)", "y + 2")],
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "lc", "f, variable", 1..=2, |call| Ok(leading(call)?.0))
     },
     Builtin {
         summary: "The leading monomial.",
         settings: &[ORDER],
         examples: &[("lm(2x + 3y^2)", "y^2"), ("lm(2x + 3y^2, order: lex)", "x")],
+        gives: Gives::Polynomials,
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "lm", "f, variable", 1..=2, |call| Ok(leading(call)?.1))
     },
     Builtin {
         summary: "The leading term.",
         settings: &[ORDER],
         examples: &[("lt(2x + 3y^2)", "3*y^2")],
+        gives: Gives::Polynomials,
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "lt", "f, variable", 1..=2, |call| {
             let (coefficient, monomial) = leading(call)?;
             coefficient.multiply(&monomial, call.context)
@@ -70,12 +82,15 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The same polynomial, written by powers of one variable.",
         examples: &[("collect(x^2y + x^2 + 3x + y, x)", "(y + 1)*x^2 + 3*x + y")],
+        gives: Gives::Polynomials,
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "collect", "f, variable", 1..=2, collect)
     },
     Builtin {
         summary: "The canonical form of a factorization, a collected polynomial or partial fractions. \
                   All other results are expanded already.",
         examples: &[("expand(factor(x^2 - 1))", "x^2 - 1")],
+        gives: Gives::Polynomials,
         ..Builtin::new(Topic::Polynomials, "expand", "e", 1..=1, |call| Ok(expand(&call.arguments[0])))
     },
 ];
@@ -182,17 +197,16 @@ fn leading(call: &Call) -> Result<(Value, Value)> {
         let (power, coefficient) = ring.collect(&f, operands.main).swap_remove(0);
         return Ok((space.value(coefficient), space.value(ring.monomial(ring.base.one(), &[(operands.main, power)]))));
     }
-    let term = match call.word("order") {
-        Some("lex") => 0,
-        Some("grevlex") => greatest(&f, MonomialOrder::GradedReverseLex),
-        _ => classical::leading_term(&f),
+    let term = match call.monomial_order() {
+        None => classical::leading_term(&f),
+        Some(order) => {
+            let places: Vec<_> = call.ranked_variables(space).iter().filter_map(|name| space.index(name)).collect();
+            let monomials = (0..f.len())
+                .map(|term| (term, places.iter().map(|&place| f.exponent(term, place)).collect::<Vec<_>>()));
+            monomials.max_by(|(_, a), (_, b)| order.compare(a, b)).map_or(0, |(term, _)| term)
+        }
     };
     Ok((space.scalar(&f.coefficients()[term]), space.value(ring.polynomial([(f.exponents(term), ring.base.one())]))))
-}
-
-fn greatest(f: &Sparse<Scalar>, order: MonomialOrder) -> usize {
-    let monomials = (0..f.len()).map(|term| (term, f.exponents(term)));
-    monomials.max_by(|(_, a), (_, b)| order.compare(a, b)).map_or(0, |(term, _)| term)
 }
 
 fn collect(call: &mut Call) -> Result<Value> {

@@ -4,6 +4,7 @@ use rug::Integer;
 
 use super::operands::Operands;
 use crate::algebra::classical::fourier;
+use crate::algebra::domain::Scalar;
 use crate::algebra::ring::{Field, Ring};
 use crate::builtins::{Builtin, Call, Topic};
 use crate::error::{Error, Result};
@@ -16,13 +17,14 @@ const METHODS: &[(&str, &str)] =
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The values at 1, w, w^2, ... of the polynomial with these coefficients, lowest first. \
-                  The order of the root of unity w is the length of the list.",
+                  The order of the root of unity w is the length of the list. The polynomial itself may be given.",
         methods: METHODS,
         examples: &[
             ("fft([1, 2, 3, 4], 4) mod 17", "[10, 7, 15, 6]"),
+            ("fft(1 + 2x, 4) mod 17", "[3, 9, 16, 10]"),
             ("fft([1, 2, 3, 4], I)", "[10, -2 - 2*I, -2, -2 + 2*I]"),
         ],
-        ..Builtin::new(Topic::Polynomials, "fft", "values, w", 2..=2, |call| transform(call, false))
+        ..Builtin::new(Topic::Polynomials, "fft", "values, w", 2..=2, forward)
     },
     Builtin {
         summary: "The inverse of `fft` with the same root of unity.",
@@ -51,6 +53,27 @@ pub fn multiply(call: &mut Call) -> Result<Value> {
     let board = operands.board();
     let [f, g] = operands.split(&board)?;
     Ok(board.value(&board.product(&f, &g, method, &mut call.trace)?))
+}
+
+/// A polynomial has as many values as the root has powers.
+fn forward(call: &mut Call) -> Result<Value> {
+    if call.arguments[0].as_polynomial().is_none() && call.arguments[0].as_number().is_none() {
+        return transform(call, false);
+    }
+    call.read(1, "a root of unity", Value::as_constant)?;
+    let (space, dense) = call.univariate(call.arguments)?;
+    let (domain, root) = (&space.domain, space.dense_ring().leading(&dense[1]));
+    let order = fourier::order_of_root(domain, &root, call.context)?;
+    let order = order.ok_or_else(|| {
+        call.blame(1, Error::undefined("this is no root of unity here").with_hint("`fourierprime(k)` gives a modulus"))
+    })?;
+    if dense[0].len() > order {
+        let message =
+            format!("the root has order {order}, and a polynomial of degree {} needs more values", dense[0].degree());
+        return Err(call.blame(1, Error::undefined(message)));
+    }
+    let coefficient = |index: usize| space.scalar(dense[0].coefficients().get(index).unwrap_or(&Scalar::ZERO));
+    call.on(&[Value::list((0..order).map(coefficient)), call.arguments[1].clone()], |call| transform(call, false))
 }
 
 fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {

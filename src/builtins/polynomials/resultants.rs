@@ -4,7 +4,7 @@ use super::operands::Operands;
 use crate::algebra::classical::subresultant;
 use crate::algebra::ring::Ring;
 use crate::algebra::{gcd, mpoly};
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::{Builtin, Call, Gives, Topic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::textbook::polynomials::{Board, Polynomial};
 use crate::trace::Trace;
@@ -18,12 +18,14 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "Sylvester's matrix: the shifted coefficients of f, highest first, above those of g.",
         examples: &[("sylvester(x^2 + 2x + 3, 4x + 5)", "[[1, 2, 3], [4, 5, 0], [0, 4, 5]]")],
+        variables_from: 2,
         ..Builtin::new(Topic::Polynomials, "sylvester", "f, g, variable", 2..=3, sylvester)
     },
     Builtin {
         summary: "The determinant of Sylvester's matrix. Over a field it is 0 exactly when f and g have a common factor.",
         methods: METHODS,
         examples: &[("resultant(x^2 - 2, x^2 - 3)", "1"), ("resultant(x^2 + y^2 - 1, x - y, x)", "2*y^2 - 1")],
+        variables_from: 2,
         ..Builtin::new(Topic::Polynomials, "resultant", "f, g, variable", 2..=3, |call| {
             let operands = Operands::read(call, 2)?;
             let (board, method) = (operands.board(), call.method(&NAMES)?);
@@ -36,12 +38,15 @@ pub const FUNCTIONS: &[Builtin] = &[
                   The index of the first that is not 0 is the degree of the gcd.",
         methods: METHODS,
         examples: &[("subresultants(x^3 - x, x^2 + 3x + 2)", "[0, 6, 1]")],
+        gives: Gives::Polynomials,
+        variables_from: 2,
         ..Builtin::new(Topic::Polynomials, "subresultants", "f, g, variable", 2..=3, subresultants)
     },
     Builtin {
         summary: "(-1)^(n(n-1)/2) * resultant(f, f')/lc(f) for the degree n. Over a field it is 0 exactly when f has a multiple root.",
         methods: METHODS,
         examples: &[("discriminant(x^3 - 2)", "-108"), ("discriminant(a*x^2 + b*x + c, x)", "-4*a*c + b^2")],
+        variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "discriminant", "f, variable", 1..=2, discriminant)
     },
 ];

@@ -7,7 +7,7 @@ use super::operands::free_name;
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::ring::{FiniteField, Ring};
 use crate::algebra::{factor, field};
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::{Builtin, Call, Gives, Topic};
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
 use crate::textbook::polynomials::rings;
@@ -37,7 +37,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "The elements of a finite ring, other than 0, whose product with some such element is 0.",
         examples: &[("zerodivisors(Z/6)", "[2, 3, 4]")],
         ..Builtin::new(Topic::FiniteRings, "zerodivisors", "K", 1..=1, |call| {
-            if is_field(call.structure(0)?, call)? {
+            if is_field(&call.structure(0)?, call)? {
                 return Ok(Value::List(Vec::new().into()));
             }
             select(call, |ring, a| !a.is_zero() && ring.inverse(a).is_none())
@@ -46,13 +46,23 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The number of elements of a finite ring.",
         examples: &[("size(GF(2)[a]/(a^3 + 1))", "8")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::FiniteRings, "size", "K", 1..=1, |call| Ok(finite(call, 0)?.size().into()))
+    },
+    Builtin {
+        summary: "The least n > 0 such that n ones add up to 0 in a ring, or 0 if there is none.",
+        examples: &[("characteristic(GF(9))", "3"), ("characteristic(Q)", "0")],
+        gives: Gives::Counts,
+        ..Builtin::new(Topic::FiniteRings, "characteristic", "K", 0..=1, |call| match call.arguments {
+            [] => Ok(call.domain().characteristic().into()),
+            _ => Ok(call.structure(0)?.domain().characteristic().into()),
+        })
     },
     Builtin {
         summary: "Whether every element of a ring, other than 0, has an inverse.",
         examples: &[("isfield(Z/9)", "false"), ("isfield(Q[a]/(a^3 - 2))", "true")],
         ..Builtin::new(Topic::FiniteRings, "isfield", "K", 1..=1, |call| {
-            is_field(call.structure(0)?, call).map(Value::from)
+            is_field(&call.structure(0)?, call).map(Value::from)
         })
     },
     Builtin {
@@ -74,9 +84,10 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The number of monic irreducible polynomials of degree n over GF(q).",
         examples: &[("countirreducibles(2, 8)", "30")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::FiniteRings, "countirreducibles", "q, n", 2..=2, |call| {
-            let size = match call.arguments[0] {
-                Value::Ring(_) => finite_field(call)?.size(),
+            let size = match call.arguments[0].as_ring(call.context)? {
+                Some(_) => finite_field(call)?.size(),
                 _ => field::prime_power(&call.integer(0)?, call.context)
                     .map_err(|error| call.blame(0, error))
                     .and(call.integer(0))?,
@@ -86,13 +97,17 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The images of K's generator under the isomorphisms from K to L; none if they are not isomorphic.",
-        examples: &[("isomorphisms(GF(3)[b]/(b^2 + b + 2), GF(9))", "[a + 1, 2*a + 1] in GF(3)[a]/(a^2 + 1)")],
+        summary: "The images of K's generator under the isomorphisms from K to L; none if they are not isomorphic. \
+                  For a tower, each is the tuple of the images of its square roots and generators, in order.",
+        examples: &[
+            ("isomorphisms(GF(3)[b]/(b^2 + b + 2), GF(9))", "[a + 1, 2*a + 1] in GF(3)[a]/(a^2 + 1)"),
+            ("K = Q[a, b]/(a^4 - 2, b^2 + 1)\nlen(isomorphisms(K, K))", "8"),
+        ],
         ..Builtin::new(Topic::FiniteRings, "isomorphisms", "K, L", 2..=2, isomorphisms)
     },
 ];
 
-fn exact<'a>(call: &Call<'a>, index: usize) -> Result<&'a Domain> {
+fn exact(call: &Call, index: usize) -> Result<Domain> {
     match call.structure(index)? {
         Structure::Domain(domain) => Ok(domain),
         _ => Err(call.blame(
@@ -102,7 +117,7 @@ fn exact<'a>(call: &Call<'a>, index: usize) -> Result<&'a Domain> {
     }
 }
 
-fn finite<'a>(call: &Call<'a>, index: usize) -> Result<&'a Domain> {
+fn finite(call: &Call, index: usize) -> Result<Domain> {
     match call.structure(index)? {
         Structure::Domain(domain) if domain.is_finite() => Ok(domain),
         _ => {
@@ -116,17 +131,23 @@ fn finite<'a>(call: &Call<'a>, index: usize) -> Result<&'a Domain> {
 fn is_field(ring: &Structure, call: &Call) -> Result<bool> {
     match ring {
         Structure::Domain(domain) => field::is_field(domain, call.context),
+        Structure::Analytic { is_complex, domain } => {
+            Ok(match domain.extension().map(|extension| extension.ring.modulus().coefficients()) {
+                Some([c, b, a]) => !is_complex && b.times(b).compare(&a.times(c).times(&4.into())).is_lt(),
+                other => other.is_some_and(|coefficients| coefficients.len() == 2),
+            })
+        }
         _ => Ok(matches!(ring, Structure::Reals | Structure::Complex)),
     }
 }
 
 /// The first argument: a finite field, or its size.
 fn finite_field(call: &Call) -> Result<Domain> {
-    if !matches!(call.arguments[0], Value::Ring(_)) {
+    if call.arguments[0].as_ring(call.context)?.is_none() {
         return field::finite_field(&call.integer(0)?, Symbol::new("a"), call.context)
             .map_err(|error| call.blame(0, error));
     }
-    let domain = finite(call, 0)?;
+    let domain = &finite(call, 0)?;
     if !field::is_field(domain, call.context)? {
         return Err(call.blame(0, Error::undefined(format!("{} is no field", call.arguments[0]))));
     }
@@ -140,7 +161,7 @@ fn elements<'a>(domain: &'a Domain, call: &Call) -> Result<impl Iterator<Item = 
 }
 
 fn select(call: &Call, keeps: fn(&Domain, &Scalar) -> bool) -> Result<Value> {
-    let (domain, mut kept) = (finite(call, 0)?, Vec::new());
+    let (domain, mut kept) = (&finite(call, 0)?, Vec::new());
     for element in elements(domain, call)? {
         call.context.poll()?;
         if keeps(domain, &element) {
@@ -150,8 +171,13 @@ fn select(call: &Call, keeps: fn(&Domain, &Scalar) -> bool) -> Result<Value> {
     Ok(Value::list(kept))
 }
 
+pub fn elements_of(call: &Call, index: usize) -> Result<Vec<Value>> {
+    let domain = finite(call, index)?;
+    Ok(elements(&domain, call)?.map(|element| Value::element(&domain, element)).collect())
+}
+
 fn table(call: &mut Call) -> Result<Value> {
-    let domain = finite(call, 0)?;
+    let domain = &finite(call, 0)?;
     let (operator, operation): (_, fn(&Domain, &Scalar, &Scalar) -> Scalar) = match call.text(1)?.trim() {
         "+" => ('+', Domain::add),
         "*" | "·" | "×" => ('*', Domain::multiply),
@@ -167,7 +193,7 @@ fn table(call: &mut Call) -> Result<Value> {
 }
 
 fn primitive_element(call: &mut Call) -> Result<Value> {
-    let domain = exact(call, 0)?;
+    let domain = &exact(call, 0)?;
     if !field::is_field(domain, call.context)? {
         let error = Error::undefined(format!("{} is no field", call.arguments[0]));
         let hint = if domain.extension().is_some() {
@@ -206,7 +232,22 @@ fn irreducibles(call: &mut Call) -> Result<Value> {
 }
 
 fn isomorphisms(call: &mut Call) -> Result<Value> {
-    let (from, to) = (exact(call, 0)?, exact(call, 1)?);
+    let (from, to) = (&exact(call, 0)?, &exact(call, 1)?);
+    if from.extension().is_some_and(|top| matches!(top.ring.base(), Domain::Extension(_) | Domain::Surds(_))) {
+        if field::is_field(from, call.context)? {
+            let maps = field::tower_isomorphisms(from, to, call.context)?;
+            note!(
+                call.trace,
+                "Each generator in turn goes to a root of the image of its modulus. That gives {} maps.",
+                maps.len()
+            );
+            return Ok(Value::list(
+                maps.into_iter().map(|images| Value::tuple(images.into_iter().map(|image| Value::element(to, image)))),
+            ));
+        }
+        call.host
+            .note("this tower is no field, so only the maps that fix the ring under its last generator were sought");
+    }
     let images = field::isomorphisms(from, to, call.context)?;
     explain_isomorphisms(from, images.len(), &mut call.trace);
     Ok(Value::list(images.into_iter().map(|image| Value::element(to, image))))

@@ -7,7 +7,7 @@ use crate::algebra::classical::sizes;
 use crate::algebra::domain::{Domain, Scalar, Surd, Typed};
 use crate::algebra::ring::Integers;
 use crate::algebra::upoly::Dense;
-use crate::builtins::{Builtin, Call, Setting, Topic, solving};
+use crate::builtins::{Builtin, Call, Gives, Setting, Topic, solving};
 use crate::error::{Error, Result};
 use crate::textbook::polynomials::{bounds, is_stable};
 use crate::value::{Space, Value};
@@ -16,6 +16,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The largest absolute value of a coefficient.",
         examples: &[("height(3x^2 - 7x + 1)", "7")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "height", "f", 1..=1, |call| {
             Ok(Value::Number(absolute_values(call)?.into_iter().max_by(Scalar::compare).unwrap_or(Scalar::ZERO)))
         })
@@ -23,6 +24,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The sum of the absolute values of the coefficients. `len` counts the items of a list.",
         examples: &[("length(3x^2 - 7x + 1)", "11")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "length", "f", 1..=1, |call| {
             if call.arguments[0].as_list().is_some() {
                 return Err(call.expected(0, "a polynomial").with_hint("`len(L)` counts the items of a list"));
@@ -34,6 +36,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "The Euclidean norm: the root of the sum of the squares of the coefficients.",
         settings: &[Setting::DIGITS],
         examples: &[("norm2(x^2 + x + 1)", "1.732050808")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "norm2", "f", 1..=1, |call| {
             Ok(bounds::square_root(&sizes::norm_squared(&coefficients(call)?), call.digits()?, call.context)?.into())
         })
@@ -42,6 +45,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "Mahler's measure: the absolute value of the leading coefficient times those of the roots outside the unit circle.",
         settings: &[Setting::DIGITS],
         examples: &[("mahler(x^2 - x - 1)", "1.618033989")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "mahler", "f", 1..=1, |call| {
             Ok(solving::mahler(&numeric(call)?.1, call.digits()?, call.context)?.into())
         })
@@ -50,6 +54,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "Bombieri's norm: the root of the sum of a_i^2/binomial(n, i), for the degree n.",
         settings: &[Setting::DIGITS],
         examples: &[("bombieri((x + 1)^4)", "4.000000000")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "bombieri", "f", 1..=1, |call| {
             let square = sizes::bombieri_squared(numeric(call)?.1.coefficients(), call.context)?;
             Ok(bounds::square_root(&square, call.digits()?, call.context)?.into())
@@ -63,6 +68,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("bombieri", "from Bombieri's norms"),
         ],
         examples: &[("gcdbound(-6x^3 + 2, 5x^3 + 2, digits: 6)", "8.43274")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "gcdbound", "f, g", 2..=2, |call| {
             let ([f, g], method) = (integral(call)?, call.word("method"));
             Ok(bounds::gcd_bound([&f, &g], method, call.digits()?, call.context, &mut call.trace)?.into())
@@ -72,6 +78,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "A bound on the coefficients of any factor, of at most half the degree, of an integer polynomial.",
         settings: &[Setting::DIGITS],
         examples: &[("factorbound(x^4 + 1)", "2.828427125")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "factorbound", "f", 1..=1, |call| {
             let [f] = integral(call)?;
             Ok(bounds::factor_bound(&f, call.digits()?, call.context, &mut call.trace)?.into())

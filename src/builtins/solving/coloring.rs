@@ -1,7 +1,7 @@
 //! Graph colouring and sudoku.
 
 use crate::algebra::solve::coloring::{Graph, MAX_COLORS};
-use crate::builtins::{Builtin, Call, Setting, Topic};
+use crate::builtins::{Builtin, Call, Gives, Setting, Topic};
 use crate::error::{Error, Result};
 use crate::symbol::Symbol;
 use crate::textbook::solving::coloring::Problem;
@@ -21,12 +21,14 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("coloring([(1, 2), (2, 3), (1, 3)], 3, given: [(1, 2), (2, 0)])", "[2, 0, 1]"),
             ("coloring([(1, 2), (2, 3), (1, 3)], 2)", "no solution"),
         ],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Ideals, "coloring", "edges, k", 2..=2, coloring)
     },
     Builtin {
         summary: "The rows of a solved 4x4 or 9x9 sudoku, from its cells as text or as a list of rows. \
                   An empty cell is `.` or 0. A note says when there is more than one solution.",
         examples: &[("sudoku(\"1... ..2. .3.. ...4\")", "[[1, 2, 4, 3], [3, 4, 2, 1], [4, 3, 1, 2], [2, 1, 3, 4]]")],
+        gives: Gives::Counts,
         ..Builtin::new(Topic::Ideals, "sudoku", "grid", 1..=1, sudoku)
     },
 ];

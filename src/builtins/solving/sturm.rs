@@ -2,7 +2,7 @@
 
 use super::roots::{polynomial, require_real};
 use crate::algebra::domain::Surd;
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::{Builtin, Call, Gives, Topic};
 use crate::error::{Error, Result};
 use crate::textbook::solving::sturm::{self, Place};
 use crate::value::Value;
@@ -14,6 +14,7 @@ pub const FUNCTIONS: &[Builtin] = &[Builtin {
         ("sturm(x^3 - 3x + 1)", "[x^3 - 3*x + 1, 3*x^2 - 3, 2*x - 1, 9/4]"),
         ("sturm(x^3 - 3x + 1, 0, 2)", "2"),
     ],
+    gives: Gives::Counts,
     ..Builtin::new(Topic::Factoring, "sturm", "f, a, b", 1..=3, sturm)
 }];
 

@@ -14,8 +14,10 @@ use crate::render::Format;
 use crate::symbol::{KEYWORDS, Symbol};
 
 /// The words of the language that are no keywords, since a user's name can hide them.
-pub const SOFT_KEYWORDS: [&str; 10] =
-    ["break", "continue", "steps", "walk", "quiz", "vars", "default", "ans", "quit", "exit"];
+pub const SOFT_KEYWORDS: [&str; 14] = [
+    "break", "continue", "steps", "walk", "quiz", "vars", "global", "default", "lex", "grlex", "grevlex", "ans",
+    "quit", "exit",
+];
 
 pub struct Assistant {
     /// The user's names, each with its parameters if it is a function.

@@ -57,11 +57,7 @@ impl<'a> Board<'a> {
 
     /// "lex order with x > y".
     pub(super) fn order_in_words(&self) -> Line {
-        let name = match self.order {
-            MonomialOrder::Lex => "lex",
-            MonomialOrder::GradedLex => "grlex",
-            MonomialOrder::GradedReverseLex => "grevlex",
-        };
+        let name = self.order.name();
         if self.space.variables.len() < 2 {
             return words!("{} order", name);
         }

@@ -71,7 +71,7 @@ fn variables(space: &Space, ranges: &[(Symbol, Bounds)]) -> Result<Vec<Symbol>> 
 }
 
 fn equation(left: Value, right: Value) -> Value {
-    Equation { left, right, modulus: None }.into()
+    Equation { left, right, modulus: None, is_test: false }.into()
 }
 
 pub struct Drawing {

@@ -1,0 +1,14 @@
+//! Lists, sets, dictionaries and text.
+
+mod choices;
+mod lists;
+mod mapping;
+mod sets;
+mod text;
+
+pub use sets::intersect;
+
+use super::Builtin;
+
+pub const GROUPS: &[&[Builtin]] =
+    &[lists::FUNCTIONS, mapping::FUNCTIONS, choices::FUNCTIONS, sets::FUNCTIONS, text::FUNCTIONS];

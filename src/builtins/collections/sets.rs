@@ -1,0 +1,69 @@
+//! Operations on sets, and the parts of a dictionary.
+
+use crate::builtins::{Builtin, Call, MANY, Topic};
+use crate::error::Result;
+use crate::value::Value;
+
+pub const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        summary: "The set of the items of a list.",
+        examples: &[("set([3, 1, 3])", "{1, 3}")],
+        ..Builtin::new(Topic::Sets, "set", "L", 1..=1, |call| Value::set(&call.items(0)?, call.context))
+    },
+    Builtin {
+        summary: "The items that lie in any of some sets, also written `A ∪ B`. Lists are taken as sets, and give a list.",
+        examples: &[("union({1, 2}, {2, 3})", "{1, 2, 3}")],
+        ..Builtin::new(Topic::Sets, "union", "A, B, ...", 2..=MANY, |call| select(call, |_| true))
+    },
+    Builtin {
+        summary: "The set difference: the items of A that are not in B. Lists are taken as sets, and give a list.",
+        examples: &[("minus({1, 2, 3}, {2})", "{1, 3}")],
+        ..Builtin::new(Topic::Sets, "minus", "A, B", 2..=2, |call| select(call, |owners| owners == [0]))
+    },
+    Builtin {
+        summary: "The list of the keys of a dictionary, in order.",
+        examples: &[("keys({3: \"c\", 1: \"a\"})", "[1, 3]")],
+        ..Builtin::new(Topic::Sets, "keys", "D", 1..=1, |call| entries(call, |(key, _)| key))
+    },
+    Builtin {
+        summary: "The list of the values of a dictionary, in the order of their keys.",
+        examples: &[("values({3: \"c\", 1: \"a\"})", "[\"a\", \"c\"]")],
+        ..Builtin::new(Topic::Sets, "values", "D", 1..=1, |call| entries(call, |(_, value)| value))
+    },
+];
+
+pub fn intersect(call: &mut Call) -> Result<Value> {
+    let count = call.arguments.len();
+    select(call, |owners| owners.len() == count)
+}
+
+/// The items of the arguments that `keeps` takes, given which of the arguments hold each.
+fn select(call: &Call, keeps: impl Fn(&[usize]) -> bool) -> Result<Value> {
+    let (mut items, mut owners) = (Vec::new(), Vec::new());
+    for index in 0..call.arguments.len() {
+        items.extend_from_slice(call.read(index, "a set or a list", Value::as_list)?);
+        call.context.check_length(items.len() as f64)?;
+        owners.resize(items.len(), index);
+    }
+    let mut owned: Vec<_> = Value::keys_of(&items, call.context)?.into_iter().zip(owners).collect();
+    owned.sort_by(|(a, _), (b, _)| a.canonical_order(b));
+    let kept = owned.chunk_by(|(a, _), (b, _)| a.canonical_order(b).is_eq()).filter_map(|equals| {
+        let mut owners: Vec<_> = equals.iter().map(|(_, owner)| *owner).collect();
+        owners.dedup();
+        keeps(&owners).then(|| equals[0].0.clone())
+    });
+    let kept = kept.collect::<Vec<_>>().into();
+    Ok(if call.arguments.iter().any(|argument| matches!(argument, Value::Set(_))) {
+        Value::Set(kept)
+    } else {
+        Value::List(kept)
+    })
+}
+
+fn entries<'a>(call: &Call<'a>, part: fn((&'a Value, &'a Value)) -> &'a Value) -> Result<Value> {
+    call.read(0, "a dictionary", |value| match value {
+        Value::Dictionary(dictionary) => Some(Value::list(dictionary.iter().map(part))),
+        Value::Set(items) if items.is_empty() => Some(Value::List(items.clone())),
+        _ => None,
+    })
+}

@@ -1,0 +1,178 @@
+//! Giving values to names and to their items.
+
+use std::sync::Arc;
+
+use super::lists::{missing_key, position};
+use super::modulo::Mode;
+use super::names::Meaning;
+use super::origin::Origin;
+use super::{Binding, Evaluator, name_error};
+use crate::error::{Error, Result};
+use crate::symbol::Symbol;
+use crate::syntax::{Expression, Kind, Pattern, Span, Update};
+use crate::value::{Dictionary, Value};
+
+impl Evaluator<'_> {
+    /// `target = expression`.
+    pub(super) fn assignment(&mut self, target: &Pattern, expression: &Expression) -> Result<()> {
+        if self.append_in_place(target, expression)? {
+            return Ok(());
+        }
+        let (value, origin) = self.with_origin(|evaluator| evaluator.value_or_function(expression, Mode::WHOLE))?;
+        self.note_whole(expression, &value, true);
+        self.assign(target, value, origin)
+    }
+
+    pub(super) fn assign(&mut self, target: &Pattern, value: Value, origin: Origin) -> Result<()> {
+        match target {
+            Pattern::Name(name) | Pattern::Item(name, ..) if matches!(value, Value::Nothing) => {
+                Err(name_error(format!("the right side has no value to give to `{name}`")))
+            }
+            Pattern::Name(name) => {
+                self.state.scope.set_with(name, Binding::Value(value), origin);
+                Ok(())
+            }
+            Pattern::Unpack(targets, span) => match value.items() {
+                Some(items) if items.len() == targets.len() => targets
+                    .iter()
+                    .zip(items.iter())
+                    .try_for_each(|(target, item)| self.assign(target, item.clone(), origin)),
+                items => {
+                    let found = items.map_or(value.kind().to_owned(), |items| format!("a list of {}", items.len()));
+                    Err(Error::argument(format!("cannot unpack {found} into {} names", targets.len())).at(*span))
+                }
+            },
+            Pattern::Item(name, indices, span) => {
+                Value::check_items(
+                    &[indices.iter().fold(value.clone(), |inner, _| Value::list([inner]))],
+                    self.context,
+                )?;
+                self.change_item(name, indices, *span, origin, |_, _| Ok(value))
+            }
+        }
+    }
+
+    /// `s += e`. An index is worked out once, since it may be random.
+    pub(super) fn update(
+        &mut self,
+        target: &Pattern,
+        update: Update,
+        expression: &Expression,
+        span: Span,
+    ) -> Result<()> {
+        let (operand, origin) = self.with_origin(|evaluator| evaluator.evaluate(expression, Mode::WHOLE))?;
+        let combine = |evaluator: &Self, old: Value| {
+            let old = evaluator.brought_in(old)?;
+            match update {
+                Update::Add => old.add(&operand, evaluator.context),
+                Update::Subtract => old.subtract(&operand, evaluator.context),
+                Update::Multiply => old.multiply(&operand, evaluator.context),
+                Update::Divide => old.divide(&operand, evaluator.context),
+            }
+        };
+        match target {
+            Pattern::Item(name, indices, span) => {
+                self.change_item(name, indices, *span, origin, |evaluator, old| match old {
+                    Value::Nothing => {
+                        Err(Error::undefined("the dictionary has no such key yet")
+                            .with_hint("`k in D` tests for a key"))
+                    }
+                    old => combine(evaluator, old),
+                })
+            }
+            _ => target.names().into_iter().try_for_each(|name| {
+                let Meaning::Value(old) = self.meaning(name) else {
+                    return Err(
+                        name_error(format!("`{name}` has no value yet")).with_hint(format!("start with `{name} = 0`"))
+                    );
+                };
+                self.note_copy(name, span);
+                let origin = if origin == Origin::Polynomial { origin } else { self.origin_of(name) };
+                self.assign(target, combine(self, old)?, origin)
+            }),
+        }
+    }
+
+    fn note_copy(&mut self, name: &Symbol, span: Span) {
+        if self.state.scope.would_copy(name) {
+            self.note_at(span, |_| {
+                format!("this changes only the function's own copy of `{name}`; `global {name}` at its start changes the one outside")
+            });
+        }
+    }
+
+    /// Changes `name[i][j]` in place. `change` gets the old item, which is `Nothing` for a new key.
+    fn change_item(
+        &mut self,
+        name: &Symbol,
+        indices: &[Expression],
+        span: Span,
+        origin: Origin,
+        change: impl FnOnce(&Self, Value) -> Result<Value>,
+    ) -> Result<()> {
+        let indices = self.apart(|evaluator| evaluator.items(indices, Mode::WHOLE))?;
+        let origin = if origin == Origin::Polynomial { origin } else { self.origin_of(name) };
+        self.note_copy(name, span);
+        let mut whole = self.state.scope.take_value(name).ok_or_else(|| {
+            let hint = format!("start with `{name} = [0 for k in 1..n]`, or with `{name} = {{}}` for a dictionary");
+            name_error(format!("`{name}` is no list yet")).with_hint(hint).at(span)
+        })?;
+        let mut slot = &mut whole;
+        for (count, index) in indices.iter().enumerate() {
+            *slot = match slot.plain() {
+                Value::Set(items) if items.is_empty() => Dictionary::default().into(),
+                Value::Nothing if count > 0 => return Err(missing_key(&indices[count - 1]).at(span)),
+                plain => plain.clone(),
+            };
+            slot = match slot {
+                Value::List(items) | Value::Tuple(items) => {
+                    position(index, items.len()).map(|at| &mut Arc::make_mut(items)[at])
+                }
+                Value::Dictionary(dictionary) => Arc::make_mut(dictionary).slot(index, self.context),
+                other => Err(Error::argument(format!("{} has no items to set", other.kind()))),
+            }
+            .map_err(|error| error.at(span))?;
+        }
+        *slot = change(self, std::mem::replace(slot, Value::Nothing)).map_err(|error| error.at(span))?;
+        self.state.scope.set_with(name, Binding::Value(whole), origin);
+        Ok(())
+    }
+
+    /// `L = append(L, …)` without a copy of L, so that building a list takes linear time.
+    fn append_in_place(&mut self, target: &Pattern, expression: &Expression) -> Result<bool> {
+        let (Pattern::Name(name), Kind::Apply(call)) = (target, &expression.kind) else { return Ok(false) };
+        let [list, added @ ..] = &*call.arguments else { return Ok(false) };
+        let is_append =
+            call.name.as_str() == "append" && self.state.scope.get(&call.name).is_none() && call.settings.is_empty();
+        if !is_append
+            || added.is_empty()
+            || list.as_name() != Some(name)
+            || !matches!(self.meaning(name), Meaning::Value(Value::List(_)))
+        {
+            return Ok(false);
+        }
+        let (added, origin) = self.with_origin(|evaluator| evaluator.items(added, Mode::WHOLE))?;
+        let origin = if origin == Origin::Polynomial { origin } else { self.origin_of(name) };
+        if let Some(Value::List(mut items)) = self.state.scope.take_value(name) {
+            self.context.check_length((items.len() + added.len()) as f64)?;
+            Arc::make_mut(&mut items).extend(added);
+            self.state.scope.set_with(name, Binding::Value(Value::List(items)), origin);
+        }
+        Ok(true)
+    }
+
+    /// `global a, b`.
+    pub(super) fn share(&mut self, names: &[Symbol]) -> Result<()> {
+        if self.calls.is_empty() {
+            return Err(Error::syntax("`global` stands outside any function").with_hint("here every name is global"));
+        }
+        for name in names {
+            if self.state.scope.local(name).is_some() {
+                return Err(name_error(format!("this function already has a `{name}` of its own"))
+                    .with_hint("`global` goes before the name is set, and cannot name a parameter"));
+            }
+            self.state.scope.share(name);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,200 @@
+//! `==`, `≡` and `in` under a ring. Written numbers and the values of formulas compare in the ring,
+//! while a name that holds a whole number, such as a counter, compares whole.
+
+use super::Evaluator;
+use super::builtin_call::named;
+use super::modulo::Mode;
+use super::origin::Origin;
+use crate::algebra::domain::{Domain, Scalar};
+use crate::algebra::ring::Ring;
+use crate::error::{ErrorKind, Result};
+use crate::syntax::{Expression, Kind, Span};
+use crate::value::{Equation, Structure, Value};
+
+impl Evaluator<'_> {
+    /// Whether no name stands in it, but for parameters that were given written numbers.
+    pub(super) fn is_written(&self, expression: &Expression) -> bool {
+        !expression.any(&mut |part| match &part.kind {
+            Kind::Name(name) => self.origin_of(name) != Origin::Written,
+            Kind::Apply(call) => self.origin_of(&call.name) != Origin::Written,
+            _ => false,
+        })
+    }
+
+    fn calls_formula(&self, expression: &Expression) -> bool {
+        expression.any(&mut |part| self.formula_called(part).is_some()) && !self.has_call(expression)
+    }
+
+    /// The finite ring in which numbers compare. A `mod` around a call does not reach into the function's tests.
+    fn comparing_ring(&self) -> Option<&Domain> {
+        let is_outside =
+            self.ambient.last().is_some_and(|ambient| ambient.is_modulo && ambient.calls < self.calls.len());
+        Some(self.domain()).filter(|domain| domain.is_finite() && !is_outside)
+    }
+
+    fn ring_name(&self) -> Value {
+        Structure::Domain(self.domain().clone()).into()
+    }
+
+    /// The value with its numbers as elements of the ring at hand.
+    fn in_ring(&self, value: &Value) -> Result<Value> {
+        self.leaves(value, |leaf| match leaf {
+            Value::Number(_) => leaf.mapped_into(self.domain(), self.context),
+            _ => Ok(leaf.clone()),
+        })
+    }
+
+    fn side_in_ring(&mut self, side: &Expression) -> Result<Value> {
+        if !self.has_call(side) {
+            return self.worked_in_ring(side);
+        }
+        let value = self.evaluate(side, Mode::WHOLE)?;
+        self.in_ring(&value)
+    }
+
+    fn equal(&mut self, left: &Value, right: &Value) -> Result<bool> {
+        self.ring_uses += u64::from(left.space().is_some() || right.space().is_some());
+        left.equals(right, self.context)
+    }
+
+    pub(super) fn equality(&mut self, left: &Expression, right: &Expression, mode: Mode) -> Result<bool> {
+        if !mode.is_whole() {
+            let [a, b] = [left, right].map(|side| self.evaluate(side, mode).and_then(|value| self.reduce(value, mode)));
+            let is_equal = self.equal(&a?, &b?)?;
+            if is_equal && self.ambient.is_empty() && mode.polynomial.is_none() {
+                self.note_printed_comparison(left, right);
+            }
+            return Ok(is_equal);
+        }
+        let Some(characteristic) = self.comparing_ring().map(Domain::characteristic) else {
+            let sides = [self.evaluate(left, mode)?, self.evaluate(right, mode)?];
+            return self.equal(&sides[0], &sides[1]);
+        };
+        if let (Some(a), Some(b)) = (self.in_words(left), self.in_words(right))
+            && (a == b || !rug::Integer::from(i128::from(a) - i128::from(b)).is_divisible(&characteristic))
+        {
+            return Ok(a == b);
+        }
+        let has_no_call = !self.has_call(left) && !self.has_call(right);
+        if self.calls_formula(left)
+            || self.calls_formula(right)
+            || has_no_call && self.is_written(left) && self.is_written(right)
+        {
+            match self.side_in_ring(left).and_then(|a| Ok((a, self.side_in_ring(right)?))) {
+                // A side such as 1/7 is not in the ring, and is compared as it is.
+                Err(error) if error.kind() == ErrorKind::Undefined && self.calls.is_empty() => {}
+                sides => return sides.and_then(|(a, b)| self.equal(&a, &b)),
+            }
+        }
+        let (a, b) = (self.evaluate(left, mode)?, self.evaluate(right, mode)?);
+        let is_equal = self.equal(&a, &b)?;
+        let agree = || self.in_ring(&a)?.equals(&self.in_ring(&b)?, self.context);
+        if !is_equal && has_no_call && agree().unwrap_or(false) {
+            self.note_at(left.span.to(right.span), |evaluator| {
+                let [left, right] = [left, right].map(|side| evaluator.quoted(side.span));
+                format!(
+                    "`{left}` and `{right}` were compared as whole numbers, and differ; in {} they are equal, \
+                     and `{left} ≡ {right}` compares there",
+                    evaluator.ring_name()
+                )
+            });
+        }
+        Ok(is_equal)
+    }
+
+    /// A printed comparison has been worked in the ring, where its sides are equal.
+    fn note_printed_comparison(&mut self, left: &Expression, right: &Expression) {
+        let is_named = !(self.is_written(left) && self.is_written(right));
+        if is_named && self.in_words(left).zip(self.in_words(right)).is_some_and(|(a, b)| a != b) {
+            self.note_at(left.span.to(right.span), |evaluator| {
+                let [left, right] = [left, right].map(|side| evaluator.quoted(side.span));
+                format!(
+                    "`{left}` and `{right}` were compared in {}, as `≡` does, and are equal; as whole numbers \
+                     they differ, and `{left} == {right} in Z` compares so",
+                    evaluator.ring_name()
+                )
+            });
+        }
+    }
+
+    /// `a ≡ b` with no modulus. With a variable in it, it may also be meant for `solve`.
+    pub(super) fn congruence_in_ring(&mut self, left: &Expression, right: &Expression, mode: Mode) -> Result<Value> {
+        let characteristic = Value::from(self.domain().characteristic());
+        let mode = Mode { integer: Some(&characteristic).filter(|_| self.domain().is_finite()), ..mode };
+        let (sides, origin) = self.with_origin(|evaluator| {
+            let mut side = |side| evaluator.evaluate_reducing(side, mode).and_then(|value| evaluator.in_ring(&value));
+            Ok([side(left)?, side(right)?])
+        })?;
+        let [left, right] = sides.map(|side| side.plain().clone());
+        if origin == Origin::Polynomial && self.allows_unknowns || left.has_variable() || right.has_variable() {
+            return Ok(Equation { left, right, modulus: None, is_test: true }.into());
+        }
+        self.equal(&left, &right).map(Value::from)
+    }
+
+    /// `e in L`, for anything but a ring.
+    pub(super) fn membership(&mut self, item: &Expression, collection: &Value, place: Span) -> Result<bool> {
+        let wanted = match self.comparing_ring().is_some() && self.calls_formula(item) {
+            true => self.worked_in_ring(item)?,
+            false => self.untraced(|evaluator| evaluator.value_or_function(item, Mode::WHOLE))?,
+        };
+        let span = item.span.to(place);
+        if let Value::Ideal(_) = collection {
+            return self
+                .builtin_on(named("member"), &[wanted, collection.clone()], span, Mode::WHOLE)?
+                .truth(self.context);
+        }
+        let found = collection
+            .contains(&wanted, self.context)?
+            .ok_or_else(|| super::rings::not_a_ring(collection).at(place))?;
+        let is_generator = |item: &Value| item.as_polynomial().is_some() || item.as_number().is_some();
+        if let Value::List(items) | Value::Tuple(items) = collection.plain()
+            && !found
+            && is_generator(&wanted)
+            && items.iter().any(Value::has_variable)
+            && items.iter().all(is_generator)
+        {
+            self.note_at(span, |evaluator| {
+                let (item, list) = (evaluator.quoted(item.span), evaluator.quoted(place));
+                let generators = list.strip_prefix(['[', '(']).and_then(|list| list.strip_suffix([']', ')']));
+                format!(
+                    "this asks whether `{item}` is an item of the list; `{item} in ideal({})` asks about the ideal",
+                    generators.unwrap_or(&list)
+                )
+            });
+        }
+        Ok(found)
+    }
+
+    /// Notes that a value stays whole here, where the same expression alone would print as a residue.
+    pub(super) fn note_whole(&mut self, expression: &Expression, value: &Value, is_assigned: bool) {
+        if !self.domain().is_finite() || !self.ambient.is_empty() || !self.calls.is_empty() {
+            return;
+        }
+        let characteristic = Scalar::from(self.domain().characteristic());
+        let is_residue =
+            |n: &Scalar| n.is_integer() && n.compare(&Scalar::ZERO).is_ge() && n.compare(&characteristic).is_lt();
+        if matches!(expression.kind, Kind::Name(_) | Kind::Number(_))
+            || self.has_noted(expression.span)
+            || !value.any(&mut |inner| matches!(inner, Value::Number(n) if !is_residue(n)))
+        {
+            return;
+        }
+        // Inside a loop, arithmetic on names is mostly counting.
+        let is_arithmetic = || value.as_number().is_some() && (self.loops == 0 || self.is_written(expression));
+        if (self.calls_formula(expression) || is_arithmetic() && !self.has_call(expression))
+            && let Ok(residue) = self.in_ring(value)
+        {
+            self.note_at(expression.span, |evaluator| {
+                let (text, ring) = (evaluator.quoted(expression.span), evaluator.ring_name());
+                let place = if is_assigned { "in an assignment" } else { "inside `print`" };
+                let residue =
+                    value.as_number().map(|_| format!(" {}", crate::value::lift(&residue, evaluator.context)));
+                format!(
+                    "`{text}` is worked whole {place}; `{text} in {ring}` gives its residue{}",
+                    residue.unwrap_or_default()
+                )
+            });
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! What a built-in may ask of the evaluator.
+
+use super::Evaluator;
+use crate::builtins::Host;
+use crate::context::Random;
+use crate::error::Result;
+use crate::render::{self, Notation};
+use crate::syntax::Span;
+use crate::value::{Plot, Value};
+
+pub struct Services<'e, 'a> {
+    pub evaluator: &'e mut Evaluator<'a>,
+    /// Where the call stands.
+    pub place: Span,
+}
+
+impl Host for Services<'_, '_> {
+    fn print(&mut self, values: &[Value]) -> Result<()> {
+        self.evaluator.output.print(values, self.evaluator.state.ring_in_use())
+    }
+
+    fn page(&mut self, text: &str) -> Result<()> {
+        self.evaluator.output.page(text)
+    }
+
+    fn note(&mut self, text: &str) {
+        self.evaluator.note_at(self.place, |_| text.to_owned());
+    }
+
+    fn random(&mut self) -> &mut Random {
+        &mut self.evaluator.state.random
+    }
+
+    fn save_plot(&mut self, plot: &Plot, path: &str) -> Result<()> {
+        crate::files::write_atomically(path.as_ref(), &render::plot::svg(plot))
+    }
+
+    fn latex(&self, value: &Value) -> String {
+        render::result_lines(value, Notation::Latex, self.evaluator.state.ring_in_use()).join(" \\\\ ")
+    }
+
+    fn text(&self, value: &Value) -> String {
+        match value {
+            Value::Text(text) => text.to_string(),
+            _ => render::result_lines(value, Notation::Plain, self.evaluator.state.ring_in_use()).join("\n"),
+        }
+    }
+
+    fn apply(&mut self, function: &Value, argument: &Value) -> Result<Value> {
+        self.evaluator.untraced(|evaluator| evaluator.apply(function, argument, self.place))
+    }
+}
