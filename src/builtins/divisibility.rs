@@ -192,8 +192,24 @@ fn order_of_integers(call: &Call) -> Option<Domain> {
     (domain.extension().is_some() && *domain.ground() == Domain::Integers).then(|| domain.clone())
 }
 
+/// In a field no integer is prime, so one that is asked about is taken as an integer.
+fn note_field(call: &mut Call) {
+    let is_number_field = |ring: &&Structure| match ring {
+        Structure::Domain(domain) => {
+            *domain != Domain::Rationals && !domain.is_finite() && *domain.ground() != Domain::Integers
+        }
+        _ => call.is_ring_asked && matches!(ring, Structure::Reals | Structure::Complex),
+    };
+    if let Some(ring) = call.ring.filter(is_number_field).filter(|_| call.arguments[0].as_number().is_some()) {
+        call.worked_in_ring.set(true);
+        let (name, ring) = (call.builtin.name, Value::from(ring.clone()));
+        call.host.note(&format!("`{name}` works in Z here, since {ring} holds the inverse of each integer but 0"));
+    }
+}
+
 /// For a function whose answer on an integer changes among algebraic integers.
-pub fn require_plain_integers(call: &Call) -> Result<()> {
+pub fn require_plain_integers(call: &mut Call) -> Result<()> {
+    note_field(call);
     order_of_integers(call).map_or(Ok(()), |domain| {
         let (name, ring) = (call.builtin.name, Value::from(Structure::Domain(domain)));
         Err(Error::argument(format!("`{name}` cannot work in {ring}, where a prime of Z may split"))
@@ -204,6 +220,7 @@ pub fn require_plain_integers(call: &Call) -> Result<()> {
 /// Whether α is prime in Z\[a\]/(m), if the call is in such a ring. The quotient by α has |N(α)| = pᵏ elements,
 /// and is a field just when gcd(α, m) modulo p is irreducible of degree k.
 pub fn is_prime_element(call: &mut Call) -> Result<Option<bool>> {
+    note_field(call);
     let Some(domain) = order_of_integers(call) else { return Ok(None) };
     let extension = domain.extension().filter(|extension| *extension.ring.base() == Domain::Integers);
     let extension = extension.ok_or_else(|| Error::argument("`isprime` cannot work in a tower over Z"))?;

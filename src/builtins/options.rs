@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::symbol::Symbol;
 use crate::value::{DEFAULT_DIGITS, Ranking, Space, Value};
 
+const BASIS_MAKERS: [&str; 5] = ["groebner", "eliminate", "intersect", "quotient", "saturate"];
 const MAX_DIGITS: u32 = 10_000_000;
 
 impl<'a> Call<'a> {
@@ -59,8 +60,8 @@ impl<'a> Call<'a> {
         } else {
             self.arguments.iter().find_map(Value::ranking)
         };
-        // A basis given to `groebner` is to be converted.
-        if self.builtin.name == "groebner" { self.ranking.or(own) } else { own.or(self.ranking) }
+        // A new basis is in the default order, whatever its generators were found in: that is how one is converted.
+        own.filter(|_| !BASIS_MAKERS.contains(&self.builtin.name)).or(self.ranking)
     }
 
     /// The order that is asked for or implied, if any is.

@@ -108,6 +108,21 @@ impl Evaluator<'_> {
         value.map_leaves(&leaf, self.context)
     }
 
+    pub(super) fn is_over_integers(&self) -> bool {
+        self.ring().map(Structure::base) == Some(&Structure::Integers)
+    }
+
+    /// Refuses a residue of polynomials that has left Z, where Z was asked for.
+    pub(super) fn check_over_integers(&self, residue: &Value) -> Result<()> {
+        let has_fraction =
+            &mut |part: &Value| (part.as_number().is_some() || part.as_polynomial().is_some()) && !part.is_integral();
+        if self.is_over_integers() && residue.any(has_fraction) {
+            return Err(Error::undefined("the result needs fractions, so it does not exist over Z")
+                .with_hint("`pseudodiv(f, g)` divides over Z; or work `in Q`"));
+        }
+        Ok(())
+    }
+
     pub(super) fn check_belongs(&self, leaf: &Value) -> Result<()> {
         leaf.space().map_or(Ok(()), |_| Space::common(self.domain(), [leaf]).map(drop))
     }
@@ -118,7 +133,7 @@ impl Evaluator<'_> {
         let Some(ring) = right.as_ring(self.context).map_err(|error| error.at(ring.span))? else {
             return self.apart(|evaluator| evaluator.membership(body, &right, ring.span)).map(Value::from);
         };
-        let is_integers = ring == Structure::Integers;
+        let is_integers = *ring.base() == Structure::Integers;
         let (ring, uses) = (Arc::new(ring), self.ring_uses);
         let has_call = self.under(Arc::clone(&ring), false, |evaluator| Ok(evaluator.has_call(body)))?;
         let result = self.under(Arc::clone(&ring), false, |evaluator| {
@@ -161,6 +176,12 @@ impl Evaluator<'_> {
                     evaluator.quoted(body.span)
                 )
             });
+        }
+        if let Value::Number(Scalar::Surd(root)) = &result
+            && (matches!(*ring, Structure::Integers | Structure::Domain(Domain::Rationals))
+                || *ring == Structure::Reals && !root.is_real())
+        {
+            self.note_at(body.span, |_| format!("{result} does not lie in {}", Value::Ring(Arc::clone(&ring))));
         }
         self.asked_ring = (!has_call).then_some(ring);
         self.reduce(result, outer)

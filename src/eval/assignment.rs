@@ -19,7 +19,7 @@ impl Evaluator<'_> {
             return Ok(());
         }
         let (value, origin) = self.with_origin(|evaluator| evaluator.value_or_function(expression, Mode::WHOLE))?;
-        self.note_whole(expression, &value, true);
+        self.note_whole(expression, &value, None);
         self.assign(target, value, origin)
     }
 

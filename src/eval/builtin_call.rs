@@ -116,14 +116,12 @@ impl Evaluator<'_> {
             _ if index >= builtin.quoted_from => Ok(argument.span.of(self.source()).into()),
             _ if builtin.rounds => self.rounded_argument(argument),
             _ if builtin.takes_function && index == 0 => self.function_argument(argument),
-            _ if matches!(builtin.topic, Topic::Lists | Topic::Text) => self.value_or_function(argument, Mode::WHOLE),
-            _ => {
-                let value = self.evaluate(argument, Mode::WHOLE)?;
-                if builtin.name == "print" {
-                    self.note_whole(argument, &value, false);
-                }
+            _ if matches!(builtin.topic, Topic::Lists | Topic::Sets | Topic::Text) || builtin.name == "print" => {
+                let value = self.value_or_function(argument, Mode::WHOLE)?;
+                self.note_whole(argument, &value, Some(builtin.name));
                 Ok(value)
             }
+            _ => self.evaluate(argument, Mode::WHOLE),
         }
     }
 
@@ -146,6 +144,9 @@ impl Evaluator<'_> {
         if builtin.gives == Gives::NewPolynomials || !self.from_polynomial.get() && holds_variable() {
             self.pass_on(Origin::Polynomial);
         }
+        if self.ring().is_some() || !mode.is_whole() {
+            self.check_ring_honoured(builtin, read, &value, mode)?;
+        }
         if self.ambient.is_empty() && mode.is_whole() {
             return Ok(value);
         }
@@ -160,6 +161,21 @@ impl Evaluator<'_> {
             Gives::Representatives if self.ring_uses != uses => self.reduce(value, Mode { integer: None, ..mode }),
             _ => self.reduce(value, mode),
         }
+    }
+
+    fn check_ring_honoured(&mut self, builtin: &Builtin, read: Read, value: &Value, mode: Mode) -> Result<()> {
+        if builtin.topic == Topic::Residues && builtin.gives == Gives::Polynomials {
+            self.check_over_integers(value)?;
+        }
+        // Sums and products commute with reduction, but a test for zero does not.
+        let decides = matches!(builtin.topic, Topic::Factoring | Topic::Ideals | Topic::Solving)
+            || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name);
+        if let Some(modulus) = mode.polynomial.filter(|_| decides) {
+            self.note_at(read.typed.span, |_| {
+                format!("`{}` does not work modulo {modulus}, which only reduces its result; `in K[x]/(m)` works in a quotient", builtin.name)
+            });
+        }
+        Ok(())
     }
 
     /// `ceil(sqrt(n))` must not wait for the factors of a large n.

@@ -8,7 +8,7 @@ use super::origin::Origin;
 use crate::algebra::domain::{Domain, Scalar};
 use crate::algebra::ring::Ring;
 use crate::error::{ErrorKind, Result};
-use crate::syntax::{Expression, Kind, Span};
+use crate::syntax::{Binary, Expression, Kind, Span};
 use crate::value::{Equation, Structure, Value};
 
 impl Evaluator<'_> {
@@ -134,6 +134,9 @@ impl Evaluator<'_> {
 
     /// `e in L`, for anything but a ring.
     pub(super) fn membership(&mut self, item: &Expression, collection: &Value, place: Span) -> Result<bool> {
+        if matches!(item.kind, Kind::Binary(Binary::Divides, ..)) {
+            return Err(crate::syntax::set_builder());
+        }
         let wanted = match self.comparing_ring().is_some() && self.calls_formula(item) {
             true => self.worked_in_ring(item)?,
             false => self.untraced(|evaluator| evaluator.value_or_function(item, Mode::WHOLE))?,
@@ -166,32 +169,50 @@ impl Evaluator<'_> {
         Ok(found)
     }
 
+    /// `<` and the like. Between sets they ask for a subset.
+    pub(super) fn is_below(&self, low: &Value, high: &Value, is_strict: bool) -> Result<bool> {
+        if let (Value::Set(items), Value::Set(_)) = (low, high) {
+            let is_subset =
+                items.iter().try_fold(true, |all, item| Ok(all && high.contains(item, self.context)? == Some(true)));
+            return is_subset.and_then(|is_subset| Ok(is_subset && !(is_strict && low.equals(high, self.context)?)));
+        }
+        low.compare(high).map(|order| order.is_lt() || order.is_eq() && !is_strict)
+    }
+
     /// Notes that a value stays whole here, where the same expression alone would print as a residue.
-    pub(super) fn note_whole(&mut self, expression: &Expression, value: &Value, is_assigned: bool) {
-        if !self.domain().is_finite() || !self.ambient.is_empty() || !self.calls.is_empty() {
+    /// `function` is the one that it is an argument of.
+    pub(super) fn note_whole(&mut self, expression: &Expression, value: &Value, function: Option<&str>) {
+        let is_plain = matches!(expression.kind, Kind::Name(_) | Kind::Number(_));
+        if !self.domain().is_finite()
+            || !self.ambient.is_empty()
+            || !self.calls.is_empty()
+            || is_plain
+            || self.has_noted(expression.span)
+        {
             return;
         }
         let characteristic = Scalar::from(self.domain().characteristic());
         let is_residue =
             |n: &Scalar| n.is_integer() && n.compare(&Scalar::ZERO).is_ge() && n.compare(&characteristic).is_lt();
-        if matches!(expression.kind, Kind::Name(_) | Kind::Number(_))
-            || self.has_noted(expression.span)
-            || !value.any(&mut |inner| matches!(inner, Value::Number(n) if !is_residue(n)))
-        {
-            return;
-        }
-        // Inside a loop, arithmetic on names is mostly counting.
-        let is_arithmetic = || value.as_number().is_some() && (self.loops == 0 || self.is_written(expression));
-        if (self.calls_formula(expression) || is_arithmetic() && !self.has_call(expression))
+        let is_arithmetic = match value {
+            Value::Set(_) => true,
+            // Inside a loop, arithmetic on names is mostly counting.
+            Value::Number(_) => {
+                function.is_none_or(|name| name == "print") && (self.loops == 0 || self.is_written(expression))
+            }
+            _ => false,
+        };
+        if (is_arithmetic && !self.has_call(expression) || self.calls_formula(expression))
+            && value.any(&mut |inner| matches!(inner, Value::Number(n) if !is_residue(n)))
             && let Ok(residue) = self.in_ring(value)
         {
             self.note_at(expression.span, |evaluator| {
                 let (text, ring) = (evaluator.quoted(expression.span), evaluator.ring_name());
-                let place = if is_assigned { "in an assignment" } else { "inside `print`" };
+                let place = function.map_or_else(|| "in an assignment".to_owned(), |name| format!("inside `{name}`"));
                 let residue =
-                    value.as_number().map(|_| format!(" {}", crate::value::lift(&residue, evaluator.context)));
+                    value.as_number().map(|_| format!(", {}", crate::value::lift(&residue, evaluator.context)));
                 format!(
-                    "`{text}` is worked whole {place}; `{text} in {ring}` gives its residue{}",
+                    "`{text}` is worked whole {place}; `in {ring}` after it gives the residue{}",
                     residue.unwrap_or_default()
                 )
             });

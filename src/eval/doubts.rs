@@ -110,6 +110,23 @@ impl Evaluator<'_> {
         }
     }
 
+    /// On paper `(f + g)(3)` is a value.
+    pub(super) fn note_point_after_bracket(&mut self, bracket: &Expression, point: &Expression) {
+        let (Kind::Group(sum), Kind::Group(inside)) = (&bracket.kind, &point.kind) else { return };
+        let is_function = |name: &Symbol| match self.meaning(name) {
+            Meaning::Value(value) => value.has_variable(),
+            meaning => matches!(meaning, Meaning::Function(_)),
+        };
+        if sum.any(&mut |part| {
+            part.as_name().is_some_and(|name| self.state.scope.local(name).is_none() && is_function(name))
+        }) {
+            self.note_at(point.span, |evaluator| {
+                let [sum, inside] = [sum, inside].map(|part| evaluator.quoted(part.span));
+                format!("this is read as the product `({sum})*({inside})`; `expand({sum})({inside})` evaluates")
+            });
+        }
+    }
+
     /// A number or a variable, or a power of one.
     fn is_monomial_factor(&self, factor: &Expression) -> bool {
         match &factor.kind {

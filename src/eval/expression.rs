@@ -55,7 +55,7 @@ impl Evaluator<'_> {
                     self.apart(|evaluator| evaluator.untraced(|evaluator| evaluator.evaluate(operand, Mode::WHOLE)))?;
                 let name = match value {
                     Value::Set(_) => "len",
-                    Value::Ring(_) => "size",
+                    _ if value.as_ring(self.context)?.is_some() => "size",
                     _ => "abs",
                 };
                 self.builtin_on(named(name), &[value], expression.span, mode)
@@ -121,12 +121,13 @@ impl Evaluator<'_> {
 
     /// The operators whose value is no polynomial, whatever their sides are.
     fn relation(&mut self, operator: Binary, left: &Expression, right: &Expression, mode: Mode) -> Result<Value> {
-        let mut order = || self.evaluate(left, Mode::WHOLE)?.compare(&self.evaluate(right, Mode::WHOLE)?);
         Ok(Value::Boolean(match operator {
-            Binary::Less => order()?.is_lt(),
-            Binary::LessOrEqual => order()?.is_le(),
-            Binary::Greater => order()?.is_gt(),
-            Binary::GreaterOrEqual => order()?.is_ge(),
+            Binary::Less | Binary::LessOrEqual | Binary::Greater | Binary::GreaterOrEqual => {
+                let (a, b) = (self.evaluate(left, Mode::WHOLE)?, self.evaluate(right, Mode::WHOLE)?);
+                let (low, high) =
+                    if matches!(operator, Binary::Less | Binary::LessOrEqual) { (&a, &b) } else { (&b, &a) };
+                self.is_below(low, high, matches!(operator, Binary::Less | Binary::Greater))?
+            }
             Binary::And => self.truth_in(left, mode)? && self.truth_in(right, mode)?,
             Binary::Or => self.truth_in(left, mode)? || self.truth_in(right, mode)?,
             Binary::Equal | Binary::NotEqual => self.equality(left, right, mode)? == (operator == Binary::Equal),

@@ -113,7 +113,7 @@ impl Evaluator<'_> {
 
     fn reduced_by(&mut self, body: &Expression, modulus: &Value, outer: Mode) -> Result<Value> {
         let Some(integer) = modulus.as_integer() else {
-            return self.evaluate_reducing(body, Mode { polynomial: Some(modulus), ..outer });
+            return self.reduced_by_polynomial(body, modulus, outer);
         };
         let domain = value::reduce_domain(self.domain(), &integer).unwrap_or_else(|| Domain::modular(&integer));
         // What this modulus serves is nothing to the ones around it.
@@ -136,6 +136,20 @@ impl Evaluator<'_> {
             self.note_count(body, modulus, result, count);
         }
         result
+    }
+
+    fn reduced_by_polynomial(&mut self, body: &Expression, modulus: &Value, outer: Mode) -> Result<Value> {
+        let leading = modulus
+            .as_polynomial()
+            .filter(|f| f.space().domain == Domain::Rationals)
+            .map(|f| &f.terms().coefficients()[0]);
+        // Over Z only a monic modulus reduces every polynomial, so each division must be seen to stay there.
+        if self.is_over_integers() && leading.is_some_and(|leading| leading.times(leading) != Scalar::ONE) {
+            let whole = self.evaluate(body, outer)?;
+            return self.leaves(&whole, |leaf| Ok(leaf.divide_in(self.ring(), modulus, self.context)?.1));
+        }
+        let residue = self.evaluate_reducing(body, Mode { polynomial: Some(modulus), ..outer })?;
+        self.check_over_integers(&residue).map(|()| residue)
     }
 
     /// In `n(n + 1)/2 mod 10` the divisor has no inverse, but the division is exact: where reducing

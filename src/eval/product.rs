@@ -203,6 +203,9 @@ impl Evaluator<'_> {
                 self.check_power_of_function(&factors[index - 1].1, operand)?;
             }
             let parts = self.factors(operand, mode)?;
+            if *operator == Operator::Juxtaposed && parts.last.as_constant().is_some() {
+                self.note_point_after_bracket(&factors[index - 1].1, operand);
+            }
             let combined = match operator {
                 Operator::Times | Operator::Juxtaposed => {
                     product.multiply(&self.multiplied(parts, mode)?, self.context)

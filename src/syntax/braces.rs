@@ -1,12 +1,17 @@
 //! What stands in braces: a block of statements, a set, a dictionary, or the value of a branch.
 
 use super::statement::{Builder, part};
-use super::{Expression, Kind, Pair, Rule, Statement};
+use super::{Binary, Expression, Kind, Pair, Rule, Statement};
 use crate::error::{Error, Result};
 
 /// The first sign in these braces that no block holds.
 pub fn collection_sign<'a>(braces: &Pair<'a>) -> Option<Pair<'a>> {
     braces.clone().into_inner().find(|inner| matches!(inner.as_rule(), Rule::comma | Rule::colon | Rule::for_clause))
+}
+
+/// The error for `{k | k in L}` and the like.
+pub fn set_builder() -> Error {
+    Error::syntax("a set or list is built with `for`").with_hint("as in `{k^2 for k in 1..9 if isprime(k)}`")
 }
 
 impl Builder<'_> {
@@ -51,6 +56,21 @@ impl Builder<'_> {
         }
         if let Some(key) = key {
             return Err(refusal(key.span));
+        }
+        if is_dictionary
+            && items.iter().any(|pair| matches!(pair.bracketed()[0].kind, Kind::Binary(Binary::In, ..)))
+            && clauses.is_empty()
+            && items.len() == 1
+        {
+            return Err(set_builder().at(span));
+        }
+        let is_range = |item: &Expression| matches!(item.kind, Kind::Binary(Binary::Range, ..));
+        if clauses.is_empty() && items.iter().any(is_range) {
+            let several = Error::syntax("ambiguous: a range in a set is either one item or many").at(span);
+            let only = items.pop().filter(|_| items.is_empty());
+            return only
+                .map(|range| Kind::Set(range.into()))
+                .ok_or_else(|| several.with_hint("write `union({1..5}, {9})`, or put the range in brackets"));
         }
         let kind =
             if clauses.is_empty() { Kind::List(items) } else { Kind::Comprehension(items.remove(0).into(), clauses) };

@@ -15,6 +15,7 @@ mod statement;
 
 pub use ambiguity::{ambiguous_divisor, head};
 pub use ast::*;
+pub use braces::set_builder;
 pub use decode::SourceReader;
 pub use function::Function;
 pub use lines::{Continuation, Position, position};

@@ -61,7 +61,7 @@ fn errors() {
         "roots(0)",
         "roots(x*y - 1)",
         "roots(1/x)",
-        "multiplicity(x^2 - 1, x - 1)",
+        "multiplicity(x^2 - 1, 1/x)",
         "hensel(x^2 + 5, [x, x], 5, 3)",
         "hensel(x^2 + 1, [x + 1, x + 2], 5, 3)",
         "hensel(x^2 + 1, [y + 2, y + 3], 5, 3)",

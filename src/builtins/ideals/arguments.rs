@@ -15,7 +15,7 @@ use crate::value::{Space, Structure, Value};
 pub const ORDER: Setting = Setting::word(
     "order",
     &["grevlex", "grlex", "lex"],
-    "the monomial order; default: that of a given basis or of `use`, else grevlex",
+    "the monomial order; default: that of `use` or of a basis that is tested or divided by, else grevlex",
 );
 pub const VARS: Setting = Setting::value("vars", "all the variables, largest first; default: in natural order");
 

@@ -81,6 +81,13 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 fn groebner(call: &mut Call) -> Result<Value> {
     let (board, [generators]) = read(call, [all_generators(call)?])?;
+    if let Some(given) =
+        call.arguments[0].ranking().filter(|given| given.order != board.order && call.monomial_order().is_none())
+    {
+        let (old, new) = (given.order.name(), board.order.name());
+        call.host
+            .note(&format!("the given basis is for {old}, and the new one for {new}; `order: {old}` stays with it"));
+    }
     let has_criteria = call.flag("criteria", true)?;
     let basis = match call.method(&["buchberger", "f4"])? {
         None if has_criteria => ideal::groebner(&board.ring, &generators, board.order)?,

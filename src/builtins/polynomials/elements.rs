@@ -8,7 +8,7 @@ use crate::builtins::{Builtin, Call, Topic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::symbol::Symbol;
 use crate::trace::{Line, Trace, ask, note};
-use crate::value::{Space, Value};
+use crate::value::{Space, Structure, Value};
 
 /// A matrix with more rows is too wide to read.
 const MAX_SHOWN_DEGREE: usize = 16;
@@ -118,14 +118,17 @@ fn minimal_polynomial(call: &mut Call) -> Result<Value> {
         _ => error,
     })?;
     let space = Space::new(base(&domain).clone(), [name]);
-    if let in_use @ Domain::Surds(_) = call.domain() {
-        if matches!((in_use, &domain), (Domain::Surds(small), Domain::Surds(large)) if small.radicands().len() < large.radicands().len())
-        {
-            return factor_with_root(call, &space.owned_dense(minimal), &space.variables[0], Value::Number(element));
-        }
-        if minimal.degree() > 1 {
-            call.host.note("this element lies in the field in use, so its polynomial is the one over Q");
-        }
+    if let (Domain::Surds(in_use), Domain::Surds(needed)) = (call.domain(), &domain)
+        && in_use.radicands().len() < needed.radicands().len()
+    {
+        return factor_with_root(call, &space.owned_dense(minimal), &space.variables[0], Value::Number(element));
+    }
+    let is_above_rationals =
+        matches!(call.ring, Some(Structure::Reals | Structure::Complex | Structure::Domain(Domain::Surds(_))));
+    if call.is_ring_asked && is_above_rationals && minimal.degree() > 1 {
+        call.host.note(
+            "this is the minimal polynomial over Q; only a field of square roots that lacks the element changes that",
+        );
     }
     if call.trace.is_on() && minimal.degree() <= MAX_SHOWN_DEGREE {
         let (mut table, mut power) = (call.trace.table(&["k", "e^k"]), Value::from(1));
