@@ -36,8 +36,10 @@ impl Journal {
         if answer.set && !answer.read {
             while self.entries.pop_if(|entry| !entry.is_lasting).is_some() {}
         }
+        let text = if is_lasting { text.to_owned() } else { format!("{text};") };
+        let is_lasting = is_lasting || answer.has_shared;
         if is_lasting || answer.set {
-            self.entries.push(Entry { text: text.to_owned(), answer, is_lasting, seed });
+            self.entries.push(Entry { text, answer, is_lasting, seed });
         }
     }
 
@@ -51,7 +53,7 @@ impl Journal {
         });
         let line = |entry: &Entry| {
             let seed = entry.seed.map_or(String::new(), |seed| format!(":seed {seed}\n"));
-            format!("{seed}{}{}\n", entry.text, if entry.is_lasting { "" } else { ";" })
+            format!("{seed}{}\n", entry.text)
         };
         let lines: Vec<_> = kept.map(line).collect();
         lines.iter().rev().fold(HEADER.to_owned(), |script, line| script + line)

@@ -172,6 +172,7 @@ impl Evaluator<'_> {
                     .with_hint("`global` goes before the name is set, and cannot name a parameter"));
             }
             self.state.scope.share(name);
+            self.has_shared = true;
         }
         Ok(())
     }

@@ -72,11 +72,13 @@ impl Work {
     }
 }
 
-/// What a statement had to do with `ans`.
+/// What a statement had to do with `ans`, and with the names outside its functions.
 #[derive(Clone, Copy)]
 pub struct AnswerUse {
     pub read: bool,
     pub set: bool,
+    /// It ran a function that has `global`, so even an expression may have set a name.
+    pub has_shared: bool,
 }
 
 /// The serial number of a function, or 0 outside any, and a span in its source.
@@ -149,7 +151,11 @@ impl State {
             evaluator.statement(statement)
         });
         let outcome = outcome.and_then(statement::Flow::into_value).and_then(|_| context.poll());
-        let answer_use = AnswerUse { read: evaluator.has_read_answer.get(), set: evaluator.answer.is_some() };
+        let answer_use = AnswerUse {
+            read: evaluator.has_read_answer.get(),
+            set: evaluator.answer.is_some(),
+            has_shared: evaluator.has_shared,
+        };
         let answer = evaluator.answer;
         match outcome {
             Ok(()) => {
@@ -192,6 +198,7 @@ struct Evaluator<'a> {
     /// `ans`, once this statement has changed it.
     answer: Option<Value>,
     has_read_answer: Cell<bool>,
+    has_shared: bool,
     /// A `mod` has tried exact division in vain, so the ones around it need not.
     exact_retry_failed: bool,
     /// What the arguments of the innermost call divide by, while they are worked out.
@@ -229,6 +236,7 @@ impl<'a> Evaluator<'a> {
             work: None,
             answer: None,
             has_read_answer: Cell::new(false),
+            has_shared: false,
             exact_retry_failed: false,
             divisors: None,
             loop_names: Vec::new(),

@@ -80,9 +80,7 @@ impl Evaluator<'_> {
         let remark = || format!("`{name}` is read as {}; `vars {name}` would make it one variable", reading());
         let is_declared = parts.iter().all(|part| self.state.scope.get(part).is_some());
         let lower = word.to_ascii_lowercase();
-        let is_word = is_speakable(&lower)
-            && !word[word.ceil_char_boundary(1)..].contains(char::is_uppercase)
-            && spread(&lower) > 1;
+        let is_word = is_speakable(&lower) && !word.chars().skip(1).any(char::is_uppercase) && spread(&lower) > 1;
         let ends_in_unknowns = word.bytes().rev().take(2).all(|letter| b"xyz".contains(&letter));
         if !is_declared {
             if transcendental(word).is_some()
