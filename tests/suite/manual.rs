@@ -4,12 +4,11 @@
 //! after `ruffini` names the format. In a `console` block, `$ ` starts a shell command.
 //! `RUFFINI_UPDATE=1` writes the present output into the pages.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use crate::support::{PROGRAM, program, run};
+use crate::support::{PROGRAM, merged_output, program, run};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -20,17 +19,6 @@ fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
 
 fn pages() -> Vec<PathBuf> {
     [files("docs", "md"), files("docs/methods", "md"), vec![Path::new(ROOT).join("README.md")]].concat()
-}
-
-/// Both streams, in the order in which they were written.
-fn merged_output(mut command: Command) -> String {
-    let (mut reader, writer) = std::io::pipe().unwrap();
-    let mut child = command.stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
-    drop(command);
-    let mut text = String::new();
-    reader.read_to_string(&mut text).unwrap();
-    child.wait().unwrap();
-    text
 }
 
 fn transcript(block: &str, format: &str, folder: &Path) -> String {
@@ -118,4 +106,20 @@ fn every_call_in_the_translation_table_runs() {
     for call in calls {
         assert!(!run(call).is_empty() || call.starts_with("use"), "{call}");
     }
+}
+
+#[test]
+fn the_tutorial_holds_when_it_is_typed_into_one_session() {
+    let page = include_str!("../../docs/tutorial.md").replace('\r', "");
+    let blocks = |text: &str| -> String {
+        text.split("```ruffini\n").skip(1).filter_map(|rest| rest.split("```").next()).collect()
+    };
+    let folder = tempfile::tempdir().unwrap();
+    assert_eq!(transcript(&blocks(&page), "plain", folder.path()), blocks(&page));
+
+    let (before, after) = page.split_once("`plot(").unwrap();
+    let pasted: String =
+        blocks(before).lines().filter(|line| line.starts_with("> ")).map(|line| format!("{line}\n")).collect();
+    let finished = program(&[], format!("{pasted}plot({}", after.split('`').next().unwrap()));
+    assert_eq!((finished.status, finished.errors.as_str()), (Some(0), ""));
 }

@@ -1,6 +1,6 @@
 //! Ways to run a script.
 
-use std::io::Write;
+use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 
 use ruffini::{Format, Interpreter};
@@ -52,4 +52,30 @@ pub fn program(arguments: &[&str], input: impl AsRef<[u8]>) -> Finished {
     });
     let [output, errors] = [finished.stdout, finished.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     Finished { status: finished.status.code(), output, errors }
+}
+
+/// Each paragraph as a script of its own, with its input, results, notes and errors in order.
+pub fn sessions(scripts: &str) -> String {
+    let session = |script: &str| {
+        let lines: Vec<_> = script.trim().lines().map(str::trim).collect();
+        let mut command = Command::new(PROGRAM);
+        command.args(["--echo", "--keep-going", "-e", &lines.join("\n")]);
+        merged_output(command)
+            .lines()
+            .filter(|line| !line.contains("--> -e:"))
+            .map(|line| format!("{line}\n"))
+            .collect::<String>()
+    };
+    scripts.split("\n\n").map(session).collect::<Vec<_>>().join("\n")
+}
+
+/// Both streams, in the order in which they were written.
+pub fn merged_output(mut command: Command) -> String {
+    let (mut reader, writer) = std::io::pipe().unwrap();
+    let mut child = command.stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
+    drop(command);
+    let mut text = String::new();
+    reader.read_to_string(&mut text).unwrap();
+    child.wait().unwrap();
+    text
 }

@@ -163,3 +163,17 @@ fn a_huge_result_is_cut_short_on_a_terminal() {
     let mut terminal = Terminal::start();
     assert!(terminal.keys("10^20000\r").before("20001 characters; `print(ans)`").len() < 2000);
 }
+
+#[test]
+fn a_letter_that_loses_its_role_as_a_variable_gets_one_note() {
+    let mut terminal = Terminal::start();
+    terminal.keys("t^2 - 1\r").keys("t = 2 mod 3\r").sees("`t` has served as a variable");
+    assert!(!terminal.keys("t = 5\r").keys("6*7*101\r").before("4242").contains("note"));
+    terminal.keys("x = 2\r").keys("gcd(x^2 - 1, x - 1)\r").sees("`vars x` frees it");
+}
+
+#[test]
+fn help_on_an_operator_opens_no_continuation_and_a_pasted_prompt_is_skipped() {
+    let mut terminal = Terminal::start();
+    terminal.keys("?mod\r").sees("works all of e modulo").keys("> permut\t[1])\r").sees("[[1]]");
+}

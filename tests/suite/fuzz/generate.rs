@@ -13,6 +13,8 @@ const VALUES: &str = r#"0 | 1 | -1 | 2 | 3 | 4 | 5 | 7 | 8 | 12 | -6 | 16 | 37 |
     | [[0]] | [[1, 2], [3, 4]] | [[1, 2], [2, 4]] | [[1, 2, 3]] | [[1], [2, 3]] | [[x, 1], [1/2, y]] | [(1, 2), (2, 3)] | [(0, 0)]
     | () | (1, 2) | x = 1 | x^2 = y | 0 = 0 | 1 = 0 | x = 1 mod 4 | 2x = 3y mod 6 | x^2 = 1 mod 8 | p = x mod x^2 + 1
     | factor(12) | factor(x^2 - 1) | solve(x^2 = 2) | solve(x*y = 0) | groebner([x^2 - y, y^2]) | roots(x^3 - 2) in C
+    | {} | {1, 2} | {x, 1/x, "a"} | {1: 2} | {(1, 2): [x]} | (k -> k^2) | ((a, b) -> a < b) | (k -> k > 1) | isprime | ideal(x, y^2)
+    | groebner([x - y^2, y^3], order: lex)[1] | diff(9x) | (x^3)' | (12)_3 | Z_9 | F4 | R[x]/(x^2 + 1) | (1 + a in Z[a]/(a^2 + 1))
     | Z | Q | R | C | Z/6 | GF(2) | GF(9) | Q[x] | Q(sqrt(2)) | Q[a]/(a^3 - 2) | GF(2)[a]/(a^2) | (Z/4)[a]/(a^2 + 1)"#;
 
 /// These reach the limits, or would run for long without them.
@@ -22,11 +24,12 @@ const HARSH_VALUES: &str = "1000 | 10^5 | 10^7 | 10^9 | 2^31 | 2^32 | 2^61 - 1 |
 
 const RINGS: &str = "Z | Q | R | C | GF(2) | GF(3) | GF(7) | Z/4 | Z/6 | GF(4) | GF(9) | GF(2^89 - 1) | Z/2^70 | Q(sqrt(2)) | Q(I)
     | Q[a]/(a^3 - 2) | Q[a]/(a^2 - 1) | Q[a]/(3a^2 - 2) | Q[a]/(a - 1) | Z[a]/(a^2 + 1) | GF(2)[a]/(a^3 + 1) | (Z/4)[a]/(a^2 + 1)
-    | GF(3)[x] | Q[x] | Z[x] | Q[a, b]/(a^2 - 2, b^2 - a) | GF(4)[b]/(b^2 + b + a)";
+    | GF(3)[x] | Q[x] | Z[x] | Q[a, b]/(a^2 - 2, b^2 - a) | GF(4)[b]/(b^2 + b + a) | Z_8 | R[a]/(a^2 + 1) | Q(I)[a]/(a^2 - 2)";
 
-const OPERATORS: &str = "+ | - | * | / | ^ | % | div | mod | in | == | != | < | >= | and | or | .. | = | ≡ | ";
+const OPERATORS: &str =
+    "+ | - | * | / | ^ | % | div | mod | in | == | != | < | >= | and | or | .. | = | ≡ | ∣ | ∪ | ∩ | -> | not in | ";
 const SPLINTERS: &str = r#"( | ) | [ | ] | { | } | , | ; | : | " | “ | \ | \frac | \pmod | ^{ | _ | ² | ₁ | √ | ! | . | # | e | 0x | é | 𝑥
-    | for | if | else | return | use | vars | steps | quiz | ans | ? | $"#;
+    | for | if | else | return | use | vars | steps | quiz | ans | ? | $ | ' | ∣ | （ | ） | += | -> | global | lex | >"#;
 
 struct Function {
     name: &'static str,
