@@ -182,7 +182,7 @@ impl Evaluator<'_> {
     /// Notes that a value stays whole here, where the same expression alone would print as a residue.
     /// `function` is the one that it is an argument of.
     pub(super) fn note_whole(&mut self, expression: &Expression, value: &Value, function: Option<&str>) {
-        let is_plain = matches!(expression.kind, Kind::Name(_) | Kind::Number(_));
+        let is_plain = matches!(expression.kind, Kind::Name(_) | Kind::Number(_) | Kind::Binary(Binary::Range, ..));
         if !self.domain().is_finite()
             || !self.ambient.is_empty()
             || !self.calls.is_empty()
@@ -208,11 +208,16 @@ impl Evaluator<'_> {
         {
             self.note_at(expression.span, |evaluator| {
                 let (text, ring) = (evaluator.quoted(expression.span), evaluator.ring_name());
+                let bare = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+                let list = bare
+                    .filter(|_| matches!(expression.kind, Kind::Comprehension(..)))
+                    .map(|items| format!("[{items}]"));
+                let text = list.unwrap_or(text);
                 let place = function.map_or_else(|| "in an assignment".to_owned(), |name| format!("inside `{name}`"));
                 let residue =
                     value.as_number().map(|_| format!(", {}", crate::value::lift(&residue, evaluator.context)));
                 format!(
-                    "`{text}` is worked whole {place}; `in {ring}` after it gives the residue{}",
+                    "`{text}` is worked whole {place}; `{text} in {ring}` gives the residue{}",
                     residue.unwrap_or_default()
                 )
             });

@@ -168,10 +168,14 @@ impl<'a> Evaluator<'a> {
                 value
             }
             Some((_, Meaning::Value(value))) if value.items().is_some() => value,
-            Some((name, Meaning::Variable)) => named_ring(name, self.context)?.map(Value::from).ok_or_else(|| {
-                name_error(format!("`{name}` is a variable, not a list"))
-                    .with_hint(format!("a numbered variable is `{name}1` or `{name}_1`"))
-            })?,
+            Some((name, Meaning::Variable)) => {
+                named_ring(&self.subscripted_ring(name).unwrap_or_else(|| name.clone()), self.context)?
+                    .map(Value::from)
+                    .ok_or_else(|| {
+                        name_error(format!("`{name}` is a variable, not a list"))
+                            .with_hint(format!("a numbered variable is `{name}1` or `{name}_1`"))
+                    })?
+            }
             _ => self.ring_or_value(list)?,
         };
         if let Some(ring) = value.as_ring(self.context)? {

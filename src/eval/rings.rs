@@ -28,7 +28,8 @@ impl Evaluator<'_> {
         };
         match &expression.kind {
             Kind::Name(name) => {
-                standard(name).map_or_else(|| self.evaluate(expression, Mode::WHOLE), |ring| Ok(ring.into()))
+                let ring = standard(name).map(Value::from).or_else(|| self.subscripted_ring(name).map(Value::variable));
+                ring.map_or_else(|| self.evaluate(expression, Mode::WHOLE), Ok)
             }
             Kind::Apply(application) => match standard(&application.name).filter(|_| self.names_roots(expression)) {
                 Some(ring) => self.adjoin(&ring, &application.arguments).map(Value::from),
@@ -39,6 +40,15 @@ impl Evaluator<'_> {
                 self.continue_product(first, factors, Mode::WHOLE)
             }
             _ => self.evaluate(expression, Mode::WHOLE),
+        }
+    }
+
+    /// `Z_p` is `Z_7` while p is 7.
+    pub(super) fn subscripted_ring(&self, name: &Symbol) -> Option<Symbol> {
+        let (stem, size) = name.as_str().split_once('_').filter(|(stem, _)| ["Z", "F"].contains(stem))?;
+        match (self.state.scope.get(name), self.meaning(&Symbol::new(size))) {
+            (None, Meaning::Value(size)) => Some(Symbol::new(&format!("{stem}_{}", size.as_integer()?))),
+            _ => None,
         }
     }
 

@@ -1,7 +1,7 @@
 //! What stands in braces: a block of statements, a set, a dictionary, or the value of a branch.
 
 use super::statement::{Builder, part};
-use super::{Binary, Expression, Kind, Pair, Rule, Statement};
+use super::{Binary, Expression, Kind, MAX_NESTING, Pair, Rule, Statement};
 use crate::error::{Error, Result};
 
 /// The first sign in these braces that no block holds.
@@ -87,7 +87,10 @@ impl Builder<'_> {
 
     /// `if c { a } else { b }` as an expression.
     pub fn choice(&self, conditional: Pair, depth: usize) -> Result<Kind> {
-        let span = self.span(&conditional);
+        let (span, depth) = (self.span(&conditional), depth + 1);
+        if depth > MAX_NESTING {
+            return Err(Error::limit(format!("choices are nested past the limit of {MAX_NESTING}")).at(span));
+        }
         let branch = |braces: Pair| {
             let (place, mut inside) = (self.span(&braces), braces.into_inner());
             let first = inside.next().filter(|first| matches!(first.as_rule(), Rule::expression | Rule::conditional));

@@ -30,8 +30,15 @@ pub fn number(written: &str) -> Result<Scalar> {
         && base.len() < 3
         && !written.contains(['.', 'e', 'E'])
     {
-        return Err(Error::syntax(format!("ambiguous: this is either {digits} in base {base}, or the number {text}"))
-            .with_hint(format!("write `({})_{base}` or `{text}`", digits.replace('_', ""))));
+        let numeral = format!("({})_{}", digits.replace('_', ""), base.trim_start_matches('0'));
+        return Err(match self::numeral(&numeral) {
+            Ok(_) => Error::syntax(format!("ambiguous: this is either {digits} in base {base}, or the number {text}"))
+                .with_hint(format!("write `{numeral}` or `{text}`")),
+            Err(_) => Error::syntax(format!(
+                "ambiguous: `_{base}` is too short for a group of digits, and is no base for them"
+            ))
+            .with_hint(format!("write `{text}`; a numeral in a base is written as `(101)_2`")),
+        });
     }
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     if let Some(sign) = exponent.chars().next().filter(|sign| !sign.is_ascii_digit()) {

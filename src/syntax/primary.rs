@@ -38,7 +38,7 @@ impl Builder<'_> {
                 Kind::Unary(Unary::Absolute, self.expression(part(&mut pair.into_inner()), depth)?.into())
             }
             Rule::braces => self.collection(pair, depth)?,
-            Rule::conditional => self.choice(pair, depth)?,
+            Rule::conditional => stacker::maybe_grow(1 << 20, 8 << 20, || self.choice(pair, depth))?,
             _ => self.bracket(pair, depth)?,
         };
         Ok(Expression { kind, span })

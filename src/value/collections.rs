@@ -144,12 +144,12 @@ impl Dictionary {
         let ring = self.ring_with(wanted)?;
         if ring != self.ring {
             let moved = self.iter().map(|(old, value)| Ok((Key(key(old, ring.as_ref(), context)?), value.clone())));
-            let entries = moved.collect::<Result<BTreeMap<_, _>>>()?;
-            if entries.len() < self.len() {
+            let moved = Self { entries: moved.collect::<Result<_>>()?, ring: ring.clone() };
+            if moved.len() < self.len() {
                 return Err(Error::argument("two keys of this dictionary are equal in the ring of the new one")
                     .with_hint("`lift(k)` gives a residue as an integer"));
             }
-            (self.entries, self.ring) = (entries, ring);
+            *self = moved;
         }
         context.check_length(4.0 * self.len() as f64)?;
         Ok(self.entries.entry(Key(key(wanted, self.ring.as_ref(), context)?)).or_insert(Value::Nothing))

@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use crate::support::{program, run, run_as, sessions};
+use crate::support::{fail, program, run, run_as, sessions};
 
 #[test]
 fn formulas_and_comparisons_under_a_ring() {
@@ -44,7 +44,7 @@ fn counts_stay_whole_where_the_modulus_was_their_ring() {
         size(L) = { return len(L) }
         size([x, 2, 3, 4, 5, 6, 7]) mod 5
         num(22/7) mod 5
-        symmetric(6) mod 7"#
+        symmetric(6 in Z/7, 7) mod 7"#
     ));
 }
 
@@ -143,11 +143,13 @@ fn doubtful_input_gets_a_note_or_an_error() {
 #[test]
 fn course_notation() {
     assert_snapshot!(sessions(
-        r#"((FF)_16, (101.1)_2, 2x₁, ||-3| - |5||, 3 ∤ 7, 17 ≡ 2 (mód 5), ［1，2］)
+        r#"((FF)_16, (101.1)_2, 2x₁, ||-3| - |5||, 3 ∤ 7, 17 (mód 5), ［1，2］)
         (19)_8
         (10 in Z9, size(Z_2[x]/(x^2 + x + 1)), units(ℤ₈), characteristic(𝔽₄))
-        p(t) = a*t^2
-        (p'(3), p'', (x^3)′)
+        n = 5
+        (x + 1)^5 in Z_n
+        g(t) = a*t^2
+        (g'(3), g'', (x^3)′)
         (4 | 2 mod 6, isunit(x) mod x^2 + 1, isunit(3, 9))
         2x + 2 | x^2 - 1
         solve((x + 1)p(x) ≡ 1 (mod x^2 + 1))
@@ -197,4 +199,13 @@ fn a_raised_memory_limit_reaches_ring_operations() {
     let finished = program(&["--max-memory", "64G", "--timeout", "2", "-e", script], "");
     assert!(finished.status == Some(0) || finished.errors.contains("limit"), "{}", finished.errors);
     assert!(!finished.errors.contains("panicked") && !finished.errors.contains("internal"), "{}", finished.errors);
+}
+
+#[test]
+fn a_slip_deep_in_brackets_is_found_in_one_pass() {
+    for (opening, closing) in
+        [("f(", ")"), ("steps({", "})"), ("if true {", "}"), ("[if true {", "} else {1}]"), ("{1 for k in ", "}")]
+    {
+        assert!(fail(&format!("{}+*{}", opening.repeat(60), closing.repeat(60))).contains('*'), "{opening}");
+    }
 }
