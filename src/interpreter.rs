@@ -2,13 +2,16 @@
 
 use std::fmt;
 
-use crate::algebra::domain::Domain;
-use crate::context::{CancelHandle, Context};
-use crate::error::Error;
+use algebra::domain::Domain;
+use kernel::context::{CancelHandle, Context};
+use kernel::error::Error;
+use steps::render::{self};
+use steps::value;
+
 use crate::eval::State;
-use crate::render::{self, Format};
+use crate::format::Format;
+use crate::syntax;
 use crate::transcript::Transcript;
-use crate::{syntax, value};
 
 /// Runs ruffini source, and keeps its variables, functions and ring from one call to the next.
 pub struct Interpreter {

@@ -10,26 +10,19 @@
 //! # Ok::<(), ruffini::Error>(())
 //! ```
 
-mod algebra;
 mod builtins;
 mod cli;
-mod context;
-mod error;
 mod eval;
 mod files;
+mod format;
 mod interpreter;
-mod render;
-mod symbol;
 mod syntax;
-mod textbook;
-mod trace;
 mod transcript;
-mod value;
 
 /// The `ruffini` program, for the binary alone.
 #[doc(hidden)]
 pub use cli::main as command_line;
-pub use context::CancelHandle;
-pub use error::{Error, ErrorKind};
+pub use format::Format;
 pub use interpreter::{Interpreter, Value};
-pub use render::Format;
+pub use kernel::context::CancelHandle;
+pub use kernel::error::{Error, ErrorKind};

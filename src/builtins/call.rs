@@ -4,17 +4,17 @@ use std::borrow::Cow;
 use std::cell::Cell;
 use std::ops::Range;
 
+use algebra::domain::{Domain, Scalar};
+use algebra::mpoly::Sparse;
+use algebra::symbol::Symbol;
+use algebra::upoly::Dense;
+use kernel::context::{Context, Random};
+use kernel::error::{Error, Result};
 use rug::{Integer, Rational};
+use steps::trace::Trace;
+use steps::value::{Plot, Ranking, Space, Structure, Value};
 
 use super::Builtin;
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::mpoly::Sparse;
-use crate::algebra::upoly::Dense;
-use crate::context::{Context, Random};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::trace::Trace;
-use crate::value::{Plot, Ranking, Space, Structure, Value};
 
 /// What a built-in may ask of the interpreter that runs it.
 pub trait Host {

@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
+use kernel::error::Result;
+use steps::value::Value;
+
 use super::Call;
-use crate::error::Result;
-use crate::value::Value;
 
 /// The upper end of `arguments` for a function that takes any number.
 pub const MANY: usize = usize::MAX;

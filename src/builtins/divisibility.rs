@@ -1,15 +1,15 @@
 //! Units, divisors and primes in any ring.
 
+use algebra::domain::{Domain, Scalar};
+use algebra::ring::Ring;
+use algebra::{factor, field, gcd};
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::trace::{ask, note};
+use steps::value::{Space, Structure, Value};
 
 use super::shared::{BASE, divmod};
 use super::{Builtin, Call, Gives, Topic, factoring, integers, polynomials};
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::ring::Ring;
-use crate::algebra::{factor, field, gcd};
-use crate::error::{Error, Result};
-use crate::trace::{ask, note};
-use crate::value::{Space, Structure, Value};
 
 const SCHOOL: &[(&str, &str)] = &[("school", "long division")];
 

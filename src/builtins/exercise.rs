@@ -1,12 +1,13 @@
 //! Random problems of a size fit for paper.
 
+use algebra::domain::Domain;
+use algebra::ring::Ring;
+use algebra::symbol::Symbol;
+use kernel::context::Random;
+use kernel::error::Result;
+use steps::value::{Arranged, Form, Space, Value};
+
 use super::{Builtin, Call, Topic};
-use crate::algebra::domain::Domain;
-use crate::algebra::ring::Ring;
-use crate::context::Random;
-use crate::error::Result;
-use crate::symbol::Symbol;
-use crate::value::{Arranged, Form, Space, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 0,

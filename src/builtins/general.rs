@@ -1,9 +1,10 @@
 //! Substitution, printing and checks.
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, ErrorKind, Result};
+use steps::value::{self, Solutions, Value};
+
 use super::{Builtin, Call, Gives, MANY, Topic};
-use crate::error::{Error, ErrorKind, Result};
-use crate::symbol::Symbol;
-use crate::value::{self, Solutions, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,12 +1,12 @@
 //! `help`, written from the declarations.
 
+use kernel::error::{Error, ErrorKind, Result};
+use steps::render::text::wrap;
+use steps::value::Value;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::{Builtin, Call, SettingKind, Topic};
-use crate::error::{Error, ErrorKind, Result};
-use crate::render::text::wrap;
-use crate::value::Value;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 0,

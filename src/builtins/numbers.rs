@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
+use algebra::domain::{Scalar, Surd};
+use kernel::error::{Error, Result};
 use rug::{Integer, Rational};
+use steps::value::{Arranged, Decimal, Form, Solution, Solutions, Value};
 
 use super::{Builtin, Call, MANY, Setting, Topic};
-use crate::algebra::domain::{Scalar, Surd};
-use crate::error::{Error, Result};
-use crate::value::{Arranged, Decimal, Form, Solution, Solutions, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,10 +1,11 @@
 //! Reading the `name: value` options of a call.
 
+use algebra::mpoly::MonomialOrder;
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::value::{DEFAULT_DIGITS, Ranking, Space, Value};
+
 use super::Call;
-use crate::algebra::mpoly::MonomialOrder;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::value::{DEFAULT_DIGITS, Ranking, Space, Value};
 
 const BASIS_MAKERS: [&str; 5] = ["groebner", "eliminate", "intersect", "quotient", "saturate"];
 const MAX_DIGITS: u32 = 10_000_000;

@@ -1,7 +1,8 @@
 //! Holds the examples of every declaration true, and `docs/functions.md` in step with them.
 
+use steps::render::markdown::fenced;
+
 use super::{Builtin, SettingKind, Topic};
-use crate::render::markdown::fenced;
 use crate::{Format, Interpreter};
 
 const INTRODUCTION: &str = "\

@@ -1,10 +1,11 @@
 //! `GF`, the one ring that is written as a call.
 
+use algebra::field;
+use algebra::symbol::Symbol;
+use kernel::error::Result;
+use steps::value::{Structure, Value};
+
 use super::{Builtin, Call, Topic};
-use crate::algebra::field;
-use crate::error::Result;
-use crate::symbol::Symbol;
-use crate::value::{Structure, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 1,

@@ -1,11 +1,12 @@
 //! The functions that span areas: each looks at its arguments and hands over.
 
+use algebra::domain::Domain;
+use algebra::field::is_field;
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::value::{Structure, Value};
+
 use super::{Builtin, Call, Gives, MANY, Setting, Topic, divisibility, factoring, integers, polynomials, solving};
-use crate::algebra::domain::Domain;
-use crate::algebra::field::is_field;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::value::{Structure, Value};
 
 const EUCLID: (&str, &str) = ("euclid", "Euclid's algorithm");
 const FACTORS: (&str, &str) = ("factors", "integers: compare the prime factorizations");

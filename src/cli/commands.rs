@@ -2,15 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
+use kernel::context::Random;
+use kernel::error::{Error, ErrorKind, Result};
+use steps::render::{self, Notation, Printer};
+
 use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput};
 use super::journal::Journal;
 use super::session::{Ending, Session};
 use crate::builtins;
-use crate::context::Random;
-use crate::error::{Error, ErrorKind, Result};
 use crate::eval::{Binding, Output, State};
-use crate::render::{self, Format, Notation, Printer};
+use crate::format::Format;
 
 pub const COMMANDS: [&str; 9] = ["vars", "reset", "format", "time", "seed", "save", "load", "help", "quit"];
 const MAX_LOAD_DEPTH: usize = 50;

@@ -2,22 +2,22 @@
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 
+use algebra::domain::Domain;
 use colored::Colorize;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use steps::render::text::wrap;
+use steps::render::{self};
+use steps::trace::drop_middle;
+use steps::value::Value;
 
-use super::diagnostic;
 use super::flags::Flags;
 use super::input::{Chunk, Respondent};
 use super::watch::Watch;
-use super::{quiz, walk};
-use crate::algebra::domain::Domain;
-use crate::context::Context;
-use crate::error::{Error, Result};
+use super::{diagnostic, quiz, walk};
 use crate::eval::{Output, Work};
-use crate::render::{self, text::wrap};
 use crate::syntax::Manner;
-use crate::trace::drop_middle;
 use crate::transcript::Transcript;
-use crate::value::Value;
 
 /// A terminal is spared more characters than this on one line of a result, and more lines than this.
 const SHOWN_CHARACTERS: usize = 6000;

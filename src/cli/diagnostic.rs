@@ -1,11 +1,11 @@
 //! An error as the user sees it: the cause, the line with a caret under the place, and a hint.
 
 use colored::{Color, Colorize};
+use kernel::error::{Error, ErrorKind};
+use steps::render::text::wrap;
 use unicode_width::UnicodeWidthStr;
 
 use super::input::Chunk;
-use crate::error::{Error, ErrorKind};
-use crate::render::text::wrap;
 use crate::syntax::{self, Position};
 
 /// How much of a long line is quoted, where there is no terminal to fit.

@@ -7,7 +7,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgMatches, ColorChoice, CommandFactory, Parser, ValueHint, value_parser};
 
-use crate::render::Format;
+use crate::format::Format;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -3,8 +3,9 @@
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, IsTerminal, Write};
 
+use kernel::error::{Error, Result};
+
 use super::flags::Script;
-use crate::error::{Error, Result};
 use crate::syntax::{Continuation, SourceReader};
 
 /// The lines of one or more statements that end together.

@@ -18,10 +18,9 @@ use std::process::ExitCode;
 use clap::{CommandFactory, FromArgMatches};
 use flags::{Flags, Script};
 use input::ScriptInput;
+use kernel::error::{Error, ErrorKind, Result};
 use repl::Prompt;
 use session::{Ending, Session};
-
-use crate::error::{Error, ErrorKind, Result};
 
 const FAILED: u8 = 1;
 const BAD_USAGE: u8 = 2;

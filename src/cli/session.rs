@@ -2,16 +2,18 @@
 
 use std::time::Instant;
 
+use kernel::context::{Context, DEFAULT_MEMORY_BYTES};
+use kernel::error::{ErrorKind, Result};
+use steps::render::latex;
+
 use super::console::{Console, Screen};
 use super::diagnostic;
 use super::flags::Flags;
 use super::input::{Chunk, Respondent, ScriptInput, is_command};
 use super::journal::Journal;
 use super::watch::Watch;
-use crate::context::{Context, DEFAULT_MEMORY_BYTES};
-use crate::error::{ErrorKind, Result};
 use crate::eval::State;
-use crate::render::{Format, latex};
+use crate::format::Format;
 use crate::syntax::{self, Statement};
 
 /// How some input ended, from best to worst.

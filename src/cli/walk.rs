@@ -1,8 +1,9 @@
 //! `walk`: a trace one step at a time.
 
+use kernel::error::Result;
+
 use super::console::Screen;
 use super::flags::has_escape_codes;
-use crate::error::Result;
 use crate::eval::Work;
 
 const PROMPT: &str = "[Enter: next, a: all, q: stop] ";

@@ -5,11 +5,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+use kernel::context::{self, CancelHandle, Context};
+use kernel::error::Error;
+
 use super::console::tell;
 use super::flags::{Flags, has_escape_codes};
 use super::{FAILED, INTERRUPTED};
-use crate::context::{self, CancelHandle, Context};
-use crate::error::Error;
 
 const TICK: Duration = Duration::from_millis(25);
 const PROGRESS_DELAY: Duration = Duration::from_secs(1);

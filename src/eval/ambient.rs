@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
+use algebra::domain::{Domain, Scalar};
+use algebra::mpoly::MonomialOrder;
+use algebra::ring::Ring;
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::value::{self, Ranking, Space, Structure, Value};
+
 use super::Evaluator;
 use super::modulo::{Mode, no_residue};
 use super::names::Meaning;
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::mpoly::MonomialOrder;
-use crate::algebra::ring::Ring;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
 use crate::syntax::{Binary, Expression, Function, Kind, Operator, Span, Unary};
-use crate::value::{self, Ranking, Space, Structure, Value};
 
 pub struct Ambient {
     pub ring: Arc<Structure>,
@@ -217,7 +218,7 @@ impl Evaluator<'_> {
     pub(super) fn formula_called(&self, part: &Expression) -> Option<Arc<Function>> {
         let meant = |name: &Symbol| match self.meaning(name) {
             Meaning::Function(function) => Some(function),
-            Meaning::Value(Value::Function(callable)) => callable.definition().cloned(),
+            Meaning::Value(Value::Function(callable)) => super::functions::definition(&callable).cloned(),
             _ => None,
         };
         let written = |function: &Expression| match &function.ungrouped().kind {

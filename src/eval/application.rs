@@ -1,5 +1,10 @@
 //! `name(…)`: a call, the value of a polynomial, or a product.
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::spelling::split_word;
+use steps::value::Value;
+
 use super::builtin_call::{Typed, named};
 use super::functions::Callee;
 use super::modulo::Mode;
@@ -8,10 +13,7 @@ use super::origin::Origin;
 use super::product::Factors;
 use super::{Evaluator, name_error};
 use crate::builtins::{self, Builtin};
-use crate::error::{Error, Result};
-use crate::symbol::{Symbol, split_word};
 use crate::syntax::{Application, Expression, Kind, Span, Unary};
-use crate::value::Value;
 
 /// Letters that name a function on paper, so that `f(x + 1)` is never taken for a product.
 const FUNCTION_LETTERS: [&str; 3] = ["f", "g", "h"];
@@ -132,7 +134,7 @@ impl Evaluator<'_> {
             Kind::Unary(Unary::Prime, inner) => return self.own_variable(inner),
             Kind::Name(name) => match self.meaning(name) {
                 Meaning::Function(function) => function,
-                Meaning::Value(Value::Function(callable)) => callable.definition()?.clone(),
+                Meaning::Value(Value::Function(callable)) => super::functions::definition(&callable)?.clone(),
                 _ => return None,
             },
             _ => return None,

@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::value::{Dictionary, Value};
+
 use super::lists::{missing_key, position};
 use super::modulo::Mode;
 use super::names::Meaning;
 use super::origin::Origin;
 use super::{Binding, Evaluator, name_error};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
 use crate::syntax::{Expression, Kind, Pattern, Span, Update};
-use crate::value::{Dictionary, Value};
 
 impl Evaluator<'_> {
     /// `target = expression`.

@@ -4,17 +4,18 @@ use std::cell::Cell;
 use std::slice;
 use std::sync::Arc;
 
+use algebra::domain::Domain;
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::trace::Trace;
+use steps::value::{Structure, Value};
+
 use super::Evaluator;
 use super::host::Services;
 use super::modulo::Mode;
 use super::origin::Origin;
-use crate::algebra::domain::Domain;
 use crate::builtins::{self, Builtin, Call, Gives, MANY, Topic};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
 use crate::syntax::{Binary, Expression, Kind, Span};
-use crate::trace::Trace;
-use crate::value::{Structure, Value};
 
 /// The brackets of a call, and the place of all of it.
 #[derive(Clone, Copy)]

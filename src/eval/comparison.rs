@@ -1,15 +1,16 @@
 //! `==`, `≡` and `in` under a ring. Written numbers and the values of formulas compare in the ring,
 //! while a name that holds a whole number, such as a counter, compares whole.
 
+use algebra::domain::{Domain, Scalar};
+use algebra::ring::Ring;
+use kernel::error::{ErrorKind, Result};
+use steps::value::{Equation, Structure, Value};
+
 use super::Evaluator;
 use super::builtin_call::named;
 use super::modulo::Mode;
 use super::origin::Origin;
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::ring::Ring;
-use crate::error::{ErrorKind, Result};
 use crate::syntax::{Binary, Expression, Kind, Span};
-use crate::value::{Equation, Structure, Value};
 
 impl Evaluator<'_> {
     /// Whether no name stands in it, but for parameters that were given written numbers.
@@ -215,7 +216,7 @@ impl Evaluator<'_> {
                 let text = list.unwrap_or(text);
                 let place = function.map_or_else(|| "in an assignment".to_owned(), |name| format!("inside `{name}`"));
                 let residue =
-                    value.as_number().map(|_| format!(", {}", crate::value::lift(&residue, evaluator.context)));
+                    value.as_number().map(|_| format!(", {}", steps::value::lift(&residue, evaluator.context)));
                 format!(
                     "`{text}` is worked whole {place}; `{text} in {ring}` gives the residue{}",
                     residue.unwrap_or_default()

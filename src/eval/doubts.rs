@@ -1,9 +1,11 @@
 //! Notes on input that has a meaning, but was likely meant another way.
 
+use algebra::symbol::Symbol;
+use steps::spelling::split_word;
+
 use super::Evaluator;
 use super::names::Meaning;
 use crate::builtins::{self, Topic};
-use crate::symbol::{Symbol, split_word};
 use crate::syntax::{Binary, Expression, Kind, Operator, Statement, StatementKind, Unary};
 
 /// The letters that are taken for variables even before they have served as such.

@@ -1,13 +1,14 @@
 //! Expressions: the dispatch, sums, relations and logic.
 
+use kernel::error::{Error, Result};
+use steps::value::{Dictionary, Equation, Value};
+
 use super::builtin_call::named;
 use super::modulo::Mode;
 use super::origin::Origin;
 use super::shortcuts::Terms;
 use super::{Evaluator, with_stack};
-use crate::error::{Error, Result};
 use crate::syntax::{Binary, Expression, Kind, Unary};
-use crate::value::{Dictionary, Equation, Value};
 
 impl Evaluator<'_> {
     pub(super) fn evaluate(&mut self, expression: &Expression, mode: Mode) -> Result<Value> {
@@ -159,7 +160,7 @@ impl Evaluator<'_> {
             Ok(value.plain().clone())
         };
         let as_option = |error: Error| match left.as_name() {
-            Some(name) if name.as_str().len() > 3 && error.kind() == crate::error::ErrorKind::Name => {
+            Some(name) if name.as_str().len() > 3 && error.kind() == kernel::error::ErrorKind::Name => {
                 error.with_hint(format!("an option is written `{name}: …`, and a long variable needs `vars {name}`"))
             }
             _ => error,

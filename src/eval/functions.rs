@@ -2,21 +2,42 @@
 
 use std::sync::Arc;
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, ErrorKind, Result};
+use steps::spelling::split_word;
+use steps::value::{Callable, Definition, Value};
+
 use super::modulo::Mode;
 use super::names::Meaning;
 use super::origin::Origin;
 use super::statement::Flow;
 use super::{Binding, Evaluator, with_stack};
 use crate::builtins;
-use crate::error::{Error, ErrorKind, Result};
-use crate::symbol::{Symbol, split_word};
 use crate::syntax::{Binary, Expression, Function, Kind, Span};
-use crate::value::{Callable, Value};
 
 const MAX_CALL_DEPTH: usize = 10_000;
 
 /// One for each parameter; `None` leaves it its default value.
 pub type Arguments = Vec<Option<(Binding, Origin)>>;
+
+/// What a function value holds.
+#[derive(Debug)]
+struct Body(Arc<Function>);
+
+impl Definition for Body {
+    fn text(&self) -> &str {
+        self.0.span.of(&self.0.source)
+    }
+}
+
+fn body(function: &Arc<Function>) -> Arc<Body> {
+    Arc::new(Body(Arc::clone(function)))
+}
+
+/// `None` for a built-in.
+pub(super) fn definition(callable: &Callable) -> Option<&Arc<Function>> {
+    callable.definition().map(|Body(function)| function)
+}
 
 /// A function of the user's, as it is called.
 #[derive(Clone, Copy)]
@@ -32,7 +53,7 @@ impl<'c> Callee<'c> {
     }
 
     pub fn of(callable: &'c Callable) -> Option<Self> {
-        Some(Self { name: callable.text(), function: callable.definition()?, captured: callable.captured() })
+        Some(Self { name: callable.text(), function: definition(callable)?, captured: callable.captured() })
     }
 
     fn wrong_count(&self, given: usize) -> Error {
@@ -65,12 +86,12 @@ impl Evaluator<'_> {
                 name.clone(),
                 match &entry.binding {
                     Binding::Value(value) => value.clone(),
-                    Binding::Function(function) => Callable::Named(function.name.clone()?, Arc::clone(function)).into(),
+                    Binding::Function(function) => Callable::Named(function.name.clone()?, body(function)).into(),
                     Binding::Variable => Value::variable(name.clone()),
                 },
             ))
         });
-        let value = Value::from(Callable::Lambda(Arc::clone(function), captured.collect()));
+        let value = Value::from(Callable::Lambda(body(function), captured.collect()));
         Value::check_items(std::slice::from_ref(&value), self.context)?;
         Ok(value)
     }
@@ -79,7 +100,7 @@ impl Evaluator<'_> {
     fn function_named(&self, expression: &Expression) -> Option<Callable> {
         let name = expression.ungrouped().as_name()?;
         match self.meaning(name) {
-            Meaning::Function(function) => Some(Callable::Named(function.name.clone()?, function)),
+            Meaning::Function(function) => Some(Callable::Named(function.name.clone()?, body(&function))),
             Meaning::Unknown => builtins::find(name.as_str()).map(|builtin| Callable::Builtin(builtin.name)),
             _ => None,
         }
@@ -142,7 +163,10 @@ impl Evaluator<'_> {
         if function.called.contains(&function.parameters[index]) {
             let is_product = || argument.as_name().is_some_and(|name| split_word(name.as_str()).is_some());
             match self.function_named(argument) {
-                Some(Callable::Named(_, named)) => return Ok((Binding::Function(named), Origin::Plain)),
+                Some(named @ Callable::Named(..)) => {
+                    let binding = definition(&named).cloned().map_or(Binding::Variable, Binding::Function);
+                    return Ok((binding, Origin::Plain));
+                }
                 Some(builtin) if !is_product() || function.applies(&function.parameters[index]) => {
                     return Ok((Binding::Value(builtin.into()), Origin::Plain));
                 }
@@ -231,7 +255,7 @@ impl Evaluator<'_> {
         let images = self.variable_parameters(callee, &arguments);
         let captured = captured.iter().map(|(name, value)| match value {
             Value::Function(callable) if matches!(**callable, Callable::Named(..)) => {
-                let binding = callable.definition().cloned().map_or(Binding::Variable, Binding::Function);
+                let binding = definition(callable).cloned().map_or(Binding::Variable, Binding::Function);
                 (name.clone(), binding, Origin::Plain)
             }
             _ => (name.clone(), Binding::Value(value.clone()), Origin::Plain),

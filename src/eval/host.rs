@@ -1,12 +1,13 @@
 //! What a built-in may ask of the evaluator.
 
+use kernel::context::Random;
+use kernel::error::Result;
+use steps::render::{self, Notation};
+use steps::value::{Plot, Value};
+
 use super::Evaluator;
 use crate::builtins::Host;
-use crate::context::Random;
-use crate::error::Result;
-use crate::render::{self, Notation};
 use crate::syntax::Span;
-use crate::value::{Plot, Value};
 
 pub struct Services<'e, 'a> {
     pub evaluator: &'e mut Evaluator<'a>,

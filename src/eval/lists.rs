@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
+use algebra::domain::Scalar;
+use algebra::ring::FiniteField;
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::value::{Value, named_ring};
 
 use super::modulo::Mode;
 use super::names::Meaning;
 use super::origin::Origin;
 use super::statement::Flow;
 use super::{Evaluator, name_error, with_stack};
-use crate::algebra::domain::Scalar;
-use crate::algebra::ring::FiniteField;
-use crate::error::{Error, Result};
 use crate::syntax::{Binary, Clause, Expression, Kind, Pattern, Unary};
-use crate::value::{Value, named_ring};
 
 /// A loop over a range builds no list, so it may be longer than one; this many steps take half an hour.
 const MAX_LOOP_STEPS: f64 = 1e10;

@@ -25,16 +25,16 @@ mod words;
 use std::cell::Cell;
 use std::sync::Arc;
 
+use algebra::domain::Domain;
+use algebra::symbol::Symbol;
+use kernel::context::{self, Context, Random};
+use kernel::error::{Error, ErrorKind, Result};
 use rustc_hash::FxHashSet;
 pub use scope::{Binding, Scope};
+use steps::trace::Step;
+use steps::value::{Ranking, Structure, Value};
 
-use crate::algebra::domain::Domain;
-use crate::context::{self, Context, Random};
-use crate::error::{Error, ErrorKind, Result};
-use crate::symbol::Symbol;
 use crate::syntax::{self, Manner, Span, Statement};
-use crate::trace::Step;
-use crate::value::{Ranking, Structure, Value};
 
 const QUOTED_CHARACTERS: usize = 80;
 
@@ -67,7 +67,7 @@ impl Work {
     /// Drops the middle of a long trace, unless all of it was asked for.
     pub fn shorten(&mut self) {
         if !self.full {
-            crate::render::shorten_steps(&mut self.steps);
+            steps::render::shorten_steps(&mut self.steps);
         }
     }
 }
@@ -259,7 +259,7 @@ impl<'a> Evaluator<'a> {
     /// The source of a span, short enough for a message.
     fn quoted(&self, span: Span) -> String {
         let text = span.of(self.source()).split_whitespace().collect::<Vec<_>>().join(" ");
-        crate::render::shorten_text(&text, QUOTED_CHARACTERS, crate::render::Notation::Plain).into_owned()
+        steps::render::shorten_text(&text, QUOTED_CHARACTERS, steps::render::Notation::Plain).into_owned()
     }
 
     fn has_noted(&self, span: Span) -> bool {

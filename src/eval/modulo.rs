@@ -1,12 +1,12 @@
 //! `e mod m`: arithmetic that is reduced as it goes.
 
+use algebra::domain::{Domain, Scalar};
+use kernel::error::{Error, ErrorKind, Result};
 use rug::Integer;
+use steps::value::{self, Structure, Value};
 
 use super::Evaluator;
-use crate::algebra::domain::{Domain, Scalar};
-use crate::error::{Error, ErrorKind, Result};
 use crate::syntax::{Binary, Expression, Kind, Operator};
-use crate::value::{self, Structure, Value};
 
 /// What the arithmetic of an expression is reduced by as it goes. Exponents, indices and arguments
 /// are worked whole. Residues of numbers stay plain numbers on the way, which costs no allocation.

@@ -2,16 +2,18 @@
 
 use std::sync::Arc;
 
+use algebra::domain::{Domain, Surd};
+use algebra::symbol::Symbol;
+use kernel::error::Result;
+use steps::spelling::is_variable_name;
+use steps::value::{Space, Structure, Value};
+
 use super::functions::Callee;
 use super::modulo::Mode;
 use super::origin::Origin;
 use super::product::Factors;
 use super::{Binding, Evaluator};
-use crate::algebra::domain::{Domain, Surd};
-use crate::error::Result;
-use crate::symbol::{Symbol, is_variable_name};
 use crate::syntax::{Function, Span};
-use crate::value::{Space, Structure, Value};
 
 pub enum Meaning {
     /// As stored, before it is brought into the ring at hand.

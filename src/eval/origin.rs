@@ -1,8 +1,9 @@
 //! Where a constant came from. The 9 of `diff(9x + 1)` is a polynomial, and can be called; the 9 of `3*3` cannot.
 
+use algebra::symbol::Symbol;
+use kernel::error::Result;
+
 use super::Evaluator;
-use crate::error::Result;
-use crate::symbol::Symbol;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Origin {

@@ -1,15 +1,15 @@
 //! Products and powers. Whether `xy` or `x(y + 1)` is one factor or two is only known from the names
 //! in scope, and an exponent, a divisor or a `!` must then bind as if a space stood between them.
 
+use algebra::domain::Scalar;
+use algebra::integer::sequences;
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::value::Value;
 
 use super::modulo::Mode;
 use super::{Evaluator, with_stack};
-use crate::algebra::domain::Scalar;
-use crate::algebra::integer::sequences;
-use crate::error::{Error, Result};
 use crate::syntax::{self, Binary, Expression, Kind, Operator, Span, Unary};
-use crate::value::Value;
 
 /// A factorial modulo m is a plain loop, so its length is bounded.
 const MAX_MODULAR_FACTORIAL: u64 = 1 << 32;
@@ -129,7 +129,7 @@ impl Evaluator<'_> {
         match (base.as_number(), mode.polynomial, mode.residues()) {
             (Some(_), _, Some(residues)) => {
                 let power = base.mapped_into(&residues, self.context)?.power(&exponent, self.context)?;
-                Ok(crate::value::lift(&power, self.context))
+                Ok(steps::value::lift(&power, self.context))
             }
             (None, Some(modulus), _) if base.space().is_some() => base.power_modulo(&exponent, modulus, self.context),
             _ => base.power(&exponent, self.context),
@@ -271,7 +271,7 @@ impl Evaluator<'_> {
             let end = match &part.kind {
                 Kind::Apply(application) if !self.is_callable(&application.name) => Some(application.name_span.end),
                 Kind::Call(callee, _) if !matches!(&callee.kind, Kind::Apply(inner) if !self.is_callable(&inner.name)) => Some(callee.span.end),
-                Kind::Name(name) if self.state.scope.get(name).is_none() => crate::symbol::split_word(name.as_str())
+                Kind::Name(name) if self.state.scope.get(name).is_none() => steps::spelling::split_word(name.as_str())
                     .and_then(|_| {
                         part.span.of(self.source()).char_indices().skip(1).find(|(_, letter)| letter.is_alphabetic())
                     })

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
+use algebra::domain::{Domain, SurdField};
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::value::{Space, Structure, Value};
+
 use super::Evaluator;
 use super::modulo::Mode;
 use super::names::{Meaning, standard_ring};
-use crate::algebra::domain::{Domain, SurdField};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
 use crate::syntax::{Expression, Kind};
-use crate::value::{Space, Structure, Value};
 
 /// Q with n independent square roots has degree 2^n.
 const MAX_ADJOINED_ROOTS: usize = 16;

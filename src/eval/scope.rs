@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use algebra::symbol::Symbol;
 use rustc_hash::FxHashMap;
+use steps::value::Value;
 
 use super::origin::Origin;
-use crate::symbol::Symbol;
 use crate::syntax::Function;
-use crate::value::Value;
 
 #[derive(Clone)]
 pub enum Binding {

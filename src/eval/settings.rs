@@ -1,13 +1,14 @@
 //! The `name: value` options of a call to a built-in.
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::value::Value;
+
 use super::Evaluator;
 use super::modulo::Mode;
 use super::names::Meaning;
 use crate::builtins::{self, Builtin, SettingKind};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
 use crate::syntax::{Binary, Expression, Kind, Span};
-use crate::value::Value;
 
 fn choices(word: &str, known: &[&str], what: &str) -> String {
     match (builtins::nearest(word, known.iter().copied()), known) {

@@ -2,14 +2,15 @@
 //! arithmetic on word-size integers, and polynomials typed term by term. Anything else gives `None`,
 //! with no effect, and takes the general path.
 
+use algebra::domain::{Domain, Scalar};
+use algebra::symbol::Symbol;
+use kernel::error::Result;
+use steps::value::{Space, Value};
+
 use super::names::Meaning;
 use super::origin::Origin;
 use super::{Binding, Evaluator};
-use crate::algebra::domain::{Domain, Scalar};
-use crate::error::Result;
-use crate::symbol::Symbol;
 use crate::syntax::{Binary, Expression, Kind, Operator, Unary};
-use crate::value::{Space, Value};
 
 /// Bounds the recursion, and how often a part is tried in vain.
 const WORD_DEPTH: u32 = 6;

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, ErrorKind, Result};
+use steps::trace::{Step, words};
+use steps::value::{Form, Value};
+
 use super::modulo::Mode;
 use super::{Binding, Evaluator, State, Work, with_stack};
 use crate::builtins;
-use crate::error::{Error, ErrorKind, Result};
-use crate::symbol::Symbol;
 use crate::syntax::{self, Expression, Manner, Span, Statement, StatementKind};
-use crate::trace::{Step, words};
-use crate::value::{Form, Value};
 
 pub enum Flow {
     /// The statement is done. Inside a function, this is its value.
@@ -104,7 +105,7 @@ impl Evaluator<'_> {
             StatementKind::Variables(names) => {
                 if let Some(word) = names
                     .iter()
-                    .find(|name| crate::symbol::KEYWORDS.contains(&name.as_str().to_ascii_lowercase().as_str()))
+                    .find(|name| steps::spelling::KEYWORDS.contains(&name.as_str().to_ascii_lowercase().as_str()))
                 {
                     return Err(Error::syntax(format!("the word `{word}` belongs to the language, so it is no name")));
                 }

@@ -1,15 +1,17 @@
 //! A formula that uses a parameter as a variable, as `d(x) = diff(x^3, x)` does, is worked out with
 //! that variable first, and the argument then takes its place.
 
+use algebra::symbol::Symbol;
+use kernel::error::{ErrorKind, Result};
+use steps::spelling::{is_variable_name, split_word};
+use steps::value::Value;
+
 use super::builtin_call::Typed;
 use super::functions::{Arguments, Callee};
 use super::modulo::Mode;
 use super::{Binding, Evaluator};
 use crate::builtins::{self, Builtin, MANY};
-use crate::error::{ErrorKind, Result};
-use crate::symbol::{Symbol, is_variable_name, split_word};
 use crate::syntax::{Binary, Expression, Kind, Unary};
-use crate::value::Value;
 
 pub type Images = Vec<(Symbol, Value)>;
 

@@ -1,13 +1,15 @@
 //! A word with no meaning of its own: a product of its letters, or a slip.
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::spelling::{KEYWORDS, is_taken_by_builtin, split_word, transcendental};
+use steps::value::Value;
+
 use super::modulo::Mode;
 use super::product::Factors;
 use super::{Evaluator, name_error};
 use crate::builtins;
-use crate::error::{Error, Result};
-use crate::symbol::{KEYWORDS, Symbol, is_taken_by_builtin, split_word, transcendental};
 use crate::syntax::Span;
-use crate::value::Value;
 
 /// The words that start a statement without being keywords, and how they are used.
 const COMMANDS: [(&str, &str); 8] = [

@@ -1,7 +1,8 @@
 //! Products that have two readings.
 
+use kernel::error::{Error, Result};
+
 use super::{Binary, Expression, Kind, Operator, Span, Unary};
-use crate::error::{Error, Result};
 
 type Factor = (Operator, Expression);
 

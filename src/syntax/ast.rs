@@ -3,9 +3,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use algebra::domain::Scalar;
+use algebra::symbol::Symbol;
+
 use super::Function;
-use crate::algebra::domain::Scalar;
-use crate::symbol::Symbol;
 
 /// Bytes of the source as it was given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

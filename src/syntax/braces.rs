@@ -1,8 +1,9 @@
 //! What stands in braces: a block of statements, a set, a dictionary, or the value of a branch.
 
+use kernel::error::{Error, Result};
+
 use super::statement::{Builder, part};
 use super::{Binary, Expression, Kind, MAX_NESTING, Pair, Rule, Statement};
-use crate::error::{Error, Result};
 
 /// The first sign in these braces that no block holds.
 pub fn collection_sign<'a>(braces: &Pair<'a>) -> Option<Pair<'a>> {

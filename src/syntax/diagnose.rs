@@ -1,12 +1,12 @@
 //! A failed parse in the user's terms.
 
+use kernel::error::Error;
 use pest::error::InputLocation;
+use steps::spelling::KEYWORDS;
 
 use super::Rule;
 use super::lines::ends_in_operator;
 use super::normalize::Normalized;
-use crate::error::Error;
-use crate::symbol::KEYWORDS;
 
 pub fn explain(error: &pest::error::Error<Rule>, normalized: &Normalized) -> Error {
     let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;

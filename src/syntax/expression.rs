@@ -1,11 +1,11 @@
 //! Precedence: a flat run of operands and operators becomes a tree. Loosest first: `=`, `->`, `or`, `and`,
 //! `not`, comparisons with `mod` and `in`, `∪`, `..`, sums, products, signs, `^`, and `!` with indices and primes.
 
+use kernel::error::{Error, Result};
 use pest::iterators::Pairs;
 
 use super::statement::{Builder, part};
 use super::{Binary, Expression, Kind, MAX_NESTING, Operator, Pair, Rule, Span, Unary, ambiguity, braces};
-use crate::error::{Error, Result};
 
 const COMPARISONS: [(&str, Binary); 8] = [
     ("|", Binary::Divides),

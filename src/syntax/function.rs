@@ -3,11 +3,13 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::spelling::split_word;
+
 use super::expression::Run;
 use super::statement::Builder;
 use super::{Application, Binary, Expression, Kind, Span, Statement, StatementKind, Unary};
-use crate::error::{Error, Result};
-use crate::symbol::{Symbol, split_word};
 
 #[derive(Debug)]
 pub struct Function {

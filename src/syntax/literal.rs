@@ -1,13 +1,12 @@
 //! Numbers, texts and names as they are written.
 
+use algebra::domain::Scalar;
+use algebra::symbol::Symbol;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use unicode_normalization::UnicodeNormalization;
-
-use crate::algebra::domain::Scalar;
-use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
 
 pub fn number(written: &str) -> Result<Scalar> {
     if let Ok(small) = written.parse() {

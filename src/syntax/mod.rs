@@ -18,10 +18,9 @@ pub use ast::*;
 pub use braces::set_builder;
 pub use decode::SourceReader;
 pub use function::Function;
+use kernel::error::Result;
 pub use lines::{Continuation, Position, position};
 use pest::Parser;
-
-use crate::error::Result;
 
 /// The depth of brackets, and of operators that nest as `^` does.
 pub const MAX_NESTING: usize = 2000;

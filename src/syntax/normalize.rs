@@ -3,12 +3,12 @@
 
 use std::ops::Range;
 
+use kernel::error::{Error, Result};
+use steps::spelling::GREEK;
 use unicode_normalization::char::decompose_compatible;
 
 use super::lines::{ends_in_operand, ends_in_operator, half_width, is_quote, quoted_length};
 use super::{MAX_NESTING, Span};
-use crate::error::{Error, Result};
-use crate::symbol::GREEK;
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐᵖ", "0123456789+-()nikmp");
 const COMMANDS: [(&str, &str); 32] = [

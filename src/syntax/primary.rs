@@ -1,9 +1,10 @@
 //! Operands: literals, names, applications and brackets.
 
+use kernel::error::{Error, Result};
+
 use super::expression::Run;
 use super::statement::{Builder, part};
 use super::{Application, Clause, Expression, Kind, Operator, Pair, Rule, Unary, literal};
-use crate::error::{Error, Result};
 
 impl Builder<'_> {
     pub fn expression(&self, pair: Pair, depth: usize) -> Result<Expression> {

@@ -2,12 +2,12 @@
 
 use std::sync::{Arc, OnceLock};
 
+use kernel::error::{Error, Result};
 use pest::iterators::Pairs;
 
 use super::expression::Run;
 use super::normalize::Normalized;
 use super::{Expression, Kind, Manner, Operator, Pair, Pattern, Rule, Span, Statement, StatementKind, Update, literal};
-use crate::error::{Error, Result};
 
 const UPDATES: [(&str, Update); 4] =
     [("+=", Update::Add), ("-=", Update::Subtract), ("*=", Update::Multiply), ("/=", Update::Divide)];

@@ -5,15 +5,16 @@ mod record;
 use std::io::Write;
 use std::time::Duration;
 
+use algebra::domain::Domain;
+use kernel::error::{Error, Result};
 use record::Record;
+use steps::render::text::Layout;
+use steps::render::{self, LinePrinter, Notation, json, latex, markdown};
+use steps::value::Value;
 
-use crate::algebra::domain::Domain;
-use crate::error::{Error, Result};
 use crate::eval::{Output, Work};
-use crate::render::text::Layout;
-use crate::render::{self, Format, LinePrinter, Notation, json, latex, markdown};
+use crate::format::Format;
 use crate::syntax::Position;
-use crate::value::Value;
 
 pub struct Transcript<W> {
     sink: W,

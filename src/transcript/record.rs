@@ -1,8 +1,8 @@
 //! The JSON object of one statement.
 
+use kernel::error::{Error, ErrorKind};
 use serde_json::{Value as Json, json};
 
-use crate::error::{Error, ErrorKind};
 use crate::syntax::Position;
 
 #[derive(Default)]
@@ -24,7 +24,7 @@ fn kind_name(kind: ErrorKind) -> &'static str {
         ErrorKind::Interrupted => "interrupted",
         ErrorKind::Assertion => "assertion",
         ErrorKind::Io => "io",
-        ErrorKind::Internal => "internal",
+        _ => "internal",
     }
 }
 

@@ -1,9 +1,10 @@
 //! Subsets and permutations. Equal items are not told apart, so no choice is listed twice.
 
+use kernel::error::Result;
+use steps::value::Value;
+
 use super::lists::first_equals;
 use crate::builtins::{Builtin, Call, Topic};
-use crate::error::Result;
-use crate::value::Value;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,9 +1,10 @@
 //! Building lists and taking them apart.
 
-use crate::algebra::domain::Scalar;
+use algebra::domain::Scalar;
+use kernel::error::{Error, Result};
+use steps::value::Value;
+
 use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
-use crate::error::{Error, Result};
-use crate::value::Value;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

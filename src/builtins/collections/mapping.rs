@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
+use kernel::error::{Error, Result};
+use steps::value::Value;
+
 use crate::builtins::{Builtin, Call, Gives, MANY, Setting, SettingKind, Topic};
-use crate::error::{Error, Result};
-use crate::value::Value;
 
 const KEY: Setting = Setting {
     name: "key",

@@ -1,8 +1,9 @@
 //! Operations on sets, and the parts of a dictionary.
 
+use kernel::error::Result;
+use steps::value::Value;
+
 use crate::builtins::{Builtin, Call, MANY, Topic};
-use crate::error::Result;
-use crate::value::Value;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,10 +1,10 @@
 //! Text, its codes, and bits.
 
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::value::Value;
 
 use crate::builtins::{Builtin, Call, MANY, Topic};
-use crate::error::{Error, Result};
-use crate::value::Value;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

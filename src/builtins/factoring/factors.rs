@@ -2,19 +2,19 @@
 
 use std::collections::BTreeMap;
 
+use algebra::domain::{Domain, Scalar, Typed};
+use algebra::mpoly::{self, Sparse};
+use algebra::ring::{Field, Integers};
+use algebra::upoly::Dense;
+use algebra::{factor, integer};
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::factoring::Board;
+use steps::trace::{heading, note};
+use steps::value::{Factorization, Space, Value};
 
 use super::{check_degree, polynomial, split_power, univariate};
-use crate::algebra::domain::{Domain, Scalar, Typed};
-use crate::algebra::mpoly::{self, Sparse};
-use crate::algebra::ring::{Field, Integers};
-use crate::algebra::upoly::Dense;
-use crate::algebra::{factor, integer};
 use crate::builtins::{Builtin, Call, Topic, solving};
-use crate::error::{Error, Result};
-use crate::textbook::factoring::Board;
-use crate::trace::{heading, note};
-use crate::value::{Factorization, Space, Value};
 
 const YUN: (&str, &str) = ("yun", "gcds with the derivative, and p-th roots in characteristic p");
 

@@ -1,13 +1,14 @@
 //! The stages of factoring over a finite field that have a function of their own.
 
+use algebra::domain::Scalar;
+use algebra::factor;
+use algebra::upoly::Dense;
+use kernel::error::{Error, Result};
+use steps::textbook::factoring::Board;
+use steps::value::{Space, Value};
+
 use super::univariate;
-use crate::algebra::domain::Scalar;
-use crate::algebra::factor;
-use crate::algebra::upoly::Dense;
 use crate::builtins::{Builtin, Call, Gives, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::factoring::Board;
-use crate::value::{Space, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

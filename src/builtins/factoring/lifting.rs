@@ -1,19 +1,19 @@
 //! The two tools of factoring over Z: Hensel lifting and lattice reduction.
 
+use algebra::domain::{Domain, Scalar, Typed, clear_denominators};
+use algebra::factor::hensel::Lifting;
+use algebra::factor::{self, WHOLE, balanced};
+use algebra::ring::{Integers, ModularRing, Ring};
+use algebra::upoly::Dense;
+use algebra::{integer, lattice};
+use kernel::error::{Error, Result};
 use rug::{Complete, Integer, Rational};
+use steps::textbook::factoring::{self as textbook, Board, Convergence};
+use steps::trace::note;
+use steps::value::{Space, Value};
 
 use super::{check_degree, polynomial};
-use crate::algebra::domain::{Domain, Scalar, Typed, clear_denominators};
-use crate::algebra::factor::hensel::Lifting;
-use crate::algebra::factor::{self, WHOLE, balanced};
-use crate::algebra::ring::{Integers, ModularRing, Ring};
-use crate::algebra::upoly::Dense;
-use crate::algebra::{integer, lattice};
 use crate::builtins::{Builtin, Call, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::factoring::{self as textbook, Board, Convergence};
-use crate::trace::note;
-use crate::value::{Space, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -5,14 +5,14 @@ mod finite;
 mod lifting;
 mod roots;
 
+use algebra::domain::Scalar;
+use algebra::mpoly::Sparse;
+use algebra::upoly::Dense;
 pub use factors::factor;
+use kernel::error::{Error, Result};
+use steps::value::{Space, Value};
 
 use super::{Builtin, Call};
-use crate::algebra::domain::Scalar;
-use crate::algebra::mpoly::Sparse;
-use crate::algebra::upoly::Dense;
-use crate::error::{Error, Result};
-use crate::value::{Space, Value};
 
 pub const GROUPS: &[&[Builtin]] = &[factors::FUNCTIONS, finite::FUNCTIONS, roots::FUNCTIONS, lifting::FUNCTIONS];
 

@@ -1,16 +1,17 @@
 //! Roots in the ring of the coefficients.
 
+use algebra::domain::{Domain, Scalar, Typed};
+use algebra::mpoly::Sparse;
+use algebra::ring::{FiniteField, Integers, Ring};
+use algebra::{factor, field, integer};
+use kernel::error::{Error, Result};
+use steps::textbook::factoring::Board;
+use steps::textbook::integers::lifting;
+use steps::trace::note;
+use steps::value::{Space, Structure, Value};
+
 use super::{polynomial, split_power, univariate};
-use crate::algebra::domain::{Domain, Scalar, Typed};
-use crate::algebra::mpoly::Sparse;
-use crate::algebra::ring::{FiniteField, Integers, Ring};
-use crate::algebra::{factor, field, integer};
 use crate::builtins::{Builtin, Call, Gives, Setting, Topic, solving};
-use crate::error::{Error, Result};
-use crate::textbook::factoring::Board;
-use crate::textbook::integers::lifting;
-use crate::trace::note;
-use crate::value::{Space, Structure, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

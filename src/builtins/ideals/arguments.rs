@@ -3,14 +3,15 @@
 use std::borrow::Cow;
 use std::slice;
 
-use crate::algebra::field::is_field;
-use crate::algebra::ideal::Polynomial;
-use crate::algebra::mpoly::MonomialOrder;
+use algebra::field::is_field;
+use algebra::ideal::Polynomial;
+use algebra::mpoly::MonomialOrder;
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::textbook::ideals::Board;
+use steps::value::{Space, Structure, Value};
+
 use crate::builtins::{Call, Setting};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::ideals::Board;
-use crate::value::{Space, Structure, Value};
 
 pub const ORDER: Setting = Setting::word(
     "order",

@@ -1,12 +1,13 @@
 //! Division, S-polynomials and Gröbner bases.
 
+use algebra::ideal::division::{Division, Divisor};
+use algebra::ideal::{self, operations};
+use kernel::error::{Error, Result};
+use steps::textbook::ideals as textbook;
+use steps::value::Value;
+
 use super::arguments::{ORDER, VARS, all_generators, generators, read, single};
-use crate::algebra::ideal::division::{Division, Divisor};
-use crate::algebra::ideal::{self, operations};
 use crate::builtins::{Builtin, Call, Gives, MANY, Setting, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::ideals as textbook;
-use crate::value::Value;
 
 const CRITERIA: Setting = Setting::value("criteria", "`false` makes the steps skip no pair; default true");
 

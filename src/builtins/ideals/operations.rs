@@ -1,13 +1,14 @@
 //! Elimination, the operations that rest on it, and the dimension.
 
+use algebra::ideal::{self, Polynomial, PolynomialRing, operations};
+use algebra::mpoly::MonomialOrder;
+use kernel::error::Result;
+use steps::textbook::ideals::{self as textbook, Board};
+use steps::trace::Trace;
+use steps::value::{Space, Value};
+
 use super::arguments::{self, ORDER, VARS, all_generators, generators, read, single};
-use crate::algebra::ideal::{self, Polynomial, PolynomialRing, operations};
-use crate::algebra::mpoly::MonomialOrder;
 use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
-use crate::error::Result;
-use crate::textbook::ideals::{self as textbook, Board};
-use crate::trace::Trace;
-use crate::value::{Space, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

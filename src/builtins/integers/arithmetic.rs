@@ -1,14 +1,14 @@
 //! The four operations on integers, by a chosen method and in a chosen base.
 
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::integers::{Radix, columns, complement, products, transforms};
+use steps::trace::note;
+use steps::value::Value;
 
 use super::numerals::{DIMINISHED, WIDTH, complement_form};
 use crate::builtins::shared::BASE;
 use crate::builtins::{Builtin, Call, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::integers::{Radix, columns, complement, products, transforms};
-use crate::trace::note;
-use crate::value::Value;
 
 const SUM_METHODS: &[(&str, &str)] = &[
     ("school", "in columns, with carries or borrows"),

@@ -2,22 +2,22 @@
 
 use std::collections::BTreeMap;
 
+use algebra::congruence::{Constraint, Linear, Principal};
+use algebra::domain::{Domain, Scalar, clear_denominators};
+use algebra::field::is_field;
+use algebra::integer::systems::Congruence;
+use algebra::ring::{Integers, Ring};
+use algebra::symbol::Symbol;
+use algebra::upoly::Dense;
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::integers::Board;
+use steps::trace::note;
+use steps::value::{Space, Structure, Value, lift};
 
 use super::equations::{self, Relation};
 use super::{linear, nonlinear};
-use crate::algebra::congruence::{Constraint, Linear, Principal};
-use crate::algebra::domain::{Domain, Scalar, clear_denominators};
-use crate::algebra::field::is_field;
-use crate::algebra::integer::systems::Congruence;
-use crate::algebra::ring::{Integers, Ring};
-use crate::algebra::upoly::Dense;
 use crate::builtins::Call;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::integers::Board;
-use crate::trace::note;
-use crate::value::{Space, Structure, Value, lift};
 
 pub fn crt(call: &mut Call) -> Result<Value> {
     let (residues, moduli) = (call.list(0)?, call.list(1)?);

@@ -1,19 +1,19 @@
 //! Common divisors and multiples, factorizations, and the functions that follow from them.
 
+use algebra::congruence::Principal;
+use algebra::euclid::Bezout;
+use algebra::integer::{self, Factors, word_factors, word_gcd};
+use algebra::ring::Integers;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::integers::divisibility::{self as taught, Common};
+use steps::textbook::integers::{Board, euclid, factoring};
+use steps::trace::{heading, note};
+use steps::value::{Factorization, Value};
 
 use super::{bare_words, integer_list};
-use crate::algebra::congruence::Principal;
-use crate::algebra::euclid::Bezout;
-use crate::algebra::integer::{self, Factors, word_factors, word_gcd};
-use crate::algebra::ring::Integers;
 use crate::builtins::{Builtin, Call, Topic};
-use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::textbook::integers::divisibility::{self as steps, Common};
-use crate::textbook::integers::{Board, euclid, factoring};
-use crate::trace::{heading, note};
-use crate::value::{Factorization, Value};
 
 pub const FACTORING_METHODS: [(&str, &str); 3] = [
     ("trial", "divide by each prime in turn"),
@@ -72,8 +72,8 @@ fn common(call: &mut Call, wanted: Common) -> Result<Value> {
         return Err(Error::argument(format!("the option `{option}:` is for polynomials")));
     }
     Ok(match call.method(&["euclid", "factors"])?.filter(|_| numbers.len() > 1) {
-        Some("euclid") => steps::by_euclid(&numbers, wanted, call.context, &mut call.trace)?,
-        Some(_) => steps::by_factors(&numbers, wanted, call.context, &mut call.trace)?,
+        Some("euclid") => taught::by_euclid(&numbers, wanted, call.context, &mut call.trace)?,
+        Some(_) => taught::by_factors(&numbers, wanted, call.context, &mut call.trace)?,
         None if wanted == Common::Multiple => lcm_by_halves(&numbers, call.context)?,
         None => numbers.iter().try_fold(Integer::new(), |gcd, n| call.context.poll().map(|()| gcd.gcd(n)))?,
     }
@@ -148,7 +148,7 @@ pub fn divisors(call: &mut Call) -> Result<Value> {
     crate::builtins::divisibility::require_plain_integers(call)?;
     let n = call.read(0, "an integer other than 0", |value| value.as_integer().filter(|n| **n != 0))?;
     Ok(Value::list(match stated_factors(call, &n)? {
-        (factors, true) => steps::divisors(&factors, call.context, &mut call.trace)?,
+        (factors, true) => taught::divisors(&factors, call.context, &mut call.trace)?,
         (factors, false) => integer::divisors_of(&factors, call.context)?,
     }))
 }
@@ -163,7 +163,7 @@ fn phi(call: &mut Call) -> Result<Value> {
     }
     let n = call.positive(0)?;
     let (factors, _) = stated_factors(call, &n)?;
-    Ok(steps::phi(&n, &factors, &mut call.trace).into())
+    Ok(taught::phi(&n, &factors, &mut call.trace).into())
 }
 
 fn sigma(call: &mut Call) -> Result<Value> {
@@ -182,7 +182,7 @@ fn sigma(call: &mut Call) -> Result<Value> {
     if call.trace.is_on() {
         call.context.check_bytes(power as f64 * f64::from(n.significant_bits()).powi(2) / 8.0)?;
     }
-    Ok(steps::sigma(&factors, power as u32, &mut call.trace).into())
+    Ok(taught::sigma(&factors, power as u32, &mut call.trace).into())
 }
 
 fn moebius(call: &mut Call) -> Result<Value> {
@@ -191,5 +191,5 @@ fn moebius(call: &mut Call) -> Result<Value> {
     }
     let n = call.positive(0)?;
     let (factors, _) = stated_factors(call, &n)?;
-    Ok(steps::moebius(&factors, &mut call.trace).into())
+    Ok(taught::moebius(&factors, &mut call.trace).into())
 }

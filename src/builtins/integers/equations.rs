@@ -1,9 +1,10 @@
 //! The arguments of `solve`, read as polynomials that must vanish.
 
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::value::{Solution, Solutions, Value};
+
 use crate::builtins::Call;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::value::{Solution, Solutions, Value};
 
 /// left − right ≡ 0 (mod modulus).
 pub struct Relation<'a> {

@@ -1,14 +1,15 @@
 //! Linear congruences and equations, over Z and K\[x\] alike.
 
+use algebra::congruence::{self, Class, Constraint, Family, Linear, Principal};
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::textbook::integers::elimination::{self, Outcome};
+use steps::textbook::integers::{Board, congruences, diophantine, remainders};
+use steps::trace::{Trace, step};
+use steps::value::{Arranged, Form, Value};
+
 use super::equations::{Relation, no_solution, solutions};
-use crate::algebra::congruence::{self, Class, Constraint, Family, Linear, Principal};
 use crate::builtins::Call;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::integers::elimination::{self, Outcome};
-use crate::textbook::integers::{Board, congruences, diophantine, remainders};
-use crate::trace::{Trace, step};
-use crate::value::{Arranged, Form, Value};
 
 pub const SYSTEM_METHODS: [&str; 3] = ["substitution", "gauss", "garner"];
 

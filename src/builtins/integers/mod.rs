@@ -14,17 +14,16 @@ mod sequences;
 
 use std::borrow::Cow;
 
-use rug::Integer;
-
+use algebra::domain::Scalar;
 pub use arithmetic::{divmod, multiply};
 pub use congruences::{crt, solve_congruences, solve_linear};
 pub use divisibility::{divisors, factor, gcd, lcm, xgcd};
+use kernel::error::Result;
 pub use residues::inverse;
+use rug::Integer;
+use steps::value::Value;
 
 use super::{Builtin, Call};
-use crate::algebra::domain::Scalar;
-use crate::error::Result;
-use crate::value::Value;
 
 pub const GROUPS: &[&[Builtin]] = &[
     divisibility::FUNCTIONS,

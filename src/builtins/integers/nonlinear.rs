@@ -1,24 +1,24 @@
 //! Congruences and equations of higher degree, over Z and K\[x\].
 
+use algebra::congruence::{Class, lcm};
+use algebra::domain::{Domain, Scalar};
+use algebra::factor::finite;
+use algebra::field::is_field;
+use algebra::gcd;
+use algebra::integer::roots::{self, Terms};
+use algebra::integer::systems::{self, Congruence};
+use algebra::ring::{Euclidean, FiniteField, Ring};
+use algebra::symbol::Symbol;
+use algebra::upoly::{Dense, DenseRing};
+use kernel::context::MAX_ENUMERATION;
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::integers::lifting;
+use steps::trace::{heading, note};
+use steps::value::{Solution, Solutions, Space, Structure, Value};
 
 use super::equations::{no_solution, solutions};
-use crate::algebra::congruence::{Class, lcm};
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::factor::finite;
-use crate::algebra::field::is_field;
-use crate::algebra::gcd;
-use crate::algebra::integer::roots::{self, Terms};
-use crate::algebra::integer::systems::{self, Congruence};
-use crate::algebra::ring::{Euclidean, FiniteField, Ring};
-use crate::algebra::upoly::{Dense, DenseRing};
 use crate::builtins::{Call, solving};
-use crate::context::MAX_ENUMERATION;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::integers::lifting;
-use crate::trace::{heading, note};
-use crate::value::{Solution, Solutions, Space, Structure, Value};
 
 /// A search through this many residues of polynomials takes about a second.
 const MAX_SEARCHED: u32 = 1 << 18;

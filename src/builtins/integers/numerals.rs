@@ -1,15 +1,15 @@
 //! Numbers written in other bases, and as complements.
 
+use algebra::integer::radix::{self, Complement};
+use kernel::error::{Error, Result};
 use rug::Integer;
 use rug::ops::RemRounding;
+use steps::textbook::integers::{Radix, complement, conversion};
+use steps::trace::note;
+use steps::value::Value;
 
 use super::integer_list;
-use crate::algebra::integer::radix::{self, Complement};
 use crate::builtins::{Builtin, Call, Setting, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::integers::{Radix, complement, conversion};
-use crate::trace::note;
-use crate::value::Value;
 
 const CONVERSIONS: &[(&str, &str)] = &[
     ("division", "successive quotients one way, and the positional sum the other"),
@@ -209,7 +209,7 @@ fn nines_complement(call: &mut Call) -> Result<Value> {
     let nines = Integer::from(Integer::u_pow_u(radix.0, width)) - 1;
     Ok(match call.trace.is_on() {
         true => {
-            crate::textbook::integers::columns::add(&nines, &-n.into_owned(), radix, call.context, &mut call.trace)?
+            steps::textbook::integers::columns::add(&nines, &-n.into_owned(), radix, call.context, &mut call.trace)?
         }
         false => nines - &*n,
     }

@@ -1,15 +1,15 @@
 //! Testing, finding and listing primes.
 
+use algebra::integer::{self, is_word_prime, radix};
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::integers::{factoring, primality};
+use steps::trace::note;
+use steps::value::Value;
 
 use super::bare_words;
 use super::divisibility::FACTORING_METHODS;
-use crate::algebra::integer::{self, is_word_prime, radix};
 use crate::builtins::{Builtin, Call, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::integers::{factoring, primality};
-use crate::trace::note;
-use crate::value::Value;
 
 /// Up to this size, `steps` divides by at most some hundred primes.
 const TRIAL_BITS: u32 = 24;

@@ -1,15 +1,15 @@
 //! The ring that a function of residues works in: Z/m, K\[x\]/(m), or that of its arguments.
 
+use algebra::domain::{Domain, Scalar};
+use algebra::field::is_field;
+use algebra::ring::Ring;
+use algebra::upoly::Dense;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::value::{Space, Structure, Value, lift};
 
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::field::is_field;
-use crate::algebra::ring::Ring;
-use crate::algebra::upoly::Dense;
 use crate::builtins::Call;
-use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::value::{Space, Structure, Value, lift};
 
 pub struct Quotient {
     pub ring: Domain,

@@ -1,21 +1,21 @@
 //! Inverses, powers, orders and roots modulo an integer or a polynomial.
 
+use algebra::congruence::Principal;
+use algebra::domain::{Domain, Scalar, Typed};
+use algebra::factor::finite;
+use algebra::ring::{FiniteField, Integers, ModularRing, Ring, WordRing};
+use algebra::{group, integer, multimodular};
+use kernel::error::{Error, Result};
 use rug::Integer;
 use rug::ops::{Pow, RemRounding};
+use steps::textbook::integers::orders::{self, Group};
+use steps::textbook::integers::{Board, divisibility, euclid, factoring, lifting, powers, reciprocity};
+use steps::trace::{Trace, ask, note, step};
+use steps::value::{Structure, Value, lift};
 
 use super::bare_words;
 use super::quotient::{Presentation, Quotient, integer_modulus};
-use crate::algebra::congruence::Principal;
-use crate::algebra::domain::{Domain, Scalar, Typed};
-use crate::algebra::factor::finite;
-use crate::algebra::ring::{FiniteField, Integers, ModularRing, Ring, WordRing};
-use crate::algebra::{group, integer, multimodular};
 use crate::builtins::{Builtin, Call, Gives, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::integers::orders::{self, Group};
-use crate::textbook::integers::{Board, divisibility, euclid, factoring, lifting, powers, reciprocity};
-use crate::trace::{Trace, ask, note, step};
-use crate::value::{Structure, Value, lift};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,17 +1,17 @@
 //! Integer square roots, binomials, Fibonacci numbers, continued fractions and random integers.
 
+use algebra::domain::Surd;
+use algebra::integer::sequences;
+use algebra::ring::random_below;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
 use rug::{Integer, Rational};
+use steps::textbook::integers::Board;
+use steps::trace::{Trace, ask, note, step};
+use steps::value::Value;
 
 use super::bare_words;
-use crate::algebra::domain::Surd;
-use crate::algebra::integer::sequences;
-use crate::algebra::ring::random_below;
 use crate::builtins::{Builtin, Call, Topic};
-use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::textbook::integers::Board;
-use crate::trace::{Trace, ask, note, step};
-use crate::value::Value;
 
 /// A binomial of a polynomial has at least k² digits.
 const MAX_POLYNOMIAL_FACTORS: u32 = 10_000;

@@ -1,12 +1,12 @@
 //! Long division, pseudo-division and Ruffini's rule.
 
-use super::operands::{Operands, within_ring};
+use algebra::ring::{Field, Ring};
+use kernel::error::{Error, Result};
+use steps::trace::note;
+use steps::value::{Entry, Value};
 
-use crate::algebra::ring::{Field, Ring};
+use super::operands::{Operands, within_ring};
 use crate::builtins::{Builtin, Call, Gives, Topic};
-use crate::error::{Error, Result};
-use crate::trace::note;
-use crate::value::{Entry, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -2,19 +2,19 @@
 
 use std::borrow::Cow;
 
+use algebra::domain::{Domain, Scalar, Typed};
+use algebra::mpoly::Sparse;
+use algebra::ring::{Integers, Ring};
+use algebra::{classical, field, integer};
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::polynomials::modular::{self, Choices};
+use steps::textbook::polynomials::{SEQUENCES, Sequence};
+use steps::trace::{Trace, ask, heading, step};
+use steps::value::Value;
 
 use super::operands::{Operands, within_ring};
-use crate::algebra::domain::{Domain, Scalar, Typed};
-use crate::algebra::mpoly::Sparse;
-use crate::algebra::ring::{Integers, Ring};
-use crate::algebra::{classical, field, integer};
 use crate::builtins::{Builtin, Call, Gives, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::polynomials::modular::{self, Choices};
-use crate::textbook::polynomials::{SEQUENCES, Sequence};
-use crate::trace::{Trace, ask, heading, step};
-use crate::value::Value;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     summary: "The remainder sequence from f and g on, down to the last remainder that is not zero. \

@@ -1,14 +1,15 @@
 //! Minimal polynomials, norms and traces.
 
+use algebra::domain::{Domain, Scalar};
+use algebra::symbol::Symbol;
+use algebra::{field, mpoly};
+use kernel::error::{Error, ErrorKind, Result};
+use steps::trace::{Line, Trace, ask, note};
+use steps::value::{Space, Structure, Value};
+
 use super::matrices;
 use super::operands::{Operands, free_name};
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::{field, mpoly};
 use crate::builtins::{Builtin, Call, Topic};
-use crate::error::{Error, ErrorKind, Result};
-use crate::symbol::Symbol;
-use crate::trace::{Line, Trace, ask, note};
-use crate::value::{Space, Structure, Value};
 
 /// A matrix with more rows is too wide to read.
 const MAX_SHOWN_DEGREE: usize = 16;

@@ -1,13 +1,14 @@
 //! The parts of a rational function.
 
+use algebra::domain::{Domain, Scalar};
+use algebra::upoly::Dense;
+use algebra::{classical, mpoly, real};
+use kernel::error::{Error, Result};
+use steps::textbook::polynomials::Board;
+use steps::value::{Arranged, Factorization, Form, Space, Structure, Value};
+
 use super::operands::Operands;
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::upoly::Dense;
-use crate::algebra::{classical, mpoly, real};
 use crate::builtins::{Builtin, Call, Gives, Topic, solving};
-use crate::error::{Error, Result};
-use crate::textbook::polynomials::Board;
-use crate::value::{Arranged, Factorization, Form, Space, Structure, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,14 +1,14 @@
 //! Interpolation and tables of differences.
 
+use algebra::ring::Ring;
+use algebra::{classical, field};
+use kernel::error::{Error, Result};
 use rustc_hash::FxHashSet;
+use steps::textbook::polynomials::{self, Board, Point};
+use steps::value::{Entry, FunctionField, Space, Value};
 
 use super::operands::{free_name, within_ring};
-use crate::algebra::ring::Ring;
-use crate::algebra::{classical, field};
 use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::polynomials::{self, Board, Point};
-use crate::value::{Entry, FunctionField, Space, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,17 +1,18 @@
 //! Matrices, as lists of rows.
 
+use algebra::domain::{Domain, Scalar, Typed};
+use algebra::field::is_field;
+use algebra::linear::{self, Echelon, Matrix};
+use algebra::ring::{Euclidean, Integers, Ring};
+use algebra::symbol::Symbol;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use steps::textbook::polynomials::matrices as by_hand;
+use steps::trace::note;
+use steps::value::{Entry, Equation, FunctionField, Value};
+
 use super::operands::{is_in_integers, within_ring};
-use crate::algebra::domain::{Domain, Scalar, Typed};
-use crate::algebra::field::is_field;
-use crate::algebra::linear::{self, Echelon, Matrix};
-use crate::algebra::ring::{Euclidean, Integers, Ring};
 use crate::builtins::{Builtin, Call, Gives, Topic};
-use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::polynomials::matrices as by_hand;
-use crate::trace::note;
-use crate::value::{Entry, Equation, FunctionField, Value};
 
 const GAUSS: (&str, &str) = ("gauss", "row operations");
 

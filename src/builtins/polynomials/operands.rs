@@ -2,15 +2,16 @@
 
 use std::borrow::Cow;
 
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::mpoly::Sparse;
-use crate::algebra::upoly::Dense;
+use algebra::domain::{Domain, Scalar};
+use algebra::mpoly::Sparse;
+use algebra::symbol::Symbol;
+use algebra::upoly::Dense;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use steps::textbook::polynomials::{Board, Polynomial};
+use steps::value::{self, Space, Structure, Value};
+
 use crate::builtins::Call;
-use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::polynomials::{Board, Polynomial};
-use crate::value::{self, Space, Structure, Value};
 
 pub struct Operands<'a> {
     /// It holds the values and the main variable.

@@ -1,14 +1,15 @@
 //! Normal forms, derivatives and cyclotomic polynomials.
 
+use algebra::domain::{Domain, Scalar};
+use algebra::mpoly::Sparse;
+use algebra::ring::{Field, Ring};
+use algebra::symbol::Symbol;
+use algebra::{classical, field};
+use kernel::error::{Error, Result};
+use steps::value::{Entry, FunctionField, Space, Value};
+
 use super::operands::{Operands, free_name, within_ring};
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::mpoly::Sparse;
-use crate::algebra::ring::{Field, Ring};
-use crate::algebra::{classical, field};
 use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::value::{Entry, FunctionField, Space, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

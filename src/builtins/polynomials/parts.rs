@@ -1,15 +1,15 @@
 //! Building a polynomial from its coefficients, and taking it apart.
 
+use algebra::classical;
+use algebra::domain::{Domain, Scalar};
+use algebra::ring::Ring;
+use algebra::upoly::DenseRing;
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::value::{Arranged, Entry, Form, FunctionField, Space, Value};
 
 use super::operands::{Operands, free_name};
-use crate::algebra::classical;
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::ring::Ring;
-use crate::algebra::upoly::DenseRing;
 use crate::builtins::{Builtin, Call, Gives, Setting, Topic};
-use crate::error::{Error, Result};
-use crate::value::{Arranged, Entry, Form, FunctionField, Space, Value};
 
 /// What one term takes as a value of its own.
 const TERM_BYTES: f64 = 240.0;

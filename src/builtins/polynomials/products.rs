@@ -1,15 +1,15 @@
 //! Products by a chosen method, and Fourier transforms.
 
+use algebra::classical::fourier;
+use algebra::domain::Scalar;
+use algebra::ring::{Field, Ring};
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::polynomials::fourier as by_hand;
+use steps::value::{Entry, FunctionField, Value};
 
 use super::operands::Operands;
-use crate::algebra::classical::fourier;
-use crate::algebra::domain::Scalar;
-use crate::algebra::ring::{Field, Ring};
 use crate::builtins::{Builtin, Call, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::polynomials::fourier as by_hand;
-use crate::value::{Entry, FunctionField, Value};
 
 const METHODS: &[(&str, &str)] =
     &[("fft", "even and odd halves, joined by butterflies"), ("school", "each sum from its definition")];

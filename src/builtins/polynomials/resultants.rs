@@ -1,14 +1,15 @@
 //! Sylvester matrices, resultants, subresultants and discriminants.
 
+use algebra::classical::subresultant;
+use algebra::ring::Ring;
+use algebra::{gcd, mpoly};
+use kernel::error::{Error, ErrorKind, Result};
+use steps::textbook::polynomials::{Board, Polynomial};
+use steps::trace::Trace;
+use steps::value::{Entry, Space, Value};
+
 use super::operands::Operands;
-use crate::algebra::classical::subresultant;
-use crate::algebra::ring::Ring;
-use crate::algebra::{gcd, mpoly};
 use crate::builtins::{Builtin, Call, Gives, Topic};
-use crate::error::{Error, ErrorKind, Result};
-use crate::textbook::polynomials::{Board, Polynomial};
-use crate::trace::Trace;
-use crate::value::{Entry, Space, Value};
 
 const METHODS: &[(&str, &str)] =
     &[("sylvester", "determinants of Sylvester's matrix"), ("euclid", "from a remainder sequence")];

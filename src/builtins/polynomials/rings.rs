@@ -1,18 +1,18 @@
 //! The elements and structure of a ring.
 
+use algebra::domain::{Domain, Scalar};
+use algebra::ring::{FiniteField, Ring};
+use algebra::symbol::Symbol;
+use algebra::{factor, field};
+use kernel::error::{Error, Result};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use steps::textbook::polynomials::rings;
+use steps::trace::{Trace, note};
+use steps::value::{Arranged, Form, Space, Structure, Value};
 
 use super::operands::free_name;
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::ring::{FiniteField, Ring};
-use crate::algebra::{factor, field};
 use crate::builtins::{Builtin, Call, Gives, Topic};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::polynomials::rings;
-use crate::trace::{Trace, note};
-use crate::value::{Arranged, Form, Space, Structure, Value};
 
 /// What an element takes as a value, and what each further coordinate adds.
 const ELEMENT_BYTES: (f64, f64) = (200.0, 24.0);

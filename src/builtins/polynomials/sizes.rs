@@ -1,16 +1,16 @@
 //! Norms of polynomials, bounds on their divisors, and stability.
 
+use algebra::classical::sizes;
+use algebra::domain::{Domain, Scalar, Surd, Typed};
+use algebra::ring::Integers;
+use algebra::upoly::Dense;
+use kernel::error::{Error, Result};
 use rug::Integer;
+use steps::textbook::polynomials::{bounds, is_stable};
+use steps::value::{Space, Value};
 
 use super::operands::Operands;
-use crate::algebra::classical::sizes;
-use crate::algebra::domain::{Domain, Scalar, Surd, Typed};
-use crate::algebra::ring::Integers;
-use crate::algebra::upoly::Dense;
 use crate::builtins::{Builtin, Call, Gives, Setting, Topic, solving};
-use crate::error::{Error, Result};
-use crate::textbook::polynomials::{bounds, is_stable};
-use crate::value::{Space, Value};
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,12 +1,13 @@
 //! Graph colouring and sudoku.
 
-use crate::algebra::solve::coloring::{Graph, MAX_COLORS};
+use algebra::solve::coloring::{Graph, MAX_COLORS};
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::textbook::solving::coloring::Problem;
+use steps::trace::{note, words};
+use steps::value::{Solutions, Value};
+
 use crate::builtins::{Builtin, Call, Gives, Setting, Topic};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::solving::coloring::Problem;
-use crate::trace::{note, words};
-use crate::value::{Solutions, Value};
 
 /// The search keeps the generators of every vertex for each choice that it has made.
 const MAX_VERTICES: usize = 5000;

@@ -1,18 +1,18 @@
 //! Roots and factors in R and C, and the Mahler measure.
 
+use algebra::classical::leading_term;
+use algebra::domain::{Domain, Scalar, Surd};
+use algebra::real::{self, Measure, Part, RealFactor, Root, Splitting, Zero};
+use algebra::ring::{Field, Ring};
+use algebra::symbol::Symbol;
+use algebra::upoly::{Dense, DenseRing};
+use kernel::context::Context;
+use kernel::error::{Error, Result};
 use rayon::prelude::*;
+use steps::trace::note;
+use steps::value::{Arranged, Decimal, Factorization, Form, Space, Structure, Value, ascending, with_digits};
 
-use crate::algebra::classical::leading_term;
-use crate::algebra::domain::{Domain, Scalar, Surd};
-use crate::algebra::real::{self, Measure, Part, RealFactor, Root, Splitting, Zero};
-use crate::algebra::ring::{Field, Ring};
-use crate::algebra::upoly::{Dense, DenseRing};
 use crate::builtins::Call;
-use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::trace::note;
-use crate::value::{Arranged, Decimal, Factorization, Form, Space, Structure, Value, ascending, with_digits};
 
 pub fn is_real_or_complex(call: &Call) -> bool {
     matches!(call.ring.map(Structure::base), Some(Structure::Reals | Structure::Complex))
@@ -106,7 +106,7 @@ pub fn is_irreducible(call: &mut Call) -> Result<Value> {
         return Ok((f.degree() == 1).into());
     };
     let discriminant = b.times(b).minus(&a.times(c).times(&4.into()));
-    let shown = crate::trace::ask(space.scalar(&discriminant));
+    let shown = steps::trace::ask(space.scalar(&discriminant));
     note!(call.trace, "A real quadratic is irreducible when $b^2 - 4·a·c$ is negative. Here it is {}.", shown);
     Ok(discriminant.compare(&Scalar::ZERO).is_lt().into())
 }

@@ -1,11 +1,12 @@
 //! Sturm's sequence.
 
+use algebra::domain::Surd;
+use kernel::error::{Error, Result};
+use steps::textbook::solving::sturm::{self, Place};
+use steps::value::Value;
+
 use super::roots::{polynomial, require_real};
-use crate::algebra::domain::Surd;
 use crate::builtins::{Builtin, Call, Gives, Topic};
-use crate::error::{Error, Result};
-use crate::textbook::solving::sturm::{self, Place};
-use crate::value::Value;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     summary: "The Sturm sequence of f: f, its derivative, and the negated remainders. \

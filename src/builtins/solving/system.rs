@@ -1,17 +1,18 @@
 //! `solve` for polynomial systems.
 
+use algebra::domain::Domain;
+use algebra::field;
+use algebra::ideal::{self, Polynomial};
+use algebra::mpoly::{MonomialOrder, gcd};
+use algebra::ring::Ring;
+use algebra::solve::{Answer, Solver, System, Universe};
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+use steps::textbook::solving::{linear, system};
+use steps::value::{Solution, Solutions, Space, Value, ascending, with_digits};
+
 use super::roots::{is_real, is_real_or_complex, require_numbers};
-use crate::algebra::domain::Domain;
-use crate::algebra::field;
-use crate::algebra::ideal::{self, Polynomial};
-use crate::algebra::mpoly::{MonomialOrder, gcd};
-use crate::algebra::ring::Ring;
-use crate::algebra::solve::{Answer, Solver, System, Universe};
 use crate::builtins::Call;
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::textbook::solving::{linear, system};
-use crate::value::{Solution, Solutions, Space, Value, ascending, with_digits};
 
 /// The search in a field recurses once for each unknown.
 const MAX_UNKNOWNS: usize = 2000;

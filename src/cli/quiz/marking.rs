@@ -3,14 +3,15 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use crate::algebra::domain::{Domain, Scalar};
-use crate::algebra::mpoly::MonomialOrder;
-use crate::context::Context;
-use crate::error::{Error, Result};
+use algebra::domain::{Domain, Scalar};
+use algebra::mpoly::MonomialOrder;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use steps::value::{Polynomial, Structure, Value};
+
 use crate::eval::{Binding, State};
-use crate::render::Format;
+use crate::format::Format;
 use crate::transcript::Transcript;
-use crate::value::{Polynomial, Structure, Value};
 
 pub enum Verdict {
     Right,

@@ -5,16 +5,16 @@ mod marking;
 use std::iter::repeat;
 use std::ptr::from_ref;
 
+use kernel::error::Result;
 use marking::Verdict;
 use rustc_hash::FxHashMap;
+use steps::render::text::{Layout, wrap};
+use steps::render::{LinePrinter, Printer};
+use steps::trace::{Content, Hole, Line, Step, ask, words};
+use steps::value::Value;
 
 use super::console::Screen;
-use crate::error::Result;
 use crate::eval::Work;
-use crate::render::text::{Layout, wrap};
-use crate::render::{LinePrinter, Printer};
-use crate::trace::{Content, Hole, Line, Step, ask, words};
-use crate::value::Value;
 
 const INTRODUCTION: &str = "Give each value marked ?. Type ? for a hint, an empty line for the answer, q to stop.";
 /// Stands for the value in question while its step is looked for. No value prints it.

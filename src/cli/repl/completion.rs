@@ -2,16 +2,17 @@
 
 use std::cell::Cell;
 
+use algebra::symbol::Symbol;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::hint::{Hint, Hinter};
 use rustyline::validate::Validator;
 use rustyline::{Context, Helper};
+use steps::spelling::KEYWORDS;
 
 use crate::builtins::{self, Builtin, SettingKind};
 use crate::cli::commands::COMMANDS;
 use crate::eval::{Binding, State};
-use crate::render::Format;
-use crate::symbol::{KEYWORDS, Symbol};
+use crate::format::Format;
 
 /// The words of the language that are no keywords, since a user's name can hide them.
 pub const SOFT_KEYWORDS: [&str; 14] = [

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use colored::{ColoredString, Colorize};
 use rustyline::highlight::{CmdKind, Highlighter};
+use steps::spelling::KEYWORDS;
 
 use super::completion::{Assistant, SOFT_KEYWORDS, is_word_letter};
 use crate::builtins;
-use crate::symbol::KEYWORDS;
 
 /// The token that starts `rest`, in its colour.
 fn token(rest: &str) -> ColoredString {

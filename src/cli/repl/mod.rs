@@ -9,15 +9,16 @@ use std::io;
 
 use completion::Assistant;
 use history::History;
+use kernel::error::{Error, ErrorKind, Result};
 use rustyline::error::ReadlineError;
 use rustyline::history::MemHistory;
 use rustyline::{ColorMode, CompletionType, Config, Editor};
+use steps::render::{Notation, Printer};
 
 use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput, gather};
 use super::session::{Ending, Session};
-use crate::error::{Error, ErrorKind, Result};
-use crate::render::{Format, Notation, Printer};
+use crate::format::Format;
 
 const BANNER: &str = concat!("ruffini ", env!("CARGO_PKG_VERSION"), ". Type `help` for a tour, and Ctrl-D to quit.");
 /// A longer name of the ring is cut, to leave room for typing.

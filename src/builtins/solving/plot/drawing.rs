@@ -1,19 +1,19 @@
 //! What a call of `plot` asks to have drawn.
 
+use algebra::domain::Surd;
+use algebra::ideal::Polynomial;
+use algebra::real::Bounds;
+use algebra::ring::Ring;
+use algebra::solve::{Answer, Coordinate, Solver, System};
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
 use rug::Rational;
+use steps::value::{Axis, Equation, Space, Value};
 
 use super::window::{extent, rough};
-use crate::algebra::domain::Surd;
-use crate::algebra::ideal::Polynomial;
-use crate::algebra::real::Bounds;
-use crate::algebra::ring::Ring;
-use crate::algebra::solve::{Answer, Coordinate, Solver, System};
 use crate::builtins::Call;
 use crate::builtins::solving::roots::{require_numbers, require_real};
 use crate::builtins::solving::system::{flattened, sides};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::value::{Axis, Equation, Space, Value};
 
 /// At this degree a picture takes some seconds.
 const MAX_DEGREE: u128 = 100;

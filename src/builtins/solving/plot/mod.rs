@@ -3,16 +3,16 @@
 mod drawing;
 mod window;
 
+use algebra::solve::curve::{Curve, crossings};
+use algebra::solve::{Point, Solver, Universe};
+use algebra::symbol::Symbol;
 use drawing::{Drawing, level_curves, ranges, read, real};
+use kernel::error::{Error, Result};
 use rug::Rational;
+use steps::value::{Axis, Plot, Solution, Value, ascending, with_digits};
 use window::{Scene, rough};
 
-use crate::algebra::solve::curve::{Curve, crossings};
-use crate::algebra::solve::{Point, Solver, Universe};
 use crate::builtins::{Builtin, Call, MANY, Setting, SettingKind, Topic};
-use crate::error::{Error, Result};
-use crate::symbol::Symbol;
-use crate::value::{Axis, Plot, Solution, Value, ascending, with_digits};
 
 /// Each curve has a digit or a letter for its key.
 const MAX_CURVES: usize = 35;

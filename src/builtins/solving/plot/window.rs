@@ -1,14 +1,13 @@
 //! The ranges of a plot, where the user gives none.
 
+use algebra::domain::Surd;
+use algebra::ideal::{Polynomial, PolynomialRing};
+use algebra::real::Bounds;
+use algebra::ring::Ring;
+use algebra::solve::curve::crossings;
+use algebra::solve::{Coordinate, Point, Solver};
+use kernel::error::Result;
 use rug::Rational;
-
-use crate::algebra::domain::Surd;
-use crate::algebra::ideal::{Polynomial, PolynomialRing};
-use crate::algebra::real::Bounds;
-use crate::algebra::ring::Ring;
-use crate::algebra::solve::curve::crossings;
-use crate::algebra::solve::{Coordinate, Point, Solver};
-use crate::error::Result;
 
 /// A window this many times wider than tall is left so, as the curve itself is that flat.
 const FLAT: u32 = 20;

@@ -1,0 +1,75 @@
+//! Bézout's identity over a [`Domain`]; over Q, modulo many primes.
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::over_denominator;
+use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
+use crate::euclid::Bezout;
+use crate::gcd;
+use crate::multimodular::{self, Basis};
+use crate::ring::{Integers, Ring};
+use crate::upoly::{Dense, DenseRing};
+
+/// Up to this length the fractions of Euclid's algorithm stay cheaper than the primes.
+const EUCLID_LENGTH: usize = 8;
+
+/// The monic gcd, with the cofactors of least degree.
+pub fn bezout(
+    domain: &Domain,
+    f: &Dense<Scalar>,
+    g: &Dense<Scalar>,
+    context: &Context,
+) -> Result<Bezout<Dense<Scalar>>> {
+    if *domain == Domain::Rationals && f.len().min(g.len()) > EUCLID_LENGTH {
+        let ring = DenseRing::new(Domain::Rationals);
+        let gcd = gcd::gcd(domain, f, g, context)?;
+        if gcd.len() < f.len().min(g.len()) {
+            let [(f, f_scale), (g, g_scale)] =
+                [ring.divide(f.clone(), &gcd, context)?, ring.divide(g.clone(), &gcd, context)?]
+                    .map(|(cofactor, _)| clear_denominators(cofactor.coefficients()));
+            let integers = DenseRing::new(Integers);
+            let [f, g] = [f, g].map(|numerators| integers.polynomial(numerators));
+            let (resultant, u, v) = integer_identity(&f, &g, context)?;
+            let over = |f: &Dense<Integer>, scale: Integer| {
+                over_denominator(integers.scale(f, &scale).into_coefficients(), &resultant, context)
+                    .map(|c| ring.polynomial(c))
+            };
+            return Ok(Bezout { gcd, u: over(&u, f_scale)?, v: over(&v, g_scale)? });
+        }
+    }
+    in_typed_ring!(domain, |ring| {
+        let typed = gcd::extended(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
+        let [gcd, u, v] = [typed.gcd, typed.u, typed.v].map(|polynomial| ring.scalar_dense(polynomial));
+        Ok(Bezout { gcd, u, v })
+    })
+}
+
+/// (r, u, v) with u·f + v·g = r, the resultant of two coprime polynomials of positive degree. The
+/// coefficients of u and v are minors of Sylvester's matrix, so Hadamard's bound holds for them.
+fn integer_identity(
+    f: &Dense<Integer>,
+    g: &Dense<Integer>,
+    context: &Context,
+) -> Result<(Integer, Dense<Integer>, Dense<Integer>)> {
+    let norm_bits = |f: &Dense<Integer>| Integers.dot(f.coefficients(), f.coefficients()).significant_bits() as usize;
+    let bits = (norm_bits(f) * g.degree() + norm_bits(g) * f.degree()) / 2 + 2;
+    context.check_bytes(bits as f64 / 2.0 * (f.len() + g.len()) as f64)?;
+    let resultant = gcd::integer_resultant(f, g, context)?;
+    let integers = DenseRing::new(Integers);
+    let bad = integers.leading(f) * integers.leading(g) * &resultant;
+    let good = multimodular::primes().filter(|prime| prime.integer(&bad) != 0);
+    let primes: Vec<_> = good.take(bits.div_ceil(multimodular::PRIME_BITS as usize - 1)).collect();
+    let images = multimodular::map_indices(primes.len(), 4 * f.len() * g.len(), &|index| {
+        context.report(|| format!("extended gcd: prime {index} of {}", primes.len()));
+        let (words, ring) = (primes[index], DenseRing::new(primes[index]));
+        let Bezout { u, v, .. } =
+            gcd::extended(&ring, &ring.map(f, |c| words.integer(c)), &ring.map(g, |c| words.integer(c)), context)?;
+        let [u, v] = [u, v].map(|cofactor| ring.scale(&cofactor, &words.integer(&resultant)).into_coefficients());
+        Ok((u, v))
+    })?;
+    let (basis, (u, v)): (_, (Vec<_>, Vec<_>)) = (Basis::new(&primes), images.into_iter().unzip());
+    let [u, v] = [basis.combine_all(&u, context)?, basis.combine_all(&v, context)?].map(|c| integers.polynomial(c));
+    Ok((resultant, u, v))
+}

@@ -1,0 +1,86 @@
+//! Contents, and the normal form of a gcd, in any number of variables.
+
+use kernel::error::{Error, Result};
+use rug::{Integer, Rational};
+
+use crate::domain::{Domain, Scalar};
+use crate::mpoly::{self, Sparse, SparseRing};
+use crate::ring::{Field, Ring};
+use crate::{field, gcd};
+
+type Polynomial = Sparse<Scalar>;
+
+/// Up to this many zero coefficients for each term, a gcd in one variable is taken in dense form.
+const DENSE_GAP: u64 = 1024;
+
+/// The term that prints first; 0 for zero.
+pub fn leading_term(f: &Polynomial) -> usize {
+    if f.variables() < 2 { 0 } else { (0..f.len()).rev().max_by_key(|&term| f.term_degree(term)).unwrap_or(0) }
+}
+
+/// The positive rational that leaves coprime integer coordinates; 1 in a finite ring, and 0 for zeros.
+pub fn numeric_content(domain: &Domain, scalars: &[Scalar]) -> Scalar {
+    fn include(scalar: &Scalar, parts: &mut (Integer, Integer)) {
+        let mut fraction = |rational: &Rational| {
+            parts.0.gcd_mut(rational.numer());
+            parts.1.lcm_mut(rational.denom());
+        };
+        match scalar {
+            Scalar::Fraction(rational) => fraction(rational),
+            Scalar::Surd(surd) => surd.terms().iter().for_each(|(_, rational)| fraction(rational)),
+            Scalar::Vector(vector) => vector.coefficients().iter().for_each(|part| include(part, parts)),
+            _ if parts.0 == 1 => {}
+            _ => scalar.to_integer().iter().for_each(|n| parts.0.gcd_mut(n)),
+        }
+    }
+    if domain.is_finite() {
+        return i64::from(!scalars.iter().all(Scalar::is_zero)).into();
+    }
+    let mut parts = (Integer::new(), Integer::from(1));
+    scalars.iter().for_each(|scalar| include(scalar, &mut parts));
+    Rational::from(parts).into()
+}
+
+/// The gcd of the coefficients of the powers of one variable, times the numeric content of the rest.
+pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Result<Polynomial> {
+    let mut parts = ring.collect(f, variable);
+    parts.sort_by_key(|(_, part)| part.len());
+    let mut common = ring.zero();
+    for (_, part) in &parts {
+        if common.is_zero() || !common.is_constant() {
+            common = common_divisor(ring, &common, part, false)?;
+        }
+    }
+    let Some(rest) = ring.exact_quotient(f, &common)? else { return Ok(common) };
+    Ok(ring.scale(&common, &numeric_content(&ring.base, rest.coefficients())))
+}
+
+/// The associate that prints with a positive first coefficient over Z, and otherwise with 1.
+pub fn normalized(ring: &SparseRing<Domain>, f: Polynomial, over_integers: bool) -> Result<Polynomial> {
+    Ok(match f.coefficients().get(leading_term(&f)) {
+        Some(leading) if over_integers && leading.compare(&Scalar::ZERO).is_lt() => ring.negate(&f),
+        Some(leading) if !over_integers && *leading != Scalar::ONE => ring.scale(&f, &ring.base.reciprocal(leading)?),
+        _ => f,
+    })
+}
+
+/// The [`normalized`] gcd. Over Z it keeps the content.
+pub fn common_divisor(
+    ring: &SparseRing<Domain>,
+    f: &Polynomial,
+    g: &Polynomial,
+    over_integers: bool,
+) -> Result<Polynomial> {
+    let is_dense = |f: &Polynomial| f.degree(0) / DENSE_GAP <= f.len() as u64;
+    let is_field = || field::is_field(&ring.base, ring.context);
+    if ring.variables == 0 || ring.variables == 1 && (is_dense(f) && is_dense(g) || !is_field()?) {
+        let domain = if over_integers { &Domain::Integers } else { &ring.base };
+        return Ok(ring.sparse(gcd::gcd(domain, &ring.dense(f, 0)?, &ring.dense(g, 0)?, ring.context)?, 0));
+    }
+    if !is_field()? {
+        return Err(Error::undefined("a gcd in several variables needs coefficients in Z or in a field")
+            .with_hint("a prime modulus, or an irreducible one, gives a field"));
+    }
+    let gcd = if over_integers { mpoly::gcd::over_integers(ring, f, g)? } else { mpoly::gcd::gcd(ring, f, g)? };
+    normalized(ring, gcd, over_integers)
+}

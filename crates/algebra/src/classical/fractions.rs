@@ -1,0 +1,53 @@
+//! Many fractions over one denominator, brought to lowest terms together.
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::{Integer, Rational};
+
+use crate::domain::Scalar;
+
+/// Each numerator over the denominator, which is not zero.
+///
+/// A gcd costs ten products or more. So the factor that all share is cancelled first, and then only
+/// the part of the denominator that meets the product of the numerators is tried against each.
+pub fn over_denominator(numerators: Vec<Integer>, denominator: &Integer, context: &Context) -> Result<Vec<Scalar>> {
+    let mut common = denominator.clone().abs();
+    for numerator in &numerators {
+        context.poll()?;
+        if common != 1 && !numerator.is_divisible(&common) {
+            common.gcd_mut(numerator);
+        }
+    }
+    common *= denominator.clone().signum();
+    let denominator = Integer::from(denominator.div_exact_ref(&common));
+    let (mut numerators, mut product) = (numerators, Integer::from(1));
+    for numerator in numerators.iter_mut().filter(|numerator| **numerator != 0) {
+        context.poll()?;
+        numerator.div_exact_mut(&common);
+        product *= &*numerator;
+        product %= &denominator;
+    }
+    let shared = product.gcd(&denominator);
+    let fractions = numerators.into_iter().map(|numerator| {
+        context.poll()?;
+        if numerator == 0 {
+            return Ok(Scalar::ZERO);
+        }
+        let gcd = Integer::from(numerator.gcd_ref(&shared));
+        let below = Integer::from(denominator.div_exact_ref(&gcd));
+        // SAFETY: the denominator is positive, and whatever it shares with this numerator divides `shared`.
+        Ok(unsafe { Rational::from_canonical(numerator.div_exact(&gcd), below) }.into())
+    });
+    fractions.collect()
+}
+
+#[test]
+fn fractions_are_in_lowest_terms() {
+    let mut random = kernel::context::Random::with_seed(1);
+    for _ in 0..500 {
+        let numerators: Vec<_> = (0..random.usize(..6)).map(|_| Integer::from(6 * random.i32(-30..30))).collect();
+        let denominator = Integer::from(random.i32(1..200) * [4, -3][random.usize(..2)]);
+        let plain: Vec<Scalar> = numerators.iter().map(|n| Rational::from((n, &denominator)).into()).collect();
+        assert_eq!(over_denominator(numerators, &denominator, &Context::default()), Ok(plain));
+    }
+}

@@ -1,0 +1,177 @@
+//! [`Domain`] as a ring: each operation goes to the typed ring behind it.
+
+use kernel::context::{Context, infallible};
+use kernel::error::Result;
+use rug::{Integer, Rational};
+
+use super::{Domain, Scalar, Typed, clear_denominators};
+use crate::field::scaled;
+use crate::ring::{Crossovers, Field, FiniteField, Integers, Ring};
+use crate::upoly::{Dense, Division, division, product};
+
+/// Below this many coefficients, moving to a typed ring costs more than it saves.
+const TYPED_PRODUCT_LENGTH: usize = 4;
+
+/// Runs `$operation` in the typed ring, or `$number` where elements are plain numbers.
+macro_rules! delegate {
+    ($domain:expr, $operation:ident($($argument:ident),*), $number:expr) => {
+        match $domain {
+            Domain::Integers | Domain::Rationals | Domain::Surds(_) => $number,
+            Domain::Word(ring) => ring.scalar(ring.$operation($(&ring.typed($argument)),*)),
+            Domain::Modular(ring) => ring.scalar(ring.$operation($(&ring.typed($argument)),*)),
+            Domain::Extension(extension) => Scalar::from_vector(extension.ring.$operation($(&$argument.to_vector()),*)),
+        }
+    };
+}
+
+impl Ring for Domain {
+    type Element = Scalar;
+
+    fn zero(&self) -> Scalar {
+        Scalar::ZERO
+    }
+
+    fn is_zero(&self, a: &Scalar) -> bool {
+        a.is_zero()
+    }
+
+    fn small(&self, n: i64) -> Scalar {
+        match self.ground() {
+            Self::Word(ring) => ring.scalar(ring.small(n)),
+            Self::Modular(ring) if n < 0 => ring.small(n).into(),
+            _ => Scalar::Small(n),
+        }
+    }
+
+    fn integer(&self, n: &Integer) -> Scalar {
+        match self.ground() {
+            Self::Word(ring) => ring.scalar(ring.integer(n)),
+            Self::Modular(ring) => ring.integer(n).into(),
+            _ => n.into(),
+        }
+    }
+
+    fn characteristic(&self) -> Integer {
+        match self.ground() {
+            Self::Word(ring) => ring.characteristic(),
+            Self::Modular(ring) => ring.characteristic(),
+            _ => Integer::new(),
+        }
+    }
+
+    fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
+        delegate!(self, add(a, b), a.plus(b))
+    }
+
+    fn negate(&self, a: &Scalar) -> Scalar {
+        delegate!(self, negate(a), a.negated())
+    }
+
+    fn multiply(&self, a: &Scalar, b: &Scalar) -> Scalar {
+        delegate!(self, multiply(a, b), a.times(b))
+    }
+
+    fn inverse(&self, a: &Scalar) -> Option<Scalar> {
+        match self {
+            Self::Integers => a.reciprocal().filter(Scalar::is_integer),
+            Self::Rationals | Self::Surds(_) => a.reciprocal(),
+            Self::Word(ring) => Some(ring.scalar(ring.inverse(&ring.typed(a))?)),
+            Self::Modular(ring) => Some(ring.inverse(&ring.typed(a))?.into()),
+            Self::Extension(extension) => crate::field::inverse(extension, a),
+        }
+    }
+
+    fn divide_exact(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {
+        match self {
+            Self::Integers => match (a, b) {
+                (Scalar::Small(a), Scalar::Small(b)) if *b > 0 => (a % b == 0).then(|| Scalar::Small(a / b)),
+                _ => match a.to_integer().zip(b.to_integer()) {
+                    Some((a, b)) => Integers.divide_exact(&a, &b).map(Scalar::from),
+                    None => Some(a.times(&b.reciprocal()?)).filter(Scalar::is_integer),
+                },
+            },
+            _ => Some(self.multiply(a, &self.inverse(b)?)),
+        }
+    }
+
+    fn add_scaled(&self, target: &mut [Scalar], source: &[Scalar], factor: &Scalar) {
+        let Some(ring) = scaled::with_long_fractions(self, factor) else {
+            return target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor));
+        };
+        let (length, factors) = (target.len().min(source.len()), std::slice::from_ref(factor));
+        infallible(|context| scaled::add_product(ring, &mut target[..length], &source[..length], factors, context));
+    }
+
+    fn polynomial_division(
+        &self,
+        f: Dense<Scalar>,
+        g: &Dense<Scalar>,
+        inverse: &Scalar,
+        context: &Context,
+    ) -> Result<Division<Scalar>> {
+        match scaled::with_long_fractions(self, inverse) {
+            Some(ring) => scaled::divide(ring, f, g, inverse, context),
+            None => division::by_unit_leading(self, f, g, inverse, context),
+        }
+    }
+
+    fn polled_product(&self, a: &[Scalar], b: &[Scalar], context: &Context) -> Result<Vec<Scalar>> {
+        match self {
+            Self::Integers | Self::Rationals if a.iter().chain(b).all(Scalar::is_integer) => {
+                product::integers::product(self, a, b, context)
+            }
+            _ if a.len().min(b.len()) < TYPED_PRODUCT_LENGTH => product::schoolbook(self, a, b, context),
+            Self::Integers | Self::Rationals => {
+                let ((a, a_denominator), (b, b_denominator)) = (clear_denominators(a), clear_denominators(b));
+                let denominator = a_denominator * b_denominator;
+                let restore = |n: Integer| context.poll().map(|()| Rational::from((n, &denominator)).into());
+                Integers.polled_product(&a, &b, context)?.into_iter().map(restore).collect()
+            }
+            Self::Word(ring) => typed_product(ring, a, b, context),
+            Self::Modular(ring) => typed_product(&**ring, a, b, context),
+            Self::Extension(extension) => match (extension.over_bits(), extension.over_words()) {
+                (Some(ring), _) => typed_product(&ring, a, b, context),
+                (_, Some(ring)) => typed_product(&ring, a, b, context),
+                _ => typed_product(&extension.ring, a, b, context),
+            },
+            Self::Surds(_) => product::schoolbook(self, a, b, context),
+        }
+    }
+
+    fn crossovers(&self) -> Crossovers {
+        match self {
+            Self::Integers | Self::Rationals => Integers.crossovers(),
+            Self::Word(_) => Crossovers {
+                split_division: 8,
+                newton_division: 32,
+                kept_inverse: 8,
+                half_gcd: 32,
+                ..Crossovers::NEVER
+            },
+            Self::Modular(ring) => ring.crossovers(),
+            Self::Extension(extension) => extension.ring.crossovers(),
+            Self::Surds(_) => Crossovers::NEVER,
+        }
+    }
+}
+
+fn typed_product<R: Typed>(ring: &R, a: &[Scalar], b: &[Scalar], context: &Context) -> Result<Vec<Scalar>> {
+    let typed = |list: &[Scalar]| list.iter().map(|scalar| ring.typed(scalar)).collect::<Vec<_>>();
+    let (first, second) = (typed(a), (!std::ptr::eq(a, b)).then(|| typed(b)));
+    let product = ring.polled_product(&first, second.as_ref().unwrap_or(&first), context)?;
+    Ok(product.into_iter().map(|element| ring.scalar(element)).collect())
+}
+
+impl Field for Domain {}
+
+/// Meaningful where `is_finite` holds.
+impl FiniteField for Domain {
+    fn degree(&self) -> usize {
+        self.extension().map_or(1, |extension| extension.ring.degree())
+    }
+
+    fn element(&self, index: &Integer) -> Scalar {
+        self.extension()
+            .map_or_else(|| self.integer(index), |extension| Scalar::from_vector(extension.ring.element(index)))
+    }
+}

@@ -1,0 +1,47 @@
+use kernel::context::Random;
+use rug::{Integer, Rational};
+
+use super::{Domain, Scalar, Surd, SurdField};
+use crate::ring::{FiniteField, Ring, axioms};
+use crate::symbol::Symbol;
+use crate::upoly::DenseRing;
+
+fn rational(random: &mut Random) -> Rational {
+    let numerator = if random.bool() { random.i64(..) } else { random.i64(-3..4) };
+    Rational::from((numerator, random.u8(1..4)))
+}
+
+#[test]
+fn numbers_obey_the_axioms() {
+    axioms::check(&Domain::Rationals, |random| rational(random).into());
+    let domain = Domain::Surds(SurdField::default().into());
+    axioms::check(&domain, |random| {
+        let terms = [1, 6, 10, -15, -1, 7].map(|radicand| (Integer::from(radicand), rational(random)));
+        let surd: Scalar = Surd::new(terms.into_iter().filter(|_| random.bool()).collect()).into();
+        assert_eq!(domain.inverse(&surd).is_none(), surd.is_zero());
+        surd
+    });
+}
+
+#[test]
+fn a_tower_of_finite_rings_obeys_the_axioms() {
+    for modulus in [Integer::from(2), (Integer::from(1) << 89) - 1] {
+        let mut domain = Domain::modular(&modulus);
+        let mut constant = Scalar::ONE;
+        for name in ["a", "b"].map(Symbol::new) {
+            let modulus = DenseRing::new(domain.clone()).polynomial(vec![constant, Scalar::ONE, Scalar::ONE]);
+            domain = domain.extend(name.clone(), &modulus).unwrap();
+            constant = domain.generator(&name).unwrap();
+            axioms::check(&domain, |random| domain.random(random));
+        }
+    }
+}
+
+#[test]
+fn a_field_holds_the_products_of_its_roots() {
+    let mut field = SurdField::default();
+    [6, -10, -15, 7].iter().for_each(|&radicand| field.adjoin_root(&radicand.into()));
+    assert_eq!(field.radicands().len(), 3);
+    assert!([1, 42, -105].iter().all(|&radicand| field.contains_root(&radicand.into())));
+    assert!([2, -1, 15, -7].iter().all(|&radicand| !field.contains_root(&radicand.into())));
+}

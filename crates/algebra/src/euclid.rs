@@ -1,0 +1,55 @@
+//! Euclid's algorithm, over any Euclidean ring.
+
+use kernel::context::Context;
+use kernel::error::Result;
+
+use super::ring::Euclidean;
+
+/// `gcd = u·a + v·b`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bezout<E> {
+    pub gcd: E,
+    pub u: E,
+    pub v: E,
+}
+
+/// The positive or monic gcd.
+pub fn gcd<R: Euclidean>(ring: &R, a: &R::Element, b: &R::Element, context: &Context) -> Result<R::Element> {
+    let (mut a, mut b) = (a.clone(), b.clone());
+    while !ring.is_zero(&b) {
+        context.poll()?;
+        let remainder = ring.remainder(&a, &b)?;
+        a = std::mem::replace(&mut b, remainder);
+    }
+    ring.normalize(&a)
+}
+
+/// The gcd and the cofactor of `a` alone.
+fn half_extended<R: Euclidean>(
+    ring: &R,
+    a: &R::Element,
+    b: &R::Element,
+    context: &Context,
+) -> Result<(R::Element, R::Element)> {
+    let (mut previous, mut current) = ((a.clone(), ring.one()), (b.clone(), ring.zero()));
+    while !ring.is_zero(&current.0) {
+        context.poll()?;
+        let (quotient, remainder) = ring.divide_with_remainder(&previous.0, &current.0)?;
+        let cofactor = ring.subtract(&previous.1, &ring.multiply(&quotient, &current.1));
+        previous = std::mem::replace(&mut current, (remainder, cofactor));
+    }
+    let unit = ring.normalizing_unit(&previous.0)?;
+    Ok((ring.multiply(&previous.0, &unit), ring.multiply(&previous.1, &unit)))
+}
+
+pub fn extended<R: Euclidean>(
+    ring: &R,
+    a: &R::Element,
+    b: &R::Element,
+    context: &Context,
+) -> Result<Bezout<R::Element>> {
+    let (gcd, u) = half_extended(ring, a, b, context)?;
+    let rest = ring.subtract(&gcd, &ring.multiply(&u, a));
+    let v = if ring.is_zero(b) { ring.zero() } else { ring.divide_with_remainder(&rest, b)?.0 };
+    Ok(Bezout { gcd, u, v })
+}

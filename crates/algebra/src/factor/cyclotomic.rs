@@ -1,0 +1,68 @@
+//! Cyclotomic factors, which split into many pieces modulo every prime but can be written down directly.
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::WHOLE;
+use super::recombine::trial_quotient;
+use crate::classical::cyclotomic;
+use crate::domain::{Domain, Typed};
+use crate::integer;
+use crate::mpoly::SparseRing;
+use crate::ring::Integers;
+use crate::upoly::Dense;
+
+/// n/φ(n) stays under this for n below 2·10⁸.
+const MAX_ORDER_OVER_DEGREE: usize = 6;
+
+fn polynomial(order: usize, context: &Context) -> Result<Dense<Integer>> {
+    let sparse = cyclotomic(&order.into(), context)?;
+    Ok(Integers.typed_dense(&SparseRing::new(Domain::Rationals, 1, context).dense(&sparse, 0)?))
+}
+
+/// Φᵣ(2^exponent) for the product r of these distinct primes.
+fn value_at_power_of_two(primes: &[usize], exponent: usize) -> Integer {
+    match primes {
+        [] => (Integer::from(1) << exponent as u32) - 1u8,
+        [prime, rest @ ..] => {
+            value_at_power_of_two(rest, exponent * prime).div_exact(&value_at_power_of_two(rest, exponent))
+        }
+    }
+}
+
+/// Divides a square-free f by each Φₙ that it has, and gives those n. It looks only in a monic f
+/// that reads the same from both ends, as their products do.
+pub fn remove(f: &mut Dense<Integer>, context: &Context) -> Result<Vec<usize>> {
+    let coefficients = f.coefficients();
+    if WHOLE.leading(f) != 1 || coefficients.iter().zip(coefficients.iter().rev()).any(|(a, b)| a.cmp_abs(b).is_ne()) {
+        return Ok(Vec::new());
+    }
+    let mut primes_of = vec![Vec::new(); MAX_ORDER_OVER_DEGREE * f.degree() + 1];
+    let (mut orders, value) = (Vec::new(), WHOLE.evaluate(f, &2.into()));
+    for order in 1..primes_of.len() {
+        context.poll()?;
+        if order > 1 && primes_of[order].is_empty() {
+            primes_of[order..].iter_mut().step_by(order).for_each(|primes| primes.push(order));
+        }
+        let primes = &primes_of[order];
+        let stride = order / primes.iter().product::<usize>();
+        let degree = stride * primes.iter().map(|prime| prime - 1).product::<usize>();
+        if degree <= f.degree()
+            && value.is_divisible(&value_at_power_of_two(primes, stride))
+            && let Some(quotient) = trial_quotient(f, &polynomial(order, context)?, context)?
+        {
+            *f = quotient;
+            orders.push(order);
+        }
+    }
+    Ok(orders)
+}
+
+/// The factors of Φₙ(x^stride): the Φ_d such that the power of a root of order d has order n.
+pub fn inflated_factors(order: usize, stride: usize, context: &Context) -> Result<Vec<Dense<Integer>>> {
+    let divisors = integer::divisors(&stride.into(), context)?;
+    let fitting =
+        divisors.iter().filter(|&divisor| Integer::from(divisor * order as u64).gcd(&stride.into()) == *divisor);
+    fitting.map(|divisor| polynomial(order * divisor.to_usize_wrapping(), context)).collect()
+}

@@ -1,0 +1,136 @@
+//! Factoring over the ring that a user chose.
+
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use rug::{Integer, Rational};
+
+use super::trager::NumberField;
+use super::{Factorization, WHOLE, finite, integers, yun};
+use crate::domain::{Domain, Scalar, Typed, clear_denominators};
+use crate::field::{self, SimpleField};
+use crate::gcd;
+use crate::ring::{Integers, Ring};
+use crate::symbol::Symbol;
+use crate::upoly::{Dense, DenseRing};
+
+/// Refuses a ring with zero divisors, whose polynomials have no unique factorization.
+pub fn require_unique_factorization(domain: &Domain, context: &Context) -> Result<()> {
+    if *domain == Domain::Integers || field::is_field(domain, context)? {
+        return Ok(());
+    }
+    let reason = match domain.ground() {
+        Domain::Integers => return Err(not_unique("it is not a field").with_hint("take the quotient of Q[a] instead")),
+        ground if field::is_field(ground, context)? => "its modulus is reducible",
+        _ => "the modulus is not prime",
+    };
+    Err(not_unique(reason).with_hint("factoring needs Z or a field: a prime modulus, or an irreducible one"))
+}
+
+fn not_unique(reason: &str) -> Error {
+    Error::undefined(format!("polynomials over this ring have no unique factorization: {reason}"))
+}
+
+fn is_rational(domain: &Domain) -> bool {
+    matches!(domain, Domain::Integers | Domain::Rationals)
+}
+
+/// The multiple of a polynomial over Q that has whole coefficients, and the multiplier.
+pub fn whole_multiple(f: &Dense<Scalar>) -> (Dense<Integer>, Integer) {
+    let (numerators, denominator) = clear_denominators(f.coefficients());
+    (WHOLE.polynomial(numerators), denominator)
+}
+
+fn through_integers(
+    f: &Dense<Scalar>,
+    split: fn(&Dense<Integer>, &Context) -> Result<Factorization<Integer>>,
+    context: &Context,
+) -> Result<Factorization<Scalar>> {
+    let (whole, denominator) = whole_multiple(f);
+    let Factorization { unit, factors } = split(&whole, context)?;
+    let factors = factors.into_iter().map(|(factor, exponent)| (Integers.scalar_dense(factor), exponent));
+    Ok(Factorization { unit: Rational::from((unit, denominator)).into(), factors: factors.collect() })
+}
+
+/// The irreducible factors, in no set order: over Q primitive with a positive leading coefficient,
+/// and over other fields monic. Zero has the unit 0 and no factors.
+pub fn factor(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Factorization<Scalar>> {
+    require_unique_factorization(domain, context)?;
+    if is_rational(domain) {
+        return through_integers(f, integers::over_integers, context);
+    }
+    let ring = DenseRing::new(domain.clone());
+    let unit = ring.leading(f);
+    if f.degree() <= 1 {
+        return Ok(Factorization { unit, factors: Vec::from_iter((f.degree() == 1).then_some((ring.monic(f)?, 1))) });
+    }
+    if domain.is_finite() {
+        return Ok(Factorization { unit, factors: finite::domain::factor(domain, f, context)? });
+    }
+    let mut factors = Vec::new();
+    if let Some(field) = NumberField::new(domain) {
+        for (part, exponent) in square_free(domain, f, context)?.factors {
+            factors.extend(field.factor(part, context)?.into_iter().map(|factor| (factor, exponent)));
+        }
+    } else {
+        let simple = SimpleField::new(domain, Symbol::new("θ"), context)?;
+        let images = factor(&simple.domain, &simple.forward_polynomial(f), context)?.factors;
+        factors.extend(images.iter().map(|(image, exponent)| (simple.back_polynomial(image), *exponent)));
+    }
+    Ok(Factorization { unit, factors })
+}
+
+/// Coprime square-free parts with distinct exponents, in the normal form of [`factor`].
+pub fn square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Factorization<Scalar>> {
+    require_unique_factorization(domain, context)?;
+    if is_rational(domain) {
+        return through_integers(f, integers::square_free_over_integers, context);
+    }
+    let ring = DenseRing::new(domain.clone());
+    let factors = if f.degree() == 0 {
+        Vec::new()
+    } else if domain.is_finite() {
+        finite::domain::square_free(domain, f, context)?
+    } else {
+        yun(&ring, &ring.monic(f)?, |a, b| gcd::gcd(domain, a, b, context), context)?
+    };
+    Ok(Factorization { unit: ring.leading(f), factors })
+}
+
+/// Whether no square of a polynomial of positive degree divides f.
+pub fn is_square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
+    require_unique_factorization(domain, context)?;
+    let field = if is_rational(domain) { &Domain::Rationals } else { domain };
+    let derivative = DenseRing::new(domain.clone()).derivative(f);
+    Ok(!f.is_zero() && gcd::gcd(field, f, &derivative, context)?.degree() == 0)
+}
+
+/// Over the field of fractions, so a content does not count, and constants are not irreducible.
+pub fn is_irreducible(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
+    require_unique_factorization(domain, context)?;
+    if f.degree() <= 1 || f.coefficients()[0].is_zero() {
+        return Ok(f.degree() == 1);
+    }
+    if domain.is_finite() {
+        return finite::domain::is_irreducible(domain, f, context);
+    }
+    Ok(matches!(factor(domain, f, context)?.factors.as_slice(), [(_, 1)]))
+}
+
+/// The distinct roots of a nonzero polynomial in Z or a field, in printing order.
+pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Vec<Scalar>> {
+    require_unique_factorization(domain, context)?;
+    let mut roots: Vec<Scalar> = if f.degree() == 0 {
+        Vec::new()
+    } else if is_rational(domain) {
+        let factors = integers::linear_factors(&whole_multiple(f).0, context)?;
+        let roots = factors.iter().map(|g| (-Rational::from((&g.coefficients()[0], &g.coefficients()[1]))).into());
+        roots.filter(|root: &Scalar| *domain == Domain::Rationals || root.is_integer()).collect()
+    } else if domain.is_finite() {
+        finite::domain::roots(domain, f, context)?
+    } else {
+        let factors = factor(domain, f, context)?.factors;
+        factors.iter().filter(|(g, _)| g.degree() == 1).map(|(g, _)| domain.negate(&g.coefficients()[0])).collect()
+    };
+    roots.sort_by(Scalar::compare);
+    Ok(roots)
+}

@@ -1,0 +1,44 @@
+//! The functions of the parent module on a [`Domain`] that is a finite field.
+
+use kernel::context::Context;
+use kernel::error::Result;
+
+use super::Parts;
+use crate::domain::{Domain, Scalar, Typed, in_typed_ring};
+use crate::upoly::Dense;
+
+fn scalar_parts<R: Typed>(ring: &R, parts: Parts<R::Element>) -> Parts<Scalar> {
+    parts.into_iter().map(|(part, number)| (ring.scalar_dense(part), number)).collect()
+}
+
+pub fn factor(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Parts<Scalar>> {
+    in_typed_ring!(domain, |ring| {
+        Ok(scalar_parts(ring, super::factor(&ring.dense_ring(), &ring.typed_dense(f), context)?))
+    })
+}
+
+pub fn square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Parts<Scalar>> {
+    in_typed_ring!(domain, |ring| {
+        Ok(scalar_parts(ring, super::square_free(&ring.dense_ring(), &ring.typed_dense(f), context)?))
+    })
+}
+
+pub fn distinct_degree(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Parts<Scalar>> {
+    in_typed_ring!(domain, |ring| {
+        Ok(scalar_parts(ring, super::distinct_degree(&ring.dense_ring(), &ring.typed_dense(f), context)?))
+    })
+}
+
+pub fn is_irreducible(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
+    in_typed_ring!(domain, |ring| super::is_irreducible(&ring.dense_ring(), &ring.typed_dense(f), context))
+}
+
+/// In printing order.
+pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Vec<Scalar>> {
+    let mut roots: Vec<_> = in_typed_ring!(domain, |ring| {
+        let roots = super::roots(&ring.dense_ring(), &ring.typed_dense(f), context)?;
+        roots.into_iter().map(|root| ring.scalar(root)).collect()
+    });
+    roots.sort_by(Scalar::compare);
+    Ok(roots)
+}

@@ -1,0 +1,112 @@
+//! Factoring over finite fields: square-free parts, then by degree, then within a degree.
+//!
+//! The field is taken on trust: the caller checks that a modulus is prime or irreducible.
+
+mod composition;
+mod distinct;
+pub mod domain;
+mod equal;
+mod frobenius;
+mod polynomials;
+mod square_free;
+#[cfg(test)]
+mod tests;
+
+use kernel::context::Context;
+use kernel::error::Result;
+pub use square_free::decompose;
+
+use self::polynomials::FinitePolynomials;
+use crate::binary::packed_if_binary;
+use crate::gcd;
+use crate::ring::{FiniteField, Integers, Ring};
+use crate::upoly::{Dense, DenseRing};
+
+/// Polynomials, each with a multiplicity or a degree.
+pub type Parts<E> = Vec<(Dense<E>, usize)>;
+
+/// The monic irreducible factors with their multiplicities, by rising degree. A constant has none.
+pub fn factor<R: FiniteField>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    context: &Context,
+) -> Result<Parts<R::Element>> {
+    let mut factors = Vec::new();
+    for (part, multiplicity) in square_free(ring, f, context)? {
+        packed_if_binary!(ring, [&part], |ring, [part], unpack| {
+            factors.extend(split(ring, part, context)?.into_iter().map(|factor| (unpack(factor), multiplicity)));
+        });
+    }
+    factors.sort_by_key(|(factor, _)| factor.len());
+    Ok(factors)
+}
+
+fn split<P: FinitePolynomials>(ring: &P, f: &P::Element, context: &Context) -> Result<Vec<P::Element>> {
+    let frobenius = frobenius::image_of_variable(ring, f, context)?;
+    let mut factors = Vec::new();
+    for (product, degree) in distinct::by_degree(ring, f, &frobenius, context)? {
+        factors.extend(equal::split(ring, product, degree, &frobenius, context)?);
+    }
+    Ok(factors)
+}
+
+/// The monic, coprime, square-free parts with their multiplicities, which rise. A constant has none.
+pub fn square_free<R: FiniteField>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    context: &Context,
+) -> Result<Parts<R::Element>> {
+    let field = &ring.base;
+    // The p-th root is the inverse of Frobenius.
+    let exponent = Integers.power(&field.characteristic(), field.degree() as u64 - 1);
+    let root = |c: &R::Element| if exponent == 1 { Ok(c.clone()) } else { field.big_power(c, &exponent, context) };
+    decompose(ring, &ring.monic(f)?, &|f, g| gcd::over_field(ring, f, g, context), &root, context)
+}
+
+/// For a square-free `f`, the monic product of its irreducible factors of each degree, with that degree.
+pub fn distinct_degree<R: FiniteField>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    context: &Context,
+) -> Result<Parts<R::Element>> {
+    if f.len() < 2 {
+        return Ok(Vec::new());
+    }
+    packed_if_binary!(ring, [&ring.monic(f)?], |ring, [f], unpack| {
+        let parts = distinct::by_degree(ring, f, &frobenius::image_of_variable(ring, f, context)?, context)?;
+        Ok(parts.into_iter().map(|(part, degree)| (unpack(part), degree)).collect())
+    })
+}
+
+/// The factors of a monic product of distinct irreducibles of one degree.
+pub fn equal_degree<R: FiniteField>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    degree: usize,
+    context: &Context,
+) -> Result<Vec<Dense<R::Element>>> {
+    if f.degree() == degree {
+        return Ok(vec![f.clone()]);
+    }
+    equal::split(ring, f.clone(), degree, &frobenius::image_of_variable(ring, f, context)?, context)
+}
+
+/// False for a constant.
+pub fn is_irreducible<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>, context: &Context) -> Result<bool> {
+    if f.len() <= 2 {
+        return Ok(f.len() == 2);
+    }
+    packed_if_binary!(ring, [&ring.monic(f)?], |ring, [f], _unpack| frobenius::is_irreducible(ring, f, context))
+}
+
+/// The distinct roots of a nonzero polynomial, in no set order.
+pub fn roots<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>, context: &Context) -> Result<Vec<R::Element>> {
+    if f.len() < 2 {
+        return Ok(Vec::new());
+    }
+    let f = ring.monic(f)?;
+    let frobenius = frobenius::image_of_variable(ring, &f, context)?;
+    let linear = gcd::over_field(ring, &f, &ring.subtract(&frobenius, &ring.variable()), context)?;
+    let factors = equal::split(ring, linear, 1, &frobenius, context)?;
+    Ok(factors.iter().map(|factor| ring.base.negate(&factor.coefficients()[0])).collect())
+}

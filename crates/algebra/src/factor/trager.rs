@@ -1,0 +1,128 @@
+//! Factoring over a number field Q\[α\]/(m). Trager's method factors a square-free norm over Q and
+//! takes gcds; in a small field Belabas's is faster.
+
+use kernel::context::Context;
+use kernel::error::Result;
+
+use super::{belabas, factor, is_square_free};
+use crate::domain::{Domain, Extension, Scalar};
+use crate::gcd;
+use crate::ring::{Euclidean, Ring};
+use crate::upoly::{Dense, DenseRing};
+
+/// The norm wins once the field's degree squared passes this times the degree of f, since the lattice of
+/// an ideal grows dear. Measured on fields of degree 16, 32 and 64.
+const NORM_CROSSOVER: usize = 256;
+const RATIONAL: DenseRing<Domain> = DenseRing { base: Domain::Rationals };
+
+/// A simple extension of Q, for polynomials over it.
+pub struct NumberField<'a> {
+    pub ring: DenseRing<Domain>,
+    extension: &'a Extension,
+}
+
+impl<'a> NumberField<'a> {
+    /// `None` for square roots and towers, which need a primitive element first.
+    pub fn new(domain: &'a Domain) -> Option<Self> {
+        let extension = domain.extension().filter(|extension| *extension.ring.base() == Domain::Rationals)?;
+        Some(Self { ring: DenseRing::new(domain.clone()), extension })
+    }
+
+    /// 0, 1, −1, 2, …: all but finitely many give a square-free polynomial a square-free norm.
+    pub fn shifts() -> impl Iterator<Item = i64> {
+        (0..).map(|index| if index % 2 == 1 { index / 2 + 1 } else { -index / 2 })
+    }
+
+    pub fn generator(&self) -> Scalar {
+        Scalar::from_vector(self.extension.ring.generator())
+    }
+
+    /// x + shift·α.
+    pub fn shifted_variable(&self, shift: i64) -> Dense<Scalar> {
+        self.ring.polynomial(vec![self.ring.base.multiply(&self.generator(), &shift.into()), Scalar::ONE])
+    }
+
+    /// The product of the conjugates of f, interpolated from its values by forward differences.
+    pub fn norm(&self, f: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
+        let modulus = self.extension.ring.modulus();
+        let degree = f.degree() * modulus.degree();
+        context.check_bytes((degree as f64).powi(2) * (degree as f64).log2().max(1.0) / 4.0)?;
+        let first = -(degree as i64 / 2);
+        let values = (first..).take(degree + 1).map(|point| {
+            context.poll()?;
+            let value = self.ring.evaluate(f, &point.into());
+            gcd::resultant(&Domain::Rationals, modulus, &value.to_vector(), context)
+        });
+        let mut differences = values.collect::<Result<Vec<_>>>()?;
+        for order in 1..=degree {
+            context.poll()?;
+            let weight = Scalar::from(rug::Rational::from((1, order)));
+            for index in (order..=degree).rev() {
+                differences[index] = differences[index].minus(&differences[index - 1]).times(&weight);
+            }
+        }
+        let mut norm = Dense::ZERO;
+        for (index, difference) in differences.into_iter().enumerate().rev() {
+            context.poll()?;
+            let node = RATIONAL.polynomial(vec![(-first - index as i64).into(), Scalar::ONE]);
+            norm = RATIONAL.add(&RATIONAL.multiply(&norm, &node), &RATIONAL.constant(difference));
+        }
+        Ok(norm)
+    }
+
+    /// The monic factors of a monic square-free polynomial.
+    pub fn factor(&self, f: Dense<Scalar>, context: &Context) -> Result<Vec<Dense<Scalar>>> {
+        if !f.coefficients().iter().all(Scalar::is_rational) {
+            return self.split(f, context);
+        }
+        let field_degree = self.extension.ring.modulus().degree();
+        let mut factors = Vec::new();
+        for (part, _) in factor(&Domain::Rationals, &f, context)?.factors {
+            let part = RATIONAL.monic(&part)?;
+            // The degree of a root over Q divides its degree over the field times the field's.
+            if rug::Integer::from(part.degree()).gcd(&field_degree.into()) == 1 {
+                factors.push(part);
+            } else {
+                factors.extend(self.split(part, context)?);
+            }
+        }
+        Ok(factors)
+    }
+
+    fn split(&self, f: Dense<Scalar>, context: &Context) -> Result<Vec<Dense<Scalar>>> {
+        let modulus = self.extension.ring.modulus();
+        match f.coefficients() {
+            [_, _] => Ok(vec![f]),
+            [constant, rest @ ..] if constant.is_zero() => {
+                let mut factors = self.split(self.ring.polynomial(rest.to_vec()), context)?;
+                factors.push(self.ring.variable());
+                Ok(factors)
+            }
+            _ if modulus.degree().pow(2) > NORM_CROSSOVER * f.degree() => self.factor_by_norm(f, context),
+            _ => belabas::factor(&self.ring, modulus, &f, context),
+        }
+    }
+
+    fn factor_by_norm(&self, f: Dense<Scalar>, context: &Context) -> Result<Vec<Dense<Scalar>>> {
+        let mut shifts = Self::shifts().skip(f.coefficients().iter().all(Scalar::is_rational).into());
+        let (shift, mut rest, norm) = loop {
+            let shift = shifts.next().expect("the shifts have no end");
+            let shifted = self.ring.compose(&f, &self.shifted_variable(-shift), context)?;
+            let norm = self.norm(&shifted, context)?;
+            if is_square_free(&Domain::Rationals, &norm, context)? {
+                break (shift, shifted, norm);
+            }
+        };
+        let mut norms = factor(&Domain::Rationals, &norm, context)?.factors;
+        norms.sort_by_key(|(norm, _)| norm.degree());
+        norms.pop();
+        let mut factors = Vec::new();
+        for (norm, _) in norms {
+            let common = gcd::gcd(&self.ring.base, &rest, &norm, context)?;
+            rest = self.ring.divide_with_remainder(&rest, &common)?.0;
+            factors.push(common);
+        }
+        factors.push(rest);
+        factors.iter().map(|factor| self.ring.compose(factor, &self.shifted_variable(shift), context)).collect()
+    }
+}

@@ -1,0 +1,124 @@
+//! Norms, traces and minimal polynomials: over the ring that an extension extends, and over Q for square roots.
+
+use kernel::context::Context;
+use kernel::error::{Error, ErrorKind, Result};
+use rug::Rational;
+
+use crate::domain::{Domain, Scalar, Surd, SurdField};
+use crate::gcd;
+use crate::linear::{self, Matrix};
+use crate::ring::{Field, Quotient, Ring};
+use crate::upoly::{Dense, DenseRing};
+
+/// A field of n independent roots has degree 2^n, and each product in it takes up to 4^n steps.
+const MAX_INDEPENDENT_ROOTS: usize = 9;
+
+pub(super) fn surd_degree(field: &SurdField) -> Result<usize> {
+    match field.radicands().len() {
+        roots @ ..=MAX_INDEPENDENT_ROOTS => Ok(1 << roots),
+        _ => Err(Error::limit(format!("that is over the limit of {MAX_INDEPENDENT_ROOTS} independent square roots"))),
+    }
+}
+
+/// On the basis 1, a, a², ….
+pub(super) fn coordinates(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Vec<Scalar> {
+    let mut coordinates = element.coefficients().to_vec();
+    coordinates.resize(ring.modulus().degree(), Scalar::ZERO);
+    coordinates
+}
+
+/// Row i holds element·aⁱ.
+pub fn multiplication_matrix(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Matrix<Scalar> {
+    let generator = ring.generator();
+    let multiples = std::iter::successors(Some(element.clone()), |last| Some(ring.multiply(last, &generator)));
+    multiples.take(ring.modulus().degree()).map(|multiple| coordinates(ring, &multiple)).collect()
+}
+
+fn check_matrix(ring: &Quotient<Domain>, context: &Context) -> Result<()> {
+    context.check_bytes((ring.modulus().len() as f64).powi(2) * 2.0 * size_of::<Scalar>() as f64)
+}
+
+/// The determinant of multiplication by the element.
+pub fn norm(domain: &Domain, element: &Scalar, context: &Context) -> Result<Scalar> {
+    match domain {
+        Domain::Extension(extension) => {
+            let (ring, element) = (&extension.ring, element.to_vector());
+            match gcd::resultant(ring.base(), ring.modulus(), &element, context) {
+                Err(error) if error.kind() == ErrorKind::Undefined => {
+                    check_matrix(ring, context)?;
+                    linear::scalar::determinant(ring.base(), &multiplication_matrix(ring, &element), context)
+                }
+                resultant => resultant,
+            }
+        }
+        Domain::Surds(field) => {
+            let minimal = surd_minimal_polynomial(&element.negated(), context)?;
+            let exponent = surd_degree(field)? / minimal.degree();
+            context.check_bits(minimal.coefficients()[0].bits() as f64 * exponent as f64)?;
+            Ok(domain.power(&minimal.coefficients()[0], exponent as u64))
+        }
+        _ => Ok(element.clone()),
+    }
+}
+
+/// The trace of multiplication by the element.
+pub fn trace(domain: &Domain, element: &Scalar) -> Result<Scalar> {
+    match domain {
+        Domain::Extension(extension) => {
+            // Euler: the trace of f(a) is the coefficient of a^(n−1) in f·m′ mod m.
+            let (ring, polynomials) = (&extension.ring, extension.ring.polynomials());
+            let product = ring.multiply(&element.to_vector(), &polynomials.derivative(ring.modulus()));
+            Ok(polynomials.coefficient(&product, ring.modulus().degree() - 1))
+        }
+        Domain::Surds(field) => Ok(rational_part(element).times(&Scalar::from(surd_degree(field)? as i64))),
+        _ => Ok(element.clone()),
+    }
+}
+
+fn rational_part(number: &Scalar) -> Scalar {
+    let surd = Surd::of(number);
+    surd.terms().first().filter(|(radicand, _)| *radicand == 1).map_or(Scalar::ZERO, |(_, r)| Rational::from(r).into())
+}
+
+/// The monic polynomial of least degree that the element is a root of.
+pub fn minimal_polynomial(domain: &Domain, element: &Scalar, context: &Context) -> Result<Dense<Scalar>> {
+    let ring = match domain {
+        Domain::Extension(extension) => &extension.ring,
+        Domain::Surds(_) => return surd_minimal_polynomial(element, context),
+        _ => return Ok(DenseRing::new(domain.clone()).polynomial(vec![domain.negate(element), domain.one()])),
+    };
+    let (element, mut power) = (element.to_vector(), ring.one());
+    if *element == ring.generator() {
+        return Ok(ring.modulus().clone());
+    }
+    check_matrix(ring, context)?;
+    let mut powers = Vec::new();
+    for _ in 0..ring.modulus().len() {
+        context.poll()?;
+        powers.push(coordinates(ring, &power));
+        power = ring.multiply(&power, &element);
+    }
+    // A monic factor of a monic integer polynomial has integer coefficients.
+    let base = if *ring.base() == Domain::Integers { &Domain::Rationals } else { ring.base() };
+    let relations = linear::scalar::rref(base, linear::transpose(&powers), context)?.kernel(base);
+    Ok(ring.polynomials().polynomial(relations.into_iter().next().expect("n + 1 powers are dependent")))
+}
+
+/// An automorphism that fixes a sum of independent roots fixes each of them, so the sum generates
+/// their field, and Newton's identities give its polynomial from the traces of its powers.
+fn surd_minimal_polynomial(number: &Scalar, context: &Context) -> Result<Dense<Scalar>> {
+    let mut field = SurdField::default();
+    field.adjoin(number);
+    let (degree, rationals) = (surd_degree(&field)?, Domain::Rationals);
+    context.check_bits(number.bits() as f64 * (degree * degree) as f64)?;
+    let (mut power, mut sums, mut descending) = (Scalar::ONE, Vec::new(), vec![Scalar::ONE]);
+    for k in 1..=degree as i64 {
+        context.poll()?;
+        power = power.times(number);
+        sums.push(rational_part(&power).times(&Scalar::from(degree as i64)));
+        let sum = sums.iter().rev().zip(&descending).fold(Scalar::ZERO, |sum, (s, c)| sum.plus(&s.times(c)));
+        descending.push(rationals.divide(&sum, &Scalar::from(-k))?);
+    }
+    descending.reverse();
+    Ok(DenseRing::new(rationals).polynomial(descending))
+}

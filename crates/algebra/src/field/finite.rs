@@ -1,0 +1,86 @@
+//! Building GF(q).
+
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use rug::Integer;
+
+use crate::domain::{Domain, Scalar};
+use crate::ring::FiniteField;
+use crate::symbol::Symbol;
+use crate::upoly::{Dense, DenseRing};
+use crate::{factor, integer};
+
+/// The search for a modulus tests about n candidates of degree n.
+const MAX_DEGREE: u32 = 10_000;
+const MAX_SIZE_BITS: usize = 1 << 20;
+
+/// The characteristic and the degree of the field with `size` elements.
+pub fn prime_power(size: &Integer, context: &Context) -> Result<(Integer, u32)> {
+    let (mut prime, mut degree) = (size.clone(), 1);
+    while prime > 3
+        && let Some((root, exponent)) = integer::perfect_power(&prime, context)?
+    {
+        (prime, degree) = (root, degree * exponent);
+    }
+    if prime < 2 || !integer::is_prime(&prime, context)? {
+        let error = Error::undefined("the size of a finite field is a power of a prime");
+        return Err(if *size > 1 { error.with_hint("for the integers modulo m, write `Z/m`") } else { error });
+    }
+    Ok((prime, degree))
+}
+
+/// The field with `size` elements. Its modulus is the first monic irreducible in printing order.
+pub fn finite_field(size: &Integer, generator: Symbol, context: &Context) -> Result<Domain> {
+    let refusal =
+        |what: String| Err(Error::limit(what).with_hint("give the modulus yourself, as in `GF(2)[a]/(a^3 + a + 1)`"));
+    if size.as_limbs().len() > MAX_SIZE_BITS / 64 {
+        return refusal("the size of the field is over the limit of 2^20 bits".to_owned());
+    }
+    let (prime, degree) = prime_power(size, context)?;
+    if degree > MAX_DEGREE {
+        return refusal(format!("the degree of the field is over the limit of {MAX_DEGREE}"));
+    }
+    let base = Domain::modular(&prime);
+    if degree == 1 {
+        return Ok(base);
+    }
+    let field = base.extend(generator, &first_irreducible(&base, degree as usize, context)?)?;
+    field.extension().map(|extension| extension.is_field.set(true));
+    Ok(field)
+}
+
+/// The first monic irreducible polynomial of a positive degree over a finite field, in printing order.
+pub fn first_irreducible(field: &Domain, degree: usize, context: &Context) -> Result<Dense<Scalar>> {
+    let size = field.size();
+    let mut index = if has_irreducible_binomial(&size, degree) { Integer::new() } else { size };
+    loop {
+        context.report(|| format!("looking for an irreducible polynomial: candidate {index}"));
+        let candidate = monic_at(field, degree, &index);
+        if is_irreducible(field, &candidate, context)? {
+            return Ok(candidate);
+        }
+        index += 1;
+    }
+}
+
+/// Some x^n − c is irreducible exactly when each prime of n divides q − 1, and 4 does if it divides n.
+fn has_irreducible_binomial(size: &Integer, degree: usize) -> bool {
+    let units = Integer::from(size - 1u8);
+    let has_each_prime = units.clone().pow_mod(&usize::BITS.into(), &degree.into()).is_ok_and(|power| power == 0);
+    has_each_prime && (!degree.is_multiple_of(4) || units.is_divisible_u(4))
+}
+
+/// The monic polynomial of this degree whose lower coefficients are the digits of `index` in base q.
+pub fn monic_at(field: &Domain, degree: usize, index: &Integer) -> Dense<Scalar> {
+    let (size, mut rest) = (field.size(), index.clone());
+    let digits = (0..degree).map(|_| {
+        let (quotient, digit) = rest.div_rem_euc_ref(&size).into();
+        rest = quotient;
+        field.element(&digit)
+    });
+    DenseRing::new(field.clone()).polynomial(digits.chain([Scalar::ONE]).collect())
+}
+
+pub(super) fn is_irreducible(field: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
+    factor::is_irreducible(field, f, context)
+}

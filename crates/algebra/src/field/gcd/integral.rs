@@ -1,0 +1,138 @@
+//! Polynomials over Q(α) as polynomials over Z\[β\], where β = l·α is an algebraic integer.
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rayon::prelude::*;
+use rug::{Integer, Rational};
+
+use crate::domain::{Domain, Scalar, clear_denominators};
+use crate::ring::{Integers, Ring};
+use crate::upoly::{Dense, DenseRing};
+
+/// Fewer products of coordinates than this are not worth handing to another thread.
+const PARALLEL_PRODUCTS: usize = 2048;
+
+/// Z\[β\]. A polynomial over it is flat: the coordinates of each coefficient in turn, lowest first.
+pub struct IntegralRing {
+    /// l, the least common denominator of the monic modulus.
+    pub scale: Integer,
+    /// The monic minimal polynomial of β.
+    pub modulus: Dense<Integer>,
+}
+
+impl IntegralRing {
+    /// From the monic minimal polynomial of α.
+    pub fn new(modulus: &Dense<Scalar>) -> Self {
+        let (mut coefficients, scale) = clear_denominators(modulus.coefficients());
+        let mut power = Integer::from(1);
+        for coefficient in coefficients.iter_mut().rev() {
+            *coefficient *= &power;
+            coefficient.div_exact_mut(&scale);
+            power *= &scale;
+        }
+        Self { scale, modulus: DenseRing::new(Integers).polynomial(coefficients) }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.modulus.degree()
+    }
+
+    /// The positive rational multiple of `f` whose coordinates are coprime integers.
+    pub fn primitive(&self, f: &Dense<Scalar>) -> Vec<Integer> {
+        let degree = self.degree();
+        let mut flat = Vec::with_capacity(f.len() * degree);
+        for coefficient in f.coefficients() {
+            flat.extend_from_slice(coefficient.to_vector().coefficients());
+            flat.resize(
+                flat.len().next_multiple_of(degree) + if coefficient.is_zero() { degree } else { 0 },
+                Scalar::ZERO,
+            );
+        }
+        let (mut flat, _) = clear_denominators(&flat);
+        if self.scale != 1 {
+            let weights: Vec<_> = (0..degree).rev().map(|k| Integers.power(&self.scale, k as u64)).collect();
+            flat.iter_mut().zip(weights.iter().cycle()).for_each(|(coordinate, weight)| *coordinate *= weight);
+        }
+        let content = flat.iter().rev().fold(Integer::new(), |gcd, next| if gcd == 1 { gcd } else { gcd.gcd(next) });
+        if content > 1 {
+            flat.iter_mut().for_each(|coordinate| coordinate.div_exact_mut(&content));
+        }
+        flat
+    }
+
+    /// `flat/denominator` as a polynomial over Q(α).
+    pub fn restore(&self, flat: &[Integer], denominator: &Integer) -> Dense<Scalar> {
+        let polynomials = DenseRing::new(Domain::Rationals);
+        let weights: Vec<_> = (0..self.degree()).map(|k| Integers.power(&self.scale, k as u64)).collect();
+        let coefficient = |coordinates: &[Integer]| {
+            let terms = coordinates.iter().zip(&weights);
+            let vector = terms.map(|(c, weight)| Rational::from((Integer::from(c * weight), denominator)).into());
+            Scalar::from_vector(polynomials.polynomial(vector.collect()))
+        };
+        polynomials.polynomial(flat.chunks(self.degree()).map(coefficient).collect())
+    }
+
+    /// Whether `divisor`, whose leading coefficient is a positive integer, divides `f` over the field.
+    ///
+    /// By Gauss's lemma the quotient by a monic factor has algebraic integers for coefficients, so its
+    /// denominator divides the discriminant. A larger one ends the trial early.
+    pub fn divides(&self, divisor: &[Integer], f: &[Integer], context: &Context) -> Result<bool> {
+        let degree = self.degree();
+        let (shift, length) = (divisor.len() / degree - 1, f.len() / degree);
+        let leading = &divisor[shift * degree];
+        let mut denominator = Integer::from(1);
+        let mut quotient = vec![Integer::new(); length.saturating_sub(shift) * degree];
+        // What is left of one coefficient of leading·denominator·f after divisor·quotient.
+        let rest = |index: usize, quotient: &[Integer], denominator: &Integer| {
+            let scale = Integer::from(leading * denominator);
+            let mut sum: Vec<Integer> = f[index * degree..][..degree].iter().map(|c| (c * &scale).into()).collect();
+            sum.resize(2 * degree - 1, Integer::new());
+            for (term, digit) in
+                quotient.chunks(degree).enumerate().take(index + 1).skip((index + 1).saturating_sub(shift))
+            {
+                context.poll()?;
+                for (offset, coordinate) in digit.iter().enumerate().filter(|(_, coordinate)| **coordinate != 0) {
+                    let row = &divisor[(index - term) * degree..][..degree];
+                    sum[offset..].iter_mut().zip(row).for_each(|(sum, other)| *sum -= coordinate * other);
+                }
+            }
+            Result::Ok(self.reduced(sum))
+        };
+        for index in (shift..length).rev() {
+            let mut digit = rest(index, &quotient, &denominator)?;
+            let common = digit.iter().fold(leading.clone(), |gcd, next| gcd.gcd(next));
+            if common != *leading {
+                let missing = Integer::from(leading / &common);
+                quotient.iter_mut().for_each(|coordinate| *coordinate *= &missing);
+                denominator *= missing;
+                if u64::from(denominator.significant_bits()) > self.discriminant_bits() {
+                    return Ok(false);
+                }
+            }
+            digit.iter_mut().for_each(|coordinate| coordinate.div_exact_mut(&common));
+            quotient[(index - shift) * degree..][..degree].swap_with_slice(&mut digit);
+        }
+        let remainder =
+            (0..shift.min(length)).into_par_iter().with_min_len(PARALLEL_PRODUCTS / (shift * degree * degree + 1));
+        let exact =
+            remainder.all(|index| rest(index, &quotient, &denominator).is_ok_and(|sum| sum.iter().all(|c| *c == 0)));
+        context.poll()?;
+        Ok(exact)
+    }
+
+    fn reduced(&self, mut product: Vec<Integer>) -> Vec<Integer> {
+        let lower = &self.modulus.coefficients()[..self.degree()];
+        while product.len() > lower.len()
+            && let Some(top) = product.pop()
+        {
+            product.iter_mut().rev().zip(lower.iter().rev()).for_each(|(sum, other)| *sum -= &top * other);
+        }
+        product
+    }
+
+    /// Mahler's bound: |disc m| ≤ nⁿ·‖m‖^(2n − 2).
+    fn discriminant_bits(&self) -> u64 {
+        let height = self.modulus.coefficients().iter().map(Integer::significant_bits).max().unwrap_or(0);
+        2 * self.degree() as u64 * u64::from(height + self.modulus.len().ilog2() + 1)
+    }
+}

@@ -1,0 +1,69 @@
+//! Gcds and resultants over a [`Domain`], each sent to the typed ring that suits it.
+
+use kernel::context::Context;
+use kernel::error::{ErrorKind, Result};
+use rug::{Integer, Rational};
+
+use super::{field_resultant, integer_resultant, over_field, over_integers, words};
+use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
+use crate::ring::{Integers, Ring};
+use crate::upoly::{Dense, DenseRing};
+
+/// A polynomial over Q, or one of residues, as one over Z and a denominator.
+fn integral(f: &Dense<Scalar>) -> (Dense<Integer>, Integer) {
+    let (numerators, denominator) = clear_denominators(f.coefficients());
+    (DenseRing::new(Integers).polynomial(numerators), denominator)
+}
+
+fn over(f: Dense<Integer>, denominator: &Integer) -> Dense<Scalar> {
+    if *denominator == 1 {
+        return Integers.scalar_dense(f);
+    }
+    DenseRing::new(Domain::Rationals).map(&f, |numerator| Rational::from((numerator, denominator)).into())
+}
+
+/// The monic gcd; 0 for two zeros. Over `Domain::Integers` it keeps the content instead.
+pub fn gcd(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
+    match domain {
+        Domain::Integers => Ok(match words::gcd(f, g) {
+            Some(gcd) => DenseRing::new(Domain::Integers).polynomial(gcd),
+            None => Integers.scalar_dense(over_integers(&integral(f).0, &integral(g).0, context)?),
+        }),
+        Domain::Rationals => {
+            let gcd = over_integers(&integral(f).0, &integral(g).0, context)?;
+            let leading = DenseRing::new(Integers).leading(&gcd);
+            Ok(over(gcd, &leading))
+        }
+        _ if !domain.is_finite() => crate::field::number_field_gcd(domain, f, g, context),
+        _ => in_typed_ring!(domain, |ring| {
+            let gcd = over_field(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
+            Ok(ring.scalar_dense(gcd))
+        }),
+    }
+}
+
+/// The determinant of the Sylvester matrix; 0 if either polynomial is zero. In an extension that is no
+/// field it may fail on a zero divisor.
+pub fn resultant(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Scalar> {
+    if matches!(domain, Domain::Integers | Domain::Rationals) {
+        let ((f, f_denominator), (g, g_denominator)) = (integral(f), integral(g));
+        let bits = |n: &Integer, exponent: usize| f64::from(n.significant_bits() - 1) * exponent as f64;
+        context.check_bits(bits(&f_denominator, g.degree()) + bits(&g_denominator, f.degree()))?;
+        let numerator = integer_resultant(&f, &g, context)?;
+        let denominator =
+            Integers.power(&f_denominator, g.degree() as u64) * Integers.power(&g_denominator, f.degree() as u64);
+        return Ok(Rational::from((numerator, denominator)).into());
+    }
+    let by_euclid = in_typed_ring!(domain, |ring| {
+        field_resultant(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)
+            .map(|resultant| ring.scalar(resultant))
+    });
+    match by_euclid {
+        Err(error)
+            if error.kind() == ErrorKind::Undefined && matches!(domain, Domain::Word(_) | Domain::Modular(_)) =>
+        {
+            Ok(domain.integer(&integer_resultant(&integral(f).0, &integral(g).0, context)?))
+        }
+        result => result,
+    }
+}

@@ -1,0 +1,95 @@
+//! A multiple of the order of every unit of a finite ring.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+use rug::ops::Pow;
+
+use crate::domain::{Domain, Typed};
+use crate::factor::finite;
+use crate::field::is_field;
+use crate::integer::{Factors, factor};
+use crate::ring::{FiniteField, Integers, Ring};
+use crate::upoly::DenseRing;
+
+pub struct Exponent {
+    /// The multiple is their product. Apart they are easier to factor, and some need not be.
+    blocks: Vec<Integer>,
+    /// Every nilpotent element vanishes at this power.
+    pub nilpotency: u64,
+}
+
+impl Exponent {
+    /// A finite ring is a product of local ones. In each, a unit to the power q − 1 is 1 plus a
+    /// nilpotent, for the size q of its residue field, and a power of p takes that to 1.
+    pub fn of(ring: &Domain, context: &Context) -> Result<Self> {
+        let rank = if is_field(ring, context).unwrap_or(false) { 1 } else { ring.degree() as u64 };
+        let (mut blocks, mut nilpotency) = (Vec::new(), 1);
+        for (prime, exponent) in factor(&ring.characteristic(), context)? {
+            let frobenius_steps = (0u32..).take_while(|&steps| Integer::from((&prime).pow(steps)) < rank).count();
+            blocks.push((&prime).pow(exponent - 1 + frobenius_steps as u32).into());
+            blocks.extend(cyclotomic_values(&prime, &residue_degrees(ring, &prime, context)?));
+            nilpotency = nilpotency.max(u64::from(exponent) * rank);
+        }
+        Ok(Self { blocks, nilpotency })
+    }
+
+    pub fn value(&self) -> Integer {
+        self.blocks.iter().product()
+    }
+
+    /// Drops the blocks beyond a word that the order of this unit can do without.
+    pub fn trim<R: Ring>(&mut self, ring: &R, unit: &R::Element, context: &Context) -> Result<()> {
+        self.blocks.sort();
+        for index in (0..self.blocks.len()).rev() {
+            if self.blocks[index].significant_bits() > u64::BITS {
+                let block = std::mem::replace(&mut self.blocks[index], Integer::from(1));
+                if !ring.is_one(&ring.big_power(unit, &self.value(), context)?) {
+                    self.blocks[index] = block;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn factors(&self, context: &Context) -> Result<Factors> {
+        let mut exponents = BTreeMap::new();
+        for block in &self.blocks {
+            for (prime, exponent) in factor(block, context)? {
+                *exponents.entry(prime).or_insert(0) += exponent;
+            }
+        }
+        Ok(exponents.into_iter().collect())
+    }
+}
+
+/// Φ_d(p) for each d that divides one of the degrees n: their product is a multiple of each p^n − 1.
+fn cyclotomic_values(prime: &Integer, degrees: &BTreeSet<usize>) -> Vec<Integer> {
+    let mut values: Vec<(usize, Integer)> = Vec::new();
+    for d in (1..=degrees.last().copied().unwrap_or(0)).filter(|d| degrees.iter().any(|n| n % d == 0)) {
+        let lower: Integer = values.iter().filter(|(divisor, _)| d % divisor == 0).map(|(_, value)| value).product();
+        values.push((d, (Integer::from(prime.pow(d as u32)) - 1) / lower));
+    }
+    values.into_iter().map(|(_, value)| value).collect()
+}
+
+/// A set that holds the degree over GF(p) of each residue field of characteristic p.
+fn residue_degrees(ring: &Domain, prime: &Integer, context: &Context) -> Result<BTreeSet<usize>> {
+    let Some(extension) = ring.extension() else { return Ok([1].into()) };
+    let (base, modulus) = (extension.ring.base(), extension.ring.modulus());
+    let (field, modulus) = if is_field(ring, context)? {
+        return Ok([ring.degree()].into());
+    } else if base.extension().is_none() {
+        let field = Domain::modular(prime);
+        let image = DenseRing::new(field.clone()).map(modulus, |residue| field.integer(&Integers.typed(residue)));
+        (field, image)
+    } else if is_field(base, context)? {
+        (base.clone(), modulus.clone())
+    } else {
+        let lower = residue_degrees(base, prime, context)?;
+        return Ok(lower.iter().flat_map(|degree| (1..=modulus.degree()).map(move |step| degree * step)).collect());
+    };
+    Ok(finite::domain::factor(&field, &modulus, context)?.iter().map(|(f, _)| f.degree() * field.degree()).collect())
+}

@@ -1,0 +1,265 @@
+//! Coefficients as row reduction sees them: sums of products, reduced only when they are read.
+
+use std::array;
+
+use kernel::context::Random;
+use rug::Integer;
+
+use super::{Outcome, Stop};
+use crate::domain::{Domain, Scalar};
+use crate::ring::{Field, FiniteField, ModularRing, Ring, WordRing};
+
+/// The most pivot rows that are subtracted in one pass over their columns.
+pub const MAX_DEPTH: usize = 8;
+
+/// A pivot row, and its factor for each of the rows that are being reduced.
+pub struct Multiplied<'a, E, const ROWS: usize> {
+    pub coefficients: &'a [E],
+    pub factors: [E; ROWS],
+}
+
+#[derive(Clone, Copy)]
+pub struct Span<'a> {
+    pub columns: &'a [u32],
+    /// Whether the columns are consecutive.
+    pub is_run: bool,
+}
+
+pub trait Arithmetic: Clone + Sync {
+    type Element: Clone + PartialEq + Send + Sync;
+    type Sum: Clone + Send + Sync;
+    const ZERO: Self::Element;
+    const BLANK: Self::Sum;
+    /// How many rows are reduced side by side, so that they share each read of a pivot row: 1, 4 or 16.
+    const BATCH: usize = 1;
+    /// Whether loops over sums gain from vector instructions.
+    const IS_VECTORIZED: bool = false;
+
+    fn one() -> Self::Element;
+    fn sum(element: &Self::Element) -> Self::Sum;
+    /// A blank sum is zero, but a sum that is zero may not be blank.
+    fn is_blank(sum: &Self::Sum) -> bool;
+    fn settle(&self, sum: Self::Sum) -> Self::Element;
+    fn inverse(&self, a: &Self::Element) -> Outcome<Self::Element>;
+
+    /// An element of which no value has a chance above 2^-`random_bits`.
+    fn random(&self, random: &mut Random) -> Self::Element;
+    /// 0 where random combinations of rows are not to be used.
+    fn random_bits(&self) -> u32;
+
+    /// How many products `subtract_products` can take: at least 1, and up to `MAX_DEPTH` if rows are batched.
+    fn depth(&self) -> usize {
+        1
+    }
+
+    fn subtract_products<const DEPTH: usize>(&self, sum: &mut Self::Sum, pairs: [[&Self::Element; 2]; DEPTH]);
+
+    /// The loop that takes most of the time: `cells -= Σ factors·row` over some columns.
+    #[inline(always)]
+    fn subtract_rows<const ROWS: usize, const DEPTH: usize>(
+        &self,
+        cells: &mut [[Self::Sum; ROWS]],
+        span: Span,
+        rows: &[Multiplied<Self::Element, ROWS>; DEPTH],
+    ) {
+        subtract_rows_plainly(self, cells, span, rows);
+    }
+
+    /// The memory that some elements take.
+    fn bytes(elements: &[Self::Element]) -> usize {
+        size_of_val(elements)
+    }
+
+    #[inline(always)]
+    fn negated_product(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let mut sum = Self::BLANK;
+        self.subtract_products(&mut sum, [[a, b]]);
+        self.settle(sum)
+    }
+
+    fn divide_all(&self, elements: &mut [Self::Element], divisor: &Self::Element) -> Outcome<()> {
+        if *divisor != Self::one() {
+            let (arithmetic, factor) = (self.clone(), self.negated_product(&self.inverse(divisor)?, &Self::one()));
+            super::vectors::widest::<Self, _>(
+                #[inline(always)]
+                move || {
+                    for element in elements {
+                        *element = arithmetic.negated_product(element, &factor);
+                    }
+                },
+            );
+        }
+        Ok(())
+    }
+
+    /// Divides by the first.
+    fn make_monic(&self, coefficients: &mut [Self::Element]) -> Outcome<()> {
+        self.divide_all(coefficients, &coefficients[0].clone())
+    }
+}
+
+#[inline(always)]
+pub fn subtract_rows_plainly<A: Arithmetic, const ROWS: usize, const DEPTH: usize>(
+    arithmetic: &A,
+    cells: &mut [[A::Sum; ROWS]],
+    Span { columns, is_run }: Span,
+    rows: &[Multiplied<A::Element, ROWS>; DEPTH],
+) {
+    // Copies can stay in registers while the cells are written.
+    let arithmetic = arithmetic.clone();
+    let factors: [_; DEPTH] = array::from_fn(|row| rows[row].factors.clone());
+    let rows: [_; DEPTH] = array::from_fn(|row| &rows[row].coefficients[..columns.len()]);
+    let subtract = |cell: &mut [A::Sum; ROWS], place: usize| {
+        for (lane, sum) in cell.iter_mut().enumerate() {
+            arithmetic.subtract_products::<DEPTH>(sum, array::from_fn(|row| [&factors[row][lane], &rows[row][place]]));
+        }
+    };
+    if let (true, Some(&first)) = (A::IS_VECTORIZED && ROWS == 1 && is_run, columns.first()) {
+        let cells = &mut cells[first as usize..][..columns.len()];
+        (0..columns.len()).for_each(|place| subtract(&mut cells[place], place));
+    } else {
+        (0..columns.len()).for_each(|place| subtract(&mut cells[columns[place] as usize], place));
+    }
+}
+
+/// A sum stays in `0..p·2^64`.
+impl Arithmetic for WordRing {
+    type Element = u64;
+    type Sum = u128;
+    const ZERO: u64 = 0;
+    const BLANK: u128 = 0;
+    const BATCH: usize = 4;
+
+    fn one() -> u64 {
+        1
+    }
+
+    fn sum(element: &u64) -> u128 {
+        u128::from(*element)
+    }
+
+    fn is_blank(sum: &u128) -> bool {
+        *sum == 0
+    }
+
+    fn settle(&self, sum: u128) -> u64 {
+        self.reduce(sum)
+    }
+
+    fn inverse(&self, a: &u64) -> Outcome<u64> {
+        Ok(self.reciprocal(a)?)
+    }
+
+    fn random(&self, random: &mut Random) -> u64 {
+        random.u64(..self.modulus())
+    }
+
+    fn random_bits(&self) -> u32 {
+        self.modulus().ilog2()
+    }
+
+    fn depth(&self) -> usize {
+        MAX_DEPTH.min(1 << self.modulus().leading_zeros())
+    }
+
+    #[inline(always)]
+    fn subtract_products<const DEPTH: usize>(&self, sum: &mut u128, pairs: [[&u64; 2]; DEPTH]) {
+        let difference = pairs.iter().fold(*sum, |sum, [a, b]| sum.wrapping_sub(u128::from(**a) * u128::from(**b)));
+        *sum = difference.wrapping_add(u128::from((difference as i128 >> 127) as u64 & self.modulus()) << 64);
+    }
+}
+
+/// A sum is any integer.
+impl Arithmetic for &ModularRing {
+    type Element = Integer;
+    type Sum = Integer;
+    const ZERO: Integer = Integer::ZERO;
+    const BLANK: Integer = Integer::ZERO;
+
+    fn one() -> Integer {
+        Integer::from(1)
+    }
+
+    fn sum(element: &Integer) -> Integer {
+        element.clone()
+    }
+
+    fn is_blank(sum: &Integer) -> bool {
+        *sum == 0
+    }
+
+    fn settle(&self, sum: Integer) -> Integer {
+        self.integer(&sum)
+    }
+
+    fn inverse(&self, a: &Integer) -> Outcome<Integer> {
+        Ok(self.reciprocal(a)?)
+    }
+
+    fn random(&self, random: &mut Random) -> Integer {
+        random.u32(..).into()
+    }
+
+    fn random_bits(&self) -> u32 {
+        u32::BITS
+    }
+
+    fn subtract_products<const DEPTH: usize>(&self, sum: &mut Integer, pairs: [[&Integer; 2]; DEPTH]) {
+        pairs.into_iter().for_each(|[a, b]| *sum -= a * b);
+    }
+
+    fn bytes(elements: &[Integer]) -> usize {
+        size_of_val(elements) + elements.iter().map(|element| element.capacity() / 8).sum::<usize>()
+    }
+}
+
+/// Any field, with nothing delayed.
+impl Arithmetic for &Domain {
+    type Element = Scalar;
+    type Sum = Scalar;
+    const ZERO: Scalar = Scalar::ZERO;
+    const BLANK: Scalar = Scalar::ZERO;
+
+    fn one() -> Scalar {
+        Scalar::ONE
+    }
+
+    fn sum(element: &Scalar) -> Scalar {
+        element.clone()
+    }
+
+    fn is_blank(sum: &Scalar) -> bool {
+        sum.is_zero()
+    }
+
+    fn settle(&self, sum: Scalar) -> Scalar {
+        sum
+    }
+
+    fn inverse(&self, a: &Scalar) -> Outcome<Scalar> {
+        self.reciprocal(a).map_err(Stop::from)
+    }
+
+    fn random(&self, random: &mut Random) -> Scalar {
+        FiniteField::random(*self, random)
+    }
+
+    fn random_bits(&self) -> u32 {
+        if self.is_finite() { self.size().significant_bits() - 1 } else { 0 }
+    }
+
+    fn subtract_products<const DEPTH: usize>(&self, sum: &mut Scalar, pairs: [[&Scalar; 2]; DEPTH]) {
+        for [a, b] in pairs.into_iter().filter(|[_, b]| !b.is_zero()) {
+            *sum = self.subtract(sum, &self.multiply(a, b));
+        }
+    }
+
+    fn bytes(elements: &[Scalar]) -> usize {
+        let held = |element: &Scalar| match element {
+            Scalar::Small(_) => 0,
+            Scalar::Vector(vector) => Self::bytes(vector.coefficients()),
+            _ => size_of::<rug::Rational>() + element.bits() as usize / 8,
+        };
+        size_of_val(elements) + elements.iter().map(held).sum::<usize>()
+    }
+}

@@ -1,0 +1,127 @@
+//! Symbolic preprocessing: the multiples of a basis that reducing some rows can need.
+
+use std::ops::Range;
+
+use kernel::context::Context;
+use rustc_hash::FxHashMap;
+
+use super::layout::{Layout, Stock};
+use super::leads::Leads;
+use super::matrix::{Matrix, Multiple};
+use super::table::{Table, ranks};
+use super::{Outcome, Stop};
+
+/// What a column takes beside its monomial: its reducer, its rank and its sums.
+const COLUMN_BYTES: usize = 256;
+
+/// The monomial of each column.
+pub struct Columns {
+    table: Table,
+    order: Vec<u32>,
+}
+
+impl Columns {
+    /// Turns columns into indices in `table`.
+    pub fn translation<'a>(&'a self, table: &'a mut Table) -> impl FnMut(u32) -> u32 + 'a {
+        let mut known = vec![None; self.order.len()];
+        move |column| {
+            *known[column as usize].get_or_insert_with(|| table.insert(self.table.get(self.order[column as usize])))
+        }
+    }
+}
+
+pub struct Builder<'a> {
+    stock: &'a Stock,
+    context: &'a Context,
+    table: Table,
+    reducers: Vec<Multiple>,
+    rows: Vec<Multiple>,
+    entries: Vec<u32>,
+    multiplier: Vec<u64>,
+    multipliers: Table,
+    /// For a list and a multiplier, the entries that hold the ending of their product. There is room before them for the rest.
+    products: FxHashMap<(u32, u32), Range<u32>>,
+    weight: usize,
+    /// The most weight that the matrix may have.
+    budget: usize,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(stock: &'a Stock, budget: usize, context: &'a Context) -> Self {
+        let table = Table::new(stock.table.packing.clone());
+        let (reducers, rows, entries, multiplier, products) = Default::default();
+        let multipliers = table.clone();
+        Self { stock, context, table, reducers, rows, entries, multiplier, multipliers, products, weight: 0, budget }
+    }
+
+    /// Adds a polynomial as it is.
+    pub fn add_row(&mut self, polynomial: u32) -> Outcome<()> {
+        self.add_multiple(polynomial, self.stock.lead(polynomial), false)
+    }
+
+    /// Adds the multiple of a polynomial that has this leading monomial.
+    pub fn add_multiple(&mut self, polynomial: u32, lead: &[u64], is_reducer: bool) -> Outcome<()> {
+        self.multiplier.clear();
+        self.multiplier.extend(lead.iter().zip(self.stock.lead(polynomial)).map(|(a, b)| a - b));
+        let multiple = Multiple { polynomial, lead: self.table.insert(lead), tail: self.tail(polynomial) };
+        self.weight += 1 + multiple.tail.len();
+        if is_reducer { &mut self.reducers } else { &mut self.rows }.push(multiple);
+        if self.table.has_overflowed {
+            return Err(Stop::Overflow);
+        }
+        if self.weight > self.budget {
+            return Err(Stop::OverBudget);
+        }
+        let bytes = size_of_val(&self.entries[..]) + 2 * self.table.bytes() + self.table.len() * COLUMN_BYTES;
+        // Entries are counted in 32 bits.
+        let is_countable = self.entries.len() < i32::MAX as usize;
+        self.context.check_bytes(if is_countable { bytes as f64 } else { f64::INFINITY })?;
+        Ok(self.context.poll()?)
+    }
+
+    /// The entries for the tail of a polynomial times the multiplier.
+    fn tail(&mut self, polynomial: u32) -> Range<u32> {
+        let Layout { lists, outlines } = &self.stock.layout;
+        let outline = outlines[polynomial as usize];
+        let key = (outline.list, self.multipliers.insert(&self.multiplier));
+        let known = self.products.entry(key).or_insert_with(|| {
+            self.entries.resize(self.entries.len() + lists[outline.list as usize].len(), 0);
+            self.entries.len() as u32..self.entries.len() as u32
+        });
+        let start = known.end - outline.length;
+        if start < known.start {
+            let products = &mut self.entries[start as usize..known.start as usize];
+            self.table.insert_products(&self.stock.table, self.stock.layout.tail(outline), &self.multiplier, products);
+            known.start = start;
+        }
+        start..known.end
+    }
+
+    /// Gives a reducer to every column that a lead divides, and sorts the columns.
+    pub fn close(mut self, leads: &Leads) -> Outcome<(Matrix, Columns)> {
+        let mut is_reduced = vec![false; self.table.len()];
+        self.reducers.iter().for_each(|reducer| is_reduced[reducer.lead as usize] = true);
+        let (mut next, mut monomial) = (0, Vec::new());
+        while next < self.table.len() {
+            is_reduced.resize(self.table.len(), false);
+            if !is_reduced[next] {
+                self.table.get(next as u32).clone_into(&mut monomial);
+                if let Some(polynomial) = leads.divisor(&self.table.packing, &monomial) {
+                    self.add_multiple(polynomial, &monomial, true)?;
+                    is_reduced[next] = true;
+                }
+                self.context.poll()?;
+            }
+            next += 1;
+        }
+        let (mut order, open): (Vec<_>, Vec<_>) =
+            self.table.descending().into_iter().partition(|&monomial| is_reduced[monomial as usize]);
+        order.extend(open);
+        let ranks = ranks(&order);
+        let leads = self.reducers.iter_mut().chain(&mut self.rows).map(|multiple| &mut multiple.lead);
+        self.entries.iter_mut().chain(leads).for_each(|column| *column = ranks[*column as usize]);
+        self.entries.shrink_to_fit();
+        let matrix = Matrix::new(order.len(), self.reducers, self.rows, self.entries, self.weight);
+        Ok((matrix, Columns { table: self.table, order }))
+    }
+}

@@ -1,0 +1,108 @@
+//! Hilbert series of monomial ideals, which tell a homogeneous F4 in what degrees leads are still missing (Traverso).
+
+use std::collections::BTreeMap;
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::leads::Leads;
+use super::packing::Packing;
+use crate::ideal::monomial::{self, Exponents};
+
+/// The series of the leads so far less that of the whole ideal, as a numerator over (1 − t)^n with no zero terms.
+#[derive(Clone)]
+pub struct Shortfall(BTreeMap<u128, Integer>);
+
+impl Shortfall {
+    /// Before any lead is found, for an ideal that has these leads in some order.
+    pub fn new(leads: Vec<Exponents>, context: &Context) -> Result<Self> {
+        let mut shortfall = Self(BTreeMap::from([(0, Integer::from(1))]));
+        shortfall.subtract_series(leads, 0, context)?;
+        Ok(shortfall)
+    }
+
+    /// `None` when no lead is missing.
+    pub fn least_degree(&self) -> Option<u128> {
+        self.0.keys().next().copied()
+    }
+
+    /// Takes account of a lead that is about to join the others: N(I + m) = N(I) − t^deg(m)·N(I : m).
+    /// A lead that holds a generator of the field is only on its way to a monic one, and does not count.
+    pub fn account_for(&mut self, packing: &Packing, leads: &Leads, new: &[u64], context: &Context) -> Result<()> {
+        if packing.has_generator(new) {
+            return Ok(());
+        }
+        let counted = leads.iter(packing).filter(|(_, old)| !packing.has_generator(old));
+        let mut colon: Vec<Vec<u64>> = Vec::new();
+        for excess in counted.map(|(_, old)| Vec::from_iter(packing.excess(old, new))) {
+            if !colon.iter().any(|other| packing.divides(other, &excess)) {
+                colon.retain(|other| !packing.divides(&excess, other));
+                colon.push(excess);
+            }
+        }
+        let colon = colon.iter().map(|words| packing.exponents(words)).collect();
+        self.subtract_series(colon, packing.degree(new), context)
+    }
+
+    /// Subtracts t^shift·N(I) for minimal generators, by N(I) = N(I + p) + t^deg(p)·N(I : p) for a pure power p.
+    fn subtract_series(&mut self, generators: Vec<Exponents>, shift: u128, context: &Context) -> Result<()> {
+        let mut tasks = vec![(generators, shift)];
+        while let Some((mut generators, shift)) = tasks.pop() {
+            context.poll()?;
+            let Some((variable, exponent)) = pivot(&generators) else {
+                self.subtract_product(&generators, shift, context)?;
+                continue;
+            };
+            let mut colon = generators.clone();
+            colon.iter_mut().for_each(|monomial| monomial[variable] = monomial[variable].saturating_sub(exponent));
+            tasks.push((minimal(colon, context)?, shift + u128::from(exponent)));
+            let mut power = vec![0; generators[0].len()];
+            power[variable] = exponent;
+            generators.retain(|monomial| monomial[variable] < exponent);
+            generators.push(power);
+            tasks.push((generators, shift));
+        }
+        Ok(())
+    }
+
+    /// For coprime generators the numerator is ∏(1 − t^degree).
+    fn subtract_product(&mut self, generators: &[Exponents], shift: u128, context: &Context) -> Result<()> {
+        let mut product = Self(BTreeMap::from([(shift, Integer::from(1))]));
+        for degree in generators.iter().map(|generator| monomial::degree(generator)) {
+            context.poll()?;
+            product.0.clone().into_iter().for_each(|(power, count)| product.subtract_term(power + degree, count));
+        }
+        product.0.into_iter().for_each(|(power, count)| self.subtract_term(power, count));
+        Ok(())
+    }
+
+    fn subtract_term(&mut self, power: u128, count: Integer) {
+        let difference = self.0.remove(&power).unwrap_or_default() - count;
+        if difference != 0 {
+            self.0.insert(power, difference);
+        }
+    }
+}
+
+/// The commonest variable and its median exponent outside pure powers. `None` if the generators are coprime.
+fn pivot(generators: &[Exponents]) -> Option<(usize, u64)> {
+    let count = |variable: usize| generators.iter().filter(|monomial| monomial[variable] > 0).count();
+    let variable = (0..generators.first()?.len()).max_by_key(|&variable| count(variable)).filter(|&v| count(v) > 1)?;
+    let is_mixed = |monomial: &&Exponents| (1..monomial::degree(monomial)).contains(&u128::from(monomial[variable]));
+    let mut exponents: Vec<_> = generators.iter().filter(is_mixed).map(|monomial| monomial[variable]).collect();
+    exponents.sort_unstable();
+    Some((variable, exponents[exponents.len() / 2]))
+}
+
+fn minimal(mut monomials: Vec<Exponents>, context: &Context) -> Result<Vec<Exponents>> {
+    monomials.sort_by_cached_key(|monomial| monomial::degree(monomial));
+    let mut kept: Vec<Exponents> = Vec::new();
+    for monomial in monomials {
+        context.poll()?;
+        if !kept.iter().any(|other| monomial::divides(other, &monomial)) {
+            kept.push(monomial);
+        }
+    }
+    Ok(kept)
+}

@@ -1,0 +1,112 @@
+//! The three things that the engine does, on any coefficients.
+
+use kernel::context::Context;
+
+use super::arithmetic::Arithmetic;
+use super::builder::{Builder, Columns};
+use super::f4::{self, Guide};
+use super::fglm::Conversion;
+use super::layout::Stock;
+use super::leads::Leads;
+use super::matrix::Matrix;
+use super::shape::{Coefficients, Shape};
+use super::small::Lanes;
+use super::store::Store;
+use super::sweep::Load;
+use super::table::Table;
+use super::trace::{Learner, Trace};
+use super::vectors::LANES;
+use super::{Outcome, Stop};
+
+type Image = Coefficients<[u32; LANES]>;
+
+pub enum Job<'a> {
+    Basis(&'a Shape, Guide),
+    Conversion(Conversion),
+    /// The normal forms of the polynomials that follow a basis.
+    Remainders {
+        basis_length: usize,
+        matrix: Matrix,
+        columns: Columns,
+        empty: Table,
+    },
+}
+
+/// How a job went at the first primes.
+pub struct Course {
+    pub shape: Shape,
+    trace: Option<Trace>,
+}
+
+/// What exact arithmetic may spend before primes take over.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    pub work: usize,
+    pub bytes: usize,
+}
+
+impl Allowance {
+    pub const UNLIMITED: Self = Self { work: usize::MAX, bytes: usize::MAX };
+}
+
+impl Job<'_> {
+    pub fn remainders(shape: &Shape, basis_length: usize, context: &Context) -> Outcome<Self> {
+        let stock = Stock::new(shape);
+        let mut builder = Builder::new(&stock, usize::MAX, context);
+        (basis_length as u32..stock.len()).try_for_each(|polynomial| builder.add_row(polynomial))?;
+        let (matrix, columns) = builder.close(&Leads::minimal(&stock, (0..basis_length as u32).collect()))?;
+        Ok(Self::Remainders { basis_length, matrix, columns, empty: Table::new(shape.table.packing.clone()) })
+    }
+
+    pub fn run<A: Arithmetic>(
+        &self,
+        mut store: Store<A>,
+        allowance: Allowance,
+    ) -> Outcome<(Shape, Coefficients<A::Element>)> {
+        let context = store.context;
+        match self {
+            Self::Basis(generators, guide) => {
+                store.budget_bytes = allowance.bytes;
+                let guide = Guide { budget: guide.budget.min(allowance.work), ..guide.clone() };
+                let shape = f4::basis(generators, &mut store, guide, context)?;
+                let coefficients = store.last(shape.supports.len());
+                Ok((shape, coefficients))
+            }
+            Self::Conversion(conversion) if conversion.work() <= allowance.work => conversion.run(store),
+            Self::Remainders { basis_length, matrix, columns, empty } if matrix.work() <= allowance.work => {
+                store.coefficients[..*basis_length].iter_mut().try_for_each(|g| store.arithmetic.make_monic(g))?;
+                let rows = store.remainders(matrix, Load::Whole)?.into_iter();
+                let (mut supports, coefficients): (Vec<_>, _) = rows.map(|row| (row.columns, row.coefficients)).unzip();
+                let mut table = empty.clone();
+                let mut translation = columns.translation(&mut table);
+                supports.iter_mut().flatten().for_each(|column| *column = translation(*column));
+                drop(translation);
+                Ok((Shape { table, supports }, coefficients))
+            }
+            _ => Err(Stop::OverBudget),
+        }
+    }
+
+    pub fn learn(&self, lanes: Lanes, input: Image, context: &Context) -> Outcome<(Course, Image)> {
+        let Self::Basis(generators, guide) = self else {
+            let (shape, image) = self.run(Store::new(lanes, input, true, context), Allowance::UNLIMITED)?;
+            return Ok((Course { shape, trace: None }, image));
+        };
+        let mut learner = Learner::new(lanes, input, context);
+        let shape = f4::basis(generators, &mut learner, guide.clone(), context)?;
+        let image = learner.store.last(shape.supports.len());
+        Ok((Course { shape, trace: Some(learner.trace) }, image))
+    }
+
+    /// Unlucky if the job takes another course at these primes.
+    pub fn repeat(&self, course: &Course, lanes: Lanes, input: Image, context: &Context) -> Outcome<Image> {
+        // Progress is told by the batch, so these run in silence.
+        let context = Context { progress: None, ..context.clone() };
+        let store = Store::new(lanes, input, false, &context);
+        if let Some(trace) = &course.trace {
+            return trace.replay(store);
+        }
+        let (shape, image) = self.run(store, Allowance::UNLIMITED)?;
+        if shape.matches(&course.shape) { Ok(image) } else { Err(Stop::Unlucky) }
+    }
+}

@@ -1,0 +1,195 @@
+//! Row reduction: the pivots of a matrix, and the order in which they are subtracted.
+
+use kernel::context::Context;
+use kernel::error::Result;
+
+use super::Outcome;
+use super::arithmetic::{Arithmetic, Multiplied, Span};
+use super::matrix::{Matrix, Multiple};
+use super::sweep::{Accumulator, Load, Row, Sweep, View, is_blank};
+use super::vectors::widest;
+
+/// A row with one entry in this many, up to the last column, is cheaper with its gaps filled.
+const DENSE_SPACING: usize = 3;
+/// Wider matrices take their rows one at a time, to keep the accumulator under 256 MiB.
+const MAX_BATCHED_WIDTH: usize = 1 << 20;
+
+/// A monic row in the columns that have no reducer.
+struct Found<E> {
+    lead: u32,
+    /// `None` where it has every column after its lead.
+    tail: Option<Vec<u32>>,
+    coefficients: Vec<E>,
+}
+
+/// Monic rows with distinct leads: the reducers of a matrix, and those found since.
+pub struct Pivots<'a, A: Arithmetic> {
+    pub arithmetic: &'a A,
+    pub matrix: &'a Matrix,
+    coefficients: &'a [Vec<A::Element>],
+    pub context: &'a Context,
+    /// By ascending lead.
+    found: Vec<Found<A::Element>>,
+    found_bytes: usize,
+    /// Every column, for the dense rows to take their tails from.
+    all: Vec<u32>,
+}
+
+impl<'a, A: Arithmetic> Pivots<'a, A> {
+    pub fn new(
+        arithmetic: &'a A,
+        matrix: &'a Matrix,
+        coefficients: &'a [Vec<A::Element>],
+        context: &'a Context,
+    ) -> Self {
+        let all = (0..matrix.width as u32).collect();
+        Self { arithmetic, matrix, coefficients, context, found: Vec::new(), found_bytes: 0, all }
+    }
+
+    #[inline]
+    pub fn view(&self, multiple: &Multiple) -> View<'a, A::Element> {
+        let coefficients = &self.coefficients[multiple.polynomial as usize];
+        View { lead: multiple.lead, tail: self.matrix.tail(multiple), coefficients }
+    }
+
+    /// The rows found, largest lead first.
+    pub fn found(&self) -> Vec<View<'_, A::Element>> {
+        let views = self.found.iter().map(|Found { lead, tail, coefficients }| View {
+            lead: *lead,
+            tail: tail.as_deref().unwrap_or(&self.all[*lead as usize + 1..]),
+            coefficients,
+        });
+        views.collect()
+    }
+
+    pub fn has_found(&self, lead: u32) -> bool {
+        self.found.binary_search_by_key(&lead, |row| row.lead).is_ok()
+    }
+
+    /// Adds a row whose first column has no pivot.
+    pub fn push(&mut self, Row { mut columns, mut coefficients }: Row<A::Element>) -> Outcome<()> {
+        self.arithmetic.make_monic(&mut coefficients)?;
+        let (lead, length) = (columns[0], self.matrix.width - columns[0] as usize);
+        let found = if length <= DENSE_SPACING * columns.len() {
+            let mut dense = vec![A::ZERO; length];
+            columns.into_iter().zip(coefficients).for_each(|(column, entry)| dense[(column - lead) as usize] = entry);
+            Found { lead, tail: None, coefficients: dense }
+        } else {
+            columns.remove(0);
+            Found { lead, tail: Some(columns), coefficients }
+        };
+        self.found_bytes += A::bytes(&found.coefficients) + found.tail.as_deref().map_or(0, size_of_val);
+        self.context.check_bytes(self.found_bytes as f64)?;
+        self.found.insert(self.found.partition_point(|row| row.lead < lead), found);
+        Ok(())
+    }
+
+    pub fn batch_length(&self) -> usize {
+        if self.matrix.width <= MAX_BATCHED_WIDTH { A::BATCH } else { 1 }
+    }
+
+    pub fn reduce(&self, row: Row<A::Element>, accumulator: &mut Accumulator<A>) -> Result<Row<A::Element>> {
+        let Some(view) = row.view() else { return Ok(row) };
+        Ok(self.reduce_batch(&[view], Load::Whole, accumulator)?.remove(0))
+    }
+
+    /// Clears every pivot column of up to `batch_length` rows, or of exactly 1 or that many mixtures.
+    pub fn reduce_batch(
+        &self,
+        rows: &[View<A::Element>],
+        load: Load,
+        accumulator: &mut Accumulator<A>,
+    ) -> Result<Vec<Row<A::Element>>> {
+        match if let Load::Mixtures { count, .. } = load { count } else { rows.len() } {
+            2.. if const { A::BATCH == 16 } => self.reduce_side_by_side::<16>(rows, load, accumulator),
+            2.. if const { A::BATCH == 4 } => self.reduce_side_by_side::<4>(rows, load, accumulator),
+            _ => self.reduce_side_by_side::<1>(rows, load, accumulator),
+        }
+    }
+
+    fn reduce_side_by_side<const ROWS: usize>(
+        &self,
+        rows: &[View<A::Element>],
+        load: Load,
+        accumulator: &mut Accumulator<A>,
+    ) -> Result<Vec<Row<A::Element>>> {
+        let mut sweep =
+            Sweep { arithmetic: self.arithmetic.clone(), cells: accumulator.cells::<ROWS>(self.matrix.width) };
+        widest::<A, _>(
+            #[inline(always)]
+            move || {
+                let (mut results, start) = sweep.load(rows, load, self.context)?;
+                self.subtract_reducers(&mut sweep, start)?;
+                let start = start.max(self.matrix.reducers.len());
+                self.subtract_found(&mut sweep, start)?;
+                sweep.unload(start, &mut results);
+                Ok(results)
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn subtract_reducers<const ROWS: usize>(&self, sweep: &mut Sweep<A, ROWS>, start: usize) -> Result<()> {
+        let mut bundle = Vec::new();
+        for (column, reducer) in self.matrix.reducers.iter().enumerate().skip(start) {
+            let (length, deferred) = (reducer.multiple.tail.len(), reducer.deferred as usize);
+            let cell = &mut sweep.cells[column];
+            if (deferred == 0 || deferred < length) && !is_blank::<A>(cell) {
+                let sums =
+                    if deferred == 0 { std::mem::replace(cell, [const { A::BLANK }; ROWS]) } else { cell.clone() };
+                if let Some(factors) = sweep.settle(sums) {
+                    self.context.poll()?;
+                    let View { tail, coefficients, .. } = self.view(&reducer.multiple);
+                    let span = Span { columns: &tail[..length - deferred], is_run: false };
+                    sweep.arithmetic.subtract_rows(
+                        sweep.cells,
+                        span,
+                        &[Multiplied { coefficients: &coefficients[1..], factors }],
+                    );
+                }
+            }
+            if !reducer.bundle.is_empty() {
+                for &member in self.matrix.bundle_of(reducer) {
+                    if let Some(factors) = sweep.take(member as usize) {
+                        let all = self.view(&self.matrix.reducers[member as usize].multiple).coefficients;
+                        bundle.push(Multiplied { coefficients: &all[all.len() - deferred..], factors });
+                    }
+                }
+                self.context.poll()?;
+                let columns = &self.matrix.tail(&reducer.multiple)[length - deferred..];
+                sweep.subtract(Span { columns, is_run: false }, &bundle);
+                bundle.clear();
+            }
+        }
+        Ok(())
+    }
+
+    /// Dense rows are subtracted several at a time: up to each next pivot at once, and beyond it when there are enough.
+    #[inline(always)]
+    fn subtract_found<const ROWS: usize>(&self, sweep: &mut Sweep<A, ROWS>, start: usize) -> Result<()> {
+        let (mut bundle, mut done) = (Vec::<Multiplied<_, ROWS>>::new(), 0);
+        for row in &self.found[self.found.partition_point(|row| (row.lead as usize) < start)..] {
+            let next = row.lead as usize + 1;
+            if next == done + 1 {
+                sweep.subtract_from_column(done, &bundle);
+            } else {
+                sweep.subtract(Span { columns: &self.all[done..next], is_run: true }, &bundle);
+            }
+            bundle.iter_mut().for_each(|row| row.coefficients = &row.coefficients[next - done..]);
+            done = next;
+            let Some(factors) = sweep.take(row.lead as usize) else { continue };
+            self.context.poll()?;
+            let multiplied = Multiplied { coefficients: &row.coefficients[1..], factors };
+            match &row.tail {
+                Some(columns) => sweep.subtract(Span { columns, is_run: false }, &[multiplied]),
+                None => bundle.push(multiplied),
+            }
+            if bundle.len() == sweep.arithmetic.depth() {
+                sweep.subtract(Span { columns: &self.all[done..], is_run: true }, &bundle);
+                bundle.clear();
+            }
+        }
+        sweep.subtract(Span { columns: &self.all[done..], is_run: true }, &bundle);
+        Ok(())
+    }
+}

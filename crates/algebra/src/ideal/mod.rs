@@ -1,0 +1,102 @@
+//! Gröbner bases and the operations on ideals. The coefficients must lie in a field.
+
+pub mod division;
+mod engine;
+pub mod monomial;
+pub mod operations;
+mod staircase;
+
+use engine::{BlockOrder, strategy};
+use kernel::context::MAX_ENUMERATION;
+use kernel::error::{Error, Result};
+use monomial::Exponents;
+pub use monomial::leading_monomials;
+
+use super::domain::{Domain, Scalar};
+use super::mpoly::{MonomialOrder, Sparse, SparseRing};
+use super::ring::Field;
+
+pub type Polynomial = Sparse<Scalar>;
+pub type PolynomialRing<'a> = SparseRing<'a, Domain>;
+
+/// The reduced monic basis, largest leading monomial first: empty for the zero ideal, `[1]` for the unit ideal.
+pub fn groebner(ring: &PolynomialRing, generators: &[Polynomial], order: MonomialOrder) -> Result<Vec<Polynomial>> {
+    strategy::basis(ring, generators, BlockOrder::plain(ring.variables, order))
+}
+
+/// The reduced basis of the polynomials of the ideal that lack its first `count` variables, in the other variables.
+pub fn eliminate(
+    ring: &PolynomialRing,
+    generators: &[Polynomial],
+    count: usize,
+    order: MonomialOrder,
+) -> Result<Vec<Polynomial>> {
+    let kept = ring.variables - count;
+    let basis = strategy::basis(ring, generators, BlockOrder { eliminated: count, ..BlockOrder::plain(kept, order) })?;
+    let places: Vec<_> = (0..ring.variables).map(|variable| variable.checked_sub(count)).collect();
+    Ok(basis.into_iter().map(|f| f.renumbered(kept, &places)).collect())
+}
+
+/// Whether the leading monomials of the polynomials generate those of `basis`, a Gröbner basis of their ideal.
+pub fn has_leads_of(polynomials: &[Polynomial], basis: &[Polynomial], order: MonomialOrder) -> bool {
+    let leads = leading_monomials(polynomials, order);
+    leading_monomials(basis, order).iter().all(|needed| leads.iter().any(|lead| monomial::divides(lead, needed)))
+}
+
+pub fn is_groebner(ring: &PolynomialRing, polynomials: &[Polynomial], order: MonomialOrder) -> Result<bool> {
+    let monic = polynomials.iter().filter(|f| !f.is_zero()).map(|f| monic(ring, f, order));
+    strategy::is_basis(ring, &monic.collect::<Result<Vec<_>>>()?, BlockOrder::plain(ring.variables, order))
+}
+
+/// Zero stays zero.
+pub fn monic(ring: &PolynomialRing, f: &Polynomial, order: MonomialOrder) -> Result<Polynomial> {
+    match monomial::leading_term(f, order) {
+        Some((_, coefficient)) if *coefficient != Scalar::ONE => Ok(ring.scale(f, &ring.base.reciprocal(coefficient)?)),
+        _ => Ok(f.clone()),
+    }
+}
+
+/// For a Gröbner basis, whether it generates the whole ring.
+pub fn is_unit_ideal(basis: &[Polynomial]) -> bool {
+    basis.iter().any(|f| f.is_constant() && !f.is_zero())
+}
+
+/// The remainder of each polynomial by a monic Gröbner basis. One call for many is faster than many calls.
+pub fn normal_forms(
+    ring: &PolynomialRing,
+    polynomials: &[Polynomial],
+    basis: &[Polynomial],
+    order: MonomialOrder,
+) -> Result<Vec<Polynomial>> {
+    strategy::normal_forms(ring, polynomials, basis, BlockOrder::plain(ring.variables, order))
+}
+
+pub fn normal_form(
+    ring: &PolynomialRing,
+    f: &Polynomial,
+    basis: &[Polynomial],
+    order: MonomialOrder,
+) -> Result<Polynomial> {
+    Ok(normal_forms(ring, std::slice::from_ref(f), basis, order)?.remove(0))
+}
+
+/// The dimension of the zeros of a Gröbner basis, or `None` for the unit ideal, which has none.
+pub fn dimension(ring: &PolynomialRing, basis: &[Polynomial], order: MonomialOrder) -> Result<Option<usize>> {
+    staircase::dimension(ring.variables, &leading_monomials(basis, order), ring.context)
+}
+
+/// The monomials that span the quotient by a Gröbner basis, ascending from 1. `None` if there are infinitely many.
+pub fn standard_monomials(
+    ring: &PolynomialRing,
+    basis: &[Polynomial],
+    order: MonomialOrder,
+) -> Result<Option<Vec<Exponents>>> {
+    let leads = leading_monomials(basis, order);
+    if !staircase::is_finite(ring.variables, &leads) {
+        return Ok(None);
+    }
+    let mut monomials = staircase::under(ring.variables, &leads, MAX_ENUMERATION as usize / 10, ring.context)?
+        .ok_or_else(|| Error::limit("the system is over the limit of 10^6 solutions, counted with multiplicity"))?;
+    monomials.sort_by(|a, b| order.compare(a, b));
+    Ok(Some(monomials))
+}

@@ -1,0 +1,103 @@
+//! Intersection, quotient, saturation and the radical, each by eliminating a new variable t.
+
+use kernel::error::Result;
+
+use super::{Polynomial, PolynomialRing, eliminate, groebner, is_unit_ideal, normal_form, normal_forms};
+use crate::mpoly::MonomialOrder;
+use crate::ring::Ring;
+
+const FASTEST: MonomialOrder = MonomialOrder::GradedReverseLex;
+
+/// The ring with t before its variables.
+pub fn with_new_variable<'a>(ring: &PolynomialRing<'a>) -> PolynomialRing<'a> {
+    PolynomialRing::new(ring.base.clone(), ring.variables + 1, ring.context)
+}
+
+fn shifted(f: &Polynomial) -> Polynomial {
+    f.clone().renumbered(f.variables() + 1, &Vec::from_iter((1..=f.variables()).map(Some)))
+}
+
+/// t·I + (1 − t)·J, whose part without t is I ∩ J.
+pub fn blend(ring: &PolynomialRing, first: &[Polynomial], second: &[Polynomial]) -> Result<Vec<Polynomial>> {
+    let ring = with_new_variable(ring);
+    let t = ring.variable(0);
+    let rest = ring.subtract(&ring.one(), &t);
+    let factors = first.iter().map(|f| (f, &t)).chain(second.iter().map(|f| (f, &rest)));
+    factors.map(|(f, weight)| ring.product(weight, &shifted(f))).collect()
+}
+
+/// I + (t·f − 1), whose part without t is I : f^∞.
+pub fn with_inverse(ring: &PolynomialRing, ideal: &[Polynomial], f: &Polynomial) -> Result<Vec<Polynomial>> {
+    let ring = with_new_variable(ring);
+    let relation = ring.subtract(&ring.product(&ring.variable(0), &shifted(f))?, &ring.one());
+    Ok(ideal.iter().map(shifted).chain([relation]).collect())
+}
+
+pub fn intersect(
+    ring: &PolynomialRing,
+    first: &[Polynomial],
+    second: &[Polynomial],
+    order: MonomialOrder,
+) -> Result<Vec<Polynomial>> {
+    eliminate(&with_new_variable(ring), &blend(ring, first, second)?, 1, order)
+}
+
+/// Each of some multiples of `f`, divided by it.
+pub fn divide_each(ring: &PolynomialRing, multiples: &[Polynomial], f: &Polynomial) -> Result<Vec<Polynomial>> {
+    multiples.iter().map(|g| Ok(ring.exact_quotient(g, f)?.expect("it lies in the ideal of f"))).collect()
+}
+
+/// I : J, the polynomials whose products with J lie in I.
+pub fn quotient(
+    ring: &PolynomialRing,
+    ideal: &[Polynomial],
+    divisors: &[Polynomial],
+    order: MonomialOrder,
+) -> Result<Vec<Polynomial>> {
+    meet_over(ring, ideal, divisors, order, &|basis, f| {
+        divide_each(ring, &intersect(ring, basis, std::slice::from_ref(f), FASTEST)?, f)
+    })
+}
+
+/// I : J^∞, the polynomials whose products with some power of J lie in I.
+pub fn saturate(
+    ring: &PolynomialRing,
+    ideal: &[Polynomial],
+    divisors: &[Polynomial],
+    order: MonomialOrder,
+) -> Result<Vec<Polynomial>> {
+    meet_over(ring, ideal, divisors, order, &|basis, f| {
+        eliminate(&with_new_variable(ring), &with_inverse(ring, basis, f)?, 1, FASTEST)
+    })
+}
+
+type Colon<'a> = &'a dyn Fn(&[Polynomial], &Polynomial) -> Result<Vec<Polynomial>>;
+
+/// The intersection of `colon(I, f)` over the divisors, which matter only modulo I.
+fn meet_over(
+    ring: &PolynomialRing,
+    ideal: &[Polynomial],
+    divisors: &[Polynomial],
+    order: MonomialOrder,
+    colon: Colon,
+) -> Result<Vec<Polynomial>> {
+    let basis = groebner(ring, ideal, FASTEST)?;
+    let mut meet = vec![ring.one()];
+    for (f, form) in divisors.iter().zip(&normal_forms(ring, divisors, &basis, FASTEST)?) {
+        if form.is_zero() {
+            continue;
+        }
+        let part = colon(&basis, if form.len() < f.len() { form } else { f })?;
+        meet = if is_unit_ideal(&meet) { part } else { intersect(ring, &meet, &part, FASTEST)? };
+    }
+    groebner(ring, &meet, order)
+}
+
+pub fn is_member(ring: &PolynomialRing, f: &Polynomial, ideal: &[Polynomial]) -> Result<bool> {
+    Ok(normal_form(ring, f, &groebner(ring, ideal, FASTEST)?, FASTEST)?.is_zero())
+}
+
+/// Whether a power of `f` lies in the ideal, by Rabinowitsch's trick.
+pub fn is_in_radical(ring: &PolynomialRing, f: &Polynomial, ideal: &[Polynomial]) -> Result<bool> {
+    Ok(is_unit_ideal(&groebner(&with_new_variable(ring), &with_inverse(ring, ideal, f)?, FASTEST)?))
+}

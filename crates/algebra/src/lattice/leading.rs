@@ -1,0 +1,42 @@
+//! Reduction of a basis of large integers, by reducing its leading bits again and again.
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::keep_short_vectors;
+use crate::linear::Matrix;
+use crate::upoly::height_bits;
+
+/// Doubles reduce this many bits in one pass, in a small dimension.
+const LEADING_BITS: usize = 36;
+
+/// Shortens the rows by unimodular moves. They end close to reduced if the successive minima of the
+/// lattice are of one size, but nothing is promised.
+pub fn shorten(rows: &mut Matrix<Integer>, context: &Context) -> Result<()> {
+    let top = |rows: &Matrix<Integer>| rows.iter().map(|row| height_bits(row)).max().unwrap_or(0);
+    let (size, mut bits, mut kept) = (rows.len(), top(rows), LEADING_BITS);
+    loop {
+        context.report(|| format!("lattice reduction: entries of {bits} bits"));
+        let shift = bits.saturating_sub(kept) as u32;
+        // The identity on the left records the moves, and keeps the rows independent.
+        let extended = |(index, row): (usize, &Vec<Integer>)| {
+            let leading = row.iter().map(|entry| Integer::from(entry >> shift).to_f64());
+            (0..size).map(|column| f64::from(column == index)).chain(leading).collect()
+        };
+        let mut moves: Matrix<f64> = rows.iter().enumerate().map(extended).collect();
+        kept = LEADING_BITS.min(keep_short_vectors(&mut moves, f64::MAX, context)? as usize);
+        let combined = moves.iter().map(|multiples| {
+            context.poll()?;
+            let mut sum = vec![Integer::new(); rows[0].len()];
+            for (row, &multiple) in rows.iter().zip(multiples).filter(|(_, multiple)| **multiple != 0.0) {
+                sum.iter_mut().zip(row).for_each(|(sum, entry)| *sum += entry * multiple as i64);
+            }
+            Ok(sum)
+        });
+        *rows = combined.collect::<Result<_>>()?;
+        if std::mem::replace(&mut bits, top(rows)) <= bits + 1 {
+            return Ok(());
+        }
+    }
+}

@@ -1,0 +1,67 @@
+use kernel::context::Context;
+use rug::{Integer, Rational};
+
+use super::floating::{Lattice, keep_exactly};
+use super::*;
+use crate::linear::{self, Matrix};
+use crate::ring::Integers;
+
+fn span(rows: &[Vec<Integer>]) -> Vec<(usize, Vec<Integer>)> {
+    linear::hermite_basis(&Integers, rows.to_vec(), &Context::default()).unwrap()
+}
+
+/// By Gram–Schmidt in fractions, which shares nothing with the code under test.
+fn assert_reduced(rows: &[Vec<Integer>]) {
+    let dot = |a: &[Rational], b: &[Rational]| a.iter().zip(b).map(|(a, b)| Rational::from(a * b)).sum::<Rational>();
+    let mut orthogonal: Matrix<Rational> = Vec::new();
+    for row in rows {
+        let mut rest: Vec<Rational> = row.iter().map(Rational::from).collect();
+        let mut last = Rational::new();
+        for earlier in &orthogonal {
+            last = dot(&rest, earlier) / dot(earlier, earlier);
+            assert!(*last.as_abs() <= (1, 2));
+            rest.iter_mut().zip(earlier).for_each(|(entry, other)| *entry -= Rational::from(&last * other));
+        }
+        if let Some(previous) = orthogonal.last() {
+            assert!(dot(&rest, &rest) >= (Rational::from((3, 4)) - last.square()) * dot(previous, previous));
+        }
+        orthogonal.push(rest);
+    }
+}
+
+#[test]
+fn exact_reduction_keeps_the_lattice() {
+    let context = Context::default();
+    let mut random = context.random(1);
+    for _ in 0..200 {
+        let (height, width, size) = (random.usize(0..7), random.usize(1..7), 1 << random.u32(0..40));
+        let rows: Matrix<Integer> =
+            (0..height).map(|_| (0..width).map(|_| random.i64(-size..=size).into()).collect()).collect();
+        let reduced = lll(&rows, &context).unwrap();
+        assert_reduced(&reduced);
+        assert_eq!(span(&reduced), span(&rows));
+    }
+}
+
+#[test]
+fn every_path_keeps_a_planted_short_vector() {
+    let context = Context::default();
+    let mut random = context.random(2);
+    for size in [2, 3, 7, 8, 9, 16, 17] {
+        let mut rows: Matrix<f64> = (0..size).map(|i| (0..size).map(|j| f64::from(i == j)).collect()).collect();
+        for _ in 0..3 {
+            let mut weights: Vec<i64> = (1..size).map(|_| random.i64(..) >> 33).collect();
+            weights.push(-weights.iter().sum::<i64>());
+            rows.iter_mut().zip(weights).for_each(|(row, weight)| row.push(weight as f64));
+        }
+        let (mut widest, mut exact, mut portable) = (rows.clone(), rows.clone(), Lattice::new(&rows));
+        keep_short_vectors(&mut widest, size as f64, &context).unwrap();
+        keep_exactly(&mut exact, size as f64, &context).unwrap();
+        assert!(portable.run((size as f64).sqrt(), &context).unwrap());
+        assert_eq!(portable.basis, Lattice::new(&widest).basis);
+        for kept in [widest, exact] {
+            assert_eq!(kept.len(), 1);
+            assert!(kept[0][..size].iter().all(|entry| *entry == kept[0][0] && entry.abs() == 1.0));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Gaussian elimination over a field.
+
+use kernel::context::Context;
+use kernel::error::Result;
+
+use super::{Matrix, width};
+use crate::ring::{Field, Ring};
+
+/// A reduced row echelon form, with its zero rows last.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Echelon<E> {
+    pub rows: Matrix<E>,
+    /// The column of the leading 1 of each nonzero row; as many as the rank.
+    pub pivots: Vec<usize>,
+}
+
+impl<E: Clone> Echelon<E> {
+    /// A basis of the v with A·v = 0: one vector for each free column, with 1 there and 0 in the others.
+    pub fn kernel<R: Ring<Element = E>>(&self, ring: &R) -> Matrix<E> {
+        let columns = width(&self.rows);
+        let free = (0..columns).filter(|column| self.pivots.binary_search(column).is_err());
+        let basis = free.map(|column| {
+            let mut vector = vec![ring.zero(); columns];
+            vector[column] = ring.one();
+            for (row, &pivot) in self.rows.iter().zip(&self.pivots) {
+                vector[pivot] = ring.negate(&row[column]);
+            }
+            vector
+        });
+        basis.collect()
+    }
+}
+
+/// Clears the entries under each pivot and scales the pivots to 1. Also returns their signed product.
+pub(super) fn eliminate<F: Field>(
+    field: &F,
+    mut rows: Matrix<F::Element>,
+    context: &Context,
+) -> Result<(Echelon<F::Element>, F::Element)> {
+    let (mut pivots, mut product) = (Vec::new(), field.one());
+    let columns = width(&rows);
+    for column in 0..columns {
+        let rank = pivots.len();
+        let mut candidates = (rank..rows.len()).filter(|&i| !field.is_zero(&rows[i][column])).peekable();
+        let Some(&first) = candidates.peek() else { continue };
+        context.report(|| format!("elimination: column {column} of {columns}"));
+        // A modulus may be composite, and then a later entry can be a unit where the first is not.
+        let (found, inverse) = match candidates.find_map(|i| Some((i, field.inverse(&rows[i][column])?))) {
+            Some(unit) => unit,
+            None => (first, field.reciprocal(&rows[first][column])?),
+        };
+        rows.swap(rank, found);
+        product = field.multiply(&product, &rows[rank][column]);
+        if found != rank {
+            product = field.negate(&product);
+        }
+        rows[rank][column..].iter_mut().for_each(|entry| *entry = field.multiply(entry, &inverse));
+        let (above, below) = rows.split_at_mut(rank + 1);
+        clear_column(field, below, &above[rank], column, context)?;
+        pivots.push(column);
+    }
+    Ok((Echelon { rows, pivots }, product))
+}
+
+fn clear_column<F: Field>(
+    field: &F,
+    rows: &mut [Vec<F::Element>],
+    pivot_row: &[F::Element],
+    column: usize,
+    context: &Context,
+) -> Result<()> {
+    for row in rows.iter_mut().filter(|row| !field.is_zero(&row[column])) {
+        context.poll()?;
+        let factor = field.negate(&row[column]);
+        field.add_scaled(&mut row[column..], &pivot_row[column..], &factor);
+    }
+    Ok(())
+}
+
+/// The reduced row echelon form.
+pub fn rref<F: Field>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<Echelon<F::Element>> {
+    let (mut echelon, _) = eliminate(field, rows, context)?;
+    reduce_above(field, &mut echelon, context)?;
+    Ok(echelon)
+}
+
+/// Clears the entries above the pivots that [`eliminate`] left.
+pub(super) fn reduce_above<F: Field>(field: &F, echelon: &mut Echelon<F::Element>, context: &Context) -> Result<()> {
+    for (index, &column) in echelon.pivots.iter().enumerate().rev() {
+        let (above, rest) = echelon.rows.split_at_mut(index);
+        clear_column(field, above, &rest[0], column, context)?;
+    }
+    Ok(())
+}
+
+/// A basis of the v with A·v = 0, as in [`Echelon::kernel`].
+pub fn kernel<F: Field>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<Matrix<F::Element>> {
+    Ok(rref(field, rows, context)?.kernel(field))
+}

@@ -1,0 +1,102 @@
+//! Determinants and echelon forms of integer matrices, from their images modulo primes.
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::echelon::{eliminate, reduce_above};
+use super::{Echelon, Matrix, combine_rows, transpose, width};
+use crate::multimodular::{self, Basis, PRIME_BITS};
+use crate::ring::{Integers, Ring, WordRing};
+use crate::upoly::height_bits;
+
+/// From this many rows and columns the primes beat Bareiss's method, on entries of one word.
+const LEAST_SIZE: usize = 12;
+
+/// Whether the matrix is large enough, and its entries short enough, for the primes to pay.
+pub fn pays(rows: &[Vec<Integer>]) -> bool {
+    let size = rows.len().min(width(rows));
+    size >= LEAST_SIZE && rows.iter().all(|row| height_bits(row) <= 8 * size * size)
+}
+
+fn image(rows: &[Vec<Integer>], prime: &WordRing) -> Matrix<u64> {
+    rows.iter().map(|row| row.iter().map(|entry| prime.integer(entry)).collect()).collect()
+}
+
+/// How many primes exceed twice Hadamard's bound on the minors that take all the rows.
+fn primes_needed(rows: &[Vec<Integer>]) -> usize {
+    let log = |row: &Vec<Integer>| {
+        let (mantissa, exponent) = Integers.dot(row, row).max(1.into()).to_f64_exp();
+        (mantissa.log2() + f64::from(exponent)) / 2.0
+    };
+    ((rows.iter().map(log).sum::<f64>() + 2.0) / (f64::from(PRIME_BITS) - 0.01)).ceil() as usize
+}
+
+pub fn determinant(rows: &[Vec<Integer>], context: &Context) -> Result<Integer> {
+    let primes: Vec<_> = multimodular::primes().take(primes_needed(rows)).collect();
+    let values = multimodular::map_indices(primes.len(), rows.len().pow(3) / 3, &|index| {
+        let (echelon, product) = eliminate(&primes[index], image(rows, &primes[index]), context)?;
+        Ok(if echelon.pivots.len() == rows.len() { product } else { 0 })
+    })?;
+    Ok(Basis::new(&primes).combine_balanced(|index| values[index]))
+}
+
+/// The pivots modulo one prime. There may be more over Q, never fewer.
+pub fn likely_pivots(rows: &[Vec<Integer>], context: &Context) -> Result<Vec<usize>> {
+    let prime = multimodular::primes().next().expect("there are primes");
+    Ok(eliminate(&prime, image(rows, &prime), context)?.0.pivots)
+}
+
+/// The nonzero rows of the reduced echelon form times a denominator, and that denominator. It is proved:
+/// the entries are minors of independent rows, and the others are checked to be combinations of the
+/// result. `None` when the first prime was unlucky.
+pub fn rref(rows: &[Vec<Integer>], context: &Context) -> Result<Option<(Echelon<Integer>, Integer)>> {
+    let (pivots, columns) = (likely_pivots(rows, context)?, width(rows));
+    if pivots.len() == columns {
+        return Ok(Some((Echelon { rows: super::identity(&Integers, columns), pivots }, 1.into())));
+    }
+    let chosen =
+        if pivots.len() == rows.len() { (0..rows.len()).collect() } else { likely_pivots(&transpose(rows), context)? };
+    let independent: Matrix<_> = chosen.iter().map(|&index| rows[index].clone()).collect();
+    let free: Vec<_> = (0..columns).filter(|column| pivots.binary_search(column).is_err()).collect();
+    let needed = primes_needed(&independent);
+    context.check_bytes(24.0 * needed as f64 * (pivots.len() * free.len()) as f64)?;
+    let (mut stream, mut primes, mut images) = (multimodular::primes(), Vec::new(), Vec::new());
+    while primes.len() < needed {
+        let batch: Vec<_> = stream.by_ref().take(needed - primes.len()).collect();
+        let found = multimodular::map_indices(batch.len(), pivots.len().pow(2) * columns, &|index| {
+            let prime = &batch[index];
+            let (mut echelon, minor) = eliminate(prime, image(&independent, prime), context)?;
+            reduce_above(prime, &mut echelon, context)?;
+            let entries =
+                echelon.rows.iter().flat_map(|row| free.iter().map(|&column| prime.multiply(&row[column], &minor)));
+            Ok((entries.chain([minor]).collect::<Vec<_>>(), echelon.pivots))
+        })?;
+        for (prime, (entries, own)) in batch.into_iter().zip(found) {
+            if own == pivots {
+                primes.push(prime);
+                images.push(entries);
+            } else if own.len() == pivots.len() && own < pivots {
+                return Ok(None);
+            }
+        }
+    }
+    let mut entries = Basis::new(&primes).combine_all(&images, context)?;
+    let denominator = entries.pop().expect("the minor comes last");
+    let mut reduced = vec![vec![Integer::new(); columns]; pivots.len()];
+    for ((row, &pivot), entries) in reduced.iter_mut().zip(&pivots).zip(entries.chunks_mut(free.len())) {
+        row[pivot] = denominator.clone();
+        free.iter().zip(entries).for_each(|(&column, entry)| row[column] = std::mem::take(entry));
+    }
+    for (_, row) in rows.iter().enumerate().filter(|(index, _)| chosen.binary_search(index).is_err()) {
+        context.poll()?;
+        let weights: Vec<_> = pivots.iter().map(|&pivot| row[pivot].clone()).collect();
+        let sum = combine_rows(&Integers, &weights, &reduced);
+        if sum.iter().zip(row).any(|(sum, entry)| *sum != Integer::from(entry * &denominator))
+            || sum.is_empty() && row.iter().any(|entry| *entry != 0)
+        {
+            return Ok(None);
+        }
+    }
+    Ok(Some((Echelon { rows: reduced, pivots }, denominator)))
+}

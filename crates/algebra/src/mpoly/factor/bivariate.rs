@@ -1,0 +1,171 @@
+//! Hensel lifting in two variables, in cubic time.
+//!
+//! The factors are kept as their values at deg f + 1 points of x, where each is a power series in y. One step
+//! is then a few dot products for each point: for the error, its coefficients, the corrections and their values.
+
+use kernel::context::Context;
+use kernel::error::Result;
+
+use crate::gcd::inverse_modulo;
+use crate::linear::transpose;
+use crate::mpoly::interpolation::{lagrange_basis, powers};
+use crate::mpoly::modular::ImageField;
+use crate::ring::Ring;
+use crate::upoly::{Dense, DenseRing};
+
+/// A polynomial in x whose coefficients are power series in y, all of one length.
+pub type Series<E> = Vec<Vec<E>>;
+
+/// What all the lifts of one degree in x share.
+pub struct Lifter<'a, F: ImageField> {
+    ring: DenseRing<F>,
+    /// The powers of each point.
+    evaluation: Vec<Vec<F::Element>>,
+    /// Gives each coefficient from the values.
+    interpolation: Vec<Vec<F::Element>>,
+    context: &'a Context,
+}
+
+/// One factor on its way up. Each list of series has one for each point.
+struct Strand<E> {
+    /// The coefficients below the leading 1.
+    coefficients: Series<E>,
+    /// Gives each coefficient of a correction from those of the error.
+    solver: Vec<Vec<E>>,
+    /// The factor, with the highest power of y first.
+    reversed: Series<E>,
+    /// The product of the leading coefficient and the factors before this one.
+    before: Series<E>,
+}
+
+impl<'a, F: ImageField> Lifter<'a, F> {
+    /// The field has more than `degree` elements.
+    pub fn new(field: &F, degree: usize, context: &'a Context) -> Result<Self> {
+        context.check_bytes(4.0 * (degree as f64).powi(2) * size_of::<F::Element>() as f64)?;
+        let points: Vec<_> = (0..=degree).map(|index| field.element(&index.into())).collect();
+        let evaluation = points.iter().map(|point| powers(field, point, degree + 1)).collect();
+        let interpolation = transpose(&lagrange_basis(field, &points, context)?);
+        Ok(Self { ring: DenseRing::new(field.clone()), evaluation, interpolation, context })
+    }
+
+    /// The matrix of e ↦ e/(f/factor) modulo the monic factor. `None` unless it is a simple factor of `f`.
+    fn solver(&self, f: &Dense<F::Element>, factor: &Dense<F::Element>) -> Result<Option<Vec<Vec<F::Element>>>> {
+        let (ring, field) = (&self.ring, &self.ring.base);
+        let (others, remainder) = ring.divide(f.clone(), factor, self.context)?;
+        let inverse = inverse_modulo(ring, &others, factor, self.context)?;
+        let Some(inverse) = inverse.filter(|_| remainder.is_zero()) else { return Ok(None) };
+        let mut column = inverse.into_coefficients();
+        column.resize(factor.degree(), field.zero());
+        let mut rows = vec![Vec::with_capacity(f.degree()); factor.degree()];
+        for _ in 0..f.degree() {
+            rows.iter_mut().zip(&column).for_each(|(row, entry)| row.push(entry.clone()));
+            column.rotate_right(1);
+            let top = field.negate(&std::mem::replace(&mut column[0], field.zero()));
+            field.add_scaled(&mut column, factor.coefficients(), &top);
+        }
+        Ok(Some(rows))
+    }
+
+    /// The monic factors of `f` to its precision, from those at y = 0. `None` unless these are coprime and
+    /// account for the whole degree.
+    pub fn lift(
+        &self,
+        f: &Series<F::Element>,
+        factors: &[Dense<F::Element>],
+    ) -> Result<Option<Vec<Series<F::Element>>>> {
+        let (ring, field) = (&self.ring, &self.ring.base);
+        let (points, precision) = (self.evaluation.len(), f[0].len());
+        let start = ring.polynomial(f.iter().map(|series| series[0].clone()).collect());
+        if start.len() != points || factors.iter().map(Dense::degree).sum::<usize>() != start.degree() {
+            return Ok(None);
+        }
+        self.context.check_bytes((3 * factors.len() * points * precision * size_of::<F::Element>()) as f64)?;
+        let series = |place: usize, value: F::Element| {
+            let mut series = vec![field.zero(); precision];
+            series[place] = value;
+            series
+        };
+        let leading = &f[points - 1];
+        let (mut strands, mut products) = (Vec::new(), vec![leading[0].clone(); points]);
+        for factor in factors {
+            let Some(solver) = self.solver(&start, factor)? else { return Ok(None) };
+            let values: Vec<_> =
+                self.evaluation.iter().map(|powers| field.dot(factor.coefficients(), powers)).collect();
+            strands.push(Strand {
+                coefficients: factor.coefficients().iter().map(|c| series(0, c.clone())).collect(),
+                solver,
+                reversed: values.iter().map(|value| series(precision - 1, value.clone())).collect(),
+                before: products.iter().map(|product| series(0, product.clone())).collect(),
+            });
+            field.multiply_each(&mut products, &values);
+        }
+        let (mut error, mut correction) = (Vec::new(), Vec::new());
+        for k in 1..precision {
+            // The coefficient of yᵏ in each product, as if the factors had none.
+            products.fill(leading[k].clone());
+            for Strand { reversed, before, .. } in &mut strands {
+                self.context.poll()?;
+                for ((product, before), reversed) in products.iter_mut().zip(before).zip(reversed) {
+                    before[k] = product.clone();
+                    *product = field.dot(&before[1..=k], &reversed[precision - k..]);
+                }
+            }
+            error.clear();
+            let wanted = f.iter().zip(&self.interpolation).take(points - 1);
+            error.extend(wanted.map(|(series, row)| field.subtract(&series[k], &field.dot(row, &products))));
+            // Now `products` holds what the corrections add to each product.
+            products.fill(field.zero());
+            for (index, Strand { coefficients, solver, reversed, before }) in strands.iter_mut().enumerate() {
+                self.context.poll()?;
+                correction.clear();
+                correction.extend(solver.iter().map(|row| field.dot(row, &error)));
+                coefficients.iter_mut().zip(&correction).for_each(|(series, c)| series[k] = c.clone());
+                for (point, change) in products.iter_mut().enumerate() {
+                    let (before, reversed) = (&mut before[point], &mut reversed[point]);
+                    let value = field.dot(&correction, &self.evaluation[point]);
+                    field.add_assign(&mut before[k], change);
+                    if index + 1 < factors.len() {
+                        *change = field
+                            .sum_of_products([(&*change, &reversed[precision - 1]), (&before[0], &value)].into_iter());
+                    }
+                    reversed[precision - 1 - k] = value;
+                }
+            }
+        }
+        Ok(Some(strands.into_iter().map(|strand| strand.coefficients).collect()))
+    }
+}
+
+/// The map from the coefficients of g(y) to the first ones of g(y + a).
+pub struct Shift<E>(Vec<Vec<E>>);
+
+impl<E: Clone> Shift<E> {
+    pub fn new<R: Ring<Element = E>>(ring: &R, a: &E, length: usize) -> Self {
+        // Row k holds C(j, k)·a^(j − k), from j = k on.
+        let mut rows = vec![powers(ring, a, length)];
+        for k in 1..length {
+            let mut row = rows[k - 1][..length - k].to_vec();
+            for place in 1..row.len() {
+                let carry = row[place - 1].clone();
+                ring.add_product(&mut row[place], &carry, a);
+            }
+            rows.push(row);
+        }
+        Self(rows)
+    }
+
+    pub fn apply<R: Ring<Element = E>>(&self, ring: &R, coefficients: &[E], precision: usize) -> Vec<E> {
+        let length = coefficients.iter().rposition(|c| !ring.is_zero(c)).map_or(0, |top| top + 1);
+        let coefficient =
+            |k: usize| if k < length { ring.dot(&coefficients[k..length], &self.0[k]) } else { ring.zero() };
+        (0..precision).map(coefficient).collect()
+    }
+}
+
+/// The product of two power series, to the precision of the first.
+pub fn series_product<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<R::Element> {
+    let length = b.iter().take(a.len()).rposition(|c| !ring.is_zero(c)).map_or(1, |top| top + 1);
+    let mut product = ring.polynomial_product(a, &b[..length]);
+    product.truncate(a.len());
+    product
+}

@@ -1,0 +1,116 @@
+//! Gcds in one variable whose degree is far above the number of terms.
+
+use kernel::context::Context;
+use kernel::error::Result;
+
+use crate::domain::{Domain, Scalar};
+use crate::field;
+use crate::gcd::{self, over_field};
+use crate::mpoly::modular::{Attempt, Embedding, ImageField, Place, at_place, factor_bits};
+use crate::mpoly::{Polynomial, SparseRing};
+use crate::ring::{Field, Ring};
+use crate::upoly::{Dense, DenseRing};
+
+/// With more zero coefficients than this for each term, powers by squaring beat the dense form.
+const GAP: u64 = 1 << 14;
+
+fn is_lacunary(f: &Polynomial) -> bool {
+    f.degree(0) / GAP > f.len() as u64
+}
+
+/// For polynomials in variable 0 alone, with nonzero constant terms.
+pub fn univariate_gcd(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+    let (f, g) = if f.degree(0) < g.degree(0) { (g, f) } else { (f, g) };
+    let is_sparse = is_lacunary(f) && (ring.base == Domain::Integers || field::is_field(&ring.base, ring.context)?);
+    if is_sparse && !is_lacunary(g) {
+        return modular(ring, f, &ring.dense(g, 0)?);
+    }
+    if is_sparse && g.len() == 2 {
+        return super::normal_gcd(ring, g, &ring.normal(&modulo_binomial(ring, f, g)?)?);
+    }
+    ring.normal(&ring.sparse(gcd::gcd(&ring.base, &ring.dense(f, 0)?, &ring.dense(g, 0)?, ring.context)?, 0))
+}
+
+fn fractions<'a>(ring: &SparseRing<'a, Domain>) -> SparseRing<'a, Domain> {
+    ring.over(if ring.base == Domain::Integers { Domain::Rationals } else { ring.base.clone() })
+}
+
+fn modulo_binomial(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+    let (ring, degree) = (fractions(ring), g.degree(0));
+    let value = ring.base.negate(&ring.base.divide(&g.coefficients[1], &g.coefficients[0])?);
+    let term =
+        |(e, c): (u64, &Scalar)| Ok((vec![e % degree], ring.base.multiply(c, &ring.scalar_power(&value, e / degree)?)));
+    Ok(ring.polynomial(f.column(0).zip(&f.coefficients).map(term).collect::<Result<Vec<_>>>()?))
+}
+
+/// The sum of descending terms, the last of them constant, modulo a nonconstant polynomial. `watch` sees each
+/// power on the way, with the number of times that it will yet be squared.
+fn remainder<F: Field>(
+    ring: &DenseRing<F>,
+    terms: impl Iterator<Item = (u64, F::Element)>,
+    modulus: &Dense<F::Element>,
+    context: &Context,
+    watch: &impl Fn(&Dense<F::Element>, u32) -> Result<()>,
+) -> Result<Dense<F::Element>> {
+    let (mut sum, mut previous) = (Dense::ZERO, 0);
+    let reduce = |f| Ok(ring.divide(f, modulus, context)?.1);
+    for (exponent, coefficient) in terms {
+        // A run of terms that the modulus divides needs no power to cross the gap below it.
+        if !sum.is_zero() {
+            let (gap, mut power): (u64, _) = (previous - exponent, ring.one());
+            for bit in (0..=gap.ilog2()).rev() {
+                let shifted = ring.multiply(&power, &ring.monomial(ring.base.one(), (gap >> bit & 1) as usize));
+                power = reduce(ring.multiply(&power, &shifted))?;
+                watch(&power, bit)?;
+            }
+            sum = reduce(ring.multiply(&sum, &power))?;
+        }
+        ring.add_assign(&mut sum, &ring.constant(coefficient));
+        previous = exponent;
+    }
+    context.poll().map(|()| sum)
+}
+
+fn image<F: ImageField>(
+    source: &SparseRing<Domain>,
+    embedding: &Embedding<F>,
+    f: &Polynomial,
+    g: &Dense<Scalar>,
+) -> Result<Option<Polynomial>> {
+    let ring = DenseRing::new(embedding.field.clone());
+    let modulus =
+        embedding.scalars(g.coefficients()).map(|g| ring.polynomial(g)).filter(|image| image.len() == g.len());
+    let (Some(coefficients), Some(modulus)) = (embedding.scalars(&f.coefficients), modulus) else { return Ok(None) };
+    let rest = remainder(&ring, f.column(0).zip(coefficients), &modulus, source.context, &|_, _| Ok(()))?;
+    Ok(embedding.preimage(embedding.ring(source).sparse(over_field(&ring, &modulus, &rest, source.context)?, 0)))
+}
+
+/// Over Q the powers of x are kept small by taking them only modulo the gcd, as the check of its images.
+fn modular(ring: &SparseRing<Domain>, f: &Polynomial, g: &Dense<Scalar>) -> Result<Polynomial> {
+    let (dense, context) = (DenseRing::new(fractions(ring).base), ring.context);
+    if g.degree() == 0 {
+        return Ok(ring.one());
+    }
+    let watch = |power: &Dense<Scalar>, squarings: u32| {
+        let bits = power.coefficients().iter().map(Scalar::bits).max().unwrap_or(0);
+        if ring.base.is_finite() || bits < GAP {
+            Ok(())
+        } else {
+            context.check_bits(bits as f64 * f64::from(squarings).exp2())
+        }
+    };
+    let mut accept = |found: Vec<Polynomial>| {
+        let gcd = ring.dense(&found[0], 0)?;
+        let terms = f.column(0).zip(f.coefficients.iter().cloned());
+        let is_common = gcd.degree() == 0
+            || dense.exact_quotient(g, &gcd, context)?.is_some()
+                && remainder(&dense, terms, &gcd, context, &watch)?.is_zero();
+        is_common.then(|| ring.normal(&found[0])).transpose()
+    };
+    let bits = factor_bits(ring, &[&ring.sparse(g.clone(), 0)]);
+    Attempt::repeat(0, context, |attempt| {
+        let mut images =
+            |place: &Place| Ok(at_place!(place, |embedding| image(ring, embedding, f, g)?).map(|gcd| vec![gcd]));
+        attempt.reconstruct(ring, bits.clone(), &mut images, &mut accept)
+    })
+}

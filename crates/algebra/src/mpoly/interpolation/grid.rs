@@ -1,0 +1,173 @@
+//! Dense interpolation, with one point for each monomial that the degrees allow.
+//!
+//! The points form a lower set of a grid. Divided differences along each axis in turn need no point outside
+//! it, so a bound on the total degree saves a factor of up to n! on the whole box.
+
+use kernel::context::Random;
+use kernel::error::Result;
+
+use super::{Axis, BlackBox, Horner, powers};
+use crate::mpoly::modular::ImageField;
+use crate::mpoly::{Layout, Sparse};
+use crate::multimodular::map_indices;
+
+/// About how many products of words an image costs, to tell when threads pay.
+const IMAGE_WORK: usize = 1000;
+/// Beyond this total degree, counting monomials exactly would cost too much.
+const COUNTED_DEGREE: u64 = 1 << 16;
+
+/// Bounds on the degrees in the free variables, each and in all.
+#[derive(Clone, Debug)]
+pub struct Bounds {
+    pub degrees: Vec<u64>,
+    pub total: u64,
+}
+
+impl Bounds {
+    /// Those of `f` in the variables from `first_free` on.
+    pub fn of<E>(f: &Sparse<E>, first_free: usize) -> Self {
+        let mut totals = f.weighted_degrees(&vec![1; f.variables()]);
+        for variable in 0..first_free {
+            totals.iter_mut().zip(f.column(variable)).for_each(|(total, exponent)| *total -= exponent as i64);
+        }
+        let total = totals.into_iter().max().unwrap_or(0) as u64;
+        Self { degrees: f.degrees().split_off(first_free), total }
+    }
+
+    /// The number of monomials within the bounds.
+    pub fn points(&self) -> f64 {
+        let whole_box = self.degrees.iter().map(|&degree| degree as f64 + 1.0).product();
+        if self.total > COUNTED_DEGREE {
+            return whole_box;
+        }
+        // How many have total degree at most each index, in the variables so far.
+        let mut counts = vec![1.0; self.total as usize + 1];
+        for &degree in &self.degrees {
+            for total in (degree as usize + 1..counts.len()).rev() {
+                counts[total] -= counts[total - degree as usize - 1];
+            }
+            (1..counts.len()).for_each(|total| counts[total] += counts[total - 1]);
+        }
+        whole_box.min(counts[counts.len() - 1])
+    }
+}
+
+/// One walk through the grid. Depth 0 is the last variable.
+struct Walk<'a, F: ImageField> {
+    black_box: &'a BlackBox<'a, F>,
+    trees: Vec<Horner>,
+    axes: Vec<Axis<F::Element>>,
+}
+
+/// Points, each as the monomial of its indices, with the cells of the result there.
+type Samples<E> = Sparse<Vec<E>>;
+
+impl<F: ImageField> Walk<'_, F> {
+    /// Samples every point that starts with `indices`, given the inputs with those values put in.
+    fn visit(
+        &self,
+        values: &[&[F::Element]],
+        indices: &[u64],
+        room: u64,
+        layout: Layout,
+    ) -> Result<Option<Samples<F::Element>>> {
+        let (ring, depth) = (self.black_box.ring, indices.len());
+        let mut samples = Sparse::empty(layout);
+        ring.context.poll()?;
+        let Some(axis) = self.axes.get(depth) else {
+            let images = self.trees.iter().zip(values).map(|(tree, values)| tree.finish(&ring.base, values));
+            let Some(cells) = (self.black_box.operation)(images.collect())? else { return Ok(None) };
+            layout.pack((0..ring.variables).rev().zip(indices.iter().copied()), &mut samples.monomials);
+            samples.coefficients.push(cells);
+            return Ok(Some(samples));
+        };
+        let degree = self.trees.iter().map(|tree| tree.degree(depth)).max().unwrap_or(0);
+        let branch = |index: usize| {
+            let powers = powers(&ring.base, &axis.nodes[index], degree + 1);
+            let step = |(tree, values): (&Horner, &&[_])| tree.step(&ring.base, depth, values, &powers);
+            let values: Vec<_> = self.trees.iter().zip(values).map(step).collect();
+            let values: Vec<_> = values.iter().map(Vec::as_slice).collect();
+            self.visit(&values, &[indices, &[index as u64]].concat(), room - index as u64, layout)
+        };
+        let count = axis.nodes.len().min(room as usize + 1);
+        let work =
+            if depth == 0 { IMAGE_WORK + values.iter().map(|values| 4 * values.len()).sum::<usize>() } else { 0 };
+        for part in map_indices(count, work, &branch)? {
+            let Some(mut part) = part else { return Ok(None) };
+            samples.monomials.append(&mut part.monomials);
+            samples.coefficients.append(&mut part.coefficients);
+        }
+        Ok(Some(samples))
+    }
+
+    /// Applies a map to each cell's values on each line of the grid, for each direction in turn.
+    fn along_lines(
+        &self,
+        samples: &mut Samples<F::Element>,
+        lines: &[Vec<Vec<usize>>],
+        transform: impl Fn(&Axis<F::Element>, &F, &mut [F::Element]),
+    ) -> Result<()> {
+        let (ring, mut values) = (self.black_box.ring, Vec::new());
+        for (axis, lines) in self.axes.iter().zip(lines) {
+            for line in lines {
+                for cell in 0..samples.coefficients[0].len() {
+                    values.extend(line.iter().map(|&point| samples.coefficients[point][cell].clone()));
+                    if values.iter().any(|value| !ring.base.is_zero(value)) {
+                        ring.context.poll()?;
+                        transform(axis, &ring.base, &mut values);
+                    }
+                    line.iter()
+                        .zip(values.drain(..))
+                        .for_each(|(&point, value)| samples.coefficients[point][cell] = value);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The lines of two or more points along one variable, each in the order of its nodes.
+fn lines<E>(samples: &Samples<E>, variable: usize) -> Vec<Vec<usize>> {
+    let shadow = Sparse {
+        layout: samples.layout,
+        monomials: samples.monomials_without(variable),
+        coefficients: vec![(); samples.len()],
+    };
+    let order = shadow.descending_terms();
+    let lines = order.chunk_by(|&a, &b| shadow.monomial(a) == shadow.monomial(b));
+    lines.filter(|line| line.len() > 1).map(<[usize]>::to_vec).collect()
+}
+
+impl<F: ImageField> BlackBox<'_, F> {
+    /// The result within `bounds`, whose images have `rows` rows of `width` cells.
+    pub fn on_grid(
+        &self,
+        bounds: &Bounds,
+        [rows, width]: [usize; 2],
+        random: &mut Random,
+    ) -> Result<Option<Sparse<F::Element>>> {
+        let (field, variables) = (&self.ring.base, self.ring.variables);
+        self.ring.context.check_bytes(bounds.points() * ((rows * width + 16) * size_of::<F::Element>()) as f64)?;
+        let degrees = bounds.degrees.iter().rev().map(|&degree| degree.min(bounds.total));
+        let axes = degrees.clone().map(|degree| Axis::random(field, degree as usize + 1, random));
+        let Some(axes) = axes.collect() else { return Ok(None) };
+        let trees = self.inputs.iter().map(|f| Horner::new(f, self.first_free)).collect();
+        let walk = Walk { black_box: self, trees, axes };
+        let layout = Layout::new(variables, degrees.fold(rows.max(width) as u64, u64::max));
+        let values: Vec<_> = self.inputs.iter().map(|f| f.coefficients()).collect();
+        let Some(mut samples) = walk.visit(&values, &[], bounds.total, layout)? else { return Ok(None) };
+        let lines: Vec<_> = (self.first_free..variables).rev().map(|variable| lines(&samples, variable)).collect();
+        walk.along_lines(&mut samples, &lines, Axis::to_differences)?;
+        walk.along_lines(&mut samples, &lines, Axis::to_coefficients)?;
+        let (order, mut result) = (samples.descending_terms(), Sparse::empty(layout));
+        for cell in (0..rows * width).rev() {
+            let mut head = Vec::new();
+            layout.pack([(0, (cell / width) as u64), (self.first_free - 1, (cell % width) as u64)], &mut head);
+            for &point in order.iter().filter(|&&point| !field.is_zero(&samples.coefficients[point][cell])) {
+                result.monomials.extend(samples.monomial(point).iter().zip(&head).map(|(a, b)| a + b));
+                result.coefficients.push(samples.coefficients[point][cell].clone());
+            }
+        }
+        Ok(Some(result))
+    }
+}

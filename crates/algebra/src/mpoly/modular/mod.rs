@@ -1,0 +1,162 @@
+//! The finite fields in which images are taken, and the way back from them.
+//!
+//! A polynomial over Z or a number field goes modulo word primes. One over a finite field stays there, or
+//! moves up to an extension if there are too few points.
+
+mod extension;
+mod packed;
+mod primes;
+mod remainders;
+mod small;
+mod table;
+
+use std::hash::Hash;
+use std::ops::Range;
+
+use kernel::context::{Context, Random};
+use kernel::error::Result;
+
+use self::primes::Primes;
+use self::small::SmallField;
+use super::{Coefficients, Polynomial, Sparse, SparseRing};
+use crate::domain::{Domain, Scalar};
+use crate::ring::{FiniteField, WordRing};
+
+pub trait ImageField: FiniteField<Element: Hash + Eq> + Coefficients {}
+
+impl ImageField for WordRing {}
+impl ImageField for SmallField {}
+impl ImageField for Domain {}
+
+type Map<A, B> = Box<dyn Fn(&A) -> Option<B> + Send + Sync>;
+
+/// A homomorphism from a domain to a finite field.
+pub struct Embedding<F: ImageField> {
+    pub field: F,
+    /// `None` where a denominator vanishes.
+    forward: Map<Scalar, F::Element>,
+    /// To the domain, or to its residues modulo a prime. `None` for an element that comes from neither.
+    back: Map<F::Element, Scalar>,
+}
+
+impl<F: ImageField> Embedding<F> {
+    pub fn ring<'a>(&self, source: &SparseRing<'a, Domain>) -> SparseRing<'a, F> {
+        SparseRing::new(self.field.clone(), source.variables, source.context)
+    }
+
+    pub fn scalars(&self, scalars: &[Scalar]) -> Option<Vec<F::Element>> {
+        let mut images = Vec::with_capacity(scalars.len());
+        for scalar in scalars {
+            images.push((self.forward)(scalar)?);
+        }
+        Some(images)
+    }
+
+    pub fn image(&self, source: &SparseRing<Domain>, f: &Polynomial) -> Option<Sparse<F::Element>> {
+        Some(self.ring(source).with_coefficients(f, self.scalars(&f.coefficients)?))
+    }
+
+    pub fn preimage(&self, f: Sparse<F::Element>) -> Option<Polynomial> {
+        let coefficients = f.coefficients.iter().map(&self.back).collect::<Option<_>>()?;
+        Some(Sparse { layout: f.layout, monomials: f.monomials, coefficients })
+    }
+}
+
+/// An embedding in one of the typed fields.
+pub enum Place {
+    Word(Embedding<WordRing>),
+    Small(std::sync::Arc<Embedding<SmallField>>),
+    General(Embedding<Domain>),
+}
+
+/// Evaluates the body with `$embedding` bound to a reference to the [`Embedding`] of a [`Place`].
+macro_rules! at_place {
+    ($place:expr, |$embedding:ident| $body:expr) => {
+        match $place {
+            $crate::mpoly::modular::Place::Word($embedding) => $body,
+            $crate::mpoly::modular::Place::Small($embedding) => $body,
+            $crate::mpoly::modular::Place::General($embedding) => $body,
+        }
+    };
+}
+
+pub(super) use at_place;
+
+/// One try of a method that bad luck can spoil. Later ones have other primes, other points and larger fields.
+#[derive(Clone, Copy)]
+pub struct Attempt {
+    pub number: u32,
+    /// The largest degree at work, which the field must well exceed.
+    degree: u64,
+}
+
+/// Gives the images of some polynomials at a place.
+pub type Images<'a> = &'a mut dyn FnMut(&Place) -> Result<Option<Vec<Polynomial>>>;
+
+impl Attempt {
+    /// Tries until the method succeeds.
+    pub fn repeat<T>(degree: u64, context: &Context, mut method: impl FnMut(Self) -> Result<Option<T>>) -> Result<T> {
+        let mut attempt = Self { number: 0, degree };
+        loop {
+            context.poll()?;
+            if let Some(result) = method(attempt)? {
+                return Ok(result);
+            }
+            attempt.number += 1;
+        }
+    }
+
+    pub fn random(self, context: &Context) -> Random {
+        context.random(self.number.into())
+    }
+
+    /// Some place of the domain, which is Z, a finite field or a simple extension of Q.
+    pub fn place(self, domain: &Domain, context: &Context) -> Result<Place> {
+        if domain.is_finite() {
+            return extension::large_enough(domain, self, context);
+        }
+        Ok(Primes::new(domain, self).next(context)?.places.swap_remove(0))
+    }
+
+    /// Offers `accept` the polynomials that have the given images, until it takes them. In characteristic 0
+    /// the product of the primes has a length in `bits`, whose end is only a guess for the first attempts.
+    pub fn reconstruct<T>(
+        self,
+        ring: &SparseRing<Domain>,
+        bits: Range<f64>,
+        images: Images,
+        accept: &mut dyn FnMut(Vec<Polynomial>) -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
+        if ring.base.is_finite() {
+            return images(&self.place(&ring.base, ring.context)?)?.map_or(Ok(None), accept);
+        }
+        let mut primes = Primes::new(&ring.base, self);
+        let mut remainders = remainders::Remainders::new(ring);
+        let most_bits = bits.end * f64::from(self.number + 1).powi(2);
+        let mut failures = 0;
+        while remainders.bits() < most_bits && failures <= remainders.count() {
+            ring.context.report(|| format!("{} primes", remainders.count()));
+            let prime = primes.next(ring.context)?;
+            let Some(coordinates) = prime.coordinates(ring, images)? else {
+                failures += 1;
+                continue;
+            };
+            remainders.add(prime.words, coordinates)?;
+            if let Some(candidates) = remainders.candidates(bits.start)?
+                && let Some(result) = accept(candidates)?
+            {
+                return Ok(Some(result));
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// A generous guess at the bits that it takes to reconstruct a scaled factor of one of these.
+pub fn factor_bits(ring: &SparseRing<Domain>, polynomials: &[&Polynomial]) -> Range<f64> {
+    let height = |scalars: &[Scalar]| scalars.iter().map(Scalar::bits).max().unwrap_or(0);
+    let size = |f: &&Polynomial| height(&f.coefficients) + f.degrees().iter().sum::<u64>();
+    let modulus = ring.base.extension().map_or(&[][..], |extension| extension.ring.modulus().coefficients());
+    let bits = polynomials.iter().map(size).sum::<u64>() + height(modulus) + 64;
+    0.0..4.0 * bits as f64 * modulus.len().max(1) as f64
+}

@@ -1,0 +1,76 @@
+//! Extensions of a prime field whose elements fit a word, one coefficient in each field of bits.
+
+use std::sync::Arc;
+
+use crate::ring::WordRing;
+
+/// The degree of GF(2^63), the longest there is room for.
+const MOST_DIGITS: usize = 64;
+
+#[derive(Clone, Debug)]
+pub struct Packed {
+    pub words: WordRing,
+    bits: u32,
+    /// The lower coefficients of minus the monic modulus.
+    tail: Arc<[u64]>,
+}
+
+impl Packed {
+    pub fn fits(prime: u64, degree: usize) -> bool {
+        degree > 1 && degree * ((prime - 1).ilog2() as usize + 1) < 63
+    }
+
+    /// The modulus is monic and irreducible, and its degree fits.
+    pub fn new(words: WordRing, modulus: &[u64]) -> Self {
+        let tail = modulus[..modulus.len() - 1].iter().map(|c| words.negate(c)).collect();
+        Self { words, bits: (words.modulus() - 1).ilog2() + 1, tail }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.tail.len()
+    }
+
+    #[inline]
+    pub fn digits(&self, a: u64) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator + use<> {
+        let bits = self.bits;
+        (0..self.degree() as u32).map(move |place| a >> (place * bits) & ((1 << bits) - 1))
+    }
+
+    #[inline]
+    pub fn pack(&self, digits: impl DoubleEndedIterator<Item = u64>) -> u64 {
+        digits.rev().fold(0, |high, digit| high << self.bits | digit)
+    }
+
+    #[inline]
+    pub fn add(&self, a: u64, b: u64) -> u64 {
+        self.pack(self.digits(a).zip(self.digits(b)).map(|(a, b)| self.words.add(&a, &b)))
+    }
+
+    #[inline]
+    pub fn negate(&self, a: u64) -> u64 {
+        self.pack(self.digits(a).map(|digit| self.words.negate(&digit)))
+    }
+
+    pub fn multiply(&self, a: u64, b: u64) -> u64 {
+        match self.degree() {
+            2 => self.multiply_in::<4>(2, a, b),
+            degree @ ..=8 => self.multiply_in::<16>(degree, a, b),
+            degree => self.multiply_in::<{ 2 * MOST_DIGITS }>(degree, a, b),
+        }
+    }
+
+    /// No sum overflows: it has under 2·degree products of digits, and degree·bits is below 63.
+    #[inline(always)]
+    fn multiply_in<const ROOM: usize>(&self, degree: usize, a: u64, b: u64) -> u64 {
+        let (mut sums, mask) = ([0u64; ROOM], (1 << self.bits) - 1);
+        let digit = |number: u64, place: usize| number >> (place as u32 * self.bits) & mask;
+        for i in 0..degree {
+            (0..degree).for_each(|j| sums[i + j] += digit(a, i) * digit(b, j));
+        }
+        for top in (degree..2 * degree - 1).rev() {
+            let carry = self.words.reduce(sums[top].into());
+            (0..degree).for_each(|j| sums[top - degree + j] += carry * self.tail[j]);
+        }
+        self.pack(sums[..degree].iter().map(|&sum| self.words.reduce(sum.into())))
+    }
+}

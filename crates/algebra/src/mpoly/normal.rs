@@ -1,0 +1,99 @@
+//! The rings that gcds and factoring work in, and the one multiple of a polynomial that they keep.
+
+use std::borrow::Cow;
+
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Polynomial, Sparse, SparseRing};
+use crate::domain::{Domain, Scalar};
+use crate::field::SimpleField;
+use crate::ring::{Field, Ring};
+use crate::symbol::Symbol;
+
+/// The positive rational by which rationals must be divided to leave coprime integers; 0 if there are none.
+pub fn rational_content(rationals: &[Scalar]) -> Scalar {
+    let (mut numerator, mut denominator) = (Integer::new(), Integer::from(1));
+    for rational in rationals {
+        if let Scalar::Fraction(fraction) = rational {
+            numerator.gcd_mut(fraction.numer());
+            denominator.lcm_mut(fraction.denom());
+        } else if numerator != 1
+            && let Some(integer) = rational.to_integer()
+        {
+            numerator.gcd_mut(&integer);
+        }
+    }
+    rug::Rational::from((numerator, denominator)).into()
+}
+
+impl<R: Field> SparseRing<'_, R> {
+    /// With coefficient 1 on its lexicographically first term. Zero stays zero.
+    pub fn monic(&self, f: &Sparse<R::Element>) -> Result<Sparse<R::Element>> {
+        match f.coefficients.first() {
+            Some(leading) if !self.base.is_one(leading) => Ok(self.scale(f, &self.base.reciprocal(leading)?)),
+            _ => Ok(f.clone()),
+        }
+    }
+}
+
+impl SparseRing<'_, Domain> {
+    /// Over Z, the multiple of a rational polynomial that is primitive with a positive first term; else the monic one.
+    pub(super) fn normal(&self, f: &Polynomial) -> Result<Polynomial> {
+        if self.base != Domain::Integers || f.is_zero() {
+            return self.monic(f);
+        }
+        let content = rational_content(&f.coefficients);
+        let content = if f.coefficients[0].compare(&Scalar::ZERO).is_lt() { content.negated() } else { content };
+        if content == Scalar::ONE {
+            return Ok(f.clone());
+        }
+        Ok(self.map(f, |c| self.base.divide_exact(c, &content).expect("the content divides")))
+    }
+
+    /// `f/g`, which is known to be exact.
+    pub(super) fn cofactor(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+        let quotient = self.exact_quotient(f, g)?;
+        // Only a ring operation that was cancelled can have spoilt the divisor.
+        self.context.poll()?;
+        Ok(quotient.expect("the division is exact"))
+    }
+}
+
+/// Z for Q, a simple extension for any other number field, and a finite field for itself.
+pub struct Workshop<'a> {
+    pub ring: SparseRing<'a, Domain>,
+    simple: Option<SimpleField>,
+}
+
+impl<'a> Workshop<'a> {
+    pub fn new(ring: &SparseRing<'a, Domain>, domain: &Domain) -> Result<Self> {
+        let is_simple = domain.extension().is_some_and(|extension| *extension.ring.base() == Domain::Rationals);
+        Ok(match domain {
+            Domain::Integers | Domain::Rationals => Self { ring: ring.over(Domain::Integers), simple: None },
+            _ if is_simple || domain.is_finite() => Self { ring: ring.over(domain.clone()), simple: None },
+            _ => {
+                let simple = SimpleField::new(domain, Symbol::new("θ"), ring.context)?;
+                Self { ring: ring.over(simple.domain.clone()), simple: Some(simple) }
+            }
+        })
+    }
+
+    /// A multiple of `f` by a constant.
+    pub fn enter<'f>(&self, f: &'f Polynomial) -> Result<Cow<'f, Polynomial>> {
+        Ok(match &self.simple {
+            Some(simple) => Cow::Owned(self.ring.map(f, |c| simple.forward(c))),
+            None if self.ring.base != Domain::Integers || f.coefficients.iter().all(Scalar::is_integer) => {
+                Cow::Borrowed(f)
+            }
+            None => Cow::Owned(self.ring.normal(f)?),
+        })
+    }
+
+    pub fn leave(&self, f: Polynomial) -> Polynomial {
+        match &self.simple {
+            Some(simple) => self.ring.map(&f, |c| simple.back(c)),
+            None => f,
+        }
+    }
+}

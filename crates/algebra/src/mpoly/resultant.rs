@@ -1,0 +1,138 @@
+//! The resultant in one of several variables.
+
+use std::ops::Range;
+
+use kernel::context::{Context, Random};
+use kernel::error::Result;
+
+use super::interpolation::{BlackBox, Bounds};
+use super::modular::{Attempt, Embedding, ImageField, Place, at_place};
+use super::normal::rational_content;
+use super::{Coefficients, Polynomial, SparseRing};
+use crate::classical::subresultant;
+use crate::domain::{Domain, Scalar};
+use crate::field;
+use crate::gcd::field_resultant;
+use crate::ring::{Field, Ring};
+use crate::upoly::DenseRing;
+
+/// Up to this degree of the lesser polynomial there are so few subresultants that they beat the grid.
+const SUBRESULTANT_DEGREE: u64 = 2;
+/// A point of the grid costs about as much as this many products of terms, for each degree.
+const PAIRS_PER_POINT: f64 = 20.0;
+
+/// The determinant of the Sylvester matrix in `variable`, over any ring; 0 if either polynomial is zero.
+pub fn resultant(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial, variable: usize) -> Result<Polynomial> {
+    if f.is_zero() || g.is_zero() {
+        return Ok(ring.zero());
+    }
+    let (m, n) = (f.degree(variable), g.degree(variable));
+    if m == 0 || n == 0 {
+        return if m == 0 { ring.raise(f, n) } else { ring.raise(g, m) };
+    }
+    ring.check_dense(m.saturating_add(n))?;
+    let [f, g] = [f, g].map(|f| f.swapped(variable));
+    let is_rational = !ring.base.is_finite() && f.coefficients.iter().chain(&g.coefficients).all(Scalar::is_rational);
+    let has_places = is_rational || ring.base.is_finite() && field::is_field(&ring.base, ring.context)?;
+    let resultant = match grid([&f, &g]).filter(|_| has_places) {
+        Some(bounds) if is_rational => over_rationals(ring, [&f, &g], &bounds)?,
+        Some(bounds) => on_grid(ring, [&f, &g], &bounds, 0.0)?,
+        None => by_subresultants(ring, [&f, &g])?,
+    };
+    Ok(resultant.swapped(variable).into_owned())
+}
+
+pub(super) fn by_subresultants(ring: &SparseRing<Domain>, pair: [&Polynomial; 2]) -> Result<Polynomial> {
+    let outer = DenseRing::new(ring.clone());
+    let [f, g] = pair.map(|f| {
+        let mut coefficients = vec![ring.zero(); f.degree(0) as usize + 1];
+        ring.collect(f, 0).into_iter().for_each(|(degree, part)| coefficients[degree as usize] = part);
+        outer.polynomial(coefficients)
+    });
+    let resultant = subresultant::resultant(&outer, &f, &g, ring.context)?;
+    ring.context.poll().map(|()| resultant)
+}
+
+/// The degree bounds of the resultant, if it may well be dense in them.
+fn grid([f, g]: [&Polynomial; 2]) -> Option<Bounds> {
+    let (m, n) = (f.degree(0), g.degree(0));
+    let [f_total, g_total] = [f, g].map(|f| u32::try_from(f.total_degree()).map(u64::from).ok());
+    let (f_total, g_total) = f_total.zip(g_total)?;
+    let (a, b) = (Bounds::of(f, 1), Bounds::of(g, 1));
+    // Bézout's bound, less the solutions at infinity in the direction of variable 0.
+    let total = (a.total * n + b.total * m).min(f_total * g_total - (f_total - m) * (g_total - n));
+    let degrees = a.degrees.iter().zip(&b.degrees).map(|(a, b)| total.min(a * n + b * m)).collect();
+    let bounds = Bounds { degrees, total };
+    // Each term of the determinant takes n terms of f and m of g, and about one in m·n has the right weight.
+    let choices = |terms: usize, count: u64| (1..terms).map(|k| 1.0 + count as f64 / k as f64).product::<f64>();
+    let terms = choices(f.len(), n) * choices(g.len(), m) / (m * n) as f64;
+    let is_dense = bounds.points() * PAIRS_PER_POINT <= terms * terms.sqrt();
+    (m.min(n) > SUBRESULTANT_DEGREE && is_dense).then_some(bounds)
+}
+
+fn over_rationals(ring: &SparseRing<Domain>, pair: [&Polynomial; 2], bounds: &Bounds) -> Result<Polynomial> {
+    let (rationals, mut scale, mut bits) = (ring.over(Domain::Rationals), Scalar::ONE, 0.0);
+    let mut whole = Vec::new();
+    for (f, other) in pair.into_iter().zip([pair[1], pair[0]]) {
+        let content = rational_content(&f.coefficients);
+        let f = rationals.scale(f, &rationals.base.reciprocal(&content)?);
+        scale = scale.times(&rationals.scalar_power(&content, other.degree(0))?);
+        // Goldstein and Graham's bound: Hadamard's, with each entry's sum of absolute values.
+        let top = f.coefficients.iter().map(|c| ring.base.bits(c)).fold(0.0, f64::max);
+        let length = |row: Range<usize>| {
+            f.coefficients[row].iter().map(|c: &Scalar| (ring.base.bits(c) - top).exp2()).sum::<f64>()
+        };
+        let squares: f64 = f.rows().into_iter().map(|row| length(row).powi(2)).sum();
+        bits += (top + squares.log2() / 2.0) * other.degree(0) as f64;
+        whole.push(f);
+    }
+    ring.context.check_bytes(bounds.points() * bits / 8.0)?;
+    Ok(rationals.scale(&on_grid(&ring.over(Domain::Integers), [&whole[0], &whole[1]], bounds, bits + 1.0)?, &scale))
+}
+
+/// No point or prime is bad, and the primes are enough for coefficients of these bits, so this is exact.
+pub(super) fn on_grid(
+    ring: &SparseRing<Domain>,
+    pair: [&Polynomial; 2],
+    bounds: &Bounds,
+    bits: f64,
+) -> Result<Polynomial> {
+    Attempt::repeat(bounds.total, ring.context, |attempt| {
+        let random = &mut attempt.random(ring.context);
+        let mut images = |place: &Place| {
+            Ok(at_place!(place, |embedding| image(ring, embedding, pair, bounds, random)?).map(|image| vec![image]))
+        };
+        attempt.reconstruct(ring, bits..f64::INFINITY, &mut images, &mut |mut found| Ok(found.pop()))
+    })
+}
+
+fn image<F: ImageField>(
+    source: &SparseRing<Domain>,
+    embedding: &Embedding<F>,
+    pair: [&Polynomial; 2],
+    bounds: &Bounds,
+    random: &mut Random,
+) -> Result<Option<Polynomial>> {
+    let [Some(f), Some(g)] = &pair.map(|f| embedding.image(source, f)) else { return Ok(None) };
+    let (ring, degrees) = (DenseRing::new(embedding.field.clone()), pair.map(|f| f.degree(0)));
+    let operation = |images| Ok(Some(vec![with_formal_degrees(&ring, images, degrees, source.context)?]));
+    let black_box = BlackBox { ring: &embedding.ring(source), inputs: &[f, g], first_free: 1, operation: &operation };
+    Ok(black_box.on_grid(bounds, [1, 1], random)?.and_then(|image| embedding.preimage(image)))
+}
+
+/// The determinant of a Sylvester matrix whose leading coefficients may have vanished.
+fn with_formal_degrees<F: ImageField>(
+    ring: &DenseRing<F>,
+    mut images: Vec<Vec<F::Element>>,
+    [m, n]: [u64; 2],
+    context: &Context,
+) -> Result<F::Element> {
+    let (field, [f, g]) = (&ring.base, [0, 0].map(|first| ring.polynomial(images.swap_remove(first))));
+    let scale = match (m - f.degree() as u64, n - g.degree() as u64) {
+        (0, fall) => field.power(&ring.leading(&f), fall),
+        (fall, 0) if n % 2 == 0 => field.power(&ring.leading(&g), fall),
+        (fall, 0) => field.power(&field.negate(&ring.leading(&g)), fall),
+        _ => return Ok(field.zero()),
+    };
+    Ok(field.multiply(&scale, &field_resultant(ring, &f, &g, context)?))
+}

@@ -1,0 +1,93 @@
+//! A polynomial as a list of rows: its coefficients in variable 0.
+
+use std::ops::Range;
+
+use super::{Sparse, SparseRing};
+use crate::mpoly::interpolation::powers;
+use crate::ring::Ring;
+
+impl<E> Sparse<E> {
+    /// The terms of each power of variable 0 that occurs, highest first.
+    pub(super) fn rows(&self) -> Vec<Range<usize>> {
+        let (mut rows, mut previous) = (Vec::<Range<usize>>::new(), u64::MAX);
+        for (term, exponent) in self.column(0).enumerate() {
+            match rows.last_mut() {
+                Some(row) if exponent == previous => row.end += 1,
+                _ => rows.push(term..term + 1),
+            }
+            previous = exponent;
+        }
+        rows
+    }
+
+    /// The number of terms in the coefficient of the highest power of a variable.
+    pub(super) fn leading_terms(&self, variable: usize) -> usize {
+        let degree = self.degree(variable);
+        self.column(variable).filter(|&exponent| exponent == degree).count()
+    }
+
+    /// Whether the highest or the lowest power of a variable has a single term for its coefficient.
+    pub(super) fn has_lone_term(&self, variable: usize) -> bool {
+        let lowest = self.column(variable).min();
+        self.leading_terms(variable) == 1 || self.column(variable).filter(|&e| Some(e) == lowest).count() == 1
+    }
+}
+
+impl<E: Clone> Sparse<E> {
+    /// The terms whose power of variable 0 is in a range, divided by the first of those powers.
+    fn band(&self, powers: Range<u64>) -> Self {
+        let start = self.column(0).take_while(|&exponent| exponent >= powers.end).count();
+        let end = self.column(0).take_while(|&exponent| exponent >= powers.start).count();
+        let (mut band, mut lowest) = (Self::empty(self.layout), Vec::new());
+        self.layout.pack([(0, powers.start)], &mut lowest);
+        for term in start..end {
+            band.monomials.extend(self.monomial(term).iter().zip(&lowest).map(|(word, lowest)| word - lowest));
+        }
+        band.coefficients.extend_from_slice(&self.coefficients[start..end]);
+        band
+    }
+
+    /// In variable 0.
+    pub(super) fn leading_coefficient(&self) -> Self {
+        self.band(self.degree(0)..u64::MAX)
+    }
+
+    /// Undoes [`SparseRing::stack`].
+    pub(super) fn unstack(&self, heights: impl Iterator<Item = usize>) -> Vec<Self> {
+        let mut top = 0;
+        let band = |height: usize| {
+            top += height as u64;
+            self.band(top - height as u64..top)
+        };
+        heights.map(band).collect()
+    }
+}
+
+impl<R: Ring> SparseRing<'_, R> {
+    /// Several polynomials as one, each in its own number of rows, from row 0 up.
+    pub(super) fn stack<'p>(&self, parts: impl Iterator<Item = (&'p Sparse<R::Element>, usize)>) -> Sparse<R::Element>
+    where
+        R::Element: 'p,
+    {
+        let mut top = 0;
+        let raised = parts.map(|(part, height)| {
+            let bottom = top;
+            top += height as u64;
+            part.clone().with_exponents(|variable, exponent| if variable == 0 { exponent + bottom } else { exponent })
+        });
+        self.sum(raised.collect())
+    }
+
+    /// `f` with a value for one variable, whose degree is small.
+    pub(super) fn specialised(
+        &self,
+        f: &Sparse<R::Element>,
+        variable: usize,
+        value: &R::Element,
+    ) -> Sparse<R::Element> {
+        let powers = powers(&self.base, value, f.degree(variable) as usize + 1);
+        let terms = f.coefficients.iter().zip(f.column(variable));
+        let coefficients = terms.map(|(c, exponent)| self.base.multiply(c, &powers[exponent as usize])).collect();
+        self.combined(Sparse { layout: f.layout, monomials: f.monomials_without(variable), coefficients })
+    }
+}

@@ -1,0 +1,188 @@
+//! K\[a\]/(m): finite fields, number fields, and the rings that a reducible modulus gives.
+
+use std::sync::Arc;
+
+use kernel::context::{Context, implicit};
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Combiner, Crossovers, Field, FiniteField, Ring};
+use crate::gcd;
+use crate::upoly::{Dense, DenseRing, Modulus};
+
+/// Measured in GF(p^2) and GF(p^8). Each product of elements allocates, so the fast algorithms pay early.
+const FINITE_CROSSOVERS: Crossovers =
+    Crossovers { dot_division: 2, split_division: 12, newton_division: 24, kept_inverse: 8, half_gcd: 24 };
+
+#[derive(Clone, Debug)]
+pub struct Quotient<R: Field> {
+    polynomials: DenseRing<R>,
+    modulus: Arc<Modulus<R::Element>>,
+}
+
+impl<R: Field> Quotient<R> {
+    /// The modulus has degree at least 1. It is made monic, which fails on a zero divisor.
+    pub fn new(base: R, modulus: &Dense<R::Element>) -> Result<Self> {
+        debug_assert!(modulus.len() > 1);
+        let polynomials = DenseRing::new(base);
+        let modulus = Arc::new(Modulus::new(&polynomials.base, polynomials.monic(modulus)?)?);
+        Ok(Self { polynomials, modulus })
+    }
+
+    pub fn base(&self) -> &R {
+        &self.polynomials.base
+    }
+
+    pub fn polynomials(&self) -> &DenseRing<R> {
+        &self.polynomials
+    }
+
+    pub fn modulus(&self) -> &Dense<R::Element> {
+        self.modulus.polynomial()
+    }
+
+    pub fn generator(&self) -> Dense<R::Element> {
+        self.reduce(self.polynomials.variable())
+    }
+
+    pub fn reduce(&self, f: Dense<R::Element>) -> Dense<R::Element> {
+        self.modulus.reduce(&self.polynomials, f)
+    }
+
+    /// The elements' coefficients end to end, each element starting at a multiple of the stride.
+    fn flatten(&self, elements: &[Dense<R::Element>], stride: usize) -> Dense<R::Element> {
+        let mut flat = Vec::with_capacity(elements.len() * stride);
+        for (index, element) in elements.iter().enumerate() {
+            flat.resize(index * stride, self.base().zero());
+            flat.extend_from_slice(element.coefficients());
+        }
+        self.polynomials.polynomial(flat)
+    }
+}
+
+impl<R: Field> Ring for Quotient<R> {
+    type Element = Dense<R::Element>;
+
+    fn zero(&self) -> Self::Element {
+        Dense::ZERO
+    }
+
+    fn is_zero(&self, a: &Self::Element) -> bool {
+        a.is_zero()
+    }
+
+    fn integer(&self, n: &Integer) -> Self::Element {
+        self.polynomials.integer(n)
+    }
+
+    fn characteristic(&self) -> Integer {
+        self.base().characteristic()
+    }
+
+    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.polynomials.add(a, b)
+    }
+
+    fn add_assign(&self, target: &mut Self::Element, a: &Self::Element) {
+        self.polynomials.add_assign(target, a);
+    }
+
+    fn negate(&self, a: &Self::Element) -> Self::Element {
+        self.polynomials.negate(a)
+    }
+
+    fn multiply(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.reduce(self.polynomials.multiply(a, b))
+    }
+
+    /// By Euclid, so a base that is no field can hide an inverse; `Domain` finds those.
+    fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
+        implicit(|context| gcd::inverse_modulo(&self.polynomials, a, self.modulus(), context)).ok()?
+    }
+
+    fn subtract(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.polynomials.subtract(a, b)
+    }
+
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        self.reduce(self.polynomials.dot(a, b))
+    }
+
+    /// Kronecker substitution: the elements are laid end to end, with room for their products.
+    fn polled_product(
+        &self,
+        a: &[Self::Element],
+        b: &[Self::Element],
+        context: &Context,
+    ) -> Result<Vec<Self::Element>> {
+        let longest = |list: &[Self::Element]| list.iter().map(Dense::len).max().unwrap_or(0).max(1);
+        let stride = longest(a) + longest(b) - 1;
+        let flatten = |list| self.flatten(list, stride);
+        let (first, second) = (flatten(a), (!std::ptr::eq(a, b)).then(|| flatten(b)));
+        let product = self.polynomials.product(&first, second.as_ref().unwrap_or(&first), context)?;
+        let mut flat = product.into_coefficients().into_iter();
+        let mut next = || self.reduce(self.polynomials.polynomial(flat.by_ref().take(stride).collect()));
+        (1..a.len() + b.len()).map(|_| context.poll().map(|()| next())).collect()
+    }
+
+    /// Each power of the generator in the weights makes one combination over the base.
+    fn combiner(&self, rows: &[Dense<Self::Element>]) -> Combiner<Self::Element>
+    where
+        Self: 'static,
+    {
+        let (ring, degree, count) = (self.clone(), self.modulus().degree(), rows.len());
+        let flat: Vec<_> = rows.iter().map(|row| self.flatten(row.coefficients(), degree)).collect();
+        let over_base = self.base().combiner(&flat);
+        Box::new(move |weights, context| {
+            let (base, polynomials) = (ring.base(), &ring.polynomials);
+            let mut parts = Vec::with_capacity(weights.len().next_multiple_of(count) * degree);
+            for (block, power) in weights.chunks(count).flat_map(|block| (0..degree).map(move |power| (block, power))) {
+                parts.extend(block.iter().map(|weight| polynomials.coefficient(weight, power)));
+                parts.resize(parts.len().next_multiple_of(count), base.zero());
+            }
+            let join = |sums: &[Vec<R::Element>]| {
+                let element = |place: usize| {
+                    let mut element = vec![base.zero(); 2 * degree - 1];
+                    for (power, sum) in sums.iter().enumerate() {
+                        let terms = element[power..].iter_mut().zip(sum[place..].iter().take(degree));
+                        terms.for_each(|(total, term)| base.add_assign(total, term));
+                    }
+                    context.poll().map(|()| ring.reduce(polynomials.polynomial(element)))
+                };
+                (0..sums[0].len()).step_by(degree).map(element).collect()
+            };
+            over_base(&parts, context)?.chunks(degree).map(join).collect()
+        })
+    }
+
+    fn crossovers(&self) -> Crossovers {
+        if self.base().crossovers().newton_division == usize::MAX {
+            return Crossovers {
+                newton_division: usize::MAX,
+                kept_inverse: usize::MAX,
+                half_gcd: usize::MAX,
+                ..FINITE_CROSSOVERS
+            };
+        }
+        FINITE_CROSSOVERS
+    }
+}
+
+impl<R: Field> Field for Quotient<R> {}
+
+impl<R: FiniteField> FiniteField for Quotient<R> {
+    fn degree(&self) -> usize {
+        self.base().degree() * self.modulus().degree()
+    }
+
+    fn element(&self, index: &Integer) -> Self::Element {
+        let size = self.base().size();
+        let mut rest = index.clone();
+        let digits = (0..self.modulus().degree()).map(|_| {
+            let (quotient, digit) = rest.div_rem_euc_ref(&size).into();
+            rest = quotient;
+            self.base().element(&digit)
+        });
+        self.polynomials.polynomial(digits.collect())
+    }
+}

@@ -1,0 +1,118 @@
+//! A polynomial prepared for many reductions.
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use kernel::context::{Context, checkpoint, infallible};
+use kernel::error::{Error, Result};
+use rug::Integer;
+
+use super::division::reciprocal;
+use super::{Dense, DenseRing, Univariate};
+use crate::ring::{Field, Multiplier, Ring};
+
+/// With at most this many terms below the leading one, subtracting them one by one beats two products.
+const SPARSE_TERMS: usize = 6;
+
+pub struct Modulus<E> {
+    polynomial: Dense<E>,
+    leading_inverse: E,
+    /// The terms `c·x^i` whose sum is x^n, if they are few.
+    sparse: Option<Vec<(usize, E)>>,
+    barrett: OnceLock<Barrett<E>>,
+}
+
+/// For a modulus g of degree n, the quotient of `f` is the top of ⌊f/x^n⌋·⌊x^(2n − 1)/g⌋.
+struct Barrett<E> {
+    series: Vec<E>,
+    /// Products by the series and by the modulus, the latter wrapped at the power of two from n up.
+    transforms: Option<(Multiplier<E>, Multiplier<E>)>,
+}
+
+impl<E: fmt::Debug> fmt::Debug for Modulus<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.polynomial.fmt(formatter)
+    }
+}
+
+impl<E: Clone> Modulus<E> {
+    /// Fails unless the leading coefficient is a unit.
+    pub fn new<R: Field<Element = E>>(ring: &R, polynomial: Dense<E>) -> Result<Self> {
+        let (leading, lower) = polynomial.0.split_last().ok_or_else(Error::division_by_zero)?;
+        let leading_inverse = if ring.is_one(leading) { ring.one() } else { ring.reciprocal(leading)? };
+        let terms = lower.iter().enumerate().filter(|(_, c)| !ring.is_zero(c));
+        let sparse = (terms.clone().nth(SPARSE_TERMS).is_none())
+            .then(|| terms.map(|(degree, c)| (degree, ring.negate(&ring.multiply(c, &leading_inverse)))).collect());
+        Ok(Self { polynomial, leading_inverse, sparse, barrett: OnceLock::new() })
+    }
+
+    pub fn polynomial(&self) -> &Dense<E> {
+        &self.polynomial
+    }
+
+    pub fn reduce<R: Ring<Element = E>>(&self, ring: &DenseRing<R>, mut f: Dense<E>) -> Dense<E> {
+        let (base, degree) = (&ring.base, self.polynomial.degree());
+        if f.len() <= degree {
+            return f;
+        }
+        if let Some(terms) = &self.sparse {
+            for shift in (0..f.len() - degree).rev() {
+                checkpoint(shift);
+                let top = f.0.pop().expect("a digit is left");
+                terms.iter().for_each(|(place, c)| base.add_product(&mut f.0[shift + place], c, &top));
+            }
+        } else if degree.min(4 * (f.len() - degree)) < base.crossovers().kept_inverse {
+            return ring.divide_by_unit_leading(f, &self.polynomial, &self.leading_inverse).1;
+        }
+        while f.len() > degree {
+            let start = f.len().saturating_sub(2 * degree);
+            self.reduce_window(base, &mut f.0[start..]);
+            f.0.truncate(start + degree);
+        }
+        ring.trim(&mut f);
+        f
+    }
+
+    /// Leaves the remainder of at most 2n coefficients in the low n of them.
+    fn reduce_window<R: Ring<Element = E>>(&self, ring: &R, f: &mut [E]) {
+        let degree = self.polynomial.degree();
+        let Barrett { series, transforms } = self.barrett.get_or_init(|| self.prepare(ring));
+        let digits = f.len() - degree;
+        let product = if let Some((by_series, by_modulus)) = transforms {
+            let quotient = by_series(&f[degree..], degree - 1..f.len() - 1);
+            let (low, wrapped) = f.split_at_mut(degree.next_power_of_two().min(f.len()));
+            low.iter_mut().zip(wrapped).for_each(|(sum, term)| ring.add_assign(sum, term));
+            by_modulus(&quotient, 0..degree)
+        } else {
+            let quotient = ring.polynomial_product(&f[degree..], &series[degree - digits..]);
+            ring.polynomial_product(&quotient[digits - 1..], &self.polynomial.0[..degree])
+        };
+        f[..degree].iter_mut().zip(product).for_each(|(rest, term)| *rest = ring.subtract(rest, &term));
+    }
+
+    fn prepare<R: Ring<Element = E>>(&self, ring: &R) -> Barrett<E> {
+        let (g, degree) = (&self.polynomial.0, self.polynomial.degree());
+        let series = infallible(|context| reciprocal(ring, g, &self.leading_inverse, degree, context));
+        let period = degree.next_power_of_two();
+        let transforms = ring.multiplier(&series, 2 * degree).and_then(|by_series| {
+            let mut wrapped = g[..g.len().min(period)].to_vec();
+            g[wrapped.len()..].iter().for_each(|top| ring.add_assign(&mut wrapped[0], top));
+            Some((by_series, ring.multiplier(&wrapped, period)?))
+        });
+        Barrett { series, transforms }
+    }
+}
+
+impl<R: Field> DenseRing<R> {
+    /// `base^|exponent|` modulo a polynomial whose leading coefficient is a unit.
+    pub fn power_modulo(
+        &self,
+        base: &Dense<R::Element>,
+        exponent: &Integer,
+        modulus: &Dense<R::Element>,
+        context: &Context,
+    ) -> Result<Dense<R::Element>> {
+        let base = self.divide(base.clone(), modulus, context)?.1;
+        self.power_reduced(&base, exponent, &self.prepare(modulus)?, context)
+    }
+}

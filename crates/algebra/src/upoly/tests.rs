@@ -1,0 +1,50 @@
+use kernel::context::{Context, Random};
+use kernel::vector::Level;
+use rug::Integer;
+
+use super::{DenseRing, Univariate, samples};
+use crate::ring::{FiniteField, Integers, ModularRing, Quotient, Ring, WordRing};
+
+/// Divides q·g + r by g, directly and through a prepared modulus.
+fn check_divisions<R: FiniteField>(field: R, sizes: &[(usize, usize)]) {
+    let (ring, mut random) = (DenseRing::new(field), Random::with_seed(1));
+    for &(digits, length) in sizes {
+        let [q, g, r] = [digits, length, length - 1].map(|length| samples::polynomial(&ring, length, &mut random));
+        let f = ring.add(&ring.multiply(&q, &g), &r);
+        assert_eq!(ring.reduce(f.clone(), &ring.prepare(&g).unwrap()), r, "{digits} {length}");
+        assert_eq!(ring.divide(f, &g, &Context::default()).unwrap(), (q, r), "{digits} {length}");
+    }
+}
+
+#[test]
+fn divisions_around_each_threshold() {
+    let lengths = [1, 2, 9, 33, 64, 65, 66, 129, 257, 700];
+    let sizes: Vec<_> =
+        lengths.iter().flat_map(|&length| [1, 7, length, 2 * length + 3].map(|d| (d, length))).collect();
+    Level::for_each(|| samples::word_fields().for_each(|field| check_divisions(field, &sizes)));
+    check_divisions(ModularRing::new((Integer::from(1) << 127) - 1), &sizes[..32]);
+    let base = DenseRing::new(WordRing::new(7));
+    check_divisions(Quotient::new(base.base, &base.polynomial(vec![1, 0, 1])).unwrap(), &sizes[..32]);
+}
+
+#[test]
+fn exact_quotients_of_integer_polynomials() {
+    let (ring, mut random, context) = (DenseRing::new(Integers), Random::with_seed(2), Context::default());
+    for (m, n, bits) in [(5, 5, 10), (23, 24, 70), (24, 24, 1), (100, 3, 40), (40, 150, 300), (200, 60, 64)] {
+        let (q, g) = (samples::integers(m, bits, &mut random), samples::integers(n, bits, &mut random));
+        let f = ring.multiply(&q, &g);
+        assert_eq!(ring.exact_quotient(&f, &g, &context).unwrap(), Some(q));
+        // The second error is invisible to the first prime.
+        for error in [1, kernel::vector::transform::prime(0).modulus() as i64] {
+            assert_eq!(ring.exact_quotient(&ring.add(&f, &ring.small(error)), &g, &context).unwrap(), None);
+        }
+    }
+}
+
+#[test]
+fn a_quotient_may_be_far_larger_than_the_dividend() {
+    let ring = DenseRing::new(Integers);
+    let power = |degree| ring.power(&ring.subtract(&ring.monomial(1.into(), degree), &ring.one()), 40);
+    let (f, g) = (power(16), power(1));
+    assert_eq!(ring.multiply(&ring.divide_exact(&f, &g).unwrap(), &g), f);
+}

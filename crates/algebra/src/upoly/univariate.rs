@@ -1,0 +1,163 @@
+//! What the half-gcd and factoring ask of K\[x\], so that they run on lists and on packed bits alike.
+
+use std::iter::once;
+
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Dense, DenseRing, Modulus};
+use crate::ring::{Euclidean, Field, NormalSteps, Ring};
+
+/// A 2×2 matrix, as its two columns.
+pub type Matrix<E> = [[E; 2]; 2];
+
+pub trait Univariate: Euclidean {
+    type Modulus: Send + Sync;
+
+    /// The degree plus one; 0 for zero.
+    fn length(&self, f: &Self::Element) -> usize;
+    /// `[f mod x^place, f div x^place]`.
+    fn split(&self, f: Self::Element, place: usize) -> [Self::Element; 2];
+    /// `target += x^place·f`.
+    fn add_shifted(&self, target: &mut Self::Element, f: &Self::Element, place: usize);
+    fn divide_owned(&self, f: Self::Element, g: &Self::Element, context: &Context) -> Result<[Self::Element; 2]>;
+    fn half_gcd_length(&self) -> usize;
+    fn prepare(&self, modulus: &Self::Element) -> Result<Self::Modulus>;
+    fn reduce(&self, f: Self::Element, modulus: &Self::Modulus) -> Self::Element;
+
+    /// The matrix times each column.
+    fn transform(&self, matrix: &Matrix<Self::Element>, columns: &[[Self::Element; 2]]) -> Vec<[Self::Element; 2]> {
+        transform_by_products(self, matrix, columns)
+    }
+
+    /// See [`Ring::normal_steps`]. The coefficients come as constant polynomials.
+    fn normal_run(
+        &self,
+        _pair: &mut [Self::Element; 2],
+        _columns: &mut [[Self::Element; 2]],
+        _stop: usize,
+    ) -> Option<NormalSteps<Self::Element>> {
+        None
+    }
+
+    fn multiply_reduced(&self, f: &Self::Element, g: &Self::Element, modulus: &Self::Modulus) -> Self::Element {
+        self.reduce(self.multiply(f, g), modulus)
+    }
+
+    /// `base^|exponent|` for a reduced base, by sliding windows.
+    fn power_reduced(
+        &self,
+        base: &Self::Element,
+        exponent: &Integer,
+        modulus: &Self::Modulus,
+        context: &Context,
+    ) -> Result<Self::Element> {
+        let exponent = exponent.as_abs();
+        let mut remaining = exponent.significant_bits();
+        // A product by a linear base is nearly free.
+        let width = if self.length(base) <= 2 { 1 } else { (remaining.max(1).ilog2().saturating_sub(2)).clamp(1, 4) };
+        let mut odd_powers = vec![base.clone()];
+        if width > 1 {
+            let square = self.multiply_reduced(base, base, modulus);
+            for index in 1..1 << (width - 1) {
+                context.poll()?;
+                odd_powers.push(self.multiply_reduced(&odd_powers[index - 1], &square, modulus));
+            }
+        }
+        let mut power = self.reduce(self.one(), modulus);
+        while remaining > 0 {
+            let lowest = (remaining.saturating_sub(width)..remaining).find(|&bit| exponent.get_bit(bit));
+            let end = lowest.filter(|_| exponent.get_bit(remaining - 1)).unwrap_or(remaining - 1);
+            let mut window = 0;
+            for bit in (end..remaining).rev() {
+                context.poll()?;
+                power = self.multiply_reduced(&power, &power, modulus);
+                window = 2 * window + usize::from(exponent.get_bit(bit));
+            }
+            if window > 0 {
+                power = self.multiply_reduced(&power, &odd_powers[window / 2], modulus);
+            }
+            remaining = end;
+        }
+        Ok(power)
+    }
+}
+
+fn transform_by_products<R: Ring>(
+    ring: &R,
+    [left, right]: &Matrix<R::Element>,
+    columns: &[[R::Element; 2]],
+) -> Vec<[R::Element; 2]> {
+    let entry = |row: usize, [top, bottom]: &[R::Element; 2]| {
+        let mut sum = ring.multiply(&left[row], top);
+        ring.add_product(&mut sum, &right[row], bottom);
+        sum
+    };
+    columns.iter().map(|column| [entry(0, column), entry(1, column)]).collect()
+}
+
+impl<R: Field> Univariate for DenseRing<R> {
+    type Modulus = Modulus<R::Element>;
+
+    fn length(&self, f: &Self::Element) -> usize {
+        f.len()
+    }
+
+    fn split(&self, mut f: Self::Element, place: usize) -> [Self::Element; 2] {
+        let high = Dense(f.0.split_off(place.min(f.len())));
+        self.trim(&mut f);
+        [f, high]
+    }
+
+    fn add_shifted(&self, target: &mut Self::Element, f: &Self::Element, place: usize) {
+        target.0.resize(target.len().max(place + f.len()), self.base.zero());
+        target.0[place..].iter_mut().zip(&f.0).for_each(|(sum, term)| self.base.add_assign(sum, term));
+        self.trim(target);
+    }
+
+    fn divide_owned(&self, f: Self::Element, g: &Self::Element, context: &Context) -> Result<[Self::Element; 2]> {
+        self.divide(f, g, context).map(Into::into)
+    }
+
+    fn normal_run(
+        &self,
+        pair: &mut [Self::Element; 2],
+        columns: &mut [[Self::Element; 2]],
+        stop: usize,
+    ) -> Option<NormalSteps<Self::Element>> {
+        if pair[0].len() != pair[1].len() + 1 || !self.base.has_normal_steps(pair[1].len().saturating_sub(stop)) {
+            return None;
+        }
+        let take = |column: &mut [Self::Element; 2]| column.each_mut().map(|f| std::mem::take(&mut f.0));
+        let mut lists: Vec<_> = once(&mut *pair).chain(&mut *columns).map(take).collect();
+        let steps = self.base.normal_steps(&mut lists, stop);
+        once(pair).chain(columns).zip(lists).for_each(|(column, lists)| *column = lists.map(|f| self.polynomial(f)));
+        steps.map(|NormalSteps { count, earlier, last }| NormalSteps {
+            count,
+            earlier: self.constant(earlier),
+            last: self.constant(last),
+        })
+    }
+
+    fn half_gcd_length(&self) -> usize {
+        self.base.crossovers().half_gcd
+    }
+
+    fn prepare(&self, modulus: &Self::Element) -> Result<Self::Modulus> {
+        Modulus::new(&self.base, modulus.clone())
+    }
+
+    fn reduce(&self, f: Self::Element, modulus: &Self::Modulus) -> Self::Element {
+        modulus.reduce(self, f)
+    }
+
+    fn transform(&self, matrix: &Matrix<Self::Element>, columns: &[[Self::Element; 2]]) -> Vec<[Self::Element; 2]> {
+        let rows = [0, 1].map(|row| matrix.each_ref().map(|column| column[row].coefficients()));
+        let lists: Vec<_> = columns.iter().map(|column| column.each_ref().map(Dense::coefficients)).collect();
+        match self.base.matrix_product(rows, &lists) {
+            Some(products) => products.into_iter().map(|column| column.map(|list| self.polynomial(list))).collect(),
+            None => transform_by_products(self, matrix, columns),
+        }
+    }
+}

@@ -1,0 +1,209 @@
+//! What every long computation carries: cancellation, limits, randomness and progress.
+
+use std::cell::RefCell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// The size of one number. GMP aborts when memory runs out, so sizes are estimated first.
+pub const MAX_NUMBER_BITS: u64 = 1 << 30;
+/// The length of a range, of the elements of a ring, or of any other list made to order.
+pub const MAX_ENUMERATION: u64 = 10_000_000;
+/// The estimated size of one result, unless `--max-memory` says otherwise.
+pub const DEFAULT_MEMORY_BYTES: u64 = 2 << 30;
+
+/// GMP makes a smaller number within a twentieth of a second.
+const DETACHED_BITS: f64 = 4e6;
+const POLL_INTERVAL: Duration = Duration::from_millis(10);
+
+pub type Random = fastrand::Rng;
+pub type ProgressSink = Arc<dyn Fn(&dyn Fn() -> String) + Send + Sync>;
+
+/// Stops a running statement from another thread.
+#[derive(Clone, Debug, Default)]
+pub struct CancelHandle(Arc<Stop>);
+
+#[derive(Debug, Default)]
+struct Stop {
+    raised: AtomicBool,
+    reason: Mutex<Option<Error>>,
+    /// One detached call runs at a time, lest abandoned ones fill the memory.
+    is_detached: AtomicBool,
+}
+
+struct Turn(Arc<Stop>);
+
+impl Drop for Turn {
+    fn drop(&mut self) {
+        self.0.is_detached.store(false, Ordering::Release);
+    }
+}
+
+impl CancelHandle {
+    /// Makes the running statement fail with [`ErrorKind::Interrupted`].
+    pub fn cancel(&self) {
+        self.stop(Error::new(ErrorKind::Interrupted, "interrupted"));
+    }
+
+    /// The first reason stands until `reset`.
+    pub fn stop(&self, reason: Error) {
+        self.reason().get_or_insert(reason);
+        self.0.raised.store(true, Ordering::Release);
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.0.raised.load(Ordering::Acquire)
+    }
+
+    pub fn reset(&self) {
+        if self.is_stopped() {
+            self.0.raised.store(false, Ordering::Release);
+            *self.reason() = None;
+        }
+    }
+
+    fn reason(&self) -> std::sync::MutexGuard<'_, Option<Error>> {
+        self.0.reason.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[derive(Clone)]
+pub struct Context {
+    pub cancel: CancelHandle,
+    pub memory_bytes: u64,
+    pub seed: u64,
+    pub progress: Option<ProgressSink>,
+}
+
+impl Default for Context {
+    fn default() -> Self {
+        Self { cancel: CancelHandle::default(), memory_bytes: DEFAULT_MEMORY_BYTES, seed: 0, progress: None }
+    }
+}
+
+impl Context {
+    /// Fails after Ctrl-C, a timeout or unforeseen growth. It costs one atomic load.
+    #[inline]
+    pub fn poll(&self) -> Result<()> {
+        if self.cancel.is_stopped() { self.stopped() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn stopped(&self) -> Result<()> {
+        self.cancel.reason().clone().map_or(Ok(()), Err)
+    }
+
+    /// Refuses a number whose estimated size is over the limit.
+    pub fn check_bits(&self, bits: f64) -> Result<()> {
+        if bits <= MAX_NUMBER_BITS as f64 {
+            return Ok(());
+        }
+        Err(Error::limit("the number would be over the limit of 2^30 bits")
+            .with_hint("if a remainder is enough, end the line with `mod m`"))
+    }
+
+    /// Makes a number of about this size by one GMP call, which cannot poll. A long one gets its own thread,
+    /// and after Ctrl-C runs to its end unseen.
+    pub fn large_number<T: Send + 'static>(&self, bits: f64, make: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+        if bits < DETACHED_BITS {
+            return Ok(make());
+        }
+        self.check_bits(bits)?;
+        let (stop, (sender, receiver)) = (Arc::clone(&self.cancel.0), mpsc::channel());
+        while stop.is_detached.swap(true, Ordering::Acquire) {
+            self.poll()?;
+            std::thread::sleep(POLL_INTERVAL);
+        }
+        let turn = Turn(stop);
+        let work = move || {
+            let number = make();
+            drop(turn);
+            sender.send(number)
+        };
+        std::thread::Builder::new().spawn(work).map_err(|_| memory_error(self.memory_bytes))?;
+        loop {
+            match receiver.recv_timeout(POLL_INTERVAL) {
+                Err(RecvTimeoutError::Timeout) => self.poll()?,
+                number => return number.map_err(|_| memory_error(self.memory_bytes)),
+            }
+        }
+    }
+
+    /// Refuses a result or workspace whose estimated size is over the budget.
+    pub fn check_bytes(&self, bytes: f64) -> Result<()> {
+        if bytes <= self.memory_bytes as f64 { Ok(()) } else { Err(memory_error(self.memory_bytes)) }
+    }
+
+    /// Refuses to list more than [`MAX_ENUMERATION`] items.
+    pub fn check_length(&self, length: f64) -> Result<()> {
+        if length <= MAX_ENUMERATION as f64 {
+            return Ok(());
+        }
+        Err(Error::limit("the list would be over the limit of 10^7 items"))
+    }
+
+    /// A fresh generator. Parallel tasks take one `stream` each, so results ignore the thread count.
+    pub fn random(&self, stream: u64) -> Random {
+        let mut mixer = Random::with_seed(self.seed);
+        Random::with_seed(mixer.u64(..) ^ stream.wrapping_mul(0x9E37_79B9_7F4A_7C15))
+    }
+
+    /// Says how far the work is. `describe` runs only when someone is watching.
+    pub fn report(&self, describe: impl Fn() -> String) {
+        if let Some(sink) = &self.progress {
+            sink(&describe);
+        }
+    }
+}
+
+thread_local! {
+    /// It shares the cancel handle and the memory limit of the statement that this thread runs, if any.
+    static IMPLICIT: RefCell<Context> = RefCell::default();
+}
+
+/// Runs a statement. A panic becomes an internal fault, and what [`infallible`] unwinds with is returned.
+pub fn catching<T>(context: &Context, statement: impl FnOnce() -> Result<T>) -> Result<T> {
+    let lent = Context { cancel: context.cancel.clone(), memory_bytes: context.memory_bytes, ..Context::default() };
+    let outer = cfg!(panic = "unwind").then(|| IMPLICIT.replace(lent));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(statement));
+    outer.map(|outer| IMPLICIT.replace(outer));
+    outcome.unwrap_or_else(|payload| {
+        let fault =
+            Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement");
+        Err(payload.downcast().map_or(fault, |error| *error))
+    })
+}
+
+/// Lends a context to a ring operation, which has none and cannot fail. If the statement is stopped meanwhile,
+/// the stack unwinds silently to [`catching`].
+pub fn implicit<T>(work: impl FnOnce(&Context) -> T) -> T {
+    IMPLICIT.with_borrow(|context| {
+        let result = work(context);
+        if context.cancel.is_stopped() {
+            panic::resume_unwind(Box::new(()));
+        }
+        result
+    })
+}
+
+/// [`implicit`], for work that only a stop or a limit can fail. The error unwinds to [`catching`].
+pub fn infallible<T>(work: impl FnOnce(&Context) -> Result<T>) -> T {
+    implicit(work).unwrap_or_else(|error| panic::resume_unwind(Box::new(error)))
+}
+
+/// Lets a loop without a context stop, at every 64th step.
+#[inline]
+pub fn checkpoint(step: usize) {
+    if step % 64 == 63 {
+        implicit(|_| ());
+    }
+}
+
+pub fn memory_error(budget: u64) -> Error {
+    Error::limit(format!("the result would be over the memory limit of {} MiB", budget >> 20))
+        .with_hint("`--max-memory` raises the limit")
+}

@@ -1,0 +1,9 @@
+//! The machine's side of ruffini: words, vectors, threads, and how a computation is stopped.
+//!
+//! This crate is implementation, and changes without notice. The `ruffini` crate has the public interface.
+
+pub mod context;
+pub mod error;
+pub mod parallel;
+pub mod vector;
+pub mod word;

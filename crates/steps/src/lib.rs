@@ -1,0 +1,9 @@
+//! The teaching methods, the trace that they record, the values that it holds, and how both are written.
+//!
+//! This crate is implementation, and changes without notice. The `ruffini` crate has the public interface.
+
+pub mod render;
+pub mod spelling;
+pub mod textbook;
+pub mod trace;
+pub mod value;

@@ -1,0 +1,35 @@
+//! Values and traces as text, in each output format.
+
+mod collections;
+mod elision;
+mod grid;
+pub mod json;
+pub mod latex;
+mod line;
+pub mod markdown;
+mod notation;
+pub mod plot;
+mod polynomial;
+mod ring;
+pub mod text;
+mod value;
+
+use std::fmt;
+
+pub use elision::{shorten_steps, shorten_text};
+pub use line::LinePrinter;
+pub use notation::Notation;
+pub use value::{Printer, result_lines};
+
+use crate::value::Value;
+
+/// The longest value that a message quotes whole.
+const QUOTED_LENGTH: usize = 80;
+
+/// For messages: plain, without its ring, and cut short when it is long.
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = Printer::new(Notation::Plain).value(self).text;
+        formatter.write_str(&shorten_text(&text, QUOTED_LENGTH, Notation::Plain))
+    }
+}

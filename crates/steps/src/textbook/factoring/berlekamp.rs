@@ -1,0 +1,127 @@
+//! Berlekamp's method: the v with v^q ≡ v (mod f) are constant modulo each irreducible factor.
+
+use algebra::domain::Scalar;
+use algebra::linear::{self, Matrix};
+use algebra::ring::{Euclidean, FiniteField, Ring};
+use algebra::symbol::Symbol;
+use algebra::{factor, field};
+use kernel::error::Result;
+
+use super::{Board, Polynomial};
+use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
+
+/// In a field up to this size every constant is tried; in a larger one the useful ones are worked out.
+pub(super) const SMALL_FIELD: u32 = 20;
+
+impl Board<'_> {
+    /// The factors of a monic square-free polynomial.
+    pub(super) fn berlekamp(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+        let degree = f.degree() as f64;
+        self.check_work("berlekamp", degree * degree * (2.0 * degree + 4.0 * self.size_bits()))?;
+        let mut matrix = self.frobenius_matrix(f, trace)?;
+        for (index, row) in matrix.iter_mut().enumerate() {
+            row[index] = self.field().subtract(&row[index], &Scalar::ONE);
+        }
+        heading!(trace, "The kernel of $Q - I$");
+        let mut table = trace.table(&[]);
+        for row in matrix.iter().filter(|_| trace.is_on()) {
+            table.push(row.iter().map(|entry| self.show_scalar(entry).into()).collect());
+        }
+        trace.show(table);
+        let echelon = linear::scalar::rref(self.field(), linear::transpose(&matrix), self.context)?;
+        let kernel: Vec<_> = echelon.kernel(self.field()).into_iter().map(|v| self.ring.polynomial(v)).collect();
+        note!(trace, "$v·(Q - I) = 0$ means that $v^{} ≡ v$ modulo $f$. A basis of these $v$:", self.field().size());
+        for (index, v) in kernel.iter().enumerate() {
+            let entries = (0..f.degree()).map(|degree| self.show_scalar(&self.ring.coefficient(v, degree)));
+            step!(trace, "v_{} = {}", index + 1, self.show(v); "the row $({})$", Hole::joined(entries, ", "));
+        }
+        if kernel.len() == 1 {
+            note!(trace, "The kernel has dimension {}, so $f$ is irreducible.", ask(1));
+            return Ok(vec![f.clone()]);
+        }
+        note!(trace, "The kernel has dimension {}, so $f$ has that many irreducible factors.", ask(kernel.len()));
+        let mut factors = vec![f.clone()];
+        for (index, v) in kernel.iter().enumerate().filter(|(_, v)| v.degree() > 0) {
+            heading!(trace, "Split with $v_{} = {}$", index + 1, self.show(v));
+            let mut waiting = std::mem::take(&mut factors);
+            while let Some(u) = waiting.pop() {
+                if u.degree() == 1 || factors.len() + waiting.len() + 1 == kernel.len() {
+                    factors.push(u);
+                } else {
+                    factors.extend(self.split_by_values(u, v, trace)?);
+                }
+            }
+            if factors.len() == kernel.len() {
+                break;
+            }
+        }
+        step!(trace, "f = {}", Hole::joined(factors.iter().map(|g| self.show(g)), "·"); "as many as the dimension");
+        Ok(factors)
+    }
+
+    /// Row i holds x^(q·i) modulo f, from the constant term up.
+    pub fn frobenius_matrix(&self, f: &Polynomial, trace: &mut Trace) -> Result<Matrix<Scalar>> {
+        self.context.check_bytes((f.len() as f64).powi(2) * 4.0 * size_of::<Scalar>() as f64)?;
+        let size = self.field().size();
+        heading!(trace, "The matrix $Q$: row $i$ holds ${}^({}·i)$ modulo $f$", self.variable(), &size);
+        let powers = (0..f.degree()).map(|degree| self.show(&self.ring.monomial(Scalar::ONE, degree)).into());
+        let headers = [Line::blank(), formula!("mod f")].into_iter().chain(powers);
+        let mut table = Table::new(trace.is_on(), headers.take(if trace.is_on() { usize::MAX } else { 0 }).collect());
+        table.bars = vec![2];
+        let frobenius = self.ring.power_modulo(&self.ring.variable(), &size, f, self.context)?;
+        let (mut power, mut matrix) = (self.ring.one(), Vec::new());
+        for index in 0..f.degree() {
+            self.context.poll()?;
+            let row: Vec<_> = (0..f.degree()).map(|degree| self.ring.coefficient(&power, degree)).collect();
+            if table.is_on() {
+                let label =
+                    [formula!("{}^{}", self.variable(), size.clone() * index as u64), ask(self.show(&power)).into()];
+                table.push(label.into_iter().chain(row.iter().map(|entry| self.show_scalar(entry).into())).collect());
+            }
+            matrix.push(row);
+            power = self.ring.remainder(&self.ring.multiply(&power, &frobenius), f)?;
+        }
+        trace.show(table);
+        Ok(matrix)
+    }
+
+    /// u as the product of gcd(u, v − c) over the constants c.
+    fn split_by_values(&self, u: Polynomial, v: &Polynomial, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+        let residue = self.ring.remainder(v, &u)?;
+        if residue.degree() == 0 {
+            step!(trace, "{} ≡ {} mod {}", self.show(v), self.show(&residue), formula!("({})", self.show(&u));
+                "a constant, which splits nothing");
+            return Ok(vec![u]);
+        }
+        let (mut factors, mut missing) = (Vec::new(), u.degree());
+        for value in self.values_of(&residue, &u, trace)? {
+            let shifted = self.ring.subtract(v, &self.ring.constant(value.clone()));
+            let common = self.gcd(&u, &shifted)?;
+            step!(trace, "gcd({}, {}) = {}", self.show(&u), self.show(&shifted), ask(self.show(&common));
+                "subtract {}", self.show_scalar(&value));
+            missing -= common.degree();
+            factors.extend((common.degree() > 0).then_some(common));
+            if missing == 0 {
+                break;
+            }
+        }
+        Ok(factors)
+    }
+
+    /// Constants that include each value of v modulo a factor of u.
+    fn values_of(&self, v: &Polynomial, u: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
+        if let Some(size) = self.field().size().to_u32().filter(|&size| size <= SMALL_FIELD) {
+            return Ok((0..size).map(|index| self.field().element(&index.into())).collect());
+        }
+        let algebra = self.field().extend(self.space.variables[0].clone(), u)?;
+        let minimal = field::minimal_polynomial(&algebra, &Scalar::from_vector(v.clone()), self.context)?;
+        let name = ["z", "t", "w"].map(Symbol::new).into_iter();
+        let mut name = name.filter(|name| self.space.index(name).is_none() && self.field().generator(name).is_none());
+        let space = crate::value::Space::new(self.field().clone(), [name.next().unwrap_or_else(|| Symbol::new("z0"))]);
+        step!(trace, "m = {}", ask(space.dense(&minimal)); "the minimal polynomial of $v$");
+        let roots = factor::roots(self.field(), &minimal, self.context)?;
+        step!(trace, "{} = {}", space.variable(0), Hole::joined(roots.iter().map(|root| self.show_scalar(root)), ", ");
+            "its roots: the constants to subtract");
+        Ok(roots)
+    }
+}

@@ -1,0 +1,124 @@
+//! Cantor and Zassenhaus: split by degree with x^(q^d) − x, then within a degree at random.
+
+use algebra::ring::{Euclidean, FiniteField, Integers, Ring};
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Board, Polynomial};
+use crate::trace::{Table, Trace, ask, formula, heading, note, row, step, words};
+
+impl Board<'_> {
+    /// The factors of a monic square-free polynomial.
+    pub(super) fn cantor_zassenhaus(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+        let mut factors = Vec::new();
+        for (part, degree) in self.distinct_degree(f, trace)? {
+            factors.extend(self.equal_degree(part, degree, trace)?);
+        }
+        Ok(factors)
+    }
+
+    pub(super) fn check_frobenius_powers(&self, method: &str, degree: usize, count: usize) -> Result<()> {
+        self.check_work(method, (degree as f64).powi(2) * count as f64 * (2.0 + 2.0 * self.size_bits()))
+    }
+
+    pub(super) fn distinct_degree(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<(Polynomial, usize)>> {
+        self.check_frobenius_powers("cantorzassenhaus", f.degree(), f.degree() / 2)?;
+        let (size, x) = (self.field().size(), self.ring.variable());
+        heading!(trace, "Distinct degrees");
+        note!(
+            trace,
+            "${}^({}^d) - {}$ is the product of the monic irreducibles whose degree divides $d$.",
+            self.variable(),
+            &size,
+            self.variable()
+        );
+        let headers = vec![
+            formula!("d"),
+            formula!("h = {}^({}^d) mod f", self.variable(), &size),
+            formula!("g = gcd(f, h - {})", self.variable()),
+            formula!("f ← f/g"),
+        ];
+        let mut table = Table::new(trace.is_on(), headers);
+        let (mut rest, mut power, mut parts, mut degree) = (f.clone(), x.clone(), Vec::new(), 1);
+        while 2 * degree <= rest.degree() {
+            power = self.ring.power_modulo(&power, &size, &rest, self.context)?;
+            let part = self.gcd(&rest, &self.ring.subtract(&power, &x))?;
+            rest = self.quotient(&rest, &part)?;
+            row!(table, degree, ask(self.show(&power)), ask(self.show(&part)), self.show(&rest));
+            parts.extend((part.degree() > 0).then_some((part, degree)));
+            degree += 1;
+        }
+        trace.show(table);
+        if rest.degree() > 0 {
+            step!(trace, "{}", self.show(&rest); "irreducible: no factor up to half its degree");
+            parts.push((rest.clone(), rest.degree()));
+        }
+        Ok(parts)
+    }
+
+    /// The factors of a product of distinct monic irreducibles of one degree.
+    pub(super) fn equal_degree(&self, f: Polynomial, degree: usize, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+        if f.degree() == degree {
+            return Ok(vec![f]);
+        }
+        heading!(trace, "Split ${}$ into {} factors of degree {}", self.show(&f), f.degree() / degree, degree);
+        let size = Integers.power(&self.field().size(), degree as u64);
+        let half = Integer::from(&size >> 1u32);
+        let headers = if size.is_even() {
+            note!(
+                trace,
+                "For any $r$, the trace $t = ∑ r^(2^i)$ over $0 ≤ i < {}$ is 0 or 1 modulo each factor.",
+                half.significant_bits()
+            );
+            ["r", "t mod g", "gcd(g, t)", ""]
+        } else {
+            note!(trace, "For any $r$, the power $t = r^{}$ is 0, 1 or $-1$ modulo each factor.", &half);
+            ["r", "t mod g", "gcd(g, t - 1)", ""]
+        };
+        let mut random = self.context.random(degree as u64);
+        let (mut waiting, mut factors) = (vec![f.clone()], Vec::new());
+        while let Some(g) = waiting.pop() {
+            self.context.poll()?;
+            if g.degree() == degree {
+                factors.push(g);
+                continue;
+            }
+            note!(trace, "Try random $r$ on $g = {}$.", self.show(&g));
+            let mut table = trace.table(&headers);
+            loop {
+                // Modulo two factors a polynomial below twice the degree is already uniform.
+                let r = self.ring.polynomial((0..2 * degree).map(|_| self.field().random(&mut random)).collect());
+                if r.degree() == 0 {
+                    continue;
+                }
+                let (t, common) = if size.is_even() {
+                    let t = self.trace_map(&r, half.significant_bits(), &g)?;
+                    (t.clone(), self.gcd(&g, &t)?)
+                } else {
+                    let t = self.ring.power_modulo(&r, &half, &g, self.context)?;
+                    (t.clone(), self.gcd(&g, &self.ring.subtract(&t, &self.ring.one()))?)
+                };
+                let splits = (1..g.degree()).contains(&common.degree());
+                let verdict = if splits { words!("splits") } else { words!("again") };
+                row!(table, self.show(&r), ask(self.show(&t)), ask(self.show(&common)), verdict);
+                if splits {
+                    waiting.extend([self.quotient(&g, &common)?, common]);
+                    break;
+                }
+            }
+            trace.show(table);
+        }
+        step!(trace, "{}", self.ask_product(&factors); "each has degree {}", degree);
+        Ok(factors)
+    }
+
+    /// r + r² + r⁴ + … modulo g, with this many terms.
+    fn trace_map(&self, r: &Polynomial, terms: u32, g: &Polynomial) -> Result<Polynomial> {
+        let mut sum = r.clone();
+        for _ in 1..terms {
+            self.context.poll()?;
+            sum = self.ring.add(&self.ring.remainder(&self.ring.multiply(&sum, &sum), g)?, r);
+        }
+        Ok(sum)
+    }
+}

@@ -1,0 +1,159 @@
+//! Irreducibility, with the first reason that a textbook would give.
+
+use algebra::domain::{Domain, Scalar, Typed};
+use algebra::factor::local::DegreeSet;
+use algebra::factor::{self, WHOLE};
+use algebra::integer;
+use algebra::ring::{FiniteField, Integers, Ring};
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Board, Polynomial, Whole};
+use crate::trace::{Hole, Table, Trace, ask, formula, heading, note, row, step, words};
+use crate::value::Value;
+
+const SHIFTS: [i32; 7] = [0, 1, -1, 2, -2, 3, -3];
+/// Primes of good reduction that are tried before the polynomial is factored.
+const GOOD_PRIMES: usize = 8;
+/// A common divisor of the coefficients above this size is searched only for small primes.
+const MAX_FACTORED_BITS: u32 = 128;
+
+impl Board<'_> {
+    /// For a polynomial of positive degree. In Z\[x\] a content other than ±1 is a proper factor.
+    pub fn is_irreducible(&self, f: &Polynomial, over_integers: bool, trace: &mut Trace) -> Result<bool> {
+        let (unit, f) = self.take_out_unit(f, trace)?;
+        if over_integers && !matches!(unit, Scalar::Small(1 | -1)) {
+            note!(trace, "In Z the content is a proper factor. Over Q it would not count.");
+            return Ok(false);
+        }
+        if f.degree() == 1 {
+            note!(trace, "The degree is 1, so $f$ is irreducible.");
+            return Ok(true);
+        }
+        if f.degree() <= 3 {
+            note!(trace, "In degree {} a proper factorization has a linear factor, so look for roots.", f.degree());
+            let roots = match trace.is_on() {
+                true => self.roots_of_normal(&f, trace)?,
+                false => factor::roots(self.field(), &f, self.context)?,
+            };
+            match roots.first() {
+                Some(root) => note!(trace, "$f$ has the root {}, so it is reducible.", self.show_scalar(root)),
+                None => note!(trace, "There is no root, so $f$ is irreducible."),
+            }
+            return Ok(roots.is_empty());
+        }
+        if self.field().is_finite() {
+            return self.has_no_small_factor(&f, trace);
+        }
+        if *self.field() == Domain::Rationals {
+            let f = Integers.typed_dense(&f);
+            if self.eisenstein(&f, trace)? || self.modular_degrees(&f, trace)? {
+                return Ok(true);
+            }
+        }
+        heading!(trace, "No criterion decides, so factor $f$");
+        let factors = trace.nested(|trace| match trace.is_on() {
+            true => self.factor(&f, "zassenhaus", trace),
+            false => factor::factor(self.field(), &f, self.context),
+        });
+        let factors = factors?.factors;
+        let is_irreducible = matches!(factors.as_slice(), [(_, 1)]);
+        step!(trace, "f = {}", self.show_powers(&factors); "{}", if is_irreducible { "one factor: irreducible" } else { "reducible" });
+        Ok(is_irreducible)
+    }
+
+    /// Over GF(q), by Ben-Or's test.
+    fn has_no_small_factor(&self, f: &Polynomial, trace: &mut Trace) -> Result<bool> {
+        self.check_frobenius_powers("criteria", f.degree(), f.degree() / 2)?;
+        let (size, x) = (self.field().size(), self.ring.variable());
+        note!(
+            trace,
+            "An irreducible factor of degree $d$ would divide ${}^({}^d) - {}$.",
+            self.variable(),
+            &size,
+            self.variable()
+        );
+        let headers =
+            [formula!("h = {}^({}^d) mod f", self.variable(), &size), formula!("gcd(f, h - {})", self.variable())];
+        let mut table = Table::new(trace.is_on(), [formula!("d")].into_iter().chain(headers).collect());
+        let mut power = x.clone();
+        for degree in 1..=f.degree() / 2 {
+            power = self.ring.power_modulo(&power, &size, f, self.context)?;
+            let common = self.gcd(f, &self.ring.subtract(&power, &x))?;
+            row!(table, degree, ask(self.show(&power)), ask(self.show(&common)));
+            if common.degree() > 0 {
+                trace.show(table);
+                note!(trace, "$f$ has a factor of degree {}, so it is reducible.", degree);
+                return Ok(false);
+            }
+        }
+        trace.show(table);
+        note!(trace, "$f$ has no factor of at most half its degree, so it is irreducible.");
+        Ok(true)
+    }
+
+    fn eisenstein(&self, f: &Whole, trace: &mut Trace) -> Result<bool> {
+        for shift in SHIFTS {
+            let g = self.shifted(f, &shift.into())?;
+            let (lower, constant) = (&g.coefficients()[..g.degree()], &g.coefficients()[0]);
+            let common = lower.iter().fold(Integer::new(), |common, coefficient| common.gcd(coefficient));
+            let primes: Vec<Integer> = match common.significant_bits() {
+                0 => continue,
+                1..=MAX_FACTORED_BITS => integer::factor(&common, self.context)?.into_iter().map(|(p, _)| p).collect(),
+                _ => integer::primes().take(1000).map(Integer::from).filter(|p| common.is_divisible(p)).collect(),
+            };
+            // f is primitive, so these primes do not divide the leading coefficient.
+            let Some(prime) = primes.iter().find(|p| !constant.is_divisible(&Integer::from(p.square_ref()))) else {
+                continue;
+            };
+            if shift != 0 {
+                let moved = self.show_whole(&WHOLE.polynomial(vec![shift.into(), 1.into()]));
+                step!(trace, "f({}) = {}", moved, ask(self.show_whole(&g)); "a shift keeps the number of factors");
+            }
+            note!(trace, "Eisenstein's criterion holds for $p = {}$:", ask(prime));
+            step!(trace, "{} ∣ {}", prime, Hole::joined(lower.iter().rev(), ", "); "every coefficient but the first");
+            step!(trace, "{} ∤ {}", prime, WHOLE.leading(&g); "the leading coefficient");
+            step!(trace, "{}^2 ∤ {}", prime, constant; "the constant term");
+            return Ok(true);
+        }
+        note!(trace, "Eisenstein's criterion does not apply, even after a shift by up to 3.");
+        Ok(false)
+    }
+
+    /// Whether some prime leaves f irreducible, or several leave no degree for a factor.
+    fn modular_degrees(&self, f: &Whole, trace: &mut Trace) -> Result<bool> {
+        heading!(trace, "Factor $f$ modulo primes that keep its degree");
+        let leading = WHOLE.leading(f);
+        let mut images = Vec::new();
+        for prime in integer::primes().map(Integer::from).filter(|p| !leading.is_divisible(p)).take(GOOD_PRIMES) {
+            let local = self.modulo(&prime);
+            let mut factors = factor::factor(local.field(), &local.image(f), self.context)?.factors;
+            factors.sort_by(|a, b| local.show(&a.0).canonical_order(&local.show(&b.0)));
+            let degrees: Vec<_> = factors.iter().flat_map(|(g, exponent)| vec![g.degree(); *exponent]).collect();
+            let is_irreducible = degrees.len() == 1;
+            images.push((prime.clone(), local.show_powers(&factors), degrees));
+            if is_irreducible {
+                let mut table = trace.table(&["p", "f mod p"]);
+                images.into_iter().for_each(|(prime, product, _)| row!(table, prime, product));
+                trace.show(table);
+                note!(trace, "$f$ is irreducible mod {}, so it is irreducible over Z.", ask(prime));
+                return Ok(true);
+            }
+        }
+        note!(trace, "The degree of a factor over Z is a sum of degrees mod each prime.");
+        let mut table = trace.table(&["p", "f mod p", "degrees left"]);
+        let mut possible = DegreeSet::up_to(f.degree());
+        for (prime, product, degrees) in images {
+            possible.restrict(degrees);
+            if possible.proper().next().is_none() {
+                row!(table, prime, product, words!("none"));
+                trace.show(table);
+                note!(trace, "No degree is left for a proper factor, so $f$ is irreducible.");
+                return Ok(true);
+            }
+            row!(table, prime, product, ask(Value::list(possible.proper())));
+        }
+        trace.show(table);
+        Ok(false)
+    }
+}

@@ -1,0 +1,111 @@
+//! Factoring over GF(q): the choice of a method, and trial division by irreducibles.
+
+use std::collections::BTreeMap;
+
+use algebra::domain::Scalar;
+use algebra::factor::{Factorization, Powers};
+use algebra::field;
+use algebra::ring::{Euclidean, FiniteField, Ring};
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Board, Polynomial};
+use crate::trace::{Trace, ask, heading, note, row, step, words};
+
+/// What one trial costs beside its arithmetic, in operations on residues.
+const TRIAL_OVERHEAD: f64 = 100.0;
+
+impl Board<'_> {
+    pub(super) fn factor_over_finite_field(
+        &self,
+        f: &Polynomial,
+        method: &str,
+        trace: &mut Trace,
+    ) -> Result<Factorization<Scalar>> {
+        let (unit, f) = self.take_out_unit(f, trace)?;
+        let factors = match method {
+            "trial" => self.trial(f, trace)?,
+            "berlekamp" => self.factor_each_part(&f, trace, |part, trace| self.berlekamp(part, trace))?,
+            _ => self.factor_each_part(&f, trace, |part, trace| self.cantor_zassenhaus(part, trace))?,
+        };
+        Ok(Factorization { unit, factors })
+    }
+
+    /// The product of the factors of each degree, for a square-free polynomial.
+    pub fn group_by_degree(&self, f: &Polynomial, method: &str, trace: &mut Trace) -> Result<Vec<(Polynomial, usize)>> {
+        if method == "cantorzassenhaus" {
+            let (_, f) = self.take_out_unit(f, trace)?;
+            return self.distinct_degree(&f, trace);
+        }
+        let mut groups: BTreeMap<usize, Polynomial> = BTreeMap::new();
+        for (factor, _) in self.factor_over_finite_field(f, method, trace)?.factors {
+            let group = groups.entry(factor.degree()).or_insert_with(|| self.ring.one());
+            *group = self.ring.multiply(group, &factor);
+        }
+        note!(trace, "Multiply together the factors of each degree.");
+        Ok(groups.into_iter().map(|(degree, product)| (product, degree)).collect())
+    }
+
+    /// Divides `rest` by the factor as often as it goes.
+    fn remove(&self, rest: &mut Polynomial, factor: Polynomial) -> Result<(Polynomial, usize)> {
+        let mut exponent = 0;
+        while let Some(quotient) = self.ring.divide_exact(rest, &factor) {
+            self.context.poll()?;
+            (*rest, exponent) = (quotient, exponent + 1);
+        }
+        Ok((factor, exponent))
+    }
+
+    fn trial(&self, mut rest: Polynomial, trace: &mut Trace) -> Result<Powers<Scalar>> {
+        let mut factors = Vec::new();
+        let mut irreducibles: Vec<Polynomial> = Vec::new();
+        let mut degree = 1;
+        while 2 * degree <= rest.degree() {
+            let count = (self.size_bits() * degree as f64).exp2();
+            self.check_work("trial", count * (TRIAL_OVERHEAD + rest.len() as f64) * (degree * degree + 3) as f64)?;
+            let mut table = if degree == 1 {
+                heading!(trace, "Roots");
+                trace.table(&["c", "f(c)", ""])
+            } else {
+                heading!(trace, "Irreducible polynomials of degree {}", degree);
+                trace.table(&["divisor", "remainder", ""])
+            };
+            for index in 0..count.round() as u64 {
+                self.context.poll()?;
+                if 2 * degree > rest.degree() {
+                    break;
+                }
+                let index = Integer::from(index);
+                let root = (degree == 1).then(|| self.field().element(&index));
+                let divisor =
+                    root.as_ref().map_or_else(|| field::monic_at(self.field(), degree, &index), |c| self.linear(c));
+                let mut smaller = irreducibles.iter().take_while(|known| 2 * known.degree() <= degree);
+                if smaller.any(|known| self.ring.divide_exact(&divisor, known).is_some()) {
+                    continue;
+                }
+                let tried = || root.as_ref().map_or_else(|| self.show(&divisor), |root| self.show_scalar(root));
+                let remainder = self.ring.remainder(&rest, &divisor)?;
+                if remainder.is_zero() {
+                    factors.push(self.remove(&mut rest, divisor.clone())?);
+                    let times = match factors[factors.len() - 1].1 {
+                        1 => words!("a factor: "),
+                        exponent => words!("a factor {} times: ", exponent),
+                    };
+                    row!(table, tried(), ask(0), words!("{}now $f = {}$", times, ask(self.show(&rest))));
+                } else {
+                    row!(table, tried(), ask(self.show(&remainder)));
+                }
+                if 4 * degree <= rest.degree() {
+                    irreducibles.push(divisor);
+                }
+            }
+            trace.show(table);
+            degree += 1;
+        }
+        if rest.degree() > 0 {
+            step!(trace, "{}", self.show(&rest); "irreducible: no factor up to half its degree");
+            factors.push((rest, 1));
+        }
+        Ok(factors)
+    }
+}

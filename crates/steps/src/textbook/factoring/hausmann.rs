@@ -1,0 +1,150 @@
+//! Hausmann's form of Kronecker's method. The factors of a stable polynomial have positive
+//! coefficients, so their values at 1, 2, 3, … are positive and increase.
+
+use algebra::classical::hurwitz_minors;
+use algebra::domain::{Scalar, Typed};
+use algebra::factor::WHOLE;
+use algebra::ring::{Integers, Ring};
+use algebra::upoly::content;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::kronecker::Search;
+use super::{Board, Whole, too_slow};
+use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
+
+/// From this degree on, the values at 1, …, n + 1 are too large to factor.
+const MAX_DEGREE: usize = 27;
+
+/// The row of finite differences that is first constant: the degree of the interpolant.
+fn difference_order(values: &[Integer]) -> usize {
+    let mut row = values.to_vec();
+    while row.iter().any(|value| *value != row[0]) {
+        row = row.windows(2).map(|pair| Integer::from(&pair[1] - &pair[0])).collect();
+    }
+    values.len() - row.len()
+}
+
+impl Board<'_> {
+    /// For a primitive square-free f.
+    pub(super) fn hausmann(&self, f: &Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+        if f.degree() >= MAX_DEGREE {
+            return Err(too_slow("hausmann"));
+        }
+        let shift = self.stabilizing_shift(f, trace)?;
+        let mut stable = self.shifted(f, &shift)?;
+        let mut search = Search::new("hausmann", 1, self.context);
+        let (mut factors, mut order) = (Vec::new(), 1);
+        while 2 * order <= stable.degree() {
+            let Some(factor) = self.hausmann_factor(&stable, &mut order, &mut search, trace)? else { break };
+            stable = WHOLE.divide_exact(&stable, &factor).expect("the two agree with F at n + 1 points");
+            step!(trace, "F = {}·{}", ask(self.show_whole(&factor)), ask(self.show_whole(&stable));
+                "interpolate; go on with the second");
+            factors.push(factor);
+        }
+        step!(trace, "{}", self.show_whole(&stable); "irreducible: no factor up to half its degree");
+        factors.push(stable);
+        if shift != 0 {
+            heading!(trace, "Shift back");
+            for factor in &mut factors {
+                let back = self.shifted(factor, &Integer::from(-&shift))?;
+                step!(trace, "{} → {}", self.show_whole(factor), ask(self.show_whole(&back));
+                    "put ${} - {}$ for ${}$", self.variable(), &shift, self.variable());
+                *factor = back;
+            }
+        }
+        Ok(factors)
+    }
+
+    /// f(x + shift).
+    pub(super) fn shifted(&self, f: &Whole, shift: &Integer) -> Result<Whole> {
+        WHOLE.compose(f, &WHOLE.polynomial(vec![shift.clone(), 1.into()]), self.context)
+    }
+
+    /// The least s ≥ 0 that makes f(x + s) stable. Any larger one does too, so double and then halve.
+    fn stabilizing_shift(&self, f: &Whole, trace: &mut Trace) -> Result<Integer> {
+        heading!(trace, "Shift $f$ until it is stable: every root has a negative real part");
+        let mut table = trace.table(&["s", "F", ""]);
+        let (mut unstable, mut stable) = (Integer::from(-1), None::<Integer>);
+        loop {
+            let shift = match &stable {
+                Some(stable) if Integer::from(stable - &unstable) == 1 => break,
+                Some(stable) => Integer::from(stable + &unstable) >> 1u32,
+                None if unstable.significant_bits() > 64 => return Err(too_slow("hausmann")),
+                None => Integer::from(&unstable * 2u8).max(Integer::from(&unstable + 1u8)),
+            };
+            let shifted = self.shifted(f, &shift)?;
+            let minors = hurwitz_minors(&Integers.scalar_dense(shifted.clone()), self.context)?;
+            let is_stable =
+                minors.len() == f.degree() && minors.iter().all(|minor| minor.compare(&Scalar::ZERO).is_gt());
+            let verdict = if is_stable { words!("all Hurwitz minors are positive") } else { words!("not stable") };
+            row!(table, &shift, ask(self.show_whole(&shifted)), verdict);
+            if is_stable { stable = Some(shift) } else { unstable = shift }
+        }
+        trace.show(table);
+        let shift = unstable + 1u8;
+        let moved = WHOLE.polynomial(vec![shift.clone(), 1.into()]);
+        note!(
+            trace,
+            "The factors of $F = f({})$ have positive coefficients, so their values increase.",
+            self.show_whole(&moved)
+        );
+        Ok(shift)
+    }
+
+    /// A factor of the least degree from `order` on, which is left at that degree.
+    fn hausmann_factor(
+        &self,
+        f: &Whole,
+        order: &mut usize,
+        search: &mut Search,
+        trace: &mut Trace,
+    ) -> Result<Option<Whole>> {
+        let values_of = |g: &Whole| (1..=f.len()).map(|point| WHOLE.evaluate(g, &point.into())).collect::<Vec<_>>();
+        let values = values_of(f);
+        let lists = values[..=f.degree() / 2].iter().map(|value| search.divisors(value)).collect::<Result<Vec<_>>>()?;
+        heading!(trace, "The values of $F$ at $1, …, {}$", f.len());
+        let mut table = trace.table(&["c", "F(c)", ""]);
+        for (index, value) in values.iter().enumerate() {
+            let divisors = lists.get(index).map(|list| words!("divisors {}", Hole::joined(list, ", ")));
+            row!(table, index + 1, ask(value), divisors.unwrap_or_else(Line::blank));
+        }
+        trace.show(table);
+        note!(trace, "Choose rising divisors with rising cofactors, and extend them by differences.");
+        let follows = |chosen: &[Integer], next: &Integer| {
+            let at = chosen.len();
+            chosen.last().is_none_or(|last| {
+                next > last && Integer::from(&values[at] * last) > Integer::from(&values[at - 1] * next)
+            })
+        };
+        let (mut found, mut table) = (None, trace.table(&["order", "sequence", ""]));
+        while 2 * *order <= f.degree() {
+            search.run(&lists[..=*order], &follows, &mut |_, g| {
+                let sequence = values_of(&g);
+                let pairs = || values.iter().zip(&sequence);
+                let verdict = if let Some((value, term)) = pairs().find(|(value, term)| !value.is_divisible(term)) {
+                    words!("{} does not divide {}", term, value)
+                } else {
+                    let cofactors: Vec<Integer> = pairs().map(|(value, term)| (value / term).into()).collect();
+                    let other = difference_order(&cofactors);
+                    // A multiple of a true factor by a divisor of all values is no factor in Z[x].
+                    if *order + other == f.degree() && content(&g) == 1 {
+                        found = Some(g);
+                    }
+                    words!("cofactors {} of order {}", Hole::joined(cofactors, ", "), ask(other))
+                };
+                row!(table, *order, Hole::joined(&sequence, ", "), verdict);
+                Ok(found.is_some())
+            })?;
+            if found.is_some() {
+                break;
+            }
+            *order += 1;
+        }
+        trace.show(table);
+        if found.is_some() {
+            note!(trace, "The two orders sum to the degree {}, so both sequences are values of factors.", f.degree());
+        }
+        Ok(found)
+    }
+}

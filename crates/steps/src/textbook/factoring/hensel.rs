@@ -1,0 +1,150 @@
+//! Hensel lifting of two factors at a time, linear and quadratic, in balanced coefficients.
+
+use algebra::domain::Typed;
+use algebra::euclid;
+use algebra::factor::{self, WHOLE, balanced};
+use algebra::ring::{Euclidean, Field, Integers, ModularRing, Ring};
+use algebra::upoly::DenseRing;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Board, Whole, too_slow};
+use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Convergence {
+    /// From p^k to p^(k+1), with the first Bézout coefficients throughout.
+    Linear,
+    /// From p^k to p^(2k), lifting the Bézout coefficients too.
+    Quadratic,
+}
+
+/// About half a minute of products of words.
+const MAX_WORD_PRODUCTS: f64 = 1e10;
+
+impl Board<'_> {
+    /// The factors are monic and coprime modulo the prime, and multiply to f/lc(f) there.
+    pub fn hensel(
+        &self,
+        f: &Whole,
+        factors: &[Whole],
+        (prime, exponent): (&Integer, u32),
+        convergence: Convergence,
+        trace: &mut Trace,
+    ) -> Result<Vec<Whole>> {
+        let bits = f64::from(exponent) * factor::bounds::log2(prime);
+        self.context.check_bits(2.0 * bits)?;
+        let (name, rounds) = match convergence {
+            Convergence::Linear => ("linear", f64::from(exponent)),
+            Convergence::Quadratic => ("quadratic", 10.0),
+        };
+        if rounds * (f.len() as f64).powi(2) * (20.0 + (bits / 64.0).powf(1.6)) > MAX_WORD_PRODUCTS {
+            return Err(too_slow(name));
+        }
+        if trace.is_on() && convergence == Convergence::Linear {
+            self.context.check_bytes(rounds * f.len() as f64 * factors.len() as f64 * (64.0 + bits / 8.0))?;
+        }
+        if factors.len() == 1 {
+            let ring = DenseRing::new(ModularRing::new(Integers.power(prime, exponent.into())));
+            let monic = balanced(&ring.monic(&ring.map(f, |c| ring.base.integer(c)))?, &ring.base);
+            step!(trace, "{}", ask(self.show_whole(&monic)); "one factor: $f$ made monic modulo {}", ring.base.modulus());
+            return Ok(vec![monic]);
+        }
+        let field = ModularRing::new(prime.clone());
+        let halves = <[_; 2]>::from(factors.split_at(factors.len() / 2));
+        let product = |half: &[Whole]| Ok(balanced(&factor::product(&WHOLE, half.to_vec(), self.context)?, &field));
+        let pair = [product(halves[0])?, product(halves[1])?];
+        let shown = halves.map(|half| Hole::joined(half.iter().map(|g| self.show_whole(&balanced(g, &field))), "·"));
+        let [first, second] = shown;
+        heading!(trace, "Lift $G = {}$ and $H = {}$ as factors of $f = {}$", first, second, self.show_whole(f));
+        let mut lifted = Vec::new();
+        for (product, half) in self.lift_pair(f, pair, (prime, exponent), convergence, trace)?.into_iter().zip(halves) {
+            match half.len() {
+                1 => lifted.push(product),
+                _ => lifted.extend(self.hensel(&product, half, (prime, exponent), convergence, trace)?),
+            }
+        }
+        Ok(lifted)
+    }
+
+    fn lift_pair(
+        &self,
+        f: &Whole,
+        mut pair: [Whole; 2],
+        (prime, target): (&Integer, u32),
+        convergence: Convergence,
+        trace: &mut Trace,
+    ) -> Result<[Whole; 2]> {
+        let (leading, local) = (WHOLE.leading(f), self.modulo(prime));
+        let identity = euclid::extended(&local.ring, &local.image(&pair[0]), &local.image(&pair[1]), self.context)?;
+        let field = ModularRing::new(prime.clone());
+        let mut bezout = [identity.u, identity.v].map(|cofactor| balanced(&Integers.typed_dense(&cofactor), &field));
+        step!(trace, "s = {}, t = {}", ask(self.show_whole(&bezout[0])), ask(self.show_whole(&bezout[1]));
+            "Bézout: $s·G + t·H ≡ 1$ modulo {}", prime);
+        let mut table = self.lifting_table(&leading, prime, convergence, trace);
+        let (mut exponent, mut modulus) = (1, prime.clone());
+        loop {
+            self.context.poll()?;
+            let difference = WHOLE.subtract(f, &WHOLE.scale(&WHOLE.multiply(&pair[0], &pair[1]), &leading));
+            let error = divided(&difference, &modulus);
+            if table.is_on() {
+                let cell =
+                    |g: &Whole| if exponent == 1 { self.show_whole(g).into() } else { ask(self.show_whole(g)).into() };
+                let mut cells: Vec<Line> = vec![exponent.into(), (&modulus).into(), cell(&pair[0]), cell(&pair[1])];
+                if exponent < target {
+                    cells.push(ask(self.show_whole(&error)).into());
+                    cells.extend(bezout.iter().filter(|_| convergence == Convergence::Quadratic).map(cell));
+                }
+                table.push(cells);
+            }
+            if exponent == target {
+                trace.show(table);
+                return Ok(pair);
+            }
+            let gain = if convergence == Convergence::Linear { 1 } else { exponent.min(target - exponent) };
+            let ring = DenseRing::new(ModularRing::new(Integers.power(prime, gain.into())));
+            let next = ModularRing::new(Integer::from(&modulus * ring.base.modulus()));
+            let residues = |g: &Whole| ring.map(g, |coefficient| ring.base.integer(coefficient));
+            // old + modulus·(error·cofactor mod divisor)
+            let corrected = |old: &Whole, error: &Whole, cofactor: &Whole, divisor: &Whole| -> Result<Whole> {
+                let change =
+                    ring.remainder(&ring.multiply(&residues(error), &residues(cofactor)), &residues(divisor))?;
+                Ok(balanced(&WHOLE.add(old, &WHOLE.scale(&change, &modulus)), &next))
+            };
+            let error = WHOLE.scale(&error, &ring.base.reciprocal(&leading)?);
+            let ([g, h], [s, t]) = (&pair, &bezout);
+            let [g, h] = [corrected(g, &error, t, g)?, corrected(h, &error, s, h)?];
+            exponent += gain;
+            if convergence == Convergence::Quadratic && exponent < target {
+                let sum = WHOLE.add(&WHOLE.multiply(s, &g), &WHOLE.multiply(t, &h));
+                let error = divided(&WHOLE.subtract(&WHOLE.one(), &sum), &modulus);
+                bezout = [corrected(s, &error, s, &h)?, corrected(t, &error, t, &g)?];
+            }
+            (pair, modulus) = ([g, h], next.modulus().clone());
+        }
+    }
+
+    /// Explains the step, and heads the table.
+    fn lifting_table(&self, leading: &Integer, prime: &Integer, convergence: Convergence, trace: &mut Trace) -> Table {
+        let (product, error) = match *leading == 1 {
+            true => (formula!("G·H"), formula!("e")),
+            false => (formula!("{}·G·H", leading), formula!("e/{}", leading)),
+        };
+        let modulus = if convergence == Convergence::Linear { prime.into() } else { formula!("m") };
+        note!(trace, "Each row has the error $e = (f - {})/m$. With the brackets modulo {}:", product, modulus);
+        step!(trace, "G ← G + m·(t·{} mod G)", error.clone(); "the next $G$");
+        step!(trace, "H ← H + m·(s·{} mod H)", error; "the next $H$");
+        let mut headers =
+            vec![formula!("k"), formula!("m = {}^k", prime), formula!("G"), formula!("H"), formula!("error")];
+        if convergence == Convergence::Quadratic {
+            step!(trace, "s ← s + m·(s·d mod H)"; "for the new error $d = (1 - s·G - t·H)/m$ of Bézout");
+            step!(trace, "t ← t + m·(t·d mod G)"; "likewise");
+            headers.extend([formula!("s"), formula!("t")]);
+        }
+        Table::new(trace.is_on(), headers)
+    }
+}
+
+fn divided(f: &Whole, divisor: &Integer) -> Whole {
+    WHOLE.map(f, |coefficient| coefficient.div_exact_ref(divisor).into())
+}

@@ -1,0 +1,140 @@
+//! Factoring over Z and Q: what all the methods share.
+
+use algebra::domain::{Scalar, Typed};
+use algebra::factor::{self, Factorization, WHOLE, balanced};
+use algebra::integer;
+use algebra::ring::{Integers, ModularRing, Ring};
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Board, Convergence, Polynomial, Whole};
+use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
+
+/// Monic factors of f/lc(f) modulo a power of a prime.
+#[derive(Clone)]
+pub(super) struct Modular {
+    pub prime: Integer,
+    pub ring: ModularRing,
+    pub factors: Vec<Whole>,
+}
+
+impl Board<'_> {
+    pub(super) fn factor_over_rationals(
+        &self,
+        f: &Polynomial,
+        method: &str,
+        trace: &mut Trace,
+    ) -> Result<Factorization<Scalar>> {
+        let (unit, f) = self.take_out_unit(f, trace)?;
+        let power = f.coefficients().iter().position(|coefficient| !coefficient.is_zero()).unwrap_or(0);
+        let rest = self.ring.polynomial(f.coefficients()[power..].to_vec());
+        let mut factors = Vec::from_iter((power > 0).then(|| (self.ring.variable(), power)));
+        if power > 0 {
+            step!(trace, "f = {}·{}", self.show_powers(&factors), self.show(&rest); "go on with the second as $f$");
+        }
+        factors.extend(self.factor_each_part(&rest, trace, |part, trace| {
+            let part = Integers.typed_dense(part);
+            let factors = match method {
+                "kronecker" => self.kronecker(part, trace),
+                "hausmann" => self.hausmann(&part, trace),
+                "lll" => self.lenstra_lenstra_lovasz(part, trace),
+                "vanhoeij" => self.van_hoeij(part, trace),
+                _ => self.zassenhaus(part, trace),
+            };
+            Ok(factors?.into_iter().map(|factor| Integers.scalar_dense(factor)).collect())
+        })?);
+        Ok(Factorization { unit, factors })
+    }
+
+    /// The factors of a square-free f at the smallest prime that works. If there is one, f is irreducible.
+    pub(super) fn factor_modulo_prime(&self, f: &Whole, keep_constant: bool, trace: &mut Trace) -> Result<Modular> {
+        heading!(trace, "Choose a prime");
+        let mut table = trace.table(&["p", ""]);
+        let mut primes = integer::primes().map(Integer::from);
+        let (prime, local, image) = loop {
+            self.context.poll()?;
+            let prime = primes.next().expect("a square-free polynomial has a good prime");
+            let local = self.modulo(&prime);
+            let image = local.image(f);
+            if image.degree() < f.degree() {
+                row!(table, &prime, words!("divides the leading coefficient"));
+            } else if keep_constant && image.coefficients()[0].is_zero() {
+                row!(table, &prime, words!("divides the constant term"));
+            } else if !factor::is_square_free(local.field(), &image, self.context)? {
+                row!(table, &prime, words!("$f$ has a repeated factor mod {}", &prime));
+            } else {
+                row!(table, &prime, words!("$f$ keeps its degree and stays square-free"));
+                break (prime, local, image);
+            }
+        };
+        trace.show(table);
+        let monic = local.ring.monic(&image)?;
+        let mut factors = trace.nested(|trace| local.berlekamp(&monic, trace))?;
+        factors.sort_by(|a, b| local.show(a).canonical_order(&local.show(b)));
+        let unit = Some(local.ring.leading(&image)).filter(|unit| *unit != Scalar::ONE);
+        let shown =
+            unit.iter().map(|unit| local.show_scalar(unit).into()).chain(factors.iter().map(|g| ask(local.show(g))));
+        step!(trace, "f ≡ {} (mod {})", Hole::joined(shown, "·"), &prime; "by Berlekamp's method");
+        if factors.len() == 1 {
+            note!(trace, "$f$ is irreducible mod {}, so it is irreducible over Z.", &prime);
+        }
+        let factors = factors.iter().map(|factor| Integers.typed_dense(factor)).collect();
+        Ok(Modular { ring: ModularRing::new(prime.clone()), prime, factors })
+    }
+
+    /// Twice |lc f| times Mignotte's bound: past it, balanced residues show every small factor.
+    pub(super) fn recovery_bound(&self, f: &Whole, trace: &mut Trace) -> Integer {
+        let half = f.degree() as u32 / 2;
+        let binomial = Integer::from(Integer::binomial_u(half, half / 2));
+        let squares = squared_norm(f);
+        let bound = (Integer::from(binomial.square_ref()) * &squares).sqrt();
+        note!(
+            trace,
+            "Mignotte's $B = C({}, {})·‖f‖$ bounds the coefficients of a factor up to degree {}.",
+            half,
+            half / 2,
+            half
+        );
+        step!(trace, "B = ⌊{}·√({})⌋ = {}", &binomial, &squares, ask(&bound); "coefficients are whole");
+        let needed = bound * WHOLE.leading(f) * 2u8;
+        step!(trace, "2·lc(f)·B = {}", ask(&needed); "the modulus must be larger");
+        needed
+    }
+
+    /// Lifts to the first power of the prime above the bound.
+    pub(super) fn lift_above(&self, f: &Whole, local: &mut Modular, bound: &Integer, trace: &mut Trace) -> Result<()> {
+        let (mut exponent, mut modulus) = (1, local.prime.clone());
+        while modulus <= *bound {
+            self.context.poll()?;
+            (exponent, modulus) = (exponent + 1, modulus * &local.prime);
+        }
+        step!(trace, "m = {}^{} = {}", &local.prime, ask(exponent), &modulus; "the first power that is large enough");
+        let precision = (&local.prime, exponent);
+        local.factors =
+            trace.nested(|trace| self.hensel(f, &local.factors, precision, Convergence::Quadratic, trace))?;
+        local.ring = ModularRing::new(modulus);
+        for (index, factor) in local.factors.iter().enumerate() {
+            step!(trace, "g_{} = {}", index + 1, self.show_whole(factor); "Hensel lift modulo $m$");
+        }
+        Ok(())
+    }
+
+    /// lc(f) times some of the lifted factors, in balanced residues.
+    pub(super) fn candidate(&self, f: &Whole, local: &Modular, subset: &[usize]) -> Result<Whole> {
+        let mut product = WHOLE.constant(WHOLE.leading(f));
+        for &index in subset {
+            self.context.poll()?;
+            product = balanced(&WHOLE.multiply(&product, &local.factors[index]), &local.ring);
+        }
+        Ok(product)
+    }
+}
+
+pub(super) fn squared_norm(f: &Whole) -> Integer {
+    Integer::dot(f.coefficients().iter().zip(f.coefficients())).into()
+}
+
+/// g₁·g₃.
+pub(super) fn subset_name(subset: &[usize]) -> Line {
+    Hole::joined(subset.iter().map(|index| crate::trace::formula!("g_{}", index + 1)), "·").into()
+}

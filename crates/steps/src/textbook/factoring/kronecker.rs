@@ -1,0 +1,174 @@
+//! Kronecker's method: a factor's values divide those of f, so interpolate through divisors.
+
+use algebra::factor::WHOLE;
+use algebra::factor::recombine::trial_quotient;
+use algebra::integer;
+use algebra::ring::Ring;
+use algebra::upoly::primitive_part;
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::{Board, Whole, too_slow};
+use crate::trace::{Hole, Trace, ask, heading, note, row, step, words};
+
+/// Divisors that one search may try: about a second.
+const MAX_TRIES: u64 = 5_000_000;
+/// Larger values take too long to factor.
+const MAX_VALUE_BITS: u32 = 128;
+
+/// A search through the polynomials in Z\[x\] whose values at consecutive points come from given lists.
+pub(super) struct Search<'a> {
+    method: &'static str,
+    first_point: i64,
+    context: &'a Context,
+    tries: u64,
+}
+
+/// Gets the values chosen and their interpolant, and says whether the search is over.
+type Visit<'a> = dyn FnMut(&[Integer], Whole) -> Result<bool> + 'a;
+
+impl<'a> Search<'a> {
+    pub fn new(method: &'static str, first_point: i64, context: &'a Context) -> Self {
+        Self { method, first_point, context, tries: 0 }
+    }
+
+    pub fn divisors(&self, value: &Integer) -> Result<Vec<Integer>> {
+        if value.significant_bits() > MAX_VALUE_BITS {
+            return Err(too_slow(self.method));
+        }
+        integer::divisors(value, self.context)
+    }
+
+    /// Visits those of the full degree in which each value `follows` the ones before it.
+    pub fn run(
+        &mut self,
+        lists: &[Vec<Integer>],
+        follows: &dyn Fn(&[Integer], &Integer) -> bool,
+        visit: &mut Visit,
+    ) -> Result<bool> {
+        self.extend(lists, &mut Vec::new(), &mut Vec::new(), follows, visit)
+    }
+
+    /// `diagonals[i]` holds the divided differences that end at point i. They are whole for a
+    /// polynomial in Z\[x\], which cuts most branches early.
+    fn extend(
+        &mut self,
+        lists: &[Vec<Integer>],
+        values: &mut Vec<Integer>,
+        diagonals: &mut Vec<Vec<Integer>>,
+        follows: &dyn Fn(&[Integer], &Integer) -> bool,
+        visit: &mut Visit,
+    ) -> Result<bool> {
+        let Some(list) = lists.get(values.len()) else {
+            let interpolant = diagonals.iter().enumerate().rev().fold(WHOLE.zero(), |sum, (index, diagonal)| {
+                let node = WHOLE.polynomial(vec![(-self.first_point - index as i64).into(), 1.into()]);
+                WHOLE.add(&WHOLE.multiply(&sum, &node), &WHOLE.constant(diagonal[index].clone()))
+            });
+            self.tries += 10 * lists.len() as u64;
+            return if interpolant.len() == lists.len() { visit(values, interpolant) } else { Ok(false) };
+        };
+        self.context.poll()?;
+        self.tries += list.len() as u64;
+        if self.tries > MAX_TRIES {
+            return Err(too_slow(self.method).with_hint("`method: zassenhaus` is much faster"));
+        }
+        for value in list {
+            if !follows(values, value) {
+                continue;
+            }
+            let Some(diagonal) = next_diagonal(diagonals.last().map_or(&[], Vec::as_slice), value) else { continue };
+            values.push(value.clone());
+            diagonals.push(diagonal);
+            if self.extend(lists, values, diagonals, follows, visit)? {
+                return Ok(true);
+            }
+            values.pop();
+            diagonals.pop();
+        }
+        Ok(false)
+    }
+}
+
+fn next_diagonal(previous: &[Integer], value: &Integer) -> Option<Vec<Integer>> {
+    let mut diagonal = vec![value.clone()];
+    for (above, order) in previous.iter().zip(1..) {
+        let difference = Integer::from(diagonal.last()? - above);
+        diagonal.push(difference.is_divisible_u(order).then(|| difference.div_exact_u(order))?);
+    }
+    Some(diagonal)
+}
+
+impl Board<'_> {
+    /// For a primitive square-free f. Degrees go up, so each factor found is irreducible.
+    pub(super) fn kronecker(&self, mut f: Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+        let mut search = Search::new("kronecker", 0, self.context);
+        let (mut factors, mut degree) = (Vec::new(), 1);
+        while 2 * degree <= f.degree() {
+            let Some(factor) = self.kronecker_factor(&f, &mut degree, &mut search, trace)? else { break };
+            let quotient = WHOLE.divide_exact(&f, &factor).expect("it was found as a divisor");
+            step!(trace, "f = {}·{}", self.show_whole(&factor), ask(self.show_whole(&quotient));
+                "go on with the second as $f$");
+            factors.push(factor);
+            f = quotient;
+        }
+        step!(trace, "{}", self.show_whole(&f); "irreducible: no factor up to half its degree");
+        factors.push(f);
+        Ok(factors)
+    }
+
+    /// A factor of the least degree from `degree` on, which is left at that degree.
+    fn kronecker_factor(
+        &self,
+        f: &Whole,
+        degree: &mut usize,
+        search: &mut Search,
+        trace: &mut Trace,
+    ) -> Result<Option<Whole>> {
+        let half = f.degree() / 2;
+        heading!(trace, "Values at {} points, since a factor $g$ of degree at most {} is enough", half + 1, half);
+        let mut table = trace.table(&["c", "f(c)", ""]);
+        let mut lists = Vec::new();
+        for point in 0..=half {
+            let value = WHOLE.evaluate(f, &point.into());
+            if value == 0 {
+                row!(table, point, ask(0), words!("a root"));
+                trace.show(table);
+                return Ok(Some(WHOLE.polynomial(vec![-Integer::from(point), 1.into()])));
+            }
+            let divisors = search.divisors(&value)?;
+            row!(table, point, ask(&value), words!("divisors {}", Hole::joined(&divisors, ", ")));
+            let negatives = divisors.iter().map(|divisor| Integer::from(-divisor)).filter(|_| point > 0);
+            lists.push(divisors.iter().cloned().chain(negatives).collect());
+        }
+        trace.show(table);
+        note!(trace, "$g(c)$ is one of these divisors, with either sign; take $g(0) > 0$.");
+        note!(trace, "Interpolate, and keep each whole $g$ whose leading coefficient divides $lc(f)$.");
+        while *degree <= half {
+            heading!(trace, "Factors of degree {}", *degree);
+            let (mut found, mut table) = (None, trace.table(&["values", "g", ""]));
+            search.run(&lists[..=*degree], &|_, _| true, &mut |values, g| {
+                if !WHOLE.leading(f).is_divisible(&WHOLE.leading(&g)) {
+                    return Ok(false);
+                }
+                let verdict = if trial_quotient(f, &g, self.context)?.is_none() {
+                    words!("does not divide $f$")
+                } else {
+                    found = Some(primitive_part(&g));
+                    words!("divides $f$")
+                };
+                row!(table, Hole::joined(values, ", "), ask(self.show_whole(&g)), verdict);
+                Ok(found.is_some())
+            })?;
+            if table.rows.is_empty() {
+                note!(trace, "No interpolant of this degree is kept.");
+            }
+            trace.show(table);
+            if found.is_some() {
+                return Ok(found);
+            }
+            *degree += 1;
+        }
+        Ok(None)
+    }
+}

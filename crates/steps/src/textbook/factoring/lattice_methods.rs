@@ -1,0 +1,175 @@
+//! Factoring over Z by lattice reduction: the method of 1982, and van Hoeij's.
+
+use algebra::factor::van_hoeij::{Columns, Knapsack, first_precision};
+use algebra::factor::{WHOLE, bounds};
+use algebra::ring::{Integers, Ring};
+use algebra::upoly::primitive_part;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::integers::{Modular, squared_norm, subset_name};
+use super::zassenhaus::candidate_table;
+use super::{Board, Whole, too_slow};
+use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, row, step, words};
+
+/// The most for degree⁴·words^2.6 of the lattice's entries: about half a minute of exact LLL.
+const MAX_LATTICE_WORK: f64 = 3e10;
+
+impl Board<'_> {
+    /// For a primitive square-free f.
+    pub(super) fn lenstra_lenstra_lovasz(&self, mut f: Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+        let mut factors = Vec::new();
+        while f.degree() > 1 {
+            let mut local = self.factor_modulo_prime(&f, false, trace)?;
+            if local.factors.len() == 1 {
+                break;
+            }
+            let Some(factor) = self.factor_above_last(&f, &mut local, trace)? else {
+                note!(trace, "No multiple of lower degree is short, so $f$ is irreducible.");
+                break;
+            };
+            let quotient = WHOLE.divide_exact(&f, &factor).expect("a short multiple of least degree divides");
+            step!(trace, "f = {}·{}", self.show_whole(&factor), ask(self.show_whole(&quotient));
+                "go on with the second as $f$");
+            factors.push(factor);
+            f = quotient;
+        }
+        factors.push(f);
+        Ok(factors)
+    }
+
+    /// The irreducible proper factor of f that the last modular factor divides, if there is one.
+    fn factor_above_last(&self, f: &Whole, local: &mut Modular, trace: &mut Trace) -> Result<Option<Whole>> {
+        let last = local.factors.len() - 1;
+        let (n, low) = (f.degree() as u64, local.factors[last].degree());
+        let (top, squares) = (n - 1, squared_norm(f));
+        let bits = n as f64 * (1.5 * n as f64 + bounds::log2(&squares));
+        if (n as f64).powi(4) * (bits / 64.0).powf(2.6) / low as f64 > MAX_LATTICE_WORK {
+            return Err(too_slow("lll").with_hint("`method: vanhoeij` reduces a much smaller lattice"));
+        }
+        heading!(
+            trace,
+            "Lift, so that $m^{} > 2^(n·d/2)·C(2·d, d)^(n/2)·‖f‖^(n + d)$ for $n = {}$, $d = {}$",
+            low,
+            n,
+            top
+        );
+        let binomial = Integer::from(Integer::binomial_u(2 * top as u32, top as u32));
+        let squared = (Integers.power(&binomial, n) * Integers.power(&squares, n + top)) << (n * top) as u32;
+        self.lift_above(f, local, &squared.root(2 * low as u32), trace)?;
+        heading!(trace, "Reduce the lattice of the multiples of $g_{}$ modulo $m$, up to degree $d$", last + 1);
+        note!(trace, "A multiple $b$ with $‖b‖^{}·‖f‖^d < m^{}$ shares a factor with $f$.", n, low);
+        let limit = Integers.power(local.ring.modulus(), 2 * low as u64);
+        for degree in low..f.degree() {
+            let multiples = (0..low).map(|power| WHOLE.monomial(local.ring.modulus().clone(), power));
+            let shifts =
+                (0..=degree - low).map(|by| WHOLE.multiply(&local.factors[last], &WHOLE.monomial(1.into(), by)));
+            let row = |g: Whole| (0..=degree).map(|power| WHOLE.coefficient(&g, power)).collect();
+            let rows: Vec<Vec<Integer>> = multiples.chain(shifts).map(row).collect();
+            let first = WHOLE.polynomial(trace.nested(|trace| super::lll(&rows, self.context, trace))?.swap_remove(0));
+            let is_short = Integers.power(&squared_norm(&first), n) * Integers.power(&squares, degree as u64) < limit;
+            step!(trace, "b = {}", self.show_whole(&first); "the first vector for $d = {}$: {}", degree,
+                if is_short { "short enough" } else { "too long" });
+            if is_short {
+                return Ok(Some(primitive_part(&first)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// For a primitive square-free f with f(0) ≠ 0.
+    pub(super) fn van_hoeij(&self, f: Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+        let modular = self.factor_modulo_prime(&f, true, trace)?;
+        let count = modular.factors.len();
+        if count == 1 {
+            return Ok(vec![f]);
+        }
+        heading!(trace, "Lift the factors");
+        let lattice_bits = (first_precision(&f, count) / 2.0) as u32;
+        let mut bound = self.recovery_bound(&f, trace).max(Integer::from(1) << lattice_bits);
+        step!(trace, "m > 2^{}", lattice_bits; "to leave the lattice some bits");
+        let mut knapsack = Knapsack::new(count);
+        loop {
+            let mut local = modular.clone();
+            self.lift_above(&f, &mut local, &bound, trace)?;
+            if let Some(factors) = self.feed_columns(&f, &local, &mut knapsack, trace)? {
+                return Ok(factors);
+            }
+            heading!(trace, "The coefficients are used up: square the modulus");
+            bound = local.ring.modulus().clone().square() - 1u8;
+        }
+    }
+
+    fn feed_columns(
+        &self,
+        f: &Whole,
+        local: &Modular,
+        knapsack: &mut Knapsack,
+        trace: &mut Trace,
+    ) -> Result<Option<Vec<Whole>>> {
+        heading!(trace, "Find the subsets by lattice reduction");
+        note!(trace, "For a true factor $g$, the $f·g_i′/g_i$ of its $g_i$ sum to the small $f·g′/g$.");
+        note!(trace, "Each coefficient adds a column to a lattice, and LLL drops the long rows.");
+        if let Some(factors) = self.try_classes(f, local, knapsack, &mut Trace::off())? {
+            note!(trace, "No reduction is needed: each $g_i$ alone gives a factor.");
+            self.try_classes(f, local, knapsack, trace)?;
+            return Ok(Some(factors));
+        }
+        let lifted: Vec<&Whole> = local.factors.iter().collect();
+        for column in Columns::new(f, &bounds::LogarithmicBounds::new(f), &lifted, &local.ring)? {
+            self.context.poll()?;
+            let is_used = knapsack.impose(&column.residues, &local.ring, column.bound, self.context)?;
+            let residues = column.residues.iter().map(|residue| local.ring.balanced(residue));
+            step!(trace, "({})", Hole::joined(residues, ", "); "at ${}^{}$; a true sum is below $2^{}${}",
+                self.variable(), column.degree, column.bound.ceil() as i64, if is_used { "" } else { ": no news" });
+            if !is_used {
+                continue;
+            }
+            note!(trace, "The combinations of the $g_i$ that are left:");
+            let mut table = trace.table(&[]);
+            table.headers = (0..lifted.len()).map(|index| formula!("g_{}", index + 1)).collect();
+            knapsack.combinations().for_each(|combination| table.push(combination.map(Line::from).collect()));
+            trace.show(table);
+            if let Some(factors) = self.try_classes(f, local, knapsack, trace)? {
+                return Ok(Some(factors));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The factorization, if equal columns of the combinations group the lifted factors into true ones.
+    fn try_classes(
+        &self,
+        f: &Whole,
+        local: &Modular,
+        knapsack: &Knapsack,
+        trace: &mut Trace,
+    ) -> Result<Option<Vec<Whole>>> {
+        let Some(mut classes) = knapsack.classes() else { return Ok(None) };
+        classes.sort_by_key(|class| class.iter().map(|&index| local.factors[index].degree()).sum::<usize>());
+        note!(
+            trace,
+            "Equal columns belong to one factor: {}.",
+            Hole::joined(classes.iter().map(|class| subset_name(class)), ", ")
+        );
+        let largest = classes.pop().expect("there is a factor");
+        let (mut rest, mut factors, mut table) = (f.clone(), Vec::new(), candidate_table(trace));
+        for class in &classes {
+            let Some(factor) = self.try_subset(&mut rest, local, class, &mut table)? else {
+                trace.show(table);
+                return Ok(None);
+            };
+            factors.push(factor);
+        }
+        row!(
+            table,
+            subset_name(&largest),
+            Line::blank(),
+            self.show_whole(&rest),
+            words!("irreducible: one group is left")
+        );
+        trace.show(table);
+        factors.push(rest);
+        Ok(Some(factors))
+    }
+}

@@ -1,0 +1,190 @@
+//! Roots: the rational root test, the search in a finite field, and multiplicities by Ruffini's rule.
+
+use algebra::domain::{Domain, Scalar, Typed};
+use algebra::factor::WHOLE;
+use algebra::integer;
+use algebra::mpoly::Sparse;
+use algebra::ring::{FiniteField, Integers, Ring};
+use kernel::error::Result;
+use rug::{Integer, Rational};
+
+use super::berlekamp::SMALL_FIELD;
+use super::{Board, Polynomial, too_slow};
+use crate::textbook::polynomials::ruffini_table;
+use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
+
+/// The end coefficients are factored, and each pair of their divisors is tried.
+const MAX_COEFFICIENT_BITS: u32 = 160;
+const MAX_CANDIDATES: usize = 1_000_000;
+
+impl Board<'_> {
+    /// The distinct roots of a nonzero polynomial over a field, ascending.
+    pub fn roots(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
+        match self.field() {
+            Domain::Rationals if f.degree() > 0 => self.roots_of_normal(&self.take_out_unit(f, trace)?.1, trace),
+            _ => self.roots_of_normal(f, trace),
+        }
+    }
+
+    /// Over Q the polynomial is primitive.
+    pub(super) fn roots_of_normal(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
+        let root = |g: &Polynomial| self.field().negate(&g.coefficients()[0]);
+        let mut roots = if f.degree() == 0 {
+            note!(trace, "A constant that is not zero has no roots.");
+            Vec::new()
+        } else if *self.field() == Domain::Rationals {
+            self.rational_roots(f, trace)?
+        } else if !self.field().is_finite() {
+            let factors = self.trager(f, trace)?.factors;
+            note!(trace, "The roots come from the factors of degree 1.");
+            factors.iter().filter(|(g, _)| g.degree() == 1).map(|(g, _)| root(g)).collect()
+        } else if let Some(size) = self.field().size().to_u32().filter(|&size| size <= SMALL_FIELD) {
+            self.roots_by_trial(&self.space.ring(self.context).sparse(f.clone(), 0), size, trace)?
+        } else {
+            self.check_frobenius_powers("cantorzassenhaus", f.degree(), 8)?;
+            let (size, x) = (self.field().size(), self.ring.variable());
+            let power = self.ring.power_modulo(&x, &size, &self.ring.monic(f)?, self.context)?;
+            step!(trace, "{}^{} ≡ {} (mod f)", self.variable(), &size, ask(self.show(&power)); "by repeated squaring");
+            let part = self.gcd(f, &self.ring.subtract(&power, &x))?;
+            step!(trace, "gcd(f, {}^{} - {}) = {}", self.variable(), &size, self.variable(), ask(self.show(&part));
+                "the product of the distinct factors of degree 1");
+            if part.degree() == 0 { Vec::new() } else { self.equal_degree(part, 1, trace)?.iter().map(root).collect() }
+        };
+        roots.sort_by(Scalar::compare);
+        Ok(roots)
+    }
+
+    /// In any finite ring with this many elements.
+    pub fn roots_by_trial(&self, f: &Sparse<Scalar>, size: u32, trace: &mut Trace) -> Result<Vec<Scalar>> {
+        note!(trace, "Try each of the {} elements in $f = {}$.", size, self.space.value(f.clone()));
+        let ring = self.space.ring(self.context);
+        let (mut table, mut roots) = (trace.table(&["c", "f(c)", ""]), Vec::new());
+        for point in (0..size).map(|index| self.field().element(&index.into())) {
+            self.context.poll()?;
+            let value = ring.evaluate(f, &vec![point.clone(); f.variables()])?;
+            let verdict = if value.is_zero() { words!("a root") } else { Line::blank() };
+            row!(table, self.show_scalar(&point), ask(self.show_scalar(&value)), verdict);
+            roots.extend(value.is_zero().then_some(point));
+        }
+        trace.show(table);
+        Ok(roots)
+    }
+
+    fn rational_roots(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
+        let (mut f, mut roots) = (f.clone(), Vec::new());
+        if let Some(power @ 1..) = f.coefficients().iter().position(|coefficient| !coefficient.is_zero()) {
+            f = self.ring.polynomial(f.coefficients()[power..].to_vec());
+            note!(
+                trace,
+                "0 is a root. Divide by ${}$, and go on with $f = {}$.",
+                self.show_powers(&[(self.ring.variable(), power)]),
+                self.show(&f)
+            );
+            roots.push(Scalar::ZERO);
+        }
+        if f.degree() == 0 {
+            return Ok(roots);
+        }
+        let candidates = self.sieve_candidates(&f, trace)?;
+        if !candidates.is_empty() {
+            heading!(trace, "Try those that are left by Ruffini's rule");
+        }
+        for candidate in candidates.into_iter().map(Scalar::from) {
+            self.context.poll()?;
+            if f.degree() == 0 {
+                break;
+            }
+            let (quotient, value) = self.ruffini(&f, &candidate, trace)?;
+            if value.is_zero() {
+                note!(
+                    trace,
+                    "{} is a root. Go on with the quotient ${}$.",
+                    self.show_scalar(&candidate),
+                    self.show(&quotient)
+                );
+                roots.push(candidate);
+                f = quotient;
+            } else {
+                note!(trace, "{} is no root.", self.show_scalar(&candidate));
+            }
+        }
+        Ok(roots)
+    }
+
+    /// The a/b that pass the divisibility tests, for a primitive f with f(0) ≠ 0.
+    fn sieve_candidates(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Rational>> {
+        let f = Integers.typed_dense(f);
+        let (constant, leading) = (WHOLE.coefficient(&f, 0), WHOLE.leading(&f));
+        if constant.significant_bits().max(leading.significant_bits()) > MAX_COEFFICIENT_BITS {
+            return Err(too_slow("rational"));
+        }
+        let numerators = integer::divisors(&constant, self.context)?;
+        let denominators = integer::divisors(&leading, self.context)?;
+        if numerators.len().saturating_mul(denominators.len()) > MAX_CANDIDATES {
+            return Err(too_slow("rational"));
+        }
+        heading!(trace, "Candidates $a/b$ in lowest terms");
+        step!(trace, "±a = {}", Hole::joined(&numerators, ", "); "$a$ divides the constant term {}", &constant);
+        step!(trace, "b = {}", Hole::joined(&denominators, ", "); "$b$ divides the leading coefficient {}", &leading);
+        let [at_one, at_minus_one] = [1, -1].map(|point| WHOLE.evaluate(&f, &point.into()));
+        step!(trace, "f(1) = {}", ask(&at_one); "$b - a$ must divide it");
+        step!(trace, "f(-1) = {}", ask(&at_minus_one); "$b + a$ must divide it");
+        let (mut table, mut left) = (trace.table(&["a/b", "b - a", "b + a", ""]), Vec::new());
+        for (b, a) in denominators.iter().flat_map(|b| numerators.iter().map(move |a| (b, a))) {
+            self.context.poll()?;
+            for a in [a.clone(), -a.clone()].into_iter().filter(|a| Integer::from(a.gcd_ref(b)) == 1) {
+                let (below, above) = (Integer::from(b - &a), Integer::from(b + &a));
+                let tests = [(&below, &at_one), (&above, &at_minus_one)];
+                let failed = tests.into_iter().find(|(divisor, value)| !value.is_divisible(divisor));
+                let candidate = Rational::from((a, b));
+                row!(
+                    table,
+                    &candidate,
+                    &below,
+                    &above,
+                    match failed {
+                        Some((divisor, value)) => words!("{} does not divide {}", divisor, value),
+                        None => words!("passes"),
+                    }
+                );
+                left.extend(failed.is_none().then_some(candidate));
+            }
+        }
+        trace.show(table);
+        Ok(left)
+    }
+
+    /// The quotient by x − point and the value there, with Ruffini's three rows.
+    fn ruffini(&self, f: &Polynomial, point: &Scalar, trace: &mut Trace) -> Result<(Polynomial, Scalar)> {
+        if !self.field().is_finite() {
+            self.context.check_bytes((f.len() as f64).powi(2) * point.bits().saturating_sub(1) as f64 / 16.0)?;
+        }
+        let (quotient, remainder) = self.ring.divide(f.clone(), &self.linear(point), self.context)?;
+        let value = self.ring.coefficient(&remainder, 0);
+        if trace.is_on() {
+            let show = |scalar| self.show_scalar(scalar);
+            let sums = || quotient.coefficients().iter().rev();
+            let products = sums().map(|sum| self.show_scalar(&self.field().multiply(sum, point)));
+            let coefficients = f.coefficients().iter().rev().map(show);
+            trace.show(ruffini_table(show(point), coefficients, products, sums().chain([&value]).map(show)));
+        }
+        Ok((quotient, value))
+    }
+
+    /// How often x − point divides a nonzero polynomial.
+    pub fn multiplicity(&self, f: &Polynomial, point: &Scalar, trace: &mut Trace) -> Result<usize> {
+        note!(trace, "Divide by ${}$ until a remainder is not 0.", self.show(&self.linear(point)));
+        let mut rest = f.clone();
+        for count in 0.. {
+            self.context.poll()?;
+            let (quotient, value) = self.ruffini(&rest, point, trace)?;
+            if !value.is_zero() {
+                note!(trace, "The remainder is {}, so the multiplicity is {}.", self.show_scalar(&value), ask(count));
+                return Ok(count);
+            }
+            note!(trace, "The remainder is 0, and the quotient ${}$.", self.show(&quotient));
+            rest = quotient;
+        }
+        unreachable!("the degree falls at each division")
+    }
+}

@@ -1,0 +1,81 @@
+//! Trager's method over a number field: the factors of a square-free norm give those of f.
+
+use algebra::domain::{Domain, Scalar};
+use algebra::factor::trager::NumberField;
+use algebra::factor::{self, Factorization};
+use algebra::field::SimpleField;
+use algebra::ring::Ring;
+use algebra::symbol::Symbol;
+use kernel::error::Result;
+
+use super::{Board, Polynomial};
+use crate::trace::{Hole, Trace, ask, heading, note, step};
+
+impl Board<'_> {
+    pub(super) fn trager(&self, f: &Polynomial, trace: &mut Trace) -> Result<Factorization<Scalar>> {
+        let (unit, f) = self.take_out_unit(f, trace)?;
+        let simple = match NumberField::new(self.field()) {
+            Some(_) => None,
+            None => Some(SimpleField::new(self.field(), Symbol::new("θ"), self.context)?),
+        };
+        let factors =
+            self.factor_each_part(&f, trace, |part, trace| self.split_by_norm(part, simple.as_ref(), trace))?;
+        Ok(Factorization { unit, factors })
+    }
+
+    /// The steps stay in the user's field; only the norm is taken in the simple one.
+    fn split_by_norm(
+        &self,
+        f: &Polynomial,
+        simple: Option<&SimpleField>,
+        trace: &mut Trace,
+    ) -> Result<Vec<Polynomial>> {
+        let field =
+            NumberField::new(simple.map_or(self.field(), |simple| &simple.domain)).expect("the field is simple");
+        let generator = simple.map_or_else(|| field.generator(), |simple| simple.element.clone());
+        let moved = |shift: i64| self.linear(&self.field().multiply(&generator, &shift.into()));
+        let rational = Board::new(self.space.over(Domain::Rationals), self.context);
+        heading!(trace, "Find a shift whose norm is square-free");
+        note!(
+            trace,
+            "${}$ generates the field. The norm $N$ of $g$ is the product of its conjugates.",
+            self.show_scalar(&generator)
+        );
+        let mut shifts = NumberField::shifts();
+        let (shift, g, norm) = loop {
+            let shift = shifts.next().expect("the shifts have no end");
+            let g = self.ring.compose(f, &moved(shift), self.context)?;
+            step!(trace, "g = f({}) = {}", self.show(&moved(shift)), self.show(&g); "shift {}", shift);
+            let norm =
+                field.norm(&simple.map_or_else(|| g.clone(), |simple| simple.forward_polynomial(&g)), self.context)?;
+            let is_good = factor::is_square_free(&Domain::Rationals, &norm, self.context)?;
+            step!(trace, "N = {}", ask(rational.show(&norm)); "{}", if is_good { "square-free" } else { "not square-free" });
+            if is_good {
+                break (shift, g, norm);
+            }
+        };
+        heading!(trace, "Factor the norm over Q");
+        let norms = trace.nested(|trace| match trace.is_on() {
+            true => rational.factor(&norm, "zassenhaus", trace),
+            false => factor::factor(&Domain::Rationals, &norm, self.context),
+        })?;
+        if norms.factors.len() == 1 {
+            note!(trace, "$N$ is irreducible, so $f$ is too.");
+            return Ok(vec![f.clone()]);
+        }
+        let mut parts = norms.factors.iter().map(|(part, _)| rational.ring.monic(part)).collect::<Result<Vec<_>>>()?;
+        parts.sort_by(|a, b| rational.show(a).canonical_order(&rational.show(b)));
+        step!(trace, "N = {}", Hole::joined(parts.iter().map(|part| rational.show(part)), "·"); "irreducible over Q");
+        heading!(trace, "Each factor of the norm gives one of $g$");
+        let factors = parts.iter().map(|part| {
+            let common = self.gcd(&g, part)?;
+            let factor = self.ring.compose(&common, &moved(-shift), self.context)?;
+            step!(trace, "gcd(g, {}) = {}", rational.show(part), ask(self.show(&common)); "a factor of $g$");
+            if shift != 0 {
+                step!(trace, "{}", ask(self.show(&factor)); "shifted back: of $f$");
+            }
+            Ok(factor)
+        });
+        factors.collect()
+    }
+}

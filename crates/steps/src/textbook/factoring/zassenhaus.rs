@@ -1,0 +1,109 @@
+//! Zassenhaus's method: factor modulo a prime, lift, and try products of the lifted factors.
+
+use algebra::factor::WHOLE;
+use algebra::factor::recombine::trial_quotient;
+use algebra::upoly::primitive_part;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::integers::{Modular, subset_name};
+use super::{Board, Whole, too_slow};
+use crate::trace::{Table, Trace, ask, heading, row, step, words};
+
+/// The most subsets of one size, times the squared degree: some seconds of products.
+const MAX_SEARCH: u64 = 100_000_000;
+
+/// Moves to the next ascending choice from `0..pool`; false after the last.
+fn next_choice(choice: &mut [usize], pool: usize) -> bool {
+    let size = choice.len();
+    let Some(place) = (0..size).rfind(|&place| choice[place] + size - place < pool) else { return false };
+    let start = choice[place] + 1;
+    choice[place..].iter_mut().zip(start..).for_each(|(index, next)| *index = next);
+    true
+}
+
+impl Board<'_> {
+    /// For a primitive square-free f with f(0) ≠ 0.
+    pub(super) fn zassenhaus(&self, mut f: Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+        let mut local = self.factor_modulo_prime(&f, false, trace)?;
+        if local.factors.len() == 1 {
+            return Ok(vec![f]);
+        }
+        heading!(trace, "Lift the factors");
+        let bound = self.recovery_bound(&f, trace);
+        self.lift_above(&f, &mut local, &bound, trace)?;
+        heading!(trace, "Try products of at most half the degree of $f$");
+        let mut table = candidate_table(trace);
+        let mut unused: Vec<usize> = (0..local.factors.len()).collect();
+        let degree_of = |subset: &[usize]| subset.iter().map(|&index| local.factors[index].degree()).sum::<usize>();
+        let (mut factors, mut size) = (Vec::new(), 1);
+        // The factors are in order of degree, so the first ones make the smallest product.
+        while size < unused.len() && 2 * degree_of(&unused[..size]) <= f.degree() {
+            if Integer::from(Integer::binomial_u(unused.len() as u32, size as u32)) * f.len().pow(2) as u64 > MAX_SEARCH
+            {
+                return Err(
+                    too_slow("zassenhaus").with_hint("`method: vanhoeij` picks the subsets by lattice reduction")
+                );
+            }
+            let pool = unused.clone();
+            let mut choice: Vec<usize> = (0..size).collect();
+            loop {
+                self.context.poll()?;
+                let subset: Vec<usize> = choice.iter().map(|&place| pool[place]).collect();
+                // Of two complementary halves, only that with the first factor is tried.
+                let twice = 2 * degree_of(&subset);
+                let is_small =
+                    twice < f.degree() || twice == f.degree() && (2 * size != unused.len() || subset[0] == unused[0]);
+                if is_small
+                    && subset.iter().all(|index| unused.contains(index))
+                    && let Some(factor) = self.try_subset(&mut f, &local, &subset, &mut table)?
+                {
+                    factors.push(factor);
+                    unused.retain(|index| !subset.contains(index));
+                }
+                if !next_choice(&mut choice, pool.len()) {
+                    break;
+                }
+            }
+            size += 1;
+        }
+        trace.show(table);
+        step!(trace, "{}", self.show_whole(&f); "irreducible: no product is left to try");
+        factors.push(f);
+        Ok(factors)
+    }
+
+    /// Divides f by the factor that these lifted factors give, if they give one.
+    pub(super) fn try_subset(
+        &self,
+        f: &mut Whole,
+        local: &Modular,
+        subset: &[usize],
+        table: &mut Table,
+    ) -> Result<Option<Whole>> {
+        let candidate = self.candidate(f, local, subset)?;
+        let primitive = primitive_part(&candidate);
+        let constant = &primitive.coefficients()[0];
+        let passes = f.coefficients()[0].is_divisible(constant);
+        let quotient = if passes { trial_quotient(f, &primitive, self.context)? } else { None };
+        row!(
+            table,
+            subset_name(subset),
+            ask(self.show_whole(&candidate)),
+            self.show_whole(&primitive),
+            match &quotient {
+                Some(quotient) => words!("a factor: now $f = {}$", ask(self.show_whole(quotient))),
+                None if passes => words!("does not divide $f$"),
+                None => words!("{} does not divide $f(0) = {}$", constant, WHOLE.coefficient(f, 0)),
+            }
+        );
+        Ok(quotient.map(|quotient| {
+            *f = quotient;
+            primitive
+        }))
+    }
+}
+
+pub(super) fn candidate_table(trace: &Trace) -> Table {
+    trace.table(&["g", "lc(f)·g mod m", "primitive part", ""])
+}

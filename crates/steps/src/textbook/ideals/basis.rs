@@ -1,0 +1,154 @@
+//! What Buchberger's algorithm and F4 share: a growing list, its pairs, and the way to the reduced basis.
+
+use std::collections::BTreeSet;
+
+use algebra::domain::Scalar;
+use algebra::ideal::division::Divisor;
+use algebra::ideal::monomial::{self, Exponents, Ranked};
+use algebra::ideal::{Polynomial, monic};
+use kernel::error::Result;
+
+use super::board::{Board, name};
+use super::division::long_division;
+use crate::trace::{Hole, Trace, ask, heading, note, step};
+
+pub struct Pair {
+    pub members: [usize; 2],
+    pub lcm: Exponents,
+}
+
+pub struct Basis<'a> {
+    board: &'a Board<'a>,
+    /// None is zero.
+    pub list: Vec<Divisor>,
+    pub leads: Vec<Exponents>,
+    /// The pairs not yet dealt with, by their lcm and then by their later and their earlier member.
+    pending: BTreeSet<(Ranked, usize, usize)>,
+    has_criteria: bool,
+    /// The place of a constant.
+    unit: Option<usize>,
+}
+
+impl<'a> Basis<'a> {
+    /// Starts from the generators that are not zero.
+    pub fn new(board: &'a Board, generators: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<Self> {
+        let mut basis =
+            Self { board, list: Vec::new(), leads: Vec::new(), pending: BTreeSet::new(), has_criteria, unit: None };
+        generators.iter().try_for_each(|f| basis.push(f.clone()))?;
+        board.introduce(&basis.list, trace);
+        if basis.list.len() < generators.len() {
+            note!(trace, "Zero generates nothing, and is left out.");
+        }
+        Ok(basis)
+    }
+
+    /// Adds a polynomial and its pairs, unless it is zero.
+    pub fn push(&mut self, f: Polynomial) -> Result<()> {
+        let g = Divisor::new(f, self.board.order);
+        let Some((lead, _)) = g.lead.clone() else { return Ok(()) };
+        self.board.spend(4 * self.list.len(), &Scalar::ONE)?;
+        for (earlier, other) in self.leads.iter().enumerate() {
+            self.pending.insert((Ranked(monomial::lcm(other, &lead), self.board.order), self.list.len(), earlier));
+        }
+        self.unit = self.unit.or(g.polynomial.is_constant().then_some(self.list.len()));
+        self.list.push(g);
+        self.leads.push(lead);
+        Ok(())
+    }
+
+    /// The lcm of the pair that comes next: the least one. `None` when the list is a Gröbner basis.
+    pub fn next_lcm(&self, trace: &mut Trace) -> Option<&[u64]> {
+        let (Ranked(lcm, _), ..) = self.pending.first()?;
+        if let Some(unit) = self.unit {
+            note!(trace, "{} is a constant, so the ideal is the whole ring and no pair matters.", name(unit));
+            return None;
+        }
+        Some(lcm)
+    }
+
+    /// Removes the next pair. `None` if a criterion shows that it needs no reduction.
+    pub fn take_pair(&mut self, trace: &mut Trace) -> Result<Option<Pair>> {
+        let Some((Ranked(lcm, _), j, i)) = self.pending.pop_first() else { return Ok(None) };
+        let board = self.board;
+        board.spend(1 + self.list.len() / 8, &Scalar::ONE)?;
+        if self.has_criteria && monomial::are_coprime(&self.leads[i], &self.leads[j]) {
+            let lead = |index: usize| board.monomial(&self.leads[index]);
+            step!(trace, "S({}, {})", name(i), name(j);
+                "skipped: product criterion ({}, {})", lead(i), lead(j));
+            return Ok(None);
+        }
+        let is_link = |&k: &usize| {
+            k != i && k != j && monomial::divides(&self.leads[k], &lcm) && self.is_done(i, k) && self.is_done(j, k)
+        };
+        if let Some(k) = (0..self.list.len()).filter(|_| self.has_criteria).rfind(is_link) {
+            step!(trace, "S({}, {})", name(i), name(j);
+                "skipped: chain criterion, by {}", name(k));
+            return Ok(None);
+        }
+        Ok(Some(Pair { members: [i, j], lcm }))
+    }
+
+    fn is_done(&self, a: usize, b: usize) -> bool {
+        let lcm = Ranked(monomial::lcm(&self.leads[a], &self.leads[b]), self.board.order);
+        !self.pending.contains(&(lcm, a.max(b), a.min(b)))
+    }
+
+    /// Says what the criteria mean, before they are first used.
+    pub fn explain_criteria(&self, trace: &mut Trace) {
+        if self.has_criteria && !self.pending.is_empty() {
+            note!(trace, "Product criterion: skip a pair whose leading monomials are coprime.");
+            note!(trace, "Chain criterion: skip it if a third, already paired with both, divides the lcm.");
+        }
+    }
+
+    /// The reduced basis, largest leading monomial first, once the list is a Gröbner basis.
+    pub fn reduced(self, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+        let board = self.board;
+        if self.list.is_empty() {
+            note!(trace, "The ideal is zero, and its basis is empty.");
+            return Ok(Vec::new());
+        }
+        let mut kept = self.minimal(trace);
+        heading!(trace, "The reduced basis: replace each by its monic remainder by the others");
+        let mut list = self.list;
+        let absent = Divisor::new(Polynomial::zero(board.ring.variables), board.order);
+        (0..list.len()).filter(|index| !kept.contains(index)).for_each(|index| list[index] = absent.clone());
+        for &index in &kept {
+            let old = std::mem::replace(&mut list[index], absent.clone()).polynomial;
+            let (quotients, remainder) = trace.nested(|trace| long_division(board, &old, &list, trace))?;
+            let new = monic(&board.ring, &remainder, board.order)?;
+            let shown = || board.value(&new);
+            match () {
+                () if remainder != old => {
+                    step!(trace, "{} → {}", name(index), ask(shown()); "reduced by {}", used(&quotients))
+                }
+                () if new != old => step!(trace, "{} → {}", name(index), ask(shown()); "made monic"),
+                () => step!(trace, "{} = {}", name(index), shown(); "already reduced"),
+            }
+            list[index] = Divisor::new(new, board.order);
+        }
+        kept.sort_by(|&a, &b| board.order.compare(&self.leads[b], &self.leads[a]));
+        Ok(kept.into_iter().map(|index| list[index].polynomial.clone()).collect())
+    }
+
+    /// The places of those whose leading monomials are multiples of no other; of equal ones, the first.
+    fn minimal(&self, trace: &mut Trace) -> Vec<usize> {
+        heading!(trace, "A minimal basis: drop each whose leading monomial another divides");
+        let leads = &self.leads;
+        let outranks = |a: usize, b: usize| monomial::divides(&leads[a], &leads[b]) && (a < b || leads[a] != leads[b]);
+        let kept: Vec<_> = (0..leads.len()).filter(|&b| !(0..leads.len()).any(|a| outranks(a, b))).collect();
+        for (index, lead) in leads.iter().enumerate() {
+            if let Some(&other) = kept.iter().find(|&&other| outranks(other, index)) {
+                step!(trace, "{}", name(index); "dropped: {} of {} divides {}",
+                    self.board.monomial(&leads[other]), name(other), self.board.monomial(lead));
+            }
+        }
+        note!(trace, "This leaves {}.", Hole::joined(kept.iter().map(|&index| name(index)), ", "));
+        kept
+    }
+}
+
+/// The names of the divisors that a division used.
+pub fn used(quotients: &[Polynomial]) -> Hole {
+    Hole::joined((0..quotients.len()).filter(|&index| !quotients[index].is_zero()).map(name), ", ")
+}

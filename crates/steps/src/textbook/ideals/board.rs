@@ -1,0 +1,102 @@
+//! The ring and order that a method works in, how it writes things, and how much work it may do.
+
+use std::cell::Cell;
+
+use algebra::domain::Scalar;
+use algebra::ideal::division::{Divisor, Term};
+use algebra::ideal::{Polynomial, PolynomialRing};
+use algebra::mpoly::MonomialOrder;
+use algebra::ring::Ring;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+
+use crate::trace::{Hole, Line, Table, Trace, formula, step, words};
+use crate::value::{Space, Value};
+
+/// Operations on terms with small coefficients. This many take about five seconds.
+const MAX_WORK: u64 = 20_000_000;
+/// Arithmetic on a coefficient of this many bits costs as much as the rest of an operation on a term.
+const BITS_PER_UNIT: u64 = 64;
+
+pub struct Board<'a> {
+    pub space: Space,
+    pub ring: PolynomialRing<'a>,
+    pub order: MonomialOrder,
+    work: Cell<u64>,
+}
+
+impl<'a> Board<'a> {
+    pub fn new(space: Space, order: MonomialOrder, context: &'a Context) -> Self {
+        Self { ring: space.ring(context), space, order, work: Cell::new(0) }
+    }
+
+    /// A polynomial as a value that prints in the order.
+    pub fn value(&self, f: &Polynomial) -> Value {
+        self.space.ordered(self.space.value(f.clone()), self.order)
+    }
+
+    pub fn list(&self, polynomials: Vec<Polynomial>) -> Value {
+        self.space.ordered(Value::list(polynomials.into_iter().map(|f| self.space.value(f))), self.order)
+    }
+
+    pub(super) fn term(&self, term: &Term) -> Value {
+        self.value(&self.ring.polynomial([term.clone()]))
+    }
+
+    pub(super) fn monomial(&self, exponents: &[u64]) -> Value {
+        self.term(&(exponents.to_vec(), Scalar::ONE))
+    }
+
+    /// A factor times a named polynomial.
+    pub(super) fn product(&self, factor: &Polynomial, index: usize) -> Line {
+        if self.ring.is_one(factor) { name(index) } else { formula!("{}·{}", self.value(factor), name(index)) }
+    }
+
+    pub(super) fn multiple(&self, factor: &Term, index: usize) -> Line {
+        self.product(&self.ring.polynomial([factor.clone()]), index)
+    }
+
+    /// "lex order with x > y".
+    pub(super) fn order_in_words(&self) -> Line {
+        let name = self.order.name();
+        if self.space.variables.len() < 2 {
+            return words!("{} order", name);
+        }
+        words!("{} order with ${}$", name, Hole::joined(self.space.variables.iter(), " > "))
+    }
+
+    /// Names the polynomials g₁, g₂, … and shows their leading terms.
+    pub(super) fn introduce(&self, divisors: &[Divisor], trace: &mut Trace) {
+        for (index, g) in divisors.iter().enumerate() {
+            let reason = || g.lead.as_ref().map_or(words!("zero plays no part"), |lead| self.lead_in_words(lead));
+            step!(trace, "{} = {}", name(index), self.value(&g.polynomial); "{}", reason());
+        }
+    }
+
+    fn lead_in_words(&self, lead: &Term) -> Line {
+        words!("leading term {}", self.term(lead))
+    }
+
+    /// Counts operations on terms with coefficients like `sample`, and refuses when there have been too many.
+    pub(super) fn spend(&self, terms: usize, sample: &Scalar) -> Result<()> {
+        let size = 1 + sample.bits() / BITS_PER_UNIT;
+        let parts = sample.to_vector().len().max(1) as u64;
+        let weight = (size + size * size / BITS_PER_UNIT) * parts * parts + self.ring.variables as u64 / 16;
+        self.work.set(self.work.get().saturating_add(weight.saturating_mul(terms as u64)));
+        if self.work.get() > MAX_WORK {
+            return Err(Error::limit("this is over the limit of work for a teaching method")
+                .with_hint("leave out `steps` and `method:`, and a much faster algorithm will do it"));
+        }
+        self.ring.context.poll()
+    }
+}
+
+/// The name of a polynomial of the list at hand.
+pub fn name(index: usize) -> Line {
+    formula!("g_{}", index + 1)
+}
+
+/// A table whose headers are words.
+pub fn table(trace: &Trace, headers: &[&'static str]) -> Table {
+    Table::new(trace.is_on(), headers.iter().map(|header| words!(header)).collect())
+}

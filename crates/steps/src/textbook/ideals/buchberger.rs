@@ -1,0 +1,73 @@
+//! Buchberger's criterion for a Gröbner basis, and his algorithm.
+
+use algebra::ideal::{Polynomial, monic};
+use kernel::error::Result;
+
+use super::basis::{Basis, Pair, used};
+use super::board::{Board, name};
+use super::division::{cancel_leads, long_division};
+use crate::trace::{Trace, ask, heading, note, step};
+
+/// The reduced basis. Pairs are taken by least lcm, and `has_criteria` lets some be skipped.
+pub fn buchberger(
+    board: &Board,
+    generators: &[Polynomial],
+    has_criteria: bool,
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
+    heading!(trace, "Buchberger's algorithm in {}", board.order_in_words());
+    let mut basis = Basis::new(board, generators, has_criteria, trace)?;
+    if basis.list.len() > 1 {
+        heading!(trace, "Divide the S-polynomial of each pair by the list, least lcm first");
+        basis.explain_criteria(trace);
+    }
+    while basis.next_lcm(trace).is_some() {
+        let Some(pair) = basis.take_pair(trace)? else { continue };
+        let remainder = remainder(board, &basis, &pair, trace)?;
+        if !remainder.is_zero() {
+            let new = monic(&board.ring, &remainder, board.order)?;
+            step!(trace, "{} = {}", name(basis.list.len()), board.value(&new); "made monic, it joins the list");
+            basis.push(new)?;
+            board.ring.context.report(|| format!("Buchberger: {} polynomials", basis.list.len()));
+        }
+    }
+    basis.reduced(trace)
+}
+
+/// What the list leaves of the S-polynomial of a pair.
+fn remainder(board: &Board, basis: &Basis, pair: &Pair, trace: &mut Trace) -> Result<Polynomial> {
+    let s = cancel_leads(board, &basis.list, pair.members, trace)?;
+    if s.is_zero() {
+        return Ok(s);
+    }
+    let (quotients, remainder) = trace.nested(|trace| long_division(board, &s, &basis.list, trace))?;
+    let [first, second] = pair.members.map(name);
+    if remainder == s {
+        step!(trace, "S({}, {}) → {}", first, second, board.value(&s); "it is its own remainder");
+    } else {
+        step!(trace, "S({}, {}) → {}", first, second, ask(board.value(&remainder));
+            "the remainder, using {}", used(&quotients));
+    }
+    Ok(remainder)
+}
+
+/// Whether every S-polynomial leaves no remainder.
+pub fn is_groebner(board: &Board, polynomials: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<bool> {
+    heading!(trace, "Buchberger's criterion in {}", board.order_in_words());
+    let mut basis = Basis::new(board, polynomials, has_criteria, trace)?;
+    if basis.list.len() < 2 {
+        note!(trace, "There is no pair to test, so this is a Gröbner basis.");
+        return Ok(true);
+    }
+    heading!(trace, "In a Gröbner basis each S-polynomial leaves the remainder 0");
+    basis.explain_criteria(trace);
+    while basis.next_lcm(trace).is_some() {
+        let Some(pair) = basis.take_pair(trace)? else { continue };
+        if !remainder(board, &basis, &pair, trace)?.is_zero() {
+            note!(trace, "This remainder is not 0, so the list is not a Gröbner basis.");
+            return Ok(false);
+        }
+    }
+    note!(trace, "No pair leaves a remainder, so the list is a Gröbner basis.");
+    Ok(true)
+}

@@ -1,0 +1,111 @@
+//! The division algorithm, S-polynomials, and normal forms.
+
+use algebra::ideal::Polynomial;
+use algebra::ideal::division::{self, Division, Divisor};
+use algebra::ideal::monomial::lcm;
+use algebra::ring::Ring;
+use kernel::error::Result;
+
+use super::board::{Board, name, table};
+use super::buchberger::buchberger;
+use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, row, step};
+
+/// The quotients and the remainder, with a row for each leading term.
+pub(super) fn long_division(
+    board: &Board,
+    f: &Polynomial,
+    divisors: &[Divisor],
+    trace: &mut Trace,
+) -> Result<(Vec<Polynomial>, Polynomial)> {
+    let mut division = Division::new(&board.ring, f, divisors, board.order);
+    let mut rows = table(trace, &["leading term", "divisor", "to quotient", "to remainder", "left to divide"]);
+    while let Some(step) = division.step()? {
+        let subtracted = step.divided.as_ref().map_or(0, |(index, _)| divisors[*index].polynomial.len());
+        let shown = if trace.is_on() { division.rest_length() } else { 0 };
+        board.spend(1 + divisors.len() / 32 + subtracted + shown, &step.term.1)?;
+        let (lead, rest) = (|| board.term(&step.term), || board.value(&division.rest()));
+        match &step.divided {
+            Some((index, factor)) => {
+                row!(rows, lead(), name(*index), ask(board.term(factor)), Line::blank(), ask(rest()))
+            }
+            None => row!(rows, lead(), Line::blank(), Line::blank(), lead(), rest()),
+        }
+    }
+    trace.show(rows);
+    division.finish()
+}
+
+/// The quotients and the remainder of `f` by a list, of which the first that fits is used each time.
+pub fn divide(
+    board: &Board,
+    f: &Polynomial,
+    divisors: &[Polynomial],
+    trace: &mut Trace,
+) -> Result<(Vec<Polynomial>, Polynomial)> {
+    let divisors = Divisor::list(divisors, board.order);
+    heading!(trace, "Divide $f = {}$ in {}", board.value(f), board.order_in_words());
+    board.introduce(&divisors, trace);
+    note!(trace, "Each leading term goes to the first divisor that fits, or else to the remainder.");
+    let (quotients, remainder) = long_division(board, f, &divisors, trace)?;
+    let used = quotients.iter().enumerate().filter(|(_, quotient)| !quotient.is_zero());
+    let products = used.map(|(index, quotient)| board.product(quotient, index));
+    let sum = || Hole::joined(products.chain([formula!("r")]), " + ");
+    step!(trace, "f = {}", sum(); "each quotient times its divisor");
+    step!(trace, "r = {}", ask(board.value(&remainder)); "the remainder");
+    Ok((quotients, remainder))
+}
+
+/// The remainder by the reduced Gröbner basis of the generators.
+pub fn normal_form(board: &Board, f: &Polynomial, generators: &[Polynomial], trace: &mut Trace) -> Result<Polynomial> {
+    heading!(trace, "A remainder is unique only by a Gröbner basis, so find one first");
+    let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
+    step!(trace, "G = {}", board.list(basis.clone()); "by Buchberger's algorithm");
+    Ok(divide(board, f, &basis, trace)?.1)
+}
+
+pub fn is_member(board: &Board, f: &Polynomial, generators: &[Polynomial], trace: &mut Trace) -> Result<bool> {
+    let is_member = normal_form(board, f, generators, trace)?.is_zero();
+    let verdict = if is_member { "0, so $f$ is" } else { "not 0, so $f$ is not" };
+    note!(trace, "The remainder by a Gröbner basis is {} in the ideal.", Line::text(verdict, Vec::new()));
+    Ok(is_member)
+}
+
+/// S(gᵢ, gⱼ), shown as the difference of two multiples.
+pub(super) fn cancel_leads(
+    board: &Board,
+    list: &[Divisor],
+    [i, j]: [usize; 2],
+    trace: &mut Trace,
+) -> Result<Polynomial> {
+    let (Some(first), Some(second)) = (&list[i].lead, &list[j].lead) else { return Ok(board.ring.zero()) };
+    let [u, v] = division::cofactors(&board.ring, first, second)?;
+    let s = division::s_polynomial(&board.ring, &list[i], &list[j])?;
+    board.spend(s.len(), &u.1)?;
+    step!(
+        trace, "S({}, {}) = {} - {} = {}", name(i), name(j), board.multiple(&u, i), board.multiple(&v, j),
+        ask(board.value(&s));
+        "{} cancels", board.monomial(&lcm(&first.0, &second.0))
+    );
+    Ok(s)
+}
+
+/// For two polynomials that are not zero.
+pub fn s_polynomial(board: &Board, pair: &[Polynomial], trace: &mut Trace) -> Result<Polynomial> {
+    let pair = Divisor::list(pair, board.order);
+    heading!(trace, "The S-polynomial in {}", board.order_in_words());
+    board.introduce(&pair, trace);
+    if let (true, Some(first), Some(second)) = (trace.is_on(), &pair[0].lead, &pair[1].lead) {
+        let common = board.monomial(&lcm(&first.0, &second.0));
+        heading!(trace, "Bring both leading terms to the lcm of their monomials, and subtract");
+        step!(trace, "lcm({}, {}) = {}", board.monomial(&first.0), board.monomial(&second.0), ask(common);
+            "the higher powers");
+        for (index, factor) in division::cofactors(&board.ring, first, second)?.iter().enumerate() {
+            let product = board.ring.product(&board.ring.polynomial([factor.clone()]), &pair[index].polynomial)?;
+            step!(trace, "{} = {}", board.multiple(factor, index), ask(board.value(&product));
+                "it now leads with the lcm");
+        }
+    }
+    let s = division::s_polynomial(&board.ring, &pair[0], &pair[1])?;
+    step!(trace, "S({}, {}) = {}", name(0), name(1), ask(board.value(&s)); "the difference");
+    Ok(s)
+}

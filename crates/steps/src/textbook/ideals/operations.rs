@@ -1,0 +1,166 @@
+//! The operations on ideals, each as the elimination that it comes down to.
+
+use algebra::ideal::operations::{blend, divide_each, with_inverse};
+use algebra::ideal::{self, Polynomial};
+use algebra::mpoly::MonomialOrder;
+use algebra::ring::Ring;
+use algebra::symbol::Symbol;
+use kernel::error::Result;
+
+use super::board::Board;
+use super::buchberger::buchberger;
+use crate::trace::{Hole, Trace, ask, heading, note, step};
+use crate::value::Space;
+
+/// The reduced basis, as one line whose work `depth:` opens.
+fn basis(board: &Board, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
+    let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
+    step!(trace, "G = {}", board.list(basis.clone()); "in {}", board.order_in_words());
+    Ok(basis)
+}
+
+/// The board with one more variable, the largest, under a name that is free.
+fn widened<'a>(board: &Board<'a>, order: MonomialOrder) -> Board<'a> {
+    let Space { domain, variables } = &board.space;
+    let names = (0..).map(|index| Symbol::new(&if index == 0 { "t".to_owned() } else { format!("t{index}") }));
+    let mut free = names.filter(|name| !variables.contains(name) && domain.generator(name).is_none());
+    let variables: Vec<_> = free.next().into_iter().chain(variables.iter().cloned()).collect();
+    Board::new(Space::new(domain.clone(), variables), order, board.ring.context)
+}
+
+/// The part of an ideal of `large` that lies in the ring of `board`, which lacks its first variables.
+fn contract(board: &Board, large: &Space, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
+    let lex = Board::new(large.clone(), MonomialOrder::Lex, board.ring.context);
+    let count = large.variables.len() - board.ring.variables;
+    let mut kept = basis(&lex, generators, trace)?;
+    kept.retain(|f| (0..count).all(|variable| f.degree(variable) == 0));
+    step!(trace, "E = {}", ask(lex.list(kept.clone())); "those without {}",
+        Hole::joined(&large.variables[..count], ", "));
+    let places: Vec<_> = (0..large.variables.len()).map(|variable| variable.checked_sub(count)).collect();
+    let kept: Vec<_> = kept.into_iter().map(|f| f.renumbered(board.ring.variables, &places)).collect();
+    restated(board, kept, trace)
+}
+
+/// By the elimination theorem.
+pub fn eliminate(
+    board: &Board,
+    large: &Space,
+    generators: &[Polynomial],
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
+    heading!(trace, "In a lex basis, those without the largest variables generate all such members");
+    contract(board, large, generators, trace)
+}
+
+/// The reduced basis in the board's order, with a line only if that changes anything.
+fn restated(board: &Board, generators: Vec<Polynomial>, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+    let reduced = buchberger(board, &generators, true, &mut Trace::off())?;
+    if reduced != generators {
+        step!(trace, "{}", board.list(reduced.clone()); "its reduced basis in {}", board.order_in_words());
+    }
+    Ok(reduced)
+}
+
+pub fn intersect(
+    board: &Board,
+    first: &[Polynomial],
+    second: &[Polynomial],
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
+    let lex = widened(board, MonomialOrder::Lex);
+    let (t, system) = (&lex.space.variables[0], blend(&board.ring, first, second)?);
+    heading!(trace, "Intersect $I = {}$ and $J = {}$", board.list(first.to_vec()), board.list(second.to_vec()));
+    step!(trace, "{}·I + (1 - {})·J = {}", t, t, ask(lex.list(system.clone())); "now eliminate {}", t);
+    contract(board, &lex.space, &system, trace)
+}
+
+pub fn quotient(
+    board: &Board,
+    ideal: &[Polynomial],
+    divisors: &[Polynomial],
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
+    meet_over(board, divisors, trace, &|f, trace| {
+        let multiples = intersect(board, ideal, std::slice::from_ref(f), trace)?;
+        let part = divide_each(&board.ring, &multiples, f)?;
+        step!(trace, "I : J = {}", ask(board.list(part.clone())); "divide each by {}", board.value(f));
+        restated(board, part, trace)
+    })
+}
+
+pub fn saturate(
+    board: &Board,
+    ideal: &[Polynomial],
+    divisors: &[Polynomial],
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
+    let lex = widened(board, MonomialOrder::Lex);
+    meet_over(board, divisors, trace, &|f, trace| {
+        heading!(trace, "Saturate $I = {}$ by $f = {}$", board.list(ideal.to_vec()), board.value(f));
+        contract(board, &lex.space, &inverted(board, &lex, ideal, f, trace)?, trace)
+    })
+}
+
+fn inverted(
+    board: &Board,
+    wide: &Board,
+    ideal: &[Polynomial],
+    f: &Polynomial,
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
+    let (t, system) = (&wide.space.variables[0], with_inverse(&board.ring, ideal, f)?);
+    step!(trace, "I + ({}·f - 1) = {}", t, ask(wide.list(system.clone())); "{} stands for $1/f$", t);
+    Ok(system)
+}
+
+type Colon<'a> = &'a dyn Fn(&Polynomial, &mut Trace) -> Result<Vec<Polynomial>>;
+
+/// The intersection of one ideal for each divisor that is not zero.
+fn meet_over(board: &Board, divisors: &[Polynomial], trace: &mut Trace, colon: Colon) -> Result<Vec<Polynomial>> {
+    let divisors: Vec<_> = divisors.iter().filter(|f| !f.is_zero()).collect();
+    let Some((first, others)) = divisors.split_first() else {
+        note!(trace, "Every product with 0 lies in the ideal, so the result is the whole ring.");
+        return Ok(vec![board.ring.one()]);
+    };
+    if !others.is_empty() {
+        note!(trace, "Take the divisors one at a time, and intersect the results.");
+    }
+    let mut meet = colon(first, trace)?;
+    for f in others {
+        meet = intersect(board, &meet, &colon(f, trace)?, trace)?;
+    }
+    Ok(meet)
+}
+
+pub fn is_in_radical(board: &Board, f: &Polynomial, ideal: &[Polynomial], trace: &mut Trace) -> Result<bool> {
+    let wide = widened(board, board.order);
+    heading!(trace, "Is a power of $f = {}$ in $I = {}$?", board.value(f), board.list(ideal.to_vec()));
+    let system = inverted(board, &wide, ideal, f, trace)?;
+    let is_in_radical = ideal::is_unit_ideal(&basis(&wide, &system, trace)?);
+    if is_in_radical {
+        note!(trace, "This is the whole ring: $f$ vanishes at every zero of $I$, so a power is in $I$.");
+    } else {
+        note!(trace, "This is not the whole ring: $f ≠ 0$ at some zero of $I$, so no power is in $I$.");
+    }
+    Ok(is_in_radical)
+}
+
+/// `None` for the unit ideal.
+pub fn dimension(board: &Board, generators: &[Polynomial], trace: &mut Trace) -> Result<Option<usize>> {
+    heading!(trace, "An ideal has the dimension of the leading monomials of its Gröbner basis");
+    let basis = basis(board, generators, trace)?;
+    let Some(dimension) = ideal::dimension(&board.ring, &basis, board.order)? else {
+        note!(trace, "The ideal holds 1 and has no zeros, which counts as dimension -1.");
+        return Ok(None);
+    };
+    let leads = ideal::leading_monomials(&basis, board.order);
+    let leads = leads.into_iter().map(|lead| board.ring.polynomial([(lead, board.ring.base.one())]));
+    step!(trace, "L = {}", ask(board.list(leads.collect())); "its leading monomials");
+    note!(
+        trace,
+        "A set of variables that makes up none of these has at most {} of the {}.",
+        ask(dimension),
+        board.ring.variables
+    );
+    Ok(Some(dimension))
+}

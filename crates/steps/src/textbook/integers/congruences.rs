@@ -1,0 +1,131 @@
+//! One linear congruence, and a system by substitution.
+
+use algebra::congruence::{Class, Linear, Principal};
+use algebra::symbol::Symbol;
+use kernel::error::Result;
+
+use super::{Board, euclid};
+use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step, words};
+use crate::value::Value;
+
+/// coefficient·unknown, with no written 1.
+pub fn term(coefficient: Value, unknown: &Symbol) -> Line {
+    if coefficient.as_constant().is_some_and(|constant| *constant == 1.into()) {
+        return formula!("{}", unknown);
+    }
+    formula!("{}·{}", coefficient, unknown)
+}
+
+pub fn written<R: Principal>(board: &Board<R>, congruence: &Linear<R::Element>, unknown: &Symbol) -> Line {
+    let Linear { coefficient, value, modulus } = congruence;
+    formula!("{} ≡ {} (mod {})", term(board.value(coefficient), unknown), board.value(value), board.value(modulus))
+}
+
+/// `count` names for parameters, none of them taken: k, or k1, k2, ….
+pub fn parameters(count: usize, taken: &[Symbol]) -> Vec<Symbol> {
+    let letters = ["k", "t", "s"].into_iter().map(str::to_owned).chain((1..).map(|index| format!("k{index}_")));
+    let named = |stem: String| match count {
+        1 => vec![Symbol::new(&if stem.ends_with('_') { stem + "1" } else { stem })],
+        _ => (1..=count).map(|index| Symbol::new(&format!("{stem}{index}"))).collect(),
+    };
+    letters.map(named).find(|names| names.iter().all(|name| !taken.contains(name))).unwrap_or_default()
+}
+
+/// Reduce, test the gcd, divide through, invert.
+pub fn solve<R: Principal>(
+    board: &Board<R>,
+    given: &Linear<R::Element>,
+    unknown: &Symbol,
+    trace: &mut Trace,
+) -> Result<Option<Class<R::Element>>> {
+    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let mut modulus = ring.normalize(&given.modulus)?;
+    let (mut coefficient, mut value) =
+        (ring.remainder(&given.coefficient, &modulus)?, ring.remainder(&given.value, &modulus)?);
+    let restate = |trace: &mut Trace, [coefficient, value, modulus]: [&R::Element; 3], reason: Line| {
+        let left: Hole = if ring.is_one(coefficient) {
+            unknown.into()
+        } else {
+            formula!("{}·{}", ask(show(coefficient)), unknown).into()
+        };
+        step!(trace, "{} ≡ {} (mod {})", left, ask(show(value)), show(modulus); "{}", reason);
+    };
+    if (&coefficient, &value, &modulus) != (&given.coefficient, &given.value, &given.modulus) {
+        restate(trace, [&coefficient, &value, &modulus], words!("reduce"));
+    }
+    if ring.is_one(&coefficient) {
+        return Ok(Some(Class { residue: value, modulus }));
+    }
+    let gcd = trace.nested(|trace| euclid::gcd(board, &modulus, &coefficient, trace))?;
+    let claim = || formula!("gcd({}, {}) = {}", show(&coefficient), show(&modulus), ask(show(&gcd)));
+    let Some(quotient) = ring.exact(&value, &gcd)? else {
+        step!(trace, "{}", claim(); "it does not divide {}, so there is no solution", show(&value));
+        return Ok(None);
+    };
+    if ring.is_one(&gcd) {
+        step!(trace, "{}", claim(); "so there is exactly one solution");
+    } else {
+        step!(trace, "{}", claim(); "it divides {}, so there are solutions", show(&value));
+        (coefficient, value, modulus) = (ring.quotient(&coefficient, &gcd)?, quotient, ring.quotient(&modulus, &gcd)?);
+        restate(trace, [&coefficient, &value, &modulus], words!("divide through by {}", show(&gcd)));
+    }
+    if ring.is_one(&coefficient) || ring.is_one(&modulus) {
+        return Class::new(ring, &value, &modulus).map(Some);
+    }
+    let inverse = trace.nested(|trace| euclid::inverse(board, &coefficient, &modulus, trace))?;
+    let inverse = inverse.expect("the common factor is divided out");
+    step!(trace, "{}^-1 ≡ {} (mod {})", show(&coefficient), ask(show(&inverse)), show(&modulus); "by the extended Euclidean algorithm");
+    let class = Class::new(ring, &ring.multiply(&inverse, &value), &modulus)?;
+    step!(trace, "{} ≡ {}·{} ≡ {} (mod {})", unknown, show(&inverse), show(&value), ask(show(&class.residue)), show(&modulus);
+        "multiply by the inverse");
+    Ok(Some(class))
+}
+
+/// Writes the unknown as r + m·k from the congruences so far, and solves the next one for k.
+pub fn substitute<R: Principal>(
+    board: &Board<R>,
+    congruences: &[Linear<R::Element>],
+    unknown: &Symbol,
+    trace: &mut Trace,
+) -> Result<Option<Class<R::Element>>> {
+    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let Some((first, rest)) = congruences.split_first() else { return Ok(Some(Class::everything(ring))) };
+    let names = parameters(congruences.len(), &board.taken_names(std::slice::from_ref(unknown)));
+    heading!(trace, "Start from {}", written(board, first, unknown));
+    let Some(mut known) = solve(board, first, unknown, trace)? else { return Ok(None) };
+    let general =
+        |class: &Class<R::Element>, name| formula!("{} + {}", show(&class.residue), term(show(&class.modulus), name));
+    step!(trace, "{} = {}", unknown, general(&known, &names[0]); "for any {}", &names[0]);
+    for (next, names) in rest.iter().zip(names.windows(2)) {
+        board.context.poll()?;
+        heading!(trace, "Substitute in {}", written(board, next, unknown));
+        let substituted = || match ring.is_one(&next.coefficient) {
+            true => general(&known, &names[0]),
+            false => formula!("{}·{}", show(&next.coefficient), general(&known, &names[0])),
+        };
+        step!(trace, "{} ≡ {} (mod {})", substituted(), show(&next.value), show(&next.modulus); "substitute");
+        let collected = Linear {
+            coefficient: ring.multiply(&next.coefficient, &known.modulus),
+            value: ring.subtract(&next.value, &ring.multiply(&next.coefficient, &known.residue)),
+            modulus: next.modulus.clone(),
+        };
+        step!(trace, "{}", written(board, &collected, &names[0]); "move the constant across");
+        let Some(offset) = solve(board, &collected, &names[0], trace)? else {
+            note!(
+                trace,
+                "This congruence contradicts ${} ≡ {} (mod {})$.",
+                unknown,
+                show(&known.residue),
+                show(&known.modulus)
+            );
+            return Ok(None);
+        };
+        let residue = ring.add(&known.residue, &ring.multiply(&known.modulus, &offset.residue));
+        let modulus = ring.multiply(&known.modulus, &offset.modulus);
+        step!(trace, "{} = {} + {}·({}) = {} + {}·{}", unknown, show(&known.residue), show(&known.modulus),
+            general(&offset, &names[1]), ask(show(&residue)), ask(show(&modulus)), &names[1];
+            "put ${} = {}$", &names[0], general(&offset, &names[1]));
+        known = Class { residue, modulus };
+    }
+    Ok(Some(known))
+}

@@ -1,0 +1,128 @@
+//! From one base to another.
+
+use algebra::integer::perfect_power;
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+use rug::ops::Pow;
+
+use super::Radix;
+use super::radix::{Digits, trimmed};
+use crate::trace::{Hole, Line, Trace, ask, formula, note, row, step, words};
+
+/// The rows hold digits² in all.
+const MAX_DIGITS: usize = 20_000;
+
+/// The digits of a number that is not negative, as successive remainders.
+pub fn by_division(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Digits> {
+    radix.check(n, MAX_DIGITS)?;
+    note!(trace, "Divide by {} until the quotient is 0.", radix.0);
+    let mut table = trace.table(&["number", "quotient", "remainder"]);
+    let (mut rest, mut digits) = (n.clone(), Digits::new());
+    while rest != 0 || digits.is_empty() {
+        context.poll()?;
+        let (quotient, digit) = (Integer::from(&rest / radix.0), rest.mod_u(radix.0));
+        let remainder = || match radix.digit(digit).as_integer() {
+            Some(_) => ask(digit).into(),
+            None => formula!("{} → {}", ask(digit), radix.digit(digit)),
+        };
+        row!(table, &rest, ask(&quotient), remainder());
+        digits.push(digit);
+        rest = quotient;
+    }
+    trace.show(table);
+    note!(trace, "The digits are the remainders, read from the last to the first.");
+    Ok(digits)
+}
+
+/// The number with these digits, as the sum of each times its place value.
+pub fn positional_sum(digits: &[u32], radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
+    radix.check(&Integer::from(radix.0).pow(digits.len().min(MAX_DIGITS + 2) as u32), MAX_DIGITS)?;
+    let (mut weight, mut terms) = (Integer::from(1), Vec::new());
+    for &digit in digits {
+        context.poll()?;
+        terms.push(Integer::from(&weight * digit));
+        weight *= radix.0;
+    }
+    let sum: Integer = terms.iter().sum();
+    let places = digits.iter().enumerate().rev().map(|(place, &digit)| formula!("{}·{}^{}", digit, radix.0, place));
+    step!(trace, "{}", Hole::joined(places, " + "); "each digit times its place value");
+    if terms.len() > 1 {
+        step!(trace, "= {}", Hole::joined(terms.iter().rev().map(ask), " + "); "multiply");
+    }
+    step!(trace, "= {}", ask(&sum); "add");
+    Ok(sum)
+}
+
+/// The bases b and b^k, of which one is given: it is b^k if it is a power.
+struct Grouping {
+    fine: Radix,
+    coarse: Radix,
+    size: usize,
+}
+
+impl Grouping {
+    fn around(radix: Radix, context: &Context) -> Result<Self> {
+        let mut fine = radix.0;
+        while let Some((root, _)) = perfect_power(&fine.into(), context)? {
+            fine = root.to_u32_wrapping();
+        }
+        let size = if fine < radix.0 { radix.0.ilog(fine) } else { 16u32.ilog(fine).max(2) };
+        let size = size.min(u32::MAX.ilog(fine));
+        Ok(Self { fine: Radix(fine), coarse: Radix(fine.pow(size)), size: size as usize })
+    }
+
+    fn other(&self, radix: Radix) -> Radix {
+        if radix == self.fine { self.coarse } else { self.fine }
+    }
+
+    /// The same number in the other base.
+    fn convert(&self, digits: &[u32], from: Radix, trace: &mut Trace) -> Digits {
+        let Self { fine, coarse, size } = *self;
+        let spread = |&digit: &u32| (0..size as u32).map(|place| digit / fine.0.pow(place) % fine.0).collect();
+        let gather = |group: &[u32]| group.iter().rev().fold(0, |sum, digit| sum * fine.0 + digit);
+        let large: Digits = if from == fine { digits.chunks(size).map(gather).collect() } else { digits.to_vec() };
+        let groups: Vec<Digits> = large.iter().map(spread).collect();
+        note!(
+            trace,
+            "As ${} = {}^{}$, a digit in base {} is a group of {} in base {}, from the right.",
+            coarse.0,
+            fine.0,
+            size,
+            coarse.0,
+            size,
+            fine.0
+        );
+        let mut table = trace.table(&[]);
+        if table.is_on() {
+            let mut rows = [
+                (fine, groups.iter().rev().map(|group| fine.numeral(group)).collect::<Vec<_>>()),
+                (coarse, large.iter().rev().map(|&digit| coarse.digit(digit)).collect()),
+            ];
+            rows.sort_by_key(|(radix, _)| *radix != from);
+            for (radix, cells) in rows {
+                let cells = cells.into_iter().map(|cell| if radix == from { cell.into() } else { ask(cell).into() });
+                table.push([words!("base {}", radix.0)].into_iter().chain::<Vec<Line>>(cells.collect()).collect());
+            }
+            table.bars.push(1);
+        }
+        trace.show(table);
+        trimmed(if from == fine { large } else { groups.concat() })
+    }
+}
+
+/// The digits, from those in a base that is a root or a power of this one.
+pub fn by_grouping(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Digits> {
+    radix.check(n, MAX_DIGITS)?;
+    let grouping = Grouping::around(radix, context)?;
+    let source = grouping.other(radix);
+    let digits = source.digits(n, context)?;
+    note!(trace, "In base {}, {} is {}.", source.0, n, source.numeral(&digits));
+    Ok(grouping.convert(&digits, source, trace))
+}
+
+/// The number, from its digits in a base that is a root or a power of this one.
+pub fn from_groups(digits: &[u32], radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
+    let grouping = Grouping::around(radix, context)?;
+    positional_sum(&grouping.convert(digits, radix, trace), grouping.other(radix), context, trace)
+}

@@ -1,0 +1,142 @@
+//! Linear equations and congruences in several unknowns, by the extended table of Euclid's algorithm.
+
+use algebra::congruence::{Constraint, Family, Principal};
+use algebra::symbol::Symbol;
+use kernel::error::Result;
+
+use super::Board;
+use super::congruences::{parameters, term};
+use super::euclid::{Row, explain_rows, reduce_rows};
+use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
+use crate::value::Value;
+
+/// Narrows the set of all vectors by one constraint after another.
+pub fn solve<R: Principal>(
+    board: &Board<R>,
+    constraints: &[Constraint<R::Element>],
+    unknowns: &[Symbol],
+    trace: &mut Trace,
+) -> Result<Option<Family<R::Element>>> {
+    let ring = &board.ring;
+    let unit = |index| (0..unknowns.len()).map(|other| ring.small((other == index).into())).collect();
+    let mut family =
+        Family { point: vec![ring.zero(); unknowns.len()], directions: (0..unknowns.len()).map(unit).collect() };
+    for (index, constraint) in constraints.iter().enumerate() {
+        let left = || combination(board, &constraint.coefficients, unknowns);
+        if ring.is_zero(&constraint.modulus) {
+            heading!(trace, "Solve ${} = {}$", left(), board.value(&constraint.value));
+            note!(trace, "In each row, $r$ is the value of the left side at that row's vector.");
+        } else {
+            heading!(
+                trace,
+                "Solve ${} ≡ {} (mod {})$",
+                left(),
+                board.value(&constraint.value),
+                board.value(&constraint.modulus)
+            );
+            note!(trace, "In each row, $r$ is congruent to the left side at that row's vector.");
+        }
+        if index == 0 {
+            explain_rows(trace);
+        }
+        let Some(narrowed) = narrow(board, family, constraint, unknowns, trace)? else { return Ok(None) };
+        if !narrowed.directions.is_empty() {
+            note!(trace, "All solutions differ from it by multiples of the rows with $r = 0$.");
+            step!(trace, "{}", written(board, &narrowed, unknowns); "the family");
+        }
+        family = narrowed.clone().normalized(ring, board.context)?;
+        if family != narrowed {
+            step!(trace, "{}", written(board, &family, unknowns); "normal form");
+        }
+    }
+    Ok(Some(family))
+}
+
+fn narrow<R: Principal>(
+    board: &Board<R>,
+    Family { mut point, directions }: Family<R::Element>,
+    constraint: &Constraint<R::Element>,
+    unknowns: &[Symbol],
+    trace: &mut Trace,
+) -> Result<Option<Family<R::Element>>> {
+    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let left_side = |vector: &[R::Element]| {
+        let mut sum = ring.zero();
+        constraint.coefficients.iter().zip(vector).for_each(|(a, x)| ring.add_product(&mut sum, a, x));
+        sum
+    };
+    let missing = ring.subtract(&constraint.value, &left_side(&point));
+    if point.iter().any(|entry| !ring.is_zero(entry)) {
+        note!(
+            trace,
+            "At {} the left side is {}, so the directions must add {}.",
+            vector(board, &point),
+            show(&left_side(&point)),
+            ask(show(&missing))
+        );
+    }
+    let slack = Row { remainder: constraint.modulus.clone(), multipliers: vec![ring.zero(); point.len()] };
+    let rows = directions.into_iter().map(|direction| Row { remainder: left_side(&direction), multipliers: direction });
+    let mut rows = (!ring.is_zero(&slack.remainder)).then(|| slack.clone()).into_iter().chain(rows);
+    let (mut gcd, mut directions) = (rows.next().unwrap_or(slack), Vec::new());
+    for (index, row) in rows.enumerate() {
+        if index > 0 {
+            note!(trace, "Go on with the row of the gcd so far, and the next direction.");
+        }
+        let headers = [formula!("r"), formula!("q")].into_iter().chain(unknowns.iter().map(Line::from)).collect();
+        let [next, null] = reduce_rows(board, [gcd, row], Table::new(trace.is_on(), headers), trace)?;
+        directions.push(null.multipliers);
+        gcd = next;
+    }
+    if ring.is_zero(&gcd.remainder) {
+        directions.push(gcd.multipliers);
+        directions.retain(|direction| direction.iter().any(|entry| !ring.is_zero(entry)));
+        if ring.is_zero(&missing) {
+            note!(trace, "Every $r$ is 0, and so is what must be added: this says nothing new.");
+            return Ok(Some(Family { point, directions }));
+        }
+        note!(trace, "Every $r$ is 0, so nothing can add {}: there is no solution.", show(&missing));
+        return Ok(None);
+    }
+    let Some(multiple) = ring.exact(&missing, &gcd.remainder)? else {
+        step!(trace, "{} ∤ {}", show(&gcd.remainder), show(&missing); "the gcd divides every $r$, so there is no solution");
+        return Ok(None);
+    };
+    step!(trace, "{} = {}·{}", show(&missing), ask(show(&multiple)), show(&gcd.remainder); "the gcd divides it");
+    let shift = || formula!("{}·{}", show(&multiple), vector(board, &gcd.multipliers));
+    let sum = if point.iter().all(|entry| ring.is_zero(entry)) {
+        shift()
+    } else {
+        formula!("{} + {}", vector(board, &point), shift())
+    };
+    ring.add_scaled(&mut point, &gcd.multipliers, &multiple);
+    let asked = || Hole::joined(point.iter().map(|entry| ask(show(entry))), ", ");
+    step!(trace, "{} = ({})", sum, asked(); "one solution, from the row of the gcd");
+    Ok(Some(Family { point, directions }))
+}
+
+fn vector<R: Principal>(board: &Board<R>, entries: &[R::Element]) -> Line {
+    formula!("({})", Hole::joined(entries.iter().map(|entry| board.value(entry)), ", "))
+}
+
+fn combination<R: Principal>(board: &Board<R>, coefficients: &[R::Element], unknowns: &[Symbol]) -> Hole {
+    let terms = coefficients.iter().zip(unknowns).filter(|(coefficient, _)| !board.ring.is_zero(coefficient));
+    let signed = |(index, (coefficient, unknown)): (usize, (&R::Element, _))| match board.value(coefficient) {
+        value if value.as_integer().is_some_and(|n| *n < 0) => {
+            let magnitude = term(board.value(&board.ring.negate(coefficient)), unknown);
+            if index == 0 { formula!("-{}", magnitude) } else { formula!("- {}", magnitude) }
+        }
+        value if index == 0 => term(value, unknown),
+        value => formula!("+ {}", term(value, unknown)),
+    };
+    let terms: Vec<Line> = terms.enumerate().map(signed).collect();
+    if terms.is_empty() { Value::from(0).into() } else { Hole::joined(terms, " ") }
+}
+
+fn written<R: Principal>(board: &Board<R>, family: &Family<R::Element>, unknowns: &[Symbol]) -> Line {
+    let names = parameters(family.directions.len(), &board.taken_names(unknowns));
+    let directions =
+        names.iter().zip(&family.directions).map(|(name, row)| formula!("{}·{}", name, vector(board, row)));
+    let terms = std::iter::once(vector(board, &family.point)).chain(directions);
+    formula!("({}) = {}", Hole::joined(unknowns, ", "), Hole::joined(terms, " + "))
+}

@@ -1,0 +1,193 @@
+//! Factoring a positive integer by trial division, Pollard's rho or Fermat's method.
+
+use std::collections::BTreeMap;
+
+use algebra::integer::{self, Factors, is_prime, perfect_power, primes};
+use kernel::context::Context;
+use kernel::error::{Error, ErrorKind, Result};
+use rug::Integer;
+
+use super::board::too_slow;
+use crate::trace::{Hole, Trace, ask, formula, heading, note, row, step, words};
+use crate::value::{Factorization, Value};
+
+/// Each search gives up after about a second. The limits are for a number of two words.
+const MAX_TRIAL_DIVISOR: u64 = 100_000_000;
+const MAX_STEPS: u64 = 1 << 21;
+/// The ladder holds bits² in all.
+const MAX_BITS: u32 = 1 << 14;
+
+/// The prime powers as they print.
+pub fn product(factors: &[(Integer, u32)]) -> Value {
+    let powers = factors.iter().map(|(prime, exponent)| (prime.into(), i64::from(*exponent))).collect();
+    Factorization { value: integer::expand(factors).into(), unit: 1.into(), factors: powers }.into()
+}
+
+/// By the named method: `rho`, `fermat`, or else trial division.
+pub fn factor(n: &Integer, method: &str, context: &Context, trace: &mut Trace) -> Result<Factors> {
+    if n.significant_bits() > MAX_BITS {
+        return Err(too_slow(format!("the number is over the limit of {MAX_BITS} bits for this method")));
+    }
+    if *n == 1 {
+        note!(trace, "1 has no prime factor.");
+        return Ok(Factors::new());
+    }
+    let found = match method {
+        "rho" => by_splitting(n, rho, context, trace)?,
+        "fermat" => by_splitting(n, fermat, context, trace)?,
+        _ => ladder(n, context, trace)?,
+    };
+    let mut exponents = BTreeMap::new();
+    found.into_iter().for_each(|prime| *exponents.entry(prime).or_insert(0) += 1);
+    Ok(exponents.into_iter().collect())
+}
+
+/// The same, with the work as a sub-algorithm and the result on one line.
+pub fn summarized(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Factors> {
+    let factors = match trace.nested(|trace| factor(n, "trial", context, trace)) {
+        Err(error) if error.kind() == ErrorKind::Limit => integer::factor(n, context),
+        outcome => outcome,
+    }?;
+    state(n, &factors, trace);
+    Ok(factors)
+}
+
+pub fn state(n: &Integer, factors: &Factors, trace: &mut Trace) {
+    match &factors[..] {
+        [(_, 1)] => note!(trace, "{} is prime.", n),
+        _ => step!(trace, "{} = {}", n, ask(product(factors)); "factor into primes"),
+    }
+}
+
+fn words_in(n: &Integer) -> u64 {
+    n.significant_digits::<u64>().max(2) as u64
+}
+
+pub fn trial_limit(n: &Integer) -> u64 {
+    MAX_TRIAL_DIVISOR * 2 / words_in(n)
+}
+
+fn ladder(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
+    note!(trace, "Divide by each prime in turn, as often as it goes.");
+    let mut table = trace.table(&[]);
+    table.bars.push(1);
+    let (mut rest, mut found, limit) = (n.clone(), Vec::new(), trial_limit(n));
+    let cell = |rest: &Integer| if rest == n { Hole::from(rest) } else { ask(rest) };
+    for prime in primes().take_while(|&prime| prime <= limit) {
+        context.poll()?;
+        while rest != prime && rest.is_divisible_u(prime as u32) {
+            row!(table, cell(&rest), ask(prime));
+            rest /= prime;
+            found.push(prime.into());
+        }
+        if rest < prime * prime {
+            break;
+        }
+    }
+    let is_settled = rest < limit * limit;
+    if !is_settled && !is_prime(&rest, context)? {
+        return Err(Error::limit(format!("the next prime factor is over the limit of {limit} for trial division"))
+            .with_hint("`method: rho` reaches further, and the call without `steps` and `method:` much further"));
+    }
+    row!(table, cell(&rest), &rest);
+    row!(table, 1);
+    trace.show(table);
+    if !is_settled {
+        note!(trace, "No prime up to {} divides {}, and it passes the Baillie-PSW test for primes.", limit, &rest);
+    } else if rest > 100 && found.last() != Some(&rest) {
+        note!(
+            trace,
+            "No prime up to {}, the whole part of its square root, divides {}: it is prime.",
+            rest.clone().sqrt(),
+            &rest
+        );
+    }
+    found.push(rest);
+    Ok(found)
+}
+
+type Splitter = fn(&Integer, &Context, &mut Trace) -> Result<Integer>;
+
+/// Takes out the twos, and splits what is left until every part is prime.
+fn by_splitting(n: &Integer, split: Splitter, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
+    let twos = n.find_one(0).unwrap_or(0);
+    let (mut found, mut pending) = (vec![Integer::from(2); twos as usize], vec![(Integer::from(n >> twos), 1)]);
+    if twos > 0 {
+        step!(trace, "{} = 2^{}·{}", n, ask(twos), ask(&pending[0].0); "take out the twos");
+    }
+    while let Some((part, times)) = pending.pop().filter(|(part, _)| *part > 1) {
+        if is_prime(&part, context)? {
+            note!(trace, "{} is prime, by a primality test.", &part);
+            found.extend(std::iter::repeat_n(part, times));
+        } else if let Some((root, exponent)) = perfect_power(&part, context)? {
+            step!(trace, "{} = {}^{}", &part, ask(&root), exponent; "a perfect power");
+            pending.push((root, times * exponent as usize));
+        } else {
+            heading!(trace, "Split {}", &part);
+            let divisor = split(&part, context, trace)?;
+            pending.extend([(part / &divisor, times), (divisor, times)]);
+        }
+    }
+    Ok(found)
+}
+
+fn step_limit(n: &Integer, trace: &Trace) -> u64 {
+    MAX_STEPS * 2 / words_in(n) / if trace.is_on() { 2 } else { 1 }
+}
+
+fn out_of_steps(limit: u64) -> Error {
+    too_slow(format!("this method found no factor within its limit of {limit} steps"))
+}
+
+/// Floyd's form. Some constant works, since the number has two different prime factors.
+fn rho(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
+    let (mut constant, limit) = (0u32, step_limit(n, trace));
+    loop {
+        constant += 1;
+        note!(trace, "Iterate $t ↦ t^2 + {}$ modulo $n = {}$, from 2.", constant, n);
+        note!(trace, "Each time, $x$ takes one step and $y$ takes two.");
+        let advance = |t: Integer| (t.square() + constant) % n;
+        let mut table = trace.table(&["i", "x", "y", "gcd(x - y, n)"]);
+        let (mut slow, mut fast, mut divisor, mut count) = (Integer::from(2), Integer::from(2), Integer::from(1), 0);
+        while divisor == 1 {
+            context.poll()?;
+            count += 1;
+            if count > limit {
+                return Err(out_of_steps(limit));
+            }
+            (slow, fast) = (advance(slow), advance(advance(fast)));
+            divisor = Integer::from(&slow - &fast).gcd(n);
+            row!(table, count, ask(&slow), ask(&fast), ask(&divisor));
+        }
+        trace.show(table);
+        if divisor != *n {
+            step!(trace, "{} = {}·{}", n, &divisor, ask(Integer::from(n / &divisor)); "they met modulo a factor, but not modulo $n$");
+            return Ok(divisor);
+        }
+        note!(trace, "They met modulo every factor at once, so try another map.");
+    }
+}
+
+/// The least a with a² − n a square.
+fn fermat(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
+    let (mut a, limit) = (n.clone().sqrt() + 1u8, step_limit(n, trace));
+    note!(trace, "Try each $a$ above the square root of $n = {}$, until $a^2 - n$ is a square.", n);
+    let mut table = trace.table(&["a", "a^2 - n", ""]);
+    let mut excess = Integer::from(a.square_ref()) - n;
+    for _ in 0..limit {
+        context.poll()?;
+        if excess.is_perfect_square() {
+            let b = excess.clone().sqrt();
+            row!(table, &a, ask(&excess), formula!("= {}^2", ask(&b)));
+            trace.show(table);
+            let (lower, upper) = (Integer::from(&a - &b), Integer::from(&a + &b));
+            step!(trace, "{} = {}^2 - {}^2 = {}·{}", n, &a, &b, ask(&lower), ask(upper); "a difference of squares");
+            return Ok(lower);
+        }
+        row!(table, &a, ask(&excess), words!("no square"));
+        excess += &a;
+        a += 1;
+        excess += &a;
+    }
+    Err(out_of_steps(limit))
+}

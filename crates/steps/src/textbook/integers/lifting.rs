@@ -1,0 +1,137 @@
+//! A polynomial congruence: roots modulo each prime, Hensel's lemma, and the Chinese remainder theorem.
+
+use algebra::congruence::{Class, intersect};
+use algebra::integer::roots::{Terms, derivative, evaluate, prime_roots};
+use algebra::ring::Integers;
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+use rug::ops::{Pow, RemRounding};
+
+use super::board::too_slow;
+use super::factoring;
+use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, row, words};
+use crate::value::Value;
+
+const MAX_ROOTS: usize = 10_000;
+/// Each power of the prime gets a table.
+const MAX_EXPONENT: u32 = 1_000;
+/// Up to this prime, a table of all values fits a line.
+const MAX_TABULATED_PRIME: u32 = 19;
+
+fn check_count(count: f64) -> Result<()> {
+    if count <= MAX_ROOTS as f64 {
+        Ok(())
+    } else {
+        Err(too_slow(format!("the steps would be over the limit of {MAX_ROOTS} roots")))
+    }
+}
+
+/// The roots in `0..modulus`, ascending. The trace has already named the polynomial f.
+pub fn roots(f: &Terms, modulus: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
+    let mut local = Vec::new();
+    for (prime, exponent) in factoring::summarized(modulus, context, trace)? {
+        if exponent > MAX_EXPONENT {
+            return Err(too_slow(format!("the steps would be over the limit of {MAX_EXPONENT} lifts")));
+        }
+        let mut roots = modulo_prime(f, &prime, context, trace)?;
+        for level in 1..exponent {
+            if !roots.is_empty() {
+                roots = lift(f, &roots, &prime, level, context, trace)?;
+            }
+        }
+        if roots.is_empty() {
+            note!(trace, "There is no root here, and so none modulo {}.", modulus);
+            return Ok(roots);
+        }
+        local.push((prime.pow(exponent), roots));
+    }
+    combine(&local, modulus, context, trace)
+}
+
+fn modulo_prime(f: &Terms, prime: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
+    heading!(trace, "Modulo {}", prime);
+    let Some(size) = prime.to_u32().filter(|&size| size <= MAX_TABULATED_PRIME) else {
+        let roots = prime_roots(f, prime, context)?;
+        note!(trace, "The linear factors of $f$ give the roots {}.", ask(Value::list(&roots)));
+        return check_count(roots.len() as f64).map(|()| roots);
+    };
+    let values = (0..size).map(|point| evaluate(f, &point.into(), prime, context)).collect::<Result<Vec<_>>>()?;
+    let mut table = Table::new(trace.is_on(), [formula!("r")].into_iter().chain((0..size).map(Line::from)).collect());
+    table.bars.push(1);
+    table.push([formula!("f(r)")].into_iter().chain(values.iter().map(|value| ask(value).into())).collect());
+    trace.show(table);
+    Ok((0..size).filter(|&point| values[point as usize] == 0).map(Integer::from).collect())
+}
+
+/// From the roots modulo p^level to those modulo p^(level + 1).
+fn lift(
+    f: &Terms,
+    roots: &[Integer],
+    prime: &Integer,
+    level: u32,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Vec<Integer>> {
+    let (step, slope) = (Integer::from(prime.pow(level)), derivative(f));
+    let modulus = Integer::from(&step * prime);
+    heading!(trace, "Lift to modulus {}", &modulus);
+    note!(trace, "$r + {}·t$ is a root when $f(r)/{} + f′(r)·t ≡ 0 (mod {})$.", &step, &step, prime);
+    let headers = vec![formula!("r"), formula!("f(r)/{}", &step), formula!("f′(r)"), formula!("t"), formula!("roots")];
+    let (mut table, mut lifted) = (Table::new(trace.is_on(), headers), Vec::new());
+    for root in roots {
+        let (value, slope) = (evaluate(f, root, &modulus, context)? / &step, evaluate(&slope, root, prime, context)?);
+        let (offsets, cell): (Vec<Integer>, Line) = match slope.clone().invert(prime) {
+            Ok(inverse) => {
+                let offset = (-inverse * &value).rem_euc(prime);
+                (vec![offset.clone()], ask(offset).into())
+            }
+            Err(_) if value == 0 => {
+                check_count(lifted.len() as f64 + prime.to_f64())?;
+                ((0..prime.to_u32_wrapping()).map(Integer::from).collect(), words!("any"))
+            }
+            Err(_) => (Vec::new(), words!("none")),
+        };
+        let above: Vec<Integer> = offsets.into_iter().map(|offset| offset * &step + root).collect();
+        row!(table, root, ask(&value), ask(&slope), cell, Hole::joined(&above, ", "));
+        lifted.extend(above);
+    }
+    trace.show(table);
+    lifted.sort();
+    Ok(lifted)
+}
+
+fn combine(
+    local: &[(Integer, Vec<Integer>)],
+    modulus: &Integer,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Vec<Integer>> {
+    check_count(local.iter().map(|(_, roots)| roots.len() as f64).product())?;
+    let mut classes = vec![Class::everything(&Integers)];
+    for (modulus, roots) in local {
+        let mut next = Vec::new();
+        for (known, root) in classes.iter().flat_map(|known| roots.iter().map(move |root| (known, root))) {
+            next.extend(intersect(
+                &Integers,
+                known,
+                &Class { residue: root.clone(), modulus: modulus.clone() },
+                context,
+            )?);
+        }
+        classes = next;
+    }
+    let mut roots: Vec<Integer> = classes.into_iter().map(|class| class.residue).collect();
+    if local.len() > 1 {
+        heading!(trace, "Combine one root for each modulus, by the Chinese remainder theorem");
+        let moduli = || local.iter().map(|(modulus, _)| modulus);
+        let mut table = Table::new(trace.is_on(), moduli().chain([modulus]).map(|m| formula!("mod {}", m)).collect());
+        table.bars.push(local.len());
+        for root in &roots {
+            table.push(moduli().map(|m| Integer::from(root % m).into()).chain([ask(root).into()]).collect());
+        }
+        trace.show(table);
+    }
+    roots.sort();
+    Ok(roots)
+}

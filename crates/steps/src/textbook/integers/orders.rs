@@ -1,0 +1,148 @@
+//! Orders, primitive roots and logarithms, from the prime factors of the size of the group.
+
+use algebra::domain::{Domain, Scalar};
+use algebra::group::Exponent;
+use algebra::integer::{expand, has_primitive_root, power_modulo};
+use algebra::ring::{Field, Ring};
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use rug::Integer;
+use rustc_hash::FxHashMap;
+
+use super::{divisibility, factoring};
+use crate::trace::{Line, Table, Trace, ask, formula, heading, note, row, step, words};
+use crate::value::Value;
+
+/// Each table has at most this many rows.
+const MAX_BABY_STEPS: u64 = 100_000;
+
+/// A finite ring, and the way to write its elements.
+pub struct Group<'a> {
+    pub ring: &'a Domain,
+    pub show: &'a dyn Fn(&Scalar) -> Value,
+    pub context: &'a Context,
+}
+
+impl Group<'_> {
+    /// From a multiple of the order of a unit, drops each prime for as long as the power stays 1.
+    pub fn order(&self, unit: &Scalar, trace: &mut Trace) -> Result<Integer> {
+        let Self { ring, show, context } = *self;
+        let factors = Exponent::of(ring, context)?.factors(context)?;
+        let mut order = expand(&factors);
+        match ring.extension() {
+            None => {
+                note!(trace, "By Euler's theorem the order divides $φ({}) = {}$.", ring.characteristic(), ask(&order))
+            }
+            Some(_) => note!(trace, "In this ring the order of every unit divides {}.", &order),
+        }
+        if factors.is_empty() {
+            return Ok(order);
+        }
+        factoring::state(&order, &factors, trace);
+        note!(trace, "Divide that multiple $n$ by each of its primes $q$ while the power stays 1.");
+        let mut table = trace.table(&["n", "q", "n/q"]);
+        table.headers.extend([formula!("{}^(n/q)", show(unit)), Line::blank()]);
+        for (prime, exponent) in &factors {
+            for _ in 0..*exponent {
+                let smaller = Integer::from(&order / prime);
+                let power = ring.big_power(unit, &smaller, context)?;
+                let verdict = if ring.is_one(&power) { words!("drop the factor") } else { words!("keep the factor") };
+                row!(table, &order, prime, &smaller, ask(show(&power)), verdict);
+                if !ring.is_one(&power) {
+                    break;
+                }
+                order = smaller;
+            }
+        }
+        trace.show(table);
+        note!(trace, "No other prime can be dropped, so the order is {}.", ask(&order));
+        Ok(order)
+    }
+
+    /// Shanks's method, for a base that is a unit.
+    pub fn baby_giant(&self, base: &Scalar, target: &Scalar, trace: &mut Trace) -> Result<Option<Integer>> {
+        let Self { ring, show, context } = *self;
+        let order = trace.nested(|trace| self.order(base, trace))?;
+        let steps = (Integer::from(&order - 1).sqrt() + 1u8).to_u64().filter(|&steps| steps <= MAX_BABY_STEPS);
+        let steps = steps.ok_or_else(too_many_steps)?;
+        note!(
+            trace,
+            "The order of {} is {}, so the exponent is $i·s + j$ with $i$ and $j$ below $s = {}$.",
+            show(base),
+            &order,
+            ask(steps)
+        );
+        heading!(trace, "Baby steps");
+        let mut table = Table::new(trace.is_on(), vec![formula!("j"), formula!("{}^j", show(base))]);
+        let (mut babies, mut power) = (FxHashMap::default(), ring.one());
+        for baby in 0..steps {
+            context.poll()?;
+            row!(table, baby, if baby > 1 { ask(show(&power)) } else { show(&power).into() });
+            babies.entry(power.clone()).or_insert(baby);
+            power = ring.multiply(&power, base);
+        }
+        trace.show(table);
+        heading!(trace, "Giant steps");
+        let (stride, mut giant) = (ring.reciprocal(&power)?, target.clone());
+        step!(trace, "{}^-{} = {}", show(base), steps, ask(show(&stride)); "multiply by this until a baby step appears");
+        let mut table =
+            Table::new(trace.is_on(), vec![formula!("i"), formula!("{}·{}^i", show(target), show(&stride))]);
+        for count in 0..steps {
+            context.poll()?;
+            row!(table, count, if count > 0 { ask(show(&giant)) } else { show(&giant).into() });
+            if let Some(baby) = babies.get(&giant) {
+                trace.show(table);
+                step!(trace, "{}·{} + {} = {}", count, steps, baby, ask(count * steps + baby); "that is the baby step $j = {}$", baby);
+                return Ok(Some((count * steps + baby).into()));
+            }
+            giant = ring.multiply(&giant, &stride);
+        }
+        trace.show(table);
+        note!(trace, "None of these is a baby step.");
+        Ok(None)
+    }
+}
+
+fn too_many_steps() -> Error {
+    super::board::too_slow(format!("the table would be over the limit of {MAX_BABY_STEPS} baby steps"))
+}
+
+/// Tries 2, 3, … until no power at φ/q is 1. The modulus is positive.
+pub fn primitive_root(modulus: &Integer, context: &Context, trace: &mut Trace) -> Result<Option<Integer>> {
+    if *modulus <= 2 {
+        note!(trace, "There is only one unit.");
+        return Ok(Some(Integer::from(modulus - 1)));
+    }
+    let factors = factoring::summarized(modulus, context, trace)?;
+    if !has_primitive_root(&factors) {
+        return Ok(None);
+    }
+    let phi = divisibility::phi(modulus, &factors, trace);
+    let exponents: Vec<Integer> =
+        factoring::summarized(&phi, context, trace)?.iter().map(|(prime, _)| (&phi / prime).into()).collect();
+    note!(trace, "A unit $g$ has order {} unless $g^({}/q) ≡ 1$ for a prime factor $q$.", &phi, &phi);
+    let headers = [formula!("g")].into_iter().chain(exponents.iter().map(|exponent| formula!("g^{}", exponent)));
+    let mut table = Table::new(trace.is_on(), headers.chain([Line::blank()]).collect());
+    let mut candidate = Integer::from(1);
+    loop {
+        candidate += 1;
+        let is_unit = Integer::from(candidate.gcd_ref(modulus)) == 1;
+        let (mut cells, mut is_primitive) = (vec![Line::from(&candidate)], is_unit);
+        for exponent in &exponents {
+            context.poll()?;
+            let power = is_primitive.then(|| power_modulo(&candidate, exponent, modulus, context)).transpose()?;
+            is_primitive &= power.as_ref().is_some_and(|power| *power != 1);
+            cells.push(power.map_or_else(Line::blank, |power| ask(power).into()));
+        }
+        cells.push(match (is_unit, is_primitive) {
+            (false, _) => words!("not a unit"),
+            (_, false) => words!("smaller order"),
+            _ => words!("primitive"),
+        });
+        table.push(cells);
+        if is_primitive {
+            trace.show(table);
+            return Ok(Some(candidate));
+        }
+    }
+}

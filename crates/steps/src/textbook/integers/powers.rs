@@ -1,0 +1,100 @@
+//! Powers modulo an integer or a polynomial.
+
+use algebra::congruence::Principal;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::Board;
+use super::board::too_slow;
+use crate::trace::{Line, Trace, ask, formula, note, row, step};
+
+/// Bits of the exponent times the size of the modulus, which is about what the table holds.
+const MAX_RECORDED_SIZE: usize = 1 << 27;
+const MAX_EXPONENT_BITS: u32 = 1 << 20;
+/// A coefficient in a table takes about this many bits.
+const COEFFICIENT_BITS: usize = 256;
+
+/// Repeated squaring from the lowest bit. The exponent is not negative.
+pub fn by_squaring<R: Principal>(
+    board: &Board<R>,
+    base: &R::Element,
+    exponent: &Integer,
+    modulus: &R::Element,
+    trace: &mut Trace,
+) -> Result<R::Element> {
+    let (ring, show, bits) = (&board.ring, |element: &R::Element| board.value(element), exponent.significant_bits());
+    let size = board.size(modulus) * if board.space.is_some() { COEFFICIENT_BITS } else { 1 };
+    if bits > MAX_EXPONENT_BITS || bits as usize * size > MAX_RECORDED_SIZE {
+        return Err(too_slow("the exponent and the modulus together are over the limit for this method"));
+    }
+    let mut square = ring.remainder(base, modulus)?;
+    if square != *base {
+        step!(trace, "{} ≡ {} (mod {})", show(base), ask(show(&square)), show(modulus); "reduce the base");
+    }
+    if bits == 0 {
+        note!(trace, "The exponent is 0, so the power is 1.");
+        return ring.remainder(&ring.one(), modulus);
+    }
+    note!(trace, "In binary the exponent {} is {}.", exponent, ask(exponent.to_string_radix(2)));
+    note!(trace, "Square again and again modulo {}, and multiply the squares whose bit is 1.", show(modulus));
+    let mut table = trace.table(&["k", "bit"]);
+    table.headers.extend([formula!("{}^k", show(&square)), formula!("product")]);
+    let mut product: Option<R::Element> = None;
+    for place in 0..bits {
+        board.context.poll()?;
+        if place > 0 {
+            square = ring.remainder(&ring.multiply(&square, &square), modulus)?;
+        }
+        let mut last = Line::blank();
+        if exponent.get_bit(place) {
+            let next = product
+                .as_ref()
+                .map(|product| ring.remainder(&ring.multiply(product, &square), modulus))
+                .transpose()?;
+            if table.is_on() {
+                last = next.as_ref().map_or_else(|| show(&square).into(), |next| ask(show(next)).into());
+            }
+            product = next.or_else(|| Some(square.clone()));
+        }
+        let weight = || if place < 20 { (1u32 << place).into() } else { formula!("2^{}", place) };
+        row!(
+            table,
+            weight(),
+            u32::from(exponent.get_bit(place)),
+            if place > 0 { ask(show(&square)) } else { show(&square).into() },
+            last
+        );
+    }
+    trace.show(table);
+    Ok(product.unwrap_or(square))
+}
+
+/// Reduces the exponent by `phi`, the number of units, and then squares.
+pub fn by_euler<R: Principal>(
+    board: &Board<R>,
+    base: &R::Element,
+    exponent: &Integer,
+    (modulus, phi): (&R::Element, &Integer),
+    trace: &mut Trace,
+) -> Result<R::Element> {
+    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    if exponent < phi {
+        note!(trace, "The exponent is already below {}.", phi);
+        return by_squaring(board, base, exponent, modulus, trace);
+    }
+    let gcd = ring.bezout(base, modulus, board.context)?.gcd;
+    let claim = || formula!("gcd({}, {}) = {}", show(base), show(modulus), ask(show(&gcd)));
+    let (quotient, mut rest): (Integer, Integer) = exponent.div_rem_ref(phi).into();
+    if ring.is_one(&gcd) {
+        step!(trace, "{}", claim(); "so ${}^{} ≡ 1$, by Euler's theorem", show(base), phi);
+    } else {
+        step!(trace, "{}", claim(); "so the powers repeat only from ${}^{}$ on", show(base), phi);
+    }
+    step!(trace, "{} = {}·{} + {}", exponent, quotient, phi, ask(&rest); "divide the exponent by $φ$");
+    let reason = if ring.is_one(&gcd) { "only the remainder counts" } else { "keep the remainder and one period" };
+    if !ring.is_one(&gcd) {
+        rest += phi;
+    }
+    step!(trace, "{}^{} ≡ {}^{} (mod {})", show(base), exponent, show(base), &rest, show(modulus); "{}", reason);
+    by_squaring(board, base, &rest, modulus, trace)
+}

@@ -1,0 +1,113 @@
+//! Whether a number above 1 is prime, by trial division or by Miller and Rabin's test.
+
+use algebra::integer::{power_modulo, primes};
+use algebra::ring::random_below;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use rug::Integer;
+
+use super::board::too_slow;
+use super::factoring::trial_limit;
+use crate::trace::{Hole, Trace, ask, note, row, step, words};
+
+/// The least composite that passes for each of the first 1, 2, 3, … primes as bases (OEIS A014233).
+const STRONG_PSEUDOPRIMES: [u128; 13] = [
+    2_047,
+    1_373_653,
+    25_326_001,
+    3_215_031_751,
+    2_152_302_898_747,
+    3_474_749_660_383,
+    341_550_071_728_321,
+    341_550_071_728_321,
+    3_825_123_056_546_413_051,
+    3_825_123_056_546_413_051,
+    3_825_123_056_546_413_051,
+    318_665_857_834_031_151_167_461,
+    3_317_044_064_679_887_385_961_981,
+];
+/// A composite passes for at most a quarter of all bases.
+const RANDOM_BASES: usize = 24;
+/// About ten seconds.
+const MAX_BITS: u32 = 1 << 14;
+
+pub fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
+    let (root, limit) = (n.clone().sqrt(), trial_limit(n));
+    note!(trace, "If $n = {}$ is composite, it has a prime factor $p$ with $p^2 ≤ n$, so $p ≤ {}$.", n, ask(&root));
+    let mut table = trace.table(&["p", "n mod p"]);
+    let mut divisor = None;
+    for prime in primes().take_while(|&prime| prime <= root) {
+        context.poll()?;
+        if prime > limit / if trace.is_on() { 10 } else { 1 } {
+            return Err(Error::limit("the square root is over the limit for trial division")
+                .with_hint("try `method: millerrabin`"));
+        }
+        let remainder = n.mod_u(prime as u32);
+        row!(table, prime, ask(remainder));
+        if remainder == 0 {
+            divisor = Some(prime);
+            break;
+        }
+    }
+    trace.show(table);
+    match divisor {
+        Some(prime) => step!(trace, "{} = {}·{}", n, prime, ask(Integer::from(n / prime)); "so it is composite"),
+        None => note!(trace, "It has none, so it is prime."),
+    }
+    Ok(divisor.is_none())
+}
+
+pub fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
+    if n.is_even() {
+        note!(trace, "The only even prime is 2.");
+        return Ok(*n == 2);
+    }
+    if n.significant_bits() > MAX_BITS {
+        return Err(too_slow(format!("the number is over the limit of {MAX_BITS} bits for this method")));
+    }
+    let minus_one = Integer::from(n - 1);
+    let twos = minus_one.find_one(0).unwrap_or(0);
+    let odd = Integer::from(&minus_one >> twos);
+    step!(trace, "{} = 2^{}·{}", &minus_one, ask(twos), ask(&odd); "write $n - 1 = 2^s·d$ with $d$ odd");
+    note!(trace, "For a prime $n$, $a^d ≡ 1$, or one of the $s$ powers $a^d, a^(2d), …$ is $n - 1$.");
+    let enough = STRONG_PSEUDOPRIMES.iter().position(|bound| n < bound);
+    let mut bases: Vec<Integer> = primes().take(enough.unwrap_or(0) + 1).map(Integer::from).collect();
+    if enough.is_none() {
+        let mut random = context.random(0);
+        bases.extend((0..RANDOM_BASES).map(|_| random_below(&Integer::from(n - 3), &mut random) + 2));
+    }
+    let mut table = trace.table(&["a", "a^d, a^(2d), …", ""]);
+    for base in &bases {
+        let mut powers = vec![power_modulo(base, &odd, n, context)?];
+        while let Some(last) =
+            powers.last().filter(|last| powers.len() < twos as usize && **last != 1 && **last != minus_one)
+        {
+            context.poll()?;
+            powers.push(Integer::from(last.square_ref()) % n);
+        }
+        let passes = powers[0] == 1 || powers.last() == Some(&minus_one);
+        let verdict = if passes { words!("passes") } else { words!("fails") };
+        row!(table, base, Hole::joined(powers.iter().map(ask), ", "), verdict);
+        if !passes {
+            trace.show(table);
+            note!(trace, "So the base {} is a witness that {} is composite.", base, n);
+            return Ok(false);
+        }
+    }
+    trace.show(table);
+    match enough {
+        Some(last) => note!(
+            trace,
+            "No composite below {} passes this far, so {} is prime.",
+            Integer::from(STRONG_PSEUDOPRIMES[last]),
+            n
+        ),
+        None => note!(
+            trace,
+            "A composite passes {} random bases with probability below $4^-{}$.",
+            RANDOM_BASES,
+            RANDOM_BASES
+        ),
+    }
+    Ok(true)
+}

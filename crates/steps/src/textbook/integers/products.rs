@@ -1,0 +1,123 @@
+//! Products of integers by Karatsuba's method and by residues. No factor is negative.
+
+use algebra::congruence::Class;
+use algebra::integer::primes;
+use algebra::symbol::Symbol;
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+use rug::ops::Pow;
+
+use super::{Board, Radix, remainders};
+use crate::trace::{Line, Trace, ask, formula, heading, note, row, step, words};
+
+/// The tree has about 4·digits^1.6 nodes.
+const MAX_DIGITS: usize = 10_000;
+const MAX_RECORDED_DIGITS: usize = 300;
+/// Garner's method takes bits² steps, and its table as much memory.
+const MAX_MODULAR_BITS: usize = 200_000;
+const MAX_RECORDED_MODULAR_BITS: usize = 10_000;
+
+struct Karatsuba<'a> {
+    radix: Radix,
+    context: &'a Context,
+    /// One row for each product, a parent before its children; `None` while nobody watches.
+    tree: Option<Vec<Vec<Line>>>,
+}
+
+/// x·y = high·B² + (sums − high − low)·B + low, for B = base^shift.
+struct Split {
+    shift: u32,
+    halves: [[Integer; 2]; 2],
+    products: [Integer; 3],
+}
+
+impl Karatsuba<'_> {
+    /// The factors have about `length` digits.
+    fn product(
+        &mut self,
+        factors: [&Integer; 2],
+        length: u32,
+        role: (&'static str, usize),
+    ) -> Result<(Integer, Option<Split>)> {
+        self.context.poll()?;
+        let (radix, [x, y], (name, depth)) = (self.radix, factors, role);
+        let row = self.tree.as_mut().map(|tree| {
+            tree.push(vec![
+                words!("{}{} part", ". ".repeat(depth.saturating_sub(1)), name),
+                formula!("{}·{}", radix.written(x), radix.written(y)),
+            ]);
+            tree.len() - 1
+        });
+        let (product, split) = if *x < radix.0 || *y < radix.0 {
+            (Integer::from(x * y), None)
+        } else {
+            let shift = (length / 2).max(1);
+            let unit = Integer::from(radix.0).pow(shift);
+            let halves = factors.map(|n| <(Integer, Integer)>::from(n.div_rem_ref(&unit)).into());
+            let [[x1, x0], [y1, y0]]: &[[Integer; 2]; 2] = &halves;
+            let high = self.product([x1, y1], length - shift.min(length), ("high", depth + 1))?.0;
+            let low = self.product([x0, y0], shift, ("low", depth + 1))?.0;
+            let sums = self.product([&(x1 + x0).into(), &(y1 + y0).into()], length.div_ceil(2), ("sum", depth + 1))?.0;
+            let middle = Integer::from(&sums - &high) - &low;
+            ((middle + &high * &unit) * &unit + &low, Some(Split { shift, halves, products: [high, low, sums] }))
+        };
+        if let Some((tree, row)) = self.tree.as_mut().zip(row) {
+            tree[row].push(radix.written(&product).into());
+        }
+        Ok((product, split))
+    }
+}
+
+pub fn karatsuba(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
+    [a, b].iter().try_for_each(|n| radix.check(n, if trace.is_on() { MAX_RECORDED_DIGITS } else { MAX_DIGITS }))?;
+    radix.introduce(a, b, trace);
+    let mut method = Karatsuba { radix, context, tree: trace.is_on().then(Vec::new) };
+    let (product, split) = method.product([a, b], radix.digits(a.max(b), context)?.len() as u32, ("", 0))?;
+    let show = |n: &Integer| radix.written(n);
+    let Some(Split { shift, halves, products: [high, low, sums] }) = split else {
+        step!(trace, "{}·{} = {}", show(a), show(b), ask(show(&product)); "a factor has one digit, so nothing is split");
+        return Ok(product);
+    };
+    for (whole, [upper, lower]) in [a, b].into_iter().zip(&halves) {
+        step!(trace, "{} = {}·B + {}", show(whole), ask(show(upper)), ask(show(lower)); "split at $B = {}$", show(&Integer::from(radix.0).pow(shift)));
+    }
+    let [[a1, a0], [b1, b0]] = &halves;
+    step!(trace, "H = {}·{} = {}", show(a1), show(b1), ask(show(&high)); "the high parts");
+    step!(trace, "L = {}·{} = {}", show(a0), show(b0), ask(show(&low)); "the low parts");
+    step!(trace, "S = {}·{} = {}", show(&(a1 + a0).into()), show(&(b1 + b0).into()), ask(show(&sums)); "the sums of the parts");
+    step!(trace, "M = S - H - L = {}", ask(show(&(sums - high - low))); "both cross terms, for one product");
+    step!(trace, "H·B^2 + M·B + L = {}", ask(show(&product)); "shift and add");
+    if let Some(tree) = method.tree.filter(|tree| tree.len() > 4) {
+        note!(trace, "The three products were found in the same way, until a factor had one digit:");
+        let mut table = trace.table(&[]);
+        tree.into_iter().skip(1).for_each(|row| table.push(row));
+        trace.show(table);
+    }
+    radix.conclude("product", &product, trace);
+    Ok(product)
+}
+
+/// Multiplies the residues modulo the first primes, and recombines them.
+pub fn modular(a: &Integer, b: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
+    let most = if trace.is_on() { MAX_RECORDED_MODULAR_BITS } else { MAX_MODULAR_BITS };
+    [a, b].iter().try_for_each(|n| Radix(2).check(n, most))?;
+    let bits = (a.significant_bits() + b.significant_bits()).max(1);
+    heading!(trace, "Multiply the residues");
+    note!(trace, "The product is below $2^{}$, so take primes until their product is above that.", bits);
+    let mut table = trace.table(&["m", "a mod m", "b mod m", "a·b mod m"]);
+    let (mut range, mut classes) = (Integer::from(1), Vec::new());
+    for prime in primes() {
+        context.poll()?;
+        let [left, right] = [a, b].map(|n| u64::from(n.mod_u(prime as u32)));
+        row!(table, prime, ask(left), ask(right), ask(left * right % prime));
+        classes.push(Class { residue: (left * right % prime).into(), modulus: prime.into() });
+        range *= prime;
+        if range.significant_bits() > bits {
+            break;
+        }
+    }
+    trace.show(table);
+    heading!(trace, "Recombine them by Garner's method");
+    Ok(remainders::garner(&Board::integers(context), &classes, &Symbol::new("c"), trace)?.residue)
+}

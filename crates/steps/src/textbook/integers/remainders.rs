@@ -1,0 +1,118 @@
+//! The Chinese remainder theorem for coprime moduli, by Gauss's sum and by Garner's digits.
+
+use algebra::congruence::{Class, Linear, Principal};
+use algebra::symbol::Symbol;
+use kernel::error::{Error, Result};
+
+use super::{Board, congruences, euclid};
+use crate::trace::{Hole, Trace, ask, formula, heading, note, row, step};
+
+/// Solves a system by the named method: `gauss`, `garner`, or else by substitution.
+pub fn solve<R: Principal>(
+    board: &Board<R>,
+    system: &[Linear<R::Element>],
+    unknown: &Symbol,
+    method: &str,
+    trace: &mut Trace,
+) -> Result<Option<Class<R::Element>>> {
+    let combine = match method {
+        "gauss" => gauss,
+        "garner" => garner,
+        _ => return congruences::substitute(board, system, unknown, trace),
+    };
+    let mut classes = Vec::new();
+    for congruence in system {
+        if !board.ring.is_one(&congruence.coefficient) {
+            heading!(trace, "Solve {}", congruences::written(board, congruence, unknown));
+        }
+        let Some(class) = congruences::solve(board, congruence, unknown, trace)? else { return Ok(None) };
+        classes.push(class);
+    }
+    if system.iter().any(|congruence| !board.ring.is_one(&congruence.coefficient)) {
+        heading!(trace, "Combine the congruences");
+    }
+    combine(board, &classes, unknown, trace).map(Some)
+}
+
+/// The inverse of a product of other moduli.
+fn invert<R: Principal>(
+    board: &Board<R>,
+    a: &R::Element,
+    modulus: &R::Element,
+    trace: &mut Trace,
+) -> Result<R::Element> {
+    trace.nested(|trace| euclid::inverse(board, a, modulus, trace))?.ok_or_else(|| {
+        Error::argument(format!(
+            "this method needs coprime moduli, and {} shares a factor with another",
+            board.value(modulus)
+        ))
+        .with_hint("`method: substitution` takes any moduli")
+    })
+}
+
+pub fn gauss<R: Principal>(
+    board: &Board<R>,
+    classes: &[Class<R::Element>],
+    unknown: &Symbol,
+    trace: &mut Trace,
+) -> Result<Class<R::Element>> {
+    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let product = classes.iter().fold(ring.one(), |product, class| ring.multiply(&product, &class.modulus));
+    board.check_euclid(&product, &product, trace)?;
+    step!(trace, "M = {} = {}", Hole::joined(classes.iter().map(|class| show(&class.modulus)), "·"), ask(show(&product));
+        "the product of the moduli");
+    note!(trace, "Let $M_i = M/m_i$, and let $y_i$ be its inverse modulo $m_i$.");
+    note!(trace, "Then $M_i·y_i$ is 1 modulo $m_i$, and 0 modulo the other moduli.");
+    let mut table = trace.table(&["r_i", "m_i", "M_i", "y_i", "r_i·M_i·y_i"]);
+    let mut terms = Vec::new();
+    for Class { residue, modulus } in classes {
+        board.context.poll()?;
+        let cofactor = ring.quotient(&product, modulus)?;
+        let inverse = invert(board, &cofactor, modulus, trace)?;
+        let term = ring.multiply(&ring.multiply(residue, &inverse), &cofactor);
+        row!(table, show(residue), show(modulus), ask(show(&cofactor)), ask(show(&inverse)), ask(show(&term)));
+        terms.push(term);
+    }
+    trace.show(table);
+    let sum = terms.iter().fold(ring.zero(), |sum, term| ring.add(&sum, term));
+    let class = Class::new(ring, &sum, &product)?;
+    step!(trace, "{} ≡ {} ≡ {} (mod {})", unknown, show(&sum), ask(show(&class.residue)), show(&product); "add the last column");
+    Ok(class)
+}
+
+pub fn garner<R: Principal>(
+    board: &Board<R>,
+    classes: &[Class<R::Element>],
+    unknown: &Symbol,
+    trace: &mut Trace,
+) -> Result<Class<R::Element>> {
+    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    note!(trace, "Write ${} = ∑ v_i·P_i$, where $P_i$ is the product of the moduli before $m_i$.", unknown);
+    note!(trace, "If $s_i$ is the sum of the earlier terms, $v_i = (r_i - s_i)·P_i^-1 mod m_i$.");
+    let mut table = trace.table(&["r_i", "m_i", "P_i", "s_i", "P_i^-1", "v_i"]);
+    let (mut known, mut terms) = (Class::everything(ring), Vec::new());
+    for Class { residue, modulus } in classes {
+        board.context.poll()?;
+        board.check_euclid(&known.modulus, &known.modulus, trace)?;
+        let inverse = invert(board, &known.modulus, modulus, trace)?;
+        let digit = ring.remainder(&ring.multiply(&ring.subtract(residue, &known.residue), &inverse), modulus)?;
+        if trace.is_on() {
+            row!(
+                table,
+                show(residue),
+                show(modulus),
+                show(&known.modulus),
+                ask(show(&known.residue)),
+                ask(show(&inverse)),
+                ask(show(&digit))
+            );
+            terms.push(formula!("{}·{}", show(&digit), show(&known.modulus)));
+        }
+        ring.add_product(&mut known.residue, &digit, &known.modulus);
+        known.modulus = ring.multiply(&known.modulus, modulus);
+    }
+    trace.show(table);
+    step!(trace, "{} ≡ {} = {} (mod {})", unknown, Hole::joined(terms, " + "), ask(show(&known.residue)), show(&known.modulus);
+        "add the terms");
+    Ok(known)
+}

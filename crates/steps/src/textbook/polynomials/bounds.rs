@@ -1,0 +1,119 @@
+//! Bounds on the coefficients of gcds and factors in Z\[x\], as correctly rounded decimals.
+
+use algebra::classical::sizes;
+use algebra::domain::{Scalar, Surd, Typed};
+use algebra::ring::{Integers, Ring};
+use algebra::symbol::Symbol;
+use algebra::upoly::{Dense, DenseRing};
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::{Integer, Rational};
+
+use crate::trace::{Trace, ask, heading, note, step};
+use crate::value::{Decimal, Interval, Value};
+
+/// The root of a real number that is not negative. A rational root is exact, since it may lie on a rounding tie.
+pub fn square_root(square: &Scalar, digits: u32, context: &Context) -> Result<Decimal> {
+    if let Some(rational) =
+        square.to_rational().filter(|r| r.numer().is_perfect_square() && r.denom().is_perfect_square())
+    {
+        let root = Rational::from((rational.numer().clone().sqrt(), rational.denom().clone().sqrt()));
+        return Decimal::of_number(&root.into(), digits, context);
+    }
+    Decimal::certified(digits, context, |bits| {
+        let (low, high) = Surd::of(square).enclosure(2 * bits);
+        Ok((Interval::new(low, high).square_root(bits), Interval::default()))
+    })
+}
+
+fn norm_squared(f: &Dense<Integer>) -> Integer {
+    Integers.dot(f.coefficients(), f.coefficients())
+}
+
+fn show_norm(f: &Dense<Integer>, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<()> {
+    step!(trace, "‖{}‖ = √({}) ≈ {}", Symbol::new(name), ask(norm_squared(f)),
+        square_root(&norm_squared(f).into(), digits, context)?; "the root of the sum of the squares");
+    Ok(())
+}
+
+fn mignotte([f, g]: [&Dense<Integer>; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+    heading!(trace, "The bound of Landau and Mignotte");
+    show_norm(f, "f", digits, context, trace)?;
+    show_norm(g, "g", digits, context, trace)?;
+    let [a, b] = [f, g].map(|h| DenseRing::new(Integers).leading(h).abs());
+    let ratio = |h, leading: &Integer| Rational::from((norm_squared(h), Integer::from(leading.square_ref())));
+    let (common, degree) = (Integer::from(a.gcd_ref(&b)), f.degree().min(g.degree()));
+    let square = ratio(f, &a).min(ratio(g, &b)) * (Integer::from(common.square_ref()) << (2 * degree));
+    let bound = square_root(&square.into(), digits, context)?;
+    note!(
+        trace,
+        "With the degrees $m$ and $n$ and the leading coefficients $a$ and $b$, it is \
+                  $2^(min(m, n))·gcd(a, b)·min(‖f‖/|a|, ‖g‖/|b|)$."
+    );
+    step!(trace, "2^{}·{}·min(‖f‖/{}, ‖g‖/{}) ≈ {}", degree, common, a, b, bound.clone(); "the bound");
+    Ok(bound)
+}
+
+/// 3^¾/(2√π)·3^(n/2)/√n·\[f\], without the powers of x in `f`.
+fn bombieri(f: &Dense<Integer>, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+    let coefficients: Vec<_> =
+        f.coefficients().iter().skip_while(|c| **c == 0).map(|c| Integers.scalar(c.clone())).collect();
+    let (square, degree) = (sizes::bombieri_squared(&coefficients, context)?, coefficients.len() - 1);
+    let name = Symbol::new(name);
+    step!(trace, "[{}] = √({}) ≈ {}", &name, ask(Value::Number(square.clone())), square_root(&square, digits, context)?;
+        "with $n = {}$", degree);
+    if degree == 0 {
+        return square_root(&square, digits, context);
+    }
+    let factor =
+        square.to_rational().unwrap_or_default().into_owned() * Integers.power(&3.into(), degree as u64) / (4 * degree);
+    let bound = Decimal::certified(digits, context, |bits| {
+        let ((low, high), root) = (sizes::pi(bits, context)?, Interval::exact(27.into()).square_root(bits));
+        let square = Interval::new(root.low * &factor / high, root.high * &factor / low);
+        Ok((square.square_root(bits), Interval::default()))
+    })?;
+    step!(trace, "3^(3/4)/(2·√(π))·3^({}/2)/√({})·[{}] ≈ {}", degree, degree, &name, bound.clone(); "the bound from ${}$", &name);
+    Ok(bound)
+}
+
+fn lesser(a: Decimal, b: Decimal) -> Decimal {
+    Decimal { real: Interval::new(a.real.low.min(b.real.low), a.real.high.min(b.real.high)), ..a }
+}
+
+/// For nonzero polynomials, by the method `mignotte` or `bombieri`; with none, the lesser of the two.
+pub fn gcd_bound(
+    pair: [&Dense<Integer>; 2],
+    method: Option<&str>,
+    digits: u32,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Decimal> {
+    match method {
+        Some("mignotte") => mignotte(pair, digits, context, trace),
+        Some(_) => {
+            heading!(trace, "Bombieri's bound");
+            note!(
+                trace,
+                "Remove the powers of the variable. For the degree $n$ that is left, $[f]^2 = ∑ a_i^2/C(n, i)$."
+            );
+            Ok(lesser(bombieri(pair[0], "f", digits, context, trace)?, bombieri(pair[1], "g", digits, context, trace)?))
+        }
+        None => {
+            let first = gcd_bound(pair, Some("mignotte"), digits, context, trace)?;
+            let bound = lesser(first, gcd_bound(pair, Some("bombieri"), digits, context, trace)?);
+            note!(trace, "Each is a bound, so take the least.");
+            Ok(bound)
+        }
+    }
+}
+
+/// C(⌊n/2⌋, ⌊n/4⌋)·‖f‖.
+pub fn factor_bound(f: &Dense<Integer>, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+    let (half, quarter) = (f.degree() / 2, f.degree() / 4);
+    let binomial = Integer::from(half).binomial(quarter as u32);
+    show_norm(f, "f", digits, context, trace)?;
+    step!(trace, "C({}, {}) = {}", half, quarter, ask(&binomial); "the largest binomial of a degree up to {}", half);
+    let bound = square_root(&(binomial.clone().square() * norm_squared(f)).into(), digits, context)?;
+    step!(trace, "{}·‖f‖ ≈ {}", binomial, bound.clone(); "the bound on a factor of degree at most {}", half);
+    Ok(bound)
+}

@@ -1,0 +1,172 @@
+//! One division after another, by the rule of each remainder sequence.
+
+use algebra::ring::{Field, Ring};
+use algebra::{field, gcd};
+use kernel::error::Result;
+
+use super::board::{Board, Polynomial, check_work};
+use crate::trace::{Trace, note};
+use crate::value::Entry;
+
+pub const SEQUENCES: [&str; 5] = ["euclid", "monic", "pseudo", "primitive", "subresultant"];
+
+/// Coefficients of this many bits are taken to go on growing as those of random polynomials do.
+const GROWN_BITS: u64 = 2000;
+/// The cost of the divisions that are left is estimated from this many of them.
+const SAMPLES: usize = 16;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sequence {
+    Euclid,
+    Monic,
+    Pseudo,
+    Primitive,
+    Subresultant,
+}
+
+impl Sequence {
+    pub fn named(method: &str) -> Option<Self> {
+        let all = [Self::Euclid, Self::Monic, Self::Pseudo, Self::Primitive, Self::Subresultant];
+        SEQUENCES.iter().position(|name| *name == method).map(|index| all[index])
+    }
+
+    pub(super) fn has_fractions(self) -> bool {
+        matches!(self, Self::Euclid | Self::Monic)
+    }
+
+    pub(super) fn explain(self, trace: &mut Trace) {
+        match self {
+            Self::Euclid => note!(trace, "Divide each polynomial by the next, until the remainder is 0."),
+            Self::Monic => note!(trace, "Divide each polynomial by the next, and make the remainder $R$ monic."),
+            Self::Pseudo => note!(
+                trace,
+                "Scale each dividend by a power of the divisor's leading coefficient, so that no fraction arises."
+            ),
+            Self::Primitive => {
+                note!(trace, "Pseudo-divide each polynomial by the next, and divide the remainder $R$ by its content.")
+            }
+            Self::Subresultant => {
+                note!(
+                    trace,
+                    "Pseudo-divide each polynomial by the next, and divide the remainder $R$ by $a·b^δ$, where the degree falls by $δ$."
+                );
+                note!(
+                    trace,
+                    "At first $a = b = 1$. After each division, $a$ is the leading coefficient of the divisor and $b$ becomes $a^δ/b^(δ - 1)$."
+                );
+            }
+        }
+    }
+}
+
+/// multiplier·dividend = quotient·divisor + raw, and raw = factor·next.
+pub(super) struct Link {
+    pub multiplier: Entry,
+    pub quotient: Polynomial,
+    pub raw: Polynomial,
+    pub factor: Entry,
+    pub next: Polynomial,
+    /// Collins's a, b and δ.
+    pub parts: (Entry, Entry, usize),
+}
+
+/// A sequence under way.
+pub(super) struct Chain<'b, 'a> {
+    board: &'b Board<'a>,
+    sequence: Sequence,
+    pub dividend: Polynomial,
+    divisor: Polynomial,
+    a: Entry,
+    b: Entry,
+    divisions: usize,
+    /// The degree at which the sequence will end, once the estimate of its cost has needed it.
+    final_degree: Option<usize>,
+}
+
+impl<'b, 'a> Chain<'b, 'a> {
+    pub(super) fn new(board: &'b Board<'a>, f: &Polynomial, g: &Polynomial, sequence: Sequence) -> Self {
+        let one = board.field().one();
+        Self {
+            board,
+            sequence,
+            dividend: f.clone(),
+            divisor: g.clone(),
+            a: one.clone(),
+            b: one,
+            divisions: 0,
+            final_degree: None,
+        }
+    }
+
+    /// The next division, unless the divisor is 0.
+    pub(super) fn advance(&mut self) -> Result<Option<Link>> {
+        let (board, ring, field) = (self.board, &self.board.ring, self.board.field());
+        let Some(leading) = self.divisor.leading().cloned() else { return Ok(None) };
+        board.context.poll()?;
+        board.context.report(|| format!("remainder sequence: degree {}", self.divisor.degree()));
+        self.check_size()?;
+        self.divisions += 1;
+        if !field::is_field(&field.domain, board.context)? {
+            field.reciprocal(&leading).map_err(|error| board.no_division(error))?;
+        }
+        let digits = self.dividend.len().saturating_sub(self.divisor.degree());
+        let (multiplier, (quotient, raw)) = if self.sequence.has_fractions() {
+            (field.one(), ring.divide(self.dividend.clone(), &self.divisor, board.context)?)
+        } else {
+            (field.power(&leading, digits as u64), ring.pseudo_divide(&self.dividend, &self.divisor, board.context)?)
+        };
+        let parts = (self.a.clone(), self.b.clone(), digits.saturating_sub(1));
+        let factor = match self.sequence {
+            _ if raw.is_zero() => field.one(),
+            Sequence::Subresultant if digits == 0 => field.one(),
+            Sequence::Euclid | Sequence::Pseudo => field.one(),
+            Sequence::Monic => ring.leading(&raw),
+            Sequence::Primitive => board.content(&raw)?,
+            Sequence::Subresultant => self.collins_factor(leading, parts.2 as u64)?,
+        };
+        let next = if field.is_one(&factor) { raw.clone() } else { board.divided(&raw, &factor)? };
+        self.dividend = std::mem::replace(&mut self.divisor, next.clone());
+        Ok(Some(Link { multiplier, quotient, raw, factor, next, parts }))
+    }
+
+    fn collins_factor(&mut self, leading: Entry, fall: u64) -> Result<Entry> {
+        let field = self.board.field();
+        let factor = field.multiply(&self.a, &field.power(&self.b, fall));
+        if fall > 0 {
+            self.b = field.divide(&field.power(&leading, fall), &field.power(&self.b, fall - 1))?;
+        }
+        self.a = leading;
+        Ok(factor)
+    }
+
+    /// Refuses as soon as the growth so far shows that the divisions that are left would take too long.
+    fn check_size(&mut self) -> Result<()> {
+        let (board, length, name) = (self.board, self.divisor.len() as f64, SEQUENCES[self.sequence as usize]);
+        let digits = self.dividend.len().saturating_sub(self.divisor.degree()).max(2) as f64;
+        if board.field().domain.is_finite() {
+            return check_work(board.product_cost(&self.divisor) * length * (digits + length), name);
+        }
+        let bits = self.divisor.coefficients().iter().map(Entry::bits).max().unwrap_or(0);
+        board.context.check_bytes(digits * digits * bits.saturating_sub(1) as f64 / (16.0 * length))?;
+
+        if bits < GROWN_BITS || self.divisions < 4 {
+            return check_work(board.product_cost(&self.divisor) * length * (digits + length / 4.0), name);
+        }
+        if self.final_degree.is_none()
+            && let (Some(f), Some(g)) = (board.constants(&self.dividend), board.constants(&self.divisor))
+        {
+            self.final_degree = gcd::gcd(&board.field().domain, &f, &g, board.context).ok().map(|gcd| gcd.degree());
+        }
+        let (done, fall) = (self.divisions as f64, digits - 1.0);
+        let left = (self.divisor.degree() - self.final_degree.unwrap_or(0)) / fall as usize;
+        let costs = (0..=left).step_by(left / SAMPLES + 1).map(|ahead| {
+            let growth = match (self.sequence, 1.0 + ahead as f64 / done) {
+                (Sequence::Pseudo, _) => (1.0 + std::f64::consts::SQRT_2).powi(ahead as i32),
+                (Sequence::Euclid, ratio) => ratio * ratio,
+                (_, ratio) => ratio,
+            };
+            board.grown_product_cost(&self.divisor, growth) * (length - ahead as f64 * fall) * digits
+        });
+        check_work(costs.sum::<f64>() * (left / SAMPLES + 1) as f64, name)
+    }
+}

@@ -1,0 +1,186 @@
+//! Long division, pseudo-division and Ruffini's rule.
+
+use algebra::ring::{Field, Ring};
+use algebra::upoly::{Dense, Division};
+use kernel::error::{Error, Result};
+
+use super::board::{Board, Polynomial, check_work};
+use crate::trace::{Line, Table, Trace, ask, formula, note, step};
+use crate::value::{Entry, Value};
+
+/// Above this degree the layout on paper is too wide to read, and only the steps are shown.
+const MAX_LAID_OUT_DEGREE: usize = 12;
+/// Each step of a long division holds a whole remainder, which costs this many products.
+const RECORDING_COST: f64 = 200.0;
+
+/// One round of a long division: what was subtracted, and what that left.
+struct Round {
+    product: Polynomial,
+    rest: Polynomial,
+}
+
+impl Board<'_> {
+    /// Says why a leading coefficient that has no inverse matters.
+    pub fn no_division(&self, error: Error) -> Error {
+        if error == Error::division_by_zero() {
+            return error;
+        }
+        Error::undefined(format!("cannot divide by the leading coefficient: {error}"))
+            .with_hint("`pseudodiv(f, g)` works in any ring")
+    }
+
+    pub fn long_division(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Division<Entry>> {
+        let (ring, field) = (&self.ring, self.field());
+        let inverse = field.reciprocal(&ring.leading(g)).map_err(|error| self.no_division(error))?;
+        if f.len() < g.len() {
+            note!(trace, "The dividend has a lower degree than the divisor, so the quotient is 0.");
+            return Ok((Dense::ZERO, f.clone()));
+        }
+        let digits = f.len() - g.degree();
+        let round_cost = if trace.is_on() { RECORDING_COST * f.len() as f64 } else { g.len() as f64 };
+        check_work(digits as f64 * round_cost * self.product_cost(g), "school")?;
+        if field.domain.is_finite() && !field.is_one(&inverse) {
+            step!(trace, "{}^-1 = {}", self.entry(&ring.leading(g)), ask(self.entry(&inverse));
+                "dividing by {} is multiplying by this", self.entry(&ring.leading(g)));
+        }
+        let (mut rest, mut quotient, mut rounds) = (f.coefficients().to_vec(), vec![field.zero(); digits], Vec::new());
+        for shift in (0..digits).rev() {
+            self.context.poll()?;
+            let top = rest[shift + g.degree()].clone();
+            if field.is_zero(&top) {
+                continue;
+            }
+            quotient[shift] = field.multiply(&top, &inverse);
+            field.add_scaled(&mut rest[shift..], g.coefficients(), &field.negate(&quotient[shift]));
+            if trace.is_on() {
+                let term = ring.monomial(quotient[shift].clone(), shift);
+                let round = Round { product: ring.multiply(&term, g), rest: ring.polynomial(rest.clone()) };
+                step!(trace, "{}/{} = {}", self.term(&top, shift + g.degree()), self.term(&ring.leading(g), g.degree()),
+                    ask(self.show(&term)); "divide the leading terms");
+                step!(trace, "r = {}", ask(self.show(&round.rest)); "subtract ${}·{}$", self.show(&term), self.show(g));
+                rounds.extend((f.degree() <= MAX_LAID_OUT_DEGREE).then_some(round));
+            }
+        }
+        let (quotient, remainder) = (ring.polynomial(quotient), ring.polynomial(rest));
+        if !rounds.is_empty() {
+            trace.show(self.lay_out(f, g, &quotient, &rounds));
+        }
+        step!(trace, "{} = {}·{} + {}", self.show(f), self.show(&quotient), self.show(g), self.show(&remainder); "since $deg r < {}$", g.degree());
+        Ok((quotient, remainder))
+    }
+
+    fn term(&self, coefficient: &Entry, degree: usize) -> Value {
+        self.show(&self.ring.monomial(coefficient.clone(), degree))
+    }
+
+    /// The quotient above the dividend, and a column for each power.
+    fn lay_out(&self, f: &Polynomial, g: &Polynomial, quotient: &Polynomial, rounds: &[Round]) -> Table {
+        let cell = |h: &Polynomial, degree: usize| {
+            let (field, coefficient) = (self.field(), self.ring.coefficient(h, degree));
+            let is_negative = self.entry(&coefficient).as_rational().is_some_and(|rational| *rational < 0);
+            match () {
+                () if degree == h.degree() => self.term(&coefficient, degree).into(),
+                () if field.is_zero(&coefficient) => Line::blank(),
+                () if is_negative => formula!("- {}", self.term(&field.negate(&coefficient), degree)),
+                () => formula!("+ {}", self.term(&coefficient, degree)),
+            }
+        };
+        let row =
+            |first: Line, h: &Polynomial| [first].into_iter().chain((0..f.len()).rev().map(|i| cell(h, i))).collect();
+        let mut table = Table::new(true, Vec::new());
+        (table.tight, table.bars) = (true, vec![1]);
+        table.push(row(Line::blank(), quotient));
+        table.rule(1);
+        table.push(row(self.show(g).into(), f));
+        for Round { product, rest } in rounds {
+            table.push(row(formula!("-"), product));
+            table.rule(f.len() - product.degree());
+            table.push(row(Line::blank(), rest));
+        }
+        table
+    }
+
+    /// The `q` and `r` with lc(g)^(deg f − deg g + 1)·f = q·g + r.
+    pub fn pseudo_division(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Division<Entry>> {
+        let (ring, field) = (&self.ring, self.field());
+        let leading = g.leading().ok_or_else(Error::division_by_zero)?;
+        let exponent = f.len().saturating_sub(g.degree());
+        if !field.domain.is_finite() {
+            let bits = exponent as f64 * leading.bits().saturating_sub(1) as f64;
+            self.context.check_bytes(bits / 8.0 * f.len() as f64)?;
+        }
+        if !trace.is_on() {
+            return ring.pseudo_divide(f, g, self.context);
+        }
+        if exponent == 0 {
+            return self.long_division(f, &ring.monomial(field.one(), g.degree()), trace);
+        }
+        let multiplier = field.big_power(leading, &exponent.into(), self.context)?;
+        step!(trace, "lc(g)^({} - {} + 1) = {}^{} = {}", f.degree(), g.degree(), self.entry(leading), exponent,
+            ask(self.entry(&multiplier)); "one factor for each term of the quotient");
+        let scaled = ring.scale(f, &multiplier);
+        step!(trace, "{}·f = {}", self.entry(&multiplier), ask(self.show(&scaled)); "now no fraction can arise");
+        if field.inverse(leading).is_some() {
+            return self.long_division(&scaled, g, trace);
+        }
+        let (quotient, remainder) = ring.pseudo_divide(f, g, self.context)?;
+        note!(
+            trace,
+            "{} has no inverse, so the rest is multiplied by it before each subtraction.",
+            self.entry(leading)
+        );
+        step!(trace, "{}·f = {}·g + {}", self.entry(&multiplier), ask(self.show(&quotient)), ask(self.show(&remainder)); "the remainder has a degree below {}", g.degree());
+        Ok((quotient, remainder))
+    }
+
+    /// The quotient by x − point, and the value there.
+    pub fn ruffini(&self, f: &Polynomial, point: &Entry, trace: &mut Trace) -> Result<(Polynomial, Entry)> {
+        let field = self.field();
+        if !field.domain.is_finite() {
+            self.context.check_bytes((f.len() as f64).powi(2) * point.bits().saturating_sub(1) as f64 / 16.0)?;
+        }
+        let (mut products, mut sums) = (Vec::new(), vec![self.ring.leading(f)]);
+        for coefficient in f.coefficients().iter().rev().skip(1) {
+            self.context.poll()?;
+            let product = field.multiply(&sums[sums.len() - 1], point);
+            sums.push(field.add(coefficient, &product));
+            products.extend(trace.is_on().then(|| self.entry(&product)));
+        }
+        if trace.is_on() {
+            note!(
+                trace,
+                "Bring down the first coefficient. Multiply each sum by {}, and add it to the next coefficient.",
+                self.entry(point)
+            );
+            let coefficients = f.coefficients().iter().rev().map(|entry| self.entry(entry));
+            trace.show(ruffini_table(
+                self.entry(point),
+                coefficients,
+                products,
+                sums.iter().map(|sum| self.entry(sum)),
+            ));
+        }
+        let value = sums.pop().unwrap_or_else(|| field.zero());
+        sums.reverse();
+        let quotient = self.ring.polynomial(sums);
+        step!(trace, "f = {}·{} + {}", self.show(&quotient), self.show_linear(point), self.entry(&value);
+            "the last sum is $f({})$", self.entry(point));
+        Ok((quotient, value))
+    }
+}
+
+/// Ruffini's three rows.
+pub fn ruffini_table(
+    point: Value,
+    coefficients: impl IntoIterator<Item = Value>,
+    products: impl IntoIterator<Item = Value>,
+    sums: impl IntoIterator<Item = Value>,
+) -> Table {
+    let mut table = Table::new(true, Vec::new());
+    table.bars = vec![1];
+    table.push([Line::blank()].into_iter().chain(coefficients.into_iter().map(Line::from)).collect());
+    table.push([point.into(), Line::blank()].into_iter().chain(products.into_iter().map(Line::from)).collect());
+    table.rule(0);
+    table.push([Line::blank()].into_iter().chain(sums.into_iter().map(|sum| ask(sum).into())).collect());
+    table
+}

@@ -1,0 +1,70 @@
+//! Partial fractions.
+
+use algebra::classical;
+use algebra::ring::Ring;
+use kernel::error::Result;
+
+use super::board::{Board, Polynomial};
+use super::chain::Sequence;
+use crate::trace::{Trace, ask, heading, note, step};
+use crate::value::{Factorization, Value};
+
+impl Board<'_> {
+    /// A numerator over its factored denominator, in lowest terms, as terms (coefficient, base, exponent):
+    /// the polynomial part, and then the fractions over the rising powers of each factor.
+    pub fn partial_fractions(
+        &self,
+        f: &Polynomial,
+        denominator: &Factorization,
+        trace: &mut Trace,
+    ) -> Result<Vec<(Value, Value, i64)>> {
+        let (ring, context, g) = (&self.ring, self.context, self.read(&denominator.value)?);
+        let (whole, rest) = ring.divide(f.clone(), &g, context)?;
+        let mut terms = Vec::new();
+        if !whole.is_zero() {
+            step!(trace, "{} = {}·{} + {}", self.show(f), ask(self.show(&whole)), self.show(&g), ask(self.show(&rest));
+                "the polynomial part");
+            terms.push((self.value(&whole), 1.into(), 0));
+        }
+        step!(trace, "{} = {}", self.show(&g), ask(denominator.clone()); "factor the denominator");
+        note!(
+            trace,
+            "Where the denominator is $p^e·h$, the part over $p^e$ has the numerator $A ≡ {}·h^-1 (mod p^e)$.",
+            self.show(&rest)
+        );
+        for (factor, exponent) in &denominator.factors {
+            let base = self.read(factor)?;
+            if base.degree() == 0 {
+                continue;
+            }
+            heading!(trace, "$p = {}$, $e = {}$", factor, *exponent);
+            let power = ring.big_power(&base, &(*exponent).into(), context)?;
+            let cofactor = ring.divide(g.clone(), &power, context)?.0;
+            let reduce = |h: Polynomial| ring.divide(h, &power, context).map(|(_, remainder)| remainder);
+            let inverse = self.inverse_modulo(&reduce(cofactor.clone())?, &power)?;
+            step!(trace, "h^-1 ≡ {}", ask(self.show(&inverse)); "the inverse of ${}$", self.show(&cofactor));
+            let mut numerator = reduce(ring.multiply(&reduce(rest.clone())?, &inverse))?;
+            step!(trace, "A = {}", ask(self.show(&numerator)); "multiply and reduce");
+            let mut parts = Vec::new();
+            for level in (1..=*exponent).rev() {
+                let (quotient, digit) = ring.divide(numerator.clone(), &base, context)?;
+                if *exponent > 1 && !numerator.is_zero() {
+                    step!(trace, "{} = {}·p + {}", self.show(&numerator), self.show(&quotient), ask(self.show(&digit));
+                        "the remainder goes over $p^{}$", level);
+                }
+                parts.extend((!digit.is_zero()).then(|| (self.value(&digit), factor.clone(), -level)));
+                numerator = quotient;
+            }
+            terms.extend(parts.into_iter().rev());
+        }
+        Ok(terms)
+    }
+
+    /// For coprime polynomials.
+    fn inverse_modulo(&self, f: &Polynomial, modulus: &Polynomial) -> Result<Polynomial> {
+        if let (Some(f), Some(modulus)) = (self.constants(f), self.constants(modulus)) {
+            return Ok(self.of_constants(&classical::bezout(&self.field().domain, &f, &modulus, self.context)?.u));
+        }
+        self.bezout(f, modulus, Sequence::Subresultant, &mut Trace::off()).map(|[_, inverse, _]| inverse)
+    }
+}

@@ -1,0 +1,198 @@
+//! The gcd in Z\[x\] from one big prime, or from small primes up to a bound or until the image is stable.
+
+use algebra::domain::{Domain, Scalar, Typed, clear_denominators};
+use algebra::ring::{Integers, Ring};
+use algebra::symbol::Symbol;
+use algebra::upoly::{Dense, DenseRing, content, height_bits, primitive_part};
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::{Integer, Rational};
+
+use super::images::{self, Image, Images, Primes, Verdict};
+use crate::textbook::polynomials::board::{check_work, too_slow};
+use crate::textbook::polynomials::bounds;
+use crate::trace::{Trace, ask, heading, note, step};
+use crate::value::{Space, Value};
+
+/// Finding a prime of this many bits takes seconds.
+const MAX_PRIME_BITS: u32 = 4096;
+/// The significant digits with which the bound is shown.
+const BOUND_DIGITS: u32 = 6;
+
+/// The options `primes:` and `bound:`.
+pub struct Choices {
+    pub primes: Vec<Integer>,
+    /// Its size, and the value as it was given.
+    pub bound: Option<(Rational, Value)>,
+}
+
+/// The gcd in Z\[x\] of the multiples of `f` and `g` that have no denominators, by the method
+/// `bigprime`, `modular` or `early`.
+pub fn over_rationals(
+    space: &Space,
+    pair: [&Dense<Scalar>; 2],
+    method: &str,
+    choices: &Choices,
+    keeps_content: bool,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Dense<Integer>> {
+    let ring = DenseRing::new(Integers);
+    let whole = pair.map(|f| ring.polynomial(clear_denominators(f.coefficients()).0));
+    let contents = whole.each_ref().map(|f| content(f).abs());
+    let common = if keeps_content { Integer::from(contents[0].gcd_ref(&contents[1])) } else { 1.into() };
+    let primitive = whole.each_ref().map(primitive_part);
+    for ((given, part), name) in pair.into_iter().zip(&primitive).zip(["f", "g"]) {
+        let reason =
+            if Integers.scalar_dense(part.clone()) == *given { "it is primitive" } else { "its primitive part" };
+        step!(trace, "{} = {}", Symbol::new(name), space.integer_dense(part); "{}", reason);
+    }
+    let gcd = match &primitive {
+        [zero, other] | [other, zero] if zero.is_zero() => {
+            note!(trace, "Everything divides 0, so the gcd comes from the other polynomial alone.");
+            other.clone()
+        }
+        [f, g] if f.degree().min(g.degree()) == 0 => {
+            note!(trace, "One is constant, so these have the gcd 1.");
+            ring.one()
+        }
+        [f, g] => Search { space, f, g, method, context }.run(choices, trace)?,
+    };
+    if common > 1 {
+        note!(
+            trace,
+            "Last, multiply by the gcd of the contents, $gcd({}, {}) = {}$.",
+            &contents[0],
+            &contents[1],
+            ask(&common)
+        );
+    } else if !keeps_content && ring.leading(&gcd) > 1 {
+        note!(trace, "Over Q the gcd is made monic.");
+    }
+    Ok(ring.scale(&gcd, &common))
+}
+
+/// The gcd of two primitive polynomials of positive degree.
+struct Search<'a> {
+    space: &'a Space,
+    f: &'a Dense<Integer>,
+    g: &'a Dense<Integer>,
+    method: &'a str,
+    context: &'a Context,
+}
+
+impl Search<'_> {
+    fn run(&self, choices: &Choices, trace: &mut Trace) -> Result<Dense<Integer>> {
+        let ring = DenseRing::new(Integers);
+        let (is_big, is_early) = (self.method == "bigprime", self.method == "early");
+        let mut is_bound_proved = choices.bound.is_none();
+        let mut floor = self.twice_bound(choices.bound.as_ref(), trace)?;
+        let scale = ring.leading(self.f).gcd(&ring.leading(self.g));
+        step!(trace, "b = gcd({}, {}) = {}", ring.leading(self.f), ring.leading(self.g), ask(&scale);
+            "the gcd's leading coefficient divides it");
+        let (mut primes, mut images, mut previous) = (Primes::new(&choices.primes), Images::new(), Dense::ZERO);
+        loop {
+            let prime = primes.next(&if is_big { floor.clone() } else { Integer::new() }, self.context, trace)?;
+            self.context.report(|| format!("modular gcd: {} bits", images.modulus.significant_bits()));
+            heading!(trace, "$p = {}$", &prime);
+            if scale.is_divisible(&prime) {
+                note!(trace, "{} divides $b$, so it is skipped.", &prime);
+                images.reject(&prime, Verdict::Skipped);
+                continue;
+            }
+            let image = self.image(&prime, &scale, trace)?;
+            if !images.admits(&prime, image.len(), trace) {
+                continue;
+            }
+            images.join(&prime, image.coefficients());
+            if image.len() == 1 {
+                note!(trace, "An image never has a lower degree than the gcd, so the gcd is 1.");
+                images.sum_up(trace);
+                return Ok(ring.one());
+            }
+            let lift = ring.polynomial(images.balanced());
+            step!(trace, "H = {} (mod {})", ask(self.space.integer_dense(&lift)), &images.modulus; "{}",
+                if images.is_joined() { "Chinese remainders, balanced" } else { "balanced residues" });
+            let is_stable = is_early && lift == std::mem::replace(&mut previous, lift.clone());
+            if is_stable {
+                note!(trace, "$H$ has not changed, so try it.");
+            } else if images.modulus > floor {
+                note!(trace, "The modulus is above $2·B$, so try $H$.");
+            } else if !is_big {
+                continue;
+            }
+            let candidate = primitive_part(&lift);
+            if self.divides_both(&candidate, trace)? {
+                images.sum_up(trace);
+                return Ok(candidate);
+            }
+            if !is_bound_proved && images.modulus > floor {
+                note!(trace, "The given bound may be too small, so work out one that is proved.");
+                (floor, is_bound_proved) = (self.twice_bound(None, trace)?, true);
+            } else if is_big && images.has_discarded() && images.modulus > floor {
+                // Bombieri's bound is on the gcd itself, and its multiple H can exceed it by a factor √2.
+                note!(trace, "To be safe, double $B$.");
+                floor *= 2u8;
+            }
+            if is_big {
+                note!(trace, "So {} was unlucky or too small. Take another prime.", &prime);
+                images.discard();
+            }
+        }
+    }
+
+    /// ⌊2·B⌋, after a check that the primes above it are within reach.
+    fn twice_bound(&self, given: Option<&(Rational, Value)>, trace: &mut Trace) -> Result<Integer> {
+        let (f, g) = (self.f, self.g);
+        let bound = if let Some((bound, value)) = given {
+            step!(trace, "B = {}", value; "the given bound on the coefficients");
+            bound.clone()
+        } else {
+            check_work((f.len() * g.len()) as f64 * 50.0, self.method)?;
+            let bound = trace.nested(|trace| bounds::gcd_bound([f, g], None, BOUND_DIGITS, self.context, trace))?;
+            step!(trace, "B = {}", bound.clone(); "the lesser of Mignotte's and Bombieri's bounds");
+            bound.real.high
+        };
+        let floor = (bound * 2u8).floor().into_numer_denom().0;
+        if self.method == "bigprime" && floor.significant_bits() > MAX_PRIME_BITS {
+            return Err(too_slow(self.method));
+        }
+        let primes = f64::from(floor.significant_bits()) / 10.0;
+        let words = height_bits(f.coefficients()).max(height_bits(g.coefficients())) as f64 / 64.0;
+        check_work(
+            primes * ((f.len() * g.len()) as f64 / 16.0 + (f.len() + g.len()) as f64 * (words + primes)),
+            self.method,
+        )?;
+        Ok(floor)
+    }
+
+    /// The gcd modulo the prime, with the leading coefficient `scale`.
+    fn image(&self, prime: &Integer, scale: &Integer, trace: &mut Trace) -> Result<Dense<Integer>> {
+        let space = self.space.over(Domain::modular(prime));
+        let ring = space.dense_ring();
+        let pair = [self.f, self.g].map(|f| ring.map(f, |coefficient| ring.base.integer(coefficient)));
+        let Image::Gcd(gcd) = images::euclid(&space, pair, self.context, trace)? else {
+            unreachable!("a prime leaves no zero divisor");
+        };
+        step!(trace, "h = {} (mod {})", ask(space.dense(&gcd)), prime; "the monic gcd, by Euclid");
+        let scaled = ring.scale(&gcd, &ring.base.integer(scale));
+        if *scale != 1 && gcd.len() > 1 {
+            step!(trace, "{}·h = {} (mod {})", scale, ask(space.dense(&scaled)), prime; "scale by $b$");
+        }
+        Ok(Integers.typed_dense(&scaled))
+    }
+
+    fn divides_both(&self, candidate: &Dense<Integer>, trace: &mut Trace) -> Result<bool> {
+        let show = |f: &Dense<Integer>| self.space.integer_dense(f);
+        step!(trace, "d = {}", ask(show(candidate)); "the primitive part of $H$");
+        for (multiple, name) in [(self.f, "f"), (self.g, "g")] {
+            let name = Symbol::new(name);
+            let Some(quotient) = DenseRing::new(Integers).exact_quotient(multiple, candidate, self.context)? else {
+                note!(trace, "$d$ does not divide ${}$.", name);
+                return Ok(false);
+            };
+            step!(trace, "{} = {}·d", name, ask(show(&quotient)); "trial division");
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,227 @@
+//! The gcd over Q(α), by Langemyr and McCallum's method and by Encarnación's.
+
+use algebra::domain::{Domain, Extension, Scalar, Typed, clear_denominators};
+use algebra::field::{IntegralRing, SimpleField};
+use algebra::ring::{Integers, Ring};
+use algebra::symbol::Symbol;
+use algebra::upoly::{Dense, DenseRing, height_bits};
+use algebra::{gcd, multimodular};
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::images::{self, Image, Images, Primes, Verdict};
+use crate::textbook::polynomials::board::check_work;
+use crate::trace::{Trace, ask, heading, note, step, words};
+use crate::value::{Space, Value};
+
+/// The monic gcd over any number field, by the method `encarnacion` or else `modular`.
+pub fn over_number_field(
+    space: &Space,
+    pair: [&Dense<Scalar>; 2],
+    method: &str,
+    primes: &[Integer],
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Dense<Scalar>> {
+    let ring = space.dense_ring();
+    if pair.into_iter().any(Dense::is_zero) {
+        note!(trace, "Everything divides 0, so the gcd is the other polynomial made monic.");
+        return ring.monic(&ring.add(pair[0], pair[1]));
+    }
+    let Some(extension) = space.domain.extension().filter(|extension| *extension.ring.base() == Domain::Rationals)
+    else {
+        let name = new_name(space, ["θ", "γ"]);
+        let simple = SimpleField::new(&space.domain, name.clone(), context)?;
+        step!(trace, "{} = {}", name, space.scalar(&simple.element); "a primitive element");
+        let [f, g] = pair.map(|f| simple.forward_polynomial(f));
+        let gcd = over_number_field(&space.over(simple.domain.clone()), [&f, &g], method, primes, context, trace)?;
+        return Ok(simple.back_polynomial(&gcd));
+    };
+    Search::new(space, extension, pair, context, trace)?.run(method, primes, trace)
+}
+
+/// The first name, unless a variable or generator has it.
+fn new_name(space: &Space, names: [&str; 2]) -> Symbol {
+    let [first, second] = names.map(Symbol::new);
+    if space.index(&first).is_some() || space.domain.generator(&first).is_some() { second } else { first }
+}
+
+/// Two polynomials over Z\[β\] whose leading coefficients are integers.
+struct Search<'a> {
+    /// Over Q(β).
+    space: Space,
+    generator: Symbol,
+    ring: IntegralRing,
+    pair: [Vec<Integer>; 2],
+    context: &'a Context,
+}
+
+impl<'a> Search<'a> {
+    fn new(
+        given: &Space,
+        extension: &Extension,
+        pair: [&Dense<Scalar>; 2],
+        context: &'a Context,
+        trace: &mut Trace,
+    ) -> Result<Self> {
+        let (ring, mut generator) = (IntegralRing::new(extension.ring.modulus()), extension.generator.clone());
+        if ring.scale != 1 {
+            generator = new_name(given, ["β", "ξ"]);
+            step!(trace, "{} = {}·{}", &generator, ask(&ring.scale), &extension.generator; "an algebraic integer");
+        }
+        step!(trace, "m = {}", Space::new(Domain::Rationals, [generator.clone()]).integer_dense(&ring.modulus);
+            "the minimal polynomial of ${}$", &generator);
+        let space =
+            given.over(Domain::Rationals.extend(generator.clone(), &Integers.scalar_dense(ring.modulus.clone()))?);
+        let [f, g] = pair.map(|f| given.dense_ring().monic(f).map(|monic| ring.primitive(&monic)));
+        let search = Self { space, generator, ring, pair: [f?, g?], context };
+        for (flat, name) in search.pair.iter().zip(["f", "g"]) {
+            let reason = words!("integral, and it leads with {}", search.leading(flat));
+            step!(trace, "{} = {}", Symbol::new(name), search.show(flat); "{}", reason);
+        }
+        Ok(search)
+    }
+
+    /// A flat polynomial over Q(β), or over one of its residue rings.
+    fn unflatten(&self, flat: impl Iterator<Item = Scalar>) -> Dense<Scalar> {
+        let (ring, flat) = (DenseRing::new(Domain::Rationals), flat.collect::<Vec<_>>());
+        ring.polynomial(
+            flat.chunks(self.ring.degree()).map(|part| Scalar::from_vector(ring.polynomial(part.to_vec()))).collect(),
+        )
+    }
+
+    fn show(&self, flat: &[Integer]) -> Value {
+        self.space.owned_dense(self.unflatten(flat.iter().map(Scalar::from)))
+    }
+
+    fn leading<'f>(&self, flat: &'f [Integer]) -> &'f Integer {
+        &flat[flat.len() - self.ring.degree()]
+    }
+
+    fn run(&self, method: &str, given: &[Integer], trace: &mut Trace) -> Result<Dense<Scalar>> {
+        let ([f, g], modulus, context) = (&self.pair, &self.ring.modulus, self.context);
+        let count = height_bits(f).max(height_bits(g)) as f64 / 10.0 + 1.0;
+        check_work(count * ((f.len() * g.len()) as f64 + (f.len() + g.len()) as f64 * count / 4.0), method)?;
+        let resultant = gcd::integer_resultant(modulus, &DenseRing::new(Integers).derivative(modulus), context)?;
+        let discriminant = if modulus.degree() % 4 >= 2 { -resultant } else { resultant };
+        step!(trace, "Δ = {}", ask(&discriminant); "the discriminant of $m$");
+        let (a, b) = (self.leading(f), self.leading(g));
+        let scale = (method != "encarnacion").then(|| Integer::from(a.gcd_ref(b)) * &*discriminant.as_abs());
+        if let Some(scale) = &scale {
+            step!(trace, "c = |Δ|·gcd({}, {}) = {}", a, b, ask(scale); "$c$ times the monic gcd has no fractions");
+        }
+        let (mut primes, mut images, mut previous) = (Primes::new(given), Images::new(), Vec::new());
+        loop {
+            let prime = primes.next(&Integer::new(), context, trace)?;
+            context.report(|| format!("modular gcd: {} bits", images.modulus.significant_bits()));
+            heading!(trace, "$p = {}$", &prime);
+            if let Some(multiple) = [&discriminant, a, b].into_iter().find(|n| n.is_divisible(&prime)) {
+                note!(
+                    trace,
+                    "{} divides {} {}, so it is skipped.",
+                    &prime,
+                    if *multiple == discriminant { "the discriminant" } else { "the leading coefficient" },
+                    multiple
+                );
+                images.reject(&prime, Verdict::Skipped);
+                continue;
+            }
+            let Some(image) = self.image(&prime, scale.as_ref(), trace)? else {
+                images.reject(&prime, Verdict::Failed);
+                continue;
+            };
+            if !images.admits(&prime, image.len(), trace) {
+                continue;
+            }
+            images.join(&prime, &image);
+            if image.len() == self.ring.degree() {
+                note!(trace, "An image never has a lower degree than the gcd, so the gcd is 1.");
+                images.sum_up(trace);
+                return Ok(self.space.dense_ring().one());
+            }
+            let candidate = if scale.is_some() {
+                self.lift(&images, &mut previous, trace)
+            } else {
+                self.reconstruct(&images, trace)
+            };
+            let Some(candidate) = candidate else { continue };
+            let candidate = primitive_multiple(candidate);
+            if self.ring.divides(&candidate, f, context)? && self.ring.divides(&candidate, g, context)? {
+                note!(trace, "Trial division shows that $H$ divides $f$ and $g$, so the gcd is $H$ made monic.");
+                images.sum_up(trace);
+                return Ok(self.ring.restore(&candidate, self.leading(&candidate)));
+            }
+            note!(trace, "Trial division shows that $H$ does not divide both, so go on.");
+        }
+    }
+
+    /// The flat gcd modulo the prime, monic or with the leading coefficient `scale`, unless Euclid fails.
+    fn image(&self, prime: &Integer, scale: Option<&Integer>, trace: &mut Trace) -> Result<Option<Vec<Integer>>> {
+        let base = Domain::modular(prime);
+        let modulus = DenseRing::new(base.clone()).map(&self.ring.modulus, |c| base.integer(c));
+        let space = self.space.over(base.extend(self.generator.clone(), &modulus)?);
+        let pair = self.pair.each_ref().map(|flat| self.unflatten(flat.iter().map(|c| base.integer(c))));
+        let mut gcd = match images::euclid(&space, pair, self.context, trace)? {
+            Image::Gcd(gcd) => gcd,
+            Image::ZeroDivisor(leading) => {
+                note!(
+                    trace,
+                    "Euclid's algorithm meets the zero divisor ${}$, so {} has failed.",
+                    space.scalar(&leading),
+                    prime
+                );
+                return Ok(None);
+            }
+        };
+        step!(trace, "h = {} (mod {})", ask(space.dense(&gcd)), prime; "the monic gcd, by Euclid");
+        if let Some(scale) = scale.filter(|_| gcd.len() > 1) {
+            gcd = space.dense_ring().scale(&gcd, &base.integer(scale));
+            step!(trace, "c·h = {} (mod {})", ask(space.dense(&gcd)), prime; "scale by $c$");
+        }
+        let rationals = DenseRing::new(Domain::Rationals);
+        let coordinates = gcd.coefficients().iter().flat_map(|coefficient| {
+            let (vector, rationals) = (coefficient.to_vector(), &rationals);
+            (0..self.ring.degree()).map(move |index| Integers.typed(&rationals.coefficient(&vector, index)))
+        });
+        Ok(Some(coordinates.collect()))
+    }
+
+    /// The balanced lift, once a further prime has left it as it was.
+    fn lift(&self, images: &Images, previous: &mut Vec<Integer>, trace: &mut Trace) -> Option<Vec<Integer>> {
+        let lift = images.balanced();
+        step!(trace, "H = {} (mod {})", ask(self.show(&lift)), &images.modulus; "{}",
+            if images.is_joined() { "Chinese remainders, balanced" } else { "balanced residues" });
+        if lift != *previous {
+            *previous = lift;
+            return None;
+        }
+        note!(trace, "$H$ has not changed, so try it.");
+        Some(lift)
+    }
+
+    /// The numerators of the small fractions with these residues, if each has one.
+    fn reconstruct(&self, images: &Images, trace: &mut Trace) -> Option<Vec<Integer>> {
+        if images.is_joined() {
+            step!(trace, "h = {} (mod {})", ask(self.show(&images.residues)), &images.modulus; "Chinese remainders");
+        }
+        let mut fractions = Vec::new();
+        for residue in &images.residues {
+            let Some(fraction) = multimodular::rational_reconstruction(residue, &images.modulus) else {
+                note!(trace, "No small fraction is {} modulo {}, so go on.", residue, &images.modulus);
+                return None;
+            };
+            fractions.push(Scalar::from(fraction));
+        }
+        step!(trace, "H = {}", ask(self.space.owned_dense(self.unflatten(fractions.iter().cloned()))); "rational reconstruction");
+        Some(clear_denominators(&fractions).0)
+    }
+}
+
+/// With coprime coordinates and a positive leading coefficient.
+fn primitive_multiple(flat: Vec<Integer>) -> Vec<Integer> {
+    let (length, trimmed) = (flat.len(), DenseRing::new(Integers).polynomial(flat));
+    let mut primitive = algebra::upoly::primitive_part(&trimmed).into_coefficients();
+    primitive.resize(length, Integer::new());
+    primitive
+}

@@ -1,0 +1,236 @@
+//! Products of polynomials: by rows, by Karatsuba's method and by the Fourier transform.
+
+use algebra::classical::fourier::fourier_prime;
+use algebra::domain::{Domain, Scalar, clear_denominators};
+use algebra::field;
+use algebra::ring::{FiniteField, ModularRing, Ring};
+use algebra::symbol::Symbol;
+use algebra::upoly::{Dense, Univariate};
+use kernel::error::{Error, Result};
+use rug::{Integer, Rational};
+
+use super::board::{Board, Polynomial, check_work};
+use super::fourier;
+use crate::trace::{Line, Table, Trace, ask, formula, note, step};
+use crate::value::{self, Entry, FunctionField, Space, Value};
+
+/// A product with more coefficients is too wide for columns, so its rows are written as polynomials.
+const MAX_COLUMNS: usize = 16;
+
+impl Board<'_> {
+    /// By the method `karatsuba`, `fft` or else by rows.
+    pub fn product(&self, f: &Polynomial, g: &Polynomial, method: &str, trace: &mut Trace) -> Result<Polynomial> {
+        if f.is_zero() || g.is_zero() {
+            note!(trace, "A factor is 0, and so is the product.");
+            return Ok(Dense::ZERO);
+        }
+        let cost = self.product_cost(f).max(self.product_cost(g)) * if trace.is_on() { 20.0 } else { 1.0 };
+        match method {
+            "fft" => self.by_transform(f, g, trace),
+            "karatsuba" => {
+                check_work((f.len().max(g.len()) as f64).powf(3f64.log2()) * 20.0 * cost, method)?;
+                let mut count = 0;
+                let product = self.karatsuba(f, g, &mut count, trace)?;
+                note!(
+                    trace,
+                    "That took {} products of coefficients; the school method takes {}.",
+                    count,
+                    f.len() * g.len()
+                );
+                Ok(product)
+            }
+            _ => {
+                check_work((f.len() + g.len()) as f64 * g.len() as f64 * cost, method)?;
+                self.by_rows(f, g, trace)
+            }
+        }
+    }
+
+    fn by_rows(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Polynomial> {
+        let (ring, length) = (&self.ring, f.len() + g.degree());
+        let has_columns = trace.is_on() && length <= MAX_COLUMNS;
+        let headers = (0..length)
+            .rev()
+            .take(MAX_COLUMNS)
+            .map(|power| self.show(&ring.monomial(self.field().one(), power)).into());
+        let mut table = Table::new(has_columns, [Line::blank()].into_iter().chain(headers).collect());
+        table.bars = vec![1];
+        let row = |label: Line, h: &Polynomial, shift: usize, is_asked: bool| {
+            let cell = |entry| if is_asked { ask(self.entry(entry)).into() } else { Line::from(self.entry(entry)) };
+            let blanks = std::iter::repeat_n(Line::blank(), length - shift - h.len());
+            [label].into_iter().chain(blanks).chain(h.coefficients().iter().rev().map(cell)).collect()
+        };
+        if has_columns {
+            note!(trace, "Multiply $f$ by each term of $g$, and add the columns.");
+            table.push(row(formula!("f"), f, 0, false));
+            table.push(row(formula!("g"), g, 0, false));
+            table.rule(0);
+        }
+        let mut product = Dense::ZERO;
+        for (shift, digit) in g.coefficients().iter().enumerate().filter(|(_, digit)| !self.field().is_zero(digit)) {
+            self.context.poll()?;
+            let (partial, term) = (ring.scale(f, digit), || self.show(&ring.monomial(digit.clone(), shift)));
+            if has_columns {
+                table.push(row(formula!("{}·f", term()), &partial, shift, true));
+            } else {
+                step!(trace, "{}·f = {}", term(), ask(self.show(&self.shifted(&partial, shift))); "a partial product");
+            }
+            ring.add_shifted(&mut product, &partial, shift);
+        }
+        if has_columns {
+            table.rule(0);
+            table.push(row(formula!("f·g"), &product, 0, true));
+        }
+        trace.show(table);
+        Ok(product)
+    }
+
+    fn shifted(&self, f: &Polynomial, places: usize) -> Polynomial {
+        let mut shifted = Dense::ZERO;
+        self.ring.add_shifted(&mut shifted, f, places);
+        shifted
+    }
+
+    fn karatsuba(&self, f: &Polynomial, g: &Polynomial, count: &mut usize, trace: &mut Trace) -> Result<Polynomial> {
+        let ring = &self.ring;
+        self.context.poll()?;
+        if f.len().min(g.len()) <= 1 {
+            *count += f.len() * g.len();
+            return Ok(ring.multiply(f, g));
+        }
+        let half = f.len().max(g.len()).div_ceil(2);
+        let ([f_low, f_high], [g_low, g_high]) = (ring.split(f.clone(), half), ring.split(g.clone(), half));
+        let power = |places| self.show(&ring.monomial(self.field().one(), places));
+        for (whole, high, low) in [(f, &f_high, &f_low), (g, &g_high, &g_low)] {
+            step!(trace, "{} = {}·{} + {}", self.show(whole), self.show(high), power(half), self.show(low); "split");
+        }
+        let mut product = |name: &str, f: &Polynomial, g: &Polynomial, reason: &str| {
+            let product = trace.nested(|trace| self.karatsuba(f, g, count, trace))?;
+            step!(trace, "{} = {}·{} = {}", Symbol::new(name), self.show(f), self.show(g), ask(self.show(&product)); "{}", reason);
+            Result::Ok(product)
+        };
+        let high = product("H", &f_high, &g_high, "the high halves")?;
+        let mut result = product("L", &f_low, &g_low, "the low halves")?;
+        let sums = product("S", &ring.add(&f_high, &f_low), &ring.add(&g_high, &g_low), "the sums of the halves")?;
+        let middle = ring.subtract(&sums, &ring.add(&high, &result));
+        step!(trace, "M = S - H - L = {}", ask(self.show(&middle)); "the two cross products");
+        ring.add_shifted(&mut result, &middle, half);
+        ring.add_shifted(&mut result, &high, 2 * half);
+        step!(trace, "H·{} + M·{} + L = {}", power(2 * half), power(half), ask(self.show(&result)); "put them together");
+        Ok(result)
+    }
+
+    /// In the ring itself if it has the root of unity, else modulo a Fourier prime, else with the root adjoined.
+    fn by_transform(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Polynomial> {
+        let (domain, length) = (&self.field().domain, (f.len() + g.degree()).next_power_of_two());
+        note!(trace, "The product has {} coefficients, so take $n = {}$ points.", f.len() + g.degree(), ask(length));
+        if domain.is_finite()
+            && (domain.size() - 1u8).is_divisible(&length.into())
+            && field::is_field(domain, self.context)?
+        {
+            let root = Entry::Constant(least_root_of_unity(self.field(), length)?);
+            step!(trace, "ω = {}", self.entry(&root); "the least element of order {}", length);
+            return self.convolve(f, g, &root, length, trace);
+        }
+        let rationals = |h| self.constants(h).filter(|h| h.coefficients().iter().all(Scalar::is_rational));
+        match (rationals(f), rationals(g)) {
+            (Some(f), Some(g)) => self.by_fourier_prime(&f, &g, length, trace),
+            _ => self.by_adjoined_root(f, g, length, trace),
+        }
+    }
+
+    fn convolve(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        root: &Entry,
+        length: usize,
+        trace: &mut Trace,
+    ) -> Result<Polynomial> {
+        let [f, g] = [f, g].map(|h| (0..length).map(|power| self.ring.coefficient(h, power)).collect::<Vec<_>>());
+        Ok(self.ring.polynomial(fourier::convolution(self.field(), [&f, &g], root, trace)?))
+    }
+
+    fn by_fourier_prime(
+        &self,
+        f: &Dense<Scalar>,
+        g: &Dense<Scalar>,
+        length: usize,
+        trace: &mut Trace,
+    ) -> Result<Polynomial> {
+        let [(f, f_denominator), (g, g_denominator)] = [f, g].map(|h| clear_denominators(h.coefficients()));
+        let denominator = f_denominator * g_denominator;
+        if self.field().domain.is_finite() {
+            note!(
+                trace,
+                "This ring has no root of unity of order {} to work with, so multiply over Z and reduce at the end.",
+                length
+            );
+        } else if denominator != 1 {
+            note!(trace, "Clear the denominators, and divide by {} at the end.", &denominator);
+        }
+        let [f_height, g_height] = [&f, &g].map(|h| h.iter().map(|c| c.clone().abs()).max().unwrap_or_default());
+        let bound = Integer::from(&f_height * &g_height) * f.len().min(g.len());
+        step!(trace, "B = {}·{}·{} = {}", f.len().min(g.len()), f_height, g_height, ask(&bound); "a bound on the coefficients");
+        let prime = fourier_prime(length.ilog2().into(), &(bound * 2u8), self.context)?;
+        step!(trace, "p = {}", &prime; "the least prime above $2·B$ with $p ≡ 1 (mod {})$", length);
+        let residues = Board::new(Domain::modular(&prime), self.variable.clone(), self.context);
+        let [f, g] = [f, g].map(|h| residues.ring.polynomial(h.iter().map(|c| residues.field().integer(c)).collect()));
+        let root = Entry::Constant(least_root_of_unity(residues.field(), length)?);
+        step!(trace, "ω = {}", residues.entry(&root); "the least residue of order {}", length);
+        let image = residues.constants(&residues.convolve(&f, &g, &root, length, trace)?).unwrap_or(Dense::ZERO);
+        note!(trace, "The balanced residues modulo {} are the coefficients, lowest first.", &prime);
+        let lifts = ModularRing::new(prime);
+        let entries = image
+            .coefficients()
+            .iter()
+            .filter_map(Scalar::to_integer)
+            .map(|residue| self.field().entry(&Rational::from((lifts.balanced(&residue), &denominator)).into()));
+        Ok(self.ring.polynomial(entries.collect::<Result<_>>()?))
+    }
+
+    /// In K\[ω\]/(ω^(n/2) + 1), ω is a principal root of order n wherever 2 has an inverse.
+    fn by_adjoined_root(&self, f: &Polynomial, g: &Polynomial, length: usize, trace: &mut Trace) -> Result<Polynomial> {
+        let (domain, length) = (&self.field().domain, length.max(2));
+        if domain.inverse(&domain.small(2)).is_none() {
+            return Err(Error::undefined("a transform by halves divides by 2, which has no inverse in this ring")
+                .with_hint("`method: karatsuba` works in any ring"));
+        }
+        check_work((length as f64).powi(3) * self.product_cost(f).max(self.product_cost(g)) * 20.0, "fft")?;
+        let [f, g] = [f, g].map(|h| self.value(h));
+        let taken = Space::common(domain, [&f, &g, &(&self.variable).into()])?;
+        let mut names = std::iter::once("ω".to_owned())
+            .chain((1..).map(|index| format!("ω{index}")))
+            .map(|name| Symbol::new(&name));
+        let name =
+            names.find(|name| taken.index(name).is_none() && domain.generator(name).is_none()).expect("a name is free");
+        let ring = taken.dense_ring();
+        let larger = domain.extend(name.clone(), &ring.add(&ring.monomial(Scalar::ONE, length / 2), &ring.one()))?;
+        step!(trace, "{}^{} = -1", &name, length / 2; "adjoin a root of unity of order {}", length);
+        let root = Entry::Constant(larger.generator(&name).unwrap_or(Scalar::ZERO));
+        let board = Board::new(larger, self.variable.clone(), self.context);
+        let product = board.value(&board.convolve(&board.read(&f)?, &board.read(&g)?, &root, length, trace)?);
+        let opened = |value: Value| {
+            value.as_polynomial().and_then(|h| value::open_generator(h.space(), h.terms(), self.context))
+        };
+        self.read(&opened(product).unwrap_or_else(|| 0.into()))
+    }
+}
+
+/// In a finite field whose units number a multiple of `order`, which is a power of two.
+fn least_root_of_unity(field: &FunctionField, order: usize) -> Result<Scalar> {
+    let domain = &field.domain;
+    let exponent = (domain.size() - 1u8) / order;
+    // In an extension, every element of the prime field may be a square.
+    let mut index = if domain.degree() > 1 { domain.characteristic() } else { Integer::from(1) };
+    let root = loop {
+        let power = domain.big_power(&domain.element(&index), &exponent, field.context)?;
+        if order == 1 || !domain.is_one(&domain.power(&power, order as u64 / 2)) {
+            break power;
+        }
+        index += 1;
+    };
+    let square = domain.multiply(&root, &root);
+    let primitive = std::iter::successors(Some(root), |power| Some(domain.multiply(power, &square)));
+    Ok(primitive.take(order.div_ceil(2)).min_by(Scalar::compare).unwrap_or(Scalar::ONE))
+}

@@ -1,0 +1,74 @@
+//! Counting irreducible polynomials, and the search for a generator of a finite field.
+
+use algebra::domain::{Domain, Scalar};
+use algebra::group::Exponent;
+use algebra::integer;
+use algebra::ring::{FiniteField, Integers, Ring};
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use crate::trace::{Line, Table, Trace, ask, formula, note, row, step, words};
+use crate::value::Value;
+
+/// The number of monic irreducibles of a positive degree over the field with `size` elements, by Gauss's formula.
+pub fn count_irreducibles(size: &Integer, degree: u64, context: &Context, trace: &mut Trace) -> Result<Integer> {
+    context.check_bits(f64::from(size.significant_bits() - 1) * degree as f64)?;
+    note!(
+        trace,
+        "$x^(q^n) - x$ is the product of the monic irreducibles whose degree divides $n$. \
+                  Möbius inversion gives $n·N = ∑ μ(d)·q^(n/d)$ over the divisors $d$ of $n$."
+    );
+    let (mut table, mut sum) = (trace.table(&["d", "μ(d)", "q^(n/d)"]), Integer::new());
+    for divisor in integer::divisors(&degree.into(), context)? {
+        let sign = integer::moebius(&divisor, context)?;
+        if sign != 0 || trace.is_on() {
+            let power = Integers.big_power(size, &(degree / divisor.clone()), context)?;
+            row!(table, &divisor, ask(sign), ask(&power));
+            sum += power * sign;
+        }
+    }
+    trace.show(table);
+    let count = Integer::from(&sum / degree);
+    step!(trace, "N = {}/{} = {}", sum, degree, ask(&count); "add, and divide by the degree");
+    Ok(count)
+}
+
+/// The first element of a finite field, in printing order, whose powers are all the units.
+pub fn primitive_element(field: &Domain, context: &Context, trace: &mut Trace) -> Result<Scalar> {
+    let units = field.size() - 1u8;
+    let primes = Exponent::of(field, context)?.factors(context)?;
+    let exponents: Vec<Integer> = primes.iter().map(|(prime, _)| (&units / prime).into()).collect();
+    note!(
+        trace,
+        "There are {} units. An element $g$ generates them unless $g^({}/p) = 1$ for a prime $p$ that divides {}.",
+        &units,
+        &units,
+        &units
+    );
+    let headers = [formula!("g")].into_iter().chain(exponents.iter().map(|exponent| formula!("g^{}", exponent)));
+    let mut table = Table::new(trace.is_on(), headers.chain([Line::blank()]).collect());
+    // The powers of an element of the prime field stay in it.
+    let mut index = if field.degree() > 1 { field.characteristic() } else { Integer::from(1) };
+    loop {
+        let (candidate, mut powers) = (field.element(&index), Vec::new());
+        for exponent in &exponents {
+            if !powers.contains(&Scalar::ONE) {
+                powers.push(field.big_power(&candidate, exponent, context)?);
+            }
+        }
+        let is_found = !powers.contains(&Scalar::ONE);
+        if trace.is_on() {
+            let mut cells = vec![Value::element(field, candidate.clone()).into()];
+            cells.extend(powers.into_iter().map(|power| Line::from(ask(Value::element(field, power)))));
+            cells.resize(exponents.len() + 1, Line::blank());
+            cells.push(if is_found { words!("primitive") } else { words!("not primitive") });
+            table.push(cells);
+        }
+        if is_found {
+            trace.show(table);
+            return Ok(candidate);
+        }
+        index += 1;
+    }
+}

@@ -1,0 +1,61 @@
+//! Hurwitz's criterion.
+
+use algebra::classical::{self, sizes};
+use algebra::domain::{Scalar, Surd};
+use algebra::ring::Ring;
+use algebra::upoly::Dense;
+use kernel::context::Context;
+use kernel::error::Result;
+
+use crate::trace::{Line, Trace, ask, note, step, words};
+use crate::value::Space;
+
+/// A larger Hurwitz matrix is too wide to read, so only its minors are shown.
+const MAX_SHOWN_DEGREE: usize = 16;
+
+/// Whether each root of a nonzero polynomial, whose coefficients are numbers, has a negative real part.
+pub fn is_stable(space: &Space, f: &Dense<Scalar>, context: &Context, trace: &mut Trace) -> Result<bool> {
+    let (ring, mut f) = (space.dense_ring(), f.clone());
+    if !f.coefficients().iter().all(|c| Surd::of(c).is_real()) {
+        f = ring.multiply(&f, &ring.map(&f, sizes::conjugate));
+        step!(trace, "f = {}", ask(space.dense(&f)); "times its conjugate, whose roots have the same real parts");
+    }
+    if ring.leading(&f).compare(&Scalar::ZERO).is_lt() {
+        f = ring.negate(&f);
+        step!(trace, "f = {}", space.dense(&f); "change the sign, which keeps the roots");
+    }
+    let degree = f.degree();
+    if degree == 0 {
+        note!(trace, "A constant has no roots, so it is stable.");
+        return Ok(true);
+    }
+    if !trace.is_on() && f.coefficients().iter().any(|c| c.compare(&Scalar::ZERO).is_le()) {
+        return Ok(false);
+    }
+    note!(
+        trace,
+        "All roots have negative real parts exactly when the leading minors of the Hurwitz matrix are positive."
+    );
+    if trace.is_on() && degree <= MAX_SHOWN_DEGREE {
+        note!(
+            trace,
+            "Its first row has every other coefficient from the second on, and its second row has the rest. \
+                      Each further pair of rows moves one place to the right."
+        );
+        let mut table = trace.table(&[]);
+        for row in 0..degree {
+            let entry = |column: usize| {
+                (degree + row).checked_sub(2 * column + 1).map_or(Scalar::ZERO, |power| ring.coefficient(&f, power))
+            };
+            table.push((0..degree).map(|column| Line::from(space.scalar(&entry(column)))).collect());
+        }
+        trace.show(table);
+    }
+    let minors = classical::hurwitz_minors(&f, context)?;
+    let is_positive = |minor: &Scalar| minor.compare(&Scalar::ZERO).is_gt();
+    for (index, minor) in minors.iter().enumerate() {
+        step!(trace, "D_{} = {}", index + 1, ask(space.scalar(minor)); "{}",
+            if is_positive(minor) { words!("positive") } else { words!("not positive, so $f$ is not stable") });
+    }
+    Ok(minors.iter().all(is_positive))
+}

@@ -1,0 +1,183 @@
+//! A colouring from its ideal: by one Gröbner basis where that is small, and else by reduction and branching.
+
+use algebra::domain::{Domain, Scalar};
+use algebra::ideal::{self, Polynomial};
+use algebra::mpoly::MonomialOrder::Lex;
+use algebra::ring::Ring;
+use algebra::solve::coloring::{Coloring, Event, Factors, Graph};
+use algebra::symbol::Symbol;
+use kernel::context::Context;
+use kernel::error::Result;
+
+use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step};
+use crate::value::{Factorization, Space, Value};
+
+/// An edge's polynomial is written out for up to this many colours.
+const WRITTEN_COLORS: u32 = 3;
+/// A basis is taken at once for this many vertices. With more, what is given is first used to fix some.
+const UNREDUCED_VERTICES: usize = 12;
+
+pub struct Problem {
+    pub graph: Graph,
+    pub names: Vec<Symbol>,
+    /// How a reader would name each clique.
+    pub clique_names: Vec<Line>,
+    /// Vertices with their colours.
+    pub given: Vec<(usize, u32)>,
+    /// What is added to a colour when it is written: 1 in a sudoku.
+    pub offset: u32,
+}
+
+impl Problem {
+    pub fn solve(&self, trace: &mut Trace, context: &Context) -> Result<Option<Coloring>> {
+        self.show_ideal(trace, context);
+        let mut generators = vec![Factors::all(self.graph.colors); self.names.len()];
+        self.given.iter().for_each(|&(i, color)| generators[i] = generators[i].gcd(Factors::linear(color)));
+        if let Some(vertex) = generators.iter().position(|f| f.degree() == 0) {
+            note!(trace, "The generators in ${}$ have no common root, so the ideal holds 1.", &self.names[vertex]);
+            return Ok(None);
+        }
+        if self.graph.is_small(&generators) && generators.len() <= UNREDUCED_VERTICES {
+            return self.by_basis(&generators, Vec::from_iter(0..generators.len()), trace, context);
+        }
+        note!(trace, "Modulo $x_j - c$ an edge leaves $F(x_i)/(x_i - c)$, so a gcd takes the root $c$ from $x_i$.");
+        if !self.given.is_empty() {
+            heading!(trace, "Reduce by the generators of degree 1");
+        }
+        let known = (0..generators.len()).filter(|&vertex| generators[vertex].degree() == 1).collect();
+        if !self.graph.reduce(&mut generators, known, &mut |event| self.show(event, trace)) {
+            return Ok(None);
+        }
+        let free: Vec<_> = (0..generators.len()).filter(|&vertex| generators[vertex].degree() > 1).collect();
+        if free.is_empty() {
+            note!(trace, "Each variable has a generator of degree 1: they are the reduced Gröbner basis.");
+            return Ok(Some(Coloring {
+                colors: generators.iter().filter_map(|f| f.root()).collect(),
+                is_unique: true,
+            }));
+        }
+        if self.graph.is_small(&generators) {
+            return self.by_basis(&generators, free, trace, context);
+        }
+        heading!(trace, "Branch on the roots of a generator, and reduce again");
+        let found = self.graph.search(generators, &mut |event| self.show(event, trace), context)?;
+        match &found {
+            None => note!(trace, "Every branch ends in 1, so there is no zero."),
+            Some(coloring) if coloring.is_unique => note!(trace, "Every other branch ends in 1: the zero is unique."),
+            Some(_) => note!(trace, "So there is more than one zero. The first is given."),
+        }
+        Ok(found)
+    }
+
+    fn factored(&self, name: Symbol, f: Factors) -> Value {
+        let space = Space::new(Domain::Rationals, [name]);
+        let factors = f.roots().map(|color| (space.owned_dense(Factors::linear(color).expanded(self.offset)), 1));
+        Factorization { value: space.owned_dense(f.expanded(self.offset)), unit: 1.into(), factors: factors.collect() }
+            .into()
+    }
+
+    fn linear(&self, vertex: usize, color: u32) -> Value {
+        self.factored(self.names[vertex].clone(), Factors::linear(color)).plain().clone()
+    }
+
+    fn show_ideal(&self, trace: &mut Trace, context: &Context) {
+        let (graph, names) = (&self.graph, &self.names);
+        heading!(trace, "The ideal");
+        step!(trace, "F(x) = {}", self.factored(Symbol::new("x"), Factors::all(graph.colors)); "its roots are the colours");
+        step!(trace, "F(x_i)"; "{} vertices: each has a colour", names.len());
+        step!(trace, "(F(x_i) - F(x_j))/(x_i - x_j)"; "{} edges: the ends of each differ", graph.edges().count());
+        if let Some((i, j)) = graph.edges().next().filter(|_| trace.is_on() && graph.colors <= WRITTEN_COLORS) {
+            let space = Space::new(Domain::Rationals, [names[i].clone(), names[j].clone()]);
+            let edge = space.value(graph.edge_polynomial(&space.ring(context), 0, 1, self.offset));
+            step!(trace, "{}", ask(edge); "that of the edge from ${}$ to ${}$", &names[i], &names[j]);
+        }
+        if !self.given.is_empty() {
+            let linear = |&(vertex, color): &(usize, u32)| self.linear(vertex, color);
+            note!(trace, "For what is given: ${}$.", Hole::joined(self.given.iter().map(linear), ", "));
+        }
+    }
+
+    fn show(&self, event: Event, trace: &mut Trace) {
+        let name = |vertex: usize| &self.names[vertex];
+        match event {
+            Event::Reduced(vertex, f) => match f.root() {
+                Some(color) => {
+                    step!(trace, "{} = {}", name(vertex), ask(color + self.offset); "its neighbours take every other root");
+                }
+                None => step!(trace, "1 = 0"; "the neighbours of ${}$ take all its roots", name(vertex)),
+            },
+            Event::Only { vertex, color, clique } => {
+                step!(trace, "{} = {}", name(vertex), ask(color + self.offset);
+                    "no other variable of {} has this root", self.clique_names[clique].clone());
+            }
+            Event::Missing { color, clique } => {
+                step!(trace, "1 = 0"; "no variable of {} has the root {}", self.clique_names[clique].clone(), color + self.offset);
+            }
+            Event::Branch { vertex, generator, color } => {
+                let generator = || self.factored(name(vertex).clone(), generator);
+                note!(trace, "From ${} = 0$, try ${} = {}$.", generator(), name(vertex), color + self.offset);
+            }
+            Event::Solved { has_twin } => {
+                note!(trace, "Each variable has a generator of degree 1, and this basis gives a zero.");
+                if has_twin {
+                    note!(trace, "A swap of two colours that were not given makes another.");
+                }
+            }
+        }
+    }
+
+    /// The least zero, from the basis in some of the vertices. The others are known, and reduced by.
+    fn by_basis(
+        &self,
+        generators: &[Factors],
+        mut vertices: Vec<usize>,
+        trace: &mut Trace,
+        context: &Context,
+    ) -> Result<Option<Coloring>> {
+        // The first vertex is the least variable, so that it is read first.
+        vertices.reverse();
+        let space = Space::new(Domain::Rationals, Vec::from_iter(vertices.iter().map(|&i| self.names[i].clone())));
+        let (ring, place) = (space.ring(context), |vertex| vertices.iter().position(|&other| other == vertex));
+        let own =
+            vertices.iter().enumerate().map(|(i, &vertex)| ring.sparse(generators[vertex].expanded(self.offset), i));
+        let edges = self.graph.edges().filter_map(|(i, j)| place(i).zip(place(j)));
+        let edges = edges.map(|(i, j)| self.graph.edge_polynomial(&ring, i, j, self.offset));
+        let basis = ideal::groebner(&ring, &own.chain(edges).collect::<Vec<_>>(), Lex)?;
+        heading!(trace, "The reduced Gröbner basis in lex order, with later vertices greater");
+        for (index, g) in basis.iter().rev().enumerate() {
+            step!(trace, "g_{} = {}", index + 1, space.ordered(space.value(g.clone()), Lex); "");
+        }
+        let zeros = ideal::standard_monomials(&ring, &basis, Lex)?.map_or(0, |monomials| monomials.len());
+        match zeros {
+            0 => note!(trace, "The ideal holds 1, so it has no zero."),
+            1 => note!(trace, "Each polynomial has degree 1, so the zero is unique."),
+            _ => note!(trace, "{} monomials lie under its leading terms, and it has as many zeros.", zeros),
+        }
+        if zeros == 0 {
+            return Ok(None);
+        }
+        heading!(trace, "Read a zero from it");
+        let mut colors: Vec<u32> = generators.iter().map(|f| f.root().unwrap_or(0)).collect();
+        let mut point = vec![Scalar::ZERO; vertices.len()];
+        for (variable, &vertex) in vertices.iter().enumerate().rev() {
+            let own = basis.iter().rev().zip(1usize..).filter(|(g, _)| g.occurring()[0] == variable);
+            let (own, numbers): (Vec<&Polynomial>, Vec<_>) = own.unzip();
+            let mut roots = Vec::new();
+            for color in generators[vertex].roots() {
+                point[variable] = ring.base.small((color + self.offset).into());
+                let values = own.iter().map(|g| ring.evaluate(g, &point)).collect::<Result<Vec<_>>>()?;
+                roots.extend(values.iter().all(Scalar::is_zero).then_some(color));
+            }
+            // With finitely many zeros, every partial one extends.
+            colors[vertex] = roots[0];
+            point[variable] = ring.base.small((roots[0] + self.offset).into());
+            let sources = Hole::joined(numbers.into_iter().map(|number| formula!("g_{}", number)), ", ");
+            let (name, color) = (&self.names[vertex], ask(roots[0] + self.offset));
+            match roots.len() {
+                1 => step!(trace, "{} = {}", name, color; "the only root left of ${}$", sources),
+                count => step!(trace, "{} = {}", name, color; "the least of {} roots of ${}$", count, sources),
+            }
+        }
+        Ok(Some(Coloring { colors, is_unique: zeros == 1 }))
+    }
+}

@@ -1,0 +1,107 @@
+//! Sturm's sequence, and the count of real roots that its signs give.
+
+use std::cmp::Ordering;
+
+use algebra::domain::Scalar;
+use algebra::ring::Ring;
+use algebra::upoly::Dense;
+use kernel::context::Context;
+use kernel::error::Result;
+
+use crate::trace::{Line, Table, Trace, ask, formula, heading, note, step};
+use crate::value::Space;
+
+/// A place on the real line.
+#[derive(Clone, Copy)]
+pub enum Place<'a> {
+    MinusInfinity,
+    At(&'a Scalar),
+    PlusInfinity,
+}
+
+/// f, f′ and the negated remainders, for a nonzero f with real coefficients. Where `only_signs` matter,
+/// each remainder is scaled to lead with ±1, which keeps the coefficients far shorter.
+pub fn sequence(
+    space: &Space,
+    f: Dense<Scalar>,
+    only_signs: bool,
+    trace: &mut Trace,
+    context: &Context,
+) -> Result<Vec<Dense<Scalar>>> {
+    let ring = space.dense_ring();
+    heading!(trace, "The Sturm sequence");
+    step!(trace, "f_0 = {}", space.dense(&f); "the polynomial");
+    let (mut next, mut sequence, mut bits) = (ring.derivative(&f), vec![f], 0);
+    while !next.is_zero() {
+        let index = sequence.len();
+        if index == 1 {
+            step!(trace, "f_1 = {}", ask(space.dense(&next)); "its derivative");
+        } else {
+            step!(trace, "f_{} = {}", index, ask(space.dense(&next));
+                "minus the remainder of $f_{}$ by $f_{}$", index - 2, index - 1);
+        }
+        // The terms to come are about as large as this one, or larger.
+        let size: u64 = next.coefficients().iter().map(Scalar::bits).sum();
+        bits += size;
+        context.check_bytes((bits as f64 + size as f64 * next.degree() as f64) / 8.0)?;
+        context.report(|| format!("Sturm sequence: degree {}", next.degree()));
+        let mut remainder = ring.divide(sequence[index - 1].clone(), &next, context)?.1;
+        if let Some(inverse) = ring.leading(&remainder).reciprocal().filter(|_| only_signs) {
+            remainder = ring.scale(&remainder, &inverse.times(&(inverse.compare(&Scalar::ZERO) as i64).into()));
+        }
+        sequence.push(std::mem::replace(&mut next, ring.negate(&remainder)));
+    }
+    Ok(sequence)
+}
+
+/// The distinct real roots above `low`, up to and including `high`.
+pub fn count(
+    space: &Space,
+    sequence: &[Dense<Scalar>],
+    ends: [Place; 2],
+    trace: &mut Trace,
+    context: &Context,
+) -> Result<usize> {
+    let (ring, mut sequence) = (space.dense_ring(), sequence.to_vec());
+    heading!(trace, "Changes of sign");
+    if let Some(last) = sequence.last().filter(|last| last.degree() > 0).cloned() {
+        note!(trace, "The last term is not constant, so there is a multiple root. Divide every term by it.");
+        sequence = sequence.into_iter().map(|f| Ok(ring.divide(f, &last, context)?.0)).collect::<Result<_>>()?;
+    }
+    let terms = (0..sequence.len()).map(|index| formula!("f_{}", index));
+    let headers = [space.variable(0).into()].into_iter().chain(terms).chain([formula!("V")]);
+    let mut table = Table::new(trace.is_on(), headers.collect());
+    let mut changes = [0; 2];
+    for (place, changes) in ends.into_iter().zip(&mut changes) {
+        let sign = |f: &Dense<Scalar>| {
+            context.poll()?;
+            let value = match place {
+                Place::At(point) => {
+                    context.check_bits(point.bits() as f64 * f.degree() as f64)?;
+                    ring.evaluate(f, point)
+                }
+                Place::MinusInfinity if f.degree() % 2 == 1 => ring.leading(f).negated(),
+                _ => ring.leading(f),
+            };
+            Ok(value.compare(&Scalar::ZERO))
+        };
+        let signs = sequence.iter().map(sign).collect::<Result<Vec<_>>>()?;
+        let nonzero: Vec<_> = signs.iter().filter(|sign| sign.is_ne()).collect();
+        *changes = nonzero.windows(2).filter(|pair| pair[0] != pair[1]).count();
+        let label = match place {
+            Place::MinusInfinity => formula!("-∞"),
+            Place::At(point) => space.scalar(point).into(),
+            Place::PlusInfinity => formula!("+∞"),
+        };
+        let cell = |sign| match sign {
+            Ordering::Less => formula!("-"),
+            Ordering::Equal => formula!("0"),
+            Ordering::Greater => formula!("+"),
+        };
+        table.push([label].into_iter().chain(signs.into_iter().map(cell)).chain([Line::from(ask(*changes))]).collect());
+    }
+    trace.show(table);
+    let roots = changes[0] - changes[1];
+    step!(trace, "{} - {} = {}", changes[0], changes[1], ask(roots); "the count of distinct real roots, by Sturm's theorem");
+    Ok(roots)
+}

@@ -1,0 +1,168 @@
+//! The steps of an algorithm, as data that every format can render and `quiz` can ask about.
+//!
+//! Record with [`note!`], [`step!`] and [`row!`], which evaluate nothing while the trace is off.
+
+mod line;
+mod table;
+
+use kernel::error::Result;
+pub use line::{Content, Hole, Line, ask};
+pub use table::{Alignment, Row, Table};
+
+/// A trace keeps this many steps, and a table this many rows, so that it cannot fill the memory.
+const MAX_RECORDED: usize = 200_000;
+
+#[derive(Clone, Debug)]
+pub enum Step {
+    /// Opens a stage of the algorithm.
+    Heading(Line),
+    /// A sentence.
+    Note(Line),
+    /// A displayed formula and its reason. In a run of these, the reasons are aligned.
+    Equation {
+        formula: Line,
+        reason: Line,
+    },
+    Table(Table),
+    /// The steps of a sub-algorithm, which `depth:` opens.
+    Nested(Vec<Step>),
+    /// This many steps were not kept.
+    Omitted(usize),
+}
+
+impl Step {
+    /// How many steps it stands for.
+    pub fn count(&self) -> usize {
+        if let Self::Omitted(count) = self { *count } else { 1 }
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Trace {
+    steps: Vec<Step>,
+    /// The levels of sub-algorithms still to record; 0 is off.
+    depth: u32,
+}
+
+impl Trace {
+    pub fn off() -> Self {
+        Self::default()
+    }
+
+    pub fn with_depth(depth: u32) -> Self {
+        Self { steps: Vec::new(), depth }
+    }
+
+    pub fn is_on(&self) -> bool {
+        self.depth > 0
+    }
+
+    pub fn into_steps(self) -> Vec<Step> {
+        self.steps
+    }
+
+    pub fn push(&mut self, step: Step) {
+        if !self.is_on() {
+            return;
+        }
+        drop_middle(&mut self.steps, MAX_RECORDED, Step::Omitted, Step::count);
+        self.steps.push(step);
+    }
+
+    /// A table to fill with [`row!`] and then hand to [`Trace::show`]. The headers are formulas; none
+    /// gives a bare grid.
+    pub fn table(&self, headers: &[&'static str]) -> Table {
+        Table::new(self.is_on(), headers.iter().map(|header| Line::formula(header, Vec::new())).collect())
+    }
+
+    pub fn show(&mut self, table: Table) {
+        if !table.rows.is_empty() {
+            self.push(Step::Table(table));
+        }
+    }
+
+    /// Runs a sub-algorithm, whose steps show only at a greater `depth:`. Sum it up in a step after it.
+    pub fn nested<T>(&mut self, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let mut inner = Self::with_depth(self.depth.saturating_sub(1));
+        let result = run(&mut inner);
+        if !inner.steps.is_empty() {
+            self.push(Step::Nested(inner.steps));
+        }
+        result
+    }
+}
+
+/// Where there are more than `most` items, replaces the middle by a marker that counts what it held.
+pub fn drop_middle<T>(items: &mut Vec<T>, most: usize, marker: impl Fn(usize) -> T, count: impl Fn(&T) -> usize) {
+    if items.len() > most {
+        let middle = most / 2..items.len() - most / 3;
+        let omitted = items[middle.clone()].iter().map(count).sum();
+        items.splice(middle, [marker(omitted)]);
+    }
+}
+
+/// `words!("{} is prime, so $φ(p) = {}$", p, ask(p - 1))`: a [`Line`] of text.
+#[macro_export]
+macro_rules! words {
+    ($template:expr $(, $hole:expr)* $(,)?) => {
+        $crate::trace::Line::text($template, vec![$($crate::trace::Hole::from($hole)),*])
+    };
+}
+
+/// `formula!("{}^2 - {}", a, b)`: a [`Line`] that is all mathematics.
+#[macro_export]
+macro_rules! formula {
+    ($template:expr $(, $hole:expr)* $(,)?) => {
+        $crate::trace::Line::formula($template, vec![$($crate::trace::Hole::from($hole)),*])
+    };
+}
+
+/// `heading!(trace, "Lift to modulus ${}^{}$", p, k)`.
+#[macro_export]
+macro_rules! heading {
+    ($trace:expr, $($line:tt)*) => {
+        if $trace.is_on() {
+            $trace.push($crate::trace::Step::Heading($crate::trace::words!($($line)*)));
+        }
+    };
+}
+
+/// `note!(trace, "The last nonzero remainder is {}.", ask(d))`.
+#[macro_export]
+macro_rules! note {
+    ($trace:expr, $($line:tt)*) => {
+        if $trace.is_on() {
+            $trace.push($crate::trace::Step::Note($crate::trace::words!($($line)*)));
+        }
+    };
+}
+
+/// `step!(trace, "{} = {}·{} + {}", a, ask(q), b, ask(r); "divide by {}", b)`: a formula, then its reason.
+#[macro_export]
+macro_rules! step {
+    ($trace:expr, $template:expr $(, $hole:expr)* ; $($reason:tt)*) => {
+        if $trace.is_on() {
+            $trace.push($crate::trace::Step::Equation {
+                formula: $crate::trace::formula!($template $(, $hole)*),
+                reason: $crate::trace::words!($($reason)*),
+            });
+        }
+    };
+}
+
+/// `row!(table, r, ask(q), Line::blank(), words!("unlucky"))`: a cell is a value or a [`Line`].
+#[macro_export]
+macro_rules! row {
+    ($table:expr $(, $cell:expr)* $(,)?) => {
+        if $table.is_on() {
+            $table.push(vec![$($crate::trace::Line::from($cell)),*]);
+        }
+    };
+}
+
+pub use formula;
+pub use heading;
+pub use note;
+pub use row;
+pub use step;
+pub use words;

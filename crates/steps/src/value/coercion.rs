@@ -1,0 +1,199 @@
+//! Which rings map into which, and the maps.
+
+use std::sync::Arc;
+
+use algebra::domain::{Domain, Extension, Scalar};
+use algebra::mpoly::Sparse;
+use algebra::ring::Ring;
+use algebra::symbol::Symbol;
+use algebra::upoly::DenseRing;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use rug::Integer;
+
+use super::{Space, Structure, Value};
+
+/// Up to this many zero coefficients for each term, a polynomial in a generator is reduced in dense form.
+const DENSE_REDUCTION_GAP: u64 = 64;
+
+/// The names of the generators of a tower, outermost first.
+pub fn generators(domain: &Domain) -> impl Iterator<Item = &Symbol> {
+    std::iter::successors(domain.extension(), |extension| extension.ring.base().extension())
+        .map(|extension| &extension.generator)
+}
+
+fn contains(large: &Domain, small: &Domain) -> bool {
+    match (large, small) {
+        (_, Domain::Rationals | Domain::Integers) => true,
+        (Domain::Surds(large), Domain::Surds(small)) => small.radicands().iter().all(|root| large.contains_root(root)),
+        _ => large == small || large.extension().is_some_and(|extension| contains(extension.ring.base(), small)),
+    }
+}
+
+fn mixing(a: &Domain, b: &Domain) -> Error {
+    let [a, b] = [a, b].map(|domain| Value::from(Structure::Domain(domain.clone())));
+    Error::argument(format!("cannot mix the ring {a} with the ring {b}"))
+        .with_hint("`lift(f)` gives integer coefficients, which map into any ring")
+}
+
+/// The ring in which elements of both can meet.
+pub fn join(a: &Domain, b: &Domain) -> Result<Domain> {
+    match (a, b) {
+        (Domain::Surds(first), Domain::Surds(second)) if first.declared != second.declared || !contains(a, b) => {
+            let mut field = (**first).clone();
+            second.radicands().iter().for_each(|radicand| field.adjoin_root(radicand));
+            field.declared |= second.declared;
+            Ok(Domain::Surds(Arc::new(field)))
+        }
+        _ if contains(a, b) => Ok(a.clone()),
+        _ if contains(b, a) => Ok(b.clone()),
+        _ => Err(mixing(a, b)),
+    }
+}
+
+/// The image of an element, where `to` contains `from`.
+pub fn convert(scalar: &Scalar, from: &Domain, to: &Domain) -> Result<Scalar> {
+    if !contains(to, from) {
+        return Err(mixing(from, to));
+    }
+    image(scalar, from, to)
+}
+
+fn image(scalar: &Scalar, from: &Domain, to: &Domain) -> Result<Scalar> {
+    match (scalar, to) {
+        (Scalar::Small(n), _) => Ok(to.small(*n)),
+        (Scalar::Big(n), _) => Ok(to.integer(n)),
+        (Scalar::Fraction(fraction), _) => match to.ground().inverse(&to.integer(fraction.denom())) {
+            Some(inverse) => Ok(to.ground().multiply(&to.integer(fraction.numer()), &inverse)),
+            None => Err(no_inverse(&fraction.denom().into(), to.ground())),
+        },
+        (Scalar::Vector(_), Domain::Extension(extension)) if from != to => {
+            let constant = image(scalar, from, extension.ring.base())?;
+            Ok(Scalar::from_vector(extension.ring.polynomials().constant(constant)))
+        }
+        _ => Ok(scalar.clone()),
+    }
+}
+
+pub fn no_inverse(value: &Value, domain: &Domain) -> Error {
+    match domain {
+        Domain::Word(_) | Domain::Modular(_) => {
+            let modulus = domain.characteristic();
+            let error = Error::undefined(format!("{value} has no inverse modulo {}", Value::from(&modulus)));
+            match value.as_constant().and_then(Scalar::to_integer) {
+                Some(n) => error.with_hint(format!("both are divisible by {}", Value::from(modulus.gcd(&n)))),
+                None => error,
+            }
+        }
+        _ => Error::undefined(format!("{value} has no inverse in {}", Value::from(Structure::Domain(domain.clone())))),
+    }
+}
+
+/// Maps a polynomial into another space. A variable named as a generator becomes that generator.
+pub fn embed(from: &Space, terms: &Sparse<Scalar>, to: &Space, context: &Context) -> Result<Sparse<Scalar>> {
+    if !contains(&to.domain, &from.domain) {
+        return Err(mixing(&from.domain, &to.domain));
+    }
+    let ring = to.ring(context);
+    let terms = if from.domain == to.domain {
+        terms.clone()
+    } else {
+        let images = terms.coefficients().iter().map(|scalar| image(scalar, &from.domain, &to.domain));
+        ring.with_coefficients(terms, images.collect::<Result<Vec<_>>>()?)
+    };
+    if from.variables == to.variables {
+        return Ok(terms);
+    }
+    let places: Vec<_> = from.variables.iter().map(|name| to.index(name)).collect();
+    let mut absorbed = Vec::new();
+    for (index, name) in from.variables.iter().enumerate().filter(|&(index, _)| places[index].is_none()) {
+        let generator = to.domain.generator(name);
+        absorbed
+            .push((index, generator.ok_or_else(|| Error::argument(format!("the variable {name} has no place here")))?));
+    }
+    if absorbed.is_empty() {
+        return Ok(terms.renumbered(to.variables.len(), &places));
+    }
+    if let ([name], Some(extension)) = (&*from.variables, to.domain.extension())
+        && *name == extension.generator
+        && terms.degree(0) / DENSE_REDUCTION_GAP <= terms.len() as u64
+    {
+        return Ok(ring.constant(reduced_in(extension, &terms, context)?));
+    }
+    let terms = terms.terms().map(|(exponents, coefficient)| {
+        let mut coefficient = coefficient.clone();
+        for (index, generator) in &absorbed {
+            let power = super::arithmetic::scalar_power(&to.domain, generator, &exponents[*index].into(), context)?;
+            coefficient = to.domain.multiply(&coefficient, &power);
+        }
+        let mut moved = vec![0; to.variables.len()];
+        places.iter().zip(exponents).for_each(|(place, exponent)| place.iter().for_each(|&new| moved[new] = exponent));
+        Ok((moved, coefficient))
+    });
+    Ok(ring.polynomial(terms.collect::<Result<Vec<_>>>()?))
+}
+
+/// A polynomial in the generator alone, its coefficients already constants of the extension.
+fn reduced_in(extension: &Extension, terms: &Sparse<Scalar>, context: &Context) -> Result<Scalar> {
+    let ring = &extension.ring;
+    let dense = Space::new(ring.base().clone(), [extension.generator.clone()]).ring(context).dense(terms, 0)?;
+    let constants = ring.polynomials().map(&dense, |scalar| ring.polynomials().coefficient(&scalar.to_vector(), 0));
+    Ok(Scalar::from_vector(ring.reduce(constants)))
+}
+
+/// The outermost generator as an ordinary variable.
+pub fn open_generator(space: &Space, terms: &Sparse<Scalar>, context: &Context) -> Option<Value> {
+    let extension = space.domain.extension()?;
+    let names: Vec<Symbol> = space.variables.iter().chain([&extension.generator]).cloned().collect();
+    let opened = Space::new(extension.ring.base().clone(), names);
+    let mut spread = Vec::new();
+    for (exponents, coefficient) in terms.terms() {
+        for (part, power) in coefficient.to_vector().coefficients().iter().zip(0..) {
+            spread.push(([&exponents[..], &[power]].concat(), part.clone()));
+        }
+    }
+    Some(opened.value(opened.ring(context).polynomial(spread)))
+}
+
+/// A polynomial or ring element over Q, with residues as `0..m-1` and generators as variables.
+pub fn lift(value: &Value, context: &Context) -> Value {
+    let Some(polynomial) = value.as_polynomial() else { return value.clone() };
+    let (space, terms) = (polynomial.space(), polynomial.terms());
+    match open_generator(space, terms, context) {
+        Some(opened) => lift(&opened, context),
+        None if space.domain.is_finite() => space.over(Domain::Rationals).value(terms.clone()),
+        None => value.clone(),
+    }
+}
+
+/// The ring modulo an integer, generators kept, where reduction makes sense.
+pub fn reduce_domain(domain: &Domain, modulus: &Integer) -> Option<Domain> {
+    match domain {
+        Domain::Surds(_) => None,
+        _ if domain.characteristic() == *modulus => Some(domain.clone()),
+        Domain::Extension(extension) if extension.ring.base().extension().is_none() => {
+            let base = reduce_domain(extension.ring.base(), modulus)?;
+            let images =
+                extension.ring.modulus().coefficients().iter().map(|c| image(c, &Domain::Rationals, &base).ok());
+            let polynomial = DenseRing::new(base.clone()).polynomial(images.collect::<Option<_>>()?);
+            base.extend(extension.generator.clone(), Some(&polynomial).filter(|m| m.len() > 1)?).ok()
+        }
+        Domain::Extension(_) => None,
+        _ => domain.characteristic().is_divisible(modulus).then(|| Domain::modular(modulus)),
+    }
+}
+
+impl Value {
+    /// A number, polynomial or rational function over a ring that holds both its own and `domain`.
+    pub fn mapped_into(&self, domain: &Domain, context: &Context) -> Result<Self> {
+        if let Self::Fraction(fraction) = self.plain() {
+            let [numerator, denominator] = fraction.parts().map(|part| part.mapped_into(domain, context));
+            return numerator?.divide(&denominator?, context);
+        }
+        let space = Space::common(domain, [self])?;
+        if self.space() == Some(&space) {
+            return Ok(self.clone());
+        }
+        Ok(space.value(space.embed(self, context)?.into_owned()))
+    }
+}

@@ -1,0 +1,186 @@
+//! Polynomials with named variables: the bridge between values and `algebra`.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use algebra::domain::{Domain, Scalar, Typed};
+use algebra::mpoly::{MonomialOrder, Sparse, SparseRing};
+use algebra::real::field_of;
+use algebra::ring::{Integers, Ring};
+use algebra::symbol::Symbol;
+use algebra::upoly::{Dense, DenseRing};
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use rug::Integer;
+
+use super::{Arranged, Form, Value, coercion};
+
+/// A coefficient ring and a list of variables, in any order.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Space {
+    pub domain: Domain,
+    pub variables: Arc<[Symbol]>,
+}
+
+/// Its space lists just the variables that occur, in natural order.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Polynomial {
+    space: Space,
+    terms: Sparse<Scalar>,
+}
+
+impl Polynomial {
+    pub fn space(&self) -> &Space {
+        &self.space
+    }
+
+    pub fn terms(&self) -> &Sparse<Scalar> {
+        &self.terms
+    }
+
+    pub fn as_constant(&self) -> Option<&Scalar> {
+        static ZERO: Scalar = Scalar::ZERO;
+        self.space.variables.is_empty().then(|| self.terms.coefficients().first().unwrap_or(&ZERO))
+    }
+
+    pub(super) fn as_variable(&self) -> Option<Symbol> {
+        match &*self.space.variables {
+            [name] => (self.terms.coefficients() == [Scalar::ONE] && self.terms.degree(0) == 1).then(|| name.clone()),
+            _ => coercion::generators(&self.space.domain)
+                .find(|name| self.space.domain.generator(name).as_ref() == self.as_constant())
+                .cloned(),
+        }
+    }
+}
+
+thread_local! {
+    /// For the operations of a `SparseRing` that never poll.
+    static IDLE: Context = Context::default();
+}
+
+impl Space {
+    pub fn new(domain: Domain, variables: impl Into<Arc<[Symbol]>>) -> Self {
+        Self { domain, variables: variables.into() }
+    }
+
+    /// The smallest space over `domain` that holds all the values, its variables in natural order.
+    pub fn common<'a>(domain: &Domain, values: impl IntoIterator<Item = &'a Value>) -> Result<Self> {
+        let mut domain = domain.clone();
+        let mut lists: Vec<&Arc<[Symbol]>> = Vec::new();
+        for value in values {
+            if let Some(space) = value.space() {
+                domain = coercion::join(&domain, &space.domain)?;
+                if !space.variables.is_empty() && lists.last().is_none_or(|last| **last != space.variables) {
+                    lists.push(&space.variables);
+                }
+            } else if let Some(number) = value.as_number() {
+                if !number.is_rational() {
+                    domain = coercion::join(&domain, &field_of([number]))?;
+                }
+            } else {
+                return Err(Error::argument(format!("expected a number or a polynomial, found {}", value.kind())));
+            }
+        }
+        if let ([list], None) = (&*lists, domain.extension()) {
+            return Ok(Self { domain, variables: (*list).clone() });
+        }
+        let mut variables: Vec<Symbol> = lists.into_iter().flat_map(|list| list.iter().cloned()).collect();
+        variables.sort();
+        variables.dedup();
+        variables.retain(|name| coercion::generators(&domain).all(|generator| generator != name));
+        Ok(Self::new(domain, variables))
+    }
+
+    /// The same variables over another ring.
+    pub fn over(&self, domain: Domain) -> Self {
+        Self { domain, variables: self.variables.clone() }
+    }
+
+    pub fn index(&self, name: &Symbol) -> Option<usize> {
+        self.variables.iter().position(|variable| variable == name)
+    }
+
+    pub fn ring<'a>(&self, context: &'a Context) -> SparseRing<'a, Domain> {
+        SparseRing::new(self.domain.clone(), self.variables.len(), context)
+    }
+
+    pub fn dense_ring(&self) -> DenseRing<Domain> {
+        DenseRing::new(self.domain.clone())
+    }
+
+    /// A number or polynomial as an element of this space.
+    pub fn embed<'a>(&self, value: &'a Value, context: &Context) -> Result<Cow<'a, Sparse<Scalar>>> {
+        match value.plain() {
+            Value::Polynomial(polynomial) if polynomial.space == *self => Ok(Cow::Borrowed(&polynomial.terms)),
+            Value::Polynomial(polynomial) => {
+                coercion::embed(&polynomial.space, &polynomial.terms, self, context).map(Cow::Owned)
+            }
+            Value::Number(number) => {
+                let scalar = coercion::convert(number, &field_of([number]), &self.domain)?;
+                Ok(Cow::Owned(self.ring(context).constant(scalar)))
+            }
+            other => Err(Error::argument(format!("expected a polynomial, found {}", other.kind()))),
+        }
+    }
+
+    /// A polynomial of this space as a value.
+    pub fn value(&self, terms: Sparse<Scalar>) -> Value {
+        let domain = match &self.domain {
+            Domain::Surds(field) if !field.declared => field_of(terms.coefficients()),
+            Domain::Integers => Domain::Rationals,
+            other => other.clone(),
+        };
+        if terms.is_constant() && matches!(domain, Domain::Rationals | Domain::Surds(_)) {
+            return Value::Number(terms.coefficients().first().cloned().unwrap_or(Scalar::ZERO));
+        }
+        let occurs = |variable: usize| (0..terms.len()).any(|term| terms.exponent(term, variable) > 0);
+        if self.variables.is_sorted() && (0..self.variables.len()).all(occurs) {
+            return Value::Polynomial(Arc::new(Polynomial { space: self.over(domain), terms }));
+        }
+        let mut names: Vec<Symbol> = self
+            .variables
+            .iter()
+            .enumerate()
+            .filter(|&(index, _)| occurs(index))
+            .map(|(_, name)| name.clone())
+            .collect();
+        names.sort();
+        let places: Vec<_> = self.variables.iter().map(|name| names.binary_search(name).ok()).collect();
+        let terms = terms.renumbered(names.len(), &places);
+        Value::Polynomial(Arc::new(Polynomial { space: Self::new(domain, names), terms }))
+    }
+
+    /// A polynomial in the first variable as a value.
+    pub fn dense(&self, f: &Dense<Scalar>) -> Value {
+        self.owned_dense(f.clone())
+    }
+
+    pub fn owned_dense(&self, f: Dense<Scalar>) -> Value {
+        self.value(IDLE.with(|context| self.ring(context).sparse(f, 0)))
+    }
+
+    /// An integer polynomial in the first variable, whatever this space's ring.
+    pub fn integer_dense(&self, f: &Dense<Integer>) -> Value {
+        self.over(Domain::Rationals).owned_dense(Integers.scalar_dense(f.clone()))
+    }
+
+    /// An element of the coefficient ring as a value.
+    pub fn scalar(&self, scalar: &Scalar) -> Value {
+        match self.domain {
+            Domain::Integers | Domain::Rationals | Domain::Surds(_) => Value::Number(scalar.clone()),
+            _ => {
+                let space = Self::new(self.domain.clone(), []);
+                space.value(IDLE.with(|context| space.ring(context).constant(scalar.clone())))
+            }
+        }
+    }
+
+    pub fn variable(&self, index: usize) -> Value {
+        self.value(IDLE.with(|context| self.ring(context).monomial(self.domain.one(), &[(index, 1)])))
+    }
+
+    /// Makes the polynomials in `value` print in a monomial order on this space's variables.
+    pub fn ordered(&self, value: Value, order: MonomialOrder) -> Value {
+        Arranged { value, form: Form::Ordered(super::Ranking { order, variables: self.variables.clone() }) }.into()
+    }
+}

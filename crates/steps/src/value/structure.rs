@@ -1,0 +1,67 @@
+//! A ring as the user names it.
+
+use algebra::domain::Domain;
+use algebra::field;
+use algebra::symbol::Symbol;
+use kernel::context::Context;
+use kernel::error::Result;
+use rug::Integer;
+
+use super::Value;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Structure {
+    Integers,
+    Reals,
+    Complex,
+    /// Q, Z/m, a field of square roots or a quotient.
+    Domain(Domain),
+    /// `R[x]/(m)` or `C[x]/(m)`. Its elements are held in `Q[x]/(m)`.
+    Analytic {
+        is_complex: bool,
+        domain: Domain,
+    },
+    /// `K[x]` or `K[x, y]`.
+    Polynomials {
+        base: Box<Structure>,
+        variables: Vec<Symbol>,
+    },
+}
+
+impl Structure {
+    /// The K of `K[x]`; any other ring is its own.
+    pub fn base(&self) -> &Self {
+        match self {
+            Self::Polynomials { base, .. } => base,
+            _ => self,
+        }
+    }
+
+    /// Where the coefficients of its polynomials are held: over Z, R and C, in the rationals.
+    pub fn domain(&self) -> &Domain {
+        match self.base() {
+            Self::Domain(domain) | Self::Analytic { domain, .. } => domain,
+            _ => &Domain::Rationals,
+        }
+    }
+}
+
+impl Value {
+    /// A ring, or a variable that has the name of one in the courses: `Z_9`, `Z9`, `F_4` or `F4`.
+    pub fn as_ring(&self, context: &Context) -> Result<Option<Structure>> {
+        match self {
+            Self::Ring(ring) => Ok(Some((**ring).clone())),
+            _ => self.as_variable().filter(|_| self.has_variable()).map_or(Ok(None), |name| named_ring(&name, context)),
+        }
+    }
+}
+
+pub fn named_ring(name: &Symbol, context: &Context) -> Result<Option<Structure>> {
+    let (stem, digits) = name.split_index();
+    let Some(size) = digits.parse::<Integer>().ok().filter(|size| *size > 1) else { return Ok(None) };
+    Ok(Some(Structure::Domain(match stem.trim_end_matches('_') {
+        "Z" => Domain::modular(&size),
+        "F" | "GF" => field::finite_field(&size, Symbol::new("a"), context)?,
+        _ => return Ok(None),
+    })))
+}

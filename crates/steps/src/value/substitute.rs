@@ -1,0 +1,112 @@
+//! Putting values in the place of variables.
+
+use algebra::domain::{Domain, Scalar};
+use algebra::symbol::Symbol;
+use kernel::context::Context;
+use kernel::error::{Error, Result};
+use rug::Integer;
+
+use super::{Equation, Polynomial, Space, Value};
+
+impl Value {
+    /// All at once, so `x = y, y = x` swaps.
+    pub fn substitute(&self, images: &[(Symbol, Self)], context: &Context) -> Result<Self> {
+        let each =
+            |items: &[Self]| items.iter().map(|item| item.substitute(images, context)).collect::<Result<Vec<_>>>();
+        match self.plain() {
+            Self::Polynomial(polynomial) => substitute(polynomial, images, context),
+            Self::Fraction(fraction) => {
+                let [numerator, denominator] = fraction.parts().map(|part| part.substitute(images, context));
+                numerator?.divide(&denominator?, context)
+            }
+            Self::List(items) => each(items).map(Self::list),
+            Self::Tuple(items) => each(items).map(Self::tuple),
+            Self::Set(items) => Self::set(&each(items)?, context),
+            Self::Ideal(items) => Ok(Self::Ideal(each(items)?.into())),
+            Self::Equation(equation) => Ok(Equation {
+                left: equation.left.substitute(images, context)?,
+                right: equation.right.substitute(images, context)?,
+                ..(**equation).clone()
+            }
+            .into()),
+            number @ (Self::Number(_) | Self::Decimal(_)) => Ok(number.clone()),
+            other => Err(Error::argument(format!("cannot substitute into {}", other.kind()))),
+        }
+    }
+}
+
+fn substitute(polynomial: &Polynomial, images: &[(Symbol, Value)], context: &Context) -> Result<Value> {
+    let (space, terms) = (polynomial.space(), polynomial.terms());
+    if images.iter().any(|(name, _)| space.domain.generator(name).is_some()) {
+        return super::lift(&space.value(terms.clone()), context).substitute(images, context);
+    }
+    let Some((variable, image)) = images.iter().find_map(|(name, image)| Some((space.index(name)?, image))) else {
+        return Ok(space.value(terms.clone()));
+    };
+    if space.variables.len() == 1
+        && let Some(value) = horner_in_words(polynomial, image, context)?
+    {
+        return Ok(value);
+    }
+    let groups = space.ring(context).collect(terms, variable).into_iter().rev().map(|(exponent, coefficient)| {
+        context.poll()?;
+        Ok((exponent, space.value(coefficient).substitute(images, context)?))
+    });
+    // The image may be a whole number, which must meet the ring before it is raised to a power.
+    let image = match image.plain() {
+        Value::Decimal(_) => image.clone(),
+        _ => image.mapped_into(&space.domain, context)?,
+    };
+    combine(&groups.collect::<Result<Vec<_>>>()?, 0, &image, &mut Vec::new(), context)
+}
+
+/// Σ coefficient·image^(exponent − offset), split in halves so that the products are balanced.
+fn combine(
+    groups: &[(u64, Value)],
+    offset: u64,
+    image: &Value,
+    powers: &mut Vec<(u64, Value)>,
+    context: &Context,
+) -> Result<Value> {
+    context.poll()?;
+    let Some((lowest, coefficient)) = groups.first() else { return Ok(0.into()) };
+    let mut sum = coefficient.clone();
+    if groups.len() > 1 {
+        let (low, high) = groups.split_at(groups.len().next_power_of_two() / 2);
+        sum = combine(low, *lowest, image, powers, context)?
+            .add(&combine(high, *lowest, image, powers, context)?, context)?;
+    }
+    let shift = lowest - offset;
+    if shift == 0 {
+        return Ok(sum);
+    }
+    if let Some((_, power)) = powers.iter().take(REMEMBERED_POWERS).find(|(exponent, _)| *exponent == shift) {
+        return sum.multiply(power, context);
+    }
+    let power = image.power(&Integer::from(shift), context)?;
+    if powers.len() < REMEMBERED_POWERS {
+        powers.push((shift, power.clone()));
+    }
+    sum.multiply(&power, context)
+}
+
+/// A dense polynomial needs one power for each level of halving.
+const REMEMBERED_POWERS: usize = 64;
+
+/// The value at a constant modulo a word, where nothing grows and no value need be built.
+fn horner_in_words(polynomial: &Polynomial, point: &Value, context: &Context) -> Result<Option<Value>> {
+    let (space, terms) = (polynomial.space(), polynomial.terms());
+    let (Domain::Word(ring), Some(_)) = (&space.domain, point.as_constant()) else { return Ok(None) };
+    if Space::common(&space.domain, [point])?.domain != space.domain {
+        return Ok(None);
+    }
+    let word = |scalar: &Scalar| algebra::domain::Typed::typed(ring, scalar);
+    let point = point.mapped_into(&space.domain, context)?.as_constant().map_or(0, word);
+    let mut value = 0;
+    for (term, coefficient) in terms.coefficients().iter().enumerate() {
+        let next = if term + 1 < terms.len() { terms.exponent(term + 1, 0) } else { 0 };
+        value =
+            ring.multiply(&ring.add(&value, &word(coefficient)), &ring.power(&point, terms.exponent(term, 0) - next));
+    }
+    Ok(Some(space.scalar(&Scalar::Small(value as i64))))
+}
