@@ -1,5 +1,6 @@
 //! Running input a statement at a time, for scripts and the REPL alike.
 
+use std::hash::{BuildHasher, RandomState};
 use std::time::Instant;
 
 use kernel::context::{Context, DEFAULT_MEMORY_BYTES};
@@ -44,7 +45,7 @@ impl Session {
         let mut context = Context { memory_bytes, seed: flags.seed.unwrap_or(0), ..Context::default() };
         let console = Console::new(flags, Watch::new(flags, &mut context));
         // A student wants new exercises each day; a script, the same output each run.
-        let seed = flags.seed.unwrap_or_else(|| if is_interactive { fastrand::u64(..) } else { 0 });
+        let seed = flags.seed.unwrap_or_else(|| if is_interactive { RandomState::new().hash_one(()) } else { 0 });
         Self {
             state: State::new(seed),
             context,

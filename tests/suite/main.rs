@@ -17,6 +17,7 @@ mod polynomials;
 mod polynomials_methods;
 mod program;
 mod programming;
+mod random;
 mod reading;
 mod reading_properties;
 mod solving;

@@ -8,6 +8,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use crate::error::{Error, ErrorKind, Result};
+pub use crate::random::Random;
 
 /// The size of one number. GMP aborts when memory runs out, so sizes are estimated first.
 pub const MAX_NUMBER_BITS: u64 = 1 << 30;
@@ -20,7 +21,6 @@ pub const DEFAULT_MEMORY_BYTES: u64 = 2 << 30;
 const DETACHED_BITS: f64 = 4e6;
 const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
-pub type Random = fastrand::Rng;
 pub type ProgressSink = Arc<dyn Fn(&dyn Fn() -> String) + Send + Sync>;
 
 /// Stops a running statement from another thread.

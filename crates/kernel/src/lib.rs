@@ -5,5 +5,6 @@
 pub mod context;
 pub mod error;
 pub mod parallel;
+mod random;
 pub mod vector;
 pub mod word;
