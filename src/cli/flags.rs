@@ -49,7 +49,7 @@ pub struct Flags {
     /// Stop any statement that runs longer than this
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
-    /// The limit on one result, such as 512M or 8G; a bare number is GiB [default: 2G]
+    /// The limit on one result, such as 512M or 8G; a bare number is GiB [default: 2G, or half of what the system allows]
     #[arg(long, value_name = "SIZE", value_parser = bytes)]
     pub max_memory: Option<u64>,
     /// Threads to compute with [default: one for each core]

@@ -3,7 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 use std::time::Instant;
 
-use kernel::context::{Context, DEFAULT_MEMORY_BYTES};
+use kernel::context::Context;
 use kernel::error::{ErrorKind, Result};
 use steps::render::latex;
 
@@ -41,7 +41,7 @@ pub struct Session {
 
 impl Session {
     pub fn new(flags: &Flags, is_interactive: bool) -> Self {
-        let memory_bytes = flags.max_memory.unwrap_or(DEFAULT_MEMORY_BYTES);
+        let memory_bytes = flags.max_memory.unwrap_or_else(kernel::memory::default_budget);
         let mut context = Context { memory_bytes, seed: flags.seed.unwrap_or(0), ..Context::default() };
         let console = Console::new(flags, Watch::new(flags, &mut context));
         // A student wants new exercises each day; a script, the same output each run.

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use kernel::context::{self, CancelHandle, Context};
+use kernel::context::{CancelHandle, Context};
 use kernel::error::Error;
 
 use super::console::tell;
@@ -187,7 +187,7 @@ impl Shared {
         let Some(used) = memory_stats::memory_stats().map(|usage| usage.physical_mem as u64) else { return };
         let at_start = *run.memory_at_start.get_or_insert(used);
         if used > self.memory_bytes.saturating_add(self.memory_bytes / 4) && used > at_start + LEAST_GROWTH {
-            self.cancel.stop(context::memory_error(self.memory_bytes));
+            self.cancel.stop(kernel::memory::over_budget(self.memory_bytes));
         }
     }
 }

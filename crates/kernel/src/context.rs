@@ -8,17 +8,22 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::memory;
 pub use crate::random::Random;
 
 /// The size of one number. GMP aborts when memory runs out, so sizes are estimated first.
 pub const MAX_NUMBER_BITS: u64 = 1 << 30;
 /// The length of a range, of the elements of a ring, or of any other list made to order.
 pub const MAX_ENUMERATION: u64 = 10_000_000;
-/// The estimated size of one result, unless `--max-memory` says otherwise.
-pub const DEFAULT_MEMORY_BYTES: u64 = 2 << 30;
+/// Making or printing a number takes GMP up to this many times its size, for the operands and their transforms.
+pub const NUMBER_WORKSPACE: f64 = 8.0;
+/// However small the budget for a result, the work towards it may take this much.
+pub const LEAST_WORKSPACE: u64 = 64 << 20;
 
 /// GMP makes a smaller number within a twentieth of a second.
 const DETACHED_BITS: f64 = 4e6;
+/// A value in a list, without what it points to.
+const ITEM_BYTES: f64 = 24.0;
 const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
 pub type ProgressSink = Arc<dyn Fn(&dyn Fn() -> String) + Send + Sync>;
@@ -81,7 +86,7 @@ pub struct Context {
 
 impl Default for Context {
     fn default() -> Self {
-        Self { cancel: CancelHandle::default(), memory_bytes: DEFAULT_MEMORY_BYTES, seed: 0, progress: None }
+        Self { cancel: CancelHandle::default(), memory_bytes: memory::default_budget(), seed: 0, progress: None }
     }
 }
 
@@ -97,22 +102,34 @@ impl Context {
         self.cancel.reason().clone().map_or(Ok(()), Err)
     }
 
-    /// Refuses a number whose estimated size is over the limit.
+    /// Refuses a number whose estimated size is over the limit, or that there is no memory to work out.
+    #[inline]
     pub fn check_bits(&self, bits: f64) -> Result<()> {
+        if bits < DETACHED_BITS { Ok(()) } else { self.check_many_bits(bits) }
+    }
+
+    #[cold]
+    fn check_many_bits(&self, bits: f64) -> Result<()> {
         if bits <= MAX_NUMBER_BITS as f64 {
-            return Ok(());
+            let bytes = bits / 8.0 * NUMBER_WORKSPACE;
+            return self.check_workspace(bytes).and_then(|()| memory::check_spare(bytes));
         }
         Err(Error::limit("the number would be over the limit of 2^30 bits")
             .with_hint("if a remainder is enough, end the line with `mod m`"))
     }
 
-    /// Makes a number of about this size by one GMP call, which cannot poll. A long one gets its own thread,
-    /// and after Ctrl-C runs to its end unseen.
+    /// Makes a number of about this size by GMP calls, which cannot poll, if the size is within the limits.
     pub fn large_number<T: Send + 'static>(&self, bits: f64, make: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+        self.check_bits(bits)?;
+        self.detached(bits, make)
+    }
+
+    /// Runs work that cannot poll, on numbers of about this size. Long work gets its own thread, and after a stop
+    /// runs to its end unseen.
+    pub fn detached<T: Send + 'static>(&self, bits: f64, make: impl FnOnce() -> T + Send + 'static) -> Result<T> {
         if bits < DETACHED_BITS {
             return Ok(make());
         }
-        self.check_bits(bits)?;
         let (stop, (sender, receiver)) = (Arc::clone(&self.cancel.0), mpsc::channel());
         while stop.is_detached.swap(true, Ordering::Acquire) {
             self.poll()?;
@@ -124,24 +141,29 @@ impl Context {
             drop(turn);
             sender.send(number)
         };
-        std::thread::Builder::new().spawn(work).map_err(|_| memory_error(self.memory_bytes))?;
+        std::thread::Builder::new().spawn(work).map_err(|cause| Error::io("start a thread", &cause))?;
         loop {
             match receiver.recv_timeout(POLL_INTERVAL) {
                 Err(RecvTimeoutError::Timeout) => self.poll()?,
-                number => return number.map_err(|_| memory_error(self.memory_bytes)),
+                number => return number.map_err(|_| Error::new(ErrorKind::Internal, "internal fault")),
             }
         }
     }
 
     /// Refuses a result or workspace whose estimated size is over the budget.
     pub fn check_bytes(&self, bytes: f64) -> Result<()> {
-        if bytes <= self.memory_bytes as f64 { Ok(()) } else { Err(memory_error(self.memory_bytes)) }
+        if bytes <= self.memory_bytes as f64 { Ok(()) } else { Err(memory::over_budget(self.memory_bytes)) }
     }
 
-    /// Refuses to list more than [`MAX_ENUMERATION`] items.
+    fn check_workspace(&self, bytes: f64) -> Result<()> {
+        let is_small = || bytes <= LEAST_WORKSPACE.min(memory::default_budget()) as f64;
+        if bytes <= self.memory_bytes as f64 || is_small() { Ok(()) } else { self.check_bytes(bytes) }
+    }
+
+    /// Refuses to list more than [`MAX_ENUMERATION`] items, or more than there is memory for.
     pub fn check_length(&self, length: f64) -> Result<()> {
         if length <= MAX_ENUMERATION as f64 {
-            return Ok(());
+            return self.check_workspace(length * ITEM_BYTES);
         }
         Err(Error::limit("the list would be over the limit of 10^7 items"))
     }
@@ -201,9 +223,4 @@ pub fn checkpoint(step: usize) {
     if step % 64 == 63 {
         implicit(|_| ());
     }
-}
-
-pub fn memory_error(budget: u64) -> Error {
-    Error::limit(format!("the result would be over the memory limit of {} MiB", budget >> 20))
-        .with_hint("`--max-memory` raises the limit")
 }
