@@ -30,29 +30,29 @@ pub struct Rounded {
     pub exponent: i64,
 }
 
-impl Rounded {
-    /// A nonzero rational to the nearest, ties away from zero.
-    fn of_rational(value: &Rational, digits: u32) -> Self {
-        let ten = |power: i64| Rational::from(10).pow(power as i32);
-        let size = Rational::from(value.abs_ref());
-        let bits = i64::from(size.numer().significant_bits()) - i64::from(size.denom().significant_bits());
-        let mut exponent = ((bits - 1) as f64 * std::f64::consts::LOG10_2).floor() as i64 - 1;
-        loop {
-            let scaled = (&size * ten(i64::from(digits) - 1 - exponent)).round();
-            let text = scaled.numer().to_string();
-            if text.len() <= digits as usize {
-                return Self { negative: *value < 0, digits: text, exponent };
-            }
-            exponent += 1;
+/// The signed digits and the exponent of a nonzero rational, to the nearest, ties away from zero.
+fn round(value: &Rational, digits: u32) -> (Integer, i64) {
+    let ten = |power: i64| Integer::from(10).pow(power.max(0) as u32);
+    let bits = i64::from(value.numer().significant_bits()) - i64::from(value.denom().significant_bits());
+    let mut exponent = ((bits - 1) as f64 * std::f64::consts::LOG10_2).floor() as i64 - 1;
+    let bound = ten(digits.into());
+    loop {
+        let shift = i64::from(digits) - 1 - exponent;
+        let (scaled, _) = (value.numer() * ten(shift)).div_rem_round(value.denom() * ten(-shift));
+        if scaled.cmp_abs(&bound).is_lt() {
+            return (scaled, exponent);
         }
+        exponent += 1;
     }
+}
 
-    fn exactly(interval: &Interval, digits: u32) -> Option<Self> {
-        let [low, high] =
-            [&interval.low, &interval.high].map(|end| (*end != 0).then(|| Self::of_rational(end, digits)));
-        low.filter(|low| Some(low) == high.as_ref())
-    }
+/// What both ends round to, if they agree.
+fn round_ends(interval: &Interval, digits: u32) -> Option<(Integer, i64)> {
+    let [low, high] = [&interval.low, &interval.high].map(|end| (*end != 0).then(|| round(end, digits)));
+    low.filter(|low| Some(low) == high.as_ref())
+}
 
+impl Rounded {
     /// As many of the digits as are certain. `None` when not even the first is.
     pub fn of(interval: &Interval, digits: u32) -> Option<Self> {
         if interval.contains_zero() {
@@ -61,12 +61,18 @@ impl Rounded {
         let width = Rational::from(&interval.high - &interval.low) / interval.middle();
         let known = f64::from(width.denom().significant_bits()) - f64::from(width.numer().significant_bits());
         let most = if width == 0 { digits } else { digits.min((known * std::f64::consts::LOG10_2 + 2.0) as u32) };
-        (1..=most).rev().find_map(|digits| Self::exactly(interval, digits))
+        let (scaled, exponent) = (1..=most).rev().find_map(|digits| round_ends(interval, digits))?;
+        Some(Self { negative: scaled < 0, digits: scaled.abs().to_string(), exponent })
     }
 }
 
 pub(super) fn precision(digits: u32) -> u32 {
     (f64::from(digits) * std::f64::consts::LOG2_10) as u32 + GUARD_BITS
+}
+
+/// The size of the numbers that an enclosure of this precision is worked out with.
+fn working_bits(precision: u32) -> f64 {
+    4.0 * f64::from(precision)
 }
 
 impl Decimal {
@@ -80,22 +86,39 @@ impl Decimal {
         let mut bits = precision(digits);
         loop {
             context.poll()?;
-            context.check_bits(4.0 * f64::from(bits))?;
+            context.check_bits(working_bits(bits))?;
             let (real, imaginary) = enclose(bits)?;
-            if [&real, &imaginary].iter().all(|part| Self::is_certain(part, digits)) {
-                return Ok(Self { real, imaginary, digits });
+            let settled = context.detached(working_bits(bits), move || {
+                let is_certain = Self::is_certain(&real, digits) && Self::is_certain(&imaginary, digits);
+                is_certain.then_some(Self { real, imaginary, digits })
+            })?;
+            if let Some(decimal) = settled {
+                return Ok(decimal);
             }
             bits *= 2;
         }
     }
 
+    /// As [`Decimal::certified`], for an enclosure that takes a few GMP calls, which cannot poll.
+    pub fn of_formula(
+        argument: &Scalar,
+        digits: u32,
+        context: &Context,
+        enclose: fn(&Scalar, u32) -> (Interval, Interval),
+    ) -> Result<Self> {
+        Self::certified(digits, context, |bits| {
+            let argument = argument.clone();
+            context.detached(working_bits(bits), move || enclose(&argument, bits))
+        })
+    }
+
     pub(super) fn is_certain(part: &Interval, digits: u32) -> bool {
-        part.is_zero() || Rounded::exactly(part, digits).is_some()
+        part.is_zero() || round_ends(part, digits).is_some()
     }
 
     /// An integer, rational or sum of square roots.
     pub fn of_number(number: &Scalar, digits: u32, context: &Context) -> Result<Self> {
-        Self::certified(digits, context, |bits| Ok(enclose(number, bits)))
+        Self::of_formula(number, digits, context, enclose)
     }
 
     fn of_value(value: &Value, digits: u32) -> Result<Self> {
