@@ -9,20 +9,31 @@
 //! assert_eq!(square.render(Format::Unicode), "x⁴ - 2x² + 1");
 //! # Ok::<(), ruffini::Error>(())
 //! ```
+//!
+//! A [`Session`] does the same within limits, and streams what it shows as [`Event`]s.
 
 mod builtins;
 mod cli;
+mod error;
 mod eval;
 mod files;
 mod format;
 mod interpreter;
+mod session;
 mod syntax;
 mod transcript;
+mod value;
 
 /// The `ruffini` program, for the binary alone.
 #[doc(hidden)]
 pub use cli::main as command_line;
+pub use error::{Error, ErrorKind};
 pub use format::Format;
-pub use interpreter::{Interpreter, Value};
-pub use kernel::context::CancelHandle;
-pub use kernel::error::{Error, ErrorKind};
+pub use interpreter::Interpreter;
+pub use session::{CancelHandle, Event, Output, Plot, Session};
+pub use value::Value;
+
+/// Runs the manual's example.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/running.md")]
+struct Manual;

@@ -2,22 +2,18 @@
 
 use std::path::{Path, PathBuf};
 
-use kernel::context::Random;
 use kernel::error::{Error, ErrorKind, Result};
-use steps::render::{self, Notation, Printer};
 
 use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput};
 use super::journal::Journal;
-use super::session::{Ending, Session};
+use super::runner::{Ending, Runner};
 use crate::builtins;
-use crate::eval::{Binding, Output, State};
 use crate::format::Format;
+use crate::session::Session;
 
 pub const COMMANDS: [&str; 9] = ["vars", "reset", "format", "time", "seed", "save", "load", "help", "quit"];
 const MAX_LOAD_DEPTH: usize = 50;
-/// `:vars` gives each name about one line.
-const LISTED_CHARACTERS: usize = 72;
 
 fn path(argument: &str, command: &str) -> Result<PathBuf> {
     let name = argument.trim_matches(['"', '\'', '“', '”']);
@@ -29,7 +25,7 @@ fn path(argument: &str, command: &str) -> Result<PathBuf> {
     }
 }
 
-impl Session {
+impl Runner {
     pub fn run_command(&mut self, chunk: &Chunk, respondent: &mut dyn Respondent) -> Ending {
         let text = chunk.text.split(" #").next().unwrap_or_default().trim();
         let (name, argument) = text[1..].split_once(char::is_whitespace).unwrap_or((&text[1..], ""));
@@ -38,24 +34,25 @@ impl Session {
         let outcome = match (name.as_str(), argument) {
             ("vars", "") => self.list_names(),
             ("reset", "") => {
-                (self.state, self.journal) = (State::new(self.state.random.get_seed()), Journal::default());
+                self.session.reset();
+                self.journal = Journal::default();
                 Ok(())
             }
             ("quit" | "exit" | "q", "") => {
-                self.state.has_quit = true;
+                self.session.quit();
                 Ok(())
             }
             ("format", _) => self.set_format(argument),
             ("time", _) => self.set_timing(argument),
             ("seed", _) => argument
                 .parse()
-                .map(|seed| self.state.random = Random::with_seed(seed))
+                .map(|seed| self.session.reseed(seed))
                 .map_err(|_| Error::argument("`:seed` needs a whole number below 2^64")),
             ("save" | "save!", _) => {
                 path(argument, "save").and_then(|path| self.save(&path, name.ends_with('!'), respondent))
             }
             ("load", _) => path(argument, "load").and_then(|path| self.load(path)).map(|ending| loaded = ending),
-            ("help", _) => builtins::help::page(Some(argument).filter(|topic| !topic.is_empty()))
+            ("help", _) => Session::help(Some(argument).filter(|topic| !topic.is_empty()))
                 .and_then(|page| self.console.transcript.page(&page)),
             _ if COMMANDS.contains(&name.as_str()) => Err(Error::argument(format!("`:{name}` takes nothing after it"))),
             _ => {
@@ -74,37 +71,14 @@ impl Session {
     }
 
     fn list_names(&mut self) -> Result<()> {
-        let notation =
-            if self.console.transcript.format == Format::Unicode { Notation::Unicode } else { Notation::Plain };
-        let ring = self.state.ring.iter().map(|ring| format!("use {}", Printer::new(notation).structure(ring)));
-        let names = self.state.scope.globals().into_iter().map(|(name, entry)| {
-            let text = match &entry.binding {
-                Binding::Value(value) => {
-                    format!("{name} = {}", render::result_lines(value, notation, self.state.ring_in_use()).join("; "))
-                }
-                Binding::Function(function) => {
-                    function.span.of(&function.source).split_whitespace().collect::<Vec<_>>().join(" ")
-                }
-                Binding::Variable => format!("vars {name}"),
-            };
-            render::shorten_text(&text, LISTED_CHARACTERS, notation).into_owned()
-        });
-        let order = self.state.ranking.iter().map(|ranking| {
-            let variables: Vec<_> = ranking.variables.iter().map(ToString::to_string).collect();
-            format!("use {} {}", ranking.order.name(), variables.join(", ")).trim_end().to_owned()
-        });
-        let lines: Vec<_> = ring.chain(order).chain(names).collect();
-        self.console.transcript.page(&if lines.is_empty() {
-            "No names are defined.".to_owned()
-        } else {
-            lines.join("\n")
-        })
+        let lines = self.session.definitions(self.console.transcript.style.format).join("\n");
+        self.console.transcript.page(if lines.is_empty() { "No names are defined." } else { &lines })
     }
 
     fn set_format(&mut self, name: &str) -> Result<()> {
         let names = Format::NAMES.map(|(name, _)| name).join(", ");
         if name.is_empty() {
-            let current = Format::NAMES.iter().find(|(_, format)| *format == self.console.transcript.format);
+            let current = Format::NAMES.iter().find(|(_, format)| *format == self.console.transcript.style.format);
             return self
                 .console
                 .transcript
@@ -112,7 +86,7 @@ impl Session {
         }
         let unknown =
             || Error::argument(format!("there is no format `{name}`")).with_hint(format!("the formats are {names}"));
-        self.console.transcript.format = Format::named(name).ok_or_else(unknown)?;
+        self.console.transcript.style.format = Format::named(name).ok_or_else(unknown)?;
         Ok(())
     }
 

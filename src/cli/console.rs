@@ -1,21 +1,19 @@
 //! Standard output and standard error, as a statement writes to them.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::sync::Arc;
 
-use algebra::domain::Domain;
 use colored::Colorize;
-use kernel::context::Context;
 use kernel::error::{Error, Result};
 use steps::render::text::wrap;
 use steps::render::{self};
 use steps::trace::drop_middle;
-use steps::value::Value;
 
-use super::flags::Flags;
+use super::diagnostic;
+use super::flags::{Flags, has_escape_codes};
 use super::input::{Chunk, Respondent};
-use super::watch::Watch;
-use super::{diagnostic, quiz, walk};
-use crate::eval::{Output, Work};
+use super::signals::Signals;
+use crate::session::{Event, Frontend, Style};
 use crate::syntax::Manner;
 use crate::transcript::Transcript;
 
@@ -49,7 +47,7 @@ impl Write for Pipe {
 
 pub struct Console {
     pub transcript: Transcript<BufWriter<Pipe>>,
-    pub watch: Watch,
+    pub signals: Arc<Signals>,
     is_terminal: bool,
     colors_messages: bool,
     /// A person is at the prompt.
@@ -66,14 +64,14 @@ fn columns(stream: &impl IsTerminal) -> Option<usize> {
 }
 
 impl Console {
-    pub fn new(flags: &Flags, watch: Watch) -> Self {
+    pub fn new(flags: &Flags, signals: Arc<Signals>) -> Self {
         // Colour is decided here, for each stream.
         colored::control::set_override(true);
         let mut transcript =
             Transcript::new(BufWriter::new(Pipe { stream: io::stdout(), is_closed: false }), flags.format());
-        transcript.color = flags.colors(&io::stdout());
+        transcript.style.color = flags.colors(&io::stdout());
         let (is_terminal, colors_messages) = (io::stdout().is_terminal(), flags.colors(&io::stderr()));
-        Self { transcript, watch, is_terminal, colors_messages, is_interactive: false }
+        Self { transcript, signals, is_terminal, colors_messages, is_interactive: false }
     }
 
     pub fn is_closed(&self) -> bool {
@@ -83,14 +81,14 @@ impl Console {
     /// Follows the window as it is resized.
     pub fn measure(&mut self) {
         if self.is_terminal {
-            self.transcript.width = columns(&io::stdout());
+            self.transcript.style.width = columns(&io::stdout());
         }
     }
 
     /// Writes a message after the results so far.
     fn message(&mut self, text: &str) {
         let _ = self.transcript.flush();
-        let _quiet = self.watch.hide_progress();
+        let _quiet = self.signals.hide_progress();
         tell(text);
     }
 
@@ -106,12 +104,25 @@ impl Console {
     }
 
     /// A terminal shows each line at once, and never on top of the progress line.
-    fn write(&mut self, write: impl FnOnce(&mut Transcript<BufWriter<Pipe>>) -> Result<()>) -> Result<()> {
+    fn write(&mut self, lines: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
         if !self.is_terminal {
-            return write(&mut self.transcript);
+            return self.transcript.lines(lines);
         }
-        let _quiet = self.watch.hide_progress();
-        write(&mut self.transcript).and_then(|()| self.transcript.flush())
+        let _quiet = self.signals.hide_progress();
+        self.transcript.lines(lines).and_then(|()| self.transcript.flush())
+    }
+
+    fn write_shortened(&mut self, mut lines: Vec<String>) -> Result<()> {
+        let notation = self.transcript.style.format.notation();
+        let size: usize = lines.iter().map(|line| line.chars().count()).sum();
+        let is_huge = lines.len() > SHOWN_LINES || lines.iter().any(|line| line.chars().count() > SHOWN_CHARACTERS);
+        drop_middle(&mut lines, SHOWN_LINES, |count| format!("({count} more lines)"), |_| 1);
+        let most = if is_huge { SHOWN_CHARACTERS / 5 } else { SHOWN_CHARACTERS };
+        self.write(lines.iter().map(|line| render::shorten_text(line, most, notation)))?;
+        if is_huge {
+            self.aside(&format!("note: the result has {size} characters; `print(ans)` shows it whole"));
+        }
+        Ok(())
     }
 }
 
@@ -119,79 +130,44 @@ impl Console {
 pub struct Screen<'a> {
     pub console: &'a mut Console,
     pub respondent: &'a mut dyn Respondent,
-    pub context: &'a Context,
-    /// A quiz's score, which comes after its result.
-    pub score: Option<String>,
 }
 
-impl Screen<'_> {
-    /// Shows the prompt, and in a pipe the reply too, so that the output reads as a dialogue.
-    pub fn ask(&mut self, prompt: &str) -> Result<Option<String>> {
-        self.console.transcript.flush()?;
-        let reply = self.respondent.reply(prompt);
-        if let Some(reply) = reply.as_ref().filter(|_| !self.respondent.is_person()) {
-            self.console.transcript.line(format!("{prompt}{reply}").trim_end())?;
+impl Frontend for Screen<'_> {
+    fn show(&mut self, event: Event<'_>) -> Result<()> {
+        let console = &mut *self.console;
+        let lines = console.transcript.take(&event)?;
+        match event {
+            Event::Note(text) => {
+                console.aside(&format!("note: {text}"));
+                Ok(())
+            }
+            Event::Result(_) | Event::Plot(_) if console.is_terminal && console.transcript.style.is_text() => {
+                console.write_shortened(lines)
+            }
+            _ => console.write(lines),
         }
-        Ok(reply)
-    }
-
-    fn show_score(&mut self) -> Result<()> {
-        self.score.take().map_or(Ok(()), |score| self.console.write(|transcript| transcript.line(&score)))
-    }
-
-    pub fn finish(mut self) -> Result<()> {
-        self.show_score()
-    }
-}
-
-impl Output for Screen<'_> {
-    fn result(&mut self, value: &Value, ring: &Domain) -> Result<()> {
-        if !(self.console.is_terminal && self.console.transcript.is_text()) {
-            self.console.write(|transcript| transcript.result(value, ring))?;
-            return self.show_score();
-        }
-        let notation = self.console.transcript.format.notation();
-        let mut lines = render::result_lines(value, notation, ring);
-        let size: usize = lines.iter().map(|line| line.chars().count()).sum();
-        let is_huge = lines.len() > SHOWN_LINES || lines.iter().any(|line| line.chars().count() > SHOWN_CHARACTERS);
-        drop_middle(&mut lines, SHOWN_LINES, |count| format!("({count} more lines)"), |_| 1);
-        let most = if is_huge { SHOWN_CHARACTERS / 5 } else { SHOWN_CHARACTERS };
-        self.console.write(|transcript| {
-            transcript.lines(lines.iter().map(|line| render::shorten_text(line, most, notation)))
-        })?;
-        if is_huge {
-            self.console.aside(&format!("note: the result has {size} characters; `print(ans)` shows it whole"));
-        }
-        self.show_score()
-    }
-
-    fn work(&mut self, mut work: Work) -> Result<()> {
-        let is_paced = work.manner == Manner::Quiz || work.manner == Manner::Walk && self.respondent.is_person();
-        if !(is_paced && self.console.transcript.is_text()) {
-            return self.console.write(|transcript| transcript.work(work));
-        }
-        work.shorten();
-        // The time limit is on computing, not on thinking.
-        self.console.watch.rest();
-        let outcome = if work.manner == Manner::Quiz { quiz::run(self, &work) } else { walk::run(self, &work) };
-        self.console.watch.start();
-        outcome
-    }
-
-    fn print(&mut self, values: &[Value], ring: &Domain) -> Result<()> {
-        self.console.write(|transcript| transcript.print(values, ring))
-    }
-
-    fn page(&mut self, text: &str) -> Result<()> {
-        self.console.write(|transcript| transcript.page(text))
-    }
-
-    fn note(&mut self, text: &str) {
-        self.console.transcript.note(text);
-        self.console.aside(&format!("note: {text}"));
     }
 
     fn is_prompt(&self) -> bool {
         self.console.is_interactive
+    }
+
+    fn board(&self, manner: Manner) -> Option<Style> {
+        Some(self.console.transcript.style)
+            .filter(|style| style.is_text() && (manner == Manner::Quiz || self.respondent.is_person()))
+    }
+
+    /// Shows the prompt, and in a pipe the reply too, so that the output reads as a dialogue.
+    fn ask(&mut self, prompt: &str, manner: Manner) -> Result<Option<String>> {
+        drop(self.console.signals.hide_progress());
+        self.console.transcript.flush()?;
+        let Some(reply) = self.respondent.reply(prompt) else { return Ok(None) };
+        if !self.respondent.is_person() {
+            self.console.transcript.line(format!("{prompt}{reply}").trim_end())?;
+        } else if manner == Manner::Walk && has_escape_codes() {
+            // The prompt is wiped, so that the steps read as one board.
+            self.console.transcript.line("\x1b[A\x1b[2K\x1b[A")?;
+        }
+        Ok(Some(reply))
     }
 }

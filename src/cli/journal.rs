@@ -3,7 +3,7 @@
 //! Replaying them rebuilds every value exactly, where a printed one would lose the ring of a residue,
 //! the factors of a factorization or the precision of a decimal.
 
-use crate::eval::AnswerUse;
+use crate::session::AnswerUse;
 use crate::syntax::{Statement, StatementKind};
 
 /// `use default` keeps the ring of the session that loads the script out of its values.

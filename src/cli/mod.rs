@@ -6,27 +6,28 @@ mod diagnostic;
 mod flags;
 mod input;
 mod journal;
-mod quiz;
 mod repl;
-mod session;
-mod walk;
-mod watch;
+mod runner;
+mod signals;
 
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;
+use std::sync::Arc;
 
 use clap::{CommandFactory, FromArgMatches};
 use flags::{Flags, Script};
 use input::ScriptInput;
 use kernel::error::{Error, ErrorKind, Result};
 use repl::Prompt;
-use session::{Ending, Session};
+use runner::{Ending, Runner};
 
 const FAILED: u8 = 1;
 const BAD_USAGE: u8 = 2;
 const INTERRUPTED: u8 = 130;
 /// Deeply nested polynomials recurse on the pool's threads too. It is address space, not memory.
 const WORKER_STACK_BYTES: usize = 16 << 20;
+/// Under a ceiling on memory, the stacks get an eighth of it.
+const BYTES_PER_THREAD: u64 = 8 * WORKER_STACK_BYTES as u64;
 
 pub fn main() -> ExitCode {
     let matches = Flags::command().get_matches();
@@ -42,23 +43,27 @@ pub fn main() -> ExitCode {
     let has_scripts = !scripts.is_empty();
     // Every file is opened first, so that a misspelt name is not found after an hour's work.
     let inputs = scripts.into_iter().map(ScriptInput::open).collect::<Result<Vec<_>>>();
-    // The line editor takes over SIGINT when it is made, so it comes before the session's own handler.
+    // The line editor takes over SIGINT when it is made, so it comes before the runner's own handler.
     let prompt = (is_interactive && io::stdin().is_terminal()).then(|| Prompt::new(flags.colors(&io::stdout())));
-    let mut session = Session::new(&flags, is_interactive);
-    let (inputs, prompt) = match start_threads(flags.threads).and_then(|()| Ok((inputs?, prompt.transpose()?))) {
-        Ok(opened) => opened,
-        Err(error) => {
-            session.console.report(&error, None);
-            return BAD_USAGE.into();
-        }
-    };
-    let mut ending = session.run_scripts(inputs);
-    if is_interactive && !session.is_over() {
-        ending = repl::run(&mut session, prompt, !has_scripts);
-    }
-    session.close();
+    let mut runner = Runner::new(&flags, is_interactive);
+    let (patrol, signals) = (runner.session.patrol(), Arc::clone(&runner.console.signals));
+    let ending = start_threads(flags.threads).and_then(|()| {
+        let (inputs, prompt) = (inputs?, prompt.transpose()?);
+        patrol.during(&|pulse| signals.observe(pulse), || {
+            let mut ending = runner.run_scripts(inputs);
+            if is_interactive && !runner.is_over() {
+                ending = repl::run(&mut runner, prompt, !has_scripts);
+            }
+            runner.close();
+            ending
+        })
+    });
+    let ending = ending.unwrap_or_else(|error| {
+        runner.console.report(&error, None);
+        Ending::Unreadable
+    });
     ExitCode::from(match ending {
-        _ if session.console.is_closed() => 0,
+        _ if runner.console.is_closed() => 0,
         Ending::Done => 0,
         Ending::Failed => FAILED,
         Ending::Unreadable => BAD_USAGE,
@@ -66,10 +71,13 @@ pub fn main() -> ExitCode {
     })
 }
 
-/// Without a count, the pool starts when it is first needed.
+/// Without a count, the pool starts when it is first needed, unless memory is too short for a thread on each core.
 fn start_threads(count: Option<u16>) -> Result<()> {
-    let Some(count) = count else { return Ok(()) };
-    let pool =
-        rayon::ThreadPoolBuilder::new().num_threads(count.into()).stack_size(WORKER_STACK_BYTES).use_current_thread();
+    let affordable = || {
+        let count = (kernel::memory::ceiling()? / BYTES_PER_THREAD).max(1) as usize;
+        (count < std::thread::available_parallelism().ok()?.get()).then_some(count)
+    };
+    let Some(count) = count.map(usize::from).or_else(affordable) else { return Ok(()) };
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(count).stack_size(WORKER_STACK_BYTES).use_current_thread();
     pool.build_global().map_err(|cause| Error::new(ErrorKind::Io, format!("cannot start {count} threads: {cause}")))
 }

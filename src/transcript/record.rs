@@ -24,7 +24,7 @@ fn kind_name(kind: ErrorKind) -> &'static str {
         ErrorKind::Interrupted => "interrupted",
         ErrorKind::Assertion => "assertion",
         ErrorKind::Io => "io",
-        _ => "internal",
+        ErrorKind::Internal => "internal",
     }
 }
 
@@ -34,9 +34,9 @@ impl Record {
         self.result = Some(result);
     }
 
-    pub fn print(&mut self, text: String) {
+    pub fn print(&mut self, text: Json) {
         self.retire_result();
-        self.printed.push(text.into());
+        self.printed.push(text);
     }
 
     /// A loop can show many values. One that more output follows joins the printed lines, so that their order is kept.

@@ -5,27 +5,17 @@ use std::ops::Range;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// What went wrong, in the terms that a calling program would branch on.
+/// What went wrong. The `ruffini` crate has a public copy, which describes each kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum ErrorKind {
-    /// The text is not in the language, or has two readings.
     Syntax,
-    /// A name has no meaning.
     Name,
-    /// An operation was given something that it does not take.
     Argument,
-    /// The result does not exist, as with a division by zero.
     Undefined,
-    /// The result exists, but is too large or too slow to work out.
     Limit,
-    /// The computation was cancelled.
     Interrupted,
-    /// An `assert` failed.
     Assertion,
-    /// A file or stream could not be read or written.
     Io,
-    /// A fault in ruffini itself.
     Internal,
 }
 

@@ -6,8 +6,9 @@ use colored::{ColoredString, Colorize};
 use rustyline::highlight::{CmdKind, Highlighter};
 use steps::spelling::KEYWORDS;
 
-use super::completion::{Assistant, SOFT_KEYWORDS, is_word_letter};
+use super::completion::Assistant;
 use crate::builtins;
+use crate::session::{SOFT_KEYWORDS, is_word_letter};
 
 /// The token that starts `rest`, in its colour.
 fn token(rest: &str) -> ColoredString {

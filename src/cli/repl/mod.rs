@@ -13,12 +13,10 @@ use kernel::error::{Error, ErrorKind, Result};
 use rustyline::error::ReadlineError;
 use rustyline::history::MemHistory;
 use rustyline::{ColorMode, CompletionType, Config, Editor};
-use steps::render::{Notation, Printer};
 
 use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput, gather};
-use super::session::{Ending, Session};
-use crate::format::Format;
+use super::runner::{Ending, Runner};
 
 const BANNER: &str = concat!("ruffini ", env!("CARGO_PKG_VERSION"), ". Type `help` for a tour, and Ctrl-D to quit.");
 /// A longer name of the ring is cut, to leave room for typing.
@@ -83,10 +81,8 @@ fn terminal_error(cause: &ReadlineError) -> Error {
     Error::new(ErrorKind::Io, format!("cannot read the terminal: {cause}"))
 }
 
-fn prompt_text(session: &Session) -> String {
-    let notation =
-        if session.console.transcript.format == Format::Unicode { Notation::Unicode } else { Notation::Plain };
-    match session.state.ring.as_ref().map(|ring| Printer::new(notation).structure(ring)) {
+fn prompt_text(runner: &Runner) -> String {
+    match runner.session.ring_name(runner.console.transcript.style.format) {
         Some(ring) if ring.chars().count() > PROMPT_RING_LENGTH => {
             format!("{}...> ", ring.chars().take(PROMPT_RING_LENGTH - 3).collect::<String>())
         }
@@ -94,41 +90,41 @@ fn prompt_text(session: &Session) -> String {
     }
 }
 
-pub fn run(session: &mut Session, prompt: Option<Prompt>, has_banner: bool) -> Ending {
+pub fn run(runner: &mut Runner, prompt: Option<Prompt>, has_banner: bool) -> Ending {
     let outcome = match prompt {
-        Some(prompt) => converse(session, prompt, has_banner),
-        None => read_pipe(session),
+        Some(prompt) => converse(runner, prompt, has_banner),
+        None => read_pipe(runner),
     };
     outcome.unwrap_or_else(|error| {
-        session.console.report(&error, None);
+        runner.console.report(&error, None);
         Ending::Unreadable
     })
 }
 
 /// `-i` with no terminal: there is no prompt, and as at a prompt an error ends nothing.
-fn read_pipe(session: &mut Session) -> Result<Ending> {
+fn read_pipe(runner: &mut Runner) -> Result<Ending> {
     let mut input = ScriptInput::open(Script::StandardInput)?;
-    while !session.is_over()
+    while !runner.is_over()
         && let Some(chunk) = input.chunk()?
     {
-        if session.run_chunk(&chunk, &mut input) == Ending::Interrupted {
+        if runner.run_chunk(&chunk, &mut input) == Ending::Interrupted {
             return Ok(Ending::Interrupted);
         }
     }
     Ok(Ending::Done)
 }
 
-fn converse(session: &mut Session, mut prompt: Prompt, has_banner: bool) -> Result<Ending> {
-    session.console.is_interactive = true;
-    session.console.watch.set_interactive();
+fn converse(runner: &mut Runner, mut prompt: Prompt, has_banner: bool) -> Result<Ending> {
+    runner.console.is_interactive = true;
+    runner.console.signals.set_interactive();
     if has_banner {
-        session.console.aside(BANNER);
+        runner.console.aside(BANNER);
     }
-    while !session.is_over() {
+    while !runner.is_over() {
         if let Some(assistant) = prompt.editor.helper_mut() {
-            assistant.learn(&session.state);
+            assistant.vocabulary = runner.session.vocabulary();
         }
-        let first = prompt_text(session);
+        let first = prompt_text(runner);
         let further = format!("{:>1$}", "... ", first.chars().count());
         let text = match gather(|is_continuation| prompt.line(if is_continuation { &further } else { &first })) {
             Ok(Some(text)) => text,
@@ -136,7 +132,7 @@ fn converse(session: &mut Session, mut prompt: Prompt, has_banner: bool) -> Resu
             Err(error) if error.kind() == ErrorKind::Io => return Err(error),
             Err(error) => {
                 if error.kind() != ErrorKind::Interrupted {
-                    session.console.report(&error, None);
+                    runner.console.report(&error, None);
                 }
                 continue;
             }
@@ -144,9 +140,9 @@ fn converse(session: &mut Session, mut prompt: Prompt, has_banner: bool) -> Resu
         if !text.trim().is_empty() && prompt.editor.add_history_entry(&text).unwrap_or(false) {
             prompt.history.append(&text);
         }
-        let ending = session.run_chunk(&Chunk { text, first_line: 1, origin: None }, &mut prompt);
-        if !session.goes_on(ending) && prompt.pending.drain(..).any(|line| !line.trim().is_empty()) {
-            session.console.aside("note: the rest of the pasted lines did not run");
+        let ending = runner.run_chunk(&Chunk { text, first_line: 1, origin: None }, &mut prompt);
+        if !runner.goes_on(ending) && prompt.pending.drain(..).any(|line| !line.trim().is_empty()) {
+            runner.console.aside("note: the rest of the pasted lines did not run");
         }
     }
     Ok(Ending::Done)

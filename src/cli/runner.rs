@@ -3,7 +3,6 @@
 use std::hash::{BuildHasher, RandomState};
 use std::time::Instant;
 
-use kernel::context::Context;
 use kernel::error::{ErrorKind, Result};
 use steps::render::latex;
 
@@ -12,9 +11,9 @@ use super::diagnostic;
 use super::flags::Flags;
 use super::input::{Chunk, Respondent, ScriptInput, is_command};
 use super::journal::Journal;
-use super::watch::Watch;
-use crate::eval::State;
+use super::signals::Signals;
 use crate::format::Format;
+use crate::session::Session;
 use crate::syntax::{self, Statement};
 
 /// How some input ended, from best to worst.
@@ -26,9 +25,8 @@ pub enum Ending {
     Interrupted,
 }
 
-pub struct Session {
-    pub state: State,
-    pub context: Context,
+pub struct Runner {
+    pub session: Session,
     pub console: Console,
     pub journal: Journal,
     pub shows_time: bool,
@@ -39,16 +37,22 @@ pub struct Session {
     is_document: bool,
 }
 
-impl Session {
+impl Runner {
     pub fn new(flags: &Flags, is_interactive: bool) -> Self {
-        let memory_bytes = flags.max_memory.unwrap_or_else(kernel::memory::default_budget);
-        let mut context = Context { memory_bytes, seed: flags.seed.unwrap_or(0), ..Context::default() };
-        let console = Console::new(flags, Watch::new(flags, &mut context));
+        let mut session = Session::new().with_seed(flags.seed.unwrap_or(0));
+        if let Some(limit) = flags.timeout {
+            session = session.with_time_limit(limit);
+        }
+        if let Some(bytes) = flags.max_memory {
+            session = session.with_memory_limit(bytes);
+        }
         // A student wants new exercises each day; a script, the same output each run.
-        let seed = flags.seed.unwrap_or_else(|| if is_interactive { RandomState::new().hash_one(()) } else { 0 });
+        if is_interactive && flags.seed.is_none() {
+            session.reseed(RandomState::new().hash_one(()));
+        }
+        let console = Console::new(flags, Signals::new(flags, session.patrol()));
         Self {
-            state: State::new(seed),
-            context,
+            session,
             console,
             journal: Journal::default(),
             shows_time: flags.time,
@@ -60,7 +64,7 @@ impl Session {
     }
 
     pub fn is_over(&self) -> bool {
-        self.state.has_quit || self.console.is_closed()
+        self.session.has_quit() || self.console.is_closed()
     }
 
     /// Whether more input should run after this ending.
@@ -132,29 +136,21 @@ impl Session {
     }
 
     fn run_statement(&mut self, statement: &Statement, source: &str, respondent: &mut dyn Respondent) -> Result<()> {
-        let (started, seed) = (self.shows_time.then(Instant::now), self.state.random.get_seed());
-        self.console.watch.start();
-        let mut screen = Screen { console: &mut self.console, respondent, context: &self.context, score: None };
-        let outcome = self.state.execute(statement, source, &self.context, &mut screen);
-        let finished = screen.finish();
-        self.console.watch.rest();
+        let (started, seed) = (self.shows_time.then(Instant::now), self.session.random_seed());
+        let outcome = self.session.execute(statement, source, &mut Screen { console: &mut self.console, respondent });
+        drop(self.console.signals.hide_progress());
         if let Some(elapsed) = started.map(|started| started.elapsed()) {
             self.console.transcript.time(elapsed);
             self.console.aside(&format!("time: {:.3} s", elapsed.as_secs_f64()));
         }
-        self.journal.record(
-            statement,
-            source,
-            outcome?,
-            Some(seed).filter(|&seed| seed != self.state.random.get_seed()),
-        );
-        finished
+        self.journal.record(statement, source, outcome?, Some(seed).filter(|&seed| seed != self.session.random_seed()));
+        Ok(())
     }
 
     /// Ends the output of the statement or command `input`, and reports its error.
     pub fn conclude(&mut self, chunk: &Chunk, input: &str, line: usize, outcome: Result<()>) -> Ending {
         let failure = outcome.as_ref().err().map(|error| (error, diagnostic::position(error, chunk)));
-        let written = self.console.transcript.end_statement(input, line, failure);
+        let written = self.console.transcript.conclude(input, line, failure);
         let Err(error) = outcome.and(written) else { return Ending::Done };
         self.console.report(&error, Some(chunk));
         if error.kind() == ErrorKind::Interrupted { Ending::Interrupted } else { Ending::Failed }

@@ -2,28 +2,25 @@
 
 use kernel::error::Result;
 
-use super::console::Screen;
-use super::flags::has_escape_codes;
+use super::Style;
+use super::relay::Relay;
 use crate::eval::Work;
+use crate::syntax::Manner;
 
 const PROMPT: &str = "[Enter: next, a: all, q: stop] ";
 
 /// The rule under a table's header or over a sum is no step of its own.
-pub fn is_rule(block: &[String]) -> bool {
+fn is_rule(block: &[String]) -> bool {
     block.iter().all(|line| line.chars().all(|letter| " -+|─┼│".contains(letter)))
 }
 
-pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
-    let blocks = screen.console.transcript.layout(work.full).blocks(&work.steps);
+pub fn run(relay: &mut Relay, work: &Work, style: Style) -> Result<()> {
+    let blocks = style.layout(work.full).blocks(&work.steps);
     let mut is_paced = true;
     for (index, block) in blocks.iter().enumerate() {
-        screen.console.transcript.lines(block)?;
+        relay.lines(block)?;
         if is_paced && blocks.get(index + 1).is_some_and(|next| !is_rule(next)) && !is_rule(block) {
-            let Some(reply) = screen.ask(PROMPT)? else { break };
-            if has_escape_codes() {
-                // The prompt is wiped, so that the steps read as one board.
-                screen.console.transcript.line("\x1b[A\x1b[2K\x1b[A")?;
-            }
+            let Some(reply) = relay.frontend.ask(PROMPT, Manner::Walk)? else { break };
             match reply.trim() {
                 "q" | "Q" => break,
                 "a" | "A" => is_paced = false,
@@ -31,5 +28,5 @@ pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
             }
         }
     }
-    screen.console.transcript.flush()
+    Ok(())
 }

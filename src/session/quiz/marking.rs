@@ -10,8 +10,9 @@ use kernel::error::{Error, Result};
 use steps::value::{Polynomial, Structure, Value};
 
 use crate::eval::{Binding, State};
-use crate::format::Format;
-use crate::transcript::Transcript;
+use crate::session::Event;
+use crate::session::relay::Relay;
+use crate::session::watch::Watch;
 
 pub enum Verdict {
     Right,
@@ -19,7 +20,7 @@ pub enum Verdict {
     Unreadable(Error),
 }
 
-pub fn mark(typed: &str, wanted: &Value, context: &Context) -> Verdict {
+pub fn mark(typed: &str, wanted: &Value, context: &Context, watch: &Watch) -> Verdict {
     let is_word = |word: &str| typed.trim_matches('"').eq_ignore_ascii_case(word);
     match wanted.plain() {
         _ if is_word(&wanted.to_string()) => Verdict::Right,
@@ -27,14 +28,14 @@ pub fn mark(typed: &str, wanted: &Value, context: &Context) -> Verdict {
         Value::Text(_) => Verdict::Wrong("it is written differently".to_owned()),
         Value::Boolean(truth) if is_word(if *truth { "yes" } else { "no" }) => Verdict::Right,
         _ => {
-            let fault = read(typed, wanted, context).and_then(|given| fault(&given, wanted, context));
+            let fault = read(typed, wanted, context, watch).and_then(|given| fault(&given, wanted, context));
             fault.map_or_else(Verdict::Unreadable, |fault| fault.map_or(Verdict::Right, Verdict::Wrong))
         }
     }
 }
 
 /// The answer is read in the ring and variables of the question, whatever the user's own names hold.
-fn read(typed: &str, wanted: &Value, context: &Context) -> Result<Value> {
+fn read(typed: &str, wanted: &Value, context: &Context, watch: &Watch) -> Result<Value> {
     let mut state = State::new(context.seed);
     wanted.any(&mut |part| {
         if let Some(space) = part.space() {
@@ -50,7 +51,7 @@ fn read(typed: &str, wanted: &Value, context: &Context) -> Result<Value> {
     let expression = typed.rsplit_once('=').filter(|_| !is_relation).map_or(typed, |(_, value)| value);
     let is_bare_list = wanted.as_list().is_some() && !expression.trim_start().starts_with(['[', '(']);
     let source = if is_bare_list { format!("[{expression}];") } else { format!("({expression});") };
-    state.run(&source, context, &mut Transcript::new(std::io::sink(), Format::Plain))?;
+    state.run(&source, context, &mut Relay::new(&mut |_: Event<'_>| {}, context, watch))?;
     state.answer.ok_or_else(|| Error::argument("it has no value"))
 }
 

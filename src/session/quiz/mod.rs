@@ -13,8 +13,10 @@ use steps::render::{LinePrinter, Printer};
 use steps::trace::{Content, Hole, Line, Step, ask, words};
 use steps::value::Value;
 
-use super::console::Screen;
+use super::Style;
+use super::relay::Relay;
 use crate::eval::Work;
+use crate::syntax::Manner;
 
 const INTRODUCTION: &str = "Give each value marked ?. Type ? for a hint, an empty line for the answer, q to stop.";
 /// Stands for the value in question while its step is looked for. No value prints it.
@@ -88,7 +90,7 @@ fn board_so_far(layout: Layout, steps: &[Step], hidden: &[Question]) -> Vec<Vec<
     if blocks.last().is_some_and(|block| block.len() > 1) { masked(layout, steps, hidden) } else { blocks }
 }
 
-pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
+pub fn run(relay: &mut Relay, work: &Work, style: Style) -> Result<()> {
     let mut steps = work.steps.clone();
     let mut questions = Vec::new();
     gather(&work.steps, &mut questions);
@@ -97,19 +99,16 @@ pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
     }
     let mut questions = Vec::new();
     gather(&steps, &mut questions);
-    let layout = screen.console.transcript.layout(true);
+    let layout = style.layout(true);
     let board = layout.blocks(&steps);
-    say(screen, INTRODUCTION)?;
+    say(relay, &layout, INTRODUCTION)?;
     let (mut shown, mut right, mut answered) = (0, 0, 0);
     for (index, question) in questions.iter().enumerate() {
         let blocks = board_so_far(layout, &steps, &questions[index..]);
         let Some(place) = blocks.len().checked_sub(1) else { continue };
-        screen
-            .console
-            .transcript
-            .lines(blocks[shown.min(place)..].iter().flatten().map(|line| line.replace(MARKER, "?")))?;
+        relay.lines(blocks[shown.min(place)..].iter().flatten().map(|line| line.replace(MARKER, "?")))?;
         shown = place;
-        match put(screen, question, &layout.printer)? {
+        match put(relay, question, &layout)? {
             Reply::Stop => {
                 shown = board.len();
                 break;
@@ -117,49 +116,53 @@ pub fn run(screen: &mut Screen, work: &Work) -> Result<()> {
             reply => (right, answered) = (right + usize::from(reply == Reply::RightAtOnce), answered + 1),
         }
     }
-    screen.console.transcript.lines(board.iter().skip(shown).flatten())?;
+    relay.lines(board.iter().skip(shown).flatten())?;
     let left = questions.len() - answered;
     let rest = if left > 0 { format!(", with {left} not answered") } else { String::new() };
-    screen.score = Some(format!("Score: {right} of {} right at the first try{rest}.", questions.len()));
-    screen.console.transcript.flush()
+    relay.score = Some(format!("Score: {right} of {} right at the first try{rest}.", questions.len()));
+    Ok(())
 }
 
-fn say(screen: &mut Screen, text: &str) -> Result<()> {
-    let lines = wrap(text, screen.console.transcript.width.unwrap_or(usize::MAX));
-    screen.console.transcript.lines(lines)
+fn say(relay: &mut Relay, layout: &Layout, text: &str) -> Result<()> {
+    relay.lines(wrap(text, layout.width.unwrap_or(usize::MAX)))
 }
 
 /// Asks until the answer is right or has been shown.
-fn put(screen: &mut Screen, question: &Question, printer: &LinePrinter) -> Result<Reply> {
+fn put(relay: &mut Relay, question: &Question, layout: &Layout) -> Result<Reply> {
+    let printer = &layout.printer;
     let label = question.label.map(|label| printer.line(label)).filter(|label| !label.is_empty());
     let prompt = format!("{} = ", label.as_deref().unwrap_or("?"));
     let (mut outcome, mut hints) = (Reply::RightAtOnce, 0);
     loop {
-        let Some(reply) = screen.ask(&prompt)? else { return Ok(Reply::Stop) };
+        let Some(reply) = relay.frontend.ask(&prompt, Manner::Quiz)? else { return Ok(Reply::Stop) };
         let verdict = match reply.trim() {
             "" => {
-                say(screen, &format!("The answer is {}.", Printer::new(printer.notation).value(question.value).text))?;
+                say(
+                    relay,
+                    layout,
+                    &format!("The answer is {}.", Printer::new(printer.notation).value(question.value).text),
+                )?;
                 return Ok(Reply::Helped);
             }
             "?" => {
-                say(screen, &format!("Hint: {}.", marking::hint(question.value, hints)))?;
+                say(relay, layout, &format!("Hint: {}.", marking::hint(question.value, hints)))?;
                 hints += 1;
                 continue;
             }
             typed => {
-                screen.console.watch.start();
-                let verdict = marking::mark(typed, question.value, screen.context);
-                screen.console.watch.rest();
+                relay.resume();
+                let verdict = marking::mark(typed, question.value, relay.context, relay.watch);
+                relay.watch.rest();
                 verdict
             }
         };
         match verdict {
-            Verdict::Right => return say(screen, "Correct.").map(|()| outcome),
+            Verdict::Right => return say(relay, layout, "Correct.").map(|()| outcome),
             _ if ["q", "quit", "exit", ":q", ":quit"].contains(&reply.trim()) => return Ok(Reply::Stop),
-            Verdict::Unreadable(error) => say(screen, &format!("That cannot be read: {error}. Try again."))?,
+            Verdict::Unreadable(error) => say(relay, layout, &format!("That cannot be read: {error}. Try again."))?,
             Verdict::Wrong(fault) => {
                 outcome = Reply::Helped;
-                say(screen, &format!("Wrong: {fault}. Try again."))?;
+                say(relay, layout, &format!("Wrong: {fault}. Try again."))?;
             }
         }
     }

@@ -1,0 +1,182 @@
+//! What an event shows, and how it is written in each format.
+
+use std::fmt;
+use std::sync::Arc;
+
+use algebra::domain::Domain;
+use kernel::context::Context;
+use kernel::error::Result;
+use serde_json::Value as Json;
+use steps::render::text::Layout;
+use steps::render::{self, LinePrinter, Notation, json, latex, markdown};
+use steps::value::{self, Value};
+
+use super::size::Size;
+use crate::error::Error;
+use crate::eval::Work;
+use crate::format::Format;
+
+/// A result, steps or text, which is not yet in any format.
+pub struct Output<'a> {
+    content: Arc<Content>,
+    context: &'a Context,
+}
+
+/// A plot, which can be drawn or written in characters.
+#[derive(Debug)]
+pub struct Plot<'a> {
+    pub(super) plot: &'a value::Plot,
+    pub(crate) output: Output<'a>,
+}
+
+/// Values come with the ring in use, which goes without saying.
+pub enum Content {
+    Result(Value, Domain),
+    Steps(Work),
+    Print(Vec<Value>, Domain),
+    Page(String),
+}
+
+/// A format, and what a terminal adds to it.
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub format: Format,
+    /// The columns of the terminal, if there is one.
+    pub width: Option<usize>,
+    pub color: bool,
+}
+
+impl Style {
+    pub fn new(format: Format) -> Self {
+        Self { format, width: None, color: false }
+    }
+
+    pub fn is_text(self) -> bool {
+        matches!(self.format, Format::Plain | Format::Unicode)
+    }
+
+    pub fn layout(self, full: bool) -> Layout<'static> {
+        let printer =
+            LinePrinter { markdown: self.format == Format::Markdown, ..LinePrinter::new(self.format.notation(), full) };
+        Layout { printer, width: self.width, color: self.color }
+    }
+}
+
+impl<'a> Output<'a> {
+    pub(super) fn new(content: Content, context: &'a Context) -> Self {
+        Self { content: Arc::new(content), context }
+    }
+
+    /// What the `ruffini` program would write, without the last line end. In JSON a result is an object, steps are an
+    /// array, and text is a string.
+    ///
+    /// # Errors
+    ///
+    /// Writing out a huge value is work like any other: a limit or a cancellation stops it, and the statement too.
+    pub fn render(&self, format: Format) -> std::result::Result<String, Error> {
+        let text = self.written(move |content| content.lines(Style::new(format)).join("\n"));
+        text.inspect_err(|error| self.context.cancel.stop(error.clone())).map_err(Error::of)
+    }
+
+    pub(crate) fn lines(&self, style: Style) -> Result<Vec<String>> {
+        self.written(move |content| content.lines(style))
+    }
+
+    pub(crate) fn json(&self) -> Result<Json> {
+        self.written(Content::json)
+    }
+
+    fn written<T: Send + 'static>(&self, write: impl FnOnce(&Content) -> T + Send + 'static) -> Result<T> {
+        let mut size = Size::default();
+        match &*self.content {
+            Content::Result(value, _) => size.add(value),
+            Content::Steps(work) => size.add_steps(&work.steps),
+            Content::Print(values, _) => values.iter().for_each(|value| size.add(value)),
+            Content::Page(_) => {}
+        }
+        kernel::memory::check_spare(size.bytes_to_write())?;
+        let content = Arc::clone(&self.content);
+        self.context.detached(size.effort(), move || write(&content))
+    }
+}
+
+impl fmt::Debug for Output<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Output").finish_non_exhaustive()
+    }
+}
+
+impl Plot<'_> {
+    /// A whole SVG document.
+    pub fn svg(&self) -> String {
+        render::plot::svg(self.plot)
+    }
+
+    /// The plot in characters.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Output::render`].
+    pub fn render(&self, format: Format) -> std::result::Result<String, Error> {
+        self.output.render(format)
+    }
+}
+
+impl Content {
+    fn lines(&self, style: Style) -> Vec<String> {
+        let (format, notation) = (style.format, style.format.notation());
+        match (self, format) {
+            (_, Format::Json) => vec![self.json().to_string()],
+            (Self::Result(Value::Plot(plot), _), Format::Latex | Format::Markdown) => {
+                let notation = if format == Format::Latex { Notation::Plain } else { Notation::Unicode };
+                vec![page_text(&render::plot::lines(plot, notation).join("\n"), format)]
+            }
+            (Self::Result(value, ring), Format::Latex | Format::Markdown) => {
+                let display = if format == Format::Latex { latex::display } else { markdown::display };
+                render::result_lines(value, notation, ring).iter().map(|line| display(line)).collect()
+            }
+            (Self::Result(value, ring), _) => render::result_lines(value, notation, ring),
+            (Self::Steps(work), Format::Latex) => latex::steps(&work.steps, &style.layout(work.full).printer),
+            (Self::Steps(work), Format::Markdown) => markdown::steps(&work.steps, &style.layout(work.full).printer),
+            (Self::Steps(work), _) => style.layout(work.full).blocks(&work.steps).into_iter().flatten().collect(),
+            (Self::Print(values, ring), _) => vec![printed(values, ring, format)],
+            (Self::Page(text), _) => vec![page_text(text, format)],
+        }
+    }
+
+    fn json(&self) -> Json {
+        match self {
+            Self::Result(value, ring) => json::value(value, ring),
+            Self::Steps(work) => json::steps(&work.steps, &Style::new(Format::Json).layout(work.full).printer).into(),
+            Self::Print(values, ring) => printed(values, ring, Format::Plain).into(),
+            Self::Page(text) => text.as_str().into(),
+        }
+    }
+}
+
+/// The arguments of `print` as one line, with text unquoted.
+fn printed(values: &[Value], ring: &Domain, format: Format) -> String {
+    let lines = |value: &Value| render::result_lines(value, format.notation(), ring);
+    let part = |value: &Value| match (value, format) {
+        (Value::Text(words), Format::Latex) => latex::escape(words),
+        (Value::Text(words), Format::Markdown) => markdown::escape(words),
+        (Value::Text(words), _) => words.to_string(),
+        (_, Format::Latex | Format::Markdown) => format!("${}$", lines(value).join(";\\quad ")),
+        _ => lines(value).join("\n"),
+    };
+    let line = values.iter().map(part).collect::<Vec<_>>().join(" ");
+    match format {
+        Format::Latex => line + "\\par",
+        Format::Markdown => markdown::paragraph(&line),
+        _ => line,
+    }
+}
+
+/// Text whose layout must be kept.
+pub fn page_text(text: &str, format: Format) -> String {
+    match format {
+        Format::Latex => latex::listing(text),
+        Format::Markdown => markdown::fenced(text),
+        _ => text.to_owned(),
+    }
+}
