@@ -1,8 +1,9 @@
 //! Units, divisors and primes in any ring.
 
 use algebra::domain::{Domain, Scalar};
-use algebra::ring::Ring;
-use algebra::{factor, field, gcd};
+use algebra::extension::FiniteField;
+use algebra::field;
+use algebra::ring::{Direct, Ring};
 use kernel::error::{Error, Result};
 use rug::Integer;
 use steps::trace::{ask, note};
@@ -130,7 +131,7 @@ fn divides_element(call: &mut Call, domain: &Domain, a: &Scalar, b: &Scalar) -> 
         return Err(Error::argument("`divides` needs a field under the generator, or a divisor that has an inverse"));
     }
     let ring = space.dense_ring();
-    let common = gcd::gcd(base, &a.to_vector(), extension.ring.modulus(), call.context)?;
+    let common = field::gcd(base, &a.to_vector(), extension.ring.modulus(), call.context)?;
     Ok(ring.divide(b.to_vector().into_owned(), &common, call.context)?.1.is_zero())
 }
 
@@ -241,7 +242,7 @@ pub fn is_prime_element(call: &mut Call) -> Result<Option<bool>> {
     let space = Space::new(Domain::modular(&prime), [extension.generator.clone()]);
     let lifted = [&*element.to_vector(), extension.ring.modulus()].map(|f| space.over(Domain::Rationals).dense(f));
     let [f, modulus] = lifted.map(|f| space.ring(call.context).dense(&*space.embed(&f, call.context)?, 0));
-    let common = gcd::gcd(&space.domain, &f?, &modulus?, call.context)?;
+    let common = field::gcd(&space.domain, &f?, &modulus?, call.context)?;
     note!(
         call.trace,
         "It is a field just when ${}$, the gcd with the modulus modulo {}, is irreducible of degree {}.",
@@ -249,7 +250,7 @@ pub fn is_prime_element(call: &mut Call) -> Result<Option<bool>> {
         &prime,
         degree as usize
     );
-    Ok(Some(common.degree() == degree as usize && factor::is_irreducible(&space.domain, &common, call.context)?))
+    Ok(Some(common.degree() == degree as usize && field::is_irreducible(&space.domain, &common, call.context)?))
 }
 
 /// The divisors of a polynomial up to units, each as `factor` would write it.

@@ -1,8 +1,9 @@
 //! Random problems of a size fit for paper.
 
-use algebra::domain::Domain;
+use algebra::domain::{Domain, Scalar};
 use algebra::ring::Ring;
 use algebra::symbol::Symbol;
+use algebra::upoly::{Dense, DenseRing};
 use kernel::context::Random;
 use kernel::error::Result;
 use steps::value::{Arranged, Form, Space, Value};
@@ -72,13 +73,17 @@ fn diophantine(random: &mut Random) -> String {
     format!("solve({a}*x + {b}*y = {}) in Z", gcd * random.i64(2..15))
 }
 
+fn product(ring: &DenseRing<Domain>, f: &Dense<Scalar>, g: &Dense<Scalar>) -> Dense<Scalar> {
+    kernel::context::indivisible(|context| ring.try_multiply(f, g, context))
+}
+
 fn polynomial_gcd(random: &mut Random) -> String {
     let space = Space::new(Domain::Rationals, [Symbol::new("x")]);
     let ring = space.dense_ring();
     let mut linear = || ring.polynomial(vec![random.i64(-3..4).into(), 1.into()]);
     let gcd = linear();
-    let start = (ring.multiply(&gcd, &linear()), gcd);
-    let (f, g) = (0..2).fold(start, |(f, g), _| (ring.add(&ring.multiply(&f, &linear()), &g), f));
+    let start = (product(&ring, &gcd, &linear()), gcd);
+    let (f, g) = (0..2).fold(start, |(f, g), _| (ring.add(&product(&ring, &f, &linear()), &g), f));
     format!("gcd({}, {})", space.dense(&f), space.dense(&g))
 }
 
@@ -90,7 +95,7 @@ fn factoring(random: &mut Random) -> String {
         let lower = (0..degree).map(|power| random.i64(i64::from(power == 0)..prime).into());
         ring.polynomial(lower.chain([1.into()]).collect())
     });
-    format!("factor({}) mod {prime}", space.dense(&ring.multiply(&f, &g)))
+    format!("factor({}) mod {prime}", space.dense(&product(&ring, &f, &g)))
 }
 
 fn interpolation(random: &mut Random) -> String {

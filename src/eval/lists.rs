@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use algebra::domain::Scalar;
-use algebra::ring::FiniteField;
+use algebra::extension::FiniteField;
 use kernel::error::{Error, Result};
 use rug::Integer;
 use steps::value::{Value, named_ring};

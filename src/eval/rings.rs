@@ -186,7 +186,7 @@ impl Evaluator<'_> {
                 "the modulus must have its coefficients in the ring before the bracket, and not be constant there",
             ));
         }
-        base.extend(generator.clone(), &dense)
+        base.extend(generator.clone(), &dense, self.context)
             .map_err(|_| Error::undefined("the leading coefficient of the modulus has no inverse in this ring"))
     }
 }

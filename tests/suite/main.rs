@@ -11,6 +11,7 @@ mod integers;
 mod integers_steps;
 mod interface;
 mod language;
+mod layers;
 mod manual;
 #[cfg(target_os = "linux")]
 mod memory;

@@ -18,10 +18,10 @@ pub fn gcd<R: Euclidean>(ring: &R, a: &R::Element, b: &R::Element, context: &Con
     let (mut a, mut b) = (a.clone(), b.clone());
     while !ring.is_zero(&b) {
         context.poll()?;
-        let remainder = ring.remainder(&a, &b)?;
+        let remainder = ring.remainder(&a, &b, context)?;
         a = std::mem::replace(&mut b, remainder);
     }
-    ring.normalize(&a)
+    ring.normalize(&a, context)
 }
 
 /// The gcd and the cofactor of `a` alone.
@@ -34,12 +34,12 @@ fn half_extended<R: Euclidean>(
     let (mut previous, mut current) = ((a.clone(), ring.one()), (b.clone(), ring.zero()));
     while !ring.is_zero(&current.0) {
         context.poll()?;
-        let (quotient, remainder) = ring.divide_with_remainder(&previous.0, &current.0)?;
-        let cofactor = ring.subtract(&previous.1, &ring.multiply(&quotient, &current.1));
+        let (quotient, remainder) = ring.divide_with_remainder(&previous.0, &current.0, context)?;
+        let cofactor = ring.try_subtract(&previous.1, &ring.try_multiply(&quotient, &current.1, context)?, context)?;
         previous = std::mem::replace(&mut current, (remainder, cofactor));
     }
-    let unit = ring.normalizing_unit(&previous.0)?;
-    Ok((ring.multiply(&previous.0, &unit), ring.multiply(&previous.1, &unit)))
+    let unit = ring.normalizing_unit(&previous.0, context)?;
+    Ok((ring.try_multiply(&previous.0, &unit, context)?, ring.try_multiply(&previous.1, &unit, context)?))
 }
 
 pub fn extended<R: Euclidean>(
@@ -49,7 +49,7 @@ pub fn extended<R: Euclidean>(
     context: &Context,
 ) -> Result<Bezout<R::Element>> {
     let (gcd, u) = half_extended(ring, a, b, context)?;
-    let rest = ring.subtract(&gcd, &ring.multiply(&u, a));
-    let v = if ring.is_zero(b) { ring.zero() } else { ring.divide_with_remainder(&rest, b)?.0 };
+    let rest = ring.try_subtract(&gcd, &ring.try_multiply(&u, a, context)?, context)?;
+    let v = if ring.is_zero(b) { ring.zero() } else { ring.divide_with_remainder(&rest, b, context)?.0 };
     Ok(Bezout { gcd, u, v })
 }

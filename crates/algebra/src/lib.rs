@@ -2,11 +2,11 @@
 //!
 //! This crate is implementation, and changes without notice. The `ruffini` crate has the public interface.
 
-pub mod binary;
 pub mod classical;
 pub mod congruence;
 pub mod domain;
 pub mod euclid;
+pub mod extension;
 pub mod factor;
 pub mod field;
 pub mod gcd;

@@ -1,6 +1,5 @@
 //! What every long computation carries: cancellation, limits, randomness and progress.
 
-use std::cell::RefCell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -182,45 +181,17 @@ impl Context {
     }
 }
 
-thread_local! {
-    /// It shares the cancel handle and the memory limit of the statement that this thread runs, if any.
-    static IMPLICIT: RefCell<Context> = RefCell::default();
-}
-
-/// Runs a statement. A panic becomes an internal fault, and what [`infallible`] unwinds with is returned.
-pub fn catching<T>(context: &Context, statement: impl FnOnce() -> Result<T>) -> Result<T> {
-    let lent = Context { cancel: context.cancel.clone(), memory_bytes: context.memory_bytes, ..Context::default() };
-    let outer = cfg!(panic = "unwind").then(|| IMPLICIT.replace(lent));
-    let outcome = panic::catch_unwind(AssertUnwindSafe(statement));
-    outer.map(|outer| IMPLICIT.replace(outer));
-    outcome.unwrap_or_else(|payload| {
-        let fault =
-            Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement");
-        Err(payload.downcast().map_or(fault, |error| *error))
+/// Runs a statement. A panic is a bug, and becomes an internal fault so that the user's variables survive it.
+pub fn catching<T>(_: &Context, statement: impl FnOnce() -> Result<T>) -> Result<T> {
+    panic::catch_unwind(AssertUnwindSafe(statement)).unwrap_or_else(|_| {
+        Err(Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement"))
     })
 }
 
-/// Lends a context to a ring operation, which has none and cannot fail. If the statement is stopped meanwhile,
-/// the stack unwinds silently to [`catching`].
-pub fn implicit<T>(work: impl FnOnce(&Context) -> T) -> T {
-    IMPLICIT.with_borrow(|context| {
-        let result = work(context);
-        if context.cancel.is_stopped() {
-            panic::resume_unwind(Box::new(()));
-        }
-        result
-    })
-}
-
-/// [`implicit`], for work that only a stop or a limit can fail. The error unwinds to [`catching`].
-pub fn infallible<T>(work: impl FnOnce(&Context) -> Result<T>) -> T {
-    implicit(work).unwrap_or_else(|error| panic::resume_unwind(Box::new(error)))
-}
-
-/// Lets a loop without a context stop, at every 64th step.
-#[inline]
-pub fn checkpoint(step: usize) {
-    if step % 64 == 63 {
-        implicit(|_| ());
-    }
+/// Runs one operation on coefficients as an indivisible step. The work must fail only by a stop or by the budget,
+/// and this context has neither.
+pub fn indivisible<T>(work: impl FnOnce(&Context) -> Result<T>) -> T {
+    static BOUNDLESS: std::sync::LazyLock<Context> =
+        std::sync::LazyLock::new(|| Context { memory_bytes: u64::MAX, ..Context::default() });
+    work(&BOUNDLESS).expect("nothing stops this context")
 }

@@ -5,6 +5,14 @@ use std::ops::Range;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
+/// `None` where the result does not exist. A stop or a limit is still an error.
+pub fn defined<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(error) if error.kind() == ErrorKind::Undefined => Ok(None),
+        result => result.map(Some),
+    }
+}
+
 /// What went wrong. The `ruffini` crate has a public copy, which describes each kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ErrorKind {

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::mpoly::{self, Sparse};
-use algebra::ring::{Field, Integers};
+use algebra::ring::{Integers, Ring};
 use algebra::upoly::Dense;
-use algebra::{factor, integer};
+use algebra::{factor, field, integer};
 use kernel::error::{Error, Result};
 use rug::Integer;
 use steps::textbook::factoring::Board;
@@ -90,7 +90,7 @@ fn decompose(call: &mut Call, split: fn(&mut Call, &Space, &Sparse<Scalar>) -> R
         Value::Fraction(_) => call.polynomials(&argument.fraction_parts())?,
         _ => polynomial(call).map(|(space, f)| (space, vec![f]))?,
     };
-    factor::require_unique_factorization(&space.domain, call.context)?;
+    field::require_unique_factorization(&space.domain, call.context)?;
     if parts[0].is_zero() {
         return Err(call.blame(0, Error::undefined("0 has no factorization: everything divides it")));
     }
@@ -106,7 +106,8 @@ fn decompose(call: &mut Call, split: fn(&mut Call, &Space, &Sparse<Scalar>) -> R
     heading!(call.trace, "The denominator");
     let (below, divisors) = split(call, &space, &*space.embed(&denominator, call.context)?)?;
     factors.extend(divisors.into_iter().map(|(base, exponent)| (base, -exponent)));
-    Ok(Factorization::new(value, space.scalar(&space.domain.divide(&above, &below)?), factors).into())
+    Ok(Factorization::new(value, space.scalar(&space.domain.divide_by_unit(&above, &below, call.context)?), factors)
+        .into())
 }
 
 fn as_values(space: &Space, split: factor::Factorization<Scalar>) -> Split {
@@ -141,7 +142,7 @@ fn irreducible_factors(call: &mut Call, space: &Space, f: &Sparse<Scalar>) -> Re
         return Ok(sparse_values(space, mpoly::factor::factor(&space.ring(call.context), f)?));
     }
     let (power, rest) = split_power(call, space, f)?;
-    let (unit, mut factors) = as_values(space, factor::factor(&space.domain, &rest, call.context)?);
+    let (unit, mut factors) = as_values(space, field::factor(&space.domain, &rest, call.context)?);
     factors.extend((power > 0).then(|| (space.variable(0), power as i64)));
     Ok((unit, factors))
 }
@@ -154,7 +155,7 @@ fn square_free_parts(call: &mut Call, space: &Space, f: &Sparse<Scalar>) -> Resu
         return Ok(sparse_values(space, mpoly::factor::square_free(&space.ring(call.context), f)?));
     }
     let (power, rest) = split_power(call, space, f)?;
-    let (unit, mut parts) = as_values(space, factor::square_free(&space.domain, &rest, call.context)?);
+    let (unit, mut parts) = as_values(space, field::square_free(&space.domain, &rest, call.context)?);
     match parts.iter_mut().find(|(_, exponent)| *exponent == power as i64) {
         Some((part, _)) => *part = part.multiply(&space.variable(0), call.context)?,
         None => parts.extend((power > 0).then(|| (space.variable(0), power as i64))),
@@ -168,7 +169,7 @@ fn is_square_free(call: &mut Call) -> Result<Value> {
         return Ok(integer::factor(&n.abs(), call.context)?.iter().all(|(_, exponent)| *exponent == 1).into());
     }
     let (space, f) = polynomial(call)?;
-    factor::require_unique_factorization(&space.domain, call.context)?;
+    field::require_unique_factorization(&space.domain, call.context)?;
     if let Some((board, f, _)) = on_board(call, &space, &f, &[YUN.0])? {
         return Ok(board.is_square_free(&f, &mut call.trace)?.into());
     }
@@ -179,7 +180,7 @@ fn is_square_free(call: &mut Call) -> Result<Value> {
         let parts = mpoly::factor::square_free(&space.ring(call.context), &f)?.factors;
         return Ok(parts.iter().all(|(_, exponent)| *exponent == 1).into());
     }
-    Ok(factor::is_square_free(&space.domain, &split_power(call, &space, &f)?.1, call.context)?.into())
+    Ok(field::is_square_free(&space.domain, &split_power(call, &space, &f)?.1, call.context)?.into())
 }
 
 fn is_irreducible(call: &mut Call) -> Result<Value> {
@@ -191,7 +192,7 @@ fn is_irreducible(call: &mut Call) -> Result<Value> {
         return Ok(integer::is_prime(&n.abs(), call.context)?.into());
     }
     let (space, f) = polynomial(call)?;
-    factor::require_unique_factorization(&space.domain, call.context)?;
+    field::require_unique_factorization(&space.domain, call.context)?;
     let over_integers = call.is_over_integers(&space, f.coefficients());
     if let Some((board, f, _)) = on_board(call, &space, &f, &["criteria"])? {
         return Ok(board.is_irreducible(&f, over_integers, &mut call.trace)?.into());
@@ -210,5 +211,5 @@ fn is_irreducible(call: &mut Call) -> Result<Value> {
     if space.variables.len() > 1 {
         return Ok(matches!(*mpoly::factor::factor(&space.ring(call.context), &f)?.factors, [(_, 1)]).into());
     }
-    Ok(factor::is_irreducible(&space.domain, &univariate(call)?.1, call.context)?.into())
+    Ok(field::is_irreducible(&space.domain, &univariate(call)?.1, call.context)?.into())
 }

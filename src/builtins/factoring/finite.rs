@@ -1,8 +1,8 @@
 //! The stages of factoring over a finite field that have a function of their own.
 
 use algebra::domain::Scalar;
-use algebra::factor;
 use algebra::upoly::Dense;
+use algebra::{factor, field};
 use kernel::error::{Error, Result};
 use steps::textbook::factoring::Board;
 use steps::value::{Space, Value};
@@ -36,7 +36,7 @@ fn over_finite_field(call: &Call) -> Result<(Space, Dense<Scalar>)> {
         let error = Error::argument(format!("`{}` needs a polynomial over a finite field", call.builtin.name));
         return Err(call.blame(0, error.with_hint("end the line with `mod p` or `in GF(q)`")));
     }
-    factor::require_unique_factorization(&space.domain, call.context)?;
+    field::require_unique_factorization(&space.domain, call.context)?;
     if f.is_zero() {
         return Err(
             call.blame(0, Error::undefined(format!("`{}` needs a polynomial that is not 0", call.builtin.name)))
@@ -47,7 +47,7 @@ fn over_finite_field(call: &Call) -> Result<(Space, Dense<Scalar>)> {
 
 fn distinct_degree(call: &mut Call) -> Result<Value> {
     let (space, f) = over_finite_field(call)?;
-    if !factor::is_square_free(&space.domain, &f, call.context)? {
+    if !field::is_square_free(&space.domain, &f, call.context)? {
         let error = Error::undefined("`ddf` needs a square-free polynomial, and this one has a repeated factor");
         return Err(call.blame(0, error.with_hint("`sqfree` gives the square-free parts")));
     }

@@ -5,7 +5,7 @@ use algebra::factor::hensel::Lifting;
 use algebra::factor::{self, WHOLE, balanced};
 use algebra::ring::{Integers, ModularRing, Ring};
 use algebra::upoly::Dense;
-use algebra::{integer, lattice};
+use algebra::{field, integer, lattice};
 use kernel::error::{Error, Result};
 use rug::{Complete, Integer, Rational};
 use steps::textbook::factoring::{self as textbook, Board, Convergence};
@@ -43,7 +43,7 @@ fn hensel(call: &mut Call) -> Result<Value> {
         );
     }
     check_degree(f.total_degree())?;
-    let (f, denominator) = factor::whole_multiple(&space.ring(call.context).dense(&f, 0)?);
+    let (f, denominator) = field::whole_multiple(&space.ring(call.context).dense(&f, 0)?);
     let prime = call.positive(2)?;
     if !integer::is_prime(&prime, call.context)? {
         return Err(call.expected(2, "a prime"));
@@ -134,9 +134,9 @@ fn modular_factors(call: &Call, local: &Space, f: &Dense<Integer>) -> Result<Vec
     for value in &given {
         let factor = local.embed(value, call.context).map_err(blame)?;
         check_degree(factor.total_degree())?;
-        factors.push(ring.monic(&local.ring(call.context).dense(&factor, 0)?)?);
+        factors.push(ring.monic(&local.ring(call.context).dense(&factor, 0)?, call.context)?);
     }
-    let image = ring.monic(&ring.map(f, |coefficient| ring.base.integer(coefficient)))?;
+    let image = ring.monic(&ring.map(f, |coefficient| ring.base.integer(coefficient)), call.context)?;
     if factors.iter().map(Dense::degree).sum::<usize>() != image.degree()
         || factor::product(&ring, factors.clone(), call.context)? != image
     {

@@ -1,9 +1,10 @@
 //! Roots in the ring of the coefficients.
 
 use algebra::domain::{Domain, Scalar, Typed};
+use algebra::extension::FiniteField;
 use algebra::mpoly::Sparse;
-use algebra::ring::{FiniteField, Integers, Ring};
-use algebra::{factor, field, integer};
+use algebra::ring::{Integers, Ring};
+use algebra::{congruence, field, mpoly};
 use kernel::error::{Error, Result};
 use steps::textbook::factoring::Board;
 use steps::textbook::integers::lifting;
@@ -63,10 +64,10 @@ fn roots(call: &mut Call) -> Result<Value> {
         let (space, f) = univariate(call)?;
         Board::new(space, call.context).roots(&f, &mut call.trace)?
     } else if space.domain == Domain::Rationals && !f.is_constant() {
-        factor::rational_roots(&f, call.context)?
+        mpoly::factor::rational_roots(&f, call.context)?
     } else {
         let (power, rest) = split_power(call, &space, &f)?;
-        let mut roots = factor::roots(&space.domain, &rest, call.context)?;
+        let mut roots = field::roots(&space.domain, &rest, call.context)?;
         roots.extend((power > 0).then_some(Scalar::ZERO));
         roots
     };
@@ -85,7 +86,7 @@ fn modulo_integer(call: &mut Call, space: &Space, f: &Sparse<Scalar>) -> Result<
         note!(call.trace, "Find the roots of $f = {}$ modulo each prime power.", space.value(f.clone()));
         lifting::roots(&terms, &modulus, call.context, &mut call.trace)?
     } else {
-        integer::roots_modulo(&terms, &modulus, call.context)?
+        congruence::roots_modulo(&terms, &modulus, call.context)?
     };
     Ok(roots.into_iter().map(Scalar::from).collect())
 }

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use algebra::congruence::systems::Congruence;
 use algebra::congruence::{Constraint, Linear, Principal};
 use algebra::domain::{Domain, Scalar, clear_denominators};
 use algebra::field::is_field;
-use algebra::integer::systems::Congruence;
 use algebra::ring::{Integers, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::Dense;
+use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
 use steps::textbook::integers::Board;
@@ -177,25 +178,28 @@ fn constraint<R: Ring>(
     unknowns: usize,
     terms: &[(Vec<u64>, R::Element)],
     modulus: &R::Element,
-) -> Option<Constraint<R::Element>> {
+    context: &Context,
+) -> Result<Option<Constraint<R::Element>>> {
     let mut constraint =
         Constraint { coefficients: vec![ring.zero(); unknowns], value: ring.zero(), modulus: modulus.clone() };
     for (exponents, coefficient) in terms {
-        match linear_place(exponents)? {
-            Some(index) => ring.add_assign(&mut constraint.coefficients[index], coefficient),
-            None => constraint.value = ring.subtract(&constraint.value, coefficient),
+        let Some(place) = linear_place(exponents) else { return Ok(None) };
+        match place {
+            Some(index) => ring.try_add_assign(&mut constraint.coefficients[index], coefficient, context)?,
+            None => constraint.value = ring.try_subtract(&constraint.value, coefficient, context)?,
         }
     }
-    Some(constraint)
+    Ok(Some(constraint))
 }
 
 fn over_integers(call: &mut Call, relations: &[Relation], named: Option<Vec<Symbol>>) -> Result<Value> {
     let unknowns = equations::unknowns(relations, named, &[])?;
     let space = Space::new(Domain::Rationals, unknowns.clone());
     let system = relations.iter().map(|relation| integral(call, relation, &space)).collect::<Result<Vec<_>>>()?;
-    let constraints =
-        system.iter().map(|Congruence { terms, modulus }| constraint(&Integers, unknowns.len(), terms, modulus));
-    match constraints.collect::<Option<Vec<_>>>() {
+    let constraints = system
+        .iter()
+        .map(|Congruence { terms, modulus }| constraint(&Integers, unknowns.len(), terms, modulus, call.context));
+    match constraints.collect::<Result<Option<Vec<_>>>>()? {
         Some(constraints) => linear::solve(call, &Board::integers(call.context), relations, &constraints, &unknowns),
         None => nonlinear::over_integers(call, &system, &space),
     }
@@ -250,8 +254,8 @@ fn over_polynomials(
     }
     match system
         .iter()
-        .map(|(terms, modulus)| constraint(&ring, unknowns.len(), terms, modulus))
-        .collect::<Option<Vec<_>>>()
+        .map(|(terms, modulus)| constraint(&ring, unknowns.len(), terms, modulus, call.context))
+        .collect::<Result<Option<Vec<_>>>>()?
     {
         Some(constraints) => {
             linear::solve(call, &Board::polynomials(&space, context), relations, &constraints, &unknowns)

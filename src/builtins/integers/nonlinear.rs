@@ -1,13 +1,14 @@
 //! Congruences and equations of higher degree, over Z and K\[x\].
 
+use algebra::congruence::roots::{self, Terms};
+use algebra::congruence::systems::{self, Congruence};
 use algebra::congruence::{Class, lcm};
 use algebra::domain::{Domain, Scalar};
+use algebra::extension::FiniteField;
 use algebra::factor::finite;
+use algebra::field;
 use algebra::field::is_field;
-use algebra::gcd;
-use algebra::integer::roots::{self, Terms};
-use algebra::integer::systems::{self, Congruence};
-use algebra::ring::{Euclidean, FiniteField, Ring};
+use algebra::ring::{Euclidean, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
 use kernel::context::MAX_ENUMERATION;
@@ -109,11 +110,15 @@ pub fn over_polynomials(
     let period = system
         .iter()
         .try_fold(polynomials.one(), |period, (_, modulus)| lcm(&polynomials, &period, modulus, context))?;
-    let ring = space.domain.extend(space.variables[0].clone(), &period)?;
+    let ring = space.domain.extend(space.variables[0].clone(), &period, context)?;
     let (above, mut equations) = (Space::new(ring.clone(), unknowns), Vec::new());
     for (terms, modulus) in system {
-        let cofactor = polynomials.divide_with_remainder(&period, modulus)?.0;
-        let reduced = |c| polynomials.remainder(&polynomials.multiply(c, &cofactor), &period).map(Scalar::from_vector);
+        let cofactor = polynomials.divide_with_remainder(&period, modulus, context)?.0;
+        let reduced = |c| {
+            polynomials
+                .remainder(&polynomials.try_multiply(c, &cofactor, context)?, &period, context)
+                .map(Scalar::from_vector)
+        };
         let terms = terms.iter().map(|(exponents, coefficient)| Ok((exponents.clone(), reduced(coefficient)?)));
         equations.push(above.ring(context).polynomial(terms.collect::<Result<Vec<_>>>()?));
     }
@@ -122,7 +127,7 @@ pub fn over_polynomials(
         let start = DenseRing::new(ring.clone()).zero();
         let common = equations
             .iter()
-            .try_fold(start, |common, f| gcd::gcd(&ring, &common, &above.ring(context).dense(f, 0)?, context))?;
+            .try_fold(start, |common, f| field::gcd(&ring, &common, &above.ring(context).dense(f, 0)?, context))?;
         if common.degree() == 0 {
             return Ok(no_solution());
         }

@@ -45,7 +45,7 @@ impl Quotient {
                 if dense[0].len() < 2 {
                     return Err(call.blame(place, Error::argument("the modulus is a constant in this ring")));
                 }
-                space.domain.extend(space.variables[0].clone(), &dense[0])?
+                space.domain.extend(space.variables[0].clone(), &dense[0], call.context)?
             }
         };
         let mut elements = [Scalar::ZERO; COUNT];

@@ -2,9 +2,10 @@
 
 use algebra::congruence::Principal;
 use algebra::domain::{Domain, Scalar, Typed};
+use algebra::extension::FiniteField;
 use algebra::factor::finite;
-use algebra::ring::{FiniteField, Integers, ModularRing, Ring, WordRing};
-use algebra::{group, integer, multimodular};
+use algebra::ring::{Integers, ModularRing, Ring, WordRing};
+use algebra::{congruence, group, integer, multimodular};
 use kernel::error::{Error, Result};
 use rug::Integer;
 use rug::ops::{Pow, RemRounding};
@@ -272,7 +273,9 @@ fn square_roots(call: &mut Call) -> Result<Value> {
     let f = vec![(0, -a), (2, 1.into())];
     Ok(Value::list(match call.trace.is_on() {
         true => lifting::roots(&f, &modulus, context, &mut call.trace)?,
-        false => integer::roots::members(&integer::roots::root_classes(&f, &modulus, context)?, &modulus, context)?,
+        false => {
+            congruence::roots::members(&congruence::roots::root_classes(&f, &modulus, context)?, &modulus, context)?
+        }
     }))
 }
 

@@ -1,6 +1,6 @@
 //! Long division, pseudo-division and Ruffini's rule.
 
-use algebra::ring::{Field, Ring};
+use algebra::ring::Ring;
 use kernel::error::{Error, Result};
 use steps::trace::note;
 use steps::value::{Entry, Value};
@@ -47,12 +47,15 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
         && let Some([f, g]) = operands.dense()?
     {
         let leading = space.dense_ring().leading(&g);
-        board.field().reciprocal(&Entry::Constant(leading)).map_err(|error| call.blame(1, board.no_division(error)))?;
+        board
+            .field()
+            .reciprocal(&Entry::Constant(leading), call.context)
+            .map_err(|error| call.blame(1, board.no_division(error)))?;
         space.divide_dense(&f, &g, call.context)?
     } else {
         let [f, g] = operands.split(&board)?;
         let (quotient, remainder) = board.long_division(&f, &g, &mut call.trace)?;
-        (board.value(&quotient), board.value(&remainder))
+        (board.value(&quotient)?, board.value(&remainder)?)
     };
     within_ring(call, Value::tuple([quotient, remainder]), "`pseudodiv(f, g)` stays in Z")
 }
@@ -62,7 +65,7 @@ fn pseudo_divide(call: &mut Call) -> Result<Value> {
     let board = operands.board();
     let [f, g] = operands.split(&board)?;
     let (quotient, remainder) = board.pseudo_division(&f, &g, &mut call.trace)?;
-    Ok(Value::tuple([board.value(&quotient), board.value(&remainder)]))
+    Ok(Value::tuple([board.value(&quotient)?, board.value(&remainder)?]))
 }
 
 fn ruffini(call: &mut Call) -> Result<Value> {
@@ -75,8 +78,12 @@ fn ruffini(call: &mut Call) -> Result<Value> {
     let (field, leading) = (board.field(), board.ring.leading(&point));
     let (root, scale) = match point.coefficients() {
         [constant, _] => {
-            let scale = field.reciprocal(&leading).map_err(|error| call.blame(1, board.no_division(error)))?;
-            (field.negate(&field.multiply(constant, &scale)), Some(scale).filter(|scale| !field.is_one(scale)))
+            let scale =
+                field.reciprocal(&leading, call.context).map_err(|error| call.blame(1, board.no_division(error)))?;
+            (
+                field.negate(&field.try_multiply(constant, &scale, call.context)?),
+                Some(scale).filter(|scale| !field.is_one(scale)),
+            )
         }
         [] | [_] => (leading, None),
         _ => {
@@ -87,7 +94,7 @@ fn ruffini(call: &mut Call) -> Result<Value> {
     let (mut quotient, value) = board.ruffini(&f, &root, &mut call.trace)?;
     if let Some(scale) = scale {
         note!(call.trace, "The divisor is not monic, so multiply the quotient by ${}$.", board.entry(&scale));
-        quotient = board.ring.map(&quotient, |coefficient| field.multiply(coefficient, &scale));
+        quotient = board.ring.try_scale(&quotient, &scale, call.context)?;
     }
-    within_ring(call, Value::tuple([board.value(&quotient), board.entry(&value)]), "`pseudodiv(f, g)` stays in Z")
+    within_ring(call, Value::tuple([board.value(&quotient)?, board.entry(&value)]), "`pseudodiv(f, g)` stays in Z")
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::mpoly::Sparse;
 use algebra::ring::{Integers, Ring};
-use algebra::{classical, field, integer};
+use algebra::{classical, domain, field, integer};
 use kernel::error::{Error, Result};
 use rug::Integer;
 use steps::textbook::polynomials::modular::{self, Choices};
@@ -189,14 +189,14 @@ pub fn xgcd(call: &mut Call) -> Result<Value> {
     let sequence = call.method(&SEQUENCES)?.and_then(Sequence::named);
     let identity = match operands.dense()? {
         Some([f, g]) if sequence.is_none() && !(f.is_zero() && g.is_zero()) => {
-            let identity = classical::bezout(&operands.space.domain, &f, &g, call.context)?;
+            let identity = domain::bezout(&operands.space.domain, &f, &g, call.context)?;
             [identity.gcd, identity.u, identity.v].map(|part| operands.space.owned_dense(part))
         }
         _ => {
             let board = operands.board();
             let [f, g] = operands.split(&board)?;
             let identity = board.bezout(&f, &g, sequence.unwrap_or(Sequence::Subresultant), &mut call.trace)?;
-            identity.map(|part| board.value(&part))
+            [board.value(&identity[0])?, board.value(&identity[1])?, board.value(&identity[2])?]
         }
     };
     within_ring(call, Value::tuple(identity), "Bézout's identity for polynomials needs a field: write `in Q`")
@@ -209,5 +209,9 @@ fn remainders(call: &mut Call) -> Result<Value> {
     let [f, g] = operands.split(&board)?;
     let mut remainders = Vec::new();
     board.remainders(&f, &g, sequence, &mut |remainder| remainders.push(board.value(remainder)), &mut call.trace)?;
-    within_ring(call, Value::list(remainders), "the methods pseudo, primitive and subresultant stay in Z")
+    within_ring(
+        call,
+        Value::list(remainders.into_iter().collect::<Result<Vec<_>>>()?),
+        "the methods pseudo, primitive and subresultant stay in Z",
+    )
 }

@@ -2,7 +2,8 @@
 
 use algebra::domain::{Domain, Scalar};
 use algebra::symbol::Symbol;
-use algebra::{field, mpoly};
+use algebra::{domain, field, mpoly};
+use kernel::context::Context;
 use kernel::error::{Error, ErrorKind, Result};
 use steps::trace::{Line, Trace, ask, note};
 use steps::value::{Space, Structure, Value};
@@ -38,7 +39,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                 return Ok(norm);
             }
             let (domain, element) = element(call)?;
-            explain(&domain, &element, "determinant", &mut call.trace);
+            explain(&domain, &element, "determinant", call.context, &mut call.trace)?;
             Ok(Value::element(base(&domain), field::norm(&domain, &element, call.context)?))
         })
     },
@@ -50,7 +51,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                 return matrices::trace(call);
             }
             let (domain, element) = element(call)?;
-            explain(&domain, &element, "trace", &mut call.trace);
+            explain(&domain, &element, "trace", call.context, &mut call.trace)?;
             Ok(Value::element(base(&domain), field::trace(&domain, &element)?))
         })
     },
@@ -89,8 +90,8 @@ fn base(domain: &Domain) -> &Domain {
     }
 }
 
-fn explain(domain: &Domain, element: &Scalar, invariant: &str, trace: &mut Trace) {
-    let Some(extension) = domain.extension().filter(|_| trace.is_on()) else { return };
+fn explain(domain: &Domain, element: &Scalar, invariant: &str, context: &Context, trace: &mut Trace) -> Result<()> {
+    let Some(extension) = domain.extension().filter(|_| trace.is_on()) else { return Ok(()) };
     if extension.ring.modulus().degree() <= MAX_SHOWN_DEGREE {
         note!(
             trace,
@@ -101,11 +102,12 @@ fn explain(domain: &Domain, element: &Scalar, invariant: &str, trace: &mut Trace
             invariant
         );
         let mut table = trace.table(&[]);
-        for row in field::multiplication_matrix(&extension.ring, &element.to_vector()) {
+        for row in domain::multiplication_matrix(&extension.ring, &element.to_vector(), context)? {
             table.push(row.into_iter().map(|entry| Line::from(ask(Value::element(base(domain), entry)))).collect());
         }
         trace.show(table);
     }
+    Ok(())
 }
 
 fn minimal_polynomial(call: &mut Call) -> Result<Value> {

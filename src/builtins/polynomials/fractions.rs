@@ -2,7 +2,7 @@
 
 use algebra::domain::{Domain, Scalar};
 use algebra::upoly::Dense;
-use algebra::{classical, mpoly, real};
+use algebra::{domain, mpoly, real};
 use kernel::error::{Error, Result};
 use steps::textbook::polynomials::Board;
 use steps::value::{Arranged, Factorization, Form, Space, Structure, Value};
@@ -45,7 +45,7 @@ fn parts(call: &Call) -> Result<[Value; 2]> {
     let domain = value.space().map_or(&Domain::Rationals, |_| &space.domain);
     let coefficients =
         value.as_polynomial().map(|f| f.terms().coefficients()).or(value.as_number().map(std::slice::from_ref));
-    let content = classical::numeric_content(domain, coefficients.unwrap_or_default());
+    let content = domain::numeric_content(domain, coefficients.unwrap_or_default());
     let denominator = if let Scalar::Fraction(fraction) = content { fraction.denom().into() } else { Value::from(1) };
     Ok([value.multiply(&denominator, call.context)?, denominator])
 }

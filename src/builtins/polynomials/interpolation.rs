@@ -57,9 +57,9 @@ fn points(call: &Call, field: &FunctionField, coordinates: &[Value]) -> Result<V
             continue;
         }
         for (earlier, _) in &points[..index] {
-            let message = match field.subtract(x, earlier) {
+            let message = match field.try_subtract(x, earlier, call.context)? {
                 gap if field.is_zero(&gap) => format!("the abscissa {} is repeated", field.value(x)),
-                gap if !is_field && field.inverse(&gap).is_none() => {
+                gap if !is_field && field.try_inverse(&gap, call.context)?.is_none() => {
                     format!(
                         "the abscissas {} and {} differ by {}, which has no inverse",
                         field.value(earlier),
@@ -123,7 +123,7 @@ fn through_points(call: &mut Call) -> Result<Value> {
         }
         (method, _) => board.interpolate(&points, method.unwrap_or("newton"), &mut call.trace)?,
     };
-    within_ring(call, board.value(&f), "write `in Q`")
+    within_ring(call, board.value(&f)?, "write `in Q`")
 }
 
 fn differences(call: &mut Call) -> Result<Value> {

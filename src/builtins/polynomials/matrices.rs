@@ -1,5 +1,6 @@
 //! Matrices, as lists of rows.
 
+use algebra::domain;
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::field::is_field;
 use algebra::linear::{self, Echelon, Matrix};
@@ -154,14 +155,19 @@ fn determinant(call: &mut Call) -> Result<Value> {
     let (field, rows) = square(call)?;
     Ok(field.value(&match (call.method(&by_hand::determinant_methods(&field, &rows)?)?, constants(&rows)) {
         (Some(method), _) => by_hand::determinant(&field, &rows, method, &mut call.trace)?,
-        (None, Some(rows)) => Entry::Constant(linear::scalar::determinant(&field.domain, &rows, call.context)?),
+        (None, Some(rows)) => Entry::Constant(domain::matrix::determinant(&field.domain, &rows, call.context)?),
         (None, None) => linear::determinant(&field, &rows, call.context)?,
     }))
 }
 
 pub fn trace(call: &Call) -> Result<Value> {
     let (field, rows) = square(call)?;
-    Ok(field.value(&rows.iter().enumerate().fold(field.zero(), |sum, (index, row)| field.add(&sum, &row[index]))))
+    Ok(field.value(
+        &rows
+            .iter()
+            .enumerate()
+            .try_fold(field.zero(), |sum, (index, row)| field.try_add(&sum, &row[index], call.context))?,
+    ))
 }
 
 fn echelon<'a>(call: &mut Call<'a>) -> Result<(FunctionField<'a>, Echelon<Entry>)> {
@@ -169,7 +175,7 @@ fn echelon<'a>(call: &mut Call<'a>) -> Result<(FunctionField<'a>, Echelon<Entry>
     let echelon = match (call.method(&[GAUSS.0])?, constants(&rows)) {
         (Some(_), _) => by_hand::rref(&field, rows, &mut call.trace)?,
         (None, Some(rows)) => {
-            let Echelon { rows, pivots } = linear::scalar::rref(&field.domain, rows, call.context)?;
+            let Echelon { rows, pivots } = domain::matrix::rref(&field.domain, rows, call.context)?;
             Echelon { rows: entries(rows), pivots }
         }
         (None, None) => linear::rref(&field, rows, call.context)?,
@@ -180,7 +186,7 @@ fn echelon<'a>(call: &mut Call<'a>) -> Result<(FunctionField<'a>, Echelon<Entry>
 fn rank(call: &mut Call) -> Result<Value> {
     let (field, rows) = matrix(call)?;
     if let (None, Some(rows)) = (call.method(&[GAUSS.0])?, constants(&rows)) {
-        return linear::scalar::rank(&field.domain, rows, call.context).map(Value::from);
+        return domain::matrix::rank(&field.domain, rows, call.context).map(Value::from);
     }
     let rank = echelon(call)?.1.pivots.len();
     note!(call.trace, "The rank is the number of pivots.");
@@ -210,7 +216,7 @@ pub fn inverse(call: &mut Call) -> Result<Value> {
     let (field, rows) = square(call)?;
     let inverse = match (call.method(&[GAUSS.0])?, constants(&rows)) {
         (Some(_), _) => by_hand::inverse(&field, &rows, &mut call.trace)?,
-        (None, Some(rows)) => linear::scalar::inverse(&field.domain, &rows, call.context)?.map(entries),
+        (None, Some(rows)) => domain::matrix::inverse(&field.domain, &rows, call.context)?.map(entries),
         (None, None) => linear::inverse_by_adjugate(&field, &rows, call.context)?,
     };
     let reason = if is_field(&field.domain, call.context)? { "is 0" } else { "has none" };

@@ -2,9 +2,9 @@
 
 use algebra::domain::{Domain, Scalar};
 use algebra::mpoly::Sparse;
-use algebra::ring::{Field, Ring};
+use algebra::ring::Ring;
 use algebra::symbol::Symbol;
-use algebra::{classical, field};
+use algebra::{classical, domain, field};
 use kernel::error::{Error, Result};
 use steps::value::{Entry, FunctionField, Space, Value};
 
@@ -55,12 +55,13 @@ fn monic(call: &mut Call) -> Result<Value> {
         let operands = Operands::read(call, 1)?;
         let board = operands.board();
         let [f] = operands.split(&board)?;
-        board.value(&board.ring.monic(&f)?)
+        board.value(&board.ring.monic(&f, call.context)?)?
     } else {
         let space = call.space(call.arguments)?;
         let f = space.embed(&call.arguments[0], call.context)?;
         if let Some(leading) = f.coefficients().get(classical::leading_term(&f)) {
-            FunctionField::new(space.domain.clone(), call.context).reciprocal(&Entry::Constant(leading.clone()))?;
+            FunctionField::new(space.domain.clone(), call.context)
+                .reciprocal(&Entry::Constant(leading.clone()), call.context)?;
         }
         space.value(classical::normalized(&space.ring(call.context), f.into_owned(), false)?)
     };
@@ -76,7 +77,7 @@ fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse<Scalar>)> {
             .with_hint("`content(lift(f))` gives the gcd of the residues as integers"));
     }
     let content = if is_numeric || ring.variables == 1 {
-        ring.constant(classical::numeric_content(&ring.base, f.coefficients()))
+        ring.constant(domain::numeric_content(&ring.base, f.coefficients()))
     } else {
         classical::content(&ring, &f, operands.main)?
     };

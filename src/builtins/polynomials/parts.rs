@@ -112,18 +112,20 @@ fn poly(call: &mut Call) -> Result<Value> {
     let field = FunctionField::new(space.domain, call.context);
     let entries = items.iter().rev().map(|item| field.entry(item)).collect::<Result<Vec<_>>>()?;
     if let Some(name) = name.as_ref().filter(|name| field.domain.generator(name).is_none()) {
-        return Ok(field.join(&DenseRing::new(field.clone()).polynomial(entries), name));
+        return Ok(field.join(&DenseRing::new(field.clone()).polynomial(entries), name)?);
     }
     if let Some(extension) = field.domain.extension().filter(|extension| Some(&extension.generator) == name.as_ref())
         && let Some(scalars) = Entry::constants(&entries)
         && !scalars.iter().any(|scalar| matches!(scalar, Scalar::Vector(_)))
     {
-        let vector = extension.ring.reduce(extension.ring.polynomials().polynomial(scalars));
+        let vector = extension.ring.reduce(extension.ring.polynomials().polynomial(scalars), call.context)?;
         return Ok(Value::element(&field.domain, Scalar::from_vector(vector)));
     }
     let point = field.entry(&call.arguments[1])?;
     let value = entries.iter().rev().try_fold(field.zero(), |sum, next| {
-        call.context.poll().map(|()| field.add(&field.multiply(&sum, &point), next))
+        call.context
+            .poll()
+            .and_then(|()| field.try_add(&field.try_multiply(&sum, &point, call.context)?, next, call.context))
     });
     Ok(field.value(&value?))
 }

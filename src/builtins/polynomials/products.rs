@@ -2,7 +2,7 @@
 
 use algebra::classical::fourier;
 use algebra::domain::Scalar;
-use algebra::ring::{Field, Ring};
+use algebra::ring::Ring;
 use kernel::error::{Error, Result};
 use rug::Integer;
 use steps::textbook::polynomials::fourier as by_hand;
@@ -52,7 +52,7 @@ pub fn multiply(call: &mut Call) -> Result<Value> {
     };
     let board = operands.board();
     let [f, g] = operands.split(&board)?;
-    Ok(board.value(&board.product(&f, &g, method, &mut call.trace)?))
+    Ok(board.value(&board.product(&f, &g, method, &mut call.trace)?)?)
 }
 
 /// A polynomial has as many values as the root has powers.
@@ -92,16 +92,18 @@ fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {
             error.with_hint("the order of the root must be the length of the list; `fourierprime(k)` gives a modulus"),
         ));
     }
-    if is_inverse && field.inverse(&field.small(length as i64)).is_none() {
+    if is_inverse && field.try_inverse(&field.small(length as i64), context)?.is_none() {
         return Err(Error::undefined(format!(
             "the inverse transform divides by the length {length}, which has no inverse here"
         )));
     }
     let result = match (call.method(&["fft", "school"])?, Entry::constants(&values)) {
         (None, Some(scalars)) if is_inverse => {
-            let scale = field.reciprocal(&field.small(length as i64))?;
-            let sums = fourier::transform(domain, &scalars, &domain.reciprocal(scalar)?, context)?;
-            sums.into_iter().map(|sum| field.multiply(&Entry::Constant(sum), &scale)).collect()
+            let scale = field.reciprocal(&field.small(length as i64), context)?;
+            let sums = fourier::transform(domain, &scalars, &domain.reciprocal(scalar, context)?, context)?;
+            sums.into_iter()
+                .map(|sum| field.try_multiply(&Entry::Constant(sum), &scale, context))
+                .collect::<Result<_>>()?
         }
         (None, Some(scalars)) => {
             fourier::transform(domain, &scalars, scalar, context)?.into_iter().map(Entry::Constant).collect()

@@ -1,8 +1,8 @@
 //! Sylvester matrices, resultants, subresultants and discriminants.
 
-use algebra::classical::subresultant;
+use algebra::linear::subresultant;
 use algebra::ring::Ring;
-use algebra::{gcd, mpoly};
+use algebra::{field, mpoly};
 use kernel::error::{Error, ErrorKind, Result};
 use steps::textbook::polynomials::{Board, Polynomial};
 use steps::trace::Trace;
@@ -78,12 +78,12 @@ fn resultant(board: &Board, f: &Polynomial, g: &Polynomial, method: Option<&str>
         return Ok(board.field().zero());
     }
     if let (Some(f), Some(g)) = (board.constants(f), board.constants(g)) {
-        match gcd::resultant(&board.field().domain, &f, &g, board.context) {
+        match field::resultant(&board.field().domain, &f, &g, board.context) {
             Err(error) if error.kind() == ErrorKind::Undefined => {}
             result => return result.map(Entry::Constant),
         }
     }
-    let values = [board.value(f), board.value(g), (&board.variable).into()];
+    let values = [board.value(f)?, board.value(g)?, (&board.variable).into()];
     if values.iter().any(|value| matches!(value, Value::Fraction(_))) {
         return subresultant::resultant(&board.ring, f, g, board.context);
     }

@@ -1,9 +1,10 @@
 //! The elements and structure of a ring.
 
 use algebra::domain::{Domain, Scalar};
-use algebra::ring::{FiniteField, Ring};
+use algebra::extension::FiniteField;
+use algebra::field;
+use algebra::ring::{Direct, Ring};
 use algebra::symbol::Symbol;
-use algebra::{factor, field};
 use kernel::error::{Error, Result};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -225,7 +226,7 @@ fn irreducibles(call: &mut Call) -> Result<Value> {
         context.poll()?;
         let candidate = field::monic_at(&domain, degree.to_usize_wrapping(), &index.into());
         let is_candidate = candidate.degree() == 1 || !candidate.coefficients()[0].is_zero();
-        let is_irreducible = is_candidate && factor::is_irreducible(&domain, &candidate, context)?;
+        let is_irreducible = is_candidate && field::is_irreducible(&domain, &candidate, context)?;
         Ok(is_irreducible.then(|| space.owned_dense(candidate)))
     });
     Ok(Value::list(found.filter_map(Result::transpose).collect::<Result<Vec<_>>>()?))

@@ -3,7 +3,7 @@
 use algebra::classical::leading_term;
 use algebra::domain::{Domain, Scalar, Surd};
 use algebra::real::{self, Measure, Part, RealFactor, Root, Splitting, Zero};
-use algebra::ring::{Field, Ring};
+use algebra::ring::{Direct, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
 use kernel::context::Context;
@@ -146,7 +146,10 @@ fn factor_in_several_variables(call: &Call, space: &Space, splitting: Splitting)
     for (factor, exponent) in found.factors {
         let leading = &factor.coefficients()[leading_term(&factor)];
         unit = unit.times(&space.domain.power(leading, exponent as u64));
-        factors.push((space.value(ring.scale(&factor, &space.domain.reciprocal(leading)?)), exponent as i64));
+        factors.push((
+            space.value(ring.scale(&factor, &space.domain.reciprocal(leading, call.context)?)),
+            exponent as i64,
+        ));
     }
     Ok(Factorization::new(call.arguments[0].plain().clone(), space.scalar(&unit), factors).into())
 }

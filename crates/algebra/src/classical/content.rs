@@ -1,12 +1,11 @@
 //! Contents, and the normal form of a gcd, in any number of variables.
 
 use kernel::error::{Error, Result};
-use rug::{Integer, Rational};
 
-use crate::domain::{Domain, Scalar};
+use crate::domain::{Domain, Scalar, numeric_content};
+use crate::field;
 use crate::mpoly::{self, Sparse, SparseRing};
-use crate::ring::{Field, Ring};
-use crate::{field, gcd};
+use crate::ring::Ring;
 
 type Polynomial = Sparse<Scalar>;
 
@@ -16,29 +15,6 @@ const DENSE_GAP: u64 = 1024;
 /// The term that prints first; 0 for zero.
 pub fn leading_term(f: &Polynomial) -> usize {
     if f.variables() < 2 { 0 } else { (0..f.len()).rev().max_by_key(|&term| f.term_degree(term)).unwrap_or(0) }
-}
-
-/// The positive rational that leaves coprime integer coordinates; 1 in a finite ring, and 0 for zeros.
-pub fn numeric_content(domain: &Domain, scalars: &[Scalar]) -> Scalar {
-    fn include(scalar: &Scalar, parts: &mut (Integer, Integer)) {
-        let mut fraction = |rational: &Rational| {
-            parts.0.gcd_mut(rational.numer());
-            parts.1.lcm_mut(rational.denom());
-        };
-        match scalar {
-            Scalar::Fraction(rational) => fraction(rational),
-            Scalar::Surd(surd) => surd.terms().iter().for_each(|(_, rational)| fraction(rational)),
-            Scalar::Vector(vector) => vector.coefficients().iter().for_each(|part| include(part, parts)),
-            _ if parts.0 == 1 => {}
-            _ => scalar.to_integer().iter().for_each(|n| parts.0.gcd_mut(n)),
-        }
-    }
-    if domain.is_finite() {
-        return i64::from(!scalars.iter().all(Scalar::is_zero)).into();
-    }
-    let mut parts = (Integer::new(), Integer::from(1));
-    scalars.iter().for_each(|scalar| include(scalar, &mut parts));
-    Rational::from(parts).into()
 }
 
 /// The gcd of the coefficients of the powers of one variable, times the numeric content of the rest.
@@ -59,7 +35,9 @@ pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Re
 pub fn normalized(ring: &SparseRing<Domain>, f: Polynomial, over_integers: bool) -> Result<Polynomial> {
     Ok(match f.coefficients().get(leading_term(&f)) {
         Some(leading) if over_integers && leading.compare(&Scalar::ZERO).is_lt() => ring.negate(&f),
-        Some(leading) if !over_integers && *leading != Scalar::ONE => ring.scale(&f, &ring.base.reciprocal(leading)?),
+        Some(leading) if !over_integers && *leading != Scalar::ONE => {
+            ring.scale(&f, &ring.base.reciprocal(leading, ring.context)?)
+        }
         _ => f,
     })
 }
@@ -75,7 +53,7 @@ pub fn common_divisor(
     let is_field = || field::is_field(&ring.base, ring.context);
     if ring.variables == 0 || ring.variables == 1 && (is_dense(f) && is_dense(g) || !is_field()?) {
         let domain = if over_integers { &Domain::Integers } else { &ring.base };
-        return Ok(ring.sparse(gcd::gcd(domain, &ring.dense(f, 0)?, &ring.dense(g, 0)?, ring.context)?, 0));
+        return Ok(ring.sparse(field::gcd(domain, &ring.dense(f, 0)?, &ring.dense(g, 0)?, ring.context)?, 0));
     }
     if !is_field()? {
         return Err(Error::undefined("a gcd in several variables needs coefficients in Z or in a field")

@@ -6,7 +6,7 @@ use rug::Integer;
 
 use crate::domain::{Domain, Scalar};
 use crate::integer;
-use crate::ring::Ring;
+use crate::ring::{Direct, Ring};
 
 /// The search tests about k numbers of k bits.
 const MAX_FOURIER_EXPONENT: u64 = 10_000;
@@ -49,7 +49,9 @@ pub fn order_of_root(ring: &Domain, root: &Scalar, context: &Context) -> Result<
     while !ring.is_one(&power) {
         context.poll()?;
         context.check_length(order as f64)?;
-        if order == 1 && ring.inverse(root).is_none() || !ring.is_finite() && power.bits() > 4096 + 64 * root.bits() {
+        if order == 1 && ring.try_inverse(root, context)?.is_none()
+            || !ring.is_finite() && power.bits() > 4096 + 64 * root.bits()
+        {
             return Ok(None);
         }
         (power, order) = (ring.multiply(&power, root), order + 1);

@@ -4,7 +4,7 @@ use kernel::context::Context;
 use kernel::error::Result;
 
 use crate::domain::{Domain, Scalar};
-use crate::ring::{Euclidean, Field, Ring};
+use crate::ring::{Direct, Euclidean, Ring};
 use crate::upoly::{Dense, DenseRing};
 
 /// The polynomial of degree below n through n points whose abscissas differ by units: Lagrange's
@@ -21,7 +21,7 @@ pub fn interpolate(field: &Domain, points: &[(Scalar, Scalar)], context: &Contex
     while level.len() > 1 {
         let products = level.chunks(2).map(|pair| {
             context.poll()?;
-            Ok(pair.get(1).map_or_else(|| pair[0].clone(), |right| ring.multiply(&pair[0], right)))
+            pair.get(1).map_or_else(|| Ok(pair[0].clone()), |right| ring.try_multiply(&pair[0], right, context))
         });
         let above = products.collect::<Result<_>>()?;
         levels.push(std::mem::replace(&mut level, above));
@@ -31,7 +31,7 @@ pub fn interpolate(field: &Domain, points: &[(Scalar, Scalar)], context: &Contex
         for level in levels.iter().rev() {
             let below = level.iter().enumerate().map(|(index, product)| {
                 context.poll()?;
-                ring.remainder(&remainders[index / 2], product)
+                ring.remainder(&remainders[index / 2], product, context)
             });
             remainders = below.collect::<Result<_>>()?;
         }
@@ -45,14 +45,16 @@ pub fn interpolate(field: &Domain, points: &[(Scalar, Scalar)], context: &Contex
             let others = points[..index].iter().chain(&points[index + 1..]);
             others.fold(field.one(), |product, (other, _)| field.multiply(&product, &field.subtract(x, other)))
         };
-        Ok(ring.constant(field.divide(y, &slope)?))
+        Ok(ring.constant(field.divide_by_unit(y, &slope, context)?))
     });
     let mut sums = weights.collect::<Result<Vec<_>>>()?;
     for level in &levels {
         let joined = sums.chunks(2).zip(level.chunks(2)).map(|pair| {
             context.poll()?;
             Ok(match pair {
-                ([left, right], [low, high]) => ring.add(&ring.multiply(left, high), &ring.multiply(right, low)),
+                ([left, right], [low, high]) => {
+                    ring.add(&ring.try_multiply(left, high, context)?, &ring.try_multiply(right, low, context)?)
+                }
                 (alone, _) => alone[0].clone(),
             })
         });

@@ -5,7 +5,7 @@ use kernel::error::{Error, Result};
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar, Surd};
-use crate::ring::Ring;
+use crate::ring::Direct;
 
 /// Bombieri's norm sums n fractions with denominators of n bits, which takes seconds here.
 const MAX_BOMBIERI_DEGREE: usize = 50_000;

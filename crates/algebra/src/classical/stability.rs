@@ -4,7 +4,7 @@ use kernel::context::Context;
 use kernel::error::Result;
 
 use crate::domain::{Domain, Scalar};
-use crate::ring::{Field, Integers, Ring};
+use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::Dense;
 
 /// The leading principal minors of the Hurwitz matrix, up to the first that is not positive.
@@ -26,8 +26,11 @@ pub fn hurwitz_minors(f: &Dense<Scalar>, context: &Context) -> Result<Vec<Scalar
             context.poll()?;
             let below = lower.get(column).map_or(Scalar::ZERO, |entry| entry.times(&upper[0]));
             let cross = numbers.subtract(&minor.times(&upper[column]), &below);
-            let whole = cross.to_integer().zip(divisor.to_integer()).and_then(|(a, b)| Integers.divide_exact(&a, &b));
-            whole.map_or_else(|| numbers.divide(&cross, &divisor), |quotient| Ok(quotient.into()))
+            let whole = cross
+                .to_integer()
+                .zip(divisor.to_integer())
+                .map_or(Ok(None), |(a, b)| Integers.divide_exact(&a, &b, context))?;
+            whole.map_or_else(|| numbers.divide_by_unit(&cross, &divisor, context), |quotient| Ok(quotient.into()))
         });
         let next = next.collect::<Result<_>>()?;
         upper = std::mem::replace(&mut lower, next);

@@ -1,13 +1,14 @@
 //! [`Domain`] as a ring: each operation goes to the typed ring behind it.
 
-use kernel::context::{Context, infallible};
+use kernel::context::Context;
 use kernel::error::Result;
 use rug::{Integer, Rational};
 
-use super::{Domain, Scalar, Typed, clear_denominators};
-use crate::field::scaled;
-use crate::ring::{Crossovers, Field, FiniteField, Integers, Ring};
-use crate::upoly::{Dense, Division, division, product};
+use super::inverse::inverse;
+use super::{Domain, Scalar, Typed, clear_denominators, in_typed_ring, scaled};
+use crate::extension::FiniteField;
+use crate::ring::{Direct, Integers, Ring};
+use crate::upoly::{Convolution, Crossovers, Dense, Division, division, product};
 
 /// Below this many coefficients, moving to a typed ring costs more than it saves.
 const TYPED_PRODUCT_LENGTH: usize = 4;
@@ -59,49 +60,71 @@ impl Ring for Domain {
         }
     }
 
-    fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        delegate!(self, add(a, b), a.plus(b))
-    }
-
     fn negate(&self, a: &Scalar) -> Scalar {
         delegate!(self, negate(a), a.negated())
+    }
+
+    fn try_add(&self, a: &Scalar, b: &Scalar, _: &Context) -> Result<Scalar> {
+        Ok(self.add(a, b))
+    }
+
+    fn try_multiply(&self, a: &Scalar, b: &Scalar, context: &Context) -> Result<Scalar> {
+        let Some(extension) = self.extension() else { return Ok(self.multiply(a, b)) };
+        extension.ring.try_multiply(&a.to_vector(), &b.to_vector(), context).map(Scalar::from_vector)
+    }
+
+    fn try_add_scaled(
+        &self,
+        target: &mut [Scalar],
+        source: &[Scalar],
+        factor: &Scalar,
+        context: &Context,
+    ) -> Result<()> {
+        let Some(ring) = scaled::with_long_fractions(self, factor) else {
+            return target
+                .iter_mut()
+                .zip(source)
+                .try_for_each(|(sum, term)| self.try_add_product(sum, term, factor, context));
+        };
+        let (length, factors) = (target.len().min(source.len()), std::slice::from_ref(factor));
+        scaled::add_product(ring, &mut target[..length], &source[..length], factors, context)
+    }
+
+    fn try_inverse(&self, a: &Scalar, context: &Context) -> Result<Option<Scalar>> {
+        Ok(match self {
+            Self::Integers => a.reciprocal().filter(Scalar::is_integer),
+            Self::Rationals | Self::Surds(_) => a.reciprocal(),
+            Self::Word(ring) => ring.inverse(&ring.typed(a)).map(|inverse| ring.scalar(inverse)),
+            Self::Modular(ring) => ring.try_inverse(&ring.typed(a), context)?.map(Scalar::from),
+            Self::Extension(extension) => inverse(&extension.ring, &a.to_vector(), context)?.map(Scalar::from_vector),
+        })
+    }
+
+    fn divide_exact(&self, a: &Scalar, b: &Scalar, context: &Context) -> Result<Option<Scalar>> {
+        if *self != Self::Integers {
+            return self.try_inverse(b, context)?.map(|inverse| self.try_multiply(a, &inverse, context)).transpose();
+        }
+        Ok(match (a, b) {
+            (Scalar::Small(a), Scalar::Small(b)) if *b > 0 => (a % b == 0).then(|| Scalar::Small(a / b)),
+            _ => match a.to_integer().zip(b.to_integer()) {
+                Some((a, b)) => Integers.divide_exact(&a, &b, context)?.map(Scalar::from),
+                None => b.reciprocal().map(|inverse| a.times(&inverse)).filter(Scalar::is_integer),
+            },
+        })
+    }
+}
+
+impl Direct for Domain {
+    fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
+        delegate!(self, add(a, b), a.plus(b))
     }
 
     fn multiply(&self, a: &Scalar, b: &Scalar) -> Scalar {
         delegate!(self, multiply(a, b), a.times(b))
     }
+}
 
-    fn inverse(&self, a: &Scalar) -> Option<Scalar> {
-        match self {
-            Self::Integers => a.reciprocal().filter(Scalar::is_integer),
-            Self::Rationals | Self::Surds(_) => a.reciprocal(),
-            Self::Word(ring) => Some(ring.scalar(ring.inverse(&ring.typed(a))?)),
-            Self::Modular(ring) => Some(ring.inverse(&ring.typed(a))?.into()),
-            Self::Extension(extension) => crate::field::inverse(extension, a),
-        }
-    }
-
-    fn divide_exact(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {
-        match self {
-            Self::Integers => match (a, b) {
-                (Scalar::Small(a), Scalar::Small(b)) if *b > 0 => (a % b == 0).then(|| Scalar::Small(a / b)),
-                _ => match a.to_integer().zip(b.to_integer()) {
-                    Some((a, b)) => Integers.divide_exact(&a, &b).map(Scalar::from),
-                    None => Some(a.times(&b.reciprocal()?)).filter(Scalar::is_integer),
-                },
-            },
-            _ => Some(self.multiply(a, &self.inverse(b)?)),
-        }
-    }
-
-    fn add_scaled(&self, target: &mut [Scalar], source: &[Scalar], factor: &Scalar) {
-        let Some(ring) = scaled::with_long_fractions(self, factor) else {
-            return target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor));
-        };
-        let (length, factors) = (target.len().min(source.len()), std::slice::from_ref(factor));
-        infallible(|context| scaled::add_product(ring, &mut target[..length], &source[..length], factors, context));
-    }
-
+impl Convolution for Domain {
     fn polynomial_division(
         &self,
         f: Dense<Scalar>,
@@ -115,7 +138,7 @@ impl Ring for Domain {
         }
     }
 
-    fn polled_product(&self, a: &[Scalar], b: &[Scalar], context: &Context) -> Result<Vec<Scalar>> {
+    fn polynomial_product(&self, a: &[Scalar], b: &[Scalar], context: &Context) -> Result<Vec<Scalar>> {
         match self {
             Self::Integers | Self::Rationals if a.iter().chain(b).all(Scalar::is_integer) => {
                 product::integers::product(self, a, b, context)
@@ -125,15 +148,12 @@ impl Ring for Domain {
                 let ((a, a_denominator), (b, b_denominator)) = (clear_denominators(a), clear_denominators(b));
                 let denominator = a_denominator * b_denominator;
                 let restore = |n: Integer| context.poll().map(|()| Rational::from((n, &denominator)).into());
-                Integers.polled_product(&a, &b, context)?.into_iter().map(restore).collect()
+                Integers.polynomial_product(&a, &b, context)?.into_iter().map(restore).collect()
             }
-            Self::Word(ring) => typed_product(ring, a, b, context),
-            Self::Modular(ring) => typed_product(&**ring, a, b, context),
-            Self::Extension(extension) => match (extension.over_bits(), extension.over_words()) {
-                (Some(ring), _) => typed_product(&ring, a, b, context),
-                (_, Some(ring)) => typed_product(&ring, a, b, context),
-                _ => typed_product(&extension.ring, a, b, context),
-            },
+            Self::Extension(extension) if extension.typed.is_none() => typed_product(&extension.ring, a, b, context),
+            Self::Word(_) | Self::Modular(_) | Self::Extension(_) => {
+                in_typed_ring!(self, |ring| typed_product(ring, a, b, context))
+            }
             Self::Surds(_) => product::schoolbook(self, a, b, context),
         }
     }
@@ -158,11 +178,9 @@ impl Ring for Domain {
 fn typed_product<R: Typed>(ring: &R, a: &[Scalar], b: &[Scalar], context: &Context) -> Result<Vec<Scalar>> {
     let typed = |list: &[Scalar]| list.iter().map(|scalar| ring.typed(scalar)).collect::<Vec<_>>();
     let (first, second) = (typed(a), (!std::ptr::eq(a, b)).then(|| typed(b)));
-    let product = ring.polled_product(&first, second.as_ref().unwrap_or(&first), context)?;
+    let product = ring.polynomial_product(&first, second.as_ref().unwrap_or(&first), context)?;
     Ok(product.into_iter().map(|element| ring.scalar(element)).collect())
 }
-
-impl Field for Domain {}
 
 /// Meaningful where `is_finite` holds.
 impl FiniteField for Domain {
@@ -174,4 +192,12 @@ impl FiniteField for Domain {
         self.extension()
             .map_or_else(|| self.integer(index), |extension| Scalar::from_vector(extension.ring.element(index)))
     }
+}
+
+/// The quotient and remainder of two polynomials, worked out in the typed ring.
+pub fn divide(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Division<Scalar>> {
+    in_typed_ring!(domain, |ring| {
+        let (quotient, remainder) = ring.dense_ring().divide(ring.typed_dense(f), &ring.typed_dense(g), context)?;
+        Ok((ring.scalar_dense(quotient), ring.scalar_dense(remainder)))
+    })
 }

@@ -4,8 +4,14 @@
 //! Heavy work matches on it once and moves to a typed ring through [`Typed`].
 
 mod arithmetic;
+mod bezout;
+mod coordinates;
 mod dispatch;
+mod fractions;
+mod inverse;
+pub mod matrix;
 mod scalar;
+pub mod scaled;
 mod surd;
 #[cfg(test)]
 mod tests;
@@ -13,14 +19,19 @@ mod typed;
 
 use std::sync::{Arc, OnceLock};
 
-pub use dispatch::in_typed_ring;
+pub use arithmetic::divide;
+pub use bezout::bezout;
+pub use coordinates::{coordinates, multiplication_matrix};
+pub(crate) use dispatch::{TypedExtension, in_typed_ring};
+pub use fractions::{numeric_content, over_denominator};
 use kernel::error::Result;
 use rug::Integer;
 pub use scalar::Scalar;
 pub use surd::{Surd, SurdField};
 pub use typed::{Typed, clear_denominators};
 
-use super::ring::{ModularRing, Quotient, WordRing};
+use super::extension::Quotient;
+use super::ring::{ModularRing, WordRing};
 use super::upoly::Dense;
 use crate::symbol::Symbol;
 
@@ -45,6 +56,7 @@ pub struct Extension {
     pub generator: Symbol,
     /// Whether this is a field, once someone has had to find out.
     pub is_field: OnceLock<bool>,
+    pub(crate) typed: Option<TypedExtension>,
 }
 
 impl PartialEq for Extension {
@@ -63,9 +75,15 @@ impl Domain {
     }
 
     /// `self[generator]/(modulus)`, for a modulus of degree at least 1.
-    pub fn extend(&self, generator: Symbol, modulus: &Dense<Scalar>) -> Result<Self> {
-        let ring = Quotient::new(self.clone(), modulus)?;
-        Ok(Self::Extension(Arc::new(Extension { ring, generator, is_field: OnceLock::new() })))
+    pub fn extend(
+        &self,
+        generator: Symbol,
+        modulus: &Dense<Scalar>,
+        context: &kernel::context::Context,
+    ) -> Result<Self> {
+        let ring = Quotient::new(self.clone(), modulus, context)?;
+        let typed = TypedExtension::of(&ring, context)?;
+        Ok(Self::Extension(Arc::new(Extension { ring, typed, generator, is_field: OnceLock::new() })))
     }
 
     pub fn extension(&self) -> Option<&Extension> {

@@ -1,8 +1,9 @@
-use kernel::context::Random;
+use kernel::context::{Context, Random};
 use rug::{Integer, Rational};
 
 use super::{Domain, Scalar, Surd, SurdField};
-use crate::ring::{FiniteField, Ring, axioms};
+use crate::extension::FiniteField;
+use crate::ring::axioms;
 use crate::symbol::Symbol;
 use crate::upoly::DenseRing;
 
@@ -13,9 +14,9 @@ fn rational(random: &mut Random) -> Rational {
 
 #[test]
 fn numbers_obey_the_axioms() {
-    axioms::check(&Domain::Rationals, |random| rational(random).into());
+    axioms::check_direct(&Domain::Rationals, |random| rational(random).into());
     let domain = Domain::Surds(SurdField::default().into());
-    axioms::check(&domain, |random| {
+    axioms::check_direct(&domain, |random| {
         let terms = [1, 6, 10, -15, -1, 7].map(|radicand| (Integer::from(radicand), rational(random)));
         let surd: Scalar = Surd::new(terms.into_iter().filter(|_| random.bool()).collect()).into();
         assert_eq!(domain.inverse(&surd).is_none(), surd.is_zero());
@@ -30,9 +31,9 @@ fn a_tower_of_finite_rings_obeys_the_axioms() {
         let mut constant = Scalar::ONE;
         for name in ["a", "b"].map(Symbol::new) {
             let modulus = DenseRing::new(domain.clone()).polynomial(vec![constant, Scalar::ONE, Scalar::ONE]);
-            domain = domain.extend(name.clone(), &modulus).unwrap();
+            domain = domain.extend(name.clone(), &modulus, &Context::default()).unwrap();
             constant = domain.generator(&name).unwrap();
-            axioms::check(&domain, |random| domain.random(random));
+            axioms::check_direct(&domain, |random| domain.random(random));
         }
     }
 }

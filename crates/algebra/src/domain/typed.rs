@@ -2,14 +2,15 @@
 
 use rug::Integer;
 
-use super::{Domain, Extension, Scalar};
-use crate::binary::{BinaryField, Bits};
+use super::{Domain, Scalar};
+use crate::extension::{BinaryField, Quotient};
 use crate::multimodular::Limbs;
-use crate::ring::{Field, Integers, ModularRing, Quotient, Ring, WordRing};
-use crate::upoly::{Dense, DenseRing};
+use crate::ring::{Direct, Integers, ModularRing, WordRing};
+use crate::upoly::binary::Bits;
+use crate::upoly::{Convolution, Dense, DenseRing};
 
 /// A ring whose elements have a [`Scalar`] form.
-pub trait Typed: Ring {
+pub trait Typed: Direct + Convolution {
     /// The scalar belongs to the domain that this ring stands for.
     fn typed(&self, scalar: &Scalar) -> Self::Element;
     fn scalar(&self, element: Self::Element) -> Scalar;
@@ -73,7 +74,7 @@ impl Typed for WordRing {
     }
 }
 
-impl<R: Field + Typed> Typed for Quotient<R> {
+impl<R: Typed> Typed for Quotient<R> {
     fn typed(&self, scalar: &Scalar) -> Self::Element {
         self.base().typed_dense(&scalar.to_vector())
     }
@@ -117,20 +118,6 @@ impl Limbs for Scalar {
         let low = limbs[0] as i64;
         let is_small = limbs[1..].iter().all(|&limb| limb as i64 == low >> 63);
         if is_small { Self::Small(low) } else { Self::Big(Integer::from_complement(limbs)) }
-    }
-}
-
-impl Extension {
-    /// The typed form of an extension of GF(2).
-    pub fn over_bits(&self) -> Option<BinaryField> {
-        let is_binary = matches!(self.ring.base(), Domain::Word(base) if base.is_binary());
-        is_binary.then(|| BinaryField::new(Bits::pack(self.ring.base(), self.ring.modulus().coefficients())))
-    }
-
-    /// The typed form of an extension of Z/m for a word-size m.
-    pub fn over_words(&self) -> Option<Quotient<WordRing>> {
-        let Domain::Word(base) = self.ring.base() else { return None };
-        Quotient::new(*base, &base.typed_dense(self.ring.modulus())).ok()
     }
 }
 

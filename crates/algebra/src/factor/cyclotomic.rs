@@ -6,19 +6,46 @@ use rug::Integer;
 
 use super::WHOLE;
 use super::recombine::trial_quotient;
-use crate::classical::cyclotomic;
-use crate::domain::{Domain, Typed};
+use crate::domain::{Scalar, Typed};
 use crate::integer;
-use crate::mpoly::SparseRing;
 use crate::ring::Integers;
 use crate::upoly::Dense;
 
 /// n/φ(n) stays under this for n below 2·10⁸.
 const MAX_ORDER_OVER_DEGREE: usize = 6;
 
+/// The coefficients of Φₙ for a positive n, lowest first, and the step between their degrees.
+///
+/// Φₙ(x) = Φᵣ(x^(n/r)) for the product r of the primes of n, and Φᵣ = ∏(1 − x^d)^μ(r/d) as a power
+/// series. It is palindromic, so half of the series is enough.
+pub fn coefficients(n: u64, context: &Context) -> Result<(Vec<Scalar>, u64)> {
+    if n == 1 {
+        return Ok((vec![Scalar::from(-1), Scalar::ONE], 1));
+    }
+    let primes: Vec<usize> = integer::factor(&n.into(), context)?.iter().map(|(p, _)| p.to_usize_wrapping()).collect();
+    let degree: usize = primes.iter().map(|prime| prime - 1).product();
+    context.check_length(degree as f64)?;
+    let mut series = vec![Scalar::ZERO; degree / 2 + 1];
+    series[0] = Scalar::ONE;
+    // In this order each run of subsets gives a cyclotomic polynomial, so the coefficients stay small.
+    for subset in 0..1usize << primes.len() {
+        context.poll()?;
+        let step: usize = primes.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1).map(|(_, p)| p).product();
+        if (primes.len() - subset.count_ones() as usize).is_multiple_of(2) {
+            (step..series.len()).rev().for_each(|i| series[i] = series[i].minus(&series[i - step]));
+        } else {
+            (step..series.len()).for_each(|i| series[i] = series[i].plus(&series[i - step]));
+        }
+    }
+    let stride = n / primes.iter().product::<usize>() as u64;
+    Ok(((0..=degree).map(|i| series[i.min(degree - i)].clone()).collect(), stride))
+}
+
 fn polynomial(order: usize, context: &Context) -> Result<Dense<Integer>> {
-    let sparse = cyclotomic(&order.into(), context)?;
-    Ok(Integers.typed_dense(&SparseRing::new(Domain::Rationals, 1, context).dense(&sparse, 0)?))
+    let (coefficients, stride) = coefficients(order as u64, context)?;
+    let mut spread = vec![Integer::new(); (coefficients.len() - 1) * stride as usize + 1];
+    spread.iter_mut().step_by(stride as usize).zip(&coefficients).for_each(|(place, c)| *place = Integers.typed(c));
+    Ok(WHOLE.polynomial(spread))
 }
 
 /// Φᵣ(2^exponent) for the product r of these distinct primes.
@@ -39,7 +66,7 @@ pub fn remove(f: &mut Dense<Integer>, context: &Context) -> Result<Vec<usize>> {
         return Ok(Vec::new());
     }
     let mut primes_of = vec![Vec::new(); MAX_ORDER_OVER_DEGREE * f.degree() + 1];
-    let (mut orders, value) = (Vec::new(), WHOLE.evaluate(f, &2.into()));
+    let (mut orders, value) = (Vec::new(), WHOLE.evaluate(f, &2.into(), context)?);
     for order in 1..primes_of.len() {
         context.poll()?;
         if order > 1 && primes_of[order].is_empty() {

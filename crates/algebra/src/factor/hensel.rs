@@ -10,13 +10,13 @@ use rug::ops::Pow;
 
 use super::WHOLE;
 use crate::gcd;
-use crate::ring::{Euclidean, Field, ModularRing, Ring, WordRing};
-use crate::upoly::{Dense, DenseRing};
+use crate::ring::{Direct, Euclidean, ModularRing, Ring, WordRing};
+use crate::upoly::{Convolution, Dense, DenseRing};
 
 type Polynomial = Dense<Integer>;
 
 /// A ring Z/m, with the way back to representatives.
-trait Residues: Field {
+trait Residues: Direct + Convolution {
     fn representative(&self, residue: &Self::Element) -> Integer;
 }
 
@@ -116,7 +116,7 @@ impl Lifting {
         let (known, gain) = (self.modulus.clone(), exponent - self.exponent);
         let (tree, error) = modulo!(&self.power(exponent), ring => {
             let tree = self.tree(ring, context)?;
-            let error = ring.subtract(&ring.monic(&reduce(ring, &self.f))?, &tree[tree.len() - 1]);
+            let error = ring.subtract(&ring.monic(&reduce(ring, &self.f), context)?, &tree[tree.len() - 1]);
             (tree.iter().map(|node| restore(ring, node)).collect::<Vec<_>>(), restore(ring, &error))
         });
         let error = WHOLE.map(&error, |coefficient| coefficient.div_exact_ref(&known).into());
@@ -167,7 +167,7 @@ impl Lifting {
         let mut nodes: Vec<_> = self.factors.iter().map(|factor| reduce(ring, factor)).collect();
         for &[left, right] in &self.pairs {
             context.poll()?;
-            nodes.push(ring.multiply(&nodes[left], &nodes[right]));
+            nodes.push(ring.try_multiply(&nodes[left], &nodes[right], context)?);
         }
         Ok(nodes)
     }
@@ -182,8 +182,8 @@ impl Lifting {
     ) -> Result<Dense<R::Element>> {
         for &[left, right] in &self.pairs {
             context.poll()?;
-            let mut sum = ring.multiply(&numerators[left], &tree[right]);
-            ring.add_assign(&mut sum, &ring.multiply(&numerators[right], &tree[left]));
+            let mut sum = ring.try_multiply(&numerators[left], &tree[right], context)?;
+            ring.add_assign(&mut sum, &ring.try_multiply(&numerators[right], &tree[left], context)?);
             numerators.push(sum);
         }
         Ok(numerators.pop().unwrap_or(Dense::ZERO))
@@ -203,7 +203,7 @@ impl Lifting {
             let above = remainders.pop().expect("each pair has a parent");
             for &child in pair {
                 context.poll()?;
-                remainders[child] = ring.remainder(&above, &tree[child])?;
+                remainders[child] = ring.remainder(&above, &tree[child], context)?;
             }
         }
         Ok(remainders)
@@ -221,7 +221,10 @@ impl Lifting {
         let remainders = self.remainders(ring, &tree, &reduce(ring, f), context)?;
         let numerators = remainders.iter().zip(&self.bezout).zip(&tree).map(|((remainder, s), factor)| {
             context.poll()?;
-            Ok(restore(ring, &ring.remainder(&ring.multiply(remainder, &reduce(ring, s)), factor)?))
+            Ok(restore(
+                ring,
+                &ring.remainder(&ring.try_multiply(remainder, &reduce(ring, s), context)?, factor, context)?,
+            ))
         });
         numerators.collect()
     }

@@ -7,7 +7,7 @@ use rug::Integer;
 use super::local::good_image;
 use super::{WHOLE, finite};
 use crate::integer;
-use crate::ring::{Integers, Ring, WordRing};
+use crate::ring::{Direct, Integers, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing};
 
 /// Primes at which a root is tested for being a power; each catches about half of those that are not.

@@ -43,7 +43,7 @@ pub fn square_free_over_integers(f: &Dense<Integer>, context: &Context) -> Resul
     let (unit, power, primitive) = split_trivial(f);
     let mut factors = yun(&primitive, context)?;
     match factors.binary_search_by_key(&power, |(_, exponent)| *exponent) {
-        Ok(place) => factors[place].0 = WHOLE.multiply(&factors[place].0, &WHOLE.variable()),
+        Ok(place) => factors[place].0 = WHOLE.try_multiply(&factors[place].0, &WHOLE.variable(), context)?,
         Err(place) if power > 0 => factors.insert(place, (WHOLE.variable(), power)),
         Err(_) => {}
     }
@@ -62,7 +62,7 @@ pub fn linear_factors(f: &Dense<Integer>, context: &Context) -> Result<Vec<Dense
             continue;
         }
         let mut factors: Vec<_> = roots.iter().map(|root| ring.polynomial(vec![field.negate(root), 1])).collect();
-        let cofactor = ring.divide_exact(&image, &super::product(&ring, factors.clone(), context)?);
+        let cofactor = ring.divide_exact(&image, &super::product(&ring, factors.clone(), context)?, context)?;
         factors.extend(cofactor.filter(|cofactor| cofactor.degree() > 0));
         let factors = factors.iter().map(|factor| WHOLE.map(factor, |&residue| residue.into())).collect();
         let local = LocalFactors { prime: field.modulus().into(), factors, degrees: DegreeSet::up_to(part.degree()) };

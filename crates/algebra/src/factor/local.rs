@@ -16,7 +16,7 @@ pub fn good_image(f: &Dense<Integer>, field: WordRing, context: &Context) -> Res
         return Ok(None);
     }
     let ring = DenseRing::new(field);
-    let image = ring.monic(&ring.map(f, |coefficient| field.integer(coefficient)))?;
+    let image = ring.monic(&ring.map(f, |coefficient| field.integer(coefficient)), context)?;
     Ok((gcd::over_field(&ring, &image, &ring.derivative(&image), context)?.degree() == 0).then_some(image))
 }
 

@@ -1,33 +1,26 @@
-//! Factoring of polynomials in one variable.
+//! Factoring of polynomials in one variable, over Z and over finite fields.
 
-mod adic;
-mod belabas;
 pub mod bounds;
-mod cyclotomic;
-mod domains;
+pub(crate) mod cyclotomic;
 pub mod finite;
 pub mod hensel;
 mod inflation;
-mod integers;
-mod lacunary;
+pub(crate) mod integers;
 pub mod local;
 pub mod recombine;
 #[cfg(test)]
 mod tests;
-pub mod trager;
 pub mod van_hoeij;
 
-pub use domains::{
-    factor, is_irreducible, is_square_free, require_unique_factorization, roots, square_free, whole_multiple,
-};
 pub use integers::over_integers;
 use kernel::context::Context;
 use kernel::error::Result;
-pub use lacunary::rational_roots;
 use rug::Integer;
 
 use super::ring::{Integers, ModularRing, Ring};
 use super::upoly::{Dense, DenseRing};
+use crate::ring::Direct;
+use crate::upoly::Convolution;
 
 /// Z\[x\].
 pub const WHOLE: DenseRing<Integers> = DenseRing { base: Integers };
@@ -52,7 +45,7 @@ pub fn product<R: Ring>(ring: &R, mut factors: Vec<R::Element>, context: &Contex
     while factors.len() > 1 {
         let joined = factors.chunks(2).map(|pair| {
             context.poll()?;
-            Ok(pair.get(1).map_or_else(|| pair[0].clone(), |second| ring.multiply(&pair[0], second)))
+            pair.get(1).map_or_else(|| Ok(pair[0].clone()), |second| ring.try_multiply(&pair[0], second, context))
         });
         factors = joined.collect::<Result<_>>()?;
     }
@@ -61,7 +54,7 @@ pub fn product<R: Ring>(ring: &R, mut factors: Vec<R::Element>, context: &Contex
 
 /// Yun's square-free parts in characteristic 0, by ascending exponent. They are normalized as the
 /// gcds are, and f must be too.
-fn yun<R: Ring>(
+pub(crate) fn yun<R: Direct + Convolution>(
     ring: &DenseRing<R>,
     f: &Dense<R::Element>,
     gcd: impl Fn(&Dense<R::Element>, &Dense<R::Element>) -> Result<Dense<R::Element>>,
@@ -73,8 +66,8 @@ fn yun<R: Ring>(
         context.poll()?;
         let part = gcd(&rest, &difference)?;
         if part.degree() > 0 {
-            rest = ring.exact_quotient(&rest, &part, context)?.expect("a gcd divides");
-            difference = ring.exact_quotient(&difference, &part, context)?.expect("a gcd divides");
+            rest = ring.divide_exact(&rest, &part, context)?.expect("a gcd divides");
+            difference = ring.divide_exact(&difference, &part, context)?.expect("a gcd divides");
             parts.extend((exponent > 0).then_some((part, exponent)));
         } else if exponent == 0 {
             return Ok(vec![(rest, 1)]);

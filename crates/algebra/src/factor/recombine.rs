@@ -7,7 +7,7 @@ use rug::Integer;
 use super::hensel::Lifting;
 use super::local::{DegreeSet, LocalFactors};
 use super::{WHOLE, bounds};
-use crate::ring::{ModularRing, Ring, WordRing};
+use crate::ring::{Direct, ModularRing, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing, primitive_part};
 
 /// False candidates are refused modulo this prime, since dividing by one in Z makes huge numbers.
@@ -91,8 +91,8 @@ impl Recombination {
 pub fn trial_quotient(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Result<Option<Dense<Integer>>> {
     let ring = DenseRing::new(WordRing::new(TEST_PRIME));
     let image = |f| ring.map(f, |coefficient| ring.base.integer(coefficient));
-    match ring.exact_quotient(&image(f), &image(g), context)? {
-        Some(_) => WHOLE.exact_quotient(f, g, context),
+    match ring.divide_exact(&image(f), &image(g), context)? {
+        Some(_) => WHOLE.divide_exact(f, g, context),
         None => Ok(None),
     }
 }

@@ -27,10 +27,17 @@ fn swinnerton_dyer(primes: &[i32], shift: i32) -> Polynomial {
     primes.iter().fold(WHOLE.polynomial(vec![(-shift).into(), 1.into()]), |f, &prime| {
         // f(x + √p) = a + b·√p, by Horner's rule.
         let (a, b) = f.coefficients().iter().rev().fold((WHOLE.zero(), WHOLE.zero()), |(a, b), c| {
-            let rational = WHOLE.add(&WHOLE.multiply(&a, &x), &WHOLE.scale(&b, &prime.into()));
-            (WHOLE.add(&rational, &WHOLE.integer(c)), WHOLE.add(&WHOLE.multiply(&b, &x), &a))
+            let rational =
+                WHOLE.add(&WHOLE.try_multiply(&a, &x, &Context::default()).unwrap(), &WHOLE.scale(&b, &prime.into()));
+            (
+                WHOLE.add(&rational, &WHOLE.integer(c)),
+                WHOLE.add(&WHOLE.try_multiply(&b, &x, &Context::default()).unwrap(), &a),
+            )
         });
-        WHOLE.subtract(&WHOLE.multiply(&a, &a), &WHOLE.scale(&WHOLE.multiply(&b, &b), &prime.into()))
+        WHOLE.subtract(
+            &WHOLE.try_multiply(&a, &a, &Context::default()).unwrap(),
+            &WHOLE.scale(&WHOLE.try_multiply(&b, &b, &Context::default()).unwrap(), &prime.into()),
+        )
     })
 }
 
@@ -101,7 +108,13 @@ fn shortcuts_for_powers_of_x_agree_with_the_shifted_polynomial() {
 fn lifted_factors_multiply_to_the_polynomial_at_every_precision() {
     let (context, mut random) = (Context::default(), Random::with_seed(3));
     for _ in 0..20 {
-        let f = WHOLE.multiply(&irreducible(9, 40, &mut random), &irreducible(random.usize(2..30), 9, &mut random));
+        let f = WHOLE
+            .try_multiply(
+                &irreducible(9, 40, &mut random),
+                &irreducible(random.usize(2..30), 9, &mut random),
+                &Context::default(),
+            )
+            .unwrap();
         let local = factor_locally(&f, &context).unwrap().unwrap();
         let mut lifting = Lifting::new(&f, &local.prime, local.factors, &context).unwrap().unwrap();
         for exponent in [2, 3, 7, 8, 33, 40, 150] {

@@ -12,7 +12,7 @@ use super::bounds::{self, LogarithmicBounds};
 use super::recombine::Recombination;
 use crate::lattice;
 use crate::linear::Matrix;
-use crate::ring::{Field, ModularRing, Ring};
+use crate::ring::{Direct, ModularRing, Ring};
 use crate::upoly::Dense;
 
 /// The most that a column is scaled above the reduced basis before LLL runs again.
@@ -164,7 +164,13 @@ struct Series {
 }
 
 impl End {
-    fn new(f: &Dense<Integer>, factors: &[&Dense<Integer>], ring: &ModularRing, from_top: bool) -> Result<Self> {
+    fn new(
+        f: &Dense<Integer>,
+        factors: &[&Dense<Integer>],
+        ring: &ModularRing,
+        from_top: bool,
+        context: &Context,
+    ) -> Result<Self> {
         let ordered = |mut coefficients: Vec<Integer>| {
             if from_top {
                 coefficients.reverse();
@@ -174,7 +180,7 @@ impl End {
         let series = factors.iter().map(|g| {
             let derivative = ordered(super::WHOLE.derivative(g).into_coefficients());
             let g = ordered(g.coefficients().to_vec());
-            let inverse = ring.reciprocal(&g[0])?;
+            let inverse = ring.reciprocal(&g[0], context)?;
             Ok(Series { derivative, g, inverse, quotient: Vec::new() })
         });
         Ok(Self { f: ordered(f.coefficients().to_vec()), series: series.collect::<Result<_>>()?, taken: 0 })
@@ -214,11 +220,12 @@ impl<'a> Columns<'a> {
         bounds: &'a LogarithmicBounds,
         factors: &[&Dense<Integer>],
         ring: &'a ModularRing,
+        context: &Context,
     ) -> Result<Self> {
-        let mut high = End::new(f, factors, ring, true)?;
+        let mut high = End::new(f, factors, ring, true, context)?;
         // The leading coefficient is lc(f)·deg g for every g, true or not.
         high.next(ring);
-        Ok(Self { ring, bounds, low: End::new(f, factors, ring, false)?, high })
+        Ok(Self { ring, bounds, low: End::new(f, factors, ring, false, context)?, high })
     }
 }
 
@@ -267,7 +274,7 @@ pub fn recombine(mut state: Recombination, context: &Context) -> Result<Vec<Dens
         let factors: Vec<_> = members.iter().map(|&index| &state.lifting.factors()[index]).collect();
         let may_be_hidden = precision < bounds::modulus_bits(&f, f.degree() / 2);
         let mut idle = 0;
-        for column in Columns::new(&f, &LogarithmicBounds::new(&f), &factors, &ring)? {
+        for column in Columns::new(&f, &LogarithmicBounds::new(&f), &factors, &ring, context)? {
             context.poll()?;
             if knapsack.impose(&column.residues, &ring, column.bound, context)? {
                 idle = 0;

@@ -4,11 +4,12 @@ use kernel::context::Context;
 use kernel::error::{Error, ErrorKind, Result};
 use rug::Rational;
 
-use crate::domain::{Domain, Scalar, Surd, SurdField};
-use crate::gcd;
-use crate::linear::{self, Matrix};
-use crate::ring::{Field, Quotient, Ring};
+use crate::domain::{Domain, Scalar, Surd, SurdField, coordinates, multiplication_matrix};
+use crate::extension::Quotient;
+use crate::linear::{self};
+use crate::ring::{Direct, Ring};
 use crate::upoly::{Dense, DenseRing};
+use crate::{domain, field};
 
 /// A field of n independent roots has degree 2^n, and each product in it takes up to 4^n steps.
 const MAX_INDEPENDENT_ROOTS: usize = 9;
@@ -20,20 +21,6 @@ pub(super) fn surd_degree(field: &SurdField) -> Result<usize> {
     }
 }
 
-/// On the basis 1, a, a², ….
-pub(super) fn coordinates(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Vec<Scalar> {
-    let mut coordinates = element.coefficients().to_vec();
-    coordinates.resize(ring.modulus().degree(), Scalar::ZERO);
-    coordinates
-}
-
-/// Row i holds element·aⁱ.
-pub fn multiplication_matrix(ring: &Quotient<Domain>, element: &Dense<Scalar>) -> Matrix<Scalar> {
-    let generator = ring.generator();
-    let multiples = std::iter::successors(Some(element.clone()), |last| Some(ring.multiply(last, &generator)));
-    multiples.take(ring.modulus().degree()).map(|multiple| coordinates(ring, &multiple)).collect()
-}
-
 fn check_matrix(ring: &Quotient<Domain>, context: &Context) -> Result<()> {
     context.check_bytes((ring.modulus().len() as f64).powi(2) * 2.0 * size_of::<Scalar>() as f64)
 }
@@ -43,10 +30,10 @@ pub fn norm(domain: &Domain, element: &Scalar, context: &Context) -> Result<Scal
     match domain {
         Domain::Extension(extension) => {
             let (ring, element) = (&extension.ring, element.to_vector());
-            match gcd::resultant(ring.base(), ring.modulus(), &element, context) {
+            match field::resultant(ring.base(), ring.modulus(), &element, context) {
                 Err(error) if error.kind() == ErrorKind::Undefined => {
                     check_matrix(ring, context)?;
-                    linear::scalar::determinant(ring.base(), &multiplication_matrix(ring, &element), context)
+                    domain::matrix::determinant(ring.base(), &multiplication_matrix(ring, &element, context)?, context)
                 }
                 resultant => resultant,
             }
@@ -100,7 +87,7 @@ pub fn minimal_polynomial(domain: &Domain, element: &Scalar, context: &Context) 
     }
     // A monic factor of a monic integer polynomial has integer coefficients.
     let base = if *ring.base() == Domain::Integers { &Domain::Rationals } else { ring.base() };
-    let relations = linear::scalar::rref(base, linear::transpose(&powers), context)?.kernel(base);
+    let relations = domain::matrix::rref(base, linear::transpose(&powers), context)?.kernel(base);
     Ok(ring.polynomials().polynomial(relations.into_iter().next().expect("n + 1 powers are dependent")))
 }
 
@@ -117,7 +104,7 @@ fn surd_minimal_polynomial(number: &Scalar, context: &Context) -> Result<Dense<S
         power = power.times(number);
         sums.push(rational_part(&power).times(&Scalar::from(degree as i64)));
         let sum = sums.iter().rev().zip(&descending).fold(Scalar::ZERO, |sum, (s, c)| sum.plus(&s.times(c)));
-        descending.push(rationals.divide(&sum, &Scalar::from(-k))?);
+        descending.push(rationals.divide_by_unit(&sum, &Scalar::from(-k), context)?);
     }
     descending.reverse();
     Ok(DenseRing::new(rationals).polynomial(descending))

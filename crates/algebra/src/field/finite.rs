@@ -4,11 +4,12 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
 
+use super::is_irreducible;
 use crate::domain::{Domain, Scalar};
-use crate::ring::FiniteField;
+use crate::extension::FiniteField;
+use crate::integer;
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
-use crate::{factor, integer};
 
 /// The search for a modulus tests about n candidates of degree n.
 const MAX_DEGREE: u32 = 10_000;
@@ -44,7 +45,7 @@ pub fn finite_field(size: &Integer, generator: Symbol, context: &Context) -> Res
     if degree == 1 {
         return Ok(base);
     }
-    let field = base.extend(generator, &first_irreducible(&base, degree as usize, context)?)?;
+    let field = base.extend(generator, &first_irreducible(&base, degree as usize, context)?, context)?;
     field.extension().map(|extension| extension.is_field.set(true));
     Ok(field)
 }
@@ -79,8 +80,4 @@ pub fn monic_at(field: &Domain, degree: usize, index: &Integer) -> Dense<Scalar>
         field.element(&digit)
     });
     DenseRing::new(field.clone()).polynomial(digits.chain([Scalar::ONE]).collect())
-}
-
-pub(super) fn is_irreducible(field: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
-    factor::is_irreducible(field, f, context)
 }

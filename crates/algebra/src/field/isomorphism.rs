@@ -5,8 +5,9 @@ use kernel::error::{Error, Result};
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar, Surd};
-use crate::factor;
-use crate::ring::{FiniteField, Ring};
+use crate::extension::FiniteField;
+use crate::field;
+use crate::ring::{Direct, Ring};
 use crate::symbol::Symbol;
 use crate::upoly::DenseRing;
 
@@ -40,10 +41,10 @@ pub fn tower_isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Resu
         roots
             .iter()
             .map(|root| embeddings.image(from.ground(), root, &images[..1]))
-            .chain(images[1..].iter().cloned())
+            .chain(images[1..].iter().cloned().map(Ok))
             .collect()
     };
-    Ok(embeddings.of(from)?.into_iter().map(with_roots).collect())
+    embeddings.of(from)?.into_iter().map(with_roots).collect()
 }
 
 /// The embeddings of the levels of a tower in one field, as the images of their generators.
@@ -65,23 +66,24 @@ impl Embeddings<'_> {
         };
         let (base, mut all) = (extension.ring.base(), Vec::new());
         for below in self.of(base)? {
-            let modulus = self.to.map(extension.ring.modulus(), |coefficient| self.image(base, coefficient, &below));
-            let roots = factor::roots(&self.to.base, &modulus, self.context)?;
+            let modulus =
+                self.to.try_map(extension.ring.modulus(), |coefficient| self.image(base, coefficient, &below))?;
+            let roots = field::roots(&self.to.base, &modulus, self.context)?;
             all.extend(roots.into_iter().map(|root| below.iter().cloned().chain([root]).collect()));
         }
         Ok(all)
     }
 
-    fn image(&self, level: &Domain, element: &Scalar, images: &[Scalar]) -> Scalar {
+    fn image(&self, level: &Domain, element: &Scalar, images: &[Scalar]) -> Result<Scalar> {
         match (level, images.split_last(), &self.ground) {
             (Domain::Surds(_), _, Some(simple)) => self.image(&simple.domain, &simple.forward(element), images),
             (Domain::Extension(extension), Some((generator, below)), _) => {
-                let mapped = self
-                    .to
-                    .map(&element.to_vector(), |coefficient| self.image(extension.ring.base(), coefficient, below));
-                self.to.evaluate(&mapped, generator)
+                let mapped = self.to.try_map(&element.to_vector(), |coefficient| {
+                    self.image(extension.ring.base(), coefficient, below)
+                })?;
+                self.to.evaluate(&mapped, generator, self.context)
             }
-            _ => element.clone(),
+            _ => Ok(element.clone()),
         }
     }
 }
@@ -112,7 +114,7 @@ pub fn isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec
         _ => extension.ring.modulus().clone(),
     };
     if are_fields {
-        return factor::roots(to, &modulus, context);
+        return field::roots(to, &modulus, context);
     }
     if !to.is_finite() || !shares_base {
         return Err(Error::argument("rings that are no fields must be finite, and extend the same ring"));
@@ -122,7 +124,7 @@ pub fn isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec
     let mut images = Vec::new();
     for element in (0..to.size().to_u64_wrapping()).map(|index| to.element(&index.into())) {
         context.poll()?;
-        if ring.evaluate(&modulus, &element).is_zero() && generates(to, &element, context)? {
+        if ring.evaluate(&modulus, &element, context)?.is_zero() && generates(to, &element, context)? {
             images.push(element);
         }
     }
@@ -133,6 +135,6 @@ pub fn isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec
 fn generates(domain: &Domain, element: &Scalar, context: &Context) -> Result<bool> {
     let Some(ring) = domain.extension().map(|extension| &extension.ring) else { return Ok(true) };
     let powers = (0..ring.modulus().degree() as u64).map(|power| ring.power(&element.to_vector(), power));
-    let rows: Vec<_> = powers.map(|power| super::element::coordinates(ring, &power)).collect();
-    Ok(ring.base().inverse(&crate::linear::scalar::determinant(ring.base(), &rows, context)?).is_some())
+    let rows: Vec<_> = powers.map(|power| crate::domain::coordinates(ring, &power)).collect();
+    Ok(ring.base().try_inverse(&crate::domain::matrix::determinant(ring.base(), &rows, context)?, context)?.is_some())
 }

@@ -1,20 +1,29 @@
-//! The structure of finite rings, finite fields and number fields.
+//! Finite fields and number fields, and polynomials over them.
+//!
+//! In a tower the gcd, factoring and the test for a field call each other, one level down each time.
 
+mod adic;
+mod belabas;
 mod element;
+mod factor;
 mod finite;
 mod gcd;
-mod inverse;
 mod isomorphism;
+mod number_field;
 mod primitive;
-pub mod scaled;
+pub(crate) mod small_gcd;
+pub mod trager;
 
-pub use element::{minimal_polynomial, multiplication_matrix, norm, trace};
+pub use element::{minimal_polynomial, norm, trace};
+pub use factor::{
+    factor, is_irreducible, is_square_free, require_unique_factorization, roots, square_free, whole_multiple,
+};
 pub use finite::{finite_field, first_irreducible, monic_at, prime_power};
-pub use gcd::{IntegralRing, number_field_gcd};
-pub use inverse::inverse;
+pub use gcd::{gcd, resultant};
 pub use isomorphism::{isomorphisms, tower_isomorphisms};
 use kernel::context::Context;
 use kernel::error::Result;
+pub use number_field::{IntegralRing, number_field_gcd};
 pub use primitive::SimpleField;
 
 use super::domain::Domain;
@@ -32,7 +41,7 @@ pub fn is_field(domain: &Domain, context: &Context) -> Result<bool> {
                 return Ok(known);
             }
             let (base, modulus) = (extension.ring.base(), extension.ring.modulus());
-            let answer = is_field(base, context)? && finite::is_irreducible(base, modulus, context)?;
+            let answer = is_field(base, context)? && is_irreducible(base, modulus, context)?;
             Ok(*extension.is_field.get_or_init(|| answer))
         }
     }

@@ -1,13 +1,14 @@
 //! Any number field as Q\[θ\]/(m), for a primitive element θ.
 
-use kernel::context::Context;
+use kernel::context::{Context, indivisible};
 use kernel::error::{Error, Result};
 use rug::{Integer, Rational};
 
-use super::element::{coordinates, surd_degree};
-use crate::domain::{Domain, Scalar, Surd};
+use super::element::surd_degree;
+use crate::domain;
+use crate::domain::{Domain, Scalar, Surd, coordinates};
 use crate::linear::{self, Matrix};
-use crate::ring::Ring;
+use crate::ring::Direct;
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
 
@@ -56,10 +57,12 @@ impl SimpleField {
                 powers.push(flatten(original, &radicands, &power));
                 power = original.multiply(&power, &element);
             }
-            let Some(inverse) = linear::scalar::inverse(&Domain::Rationals, &powers, context)? else { continue };
-            let top = linear::combine_rows(&Domain::Rationals, &flatten(original, &radicands, &power), &inverse);
+            let Some(inverse) = domain::matrix::inverse(&Domain::Rationals, &powers, context)? else { continue };
+            let top =
+                linear::combine_rows(&Domain::Rationals, &flatten(original, &radicands, &power), &inverse, context)?;
             let modulus = top.iter().map(Scalar::negated).chain([Scalar::ONE]).collect();
-            let domain = Domain::Rationals.extend(generator, &DenseRing::new(Domain::Rationals).polynomial(modulus))?;
+            let domain =
+                Domain::Rationals.extend(generator, &DenseRing::new(Domain::Rationals).polynomial(modulus), context)?;
             let is_field = super::is_field(original, context)?;
             domain.extension().map(|extension| extension.is_field.set(is_field));
             return Ok(Self { domain, element, original: original.clone(), radicands, powers, inverse });
@@ -70,13 +73,15 @@ impl SimpleField {
     /// From the original field to Q\[θ\]/(m).
     pub fn forward(&self, element: &Scalar) -> Scalar {
         let flat = flatten(&self.original, &self.radicands, element);
-        let vector = linear::combine_rows(&Domain::Rationals, &flat, &self.inverse);
+        let vector = indivisible(|context| linear::combine_rows(&Domain::Rationals, &flat, &self.inverse, context));
         Scalar::from_vector(DenseRing::new(Domain::Rationals).polynomial(vector))
     }
 
     /// From Q\[θ\]/(m) to the original field.
     pub fn back(&self, element: &Scalar) -> Scalar {
-        let flat = linear::combine_rows(&Domain::Rationals, element.to_vector().coefficients(), &self.powers);
+        let flat = indivisible(|context| {
+            linear::combine_rows(&Domain::Rationals, element.to_vector().coefficients(), &self.powers, context)
+        });
         assemble(&self.original, &self.radicands, &flat)
     }
 

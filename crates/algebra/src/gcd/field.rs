@@ -4,13 +4,13 @@ use kernel::context::Context;
 use kernel::error::Result;
 
 use super::half::{Progress, Sequence, monic_gcd, with_cofactor};
-use crate::binary::packed_if_binary;
 use crate::euclid::Bezout;
-use crate::ring::{Field, Ring};
-use crate::upoly::{Dense, DenseRing};
+use crate::ring::{Direct, Ring};
+use crate::upoly::binary::packed_if_binary;
+use crate::upoly::{Convolution, Dense, DenseRing};
 
 /// The monic gcd; 0 for two zeros.
-pub fn over_field<R: Field>(
+pub fn over_field<R: Convolution>(
     ring: &DenseRing<R>,
     f: &Dense<R::Element>,
     g: &Dense<R::Element>,
@@ -19,7 +19,7 @@ pub fn over_field<R: Field>(
     packed_if_binary!(ring, [f, g], |ring, [f, g], unpack| monic_gcd(ring, f, g, context).map(unpack))
 }
 
-fn gcd_and_cofactor<R: Field>(
+fn gcd_and_cofactor<R: Convolution>(
     ring: &DenseRing<R>,
     f: &Dense<R::Element>,
     g: &Dense<R::Element>,
@@ -29,20 +29,23 @@ fn gcd_and_cofactor<R: Field>(
 }
 
 /// The monic gcd with the cofactors that Euclid's algorithm gives.
-pub fn extended<R: Field>(
+pub fn extended<R: Convolution>(
     ring: &DenseRing<R>,
     f: &Dense<R::Element>,
     g: &Dense<R::Element>,
     context: &Context,
 ) -> Result<Bezout<Dense<R::Element>>> {
     let [gcd, u] = gcd_and_cofactor(ring, f, g, context)?;
-    let v =
-        if g.is_zero() { Dense::ZERO } else { ring.divide(ring.subtract(&gcd, &ring.multiply(&u, f)), g, context)?.0 };
+    let v = if g.is_zero() {
+        Dense::ZERO
+    } else {
+        ring.divide(ring.try_subtract(&gcd, &ring.try_multiply(&u, f, context)?, context)?, g, context)?.0
+    };
     Ok(Bezout { gcd, u, v })
 }
 
 /// `None` when `f` and the modulus share a factor.
-pub fn inverse_modulo<R: Field>(
+pub fn inverse_modulo<R: Convolution>(
     ring: &DenseRing<R>,
     f: &Dense<R::Element>,
     modulus: &Dense<R::Element>,
@@ -53,7 +56,7 @@ pub fn inverse_modulo<R: Field>(
 }
 
 /// The determinant of the Sylvester matrix; 0 if either polynomial is zero.
-pub fn field_resultant<R: Field>(
+pub fn field_resultant<R: Direct + Convolution>(
     ring: &DenseRing<R>,
     f: &Dense<R::Element>,
     g: &Dense<R::Element>,

@@ -5,8 +5,7 @@ use std::mem::replace;
 use kernel::context::Context;
 use kernel::error::Result;
 
-use crate::ring::NormalSteps;
-use crate::upoly::{Matrix, Univariate};
+use crate::upoly::{Matrix, NormalSteps, Univariate};
 
 /// Without cofactors to keep up, plain steps stay ahead until this many times the half-gcd's base case.
 const PLAIN_RATIO: usize = 4;
@@ -41,7 +40,7 @@ impl<P: Univariate> Sequence<'_, P> {
                 self.context.report(|| format!("gcd: down to degree {}", ring.length(&pair[0]) - 1));
                 let matrix = self.halve(&mut pair, !columns.is_empty())?;
                 if let Some(matrix) = matrix {
-                    *columns = ring.transform(&matrix, columns);
+                    *columns = ring.transform(&matrix, columns, self.context)?;
                 }
             }
         }
@@ -65,7 +64,7 @@ impl<P: Univariate> Sequence<'_, P> {
         pair[0] = replace(&mut pair[1], remainder);
         for column in columns {
             let [previous, current] = column;
-            ring.add_product(previous, &ring.negate(&quotient), current);
+            ring.try_add_product(previous, &ring.negate(&quotient), current, self.context)?;
             column.swap(0, 1);
         }
         Ok(())
@@ -116,10 +115,10 @@ impl<P: Univariate> Sequence<'_, P> {
         columns.push([a_low, b_low]);
         if let Some(matrix) = &matrix {
             self.context.poll()?;
-            *columns = ring.transform(matrix, columns);
+            *columns = ring.transform(matrix, columns, self.context)?;
         }
         *pair = columns.pop().expect("the low parts were pushed");
-        pair.iter_mut().zip(&high).for_each(|(low, high)| ring.add_shifted(low, high, place));
+        pair.iter_mut().zip(&high).try_for_each(|(low, high)| ring.add_shifted(low, high, place, self.context))?;
         Ok(matrix)
     }
 }
@@ -127,13 +126,13 @@ impl<P: Univariate> Sequence<'_, P> {
 /// The monic gcd; 0 for two zeros.
 pub fn monic_gcd<P: Univariate>(ring: &P, f: &P::Element, g: &P::Element, context: &Context) -> Result<P::Element> {
     let mut sequence = Sequence { ring, context, observe: &mut |_| () };
-    ring.normalize(&sequence.finish([f.clone(), g.clone()], &mut Vec::new())?)
+    ring.normalize(&sequence.finish([f.clone(), g.clone()], &mut Vec::new())?, context)
 }
 
 /// The monic gcd, and the cofactor of `f` in Bézout's identity.
 pub fn with_cofactor<P: Univariate>(ring: &P, f: &P::Element, g: &P::Element, context: &Context) -> Result<Pair<P>> {
     let mut columns = vec![[ring.one(), ring.zero()]];
     let gcd = Sequence { ring, context, observe: &mut |_| () }.finish([f.clone(), g.clone()], &mut columns)?;
-    let unit = ring.normalizing_unit(&gcd)?;
-    Ok([&gcd, &columns[0][0]].map(|f| ring.multiply(f, &unit)))
+    let unit = ring.normalizing_unit(&gcd, context)?;
+    Ok([ring.try_multiply(&gcd, &unit, context)?, ring.try_multiply(&columns[0][0], &unit, context)?])
 }

@@ -5,7 +5,7 @@ use kernel::error::Result;
 use rug::Integer;
 
 use crate::multimodular::Limbs;
-use crate::ring::Integers;
+use crate::ring::{Integers, Ring};
 use crate::upoly::{Dense, DenseRing, height_bits, primitive_part};
 
 /// Room for a stray common factor of the cofactors' values.
@@ -64,7 +64,7 @@ pub fn gcd(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Result<
     for (multiple, value) in [f, g].into_iter().zip(values) {
         let mut bits = 0;
         unpack(&value.div_exact(&divisor), limbs, |digit| bits = bits.max(bits_of(digit)));
-        if taken + bits > 64 * limbs && ring.exact_quotient(multiple, &candidate, context)?.is_none() {
+        if taken + bits > 64 * limbs && ring.divide_exact(multiple, &candidate, context)?.is_none() {
             return Ok(None);
         }
     }

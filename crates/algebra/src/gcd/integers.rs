@@ -52,7 +52,7 @@ fn of_primitive(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Re
 /// For primitive polynomials with deg f ≥ deg g ≥ 1.
 pub(super) fn modular(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Result<Dense<Integer>> {
     let ring = DenseRing::new(Integers);
-    let divides = |divisor: &Dense<Integer>, multiple| Ok(ring.exact_quotient(multiple, divisor, context)?.is_some());
+    let divides = |divisor: &Dense<Integer>, multiple| Ok(ring.divide_exact(multiple, divisor, context)?.is_some());
     let scale = ring.leading(f).gcd(&ring.leading(g));
     let cost = f.len() * (g.len() + 200);
     let mut stream = multimodular::primes();

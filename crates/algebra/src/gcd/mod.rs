@@ -1,6 +1,5 @@
 //! Gcds and resultants of polynomials in one variable.
 
-mod domain;
 mod field;
 mod half;
 mod heuristic;
@@ -8,9 +7,7 @@ mod integers;
 mod resultant;
 #[cfg(test)]
 mod tests;
-mod words;
 
-pub use domain::{gcd, resultant};
 pub use field::{extended, field_resultant, inverse_modulo, over_field};
 pub use half::{monic_gcd, with_cofactor};
 pub use integers::over_integers;

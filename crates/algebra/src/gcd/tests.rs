@@ -5,29 +5,57 @@ use rug::Integer;
 use super::{extended, field_resultant, heuristic, integer_resultant, integers, over_field, over_integers, resultant};
 use crate::domain::Typed;
 use crate::euclid;
-use crate::ring::{Euclidean, Field, FiniteField, Integers, ModularRing, Ring, WordRing};
-use crate::upoly::{Dense, DenseRing, primitive_part, samples};
+use crate::extension::FiniteField;
+use crate::ring::{Euclidean, Integers, ModularRing, Ring, WordRing};
+use crate::upoly::{Convolution, Dense, DenseRing, primitive_part, samples};
 
 /// Res(f, g) = (−1)^(deg f·deg g)·lc(g)^(deg f − deg r)·Res(g, r).
-fn plain_resultant<R: Field>(ring: &DenseRing<R>, f: &Dense<R::Element>, g: &Dense<R::Element>) -> R::Element {
+fn plain_resultant<R: Convolution>(ring: &DenseRing<R>, f: &Dense<R::Element>, g: &Dense<R::Element>) -> R::Element {
     let (base, mut product, mut f, mut g) = (&ring.base, ring.base.one(), f.clone(), g.clone());
     while g.len() > 1 {
-        let r = ring.remainder(&f, &g).unwrap();
-        product = base.multiply(&product, &base.power(&ring.leading(&g), (f.degree() - r.degree()) as u64));
-        product = base.multiply(&product, &base.power(&base.small(-1), (f.degree() * g.degree()) as u64));
+        let r = ring.remainder(&f, &g, &Context::default()).unwrap();
+        product = base
+            .try_multiply(
+                &product,
+                &base
+                    .try_power(&ring.leading(&g), &((f.degree() - r.degree()) as u64).into(), &Context::default())
+                    .unwrap(),
+                &Context::default(),
+            )
+            .unwrap();
+        product = base
+            .try_multiply(
+                &product,
+                &base
+                    .try_power(&base.small(-1), &((f.degree() * g.degree()) as u64).into(), &Context::default())
+                    .unwrap(),
+                &Context::default(),
+            )
+            .unwrap();
         (f, g) = (g, r);
     }
-    base.multiply(&product, &base.power(&ring.leading(&g), f.degree() as u64))
+    base.try_multiply(
+        &product,
+        &base.try_power(&ring.leading(&g), &f.degree().into(), &Context::default()).unwrap(),
+        &Context::default(),
+    )
+    .unwrap()
 }
 
 fn check_against_euclid<R: FiniteField>(field: R, sizes: &[(usize, usize, usize)]) {
     let (ring, mut random, context) = (DenseRing::new(field), Random::with_seed(1), Context::default());
     for &(m, n, common) in sizes {
         let [a, b, h] = [m, n, common].map(|length| samples::polynomial(&ring, length, &mut random));
-        let (f, mut g) = (ring.multiply(&a, &h), ring.multiply(&b, &h));
+        let (f, mut g) = (
+            ring.try_multiply(&a, &h, &Context::default()).unwrap(),
+            ring.try_multiply(&b, &h, &Context::default()).unwrap(),
+        );
         if m == n {
             // A sudden fall of the degree.
-            g = ring.add(&f, &ring.multiply(&samples::polynomial(&ring, m / 3, &mut random), &h));
+            g = ring.add(
+                &f,
+                &ring.try_multiply(&samples::polynomial(&ring, m / 3, &mut random), &h, &Context::default()).unwrap(),
+            );
         }
         let expected = euclid::extended(&ring, &f, &g, &context).unwrap();
         assert_eq!(over_field(&ring, &f, &g, &context).unwrap(), expected.gcd, "{m} {n}");
@@ -59,7 +87,10 @@ fn integer_gcds_by_both_routes() {
     for (length, common, bits) in [(4, 1, 20), (5, 3, 9), (30, 20, 70), (60, 40, 400), (3, 2, 60_000)] {
         let [a, b, h] = [length + 1, length, common].map(|length| samples::integers(length, bits, &mut random));
         let [a, b, h] = [a, b, h].map(|f| primitive_part(&f));
-        let (f, g) = (ring.multiply(&a, &h), ring.multiply(&b, &h));
+        let (f, g) = (
+            ring.try_multiply(&a, &h, &Context::default()).unwrap(),
+            ring.try_multiply(&b, &h, &Context::default()).unwrap(),
+        );
         assert_eq!(integers::modular(&f, &g, &context).unwrap(), h);
         assert!(heuristic::gcd(&f, &g, &context).unwrap().is_none_or(|gcd| gcd == h));
         let scaled = |f, factor: i32| ring.scale(f, &factor.into());
@@ -85,14 +116,14 @@ fn gcds_in_words_agree_or_give_up() {
             let height = random.choice([1, 3, 20, 1 << 15, 1 << 31]).unwrap();
             ring.polynomial((0..random.usize(..6)).map(|_| random.i64(-height..=height).into()).collect())
         });
-        let [f, g] = [a, b].map(|cofactor| ring.multiply(&cofactor, &h));
+        let [f, g] = [a, b].map(|cofactor| ring.try_multiply(&cofactor, &h, &Context::default()).unwrap());
         let expected = Integers.scalar_dense(over_integers(&f, &g, &context).unwrap());
-        if let Some(gcd) = super::words::gcd(&Integers.scalar_dense(f), &Integers.scalar_dense(g)) {
+        if let Some(gcd) = crate::field::small_gcd::gcd(&Integers.scalar_dense(f), &Integers.scalar_dense(g)) {
             assert_eq!(gcd, expected.coefficients());
             found += 1;
         }
     }
     assert!(found > 1000);
     let least = Integers.scalar_dense(ring.constant(i64::MIN.into()));
-    assert_eq!(super::words::gcd(&least, &least), None);
+    assert_eq!(crate::field::small_gcd::gcd(&least, &least), None);
 }

@@ -8,10 +8,11 @@ use rug::Integer;
 use rug::ops::Pow;
 
 use crate::domain::{Domain, Typed};
+use crate::extension::FiniteField;
 use crate::factor::finite;
 use crate::field::is_field;
 use crate::integer::{Factors, factor};
-use crate::ring::{FiniteField, Integers, Ring};
+use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::DenseRing;
 
 pub struct Exponent {
@@ -41,12 +42,12 @@ impl Exponent {
     }
 
     /// Drops the blocks beyond a word that the order of this unit can do without.
-    pub fn trim<R: Ring>(&mut self, ring: &R, unit: &R::Element, context: &Context) -> Result<()> {
+    pub fn trim<R: Direct>(&mut self, ring: &R, unit: &R::Element, context: &Context) -> Result<()> {
         self.blocks.sort();
         for index in (0..self.blocks.len()).rev() {
             if self.blocks[index].significant_bits() > u64::BITS {
                 let block = std::mem::replace(&mut self.blocks[index], Integer::from(1));
-                if !ring.is_one(&ring.big_power(unit, &self.value(), context)?) {
+                if !ring.is_one(&ring.try_power(unit, &self.value(), context)?) {
                     self.blocks[index] = block;
                 }
             }

@@ -9,7 +9,7 @@ use kernel::error::Result;
 use rug::Integer;
 
 use crate::integer::{Montgomery, Residues, WordDivisor, primes};
-use crate::ring::{Ring, random_below};
+use crate::ring::{Direct, Ring, random_below};
 
 /// 32 digits, which take about a minute.
 const MAX_PRIME_BITS: u32 = 107;
@@ -107,7 +107,7 @@ pub fn logarithm(
     let (ring, field) = (Montgomery::<2>::new(prime), Montgomery::<2>::new(order));
     let exponent = random_below(&Integer::from(order - 1), &mut context.random(0)) + 1;
     let (stride, stride_logarithm) =
-        (ring.big_power(&ring.integer(base), &exponent, context)?, field.integer(&exponent));
+        (ring.try_power(&ring.integer(base), &exponent, context)?, field.integer(&exponent));
     let (modulus, early_bound) = (prime.to_u128_wrapping(), (EARLY_BITS * bits / 2.0).exp2() as u64);
     let root = modulus.isqrt();
     let mut equations = Echelon { field, pivots: vec![None; odd.len() + 3], rank: 0 };

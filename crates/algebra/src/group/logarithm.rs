@@ -9,14 +9,15 @@ use super::search::{baby_giant, prime_logarithm};
 use super::{Exponent, expand, factored_order};
 use crate::congruence::{Class, intersect};
 use crate::domain::{Domain, Scalar};
-use crate::ring::{FiniteField, Integers, Ring};
+use crate::extension::FiniteField;
+use crate::ring::{Direct, Integers, Ring};
 
 /// In a large ring, logarithms below the square of this are tried before anything is factored.
 const FIRST_STEPS: u64 = 1 << 10;
 
 /// The least x ≥ 0 with base^x = target.
 pub fn logarithm(ring: &Domain, base: &Scalar, target: &Scalar, context: &Context) -> Result<Option<Integer>> {
-    if ring.inverse(base).is_some() {
+    if ring.try_inverse(base, context)?.is_some() {
         if ring.size().significant_bits() > u64::BITS
             && let Some(small) = baby_giant(ring, base, target, FIRST_STEPS, context)?
         {
@@ -36,7 +37,7 @@ pub fn logarithm(ring: &Domain, base: &Scalar, target: &Scalar, context: &Contex
         }
         power = ring.multiply(&power, base);
     }
-    let idempotent = ring.big_power(&power, &exponent.value(), context)?;
+    let idempotent = ring.try_power(&power, &exponent.value(), context)?;
     if ring.multiply(target, &idempotent) != *target {
         return Ok(None);
     }
@@ -55,20 +56,20 @@ fn unit_logarithm(
 ) -> Result<Option<Class<Integer>>> {
     let factors = factored_order(ring, base, exponent, context)?;
     let order = expand(&factors);
-    if !ring.is_one(&ring.big_power(target, &order, context)?) {
+    if !ring.is_one(&ring.try_power(target, &order, context)?) {
         return Ok(None);
     }
     let mut class = Class::everything(&Integers);
     for (prime, exponent) in &factors {
         let modulus = Integer::from(prime.pow(exponent));
-        let project = |a| ring.big_power(a, &Integer::from(&order / &modulus), context);
+        let project = |a| ring.try_power(a, &Integer::from(&order / &modulus), context);
         let Some(residue) = prime_power_logarithm(ring, &project(base)?, &project(target)?, prime, *exponent, context)?
         else {
             return Ok(None);
         };
         class = intersect(&Integers, &class, &Class { residue, modulus }, context)?.expect("the moduli are coprime");
     }
-    Ok((ring.big_power(base, &class.residue, context)? == *target).then_some(class))
+    Ok((ring.try_power(base, &class.residue, context)? == *target).then_some(class))
 }
 
 /// For a base of order p^e: the low half of the digits, then the high half.
@@ -85,7 +86,7 @@ fn prime_power_logarithm(
     }
     let (low_digits, high_digits) = (exponent / 2, exponent.div_ceil(2));
     let [low_size, high_size] = [low_digits, high_digits].map(|digits| Integer::from(prime.pow(digits)));
-    let power = |a: &Scalar, n: &Integer| ring.big_power(a, n, context);
+    let power = |a: &Scalar, n: &Integer| ring.try_power(a, n, context);
     let (low_base, low_target) = (power(base, &high_size)?, power(target, &high_size)?);
     let Some(low) = prime_power_logarithm(ring, &low_base, &low_target, prime, low_digits, context)? else {
         return Ok(None);

@@ -10,7 +10,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::index_calculus;
 use crate::domain::{Domain, Scalar, Typed};
 use crate::integer::{Montgomery, is_prime};
-use crate::ring::{Integers, Ring};
+use crate::ring::{Direct, Integers, Ring};
 
 /// A larger table leaves the cache, and rho, which needs none, is then quicker.
 const MAX_BABY_STEPS: u64 = 1 << 16;
@@ -25,7 +25,7 @@ pub fn prime_logarithm(
     order: &Integer,
     context: &Context,
 ) -> Result<Option<Integer>> {
-    fn on_residues<R: Ring<Element: Hash + Eq>>(
+    fn on_residues<R: Direct<Element: Hash + Eq>>(
         ring: &R,
         [base, target]: [&Scalar; 2],
         order: &Integer,
@@ -47,7 +47,7 @@ pub fn prime_logarithm(
     Ok(found?.map(Integer::from))
 }
 
-fn search<R: Ring<Element: Hash + Eq>>(
+fn search<R: Direct<Element: Hash + Eq>>(
     ring: &R,
     base: &R::Element,
     target: &R::Element,
@@ -65,7 +65,7 @@ fn search<R: Ring<Element: Hash + Eq>>(
 }
 
 /// Shanks's method: the least x below steps² with base^x = target, for a unit base.
-pub fn baby_giant<R: Ring<Element: Hash + Eq>>(
+pub fn baby_giant<R: Direct<Element: Hash + Eq>>(
     ring: &R,
     base: &R::Element,
     target: &R::Element,
@@ -81,7 +81,7 @@ pub fn baby_giant<R: Ring<Element: Hash + Eq>>(
         let next = ring.multiply(&power, base);
         babies.entry(std::mem::replace(&mut power, next)).or_insert(baby);
     }
-    let (stride, mut giant) = (ring.inverse(&power).ok_or_else(Error::division_by_zero)?, target.clone());
+    let (stride, mut giant) = (ring.try_inverse(&power, context)?.ok_or_else(Error::division_by_zero)?, target.clone());
     for count in 1..steps {
         context.poll()?;
         giant = ring.multiply(&giant, &stride);
@@ -94,7 +94,7 @@ pub fn baby_giant<R: Ring<Element: Hash + Eq>>(
 
 /// Pollard's rho. The walk multiplies by one of some base^a·target^b, chosen by a hash, and a
 /// point that it meets twice gives a linear equation for the logarithm.
-fn rho<R: Ring<Element: Hash + Eq>>(
+fn rho<R: Direct<Element: Hash + Eq>>(
     ring: &R,
     base: &R::Element,
     target: &R::Element,

@@ -3,13 +3,14 @@ use rug::Integer;
 
 use super::{logarithm, order};
 use crate::domain::{Domain, Scalar};
-use crate::ring::{FiniteField, Ring};
+use crate::extension::FiniteField;
+use crate::ring::{Direct, Ring};
 use crate::symbol::Symbol;
 use crate::upoly::DenseRing;
 
 fn quotient(base: &Domain, name: &str, modulus: &[i64]) -> Domain {
     let coefficients = modulus.iter().map(|&index| base.element(&index.into())).collect();
-    base.extend(Symbol::new(name), &DenseRing::new(base.clone()).polynomial(coefficients)).unwrap()
+    base.extend(Symbol::new(name), &DenseRing::new(base.clone()).polynomial(coefficients), &Context::default()).unwrap()
 }
 
 #[test]
@@ -55,7 +56,7 @@ fn rho_finds_logarithms_and_knows_when_there_is_none() {
     let [first, second] = [primes.next().unwrap(), primes.next().unwrap()];
     let ring = Domain::modular(&Integer::from(&first * &second));
     let cofactor = (first - 1) / &q * ((second - 1) / &q);
-    let [base, stranger] = [2, 3].map(|n| ring.big_power(&ring.small(n), &cofactor, &context).unwrap());
+    let [base, stranger] = [2, 3].map(|n| ring.try_power(&ring.small(n), &cofactor, &context).unwrap());
     let target = ring.power(&base, 5_123_456_789);
     assert_eq!(logarithm(&ring, &base, &target, &context).unwrap(), Some(5_123_456_789u64.into()));
     assert_eq!(logarithm(&ring, &base, &stranger, &context).unwrap(), None);

@@ -9,7 +9,7 @@ use super::monomial::{self, Exponents, Ranked, leading_term};
 use super::{Polynomial, PolynomialRing};
 use crate::domain::Scalar;
 use crate::mpoly::MonomialOrder;
-use crate::ring::{Field, Ring};
+use crate::ring::{Direct, Ring};
 
 pub type Term = (Exponents, Scalar);
 
@@ -73,7 +73,8 @@ impl<'a> Division<'a> {
             return Ok(Some(Step { term: (exponents, coefficient), divided: None }));
         };
         let field = &self.ring.base;
-        let factor = (monomial::quotient(&exponents, &lead.0), field.divide(&coefficient, &lead.1)?);
+        let factor =
+            (monomial::quotient(&exponents, &lead.0), field.divide_by_unit(&coefficient, &lead.1, self.ring.context)?);
         let negated = field.negate(&factor.1);
         for (tail, tail_coefficient) in self.divisors[index].polynomial.terms().filter(|term| term.0 != lead.0) {
             self.ring.context.poll()?;
@@ -119,7 +120,7 @@ impl<'a> Division<'a> {
 /// The terms that bring two leading terms to their monic least common multiple.
 pub fn cofactors(ring: &PolynomialRing, f: &Term, g: &Term) -> Result<[Term; 2]> {
     let lcm = monomial::lcm(&f.0, &g.0);
-    let cofactor = |lead: &Term| Ok((monomial::quotient(&lcm, &lead.0), ring.base.reciprocal(&lead.1)?));
+    let cofactor = |lead: &Term| Ok((monomial::quotient(&lcm, &lead.0), ring.base.reciprocal(&lead.1, ring.context)?));
     Ok([cofactor(f)?, cofactor(g)?])
 }
 

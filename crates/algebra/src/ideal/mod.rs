@@ -14,7 +14,7 @@ pub use monomial::leading_monomials;
 
 use super::domain::{Domain, Scalar};
 use super::mpoly::{MonomialOrder, Sparse, SparseRing};
-use super::ring::Field;
+use super::ring::Ring;
 
 pub type Polynomial = Sparse<Scalar>;
 pub type PolynomialRing<'a> = SparseRing<'a, Domain>;
@@ -51,7 +51,9 @@ pub fn is_groebner(ring: &PolynomialRing, polynomials: &[Polynomial], order: Mon
 /// Zero stays zero.
 pub fn monic(ring: &PolynomialRing, f: &Polynomial, order: MonomialOrder) -> Result<Polynomial> {
     match monomial::leading_term(f, order) {
-        Some((_, coefficient)) if *coefficient != Scalar::ONE => Ok(ring.scale(f, &ring.base.reciprocal(coefficient)?)),
+        Some((_, coefficient)) if *coefficient != Scalar::ONE => {
+            Ok(ring.scale(f, &ring.base.reciprocal(coefficient, ring.context)?))
+        }
         _ => Ok(f.clone()),
     }
 }

@@ -1,4 +1,4 @@
-//! Number theory: primes, factoring, and roots modulo an integer.
+//! Number theory: primes, factoring, and powers modulo an integer.
 
 mod count;
 mod divisors;
@@ -7,10 +7,8 @@ mod montgomery;
 mod primality;
 pub mod radix;
 mod residues;
-pub mod roots;
 pub mod sequences;
 mod sieve;
-pub mod systems;
 #[cfg(test)]
 mod tests;
 
@@ -20,5 +18,4 @@ pub use factor::{Factors, WordDivisor, factor, perfect_power, word_factors, word
 pub use montgomery::{Montgomery, Residues};
 pub use primality::{is_prime, is_word_prime, next_prime, previous_prime};
 pub use residues::{has_primitive_root, power_modulo, primitive_root};
-pub use roots::roots_modulo;
 pub use sieve::{primes, primes_from};

@@ -1,13 +1,20 @@
 //! Z/m for an odd modulus of a few words, with no division and no allocation.
 
+use kernel::context::Context;
+use kernel::error::Result;
 use rug::Integer;
 use rug::integer::Order;
 use rug::ops::RemRounding;
 
-use crate::ring::{ModularRing, Ring};
+use crate::ring::{Direct, ModularRing, Ring, direct_arithmetic};
 
 /// A form of Z/m whose elements can be read back as numbers.
-pub trait Residues: Ring {
+pub trait Residues: Direct {
+    /// `None` unless `a` is a unit.
+    fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
+        Some(self.integer(&self.lift(a).invert(&self.characteristic()).ok()?))
+    }
+
     /// The number in `0..m`.
     fn lift(&self, a: &Self::Element) -> Integer;
 
@@ -115,6 +122,8 @@ impl Montgomery<1> {
 impl<const WORDS: usize> Ring for Montgomery<WORDS> {
     type Element = [u64; WORDS];
 
+    direct_arithmetic!();
+
     fn zero(&self) -> [u64; WORDS] {
         [0; WORDS]
     }
@@ -135,6 +144,16 @@ impl<const WORDS: usize> Ring for Montgomery<WORDS> {
         Integer::from_digits(&self.modulus, Order::Lsf)
     }
 
+    fn negate(&self, a: &[u64; WORDS]) -> [u64; WORDS] {
+        self.subtract(&[0; WORDS], a)
+    }
+
+    fn try_inverse(&self, a: &[u64; WORDS], _: &Context) -> Result<Option<[u64; WORDS]>> {
+        Ok(self.inverse(a))
+    }
+}
+
+impl<const WORDS: usize> Direct for Montgomery<WORDS> {
     #[inline]
     fn add(&self, a: &[u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
         let (sum, carry) = add_words(a, b);
@@ -145,10 +164,6 @@ impl<const WORDS: usize> Ring for Montgomery<WORDS> {
     fn subtract(&self, a: &[u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
         let (difference, borrow) = subtract_words(a, b);
         add_words(&difference, &select(borrow, &self.modulus, [0; WORDS])).0
-    }
-
-    fn negate(&self, a: &[u64; WORDS]) -> [u64; WORDS] {
-        self.subtract(&[0; WORDS], a)
     }
 
     /// One word of the reduction after each row of the product, so the sum stays below 2m.
@@ -167,10 +182,6 @@ impl<const WORDS: usize> Ring for Montgomery<WORDS> {
             (sum[WORDS - 1], top) = multiply_add(top, 1, product_carry, reduction_carry);
         }
         self.settle(sum, top != 0)
-    }
-
-    fn inverse(&self, a: &[u64; WORDS]) -> Option<[u64; WORDS]> {
-        Some(self.integer(&self.lift(a).invert(&self.characteristic()).ok()?))
     }
 }
 

@@ -7,7 +7,7 @@ use rug::Integer;
 use super::montgomery::{Montgomery, with_residues};
 use super::residues::power_modulo;
 use super::sieve::small_primes;
-use crate::ring::Ring;
+use crate::ring::{Direct, Ring};
 
 /// A test of this size takes minutes.
 const MAX_TEST_BITS: u32 = 1 << 17;
@@ -62,7 +62,7 @@ pub fn is_prime(n: &Integer, context: &Context) -> Result<bool> {
 }
 
 /// The rest of the test, from 2^d for n − 1 = d·2^twos.
-fn finish_test<R: Ring>(ring: &R, n: &Integer, power: &Integer, twos: u32, context: &Context) -> Result<bool> {
+fn finish_test<R: Direct>(ring: &R, n: &Integer, power: &Integer, twos: u32, context: &Context) -> Result<bool> {
     if !reaches_minus_one(ring, ring.integer(power), twos, || context.poll())? || n.is_perfect_square() {
         return Ok(false);
     }
@@ -76,7 +76,7 @@ fn finish_test<R: Ring>(ring: &R, n: &Integer, power: &Integer, twos: u32, conte
 }
 
 /// The strong test: the power is 1, or it or one of its next `twos − 1` squares is −1.
-fn reaches_minus_one<R: Ring>(
+fn reaches_minus_one<R: Direct>(
     ring: &R,
     mut power: R::Element,
     twos: u32,
@@ -103,7 +103,7 @@ fn lucas_parameter(symbol: impl Fn(u64) -> i32) -> Option<u64> {
 }
 
 /// The extra strong Lucas test with Q = 1, for n + 1 = d·2^twos and the `bits` of d from the top.
-fn passes_lucas<R: Ring>(
+fn passes_lucas<R: Direct>(
     ring: &R,
     parameter: R::Element,
     bits: impl Iterator<Item = bool>,

@@ -24,7 +24,7 @@ pub fn power_modulo(base: &Integer, exponent: &Integer, modulus: &Integer, conte
         return Err(Error::limit("the exponent and the modulus together are over the limit for a modular power"));
     }
     let ring = ModularRing::new(modulus.clone());
-    ring.big_power(&ring.integer(base), exponent, context)
+    ring.try_power(&ring.integer(base), exponent, context)
 }
 
 /// Only 1, 2, 4, p^k and 2·p^k have primitive roots, for an odd prime p.

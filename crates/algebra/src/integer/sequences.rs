@@ -6,7 +6,7 @@ use rug::Integer;
 
 use super::primality::is_word_prime;
 use super::radix::{digits, logarithm};
-use crate::ring::{ModularRing, Ring, WordRing};
+use crate::ring::{Direct, ModularRing, Ring, WordRing};
 
 /// log₂ of the golden ratio.
 const FIBONACCI_BITS: f64 = 0.6943;
@@ -61,7 +61,7 @@ fn lucas(n: &Integer, k: &Integer, field: &WordRing, context: &Context) -> Resul
         context.poll()?;
         (above, below) = (field.multiply(&above, &(n - index)), field.multiply(&below, &(index + 1)));
     }
-    field.divide_exact(&above, &below).ok_or_else(Error::division_by_zero)
+    field.divide_exact(&above, &below, context)?.ok_or_else(Error::division_by_zero)
 }
 
 /// F(n) for any integer; given a positive modulus, perhaps only a number congruent to it.

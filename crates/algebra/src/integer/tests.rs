@@ -2,9 +2,9 @@ use kernel::context::{Context, Random};
 use rug::Integer;
 use rug::integer::IsPrime;
 
-use super::roots::{Terms, evaluate};
-use super::{Montgomery, is_prime, nth_prime, primes, primes_from, radix, roots_modulo};
-use crate::ring::{Ring, random_below};
+use super::{Montgomery, is_prime, nth_prime, primes, primes_from, radix};
+use crate::congruence::roots::{Terms, evaluate, roots_modulo};
+use crate::ring::{Direct, Ring, random_below};
 
 fn gmp_says_prime(n: &Integer) -> bool {
     n.is_probably_prime(30) != IsPrime::No

@@ -4,11 +4,10 @@ use kernel::context::Context;
 use kernel::error::Result;
 
 use super::{Matrix, combine_rows, identity};
-use crate::ring::Ring;
-use crate::upoly::{Dense, DenseRing};
+use crate::upoly::{Convolution, Dense, DenseRing};
 
 /// The determinant of a square matrix, without fractions. The ring may have zero divisors.
-pub fn determinant<R: Ring>(ring: &R, rows: &[Vec<R::Element>], context: &Context) -> Result<R::Element> {
+pub fn determinant<R: Convolution>(ring: &R, rows: &[Vec<R::Element>], context: &Context) -> Result<R::Element> {
     if let Some(value) = bareiss(ring, rows.to_vec(), context)? {
         return Ok(value);
     }
@@ -18,7 +17,7 @@ pub fn determinant<R: Ring>(ring: &R, rows: &[Vec<R::Element>], context: &Contex
 }
 
 /// Every entry stays a minor of the matrix. `None` when a column has no pivot that cancels.
-fn bareiss<R: Ring>(ring: &R, mut rows: Matrix<R::Element>, context: &Context) -> Result<Option<R::Element>> {
+fn bareiss<R: Convolution>(ring: &R, mut rows: Matrix<R::Element>, context: &Context) -> Result<Option<R::Element>> {
     let (mut previous, mut negative) = (ring.one(), false);
     let size = rows.len();
     for column in 0..size {
@@ -27,10 +26,14 @@ fn bareiss<R: Ring>(ring: &R, mut rows: Matrix<R::Element>, context: &Context) -
             return Ok(Some(ring.zero()));
         }
         // Nothing is divided by the last two pivots.
-        let cancels = |entry: &R::Element| column + 2 >= size || ring.divide_exact(entry, entry).is_some();
-        let Some(found) = (column..size).find(|&i| !ring.is_zero(&rows[i][column]) && cancels(&rows[i][column])) else {
-            return Ok(None);
-        };
+        let mut found = None;
+        for (index, entry) in rows.iter().map(|row| &row[column]).enumerate().skip(column) {
+            if !ring.is_zero(entry) && (column + 2 >= size || ring.divide_exact(entry, entry, context)?.is_some()) {
+                found = Some(index);
+                break;
+            }
+        }
+        let Some(found) = found else { return Ok(None) };
         negative ^= found != column;
         rows.swap(found, column);
         let pivot_row = std::mem::take(&mut rows[column]);
@@ -38,9 +41,9 @@ fn bareiss<R: Ring>(ring: &R, mut rows: Matrix<R::Element>, context: &Context) -
             let factor = ring.negate(&row[column]);
             for (entry, above) in row.iter_mut().zip(&pivot_row).skip(column + 1) {
                 context.poll()?;
-                let mut cross = ring.multiply(entry, &pivot_row[column]);
-                ring.add_product(&mut cross, &factor, above);
-                let Some(minor) = ring.divide_exact(&cross, &previous) else { return Ok(None) };
+                let mut cross = ring.try_multiply(entry, &pivot_row[column], context)?;
+                ring.try_add_product(&mut cross, &factor, above, context)?;
+                let Some(minor) = ring.divide_exact(&cross, &previous, context)? else { return Ok(None) };
                 *entry = minor;
             }
         }
@@ -51,7 +54,7 @@ fn bareiss<R: Ring>(ring: &R, mut rows: Matrix<R::Element>, context: &Context) -
 }
 
 /// det(x·I − A) by Berkowitz's method, which never divides and takes n⁴/4 products.
-pub fn characteristic_polynomial<R: Ring>(
+pub fn characteristic_polynomial<R: Convolution>(
     ring: &R,
     rows: &[Vec<R::Element>],
     context: &Context,
@@ -64,10 +67,10 @@ pub fn characteristic_polynomial<R: Ring>(
         let mut vector = row[..size].to_vec();
         for _ in 0..size {
             context.poll()?;
-            vector = combine_rows(ring, &vector, &block);
+            vector = combine_rows(ring, &vector, &block, context)?;
             series.extend(vector.pop().map(|last| ring.negate(&last)));
         }
-        descending = ring.polynomial_product(&descending, &series);
+        descending = ring.polynomial_product(&descending, &series, context)?;
         descending.truncate(size + 2);
     }
     descending.reverse();
@@ -75,19 +78,19 @@ pub fn characteristic_polynomial<R: Ring>(
 }
 
 /// By Cayley and Hamilton, so only the determinant is divided by. `None` unless it is a unit.
-pub fn inverse_by_adjugate<R: Ring>(
+pub fn inverse_by_adjugate<R: Convolution>(
     ring: &R,
     rows: &[Vec<R::Element>],
     context: &Context,
 ) -> Result<Option<Matrix<R::Element>>> {
     let polynomial = characteristic_polynomial(ring, rows, context)?;
     let Some((constant, rest)) = polynomial.coefficients().split_first() else { return Ok(Some(rows.to_vec())) };
-    let Some(scale) = ring.inverse(&ring.negate(constant)) else { return Ok(None) };
+    let Some(scale) = ring.try_inverse(&ring.negate(constant), context)? else { return Ok(None) };
     let inverse = identity(ring, rows.len()).into_iter().map(|unit| {
         rest.iter().rev().try_fold(vec![ring.zero(); rows.len()], |row, coefficient| {
             context.poll()?;
-            let mut row = combine_rows(ring, &row, rows);
-            ring.add_scaled(&mut row, &unit, &ring.multiply(coefficient, &scale));
+            let mut row = combine_rows(ring, &row, rows, context)?;
+            ring.try_add_scaled(&mut row, &unit, &ring.try_multiply(coefficient, &scale, context)?, context)?;
             Ok(row)
         })
     });

@@ -4,7 +4,7 @@ use kernel::context::Context;
 use kernel::error::Result;
 
 use super::{Matrix, width};
-use crate::ring::{Field, Ring};
+use crate::ring::Ring;
 
 /// A reduced row echelon form, with its zero rows last.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,7 +32,7 @@ impl<E: Clone> Echelon<E> {
 }
 
 /// Clears the entries under each pivot and scales the pivots to 1. Also returns their signed product.
-pub(super) fn eliminate<F: Field>(
+pub(crate) fn eliminate<F: Ring>(
     field: &F,
     mut rows: Matrix<F::Element>,
     context: &Context,
@@ -45,16 +45,20 @@ pub(super) fn eliminate<F: Field>(
         let Some(&first) = candidates.peek() else { continue };
         context.report(|| format!("elimination: column {column} of {columns}"));
         // A modulus may be composite, and then a later entry can be a unit where the first is not.
-        let (found, inverse) = match candidates.find_map(|i| Some((i, field.inverse(&rows[i][column])?))) {
-            Some(unit) => unit,
-            None => (first, field.reciprocal(&rows[first][column])?),
+        let unit =
+            |i: usize| Some(field.try_inverse(&rows[i][column], context).transpose()?.map(|inverse| (i, inverse)));
+        let (found, inverse) = match candidates.find_map(unit) {
+            Some(unit) => unit?,
+            None => (first, field.reciprocal(&rows[first][column], context)?),
         };
         rows.swap(rank, found);
-        product = field.multiply(&product, &rows[rank][column]);
+        product = field.try_multiply(&product, &rows[rank][column], context)?;
         if found != rank {
             product = field.negate(&product);
         }
-        rows[rank][column..].iter_mut().for_each(|entry| *entry = field.multiply(entry, &inverse));
+        for entry in &mut rows[rank][column..] {
+            *entry = field.try_multiply(entry, &inverse, context)?;
+        }
         let (above, below) = rows.split_at_mut(rank + 1);
         clear_column(field, below, &above[rank], column, context)?;
         pivots.push(column);
@@ -62,7 +66,7 @@ pub(super) fn eliminate<F: Field>(
     Ok((Echelon { rows, pivots }, product))
 }
 
-fn clear_column<F: Field>(
+fn clear_column<F: Ring>(
     field: &F,
     rows: &mut [Vec<F::Element>],
     pivot_row: &[F::Element],
@@ -72,20 +76,20 @@ fn clear_column<F: Field>(
     for row in rows.iter_mut().filter(|row| !field.is_zero(&row[column])) {
         context.poll()?;
         let factor = field.negate(&row[column]);
-        field.add_scaled(&mut row[column..], &pivot_row[column..], &factor);
+        field.try_add_scaled(&mut row[column..], &pivot_row[column..], &factor, context)?;
     }
     Ok(())
 }
 
 /// The reduced row echelon form.
-pub fn rref<F: Field>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<Echelon<F::Element>> {
+pub fn rref<F: Ring>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<Echelon<F::Element>> {
     let (mut echelon, _) = eliminate(field, rows, context)?;
     reduce_above(field, &mut echelon, context)?;
     Ok(echelon)
 }
 
 /// Clears the entries above the pivots that [`eliminate`] left.
-pub(super) fn reduce_above<F: Field>(field: &F, echelon: &mut Echelon<F::Element>, context: &Context) -> Result<()> {
+pub(super) fn reduce_above<F: Ring>(field: &F, echelon: &mut Echelon<F::Element>, context: &Context) -> Result<()> {
     for (index, &column) in echelon.pivots.iter().enumerate().rev() {
         let (above, rest) = echelon.rows.split_at_mut(index);
         clear_column(field, above, &rest[0], column, context)?;
@@ -94,6 +98,6 @@ pub(super) fn reduce_above<F: Field>(field: &F, echelon: &mut Echelon<F::Element
 }
 
 /// A basis of the v with A·v = 0, as in [`Echelon::kernel`].
-pub fn kernel<F: Field>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<Matrix<F::Element>> {
+pub fn kernel<F: Ring>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<Matrix<F::Element>> {
     Ok(rref(field, rows, context)?.kernel(field))
 }

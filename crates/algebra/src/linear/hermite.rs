@@ -49,8 +49,14 @@ pub fn hermite_basis<R: Euclidean>(
             match basis.binary_search_by_key(&column, |(pivot, _)| *pivot) {
                 Ok(place) => merge(ring, &mut basis[place].1[column..], &mut row[column..], context)?,
                 Err(place) => {
-                    let unit = ring.normalizing_unit(&row[column])?;
-                    basis.insert(place, (column, row.iter().map(|entry| ring.multiply(entry, &unit)).collect()));
+                    let unit = ring.normalizing_unit(&row[column], context)?;
+                    basis.insert(
+                        place,
+                        (
+                            column,
+                            row.iter().map(|entry| ring.try_multiply(entry, &unit, context)).collect::<Result<_>>()?,
+                        ),
+                    );
                     break;
                 }
             }
@@ -59,7 +65,7 @@ pub fn hermite_basis<R: Euclidean>(
             let (above, below) = basis.split_at_mut(upper + 1);
             for (column, lower) in below {
                 context.poll()?;
-                reduce(ring, &mut above[upper].1[*column..], &lower[*column..])?;
+                reduce(ring, &mut above[upper].1[*column..], &lower[*column..], context)?;
             }
         }
     }
@@ -67,11 +73,11 @@ pub fn hermite_basis<R: Euclidean>(
 }
 
 /// Leaves the remainder of the first entries in `row`.
-fn reduce<R: Euclidean>(ring: &R, row: &mut [R::Element], divisor: &[R::Element]) -> Result<()> {
+fn reduce<R: Euclidean>(ring: &R, row: &mut [R::Element], divisor: &[R::Element], context: &Context) -> Result<()> {
     if !ring.is_zero(&row[0]) {
-        let (quotient, _) = ring.divide_with_remainder(&row[0], &divisor[0])?;
+        let (quotient, _) = ring.divide_with_remainder(&row[0], &divisor[0], context)?;
         if !ring.is_zero(&quotient) {
-            ring.add_scaled(row, divisor, &ring.negate(&quotient));
+            ring.try_add_scaled(row, divisor, &ring.negate(&quotient), context)?;
         }
     }
     Ok(())
@@ -79,17 +85,18 @@ fn reduce<R: Euclidean>(ring: &R, row: &mut [R::Element], divisor: &[R::Element]
 
 /// An invertible change of two rows that leaves their first entries as the gcd and zero.
 fn merge<R: Euclidean>(ring: &R, kept: &mut [R::Element], row: &mut [R::Element], context: &Context) -> Result<()> {
-    reduce(ring, row, kept)?;
+    reduce(ring, row, kept, context)?;
     if ring.is_zero(&row[0]) {
         return Ok(());
     }
     let bezout = euclid::extended(ring, &kept[0], &row[0], context)?;
-    let kept_part = ring.divide_with_remainder(&kept[0], &bezout.gcd)?.0;
-    let row_part = ring.negate(&ring.divide_with_remainder(&row[0], &bezout.gcd)?.0);
+    let kept_part = ring.divide_with_remainder(&kept[0], &bezout.gcd, context)?.0;
+    let row_part = ring.negate(&ring.divide_with_remainder(&row[0], &bezout.gcd, context)?.0);
     for (a, b) in kept.iter_mut().zip(row) {
-        let (mut first, mut second) = (ring.multiply(&bezout.u, a), ring.multiply(&row_part, a));
-        ring.add_product(&mut first, &bezout.v, b);
-        ring.add_product(&mut second, &kept_part, b);
+        let (mut first, mut second) =
+            (ring.try_multiply(&bezout.u, a, context)?, ring.try_multiply(&row_part, a, context)?);
+        ring.try_add_product(&mut first, &bezout.v, b, context)?;
+        ring.try_add_product(&mut second, &kept_part, b, context)?;
         (*a, *b) = (first, second);
     }
     Ok(())

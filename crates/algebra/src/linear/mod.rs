@@ -1,18 +1,21 @@
 //! Matrices, as lists of rows of equal length.
 //!
-//! The functions here run on any ring as it is. [`scalar`] picks the fastest route for a `Domain`.
+//! The functions here run on any ring as it is. `domain::matrix` picks the fastest route for a `Domain`.
 
 mod determinant;
 mod echelon;
 mod hermite;
-mod modular;
-pub mod scalar;
+pub(crate) mod modular;
+pub mod subresultant;
 #[cfg(test)]
 mod tests;
 
 pub use determinant::{characteristic_polynomial, determinant, inverse_by_adjugate};
+pub(crate) use echelon::eliminate;
 pub use echelon::{Echelon, kernel, rref};
 pub use hermite::{hermite_basis, hnf};
+use kernel::context::Context;
+use kernel::error::Result;
 
 use super::ring::Ring;
 
@@ -36,10 +39,15 @@ pub fn augmented<R: Ring>(ring: &R, rows: &[Vec<R::Element>]) -> Matrix<R::Eleme
 }
 
 /// Σ weights\[i\]·rows\[i\]: a row vector times a matrix.
-pub fn combine_rows<R: Ring>(ring: &R, weights: &[R::Element], rows: &[Vec<R::Element>]) -> Vec<R::Element> {
+pub fn combine_rows<R: Ring>(
+    ring: &R,
+    weights: &[R::Element],
+    rows: &[Vec<R::Element>],
+    context: &Context,
+) -> Result<Vec<R::Element>> {
     let mut sum = vec![ring.zero(); width(rows)];
     for (weight, row) in weights.iter().zip(rows).filter(|(weight, _)| !ring.is_zero(weight)) {
-        ring.add_scaled(&mut sum, row, weight);
+        ring.try_add_scaled(&mut sum, row, weight, context)?;
     }
-    sum
+    Ok(sum)
 }

@@ -7,7 +7,7 @@ use rug::Integer;
 use super::echelon::{eliminate, reduce_above};
 use super::{Echelon, Matrix, combine_rows, transpose, width};
 use crate::multimodular::{self, Basis, PRIME_BITS};
-use crate::ring::{Integers, Ring, WordRing};
+use crate::ring::{Direct, Integers, WordRing};
 use crate::upoly::height_bits;
 
 /// From this many rows and columns the primes beat Bareiss's method, on entries of one word.
@@ -91,7 +91,7 @@ pub fn rref(rows: &[Vec<Integer>], context: &Context) -> Result<Option<(Echelon<
     for (_, row) in rows.iter().enumerate().filter(|(index, _)| chosen.binary_search(index).is_err()) {
         context.poll()?;
         let weights: Vec<_> = pivots.iter().map(|&pivot| row[pivot].clone()).collect();
-        let sum = combine_rows(&Integers, &weights, &reduced);
+        let sum = combine_rows(&Integers, &weights, &reduced, context)?;
         if sum.iter().zip(row).any(|(sum, entry)| *sum != Integer::from(entry * &denominator))
             || sum.is_empty() && row.iter().any(|entry| *entry != 0)
         {

@@ -3,7 +3,8 @@ use rug::{Integer, Rational};
 
 use super::hermite::Hermite;
 use super::*;
-use crate::domain::{Domain, Scalar};
+use crate::domain::{Domain, Scalar, matrix};
+use crate::extension::FiniteField;
 use crate::mpoly::SparseRing;
 use crate::ring::Integers;
 
@@ -12,14 +13,19 @@ fn matrix<E>(height: usize, width: usize, mut entry: impl FnMut() -> E) -> Matri
 }
 
 fn product<R: Ring>(ring: &R, a: &[Vec<R::Element>], b: &[Vec<R::Element>]) -> Matrix<R::Element> {
-    a.iter().map(|row| combine_rows(ring, row, b)).collect()
+    a.iter().map(|row| combine_rows(ring, row, b, &Context::default()).unwrap()).collect()
 }
 
 fn laplace<R: Ring>(ring: &R, rows: &[Vec<R::Element>]) -> R::Element {
     let Some((first, rest)) = rows.split_first() else { return ring.one() };
     first.iter().enumerate().rev().fold(ring.zero(), |sum, (column, entry)| {
         let minor: Matrix<_> = rest.iter().map(|row| [&row[..column], &row[column + 1..]].concat()).collect();
-        ring.subtract(&ring.multiply(entry, &laplace(ring, &minor)), &sum)
+        ring.try_subtract(
+            &ring.try_multiply(entry, &laplace(ring, &minor), &Context::default()).unwrap(),
+            &sum,
+            &Context::default(),
+        )
+        .unwrap()
     })
 }
 
@@ -32,8 +38,8 @@ fn determinants_and_inverses_over_every_kind_of_ring() {
             let rows = matrix(size, size, || domain.small(random.i64(-2..4)));
             let expected = laplace(&domain, &rows);
             assert_eq!(determinant(&domain, &rows, &context).unwrap(), expected);
-            assert_eq!(scalar::determinant(&domain, &rows, &context).unwrap(), expected);
-            let inverse = scalar::inverse(&domain, &rows, &context).unwrap();
+            assert_eq!(matrix::determinant(&domain, &rows, &context).unwrap(), expected);
+            let inverse = matrix::inverse(&domain, &rows, &context).unwrap();
             assert_eq!(inverse.is_some(), domain.inverse(&expected).is_some());
             assert!(inverse.is_none_or(|inverse| product(&domain, &inverse, &rows) == identity(&domain, size)));
         }
@@ -62,7 +68,7 @@ fn fraction_free_elimination_agrees_with_gauss() {
     for _ in 0..200 {
         let (height, width) = (random.usize(1..6), random.usize(1..6));
         let rows = matrix(height, width, || Scalar::from(Rational::from((random.i8(-1..2), random.u8(1..3)))));
-        let echelon = scalar::rref(&field, rows.clone(), &context).unwrap();
+        let echelon = matrix::rref(&field, rows.clone(), &context).unwrap();
         assert_eq!(echelon, rref(&field, rows.clone(), &context).unwrap());
         let basis = kernel(&field, rows.clone(), &context).unwrap();
         assert_eq!(basis.len() + echelon.pivots.len(), width);
@@ -102,7 +108,7 @@ fn the_primes_agree_with_bareiss() {
         assert_eq!(modular::determinant(&square, &context), determinant(&Integers, &square, &context));
         let rows: Matrix<_> = rows.into_iter().map(|row| row.into_iter().map(Scalar::from).collect()).collect();
         let plain = rref(&Domain::Rationals, rows.clone(), &context).unwrap();
-        assert_eq!(scalar::rank(&Domain::Rationals, rows.clone(), &context), Ok(plain.pivots.len()));
-        assert_eq!(scalar::rref(&Domain::Rationals, rows, &context), Ok(plain));
+        assert_eq!(matrix::rank(&Domain::Rationals, rows.clone(), &context), Ok(plain.pivots.len()));
+        assert_eq!(matrix::rref(&Domain::Rationals, rows, &context), Ok(plain));
     }
 }

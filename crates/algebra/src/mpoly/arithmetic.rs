@@ -1,12 +1,14 @@
 //! Sparse polynomials as a ring.
 
+use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
 use super::{Coefficients, Layout, Sparse, SparseRing};
 use crate::ring::Ring;
+use crate::upoly::Convolution;
 
-impl<R: Ring> SparseRing<'_, R> {
+impl<R: Coefficients> SparseRing<'_, R> {
     /// Sorts once, so n terms cost n log n.
     pub fn sum(&self, parts: Vec<Sparse<R::Element>>) -> Sparse<R::Element> {
         let layout = parts.iter().fold(Layout::new(self.variables, 0), |layout, part| layout.wider(part.layout));
@@ -51,6 +53,14 @@ impl<R: Ring> SparseRing<'_, R> {
         sum
     }
 
+    pub fn add(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Sparse<R::Element> {
+        self.merge(f, g, Clone::clone)
+    }
+
+    pub fn subtract(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Sparse<R::Element> {
+        self.merge(f, g, |coefficient| self.base.negate(coefficient))
+    }
+
     pub fn scale(&self, f: &Sparse<R::Element>, factor: &R::Element) -> Sparse<R::Element> {
         self.map(f, |coefficient| self.base.multiply(coefficient, factor))
     }
@@ -67,15 +77,6 @@ impl<R: Ring> SparseRing<'_, R> {
             }
         }
         result
-    }
-
-    /// The ring operations cannot fail, so a failure stops the context: the next poll reports it,
-    /// and every statement polls before its result is used.
-    fn or_stop<T>(&self, result: Result<T>, placeholder: T) -> T {
-        result.unwrap_or_else(|error| {
-            self.context.cancel.stop(error);
-            placeholder
-        })
     }
 }
 
@@ -98,28 +99,26 @@ impl<R: Coefficients> Ring for SparseRing<'_, R> {
         self.base.characteristic()
     }
 
-    fn add(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
-        self.merge(f, g, Clone::clone)
-    }
-
-    fn subtract(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
-        self.merge(f, g, |coefficient| self.base.negate(coefficient))
-    }
-
     fn negate(&self, f: &Self::Element) -> Self::Element {
         self.map(f, |coefficient| self.base.negate(coefficient))
     }
 
-    fn multiply(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
-        self.or_stop(self.product(f, g), self.zero())
+    fn try_add(&self, f: &Self::Element, g: &Self::Element, _: &Context) -> Result<Self::Element> {
+        Ok(self.add(f, g))
     }
 
-    fn inverse(&self, f: &Self::Element) -> Option<Self::Element> {
-        let constant = f.coefficients.first().filter(|_| f.is_constant())?;
-        Some(self.constant(self.base.inverse(constant)?))
+    fn try_multiply(&self, f: &Self::Element, g: &Self::Element, _: &Context) -> Result<Self::Element> {
+        self.product(f, g)
     }
 
-    fn divide_exact(&self, f: &Self::Element, g: &Self::Element) -> Option<Self::Element> {
-        self.or_stop(self.exact_quotient(f, g), Some(self.zero()))
+    fn try_inverse(&self, f: &Self::Element, context: &Context) -> Result<Option<Self::Element>> {
+        let Some(constant) = f.coefficients.first().filter(|_| f.is_constant()) else { return Ok(None) };
+        Ok(self.base.try_inverse(constant, context)?.map(|inverse| self.constant(inverse)))
+    }
+
+    fn divide_exact(&self, f: &Self::Element, g: &Self::Element, _: &Context) -> Result<Option<Self::Element>> {
+        self.exact_quotient(f, g)
     }
 }
+
+impl<R: Coefficients> Convolution for SparseRing<'_, R> {}

@@ -3,7 +3,9 @@
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar};
-use crate::ring::{Field, Integers, ModularRing, Quotient, Ring, WordRing};
+use crate::extension::Quotient;
+use crate::ring::{Direct, Integers, ModularRing, Ring, WordRing};
+use crate::upoly::Convolution;
 
 /// An integer that maps to an element, so that sums of products can be reduced once.
 pub enum Preimage<'a> {
@@ -15,7 +17,7 @@ pub enum Preimage<'a> {
 type Pair<'a, R> = (&'a <R as Ring>::Element, &'a <R as Ring>::Element);
 
 /// A ring that sparse polynomials can be multiplied over.
-pub trait Coefficients: Ring {
+pub trait Coefficients: Direct + Convolution {
     fn preimage<'a>(&self, _: &'a Self::Element) -> Preimage<'a> {
         Preimage::None
     }
@@ -144,7 +146,7 @@ impl Coefficients for WordRing {
     }
 }
 
-impl<R: Field> Coefficients for Quotient<R> {}
+impl<R: Direct + Convolution> Coefficients for Quotient<R> {}
 
 /// A sum of products, each kind of term in the cheapest place that holds it.
 pub struct Sum<E> {

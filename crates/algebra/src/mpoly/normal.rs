@@ -2,13 +2,15 @@
 
 use std::borrow::Cow;
 
+use kernel::context::indivisible;
 use kernel::error::Result;
 use rug::Integer;
 
 use super::{Polynomial, Sparse, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::field::SimpleField;
-use crate::ring::{Field, Ring};
+use crate::mpoly::Coefficients;
+use crate::ring::Ring;
 use crate::symbol::Symbol;
 
 /// The positive rational by which rationals must be divided to leave coprime integers; 0 if there are none.
@@ -27,11 +29,13 @@ pub fn rational_content(rationals: &[Scalar]) -> Scalar {
     rug::Rational::from((numerator, denominator)).into()
 }
 
-impl<R: Field> SparseRing<'_, R> {
+impl<R: Coefficients> SparseRing<'_, R> {
     /// With coefficient 1 on its lexicographically first term. Zero stays zero.
     pub fn monic(&self, f: &Sparse<R::Element>) -> Result<Sparse<R::Element>> {
         match f.coefficients.first() {
-            Some(leading) if !self.base.is_one(leading) => Ok(self.scale(f, &self.base.reciprocal(leading)?)),
+            Some(leading) if !self.base.is_one(leading) => {
+                Ok(self.scale(f, &self.base.reciprocal(leading, self.context)?))
+            }
             _ => Ok(f.clone()),
         }
     }
@@ -48,7 +52,9 @@ impl SparseRing<'_, Domain> {
         if content == Scalar::ONE {
             return Ok(f.clone());
         }
-        Ok(self.map(f, |c| self.base.divide_exact(c, &content).expect("the content divides")))
+        Ok(self.map(f, |c| {
+            indivisible(|context| self.base.divide_exact(c, &content, context)).expect("the content divides")
+        }))
     }
 
     /// `f/g`, which is known to be exact.

@@ -218,7 +218,9 @@ impl<R: Coefficients> SparseRing<'_, R> {
             }
             tail_power = self.product(&tail_power, &tail)?;
             residue = if modular {
-                let inverse = base.inverse(&base.small(k as i64 + 1)).expect("the prime is above the exponent");
+                let inverse = base
+                    .try_inverse(&base.small(k as i64 + 1), self.context)?
+                    .expect("the prime is above the exponent");
                 base.multiply(&base.multiply(&residue, &base.small((exponent - k) as i64)), &inverse)
             } else {
                 binomial = binomial * (exponent - k) / (k + 1);

@@ -9,11 +9,11 @@ use super::interpolation::{BlackBox, Bounds};
 use super::modular::{Attempt, Embedding, ImageField, Place, at_place};
 use super::normal::rational_content;
 use super::{Coefficients, Polynomial, SparseRing};
-use crate::classical::subresultant;
 use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::gcd::field_resultant;
-use crate::ring::{Field, Ring};
+use crate::linear::subresultant;
+use crate::ring::Ring;
 use crate::upoly::DenseRing;
 
 /// Up to this degree of the lesser polynomial there are so few subresultants that they beat the grid.
@@ -75,7 +75,7 @@ fn over_rationals(ring: &SparseRing<Domain>, pair: [&Polynomial; 2], bounds: &Bo
     let mut whole = Vec::new();
     for (f, other) in pair.into_iter().zip([pair[1], pair[0]]) {
         let content = rational_content(&f.coefficients);
-        let f = rationals.scale(f, &rationals.base.reciprocal(&content)?);
+        let f = rationals.scale(f, &rationals.base.reciprocal(&content, ring.context)?);
         scale = scale.times(&rationals.scalar_power(&content, other.degree(0))?);
         // Goldstein and Graham's bound: Hadamard's, with each entry's sum of absolute values.
         let top = f.coefficients.iter().map(|c| ring.base.bits(c)).fold(0.0, f64::max);

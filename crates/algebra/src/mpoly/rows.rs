@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{Sparse, SparseRing};
+use crate::mpoly::Coefficients;
 use crate::mpoly::interpolation::powers;
-use crate::ring::Ring;
 
 impl<E> Sparse<E> {
     /// The terms of each power of variable 0 that occurs, highest first.
@@ -63,7 +63,7 @@ impl<E: Clone> Sparse<E> {
     }
 }
 
-impl<R: Ring> SparseRing<'_, R> {
+impl<R: Coefficients> SparseRing<'_, R> {
     /// Several polynomials as one, each in its own number of rows, from row 0 up.
     pub(super) fn stack<'p>(&self, parts: impl Iterator<Item = (&'p Sparse<R::Element>, usize)>) -> Sparse<R::Element>
     where

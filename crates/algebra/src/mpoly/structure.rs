@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use kernel::error::Result;
 
 use super::{Layout, Sparse, SparseRing};
-use crate::ring::Ring;
+use crate::mpoly::Coefficients;
 use crate::upoly::{Dense, DenseRing};
 
 /// What a dense algorithm needs for each coefficient, workspace included.
@@ -93,7 +93,7 @@ impl<E> Sparse<E> {
     }
 }
 
-impl<R: Ring> SparseRing<'_, R> {
+impl<R: Coefficients> SparseRing<'_, R> {
     /// From terms in any order, with repeats and zeros, and exponents up to `MAX_EXPONENT`.
     pub fn polynomial(&self, terms: impl IntoIterator<Item = (Vec<u64>, R::Element)>) -> Sparse<R::Element> {
         let (exponents, coefficients): (Vec<_>, Vec<_>) = terms.into_iter().unzip();

@@ -3,7 +3,6 @@
 use kernel::error::{Error, Result};
 
 use super::{Coefficients, Sparse, SparseRing};
-use crate::ring::Ring;
 
 /// Each substituted variable takes a level of recursion.
 const MOST_SUBSTITUTED: usize = 1000;

@@ -6,8 +6,9 @@ use rug::{Integer, Rational};
 use super::interpolation::Bounds;
 use super::{Polynomial, SparseRing, resultant};
 use crate::domain::{Domain, Scalar};
+use crate::extension::FiniteField;
 use crate::field::finite_field;
-use crate::ring::{FiniteField, Ring, random_below};
+use crate::ring::{Direct, Ring, random_below};
 use crate::symbol::Symbol;
 use crate::upoly::DenseRing;
 
@@ -17,7 +18,7 @@ pub fn galois(size: impl Into<Integer>) -> Domain {
 
 pub fn extension(base: &Domain, name: &str, modulus: &[i64]) -> Domain {
     let modulus = DenseRing::new(base.clone()).polynomial(modulus.iter().map(|&c| base.small(c)).collect());
-    base.extend(Symbol::new(name), &modulus).unwrap()
+    base.extend(Symbol::new(name), &modulus, &Context::default()).unwrap()
 }
 
 /// A field for each kind of place, with how many cases it can afford.

@@ -14,7 +14,7 @@ use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
-use crate::{factor as univariate, field, multimodular};
+use crate::{field, multimodular};
 
 /// About two in three primes give an irreducible image in one variable a root.
 const CERTIFYING_PRIMES: usize = 16;
@@ -70,12 +70,12 @@ fn defining_polynomial(ring: &SparseRing<Domain>, f: &Sparse<Scalar>) -> Result<
     if ring.base == Domain::Rationals && stays_irreducible_modulo_a_prime(ring, f, &image)? {
         return Ok(None);
     }
-    let factors = univariate::factor(&ring.base, &image, context)?.factors;
+    let factors = field::factor(&ring.base, &image, context)?.factors;
     let (least, _) = factors.iter().min_by_key(|(factor, _)| factor.degree()).expect("the degree is positive");
     if least.degree() == 1 {
         return Ok(None);
     }
-    let wider = SparseRing::new(ring.base.extend(Symbol::new("θ"), least)?, ring.variables, context);
+    let wider = SparseRing::new(ring.base.extend(Symbol::new("θ"), least, context)?, ring.variables, context);
     let constants = DenseRing::new(ring.base.clone());
     let parts = factor(&wider, &wider.map(f, |c| Scalar::from_vector(constants.constant(c.clone()))))?.factors;
     let (part, _) = parts.iter().min_by_key(|(part, _)| part.total_degree()).expect("f is not constant");
@@ -86,8 +86,11 @@ fn defining_polynomial(ring: &SparseRing<Domain>, f: &Sparse<Scalar>) -> Result<
     // All but finitely many weights give a generator.
     let coefficients = DenseRing::new(wider.base.clone());
     for weight in 1.. {
-        let sum =
-            coefficients.evaluate(&coefficients.polynomial(part.coefficients().to_vec()), &wider.base.small(weight));
+        let sum = coefficients.evaluate(
+            &coefficients.polynomial(part.coefficients().to_vec()),
+            &wider.base.small(weight),
+            context,
+        )?;
         let minimal = field::minimal_polynomial(&wider.base, &sum, context)?;
         if minimal.degree() == count {
             return Ok(Some(minimal));
@@ -103,7 +106,7 @@ fn square_free_image(ring: &SparseRing<Domain>, f: &Sparse<Scalar>, main: usize)
         reach += 1;
         let mut value = |variable| (variable != main).then(|| ring.constant(Scalar::Small(random.i64(-reach..=reach))));
         let image = ring.dense(&ring.substitute(f, &(0..ring.variables).map(&mut value).collect::<Vec<_>>())?, main)?;
-        if image.degree() as u64 == f.degree(main) && univariate::is_square_free(&ring.base, &image, ring.context)? {
+        if image.degree() as u64 == f.degree(main) && field::is_square_free(&ring.base, &image, ring.context)? {
             return Ok(image);
         }
     }
@@ -123,8 +126,8 @@ fn stays_irreducible_modulo_a_prime(
         let (f_image, line) = (residues.map(f, reduce), DenseRing::new(residues.base.clone()).map(image, reduce));
         if f_image.len() == f.len()
             && line.degree() == image.degree()
-            && univariate::is_square_free(&residues.base, &line, context)?
-            && !univariate::roots(&residues.base, &line, context)?.is_empty()
+            && field::is_square_free(&residues.base, &line, context)?
+            && !field::roots(&residues.base, &line, context)?.is_empty()
         {
             return Ok(matches!(*factor(&residues, &f_image)?.factors, [(_, 1)]));
         }

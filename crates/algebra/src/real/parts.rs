@@ -10,7 +10,7 @@ use super::ball::{Ball, Bounds, bit_length};
 use super::root::Root;
 use super::surds::any_roots;
 use crate::domain::{Scalar, Surd, Typed};
-use crate::gcd;
+use crate::field;
 use crate::ring::{Integers, Ring};
 use crate::upoly::{Dense, DenseRing};
 
@@ -78,10 +78,10 @@ impl Root {
             }
         };
         if part != Part::Imaginary {
-            return Ok(ring.monic(&mirrored)? == ring.monic(&f)?);
+            return Ok(ring.monic(&mirrored, context)? == ring.monic(&f, context)?);
         }
-        let common = gcd::gcd(&super::surds::field_of(mirrored.coefficients()), &f, &mirrored, context)?;
-        let rest = ring.divide_exact(&f, &common).expect("a gcd divides");
+        let common = field::gcd(&super::surds::field_of(mirrored.coefficients()), &f, &mirrored, context)?;
+        let rest = ring.divide_exact(&f, &common, context)?.expect("a gcd divides");
         Ok(self.vanishing(&[common, rest], context)? == 0)
     }
 }

@@ -7,7 +7,7 @@ use rug::{Integer, Rational};
 use super::ball::{Ball, bit_length};
 use super::root::Root;
 use crate::domain::{Domain, Scalar, Surd, SurdField, Typed};
-use crate::ring::{Integers, Ring};
+use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::{Dense, DenseRing};
 use crate::{euclid, integer};
 
@@ -105,12 +105,12 @@ pub fn split(roots: &mut [Root], context: &Context) -> Result<Vec<Dense<Scalar>>
         if field.radicands().len() > before {
             for factor in std::mem::take(&mut factors) {
                 let common = euclid::gcd(&ring, &divisor, &factor, context)?;
-                factors.extend([ring.divide_exact(&factor, &common).expect("a gcd divides"), common]);
+                factors.extend([ring.divide_exact(&factor, &common, context)?.expect("a gcd divides"), common]);
             }
         }
     }
     let back = ring.monomial(leading.into(), 1);
-    factors.iter().map(|factor| ring.monic(&ring.compose(factor, &back, context)?)).collect()
+    factors.iter().map(|factor| ring.monic(&ring.compose(factor, &back, context)?, context)).collect()
 }
 
 /// The coefficients of ∏(x − root), lowest first.
@@ -136,19 +136,20 @@ fn conjugate_factor(f: &Dense<Integer>, g: &[Ball], h: &[Ball], context: &Contex
     };
     let Some(sum) = rounded(&|k| g[k].add(&h[k])) else { return Ok(None) };
     // This is (g − h)², so g − h is a whole polynomial divided by the root of its leading coefficient.
-    let square = whole.subtract(&whole.multiply(&sum, &sum), &whole.scale(f, &4.into()));
+    let square = whole.subtract(&whole.try_multiply(&sum, &sum, context)?, &whole.scale(f, &4.into()));
     let (radicand, top) = (whole.leading(&square), square.degree() / 2);
     let Some(difference) = rounded(&|k| g[k].subtract(&h[k]).multiply(&g[top].subtract(&h[top]))) else {
         return Ok(None);
     };
-    if whole.multiply(&difference, &difference) != whole.scale(&square, &radicand) {
+    if whole.try_multiply(&difference, &difference, context)? != whole.scale(&square, &radicand) {
         return Ok(None);
     }
     let Some(inverse) = square_root(&radicand, context)?.and_then(|root| root.reciprocal()) else { return Ok(None) };
     let ring = DenseRing::new(any_roots());
-    Ok(Some(
-        ring.monic(&ring.add(&Integers.scalar_dense(sum), &ring.scale(&Integers.scalar_dense(difference), &inverse)))?,
-    ))
+    Ok(Some(ring.monic(
+        &ring.add(&Integers.scalar_dense(sum), &ring.scale(&Integers.scalar_dense(difference), &inverse)),
+        context,
+    )?))
 }
 
 /// The product of the conjugates of a polynomial whose coefficients hold square roots.
@@ -169,6 +170,6 @@ pub fn rational_multiple(f: &Dense<Scalar>, context: &Context) -> Result<Dense<S
             let flipped = |(d, r): &(Integer, Rational)| (d.clone(), if flips(d) { -r.clone() } else { r.clone() });
             Surd::new(Surd::of(coefficient).terms().iter().map(flipped).collect()).into()
         });
-        f = ring.multiply(&f, &conjugate);
+        f = ring.try_multiply(&f, &conjugate, context)?;
     }
 }

@@ -46,7 +46,8 @@ fn random_polynomials_are_the_products_of_their_roots() {
 #[test]
 fn wilkinson_has_its_integer_roots_in_order() {
     let ring = DenseRing::new(Integers);
-    let f = (1..=60).fold(ring.one(), |f, k| ring.multiply(&f, &polynomial(&[-k, 1])));
+    let f =
+        (1..=60).fold(ring.one(), |f, k| ring.try_multiply(&f, &polynomial(&[-k, 1]), &Context::default()).unwrap());
     let roots: Vec<_> = checked_roots(&f, 400).iter().map(|root| root.ball().integer_inside().unwrap()).collect();
     assert_eq!(roots, (1..=60).collect::<Vec<_>>());
 }
@@ -54,7 +55,7 @@ fn wilkinson_has_its_integer_roots_in_order() {
 #[test]
 fn mignotte_clusters_are_told_apart_on_and_off_the_axis() {
     let ring = DenseRing::new(Integers);
-    let square = ring.power(&polynomial(&[-1, 1 << 20]), 2);
+    let square = ring.try_power(&polynomial(&[-1, 1 << 20]), &2.into(), &Context::default()).unwrap();
     for (factor, real) in [(-2, 4), (2, 0)] {
         let f = ring.add(&ring.monomial(1.into(), 50), &ring.scale(&square, &factor.into()));
         assert_eq!(real_count(&checked_roots(&f, 200)), real);
@@ -65,6 +66,6 @@ fn mignotte_clusters_are_told_apart_on_and_off_the_axis() {
 fn a_cluster_far_from_zero_is_resolved() {
     let ring = DenseRing::new(Integers);
     let shift = ring.polynomial(vec![-(Integer::from(3) << 400u32), 1.into()]);
-    let f = ring.subtract(&ring.power(&shift, 7), &ring.small(2));
+    let f = ring.subtract(&ring.try_power(&shift, &7.into(), &Context::default()).unwrap(), &ring.small(2));
     assert_eq!(real_count(&checked_roots(&f, 3000)), 1);
 }

@@ -11,7 +11,7 @@ use super::surds::{self, any_roots, field_of};
 use crate::domain::{Domain, Scalar, Surd, Typed};
 use crate::ring::{Integers, Ring};
 use crate::upoly::{Dense, DenseRing};
-use crate::{factor, gcd};
+use crate::{factor, field};
 
 /// An algebraic number.
 #[derive(Clone, Debug)]
@@ -81,7 +81,7 @@ impl Conjugates {
     fn restrict(&mut self, pair: &[Dense<Scalar>; 2], context: &Context) -> Result<()> {
         for mut zero in std::mem::take(&mut self.zeros) {
             let is_kept = match &mut zero {
-                Zero::Exact(number) => DenseRing::new(any_roots()).evaluate(&pair[0], number).is_zero(),
+                Zero::Exact(number) => DenseRing::new(any_roots()).evaluate(&pair[0], number, context)?.is_zero(),
                 Zero::Isolated(root) => root.vanishing(pair, context)? == 0,
             };
             self.zeros.extend(is_kept.then_some(zero));
@@ -122,7 +122,7 @@ impl Conjugates {
 
 /// The irreducible factors over Z of a rational polynomial, with their exponents.
 pub fn rational_factors(f: &Dense<Scalar>, context: &Context) -> Result<Vec<(Dense<Integer>, usize)>> {
-    Ok(factor::over_integers(&factor::whole_multiple(f).0, context)?.factors)
+    Ok(factor::over_integers(&field::whole_multiple(f).0, context)?.factors)
 }
 
 /// The zeros of a nonzero polynomial whose coefficients are numbers, in groups with their multiplicity.
@@ -134,12 +134,12 @@ pub fn zeros(f: &Dense<Scalar>, context: &Context) -> Result<Vec<(Conjugates, us
         return factors.iter().map(|(factor, exponent)| Ok((Conjugates::of(factor, context)?, *exponent))).collect();
     }
     let (ring, mut groups) = (DenseRing::new(field.clone()), Vec::new());
-    for (part, exponent) in factor::square_free(&field, f, context)?.factors {
+    for (part, exponent) in field::square_free(&field, f, context)?.factors {
         for (minimal, _) in rational_factors(&surds::rational_multiple(&part, context)?, context)? {
             let mut group = Conjugates::of(&minimal, context)?;
             let minimal = Integers.scalar_dense(minimal);
-            let divisor = gcd::gcd(&field, &minimal, &part, context)?;
-            let cofactor = ring.divide_exact(&minimal, &divisor).expect("a gcd divides");
+            let divisor = field::gcd(&field, &minimal, &part, context)?;
+            let cofactor = ring.divide_exact(&minimal, &divisor, context)?.expect("a gcd divides");
             group.restrict(&[divisor, cofactor], context)?;
             groups.push((group, exponent));
         }

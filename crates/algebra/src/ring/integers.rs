@@ -5,14 +5,15 @@ use kernel::error::{Error, Result};
 use rug::Integer;
 use rug::integer::Order;
 
-use super::{Crossovers, Euclidean, Ring};
-use crate::upoly::{Dense, product, quotient};
+use super::{Direct, Euclidean, Ring, direct_arithmetic};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Integers;
 
 impl Ring for Integers {
     type Element = Integer;
+
+    direct_arithmetic!();
 
     fn zero(&self) -> Integer {
         Integer::new()
@@ -34,16 +35,27 @@ impl Ring for Integers {
         Integer::new()
     }
 
+    fn negate(&self, a: &Integer) -> Integer {
+        (-a).into()
+    }
+
+    fn try_inverse(&self, a: &Integer, _: &Context) -> Result<Option<Integer>> {
+        Ok((*a == 1 || *a == -1).then(|| a.clone()))
+    }
+
+    fn divide_exact(&self, a: &Integer, b: &Integer, context: &Context) -> Result<Option<Integer>> {
+        let division = (*b != 0).then(|| self.divide_with_remainder(a, b, context)).transpose()?;
+        Ok(division.and_then(|(quotient, remainder)| (remainder == 0).then_some(quotient)))
+    }
+}
+
+impl Direct for Integers {
     fn add(&self, a: &Integer, b: &Integer) -> Integer {
         (a + b).into()
     }
 
     fn subtract(&self, a: &Integer, b: &Integer) -> Integer {
         (a - b).into()
-    }
-
-    fn negate(&self, a: &Integer) -> Integer {
-        (-a).into()
     }
 
     fn multiply(&self, a: &Integer, b: &Integer) -> Integer {
@@ -57,43 +69,17 @@ impl Ring for Integers {
     fn add_product(&self, target: &mut Integer, a: &Integer, b: &Integer) {
         *target += a * b;
     }
-
-    fn inverse(&self, a: &Integer) -> Option<Integer> {
-        (*a == 1 || *a == -1).then(|| a.clone())
-    }
-
-    fn divide_exact(&self, a: &Integer, b: &Integer) -> Option<Integer> {
-        let (quotient, remainder) = self.divide_with_remainder(a, b).ok()?;
-        (remainder == 0).then_some(quotient)
-    }
-
-    fn polled_product(&self, a: &[Integer], b: &[Integer], context: &Context) -> Result<Vec<Integer>> {
-        product::integers::product(self, a, b, context)
-    }
-
-    fn crossovers(&self) -> Crossovers {
-        Crossovers { split_division: 48, ..Crossovers::NEVER }
-    }
-
-    fn polynomial_quotient(
-        &self,
-        f: &Dense<Integer>,
-        g: &Dense<Integer>,
-        context: &Context,
-    ) -> Result<Option<Dense<Integer>>> {
-        quotient::over_integers(f, g, context)
-    }
 }
 
 impl Euclidean for Integers {
-    fn divide_with_remainder(&self, a: &Integer, b: &Integer) -> Result<(Integer, Integer)> {
+    fn divide_with_remainder(&self, a: &Integer, b: &Integer, _: &Context) -> Result<(Integer, Integer)> {
         if *b == 0 {
             return Err(Error::division_by_zero());
         }
         Ok(a.div_rem_euc_ref(b).into())
     }
 
-    fn normalizing_unit(&self, a: &Integer) -> Result<Integer> {
+    fn normalizing_unit(&self, a: &Integer, _: &Context) -> Result<Integer> {
         Ok(Integer::from(if *a < 0 { -1 } else { 1 }))
     }
 }

@@ -2,17 +2,10 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
-use kernel::parallel::map_items;
 use rug::Integer;
-use rug::ops::{RemRounding, RemRoundingAssign};
+use rug::ops::RemRounding;
 
-use super::{Crossovers, Field, FiniteField, Integers, Ring};
-
-/// Measured at a prime of 256 bits.
-const CROSSOVERS: Crossovers =
-    Crossovers { dot_division: 2, split_division: 80, newton_division: 300, kept_inverse: 48, half_gcd: 48 };
-/// Coefficients of a product in one parallel task.
-const REDUCED_TOGETHER: usize = 64;
+use super::{Direct, Integers, Ring, direct_arithmetic};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ModularRing {
@@ -44,6 +37,8 @@ impl ModularRing {
 impl Ring for ModularRing {
     type Element = Integer;
 
+    direct_arithmetic!();
+
     fn zero(&self) -> Integer {
         Integer::new()
     }
@@ -60,13 +55,19 @@ impl Ring for ModularRing {
         self.modulus.clone()
     }
 
+    fn negate(&self, a: &Integer) -> Integer {
+        if *a == 0 { Integer::new() } else { (&self.modulus - a).into() }
+    }
+
+    fn try_inverse(&self, a: &Integer, _: &Context) -> Result<Option<Integer>> {
+        Ok(a.invert_ref(&self.modulus).map(Integer::from))
+    }
+}
+
+impl Direct for ModularRing {
     fn add(&self, a: &Integer, b: &Integer) -> Integer {
         let sum = Integer::from(a + b);
         if sum >= self.modulus { sum - &self.modulus } else { sum }
-    }
-
-    fn negate(&self, a: &Integer) -> Integer {
-        if *a == 0 { Integer::new() } else { (&self.modulus - a).into() }
     }
 
     fn multiply(&self, a: &Integer, b: &Integer) -> Integer {
@@ -76,10 +77,6 @@ impl Ring for ModularRing {
     fn add_product(&self, target: &mut Integer, a: &Integer, b: &Integer) {
         *target += a * b;
         *target %= &self.modulus;
-    }
-
-    fn inverse(&self, a: &Integer) -> Option<Integer> {
-        a.invert_ref(&self.modulus).map(Integer::from)
     }
 
     fn subtract(&self, a: &Integer, b: &Integer) -> Integer {
@@ -96,30 +93,5 @@ impl Ring for ModularRing {
 
     fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
         self.reduce(Integers.dot(a, b))
-    }
-
-    fn polled_product(&self, a: &[Integer], b: &[Integer], context: &Context) -> Result<Vec<Integer>> {
-        let limbs = self.modulus.as_limbs().len();
-        let mut product = Integers.polled_product(a, b, context)?;
-        map_items(product.chunks_mut(REDUCED_TOGETHER).collect(), REDUCED_TOGETHER * (limbs * limbs + 60), &|chunk| {
-            chunk.iter_mut().try_for_each(|n: &mut Integer| context.poll().map(|()| n.rem_euc_assign(&self.modulus)))
-        })?;
-        Ok(product)
-    }
-
-    fn crossovers(&self) -> Crossovers {
-        CROSSOVERS
-    }
-}
-
-impl Field for ModularRing {}
-
-impl FiniteField for ModularRing {
-    fn degree(&self) -> usize {
-        1
-    }
-
-    fn element(&self, index: &Integer) -> Integer {
-        self.integer(index)
     }
 }

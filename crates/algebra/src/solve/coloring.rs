@@ -52,7 +52,9 @@ impl Factors {
     pub fn expanded(self, offset: u32) -> Dense<Scalar> {
         let ring = DenseRing::new(Domain::Rationals);
         let factor = |color| ring.polynomial(vec![(-i64::from(color + offset)).into(), Scalar::ONE]);
-        self.roots().fold(ring.one(), |product, color| ring.multiply(&product, &factor(color)))
+        kernel::context::indivisible(|context| {
+            self.roots().try_fold(ring.one(), |product, color| ring.try_multiply(&product, &factor(color), context))
+        })
     }
 }
 

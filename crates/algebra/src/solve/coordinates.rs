@@ -8,10 +8,10 @@ use rug::{Integer, Rational};
 use super::representation::Representation;
 use super::{Solver, Universe};
 use crate::domain::{Domain, Scalar, Typed};
-use crate::factor;
 use crate::real::{Ball, Bounds, Conjugates, MAX_SURD_DEGREE, Root, Zero, horner};
 use crate::ring::Integers;
 use crate::upoly::Dense;
+use crate::{factor, field};
 
 #[derive(Clone, Debug)]
 pub enum Coordinate {
@@ -98,7 +98,7 @@ impl Solver<'_> {
     /// The roots of a rational polynomial that lie in the universe, by their minimal polynomials.
     pub(super) fn roots(&self, f: &Dense<Integer>, context: &Context) -> Result<Vec<(Dense<Integer>, Vec<Zero>)>> {
         if self.universe == Universe::Field {
-            let roots = factor::roots(&Domain::Rationals, &Integers.scalar_dense(f.clone()), context)?;
+            let roots = field::roots(&Domain::Rationals, &Integers.scalar_dense(f.clone()), context)?;
             return Ok(vec![(f.clone(), roots.into_iter().map(Zero::Exact).collect())]);
         }
         let group = |(factor, _)| {
@@ -116,7 +116,7 @@ impl Solver<'_> {
             for zero in zeros {
                 context.poll()?;
                 match zero {
-                    Zero::Exact(root) => points.extend(super::exact(vec![representation.point(&root)])),
+                    Zero::Exact(root) => points.extend(super::exact(vec![representation.point(&root, context)?])),
                     Zero::Isolated(root) => {
                         places.push(Place { representation, root, lost: factor.len() as i64, denominator: None });
                     }

@@ -7,11 +7,11 @@ use super::ORDER;
 use super::isolated::check_count;
 use super::variables::{fixed, independent};
 use crate::domain::{Domain, Scalar};
+use crate::extension::FiniteField;
+use crate::field;
 use crate::ideal::{self, Polynomial, PolynomialRing};
 use crate::mpoly::MonomialOrder;
-use crate::ring::{FiniteField, Ring};
 use crate::upoly::Dense;
-use crate::{factor, gcd};
 
 /// In a field this small, the equations x^q = x have a low degree, and keep every basis small.
 const TINY_FIELD: u64 = 5;
@@ -77,7 +77,7 @@ fn branches(ring: &PolynomialRing, equations: &[Polynomial]) -> Result<(Vec<Poly
         Result::Ok((0..field.size().to_u64_wrapping()).map(|index| field.element(&Integer::from(index))).collect())
     };
     if let Some((variable, f)) = in_one_variable(ring, equations)? {
-        return Ok((equations.to_vec(), variable, factor::roots(field, &f, context)?));
+        return Ok((equations.to_vec(), variable, field::roots(field, &f, context)?));
     }
     let basis = ideal::groebner(ring, equations, ORDER)?;
     let (variable, values) = match ideal::dimension(ring, &basis, ORDER)? {
@@ -97,6 +97,6 @@ fn in_one_variable(ring: &PolynomialRing, equations: &[Polynomial]) -> Result<Op
     let Some(variable) = least.map(|f| f.occurring()[0]) else { return Ok(None) };
     let common = lone()
         .filter(|f| f.degree(variable) > 0)
-        .try_fold(Dense::ZERO, |common, f| gcd::gcd(&ring.base, &common, &ring.dense(f, variable)?, ring.context));
+        .try_fold(Dense::ZERO, |common, f| field::gcd(&ring.base, &common, &ring.dense(f, variable)?, ring.context));
     Ok(Some((variable, common?)))
 }

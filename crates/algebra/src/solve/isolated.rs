@@ -7,7 +7,7 @@ use super::representation::{Outcome, represent};
 use super::variables::{components, restricted};
 use super::{Coordinate, ORDER, Point, Solver, Universe};
 use crate::domain::{Domain, Scalar, Surd, Typed};
-use crate::factor;
+use crate::field;
 use crate::ideal::{self, Polynomial, PolynomialRing};
 use crate::real::{self, check_degree, field_of};
 use crate::ring::{Integers, Ring};
@@ -55,7 +55,7 @@ impl Solver<'_> {
         if ring.variables == 1 {
             let f = ring.dense(&basis[0], 0)?;
             if self.universe == Universe::Field {
-                let roots = factor::roots(&ring.base, &f, context)?;
+                let roots = field::roots(&ring.base, &f, context)?;
                 return Ok(roots.into_iter().map(|root| vec![Coordinate::Exact(root)]).collect());
             }
             let zeros = real::distinct_zeros(&f, self.universe == Universe::Reals, context)?;

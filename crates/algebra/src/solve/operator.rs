@@ -12,7 +12,7 @@ use super::sequence::random_form;
 use crate::domain::{Scalar, clear_denominators};
 use crate::ideal::{self, Polynomial, PolynomialRing};
 use crate::real::check_degree;
-use crate::ring::{Ring, WordRing};
+use crate::ring::{Direct, WordRing};
 
 /// A row is stored whole when at least one entry in this many is nonzero.
 const DENSE_ROW: usize = 8;

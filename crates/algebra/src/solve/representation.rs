@@ -10,9 +10,10 @@ use super::operator::Operator;
 use super::sequence::{descending, numerator, random_form, recurrence};
 use super::variables::resized;
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
+use crate::extension::Quotient;
 use crate::factor::WHOLE;
 use crate::ideal::{self, Polynomial, PolynomialRing};
-use crate::ring::{Integers, Quotient, Ring, WordRing};
+use crate::ring::{Direct, Integers, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing, primitive_part};
 use crate::{gcd, multimodular};
 
@@ -79,7 +80,7 @@ fn radical(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Option<Vec<Pol
         let f = from_highest(&lift(&operator.numbers, operator.cost(), &image, context)?);
         let repeated = gcd::over_integers(&f, &WHOLE.derivative(&f), context)?;
         if repeated.degree() > 0 {
-            let simple = WHOLE.divide_exact(&f, &repeated).expect("a gcd divides");
+            let simple = WHOLE.divide_exact(&f, &repeated, context)?.expect("a gcd divides");
             generators.push(ring.sparse(Integers.scalar_dense(simple), variable));
         }
     }
@@ -132,25 +133,25 @@ fn image(operator: &Operator, field: &WordRing, residues: &[u64], context: &Cont
     if f.degree() < operator.size {
         return Ok(None);
     }
-    let Some(inverse) = gcd::inverse_modulo(&ring, &numerator(&ring, &f, &sequences[0]), &f, context)? else {
+    let Some(inverse) = gcd::inverse_modulo(&ring, &numerator(&ring, &f, &sequences[0], context)?, &f, context)? else {
         return Ok(None);
     };
-    let quotient = Quotient::new(*field, &f)?;
+    let quotient = Quotient::new(*field, &f, context)?;
     let scale = quotient.multiply(&inverse, &ring.derivative(&f));
     let mut image: Vec<u64> = descending(&f, f.len()).collect();
     for sequence in &sequences[1..] {
-        image.extend(descending(&quotient.multiply(&numerator(&ring, &f, sequence), &scale), f.degree()));
+        image.extend(descending(&quotient.multiply(&numerator(&ring, &f, sequence, context)?, &scale), f.degree()));
     }
     Ok(Some(image))
 }
 
 impl Representation {
     /// The point of a root that is a number.
-    pub fn point(&self, root: &Scalar) -> Vec<Scalar> {
+    pub fn point(&self, root: &Scalar, context: &Context) -> Result<Vec<Scalar>> {
         let ring = DenseRing::new(crate::real::any_roots());
-        let value = |f: &Dense<Integer>| ring.evaluate(&Integers.scalar_dense(f.clone()), root);
-        let scale = value(&self.derivative).reciprocal().expect("the roots are simple");
-        self.numerators.iter().map(|numerator| value(numerator).times(&scale)).collect()
+        let value = |f: &Dense<Integer>| ring.evaluate(&Integers.scalar_dense(f.clone()), root, context);
+        let scale = value(&self.derivative)?.reciprocal().expect("the roots are simple");
+        self.numerators.iter().map(|numerator| Ok(value(numerator)?.times(&scale))).collect()
     }
 
     /// The minimal polynomial of a coordinate at the roots of an irreducible factor of f.
@@ -170,8 +171,8 @@ impl Representation {
                 return Ok(Vec::new());
             }
             let Some(inverse) = gcd::inverse_modulo(&ring, &below, &modulus, context)? else { return Ok(Vec::new()) };
-            let (quotient, form) = (Quotient::new(*field, &modulus)?, random_form(field, factor.degree()));
-            let element = quotient.multiply(&quotient.reduce(above), &inverse);
+            let (quotient, form) = (Quotient::new(*field, &modulus, context)?, random_form(field, factor.degree()));
+            let element = quotient.multiply(&quotient.reduce(above, context)?, &inverse);
             let powers = std::iter::successors(Some(quotient.one()), |power| Some(quotient.multiply(power, &element)));
             let terms =
                 powers.take(2 * degree).map(|power| context.poll().map(|()| field.dot(power.coefficients(), &form)));

@@ -3,7 +3,7 @@
 use kernel::context::{Context, Random};
 use kernel::error::Result;
 
-use crate::ring::{Field, Ring, WordRing};
+use crate::ring::{Direct, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing};
 
 /// The values of a random linear form on a basis. It hides a factor with a chance of about `size`/p.
@@ -28,7 +28,7 @@ pub fn recurrence(field: &WordRing, terms: &[u64], context: &Context) -> Result<
         current.resize(degree.max(index + 1 - degree) + 1, 0);
         field.add_scaled(&mut current[gap..], &previous, &field.multiply(&error, &scale));
         if let Some(replaced) = replaced {
-            (previous, scale, gap) = (replaced, field.negate(&field.reciprocal(&error)?), 0);
+            (previous, scale, gap) = (replaced, field.negate(&field.reciprocal(&error, context)?), 0);
         }
     }
     current.reverse();
@@ -36,9 +36,11 @@ pub fn recurrence(field: &WordRing, terms: &[u64], context: &Context) -> Result<
 }
 
 /// The N with Σ terms\[k\]/t^(k+1) = N/f, for a sequence that obeys f.
-pub fn numerator(ring: &DenseRing<WordRing>, f: &Dense<u64>, terms: &[u64]) -> Dense<u64> {
+pub fn numerator(ring: &DenseRing<WordRing>, f: &Dense<u64>, terms: &[u64], context: &Context) -> Result<Dense<u64>> {
     let backwards = ring.polynomial(terms[..f.degree()].iter().rev().copied().collect());
-    ring.polynomial(ring.multiply(f, &backwards).into_coefficients().into_iter().skip(f.degree()).collect())
+    Ok(ring.polynomial(
+        ring.try_multiply(f, &backwards, context)?.into_coefficients().into_iter().skip(f.degree()).collect(),
+    ))
 }
 
 /// `length` coefficients, the highest first.

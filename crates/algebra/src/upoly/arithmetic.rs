@@ -1,16 +1,16 @@
-//! Sums, values, derivatives and compositions.
+//! Sums, products, values, derivatives and compositions.
 
-use kernel::context::{Context, checkpoint, infallible};
+use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::{Dense, DenseRing};
-use crate::ring::Ring;
+use super::{Convolution, Dense, DenseRing};
+use crate::ring::{Direct, Ring};
 
 /// A factor this short is added in place, row by row, which saves allocating the product.
 const ROW_BY_ROW_LENGTH: usize = 2;
 
-impl<R: Ring> Ring for DenseRing<R> {
+impl<R: Convolution> Ring for DenseRing<R> {
     type Element = Dense<R::Element>;
 
     fn zero(&self) -> Self::Element {
@@ -29,86 +29,112 @@ impl<R: Ring> Ring for DenseRing<R> {
         self.base.characteristic()
     }
 
-    fn add(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
+    fn negate(&self, f: &Self::Element) -> Self::Element {
+        self.map(f, |coefficient| self.base.negate(coefficient))
+    }
+
+    fn try_add(&self, f: &Self::Element, g: &Self::Element, context: &Context) -> Result<Self::Element> {
+        let (longer, shorter) = if f.len() < g.len() { (g, f) } else { (f, g) };
+        let mut sum = longer.clone();
+        self.try_add_assign(&mut sum, shorter, context)?;
+        Ok(sum)
+    }
+
+    fn try_add_assign(&self, target: &mut Self::Element, f: &Self::Element, context: &Context) -> Result<()> {
+        target.0.iter_mut().zip(&f.0).try_for_each(|(sum, term)| self.base.try_add_assign(sum, term, context))?;
+        target.0.extend_from_slice(f.0.get(target.len()..).unwrap_or_default());
+        self.trim(target);
+        Ok(())
+    }
+
+    fn try_multiply(&self, f: &Self::Element, g: &Self::Element, context: &Context) -> Result<Self::Element> {
+        if f.is_zero() || g.is_zero() {
+            return Ok(Dense::ZERO);
+        }
+        Ok(self.polynomial(self.base.polynomial_product(&f.0, &g.0, context)?))
+    }
+
+    fn try_add_product(
+        &self,
+        target: &mut Self::Element,
+        f: &Self::Element,
+        g: &Self::Element,
+        context: &Context,
+    ) -> Result<()> {
+        let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
+        if short.len() > ROW_BY_ROW_LENGTH || short.is_zero() {
+            return self.try_add_assign(target, &self.try_multiply(f, g, context)?, context);
+        }
+        target.0.resize(target.len().max(short.degree() + long.len()), self.base.zero());
+        for (shift, factor) in short.0.iter().enumerate() {
+            self.base.try_add_scaled(&mut target.0[shift..], &long.0, factor, context)?;
+        }
+        self.trim(target);
+        Ok(())
+    }
+
+    fn try_inverse(&self, f: &Self::Element, context: &Context) -> Result<Option<Self::Element>> {
+        let [constant] = f.coefficients() else { return Ok(None) };
+        Ok(self.base.try_inverse(constant, context)?.map(|inverse| self.constant(inverse)))
+    }
+
+    fn divide_exact(&self, f: &Self::Element, g: &Self::Element, context: &Context) -> Result<Option<Self::Element>> {
+        if g.is_zero() { Ok(None) } else { self.base.polynomial_quotient(f, g, context) }
+    }
+}
+
+/// One pass over the coefficients needs no context where theirs needs none.
+impl<R: Direct> DenseRing<R> {
+    pub fn add(&self, f: &Dense<R::Element>, g: &Dense<R::Element>) -> Dense<R::Element> {
         let (longer, shorter) = if f.len() < g.len() { (g, f) } else { (f, g) };
         let mut sum = longer.clone();
         self.add_assign(&mut sum, shorter);
         sum
     }
 
-    fn add_assign(&self, target: &mut Self::Element, f: &Self::Element) {
-        for (sum, term) in target.0.iter_mut().zip(&f.0) {
-            self.base.add_assign(sum, term);
-        }
+    pub fn add_assign(&self, target: &mut Dense<R::Element>, f: &Dense<R::Element>) {
+        target.0.iter_mut().zip(&f.0).for_each(|(sum, term)| self.base.add_assign(sum, term));
         target.0.extend_from_slice(f.0.get(target.len()..).unwrap_or_default());
         self.trim(target);
     }
 
-    fn subtract(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
+    pub fn subtract(&self, f: &Dense<R::Element>, g: &Dense<R::Element>) -> Dense<R::Element> {
         let common = f.0.iter().zip(&g.0).map(|(a, b)| self.base.subtract(a, b));
         let rest_of_f = f.0.iter().skip(g.len()).cloned();
         let rest_of_g = g.0.iter().skip(f.len()).map(|b| self.base.negate(b));
         self.polynomial(common.chain(rest_of_f).chain(rest_of_g).collect())
     }
 
-    fn negate(&self, f: &Self::Element) -> Self::Element {
-        self.map(f, |coefficient| self.base.negate(coefficient))
-    }
-
-    fn multiply(&self, f: &Self::Element, g: &Self::Element) -> Self::Element {
-        infallible(|context| self.product(f, g, context))
-    }
-
-    fn add_product(&self, target: &mut Self::Element, f: &Self::Element, g: &Self::Element) {
-        let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
-        if short.len() > ROW_BY_ROW_LENGTH || short.is_zero() {
-            return self.add_assign(target, &self.multiply(f, g));
-        }
-        target.0.resize(target.len().max(short.degree() + long.len()), self.base.zero());
-        short.0.iter().enumerate().for_each(|(shift, c)| self.base.add_scaled(&mut target.0[shift..], &long.0, c));
-        self.trim(target);
-    }
-
-    fn inverse(&self, f: &Self::Element) -> Option<Self::Element> {
-        let [constant] = f.coefficients() else { return None };
-        Some(self.constant(self.base.inverse(constant)?))
-    }
-
-    fn divide_exact(&self, f: &Self::Element, g: &Self::Element) -> Option<Self::Element> {
-        infallible(|context| self.exact_quotient(f, g, context))
-    }
-}
-
-impl<R: Ring> DenseRing<R> {
-    /// [`Ring::multiply`], open to cancellation.
-    pub fn product(
-        &self,
-        f: &Dense<R::Element>,
-        g: &Dense<R::Element>,
-        context: &Context,
-    ) -> Result<Dense<R::Element>> {
-        if f.is_zero() || g.is_zero() {
-            return Ok(Dense::ZERO);
-        }
-        Ok(self.polynomial(self.base.polled_product(&f.0, &g.0, context)?))
-    }
-
     pub fn scale(&self, f: &Dense<R::Element>, factor: &R::Element) -> Dense<R::Element> {
         self.map(f, |coefficient| self.base.multiply(coefficient, factor))
-    }
-
-    pub fn evaluate(&self, f: &Dense<R::Element>, point: &R::Element) -> R::Element {
-        f.0.iter().enumerate().rfold(self.base.zero(), |value, (degree, next)| {
-            checkpoint(degree);
-            self.base.add(&self.base.multiply(&value, point), next)
-        })
     }
 
     pub fn derivative(&self, f: &Dense<R::Element>) -> Dense<R::Element> {
         let terms = f.0.iter().zip(0..).skip(1);
         self.polynomial(terms.map(|(c, degree)| self.base.multiply(c, &self.base.small(degree))).collect())
     }
+}
 
+impl<R: Ring> DenseRing<R> {
+    pub fn try_scale(
+        &self,
+        f: &Dense<R::Element>,
+        factor: &R::Element,
+        context: &Context,
+    ) -> Result<Dense<R::Element>> {
+        self.try_map(f, |coefficient| self.base.try_multiply(coefficient, factor, context))
+    }
+
+    /// By Horner's rule.
+    pub fn evaluate(&self, f: &Dense<R::Element>, point: &R::Element, context: &Context) -> Result<R::Element> {
+        f.0.iter().try_rfold(self.base.zero(), |value, next| {
+            context.poll()?;
+            self.base.try_add(&self.base.try_multiply(&value, point, context)?, next, context)
+        })
+    }
+}
+
+impl<R: Convolution> DenseRing<R> {
     /// f(g), joining neighbours in rounds so that the products are balanced.
     pub fn compose(
         &self,
@@ -122,11 +148,11 @@ impl<R: Ring> DenseRing<R> {
             let joined = blocks.chunks(2).map(|pair| {
                 context.poll()?;
                 let Some(high) = pair.get(1) else { return Ok(pair[0].clone()) };
-                Ok(self.add(&pair[0], &self.product(high, &power, context)?))
+                self.try_add(&pair[0], &self.try_multiply(high, &power, context)?, context)
             });
             blocks = joined.collect::<Result<_>>()?;
             if blocks.len() > 1 {
-                power = self.product(&power, &power, context)?;
+                power = self.try_multiply(&power, &power, context)?;
             }
         }
         Ok(blocks.pop().unwrap_or(Dense::ZERO))

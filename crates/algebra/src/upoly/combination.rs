@@ -3,14 +3,15 @@
 use kernel::parallel::map_items;
 
 use super::Dense;
-use crate::ring::{Combiner, Ring};
+use crate::ring::Ring;
+use crate::upoly::Combiner;
 
 /// Degrees in one parallel task.
 const DEGREES: usize = 64;
 /// The least that a product of elements on the heap costs, in products of words.
 const BOXED_COST: usize = 30;
 
-/// The default of [`Ring::combiner`]. The rows are kept by degree, so that a combination is a series of dot products.
+/// The default of [`Convolution::combiner`]. The rows are kept by degree, so that a combination is a series of dot products.
 pub fn by_dots<R: Ring + 'static>(ring: &R, rows: &[Dense<R::Element>]) -> Combiner<R::Element> {
     let (ring, count, length) = (ring.clone(), rows.len(), rows.iter().map(Dense::len).max().unwrap_or(0));
     let mut entries = Vec::with_capacity(length * count);
@@ -26,10 +27,9 @@ pub fn by_dots<R: Ring + 'static>(ring: &R, rows: &[Dense<R::Element>]) -> Combi
         map_items(tasks, cost, &|(columns, mut parts): (&[R::Element], Vec<&mut [R::Element]>)| {
             for (degree, column) in columns.chunks(count).enumerate() {
                 context.poll()?;
-                parts
-                    .iter_mut()
-                    .zip(weights.chunks(count))
-                    .for_each(|(part, block)| part[degree] = ring.dot(block, column));
+                for (part, block) in parts.iter_mut().zip(weights.chunks(count)) {
+                    part[degree] = ring.try_dot(block, column, context)?;
+                }
             }
             Ok(())
         })?;

@@ -1,19 +1,19 @@
 //! Division with remainder: long, by halves, and by Newton's iteration.
 
-use kernel::context::{Context, infallible};
+use kernel::context::Context;
 use kernel::error::{Error, Result};
 
-use super::{Dense, DenseRing};
-use crate::ring::{Euclidean, Field, Ring};
+use super::{Convolution, Dense, DenseRing};
+use crate::ring::{Euclidean, Ring};
 
 /// A quotient and a remainder.
 pub type Division<E> = (Dense<E>, Dense<E>);
 
 /// Divides by the leading coefficient of the divisor, where it can.
-type NextDigit<'a, E> = &'a dyn Fn(&E) -> Option<E>;
+type NextDigit<'a, E> = &'a dyn Fn(&E) -> Result<Option<E>>;
 
 /// Leaves the remainder in the low `deg g` places of `f` and the quotient above it. False if a digit fails.
-fn divide_in_place<R: Ring>(
+fn divide_in_place<R: Convolution>(
     ring: &R,
     f: &mut [R::Element],
     g: &[R::Element],
@@ -30,8 +30,8 @@ fn divide_in_place<R: Ring>(
         for shift in (0..digits).rev() {
             context.poll()?;
             if !ring.is_zero(&f[shift + degree]) {
-                let Some(digit) = next_digit(&f[shift + degree]) else { return Ok(false) };
-                ring.add_scaled(&mut f[shift..], &g[..degree], &ring.negate(&digit));
+                let Some(digit) = next_digit(&f[shift + degree])? else { return Ok(false) };
+                ring.try_add_scaled(&mut f[shift..], &g[..degree], &ring.negate(&digit), context)?;
                 f[shift + degree] = digit;
             }
         }
@@ -47,13 +47,13 @@ fn divide_in_place<R: Ring>(
     if !divide_in_place(ring, &mut f[ignored..], &g[ignored..], next_digit, context)? {
         return Ok(false);
     }
-    let product = ring.polled_product(&f[degree..], &g[..ignored], context)?;
-    f.iter_mut().zip(product).for_each(|(rest, term)| *rest = ring.subtract(rest, &term));
+    let product = ring.polynomial_product(&f[degree..], &g[..ignored], context)?;
+    subtract_from(ring, f, &product, context)?;
     Ok(true)
 }
 
 /// [`divide_in_place`], with one dot product and so one reduction for each place.
-fn divide_by_dots<R: Ring>(
+fn divide_by_dots<R: Convolution>(
     ring: &R,
     f: &mut [R::Element],
     g: &[R::Element],
@@ -65,11 +65,25 @@ fn divide_by_dots<R: Ring>(
     for place in (0..f.len()).rev() {
         context.poll()?;
         let first = degree.max(place + 1);
-        let rest = ring.subtract(&f[place], &ring.dot(&f[first..], &falling[first - place - 1..]));
-        let Some(entry) = (if place < degree { Some(rest) } else { next_digit(&rest) }) else { return Ok(false) };
+        let rest =
+            ring.try_subtract(&f[place], &ring.try_dot(&f[first..], &falling[first - place - 1..], context)?, context)?;
+        let Some(entry) = (if place < degree { Some(rest) } else { next_digit(&rest)? }) else { return Ok(false) };
         f[place] = entry;
     }
     Ok(true)
+}
+
+/// `target[i] -= terms[i]` over the shorter of the two.
+pub(super) fn subtract_from<R: Ring>(
+    ring: &R,
+    target: &mut [R::Element],
+    terms: &[R::Element],
+    context: &Context,
+) -> Result<()> {
+    for (rest, term) in target.iter_mut().zip(terms) {
+        *rest = ring.try_subtract(rest, term, context)?;
+    }
+    Ok(())
 }
 
 fn trimmed<R: Ring>(ring: &R, mut list: Vec<R::Element>) -> Dense<R::Element> {
@@ -77,7 +91,7 @@ fn trimmed<R: Ring>(ring: &R, mut list: Vec<R::Element>) -> Dense<R::Element> {
     Dense(list)
 }
 
-fn by_digits<R: Ring>(
+fn by_digits<R: Convolution>(
     ring: &R,
     Dense(mut f): Dense<R::Element>,
     g: &Dense<R::Element>,
@@ -92,7 +106,7 @@ fn by_digits<R: Ring>(
 }
 
 /// ⌊x^(deg g + length − 1)/g⌋: the first `length` terms of 1/g in falling powers, by Newton's iteration.
-pub(super) fn reciprocal<R: Ring>(
+pub(super) fn reciprocal<R: Convolution>(
     ring: &R,
     g: &[R::Element],
     inverse: &R::Element,
@@ -106,17 +120,17 @@ pub(super) fn reciprocal<R: Ring>(
     context.poll()?;
     let missing = length - high.len();
     // From the top, g·high reads 1, then zeros, then the error.
-    let product = ring.polled_product(&g[g.len().saturating_sub(length)..], &high, context)?;
+    let product = ring.polynomial_product(&g[g.len().saturating_sub(length)..], &high, context)?;
     let from_top = |place: usize| product.len().checked_sub(place + 1).map(|index| ring.negate(&product[index]));
     let error: Vec<_> =
         (high.len()..length).rev().map(|place| from_top(place).unwrap_or_else(|| ring.zero())).collect();
-    let mut series = ring.polled_product(&error, &high[high.len() - missing..], context)?.split_off(missing - 1);
+    let mut series = ring.polynomial_product(&error, &high[high.len() - missing..], context)?.split_off(missing - 1);
     series.extend(high);
     Ok(series)
 }
 
 /// Takes the quotient in blocks, each from one reciprocal. Blocks of half the divisor balance the two costs.
-fn by_newton<R: Ring>(
+fn by_newton<R: Convolution>(
     ring: &R,
     Dense(mut f): Dense<R::Element>,
     g: &Dense<R::Element>,
@@ -132,16 +146,16 @@ fn by_newton<R: Ring>(
         let count = block.min(digits);
         digits -= count;
         let (rest, top) = f[digits..digits + degree + count].split_at_mut(degree);
-        top.swap_with_slice(&mut ring.polled_product(top, &series[block - count..], context)?[count - 1..]);
-        let product = ring.polled_product(top, &g.0[..degree], context)?;
-        rest.iter_mut().zip(product).for_each(|(rest, term)| *rest = ring.subtract(rest, &term));
+        top.swap_with_slice(&mut ring.polynomial_product(top, &series[block - count..], context)?[count - 1..]);
+        let product = ring.polynomial_product(top, &g.0[..degree], context)?;
+        subtract_from(ring, rest, &product, context)?;
     }
     let quotient = f.split_off(degree);
     Ok((trimmed(ring, quotient), trimmed(ring, f)))
 }
 
-/// The default of [`Ring::polynomial_division`].
-pub fn by_unit_leading<R: Ring>(
+/// The default of [`Convolution::polynomial_division`].
+pub fn by_unit_leading<R: Convolution>(
     ring: &R,
     f: Dense<R::Element>,
     g: &Dense<R::Element>,
@@ -152,46 +166,27 @@ pub fn by_unit_leading<R: Ring>(
         return by_newton(ring, f, g, inverse, context);
     }
     let is_monic = ring.is_one(inverse);
-    let next_digit = |top: &R::Element| Some(if is_monic { top.clone() } else { ring.multiply(top, inverse) });
+    let next_digit =
+        |top: &R::Element| Ok(Some(if is_monic { top.clone() } else { ring.try_multiply(top, inverse, context)? }));
     Ok(by_digits(ring, f, g, &next_digit, context)?.expect("a unit divides everything"))
 }
 
-/// The default of [`Ring::polynomial_quotient`].
-pub fn exact<R: Ring>(
+/// The default of [`Convolution::polynomial_quotient`].
+pub fn exact<R: Convolution>(
     ring: &R,
     f: &Dense<R::Element>,
     g: &Dense<R::Element>,
     context: &Context,
 ) -> Result<Option<Dense<R::Element>>> {
     let leading = &g.0[g.degree()];
-    let division = match ring.inverse(leading) {
+    let division = match ring.try_inverse(leading, context)? {
         Some(inverse) => Some(ring.polynomial_division(f.clone(), g, &inverse, context)?),
-        None => by_digits(ring, f.clone(), g, &|top| ring.divide_exact(top, leading), context)?,
+        None => by_digits(ring, f.clone(), g, &|top| ring.divide_exact(top, leading, context), context)?,
     };
     Ok(division.and_then(|(quotient, remainder)| remainder.is_zero().then_some(quotient)))
 }
 
-impl<R: Ring> DenseRing<R> {
-    /// Quotient and remainder, given the inverse of the leading coefficient of `g`.
-    pub fn divide_by_unit_leading(
-        &self,
-        f: Dense<R::Element>,
-        g: &Dense<R::Element>,
-        inverse: &R::Element,
-    ) -> Division<R::Element> {
-        infallible(|context| self.base.polynomial_division(f, g, inverse, context))
-    }
-
-    /// `None` unless `g` is nonzero and divides `f`.
-    pub fn exact_quotient(
-        &self,
-        f: &Dense<R::Element>,
-        g: &Dense<R::Element>,
-        context: &Context,
-    ) -> Result<Option<Dense<R::Element>>> {
-        if g.is_zero() { Ok(None) } else { self.base.polynomial_quotient(f, g, context) }
-    }
-
+impl<R: Convolution> DenseRing<R> {
     /// The `q` and `r` with lc(g)^(deg f − deg g + 1)·f = q·g + r, in any ring; `(0, f)` if deg f < deg g.
     pub fn pseudo_divide(
         &self,
@@ -206,54 +201,60 @@ impl<R: Ring> DenseRing<R> {
         let mut power = ring.one();
         for shift in (0..digits).rev() {
             context.poll()?;
-            f[shift] = ring.multiply(&f[shift], &power);
-            power = ring.multiply(&power, leading);
+            f[shift] = ring.try_multiply(&f[shift], &power, context)?;
+            power = ring.try_multiply(&power, leading, context)?;
             let (window, top) = f[shift..].split_at_mut(lower.len());
-            window.iter_mut().for_each(|c| *c = ring.multiply(c, leading));
-            ring.add_scaled(window, lower, &ring.negate(&top[0]));
+            for c in &mut *window {
+                *c = ring.try_multiply(c, leading, context)?;
+            }
+            ring.try_add_scaled(window, lower, &ring.negate(&top[0]), context)?;
         }
         let mut quotient = f.split_off(f.len() - digits);
         power = ring.one();
         for digit in &mut quotient {
             context.poll()?;
-            *digit = ring.multiply(digit, &power);
-            power = ring.multiply(&power, leading);
+            *digit = ring.try_multiply(digit, &power, context)?;
+            power = ring.try_multiply(&power, leading, context)?;
         }
         Ok((self.polynomial(quotient), self.polynomial(f)))
     }
-}
 
-impl<R: Field> DenseRing<R> {
     /// Zero stays zero.
-    pub fn monic(&self, f: &Dense<R::Element>) -> Result<Dense<R::Element>> {
+    pub fn monic(&self, f: &Dense<R::Element>, context: &Context) -> Result<Dense<R::Element>> {
         match f.leading() {
-            Some(leading) if !self.base.is_one(leading) => Ok(self.scale(f, &self.base.reciprocal(leading)?)),
+            Some(leading) if !self.base.is_one(leading) => {
+                self.try_scale(f, &self.base.reciprocal(leading, context)?, context)
+            }
             _ => Ok(f.clone()),
         }
     }
 
-    /// Quotient and remainder, open to cancellation.
+    /// Quotient and remainder, in the place of `f`.
     pub fn divide(
         &self,
         f: Dense<R::Element>,
         g: &Dense<R::Element>,
         context: &Context,
     ) -> Result<Division<R::Element>> {
-        self.base.polynomial_division(f, g, &self.base.reciprocal(&self.leading(g))?, context)
+        self.base.polynomial_division(f, g, &self.base.reciprocal(&self.leading(g), context)?, context)
     }
 }
 
-impl<R: Field> Euclidean for DenseRing<R> {
-    fn divide_with_remainder(&self, f: &Self::Element, g: &Self::Element) -> Result<Division<R::Element>> {
-        let inverse = self.base.reciprocal(&self.leading(g))?;
-        Ok(self.divide_by_unit_leading(f.clone(), g, &inverse))
+impl<R: Convolution> Euclidean for DenseRing<R> {
+    fn divide_with_remainder(
+        &self,
+        f: &Self::Element,
+        g: &Self::Element,
+        context: &Context,
+    ) -> Result<Division<R::Element>> {
+        self.divide(f.clone(), g, context)
     }
 
-    fn normalizing_unit(&self, f: &Self::Element) -> Result<Self::Element> {
-        f.leading().map_or_else(|| Ok(self.one()), |leading| Ok(self.constant(self.base.reciprocal(leading)?)))
+    fn normalizing_unit(&self, f: &Self::Element, context: &Context) -> Result<Self::Element> {
+        f.leading().map_or_else(|| Ok(self.one()), |leading| Ok(self.constant(self.base.reciprocal(leading, context)?)))
     }
 
-    fn normalize(&self, f: &Self::Element) -> Result<Self::Element> {
-        self.monic(f)
+    fn normalize(&self, f: &Self::Element, context: &Context) -> Result<Self::Element> {
+        self.monic(f, context)
     }
 }

@@ -1,20 +1,25 @@
 //! Dense polynomials in one variable.
 
 mod arithmetic;
+pub mod binary;
 pub mod combination;
 mod content;
+mod convolution;
 pub mod division;
 mod modulus;
 pub mod product;
 pub mod quotient;
 #[cfg(test)]
 pub mod samples;
+mod strategies;
 #[cfg(test)]
 mod tests;
 mod univariate;
 
 pub use content::{content, height_bits, primitive_part};
+pub use convolution::{Columns, Combiner, Convolution, Crossovers, Multiplier, NormalSteps};
 pub use division::Division;
+use kernel::error::Result;
 pub use modulus::Modulus;
 pub use univariate::{Matrix, Univariate};
 
@@ -99,6 +104,10 @@ impl<R: Ring> DenseRing<R> {
     /// The leading coefficient; 0 for zero.
     pub fn leading(&self, f: &Dense<R::Element>) -> R::Element {
         self.coefficient(f, f.degree())
+    }
+
+    pub fn try_map<E>(&self, f: &Dense<E>, image: impl FnMut(&E) -> Result<R::Element>) -> Result<Dense<R::Element>> {
+        Ok(self.polynomial(f.0.iter().map(image).collect::<Result<_>>()?))
     }
 
     /// Brings a polynomial into this ring, coefficient by coefficient.

@@ -7,7 +7,7 @@ use rug::Integer;
 
 use super::{Dense, DenseRing, division, height_bits};
 use crate::multimodular::{self, Basis, Limbs, PRIME_BITS};
-use crate::ring::{Integers, WordRing};
+use crate::ring::{Integers, Ring, WordRing};
 
 /// Below this length of the quotient or the divisor, long division wins.
 const MODULAR_LENGTH: usize = 24;
@@ -47,7 +47,7 @@ pub fn over_integers(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) 
         let is_last = bits >= most_bits;
         // A quotient that fills the modulus has wrapped around.
         if (is_last || height_bits(&quotient.0) + 4 < basis.modulus().bit_length())
-            && ring.product(&quotient, g, context)? == *f
+            && ring.try_multiply(&quotient, g, context)? == *f
         {
             return Ok(Some(quotient));
         }

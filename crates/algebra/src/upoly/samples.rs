@@ -5,7 +5,8 @@ use kernel::vector::transform;
 use rug::Integer;
 
 use super::{Dense, DenseRing};
-use crate::ring::{FiniteField, WordRing, random_below};
+use crate::extension::FiniteField;
+use crate::ring::{WordRing, random_below};
 
 /// Primes on either side of each size at which a kernel changes.
 pub fn word_fields() -> impl Iterator<Item = WordRing> {

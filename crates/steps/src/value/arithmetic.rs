@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use algebra::domain::{Domain, Scalar, Surd};
+use algebra::extension::FiniteField;
 use algebra::integer;
 use algebra::mpoly::{MAX_EXPONENT, exponent_error};
-use algebra::ring::Ring;
+use algebra::ring::{Direct, Ring};
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::ops::Pow;
@@ -208,7 +209,7 @@ pub(super) fn scalar_power(domain: &Domain, base: &Scalar, exponent: &Integer, c
             let ring = domain.ground();
             Ok(integer::power_modulo(residue.numer(), exponent, &ring.characteristic(), context)?.into())
         }
-        (true, None) => domain.big_power(base, exponent, context),
+        (true, None) => domain.try_power(base, exponent, context),
         (false, Some(_)) if base.bits() <= 1 => {
             Ok(domain.power(base, if *exponent == 0 { 0 } else { 2 - u64::from(exponent.is_odd()) }))
         }

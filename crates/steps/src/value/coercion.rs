@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use algebra::domain::{Domain, Extension, Scalar};
+use algebra::extension::FiniteField;
 use algebra::mpoly::Sparse;
-use algebra::ring::Ring;
+use algebra::ring::{Direct, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::DenseRing;
 use kernel::context::Context;
@@ -138,7 +139,7 @@ fn reduced_in(extension: &Extension, terms: &Sparse<Scalar>, context: &Context) 
     let ring = &extension.ring;
     let dense = Space::new(ring.base().clone(), [extension.generator.clone()]).ring(context).dense(terms, 0)?;
     let constants = ring.polynomials().map(&dense, |scalar| ring.polynomials().coefficient(&scalar.to_vector(), 0));
-    Ok(Scalar::from_vector(ring.reduce(constants)))
+    Ok(Scalar::from_vector(ring.reduce(constants, context)?))
 }
 
 /// The outermost generator as an ordinary variable.
@@ -176,7 +177,9 @@ pub fn reduce_domain(domain: &Domain, modulus: &Integer) -> Option<Domain> {
             let images =
                 extension.ring.modulus().coefficients().iter().map(|c| image(c, &Domain::Rationals, &base).ok());
             let polynomial = DenseRing::new(base.clone()).polynomial(images.collect::<Option<_>>()?);
-            base.extend(extension.generator.clone(), Some(&polynomial).filter(|m| m.len() > 1)?).ok()
+            let leading = polynomial.leading().filter(|_| polynomial.len() > 1)?;
+            algebra::extension::FiniteField::inverse(&base, leading)?;
+            Some(kernel::context::indivisible(|context| base.extend(extension.generator.clone(), &polynomial, context)))
         }
         Domain::Extension(_) => None,
         _ => domain.characteristic().is_divisible(modulus).then(|| Domain::modular(modulus)),

@@ -1,8 +1,10 @@
 //! Division with remainder, and arithmetic modulo a polynomial.
 
-use algebra::domain::{Domain, Scalar, Typed, in_typed_ring};
+use algebra::domain;
+use algebra::domain::{Domain, Scalar};
+use algebra::extension::FiniteField;
 use algebra::mpoly::{MonomialOrder, Sparse};
-use algebra::ring::{Field, Ring};
+use algebra::ring::{Direct, Ring};
 use algebra::upoly::Dense;
 use kernel::context::Context;
 use kernel::error::{Error, Result};
@@ -19,10 +21,8 @@ impl Space {
             // Each digit of the quotient is longer than the last.
             context.check_bytes(digits * digits * bits.saturating_sub(1) as f64 / (16 * g.len()) as f64)?;
         }
-        in_typed_ring!(&self.domain, |ring| {
-            let (quotient, remainder) = ring.dense_ring().divide(ring.typed_dense(f), &ring.typed_dense(g), context)?;
-            Ok((self.owned_dense(ring.scalar_dense(quotient)), self.owned_dense(ring.scalar_dense(remainder))))
-        })
+        let (quotient, remainder) = domain::divide(&self.domain, f, g, context)?;
+        Ok((self.owned_dense(quotient), self.owned_dense(remainder)))
     }
 }
 
@@ -94,7 +94,7 @@ impl Value {
             return self.power_modulo_several(exponent, &modulus, context);
         };
         let dense = polynomial.space().ring(context).dense(polynomial.terms(), 0)?;
-        let quotient = domain.extend(name.clone(), &dense)?;
+        let quotient = domain.extend(name.clone(), &dense, context)?;
         let no_inverse = |value: &Self| {
             Error::undefined(format!("{value} has no inverse modulo {modulus}")).with_hint("they have a common factor")
         };
@@ -145,7 +145,7 @@ fn divide_by_leading_term(
     let ring = space.ring(context);
     let leading = g.terms().max_by(|(a, _), (b, _)| MonomialOrder::GradedLex.compare(a, b));
     let (monomial, coefficient) = leading.ok_or_else(Error::division_by_zero)?;
-    let inverse = space.domain.reciprocal(coefficient)?;
+    let inverse = space.domain.reciprocal(coefficient, context)?;
     let mut layers = Vec::new();
     loop {
         let layer = ring.polynomial(f.terms().filter_map(|(exponents, coefficient)| {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use algebra::domain::{Domain, Scalar, clear_denominators};
 use algebra::field;
 use algebra::mpoly::{self, Sparse};
-use algebra::ring::Field;
+use algebra::ring::Ring;
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::{Integer, Rational};
@@ -22,6 +22,16 @@ pub struct Fraction {
 }
 
 impl Value {
+    /// The negative of a polynomial or a rational function.
+    pub(super) fn opposite(&self) -> Self {
+        match self.plain() {
+            Self::Fraction(f) => {
+                Self::Fraction(Arc::new(Fraction { numerator: f.numerator.opposite(), ..Fraction::clone(f) }))
+            }
+            other => kernel::context::indivisible(|context| other.negate(context)),
+        }
+    }
+
     /// The numerator and denominator of a rational function; any other value over 1.
     pub fn fraction_parts(&self) -> [Self; 2] {
         match self.plain() {
@@ -69,7 +79,7 @@ impl Fraction {
         let space = Space::common(&Domain::Rationals, [numerator, denominator])?;
         let (f, g) = (space.embed(numerator, context)?, space.embed(denominator, context)?);
         let ring = space.ring(context);
-        let unit = space.domain.reciprocal(leading(&g))?;
+        let unit = space.domain.reciprocal(leading(&g), context)?;
         let (mut f, mut g) = (ring.scale(&f, &unit), ring.scale(&g, &unit));
         if !space.domain.is_finite() && f.coefficients().iter().chain(g.coefficients()).all(Scalar::is_rational) {
             let multiple = clear_denominators(f.coefficients()).1.lcm(&clear_denominators(g.coefficients()).1);

@@ -1,10 +1,10 @@
 //! Rational functions in any variables as one ring, for coefficients and matrices that hold parameters.
 
 use algebra::domain::{Domain, Scalar};
-use algebra::field;
-use algebra::ring::{Field, Integers, Ring};
+use algebra::ring::{Direct, Integers, Ring};
 use algebra::symbol::Symbol;
-use algebra::upoly::{Dense, DenseRing, Division, division};
+use algebra::upoly::{Convolution, Dense, DenseRing, Division, division};
+use algebra::{domain, field};
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
@@ -122,44 +122,31 @@ impl<'a> FunctionField<'a> {
         if denominator.as_constant().is_some() {
             return Ok(f);
         }
-        Ok(ring.scale(&f, &self.reciprocal(&self.entry(&denominator)?)?))
+        ring.try_scale(&f, &self.reciprocal(&self.entry(&denominator)?, self.context)?, self.context)
     }
 
     /// The inverse of [`FunctionField::split`].
-    pub fn join(&self, f: &Dense<Entry>, variable: &Symbol) -> Value {
+    pub fn join(&self, f: &Dense<Entry>, variable: &Symbol) -> Result<Value> {
         let space = Space::new(self.domain.clone(), [variable.clone()]);
         if let Some(scalars) = Entry::constants(f.coefficients()) {
-            return space.owned_dense(space.dense_ring().polynomial(scalars));
+            return Ok(space.owned_dense(space.dense_ring().polynomial(scalars)));
         }
         let terms = f.coefficients().iter().zip(0..).filter(|(entry, _)| !self.is_zero(entry)).map(|(entry, power)| {
             let monomial = space.ring(self.context).monomial(self.domain.one(), &[(0, power)]);
             self.value(entry).multiply(&space.value(monomial), self.context)
         });
-        let sum = terms.collect::<Result<_>>().and_then(|terms| Value::sum(terms, self.context));
-        self.value(&self.settled(sum))
+        Ok(self.value(&Entry::of(Value::sum(terms.collect::<Result<_>>()?, self.context)?)))
     }
 
     /// As [`FunctionField::join`], but it prints by powers of the variable.
-    pub fn collected(&self, f: &Dense<Entry>, variable: &Symbol) -> Value {
-        let value = self.join(f, variable);
+    pub fn collected(&self, f: &Dense<Entry>, variable: &Symbol) -> Result<Value> {
+        let value = self.join(f, variable)?;
         if f.len() < 2 || f.coefficients().iter().all(|entry| entry.as_constant().is_some()) {
-            return value;
+            return Ok(value);
         }
         let terms = f.coefficients().iter().enumerate().rev().filter(|(_, entry)| !self.is_zero(entry));
         let powers = terms.map(|(power, entry)| (self.value(entry), variable.into(), power as i64));
-        Arranged { value, form: Form::Powers(powers.collect()) }.into()
-    }
-
-    /// The ring operations cannot fail, so a failure stops the context, and the next poll reports it.
-    fn settled(&self, result: Result<Value>) -> Entry {
-        result.map(Entry::of).unwrap_or_else(|error| {
-            self.context.cancel.stop(error);
-            self.zero()
-        })
-    }
-
-    fn has_fractions(&self) -> bool {
-        field::is_field(&self.domain, self.context).unwrap_or(false)
+        Ok(Arranged { value, form: Form::Powers(powers.collect()) }.into())
     }
 }
 
@@ -186,47 +173,82 @@ impl Ring for FunctionField<'_> {
         self.domain.characteristic()
     }
 
-    fn add(&self, a: &Entry, b: &Entry) -> Entry {
-        match (a, b) {
-            (Entry::Constant(a), Entry::Constant(b)) => Entry::Constant(self.domain.add(a, b)),
-            _ => self.settled(self.value(a).add(&self.value(b), self.context)),
-        }
-    }
-
     fn negate(&self, a: &Entry) -> Entry {
         match a {
             Entry::Constant(a) => Entry::Constant(self.domain.negate(a)),
-            Entry::Function(a) => self.settled(a.negate(self.context)),
+            Entry::Function(a) => Entry::Function(a.opposite()),
         }
     }
 
-    fn multiply(&self, a: &Entry, b: &Entry) -> Entry {
+    fn try_add(&self, a: &Entry, b: &Entry, context: &Context) -> Result<Entry> {
         match (a, b) {
-            (Entry::Constant(a), Entry::Constant(b)) => Entry::Constant(self.domain.multiply(a, b)),
-            _ => self.settled(self.value(a).multiply(&self.value(b), self.context)),
+            (Entry::Constant(a), Entry::Constant(b)) => Ok(Entry::Constant(self.domain.add(a, b))),
+            _ => self.value(a).add(&self.value(b), context).map(Entry::of),
         }
     }
 
-    fn inverse(&self, a: &Entry) -> Option<Entry> {
+    fn try_multiply(&self, a: &Entry, b: &Entry, context: &Context) -> Result<Entry> {
+        match (a, b) {
+            (Entry::Constant(a), Entry::Constant(b)) => self.domain.try_multiply(a, b, context).map(Entry::Constant),
+            _ => self.value(a).multiply(&self.value(b), context).map(Entry::of),
+        }
+    }
+
+    fn try_inverse(&self, a: &Entry, context: &Context) -> Result<Option<Entry>> {
         match a {
-            Entry::Constant(a) => self.domain.inverse(a).map(Entry::Constant),
-            Entry::Function(a) => self.has_fractions().then(|| self.settled(a.reciprocal(self.context))),
+            Entry::Constant(a) => Ok(self.domain.try_inverse(a, context)?.map(Entry::Constant)),
+            Entry::Function(a) => {
+                field::is_field(&self.domain, context)?.then(|| a.reciprocal(context).map(Entry::of)).transpose()
+            }
         }
     }
 
-    fn add_scaled(&self, target: &mut [Entry], source: &[Entry], factor: &Entry) {
+    fn try_add_scaled(&self, target: &mut [Entry], source: &[Entry], factor: &Entry, context: &Context) -> Result<()> {
         let length = target.len().min(source.len());
         if let (Domain::Extension(_), Some(factor)) = (&self.domain, factor.as_constant())
             && let (Some(mut sums), Some(terms)) =
                 (Entry::constants(&target[..length]), Entry::constants(&source[..length]))
         {
-            self.domain.add_scaled(&mut sums, &terms, factor);
+            self.domain.try_add_scaled(&mut sums, &terms, factor, context)?;
             target.iter_mut().zip(sums).for_each(|(entry, sum)| *entry = Entry::Constant(sum));
-        } else {
-            target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor));
+            return Ok(());
         }
+        target.iter_mut().zip(source).try_for_each(|(sum, term)| self.try_add_product(sum, term, factor, context))
     }
 
+    /// Fraction-free methods divide exactly, so that is tried before any gcd.
+    fn divide_exact(&self, a: &Entry, b: &Entry, context: &Context) -> Result<Option<Entry>> {
+        if let (Entry::Constant(a), Entry::Constant(b)) = (a, b) {
+            if let Some((a, b)) = a.to_integer().zip(b.to_integer()).filter(|_| self.domain == Domain::Rationals)
+                && let Some(whole) = Integers.divide_exact(&a, &b, context)?
+            {
+                return Ok(Some(Entry::Constant(whole.into())));
+            }
+            return Ok(self.domain.divide_exact(a, b, context)?.map(Entry::Constant));
+        }
+        if b.as_constant().is_some() || !field::is_field(&self.domain, context)? {
+            return self.try_inverse(b, context)?.map(|inverse| self.try_multiply(a, &inverse, context)).transpose();
+        }
+        let (a, b) = (self.value(a), self.value(b));
+        if ![&a, &b].iter().any(|part| matches!(part, Value::Fraction(_))) {
+            let space = Space::common(&self.domain, [&a, &b])?;
+            let (f, g) = (space.embed(&a, context)?, space.embed(&b, context)?);
+            if let Some(quotient) = space.ring(context).exact_quotient(&f, &g)? {
+                return Ok(Some(Entry::of(space.value(quotient))));
+            }
+        }
+        Ok(Some(Entry::of(a.divide(&b, context)?)))
+    }
+
+    fn reciprocal(&self, a: &Entry, context: &Context) -> Result<Entry> {
+        self.try_inverse(a, context)?.ok_or_else(|| match a {
+            Entry::Constant(scalar) if scalar.is_zero() => Error::division_by_zero(),
+            _ => super::coercion::no_inverse(&self.value(a), &self.domain),
+        })
+    }
+}
+
+impl Convolution for FunctionField<'_> {
     fn polynomial_division(
         &self,
         f: Dense<Entry>,
@@ -235,43 +257,15 @@ impl Ring for FunctionField<'_> {
         context: &Context,
     ) -> Result<Division<Entry>> {
         if let Some(inverse) = inverse.as_constant()
-            && let Some(ring) = field::scaled::with_long_fractions(&self.domain, inverse)
+            && let Some(ring) = domain::scaled::with_long_fractions(&self.domain, inverse)
             && let (Some(f), Some(g)) = (Entry::constants(f.coefficients()), Entry::constants(g.coefficients()))
         {
             let [f, g] = [f, g].map(|scalars| ring.polynomials().polynomial(scalars));
-            let parts: [_; 2] = field::scaled::divide(ring, f, &g, inverse, context)?.into();
+            let parts: [_; 2] = domain::scaled::divide(ring, f, &g, inverse, context)?.into();
             return Ok(parts
                 .map(|part| DenseRing::new(self.clone()).map(&part, |c| Entry::Constant(c.clone())))
                 .into());
         }
         division::by_unit_leading(self, f, g, inverse, context)
-    }
-
-    /// Fraction-free methods divide exactly, so that is tried before any gcd.
-    fn divide_exact(&self, a: &Entry, b: &Entry) -> Option<Entry> {
-        if let (Entry::Constant(a), Entry::Constant(b)) = (a, b) {
-            let integers = a.to_integer().zip(b.to_integer()).filter(|_| self.domain == Domain::Rationals);
-            let whole = integers.and_then(|(a, b)| Integers.divide_exact(&a, &b));
-            return whole.map(Scalar::from).or_else(|| self.domain.divide_exact(a, b)).map(Entry::Constant);
-        }
-        if b.as_constant().is_some() || !self.has_fractions() {
-            return Some(self.multiply(a, &self.inverse(b)?));
-        }
-        let (a, b) = (self.value(a), self.value(b));
-        let exact = || {
-            let space = Space::common(&self.domain, [&a, &b]).ok()?;
-            let (f, g) = (space.embed(&a, self.context).ok()?, space.embed(&b, self.context).ok()?);
-            Some(space.value(space.ring(self.context).exact_quotient(&f, &g).ok()??))
-        };
-        Some(self.settled(exact().map_or_else(|| a.divide(&b, self.context), Ok)))
-    }
-}
-
-impl Field for FunctionField<'_> {
-    fn reciprocal(&self, a: &Entry) -> Result<Entry> {
-        self.inverse(a).ok_or_else(|| match a {
-            Entry::Constant(scalar) if scalar.is_zero() => Error::division_by_zero(),
-            _ => super::coercion::no_inverse(&self.value(a), &self.domain),
-        })
     }
 }

@@ -3,7 +3,6 @@
 use algebra::domain::Surd;
 use algebra::ideal::{Polynomial, PolynomialRing};
 use algebra::real::Bounds;
-use algebra::ring::Ring;
 use algebra::solve::curve::crossings;
 use algebra::solve::{Coordinate, Point, Solver};
 use kernel::error::Result;

@@ -30,7 +30,7 @@ impl<P: FinitePolynomials> Substitution<P> {
             context.poll()?;
             // Squares are the cheaper products.
             let other = if exponent % 2 == 0 { exponent / 2 } else { 1 };
-            powers.push(ring.multiply_reduced(&powers[exponent - other], &powers[other], modulus));
+            powers.push(ring.multiply_reduced(&powers[exponent - other], &powers[other], modulus, context)?);
         }
         let stride = powers.swap_remove(count);
         Ok(Self { table: ring.tabulate(powers), stride })
@@ -39,8 +39,8 @@ impl<P: FinitePolynomials> Substitution<P> {
     pub fn apply(&self, ring: &P, f: &P::Element, modulus: &P::Modulus, context: &Context) -> Result<P::Element> {
         ring.combine(&self.table, f, context)?.iter().rev().try_fold(ring.zero(), |value, block| {
             context.poll()?;
-            let mut value = ring.multiply_reduced(&value, &self.stride, modulus);
-            ring.add_assign(&mut value, block);
+            let mut value = ring.multiply_reduced(&value, &self.stride, modulus, context)?;
+            ring.try_add_assign(&mut value, block, context)?;
             Ok(value)
         })
     }

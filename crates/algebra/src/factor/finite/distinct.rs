@@ -25,7 +25,7 @@ pub fn by_degree<P: FinitePolynomials>(
     if degree(f) == 1 {
         return Ok(vec![(f.clone(), 1)]);
     }
-    let (mut rest, mut modulus) = (f.clone(), ring.prepare(f)?);
+    let (mut rest, mut modulus) = (f.clone(), ring.prepare(f, context)?);
     let width = (degree(f) / 2).isqrt();
     context.check_bytes((ring.bytes(degree(f)) * width) as f64)?;
     let mut babies = vec![ring.x(), frobenius.clone()];
@@ -50,17 +50,17 @@ pub fn by_degree<P: FinitePolynomials>(
         for _ in 0..count {
             if reached > 0 {
                 if leap.as_ref().is_none_or(|(_, made_for)| *made_for > 2 * degree(&rest)) {
-                    stride = ring.reduce(stride, &modulus);
+                    stride = ring.reduce(stride, &modulus, context)?;
                     let map =
                         Frobenius::new(ring, (&stride, width), (&modulus, degree(&rest)), remaining / 2 + 1, context)?;
                     leap = Some((map, degree(&rest)));
                 }
                 let (map, _) = leap.as_ref().expect("it was just made");
-                giant = ring.reduce(map.apply(ring, &giant, &modulus, context)?, &modulus);
+                giant = ring.reduce(map.apply(ring, &giant, &modulus, context)?, &modulus, context)?;
             }
             reached += width;
             let product = interval_product(ring, &giant, &babies, (&modulus, degree(&rest)), context)?;
-            all = ring.multiply_reduced(&all, &product, &modulus);
+            all = ring.multiply_reduced(&all, &product, &modulus, context)?;
             intervals.push((product, giant.clone(), reached));
         }
         let mut found = monic_gcd(ring, &rest, &all, context)?;
@@ -74,10 +74,10 @@ pub fn by_degree<P: FinitePolynomials>(
             refine(ring, within, (&giant, top), &babies, &mut parts, context)?;
         }
         if 2 * (reached + 1) <= degree(&rest) {
-            modulus = ring.prepare(&rest)?;
+            modulus = ring.prepare(&rest, context)?;
             for value in babies.iter_mut().chain([&mut giant]) {
                 context.poll()?;
-                *value = ring.reduce(std::mem::replace(value, ring.zero()), &modulus);
+                *value = ring.reduce(std::mem::replace(value, ring.zero()), &modulus, context)?;
             }
         }
     }
@@ -100,10 +100,10 @@ fn interval_product<P: FinitePolynomials>(
     let products = map_indices(shares.len(), cost * shares[0].len(), &|share| {
         shares[share].iter().try_fold(ring.one(), |product, baby| {
             context.poll()?;
-            Ok(ring.multiply_reduced(&product, &ring.subtract(giant, baby), modulus))
+            Ok(ring.multiply_reduced(&product, &ring.try_subtract(giant, baby, context)?, modulus, context)?)
         })
     })?;
-    Ok(products.iter().fold(ring.one(), |all, product| ring.multiply_reduced(&all, product, modulus)))
+    products.iter().try_fold(ring.one(), |all, product| ring.multiply_reduced(&all, product, modulus, context))
 }
 
 /// Sorts by degree the factors of `f`, whose degrees lie in the interval that ends at `top`.
@@ -121,7 +121,7 @@ fn refine<P: FinitePolynomials>(
             parts.extend((left > 0).then_some((f, left)));
             break;
         }
-        let part = monic_gcd(ring, &ring.subtract(giant, baby), &f, context)?;
+        let part = monic_gcd(ring, &ring.try_subtract(giant, baby, context)?, &f, context)?;
         if ring.length(&part) > 1 {
             [f, _] = ring.divide_owned(f, &part, context)?;
             parts.push((part, degree));

@@ -28,8 +28,8 @@ pub fn split<P: FinitePolynomials>(
             continue;
         }
         context.report(|| format!("factoring: {} factors of degree {degree}", factors.len()));
-        let modulus = ring.prepare(&f)?;
-        let frobenius = if degree > 1 { ring.reduce(frobenius, &modulus) } else { ring.zero() };
+        let modulus = ring.prepare(&f, context)?;
+        let frobenius = if degree > 1 { ring.reduce(frobenius, &modulus, context)? } else { ring.zero() };
         let mut tries = 0..MOST_TRIES;
         let part = loop {
             tries.next().ok_or_else(|| Error::undefined("factoring needs coefficients in a field"))?;
@@ -65,10 +65,10 @@ fn trace<P: FinitePolynomials>(
         }
         let map = Frobenius::new(ring, (&image, 1 << bit), (modulus, degree), if is_last { 1 } else { 3 }, context)?;
         if count >> bit & 1 == 1 {
-            sum = ring.add(&block, &map.apply(ring, &sum, modulus, context)?);
+            sum = ring.try_add(&block, &map.apply(ring, &sum, modulus, context)?, context)?;
         }
         if !is_last {
-            block = ring.add(&block, &map.apply(ring, &block, modulus, context)?);
+            block = ring.try_add(&block, &map.apply(ring, &block, modulus, context)?, context)?;
             image = map.apply(ring, &image, modulus, context)?;
         }
     }
@@ -84,13 +84,17 @@ fn vanishing_on_half<P: FinitePolynomials>(
 ) -> Result<P::Element> {
     let size = ring.field_size();
     if size.is_odd() {
-        return Ok(ring.subtract(&ring.power_reduced(&a, &(size >> 1), modulus, context)?, &ring.one()));
+        return Ok(ring.try_subtract(
+            &ring.power_reduced(&a, &(size >> 1), modulus, context)?,
+            &ring.one(),
+            context,
+        )?);
     }
     let mut sum = a.clone();
     for _ in 2..size.significant_bits() {
         context.poll()?;
-        a = ring.multiply_reduced(&a, &a, modulus);
-        ring.add_assign(&mut sum, &a);
+        a = ring.multiply_reduced(&a, &a, modulus, context)?;
+        ring.try_add_assign(&mut sum, &a, context)?;
     }
     Ok(sum)
 }

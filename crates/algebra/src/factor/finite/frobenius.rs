@@ -7,12 +7,12 @@ use rug::Integer;
 use super::composition::Substitution;
 use super::polynomials::FinitePolynomials;
 use crate::gcd::monic_gcd;
-use crate::ring::{Integers, Ring};
+use crate::ring::{Direct, Integers};
 
 /// x^q modulo `f`.
 pub fn image_of_variable<P: FinitePolynomials>(ring: &P, f: &P::Element, context: &Context) -> Result<P::Element> {
-    let modulus = ring.prepare(f)?;
-    ring.power_reduced(&ring.reduce(ring.x(), &modulus), &ring.field_size(), &modulus, context)
+    let modulus = ring.prepare(f, context)?;
+    ring.power_reduced(&ring.reduce(ring.x(), &modulus, context)?, &ring.field_size(), &modulus, context)
 }
 
 /// The map a ↦ a^(q^k).
@@ -50,10 +50,10 @@ impl<P: FinitePolynomials> Frobenius<P> {
 
 /// For a monic `f` of degree n ≥ 2: x^(q^n) = x, and no x^(q^(n/r)) − x shares a factor with `f`, r prime.
 pub fn is_irreducible<P: FinitePolynomials>(ring: &P, f: &P::Element, context: &Context) -> Result<bool> {
-    let (degree, modulus, x) = (ring.length(f) - 1, ring.prepare(f)?, ring.x());
+    let (degree, modulus, x) = (ring.length(f) - 1, ring.prepare(f, context)?, ring.x());
     let is_coprime = |g: &P::Element| Ok(ring.length(&monic_gcd(ring, f, g, context)?) == 1);
     let first = ring.power_reduced(&x, &ring.field_size(), &modulus, context)?;
-    if !is_coprime(&ring.subtract(&first, &x))? {
+    if !is_coprime(&ring.try_subtract(&first, &x, context)?)? {
         return Ok(false);
     }
 
@@ -63,7 +63,7 @@ pub fn is_irreducible<P: FinitePolynomials>(ring: &P, f: &P::Element, context: &
     let (mut image, mut product) = (first.clone(), ring.one());
     for k in 2..=small {
         image = step.apply(ring, &image, &modulus, context)?;
-        product = ring.multiply_reduced(&product, &ring.subtract(&image, &x), &modulus);
+        product = ring.multiply_reduced(&product, &ring.try_subtract(&image, &x, context)?, &modulus, context)?;
         if (k.is_power_of_two() || k == small) && !is_coprime(&product)? {
             return Ok(false);
         }
@@ -90,7 +90,7 @@ pub fn is_irreducible<P: FinitePolynomials>(ring: &P, f: &P::Element, context: &
     }
     let mut verdict = targets[0].1 == x;
     for (_, value) in &targets[1..] {
-        verdict = verdict && is_coprime(&ring.subtract(value, &x))?;
+        verdict = verdict && is_coprime(&ring.try_subtract(value, &x, context)?)?;
     }
     Ok(verdict)
 }

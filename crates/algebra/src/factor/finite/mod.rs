@@ -17,9 +17,10 @@ use kernel::error::Result;
 pub use square_free::decompose;
 
 use self::polynomials::FinitePolynomials;
-use crate::binary::packed_if_binary;
+use crate::extension::FiniteField;
 use crate::gcd;
-use crate::ring::{FiniteField, Integers, Ring};
+use crate::ring::{Direct, Integers};
+use crate::upoly::binary::packed_if_binary;
 use crate::upoly::{Dense, DenseRing};
 
 /// Polynomials, each with a multiplicity or a degree.
@@ -59,8 +60,8 @@ pub fn square_free<R: FiniteField>(
     let field = &ring.base;
     // The p-th root is the inverse of Frobenius.
     let exponent = Integers.power(&field.characteristic(), field.degree() as u64 - 1);
-    let root = |c: &R::Element| if exponent == 1 { Ok(c.clone()) } else { field.big_power(c, &exponent, context) };
-    decompose(ring, &ring.monic(f)?, &|f, g| gcd::over_field(ring, f, g, context), &root, context)
+    let root = |c: &R::Element| if exponent == 1 { Ok(c.clone()) } else { field.try_power(c, &exponent, context) };
+    decompose(ring, &ring.monic(f, context)?, &|f, g| gcd::over_field(ring, f, g, context), &root, context)
 }
 
 /// For a square-free `f`, the monic product of its irreducible factors of each degree, with that degree.
@@ -72,7 +73,7 @@ pub fn distinct_degree<R: FiniteField>(
     if f.len() < 2 {
         return Ok(Vec::new());
     }
-    packed_if_binary!(ring, [&ring.monic(f)?], |ring, [f], unpack| {
+    packed_if_binary!(ring, [&ring.monic(f, context)?], |ring, [f], unpack| {
         let parts = distinct::by_degree(ring, f, &frobenius::image_of_variable(ring, f, context)?, context)?;
         Ok(parts.into_iter().map(|(part, degree)| (unpack(part), degree)).collect())
     })
@@ -96,7 +97,9 @@ pub fn is_irreducible<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>
     if f.len() <= 2 {
         return Ok(f.len() == 2);
     }
-    packed_if_binary!(ring, [&ring.monic(f)?], |ring, [f], _unpack| frobenius::is_irreducible(ring, f, context))
+    packed_if_binary!(ring, [&ring.monic(f, context)?], |ring, [f], _unpack| frobenius::is_irreducible(
+        ring, f, context
+    ))
 }
 
 /// The distinct roots of a nonzero polynomial, in no set order.
@@ -104,7 +107,7 @@ pub fn roots<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>, context
     if f.len() < 2 {
         return Ok(Vec::new());
     }
-    let f = ring.monic(f)?;
+    let f = ring.monic(f, context)?;
     let frobenius = frobenius::image_of_variable(ring, &f, context)?;
     let linear = gcd::over_field(ring, &f, &ring.subtract(&frobenius, &ring.variable()), context)?;
     let factors = equal::split(ring, linear, 1, &frobenius, context)?;

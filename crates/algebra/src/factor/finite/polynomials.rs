@@ -4,9 +4,9 @@ use kernel::context::{Context, Random};
 use kernel::error::Result;
 use rug::Integer;
 
-use crate::binary::{BinaryPolynomials, Bits};
-use crate::ring::{Combiner, FiniteField};
-use crate::upoly::{DenseRing, Univariate};
+use crate::extension::FiniteField;
+use crate::upoly::binary::{BinaryPolynomials, Bits};
+use crate::upoly::{Combiner, DenseRing, Univariate};
 
 pub trait FinitePolynomials: Univariate {
     /// Polynomials laid out for [`FinitePolynomials::combine`].

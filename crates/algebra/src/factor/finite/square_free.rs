@@ -4,8 +4,8 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 
 use super::Parts;
-use crate::ring::Ring;
-use crate::upoly::{Dense, DenseRing};
+use crate::ring::{Direct, Ring};
+use crate::upoly::{Convolution, Dense, DenseRing};
 
 type Gcd<'a, E> = &'a dyn Fn(&Dense<E>, &Dense<E>) -> Result<Dense<E>>;
 
@@ -13,7 +13,7 @@ type Gcd<'a, E> = &'a dyn Fn(&Dense<E>, &Dense<E>) -> Result<Dense<E>>;
 ///
 /// `f` and the values of `gcd` are normal: monic over a field, primitive and positive over Z. `root` takes
 /// the p-th root of a coefficient, and is not called in characteristic 0.
-pub fn decompose<R: Ring>(
+pub fn decompose<R: Direct + Convolution>(
     ring: &DenseRing<R>,
     f: &Dense<R::Element>,
     gcd: Gcd<R::Element>,
@@ -24,7 +24,7 @@ pub fn decompose<R: Ring>(
         return Ok(Vec::new());
     }
     let divide = |f: &Dense<R::Element>, g: &Dense<R::Element>| {
-        let quotient = if ring.is_one(g) { Some(f.clone()) } else { ring.exact_quotient(f, g, context)? };
+        let quotient = if ring.is_one(g) { Some(f.clone()) } else { ring.divide_exact(f, g, context)? };
         quotient.ok_or_else(|| Error::undefined("a square-free decomposition needs coefficients in a field"))
     };
     let derivative = ring.derivative(f);
@@ -50,8 +50,9 @@ pub fn decompose<R: Ring>(
     let seen: usize = parts.iter().map(|(part, multiplicity)| part.degree() * multiplicity).sum();
     let Some(p) = ring.characteristic().to_usize().filter(|&p| p > 1 && seen < f.degree()) else { return Ok(parts) };
 
-    let power =
-        parts.iter().try_fold(repeated, |rest, (part, count)| divide(&rest, &ring.power(part, *count as u64 - 1)))?;
+    let power = parts.iter().try_fold(repeated, |rest, (part, count)| {
+        divide(&rest, &ring.try_power(part, &(*count as u64 - 1).into(), context)?)
+    })?;
     let base = ring.polynomial(power.coefficients().iter().step_by(p).map(root).collect::<Result<_>>()?);
     let mut merged = Vec::new();
     for (mut outer, times) in decompose(ring, &base, gcd, root, context)? {

@@ -2,12 +2,13 @@
 
 use std::array;
 
-use kernel::context::Random;
+use kernel::context::{Context, Random};
 use rug::Integer;
 
 use super::{Outcome, Stop};
 use crate::domain::{Domain, Scalar};
-use crate::ring::{Field, FiniteField, ModularRing, Ring, WordRing};
+use crate::extension::FiniteField;
+use crate::ring::{Direct, ModularRing, Ring, WordRing};
 
 /// The most pivot rows that are subtracted in one pass over their columns.
 pub const MAX_DEPTH: usize = 8;
@@ -40,7 +41,7 @@ pub trait Arithmetic: Clone + Sync {
     /// A blank sum is zero, but a sum that is zero may not be blank.
     fn is_blank(sum: &Self::Sum) -> bool;
     fn settle(&self, sum: Self::Sum) -> Self::Element;
-    fn inverse(&self, a: &Self::Element) -> Outcome<Self::Element>;
+    fn pivot_inverse(&self, a: &Self::Element, context: &Context) -> Outcome<Self::Element>;
 
     /// An element of which no value has a chance above 2^-`random_bits`.
     fn random(&self, random: &mut Random) -> Self::Element;
@@ -77,9 +78,10 @@ pub trait Arithmetic: Clone + Sync {
         self.settle(sum)
     }
 
-    fn divide_all(&self, elements: &mut [Self::Element], divisor: &Self::Element) -> Outcome<()> {
+    fn divide_all(&self, elements: &mut [Self::Element], divisor: &Self::Element, context: &Context) -> Outcome<()> {
         if *divisor != Self::one() {
-            let (arithmetic, factor) = (self.clone(), self.negated_product(&self.inverse(divisor)?, &Self::one()));
+            let (arithmetic, factor) =
+                (self.clone(), self.negated_product(&self.pivot_inverse(divisor, context)?, &Self::one()));
             super::vectors::widest::<Self, _>(
                 #[inline(always)]
                 move || {
@@ -93,8 +95,8 @@ pub trait Arithmetic: Clone + Sync {
     }
 
     /// Divides by the first.
-    fn make_monic(&self, coefficients: &mut [Self::Element]) -> Outcome<()> {
-        self.divide_all(coefficients, &coefficients[0].clone())
+    fn make_monic(&self, coefficients: &mut [Self::Element], context: &Context) -> Outcome<()> {
+        self.divide_all(coefficients, &coefficients[0].clone(), context)
     }
 }
 
@@ -146,8 +148,8 @@ impl Arithmetic for WordRing {
         self.reduce(sum)
     }
 
-    fn inverse(&self, a: &u64) -> Outcome<u64> {
-        Ok(self.reciprocal(a)?)
+    fn pivot_inverse(&self, a: &u64, context: &Context) -> Outcome<u64> {
+        Ok(self.reciprocal(a, context)?)
     }
 
     fn random(&self, random: &mut Random) -> u64 {
@@ -192,8 +194,8 @@ impl Arithmetic for &ModularRing {
         self.integer(&sum)
     }
 
-    fn inverse(&self, a: &Integer) -> Outcome<Integer> {
-        Ok(self.reciprocal(a)?)
+    fn pivot_inverse(&self, a: &Integer, context: &Context) -> Outcome<Integer> {
+        Ok(self.reciprocal(a, context)?)
     }
 
     fn random(&self, random: &mut Random) -> Integer {
@@ -236,8 +238,8 @@ impl Arithmetic for &Domain {
         sum
     }
 
-    fn inverse(&self, a: &Scalar) -> Outcome<Scalar> {
-        self.reciprocal(a).map_err(Stop::from)
+    fn pivot_inverse(&self, a: &Scalar, context: &Context) -> Outcome<Scalar> {
+        self.reciprocal(a, context).map_err(Stop::from)
     }
 
     fn random(&self, random: &mut Random) -> Scalar {

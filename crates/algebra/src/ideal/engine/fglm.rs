@@ -73,7 +73,7 @@ impl Conversion {
     /// Walks up the monomials of the new order. Each is standard, or its normal form depends on those before it.
     pub fn run<A: Arithmetic>(&self, store: Store<A>) -> Outcome<(Shape, Coefficients<A::Element>)> {
         let Store { ref arithmetic, mut coefficients, mut workers, context, .. } = store;
-        coefficients.iter_mut().try_for_each(|polynomial| arithmetic.make_monic(polynomial))?;
+        coefficients.iter_mut().try_for_each(|polynomial| arithmetic.make_monic(polynomial, context))?;
         let reducers = Pivots::new(arithmetic, &self.matrix, &coefficients, context);
         // A normal form on the left, and on the right the combination of new standard monomials that has it.
         let frame = Matrix::empty(2 * self.dimension + 1);

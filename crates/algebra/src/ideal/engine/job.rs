@@ -74,7 +74,9 @@ impl Job<'_> {
             }
             Self::Conversion(conversion) if conversion.work() <= allowance.work => conversion.run(store),
             Self::Remainders { basis_length, matrix, columns, empty } if matrix.work() <= allowance.work => {
-                store.coefficients[..*basis_length].iter_mut().try_for_each(|g| store.arithmetic.make_monic(g))?;
+                store.coefficients[..*basis_length]
+                    .iter_mut()
+                    .try_for_each(|g| store.arithmetic.make_monic(g, context))?;
                 let rows = store.remainders(matrix, Load::Whole)?.into_iter();
                 let (mut supports, coefficients): (Vec<_>, _) = rows.map(|row| (row.columns, row.coefficients)).unzip();
                 let mut table = empty.clone();

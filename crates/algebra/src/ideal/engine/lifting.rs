@@ -44,7 +44,7 @@ impl Input {
         let residues = |n: &Integer| context.poll().map(|()| lanes.residues(n));
         let image = |(numerators, denominator): &(Vec<Integer>, Integer)| {
             let mut image = numerators.iter().map(residues).collect::<Result<Vec<_>>>()?;
-            lanes.divide_all(&mut image, &residues(denominator)?).map(|()| image)
+            lanes.divide_all(&mut image, &residues(denominator)?, context).map(|()| image)
         };
         self.0.iter().map(image).collect()
     }

@@ -68,7 +68,7 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
 
     /// Adds a row whose first column has no pivot.
     pub fn push(&mut self, Row { mut columns, mut coefficients }: Row<A::Element>) -> Outcome<()> {
-        self.arithmetic.make_monic(&mut coefficients)?;
+        self.arithmetic.make_monic(&mut coefficients, self.context)?;
         let (lead, length) = (columns[0], self.matrix.width - columns[0] as usize);
         let found = if length <= DENSE_SPACING * columns.len() {
             let mut dense = vec![A::ZERO; length];

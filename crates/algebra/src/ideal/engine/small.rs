@@ -2,13 +2,13 @@
 
 use std::array;
 
-use kernel::context::Random;
+use kernel::context::{Context, Random};
 use rug::Integer;
 
 use super::arithmetic::{Arithmetic, MAX_DEPTH, Multiplied, Span, subtract_rows_plainly};
 use super::vectors::{self, LANES};
 use super::{Outcome, Stop};
-use crate::ring::{Ring, WordRing};
+use crate::ring::WordRing;
 
 /// The rows that share a read of a pivot row: as many as keep their factors in AVX-512's registers.
 const PRIME_BATCH: usize = 2 * LANES;
@@ -78,8 +78,8 @@ impl Arithmetic for SmallPrime {
         lower(high.wrapping_add(times(sum as u32, 1, self.one_ratio)))
     }
 
-    fn inverse(&self, a: &u32) -> Outcome<u32> {
-        let inverse = Ring::inverse(&WordRing::new(self.prime.into()), &u64::from(*a));
+    fn pivot_inverse(&self, a: &u32, _: &Context) -> Outcome<u32> {
+        let inverse = WordRing::new(self.prime.into()).inverse(&u64::from(*a));
         inverse.map(|inverse| inverse as u32).ok_or(Stop::Unlucky)
     }
 
@@ -192,10 +192,10 @@ impl Arithmetic for Lanes {
     }
 
     /// Fails where some of the primes have a zero and others do not.
-    fn inverse(&self, a: &Self::Element) -> Outcome<Self::Element> {
+    fn pivot_inverse(&self, a: &Self::Element, context: &Context) -> Outcome<Self::Element> {
         let mut result = *a;
         for (lane, element) in result.iter_mut().enumerate() {
-            *element = self.lane(lane).inverse(element)?;
+            *element = self.lane(lane).pivot_inverse(element, context)?;
         }
         Ok(result)
     }

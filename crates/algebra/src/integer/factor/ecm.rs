@@ -97,13 +97,13 @@ fn search(level: Level, attempt: &(dyn Fn(u64) -> Option<Result<Integer>> + Sync
 type Point<R> = [<R as Ring>::Element; 2];
 
 /// B·y² = x³ + A·x² + x.
-struct Curve<'a, R: Ring> {
+struct Curve<'a, R: Residues> {
     ring: &'a R,
     /// (A + 2)/4.
     constant: R::Element,
 }
 
-impl<R: Ring> Curve<'_, R> {
+impl<R: Residues> Curve<'_, R> {
     fn double(&self, [x, z]: &Point<R>) -> Point<R> {
         let ring = self.ring;
         let (sum, difference) = (ring.add(x, z), ring.subtract(x, z));
@@ -147,7 +147,7 @@ impl<R: Ring> Curve<'_, R> {
 }
 
 /// Each X/Z by one shared inversion, or else the product of the Z, which has no inverse.
-fn affine<R: Ring>(ring: &R, points: &[Point<R>]) -> std::result::Result<Vec<R::Element>, R::Element> {
+fn affine<R: Residues>(ring: &R, points: &[Point<R>]) -> std::result::Result<Vec<R::Element>, R::Element> {
     let mut product = ring.one();
     let mut quotients = Vec::with_capacity(points.len());
     for [x, z] in points {
@@ -163,7 +163,7 @@ fn affine<R: Ring>(ring: &R, points: &[Point<R>]) -> std::result::Result<Vec<R::
 }
 
 /// A residue that vanishes modulo each prime where the curve's order is smooth.
-fn try_curve<R: Ring>(ring: &R, sigma: i64, plan: &Plan, context: &Context) -> Result<R::Element> {
+fn try_curve<R: Residues>(ring: &R, sigma: i64, plan: &Plan, context: &Context) -> Result<R::Element> {
     let (u, v) = (Integer::from(sigma * sigma - 5), Integer::from(4 * sigma));
     let cube = |n: &Integer| Integer::from(n * n) * n;
     let constant = [cube(&(v.clone() - &u)) * (u.clone() * 3 + &v), cube(&u) * &v * 16];
@@ -179,7 +179,7 @@ fn try_curve<R: Ring>(ring: &R, sigma: i64, plan: &Plan, context: &Context) -> R
 }
 
 /// If the point has prime order i·stride ± j, its multiples by i·stride and by j share their x.
-fn stage_two<R: Ring>(curve: &Curve<R>, x: &R::Element, plan: &Plan, context: &Context) -> Result<R::Element> {
+fn stage_two<R: Residues>(curve: &Curve<R>, x: &R::Element, plan: &Plan, context: &Context) -> Result<R::Element> {
     let (ring, point) = (curve.ring, [x.clone(), curve.ring.one()]);
     let double = curve.double(&point);
     let odd =

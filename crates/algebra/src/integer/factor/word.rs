@@ -2,7 +2,7 @@
 
 use crate::integer::montgomery::{Montgomery, word_inverse};
 use crate::integer::primality::is_word_prime;
-use crate::ring::Ring;
+use crate::ring::{Direct, Ring};
 
 /// The odd primes up to 719. Past them, rho finds a factor sooner than division does.
 const TRIAL_PRIMES: usize = 128;

@@ -26,7 +26,7 @@ const GAPPED_TERMS: usize = 1 << 11;
 type Quotient<E> = Result<Option<Sparse<E>>>;
 
 /// A division under way. Both polynomials are in the dividend's layout.
-struct Division<'a, R: Ring> {
+struct Division<'a, R: Coefficients> {
     ring: &'a SparseRing<'a, R>,
     f: &'a Sparse<R::Element>,
     g: &'a Sparse<R::Element>,
@@ -47,7 +47,7 @@ impl<R: Coefficients> Division<'_, R> {
         let Some(key) = key.filter(|key| K::read(self.limit).over(key, guards).is_some()) else { return Ok(None) };
         let digit = match &self.inverse {
             Some(inverse) => Some(base.multiply(top, inverse)),
-            None => base.divide_exact(top, &self.g.coefficients[0]),
+            None => base.divide_exact(top, &self.g.coefficients[0], context)?,
         };
         let Some(digit) = digit else { return Ok(None) };
         self.bytes += SparseRing::<R>::term_bytes(self.f.layout, base.bits(&digit));
@@ -129,12 +129,12 @@ impl<R: Coefficients> SparseRing<'_, R> {
             && f_degrees[variable] / 4 < f.len() as u64
         {
             let (f, g) = (self.dense(f, variable)?, self.dense(g, variable)?);
-            let quotient = DenseRing::new(self.base.clone()).exact_quotient(&f, &g, self.context)?;
+            let quotient = DenseRing::new(self.base.clone()).divide_exact(&f, &g, self.context)?;
             return Ok(quotient.map(|quotient| self.sparse(quotient, variable)));
         }
         let (g, mut limit) = (&*g.repacked(f.layout), Vec::new());
         f.layout.pack(room.into_iter().enumerate(), &mut limit);
-        let (inverse, quotient) = (self.base.inverse(&g.coefficients[0]), Sparse::empty(f.layout));
+        let (inverse, quotient) = (self.base.try_inverse(&g.coefficients[0], self.context)?, Sparse::empty(f.layout));
         let mut division = Division { ring: self, f, g, limit: &limit, inverse, quotient, bytes: 0.0 };
         Ok(division.run(&f_degrees)?.then_some(division.quotient))
     }

@@ -8,9 +8,9 @@ use kernel::error::Result;
 
 use crate::gcd::inverse_modulo;
 use crate::linear::transpose;
+use crate::mpoly::Coefficients;
 use crate::mpoly::interpolation::{lagrange_basis, powers};
 use crate::mpoly::modular::ImageField;
-use crate::ring::Ring;
 use crate::upoly::{Dense, DenseRing};
 
 /// A polynomial in x whose coefficients are power series in y, all of one length.
@@ -140,7 +140,7 @@ impl<'a, F: ImageField> Lifter<'a, F> {
 pub struct Shift<E>(Vec<Vec<E>>);
 
 impl<E: Clone> Shift<E> {
-    pub fn new<R: Ring<Element = E>>(ring: &R, a: &E, length: usize) -> Self {
+    pub fn new<R: Coefficients<Element = E>>(ring: &R, a: &E, length: usize) -> Self {
         // Row k holds C(j, k)·a^(j − k), from j = k on.
         let mut rows = vec![powers(ring, a, length)];
         for k in 1..length {
@@ -154,7 +154,7 @@ impl<E: Clone> Shift<E> {
         Self(rows)
     }
 
-    pub fn apply<R: Ring<Element = E>>(&self, ring: &R, coefficients: &[E], precision: usize) -> Vec<E> {
+    pub fn apply<R: Coefficients<Element = E>>(&self, ring: &R, coefficients: &[E], precision: usize) -> Vec<E> {
         let length = coefficients.iter().rposition(|c| !ring.is_zero(c)).map_or(0, |top| top + 1);
         let coefficient =
             |k: usize| if k < length { ring.dot(&coefficients[k..length], &self.0[k]) } else { ring.zero() };
@@ -163,9 +163,14 @@ impl<E: Clone> Shift<E> {
 }
 
 /// The product of two power series, to the precision of the first.
-pub fn series_product<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<R::Element> {
+pub fn series_product<R: Coefficients>(
+    ring: &R,
+    a: &[R::Element],
+    b: &[R::Element],
+    context: &Context,
+) -> Result<Vec<R::Element>> {
     let length = b.iter().take(a.len()).rposition(|c| !ring.is_zero(c)).map_or(1, |top| top + 1);
-    let mut product = ring.polynomial_product(a, &b[..length]);
+    let mut product = ring.polynomial_product(a, &b[..length], context)?;
     product.truncate(a.len());
-    product
+    Ok(product)
 }

@@ -12,11 +12,12 @@ use super::leading::Leading;
 use super::lifting::Lifting;
 use super::recombination::recombine;
 use crate::domain::Domain;
+use crate::extension::FiniteField;
 use crate::factor::finite;
 use crate::mpoly::interpolation::{Axis, Bounds, Horner, random_point, scale_by_monomials};
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, at_place};
 use crate::mpoly::{Polynomial, Sparse, SparseRing};
-use crate::ring::{FiniteField, Ring};
+use crate::ring::Ring;
 use crate::upoly::DenseRing;
 
 pub fn factors(
@@ -93,8 +94,9 @@ fn in_field<F: ImageField>(
         let Some(mut value) = on_line(ring, &embed(factor), [&point, &direction], random)? else { return Ok(None) };
         values.push(dense.polynomial(value.swap_remove(0)));
     }
-    let product = leaders.iter().fold(dense.one(), |product, leader| dense.multiply(&product, leader));
-    let Some(content) = dense.exact_quotient(&dense.polynomial(plane[plane.len() - 1].clone()), &product, context)?
+    let product =
+        leaders.iter().try_fold(dense.one(), |product, leader| dense.try_multiply(&product, leader, context))?;
+    let Some(content) = dense.divide_exact(&dense.polynomial(plane[plane.len() - 1].clone()), &product, context)?
     else {
         return Ok(None);
     };
@@ -124,7 +126,7 @@ fn orbit_product<F: ImageField>(
         conjugate.coefficients = conjugate
             .coefficients
             .iter()
-            .map(|c| ring.base.big_power(c, &size, ring.context))
+            .map(|c| ring.base.try_power(c, &size, ring.context))
             .collect::<Result<_>>()?;
         if conjugate == *f {
             break;

@@ -47,13 +47,13 @@ impl<'a> Leading<'a> {
         let ring = self.ring;
         // What is left of `a` without the primes of `b`, and in how many rounds they went.
         let strip = |a: &R::Element, b: &R::Element| {
-            let (mut rest, mut rounds) = (euclidean.normalize(a)?, 0);
+            let (mut rest, mut rounds) = (euclidean.normalize(a, ring.context)?, 0);
             loop {
                 let common = euclid::gcd(euclidean, &rest, b, ring.context)?;
                 if euclidean.is_one(&common) {
                     return Ok((rest, rounds));
                 }
-                (rest, rounds) = (euclidean.divide_with_remainder(&rest, &common)?.0, rounds + 1);
+                (rest, rounds) = (euclidean.divide_with_remainder(&rest, &common, ring.context)?.0, rounds + 1);
             }
         };
         let mut shares = vec![ring.one(); leaders.len()];

@@ -57,7 +57,7 @@ impl<F: ImageField> Stage<'_, F> {
         let (mut cells, mut factors) = (images[2].iter().cloned(), Vec::new());
         for (index, &rows) in self.rows.iter().enumerate() {
             if Some(index) != self.left_out {
-                factors.push(dense.monic(&dense.polynomial(cells.by_ref().take(rows).collect()))?);
+                factors.push(dense.monic(&dense.polynomial(cells.by_ref().take(rows).collect()), ring.context)?);
             }
         }
         if factors.iter().any(|factor| factor.len() < 2) {
@@ -67,16 +67,16 @@ impl<F: ImageField> Stage<'_, F> {
             let start = dense.polynomial(f.iter().map(|series| series[0].clone()).collect());
             let rest =
                 factors.iter().try_fold(start, |rest, factor| dense.divide(rest, factor, ring.context).map(|q| q.0))?;
-            factors.insert(index, dense.monic(&rest)?);
+            factors.insert(index, dense.monic(&rest, ring.context)?);
         }
         if factors.iter().zip(self.rows).any(|(factor, &rows)| factor.len() != rows) {
             return Ok(None);
         }
         let Some(lifted) = self.lifter.lift(&f, &factors)? else { return Ok(None) };
         let led = |(factor, leader): (Series<_>, &Vec<_>)| {
-            factor.iter().map(|series| series_product(field, series, leader)).collect()
+            factor.iter().map(|series| series_product(field, series, leader, ring.context)).collect()
         };
-        Ok(Some(lifted.into_iter().zip(&leaders).map(led).collect()))
+        lifted.into_iter().zip(&leaders).map(led).collect::<Result<_>>().map(Some)
     }
 
     /// The cells of the factors that are not left out, one after another.

@@ -4,6 +4,7 @@
 
 mod bivariate;
 mod finite;
+mod lacunary;
 mod leading;
 mod lifting;
 mod rational;
@@ -13,6 +14,7 @@ mod square_free;
 mod tests;
 
 use kernel::error::Result;
+pub use lacunary::rational_roots;
 
 use self::square_free::{main_variable, pth_root, split};
 use super::modular::Attempt;
@@ -20,8 +22,9 @@ use super::normal::Workshop;
 use super::shape::Deflation;
 use super::{Polynomial, SparseRing, gcd};
 use crate::domain::{Domain, Scalar};
-use crate::factor::{self as univariate, require_unique_factorization};
-use crate::ring::Field;
+use crate::field;
+use crate::field::require_unique_factorization;
+use crate::ring::Ring;
 
 /// Polynomials with their exponents.
 type Powers = Vec<(Polynomial, usize)>;
@@ -61,10 +64,11 @@ fn decompose(
         let first = (0..factor.len()).rev().max_by_key(|&term| factor.term_degree(term)).unwrap_or(0);
         let scale = match &factor.coefficients[first] {
             first if is_rational => Scalar::Small(first.compare(&Scalar::ZERO) as i64),
-            first => field.reciprocal(first)?,
+            first => field.reciprocal(first, ring.context)?,
         };
         let factor = ring.scale(&factor, &scale);
-        unit = field.divide(&unit, &ring.scalar_power(&factor.coefficients[0], exponent as u64)?)?;
+        unit =
+            field.divide_by_unit(&unit, &ring.scalar_power(&factor.coefficients[0], exponent as u64)?, ring.context)?;
         factors.push((factor, exponent));
     }
     Ok(Factorization { unit, factors })
@@ -102,7 +106,7 @@ fn irreducibles(ring: &SparseRing<Domain>, f: &Polynomial, may_deflate: bool) ->
 /// For a polynomial that no variable divides, and in which each occurs.
 fn of_deflated(ring: &SparseRing<Domain>, f: &Polynomial, may_deflate: bool) -> Result<Powers> {
     if ring.variables == 1 {
-        let factors = univariate::factor(&ring.base, &ring.dense(f, 0)?, ring.context)?.factors;
+        let factors = field::factor(&ring.base, &ring.dense(f, 0)?, ring.context)?.factors;
         return Ok(factors.into_iter().map(|(factor, exponent)| (ring.sparse(factor, 0), exponent)).collect());
     }
     let Some(main) = main_variable(ring, f) else { return refine(ring, vec![pth_root(ring, f)?], may_deflate) };

@@ -11,7 +11,6 @@ use super::divide_out;
 use super::leading::Leading;
 use super::lifting::Lifting;
 use crate::domain::{Domain, Scalar, Typed};
-use crate::factor as univariate;
 use crate::integer::is_word_prime;
 use crate::mpoly::interpolation::Horner;
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, Place, at_place, factor_bits};
@@ -19,6 +18,7 @@ use crate::mpoly::normal::rational_content;
 use crate::mpoly::{Polynomial, SparseRing};
 use crate::ring::Integers;
 use crate::upoly::{Dense, DenseRing};
+use crate::{factor as univariate, field};
 
 /// The first point lies below this for each variable. Small values keep the image small.
 const RANGE_PER_VARIABLE: u64 = 24;
@@ -61,7 +61,7 @@ pub fn factors(
     if image.degree() as u64 != f.degree(0) {
         return Ok(None);
     }
-    let univariate::Factorization { unit, factors } = univariate::factor(&ring.base, &image, ring.context)?;
+    let univariate::Factorization { unit, factors } = field::factor(&ring.base, &image, ring.context)?;
     if factors.iter().any(|(_, multiplicity)| *multiplicity > 1) {
         return Ok(None);
     }
@@ -107,7 +107,8 @@ impl Start<'_> {
         let dense = DenseRing::new(embedding.field.clone());
         let monic = |image: &Dense<Scalar>| {
             let reduced = dense.polynomial(embedding.scalars(image.coefficients())?);
-            dense.monic(&reduced).ok().filter(|monic| monic.len() == image.len())
+            let inverse = embedding.field.inverse(reduced.leading().filter(|_| reduced.len() == image.len())?)?;
+            Some(dense.scale(&reduced, &inverse))
         };
         let images: Option<Vec<_>> = self.images.iter().map(monic).collect();
         let leaders: Option<Vec<_>> = self.leaders.iter().map(|leader| embedding.image(self.ring, leader)).collect();

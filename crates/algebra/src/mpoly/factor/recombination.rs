@@ -44,22 +44,23 @@ fn conditions<F: ImageField>(
     factors: &[Series<F::Element>],
     x: &F::Element,
     length: usize,
-) -> Vec<Vec<F::Element>> {
+    context: &Context,
+) -> Result<Vec<Vec<F::Element>>> {
     let powers = powers(field, x, factors.iter().map(Vec::len).max().unwrap_or(0));
     let slopes = powers.iter().zip(1..).map(|(power, degree)| field.multiply(power, &field.small(degree)));
     let slopes: Vec<_> = std::iter::once(field.zero()).chain(slopes).collect();
     let values: Vec<_> = factors.iter().map(|factor| combination(field, factor, &powers)).collect();
     let (mut columns, mut before) = (Vec::new(), leading.to_vec());
     for (factor, value) in factors.iter().zip(&values) {
-        columns.push(series_product(field, &before, &combination(field, factor, &slopes)));
-        before = series_product(field, &before, value);
+        columns.push(series_product(field, &before, &combination(field, factor, &slopes), context)?);
+        before = series_product(field, &before, value, context)?;
     }
     let mut after = vec![field.one()];
     for (column, value) in columns.iter_mut().zip(&values).rev() {
-        *column = series_product(field, column, &after).split_off(length);
-        after = series_product(field, value, &after);
+        *column = series_product(field, column, &after, context)?.split_off(length);
+        after = series_product(field, value, &after, context)?;
     }
-    linear::transpose(&columns)
+    Ok(linear::transpose(&columns))
 }
 
 /// Groups that are no larger than the irreducible factors of `f`, and almost surely are those. `None` if the
@@ -84,7 +85,7 @@ pub fn recombine<F: ImageField>(
         let mut rows = Vec::new();
         for _ in 0..=images.len() {
             context.poll()?;
-            rows.extend(conditions(field, leading, &factors, &field.random(random), length));
+            rows.extend(conditions(field, leading, &factors, &field.random(random), length, context)?);
         }
         let kernel = linear::kernel(field, rows, context)?;
         let owners = |index: usize| kernel.iter().filter(|vector| !field.is_zero(&vector[index])).count();
@@ -99,13 +100,14 @@ pub fn recombine<F: ImageField>(
                 for _ in 0..2 {
                     let powers = powers(field, &field.random(random), f.len());
                     let times = |product: Vec<_>, index| {
-                        series_product(field, &product, &combination(field, &factors[index], &powers))
+                        series_product(field, &product, &combination(field, &factors[index], &powers), context)
                     };
-                    let value = ring.polynomial(members().fold(leading.clone(), times));
+                    let value = ring.polynomial(members().try_fold(leading.clone(), times)?);
                     is_polynomial &= value.len() <= length;
                     content = over_field(&ring, &content, &value, context)?;
                 }
-                let image = members().fold(ring.one(), |product, index| ring.multiply(&product, &images[index]));
+                let image = members()
+                    .try_fold(ring.one(), |product, index| ring.try_multiply(&product, &images[index], context))?;
                 let leader = ring.divide(whole, &content, context)?.0;
                 groups.extend(is_polynomial.then_some(Group { image, leader }));
             }

@@ -6,10 +6,11 @@ use kernel::error::Result;
 
 use super::{Powers, lone_variables};
 use crate::domain::Domain;
+use crate::extension::FiniteField;
 use crate::mpoly::gcd::{content, normal_gcd};
 use crate::mpoly::shape::Deflation;
 use crate::mpoly::{Polynomial, SparseRing};
-use crate::ring::{FiniteField, Ring};
+use crate::ring::Ring;
 
 /// A variable with a nonzero derivative, a low degree and a short leading coefficient. A p-th power has none.
 pub fn main_variable(ring: &SparseRing<Domain>, f: &Polynomial) -> Option<usize> {
@@ -25,7 +26,7 @@ pub fn main_variable(ring: &SparseRing<Domain>, f: &Polynomial) -> Option<usize>
 pub fn pth_root(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<(Polynomial, usize)> {
     let prime = ring.base.characteristic();
     let exponent = ring.base.size() / &prime;
-    let roots = f.coefficients.iter().map(|c| ring.base.big_power(c, &exponent, ring.context));
+    let roots = f.coefficients.iter().map(|c| ring.base.try_power(c, &exponent, ring.context));
     let prime = prime.to_u64_wrapping();
     Ok((ring.with_coefficients(f, roots.collect::<Result<Vec<_>>>()?).with_exponents(|_, e| e / prime), prime as usize))
 }

@@ -9,7 +9,12 @@ use crate::ring::Ring;
 
 fn expand(ring: &SparseRing<Domain>, Factorization { unit, factors }: &Factorization) -> Polynomial {
     let times = |product, (factor, exponent): &(Polynomial, usize)| {
-        ring.multiply(&product, &ring.power(factor, *exponent as u64))
+        ring.try_multiply(
+            &product,
+            &ring.try_power(factor, &(*exponent as u64).into(), &Context::default()).unwrap(),
+            &Context::default(),
+        )
+        .unwrap()
     };
     factors.iter().fold(ring.constant(unit.clone()), times)
 }
@@ -35,7 +40,9 @@ fn a_product_has_the_factors_of_its_parts_and_they_multiply_back() {
             let most = if cases < 10 { 2 } else { 3 };
             let ring = SparseRing::new(field.clone(), random.usize(2..=most + 1), &context);
             let parts = random_parts(&ring, most, random);
-            let f = parts.iter().fold(ring.one(), |product, part| ring.multiply(&product, part));
+            let f = parts
+                .iter()
+                .fold(ring.one(), |product, part| ring.try_multiply(&product, part, &Context::default()).unwrap());
             let found = factor(&ring, &f).unwrap();
             assert_eq!(expand(&ring, &found), f, "{field:?}");
             let expected: Vec<_> = parts.iter().map(|part| factor(&ring, part).unwrap()).collect();
@@ -54,11 +61,16 @@ fn square_free_parts_are_square_free_and_multiply_back() {
         for _ in 0..cases.div_ceil(3) {
             let ring = SparseRing::new(field.clone(), random.usize(1..4), &context);
             let parts = random_parts(&ring, if cases < 10 { 2 } else { 3 }, random);
-            let f = parts.iter().fold(ring.one(), |product, part| ring.multiply(&product, part));
+            let f = parts
+                .iter()
+                .fold(ring.one(), |product, part| ring.try_multiply(&product, part, &Context::default()).unwrap());
             let found = square_free(&ring, &f).unwrap();
             assert_eq!(expand(&ring, &found), f);
             assert!(found.factors.is_sorted_by(|a, b| a.1 < b.1));
-            let radical = found.factors.iter().fold(ring.one(), |product, (part, _)| ring.multiply(&product, part));
+            let radical = found
+                .factors
+                .iter()
+                .fold(ring.one(), |product, (part, _)| ring.try_multiply(&product, part, &Context::default()).unwrap());
             let singular = |common, variable| gcd(&ring, &common, &ring.derivative(&radical, variable)).unwrap();
             assert!((0..ring.variables).fold(radical.clone(), singular).is_constant());
         }
@@ -71,7 +83,9 @@ fn sparse_factors_in_ten_variables_are_found() {
     for field in [Domain::Rationals, galois(2), galois(32003)] {
         let ring = SparseRing::new(field, 10, &context);
         let parts = [25, 20, 6].map(|terms| ring.add(&random_polynomial(&ring, terms, 4, 61, random), &ring.one()));
-        let f = parts.iter().fold(ring.one(), |product, part| ring.multiply(&product, part));
+        let f = parts
+            .iter()
+            .fold(ring.one(), |product, part| ring.try_multiply(&product, part, &Context::default()).unwrap());
         let found = factor(&ring, &f).unwrap();
         assert_eq!((count(&found), expand(&ring, &found)), (3, f));
     }

@@ -5,10 +5,10 @@ use kernel::error::Result;
 
 use crate::domain::{Domain, Scalar};
 use crate::field;
-use crate::gcd::{self, over_field};
+use crate::gcd::over_field;
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, Place, at_place, factor_bits};
 use crate::mpoly::{Polynomial, SparseRing};
-use crate::ring::{Field, Ring};
+use crate::ring::{Direct, Ring};
 use crate::upoly::{Dense, DenseRing};
 
 /// With more zero coefficients than this for each term, powers by squaring beat the dense form.
@@ -28,7 +28,7 @@ pub fn univariate_gcd(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial)
     if is_sparse && g.len() == 2 {
         return super::normal_gcd(ring, g, &ring.normal(&modulo_binomial(ring, f, g)?)?);
     }
-    ring.normal(&ring.sparse(gcd::gcd(&ring.base, &ring.dense(f, 0)?, &ring.dense(g, 0)?, ring.context)?, 0))
+    ring.normal(&ring.sparse(field::gcd(&ring.base, &ring.dense(f, 0)?, &ring.dense(g, 0)?, ring.context)?, 0))
 }
 
 fn fractions<'a>(ring: &SparseRing<'a, Domain>) -> SparseRing<'a, Domain> {
@@ -37,7 +37,7 @@ fn fractions<'a>(ring: &SparseRing<'a, Domain>) -> SparseRing<'a, Domain> {
 
 fn modulo_binomial(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     let (ring, degree) = (fractions(ring), g.degree(0));
-    let value = ring.base.negate(&ring.base.divide(&g.coefficients[1], &g.coefficients[0])?);
+    let value = ring.base.negate(&ring.base.divide_by_unit(&g.coefficients[1], &g.coefficients[0], ring.context)?);
     let term =
         |(e, c): (u64, &Scalar)| Ok((vec![e % degree], ring.base.multiply(c, &ring.scalar_power(&value, e / degree)?)));
     Ok(ring.polynomial(f.column(0).zip(&f.coefficients).map(term).collect::<Result<Vec<_>>>()?))
@@ -45,7 +45,7 @@ fn modulo_binomial(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) ->
 
 /// The sum of descending terms, the last of them constant, modulo a nonconstant polynomial. `watch` sees each
 /// power on the way, with the number of times that it will yet be squared.
-fn remainder<F: Field>(
+fn remainder<F: ImageField>(
     ring: &DenseRing<F>,
     terms: impl Iterator<Item = (u64, F::Element)>,
     modulus: &Dense<F::Element>,
@@ -59,13 +59,14 @@ fn remainder<F: Field>(
         if !sum.is_zero() {
             let (gap, mut power): (u64, _) = (previous - exponent, ring.one());
             for bit in (0..=gap.ilog2()).rev() {
-                let shifted = ring.multiply(&power, &ring.monomial(ring.base.one(), (gap >> bit & 1) as usize));
-                power = reduce(ring.multiply(&power, &shifted))?;
+                let shifted =
+                    ring.try_multiply(&power, &ring.monomial(ring.base.one(), (gap >> bit & 1) as usize), context)?;
+                power = reduce(ring.try_multiply(&power, &shifted, context)?)?;
                 watch(&power, bit)?;
             }
-            sum = reduce(ring.multiply(&sum, &power))?;
+            sum = reduce(ring.try_multiply(&sum, &power, context)?)?;
         }
-        ring.add_assign(&mut sum, &ring.constant(coefficient));
+        ring.try_add_assign(&mut sum, &ring.constant(coefficient), context)?;
         previous = exponent;
     }
     context.poll().map(|()| sum)
@@ -103,7 +104,7 @@ fn modular(ring: &SparseRing<Domain>, f: &Polynomial, g: &Dense<Scalar>) -> Resu
         let gcd = ring.dense(&found[0], 0)?;
         let terms = f.column(0).zip(f.coefficients.iter().cloned());
         let is_common = gcd.degree() == 0
-            || dense.exact_quotient(g, &gcd, context)?.is_some()
+            || dense.divide_exact(g, &gcd, context)?.is_some()
                 && remainder(&dense, terms, &gcd, context, &watch)?.is_zero();
         is_common.then(|| ring.normal(&found[0])).transpose()
     };

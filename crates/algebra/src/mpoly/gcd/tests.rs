@@ -13,8 +13,12 @@ use crate::ring::Ring;
 fn multiples(ring: &SparseRing<Domain>, random: &mut Random) -> [Polynomial; 3] {
     let (degree, bits) = (random.u64(1..4), [3, 5, 70][random.usize(..3)]);
     let mut draw = || random_polynomial(ring, random.usize(1..7), degree, bits, random);
-    let (common, a, b) = (ring.multiply(&draw(), &draw()), draw(), draw());
-    [ring.multiply(&a, &common), ring.multiply(&b, &common), common]
+    let (common, a, b) = (ring.try_multiply(&draw(), &draw(), &Context::default()).unwrap(), draw(), draw());
+    [
+        ring.try_multiply(&a, &common, &Context::default()).unwrap(),
+        ring.try_multiply(&b, &common, &Context::default()).unwrap(),
+        common,
+    ]
 }
 
 #[test]
@@ -26,7 +30,13 @@ fn the_gcd_holds_the_common_factor_and_leaves_coprime_cofactors() {
             let [f, g, common] = multiples(&ring, random);
             let [divisor, a, b] = cofactors(&ring, &f, &g).unwrap();
             assert!(ring.is_multiple(&divisor, &common).unwrap(), "{field:?}: {f:?} and {g:?}");
-            assert_eq!([ring.multiply(&a, &divisor), ring.multiply(&b, &divisor)], [f, g]);
+            assert_eq!(
+                [
+                    ring.try_multiply(&a, &divisor, &Context::default()).unwrap(),
+                    ring.try_multiply(&b, &divisor, &Context::default()).unwrap()
+                ],
+                [f, g]
+            );
             assert_eq!(gcd(&ring, &a, &b).unwrap(), ring.one());
         }
     }
@@ -56,7 +66,12 @@ fn sparse_gcds_in_ten_variables_are_found() {
         let ring = SparseRing::new(field, 10, &context);
         let [common, a, b] =
             [30; 3].map(|terms| ring.add(&random_polynomial(&ring, terms, 6, 81, random), &ring.one()));
-        let found = gcd(&ring, &ring.multiply(&a, &common), &ring.multiply(&b, &common)).unwrap();
+        let found = gcd(
+            &ring,
+            &ring.try_multiply(&a, &common, &Context::default()).unwrap(),
+            &ring.try_multiply(&b, &common, &Context::default()).unwrap(),
+        )
+        .unwrap();
         assert_eq!(found, ring.monic(&common).unwrap());
     }
 }
@@ -69,10 +84,15 @@ fn unlucky_primes_are_survived() {
     for prime in crate::multimodular::primes().take(3) {
         let prime = ring.small(prime.modulus() as i64);
         let line = ring.add(&ring.add(&x, &y), &ring.one());
-        for common in
-            [ring.add(&ring.multiply(&x, &y), &ring.power(&prime, 3)), ring.add(&ring.multiply(&prime, &x), &line)]
-        {
-            let [f, g] = [line.clone(), ring.add(&line, &prime)].map(|cofactor| ring.multiply(&cofactor, &common));
+        for common in [
+            ring.add(
+                &ring.try_multiply(&x, &y, &Context::default()).unwrap(),
+                &ring.try_power(&prime, &3.into(), &Context::default()).unwrap(),
+            ),
+            ring.add(&ring.try_multiply(&prime, &x, &Context::default()).unwrap(), &line),
+        ] {
+            let [f, g] = [line.clone(), ring.add(&line, &prime)]
+                .map(|cofactor| ring.try_multiply(&cofactor, &common, &Context::default()).unwrap());
             assert_eq!(over_integers(&ring, &f, &g).unwrap(), common);
         }
     }

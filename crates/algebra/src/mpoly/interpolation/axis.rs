@@ -7,7 +7,7 @@ use kernel::context::{Context, Random};
 use kernel::error::Result;
 
 use super::{inverses, powers, random_unit};
-use crate::ring::FiniteField;
+use crate::extension::FiniteField;
 
 /// A random ratio has too small an order less than half of the time, in a field that is large enough.
 const RATIO_DRAWS: usize = 8;

@@ -19,7 +19,9 @@ use kernel::error::Result;
 pub use vandermonde::lagrange_basis;
 
 use super::{Sparse, SparseRing};
-use crate::ring::{FiniteField, Ring};
+use crate::extension::FiniteField;
+use crate::mpoly::Coefficients;
+use crate::ring::{Direct, Ring};
 
 /// Turns the images of the inputs, each a list of cells, into the cells of the result.
 pub type Operation<'a, E> = &'a (dyn Fn(Vec<Vec<E>>) -> Result<Option<Vec<E>>> + Sync);
@@ -57,7 +59,7 @@ impl Cells {
 }
 
 /// 1, base, …, base^(count − 1).
-pub fn powers<R: Ring>(ring: &R, base: &R::Element, count: usize) -> Vec<R::Element> {
+pub fn powers<R: Direct>(ring: &R, base: &R::Element, count: usize) -> Vec<R::Element> {
     std::iter::successors(Some(ring.one()), |power| Some(ring.multiply(power, base))).take(count).collect()
 }
 
@@ -75,7 +77,7 @@ pub fn random_point<F: FiniteField>(ring: &SparseRing<F>, random: &mut Random) -
 }
 
 /// The inverses of all the elements for the price of one. `None` if one is zero.
-fn inverses<R: Ring>(ring: &R, elements: &[R::Element]) -> Option<Vec<R::Element>> {
+fn inverses<R: FiniteField>(ring: &R, elements: &[R::Element]) -> Option<Vec<R::Element>> {
     let (mut result, mut product) = (Vec::with_capacity(elements.len()), ring.one());
     for element in elements {
         let next = ring.multiply(&product, element);
@@ -90,7 +92,7 @@ fn inverses<R: Ring>(ring: &R, elements: &[R::Element]) -> Option<Vec<R::Element
 }
 
 /// Multiplies each of `values` by the value at `point` of a monomial of `f`, in the variables from `first` on.
-pub fn scale_by_monomials<R: Ring, E>(
+pub fn scale_by_monomials<R: Coefficients, E>(
     ring: &R,
     values: &mut [R::Element],
     f: &Sparse<E>,

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use kernel::context::Random;
-use kernel::error::Result;
+use kernel::error::{Error, Result};
 use rustc_hash::FxHashMap;
 
 use super::progression::Progression;
@@ -63,7 +63,10 @@ impl<E: Clone> Recurrence<E> {
         let mut longer = vec![field.zero(); place + 1 - 2 * order];
         longer.extend_from_slice(&self.polynomial);
         field.add_scaled(&mut longer, &self.previous.0, &factor);
-        self.previous = (std::mem::replace(&mut self.polynomial, longer), field.reciprocal(&error)?);
+        self.previous = (
+            std::mem::replace(&mut self.polynomial, longer),
+            field.inverse(&error).ok_or_else(Error::division_by_zero)?,
+        );
         Ok(())
     }
 }

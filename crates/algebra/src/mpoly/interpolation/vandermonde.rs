@@ -7,37 +7,37 @@ use super::progression::Progression;
 use super::{BlackBox, inverses, random_point, scale_by_monomials};
 use crate::mpoly::modular::ImageField;
 use crate::mpoly::{Layout, Sparse};
-use crate::ring::{Field, Ring};
+use crate::ring::Ring;
 use crate::upoly::{Dense, DenseRing};
 
 /// A ratio at which two monomials agree is cheap to replace, since no image has been taken yet.
 const RATIO_DRAWS: usize = 32;
 
 /// The product of x − node.
-fn vanishing<F: Field>(ring: &DenseRing<F>, nodes: &[F::Element]) -> Dense<F::Element> {
-    match nodes {
-        [] => ring.one(),
-        [node] => ring.polynomial(vec![ring.base.negate(node), ring.base.one()]),
-        _ => {
-            let (left, right) = nodes.split_at(nodes.len() / 2);
-            ring.multiply(&vanishing(ring, left), &vanishing(ring, right))
-        }
-    }
+fn vanishing<F: ImageField>(ring: &DenseRing<F>, nodes: &[F::Element], context: &Context) -> Result<Dense<F::Element>> {
+    let linear = |node| ring.polynomial(vec![ring.base.negate(node), ring.base.one()]);
+    crate::factor::product(ring, nodes.iter().map(linear).collect(), context)
 }
 
 /// For each of some distinct nodes, the coefficients of the polynomial that is 1 there and 0 at the others.
-pub fn lagrange_basis<F: Field>(field: &F, nodes: &[F::Element], context: &Context) -> Result<Vec<Vec<F::Element>>> {
+pub fn lagrange_basis<F: ImageField>(
+    field: &F,
+    nodes: &[F::Element],
+    context: &Context,
+) -> Result<Vec<Vec<F::Element>>> {
     let ring = DenseRing::new(field.clone());
-    let master = vanishing(&ring, nodes);
+    let master = vanishing(&ring, nodes, context)?;
     let basis = |node| {
         context.poll()?;
         let mut quotient = master.coefficients()[1..].to_vec();
         for degree in (1..quotient.len()).rev() {
             let carry = quotient[degree].clone();
-            field.add_product(&mut quotient[degree - 1], &carry, node);
+            field.try_add_product(&mut quotient[degree - 1], &carry, node, context)?;
         }
         let quotient = ring.polynomial(quotient);
-        Ok(ring.scale(&quotient, &field.reciprocal(&ring.evaluate(&quotient, node))?).into_coefficients())
+        Ok(ring
+            .scale(&quotient, &field.reciprocal(&ring.evaluate(&quotient, node, context)?, context)?)
+            .into_coefficients())
     };
     nodes.iter().map(basis).collect()
 }
@@ -52,12 +52,12 @@ pub fn solve<F: ImageField>(
     context: &Context,
 ) -> Result<Vec<Vec<F::Element>>> {
     let ring = DenseRing::new(field.clone());
-    let (master, count) = (vanishing(&ring, nodes), nodes.len());
+    let (master, count) = (vanishing(&ring, nodes, context)?, nodes.len());
     let numerator = |sequence: &&[F::Element]| {
         let reversed = ring.polynomial(sequence[..count].iter().rev().cloned().collect());
-        ring.multiply(&master, &reversed).into_coefficients().into_iter().skip(count).collect()
+        Ok(ring.try_multiply(&master, &reversed, context)?.into_coefficients().into_iter().skip(count).collect())
     };
-    let mut polynomials: Vec<Vec<_>> = sequences.iter().map(numerator).collect();
+    let mut polynomials: Vec<Vec<_>> = sequences.iter().map(numerator).collect::<Result<_>>()?;
     polynomials.push(ring.derivative(&master).into_coefficients());
     let mut values = vec![vec![field.zero(); count]; polynomials.len()];
     let mut powers = vec![field.one(); count];

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use kernel::context::Context;
+use kernel::context::{Context, indivisible};
 use kernel::error::Result;
 use rug::Integer;
 
@@ -11,9 +11,10 @@ use super::small::SmallField;
 use super::table::Table;
 use super::{Attempt, Embedding, Place};
 use crate::domain::{Domain, Extension, Scalar, Typed};
+use crate::extension::{FiniteField, Quotient};
 use crate::factor::finite::roots;
 use crate::field::first_irreducible;
-use crate::ring::{FiniteField, Ring};
+use crate::ring::{Direct, Ring};
 use crate::symbol::Symbol;
 use crate::upoly::DenseRing;
 
@@ -60,7 +61,7 @@ pub fn large_enough(domain: &Domain, attempt: Attempt, context: &Context) -> Res
             Place::General(Embedding { field, forward: Box::new(same), back: Box::new(same) })
         }
         (_, degree) => {
-            let field = domain.extend(Symbol::new("θ"), &first_irreducible(domain, degree, context)?)?;
+            let field = domain.extend(Symbol::new("θ"), &first_irreducible(domain, degree, context)?, context)?;
             let [up, down] = [domain; 2].map(|domain| DenseRing::new(domain.clone()));
             Place::General(Embedding {
                 field,
@@ -75,7 +76,10 @@ pub fn large_enough(domain: &Domain, attempt: Attempt, context: &Context) -> Res
 
 /// An extension of a prime field as it stands, if it fits a word.
 fn packed(extension: &Extension) -> Option<Embedding<SmallField>> {
-    let ring = extension.over_words().filter(|ring| Packed::fits(ring.base().modulus(), ring.degree()))?;
+    let Domain::Word(words) = *extension.ring.base() else { return None };
+    let modulus = words.typed_dense(extension.ring.modulus());
+    let ring = Packed::fits(words.modulus(), modulus.degree())
+        .then(|| indivisible(|context| Quotient::new(words, &modulus, context)))?;
     let packed = Packed::new(*ring.base(), ring.modulus().coefficients());
     let (up, down) = ((ring.clone(), packed.clone()), packed.clone());
     Some(Embedding {

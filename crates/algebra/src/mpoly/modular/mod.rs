@@ -20,7 +20,8 @@ use self::primes::Primes;
 use self::small::SmallField;
 use super::{Coefficients, Polynomial, Sparse, SparseRing};
 use crate::domain::{Domain, Scalar};
-use crate::ring::{FiniteField, WordRing};
+use crate::extension::FiniteField;
+use crate::ring::WordRing;
 
 pub trait ImageField: FiniteField<Element: Hash + Eq> + Coefficients {}
 

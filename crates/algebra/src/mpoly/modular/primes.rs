@@ -1,6 +1,6 @@
 //! The places of Z or a number field that lie over a word prime.
 
-use kernel::context::Context;
+use kernel::context::{Context, indivisible};
 use kernel::error::Result;
 
 use super::{Attempt, Embedding, Images, Place};
@@ -26,7 +26,7 @@ pub fn residue(words: &WordRing, rational: &Scalar) -> Option<u64> {
         Scalar::Big(n) => Some(words.integer(n)),
         _ => rational
             .to_rational()
-            .and_then(|r| words.divide_exact(&words.integer(r.numer()), &words.integer(r.denom()))),
+            .and_then(|r| Some(words.multiply(&words.integer(r.numer()), &words.inverse(&words.integer(r.denom()))?))),
     }
 }
 
@@ -55,25 +55,30 @@ impl Prime {
         factors: Vec<Dense<u64>>,
         context: &Context,
     ) -> Result<Self> {
-        let extend =
-            |f: &Dense<u64>| Domain::Word(words).extend(extension.generator.clone(), &words.scalar_dense(f.clone()));
+        let extend = |f: &Dense<u64>| {
+            Domain::Word(words).extend(extension.generator.clone(), &words.scalar_dense(f.clone()), context)
+        };
         let (mut places, mut idempotents) = (Vec::new(), Vec::new());
         for factor in factors {
             let ring = DenseRing::new(words);
             let others = ring.divide(modulus.clone(), &factor, context)?.0;
             let inverse = gcd::inverse_modulo(&ring, &others, &factor, context)?.expect("the factors are distinct");
-            idempotents.push(Scalar::from_vector(words.scalar_dense(ring.multiply(&others, &inverse))));
+            idempotents.push(Scalar::from_vector(words.scalar_dense(ring.try_multiply(&others, &inverse, context)?)));
             places.push(if let [constant, _] = factor.coefficients() {
                 let root = words.negate(constant);
                 Place::Word(Embedding {
                     field: words,
-                    forward: Box::new(move |c| Some(ring.evaluate(&residues(&ring, &c.to_vector())?, &root))),
+                    forward: Box::new(move |c| {
+                        residues(&ring, &c.to_vector())
+                            .map(|f| indivisible(|context| ring.evaluate(&f, &root, context)))
+                    }),
                     back: Box::new(move |&c| Some(words.scalar(c))),
                 })
             } else {
                 let field = extend(&factor)?;
                 let forward = move |c: &Scalar| {
-                    let remainder = ring.remainder(&residues(&ring, &c.to_vector())?, &factor).ok()?;
+                    let f = residues(&ring, &c.to_vector())?;
+                    let remainder = indivisible(|context| ring.remainder(&f, &factor, context));
                     Some(Scalar::from_vector(words.scalar_dense(remainder)))
                 };
                 Place::General(Embedding { field, forward: Box::new(forward), back: Box::new(|c| Some(c.clone())) })
@@ -92,7 +97,7 @@ impl Prime {
         for (place, idempotent) in self.places.iter().zip(idempotents) {
             let Some(found) = images(place)? else { return Ok(None) };
             sums.resize(found.len(), ring.zero());
-            sums.iter_mut().zip(found).for_each(|(sum, f)| ring.add_assign(sum, &ring.scale(&f, idempotent)));
+            sums.iter_mut().zip(found).for_each(|(sum, f)| *sum = ring.add(sum, &ring.scale(&f, idempotent)));
         }
         let degree = residue_ring.extension().map_or(1, |extension| extension.ring.modulus().degree());
         let vectors = DenseRing::new(Domain::Word(self.words));

@@ -6,7 +6,7 @@ use rug::{Integer, Rational};
 use crate::domain::{Domain, Scalar, Typed};
 use crate::mpoly::{Polynomial, SparseRing};
 use crate::multimodular::bounded_reconstruction;
-use crate::ring::{Field, Integers, ModularRing, Ring, WordRing};
+use crate::ring::{Direct, Integers, ModularRing, Ring, WordRing};
 
 /// A number is believed once it is this many bits shorter than the modulus. A false one fails the caller's check.
 const SPARE_BITS: u32 = 4;
@@ -40,7 +40,8 @@ impl<'a> Remainders<'a> {
     pub fn add(&mut self, words: WordRing, images: Vec<Vec<Polynomial>>) -> Result<()> {
         let whole = self.ring.over(Domain::Integers);
         let (residues, prime) = (self.ring.over(Domain::Word(words)), words.modulus() as i64);
-        let (inverse, modulus) = (words.reciprocal(&words.integer(&self.modulus))?, Scalar::from(&self.modulus));
+        let (inverse, modulus) =
+            (words.reciprocal(&words.integer(&self.modulus), self.ring.context)?, Scalar::from(&self.modulus));
         let correction = |difference: &Scalar| {
             let digit = words.multiply(&words.typed(difference), &inverse) as i64;
             modulus.times(&(if digit > prime / 2 { digit - prime } else { digit }).into())

@@ -1,12 +1,15 @@
 //! A finite field that is not prime, with elements of one word.
 
-use kernel::context::Random;
+use kernel::context::{Context, Random};
+use kernel::error::Result;
 use rug::Integer;
 
 use super::packed::Packed;
 use super::table::Table;
+use crate::extension::FiniteField;
 use crate::mpoly::Coefficients;
-use crate::ring::{Field, FiniteField, Ring};
+use crate::ring::{Direct, Ring, direct_arithmetic};
+use crate::upoly::Convolution;
 
 /// One type for both forms, so that the algorithms are compiled once. Zero is 0 and one is 1 in each.
 #[derive(Clone, Debug)]
@@ -37,6 +40,8 @@ impl SmallField {
 impl Ring for SmallField {
     type Element = u64;
 
+    direct_arithmetic!();
+
     fn zero(&self) -> u64 {
         0
     }
@@ -64,18 +69,27 @@ impl Ring for SmallField {
     }
 
     #[inline]
-    fn add(&self, a: &u64, b: &u64) -> u64 {
-        match self {
-            Self::Table(table) => table.add(*a as u32, *b as u32).into(),
-            Self::Packed(packed) => packed.add(*a, *b),
-        }
-    }
-
-    #[inline]
     fn negate(&self, a: &u64) -> u64 {
         match self {
             Self::Table(table) => table.multiply(*a as u32, table.residue(table.prime - 1)).into(),
             Self::Packed(packed) => packed.negate(*a),
+        }
+    }
+
+    fn try_inverse(&self, a: &u64, _: &Context) -> Result<Option<u64>> {
+        Ok((*a != 0).then(|| match self {
+            Self::Table(table) => table.inverse(*a as u32).into(),
+            Self::Packed(_) => self.power(a, self.count() - 2),
+        }))
+    }
+}
+
+impl Direct for SmallField {
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        match self {
+            Self::Table(table) => table.add(*a as u32, *b as u32).into(),
+            Self::Packed(packed) => packed.add(*a, *b),
         }
     }
 
@@ -86,16 +100,9 @@ impl Ring for SmallField {
             Self::Packed(packed) => packed.multiply(*a, *b),
         }
     }
-
-    fn inverse(&self, a: &u64) -> Option<u64> {
-        (*a != 0).then(|| match self {
-            Self::Table(table) => table.inverse(*a as u32).into(),
-            Self::Packed(_) => self.power(a, self.count() - 2),
-        })
-    }
 }
 
-impl Field for SmallField {}
+impl Convolution for SmallField {}
 
 impl Coefficients for SmallField {}
 
@@ -135,12 +142,8 @@ mod tests {
             SmallField::Packed(Packed::new(words, modulus.coefficients()))
         });
         for field in tables.into_iter().chain(packed) {
-            for _ in 0..10 {
-                let [a, b, c] = [(); 3].map(|()| field.random(random));
-                let expanded = field.subtract(&field.multiply(&a, &b), &field.multiply(&a, &c));
-                assert_eq!(field.multiply(&a, &field.subtract(&b, &c)), expanded);
-                assert_eq!(field.inverse(&a).map(|inverse| field.multiply(&a, &inverse)), (a != 0).then_some(1));
-            }
+            crate::ring::axioms::check_direct(&field, |random| field.random(random));
+            assert!((0..10).map(|_| field.random(random)).all(|a| field.inverse(&a).is_some() == (a != 0)));
         }
     }
 }

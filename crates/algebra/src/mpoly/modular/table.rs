@@ -5,8 +5,9 @@ use std::sync::Arc;
 use kernel::context::{Context, Random};
 use kernel::error::Result;
 
+use crate::extension::FiniteField;
 use crate::integer;
-use crate::ring::{FiniteField, Ring, WordRing};
+use crate::ring::{Ring, WordRing};
 use crate::upoly::{Dense, DenseRing};
 
 /// GF(p^n). The element 0 is zero, and 1 + i is the i-th power of a generator of the units.

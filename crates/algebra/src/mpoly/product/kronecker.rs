@@ -67,7 +67,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
             coefficients
         };
         let (first, second) = (dense(f, &radix.left), (!std::ptr::eq(f, g)).then(|| dense(g, &radix.right)));
-        let product = self.base.polled_product(&first, second.as_ref().unwrap_or(&first), self.context)?;
+        let product = self.base.polynomial_product(&first, second.as_ref().unwrap_or(&first), self.context)?;
         drop((first, second));
         Ok(self.nonzero_terms(product, f.layout, |cell, monomials| radix.write(cell, f.layout, monomials)))
     }
@@ -86,7 +86,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
         }
         self.context.check_bytes((f.len() + g.len()) as f64 * term_bytes)?;
         let (product, lowest) =
-            (self.base.polled_product(&f.coefficients, &g.coefficients, self.context)?, lowest(f) + lowest(g));
+            (self.base.polynomial_product(&f.coefficients, &g.coefficients, self.context)?, lowest(f) + lowest(g));
         Ok(Some(self.nonzero_terms(product, f.layout, |cell, monomials| monomials.push(lowest + cell))))
     }
 

@@ -11,7 +11,7 @@ use kernel::vector::{self, Vectors, vectorised};
 use crate::mpoly::interpolation::Bounds;
 use crate::mpoly::{Layout, Sparse};
 use crate::multimodular::map_indices;
-use crate::ring::Ring;
+use crate::ring::Direct;
 
 /// The matrices of an axis grow with the square of its degree.
 pub const MOST_DEGREE: u64 = 511;
@@ -62,7 +62,7 @@ impl Matrices {
         };
         let (mut differences, mut scale) = (table(&|_, _| [1, -1]), 1);
         for (row, k) in differences.iter_mut().zip(0u64..).skip(1) {
-            scale = field.divide_exact(&scale, &k).expect("the prime is above the degree");
+            scale = field.multiply(&scale, &field.inverse(&k).expect("the prime is above the degree"));
             row.iter_mut().for_each(|entry| *entry = field.multiply(entry, &scale));
         }
         // Stirling's numbers of the second kind, falling factorials, binomials over k!, and Stirling's of the first.

@@ -15,7 +15,7 @@ pub fn schoolbook<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element], context
     let mut product = vec![ring.zero(); a.len() + b.len() - 1];
     for (shift, factor) in short.iter().enumerate().filter(|(_, factor)| !ring.is_zero(factor)) {
         context.poll()?;
-        ring.add_scaled(&mut product[shift..], long, factor);
+        ring.try_add_scaled(&mut product[shift..], long, factor, context)?;
     }
     Ok(product)
 }

@@ -6,7 +6,7 @@ use super::{integers, schoolbook, words};
 use crate::domain::{Domain, Scalar};
 use crate::integer::is_word_prime;
 use crate::ring::{Integers, Ring, WordRing};
-use crate::upoly::{DenseRing, samples};
+use crate::upoly::{Convolution, DenseRing, samples};
 
 /// One product at a time, with no kernel.
 fn plain(ring: WordRing, a: &[u64], b: &[u64]) -> Vec<u64> {
@@ -40,7 +40,11 @@ fn word_products_around_each_threshold() {
                 for fill in [None, Some(top), Some(top / 2)] {
                     let mut list = |length| (0..length).map(|_| fill.unwrap_or(random.u64(..=top))).collect::<Vec<_>>();
                     let (a, b) = (list(m), list(n));
-                    assert_eq!(ring.polynomial_product(&a, &b), plain(ring, &a, &b), "{ring:?} {m} {n}");
+                    assert_eq!(
+                        ring.polynomial_product(&a, &b, &Context::default()).unwrap(),
+                        plain(ring, &a, &b),
+                        "{ring:?} {m} {n}"
+                    );
                     let (mut sum, mut expected) = (b.clone(), b.clone());
                     ring.add_scaled(&mut sum, &b, &a[0]);
                     expected.iter_mut().zip(&b).for_each(|(sum, term)| ring.add_product(sum, term, &a[0]));
@@ -63,8 +67,20 @@ fn long_word_products_have_the_right_values() {
                 let extreme = ring.polynomial(vec![field.modulus() - 1; m]);
                 let point = random.u64(..field.modulus());
                 for (f, g) in [(&f, &g), (&extreme, &extreme)] {
-                    let expected = field.multiply(&ring.evaluate(f, &point), &ring.evaluate(g, &point));
-                    assert_eq!(ring.evaluate(&ring.multiply(f, g), &point), expected, "{field:?} {m} {n}");
+                    let expected = field.multiply(
+                        &ring.evaluate(f, &point, &Context::default()).unwrap(),
+                        &ring.evaluate(g, &point, &Context::default()).unwrap(),
+                    );
+                    assert_eq!(
+                        ring.evaluate(
+                            &ring.try_multiply(f, g, &Context::default()).unwrap(),
+                            &point,
+                            &Context::default()
+                        )
+                        .unwrap(),
+                        expected,
+                        "{field:?} {m} {n}"
+                    );
                 }
             }
         }
@@ -92,9 +108,15 @@ fn integer_products_in_every_layout() {
                 for limbs in [1, 3, a_bits.max(b_bits).div_ceil(64)] {
                     assert_eq!(integers::in_pieces(&a, &b, limbs).unwrap(), expected, "{m} {a_bits} {b_bits} {limbs}");
                 }
-                assert_eq!(Integers.polynomial_product(&a, &a), schoolbook(&Integers, &a, &a, &context).unwrap());
+                assert_eq!(
+                    Integers.polynomial_product(&a, &a, &Context::default()).unwrap(),
+                    schoolbook(&Integers, &a, &a, &context).unwrap()
+                );
                 let scalars = |list: &[Integer]| list.iter().map(Scalar::from).collect::<Vec<_>>();
-                assert_eq!(Domain::Rationals.polynomial_product(&scalars(&a), &scalars(&b)), scalars(&expected));
+                assert_eq!(
+                    Domain::Rationals.polynomial_product(&scalars(&a), &scalars(&b), &Context::default()).unwrap(),
+                    scalars(&expected)
+                );
             }
         }
     });
@@ -105,7 +127,10 @@ fn huge_coefficients_and_unbalanced_lengths() {
     let (mut random, context) = (Random::with_seed(4), Context::default());
     for (m, n, bits) in [(6, 5, 300_000), (12_000, 30, 90)] {
         let [a, b] = [m, n].map(|length| samples::integers(length, bits, &mut random).into_coefficients());
-        assert_eq!(Integers.polynomial_product(&a, &b), schoolbook(&Integers, &a, &b, &context).unwrap());
+        assert_eq!(
+            Integers.polynomial_product(&a, &b, &Context::default()).unwrap(),
+            schoolbook(&Integers, &a, &b, &context).unwrap()
+        );
     }
 }
 
@@ -113,6 +138,6 @@ fn huge_coefficients_and_unbalanced_lengths() {
 fn a_cancelled_product_stops() {
     let context = Context::default();
     context.cancel.cancel();
-    assert!(WordRing::new(101).polled_product(&[1; 5000], &[2; 5000], &context).is_err());
-    assert!(Integers.polled_product(&vec![7.into(); 5000], &vec![9.into(); 5000], &context).is_err());
+    assert!(WordRing::new(101).polynomial_product(&[1; 5000], &[2; 5000], &context).is_err());
+    assert!(Integers.polynomial_product(&vec![7.into(); 5000], &vec![9.into(); 5000], &context).is_err());
 }

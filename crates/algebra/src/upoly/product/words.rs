@@ -3,16 +3,16 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use kernel::context::{Context, infallible};
+use kernel::context::Context;
 use kernel::error::Result;
 use kernel::parallel::{map_indices, map_items};
 use kernel::vector::sums::{self, TILE};
 use kernel::vector::transform::{self, PRIME_BITS, Shape, Transform};
 use kernel::vector::{Buffer, DIGIT_BITS, Form, Level, MOST_LANES, Vectors, combine, enter_all};
 
-use crate::binary::{Bits, PACKED_LENGTH};
-use crate::ring::{Multiplier, Ring, WordRing};
-use crate::upoly::DenseRing;
+use crate::ring::WordRing;
+use crate::upoly::binary::{Bits, PACKED_LENGTH};
+use crate::upoly::{Columns, Convolution, DenseRing, Multiplier};
 
 /// Four primes hold any sum of products of words.
 const MOST_PRIMES: usize = 4;
@@ -60,7 +60,7 @@ pub fn product(ring: WordRing, a: &[u64], b: &[u64], context: &Context) -> Resul
         plan.transforms[index].convolve(a, b, plan.is_wide(), context)
     })?;
     context.poll()?;
-    Ok(plan.recover(&images, 0..a.len() + b.len() - 1))
+    plan.recover(&images, 0..a.len() + b.len() - 1, context)
 }
 
 fn schoolbook(ring: WordRing, long: &[u64], short: &[u64]) -> Vec<u64> {
@@ -83,40 +83,47 @@ fn schoolbook(ring: WordRing, long: &[u64], short: &[u64]) -> Vec<u64> {
     (0..length).map(coefficient).collect()
 }
 
-/// See [`Ring::matrix_product`].
-pub fn matrix_product(ring: WordRing, rows: [[&[u64]; 2]; 2], columns: &[[&[u64]; 2]]) -> Option<Vec<[Vec<u64>; 2]>> {
+/// See [`Convolution::matrix_product`].
+pub fn matrix_product(
+    ring: WordRing,
+    rows: [[&[u64]; 2]; 2],
+    columns: &[[&[u64]; 2]],
+    context: &Context,
+) -> Result<Option<Columns<u64>>> {
     let longest = |lists: &[[&[u64]; 2]]| lists.as_flattened().iter().map(|list| list.len()).max().unwrap_or(0);
     let (entries, operands) = (longest(&rows), longest(columns));
     if 2 * entries.min(operands) < transform_length(ring) {
-        return None;
+        return Ok(None);
     }
     let length = |row: &[&[u64]; 2], column: &[&[u64]; 2]| {
         let lengths = row.iter().zip(column).filter(|(a, b)| !a.is_empty() && !b.is_empty());
         lengths.map(|(a, b)| a.len() + b.len() - 1).max().unwrap_or(0)
     };
-    let longest_result = columns.iter().flat_map(|column| rows.iter().map(|row| length(row, column))).max()?;
+    let longest_result =
+        columns.iter().flat_map(|column| rows.iter().map(|row| length(row, column))).max().unwrap_or(0);
     let shape = Shape::new(longest_result.max(entries).max(operands));
     let plan = Plan::new(ring, shape, 2 * entries.min(operands));
-    let mut images = infallible(|_| {
-        map_indices(plan.transforms.len(), 10 * shape.cost(), &|index| {
-            let transform = &plan.transforms[index];
-            let forward = |pair: &[&[u64]; 2]| pair.map(|list| transform.forward(list, plan.is_wide()));
-            let rows = rows.each_ref().map(forward);
-            let entries = columns.iter().map(forward).flat_map(|[top, bottom]| {
-                rows.each_ref().map(|[left, right]| {
-                    let mut entry = transform.dot([left, right], [&top, &bottom]);
-                    transform.inverse(&mut entry);
-                    entry
-                })
-            });
-            Ok(entries.collect::<Vec<_>>().into_iter())
-        })
-    });
-    let mut next = |length| plan.recover(&images.iter_mut().filter_map(Iterator::next).collect::<Vec<_>>(), 0..length);
-    Some(columns.iter().map(|column| rows.each_ref().map(|row| next(length(row, column)))).collect())
+    let mut images = map_indices(plan.transforms.len(), 10 * shape.cost(), &|index| {
+        context.poll()?;
+        let transform = &plan.transforms[index];
+        let forward = |pair: &[&[u64]; 2]| pair.map(|list| transform.forward(list, plan.is_wide()));
+        let rows = rows.each_ref().map(forward);
+        let entries = columns.iter().map(forward).flat_map(|[top, bottom]| {
+            rows.each_ref().map(|[left, right]| {
+                let mut entry = transform.dot([left, right], [&top, &bottom]);
+                transform.inverse(&mut entry);
+                entry
+            })
+        });
+        Ok(entries.collect::<Vec<_>>().into_iter())
+    })?;
+    let mut next =
+        |length| plan.recover(&images.iter_mut().filter_map(Iterator::next).collect::<Vec<_>>(), 0..length, context);
+    let entries = columns.iter().map(|column| Ok([next(length(&rows[0], column))?, next(length(&rows[1], column))?]));
+    entries.collect::<Result<_>>().map(Some)
 }
 
-/// See [`Ring::multiplier`].
+/// See [`Convolution::multiplier`].
 pub fn multiplier(ring: WordRing, factor: &[u64], length: usize) -> Option<Multiplier<u64>> {
     if ring.is_binary() || 2 * factor.len() < transform_length(ring).max(64) {
         return None;
@@ -124,7 +131,7 @@ pub fn multiplier(ring: WordRing, factor: &[u64], length: usize) -> Option<Multi
     let shape = Shape::new(length);
     let plan = Plan::new(ring, shape, factor.len());
     let fixed: Vec<_> = plan.transforms.iter().map(|transform| transform.forward(factor, plan.is_wide())).collect();
-    Some(Box::new(move |operand, range| {
+    Some(Box::new(move |operand, range, context| {
         let image = |index: usize| {
             let transform = &plan.transforms[index];
             let mut values = transform.forward(operand, plan.is_wide());
@@ -132,7 +139,7 @@ pub fn multiplier(ring: WordRing, factor: &[u64], length: usize) -> Option<Multi
             transform.inverse(&mut values);
             Ok(values)
         };
-        plan.recover(&infallible(|_| map_indices(fixed.len(), 2 * shape.cost(), &image)), range)
+        plan.recover(&map_indices(fixed.len(), 2 * shape.cost(), &image)?, range, context)
     }))
 }
 
@@ -154,7 +161,7 @@ impl Plan {
     }
 
     /// The residues of a range of coefficients, by Garner's mixed radix.
-    fn recover(&self, images: &[Buffer], range: Range<usize>) -> Vec<u64> {
+    fn recover(&self, images: &[Buffer], range: Range<usize>, context: &Context) -> Result<Vec<u64>> {
         // The product of the first j primes over that of the first i, modulo prime i.
         static RATIOS: LazyLock<[[u64; MOST_PRIMES]; MOST_PRIMES]> = LazyLock::new(|| {
             std::array::from_fn(|i| {
@@ -188,12 +195,12 @@ impl Plan {
                 (None, _) => add_places(ring, lowest, []),
             }
             run.copy_from_slice(&lowest[..run.len()]);
-            Ok(())
+            context.poll()
         };
         let mut residues = vec![0; range.len()];
         let runs = residues.chunks_mut(RUN).zip(range.step_by(RUN)).collect();
-        infallible(|_| map_items(runs, 2 * RUN * images.len(), &recover_run));
-        residues
+        map_items(runs, 2 * RUN * images.len(), &recover_run)?;
+        Ok(residues)
     }
 }
 

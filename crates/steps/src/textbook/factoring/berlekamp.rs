@@ -1,10 +1,11 @@
 //! Berlekamp's method: the v with v^q ≡ v (mod f) are constant modulo each irreducible factor.
 
 use algebra::domain::Scalar;
+use algebra::extension::FiniteField;
 use algebra::linear::{self, Matrix};
-use algebra::ring::{Euclidean, FiniteField, Ring};
+use algebra::ring::{Direct, Euclidean, Ring};
 use algebra::symbol::Symbol;
-use algebra::{factor, field};
+use algebra::{domain, field};
 use kernel::error::Result;
 
 use super::{Board, Polynomial};
@@ -28,7 +29,7 @@ impl Board<'_> {
             table.push(row.iter().map(|entry| self.show_scalar(entry).into()).collect());
         }
         trace.show(table);
-        let echelon = linear::scalar::rref(self.field(), linear::transpose(&matrix), self.context)?;
+        let echelon = domain::matrix::rref(self.field(), linear::transpose(&matrix), self.context)?;
         let kernel: Vec<_> = echelon.kernel(self.field()).into_iter().map(|v| self.ring.polynomial(v)).collect();
         note!(trace, "$v·(Q - I) = 0$ means that $v^{} ≡ v$ modulo $f$. A basis of these $v$:", self.field().size());
         for (index, v) in kernel.iter().enumerate() {
@@ -79,7 +80,7 @@ impl Board<'_> {
                 table.push(label.into_iter().chain(row.iter().map(|entry| self.show_scalar(entry).into())).collect());
             }
             matrix.push(row);
-            power = self.ring.remainder(&self.ring.multiply(&power, &frobenius), f)?;
+            power = self.ring.remainder(&self.ring.try_multiply(&power, &frobenius, self.context)?, f, self.context)?;
         }
         trace.show(table);
         Ok(matrix)
@@ -87,7 +88,7 @@ impl Board<'_> {
 
     /// u as the product of gcd(u, v − c) over the constants c.
     fn split_by_values(&self, u: Polynomial, v: &Polynomial, trace: &mut Trace) -> Result<Vec<Polynomial>> {
-        let residue = self.ring.remainder(v, &u)?;
+        let residue = self.ring.remainder(v, &u, self.context)?;
         if residue.degree() == 0 {
             step!(trace, "{} ≡ {} mod {}", self.show(v), self.show(&residue), formula!("({})", self.show(&u));
                 "a constant, which splits nothing");
@@ -113,13 +114,13 @@ impl Board<'_> {
         if let Some(size) = self.field().size().to_u32().filter(|&size| size <= SMALL_FIELD) {
             return Ok((0..size).map(|index| self.field().element(&index.into())).collect());
         }
-        let algebra = self.field().extend(self.space.variables[0].clone(), u)?;
+        let algebra = self.field().extend(self.space.variables[0].clone(), u, self.context)?;
         let minimal = field::minimal_polynomial(&algebra, &Scalar::from_vector(v.clone()), self.context)?;
         let name = ["z", "t", "w"].map(Symbol::new).into_iter();
         let mut name = name.filter(|name| self.space.index(name).is_none() && self.field().generator(name).is_none());
         let space = crate::value::Space::new(self.field().clone(), [name.next().unwrap_or_else(|| Symbol::new("z0"))]);
         step!(trace, "m = {}", ask(space.dense(&minimal)); "the minimal polynomial of $v$");
-        let roots = factor::roots(self.field(), &minimal, self.context)?;
+        let roots = field::roots(self.field(), &minimal, self.context)?;
         step!(trace, "{} = {}", space.variable(0), Hole::joined(roots.iter().map(|root| self.show_scalar(root)), ", ");
             "its roots: the constants to subtract");
         Ok(roots)

@@ -1,6 +1,7 @@
 //! Cantor and Zassenhaus: split by degree with x^(q^d) − x, then within a degree at random.
 
-use algebra::ring::{Euclidean, FiniteField, Integers, Ring};
+use algebra::extension::FiniteField;
+use algebra::ring::{Direct, Euclidean, Integers, Ring};
 use kernel::error::Result;
 use rug::Integer;
 
@@ -117,7 +118,9 @@ impl Board<'_> {
         let mut sum = r.clone();
         for _ in 1..terms {
             self.context.poll()?;
-            sum = self.ring.add(&self.ring.remainder(&self.ring.multiply(&sum, &sum), g)?, r);
+            sum = self
+                .ring
+                .add(&self.ring.remainder(&self.ring.try_multiply(&sum, &sum, self.context)?, g, self.context)?, r);
         }
         Ok(sum)
     }

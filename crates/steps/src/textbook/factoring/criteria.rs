@@ -1,10 +1,11 @@
 //! Irreducibility, with the first reason that a textbook would give.
 
 use algebra::domain::{Domain, Scalar, Typed};
+use algebra::extension::FiniteField;
+use algebra::factor::WHOLE;
 use algebra::factor::local::DegreeSet;
-use algebra::factor::{self, WHOLE};
-use algebra::integer;
-use algebra::ring::{FiniteField, Integers, Ring};
+use algebra::ring::Integers;
+use algebra::{field, integer};
 use kernel::error::Result;
 use rug::Integer;
 
@@ -34,7 +35,7 @@ impl Board<'_> {
             note!(trace, "In degree {} a proper factorization has a linear factor, so look for roots.", f.degree());
             let roots = match trace.is_on() {
                 true => self.roots_of_normal(&f, trace)?,
-                false => factor::roots(self.field(), &f, self.context)?,
+                false => field::roots(self.field(), &f, self.context)?,
             };
             match roots.first() {
                 Some(root) => note!(trace, "$f$ has the root {}, so it is reducible.", self.show_scalar(root)),
@@ -54,7 +55,7 @@ impl Board<'_> {
         heading!(trace, "No criterion decides, so factor $f$");
         let factors = trace.nested(|trace| match trace.is_on() {
             true => self.factor(&f, "zassenhaus", trace),
-            false => factor::factor(self.field(), &f, self.context),
+            false => field::factor(self.field(), &f, self.context),
         });
         let factors = factors?.factors;
         let is_irreducible = matches!(factors.as_slice(), [(_, 1)]);
@@ -127,7 +128,7 @@ impl Board<'_> {
         let mut images = Vec::new();
         for prime in integer::primes().map(Integer::from).filter(|p| !leading.is_divisible(p)).take(GOOD_PRIMES) {
             let local = self.modulo(&prime);
-            let mut factors = factor::factor(local.field(), &local.image(f), self.context)?.factors;
+            let mut factors = field::factor(local.field(), &local.image(f), self.context)?.factors;
             factors.sort_by(|a, b| local.show(&a.0).canonical_order(&local.show(&b.0)));
             let degrees: Vec<_> = factors.iter().flat_map(|(g, exponent)| vec![g.degree(); *exponent]).collect();
             let is_irreducible = degrees.len() == 1;

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use algebra::domain::Scalar;
+use algebra::extension::FiniteField;
 use algebra::factor::{Factorization, Powers};
 use algebra::field;
-use algebra::ring::{Euclidean, FiniteField, Ring};
+use algebra::ring::{Euclidean, Ring};
 use kernel::error::Result;
 use rug::Integer;
 
@@ -40,7 +41,7 @@ impl Board<'_> {
         let mut groups: BTreeMap<usize, Polynomial> = BTreeMap::new();
         for (factor, _) in self.factor_over_finite_field(f, method, trace)?.factors {
             let group = groups.entry(factor.degree()).or_insert_with(|| self.ring.one());
-            *group = self.ring.multiply(group, &factor);
+            *group = self.ring.try_multiply(group, &factor, self.context)?;
         }
         note!(trace, "Multiply together the factors of each degree.");
         Ok(groups.into_iter().map(|(degree, product)| (product, degree)).collect())
@@ -49,7 +50,7 @@ impl Board<'_> {
     /// Divides `rest` by the factor as often as it goes.
     fn remove(&self, rest: &mut Polynomial, factor: Polynomial) -> Result<(Polynomial, usize)> {
         let mut exponent = 0;
-        while let Some(quotient) = self.ring.divide_exact(rest, &factor) {
+        while let Some(quotient) = self.ring.divide_exact(rest, &factor, self.context)? {
             self.context.poll()?;
             (*rest, exponent) = (quotient, exponent + 1);
         }
@@ -80,11 +81,15 @@ impl Board<'_> {
                 let divisor =
                     root.as_ref().map_or_else(|| field::monic_at(self.field(), degree, &index), |c| self.linear(c));
                 let mut smaller = irreducibles.iter().take_while(|known| 2 * known.degree() <= degree);
-                if smaller.any(|known| self.ring.divide_exact(&divisor, known).is_some()) {
+                if smaller
+                    .find_map(|known| self.ring.divide_exact(&divisor, known, self.context).transpose())
+                    .transpose()?
+                    .is_some()
+                {
                     continue;
                 }
                 let tried = || root.as_ref().map_or_else(|| self.show(&divisor), |root| self.show_scalar(root));
-                let remainder = self.ring.remainder(&rest, &divisor)?;
+                let remainder = self.ring.remainder(&rest, &divisor, self.context)?;
                 if remainder.is_zero() {
                     factors.push(self.remove(&mut rest, divisor.clone())?);
                     let times = match factors[factors.len() - 1].1 {

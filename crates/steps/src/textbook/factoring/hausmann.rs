@@ -37,7 +37,7 @@ impl Board<'_> {
         let (mut factors, mut order) = (Vec::new(), 1);
         while 2 * order <= stable.degree() {
             let Some(factor) = self.hausmann_factor(&stable, &mut order, &mut search, trace)? else { break };
-            stable = WHOLE.divide_exact(&stable, &factor).expect("the two agree with F at n + 1 points");
+            stable = WHOLE.divide_exact(&stable, &factor, self.context)?.expect("the two agree with F at n + 1 points");
             step!(trace, "F = {}·{}", ask(self.show_whole(&factor)), ask(self.show_whole(&stable));
                 "interpolate; go on with the second");
             factors.push(factor);
@@ -100,8 +100,10 @@ impl Board<'_> {
         search: &mut Search,
         trace: &mut Trace,
     ) -> Result<Option<Whole>> {
-        let values_of = |g: &Whole| (1..=f.len()).map(|point| WHOLE.evaluate(g, &point.into())).collect::<Vec<_>>();
-        let values = values_of(f);
+        let values_of = |g: &Whole| {
+            (1..=f.len()).map(|point| WHOLE.evaluate(g, &point.into(), self.context)).collect::<Result<Vec<_>>>()
+        };
+        let values = values_of(f)?;
         let lists = values[..=f.degree() / 2].iter().map(|value| search.divisors(value)).collect::<Result<Vec<_>>>()?;
         heading!(trace, "The values of $F$ at $1, …, {}$", f.len());
         let mut table = trace.table(&["c", "F(c)", ""]);
@@ -120,7 +122,7 @@ impl Board<'_> {
         let (mut found, mut table) = (None, trace.table(&["order", "sequence", ""]));
         while 2 * *order <= f.degree() {
             search.run(&lists[..=*order], &follows, &mut |_, g| {
-                let sequence = values_of(&g);
+                let sequence = values_of(&g)?;
                 let pairs = || values.iter().zip(&sequence);
                 let verdict = if let Some((value, term)) = pairs().find(|(value, term)| !value.is_divisible(term)) {
                     words!("{} does not divide {}", term, value)

@@ -3,7 +3,7 @@
 use algebra::domain::Typed;
 use algebra::euclid;
 use algebra::factor::{self, WHOLE, balanced};
-use algebra::ring::{Euclidean, Field, Integers, ModularRing, Ring};
+use algebra::ring::{Direct, Euclidean, Integers, ModularRing, Ring};
 use algebra::upoly::DenseRing;
 use kernel::error::Result;
 use rug::Integer;
@@ -46,7 +46,7 @@ impl Board<'_> {
         }
         if factors.len() == 1 {
             let ring = DenseRing::new(ModularRing::new(Integers.power(prime, exponent.into())));
-            let monic = balanced(&ring.monic(&ring.map(f, |c| ring.base.integer(c)))?, &ring.base);
+            let monic = balanced(&ring.monic(&ring.map(f, |c| ring.base.integer(c)), self.context)?, &ring.base);
             step!(trace, "{}", ask(self.show_whole(&monic)); "one factor: $f$ made monic modulo {}", ring.base.modulus());
             return Ok(vec![monic]);
         }
@@ -85,7 +85,8 @@ impl Board<'_> {
         let (mut exponent, mut modulus) = (1, prime.clone());
         loop {
             self.context.poll()?;
-            let difference = WHOLE.subtract(f, &WHOLE.scale(&WHOLE.multiply(&pair[0], &pair[1]), &leading));
+            let difference =
+                WHOLE.subtract(f, &WHOLE.scale(&WHOLE.try_multiply(&pair[0], &pair[1], self.context)?, &leading));
             let error = divided(&difference, &modulus);
             if table.is_on() {
                 let cell =
@@ -107,16 +108,20 @@ impl Board<'_> {
             let residues = |g: &Whole| ring.map(g, |coefficient| ring.base.integer(coefficient));
             // old + modulus·(error·cofactor mod divisor)
             let corrected = |old: &Whole, error: &Whole, cofactor: &Whole, divisor: &Whole| -> Result<Whole> {
-                let change =
-                    ring.remainder(&ring.multiply(&residues(error), &residues(cofactor)), &residues(divisor))?;
+                let change = ring.remainder(
+                    &ring.try_multiply(&residues(error), &residues(cofactor), self.context)?,
+                    &residues(divisor),
+                    self.context,
+                )?;
                 Ok(balanced(&WHOLE.add(old, &WHOLE.scale(&change, &modulus)), &next))
             };
-            let error = WHOLE.scale(&error, &ring.base.reciprocal(&leading)?);
+            let error = WHOLE.scale(&error, &ring.base.reciprocal(&leading, self.context)?);
             let ([g, h], [s, t]) = (&pair, &bezout);
             let [g, h] = [corrected(g, &error, t, g)?, corrected(h, &error, s, h)?];
             exponent += gain;
             if convergence == Convergence::Quadratic && exponent < target {
-                let sum = WHOLE.add(&WHOLE.multiply(s, &g), &WHOLE.multiply(t, &h));
+                let sum =
+                    WHOLE.add(&WHOLE.try_multiply(s, &g, self.context)?, &WHOLE.try_multiply(t, &h, self.context)?);
                 let error = divided(&WHOLE.subtract(&WHOLE.one(), &sum), &modulus);
                 bezout = [corrected(s, &error, s, &h)?, corrected(t, &error, t, &g)?];
             }

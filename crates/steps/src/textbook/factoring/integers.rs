@@ -1,9 +1,9 @@
 //! Factoring over Z and Q: what all the methods share.
 
 use algebra::domain::{Scalar, Typed};
-use algebra::factor::{self, Factorization, WHOLE, balanced};
-use algebra::integer;
+use algebra::factor::{Factorization, WHOLE, balanced};
 use algebra::ring::{Integers, ModularRing, Ring};
+use algebra::{field, integer};
 use kernel::error::Result;
 use rug::Integer;
 
@@ -60,7 +60,7 @@ impl Board<'_> {
                 row!(table, &prime, words!("divides the leading coefficient"));
             } else if keep_constant && image.coefficients()[0].is_zero() {
                 row!(table, &prime, words!("divides the constant term"));
-            } else if !factor::is_square_free(local.field(), &image, self.context)? {
+            } else if !field::is_square_free(local.field(), &image, self.context)? {
                 row!(table, &prime, words!("$f$ has a repeated factor mod {}", &prime));
             } else {
                 row!(table, &prime, words!("$f$ keeps its degree and stays square-free"));
@@ -68,7 +68,7 @@ impl Board<'_> {
             }
         };
         trace.show(table);
-        let monic = local.ring.monic(&image)?;
+        let monic = local.ring.monic(&image, self.context)?;
         let mut factors = trace.nested(|trace| local.berlekamp(&monic, trace))?;
         factors.sort_by(|a, b| local.show(a).canonical_order(&local.show(b)));
         let unit = Some(local.ring.leading(&image)).filter(|unit| *unit != Scalar::ONE);
@@ -124,7 +124,7 @@ impl Board<'_> {
         let mut product = WHOLE.constant(WHOLE.leading(f));
         for &index in subset {
             self.context.poll()?;
-            product = balanced(&WHOLE.multiply(&product, &local.factors[index]), &local.ring);
+            product = balanced(&WHOLE.try_multiply(&product, &local.factors[index], self.context)?, &local.ring);
         }
         Ok(product)
     }

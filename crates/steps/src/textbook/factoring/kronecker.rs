@@ -61,10 +61,13 @@ impl<'a> Search<'a> {
         visit: &mut Visit,
     ) -> Result<bool> {
         let Some(list) = lists.get(values.len()) else {
-            let interpolant = diagonals.iter().enumerate().rev().fold(WHOLE.zero(), |sum, (index, diagonal)| {
+            let interpolant = diagonals.iter().enumerate().rev().try_fold(WHOLE.zero(), |sum, (index, diagonal)| {
                 let node = WHOLE.polynomial(vec![(-self.first_point - index as i64).into(), 1.into()]);
-                WHOLE.add(&WHOLE.multiply(&sum, &node), &WHOLE.constant(diagonal[index].clone()))
-            });
+                Result::Ok(
+                    WHOLE
+                        .add(&WHOLE.try_multiply(&sum, &node, self.context)?, &WHOLE.constant(diagonal[index].clone())),
+                )
+            })?;
             self.tries += 10 * lists.len() as u64;
             return if interpolant.len() == lists.len() { visit(values, interpolant) } else { Ok(false) };
         };
@@ -106,7 +109,7 @@ impl Board<'_> {
         let (mut factors, mut degree) = (Vec::new(), 1);
         while 2 * degree <= f.degree() {
             let Some(factor) = self.kronecker_factor(&f, &mut degree, &mut search, trace)? else { break };
-            let quotient = WHOLE.divide_exact(&f, &factor).expect("it was found as a divisor");
+            let quotient = WHOLE.divide_exact(&f, &factor, self.context)?.expect("it was found as a divisor");
             step!(trace, "f = {}·{}", self.show_whole(&factor), ask(self.show_whole(&quotient));
                 "go on with the second as $f$");
             factors.push(factor);
@@ -130,7 +133,7 @@ impl Board<'_> {
         let mut table = trace.table(&["c", "f(c)", ""]);
         let mut lists = Vec::new();
         for point in 0..=half {
-            let value = WHOLE.evaluate(f, &point.into());
+            let value = WHOLE.evaluate(f, &point.into(), self.context)?;
             if value == 0 {
                 row!(table, point, ask(0), words!("a root"));
                 trace.show(table);

@@ -2,7 +2,7 @@
 
 use algebra::factor::van_hoeij::{Columns, Knapsack, first_precision};
 use algebra::factor::{WHOLE, bounds};
-use algebra::ring::{Integers, Ring};
+use algebra::ring::{Direct, Integers, Ring};
 use algebra::upoly::primitive_part;
 use kernel::error::Result;
 use rug::Integer;
@@ -28,7 +28,8 @@ impl Board<'_> {
                 note!(trace, "No multiple of lower degree is short, so $f$ is irreducible.");
                 break;
             };
-            let quotient = WHOLE.divide_exact(&f, &factor).expect("a short multiple of least degree divides");
+            let quotient =
+                WHOLE.divide_exact(&f, &factor, self.context)?.expect("a short multiple of least degree divides");
             step!(trace, "f = {}·{}", self.show_whole(&factor), ask(self.show_whole(&quotient));
                 "go on with the second as $f$");
             factors.push(factor);
@@ -62,8 +63,9 @@ impl Board<'_> {
         let limit = Integers.power(local.ring.modulus(), 2 * low as u64);
         for degree in low..f.degree() {
             let multiples = (0..low).map(|power| WHOLE.monomial(local.ring.modulus().clone(), power));
-            let shifts =
-                (0..=degree - low).map(|by| WHOLE.multiply(&local.factors[last], &WHOLE.monomial(1.into(), by)));
+            let shifts = (0..=degree - low)
+                .map(|by| WHOLE.try_multiply(&local.factors[last], &WHOLE.monomial(1.into(), by), self.context));
+            let shifts = shifts.collect::<Result<Vec<_>>>()?;
             let row = |g: Whole| (0..=degree).map(|power| WHOLE.coefficient(&g, power)).collect();
             let rows: Vec<Vec<Integer>> = multiples.chain(shifts).map(row).collect();
             let first = WHOLE.polynomial(trace.nested(|trace| super::lll(&rows, self.context, trace))?.swap_remove(0));
@@ -116,7 +118,7 @@ impl Board<'_> {
             return Ok(Some(factors));
         }
         let lifted: Vec<&Whole> = local.factors.iter().collect();
-        for column in Columns::new(f, &bounds::LogarithmicBounds::new(f), &lifted, &local.ring)? {
+        for column in Columns::new(f, &bounds::LogarithmicBounds::new(f), &lifted, &local.ring, self.context)? {
             self.context.poll()?;
             let is_used = knapsack.impose(&column.residues, &local.ring, column.bound, self.context)?;
             let residues = column.residues.iter().map(|residue| local.ring.balanced(residue));

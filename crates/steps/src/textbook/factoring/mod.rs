@@ -16,9 +16,10 @@ mod trager;
 mod zassenhaus;
 
 use algebra::domain::{Domain, Scalar, Typed};
+use algebra::extension::FiniteField;
 use algebra::factor::{self, Factorization};
-use algebra::gcd;
-use algebra::ring::{FiniteField, Integers, Ring};
+use algebra::field;
+use algebra::ring::{Integers, Ring};
 use algebra::upoly::{Dense, DenseRing, content, primitive_part};
 pub use hensel::Convergence;
 use kernel::context::Context;
@@ -104,15 +105,15 @@ impl<'a> Board<'a> {
     /// The unit and the rest: over Q primitive with a positive leading coefficient, elsewhere monic.
     fn normal_form(&self, f: &Polynomial) -> Result<(Scalar, Polynomial)> {
         if *self.field() != Domain::Rationals {
-            return Ok((self.ring.leading(f), self.ring.monic(f)?));
+            return Ok((self.ring.leading(f), self.ring.monic(f, self.context)?));
         }
-        let (whole, denominator) = factor::whole_multiple(f);
+        let (whole, denominator) = field::whole_multiple(f);
         let (content, primitive) = (content(&whole), primitive_part(&whole));
         Ok((rug::Rational::from((content, denominator)).into(), Integers.scalar_dense(primitive)))
     }
 
     fn gcd(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
-        Ok(self.normal_form(&gcd::gcd(self.field(), f, g, self.context)?)?.1)
+        Ok(self.normal_form(&field::gcd(self.field(), f, g, self.context)?)?.1)
     }
 
     fn quotient(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {

@@ -1,10 +1,11 @@
 //! Roots: the rational root test, the search in a finite field, and multiplicities by Ruffini's rule.
 
 use algebra::domain::{Domain, Scalar, Typed};
+use algebra::extension::FiniteField;
 use algebra::factor::WHOLE;
 use algebra::integer;
 use algebra::mpoly::Sparse;
-use algebra::ring::{FiniteField, Integers, Ring};
+use algebra::ring::{Direct, Integers, Ring};
 use kernel::error::Result;
 use rug::{Integer, Rational};
 
@@ -43,7 +44,7 @@ impl Board<'_> {
         } else {
             self.check_frobenius_powers("cantorzassenhaus", f.degree(), 8)?;
             let (size, x) = (self.field().size(), self.ring.variable());
-            let power = self.ring.power_modulo(&x, &size, &self.ring.monic(f)?, self.context)?;
+            let power = self.ring.power_modulo(&x, &size, &self.ring.monic(f, self.context)?, self.context)?;
             step!(trace, "{}^{} ≡ {} (mod f)", self.variable(), &size, ask(self.show(&power)); "by repeated squaring");
             let part = self.gcd(f, &self.ring.subtract(&power, &x))?;
             step!(trace, "gcd(f, {}^{} - {}) = {}", self.variable(), &size, self.variable(), ask(self.show(&part));
@@ -126,7 +127,8 @@ impl Board<'_> {
         heading!(trace, "Candidates $a/b$ in lowest terms");
         step!(trace, "±a = {}", Hole::joined(&numerators, ", "); "$a$ divides the constant term {}", &constant);
         step!(trace, "b = {}", Hole::joined(&denominators, ", "); "$b$ divides the leading coefficient {}", &leading);
-        let [at_one, at_minus_one] = [1, -1].map(|point| WHOLE.evaluate(&f, &point.into()));
+        let [at_one, at_minus_one] = [1, -1].map(|point| WHOLE.evaluate(&f, &point.into(), self.context));
+        let (at_one, at_minus_one) = (at_one?, at_minus_one?);
         step!(trace, "f(1) = {}", ask(&at_one); "$b - a$ must divide it");
         step!(trace, "f(-1) = {}", ask(&at_minus_one); "$b + a$ must divide it");
         let (mut table, mut left) = (trace.table(&["a/b", "b - a", "b + a", ""]), Vec::new());

@@ -1,8 +1,9 @@
 //! Yun's square-free decomposition, in any characteristic.
 
 use algebra::domain::{Domain, Scalar};
+use algebra::extension::FiniteField;
 use algebra::factor::{Factorization, Powers};
-use algebra::ring::{FiniteField, Ring};
+use algebra::ring::Ring;
 use kernel::error::Result;
 
 use super::{Board, Polynomial};
@@ -103,7 +104,7 @@ impl Board<'_> {
         }
         let mut rest = f.clone();
         for (part, exponent) in &parts {
-            rest = self.quotient(&rest, &self.ring.big_power(part, &(*exponent).into(), self.context)?)?;
+            rest = self.quotient(&rest, &self.ring.try_power(part, &(*exponent).into(), self.context)?)?;
         }
         step!(trace, "f = {}·{}", self.show_powers(&parts), ask(self.show(&rest));
             "the table sees exponents only modulo {}", self.field().characteristic());
@@ -114,7 +115,7 @@ impl Board<'_> {
     fn through_root(&self, power: &Polynomial, mut parts: Powers<Scalar>, trace: &mut Trace) -> Result<Powers<Scalar>> {
         let p = self.field().characteristic().to_usize_wrapping();
         let exponent = self.field().size() / p as u64;
-        let roots = power.coefficients().iter().step_by(p).map(|c| self.field().big_power(c, &exponent, self.context));
+        let roots = power.coefficients().iter().step_by(p).map(|c| self.field().try_power(c, &exponent, self.context));
         let root = self.ring.polynomial(roots.collect::<Result<_>>()?);
         if exponent == 1 {
             step!(trace, "{} = {}^{}", self.show(power), ask(self.show(&root)), p; "divide each exponent by {}", p);

@@ -1,10 +1,11 @@
 //! Trager's method over a number field: the factors of a square-free norm give those of f.
 
 use algebra::domain::{Domain, Scalar};
-use algebra::factor::trager::NumberField;
-use algebra::factor::{self, Factorization};
+use algebra::factor::Factorization;
+use algebra::field;
 use algebra::field::SimpleField;
-use algebra::ring::Ring;
+use algebra::field::trager::NumberField;
+use algebra::ring::Direct;
 use algebra::symbol::Symbol;
 use kernel::error::Result;
 
@@ -48,7 +49,7 @@ impl Board<'_> {
             step!(trace, "g = f({}) = {}", self.show(&moved(shift)), self.show(&g); "shift {}", shift);
             let norm =
                 field.norm(&simple.map_or_else(|| g.clone(), |simple| simple.forward_polynomial(&g)), self.context)?;
-            let is_good = factor::is_square_free(&Domain::Rationals, &norm, self.context)?;
+            let is_good = field::is_square_free(&Domain::Rationals, &norm, self.context)?;
             step!(trace, "N = {}", ask(rational.show(&norm)); "{}", if is_good { "square-free" } else { "not square-free" });
             if is_good {
                 break (shift, g, norm);
@@ -57,13 +58,17 @@ impl Board<'_> {
         heading!(trace, "Factor the norm over Q");
         let norms = trace.nested(|trace| match trace.is_on() {
             true => rational.factor(&norm, "zassenhaus", trace),
-            false => factor::factor(&Domain::Rationals, &norm, self.context),
+            false => field::factor(&Domain::Rationals, &norm, self.context),
         })?;
         if norms.factors.len() == 1 {
             note!(trace, "$N$ is irreducible, so $f$ is too.");
             return Ok(vec![f.clone()]);
         }
-        let mut parts = norms.factors.iter().map(|(part, _)| rational.ring.monic(part)).collect::<Result<Vec<_>>>()?;
+        let mut parts = norms
+            .factors
+            .iter()
+            .map(|(part, _)| rational.ring.monic(part, self.context))
+            .collect::<Result<Vec<_>>>()?;
         parts.sort_by(|a, b| rational.show(a).canonical_order(&rational.show(b)));
         step!(trace, "N = {}", Hole::joined(parts.iter().map(|part| rational.show(part)), "·"); "irreducible over Q");
         heading!(trace, "Each factor of the norm gives one of $g$");

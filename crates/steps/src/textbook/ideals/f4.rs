@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use algebra::domain;
 use algebra::domain::Scalar;
 use algebra::ideal::Polynomial;
 use algebra::ideal::monomial::{self, Exponents, Ranked};
-use algebra::linear::{self, Matrix};
+use algebra::linear::Matrix;
 use kernel::error::Result;
 
 use super::basis::{Basis, Pair};
@@ -130,7 +131,7 @@ fn reduce_rows(
     if is_shown {
         trace.show(grid(board, columns, &matrix, rows.iter().map(|row| row.line(board))));
     }
-    let echelon = linear::scalar::rref(&board.ring.base, matrix, board.ring.context)?;
+    let echelon = domain::matrix::rref(&board.ring.base, matrix, board.ring.context)?;
     let is_new = || echelon.pivots.iter().map(|&pivot| !is_led[pivot]);
     note!(trace, "Its reduced echelon form has rank {}.", echelon.pivots.len());
     if is_shown {

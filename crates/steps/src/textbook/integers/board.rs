@@ -62,7 +62,7 @@ impl<R: Principal> Board<'_, R> {
 
     /// Whether dividing `a` by `b` would only swap them. Neither is a negative integer.
     pub fn is_smaller(&self, a: &R::Element, b: &R::Element) -> Result<bool> {
-        Ok(!self.ring.is_zero(b) && self.size(a) <= self.size(b) && self.ring.remainder(a, b)? == *a)
+        Ok(!self.ring.is_zero(b) && self.size(a) <= self.size(b) && self.ring.remainder(a, b, self.context)? == *a)
     }
 
     /// Refuses operands on which Euclid's algorithm would run for minutes or fill the memory.

@@ -39,9 +39,11 @@ pub fn solve<R: Principal>(
     trace: &mut Trace,
 ) -> Result<Option<Class<R::Element>>> {
     let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
-    let mut modulus = ring.normalize(&given.modulus)?;
-    let (mut coefficient, mut value) =
-        (ring.remainder(&given.coefficient, &modulus)?, ring.remainder(&given.value, &modulus)?);
+    let mut modulus = ring.normalize(&given.modulus, board.context)?;
+    let (mut coefficient, mut value) = (
+        ring.remainder(&given.coefficient, &modulus, board.context)?,
+        ring.remainder(&given.value, &modulus, board.context)?,
+    );
     let restate = |trace: &mut Trace, [coefficient, value, modulus]: [&R::Element; 3], reason: Line| {
         let left: Hole = if ring.is_one(coefficient) {
             unknown.into()
@@ -58,7 +60,7 @@ pub fn solve<R: Principal>(
     }
     let gcd = trace.nested(|trace| euclid::gcd(board, &modulus, &coefficient, trace))?;
     let claim = || formula!("gcd({}, {}) = {}", show(&coefficient), show(&modulus), ask(show(&gcd)));
-    let Some(quotient) = ring.exact(&value, &gcd)? else {
+    let Some(quotient) = ring.exact(&value, &gcd, board.context)? else {
         step!(trace, "{}", claim(); "it does not divide {}, so there is no solution", show(&value));
         return Ok(None);
     };
@@ -66,16 +68,20 @@ pub fn solve<R: Principal>(
         step!(trace, "{}", claim(); "so there is exactly one solution");
     } else {
         step!(trace, "{}", claim(); "it divides {}, so there are solutions", show(&value));
-        (coefficient, value, modulus) = (ring.quotient(&coefficient, &gcd)?, quotient, ring.quotient(&modulus, &gcd)?);
+        (coefficient, value, modulus) = (
+            ring.quotient(&coefficient, &gcd, board.context)?,
+            quotient,
+            ring.quotient(&modulus, &gcd, board.context)?,
+        );
         restate(trace, [&coefficient, &value, &modulus], words!("divide through by {}", show(&gcd)));
     }
     if ring.is_one(&coefficient) || ring.is_one(&modulus) {
-        return Class::new(ring, &value, &modulus).map(Some);
+        return Class::new(ring, &value, &modulus, board.context).map(Some);
     }
     let inverse = trace.nested(|trace| euclid::inverse(board, &coefficient, &modulus, trace))?;
     let inverse = inverse.expect("the common factor is divided out");
     step!(trace, "{}^-1 ≡ {} (mod {})", show(&coefficient), ask(show(&inverse)), show(&modulus); "by the extended Euclidean algorithm");
-    let class = Class::new(ring, &ring.multiply(&inverse, &value), &modulus)?;
+    let class = Class::new(ring, &ring.try_multiply(&inverse, &value, board.context)?, &modulus, board.context)?;
     step!(trace, "{} ≡ {}·{} ≡ {} (mod {})", unknown, show(&inverse), show(&value), ask(show(&class.residue)), show(&modulus);
         "multiply by the inverse");
     Ok(Some(class))
@@ -105,8 +111,12 @@ pub fn substitute<R: Principal>(
         };
         step!(trace, "{} ≡ {} (mod {})", substituted(), show(&next.value), show(&next.modulus); "substitute");
         let collected = Linear {
-            coefficient: ring.multiply(&next.coefficient, &known.modulus),
-            value: ring.subtract(&next.value, &ring.multiply(&next.coefficient, &known.residue)),
+            coefficient: ring.try_multiply(&next.coefficient, &known.modulus, board.context)?,
+            value: ring.try_subtract(
+                &next.value,
+                &ring.try_multiply(&next.coefficient, &known.residue, board.context)?,
+                board.context,
+            )?,
             modulus: next.modulus.clone(),
         };
         step!(trace, "{}", written(board, &collected, &names[0]); "move the constant across");
@@ -120,8 +130,12 @@ pub fn substitute<R: Principal>(
             );
             return Ok(None);
         };
-        let residue = ring.add(&known.residue, &ring.multiply(&known.modulus, &offset.residue));
-        let modulus = ring.multiply(&known.modulus, &offset.modulus);
+        let residue = ring.try_add(
+            &known.residue,
+            &ring.try_multiply(&known.modulus, &offset.residue, board.context)?,
+            board.context,
+        )?;
+        let modulus = ring.try_multiply(&known.modulus, &offset.modulus, board.context)?;
         step!(trace, "{} = {} + {}·({}) = {} + {}·{}", unknown, show(&known.residue), show(&known.modulus),
             general(&offset, &names[1]), ask(show(&residue)), ask(show(&modulus)), &names[1];
             "put ${} = {}$", &names[0], general(&offset, &names[1]));

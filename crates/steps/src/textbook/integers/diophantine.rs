@@ -60,23 +60,21 @@ fn narrow<R: Principal>(
     trace: &mut Trace,
 ) -> Result<Option<Family<R::Element>>> {
     let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
-    let left_side = |vector: &[R::Element]| {
-        let mut sum = ring.zero();
-        constraint.coefficients.iter().zip(vector).for_each(|(a, x)| ring.add_product(&mut sum, a, x));
-        sum
-    };
-    let missing = ring.subtract(&constraint.value, &left_side(&point));
+    let left_side = |vector: &[R::Element]| ring.try_dot(&constraint.coefficients, vector, board.context);
+    let missing = ring.try_subtract(&constraint.value, &left_side(&point)?, board.context)?;
     if point.iter().any(|entry| !ring.is_zero(entry)) {
         note!(
             trace,
             "At {} the left side is {}, so the directions must add {}.",
             vector(board, &point),
-            show(&left_side(&point)),
+            show(&left_side(&point)?),
             ask(show(&missing))
         );
     }
     let slack = Row { remainder: constraint.modulus.clone(), multipliers: vec![ring.zero(); point.len()] };
-    let rows = directions.into_iter().map(|direction| Row { remainder: left_side(&direction), multipliers: direction });
+    let rows =
+        directions.into_iter().map(|direction| Ok(Row { remainder: left_side(&direction)?, multipliers: direction }));
+    let rows = rows.collect::<Result<Vec<_>>>()?;
     let mut rows = (!ring.is_zero(&slack.remainder)).then(|| slack.clone()).into_iter().chain(rows);
     let (mut gcd, mut directions) = (rows.next().unwrap_or(slack), Vec::new());
     for (index, row) in rows.enumerate() {
@@ -98,7 +96,7 @@ fn narrow<R: Principal>(
         note!(trace, "Every $r$ is 0, so nothing can add {}: there is no solution.", show(&missing));
         return Ok(None);
     }
-    let Some(multiple) = ring.exact(&missing, &gcd.remainder)? else {
+    let Some(multiple) = ring.exact(&missing, &gcd.remainder, board.context)? else {
         step!(trace, "{} ∤ {}", show(&gcd.remainder), show(&missing); "the gcd divides every $r$, so there is no solution");
         return Ok(None);
     };
@@ -109,7 +107,7 @@ fn narrow<R: Principal>(
     } else {
         formula!("{} + {}", vector(board, &point), shift())
     };
-    ring.add_scaled(&mut point, &gcd.multipliers, &multiple);
+    ring.try_add_scaled(&mut point, &gcd.multipliers, &multiple, board.context)?;
     let asked = || Hole::joined(point.iter().map(|entry| ask(show(entry))), ", ");
     step!(trace, "{} = ({})", sum, asked(); "one solution, from the row of the gcd");
     Ok(Some(Family { point, directions }))

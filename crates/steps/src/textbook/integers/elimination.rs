@@ -48,7 +48,7 @@ impl<R: Principal> Matrix<'_, R> {
     fn reduce(&mut self, row: usize) -> Result<()> {
         self.board.context.poll()?;
         for entry in &mut self.rows[row] {
-            *entry = self.board.ring.remainder(entry, self.modulus)?;
+            *entry = self.board.ring.remainder(entry, self.modulus, self.board.context)?;
         }
         Ok(())
     }
@@ -59,7 +59,7 @@ impl<R: Principal> Matrix<'_, R> {
         for (index, row) in self.rows.iter().enumerate().skip(top).filter(|(_, row)| !ring.is_zero(&row[column])) {
             let bezout = ring.bezout(&row[column], self.modulus, self.board.context)?;
             if ring.is_one(&bezout.gcd) {
-                return Ok(Some((index, ring.remainder(&bezout.u, self.modulus)?)));
+                return Ok(Some((index, ring.remainder(&bezout.u, self.modulus, self.board.context)?)));
             }
         }
         Ok(None)
@@ -77,7 +77,10 @@ impl<R: Principal> Matrix<'_, R> {
                 self.board.value(&before[top][column])
             );
         }
-        self.rows[top] = before[top].iter().map(|entry| ring.multiply(entry, inverse)).collect();
+        self.rows[top] = before[top]
+            .iter()
+            .map(|entry| ring.try_multiply(entry, inverse, self.board.context))
+            .collect::<Result<Vec<_>>>()?;
         self.reduce(top)?;
         let pivot = self.rows[top].clone();
         for index in (0..before.len()).filter(|&index| index != top && !ring.is_zero(&before[index][column])) {
@@ -88,7 +91,12 @@ impl<R: Principal> Matrix<'_, R> {
                 top + 1,
                 index + 1
             );
-            ring.add_scaled(&mut self.rows[index], &pivot, &ring.negate(&before[index][column]));
+            ring.try_add_scaled(
+                &mut self.rows[index],
+                &pivot,
+                &ring.negate(&before[index][column]),
+                self.board.context,
+            )?;
             self.reduce(index)?;
         }
         if self.rows != before {

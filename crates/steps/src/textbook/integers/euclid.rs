@@ -2,6 +2,7 @@
 
 use algebra::congruence::Principal;
 use algebra::euclid::Bezout;
+use kernel::context::Context;
 use kernel::error::Result;
 
 use super::Board;
@@ -17,19 +18,19 @@ pub fn gcd<R: Principal>(board: &Board<R>, a: &R::Element, b: &R::Element, trace
     }
     if ring.is_zero(&divisor) {
         note!(trace, "Everything divides 0, so the gcd comes from {} alone.", show(&dividend));
-        return ring.normalize(&dividend);
+        return ring.normalize(&dividend, board.context);
     }
     if board.is_smaller(&dividend, &divisor)? && !ring.is_zero(&dividend) {
         std::mem::swap(&mut dividend, &mut divisor);
     }
     while !ring.is_zero(&divisor) {
         board.context.poll()?;
-        let (quotient, remainder) = ring.divide_with_remainder(&dividend, &divisor)?;
+        let (quotient, remainder) = ring.divide_with_remainder(&dividend, &divisor, board.context)?;
         step!(trace, "{} = {}·{} + {}", show(&dividend), ask(show(&quotient)), show(&divisor), ask(show(&remainder));
             "divide by {}", show(&divisor));
         dividend = std::mem::replace(&mut divisor, remainder);
     }
-    let gcd = ring.normalize(&dividend)?;
+    let gcd = ring.normalize(&dividend, board.context)?;
     if gcd == dividend {
         note!(trace, "The remainder is 0, so the last divisor is the gcd: {}.", show(&gcd));
     } else {
@@ -40,8 +41,8 @@ pub fn gcd<R: Principal>(board: &Board<R>, a: &R::Element, b: &R::Element, trace
 
 /// An integer's absolute value and the sign that gives it; a polynomial itself, and 1.
 fn without_sign<R: Principal>(board: &Board<R>, a: &R::Element) -> Result<(R::Element, R::Element)> {
-    let sign = if board.space.is_some() { board.ring.one() } else { board.ring.normalizing_unit(a)? };
-    Ok((board.ring.multiply(a, &sign), sign))
+    let sign = if board.space.is_some() { board.ring.one() } else { board.ring.normalizing_unit(a, board.context)? };
+    Ok((board.ring.try_multiply(a, &sign, board.context)?, sign))
 }
 
 /// A row of the extended table: a remainder, and the multipliers that give it.
@@ -52,9 +53,13 @@ pub struct Row<E> {
 }
 
 impl<E> Row<E> {
-    pub fn scaled<R: Principal<Element = E>>(&self, ring: &R, factor: &E) -> Self {
-        let multipliers = self.multipliers.iter().map(|entry| ring.multiply(entry, factor)).collect();
-        Self { remainder: ring.multiply(&self.remainder, factor), multipliers }
+    pub fn scaled<R: Principal<Element = E>>(&self, ring: &R, factor: &E, context: &Context) -> Result<Self> {
+        let multipliers = self
+            .multipliers
+            .iter()
+            .map(|entry| ring.try_multiply(entry, factor, context))
+            .collect::<Result<Vec<_>>>()?;
+        Ok(Self { remainder: ring.try_multiply(&self.remainder, factor, context)?, multipliers })
     }
 
     /// Adds it to a table with the columns r, q and the multipliers. A row with a quotient was worked out.
@@ -78,7 +83,9 @@ pub fn reduce_rows<R: Principal>(
 ) -> Result<[Row<R::Element>; 2]> {
     let ring = &board.ring;
     board.check_euclid(&rows[0].remainder, &rows[1].remainder, trace)?;
-    let unsigned = |row: &Row<R::Element>| without_sign(board, &row.remainder).map(|(_, sign)| row.scaled(ring, &sign));
+    let unsigned = |row: &Row<R::Element>| {
+        without_sign(board, &row.remainder).and_then(|(_, sign)| row.scaled(ring, &sign, board.context))
+    };
     let (mut upper, mut lower) = (unsigned(&rows[0])?, unsigned(&rows[1])?);
     if board.is_smaller(&upper.remainder, &lower.remainder)? {
         std::mem::swap(&mut upper, &mut lower);
@@ -88,17 +95,17 @@ pub fn reduce_rows<R: Principal>(
     while !ring.is_zero(&lower.remainder) {
         board.context.poll()?;
         let quotient;
-        (quotient, upper.remainder) = ring.divide_with_remainder(&upper.remainder, &lower.remainder)?;
-        ring.add_scaled(&mut upper.multipliers, &lower.multipliers, &ring.negate(&quotient));
+        (quotient, upper.remainder) = ring.divide_with_remainder(&upper.remainder, &lower.remainder, board.context)?;
+        ring.try_add_scaled(&mut upper.multipliers, &lower.multipliers, &ring.negate(&quotient), board.context)?;
         upper.write(board, Some(&quotient), &mut table);
         std::mem::swap(&mut upper, &mut lower);
     }
     trace.show(table);
-    let unit = ring.normalizing_unit(&upper.remainder)?;
+    let unit = ring.normalizing_unit(&upper.remainder, board.context)?;
     if !ring.is_one(&unit) {
         note!(trace, "Multiply the last row with $r ≠ 0$ by {}, to make $r$ monic.", ask(board.value(&unit)));
     }
-    Ok([upper.scaled(ring, &unit), lower])
+    Ok([upper.scaled(ring, &unit, board.context)?, lower])
 }
 
 pub fn explain_rows(trace: &mut Trace) {
@@ -137,7 +144,7 @@ pub fn inverse<R: Principal>(
     trace: &mut Trace,
 ) -> Result<Option<R::Element>> {
     let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
-    let reduced = ring.remainder(a, modulus)?;
+    let reduced = ring.remainder(a, modulus, board.context)?;
     if reduced != *a {
         step!(trace, "{} ≡ {} (mod {})", show(a), ask(show(&reduced)), show(modulus); "reduce");
     }
@@ -150,7 +157,7 @@ pub fn inverse<R: Principal>(
         note!(trace, "The gcd is {}, not 1, so there is no inverse.", show(&last.remainder));
         return Ok(None);
     }
-    let (multiplier, inverse) = (&last.multipliers[0], ring.remainder(&last.multipliers[0], modulus)?);
+    let (multiplier, inverse) = (&last.multipliers[0], ring.remainder(&last.multipliers[0], modulus, board.context)?);
     step!(trace, "{}·{} ≡ 1 (mod {})", show(multiplier), show(&reduced), show(modulus); "the row with $r = 1$");
     if inverse != *multiplier {
         step!(trace, "{} ≡ {} (mod {})", show(multiplier), ask(show(&inverse)), show(modulus); "reduce");

@@ -1,7 +1,7 @@
 //! A polynomial congruence: roots modulo each prime, Hensel's lemma, and the Chinese remainder theorem.
 
+use algebra::congruence::roots::{Terms, derivative, evaluate, prime_roots};
 use algebra::congruence::{Class, intersect};
-use algebra::integer::roots::{Terms, derivative, evaluate, prime_roots};
 use algebra::ring::Integers;
 use kernel::context::Context;
 use kernel::error::Result;

@@ -3,7 +3,7 @@
 use algebra::domain::{Domain, Scalar};
 use algebra::group::Exponent;
 use algebra::integer::{expand, has_primitive_root, power_modulo};
-use algebra::ring::{Field, Ring};
+use algebra::ring::{Direct, Ring};
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
@@ -45,7 +45,7 @@ impl Group<'_> {
         for (prime, exponent) in &factors {
             for _ in 0..*exponent {
                 let smaller = Integer::from(&order / prime);
-                let power = ring.big_power(unit, &smaller, context)?;
+                let power = ring.try_power(unit, &smaller, context)?;
                 let verdict = if ring.is_one(&power) { words!("drop the factor") } else { words!("keep the factor") };
                 row!(table, &order, prime, &smaller, ask(show(&power)), verdict);
                 if !ring.is_one(&power) {
@@ -83,7 +83,7 @@ impl Group<'_> {
         }
         trace.show(table);
         heading!(trace, "Giant steps");
-        let (stride, mut giant) = (ring.reciprocal(&power)?, target.clone());
+        let (stride, mut giant) = (ring.reciprocal(&power, context)?, target.clone());
         step!(trace, "{}^-{} = {}", show(base), steps, ask(show(&stride)); "multiply by this until a baby step appears");
         let mut table =
             Table::new(trace.is_on(), vec![formula!("i"), formula!("{}·{}^i", show(target), show(&stride))]);

@@ -27,13 +27,13 @@ pub fn by_squaring<R: Principal>(
     if bits > MAX_EXPONENT_BITS || bits as usize * size > MAX_RECORDED_SIZE {
         return Err(too_slow("the exponent and the modulus together are over the limit for this method"));
     }
-    let mut square = ring.remainder(base, modulus)?;
+    let mut square = ring.remainder(base, modulus, board.context)?;
     if square != *base {
         step!(trace, "{} ≡ {} (mod {})", show(base), ask(show(&square)), show(modulus); "reduce the base");
     }
     if bits == 0 {
         note!(trace, "The exponent is 0, so the power is 1.");
-        return ring.remainder(&ring.one(), modulus);
+        return ring.remainder(&ring.one(), modulus, board.context);
     }
     note!(trace, "In binary the exponent {} is {}.", exponent, ask(exponent.to_string_radix(2)));
     note!(trace, "Square again and again modulo {}, and multiply the squares whose bit is 1.", show(modulus));
@@ -43,13 +43,15 @@ pub fn by_squaring<R: Principal>(
     for place in 0..bits {
         board.context.poll()?;
         if place > 0 {
-            square = ring.remainder(&ring.multiply(&square, &square), modulus)?;
+            square = ring.remainder(&ring.try_multiply(&square, &square, board.context)?, modulus, board.context)?;
         }
         let mut last = Line::blank();
         if exponent.get_bit(place) {
             let next = product
                 .as_ref()
-                .map(|product| ring.remainder(&ring.multiply(product, &square), modulus))
+                .map(|product| {
+                    ring.remainder(&ring.try_multiply(product, &square, board.context)?, modulus, board.context)
+                })
                 .transpose()?;
             if table.is_on() {
                 last = next.as_ref().map_or_else(|| show(&square).into(), |next| ask(show(next)).into());

@@ -57,7 +57,9 @@ pub fn gauss<R: Principal>(
     trace: &mut Trace,
 ) -> Result<Class<R::Element>> {
     let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
-    let product = classes.iter().fold(ring.one(), |product, class| ring.multiply(&product, &class.modulus));
+    let product = classes
+        .iter()
+        .try_fold(ring.one(), |product, class| ring.try_multiply(&product, &class.modulus, board.context))?;
     board.check_euclid(&product, &product, trace)?;
     step!(trace, "M = {} = {}", Hole::joined(classes.iter().map(|class| show(&class.modulus)), "·"), ask(show(&product));
         "the product of the moduli");
@@ -67,15 +69,16 @@ pub fn gauss<R: Principal>(
     let mut terms = Vec::new();
     for Class { residue, modulus } in classes {
         board.context.poll()?;
-        let cofactor = ring.quotient(&product, modulus)?;
+        let cofactor = ring.quotient(&product, modulus, board.context)?;
         let inverse = invert(board, &cofactor, modulus, trace)?;
-        let term = ring.multiply(&ring.multiply(residue, &inverse), &cofactor);
+        let term =
+            ring.try_multiply(&ring.try_multiply(residue, &inverse, board.context)?, &cofactor, board.context)?;
         row!(table, show(residue), show(modulus), ask(show(&cofactor)), ask(show(&inverse)), ask(show(&term)));
         terms.push(term);
     }
     trace.show(table);
-    let sum = terms.iter().fold(ring.zero(), |sum, term| ring.add(&sum, term));
-    let class = Class::new(ring, &sum, &product)?;
+    let sum = terms.iter().try_fold(ring.zero(), |sum, term| ring.try_add(&sum, term, board.context))?;
+    let class = Class::new(ring, &sum, &product, board.context)?;
     step!(trace, "{} ≡ {} ≡ {} (mod {})", unknown, show(&sum), ask(show(&class.residue)), show(&product); "add the last column");
     Ok(class)
 }
@@ -95,7 +98,11 @@ pub fn garner<R: Principal>(
         board.context.poll()?;
         board.check_euclid(&known.modulus, &known.modulus, trace)?;
         let inverse = invert(board, &known.modulus, modulus, trace)?;
-        let digit = ring.remainder(&ring.multiply(&ring.subtract(residue, &known.residue), &inverse), modulus)?;
+        let digit = ring.remainder(
+            &ring.try_multiply(&ring.try_subtract(residue, &known.residue, board.context)?, &inverse, board.context)?,
+            modulus,
+            board.context,
+        )?;
         if trace.is_on() {
             row!(
                 table,
@@ -108,8 +115,8 @@ pub fn garner<R: Principal>(
             );
             terms.push(formula!("{}·{}", show(&digit), show(&known.modulus)));
         }
-        ring.add_product(&mut known.residue, &digit, &known.modulus);
-        known.modulus = ring.multiply(&known.modulus, modulus);
+        ring.try_add_product(&mut known.residue, &digit, &known.modulus, board.context)?;
+        known.modulus = ring.try_multiply(&known.modulus, modulus, board.context)?;
     }
     trace.show(table);
     step!(trace, "{} ≡ {} = {} (mod {})", unknown, Hole::joined(terms, " + "), ask(show(&known.residue)), show(&known.modulus);

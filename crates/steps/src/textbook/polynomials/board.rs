@@ -1,10 +1,10 @@
 //! Polynomials in a main variable, whose coefficients may hold parameters, and the way to write them.
 
-use algebra::classical;
 use algebra::domain::{Domain, Scalar};
-use algebra::ring::{Field, Ring};
+use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
+use algebra::{classical, domain};
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 
@@ -36,12 +36,12 @@ impl<'a> Board<'a> {
     }
 
     /// In canonical form, for a result.
-    pub fn value(&self, f: &Polynomial) -> Value {
+    pub fn value(&self, f: &Polynomial) -> Result<Value> {
         self.field().join(f, &self.variable)
     }
 
     /// By powers of the main variable, for a step.
-    pub fn show(&self, f: &Polynomial) -> Value {
+    pub fn show(&self, f: &Polynomial) -> Result<Value> {
         self.field().collected(f, &self.variable)
     }
 
@@ -58,30 +58,39 @@ impl<'a> Board<'a> {
         self.ring.map(f, |scalar| Entry::Constant(scalar.clone()))
     }
 
+    pub(super) fn derivative(&self, f: &Polynomial) -> Result<Polynomial> {
+        let field = self.field();
+        let terms = f.coefficients().iter().zip(0..).skip(1);
+        let terms = terms.map(|(c, degree)| field.try_multiply(c, &field.small(degree), self.context));
+        Ok(self.ring.polynomial(terms.collect::<Result<_>>()?))
+    }
+
     /// x − root.
     pub(super) fn linear(&self, root: &Entry) -> Polynomial {
         self.ring.polynomial(vec![self.field().negate(root), self.field().one()])
     }
 
     /// x − root as a step writes it: a residue is not negated.
-    pub(super) fn show_linear(&self, root: &Entry) -> Line {
+    pub(super) fn show_linear(&self, root: &Entry) -> Result<Line> {
         if self.field().domain.is_finite() && !self.field().is_zero(root) {
-            return formula!("({} - {})", &self.variable, self.entry(root));
+            return Ok(formula!("({} - {})", &self.variable, self.entry(root)));
         }
-        self.show(&self.linear(root)).into()
+        Ok(self.show(&self.linear(root))?.into())
     }
 
     /// Each coefficient over the divisor, which has an inverse.
     pub(super) fn divided(&self, f: &Polynomial, divisor: &Entry) -> Result<Polynomial> {
-        let (field, inverse) = (self.field(), self.field().reciprocal(divisor)?);
+        let (field, inverse) = (self.field(), self.field().reciprocal(divisor, self.context)?);
         if field.domain != Domain::Rationals && divisor.as_constant().is_some() {
             let mut quotients = vec![field.zero(); f.len()];
-            field.add_scaled(&mut quotients, f.coefficients(), &inverse);
+            field.try_add_scaled(&mut quotients, f.coefficients(), &inverse, self.context)?;
             return Ok(self.ring.polynomial(quotients));
         }
         let quotients = f.coefficients().iter().map(|entry| {
             self.context.poll()?;
-            Ok(field.divide_exact(entry, divisor).unwrap_or_else(|| field.multiply(entry, &inverse)))
+            field
+                .divide_exact(entry, divisor, self.context)?
+                .map_or_else(|| field.try_multiply(entry, &inverse, self.context), Ok)
         });
         Ok(self.ring.polynomial(quotients.collect::<Result<_>>()?))
     }
@@ -90,13 +99,13 @@ impl<'a> Board<'a> {
     pub(super) fn content(&self, f: &Polynomial) -> Result<Entry> {
         let field = self.field();
         if let Some(scalars) = Entry::constants(f.coefficients()) {
-            return Ok(Entry::Constant(classical::numeric_content(&field.domain, &scalars)));
+            return Ok(Entry::Constant(domain::numeric_content(&field.domain, &scalars)));
         }
-        let [numerator, denominator] = self.value(f).fraction_parts();
+        let [numerator, denominator] = self.value(f)?.fraction_parts();
         let space = Space::common(&field.domain, [&numerator, &(&self.variable).into()])?;
         let (terms, main) = (space.embed(&numerator, self.context)?, space.index(&self.variable).unwrap_or(0));
         let content = space.value(classical::content(&space.ring(self.context), &terms, main)?);
-        field.divide(&field.entry(&content)?, &field.entry(&denominator)?)
+        field.divide_by_unit(&field.entry(&content)?, &field.entry(&denominator)?, self.context)
     }
 
     /// About how many products of small numbers one product of such coefficients is worth.

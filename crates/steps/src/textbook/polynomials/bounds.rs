@@ -2,7 +2,7 @@
 
 use algebra::classical::sizes;
 use algebra::domain::{Scalar, Surd, Typed};
-use algebra::ring::{Integers, Ring};
+use algebra::ring::{Direct, Integers};
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
 use kernel::context::Context;

@@ -1,7 +1,7 @@
 //! One division after another, by the rule of each remainder sequence.
 
-use algebra::ring::{Field, Ring};
-use algebra::{field, gcd};
+use algebra::field;
+use algebra::ring::Ring;
 use kernel::error::Result;
 
 use super::board::{Board, Polynomial, check_work};
@@ -107,13 +107,16 @@ impl<'b, 'a> Chain<'b, 'a> {
         self.check_size()?;
         self.divisions += 1;
         if !field::is_field(&field.domain, board.context)? {
-            field.reciprocal(&leading).map_err(|error| board.no_division(error))?;
+            field.reciprocal(&leading, board.context).map_err(|error| board.no_division(error))?;
         }
         let digits = self.dividend.len().saturating_sub(self.divisor.degree());
         let (multiplier, (quotient, raw)) = if self.sequence.has_fractions() {
             (field.one(), ring.divide(self.dividend.clone(), &self.divisor, board.context)?)
         } else {
-            (field.power(&leading, digits as u64), ring.pseudo_divide(&self.dividend, &self.divisor, board.context)?)
+            (
+                field.try_power(&leading, &digits.into(), board.context)?,
+                ring.pseudo_divide(&self.dividend, &self.divisor, board.context)?,
+            )
         };
         let parts = (self.a.clone(), self.b.clone(), digits.saturating_sub(1));
         let factor = match self.sequence {
@@ -131,9 +134,14 @@ impl<'b, 'a> Chain<'b, 'a> {
 
     fn collins_factor(&mut self, leading: Entry, fall: u64) -> Result<Entry> {
         let field = self.board.field();
-        let factor = field.multiply(&self.a, &field.power(&self.b, fall));
+        let factor =
+            field.try_multiply(&self.a, &field.try_power(&self.b, &fall.into(), field.context)?, field.context)?;
         if fall > 0 {
-            self.b = field.divide(&field.power(&leading, fall), &field.power(&self.b, fall - 1))?;
+            self.b = field.divide_by_unit(
+                &field.try_power(&leading, &fall.into(), field.context)?,
+                &field.try_power(&self.b, &(fall - 1).into(), field.context)?,
+                field.context,
+            )?;
         }
         self.a = leading;
         Ok(factor)
@@ -155,7 +163,7 @@ impl<'b, 'a> Chain<'b, 'a> {
         if self.final_degree.is_none()
             && let (Some(f), Some(g)) = (board.constants(&self.dividend), board.constants(&self.divisor))
         {
-            self.final_degree = gcd::gcd(&board.field().domain, &f, &g, board.context).ok().map(|gcd| gcd.degree());
+            self.final_degree = field::gcd(&board.field().domain, &f, &g, board.context).ok().map(|gcd| gcd.degree());
         }
         let (done, fall) = (self.divisions as f64, digits - 1.0);
         let left = (self.divisor.degree() - self.final_degree.unwrap_or(0)) / fall as usize;

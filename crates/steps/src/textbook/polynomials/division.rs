@@ -1,6 +1,6 @@
 //! Long division, pseudo-division and Ruffini's rule.
 
-use algebra::ring::{Field, Ring};
+use algebra::ring::Ring;
 use algebra::upoly::{Dense, Division};
 use kernel::error::{Error, Result};
 
@@ -31,7 +31,7 @@ impl Board<'_> {
 
     pub fn long_division(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Division<Entry>> {
         let (ring, field) = (&self.ring, self.field());
-        let inverse = field.reciprocal(&ring.leading(g)).map_err(|error| self.no_division(error))?;
+        let inverse = field.reciprocal(&ring.leading(g), self.context).map_err(|error| self.no_division(error))?;
         if f.len() < g.len() {
             note!(trace, "The dividend has a lower degree than the divisor, so the quotient is 0.");
             return Ok((Dense::ZERO, f.clone()));
@@ -50,54 +50,61 @@ impl Board<'_> {
             if field.is_zero(&top) {
                 continue;
             }
-            quotient[shift] = field.multiply(&top, &inverse);
-            field.add_scaled(&mut rest[shift..], g.coefficients(), &field.negate(&quotient[shift]));
+            quotient[shift] = field.try_multiply(&top, &inverse, self.context)?;
+            field.try_add_scaled(
+                &mut rest[shift..],
+                g.coefficients(),
+                &field.negate(&quotient[shift]),
+                self.context,
+            )?;
             if trace.is_on() {
                 let term = ring.monomial(quotient[shift].clone(), shift);
-                let round = Round { product: ring.multiply(&term, g), rest: ring.polynomial(rest.clone()) };
-                step!(trace, "{}/{} = {}", self.term(&top, shift + g.degree()), self.term(&ring.leading(g), g.degree()),
-                    ask(self.show(&term)); "divide the leading terms");
-                step!(trace, "r = {}", ask(self.show(&round.rest)); "subtract ${}·{}$", self.show(&term), self.show(g));
+                let round =
+                    Round { product: ring.try_multiply(&term, g, self.context)?, rest: ring.polynomial(rest.clone()) };
+                step!(trace, "{}/{} = {}", self.term(&top, shift + g.degree())?, self.term(&ring.leading(g), g.degree())?,
+                    ask(self.show(&term)?); "divide the leading terms");
+                step!(trace, "r = {}", ask(self.show(&round.rest)?); "subtract ${}·{}$", self.show(&term)?, self.show(g)?);
                 rounds.extend((f.degree() <= MAX_LAID_OUT_DEGREE).then_some(round));
             }
         }
         let (quotient, remainder) = (ring.polynomial(quotient), ring.polynomial(rest));
         if !rounds.is_empty() {
-            trace.show(self.lay_out(f, g, &quotient, &rounds));
+            trace.show(self.lay_out(f, g, &quotient, &rounds)?);
         }
-        step!(trace, "{} = {}·{} + {}", self.show(f), self.show(&quotient), self.show(g), self.show(&remainder); "since $deg r < {}$", g.degree());
+        step!(trace, "{} = {}·{} + {}", self.show(f)?, self.show(&quotient)?, self.show(g)?, self.show(&remainder)?; "since $deg r < {}$", g.degree());
         Ok((quotient, remainder))
     }
 
-    fn term(&self, coefficient: &Entry, degree: usize) -> Value {
+    fn term(&self, coefficient: &Entry, degree: usize) -> Result<Value> {
         self.show(&self.ring.monomial(coefficient.clone(), degree))
     }
 
     /// The quotient above the dividend, and a column for each power.
-    fn lay_out(&self, f: &Polynomial, g: &Polynomial, quotient: &Polynomial, rounds: &[Round]) -> Table {
+    fn lay_out(&self, f: &Polynomial, g: &Polynomial, quotient: &Polynomial, rounds: &[Round]) -> Result<Table> {
         let cell = |h: &Polynomial, degree: usize| {
             let (field, coefficient) = (self.field(), self.ring.coefficient(h, degree));
             let is_negative = self.entry(&coefficient).as_rational().is_some_and(|rational| *rational < 0);
-            match () {
-                () if degree == h.degree() => self.term(&coefficient, degree).into(),
+            Ok(match () {
+                () if degree == h.degree() => self.term(&coefficient, degree)?.into(),
                 () if field.is_zero(&coefficient) => Line::blank(),
-                () if is_negative => formula!("- {}", self.term(&field.negate(&coefficient), degree)),
-                () => formula!("+ {}", self.term(&coefficient, degree)),
-            }
+                () if is_negative => formula!("- {}", self.term(&field.negate(&coefficient), degree)?),
+                () => formula!("+ {}", self.term(&coefficient, degree)?),
+            })
         };
-        let row =
-            |first: Line, h: &Polynomial| [first].into_iter().chain((0..f.len()).rev().map(|i| cell(h, i))).collect();
+        let row = |first: Line, h: &Polynomial| {
+            [Ok(first)].into_iter().chain((0..f.len()).rev().map(|i| cell(h, i))).collect::<Result<_>>()
+        };
         let mut table = Table::new(true, Vec::new());
         (table.tight, table.bars) = (true, vec![1]);
-        table.push(row(Line::blank(), quotient));
+        table.push(row(Line::blank(), quotient)?);
         table.rule(1);
-        table.push(row(self.show(g).into(), f));
+        table.push(row(self.show(g)?.into(), f)?);
         for Round { product, rest } in rounds {
-            table.push(row(formula!("-"), product));
+            table.push(row(formula!("-"), product)?);
             table.rule(f.len() - product.degree());
-            table.push(row(Line::blank(), rest));
+            table.push(row(Line::blank(), rest)?);
         }
-        table
+        Ok(table)
     }
 
     /// The `q` and `r` with lc(g)^(deg f − deg g + 1)·f = q·g + r.
@@ -115,12 +122,12 @@ impl Board<'_> {
         if exponent == 0 {
             return self.long_division(f, &ring.monomial(field.one(), g.degree()), trace);
         }
-        let multiplier = field.big_power(leading, &exponent.into(), self.context)?;
+        let multiplier = field.try_power(leading, &exponent.into(), self.context)?;
         step!(trace, "lc(g)^({} - {} + 1) = {}^{} = {}", f.degree(), g.degree(), self.entry(leading), exponent,
             ask(self.entry(&multiplier)); "one factor for each term of the quotient");
-        let scaled = ring.scale(f, &multiplier);
-        step!(trace, "{}·f = {}", self.entry(&multiplier), ask(self.show(&scaled)); "now no fraction can arise");
-        if field.inverse(leading).is_some() {
+        let scaled = ring.try_scale(f, &multiplier, self.context)?;
+        step!(trace, "{}·f = {}", self.entry(&multiplier), ask(self.show(&scaled)?); "now no fraction can arise");
+        if field.try_inverse(leading, self.context)?.is_some() {
             return self.long_division(&scaled, g, trace);
         }
         let (quotient, remainder) = ring.pseudo_divide(f, g, self.context)?;
@@ -129,7 +136,7 @@ impl Board<'_> {
             "{} has no inverse, so the rest is multiplied by it before each subtraction.",
             self.entry(leading)
         );
-        step!(trace, "{}·f = {}·g + {}", self.entry(&multiplier), ask(self.show(&quotient)), ask(self.show(&remainder)); "the remainder has a degree below {}", g.degree());
+        step!(trace, "{}·f = {}·g + {}", self.entry(&multiplier), ask(self.show(&quotient)?), ask(self.show(&remainder)?); "the remainder has a degree below {}", g.degree());
         Ok((quotient, remainder))
     }
 
@@ -142,8 +149,8 @@ impl Board<'_> {
         let (mut products, mut sums) = (Vec::new(), vec![self.ring.leading(f)]);
         for coefficient in f.coefficients().iter().rev().skip(1) {
             self.context.poll()?;
-            let product = field.multiply(&sums[sums.len() - 1], point);
-            sums.push(field.add(coefficient, &product));
+            let product = field.try_multiply(&sums[sums.len() - 1], point, self.context)?;
+            sums.push(field.try_add(coefficient, &product, self.context)?);
             products.extend(trace.is_on().then(|| self.entry(&product)));
         }
         if trace.is_on() {
@@ -163,7 +170,7 @@ impl Board<'_> {
         let value = sums.pop().unwrap_or_else(|| field.zero());
         sums.reverse();
         let quotient = self.ring.polynomial(sums);
-        step!(trace, "f = {}·{} + {}", self.show(&quotient), self.show_linear(point), self.entry(&value);
+        step!(trace, "f = {}·{} + {}", self.show(&quotient)?, self.show_linear(point)?, self.entry(&value);
             "the last sum is $f({})$", self.entry(point));
         Ok((quotient, value))
     }

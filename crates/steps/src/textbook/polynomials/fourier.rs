@@ -1,14 +1,15 @@
 //! The discrete Fourier transform, from its definition and by even and odd halves.
 
-use algebra::ring::{Field, Ring};
+use algebra::ring::Ring;
 use kernel::error::Result;
 
 use super::board::check_work;
 use crate::trace::{Line, Trace, ask, formula, heading, note, row, step};
 use crate::value::{Entry, FunctionField};
 
-fn powers(field: &FunctionField, root: &Entry, count: usize) -> Vec<Entry> {
-    std::iter::successors(Some(field.one()), |power| Some(field.multiply(power, root))).take(count).collect()
+fn powers(field: &FunctionField, root: &Entry, count: usize) -> Result<Vec<Entry>> {
+    let next = |power: &Result<Entry>| Some(field.try_multiply(power.as_ref().ok()?, root, field.context));
+    std::iter::successors(Some(Ok(field.one())), next).take(count).collect()
 }
 
 /// The values Σ vⱼ·ω^(jk) for a principal root ω, by the method `school` or else by halves.
@@ -44,11 +45,12 @@ pub fn inverse(
     method: &str,
     trace: &mut Trace,
 ) -> Result<Vec<Entry>> {
-    let (length, backwards) = (values.len(), field.reciprocal(root)?);
-    let scale = field.reciprocal(&field.small(length as i64))?;
+    let (length, backwards) = (values.len(), field.reciprocal(root, field.context)?);
+    let scale = field.reciprocal(&field.small(length as i64), field.context)?;
     step!(trace, "{}^-1 = {}", field.value(root), ask(field.value(&backwards)); "transform with the inverse root");
     let sums = transform(field, values, &backwards, method, trace)?;
-    let result: Vec<_> = sums.iter().map(|sum| field.multiply(sum, &scale)).collect();
+    let result: Vec<_> =
+        sums.iter().map(|sum| field.try_multiply(sum, &scale, field.context)).collect::<Result<Vec<_>>>()?;
     step!(trace, "{}·{} = {}", field.value(&scale), field.values(&sums), ask(field.values(&result)); "divide by the length {}", length);
     Ok(result)
 }
@@ -60,9 +62,11 @@ fn by_definition(field: &FunctionField, values: &[Entry], root: &Entry, trace: &
         field.values(values)
     );
     let mut table = trace.table(&["k", "ω^k", "∑ v_j·ω^(j·k)"]);
-    let sums = powers(field, root, values.len()).into_iter().enumerate().map(|(index, point)| {
+    let sums = powers(field, root, values.len())?.into_iter().enumerate().map(|(index, point)| {
         field.context.poll()?;
-        let sum = values.iter().rev().fold(field.zero(), |sum, next| field.add(&field.multiply(&sum, &point), next));
+        let sum = values.iter().rev().try_fold(field.zero(), |sum, next| {
+            field.try_add(&field.try_multiply(&sum, &point, field.context)?, next, field.context)
+        })?;
         row!(table, index, field.value(&point), ask(field.value(&sum)));
         Ok(sum)
     });
@@ -81,20 +85,26 @@ fn by_halves(field: &FunctionField, values: &[Entry], root: &Entry, trace: &mut 
     }
     let [even, odd] = [0, 1].map(|start| values[start..].iter().step_by(2).cloned().collect::<Vec<_>>());
     if values.len() == 2 {
-        let pair = vec![field.add(&values[0], &values[1]), field.subtract(&values[0], &values[1])];
+        let pair = vec![
+            field.try_add(&values[0], &values[1], field.context)?,
+            field.try_subtract(&values[0], &values[1], field.context)?,
+        ];
         step!(trace, "{} → {}", field.values(values), ask(field.values(&pair)); "their sum and their difference");
         return Ok(pair);
     }
-    let square = field.multiply(root, root);
+    let square = field.try_multiply(root, root, field.context)?;
     step!(trace, "{} → {}, {}", field.values(values), field.values(&even), field.values(&odd);
         "split, and go on with $ω^2 = {}$", field.value(&square));
     let (even, odd) = (by_halves(field, &even, &square, trace)?, by_halves(field, &odd, &square, trace)?);
     heading!(trace, "Butterflies for {} with $ω = {}$", field.values(values), field.value(root));
     let mut table = trace.table(&["k", "E_k", "O_k", "ω^k", "E_k + ω^k·O_k", "E_k - ω^k·O_k"]);
     let (mut low, mut high) = (Vec::new(), Vec::new());
-    for (index, point) in powers(field, root, even.len()).iter().enumerate() {
-        let twisted = field.multiply(point, &odd[index]);
-        let (sum, difference) = (field.add(&even[index], &twisted), field.subtract(&even[index], &twisted));
+    for (index, point) in powers(field, root, even.len())?.iter().enumerate() {
+        let twisted = field.try_multiply(point, &odd[index], field.context)?;
+        let (sum, difference) = (
+            field.try_add(&even[index], &twisted, field.context)?,
+            field.try_subtract(&even[index], &twisted, field.context)?,
+        );
         row!(
             table,
             index,
@@ -123,11 +133,12 @@ pub(super) fn convolution(
     let first = transform(field, pair[0], root, "fft", trace)?;
     heading!(trace, "Evaluate $g$, and multiply point by point");
     let second = trace.nested(|trace| transform(field, pair[1], root, "fft", trace))?;
-    let products: Vec<_> = first.iter().zip(&second).map(|(a, b)| field.multiply(a, b)).collect();
+    let products: Vec<_> =
+        first.iter().zip(&second).map(|(a, b)| field.try_multiply(a, b, field.context)).collect::<Result<Vec<_>>>()?;
     if trace.is_on() {
         let mut table = trace.table(&[]);
         table.bars = vec![1];
-        let points = powers(field, root, products.len());
+        let points = powers(field, root, products.len())?;
         for (index, (label, row)) in
             [("ω^k", &points), ("f", &first), ("g", &second), ("f·g", &products)].into_iter().enumerate()
         {

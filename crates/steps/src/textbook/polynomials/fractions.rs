@@ -1,6 +1,6 @@
 //! Partial fractions.
 
-use algebra::classical;
+use algebra::domain;
 use algebra::ring::Ring;
 use kernel::error::Result;
 
@@ -22,15 +22,15 @@ impl Board<'_> {
         let (whole, rest) = ring.divide(f.clone(), &g, context)?;
         let mut terms = Vec::new();
         if !whole.is_zero() {
-            step!(trace, "{} = {}·{} + {}", self.show(f), ask(self.show(&whole)), self.show(&g), ask(self.show(&rest));
+            step!(trace, "{} = {}·{} + {}", self.show(f)?, ask(self.show(&whole)?), self.show(&g)?, ask(self.show(&rest)?);
                 "the polynomial part");
-            terms.push((self.value(&whole), 1.into(), 0));
+            terms.push((self.value(&whole)?, 1.into(), 0));
         }
-        step!(trace, "{} = {}", self.show(&g), ask(denominator.clone()); "factor the denominator");
+        step!(trace, "{} = {}", self.show(&g)?, ask(denominator.clone()); "factor the denominator");
         note!(
             trace,
             "Where the denominator is $p^e·h$, the part over $p^e$ has the numerator $A ≡ {}·h^-1 (mod p^e)$.",
-            self.show(&rest)
+            self.show(&rest)?
         );
         for (factor, exponent) in &denominator.factors {
             let base = self.read(factor)?;
@@ -38,21 +38,23 @@ impl Board<'_> {
                 continue;
             }
             heading!(trace, "$p = {}$, $e = {}$", factor, *exponent);
-            let power = ring.big_power(&base, &(*exponent).into(), context)?;
+            let power = ring.try_power(&base, &(*exponent).into(), context)?;
             let cofactor = ring.divide(g.clone(), &power, context)?.0;
             let reduce = |h: Polynomial| ring.divide(h, &power, context).map(|(_, remainder)| remainder);
             let inverse = self.inverse_modulo(&reduce(cofactor.clone())?, &power)?;
-            step!(trace, "h^-1 ≡ {}", ask(self.show(&inverse)); "the inverse of ${}$", self.show(&cofactor));
-            let mut numerator = reduce(ring.multiply(&reduce(rest.clone())?, &inverse))?;
-            step!(trace, "A = {}", ask(self.show(&numerator)); "multiply and reduce");
+            step!(trace, "h^-1 ≡ {}", ask(self.show(&inverse)?); "the inverse of ${}$", self.show(&cofactor)?);
+            let mut numerator = reduce(ring.try_multiply(&reduce(rest.clone())?, &inverse, context)?)?;
+            step!(trace, "A = {}", ask(self.show(&numerator)?); "multiply and reduce");
             let mut parts = Vec::new();
             for level in (1..=*exponent).rev() {
                 let (quotient, digit) = ring.divide(numerator.clone(), &base, context)?;
                 if *exponent > 1 && !numerator.is_zero() {
-                    step!(trace, "{} = {}·p + {}", self.show(&numerator), self.show(&quotient), ask(self.show(&digit));
+                    step!(trace, "{} = {}·p + {}", self.show(&numerator)?, self.show(&quotient)?, ask(self.show(&digit)?);
                         "the remainder goes over $p^{}$", level);
                 }
-                parts.extend((!digit.is_zero()).then(|| (self.value(&digit), factor.clone(), -level)));
+                if !digit.is_zero() {
+                    parts.push((self.value(&digit)?, factor.clone(), -level));
+                }
                 numerator = quotient;
             }
             terms.extend(parts.into_iter().rev());
@@ -63,7 +65,7 @@ impl Board<'_> {
     /// For coprime polynomials.
     fn inverse_modulo(&self, f: &Polynomial, modulus: &Polynomial) -> Result<Polynomial> {
         if let (Some(f), Some(modulus)) = (self.constants(f), self.constants(modulus)) {
-            return Ok(self.of_constants(&classical::bezout(&self.field().domain, &f, &modulus, self.context)?.u));
+            return Ok(self.of_constants(&domain::bezout(&self.field().domain, &f, &modulus, self.context)?.u));
         }
         self.bezout(f, modulus, Sequence::Subresultant, &mut Trace::off()).map(|[_, inverse, _]| inverse)
     }

@@ -1,6 +1,6 @@
 //! Interpolation by Newton's, Lagrange's and the Chinese method, and tables of differences.
 
-use algebra::ring::{Field, Ring};
+use algebra::ring::Ring;
 use algebra::upoly::Dense;
 use kernel::error::Result;
 
@@ -30,7 +30,7 @@ fn triangle(
         field.context.check_bytes(count as f64 * ENTRY_BYTES)?;
         let row = above.windows(2).enumerate().map(|(index, pair)| {
             field.context.poll()?;
-            scale(field.subtract(&pair[1], &pair[0]), index, index + rows.len() + 1)
+            scale(field.try_subtract(&pair[1], &pair[0], field.context)?, index, index + rows.len() + 1)
         });
         rows.push(row.collect::<Result<_>>()?);
     }
@@ -71,7 +71,13 @@ pub fn divided_differences(
         field,
         &values,
         |row| stops && is_constant(row),
-        |difference, first, last| field.divide(&difference, &field.subtract(&points[last].0, &points[first].0)),
+        |difference, first, last| {
+            field.divide_by_unit(
+                &difference,
+                &field.try_subtract(&points[last].0, &points[first].0, field.context)?,
+                field.context,
+            )
+        },
     )?;
     if trace.is_on() {
         note!(
@@ -114,34 +120,42 @@ impl Board<'_> {
         note!(trace, "The diagonal holds the coefficients of Newton's form.");
         let term = |(count, top): (usize, &&Entry)| {
             let factors = points[..count].iter().map(|(x, _)| self.show_linear(x));
-            Line::from(Hole::joined([self.entry(top).into()].into_iter().chain(factors), "·"))
+            let factors = [Ok(self.entry(top).into())].into_iter().chain(factors).collect::<Result<Vec<_>>>()?;
+            Ok(Line::from(Hole::joined(factors, "·")))
         };
-        step!(trace, "P = {}", Hole::joined(tops.iter().enumerate().map(term), " + "); "Newton's form");
+        step!(trace, "P = {}", Hole::joined(tops.iter().enumerate().map(term).collect::<Result<Vec<_>>>()?, " + "); "Newton's form");
         let mut sum = Dense::ZERO;
         for (top, (x, _)) in tops.iter().zip(points).rev() {
             self.context.poll()?;
-            sum = ring.add(&ring.multiply(&sum, &self.linear(x)), &ring.constant((*top).clone()));
+            sum = ring.try_add(
+                &ring.try_multiply(&sum, &self.linear(x), self.context)?,
+                &ring.constant((*top).clone()),
+                self.context,
+            )?;
         }
-        step!(trace, "P = {}", ask(self.show(&sum)); "expand");
+        step!(trace, "P = {}", ask(self.show(&sum)?); "expand");
         Ok(sum)
     }
 
     fn lagrange(&self, points: &[Point], trace: &mut Trace) -> Result<Polynomial> {
         let (ring, field) = (&self.ring, self.field());
         note!(trace, "Each $L_i$ is 1 at the point $x_i$ and 0 at the others.");
-        let whole = points.iter().fold(ring.one(), |product, (x, _)| ring.multiply(&product, &self.linear(x)));
+        let whole = points
+            .iter()
+            .try_fold(ring.one(), |product, (x, _)| ring.try_multiply(&product, &self.linear(x), self.context))?;
         let mut sum = Dense::ZERO;
         for (index, (x, y)) in points.iter().enumerate() {
             let numerator = self.ruffini(&whole, x, &mut Trace::off())?.0;
-            let denominator = ring.evaluate(&numerator, x);
-            let basis = ring.scale(&numerator, &field.reciprocal(&denominator)?);
+            let denominator = ring.evaluate(&numerator, x, self.context)?;
+            let basis = ring.try_scale(&numerator, &field.reciprocal(&denominator, self.context)?, self.context)?;
             let others = points[..index].iter().chain(&points[index + 1..]).map(|(other, _)| self.show_linear(other));
-            step!(trace, "L_{} = {}/{} = {}", index, Hole::joined(others.chain((points.len() == 1).then(|| 1.into())), "·"),
-                self.entry(&denominator), ask(self.show(&basis)); "1 at {}", self.entry(x));
-            ring.add_assign(&mut sum, &ring.scale(&basis, y));
+            let others = others.chain((points.len() == 1).then(|| Ok(1.into())));
+            step!(trace, "L_{} = {}/{} = {}", index, Hole::joined(others.collect::<Result<Vec<_>>>()?, "·"),
+                self.entry(&denominator), ask(self.show(&basis)?); "1 at {}", self.entry(x));
+            ring.try_add_assign(&mut sum, &ring.try_scale(&basis, y, self.context)?, self.context)?;
         }
         let terms = points.iter().enumerate().map(|(index, (_, y))| formula!("{}·L_{}", self.entry(y), index));
-        step!(trace, "P = {} = {}", Hole::joined(terms, " + "), ask(self.show(&sum)); "the sum of the $y_i·L_i$");
+        step!(trace, "P = {} = {}", Hole::joined(terms, " + "), ask(self.show(&sum)?); "the sum of the $y_i·L_i$");
         Ok(sum)
     }
 
@@ -161,17 +175,21 @@ impl Board<'_> {
         let (mut sum, mut modulus) = (Dense::ZERO, ring.one());
         for (x, y) in points {
             self.context.poll()?;
-            let weight = field.divide(&field.subtract(y, &ring.evaluate(&sum, x)), &ring.evaluate(&modulus, x))?;
-            ring.add_assign(&mut sum, &ring.scale(&modulus, &weight));
+            let weight = field.divide_by_unit(
+                &field.try_subtract(y, &ring.evaluate(&sum, x, self.context)?, self.context)?,
+                &ring.evaluate(&modulus, x, self.context)?,
+                self.context,
+            )?;
+            ring.try_add_assign(&mut sum, &ring.try_scale(&modulus, &weight, self.context)?, self.context)?;
             row!(
                 table,
                 self.entry(x),
                 self.entry(y),
-                self.show(&modulus),
+                self.show(&modulus)?,
                 ask(self.entry(&weight)),
-                ask(self.show(&sum))
+                ask(self.show(&sum)?)
             );
-            modulus = ring.multiply(&modulus, &self.linear(x));
+            modulus = ring.try_multiply(&modulus, &self.linear(x), self.context)?;
         }
         trace.show(table);
         Ok(sum)

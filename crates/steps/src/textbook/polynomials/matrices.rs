@@ -1,8 +1,9 @@
 //! Row operations, and determinants by them or by cofactors.
 
+use algebra::extension::FiniteField;
 use algebra::field::is_field;
 use algebra::linear::{self, Echelon, Matrix};
-use algebra::ring::{Field, Ring};
+use algebra::ring::Ring;
 use kernel::error::Result;
 
 use super::board::{check_work, too_slow};
@@ -69,7 +70,9 @@ impl<'a> Elimination<'a> {
     /// Where a column of residues has no unit, runs Euclid's algorithm on it until it has one or a single entry.
     fn seek_unit(&mut self, top: usize, column: usize, trace: &mut Trace) -> Result<()> {
         let field = self.field;
-        while self.pivot_row(top, column).is_some_and(|row| field.inverse(&self.rows[row][column]).is_none()) {
+        while let Some(row) = self.pivot_row(top, column)
+            && field.try_inverse(&self.rows[row][column], field.context)?.is_none()
+        {
             field.context.poll()?;
             let residue = |row: usize| Some((self.rows[row][column].as_constant()?.to_integer()?.into_owned(), row));
             let mut residues: Vec<_> = (top..self.rows.len()).filter_map(residue).filter(|(n, _)| *n != 0).collect();
@@ -79,7 +82,7 @@ impl<'a> Elimination<'a> {
             let (source_row, mut operations) = (self.rows[*source].clone(), vec![None; self.rows.len()]);
             for (residue, row) in others {
                 let quotient = field.integer(&(residue / least).into());
-                field.add_scaled(&mut self.rows[*row], &source_row, &field.negate(&quotient));
+                field.try_add_scaled(&mut self.rows[*row], &source_row, &field.negate(&quotient), field.context)?;
                 operations[*row] = Some(subtraction(field, row + 1, &quotient, source + 1));
             }
             self.show(&operations, trace);
@@ -109,11 +112,13 @@ impl<'a> Elimination<'a> {
             self.swaps += 1;
         }
         let is_alone = !reduces && self.rows[top + 1..].iter().all(|row| field.is_zero(&row[column]));
-        let mut inverse = if is_alone { field.one() } else { field.reciprocal(&pivot)? };
+        let mut inverse = if is_alone { field.one() } else { field.reciprocal(&pivot, field.context)? };
         let mut operations = vec![None; self.rows.len()];
         if reduces && !field.is_one(&pivot) {
             note!(trace, "Scale row {} so that the pivot is 1, and clear the column with the new row.", top + 1);
-            self.rows[top].iter_mut().for_each(|entry| *entry = field.multiply(entry, &inverse));
+            for entry in &mut self.rows[top] {
+                *entry = field.try_multiply(entry, &inverse, field.context)?;
+            }
             operations[top] = trace.is_on().then(|| formula!("{}·R_{}", field.value(&inverse), top + 1));
             inverse = field.one();
         }
@@ -121,8 +126,8 @@ impl<'a> Elimination<'a> {
         for (index, row) in self.rows.iter_mut().enumerate() {
             field.context.poll()?;
             if (index > top || reduces && index < top) && !field.is_zero(&row[column]) {
-                let factor = field.multiply(&row[column], &inverse);
-                field.add_scaled(row, &pivot_row, &field.negate(&factor));
+                let factor = field.try_multiply(&row[column], &inverse, field.context)?;
+                field.try_add_scaled(row, &pivot_row, &field.negate(&factor), field.context)?;
                 operations[index] = trace.is_on().then(|| subtraction(field, index + 1, &factor, top + 1));
             }
         }
@@ -192,7 +197,8 @@ pub fn determinant(field: &FunctionField, rows: &[Vec<Entry>], method: &str, tra
     let sign = (elimination.swaps % 2 == 1).then(|| field.small(-1));
     let factors: Vec<_> =
         sign.iter().cloned().chain((0..size).map(|index| elimination.rows[index][index].clone())).collect();
-    let product = factors.iter().fold(field.one(), |product, factor| field.multiply(&product, factor));
+    let product =
+        factors.iter().try_fold(field.one(), |product, factor| field.try_multiply(&product, factor, field.context))?;
     step!(trace, "det = {} = {}", Hole::joined(factors.iter().map(|factor| field.value(factor)), "·"), ask(field.value(&product));
         "{}", if sign.is_some() { "the diagonal, and a sign for the exchanges" } else { "the product of the diagonal" });
     Ok(product)
@@ -202,7 +208,11 @@ pub fn determinant(field: &FunctionField, rows: &[Vec<Entry>], method: &str, tra
 fn expand(field: &FunctionField, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<Entry> {
     field.context.poll()?;
     if let [top, bottom] = rows {
-        let value = field.subtract(&field.multiply(&top[0], &bottom[1]), &field.multiply(&top[1], &bottom[0]));
+        let value = field.try_subtract(
+            &field.try_multiply(&top[0], &bottom[1], field.context)?,
+            &field.try_multiply(&top[1], &bottom[0], field.context)?,
+            field.context,
+        )?;
         step!(trace, "{}·{} - {}·{} = {}", field.value(&top[0]), field.value(&bottom[1]), field.value(&top[1]),
             field.value(&bottom[0]), ask(field.value(&value)); "one diagonal minus the other");
         return Ok(value);
@@ -223,7 +233,7 @@ fn expand(field: &FunctionField, rows: &[Vec<Entry>], trace: &mut Trace) -> Resu
         step!(trace, if is_negative { "C_{} = -det({}) = {}" } else { "C_{} = det({}) = {}" }, column + 1, field.matrix(&minor),
             ask(field.value(&cofactor)); "a cofactor");
         terms.extend(trace.is_on().then(|| formula!("{}·C_{}", field.value(entry), column + 1)));
-        field.add_product(&mut sum, entry, &cofactor);
+        field.try_add_product(&mut sum, entry, &cofactor, field.context)?;
     }
     if !terms.is_empty() {
         step!(trace, "{} = {}", Hole::joined(terms, " + "), ask(field.value(&sum)); "each entry times its cofactor");

@@ -2,8 +2,9 @@
 
 use algebra::classical::fourier::fourier_prime;
 use algebra::domain::{Domain, Scalar, clear_denominators};
+use algebra::extension::FiniteField;
 use algebra::field;
-use algebra::ring::{FiniteField, ModularRing, Ring};
+use algebra::ring::{Direct, ModularRing, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, Univariate};
 use kernel::error::{Error, Result};
@@ -52,8 +53,8 @@ impl Board<'_> {
         let headers = (0..length)
             .rev()
             .take(MAX_COLUMNS)
-            .map(|power| self.show(&ring.monomial(self.field().one(), power)).into());
-        let mut table = Table::new(has_columns, [Line::blank()].into_iter().chain(headers).collect());
+            .map(|power| self.show(&ring.monomial(self.field().one(), power)).map(Line::from));
+        let mut table = Table::new(has_columns, [Ok(Line::blank())].into_iter().chain(headers).collect::<Result<_>>()?);
         table.bars = vec![1];
         let row = |label: Line, h: &Polynomial, shift: usize, is_asked: bool| {
             let cell = |entry| if is_asked { ask(self.entry(entry)).into() } else { Line::from(self.entry(entry)) };
@@ -69,13 +70,14 @@ impl Board<'_> {
         let mut product = Dense::ZERO;
         for (shift, digit) in g.coefficients().iter().enumerate().filter(|(_, digit)| !self.field().is_zero(digit)) {
             self.context.poll()?;
-            let (partial, term) = (ring.scale(f, digit), || self.show(&ring.monomial(digit.clone(), shift)));
+            let (partial, term) =
+                (ring.try_scale(f, digit, self.context)?, || self.show(&ring.monomial(digit.clone(), shift)));
             if has_columns {
-                table.push(row(formula!("{}·f", term()), &partial, shift, true));
+                table.push(row(formula!("{}·f", term()?), &partial, shift, true));
             } else {
-                step!(trace, "{}·f = {}", term(), ask(self.show(&self.shifted(&partial, shift))); "a partial product");
+                step!(trace, "{}·f = {}", term()?, ask(self.show(&ring.try_multiply(f, &ring.monomial(digit.clone(), shift), self.context)?)?); "a partial product");
             }
-            ring.add_shifted(&mut product, &partial, shift);
+            ring.add_shifted(&mut product, &partial, shift, self.context)?;
         }
         if has_columns {
             table.rule(0);
@@ -85,38 +87,37 @@ impl Board<'_> {
         Ok(product)
     }
 
-    fn shifted(&self, f: &Polynomial, places: usize) -> Polynomial {
-        let mut shifted = Dense::ZERO;
-        self.ring.add_shifted(&mut shifted, f, places);
-        shifted
-    }
-
     fn karatsuba(&self, f: &Polynomial, g: &Polynomial, count: &mut usize, trace: &mut Trace) -> Result<Polynomial> {
         let ring = &self.ring;
         self.context.poll()?;
         if f.len().min(g.len()) <= 1 {
             *count += f.len() * g.len();
-            return Ok(ring.multiply(f, g));
+            return Ok(ring.try_multiply(f, g, self.context)?);
         }
         let half = f.len().max(g.len()).div_ceil(2);
         let ([f_low, f_high], [g_low, g_high]) = (ring.split(f.clone(), half), ring.split(g.clone(), half));
         let power = |places| self.show(&ring.monomial(self.field().one(), places));
         for (whole, high, low) in [(f, &f_high, &f_low), (g, &g_high, &g_low)] {
-            step!(trace, "{} = {}·{} + {}", self.show(whole), self.show(high), power(half), self.show(low); "split");
+            step!(trace, "{} = {}·{} + {}", self.show(whole)?, self.show(high)?, power(half)?, self.show(low)?; "split");
         }
         let mut product = |name: &str, f: &Polynomial, g: &Polynomial, reason: &str| {
             let product = trace.nested(|trace| self.karatsuba(f, g, count, trace))?;
-            step!(trace, "{} = {}·{} = {}", Symbol::new(name), self.show(f), self.show(g), ask(self.show(&product)); "{}", reason);
+            step!(trace, "{} = {}·{} = {}", Symbol::new(name), self.show(f)?, self.show(g)?, ask(self.show(&product)?); "{}", reason);
             Result::Ok(product)
         };
         let high = product("H", &f_high, &g_high, "the high halves")?;
         let mut result = product("L", &f_low, &g_low, "the low halves")?;
-        let sums = product("S", &ring.add(&f_high, &f_low), &ring.add(&g_high, &g_low), "the sums of the halves")?;
-        let middle = ring.subtract(&sums, &ring.add(&high, &result));
-        step!(trace, "M = S - H - L = {}", ask(self.show(&middle)); "the two cross products");
-        ring.add_shifted(&mut result, &middle, half);
-        ring.add_shifted(&mut result, &high, 2 * half);
-        step!(trace, "H·{} + M·{} + L = {}", power(2 * half), power(half), ask(self.show(&result)); "put them together");
+        let sums = product(
+            "S",
+            &ring.try_add(&f_high, &f_low, self.context)?,
+            &ring.try_add(&g_high, &g_low, self.context)?,
+            "the sums of the halves",
+        )?;
+        let middle = ring.try_subtract(&sums, &ring.try_add(&high, &result, self.context)?, self.context)?;
+        step!(trace, "M = S - H - L = {}", ask(self.show(&middle)?); "the two cross products");
+        ring.add_shifted(&mut result, &middle, half, self.context)?;
+        ring.add_shifted(&mut result, &high, 2 * half, self.context)?;
+        step!(trace, "H·{} + M·{} + L = {}", power(2 * half)?, power(half)?, ask(self.show(&result)?); "put them together");
         Ok(result)
     }
 
@@ -197,7 +198,7 @@ impl Board<'_> {
                 .with_hint("`method: karatsuba` works in any ring"));
         }
         check_work((length as f64).powi(3) * self.product_cost(f).max(self.product_cost(g)) * 20.0, "fft")?;
-        let [f, g] = [f, g].map(|h| self.value(h));
+        let [f, g] = [self.value(f)?, self.value(g)?];
         let taken = Space::common(domain, [&f, &g, &(&self.variable).into()])?;
         let mut names = std::iter::once("ω".to_owned())
             .chain((1..).map(|index| format!("ω{index}")))
@@ -205,11 +206,15 @@ impl Board<'_> {
         let name =
             names.find(|name| taken.index(name).is_none() && domain.generator(name).is_none()).expect("a name is free");
         let ring = taken.dense_ring();
-        let larger = domain.extend(name.clone(), &ring.add(&ring.monomial(Scalar::ONE, length / 2), &ring.one()))?;
+        let larger = domain.extend(
+            name.clone(),
+            &ring.add(&ring.monomial(Scalar::ONE, length / 2), &ring.one()),
+            self.context,
+        )?;
         step!(trace, "{}^{} = -1", &name, length / 2; "adjoin a root of unity of order {}", length);
         let root = Entry::Constant(larger.generator(&name).unwrap_or(Scalar::ZERO));
         let board = Board::new(larger, self.variable.clone(), self.context);
-        let product = board.value(&board.convolve(&board.read(&f)?, &board.read(&g)?, &root, length, trace)?);
+        let product = board.value(&board.convolve(&board.read(&f)?, &board.read(&g)?, &root, length, trace)?)?;
         let opened = |value: Value| {
             value.as_polynomial().and_then(|h| value::open_generator(h.space(), h.terms(), self.context))
         };
@@ -224,7 +229,7 @@ fn least_root_of_unity(field: &FunctionField, order: usize) -> Result<Scalar> {
     // In an extension, every element of the prime field may be a square.
     let mut index = if domain.degree() > 1 { domain.characteristic() } else { Integer::from(1) };
     let root = loop {
-        let power = domain.big_power(&domain.element(&index), &exponent, field.context)?;
+        let power = domain.try_power(&domain.element(&index), &exponent, field.context)?;
         if order == 1 || !domain.is_one(&domain.power(&power, order as u64 / 2)) {
             break power;
         }

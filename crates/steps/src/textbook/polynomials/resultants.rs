@@ -1,8 +1,7 @@
 //! Resultants, subresultants and discriminants, from Sylvester's matrix and from remainders.
 
-use algebra::classical::subresultant;
-use algebra::linear::{self, Matrix};
-use algebra::ring::{Field, Ring};
+use algebra::linear::{self, Matrix, subresultant};
+use algebra::ring::Ring;
 use kernel::error::{Error, Result};
 
 use super::board::{Board, Polynomial, check_work};
@@ -82,32 +81,32 @@ impl Board<'_> {
             "If $f$ and $g$ have the degrees $m$ and $n$, and $r = f mod g$ has the degree $k$, then \
                       $res(f, g) = (-1)^(m·n)·lc(g)^(m - k)·res(g, r)$."
         );
-        step!(trace, "r_0 = {}", self.show(f); "this is $f$");
-        step!(trace, "r_1 = {}", self.show(g); "this is $g$");
+        step!(trace, "r_0 = {}", self.show(f)?; "this is $f$");
+        step!(trace, "r_1 = {}", self.show(g)?; "this is $g$");
         let (mut f, mut g, mut product, mut index) = (f.clone(), g.clone(), field.one(), 1);
         while g.degree() > 0 {
             check_work(4.0 * self.product_cost(&g) * (f.len() * g.len()) as f64, "euclid")?;
             let leading = ring.leading(&g);
             field
-                .reciprocal(&leading)
+                .reciprocal(&leading, self.context)
                 .map_err(|error| self.no_division(error).with_hint("`method: sylvester` works in any ring"))?;
             let remainder = ring.divide(f.clone(), &g, self.context)?.1;
-            step!(trace, "r_{} = {}", index + 1, ask(self.show(&remainder)); "$r_{} mod r_{}$", index - 1, index);
+            step!(trace, "r_{} = {}", index + 1, ask(self.show(&remainder)?); "$r_{} mod r_{}$", index - 1, index);
             if remainder.is_zero() {
                 note!(trace, "So $r_{}$ is a common factor, and the resultant is 0.", index);
                 return Ok(field.zero());
             }
             let (both, fall) = (f.degree() * g.degree(), f.degree() - remainder.degree());
-            let factor = self.signed(both, field.power(&leading, fall as u64));
+            let factor = self.signed(both, field.try_power(&leading, &fall.into(), self.context)?);
             step!(trace, "res(r_{}, r_{}) = {}·res(r_{}, r_{})", index - 1, index, ask(self.entry(&factor)), index, index + 1;
                 "$(-1)^{}·{}^{}$", both, self.entry(&leading), fall);
-            product = field.multiply(&product, &factor);
+            product = field.try_multiply(&product, &factor, self.context)?;
             (f, g, index) = (g, remainder, index + 1);
         }
-        let last = field.power(&ring.leading(&g), f.degree() as u64);
+        let last = field.try_power(&ring.leading(&g), &f.degree().into(), self.context)?;
         step!(trace, "res(r_{}, r_{}) = {}", index - 1, index, ask(self.entry(&last));
             "the constant to the power $deg r_{} = {}$", index - 1, f.degree());
-        let resultant = field.multiply(&product, &last);
+        let resultant = field.try_multiply(&product, &last, self.context)?;
         if index > 1 {
             step!(trace, "res(f, g) = {}", ask(self.entry(&resultant)); "the product of these factors");
         }
@@ -136,7 +135,8 @@ impl Board<'_> {
         } else {
             note!(trace, "Each subresultant $S_k$ is a pseudo-remainder of the two before it, over a known factor.");
             let observe = &mut |member: &Polynomial| {
-                step!(trace, "S_{} = {}", member.degree(), ask(self.show(member)); "its leading coefficient is $s_{}$", member.degree());
+                step!(trace, "S_{} = {}", member.degree(), ask(self.show(member)?); "its leading coefficient is $s_{}$", member.degree());
+                Ok(())
             };
             let coefficients =
                 subresultant::by_remainders(&self.ring, f, g, self.context, observe)?.ok_or_else(|| {
@@ -162,20 +162,23 @@ impl Board<'_> {
         trace: &mut Trace,
     ) -> Result<Entry> {
         let (field, degree, leading) = (self.field(), f.degree(), self.ring.leading(f));
-        let (derivative, pairs) = (self.ring.derivative(f), degree * (degree - 1) / 2);
-        step!(trace, "g = f′ = {}", ask(self.show(&derivative)); "a multiple root of $f$ is a root of $f′$ too");
-        if field.inverse(&leading).is_none() {
+        let (derivative, pairs) = (self.derivative(f)?, degree * (degree - 1) / 2);
+        step!(trace, "g = f′ = {}", ask(self.show(&derivative)?); "a multiple root of $f$ is a root of $f′$ too");
+        if field.try_inverse(&leading, self.context)?.is_none() {
             return Ok(self.signed(pairs, self.discriminant_without_division(f, &derivative, trace)?));
         }
         let resultant = resultant(&derivative, trace)?;
         let Some(lost) = (degree - derivative.len()).checked_sub(1) else {
-            let quotient = field.divide_exact(&resultant, &leading).unwrap_or_else(|| field.zero());
+            let quotient = field.divide_exact(&resultant, &leading, self.context)?.unwrap_or_else(|| field.zero());
             let discriminant = self.signed(pairs, quotient);
             step!(trace, "disc f = (-1)^{}·{}/{} = {}", pairs, self.entry(&resultant), self.entry(&leading),
                 ask(self.entry(&discriminant)); "$(-1)^(n·(n - 1)/2)·res(f, f′)/lc(f)$");
             return Ok(discriminant);
         };
-        let discriminant = self.signed(pairs, field.multiply(&field.power(&leading, lost as u64), &resultant));
+        let discriminant = self.signed(
+            pairs,
+            field.try_multiply(&field.try_power(&leading, &lost.into(), self.context)?, &resultant, self.context)?,
+        );
         step!(trace, "disc f = (-1)^{}·{}^{}·{} = {}", pairs, self.entry(&leading), lost, self.entry(&resultant),
             ask(self.entry(&discriminant)); "one factor $lc(f)$ for each degree that $f′$ lacks, less one");
         Ok(discriminant)

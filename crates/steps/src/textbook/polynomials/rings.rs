@@ -1,9 +1,10 @@
 //! Counting irreducible polynomials, and the search for a generator of a finite field.
 
 use algebra::domain::{Domain, Scalar};
+use algebra::extension::FiniteField;
 use algebra::group::Exponent;
 use algebra::integer;
-use algebra::ring::{FiniteField, Integers, Ring};
+use algebra::ring::{Integers, Ring};
 use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
@@ -23,7 +24,7 @@ pub fn count_irreducibles(size: &Integer, degree: u64, context: &Context, trace:
     for divisor in integer::divisors(&degree.into(), context)? {
         let sign = integer::moebius(&divisor, context)?;
         if sign != 0 || trace.is_on() {
-            let power = Integers.big_power(size, &(degree / divisor.clone()), context)?;
+            let power = Integers.try_power(size, &(degree / divisor.clone()), context)?;
             row!(table, &divisor, ask(sign), ask(&power));
             sum += power * sign;
         }
@@ -54,7 +55,7 @@ pub fn primitive_element(field: &Domain, context: &Context, trace: &mut Trace) -
         let (candidate, mut powers) = (field.element(&index), Vec::new());
         for exponent in &exponents {
             if !powers.contains(&Scalar::ONE) {
-                powers.push(field.big_power(&candidate, exponent, context)?);
+                powers.push(field.try_power(&candidate, exponent, context)?);
             }
         }
         let is_found = !powers.contains(&Scalar::ONE);

@@ -58,7 +58,7 @@ impl Board<'_> {
         };
         sequence.explain(trace);
         for (index, (member, name)) in [(f, "f"), (g, "g")].into_iter().enumerate() {
-            step!(trace, "r_{} = {}", index, self.show(member); "this is ${}$", Symbol::new(name));
+            step!(trace, "r_{} = {}", index, self.show(member)?; "this is ${}$", Symbol::new(name));
             record(index, member);
         }
         let (mut chain, mut index) = (Chain::new(self, f, g, sequence), 2);
@@ -66,7 +66,7 @@ impl Board<'_> {
             if chain.dividend.degree() == 0 {
                 note!(trace, "$r_{}$ is a constant, so the next remainder is 0.", index - 1);
             } else {
-                self.write_link(&link, index, sequence, trace);
+                self.write_link(&link, index, sequence, trace)?;
             }
             record(index, &link.next);
             index += 1;
@@ -81,9 +81,9 @@ impl Board<'_> {
         Ok(chain.dividend)
     }
 
-    fn write_link(&self, link: &Link, index: usize, sequence: Sequence, trace: &mut Trace) {
+    fn write_link(&self, link: &Link, index: usize, sequence: Sequence, trace: &mut Trace) -> Result<()> {
         if !trace.is_on() {
-            return;
+            return Ok(());
         }
         let is_scaled = !self.field().is_one(&link.factor);
         let rest = match () {
@@ -91,7 +91,7 @@ impl Board<'_> {
             () if is_scaled => formula!("R"),
             () => formula!("r_{}", index),
         };
-        let (quotient, reason) = (ask(self.show(&link.quotient)), words!("by $r_{}$", index - 1));
+        let (quotient, reason) = (ask(self.show(&link.quotient)?), words!("by $r_{}$", index - 1));
         if self.field().is_one(&link.multiplier) {
             step!(trace, "r_{} = {}·r_{} + {}", index - 2, quotient, index - 1, rest; "divide {}", reason);
         } else {
@@ -99,17 +99,18 @@ impl Board<'_> {
                 "pseudo-divide {}", reason);
         }
         if is_scaled {
-            step!(trace, "R = {}", ask(self.show(&link.raw)); "the remainder");
+            step!(trace, "R = {}", ask(self.show(&link.raw)?); "the remainder");
             let (a, b, fall) = &link.parts;
             let reason = match sequence {
                 Sequence::Monic => words!("make it monic"),
                 Sequence::Primitive => words!("divide by the content"),
                 _ => words!("$a·b^δ = {}·{}^{}$", self.entry(a), self.entry(b), fall),
             };
-            step!(trace, "r_{} = R/{} = {}", index, self.entry(&link.factor), ask(self.show(&link.next)); "{}", reason);
+            step!(trace, "r_{} = R/{} = {}", index, self.entry(&link.factor), ask(self.show(&link.next)?); "{}", reason);
         } else if !link.raw.is_zero() {
-            step!(trace, "r_{} = {}", index, ask(self.show(&link.next)); "the remainder");
+            step!(trace, "r_{} = {}", index, ask(self.show(&link.next)?); "the remainder");
         }
+        Ok(())
     }
 
     /// The gcd in normal form: the last remainder without its content, times the gcd of the two contents.
@@ -125,11 +126,11 @@ impl Board<'_> {
         let last = self.remainders(f, g, sequence, &mut |_| (), trace)?;
         let has_parameters = self.constants(f).is_none() || self.constants(g).is_none();
         if last.is_zero() || !over_integers && !has_parameters {
-            let gcd = self.value(&self.ring.monic(&last)?);
+            let gcd = self.value(&self.ring.monic(&last, context)?)?;
             note!(trace, "The gcd is the last remainder that is not 0, made monic: ${}$.", ask(&gcd));
             return Ok(gcd);
         }
-        let primitive = self.value(&self.divided(&last, &self.content(&last)?)?);
+        let primitive = self.value(&self.divided(&last, &self.content(&last)?)?)?;
         let contents = [self.entry(&self.content(f)?), self.entry(&self.content(g)?)];
         let space = Space::common(&field.domain, contents.iter().chain([&primitive]))?;
         let ring = space.ring(context);
@@ -177,22 +178,26 @@ impl Board<'_> {
         let mut table = Table::new(trace.is_on(), shown(["r", "m", "q", "d", "u", "v"].map(|name| formula!(name))));
         let (mut upper, mut lower) = ([ring.one(), Dense::ZERO], [Dense::ZERO, ring.one()]);
         for (member, [u, v]) in [(f, &upper), (g, &lower)].into_iter().filter(|_| trace.is_on()) {
-            let [r, u, v] = [member, u, v].map(|part| self.show(part).into());
+            let (r, u, v) = (self.show(member)?.into(), self.show(u)?.into(), self.show(v)?.into());
             table.push(shown([r, Line::blank(), Line::blank(), Line::blank(), u, v]));
         }
         let mut chain = Chain::new(self, f, g, sequence);
         while let Some(link) = chain.advance()? {
             let combined = |i: usize| {
-                let sum =
-                    ring.subtract(&ring.scale(&upper[i], &link.multiplier), &ring.multiply(&link.quotient, &lower[i]));
+                let sum = ring.try_subtract(
+                    &ring.try_scale(&upper[i], &link.multiplier, self.context)?,
+                    &ring.try_multiply(&link.quotient, &lower[i], self.context)?,
+                    self.context,
+                )?;
                 self.divided(&sum, &link.factor)
             };
             let next = if link.next.is_zero() { None } else { Some([combined(0)?, combined(1)?]) };
             if trace.is_on() {
-                let asked = |part: &Polynomial| Line::from(ask(self.show(part)));
-                let [u, v] = next.as_ref().map_or([Line::blank(), Line::blank()], |pair| pair.each_ref().map(asked));
+                let asked = |part: &Polynomial| self.show(part).map(|value| Line::from(ask(value)));
+                let [u, v] =
+                    next.as_ref().map_or([Ok(Line::blank()), Ok(Line::blank())], |pair| pair.each_ref().map(asked));
                 let [multiplier, factor] = [&link.multiplier, &link.factor].map(|entry| self.entry(entry).into());
-                table.push(shown([asked(&link.next), multiplier, asked(&link.quotient), factor, u, v]));
+                table.push(shown([asked(&link.next)?, multiplier, asked(&link.quotient)?, factor, u?, v?]));
             }
             upper = std::mem::replace(&mut lower, next.unwrap_or([Dense::ZERO, Dense::ZERO]));
         }
@@ -203,7 +208,7 @@ impl Board<'_> {
         }
         let [d, u, v] = [&chain.dividend, &upper[0], &upper[1]].map(|part| self.divided(part, &leading));
         let (d, u, v) = (d?, u?, v?);
-        step!(trace, "{} = {}·f + {}·g", self.show(&d), ask(self.show(&u)), ask(self.show(&v)); "Bézout's identity");
+        step!(trace, "{} = {}·f + {}·g", self.show(&d)?, ask(self.show(&u)?), ask(self.show(&v)?); "Bézout's identity");
         Ok([d, u, v])
     }
 }

@@ -17,7 +17,7 @@ const MAX_SHOWN_DEGREE: usize = 16;
 pub fn is_stable(space: &Space, f: &Dense<Scalar>, context: &Context, trace: &mut Trace) -> Result<bool> {
     let (ring, mut f) = (space.dense_ring(), f.clone());
     if !f.coefficients().iter().all(|c| Surd::of(c).is_real()) {
-        f = ring.multiply(&f, &ring.map(&f, sizes::conjugate));
+        f = ring.try_multiply(&f, &ring.map(&f, sizes::conjugate), context)?;
         step!(trace, "f = {}", ask(space.dense(&f)); "times its conjugate, whose roots have the same real parts");
     }
     if ring.leading(&f).compare(&Scalar::ZERO).is_lt() {

@@ -78,7 +78,7 @@ pub fn count(
             let value = match place {
                 Place::At(point) => {
                     context.check_bits(point.bits() as f64 * f.degree() as f64)?;
-                    ring.evaluate(f, point)
+                    ring.evaluate(f, point, context)?
                 }
                 Place::MinusInfinity if f.degree() % 2 == 1 => ring.leading(f).negated(),
                 _ => ring.leading(f),

@@ -1,13 +1,13 @@
 //! A polynomial system by its lexicographic basis and back-substitution.
 
 use algebra::domain::{Scalar, Surd};
+use algebra::field;
 use algebra::ideal::{self, Polynomial, PolynomialRing};
 use algebra::mpoly::MonomialOrder::{GradedReverseLex, Lex};
 use algebra::real::{self, Zero};
 use algebra::ring::Ring;
 use algebra::solve::{Answer, Coordinate, Point, Solver, System, Universe, is_linear};
 use algebra::upoly::Dense;
-use algebra::{factor, gcd};
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 
@@ -164,7 +164,7 @@ impl Substitution<'_> {
             Universe::Field => ring.base.clone(),
             _ => real::field_of(left.iter().flat_map(Dense::coefficients)),
         };
-        let common = left.iter().try_fold(Dense::ZERO, |common, f| gcd::gcd(&field, &common, f, ring.context))?;
+        let common = left.iter().try_fold(Dense::ZERO, |common, f| field::gcd(&field, &common, f, ring.context))?;
         if left.len() > 1 {
             step!(trace, "{} = 0", ask(space.value(ring.sparse(common.clone(), variable))); "their gcd");
         }
@@ -175,7 +175,7 @@ impl Substitution<'_> {
     fn exact_roots(&self, f: &Dense<Scalar>) -> Result<(Vec<Scalar>, Option<Dense<Scalar>>)> {
         let context = self.ring.context;
         if self.solver.universe == Universe::Field {
-            return Ok((factor::roots(&self.ring.base, f, context)?, None));
+            return Ok((field::roots(&self.ring.base, f, context)?, None));
         }
         let ring = self.space.dense_ring();
         let is_wanted = |zero: &Zero| self.solver.universe == Universe::Complex || zero.is_real();
@@ -186,7 +186,8 @@ impl Substitution<'_> {
                     is_needed |= is_wanted(zero);
                     continue;
                 };
-                let factor = ring.power(&ring.polynomial(vec![root.negated(), Scalar::ONE]), exponent as u64);
+                let factor =
+                    ring.try_power(&ring.polynomial(vec![root.negated(), Scalar::ONE]), &exponent.into(), context)?;
                 rest = ring.divide(rest, &factor, context)?.0;
                 roots.extend(is_wanted(zero).then(|| root.clone()));
             }

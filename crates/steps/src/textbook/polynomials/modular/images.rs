@@ -1,9 +1,9 @@
 //! What the modular methods share: the primes, the gcd modulo one of them, and the Chinese remainders.
 
-use algebra::domain::{Scalar, Typed, in_typed_ring};
-use algebra::integer;
-use algebra::ring::{Field, ModularRing, Ring};
-use algebra::upoly::{Dense, DenseRing};
+use algebra::domain::Scalar;
+use algebra::ring::{Direct, ModularRing, Ring};
+use algebra::upoly::Dense;
+use algebra::{domain, integer};
 use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
@@ -49,27 +49,19 @@ pub enum Image {
 
 /// Euclid's algorithm in a finite ring, as a sub-algorithm.
 pub fn euclid(space: &Space, pair: [Dense<Scalar>; 2], context: &Context, trace: &mut Trace) -> Result<Image> {
-    fn run<R: Field + Typed>(
-        base: &R,
-        space: &Space,
-        pair: [Dense<Scalar>; 2],
-        context: &Context,
-        trace: &mut Trace,
-    ) -> Result<Image> {
-        let ring = DenseRing::new(base.clone());
-        let show = |f: &Dense<R::Element>| space.owned_dense(base.scalar_dense(f.clone()));
-        let [mut dividend, mut divisor] = pair.map(|f| base.typed_dense(&f));
+    let (base, [mut dividend, mut divisor]) = (&space.domain, pair);
+    trace.nested(|trace| {
         while let Some(leading) = divisor.leading() {
-            let Some(inverse) = base.inverse(leading) else {
-                return Ok(Image::ZeroDivisor(base.scalar(leading.clone())));
-            };
-            let (quotient, remainder) = base.polynomial_division(dividend.clone(), &divisor, &inverse, context)?;
-            step!(trace, "{} = {}·{} + {}", show(&dividend), ask(show(&quotient)), show(&divisor), ask(show(&remainder)); "divide");
+            if base.try_inverse(leading, context)?.is_none() {
+                return Ok(Image::ZeroDivisor(leading.clone()));
+            }
+            let (quotient, remainder) = domain::divide(base, &dividend, &divisor, context)?;
+            step!(trace, "{} = {}·{} + {}", space.dense(&dividend), ask(space.dense(&quotient)), space.dense(&divisor),
+                ask(space.dense(&remainder)); "divide");
             dividend = std::mem::replace(&mut divisor, remainder);
         }
-        Ok(Image::Gcd(base.scalar_dense(ring.monic(&dividend)?)))
-    }
-    trace.nested(|trace| in_typed_ring!(&space.domain, |ring| run(ring, space, pair, context, trace)))
+        Ok(Image::Gcd(space.dense_ring().monic(&dividend, context)?))
+    })
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -139,7 +131,7 @@ impl Images {
     /// Takes in an admitted image.
     pub fn join(&mut self, prime: &Integer, image: &[Integer]) {
         let words = ModularRing::new(prime.clone());
-        let inverse = words.inverse(&words.integer(&self.modulus)).expect("the primes are distinct");
+        let inverse = algebra::extension::FiniteField::inverse(&words, &self.modulus).expect("the primes are distinct");
         self.residues.resize(image.len(), Integer::new());
         for (known, residue) in self.residues.iter_mut().zip(image) {
             *known += words.multiply(&words.subtract(residue, &words.integer(known)), &inverse) * &self.modulus;

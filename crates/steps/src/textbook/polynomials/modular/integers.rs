@@ -187,7 +187,7 @@ impl Search<'_> {
         step!(trace, "d = {}", ask(show(candidate)); "the primitive part of $H$");
         for (multiple, name) in [(self.f, "f"), (self.g, "g")] {
             let name = Symbol::new(name);
-            let Some(quotient) = DenseRing::new(Integers).exact_quotient(multiple, candidate, self.context)? else {
+            let Some(quotient) = DenseRing::new(Integers).divide_exact(multiple, candidate, self.context)? else {
                 note!(trace, "$d$ does not divide ${}$.", name);
                 return Ok(false);
             };

@@ -27,7 +27,7 @@ pub fn over_number_field(
     let ring = space.dense_ring();
     if pair.into_iter().any(Dense::is_zero) {
         note!(trace, "Everything divides 0, so the gcd is the other polynomial made monic.");
-        return ring.monic(&ring.add(pair[0], pair[1]));
+        return ring.monic(&ring.add(pair[0], pair[1]), context);
     }
     let Some(extension) = space.domain.extension().filter(|extension| *extension.ring.base() == Domain::Rationals)
     else {
@@ -72,9 +72,12 @@ impl<'a> Search<'a> {
         }
         step!(trace, "m = {}", Space::new(Domain::Rationals, [generator.clone()]).integer_dense(&ring.modulus);
             "the minimal polynomial of ${}$", &generator);
-        let space =
-            given.over(Domain::Rationals.extend(generator.clone(), &Integers.scalar_dense(ring.modulus.clone()))?);
-        let [f, g] = pair.map(|f| given.dense_ring().monic(f).map(|monic| ring.primitive(&monic)));
+        let space = given.over(Domain::Rationals.extend(
+            generator.clone(),
+            &Integers.scalar_dense(ring.modulus.clone()),
+            context,
+        )?);
+        let [f, g] = pair.map(|f| given.dense_ring().monic(f, context).map(|monic| ring.primitive(&monic)));
         let search = Self { space, generator, ring, pair: [f?, g?], context };
         for (flat, name) in search.pair.iter().zip(["f", "g"]) {
             let reason = words!("integral, and it leads with {}", search.leading(flat));
@@ -160,7 +163,7 @@ impl<'a> Search<'a> {
     fn image(&self, prime: &Integer, scale: Option<&Integer>, trace: &mut Trace) -> Result<Option<Vec<Integer>>> {
         let base = Domain::modular(prime);
         let modulus = DenseRing::new(base.clone()).map(&self.ring.modulus, |c| base.integer(c));
-        let space = self.space.over(base.extend(self.generator.clone(), &modulus)?);
+        let space = self.space.over(base.extend(self.generator.clone(), &modulus, self.context)?);
         let pair = self.pair.each_ref().map(|flat| self.unflatten(flat.iter().map(|c| base.integer(c))));
         let mut gcd = match images::euclid(&space, pair, self.context, trace)? {
             Image::Gcd(gcd) => gcd,

@@ -5,8 +5,9 @@ use kernel::error::Result;
 use rug::Integer;
 
 use super::IntegralRing;
+use crate::extension::{FiniteField, Quotient};
 use crate::multimodular;
-use crate::ring::{Quotient, Ring, WordRing};
+use crate::ring::WordRing;
 use crate::upoly::DenseRing;
 
 /// The largest primes p for which 2·degree products stay below p·2^64, descending.
@@ -35,7 +36,7 @@ pub fn gcd_modulo(
 ) -> Result<Option<Vec<u64>>> {
     let (prime, degree) = (words.modulus(), ring.degree());
     let residues = Residues {
-        ring: Quotient::new(words, &DenseRing::new(words).map(&ring.modulus, |c| words.integer(c)))?,
+        ring: Quotient::new(words, &DenseRing::new(words).map(&ring.modulus, |c| words.integer(c)), context)?,
         words,
         degree,
         prime_inverse: (0..5).fold(prime, |x, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x)))),

@@ -1,27 +1,31 @@
 //! Linear congruences, their systems and linear equations, over Z and K\[x\] alike.
 
+pub mod roots;
+pub mod systems;
+
 use kernel::context::Context;
 use kernel::error::Result;
+pub use roots::roots_modulo;
 use rug::Integer;
 
-use super::domain::{Domain, Scalar};
-use super::euclid::Bezout;
-use super::ring::{Euclidean, Integers};
-use super::upoly::{Dense, DenseRing};
-use super::{classical, linear};
+use crate::domain::{Domain, Scalar};
+use crate::euclid::Bezout;
+use crate::ring::{Euclidean, Integers};
+use crate::upoly::{Dense, DenseRing};
+use crate::{domain, linear};
 
 /// A Euclidean ring with a quick extended gcd.
 pub trait Principal: Euclidean {
     fn bezout(&self, a: &Self::Element, b: &Self::Element, context: &Context) -> Result<Bezout<Self::Element>>;
 
     /// `a/b`, if `b` divides `a`. `b` is not zero.
-    fn exact(&self, a: &Self::Element, b: &Self::Element) -> Result<Option<Self::Element>> {
-        let (quotient, remainder) = self.divide_with_remainder(a, b)?;
+    fn exact(&self, a: &Self::Element, b: &Self::Element, context: &Context) -> Result<Option<Self::Element>> {
+        let (quotient, remainder) = self.divide_with_remainder(a, b, context)?;
         Ok(self.is_zero(&remainder).then_some(quotient))
     }
 
-    fn quotient(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
-        Ok(self.divide_with_remainder(a, b)?.0)
+    fn quotient(&self, a: &Self::Element, b: &Self::Element, context: &Context) -> Result<Self::Element> {
+        Ok(self.divide_with_remainder(a, b, context)?.0)
     }
 }
 
@@ -34,7 +38,7 @@ impl Principal for Integers {
 
 impl Principal for DenseRing<Domain> {
     fn bezout(&self, a: &Dense<Scalar>, b: &Dense<Scalar>, context: &Context) -> Result<Bezout<Dense<Scalar>>> {
-        classical::bezout(&self.base, a, b, context)
+        domain::bezout(&self.base, a, b, context)
     }
 }
 
@@ -47,9 +51,9 @@ pub struct Class<E> {
 
 impl<E> Class<E> {
     /// Fails on a zero modulus.
-    pub fn new<R: Euclidean<Element = E>>(ring: &R, residue: &E, modulus: &E) -> Result<Self> {
-        let modulus = ring.normalize(modulus)?;
-        Ok(Self { residue: ring.remainder(residue, &modulus)?, modulus })
+    pub fn new<R: Euclidean<Element = E>>(ring: &R, residue: &E, modulus: &E, context: &Context) -> Result<Self> {
+        let modulus = ring.normalize(modulus, context)?;
+        Ok(Self { residue: ring.remainder(residue, &modulus, context)?, modulus })
     }
 
     pub fn everything<R: Euclidean<Element = E>>(ring: &R) -> Self {
@@ -71,9 +75,10 @@ pub fn solve<R: Principal>(
     context: &Context,
 ) -> Result<Option<Class<R::Element>>> {
     context.poll()?;
-    let Bezout { gcd, u, .. } = ring.bezout(&ring.remainder(coefficient, modulus)?, modulus, context)?;
-    let Some(value) = ring.exact(&ring.remainder(value, modulus)?, &gcd)? else { return Ok(None) };
-    Class::new(ring, &ring.multiply(&value, &u), &ring.quotient(modulus, &gcd)?).map(Some)
+    let Bezout { gcd, u, .. } = ring.bezout(&ring.remainder(coefficient, modulus, context)?, modulus, context)?;
+    let Some(value) = ring.exact(&ring.remainder(value, modulus, context)?, &gcd, context)? else { return Ok(None) };
+    Class::new(ring, &ring.try_multiply(&value, &u, context)?, &ring.quotient(modulus, &gcd, context)?, context)
+        .map(Some)
 }
 
 /// The Chinese remainder theorem for any two moduli.
@@ -83,12 +88,12 @@ pub fn intersect<R: Principal>(
     second: &Class<R::Element>,
     context: &Context,
 ) -> Result<Option<Class<R::Element>>> {
-    let value = ring.subtract(&second.residue, &first.residue);
+    let value = ring.try_subtract(&second.residue, &first.residue, context)?;
     let offset = Linear { coefficient: first.modulus.clone(), value, modulus: second.modulus.clone() };
-    Ok(solve(ring, &offset, context)?.map(|offset| Class {
-        residue: ring.add(&first.residue, &ring.multiply(&first.modulus, &offset.residue)),
-        modulus: ring.multiply(&first.modulus, &offset.modulus),
-    }))
+    let Some(offset) = solve(ring, &offset, context)? else { return Ok(None) };
+    let mut residue = first.residue.clone();
+    ring.try_add_product(&mut residue, &first.modulus, &offset.residue, context)?;
+    Ok(Some(Class { residue, modulus: ring.try_multiply(&first.modulus, &offset.modulus, context)? }))
 }
 
 /// By halves, so that the operands of each step are of one size.
@@ -135,7 +140,10 @@ impl<E: Clone> Family<E> {
 
 /// The positive or monic lcm of two nonzero elements.
 pub fn lcm<R: Principal>(ring: &R, a: &R::Element, b: &R::Element, context: &Context) -> Result<R::Element> {
-    ring.normalize(&ring.multiply(a, &ring.quotient(b, &ring.bezout(a, b, context)?.gcd)?))
+    ring.normalize(
+        &ring.try_multiply(a, &ring.quotient(b, &ring.bezout(a, b, context)?.gcd, context)?, context)?,
+        context,
+    )
 }
 
 /// The least m such that adding m to any one unknown keeps all these congruences.
@@ -144,7 +152,7 @@ pub fn period<R: Principal>(ring: &R, constraints: &[Constraint<R::Element>], co
         let common = coefficients
             .iter()
             .try_fold(modulus.clone(), |gcd, a| ring.bezout(&gcd, a, context).map(|bezout| bezout.gcd))?;
-        lcm(ring, &period, &ring.quotient(modulus, &common)?, context)
+        lcm(ring, &period, &ring.quotient(modulus, &common, context)?, context)
     })
 }
 

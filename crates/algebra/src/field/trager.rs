@@ -6,8 +6,8 @@ use kernel::error::Result;
 
 use super::{belabas, factor, is_square_free};
 use crate::domain::{Domain, Extension, Scalar};
-use crate::gcd;
-use crate::ring::{Euclidean, Ring};
+use crate::field;
+use crate::ring::{Direct, Euclidean, Ring};
 use crate::upoly::{Dense, DenseRing};
 
 /// The norm wins once the field's degree squared passes this times the degree of f, since the lattice of
@@ -50,8 +50,8 @@ impl<'a> NumberField<'a> {
         let first = -(degree as i64 / 2);
         let values = (first..).take(degree + 1).map(|point| {
             context.poll()?;
-            let value = self.ring.evaluate(f, &point.into());
-            gcd::resultant(&Domain::Rationals, modulus, &value.to_vector(), context)
+            let value = self.ring.evaluate(f, &point.into(), context)?;
+            field::resultant(&Domain::Rationals, modulus, &value.to_vector(), context)
         });
         let mut differences = values.collect::<Result<Vec<_>>>()?;
         for order in 1..=degree {
@@ -65,7 +65,7 @@ impl<'a> NumberField<'a> {
         for (index, difference) in differences.into_iter().enumerate().rev() {
             context.poll()?;
             let node = RATIONAL.polynomial(vec![(-first - index as i64).into(), Scalar::ONE]);
-            norm = RATIONAL.add(&RATIONAL.multiply(&norm, &node), &RATIONAL.constant(difference));
+            norm = RATIONAL.add(&RATIONAL.try_multiply(&norm, &node, context)?, &RATIONAL.constant(difference));
         }
         Ok(norm)
     }
@@ -78,7 +78,7 @@ impl<'a> NumberField<'a> {
         let field_degree = self.extension.ring.modulus().degree();
         let mut factors = Vec::new();
         for (part, _) in factor(&Domain::Rationals, &f, context)?.factors {
-            let part = RATIONAL.monic(&part)?;
+            let part = RATIONAL.monic(&part, context)?;
             // The degree of a root over Q divides its degree over the field times the field's.
             if rug::Integer::from(part.degree()).gcd(&field_degree.into()) == 1 {
                 factors.push(part);
@@ -118,8 +118,8 @@ impl<'a> NumberField<'a> {
         norms.pop();
         let mut factors = Vec::new();
         for (norm, _) in norms {
-            let common = gcd::gcd(&self.ring.base, &rest, &norm, context)?;
-            rest = self.ring.divide_with_remainder(&rest, &common)?.0;
+            let common = field::gcd(&self.ring.base, &rest, &norm, context)?;
+            rest = self.ring.divide_with_remainder(&rest, &common, context)?.0;
             factors.push(common);
         }
         factors.push(rest);

@@ -4,7 +4,7 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
 
-use super::factor::factor;
+use crate::integer::factor;
 use crate::ring::WordRing;
 
 /// The candidates for one prime: about a second.

@@ -5,10 +5,9 @@ use kernel::error::{Error, Result};
 use rug::{Integer, Rational};
 
 use super::trager::NumberField;
-use super::{Factorization, WHOLE, finite, integers, yun};
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
+use crate::factor::{Factorization, WHOLE, finite, integers, yun};
 use crate::field::{self, SimpleField};
-use crate::gcd;
 use crate::ring::{Integers, Ring};
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
@@ -61,7 +60,10 @@ pub fn factor(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<F
     let ring = DenseRing::new(domain.clone());
     let unit = ring.leading(f);
     if f.degree() <= 1 {
-        return Ok(Factorization { unit, factors: Vec::from_iter((f.degree() == 1).then_some((ring.monic(f)?, 1))) });
+        return Ok(Factorization {
+            unit,
+            factors: Vec::from_iter((f.degree() == 1).then_some((ring.monic(f, context)?, 1))),
+        });
     }
     if domain.is_finite() {
         return Ok(Factorization { unit, factors: finite::domain::factor(domain, f, context)? });
@@ -91,7 +93,7 @@ pub fn square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Res
     } else if domain.is_finite() {
         finite::domain::square_free(domain, f, context)?
     } else {
-        yun(&ring, &ring.monic(f)?, |a, b| gcd::gcd(domain, a, b, context), context)?
+        yun(&ring, &ring.monic(f, context)?, |a, b| field::gcd(domain, a, b, context), context)?
     };
     Ok(Factorization { unit: ring.leading(f), factors })
 }
@@ -101,7 +103,7 @@ pub fn is_square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> 
     require_unique_factorization(domain, context)?;
     let field = if is_rational(domain) { &Domain::Rationals } else { domain };
     let derivative = DenseRing::new(domain.clone()).derivative(f);
-    Ok(!f.is_zero() && gcd::gcd(field, f, &derivative, context)?.degree() == 0)
+    Ok(!f.is_zero() && field::gcd(field, f, &derivative, context)?.degree() == 0)
 }
 
 /// Over the field of fractions, so a content does not count, and constants are not irreducible.

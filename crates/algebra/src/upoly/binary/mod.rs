@@ -1,20 +1,18 @@
-//! GF(2)\[x\] and GF(2^n), with 64 coefficients to a word.
+//! GF(2)\[x\], with 64 coefficients to a word.
 
 mod bits;
 mod division;
-mod field;
 #[cfg(test)]
 mod tests;
 
 pub use bits::Bits;
-pub use field::BinaryField;
-use kernel::context::{Context, implicit, infallible};
+use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
 
-use self::division::Divisor;
-use super::ring::{Euclidean, NormalSteps, Ring};
-use super::upoly::Univariate;
+pub use self::division::Divisor;
+use crate::ring::{Euclidean, Ring};
+use crate::upoly::{NormalSteps, Univariate};
 
 /// Shorter polynomials are not worth packing.
 pub const PACKED_LENGTH: usize = 12;
@@ -25,7 +23,7 @@ const HALF_GCD_LENGTH: usize = 6000;
 /// references to them, and the way back.
 macro_rules! packed_if_binary {
     ($dense:expr, $polynomials:expr, |$ring:ident, $pattern:pat_param, $unpack:ident| $body:expr) => {{
-        use $crate::binary::{BinaryPolynomials, Bits, PACKED_LENGTH};
+        use $crate::upoly::binary::{BinaryPolynomials, Bits, PACKED_LENGTH};
         let (dense, polynomials) = ($dense, $polynomials);
         if dense.base.is_binary() && polynomials.iter().all(|f| f.len() >= PACKED_LENGTH) {
             let packed = polynomials.map(|f| Bits::pack(&dense.base, f.coefficients()));
@@ -63,43 +61,37 @@ impl Ring for BinaryPolynomials {
         2.into()
     }
 
-    fn add(&self, f: &Bits, g: &Bits) -> Bits {
-        let mut sum = f.clone();
-        sum.add_shifted(g, 0);
-        sum
-    }
-
-    fn add_assign(&self, target: &mut Bits, f: &Bits) {
-        target.add_shifted(f, 0);
-    }
-
-    fn subtract(&self, f: &Bits, g: &Bits) -> Bits {
-        self.add(f, g)
-    }
-
     fn negate(&self, f: &Bits) -> Bits {
         f.clone()
     }
 
-    fn multiply(&self, f: &Bits, g: &Bits) -> Bits {
-        f.times(g)
+    fn try_add(&self, f: &Bits, g: &Bits, _: &Context) -> Result<Bits> {
+        Ok(f.plus(g))
     }
 
-    fn add_product(&self, target: &mut Bits, f: &Bits, g: &Bits) {
-        target.add_product(f, g);
+    fn try_add_assign(&self, target: &mut Bits, f: &Bits, context: &Context) -> Result<()> {
+        self.add_shifted(target, f, 0, context)
     }
 
-    fn inverse(&self, f: &Bits) -> Option<Bits> {
-        (f.length() == 1).then(|| f.clone())
+    fn try_multiply(&self, f: &Bits, g: &Bits, context: &Context) -> Result<Bits> {
+        f.product(g, context)
+    }
+
+    fn try_add_product(&self, target: &mut Bits, f: &Bits, g: &Bits, context: &Context) -> Result<()> {
+        target.add_product(f, g, context)
+    }
+
+    fn try_inverse(&self, f: &Bits, _: &Context) -> Result<Option<Bits>> {
+        Ok((f.length() == 1).then(|| f.clone()))
     }
 }
 
 impl Euclidean for BinaryPolynomials {
-    fn divide_with_remainder(&self, f: &Bits, g: &Bits) -> Result<(Bits, Bits)> {
-        implicit(|context| self.divide_owned(f.clone(), g, context)).map(Into::into)
+    fn divide_with_remainder(&self, f: &Bits, g: &Bits, context: &Context) -> Result<(Bits, Bits)> {
+        self.divide_owned(f.clone(), g, context).map(Into::into)
     }
 
-    fn normalizing_unit(&self, _: &Bits) -> Result<Bits> {
+    fn normalizing_unit(&self, _: &Bits, _: &Context) -> Result<Bits> {
         Ok(self.one())
     }
 }
@@ -116,8 +108,9 @@ impl Univariate for BinaryPolynomials {
         [f, high]
     }
 
-    fn add_shifted(&self, target: &mut Bits, f: &Bits, place: usize) {
+    fn add_shifted(&self, target: &mut Bits, f: &Bits, place: usize, _: &Context) -> Result<()> {
         target.add_shifted(f, place);
+        Ok(())
     }
 
     fn divide_owned(&self, f: Bits, g: &Bits, context: &Context) -> Result<[Bits; 2]> {
@@ -128,12 +121,12 @@ impl Univariate for BinaryPolynomials {
         HALF_GCD_LENGTH
     }
 
-    fn prepare(&self, modulus: &Bits) -> Result<Divisor> {
-        if self.is_zero(modulus) { Err(Error::division_by_zero()) } else { Ok(Divisor::new(modulus.clone())) }
+    fn prepare(&self, modulus: &Bits, context: &Context) -> Result<Divisor> {
+        if self.is_zero(modulus) { Err(Error::division_by_zero()) } else { Divisor::new(modulus.clone(), context) }
     }
 
-    fn reduce(&self, f: Bits, modulus: &Divisor) -> Bits {
-        infallible(|context| modulus.reduce(f, context))
+    fn reduce(&self, f: Bits, modulus: &Divisor, context: &Context) -> Result<Bits> {
+        modulus.reduce(f, context)
     }
 
     /// Lehmer's way: the steps that the leading 128 bits decide, of any degree, make a matrix of single words.

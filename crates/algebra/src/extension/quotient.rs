@@ -2,30 +2,31 @@
 
 use std::sync::Arc;
 
-use kernel::context::{Context, implicit};
-use kernel::error::Result;
+use kernel::context::{Context, indivisible};
+use kernel::error::{Result, defined};
 use rug::Integer;
 
-use super::{Combiner, Crossovers, Field, FiniteField, Ring};
+use crate::extension::FiniteField;
 use crate::gcd;
-use crate::upoly::{Dense, DenseRing, Modulus};
+use crate::ring::{Direct, Ring};
+use crate::upoly::{Combiner, Convolution, Crossovers, Dense, DenseRing, Modulus};
 
 /// Measured in GF(p^2) and GF(p^8). Each product of elements allocates, so the fast algorithms pay early.
 const FINITE_CROSSOVERS: Crossovers =
     Crossovers { dot_division: 2, split_division: 12, newton_division: 24, kept_inverse: 8, half_gcd: 24 };
 
 #[derive(Clone, Debug)]
-pub struct Quotient<R: Field> {
+pub struct Quotient<R: Ring> {
     polynomials: DenseRing<R>,
     modulus: Arc<Modulus<R::Element>>,
 }
 
-impl<R: Field> Quotient<R> {
+impl<R: Direct + Convolution> Quotient<R> {
     /// The modulus has degree at least 1. It is made monic, which fails on a zero divisor.
-    pub fn new(base: R, modulus: &Dense<R::Element>) -> Result<Self> {
+    pub fn new(base: R, modulus: &Dense<R::Element>, context: &Context) -> Result<Self> {
         debug_assert!(modulus.len() > 1);
         let polynomials = DenseRing::new(base);
-        let modulus = Arc::new(Modulus::new(&polynomials.base, polynomials.monic(modulus)?)?);
+        let modulus = Arc::new(Modulus::new(&polynomials.base, polynomials.monic(modulus, context)?, context)?);
         Ok(Self { polynomials, modulus })
     }
 
@@ -42,11 +43,14 @@ impl<R: Field> Quotient<R> {
     }
 
     pub fn generator(&self) -> Dense<R::Element> {
-        self.reduce(self.polynomials.variable())
+        match self.modulus().coefficients() {
+            [constant, _] => self.polynomials.constant(self.base().negate(constant)),
+            _ => self.polynomials.variable(),
+        }
     }
 
-    pub fn reduce(&self, f: Dense<R::Element>) -> Dense<R::Element> {
-        self.modulus.reduce(&self.polynomials, f)
+    pub fn reduce(&self, f: Dense<R::Element>, context: &Context) -> Result<Dense<R::Element>> {
+        self.modulus.reduce(&self.polynomials, f, context)
     }
 
     /// The elements' coefficients end to end, each element starting at a multiple of the stride.
@@ -60,7 +64,7 @@ impl<R: Field> Quotient<R> {
     }
 }
 
-impl<R: Field> Ring for Quotient<R> {
+impl<R: Direct + Convolution> Ring for Quotient<R> {
     type Element = Dense<R::Element>;
 
     fn zero(&self) -> Self::Element {
@@ -79,6 +83,37 @@ impl<R: Field> Ring for Quotient<R> {
         self.base().characteristic()
     }
 
+    fn negate(&self, a: &Self::Element) -> Self::Element {
+        self.polynomials.negate(a)
+    }
+
+    fn try_add(&self, a: &Self::Element, b: &Self::Element, _: &Context) -> Result<Self::Element> {
+        Ok(self.add(a, b))
+    }
+
+    fn try_subtract(&self, a: &Self::Element, b: &Self::Element, _: &Context) -> Result<Self::Element> {
+        Ok(self.subtract(a, b))
+    }
+
+    fn try_add_assign(&self, target: &mut Self::Element, a: &Self::Element, context: &Context) -> Result<()> {
+        self.polynomials.try_add_assign(target, a, context)
+    }
+
+    fn try_multiply(&self, a: &Self::Element, b: &Self::Element, context: &Context) -> Result<Self::Element> {
+        self.reduce(self.polynomials.try_multiply(a, b, context)?, context)
+    }
+
+    fn try_dot(&self, a: &[Self::Element], b: &[Self::Element], context: &Context) -> Result<Self::Element> {
+        self.reduce(self.polynomials.try_dot(a, b, context)?, context)
+    }
+
+    /// By Euclid, so a base that is no field can hide an inverse; `Domain` finds those.
+    fn try_inverse(&self, a: &Self::Element, context: &Context) -> Result<Option<Self::Element>> {
+        Ok(defined(gcd::inverse_modulo(&self.polynomials, a, self.modulus(), context))?.flatten())
+    }
+}
+
+impl<R: Direct + Convolution> Direct for Quotient<R> {
     fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         self.polynomials.add(a, b)
     }
@@ -87,29 +122,22 @@ impl<R: Field> Ring for Quotient<R> {
         self.polynomials.add_assign(target, a);
     }
 
-    fn negate(&self, a: &Self::Element) -> Self::Element {
-        self.polynomials.negate(a)
-    }
-
-    fn multiply(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        self.reduce(self.polynomials.multiply(a, b))
-    }
-
-    /// By Euclid, so a base that is no field can hide an inverse; `Domain` finds those.
-    fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
-        implicit(|context| gcd::inverse_modulo(&self.polynomials, a, self.modulus(), context)).ok()?
-    }
-
     fn subtract(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         self.polynomials.subtract(a, b)
     }
 
-    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
-        self.reduce(self.polynomials.dot(a, b))
+    fn multiply(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        indivisible(|context| self.try_multiply(a, b, context))
     }
 
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        indivisible(|context| self.try_dot(a, b, context))
+    }
+}
+
+impl<R: Direct + Convolution> Convolution for Quotient<R> {
     /// Kronecker substitution: the elements are laid end to end, with room for their products.
-    fn polled_product(
+    fn polynomial_product(
         &self,
         a: &[Self::Element],
         b: &[Self::Element],
@@ -119,10 +147,10 @@ impl<R: Field> Ring for Quotient<R> {
         let stride = longest(a) + longest(b) - 1;
         let flatten = |list| self.flatten(list, stride);
         let (first, second) = (flatten(a), (!std::ptr::eq(a, b)).then(|| flatten(b)));
-        let product = self.polynomials.product(&first, second.as_ref().unwrap_or(&first), context)?;
+        let product = self.polynomials.try_multiply(&first, second.as_ref().unwrap_or(&first), context)?;
         let mut flat = product.into_coefficients().into_iter();
-        let mut next = || self.reduce(self.polynomials.polynomial(flat.by_ref().take(stride).collect()));
-        (1..a.len() + b.len()).map(|_| context.poll().map(|()| next())).collect()
+        let mut next = || self.reduce(self.polynomials.polynomial(flat.by_ref().take(stride).collect()), context);
+        (1..a.len() + b.len()).map(|_| context.poll().and_then(|()| next())).collect()
     }
 
     /// Each power of the generator in the weights makes one combination over the base.
@@ -147,7 +175,7 @@ impl<R: Field> Ring for Quotient<R> {
                         let terms = element[power..].iter_mut().zip(sum[place..].iter().take(degree));
                         terms.for_each(|(total, term)| base.add_assign(total, term));
                     }
-                    context.poll().map(|()| ring.reduce(polynomials.polynomial(element)))
+                    context.poll().and_then(|()| ring.reduce(polynomials.polynomial(element), context))
                 };
                 (0..sums[0].len()).step_by(degree).map(element).collect()
             };
@@ -167,8 +195,6 @@ impl<R: Field> Ring for Quotient<R> {
         FINITE_CROSSOVERS
     }
 }
-
-impl<R: Field> Field for Quotient<R> {}
 
 impl<R: FiniteField> FiniteField for Quotient<R> {
     fn degree(&self) -> usize {

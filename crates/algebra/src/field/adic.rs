@@ -4,14 +4,14 @@ use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::WHOLE;
-use super::bounds::log2;
-use super::hensel::Lifting;
 use crate::domain::{Domain, Scalar, Typed};
-use crate::lattice;
+use crate::factor::WHOLE;
+use crate::factor::bounds::log2;
+use crate::factor::hensel::Lifting;
 use crate::linear::{self, Matrix};
-use crate::ring::{Euclidean, Integers, ModularRing, Ring};
+use crate::ring::{Direct, Euclidean, Integers, ModularRing, Ring};
 use crate::upoly::{Dense, DenseRing};
+use crate::{domain, lattice};
 
 /// A residue is taken for a small element only if its coordinates are this near whole numbers.
 const MARGIN_BITS: u32 = 4;
@@ -36,7 +36,8 @@ impl IdealPower {
     ) -> Result<Self> {
         let local = DenseRing::new(ModularRing::new(prime.clone()));
         let linear = local.polynomial(vec![local.base.negate(&root.into()), 1.into()]);
-        let (cofactor, _) = local.divide_with_remainder(&local.map(minimal, |c| local.base.integer(c)), &linear)?;
+        let (cofactor, _) =
+            local.divide_with_remainder(&local.map(minimal, |c| local.base.integer(c)), &linear, context)?;
         let mut lifting = Lifting::new(minimal, prime, vec![linear, cofactor], context)?.expect("the root is simple");
         lifting.lift(exponent, context)?;
         let ring = ModularRing::new(lifting.modulus().clone());
@@ -51,7 +52,7 @@ impl IdealPower {
             linear::transpose(&basis).into_iter().map(|row| row.into_iter().map(Scalar::from).collect()).collect();
         system.iter_mut().for_each(|row| row.push(Scalar::ZERO));
         system[0][powers.len()] = ring.modulus().into();
-        let solved = linear::scalar::rref(&Domain::Rationals, system, context)?.rows;
+        let solved = domain::matrix::rref(&Domain::Rationals, system, context)?.rows;
         let weights = solved.iter().map(|row| Integers.typed(&row[powers.len()])).collect();
         Ok(Self { ring, powers, basis, weights })
     }

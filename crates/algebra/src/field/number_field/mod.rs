@@ -13,11 +13,11 @@ use rug::Integer;
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar};
-use crate::gcd;
 use crate::multimodular::{self, Basis};
-use crate::ring::{ModularRing, Ring, WordRing};
+use crate::ring::{Direct, ModularRing, Ring, WordRing};
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
+use crate::{field, gcd};
 
 /// With a polynomial this short, Euclid's algorithm ends before its coefficients can grow.
 const EUCLID_LENGTH: usize = 3;
@@ -33,7 +33,7 @@ pub fn number_field_gcd(
 ) -> Result<Dense<Scalar>> {
     if f.coefficients().iter().chain(g.coefficients()).all(Scalar::is_rational) && *domain.ground() != Domain::Integers
     {
-        return gcd::gcd(&Domain::Rationals, f, g, context);
+        return field::gcd(&Domain::Rationals, f, g, context);
     }
     if f.len().min(g.len()) <= EUCLID_LENGTH || !is_field(domain, context)? {
         return gcd::over_field(&DenseRing::new(domain.clone()), f, g, context);

@@ -8,8 +8,9 @@ use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::{WHOLE, roots};
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
+use crate::factor::WHOLE;
+use crate::field::roots;
 use crate::gcd;
 use crate::mpoly::Sparse;
 use crate::ring::Integers;

@@ -5,11 +5,9 @@ use kernel::error::{ErrorKind, Result};
 use rayon::prelude::*;
 use rug::{Integer, Rational};
 
-use super::echelon::eliminate;
-use super::{Echelon, Matrix, augmented, inverse_by_adjugate, modular, width};
-use crate::classical::over_denominator;
-use crate::domain::{Domain, Scalar, Typed, clear_denominators};
-use crate::ring::{Field, Integers};
+use crate::domain::{Domain, Scalar, Typed, clear_denominators, over_denominator};
+use crate::linear::{self, Echelon, Matrix, augmented, eliminate, inverse_by_adjugate, modular, width};
+use crate::ring::{Integers, Ring};
 
 /// Fewer entries than this are not worth handing to another thread.
 const PARALLEL_ENTRIES: usize = 1024;
@@ -26,7 +24,7 @@ pub fn determinant(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> 
             let numerator = if modular::pays(&rows) {
                 modular::determinant(&rows, context)?
             } else {
-                super::determinant(&Integers, &rows, context)?
+                linear::determinant(&Integers, &rows, context)?
             };
             return Ok(Rational::from((numerator, denominators.into_iter().product::<Integer>())).into());
         }
@@ -34,12 +32,12 @@ pub fn determinant(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> 
         _ => pivot_product(domain, rows.to_vec(), context),
     };
     match eliminated {
-        Err(error) if error.kind() == ErrorKind::Undefined => super::determinant(domain, rows, context),
+        Err(error) if error.kind() == ErrorKind::Undefined => linear::determinant(domain, rows, context),
         result => result,
     }
 }
 
-fn pivot_product<F: Field>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<F::Element> {
+fn pivot_product<F: Ring>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<F::Element> {
     let (echelon, product) = eliminate(field, rows, context)?;
     Ok(if echelon.pivots.len() == echelon.rows.len() { product } else { field.zero() })
 }
@@ -49,11 +47,11 @@ pub fn rref(domain: &Domain, rows: Matrix<Scalar>, context: &Context) -> Result<
     match domain {
         Domain::Rationals => rational_rref(&rows, context),
         Domain::Word(ring) => {
-            let Echelon { rows, pivots } = super::rref(ring, typed(ring, &rows), context)?;
+            let Echelon { rows, pivots } = linear::rref(ring, typed(ring, &rows), context)?;
             let rows = rows.into_iter().map(|row| row.into_iter().map(|entry| ring.scalar(entry)).collect());
             Ok(Echelon { rows: rows.collect(), pivots })
         }
-        _ => super::rref(domain, rows, context),
+        _ => linear::rref(domain, rows, context),
     }
 }
 

@@ -4,7 +4,7 @@ use kernel::context::Context;
 use kernel::error::Result;
 use rug::{Integer, Rational};
 
-use crate::domain::Scalar;
+use crate::domain::{Domain, Scalar};
 
 /// Each numerator over the denominator, which is not zero.
 ///
@@ -39,6 +39,29 @@ pub fn over_denominator(numerators: Vec<Integer>, denominator: &Integer, context
         Ok(unsafe { Rational::from_canonical(numerator.div_exact(&gcd), below) }.into())
     });
     fractions.collect()
+}
+
+/// The positive rational that leaves coprime integer coordinates; 1 in a finite ring, and 0 for zeros.
+pub fn numeric_content(domain: &Domain, scalars: &[Scalar]) -> Scalar {
+    fn include(scalar: &Scalar, parts: &mut (Integer, Integer)) {
+        let mut fraction = |rational: &Rational| {
+            parts.0.gcd_mut(rational.numer());
+            parts.1.lcm_mut(rational.denom());
+        };
+        match scalar {
+            Scalar::Fraction(rational) => fraction(rational),
+            Scalar::Surd(surd) => surd.terms().iter().for_each(|(_, rational)| fraction(rational)),
+            Scalar::Vector(vector) => vector.coefficients().iter().for_each(|part| include(part, parts)),
+            _ if parts.0 == 1 => {}
+            _ => scalar.to_integer().iter().for_each(|n| parts.0.gcd_mut(n)),
+        }
+    }
+    if domain.is_finite() {
+        return i64::from(!scalars.iter().all(Scalar::is_zero)).into();
+    }
+    let mut parts = (Integer::new(), Integer::from(1));
+    scalars.iter().for_each(|scalar| include(scalar, &mut parts));
+    Rational::from(parts).into()
 }
 
 #[test]

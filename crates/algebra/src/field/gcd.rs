@@ -4,9 +4,10 @@ use kernel::context::Context;
 use kernel::error::{ErrorKind, Result};
 use rug::{Integer, Rational};
 
-use super::{field_resultant, integer_resultant, over_field, over_integers, words};
+use super::small_gcd;
 use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
-use crate::ring::{Integers, Ring};
+use crate::gcd::{field_resultant, integer_resultant, over_field, over_integers};
+use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::{Dense, DenseRing};
 
 /// A polynomial over Q, or one of residues, as one over Z and a denominator.
@@ -25,7 +26,7 @@ fn over(f: Dense<Integer>, denominator: &Integer) -> Dense<Scalar> {
 /// The monic gcd; 0 for two zeros. Over `Domain::Integers` it keeps the content instead.
 pub fn gcd(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
     match domain {
-        Domain::Integers => Ok(match words::gcd(f, g) {
+        Domain::Integers => Ok(match small_gcd::gcd(f, g) {
             Some(gcd) => DenseRing::new(Domain::Integers).polynomial(gcd),
             None => Integers.scalar_dense(over_integers(&integral(f).0, &integral(g).0, context)?),
         }),
@@ -34,7 +35,7 @@ pub fn gcd(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Cont
             let leading = DenseRing::new(Integers).leading(&gcd);
             Ok(over(gcd, &leading))
         }
-        _ if !domain.is_finite() => crate::field::number_field_gcd(domain, f, g, context),
+        _ if !domain.is_finite() => super::number_field_gcd(domain, f, g, context),
         _ => in_typed_ring!(domain, |ring| {
             let gcd = over_field(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
             Ok(ring.scalar_dense(gcd))

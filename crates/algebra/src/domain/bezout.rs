@@ -9,7 +9,7 @@ use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
 use crate::euclid::Bezout;
 use crate::gcd;
 use crate::multimodular::{self, Basis};
-use crate::ring::{Integers, Ring};
+use crate::ring::{Direct, Integers};
 use crate::upoly::{Dense, DenseRing};
 
 /// Up to this length the fractions of Euclid's algorithm stay cheaper than the primes.
@@ -23,13 +23,13 @@ pub fn bezout(
     context: &Context,
 ) -> Result<Bezout<Dense<Scalar>>> {
     if *domain == Domain::Rationals && f.len().min(g.len()) > EUCLID_LENGTH {
-        let ring = DenseRing::new(Domain::Rationals);
-        let gcd = gcd::gcd(domain, f, g, context)?;
+        let (ring, integers) = (DenseRing::new(Domain::Rationals), DenseRing::new(Integers));
+        let [whole_f, whole_g] = [f, g].map(|f| integers.polynomial(clear_denominators(f.coefficients()).0));
+        let gcd = ring.monic(&Integers.scalar_dense(gcd::over_integers(&whole_f, &whole_g, context)?), context)?;
         if gcd.len() < f.len().min(g.len()) {
             let [(f, f_scale), (g, g_scale)] =
                 [ring.divide(f.clone(), &gcd, context)?, ring.divide(g.clone(), &gcd, context)?]
                     .map(|(cofactor, _)| clear_denominators(cofactor.coefficients()));
-            let integers = DenseRing::new(Integers);
             let [f, g] = [f, g].map(|numerators| integers.polynomial(numerators));
             let (resultant, u, v) = integer_identity(&f, &g, context)?;
             let over = |f: &Dense<Integer>, scale: Integer| {

@@ -7,12 +7,11 @@ use kernel::error::{Error, Result};
 use rug::Integer;
 use rug::ops::{Pow, RemRounding};
 
-use super::factor::factor;
-use super::residues::power_modulo;
 use crate::congruence::{Class, intersect};
 use crate::domain::{Domain, Scalar, Typed};
 use crate::factor::finite;
-use crate::ring::{Integers, Ring};
+use crate::integer::{factor, power_modulo};
+use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::DenseRing;
 
 /// The degree that is left modulo a prime p, once x^p = x has been used.

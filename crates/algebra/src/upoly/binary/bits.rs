@@ -1,6 +1,6 @@
 //! Packed polynomials, their shifts and their products.
 
-use kernel::context::{Context, infallible};
+use kernel::context::Context;
 use kernel::error::Result;
 use kernel::vector::add_carryless_product;
 
@@ -77,6 +77,12 @@ impl Bits {
         high
     }
 
+    pub fn plus(&self, f: &Self) -> Self {
+        let mut sum = self.clone();
+        sum.add_shifted(f, 0);
+        sum
+    }
+
     /// Adds x^place·f.
     pub fn add_shifted(&mut self, f: &Self, place: usize) {
         let (Some(lowest), Some(top), shift) = (f.0.first(), f.0.last(), place % 64) else { return };
@@ -102,17 +108,11 @@ impl Bits {
         self.trim();
     }
 
-    pub fn add_product(&mut self, f: &Self, g: &Self) {
+    pub fn add_product(&mut self, f: &Self, g: &Self, context: &Context) -> Result<()> {
         self.0.resize(self.0.len().max(f.0.len() + g.0.len()), 0);
-        infallible(|context| add_product(&mut self.0, &f.0, &g.0, context));
-        self.trim();
+        add_product(&mut self.0, &f.0, &g.0, context).map(|()| self.trim())
     }
 
-    pub fn times(&self, other: &Self) -> Self {
-        infallible(|context| self.product(other, context))
-    }
-
-    /// [`Bits::times`], open to cancellation.
     pub fn product(&self, other: &Self, context: &Context) -> Result<Self> {
         let mut product = vec![0; self.0.len() + other.0.len()];
         if std::ptr::eq(self, other) {

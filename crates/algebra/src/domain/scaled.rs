@@ -4,10 +4,10 @@ use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::element::{coordinates, multiplication_matrix};
-use crate::classical::over_denominator;
-use crate::domain::{Domain, Scalar, clear_denominators};
-use crate::ring::{Integers, Quotient, Ring};
+use super::{coordinates, multiplication_matrix};
+use crate::domain::{Domain, Scalar, clear_denominators, over_denominator};
+use crate::extension::Quotient;
+use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::{Dense, Division};
 
 /// From this many bits in a fraction, its gcds cost more than clearing the denominators does.
@@ -35,10 +35,11 @@ pub fn add_product(
     let degree = ring.modulus().degree();
     let ((mut sums, below_target), (terms, below_source)) = (integral(ring, target), integral(ring, source));
     let (factors, below_factors) = integral(ring, factors);
-    let matrices = factors.chunks(degree).flat_map(|factor| {
-        multiplication_matrix(ring, &ring.polynomials().polynomial(factor.iter().map(Scalar::from).collect())).concat()
+    let matrices = factors.chunks(degree).map(|factor| {
+        let factor = ring.polynomials().polynomial(factor.iter().map(Scalar::from).collect());
+        Ok(multiplication_matrix(ring, &factor, context)?.concat())
     });
-    let (mut matrices, below_modulus) = clear_denominators(&matrices.collect::<Vec<_>>());
+    let (mut matrices, below_modulus) = clear_denominators(&matrices.collect::<Result<Vec<_>>>()?.concat());
     let below_products = below_factors * below_modulus * below_source;
     let common = Integer::from(below_products.gcd_ref(&below_target));
     let (for_sums, for_products) = (below_products.clone().div_exact(&common), below_target.div_exact(&common));

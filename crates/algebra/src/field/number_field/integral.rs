@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar, clear_denominators};
-use crate::ring::{Integers, Ring};
+use crate::ring::{Direct, Integers};
 use crate::upoly::{Dense, DenseRing};
 
 /// Fewer products of coordinates than this are not worth handing to another thread.

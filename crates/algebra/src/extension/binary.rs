@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use kernel::context::{Context, infallible};
+use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::division::Divisor;
-use super::{BinaryPolynomials, Bits};
+use crate::extension::FiniteField;
 use crate::gcd::with_cofactor;
-use crate::ring::{Crossovers, Field, FiniteField, Ring};
-use crate::upoly::Univariate;
+use crate::ring::{Direct, Ring};
+use crate::upoly::binary::{BinaryPolynomials, Bits, Divisor};
+use crate::upoly::{Convolution, Crossovers};
 
 /// Measured in GF(2^8) and GF(2^128).
 const CROSSOVERS: Crossovers =
@@ -21,12 +21,8 @@ pub struct BinaryField(Arc<Divisor>);
 
 impl BinaryField {
     /// The modulus has degree at least 1.
-    pub fn new(modulus: Bits) -> Self {
-        Self(Arc::new(Divisor::new(modulus)))
-    }
-
-    fn reduce(&self, f: Bits) -> Bits {
-        BinaryPolynomials.reduce(f, &self.0)
+    pub fn new(modulus: Bits, context: &Context) -> Result<Self> {
+        Ok(Self(Arc::new(Divisor::new(modulus, context)?)))
     }
 }
 
@@ -53,37 +49,45 @@ impl Ring for BinaryField {
         2.into()
     }
 
-    fn add(&self, a: &Bits, b: &Bits) -> Bits {
-        BinaryPolynomials.add(a, b)
-    }
-
-    fn add_assign(&self, target: &mut Bits, a: &Bits) {
-        target.add_shifted(a, 0);
-    }
-
-    fn subtract(&self, a: &Bits, b: &Bits) -> Bits {
-        self.add(a, b)
-    }
-
     fn negate(&self, a: &Bits) -> Bits {
         a.clone()
     }
 
+    fn try_add(&self, a: &Bits, b: &Bits, _: &Context) -> Result<Bits> {
+        Ok(a.plus(b))
+    }
+
+    fn try_add_assign(&self, target: &mut Bits, a: &Bits, context: &Context) -> Result<()> {
+        BinaryPolynomials.try_add_assign(target, a, context)
+    }
+
+    fn try_multiply(&self, a: &Bits, b: &Bits, context: &Context) -> Result<Bits> {
+        self.0.reduce(a.product(b, context)?, context)
+    }
+
+    fn try_dot(&self, a: &[Bits], b: &[Bits], context: &Context) -> Result<Bits> {
+        self.0.reduce(BinaryPolynomials.try_dot(a, b, context)?, context)
+    }
+
+    fn try_inverse(&self, a: &Bits, context: &Context) -> Result<Option<Bits>> {
+        let [gcd, u] = with_cofactor(&BinaryPolynomials, a, self.0.polynomial(), context)?;
+        self.is_one(&gcd).then(|| self.0.reduce(u, context)).transpose()
+    }
+}
+
+impl Direct for BinaryField {
+    fn add(&self, a: &Bits, b: &Bits) -> Bits {
+        a.plus(b)
+    }
+
     fn multiply(&self, a: &Bits, b: &Bits) -> Bits {
-        self.reduce(a.times(b))
+        kernel::context::indivisible(|context| self.try_multiply(a, b, context))
     }
+}
 
-    fn inverse(&self, a: &Bits) -> Option<Bits> {
-        let [gcd, u] = infallible(|context| with_cofactor(&BinaryPolynomials, a, self.0.polynomial(), context));
-        self.is_one(&gcd).then(|| self.reduce(u))
-    }
-
-    fn dot(&self, a: &[Bits], b: &[Bits]) -> Bits {
-        self.reduce(BinaryPolynomials.dot(a, b))
-    }
-
+impl Convolution for BinaryField {
     /// Kronecker substitution, bit against bit.
-    fn polled_product(&self, a: &[Bits], b: &[Bits], context: &Context) -> Result<Vec<Bits>> {
+    fn polynomial_product(&self, a: &[Bits], b: &[Bits], context: &Context) -> Result<Vec<Bits>> {
         let (stride, length) = (2 * self.degree() - 1, a.len() + b.len() - 1);
         let flatten = |list: &[Bits]| {
             let mut flat = Bits::default();
@@ -102,8 +106,6 @@ impl Ring for BinaryField {
         CROSSOVERS
     }
 }
-
-impl Field for BinaryField {}
 
 impl FiniteField for BinaryField {
     fn degree(&self) -> usize {

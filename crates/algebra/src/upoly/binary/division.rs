@@ -27,15 +27,15 @@ enum Method {
 }
 
 impl Divisor {
-    pub fn new(polynomial: Bits) -> Self {
+    pub fn new(polynomial: Bits, context: &Context) -> Result<Self> {
         let degree = polynomial.length() - 1;
         let is_sparse = polynomial.words().iter().map(|word| word.count_ones()).sum::<u32>() <= SPARSE_TERMS;
         let terms = is_sparse.then(|| (0..degree).filter(|&place| polynomial.get(place)).collect::<Vec<_>>());
         let method = match terms.filter(|terms| terms.last().is_none_or(|&next| next <= degree - degree / 4)) {
             Some(terms) if degree >= 64 => Method::Terms(terms),
-            _ => Method::Reciprocal(reciprocal(&polynomial, degree.max(64))),
+            _ => Method::Reciprocal(reciprocal(&polynomial, degree.max(64), context)?),
         };
-        Self { polynomial, method }
+        Ok(Self { polynomial, method })
     }
 
     pub fn polynomial(&self) -> &Bits {
@@ -63,14 +63,15 @@ impl Divisor {
 }
 
 /// The first `length` terms of 1/g in falling powers. Newton's step is s ↦ g·s² here.
-fn reciprocal(g: &Bits, length: usize) -> Bits {
+fn reciprocal(g: &Bits, length: usize, context: &Context) -> Result<Bits> {
     if length == 1 {
-        return Bits::new(vec![1]);
+        return Ok(Bits::new(vec![1]));
     }
-    let high = reciprocal(g, length.div_ceil(2));
+    let high = reciprocal(g, length.div_ceil(2), context)?;
     let mut product = Bits::default();
-    product.add_shifted(&g.above(g.length().saturating_sub(length)).times(&high.times(&high)), 1);
-    product.above(product.length() - length)
+    product
+        .add_shifted(&g.above(g.length().saturating_sub(length)).product(&high.product(&high, context)?, context)?, 1);
+    Ok(product.above(product.length() - length))
 }
 
 /// Leaves the remainder, and hands over each block of the quotient with its place.
@@ -87,7 +88,7 @@ fn by_blocks(
         let start = f.length().saturating_sub(degree + series.length());
         let digits = f.above(start + degree).product(series, context)?.above(series.length() - 1);
         if start == 0 {
-            f.add_product(&digits, g);
+            f.add_product(&digits, g, context)?;
         } else {
             f.add_shifted(&digits.product(g, context)?, start);
         }
@@ -108,7 +109,7 @@ pub fn divide(mut f: Bits, g: &Bits, context: &Context) -> Result<[Bits; 2]> {
         }
         return Ok([Bits::new(vec![quotient]), f]);
     }
-    let (series, mut quotient) = (reciprocal(g, digits.min(g.length().max(LEAST_BLOCK))), Bits::default());
+    let (series, mut quotient) = (reciprocal(g, digits.min(g.length().max(LEAST_BLOCK)), context)?, Bits::default());
     by_blocks(&mut f, g, &series, |digits, place| quotient.add_shifted(digits, place), context)?;
     Ok([quotient, f])
 }

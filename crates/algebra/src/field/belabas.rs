@@ -10,15 +10,15 @@ use rug::Integer;
 use rustc_hash::FxHashMap;
 
 use super::adic::IdealPower;
-use super::bounds::{LogarithmicBounds, log2, log2_sum};
-use super::hensel::Lifting;
-use super::local::{best_splitting, good_image};
-use super::van_hoeij::{Columns, Knapsack};
-use super::{WHOLE, finite, product};
 use crate::domain::{Domain, Scalar};
+use crate::factor::bounds::{LogarithmicBounds, log2, log2_sum};
+use crate::factor::hensel::Lifting;
+use crate::factor::local::{best_splitting, good_image};
+use crate::factor::van_hoeij::{Columns, Knapsack};
+use crate::factor::{WHOLE, finite, product};
 use crate::field::IntegralRing;
 use crate::integer;
-use crate::ring::{Field, Ring, WordRing};
+use crate::ring::{Direct, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing};
 
 /// Bits in each coordinate past the bound on a column, at the first precision.
@@ -67,7 +67,7 @@ pub fn factor(
     let height = flat.iter().map(log2).fold(0.0, f64::max);
     let bounds = LogarithmicBounds::of_sizes(sizes);
     let mut bits = field_bits + SPARE_BITS + bounds.outermost().max(height / 2.0).max(log2(&flat[flat.len() - degree]));
-    let scale = ring.base.reciprocal(&ring.leading(&integral.restore(slope.coefficients(), &1.into())))?;
+    let scale = ring.base.reciprocal(&ring.leading(&integral.restore(slope.coefficients(), &1.into())), context)?;
     let mut search = Search { ring, integral, f, flat, found: FxHashMap::default(), scale, context };
     context.check_bytes(48.0 * (local.factors.len() as f64).powi(2))?;
     let (mut knapsack, mut patience) = (Knapsack::new(local.factors.len()), 2);
@@ -83,7 +83,7 @@ pub fn factor(
             return Ok(factors);
         }
         let (weight_bounds, mut idle) = (ideal.weight_bounds(), 0);
-        for column in Columns::new(&image, &bounds, &Vec::from_iter(lifting.factors()), &ideal.ring)? {
+        for column in Columns::new(&image, &bounds, &Vec::from_iter(lifting.factors()), &ideal.ring, context)? {
             idle += 1;
             for (weight, weight_bound) in ideal.weights.iter().zip(&weight_bounds) {
                 context.poll()?;
@@ -116,12 +116,12 @@ fn image_at(
     let ring = DenseRing::new(field);
     let reduce = |coordinates: &[Integer]| ring.polynomial(coordinates.iter().map(|c| field.integer(c)).collect());
     let modulus = reduce(minimal.coefficients());
-    let roots = finite::roots(&ring, &modulus, context)?.into_iter();
-    let Some(root) = roots.filter(|root| ring.evaluate(&ring.derivative(&modulus), root) != 0).min() else {
-        return Ok(None);
-    };
-    let image =
-        WHOLE.polynomial(flat.chunks(minimal.degree()).map(|c| ring.evaluate(&reduce(c), &root).into()).collect());
+    let (derivative, mut roots) = (ring.derivative(&modulus), finite::roots(&ring, &modulus, context)?);
+    roots.sort_unstable();
+    let slopes = roots.iter().map(|root| ring.evaluate(&derivative, root, context)).collect::<Result<Vec<_>>>()?;
+    let Some((root, _)) = roots.into_iter().zip(slopes).find(|(_, slope)| *slope != 0) else { return Ok(None) };
+    let values = flat.chunks(minimal.degree()).map(|c| Ok(ring.evaluate(&reduce(c), &root, context)?.into()));
+    let image = WHOLE.polynomial(values.collect::<Result<_>>()?);
     if image.len() * minimal.degree() < flat.len() {
         return Ok(None);
     }

@@ -1,0 +1,57 @@
+//! Rings that adjoin a root to another, and what all finite fields share.
+
+mod binary;
+mod quotient;
+
+pub use binary::BinaryField;
+use kernel::context::Random;
+pub use quotient::Quotient;
+use rug::Integer;
+
+use crate::ring::{Direct, Integers, ModularRing, Ring, WordRing, random_below};
+use crate::upoly::Convolution;
+
+/// A ring of `characteristic^degree` elements. The caller has checked that it is a field.
+pub trait FiniteField: Direct + Convolution + 'static {
+    fn degree(&self) -> usize;
+
+    /// The element at `index` of `0..size`, in printing order: 0, 1, …, a, a + 1, ….
+    fn element(&self, index: &Integer) -> Self::Element;
+
+    /// `None` for zero. Elements do not grow, so this is as indivisible as a product.
+    fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
+        kernel::context::indivisible(|context| self.try_inverse(a, context))
+    }
+
+    fn size(&self) -> Integer {
+        Integers.power(&self.characteristic(), self.degree() as u64)
+    }
+
+    fn random(&self, random: &mut Random) -> Self::Element {
+        self.element(&random_below(&self.size(), random))
+    }
+}
+
+impl FiniteField for WordRing {
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn element(&self, index: &Integer) -> u64 {
+        self.integer(index)
+    }
+
+    fn random(&self, random: &mut Random) -> u64 {
+        random.u64(..self.modulus())
+    }
+}
+
+impl FiniteField for ModularRing {
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn element(&self, index: &Integer) -> Integer {
+        self.integer(index)
+    }
+}
