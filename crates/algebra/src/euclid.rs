@@ -1,4 +1,6 @@
 //! Euclid's algorithm, over any Euclidean ring.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 3.
+//! Cost: O(n) divisions and O(n²) field or bit operations, for degree n or n bits.
 
 use kernel::context::Context;
 use kernel::error::Result;

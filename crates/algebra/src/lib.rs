@@ -1,5 +1,9 @@
 //! The fast, silent algorithms. Nothing here knows of syntax, values or terminals.
 //!
+//! In costs, M(n) is that of a product of polynomials of degree n, I(b) that of a product of b-bit integers, and Õ
+//! hides logarithms. M(n) is Õ(n) over Z, Q, Z/m and K\[a\]/(m) on them, O(n^1.59) for packed GF(2)\[x\], and else
+//! O(n²).
+//!
 //! This crate is implementation, and changes without notice. The `ruffini` crate has the public interface.
 
 pub mod classical;

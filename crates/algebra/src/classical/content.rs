@@ -1,4 +1,6 @@
 //! Contents, and the normal form of a gcd, in any number of variables.
+//! Source: schoolbook; Knuth, TAOCP 2, §4.6.1.
+//! Cost: a content takes at most one gcd for each coefficient, and one exact division.
 
 use kernel::error::{Error, Result};
 

@@ -1,4 +1,6 @@
 //! Cyclotomic polynomials.
+//! Source: the sparse power series method of Arnold and Monagan, Calculating cyclotomic polynomials (2011).
+//! Cost: factoring n, then O(2^k·φ(r)) integer additions, where r is the product of the k primes of n.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! The discrete Fourier transform over any ring, and the primes that suit it.
+//! Source: Cooley and Tukey (1965), in mixed radix.
+//! Cost: O(n·(p₁ + … + pₖ)) ring operations for length n = p₁⋯pₖ, so O(n²) for a prime length.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

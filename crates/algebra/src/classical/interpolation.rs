@@ -1,4 +1,6 @@
-//! Interpolation on a tree of products.
+//! Lagrange interpolation on a subproduct tree.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §10.1 and §10.2.
+//! Cost: O(M(n) log n) field operations for n points over a finite field, and O(n²) more over an infinite one.
 
 use kernel::context::Context;
 use kernel::error::Result;

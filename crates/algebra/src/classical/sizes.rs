@@ -1,4 +1,6 @@
 //! The squares of the norms of a polynomial, which are exact, and bounds on π.
+//! Source: Beauzamy, Bombieri, Enflo and Montgomery (1990) for the weighted norm; Machin's formula for π.
+//! Cost: O(n) exact operations for degree n, with weights of O(n) bits; O(b²) bit operations for b bits of π.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

@@ -1,4 +1,6 @@
 //! The Routh–Hurwitz criterion.
+//! Source: Routh's table, made fraction-free; Gantmacher, The Theory of Matrices, chapter XV.
+//! Cost: O(n²) exact operations for degree n, on numbers the size of the minors.
 
 use kernel::context::Context;
 use kernel::error::Result;

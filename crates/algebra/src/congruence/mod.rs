@@ -1,4 +1,6 @@
 //! Linear congruences, their systems and linear equations, over Z and K\[x\] alike.
+//! Source: schoolbook; for the Hermite form, Cohen, A Course in Computational Algebraic Number Theory, §2.4.
+//! Cost: O(k) extended gcds for k congruences in one unknown; in n unknowns, a Hermite form of size k + n + 1.
 
 pub mod roots;
 pub mod systems;

@@ -1,4 +1,7 @@
 //! Roots of an integer polynomial modulo any number: modulo each prime, lifted, and recombined.
+//! Source: Niven, Zuckerman and Montgomery, An Introduction to the Theory of Numbers, chapter 2.
+//! Cost: factoring the modulus; for each p^k, a search for roots in GF(p) and O(log k) Newton steps a simple root. A
+//! multiple root takes a Taylor shift and a new search for each digit.
 
 use std::collections::BTreeMap;
 

@@ -1,4 +1,6 @@
 //! Polynomial congruences in several unknowns, by a search that takes one prime of the modulus at a time.
+//! Source: exhaustive search, lifted digit by digit.
+//! Cost: p^n evaluations of the system in n unknowns, for each solution so far and each prime p of the modulus.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

@@ -1,4 +1,6 @@
 //! Bézout's identity over a [`Domain`]; over Q, modulo many primes.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §6.11.
+//! Cost: over Q, O(n·(b + log n)) primes of O(M(n) log n) word operations each, for degree n and b-bit coefficients.
 
 use kernel::context::Context;
 use kernel::error::Result;

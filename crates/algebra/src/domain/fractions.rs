@@ -1,4 +1,6 @@
 //! Many fractions over one denominator, brought to lowest terms together.
+//! Source: folklore: one gcd with the product of the numerators, modulo the denominator.
+//! Cost: for n fractions, O(n) products and divisions, and n gcds with a number that is mostly short.
 
 use kernel::context::Context;
 use kernel::error::Result;

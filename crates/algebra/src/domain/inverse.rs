@@ -1,4 +1,6 @@
 //! Inverses in K\[a\]/(m), also where K is no field.
+//! Source: schoolbook: a linear system or Bézout's identity; at a zero divisor, splitting Z/m or Cayley–Hamilton.
+//! Cost: in degree d, an extended gcd, or O(d³) operations over Q for d ≤ 8; O(d⁴) by Cayley–Hamilton.
 
 use kernel::context::Context;
 use kernel::error::{Result, defined};

@@ -1,4 +1,6 @@
 //! Matrices over a [`Domain`]: machine words modulo a prime, and no fractions over Q.
+//! Source: over Q, Gauss–Jordan elimination with the divisions of Bareiss (1968), where the primes do not pay.
+//! Cost: O(m·n·r) operations for an m × n matrix of rank r; over Q, on integers the size of its minors.
 
 use kernel::context::Context;
 use kernel::error::{ErrorKind, Result};

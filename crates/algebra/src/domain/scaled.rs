@@ -1,4 +1,6 @@
 //! The loops of division and elimination over a number field, on integers over one denominator.
+//! Source: schoolbook.
+//! Cost: O(k·n·d²) integer products for lengths k and n over a field of degree d, and one reduction to lowest terms.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Sums of rational multiples of square roots, and the fields that they generate.
+//! Source: schoolbook; an inverse multiplies by conjugates, and a sign refines an interval.
+//! Cost: O(s·t) rational operations and a sort for a product of s by t terms; O(4^k) to invert in k independent roots.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;

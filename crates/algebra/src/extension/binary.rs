@@ -1,4 +1,6 @@
 //! GF(2)\[a\]/(m), with packed elements.
+//! Source: schoolbook; polynomials over it multiply by Kronecker's substitution.
+//! Cost: O(M(n)) for a product and O(M(n) log n) for an inverse, for m of degree n.
 
 use std::sync::Arc;
 

@@ -1,4 +1,7 @@
 //! K\[a\]/(m): finite fields, number fields, and the rings that a reducible modulus gives.
+//! Source: schoolbook, with Kronecker's substitution for polynomials over it; von zur Gathen and Gerhard, Modern
+//! Computer Algebra, §8.4.
+//! Cost: in degree d over a finite K, O(M(d)) for a product and O(M(d) log d) for an inverse; else up to O(d²).
 
 use std::sync::Arc;
 

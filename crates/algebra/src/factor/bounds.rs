@@ -1,4 +1,6 @@
 //! Bounds on factors in Z\[x\], as base-2 logarithms.
+//! Source: Mignotte (1974); for f·g′/g, Hart, van Hoeij and Novocin (2011).
+//! Cost: O(n) floating-point operations for degree n, and O(n log(n·b)) for each bound on f·g′/g, with b-bit inputs.
 
 use rug::Integer;
 

@@ -1,4 +1,6 @@
 //! Cyclotomic factors, which split into many pieces modulo every prime but can be written down directly.
+//! Source: our own variation on trial division: Φₙ is tried only where Φₙ(2) divides f(2).
+//! Cost: 6d tests of divisibility on integers for degree d, and a division of polynomials for each that passes.
 
 use kernel::context::Context;
 use kernel::error::Result;

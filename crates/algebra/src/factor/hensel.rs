@@ -1,4 +1,6 @@
 //! Quadratic Hensel lifting of all factors at once, on their product tree.
+//! Source: a variation on von zur Gathen and Gerhard, Modern Computer Algebra, §15.5.
+//! Cost: O(M(n) log r) operations modulo p^k for each doubling of k, for r factors of total degree n.
 //!
 //! If F = ∏gᵢ + m·e, the corrections are the numerators of the partial fractions e/F = Σ δᵢ/gᵢ.
 //! They come from one descent of the tree, so only the leaves carry Bézout coefficients.

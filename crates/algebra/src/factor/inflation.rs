@@ -1,4 +1,6 @@
-//! Polynomials in a power of x.
+//! Polynomials in a power of x, and a test that g(x^p) stays irreducible.
+//! Source: Capelli's theorem, tested in residue fields; Schinzel, Polynomials with Special Regard to Reducibility.
+//! Cost: at most 12 distinct-degree factorizations of g modulo small primes, and 3 modular powers for each.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,7 @@
-//! Factoring in Z\[x\].
+//! Factoring in Z\[x\]: square-free parts, factors modulo a prime, Hensel lifting and recombination.
+//! Source: Zassenhaus (1969), with van Hoeij's recombination (2002); von zur Gathen and Gerhard, Modern Computer
+//! Algebra, chapter 15.
+//! Cost: for each square-free part, up to 5 primes, a lift, and 2^r subsets of r ≤ 8 modular factors or else LLL.
 
 use kernel::context::Context;
 use kernel::error::Result;

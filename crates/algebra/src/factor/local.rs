@@ -1,4 +1,6 @@
 //! The choice of a prime for factoring in Z\[x\], and what several primes say about degrees.
+//! Source: Musser, On the efficiency of a polynomial irreducibility test (1978).
+//! Cost: a gcd for each prime tried, a distinct-degree factorization at up to 5, and the full splitting at the best.
 
 use kernel::context::Context;
 use kernel::error::Result;

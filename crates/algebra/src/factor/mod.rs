@@ -1,4 +1,6 @@
 //! Factoring of polynomials in one variable, over Z and over finite fields.
+//! Source: for the square-free parts in characteristic 0, Yun (1976).
+//! Cost: those take one gcd and two exact divisions for each exponent up to the highest.
 
 pub mod bounds;
 pub(crate) mod cyclotomic;

@@ -1,4 +1,6 @@
-//! From lifted factors back to factors in Z\[x\].
+//! From lifted factors back to factors in Z\[x\], by trial division.
+//! Source: Zassenhaus (1969); von zur Gathen and Gerhard, Modern Computer Algebra, §15.6.
+//! Cost: up to 2^r subsets of r modular factors; most fail on their degree or constant term, in O(r) products.
 
 use kernel::context::Context;
 use kernel::error::Result;

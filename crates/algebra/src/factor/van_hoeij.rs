@@ -1,4 +1,6 @@
 //! Van Hoeij's recombination, with logarithmic-derivative columns fed a few bits at a time.
+//! Source: van Hoeij (2002); Hart, van Hoeij and Novocin, Practical polynomial factoring in polynomial time (2011).
+//! Cost: an LLL in dimension about r, for r modular factors, for every 28 bits or fewer fed; no bound is proved here.
 //!
 //! f·g′/g is additive in g, and has small coefficients when g is a factor in Z\[x\]. So the 0–1
 //! vectors of the true factors are short in a knapsack lattice of those coefficients modulo p^k.

@@ -1,4 +1,6 @@
 //! Z\[β\] modulo a power of a prime ideal of degree one, which is Z/p^k, and the way back.
+//! Source: A. K. Lenstra, Factoring polynomials over algebraic number fields (1983), with Babai's rounding (1986).
+//! Cost: a Hensel lift, a lattice reduction and a linear system in the degree d; then O(d²) products for each element.
 
 use kernel::context::Context;
 use kernel::error::Result;

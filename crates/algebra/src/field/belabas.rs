@@ -1,4 +1,7 @@
 //! Factoring over a number field at one prime ideal: Lenstra's method, with Belabas's form of van Hoeij's.
+//! Source: Belabas, A relative van Hoeij algorithm over number fields (2004).
+//! Cost: for each doubling of the precision, a Hensel lift, a lattice reduction in the degree of the field, and van
+//! Hoeij's in about as many dimensions as there are modular factors.
 //!
 //! Let m be the minimal polynomial of the integral generator β, of degree d. For an algebraic integer γ,
 //! m′(β)·γ = Σ σ(γ)·m(β)/(β − σ(β)) over the embeddings σ. So its coordinates are whole, and at most

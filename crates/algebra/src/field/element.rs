@@ -1,4 +1,6 @@
 //! Norms, traces and minimal polynomials: over the ring that an extension extends, and over Q for square roots.
+//! Source: Cohen, A Course in Computational Algebraic Number Theory, §4.3; Newton's identities for square roots.
+//! Cost: in degree d, a resultant for a norm, a product for a trace, and O(d³) operations for a minimal polynomial.
 
 use kernel::context::Context;
 use kernel::error::{Error, ErrorKind, Result};

@@ -1,4 +1,6 @@
-//! Building GF(q).
+//! Building GF(q): the search for the first irreducible polynomial of a degree.
+//! Source: trial in order; von zur Gathen and Gerhard, Modern Computer Algebra, §14.9, has the random form.
+//! Cost: about n irreducibility tests in degree n; that count is heuristic, as the candidates are not random.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

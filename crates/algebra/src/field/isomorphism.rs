@@ -1,4 +1,6 @@
-//! Isomorphisms between quotient rings.
+//! Isomorphisms between quotient rings, as the roots of one modulus in the other ring.
+//! Source: Cohen, A Course in Computational Algebraic Number Theory, §4.5.
+//! Cost: a search for roots for each embedding of each level of a tower; in a ring that is no field, every element.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

@@ -1,4 +1,6 @@
 //! Any number field as Q\[θ\]/(m), for a primitive element θ.
+//! Source: the constructive proof of the primitive element theorem, with linear algebra for m.
+//! Cost: in degree d, d products and a d × d inverse over Q for each θ tried; O(d²) rational operations a conversion.
 
 use kernel::context::{Context, indivisible};
 use kernel::error::{Error, Result};

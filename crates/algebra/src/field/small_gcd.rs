@@ -1,4 +1,6 @@
 //! Gcds of the size that is done on paper: the primitive remainder sequence in machine words.
+//! Source: Knuth, TAOCP 2, Algorithm 4.6.1E.
+//! Cost: O(n²) word products and word gcds, for degree n below 10.
 
 use crate::domain::Scalar;
 use crate::integer::word_gcd;

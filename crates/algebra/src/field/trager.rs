@@ -1,5 +1,7 @@
-//! Factoring over a number field Q\[α\]/(m). Trager's method factors a square-free norm over Q and
-//! takes gcds; in a small field Belabas's is faster.
+//! Factoring over a number field Q\[α\]/(m): by a square-free norm and gcds, or in a small field by Belabas's method.
+//! Source: Trager (1976); Cohen, A Course in Computational Algebraic Number Theory, §3.6.2.
+//! Cost: for degrees n and d = deg m, n·d + 1 resultants and O(n²d²) rational operations for each norm tried; then
+//! factoring in degree n·d over Q, and a gcd for each factor.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Gcds and resultants over a field, from the remainder sequence.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §11.1 and §11.2.
+//! Cost: O(M(n) log n) field operations for degree n, and O(n²) below the half-gcd's threshold and in characteristic 0.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
-//! Euclid's remainder sequence in O(M(n) log n): the half-gcd, in the form of Thull and Yap.
+//! Euclid's remainder sequence by the half-gcd.
+//! Source: Thull and Yap, A unified approach to HGCD algorithms for polynomials and integers (1990).
+//! Cost: O(M(n) log n) field operations for degree n, and O(n²) below the ring's threshold and in characteristic 0.
 
 use std::mem::replace;
 

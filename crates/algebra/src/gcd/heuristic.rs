@@ -1,4 +1,6 @@
 //! The heuristic gcd of Char, Geddes and Gonnet: one gcd of integers, read back as a polynomial.
+//! Source: Char, Geddes and Gonnet, GCDHEU (1989), with a single evaluation point.
+//! Cost: a gcd and two divisions of O(n·b)-bit integers, for degree n and b-bit coefficients; at times a division.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,7 @@
-//! The gcd in Z\[x\]: images modulo word primes until they settle, then trial division.
+//! The gcd in Z\[x\]: images modulo word primes until they stabilize, then trial division.
+//! Source: Brown (1971); von zur Gathen and Gerhard, Modern Computer Algebra, §6.7.
+//! Cost: O(M(n) log n + n·b) word operations a prime, for degree n and b-word coefficients, with primes in proportion
+//! to the bits of the scaled gcd; then two exact divisions.
 
 use std::borrow::Cow;
 

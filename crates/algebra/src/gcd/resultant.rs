@@ -1,4 +1,6 @@
-//! The resultant in Z\[x\].
+//! The resultant in Z\[x\], modulo primes up to Hadamard's bound, or by subresultants in low degree.
+//! Source: Collins (1971); Cohen, A Course in Computational Algebraic Number Theory, Algorithm 3.3.7.
+//! Cost: O(n·(b + log n)) primes of O(M(n) log n) word operations each, for degree n and b-bit coefficients.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! A multiple of the order of every unit of a finite ring.
+//! Source: folklore: the structure of a finite ring as a product of local rings.
+//! Cost: factoring the characteristic, the modulus at each of its primes p, and the Φ_d(p) that an order needs.
 
 use std::collections::{BTreeMap, BTreeSet};
 

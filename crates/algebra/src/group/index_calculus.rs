@@ -1,4 +1,7 @@
 //! Logarithms modulo a prime p by index calculus.
+//! Source: Adleman (1979), with the fractions of Blake, Fuji-Hara, Mullin and Vanstone (1984).
+//! Cost: O(B) word operations a candidate and O(B³) field operations to eliminate, for B ≈ 3·p^0.095 small primes; the
+//! candidates a relation takes grow as the smooth fractions thin out.
 //!
 //! For a prime q that divides p − 1 just once, the logarithm to a base of order q extends to a
 //! homomorphism from all units onto Z/q. A residue y is a fraction ±a/b with a and b near √p. Where

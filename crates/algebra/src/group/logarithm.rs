@@ -1,4 +1,6 @@
 //! Discrete logarithms by Pohlig and Hellman's reduction to subgroups of prime order.
+//! Source: Pohlig and Hellman (1978), by halves as in Shoup, A Computational Introduction to Number Theory and Algebra.
+//! Cost: factoring the order; then for each p^e in it, e logarithms of order p and O(e log e log p) more products.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Orders and discrete logarithms in any finite ring.
+//! Source: for orders, Cohen, A Course in Computational Algebraic Number Theory, Algorithm 1.4.3.
+//! Cost: factoring a multiple N of the order, then O(k log N) ring products for its k primes.
 
 mod exponent;
 mod index_calculus;

@@ -1,4 +1,6 @@
-//! Logarithms in a group of prime order q, in about √q products.
+//! Logarithms in a group of prime order q, by baby and giant steps or by rho.
+//! Source: Shanks (1971); Pollard (1978), with Teske's adding walk (2001) and distinguished points.
+//! Cost: O(√q) ring products, expected for rho; Shanks's method stores √q elements, and rho some thousands.
 
 use std::hash::{BuildHasher, Hash};
 

@@ -1,4 +1,6 @@
 //! Division by a list of polynomials, one leading term at a time, and S-polynomials.
+//! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.3 and §2.6.
+//! Cost: for each term dealt with, s tests of divisibility and t updates of a sorted map, with s divisors of t terms.
 
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;

@@ -1,4 +1,6 @@
 //! Intersection, quotient, saturation and the radical, each by eliminating a new variable t.
+//! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §4.2 to §4.4.
+//! Cost: a Gröbner basis in one more variable; a quotient or a saturation takes up to two for each divisor.
 
 use kernel::error::Result;
 

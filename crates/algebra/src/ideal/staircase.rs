@@ -1,4 +1,6 @@
 //! What the leading monomials of a Gröbner basis tell: the dimension and the standard monomials.
+//! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §5.3 and chapter 9; branch and bound.
+//! Cost: O(D·n·s) tests of divisibility for D monomials, n variables and s leads; the dimension is O(2^n) branches.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

@@ -1,4 +1,6 @@
 //! Counting primes without listing them, and so finding the n-th.
+//! Source: Legendre's recurrence, tabulated at each ⌊x/k⌋ (folklore); a sieve goes on from the inverse of li.
+//! Cost: about x^(3/4)/log x word operations and O(√x) words for π(x).
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

@@ -1,4 +1,6 @@
 //! Functions of the prime factorization. Each takes the absolute value of a nonzero number.
+//! Source: Hardy and Wright, An Introduction to the Theory of Numbers, chapter XVI.
+//! Cost: given the factors, O(k) powers for k primes; listing τ divisors takes τ products and k merges.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Z/m for an odd modulus of a few words, with no division and no allocation.
+//! Source: Montgomery (1985), with the reduction interleaved as in Koç, Acar and Kaliski (1996).
+//! Cost: 2w² + w word products for a product modulo w words.
 
 use kernel::context::Context;
 use kernel::error::Result;

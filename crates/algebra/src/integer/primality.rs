@@ -1,4 +1,6 @@
 //! The Baillie–PSW test: a proof below 2^64, and without a known exception above.
+//! Source: Baillie and Wagstaff (1980); Pomerance, Selfridge and Wagstaff (1980); Grantham's extra strong test (2001).
+//! Cost: about 3b modular products for a prime of b bits, and b for most composites; the next prime is O(b) tests away.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

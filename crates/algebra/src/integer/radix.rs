@@ -1,4 +1,6 @@
 //! Digits in any base, by halving, and negative numbers as complements.
+//! Source: Brent and Zimmermann, Modern Computer Arithmetic, §1.7.
+//! Cost: O(I(b) log b) bit operations for a number of b bits.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,7 @@
 //! Powers and primitive roots modulo an integer.
+//! Source: Cohen, A Course in Computational Algebraic Number Theory, §1.2 and §1.4.
+//! Cost: O(log e) modular products for a power e; a primitive root factors m and φ(m), then takes a power for each
+//! prime of φ(m) and each candidate.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

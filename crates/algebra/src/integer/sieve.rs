@@ -1,4 +1,6 @@
 //! Primes in order, by a segmented sieve of Eratosthenes.
+//! Source: Bays and Hudson (1977); Crandall and Pomerance, Prime Numbers, §3.2.
+//! Cost: O(L log log x + π(√x)) word operations for a segment of L numbers near x; far out, a test for each survivor.
 
 use std::sync::OnceLock;
 

@@ -1,4 +1,6 @@
 //! LLL with δ = 3/4 in whole numbers: de Weger's form, which needs no gcd.
+//! Source: de Weger (1987); Cohen, A Course in Computational Algebraic Number Theory, Algorithm 2.6.7.
+//! Cost: O(n²b) swaps and O(n⁴b) operations on integers of O(n·b) bits, in dimension n with b-bit entries.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! LLL steered by a floating-point triangular factor, on rows of whole numbers held in doubles.
+//! Source: a variation on Schnorr and Euchner (1994), with the triangular factor kept up by reflections.
+//! Cost: O(n³) floating-point operations a fresh factor in dimension n, O(n) a swap and O(n²) a full size reduction.
 //!
 //! The rows change only by exact unimodular moves, so rounding can cost time but not the lattice.
 //! Rows are dropped on the word of a fresh factor and a bound on its error, or of exact arithmetic.

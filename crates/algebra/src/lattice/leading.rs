@@ -1,4 +1,6 @@
 //! Reduction of a basis of large integers, by reducing its leading bits again and again.
+//! Source: a heuristic variation on Lehmer's gcd (1938), for lattices.
+//! Cost: for each 36 bits or fewer gained, a floating-point LLL and O(n³) products by a word, in dimension n.
 
 use kernel::context::Context;
 use kernel::error::Result;

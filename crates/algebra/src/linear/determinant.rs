@@ -1,4 +1,6 @@
 //! Determinants and characteristic polynomials over any commutative ring.
+//! Source: Bareiss (1968); Berkowitz (1984).
+//! Cost: O(n³) ring operations for a determinant of size n; O(n⁴) for a characteristic polynomial or an adjugate.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Gaussian elimination over a field.
+//! Source: schoolbook.
+//! Cost: O(m·n·r) field operations for an m × n matrix of rank r.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! The Hermite normal form, over Z and K\[x\].
+//! Source: Kannan and Bachem (1979).
+//! Cost: O(m·r²·n) ring operations and O(m·r) extended gcds, for an m × n matrix of rank r.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Determinants and echelon forms of integer matrices, from their images modulo primes.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §5.5; Cramer's rule for echelon forms.
+//! Cost: O(n·(b + log n)) primes of O(n³) word operations each, for size n and b-bit entries.
 
 use kernel::context::Context;
 use kernel::error::Result;

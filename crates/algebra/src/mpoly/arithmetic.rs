@@ -1,4 +1,6 @@
 //! Sparse polynomials as a ring.
+//! Source: schoolbook.
+//! Cost: O(s + t) operations on terms to merge s and t terms, and O(t log t) for a sum of many parts with t in all.
 
 use kernel::context::Context;
 use kernel::error::Result;

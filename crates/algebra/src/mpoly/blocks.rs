@@ -1,4 +1,6 @@
 //! Terms grouped by their first variables, so that sums over the last ones fit in a small array.
+//! Source: our own variation on summing products in a dense array.
+//! Cost: one multiply-add for each pair of terms, and O(c/16) word operations to scan an array of c cells.
 
 use std::ops::Range;
 

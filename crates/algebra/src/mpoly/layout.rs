@@ -1,4 +1,6 @@
 //! How exponents are packed into words.
+//! Source: Monagan and Pearce, Polynomial division using dynamic arrays, heaps, and packed exponent vectors (2007).
+//! Cost: O(w) word operations for a product, a comparison, a gcd or an lcm of monomials of w words.
 
 use kernel::error::Error;
 

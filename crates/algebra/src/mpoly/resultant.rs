@@ -1,4 +1,6 @@
 //! The resultant in one of several variables.
+//! Source: Collins (1971), with the bound of Goldstein and Graham (1974); subresultants if sparse or of low degree.
+//! Cost: a resultant in one variable for each grid point and prime, or O(d²) polynomial operations in degree d.
 
 use std::ops::Range;
 

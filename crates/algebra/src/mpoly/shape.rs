@@ -1,4 +1,6 @@
 //! What the exponents of a polynomial have in common, and changes of variable that use it.
+//! Source: folklore: deflation, and unimodular changes of the exponents.
+//! Cost: O(n·t) word operations for t terms in n variables, and a sort after a shear; O(n²t) for the free variables.
 
 use std::borrow::Cow;
 

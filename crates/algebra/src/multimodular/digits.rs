@@ -1,4 +1,6 @@
 //! Many numbers to residues and back, as products of matrices of digits, with a number in each lane.
+//! Source: Doliskani, Giorgi, Lebreton and Schost, Simultaneous conversions with the residue number system (2018).
+//! Cost: O(k·w) word products to reduce a number of w words at k primes, and O(k²) to bring one back.
 
 use std::ops::Range;
 

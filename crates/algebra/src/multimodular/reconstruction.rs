@@ -1,4 +1,6 @@
-//! Fractions from residues.
+//! Rational reconstruction: fractions from residues.
+//! Source: Wang (1981) and Monagan (2004), with Lehmer's steps; Knuth, TAOCP 2, Algorithm 4.5.2L.
+//! Cost: O(w²) word operations for a modulus of w words.
 
 use kernel::context::Context;
 use kernel::error::Result;

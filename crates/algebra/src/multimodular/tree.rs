@@ -1,4 +1,6 @@
 //! Remainder and Chinese-remainder trees over word primes.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §10.3.
+//! Cost: O(I(64k) log k) bit operations for each number at k primes; O(k²) word products where that is quicker.
 
 use std::ops::Range;
 use std::sync::OnceLock;

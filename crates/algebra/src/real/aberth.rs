@@ -1,4 +1,6 @@
 //! Aberth's iteration on the secular equation of a polynomial.
+//! Source: Aberth (1973); Bini and Robol, Solving secular and polynomial equations: a multiprecision algorithm (2014).
+//! Cost: O(n·m) floating-point operations for each of at most 64 + 2m sweeps, with m of the n nodes moving.
 //!
 //! For distinct nodes zⱼ and weights wⱼ = f(zⱼ)/(lc·∏(zⱼ − zₖ)), the roots of f are those of
 //! 1 + Σ wⱼ/(x − zⱼ). That form is well conditioned once the nodes are near the roots, so the search

@@ -1,4 +1,6 @@
 //! Factors in R and C of a polynomial in several variables, where square roots suffice.
+//! Source: the field of a smooth point, after Kaltofen, Fast parallel absolute irreducibility testing (1985).
+//! Cost: for each factor, a factorization modulo a prime or over the field of a point; all again for each wider field.
 //!
 //! A smooth point lies on just one factor over C, so that factor is defined over the field of the point. Its
 //! coefficients show which square roots to adjoin.

@@ -1,4 +1,6 @@
 //! Discs in the complex plane, with integer arithmetic that never loses the true value.
+//! Source: midpoint–radius arithmetic; van der Hoeven, Ball arithmetic (2009).
+//! Cost: O(I(b)) bit operations for a product or a quotient with centres of b bits.
 
 use rug::{Integer, Rational};
 

@@ -1,4 +1,6 @@
 //! Values of an integer polynomial, with a proved error.
+//! Source: Horner's rule in fixed point; Knuth, TAOCP 2, §4.6.4.
+//! Cost: O(n·I(b)) bit operations for degree n, where b bits span the point and the largest term down to the error.
 
 use kernel::context::Context;
 use kernel::error::Result;

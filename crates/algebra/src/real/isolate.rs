@@ -1,4 +1,7 @@
 //! Isolating all the complex roots of a square-free integer polynomial.
+//! Source: Bini (1996) for the starting points; Bini and Robol (2014); Carstensen (1991) for the discs.
+//! Cost: up to n values of f, O(n²) floating-point operations and Aberth's sweeps in each round, for degree n; no bound
+//! on the rounds is proved.
 //!
 //! The search is numerical and the result is proved: by Gerschgorin's theorem, if the discs of radius
 //! n·|wᵢ| about the nodes are disjoint, each holds exactly one root.

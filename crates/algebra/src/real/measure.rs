@@ -1,4 +1,6 @@
 //! The Mahler measure |lc|·∏ max(1, |root|).
+//! Source: the definition, on certified roots.
+//! Cost: factoring and isolating the roots, refining those outside the unit circle, and O(n) products for degree n.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Deciding exactly whether the real part, imaginary part or norm of a root is rational.
+//! Source: our own variation: an integrality test gives the one candidate, and a symmetry of f decides it.
+//! Cost: refining the root; for a candidate, a composition with a linear polynomial, and for an imaginary part a gcd.
 //!
 //! No refinement can round a number that is exactly 0 or exactly on a tie, but both are rational.
 

@@ -1,4 +1,6 @@
 //! One isolated root, which can be refined without end.
+//! Source: a variation on the interval Newton method; Moore, Interval Analysis (1966).
+//! Cost: O(log b) steps for b bits, each a value of f and one of f′ at twice the precision of the last.
 
 use std::sync::Arc;
 

@@ -1,4 +1,6 @@
 //! Splitting an irreducible polynomial by the square roots that lie in its field.
+//! Source: our own variation on the numerical search for subfields by blocks of roots, checked exactly.
+//! Cost: C(n − 1, n/2) sums of roots for degree n ≤ 16, and O(n²) exact operations and factoring for each that passes.
 
 use kernel::context::Context;
 use kernel::error::Result;

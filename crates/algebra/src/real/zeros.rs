@@ -1,4 +1,6 @@
 //! The zeros of a polynomial in C, exact where square roots suffice, and its factors over R.
+//! Source: schoolbook: factors over Q, of the norm if there are square roots, and then the roots of each.
+//! Cost: factoring over Z in degree up to 2^k·n, for degree n and k independent square roots, and isolating the roots.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Colourings of a graph as the zeros of an ideal.
+//! Source: the ideal is Bayer's (1982); the search is backtracking with constraint propagation.
+//! Cost: up to k^n branches for n vertices and k colours, each polynomial in the size of the graph.
 //!
 //! With F = ∏(x − c) over the colours, the ideal holds F(xᵢ) for each vertex and (F(xᵢ) − F(xⱼ))/(xᵢ − xⱼ) for
 //! each edge. A basis of the whole is out of reach for a sudoku, so the generators are first reduced by those of

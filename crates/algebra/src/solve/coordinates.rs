@@ -1,4 +1,6 @@
-//! The coordinates of the points of a representation: exact where square roots suffice, else enclosed.
+//! The coordinates of a rational univariate representation's points: exact where square roots suffice, else enclosed.
+//! Source: Rouillier (1999), evaluated in ball arithmetic.
+//! Cost: factoring and isolating in degree D, for D points; then a value in degree D for each coordinate and precision.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! The real points of a plane curve inside a rectangle, as paths.
+//! Source: Collins and Akritas (1976) for the roots on a line; the sweep is a heuristic, and proves no topology.
+//! Cost: 257 lines and up to 48 more at each event; each takes O(d²) integer operations a bisection, for degree d.
 //!
 //! Vertical lines sweep the rectangle, and meet the curve where Descartes' rule finds roots in exact arithmetic.
 //! Between two lines whose roots do not match, the sweep takes a third.

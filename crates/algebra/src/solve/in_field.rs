@@ -1,4 +1,6 @@
 //! The solutions that lie in the field of the coefficients, one variable at a time.
+//! Source: elimination and back-substitution; Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1.
+//! Cost: up to two Gröbner bases and a search for roots for each partial solution; a free variable takes all q values.
 
 use kernel::error::Result;
 use rug::Integer;

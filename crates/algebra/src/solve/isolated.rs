@@ -1,4 +1,6 @@
 //! Finitely many complex zeros: the ideal is split where that is cheap, and each part is represented.
+//! Source: folklore: independent variables, then factors in one variable; Rouillier (1999) for each part.
+//! Cost: a Gröbner basis for each factor split off, and a rational univariate representation for each part.
 
 use kernel::error::{Error, Result};
 use rug::Integer;

@@ -1,4 +1,6 @@
 //! A list of rationals from its images modulo many primes.
+//! Source: Chinese remaindering, and Wang's rational reconstruction (1981); a spare prime checks it, which is no proof.
+//! Cost: an image at each of k primes, in proportion to the result's bits, and O(k²) word operations a denominator.
 
 use std::hash::BuildHasher;
 

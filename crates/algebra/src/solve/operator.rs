@@ -1,4 +1,6 @@
 //! Multiplication by a variable in the quotient by an ideal with finitely many zeros.
+//! Source: Wiedemann (1986), on the multiplication matrix of Faugère and Mou's sparse FGLM (2017).
+//! Cost: up to D + n normal forms for D zeros in n variables; then O(D·(w + D)) word operations a prime, for w entries.
 
 use std::ops::Range;
 

@@ -1,4 +1,6 @@
 //! Whether a complex curve or surface has infinitely many real points.
+//! Source: our own variation on the open cells of a cylindrical decomposition; Collins (1975), McCallum (1993).
+//! Cost: Gröbner bases, and a finite system for each region; the regions are doubly exponential in the dimension.
 //!
 //! Take as many free variables as the dimension. Off the zeros of a polynomial in them, the variety is a covering
 //! of their space, so the number of real points above is the same throughout each region that is left. If a sample

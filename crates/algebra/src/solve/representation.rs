@@ -1,4 +1,6 @@
 //! Rouillier's rational univariate representation, by Wiedemann's method modulo many primes.
+//! Source: Rouillier (1999); Wiedemann (1986); Bostan, Salvy and Schost (2003) for the numerators.
+//! Cost: O(D·(w + D) + n·M(D)) word operations a prime, for D zeros, n variables and a matrix of w ≤ (D + n)·D entries.
 
 use kernel::context::{Context, Random};
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Linearly recurrent sequences modulo a prime.
+//! Source: Berlekamp (1968); Massey, Shift-register synthesis and BCH decoding (1969).
+//! Cost: O(n·d) word operations for n terms of a recurrence of degree d.
 
 use kernel::context::{Context, Random};
 use kernel::error::Result;

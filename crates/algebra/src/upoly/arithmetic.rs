@@ -1,4 +1,6 @@
 //! Sums, products, values, derivatives and compositions.
+//! Source: schoolbook, with Horner's rule; composition by divide and conquer, as in Brent and Kung (1978).
+//! Cost: O(n) ring operations in degree n, and O(M(n·m) log n) to compose with degree m.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Linear combinations of fixed polynomials, the matrix product within modular composition.
+//! Source: schoolbook.
+//! Cost: O(w·n) ring operations for w weights and polynomials of degree n.
 
 use kernel::parallel::map_items;
 

@@ -1,4 +1,6 @@
 //! Division with remainder: long, by halves, and by Newton's iteration.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §2.4 and §9.1; Burnikel and Ziegler (1998).
+//! Cost: by degree n with a quotient of degree k: O(k·n) long, O(⌈k/n⌉·M(n)) by Newton, and log n times that by halves.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

@@ -1,4 +1,6 @@
 //! A polynomial prepared for many reductions.
+//! Source: Barrett's reduction (1986) for polynomials; von zur Gathen and Gerhard, Modern Computer Algebra, §9.1.
+//! Cost: O(M(n)) once for degree n, then two products for each n terms removed; O(n) by a modulus of few terms.
 
 use std::fmt;
 use std::sync::OnceLock;

@@ -1,4 +1,6 @@
 //! Exact quotients in Z\[x\]: the quotient of the tops modulo primes, proved by a product.
+//! Source: folklore; the bound on the quotient is Mignotte's (1974).
+//! Cost: O(M(n)) word operations a prime in degree n, with primes in proportion to the quotient's bits, and a product.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! What the half-gcd and factoring ask of K\[x\], so that they run on lists and on packed bits alike.
+//! Source: for powers, sliding windows; Menezes, van Oorschot and Vanstone, Handbook of Applied Cryptography, §14.6.
+//! Cost: b squares and about b/5 further modular products, for a long exponent of b bits.
 
 use std::iter::once;
 

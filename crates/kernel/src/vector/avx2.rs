@@ -1,5 +1,7 @@
 //! Four lanes of AVX2. It has no wide integer product, so residues are signed doubles, whose products FMA
 //! splits exactly into a rounded part and an error.
+//! Source: van der Hoeven, Lecerf and Quintin, Modular SIMD arithmetic in Mathemagix (2016).
+//! Cost: 6 vector operations for 4 modular products by a prepared factor.
 
 use std::arch::x86_64::*;
 

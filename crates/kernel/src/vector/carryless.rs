@@ -1,4 +1,6 @@
 //! The schoolbook product of polynomials over GF(2), packed 64 coefficients to a word.
+//! Source: schoolbook, with the carry-less instruction or a table for 4 bits.
+//! Cost: O(m·n) word operations for m by n words.
 
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;

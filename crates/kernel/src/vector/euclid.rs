@@ -1,4 +1,6 @@
 //! Runs of Euclid's steps with linear quotients, free of inversions until the end.
+//! Source: pseudo-division, with the scales undone at the end; Knuth, TAOCP 2, §4.6.1.
+//! Cost: 3 products and one reduction for each coefficient and step, and one inverse for the run.
 //!
 //! With leading coefficients a₁, a₀ and b₁, b₀, a step is a ← b₁²·a − (a₁b₁·x + a₀b₁ − a₁b₀)·b. Each row is
 //! then a known multiple of the true one.

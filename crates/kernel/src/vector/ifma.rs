@@ -1,4 +1,6 @@
 //! Eight lanes of AVX-512, with its 52-bit integer multiply-add.
+//! Source: Montgomery's product (1985), reduced lazily as in Harvey (2014).
+//! Cost: 4 vector operations for 8 modular products by a prepared factor.
 
 use std::arch::x86_64::*;
 

@@ -1,4 +1,6 @@
 //! One lane of plain integers, for any processor and for moduli up to 2^62.
+//! Source: Montgomery's product (1985), reduced lazily as in Harvey (2014).
+//! Cost: 3 word products for a modular product by a prepared factor.
 
 use super::lanes::{DIGIT_BITS, DIGIT_MASK, Lanes, word_inverse};
 use crate::word::WordRing;

@@ -1,4 +1,6 @@
 //! Short linear combinations of lists of residues.
+//! Source: schoolbook.
+//! Cost: one modular product for each entry of each list.
 
 use super::{Lanes, vectorised};
 

@@ -1,5 +1,7 @@
 //! Long linear combinations of rows of digits, each reduced once: the kernel of the schoolbook product, of
 //! modular composition, and of the passage between integers and residues.
+//! Source: schoolbook, with delayed reduction.
+//! Cost: w·n multiply-adds for w rows of n digits, and at most 3 modular products for each of the n sums.
 
 use super::{Buffer, DIGIT_BITS, Lanes, MOST_LANES, Vectors, enter_all, vectorised};
 use crate::context::Context;

@@ -1,4 +1,6 @@
 //! Distinct-degree factoring by Kaltofen and Shoup's baby and giant steps.
+//! Source: Kaltofen and Shoup (1998), in the practical form of Shoup (1995).
+//! Cost: O(√n) modular compositions, O(n) modular products and O(√n) gcds for degree n, and gcds on what they find.
 //!
 //! An irreducible of degree d divides x^(q^j) − x^(q^i) just when d divides j − i. So the product of these
 //! over the baby steps i < l, for a giant step j, gathers the factors with degrees in (j − l, j].

@@ -1,4 +1,6 @@
 //! Equal-degree splitting, after Cantor and Zassenhaus, with the trace of von zur Gathen and Shoup.
+//! Source: Cantor and Zassenhaus (1981); von zur Gathen and Shoup (1992).
+//! Cost: expected O(log r) rounds for r factors of degree d: O(log d) compositions, O(log q) products and a gcd each.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

@@ -1,4 +1,6 @@
 //! Powers of the Frobenius map a ↦ a^q modulo a polynomial, and Rabin's irreducibility test.
+//! Source: Rabin (1980); von zur Gathen and Gerhard, Modern Computer Algebra, §14.9.
+//! Cost: O(log q) modular products, O(log n) gcds and O(k log n) compositions, for a degree n with k prime factors.
 
 use kernel::context::Context;
 use kernel::error::Result;

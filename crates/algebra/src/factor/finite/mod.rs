@@ -1,4 +1,6 @@
 //! Factoring over finite fields: square-free parts, then by degree, then within a degree.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 14.
+//! Cost: expected Õ(n^2.5 + M(n)·(n + log q)) operations in GF(q) for degree n; Õ(M(n) log q) for the roots alone.
 //!
 //! The field is taken on trust: the caller checks that a modulus is prime or irreducible.
 

@@ -1,4 +1,6 @@
 //! Yun's square-free decomposition, in any characteristic.
+//! Source: Yun (1976); von zur Gathen and Gerhard, Modern Computer Algebra, §14.6.
+//! Cost: O(M(n) log n) field operations for degree n; each p-th root adds a gcd for each pair of parts.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

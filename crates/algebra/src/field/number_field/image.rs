@@ -1,4 +1,6 @@
 //! Euclid's algorithm over F_p\[β\]/(m), on flat words with one reduction for each coordinate.
+//! Source: schoolbook, with Montgomery's reduction (1985).
+//! Cost: O(n²d²) word operations for degree n, with m of degree d.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
-//! Polynomials over Q(α) as polynomials over Z\[β\], where β = l·α is an algebraic integer.
+//! Polynomials over Q(α) as polynomials over Z\[β\], where β = l·α is an algebraic integer, and trial division there.
+//! Source: schoolbook division, without fractions.
+//! Cost: O(n²d²) integer operations for a trial division in degree n, over a field of degree d.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,7 @@
 //! Gcds over number fields, by Encarnación's modular method.
+//! Source: Encarnación (1995); van Hoeij and Monagan (2002).
+//! Cost: O(n²d²) word operations a prime, for degree n over a field of degree d, with primes in proportion to the bits
+//! of the gcd; then two trial divisions.
 //!
 //! Van Hoeij and Monagan showed that primes of the discriminant need no care: where Euclid's algorithm
 //! succeeds, the image is either right or of too high a degree.

@@ -1,4 +1,6 @@
 //! Coefficients as row reduction sees them: sums of products, reduced only when they are read.
+//! Source: folklore (delayed reduction).
+//! Cost: one multiply-add for each entry of a pivot row and each row reduced, and one reduction for each entry read.
 
 use std::array;
 

@@ -1,4 +1,6 @@
 //! Symbolic preprocessing: the multiples of a basis that reducing some rows can need.
+//! Source: Faugère, A new efficient algorithm for computing Gröbner bases (F4) (1999).
+//! Cost: at most one hash look-up for each entry of the matrix, a search for a divisor for each column, and a sort.
 
 use std::ops::Range;
 

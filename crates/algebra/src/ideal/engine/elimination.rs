@@ -1,4 +1,6 @@
 //! The echelon form of a matrix, with its rows shared out among threads.
+//! Source: Gaussian elimination, with random combinations of rows as in Monagan and Pearce (2015).
+//! Cost: O(w + r·c) field operations for each row or combination reduced, for w entries, rank r and c columns.
 
 use kernel::context::Random;
 use kernel::error::Result;

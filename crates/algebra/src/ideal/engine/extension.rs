@@ -1,4 +1,6 @@
 //! K\[θ\]/(m) as K with one more variable: θ is the smallest, and m joins the generators.
+//! Source: folklore.
+//! Cost: that of a basis over K in one more variable, with up to deg m times the terms.
 
 use std::borrow::Cow;
 

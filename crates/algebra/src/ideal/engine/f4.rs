@@ -1,4 +1,6 @@
 //! Faugère's F4: the pairs of least degree are reduced together, as the rows of one matrix.
+//! Source: Faugère (1999), with the normal selection strategy and without his Simplify.
+//! Cost: one matrix for each round of pairs; doubly exponential in the number of variables at worst.
 
 use kernel::context::Context;
 

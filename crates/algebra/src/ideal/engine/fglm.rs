@@ -1,4 +1,6 @@
 //! The change of order of Faugère, Gianni, Lazard and Mora, for an ideal with finitely many zeros.
+//! Source: Faugère, Gianni, Lazard and Mora (1993).
+//! Cost: O(n·D) row reductions for D zeros in n variables, each O(D² + w) field operations for w entries of reducers.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;

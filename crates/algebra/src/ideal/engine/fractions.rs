@@ -1,4 +1,6 @@
 //! Rational coefficients from their residues at many primes.
+//! Source: Chinese remaindering, and Monagan's maximal quotient rational reconstruction (2004).
+//! Cost: a Chinese remainder for each coefficient, and O(k²) word operations at k primes for each new denominator.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
-//! Hilbert series of monomial ideals, which tell a homogeneous F4 in what degrees leads are still missing (Traverso).
+//! Hilbert series of monomial ideals, which tell a homogeneous F4 in what degrees leading monomials are missing.
+//! Source: Traverso, Hilbert functions and the Buchberger algorithm (1996); the pivots of Bigatti (1997).
+//! Cost: O(s²) tests of divisibility for each split of s generators; the splits are exponentially many at worst.
 
 use std::collections::BTreeMap;
 

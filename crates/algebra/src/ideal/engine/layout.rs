@@ -1,4 +1,6 @@
 //! Polynomials that share their monomials.
+//! Source: our own; the rows are grouped by union–find.
+//! Cost: nearly linear in the entries and the columns of the rows.
 //!
 //! The rows of a reduced echelon form have nearly the same tail: the columns without a pivot. Each is kept as its lead
 //! and an ending of one common list. A multiple of that list is then worked out once for all of them, and their

@@ -1,4 +1,6 @@
 //! The leading monomials of a minimal basis, laid out for the search for a divisor.
+//! Source: a bit-sliced variation on the divisibility masks of Bachmann and Schönemann (1998).
+//! Cost: O(n·⌈s/64⌉) word operations for s monomials in n variables, and a full test of each that the masks let by.
 
 use super::layout::Stock;
 use super::packing::Packing;

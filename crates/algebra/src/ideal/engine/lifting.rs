@@ -1,4 +1,6 @@
-//! A job over Q, done at batches of random primes until every coefficient of its result is known.
+//! A computation over Q, done at batches of random primes until every coefficient of its result is known.
+//! Source: Traverso, Gröbner trace algorithms (1988); Arnold (2003), but spare primes stand in for her proof over Q.
+//! Cost: one run, then a replay of its trace for every 8 primes of 30 bits, in proportion to the bits of the result.
 
 use std::hash::{Hash, Hasher};
 

@@ -1,4 +1,6 @@
 //! Block orders, and monomials packed so that words compare in that order.
+//! Source: Bachmann and Schönemann, Monomial representations for Gröbner bases computations (1998).
+//! Cost: O(w) word operations for a product, a comparison or a test of divisibility on monomials of w words.
 
 use std::cmp::Ordering;
 use std::ops::Range;

@@ -1,4 +1,6 @@
 //! Critical pairs, thinned by the criteria of Gebauer and Möller.
+//! Source: Gebauer and Möller, On an installation of Buchberger's algorithm (1988).
+//! Cost: O(p + s²) monomial operations for each new polynomial, with p pairs waiting and s in the basis.
 
 use super::layout::Stock;
 use super::leads::Leads;

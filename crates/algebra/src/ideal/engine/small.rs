@@ -1,4 +1,6 @@
 //! Primes below 2^31, alone or eight at a time, whose products fit the lanes of a vector.
+//! Source: delayed reduction, finished by Shoup's multiplication by a constant.
+//! Cost: one multiply-add a lane for each product, a correction for up to 8 of them, and no division but in inverses.
 
 use std::array;
 

@@ -1,4 +1,6 @@
-//! The choice of a field to work in, and of a way to each order.
+//! The choice of a field to work in, and of a way to each order: F4 itself, FGLM, or F4 driven by a Hilbert series.
+//! Source: our own schedule of Faugère's F4 (1999), FGLM (1993) and Traverso's method (1996).
+//! Cost: a grevlex basis, then FGLM, or two ways in turn on growing budgets: a constant times the cheaper one.
 
 use kernel::error::{Error, Result};
 

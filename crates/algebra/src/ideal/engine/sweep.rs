@@ -1,4 +1,6 @@
 //! A dense accumulator that holds several rows side by side while they are reduced.
+//! Source: the dense accumulator of sparse elimination (Gilbert, Moler and Schreiber, 1992), for several rows at once.
+//! Cost: O(c) to read out c columns, and one multiply-add a row for each entry subtracted.
 
 use std::array;
 

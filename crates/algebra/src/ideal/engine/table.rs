@@ -1,4 +1,6 @@
 //! Monomials stored once each, and known by their index.
+//! Source: linear probing; Knuth, TAOCP 3, §6.4.
+//! Cost: expected O(w) word operations for a look-up of a monomial of w words.
 
 use std::sync::Arc;
 

@@ -1,4 +1,6 @@
-//! The course that F4 took at some primes, to be replayed at others without monomials, pairs or useless rows.
+//! The trace of F4 at some primes, to be replayed at others without monomials, pairs or rows that reduce to zero.
+//! Source: Traverso, Gröbner trace algorithms (1988).
+//! Cost: a replay is the linear algebra on the useful rows alone; the trace keeps the columns of every useful matrix.
 
 use kernel::context::{Context, Random};
 

@@ -1,4 +1,6 @@
 //! Lenstra's elliptic curve method, on Montgomery curves in Suyama's family.
+//! Source: H. W. Lenstra (1987); Montgomery (1987); Crandall and Pomerance, Prime Numbers, §7.4.
+//! Cost: O(B) modular products a curve for a bound B; heuristically exp((√2 + o(1))·√(ln p ln ln p)) to find a prime p.
 
 use std::sync::OnceLock;
 

@@ -1,4 +1,6 @@
-//! Factoring integers: each method takes the factors that it finds sooner than the next would.
+//! Factoring integers by trial division, rho, elliptic curves and the quadratic sieve, each while it is the quickest.
+//! Source: Crandall and Pomerance, Prime Numbers, chapters 5 to 7; the thresholds are our own.
+//! Cost: at worst that of the sieve, heuristically exp((1 + o(1))·√(ln n ln ln n)) operations.
 
 mod ecm;
 mod quadratic;

@@ -1,4 +1,6 @@
-//! Pollard's rho method with Brent's cycle search. It finds a prime p in about √p steps.
+//! Pollard's rho method with Brent's cycle search.
+//! Source: Pollard (1975); Brent, An improved Monte Carlo factorization algorithm (1980).
+//! Cost: heuristically O(√p) modular products to find a prime p, with a gcd for each 128 steps.
 
 use kernel::context::Context;
 use kernel::error::Result;

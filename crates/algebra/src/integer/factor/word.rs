@@ -1,4 +1,6 @@
 //! Factoring one machine word, with no allocation.
+//! Source: trial division by inverses (Granlund and Montgomery, 1994), then Brent's form of rho (1980).
+//! Cost: 128 trial divisions, then heuristically O(n^(1/4)) word products.
 
 use crate::integer::montgomery::{Montgomery, word_inverse};
 use crate::integer::primality::is_word_prime;

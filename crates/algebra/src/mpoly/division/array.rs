@@ -1,4 +1,6 @@
 //! Division by blocks: Johnson's heap orders the pairs of blocks, and an array sums their terms.
+//! Source: a variation on Johnson, Sparse polynomial arithmetic (1974).
+//! Cost: O(q·g) coefficient operations for q by g terms, a heap step for each pair of blocks, and a scan of each array.
 
 use std::collections::BinaryHeap;
 use std::collections::binary_heap::PeekMut;

@@ -1,4 +1,6 @@
 //! Sparse division, with a window of the remainder at a time in a hash table.
+//! Source: schoolbook division; the windows are our own.
+//! Cost: O(t + q·g) hash and coefficient operations to divide t terms into q by g, and a heap step a new monomial.
 
 use std::collections::BinaryHeap;
 

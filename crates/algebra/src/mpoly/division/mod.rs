@@ -1,4 +1,6 @@
-//! Exact quotients.
+//! Exact quotients of sparse polynomials, and the choice of a method.
+//! Source: division by leading terms; Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.3.
+//! Cost: about q·g coefficient operations for a quotient of q terms and a divisor of g, or one dense division.
 
 mod array;
 mod hashed;

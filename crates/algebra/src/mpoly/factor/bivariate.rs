@@ -1,4 +1,6 @@
 //! Hensel lifting in two variables, in cubic time.
+//! Source: a variation on the linear Hensel lifting with cubic cost of Monagan and Paluck (2022).
+//! Cost: O(n·k·(n + r·k)) field operations for r factors, degree n in x and precision k in y.
 //!
 //! The factors are kept as their values at deg f + 1 points of x, where each is a power series in y. One step
 //! is then a few dot products for each point: for the error, its coefficients, the corrections and their values.

@@ -1,4 +1,6 @@
 //! Factors over a finite field.
+//! Source: Kaltofen, Effective Hilbert irreducibility (1985), for the plane; Lecerf (2006); then Hensel lifting.
+//! Cost: for each attempt, a factorization in one variable, one in two, the lift to all, and trial divisions.
 //!
 //! An image in one variable splits too far there. One on a random plane does not, by Bertini's theorem, so the
 //! other variables are put on a line, and that image is factored first.

@@ -1,4 +1,6 @@
 //! Rational roots of a sparse polynomial of any degree, after Cucker, Koiran and Smale.
+//! Source: Cucker, Koiran and Smale (1999); for rational roots, H. W. Lenstra (1999).
+//! Cost: for s terms with Σ|fᵢ| of b bits, up to s gcds and one search for roots in degree at most s·b.
 //!
 //! Let f = g + x^u·h with deg g = t. If a/b is a root of f and not of g, then a^u divides
 //! b^t·g(a/b) and likewise for b, so max(|a|, |b|)^(u − t) ≤ Σ|fᵢ|. Past such a gap, every root

@@ -1,4 +1,6 @@
 //! Wang's correction: the leading coefficients of the factors, found before they are lifted.
+//! Source: a variation on Wang, An improved multivariate polynomial factoring algorithm (1978).
+//! Cost: factoring the leading coefficient; then O(k·(k + r)) runs of gcds, for its k factors and r of the image.
 
 use std::cell::OnceCell;
 

@@ -1,4 +1,6 @@
 //! From the factors at a point to the factors themselves over a finite field, one variable at a time.
+//! Source: Zippel (1979); the sparse Hensel lifting by bivariate images of Monagan and Tuncer (2018).
+//! Cost: for each variable, a bivariate lift for each point of the grid, or for each term of the longest coefficient.
 //!
 //! The factors so far give, at any values of their variables, the start of a lift in x and the new variable.
 //! Those lifts are interpolated: on a grid for dense factors, and for sparse ones by Zippel's assumption that

@@ -1,4 +1,6 @@
 //! Factoring in any number of variables.
+//! Source: Wang's scheme (1978); Geddes, Czapor and Labahn, Algorithms for Computer Algebra, chapters 6 and 8.
+//! Cost: gcds for the square-free parts; then for each, a factorization in one variable, a lift and trial divisions.
 //!
 //! The points are random, but every result is proved: the factors divide, and each has an irreducible image.
 

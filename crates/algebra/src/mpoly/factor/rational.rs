@@ -1,4 +1,6 @@
 //! Factors over Z or a number field.
+//! Source: Wang (1978), with many primes in place of a prime power.
+//! Cost: one factorization in one variable for each point tried, and a lift for each prime that the coefficients need.
 //!
 //! By Hilbert's theorem the image at nearly any integer point splits just as the polynomial does. Its factors
 //! are lifted modulo word primes.

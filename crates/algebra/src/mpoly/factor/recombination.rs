@@ -1,4 +1,6 @@
 //! Which factors at y = 0 belong together, over a finite field, by linear algebra instead of subsets.
+//! Source: Lecerf, Sharp precision in Hensel lifting for bivariate polynomial factorization (2006), at random x.
+//! Cost: for r factors and each precision k tried, a lift, O(r²) products of series and O(r³k) field operations.
 //!
 //! For a true factor g of f, f·g′/g is a polynomial, of no higher degree in y than f. It is the sum of f·u′/u
 //! over the series u that make up g, so the terms beyond that degree give linear conditions (Lecerf).

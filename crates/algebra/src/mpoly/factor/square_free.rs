@@ -1,4 +1,6 @@
 //! Square-free decomposition, one variable at a time.
+//! Source: Yun (1976); Musser (1971) where the characteristic is at most the degree.
+//! Cost: for each variable, a content, and a gcd and two exact divisions for each exponent up to the highest.
 
 use std::collections::BTreeMap;
 

@@ -1,4 +1,6 @@
 //! Bounds on the degrees of a gcd, from one image in each variable. They are nearly always exact.
+//! Source: folklore; Geddes, Czapor and Labahn, Algorithms for Computer Algebra, chapter 7, has the setting.
+//! Cost: O(n·t) field operations for t terms in n variables, and n + 1 gcds in one variable.
 
 use kernel::context::Random;
 use kernel::error::Result;

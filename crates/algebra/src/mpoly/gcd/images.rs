@@ -1,4 +1,7 @@
 //! Brown's and Zippel's modular gcds, from images in variable 0.
+//! Source: Brown (1971); Zippel (1979); the sparse form follows Hu and Monagan (2016).
+//! Cost: for each prime, a gcd in one variable at each point of the grid, or O(t) of them for t terms in the longest
+//! coefficient (at the first prime, for each group of variables); then trial divisions.
 //!
 //! An image is known only up to a constant. With γ the gcd of the leading coefficients, γ times the monic
 //! image is the image of a multiple of the gcd, and each polynomial over the monic image is that of a

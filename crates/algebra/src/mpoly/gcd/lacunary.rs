@@ -1,4 +1,6 @@
 //! Gcds in one variable whose degree is far above the number of terms.
+//! Source: folklore: the first remainder by repeated squaring, modulo primes in characteristic 0.
+//! Cost: O(t·M(m) log n) field operations a prime and once more as a check, for t terms of degree n against degree m.
 
 use kernel::context::Context;
 use kernel::error::Result;

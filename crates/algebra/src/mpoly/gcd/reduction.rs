@@ -1,6 +1,8 @@
-//! The shortcuts and changes of variable that come before any interpolation.
+//! The shortcuts and changes of variable that come before any interpolation of a gcd.
+//! Source: folklore (contents, deflation, degree bounds); the weights that isolate a term are our own variation.
+//! Cost: O(n·t) operations for t terms in n variables and a sort for each change, beside the gcds that it leads to.
 //!
-//! The ring is that of a workshop, and results are normal: over Z they are primitive.
+//! The ring is Z, a finite field or a simple extension of Q, and results are normal: over Z they are primitive.
 
 use kernel::context::Random;
 use kernel::error::Result;

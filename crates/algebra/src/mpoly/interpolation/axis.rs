@@ -1,4 +1,6 @@
 //! Newton's interpolation at the nodes s, s·r, s·r², …, where both of its halves are convolutions.
+//! Source: Bostan and Schost, Polynomial evaluation and interpolation on special sets of points (2005).
+//! Cost: O(n²) field operations for n nodes, as the convolutions are taken by dot products.
 //!
 //! With uₖ = (r − 1)(r² − 1)…(rᵏ − 1) and wₖ = (−1)ᵏ·r^C(k,2)/uₖ, the divided differences of the values vⱼ
 //! are dₖ = r^−C(k,2)·Σ wₖ₋ⱼ·vⱼ/uⱼ, and the coefficients are cⱼ = s⁻ʲ/uⱼ·Σ wₖ₋ⱼ·uₖ·dₖ (Bostan and Schost).

@@ -1,4 +1,6 @@
 //! Dense interpolation, with one point for each monomial that the degrees allow.
+//! Source: Newton's interpolation on a lower set; van der Hoeven and Schost (2013).
+//! Cost: N images, and O(N·n·d) field operations for each coefficient of an image, for N points, n variables, degree d.
 //!
 //! The points form a lower set of a grid. Divided differences along each axis in turn need no point outside
 //! it, so a bound on the total degree saves a factor of up to n! on the whole box.

@@ -1,4 +1,6 @@
 //! Giving values to the last variables of a polynomial one by one, many times over.
+//! Source: the recursive scheme of Horner, with tables of powers.
+//! Cost: one product for each node of the tree of monomials, so at most n·t for t terms in n variables.
 
 use kernel::context::Context;
 use kernel::error::Result;

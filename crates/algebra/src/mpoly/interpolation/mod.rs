@@ -1,4 +1,6 @@
 //! Polynomials that are known only through their images at points of a finite field.
+//! Source: Kaltofen and Trager's black boxes (1990); Montgomery's trick (1987) for many inverses at once.
+//! Cost: that of the images, which each method counts; n inverses take one inverse and 3n products.
 //!
 //! A gcd, a resultant or a Hensel lift is quick in one or two variables. [`BlackBox`] gives the other
 //! variables values, and the result in all of them is interpolated: on a grid if it is dense, and along a

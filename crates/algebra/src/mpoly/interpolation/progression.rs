@@ -1,4 +1,6 @@
 //! Images at the points of a geometric progression, along which each term is a geometric progression too.
+//! Source: folklore, as in Hu and Monagan (2016); the baby and giant steps are our own variation.
+//! Cost: O(n·t) field operations to start, for t terms in n variables, and O(t) for each image.
 
 use std::ops::Range;
 

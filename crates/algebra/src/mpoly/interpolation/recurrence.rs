@@ -1,4 +1,6 @@
 //! Sparse interpolation when the monomials are unknown, after Ben-Or and Tiwari.
+//! Source: Ben-Or and Tiwari (1988), with early termination (Kaltofen and Lee, 2003); the twists are our variation.
+//! Cost: O(g·t) images for g groups of variables; O(g·t²) field operations and a root search for each sum of t terms.
 //!
 //! Along a geometric progression a sum of t terms obeys a recurrence of order t, whose roots are the values
 //! of its monomials. Twisting the progression multiplies each coefficient by a power that gives some of its

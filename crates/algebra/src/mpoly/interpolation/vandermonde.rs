@@ -1,4 +1,6 @@
 //! Zippel's interpolation: once the monomials are known, t terms take t images and a Vandermonde system.
+//! Source: Zippel, Interpolating polynomials from their values (1990); Kaltofen and Lakshman (1988).
+//! Cost: t + 1 images, and O(t²) field operations for each coefficient of t terms.
 
 use kernel::context::{Context, Random};
 use kernel::error::Result;

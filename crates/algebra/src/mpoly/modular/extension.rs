@@ -1,4 +1,6 @@
 //! A finite field with enough points: the given one, or an extension of it.
+//! Source: folklore.
+//! Cost: a search for an irreducible polynomial, or Õ(q) word operations to tabulate a field of q ≤ 2^22 elements.
 
 use std::sync::{Arc, Mutex, PoisonError};
 

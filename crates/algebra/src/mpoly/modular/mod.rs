@@ -1,4 +1,6 @@
 //! The finite fields in which images are taken, and the way back from them.
+//! Source: the modular method; Geddes, Czapor and Labahn, Algorithms for Computer Algebra, chapter 5.
+//! Cost: one image at each prime ideal over each prime, with primes in proportion to the bits of the result.
 //!
 //! A polynomial over Z or a number field goes modulo word primes. One over a finite field stays there, or
 //! moves up to an extension if there are too few points.

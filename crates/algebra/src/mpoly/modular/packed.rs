@@ -1,4 +1,6 @@
 //! Extensions of a prime field whose elements fit a word, one coefficient in each field of bits.
+//! Source: schoolbook.
+//! Cost: O(d) word operations for a sum and O(d²) for a product, in degree d.
 
 use std::sync::Arc;
 

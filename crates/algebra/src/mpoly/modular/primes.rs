@@ -1,4 +1,6 @@
-//! The places of Z or a number field that lie over a word prime.
+//! The prime ideals of Z or a number field that lie over a word prime, and their residue fields.
+//! Source: Dedekind's theorem; Cohen, A Course in Computational Algebraic Number Theory, §4.8.
+//! Cost: for each prime kept, about as many factorizations of the modulus as its Galois group has elements, or 32.
 
 use kernel::context::{Context, indivisible};
 use kernel::error::Result;

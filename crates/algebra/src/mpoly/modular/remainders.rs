@@ -1,4 +1,6 @@
 //! Polynomials over Z or a number field from their residues, one prime at a time.
+//! Source: Garner (1959); Wang's rational reconstruction (1981).
+//! Cost: O(t·k²) word operations for t coefficients at k primes, and O(k²) for each fraction that is sought.
 
 use kernel::error::Result;
 use rug::{Integer, Rational};

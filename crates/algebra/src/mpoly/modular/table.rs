@@ -1,4 +1,6 @@
 //! Small finite fields as tables of Zech's logarithms, where an operation is a look-up.
+//! Source: Huber, Some comments on Zech's logarithms (1990).
+//! Cost: O(q·n) word operations and O(q) words to build GF(q) of degree n, and then O(1) for each operation.
 
 use std::sync::Arc;
 

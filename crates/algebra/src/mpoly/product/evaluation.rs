@@ -1,4 +1,6 @@
 //! Dense products by evaluation at as many points as the product can have terms, modulo word primes.
+//! Source: van der Hoeven and Schost, Multi-point evaluation in higher dimensions (2013).
+//! Cost: O(N·n·d + d²) word operations for each prime, for N points in n variables of degree d.
 //!
 //! Kronecker's substitution fills the whole box of exponents, up to n! times more cells than a bound on the
 //! total degree leaves. In Newton's basis at the nodes 0, 1, 2, …, evaluation and interpolation are triangular

@@ -1,4 +1,6 @@
 //! Kronecker's substitution: the cells of the box that holds a product's exponents become powers of one variable.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §8.4.
+//! Cost: M(N), for a box of N cells.
 
 use kernel::error::Result;
 

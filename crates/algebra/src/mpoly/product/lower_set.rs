@@ -1,4 +1,6 @@
 //! The monomials within bounds on each degree and on the total, and changes of basis along each axis of them.
+//! Source: van der Hoeven and Schost (2013), with plain triangular matrices along each axis.
+//! Cost: O(N·n·d) word operations for a change of basis on N monomials in n variables of degree d.
 
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;

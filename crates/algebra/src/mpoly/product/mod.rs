@@ -1,4 +1,6 @@
 //! Products: the choice of a method by size and density.
+//! Source: our own cost model, from measurements.
+//! Cost: by that model, the least of s·t products of terms, Kronecker's substitution and evaluation on a lower set.
 
 mod evaluation;
 mod kronecker;

@@ -1,4 +1,6 @@
 //! A product, one range of its monomials at a time.
+//! Source: schoolbook; the ranges come from random samples, as in sample sort.
+//! Cost: O(s·t) coefficient operations for s by t terms, and a sort of the terms or the pairs of blocks of each range.
 //!
 //! The terms of such a window are summed in an array or a hash table that stays in the cache.
 //! Windows are independent, so threads share them.

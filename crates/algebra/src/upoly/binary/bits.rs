@@ -1,4 +1,6 @@
-//! Packed polynomials, their shifts and their products.
+//! Polynomials over GF(2) packed into words, their shifts and their products.
+//! Source: Karatsuba's method; von zur Gathen and Gerhard, Modern Computer Algebra, §8.1.
+//! Cost: O(w^1.59) word operations for a product of w words, and O(w) for a square or a shift.
 
 use kernel::context::Context;
 use kernel::error::Result;

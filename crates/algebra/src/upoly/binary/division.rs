@@ -1,4 +1,6 @@
 //! Division of packed polynomials: bit by bit, or in blocks by a reciprocal.
+//! Source: Newton's iteration; von zur Gathen and Gerhard, Modern Computer Algebra, §9.1.
+//! Cost: O(⌈k/n⌉·M(n)) for degree n and a quotient of degree k; O(k + n) bit operations by a modulus of few terms.
 
 use kernel::context::Context;
 use kernel::error::Result;

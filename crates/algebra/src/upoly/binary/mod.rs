@@ -1,4 +1,6 @@
 //! GF(2)\[x\], with 64 coefficients to a word.
+//! Source: for the gcd steps, a variation on Lehmer's method; Knuth, TAOCP 2, Algorithm 4.5.2L.
+//! Cost: O(w) word operations on w words for each run of Euclid's steps, which gains up to 64 degrees.
 
 mod bits;
 mod division;

@@ -1,5 +1,7 @@
 //! Products in Z\[x\], by transforms modulo many primes. Long coefficients are first cut into pieces, which are
 //! laid end to end with room for their products, as in Kronecker's substitution.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §8.4, with the transforms of Pollard (1971).
+//! Cost: O(k·N·(log N + k)) word operations for N pieces at k ≤ 96 primes, so Õ(n·b) for degree n and b bits.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Products of nonempty coefficient lists.
+//! Source: schoolbook here; the modules below hold the fast methods.
+//! Cost: O(m·n) ring operations for lengths m and n.
 
 pub mod integers;
 #[cfg(test)]

@@ -1,4 +1,6 @@
 //! Products modulo a word: the schoolbook with delayed reduction, then transforms modulo up to four primes.
+//! Source: Pollard, The fast Fourier transform in a finite field (1971); Garner (1959).
+//! Cost: O(n log m) word operations for lengths n ≥ m, and O(n·m) for a short factor; GF(2) is packed into bits.
 
 use std::ops::Range;
 use std::sync::LazyLock;

@@ -1,4 +1,6 @@
 //! The passes of the transform.
+//! Source: Cooley and Tukey (1965) in radix 4; Harvey, Faster arithmetic for number-theoretic transforms (2014).
+//! Cost: n/2 modular products a level on n words; a product of transforms takes n·w multiply-adds, for w lanes.
 //!
 //! Node j of any level holds a polynomial modulo X^2m − w[j]². It splits into node 2j, modulo X^m − w[j], and
 //! node 2j + 1, modulo X^m + w[j]. The splitting stops at single vectors, so no pass shuffles lanes.

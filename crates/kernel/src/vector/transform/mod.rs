@@ -1,5 +1,7 @@
 //! The number-theoretic transform modulo primes just below 2^50, truncated after van der Hoeven so that its
 //! cost grows smoothly between the powers of two.
+//! Source: van der Hoeven, The truncated Fourier transform and applications (2004).
+//! Cost: O(n log n) word operations for length n.
 
 mod butterflies;
 mod roots;

@@ -1,4 +1,6 @@
 //! The primes of the transform, and their tables of roots of unity.
+//! Source: folklore: roots of unity in bit-reversed order.
+//! Cost: O(n) modular products for a table of n roots, which is kept.
 
 use std::sync::{Arc, LazyLock, PoisonError, RwLock};
 

@@ -1,4 +1,6 @@
 //! Berlekamp's method: the v with v^q ≡ v (mod f) are constant modulo each irreducible factor.
+//! Source: Berlekamp (1967); Knuth, TAOCP 2, §4.6.2.
+//! Cost: O(n³ + M(n) log q) field operations for degree n, and for each split tried up to q gcds, or n if q is over 20.
 
 use algebra::domain::Scalar;
 use algebra::extension::FiniteField;

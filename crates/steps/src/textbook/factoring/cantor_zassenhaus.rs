@@ -1,4 +1,6 @@
 //! Cantor and Zassenhaus: split by degree with x^(q^d) − x, then within a degree at random.
+//! Source: Cantor and Zassenhaus (1981); von zur Gathen and Gerhard, Modern Computer Algebra, §14.2 and §14.3.
+//! Cost: O(n·M(n)·log(q·n)) field operations to split degree n by degrees d, then O(d log q) modular products a try.
 
 use algebra::extension::FiniteField;
 use algebra::ring::{Direct, Euclidean, Integers, Ring};

@@ -1,4 +1,6 @@
 //! Irreducibility, with the first reason that a textbook would give.
+//! Source: roots, Eisenstein's criterion, Ben-Or's test (1981), and Musser's degree sets (1978).
+//! Cost: n/2 modular powers and gcds over GF(q), for degree n; over Q, 7 shifts and 8 primes, and then factoring.
 
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::extension::FiniteField;

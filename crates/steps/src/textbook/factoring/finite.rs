@@ -1,4 +1,6 @@
 //! Factoring over GF(q): the choice of a method, and trial division by irreducibles.
+//! Source: schoolbook.
+//! Cost: O(q^(n/2)) candidate divisors for degree n, each sieved by the smaller irreducibles.
 
 use std::collections::BTreeMap;
 

@@ -1,5 +1,7 @@
 //! Hausmann's form of Kronecker's method. The factors of a stable polynomial have positive
 //! coefficients, so their values at 1, 2, 3, … are positive and increase.
+//! Source: Hausmann, A new simplification of Kronecker's method of factorization of polynomials (1937).
+//! Cost: exponential: up to the product of the numbers of divisors of n/2 + 1 values, for degree n.
 
 use algebra::classical::hurwitz_minors;
 use algebra::domain::{Scalar, Typed};

@@ -1,4 +1,6 @@
 //! Hensel lifting of two factors at a time, linear and quadratic, in balanced coefficients.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §15.4 and §15.5.
+//! Cost: k linear steps or log k quadratic ones to reach p^k, of a few products each, for each split of the factors.
 
 use algebra::domain::Typed;
 use algebra::euclid;

@@ -1,4 +1,6 @@
-//! Factoring over Z and Q: what all the methods share.
+//! Factoring over Z and Q: the prime, the bound and the lift that the methods share.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 15; Mignotte (1974).
+//! Cost: Berlekamp's method at the least good prime, and a lift to O(n + b) bits, for degree n and b-bit coefficients.
 
 use algebra::domain::{Scalar, Typed};
 use algebra::factor::{Factorization, WHOLE, balanced};

@@ -1,4 +1,6 @@
 //! Kronecker's method: a factor's values divide those of f, so interpolate through divisors.
+//! Source: Kronecker (1882); Knuth, TAOCP 2, §4.6.2.
+//! Cost: exponential: up to the product of the numbers of signed divisors of n/2 + 1 values, for degree n.
 
 use algebra::factor::WHOLE;
 use algebra::factor::recombine::trial_quotient;

@@ -1,4 +1,7 @@
 //! Factoring over Z by lattice reduction: the method of 1982, and van Hoeij's.
+//! Source: Lenstra, Lenstra and Lovász (1982); van Hoeij (2002).
+//! Cost: the first takes up to n exact LLLs a factor, of dimension up to the degree n and O(n·(n + b))-bit entries for
+//! b-bit coefficients; van Hoeij's has about one dimension for each modular factor.
 
 use algebra::factor::van_hoeij::{Columns, Knapsack, first_precision};
 use algebra::factor::{WHOLE, bounds};

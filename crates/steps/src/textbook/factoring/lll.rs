@@ -1,4 +1,6 @@
 //! LLL reduction with δ = 3/4, move by move.
+//! Source: Lenstra, Lenstra and Lovász (1982); Cohen, A Course in Computational Algebraic Number Theory, §2.6.
+//! Cost: O(n²b) swaps and O(n⁴b) integer operations, in dimension n with b-bit entries.
 
 use algebra::lattice::{Move, Reduction};
 use algebra::linear::Matrix;

@@ -1,4 +1,6 @@
 //! Roots: the rational root test, the search in a finite field, and multiplicities by Ruffini's rule.
+//! Source: schoolbook; in a larger finite field, von zur Gathen and Gerhard, Modern Computer Algebra, §14.5.
+//! Cost: over Q, 2·τ(a₀)·τ(aₙ) candidates of up to O(n) operations; over GF(q), q values or O(log q) products a split.
 
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::extension::FiniteField;

@@ -1,4 +1,6 @@
 //! Yun's square-free decomposition, in any characteristic.
+//! Source: Yun (1976); von zur Gathen and Gerhard, Modern Computer Algebra, §14.6.
+//! Cost: a gcd and two divisions for each exponent up to the highest; each p-th root adds a gcd for each pair of parts.
 
 use algebra::domain::{Domain, Scalar};
 use algebra::extension::FiniteField;

@@ -1,4 +1,6 @@
 //! Trager's method over a number field: the factors of a square-free norm give those of f.
+//! Source: Trager, Algebraic factoring and rational function integration (1976).
+//! Cost: for degree n over a field of degree d, a norm of degree n·d for each shift, its factors, and a gcd for each.
 
 use algebra::domain::{Domain, Scalar};
 use algebra::factor::Factorization;

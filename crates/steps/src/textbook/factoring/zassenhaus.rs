@@ -1,4 +1,6 @@
 //! Zassenhaus's method: factor modulo a prime, lift, and try products of the lifted factors.
+//! Source: Zassenhaus (1969); von zur Gathen and Gerhard, Modern Computer Algebra, §15.6.
+//! Cost: up to 2^r subsets of the r modular factors, each with its product and perhaps a trial division.
 
 use algebra::factor::WHOLE;
 use algebra::factor::recombine::trial_quotient;

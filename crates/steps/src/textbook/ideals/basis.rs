@@ -1,4 +1,6 @@
 //! What Buchberger's algorithm and F4 share: a growing list, its pairs, and the way to the reduced basis.
+//! Source: Buchberger's two criteria (1979); Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, chapter 2.
+//! Cost: O(s²) pairs for s polynomials, O(s) tests for each, and a division for each member of the reduced basis.
 
 use std::collections::BTreeSet;
 

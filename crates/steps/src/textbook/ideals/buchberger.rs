@@ -1,4 +1,6 @@
 //! Buchberger's criterion for a Gröbner basis, and his algorithm.
+//! Source: Buchberger (1965); Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.6 and §2.7.
+//! Cost: up to s²/2 divisions for a final list of s; s is doubly exponential in the number of variables at worst.
 
 use algebra::ideal::{Polynomial, monic};
 use kernel::error::Result;

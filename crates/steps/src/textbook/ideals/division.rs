@@ -1,4 +1,6 @@
 //! The division algorithm, S-polynomials, and normal forms.
+//! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.3 and §2.6.
+//! Cost: O(s + t) operations on terms for each leading term, with s divisors of t terms; a normal form needs a basis.
 
 use algebra::ideal::Polynomial;
 use algebra::ideal::division::{self, Division, Divisor};

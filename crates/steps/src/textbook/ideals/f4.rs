@@ -1,4 +1,6 @@
 //! Faugère's F4, with its matrices written out.
+//! Source: Faugère (1999), without his Simplify.
+//! Cost: O(m²c) field operations in each round, for a dense matrix of m rows and c columns.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,6 @@
 //! The operations on ideals, each as the elimination that it comes down to.
+//! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1 and §4.2 to §4.4.
+//! Cost: a lexicographic basis for each elimination, of which a quotient or a saturation takes up to two a divisor.
 
 use algebra::ideal::operations::{blend, divide_each, with_inverse};
 use algebra::ideal::{self, Polynomial};

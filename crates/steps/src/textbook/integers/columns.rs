@@ -1,4 +1,6 @@
 //! The four operations as they are done on paper, in any base.
+//! Source: schoolbook; Knuth, TAOCP 2, §4.3.1.
+//! Cost: O(n) operations on digits for a sum of n digits, and O(m·n) for a product or a quotient of m by n.
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};

@@ -1,4 +1,6 @@
 //! Negative numbers as complements, and sums of them.
+//! Source: schoolbook; Knuth, TAOCP 2, §4.1.
+//! Cost: O(n) operations on n digits, beside the changes of base.
 
 use algebra::integer::radix::Complement;
 use kernel::context::Context;

@@ -1,4 +1,6 @@
 //! One linear congruence, and a system by substitution.
+//! Source: schoolbook; Niven, Zuckerman and Montgomery, An Introduction to the Theory of Numbers, chapter 2.
+//! Cost: two runs of Euclid's algorithm for each congruence.
 
 use algebra::congruence::{Class, Linear, Principal};
 use algebra::symbol::Symbol;

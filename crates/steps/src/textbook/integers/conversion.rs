@@ -1,4 +1,6 @@
-//! From one base to another.
+//! From one base to another: by division, by place values, or by groups of digits.
+//! Source: schoolbook; Knuth, TAOCP 2, §4.4.
+//! Cost: O(n²) operations on n digits, and O(n) to regroup them.
 
 use algebra::integer::perfect_power;
 use kernel::context::Context;

@@ -1,4 +1,6 @@
 //! Linear equations and congruences in several unknowns, by the extended table of Euclid's algorithm.
+//! Source: Blankinship, A new version of the Euclidean algorithm (1963).
+//! Cost: for each constraint in n unknowns, n runs of Euclid's algorithm on rows of n entries, and a Hermite form.
 
 use algebra::congruence::{Constraint, Family, Principal};
 use algebra::symbol::Symbol;

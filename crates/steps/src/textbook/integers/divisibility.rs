@@ -1,4 +1,6 @@
 //! What follows from prime factorizations: gcd, lcm, divisors and the multiplicative functions.
+//! Source: schoolbook; Hardy and Wright, An Introduction to the Theory of Numbers, chapter XVI.
+//! Cost: that of factoring, or of Euclid's algorithm; listing τ divisors takes τ products.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,6 @@
 //! Linear congruences in several unknowns with one modulus, by Gauss and Jordan's elimination.
+//! Source: schoolbook.
+//! Cost: O(m·n·r) ring operations for m congruences of rank r in n unknowns, up to m·n gcds, and a Hermite form.
 
 use algebra::congruence::{Constraint, Family, Principal};
 use algebra::symbol::Symbol;

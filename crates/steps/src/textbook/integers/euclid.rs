@@ -1,4 +1,6 @@
 //! Euclid's algorithm and its extended table, for integers and polynomials.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 3.
+//! Cost: O(n) divisions and O(n²) field or bit operations, for degree n or n bits.
 
 use algebra::congruence::Principal;
 use algebra::euclid::Bezout;

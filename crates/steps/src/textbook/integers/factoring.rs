@@ -1,4 +1,6 @@
 //! Factoring a positive integer by trial division, Pollard's rho or Fermat's method.
+//! Source: Knuth, TAOCP 2, §4.5.4; Pollard (1975), with Floyd's cycle search.
+//! Cost: for a prime factor p, π(p) divisions, or about √p steps of rho; Fermat's takes (a + b)/2 − √n for n = a·b.
 
 use std::collections::BTreeMap;
 

@@ -1,4 +1,6 @@
 //! A polynomial congruence: roots modulo each prime, Hensel's lemma, and the Chinese remainder theorem.
+//! Source: Niven, Zuckerman and Montgomery, An Introduction to the Theory of Numbers, chapter 2.
+//! Cost: for each p^k in the modulus, the roots modulo p and k − 1 lifts of two values a root; then every combination.
 
 use algebra::congruence::roots::{Terms, derivative, evaluate, prime_roots};
 use algebra::congruence::{Class, intersect};

@@ -1,4 +1,6 @@
 //! Orders, primitive roots and logarithms, from the prime factors of the size of the group.
+//! Source: Cohen, A Course in Computational Algebraic Number Theory, §1.4; Shanks (1971).
+//! Cost: factoring the size of the group and a power for each of its primes; a logarithm is O(√n) products for order n.
 
 use algebra::domain::{Domain, Scalar};
 use algebra::group::Exponent;

@@ -1,4 +1,6 @@
 //! Powers modulo an integer or a polynomial.
+//! Source: binary powering from the right, and Euler's theorem; Knuth, TAOCP 2, §4.6.3.
+//! Cost: at most 2b modular products for an exponent of b bits.
 
 use algebra::congruence::Principal;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Whether a number above 1 is prime, by trial division or by Miller and Rabin's test.
+//! Source: Miller (1976); Rabin (1980); Crandall and Pomerance, Prime Numbers, §3.5.
+//! Cost: π(√n) divisions by trial; O(log n) modular products for each of at most 25 bases.
 
 use algebra::integer::{power_modulo, primes};
 use algebra::ring::random_below;

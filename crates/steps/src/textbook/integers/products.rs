@@ -1,4 +1,6 @@
 //! Products of integers by Karatsuba's method and by residues. No factor is negative.
+//! Source: Karatsuba and Ofman (1962); Knuth, TAOCP 2, §4.3.2 and §4.3.3.
+//! Cost: O(n^1.59) products of digits for n digits; O(b²) bit operations by residues, for b bits.
 
 use algebra::congruence::Class;
 use algebra::integer::primes;

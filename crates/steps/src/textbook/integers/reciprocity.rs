@@ -1,4 +1,6 @@
 //! The Jacobi symbol by quadratic reciprocity.
+//! Source: Cohen, A Course in Computational Algebraic Number Theory, §1.4.2.
+//! Cost: O(b) steps and O(b²) bit operations, for b bits.
 
 use kernel::context::Context;
 use kernel::error::Result;

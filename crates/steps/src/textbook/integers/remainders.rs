@@ -1,4 +1,6 @@
 //! The Chinese remainder theorem for coprime moduli, by Gauss's sum and by Garner's digits.
+//! Source: Garner (1959); Knuth, TAOCP 2, §4.3.2.
+//! Cost: k modular inverses and O(k) products and divisions, for k congruences.
 
 use algebra::congruence::{Class, Linear, Principal};
 use algebra::symbol::Symbol;

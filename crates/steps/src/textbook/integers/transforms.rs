@@ -1,4 +1,6 @@
 //! Products of integers as convolutions of their digits. No factor is negative.
+//! Source: Pollard (1971); one level of Schönhage and Strassen (1971), with plain modular products for its shifts.
+//! Cost: O(n log n) modular products for n digits; for b bits, the second takes O(√b log b) of them, on O(√b) bits.
 
 use algebra::classical::fourier::{fourier_prime, transform};
 use algebra::domain::{Domain, Scalar, Typed};

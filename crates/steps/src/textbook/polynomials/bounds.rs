@@ -1,4 +1,6 @@
 //! Bounds on the coefficients of gcds and factors in Z\[x\], as correctly rounded decimals.
+//! Source: Mignotte (1974); Beauzamy, Products of polynomials and a priori estimates for coefficients (1992).
+//! Cost: O(n) exact operations for degree n, and square roots and π to the digits shown.
 
 use algebra::classical::sizes;
 use algebra::domain::{Scalar, Surd, Typed};

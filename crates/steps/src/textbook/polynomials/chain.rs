@@ -1,4 +1,7 @@
 //! One division after another, by the rule of each remainder sequence.
+//! Source: Collins (1967); Brown and Traub (1971); Knuth, TAOCP 2, §4.6.1.
+//! Cost: O(n²) coefficient operations for degree n. Over Q the coefficients grow exponentially in length for `pseudo`,
+//! quadratically for `euclid`, and linearly for the others.
 
 use algebra::field;
 use algebra::ring::Ring;

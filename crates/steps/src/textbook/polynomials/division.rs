@@ -1,4 +1,6 @@
 //! Long division, pseudo-division and Ruffini's rule.
+//! Source: schoolbook; Knuth, TAOCP 2, §4.6.1.
+//! Cost: O(k·n) coefficient operations by degree n with a quotient of degree k; Ruffini's rule is the case n = 1.
 
 use algebra::ring::Ring;
 use algebra::upoly::{Dense, Division};

@@ -1,4 +1,6 @@
 //! The discrete Fourier transform, from its definition and by even and odd halves.
+//! Source: Cooley and Tukey (1965); von zur Gathen and Gerhard, Modern Computer Algebra, §8.2.
+//! Cost: O(n²) ring operations by the definition, and O(n·(k + m)) by halves for length n = 2^k·m with m odd.
 
 use algebra::ring::Ring;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Partial fractions.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §5.11.
+//! Cost: given the factors of the denominator, a modular inverse and O(e) divisions for each power p^e in it.
 
 use algebra::domain;
 use algebra::ring::Ring;

@@ -1,4 +1,6 @@
 //! Interpolation by Newton's, Lagrange's and the Chinese method, and tables of differences.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 5; Knuth, TAOCP 2, §4.6.4.
+//! Cost: O(n²) field operations for n points, by each method.
 
 use algebra::ring::Ring;
 use algebra::upoly::Dense;

@@ -1,4 +1,6 @@
 //! Row operations, and determinants by them or by cofactors.
+//! Source: schoolbook: Gauss–Jordan elimination, and Laplace's expansion.
+//! Cost: O(n³) field operations by rows for size n, and O(n!) by cofactors.
 
 use algebra::extension::FiniteField;
 use algebra::field::is_field;

@@ -1,4 +1,6 @@
 //! Products of polynomials: by rows, by Karatsuba's method and by the Fourier transform.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §2.3, §8.1 and §8.2.
+//! Cost: O(n²), O(n^1.59) and O(n log n) ring operations for degree n; an adjoined root makes a ring of degree about n.
 
 use algebra::classical::fourier::fourier_prime;
 use algebra::domain::{Domain, Scalar, clear_denominators};

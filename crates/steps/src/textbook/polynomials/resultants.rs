@@ -1,4 +1,6 @@
 //! Resultants, subresultants and discriminants, from Sylvester's matrix and from remainders.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §6.3 and §6.10.
+//! Cost: for degree n, O(n²) coefficient operations by remainders, and a determinant of size up to 2n for each minor.
 
 use algebra::linear::{self, Matrix, subresultant};
 use algebra::ring::Ring;

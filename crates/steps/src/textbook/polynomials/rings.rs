@@ -1,4 +1,6 @@
 //! Counting irreducible polynomials, and the search for a generator of a finite field.
+//! Source: Gauss's formula; Lidl and Niederreiter, Finite Fields, chapter 3.
+//! Cost: a power for each divisor of the degree; factoring q − 1, then a power for each prime and candidate.
 
 use algebra::domain::{Domain, Scalar};
 use algebra::extension::FiniteField;

@@ -1,4 +1,6 @@
 //! Remainder sequences as they are written, and the gcd and Bézout's identity from each.
+//! Source: Knuth, TAOCP 2, §4.6.1; Geddes, Czapor and Labahn, Algorithms for Computer Algebra, chapter 7.
+//! Cost: O(n²) coefficient operations for degree n, on coefficients whose growth depends on the sequence.
 
 use algebra::classical;
 use algebra::domain::Scalar;

@@ -1,4 +1,6 @@
 //! A colouring from its ideal: by one Gröbner basis where that is small, and else by reduction and branching.
+//! Source: Bayer (1982); Adams and Loustaunau, An Introduction to Gröbner Bases, chapter 2.
+//! Cost: a lexicographic basis in at most 16 variables, or up to k^n branches for n vertices and k colours.
 
 use algebra::domain::{Domain, Scalar};
 use algebra::ideal::{self, Polynomial};

@@ -1,4 +1,6 @@
 //! Gauss–Jordan elimination on linear equations whose coefficients hold parameters.
+//! Source: schoolbook.
+//! Cost: O(m·n·r) operations on rational functions, for m equations of rank r in n unknowns.
 
 use algebra::symbol::Symbol;
 use kernel::context::Context;

@@ -1,4 +1,6 @@
 //! Sturm's sequence, and the count of real roots that its signs give.
+//! Source: Sturm's theorem; Basu, Pollack and Roy, Algorithms in Real Algebraic Geometry, §2.2.
+//! Cost: O(n²) field operations for degree n; over Q the unscaled coefficients reach O(n²) times their first length.
 
 use std::cmp::Ordering;
 

@@ -1,4 +1,6 @@
 //! A polynomial system by its lexicographic basis and back-substitution.
+//! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1.
+//! Cost: a grevlex and a lexicographic basis, then gcds and a search for roots for each partial solution.
 
 use algebra::domain::{Scalar, Surd};
 use algebra::field;

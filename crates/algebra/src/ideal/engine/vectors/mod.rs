@@ -1,4 +1,6 @@
 //! The inner loop of row reduction modulo small primes, for each instruction set.
+//! Source: folklore (delayed reduction).
+//! Cost: one vector multiply-add for each pivot row, column and 8 sums, and one correction for all the pivot rows.
 
 #[cfg(target_arch = "x86_64")]
 mod x86;

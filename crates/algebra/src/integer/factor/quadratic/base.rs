@@ -1,4 +1,6 @@
 //! The multiplier, the factor base and the sizes of the sieve.
+//! Source: Silverman, The multiple polynomial quadratic sieve (1987); Tonelli and Shanks for the square roots.
+//! Cost: about 2F Jacobi symbols and F modular square roots for a base of F primes.
 
 use rug::Integer;
 

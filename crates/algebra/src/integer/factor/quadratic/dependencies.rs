@@ -1,4 +1,6 @@
 //! Sums of rows that vanish over GF(2): sparse elimination while it is cheap, then dense.
+//! Source: structured Gaussian elimination; LaMacchia and Odlyzko (1990), Pomerance and Smith (1992).
+//! Cost: O(m³/64) word operations and O(m²) bits, for the m rows that the sparse phase leaves.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! The 2^(s−1) polynomials that share an A with s prime factors, and their roots modulo the base.
+//! Source: Contini, Factoring integers with the self-initializing quadratic sieve (1997).
+//! Cost: O(F·(s + log F)) word operations for each A, with F primes in the base, and O(F) for each further polynomial.
 
 use kernel::context::Random;
 use rug::Integer;

@@ -1,4 +1,6 @@
 //! The self-initialising quadratic sieve, with up to two large primes.
+//! Source: Pomerance (1985); Contini (1997); Crandall and Pomerance, Prime Numbers, §6.1.
+//! Cost: heuristically exp((1 + o(1))·√(ln n ln ln n)) operations to sieve, and cubic in the base to eliminate.
 //!
 //! For a discriminant D that is a small multiple of n, and Q(x) = A·x² + B·x + C with
 //! B² − 4AC = D, (2A·x + B)² ≡ 4A·Q(x) (mod n). The sieve finds the x with a smooth Q(x), and a

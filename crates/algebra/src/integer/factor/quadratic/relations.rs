@@ -1,4 +1,6 @@
 //! Collecting relations, and turning them into a congruence of squares.
+//! Source: the cycles of A. K. Lenstra and Manasse, Factoring with two large primes (1994).
+//! Cost: two paths in a forest for each relation, and O(R) products modulo n for each square tried, with R relations.
 
 use kernel::context::Context;
 use kernel::error::Result;

@@ -1,4 +1,6 @@
 //! Sieving a family of polynomials, and factoring the values that stand out.
+//! Source: Crandall and Pomerance, Prime Numbers, §6.1, with the small prime variation.
+//! Cost: O(M log log F + F·⌈M/2^15⌉) word operations a polynomial, for M cells and F primes, and O(F) a candidate.
 
 use kernel::context::Context;
 use kernel::error::Result;

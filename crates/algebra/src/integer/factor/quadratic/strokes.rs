@@ -1,4 +1,6 @@
 //! The inner loops of the sieve: adding log p along the two progressions of each prime.
+//! Source: the logarithmic sieve, unrolled; Crandall and Pomerance, Prime Numbers, §3.2.
+//! Cost: 2·(⌊M/p⌋ + 1) additions of bytes for each prime p, on M cells.
 
 use std::ops::Range;
 

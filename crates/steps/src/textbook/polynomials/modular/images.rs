@@ -1,4 +1,6 @@
 //! What the modular methods share: the primes, the gcd modulo one of them, and the Chinese remainders.
+//! Source: Brown (1971); von zur Gathen and Gerhard, Modern Computer Algebra, §6.7.
+//! Cost: O(n²) ring operations for an image of degree n, and O(n) integer operations to join it to the others.
 
 use algebra::domain::Scalar;
 use algebra::ring::{Direct, ModularRing, Ring};

@@ -1,4 +1,6 @@
 //! The gcd in Z\[x\] from one big prime, or from small primes up to a bound or until the image is stable.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §6.6 and §6.7.
+//! Cost: O(n²) modular operations a prime in degree n; the lucky primes have O(n + b) bits in all, for b-bit inputs.
 
 use algebra::domain::{Domain, Scalar, Typed, clear_denominators};
 use algebra::ring::{Integers, Ring};

@@ -1,4 +1,6 @@
 //! The gcd over Q(α), by Langemyr and McCallum's method and by Encarnación's.
+//! Source: Langemyr and McCallum (1989); Encarnación (1995).
+//! Cost: O(n²d²) modular operations a prime, for degree n over a field of degree d, and a reconstruction at each.
 
 use algebra::domain::{Domain, Extension, Scalar, Typed, clear_denominators};
 use algebra::field::{IntegralRing, SimpleField};
