@@ -7,5 +7,6 @@ pub mod error;
 pub mod memory;
 pub mod parallel;
 mod random;
+pub mod sorting;
 pub mod vector;
 pub mod word;
