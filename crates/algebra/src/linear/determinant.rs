@@ -29,7 +29,7 @@ fn bareiss<R: Convolution>(ring: &R, mut rows: Matrix<R::Element>, context: &Con
         }
         // Nothing is divided by the last two pivots.
         let mut found = None;
-        for (index, entry) in rows.iter().map(|row| &row[column]).enumerate().skip(column) {
+        for (index, entry) in (column..size).map(|index| (index, &rows[index][column])) {
             if !ring.is_zero(entry) && (column + 2 >= size || ring.divide_exact(entry, entry, context)?.is_some()) {
                 found = Some(index);
                 break;
