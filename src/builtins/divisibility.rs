@@ -1,6 +1,6 @@
 //! Units, divisors and primes in any ring.
 
-use algebra::domain::{Domain, Scalar};
+use algebra::domain::{Domain, Kind, Scalar};
 use algebra::extension::FiniteField;
 use algebra::field;
 use algebra::ring::{Direct, Ring};
@@ -181,8 +181,7 @@ fn is_unit(call: &mut Call) -> Result<Value> {
 
 /// The index of a nilpotent is at most the length of its ring.
 fn is_nilpotent(domain: &Domain, element: &Scalar) -> bool {
-    let levels = std::iter::successors(domain.extension(), |above| above.ring.base().extension());
-    let degree: u64 = levels.map(|level| level.ring.modulus().degree() as u64).product();
+    let degree = domain.tower_degree() as u64;
     domain.power(element, degree * u64::from(domain.characteristic().significant_bits().max(1))).is_zero()
 }
 
@@ -196,9 +195,7 @@ fn order_of_integers(call: &Call) -> Option<Domain> {
 /// In a field no integer is prime, so one that is asked about is taken as an integer.
 fn note_field(call: &mut Call) {
     let is_number_field = |ring: &&Structure| match ring {
-        Structure::Domain(domain) => {
-            *domain != Domain::Rationals && !domain.is_finite() && *domain.ground() != Domain::Integers
-        }
+        Structure::Domain(domain) => domain.kind() == Kind::Algebraic && *domain.ground() != Domain::Integers,
         _ => call.is_ring_asked && matches!(ring, Structure::Reals | Structure::Complex),
     };
     if let Some(ring) = call.ring.filter(is_number_field).filter(|_| call.arguments[0].as_number().is_some()) {

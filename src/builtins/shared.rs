@@ -234,7 +234,7 @@ fn solve_by_kind(call: &mut Call) -> Result<Value> {
     if matches!(call.ring, Some(Structure::Integers | Structure::Polynomials { .. })) {
         return integers::solve_linear(call);
     }
-    let is_residues = |domain: &&Domain| domain.is_finite() && domain.extension().is_none();
+    let is_residues = |domain: &&Domain| domain.is_residues();
     let mut residues = call.ring.map(Structure::domain).filter(is_residues).cloned();
     for argument in call.arguments {
         argument.any(&mut |value| {

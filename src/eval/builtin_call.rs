@@ -4,7 +4,6 @@ use std::cell::Cell;
 use std::slice;
 use std::sync::Arc;
 
-use algebra::domain::Domain;
 use algebra::symbol::Symbol;
 use kernel::error::{Error, Result};
 use steps::trace::Trace;
@@ -103,7 +102,7 @@ impl Evaluator<'_> {
         let read = Read { arguments: &arguments, divisors: &divisors, settings: &settings, typed };
         // The values of Z, Q, R, C and a field of square roots do not carry their ring, as in `factor(x^2 + 1 in C)`.
         let is_lost = |ring: &Arc<Structure>| {
-            !ring.domain().is_finite() && !matches!(**ring, Structure::Domain(Domain::Extension(_)))
+            !ring.domain().is_finite() && !matches!(&**ring, Structure::Domain(domain) if domain.extension().is_some())
         };
         match ring.filter(|ring| is_lost(ring) && self.ambient.is_empty()) {
             Some(ring) => self.under(ring, false, |evaluator| evaluator.result_of(builtin, read, uses, mode)),

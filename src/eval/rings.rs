@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use algebra::domain::{Domain, SurdField};
+use algebra::domain::Domain;
 use algebra::symbol::Symbol;
 use kernel::error::{Error, Result};
 use steps::value::{Space, Structure, Value};
@@ -69,9 +69,7 @@ impl Evaluator<'_> {
     pub(super) fn polynomial_ring(&mut self, ring: &Structure, names: &[Expression]) -> Result<Structure> {
         if names.is_empty() || names.iter().any(|name| name.as_name().is_none_or(|name| name.as_str() == "I")) {
             return match ring {
-                Structure::Domain(Domain::Rationals | Domain::Surds(_)) if !names.is_empty() => {
-                    self.adjoin(ring, names)
-                }
+                Structure::Domain(domain) if domain.is_numeric() && !names.is_empty() => self.adjoin(ring, names),
                 _ => Err(Error::argument("the brackets of a ring hold names of variables")
                     .with_hint("the Gaussian integers are Z[i]/(i^2 + 1)")),
             };
@@ -92,8 +90,7 @@ impl Evaluator<'_> {
     /// `Q(sqrt(2), I)`.
     pub(super) fn adjoin(&mut self, ring: &Structure, numbers: &[Expression]) -> Result<Structure> {
         let mut field = match ring {
-            Structure::Domain(Domain::Rationals) => SurdField::default(),
-            Structure::Domain(Domain::Surds(field)) => (**field).clone(),
+            Structure::Domain(domain) if domain.is_numeric() => domain.surds().cloned().unwrap_or_default(),
             Structure::Complex if numbers.len() == 2 => {
                 return Err(Error::argument("`C` is the complex numbers, not a function")
                     .with_hint("the binomial coefficient is `binomial(n, k)`"));

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use algebra::domain::{Domain, Scalar, Typed};
-use algebra::mpoly::{self, Sparse};
+use algebra::mpoly::Sparse;
 use algebra::ring::{Integers, Ring};
 use algebra::upoly::Dense;
-use algebra::{factor, field, integer};
+use algebra::{factor, field, integer, mpoly};
 use kernel::error::{Error, Result};
 use rug::Integer;
-use steps::textbook::factoring::Board;
+use steps::textbook::{Board, DenseBoard};
 use steps::trace::{heading, note};
 use steps::value::{Factorization, Space, Value};
 
@@ -121,13 +121,13 @@ fn on_board<'a>(
     space: &Space,
     f: &Sparse<Scalar>,
     methods: &[&'static str],
-) -> Result<Option<(Board<'a>, Dense<Scalar>, &'static str)>> {
+) -> Result<Option<(DenseBoard<'a>, Dense<Scalar>, &'static str)>> {
     let Some(method) = call.method(if space.variables.len() > 1 { &[] } else { methods })? else { return Ok(None) };
     if f.is_constant() {
         return Ok(None);
     }
     check_degree(f.total_degree())?;
-    Ok(Some((Board::new(space.clone(), call.context), space.ring(call.context).dense(f, 0)?, method)))
+    Ok(Some((Board::dense(&space, call.context), space.ring(call.context).dense(f, 0)?, method)))
 }
 
 fn sparse_values(space: &Space, mpoly::factor::Factorization { unit, factors }: mpoly::factor::Factorization) -> Split {

@@ -4,7 +4,7 @@ use algebra::domain::Scalar;
 use algebra::upoly::Dense;
 use algebra::{factor, field};
 use kernel::error::{Error, Result};
-use steps::textbook::factoring::Board;
+use steps::textbook::Board;
 use steps::value::{Space, Value};
 
 use super::univariate;
@@ -52,7 +52,7 @@ fn distinct_degree(call: &mut Call) -> Result<Value> {
         return Err(call.blame(0, error.with_hint("`sqfree` gives the square-free parts")));
     }
     let parts = match call.method(&["cantorzassenhaus", "berlekamp", "trial"])? {
-        Some(method) => Board::new(space.clone(), call.context).group_by_degree(&f, method, &mut call.trace)?,
+        Some(method) => Board::dense(&space, call.context).group_by_degree(&f, method, &mut call.trace)?,
         None => factor::finite::domain::distinct_degree(&space.domain, &f, call.context)?,
     };
     Ok(Value::list(parts.into_iter().map(|(part, degree)| Value::tuple([space.owned_dense(part), degree.into()]))))
@@ -64,6 +64,6 @@ fn berlekamp_matrix(call: &mut Call) -> Result<Value> {
         return Err(call.expected(0, "a polynomial of positive degree"));
     }
     call.context.check_length((f.degree() as f64).powi(2))?;
-    let matrix = Board::new(space.clone(), call.context).frobenius_matrix(&f, &mut call.trace)?;
+    let matrix = Board::dense(&space, call.context).frobenius_matrix(&f, &mut call.trace)?;
     Ok(Value::list(matrix.iter().map(|row| Value::list(row.iter().map(|entry| space.scalar(entry))))))
 }

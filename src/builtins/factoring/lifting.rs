@@ -2,13 +2,14 @@
 
 use algebra::domain::{Domain, Scalar, Typed, clear_denominators};
 use algebra::factor::hensel::Lifting;
-use algebra::factor::{self, WHOLE, balanced};
+use algebra::factor::{WHOLE, balanced};
 use algebra::ring::{Integers, ModularRing, Ring};
 use algebra::upoly::Dense;
-use algebra::{field, integer, lattice};
+use algebra::{factor, field, integer, lattice};
 use kernel::error::{Error, Result};
 use rug::{Complete, Integer, Rational};
-use steps::textbook::factoring::{self as textbook, Board, Convergence};
+use steps::textbook::factoring::Convergence;
+use steps::textbook::{Board, factoring as textbook};
 use steps::trace::note;
 use steps::value::{Space, Value};
 
@@ -68,7 +69,7 @@ fn hensel(call: &mut Call) -> Result<Value> {
     };
     let lifted = if let Some(method) = call.method(&["linear", "quadratic"])? {
         let convergence = if method == "linear" { Convergence::Linear } else { Convergence::Quadratic };
-        let board = Board::new(space.clone(), call.context);
+        let board = Board::dense(&space, call.context);
         board.hensel(&f, &factors, (&prime, exponent), convergence, &mut call.trace)?
     } else {
         lifting.lift(exponent, call.context)?;

@@ -6,7 +6,7 @@ use algebra::mpoly::Sparse;
 use algebra::ring::{Integers, Ring};
 use algebra::{congruence, field, mpoly};
 use kernel::error::{Error, Result};
-use steps::textbook::factoring::Board;
+use steps::textbook::Board;
 use steps::textbook::integers::lifting;
 use steps::trace::note;
 use steps::value::{Space, Structure, Value};
@@ -51,7 +51,7 @@ fn roots(call: &mut Call) -> Result<Value> {
     }
     let method = call.method(if space.domain == Domain::Rationals { &["rational"] } else { &[] })?;
     let is_field = field::is_field(&space.domain, call.context)?;
-    let is_residues = matches!(space.domain, Domain::Word(_) | Domain::Modular(_));
+    let is_residues = space.domain.is_residues();
     let mut roots = if is_residues && !(call.trace.is_on() && (is_field || space.domain.size() <= MAX_TABULATED)) {
         modulo_integer(call, &space, &f)?
     } else if space.domain.is_finite() && (f.is_zero() || !is_field) {
@@ -62,7 +62,7 @@ fn roots(call: &mut Call) -> Result<Value> {
         return Err(Error::argument("`roots` needs a field or a finite ring, and this ring is neither"));
     } else if method.is_some() || call.trace.is_on() {
         let (space, f) = univariate(call)?;
-        Board::new(space, call.context).roots(&f, &mut call.trace)?
+        Board::dense(&space, call.context).roots(&f, &mut call.trace)?
     } else if space.domain == Domain::Rationals && !f.is_constant() {
         mpoly::factor::rational_roots(&f, call.context)?
     } else {
@@ -97,7 +97,7 @@ fn in_finite_ring(call: &mut Call, space: &Space, f: &Sparse<Scalar>) -> Result<
     if size.to_f64() * f.len().max(1) as f64 > MAX_SEARCH {
         return Err(Error::limit("this ring is over the limit of a search through all its elements"));
     }
-    Board::new(space.clone(), call.context).roots_by_trial(f, size.to_u32_wrapping(), &mut call.trace)
+    Board::dense(&space, call.context).roots_by_trial(f, size.to_u32_wrapping(), &mut call.trace)
 }
 
 fn multiplicity(call: &mut Call) -> Result<Value> {
@@ -118,5 +118,5 @@ fn multiplicity(call: &mut Call) -> Result<Value> {
     if dense[0].is_zero() {
         return Err(call.blame(0, Error::undefined("the polynomial is 0 in the ring of the root")));
     }
-    Ok(Board::new(space, call.context).multiplicity(&dense[0], &point, &mut call.trace)?.into())
+    Ok(Board::dense(&space, call.context).multiplicity(&dense[0], &point, &mut call.trace)?.into())
 }

@@ -8,7 +8,7 @@ use algebra::ideal::Polynomial;
 use algebra::mpoly::MonomialOrder;
 use algebra::symbol::Symbol;
 use kernel::error::{Error, Result};
-use steps::textbook::ideals::Board;
+use steps::textbook::{Board, SparseBoard};
 use steps::value::{Space, Structure, Value};
 
 use crate::builtins::{Call, Setting};
@@ -111,12 +111,15 @@ pub fn embed(call: &Call, space: &Space, values: &[Value]) -> Result<Vec<Polynom
 }
 
 /// Some lists of polynomials in their common ring, which must be over a field.
-pub fn read<'a, const N: usize>(call: &Call<'a>, lists: [Vec<Value>; N]) -> Result<(Board<'a>, [Vec<Polynomial>; N])> {
+pub fn read<'a, const N: usize>(
+    call: &Call<'a>,
+    lists: [Vec<Value>; N],
+) -> Result<(SparseBoard<'a>, [Vec<Polynomial>; N])> {
     let space = space(call, &lists.concat(), &[])?;
     require_field(call, &space)?;
     let mut embedded = [const { Vec::new() }; N];
     for (polynomials, values) in embedded.iter_mut().zip(&lists) {
         *polynomials = embed(call, &space, values)?;
     }
-    Ok((Board::new(space, order(call), call.context), embedded))
+    Ok((Board::sparse(space, order(call), call.context), embedded))
 }

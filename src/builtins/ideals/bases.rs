@@ -1,7 +1,8 @@
 //! Division, S-polynomials and Gröbner bases.
 
+use algebra::ideal;
 use algebra::ideal::division::{Division, Divisor};
-use algebra::ideal::{self, operations};
+use algebra::ideal::operations;
 use kernel::error::{Error, Result};
 use steps::textbook::ideals as textbook;
 use steps::value::Value;
@@ -105,7 +106,7 @@ fn divide(call: &mut Call) -> Result<Value> {
     } else {
         Division::new(&board.ring, &f[0], &Divisor::list(&divisors, board.order), board.order).finish()?
     };
-    Ok(Value::tuple([board.list(quotients), board.value(&remainder)]))
+    Ok(Value::tuple([board.list(quotients), board.show(&remainder)]))
 }
 
 fn spoly(call: &mut Call) -> Result<Value> {
@@ -113,7 +114,7 @@ fn spoly(call: &mut Call) -> Result<Value> {
     if let Some(index) = pair.iter().position(|f| f.is_zero()) {
         return Err(call.blame(index, Error::undefined("0 has no leading term, so it has no S-polynomial")));
     }
-    Ok(board.value(&textbook::s_polynomial(&board, &pair, &mut call.trace)?))
+    Ok(board.show(&textbook::s_polynomial(&board, &pair, &mut call.trace)?))
 }
 
 fn isgroebner(call: &mut Call) -> Result<Value> {
@@ -129,13 +130,13 @@ fn isgroebner(call: &mut Call) -> Result<Value> {
 fn reduce(call: &mut Call) -> Result<Value> {
     let (board, [f, generators]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
     if call.trace.is_on() {
-        return Ok(board.value(&textbook::normal_form(&board, &f[0], &generators, &mut call.trace)?));
+        return Ok(board.show(&textbook::normal_form(&board, &f[0], &generators, &mut call.trace)?));
     }
     let basis = ideal::groebner(&board.ring, &generators, board.order)?;
     if !ideal::has_leads_of(&generators, &basis, board.order) {
         call.host.note("the list is not a Gröbner basis, so `reduce` used its basis; `divide` takes the list as it is");
     }
-    Ok(board.value(&ideal::normal_form(&board.ring, &f[0], &basis, board.order)?))
+    Ok(board.show(&ideal::normal_form(&board.ring, &f[0], &basis, board.order)?))
 }
 
 fn member(call: &mut Call) -> Result<Value> {

@@ -1,13 +1,15 @@
 //! Elimination, the operations that rest on it, and the dimension.
 
-use algebra::ideal::{self, Polynomial, PolynomialRing, operations};
+use algebra::ideal;
+use algebra::ideal::{Polynomial, PolynomialRing, operations};
 use algebra::mpoly::MonomialOrder;
 use kernel::error::Result;
-use steps::textbook::ideals::{self as textbook, Board};
+use steps::textbook::{Board, SparseBoard, ideals as textbook};
 use steps::trace::Trace;
 use steps::value::{Space, Value};
 
-use super::arguments::{self, ORDER, VARS, all_generators, generators, read, single};
+use super::arguments;
+use super::arguments::{ORDER, VARS, all_generators, generators, read, single};
 use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
 
 pub const FUNCTIONS: &[Builtin] = &[
@@ -71,7 +73,7 @@ fn eliminate(call: &mut Call) -> Result<Value> {
     arguments::require_field(call, &large)?;
     let generators = arguments::embed(call, &large, &values)?;
     let small = Space::new(large.domain.clone(), &large.variables[eliminated.len()..]);
-    let board = Board::new(small, arguments::order(call), call.context);
+    let board = Board::sparse(small, arguments::order(call), call.context);
     Ok(board.list(if call.trace.is_on() {
         textbook::eliminate(&board, &large, &generators, &mut call.trace)?
     } else {
@@ -80,7 +82,7 @@ fn eliminate(call: &mut Call) -> Result<Value> {
 }
 
 type Fast = fn(&PolynomialRing, &[Polynomial], &[Polynomial], MonomialOrder) -> Result<Vec<Polynomial>>;
-type Taught = fn(&Board, &[Polynomial], &[Polynomial], &mut Trace) -> Result<Vec<Polynomial>>;
+type Taught = fn(&SparseBoard, &[Polynomial], &[Polynomial], &mut Trace) -> Result<Vec<Polynomial>>;
 
 fn of_two_ideals(call: &mut Call, fast: Fast, taught: Taught) -> Result<Value> {
     let (board, [first, second]) = read(call, [generators(call, 0)?, generators(call, 1)?])?;

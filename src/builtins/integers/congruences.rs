@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use algebra::congruence::systems::Congruence;
-use algebra::congruence::{Constraint, Linear, Principal};
+use algebra::congruence::{Constraint, Linear};
 use algebra::domain::{Domain, Scalar, clear_denominators};
 use algebra::field::is_field;
 use algebra::ring::{Integers, Ring};
@@ -12,12 +12,12 @@ use algebra::upoly::Dense;
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
-use steps::textbook::integers::Board;
+use steps::textbook::{Board, Measured};
 use steps::trace::note;
 use steps::value::{Space, Structure, Value, lift};
 
-use super::equations::{self, Relation};
-use super::{linear, nonlinear};
+use super::equations::Relation;
+use super::{equations, linear, nonlinear};
 use crate::builtins::Call;
 
 pub fn crt(call: &mut Call) -> Result<Value> {
@@ -53,7 +53,7 @@ pub fn crt(call: &mut Call) -> Result<Value> {
     }
     let (space, mut residues) = call.univariate(&[residues, moduli].concat())?;
     let moduli = residues.split_off(moduli.len());
-    combine(call, &Board::polynomials(&space, call.context), residues, moduli)
+    combine(call, &Board::dense(&space, call.context), residues, moduli)
 }
 
 /// Polynomials modulo integers.
@@ -89,7 +89,7 @@ fn by_coefficients(call: &mut Call) -> Result<Value> {
     Ok(Value::tuple([Value::sum(terms, context)?, modulus]))
 }
 
-fn combine<R: Principal>(
+fn combine<R: Measured>(
     call: &mut Call,
     board: &Board<R>,
     residues: Vec<R::Element>,
@@ -97,9 +97,9 @@ fn combine<R: Principal>(
 ) -> Result<Value> {
     let congruence = |(value, modulus)| Linear { coefficient: board.ring.one(), value, modulus };
     let system: Vec<_> = residues.into_iter().zip(moduli).map(congruence).collect();
-    let name = match board.space {
+    let name = match board.space.variables.first() {
         None => "x",
-        Some(space) if space.variables[0].as_str() == "f" => "g",
+        Some(variable) if variable.as_str() == "f" => "g",
         Some(_) => "f",
     };
     let unknown = Symbol::new(name);
@@ -108,7 +108,7 @@ fn combine<R: Principal>(
         Error::undefined("the congruences contradict one another, so there is no solution")
             .with_hint("two residues must agree modulo the gcd of their moduli")
     })?;
-    Ok(Value::tuple([board.value(&class.residue), board.value(&class.modulus)]))
+    Ok(Value::tuple([board.show(&class.residue), board.show(&class.modulus)]))
 }
 
 pub fn solve_congruences(call: &mut Call) -> Result<Value> {
@@ -146,7 +146,7 @@ pub fn solve_linear(call: &mut Call) -> Result<Value> {
 fn integral(call: &Call, relation: &Relation, space: &Space) -> Result<Congruence> {
     let modulus = relation.modulus.as_ref().and_then(Value::as_integer).unwrap_or_default().into_owned();
     let own = Space::common(&Domain::Rationals, [&relation.difference])?.domain;
-    let is_residue = own.is_finite() && own.extension().is_none() && own.characteristic().is_divisible(&modulus);
+    let is_residue = own.is_residues() && own.characteristic().is_divisible(&modulus);
     if own != Domain::Rationals && !is_residue {
         let ring = Value::from(Structure::Domain(own));
         return Err(Error::argument(format!("the coefficients must be integers here, and they lie in {ring}")));
@@ -257,9 +257,7 @@ fn over_polynomials(
         .map(|(terms, modulus)| constraint(&ring, unknowns.len(), terms, modulus, call.context))
         .collect::<Result<Option<Vec<_>>>>()?
     {
-        Some(constraints) => {
-            linear::solve(call, &Board::polynomials(&space, context), relations, &constraints, &unknowns)
-        }
+        Some(constraints) => linear::solve(call, &Board::dense(&space, context), relations, &constraints, &unknowns),
         None => nonlinear::over_polynomials(call, &system, &space, &unknowns),
     }
 }

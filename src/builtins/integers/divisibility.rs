@@ -2,13 +2,15 @@
 
 use algebra::congruence::Principal;
 use algebra::euclid::Bezout;
-use algebra::integer::{self, Factors, word_factors, word_gcd};
+use algebra::integer;
+use algebra::integer::{Factors, word_factors, word_gcd};
 use algebra::ring::Integers;
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
-use steps::textbook::integers::divisibility::{self as taught, Common};
-use steps::textbook::integers::{Board, euclid, factoring};
+use steps::textbook::Board;
+use steps::textbook::integers::divisibility::Common;
+use steps::textbook::integers::{divisibility as taught, euclid, factoring};
 use steps::trace::{heading, note};
 use steps::value::{Factorization, Value};
 

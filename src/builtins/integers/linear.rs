@@ -1,10 +1,12 @@
 //! Linear congruences and equations, over Z and K\[x\] alike.
 
-use algebra::congruence::{self, Class, Constraint, Family, Linear, Principal};
+use algebra::congruence;
+use algebra::congruence::{Class, Constraint, Family, Linear};
 use algebra::symbol::Symbol;
 use kernel::error::{Error, Result};
-use steps::textbook::integers::elimination::{self, Outcome};
-use steps::textbook::integers::{Board, congruences, diophantine, remainders};
+use steps::textbook::integers::elimination::Outcome;
+use steps::textbook::integers::{congruences, diophantine, elimination, remainders};
+use steps::textbook::{Board, Measured};
 use steps::trace::{Trace, step};
 use steps::value::{Arranged, Form, Value};
 
@@ -13,7 +15,7 @@ use crate::builtins::Call;
 
 pub const SYSTEM_METHODS: [&str; 3] = ["substitution", "gauss", "garner"];
 
-pub fn solve<R: Principal>(
+pub fn solve<R: Measured>(
     call: &mut Call,
     board: &Board<R>,
     relations: &[Relation],
@@ -31,7 +33,7 @@ pub fn solve<R: Principal>(
         });
         let system: Vec<_> = system.collect();
         for (relation, congruence) in relations.iter().zip(&system) {
-            if call.trace.is_on() && relation.sides.is_none_or(|[_, right]| *right != board.value(&congruence.value)) {
+            if call.trace.is_on() && relation.sides.is_none_or(|[_, right]| *right != board.show(&congruence.value)) {
                 step!(call.trace, "{}", congruences::written(board, congruence, unknown); "collect the terms in {} on the left", unknown);
             }
         }
@@ -41,7 +43,7 @@ pub fn solve<R: Principal>(
             &SYSTEM_METHODS
         })?;
         let Some(class) = one_unknown(call, board, &system, unknown, method)? else { return Ok(no_solution()) };
-        return Ok(solutions(unknowns, [vec![board.value(&class.residue)]], Some(board.value(&class.modulus)), false));
+        return Ok(solutions(unknowns, [vec![board.show(&class.residue)]], Some(board.show(&class.modulus)), false));
     }
     let methods: &[_] =
         if suits_elimination(call, board, constraints, unknowns)? { &["elimination", "euclid"] } else { &["euclid"] };
@@ -59,7 +61,7 @@ pub fn solve<R: Principal>(
 }
 
 /// With one modulus, a silent run tells whether every pivot has an inverse.
-fn suits_elimination<R: Principal>(
+fn suits_elimination<R: Measured>(
     call: &Call,
     board: &Board<R>,
     constraints: &[Constraint<R::Element>],
@@ -74,7 +76,7 @@ fn suits_elimination<R: Principal>(
         && !matches!(elimination::solve(board, constraints, unknowns, &mut Trace::off())?, Outcome::Stuck))
 }
 
-pub fn one_unknown<R: Principal>(
+pub fn one_unknown<R: Measured>(
     call: &mut Call,
     board: &Board<R>,
     system: &[Linear<R::Element>],
@@ -90,7 +92,7 @@ pub fn one_unknown<R: Principal>(
 
 /// The solutions of congruences repeat modulo some m in every unknown. They are written modulo the
 /// least such m, which takes the place of the directions that are m times an axis.
-fn written<R: Principal>(
+fn written<R: Measured>(
     call: &Call,
     board: &Board<R>,
     mut family: Family<R::Element>,
@@ -103,17 +105,17 @@ fn written<R: Principal>(
     if let Some(period) = &period {
         family.directions.retain(|direction| direction.iter().find(|entry| !ring.is_zero(entry)) != Some(period));
     }
-    let names = congruences::parameters(family.directions.len(), &board.taken_names(unknowns));
+    let names = congruences::parameters(family.directions.len(), &board.space, unknowns);
     let coordinate = |index: usize| {
         let moving = family.directions.iter().zip(&names).filter(|(direction, _)| !ring.is_zero(&direction[index]));
         let mut terms: Vec<(Value, Value, i64)> =
-            moving.map(|(direction, name)| (board.value(&direction[index]), name.into(), 1)).collect();
-        let is_plain = board.space.is_none() || terms.is_empty();
-        terms.extend((!ring.is_zero(&family.point[index])).then(|| (board.value(&family.point[index]), 1.into(), 0)));
+            moving.map(|(direction, name)| (board.show(&direction[index]), name.into(), 1)).collect();
+        let is_plain = board.is_integers() || terms.is_empty();
+        terms.extend((!ring.is_zero(&family.point[index])).then(|| (board.show(&family.point[index]), 1.into(), 0)));
         let products = terms.iter().map(|(coefficient, name, _)| coefficient.multiply(name, context));
         let value = Value::sum(products.collect::<Result<_>>()?, context)?;
         Ok(if is_plain { value } else { Arranged { value, form: Form::Powers(terms) }.into() })
     };
     let values = (0..unknowns.len()).map(coordinate).collect::<Result<_>>()?;
-    Ok(solutions(unknowns, [values], period.map(|period| board.value(&period)), !names.is_empty()))
+    Ok(solutions(unknowns, [values], period.map(|period| board.show(&period)), !names.is_empty()))
 }

@@ -1,6 +1,5 @@
 //! Inverses, powers, orders and roots modulo an integer or a polynomial.
 
-use algebra::congruence::Principal;
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::extension::FiniteField;
 use algebra::factor::finite;
@@ -9,8 +8,9 @@ use algebra::{congruence, group, integer, multimodular};
 use kernel::error::{Error, Result};
 use rug::Integer;
 use rug::ops::{Pow, RemRounding};
-use steps::textbook::integers::orders::{self, Group};
-use steps::textbook::integers::{Board, divisibility, euclid, factoring, lifting, powers, reciprocity};
+use steps::textbook::integers::orders::Group;
+use steps::textbook::integers::{divisibility, euclid, factoring, lifting, orders, powers, reciprocity};
+use steps::textbook::{Board, Measured};
 use steps::trace::{Trace, ask, note, step};
 use steps::value::{Structure, Value, lift};
 
@@ -109,7 +109,7 @@ pub fn inverse(call: &mut Call) -> Result<Value> {
             euclid::inverse(&Board::integers(context), &a, &modulus, &mut call.trace)?.map(Scalar::from)
         }
         Some((_, Presentation::Polynomials(space, modulus))) => {
-            euclid::inverse(&Board::polynomials(&space, context), &a.to_vector(), modulus, &mut call.trace)?
+            euclid::inverse(&Board::dense(&space, context), &a.to_vector(), modulus, &mut call.trace)?
                 .map(Scalar::from_vector)
         }
         None => quotient.ring.inverse(&a),
@@ -170,7 +170,7 @@ fn power(call: &mut Call) -> Result<Value> {
             if let Some(phi) = &phi {
                 note!(call.trace, "From the irreducible factors of the modulus, there are $φ = {}$ units.", ask(phi));
             }
-            let board = Board::polynomials(&space, context);
+            let board = Board::dense(&space, context);
             Scalar::from_vector(taught_power(&board, &base.to_vector(), &exponent, (modulus, phi), &mut call.trace)?)
         }
         None => fast()?.as_constant().cloned().expect("a power of a constant is one"),
@@ -194,7 +194,7 @@ fn power_of_several_variables(call: &Call, base: &Value, exponent: &Integer, mod
 }
 
 /// By Euler's theorem, if the number of units is given.
-fn taught_power<R: Principal>(
+fn taught_power<R: Measured>(
     board: &Board<R>,
     base: &R::Element,
     exponent: &Integer,

@@ -6,8 +6,9 @@ use algebra::ring::random_below;
 use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::{Integer, Rational};
-use steps::textbook::integers::Board;
-use steps::trace::{Trace, ask, note, step};
+use steps::textbook::Board;
+use steps::textbook::integers::euclid;
+use steps::trace::{Trace, note};
 use steps::value::Value;
 
 use super::bare_words;
@@ -81,14 +82,8 @@ fn fibonacci(call: &mut Call) -> Result<Value> {
 
 /// At most `count` partial quotients, by Euclid's algorithm.
 fn quotients(number: Rational, count: usize, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
-    let ((mut above, mut below), mut quotients) = (number.into_numer_denom(), Vec::new());
-    while below != 0 && quotients.len() < count {
-        context.poll()?;
-        let (quotient, remainder): (Integer, Integer) = above.div_rem_floor_ref(&below).into();
-        step!(trace, "{} = {}·{} + {}", &above, ask(&quotient), &below, ask(&remainder); "divide by {}", &below);
-        above = std::mem::replace(&mut below, remainder);
-        quotients.push(quotient);
-    }
+    let (mut above, below) = number.into_numer_denom();
+    let quotients = euclid::divisions(&Board::integers(context), &mut above, below, count, trace)?;
     note!(trace, "The terms are the quotients.");
     Ok(quotients)
 }

@@ -2,7 +2,8 @@
 
 use algebra::classical::leading_term;
 use algebra::domain::{Domain, Scalar, Surd};
-use algebra::real::{self, Measure, Part, RealFactor, Root, Splitting, Zero};
+use algebra::real;
+use algebra::real::{Measure, Part, RealFactor, Root, Splitting, Zero};
 use algebra::ring::{Direct, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
@@ -23,7 +24,7 @@ pub(super) fn is_real(call: &Call) -> bool {
 }
 
 pub(super) fn require_numbers(domain: &Domain) -> Result<()> {
-    if matches!(domain, Domain::Rationals | Domain::Surds(_)) {
+    if domain.is_numeric() {
         return Ok(());
     }
     Err(Error::argument("these coefficients are not real or complex numbers")

@@ -1,12 +1,12 @@
 //! `solve` for polynomial systems.
 
 use algebra::domain::Domain;
-use algebra::field;
-use algebra::ideal::{self, Polynomial};
+use algebra::ideal::Polynomial;
 use algebra::mpoly::{MonomialOrder, gcd};
 use algebra::ring::Ring;
 use algebra::solve::{Answer, Solver, System, Universe};
 use algebra::symbol::Symbol;
+use algebra::{field, ideal};
 use kernel::error::{Error, Result};
 use steps::textbook::solving::{linear, system};
 use steps::value::{Solution, Solutions, Space, Value, ascending, with_digits};
@@ -123,7 +123,7 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
     // A square root that the named ring lacks has widened it, and the solutions must not use it.
     let named =
         call.ring.map(|ring| ring.domain()).filter(|named| universe == Universe::Field && **named != space.domain);
-    if named.is_some_and(|named| require_numbers(named).is_ok()) && matches!(space.domain, Domain::Surds(_)) {
+    if named.is_some_and(|named| require_numbers(named).is_ok()) && space.domain.surds().is_some() {
         return Err(Error::argument("a coefficient is not in the field where the solutions are sought")
             .with_hint("solve `in R`, `in C`, or in a field such as `Q(sqrt(2))`"));
     }

@@ -9,6 +9,7 @@ mod coordinates;
 mod dispatch;
 mod fractions;
 mod inverse;
+mod kinds;
 pub mod matrix;
 mod scalar;
 pub mod scaled;
@@ -25,6 +26,7 @@ pub use coordinates::{coordinates, multiplication_matrix};
 pub(crate) use dispatch::{TypedExtension, in_typed_ring};
 pub use fractions::{numeric_content, over_denominator};
 use kernel::error::Result;
+pub use kinds::Kind;
 use rug::Integer;
 pub use scalar::Scalar;
 pub use surd::{Surd, SurdField};
@@ -99,7 +101,7 @@ impl Domain {
     }
 
     pub fn is_finite(&self) -> bool {
-        matches!(self.ground(), Self::Word(_) | Self::Modular(_))
+        self.kind() == Kind::Finite
     }
 
     /// The generator with this name, at any level of a tower.

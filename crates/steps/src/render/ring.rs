@@ -80,7 +80,7 @@ pub(super) fn rings_shown(value: &Value) -> Vec<Domain> {
         if let Some(space) = inner.space()
             && matches!(inner.as_constant(), None | Some(Scalar::Vector(_)))
         {
-            let domain = if matches!(space.domain, Domain::Surds(_)) { &Domain::Rationals } else { &space.domain };
+            let domain = if space.domain.surds().is_some() { &Domain::Rationals } else { &space.domain };
             if !rings.contains(domain) {
                 rings.push(domain.clone());
             }

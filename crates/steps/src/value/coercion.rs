@@ -19,15 +19,18 @@ const DENSE_REDUCTION_GAP: u64 = 64;
 
 /// The names of the generators of a tower, outermost first.
 pub fn generators(domain: &Domain) -> impl Iterator<Item = &Symbol> {
-    std::iter::successors(domain.extension(), |extension| extension.ring.base().extension())
-        .map(|extension| &extension.generator)
+    domain.tower().map(|extension| &extension.generator)
 }
 
 fn contains(large: &Domain, small: &Domain) -> bool {
-    match (large, small) {
-        (_, Domain::Rationals | Domain::Integers) => true,
-        (Domain::Surds(large), Domain::Surds(small)) => small.radicands().iter().all(|root| large.contains_root(root)),
-        _ => large == small || large.extension().is_some_and(|extension| contains(extension.ring.base(), small)),
+    let is_below =
+        || large == small || large.extension().is_some_and(|extension| contains(extension.ring.base(), small));
+    match small {
+        Domain::Integers | Domain::Rationals => true,
+        Domain::Surds(small) => {
+            large.surds().map_or_else(is_below, |large| small.radicands().iter().all(|root| large.contains_root(root)))
+        }
+        Domain::Word(_) | Domain::Modular(_) | Domain::Extension(_) => is_below(),
     }
 }
 
@@ -39,9 +42,9 @@ fn mixing(a: &Domain, b: &Domain) -> Error {
 
 /// The ring in which elements of both can meet.
 pub fn join(a: &Domain, b: &Domain) -> Result<Domain> {
-    match (a, b) {
-        (Domain::Surds(first), Domain::Surds(second)) if first.declared != second.declared || !contains(a, b) => {
-            let mut field = (**first).clone();
+    match a.surds().zip(b.surds()) {
+        Some((first, second)) if first.declared != second.declared || !contains(a, b) => {
+            let mut field = first.clone();
             second.radicands().iter().for_each(|radicand| field.adjoin_root(radicand));
             field.declared |= second.declared;
             Ok(Domain::Surds(Arc::new(field)))
@@ -61,14 +64,14 @@ pub fn convert(scalar: &Scalar, from: &Domain, to: &Domain) -> Result<Scalar> {
 }
 
 fn image(scalar: &Scalar, from: &Domain, to: &Domain) -> Result<Scalar> {
-    match (scalar, to) {
+    match (scalar, to.extension()) {
         (Scalar::Small(n), _) => Ok(to.small(*n)),
         (Scalar::Big(n), _) => Ok(to.integer(n)),
         (Scalar::Fraction(fraction), _) => match to.ground().inverse(&to.integer(fraction.denom())) {
             Some(inverse) => Ok(to.ground().multiply(&to.integer(fraction.numer()), &inverse)),
             None => Err(no_inverse(&fraction.denom().into(), to.ground())),
         },
-        (Scalar::Vector(_), Domain::Extension(extension)) if from != to => {
+        (Scalar::Vector(_), Some(extension)) if from != to => {
             let constant = image(scalar, from, extension.ring.base())?;
             Ok(Scalar::from_vector(extension.ring.polynomials().constant(constant)))
         }
@@ -77,16 +80,17 @@ fn image(scalar: &Scalar, from: &Domain, to: &Domain) -> Result<Scalar> {
 }
 
 pub fn no_inverse(value: &Value, domain: &Domain) -> Error {
-    match domain {
-        Domain::Word(_) | Domain::Modular(_) => {
-            let modulus = domain.characteristic();
-            let error = Error::undefined(format!("{value} has no inverse modulo {}", Value::from(&modulus)));
-            match value.as_constant().and_then(Scalar::to_integer) {
-                Some(n) => error.with_hint(format!("both are divisible by {}", Value::from(modulus.gcd(&n)))),
-                None => error,
-            }
-        }
-        _ => Error::undefined(format!("{value} has no inverse in {}", Value::from(Structure::Domain(domain.clone())))),
+    if !domain.is_residues() {
+        return Error::undefined(format!(
+            "{value} has no inverse in {}",
+            Value::from(Structure::Domain(domain.clone()))
+        ));
+    }
+    let modulus = domain.characteristic();
+    let error = Error::undefined(format!("{value} has no inverse modulo {}", Value::from(&modulus)));
+    match value.as_constant().and_then(Scalar::to_integer) {
+        Some(n) => error.with_hint(format!("both are divisible by {}", Value::from(modulus.gcd(&n)))),
+        None => error,
     }
 }
 
@@ -182,7 +186,9 @@ pub fn reduce_domain(domain: &Domain, modulus: &Integer) -> Option<Domain> {
             Some(kernel::context::indivisible(|context| base.extend(extension.generator.clone(), &polynomial, context)))
         }
         Domain::Extension(_) => None,
-        _ => domain.characteristic().is_divisible(modulus).then(|| Domain::modular(modulus)),
+        Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => {
+            domain.characteristic().is_divisible(modulus).then(|| Domain::modular(modulus))
+        }
     }
 }
 

@@ -39,7 +39,7 @@ fn ring_of<'a>(values: impl IntoIterator<Item = &'a Value>) -> Result<Option<Dom
     for value in values {
         value.any(&mut |inner| {
             let domain = inner.space().map(|space| &space.domain);
-            if let Some(domain) = domain.filter(|domain| !matches!(domain, Domain::Rationals | Domain::Surds(_)))
+            if let Some(domain) = domain.filter(|domain| !domain.is_numeric())
                 && samples.iter().all(|sample| sample.space().is_some_and(|space| space.domain != *domain))
             {
                 samples.push(inner.clone());

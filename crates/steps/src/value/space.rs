@@ -100,6 +100,18 @@ impl Space {
         self.variables.iter().position(|variable| variable == name)
     }
 
+    /// Whether no variable and no generator has this name.
+    pub fn is_free(&self, name: &Symbol) -> bool {
+        self.index(name).is_none() && self.domain.generator(name).is_none()
+    }
+
+    /// The first free name among the preferred ones, and then among `stem` with 1, 2, … after it.
+    pub fn free_name(&self, preferred: &[&str], stem: &str) -> Symbol {
+        let numbered = (1..).map(|index| Symbol::new(&format!("{stem}{index}")));
+        let mut names = preferred.iter().map(|name| Symbol::new(name)).chain(numbered);
+        names.find(|name| self.is_free(name)).expect("the names in use are finitely many")
+    }
+
     pub fn ring<'a>(&self, context: &'a Context) -> SparseRing<'a, Domain> {
         SparseRing::new(self.domain.clone(), self.variables.len(), context)
     }
@@ -128,9 +140,11 @@ impl Space {
         let domain = match &self.domain {
             Domain::Surds(field) if !field.declared => field_of(terms.coefficients()),
             Domain::Integers => Domain::Rationals,
-            other => other.clone(),
+            Domain::Rationals | Domain::Word(_) | Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => {
+                self.domain.clone()
+            }
         };
-        if terms.is_constant() && matches!(domain, Domain::Rationals | Domain::Surds(_)) {
+        if terms.is_constant() && domain.is_numeric() {
             return Value::Number(terms.coefficients().first().cloned().unwrap_or(Scalar::ZERO));
         }
         let occurs = |variable: usize| (0..terms.len()).any(|term| terms.exponent(term, variable) > 0);
@@ -166,13 +180,11 @@ impl Space {
 
     /// An element of the coefficient ring as a value.
     pub fn scalar(&self, scalar: &Scalar) -> Value {
-        match self.domain {
-            Domain::Integers | Domain::Rationals | Domain::Surds(_) => Value::Number(scalar.clone()),
-            _ => {
-                let space = Self::new(self.domain.clone(), []);
-                space.value(IDLE.with(|context| space.ring(context).constant(scalar.clone())))
-            }
+        if self.domain.is_numeric() {
+            return Value::Number(scalar.clone());
         }
+        let space = Self::new(self.domain.clone(), []);
+        space.value(IDLE.with(|context| space.ring(context).constant(scalar.clone())))
     }
 
     pub fn variable(&self, index: usize) -> Value {

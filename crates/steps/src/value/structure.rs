@@ -41,7 +41,7 @@ impl Structure {
     pub fn domain(&self) -> &Domain {
         match self.base() {
             Self::Domain(domain) | Self::Analytic { domain, .. } => domain,
-            _ => &Domain::Rationals,
+            Self::Integers | Self::Reals | Self::Complex | Self::Polynomials { .. } => &Domain::Rationals,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Putting values in the place of variables.
 
-use algebra::domain::{Domain, Scalar};
+use algebra::domain::Scalar;
 use algebra::symbol::Symbol;
 use kernel::context::Context;
 use kernel::error::{Error, Result};
@@ -96,7 +96,7 @@ const REMEMBERED_POWERS: usize = 64;
 /// The value at a constant modulo a word, where nothing grows and no value need be built.
 fn horner_in_words(polynomial: &Polynomial, point: &Value, context: &Context) -> Result<Option<Value>> {
     let (space, terms) = (polynomial.space(), polynomial.terms());
-    let (Domain::Word(ring), Some(_)) = (&space.domain, point.as_constant()) else { return Ok(None) };
+    let (Some(ring), Some(_)) = (space.domain.word(), point.as_constant()) else { return Ok(None) };
     if Space::common(&space.domain, [point])?.domain != space.domain {
         return Ok(None);
     }

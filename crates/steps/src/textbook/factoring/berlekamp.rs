@@ -4,21 +4,22 @@
 
 use algebra::domain::Scalar;
 use algebra::extension::FiniteField;
-use algebra::linear::{self, Matrix};
-use algebra::ring::{Direct, Euclidean, Ring};
-use algebra::symbol::Symbol;
-use algebra::{domain, field};
+use algebra::linear::Matrix;
+use algebra::ring::{Direct, Ring};
+use algebra::upoly::Dense;
+use algebra::{domain, field, linear};
 use kernel::error::Result;
 
-use super::{Board, Polynomial};
+use crate::textbook::DenseBoard;
 use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
+use crate::value::Space;
 
 /// In a field up to this size every constant is tried; in a larger one the useful ones are worked out.
 pub(super) const SMALL_FIELD: u32 = 20;
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// The factors of a monic square-free polynomial.
-    pub(super) fn berlekamp(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+    pub(super) fn berlekamp(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Dense<Scalar>>> {
         let degree = f.degree() as f64;
         self.check_work("berlekamp", degree * degree * (2.0 * degree + 4.0 * self.size_bits()))?;
         let mut matrix = self.frobenius_matrix(f, trace)?;
@@ -63,7 +64,7 @@ impl Board<'_> {
     }
 
     /// Row i holds x^(q·i) modulo f, from the constant term up.
-    pub fn frobenius_matrix(&self, f: &Polynomial, trace: &mut Trace) -> Result<Matrix<Scalar>> {
+    pub fn frobenius_matrix(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Matrix<Scalar>> {
         self.context.check_bytes((f.len() as f64).powi(2) * 4.0 * size_of::<Scalar>() as f64)?;
         let size = self.field().size();
         heading!(trace, "The matrix $Q$: row $i$ holds ${}^({}·i)$ modulo $f$", self.variable(), &size);
@@ -77,20 +78,19 @@ impl Board<'_> {
             self.context.poll()?;
             let row: Vec<_> = (0..f.degree()).map(|degree| self.ring.coefficient(&power, degree)).collect();
             if table.is_on() {
-                let label =
-                    [formula!("{}^{}", self.variable(), size.clone() * index as u64), ask(self.show(&power)).into()];
+                let label = [formula!("{}^{}", self.variable(), size.clone() * index as u64), self.ask(&power).into()];
                 table.push(label.into_iter().chain(row.iter().map(|entry| self.show_scalar(entry).into())).collect());
             }
             matrix.push(row);
-            power = self.ring.remainder(&self.ring.try_multiply(&power, &frobenius, self.context)?, f, self.context)?;
+            power = self.multiply_modulo(&power, &frobenius, f)?;
         }
         trace.show(table);
         Ok(matrix)
     }
 
     /// u as the product of gcd(u, v − c) over the constants c.
-    fn split_by_values(&self, u: Polynomial, v: &Polynomial, trace: &mut Trace) -> Result<Vec<Polynomial>> {
-        let residue = self.ring.remainder(v, &u, self.context)?;
+    fn split_by_values(&self, u: Dense<Scalar>, v: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Dense<Scalar>>> {
+        let residue = self.remainder(v, &u)?;
         if residue.degree() == 0 {
             step!(trace, "{} ≡ {} mod {}", self.show(v), self.show(&residue), formula!("({})", self.show(&u));
                 "a constant, which splits nothing");
@@ -100,7 +100,7 @@ impl Board<'_> {
         for value in self.values_of(&residue, &u, trace)? {
             let shifted = self.ring.subtract(v, &self.ring.constant(value.clone()));
             let common = self.gcd(&u, &shifted)?;
-            step!(trace, "gcd({}, {}) = {}", self.show(&u), self.show(&shifted), ask(self.show(&common));
+            step!(trace, "gcd({}, {}) = {}", self.show(&u), self.show(&shifted), self.ask(&common);
                 "subtract {}", self.show_scalar(&value));
             missing -= common.degree();
             factors.extend((common.degree() > 0).then_some(common));
@@ -112,15 +112,13 @@ impl Board<'_> {
     }
 
     /// Constants that include each value of v modulo a factor of u.
-    fn values_of(&self, v: &Polynomial, u: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
+    fn values_of(&self, v: &Dense<Scalar>, u: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Scalar>> {
         if let Some(size) = self.field().size().to_u32().filter(|&size| size <= SMALL_FIELD) {
             return Ok((0..size).map(|index| self.field().element(&index.into())).collect());
         }
         let algebra = self.field().extend(self.space.variables[0].clone(), u, self.context)?;
         let minimal = field::minimal_polynomial(&algebra, &Scalar::from_vector(v.clone()), self.context)?;
-        let name = ["z", "t", "w"].map(Symbol::new).into_iter();
-        let mut name = name.filter(|name| self.space.index(name).is_none() && self.field().generator(name).is_none());
-        let space = crate::value::Space::new(self.field().clone(), [name.next().unwrap_or_else(|| Symbol::new("z0"))]);
+        let space = Space::new(self.field().clone(), [self.space.free_name(&["z", "t", "w", "z0"], "z")]);
         step!(trace, "m = {}", ask(space.dense(&minimal)); "the minimal polynomial of $v$");
         let roots = field::roots(self.field(), &minimal, self.context)?;
         step!(trace, "{} = {}", space.variable(0), Hole::joined(roots.iter().map(|root| self.show_scalar(root)), ", ");

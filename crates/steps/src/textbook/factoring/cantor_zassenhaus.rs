@@ -2,17 +2,19 @@
 //! Source: Cantor and Zassenhaus (1981); von zur Gathen and Gerhard, Modern Computer Algebra, §14.2 and §14.3.
 //! Cost: O(n·M(n)·log(q·n)) field operations to split degree n by degrees d, then O(d log q) modular products a try.
 
+use algebra::domain::Scalar;
 use algebra::extension::FiniteField;
-use algebra::ring::{Direct, Euclidean, Integers, Ring};
+use algebra::ring::{Direct, Integers, Ring};
+use algebra::upoly::Dense;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::{Board, Polynomial};
-use crate::trace::{Table, Trace, ask, formula, heading, note, row, step, words};
+use crate::textbook::DenseBoard;
+use crate::trace::{Table, Trace, formula, heading, note, row, step, words};
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// The factors of a monic square-free polynomial.
-    pub(super) fn cantor_zassenhaus(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+    pub(super) fn cantor_zassenhaus(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Dense<Scalar>>> {
         let mut factors = Vec::new();
         for (part, degree) in self.distinct_degree(f, trace)? {
             factors.extend(self.equal_degree(part, degree, trace)?);
@@ -24,30 +26,35 @@ impl Board<'_> {
         self.check_work(method, (degree as f64).powi(2) * count as f64 * (2.0 + 2.0 * self.size_bits()))
     }
 
-    pub(super) fn distinct_degree(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<(Polynomial, usize)>> {
+    /// Takes x^(q^d) modulo f to the next d, and gives gcd(f, x^(q^d) − x) there.
+    pub(super) fn frobenius_gcd(&self, power: &mut Dense<Scalar>, f: &Dense<Scalar>) -> Result<Dense<Scalar>> {
+        *power = self.ring.power_modulo(power, &self.field().size(), f, self.context)?;
+        self.gcd(f, &self.ring.subtract(power, &self.ring.variable()))
+    }
+
+    pub(super) fn distinct_degree(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<(Dense<Scalar>, usize)>> {
         self.check_frobenius_powers("cantorzassenhaus", f.degree(), f.degree() / 2)?;
-        let (size, x) = (self.field().size(), self.ring.variable());
+        let (size, x) = (self.field().size(), &self.variable());
         heading!(trace, "Distinct degrees");
         note!(
             trace,
             "${}^({}^d) - {}$ is the product of the monic irreducibles whose degree divides $d$.",
-            self.variable(),
+            x,
             &size,
-            self.variable()
+            x
         );
         let headers = vec![
             formula!("d"),
-            formula!("h = {}^({}^d) mod f", self.variable(), &size),
-            formula!("g = gcd(f, h - {})", self.variable()),
+            formula!("h = {}^({}^d) mod f", x, &size),
+            formula!("g = gcd(f, h - {})", x),
             formula!("f ← f/g"),
         ];
         let mut table = Table::new(trace.is_on(), headers);
-        let (mut rest, mut power, mut parts, mut degree) = (f.clone(), x.clone(), Vec::new(), 1);
+        let (mut rest, mut power, mut parts, mut degree) = (f.clone(), self.ring.variable(), Vec::new(), 1);
         while 2 * degree <= rest.degree() {
-            power = self.ring.power_modulo(&power, &size, &rest, self.context)?;
-            let part = self.gcd(&rest, &self.ring.subtract(&power, &x))?;
+            let part = self.frobenius_gcd(&mut power, &rest)?;
             rest = self.quotient(&rest, &part)?;
-            row!(table, degree, ask(self.show(&power)), ask(self.show(&part)), self.show(&rest));
+            row!(table, degree, self.ask(&power), self.ask(&part), self.show(&rest));
             parts.extend((part.degree() > 0).then_some((part, degree)));
             degree += 1;
         }
@@ -60,7 +67,12 @@ impl Board<'_> {
     }
 
     /// The factors of a product of distinct monic irreducibles of one degree.
-    pub(super) fn equal_degree(&self, f: Polynomial, degree: usize, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+    pub(super) fn equal_degree(
+        &self,
+        f: Dense<Scalar>,
+        degree: usize,
+        trace: &mut Trace,
+    ) -> Result<Vec<Dense<Scalar>>> {
         if f.degree() == degree {
             return Ok(vec![f]);
         }
@@ -103,7 +115,7 @@ impl Board<'_> {
                 };
                 let splits = (1..g.degree()).contains(&common.degree());
                 let verdict = if splits { words!("splits") } else { words!("again") };
-                row!(table, self.show(&r), ask(self.show(&t)), ask(self.show(&common)), verdict);
+                row!(table, self.show(&r), self.ask(&t), self.ask(&common), verdict);
                 if splits {
                     waiting.extend([self.quotient(&g, &common)?, common]);
                     break;
@@ -116,13 +128,11 @@ impl Board<'_> {
     }
 
     /// r + r² + r⁴ + … modulo g, with this many terms.
-    fn trace_map(&self, r: &Polynomial, terms: u32, g: &Polynomial) -> Result<Polynomial> {
+    fn trace_map(&self, r: &Dense<Scalar>, terms: u32, g: &Dense<Scalar>) -> Result<Dense<Scalar>> {
         let mut sum = r.clone();
         for _ in 1..terms {
             self.context.poll()?;
-            sum = self
-                .ring
-                .add(&self.ring.remainder(&self.ring.try_multiply(&sum, &sum, self.context)?, g, self.context)?, r);
+            sum = self.ring.add(&self.multiply_modulo(&sum, &sum, g)?, r);
         }
         Ok(sum)
     }

@@ -7,11 +7,12 @@ use algebra::extension::FiniteField;
 use algebra::factor::WHOLE;
 use algebra::factor::local::DegreeSet;
 use algebra::ring::Integers;
+use algebra::upoly::Dense;
 use algebra::{field, integer};
 use kernel::error::Result;
 use rug::Integer;
 
-use super::{Board, Polynomial, Whole};
+use crate::textbook::DenseBoard;
 use crate::trace::{Hole, Table, Trace, ask, formula, heading, note, row, step, words};
 use crate::value::Value;
 
@@ -21,9 +22,9 @@ const GOOD_PRIMES: usize = 8;
 /// A common divisor of the coefficients above this size is searched only for small primes.
 const MAX_FACTORED_BITS: u32 = 128;
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// For a polynomial of positive degree. In Z\[x\] a content other than ±1 is a proper factor.
-    pub fn is_irreducible(&self, f: &Polynomial, over_integers: bool, trace: &mut Trace) -> Result<bool> {
+    pub fn is_irreducible(&self, f: &Dense<Scalar>, over_integers: bool, trace: &mut Trace) -> Result<bool> {
         let (unit, f) = self.take_out_unit(f, trace)?;
         if over_integers && !matches!(unit, Scalar::Small(1 | -1)) {
             note!(trace, "In Z the content is a proper factor. Over Q it would not count.");
@@ -66,24 +67,16 @@ impl Board<'_> {
     }
 
     /// Over GF(q), by Ben-Or's test.
-    fn has_no_small_factor(&self, f: &Polynomial, trace: &mut Trace) -> Result<bool> {
+    fn has_no_small_factor(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<bool> {
         self.check_frobenius_powers("criteria", f.degree(), f.degree() / 2)?;
-        let (size, x) = (self.field().size(), self.ring.variable());
-        note!(
-            trace,
-            "An irreducible factor of degree $d$ would divide ${}^({}^d) - {}$.",
-            self.variable(),
-            &size,
-            self.variable()
-        );
-        let headers =
-            [formula!("h = {}^({}^d) mod f", self.variable(), &size), formula!("gcd(f, h - {})", self.variable())];
+        let (size, x) = (self.field().size(), &self.variable());
+        note!(trace, "An irreducible factor of degree $d$ would divide ${}^({}^d) - {}$.", x, &size, x);
+        let headers = [formula!("h = {}^({}^d) mod f", x, &size), formula!("gcd(f, h - {})", x)];
         let mut table = Table::new(trace.is_on(), [formula!("d")].into_iter().chain(headers).collect());
-        let mut power = x.clone();
+        let mut power = self.ring.variable();
         for degree in 1..=f.degree() / 2 {
-            power = self.ring.power_modulo(&power, &size, f, self.context)?;
-            let common = self.gcd(f, &self.ring.subtract(&power, &x))?;
-            row!(table, degree, ask(self.show(&power)), ask(self.show(&common)));
+            let common = self.frobenius_gcd(&mut power, f)?;
+            row!(table, degree, self.ask(&power), self.ask(&common));
             if common.degree() > 0 {
                 trace.show(table);
                 note!(trace, "$f$ has a factor of degree {}, so it is reducible.", degree);
@@ -95,7 +88,7 @@ impl Board<'_> {
         Ok(true)
     }
 
-    fn eisenstein(&self, f: &Whole, trace: &mut Trace) -> Result<bool> {
+    fn eisenstein(&self, f: &Dense<Integer>, trace: &mut Trace) -> Result<bool> {
         for shift in SHIFTS {
             let g = self.shifted(f, &shift.into())?;
             let (lower, constant) = (&g.coefficients()[..g.degree()], &g.coefficients()[0]);
@@ -110,8 +103,8 @@ impl Board<'_> {
                 continue;
             };
             if shift != 0 {
-                let moved = self.show_whole(&WHOLE.polynomial(vec![shift.into(), 1.into()]));
-                step!(trace, "f({}) = {}", moved, ask(self.show_whole(&g)); "a shift keeps the number of factors");
+                let moved = self.show_integral(&WHOLE.polynomial(vec![shift.into(), 1.into()]));
+                step!(trace, "f({}) = {}", moved, ask(self.show_integral(&g)); "a shift keeps the number of factors");
             }
             note!(trace, "Eisenstein's criterion holds for $p = {}$:", ask(prime));
             step!(trace, "{} ∣ {}", prime, Hole::joined(lower.iter().rev(), ", "); "every coefficient but the first");
@@ -124,7 +117,7 @@ impl Board<'_> {
     }
 
     /// Whether some prime leaves f irreducible, or several leave no degree for a factor.
-    fn modular_degrees(&self, f: &Whole, trace: &mut Trace) -> Result<bool> {
+    fn modular_degrees(&self, f: &Dense<Integer>, trace: &mut Trace) -> Result<bool> {
         heading!(trace, "Factor $f$ modulo primes that keep its degree");
         let leading = WHOLE.leading(f);
         let mut images = Vec::new();

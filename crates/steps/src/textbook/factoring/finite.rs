@@ -8,20 +8,21 @@ use algebra::domain::Scalar;
 use algebra::extension::FiniteField;
 use algebra::factor::{Factorization, Powers};
 use algebra::field;
-use algebra::ring::{Euclidean, Ring};
+use algebra::ring::Ring;
+use algebra::upoly::Dense;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::{Board, Polynomial};
+use crate::textbook::DenseBoard;
 use crate::trace::{Trace, ask, heading, note, row, step, words};
 
 /// What one trial costs beside its arithmetic, in operations on residues.
 const TRIAL_OVERHEAD: f64 = 100.0;
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     pub(super) fn factor_over_finite_field(
         &self,
-        f: &Polynomial,
+        f: &Dense<Scalar>,
         method: &str,
         trace: &mut Trace,
     ) -> Result<Factorization<Scalar>> {
@@ -35,22 +36,27 @@ impl Board<'_> {
     }
 
     /// The product of the factors of each degree, for a square-free polynomial.
-    pub fn group_by_degree(&self, f: &Polynomial, method: &str, trace: &mut Trace) -> Result<Vec<(Polynomial, usize)>> {
+    pub fn group_by_degree(
+        &self,
+        f: &Dense<Scalar>,
+        method: &str,
+        trace: &mut Trace,
+    ) -> Result<Vec<(Dense<Scalar>, usize)>> {
         if method == "cantorzassenhaus" {
             let (_, f) = self.take_out_unit(f, trace)?;
             return self.distinct_degree(&f, trace);
         }
-        let mut groups: BTreeMap<usize, Polynomial> = BTreeMap::new();
+        let mut groups: BTreeMap<usize, Dense<Scalar>> = BTreeMap::new();
         for (factor, _) in self.factor_over_finite_field(f, method, trace)?.factors {
             let group = groups.entry(factor.degree()).or_insert_with(|| self.ring.one());
-            *group = self.ring.try_multiply(group, &factor, self.context)?;
+            *group = self.multiply(group, &factor)?;
         }
         note!(trace, "Multiply together the factors of each degree.");
         Ok(groups.into_iter().map(|(degree, product)| (product, degree)).collect())
     }
 
     /// Divides `rest` by the factor as often as it goes.
-    fn remove(&self, rest: &mut Polynomial, factor: Polynomial) -> Result<(Polynomial, usize)> {
+    fn remove(&self, rest: &mut Dense<Scalar>, factor: Dense<Scalar>) -> Result<(Dense<Scalar>, usize)> {
         let mut exponent = 0;
         while let Some(quotient) = self.ring.divide_exact(rest, &factor, self.context)? {
             self.context.poll()?;
@@ -59,9 +65,9 @@ impl Board<'_> {
         Ok((factor, exponent))
     }
 
-    fn trial(&self, mut rest: Polynomial, trace: &mut Trace) -> Result<Powers<Scalar>> {
+    fn trial(&self, mut rest: Dense<Scalar>, trace: &mut Trace) -> Result<Powers<Scalar>> {
         let mut factors = Vec::new();
-        let mut irreducibles: Vec<Polynomial> = Vec::new();
+        let mut irreducibles: Vec<Dense<Scalar>> = Vec::new();
         let mut degree = 1;
         while 2 * degree <= rest.degree() {
             let count = (self.size_bits() * degree as f64).exp2();
@@ -82,25 +88,22 @@ impl Board<'_> {
                 let root = (degree == 1).then(|| self.field().element(&index));
                 let divisor =
                     root.as_ref().map_or_else(|| field::monic_at(self.field(), degree, &index), |c| self.linear(c));
-                let mut smaller = irreducibles.iter().take_while(|known| 2 * known.degree() <= degree);
-                if smaller
-                    .find_map(|known| self.ring.divide_exact(&divisor, known, self.context).transpose())
-                    .transpose()?
-                    .is_some()
-                {
+                let smaller = irreducibles.iter().take_while(|known| 2 * known.degree() <= degree);
+                let mut quotients = smaller.map(|known| self.ring.divide_exact(&divisor, known, self.context));
+                if quotients.find_map(Result::transpose).transpose()?.is_some() {
                     continue;
                 }
                 let tried = || root.as_ref().map_or_else(|| self.show(&divisor), |root| self.show_scalar(root));
-                let remainder = self.ring.remainder(&rest, &divisor, self.context)?;
+                let remainder = self.remainder(&rest, &divisor)?;
                 if remainder.is_zero() {
                     factors.push(self.remove(&mut rest, divisor.clone())?);
                     let times = match factors[factors.len() - 1].1 {
                         1 => words!("a factor: "),
                         exponent => words!("a factor {} times: ", exponent),
                     };
-                    row!(table, tried(), ask(0), words!("{}now $f = {}$", times, ask(self.show(&rest))));
+                    row!(table, tried(), ask(0), words!("{}now $f = {}$", times, self.ask(&rest)));
                 } else {
-                    row!(table, tried(), ask(self.show(&remainder)));
+                    row!(table, tried(), self.ask(&remainder));
                 }
                 if 4 * degree <= rest.degree() {
                     irreducibles.push(divisor);

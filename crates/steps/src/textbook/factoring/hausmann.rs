@@ -7,12 +7,13 @@ use algebra::classical::hurwitz_minors;
 use algebra::domain::{Scalar, Typed};
 use algebra::factor::WHOLE;
 use algebra::ring::{Integers, Ring};
-use algebra::upoly::content;
+use algebra::upoly::{Dense, content};
 use kernel::error::Result;
 use rug::Integer;
 
 use super::kronecker::Search;
-use super::{Board, Whole, too_slow};
+use crate::textbook::DenseBoard;
+use crate::textbook::limits::too_slow;
 use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
 
 /// From this degree on, the values at 1, …, n + 1 are too large to factor.
@@ -27,9 +28,9 @@ fn difference_order(values: &[Integer]) -> usize {
     values.len() - row.len()
 }
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// For a primitive square-free f.
-    pub(super) fn hausmann(&self, f: &Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+    pub(super) fn hausmann(&self, f: &Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
         if f.degree() >= MAX_DEGREE {
             return Err(too_slow("hausmann"));
         }
@@ -40,17 +41,17 @@ impl Board<'_> {
         while 2 * order <= stable.degree() {
             let Some(factor) = self.hausmann_factor(&stable, &mut order, &mut search, trace)? else { break };
             stable = WHOLE.divide_exact(&stable, &factor, self.context)?.expect("the two agree with F at n + 1 points");
-            step!(trace, "F = {}·{}", ask(self.show_whole(&factor)), ask(self.show_whole(&stable));
+            step!(trace, "F = {}·{}", ask(self.show_integral(&factor)), ask(self.show_integral(&stable));
                 "interpolate; go on with the second");
             factors.push(factor);
         }
-        step!(trace, "{}", self.show_whole(&stable); "irreducible: no factor up to half its degree");
+        step!(trace, "{}", self.show_integral(&stable); "irreducible: no factor up to half its degree");
         factors.push(stable);
         if shift != 0 {
             heading!(trace, "Shift back");
             for factor in &mut factors {
                 let back = self.shifted(factor, &Integer::from(-&shift))?;
-                step!(trace, "{} → {}", self.show_whole(factor), ask(self.show_whole(&back));
+                step!(trace, "{} → {}", self.show_integral(factor), ask(self.show_integral(&back));
                     "put ${} - {}$ for ${}$", self.variable(), &shift, self.variable());
                 *factor = back;
             }
@@ -59,12 +60,12 @@ impl Board<'_> {
     }
 
     /// f(x + shift).
-    pub(super) fn shifted(&self, f: &Whole, shift: &Integer) -> Result<Whole> {
+    pub(super) fn shifted(&self, f: &Dense<Integer>, shift: &Integer) -> Result<Dense<Integer>> {
         WHOLE.compose(f, &WHOLE.polynomial(vec![shift.clone(), 1.into()]), self.context)
     }
 
     /// The least s ≥ 0 that makes f(x + s) stable. Any larger one does too, so double and then halve.
-    fn stabilizing_shift(&self, f: &Whole, trace: &mut Trace) -> Result<Integer> {
+    fn stabilizing_shift(&self, f: &Dense<Integer>, trace: &mut Trace) -> Result<Integer> {
         heading!(trace, "Shift $f$ until it is stable: every root has a negative real part");
         let mut table = trace.table(&["s", "F", ""]);
         let (mut unstable, mut stable) = (Integer::from(-1), None::<Integer>);
@@ -80,7 +81,7 @@ impl Board<'_> {
             let is_stable =
                 minors.len() == f.degree() && minors.iter().all(|minor| minor.compare(&Scalar::ZERO).is_gt());
             let verdict = if is_stable { words!("all Hurwitz minors are positive") } else { words!("not stable") };
-            row!(table, &shift, ask(self.show_whole(&shifted)), verdict);
+            row!(table, &shift, ask(self.show_integral(&shifted)), verdict);
             if is_stable { stable = Some(shift) } else { unstable = shift }
         }
         trace.show(table);
@@ -89,7 +90,7 @@ impl Board<'_> {
         note!(
             trace,
             "The factors of $F = f({})$ have positive coefficients, so their values increase.",
-            self.show_whole(&moved)
+            self.show_integral(&moved)
         );
         Ok(shift)
     }
@@ -97,12 +98,12 @@ impl Board<'_> {
     /// A factor of the least degree from `order` on, which is left at that degree.
     fn hausmann_factor(
         &self,
-        f: &Whole,
+        f: &Dense<Integer>,
         order: &mut usize,
         search: &mut Search,
         trace: &mut Trace,
-    ) -> Result<Option<Whole>> {
-        let values_of = |g: &Whole| {
+    ) -> Result<Option<Dense<Integer>>> {
+        let values_of = |g: &Dense<Integer>| {
             (1..=f.len()).map(|point| WHOLE.evaluate(g, &point.into(), self.context)).collect::<Result<Vec<_>>>()
         };
         let values = values_of(f)?;

@@ -3,14 +3,15 @@
 //! Cost: k linear steps or log k quadratic ones to reach p^k, of a few products each, for each split of the factors.
 
 use algebra::domain::Typed;
-use algebra::euclid;
-use algebra::factor::{self, WHOLE, balanced};
+use algebra::factor::{WHOLE, balanced};
 use algebra::ring::{Direct, Euclidean, Integers, ModularRing, Ring};
-use algebra::upoly::DenseRing;
+use algebra::upoly::{Dense, DenseRing};
+use algebra::{euclid, factor};
 use kernel::error::Result;
 use rug::Integer;
 
-use super::{Board, Whole, too_slow};
+use crate::textbook::DenseBoard;
+use crate::textbook::limits::too_slow;
 use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,16 +25,16 @@ pub enum Convergence {
 /// About half a minute of products of words.
 const MAX_WORD_PRODUCTS: f64 = 1e10;
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// The factors are monic and coprime modulo the prime, and multiply to f/lc(f) there.
     pub fn hensel(
         &self,
-        f: &Whole,
-        factors: &[Whole],
+        f: &Dense<Integer>,
+        factors: &[Dense<Integer>],
         (prime, exponent): (&Integer, u32),
         convergence: Convergence,
         trace: &mut Trace,
-    ) -> Result<Vec<Whole>> {
+    ) -> Result<Vec<Dense<Integer>>> {
         let bits = f64::from(exponent) * factor::bounds::log2(prime);
         self.context.check_bits(2.0 * bits)?;
         let (name, rounds) = match convergence {
@@ -49,16 +50,17 @@ impl Board<'_> {
         if factors.len() == 1 {
             let ring = DenseRing::new(ModularRing::new(Integers.power(prime, exponent.into())));
             let monic = balanced(&ring.monic(&ring.map(f, |c| ring.base.integer(c)), self.context)?, &ring.base);
-            step!(trace, "{}", ask(self.show_whole(&monic)); "one factor: $f$ made monic modulo {}", ring.base.modulus());
+            step!(trace, "{}", ask(self.show_integral(&monic)); "one factor: $f$ made monic modulo {}", ring.base.modulus());
             return Ok(vec![monic]);
         }
         let field = ModularRing::new(prime.clone());
         let halves = <[_; 2]>::from(factors.split_at(factors.len() / 2));
-        let product = |half: &[Whole]| Ok(balanced(&factor::product(&WHOLE, half.to_vec(), self.context)?, &field));
+        let product =
+            |half: &[Dense<Integer>]| Ok(balanced(&factor::product(&WHOLE, half.to_vec(), self.context)?, &field));
         let pair = [product(halves[0])?, product(halves[1])?];
-        let shown = halves.map(|half| Hole::joined(half.iter().map(|g| self.show_whole(&balanced(g, &field))), "·"));
+        let shown = halves.map(|half| Hole::joined(half.iter().map(|g| self.show_integral(&balanced(g, &field))), "·"));
         let [first, second] = shown;
-        heading!(trace, "Lift $G = {}$ and $H = {}$ as factors of $f = {}$", first, second, self.show_whole(f));
+        heading!(trace, "Lift $G = {}$ and $H = {}$ as factors of $f = {}$", first, second, self.show_integral(f));
         let mut lifted = Vec::new();
         for (product, half) in self.lift_pair(f, pair, (prime, exponent), convergence, trace)?.into_iter().zip(halves) {
             match half.len() {
@@ -71,17 +73,17 @@ impl Board<'_> {
 
     fn lift_pair(
         &self,
-        f: &Whole,
-        mut pair: [Whole; 2],
+        f: &Dense<Integer>,
+        mut pair: [Dense<Integer>; 2],
         (prime, target): (&Integer, u32),
         convergence: Convergence,
         trace: &mut Trace,
-    ) -> Result<[Whole; 2]> {
+    ) -> Result<[Dense<Integer>; 2]> {
         let (leading, local) = (WHOLE.leading(f), self.modulo(prime));
         let identity = euclid::extended(&local.ring, &local.image(&pair[0]), &local.image(&pair[1]), self.context)?;
         let field = ModularRing::new(prime.clone());
         let mut bezout = [identity.u, identity.v].map(|cofactor| balanced(&Integers.typed_dense(&cofactor), &field));
-        step!(trace, "s = {}, t = {}", ask(self.show_whole(&bezout[0])), ask(self.show_whole(&bezout[1]));
+        step!(trace, "s = {}, t = {}", ask(self.show_integral(&bezout[0])), ask(self.show_integral(&bezout[1]));
             "Bézout: $s·G + t·H ≡ 1$ modulo {}", prime);
         let mut table = self.lifting_table(&leading, prime, convergence, trace);
         let (mut exponent, mut modulus) = (1, prime.clone());
@@ -91,11 +93,12 @@ impl Board<'_> {
                 WHOLE.subtract(f, &WHOLE.scale(&WHOLE.try_multiply(&pair[0], &pair[1], self.context)?, &leading));
             let error = divided(&difference, &modulus);
             if table.is_on() {
-                let cell =
-                    |g: &Whole| if exponent == 1 { self.show_whole(g).into() } else { ask(self.show_whole(g)).into() };
+                let cell = |g: &Dense<Integer>| {
+                    if exponent == 1 { self.show_integral(g).into() } else { ask(self.show_integral(g)).into() }
+                };
                 let mut cells: Vec<Line> = vec![exponent.into(), (&modulus).into(), cell(&pair[0]), cell(&pair[1])];
                 if exponent < target {
-                    cells.push(ask(self.show_whole(&error)).into());
+                    cells.push(ask(self.show_integral(&error)).into());
                     cells.extend(bezout.iter().filter(|_| convergence == Convergence::Quadratic).map(cell));
                 }
                 table.push(cells);
@@ -107,9 +110,13 @@ impl Board<'_> {
             let gain = if convergence == Convergence::Linear { 1 } else { exponent.min(target - exponent) };
             let ring = DenseRing::new(ModularRing::new(Integers.power(prime, gain.into())));
             let next = ModularRing::new(Integer::from(&modulus * ring.base.modulus()));
-            let residues = |g: &Whole| ring.map(g, |coefficient| ring.base.integer(coefficient));
+            let residues = |g: &Dense<Integer>| ring.map(g, |coefficient| ring.base.integer(coefficient));
             // old + modulus·(error·cofactor mod divisor)
-            let corrected = |old: &Whole, error: &Whole, cofactor: &Whole, divisor: &Whole| -> Result<Whole> {
+            let corrected = |old: &Dense<Integer>,
+                             error: &Dense<Integer>,
+                             cofactor: &Dense<Integer>,
+                             divisor: &Dense<Integer>|
+             -> Result<Dense<Integer>> {
                 let change = ring.remainder(
                     &ring.try_multiply(&residues(error), &residues(cofactor), self.context)?,
                     &residues(divisor),
@@ -152,6 +159,6 @@ impl Board<'_> {
     }
 }
 
-fn divided(f: &Whole, divisor: &Integer) -> Whole {
+fn divided(f: &Dense<Integer>, divisor: &Integer) -> Dense<Integer> {
     WHOLE.map(f, |coefficient| coefficient.div_exact_ref(divisor).into())
 }

@@ -5,11 +5,13 @@
 use algebra::domain::{Scalar, Typed};
 use algebra::factor::{Factorization, WHOLE, balanced};
 use algebra::ring::{Integers, ModularRing, Ring};
+use algebra::upoly::Dense;
 use algebra::{field, integer};
 use kernel::error::Result;
 use rug::Integer;
 
-use super::{Board, Convergence, Polynomial, Whole};
+use super::Convergence;
+use crate::textbook::DenseBoard;
 use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
 
 /// Monic factors of f/lc(f) modulo a power of a prime.
@@ -17,13 +19,13 @@ use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
 pub(super) struct Modular {
     pub prime: Integer,
     pub ring: ModularRing,
-    pub factors: Vec<Whole>,
+    pub factors: Vec<Dense<Integer>>,
 }
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     pub(super) fn factor_over_rationals(
         &self,
-        f: &Polynomial,
+        f: &Dense<Scalar>,
         method: &str,
         trace: &mut Trace,
     ) -> Result<Factorization<Scalar>> {
@@ -49,7 +51,12 @@ impl Board<'_> {
     }
 
     /// The factors of a square-free f at the smallest prime that works. If there is one, f is irreducible.
-    pub(super) fn factor_modulo_prime(&self, f: &Whole, keep_constant: bool, trace: &mut Trace) -> Result<Modular> {
+    pub(super) fn factor_modulo_prime(
+        &self,
+        f: &Dense<Integer>,
+        keep_constant: bool,
+        trace: &mut Trace,
+    ) -> Result<Modular> {
         heading!(trace, "Choose a prime");
         let mut table = trace.table(&["p", ""]);
         let mut primes = integer::primes().map(Integer::from);
@@ -74,8 +81,7 @@ impl Board<'_> {
         let mut factors = trace.nested(|trace| local.berlekamp(&monic, trace))?;
         factors.sort_by(|a, b| local.show(a).canonical_order(&local.show(b)));
         let unit = Some(local.ring.leading(&image)).filter(|unit| *unit != Scalar::ONE);
-        let shown =
-            unit.iter().map(|unit| local.show_scalar(unit).into()).chain(factors.iter().map(|g| ask(local.show(g))));
+        let shown = unit.iter().map(|unit| local.show_scalar(unit).into()).chain(factors.iter().map(|g| local.ask(g)));
         step!(trace, "f ≡ {} (mod {})", Hole::joined(shown, "·"), &prime; "by Berlekamp's method");
         if factors.len() == 1 {
             note!(trace, "$f$ is irreducible mod {}, so it is irreducible over Z.", &prime);
@@ -85,7 +91,7 @@ impl Board<'_> {
     }
 
     /// Twice |lc f| times Mignotte's bound: past it, balanced residues show every small factor.
-    pub(super) fn recovery_bound(&self, f: &Whole, trace: &mut Trace) -> Integer {
+    pub(super) fn recovery_bound(&self, f: &Dense<Integer>, trace: &mut Trace) -> Integer {
         let half = f.degree() as u32 / 2;
         let binomial = Integer::from(Integer::binomial_u(half, half / 2));
         let squares = squared_norm(f);
@@ -104,7 +110,13 @@ impl Board<'_> {
     }
 
     /// Lifts to the first power of the prime above the bound.
-    pub(super) fn lift_above(&self, f: &Whole, local: &mut Modular, bound: &Integer, trace: &mut Trace) -> Result<()> {
+    pub(super) fn lift_above(
+        &self,
+        f: &Dense<Integer>,
+        local: &mut Modular,
+        bound: &Integer,
+        trace: &mut Trace,
+    ) -> Result<()> {
         let (mut exponent, mut modulus) = (1, local.prime.clone());
         while modulus <= *bound {
             self.context.poll()?;
@@ -116,13 +128,13 @@ impl Board<'_> {
             trace.nested(|trace| self.hensel(f, &local.factors, precision, Convergence::Quadratic, trace))?;
         local.ring = ModularRing::new(modulus);
         for (index, factor) in local.factors.iter().enumerate() {
-            step!(trace, "g_{} = {}", index + 1, self.show_whole(factor); "Hensel lift modulo $m$");
+            step!(trace, "g_{} = {}", index + 1, self.show_integral(factor); "Hensel lift modulo $m$");
         }
         Ok(())
     }
 
     /// lc(f) times some of the lifted factors, in balanced residues.
-    pub(super) fn candidate(&self, f: &Whole, local: &Modular, subset: &[usize]) -> Result<Whole> {
+    pub(super) fn candidate(&self, f: &Dense<Integer>, local: &Modular, subset: &[usize]) -> Result<Dense<Integer>> {
         let mut product = WHOLE.constant(WHOLE.leading(f));
         for &index in subset {
             self.context.poll()?;
@@ -132,7 +144,7 @@ impl Board<'_> {
     }
 }
 
-pub(super) fn squared_norm(f: &Whole) -> Integer {
+pub(super) fn squared_norm(f: &Dense<Integer>) -> Integer {
     Integer::dot(f.coefficients().iter().zip(f.coefficients())).into()
 }
 

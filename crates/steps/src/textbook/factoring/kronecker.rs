@@ -6,12 +6,13 @@ use algebra::factor::WHOLE;
 use algebra::factor::recombine::trial_quotient;
 use algebra::integer;
 use algebra::ring::Ring;
-use algebra::upoly::primitive_part;
+use algebra::upoly::{Dense, primitive_part};
 use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::{Board, Whole, too_slow};
+use crate::textbook::DenseBoard;
+use crate::textbook::limits::too_slow;
 use crate::trace::{Hole, Trace, ask, heading, note, row, step, words};
 
 /// Divisors that one search may try: about a second.
@@ -28,7 +29,7 @@ pub(super) struct Search<'a> {
 }
 
 /// Gets the values chosen and their interpolant, and says whether the search is over.
-type Visit<'a> = dyn FnMut(&[Integer], Whole) -> Result<bool> + 'a;
+type Visit<'a> = dyn FnMut(&[Integer], Dense<Integer>) -> Result<bool> + 'a;
 
 impl<'a> Search<'a> {
     pub fn new(method: &'static str, first_point: i64, context: &'a Context) -> Self {
@@ -104,20 +105,20 @@ fn next_diagonal(previous: &[Integer], value: &Integer) -> Option<Vec<Integer>> 
     Some(diagonal)
 }
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// For a primitive square-free f. Degrees go up, so each factor found is irreducible.
-    pub(super) fn kronecker(&self, mut f: Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+    pub(super) fn kronecker(&self, mut f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
         let mut search = Search::new("kronecker", 0, self.context);
         let (mut factors, mut degree) = (Vec::new(), 1);
         while 2 * degree <= f.degree() {
             let Some(factor) = self.kronecker_factor(&f, &mut degree, &mut search, trace)? else { break };
             let quotient = WHOLE.divide_exact(&f, &factor, self.context)?.expect("it was found as a divisor");
-            step!(trace, "f = {}·{}", self.show_whole(&factor), ask(self.show_whole(&quotient));
+            step!(trace, "f = {}·{}", self.show_integral(&factor), ask(self.show_integral(&quotient));
                 "go on with the second as $f$");
             factors.push(factor);
             f = quotient;
         }
-        step!(trace, "{}", self.show_whole(&f); "irreducible: no factor up to half its degree");
+        step!(trace, "{}", self.show_integral(&f); "irreducible: no factor up to half its degree");
         factors.push(f);
         Ok(factors)
     }
@@ -125,11 +126,11 @@ impl Board<'_> {
     /// A factor of the least degree from `degree` on, which is left at that degree.
     fn kronecker_factor(
         &self,
-        f: &Whole,
+        f: &Dense<Integer>,
         degree: &mut usize,
         search: &mut Search,
         trace: &mut Trace,
-    ) -> Result<Option<Whole>> {
+    ) -> Result<Option<Dense<Integer>>> {
         let half = f.degree() / 2;
         heading!(trace, "Values at {} points, since a factor $g$ of degree at most {} is enough", half + 1, half);
         let mut table = trace.table(&["c", "f(c)", ""]);
@@ -162,7 +163,7 @@ impl Board<'_> {
                     found = Some(primitive_part(&g));
                     words!("divides $f$")
                 };
-                row!(table, Hole::joined(values, ", "), ask(self.show_whole(&g)), verdict);
+                row!(table, Hole::joined(values, ", "), ask(self.show_integral(&g)), verdict);
                 Ok(found.is_some())
             })?;
             if table.rows.is_empty() {

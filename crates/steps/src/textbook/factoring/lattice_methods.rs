@@ -6,21 +6,26 @@
 use algebra::factor::van_hoeij::{Columns, Knapsack, first_precision};
 use algebra::factor::{WHOLE, bounds};
 use algebra::ring::{Direct, Integers, Ring};
-use algebra::upoly::primitive_part;
+use algebra::upoly::{Dense, primitive_part};
 use kernel::error::Result;
 use rug::Integer;
 
 use super::integers::{Modular, squared_norm, subset_name};
 use super::zassenhaus::candidate_table;
-use super::{Board, Whole, too_slow};
+use crate::textbook::DenseBoard;
+use crate::textbook::limits::too_slow;
 use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, row, step, words};
 
 /// The most for degree⁴·words^2.6 of the lattice's entries: about half a minute of exact LLL.
 const MAX_LATTICE_WORK: f64 = 3e10;
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// For a primitive square-free f.
-    pub(super) fn lenstra_lenstra_lovasz(&self, mut f: Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+    pub(super) fn lenstra_lenstra_lovasz(
+        &self,
+        mut f: Dense<Integer>,
+        trace: &mut Trace,
+    ) -> Result<Vec<Dense<Integer>>> {
         let mut factors = Vec::new();
         while f.degree() > 1 {
             let mut local = self.factor_modulo_prime(&f, false, trace)?;
@@ -33,7 +38,7 @@ impl Board<'_> {
             };
             let quotient =
                 WHOLE.divide_exact(&f, &factor, self.context)?.expect("a short multiple of least degree divides");
-            step!(trace, "f = {}·{}", self.show_whole(&factor), ask(self.show_whole(&quotient));
+            step!(trace, "f = {}·{}", self.show_integral(&factor), ask(self.show_integral(&quotient));
                 "go on with the second as $f$");
             factors.push(factor);
             f = quotient;
@@ -43,7 +48,12 @@ impl Board<'_> {
     }
 
     /// The irreducible proper factor of f that the last modular factor divides, if there is one.
-    fn factor_above_last(&self, f: &Whole, local: &mut Modular, trace: &mut Trace) -> Result<Option<Whole>> {
+    fn factor_above_last(
+        &self,
+        f: &Dense<Integer>,
+        local: &mut Modular,
+        trace: &mut Trace,
+    ) -> Result<Option<Dense<Integer>>> {
         let last = local.factors.len() - 1;
         let (n, low) = (f.degree() as u64, local.factors[last].degree());
         let (top, squares) = (n - 1, squared_norm(f));
@@ -69,11 +79,11 @@ impl Board<'_> {
             let shifts = (0..=degree - low)
                 .map(|by| WHOLE.try_multiply(&local.factors[last], &WHOLE.monomial(1.into(), by), self.context));
             let shifts = shifts.collect::<Result<Vec<_>>>()?;
-            let row = |g: Whole| (0..=degree).map(|power| WHOLE.coefficient(&g, power)).collect();
+            let row = |g: Dense<Integer>| (0..=degree).map(|power| WHOLE.coefficient(&g, power)).collect();
             let rows: Vec<Vec<Integer>> = multiples.chain(shifts).map(row).collect();
             let first = WHOLE.polynomial(trace.nested(|trace| super::lll(&rows, self.context, trace))?.swap_remove(0));
             let is_short = Integers.power(&squared_norm(&first), n) * Integers.power(&squares, degree as u64) < limit;
-            step!(trace, "b = {}", self.show_whole(&first); "the first vector for $d = {}$: {}", degree,
+            step!(trace, "b = {}", self.show_integral(&first); "the first vector for $d = {}$: {}", degree,
                 if is_short { "short enough" } else { "too long" });
             if is_short {
                 return Ok(Some(primitive_part(&first)));
@@ -83,7 +93,7 @@ impl Board<'_> {
     }
 
     /// For a primitive square-free f with f(0) ≠ 0.
-    pub(super) fn van_hoeij(&self, f: Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+    pub(super) fn van_hoeij(&self, f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
         let modular = self.factor_modulo_prime(&f, true, trace)?;
         let count = modular.factors.len();
         if count == 1 {
@@ -107,11 +117,11 @@ impl Board<'_> {
 
     fn feed_columns(
         &self,
-        f: &Whole,
+        f: &Dense<Integer>,
         local: &Modular,
         knapsack: &mut Knapsack,
         trace: &mut Trace,
-    ) -> Result<Option<Vec<Whole>>> {
+    ) -> Result<Option<Vec<Dense<Integer>>>> {
         heading!(trace, "Find the subsets by lattice reduction");
         note!(trace, "For a true factor $g$, the $f·g_i′/g_i$ of its $g_i$ sum to the small $f·g′/g$.");
         note!(trace, "Each coefficient adds a column to a lattice, and LLL drops the long rows.");
@@ -120,7 +130,7 @@ impl Board<'_> {
             self.try_classes(f, local, knapsack, trace)?;
             return Ok(Some(factors));
         }
-        let lifted: Vec<&Whole> = local.factors.iter().collect();
+        let lifted: Vec<&Dense<Integer>> = local.factors.iter().collect();
         for column in Columns::new(f, &bounds::LogarithmicBounds::new(f), &lifted, &local.ring, self.context)? {
             self.context.poll()?;
             let is_used = knapsack.impose(&column.residues, &local.ring, column.bound, self.context)?;
@@ -145,11 +155,11 @@ impl Board<'_> {
     /// The factorization, if equal columns of the combinations group the lifted factors into true ones.
     fn try_classes(
         &self,
-        f: &Whole,
+        f: &Dense<Integer>,
         local: &Modular,
         knapsack: &Knapsack,
         trace: &mut Trace,
-    ) -> Result<Option<Vec<Whole>>> {
+    ) -> Result<Option<Vec<Dense<Integer>>>> {
         let Some(mut classes) = knapsack.classes() else { return Ok(None) };
         classes.sort_by_key(|class| class.iter().map(|&index| local.factors[index].degree()).sum::<usize>());
         note!(
@@ -170,7 +180,7 @@ impl Board<'_> {
             table,
             subset_name(&largest),
             Line::blank(),
-            self.show_whole(&rest),
+            self.show_integral(&rest),
             words!("irreducible: one group is left")
         );
         trace.show(table);

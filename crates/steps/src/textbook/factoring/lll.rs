@@ -43,12 +43,12 @@ fn explain(reduction: &Reduction, next: &Move, trace: &mut Trace) {
         Move::Swap { row } | Move::Accept { row } => {
             let coefficient = reduction.coefficient(row, row - 1);
             let least = (Rational::from((3, 4)) - coefficient.square()) * reduction.squared_height(row - 1);
-            let height = reduction.squared_height(row);
+            let squared_norm = reduction.squared_height(row);
             let right = formula!("(3/4 - μ_({},{})^2)·B_{} = {}", row + 1, row, row, ask(least));
             if matches!(next, Move::Swap { .. }) {
-                step!(trace, "B_{} = {} < {}", row + 1, height, right; "swap $b_{}$ and $b_{}$", row, row + 1);
+                step!(trace, "B_{} = {} < {}", row + 1, squared_norm, right; "swap $b_{}$ and $b_{}$", row, row + 1);
             } else {
-                step!(trace, "B_{} = {} ≥ {}", row + 1, height, right; "the Lovász condition holds");
+                step!(trace, "B_{} = {} ≥ {}", row + 1, squared_norm, right; "the Lovász condition holds");
             }
         }
     }
@@ -67,13 +67,13 @@ fn show_basis(reduction: &Reduction, trace: &mut Trace) {
         for (coefficient, earlier) in coefficients.iter().zip(&orthogonal) {
             rest.iter_mut().zip(earlier).for_each(|(entry, other)| *entry -= Rational::from(coefficient * other));
         }
-        let height = ask(reduction.squared_height(index));
+        let squared_norm = ask(reduction.squared_height(index));
         crate::trace::row!(
             table,
             index + 1,
             Value::list(row),
             Value::list(&rest),
-            height,
+            squared_norm,
             Hole::joined(coefficients, ", ")
         );
         orthogonal.push(rest);

@@ -17,39 +17,26 @@ mod zassenhaus;
 
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::extension::FiniteField;
-use algebra::factor::{self, Factorization};
-use algebra::field;
+use algebra::factor::Factorization;
 use algebra::ring::{Integers, Ring};
-use algebra::upoly::{Dense, DenseRing, content, primitive_part};
+use algebra::upoly::{Dense, content, primitive_part};
+use algebra::{factor, field};
 pub use hensel::Convergence;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 pub use lll::lll;
 use rug::Integer;
 
-use crate::trace::{Hole, Line, Trace, ask, formula};
-use crate::value::{Space, Value};
-
-type Polynomial = Dense<Scalar>;
-type Whole = Dense<Integer>;
+use crate::textbook::DenseBoard;
+use crate::textbook::limits::too_slow;
+use crate::trace::{Hole, Line, Trace, formula};
+use crate::value::Value;
 
 /// About half a minute of operations on word-size residues.
 const MAX_WORK: f64 = 2e9;
 
-/// The ring of polynomials in one variable in which a method works and writes.
-pub struct Board<'a> {
-    space: Space,
-    ring: DenseRing<Domain>,
-    context: &'a Context,
-}
-
-impl<'a> Board<'a> {
-    pub fn new(space: Space, context: &'a Context) -> Self {
-        Self { ring: space.dense_ring(), space, context }
-    }
-
+impl DenseBoard<'_> {
     /// By the method of this name, which suits the ring. The polynomial is not zero.
-    pub fn factor(&self, f: &Polynomial, method: &str, trace: &mut Trace) -> Result<Factorization<Scalar>> {
+    pub fn factor(&self, f: &Dense<Scalar>, method: &str, trace: &mut Trace) -> Result<Factorization<Scalar>> {
         match self.field() {
             Domain::Rationals => self.factor_over_rationals(f, method, trace),
             field if field.is_finite() => self.factor_over_finite_field(f, method, trace),
@@ -62,10 +49,10 @@ impl<'a> Board<'a> {
     }
 
     fn modulo(&self, modulus: &Integer) -> Self {
-        Self::new(self.space.over(Domain::modular(modulus)), self.context)
+        Self::dense(&self.space.over(Domain::modular(modulus)), self.context)
     }
 
-    fn image(&self, f: &Whole) -> Polynomial {
+    fn image(&self, f: &Dense<Integer>) -> Dense<Scalar> {
         self.ring.map(f, |coefficient| self.field().integer(coefficient))
     }
 
@@ -73,11 +60,7 @@ impl<'a> Board<'a> {
         self.space.variable(0)
     }
 
-    fn show(&self, f: &Polynomial) -> Value {
-        self.space.dense(f)
-    }
-
-    fn show_whole(&self, f: &Whole) -> Value {
+    fn show_integral(&self, f: &Dense<Integer>) -> Value {
         self.space.integer_dense(f)
     }
 
@@ -85,39 +68,35 @@ impl<'a> Board<'a> {
         self.space.scalar(scalar)
     }
 
-    fn show_powers(&self, powers: &[(Polynomial, usize)]) -> Hole {
-        let power = |(base, exponent): &(Polynomial, usize)| match exponent {
+    fn show_powers(&self, powers: &[(Dense<Scalar>, usize)]) -> Hole {
+        let power = |(base, exponent): &(Dense<Scalar>, usize)| match exponent {
             1 => Line::from(self.show(base)),
             _ => formula!("{}^{}", self.show(base), exponent),
         };
         Hole::joined(powers.iter().map(power), "·")
     }
 
-    fn ask_product(&self, factors: &[Polynomial]) -> Hole {
-        Hole::joined(factors.iter().map(|factor| ask(self.show(factor))), "·")
+    fn ask_product(&self, factors: &[Dense<Scalar>]) -> Hole {
+        Hole::joined(factors.iter().map(|factor| self.ask(factor)), "·")
     }
 
     /// x − root.
-    fn linear(&self, root: &Scalar) -> Polynomial {
+    fn linear(&self, root: &Scalar) -> Dense<Scalar> {
         self.ring.polynomial(vec![self.field().negate(root), Scalar::ONE])
     }
 
     /// The unit and the rest: over Q primitive with a positive leading coefficient, elsewhere monic.
-    fn normal_form(&self, f: &Polynomial) -> Result<(Scalar, Polynomial)> {
+    fn normal_form(&self, f: &Dense<Scalar>) -> Result<(Scalar, Dense<Scalar>)> {
         if *self.field() != Domain::Rationals {
             return Ok((self.ring.leading(f), self.ring.monic(f, self.context)?));
         }
-        let (whole, denominator) = field::whole_multiple(f);
-        let (content, primitive) = (content(&whole), primitive_part(&whole));
+        let (integral, denominator) = field::whole_multiple(f);
+        let (content, primitive) = (content(&integral), primitive_part(&integral));
         Ok((rug::Rational::from((content, denominator)).into(), Integers.scalar_dense(primitive)))
     }
 
-    fn gcd(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+    fn gcd(&self, f: &Dense<Scalar>, g: &Dense<Scalar>) -> Result<Dense<Scalar>> {
         Ok(self.normal_form(&field::gcd(self.field(), f, g, self.context)?)?.1)
-    }
-
-    fn quotient(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
-        Ok(self.ring.divide(f.clone(), g, self.context)?.0)
     }
 
     /// The bits of the size of a finite field.
@@ -132,9 +111,4 @@ impl<'a> Board<'a> {
         let extension = self.field().extension().map_or(1.0, |_| 20.0 + 2.0 * (self.field().degree() as f64).powi(2));
         if operations * ground * extension > MAX_WORK { Err(too_slow(method)) } else { Ok(()) }
     }
-}
-
-fn too_slow(method: &str) -> Error {
-    Error::limit(format!("this input is over the limit of the method `{method}`, which would take too long"))
-        .with_hint("leave out `steps` and `method:` for the fast algorithm")
 }

@@ -8,11 +8,13 @@ use algebra::factor::WHOLE;
 use algebra::integer;
 use algebra::mpoly::Sparse;
 use algebra::ring::{Direct, Integers, Ring};
+use algebra::upoly::Dense;
 use kernel::error::Result;
 use rug::{Integer, Rational};
 
 use super::berlekamp::SMALL_FIELD;
-use super::{Board, Polynomial, too_slow};
+use crate::textbook::DenseBoard;
+use crate::textbook::limits::too_slow;
 use crate::textbook::polynomials::ruffini_table;
 use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
 
@@ -20,9 +22,9 @@ use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
 const MAX_COEFFICIENT_BITS: u32 = 160;
 const MAX_CANDIDATES: usize = 1_000_000;
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// The distinct roots of a nonzero polynomial over a field, ascending.
-    pub fn roots(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
+    pub fn roots(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Scalar>> {
         match self.field() {
             Domain::Rationals if f.degree() > 0 => self.roots_of_normal(&self.take_out_unit(f, trace)?.1, trace),
             _ => self.roots_of_normal(f, trace),
@@ -30,8 +32,8 @@ impl Board<'_> {
     }
 
     /// Over Q the polynomial is primitive.
-    pub(super) fn roots_of_normal(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
-        let root = |g: &Polynomial| self.field().negate(&g.coefficients()[0]);
+    pub(super) fn roots_of_normal(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Scalar>> {
+        let root = |g: &Dense<Scalar>| self.field().negate(&g.coefficients()[0]);
         let mut roots = if f.degree() == 0 {
             note!(trace, "A constant that is not zero has no roots.");
             Vec::new()
@@ -45,11 +47,11 @@ impl Board<'_> {
             self.roots_by_trial(&self.space.ring(self.context).sparse(f.clone(), 0), size, trace)?
         } else {
             self.check_frobenius_powers("cantorzassenhaus", f.degree(), 8)?;
-            let (size, x) = (self.field().size(), self.ring.variable());
-            let power = self.ring.power_modulo(&x, &size, &self.ring.monic(f, self.context)?, self.context)?;
-            step!(trace, "{}^{} ≡ {} (mod f)", self.variable(), &size, ask(self.show(&power)); "by repeated squaring");
-            let part = self.gcd(f, &self.ring.subtract(&power, &x))?;
-            step!(trace, "gcd(f, {}^{} - {}) = {}", self.variable(), &size, self.variable(), ask(self.show(&part));
+            let (size, mut power) = (self.field().size(), self.ring.variable());
+            let part = self.frobenius_gcd(&mut power, &self.ring.monic(f, self.context)?)?;
+            step!(trace, "{}^{} ≡ {} (mod f)", self.variable(), &size, self.ask(&power); "by repeated squaring");
+
+            step!(trace, "gcd(f, {}^{} - {}) = {}", self.variable(), &size, self.variable(), self.ask(&part);
                 "the product of the distinct factors of degree 1");
             if part.degree() == 0 { Vec::new() } else { self.equal_degree(part, 1, trace)?.iter().map(root).collect() }
         };
@@ -73,7 +75,7 @@ impl Board<'_> {
         Ok(roots)
     }
 
-    fn rational_roots(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Scalar>> {
+    fn rational_roots(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Scalar>> {
         let (mut f, mut roots) = (f.clone(), Vec::new());
         if let Some(power @ 1..) = f.coefficients().iter().position(|coefficient| !coefficient.is_zero()) {
             f = self.ring.polynomial(f.coefficients()[power..].to_vec());
@@ -115,7 +117,7 @@ impl Board<'_> {
     }
 
     /// The a/b that pass the divisibility tests, for a primitive f with f(0) ≠ 0.
-    fn sieve_candidates(&self, f: &Polynomial, trace: &mut Trace) -> Result<Vec<Rational>> {
+    fn sieve_candidates(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Rational>> {
         let f = Integers.typed_dense(f);
         let (constant, leading) = (WHOLE.coefficient(&f, 0), WHOLE.leading(&f));
         if constant.significant_bits().max(leading.significant_bits()) > MAX_COEFFICIENT_BITS {
@@ -159,7 +161,7 @@ impl Board<'_> {
     }
 
     /// The quotient by x − point and the value there, with Ruffini's three rows.
-    fn ruffini(&self, f: &Polynomial, point: &Scalar, trace: &mut Trace) -> Result<(Polynomial, Scalar)> {
+    fn ruffini(&self, f: &Dense<Scalar>, point: &Scalar, trace: &mut Trace) -> Result<(Dense<Scalar>, Scalar)> {
         if !self.field().is_finite() {
             self.context.check_bytes((f.len() as f64).powi(2) * point.bits().saturating_sub(1) as f64 / 16.0)?;
         }
@@ -176,7 +178,7 @@ impl Board<'_> {
     }
 
     /// How often x − point divides a nonzero polynomial.
-    pub fn multiplicity(&self, f: &Polynomial, point: &Scalar, trace: &mut Trace) -> Result<usize> {
+    pub fn multiplicity(&self, f: &Dense<Scalar>, point: &Scalar, trace: &mut Trace) -> Result<usize> {
         note!(trace, "Divide by ${}$ until a remainder is not 0.", self.show(&self.linear(point)));
         let mut rest = f.clone();
         for count in 0.. {

@@ -6,29 +6,30 @@ use algebra::domain::{Domain, Scalar};
 use algebra::extension::FiniteField;
 use algebra::factor::{Factorization, Powers};
 use algebra::ring::Ring;
+use algebra::upoly::Dense;
 use kernel::error::Result;
 
-use super::{Board, Polynomial};
+use crate::textbook::DenseBoard;
 use crate::trace::{Trace, ask, heading, note, row, step};
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// The polynomial is not zero.
-    pub fn square_free(&self, f: &Polynomial, trace: &mut Trace) -> Result<Factorization<Scalar>> {
+    pub fn square_free(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Factorization<Scalar>> {
         let (unit, f) = self.take_out_unit(f, trace)?;
         Ok(Factorization { unit, factors: self.yun(&f, trace)? })
     }
 
     /// The polynomial is not constant.
-    pub fn is_square_free(&self, f: &Polynomial, trace: &mut Trace) -> Result<bool> {
+    pub fn is_square_free(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<bool> {
         let derivative = self.ring.derivative(f);
-        step!(trace, "f′ = {}", ask(self.show(&derivative)); "a repeated factor of $f$ divides it too");
+        step!(trace, "f′ = {}", self.ask(&derivative); "a repeated factor of $f$ divides it too");
         let repeated = self.gcd(f, &derivative)?;
         let verdict = if repeated.degree() == 0 { "is square-free" } else { "has a repeated factor" };
-        step!(trace, "gcd(f, f′) = {}", ask(self.show(&repeated)); "so $f$ {}", verdict);
+        step!(trace, "gcd(f, f′) = {}", self.ask(&repeated); "so $f$ {}", verdict);
         Ok(repeated.degree() == 0)
     }
 
-    pub(super) fn take_out_unit(&self, f: &Polynomial, trace: &mut Trace) -> Result<(Scalar, Polynomial)> {
+    pub(super) fn take_out_unit(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<(Scalar, Dense<Scalar>)> {
         let (unit, rest) = self.normal_form(f)?;
         if f.degree() == 0 {
             note!(trace, "A constant has no factor of positive degree.");
@@ -37,7 +38,7 @@ impl Board<'_> {
         } else {
             let name = if *self.field() == Domain::Rationals { "content" } else { "leading coefficient" };
             step!(trace, "c = {}", ask(self.show_scalar(&unit)); "the {}", name);
-            step!(trace, "f = {}", ask(self.show(&rest)); "the polynomial divided by $c$");
+            step!(trace, "f = {}", self.ask(&rest); "the polynomial divided by $c$");
         }
         Ok((unit, rest))
     }
@@ -45,13 +46,13 @@ impl Board<'_> {
     /// The irreducible factors, by `split` on each square-free part of degree 2 or more.
     pub(super) fn factor_each_part(
         &self,
-        f: &Polynomial,
+        f: &Dense<Scalar>,
         trace: &mut Trace,
-        mut split: impl FnMut(&Polynomial, &mut Trace) -> Result<Vec<Polynomial>>,
+        mut split: impl FnMut(&Dense<Scalar>, &mut Trace) -> Result<Vec<Dense<Scalar>>>,
     ) -> Result<Powers<Scalar>> {
         let parts = trace.nested(|trace| self.yun(f, trace))?;
-        let is_whole = matches!(parts.as_slice(), [(_, 1)]);
-        if is_whole {
+        let is_square_free = matches!(parts.as_slice(), [(_, 1)]);
+        if is_square_free {
             step!(trace, "gcd(f, f′) = 1"; "so $f$ is square-free");
         } else if !parts.is_empty() {
             step!(trace, "f = {}", self.show_powers(&parts); "square-free parts, by Yun");
@@ -63,7 +64,7 @@ impl Board<'_> {
                 factors.push((part, exponent));
                 continue;
             }
-            if !is_whole {
+            if !is_square_free {
                 heading!(trace, "Factor the part $f = {}$", self.show(&part));
             }
             factors.extend(split(&part, trace)?.into_iter().map(|factor| (factor, exponent)));
@@ -71,12 +72,12 @@ impl Board<'_> {
         Ok(factors)
     }
 
-    fn yun(&self, f: &Polynomial, trace: &mut Trace) -> Result<Powers<Scalar>> {
+    fn yun(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Powers<Scalar>> {
         if f.degree() == 0 {
             return Ok(Vec::new());
         }
         let derivative = self.ring.derivative(f);
-        step!(trace, "f′ = {}", ask(self.show(&derivative)); "the derivative");
+        step!(trace, "f′ = {}", self.ask(&derivative); "the derivative");
         if derivative.is_zero() {
             return self.through_root(f, Vec::new(), trace);
         }
@@ -85,7 +86,7 @@ impl Board<'_> {
             step!(trace, "gcd(f, f′) = {}", ask(1); "so $f$ is square-free");
             return Ok(vec![(f.clone(), 1)]);
         }
-        step!(trace, "g = gcd(f, f′) = {}", ask(self.show(&repeated)); "the repeated factors");
+        step!(trace, "g = gcd(f, f′) = {}", self.ask(&repeated); "the repeated factors");
         let (mut b, mut c) = (self.quotient(f, &repeated)?, self.quotient(&derivative, &repeated)?);
         note!(trace, "Row $i$ finds the part $a$ with exponent $i$. The first has $b = f/g$ and $c = f′/g$,");
         note!(trace, "and the next has $b/a$ and $d/a$ in their place.");
@@ -96,7 +97,7 @@ impl Board<'_> {
             exponent += 1;
             let d = self.ring.subtract(&c, &self.ring.derivative(&b));
             let a = self.gcd(&b, &d)?;
-            row!(table, exponent, self.show(&b), self.show(&c), ask(self.show(&d)), ask(self.show(&a)));
+            row!(table, exponent, self.show(&b), self.show(&c), self.ask(&d), self.ask(&a));
             (b, c) = (self.quotient(&b, &a)?, self.quotient(&d, &a)?);
             parts.extend((a.degree() > 0).then_some((a, exponent)));
         }
@@ -108,21 +109,26 @@ impl Board<'_> {
         for (part, exponent) in &parts {
             rest = self.quotient(&rest, &self.ring.try_power(part, &(*exponent).into(), self.context)?)?;
         }
-        step!(trace, "f = {}·{}", self.show_powers(&parts), ask(self.show(&rest));
+        step!(trace, "f = {}·{}", self.show_powers(&parts), self.ask(&rest);
             "the table sees exponents only modulo {}", self.field().characteristic());
         self.through_root(&rest, parts, trace)
     }
 
     /// The parts of power·∏parts, where `power` is a p-th power and the exponents of `parts` are below p.
-    fn through_root(&self, power: &Polynomial, mut parts: Powers<Scalar>, trace: &mut Trace) -> Result<Powers<Scalar>> {
+    fn through_root(
+        &self,
+        power: &Dense<Scalar>,
+        mut parts: Powers<Scalar>,
+        trace: &mut Trace,
+    ) -> Result<Powers<Scalar>> {
         let p = self.field().characteristic().to_usize_wrapping();
         let exponent = self.field().size() / p as u64;
         let roots = power.coefficients().iter().step_by(p).map(|c| self.field().try_power(c, &exponent, self.context));
         let root = self.ring.polynomial(roots.collect::<Result<_>>()?);
         if exponent == 1 {
-            step!(trace, "{} = {}^{}", self.show(power), ask(self.show(&root)), p; "divide each exponent by {}", p);
+            step!(trace, "{} = {}^{}", self.show(power), self.ask(&root), p; "divide each exponent by {}", p);
         } else {
-            step!(trace, "{} = {}^{}", self.show(power), ask(self.show(&root)), p;
+            step!(trace, "{} = {}^{}", self.show(power), self.ask(&root), p;
                 "divide each exponent by {}; the root of a coefficient $c$ is $c^{}$", p, &exponent);
         }
         heading!(trace, "Go on with the root $f = {}$, whose exponents count {} times", self.show(&root), p);
@@ -131,7 +137,7 @@ impl Board<'_> {
             for (low, exponent) in &mut parts {
                 let common = self.gcd(low, &high)?;
                 if common.degree() > 0 {
-                    step!(trace, "gcd({}, {}) = {}", self.show(low), self.show(&high), ask(self.show(&common));
+                    step!(trace, "gcd({}, {}) = {}", self.show(low), self.show(&high), self.ask(&common);
                         "it has exponent ${} + {}·{} = {}$ in all", *exponent, p, times, *exponent + p * times);
                     (*low, high) = (self.quotient(low, &common)?, self.quotient(&high, &common)?);
                     merged.push((common, *exponent + p * times));

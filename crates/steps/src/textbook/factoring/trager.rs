@@ -9,13 +9,14 @@ use algebra::field::SimpleField;
 use algebra::field::trager::NumberField;
 use algebra::ring::Direct;
 use algebra::symbol::Symbol;
+use algebra::upoly::Dense;
 use kernel::error::Result;
 
-use super::{Board, Polynomial};
-use crate::trace::{Hole, Trace, ask, heading, note, step};
+use crate::textbook::{Board, DenseBoard};
+use crate::trace::{Hole, Trace, heading, note, step};
 
-impl Board<'_> {
-    pub(super) fn trager(&self, f: &Polynomial, trace: &mut Trace) -> Result<Factorization<Scalar>> {
+impl DenseBoard<'_> {
+    pub(super) fn trager(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Factorization<Scalar>> {
         let (unit, f) = self.take_out_unit(f, trace)?;
         let simple = match NumberField::new(self.field()) {
             Some(_) => None,
@@ -29,15 +30,15 @@ impl Board<'_> {
     /// The steps stay in the user's field; only the norm is taken in the simple one.
     fn split_by_norm(
         &self,
-        f: &Polynomial,
+        f: &Dense<Scalar>,
         simple: Option<&SimpleField>,
         trace: &mut Trace,
-    ) -> Result<Vec<Polynomial>> {
+    ) -> Result<Vec<Dense<Scalar>>> {
         let field =
             NumberField::new(simple.map_or(self.field(), |simple| &simple.domain)).expect("the field is simple");
         let generator = simple.map_or_else(|| field.generator(), |simple| simple.element.clone());
         let moved = |shift: i64| self.linear(&self.field().multiply(&generator, &shift.into()));
-        let rational = Board::new(self.space.over(Domain::Rationals), self.context);
+        let rational = Board::dense(&self.space.over(Domain::Rationals), self.context);
         heading!(trace, "Find a shift whose norm is square-free");
         note!(
             trace,
@@ -52,7 +53,7 @@ impl Board<'_> {
             let norm =
                 field.norm(&simple.map_or_else(|| g.clone(), |simple| simple.forward_polynomial(&g)), self.context)?;
             let is_good = field::is_square_free(&Domain::Rationals, &norm, self.context)?;
-            step!(trace, "N = {}", ask(rational.show(&norm)); "{}", if is_good { "square-free" } else { "not square-free" });
+            step!(trace, "N = {}", rational.ask(&norm); "{}", if is_good { "square-free" } else { "not square-free" });
             if is_good {
                 break (shift, g, norm);
             }
@@ -77,9 +78,9 @@ impl Board<'_> {
         let factors = parts.iter().map(|part| {
             let common = self.gcd(&g, part)?;
             let factor = self.ring.compose(&common, &moved(-shift), self.context)?;
-            step!(trace, "gcd(g, {}) = {}", rational.show(part), ask(self.show(&common)); "a factor of $g$");
+            step!(trace, "gcd(g, {}) = {}", rational.show(part), self.ask(&common); "a factor of $g$");
             if shift != 0 {
-                step!(trace, "{}", ask(self.show(&factor)); "shifted back: of $f$");
+                step!(trace, "{}", self.ask(&factor); "shifted back: of $f$");
             }
             Ok(factor)
         });

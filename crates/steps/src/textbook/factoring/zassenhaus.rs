@@ -4,12 +4,13 @@
 
 use algebra::factor::WHOLE;
 use algebra::factor::recombine::trial_quotient;
-use algebra::upoly::primitive_part;
+use algebra::upoly::{Dense, primitive_part};
 use kernel::error::Result;
 use rug::Integer;
 
 use super::integers::{Modular, subset_name};
-use super::{Board, Whole, too_slow};
+use crate::textbook::DenseBoard;
+use crate::textbook::limits::too_slow;
 use crate::trace::{Table, Trace, ask, heading, row, step, words};
 
 /// The most subsets of one size, times the squared degree: some seconds of products.
@@ -24,9 +25,9 @@ fn next_choice(choice: &mut [usize], pool: usize) -> bool {
     true
 }
 
-impl Board<'_> {
+impl DenseBoard<'_> {
     /// For a primitive square-free f with f(0) ≠ 0.
-    pub(super) fn zassenhaus(&self, mut f: Whole, trace: &mut Trace) -> Result<Vec<Whole>> {
+    pub(super) fn zassenhaus(&self, mut f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
         let mut local = self.factor_modulo_prime(&f, false, trace)?;
         if local.factors.len() == 1 {
             return Ok(vec![f]);
@@ -70,7 +71,7 @@ impl Board<'_> {
             size += 1;
         }
         trace.show(table);
-        step!(trace, "{}", self.show_whole(&f); "irreducible: no product is left to try");
+        step!(trace, "{}", self.show_integral(&f); "irreducible: no product is left to try");
         factors.push(f);
         Ok(factors)
     }
@@ -78,11 +79,11 @@ impl Board<'_> {
     /// Divides f by the factor that these lifted factors give, if they give one.
     pub(super) fn try_subset(
         &self,
-        f: &mut Whole,
+        f: &mut Dense<Integer>,
         local: &Modular,
         subset: &[usize],
         table: &mut Table,
-    ) -> Result<Option<Whole>> {
+    ) -> Result<Option<Dense<Integer>>> {
         let candidate = self.candidate(f, local, subset)?;
         let primitive = primitive_part(&candidate);
         let constant = &primitive.coefficients()[0];
@@ -91,10 +92,10 @@ impl Board<'_> {
         row!(
             table,
             subset_name(subset),
-            ask(self.show_whole(&candidate)),
-            self.show_whole(&primitive),
+            ask(self.show_integral(&candidate)),
+            self.show_integral(&primitive),
             match &quotient {
-                Some(quotient) => words!("a factor: now $f = {}$", ask(self.show_whole(quotient))),
+                Some(quotient) => words!("a factor: now $f = {}$", ask(self.show_integral(quotient))),
                 None if passes => words!("does not divide $f$"),
                 None => words!("{} does not divide $f(0) = {}$", constant, WHOLE.coefficient(f, 0)),
             }

@@ -6,12 +6,13 @@ use std::collections::BTreeSet;
 
 use algebra::domain::Scalar;
 use algebra::ideal::division::Divisor;
-use algebra::ideal::monomial::{self, Exponents, Ranked};
-use algebra::ideal::{Polynomial, monic};
+use algebra::ideal::monomial::{Exponents, Ranked};
+use algebra::ideal::{Polynomial, monic, monomial};
 use kernel::error::Result;
 
-use super::board::{Board, name};
 use super::division::long_division;
+use super::notation::name;
+use crate::textbook::SparseBoard;
 use crate::trace::{Hole, Trace, ask, heading, note, step};
 
 pub struct Pair {
@@ -20,7 +21,7 @@ pub struct Pair {
 }
 
 pub struct Basis<'a> {
-    board: &'a Board<'a>,
+    board: &'a SparseBoard<'a>,
     /// None is zero.
     pub list: Vec<Divisor>,
     pub leads: Vec<Exponents>,
@@ -33,7 +34,12 @@ pub struct Basis<'a> {
 
 impl<'a> Basis<'a> {
     /// Starts from the generators that are not zero.
-    pub fn new(board: &'a Board, generators: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<Self> {
+    pub fn new(
+        board: &'a SparseBoard,
+        generators: &[Polynomial],
+        has_criteria: bool,
+        trace: &mut Trace,
+    ) -> Result<Self> {
         let mut basis =
             Self { board, list: Vec::new(), leads: Vec::new(), pending: BTreeSet::new(), has_criteria, unit: None };
         generators.iter().try_for_each(|f| basis.push(f.clone()))?;
@@ -119,7 +125,7 @@ impl<'a> Basis<'a> {
             let old = std::mem::replace(&mut list[index], absent.clone()).polynomial;
             let (quotients, remainder) = trace.nested(|trace| long_division(board, &old, &list, trace))?;
             let new = monic(&board.ring, &remainder, board.order)?;
-            let shown = || board.value(&new);
+            let shown = || board.show(&new);
             match () {
                 () if remainder != old => {
                     step!(trace, "{} → {}", name(index), ask(shown()); "reduced by {}", used(&quotients))

@@ -6,13 +6,14 @@ use algebra::ideal::{Polynomial, monic};
 use kernel::error::Result;
 
 use super::basis::{Basis, Pair, used};
-use super::board::{Board, name};
 use super::division::{cancel_leads, long_division};
-use crate::trace::{Trace, ask, heading, note, step};
+use super::notation::name;
+use crate::textbook::SparseBoard;
+use crate::trace::{Trace, heading, note, step};
 
 /// The reduced basis. Pairs are taken by least lcm, and `has_criteria` lets some be skipped.
 pub fn buchberger(
-    board: &Board,
+    board: &SparseBoard,
     generators: &[Polynomial],
     has_criteria: bool,
     trace: &mut Trace,
@@ -28,16 +29,16 @@ pub fn buchberger(
         let remainder = remainder(board, &basis, &pair, trace)?;
         if !remainder.is_zero() {
             let new = monic(&board.ring, &remainder, board.order)?;
-            step!(trace, "{} = {}", name(basis.list.len()), board.value(&new); "made monic, it joins the list");
+            step!(trace, "{} = {}", name(basis.list.len()), board.show(&new); "made monic, it joins the list");
             basis.push(new)?;
-            board.ring.context.report(|| format!("Buchberger: {} polynomials", basis.list.len()));
+            board.context.report(|| format!("Buchberger: {} polynomials", basis.list.len()));
         }
     }
     basis.reduced(trace)
 }
 
 /// What the list leaves of the S-polynomial of a pair.
-fn remainder(board: &Board, basis: &Basis, pair: &Pair, trace: &mut Trace) -> Result<Polynomial> {
+fn remainder(board: &SparseBoard, basis: &Basis, pair: &Pair, trace: &mut Trace) -> Result<Polynomial> {
     let s = cancel_leads(board, &basis.list, pair.members, trace)?;
     if s.is_zero() {
         return Ok(s);
@@ -45,16 +46,21 @@ fn remainder(board: &Board, basis: &Basis, pair: &Pair, trace: &mut Trace) -> Re
     let (quotients, remainder) = trace.nested(|trace| long_division(board, &s, &basis.list, trace))?;
     let [first, second] = pair.members.map(name);
     if remainder == s {
-        step!(trace, "S({}, {}) → {}", first, second, board.value(&s); "it is its own remainder");
+        step!(trace, "S({}, {}) → {}", first, second, board.show(&s); "it is its own remainder");
     } else {
-        step!(trace, "S({}, {}) → {}", first, second, ask(board.value(&remainder));
+        step!(trace, "S({}, {}) → {}", first, second, board.ask(&remainder);
             "the remainder, using {}", used(&quotients));
     }
     Ok(remainder)
 }
 
 /// Whether every S-polynomial leaves no remainder.
-pub fn is_groebner(board: &Board, polynomials: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<bool> {
+pub fn is_groebner(
+    board: &SparseBoard,
+    polynomials: &[Polynomial],
+    has_criteria: bool,
+    trace: &mut Trace,
+) -> Result<bool> {
     heading!(trace, "Buchberger's criterion in {}", board.order_in_words());
     let mut basis = Basis::new(board, polynomials, has_criteria, trace)?;
     if basis.list.len() < 2 {

@@ -2,19 +2,20 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.3 and §2.6.
 //! Cost: O(s + t) operations on terms for each leading term, with s divisors of t terms; a normal form needs a basis.
 
-use algebra::ideal::Polynomial;
-use algebra::ideal::division::{self, Division, Divisor};
+use algebra::ideal::division::{Division, Divisor};
 use algebra::ideal::monomial::lcm;
+use algebra::ideal::{Polynomial, division};
 use algebra::ring::Ring;
 use kernel::error::Result;
 
-use super::board::{Board, name, table};
 use super::buchberger::buchberger;
+use super::notation::{name, table};
+use crate::textbook::SparseBoard;
 use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, row, step};
 
 /// The quotients and the remainder, with a row for each leading term.
 pub(super) fn long_division(
-    board: &Board,
+    board: &SparseBoard,
     f: &Polynomial,
     divisors: &[Divisor],
     trace: &mut Trace,
@@ -25,7 +26,7 @@ pub(super) fn long_division(
         let subtracted = step.divided.as_ref().map_or(0, |(index, _)| divisors[*index].polynomial.len());
         let shown = if trace.is_on() { division.rest_length() } else { 0 };
         board.spend(1 + divisors.len() / 32 + subtracted + shown, &step.term.1)?;
-        let (lead, rest) = (|| board.term(&step.term), || board.value(&division.rest()));
+        let (lead, rest) = (|| board.term(&step.term), || board.show(&division.rest()));
         match &step.divided {
             Some((index, factor)) => {
                 row!(rows, lead(), name(*index), ask(board.term(factor)), Line::blank(), ask(rest()))
@@ -39,13 +40,13 @@ pub(super) fn long_division(
 
 /// The quotients and the remainder of `f` by a list, of which the first that fits is used each time.
 pub fn divide(
-    board: &Board,
+    board: &SparseBoard,
     f: &Polynomial,
     divisors: &[Polynomial],
     trace: &mut Trace,
 ) -> Result<(Vec<Polynomial>, Polynomial)> {
     let divisors = Divisor::list(divisors, board.order);
-    heading!(trace, "Divide $f = {}$ in {}", board.value(f), board.order_in_words());
+    heading!(trace, "Divide $f = {}$ in {}", board.show(f), board.order_in_words());
     board.introduce(&divisors, trace);
     note!(trace, "Each leading term goes to the first divisor that fits, or else to the remainder.");
     let (quotients, remainder) = long_division(board, f, &divisors, trace)?;
@@ -53,19 +54,24 @@ pub fn divide(
     let products = used.map(|(index, quotient)| board.product(quotient, index));
     let sum = || Hole::joined(products.chain([formula!("r")]), " + ");
     step!(trace, "f = {}", sum(); "each quotient times its divisor");
-    step!(trace, "r = {}", ask(board.value(&remainder)); "the remainder");
+    step!(trace, "r = {}", board.ask(&remainder); "the remainder");
     Ok((quotients, remainder))
 }
 
 /// The remainder by the reduced Gröbner basis of the generators.
-pub fn normal_form(board: &Board, f: &Polynomial, generators: &[Polynomial], trace: &mut Trace) -> Result<Polynomial> {
+pub fn normal_form(
+    board: &SparseBoard,
+    f: &Polynomial,
+    generators: &[Polynomial],
+    trace: &mut Trace,
+) -> Result<Polynomial> {
     heading!(trace, "A remainder is unique only by a Gröbner basis, so find one first");
     let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
     step!(trace, "G = {}", board.list(basis.clone()); "by Buchberger's algorithm");
     Ok(divide(board, f, &basis, trace)?.1)
 }
 
-pub fn is_member(board: &Board, f: &Polynomial, generators: &[Polynomial], trace: &mut Trace) -> Result<bool> {
+pub fn is_member(board: &SparseBoard, f: &Polynomial, generators: &[Polynomial], trace: &mut Trace) -> Result<bool> {
     let is_member = normal_form(board, f, generators, trace)?.is_zero();
     let verdict = if is_member { "0, so $f$ is" } else { "not 0, so $f$ is not" };
     note!(trace, "The remainder by a Gröbner basis is {} in the ideal.", Line::text(verdict, Vec::new()));
@@ -74,7 +80,7 @@ pub fn is_member(board: &Board, f: &Polynomial, generators: &[Polynomial], trace
 
 /// S(gᵢ, gⱼ), shown as the difference of two multiples.
 pub(super) fn cancel_leads(
-    board: &Board,
+    board: &SparseBoard,
     list: &[Divisor],
     [i, j]: [usize; 2],
     trace: &mut Trace,
@@ -85,14 +91,14 @@ pub(super) fn cancel_leads(
     board.spend(s.len(), &u.1)?;
     step!(
         trace, "S({}, {}) = {} - {} = {}", name(i), name(j), board.multiple(&u, i), board.multiple(&v, j),
-        ask(board.value(&s));
+        board.ask(&s);
         "{} cancels", board.monomial(&lcm(&first.0, &second.0))
     );
     Ok(s)
 }
 
 /// For two polynomials that are not zero.
-pub fn s_polynomial(board: &Board, pair: &[Polynomial], trace: &mut Trace) -> Result<Polynomial> {
+pub fn s_polynomial(board: &SparseBoard, pair: &[Polynomial], trace: &mut Trace) -> Result<Polynomial> {
     let pair = Divisor::list(pair, board.order);
     heading!(trace, "The S-polynomial in {}", board.order_in_words());
     board.introduce(&pair, trace);
@@ -103,11 +109,11 @@ pub fn s_polynomial(board: &Board, pair: &[Polynomial], trace: &mut Trace) -> Re
             "the higher powers");
         for (index, factor) in division::cofactors(&board.ring, first, second)?.iter().enumerate() {
             let product = board.ring.product(&board.ring.polynomial([factor.clone()]), &pair[index].polynomial)?;
-            step!(trace, "{} = {}", board.multiple(factor, index), ask(board.value(&product));
+            step!(trace, "{} = {}", board.multiple(factor, index), board.ask(&product);
                 "it now leads with the lcm");
         }
     }
     let s = division::s_polynomial(&board.ring, &pair[0], &pair[1])?;
-    step!(trace, "S({}, {}) = {}", name(0), name(1), ask(board.value(&s)); "the difference");
+    step!(trace, "S({}, {}) = {}", name(0), name(1), board.ask(&s); "the difference");
     Ok(s)
 }

@@ -6,13 +6,14 @@ use std::collections::BTreeSet;
 
 use algebra::domain;
 use algebra::domain::Scalar;
-use algebra::ideal::Polynomial;
-use algebra::ideal::monomial::{self, Exponents, Ranked};
+use algebra::ideal::monomial::{Exponents, Ranked};
+use algebra::ideal::{Polynomial, monomial};
 use algebra::linear::Matrix;
 use kernel::error::Result;
 
 use super::basis::{Basis, Pair};
-use super::board::{Board, name};
+use super::notation::name;
+use crate::textbook::SparseBoard;
 use crate::trace::{Line, Table, Trace, ask, formula, heading, note, step, words};
 
 /// A wider matrix would not fit a page, so only its size is given.
@@ -28,7 +29,12 @@ struct Multiple {
 }
 
 /// The reduced basis. Each round reduces all pairs of the least degree at once, by row reduction.
-pub fn f4(board: &Board, generators: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+pub fn f4(
+    board: &SparseBoard,
+    generators: &[Polynomial],
+    has_criteria: bool,
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
     heading!(trace, "F4 in {}", board.order_in_words());
     let mut basis = Basis::new(board, generators, has_criteria, trace)?;
     basis.explain_criteria(trace);
@@ -42,9 +48,9 @@ pub fn f4(board: &Board, generators: &[Polynomial], has_criteria: bool, trace: &
         }
         if !rows.is_empty() {
             let columns = add_reducers(board, &basis, &mut rows, trace)?;
-            board.ring.context.report(|| format!("F4: degree {degree}, a {} x {} matrix", rows.len(), columns.len()));
+            board.context.report(|| format!("F4: degree {degree}, a {} x {} matrix", rows.len(), columns.len()));
             for new in reduce_rows(board, &basis, &rows, &columns, trace)? {
-                step!(trace, "{} = {}", name(basis.list.len()), ask(board.value(&new));
+                step!(trace, "{} = {}", name(basis.list.len()), board.ask(&new);
                     "a new leading monomial: it joins the list");
                 basis.push(new)?;
             }
@@ -58,7 +64,7 @@ impl Multiple {
         Self { factor: monomial::quotient(lead, &basis.leads[index]), index }
     }
 
-    fn line(&self, board: &Board) -> Line {
+    fn line(&self, board: &SparseBoard) -> Line {
         board.multiple(&(self.factor.clone(), Scalar::ONE), self.index)
     }
 
@@ -73,7 +79,13 @@ impl Multiple {
 }
 
 /// The two multiples whose leading terms cancel in an S-polynomial become rows.
-fn add_halves(board: &Board, basis: &Basis, pair: &Pair, rows: &mut Vec<Multiple>, trace: &mut Trace) -> Result<()> {
+fn add_halves(
+    board: &SparseBoard,
+    basis: &Basis,
+    pair: &Pair,
+    rows: &mut Vec<Multiple>,
+    trace: &mut Trace,
+) -> Result<()> {
     let halves = pair.members.map(|index| Multiple::reaching(&pair.lcm, index, basis));
     step!(trace, "S({}, {})", name(pair.members[0]), name(pair.members[1]);
         "lcm {}: the rows {} and {}", ask(board.monomial(&pair.lcm)), halves[0].line(board), halves[1].line(board));
@@ -86,7 +98,12 @@ fn add_halves(board: &Board, basis: &Basis, pair: &Pair, rows: &mut Vec<Multiple
 }
 
 /// Symbolic preprocessing: each monomial that a leading monomial divides gets a row. Gives the monomials, descending.
-fn add_reducers(board: &Board, basis: &Basis, rows: &mut Vec<Multiple>, trace: &mut Trace) -> Result<Vec<Exponents>> {
+fn add_reducers(
+    board: &SparseBoard,
+    basis: &Basis,
+    rows: &mut Vec<Multiple>,
+    trace: &mut Trace,
+) -> Result<Vec<Exponents>> {
     let led = rows.iter().map(|row| row.lead(basis)).collect::<Result<BTreeSet<_>>>()?;
     let (mut waiting, mut columns, mut read) = (BTreeSet::new(), Vec::new(), 0);
     loop {
@@ -110,7 +127,7 @@ fn add_reducers(board: &Board, basis: &Basis, rows: &mut Vec<Multiple>, trace: &
 
 /// The rows of the echelon form whose leading monomials no row had before.
 fn reduce_rows(
-    board: &Board,
+    board: &SparseBoard,
     basis: &Basis,
     rows: &[Multiple],
     columns: &[Exponents],
@@ -133,7 +150,7 @@ fn reduce_rows(
     if is_shown {
         trace.show(grid(board, columns, &matrix, rows.iter().map(|row| row.line(board))));
     }
-    let echelon = domain::matrix::rref(&board.ring.base, matrix, board.ring.context)?;
+    let echelon = domain::matrix::rref(&board.ring.base, matrix, board.context)?;
     let is_new = || echelon.pivots.iter().map(|&pivot| !is_led[pivot]);
     note!(trace, "Its reduced echelon form has rank {}.", echelon.pivots.len());
     if is_shown {
@@ -148,7 +165,12 @@ fn reduce_rows(
 }
 
 /// As many rows of a matrix as there are labels, under the monomials.
-fn grid(board: &Board, columns: &[Exponents], matrix: &Matrix<Scalar>, labels: impl Iterator<Item = Line>) -> Table {
+fn grid(
+    board: &SparseBoard,
+    columns: &[Exponents],
+    matrix: &Matrix<Scalar>,
+    labels: impl Iterator<Item = Line>,
+) -> Table {
     let headers = columns.iter().map(|column| formula!("{}", board.monomial(column)));
     let mut table = Table::new(true, [Line::blank()].into_iter().chain(headers).collect());
     table.bars = vec![1];

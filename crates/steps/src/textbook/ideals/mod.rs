@@ -1,13 +1,12 @@
 //! Division in several variables and Gröbner bases, step by step.
 
 mod basis;
-mod board;
 mod buchberger;
 mod division;
 mod f4;
+mod notation;
 mod operations;
 
-pub use board::Board;
 pub use buchberger::{buchberger, is_groebner};
 pub use division::{divide, is_member, normal_form, s_polynomial};
 pub use f4::f4;

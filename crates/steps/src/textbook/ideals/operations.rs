@@ -2,37 +2,39 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1 and §4.2 to §4.4.
 //! Cost: a lexicographic basis for each elimination, of which a quotient or a saturation takes up to two a divisor.
 
+use algebra::ideal;
+use algebra::ideal::Polynomial;
 use algebra::ideal::operations::{blend, divide_each, with_inverse};
-use algebra::ideal::{self, Polynomial};
 use algebra::mpoly::MonomialOrder;
 use algebra::ring::Ring;
-use algebra::symbol::Symbol;
 use kernel::error::Result;
 
-use super::board::Board;
 use super::buchberger::buchberger;
+use crate::textbook::{Board, SparseBoard};
 use crate::trace::{Hole, Trace, ask, heading, note, step};
 use crate::value::Space;
 
 /// The reduced basis, as one line whose work `depth:` opens.
-fn basis(board: &Board, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
+fn basis(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
     let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
     step!(trace, "G = {}", board.list(basis.clone()); "in {}", board.order_in_words());
     Ok(basis)
 }
 
 /// The board with one more variable, the largest, under a name that is free.
-fn widened<'a>(board: &Board<'a>, order: MonomialOrder) -> Board<'a> {
-    let Space { domain, variables } = &board.space;
-    let names = (0..).map(|index| Symbol::new(&if index == 0 { "t".to_owned() } else { format!("t{index}") }));
-    let mut free = names.filter(|name| !variables.contains(name) && domain.generator(name).is_none());
-    let variables: Vec<_> = free.next().into_iter().chain(variables.iter().cloned()).collect();
-    Board::new(Space::new(domain.clone(), variables), order, board.ring.context)
+fn widened<'a>(board: &SparseBoard<'a>, order: MonomialOrder) -> SparseBoard<'a> {
+    let variables = [&[board.space.free_name(&["t"], "t")], &*board.space.variables].concat();
+    Board::sparse(Space::new(board.space.domain.clone(), variables), order, board.context)
 }
 
 /// The part of an ideal of `large` that lies in the ring of `board`, which lacks its first variables.
-fn contract(board: &Board, large: &Space, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
-    let lex = Board::new(large.clone(), MonomialOrder::Lex, board.ring.context);
+fn contract(
+    board: &SparseBoard,
+    large: &Space,
+    generators: &[Polynomial],
+    trace: &mut Trace,
+) -> Result<Vec<Polynomial>> {
+    let lex = Board::sparse(large.clone(), MonomialOrder::Lex, board.context);
     let count = large.variables.len() - board.ring.variables;
     let mut kept = basis(&lex, generators, trace)?;
     kept.retain(|f| (0..count).all(|variable| f.degree(variable) == 0));
@@ -45,7 +47,7 @@ fn contract(board: &Board, large: &Space, generators: &[Polynomial], trace: &mut
 
 /// By the elimination theorem.
 pub fn eliminate(
-    board: &Board,
+    board: &SparseBoard,
     large: &Space,
     generators: &[Polynomial],
     trace: &mut Trace,
@@ -55,7 +57,7 @@ pub fn eliminate(
 }
 
 /// The reduced basis in the board's order, with a line only if that changes anything.
-fn restated(board: &Board, generators: Vec<Polynomial>, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+fn restated(board: &SparseBoard, generators: Vec<Polynomial>, trace: &mut Trace) -> Result<Vec<Polynomial>> {
     let reduced = buchberger(board, &generators, true, &mut Trace::off())?;
     if reduced != generators {
         step!(trace, "{}", board.list(reduced.clone()); "its reduced basis in {}", board.order_in_words());
@@ -64,7 +66,7 @@ fn restated(board: &Board, generators: Vec<Polynomial>, trace: &mut Trace) -> Re
 }
 
 pub fn intersect(
-    board: &Board,
+    board: &SparseBoard,
     first: &[Polynomial],
     second: &[Polynomial],
     trace: &mut Trace,
@@ -77,35 +79,35 @@ pub fn intersect(
 }
 
 pub fn quotient(
-    board: &Board,
+    board: &SparseBoard,
     ideal: &[Polynomial],
     divisors: &[Polynomial],
     trace: &mut Trace,
 ) -> Result<Vec<Polynomial>> {
-    meet_over(board, divisors, trace, &|f, trace| {
+    intersect_over(board, divisors, trace, &|f, trace| {
         let multiples = intersect(board, ideal, std::slice::from_ref(f), trace)?;
         let part = divide_each(&board.ring, &multiples, f)?;
-        step!(trace, "I : J = {}", ask(board.list(part.clone())); "divide each by {}", board.value(f));
+        step!(trace, "I : J = {}", ask(board.list(part.clone())); "divide each by {}", board.show(f));
         restated(board, part, trace)
     })
 }
 
 pub fn saturate(
-    board: &Board,
+    board: &SparseBoard,
     ideal: &[Polynomial],
     divisors: &[Polynomial],
     trace: &mut Trace,
 ) -> Result<Vec<Polynomial>> {
     let lex = widened(board, MonomialOrder::Lex);
-    meet_over(board, divisors, trace, &|f, trace| {
-        heading!(trace, "Saturate $I = {}$ by $f = {}$", board.list(ideal.to_vec()), board.value(f));
+    intersect_over(board, divisors, trace, &|f, trace| {
+        heading!(trace, "Saturate $I = {}$ by $f = {}$", board.list(ideal.to_vec()), board.show(f));
         contract(board, &lex.space, &inverted(board, &lex, ideal, f, trace)?, trace)
     })
 }
 
 fn inverted(
-    board: &Board,
-    wide: &Board,
+    board: &SparseBoard,
+    wide: &SparseBoard,
     ideal: &[Polynomial],
     f: &Polynomial,
     trace: &mut Trace,
@@ -118,7 +120,12 @@ fn inverted(
 type Colon<'a> = &'a dyn Fn(&Polynomial, &mut Trace) -> Result<Vec<Polynomial>>;
 
 /// The intersection of one ideal for each divisor that is not zero.
-fn meet_over(board: &Board, divisors: &[Polynomial], trace: &mut Trace, colon: Colon) -> Result<Vec<Polynomial>> {
+fn intersect_over(
+    board: &SparseBoard,
+    divisors: &[Polynomial],
+    trace: &mut Trace,
+    colon: Colon,
+) -> Result<Vec<Polynomial>> {
     let divisors: Vec<_> = divisors.iter().filter(|f| !f.is_zero()).collect();
     let Some((first, others)) = divisors.split_first() else {
         note!(trace, "Every product with 0 lies in the ideal, so the result is the whole ring.");
@@ -127,16 +134,16 @@ fn meet_over(board: &Board, divisors: &[Polynomial], trace: &mut Trace, colon: C
     if !others.is_empty() {
         note!(trace, "Take the divisors one at a time, and intersect the results.");
     }
-    let mut meet = colon(first, trace)?;
+    let mut intersection = colon(first, trace)?;
     for f in others {
-        meet = intersect(board, &meet, &colon(f, trace)?, trace)?;
+        intersection = intersect(board, &intersection, &colon(f, trace)?, trace)?;
     }
-    Ok(meet)
+    Ok(intersection)
 }
 
-pub fn is_in_radical(board: &Board, f: &Polynomial, ideal: &[Polynomial], trace: &mut Trace) -> Result<bool> {
+pub fn is_in_radical(board: &SparseBoard, f: &Polynomial, ideal: &[Polynomial], trace: &mut Trace) -> Result<bool> {
     let wide = widened(board, board.order);
-    heading!(trace, "Is a power of $f = {}$ in $I = {}$?", board.value(f), board.list(ideal.to_vec()));
+    heading!(trace, "Is a power of $f = {}$ in $I = {}$?", board.show(f), board.list(ideal.to_vec()));
     let system = inverted(board, &wide, ideal, f, trace)?;
     let is_in_radical = ideal::is_unit_ideal(&basis(&wide, &system, trace)?);
     if is_in_radical {
@@ -148,7 +155,7 @@ pub fn is_in_radical(board: &Board, f: &Polynomial, ideal: &[Polynomial], trace:
 }
 
 /// `None` for the unit ideal.
-pub fn dimension(board: &Board, generators: &[Polynomial], trace: &mut Trace) -> Result<Option<usize>> {
+pub fn dimension(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Option<usize>> {
     heading!(trace, "An ideal has the dimension of the leading monomials of its Gröbner basis");
     let basis = basis(board, generators, trace)?;
     let Some(dimension) = ideal::dimension(&board.ring, &basis, board.order)? else {

@@ -2,13 +2,14 @@
 //! Source: schoolbook; Niven, Zuckerman and Montgomery, An Introduction to the Theory of Numbers, chapter 2.
 //! Cost: two runs of Euclid's algorithm for each congruence.
 
-use algebra::congruence::{Class, Linear, Principal};
+use algebra::congruence::{Class, Linear};
 use algebra::symbol::Symbol;
 use kernel::error::Result;
 
-use super::{Board, euclid};
-use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step, words};
-use crate::value::Value;
+use super::euclid;
+use crate::textbook::{Board, Measured};
+use crate::trace::{Hole, Line, Trace, formula, heading, note, step, words};
+use crate::value::{Space, Value};
 
 /// coefficient·unknown, with no written 1.
 pub fn term(coefficient: Value, unknown: &Symbol) -> Line {
@@ -18,41 +19,42 @@ pub fn term(coefficient: Value, unknown: &Symbol) -> Line {
     formula!("{}·{}", coefficient, unknown)
 }
 
-pub fn written<R: Principal>(board: &Board<R>, congruence: &Linear<R::Element>, unknown: &Symbol) -> Line {
+pub fn written<R: Measured>(board: &Board<R>, congruence: &Linear<R::Element>, unknown: &Symbol) -> Line {
     let Linear { coefficient, value, modulus } = congruence;
-    formula!("{} ≡ {} (mod {})", term(board.value(coefficient), unknown), board.value(value), board.value(modulus))
+    formula!("{} ≡ {} (mod {})", term(board.show(coefficient), unknown), board.show(value), board.show(modulus))
 }
 
-/// `count` names for parameters, none of them taken: k, or k1, k2, ….
-pub fn parameters(count: usize, taken: &[Symbol]) -> Vec<Symbol> {
+/// `count` names for parameters that are free in the space and no unknowns: k, or k1, k2, ….
+pub fn parameters(count: usize, space: &Space, unknowns: &[Symbol]) -> Vec<Symbol> {
     let letters = ["k", "t", "s"].into_iter().map(str::to_owned).chain((1..).map(|index| format!("k{index}_")));
     let named = |stem: String| match count {
         1 => vec![Symbol::new(&if stem.ends_with('_') { stem + "1" } else { stem })],
         _ => (1..=count).map(|index| Symbol::new(&format!("{stem}{index}"))).collect(),
     };
-    letters.map(named).find(|names| names.iter().all(|name| !taken.contains(name))).unwrap_or_default()
+    letters
+        .map(named)
+        .find(|names| names.iter().all(|name| space.is_free(name) && !unknowns.contains(name)))
+        .unwrap_or_default()
 }
 
 /// Reduce, test the gcd, divide through, invert.
-pub fn solve<R: Principal>(
+pub fn solve<R: Measured>(
     board: &Board<R>,
     given: &Linear<R::Element>,
     unknown: &Symbol,
     trace: &mut Trace,
 ) -> Result<Option<Class<R::Element>>> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     let mut modulus = ring.normalize(&given.modulus, board.context)?;
-    let (mut coefficient, mut value) = (
-        ring.remainder(&given.coefficient, &modulus, board.context)?,
-        ring.remainder(&given.value, &modulus, board.context)?,
-    );
+    let (mut coefficient, mut value) =
+        (board.remainder(&given.coefficient, &modulus)?, board.remainder(&given.value, &modulus)?);
     let restate = |trace: &mut Trace, [coefficient, value, modulus]: [&R::Element; 3], reason: Line| {
         let left: Hole = if ring.is_one(coefficient) {
             unknown.into()
         } else {
-            formula!("{}·{}", ask(show(coefficient)), unknown).into()
+            formula!("{}·{}", board.ask(coefficient), unknown).into()
         };
-        step!(trace, "{} ≡ {} (mod {})", left, ask(show(value)), show(modulus); "{}", reason);
+        step!(trace, "{} ≡ {} (mod {})", left, board.ask(value), show(modulus); "{}", reason);
     };
     if (&coefficient, &value, &modulus) != (&given.coefficient, &given.value, &given.modulus) {
         restate(trace, [&coefficient, &value, &modulus], words!("reduce"));
@@ -61,7 +63,7 @@ pub fn solve<R: Principal>(
         return Ok(Some(Class { residue: value, modulus }));
     }
     let gcd = trace.nested(|trace| euclid::gcd(board, &modulus, &coefficient, trace))?;
-    let claim = || formula!("gcd({}, {}) = {}", show(&coefficient), show(&modulus), ask(show(&gcd)));
+    let claim = || formula!("gcd({}, {}) = {}", show(&coefficient), show(&modulus), board.ask(&gcd));
     let Some(quotient) = ring.exact(&value, &gcd, board.context)? else {
         step!(trace, "{}", claim(); "it does not divide {}, so there is no solution", show(&value));
         return Ok(None);
@@ -70,11 +72,8 @@ pub fn solve<R: Principal>(
         step!(trace, "{}", claim(); "so there is exactly one solution");
     } else {
         step!(trace, "{}", claim(); "it divides {}, so there are solutions", show(&value));
-        (coefficient, value, modulus) = (
-            ring.quotient(&coefficient, &gcd, board.context)?,
-            quotient,
-            ring.quotient(&modulus, &gcd, board.context)?,
-        );
+        (coefficient, value, modulus) =
+            (board.quotient(&coefficient, &gcd)?, quotient, board.quotient(&modulus, &gcd)?);
         restate(trace, [&coefficient, &value, &modulus], words!("divide through by {}", show(&gcd)));
     }
     if ring.is_one(&coefficient) || ring.is_one(&modulus) {
@@ -82,23 +81,23 @@ pub fn solve<R: Principal>(
     }
     let inverse = trace.nested(|trace| euclid::inverse(board, &coefficient, &modulus, trace))?;
     let inverse = inverse.expect("the common factor is divided out");
-    step!(trace, "{}^-1 ≡ {} (mod {})", show(&coefficient), ask(show(&inverse)), show(&modulus); "by the extended Euclidean algorithm");
-    let class = Class::new(ring, &ring.try_multiply(&inverse, &value, board.context)?, &modulus, board.context)?;
-    step!(trace, "{} ≡ {}·{} ≡ {} (mod {})", unknown, show(&inverse), show(&value), ask(show(&class.residue)), show(&modulus);
+    step!(trace, "{}^-1 ≡ {} (mod {})", show(&coefficient), board.ask(&inverse), show(&modulus); "by the extended Euclidean algorithm");
+    let class = Class::new(ring, &board.multiply(&inverse, &value)?, &modulus, board.context)?;
+    step!(trace, "{} ≡ {}·{} ≡ {} (mod {})", unknown, show(&inverse), show(&value), board.ask(&class.residue), show(&modulus);
         "multiply by the inverse");
     Ok(Some(class))
 }
 
 /// Writes the unknown as r + m·k from the congruences so far, and solves the next one for k.
-pub fn substitute<R: Principal>(
+pub fn substitute<R: Measured>(
     board: &Board<R>,
     congruences: &[Linear<R::Element>],
     unknown: &Symbol,
     trace: &mut Trace,
 ) -> Result<Option<Class<R::Element>>> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     let Some((first, rest)) = congruences.split_first() else { return Ok(Some(Class::everything(ring))) };
-    let names = parameters(congruences.len(), &board.taken_names(std::slice::from_ref(unknown)));
+    let names = parameters(congruences.len(), &board.space, std::slice::from_ref(unknown));
     heading!(trace, "Start from {}", written(board, first, unknown));
     let Some(mut known) = solve(board, first, unknown, trace)? else { return Ok(None) };
     let general =
@@ -113,12 +112,8 @@ pub fn substitute<R: Principal>(
         };
         step!(trace, "{} ≡ {} (mod {})", substituted(), show(&next.value), show(&next.modulus); "substitute");
         let collected = Linear {
-            coefficient: ring.try_multiply(&next.coefficient, &known.modulus, board.context)?,
-            value: ring.try_subtract(
-                &next.value,
-                &ring.try_multiply(&next.coefficient, &known.residue, board.context)?,
-                board.context,
-            )?,
+            coefficient: board.multiply(&next.coefficient, &known.modulus)?,
+            value: board.subtract(&next.value, &board.multiply(&next.coefficient, &known.residue)?)?,
             modulus: next.modulus.clone(),
         };
         step!(trace, "{}", written(board, &collected, &names[0]); "move the constant across");
@@ -132,14 +127,10 @@ pub fn substitute<R: Principal>(
             );
             return Ok(None);
         };
-        let residue = ring.try_add(
-            &known.residue,
-            &ring.try_multiply(&known.modulus, &offset.residue, board.context)?,
-            board.context,
-        )?;
-        let modulus = ring.try_multiply(&known.modulus, &offset.modulus, board.context)?;
+        let residue = board.add(&known.residue, &board.multiply(&known.modulus, &offset.residue)?)?;
+        let modulus = board.multiply(&known.modulus, &offset.modulus)?;
         step!(trace, "{} = {} + {}·({}) = {} + {}·{}", unknown, show(&known.residue), show(&known.modulus),
-            general(&offset, &names[1]), ask(show(&residue)), ask(show(&modulus)), &names[1];
+            general(&offset, &names[1]), board.ask(&residue), board.ask(&modulus), &names[1];
             "put ${} = {}$", &names[0], general(&offset, &names[1]));
         known = Class { residue, modulus };
     }

@@ -2,18 +2,18 @@
 //! Source: Blankinship, A new version of the Euclidean algorithm (1963).
 //! Cost: for each constraint in n unknowns, n runs of Euclid's algorithm on rows of n entries, and a Hermite form.
 
-use algebra::congruence::{Constraint, Family, Principal};
+use algebra::congruence::{Constraint, Family};
 use algebra::symbol::Symbol;
 use kernel::error::Result;
 
-use super::Board;
 use super::congruences::{parameters, term};
 use super::euclid::{Row, explain_rows, reduce_rows};
-use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
+use crate::textbook::{Board, Measured};
+use crate::trace::{Hole, Line, Table, Trace, formula, heading, note, step};
 use crate::value::Value;
 
 /// Narrows the set of all vectors by one constraint after another.
-pub fn solve<R: Principal>(
+pub fn solve<R: Measured>(
     board: &Board<R>,
     constraints: &[Constraint<R::Element>],
     unknowns: &[Symbol],
@@ -26,15 +26,15 @@ pub fn solve<R: Principal>(
     for (index, constraint) in constraints.iter().enumerate() {
         let left = || combination(board, &constraint.coefficients, unknowns);
         if ring.is_zero(&constraint.modulus) {
-            heading!(trace, "Solve ${} = {}$", left(), board.value(&constraint.value));
+            heading!(trace, "Solve ${} = {}$", left(), board.show(&constraint.value));
             note!(trace, "In each row, $r$ is the value of the left side at that row's vector.");
         } else {
             heading!(
                 trace,
                 "Solve ${} ≡ {} (mod {})$",
                 left(),
-                board.value(&constraint.value),
-                board.value(&constraint.modulus)
+                board.show(&constraint.value),
+                board.show(&constraint.modulus)
             );
             note!(trace, "In each row, $r$ is congruent to the left side at that row's vector.");
         }
@@ -54,23 +54,23 @@ pub fn solve<R: Principal>(
     Ok(Some(family))
 }
 
-fn narrow<R: Principal>(
+fn narrow<R: Measured>(
     board: &Board<R>,
     Family { mut point, directions }: Family<R::Element>,
     constraint: &Constraint<R::Element>,
     unknowns: &[Symbol],
     trace: &mut Trace,
 ) -> Result<Option<Family<R::Element>>> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     let left_side = |vector: &[R::Element]| ring.try_dot(&constraint.coefficients, vector, board.context);
-    let missing = ring.try_subtract(&constraint.value, &left_side(&point)?, board.context)?;
+    let missing = board.subtract(&constraint.value, &left_side(&point)?)?;
     if point.iter().any(|entry| !ring.is_zero(entry)) {
         note!(
             trace,
             "At {} the left side is {}, so the directions must add {}.",
             vector(board, &point),
             show(&left_side(&point)?),
-            ask(show(&missing))
+            board.ask(&missing)
         );
     }
     let slack = Row { remainder: constraint.modulus.clone(), multipliers: vec![ring.zero(); point.len()] };
@@ -102,28 +102,28 @@ fn narrow<R: Principal>(
         step!(trace, "{} ∤ {}", show(&gcd.remainder), show(&missing); "the gcd divides every $r$, so there is no solution");
         return Ok(None);
     };
-    step!(trace, "{} = {}·{}", show(&missing), ask(show(&multiple)), show(&gcd.remainder); "the gcd divides it");
+    step!(trace, "{} = {}·{}", show(&missing), board.ask(&multiple), show(&gcd.remainder); "the gcd divides it");
     let shift = || formula!("{}·{}", show(&multiple), vector(board, &gcd.multipliers));
     let sum = if point.iter().all(|entry| ring.is_zero(entry)) {
         shift()
     } else {
         formula!("{} + {}", vector(board, &point), shift())
     };
-    ring.try_add_scaled(&mut point, &gcd.multipliers, &multiple, board.context)?;
-    let asked = || Hole::joined(point.iter().map(|entry| ask(show(entry))), ", ");
+    board.add_scaled(&mut point, &gcd.multipliers, &multiple)?;
+    let asked = || Hole::joined(point.iter().map(|entry| board.ask(entry)), ", ");
     step!(trace, "{} = ({})", sum, asked(); "one solution, from the row of the gcd");
     Ok(Some(Family { point, directions }))
 }
 
-fn vector<R: Principal>(board: &Board<R>, entries: &[R::Element]) -> Line {
-    formula!("({})", Hole::joined(entries.iter().map(|entry| board.value(entry)), ", "))
+fn vector<R: Measured>(board: &Board<R>, entries: &[R::Element]) -> Line {
+    formula!("({})", Hole::joined(entries.iter().map(|entry| board.show(entry)), ", "))
 }
 
-fn combination<R: Principal>(board: &Board<R>, coefficients: &[R::Element], unknowns: &[Symbol]) -> Hole {
+fn combination<R: Measured>(board: &Board<R>, coefficients: &[R::Element], unknowns: &[Symbol]) -> Hole {
     let terms = coefficients.iter().zip(unknowns).filter(|(coefficient, _)| !board.ring.is_zero(coefficient));
-    let signed = |(index, (coefficient, unknown)): (usize, (&R::Element, _))| match board.value(coefficient) {
+    let signed = |(index, (coefficient, unknown)): (usize, (&R::Element, _))| match board.show(coefficient) {
         value if value.as_integer().is_some_and(|n| *n < 0) => {
-            let magnitude = term(board.value(&board.ring.negate(coefficient)), unknown);
+            let magnitude = term(board.show(&board.ring.negate(coefficient)), unknown);
             if index == 0 { formula!("-{}", magnitude) } else { formula!("- {}", magnitude) }
         }
         value if index == 0 => term(value, unknown),
@@ -133,8 +133,8 @@ fn combination<R: Principal>(board: &Board<R>, coefficients: &[R::Element], unkn
     if terms.is_empty() { Value::from(0).into() } else { Hole::joined(terms, " ") }
 }
 
-fn written<R: Principal>(board: &Board<R>, family: &Family<R::Element>, unknowns: &[Symbol]) -> Line {
-    let names = parameters(family.directions.len(), &board.taken_names(unknowns));
+fn written<R: Measured>(board: &Board<R>, family: &Family<R::Element>, unknowns: &[Symbol]) -> Line {
+    let names = parameters(family.directions.len(), &board.space, unknowns);
     let directions =
         names.iter().zip(&family.directions).map(|(name, row)| formula!("{}·{}", name, vector(board, row)));
     let terms = std::iter::once(vector(board, &family.point)).chain(directions);

@@ -4,13 +4,15 @@
 
 use std::collections::BTreeSet;
 
-use algebra::integer::{self, Factors};
+use algebra::integer;
+use algebra::integer::Factors;
 use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 use rug::ops::Pow;
 
-use super::{Board, euclid, factoring};
+use super::{euclid, factoring};
+use crate::textbook::Board;
 use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, row, step};
 use crate::value::Value;
 

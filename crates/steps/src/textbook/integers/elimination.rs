@@ -2,11 +2,11 @@
 //! Source: schoolbook.
 //! Cost: O(m·n·r) ring operations for m congruences of rank r in n unknowns, up to m·n gcds, and a Hermite form.
 
-use algebra::congruence::{Constraint, Family, Principal};
+use algebra::congruence::{Constraint, Family};
 use algebra::symbol::Symbol;
 use kernel::error::Result;
 
-use super::Board;
+use crate::textbook::{Board, Measured};
 use crate::trace::{Hole, Line, Table, Trace, ask, note};
 
 /// How an elimination ended.
@@ -22,7 +22,7 @@ impl<E> Outcome<E> {
     }
 }
 
-struct Matrix<'a, R: Principal> {
+struct Matrix<'a, R: Measured> {
     board: &'a Board<'a, R>,
     unknowns: &'a [Symbol],
     modulus: &'a R::Element,
@@ -30,7 +30,7 @@ struct Matrix<'a, R: Principal> {
     rows: Vec<Vec<R::Element>>,
 }
 
-impl<R: Principal> Matrix<'_, R> {
+impl<R: Measured> Matrix<'_, R> {
     /// The entries after the column `worked` have just been worked out.
     fn show(&self, worked: Option<usize>, trace: &mut Trace) {
         if !trace.is_on() {
@@ -41,7 +41,7 @@ impl<R: Principal> Matrix<'_, R> {
         for row in &self.rows {
             let hole = |column| if worked.is_some_and(|worked| column > worked) { ask } else { Hole::from };
             table.push(
-                row.iter().enumerate().map(|(column, entry)| hole(column)(self.board.value(entry)).into()).collect(),
+                row.iter().enumerate().map(|(column, entry)| hole(column)(self.board.show(entry)).into()).collect(),
             );
         }
         trace.show(table);
@@ -50,7 +50,7 @@ impl<R: Principal> Matrix<'_, R> {
     fn reduce(&mut self, row: usize) -> Result<()> {
         self.board.context.poll()?;
         for entry in &mut self.rows[row] {
-            *entry = self.board.ring.remainder(entry, self.modulus, self.board.context)?;
+            *entry = self.board.remainder(entry, self.modulus)?;
         }
         Ok(())
     }
@@ -61,7 +61,7 @@ impl<R: Principal> Matrix<'_, R> {
         for (index, row) in self.rows.iter().enumerate().skip(top).filter(|(_, row)| !ring.is_zero(&row[column])) {
             let bezout = ring.bezout(&row[column], self.modulus, self.board.context)?;
             if ring.is_one(&bezout.gcd) {
-                return Ok(Some((index, ring.remainder(&bezout.u, self.modulus, self.board.context)?)));
+                return Ok(Some((index, self.board.remainder(&bezout.u, self.modulus)?)));
             }
         }
         Ok(None)
@@ -75,30 +75,23 @@ impl<R: Principal> Matrix<'_, R> {
                 trace,
                 "Multiply row {} by {}, the inverse of {}.",
                 top + 1,
-                ask(self.board.value(inverse)),
-                self.board.value(&before[top][column])
+                self.board.ask(inverse),
+                self.board.show(&before[top][column])
             );
         }
-        self.rows[top] = before[top]
-            .iter()
-            .map(|entry| ring.try_multiply(entry, inverse, self.board.context))
-            .collect::<Result<Vec<_>>>()?;
+        self.rows[top] =
+            before[top].iter().map(|entry| self.board.multiply(entry, inverse)).collect::<Result<Vec<_>>>()?;
         self.reduce(top)?;
         let pivot = self.rows[top].clone();
         for index in (0..before.len()).filter(|&index| index != top && !ring.is_zero(&before[index][column])) {
             note!(
                 trace,
                 "Subtract {} times row {} from row {}.",
-                self.board.value(&before[index][column]),
+                self.board.show(&before[index][column]),
                 top + 1,
                 index + 1
             );
-            ring.try_add_scaled(
-                &mut self.rows[index],
-                &pivot,
-                &ring.negate(&before[index][column]),
-                self.board.context,
-            )?;
+            self.board.add_scaled(&mut self.rows[index], &pivot, &ring.negate(&before[index][column]))?;
             self.reduce(index)?;
         }
         if self.rows != before {
@@ -126,7 +119,7 @@ impl<R: Principal> Matrix<'_, R> {
 }
 
 /// All constraints have the same nonzero modulus, and there is at least one.
-pub fn solve<R: Principal>(
+pub fn solve<R: Measured>(
     board: &Board<R>,
     constraints: &[Constraint<R::Element>],
     unknowns: &[Symbol],
@@ -138,7 +131,7 @@ pub fn solve<R: Principal>(
         .map(|constraint| [&constraint.coefficients[..], std::slice::from_ref(&constraint.value)].concat());
     let mut matrix = Matrix { board, unknowns, modulus, rows: rows.collect() };
     (0..constraints.len()).try_for_each(|row| matrix.reduce(row))?;
-    note!(trace, "Write the system as a matrix, and work modulo {}.", board.value(modulus));
+    note!(trace, "Write the system as a matrix, and work modulo {}.", board.show(modulus));
     matrix.show(None, trace);
     let mut pivots = Vec::new();
     for (column, unknown) in unknowns.iter().enumerate() {
@@ -166,7 +159,7 @@ pub fn solve<R: Principal>(
     if let Some(value) =
         matrix.rows[pivots.len()..].iter().filter_map(|row| row.last()).find(|value| !ring.is_zero(value))
     {
-        note!(trace, "A row says that $0 ≡ {}$, so there is no solution.", board.value(value));
+        note!(trace, "A row says that $0 ≡ {}$, so there is no solution.", board.show(value));
         return Ok(Outcome::Solved(None));
     }
     note!(trace, "Each row that is not 0 now gives one unknown.");

@@ -3,16 +3,71 @@
 //! Cost: O(n) divisions and O(n²) field or bit operations, for degree n or n bits.
 
 use algebra::congruence::Principal;
+use algebra::domain::{Domain, Scalar};
 use algebra::euclid::Bezout;
-use kernel::context::Context;
+use algebra::ring::{Integers, Ring};
+use algebra::upoly::{Dense, DenseRing};
 use kernel::error::Result;
+use rug::Integer;
 
-use super::Board;
-use crate::trace::{Line, Table, Trace, ask, note, step};
+use crate::textbook::limits::over_teaching_limit;
+use crate::textbook::{Board, Written};
+use crate::trace::{Line, Table, Trace, note, step};
+
+/// Euclid's algorithm writes about size² of digits. Up to these sizes that stays under 200 MB in a
+/// trace, and [`UNRECORDED_FACTOR`] times more stays under a minute without one.
+const MAX_BITS: usize = 30_000;
+const MAX_DEGREE: usize = 1_000;
+/// Outside finite rings the coefficients grow to about degree² digits each.
+const MAX_GROWING_DEGREE: usize = 100;
+const UNRECORDED_FACTOR: usize = 16;
+
+/// Z or K\[x\], so that one method serves both.
+pub trait Measured: Principal + Written {
+    /// Bits, or the degree.
+    fn size(element: &Self::Element) -> usize;
+}
+
+impl Measured for Integers {
+    fn size(n: &Integer) -> usize {
+        n.significant_digits::<bool>()
+    }
+}
+
+impl Measured for DenseRing<Domain> {
+    fn size(f: &Dense<Scalar>) -> usize {
+        f.degree()
+    }
+}
+
+impl<R: Measured> Board<'_, R> {
+    pub fn is_integers(&self) -> bool {
+        self.space.variables.is_empty()
+    }
+
+    /// Whether dividing `a` by `b` would only swap them. Neither is a negative integer.
+    fn is_smaller(&self, a: &R::Element, b: &R::Element) -> Result<bool> {
+        Ok(!self.ring.is_zero(b) && R::size(a) <= R::size(b) && self.remainder(a, b)? == *a)
+    }
+
+    /// Refuses operands on which Euclid's algorithm would run for minutes or fill the memory.
+    pub fn check_euclid(&self, a: &R::Element, b: &R::Element, trace: &Trace) -> Result<()> {
+        let factor = if trace.is_on() { 1 } else { UNRECORDED_FACTOR };
+        let (limit, unit) = match &self.space.domain {
+            _ if self.is_integers() => (MAX_BITS * factor, "bits"),
+            domain if domain.is_finite() => (MAX_DEGREE * factor, "in degree"),
+            _ => (MAX_GROWING_DEGREE * factor.isqrt().isqrt(), "in degree"),
+        };
+        if R::size(a).min(R::size(b)) <= limit {
+            return Ok(());
+        }
+        Err(over_teaching_limit(format!("the operands are over the limit of {limit} {unit} for Euclid's algorithm")))
+    }
+}
 
 /// The positive or monic gcd, by lines a = q·b + r.
-pub fn gcd<R: Principal>(board: &Board<R>, a: &R::Element, b: &R::Element, trace: &mut Trace) -> Result<R::Element> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+pub fn gcd<R: Measured>(board: &Board<R>, a: &R::Element, b: &R::Element, trace: &mut Trace) -> Result<R::Element> {
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     board.check_euclid(a, b, trace)?;
     let (mut dividend, mut divisor) = (without_sign(board, a)?.0, without_sign(board, b)?.0);
     if dividend != *a || divisor != *b {
@@ -25,26 +80,40 @@ pub fn gcd<R: Principal>(board: &Board<R>, a: &R::Element, b: &R::Element, trace
     if board.is_smaller(&dividend, &divisor)? && !ring.is_zero(&dividend) {
         std::mem::swap(&mut dividend, &mut divisor);
     }
-    while !ring.is_zero(&divisor) {
-        board.context.poll()?;
-        let (quotient, remainder) = ring.divide_with_remainder(&dividend, &divisor, board.context)?;
-        step!(trace, "{} = {}·{} + {}", show(&dividend), ask(show(&quotient)), show(&divisor), ask(show(&remainder));
-            "divide by {}", show(&divisor));
-        dividend = std::mem::replace(&mut divisor, remainder);
-    }
+    divisions(board, &mut dividend, divisor, usize::MAX, trace)?;
     let gcd = ring.normalize(&dividend, board.context)?;
     if gcd == dividend {
         note!(trace, "The remainder is 0, so the last divisor is the gcd: {}.", show(&gcd));
     } else {
-        note!(trace, "The remainder is 0, so the gcd is the last divisor made monic: {}.", ask(show(&gcd)));
+        note!(trace, "The remainder is 0, so the gcd is the last divisor made monic: {}.", board.ask(&gcd));
     }
     Ok(gcd)
 }
 
+/// The quotients of at most `count` divisions. The dividend is left at the last divisor.
+pub fn divisions<R: Measured>(
+    board: &Board<R>,
+    dividend: &mut R::Element,
+    mut divisor: R::Element,
+    count: usize,
+    trace: &mut Trace,
+) -> Result<Vec<R::Element>> {
+    let mut quotients = Vec::new();
+    while !board.ring.is_zero(&divisor) && quotients.len() < count {
+        board.context.poll()?;
+        let (quotient, remainder) = board.divide_with_remainder(dividend, &divisor)?;
+        step!(trace, "{} = {}·{} + {}", board.show(dividend), board.ask(&quotient), board.show(&divisor), board.ask(&remainder);
+            "divide by {}", board.show(&divisor));
+        *dividend = std::mem::replace(&mut divisor, remainder);
+        quotients.push(quotient);
+    }
+    Ok(quotients)
+}
+
 /// An integer's absolute value and the sign that gives it; a polynomial itself, and 1.
-fn without_sign<R: Principal>(board: &Board<R>, a: &R::Element) -> Result<(R::Element, R::Element)> {
-    let sign = if board.space.is_some() { board.ring.one() } else { board.ring.normalizing_unit(a, board.context)? };
-    Ok((board.ring.try_multiply(a, &sign, board.context)?, sign))
+fn without_sign<R: Measured>(board: &Board<R>, a: &R::Element) -> Result<(R::Element, R::Element)> {
+    let sign = if board.is_integers() { board.ring.normalizing_unit(a, board.context)? } else { board.ring.one() };
+    Ok((board.multiply(a, &sign)?, sign))
 }
 
 /// A row of the extended table: a remainder, and the multipliers that give it.
@@ -55,29 +124,26 @@ pub struct Row<E> {
 }
 
 impl<E> Row<E> {
-    pub fn scaled<R: Principal<Element = E>>(&self, ring: &R, factor: &E, context: &Context) -> Result<Self> {
-        let multipliers = self
-            .multipliers
-            .iter()
-            .map(|entry| ring.try_multiply(entry, factor, context))
-            .collect::<Result<Vec<_>>>()?;
-        Ok(Self { remainder: ring.try_multiply(&self.remainder, factor, context)?, multipliers })
+    fn scaled<R: Ring<Element = E>>(&self, board: &Board<R>, factor: &E) -> Result<Self> {
+        Ok(Self {
+            remainder: board.multiply(&self.remainder, factor)?,
+            multipliers: board.scaled(&self.multipliers, factor)?,
+        })
     }
 
     /// Adds it to a table with the columns r, q and the multipliers. A row with a quotient was worked out.
-    fn write<R: Principal<Element = E>>(&self, board: &Board<R>, quotient: Option<&E>, table: &mut Table) {
+    fn write<R: Measured<Element = E>>(&self, board: &Board<R>, quotient: Option<&E>, table: &mut Table) {
         if !table.is_on() {
             return;
         }
-        let cell =
-            |entry: &E| if quotient.is_some() { ask(board.value(entry)).into() } else { board.value(entry).into() };
+        let cell = |entry: &E| if quotient.is_some() { board.ask(entry).into() } else { board.show(entry).into() };
         let start = [cell(&self.remainder), quotient.map_or_else(Line::blank, cell)];
         table.push(start.into_iter().chain(self.multipliers.iter().map(cell)).collect());
     }
 }
 
 /// Fills the table from two rows, and returns the row of the gcd and the row whose remainder is 0.
-pub fn reduce_rows<R: Principal>(
+pub fn reduce_rows<R: Measured>(
     board: &Board<R>,
     rows: [Row<R::Element>; 2],
     mut table: Table,
@@ -85,9 +151,7 @@ pub fn reduce_rows<R: Principal>(
 ) -> Result<[Row<R::Element>; 2]> {
     let ring = &board.ring;
     board.check_euclid(&rows[0].remainder, &rows[1].remainder, trace)?;
-    let unsigned = |row: &Row<R::Element>| {
-        without_sign(board, &row.remainder).and_then(|(_, sign)| row.scaled(ring, &sign, board.context))
-    };
+    let unsigned = |row: &Row<R::Element>| row.scaled(board, &without_sign(board, &row.remainder)?.1);
     let (mut upper, mut lower) = (unsigned(&rows[0])?, unsigned(&rows[1])?);
     if board.is_smaller(&upper.remainder, &lower.remainder)? {
         std::mem::swap(&mut upper, &mut lower);
@@ -97,17 +161,17 @@ pub fn reduce_rows<R: Principal>(
     while !ring.is_zero(&lower.remainder) {
         board.context.poll()?;
         let quotient;
-        (quotient, upper.remainder) = ring.divide_with_remainder(&upper.remainder, &lower.remainder, board.context)?;
-        ring.try_add_scaled(&mut upper.multipliers, &lower.multipliers, &ring.negate(&quotient), board.context)?;
+        (quotient, upper.remainder) = board.divide_with_remainder(&upper.remainder, &lower.remainder)?;
+        board.add_scaled(&mut upper.multipliers, &lower.multipliers, &ring.negate(&quotient))?;
         upper.write(board, Some(&quotient), &mut table);
         std::mem::swap(&mut upper, &mut lower);
     }
     trace.show(table);
     let unit = ring.normalizing_unit(&upper.remainder, board.context)?;
     if !ring.is_one(&unit) {
-        note!(trace, "Multiply the last row with $r ≠ 0$ by {}, to make $r$ monic.", ask(board.value(&unit)));
+        note!(trace, "Multiply the last row with $r ≠ 0$ by {}, to make $r$ monic.", board.ask(&unit));
     }
-    Ok([upper.scaled(ring, &unit, board.context)?, lower])
+    Ok([upper.scaled(board, &unit)?, lower])
 }
 
 pub fn explain_rows(trace: &mut Trace) {
@@ -116,13 +180,13 @@ pub fn explain_rows(trace: &mut Trace) {
 }
 
 /// The table r, q, u, v, with r = u·a + v·b on each row.
-pub fn extended<R: Principal>(
+pub fn extended<R: Measured>(
     board: &Board<R>,
     a: &R::Element,
     b: &R::Element,
     trace: &mut Trace,
 ) -> Result<Bezout<R::Element>> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     if ring.is_zero(a) && ring.is_zero(b) {
         note!(trace, "Both are 0, and so is their gcd.");
         return ring.bezout(a, b, board.context);
@@ -139,16 +203,16 @@ pub fn extended<R: Principal>(
 }
 
 /// The table r, q, v. `None` when `a` and the nonzero modulus share a factor.
-pub fn inverse<R: Principal>(
+pub fn inverse<R: Measured>(
     board: &Board<R>,
     a: &R::Element,
     modulus: &R::Element,
     trace: &mut Trace,
 ) -> Result<Option<R::Element>> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
-    let reduced = ring.remainder(a, modulus, board.context)?;
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
+    let reduced = board.remainder(a, modulus)?;
     if reduced != *a {
-        step!(trace, "{} ≡ {} (mod {})", show(a), ask(show(&reduced)), show(modulus); "reduce");
+        step!(trace, "{} ≡ {} (mod {})", show(a), board.ask(&reduced), show(modulus); "reduce");
     }
     note!(trace, "Every row has $r ≡ v·{} (mod {})$.", show(&reduced), show(modulus));
     explain_rows(trace);
@@ -159,10 +223,10 @@ pub fn inverse<R: Principal>(
         note!(trace, "The gcd is {}, not 1, so there is no inverse.", show(&last.remainder));
         return Ok(None);
     }
-    let (multiplier, inverse) = (&last.multipliers[0], ring.remainder(&last.multipliers[0], modulus, board.context)?);
+    let (multiplier, inverse) = (&last.multipliers[0], board.remainder(&last.multipliers[0], modulus)?);
     step!(trace, "{}·{} ≡ 1 (mod {})", show(multiplier), show(&reduced), show(modulus); "the row with $r = 1$");
     if inverse != *multiplier {
-        step!(trace, "{} ≡ {} (mod {})", show(multiplier), ask(show(&inverse)), show(modulus); "reduce");
+        step!(trace, "{} ≡ {} (mod {})", show(multiplier), board.ask(&inverse), show(modulus); "reduce");
     }
     Ok(Some(inverse))
 }

@@ -4,19 +4,20 @@
 
 use std::collections::BTreeMap;
 
-use algebra::integer::{self, Factors, is_prime, perfect_power, primes};
+use algebra::integer;
+use algebra::integer::{Factors, is_prime, perfect_power, primes};
 use kernel::context::Context;
 use kernel::error::{Error, ErrorKind, Result};
 use rug::Integer;
 
-use super::board::too_slow;
+use crate::textbook::limits::over_teaching_limit;
 use crate::trace::{Hole, Trace, ask, formula, heading, note, row, step, words};
 use crate::value::{Factorization, Value};
 
 /// Each search gives up after about a second. The limits are for a number of two words.
 const MAX_TRIAL_DIVISOR: u64 = 100_000_000;
 const MAX_STEPS: u64 = 1 << 21;
-/// The ladder holds bits² in all.
+/// The table of trial division holds bits² in all.
 const MAX_BITS: u32 = 1 << 14;
 
 /// The prime powers as they print.
@@ -28,7 +29,7 @@ pub fn product(factors: &[(Integer, u32)]) -> Value {
 /// By the named method: `rho`, `fermat`, or else trial division.
 pub fn factor(n: &Integer, method: &str, context: &Context, trace: &mut Trace) -> Result<Factors> {
     if n.significant_bits() > MAX_BITS {
-        return Err(too_slow(format!("the number is over the limit of {MAX_BITS} bits for this method")));
+        return Err(over_teaching_limit(format!("the number is over the limit of {MAX_BITS} bits for this method")));
     }
     if *n == 1 {
         note!(trace, "1 has no prime factor.");
@@ -37,7 +38,7 @@ pub fn factor(n: &Integer, method: &str, context: &Context, trace: &mut Trace) -
     let found = match method {
         "rho" => by_splitting(n, rho, context, trace)?,
         "fermat" => by_splitting(n, fermat, context, trace)?,
-        _ => ladder(n, context, trace)?,
+        _ => trial_division(n, context, trace)?,
     };
     let mut exponents = BTreeMap::new();
     found.into_iter().for_each(|prime| *exponents.entry(prime).or_insert(0) += 1);
@@ -69,7 +70,7 @@ pub fn trial_limit(n: &Integer) -> u64 {
     MAX_TRIAL_DIVISOR * 2 / words_in(n)
 }
 
-fn ladder(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
+fn trial_division(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
     note!(trace, "Divide by each prime in turn, as often as it goes.");
     let mut table = trace.table(&[]);
     table.bars.push(1);
@@ -138,7 +139,7 @@ fn step_limit(n: &Integer, trace: &Trace) -> u64 {
 }
 
 fn out_of_steps(limit: u64) -> Error {
-    too_slow(format!("this method found no factor within its limit of {limit} steps"))
+    over_teaching_limit(format!("this method found no factor within its limit of {limit} steps"))
 }
 
 /// Floyd's form. Some constant works, since the number has two different prime factors.

@@ -10,8 +10,8 @@ use kernel::error::Result;
 use rug::Integer;
 use rug::ops::{Pow, RemRounding};
 
-use super::board::too_slow;
 use super::factoring;
+use crate::textbook::limits::over_teaching_limit;
 use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, row, words};
 use crate::value::Value;
 
@@ -25,7 +25,7 @@ fn check_count(count: f64) -> Result<()> {
     if count <= MAX_ROOTS as f64 {
         Ok(())
     } else {
-        Err(too_slow(format!("the steps would be over the limit of {MAX_ROOTS} roots")))
+        Err(over_teaching_limit(format!("the steps would be over the limit of {MAX_ROOTS} roots")))
     }
 }
 
@@ -34,7 +34,7 @@ pub fn roots(f: &Terms, modulus: &Integer, context: &Context, trace: &mut Trace)
     let mut local = Vec::new();
     for (prime, exponent) in factoring::summarized(modulus, context, trace)? {
         if exponent > MAX_EXPONENT {
-            return Err(too_slow(format!("the steps would be over the limit of {MAX_EXPONENT} lifts")));
+            return Err(over_teaching_limit(format!("the steps would be over the limit of {MAX_EXPONENT} lifts")));
         }
         let mut roots = modulo_prime(f, &prime, context, trace)?;
         for level in 1..exponent {
@@ -75,15 +75,16 @@ fn lift(
     context: &Context,
     trace: &mut Trace,
 ) -> Result<Vec<Integer>> {
-    let (step, slope) = (Integer::from(prime.pow(level)), derivative(f));
+    let (step, derived) = (Integer::from(prime.pow(level)), derivative(f));
     let modulus = Integer::from(&step * prime);
     heading!(trace, "Lift to modulus {}", &modulus);
     note!(trace, "$r + {}·t$ is a root when $f(r)/{} + f′(r)·t ≡ 0 (mod {})$.", &step, &step, prime);
     let headers = vec![formula!("r"), formula!("f(r)/{}", &step), formula!("f′(r)"), formula!("t"), formula!("roots")];
     let (mut table, mut lifted) = (Table::new(trace.is_on(), headers), Vec::new());
     for root in roots {
-        let (value, slope) = (evaluate(f, root, &modulus, context)? / &step, evaluate(&slope, root, prime, context)?);
-        let (offsets, cell): (Vec<Integer>, Line) = match slope.clone().invert(prime) {
+        let (value, derivative) =
+            (evaluate(f, root, &modulus, context)? / &step, evaluate(&derived, root, prime, context)?);
+        let (offsets, cell): (Vec<Integer>, Line) = match derivative.clone().invert(prime) {
             Ok(inverse) => {
                 let offset = (-inverse * &value).rem_euc(prime);
                 (vec![offset.clone()], ask(offset).into())
@@ -95,7 +96,7 @@ fn lift(
             Err(_) => (Vec::new(), words!("none")),
         };
         let above: Vec<Integer> = offsets.into_iter().map(|offset| offset * &step + root).collect();
-        row!(table, root, ask(&value), ask(&slope), cell, Hole::joined(&above, ", "));
+        row!(table, root, ask(&value), ask(&derivative), cell, Hole::joined(&above, ", "));
         lifted.extend(above);
     }
     trace.show(table);

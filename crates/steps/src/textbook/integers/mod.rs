@@ -1,6 +1,5 @@
 //! Numerals, divisibility and congruences, step by step.
 
-mod board;
 pub mod columns;
 pub mod complement;
 pub mod congruences;
@@ -20,5 +19,4 @@ pub mod reciprocity;
 pub mod remainders;
 pub mod transforms;
 
-pub use board::Board;
 pub use radix::Radix;

@@ -12,6 +12,7 @@ use rug::Integer;
 use rustc_hash::FxHashMap;
 
 use super::{divisibility, factoring};
+use crate::textbook::limits::over_teaching_limit;
 use crate::trace::{Line, Table, Trace, ask, formula, heading, note, row, step, words};
 use crate::value::Value;
 
@@ -106,7 +107,7 @@ impl Group<'_> {
 }
 
 fn too_many_steps() -> Error {
-    super::board::too_slow(format!("the table would be over the limit of {MAX_BABY_STEPS} baby steps"))
+    over_teaching_limit(format!("the table would be over the limit of {MAX_BABY_STEPS} baby steps"))
 }
 
 /// Tries 2, 3, … until no power at φ/q is 1. The modulus is positive.

@@ -2,12 +2,11 @@
 //! Source: binary powering from the right, and Euler's theorem; Knuth, TAOCP 2, §4.6.3.
 //! Cost: at most 2b modular products for an exponent of b bits.
 
-use algebra::congruence::Principal;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::Board;
-use super::board::too_slow;
+use crate::textbook::limits::over_teaching_limit;
+use crate::textbook::{Board, Measured};
 use crate::trace::{Line, Trace, ask, formula, note, row, step};
 
 /// Bits of the exponent times the size of the modulus, which is about what the table holds.
@@ -17,25 +16,25 @@ const MAX_EXPONENT_BITS: u32 = 1 << 20;
 const COEFFICIENT_BITS: usize = 256;
 
 /// Repeated squaring from the lowest bit. The exponent is not negative.
-pub fn by_squaring<R: Principal>(
+pub fn by_squaring<R: Measured>(
     board: &Board<R>,
     base: &R::Element,
     exponent: &Integer,
     modulus: &R::Element,
     trace: &mut Trace,
 ) -> Result<R::Element> {
-    let (ring, show, bits) = (&board.ring, |element: &R::Element| board.value(element), exponent.significant_bits());
-    let size = board.size(modulus) * if board.space.is_some() { COEFFICIENT_BITS } else { 1 };
+    let (ring, show, bits) = (&board.ring, |element: &R::Element| board.show(element), exponent.significant_bits());
+    let size = R::size(modulus) * if board.is_integers() { 1 } else { COEFFICIENT_BITS };
     if bits > MAX_EXPONENT_BITS || bits as usize * size > MAX_RECORDED_SIZE {
-        return Err(too_slow("the exponent and the modulus together are over the limit for this method"));
+        return Err(over_teaching_limit("the exponent and the modulus together are over the limit for this method"));
     }
-    let mut square = ring.remainder(base, modulus, board.context)?;
+    let mut square = board.remainder(base, modulus)?;
     if square != *base {
-        step!(trace, "{} ≡ {} (mod {})", show(base), ask(show(&square)), show(modulus); "reduce the base");
+        step!(trace, "{} ≡ {} (mod {})", show(base), board.ask(&square), show(modulus); "reduce the base");
     }
     if bits == 0 {
         note!(trace, "The exponent is 0, so the power is 1.");
-        return ring.remainder(&ring.one(), modulus, board.context);
+        return board.remainder(&ring.one(), modulus);
     }
     note!(trace, "In binary the exponent {} is {}.", exponent, ask(exponent.to_string_radix(2)));
     note!(trace, "Square again and again modulo {}, and multiply the squares whose bit is 1.", show(modulus));
@@ -45,18 +44,13 @@ pub fn by_squaring<R: Principal>(
     for place in 0..bits {
         board.context.poll()?;
         if place > 0 {
-            square = ring.remainder(&ring.try_multiply(&square, &square, board.context)?, modulus, board.context)?;
+            square = board.multiply_modulo(&square, &square, modulus)?;
         }
         let mut last = Line::blank();
         if exponent.get_bit(place) {
-            let next = product
-                .as_ref()
-                .map(|product| {
-                    ring.remainder(&ring.try_multiply(product, &square, board.context)?, modulus, board.context)
-                })
-                .transpose()?;
+            let next = product.as_ref().map(|product| board.multiply_modulo(product, &square, modulus)).transpose()?;
             if table.is_on() {
-                last = next.as_ref().map_or_else(|| show(&square).into(), |next| ask(show(next)).into());
+                last = next.as_ref().map_or_else(|| show(&square).into(), |next| board.ask(next).into());
             }
             product = next.or_else(|| Some(square.clone()));
         }
@@ -65,7 +59,7 @@ pub fn by_squaring<R: Principal>(
             table,
             weight(),
             u32::from(exponent.get_bit(place)),
-            if place > 0 { ask(show(&square)) } else { show(&square).into() },
+            if place > 0 { board.ask(&square) } else { show(&square).into() },
             last
         );
     }
@@ -74,20 +68,20 @@ pub fn by_squaring<R: Principal>(
 }
 
 /// Reduces the exponent by `phi`, the number of units, and then squares.
-pub fn by_euler<R: Principal>(
+pub fn by_euler<R: Measured>(
     board: &Board<R>,
     base: &R::Element,
     exponent: &Integer,
     (modulus, phi): (&R::Element, &Integer),
     trace: &mut Trace,
 ) -> Result<R::Element> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     if exponent < phi {
         note!(trace, "The exponent is already below {}.", phi);
         return by_squaring(board, base, exponent, modulus, trace);
     }
     let gcd = ring.bezout(base, modulus, board.context)?.gcd;
-    let claim = || formula!("gcd({}, {}) = {}", show(base), show(modulus), ask(show(&gcd)));
+    let claim = || formula!("gcd({}, {}) = {}", show(base), show(modulus), board.ask(&gcd));
     let (quotient, mut rest): (Integer, Integer) = exponent.div_rem_ref(phi).into();
     if ring.is_one(&gcd) {
         step!(trace, "{}", claim(); "so ${}^{} ≡ 1$, by Euler's theorem", show(base), phi);

@@ -8,8 +8,8 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
 
-use super::board::too_slow;
 use super::factoring::trial_limit;
+use crate::textbook::limits::over_teaching_limit;
 use crate::trace::{Hole, Trace, ask, note, row, step, words};
 
 /// The least composite that passes for each of the first 1, 2, 3, … primes as bases (OEIS A014233).
@@ -65,7 +65,7 @@ pub fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result
         return Ok(*n == 2);
     }
     if n.significant_bits() > MAX_BITS {
-        return Err(too_slow(format!("the number is over the limit of {MAX_BITS} bits for this method")));
+        return Err(over_teaching_limit(format!("the number is over the limit of {MAX_BITS} bits for this method")));
     }
     let minus_one = Integer::from(n - 1);
     let twos = minus_one.find_one(0).unwrap_or(0);

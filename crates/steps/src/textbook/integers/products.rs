@@ -10,7 +10,8 @@ use kernel::error::Result;
 use rug::Integer;
 use rug::ops::Pow;
 
-use super::{Board, Radix, remainders};
+use super::{Radix, remainders};
+use crate::textbook::Board;
 use crate::trace::{Line, Trace, ask, formula, heading, note, row, step, words};
 
 /// The tree has about 4·digits^1.6 nodes.

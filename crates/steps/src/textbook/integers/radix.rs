@@ -5,7 +5,7 @@ use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::board::too_slow;
+use crate::textbook::limits::over_teaching_limit;
 use crate::trace::{Hole, Line, Trace, ask, note};
 use crate::value::Value;
 
@@ -38,7 +38,10 @@ impl Radix {
         if (n.significant_digits::<bool>() as f64 - 1.0) / f64::from(self.0).log2() <= most as f64 {
             return Ok(());
         }
-        Err(too_slow(format!("a number is over the limit of {most} digits in base {} for this method", self.0)))
+        Err(over_teaching_limit(format!(
+            "a number is over the limit of {most} digits in base {} for this method",
+            self.0
+        )))
     }
 
     pub fn digit(self, digit: u32) -> Value {

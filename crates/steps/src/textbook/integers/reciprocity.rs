@@ -7,7 +7,7 @@ use kernel::error::Result;
 use rug::Integer;
 use rug::ops::RemRounding;
 
-use super::Board;
+use crate::textbook::Board;
 use crate::trace::{Line, Trace, ask, formula, note, step};
 
 /// (a | n) for a positive odd n.

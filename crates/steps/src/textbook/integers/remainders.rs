@@ -2,15 +2,16 @@
 //! Source: Garner (1959); Knuth, TAOCP 2, §4.3.2.
 //! Cost: k modular inverses and O(k) products and divisions, for k congruences.
 
-use algebra::congruence::{Class, Linear, Principal};
+use algebra::congruence::{Class, Linear};
 use algebra::symbol::Symbol;
 use kernel::error::{Error, Result};
 
-use super::{Board, congruences, euclid};
-use crate::trace::{Hole, Trace, ask, formula, heading, note, row, step};
+use super::{congruences, euclid};
+use crate::textbook::{Board, Measured};
+use crate::trace::{Hole, Trace, formula, heading, note, row, step};
 
 /// Solves a system by the named method: `gauss`, `garner`, or else by substitution.
-pub fn solve<R: Principal>(
+pub fn solve<R: Measured>(
     board: &Board<R>,
     system: &[Linear<R::Element>],
     unknown: &Symbol,
@@ -37,7 +38,7 @@ pub fn solve<R: Principal>(
 }
 
 /// The inverse of a product of other moduli.
-fn invert<R: Principal>(
+fn invert<R: Measured>(
     board: &Board<R>,
     a: &R::Element,
     modulus: &R::Element,
@@ -46,24 +47,22 @@ fn invert<R: Principal>(
     trace.nested(|trace| euclid::inverse(board, a, modulus, trace))?.ok_or_else(|| {
         Error::argument(format!(
             "this method needs coprime moduli, and {} shares a factor with another",
-            board.value(modulus)
+            board.show(modulus)
         ))
         .with_hint("`method: substitution` takes any moduli")
     })
 }
 
-pub fn gauss<R: Principal>(
+pub fn gauss<R: Measured>(
     board: &Board<R>,
     classes: &[Class<R::Element>],
     unknown: &Symbol,
     trace: &mut Trace,
 ) -> Result<Class<R::Element>> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
-    let product = classes
-        .iter()
-        .try_fold(ring.one(), |product, class| ring.try_multiply(&product, &class.modulus, board.context))?;
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
+    let product = classes.iter().try_fold(ring.one(), |product, class| board.multiply(&product, &class.modulus))?;
     board.check_euclid(&product, &product, trace)?;
-    step!(trace, "M = {} = {}", Hole::joined(classes.iter().map(|class| show(&class.modulus)), "·"), ask(show(&product));
+    step!(trace, "M = {} = {}", Hole::joined(classes.iter().map(|class| show(&class.modulus)), "·"), board.ask(&product);
         "the product of the moduli");
     note!(trace, "Let $M_i = M/m_i$, and let $y_i$ be its inverse modulo $m_i$.");
     note!(trace, "Then $M_i·y_i$ is 1 modulo $m_i$, and 0 modulo the other moduli.");
@@ -71,27 +70,26 @@ pub fn gauss<R: Principal>(
     let mut terms = Vec::new();
     for Class { residue, modulus } in classes {
         board.context.poll()?;
-        let cofactor = ring.quotient(&product, modulus, board.context)?;
+        let cofactor = board.quotient(&product, modulus)?;
         let inverse = invert(board, &cofactor, modulus, trace)?;
-        let term =
-            ring.try_multiply(&ring.try_multiply(residue, &inverse, board.context)?, &cofactor, board.context)?;
-        row!(table, show(residue), show(modulus), ask(show(&cofactor)), ask(show(&inverse)), ask(show(&term)));
+        let term = board.multiply(&board.multiply(residue, &inverse)?, &cofactor)?;
+        row!(table, show(residue), show(modulus), board.ask(&cofactor), board.ask(&inverse), board.ask(&term));
         terms.push(term);
     }
     trace.show(table);
-    let sum = terms.iter().try_fold(ring.zero(), |sum, term| ring.try_add(&sum, term, board.context))?;
+    let sum = terms.iter().try_fold(ring.zero(), |sum, term| board.add(&sum, term))?;
     let class = Class::new(ring, &sum, &product, board.context)?;
-    step!(trace, "{} ≡ {} ≡ {} (mod {})", unknown, show(&sum), ask(show(&class.residue)), show(&product); "add the last column");
+    step!(trace, "{} ≡ {} ≡ {} (mod {})", unknown, show(&sum), board.ask(&class.residue), show(&product); "add the last column");
     Ok(class)
 }
 
-pub fn garner<R: Principal>(
+pub fn garner<R: Measured>(
     board: &Board<R>,
     classes: &[Class<R::Element>],
     unknown: &Symbol,
     trace: &mut Trace,
 ) -> Result<Class<R::Element>> {
-    let (ring, show) = (&board.ring, |element: &R::Element| board.value(element));
+    let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     note!(trace, "Write ${} = ∑ v_i·P_i$, where $P_i$ is the product of the moduli before $m_i$.", unknown);
     note!(trace, "If $s_i$ is the sum of the earlier terms, $v_i = (r_i - s_i)·P_i^-1 mod m_i$.");
     let mut table = trace.table(&["r_i", "m_i", "P_i", "s_i", "P_i^-1", "v_i"]);
@@ -100,28 +98,24 @@ pub fn garner<R: Principal>(
         board.context.poll()?;
         board.check_euclid(&known.modulus, &known.modulus, trace)?;
         let inverse = invert(board, &known.modulus, modulus, trace)?;
-        let digit = ring.remainder(
-            &ring.try_multiply(&ring.try_subtract(residue, &known.residue, board.context)?, &inverse, board.context)?,
-            modulus,
-            board.context,
-        )?;
+        let digit = board.multiply_modulo(&board.subtract(residue, &known.residue)?, &inverse, modulus)?;
         if trace.is_on() {
             row!(
                 table,
                 show(residue),
                 show(modulus),
                 show(&known.modulus),
-                ask(show(&known.residue)),
-                ask(show(&inverse)),
-                ask(show(&digit))
+                board.ask(&known.residue),
+                board.ask(&inverse),
+                board.ask(&digit)
             );
             terms.push(formula!("{}·{}", show(&digit), show(&known.modulus)));
         }
         ring.try_add_product(&mut known.residue, &digit, &known.modulus, board.context)?;
-        known.modulus = ring.try_multiply(&known.modulus, modulus, board.context)?;
+        known.modulus = board.multiply(&known.modulus, modulus)?;
     }
     trace.show(table);
-    step!(trace, "{} ≡ {} = {} (mod {})", unknown, Hole::joined(terms, " + "), ask(show(&known.residue)), show(&known.modulus);
+    step!(trace, "{} ≡ {} = {} (mod {})", unknown, Hole::joined(terms, " + "), board.ask(&known.residue), show(&known.modulus);
         "add the terms");
     Ok(known)
 }

@@ -1,46 +1,27 @@
-//! The ring and order that a method works in, how it writes things, and how much work it may do.
-
-use std::cell::Cell;
+//! How terms and named polynomials are written, and the count of the work done on them.
 
 use algebra::domain::Scalar;
+use algebra::ideal::Polynomial;
 use algebra::ideal::division::{Divisor, Term};
-use algebra::ideal::{Polynomial, PolynomialRing};
-use algebra::mpoly::MonomialOrder;
 use algebra::ring::Ring;
-use kernel::context::Context;
 use kernel::error::{Error, Result};
 
+use crate::textbook::SparseBoard;
 use crate::trace::{Hole, Line, Table, Trace, formula, step, words};
-use crate::value::{Space, Value};
+use crate::value::Value;
 
 /// Operations on terms with small coefficients. This many take about five seconds.
 const MAX_WORK: u64 = 20_000_000;
 /// Arithmetic on a coefficient of this many bits costs as much as the rest of an operation on a term.
 const BITS_PER_UNIT: u64 = 64;
 
-pub struct Board<'a> {
-    pub space: Space,
-    pub ring: PolynomialRing<'a>,
-    pub order: MonomialOrder,
-    work: Cell<u64>,
-}
-
-impl<'a> Board<'a> {
-    pub fn new(space: Space, order: MonomialOrder, context: &'a Context) -> Self {
-        Self { ring: space.ring(context), space, order, work: Cell::new(0) }
-    }
-
-    /// A polynomial as a value that prints in the order.
-    pub fn value(&self, f: &Polynomial) -> Value {
-        self.space.ordered(self.space.value(f.clone()), self.order)
-    }
-
+impl SparseBoard<'_> {
     pub fn list(&self, polynomials: Vec<Polynomial>) -> Value {
         self.space.ordered(Value::list(polynomials.into_iter().map(|f| self.space.value(f))), self.order)
     }
 
     pub(super) fn term(&self, term: &Term) -> Value {
-        self.value(&self.ring.polynomial([term.clone()]))
+        self.show(&self.ring.polynomial([term.clone()]))
     }
 
     pub(super) fn monomial(&self, exponents: &[u64]) -> Value {
@@ -49,7 +30,7 @@ impl<'a> Board<'a> {
 
     /// A factor times a named polynomial.
     pub(super) fn product(&self, factor: &Polynomial, index: usize) -> Line {
-        if self.ring.is_one(factor) { name(index) } else { formula!("{}·{}", self.value(factor), name(index)) }
+        if self.ring.is_one(factor) { name(index) } else { formula!("{}·{}", self.show(factor), name(index)) }
     }
 
     pub(super) fn multiple(&self, factor: &Term, index: usize) -> Line {
@@ -69,7 +50,7 @@ impl<'a> Board<'a> {
     pub(super) fn introduce(&self, divisors: &[Divisor], trace: &mut Trace) {
         for (index, g) in divisors.iter().enumerate() {
             let reason = || g.lead.as_ref().map_or(words!("zero plays no part"), |lead| self.lead_in_words(lead));
-            step!(trace, "{} = {}", name(index), self.value(&g.polynomial); "{}", reason());
+            step!(trace, "{} = {}", name(index), self.show(&g.polynomial); "{}", reason());
         }
     }
 
@@ -87,7 +68,7 @@ impl<'a> Board<'a> {
             return Err(Error::limit("this is over the limit of work for a teaching method")
                 .with_hint("leave out `steps` and `method:`, and a much faster algorithm will do it"));
         }
-        self.ring.context.poll()
+        self.context.poll()
     }
 }
 
