@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-const ORDER: [&str; 20] = [
+const ORDER: [&str; 21] = [
     "symbol",
     "ring",
     "euclid",
@@ -18,6 +18,7 @@ const ORDER: [&str; 20] = [
     "field",
     "mpoly",
     "classical",
+    "fraction",
     "congruence",
     "group",
     "real",

@@ -13,6 +13,7 @@ pub mod euclid;
 pub mod extension;
 pub mod factor;
 pub mod field;
+pub mod fraction;
 pub mod gcd;
 pub mod group;
 pub mod ideal;

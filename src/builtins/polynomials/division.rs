@@ -3,7 +3,8 @@
 use algebra::ring::Ring;
 use kernel::error::{Error, Result};
 use steps::trace::note;
-use steps::value::{Entry, Value};
+use algebra::fraction::{RationalFunction};
+use steps::value::{AsValues, Value};
 
 use super::operands::{Operands, within_ring};
 use crate::builtins::{Builtin, Call, Gives, Topic};
@@ -49,7 +50,7 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
         let leading = space.dense_ring().leading(&g);
         board
             .field()
-            .reciprocal(&Entry::Constant(leading), call.context)
+            .reciprocal(&RationalFunction::Constant(leading), call.context)
             .map_err(|error| call.blame(1, board.no_division(error)))?;
         space.divide_dense(&f, &g, call.context)?
     } else {

@@ -62,7 +62,7 @@ fn apart(call: &mut Call) -> Result<Value> {
     let factored = mpoly::factor::factor(&space.ring(context), &*space.embed(denominator, context)?)?;
     let factors = factored.factors.into_iter().map(|(factor, exponent)| (space.value(factor), exponent as i64));
     let factorization = Factorization::new(denominator.clone(), space.scalar(&factored.unit), factors.collect());
-    let board = Board::new(space.domain, operands.variable().clone(), context);
+    let board = Board::new(&operands.space.over(space.domain), operands.variable().clone(), context);
     let terms = board.partial_fractions(&board.read(numerator)?, &factorization, &mut call.trace)?;
     Ok(Arranged { value: call.arguments[0].plain().clone(), form: Form::Powers(terms) }.into())
 }

@@ -5,7 +5,8 @@ use algebra::{classical, field};
 use kernel::error::{Error, Result};
 use rustc_hash::FxHashSet;
 use steps::textbook::polynomials::{self, Board, Point};
-use steps::value::{Entry, FunctionField, Space, Value};
+use algebra::fraction::{RationalFunction, FunctionField};
+use steps::value::{AsValues, Space, Value};
 
 use super::operands::{free_name, within_ring};
 use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
@@ -109,12 +110,12 @@ fn through_points(call: &mut Call) -> Result<Value> {
     if coordinates.is_empty() {
         return Err(call.blame(0, call.usage("interpolation needs at least one point")));
     }
-    let Space { domain, variables } = call.space(&coordinates)?;
-    let name = if call.arguments.len() > next { call.variable(next)? } else { free_name(&domain, "x") };
+    let space @ Space { domain, variables } = &call.space(&coordinates)?;
+    let name = if call.arguments.len() > next { call.variable(next)? } else { free_name(domain, "x") };
     if variables.contains(&name) || domain.generator(&name).is_some() {
         return Err(call.usage(format!("{name} occurs in the points or their ring, so name another variable last")));
     }
-    let board = Board::new(domain, name, call.context);
+    let board = Board::new(space, name, call.context);
     let points = points(call, board.field(), &coordinates)?;
     let constants = points.iter().map(|(x, y)| Some((x.as_constant()?.clone(), y.as_constant()?.clone())));
     let f = match (call.method(&["newton", "lagrange", "crt"])?, constants.collect::<Option<Vec<_>>>()) {
@@ -129,8 +130,8 @@ fn through_points(call: &mut Call) -> Result<Value> {
 fn differences(call: &mut Call) -> Result<Value> {
     let has_points = call.list(0)?.first().is_some_and(|first| first.as_list().is_some());
     let values = if has_points { coordinates(call)? } else { call.list(0)?.to_vec() };
-    let field = FunctionField::new(call.space(&values)?.domain, call.context);
-    let rows: Vec<Vec<Entry>> = if has_points {
+    let field = call.space(&values)?.functions(call.context);
+    let rows: Vec<Vec<RationalFunction>> = if has_points {
         polynomials::divided_differences(&field, &points(call, &field, &values)?, true, &mut call.trace)?
     } else {
         polynomials::differences(&field, &field.entries(&values)?, &mut call.trace)?

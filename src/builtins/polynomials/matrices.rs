@@ -10,7 +10,8 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 use steps::textbook::polynomials::matrices as by_hand;
 use steps::trace::note;
-use steps::value::{Entry, Equation, FunctionField, Value};
+use algebra::fraction::{RationalFunction, FunctionField};
+use steps::value::{AsValues, Equation, Value};
 
 use super::operands::{is_in_integers, within_ring};
 use crate::builtins::{Builtin, Call, Gives, Topic};
@@ -121,15 +122,15 @@ pub fn linear_system(call: &Call) -> Result<Option<(Value, Value)>> {
     Ok(Some((Value::list(equations.collect::<Result<Vec<_>>>()?), Value::list(unknowns))))
 }
 
-fn matrix<'a>(call: &Call<'a>) -> Result<(FunctionField<'a>, Matrix<Entry>)> {
+fn matrix<'a>(call: &Call<'a>) -> Result<(FunctionField<'a>, Matrix<RationalFunction>)> {
     let rows = rows(call)?;
     let field =
-        FunctionField::new(call.space(&rows.concat()).map_err(|error| call.blame(0, error))?.domain, call.context);
+        call.space(&rows.concat()).map_err(|error| call.blame(0, error))?.functions(call.context);
     let entries = rows.iter().map(|row| field.entries(row)).collect::<Result<_>>()?;
     Ok((field, entries))
 }
 
-fn square<'a>(call: &Call<'a>) -> Result<(FunctionField<'a>, Matrix<Entry>)> {
+fn square<'a>(call: &Call<'a>) -> Result<(FunctionField<'a>, Matrix<RationalFunction>)> {
     let (field, rows) = matrix(call)?;
     if rows.len() != linear::width(&rows) {
         let message = format!(
@@ -143,19 +144,19 @@ fn square<'a>(call: &Call<'a>) -> Result<(FunctionField<'a>, Matrix<Entry>)> {
     Ok((field, rows))
 }
 
-fn constants(rows: &[Vec<Entry>]) -> Option<Matrix<Scalar>> {
-    rows.iter().map(|row| Entry::constants(row)).collect()
+fn constants(rows: &[Vec<RationalFunction>]) -> Option<Matrix<Scalar>> {
+    rows.iter().map(|row| RationalFunction::constants(row)).collect()
 }
 
-fn entries(rows: Matrix<Scalar>) -> Matrix<Entry> {
-    rows.into_iter().map(|row| row.into_iter().map(Entry::Constant).collect()).collect()
+fn entries(rows: Matrix<Scalar>) -> Matrix<RationalFunction> {
+    rows.into_iter().map(|row| row.into_iter().map(RationalFunction::Constant).collect()).collect()
 }
 
 fn determinant(call: &mut Call) -> Result<Value> {
     let (field, rows) = square(call)?;
     Ok(field.value(&match (call.method(&by_hand::determinant_methods(&field, &rows)?)?, constants(&rows)) {
         (Some(method), _) => by_hand::determinant(&field, &rows, method, &mut call.trace)?,
-        (None, Some(rows)) => Entry::Constant(domain::matrix::determinant(&field.domain, &rows, call.context)?),
+        (None, Some(rows)) => RationalFunction::Constant(domain::matrix::determinant(&field.domain, &rows, call.context)?),
         (None, None) => linear::determinant(&field, &rows, call.context)?,
     }))
 }
@@ -170,7 +171,7 @@ pub fn trace(call: &Call) -> Result<Value> {
     ))
 }
 
-fn echelon<'a>(call: &mut Call<'a>) -> Result<(FunctionField<'a>, Echelon<Entry>)> {
+fn echelon<'a>(call: &mut Call<'a>) -> Result<(FunctionField<'a>, Echelon<RationalFunction>)> {
     let (field, rows) = matrix(call)?;
     let echelon = match (call.method(&[GAUSS.0])?, constants(&rows)) {
         (Some(_), _) => by_hand::rref(&field, rows, &mut call.trace)?,

@@ -92,7 +92,7 @@ impl<'a> Operands<'a> {
     }
 
     pub fn board(&self) -> Board<'a> {
-        Board::new(self.space.domain.clone(), self.variable().clone(), self.context)
+        Board::new(&self.space, self.variable().clone(), self.context)
     }
 
     /// The values as polynomials in the main variable.

@@ -6,7 +6,8 @@ use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use algebra::{classical, domain, field};
 use kernel::error::{Error, Result};
-use steps::value::{Entry, FunctionField, Space, Value};
+use algebra::fraction::{RationalFunction, FunctionField};
+use steps::value::{AsValues, Space, Value};
 
 use super::operands::{Operands, free_name, within_ring};
 use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
@@ -60,8 +61,8 @@ fn monic(call: &mut Call) -> Result<Value> {
         let space = call.space(call.arguments)?;
         let f = space.embed(&call.arguments[0], call.context)?;
         if let Some(leading) = f.coefficients().get(classical::leading_term(&f)) {
-            FunctionField::new(space.domain.clone(), call.context)
-                .reciprocal(&Entry::Constant(leading.clone()), call.context)?;
+            space.functions(call.context)
+                .reciprocal(&RationalFunction::Constant(leading.clone()), call.context)?;
         }
         space.value(classical::normalized(&space.ring(call.context), f.into_owned(), false)?)
     };

@@ -6,7 +6,8 @@ use algebra::ring::Ring;
 use algebra::upoly::DenseRing;
 use kernel::error::{Error, Result};
 use rug::Integer;
-use steps::value::{Arranged, Entry, Form, FunctionField, Space, Value};
+use algebra::fraction::{RationalFunction, FunctionField};
+use steps::value::{AsValues, Arranged, Form, Space, Value};
 
 use super::operands::{Operands, free_name};
 use crate::builtins::{Builtin, Call, Gives, Setting, Topic};
@@ -109,13 +110,13 @@ fn poly(call: &mut Call) -> Result<Value> {
         }
         None => Some(free_name(&space.domain, "x")),
     };
-    let field = FunctionField::new(space.domain, call.context);
+    let field = space.functions(call.context);
     let entries = items.iter().rev().map(|item| field.entry(item)).collect::<Result<Vec<_>>>()?;
     if let Some(name) = name.as_ref().filter(|name| field.domain.generator(name).is_none()) {
         return Ok(field.join(&DenseRing::new(field.clone()).polynomial(entries), name)?);
     }
     if let Some(extension) = field.domain.extension().filter(|extension| Some(&extension.generator) == name.as_ref())
-        && let Some(scalars) = Entry::constants(&entries)
+        && let Some(scalars) = RationalFunction::constants(&entries)
         && !scalars.iter().any(|scalar| matches!(scalar, Scalar::Vector(_)))
     {
         let vector = extension.ring.reduce(extension.ring.polynomials().polynomial(scalars), call.context)?;

@@ -6,7 +6,8 @@ use algebra::ring::Ring;
 use kernel::error::{Error, Result};
 use rug::Integer;
 use steps::textbook::polynomials::fourier as by_hand;
-use steps::value::{Entry, FunctionField, Value};
+use algebra::fraction::{RationalFunction, FunctionField};
+use steps::value::{AsValues, Value};
 
 use super::operands::Operands;
 use crate::builtins::{Builtin, Call, Topic};
@@ -78,7 +79,7 @@ fn forward(call: &mut Call) -> Result<Value> {
 
 fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {
     let (items, context) = (call.list(0)?, call.context);
-    let field = FunctionField::new(call.space(&[items, &call.arguments[1..]].concat())?.domain, context);
+    let field = call.space(&[items, &call.arguments[1..]].concat())?.functions(context);
     let (values, root, domain) = (field.entries(items)?, field.entry(&call.arguments[1])?, &field.domain);
     let (length, scalar) = (values.len(), root.as_constant().ok_or_else(|| call.expected(1, "a root of unity"))?);
     if length == 0 {
@@ -97,16 +98,16 @@ fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {
             "the inverse transform divides by the length {length}, which has no inverse here"
         )));
     }
-    let result = match (call.method(&["fft", "school"])?, Entry::constants(&values)) {
+    let result = match (call.method(&["fft", "school"])?, RationalFunction::constants(&values)) {
         (None, Some(scalars)) if is_inverse => {
             let scale = field.reciprocal(&field.small(length as i64), context)?;
             let sums = fourier::transform(domain, &scalars, &domain.reciprocal(scalar, context)?, context)?;
             sums.into_iter()
-                .map(|sum| field.try_multiply(&Entry::Constant(sum), &scale, context))
+                .map(|sum| field.try_multiply(&RationalFunction::Constant(sum), &scale, context))
                 .collect::<Result<_>>()?
         }
         (None, Some(scalars)) => {
-            fourier::transform(domain, &scalars, scalar, context)?.into_iter().map(Entry::Constant).collect()
+            fourier::transform(domain, &scalars, scalar, context)?.into_iter().map(RationalFunction::Constant).collect()
         }
         (method, _) => {
             let run = if is_inverse { by_hand::inverse } else { by_hand::transform };

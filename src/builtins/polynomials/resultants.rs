@@ -6,7 +6,8 @@ use algebra::{field, mpoly};
 use kernel::error::{Error, ErrorKind, Result};
 use steps::textbook::polynomials::{Board, Polynomial};
 use steps::trace::Trace;
-use steps::value::{Entry, Space, Value};
+use algebra::fraction::{RationalFunction};
+use steps::value::{AsValues, Space, Value};
 
 use super::operands::Operands;
 use crate::builtins::{Builtin, Call, Gives, Topic};
@@ -70,7 +71,7 @@ fn sylvester(call: &mut Call) -> Result<Value> {
     Ok(board.field().matrix(&board.sylvester(&f, &g, 0, &mut call.trace)?))
 }
 
-fn resultant(board: &Board, f: &Polynomial, g: &Polynomial, method: Option<&str>, trace: &mut Trace) -> Result<Entry> {
+fn resultant(board: &Board, f: &Polynomial, g: &Polynomial, method: Option<&str>, trace: &mut Trace) -> Result<RationalFunction> {
     if let Some(method) = method {
         return board.resultant(f, g, method, trace);
     }
@@ -80,7 +81,7 @@ fn resultant(board: &Board, f: &Polynomial, g: &Polynomial, method: Option<&str>
     if let (Some(f), Some(g)) = (board.constants(f), board.constants(g)) {
         match field::resultant(&board.field().domain, &f, &g, board.context) {
             Err(error) if error.kind() == ErrorKind::Undefined => {}
-            result => return result.map(Entry::Constant),
+            result => return result.map(RationalFunction::Constant),
         }
     }
     let values = [board.value(f)?, board.value(g)?, (&board.variable).into()];

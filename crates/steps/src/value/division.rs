@@ -100,9 +100,7 @@ impl Value {
         };
         let invert = |value: &Self| {
             let image = value.mapped_into(&quotient, context)?;
-            image
-                .as_constant()
-                .and_then(|c| quotient.inverse(c))
+            image.as_constant().map_or(Ok(None), |c| quotient.try_inverse(c, context))?
                 .map(|c| Self::element(&quotient, c))
                 .ok_or_else(|| no_inverse(value))
         };

@@ -32,7 +32,7 @@ pub use collections::Dictionary;
 pub use compound::{Arranged, Equation, Factorization, Form, Ranking, Solution, Solutions};
 pub use decimal::{DEFAULT_DIGITS, Decimal, Rounded};
 pub use fraction::Fraction;
-pub use functions::{Entry, FunctionField};
+pub use functions::AsValues;
 pub use interval::Interval;
 use kernel::context::Context;
 use kernel::error::{Error, Result};

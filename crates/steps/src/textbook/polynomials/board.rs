@@ -9,9 +9,10 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 
 use crate::trace::{Line, formula};
-use crate::value::{Entry, FunctionField, Space, Value};
+use algebra::fraction::{RationalFunction, FunctionField};
+use crate::value::{AsValues, Space, Value};
 
-pub type Polynomial = Dense<Entry>;
+pub type Polynomial = Dense<RationalFunction>;
 
 /// A teaching method refuses more products of small coefficients than this, which take about a minute.
 pub(super) const MAX_PRODUCTS: f64 = 1e9;
@@ -23,8 +24,8 @@ pub struct Board<'a> {
 }
 
 impl<'a> Board<'a> {
-    pub fn new(domain: Domain, variable: Symbol, context: &'a Context) -> Self {
-        Self { ring: DenseRing::new(FunctionField::new(domain, context)), variable, context }
+    pub fn new(space: &Space, variable: Symbol, context: &'a Context) -> Self {
+        Self { ring: DenseRing::new(space.functions(context)), variable, context }
     }
 
     pub fn field(&self) -> &FunctionField<'a> {
@@ -45,17 +46,17 @@ impl<'a> Board<'a> {
         self.field().collected(f, &self.variable)
     }
 
-    pub fn entry(&self, entry: &Entry) -> Value {
+    pub fn entry(&self, entry: &RationalFunction) -> Value {
         self.field().value(entry)
     }
 
     /// The same polynomial, if it has no parameters.
     pub fn constants(&self, f: &Polynomial) -> Option<Dense<Scalar>> {
-        Some(DenseRing::new(Domain::Rationals).polynomial(Entry::constants(f.coefficients())?))
+        Some(DenseRing::new(Domain::Rationals).polynomial(RationalFunction::constants(f.coefficients())?))
     }
 
     pub fn of_constants(&self, f: &Dense<Scalar>) -> Polynomial {
-        self.ring.map(f, |scalar| Entry::Constant(scalar.clone()))
+        self.ring.map(f, |scalar| RationalFunction::Constant(scalar.clone()))
     }
 
     pub(super) fn derivative(&self, f: &Polynomial) -> Result<Polynomial> {
@@ -66,12 +67,12 @@ impl<'a> Board<'a> {
     }
 
     /// x − root.
-    pub(super) fn linear(&self, root: &Entry) -> Polynomial {
+    pub(super) fn linear(&self, root: &RationalFunction) -> Polynomial {
         self.ring.polynomial(vec![self.field().negate(root), self.field().one()])
     }
 
     /// x − root as a step writes it: a residue is not negated.
-    pub(super) fn show_linear(&self, root: &Entry) -> Result<Line> {
+    pub(super) fn show_linear(&self, root: &RationalFunction) -> Result<Line> {
         if self.field().domain.is_finite() && !self.field().is_zero(root) {
             return Ok(formula!("({} - {})", &self.variable, self.entry(root)));
         }
@@ -79,7 +80,7 @@ impl<'a> Board<'a> {
     }
 
     /// Each coefficient over the divisor, which has an inverse.
-    pub(super) fn divided(&self, f: &Polynomial, divisor: &Entry) -> Result<Polynomial> {
+    pub(super) fn divided(&self, f: &Polynomial, divisor: &RationalFunction) -> Result<Polynomial> {
         let (field, inverse) = (self.field(), self.field().reciprocal(divisor, self.context)?);
         if field.domain != Domain::Rationals && divisor.as_constant().is_some() {
             let mut quotients = vec![field.zero(); f.len()];
@@ -96,10 +97,10 @@ impl<'a> Board<'a> {
     }
 
     /// What leaves coefficients with no denominator and no common factor; 0 for zero.
-    pub(super) fn content(&self, f: &Polynomial) -> Result<Entry> {
+    pub(super) fn content(&self, f: &Polynomial) -> Result<RationalFunction> {
         let field = self.field();
-        if let Some(scalars) = Entry::constants(f.coefficients()) {
-            return Ok(Entry::Constant(domain::numeric_content(&field.domain, &scalars)));
+        if let Some(scalars) = RationalFunction::constants(f.coefficients()) {
+            return Ok(RationalFunction::Constant(domain::numeric_content(&field.domain, &scalars)));
         }
         let [numerator, denominator] = self.value(f)?.fraction_parts();
         let space = Space::common(&field.domain, [&numerator, &(&self.variable).into()])?;
@@ -118,8 +119,8 @@ impl<'a> Board<'a> {
         let domain = &self.field().domain;
         let tower = std::iter::successors(domain.extension(), |above| above.ring.base().extension());
         let degree: f64 = tower.map(|level| level.ring.modulus().degree() as f64).product();
-        let words = f.coefficients().iter().map(Entry::bits).max().unwrap_or(0) as f64 * growth / 64.0;
-        let terms = f.coefficients().iter().map(Entry::terms).max().unwrap_or(1) as f64;
+        let words = f.coefficients().iter().map(RationalFunction::bits).max().unwrap_or(0) as f64 * growth / 64.0;
+        let terms = f.coefficients().iter().map(RationalFunction::terms).max().unwrap_or(1) as f64;
         (degree * degree * terms.powf(1.5)) * (1.0 + words.powf(1.5) / 8.0)
     }
 }

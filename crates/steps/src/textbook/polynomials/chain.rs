@@ -9,7 +9,8 @@ use kernel::error::Result;
 
 use super::board::{Board, Polynomial, check_work};
 use crate::trace::{Trace, note};
-use crate::value::Entry;
+use algebra::fraction::{RationalFunction};
+use crate::value::{AsValues};
 
 pub const SEQUENCES: [&str; 5] = ["euclid", "monic", "pseudo", "primitive", "subresultant"];
 
@@ -64,13 +65,13 @@ impl Sequence {
 
 /// multiplier·dividend = quotient·divisor + raw, and raw = factor·next.
 pub(super) struct Link {
-    pub multiplier: Entry,
+    pub multiplier: RationalFunction,
     pub quotient: Polynomial,
     pub raw: Polynomial,
-    pub factor: Entry,
+    pub factor: RationalFunction,
     pub next: Polynomial,
     /// Collins's a, b and δ.
-    pub parts: (Entry, Entry, usize),
+    pub parts: (RationalFunction, RationalFunction, usize),
 }
 
 /// A sequence under way.
@@ -79,8 +80,8 @@ pub(super) struct Chain<'b, 'a> {
     sequence: Sequence,
     pub dividend: Polynomial,
     divisor: Polynomial,
-    a: Entry,
-    b: Entry,
+    a: RationalFunction,
+    b: RationalFunction,
     divisions: usize,
     /// The degree at which the sequence will end, once the estimate of its cost has needed it.
     final_degree: Option<usize>,
@@ -135,7 +136,7 @@ impl<'b, 'a> Chain<'b, 'a> {
         Ok(Some(Link { multiplier, quotient, raw, factor, next, parts }))
     }
 
-    fn collins_factor(&mut self, leading: Entry, fall: u64) -> Result<Entry> {
+    fn collins_factor(&mut self, leading: RationalFunction, fall: u64) -> Result<RationalFunction> {
         let field = self.board.field();
         let factor =
             field.try_multiply(&self.a, &field.try_power(&self.b, &fall.into(), field.context)?, field.context)?;
@@ -157,7 +158,7 @@ impl<'b, 'a> Chain<'b, 'a> {
         if board.field().domain.is_finite() {
             return check_work(board.product_cost(&self.divisor) * length * (digits + length), name);
         }
-        let bits = self.divisor.coefficients().iter().map(Entry::bits).max().unwrap_or(0);
+        let bits = self.divisor.coefficients().iter().map(RationalFunction::bits).max().unwrap_or(0);
         board.context.check_bytes(digits * digits * bits.saturating_sub(1) as f64 / (16.0 * length))?;
 
         if bits < GROWN_BITS || self.divisions < 4 {

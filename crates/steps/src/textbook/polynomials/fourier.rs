@@ -7,21 +7,22 @@ use kernel::error::Result;
 
 use super::board::check_work;
 use crate::trace::{Line, Trace, ask, formula, heading, note, row, step};
-use crate::value::{Entry, FunctionField};
+use algebra::fraction::{RationalFunction, FunctionField};
+use crate::value::{AsValues};
 
-fn powers(field: &FunctionField, root: &Entry, count: usize) -> Result<Vec<Entry>> {
-    let next = |power: &Result<Entry>| Some(field.try_multiply(power.as_ref().ok()?, root, field.context));
+fn powers(field: &FunctionField, root: &RationalFunction, count: usize) -> Result<Vec<RationalFunction>> {
+    let next = |power: &Result<RationalFunction>| Some(field.try_multiply(power.as_ref().ok()?, root, field.context));
     std::iter::successors(Some(Ok(field.one())), next).take(count).collect()
 }
 
 /// The values Σ vⱼ·ω^(jk) for a principal root ω, by the method `school` or else by halves.
 pub fn transform(
     field: &FunctionField,
-    values: &[Entry],
-    root: &Entry,
+    values: &[RationalFunction],
+    root: &RationalFunction,
     method: &str,
     trace: &mut Trace,
-) -> Result<Vec<Entry>> {
+) -> Result<Vec<RationalFunction>> {
     let length = values.len();
     let odd_part = if method == "school" { length } else { length >> length.trailing_zeros() };
     check_work(
@@ -42,11 +43,11 @@ pub fn transform(
 /// The values whose transform this is.
 pub fn inverse(
     field: &FunctionField,
-    values: &[Entry],
-    root: &Entry,
+    values: &[RationalFunction],
+    root: &RationalFunction,
     method: &str,
     trace: &mut Trace,
-) -> Result<Vec<Entry>> {
+) -> Result<Vec<RationalFunction>> {
     let (length, backwards) = (values.len(), field.reciprocal(root, field.context)?);
     let scale = field.reciprocal(&field.small(length as i64), field.context)?;
     step!(trace, "{}^-1 = {}", field.value(root), ask(field.value(&backwards)); "transform with the inverse root");
@@ -57,7 +58,7 @@ pub fn inverse(
     Ok(result)
 }
 
-fn by_definition(field: &FunctionField, values: &[Entry], root: &Entry, trace: &mut Trace) -> Result<Vec<Entry>> {
+fn by_definition(field: &FunctionField, values: &[RationalFunction], root: &RationalFunction, trace: &mut Trace) -> Result<Vec<RationalFunction>> {
     note!(
         trace,
         "Entry $k$ is the value at $ω^k$ of the polynomial with the coefficients {}, lowest first.",
@@ -77,7 +78,7 @@ fn by_definition(field: &FunctionField, values: &[Entry], root: &Entry, trace: &
     sums
 }
 
-fn by_halves(field: &FunctionField, values: &[Entry], root: &Entry, trace: &mut Trace) -> Result<Vec<Entry>> {
+fn by_halves(field: &FunctionField, values: &[RationalFunction], root: &RationalFunction, trace: &mut Trace) -> Result<Vec<RationalFunction>> {
     field.context.poll()?;
     if values.len() == 1 {
         return Ok(values.to_vec());
@@ -127,10 +128,10 @@ fn by_halves(field: &FunctionField, values: &[Entry], root: &Entry, trace: &mut 
 /// The product modulo xⁿ − 1 of two lists of n coefficients, for a principal root of order n.
 pub(super) fn convolution(
     field: &FunctionField,
-    pair: [&[Entry]; 2],
-    root: &Entry,
+    pair: [&[RationalFunction]; 2],
+    root: &RationalFunction,
     trace: &mut Trace,
-) -> Result<Vec<Entry>> {
+) -> Result<Vec<RationalFunction>> {
     heading!(trace, "Evaluate $f$ at the powers of $ω$");
     let first = transform(field, pair[0], root, "fft", trace)?;
     heading!(trace, "Evaluate $g$, and multiply point by point");

@@ -8,9 +8,10 @@ use kernel::error::Result;
 
 use super::board::{Board, Polynomial, check_work};
 use crate::trace::{Hole, Line, Table, Trace, ask, formula, note, row, step};
-use crate::value::{Entry, FunctionField};
+use algebra::fraction::{RationalFunction, FunctionField};
+use crate::value::{AsValues};
 
-pub type Point = (Entry, Entry);
+pub type Point = (RationalFunction, RationalFunction);
 
 /// What an entry of a table takes, with its value in a result or a trace.
 const ENTRY_BYTES: f64 = 200.0;
@@ -18,11 +19,11 @@ const ENTRY_BYTES: f64 = 200.0;
 /// The rows under `first`, each from the one above, down to a single entry or until `is_last` holds.
 fn triangle(
     field: &FunctionField,
-    first: &[Entry],
-    is_last: impl Fn(&[Entry]) -> bool,
-    scale: impl Fn(Entry, usize, usize) -> Result<Entry>,
-) -> Result<Vec<Vec<Entry>>> {
-    let (mut rows, mut count) = (Vec::<Vec<Entry>>::new(), 0);
+    first: &[RationalFunction],
+    is_last: impl Fn(&[RationalFunction]) -> bool,
+    scale: impl Fn(RationalFunction, usize, usize) -> Result<RationalFunction>,
+) -> Result<Vec<Vec<RationalFunction>>> {
+    let (mut rows, mut count) = (Vec::<Vec<RationalFunction>>::new(), 0);
     loop {
         let above = rows.last().map_or(first, Vec::as_slice);
         if above.len() < 2 || is_last(above) {
@@ -38,12 +39,12 @@ fn triangle(
     }
 }
 
-fn is_constant(row: &[Entry]) -> bool {
+fn is_constant(row: &[RationalFunction]) -> bool {
     row.iter().all(|entry| *entry == row[0])
 }
 
 /// The rows of forward differences, down to the first that is constant.
-pub fn differences(field: &FunctionField, values: &[Entry], trace: &mut Trace) -> Result<Vec<Vec<Entry>>> {
+pub fn differences(field: &FunctionField, values: &[RationalFunction], trace: &mut Trace) -> Result<Vec<Vec<RationalFunction>>> {
     let rows = triangle(field, values, is_constant, |difference, _, _| Ok(difference))?;
     if trace.is_on() && !values.is_empty() {
         note!(trace, "Each entry is the one above it and to the right, minus the one above it.");
@@ -67,7 +68,7 @@ pub fn divided_differences(
     points: &[Point],
     stops: bool,
     trace: &mut Trace,
-) -> Result<Vec<Vec<Entry>>> {
+) -> Result<Vec<Vec<RationalFunction>>> {
     let values: Vec<_> = points.iter().map(|(_, y)| y.clone()).collect();
     let orders = triangle(
         field,
@@ -120,7 +121,7 @@ impl Board<'_> {
         let tops: Vec<_> =
             points.first().map(|(_, y)| y).into_iter().chain(orders.iter().map(|order| &order[0])).collect();
         note!(trace, "The diagonal holds the coefficients of Newton's form.");
-        let term = |(count, top): (usize, &&Entry)| {
+        let term = |(count, top): (usize, &&RationalFunction)| {
             let factors = points[..count].iter().map(|(x, _)| self.show_linear(x));
             let factors = [Ok(self.entry(top).into())].into_iter().chain(factors).collect::<Result<Vec<_>>>()?;
             Ok(Line::from(Hole::joined(factors, "·")))

@@ -10,7 +10,8 @@ use kernel::error::Result;
 
 use super::board::{check_work, too_slow};
 use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step, words};
-use crate::value::{Entry, FunctionField};
+use algebra::fraction::{RationalFunction, FunctionField};
+use crate::value::{AsValues};
 
 /// An expansion by cofactors takes n! products.
 const MAX_EXPANDED_SIZE: usize = 10;
@@ -20,16 +21,16 @@ const SMALL_SIZE: usize = 4;
 /// A matrix under row operations.
 struct Elimination<'a> {
     field: &'a FunctionField<'a>,
-    rows: Matrix<Entry>,
+    rows: Matrix<RationalFunction>,
     /// Pivots are sought left of this column, and a bar stands before it.
     columns: usize,
     swaps: usize,
 }
 
 impl<'a> Elimination<'a> {
-    fn start(field: &'a FunctionField, rows: Matrix<Entry>, columns: usize, trace: &mut Trace) -> Result<Self> {
+    fn start(field: &'a FunctionField, rows: Matrix<RationalFunction>, columns: usize, trace: &mut Trace) -> Result<Self> {
         let (height, width) = (rows.len() as f64, linear::width(&rows) as f64);
-        let words = 1.0 + rows.iter().flatten().map(Entry::bits).max().unwrap_or(0) as f64 * height.min(width) / 64.0;
+        let words = 1.0 + rows.iter().flatten().map(RationalFunction::bits).max().unwrap_or(0) as f64 * height.min(width) / 64.0;
         let cost = if field.domain.is_finite() { 1.0 } else { 4.0 * words };
         check_work(height * width * height.min(width) * (cost + if trace.is_on() { 500.0 } else { 0.0 }), "gauss")?;
         let elimination = Self { field, rows, columns, swaps: 0 };
@@ -63,7 +64,7 @@ impl<'a> Elimination<'a> {
     /// The row from `top` down with the best pivot: a constant unit, else a function, else a zero divisor.
     fn pivot_row(&self, top: usize, column: usize) -> Option<usize> {
         let rank = |row: &usize| match &self.rows[*row][column] {
-            Entry::Constant(scalar) if self.field.domain.inverse(scalar).is_none() => 2,
+            RationalFunction::Constant(scalar) if self.field.domain.inverse(scalar).is_none() => 2,
             entry => usize::from(entry.as_constant().is_none()),
         };
         (top..self.rows.len()).filter(|&row| !self.field.is_zero(&self.rows[row][column])).min_by_key(rank)
@@ -139,7 +140,7 @@ impl<'a> Elimination<'a> {
         Ok(true)
     }
 
-    fn reduce(mut self, trace: &mut Trace) -> Result<Echelon<Entry>> {
+    fn reduce(mut self, trace: &mut Trace) -> Result<Echelon<RationalFunction>> {
         let mut pivots = Vec::new();
         for column in 0..self.columns {
             if pivots.len() < self.rows.len() && self.clear(pivots.len(), column, true, trace)? {
@@ -151,7 +152,7 @@ impl<'a> Elimination<'a> {
 }
 
 /// R_row − factor·R_pivot, with the signs merged.
-fn subtraction(field: &FunctionField, row: usize, factor: &Entry, pivot: usize) -> Line {
+fn subtraction(field: &FunctionField, row: usize, factor: &RationalFunction, pivot: usize) -> Line {
     let is_negative = field.value(factor).as_rational().is_some_and(|rational| *rational < 0);
     let size = if is_negative { field.negate(factor) } else { factor.clone() };
     let multiple =
@@ -160,13 +161,13 @@ fn subtraction(field: &FunctionField, row: usize, factor: &Entry, pivot: usize) 
 }
 
 /// The reduced row echelon form, by Gauss and Jordan's elimination.
-pub fn rref(field: &FunctionField, rows: Matrix<Entry>, trace: &mut Trace) -> Result<Echelon<Entry>> {
+pub fn rref(field: &FunctionField, rows: Matrix<RationalFunction>, trace: &mut Trace) -> Result<Echelon<RationalFunction>> {
     let columns = linear::width(&rows);
     Elimination::start(field, rows, columns, trace)?.reduce(trace)
 }
 
 /// `None` when a column has no pivot.
-pub fn inverse(field: &FunctionField, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<Option<Matrix<Entry>>> {
+pub fn inverse(field: &FunctionField, rows: &[Vec<RationalFunction>], trace: &mut Trace) -> Result<Option<Matrix<RationalFunction>>> {
     note!(trace, "The row operations that turn $A$ into the identity turn the identity into $A^-1$.");
     let size = rows.len();
     let Echelon { rows, pivots } =
@@ -175,7 +176,7 @@ pub fn inverse(field: &FunctionField, rows: &[Vec<Entry>], trace: &mut Trace) ->
 }
 
 /// Both methods, with the one that suits the matrix better first.
-pub fn determinant_methods(field: &FunctionField, rows: &[Vec<Entry>]) -> Result<[&'static str; 2]> {
+pub fn determinant_methods(field: &FunctionField, rows: &[Vec<RationalFunction>]) -> Result<[&'static str; 2]> {
     let has_parameters = rows.iter().flatten().any(|entry| entry.as_constant().is_none());
     let eliminates = !has_parameters && field.domain.extension().is_none() || is_field(&field.domain, field.context)?;
     let expands = rows.len() <= 2 || has_parameters && rows.len() <= SMALL_SIZE || !eliminates;
@@ -183,7 +184,7 @@ pub fn determinant_methods(field: &FunctionField, rows: &[Vec<Entry>]) -> Result
 }
 
 /// By the method `laplace`, or else by row operations.
-pub fn determinant(field: &FunctionField, rows: &[Vec<Entry>], method: &str, trace: &mut Trace) -> Result<Entry> {
+pub fn determinant(field: &FunctionField, rows: &[Vec<RationalFunction>], method: &str, trace: &mut Trace) -> Result<RationalFunction> {
     let size = rows.len();
     if method == "laplace" {
         return if size > MAX_EXPANDED_SIZE { Err(too_slow(method)) } else { expand(field, rows, trace) };
@@ -207,7 +208,7 @@ pub fn determinant(field: &FunctionField, rows: &[Vec<Entry>], method: &str, tra
 }
 
 /// Along the row with the most zeros.
-fn expand(field: &FunctionField, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<Entry> {
+fn expand(field: &FunctionField, rows: &[Vec<RationalFunction>], trace: &mut Trace) -> Result<RationalFunction> {
     field.context.poll()?;
     if let [top, bottom] = rows {
         let value = field.try_subtract(

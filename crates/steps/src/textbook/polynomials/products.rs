@@ -15,7 +15,8 @@ use rug::{Integer, Rational};
 use super::board::{Board, Polynomial, check_work};
 use super::fourier;
 use crate::trace::{Line, Table, Trace, ask, formula, note, step};
-use crate::value::{self, Entry, FunctionField, Space, Value};
+use algebra::fraction::{RationalFunction, FunctionField};
+use crate::value::{AsValues, self, Space, Value};
 
 /// A product with more coefficients is too wide for columns, so its rows are written as polynomials.
 const MAX_COLUMNS: usize = 16;
@@ -131,7 +132,7 @@ impl Board<'_> {
             && (domain.size() - 1u8).is_divisible(&length.into())
             && field::is_field(domain, self.context)?
         {
-            let root = Entry::Constant(least_root_of_unity(self.field(), length)?);
+            let root = RationalFunction::Constant(least_root_of_unity(self.field(), length)?);
             step!(trace, "ω = {}", self.entry(&root); "the least element of order {}", length);
             return self.convolve(f, g, &root, length, trace);
         }
@@ -146,7 +147,7 @@ impl Board<'_> {
         &self,
         f: &Polynomial,
         g: &Polynomial,
-        root: &Entry,
+        root: &RationalFunction,
         length: usize,
         trace: &mut Trace,
     ) -> Result<Polynomial> {
@@ -177,9 +178,9 @@ impl Board<'_> {
         step!(trace, "B = {}·{}·{} = {}", f.len().min(g.len()), f_height, g_height, ask(&bound); "a bound on the coefficients");
         let prime = fourier_prime(length.ilog2().into(), &(bound * 2u8), self.context)?;
         step!(trace, "p = {}", &prime; "the least prime above $2·B$ with $p ≡ 1 (mod {})$", length);
-        let residues = Board::new(Domain::modular(&prime), self.variable.clone(), self.context);
+        let residues = Board::new(&Space::new(Domain::modular(&prime), []), self.variable.clone(), self.context);
         let [f, g] = [f, g].map(|h| residues.ring.polynomial(h.iter().map(|c| residues.field().integer(c)).collect()));
-        let root = Entry::Constant(least_root_of_unity(residues.field(), length)?);
+        let root = RationalFunction::Constant(least_root_of_unity(residues.field(), length)?);
         step!(trace, "ω = {}", residues.entry(&root); "the least residue of order {}", length);
         let image = residues.constants(&residues.convolve(&f, &g, &root, length, trace)?).unwrap_or(Dense::ZERO);
         note!(trace, "The balanced residues modulo {} are the coefficients, lowest first.", &prime);
@@ -195,7 +196,7 @@ impl Board<'_> {
     /// In K\[ω\]/(ω^(n/2) + 1), ω is a principal root of order n wherever 2 has an inverse.
     fn by_adjoined_root(&self, f: &Polynomial, g: &Polynomial, length: usize, trace: &mut Trace) -> Result<Polynomial> {
         let (domain, length) = (&self.field().domain, length.max(2));
-        if domain.inverse(&domain.small(2)).is_none() {
+        if domain.try_inverse(&domain.small(2), self.context)?.is_none() {
             return Err(Error::undefined("a transform by halves divides by 2, which has no inverse in this ring")
                 .with_hint("`method: karatsuba` works in any ring"));
         }
@@ -214,8 +215,8 @@ impl Board<'_> {
             self.context,
         )?;
         step!(trace, "{}^{} = -1", &name, length / 2; "adjoin a root of unity of order {}", length);
-        let root = Entry::Constant(larger.generator(&name).unwrap_or(Scalar::ZERO));
-        let board = Board::new(larger, self.variable.clone(), self.context);
+        let root = RationalFunction::Constant(larger.generator(&name).unwrap_or(Scalar::ZERO));
+        let board = Board::new(&taken.over(larger), self.variable.clone(), self.context);
         let product = board.value(&board.convolve(&board.read(&f)?, &board.read(&g)?, &root, length, trace)?)?;
         let opened = |value: Value| {
             value.as_polynomial().and_then(|h| value::open_generator(h.space(), h.terms(), self.context))

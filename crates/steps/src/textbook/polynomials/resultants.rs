@@ -9,11 +9,12 @@ use kernel::error::{Error, Result};
 use super::board::{Board, Polynomial, check_work};
 use super::matrices;
 use crate::trace::{Trace, ask, formula, heading, note, step};
-use crate::value::Entry;
+use algebra::fraction::{RationalFunction};
+use crate::value::{AsValues};
 
 impl Board<'_> {
     /// The matrix of the principal subresultant coefficient of this index, for nonzero `f` and `g`.
-    pub fn sylvester(&self, f: &Polynomial, g: &Polynomial, index: usize, trace: &mut Trace) -> Result<Matrix<Entry>> {
+    pub fn sylvester(&self, f: &Polynomial, g: &Polynomial, index: usize, trace: &mut Trace) -> Result<Matrix<RationalFunction>> {
         let rows = subresultant::sylvester(self.field(), f, g, index, self.context)?;
         if trace.is_on() && !rows.is_empty() {
             if index == 0 {
@@ -37,7 +38,7 @@ impl Board<'_> {
         Ok(rows)
     }
 
-    fn minor(&self, f: &Polynomial, g: &Polynomial, index: usize, trace: &mut Trace) -> Result<Entry> {
+    fn minor(&self, f: &Polynomial, g: &Polynomial, index: usize, trace: &mut Trace) -> Result<RationalFunction> {
         let rows = self.sylvester(f, g, index, trace)?;
         trace.nested(|trace| {
             if trace.is_on() {
@@ -62,7 +63,7 @@ impl Board<'_> {
     }
 
     /// By the method `sylvester`, or else by Euclid's algorithm.
-    pub fn resultant(&self, f: &Polynomial, g: &Polynomial, method: &str, trace: &mut Trace) -> Result<Entry> {
+    pub fn resultant(&self, f: &Polynomial, g: &Polynomial, method: &str, trace: &mut Trace) -> Result<RationalFunction> {
         if f.is_zero() || g.is_zero() {
             note!(trace, "The resultant with the zero polynomial is 0.");
             return Ok(self.field().zero());
@@ -76,7 +77,7 @@ impl Board<'_> {
         Ok(resultant)
     }
 
-    fn resultant_by_euclid(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Entry> {
+    fn resultant_by_euclid(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<RationalFunction> {
         let (ring, field) = (&self.ring, self.field());
         note!(
             trace,
@@ -116,12 +117,12 @@ impl Board<'_> {
     }
 
     /// (−1)^exponent·entry.
-    fn signed(&self, exponent: usize, entry: Entry) -> Entry {
+    fn signed(&self, exponent: usize, entry: RationalFunction) -> RationalFunction {
         if exponent % 2 == 1 { self.field().negate(&entry) } else { entry }
     }
 
     /// The principal coefficients of nonzero `f` and `g`, by the method `sylvester` or else from remainders.
-    pub fn subresultants(&self, f: &Polynomial, g: &Polynomial, method: &str, trace: &mut Trace) -> Result<Vec<Entry>> {
+    pub fn subresultants(&self, f: &Polynomial, g: &Polynomial, method: &str, trace: &mut Trace) -> Result<Vec<RationalFunction>> {
         let count = f.len().min(g.len());
         let coefficients = if method == "sylvester" {
             self.check_minors(f, g, count.div_ceil(4))?;
@@ -160,9 +161,9 @@ impl Board<'_> {
     pub fn discriminant(
         &self,
         f: &Polynomial,
-        resultant: &dyn Fn(&Polynomial, &mut Trace) -> Result<Entry>,
+        resultant: &dyn Fn(&Polynomial, &mut Trace) -> Result<RationalFunction>,
         trace: &mut Trace,
-    ) -> Result<Entry> {
+    ) -> Result<RationalFunction> {
         let (field, degree, leading) = (self.field(), f.degree(), self.ring.leading(f));
         let (derivative, pairs) = (self.derivative(f)?, degree * (degree - 1) / 2);
         step!(trace, "g = f′ = {}", ask(self.show(&derivative)?); "a multiple root of $f$ is a root of $f′$ too");
@@ -192,7 +193,7 @@ impl Board<'_> {
         f: &Polynomial,
         derivative: &Polynomial,
         trace: &mut Trace,
-    ) -> Result<Entry> {
+    ) -> Result<RationalFunction> {
         let (field, degree) = (self.field(), f.degree());
         let mut rows = if derivative.len() == degree {
             self.sylvester(f, derivative, 0, trace)?
