@@ -1,6 +1,7 @@
 //! Notes on input that has a meaning, but was likely meant another way.
 
 use algebra::symbol::Symbol;
+use kernel::sorting::Sorting;
 use steps::spelling::split_word;
 
 use super::Evaluator;
@@ -44,7 +45,7 @@ impl Evaluator<'_> {
         let mut words = rustc_hash::FxHashSet::default();
         value.each(&mut |part| words.extend(part.as_name().cloned()));
         let mut names: Vec<_> = words.iter().flat_map(|word| self.variables_in(word)).collect();
-        names.sort();
+        names.order();
         let occurs = |name: &str| names.binary_search(&Symbol::new(name)).is_ok();
         let is_power = |name: &&Symbol| {
             let (stem, digits) = name.split_index();

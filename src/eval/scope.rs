@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use algebra::symbol::Symbol;
+use kernel::sorting::Sorting;
 use rustc_hash::FxHashMap;
 use steps::value::Value;
 
@@ -61,7 +62,7 @@ impl Scope {
     /// The global names in natural order.
     pub fn globals(&self) -> Vec<(&Symbol, &Entry)> {
         let mut globals: Vec<_> = self.globals.iter().collect();
-        globals.sort_by_key(|(name, _)| *name);
+        globals.order_by_key(|(name, _)| *name);
         globals
     }
 

@@ -2,6 +2,7 @@
 
 use algebra::symbol::Symbol;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 use steps::spelling::{KEYWORDS, is_taken_by_builtin, split_word, transcendental};
 use steps::value::Value;
 
@@ -34,7 +35,7 @@ fn is_speakable(word: &str) -> bool {
 /// From how many parts of the alphabet its letters come. A product such as `xyab` draws on one or two.
 fn spread(word: &str) -> usize {
     let mut letters = word.as_bytes().to_vec();
-    letters.sort_unstable();
+    letters.order();
     letters.chunk_by(|a, b| b - a <= 2).count()
 }
 
@@ -43,7 +44,7 @@ fn near_command(name: &Symbol) -> Option<Error> {
     let word = name.as_str().to_ascii_lowercase();
     let sorted = |word: &str| {
         let mut letters = word.as_bytes().to_vec();
-        letters.sort_unstable();
+        letters.order();
         letters
     };
     let is_near = |known: &str| match word.len() {

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use algebra::symbol::Symbol;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 use steps::spelling::split_word;
 
 use super::expression::Run;
@@ -82,7 +83,7 @@ impl Function {
             });
             false
         });
-        names.sort();
+        names.order();
         names.dedup();
         let (used, free): (Vec<_>, Vec<_>) = names.into_iter().partition(|name| self.parameters.contains(name));
         self.called = self.parameters.iter().filter(|name| called.contains(name)).cloned().collect();

@@ -41,7 +41,7 @@ fn swaps(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize
 
 #[test]
 fn it_agrees_with_the_standard_sort() {
-    let mut random = fastrand::Rng::with_seed(1);
+    let mut random = crate::context::Random::with_seed(1);
     for length in 0..200 {
         let mut items: Vec<_> = (0..length).map(|index| (random.u8(..20), index)).collect();
         let mut expected = items.clone();

@@ -1,10 +1,10 @@
 //! Long division, pseudo-division and Ruffini's rule.
 
+use algebra::fraction::RationalFunction;
 use algebra::ring::Ring;
 use kernel::error::{Error, Result};
 use steps::trace::note;
-use algebra::fraction::{RationalFunction};
-use steps::value::{AsValues, Value};
+use steps::value::Value;
 
 use super::operands::{Operands, within_ring};
 use crate::builtins::{Builtin, Call, Gives, Topic};

@@ -1,11 +1,11 @@
 //! Interpolation and tables of differences.
 
+use algebra::fraction::{FunctionField, RationalFunction};
 use algebra::ring::Ring;
 use algebra::{classical, field};
 use kernel::error::{Error, Result};
 use rustc_hash::FxHashSet;
 use steps::textbook::polynomials::{self, Board, Point};
-use algebra::fraction::{RationalFunction, FunctionField};
 use steps::value::{AsValues, Space, Value};
 
 use super::operands::{free_name, within_ring};

@@ -3,6 +3,7 @@
 use algebra::domain;
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::field::is_field;
+use algebra::fraction::{FunctionField, RationalFunction};
 use algebra::linear::{self, Echelon, Matrix};
 use algebra::ring::{Euclidean, Integers, Ring};
 use algebra::symbol::Symbol;
@@ -10,7 +11,6 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 use steps::textbook::polynomials::matrices as by_hand;
 use steps::trace::note;
-use algebra::fraction::{RationalFunction, FunctionField};
 use steps::value::{AsValues, Equation, Value};
 
 use super::operands::{is_in_integers, within_ring};
@@ -124,8 +124,7 @@ pub fn linear_system(call: &Call) -> Result<Option<(Value, Value)>> {
 
 fn matrix<'a>(call: &Call<'a>) -> Result<(FunctionField<'a>, Matrix<RationalFunction>)> {
     let rows = rows(call)?;
-    let field =
-        call.space(&rows.concat()).map_err(|error| call.blame(0, error))?.functions(call.context);
+    let field = call.space(&rows.concat()).map_err(|error| call.blame(0, error))?.functions(call.context);
     let entries = rows.iter().map(|row| field.entries(row)).collect::<Result<_>>()?;
     Ok((field, entries))
 }
@@ -156,7 +155,9 @@ fn determinant(call: &mut Call) -> Result<Value> {
     let (field, rows) = square(call)?;
     Ok(field.value(&match (call.method(&by_hand::determinant_methods(&field, &rows)?)?, constants(&rows)) {
         (Some(method), _) => by_hand::determinant(&field, &rows, method, &mut call.trace)?,
-        (None, Some(rows)) => RationalFunction::Constant(domain::matrix::determinant(&field.domain, &rows, call.context)?),
+        (None, Some(rows)) => {
+            RationalFunction::Constant(domain::matrix::determinant(&field.domain, &rows, call.context)?)
+        }
         (None, None) => linear::determinant(&field, &rows, call.context)?,
     }))
 }

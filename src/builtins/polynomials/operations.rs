@@ -1,13 +1,13 @@
 //! Normal forms, derivatives and cyclotomic polynomials.
 
 use algebra::domain::{Domain, Scalar};
+use algebra::fraction::RationalFunction;
 use algebra::mpoly::Sparse;
 use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use algebra::{classical, domain, field};
 use kernel::error::{Error, Result};
-use algebra::fraction::{RationalFunction, FunctionField};
-use steps::value::{AsValues, Space, Value};
+use steps::value::{Space, Value};
 
 use super::operands::{Operands, free_name, within_ring};
 use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
@@ -61,8 +61,7 @@ fn monic(call: &mut Call) -> Result<Value> {
         let space = call.space(call.arguments)?;
         let f = space.embed(&call.arguments[0], call.context)?;
         if let Some(leading) = f.coefficients().get(classical::leading_term(&f)) {
-            space.functions(call.context)
-                .reciprocal(&RationalFunction::Constant(leading.clone()), call.context)?;
+            space.functions(call.context).reciprocal(&RationalFunction::Constant(leading.clone()), call.context)?;
         }
         space.value(classical::normalized(&space.ring(call.context), f.into_owned(), false)?)
     };

@@ -2,12 +2,12 @@
 
 use algebra::classical;
 use algebra::domain::{Domain, Scalar};
+use algebra::fraction::RationalFunction;
 use algebra::ring::Ring;
 use algebra::upoly::DenseRing;
 use kernel::error::{Error, Result};
 use rug::Integer;
-use algebra::fraction::{RationalFunction, FunctionField};
-use steps::value::{AsValues, Arranged, Form, Space, Value};
+use steps::value::{Arranged, AsValues, Form, Space, Value};
 
 use super::operands::{Operands, free_name};
 use crate::builtins::{Builtin, Call, Gives, Setting, Topic};

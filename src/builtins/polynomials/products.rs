@@ -2,11 +2,11 @@
 
 use algebra::classical::fourier;
 use algebra::domain::Scalar;
+use algebra::fraction::RationalFunction;
 use algebra::ring::Ring;
 use kernel::error::{Error, Result};
 use rug::Integer;
 use steps::textbook::polynomials::fourier as by_hand;
-use algebra::fraction::{RationalFunction, FunctionField};
 use steps::value::{AsValues, Value};
 
 use super::operands::Operands;

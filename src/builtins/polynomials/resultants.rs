@@ -1,12 +1,12 @@
 //! Sylvester matrices, resultants, subresultants and discriminants.
 
+use algebra::fraction::RationalFunction;
 use algebra::linear::subresultant;
 use algebra::ring::Ring;
 use algebra::{field, mpoly};
 use kernel::error::{Error, ErrorKind, Result};
 use steps::textbook::polynomials::{Board, Polynomial};
 use steps::trace::Trace;
-use algebra::fraction::{RationalFunction};
 use steps::value::{AsValues, Space, Value};
 
 use super::operands::Operands;
@@ -71,7 +71,13 @@ fn sylvester(call: &mut Call) -> Result<Value> {
     Ok(board.field().matrix(&board.sylvester(&f, &g, 0, &mut call.trace)?))
 }
 
-fn resultant(board: &Board, f: &Polynomial, g: &Polynomial, method: Option<&str>, trace: &mut Trace) -> Result<RationalFunction> {
+fn resultant(
+    board: &Board,
+    f: &Polynomial,
+    g: &Polynomial,
+    method: Option<&str>,
+    trace: &mut Trace,
+) -> Result<RationalFunction> {
     if let Some(method) = method {
         return board.resultant(f, g, method, trace);
     }

@@ -3,6 +3,7 @@
 //! Cost: a content takes at most one gcd for each coefficient, and one exact division.
 
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 
 use crate::domain::{Domain, Scalar, numeric_content};
 use crate::field;
@@ -22,7 +23,7 @@ pub fn leading_term(f: &Polynomial) -> usize {
 /// The gcd of the coefficients of the powers of one variable, times the numeric content of the rest.
 pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Result<Polynomial> {
     let mut parts = ring.collect(f, variable);
-    parts.sort_by_key(|(_, part)| part.len());
+    parts.order_by_key(|(_, part)| part.len());
     let mut common = ring.zero();
     for (_, part) in &parts {
         if common.is_zero() || !common.is_constant() {

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 use rug::Integer;
 use rug::ops::{Pow, RemRounding};
 
@@ -56,7 +57,7 @@ pub fn root_classes(f: &Terms, modulus: &Integer, context: &Context) -> Result<V
 
 /// The numbers that are in some class of every list.
 pub fn common_classes(mut lists: Vec<Vec<Class<Integer>>>, context: &Context) -> Result<Vec<Class<Integer>>> {
-    lists.sort_by_key(Vec::len);
+    lists.order_by_key(Vec::len);
     let mut common = vec![Class::everything(&Integers)];
     if lists.first().is_none_or(|shortest| !shortest.is_empty()) && are_coprime(&lists) {
         context.check_length(lists.iter().map(|list| list.len() as f64).product())?;

@@ -4,15 +4,15 @@
 
 use kernel::context::Context;
 use kernel::error::{ErrorKind, Result};
-use rayon::prelude::*;
+use kernel::parallel::map_items;
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar, Typed, clear_denominators, over_denominator};
 use crate::linear::{self, Echelon, Matrix, augmented, eliminate, inverse_by_adjugate, modular, width};
 use crate::ring::{Integers, Ring};
 
-/// Fewer entries than this are not worth handing to another thread.
-const PARALLEL_ENTRIES: usize = 1024;
+/// Updating one short entry, in products of words.
+const ENTRY_COST: usize = 100;
 
 fn typed<R: Typed>(ring: &R, rows: &[Vec<Scalar>]) -> Matrix<R::Element> {
     rows.iter().map(|row| row.iter().map(|entry| ring.typed(entry)).collect()).collect()
@@ -90,7 +90,8 @@ fn fraction_free(mut rows: Matrix<Integer>, context: &Context) -> Result<(Echelo
         context.report(|| format!("elimination: column {column} of {columns}"));
         rows.swap(rank, found);
         let pivot_row = std::mem::take(&mut rows[rank]);
-        rows.par_iter_mut().with_min_len(PARALLEL_ENTRIES.div_ceil(columns)).try_for_each(|row| {
+        let cost = columns * (ENTRY_COST + previous.as_limbs().len().pow(2));
+        map_items(rows.iter_mut().collect(), cost, &|row: &mut Vec<Integer>| {
             let Some(factor) = row.get(column).cloned() else { return Ok(()) };
             for (entry, above) in row.iter_mut().zip(&pivot_row).filter(|(entry, above)| **entry != 0 || **above != 0) {
                 context.poll()?;

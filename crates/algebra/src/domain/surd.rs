@@ -5,6 +5,7 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
+use kernel::sorting::Sorting;
 use rug::{Integer, Rational};
 
 use super::Scalar;
@@ -34,7 +35,7 @@ fn root_product(a: &Integer, b: &Integer) -> (Integer, Integer) {
 impl Surd {
     /// From pairs (d, r) with each d square-free.
     pub fn new(mut terms: Vec<(Integer, Rational)>) -> Self {
-        terms.sort_by(|(a, _), (b, _)| (*a < 0).cmp(&(*b < 0)).then_with(|| a.cmp_abs(b)));
+        terms.order_by(|(a, _), (b, _)| (*a < 0).cmp(&(*b < 0)).then_with(|| a.cmp_abs(b)));
         terms.dedup_by(|later, earlier| {
             let alike = later.0 == earlier.0;
             if alike {

@@ -87,7 +87,7 @@ fn split_trivial(f: &Dense<Integer>) -> (Integer, usize, Dense<Integer>) {
 
 /// By Gauss's lemma each of Yun's divisions is exact in Z\[x\], for a primitive f.
 fn yun(f: &Dense<Integer>, context: &Context) -> Result<Vec<(Dense<Integer>, usize)>> {
-    super::yun(&WHOLE, f, |a, b| gcd::over_integers(a, b, context), context)
+    finite::decompose(&WHOLE, f, &|a, b| gcd::over_integers(a, b, context), &|c| Ok(c.clone()), context)
 }
 
 /// The factors of f(x^stride), putting back one prime of the stride at a time.

@@ -4,6 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 use rug::Integer;
 
 use super::{WHOLE, finite};
@@ -115,7 +116,7 @@ pub fn best_splitting(
             return Ok(None);
         }
         splittings.push((pattern.count(), field, parts));
-        splittings.sort_by_key(|splitting| splitting.0);
+        splittings.order_by_key(|splitting| splitting.0);
         if !wants_more(splittings.len(), splittings[0].0) {
             break splittings.swap_remove(0);
         }

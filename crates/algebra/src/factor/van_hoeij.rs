@@ -7,6 +7,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 use rug::Integer;
 use rustc_hash::FxHashMap;
 
@@ -55,7 +56,13 @@ impl Knapsack {
 
     /// Adds the condition that a true factor's residues sum to at most 2^bound modulo the modulus.
     /// False if it has too few bits to help, or every row meets it already.
-    pub fn impose(&mut self, residues: &[Integer], ring: &ModularRing, bound: f64, context: &Context) -> Result<bool> {
+    pub fn add_column(
+        &mut self,
+        residues: &[Integer],
+        ring: &ModularRing,
+        bound: f64,
+        context: &Context,
+    ) -> Result<bool> {
         let spare = (bounds::log2(ring.modulus()) - bound).floor().max(0.0) as u32;
         if spare < self.useful_bits() {
             return Ok(false);
@@ -278,7 +285,7 @@ pub fn recombine(mut state: Recombination, context: &Context) -> Result<Vec<Dens
         let mut idle = 0;
         for column in Columns::new(&f, &LogarithmicBounds::new(&f), &factors, &ring, context)? {
             context.poll()?;
-            if knapsack.impose(&column.residues, &ring, column.bound, context)? {
+            if knapsack.add_column(&column.residues, &ring, column.bound, context)? {
                 idle = 0;
                 if settle(&mut state, &knapsack, &members, context)? {
                     return Ok(state.finish());
@@ -304,7 +311,7 @@ fn settle(state: &mut Recombination, knapsack: &Knapsack, members: &[usize], con
     let Some(mut classes) = knapsack.classes() else { return Ok(false) };
     classes.iter_mut().flatten().for_each(|index| *index = members[*index]);
     classes.retain(|class| state.unused.contains(&class[0]));
-    classes.sort_by_key(|class| state.degree_of(class));
+    classes.order_by_key(|class| state.degree_of(class));
     for class in &classes {
         if class.len() == state.unused.len() {
             return Ok(true);

@@ -9,10 +9,11 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 use rug::Integer;
 use rustc_hash::FxHashMap;
 
-use super::adic::IdealPower;
+use super::ideal_power::IdealPower;
 use crate::domain::{Domain, Scalar};
 use crate::factor::bounds::{LogarithmicBounds, log2, log2_sum};
 use crate::factor::hensel::Lifting;
@@ -73,7 +74,7 @@ pub fn factor(
     let scale = ring.base.reciprocal(&ring.leading(&integral.restore(slope.coefficients(), &1.into())), context)?;
     let mut search = Search { ring, integral, f, flat, found: FxHashMap::default(), scale, context };
     context.check_bytes(48.0 * (local.factors.len() as f64).powi(2))?;
-    let (mut knapsack, mut patience) = (Knapsack::new(local.factors.len()), 2);
+    let (mut knapsack, mut idle_columns) = (Knapsack::new(local.factors.len()), 2);
     loop {
         context.check_bytes(bits * (degree as f64).powi(3) / 4.0)?;
         let exponent = (bits * degree as f64 / log2(prime)).ceil() as u32;
@@ -92,7 +93,7 @@ pub fn factor(
                 context.poll()?;
                 let weight = ideal.ring.multiply(weight, &slope);
                 let residues: Vec<_> = column.residues.iter().map(|c| ideal.ring.multiply(c, &weight)).collect();
-                if !knapsack.impose(&residues, &ideal.ring, column.bound + field_bits + weight_bound, context)? {
+                if !knapsack.add_column(&residues, &ideal.ring, column.bound + field_bits + weight_bound, context)? {
                     break;
                 }
                 idle = 0;
@@ -100,11 +101,11 @@ pub fn factor(
                     return Ok(factors);
                 }
             }
-            if idle > patience {
+            if idle > idle_columns {
                 break;
             }
         }
-        (bits, patience) = (2.0 * bits, 4 * patience);
+        (bits, idle_columns) = (2.0 * bits, 4 * idle_columns);
     }
 }
 
@@ -120,7 +121,7 @@ fn image_at(
     let reduce = |coordinates: &[Integer]| ring.polynomial(coordinates.iter().map(|c| field.integer(c)).collect());
     let modulus = reduce(minimal.coefficients());
     let (derivative, mut roots) = (ring.derivative(&modulus), finite::roots(&ring, &modulus, context)?);
-    roots.sort_unstable();
+    roots.order();
     let slopes = roots.iter().map(|root| ring.evaluate(&derivative, root, context)).collect::<Result<Vec<_>>>()?;
     let Some((root, _)) = roots.into_iter().zip(slopes).find(|(_, slope)| *slope != 0) else { return Ok(None) };
     let values = flat.chunks(minimal.degree()).map(|c| Ok(ring.evaluate(&reduce(c), &root, context)?.into()));
@@ -153,7 +154,7 @@ impl Search<'_> {
         if classes.len() == 1 {
             return Ok(Some(vec![self.f.clone()]));
         }
-        classes.sort_by_key(|class| class.iter().map(|&index| lifted[index].degree()).sum::<usize>());
+        classes.order_by_key(|class| class.iter().map(|&index| lifted[index].degree()).sum::<usize>());
         let mut factors = Vec::new();
         for class in &classes {
             if !self.found.contains_key(class) {

@@ -2,11 +2,12 @@
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 use rug::{Integer, Rational};
 
 use super::trager::NumberField;
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
-use crate::factor::{Factorization, WHOLE, finite, integers, yun};
+use crate::factor::{Factorization, WHOLE, finite, integers};
 use crate::field::{self, SimpleField};
 use crate::ring::{Integers, Ring};
 use crate::symbol::Symbol;
@@ -93,7 +94,8 @@ pub fn square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Res
     } else if domain.is_finite() {
         finite::domain::square_free(domain, f, context)?
     } else {
-        yun(&ring, &ring.monic(f, context)?, |a, b| field::gcd(domain, a, b, context), context)?
+        let gcd = &|a: &_, b: &_| field::gcd(domain, a, b, context);
+        finite::decompose(&ring, &ring.monic(f, context)?, gcd, &|c| Ok(c.clone()), context)?
     };
     Ok(Factorization { unit: ring.leading(f), factors })
 }
@@ -133,6 +135,6 @@ pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Ve
         let factors = factor(domain, f, context)?.factors;
         factors.iter().filter(|(g, _)| g.degree() == 1).map(|(g, _)| domain.negate(&g.coefficients()[0])).collect()
     };
-    roots.sort_by(Scalar::compare);
+    roots.order_by(Scalar::compare);
     Ok(roots)
 }

@@ -2,12 +2,12 @@
 //!
 //! In a tower the gcd, factoring and the test for a field call each other, one level down each time.
 
-mod adic;
 mod belabas;
 mod element;
 mod factor;
 mod finite;
 mod gcd;
+mod ideal_power;
 mod isomorphism;
 mod number_field;
 mod primitive;

@@ -5,6 +5,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 
 use super::{belabas, factor, is_square_free};
 use crate::domain::{Domain, Extension, Scalar};
@@ -116,7 +117,7 @@ impl<'a> NumberField<'a> {
             }
         };
         let mut norms = factor(&Domain::Rationals, &norm, context)?.factors;
-        norms.sort_by_key(|(norm, _)| norm.degree());
+        norms.order_by_key(|(norm, _)| norm.degree());
         norms.pop();
         let mut factors = Vec::new();
         for (norm, _) in norms {

@@ -60,13 +60,19 @@ impl Ring for FunctionField<'_> {
     fn try_inverse(&self, a: &RationalFunction, context: &Context) -> Result<Option<RationalFunction>> {
         match a {
             Constant(a) => Ok(self.domain.try_inverse(a, context)?.map(Constant)),
-            Quotient(parts) => {
-                field::is_field(&self.domain, context)?.then(|| self.of_coprime([parts[1].clone(), parts[0].clone()])).transpose()
-            }
+            Quotient(parts) => field::is_field(&self.domain, context)?
+                .then(|| self.of_coprime([parts[1].clone(), parts[0].clone()]))
+                .transpose(),
         }
     }
 
-    fn try_add_scaled(&self, target: &mut [RationalFunction], source: &[RationalFunction], factor: &RationalFunction, context: &Context) -> Result<()> {
+    fn try_add_scaled(
+        &self,
+        target: &mut [RationalFunction],
+        source: &[RationalFunction],
+        factor: &RationalFunction,
+        context: &Context,
+    ) -> Result<()> {
         let length = target.len().min(source.len());
         if let (Domain::Extension(_), Some(factor)) = (&self.domain, factor.as_constant())
             && let (Some(mut sums), Some(terms)) =
@@ -80,7 +86,12 @@ impl Ring for FunctionField<'_> {
     }
 
     /// Fraction-free methods divide exactly, so that is tried before any gcd.
-    fn divide_exact(&self, a: &RationalFunction, b: &RationalFunction, context: &Context) -> Result<Option<RationalFunction>> {
+    fn divide_exact(
+        &self,
+        a: &RationalFunction,
+        b: &RationalFunction,
+        context: &Context,
+    ) -> Result<Option<RationalFunction>> {
         if let (Constant(a), Constant(b)) = (a, b) {
             if let Some((a, b)) = a.to_integer().zip(b.to_integer()).filter(|_| self.domain == Domain::Rationals)
                 && let Some(whole) = Integers.divide_exact(&a, &b, context)?
@@ -93,7 +104,10 @@ impl Ring for FunctionField<'_> {
             return self.try_inverse(b, context)?.map(|inverse| self.try_multiply(a, &inverse, context)).transpose();
         }
         let ([f, f_below], [g, g_below]) = (&*self.parts(a), &*self.parts(b));
-        if f_below.is_constant() && g_below.is_constant() && let Some(quotient) = self.polynomials().exact_quotient(f, g)? {
+        if f_below.is_constant()
+            && g_below.is_constant()
+            && let Some(quotient) = self.polynomials().exact_quotient(f, g)?
+        {
             return Ok(Some(self.polynomial(quotient)));
         }
         self.quotient(a, b).map(Some)
@@ -117,13 +131,12 @@ impl Convolution for FunctionField<'_> {
     ) -> Result<Division<RationalFunction>> {
         if let Some(inverse) = inverse.as_constant()
             && let Some(ring) = scaled::with_long_fractions(&self.domain, inverse)
-            && let (Some(f), Some(g)) = (RationalFunction::constants(f.coefficients()), RationalFunction::constants(g.coefficients()))
+            && let (Some(f), Some(g)) =
+                (RationalFunction::constants(f.coefficients()), RationalFunction::constants(g.coefficients()))
         {
             let [f, g] = [f, g].map(|scalars| ring.polynomials().polynomial(scalars));
             let parts: [_; 2] = scaled::divide(ring, f, &g, inverse, context)?.into();
-            return Ok(parts
-                .map(|part| DenseRing::new(self.clone()).map(&part, |c| Constant(c.clone())))
-                .into());
+            return Ok(parts.map(|part| DenseRing::new(self.clone()).map(&part, |c| Constant(c.clone()))).into());
         }
         division::by_unit_leading(self, f, g, inverse, context)
     }

@@ -67,12 +67,12 @@ impl SparseRing<'_, Domain> {
 }
 
 /// Z for Q, a simple extension for any other number field, and a finite field for itself.
-pub struct Workshop<'a> {
+pub struct WorkingRing<'a> {
     pub ring: SparseRing<'a, Domain>,
     simple: Option<SimpleField>,
 }
 
-impl<'a> Workshop<'a> {
+impl<'a> WorkingRing<'a> {
     pub fn new(ring: &SparseRing<'a, Domain>, domain: &Domain) -> Result<Self> {
         let is_simple = domain.extension().is_some_and(|extension| *extension.ring.base() == Domain::Rationals);
         Ok(match domain {

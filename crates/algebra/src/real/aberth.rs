@@ -10,7 +10,7 @@ use kernel::context::Context;
 use kernel::error::Result;
 
 use super::ball::Ball;
-use super::float::{Float, Wide};
+use super::float::{ExtendedComplex, Float};
 
 /// Two doubles give the difference of two nodes to full precision if they share fewer bits than this.
 const SHARED_BITS: i32 = 45;
@@ -71,7 +71,12 @@ impl<'a, F: Float> Nodes<'a, F> {
 }
 
 /// How far each active node should move to reach a root.
-pub fn moves<F: Float>(points: &[Ball], weights: &[Wide], active: &[usize], context: &Context) -> Result<Vec<Wide>> {
+pub fn moves<F: Float>(
+    points: &[Ball],
+    weights: &[ExtendedComplex],
+    active: &[usize],
+    context: &Context,
+) -> Result<Vec<ExtendedComplex>> {
     let nodes = Nodes::<F>::new(points);
     let weights: Vec<F> = weights.iter().map(|&weight| F::from_wide(weight)).collect();
     let mut moves = vec![F::real(0.0); points.len()];

@@ -4,7 +4,7 @@
 
 use rug::{Integer, Rational};
 
-use super::float::Wide;
+use super::float::ExtendedComplex;
 use crate::domain::{Scalar, Surd};
 
 /// Bits of the centre that are kept below the radius.
@@ -52,8 +52,8 @@ impl Ball {
         Self { real: real.1, imaginary: imaginary.1, radius: real.0 + imaginary.0, exponent: -i64::from(places) }
     }
 
-    pub(super) fn point(value: Wide) -> Self {
-        if value.exponent == Wide::ZERO.exponent {
+    pub(super) fn point(value: ExtendedComplex) -> Self {
+        if value.exponent == ExtendedComplex::ZERO.exponent {
             return Self::default();
         }
         let whole = |part: f64| Integer::from((part * (1u64 << 56) as f64) as i64);
@@ -61,10 +61,10 @@ impl Ball {
         Self { real, imaginary, radius: Integer::new(), exponent: value.exponent - 56 }
     }
 
-    pub(super) fn rough_center(&self) -> Wide {
+    pub(super) fn rough_center(&self) -> ExtendedComplex {
         let excess = (bit_length(&self.real).max(bit_length(&self.imaginary)) - 64).max(0);
         let part = |n: &Integer| if *n == 0 { 0.0 } else { shifted(n, -excess).to_f64() };
-        Wide::new(part(&self.real), part(&self.imaginary), self.exponent + excess)
+        ExtendedComplex::new(part(&self.real), part(&self.imaginary), self.exponent + excess)
     }
 
     pub fn center(&self) -> Self {

@@ -3,8 +3,8 @@
 use std::ops::{Add, Mul, Sub};
 
 pub trait Float: Copy + Send + Sync + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
-    fn from_wide(wide: Wide) -> Self;
-    fn to_wide(self) -> Wide;
+    fn from_wide(wide: ExtendedComplex) -> Self;
+    fn to_wide(self) -> ExtendedComplex;
     fn reciprocal(self) -> Self;
     /// |re| + |im|.
     fn size(self) -> Self;
@@ -12,25 +12,25 @@ pub trait Float: Copy + Send + Sync + Add<Output = Self> + Sub<Output = Self> + 
     fn is_finite(self) -> bool;
 
     fn real(value: f64) -> Self {
-        Self::from_wide(Wide::new(value, 0.0, 0))
+        Self::from_wide(ExtendedComplex::new(value, 0.0, 0))
     }
 }
 
 /// Two machine numbers.
 #[derive(Clone, Copy, Debug)]
-pub struct Narrow {
+pub struct Complex64 {
     pub real: f64,
     pub imaginary: f64,
 }
 
-impl Narrow {
+impl Complex64 {
     fn scaled(self, exponent: i64) -> Self {
         let factor = f64::from_bits(((exponent + 1023).clamp(0, 2047) as u64) << 52);
         Self { real: self.real * factor, imaginary: self.imaginary * factor }
     }
 }
 
-impl Add for Narrow {
+impl Add for Complex64 {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -38,7 +38,7 @@ impl Add for Narrow {
     }
 }
 
-impl Sub for Narrow {
+impl Sub for Complex64 {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
@@ -46,7 +46,7 @@ impl Sub for Narrow {
     }
 }
 
-impl Mul for Narrow {
+impl Mul for Complex64 {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
@@ -57,13 +57,13 @@ impl Mul for Narrow {
     }
 }
 
-impl Float for Narrow {
-    fn from_wide(wide: Wide) -> Self {
+impl Float for Complex64 {
+    fn from_wide(wide: ExtendedComplex) -> Self {
         wide.mantissa.scaled(wide.exponent)
     }
 
-    fn to_wide(self) -> Wide {
-        Wide::new(self.real, self.imaginary, 0)
+    fn to_wide(self) -> ExtendedComplex {
+        ExtendedComplex::new(self.real, self.imaginary, 0)
     }
 
     fn reciprocal(self) -> Self {
@@ -90,20 +90,21 @@ impl Float for Narrow {
 
 /// `mantissa·2^exponent`, which cannot overflow. The mantissa's size lies in `1..2`.
 #[derive(Clone, Copy, Debug)]
-pub struct Wide {
-    pub mantissa: Narrow,
+pub struct ExtendedComplex {
+    pub mantissa: Complex64,
     pub exponent: i64,
 }
 
-impl Wide {
-    pub const ZERO: Self = Self { mantissa: Narrow { real: 0.0, imaginary: 0.0 }, exponent: -(1 << 50) };
+impl ExtendedComplex {
+    pub const ZERO: Self = Self { mantissa: Complex64 { real: 0.0, imaginary: 0.0 }, exponent: -(1 << 50) };
 
     pub fn new(real: f64, imaginary: f64, exponent: i64) -> Self {
         match ((real.abs() + imaginary.abs()).to_bits() >> 52 & 0x7ff) as i64 {
             0 => Self::ZERO,
-            biased => {
-                Self { mantissa: Narrow { real, imaginary }.scaled(1023 - biased), exponent: exponent + biased - 1023 }
-            }
+            biased => Self {
+                mantissa: Complex64 { real, imaginary }.scaled(1023 - biased),
+                exponent: exponent + biased - 1023,
+            },
         }
     }
 
@@ -118,37 +119,37 @@ impl Wide {
         self.mantissa.real.hypot(self.mantissa.imaginary).log2() + self.exponent as f64
     }
 
-    fn of(mantissa: Narrow, exponent: i64) -> Self {
+    fn of(mantissa: Complex64, exponent: i64) -> Self {
         Self::new(mantissa.real, mantissa.imaginary, exponent)
     }
 
-    fn aligned(self, other: Self, operation: fn(Narrow, Narrow) -> Narrow) -> Self {
+    fn aligned(self, other: Self, operation: fn(Complex64, Complex64) -> Complex64) -> Self {
         let exponent = self.exponent.max(other.exponent);
         // Anything 2^200 times smaller is lost in any case, and subnormal numbers are slow.
         let part = |x: Self| {
-            if exponent - x.exponent > 200 { Narrow::real(0.0) } else { x.mantissa.scaled(x.exponent - exponent) }
+            if exponent - x.exponent > 200 { Complex64::real(0.0) } else { x.mantissa.scaled(x.exponent - exponent) }
         };
         Self::of(operation(part(self), part(other)), exponent)
     }
 }
 
-impl Add for Wide {
+impl Add for ExtendedComplex {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        self.aligned(other, Narrow::add)
+        self.aligned(other, Complex64::add)
     }
 }
 
-impl Sub for Wide {
+impl Sub for ExtendedComplex {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        self.aligned(other, Narrow::sub)
+        self.aligned(other, Complex64::sub)
     }
 }
 
-impl Mul for Wide {
+impl Mul for ExtendedComplex {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
@@ -156,12 +157,12 @@ impl Mul for Wide {
     }
 }
 
-impl Float for Wide {
-    fn from_wide(wide: Wide) -> Self {
+impl Float for ExtendedComplex {
+    fn from_wide(wide: ExtendedComplex) -> Self {
         wide
     }
 
-    fn to_wide(self) -> Wide {
+    fn to_wide(self) -> ExtendedComplex {
         self
     }
 

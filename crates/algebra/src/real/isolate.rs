@@ -11,12 +11,13 @@ use std::sync::Arc;
 
 use kernel::context::{Context, Random};
 use kernel::error::{Error, Result};
-use rayon::prelude::*;
+use kernel::parallel::map_items;
+use kernel::sorting::Sorting;
 use rug::Integer;
 
 use super::aberth::{self, Nodes};
 use super::ball::Ball;
-use super::float::{Float, Narrow, Wide};
+use super::float::{Complex64, ExtendedComplex, Float};
 use super::horner::value_at_center;
 use super::root::{Root, Source};
 use crate::upoly::Dense;
@@ -26,6 +27,8 @@ pub const MAX_DEGREE: usize = 20_000;
 /// Weights are right to this many bits below the distance to the nearest node.
 const WEIGHT_BITS: f64 = 64.0;
 /// A disc is done when it is this many bits, and a factor n, smaller than that distance:
+/// What a coefficient adds to a survey, in products of words.
+const SURVEY_COST: usize = 200;
 /// from there Newton's method converges at once.
 const ISOLATION_BITS: f64 = 8.0;
 /// Machine numbers serve while every size lies within 2 to ± this, as Aberth's step squares a fourth power.
@@ -50,22 +53,27 @@ pub fn isolate(f: &Dense<Integer>, context: &Context) -> Result<Vec<Root>> {
     loop {
         let nodes = Nodes::new(&points);
         let survey = |(i, value)| Survey::new(f, &nodes, &points[i], i, value, context);
-        let surveys: Vec<Survey> = values.par_iter_mut().enumerate().map(survey).collect::<Result<_>>()?;
+        let surveys: Vec<Survey> = map_items(values.iter_mut().enumerate().collect(), SURVEY_COST * f.len(), &survey)?;
         let margin = ISOLATION_BITS + (f.len() as f64).log2();
-        let active: Vec<_> = (0..points.len()).filter(|&i| surveys[i].radius + margin > surveys[i].clearance).collect();
+        let active: Vec<_> =
+            (0..points.len()).filter(|&i| surveys[i].radius + margin > surveys[i].separation).collect();
         if active.is_empty() {
             return Ok(roots(f, points, &surveys));
         }
         context.report(|| format!("isolated {} of {} roots", points.len() - active.len(), points.len()));
         let weights: Vec<_> = surveys.iter().map(|survey| survey.weight).collect();
         let is_narrow = points.iter().zip(&surveys).all(|(point, survey)| {
-            survey.clearance > -NARROW_RANGE && survey.radius.max(point.center_log() as f64) < NARROW_RANGE
+            survey.separation > -NARROW_RANGE && survey.radius.max(point.center_log() as f64) < NARROW_RANGE
         });
-        let search = if is_narrow { aberth::moves::<Narrow> } else { aberth::moves::<Wide> };
+        let search = if is_narrow { aberth::moves::<Complex64> } else { aberth::moves::<ExtendedComplex> };
         let moves = search(&points, &weights, &active, context)?;
         for i in active {
-            let step = if moves[i].log().is_finite() { moves[i] } else { Wide::polar(surveys[i].clearance - 2.0, 1.0) };
-            let step = step * Wide::new(1.0 + JITTER * random.f64(), JITTER * (random.f64() - 0.5), 0);
+            let step = if moves[i].log().is_finite() {
+                moves[i]
+            } else {
+                ExtendedComplex::polar(surveys[i].separation - 2.0, 1.0)
+            };
+            let step = step * ExtendedComplex::new(1.0 + JITTER * random.f64(), JITTER * (random.f64() - 0.5), 0);
             let step = Ball::point(step);
             points[i] = labelled(points[i].add(&step).with_exponent(step.exponent), i, f.degree());
             values[i] = None;
@@ -95,7 +103,7 @@ fn starting_points(f: &Dense<Integer>, random: &mut Random) -> Vec<Ball> {
     for edge in hull.windows(2) {
         let (count, offset) = (edge[1].0 - edge[0].0, random.f64());
         for k in 0..count {
-            let point = Wide::polar(-slope(edge[0], edge[1]), TAU * (offset + k as f64 / count as f64));
+            let point = ExtendedComplex::polar(-slope(edge[0], edge[1]), TAU * (offset + k as f64 / count as f64));
             points.push(labelled(Ball::point(point), points.len(), f.degree()));
         }
     }
@@ -104,11 +112,11 @@ fn starting_points(f: &Dense<Integer>, random: &mut Random) -> Vec<Ball> {
 
 /// What one node knows. The sizes are base-2 logarithms.
 struct Survey {
-    weight: Wide,
+    weight: ExtendedComplex,
     /// Of its Gerschgorin disc, doubled to cover the rounding of n floating-point products.
     radius: f64,
     /// At most the distance to 0 and to every other node.
-    clearance: f64,
+    separation: f64,
     /// Of lc·∏(zᵢ − zⱼ), which is near f′ at the root.
     slope: f64,
 }
@@ -116,7 +124,7 @@ struct Survey {
 impl Survey {
     fn new(
         f: &Dense<Integer>,
-        nodes: &Nodes<Wide>,
+        nodes: &Nodes<ExtendedComplex>,
         point: &Ball,
         i: usize,
         known_value: &mut Option<Ball>,
@@ -129,15 +137,15 @@ impl Survey {
             product = product * difference;
             nearest = nearest.min(difference.exponent);
         });
-        let (slope, clearance) = (product.log(), nearest as f64 - 1.0);
-        let tolerance = (slope + clearance - WEIGHT_BITS) as i64;
+        let (slope, separation) = (product.log(), nearest as f64 - 1.0);
+        let tolerance = (slope + separation - WEIGHT_BITS) as i64;
         let value = match known_value {
             Some(value) if value.radius_log() <= tolerance + 8 => value,
             _ => known_value.insert(value_at_center(f, point, tolerance, context)?),
         };
         let largest = value.center_log().max(value.radius_log()) + 1;
         let radius = largest as f64 - slope + (f.degree() as f64).log2() + 1.0;
-        Ok(Self { weight: value.rough_center() * product.reciprocal(), radius, clearance, slope })
+        Ok(Self { weight: value.rough_center() * product.reciprocal(), radius, separation, slope })
     }
 }
 
@@ -151,14 +159,14 @@ fn roots(f: &Dense<Integer>, points: Vec<Ball>, surveys: &[Survey]) -> Vec<Root>
             ball.imaginary = Integer::new();
         }
         let side = ball.imaginary.cmp0();
-        let root = Root::new(source.clone(), ball, survey.clearance as i64 - 1, survey.slope as i64);
+        let root = Root::new(source.clone(), ball, survey.separation as i64 - 1, survey.slope as i64);
         match side {
             std::cmp::Ordering::Equal => real.push(root),
             std::cmp::Ordering::Greater => complex.extend([root.clone(), root.conjugate()]),
             std::cmp::Ordering::Less => {}
         }
     }
-    real.sort_by(|a, b| a.ball().center().subtract(&b.ball().center()).real.cmp0());
+    real.order_by(|a, b| a.ball().center().subtract(&b.ball().center()).real.cmp0());
     real.append(&mut complex);
     real
 }

@@ -34,14 +34,14 @@ pub struct Root {
     /// Its centre is real exactly when the root is.
     ball: Ball,
     /// No other root lies within 2 to this power, which is over 16n times the radius.
-    clearance: i64,
+    separation: i64,
     /// log₂ |f′| at the root, give or take 2.
     slope: i64,
 }
 
 impl Root {
-    pub(super) fn new(source: Arc<Source>, ball: Ball, clearance: i64, slope: i64) -> Self {
-        Self { source, ball, clearance, slope }
+    pub(super) fn new(source: Arc<Source>, ball: Ball, separation: i64, slope: i64) -> Self {
+        Self { source, ball, separation, slope }
     }
 
     pub fn polynomial(&self) -> &Dense<Integer> {
@@ -69,11 +69,11 @@ impl Root {
         Ok(&self.ball)
     }
 
-    /// f′(c)/f(c) = 1/(c − root) + E, where the other roots give |E| ≤ n/clearance. So the root is
+    /// f′(c)/f(c) = 1/(c − root) + E, where the other roots give |E| ≤ n/separation. So the root is
     /// c − f(c)/(f′(c) − E·f(c)), and ball arithmetic makes Newton's step a proof.
     fn newton_step(&mut self, wanted_radius: i64, context: &Context) -> Result<()> {
         let Source { f, derivative } = &*self.source;
-        let others = i64::from(f.len().ilog2()) + 2 - self.clearance;
+        let others = i64::from(f.len().ilog2()) + 2 - self.separation;
         let radius = self.ball.radius_log();
         let gain = (radius - wanted_radius).min(-radius - others).max(0) + 8;
         let center = self.ball.center();

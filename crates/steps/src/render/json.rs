@@ -1,6 +1,7 @@
 //! Results and steps as JSON. Numbers are strings, since they outgrow every parser's.
 
 use algebra::domain::{Domain, Scalar};
+use kernel::sorting::Sorting;
 use serde_json::{Value as Json, json};
 
 use super::{LinePrinter, Notation, Printer, result_lines};
@@ -27,7 +28,7 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
             let (space, printer) = (polynomial.space(), Printer::new(Notation::Plain));
             let ring = printer.structure(&Structure::Domain(space.domain.clone()));
             let mut terms: Vec<_> = polynomial.terms().terms().collect();
-            terms.sort_by_key(|(exponents, _)| {
+            terms.order_by_key(|(exponents, _)| {
                 std::cmp::Reverse(exponents.iter().map(|&e| u128::from(e)).sum::<u128>())
             });
             let terms = terms.into_iter().map(|(exponents, coefficient)| {

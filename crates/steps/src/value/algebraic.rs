@@ -4,6 +4,7 @@ use algebra::real::Bounds;
 use algebra::solve::{Coordinate, Precision};
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 
 use super::{Decimal, Interval, Space, Value};
 
@@ -42,7 +43,7 @@ impl Value {
 pub fn ascending(mut points: Vec<Vec<Value>>, digits: u32, context: &Context) -> Result<Vec<Vec<Value>>> {
     if points.iter().flatten().all(|value| value.as_rational().is_some() || value.space().is_some()) {
         let order = |(a, b): (&Value, &Value)| Some(a.canonical_order(b)).filter(|order| order.is_ne());
-        points.sort_by(|a, b| a.iter().zip(b).find_map(order).unwrap_or(std::cmp::Ordering::Equal));
+        points.order_by(|a, b| a.iter().zip(b).find_map(order).unwrap_or(std::cmp::Ordering::Equal));
         return Ok(points);
     }
     let enclosure = |value: &Value| match value {
@@ -60,14 +61,14 @@ pub fn ascending(mut points: Vec<Vec<Value>>, digits: u32, context: &Context) ->
         }
     }
     let mut keyed: Vec<_> = keys.into_iter().zip(points).collect();
-    keyed.sort_by(|a, b| a.0.cmp(&b.0));
+    keyed.order_by(|a, b| a.0.cmp(&b.0));
     Ok(keyed.into_iter().map(|(_, point)| point).collect())
 }
 
 /// The place of each interval from the left, shared by those that overlap.
 fn ranks<'a>(intervals: impl Iterator<Item = &'a Interval>) -> Vec<usize> {
     let mut sorted: Vec<_> = intervals.enumerate().collect();
-    sorted.sort_by(|a, b| a.1.low.cmp(&b.1.low));
+    sorted.order_by(|a, b| a.1.low.cmp(&b.1.low));
     let (mut ranks, mut rank, mut reach) = (vec![0; sorted.len()], 0, None);
     for (index, interval) in sorted {
         rank += usize::from(reach.is_some_and(|reach| reach < &interval.low));

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 
 use algebra::domain::{Domain, Scalar, Surd};
-use algebra::extension::FiniteField;
 use algebra::integer;
 use algebra::mpoly::{MAX_EXPONENT, exponent_error};
 use algebra::ring::{Direct, Ring};

@@ -7,6 +7,7 @@ use algebra::mpoly::MonomialOrder;
 use algebra::{field, ideal};
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 
 use super::{Decimal, Space, Value};
 
@@ -140,14 +141,14 @@ fn polynomial_order(a: &Value, b: &Value) -> Ordering {
     let (Some(f), Some(g)) = (a.as_polynomial(), b.as_polynomial()) else { return Ordering::Equal };
     f.terms().total_degree().cmp(&g.terms().total_degree()).then_with(|| {
         let mut names = [&f.space().variables[..], &g.space().variables[..]].concat();
-        names.sort();
+        names.order();
         names.dedup();
         let space = Space::new(Domain::Rationals, names);
         let [mut left, mut right] = [f, g].map(|polynomial| {
             let places: Vec<_> = polynomial.space().variables.iter().map(|name| space.index(name)).collect();
             let terms = polynomial.terms().clone().renumbered(space.variables.len(), &places);
             let mut terms: Vec<_> = terms.terms().map(|(exponents, c)| (exponents, c.clone())).collect();
-            terms.sort_by(|(a, _), (b, _)| MonomialOrder::GradedLex.compare(a, b));
+            terms.order_by(|(a, _), (b, _)| MonomialOrder::GradedLex.compare(a, b));
             terms
         });
         // As on paper, `x + 1` comes before `y + 1`: an earlier leading monomial goes first.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use algebra::mpoly::MonomialOrder;
 use algebra::symbol::Symbol;
+use kernel::sorting::Sorting;
 
 use super::Value;
 
@@ -20,7 +21,7 @@ impl Factorization {
     /// Puts the factors in canonical order: lone variables, then by degree and by coefficients.
     pub fn new(value: Value, unit: Value, mut factors: Vec<(Value, i64)>) -> Self {
         let lone = |base: &Value| base.as_variable().filter(|_| base.as_constant().is_none());
-        factors.sort_by(|(a, _), (b, _)| match (lone(a), lone(b)) {
+        factors.order_by(|(a, _), (b, _)| match (lone(a), lone(b)) {
             (Some(a), Some(b)) => a.cmp(&b),
             (Some(_), None) => Ordering::Less,
             (None, Some(_)) => Ordering::Greater,

@@ -2,7 +2,6 @@
 
 use algebra::domain;
 use algebra::domain::{Domain, Scalar};
-use algebra::extension::FiniteField;
 use algebra::mpoly::{MonomialOrder, Sparse};
 use algebra::ring::{Direct, Ring};
 use algebra::upoly::Dense;
@@ -100,7 +99,9 @@ impl Value {
         };
         let invert = |value: &Self| {
             let image = value.mapped_into(&quotient, context)?;
-            image.as_constant().map_or(Ok(None), |c| quotient.try_inverse(c, context))?
+            image
+                .as_constant()
+                .map_or(Ok(None), |c| quotient.try_inverse(c, context))?
                 .map(|c| Self::element(&quotient, c))
                 .ok_or_else(|| no_inverse(value))
         };

@@ -2,15 +2,14 @@
 
 use std::sync::Arc;
 
-use algebra::domain::{Domain, Scalar, clear_denominators};
+use algebra::domain::Domain;
 use algebra::field;
-use algebra::mpoly::{self, Sparse};
+use algebra::fraction::{FunctionField, Parts, RationalFunction};
 use algebra::ring::Ring;
 use kernel::context::Context;
 use kernel::error::{Error, Result};
-use rug::{Integer, Rational};
+use rug::Integer;
 
-use algebra::fraction::{FunctionField, Parts, RationalFunction};
 use super::{AsValues, Space, Value};
 
 /// In the normal form of [`RationalFunction`].
@@ -78,8 +77,10 @@ impl Fraction {
             }
             let quotient = field.polynomials().exact_quotient(&field.parts(a)[0], &field.parts(b)[0])?;
             quotient.map(|quotient| field.polynomial(quotient)).ok_or_else(|| {
-                Error::undefined("the division is not exact, and this ring is no field, so it has no rational functions")
-                    .with_hint("`divmod(f, g)` gives a quotient and a remainder; a prime modulus gives a field")
+                Error::undefined(
+                    "the division is not exact, and this ring is no field, so it has no rational functions",
+                )
+                .with_hint("`divmod(f, g)` gives a quotient and a remainder; a prime modulus gives a field")
             })
         })
     }

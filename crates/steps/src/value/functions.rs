@@ -19,7 +19,8 @@ impl Space {
         if !variables.is_sorted() {
             kernel::sorting::Sorting::order(Arc::make_mut(&mut variables));
         }
-        let no_inverse = |field: &FunctionField, a: &RationalFunction| coercion::no_inverse(&field.value(a), &field.domain);
+        let no_inverse =
+            |field: &FunctionField, a: &RationalFunction| coercion::no_inverse(&field.value(a), &field.domain);
         FunctionField { domain: self.domain.clone(), variables, context, no_inverse }
     }
 }
@@ -51,7 +52,9 @@ impl AsValues for FunctionField<'_> {
         let value = match value.plain() {
             Value::Number(Scalar::Small(n)) => return Ok(self.small(*n)),
             Value::Number(Scalar::Big(n)) => return Ok(self.integer(n)),
-            own if self.domain == Domain::Integers || own.space().is_some_and(|space| space.domain == self.domain) => own,
+            own if self.domain == Domain::Integers || own.space().is_some_and(|space| space.domain == self.domain) => {
+                own
+            }
             other => {
                 mapped = other.mapped_into(&self.domain, self.context)?;
                 &mapped
@@ -59,8 +62,14 @@ impl AsValues for FunctionField<'_> {
         };
         let embed = |part| Result::Ok(self.space().embed(part, self.context)?.into_owned());
         Ok(match value {
-            Value::Fraction(fraction) => RationalFunction::Quotient(Arc::new([embed(fraction.parts()[0])?, embed(fraction.parts()[1])?])),
-            _ => value.as_constant().cloned().map(RationalFunction::Constant).map_or_else(|| embed(value).map(|f| self.polynomial(f)), Ok)?,
+            Value::Fraction(fraction) => {
+                RationalFunction::Quotient(Arc::new([embed(fraction.parts()[0])?, embed(fraction.parts()[1])?]))
+            }
+            _ => value
+                .as_constant()
+                .cloned()
+                .map(RationalFunction::Constant)
+                .map_or_else(|| embed(value).map(|f| self.polynomial(f)), Ok)?,
         })
     }
 

@@ -1,5 +1,6 @@
 //! Closed intervals with rational ends.
 
+use kernel::sorting::Sorting;
 use rug::Rational;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -42,7 +43,7 @@ impl Interval {
         let mut corners =
             [(&self.low, &other.low), (&self.low, &other.high), (&self.high, &other.low), (&self.high, &other.high)]
                 .map(|(a, b)| Rational::from(a * b));
-        corners.sort();
+        corners.order();
         let [low, _, _, high] = corners;
         Self { low, high }
     }

@@ -5,12 +5,15 @@ use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 use kernel::context::Context;
-use rayon::prelude::*;
+use kernel::parallel::map_items;
 
 use super::{Arranged, Form, Polynomial, Value};
 
-/// From this many terms the list is put off, and then made by all threads.
+/// From this many terms the list is put off.
 const LONG: usize = 1 << 14;
+/// Terms in one parallel task, and what each costs in products of words.
+const RUN: usize = 1024;
+const TERM_COST: usize = 100;
 
 /// The list, once it has been made.
 #[derive(Clone, Debug, Default)]
@@ -53,9 +56,9 @@ fn list(value: &Value) -> Value {
     let (f, context) = (polynomial.terms(), Context::default());
     let mut order: Vec<usize> = (0..f.len()).collect();
     order.sort_by_cached_key(|&term| Reverse(f.term_degree(term)));
-    let make = |&index: &usize| term(polynomial, index, &context);
-    let terms: Vec<_> =
-        if order.len() < LONG { order.iter().map(make).collect() } else { order.par_iter().map(make).collect() };
+    let make = |run: &[usize]| Ok(Vec::from_iter(run.iter().map(|&index| term(polynomial, index, &context))));
+    let runs = map_items(order.chunks(RUN).collect(), RUN * TERM_COST, &make).expect("making a term cannot fail");
+    let terms: Vec<_> = runs.into_iter().flatten().collect();
     Value::List(terms.into())
 }
 

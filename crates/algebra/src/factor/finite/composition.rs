@@ -10,14 +10,14 @@ use super::polynomials::FinitePolynomials;
 /// The table stays under this size, at the price of more products in each composition.
 const TABLE_BYTES: usize = 48 << 20;
 
-pub struct Substitution<P: FinitePolynomials> {
+pub struct ModularComposition<P: FinitePolynomials> {
     /// g^0, …, g^(m − 1).
     table: P::Table,
     /// g^m.
     stride: P::Element,
 }
 
-impl<P: FinitePolynomials> Substitution<P> {
+impl<P: FinitePolynomials> ModularComposition<P> {
     /// Balances the m products of the table against the degree/m of each of the expected `uses`.
     pub fn new(
         ring: &P,

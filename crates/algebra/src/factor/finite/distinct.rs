@@ -41,7 +41,7 @@ pub fn by_degree<P: FinitePolynomials>(
     let mut stride = babies.swap_remove(width);
     let mut giant = stride.clone();
     // The giant step, with the degree of the modulus that it was made for.
-    let mut leap: Option<(Frobenius<P>, usize)> = None;
+    let mut giant_step: Option<(Frobenius<P>, usize)> = None;
     let (mut parts, mut reached) = (Vec::new(), 0);
     while 2 * (reached + 1) <= degree(&rest) {
         context.report(|| format!("factoring: degree {reached} of at most {}", degree(&rest) / 2));
@@ -51,13 +51,13 @@ pub fn by_degree<P: FinitePolynomials>(
         let (mut intervals, mut all) = (Vec::new(), ring.one());
         for _ in 0..count {
             if reached > 0 {
-                if leap.as_ref().is_none_or(|(_, made_for)| *made_for > 2 * degree(&rest)) {
+                if giant_step.as_ref().is_none_or(|(_, made_for)| *made_for > 2 * degree(&rest)) {
                     stride = ring.reduce(stride, &modulus, context)?;
                     let map =
                         Frobenius::new(ring, (&stride, width), (&modulus, degree(&rest)), remaining / 2 + 1, context)?;
-                    leap = Some((map, degree(&rest)));
+                    giant_step = Some((map, degree(&rest)));
                 }
-                let (map, _) = leap.as_ref().expect("it was just made");
+                let (map, _) = giant_step.as_ref().expect("it was just made");
                 giant = ring.reduce(map.apply(ring, &giant, &modulus, context)?, &modulus, context)?;
             }
             reached += width;

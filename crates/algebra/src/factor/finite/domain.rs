@@ -2,6 +2,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 
 use super::Parts;
 use crate::domain::{Domain, Scalar, Typed, in_typed_ring};
@@ -39,6 +40,6 @@ pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Ve
         let roots = super::roots(&ring.dense_ring(), &ring.typed_dense(f), context)?;
         roots.into_iter().map(|root| ring.scalar(root)).collect()
     });
-    roots.sort_by(Scalar::compare);
+    roots.order_by(Scalar::compare);
     Ok(roots)
 }

@@ -6,7 +6,7 @@ use kernel::context::Context;
 use kernel::error::Result;
 use rug::Integer;
 
-use super::composition::Substitution;
+use super::composition::ModularComposition;
 use super::polynomials::FinitePolynomials;
 use crate::gcd::monic_gcd;
 use crate::ring::{Direct, Integers};
@@ -20,7 +20,7 @@ pub fn image_of_variable<P: FinitePolynomials>(ring: &P, f: &P::Element, context
 /// The map a ↦ a^(q^k).
 pub enum Frobenius<P: FinitePolynomials> {
     Power(Integer),
-    Composition(Substitution<P>),
+    Composition(ModularComposition<P>),
 }
 
 impl<P: FinitePolynomials> Frobenius<P> {
@@ -39,7 +39,7 @@ impl<P: FinitePolynomials> Frobenius<P> {
         if by_power <= by_composition {
             return Ok(Self::Power(Integers.power(&size, k as u64)));
         }
-        Substitution::new(ring, image, (modulus, degree), uses, context).map(Self::Composition)
+        ModularComposition::new(ring, image, (modulus, degree), uses, context).map(Self::Composition)
     }
 
     pub fn apply(&self, ring: &P, f: &P::Element, modulus: &P::Modulus, context: &Context) -> Result<P::Element> {

@@ -16,6 +16,7 @@ mod tests;
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 pub use square_free::decompose;
 
 use self::polynomials::FinitePolynomials;
@@ -40,7 +41,7 @@ pub fn factor<R: FiniteField>(
             factors.extend(split(ring, part, context)?.into_iter().map(|factor| (unpack(factor), multiplicity)));
         });
     }
-    factors.sort_by_key(|(factor, _)| factor.len());
+    factors.order_by_key(|(factor, _)| factor.len());
     Ok(factors)
 }
 

@@ -4,6 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 
 use super::Parts;
 use crate::ring::{Direct, Ring};
@@ -67,6 +68,6 @@ pub fn decompose<R: Direct + Convolution>(
     }
     parts.extend(merged);
     parts.retain(|(part, _)| part.len() > 1);
-    parts.sort_by_key(|&(_, multiplicity)| multiplicity);
+    parts.order_by_key(|&(_, multiplicity)| multiplicity);
     Ok(parts)
 }

@@ -22,14 +22,14 @@ struct Pending<K, E> {
     /// Those of the dividend's terms come first, in order.
     sums: Vec<Sum<E>>,
     /// The monomials that the dividend lacks.
-    strangers: BinaryHeap<(K, usize)>,
+    new_monomials: BinaryHeap<(K, usize)>,
 }
 
 impl<K: Key, E> Pending<K, E> {
     #[inline]
     fn at(&mut self, key: K) -> &mut Sum<E> {
         let slot = *self.slots.entry(key).or_insert_with_key(|key| {
-            self.strangers.push((key.clone(), self.sums.len()));
+            self.new_monomials.push((key.clone(), self.sums.len()));
             self.sums.push(Sum::default());
             self.sums.len() - 1
         });
@@ -42,7 +42,7 @@ impl<R: Coefficients> Division<'_, R> {
     pub(super) fn by_hashing<K: Key>(&mut self, negated: &[R::Element]) -> Result<bool> {
         let (ring, f, guards) = (self.ring, self.f, self.f.layout.guards());
         let (base, divisor, one) = (&ring.base, K::all(self.g), ring.base.one());
-        let mut pending = Pending { slots: FxHashMap::default(), sums: Vec::new(), strangers: BinaryHeap::new() };
+        let mut pending = Pending { slots: FxHashMap::default(), sums: Vec::new(), new_monomials: BinaryHeap::new() };
         // Subtracts one term of the quotient times the divisor, from where it stopped down to `floor`.
         let subtract = |pending: &mut Pending<K, _>, (key, next): &mut (K, usize), digit: &_, floor: Option<&K>| {
             while let Some(product) = divisor.get(*next).map(|monomial| monomial.times(key))
@@ -67,8 +67,8 @@ impl<R: Coefficients> Division<'_, R> {
             }
             let mut own = keys.iter().cloned().zip(0..).peekable();
             while let Some((key, slot)) = own
-                .next_if(|own| pending.strangers.peek().is_none_or(|other| other < own))
-                .or_else(|| pending.strangers.pop())
+                .next_if(|own| pending.new_monomials.peek().is_none_or(|other| other < own))
+                .or_else(|| pending.new_monomials.pop())
             {
                 let mut sum = std::mem::take(&mut pending.sums[slot]);
                 if slot < keys.len() {

@@ -29,7 +29,7 @@ pub struct Lifter<'a, F: ImageField> {
 }
 
 /// One factor on its way up. Each list of series has one for each point.
-struct Strand<E> {
+struct LiftedFactor<E> {
     /// The coefficients below the leading 1.
     coefficients: Series<E>,
     /// Gives each coefficient of a correction from those of the error.
@@ -88,12 +88,12 @@ impl<'a, F: ImageField> Lifter<'a, F> {
             series
         };
         let leading = &f[points - 1];
-        let (mut strands, mut products) = (Vec::new(), vec![leading[0].clone(); points]);
+        let (mut lifted_factors, mut products) = (Vec::new(), vec![leading[0].clone(); points]);
         for factor in factors {
             let Some(solver) = self.solver(&start, factor)? else { return Ok(None) };
             let values: Vec<_> =
                 self.evaluation.iter().map(|powers| field.dot(factor.coefficients(), powers)).collect();
-            strands.push(Strand {
+            lifted_factors.push(LiftedFactor {
                 coefficients: factor.coefficients().iter().map(|c| series(0, c.clone())).collect(),
                 solver,
                 reversed: values.iter().map(|value| series(precision - 1, value.clone())).collect(),
@@ -105,7 +105,7 @@ impl<'a, F: ImageField> Lifter<'a, F> {
         for k in 1..precision {
             // The coefficient of yᵏ in each product, as if the factors had none.
             products.fill(leading[k].clone());
-            for Strand { reversed, before, .. } in &mut strands {
+            for LiftedFactor { reversed, before, .. } in &mut lifted_factors {
                 self.context.poll()?;
                 for ((product, before), reversed) in products.iter_mut().zip(before).zip(reversed) {
                     before[k] = product.clone();
@@ -117,7 +117,9 @@ impl<'a, F: ImageField> Lifter<'a, F> {
             error.extend(wanted.map(|(series, row)| field.subtract(&series[k], &field.dot(row, &products))));
             // Now `products` holds what the corrections add to each product.
             products.fill(field.zero());
-            for (index, Strand { coefficients, solver, reversed, before }) in strands.iter_mut().enumerate() {
+            for (index, LiftedFactor { coefficients, solver, reversed, before }) in
+                lifted_factors.iter_mut().enumerate()
+            {
                 self.context.poll()?;
                 correction.clear();
                 correction.extend(solver.iter().map(|row| field.dot(row, &error)));
@@ -134,7 +136,7 @@ impl<'a, F: ImageField> Lifter<'a, F> {
                 }
             }
         }
-        Ok(Some(strands.into_iter().map(|strand| strand.coefficients).collect()))
+        Ok(Some(lifted_factors.into_iter().map(|lifted_factor| lifted_factor.coefficients).collect()))
     }
 }
 

@@ -20,7 +20,7 @@ pub use lacunary::rational_roots;
 
 use self::square_free::{main_variable, pth_root, split};
 use super::modular::Attempt;
-use super::normal::Workshop;
+use super::normal::WorkingRing;
 use super::shape::Deflation;
 use super::{Polynomial, SparseRing, gcd};
 use crate::domain::{Domain, Scalar};
@@ -58,11 +58,11 @@ fn decompose(
     let Some(mut unit) = f.coefficients.first().cloned() else {
         return Ok(Factorization { unit: Scalar::ZERO, factors: Vec::new() });
     };
-    let (workshop, mut factors) = (Workshop::new(ring, &ring.base)?, Vec::new());
-    let is_rational = workshop.ring.base == Domain::Integers;
+    let (working, mut factors) = (WorkingRing::new(ring, &ring.base)?, Vec::new());
+    let is_rational = working.ring.base == Domain::Integers;
     let field = if is_rational { &Domain::Rationals } else { &ring.base };
-    for (factor, exponent) in method(&workshop.ring, &*workshop.enter(f)?)? {
-        let factor = workshop.leave(workshop.ring.normal(&factor)?);
+    for (factor, exponent) in method(&working.ring, &*working.enter(f)?)? {
+        let factor = working.leave(working.ring.normal(&factor)?);
         let first = (0..factor.len()).rev().max_by_key(|&term| factor.term_degree(term)).unwrap_or(0);
         let scale = match &factor.coefficients[first] {
             first if is_rational => Scalar::Small(first.compare(&Scalar::ZERO) as i64),
@@ -91,7 +91,7 @@ fn refine(ring: &SparseRing<Domain>, parts: Powers, may_deflate: bool) -> Result
     Ok(factors)
 }
 
-/// Over the ring of a workshop, and up to constants. The factors of g(x) give a start on those of g(xᵏ).
+/// Over a working ring, and up to constants. The factors of g(x) give a start on those of g(xᵏ).
 fn irreducibles(ring: &SparseRing<Domain>, f: &Polynomial, may_deflate: bool) -> Result<Powers> {
     let mut factors = lone_variables(ring, f);
     if f.len() == 1 {

@@ -9,6 +9,7 @@
 
 use kernel::context::Random;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 
 use super::degrees::Degrees;
 use super::reduction::{common_content, normal_gcd, primitive_part};
@@ -39,7 +40,7 @@ impl Method {
     pub fn by_density(pair: [&Polynomial; 2], gcd: &Degrees) -> Self {
         let inputs = pair.map(|f| Bounds::of(f, 0));
         let points = |mut bounds: Bounds| {
-            bounds.degrees.sort_unstable();
+            bounds.degrees.order();
             bounds.degrees.pop();
             bounds.points()
         };

@@ -13,41 +13,41 @@ mod tests;
 use kernel::error::{Error, Result};
 pub(super) use reduction::{content, normal_gcd, primitive_part};
 
-use super::normal::{Workshop, rational_content};
+use super::normal::{WorkingRing, rational_content};
 use super::{Polynomial, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::ring::Ring;
 
-/// The gcd, as the [`Workshop`] has it.
-fn in_workshop(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+/// The gcd, as the [`WorkingRing`] has it.
+fn in_working_ring(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     let is_rational = || f.coefficients.iter().chain(&g.coefficients).all(Scalar::is_rational);
-    let workshop =
-        Workshop::new(ring, if !ring.base.is_finite() && is_rational() { &Domain::Integers } else { &ring.base })?;
+    let working =
+        WorkingRing::new(ring, if !ring.base.is_finite() && is_rational() { &Domain::Integers } else { &ring.base })?;
     let variables = f.degrees().into_iter().zip(g.degrees()).filter(|&degrees| degrees != (0, 0)).count();
-    if variables > 1 && workshop.ring.base != Domain::Integers && !field::is_field(&ring.base, ring.context)? {
+    if variables > 1 && working.ring.base != Domain::Integers && !field::is_field(&ring.base, ring.context)? {
         return Err(Error::undefined("polynomials in several variables have no gcd over this ring, which is no field")
             .with_hint("this needs a prime modulus, or an irreducible one"));
     }
-    Ok(workshop.leave(normal_gcd(&workshop.ring, &*workshop.enter(f)?, &*workshop.enter(g)?)?))
+    Ok(working.leave(normal_gcd(&working.ring, &*working.enter(f)?, &*working.enter(g)?)?))
 }
 
 /// The gcd over a field. Its lexicographically first term has coefficient 1; gcd(0, 0) is 0.
 pub fn gcd(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
-    ring.monic(&in_workshop(ring, f, g)?)
+    ring.monic(&in_working_ring(ring, f, g)?)
 }
 
 /// The gcd in Z\[x…\] of polynomials with integer coefficients, content included. Its
 /// lexicographically first term is positive.
 pub fn over_integers(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     let content = rational_content(&[f, g].map(|f| rational_content(&f.coefficients)));
-    Ok(ring.scale(&in_workshop(ring, f, g)?, &content))
+    Ok(ring.scale(&in_working_ring(ring, f, g)?, &content))
 }
 
 /// A gcd over a field, then `f` and `g` divided by it. Over Q it is primitive, so that integer coefficients
 /// stay whole; else it is monic. Both quotients of gcd(0, 0) are 0.
 pub fn cofactors(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<[Polynomial; 3]> {
-    let gcd = in_workshop(ring, f, g)?;
+    let gcd = in_working_ring(ring, f, g)?;
     let over = |f: &Polynomial| if f.is_zero() || ring.is_one(&gcd) { Ok(f.clone()) } else { ring.cofactor(f, &gcd) };
     let [f, g] = [over(f)?, over(g)?];
     Ok([gcd, f, g])

@@ -6,6 +6,7 @@
 
 use kernel::context::Random;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 
 use super::degrees::gcd_degrees;
 use super::images::{Method, Problem};
@@ -40,7 +41,7 @@ pub fn primitive_part(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<Polyn
 
 pub fn common_content(ring: &SparseRing<Domain>, polynomials: &[&Polynomial], variable: usize) -> Result<Polynomial> {
     let mut parts: Vec<_> = polynomials.iter().flat_map(|f| ring.collect(f, variable)).map(|(_, part)| part).collect();
-    parts.sort_by_key(Polynomial::len);
+    parts.order_by_key(Polynomial::len);
     let mut gcd = ring.zero();
     for (index, part) in parts.iter().enumerate() {
         // The gcd of the first two is most often the gcd of all.

@@ -4,7 +4,7 @@ use super::images::Method;
 use super::reduction::by_method;
 use super::{cofactors, gcd, over_integers};
 use crate::domain::Domain;
-use crate::mpoly::normal::Workshop;
+use crate::mpoly::normal::WorkingRing;
 use crate::mpoly::tests::{extension, fields, galois, random_polynomial};
 use crate::mpoly::{Polynomial, SparseRing};
 use crate::ring::Ring;
@@ -50,10 +50,10 @@ fn brown_and_zippel_agree() {
         for _ in 0..cases.div_ceil(2) {
             let ring = SparseRing::new(field.clone(), random.usize(2..=if cases < 10 { 3 } else { 4 }), &context);
             let [f, g, _] = multiples(&ring, random);
-            let workshop = Workshop::new(&ring, &field).unwrap();
-            let [f, g] = [&f, &g].map(|f| workshop.enter(f).unwrap());
+            let working = WorkingRing::new(&ring, &field).unwrap();
+            let [f, g] = [&f, &g].map(|f| working.enter(f).unwrap());
             let [dense, sparse] =
-                [Method::Dense, Method::Sparse].map(|method| by_method(&workshop.ring, [&f, &g], Some(method)));
+                [Method::Dense, Method::Sparse].map(|method| by_method(&working.ring, [&f, &g], Some(method)));
             assert_eq!(dense.unwrap(), sparse.unwrap());
         }
     }

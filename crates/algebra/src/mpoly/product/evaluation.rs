@@ -10,8 +10,8 @@ use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
 use kernel::error::Result;
+use kernel::parallel::map_items;
 use kernel::vector::Vectors;
-use rayon::prelude::*;
 
 use super::lower_set::{LowerSet, Matrices, Values};
 use crate::mpoly::coefficients::Preimage;
@@ -107,21 +107,20 @@ impl<R: Coefficients> SparseRing<'_, R> {
         };
         let images = map_indices(primes.len(), points * size, &image)?;
         let (short, long) = ((bits < 126.0).then(|| ShortBasis::new(&primes)), Basis::new(&primes));
-        let coefficient = |&place: &u32| {
-            let residue = |index: usize| images[index][place as usize].load(Relaxed);
-            match &short {
-                Some(short) => self.base.wide(short.combine(residue)),
-                None if context.poll().is_err() || (0..images.len()).all(|index| residue(index) == 0) => {
-                    self.base.zero()
+        let mut coefficients = vec![self.base.zero(); set.places.len()];
+        let tasks = coefficients.chunks_mut(TERMS_PER_TASK).zip(set.places.chunks(TERMS_PER_TASK)).collect();
+        map_items(tasks, TERMS_PER_TASK * primes.len() * 8, &|(coefficients, places): (&mut [R::Element], &[u32])| {
+            for (coefficient, &place) in coefficients.iter_mut().zip(places) {
+                let residue = |index: usize| images[index][place as usize].load(Relaxed);
+                if let Some(short) = &short {
+                    *coefficient = self.base.wide(short.combine(residue));
+                } else if (0..images.len()).any(|index| residue(index) != 0) {
+                    context.poll()?;
+                    *coefficient = self.base.owned(long.combine_balanced(residue));
                 }
-                None => self.base.owned(long.combine_balanced(residue)),
             }
-        };
-        let mut coefficients: Vec<_> = if multimodular::threads_for(points * primes.len() * 8) > 1 {
-            set.places.par_iter().with_min_len(TERMS_PER_TASK).map(coefficient).collect()
-        } else {
-            set.places.iter().map(coefficient).collect()
-        };
+            Ok(())
+        })?;
         let (mut monomials, mut nonzero) = (set.monomials, coefficients.iter().map(|c| !self.base.is_zero(c)));
         monomials.retain(|_| nonzero.next() == Some(true));
         if monomials.len() < points {

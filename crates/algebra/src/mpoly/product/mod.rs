@@ -172,7 +172,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
         for (i, a) in f.coefficients.iter().enumerate() {
             for (j, b) in g.coefficients.iter().enumerate() {
                 self.context.poll()?;
-                let coefficient = self.base.multiply(a, b);
+                let coefficient = self.base.try_multiply(a, b, self.context)?;
                 if !self.base.is_zero(&coefficient) {
                     loose.monomials.extend(f.monomial(i).iter().zip(g.monomial(j)).map(|(x, y)| x + y));
                     loose.coefficients.push(coefficient);

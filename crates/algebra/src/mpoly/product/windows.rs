@@ -7,11 +7,13 @@
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use kernel::context::Context;
 use kernel::error::Result;
-use rayon::prelude::*;
+use kernel::parallel::{map_indices, threads_for};
+use kernel::sorting::Sorting;
 use rustc_hash::FxHashMap;
 
 use crate::mpoly::Sparse;
@@ -35,7 +37,10 @@ const MOST_WINDOWS: usize = 1 << 17;
 const PARALLEL_PAIRS: usize = 1 << 19;
 
 /// The key of the product of two blocks, and their places.
-type BlockPair = (u64, u32, u32);
+type BlockPair = (u64, (u32, u32));
+
+/// Appends the terms of one window, with a workspace of its own.
+type Filler<'a, E> = Box<dyn FnMut(usize, &mut Sparse<E>) -> Result<()> + 'a>;
 
 /// Two polynomials in the layout of their product, the shorter first.
 pub struct Operands<'a, E> {
@@ -74,6 +79,12 @@ fn spans<'a, K: Key>(
         start = high.map_or(0, |high| retreat(columns, start, |column| row.times(column) >= *high));
         (end > 0).then_some((index, start..end))
     })
+}
+
+/// Apart from its callers, so that all accumulators share one copy.
+#[inline(never)]
+fn sort_descending<K: Ord, T>(items: &mut [(K, T)]) {
+    items.sort_unstable_by(|a, b| b.0.cmp(&a.0));
 }
 
 impl<E: Send + Sync> Operands<'_, E> {
@@ -130,16 +141,16 @@ impl<E: Send + Sync> Operands<'_, E> {
         self.join(bounds.len() + 1, |task, (window, pairs): &mut (Window<A::Sum>, Vec<BlockPair>), part| {
             pairs.clear();
             for (row, span) in spans(&left.keys, &right.keys, bounds.get(task), bounds.get(task.wrapping_sub(1))) {
-                pairs.extend(span.map(|column| (left.keys[row] + right.keys[column], row as u32, column as u32)));
+                pairs.extend(span.map(|column| (left.keys[row] + right.keys[column], (row as u32, column as u32))));
             }
-            pairs.sort_unstable_by_key(|pair| !pair.0);
+            sort_descending(pairs);
             for alike in pairs.chunk_by(|a, b| a.0 == b.0) {
                 let first_cell =
                     |blocks: &Blocks, block: u32| blocks.cells[blocks.terms(block as usize).start] as usize;
                 let top =
-                    alike.iter().map(|&(_, row, column)| first_cell(&left, row) + first_cell(&right, column)).max();
+                    alike.iter().map(|&(_, (row, column))| first_cell(&left, row) + first_cell(&right, column)).max();
                 window.open(monomials.len(), top.unwrap_or(0));
-                for &(_, row, column) in alike {
+                for &(_, (row, column)) in alike {
                     let (rows, columns) = (left.terms(row as usize), right.terms(column as usize));
                     let pair = [(&left.cells[rows.clone()], &a[rows]), (&right.cells[columns.clone()], &b[columns])];
                     window.add_blocks(accumulator, pair, self.context)?;
@@ -171,7 +182,7 @@ impl<E: Send + Sync> Operands<'_, E> {
                 }
             }
             sorted.extend(sums.drain().filter_map(|(key, mut sum)| Some((key, accumulator.take(&mut sum)?))));
-            sorted.sort_unstable_by(|a, b| b.0.cmp(&a.0));
+            sort_descending(sorted);
             for (key, coefficient) in sorted.drain(..) {
                 key.write(&mut part.monomials);
                 part.coefficients.push(coefficient);
@@ -186,7 +197,7 @@ impl<E: Send + Sync> Operands<'_, E> {
         let mut random = self.context.random(0);
         let draw = |_| rows[random.usize(..rows.len())].times(&columns[random.usize(..columns.len())]);
         let mut samples: Vec<K> = (0..cuts * SAMPLES_PER_WINDOW).map(draw).collect();
-        samples.sort_unstable();
+        samples.order();
         samples.into_iter().rev().skip(SAMPLES_PER_WINDOW / 2).step_by(SAMPLES_PER_WINDOW).collect()
     }
 
@@ -196,28 +207,37 @@ impl<E: Send + Sync> Operands<'_, E> {
         windows: usize,
         fill: impl Fn(usize, &mut W, &mut Sparse<E>) -> Result<()> + Sync,
     ) -> Result<Sparse<E>> {
+        let fill = &fill;
+        self.join_filled(windows, &|| {
+            let mut workspace = W::default();
+            Box::new(move |window, part| fill(window, &mut workspace, part))
+        })
+    }
+
+    fn join_filled<'f>(&self, windows: usize, filler: &(dyn Fn() -> Filler<'f, E> + Sync)) -> Result<Sparse<E>> {
         let layout = self.f.layout;
         let check = |terms: usize| self.context.check_bytes(terms as f64 * self.term_bytes);
         if check(self.pairs()).is_err() {
             // A few windows spread over the product tell early if it is far too large.
             let step = (windows / 8).max(64);
             let mut sample = Sparse::empty(layout);
-            (step / 2..windows).step_by(step).try_for_each(|window| fill(window, &mut W::default(), &mut sample))?;
+            (step / 2..windows).step_by(step).try_for_each(|window| filler()(window, &mut sample))?;
             check(sample.len() * step / 2)?;
         }
-        if self.pairs() < PARALLEL_PAIRS || rayon::current_num_threads() == 1 {
-            let (mut workspace, mut product) = (W::default(), Sparse::empty(layout));
+        let threads = if self.pairs() < PARALLEL_PAIRS { 1 } else { threads_for(self.pairs()) };
+        if threads == 1 {
+            let (mut fill, mut product) = (filler(), Sparse::empty(layout));
             for window in 0..windows {
-                fill(window, &mut workspace, &mut product)?;
+                fill(window, &mut product)?;
                 check(product.len())?;
             }
             return Ok(product);
         }
         // Parts are appended as soon as their turn comes, so that the product is held only once.
         let state = Mutex::new((Sparse::empty(layout), 0, BTreeMap::new()));
-        (0..windows).par_bridge().try_for_each_init(W::default, |workspace, window| {
+        let append = |fill: &mut Filler<E>, window| {
             let mut part = Sparse::empty(layout);
-            fill(window, workspace, &mut part)?;
+            fill(window, &mut part)?;
             let (product, next, waiting) = &mut *state.lock().unwrap_or_else(PoisonError::into_inner);
             waiting.insert(window, part);
             while let Some(mut part) = waiting.remove(next) {
@@ -226,6 +246,12 @@ impl<E: Send + Sync> Operands<'_, E> {
                 *next += 1;
             }
             check(product.len())
+        };
+        let taken = AtomicUsize::new(0);
+        map_indices(threads, self.pairs(), &|_| {
+            let (mut fill, turns) = (filler(), std::iter::repeat_with(|| taken.fetch_add(1, Ordering::Relaxed)));
+            let done = turns.take_while(|&window| window < windows).try_for_each(|window| append(&mut fill, window));
+            done.inspect_err(|_| taken.store(windows, Ordering::Relaxed))
         })?;
         Ok(state.into_inner().unwrap_or_else(PoisonError::into_inner).0)
     }

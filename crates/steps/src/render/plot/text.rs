@@ -1,5 +1,7 @@
 //! A plot in characters: braille, with eight dots in each, or ASCII.
 
+use kernel::sorting::Sorting;
+
 use super::{letter, origin, printable, shape};
 use crate::render::{Notation, Printer};
 use crate::value::{Axis, Plot};
@@ -59,7 +61,7 @@ impl Canvas {
             let axis = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
             let steps = from[axis].min(to[axis]).ceil() as usize..from[axis].max(to[axis]).ceil() as usize;
             let mut shares: Vec<_> = steps.map(|step| (step as f64 - from[axis]) / (to[axis] - from[axis])).collect();
-            shares.sort_by(f64::total_cmp);
+            shares.order_by(f64::total_cmp);
             dots.extend(
                 shares.into_iter().map(|share| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))),
             );

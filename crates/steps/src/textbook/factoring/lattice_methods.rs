@@ -133,7 +133,7 @@ impl DenseBoard<'_> {
         let lifted: Vec<&Dense<Integer>> = local.factors.iter().collect();
         for column in Columns::new(f, &bounds::LogarithmicBounds::new(f), &lifted, &local.ring, self.context)? {
             self.context.poll()?;
-            let is_used = knapsack.impose(&column.residues, &local.ring, column.bound, self.context)?;
+            let is_used = knapsack.add_column(&column.residues, &local.ring, column.bound, self.context)?;
             let residues = column.residues.iter().map(|residue| local.ring.balanced(residue));
             step!(trace, "({})", Hole::joined(residues, ", "); "at ${}^{}$; a true sum is below $2^{}${}",
                 self.variable(), column.degree, column.bound.ceil() as i64, if is_used { "" } else { ": no news" });

@@ -1,6 +1,7 @@
 //! Polynomials in a main variable, whose coefficients may hold parameters, and the way to write them.
 
 use algebra::domain::{Domain, Scalar};
+use algebra::fraction::{FunctionField, RationalFunction};
 use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
@@ -9,7 +10,6 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 
 use crate::trace::{Line, formula};
-use algebra::fraction::{RationalFunction, FunctionField};
 use crate::value::{AsValues, Space, Value};
 
 pub type Polynomial = Dense<RationalFunction>;

@@ -4,13 +4,12 @@
 //! quadratically for `euclid`, and linearly for the others.
 
 use algebra::field;
+use algebra::fraction::RationalFunction;
 use algebra::ring::Ring;
 use kernel::error::Result;
 
 use super::board::{Board, Polynomial, check_work};
 use crate::trace::{Trace, note};
-use algebra::fraction::{RationalFunction};
-use crate::value::{AsValues};
 
 pub const SEQUENCES: [&str; 5] = ["euclid", "monic", "pseudo", "primitive", "subresultant"];
 

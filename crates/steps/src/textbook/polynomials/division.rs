@@ -2,14 +2,14 @@
 //! Source: schoolbook; Knuth, TAOCP 2, §4.6.1.
 //! Cost: O(k·n) coefficient operations by degree n with a quotient of degree k; Ruffini's rule is the case n = 1.
 
+use algebra::fraction::RationalFunction;
 use algebra::ring::Ring;
 use algebra::upoly::{Dense, Division};
 use kernel::error::{Error, Result};
 
 use super::board::{Board, Polynomial, check_work};
 use crate::trace::{Line, Table, Trace, ask, formula, note, step};
-use algebra::fraction::{RationalFunction};
-use crate::value::{AsValues, Value};
+use crate::value::Value;
 
 /// Above this degree the layout on paper is too wide to read, and only the steps are shown.
 const MAX_LAID_OUT_DEGREE: usize = 12;
@@ -32,7 +32,12 @@ impl Board<'_> {
             .with_hint("`pseudodiv(f, g)` works in any ring")
     }
 
-    pub fn long_division(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Division<RationalFunction>> {
+    pub fn long_division(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        trace: &mut Trace,
+    ) -> Result<Division<RationalFunction>> {
         let (ring, field) = (&self.ring, self.field());
         let inverse = field.reciprocal(&ring.leading(g), self.context).map_err(|error| self.no_division(error))?;
         if f.len() < g.len() {
@@ -111,7 +116,12 @@ impl Board<'_> {
     }
 
     /// The `q` and `r` with lc(g)^(deg f − deg g + 1)·f = q·g + r.
-    pub fn pseudo_division(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Division<RationalFunction>> {
+    pub fn pseudo_division(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        trace: &mut Trace,
+    ) -> Result<Division<RationalFunction>> {
         let (ring, field) = (&self.ring, self.field());
         let leading = g.leading().ok_or_else(Error::division_by_zero)?;
         let exponent = f.len().saturating_sub(g.degree());
@@ -144,7 +154,12 @@ impl Board<'_> {
     }
 
     /// The quotient by x − point, and the value there.
-    pub fn ruffini(&self, f: &Polynomial, point: &RationalFunction, trace: &mut Trace) -> Result<(Polynomial, RationalFunction)> {
+    pub fn ruffini(
+        &self,
+        f: &Polynomial,
+        point: &RationalFunction,
+        trace: &mut Trace,
+    ) -> Result<(Polynomial, RationalFunction)> {
         let field = self.field();
         if !field.domain.is_finite() {
             self.context.check_bytes((f.len() as f64).powi(2) * point.bits().saturating_sub(1) as f64 / 16.0)?;

@@ -2,13 +2,13 @@
 //! Source: Cooley and Tukey (1965); von zur Gathen and Gerhard, Modern Computer Algebra, §8.2.
 //! Cost: O(n²) ring operations by the definition, and O(n·(k + m)) by halves for length n = 2^k·m with m odd.
 
+use algebra::fraction::{FunctionField, RationalFunction};
 use algebra::ring::Ring;
 use kernel::error::Result;
 
 use super::board::check_work;
 use crate::trace::{Line, Trace, ask, formula, heading, note, row, step};
-use algebra::fraction::{RationalFunction, FunctionField};
-use crate::value::{AsValues};
+use crate::value::AsValues;
 
 fn powers(field: &FunctionField, root: &RationalFunction, count: usize) -> Result<Vec<RationalFunction>> {
     let next = |power: &Result<RationalFunction>| Some(field.try_multiply(power.as_ref().ok()?, root, field.context));
@@ -58,7 +58,12 @@ pub fn inverse(
     Ok(result)
 }
 
-fn by_definition(field: &FunctionField, values: &[RationalFunction], root: &RationalFunction, trace: &mut Trace) -> Result<Vec<RationalFunction>> {
+fn by_definition(
+    field: &FunctionField,
+    values: &[RationalFunction],
+    root: &RationalFunction,
+    trace: &mut Trace,
+) -> Result<Vec<RationalFunction>> {
     note!(
         trace,
         "Entry $k$ is the value at $ω^k$ of the polynomial with the coefficients {}, lowest first.",
@@ -78,7 +83,12 @@ fn by_definition(field: &FunctionField, values: &[RationalFunction], root: &Rati
     sums
 }
 
-fn by_halves(field: &FunctionField, values: &[RationalFunction], root: &RationalFunction, trace: &mut Trace) -> Result<Vec<RationalFunction>> {
+fn by_halves(
+    field: &FunctionField,
+    values: &[RationalFunction],
+    root: &RationalFunction,
+    trace: &mut Trace,
+) -> Result<Vec<RationalFunction>> {
     field.context.poll()?;
     if values.len() == 1 {
         return Ok(values.to_vec());

@@ -2,14 +2,14 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 5; Knuth, TAOCP 2, §4.6.4.
 //! Cost: O(n²) field operations for n points, by each method.
 
+use algebra::fraction::{FunctionField, RationalFunction};
 use algebra::ring::Ring;
 use algebra::upoly::Dense;
 use kernel::error::Result;
 
 use super::board::{Board, Polynomial, check_work};
 use crate::trace::{Hole, Line, Table, Trace, ask, formula, note, row, step};
-use algebra::fraction::{RationalFunction, FunctionField};
-use crate::value::{AsValues};
+use crate::value::AsValues;
 
 pub type Point = (RationalFunction, RationalFunction);
 
@@ -44,7 +44,11 @@ fn is_constant(row: &[RationalFunction]) -> bool {
 }
 
 /// The rows of forward differences, down to the first that is constant.
-pub fn differences(field: &FunctionField, values: &[RationalFunction], trace: &mut Trace) -> Result<Vec<Vec<RationalFunction>>> {
+pub fn differences(
+    field: &FunctionField,
+    values: &[RationalFunction],
+    trace: &mut Trace,
+) -> Result<Vec<Vec<RationalFunction>>> {
     let rows = triangle(field, values, is_constant, |difference, _, _| Ok(difference))?;
     if trace.is_on() && !values.is_empty() {
         note!(trace, "Each entry is the one above it and to the right, minus the one above it.");

@@ -4,14 +4,14 @@
 
 use algebra::extension::FiniteField;
 use algebra::field::is_field;
+use algebra::fraction::{FunctionField, RationalFunction};
 use algebra::linear::{self, Echelon, Matrix};
 use algebra::ring::Ring;
 use kernel::error::Result;
 
 use super::board::{check_work, too_slow};
 use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step, words};
-use algebra::fraction::{RationalFunction, FunctionField};
-use crate::value::{AsValues};
+use crate::value::AsValues;
 
 /// An expansion by cofactors takes n! products.
 const MAX_EXPANDED_SIZE: usize = 10;
@@ -28,9 +28,15 @@ struct Elimination<'a> {
 }
 
 impl<'a> Elimination<'a> {
-    fn start(field: &'a FunctionField, rows: Matrix<RationalFunction>, columns: usize, trace: &mut Trace) -> Result<Self> {
+    fn start(
+        field: &'a FunctionField,
+        rows: Matrix<RationalFunction>,
+        columns: usize,
+        trace: &mut Trace,
+    ) -> Result<Self> {
         let (height, width) = (rows.len() as f64, linear::width(&rows) as f64);
-        let words = 1.0 + rows.iter().flatten().map(RationalFunction::bits).max().unwrap_or(0) as f64 * height.min(width) / 64.0;
+        let words = 1.0
+            + rows.iter().flatten().map(RationalFunction::bits).max().unwrap_or(0) as f64 * height.min(width) / 64.0;
         let cost = if field.domain.is_finite() { 1.0 } else { 4.0 * words };
         check_work(height * width * height.min(width) * (cost + if trace.is_on() { 500.0 } else { 0.0 }), "gauss")?;
         let elimination = Self { field, rows, columns, swaps: 0 };
@@ -161,13 +167,21 @@ fn subtraction(field: &FunctionField, row: usize, factor: &RationalFunction, piv
 }
 
 /// The reduced row echelon form, by Gauss and Jordan's elimination.
-pub fn rref(field: &FunctionField, rows: Matrix<RationalFunction>, trace: &mut Trace) -> Result<Echelon<RationalFunction>> {
+pub fn rref(
+    field: &FunctionField,
+    rows: Matrix<RationalFunction>,
+    trace: &mut Trace,
+) -> Result<Echelon<RationalFunction>> {
     let columns = linear::width(&rows);
     Elimination::start(field, rows, columns, trace)?.reduce(trace)
 }
 
 /// `None` when a column has no pivot.
-pub fn inverse(field: &FunctionField, rows: &[Vec<RationalFunction>], trace: &mut Trace) -> Result<Option<Matrix<RationalFunction>>> {
+pub fn inverse(
+    field: &FunctionField,
+    rows: &[Vec<RationalFunction>],
+    trace: &mut Trace,
+) -> Result<Option<Matrix<RationalFunction>>> {
     note!(trace, "The row operations that turn $A$ into the identity turn the identity into $A^-1$.");
     let size = rows.len();
     let Echelon { rows, pivots } =
@@ -184,7 +198,12 @@ pub fn determinant_methods(field: &FunctionField, rows: &[Vec<RationalFunction>]
 }
 
 /// By the method `laplace`, or else by row operations.
-pub fn determinant(field: &FunctionField, rows: &[Vec<RationalFunction>], method: &str, trace: &mut Trace) -> Result<RationalFunction> {
+pub fn determinant(
+    field: &FunctionField,
+    rows: &[Vec<RationalFunction>],
+    method: &str,
+    trace: &mut Trace,
+) -> Result<RationalFunction> {
     let size = rows.len();
     if method == "laplace" {
         return if size > MAX_EXPANDED_SIZE { Err(too_slow(method)) } else { expand(field, rows, trace) };

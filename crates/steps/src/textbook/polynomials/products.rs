@@ -6,6 +6,7 @@ use algebra::classical::fourier::fourier_prime;
 use algebra::domain::{Domain, Scalar, clear_denominators};
 use algebra::extension::FiniteField;
 use algebra::field;
+use algebra::fraction::{FunctionField, RationalFunction};
 use algebra::ring::{Direct, ModularRing, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, Univariate};
@@ -15,8 +16,7 @@ use rug::{Integer, Rational};
 use super::board::{Board, Polynomial, check_work};
 use super::fourier;
 use crate::trace::{Line, Table, Trace, ask, formula, note, step};
-use algebra::fraction::{RationalFunction, FunctionField};
-use crate::value::{AsValues, self, Space, Value};
+use crate::value::{self, AsValues, Space, Value};
 
 /// A product with more coefficients is too wide for columns, so its rows are written as polynomials.
 const MAX_COLUMNS: usize = 16;

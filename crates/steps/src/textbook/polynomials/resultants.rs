@@ -2,6 +2,7 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §6.3 and §6.10.
 //! Cost: for degree n, O(n²) coefficient operations by remainders, and a determinant of size up to 2n for each minor.
 
+use algebra::fraction::RationalFunction;
 use algebra::linear::{self, Matrix, subresultant};
 use algebra::ring::Ring;
 use kernel::error::{Error, Result};
@@ -9,12 +10,16 @@ use kernel::error::{Error, Result};
 use super::board::{Board, Polynomial, check_work};
 use super::matrices;
 use crate::trace::{Trace, ask, formula, heading, note, step};
-use algebra::fraction::{RationalFunction};
-use crate::value::{AsValues};
 
 impl Board<'_> {
     /// The matrix of the principal subresultant coefficient of this index, for nonzero `f` and `g`.
-    pub fn sylvester(&self, f: &Polynomial, g: &Polynomial, index: usize, trace: &mut Trace) -> Result<Matrix<RationalFunction>> {
+    pub fn sylvester(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        index: usize,
+        trace: &mut Trace,
+    ) -> Result<Matrix<RationalFunction>> {
         let rows = subresultant::sylvester(self.field(), f, g, index, self.context)?;
         if trace.is_on() && !rows.is_empty() {
             if index == 0 {
@@ -63,7 +68,13 @@ impl Board<'_> {
     }
 
     /// By the method `sylvester`, or else by Euclid's algorithm.
-    pub fn resultant(&self, f: &Polynomial, g: &Polynomial, method: &str, trace: &mut Trace) -> Result<RationalFunction> {
+    pub fn resultant(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        method: &str,
+        trace: &mut Trace,
+    ) -> Result<RationalFunction> {
         if f.is_zero() || g.is_zero() {
             note!(trace, "The resultant with the zero polynomial is 0.");
             return Ok(self.field().zero());
@@ -122,7 +133,13 @@ impl Board<'_> {
     }
 
     /// The principal coefficients of nonzero `f` and `g`, by the method `sylvester` or else from remainders.
-    pub fn subresultants(&self, f: &Polynomial, g: &Polynomial, method: &str, trace: &mut Trace) -> Result<Vec<RationalFunction>> {
+    pub fn subresultants(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        method: &str,
+        trace: &mut Trace,
+    ) -> Result<Vec<RationalFunction>> {
         let count = f.len().min(g.len());
         let coefficients = if method == "sylvester" {
             self.check_minors(f, g, count.div_ceil(4))?;
