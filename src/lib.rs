@@ -12,6 +12,8 @@
 //!
 //! A [`Session`] does the same within limits, and streams what it shows as [`Event`]s.
 
+#![forbid(unsafe_code)]
+
 mod builtins;
 mod cli;
 mod error;

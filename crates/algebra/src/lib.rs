@@ -6,6 +6,8 @@
 //!
 //! This crate is implementation, and changes without notice. The `ruffini` crate has the public interface.
 
+#![forbid(unsafe_code)]
+
 pub mod classical;
 pub mod congruence;
 pub mod domain;

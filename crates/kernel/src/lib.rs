@@ -4,6 +4,7 @@
 
 pub mod context;
 pub mod error;
+pub mod fractions;
 pub mod memory;
 pub mod parallel;
 mod random;

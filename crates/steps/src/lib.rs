@@ -2,6 +2,8 @@
 //!
 //! This crate is implementation, and changes without notice. The `ruffini` crate has the public interface.
 
+#![forbid(unsafe_code)]
+
 pub mod render;
 pub mod spelling;
 pub mod textbook;

@@ -1,18 +1,14 @@
-//! Many fractions over one denominator, brought to lowest terms together.
-//! Source: folklore: one gcd with the product of the numerators, modulo the denominator.
-//! Cost: for n fractions, O(n) products and divisions, and n gcds with a number that is mostly short.
+//! Lists of fractions: their lowest terms over one denominator, and their content.
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::fractions::lowest_terms;
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar};
 
-/// Each numerator over the denominator, which is not zero.
-///
-/// A gcd costs ten products or more. So the factor that all share is cancelled first, and then only
-/// the part of the denominator that meets the product of the numerators is tried against each.
-pub fn over_denominator(numerators: Vec<Integer>, denominator: &Integer, context: &Context) -> Result<Vec<Scalar>> {
+/// Each numerator over the denominator, which is not zero. The factor that all share is cancelled first.
+pub fn over_denominator(mut numerators: Vec<Integer>, denominator: &Integer, context: &Context) -> Result<Vec<Scalar>> {
     let mut common = denominator.clone().abs();
     for numerator in &numerators {
         context.poll()?;
@@ -22,25 +18,13 @@ pub fn over_denominator(numerators: Vec<Integer>, denominator: &Integer, context
     }
     common *= denominator.clone().signum();
     let denominator = Integer::from(denominator.div_exact_ref(&common));
-    let (mut numerators, mut product) = (numerators, Integer::from(1));
-    for numerator in numerators.iter_mut().filter(|numerator| **numerator != 0) {
+    for numerator in &mut numerators {
         context.poll()?;
         numerator.div_exact_mut(&common);
-        product *= &*numerator;
-        product %= &denominator;
     }
-    let shared = product.gcd(&denominator);
-    let fractions = numerators.into_iter().map(|numerator| {
-        context.poll()?;
-        if numerator == 0 {
-            return Ok(Scalar::ZERO);
-        }
-        let gcd = Integer::from(numerator.gcd_ref(&shared));
-        let below = Integer::from(denominator.div_exact_ref(&gcd));
-        // SAFETY: the denominator is positive, and whatever it shares with this numerator divides `shared`.
-        Ok(unsafe { Rational::from_canonical(numerator.div_exact(&gcd), below) }.into())
-    });
-    fractions.collect()
+    let mut fractions = Vec::with_capacity(numerators.len());
+    lowest_terms(numerators, &denominator, &mut |fraction| fractions.push(fraction.into()), context)?;
+    Ok(fractions)
 }
 
 /// The positive rational that leaves coprime integer coordinates; 1 in a finite ring, and 0 for zeros.

@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 use rug::Integer;
 use rug::ops::Pow;
 
@@ -45,7 +46,7 @@ impl Exponent {
 
     /// Drops the blocks beyond a word that the order of this unit can do without.
     pub fn trim<R: Direct>(&mut self, ring: &R, unit: &R::Element, context: &Context) -> Result<()> {
-        self.blocks.sort();
+        self.blocks.order();
         for index in (0..self.blocks.len()).rev() {
             if self.blocks[index].significant_bits() > u64::BITS {
                 let block = std::mem::replace(&mut self.blocks[index], Integer::from(1));

@@ -9,6 +9,7 @@ mod staircase;
 use engine::{BlockOrder, strategy};
 use kernel::context::MAX_ENUMERATION;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 use monomial::Exponents;
 pub use monomial::leading_monomials;
 
@@ -99,6 +100,6 @@ pub fn standard_monomials(
     }
     let mut monomials = staircase::under(ring.variables, &leads, MAX_ENUMERATION as usize / 10, ring.context)?
         .ok_or_else(|| Error::limit("the system is over the limit of 10^6 solutions, counted with multiplicity"))?;
-    monomials.sort_by(|a, b| order.compare(a, b));
+    monomials.order_by(|a, b| order.compare(a, b));
     Ok(Some(monomials))
 }

@@ -4,6 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 
 use super::monomial::{Exponents, divides};
 
@@ -51,7 +52,7 @@ pub fn dimension(variables: usize, leads: &[Exponents], context: &Context) -> Re
     if supports.iter().any(Vec::is_empty) {
         return Ok(None);
     }
-    supports.sort();
+    supports.order();
     supports.dedup();
     let search = CoverSearch { variables, context };
     Ok(Some(variables - search.least(supports, variables, 0)?))

@@ -14,8 +14,9 @@ mod tests;
 
 pub use count::nth_prime;
 pub use divisors::{check_divisor_count, divisors, divisors_of, expand, moebius, moebius_of, phi, sigma};
-pub use factor::{Factors, WordDivisor, factor, perfect_power, word_factors, word_gcd};
-pub use montgomery::{Montgomery, Residues};
+pub use factor::{Factors, factor, perfect_power, word_factors, word_gcd};
+pub use kernel::word::{Montgomery, WordDivisor};
+pub use montgomery::Residues;
 pub use primality::{is_prime, is_word_prime, next_prime, previous_prime};
 pub use residues::{has_primitive_root, power_modulo, primitive_root};
 pub use sieve::{primes, primes_from};

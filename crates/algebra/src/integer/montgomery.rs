@@ -1,12 +1,9 @@
-//! Z/m for an odd modulus of a few words, with no division and no allocation.
-//! Source: Montgomery (1985), with the reduction interleaved as in Koç, Acar and Kaliski (1996).
-//! Cost: 2w² + w word products for a product modulo w words.
+//! The quickest ring for an odd modulus: Montgomery's form up to 8 words, and GMP's division beyond.
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::word::Montgomery;
 use rug::Integer;
-use rug::integer::Order;
-use rug::ops::RemRounding;
 
 use crate::ring::{Direct, ModularRing, Ring, direct_arithmetic};
 
@@ -31,96 +28,6 @@ impl Residues for ModularRing {
     }
 }
 
-/// The residue a is held as a·R mod m, for R = 2^(64·WORDS), lowest word first.
-#[derive(Clone, Copy, Debug)]
-pub struct Montgomery<const WORDS: usize> {
-    modulus: [u64; WORDS],
-    /// −1/m mod 2^64.
-    negated_inverse: u64,
-    one: [u64; WORDS],
-}
-
-/// 1/n mod 2^64 for an odd n. Each Newton step doubles the 3 bits that n itself gets right.
-pub const fn word_inverse(n: u64) -> u64 {
-    let (mut inverse, mut bits) = (n, 3);
-    while bits < 64 {
-        inverse = inverse.wrapping_mul(2u64.wrapping_sub(n.wrapping_mul(inverse)));
-        bits *= 2;
-    }
-    inverse
-}
-
-fn words<const WORDS: usize>(n: &Integer) -> [u64; WORDS] {
-    let mut words = [0; WORDS];
-    n.write_digits(&mut words, Order::Lsf);
-    words
-}
-
-/// `a·b + c + d` as (low, high); it cannot overflow.
-#[inline(always)]
-fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
-    let sum = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);
-    (sum as u64, (sum >> 64) as u64)
-}
-
-#[inline(always)]
-fn add_words<const WORDS: usize>(a: &[u64; WORDS], b: &[u64; WORDS]) -> ([u64; WORDS], bool) {
-    let (mut sum, mut carry) = ([0; WORDS], false);
-    for i in 0..WORDS {
-        let (partial, first) = a[i].overflowing_add(b[i]);
-        let (total, second) = partial.overflowing_add(u64::from(carry));
-        (sum[i], carry) = (total, first | second);
-    }
-    (sum, carry)
-}
-
-#[inline(always)]
-fn subtract_words<const WORDS: usize>(a: &[u64; WORDS], b: &[u64; WORDS]) -> ([u64; WORDS], bool) {
-    let (mut difference, mut borrow) = ([0; WORDS], false);
-    for i in 0..WORDS {
-        let (partial, first) = a[i].overflowing_sub(b[i]);
-        let (total, second) = partial.overflowing_sub(u64::from(borrow));
-        (difference[i], borrow) = (total, first | second);
-    }
-    (difference, borrow)
-}
-
-/// With no branch, since the condition is as good as random.
-#[inline(always)]
-fn select<const WORDS: usize>(condition: bool, if_so: &[u64; WORDS], mut if_not: [u64; WORDS]) -> [u64; WORDS] {
-    for i in 0..WORDS {
-        if_not[i] = std::hint::select_unpredictable(condition, if_so[i], if_not[i]);
-    }
-    if_not
-}
-
-impl<const WORDS: usize> Montgomery<WORDS> {
-    /// The modulus is odd and fits the words.
-    pub fn new(modulus: &Integer) -> Self {
-        let one = words(&((Integer::from(1) << (64 * WORDS as u32)) % modulus));
-        let modulus = words(modulus);
-        Self { modulus, negated_inverse: word_inverse(modulus[0]).wrapping_neg(), one }
-    }
-
-    /// Brings a value below 2m, whose top bit is `overflow`, below m.
-    #[inline(always)]
-    fn settle(&self, value: [u64; WORDS], overflow: bool) -> [u64; WORDS] {
-        let (reduced, borrow) = subtract_words(&value, &self.modulus);
-        select(borrow & !overflow, &value, reduced)
-    }
-}
-
-impl Montgomery<1> {
-    pub fn of_word(modulus: u64) -> Self {
-        let one = [modulus.wrapping_neg() % modulus];
-        Self { modulus: [modulus], negated_inverse: word_inverse(modulus).wrapping_neg(), one }
-    }
-
-    pub fn word(&self, n: u64) -> [u64; 1] {
-        [((u128::from(n) << 64) % u128::from(self.modulus[0])) as u64]
-    }
-}
-
 impl<const WORDS: usize> Ring for Montgomery<WORDS> {
     type Element = [u64; WORDS];
 
@@ -131,7 +38,7 @@ impl<const WORDS: usize> Ring for Montgomery<WORDS> {
     }
 
     fn one(&self) -> [u64; WORDS] {
-        self.one
+        Montgomery::one(self)
     }
 
     fn is_zero(&self, a: &[u64; WORDS]) -> bool {
@@ -139,11 +46,11 @@ impl<const WORDS: usize> Ring for Montgomery<WORDS> {
     }
 
     fn integer(&self, n: &Integer) -> [u64; WORDS] {
-        words(&Integer::from(n << (64 * WORDS as u32)).rem_euc(self.characteristic()))
+        Montgomery::integer(self, n)
     }
 
     fn characteristic(&self) -> Integer {
-        Integer::from_digits(&self.modulus, Order::Lsf)
+        self.modulus()
     }
 
     fn negate(&self, a: &[u64; WORDS]) -> [u64; WORDS] {
@@ -158,49 +65,34 @@ impl<const WORDS: usize> Ring for Montgomery<WORDS> {
 impl<const WORDS: usize> Direct for Montgomery<WORDS> {
     #[inline]
     fn add(&self, a: &[u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
-        let (sum, carry) = add_words(a, b);
-        self.settle(sum, carry)
+        Montgomery::add(self, a, b)
     }
 
     #[inline]
     fn subtract(&self, a: &[u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
-        let (difference, borrow) = subtract_words(a, b);
-        add_words(&difference, &select(borrow, &self.modulus, [0; WORDS])).0
+        Montgomery::subtract(self, a, b)
     }
 
-    /// One word of the reduction after each row of the product, so the sum stays below 2m.
     #[inline(always)]
     fn multiply(&self, a: &[u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
-        let (mut sum, mut top) = ([0; WORDS], 0u64);
-        for &digit in b {
-            let (low, mut product_carry) = multiply_add(a[0], digit, sum[0], 0);
-            let quotient = low.wrapping_mul(self.negated_inverse);
-            let mut reduction_carry = multiply_add(quotient, self.modulus[0], low, 0).1;
-            for i in 1..WORDS {
-                let word;
-                (word, product_carry) = multiply_add(a[i], digit, sum[i], product_carry);
-                (sum[i - 1], reduction_carry) = multiply_add(quotient, self.modulus[i], word, reduction_carry);
-            }
-            (sum[WORDS - 1], top) = multiply_add(top, 1, product_carry, reduction_carry);
-        }
-        self.settle(sum, top != 0)
+        Montgomery::multiply(self, a, b)
     }
 }
 
 impl<const WORDS: usize> Residues for Montgomery<WORDS> {
     fn lift(&self, a: &[u64; WORDS]) -> Integer {
-        Integer::from_digits(&self.multiply(a, &std::array::from_fn(|i| u64::from(i == 0))), Order::Lsf)
+        Montgomery::lift(self, a)
     }
 }
 
-/// Evaluates `$work` with `$ring` bound to the quickest form of Z/`$modulus`, for an odd modulus.
+/// Evaluates `$work` with `$ring` bound to the quickest form of Z/`$modulus`, for an odd modulus beyond a word.
 macro_rules! with_residues {
     ($modulus:expr, |$ring:ident| $work:expr) => {
-        $crate::integer::montgomery::with_residues!(@sizes $modulus, $ring, $work, 1 2 3 4 6 8)
+        $crate::integer::montgomery::with_residues!(@sizes $modulus, $ring, $work, 2 3 4 6 8)
     };
     (@sizes $modulus:expr, $ring:ident, $work:expr, $($words:literal)*) => {
         $(if $modulus.significant_digits::<u64>() <= $words {
-            let $ring = &$crate::integer::montgomery::Montgomery::<$words>::new($modulus);
+            let $ring = &$crate::integer::Montgomery::<$words>::new($modulus);
             $work
         } else)* {
             let $ring = &$crate::ring::ModularRing::new($modulus.clone());

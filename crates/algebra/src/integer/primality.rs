@@ -6,7 +6,8 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Integer;
 
-use super::montgomery::{Montgomery, with_residues};
+use super::Montgomery;
+use super::montgomery::with_residues;
 use super::residues::power_modulo;
 use super::sieve::small_primes;
 use crate::ring::{Direct, Ring};

@@ -7,6 +7,7 @@
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::vector::{Level, widest};
 use rug::{Integer, Rational};
 
 use super::Reduction;
@@ -34,7 +35,13 @@ type Block = [f64; LANES];
 /// Returns by how many bits the entries may then grow, if doubles are to reduce them again.
 pub fn keep_short_vectors(rows: &mut Matrix<f64>, squared_bound: f64, context: &Context) -> Result<u32> {
     let mut lattice = Lattice::new(rows);
-    if !run_widest(&mut lattice, squared_bound.sqrt(), context)? {
+    let is_precise = widest(
+        Level::Avx512,
+        &mut lattice,
+        #[inline(always)]
+        |lattice| lattice.run(squared_bound.sqrt(), context),
+    )?;
+    if !is_precise {
         return keep_exactly(rows, squared_bound, context).map(|()| LEAST_GROWTH_BITS);
     }
     rows.truncate(lattice.basis.len());
@@ -58,29 +65,6 @@ pub(super) fn keep_exactly(rows: &mut Matrix<f64>, squared_bound: f64, context: 
 
 pub fn entries_too_large() -> Error {
     Error::limit("the lattice of modular factors is over the limit of 51-bit entries")
-}
-
-fn run_widest(lattice: &mut Lattice, bound: f64, context: &Context) -> Result<bool> {
-    #[cfg(target_arch = "x86_64")]
-    {
-        #[target_feature(enable = "avx512f")]
-        fn avx512(lattice: &mut Lattice, bound: f64, context: &Context) -> Result<bool> {
-            lattice.run(bound, context)
-        }
-        #[target_feature(enable = "avx2")]
-        fn avx2(lattice: &mut Lattice, bound: f64, context: &Context) -> Result<bool> {
-            lattice.run(bound, context)
-        }
-        if is_x86_feature_detected!("avx512f") {
-            // SAFETY: the processor has AVX-512F, and the body is safe code.
-            return unsafe { avx512(lattice, bound, context) };
-        }
-        if is_x86_feature_detected!("avx2") {
-            // SAFETY: the processor has AVX2, and the body is safe code.
-            return unsafe { avx2(lattice, bound, context) };
-        }
-    }
-    lattice.run(bound, context)
 }
 
 #[inline(always)]

@@ -4,7 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
-use rayon::prelude::*;
+use kernel::parallel::{PARALLEL_WORK, map_items};
 use rug::{Integer, Rational};
 
 use super::representation::Representation;
@@ -157,7 +157,8 @@ impl Solver<'_> {
                 let bounds = [real, imaginary];
                 Ok(bounds.iter().all(self.precision.is_settled).then(|| Coordinate::Enclosed(bounds.into())))
             };
-            if let Some(column) = places.par_iter_mut().map(enclose).collect::<Result<_>>()? {
+            if let Some(column) = map_items(places.iter_mut().collect(), PARALLEL_WORK, &enclose)?.into_iter().collect()
+            {
                 return Ok(column);
             }
             minimal = representation.minimal_polynomial(factor, variable, factor.degree(), context)?;
@@ -165,6 +166,6 @@ impl Solver<'_> {
         let conjugates = Conjugates::of(&minimal.expect("its degree is at most that of the factor"), context)?.zeros;
         let settle =
             |place: &mut Place| self.precision.settle(place.identify(variable, &conjugates, context)?, context);
-        places.par_iter_mut().map(settle).collect()
+        map_items(places.iter_mut().collect(), PARALLEL_WORK, &settle)
     }
 }

@@ -9,6 +9,7 @@
 
 use kernel::context::Random;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 use rug::{Integer, Rational};
 
 use super::square_free::{quotient, square_free_product};
@@ -117,7 +118,7 @@ fn between_roots(ring: &PolynomialRing, f: &Polynomial) -> Result<Vec<Rational>>
     loop {
         let bounds = zeros.iter_mut().map(|zero| Ok(zero.ball(bits, ring.context)?.bounds()[0].clone()));
         let mut bounds = bounds.collect::<Result<Vec<_>>>()?;
-        bounds.sort();
+        bounds.order();
         let (Some((least, _)), Some((_, greatest))) = (bounds.first(), bounds.last()) else {
             return Ok(vec![Rational::new()]);
         };

@@ -1,6 +1,7 @@
 //! Choosing, fixing and dropping the variables of a system.
 
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 
 use super::ORDER;
 use crate::domain::Scalar;
@@ -54,7 +55,7 @@ pub fn components(variables: usize, polynomials: Vec<Polynomial>) -> Vec<(Vec<us
     let mut labels: Vec<usize> = (0..variables).collect();
     for occurring in polynomials.iter().map(Polynomial::occurring) {
         let mut joined: Vec<_> = occurring.iter().map(|&variable| labels[variable]).collect();
-        joined.sort_unstable();
+        joined.order();
         labels.iter_mut().filter(|label| joined.binary_search(label).is_ok()).for_each(|label| *label = joined[0]);
     }
     let mut groups = vec![(Vec::new(), Vec::new()); variables];

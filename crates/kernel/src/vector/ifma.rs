@@ -4,8 +4,8 @@
 
 use std::arch::x86_64::*;
 
-use super::lanes::{DIGIT_BITS, DIGIT_MASK, Lanes, word_inverse};
-use crate::word::WordRing;
+use super::lanes::{DIGIT_BITS, DIGIT_MASK, Lanes};
+use crate::word::{WordRing, word_inverse};
 
 #[derive(Clone, Copy)]
 pub struct Ifma {

@@ -84,10 +84,3 @@ pub trait Lanes: Copy {
         words[0]
     }
 }
-
-/// 1/odd modulo 2^64, by Newton's iteration from five bits.
-#[inline(always)]
-pub(super) fn word_inverse(odd: u64) -> u64 {
-    (0..4)
-        .fold(odd.wrapping_mul(3) ^ 2, |inverse, _| inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse))))
-}

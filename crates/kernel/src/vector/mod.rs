@@ -4,19 +4,20 @@
 mod avx2;
 mod buffer;
 mod carryless;
+mod dispatch;
 mod euclid;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
 mod lanes;
 mod portable;
 mod residues;
+pub mod rows;
 pub mod sums;
 pub mod transform;
 
-use std::sync::LazyLock;
-
 pub use buffer::Buffer;
 pub use carryless::add_carryless_product;
+pub use dispatch::{Level, Supported, widest};
 pub use euclid::{NormalSteps, normal_steps};
 pub use lanes::{DIGIT_BITS, DIGIT_MASK, Lanes, MOST_LANES};
 pub use portable::Portable;
@@ -26,61 +27,10 @@ pub use residues::{Form, add_scaled, combine, enter_all};
 pub use self::{avx2::Avx2, ifma::Ifma};
 use crate::word::WordRing;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Level {
-    Portable,
-    /// With FMA and PCLMULQDQ.
-    Avx2,
-    /// With DQ, VL and IFMA.
-    Avx512,
-}
-
-#[cfg(feature = "testing")]
-thread_local!(static CEILING: std::cell::Cell<Level> = const { std::cell::Cell::new(Level::Avx512) });
-
-impl Level {
-    pub const ALL: [Self; 3] = [Self::Portable, Self::Avx2, Self::Avx512];
-
-    /// The best that the processor has, unless `RUFFINI_VECTORS` is `avx2` or `portable`.
-    #[inline]
-    pub fn current() -> Self {
-        static BEST: LazyLock<Level> = LazyLock::new(|| match std::env::var("RUFFINI_VECTORS").as_deref() {
-            Ok("portable") => Level::Portable,
-            Ok("avx2") => Level::detect().min(Level::Avx2),
-            _ => Level::detect(),
-        });
-        #[cfg(feature = "testing")]
-        return CEILING.get().min(*BEST);
-        #[cfg(not(feature = "testing"))]
-        *BEST
-    }
-
-    fn detect() -> Self {
-        #[cfg(target_arch = "x86_64")]
-        {
-            use std::is_x86_feature_detected as has;
-            if has!("avx2") && has!("fma") && has!("pclmulqdq") {
-                let is_wide = has!("avx512f") && has!("avx512dq") && has!("avx512vl") && has!("avx512ifma");
-                return if is_wide { Self::Avx512 } else { Self::Avx2 };
-            }
-        }
-        Self::Portable
-    }
-
-    /// Runs a test once for each instruction set that the processor has.
-    #[cfg(feature = "testing")]
-    pub fn for_each(mut test: impl FnMut()) {
-        for level in Self::ALL.into_iter().filter(|&level| level <= Self::detect()) {
-            CEILING.set(level);
-            test();
-        }
-    }
-}
-
 /// A modulus that the kernels take, with an instruction set that the processor is known to have.
 #[derive(Clone, Copy, Debug)]
 pub struct Vectors {
-    level: Level,
+    level: Supported,
     ring: WordRing,
 }
 
@@ -89,7 +39,7 @@ impl Vectors {
     #[inline]
     pub fn new(ring: WordRing) -> Option<Self> {
         let modulus = ring.modulus();
-        let level = if modulus >> DIGIT_BITS == 0 { Level::current() } else { Level::Portable };
+        let level = Supported::up_to(if modulus >> DIGIT_BITS == 0 { Level::Avx512 } else { Level::Portable });
         (modulus % 2 == 1 && (3..1 << 62).contains(&modulus)).then_some(Self { level, ring })
     }
 
@@ -100,7 +50,7 @@ impl Vectors {
     }
 
     #[inline]
-    pub fn level(self) -> Level {
+    pub fn supported(self) -> Supported {
         self.level
     }
 
@@ -123,34 +73,13 @@ macro_rules! vectorised {
             #[inline(always)]
             fn generic<$L: vector::Lanes>($lanes: $L $(, $argument: $kind)*) $(-> $output)? $body
 
-            #[cfg(target_arch = "x86_64")]
-            #[target_feature(enable = "avx2,fma")]
-            fn avx2(vectors: vector::Vectors $(, $argument: $kind)*) $(-> $output)? {
-                generic(vector::Avx2::new(vectors.ring()) $(, $argument)*)
-            }
-
-            #[cfg(target_arch = "x86_64")]
-            #[target_feature(enable = "avx512f,avx512dq,avx512vl,avx512ifma")]
-            fn avx512(vectors: vector::Vectors $(, $argument: $kind)*) $(-> $output)? {
-                generic(vector::Ifma::new(vectors.ring()) $(, $argument)*)
-            }
-
-            #[inline(never)]
-            fn portable(vectors: vector::Vectors $(, $argument: $kind)*) $(-> $output)? {
-                generic(vector::Portable::new(vectors.ring()) $(, $argument)*)
-            }
-
-            match vectors.level() {
-                // SAFETY: `Vectors` holds only a level whose features were detected.
-                #[cfg(target_arch = "x86_64")]
-                vector::Level::Avx2 => unsafe { avx2(vectors $(, $argument)*) },
-                // SAFETY: likewise.
-                #[cfg(target_arch = "x86_64")]
-                vector::Level::Avx512 => unsafe { avx512(vectors $(, $argument)*) },
-                _ => portable(vectors $(, $argument)*),
+            $crate::dispatch! {
+                vectors.supported(), [](vectors: vector::Vectors $(, $argument: $kind)*) $(-> $output)?,
+                portable: generic(vector::Portable::new(vectors.ring()) $(, $argument)*),
+                avx2: generic(vector::Avx2::new(vectors.ring()) $(, $argument)*),
+                avx512: generic(vector::Ifma::new(vectors.ring()) $(, $argument)*),
             }
         }
     };
 }
-
 pub use vectorised;

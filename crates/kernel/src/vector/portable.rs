@@ -2,8 +2,8 @@
 //! Source: Montgomery's product (1985), reduced lazily as in Harvey (2014).
 //! Cost: 3 word products for a modular product by a prepared factor.
 
-use super::lanes::{DIGIT_BITS, DIGIT_MASK, Lanes, word_inverse};
-use crate::word::WordRing;
+use super::lanes::{DIGIT_BITS, DIGIT_MASK, Lanes};
+use crate::word::{WordRing, word_inverse};
 
 #[derive(Clone, Copy)]
 pub struct Portable {

@@ -4,6 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::word::Montgomery;
 use rug::Integer;
 
 use super::IntegralRing;
@@ -21,8 +22,7 @@ struct Residues {
     ring: Quotient<WordRing>,
     words: WordRing,
     degree: usize,
-    /// 1/p modulo 2^64, for Montgomery's reduction.
-    prime_inverse: u64,
+    montgomery: Montgomery<1>,
     /// −2^64 modulo p.
     negated_radix: u64,
 }
@@ -36,12 +36,12 @@ pub fn gcd_modulo(
     words: WordRing,
     context: &Context,
 ) -> Result<Option<Vec<u64>>> {
-    let (prime, degree) = (words.modulus(), ring.degree());
+    let degree = ring.degree();
     let residues = Residues {
         ring: Quotient::new(words, &DenseRing::new(words).map(&ring.modulus, |c| words.integer(c)), context)?,
         words,
         degree,
-        prime_inverse: (0..5).fold(prime, |x, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x)))),
+        montgomery: Montgomery::of_word(words.modulus()),
         negated_radix: words.negate(&words.reduce(1 << 64)),
     };
     let [mut previous, mut current] = [f, g].map(|flat| flat.iter().map(|c| words.integer(c)).collect::<Vec<_>>());
@@ -82,15 +82,8 @@ impl Residues {
         matrix
     }
 
-    /// sum/2^64 modulo p.
-    #[inline(always)]
-    fn montgomery(&self, sum: u128) -> u64 {
-        let multiple = u128::from((sum as u64).wrapping_mul(self.prime_inverse)) * u128::from(self.words.modulus());
-        self.words.subtract(&((sum >> 64) as u64), &((multiple >> 64) as u64))
-    }
-
     fn product(&self, matrix: &[u64], element: &[u64]) -> Vec<u64> {
-        matrix.chunks(self.degree).map(|row| self.words.negate(&self.montgomery(dot(row, element)))).collect()
+        matrix.chunks(self.degree).map(|row| self.words.negate(&self.montgomery.reduce(dot(row, element)))).collect()
     }
 
     /// Leaves the remainder in `f`, taking two terms of the quotient in each pass.
@@ -105,7 +98,8 @@ impl Residues {
             let high = self
                 .matrix(&target.get(g.len()..g.len() + degree).map_or(zero.clone(), |top| self.product(inverse, top)));
             let next = target[g.len() - degree..].iter().zip(high.chunks(degree));
-            let next = next.map(|(c, row)| self.words.add(c, &self.montgomery(dot(row, &padded[g.len() - degree..]))));
+            let next =
+                next.map(|(c, row)| self.words.add(c, &self.montgomery.reduce(dot(row, &padded[g.len() - degree..]))));
             let low = self.matrix(&self.product(inverse, &next.collect::<Vec<_>>()));
             let both: Vec<u64> =
                 high.chunks(degree).zip(low.chunks(degree)).flat_map(|(h, l)| h.iter().chain(l)).copied().collect();
@@ -127,7 +121,7 @@ impl Residues {
         let matrix = &matrix[..2 * degree * degree];
         for (coefficient, pair) in target.chunks_exact_mut(degree).zip(padded.windows(2 * degree).step_by(degree)) {
             for (coordinate, row) in coefficient.iter_mut().zip(matrix.chunks_exact(2 * degree)) {
-                *coordinate = self.words.add(coordinate, &self.montgomery(dot(row, pair)));
+                *coordinate = self.words.add(coordinate, &self.montgomery.reduce(dot(row, pair)));
             }
         }
     }

@@ -4,15 +4,15 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
-use rayon::prelude::*;
+use kernel::parallel::find_any;
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar, clear_denominators};
 use crate::ring::{Direct, Integers};
 use crate::upoly::{Dense, DenseRing};
 
-/// Fewer products of coordinates than this are not worth handing to another thread.
-const PARALLEL_PRODUCTS: usize = 2048;
+/// About how many products of words one of two coordinates costs, to tell when threads pay.
+const PRODUCT_WORK: usize = 50;
 
 /// Z\[β\]. A polynomial over it is flat: the coordinates of each coefficient in turn, lowest first.
 pub struct IntegralRing {
@@ -114,12 +114,8 @@ impl IntegralRing {
             digit.iter_mut().for_each(|coordinate| coordinate.div_exact_mut(&common));
             quotient[(index - shift) * degree..][..degree].swap_with_slice(&mut digit);
         }
-        let remainder =
-            (0..shift.min(length)).into_par_iter().with_min_len(PARALLEL_PRODUCTS / (shift * degree * degree + 1));
-        let exact =
-            remainder.all(|index| rest(index, &quotient, &denominator).is_ok_and(|sum| sum.iter().all(|c| *c == 0)));
-        context.poll()?;
-        Ok(exact)
+        let nonzero = |index| Ok(rest(index, &quotient, &denominator)?.into_iter().find(|c| *c != 0));
+        Ok(find_any(shift.min(length), PRODUCT_WORK * shift * degree * degree, &nonzero)?.is_none())
     }
 
     fn reduced(&self, mut product: Vec<Integer>) -> Vec<Integer> {

@@ -5,6 +5,7 @@
 use std::array;
 
 use kernel::context::{Context, Random};
+use kernel::vector::{Level, widest};
 use rug::Integer;
 
 use super::{Outcome, Stop};
@@ -13,7 +14,7 @@ use crate::extension::FiniteField;
 use crate::ring::{Direct, ModularRing, Ring, WordRing};
 
 /// The most pivot rows that are subtracted in one pass over their columns.
-pub const MAX_DEPTH: usize = 8;
+pub const MAX_DEPTH: usize = kernel::word::small::MAX_DEPTH;
 
 /// A pivot row, and its factor for each of the rows that are being reduced.
 pub struct Multiplied<'a, E, const ROWS: usize> {
@@ -68,6 +69,12 @@ pub trait Arithmetic: Clone + Sync {
         subtract_rows_plainly(self, cells, span, rows);
     }
 
+    /// Runs loops over sums, with the widest vectors if they gain by it.
+    #[inline(always)]
+    fn widest<S, T>(state: S, work: impl FnOnce(S) -> T) -> T {
+        if Self::IS_VECTORIZED { widest(Level::Avx512, state, work) } else { work(state) }
+    }
+
     /// The memory that some elements take.
     fn bytes(elements: &[Self::Element]) -> usize {
         size_of_val(elements)
@@ -84,9 +91,10 @@ pub trait Arithmetic: Clone + Sync {
         if *divisor != Self::one() {
             let (arithmetic, factor) =
                 (self.clone(), self.negated_product(&self.pivot_inverse(divisor, context)?, &Self::one()));
-            super::vectors::widest::<Self, _>(
+            Self::widest(
+                elements,
                 #[inline(always)]
-                move || {
+                move |elements| {
                     for element in elements {
                         *element = arithmetic.negated_product(element, &factor);
                     }

@@ -4,7 +4,8 @@
 
 use kernel::context::Random;
 use kernel::error::Result;
-use rayon::prelude::*;
+use kernel::parallel::{PARALLEL_WORK, map_items, threads_for};
+use kernel::sorting::Sorting;
 
 use super::Outcome;
 use super::arithmetic::Arithmetic;
@@ -39,7 +40,7 @@ impl<A: Arithmetic> Workers<A> {
     /// As many as are worth using.
     fn engaged(&mut self, matrix: &Matrix) -> &mut [Accumulator<A>] {
         let is_parallel = self.is_parallel && matrix.weight >= PARALLEL_WEIGHT;
-        let count = if is_parallel { rayon::current_num_threads() } else { 1 };
+        let count = if is_parallel { threads_for(PARALLEL_WORK) } else { 1 };
         self.accumulators.resize_with(count.max(self.accumulators.len()), Accumulator::new);
         &mut self.accumulators[..count]
     }
@@ -57,10 +58,11 @@ impl<A: Arithmetic> Workers<A> {
         if let [(rows, load)] = batches[..] {
             return pivots.reduce_batch(rows, load, self.first());
         }
-        let tasks = batches.into_par_iter().zip(&mut self.accumulators);
-        let results: Vec<_> =
-            tasks.map(|((rows, load), accumulator)| pivots.reduce_batch(rows, load, accumulator)).collect();
-        Ok(results.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
+        let tasks = batches.into_iter().zip(&mut self.accumulators).collect();
+        let results = map_items(tasks, PARALLEL_WORK, &|((rows, load), accumulator)| {
+            pivots.reduce_batch(rows, load, accumulator)
+        })?;
+        Ok(results.into_iter().flatten().collect())
     }
 
     /// Reduces each row by the pivots alone.
@@ -165,6 +167,6 @@ impl<A: Arithmetic> Workers<A> {
 /// Puts rows that share their columns side by side.
 fn for_mixing<'a, E>(rows: &[View<'a, E>]) -> Vec<View<'a, E>> {
     let mut rows: Vec<_> = rows.iter().map(|row| View { ..*row }).collect();
-    rows.sort_by_key(|row| (row.tail.as_ptr_range().end, row.tail.len()));
+    rows.order_by_key(|row| (row.tail.as_ptr_range().end, row.tail.len()));
     rows
 }

@@ -3,6 +3,7 @@
 //! Cost: one matrix for each round of pairs; doubly exponential in the number of variables at worst.
 
 use kernel::context::Context;
+use kernel::sorting::Sorting;
 
 use super::builder::Builder;
 use super::hilbert::Shortfall;
@@ -47,7 +48,7 @@ pub fn basis(generators: &Shape, algebra: &mut dyn Algebra, guide: Guide, contex
     let stock = Stock::new(generators);
     let mut waiting: Vec<_> =
         (0..stock.len()).map(|index| (stock.table.packing.degree(stock.lead(index)), index)).collect();
-    waiting.sort_by(|a, b| b.cmp(a));
+    waiting.order_by(|a, b| b.cmp(a));
     let (leads, pairs) = Default::default();
     let given = guide.is_test.then(|| Leads::minimal(&stock, (0..stock.len()).collect()));
     let mut run = Run { algebra, context, guide, stock, stock_bytes: 0, waiting, leads, pairs };

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use kernel::context::Context;
+use kernel::sorting::Sorting;
 
 use super::arithmetic::Arithmetic;
 use super::builder::Builder;
@@ -44,7 +45,7 @@ impl Conversion {
             units.map(|unit| packing.pack(&unit).ok_or(Stop::Overflow)).collect::<Outcome<Vec<_>>>()
         };
         let mut monomials = standard.iter().map(|m| old.pack(m).ok_or(Stop::Overflow)).collect::<Outcome<Vec<_>>>()?;
-        monomials.sort_by(|a, b| old.compare(b, a));
+        monomials.order_by(|a, b| old.compare(b, a));
         let mut stock = Stock::new(basis);
         let all = stock.len();
         let support = monomials.iter().map(|monomial| stock.table.insert(monomial)).collect();

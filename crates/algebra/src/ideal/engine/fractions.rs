@@ -4,10 +4,10 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::fractions::lowest_terms;
+use kernel::word::small::{LANES, PrimeLanes, Residues};
 use rug::{Integer, Rational};
 
-use super::small::Lanes;
-use super::vectors::LANES;
 use crate::domain::Scalar;
 use crate::multimodular::{Basis, sparing_reconstruction};
 use crate::ring::WordRing;
@@ -18,7 +18,7 @@ const MARGIN_BITS: u32 = 72;
 const CANCELLED_TOGETHER: usize = 24;
 
 /// The residues of one polynomial, for each batch of primes.
-pub type Images = Vec<Vec<[u32; LANES]>>;
+pub type Images = Vec<Vec<Residues>>;
 
 /// The primes in pairs, whose products fill a word.
 pub struct Moduli {
@@ -43,7 +43,7 @@ impl Denominator {
 }
 
 impl Moduli {
-    pub fn new(batches: &[Lanes]) -> Self {
+    pub fn new(batches: &[PrimeLanes]) -> Self {
         let primes =
             batches.iter().flat_map(|lanes| lanes.primes.as_chunks().0).map(|pair: &[u32; 2]| pair.map(u64::from));
         let unit = |p: u64, q: u64| q * WordRing::new(p).inverse(&(q % p)).expect("the primes are distinct");
@@ -108,47 +108,20 @@ impl Moduli {
         context: &Context,
     ) -> Result<Option<Vec<Scalar>>> {
         let (mut coefficients, mut numerators) = (Vec::with_capacity(images[0].len()), Vec::new());
-        let mut common = denominator.value.clone();
+        let (mut common, take) =
+            (denominator.value.clone(), &mut |fraction: Rational| coefficients.push(fraction.into()));
         // The last are mostly the largest, so a failure comes early.
         for place in (0..images[0].len()).rev() {
             context.poll()?;
             let Some(numerator) = self.numerator(images, place, &mut denominator, context)? else { return Ok(None) };
             if numerators.len() == CANCELLED_TOGETHER || denominator.value != common {
-                cancel(std::mem::take(&mut numerators), &common, &mut coefficients, context)?;
+                lowest_terms(std::mem::take(&mut numerators), &common, take, context)?;
                 common.clone_from(&denominator.value);
             }
             numerators.push(numerator);
         }
-        cancel(numerators, &common, &mut coefficients, context)?;
+        lowest_terms(numerators, &common, take, context)?;
         coefficients.reverse();
         Ok(Some(coefficients))
     }
-}
-
-/// Appends fractions in lowest terms. What any of them cancels divides gcd(∏ numerators, denominator), which is
-/// mostly far shorter than the denominator.
-fn cancel(
-    numerators: Vec<Integer>,
-    denominator: &Integer,
-    fractions: &mut Vec<Scalar>,
-    context: &Context,
-) -> Result<()> {
-    let (mut product, mut is_whole) = (Integer::from(1), Vec::new());
-    for numerator in &numerators {
-        context.poll()?;
-        is_whole.push(numerator.is_divisible(denominator));
-        if is_whole.last() == Some(&false) {
-            product *= numerator;
-            product %= denominator;
-        }
-    }
-    let shared = product.gcd(denominator);
-    for (numerator, is_whole) in numerators.into_iter().zip(is_whole) {
-        context.poll()?;
-        let divisor = Integer::from(numerator.gcd_ref(if is_whole { denominator } else { &shared }));
-        let parts = (numerator.div_exact(&divisor), Integer::from(denominator.div_exact_ref(&divisor)));
-        // SAFETY: the denominator is positive, and the gcd of the two has just been taken out.
-        fractions.push(unsafe { Rational::from_canonical(parts.0, parts.1) }.into());
-    }
-    Ok(())
 }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 use rug::Integer;
 
 use super::leads::Leads;
@@ -98,7 +99,7 @@ fn pivot(generators: &[Exponents]) -> Option<(usize, u64)> {
 }
 
 fn minimal(mut monomials: Vec<Exponents>, context: &Context) -> Result<Vec<Exponents>> {
-    monomials.sort_by_cached_key(|monomial| monomial::degree(monomial));
+    monomials.order_by_key(|monomial| monomial::degree(monomial));
     let mut kept: Vec<Exponents> = Vec::new();
     for monomial in monomials {
         context.poll()?;

@@ -1,6 +1,7 @@
 //! The three things that the engine does, on any coefficients.
 
 use kernel::context::Context;
+use kernel::word::small::{PrimeLanes, Residues};
 
 use super::arithmetic::Arithmetic;
 use super::builder::{Builder, Columns};
@@ -10,15 +11,13 @@ use super::layout::Stock;
 use super::leads::Leads;
 use super::matrix::Matrix;
 use super::shape::{Coefficients, Shape};
-use super::small::Lanes;
 use super::store::Store;
 use super::sweep::Load;
 use super::table::Table;
 use super::trace::{Learner, Trace};
-use super::vectors::LANES;
 use super::{Outcome, Stop};
 
-type Image = Coefficients<[u32; LANES]>;
+type Image = Coefficients<Residues>;
 
 pub enum Job<'a> {
     Basis(&'a Shape, Guide),
@@ -89,7 +88,7 @@ impl Job<'_> {
         }
     }
 
-    pub fn learn(&self, lanes: Lanes, input: Image, context: &Context) -> Outcome<(Course, Image)> {
+    pub fn learn(&self, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<(Course, Image)> {
         let Self::Basis(generators, guide) = self else {
             let (shape, image) = self.run(Store::new(lanes, input, true, context), Allowance::UNLIMITED)?;
             return Ok((Course { shape, trace: None }, image));
@@ -101,7 +100,7 @@ impl Job<'_> {
     }
 
     /// Unlucky if the job takes another course at these primes.
-    pub fn repeat(&self, course: &Course, lanes: Lanes, input: Image, context: &Context) -> Outcome<Image> {
+    pub fn repeat(&self, course: &Course, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<Image> {
         // Progress is told by the batch, so these run in silence.
         let context = Context { progress: None, ..context.clone() };
         let store = Store::new(lanes, input, false, &context);

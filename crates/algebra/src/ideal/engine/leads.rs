@@ -4,6 +4,7 @@
 
 use super::layout::Stock;
 use super::packing::Packing;
+use kernel::sorting::Sorting;
 
 const BLOCK: usize = u64::BITS as usize;
 
@@ -35,7 +36,7 @@ impl Leads {
     /// Those of some polynomials, ascending, less the ones that are multiples of others.
     pub fn minimal(stock: &Stock, mut polynomials: Vec<u32>) -> Self {
         let packing = &stock.table.packing;
-        polynomials.sort_by(|&a, &b| packing.compare(stock.lead(a), stock.lead(b)));
+        polynomials.order_by(|&a, &b| packing.compare(stock.lead(a), stock.lead(b)));
         let mut leads = Self::default();
         for polynomial in polynomials {
             if leads.divisor(packing, stock.lead(polynomial)).is_none() {

@@ -6,6 +6,7 @@ use std::hash::{Hash, Hasher};
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::word::small::{LANES, PrimeLanes, Residues, SmallPrime};
 use rug::Integer;
 use rustc_hash::{FxHashSet, FxHasher};
 
@@ -13,8 +14,6 @@ use super::arithmetic::Arithmetic;
 use super::fractions::{Images, Moduli};
 use super::job::{Course, Job};
 use super::shape::{Coefficients, Shape};
-use super::small::{Lanes, SmallPrime};
-use super::vectors::LANES;
 use super::{Outcome, Stop};
 use crate::domain::{Scalar, clear_denominators};
 use crate::integer::is_word_prime;
@@ -26,8 +25,6 @@ const GROWTH: usize = 8;
 const MAX_STRAYS: usize = 2;
 /// In products of words, a batch or a polynomial is counted as this much for each of its coefficients.
 const COST_PER_COEFFICIENT: usize = 200;
-
-type Residues = [u32; LANES];
 
 /// Distinct primes of 30 bits. They depend on the input, so no input can be built from them.
 pub fn random_primes(input: &Coefficients<&Scalar>, context: &Context) -> impl Iterator<Item = u32> + use<> {
@@ -42,7 +39,7 @@ pub fn random_primes(input: &Coefficients<&Scalar>, context: &Context) -> impl I
 struct Input(Vec<(Vec<Integer>, Integer)>);
 
 impl Input {
-    fn image(&self, lanes: &Lanes, context: &Context) -> Outcome<Coefficients<Residues>> {
+    fn image(&self, lanes: &PrimeLanes, context: &Context) -> Outcome<Coefficients<Residues>> {
         let residues = |n: &Integer| context.poll().map(|()| lanes.residues(n));
         let image = |(numerators, denominator): &(Vec<Integer>, Integer)| {
             let mut image = numerators.iter().map(residues).collect::<Result<Vec<_>>>()?;
@@ -61,7 +58,7 @@ pub fn lift(
 ) -> Outcome<(Shape, Coefficients<Scalar>)> {
     let cleared = |polynomial: &Vec<&Scalar>| clear_denominators(&Vec::from_iter(polynomial.iter().copied().cloned()));
     let input = Input(input.iter().map(cleared).collect());
-    let mut draw = || Lanes::new(std::array::from_fn(|_| primes.next().expect("the primes never end")));
+    let mut draw = || PrimeLanes::new(std::array::from_fn(|_| primes.next().expect("the primes never end")));
     loop {
         let lanes = draw();
         let learned = input.image(&lanes, context).and_then(|image| job.learn(lanes, image, context));
@@ -81,7 +78,7 @@ fn follow(
     course: &Course,
     input: &Input,
     mut lift: Lift,
-    draw: &mut dyn FnMut() -> Lanes,
+    draw: &mut dyn FnMut() -> PrimeLanes,
     context: &Context,
 ) -> Outcome<Coefficients<Scalar>> {
     let cost = COST_PER_COEFFICIENT * course.shape.supports.iter().map(Vec::len).sum::<usize>();
@@ -113,7 +110,7 @@ fn follow(
 
 /// The polynomials that are known, and the images of the others.
 struct Lift {
-    batches: Vec<Lanes>,
+    batches: Vec<PrimeLanes>,
     images: Vec<Images>,
     known: Vec<Option<Vec<Scalar>>>,
     /// The denominator of the last polynomial that seemed known, most of which the next is likely to share.
@@ -121,7 +118,7 @@ struct Lift {
 }
 
 impl Lift {
-    fn new(lanes: Lanes, image: Coefficients<Residues>) -> Self {
+    fn new(lanes: PrimeLanes, image: Coefficients<Residues>) -> Self {
         let known = image.iter().map(|polynomial| polynomial.is_empty().then(Vec::new)).collect();
         let images = image.into_iter().map(|polynomial| vec![polynomial]).collect();
         Self { batches: vec![lanes], images, known, hint: Integer::from(1) }
@@ -132,7 +129,7 @@ impl Lift {
         image
     }
 
-    fn add(&mut self, lanes: Lanes, image: Coefficients<Residues>) {
+    fn add(&mut self, lanes: PrimeLanes, image: Coefficients<Residues>) {
         self.batches.push(lanes);
         self.images.iter_mut().zip(image).filter(|(_, new)| !new.is_empty()).for_each(|(images, new)| images.push(new));
     }

@@ -51,7 +51,14 @@ impl Matrix {
         entries: Vec<u32>,
         weight: usize,
     ) -> Self {
-        reducers.sort_unstable_by_key(|reducer| reducer.lead);
+        // Their leads are the first columns, each once.
+        for place in 0..reducers.len() {
+            while let lead = reducers[place].lead as usize
+                && lead != place
+            {
+                reducers.swap(place, lead);
+            }
+        }
         let reducers = reducers.into_iter().map(|multiple| Reducer { multiple, deferred: 0, bundle: 0..0 }).collect();
         let mut matrix = Self { width, reducers, rows, entries, bundled: Vec::new(), weight };
         matrix.bundle();

@@ -28,15 +28,14 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod trace;
-mod vectors;
 
 use arithmetic::Arithmetic;
 use job::{Allowance, Job};
 use kernel::context::Context;
 use kernel::error::Error;
+use kernel::word::small::SmallPrime;
 pub use packing::BlockOrder;
 use shape::{Coefficients, Shape};
-use small::SmallPrime;
 use store::Store;
 
 use super::{Polynomial, PolynomialRing};

@@ -5,6 +5,7 @@
 use super::layout::Stock;
 use super::leads::Leads;
 use super::{Outcome, Stop};
+use kernel::sorting::Sorting;
 
 pub struct Pair {
     pub polynomials: [u32; 2],
@@ -46,7 +47,7 @@ impl Pairs {
     /// Removes those of one degree, and gives them in ascending order of their lcm.
     pub fn take(&mut self, degree: u128, stock: &Stock) -> Vec<Pair> {
         let mut taken: Vec<_> = self.0.extract_if(.., |pair| pair.degree == degree).collect();
-        taken.sort_by(|a, b| stock.table.packing.compare(stock.table.get(a.lcm), stock.table.get(b.lcm)));
+        taken.order_by(|a, b| stock.table.packing.compare(stock.table.get(a.lcm), stock.table.get(b.lcm)));
         taken
     }
 

@@ -9,7 +9,6 @@ use super::Outcome;
 use super::arithmetic::{Arithmetic, Multiplied, Span};
 use super::matrix::{Matrix, Multiple};
 use super::sweep::{Accumulator, Load, Row, Sweep, View, is_blank};
-use super::vectors::widest;
 
 /// A row with one entry in this many, up to the last column, is cheaper with its gaps filled.
 const DENSE_SPACING: usize = 3;
@@ -115,11 +114,11 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
         load: Load,
         accumulator: &mut Accumulator<A>,
     ) -> Result<Vec<Row<A::Element>>> {
-        let mut sweep =
-            Sweep { arithmetic: self.arithmetic.clone(), cells: accumulator.cells::<ROWS>(self.matrix.width) };
-        widest::<A, _>(
+        A::widest(
+            accumulator.cells::<ROWS>(self.matrix.width),
             #[inline(always)]
-            move || {
+            move |cells| {
+                let mut sweep = Sweep { arithmetic: self.arithmetic.clone(), cells };
                 let (mut results, start) = sweep.load(rows, load, self.context)?;
                 self.subtract_reducers(&mut sweep, start)?;
                 let start = start.max(self.matrix.reducers.len());

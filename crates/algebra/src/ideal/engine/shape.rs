@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 
 use super::packing::{BlockOrder, Packing};
 use super::table::{Table, ranks};
@@ -45,13 +46,14 @@ impl Shape {
             }
             shape.supports.push(support);
         }
-        let ranks = ranks(&shape.table.descending());
+        let descending = shape.table.descending();
+        let ranks = ranks(&descending);
         let sort = |(support, f): (&mut Vec<u32>, &&'a Polynomial)| {
-            let mut terms: Vec<_> = support.iter().copied().zip(f.coefficients()).collect();
-            terms.sort_unstable_by_key(|&(monomial, _)| ranks[monomial as usize]);
-            let coefficients;
-            (*support, coefficients) = terms.into_iter().unzip();
-            coefficients
+            let mut keys: Vec<u64> =
+                support.iter().zip(0..).map(|(&index, term)| u64::from(ranks[index as usize]) << 32 | term).collect();
+            keys.sort_unstable();
+            *support = keys.iter().map(|&key| descending[(key >> 32) as usize]).collect();
+            keys.iter().map(|&key| &f.coefficients()[key as u32 as usize]).collect()
         };
         let coefficients = shape.supports.iter_mut().zip(polynomials).map(sort).collect();
         Ok((shape, coefficients))
@@ -61,7 +63,7 @@ impl Shape {
         // Sorting and packing all the monomials once leaves only indices to sort for each polynomial.
         let exponents = |index: u32| self.table.packing.exponents(self.table.get(index))[..ring.variables].to_vec();
         let mut monomials: Vec<_> = (0..self.table.len() as u32).map(|index| (exponents(index), index)).collect();
-        monomials.sort_unstable_by(|a, b| b.cmp(a));
+        monomials.order_by(|a, b| b.cmp(a));
         let (monomials, descending): (Vec<_>, Vec<_>) = monomials.into_iter().unzip();
         let all = ring.polynomial(monomials.into_iter().map(|exponents| (exponents, Scalar::ONE)));
         let places = ranks(&descending);

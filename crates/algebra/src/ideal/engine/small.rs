@@ -1,51 +1,17 @@
-//! Primes below 2^31, alone or eight at a time, whose products fit the lanes of a vector.
-//! Source: delayed reduction, finished by Shoup's multiplication by a constant.
-//! Cost: one multiply-add a lane for each product, a correction for up to 8 of them, and no division but in inverses.
+//! Row reduction modulo primes below 2^31, alone or eight at a time.
 
 use std::array;
 
 use kernel::context::{Context, Random};
-use rug::Integer;
+use kernel::vector::rows;
+use kernel::word::small::{LANES, PrimeLanes, SmallPrime};
 
 use super::arithmetic::{Arithmetic, MAX_DEPTH, Multiplied, Span, subtract_rows_plainly};
-use super::vectors::{self, LANES};
 use super::{Outcome, Stop};
-use crate::ring::WordRing;
 
 /// The rows that share a read of a pivot row: as many as keep their factors in AVX-512's registers.
 const PRIME_BATCH: usize = 2 * LANES;
 const LANES_BATCH: usize = 4;
-
-/// GF(p). A sum stays below `ceiling`, the largest multiple of p in a word.
-#[derive(Clone, Copy)]
-pub struct SmallPrime {
-    pub prime: u32,
-    ceiling: u64,
-    /// 2^32 mod p.
-    radix: u32,
-    /// ⌊radix·2^32/p⌋ and ⌊2^32/p⌋, for Shoup's multiplication by `radix` and by 1.
-    radix_ratio: u32,
-    one_ratio: u32,
-    depth: usize,
-}
-
-impl SmallPrime {
-    /// The largest number whose `MAX_DEPTH` squares fit a word.
-    pub const DEEPEST: u32 = (u64::MAX / MAX_DEPTH as u64).isqrt() as u32;
-
-    /// `None` unless the prime is small.
-    pub fn new(prime: u64) -> Option<Self> {
-        let radix = (1 << 32) % prime;
-        (prime < 1 << 31).then(|| Self {
-            prime: prime as u32,
-            ceiling: u64::MAX / prime * prime,
-            radix: radix as u32,
-            radix_ratio: ((radix << 32) / prime) as u32,
-            one_ratio: ((1 << 32) / prime) as u32,
-            depth: if prime <= u64::from(Self::DEEPEST) { MAX_DEPTH } else { MAX_DEPTH / 2 },
-        })
-    }
-}
 
 impl Arithmetic for SmallPrime {
     type Element = u32;
@@ -71,18 +37,11 @@ impl Arithmetic for SmallPrime {
 
     #[inline(always)]
     fn settle(&self, sum: u64) -> u32 {
-        let lower = |value: u32| value.min(value.wrapping_sub(self.prime));
-        let times = |value: u32, factor: u32, ratio: u32| {
-            let quotient = ((u64::from(value) * u64::from(ratio)) >> 32) as u32;
-            lower(value.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.prime)))
-        };
-        let high = times((sum >> 32) as u32, self.radix, self.radix_ratio);
-        lower(high.wrapping_add(times(sum as u32, 1, self.one_ratio)))
+        SmallPrime::reduce(self, sum)
     }
 
     fn pivot_inverse(&self, a: &u32, _: &Context) -> Outcome<u32> {
-        let inverse = WordRing::new(self.prime.into()).inverse(&u64::from(*a));
-        inverse.map(|inverse| inverse as u32).ok_or(Stop::Unlucky)
+        self.inverse(*a).ok_or(Stop::Unlucky)
     }
 
     fn random(&self, random: &mut Random) -> u32 {
@@ -99,8 +58,7 @@ impl Arithmetic for SmallPrime {
 
     #[inline(always)]
     fn subtract_products<const DEPTH: usize>(&self, sum: &mut u64, pairs: [[&u32; 2]; DEPTH]) {
-        let total = pairs.iter().fold(0u64, |total, [a, b]| total.wrapping_add(u64::from(**a) * u64::from(**b)));
-        *sum = sum.wrapping_sub(total).wrapping_add(if *sum < total { self.ceiling } else { 0 });
+        SmallPrime::subtract_products(self, sum, pairs);
     }
 
     #[inline(always)]
@@ -115,54 +73,12 @@ impl Arithmetic for SmallPrime {
         }
         let cells = cells.as_flattened_mut().as_chunks_mut().0.as_chunks_mut::<{ PRIME_BATCH / LANES }>().0;
         let rows: [_; DEPTH] = array::from_fn(|row| (rows[row].coefficients, rows[row].factors.as_chunks().0));
-        vectors::subtract_rows(&[self.ceiling; LANES], cells, span.columns, &rows);
+        rows::subtract_rows(&[self.ceiling; LANES], cells, span.columns, &rows);
     }
 }
 
-/// A product of small prime fields, which acts as one field while all of them take the same course.
-#[derive(Clone, Copy)]
-pub struct Lanes {
-    pub primes: [u32; LANES],
-    ceilings: [u64; LANES],
-    radices: [u32; LANES],
-    radix_ratios: [u32; LANES],
-    one_ratios: [u32; LANES],
-}
-
-impl Lanes {
-    /// None of the primes is above `SmallPrime::DEEPEST`.
-    pub fn new(primes: [u32; LANES]) -> Self {
-        let fields = primes.map(|prime| SmallPrime::new(prime.into()).expect("the prime is small"));
-        Self {
-            primes,
-            ceilings: fields.map(|field| field.ceiling),
-            radices: fields.map(|field| field.radix),
-            radix_ratios: fields.map(|field| field.radix_ratio),
-            one_ratios: fields.map(|field| field.one_ratio),
-        }
-    }
-
-    pub fn residues(&self, n: &Integer) -> [u32; LANES] {
-        match n.to_i64() {
-            Some(word) => self.primes.map(|prime| word.rem_euclid(prime.into()) as u32),
-            None => self.primes.map(|prime| n.mod_u(prime)),
-        }
-    }
-
-    #[inline(always)]
-    pub fn lane(&self, lane: usize) -> SmallPrime {
-        SmallPrime {
-            prime: self.primes[lane],
-            ceiling: self.ceilings[lane],
-            radix: self.radices[lane],
-            radix_ratio: self.radix_ratios[lane],
-            one_ratio: self.one_ratios[lane],
-            depth: MAX_DEPTH,
-        }
-    }
-}
-
-impl Arithmetic for Lanes {
+/// It acts as one field for as long as all the primes have the same pivots.
+impl Arithmetic for PrimeLanes {
     type Element = [u32; LANES];
     type Sum = [u64; LANES];
     const ZERO: Self::Element = [0; LANES];
@@ -231,6 +147,6 @@ impl Arithmetic for Lanes {
         rows: &[Multiplied<Self::Element, ROWS>; DEPTH],
     ) {
         let rows: [_; DEPTH] = array::from_fn(|row| (rows[row].coefficients, &rows[row].factors[..]));
-        vectors::subtract_rows(&self.ceilings, cells, span.columns, &rows);
+        rows::subtract_rows(&self.ceilings, cells, span.columns, &rows);
     }
 }

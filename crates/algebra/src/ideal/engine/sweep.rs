@@ -8,7 +8,6 @@ use kernel::context::{Context, Random};
 use kernel::error::Result;
 
 use super::arithmetic::{Arithmetic, MAX_DEPTH, Multiplied, Span};
-use super::vectors::widest;
 
 const CACHE_LINE_BYTES: usize = 64;
 
@@ -201,9 +200,10 @@ fn subtract_bundle<A: Arithmetic, const ROWS: usize>(
             }
         }
     }
-    widest::<A, _>(
+    A::widest(
+        cells,
         #[inline(always)]
-        move || {
+        move |cells| {
             take::<A, ROWS, MAX_DEPTH>(arithmetic, cells, span, &mut rows);
             take::<A, ROWS, 4>(arithmetic, cells, span, &mut rows);
             take::<A, ROWS, 2>(arithmetic, cells, span, &mut rows);

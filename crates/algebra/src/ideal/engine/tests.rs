@@ -2,6 +2,7 @@ use std::array;
 
 use kernel::context::{Context, Random};
 use kernel::vector::Level;
+use kernel::word::small::{LANES, PrimeLanes, SmallPrime};
 use rug::Integer;
 
 use super::arithmetic::{Arithmetic, MAX_DEPTH, Multiplied, Span};
@@ -9,8 +10,6 @@ use super::f4::Guide;
 use super::hilbert::Shortfall;
 use super::job::Job;
 use super::shape::Shape;
-use super::small::{Lanes, SmallPrime};
-use super::vectors::LANES;
 use super::{BlockOrder, lifting};
 use crate::domain::{Domain, Scalar};
 use crate::ideal::{PolynomialRing, groebner};
@@ -51,7 +50,7 @@ fn check_kernel<A: Arithmetic, const ROWS: usize, const DEPTH: usize>(arithmetic
 fn kernels_agree_with_single_products_at_the_largest_primes() {
     Level::for_each(|| {
         let mut primes = deepest_primes();
-        let lanes = Lanes::new(array::from_fn(|_| primes.next().unwrap()));
+        let lanes = PrimeLanes::new(array::from_fn(|_| primes.next().unwrap()));
         check_kernel::<_, 4, MAX_DEPTH>(&lanes);
         check_kernel::<_, 1, 2>(&lanes);
         check_kernel::<_, 16, MAX_DEPTH>(&lanes.lane(0));

@@ -3,17 +3,14 @@
 //! Cost: a replay is the linear algebra on the useful rows alone; the trace keeps the columns of every useful matrix.
 
 use kernel::context::{Context, Random};
+use kernel::word::small::{PrimeLanes, Residues, SmallPrime};
 
 use super::layout::Layout;
 use super::matrix::Matrix;
 use super::shape::Coefficients;
-use super::small::{Lanes, SmallPrime};
 use super::store::{Algebra, Store};
 use super::sweep::Load;
-use super::vectors::LANES;
 use super::{Outcome, Stop};
-
-type Residues = [u32; LANES];
 
 /// Each matrix, with only its useful rows, and the layout of what it gave. The last one reduces the tails of the basis.
 #[derive(Default)]
@@ -21,7 +18,7 @@ pub struct Trace(Vec<(Matrix, Layout)>);
 
 impl Trace {
     /// The coefficients of the basis from those of the generators. Unlucky if any row comes out in another shape.
-    pub fn replay(&self, mut store: Store<Lanes>) -> Outcome<Coefficients<Residues>> {
+    pub fn replay(&self, mut store: Store<PrimeLanes>) -> Outcome<Coefficients<Residues>> {
         let mut count = 0;
         for (index, (matrix, layout)) in self.0.iter().enumerate() {
             let rows = store.work_on(matrix, |workers, pivots, rows| {
@@ -42,14 +39,14 @@ impl Trace {
 /// of them a random combination of those rows must then reduce to zero.
 pub struct Learner<'a> {
     scout: Store<'a, SmallPrime>,
-    pub store: Store<'a, Lanes>,
+    pub store: Store<'a, PrimeLanes>,
     pub trace: Trace,
     trace_bytes: usize,
     random: Random,
 }
 
 impl<'a> Learner<'a> {
-    pub fn new(lanes: Lanes, coefficients: Coefficients<Residues>, context: &'a Context) -> Self {
+    pub fn new(lanes: PrimeLanes, coefficients: Coefficients<Residues>, context: &'a Context) -> Self {
         Self {
             scout: Store::new(lanes.lane(0), Vec::new(), true, context),
             store: Store::new(lanes, coefficients, true, context),

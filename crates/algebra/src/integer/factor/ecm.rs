@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use kernel::context::Context;
 use kernel::error::Result;
-use rayon::prelude::*;
+use kernel::parallel::{PARALLEL_WORK, find_any};
 use rug::Integer;
 
 use crate::integer::montgomery::Residues;
@@ -72,27 +72,31 @@ impl Plan {
 
 /// A proper factor of the modulus, if a curve of the level with this index finds one.
 pub fn split<R: Residues>(ring: &R, index: usize, context: &Context) -> Result<Option<Integer>> {
+    let attempt =
+        |curve: &[[Integer; 2]; 2], plan: &Plan| Ok(ring.gcd_with_modulus(&try_curve(ring, curve, plan, context)?));
+    search(&ring.characteristic(), index, &attempt, context)
+}
+
+/// From (A + 2)/4 and a point's x, as fractions, to a divisor of the modulus.
+type Attempt<'a> = dyn Fn(&[[Integer; 2]; 2], &Plan) -> Result<Integer> + Sync + 'a;
+
+fn search(n: &Integer, index: usize, attempt: &Attempt, context: &Context) -> Result<Option<Integer>> {
     static PLANS: [OnceLock<Plan>; LEVELS.len()] = [const { OnceLock::new() }; LEVELS.len()];
-    let (level, n) = (LEVELS[index], ring.characteristic());
+    let level = LEVELS[index];
     let plan = match PLANS[index].get() {
         Some(plan) => plan,
         None => Plan::new(level.bound, context).map(|plan| PLANS[index].get_or_init(|| plan))?,
     };
-    let attempt = |index: u64| {
+    find_any(level.curves as usize, if level.bound < PARALLEL_BOUND { 0 } else { PARALLEL_WORK }, &|index| {
         context
             .report(|| format!("elliptic curve {} of {}, for {}-digit factors", index + 1, level.curves, level.digits));
-        let sigma = context.random(level.bound + index).i64(6..1 << 31);
-        let divisor = try_curve(ring, sigma, plan, context).map(|multiple| ring.gcd_with_modulus(&multiple));
-        divisor.map(|divisor| (divisor != 1 && divisor != n).then_some(divisor)).transpose()
-    };
-    search(level, &attempt).transpose()
-}
-
-fn search(level: Level, attempt: &(dyn Fn(u64) -> Option<Result<Integer>> + Sync)) -> Option<Result<Integer>> {
-    if level.bound < PARALLEL_BOUND {
-        return (0..level.curves).find_map(attempt);
-    }
-    (0..level.curves).par_bridge().find_map_any(attempt)
+        let sigma = context.random(level.bound + index as u64).i64(6..1 << 31);
+        let (u, v) = (Integer::from(sigma * sigma - 5), Integer::from(4 * sigma));
+        let cube = |n: &Integer| Integer::from(n * n) * n;
+        let constant = [cube(&(v.clone() - &u)) * (u.clone() * 3 + &v), cube(&u) * &v * 16];
+        let divisor = attempt(&[constant, [cube(&u), cube(&v)]], plan)?;
+        Ok((divisor != 1 && divisor != *n).then_some(divisor))
+    })
 }
 
 /// (X : Z); the y coordinate is never needed.
@@ -165,11 +169,8 @@ fn affine<R: Residues>(ring: &R, points: &[Point<R>]) -> std::result::Result<Vec
 }
 
 /// A residue that vanishes modulo each prime where the curve's order is smooth.
-fn try_curve<R: Residues>(ring: &R, sigma: i64, plan: &Plan, context: &Context) -> Result<R::Element> {
-    let (u, v) = (Integer::from(sigma * sigma - 5), Integer::from(4 * sigma));
-    let cube = |n: &Integer| Integer::from(n * n) * n;
-    let constant = [cube(&(v.clone() - &u)) * (u.clone() * 3 + &v), cube(&u) * &v * 16];
-    let fractions = [constant, [cube(&u), cube(&v)]].map(|pair| pair.map(|n| ring.integer(&n)));
+fn try_curve<R: Residues>(ring: &R, curve: &[[Integer; 2]; 2], plan: &Plan, context: &Context) -> Result<R::Element> {
+    let fractions = curve.each_ref().map(|[above, below]| [ring.integer(above), ring.integer(below)]);
     let (curve, start) = match affine(ring, &fractions) {
         Ok(values) => (Curve { ring, constant: values[0].clone() }, values[1].clone()),
         Err(multiple) => return Ok(multiple),

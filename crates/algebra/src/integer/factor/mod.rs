@@ -11,8 +11,9 @@ mod word;
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::sorting::Sorting;
 use rug::Integer;
-pub use word::{WordDivisor, word_factors, word_gcd};
+pub use word::{word_factors, word_gcd};
 
 use super::montgomery::with_residues;
 use super::primality::is_prime;
@@ -59,7 +60,7 @@ pub fn factor(n: &Integer, context: &Context) -> Result<Factors> {
             pending.extend([(large, multiplicity, level), (small, multiplicity, 0)]);
         }
     }
-    factors.sort();
+    factors.order();
     Ok(factors)
 }
 

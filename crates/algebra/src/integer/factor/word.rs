@@ -2,34 +2,14 @@
 //! Source: trial division by inverses (Granlund and Montgomery, 1994), then Brent's form of rho (1980).
 //! Cost: 128 trial divisions, then heuristically O(n^(1/4)) word products.
 
-use crate::integer::montgomery::{Montgomery, word_inverse};
+use kernel::word::{Montgomery, WordDivisor};
+
 use crate::integer::primality::is_word_prime;
-use crate::ring::{Direct, Ring};
 
 /// The odd primes up to 719. Past them, rho finds a factor sooner than division does.
 const TRIAL_PRIMES: usize = 128;
 /// Differences are multiplied together, so that this many steps of rho share one gcd.
 const BATCH: u64 = 64;
-
-/// An odd p divides n exactly when n·inverse mod 2^64, which is then the quotient, is at most the limit.
-#[derive(Clone, Copy)]
-pub struct WordDivisor {
-    prime: u64,
-    inverse: u64,
-    limit: u64,
-}
-
-impl WordDivisor {
-    pub const fn new(prime: u64) -> Self {
-        Self { prime, inverse: word_inverse(prime), limit: u64::MAX / prime }
-    }
-
-    /// n/p, if that is whole.
-    #[inline]
-    pub fn quotient(&self, n: u64) -> Option<u64> {
-        Some(n.wrapping_mul(self.inverse)).filter(|&quotient| quotient <= self.limit)
-    }
-}
 
 const DIVISORS: [WordDivisor; TRIAL_PRIMES] = {
     let mut divisors = [WordDivisor::new(3); TRIAL_PRIMES];

@@ -27,7 +27,7 @@ const RUN: usize = 512;
 
 /// The length of the shorter factor from which transforms beat the schoolbook.
 pub fn transform_length(ring: WordRing) -> usize {
-    let has_vectors = Vectors::for_digits(ring).is_some_and(|vectors| vectors.level() != Level::Portable);
+    let has_vectors = Vectors::for_digits(ring).is_some_and(|vectors| vectors.supported().level() != Level::Portable);
     match (Level::current(), has_vectors, prime_count(ring, 128)) {
         (Level::Portable, _, primes) => 100 * primes,
         (_, true, 1) if transform::prime_index(ring).is_none() => 160,

@@ -37,7 +37,8 @@ pub fn table(vectors: Vectors, size: usize) -> Arc<Vec<u64>> {
     type Slot = RwLock<Option<Arc<Vec<u64>>>>;
     static TABLES: [[Slot; PRIME_COUNT]; Level::ALL.len()] = [const { [const { RwLock::new(None) }; PRIME_COUNT] }; _];
 
-    let slot = &TABLES[vectors.level() as usize][prime_index(vectors.ring()).expect("a prime of the transform")];
+    let slot =
+        &TABLES[vectors.supported().level() as usize][prime_index(vectors.ring()).expect("a prime of the transform")];
     let length = (size / shape(vectors).0 / 2).max(MOST_LANES);
     let known = slot.read().unwrap_or_else(PoisonError::into_inner).clone();
     known.filter(|table| table.len() >= length).unwrap_or_else(|| {

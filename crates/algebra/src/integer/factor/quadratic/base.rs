@@ -2,16 +2,14 @@
 //! Source: Silverman, The multiple polynomial quadratic sieve (1987); Tonelli and Shanks for the square roots.
 //! Cost: about 2F Jacobi symbols and F modular square roots for a base of F primes.
 
+use kernel::word::floating::LANES;
+use kernel::word::word_inverse;
 use rug::Integer;
 
 use crate::integer::factor::word;
-use crate::integer::montgomery::word_inverse;
 use crate::integer::primality::{is_word_prime, word_jacobi};
 use crate::integer::sieve::{primes, small_primes};
 use crate::ring::WordRing;
-
-/// The factor base is a whole number of these, so that vector loops have no tail.
-pub const LANES: usize = 16;
 
 /// The settings for a number of so many bits.
 #[derive(Clone, Copy)]
@@ -80,6 +78,7 @@ pub struct Base {
 
 impl Base {
     pub fn new(n: &Integer, sizes: Sizes) -> Self {
+        // Whole vectors leave the loops no tail.
         let size = sizes.primes.next_multiple_of(LANES);
         let multiple = Integer::from(n * multiplier(n));
         let discriminant = if multiple.mod_u(4) == 1 { multiple } else { multiple * 4 };

@@ -4,6 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 
 /// Columns up to this weight are eliminated in the sparse phase, which leaves about a quarter.
 const MAX_SPARSE_WEIGHT: usize = 24;
@@ -49,7 +50,7 @@ fn eliminate_light_columns(
         context.poll()?;
         let mut members = std::mem::take(&mut holders[column]);
         members.retain(|&row| rows[row].binary_search(&(column as u32)).is_ok());
-        members.sort_unstable_by_key(|&row| (rows[row].len(), row));
+        members.order_by_key(|&row| (rows[row].len(), row));
         members.dedup();
         let Some((&source, targets)) = members.split_first().filter(|_| members.len() <= max_weight) else { continue };
         let pivot = std::mem::take(&mut rows[source]);

@@ -3,10 +3,12 @@
 //! Cost: O(F·(s + log F)) word operations for each A, with F primes in the base, and O(F) for each further polynomial.
 
 use kernel::context::Random;
+use kernel::sorting::Sorting;
+use kernel::word::floating::{LANES, Moduli, lanes};
 use rug::Integer;
 use rustc_hash::FxHashSet;
 
-use super::base::{Base, LANES};
+use super::base::Base;
 
 /// Smaller factors of A give more polynomials, but each is a prime lost to the sieve.
 const FACTOR_BITS: f64 = 10.0;
@@ -39,7 +41,7 @@ impl Chooser {
             let range = centre.saturating_sub(self.reach)..=(centre + self.reach).min(last);
             let mut factors: Vec<usize> = (1..self.count).map(|_| self.random.usize(range.clone())).collect();
             factors.push(nearest(self.target_bits - factors.iter().map(|&i| bits(base.primes[i])).sum::<f64>()));
-            factors.sort_unstable();
+            factors.order();
             if !factors.is_sorted_by(|a, b| a < b) || factors.iter().any(|&i| base.square_roots[i] == 0) {
                 continue;
             }
@@ -84,61 +86,6 @@ pub fn shift_roots([first, second]: &mut [Vec<u32>; 2], shifts: &[u32], primes: 
     }
 }
 
-/// Residues modulo `LANES` primes, in floating point so that the loops become vector code.
-type Lanes = [f64; LANES];
-
-struct Moduli {
-    primes: Lanes,
-    reciprocals: Lanes,
-}
-
-/// Unlike `array::from_fn`, this is sure to be inlined, and so compiled with the caller's instruction set.
-#[inline(always)]
-fn lanes(value: impl Fn(usize) -> f64) -> Lanes {
-    let mut lanes = [0.0; LANES];
-    for (index, lane) in lanes.iter_mut().enumerate() {
-        *lane = value(index);
-    }
-    lanes
-}
-
-impl Moduli {
-    /// a·b within about p/2 of zero. It is exact while |a·b| < 2^51.
-    #[inline(always)]
-    fn multiply(&self, a: &Lanes, b: &Lanes) -> Lanes {
-        const ROUNDER: f64 = (3u64 << 51) as f64;
-        let mut result = [0.0; LANES];
-        for i in 0..LANES {
-            let product = a[i] * b[i];
-            result[i] = product - (product * self.reciprocals[i] + ROUNDER - ROUNDER) * self.primes[i];
-        }
-        result
-    }
-
-    /// a^(p − 2).
-    #[inline(always)]
-    fn inverse(&self, a: &Lanes, primes: &[u32; LANES]) -> Lanes {
-        let mut result = [1.0; LANES];
-        for bit in (0..=primes[LANES - 1].ilog2()).rev() {
-            let mut factor = [1.0; LANES];
-            for i in 0..LANES {
-                factor[i] = if (primes[i] - 2) >> bit & 1 == 1 { a[i] } else { 1.0 };
-            }
-            result = self.multiply(&self.multiply(&result, &result), &factor);
-        }
-        result
-    }
-
-    /// Writes a·b in `0..p`.
-    #[inline(always)]
-    fn store_product(&self, a: &Lanes, b: &Lanes, target: &mut [u32]) {
-        for ((slot, value), prime) in target.iter_mut().zip(self.multiply(a, b)).zip(self.primes) {
-            // Adding 2^52 leaves the integer in the low bits.
-            *slot = (if value < 0.0 { value + prime } else { value } + (1u64 << 52) as f64).to_bits() as u32;
-        }
-    }
-}
-
 impl Family {
     pub fn size(&self) -> usize {
         1 << (self.factors.len() - 1)
@@ -170,8 +117,7 @@ impl Family {
         let mut prefixes = vec![[0.0; LANES]; fractions.len()];
         for (chunk, primes) in base.primes.as_chunks::<LANES>().0.iter().enumerate() {
             let range = chunk * LANES..(chunk + 1) * LANES;
-            let moduli =
-                Moduli { primes: lanes(|i| primes[i].into()), reciprocals: lanes(|i| 1.0 / f64::from(primes[i])) };
+            let moduli = Moduli::new(primes);
             let mut product = [1.0; LANES];
             for (prefix, (numerator, prime)) in prefixes.iter_mut().zip(&fractions) {
                 *prefix = moduli.multiply(&product, numerator);

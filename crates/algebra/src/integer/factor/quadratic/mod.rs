@@ -19,7 +19,7 @@ use base::{Base, Sizes};
 use family::Chooser;
 use kernel::context::Context;
 use kernel::error::Result;
-use rayon::prelude::*;
+use kernel::parallel::{PARALLEL_WORK, for_indices, threads_for};
 use relations::Relations;
 use rug::Integer;
 use sieve::Sieve;
@@ -46,12 +46,8 @@ fn split_with(n: &Integer, base: &Base, context: &Context) -> Result<Integer> {
     let mut wanted = base.primes.len();
     loop {
         wanted += SPARE_RELATIONS;
-        let work = |_| gather(base, &shared, wanted, context);
-        if n.significant_bits() < PARALLEL_BITS {
-            work(0)?;
-        } else {
-            (0..rayon::current_num_threads()).into_par_iter().try_for_each(work)?;
-        }
+        let cost = if n.significant_bits() < PARALLEL_BITS { 0 } else { PARALLEL_WORK };
+        for_indices(threads_for(cost), cost, &|_| gather(base, &shared, wanted, context))?;
         let relations = &shared.get_mut().unwrap_or_else(PoisonError::into_inner).1;
         context.report(|| format!("quadratic sieve: combining {} relations", relations.len()));
         if let Some(divisor) = relations.split(n, base, context)? {

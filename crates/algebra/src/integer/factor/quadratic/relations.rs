@@ -56,7 +56,7 @@ impl Relations {
         }
         let (edge, [one, other]) = (self.all.len(), relation.large);
         self.all.push(relation);
-        let mut paths = [self.path(one), self.path(other)];
+        let paths = [self.path(one), self.path(other)];
         if paths[0].1.last() == paths[1].1.last() {
             let [(mut first, _), (mut second, _)] = paths;
             while !first.is_empty() && first.last() == second.last() {
@@ -66,8 +66,8 @@ impl Relations {
             return self.cycles.push([first, second, vec![edge]].concat());
         }
         // One tree is turned to hang from the new edge. The vertex 1 stays a root, which keeps paths short.
-        paths.sort_by_key(|(edges, vertices)| (vertices.last() == Some(&1), edges.len()));
-        let (edges, vertices) = &paths[0];
+        let key = |(edges, vertices): &&(Vec<usize>, Vec<u32>)| (vertices.last() == Some(&1), edges.len());
+        let (edges, vertices) = std::cmp::min_by_key(&paths[0], &paths[1], key);
         self.parents.extend(vertices.iter().copied().zip([edge].into_iter().chain(edges.iter().copied())));
     }
 

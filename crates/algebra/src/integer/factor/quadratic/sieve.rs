@@ -4,7 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
-use kernel::vector::Level;
+use kernel::vector::{Level, widest};
 use rug::{Assign, Integer};
 
 use super::base::{Base, Sizes};
@@ -73,25 +73,16 @@ impl<'a> Sieve<'a> {
 
     /// Adds the relations of every polynomial whose A has these factors.
     pub fn run(&mut self, factors: Vec<usize>, found: &mut Vec<Relation>, context: &Context) -> Result<()> {
-        #[cfg(target_arch = "x86_64")]
-        if Level::current() >= Level::Avx2 {
-            #[target_feature(enable = "avx2")]
-            fn avx2(
-                sieve: &mut Sieve,
-                factors: Vec<usize>,
-                found: &mut Vec<Relation>,
-                context: &Context,
-            ) -> Result<()> {
-                sieve.run_portable(factors, found, context)
-            }
-            // SAFETY: `Level::current` is a level whose features were detected.
-            return unsafe { avx2(self, factors, found, context) };
-        }
-        self.run_portable(factors, found, context)
+        widest(
+            Level::Avx2,
+            self,
+            #[inline(always)]
+            |sieve| sieve.run_inlined(factors, found, context),
+        )
     }
 
     #[inline(always)]
-    fn run_portable(&mut self, factors: Vec<usize>, found: &mut Vec<Relation>, context: &Context) -> Result<()> {
+    fn run_inlined(&mut self, factors: Vec<usize>, found: &mut Vec<Relation>, context: &Context) -> Result<()> {
         self.logarithms.clone_from(&self.base.logarithms);
         factors.iter().for_each(|&index| self.logarithms[index] = 0);
         self.family.start(self.base, factors);

@@ -1,10 +1,16 @@
-//! Z/m for a modulus below 2^63.
+//! Z/m in machine words. [`WordRing`] serves any modulus below 2^63. The other forms are for loops that it would slow:
+//! [`Montgomery`] for long chains of products, [`small`] for row reduction and [`floating`] for many primes at once.
 //!
 //! Source: Möller and Granlund, "Improved division by invariant integers" (2011), Algorithm 4.
 //! Cost: three word products for a modular one, and no division.
 
+pub mod floating;
+mod montgomery;
+pub mod small;
+
 use std::hint::select_unpredictable;
 
+pub use montgomery::Montgomery;
 use rug::Integer;
 
 use crate::vector::{self, Vectors};
@@ -157,5 +163,36 @@ impl WordRing {
             }
             None => target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor)),
         }
+    }
+}
+
+/// 1/odd modulo 2^64. Each of Newton's steps doubles the five bits that the start gets right.
+#[inline(always)]
+pub const fn word_inverse(odd: u64) -> u64 {
+    let (mut inverse, mut bits) = (odd.wrapping_mul(3) ^ 2, 5);
+    while bits < 64 {
+        (inverse, bits) = (inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse))), 2 * bits);
+    }
+    inverse
+}
+
+/// An odd p divides n exactly when n·inverse mod 2^64, which is then the quotient, is at most the limit.
+#[derive(Clone, Copy)]
+pub struct WordDivisor {
+    pub prime: u64,
+    inverse: u64,
+    limit: u64,
+}
+
+impl WordDivisor {
+    #[inline]
+    pub const fn new(prime: u64) -> Self {
+        Self { prime, inverse: word_inverse(prime), limit: u64::MAX / prime }
+    }
+
+    /// n/p, if that is whole.
+    #[inline]
+    pub fn quotient(&self, n: u64) -> Option<u64> {
+        Some(n.wrapping_mul(self.inverse)).filter(|&quotient| quotient <= self.limit)
     }
 }

@@ -1,0 +1,45 @@
+//! Many fractions over one denominator, brought to lowest terms together.
+//! Source: folklore: one gcd with the product of the numerators, modulo the denominator.
+//! Cost: for n fractions, O(n) products and divisions, and n gcds with a number that is mostly short.
+
+use rug::{Assign, Integer, Rational};
+
+use crate::context::Context;
+use crate::error::Result;
+
+/// Hands over each numerator over the positive denominator.
+///
+/// A gcd costs ten products or more. What any fraction cancels divides gcd(∏ numerators, denominator), which is
+/// mostly far shorter than the denominator if the multiples of that are left out.
+pub fn lowest_terms(
+    numerators: Vec<Integer>,
+    denominator: &Integer,
+    take: &mut dyn FnMut(Rational),
+    context: &Context,
+) -> Result<()> {
+    assert!(*denominator > 0);
+    let (mut product, mut next, mut are_multiples) = (Integer::from(1), Integer::new(), Vec::new());
+    for numerator in &numerators {
+        context.poll()?;
+        next.assign(&product * numerator);
+        next %= denominator;
+        let is_multiple = next == 0 && numerator.is_divisible(denominator);
+        if !is_multiple {
+            std::mem::swap(&mut product, &mut next);
+        }
+        are_multiples.push(is_multiple);
+    }
+    let shared = product.gcd(denominator);
+    for (numerator, is_multiple) in numerators.into_iter().zip(are_multiples) {
+        context.poll()?;
+        if is_multiple {
+            take(numerator.div_exact(denominator).into());
+            continue;
+        }
+        let gcd = Integer::from(numerator.gcd_ref(&shared));
+        let below = Integer::from(denominator.div_exact_ref(&gcd));
+        // SAFETY: the denominator is positive, and whatever it shares with this numerator divides `shared`.
+        take(unsafe { Rational::from_canonical(numerator.div_exact(&gcd), below) });
+    }
+    Ok(())
+}
