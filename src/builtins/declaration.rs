@@ -2,10 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use kernel::error::Result;
-use steps::value::Value;
+use steps::textbook::Listed;
 
-use super::Call;
+use crate::builtins::prelude::*;
 
 /// The upper end of `arguments` for a function that takes any number.
 pub const MANY: usize = usize::MAX;
@@ -83,8 +82,8 @@ pub struct Builtin {
     pub summary: &'static str,
     /// Options other than `method:`, `depth:` and `full:`.
     pub settings: &'static [Setting],
-    /// Each name that `method:` takes, and what it is.
-    pub methods: &'static [(&'static str, &'static str)],
+    /// What `method:` takes. Where two have one name, help shows the summary of the first.
+    pub methods: &'static [&'static dyn Listed],
     /// Input and its plain output, which a test holds true.
     pub examples: &'static [(&'static str, &'static str)],
     pub run: fn(&mut Call) -> Result<Value>,
@@ -125,6 +124,17 @@ impl Builtin {
     /// Its own options, and `method` if it has a choice of them.
     pub fn option_names(&self) -> Vec<&'static str> {
         self.settings.iter().map(|setting| setting.name).chain((!self.methods.is_empty()).then_some("method")).collect()
+    }
+
+    /// Each name that `method:` takes, with its summary.
+    pub fn method_entries(&self) -> Vec<(&'static str, &'static str)> {
+        let mut entries = Vec::new();
+        for entry in self.methods.iter().flat_map(|family| family.entries()) {
+            if entries.iter().all(|(name, _)| *name != entry.0) {
+                entries.push(entry);
+            }
+        }
+        entries
     }
 
     pub fn signature(&self) -> String {

@@ -1,10 +1,9 @@
 //! Substitution, printing and checks.
 
-use algebra::symbol::Symbol;
-use kernel::error::{Error, ErrorKind, Result};
-use steps::value::{self, Solutions, Value};
+use kernel::error::ErrorKind;
+use steps::value::{self, Solutions};
 
-use super::{Builtin, Call, Gives, MANY, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -85,7 +84,7 @@ fn substitute(call: &mut Call) -> Result<Value> {
         read_images(argument, &mut images).map_err(|error| call.blame(index, error))?;
     }
     let mut names: Vec<&Symbol> = images.iter().map(|(name, _)| name).collect();
-    names.sort();
+    names.order();
     if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1]) {
         return Err(Error::argument(format!("{} is given two values", pair[0])));
     }

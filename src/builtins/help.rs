@@ -1,12 +1,12 @@
 //! `help`, written from the declarations.
 
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::error::ErrorKind;
 use steps::render::text::wrap;
-use steps::value::Value;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::{Builtin, Call, SettingKind, Topic};
+use super::SettingKind;
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 0,
@@ -153,7 +153,7 @@ fn mentions(builtin: &Builtin, phrase: &str) -> Option<String> {
     };
     let sentence =
         builtin.summary.split_inclusive(". ").find(|sentence| has_all(&format!("{} {sentence}", builtin.name)));
-    let methods = builtin.methods.iter().map(|(name, summary)| format!("`method: {name}`, {summary}."));
+    let methods = builtin.method_entries().into_iter().map(|(name, summary)| format!("`method: {name}`, {summary}."));
     let options = builtin.settings.iter().map(|setting| format!("`{}:` is {}.", setting.name, setting.summary));
     let found: Vec<_> = sentence
         .map(|sentence| sentence.trim_end().to_owned())
@@ -178,7 +178,8 @@ fn function_page(builtin: &Builtin) -> String {
         hanging(&format!("  {}:", setting.name), &format!("{}{words}", setting.summary), 20)
     }));
     lines.extend((!builtin.methods.is_empty()).then(|| "\nMethods, for `method:`".to_owned()));
-    lines.extend(builtin.methods.iter().map(|(name, summary)| hanging(&format!("  {name}"), summary, 20)));
+    lines
+        .extend(builtin.method_entries().into_iter().map(|(name, summary)| hanging(&format!("  {name}"), summary, 20)));
     lines.extend((!builtin.examples.is_empty()).then(|| "\nExamples".to_owned()));
     for (input, output) in builtin.examples {
         lines.extend(

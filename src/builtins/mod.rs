@@ -1,5 +1,6 @@
 //! The built-in functions. One declaration gives each its dispatch, help and examples.
 
+mod arguments;
 mod call;
 mod collections;
 mod declaration;
@@ -12,7 +13,8 @@ pub mod help;
 mod ideals;
 mod integers;
 mod numbers;
-mod options;
+mod prelude;
+
 mod polynomials;
 #[cfg(test)]
 mod reference;
@@ -24,8 +26,8 @@ use std::sync::OnceLock;
 
 pub use call::{Call, Host};
 pub use declaration::{Builtin, Gives, MANY, Setting, SettingKind, Topic};
-pub use exercise::topics as exercise_topics;
 use rustc_hash::FxHashMap;
+pub use steps::solvers::exercises::topics as exercise_topics;
 
 /// Each area lists the declarations of its files.
 const AREAS: &[&[&[Builtin]]] = &[

@@ -2,12 +2,10 @@
 
 use std::cmp::Ordering;
 
-use algebra::domain::{Scalar, Surd};
-use kernel::error::{Error, Result};
-use rug::{Integer, Rational};
-use steps::value::{Arranged, Decimal, Form, Solution, Solutions, Value};
+use algebra::domain::Surd;
+use steps::value::{Arranged, Decimal, Form, Solution, Solutions};
 
-use super::{Builtin, Call, MANY, Setting, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -130,7 +128,7 @@ fn approximate(value: &Value, call: &Call) -> Result<Value> {
         Value::Polynomial(f) if !f.space().domain.is_finite() && f.space().domain.extension().is_none() => {
             let ring = f.space().ring(call.context);
             let mut terms: Vec<_> = f.terms().terms().collect();
-            terms.sort_by_key(|(exponents, _)| {
+            terms.order_by_key(|(exponents, _)| {
                 std::cmp::Reverse(exponents.iter().map(|&e| Integer::from(e)).sum::<Integer>())
             });
             let powers = terms.into_iter().map(|(exponents, coefficient)| {

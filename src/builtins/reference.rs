@@ -2,7 +2,8 @@
 
 use steps::render::markdown::fenced;
 
-use super::{Builtin, SettingKind, Topic};
+use super::SettingKind;
+use crate::builtins::prelude::*;
 use crate::{Format, Interpreter};
 
 const INTRODUCTION: &str = "\
@@ -28,7 +29,7 @@ fn entry(builtin: &Builtin) -> String {
         };
         text += &format!("- `{}:` {}{words}\n", setting.name, escaped(setting.summary));
     }
-    for (method, summary) in builtin.methods {
+    for (method, summary) in builtin.method_entries() {
         text += &format!("- `method: {method}`, {}\n", escaped(summary));
     }
     let examples = builtin.examples.iter().flat_map(|(input, output)| {

@@ -1,11 +1,9 @@
 //! `GF`, the one ring that is written as a call.
 
 use algebra::field;
-use algebra::symbol::Symbol;
-use kernel::error::Result;
-use steps::value::{Structure, Value};
+use steps::value::Structure;
 
-use super::{Builtin, Call, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 1,

@@ -1,27 +1,21 @@
 //! The functions that span areas: each looks at its arguments and hands over.
 
-use algebra::domain::Domain;
 use algebra::field::is_field;
-use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
-use steps::value::{Structure, Value};
+use steps::solvers::linear;
+use steps::textbook::Listed;
+use steps::textbook::factoring::methods;
+use steps::textbook::integers::divisibility::METHODS as COMMON;
+use steps::textbook::integers::euclid::EUCLID;
+use steps::textbook::integers::factoring::{FERMAT, RHO, TRIAL};
+use steps::textbook::integers::products::METHODS as PRODUCTS;
+use steps::textbook::integers::remainders;
+use steps::textbook::polynomials::{LONG_DIVISION, SEQUENCES, matrices, modular, products};
+use steps::value::Structure;
 
-use super::{Builtin, Call, Gives, MANY, Setting, Topic, divisibility, factoring, integers, polynomials, solving};
+use super::{factoring, integers, polynomials, solving};
+use crate::builtins::prelude::*;
 
-const EUCLID: (&str, &str) = ("euclid", "Euclid's algorithm");
-const FACTORS: (&str, &str) = ("factors", "integers: compare the prime factorizations");
-const REMAINDER_SEQUENCES: [(&str, &str); 4] = [
-    ("monic", "polynomials: each remainder is made monic"),
-    ("pseudo", "polynomials: pseudo-remainders, with no fractions"),
-    ("primitive", "polynomials: pseudo-remainders without their content"),
-    ("subresultant", "polynomials: Collins's subresultant sequence"),
-];
 pub const BASE: Setting = Setting::value("base", "the base in which the steps are written; default 10");
-const SYSTEM_METHODS: [(&str, &str); 3] = [
-    ("substitution", "each congruence is substituted in the next; any moduli"),
-    ("gauss", "a sum over the cofactors M_i; coprime moduli"),
-    ("garner", "mixed-radix digits; coprime moduli"),
-];
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -33,18 +27,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             Setting::value("primes", "the primes that a modular method tries first"),
             Setting::value("bound", "the bound on coefficients that a modular method uses"),
         ],
-        methods: &[
-            EUCLID,
-            FACTORS,
-            REMAINDER_SEQUENCES[0],
-            REMAINDER_SEQUENCES[1],
-            REMAINDER_SEQUENCES[2],
-            REMAINDER_SEQUENCES[3],
-            ("bigprime", "over Z: one prime above twice the bound"),
-            ("modular", "over Z: small primes up to the bound; over a number field: Langemyr and McCallum"),
-            ("early", "over Z: small primes until the image is stable and divides"),
-            ("encarnacion", "over a number field: monic images and rational reconstruction"),
-        ],
+        methods: &[&COMMON, &SEQUENCES, &modular::OVER_RATIONALS, &modular::OVER_NUMBER_FIELDS],
         examples: &[
             ("gcd(1005, 450)", "15"),
             ("gcd(2x^2 - 2, 4x + 4)", "2*x + 2"),
@@ -52,38 +35,34 @@ pub const FUNCTIONS: &[Builtin] = &[
         ],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Integers, "gcd", "a, b, ...", 1..=MANY, |call| {
-            by_kind(call, integers::gcd, polynomials::gcd)
+            by_kind(call, Some(&COMMON), integers::gcd, polynomials::gcd)
         })
     },
     Builtin {
         aliases: &["mcm", "mmc"],
         summary: "The least common multiple of integers or polynomials, or of a list of them.",
-        methods: &[EUCLID, FACTORS],
+        methods: &[&COMMON],
         examples: &[("lcm(4, 6, 10)", "60"), ("lcm(x^2 - 1, x^2 + x)", "x^3 - x")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Integers, "lcm", "a, b, ...", 1..=MANY, |call| {
-            by_kind(call, integers::lcm, polynomials::lcm)
+            by_kind(call, None, integers::lcm, polynomials::lcm)
         })
     },
     Builtin {
         aliases: &["bezout"],
         summary: "The extended gcd, or Bezout's identity: (d, u, v) with d = gcd(a, b) = u*a + v*b, for integers or for polynomials over a field.",
-        methods: &[
-            EUCLID,
-            REMAINDER_SEQUENCES[0],
-            REMAINDER_SEQUENCES[1],
-            REMAINDER_SEQUENCES[2],
-            REMAINDER_SEQUENCES[3],
-        ],
+        methods: &[&SEQUENCES],
         examples: &[("xgcd(1005, 450)", "(15, 13, -29)"), ("xgcd(x^2 + 1, x)", "(1, 1, -x)")],
         gives: Gives::Polynomials,
-        ..Builtin::new(Topic::Integers, "xgcd", "a, b", 2..=3, |call| by_kind(call, integers::xgcd, polynomials::xgcd))
+        ..Builtin::new(Topic::Integers, "xgcd", "a, b", 2..=3, |call| {
+            by_kind(call, Some(&EUCLID), integers::xgcd, polynomials::xgcd)
+        })
     },
     Builtin {
         summary: "(quotient, remainder) of integers or polynomials. An integer remainder is never negative. \
                   With several variables, a third argument names the main one.",
         settings: &[BASE],
-        methods: &[("school", "long division")],
+        methods: &[&LONG_DIVISION],
         examples: &[("divmod(-86, 15)", "(-6, 4)"), ("divmod(x^3 + 2, x - 1)", "(x^2 + x + 1, 3)")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Integers, "divmod", "a, b", 2..=3, divmod)
@@ -91,18 +70,11 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The product of two integers or polynomials, by a chosen method.",
         settings: &[BASE],
-        methods: &[
-            ("school", "partial products"),
-            ("karatsuba", "three half-size products in the place of four"),
-            ("modular", "integers: residue vectors, and Garner's method back"),
-            ("ntt", "integers: transforms modulo three primes"),
-            ("schonhage", "integers: a transform over Z/(2^n + 1)"),
-            ("fft", "polynomials: evaluate at roots of unity, multiply, interpolate"),
-        ],
+        methods: &[&PRODUCTS, &products::METHODS],
         examples: &[("multiply(1234, 5678, method: karatsuba)", "7006652")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Numerals, "multiply", "a, b", 2..=2, |call| {
-            by_kind(call, integers::multiply, polynomials::multiply)
+            by_kind(call, Some(&PRODUCTS), integers::multiply, polynomials::multiply)
         })
     },
     Builtin {
@@ -110,17 +82,12 @@ pub const FUNCTIONS: &[Builtin] = &[
                   It acts as its value in arithmetic, and as a list of (factor, exponent).",
         settings: &[Setting::DIGITS],
         methods: &[
-            ("trial", "divide by each prime, or over GF(q) by each irreducible, in turn"),
-            ("rho", "integers: Pollard's rho"),
-            ("fermat", "integers: a difference of two squares"),
-            ("berlekamp", "over GF(q): the kernel of the Frobenius matrix"),
-            ("cantorzassenhaus", "over GF(q): by distinct degrees, then by equal degree"),
-            ("zassenhaus", "over Z: factor modulo p, lift, try subsets"),
-            ("kronecker", "over Z: interpolate through divisors of values"),
-            ("hausmann", "over Z: Kronecker's method on a stable polynomial"),
-            ("lll", "over Z: a short vector in the lattice of one lifted factor"),
-            ("vanhoeij", "over Z: lattice reduction picks the subsets"),
-            ("trager", "over a number field: factor the norm"),
+            &TRIAL.described("divide by each prime, or over GF(q) by each irreducible, in turn"),
+            &RHO.described("integers: Pollard's rho"),
+            &FERMAT.described("integers: a difference of two squares"),
+            &methods::OVER_FINITE_FIELDS,
+            &methods::OVER_RATIONALS,
+            &methods::TRAGER,
         ],
         examples: &[
             ("factor(6120)", "2^3*3^2*5*17"),
@@ -129,16 +96,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         ],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Factoring, "factor", "f", 1..=1, |call| {
-            by_kind(
-                call,
-                |call| divisibility::require_plain_integers(call).and_then(|()| integers::factor(call)),
-                factoring::factor,
-            )
+            by_kind(call, None, integers::factor, factoring::factor)
         })
     },
     Builtin {
         summary: "The inverse of a modulo an integer or a polynomial m; with no m, in the ring in use, or of a matrix.",
-        methods: &[EUCLID, ("gauss", "matrices: row operations beside the identity")],
+        methods: &[&EUCLID, &matrices::INVERSE],
         examples: &[("inverse(391, 1542)", "631"), ("inverse([[1, 1], [0, 1]])", "[[1, -1], [0, 1]]")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "inverse", "a, m", 1..=2, inverse)
@@ -146,7 +109,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The Chinese remainder theorem: (r, m) such that x = r (mod m) says the same as all the given congruences, \
                   of integers or polynomials. Polynomials modulo integers are combined coefficient by coefficient.",
-        methods: &SYSTEM_METHODS,
+        methods: &[&remainders::methods::<Integers>()],
         examples: &[("crt([1, 2, 3], [2, 5, 7])", "(17, 70)"), ("crt([x + 1, 2x + 3], [3, 5])", "(7*x + 13, 15)")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "crt", "residues, moduli", 2..=2, integers::crt)
@@ -159,13 +122,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             Setting::value("unknowns", "the list of variables to solve for; the others are parameters"),
             Setting::DIGITS,
         ],
-        methods: &[
-            ("euclid", "one linear congruence, or linear equations in several unknowns"),
-            ("elimination", "linear congruences in several unknowns, where every pivot has an inverse"),
-            SYSTEM_METHODS[0],
-            SYSTEM_METHODS[1],
-            SYSTEM_METHODS[2],
-        ],
+        methods: &[&linear::methods::<Integers>(), &remainders::methods::<Integers>()],
         examples: &[
             ("solve(6x = 16 mod 17)", "x = 14 (mod 17)"),
             ("solve(105x + 465y = 195) in Z", "x = 31*k + 24, y = -7*k - 5"),
@@ -179,13 +136,10 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 type Run = fn(&mut Call) -> Result<Value>;
 
-fn by_kind(call: &mut Call, numbers: Run, polynomials: Run) -> Result<Value> {
+/// Any method but those `for_numbers` asks for polynomials: one that has turned out constant is a number by now.
+fn by_kind(call: &mut Call, for_numbers: Option<&dyn Listed>, numbers: Run, polynomials: Run) -> Result<Value> {
     let is_polynomial = |value: &Value| value.space().is_some() || value.as_number().is_some_and(|n| !n.is_rational());
-    // A polynomial that has turned out constant is a number, and its method must still apply.
-    let is_for_polynomials = |method| match call.builtin.name {
-        "gcd" | "xgcd" => !["euclid", "factors"].contains(&method),
-        _ => method == "fft",
-    };
+
     if call.ring.is_none()
         && call.builtin.name != "multiply"
         && call.spread().iter().all(|value| value.as_number().is_some())
@@ -197,12 +151,12 @@ fn by_kind(call: &mut Call, numbers: Run, polynomials: Run) -> Result<Value> {
         ))
         .with_hint("such a number is a unit of its field; `norm(a)` is rational, and can be factored"));
     }
-    let has_polynomial_method = call.word("method").is_some_and(is_for_polynomials);
+    let has_polynomial_method = for_numbers.is_some_and(|methods| call.choice().is_outside(methods));
     if has_polynomial_method || call.spread().iter().any(is_polynomial) { polynomials(call) } else { numbers(call) }
 }
 
 pub fn divmod(call: &mut Call) -> Result<Value> {
-    by_kind(call, integers::divmod, polynomials::divmod)
+    by_kind(call, None, integers::divmod, polynomials::divmod)
 }
 
 fn inverse(call: &mut Call) -> Result<Value> {

@@ -40,7 +40,7 @@ impl Evaluator<'_> {
                 (name, Some(SettingKind::Word(words)), _) => (name, self.choice(builtin, name, words, expression)?),
                 (name, Some(SettingKind::Function), _) => (name, self.function_argument(expression)?),
                 (name @ "method", None, _) => {
-                    let methods: Vec<_> = builtin.methods.iter().map(|(method, _)| *method).collect();
+                    let methods: Vec<_> = builtin.method_entries().into_iter().map(|(method, _)| method).collect();
                     (name, self.choice(builtin, name, &methods, expression)?)
                 }
                 (name, Some(SettingKind::Value), _) | (name @ ("depth" | "full"), None, _) => {

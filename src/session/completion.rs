@@ -50,7 +50,7 @@ fn choices(builtin: &Builtin, before: &str) -> Option<Vec<&'static str>> {
     let option = split_last_word(before.trim_end().strip_suffix(':')?.trim_end()).1;
     match builtin.settings.iter().find(|setting| setting.name == option).map(|setting| setting.kind) {
         Some(SettingKind::Word(words)) => Some(words.to_vec()),
-        _ => (option == "method").then(|| builtin.methods.iter().map(|(name, _)| *name).collect()),
+        _ => (option == "method").then(|| builtin.method_entries().into_iter().map(|(name, _)| name).collect()),
     }
 }
 

@@ -4,7 +4,9 @@
 
 #![forbid(unsafe_code)]
 
+pub mod prelude;
 pub mod render;
+pub mod solvers;
 pub mod spelling;
 pub mod textbook;
 pub mod trace;

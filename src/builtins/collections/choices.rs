@@ -1,10 +1,7 @@
 //! Subsets and permutations. Equal items are not told apart, so no choice is listed twice.
 
-use kernel::error::Result;
-use steps::value::Value;
-
 use super::lists::first_equals;
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

@@ -1,10 +1,6 @@
 //! Building lists and taking them apart.
 
-use algebra::domain::Scalar;
-use kernel::error::{Error, Result};
-use steps::value::Value;
-
-use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

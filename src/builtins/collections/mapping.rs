@@ -2,10 +2,8 @@
 
 use std::borrow::Cow;
 
-use kernel::error::{Error, Result};
-use steps::value::Value;
-
-use crate::builtins::{Builtin, Call, Gives, MANY, Setting, SettingKind, Topic};
+use crate::builtins::SettingKind;
+use crate::builtins::prelude::*;
 
 const KEY: Setting = Setting {
     name: "key",

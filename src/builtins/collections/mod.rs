@@ -8,7 +8,7 @@ mod text;
 
 pub use sets::intersect;
 
-use super::Builtin;
+use crate::builtins::prelude::*;
 
 pub const GROUPS: &[&[Builtin]] =
     &[lists::FUNCTIONS, mapping::FUNCTIONS, choices::FUNCTIONS, sets::FUNCTIONS, text::FUNCTIONS];

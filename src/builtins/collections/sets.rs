@@ -1,9 +1,6 @@
 //! Operations on sets, and the parts of a dictionary.
 
-use kernel::error::Result;
-use steps::value::Value;
-
-use crate::builtins::{Builtin, Call, MANY, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

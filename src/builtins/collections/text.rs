@@ -1,10 +1,6 @@
 //! Text, its codes, and bits.
 
-use kernel::error::{Error, Result};
-use rug::Integer;
-use steps::value::Value;
-
-use crate::builtins::{Builtin, Call, MANY, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {

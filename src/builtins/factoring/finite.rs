@@ -1,24 +1,15 @@
 //! The stages of factoring over a finite field that have a function of their own.
 
-use algebra::domain::Scalar;
-use algebra::upoly::Dense;
 use algebra::{factor, field};
-use kernel::error::{Error, Result};
-use steps::textbook::Board;
-use steps::value::{Space, Value};
+use steps::textbook::factoring::methods::BY_DEGREE;
 
-use super::univariate;
-use crate::builtins::{Builtin, Call, Gives, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The distinct-degree factorization of a square-free polynomial over a finite field: \
                   a list of (product of the monic irreducible factors of one degree, that degree).",
-        methods: &[
-            ("cantorzassenhaus", "gcds with x^(q^d) - x"),
-            ("berlekamp", "factor by Berlekamp's method, and group the factors"),
-            ("trial", "factor by trial division, and group the factors"),
-        ],
+        methods: &[&BY_DEGREE],
         examples: &[("ddf(x^9 - x) mod 3", "[(x^3 + 2*x, 1), (x^6 + x^4 + x^2 + 1, 2)] (mod 3)")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Factoring, "ddf", "f", 1..=1, distinct_degree)
@@ -31,7 +22,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn over_finite_field(call: &Call) -> Result<(Space, Dense<Scalar>)> {
-    let (space, f) = univariate(call)?;
+    let (space, f) = call.dense_polynomial()?;
     if !space.domain.is_finite() {
         let error = Error::argument(format!("`{}` needs a polynomial over a finite field", call.builtin.name));
         return Err(call.blame(0, error.with_hint("end the line with `mod p` or `in GF(q)`")));
@@ -51,8 +42,8 @@ fn distinct_degree(call: &mut Call) -> Result<Value> {
         let error = Error::undefined("`ddf` needs a square-free polynomial, and this one has a repeated factor");
         return Err(call.blame(0, error.with_hint("`sqfree` gives the square-free parts")));
     }
-    let parts = match call.method(&["cantorzassenhaus", "berlekamp", "trial"])? {
-        Some(method) => Board::dense(&space, call.context).group_by_degree(&f, method, &mut call.trace)?,
+    let parts = match call.method(&BY_DEGREE)? {
+        Some(method) => method(&Board::dense(&space, call.context), &f, &mut call.trace)?,
         None => factor::finite::domain::distinct_degree(&space.domain, &f, call.context)?,
     };
     Ok(Value::list(parts.into_iter().map(|(part, degree)| Value::tuple([space.owned_dense(part), degree.into()]))))

@@ -1,27 +1,24 @@
 //! The two tools of factoring over Z: Hensel lifting and lattice reduction.
 
-use algebra::domain::{Domain, Scalar, Typed, clear_denominators};
+use algebra::domain::clear_denominators;
 use algebra::factor::hensel::Lifting;
-use algebra::factor::{WHOLE, balanced};
-use algebra::ring::{Integers, ModularRing, Ring};
-use algebra::upoly::Dense;
-use algebra::{factor, field, integer, lattice};
-use kernel::error::{Error, Result};
-use rug::{Complete, Integer, Rational};
-use steps::textbook::factoring::Convergence;
-use steps::textbook::{Board, factoring as textbook};
-use steps::trace::note;
-use steps::value::{Space, Value};
+use algebra::factor::{
+    WHOLE, balanced, {self},
+};
+use algebra::ring::ModularRing;
+use algebra::{field, integer, lattice};
+use steps::solvers::factoring::{self, check_degree};
+use steps::textbook::factoring as textbook;
+use steps::textbook::factoring::methods::{LINEAR, QUADRATIC};
 
-use super::{check_degree, polynomial};
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "Lifts coprime factors of f modulo a prime p to monic factors modulo p^k, with balanced coefficients. \
                   Their product times lc(f) is f modulo p^k. The factors are a list, or the result of `factor(f) mod p`. \
                   With no k it lifts until they are exact, and gives the factors of f over Z.",
-        methods: &[("linear", "from p^k to p^(k + 1)"), ("quadratic", "from p^k to p^(2k)")],
+        methods: &[&LINEAR, &QUADRATIC],
         examples: &[
             ("hensel(x^4 + 1, [x^2 + 2, x^2 - 2], 5, 5)", "[x^2 - 1068, x^2 + 1068]"),
             ("hensel(x^2 - 20x + 91, [x - 2, x - 3], 5)", "[x - 7, x - 13]"),
@@ -36,7 +33,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn hensel(call: &mut Call) -> Result<Value> {
-    let (space, f) = polynomial(call)?;
+    let (space, f) = call.polynomial()?;
     if space.domain != Domain::Rationals || space.variables.len() != 1 {
         let error = Error::argument("`hensel` needs a polynomial in one variable with integer coefficients");
         return Err(
@@ -49,7 +46,7 @@ fn hensel(call: &mut Call) -> Result<Value> {
     if !integer::is_prime(&prime, call.context)? {
         return Err(call.expected(2, "a prime"));
     }
-    let asked = (call.arguments.len() > 3).then(|| call.positive(3)).transpose()?;
+    let asked = call.optional(3, Call::positive)?;
     call.context.check_bits(2.0 * asked.as_ref().map_or(1.0, Integer::to_f64) * f64::from(prime.significant_bits()))?;
     if (WHOLE.leading(&f) * denominator).is_divisible(&prime) {
         let error = Error::undefined(
@@ -64,11 +61,17 @@ fn hensel(call: &mut Call) -> Result<Value> {
     };
     let (exact, exponent) = match asked {
         Some(exponent) => (None, exponent.to_u32_wrapping()),
-        None => exact_factors(call, &space, &f, &prime, &mut lifting)
-            .map(|(factors, exponent)| (Some(factors), exponent))?,
+        None => {
+            let exact = factoring::exact_factors(&call.arguments[0], call.context, &space, &f, &prime, &mut lifting)?;
+            let Some((factors, exponent)) = exact else {
+                let error =
+                    Error::undefined("these factors never become exact: they are not the images of factors over Z");
+                return Err(call.blame(1, error.with_hint("multiply some of them together, or give the exponent k")));
+            };
+            (Some(factors), exponent)
+        }
     };
-    let lifted = if let Some(method) = call.method(&["linear", "quadratic"])? {
-        let convergence = if method == "linear" { Convergence::Linear } else { Convergence::Quadratic };
+    let lifted = if let Some(convergence) = call.method(&[LINEAR, QUADRATIC])? {
         let board = Board::dense(&space, call.context);
         board.hensel(&f, &factors, (&prime, exponent), convergence, &mut call.trace)?
     } else {
@@ -79,38 +82,6 @@ fn hensel(call: &mut Call) -> Result<Value> {
     let Some(exact) = exact else { return Ok(Value::list(lifted.iter().map(|factor| space.integer_dense(factor)))) };
     note!(call.trace, "Each factor times the leading coefficient of f, without its content, now divides f over Z.");
     Ok(exact)
-}
-
-/// The factors over Z that the lifted ones are the images of, and the least exponent of p that shows them.
-fn exact_factors(
-    call: &Call,
-    space: &Space,
-    f: &Dense<Integer>,
-    prime: &Integer,
-    lifting: &mut Lifting,
-) -> Result<(Value, u32)> {
-    lifting.lift_to_bits(factor::bounds::modulus_bits(f, f.degree()), call.context)?;
-    let (ring, leading) = (ModularRing::new(lifting.modulus().clone()), WHOLE.leading(f));
-    let scaled: Vec<_> = lifting
-        .factors()
-        .iter()
-        .map(|g| balanced(&WHOLE.map(g, |c| ring.integer(&(c * leading.clone()))), &ring))
-        .collect();
-    let primitive = |g: &Dense<Integer>| {
-        let content =
-            g.coefficients().iter().fold(Integer::new(), |content, c| content.gcd(c)) * leading.signum_ref().complete();
-        space.integer_dense(&WHOLE.map(g, |c| Integer::from(c / &content)))
-    };
-    let mut factors: Vec<_> = scaled.iter().map(primitive).collect();
-    let unit = call.arguments[0].divide(&Value::product(factors.clone(), call.context)?, call.context)?;
-    let (Some(first), Some(_)) = (factors.first_mut(), unit.as_number()) else {
-        let error = Error::undefined("these factors never become exact: they are not the images of factors over Z");
-        return Err(call.blame(1, error.with_hint("multiply some of them together, or give the exponent k")));
-    };
-    *first = first.multiply(&unit, call.context)?;
-    let largest = scaled.iter().flat_map(Dense::coefficients).map(|c| c.clone().abs() * 2u8).max().unwrap_or_default();
-    let powers = std::iter::successors(Some(prime.clone()), |power| Some(Integer::from(power * prime)));
-    Ok((Value::list(factors), 1 + powers.take_while(|power| *power <= largest).count() as u32))
 }
 
 /// The second argument as monic polynomials of `local`, which multiply to f up to a unit.

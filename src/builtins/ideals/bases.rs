@@ -1,14 +1,12 @@
 //! Division, S-polynomials and Gröbner bases.
 
-use algebra::ideal;
 use algebra::ideal::division::{Division, Divisor};
-use algebra::ideal::operations;
-use kernel::error::{Error, Result};
+use algebra::ideal::{self, operations};
 use steps::textbook::ideals as textbook;
-use steps::value::Value;
+use steps::textbook::ideals::{BUCHBERGER, F4};
 
-use super::arguments::{ORDER, VARS, all_generators, generators, read, single};
-use crate::builtins::{Builtin, Call, Gives, MANY, Setting, Topic};
+use crate::builtins::arguments::{ORDER, VARS};
+use crate::builtins::prelude::*;
 
 const CRITERIA: Setting = Setting::value("criteria", "`false` makes the steps skip no pair; default true");
 
@@ -18,7 +16,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                   and it may stand wherever a list of generators does.",
         examples: &[("x*y^2 - x in ideal(x*y + 1, y^2 - 1)", "true"), ("ideal(x, y) == ideal(x + y, y)", "true")],
         ..Builtin::new(Topic::Ideals, "ideal", "f, g, ...", 0..=MANY, |call| {
-            let generators = all_generators(call)?;
+            let generators = call.all_generators()?;
             let space = call.space(&generators)?;
             let embedded = generators.iter().map(|f| f.mapped_into(&space.domain, call.context));
             Ok(Value::Ideal(embedded.collect::<Result<Vec<_>>>()?.into()))
@@ -28,10 +26,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         summary: "The reduced Gröbner basis of the ideal that F generates: monic, largest leading monomial first. \
                   It keeps its order and variables for later calls. The zero ideal has the empty basis.",
         settings: &[ORDER, VARS, CRITERIA],
-        methods: &[
-            ("buchberger", "divide one S-polynomial at a time"),
-            ("f4", "reduce many S-polynomials at once, as the rows of a matrix"),
-        ],
+        methods: &[&BUCHBERGER, &F4],
         examples: &[
             ("groebner([x^3 - 2x*y, x^2*y - 2y^2 + x])", "[x^2, x*y, y^2 - 1/2*x]"),
             ("groebner([x^2 + y^2 - 1, x - y], order: lex)", "[x - y, y^2 - 1/2]"),
@@ -82,7 +77,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn groebner(call: &mut Call) -> Result<Value> {
-    let (board, [generators]) = read(call, [all_generators(call)?])?;
+    let (board, [generators]) = call.ideals([call.all_generators()?])?;
     if let Some(given) =
         call.arguments[0].ranking().filter(|given| given.order != board.order && call.monomial_order().is_none())
     {
@@ -91,16 +86,15 @@ fn groebner(call: &mut Call) -> Result<Value> {
             .note(&format!("the given basis is for {old}, and the new one for {new}; `order: {old}` stays with it"));
     }
     let has_criteria = call.flag("criteria", true)?;
-    let basis = match call.method(&["buchberger", "f4"])? {
+    let basis = match call.method(&[BUCHBERGER, F4])? {
         None if has_criteria => ideal::groebner(&board.ring, &generators, board.order)?,
-        Some("f4") => textbook::f4(&board, &generators, has_criteria, &mut call.trace)?,
-        _ => textbook::buchberger(&board, &generators, has_criteria, &mut call.trace)?,
+        method => method.unwrap_or(BUCHBERGER.run)(&board, &generators, has_criteria, &mut call.trace)?,
     };
     Ok(board.list(basis))
 }
 
 fn divide(call: &mut Call) -> Result<Value> {
-    let (board, [f, divisors]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
+    let (board, [f, divisors]) = call.ideals([call.single(0)?, call.generators(1)?])?;
     let (quotients, remainder) = if call.trace.is_on() {
         textbook::divide(&board, &f[0], &divisors, &mut call.trace)?
     } else {
@@ -110,7 +104,7 @@ fn divide(call: &mut Call) -> Result<Value> {
 }
 
 fn spoly(call: &mut Call) -> Result<Value> {
-    let (board, [pair]) = read(call, [[single(call, 0)?, single(call, 1)?].concat()])?;
+    let (board, [pair]) = call.ideals([[call.single(0)?, call.single(1)?].concat()])?;
     if let Some(index) = pair.iter().position(|f| f.is_zero()) {
         return Err(call.blame(index, Error::undefined("0 has no leading term, so it has no S-polynomial")));
     }
@@ -118,7 +112,7 @@ fn spoly(call: &mut Call) -> Result<Value> {
 }
 
 fn isgroebner(call: &mut Call) -> Result<Value> {
-    let (board, [polynomials]) = read(call, [all_generators(call)?])?;
+    let (board, [polynomials]) = call.ideals([call.all_generators()?])?;
     let has_criteria = call.flag("criteria", true)?;
     Ok(Value::Boolean(if call.trace.is_on() || !has_criteria {
         textbook::is_groebner(&board, &polynomials, has_criteria, &mut call.trace)?
@@ -128,7 +122,7 @@ fn isgroebner(call: &mut Call) -> Result<Value> {
 }
 
 fn reduce(call: &mut Call) -> Result<Value> {
-    let (board, [f, generators]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
+    let (board, [f, generators]) = call.ideals([call.single(0)?, call.generators(1)?])?;
     if call.trace.is_on() {
         return Ok(board.show(&textbook::normal_form(&board, &f[0], &generators, &mut call.trace)?));
     }
@@ -140,7 +134,7 @@ fn reduce(call: &mut Call) -> Result<Value> {
 }
 
 fn member(call: &mut Call) -> Result<Value> {
-    let (board, [f, generators]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
+    let (board, [f, generators]) = call.ideals([call.single(0)?, call.generators(1)?])?;
     Ok(Value::Boolean(if call.trace.is_on() {
         textbook::is_member(&board, &f[0], &generators, &mut call.trace)?
     } else {

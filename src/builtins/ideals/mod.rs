@@ -1,9 +1,8 @@
 //! Gröbner bases and the operations on ideals.
 
-mod arguments;
 mod bases;
 mod operations;
 
-use super::Builtin;
+use crate::builtins::prelude::*;
 
 pub const GROUPS: &[&[Builtin]] = &[bases::FUNCTIONS, operations::FUNCTIONS];

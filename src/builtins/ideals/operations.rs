@@ -1,16 +1,11 @@
 //! Elimination, the operations that rest on it, and the dimension.
 
-use algebra::ideal;
-use algebra::ideal::{Polynomial, PolynomialRing, operations};
+use algebra::ideal::{self, Polynomial, PolynomialRing, operations};
 use algebra::mpoly::MonomialOrder;
-use kernel::error::Result;
-use steps::textbook::{Board, SparseBoard, ideals as textbook};
-use steps::trace::Trace;
-use steps::value::{Space, Value};
+use steps::textbook::ideals as textbook;
 
-use super::arguments;
-use super::arguments::{ORDER, VARS, all_generators, generators, read, single};
-use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
+use crate::builtins::arguments::{self, ORDER, VARS};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -58,7 +53,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn inradical(call: &mut Call) -> Result<Value> {
-    let (board, [f, generators]) = read(call, [single(call, 0)?, generators(call, 1)?])?;
+    let (board, [f, generators]) = call.ideals([call.single(0)?, call.generators(1)?])?;
     Ok(Value::Boolean(if call.trace.is_on() {
         textbook::is_in_radical(&board, &f[0], &generators, &mut call.trace)?
     } else {
@@ -67,13 +62,13 @@ fn inradical(call: &mut Call) -> Result<Value> {
 }
 
 fn eliminate(call: &mut Call) -> Result<Value> {
-    let values = generators(call, 0)?;
+    let values = call.generators(0)?;
     let eliminated = call.read(1, "a list of variables", arguments::variables)?;
-    let large = arguments::space(call, &values, &eliminated)?;
-    arguments::require_field(call, &large)?;
-    let generators = arguments::embed(call, &large, &values)?;
+    let large = call.ordered_space(&values, &eliminated)?;
+    call.require_field(&large)?;
+    let generators = call.embed(&large, &values)?;
     let small = Space::new(large.domain.clone(), &large.variables[eliminated.len()..]);
-    let board = Board::sparse(small, arguments::order(call), call.context);
+    let board = Board::sparse(small, call.order(), call.context);
     Ok(board.list(if call.trace.is_on() {
         textbook::eliminate(&board, &large, &generators, &mut call.trace)?
     } else {
@@ -85,7 +80,7 @@ type Fast = fn(&PolynomialRing, &[Polynomial], &[Polynomial], MonomialOrder) -> 
 type Taught = fn(&SparseBoard, &[Polynomial], &[Polynomial], &mut Trace) -> Result<Vec<Polynomial>>;
 
 fn of_two_ideals(call: &mut Call, fast: Fast, taught: Taught) -> Result<Value> {
-    let (board, [first, second]) = read(call, [generators(call, 0)?, generators(call, 1)?])?;
+    let (board, [first, second]) = call.ideals([call.generators(0)?, call.generators(1)?])?;
     let basis = board.list(if call.trace.is_on() {
         taught(&board, &first, &second, &mut call.trace)?
     } else {
@@ -123,7 +118,7 @@ fn quotient(call: &mut Call) -> Result<Value> {
 }
 
 fn dimension(call: &mut Call) -> Result<Value> {
-    let (board, [generators]) = read(call, [all_generators(call)?])?;
+    let (board, [generators]) = call.ideals([call.all_generators()?])?;
     let dimension = if call.trace.is_on() {
         textbook::dimension(&board, &generators, &mut call.trace)?
     } else {

@@ -1,33 +1,26 @@
 //! The four operations on integers, by a chosen method and in a chosen base.
 
-use kernel::error::{Error, Result};
-use rug::Integer;
-use steps::textbook::integers::{Radix, columns, complement, products, transforms};
-use steps::trace::note;
-use steps::value::Value;
+use steps::textbook::integers::complement::{
+    ADDITIONS, Addition, {self},
+};
+use steps::textbook::integers::{Radix, columns, products};
 
 use super::numerals::{DIMINISHED, WIDTH, complement_form};
+use crate::builtins::prelude::*;
 use crate::builtins::shared::BASE;
-use crate::builtins::{Builtin, Call, Topic};
-
-const SUM_METHODS: &[(&str, &str)] = &[
-    ("school", "in columns, with carries or borrows"),
-    ("complement", "one addition of complements, whatever the signs"),
-    ("nines", "the same with nines' complements, or those to b - 1, and an end-around carry"),
-];
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The sum of two integers, by a chosen method.",
         settings: &[BASE, WIDTH, DIMINISHED],
-        methods: SUM_METHODS,
+        methods: &[&ADDITIONS],
         examples: &[("add(0b1011, 0b110, base: 2, method: school)", "17")],
         ..Builtin::new(Topic::Numerals, "add", "a, b", 2..=2, |call| add(call, false))
     },
     Builtin {
         summary: "The difference of two integers, by a chosen method.",
         settings: &[BASE, WIDTH, DIMINISHED],
-        methods: SUM_METHODS,
+        methods: &[&ADDITIONS],
         examples: &[("subtract(37, 83, method: complement)", "-46")],
         ..Builtin::new(Topic::Numerals, "subtract", "a, b", 2..=2, |call| add(call, true))
     },
@@ -58,11 +51,8 @@ fn operands(call: &Call) -> Result<Option<[Integer; 2]>> {
 
 fn add(call: &mut Call, is_difference: bool) -> Result<Value> {
     let Some([a, b]) = operands(call)? else {
-        return if is_difference { Value::subtract } else { Value::add }(
-            &call.arguments[0],
-            &call.arguments[1],
-            call.context,
-        );
+        let combine = if is_difference { Value::subtract } else { Value::add };
+        return combine(&call.arguments[0], &call.arguments[1], call.context);
     };
     if is_difference && b < 0 {
         note!(call.trace, "To subtract {} is to add {}.", &b, Integer::from(-&b));
@@ -70,45 +60,23 @@ fn add(call: &mut Call, is_difference: bool) -> Result<Value> {
     let (b, radix) = (if is_difference { -b } else { b }, radix(call)?.unwrap_or(Radix::DECIMAL));
     let sum = Integer::from(&a + &b);
     let is_complement = call.setting("width").or(call.setting("diminished")).is_some();
-    let method =
-        call.method(if is_complement { &["complement", "nines"] } else { &["school", "complement", "nines"] })?;
-    if method == Some("school") {
+    let method = call.method(&ADDITIONS[usize::from(is_complement)..])?;
+    if method == Some(Addition::InColumns) {
         return Ok(columns::add(&a, &b, radix, call.context, &mut call.trace)?.into());
     }
     if method.is_none() && !is_complement {
         return Ok(sum.into());
     }
-    let form = complement_form(call, &[&a, &b, &sum], radix)?;
+    let form = complement_form(call, &[&a, &b, &sum], radix, method == Some(Addition::OfDiminishedComplements))?;
     Ok(complement::add(&a, &b, form, call.context, &mut call.trace)?.into())
 }
 
 pub fn multiply(call: &mut Call) -> Result<Value> {
     let (radix, context) = (working_radix(call)?, call.context);
-    let Some(([a, b], method)) =
-        operands(call)?.zip(call.method(&["school", "karatsuba", "modular", "ntt", "schonhage"])?)
-    else {
+    let Some((pair, method)) = operands(call)?.zip(call.method(&products::METHODS)?) else {
         return call.arguments[0].multiply(&call.arguments[1], context);
     };
-    let (is_negative, trace) = ((a < 0) != (b < 0), &mut call.trace);
-    if a < 0 || b < 0 {
-        note!(
-            trace,
-            "The signs {}, so multiply {} by {}{}.",
-            if is_negative { "differ" } else { "agree" },
-            &*a.as_abs(),
-            &*b.as_abs(),
-            if is_negative { " and negate" } else { "" }
-        );
-    }
-    let (a, b) = (a.abs(), b.abs());
-    let product = match method {
-        "school" => columns::multiply(&a, &b, radix, context, trace),
-        "karatsuba" => products::karatsuba(&a, &b, radix, context, trace),
-        "modular" => products::modular(&a, &b, context, trace),
-        "ntt" => transforms::three_primes(&a, &b, radix, context, trace),
-        _ => transforms::schonhage(&a, &b, context, trace),
-    }?;
-    Ok(if is_negative { -product } else { product }.into())
+    Ok(products::signed(pair, method, radix, context, &mut call.trace)?.into())
 }
 
 pub fn divmod(call: &mut Call) -> Result<Value> {
@@ -119,10 +87,10 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
         ));
     }
     let radix = working_radix(call)?;
-    if call.method(&["school"])?.is_some()
+    if let Some(divide) = call.method(&[columns::LONG_DIVISION])?
         && let Some([a, b]) = operands(call)?
     {
-        return Ok(Value::tuple(columns::divide(&a, &b, radix, call.context, &mut call.trace)?));
+        return Ok(Value::tuple(divide(&a, &b, radix, call.context, &mut call.trace)?));
     }
     let (quotient, remainder) = call.arguments[0].divide_with_remainder(&call.arguments[1], call.context)?;
     Ok(Value::tuple([quotient, remainder]))

@@ -2,56 +2,42 @@
 
 use algebra::congruence::Principal;
 use algebra::euclid::Bezout;
-use algebra::integer;
-use algebra::integer::{Factors, word_factors, word_gcd};
-use algebra::ring::Integers;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
-use rug::Integer;
-use steps::textbook::Board;
+use algebra::integer::{self, Factors, word_factors, word_gcd};
 use steps::textbook::integers::divisibility::Common;
 use steps::textbook::integers::{divisibility as taught, euclid, factoring};
-use steps::trace::{heading, note};
-use steps::value::{Factorization, Value};
+use steps::value::Factorization;
 
-use super::{bare_words, integer_list};
-use crate::builtins::{Builtin, Call, Topic};
-
-pub const FACTORING_METHODS: [(&str, &str); 3] = [
-    ("trial", "divide by each prime in turn"),
-    ("rho", "factor by Pollard's rho"),
-    ("fermat", "factor as a difference of two squares"),
-];
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The positive divisors of a nonzero integer, ascending, or those of a polynomial up to units.",
-        methods: &FACTORING_METHODS,
+        methods: &[&factoring::METHODS],
         examples: &[("divisors(28)", "[1, 2, 4, 7, 14, 28]"), ("divisors(x^2 - 1)", "[1, x - 1, x + 1, x^2 - 1]")],
         ..Builtin::new(Topic::Integers, "divisors", "n", 1..=1, divisors)
     },
     Builtin {
         summary: "Euler's function: how many of 1, ..., n are coprime to n.",
-        methods: &FACTORING_METHODS,
+        methods: &[&factoring::METHODS],
         examples: &[("phi(100)", "40")],
         ..Builtin::new(Topic::Integers, "phi", "n", 1..=1, phi)
     },
     Builtin {
         summary: "The sum of the positive divisors of n, or of their k-th powers; with k = 0, their number.",
-        methods: &FACTORING_METHODS,
+        methods: &[&factoring::METHODS],
         examples: &[("sigma(28)", "56"), ("sigma(28, 0)", "6")],
         ..Builtin::new(Topic::Integers, "sigma", "n, k", 1..=2, sigma)
     },
     Builtin {
         summary: "Möbius's function: 0 if a square above 1 divides n, and else -1 to the number of its primes.",
-        methods: &FACTORING_METHODS,
+        methods: &[&factoring::METHODS],
         examples: &[("moebius(30)", "-1"), ("moebius(12)", "0")],
         ..Builtin::new(Topic::Integers, "moebius", "n", 1..=1, moebius)
     },
 ];
 
 pub fn gcd(call: &mut Call) -> Result<Value> {
-    match bare_words(call) {
+    match call.bare_words() {
         Some([a, b]) => Ok(word_gcd(a.unsigned_abs(), b.unsigned_abs()).into()),
         None => common(call, Common::Divisor),
     }
@@ -59,7 +45,7 @@ pub fn gcd(call: &mut Call) -> Result<Value> {
 
 pub fn lcm(call: &mut Call) -> Result<Value> {
     let in_word = |[a, b]: [u64; 2]| a.checked_div(word_gcd(a, b))?.checked_mul(b);
-    match bare_words(call).and_then(|words| in_word(words.map(i64::unsigned_abs))) {
+    match call.bare_words().and_then(|words| in_word(words.map(i64::unsigned_abs))) {
         Some(lcm) => Ok(lcm.into()),
         None => common(call, Common::Multiple),
     }
@@ -67,30 +53,18 @@ pub fn lcm(call: &mut Call) -> Result<Value> {
 
 fn common(call: &mut Call, wanted: Common) -> Result<Value> {
     let numbers = match call.arguments {
-        [only] if only.as_list().is_some() => integer_list(call, 0)?,
+        [only] if only.as_list().is_some() => call.integer_list(0)?,
         all => (0..all.len()).map(|index| call.integer(index)).collect::<Result<_>>()?,
     };
     if let Some(option) = ["primes", "bound"].into_iter().find(|option| call.setting(option).is_some()) {
         return Err(Error::argument(format!("the option `{option}:` is for polynomials")));
     }
-    Ok(match call.method(&["euclid", "factors"])?.filter(|_| numbers.len() > 1) {
-        Some("euclid") => taught::by_euclid(&numbers, wanted, call.context, &mut call.trace)?,
-        Some(_) => taught::by_factors(&numbers, wanted, call.context, &mut call.trace)?,
-        None if wanted == Common::Multiple => lcm_by_halves(&numbers, call.context)?,
+    Ok(match call.method(&taught::METHODS)?.filter(|_| numbers.len() > 1) {
+        Some(find) => find(&numbers, wanted, call.context, &mut call.trace)?,
+        None if wanted == Common::Multiple => steps::solvers::divisibility::lcm_by_halves(&numbers, call.context)?,
         None => numbers.iter().try_fold(Integer::new(), |gcd, n| call.context.poll().map(|()| gcd.gcd(n)))?,
     }
     .into())
-}
-
-fn lcm_by_halves(numbers: &[Integer], context: &Context) -> Result<Integer> {
-    if numbers.len() < 2 {
-        return Ok(numbers.first().map_or_else(|| 1.into(), |only| only.clone().abs()));
-    }
-    let (left, right) = numbers.split_at(numbers.len() / 2);
-    let (left, right) = (lcm_by_halves(left, context)?, lcm_by_halves(right, context)?);
-    context.poll()?;
-    context.check_bits(f64::from(left.significant_bits()) + f64::from(right.significant_bits()))?;
-    Ok(left.lcm(&right))
 }
 
 pub fn xgcd(call: &mut Call) -> Result<Value> {
@@ -101,8 +75,8 @@ pub fn xgcd(call: &mut Call) -> Result<Value> {
         ));
     }
     let (a, b) = (call.integer(0)?, call.integer(1)?);
-    let Bezout { gcd, u, v } = match call.method(&["euclid"])? {
-        Some(_) => euclid::extended(&Board::integers(call.context), &a, &b, &mut call.trace)?,
+    let Bezout { gcd, u, v } = match call.method(&[euclid::EUCLID])? {
+        Some(extended) => extended(&Board::integers(call.context), &a, &b, &mut call.trace)?,
         None => Integers.bezout(&a, &b, call.context)?,
     };
     Ok(Value::tuple([gcd, u, v]))
@@ -110,7 +84,7 @@ pub fn xgcd(call: &mut Call) -> Result<Value> {
 
 /// The factors of |n| by the method of the call, and whether that was a teaching method.
 fn factors(call: &mut Call, n: &Integer) -> Result<(Factors, bool)> {
-    match call.method(&FACTORING_METHODS.map(|(name, _)| name))?.filter(|_| *n != 0) {
+    match call.method(&factoring::METHODS)?.filter(|_| *n != 0) {
         Some(method) => Ok((factoring::factor(&n.as_abs(), method, call.context, &mut call.trace)?, true)),
         None => Ok((integer::factor(n, call.context)?, false)),
     }
@@ -126,6 +100,7 @@ fn stated_factors(call: &mut Call, n: &Integer) -> Result<(Factors, bool)> {
 }
 
 pub fn factor(call: &mut Call) -> Result<Value> {
+    crate::builtins::divisibility::require_plain_integers(call)?;
     let number = call.read(0, "an integer, a fraction or a polynomial", Value::as_rational)?;
     let parts = [(number.numer(), "numerator", 1), (number.denom(), "denominator", -1)];
     let mut powers = Vec::new();
@@ -156,7 +131,7 @@ pub fn divisors(call: &mut Call) -> Result<Value> {
 }
 
 fn bare_factors(call: &Call) -> Option<impl Iterator<Item = (u64, u32)>> {
-    bare_words(call).filter(|[n]| *n > 0).map(|[n]| word_factors(n as u64))
+    call.bare_words().filter(|[n]| *n > 0).map(|[n]| word_factors(n as u64))
 }
 
 fn phi(call: &mut Call) -> Result<Value> {

@@ -1,20 +1,11 @@
 //! Numbers written in other bases, and as complements.
 
 use algebra::integer::radix::{self, Complement};
-use kernel::error::{Error, Result};
-use rug::Integer;
 use rug::ops::RemRounding;
 use steps::textbook::integers::{Radix, complement, conversion};
-use steps::trace::note;
-use steps::value::Value;
 
-use super::integer_list;
-use crate::builtins::{Builtin, Call, Setting, Topic};
+use crate::builtins::prelude::*;
 
-const CONVERSIONS: &[(&str, &str)] = &[
-    ("division", "successive quotients one way, and the positional sum the other"),
-    ("grouping", "through a base that is a power or a root of b"),
-];
 pub const WIDTH: Setting =
     Setting::value("width", "the number of digits of a complement; default the least that will do");
 pub const DIMINISHED: Setting = Setting::value("diminished", "`true` for the (b - 1)'s complement");
@@ -22,29 +13,26 @@ pub const DIMINISHED: Setting = Setting::value("diminished", "`true` for the (b 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "An integer written in a base from 2 to 36, as text.",
-        methods: CONVERSIONS,
+        methods: &[&conversion::METHODS],
         examples: &[("base(446, 5)", "\"3241\""), ("base(-255, 16)", "\"-FF\"")],
         ..Builtin::new(Topic::Numerals, "base", "n, b", 2..=2, base)
     },
     Builtin {
         summary: "The integer that a text, or a list of digits, stands for in base b.",
-        methods: CONVERSIONS,
+        methods: &[&conversion::METHODS],
         examples: &[("frombase(\"3241\", 5)", "446"), ("frombase([1, 30, 0], 60)", "5400")],
         ..Builtin::new(Topic::Numerals, "frombase", "s, b", 2..=2, from_base)
     },
     Builtin {
         summary: "The digits of |n| in base b, by default 10, most significant first.",
-        methods: CONVERSIONS,
+        methods: &[&conversion::METHODS],
         examples: &[("digits(2024)", "[2, 0, 2, 4]"), ("digits(5400, 60)", "[1, 30, 0]")],
         ..Builtin::new(Topic::Numerals, "digits", "n, b", 1..=2, digits)
     },
     Builtin {
         summary: "An integer in b's complement, as text. The first digit is 0 or b - 1, for the sign.",
         settings: &[WIDTH, DIMINISHED],
-        methods: &[
-            ("school", "subtract from a power of b in columns"),
-            ("complement", "complement each digit, and add 1"),
-        ],
+        methods: &[&complement::NEGATIONS],
         examples: &[
             ("complement(-21, 2, width: 8)", "\"11101011\""),
             ("complement(-528, 10, diminished: true)", "\"9471\""),
@@ -78,9 +66,9 @@ fn any_base(call: &Call) -> Result<Integer> {
 }
 
 /// The method to run, with the base in the form that it takes.
-fn conversion_method(call: &Call, base: &Integer) -> Result<Option<(&'static str, Radix)>> {
+fn conversion_method(call: &Call, base: &Integer) -> Result<Option<(conversion::Conversion, Radix)>> {
     let radix = base.to_u32().map(Radix);
-    Ok(call.method(if radix.is_some() { &["division", "grouping"] } else { &[] })?.zip(radix))
+    Ok(call.method(if radix.is_some() { &conversion::METHODS } else { &[] })?.zip(radix))
 }
 
 /// The digits of |n|, lowest first, if a teaching method is asked for.
@@ -89,8 +77,7 @@ fn taught_digits(call: &mut Call, n: &Integer, base: &Integer) -> Result<Option<
     if *n < 0 {
         note!(call.trace, "The sign has no part in the digits.");
     }
-    let convert = if method == "division" { conversion::by_division } else { conversion::by_grouping };
-    convert(&n.as_abs(), radix, call.context, &mut call.trace).map(Some)
+    (method.to_digits)(&n.as_abs(), radix, call.context, &mut call.trace).map(Some)
 }
 
 fn base(call: &mut Call) -> Result<Value> {
@@ -136,7 +123,7 @@ fn read_digits(call: &Call, text: &str, radix: Radix) -> Result<Vec<u32>> {
 fn from_base(call: &mut Call) -> Result<Value> {
     let (base, mut is_negative) = (any_base(call)?, false);
     let digits: Vec<Integer> = if call.arguments[0].as_list().is_some() {
-        integer_list(call, 0)?
+        call.integer_list(0)?
     } else {
         let text = call
             .text(0)
@@ -157,9 +144,8 @@ fn from_base(call: &mut Call) -> Result<Value> {
     }
     let magnitude = match conversion_method(call, &base)?.filter(|_| !digits.is_empty()) {
         Some((method, radix)) => {
-            let convert = if method == "division" { conversion::positional_sum } else { conversion::from_groups };
             let digits: Vec<u32> = digits.iter().rev().map(Integer::to_u32_wrapping).collect();
-            convert(&digits, radix, call.context, &mut call.trace)?
+            (method.from_digits)(&digits, radix, call.context, &mut call.trace)?
         }
         None => radix::from_digits(&digits, &base, call.context)?,
     };
@@ -167,8 +153,8 @@ fn from_base(call: &mut Call) -> Result<Value> {
 }
 
 /// The form that the options ask for, which must hold all these numbers.
-pub fn complement_form(call: &Call, numbers: &[&Integer], radix: Radix) -> Result<Complement> {
-    let is_diminished = call.flag("diminished", false)? || call.word("method") == Some("nines");
+pub fn complement_form(call: &Call, numbers: &[&Integer], radix: Radix, is_diminished: bool) -> Result<Complement> {
+    let is_diminished = call.flag("diminished", false)? || is_diminished;
     let asked =
         call.read_setting("width", "a positive integer", |value| value.as_integer().filter(|width| **width > 0))?;
     call.context.check_length(asked.as_ref().map_or(0.0, |width| width.to_f64()))?;
@@ -189,16 +175,16 @@ pub fn complement_form(call: &Call, numbers: &[&Integer], radix: Radix) -> Resul
 
 fn to_complement(call: &mut Call) -> Result<Value> {
     let (n, radix) = (call.integer(0)?, lettered_base(call)?);
-    let form = complement_form(call, &[&n], radix)?;
-    if let Some(method) = call.method(&["school", "complement"])? {
-        return Ok(radix.numeral(&complement::encode(&n, form, method == "school", call.context, &mut call.trace)?));
+    let form = complement_form(call, &[&n], radix, false)?;
+    if let Some(method) = call.method(&complement::NEGATIONS)? {
+        return Ok(radix.numeral(&complement::encode(&n, form, method, call.context, &mut call.trace)?));
     }
     let digits = n.rem_euc(form.modulus()).to_string_radix(radix.0 as i32).to_ascii_uppercase();
     Ok(("0".repeat(form.width as usize - digits.len()) + &digits).into())
 }
 
 fn nines_complement(call: &mut Call) -> Result<Value> {
-    let n = call.read(0, "an integer that is not negative", |value| value.as_integer().filter(|n| **n >= 0));
+    let n = call.natural(0);
     let n =
         n.map_err(|error| error.with_hint("`complement(n, 10, diminished: true)` writes a number with its sign"))?;
     let radix = if call.arguments.len() > 1 { lettered_base(call)? } else { Radix::DECIMAL };

@@ -1,29 +1,15 @@
 //! Testing, finding and listing primes.
 
 use algebra::integer::{self, is_word_prime, radix};
-use kernel::error::{Error, Result};
-use rug::Integer;
-use steps::textbook::integers::{factoring, primality};
-use steps::trace::note;
-use steps::value::Value;
+use steps::textbook::integers::primality;
 
-use super::bare_words;
-use super::divisibility::FACTORING_METHODS;
-use crate::builtins::{Builtin, Call, Topic};
-
-/// Up to this size, `steps` divides by at most some hundred primes.
-const TRIAL_BITS: u32 = 24;
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "Whether an integer is prime. The answer is proved below 2^64; above, `true` means that it \
                   passes the Baillie-PSW test, which no known composite does.",
-        methods: &[
-            FACTORING_METHODS[0],
-            ("millerrabin", "Miller and Rabin's strong test"),
-            FACTORING_METHODS[1],
-            FACTORING_METHODS[2],
-        ],
+        methods: &[&primality::METHODS],
         examples: &[
             ("isprime(561)", "false"),
             ("isprime(2^127 - 1)", "true"),
@@ -64,23 +50,18 @@ fn is_prime(call: &mut Call) -> Result<Value> {
     if let Some(is_prime) = crate::builtins::divisibility::is_prime_element(call)? {
         return Ok(is_prime.into());
     }
-    if let Some([n]) = bare_words(call) {
+    if let Some([n]) = call.bare_words() {
         return Ok(u64::try_from(n).is_ok_and(is_word_prime).into());
     }
     let n = call.integer(0)?;
-    let mut methods = ["trial", "millerrabin", "rho", "fermat"];
-    if n.significant_bits() > TRIAL_BITS {
-        methods.swap(0, 1);
-    }
-    let (method, context, trace) = (call.method(&methods)?, call.context, &mut call.trace);
+
+    let (method, context, trace) = (call.method(&primality::methods(&n))?, call.context, &mut call.trace);
     Ok(match method {
         _ if n < 2 => {
             note!(trace, "A prime is an integer above 1.");
             false
         }
-        Some("trial") => primality::by_trial(&n, context, trace)?,
-        Some("millerrabin") => primality::miller_rabin(&n, context, trace)?,
-        Some(method) => matches!(factoring::factor(&n, method, context, trace)?[..], [(_, 1)]),
+        Some(test) => test(&n, context, trace)?,
         None => integer::is_prime(&n, context)?,
     }
     .into())

@@ -1,30 +1,21 @@
 //! Inverses, powers, orders and roots modulo an integer or a polynomial.
 
-use algebra::domain::{Domain, Scalar, Typed};
-use algebra::extension::FiniteField;
-use algebra::factor::finite;
-use algebra::ring::{Integers, ModularRing, Ring, WordRing};
+use algebra::ring::{ModularRing, WordRing};
 use algebra::{congruence, group, integer, multimodular};
-use kernel::error::{Error, Result};
-use rug::Integer;
-use rug::ops::{Pow, RemRounding};
-use steps::textbook::integers::orders::Group;
-use steps::textbook::integers::{divisibility, euclid, factoring, lifting, orders, powers, reciprocity};
-use steps::textbook::{Board, Measured};
-use steps::trace::{Trace, ask, note, step};
-use steps::value::{Structure, Value, lift};
+use rug::ops::RemRounding;
+use steps::solvers::residues;
+use steps::textbook::integers::orders::{
+    BABY_GIANT, Group, {self},
+};
+use steps::textbook::integers::{lifting, powers, reciprocity};
+use steps::value::lift;
 
-use super::bare_words;
-use super::quotient::{Presentation, Quotient, integer_modulus};
-use crate::builtins::{Builtin, Call, Gives, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "a^e modulo an integer or a polynomial m; with no m, in the ring in use. e may be negative.",
-        methods: &[
-            ("squaring", "repeated squaring"),
-            ("euler", "reduce the exponent by the number of units, then square"),
-        ],
+        methods: &[&powers::METHODS],
         examples: &[("powmod(27, 3636, 100)", "61"), ("powmod(x, 100, x^2 + x + 1)", "x")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "powmod", "a, e, m", 2..=3, power)
@@ -43,7 +34,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The least x >= 0 with g^x = h modulo an integer or a polynomial m; with no m, in a finite ring. \
                   g need not be a unit.",
-        methods: &[("babygiant", "Shanks's baby steps and giant steps, for a unit g")],
+        methods: &[&BABY_GIANT],
         examples: &[("dlog(3, 13, 17)", "4"), ("dlog(2, 6, 10)", "4")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "dlog", "g, h, m", 2..=3, logarithm)
@@ -71,111 +62,44 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("symmetric(14, 5)", "-1"), ("symmetric(x^2 + 4x + 3, 5)", "x^2 - x - 2")],
         gives: Gives::Representatives,
         ..Builtin::new(Topic::Residues, "symmetric", "a, m", 2..=2, |call| {
-            symmetric(call, &call.arguments[0], &ModularRing::new(integer_modulus(call, 1)?))
+            symmetric(call, &call.arguments[0], &ModularRing::new(call.integer_modulus(1)?))
         })
     },
 ];
 
-/// How to see the ring, and which of these methods to run in it.
-fn taught<'a>(
-    call: &Call,
-    quotient: &'a Quotient,
-    methods: &[&'static str],
-) -> Result<Option<(&'static str, Presentation<'a>)>> {
-    if call.method(methods)?.is_none() {
-        return Ok(None);
-    }
-    let presentation = quotient.presentation(call)?;
-    Ok(call.method(if presentation.is_some() { methods } else { &[] })?.zip(presentation))
-}
-
 pub fn inverse(call: &mut Call) -> Result<Value> {
     let in_word = |[a, modulus]: [i64; 2]| WordRing::new(modulus as u64).inverse(&(a.rem_euclid(modulus) as u64));
-    if let Some(inverse) = bare_words(call).filter(|[_, modulus]| *modulus > 1).and_then(in_word) {
+    if let Some(inverse) = call.bare_words().filter(|[_, modulus]| *modulus > 1).and_then(in_word) {
         return Ok(inverse.into());
     }
     if let [only] = call.arguments
         && only.space().is_some()
         && only.as_constant().is_none()
     {
-        call.method(&[])?;
+        call.no_method()?;
         return only.reciprocal(call.context);
     }
-    let (quotient, [a]) = Quotient::read(call, 1)?;
-    let (context, given) = (call.context, call.arguments[0].as_integer());
-    let inverse = match taught(call, &quotient, &["euclid"])? {
-        Some((_, Presentation::Integers(modulus))) => {
-            let a = given.map_or_else(|| Integers.typed(&a), std::borrow::Cow::into_owned);
-            euclid::inverse(&Board::integers(context), &a, &modulus, &mut call.trace)?.map(Scalar::from)
-        }
-        Some((_, Presentation::Polynomials(space, modulus))) => {
-            euclid::inverse(&Board::dense(&space, context), &a.to_vector(), modulus, &mut call.trace)?
-                .map(Scalar::from_vector)
-        }
-        None => quotient.ring.inverse(&a),
-    };
-    let inverse = inverse.ok_or_else(|| quotient.no_inverse(&a))?;
-    if call.ring == Some(&Structure::Integers) && quotient.ring == Domain::Rationals && !inverse.is_integer() {
-        return Err(Error::undefined(format!("{} has no inverse in Z", call.arguments[0])));
-    }
-    Ok(quotient.value(&inverse))
+    let (quotient, [a]) = call.quotient(1)?;
+    let given = &call.arguments[0];
+    residues::inverse(&mut call.job(), &quotient, a, given)
 }
 
 fn power(call: &mut Call) -> Result<Value> {
-    if let Some([base, exponent @ (0..), modulus @ (2..)]) = bare_words(call) {
+    if let Some([base, exponent @ (0..), modulus @ (2..)]) = call.bare_words() {
         return Ok(WordRing::new(modulus as u64).power(&(base.rem_euclid(modulus) as u64), exponent as u64).into());
     }
-    let (exponent, context) = (call.integer(1)?, call.context);
+    let exponent = call.integer(1)?;
     if let [base, _, modulus] = call.arguments
         && let Some(power) = power_of_several_variables(call, base, &exponent, modulus)?
     {
-        return call.method(&[]).map(|_| power);
+        return call.no_method().map(|()| power);
     }
-    let (quotient, [base]) = Quotient::read(call, 2)?;
+    let (quotient, [base]) = call.quotient(2)?;
     if !quotient.ring.is_finite() && call.arguments.len() < 3 {
         return Err(call.usage("`powmod` needs a modulus, or an element of a finite ring"));
     }
-    let base = if exponent < 0 {
-        let inverse = quotient.ring.inverse(&base).ok_or_else(|| quotient.no_inverse(&base))?;
-        step!(call.trace, "{}^-1 ≡ {}", quotient.value(&base), ask(quotient.value(&inverse)); "a negative power is a power of the inverse");
-        inverse
-    } else {
-        base
-    };
-    let given = call.arguments[0].as_integer().filter(|_| exponent >= 0);
-    let exponent = exponent.abs();
-    let fast = || Value::element(&quotient.ring, base.clone()).power(&exponent, context);
-    let methods: &[_] = if quotient.ring.is_finite() { &["squaring", "euler"] } else { &["squaring"] };
-    let power = match taught(call, &quotient, methods)? {
-        Some((method, Presentation::Integers(modulus))) => {
-            let (base, trace) =
-                (given.map_or_else(|| Integers.typed(&base), std::borrow::Cow::into_owned), &mut call.trace);
-            let factors = (method == "euler").then(|| factoring::summarized(&modulus, context, trace)).transpose()?;
-            let phi = factors.map(|factors| divisibility::phi(&modulus, &factors, trace));
-            taught_power(&Board::integers(context), &base, &exponent, (&modulus, phi), trace)?.into()
-        }
-        Some((method, Presentation::Polynomials(space, modulus))) => {
-            if !space.domain.is_finite() {
-                // Only the fast path knows how large the coefficients grow.
-                fast()?;
-            }
-            let phi = (method == "euler")
-                .then(|| finite::domain::factor(&space.domain, modulus, context))
-                .transpose()?
-                .map(|parts| {
-                    let sizes =
-                        parts.iter().map(|(f, count)| (space.domain.size().pow(f.degree() as u32), *count as u32));
-                    integer::phi(&sizes.collect::<Vec<_>>())
-                });
-            if let Some(phi) = &phi {
-                note!(call.trace, "From the irreducible factors of the modulus, there are $φ = {}$ units.", ask(phi));
-            }
-            let board = Board::dense(&space, context);
-            Scalar::from_vector(taught_power(&board, &base.to_vector(), &exponent, (modulus, phi), &mut call.trace)?)
-        }
-        None => fast()?.as_constant().cloned().expect("a power of a constant is one"),
-    };
-    Ok(quotient.value(&power))
+    let given = &call.arguments[0];
+    residues::power(&mut call.job(), &quotient, base, exponent, given)
 }
 
 /// Where the base has a variable that the modulus lacks, or the modulus has several.
@@ -188,27 +112,11 @@ fn power_of_several_variables(call: &Call, base: &Value, exponent: &Integer, mod
     if !below.is_empty() {
         return base.power_modulo(exponent, modulus, call.context).map(Some);
     }
-    base.mapped_into(&Domain::modular(&integer_modulus(call, 2)?), call.context)?
-        .power(exponent, call.context)
-        .map(Some)
-}
-
-/// By Euler's theorem, if the number of units is given.
-fn taught_power<R: Measured>(
-    board: &Board<R>,
-    base: &R::Element,
-    exponent: &Integer,
-    (modulus, phi): (&R::Element, Option<Integer>),
-    trace: &mut Trace,
-) -> Result<R::Element> {
-    match phi {
-        Some(phi) => powers::by_euler(board, base, exponent, (modulus, &phi), trace),
-        None => powers::by_squaring(board, base, exponent, modulus, trace),
-    }
+    base.mapped_into(&Domain::modular(&call.integer_modulus(2)?), call.context)?.power(exponent, call.context).map(Some)
 }
 
 fn order(call: &mut Call) -> Result<Value> {
-    let (quotient, [a]) = Quotient::read_finite(call)?;
+    let (quotient, [a]) = call.finite_quotient()?;
     let (ring, context) = (&quotient.ring, call.context);
     let order = match call.trace.is_on() && ring.inverse(&a).is_some() {
         true => Some(Group { ring, show: &|element| quotient.value(element), context }.order(&a, &mut call.trace)?),
@@ -221,7 +129,7 @@ fn order(call: &mut Call) -> Result<Value> {
 }
 
 fn primitive_root(call: &mut Call) -> Result<Value> {
-    let modulus = integer_modulus(call, 0)?;
+    let modulus = call.integer_modulus(0)?;
     let root = match call.trace.is_on() {
         true => orders::primitive_root(&modulus, call.context, &mut call.trace)?,
         false => integer::primitive_root(&modulus, call.context)?,
@@ -233,14 +141,11 @@ fn primitive_root(call: &mut Call) -> Result<Value> {
 }
 
 fn logarithm(call: &mut Call) -> Result<Value> {
-    let (quotient, [base, target]) = Quotient::read_finite(call)?;
+    let (quotient, [base, target]) = call.finite_quotient()?;
     let (ring, context) = (&quotient.ring, call.context);
-    let exponent = match call.method(if ring.inverse(&base).is_some() { &["babygiant"] } else { &[] })? {
-        Some(_) => Group { ring, show: &|element| quotient.value(element), context }.baby_giant(
-            &base,
-            &target,
-            &mut call.trace,
-        )?,
+    let group = Group { ring, show: &|element| quotient.value(element), context };
+    let exponent = match call.method(if ring.inverse(&base).is_some() { &[BABY_GIANT] } else { &[] })? {
+        Some(logarithm) => logarithm(&group, &base, &target, &mut call.trace)?,
         None => group::logarithm(ring, &base, &target, context)?,
     };
     exponent.map(Value::from).ok_or_else(|| {
@@ -262,8 +167,8 @@ fn jacobi(call: &mut Call) -> Result<Value> {
 
 /// The first argument modulo the second, which is an integer.
 fn residue(call: &Call) -> Result<(Integer, Integer)> {
-    let modulus = integer_modulus(call, 1)?;
-    let (_, [a]) = Quotient::read(call, 1)?;
+    let modulus = call.integer_modulus(1)?;
+    let (_, [a]) = call.quotient(1)?;
     Ok((Integers.typed(&a), modulus))
 }
 

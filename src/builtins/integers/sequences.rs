@@ -3,16 +3,9 @@
 use algebra::domain::Surd;
 use algebra::integer::sequences;
 use algebra::ring::random_below;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
-use rug::{Integer, Rational};
-use steps::textbook::Board;
-use steps::textbook::integers::euclid;
-use steps::trace::{Trace, note};
-use steps::value::Value;
+use steps::textbook::integers::continued;
 
-use super::bare_words;
-use crate::builtins::{Builtin, Call, Topic};
+use crate::builtins::prelude::*;
 
 /// A binomial of a polynomial has at least k² digits.
 const MAX_POLYNOMIAL_FACTORS: u32 = 10_000;
@@ -48,10 +41,10 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn integer_root(call: &mut Call) -> Result<Value> {
-    if let Some(root) = bare_words(call).and_then(|[n]| n.checked_isqrt()) {
+    if let Some(root) = call.bare_words().and_then(|[n]| n.checked_isqrt()) {
         return Ok(root.into());
     }
-    let n = call.read(0, "an integer that is not negative", |value| value.as_integer().filter(|n| **n >= 0))?;
+    let n = call.natural(0)?;
     Ok(Integer::from(n.sqrt_ref()).into())
 }
 
@@ -80,26 +73,14 @@ fn fibonacci(call: &mut Call) -> Result<Value> {
     Ok(sequences::fibonacci(&call.integer(0)?, modulus.as_deref(), call.context)?.into())
 }
 
-/// At most `count` partial quotients, by Euclid's algorithm.
-fn quotients(number: Rational, count: usize, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
-    let (mut above, below) = number.into_numer_denom();
-    let quotients = euclid::divisions(&Board::integers(context), &mut above, below, count, trace)?;
-    note!(trace, "The terms are the quotients.");
-    Ok(quotients)
-}
-
 fn continued_fraction(call: &mut Call) -> Result<Value> {
-    let (count, context) = ((call.arguments.len() > 1).then(|| call.count(1)).transpose()?, call.context);
+    let (count, context) = (call.optional(1, Call::count)?, call.context);
     if let Some(number) = call.arguments[0].as_rational() {
         if call.trace.is_on() {
             Board::integers(context).check_euclid(number.numer(), number.denom(), &call.trace)?;
         }
-        return Ok(Value::list(quotients(
-            number.into_owned(),
-            count.unwrap_or(u64::MAX) as usize,
-            context,
-            &mut call.trace,
-        )?));
+        let count = count.unwrap_or(u64::MAX) as usize;
+        return continued::of_rational(number.into_owned(), count, context, &mut call.trace).map(Value::list);
     }
     let real =
         call.read(0, "an exact real number", |value| value.as_number().map(Surd::of).filter(|surd| surd.is_real()))?;
@@ -112,20 +93,11 @@ fn continued_fraction(call: &mut Call) -> Result<Value> {
                 .with_hint("say how many terms, as in `contfrac(sqrt(2), 10)`"));
         }
     };
-    // The numbers with given first terms form an interval, so two bounds that share them decide them.
-    let mut precision = 32 + 4 * count as u32;
-    loop {
-        let (low, high) = real.enclosure(precision);
-        let terms = quotients(low, count + 1, context, &mut Trace::off())?;
-        if terms.len() > count && terms == quotients(high, count + 1, context, &mut Trace::off())? {
-            return Ok(Value::list(&terms[..count]));
-        }
-        precision *= 2;
-    }
+    continued::of_irrational(&real, count, context)
 }
 
 fn random(call: &mut Call) -> Result<Value> {
-    if let Some([low, high]) = bare_words(call).filter(|[low, high]| low <= high) {
+    if let Some([low, high]) = call.bare_words().filter(|[low, high]| low <= high) {
         return Ok(call.host.random().i64(low..=high).into());
     }
     let (low, high) = (call.integer(0)?, call.integer(1)?);

@@ -1,13 +1,8 @@
 //! Long division, pseudo-division and Ruffini's rule.
 
-use algebra::fraction::RationalFunction;
-use algebra::ring::Ring;
-use kernel::error::{Error, Result};
-use steps::trace::note;
-use steps::value::Value;
+use steps::textbook::polynomials::LONG_DIVISION;
 
-use super::operands::{Operands, within_ring};
-use crate::builtins::{Builtin, Call, Gives, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -29,13 +24,12 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
     if call.setting("base").is_some() {
         return Err(Error::argument("the option `base:` is for integers"));
     }
-    let method = call.method(&["school"])?;
-    let operands =
-        if call.arguments.len() > 2 { Operands::read(call, 2)? } else { Operands::of(call, call.arguments)? };
+    let method = call.method(&[LONG_DIVISION])?;
+    let operands = call.operands_or_any(2)?;
     let (space, board) = (&operands.space, operands.board());
     let (quotient, remainder) = if space.variables.len() > 1 && call.arguments.len() == 2 {
         if call.word("method").is_some() {
-            Operands::only(call, call.arguments)?;
+            call.in_one_variable(call.arguments)?;
         }
         note!(call.trace, "With no main variable, each multiple of the leading term of the divisor is cancelled.");
         note!(call.trace, "For a long division, name the main variable last.");
@@ -50,32 +44,29 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
         let leading = space.dense_ring().leading(&g);
         board
             .field()
-            .reciprocal(&RationalFunction::Constant(leading), call.context)
+            .reciprocal(&Entry::Constant(leading), call.context)
             .map_err(|error| call.blame(1, board.no_division(error)))?;
         space.divide_dense(&f, &g, call.context)?
     } else {
-        let [f, g] = operands.split(&board)?;
-        let (quotient, remainder) = board.long_division(&f, &g, &mut call.trace)?;
+        let (_, [f, g]) = operands.on_board()?;
+        let (quotient, remainder) = (LONG_DIVISION.run)(&board, &f, &g, &mut call.trace)?;
         (board.value(&quotient)?, board.value(&remainder)?)
     };
-    within_ring(call, Value::tuple([quotient, remainder]), "`pseudodiv(f, g)` stays in Z")
+    call.within_ring(Value::tuple([quotient, remainder]), "`pseudodiv(f, g)` stays in Z")
 }
 
 fn pseudo_divide(call: &mut Call) -> Result<Value> {
-    let operands = Operands::read(call, 2)?;
-    let board = operands.board();
-    let [f, g] = operands.split(&board)?;
+    let (board, [f, g]) = call.on_board()?;
     let (quotient, remainder) = board.pseudo_division(&f, &g, &mut call.trace)?;
     Ok(Value::tuple([board.value(&quotient)?, board.value(&remainder)?]))
 }
 
 fn ruffini(call: &mut Call) -> Result<Value> {
     let operands = match call.arguments.len() {
-        2 => Operands::in_variable(call, call.arguments, Operands::only(call, &call.arguments[..1])?.variable())?,
-        _ => Operands::read(call, 2)?,
+        2 => call.in_variable(call.arguments, call.in_one_variable(&call.arguments[..1])?.variable())?,
+        _ => call.operands(2)?,
     };
-    let board = operands.board();
-    let [f, point] = operands.split(&board)?;
+    let (board, [f, point]) = operands.on_board()?;
     let (field, leading) = (board.field(), board.ring.leading(&point));
     let (root, scale) = match point.coefficients() {
         [constant, _] => {
@@ -97,5 +88,5 @@ fn ruffini(call: &mut Call) -> Result<Value> {
         note!(call.trace, "The divisor is not monic, so multiply the quotient by ${}$.", board.entry(&scale));
         quotient = board.ring.try_scale(&quotient, &scale, call.context)?;
     }
-    within_ring(call, Value::tuple([board.value(&quotient)?, board.entry(&value)]), "`pseudodiv(f, g)` stays in Z")
+    call.within_ring(Value::tuple([board.value(&quotient)?, board.entry(&value)]), "`pseudodiv(f, g)` stays in Z")
 }

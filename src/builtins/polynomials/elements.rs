@@ -1,19 +1,12 @@
 //! Minimal polynomials, norms and traces.
 
-use algebra::domain::{Domain, Scalar};
-use algebra::symbol::Symbol;
-use algebra::{domain, field, mpoly};
-use kernel::context::Context;
-use kernel::error::{Error, ErrorKind, Result};
-use steps::trace::{Line, Trace, ask, note};
-use steps::value::{Space, Structure, Value};
+use algebra::{field, mpoly};
+use kernel::error::ErrorKind;
+use steps::solvers::rings;
+use steps::value::Structure;
 
 use super::matrices;
-use super::operands::{Operands, free_name};
-use crate::builtins::{Builtin, Call, Topic};
-
-/// A matrix with more rows is too wide to read.
-const MAX_SHOWN_DEGREE: usize = 16;
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -39,8 +32,8 @@ pub const FUNCTIONS: &[Builtin] = &[
                 return Ok(norm);
             }
             let (domain, element) = element(call)?;
-            explain(&domain, &element, "determinant", call.context, &mut call.trace)?;
-            Ok(Value::element(base(&domain), field::norm(&domain, &element, call.context)?))
+            rings::explain(&domain, &element, "determinant", call.context, &mut call.trace)?;
+            Ok(Value::element(domain.subring().unwrap_or(&domain), field::norm(&domain, &element, call.context)?))
         })
     },
     Builtin {
@@ -51,8 +44,8 @@ pub const FUNCTIONS: &[Builtin] = &[
                 return matrices::trace(call);
             }
             let (domain, element) = element(call)?;
-            explain(&domain, &element, "trace", call.context, &mut call.trace)?;
-            Ok(Value::element(base(&domain), field::trace(&domain, &element)?))
+            rings::explain(&domain, &element, "trace", call.context, &mut call.trace)?;
+            Ok(Value::element(domain.subring().unwrap_or(&domain), field::trace(&domain, &element)?))
         })
     },
 ];
@@ -74,79 +67,37 @@ fn element(call: &Call) -> Result<(Domain, Scalar)> {
 fn norm_of_polynomial(call: &Call) -> Result<Option<Value>> {
     let Space { domain, variables } = call.space(call.arguments)?;
     let Some(extension) = domain.extension().filter(|_| !variables.is_empty()) else { return Ok(None) };
-    let operands = Operands::in_variable(call, call.arguments, &extension.generator)?;
+    let operands = call.in_variable(call.arguments, &extension.generator)?;
     let (space, main) = (&operands.space, operands.main);
     let ring = space.ring(call.context);
     let modulus = ring.sparse(extension.ring.modulus().clone(), main);
     Ok(Some(space.value(mpoly::resultant(&ring, &modulus, &*operands.sparse(0)?, main)?)))
 }
 
-/// The ring that norms, traces and minimal polynomials are over.
-fn base(domain: &Domain) -> &Domain {
-    match domain {
-        Domain::Extension(extension) => extension.ring.base(),
-        Domain::Surds(_) => &Domain::Rationals,
-        _ => domain,
-    }
-}
-
-fn explain(domain: &Domain, element: &Scalar, invariant: &str, context: &Context, trace: &mut Trace) -> Result<()> {
-    let Some(extension) = domain.extension().filter(|_| trace.is_on()) else { return Ok(()) };
-    if extension.ring.modulus().degree() <= MAX_SHOWN_DEGREE {
-        note!(
-            trace,
-            "Row $i$ holds ${}·{}^i$ on the basis $1, {}, …$. Take the {} of this matrix.",
-            Value::element(domain, element.clone()),
-            &extension.generator,
-            &extension.generator,
-            invariant
-        );
-        let mut table = trace.table(&[]);
-        for row in domain::multiplication_matrix(&extension.ring, &element.to_vector(), context)? {
-            table.push(row.into_iter().map(|entry| Line::from(ask(Value::element(base(domain), entry)))).collect());
-        }
-        trace.show(table);
-    }
-    Ok(())
-}
-
 fn minimal_polynomial(call: &mut Call) -> Result<Value> {
     let (domain, element) = element(call)?;
-    let name = if call.arguments.len() > 1 { call.variable(1)? } else { free_name(&domain, "x") };
-    if base(&domain).generator(&name).is_some() {
+    let name = call.new_variable(1, &domain)?;
+    if domain.subring().unwrap_or(&domain).generator(&name).is_some() {
         return Err(call.blame(1, Error::argument(format!("{name} is a constant of this ring, not a variable"))));
     }
     let minimal = field::minimal_polynomial(&domain, &element, call.context).map_err(|error| match error.kind() {
         ErrorKind::Undefined => Error::undefined("a minimal polynomial needs a field under the generator"),
         _ => error,
     })?;
-    let space = Space::new(base(&domain).clone(), [name]);
-    if let (Domain::Surds(in_use), Domain::Surds(needed)) = (call.domain(), &domain)
+    let space = Space::new(domain.subring().unwrap_or(&domain).clone(), [name]);
+    if let Some((in_use, needed)) = call.domain().surds().zip(domain.surds())
         && in_use.radicands().len() < needed.radicands().len()
     {
         return factor_with_root(call, &space.owned_dense(minimal), &space.variables[0], Value::Number(element));
     }
-    let is_above_rationals =
-        matches!(call.ring, Some(Structure::Reals | Structure::Complex | Structure::Domain(Domain::Surds(_))));
+    let is_above_rationals = matches!(call.ring, Some(Structure::Reals | Structure::Complex))
+        || matches!(call.ring, Some(Structure::Domain(domain)) if domain.surds().is_some());
     if call.is_ring_asked && is_above_rationals && minimal.degree() > 1 {
         call.host.note(
             "this is the minimal polynomial over Q; only a field of square roots that lacks the element changes that",
         );
     }
-    if call.trace.is_on() && minimal.degree() <= MAX_SHOWN_DEGREE {
-        let (mut table, mut power) = (call.trace.table(&["k", "e^k"]), Value::from(1));
-        for exponent in 0..minimal.len() {
-            table.push(vec![exponent.into(), if exponent < 2 { (&power).into() } else { ask(&power).into() }]);
-            power = power.multiply(&Value::element(&domain, element.clone()), call.context)?;
-        }
-        call.trace.show(table);
-        note!(
-            call.trace,
-            "The first power that depends on those before it is $e^{}$, and that relation is ${}$.",
-            minimal.degree(),
-            ask(space.dense(&minimal))
-        );
-    }
+    rings::explain_minimal(&mut call.job(), &Value::element(&domain, element), &space, &minimal)?;
     Ok(space.owned_dense(minimal))
 }
 

@@ -1,14 +1,9 @@
 //! The parts of a rational function.
 
-use algebra::domain::{Domain, Scalar};
-use algebra::upoly::Dense;
-use algebra::{domain, mpoly, real};
-use kernel::error::{Error, Result};
-use steps::textbook::polynomials::Board;
-use steps::value::{Arranged, Factorization, Form, Space, Structure, Value};
+use algebra::{domain, mpoly};
+use steps::value::{Arranged, Factorization, Form};
 
-use super::operands::Operands;
-use crate::builtins::{Builtin, Call, Gives, Topic, solving};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -43,52 +38,24 @@ fn parts(call: &Call) -> Result<[Value; 2]> {
         return Ok(value.fraction_parts());
     }
     let domain = value.space().map_or(&Domain::Rationals, |_| &space.domain);
-    let coefficients =
-        value.as_polynomial().map(|f| f.terms().coefficients()).or(value.as_number().map(std::slice::from_ref));
-    let content = domain::numeric_content(domain, coefficients.unwrap_or_default());
+    let content = domain::numeric_content(domain, value.coefficients().unwrap_or_default());
     let denominator = if let Scalar::Fraction(fraction) = content { fraction.denom().into() } else { Value::from(1) };
     Ok([value.multiply(&denominator, call.context)?, denominator])
 }
 
 fn apart(call: &mut Call) -> Result<Value> {
-    let (operands, context) = (Operands::read(call, 1)?, call.context);
+    let (operands, context) = (call.operands(1)?, call.context);
     let Value::Fraction(fraction) = call.arguments[0].plain() else { return Ok(call.arguments[0].plain().clone()) };
     let [numerator, denominator] = fraction.parts();
     let mut space = Space::common(&operands.space.domain, [denominator])?;
-    if solving::is_real_or_complex(call) && space.variables.len() == 1 {
-        space.domain =
-            splitting_field(call, &space.domain, &space.ring(context).dense(&*space.embed(denominator, context)?, 0)?)?;
+    if call.is_real_or_complex() && space.variables.len() == 1 {
+        let f = space.ring(context).dense(&*space.embed(denominator, context)?, 0)?;
+        space.domain = steps::solvers::real::splitting_field(&call.job(), &space.domain, &f)?;
     }
     let factored = mpoly::factor::factor(&space.ring(context), &*space.embed(denominator, context)?)?;
     let factors = factored.factors.into_iter().map(|(factor, exponent)| (space.value(factor), exponent as i64));
     let factorization = Factorization::new(denominator.clone(), space.scalar(&factored.unit), factors.collect());
-    let board = Board::new(&operands.space.over(space.domain), operands.variable().clone(), context);
+    let board = Board::parametric(&operands.space.over(space.domain), operands.variable().clone(), context);
     let terms = board.partial_fractions(&board.read(numerator)?, &factorization, &mut call.trace)?;
     Ok(Arranged { value: call.arguments[0].plain().clone(), form: Form::Powers(terms) }.into())
-}
-
-/// The field of square roots over which `f` has the factors that it has in R or C.
-fn splitting_field(call: &Call, domain: &Domain, f: &Dense<Scalar>) -> Result<Domain> {
-    let inexact = || {
-        Error::undefined("the factors of the denominator here cannot be written with square roots")
-            .with_hint("partial fractions are exact: work in Q, or in a field Q[a]/(m)")
-    };
-    if !matches!(domain, Domain::Rationals | Domain::Surds(_)) {
-        return Ok(domain.clone());
-    }
-    let mut numbers = Vec::new();
-    for (group, _) in real::zeros(f, call.context)? {
-        let factors = match call.ring.map(Structure::base) {
-            Some(Structure::Reals) => group.real_factors(call.context)?,
-            _ => group.zeros.into_iter().map(real::RealFactor::Linear).collect(),
-        };
-        for factor in factors {
-            match factor {
-                real::RealFactor::Linear(real::Zero::Exact(root)) => numbers.push(root),
-                real::RealFactor::Quadratic(quadratic) => numbers.extend(quadratic.into_coefficients()),
-                _ => return Err(inexact()),
-            }
-        }
-    }
-    Ok(Space::common(domain, &numbers.into_iter().map(Value::Number).collect::<Vec<_>>())?.domain)
 }

@@ -1,25 +1,17 @@
 //! Interpolation and tables of differences.
 
-use algebra::fraction::{FunctionField, RationalFunction};
-use algebra::ring::Ring;
+use algebra::fraction::FunctionField;
 use algebra::{classical, field};
-use kernel::error::{Error, Result};
 use rustc_hash::FxHashSet;
-use steps::textbook::polynomials::{self, Board, Point};
-use steps::value::{AsValues, Space, Value};
+use steps::textbook::polynomials::interpolation::{self, METHODS, NEWTON, Point};
 
-use super::operands::{free_name, within_ring};
-use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The polynomial of least degree through some points (x, y), in a list or not. \
                   Two lists, of the x and of the y, may stand in the place of the points.",
-        methods: &[
-            ("newton", "divided differences"),
-            ("lagrange", "a sum of basis polynomials"),
-            ("crt", "Chinese remainders, one point at a time"),
-        ],
+        methods: &[&METHODS],
         examples: &[
             ("interpolate([(0, 1), (1, 8), (2, 23)])", "4*x^2 + 3*x + 1"),
             ("interpolate((1, 2), (3, 8))", "3*x - 1"),
@@ -30,7 +22,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         summary: "The rows of differences of some values, or of divided differences of some points, down to the first constant row.",
-        methods: &[("newton", "the table of differences")],
+        methods: &[&NEWTON.described("the table of differences")],
         examples: &[
             ("differences([0, 1, 4, 9, 16])", "[[1, 3, 5, 7], [2, 2, 2]]"),
             ("differences([(0, 0), (1, 1), (3, 9)])", "[[1, 4], [1]]"),
@@ -111,30 +103,31 @@ fn through_points(call: &mut Call) -> Result<Value> {
         return Err(call.blame(0, call.usage("interpolation needs at least one point")));
     }
     let space @ Space { domain, variables } = &call.space(&coordinates)?;
-    let name = if call.arguments.len() > next { call.variable(next)? } else { free_name(domain, "x") };
+    let name = call.new_variable(next, domain)?;
     if variables.contains(&name) || domain.generator(&name).is_some() {
         return Err(call.usage(format!("{name} occurs in the points or their ring, so name another variable last")));
     }
-    let board = Board::new(space, name, call.context);
+    let board = Board::parametric(space, name, call.context);
     let points = points(call, board.field(), &coordinates)?;
     let constants = points.iter().map(|(x, y)| Some((x.as_constant()?.clone(), y.as_constant()?.clone())));
-    let f = match (call.method(&["newton", "lagrange", "crt"])?, constants.collect::<Option<Vec<_>>>()) {
+    let f = match (call.method(&METHODS)?, constants.collect::<Option<Vec<_>>>()) {
         (None, Some(points)) => {
             board.of_constants(&classical::interpolate(&board.field().domain, &points, call.context)?)
         }
-        (method, _) => board.interpolate(&points, method.unwrap_or("newton"), &mut call.trace)?,
+        (method, _) => method.unwrap_or(NEWTON.run)(&board, &points, &mut call.trace)?,
     };
-    within_ring(call, board.value(&f)?, "write `in Q`")
+    call.within_ring(board.value(&f)?, "write `in Q`")
 }
 
 fn differences(call: &mut Call) -> Result<Value> {
     let has_points = call.list(0)?.first().is_some_and(|first| first.as_list().is_some());
     let values = if has_points { coordinates(call)? } else { call.list(0)?.to_vec() };
-    let field = call.space(&values)?.functions(call.context);
-    let rows: Vec<Vec<RationalFunction>> = if has_points {
-        polynomials::divided_differences(&field, &points(call, &field, &values)?, true, &mut call.trace)?
+    let board = Board::entries(&call.space(&values)?, call.context);
+    let field = &board.ring;
+    let rows: Vec<Vec<Entry>> = if has_points {
+        interpolation::divided_differences(&board, &points(call, field, &values)?, true, &mut call.trace)?
     } else {
-        polynomials::differences(&field, &field.entries(&values)?, &mut call.trace)?
+        interpolation::differences(&board, &field.entries(&values)?, &mut call.trace)?
     };
     Ok(field.matrix(&rows))
 }

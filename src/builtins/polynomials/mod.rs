@@ -6,7 +6,7 @@ mod elements;
 mod fractions;
 mod interpolation;
 mod matrices;
-mod operands;
+
 mod operations;
 mod parts;
 mod products;
@@ -18,9 +18,8 @@ pub use division::divmod;
 pub use divisors::{gcd, lcm, xgcd};
 pub use matrices::{inverse as matrix_inverse, linear_system};
 pub use products::multiply;
-pub use rings::elements_of;
 
-use super::Builtin;
+use crate::builtins::prelude::*;
 
 pub const GROUPS: &[&[Builtin]] = &[
     rings::FUNCTIONS,

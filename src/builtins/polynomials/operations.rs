@@ -1,16 +1,9 @@
 //! Normal forms, derivatives and cyclotomic polynomials.
 
-use algebra::domain::{Domain, Scalar};
-use algebra::fraction::RationalFunction;
-use algebra::mpoly::Sparse;
-use algebra::ring::Ring;
-use algebra::symbol::Symbol;
 use algebra::{classical, domain, field};
-use kernel::error::{Error, Result};
-use steps::value::{Space, Value};
+use steps::solvers::Operands;
 
-use super::operands::{Operands, free_name, within_ring};
-use crate::builtins::{Builtin, Call, Gives, MANY, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -53,24 +46,22 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 fn monic(call: &mut Call) -> Result<Value> {
     let monic = if call.arguments.len() > 1 {
-        let operands = Operands::read(call, 1)?;
-        let board = operands.board();
-        let [f] = operands.split(&board)?;
+        let (board, [f]) = call.on_board()?;
         board.value(&board.ring.monic(&f, call.context)?)?
     } else {
         let space = call.space(call.arguments)?;
         let f = space.embed(&call.arguments[0], call.context)?;
         if let Some(leading) = f.coefficients().get(classical::leading_term(&f)) {
-            space.functions(call.context).reciprocal(&RationalFunction::Constant(leading.clone()), call.context)?;
+            space.functions(call.context).reciprocal(&Entry::Constant(leading.clone()), call.context)?;
         }
         space.value(classical::normalized(&space.ring(call.context), f.into_owned(), false)?)
     };
-    within_ring(call, monic, "`primitive(f)` divides by the content alone")
+    call.within_ring(monic, "`primitive(f)` divides by the content alone")
 }
 
 fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse<Scalar>)> {
     let is_numeric = call.arguments.len() == 1;
-    let operands = if is_numeric { Operands::of(call, call.arguments)? } else { Operands::read(call, 1)? };
+    let operands = call.operands_or_any(1)?;
     let (ring, f) = (operands.space.ring(call.context), operands.sparse(0)?);
     if ring.base.is_finite() && !field::is_field(&ring.base, call.context)? {
         return Err(Error::undefined("this ring has zero divisors, so its elements have no gcd")
@@ -106,7 +97,7 @@ fn differentiate(call: &mut Call) -> Result<Value> {
     let space = call.space(&call.arguments[..1])?;
     let mut orders: Vec<(Symbol, u64)> = Vec::new();
     if call.arguments.get(1).is_none_or(|second| second.as_number().is_some()) {
-        orders.push((Operands::only(call, &call.arguments[..1])?.variable().clone(), 1));
+        orders.push((call.in_one_variable(&call.arguments[..1])?.variable().clone(), 1));
     }
     for index in 1..call.arguments.len() {
         let follows_variable = index == 1 || call.arguments[index - 1].as_number().is_none();
@@ -153,7 +144,7 @@ fn derivative(value: &Value, name: &Symbol, call: &Call) -> Result<Value> {
 }
 
 fn cyclotomic(call: &mut Call) -> Result<Value> {
-    let name = if call.arguments.len() > 1 { call.variable(1)? } else { free_name(call.domain(), "x") };
+    let name = call.new_variable(1, call.domain())?;
     let f = classical::cyclotomic(&call.positive(0)?, call.context)?;
     Space::new(Domain::Rationals, [name]).value(f).mapped_into(&call.space(&call.arguments[1..])?.domain, call.context)
 }

@@ -1,16 +1,9 @@
 //! Building a polynomial from its coefficients, and taking it apart.
 
 use algebra::classical;
-use algebra::domain::{Domain, Scalar};
-use algebra::fraction::RationalFunction;
-use algebra::ring::Ring;
-use algebra::upoly::DenseRing;
-use kernel::error::{Error, Result};
-use rug::Integer;
-use steps::value::{Arranged, AsValues, Form, Space, Value};
+use steps::value::{Arranged, Form};
 
-use super::operands::{Operands, free_name};
-use crate::builtins::{Builtin, Call, Gives, Setting, Topic};
+use crate::builtins::prelude::*;
 
 /// What one term takes as a value of its own.
 const TERM_BYTES: f64 = 240.0;
@@ -108,7 +101,7 @@ fn poly(call: &mut Call) -> Result<Value> {
                 _ => Some(call.variable(1)?),
             }
         }
-        None => Some(free_name(&space.domain, "x")),
+        None => Some(call.new_variable(MANY, &space.domain)?),
     };
     let field = space.functions(call.context);
     let entries = items.iter().rev().map(|item| field.entry(item)).collect::<Result<Vec<_>>>()?;
@@ -116,7 +109,7 @@ fn poly(call: &mut Call) -> Result<Value> {
         return Ok(field.join(&DenseRing::new(field.clone()).polynomial(entries), name)?);
     }
     if let Some(extension) = field.domain.extension().filter(|extension| Some(&extension.generator) == name.as_ref())
-        && let Some(scalars) = RationalFunction::constants(&entries)
+        && let Some(scalars) = Entry::constants(&entries)
         && !scalars.iter().any(|scalar| matches!(scalar, Scalar::Vector(_)))
     {
         let vector = extension.ring.reduce(extension.ring.polynomials().polynomial(scalars), call.context)?;
@@ -132,16 +125,14 @@ fn poly(call: &mut Call) -> Result<Value> {
 }
 
 fn coefficients(call: &mut Call) -> Result<Value> {
-    let operands = Operands::read(call, 1)?;
-    let board = operands.board();
-    let [f] = operands.split(&board)?;
+    let (board, [f]) = call.on_board()?;
     call.context.check_length(f.len() as f64)?;
     Ok(Value::list(f.coefficients().iter().rev().map(|entry| board.entry(entry))))
 }
 
 fn coefficient(call: &mut Call) -> Result<Value> {
     let is_collected = call.arguments.len() > 2;
-    let operands = if is_collected { Operands::read(call, 2)? } else { Operands::of(call, call.arguments)? };
+    let operands = call.operands_or_any(2)?;
     let (space, f, monomial) = (&operands.space, operands.sparse(0)?, operands.sparse(1)?);
     if monomial.coefficients() != [Scalar::ONE] {
         return Err(call.expected(1, "a monomial").with_hint("write x^2 for degree 2, and 1 for the constant term"));
@@ -175,7 +166,7 @@ fn terms(call: &mut Call) -> Result<Value> {
 
 fn degree(call: &mut Call) -> Result<Value> {
     let is_total = call.arguments.len() == 1;
-    let operands = if is_total { Operands::of(call, call.arguments)? } else { Operands::read(call, 1)? };
+    let operands = call.operands_or_any(1)?;
     let f = operands.sparse(0)?;
     Ok(match () {
         () if f.is_zero() => Value::from(-1),
@@ -187,7 +178,7 @@ fn degree(call: &mut Call) -> Result<Value> {
 /// The leading coefficient and monomial; both 0 for zero.
 fn leading(call: &Call) -> Result<(Value, Value)> {
     let is_whole = call.arguments.len() == 1;
-    let operands = if is_whole { Operands::of(call, call.arguments)? } else { Operands::read(call, 1)? };
+    let operands = call.operands_or_any(1)?;
     let (space, f) = (&operands.space, operands.sparse(0)?);
     let ring = space.ring(call.context);
     if f.is_zero() {
@@ -213,7 +204,7 @@ fn leading(call: &Call) -> Result<(Value, Value)> {
 }
 
 fn collect(call: &mut Call) -> Result<Value> {
-    let operands = Operands::read(call, 1)?;
+    let operands = call.operands(1)?;
     let (space, f) = (&operands.space, operands.sparse(0)?);
     let base = Space::new(Domain::Rationals, [operands.variable().clone()]).variable(0);
     let parts = space.ring(call.context).collect(&f, operands.main).into_iter();

@@ -1,25 +1,15 @@
 //! Products by a chosen method, and Fourier transforms.
 
 use algebra::classical::fourier;
-use algebra::domain::Scalar;
-use algebra::fraction::RationalFunction;
-use algebra::ring::Ring;
-use kernel::error::{Error, Result};
-use rug::Integer;
-use steps::textbook::polynomials::fourier as by_hand;
-use steps::value::{AsValues, Value};
+use steps::textbook::polynomials::{fourier as by_hand, products};
 
-use super::operands::Operands;
-use crate::builtins::{Builtin, Call, Topic};
-
-const METHODS: &[(&str, &str)] =
-    &[("fft", "even and odd halves, joined by butterflies"), ("school", "each sum from its definition")];
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The values at 1, w, w^2, ... of the polynomial with these coefficients, lowest first. \
                   The order of the root of unity w is the length of the list. The polynomial itself may be given.",
-        methods: METHODS,
+        methods: &[&by_hand::METHODS],
         examples: &[
             ("fft([1, 2, 3, 4], 4) mod 17", "[10, 7, 15, 6]"),
             ("fft(1 + 2x, 4) mod 17", "[3, 9, 16, 10]"),
@@ -29,7 +19,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         summary: "The inverse of `fft` with the same root of unity.",
-        methods: METHODS,
+        methods: &[&by_hand::METHODS],
         examples: &[("ifft([10, 7, 15, 6], 4) mod 17", "[1, 2, 3, 4]")],
         ..Builtin::new(Topic::Polynomials, "ifft", "values, w", 2..=2, |call| transform(call, true))
     },
@@ -46,19 +36,18 @@ pub fn multiply(call: &mut Call) -> Result<Value> {
     if call.setting("base").is_some() {
         return Err(Error::argument("the option `base:` is for integers"));
     }
-    let operands = Operands::of(call, call.arguments)?;
-    let Some(method) = call.method(&["school", "karatsuba", "fft"])? else {
+    let operands = call.in_any_variable(call.arguments)?;
+    let Some(method) = call.method(&products::METHODS)? else {
         let space = &operands.space;
         return Ok(space.value(space.ring(call.context).product(&*operands.sparse(0)?, &*operands.sparse(1)?)?));
     };
-    let board = operands.board();
-    let [f, g] = operands.split(&board)?;
+    let (board, [f, g]) = operands.on_board()?;
     Ok(board.value(&board.product(&f, &g, method, &mut call.trace)?)?)
 }
 
 /// A polynomial has as many values as the root has powers.
 fn forward(call: &mut Call) -> Result<Value> {
-    if call.arguments[0].as_polynomial().is_none() && call.arguments[0].as_number().is_none() {
+    if call.arguments[0].coefficients().is_none() {
         return transform(call, false);
     }
     call.read(1, "a root of unity", Value::as_constant)?;
@@ -79,7 +68,8 @@ fn forward(call: &mut Call) -> Result<Value> {
 
 fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {
     let (items, context) = (call.list(0)?, call.context);
-    let field = call.space(&[items, &call.arguments[1..]].concat())?.functions(context);
+    let board = Board::entries(&call.space(&[items, &call.arguments[1..]].concat())?, context);
+    let field = &board.ring;
     let (values, root, domain) = (field.entries(items)?, field.entry(&call.arguments[1])?, &field.domain);
     let (length, scalar) = (values.len(), root.as_constant().ok_or_else(|| call.expected(1, "a root of unity"))?);
     if length == 0 {
@@ -98,21 +88,17 @@ fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {
             "the inverse transform divides by the length {length}, which has no inverse here"
         )));
     }
-    let result = match (call.method(&["fft", "school"])?, RationalFunction::constants(&values)) {
-        (None, Some(scalars)) if is_inverse => {
-            let scale = field.reciprocal(&field.small(length as i64), context)?;
-            let sums = fourier::transform(domain, &scalars, &domain.reciprocal(scalar, context)?, context)?;
-            sums.into_iter()
-                .map(|sum| field.try_multiply(&RationalFunction::Constant(sum), &scale, context))
-                .collect::<Result<_>>()?
-        }
-        (None, Some(scalars)) => {
-            fourier::transform(domain, &scalars, scalar, context)?.into_iter().map(RationalFunction::Constant).collect()
-        }
-        (method, _) => {
-            let run = if is_inverse { by_hand::inverse } else { by_hand::transform };
-            run(&field, &values, &root, method.unwrap_or("fft"), &mut call.trace)?
-        }
+    let fast: by_hand::Transform = |board, values, root, trace| match Entry::constants(values).zip(root.as_constant()) {
+        Some((scalars, root)) => Ok(fourier::transform(&board.ring.domain, &scalars, root, board.context)?
+            .into_iter()
+            .map(Entry::Constant)
+            .collect()),
+        None => (by_hand::FFT.run)(board, values, root, trace),
+    };
+    let method = call.method(&by_hand::METHODS)?.unwrap_or(fast);
+    let result = match is_inverse {
+        true => by_hand::inverse(&board, &values, &root, method, &mut call.trace)?,
+        false => method(&board, &values, &root, &mut call.trace)?,
     };
     Ok(field.values(&result))
 }

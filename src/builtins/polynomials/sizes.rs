@@ -1,16 +1,10 @@
 //! Norms of polynomials, bounds on their divisors, and stability.
 
 use algebra::classical::sizes;
-use algebra::domain::{Domain, Scalar, Surd, Typed};
-use algebra::ring::Integers;
-use algebra::upoly::Dense;
-use kernel::error::{Error, Result};
-use rug::Integer;
+use algebra::domain::Surd;
 use steps::textbook::polynomials::{bounds, is_stable};
-use steps::value::{Space, Value};
 
-use super::operands::Operands;
-use crate::builtins::{Builtin, Call, Gives, Setting, Topic, solving};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -47,7 +41,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("mahler(x^2 - x - 1)", "1.618033989")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "mahler", "f", 1..=1, |call| {
-            Ok(solving::mahler(&numeric(call)?.1, call.digits()?, call.context)?.into())
+            Ok(steps::solvers::real::mahler(&numeric(call)?.1, call.digits()?, call.context)?.into())
         })
     },
     Builtin {
@@ -63,15 +57,12 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "A bound on the coefficients of the gcd of two integer polynomials. With no method it is the lesser of the two.",
         settings: &[Setting::DIGITS],
-        methods: &[
-            ("mignotte", "Landau and Mignotte's, from the Euclidean norms"),
-            ("bombieri", "from Bombieri's norms"),
-        ],
+        methods: &[&bounds::METHODS],
         examples: &[("gcdbound(-6x^3 + 2, 5x^3 + 2, digits: 6)", "8.43274")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "gcdbound", "f, g", 2..=2, |call| {
-            let ([f, g], method) = (integral(call)?, call.word("method"));
-            Ok(bounds::gcd_bound([&f, &g], method, call.digits()?, call.context, &mut call.trace)?.into())
+            let ([f, g], method) = (integral(call)?, call.choice().asked.and(call.method(&bounds::METHODS)?));
+            Ok(method.unwrap_or(bounds::least_bound)([&f, &g], call.digits()?, call.context, &mut call.trace)?.into())
         })
     },
     Builtin {
@@ -98,7 +89,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn require_numbers(call: &Call, space: &Space) -> Result<()> {
-    if matches!(space.domain, Domain::Rationals | Domain::Surds(_)) {
+    if space.domain.is_numeric() {
         return Ok(());
     }
     Err(Error::argument(format!("`{}` needs real or complex coefficients", call.builtin.name))
@@ -134,7 +125,7 @@ fn absolute_values(call: &Call) -> Result<Vec<Scalar>> {
 
 /// Nonzero polynomials over Z in one variable.
 fn integral<const N: usize>(call: &Call) -> Result<[Dense<Integer>; N]> {
-    let operands = Operands::of(call, call.arguments)?;
+    let operands = call.in_any_variable(call.arguments)?;
     let wrong = || {
         call.usage(format!(
             "`{}` needs polynomials in one variable with integer coefficients, other than 0",

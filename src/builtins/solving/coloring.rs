@@ -1,13 +1,10 @@
 //! Graph colouring and sudoku.
 
-use algebra::solve::coloring::{Graph, MAX_COLORS};
-use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
-use steps::textbook::solving::coloring::Problem;
-use steps::trace::{note, words};
-use steps::value::{Solutions, Value};
+use algebra::solve::coloring::MAX_COLORS;
+use steps::solvers::no_solution;
+use steps::textbook::solving::coloring::{self, Problem, graph};
 
-use crate::builtins::{Builtin, Call, Gives, Setting, Topic};
+use crate::builtins::prelude::*;
 
 /// The search keeps the generators of every vertex for each choice that it has made.
 const MAX_VERTICES: usize = 5000;
@@ -34,10 +31,6 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-fn no_solution() -> Value {
-    Solutions::Listed(Vec::new()).into()
-}
-
 fn vertex(value: &Value) -> Result<usize> {
     let number = value.as_integer().filter(|n| **n > 0);
     let number = number.ok_or_else(|| Error::argument(format!("vertices are numbered from 1, and {value} is none")))?;
@@ -50,19 +43,6 @@ fn pair<'a>(value: &'a Value, what: &str) -> Result<[&'a Value; 2]> {
         Some([first, second]) => Ok([first, second]),
         _ => Err(Error::argument(format!("expected a pair {what}, found {value}"))),
     }
-}
-
-fn graph(vertices: usize, edges: impl IntoIterator<Item = [usize; 2]>, colors: u32, cliques: Vec<Vec<usize>>) -> Graph {
-    let mut neighbours = vec![Vec::new(); vertices];
-    for [i, j] in edges {
-        neighbours[i].push(j);
-        neighbours[j].push(i);
-    }
-    for list in &mut neighbours {
-        list.sort_unstable();
-        list.dedup();
-    }
-    Graph { colors, neighbours, cliques }
 }
 
 /// The colours as they are written, after a note if they are not the only ones.
@@ -131,7 +111,7 @@ fn cells(call: &Call) -> Result<Vec<u32>> {
     for (row, number) in rows.iter().zip(1..) {
         let row = match row {
             Value::Text(text) => of_text(text)?,
-            _ => row.as_list().unwrap_or(std::slice::from_ref(row)).iter().map(digit).collect::<Result<_>>()?,
+            _ => row.as_slice().iter().map(digit).collect::<Result<_>>()?,
         };
         if row.len() != rows.len() {
             return Err(Error::argument(format!(
@@ -155,21 +135,7 @@ fn sudoku(call: &mut Call) -> Result<Value> {
     if let Some(digit) = cells.iter().find(|&&digit| digit as usize > side) {
         return Err(call.blame(0, Error::argument(format!("this sudoku takes the digits 1 to {side}, not {digit}"))));
     }
-    let (mut cliques, mut clique_names) = (Vec::new(), Vec::new());
-    for index in 0..side {
-        let corner = index / block * block * side + index % block * block;
-        cliques.push(Vec::from_iter((0..side).map(|k| index * side + k)));
-        cliques.push(Vec::from_iter((0..side).map(|k| k * side + index)));
-        cliques.push(Vec::from_iter((0..side).map(|k| corner + k / block * side + k % block)));
-        clique_names.extend([words!("row {}", index + 1), words!("column {}", index + 1), words!("box {}", index + 1)]);
-    }
-    let pairs =
-        |clique: &Vec<usize>| Vec::from_iter((0..side).flat_map(|j| (0..j).map(move |i| [clique[i], clique[j]])));
-    let edges: Vec<_> = cliques.iter().flat_map(pairs).collect();
-    let names = (0..cells.len()).map(|cell| Symbol::new(&format!("x{}{}", cell / side + 1, cell % side + 1))).collect();
-    let given = cells.iter().enumerate().filter_map(|(cell, digit)| Some((cell, digit.checked_sub(1)?))).collect();
-    let problem =
-        Problem { graph: graph(cells.len(), edges, side as u32, cliques), names, clique_names, given, offset: 1 };
+    let problem = coloring::sudoku(&cells, block);
     note!(call.trace, "Cells are vertices, named by row and column. Edges join cells that must differ.");
     let rows = |digits: Vec<u32>| Value::list(digits.chunks(side).map(|row| Value::list(row.iter().copied())));
     Ok(answer(call, &problem)?.map_or_else(no_solution, rows))

@@ -6,9 +6,9 @@ mod roots;
 mod sturm;
 mod system;
 
-pub use roots::{factor, is_irreducible, is_real_or_complex, mahler, roots};
+pub use roots::{factor, is_irreducible, roots};
 pub use system::{solutions, solve};
 
-use super::Builtin;
+use crate::builtins::prelude::*;
 
 pub const GROUPS: &[&[Builtin]] = &[sturm::FUNCTIONS, coloring::FUNCTIONS, plot::FUNCTIONS];

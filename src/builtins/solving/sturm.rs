@@ -1,12 +1,10 @@
 //! Sturm's sequence.
 
 use algebra::domain::Surd;
-use kernel::error::{Error, Result};
-use steps::textbook::solving::sturm::{self, Place};
-use steps::value::Value;
+use steps::solvers::real::require_real;
+use steps::textbook::solving::sturm::{self, Endpoint};
 
-use super::roots::{polynomial, require_real};
-use crate::builtins::{Builtin, Call, Gives, Topic};
+use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     summary: "The Sturm sequence of f: f, its derivative, and the negated remainders. \
@@ -20,7 +18,7 @@ pub const FUNCTIONS: &[Builtin] = &[Builtin {
 }];
 
 fn sturm(call: &mut Call) -> Result<Value> {
-    let ((space, f), context) = (polynomial(call)?, call.context);
+    let ((space, f), context) = (call.numeric_polynomial()?, call.context);
     require_real(f.coefficients()).map_err(|error| call.blame(0, error))?;
     if f.is_zero() {
         return Err(call.blame(0, Error::undefined("the zero polynomial has no Sturm sequence")));
@@ -32,10 +30,10 @@ fn sturm(call: &mut Call) -> Result<Value> {
     }
     let sequence = sturm::sequence(&space, f, ends.is_some() && !call.trace.is_on(), &mut call.trace, context)?;
     if let Some(ends) = ends {
-        return Ok(sturm::count(&space, &sequence, ends.map(Place::At), &mut call.trace, context)?.into());
+        return Ok(sturm::count(&space, &sequence, ends.map(Endpoint::At), &mut call.trace, context)?.into());
     }
     if call.trace.is_on() {
-        sturm::count(&space, &sequence, [Place::MinusInfinity, Place::PlusInfinity], &mut call.trace, context)?;
+        sturm::count(&space, &sequence, [Endpoint::MinusInfinity, Endpoint::PlusInfinity], &mut call.trace, context)?;
     }
     Ok(Value::list(sequence.into_iter().map(|f| space.owned_dense(f))))
 }

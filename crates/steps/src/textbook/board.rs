@@ -2,16 +2,10 @@
 
 use std::cell::Cell;
 
-use algebra::domain::{Domain, Scalar};
-use algebra::mpoly::{MonomialOrder, Sparse, SparseRing};
-use algebra::ring::{Euclidean, Integers, Ring};
-use algebra::upoly::{Dense, DenseRing};
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
+use algebra::fraction::{FunctionField, RationalFunction};
+use algebra::mpoly::{MonomialOrder, SparseRing};
 
-use crate::trace::{Hole, ask};
-use crate::value::{Space, Value};
+use crate::prelude::*;
 
 /// A ring whose elements can stand in a step.
 pub trait Written: Ring {
@@ -33,6 +27,13 @@ pub struct Board<'a, R> {
 pub type DenseBoard<'a> = Board<'a, DenseRing<Domain>>;
 /// K\[x, y, …\] in a monomial order.
 pub type SparseBoard<'a> = Board<'a, SparseRing<'a, Domain>>;
+
+/// A coefficient, or an entry of a matrix, which may hold parameters.
+pub type Entry = RationalFunction;
+/// K(t, u, …).
+pub type EntryBoard<'a> = Board<'a, FunctionField<'a>>;
+/// K(t, u, …)\[x\], whose space has only the main variable.
+pub type ParametricBoard<'a> = Board<'a, DenseRing<FunctionField<'a>>>;
 
 impl<'a> Board<'a, Integers> {
     pub fn integers(context: &'a Context) -> Self {
@@ -71,6 +72,30 @@ impl Written for SparseRing<'_, Domain> {
     }
 }
 
+impl<'a> EntryBoard<'a> {
+    pub fn entries(space: &Space, context: &'a Context) -> Self {
+        Self::new(space.functions(context), space.clone(), context)
+    }
+}
+
+impl Written for FunctionField<'_> {
+    fn write(board: &Board<Self>, entry: &Entry) -> Value {
+        board.ring.value(entry)
+    }
+}
+
+impl<'a> ParametricBoard<'a> {
+    /// The other variables of the space are the parameters.
+    pub fn parametric(space: &Space, main: Symbol, context: &'a Context) -> Self {
+        Self::new(DenseRing::new(space.functions(context)), Space::new(space.domain.clone(), [main]), context)
+    }
+
+    /// The board of the coefficients.
+    pub fn coefficients(&self) -> EntryBoard<'a> {
+        Board::new(self.ring.base.clone(), self.ring.base.space(), self.context)
+    }
+}
+
 impl<R: Written> Board<'_, R> {
     pub fn show(&self, element: &R::Element) -> Value {
         R::write(self, element)
@@ -98,6 +123,18 @@ impl<'a, R: Ring> Board<'a, R> {
 
     pub fn multiply(&self, a: &R::Element, b: &R::Element) -> Result<R::Element> {
         self.ring.try_multiply(a, b, self.context)
+    }
+
+    pub fn power(&self, base: &R::Element, exponent: usize) -> Result<R::Element> {
+        self.ring.try_power(base, &exponent.into(), self.context)
+    }
+
+    pub fn reciprocal(&self, a: &R::Element) -> Result<R::Element> {
+        self.ring.reciprocal(a, self.context)
+    }
+
+    pub fn divide_by_unit(&self, a: &R::Element, b: &R::Element) -> Result<R::Element> {
+        self.ring.divide_by_unit(a, b, self.context)
     }
 
     /// `target[i] += factor·source[i]`.

@@ -1,12 +1,15 @@
 //! The teaching methods: literal algorithms that record what they do in a trace.
 
 mod board;
+mod elimination;
 pub mod factoring;
 pub mod ideals;
 pub mod integers;
-mod limits;
+pub(crate) mod limits;
+mod method;
 pub mod polynomials;
 pub mod solving;
 
-pub use board::{Board, DenseBoard, SparseBoard, Written};
+pub use board::{Board, DenseBoard, Entry, EntryBoard, ParametricBoard, SparseBoard, Written};
 pub use integers::euclid::Measured;
+pub use method::{Choice, Listed, Method};

@@ -75,6 +75,13 @@ impl Trace {
         Table::new(self.is_on(), headers.iter().map(|header| Line::formula(header, Vec::new())).collect())
     }
 
+    /// A bare grid with a bar after its first column.
+    pub fn labelled_rows(&self) -> Table {
+        let mut table = self.table(&[]);
+        table.bars.push(1);
+        table
+    }
+
     pub fn show(&mut self, table: Table) {
         if !table.rows.is_empty() {
             self.push(Step::Table(table));

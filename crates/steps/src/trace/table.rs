@@ -50,6 +50,13 @@ impl Table {
         self.add(Row::Cells(cells));
     }
 
+    /// A row of a label and any number of cells, which are not worked out while the table is off.
+    pub fn labelled(&mut self, label: impl Into<Line>, cells: impl IntoIterator<Item = impl Into<Line>>) {
+        if self.on {
+            self.push(std::iter::once(label.into()).chain(cells.into_iter().map(Into::into)).collect());
+        }
+    }
+
     pub fn rule(&mut self, from_column: usize) {
         self.add(Row::Rule(from_column));
     }

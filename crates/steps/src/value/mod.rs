@@ -128,6 +128,16 @@ impl Value {
         }
     }
 
+    /// Those of a number or a polynomial.
+    pub fn coefficients(&self) -> Option<&[Scalar]> {
+        self.as_polynomial().map(|f| f.terms().coefficients()).or(self.as_number().map(std::slice::from_ref))
+    }
+
+    /// The items of a list, or else the value alone.
+    pub fn as_slice(&self) -> &[Self] {
+        self.as_list().unwrap_or(std::slice::from_ref(self))
+    }
+
     pub fn as_polynomial(&self) -> Option<&Polynomial> {
         match self.plain() {
             Self::Polynomial(polynomial) => Some(polynomial),

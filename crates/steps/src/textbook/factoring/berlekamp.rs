@@ -2,17 +2,13 @@
 //! Source: Berlekamp (1967); Knuth, TAOCP 2, §4.6.2.
 //! Cost: O(n³ + M(n) log q) field operations for degree n, and for each split tried up to q gcds, or n if q is over 20.
 
-use algebra::domain::Scalar;
-use algebra::extension::FiniteField;
-use algebra::linear::Matrix;
-use algebra::ring::{Direct, Ring};
-use algebra::upoly::Dense;
-use algebra::{domain, field, linear};
-use kernel::error::Result;
+use algebra::linear::{
+    Matrix, {self},
+};
+use algebra::{domain, field};
 
-use crate::textbook::DenseBoard;
-use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
-use crate::value::Space;
+use super::methods;
+use crate::prelude::*;
 
 /// In a field up to this size every constant is tried; in a larger one the useful ones are worked out.
 pub(super) const SMALL_FIELD: u32 = 20;
@@ -21,7 +17,7 @@ impl DenseBoard<'_> {
     /// The factors of a monic square-free polynomial.
     pub(super) fn berlekamp(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Dense<Scalar>>> {
         let degree = f.degree() as f64;
-        self.check_work("berlekamp", degree * degree * (2.0 * degree + 4.0 * self.size_bits()))?;
+        self.check_work(methods::BERLEKAMP.name, degree * degree * (2.0 * degree + 4.0 * self.size_bits()))?;
         let mut matrix = self.frobenius_matrix(f, trace)?;
         for (index, row) in matrix.iter_mut().enumerate() {
             row[index] = self.field().subtract(&row[index], &Scalar::ONE);

@@ -2,15 +2,8 @@
 //! Source: Cantor and Zassenhaus (1981); von zur Gathen and Gerhard, Modern Computer Algebra, §14.2 and §14.3.
 //! Cost: O(n·M(n)·log(q·n)) field operations to split degree n by degrees d, then O(d log q) modular products a try.
 
-use algebra::domain::Scalar;
-use algebra::extension::FiniteField;
-use algebra::ring::{Direct, Integers, Ring};
-use algebra::upoly::Dense;
-use kernel::error::Result;
-use rug::Integer;
-
-use crate::textbook::DenseBoard;
-use crate::trace::{Table, Trace, formula, heading, note, row, step, words};
+use super::methods;
+use crate::prelude::*;
 
 impl DenseBoard<'_> {
     /// The factors of a monic square-free polynomial.
@@ -33,7 +26,7 @@ impl DenseBoard<'_> {
     }
 
     pub(super) fn distinct_degree(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<(Dense<Scalar>, usize)>> {
-        self.check_frobenius_powers("cantorzassenhaus", f.degree(), f.degree() / 2)?;
+        self.check_frobenius_powers(methods::CANTOR_ZASSENHAUS.name, f.degree(), f.degree() / 2)?;
         let (size, x) = (self.field().size(), &self.variable());
         heading!(trace, "Distinct degrees");
         note!(

@@ -2,19 +2,12 @@
 //! Source: roots, Eisenstein's criterion, Ben-Or's test (1981), and Musser's degree sets (1978).
 //! Cost: n/2 modular powers and gcds over GF(q), for degree n; over Q, 7 shifts and 8 primes, and then factoring.
 
-use algebra::domain::{Domain, Scalar, Typed};
-use algebra::extension::FiniteField;
 use algebra::factor::WHOLE;
 use algebra::factor::local::DegreeSet;
-use algebra::ring::Integers;
-use algebra::upoly::Dense;
 use algebra::{field, integer};
-use kernel::error::Result;
-use rug::Integer;
 
-use crate::textbook::DenseBoard;
-use crate::trace::{Hole, Table, Trace, ask, formula, heading, note, row, step, words};
-use crate::value::Value;
+use super::methods;
+use crate::prelude::*;
 
 const SHIFTS: [i32; 7] = [0, 1, -1, 2, -2, 3, -3];
 /// Primes of good reduction that are tried before the polynomial is factored.
@@ -57,7 +50,7 @@ impl DenseBoard<'_> {
         }
         heading!(trace, "No criterion decides, so factor $f$");
         let factors = trace.nested(|trace| match trace.is_on() {
-            true => self.factor(&f, "zassenhaus", trace),
+            true => (methods::ZASSENHAUS.run)(self, &f, trace),
             false => field::factor(self.field(), &f, self.context),
         });
         let factors = factors?.factors;
@@ -68,7 +61,7 @@ impl DenseBoard<'_> {
 
     /// Over GF(q), by Ben-Or's test.
     fn has_no_small_factor(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<bool> {
-        self.check_frobenius_powers("criteria", f.degree(), f.degree() / 2)?;
+        self.check_frobenius_powers(methods::CRITERIA.name, f.degree(), f.degree() / 2)?;
         let (size, x) = (self.field().size(), &self.variable());
         note!(trace, "An irreducible factor of degree $d$ would divide ${}^({}^d) - {}$.", x, &size, x);
         let headers = [formula!("h = {}^({}^d) mod f", x, &size), formula!("gcd(f, h - {})", x)];
@@ -124,7 +117,7 @@ impl DenseBoard<'_> {
         for prime in integer::primes().map(Integer::from).filter(|p| !leading.is_divisible(p)).take(GOOD_PRIMES) {
             let local = self.modulo(&prime);
             let mut factors = field::factor(local.field(), &local.image(f), self.context)?.factors;
-            factors.sort_by(|a, b| local.show(&a.0).canonical_order(&local.show(&b.0)));
+            factors.order_by(|a, b| local.show(&a.0).canonical_order(&local.show(&b.0)));
             let degrees: Vec<_> = factors.iter().flat_map(|(g, exponent)| vec![g.degree(); *exponent]).collect();
             let is_irreducible = degrees.len() == 1;
             images.push((prime.clone(), local.show_powers(&factors), degrees));

@@ -1,53 +1,38 @@
-//! Factoring over GF(q): the choice of a method, and trial division by irreducibles.
+//! Factoring over GF(q): what its methods share, and trial division by irreducibles.
 //! Source: schoolbook.
 //! Cost: O(q^(n/2)) candidate divisors for degree n, each sieved by the smaller irreducibles.
 
 use std::collections::BTreeMap;
 
-use algebra::domain::Scalar;
-use algebra::extension::FiniteField;
-use algebra::factor::{Factorization, Powers};
+use algebra::factor::Factorization;
 use algebra::field;
-use algebra::ring::Ring;
-use algebra::upoly::Dense;
-use kernel::error::Result;
-use rug::Integer;
 
-use crate::textbook::DenseBoard;
-use crate::trace::{Trace, ask, heading, note, row, step, words};
+use super::methods;
+use crate::prelude::*;
 
 /// What one trial costs beside its arithmetic, in operations on residues.
 const TRIAL_OVERHEAD: f64 = 100.0;
 
 impl DenseBoard<'_> {
+    /// By `split` on each square-free part.
     pub(super) fn factor_over_finite_field(
         &self,
         f: &Dense<Scalar>,
-        method: &str,
+        split: fn(&Self, &Dense<Scalar>, &mut Trace) -> Result<Vec<Dense<Scalar>>>,
         trace: &mut Trace,
     ) -> Result<Factorization<Scalar>> {
         let (unit, f) = self.take_out_unit(f, trace)?;
-        let factors = match method {
-            "trial" => self.trial(f, trace)?,
-            "berlekamp" => self.factor_each_part(&f, trace, |part, trace| self.berlekamp(part, trace))?,
-            _ => self.factor_each_part(&f, trace, |part, trace| self.cantor_zassenhaus(part, trace))?,
-        };
-        Ok(Factorization { unit, factors })
+        Ok(Factorization { unit, factors: self.factor_each_part(&f, trace, &|part, trace| split(self, part, trace))? })
     }
 
-    /// The product of the factors of each degree, for a square-free polynomial.
-    pub fn group_by_degree(
+    pub(super) fn group_by_degree(
         &self,
         f: &Dense<Scalar>,
-        method: &str,
+        factor: methods::Factor,
         trace: &mut Trace,
     ) -> Result<Vec<(Dense<Scalar>, usize)>> {
-        if method == "cantorzassenhaus" {
-            let (_, f) = self.take_out_unit(f, trace)?;
-            return self.distinct_degree(&f, trace);
-        }
         let mut groups: BTreeMap<usize, Dense<Scalar>> = BTreeMap::new();
-        for (factor, _) in self.factor_over_finite_field(f, method, trace)?.factors {
+        for (factor, _) in factor(self, f, trace)?.factors {
             let group = groups.entry(factor.degree()).or_insert_with(|| self.ring.one());
             *group = self.multiply(group, &factor)?;
         }
@@ -65,13 +50,16 @@ impl DenseBoard<'_> {
         Ok((factor, exponent))
     }
 
-    fn trial(&self, mut rest: Dense<Scalar>, trace: &mut Trace) -> Result<Powers<Scalar>> {
-        let mut factors = Vec::new();
+    pub(super) fn trial(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Factorization<Scalar>> {
+        let ((unit, mut rest), mut factors) = (self.take_out_unit(f, trace)?, Vec::new());
         let mut irreducibles: Vec<Dense<Scalar>> = Vec::new();
         let mut degree = 1;
         while 2 * degree <= rest.degree() {
             let count = (self.size_bits() * degree as f64).exp2();
-            self.check_work("trial", count * (TRIAL_OVERHEAD + rest.len() as f64) * (degree * degree + 3) as f64)?;
+            self.check_work(
+                methods::TRIAL.name,
+                count * (TRIAL_OVERHEAD + rest.len() as f64) * (degree * degree + 3) as f64,
+            )?;
             let mut table = if degree == 1 {
                 heading!(trace, "Roots");
                 trace.table(&["c", "f(c)", ""])
@@ -116,6 +104,6 @@ impl DenseBoard<'_> {
             step!(trace, "{}", self.show(&rest); "irreducible: no factor up to half its degree");
             factors.push((rest, 1));
         }
-        Ok(factors)
+        Ok(Factorization { unit, factors })
     }
 }

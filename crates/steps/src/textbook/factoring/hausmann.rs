@@ -4,17 +4,13 @@
 //! Cost: exponential: up to the product of the numbers of divisors of n/2 + 1 values, for degree n.
 
 use algebra::classical::hurwitz_minors;
-use algebra::domain::{Scalar, Typed};
 use algebra::factor::WHOLE;
-use algebra::ring::{Integers, Ring};
-use algebra::upoly::{Dense, content};
-use kernel::error::Result;
-use rug::Integer;
+use algebra::upoly::content;
 
 use super::kronecker::Search;
-use crate::textbook::DenseBoard;
+use super::methods;
+use crate::prelude::*;
 use crate::textbook::limits::too_slow;
-use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
 
 /// From this degree on, the values at 1, …, n + 1 are too large to factor.
 const MAX_DEGREE: usize = 27;
@@ -30,13 +26,13 @@ fn difference_order(values: &[Integer]) -> usize {
 
 impl DenseBoard<'_> {
     /// For a primitive square-free f.
-    pub(super) fn hausmann(&self, f: &Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
+    pub(super) fn hausmann(&self, f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
         if f.degree() >= MAX_DEGREE {
-            return Err(too_slow("hausmann"));
+            return Err(too_slow(methods::HAUSMANN.name));
         }
-        let shift = self.stabilizing_shift(f, trace)?;
-        let mut stable = self.shifted(f, &shift)?;
-        let mut search = Search::new("hausmann", 1, self.context);
+        let shift = self.stabilizing_shift(&f, trace)?;
+        let mut stable = self.shifted(&f, &shift)?;
+        let mut search = Search::new(methods::HAUSMANN.name, 1, self.context);
         let (mut factors, mut order) = (Vec::new(), 1);
         while 2 * order <= stable.degree() {
             let Some(factor) = self.hausmann_factor(&stable, &mut order, &mut search, trace)? else { break };
@@ -73,7 +69,7 @@ impl DenseBoard<'_> {
             let shift = match &stable {
                 Some(stable) if Integer::from(stable - &unstable) == 1 => break,
                 Some(stable) => Integer::from(stable + &unstable) >> 1u32,
-                None if unstable.significant_bits() > 64 => return Err(too_slow("hausmann")),
+                None if unstable.significant_bits() > 64 => return Err(too_slow(methods::HAUSMANN.name)),
                 None => Integer::from(&unstable * 2u8).max(Integer::from(&unstable + 1u8)),
             };
             let shifted = self.shifted(f, &shift)?;

@@ -2,17 +2,15 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §15.4 and §15.5.
 //! Cost: k linear steps or log k quadratic ones to reach p^k, of a few products each, for each split of the factors.
 
-use algebra::domain::Typed;
-use algebra::factor::{WHOLE, balanced};
-use algebra::ring::{Direct, Euclidean, Integers, ModularRing, Ring};
-use algebra::upoly::{Dense, DenseRing};
-use algebra::{euclid, factor};
-use kernel::error::Result;
-use rug::Integer;
+use algebra::euclid;
+use algebra::factor::{
+    WHOLE, balanced, {self},
+};
+use algebra::ring::ModularRing;
 
-use crate::textbook::DenseBoard;
+use super::methods;
+use crate::prelude::*;
 use crate::textbook::limits::too_slow;
-use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Convergence {
@@ -38,8 +36,8 @@ impl DenseBoard<'_> {
         let bits = f64::from(exponent) * factor::bounds::log2(prime);
         self.context.check_bits(2.0 * bits)?;
         let (name, rounds) = match convergence {
-            Convergence::Linear => ("linear", f64::from(exponent)),
-            Convergence::Quadratic => ("quadratic", 10.0),
+            Convergence::Linear => (methods::LINEAR.name, f64::from(exponent)),
+            Convergence::Quadratic => (methods::QUADRATIC.name, 10.0),
         };
         if rounds * (f.len() as f64).powi(2) * (20.0 + (bits / 64.0).powf(1.6)) > MAX_WORD_PRODUCTS {
             return Err(too_slow(name));

@@ -2,17 +2,13 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 15; Mignotte (1974).
 //! Cost: Berlekamp's method at the least good prime, and a lift to O(n + b) bits, for degree n and b-bit coefficients.
 
-use algebra::domain::{Scalar, Typed};
 use algebra::factor::{Factorization, WHOLE, balanced};
-use algebra::ring::{Integers, ModularRing, Ring};
-use algebra::upoly::Dense;
+use algebra::ring::ModularRing;
 use algebra::{field, integer};
-use kernel::error::Result;
-use rug::Integer;
 
-use super::Convergence;
-use crate::textbook::DenseBoard;
-use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
+use super::hensel::Convergence;
+use crate::prelude::*;
+use crate::textbook::polynomials::bounds::norm_squared;
 
 /// Monic factors of f/lc(f) modulo a power of a prime.
 #[derive(Clone)]
@@ -26,7 +22,7 @@ impl DenseBoard<'_> {
     pub(super) fn factor_over_rationals(
         &self,
         f: &Dense<Scalar>,
-        method: &str,
+        split: fn(&Self, Dense<Integer>, &mut Trace) -> Result<Vec<Dense<Integer>>>,
         trace: &mut Trace,
     ) -> Result<Factorization<Scalar>> {
         let (unit, f) = self.take_out_unit(f, trace)?;
@@ -36,16 +32,9 @@ impl DenseBoard<'_> {
         if power > 0 {
             step!(trace, "f = {}·{}", self.show_powers(&factors), self.show(&rest); "go on with the second as $f$");
         }
-        factors.extend(self.factor_each_part(&rest, trace, |part, trace| {
-            let part = Integers.typed_dense(part);
-            let factors = match method {
-                "kronecker" => self.kronecker(part, trace),
-                "hausmann" => self.hausmann(&part, trace),
-                "lll" => self.lenstra_lenstra_lovasz(part, trace),
-                "vanhoeij" => self.van_hoeij(part, trace),
-                _ => self.zassenhaus(part, trace),
-            };
-            Ok(factors?.into_iter().map(|factor| Integers.scalar_dense(factor)).collect())
+        factors.extend(self.factor_each_part(&rest, trace, &|part, trace| {
+            let factors = split(self, Integers.typed_dense(part), trace)?;
+            Ok(factors.into_iter().map(|factor| Integers.scalar_dense(factor)).collect())
         })?);
         Ok(Factorization { unit, factors })
     }
@@ -79,7 +68,7 @@ impl DenseBoard<'_> {
         trace.show(table);
         let monic = local.ring.monic(&image, self.context)?;
         let mut factors = trace.nested(|trace| local.berlekamp(&monic, trace))?;
-        factors.sort_by(|a, b| local.show(a).canonical_order(&local.show(b)));
+        factors.order_by(|a, b| local.show(a).canonical_order(&local.show(b)));
         let unit = Some(local.ring.leading(&image)).filter(|unit| *unit != Scalar::ONE);
         let shown = unit.iter().map(|unit| local.show_scalar(unit).into()).chain(factors.iter().map(|g| local.ask(g)));
         step!(trace, "f ≡ {} (mod {})", Hole::joined(shown, "·"), &prime; "by Berlekamp's method");
@@ -94,7 +83,7 @@ impl DenseBoard<'_> {
     pub(super) fn recovery_bound(&self, f: &Dense<Integer>, trace: &mut Trace) -> Integer {
         let half = f.degree() as u32 / 2;
         let binomial = Integer::from(Integer::binomial_u(half, half / 2));
-        let squares = squared_norm(f);
+        let squares = norm_squared(f);
         let bound = (Integer::from(binomial.square_ref()) * &squares).sqrt();
         note!(
             trace,
@@ -142,10 +131,6 @@ impl DenseBoard<'_> {
         }
         Ok(product)
     }
-}
-
-pub(super) fn squared_norm(f: &Dense<Integer>) -> Integer {
-    Integer::dot(f.coefficients().iter().zip(f.coefficients())).into()
 }
 
 /// g₁·g₃.

@@ -5,15 +5,11 @@
 use algebra::factor::WHOLE;
 use algebra::factor::recombine::trial_quotient;
 use algebra::integer;
-use algebra::ring::Ring;
-use algebra::upoly::{Dense, primitive_part};
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
+use algebra::upoly::primitive_part;
 
-use crate::textbook::DenseBoard;
+use super::methods;
+use crate::prelude::*;
 use crate::textbook::limits::too_slow;
-use crate::trace::{Hole, Trace, ask, heading, note, row, step, words};
 
 /// Divisors that one search may try: about a second.
 const MAX_TRIES: u64 = 5_000_000;
@@ -108,7 +104,7 @@ fn next_diagonal(previous: &[Integer], value: &Integer) -> Option<Vec<Integer>> 
 impl DenseBoard<'_> {
     /// For a primitive square-free f. Degrees go up, so each factor found is irreducible.
     pub(super) fn kronecker(&self, mut f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
-        let mut search = Search::new("kronecker", 0, self.context);
+        let mut search = Search::new(methods::KRONECKER.name, 0, self.context);
         let (mut factors, mut degree) = (Vec::new(), 1);
         while 2 * degree <= f.degree() {
             let Some(factor) = self.kronecker_factor(&f, &mut degree, &mut search, trace)? else { break };

@@ -5,16 +5,14 @@
 
 use algebra::factor::van_hoeij::{Columns, Knapsack, first_precision};
 use algebra::factor::{WHOLE, bounds};
-use algebra::ring::{Direct, Integers, Ring};
-use algebra::upoly::{Dense, primitive_part};
-use kernel::error::Result;
-use rug::Integer;
+use algebra::upoly::primitive_part;
 
-use super::integers::{Modular, squared_norm, subset_name};
+use super::integers::{Modular, subset_name};
+use super::methods;
 use super::zassenhaus::candidate_table;
-use crate::textbook::DenseBoard;
+use crate::prelude::*;
 use crate::textbook::limits::too_slow;
-use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, row, step, words};
+use crate::textbook::polynomials::bounds::norm_squared;
 
 /// The most for degree⁴·words^2.6 of the lattice's entries: about half a minute of exact LLL.
 const MAX_LATTICE_WORK: f64 = 3e10;
@@ -56,10 +54,10 @@ impl DenseBoard<'_> {
     ) -> Result<Option<Dense<Integer>>> {
         let last = local.factors.len() - 1;
         let (n, low) = (f.degree() as u64, local.factors[last].degree());
-        let (top, squares) = (n - 1, squared_norm(f));
+        let (top, squares) = (n - 1, norm_squared(f));
         let bits = n as f64 * (1.5 * n as f64 + bounds::log2(&squares));
         if (n as f64).powi(4) * (bits / 64.0).powf(2.6) / low as f64 > MAX_LATTICE_WORK {
-            return Err(too_slow("lll").with_hint("`method: vanhoeij` reduces a much smaller lattice"));
+            return Err(too_slow(methods::LLL.name).with_hint("`method: vanhoeij` reduces a much smaller lattice"));
         }
         heading!(
             trace,
@@ -82,7 +80,7 @@ impl DenseBoard<'_> {
             let row = |g: Dense<Integer>| (0..=degree).map(|power| WHOLE.coefficient(&g, power)).collect();
             let rows: Vec<Vec<Integer>> = multiples.chain(shifts).map(row).collect();
             let first = WHOLE.polynomial(trace.nested(|trace| super::lll(&rows, self.context, trace))?.swap_remove(0));
-            let is_short = Integers.power(&squared_norm(&first), n) * Integers.power(&squares, degree as u64) < limit;
+            let is_short = Integers.power(&norm_squared(&first), n) * Integers.power(&squares, degree as u64) < limit;
             step!(trace, "b = {}", self.show_integral(&first); "the first vector for $d = {}$: {}", degree,
                 if is_short { "short enough" } else { "too long" });
             if is_short {
@@ -161,7 +159,7 @@ impl DenseBoard<'_> {
         trace: &mut Trace,
     ) -> Result<Option<Vec<Dense<Integer>>>> {
         let Some(mut classes) = knapsack.classes() else { return Ok(None) };
-        classes.sort_by_key(|class| class.iter().map(|&index| local.factors[index].degree()).sum::<usize>());
+        classes.order_by_key(|class| class.iter().map(|&index| local.factors[index].degree()).sum::<usize>());
         note!(
             trace,
             "Equal columns belong to one factor: {}.",

@@ -4,12 +4,8 @@
 
 use algebra::lattice::{Move, Reduction};
 use algebra::linear::Matrix;
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::{Integer, Rational};
 
-use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
-use crate::value::Value;
+use crate::prelude::*;
 
 /// A reduced basis of the lattice that the rows generate.
 pub fn lll(rows: &[Vec<Integer>], context: &Context, trace: &mut Trace) -> Result<Matrix<Integer>> {

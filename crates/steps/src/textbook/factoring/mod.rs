@@ -10,40 +10,23 @@ mod integers;
 mod kronecker;
 mod lattice_methods;
 mod lll;
+pub mod methods;
 mod roots;
 mod square_free;
 mod trager;
 mod zassenhaus;
 
-use algebra::domain::{Domain, Scalar, Typed};
-use algebra::extension::FiniteField;
-use algebra::factor::Factorization;
-use algebra::ring::{Integers, Ring};
-use algebra::upoly::{Dense, content, primitive_part};
+use algebra::upoly::{content, primitive_part};
 use algebra::{factor, field};
-pub use hensel::Convergence;
-use kernel::error::Result;
 pub use lll::lll;
-use rug::Integer;
 
-use crate::textbook::DenseBoard;
+use crate::prelude::*;
 use crate::textbook::limits::too_slow;
-use crate::trace::{Hole, Line, Trace, formula};
-use crate::value::Value;
 
 /// About half a minute of operations on word-size residues.
 const MAX_WORK: f64 = 2e9;
 
 impl DenseBoard<'_> {
-    /// By the method of this name, which suits the ring. The polynomial is not zero.
-    pub fn factor(&self, f: &Dense<Scalar>, method: &str, trace: &mut Trace) -> Result<Factorization<Scalar>> {
-        match self.field() {
-            Domain::Rationals => self.factor_over_rationals(f, method, trace),
-            field if field.is_finite() => self.factor_over_finite_field(f, method, trace),
-            _ => self.trager(f, trace),
-        }
-    }
-
     fn field(&self) -> &Domain {
         &self.ring.base
     }

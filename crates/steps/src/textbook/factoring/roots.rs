@@ -2,21 +2,13 @@
 //! Source: schoolbook; in a larger finite field, von zur Gathen and Gerhard, Modern Computer Algebra, §14.5.
 //! Cost: over Q, 2·τ(a₀)·τ(aₙ) candidates of up to O(n) operations; over GF(q), q values or O(log q) products a split.
 
-use algebra::domain::{Domain, Scalar, Typed};
-use algebra::extension::FiniteField;
 use algebra::factor::WHOLE;
 use algebra::integer;
-use algebra::mpoly::Sparse;
-use algebra::ring::{Direct, Integers, Ring};
-use algebra::upoly::Dense;
-use kernel::error::Result;
-use rug::{Integer, Rational};
 
 use super::berlekamp::SMALL_FIELD;
-use crate::textbook::DenseBoard;
+use super::methods;
+use crate::prelude::*;
 use crate::textbook::limits::too_slow;
-use crate::textbook::polynomials::ruffini_table;
-use crate::trace::{Hole, Line, Trace, ask, heading, note, row, step, words};
 
 /// The end coefficients are factored, and each pair of their divisors is tried.
 const MAX_COEFFICIENT_BITS: u32 = 160;
@@ -46,7 +38,7 @@ impl DenseBoard<'_> {
         } else if let Some(size) = self.field().size().to_u32().filter(|&size| size <= SMALL_FIELD) {
             self.roots_by_trial(&self.space.ring(self.context).sparse(f.clone(), 0), size, trace)?
         } else {
-            self.check_frobenius_powers("cantorzassenhaus", f.degree(), 8)?;
+            self.check_frobenius_powers(methods::CANTOR_ZASSENHAUS.name, f.degree(), 8)?;
             let (size, mut power) = (self.field().size(), self.ring.variable());
             let part = self.frobenius_gcd(&mut power, &self.ring.monic(f, self.context)?)?;
             step!(trace, "{}^{} ≡ {} (mod f)", self.variable(), &size, self.ask(&power); "by repeated squaring");
@@ -55,7 +47,7 @@ impl DenseBoard<'_> {
                 "the product of the distinct factors of degree 1");
             if part.degree() == 0 { Vec::new() } else { self.equal_degree(part, 1, trace)?.iter().map(root).collect() }
         };
-        roots.sort_by(Scalar::compare);
+        roots.order_by(Scalar::compare);
         Ok(roots)
     }
 
@@ -121,12 +113,12 @@ impl DenseBoard<'_> {
         let f = Integers.typed_dense(f);
         let (constant, leading) = (WHOLE.coefficient(&f, 0), WHOLE.leading(&f));
         if constant.significant_bits().max(leading.significant_bits()) > MAX_COEFFICIENT_BITS {
-            return Err(too_slow("rational"));
+            return Err(too_slow(methods::RATIONAL_ROOTS.name));
         }
         let numerators = integer::divisors(&constant, self.context)?;
         let denominators = integer::divisors(&leading, self.context)?;
         if numerators.len().saturating_mul(denominators.len()) > MAX_CANDIDATES {
-            return Err(too_slow("rational"));
+            return Err(too_slow(methods::RATIONAL_ROOTS.name));
         }
         heading!(trace, "Candidates $a/b$ in lowest terms");
         step!(trace, "±a = {}", Hole::joined(&numerators, ", "); "$a$ divides the constant term {}", &constant);
@@ -160,21 +152,9 @@ impl DenseBoard<'_> {
         Ok(left)
     }
 
-    /// The quotient by x − point and the value there, with Ruffini's three rows.
     fn ruffini(&self, f: &Dense<Scalar>, point: &Scalar, trace: &mut Trace) -> Result<(Dense<Scalar>, Scalar)> {
-        if !self.field().is_finite() {
-            self.context.check_bytes((f.len() as f64).powi(2) * point.bits().saturating_sub(1) as f64 / 16.0)?;
-        }
-        let (quotient, remainder) = self.ring.divide(f.clone(), &self.linear(point), self.context)?;
-        let value = self.ring.coefficient(&remainder, 0);
-        if trace.is_on() {
-            let show = |scalar| self.show_scalar(scalar);
-            let sums = || quotient.coefficients().iter().rev();
-            let products = sums().map(|sum| self.show_scalar(&self.field().multiply(sum, point)));
-            let coefficients = f.coefficients().iter().rev().map(show);
-            trace.show(ruffini_table(show(point), coefficients, products, sums().chain([&value]).map(show)));
-        }
-        Ok((quotient, value))
+        self.check_ruffini(f.len(), point.bits())?;
+        self.synthetic_division(f, point, &|scalar| self.show_scalar(scalar), trace)
     }
 
     /// How often x − point divides a nonzero polynomial.

@@ -2,15 +2,11 @@
 //! Source: Yun (1976); von zur Gathen and Gerhard, Modern Computer Algebra, §14.6.
 //! Cost: a gcd and two divisions for each exponent up to the highest; each p-th root adds a gcd for each pair of parts.
 
-use algebra::domain::{Domain, Scalar};
-use algebra::extension::FiniteField;
 use algebra::factor::{Factorization, Powers};
-use algebra::ring::Ring;
-use algebra::upoly::Dense;
-use kernel::error::Result;
 
-use crate::textbook::DenseBoard;
-use crate::trace::{Trace, ask, heading, note, row, step};
+use crate::prelude::*;
+
+type Split<'a> = &'a dyn Fn(&Dense<Scalar>, &mut Trace) -> Result<Vec<Dense<Scalar>>>;
 
 impl DenseBoard<'_> {
     /// The polynomial is not zero.
@@ -48,7 +44,7 @@ impl DenseBoard<'_> {
         &self,
         f: &Dense<Scalar>,
         trace: &mut Trace,
-        mut split: impl FnMut(&Dense<Scalar>, &mut Trace) -> Result<Vec<Dense<Scalar>>>,
+        split: Split,
     ) -> Result<Powers<Scalar>> {
         let parts = trace.nested(|trace| self.yun(f, trace))?;
         let is_square_free = matches!(parts.as_slice(), [(_, 1)]);
@@ -147,7 +143,7 @@ impl DenseBoard<'_> {
         }
         merged.append(&mut parts);
         merged.retain(|(part, _)| part.degree() > 0);
-        merged.sort_by_key(|(_, exponent)| *exponent);
+        merged.order_by_key(|(_, exponent)| *exponent);
         Ok(merged)
     }
 }

@@ -2,18 +2,12 @@
 //! Source: Trager, Algebraic factoring and rational function integration (1976).
 //! Cost: for degree n over a field of degree d, a norm of degree n·d for each shift, its factors, and a gcd for each.
 
-use algebra::domain::{Domain, Scalar};
 use algebra::factor::Factorization;
-use algebra::field;
-use algebra::field::SimpleField;
 use algebra::field::trager::NumberField;
-use algebra::ring::Direct;
-use algebra::symbol::Symbol;
-use algebra::upoly::Dense;
-use kernel::error::Result;
+use algebra::field::{self, SimpleField};
 
-use crate::textbook::{Board, DenseBoard};
-use crate::trace::{Hole, Trace, heading, note, step};
+use super::methods;
+use crate::prelude::*;
 
 impl DenseBoard<'_> {
     pub(super) fn trager(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Factorization<Scalar>> {
@@ -23,7 +17,7 @@ impl DenseBoard<'_> {
             None => Some(SimpleField::new(self.field(), Symbol::new("θ"), self.context)?),
         };
         let factors =
-            self.factor_each_part(&f, trace, |part, trace| self.split_by_norm(part, simple.as_ref(), trace))?;
+            self.factor_each_part(&f, trace, &|part, trace| self.split_by_norm(part, simple.as_ref(), trace))?;
         Ok(Factorization { unit, factors })
     }
 
@@ -60,7 +54,7 @@ impl DenseBoard<'_> {
         };
         heading!(trace, "Factor the norm over Q");
         let norms = trace.nested(|trace| match trace.is_on() {
-            true => rational.factor(&norm, "zassenhaus", trace),
+            true => (methods::ZASSENHAUS.run)(&rational, &norm, trace),
             false => field::factor(&Domain::Rationals, &norm, self.context),
         })?;
         if norms.factors.len() == 1 {
@@ -72,7 +66,7 @@ impl DenseBoard<'_> {
             .iter()
             .map(|(part, _)| rational.ring.monic(part, self.context))
             .collect::<Result<Vec<_>>>()?;
-        parts.sort_by(|a, b| rational.show(a).canonical_order(&rational.show(b)));
+        parts.order_by(|a, b| rational.show(a).canonical_order(&rational.show(b)));
         step!(trace, "N = {}", Hole::joined(parts.iter().map(|part| rational.show(part)), "·"); "irreducible over Q");
         heading!(trace, "Each factor of the norm gives one of $g$");
         let factors = parts.iter().map(|part| {

@@ -4,14 +4,12 @@
 
 use algebra::factor::WHOLE;
 use algebra::factor::recombine::trial_quotient;
-use algebra::upoly::{Dense, primitive_part};
-use kernel::error::Result;
-use rug::Integer;
+use algebra::upoly::primitive_part;
 
 use super::integers::{Modular, subset_name};
-use crate::textbook::DenseBoard;
+use super::methods;
+use crate::prelude::*;
 use crate::textbook::limits::too_slow;
-use crate::trace::{Table, Trace, ask, heading, row, step, words};
 
 /// The most subsets of one size, times the squared degree: some seconds of products.
 const MAX_SEARCH: u64 = 100_000_000;
@@ -44,9 +42,8 @@ impl DenseBoard<'_> {
         while size < unused.len() && 2 * degree_of(&unused[..size]) <= f.degree() {
             if Integer::from(Integer::binomial_u(unused.len() as u32, size as u32)) * f.len().pow(2) as u64 > MAX_SEARCH
             {
-                return Err(
-                    too_slow("zassenhaus").with_hint("`method: vanhoeij` picks the subsets by lattice reduction")
-                );
+                return Err(too_slow(methods::ZASSENHAUS.name)
+                    .with_hint("`method: vanhoeij` picks the subsets by lattice reduction"));
             }
             let pool = unused.clone();
             let mut choice: Vec<usize> = (0..size).collect();

@@ -4,16 +4,15 @@
 
 use std::collections::BTreeSet;
 
-use algebra::domain::Scalar;
 use algebra::ideal::division::Divisor;
-use algebra::ideal::monomial::{Exponents, Ranked};
-use algebra::ideal::{Polynomial, monic, monomial};
-use kernel::error::Result;
+use algebra::ideal::monomial::{
+    Exponents, Ranked, {self},
+};
+use algebra::ideal::{Polynomial, monic};
 
 use super::division::long_division;
 use super::notation::name;
-use crate::textbook::SparseBoard;
-use crate::trace::{Hole, Trace, ask, heading, note, step};
+use crate::prelude::*;
 
 pub struct Pair {
     pub members: [usize; 2],
@@ -135,7 +134,7 @@ impl<'a> Basis<'a> {
             }
             list[index] = Divisor::new(new, board.order);
         }
-        kept.sort_by(|&a, &b| board.order.compare(&self.leads[b], &self.leads[a]));
+        kept.order_by(|&a, &b| board.order.compare(&self.leads[b], &self.leads[a]));
         Ok(kept.into_iter().map(|index| list[index].polynomial.clone()).collect())
     }
 

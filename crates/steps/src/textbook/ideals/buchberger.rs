@@ -3,13 +3,16 @@
 //! Cost: up to s²/2 divisions for a final list of s; s is doubly exponential in the number of variables at worst.
 
 use algebra::ideal::{Polynomial, monic};
-use kernel::error::Result;
 
 use super::basis::{Basis, Pair, used};
 use super::division::{cancel_leads, long_division};
 use super::notation::name;
-use crate::textbook::SparseBoard;
-use crate::trace::{Trace, heading, note, step};
+use crate::prelude::*;
+
+/// The reduced basis of the generators, with or without the criteria.
+pub type Complete = fn(&SparseBoard, &[Polynomial], bool, &mut Trace) -> Result<Vec<Polynomial>>;
+
+pub const BUCHBERGER: Method<Complete> = Method::new("buchberger", "divide one S-polynomial at a time", buchberger);
 
 /// The reduced basis. Pairs are taken by least lcm, and `has_criteria` lets some be skipped.
 pub fn buchberger(

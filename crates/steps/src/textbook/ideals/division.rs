@@ -2,16 +2,15 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.3 and §2.6.
 //! Cost: O(s + t) operations on terms for each leading term, with s divisors of t terms; a normal form needs a basis.
 
-use algebra::ideal::division::{Division, Divisor};
+use algebra::ideal::Polynomial;
+use algebra::ideal::division::{
+    Division, Divisor, {self},
+};
 use algebra::ideal::monomial::lcm;
-use algebra::ideal::{Polynomial, division};
-use algebra::ring::Ring;
-use kernel::error::Result;
 
 use super::buchberger::buchberger;
 use super::notation::{name, table};
-use crate::textbook::SparseBoard;
-use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, row, step};
+use crate::prelude::*;
 
 /// The quotients and the remainder, with a row for each leading term.
 pub(super) fn long_division(

@@ -5,16 +5,18 @@
 use std::collections::BTreeSet;
 
 use algebra::domain;
-use algebra::domain::Scalar;
-use algebra::ideal::monomial::{Exponents, Ranked};
-use algebra::ideal::{Polynomial, monomial};
+use algebra::ideal::Polynomial;
+use algebra::ideal::monomial::{
+    Exponents, Ranked, {self},
+};
 use algebra::linear::Matrix;
-use kernel::error::Result;
 
 use super::basis::{Basis, Pair};
+use super::buchberger::Complete;
 use super::notation::name;
-use crate::textbook::SparseBoard;
-use crate::trace::{Line, Table, Trace, ask, formula, heading, note, step, words};
+use crate::prelude::*;
+
+pub const F4: Method<Complete> = Method::new("f4", "reduce many S-polynomials at once, as the rows of a matrix", f4);
 
 /// A wider matrix would not fit a page, so only its size is given.
 const MAX_SHOWN_COLUMNS: usize = 14;
@@ -29,7 +31,7 @@ struct Multiple {
 }
 
 /// The reduced basis. Each round reduces all pairs of the least degree at once, by row reduction.
-pub fn f4(
+fn f4(
     board: &SparseBoard,
     generators: &[Polynomial],
     has_criteria: bool,
@@ -175,7 +177,7 @@ fn grid(
     let mut table = Table::new(true, [Line::blank()].into_iter().chain(headers).collect());
     table.bars = vec![1];
     for (label, row) in labels.zip(matrix) {
-        table.push([label].into_iter().chain(row.iter().map(|cell| board.space.scalar(cell).into())).collect());
+        table.labelled(label, row.iter().map(|cell| board.space.scalar(cell)));
     }
     table
 }

@@ -7,7 +7,7 @@ mod f4;
 mod notation;
 mod operations;
 
-pub use buchberger::{buchberger, is_groebner};
+pub use buchberger::{BUCHBERGER, is_groebner};
 pub use division::{divide, is_member, normal_form, s_polynomial};
-pub use f4::f4;
+pub use f4::F4;
 pub use operations::{dimension, eliminate, intersect, is_in_radical, quotient, saturate};

@@ -1,14 +1,9 @@
 //! How terms and named polynomials are written, and the count of the work done on them.
 
-use algebra::domain::Scalar;
 use algebra::ideal::Polynomial;
 use algebra::ideal::division::{Divisor, Term};
-use algebra::ring::Ring;
-use kernel::error::{Error, Result};
 
-use crate::textbook::SparseBoard;
-use crate::trace::{Hole, Line, Table, Trace, formula, step, words};
-use crate::value::Value;
+use crate::prelude::*;
 
 /// Operations on terms with small coefficients. This many take about five seconds.
 const MAX_WORK: u64 = 20_000_000;

@@ -2,17 +2,12 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1 and §4.2 to §4.4.
 //! Cost: a lexicographic basis for each elimination, of which a quotient or a saturation takes up to two a divisor.
 
-use algebra::ideal;
-use algebra::ideal::Polynomial;
 use algebra::ideal::operations::{blend, divide_each, with_inverse};
+use algebra::ideal::{self, Polynomial};
 use algebra::mpoly::MonomialOrder;
-use algebra::ring::Ring;
-use kernel::error::Result;
 
 use super::buchberger::buchberger;
-use crate::textbook::{Board, SparseBoard};
-use crate::trace::{Hole, Trace, ask, heading, note, step};
-use crate::value::Space;
+use crate::prelude::*;
 
 /// The reduced basis, as one line whose work `depth:` opens.
 fn basis(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {

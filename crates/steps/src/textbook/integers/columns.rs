@@ -2,14 +2,13 @@
 //! Source: schoolbook; Knuth, TAOCP 2, §4.3.1.
 //! Cost: O(n) operations on digits for a sum of n digits, and O(m·n) for a product or a quotient of m by n.
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
-use rug::Integer;
-
 use super::Radix;
 use super::radix::{Digits, trimmed};
-use crate::trace::{Hole, Line, Table, Trace, ask, formula, note, step, words};
-use crate::value::Value;
+use crate::prelude::*;
+
+type Divide = fn(&Integer, &Integer, Radix, &Context, &mut Trace) -> Result<[Integer; 2]>;
+
+pub const LONG_DIVISION: Method<Divide> = Method::new("school", "long division", divide);
 
 /// A sum has one column for each digit.
 pub const MAX_SUM_DIGITS: usize = 100_000;
@@ -35,7 +34,7 @@ impl Sheet {
 
     fn push(&mut self, sign: Line, digits: &[u32], shift: usize, hole: fn(Value) -> Hole) {
         if self.table.is_on() {
-            self.table.push([sign].into_iter().chain(self.radix.cells(digits, shift, self.width, hole)).collect());
+            self.table.labelled(sign, self.radix.cells(digits, shift, self.width, hole));
         }
     }
 
@@ -47,7 +46,7 @@ impl Sheet {
     fn marks(&mut self, name: Line, marks: &[bool]) {
         if self.table.is_on() && marks.iter().take(self.width).any(|&mark| mark) {
             let cell = |place: usize| if marks.get(place) == Some(&true) { formula!("1") } else { Line::blank() };
-            self.table.push([name].into_iter().chain((0..self.width).rev().map(cell)).collect());
+            self.table.labelled(name, (0..self.width).rev().map(cell));
         }
     }
 

@@ -3,14 +3,39 @@
 //! Cost: O(n) operations on n digits, beside the changes of base.
 
 use algebra::integer::radix::Complement;
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 
 use super::Radix;
 use super::columns::{MAX_SUM_DIGITS, add_digits, subtract_digits};
 use super::radix::Digits;
-use crate::trace::{Trace, ask, note, step};
+use crate::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Addition {
+    InColumns,
+    OfComplements,
+    OfDiminishedComplements,
+}
+
+pub const ADDITIONS: [Method<Addition>; 3] = [
+    Method::new("school", "in columns, with carries or borrows", Addition::InColumns),
+    Method::new("complement", "one addition of complements, whatever the signs", Addition::OfComplements),
+    Method::new(
+        "nines",
+        "the same with nines' complements, or those to b - 1, and an end-around carry",
+        Addition::OfDiminishedComplements,
+    ),
+];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Negation {
+    InColumns,
+    ByDigits,
+}
+
+pub const NEGATIONS: [Method<Negation>; 2] = [
+    Method::new("school", "subtract from a power of b in columns", Negation::InColumns),
+    Method::new("complement", "complement each digit, and add 1", Negation::ByDigits),
+];
 
 fn padded(n: &Integer, form: Complement, context: &Context) -> Result<Digits> {
     Radix(form.base).check(&form.modulus(), MAX_SUM_DIGITS)?;
@@ -19,8 +44,8 @@ fn padded(n: &Integer, form: Complement, context: &Context) -> Result<Digits> {
     Ok(digits)
 }
 
-/// The digits of a number that the form holds: by a subtraction in columns, or else digit by digit.
-pub fn encode(n: &Integer, form: Complement, in_columns: bool, context: &Context, trace: &mut Trace) -> Result<Digits> {
+/// The digits of a number that the form holds.
+pub fn encode(n: &Integer, form: Complement, by: Negation, context: &Context, trace: &mut Trace) -> Result<Digits> {
     let (radix, top) = (Radix(form.base), form.base - 1);
     let magnitude = padded(n, form, context)?;
     note!(
@@ -35,7 +60,7 @@ pub fn encode(n: &Integer, form: Complement, in_columns: bool, context: &Context
         note!(trace, "It is not negative, so it stays as it is.");
         return Ok(magnitude);
     }
-    if in_columns {
+    if by == Negation::InColumns {
         let less = if form.is_diminished { " - 1" } else { "" };
         note!(trace, "It is negative, so subtract it from ${}^{}{}$.", form.base, form.width, less);
         let mut digits = subtract_digits(&radix.digits(&form.modulus(), context)?, &magnitude, radix, trace);
@@ -72,7 +97,7 @@ pub fn add(a: &Integer, b: &Integer, form: Complement, context: &Context, trace:
     note!(trace, "Write the terms with {} digits in base {}, the first for the sign.", form.width, form.base);
     let mut terms = Vec::new();
     for n in [a, b] {
-        let digits = trace.nested(|trace| encode(n, form, false, context, trace))?;
+        let digits = trace.nested(|trace| encode(n, form, Negation::ByDigits, context, trace))?;
         match (*n < 0, form.is_diminished) {
             (false, _) => step!(trace, "{} → {}", n, ask(radix.numeral(&digits)); "it is not negative"),
             (true, false) => {

@@ -3,13 +3,9 @@
 //! Cost: two runs of Euclid's algorithm for each congruence.
 
 use algebra::congruence::{Class, Linear};
-use algebra::symbol::Symbol;
-use kernel::error::Result;
 
 use super::euclid;
-use crate::textbook::{Board, Measured};
-use crate::trace::{Hole, Line, Trace, formula, heading, note, step, words};
-use crate::value::{Space, Value};
+use crate::prelude::*;
 
 /// coefficient·unknown, with no written 1.
 pub fn term(coefficient: Value, unknown: &Symbol) -> Line {

@@ -3,20 +3,36 @@
 //! Cost: O(n²) operations on n digits, and O(n) to regroup them.
 
 use algebra::integer::perfect_power;
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 use rug::ops::Pow;
 
 use super::Radix;
 use super::radix::{Digits, trimmed};
-use crate::trace::{Hole, Line, Trace, ask, formula, note, row, step, words};
+use crate::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct Conversion {
+    pub to_digits: fn(&Integer, Radix, &Context, &mut Trace) -> Result<Digits>,
+    pub from_digits: fn(&[u32], Radix, &Context, &mut Trace) -> Result<Integer>,
+}
+
+pub const METHODS: [Method<Conversion>; 2] = [
+    Method::new(
+        "division",
+        "successive quotients one way, and the positional sum the other",
+        Conversion { to_digits: by_division, from_digits: positional_sum },
+    ),
+    Method::new(
+        "grouping",
+        "through a base that is a power or a root of b",
+        Conversion { to_digits: by_grouping, from_digits: from_groups },
+    ),
+];
 
 /// The rows hold digits² in all.
 const MAX_DIGITS: usize = 20_000;
 
 /// The digits of a number that is not negative, as successive remainders.
-pub fn by_division(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Digits> {
+fn by_division(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Digits> {
     radix.check(n, MAX_DIGITS)?;
     note!(trace, "Divide by {} until the quotient is 0.", radix.0);
     let mut table = trace.table(&["number", "quotient", "remainder"]);
@@ -38,7 +54,7 @@ pub fn by_division(n: &Integer, radix: Radix, context: &Context, trace: &mut Tra
 }
 
 /// The number with these digits, as the sum of each times its place value.
-pub fn positional_sum(digits: &[u32], radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
+fn positional_sum(digits: &[u32], radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
     radix.check(&Integer::from(radix.0).pow(digits.len().min(MAX_DIGITS + 2) as u32), MAX_DIGITS)?;
     let (mut weight, mut terms) = (Integer::from(1), Vec::new());
     for &digit in digits {
@@ -101,7 +117,7 @@ impl Grouping {
                 (fine, groups.iter().rev().map(|group| fine.numeral(group)).collect::<Vec<_>>()),
                 (coarse, large.iter().rev().map(|&digit| coarse.digit(digit)).collect()),
             ];
-            rows.sort_by_key(|(radix, _)| *radix != from);
+            rows.order_by_key(|(radix, _)| *radix != from);
             for (radix, cells) in rows {
                 let cells = cells.into_iter().map(|cell| if radix == from { cell.into() } else { ask(cell).into() });
                 table.push([words!("base {}", radix.0)].into_iter().chain::<Vec<Line>>(cells.collect()).collect());
@@ -114,7 +130,7 @@ impl Grouping {
 }
 
 /// The digits, from those in a base that is a root or a power of this one.
-pub fn by_grouping(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Digits> {
+fn by_grouping(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Digits> {
     radix.check(n, MAX_DIGITS)?;
     let grouping = Grouping::around(radix, context)?;
     let source = grouping.other(radix);
@@ -124,7 +140,7 @@ pub fn by_grouping(n: &Integer, radix: Radix, context: &Context, trace: &mut Tra
 }
 
 /// The number, from its digits in a base that is a root or a power of this one.
-pub fn from_groups(digits: &[u32], radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
+fn from_groups(digits: &[u32], radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let grouping = Grouping::around(radix, context)?;
     positional_sum(&grouping.convert(digits, radix, trace), grouping.other(radix), context, trace)
 }

@@ -3,14 +3,10 @@
 //! Cost: for each constraint in n unknowns, n runs of Euclid's algorithm on rows of n entries, and a Hermite form.
 
 use algebra::congruence::{Constraint, Family};
-use algebra::symbol::Symbol;
-use kernel::error::Result;
 
 use super::congruences::{parameters, term};
 use super::euclid::{Row, explain_rows, reduce_rows};
-use crate::textbook::{Board, Measured};
-use crate::trace::{Hole, Line, Table, Trace, formula, heading, note, step};
-use crate::value::Value;
+use crate::prelude::*;
 
 /// Narrows the set of all vectors by one constraint after another.
 pub fn solve<R: Measured>(

@@ -4,17 +4,11 @@
 
 use std::collections::BTreeSet;
 
-use algebra::integer;
-use algebra::integer::Factors;
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
+use algebra::integer::{self, Factors};
 use rug::ops::Pow;
 
 use super::{euclid, factoring};
-use crate::textbook::Board;
-use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, row, step};
-use crate::value::Value;
+use crate::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Common {
@@ -22,8 +16,15 @@ pub enum Common {
     Multiple,
 }
 
+type Find = fn(&[Integer], Common, &Context, &mut Trace) -> Result<Integer>;
+
+pub const METHODS: [Method<Find>; 2] = [
+    euclid::EUCLID.running(by_euclid),
+    Method::new("factors", "integers: compare the prime factorizations", by_factors),
+];
+
 /// Two numbers at a time.
-pub fn by_euclid(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut Trace) -> Result<Integer> {
+fn by_euclid(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let (board, name) = (Board::integers(context), if wanted == Common::Divisor { "gcd" } else { "lcm" });
     let mut known = numbers[0].clone();
     for next in &numbers[1..] {
@@ -44,7 +45,7 @@ pub fn by_euclid(numbers: &[Integer], wanted: Common, context: &Context, trace: 
 }
 
 /// The least or the greatest exponent of each prime.
-pub fn by_factors(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut Trace) -> Result<Integer> {
+fn by_factors(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let nonzero: Vec<Integer> = numbers.iter().filter(|n| **n != 0).map(|n| n.clone().abs()).collect();
     if nonzero.len() < numbers.len() {
         note!(trace, "Everything divides 0, and its only multiple is 0.");
@@ -91,8 +92,7 @@ pub fn divisors(factors: &Factors, context: &Context, trace: &mut Trace) -> Resu
             "the number of divisors: choose each exponent");
         note!(trace, "From 1 on, each prime power multiplies the divisors made of smaller primes.");
     }
-    let mut table = trace.table(&[]);
-    table.bars.push(1);
+    let mut table = trace.labelled_rows();
     for (prime, exponent) in factors {
         let known = divisors.len();
         for power in (1..=*exponent).map(|exponent| Integer::from(prime.pow(exponent))) {
@@ -101,7 +101,7 @@ pub fn divisors(factors: &Factors, context: &Context, trace: &mut Trace) -> Resu
             row!(table, &power, ask(Value::list(&products)));
             divisors.extend(products);
         }
-        divisors.sort();
+        divisors.order();
     }
     trace.show(table);
     Ok(divisors)

@@ -3,16 +3,14 @@
 //! Cost: O(n) divisions and O(n²) field or bit operations, for degree n or n bits.
 
 use algebra::congruence::Principal;
-use algebra::domain::{Domain, Scalar};
 use algebra::euclid::Bezout;
-use algebra::ring::{Integers, Ring};
-use algebra::upoly::{Dense, DenseRing};
-use kernel::error::Result;
-use rug::Integer;
 
+use crate::prelude::*;
 use crate::textbook::limits::over_teaching_limit;
-use crate::textbook::{Board, Written};
-use crate::trace::{Line, Table, Trace, note, step};
+
+type Extended = fn(&Board<Integers>, &Integer, &Integer, &mut Trace) -> Result<Bezout<Integer>>;
+
+pub const EUCLID: Method<Extended> = Method::new("euclid", "Euclid's algorithm", extended);
 
 /// Euclid's algorithm writes about size² of digits. Up to these sizes that stays under 200 MB in a
 /// trace, and [`UNRECORDED_FACTOR`] times more stays under a minute without one.

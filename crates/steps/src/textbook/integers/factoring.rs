@@ -4,15 +4,12 @@
 
 use std::collections::BTreeMap;
 
-use algebra::integer;
-use algebra::integer::{Factors, is_prime, perfect_power, primes};
-use kernel::context::Context;
-use kernel::error::{Error, ErrorKind, Result};
-use rug::Integer;
+use algebra::integer::{self, Factors, is_prime, perfect_power, primes};
+use kernel::error::ErrorKind;
 
+use crate::prelude::*;
 use crate::textbook::limits::over_teaching_limit;
-use crate::trace::{Hole, Trace, ask, formula, heading, note, row, step, words};
-use crate::value::{Factorization, Value};
+use crate::value::Factorization;
 
 /// Each search gives up after about a second. The limits are for a number of two words.
 const MAX_TRIAL_DIVISOR: u64 = 100_000_000;
@@ -20,14 +17,25 @@ const MAX_STEPS: u64 = 1 << 21;
 /// The table of trial division holds bits² in all.
 const MAX_BITS: u32 = 1 << 14;
 
+/// The prime factors of a number above 1, with repeats.
+pub type Search = fn(&Integer, &Context, &mut Trace) -> Result<Vec<Integer>>;
+
+pub const METHODS: [Method<Search>; 3] = [TRIAL, RHO, FERMAT];
+pub const TRIAL: Method<Search> = Method::new("trial", "divide by each prime in turn", trial_division);
+pub const RHO: Method<Search> =
+    Method::new("rho", "factor by Pollard's rho", |n, context, trace| by_splitting(n, rho, context, trace));
+pub const FERMAT: Method<Search> =
+    Method::new("fermat", "factor as a difference of two squares", |n, context, trace| {
+        by_splitting(n, fermat, context, trace)
+    });
+
 /// The prime powers as they print.
 pub fn product(factors: &[(Integer, u32)]) -> Value {
     let powers = factors.iter().map(|(prime, exponent)| (prime.into(), i64::from(*exponent))).collect();
     Factorization { value: integer::expand(factors).into(), unit: 1.into(), factors: powers }.into()
 }
 
-/// By the named method: `rho`, `fermat`, or else trial division.
-pub fn factor(n: &Integer, method: &str, context: &Context, trace: &mut Trace) -> Result<Factors> {
+pub fn factor(n: &Integer, search: Search, context: &Context, trace: &mut Trace) -> Result<Factors> {
     if n.significant_bits() > MAX_BITS {
         return Err(over_teaching_limit(format!("the number is over the limit of {MAX_BITS} bits for this method")));
     }
@@ -35,19 +43,15 @@ pub fn factor(n: &Integer, method: &str, context: &Context, trace: &mut Trace) -
         note!(trace, "1 has no prime factor.");
         return Ok(Factors::new());
     }
-    let found = match method {
-        "rho" => by_splitting(n, rho, context, trace)?,
-        "fermat" => by_splitting(n, fermat, context, trace)?,
-        _ => trial_division(n, context, trace)?,
-    };
+
     let mut exponents = BTreeMap::new();
-    found.into_iter().for_each(|prime| *exponents.entry(prime).or_insert(0) += 1);
+    search(n, context, trace)?.into_iter().for_each(|prime| *exponents.entry(prime).or_insert(0) += 1);
     Ok(exponents.into_iter().collect())
 }
 
 /// The same, with the work as a sub-algorithm and the result on one line.
 pub fn summarized(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Factors> {
-    let factors = match trace.nested(|trace| factor(n, "trial", context, trace)) {
+    let factors = match trace.nested(|trace| factor(n, TRIAL.run, context, trace)) {
         Err(error) if error.kind() == ErrorKind::Limit => integer::factor(n, context),
         outcome => outcome,
     }?;
@@ -72,8 +76,7 @@ pub fn trial_limit(n: &Integer) -> u64 {
 
 fn trial_division(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
     note!(trace, "Divide by each prime in turn, as often as it goes.");
-    let mut table = trace.table(&[]);
-    table.bars.push(1);
+    let mut table = trace.labelled_rows();
     let (mut rest, mut found, limit) = (n.clone(), Vec::new(), trial_limit(n));
     let cell = |rest: &Integer| if rest == n { Hole::from(rest) } else { ask(rest) };
     for prime in primes().take_while(|&prime| prime <= limit) {

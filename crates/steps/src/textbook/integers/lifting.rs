@@ -4,16 +4,11 @@
 
 use algebra::congruence::roots::{Terms, derivative, evaluate, prime_roots};
 use algebra::congruence::{Class, intersect};
-use algebra::ring::Integers;
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 use rug::ops::{Pow, RemRounding};
 
 use super::factoring;
+use crate::prelude::*;
 use crate::textbook::limits::over_teaching_limit;
-use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, row, words};
-use crate::value::Value;
 
 const MAX_ROOTS: usize = 10_000;
 /// Each power of the prime gets a table.
@@ -61,7 +56,7 @@ fn modulo_prime(f: &Terms, prime: &Integer, context: &Context, trace: &mut Trace
     let values = (0..size).map(|point| evaluate(f, &point.into(), prime, context)).collect::<Result<Vec<_>>>()?;
     let mut table = Table::new(trace.is_on(), [formula!("r")].into_iter().chain((0..size).map(Line::from)).collect());
     table.bars.push(1);
-    table.push([formula!("f(r)")].into_iter().chain(values.iter().map(|value| ask(value).into())).collect());
+    table.labelled(formula!("f(r)"), values.iter().map(|value| ask(value)));
     trace.show(table);
     Ok((0..size).filter(|&point| values[point as usize] == 0).map(Integer::from).collect())
 }
@@ -100,7 +95,7 @@ fn lift(
         lifted.extend(above);
     }
     trace.show(table);
-    lifted.sort();
+    lifted.order();
     Ok(lifted)
 }
 
@@ -135,6 +130,6 @@ fn combine(
         }
         trace.show(table);
     }
-    roots.sort();
+    roots.order();
     Ok(roots)
 }

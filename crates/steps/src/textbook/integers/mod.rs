@@ -3,6 +3,7 @@
 pub mod columns;
 pub mod complement;
 pub mod congruences;
+pub mod continued;
 pub mod conversion;
 pub mod diophantine;
 pub mod divisibility;

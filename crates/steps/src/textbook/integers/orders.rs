@@ -2,22 +2,23 @@
 //! Source: Cohen, A Course in Computational Algebraic Number Theory, §1.4; Shanks (1971).
 //! Cost: factoring the size of the group and a power for each of its primes; a logarithm is O(√n) products for order n.
 
-use algebra::domain::{Domain, Scalar};
 use algebra::group::Exponent;
 use algebra::integer::{expand, has_primitive_root, power_modulo};
-use algebra::ring::{Direct, Ring};
-use kernel::context::Context;
-use kernel::error::{Error, Result};
-use rug::Integer;
 use rustc_hash::FxHashMap;
 
 use super::{divisibility, factoring};
+use crate::prelude::*;
 use crate::textbook::limits::over_teaching_limit;
-use crate::trace::{Line, Table, Trace, ask, formula, heading, note, row, step, words};
-use crate::value::Value;
 
 /// Each table has at most this many rows.
 const MAX_BABY_STEPS: u64 = 100_000;
+
+type Logarithm = fn(&Group, &Scalar, &Scalar, &mut Trace) -> Result<Option<Integer>>;
+
+pub const BABY_GIANT: Method<Logarithm> =
+    Method::new("babygiant", "Shanks's baby steps and giant steps, for a unit g", |group, base, target, trace| {
+        group.baby_giant(base, target, trace)
+    });
 
 /// A finite ring, and the way to write its elements.
 pub struct Group<'a> {
@@ -63,7 +64,7 @@ impl Group<'_> {
     }
 
     /// Shanks's method, for a base that is a unit.
-    pub fn baby_giant(&self, base: &Scalar, target: &Scalar, trace: &mut Trace) -> Result<Option<Integer>> {
+    fn baby_giant(&self, base: &Scalar, target: &Scalar, trace: &mut Trace) -> Result<Option<Integer>> {
         let Self { ring, show, context } = *self;
         let order = trace.nested(|trace| self.order(base, trace))?;
         let steps = (Integer::from(&order - 1).sqrt() + 1u8).to_u64().filter(|&steps| steps <= MAX_BABY_STEPS);

@@ -2,12 +2,19 @@
 //! Source: binary powering from the right, and Euler's theorem; Knuth, TAOCP 2, §4.6.3.
 //! Cost: at most 2b modular products for an exponent of b bits.
 
-use kernel::error::Result;
-use rug::Integer;
-
+use crate::prelude::*;
 use crate::textbook::limits::over_teaching_limit;
-use crate::textbook::{Board, Measured};
-use crate::trace::{Line, Trace, ask, formula, note, row, step};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Powering {
+    Squaring,
+    Euler,
+}
+
+pub const METHODS: [Method<Powering>; 2] = [
+    Method::new("squaring", "repeated squaring", Powering::Squaring),
+    Method::new("euler", "reduce the exponent by the number of units, then square", Powering::Euler),
+];
 
 /// Bits of the exponent times the size of the modulus, which is about what the table holds.
 const MAX_RECORDED_SIZE: usize = 1 << 27;
@@ -16,7 +23,7 @@ const MAX_EXPONENT_BITS: u32 = 1 << 20;
 const COEFFICIENT_BITS: usize = 256;
 
 /// Repeated squaring from the lowest bit. The exponent is not negative.
-pub fn by_squaring<R: Measured>(
+fn by_squaring<R: Measured>(
     board: &Board<R>,
     base: &R::Element,
     exponent: &Integer,
@@ -67,14 +74,15 @@ pub fn by_squaring<R: Measured>(
     Ok(product.unwrap_or(square))
 }
 
-/// Reduces the exponent by `phi`, the number of units, and then squares.
-pub fn by_euler<R: Measured>(
+/// Reduces the exponent by `phi`, the number of units, if that is given, and then squares.
+pub fn power<R: Measured>(
     board: &Board<R>,
     base: &R::Element,
     exponent: &Integer,
-    (modulus, phi): (&R::Element, &Integer),
+    (modulus, phi): (&R::Element, Option<Integer>),
     trace: &mut Trace,
 ) -> Result<R::Element> {
+    let Some(phi) = &phi else { return by_squaring(board, base, exponent, modulus, trace) };
     let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     if exponent < phi {
         note!(trace, "The exponent is already below {}.", phi);

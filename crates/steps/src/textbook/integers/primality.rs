@@ -4,13 +4,10 @@
 
 use algebra::integer::{power_modulo, primes};
 use algebra::ring::random_below;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
-use rug::Integer;
 
-use super::factoring::trial_limit;
+use super::factoring::{FERMAT, RHO, TRIAL, factor, trial_limit};
+use crate::prelude::*;
 use crate::textbook::limits::over_teaching_limit;
-use crate::trace::{Hole, Trace, ask, note, row, step, words};
 
 /// The least composite that passes for each of the first 1, 2, 3, … primes as bases (OEIS A014233).
 const STRONG_PSEUDOPRIMES: [u128; 13] = [
@@ -33,7 +30,26 @@ const RANDOM_BASES: usize = 24;
 /// About ten seconds.
 const MAX_BITS: u32 = 1 << 14;
 
-pub fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
+/// Up to this size, `steps` divides by at most some hundred primes.
+const TRIAL_BITS: u32 = 24;
+
+type Test = fn(&Integer, &Context, &mut Trace) -> Result<bool>;
+
+pub const METHODS: [Method<Test>; 4] = [
+    TRIAL.running(by_trial),
+    Method::new("millerrabin", "Miller and Rabin's strong test", miller_rabin),
+    RHO.running(|n, context, trace| Ok(matches!(factor(n, RHO.run, context, trace)?[..], [(_, 1)]))),
+    FERMAT.running(|n, context, trace| Ok(matches!(factor(n, FERMAT.run, context, trace)?[..], [(_, 1)]))),
+];
+
+/// All of them, with the one that suits the number first.
+pub fn methods(n: &Integer) -> [Method<Test>; 4] {
+    let mut methods = METHODS;
+    methods.swap(0, usize::from(n.significant_bits() > TRIAL_BITS));
+    methods
+}
+
+fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
     let (root, limit) = (n.clone().sqrt(), trial_limit(n));
     note!(trace, "If $n = {}$ is composite, it has a prime factor $p$ with $p^2 ≤ n$, so $p ≤ {}$.", n, ask(&root));
     let mut table = trace.table(&["p", "n mod p"]);
@@ -59,7 +75,7 @@ pub fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<boo
     Ok(divisor.is_none())
 }
 
-pub fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
+fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
     if n.is_even() {
         note!(trace, "The only even prime is 2.");
         return Ok(*n == 2);

@@ -1,18 +1,13 @@
-//! Products of integers by Karatsuba's method and by residues. No factor is negative.
+//! Products of integers by Karatsuba's method and by residues.
 //! Source: Karatsuba and Ofman (1962); Knuth, TAOCP 2, §4.3.2 and §4.3.3.
 //! Cost: O(n^1.59) products of digits for n digits; O(b²) bit operations by residues, for b bits.
 
 use algebra::congruence::Class;
 use algebra::integer::primes;
-use algebra::symbol::Symbol;
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 use rug::ops::Pow;
 
-use super::{Radix, remainders};
-use crate::textbook::Board;
-use crate::trace::{Line, Trace, ask, formula, heading, note, row, step, words};
+use super::{Radix, columns, remainders, transforms};
+use crate::prelude::*;
 
 /// The tree has about 4·digits^1.6 nodes.
 const MAX_DIGITS: usize = 10_000;
@@ -20,6 +15,37 @@ const MAX_RECORDED_DIGITS: usize = 300;
 /// Garner's method takes bits² steps, and its table as much memory.
 const MAX_MODULAR_BITS: usize = 200_000;
 const MAX_RECORDED_MODULAR_BITS: usize = 10_000;
+
+pub type Multiply = fn(&Integer, &Integer, Radix, &Context, &mut Trace) -> Result<Integer>;
+
+pub const METHODS: [Method<Multiply>; 5] = [
+    SCHOOL,
+    KARATSUBA,
+    Method::new("modular", "integers: residue vectors, and Garner's method back", modular),
+    Method::new("ntt", "integers: transforms modulo three primes", transforms::three_primes),
+    Method::new("schonhage", "integers: a transform over Z/(2^n + 1)", transforms::schonhage),
+];
+pub const SCHOOL: Method<Multiply> = Method::new("school", "partial products", columns::multiply);
+pub const KARATSUBA: Method<Multiply> =
+    Method::new("karatsuba", "three half-size products in the place of four", karatsuba);
+
+/// The product of factors of any sign, by a method for their magnitudes.
+pub fn signed(
+    [a, b]: [Integer; 2],
+    method: Multiply,
+    radix: Radix,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Integer> {
+    let (is_negative, has_sign) = ((a < 0) != (b < 0), a < 0 || b < 0);
+    let (a, b) = (a.abs(), b.abs());
+    if has_sign {
+        let (signs, then) = if is_negative { ("differ", " and negate") } else { ("agree", "") };
+        note!(trace, "The signs {}, so multiply {} by {}{}.", signs, &a, &b, then);
+    }
+    let product = method(&a, &b, radix, context, trace)?;
+    Ok(if is_negative { -product } else { product })
+}
 
 struct Karatsuba<'a> {
     radix: Radix,
@@ -72,7 +98,7 @@ impl Karatsuba<'_> {
     }
 }
 
-pub fn karatsuba(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
+fn karatsuba(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
     [a, b].iter().try_for_each(|n| radix.check(n, if trace.is_on() { MAX_RECORDED_DIGITS } else { MAX_DIGITS }))?;
     radix.introduce(a, b, trace);
     let mut method = Karatsuba { radix, context, tree: trace.is_on().then(Vec::new) };
@@ -102,7 +128,7 @@ pub fn karatsuba(a: &Integer, b: &Integer, radix: Radix, context: &Context, trac
 }
 
 /// Multiplies the residues modulo the first primes, and recombines them.
-pub fn modular(a: &Integer, b: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
+fn modular(a: &Integer, b: &Integer, _: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let most = if trace.is_on() { MAX_RECORDED_MODULAR_BITS } else { MAX_MODULAR_BITS };
     [a, b].iter().try_for_each(|n| Radix(2).check(n, most))?;
     let bits = (a.significant_bits() + b.significant_bits()).max(1);

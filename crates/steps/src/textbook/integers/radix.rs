@@ -1,13 +1,9 @@
 //! Numbers as digits in a base, and the way to write them on the board.
 
 use algebra::integer::radix;
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 
+use crate::prelude::*;
 use crate::textbook::limits::over_teaching_limit;
-use crate::trace::{Hole, Line, Trace, ask, note};
-use crate::value::Value;
 
 /// Lowest first.
 pub type Digits = Vec<u32>;

@@ -2,13 +2,9 @@
 //! Source: Cohen, A Course in Computational Algebraic Number Theory, §1.4.2.
 //! Cost: O(b) steps and O(b²) bit operations, for b bits.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 use rug::ops::RemRounding;
 
-use crate::textbook::Board;
-use crate::trace::{Line, Trace, ask, formula, note, step};
+use crate::prelude::*;
 
 /// (a | n) for a positive odd n.
 pub fn jacobi(a: &Integer, n: &Integer, context: &Context, trace: &mut Trace) -> Result<i32> {

@@ -3,26 +3,35 @@
 //! Cost: k modular inverses and O(k) products and divisions, for k congruences.
 
 use algebra::congruence::{Class, Linear};
-use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
 
 use super::{congruences, euclid};
-use crate::textbook::{Board, Measured};
-use crate::trace::{Hole, Trace, formula, heading, note, row, step};
+use crate::prelude::*;
 
-/// Solves a system by the named method: `gauss`, `garner`, or else by substitution.
-pub fn solve<R: Measured>(
+/// The solutions of a system in one unknown, which is not empty.
+pub type Solve<R, E = <R as Ring>::Element> =
+    fn(&Board<R>, &[Linear<E>], &Symbol, &mut Trace) -> Result<Option<Class<E>>>;
+type Combine<R, E = <R as Ring>::Element> = fn(&Board<R>, &[Class<E>], &Symbol, &mut Trace) -> Result<Class<E>>;
+
+pub const fn methods<R: Measured>() -> [Method<Solve<R>>; 3] {
+    [
+        Method::new("substitution", "each congruence is substituted in the next; any moduli", congruences::substitute),
+        Method::new("gauss", "a sum over the cofactors M_i; coprime moduli", |board, system, unknown, trace| {
+            solve(board, system, unknown, gauss, trace)
+        }),
+        Method::new("garner", "mixed-radix digits; coprime moduli", |board, system, unknown, trace| {
+            solve(board, system, unknown, garner, trace)
+        }),
+    ]
+}
+
+/// Solves each congruence alone, and then combines them.
+fn solve<R: Measured>(
     board: &Board<R>,
     system: &[Linear<R::Element>],
     unknown: &Symbol,
-    method: &str,
+    combine: Combine<R>,
     trace: &mut Trace,
 ) -> Result<Option<Class<R::Element>>> {
-    let combine = match method {
-        "gauss" => gauss,
-        "garner" => garner,
-        _ => return congruences::substitute(board, system, unknown, trace),
-    };
     let mut classes = Vec::new();
     for congruence in system {
         if !board.ring.is_one(&congruence.coefficient) {

@@ -3,17 +3,12 @@
 //! Cost: O(n log n) modular products for n digits; for b bits, the second takes O(√b log b) of them, on O(√b) bits.
 
 use algebra::classical::fourier::{fourier_prime, transform};
-use algebra::domain::{Domain, Scalar, Typed};
 use algebra::integer::{primitive_root, radix};
 use algebra::multimodular::Basis;
-use algebra::ring::{Direct, Integers, Ring, WordRing};
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
+use algebra::ring::WordRing;
 
 use super::Radix;
-use crate::trace::{Hole, Trace, ask, heading, note, row, step};
-use crate::value::Value;
+use crate::prelude::*;
 
 /// Some seconds.
 const MAX_DIGITS: usize = 1 << 17;
@@ -123,7 +118,7 @@ pub fn three_primes(a: &Integer, b: &Integer, radix: Radix, context: &Context, t
 }
 
 /// Schönhage and Strassen's method: modulo 2^n + 1, a power of 2 is a root of unity.
-pub fn schonhage(a: &Integer, b: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
+pub fn schonhage(a: &Integer, b: &Integer, _: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
     [a, b].iter().try_for_each(|n| Radix(2).check(n, most_digits(trace) * BITS_PER_DIGIT))?;
     let bits = (a.significant_bits() + b.significant_bits()).max(1);
     let piece_bits = bits.div_ceil(bits.isqrt().next_power_of_two());

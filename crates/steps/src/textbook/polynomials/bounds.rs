@@ -3,16 +3,18 @@
 //! Cost: O(n) exact operations for degree n, and square roots and π to the digits shown.
 
 use algebra::classical::sizes;
-use algebra::domain::{Scalar, Surd, Typed};
-use algebra::ring::{Direct, Integers};
-use algebra::symbol::Symbol;
-use algebra::upoly::{Dense, DenseRing};
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::{Integer, Rational};
+use algebra::domain::Surd;
 
-use crate::trace::{Trace, ask, heading, note, step};
-use crate::value::{Decimal, Interval, Value};
+use crate::prelude::*;
+use crate::value::{Decimal, Interval};
+
+/// A bound on the coefficients of the gcd of two nonzero polynomials.
+type Bound = fn([&Dense<Integer>; 2], u32, &Context, &mut Trace) -> Result<Decimal>;
+
+pub const METHODS: [Method<Bound>; 2] = [
+    Method::new("mignotte", "Landau and Mignotte's, from the Euclidean norms", mignotte),
+    Method::new("bombieri", "from Bombieri's norms", bombieri),
+];
 
 /// The root of a real number that is not negative. A rational root is exact, since it may lie on a rounding tie.
 pub fn square_root(square: &Scalar, digits: u32, context: &Context) -> Result<Decimal> {
@@ -28,7 +30,7 @@ pub fn square_root(square: &Scalar, digits: u32, context: &Context) -> Result<De
     })
 }
 
-fn norm_squared(f: &Dense<Integer>) -> Integer {
+pub(crate) fn norm_squared(f: &Dense<Integer>) -> Integer {
     Integers.dot(f.coefficients(), f.coefficients())
 }
 
@@ -57,7 +59,7 @@ fn mignotte([f, g]: [&Dense<Integer>; 2], digits: u32, context: &Context, trace:
 }
 
 /// 3^¾/(2√π)·3^(n/2)/√n·\[f\], without the powers of x in `f`.
-fn bombieri(f: &Dense<Integer>, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+fn bombieri_of(f: &Dense<Integer>, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
     let coefficients: Vec<_> =
         f.coefficients().iter().skip_while(|c| **c == 0).map(|c| Integers.scalar(c.clone())).collect();
     let (square, degree) = (sizes::bombieri_squared(&coefficients, context)?, coefficients.len() - 1);
@@ -82,31 +84,16 @@ fn lesser(a: Decimal, b: Decimal) -> Decimal {
     Decimal { real: Interval::new(a.real.low.min(b.real.low), a.real.high.min(b.real.high)), ..a }
 }
 
-/// For nonzero polynomials, by the method `mignotte` or `bombieri`; with none, the lesser of the two.
-pub fn gcd_bound(
-    pair: [&Dense<Integer>; 2],
-    method: Option<&str>,
-    digits: u32,
-    context: &Context,
-    trace: &mut Trace,
-) -> Result<Decimal> {
-    match method {
-        Some("mignotte") => mignotte(pair, digits, context, trace),
-        Some(_) => {
-            heading!(trace, "Bombieri's bound");
-            note!(
-                trace,
-                "Remove the powers of the variable. For the degree $n$ that is left, $[f]^2 = ∑ a_i^2/C(n, i)$."
-            );
-            Ok(lesser(bombieri(pair[0], "f", digits, context, trace)?, bombieri(pair[1], "g", digits, context, trace)?))
-        }
-        None => {
-            let first = gcd_bound(pair, Some("mignotte"), digits, context, trace)?;
-            let bound = lesser(first, gcd_bound(pair, Some("bombieri"), digits, context, trace)?);
-            note!(trace, "Each is a bound, so take the least.");
-            Ok(bound)
-        }
-    }
+fn bombieri([f, g]: [&Dense<Integer>; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+    heading!(trace, "Bombieri's bound");
+    note!(trace, "Remove the powers of the variable. For the degree $n$ that is left, $[f]^2 = ∑ a_i^2/C(n, i)$.");
+    Ok(lesser(bombieri_of(f, "f", digits, context, trace)?, bombieri_of(g, "g", digits, context, trace)?))
+}
+
+pub fn least_bound(pair: [&Dense<Integer>; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+    let bound = lesser(mignotte(pair, digits, context, trace)?, bombieri(pair, digits, context, trace)?);
+    note!(trace, "Each is a bound, so take the least.");
+    Ok(bound)
 }
 
 /// C(⌊n/2⌋, ⌊n/4⌋)·‖f‖.

@@ -2,14 +2,16 @@
 //! Source: schoolbook; Knuth, TAOCP 2, §4.6.1.
 //! Cost: O(k·n) coefficient operations by degree n with a quotient of degree k; Ruffini's rule is the case n = 1.
 
-use algebra::fraction::RationalFunction;
-use algebra::ring::Ring;
-use algebra::upoly::{Dense, Division};
-use kernel::error::{Error, Result};
+use algebra::upoly::{Convolution, Division};
 
-use super::board::{Board, Polynomial, check_work};
-use crate::trace::{Line, Table, Trace, ask, formula, note, step};
-use crate::value::Value;
+use crate::prelude::*;
+use crate::textbook::integers::columns;
+use crate::textbook::limits::check_products;
+
+type Divide = fn(&ParametricBoard, &Dense<Entry>, &Dense<Entry>, &mut Trace) -> Result<Division<Entry>>;
+
+pub const LONG_DIVISION: Method<Divide> =
+    columns::LONG_DIVISION.running(|board, f, g, trace| board.long_division(f, g, trace));
 
 /// Above this degree the layout on paper is too wide to read, and only the steps are shown.
 const MAX_LAID_OUT_DEGREE: usize = 12;
@@ -18,11 +20,11 @@ const RECORDING_COST: f64 = 200.0;
 
 /// One round of a long division: what was subtracted, and what that left.
 struct Round {
-    product: Polynomial,
-    rest: Polynomial,
+    product: Dense<Entry>,
+    rest: Dense<Entry>,
 }
 
-impl Board<'_> {
+impl ParametricBoard<'_> {
     /// Says why a leading coefficient that has no inverse matters.
     pub fn no_division(&self, error: Error) -> Error {
         if error == Error::division_by_zero() {
@@ -32,12 +34,7 @@ impl Board<'_> {
             .with_hint("`pseudodiv(f, g)` works in any ring")
     }
 
-    pub fn long_division(
-        &self,
-        f: &Polynomial,
-        g: &Polynomial,
-        trace: &mut Trace,
-    ) -> Result<Division<RationalFunction>> {
+    pub fn long_division(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Division<Entry>> {
         let (ring, field) = (&self.ring, self.field());
         let inverse = field.reciprocal(&ring.leading(g), self.context).map_err(|error| self.no_division(error))?;
         if f.len() < g.len() {
@@ -46,7 +43,7 @@ impl Board<'_> {
         }
         let digits = f.len() - g.degree();
         let round_cost = if trace.is_on() { RECORDING_COST * f.len() as f64 } else { g.len() as f64 };
-        check_work(digits as f64 * round_cost * self.product_cost(g), "school")?;
+        check_products(digits as f64 * round_cost * self.product_cost(g), LONG_DIVISION.name)?;
         if field.domain.is_finite() && !field.is_one(&inverse) {
             step!(trace, "{}^-1 = {}", self.entry(&ring.leading(g)), ask(self.entry(&inverse));
                 "dividing by {} is multiplying by this", self.entry(&ring.leading(g)));
@@ -59,16 +56,10 @@ impl Board<'_> {
                 continue;
             }
             quotient[shift] = field.try_multiply(&top, &inverse, self.context)?;
-            field.try_add_scaled(
-                &mut rest[shift..],
-                g.coefficients(),
-                &field.negate(&quotient[shift]),
-                self.context,
-            )?;
+            self.coefficients().add_scaled(&mut rest[shift..], g.coefficients(), &field.negate(&quotient[shift]))?;
             if trace.is_on() {
                 let term = ring.monomial(quotient[shift].clone(), shift);
-                let round =
-                    Round { product: ring.try_multiply(&term, g, self.context)?, rest: ring.polynomial(rest.clone()) };
+                let round = Round { product: self.multiply(&term, g)?, rest: ring.polynomial(rest.clone()) };
                 step!(trace, "{}/{} = {}", self.term(&top, shift + g.degree())?, self.term(&ring.leading(g), g.degree())?,
                     ask(self.show(&term)?); "divide the leading terms");
                 step!(trace, "r = {}", ask(self.show(&round.rest)?); "subtract ${}·{}$", self.show(&term)?, self.show(g)?);
@@ -83,13 +74,13 @@ impl Board<'_> {
         Ok((quotient, remainder))
     }
 
-    fn term(&self, coefficient: &RationalFunction, degree: usize) -> Result<Value> {
+    fn term(&self, coefficient: &Entry, degree: usize) -> Result<Value> {
         self.show(&self.ring.monomial(coefficient.clone(), degree))
     }
 
     /// The quotient above the dividend, and a column for each power.
-    fn lay_out(&self, f: &Polynomial, g: &Polynomial, quotient: &Polynomial, rounds: &[Round]) -> Result<Table> {
-        let cell = |h: &Polynomial, degree: usize| {
+    fn lay_out(&self, f: &Dense<Entry>, g: &Dense<Entry>, quotient: &Dense<Entry>, rounds: &[Round]) -> Result<Table> {
+        let cell = |h: &Dense<Entry>, degree: usize| {
             let (field, coefficient) = (self.field(), self.ring.coefficient(h, degree));
             let is_negative = self.entry(&coefficient).as_rational().is_some_and(|rational| *rational < 0);
             Ok(match () {
@@ -99,7 +90,7 @@ impl Board<'_> {
                 () => formula!("+ {}", self.term(&coefficient, degree)?),
             })
         };
-        let row = |first: Line, h: &Polynomial| {
+        let row = |first: Line, h: &Dense<Entry>| {
             [Ok(first)].into_iter().chain((0..f.len()).rev().map(|i| cell(h, i))).collect::<Result<_>>()
         };
         let mut table = Table::new(true, Vec::new());
@@ -116,12 +107,7 @@ impl Board<'_> {
     }
 
     /// The `q` and `r` with lc(g)^(deg f − deg g + 1)·f = q·g + r.
-    pub fn pseudo_division(
-        &self,
-        f: &Polynomial,
-        g: &Polynomial,
-        trace: &mut Trace,
-    ) -> Result<Division<RationalFunction>> {
+    pub fn pseudo_division(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Division<Entry>> {
         let (ring, field) = (&self.ring, self.field());
         let leading = g.leading().ok_or_else(Error::division_by_zero)?;
         let exponent = f.len().saturating_sub(g.degree());
@@ -154,58 +140,50 @@ impl Board<'_> {
     }
 
     /// The quotient by x − point, and the value there.
-    pub fn ruffini(
-        &self,
-        f: &Polynomial,
-        point: &RationalFunction,
-        trace: &mut Trace,
-    ) -> Result<(Polynomial, RationalFunction)> {
-        let field = self.field();
-        if !field.domain.is_finite() {
-            self.context.check_bytes((f.len() as f64).powi(2) * point.bits().saturating_sub(1) as f64 / 16.0)?;
-        }
-        let (mut products, mut sums) = (Vec::new(), vec![self.ring.leading(f)]);
-        for coefficient in f.coefficients().iter().rev().skip(1) {
-            self.context.poll()?;
-            let product = field.try_multiply(&sums[sums.len() - 1], point, self.context)?;
-            sums.push(field.try_add(coefficient, &product, self.context)?);
-            products.extend(trace.is_on().then(|| self.entry(&product)));
-        }
-        if trace.is_on() {
-            note!(
-                trace,
-                "Bring down the first coefficient. Multiply each sum by {}, and add it to the next coefficient.",
-                self.entry(point)
-            );
-            let coefficients = f.coefficients().iter().rev().map(|entry| self.entry(entry));
-            trace.show(ruffini_table(
-                self.entry(point),
-                coefficients,
-                products,
-                sums.iter().map(|sum| self.entry(sum)),
-            ));
-        }
-        let value = sums.pop().unwrap_or_else(|| field.zero());
-        sums.reverse();
-        let quotient = self.ring.polynomial(sums);
+    pub fn ruffini(&self, f: &Dense<Entry>, point: &Entry, trace: &mut Trace) -> Result<(Dense<Entry>, Entry)> {
+        self.check_ruffini(f.len(), point.bits())?;
+        note!(
+            trace,
+            "Bring down the first coefficient. Multiply each sum by {}, and add it to the next coefficient.",
+            self.entry(point)
+        );
+        let (quotient, value) = self.synthetic_division(f, point, &|entry| self.entry(entry), trace)?;
         step!(trace, "f = {}·{} + {}", self.show(&quotient)?, self.show_linear(point)?, self.entry(&value);
             "the last sum is $f({})$", self.entry(point));
         Ok((quotient, value))
     }
 }
 
-/// Ruffini's three rows.
-pub fn ruffini_table(
-    point: Value,
-    coefficients: impl IntoIterator<Item = Value>,
-    products: impl IntoIterator<Item = Value>,
-    sums: impl IntoIterator<Item = Value>,
-) -> Table {
-    let mut table = Table::new(true, Vec::new());
-    table.bars = vec![1];
-    table.push([Line::blank()].into_iter().chain(coefficients.into_iter().map(Line::from)).collect());
-    table.push([point.into(), Line::blank()].into_iter().chain(products.into_iter().map(Line::from)).collect());
-    table.rule(0);
-    table.push([Line::blank()].into_iter().chain(sums.into_iter().map(|sum| ask(sum).into())).collect());
-    table
+impl<R: Convolution> Board<'_, DenseRing<R>> {
+    /// Outside finite rings, each sum is longer than the last by the bits of the point.
+    pub(crate) fn check_ruffini(&self, length: usize, bits: u64) -> Result<()> {
+        let growth = if self.space.domain.is_finite() { 0 } else { bits.saturating_sub(1) };
+        self.context.check_bytes((length as f64).powi(2) * growth as f64 / 16.0)
+    }
+
+    /// The quotient by x − point and the value there, with Ruffini's three rows.
+    pub(crate) fn synthetic_division(
+        &self,
+        f: &Dense<R::Element>,
+        point: &R::Element,
+        show: &dyn Fn(&R::Element) -> Value,
+        trace: &mut Trace,
+    ) -> Result<(Dense<R::Element>, R::Element)> {
+        let (base, mut products, mut sums) = (&self.ring.base, vec![Line::blank()], vec![self.ring.leading(f)]);
+        for coefficient in f.coefficients().iter().rev().skip(1) {
+            self.context.poll()?;
+            let product = base.try_multiply(&sums[sums.len() - 1], point, self.context)?;
+            sums.push(base.try_add(coefficient, &product, self.context)?);
+            products.extend(trace.is_on().then(|| show(&product).into()));
+        }
+        let mut table = trace.labelled_rows();
+        table.labelled(Line::blank(), f.coefficients().iter().rev().map(show));
+        table.labelled(show(point), products);
+        table.rule(0);
+        table.labelled(Line::blank(), sums.iter().map(show).map(ask));
+        trace.show(table);
+        let value = sums.pop().unwrap_or_else(|| base.zero());
+        sums.reverse();
+        Ok((self.ring.polynomial(sums), value))
+    }
 }

@@ -2,80 +2,87 @@
 //! Source: Cooley and Tukey (1965); von zur Gathen and Gerhard, Modern Computer Algebra, §8.2.
 //! Cost: O(n²) ring operations by the definition, and O(n·(k + m)) by halves for length n = 2^k·m with m odd.
 
-use algebra::fraction::{FunctionField, RationalFunction};
-use algebra::ring::Ring;
-use kernel::error::Result;
+use crate::prelude::*;
+use crate::textbook::limits::check_products;
 
-use super::board::check_work;
-use crate::trace::{Line, Trace, ask, formula, heading, note, row, step};
-use crate::value::AsValues;
+/// The values Σ vⱼ·ω^(jk) for a principal root ω.
+pub type Transform = fn(&EntryBoard, &[Entry], &Entry, &mut Trace) -> Result<Vec<Entry>>;
 
-fn powers(field: &FunctionField, root: &RationalFunction, count: usize) -> Result<Vec<RationalFunction>> {
-    let next = |power: &Result<RationalFunction>| Some(field.try_multiply(power.as_ref().ok()?, root, field.context));
-    std::iter::successors(Some(Ok(field.one())), next).take(count).collect()
+pub const METHODS: [Method<Transform>; 2] = [FFT, DEFINITION];
+pub const FFT: Method<Transform> = Method::new("fft", "even and odd halves, joined by butterflies", fast);
+const DEFINITION: Method<Transform> =
+    Method::new("school", "each sum from its definition", |board, values, root, trace| {
+        check_length(values.len(), values.len(), DEFINITION.name, trace)?;
+        by_definition(board, values, root, trace)
+    });
+
+fn powers(board: &EntryBoard, root: &Entry, count: usize) -> Result<Vec<Entry>> {
+    let next = |power: &Result<Entry>| Some(board.multiply(power.as_ref().ok()?, root));
+    std::iter::successors(Some(Ok(board.ring.one())), next).take(count).collect()
 }
 
-/// The values Σ vⱼ·ω^(jk) for a principal root ω, by the method `school` or else by halves.
-pub fn transform(
-    field: &FunctionField,
-    values: &[RationalFunction],
-    root: &RationalFunction,
-    method: &str,
-    trace: &mut Trace,
-) -> Result<Vec<RationalFunction>> {
+fn check_length(length: usize, summed: usize, method: &str, trace: &Trace) -> Result<()> {
+    let cost = if trace.is_on() { 200.0 } else { 4.0 };
+    check_products(length as f64 * (summed as f64 + f64::from(length.ilog2())) * cost, method)
+}
+
+fn fast(board: &EntryBoard, values: &[Entry], root: &Entry, trace: &mut Trace) -> Result<Vec<Entry>> {
     let length = values.len();
-    let odd_part = if method == "school" { length } else { length >> length.trailing_zeros() };
-    check_work(
-        length as f64 * (odd_part as f64 + f64::from(length.ilog2())) * if trace.is_on() { 200.0 } else { 4.0 },
-        method,
-    )?;
-    if odd_part == length {
-        return by_definition(field, values, root, trace);
+    check_length(length, length >> length.trailing_zeros(), FFT.name, trace)?;
+    if length % 2 == 1 {
+        return by_definition(board, values, root, trace);
     }
-    note!(
-        trace,
-        "With $E$ and $O$ the transforms of the entries at even and at odd places, \
-                  the first half is $E_k + ω^k·O_k$ and the second is $E_k - ω^k·O_k$."
-    );
-    by_halves(field, values, root, trace)
+    // A principal root has ω^(n/2) = −1 unless 2 is a zero divisor.
+    let turn = board.power(root, length / 2)?;
+    if turn == board.ring.small(-1) {
+        note!(
+            trace,
+            "With $E$ and $O$ the transforms of the entries at even and at odd places, \
+             the first half is $E_k + ω^k·O_k$ and the second is $E_k - ω^k·O_k$."
+        );
+    } else {
+        note!(
+            trace,
+            "With $E$ and $O$ the transforms of the entries at even and at odd places, \
+             the first half is $E_k + ω^k·O_k$ and the second is $E_k + c·ω^k·O_k$, for $c = ω^{} = {}$.",
+            length / 2,
+            board.show(&turn)
+        );
+    }
+    by_halves(board, values, [root, &turn], trace)
 }
 
 /// The values whose transform this is.
 pub fn inverse(
-    field: &FunctionField,
-    values: &[RationalFunction],
-    root: &RationalFunction,
-    method: &str,
+    board: &EntryBoard,
+    values: &[Entry],
+    root: &Entry,
+    transform: Transform,
     trace: &mut Trace,
-) -> Result<Vec<RationalFunction>> {
-    let (length, backwards) = (values.len(), field.reciprocal(root, field.context)?);
-    let scale = field.reciprocal(&field.small(length as i64), field.context)?;
-    step!(trace, "{}^-1 = {}", field.value(root), ask(field.value(&backwards)); "transform with the inverse root");
-    let sums = transform(field, values, &backwards, method, trace)?;
-    let result: Vec<_> =
-        sums.iter().map(|sum| field.try_multiply(sum, &scale, field.context)).collect::<Result<Vec<_>>>()?;
-    step!(trace, "{}·{} = {}", field.value(&scale), field.values(&sums), ask(field.values(&result)); "divide by the length {}", length);
+) -> Result<Vec<Entry>> {
+    let (length, backwards) = (values.len(), board.reciprocal(root)?);
+    let scale = board.reciprocal(&board.ring.small(length as i64))?;
+    step!(trace, "{}^-1 = {}", board.show(root), board.ask(&backwards); "transform with the inverse root");
+    let sums = transform(board, values, &backwards, trace)?;
+    let result = board.scaled(&sums, &scale)?;
+    step!(trace, "{}·{} = {}", board.show(&scale), board.ring.values(&sums), ask(board.ring.values(&result)); "divide by the length {}", length);
     Ok(result)
 }
 
-fn by_definition(
-    field: &FunctionField,
-    values: &[RationalFunction],
-    root: &RationalFunction,
-    trace: &mut Trace,
-) -> Result<Vec<RationalFunction>> {
+fn by_definition(board: &EntryBoard, values: &[Entry], root: &Entry, trace: &mut Trace) -> Result<Vec<Entry>> {
     note!(
         trace,
         "Entry $k$ is the value at $ω^k$ of the polynomial with the coefficients {}, lowest first.",
-        field.values(values)
+        board.ring.values(values)
     );
     let mut table = trace.table(&["k", "ω^k", "∑ v_j·ω^(j·k)"]);
-    let sums = powers(field, root, values.len())?.into_iter().enumerate().map(|(index, point)| {
-        field.context.poll()?;
-        let sum = values.iter().rev().try_fold(field.zero(), |sum, next| {
-            field.try_add(&field.try_multiply(&sum, &point, field.context)?, next, field.context)
-        })?;
-        row!(table, index, field.value(&point), ask(field.value(&sum)));
+    let sums = powers(board, root, values.len())?.into_iter().enumerate().map(|(index, point)| {
+        board.context.poll()?;
+        let sum = values
+            .iter()
+            .rev()
+            .try_fold(board.ring.zero(), |sum, next| board.add(&board.multiply(&sum, &point)?, next))?;
+        row!(table, index, board.show(&point), board.ask(&sum));
         Ok(sum)
     });
     let sums = sums.collect();
@@ -83,52 +90,40 @@ fn by_definition(
     sums
 }
 
-fn by_halves(
-    field: &FunctionField,
-    values: &[RationalFunction],
-    root: &RationalFunction,
-    trace: &mut Trace,
-) -> Result<Vec<RationalFunction>> {
-    field.context.poll()?;
+/// `turn` is ω^(n/2), which is the same at each level.
+fn by_halves(board: &EntryBoard, values: &[Entry], [root, turn]: [&Entry; 2], trace: &mut Trace) -> Result<Vec<Entry>> {
+    board.context.poll()?;
     if values.len() == 1 {
         return Ok(values.to_vec());
     }
     if values.len() % 2 == 1 {
-        return by_definition(field, values, root, trace);
+        return by_definition(board, values, root, trace);
     }
     let [even, odd] = [0, 1].map(|start| values[start..].iter().step_by(2).cloned().collect::<Vec<_>>());
+    let is_difference = *turn == board.ring.small(-1);
+    let butterfly =
+        |even: &Entry, odd: &Entry| Result::Ok([board.add(even, odd)?, board.add(even, &board.multiply(turn, odd)?)?]);
     if values.len() == 2 {
-        let pair = vec![
-            field.try_add(&values[0], &values[1], field.context)?,
-            field.try_subtract(&values[0], &values[1], field.context)?,
-        ];
-        step!(trace, "{} → {}", field.values(values), ask(field.values(&pair)); "their sum and their difference");
+        let pair = butterfly(&values[0], &values[1])?.to_vec();
+        let reason = if is_difference { words!("their sum and their difference") } else { words!("one butterfly") };
+        step!(trace, "{} → {}", board.ring.values(values), ask(board.ring.values(&pair)); "{}", reason);
         return Ok(pair);
     }
-    let square = field.try_multiply(root, root, field.context)?;
-    step!(trace, "{} → {}, {}", field.values(values), field.values(&even), field.values(&odd);
-        "split, and go on with $ω^2 = {}$", field.value(&square));
-    let (even, odd) = (by_halves(field, &even, &square, trace)?, by_halves(field, &odd, &square, trace)?);
-    heading!(trace, "Butterflies for {} with $ω = {}$", field.values(values), field.value(root));
-    let mut table = trace.table(&["k", "E_k", "O_k", "ω^k", "E_k + ω^k·O_k", "E_k - ω^k·O_k"]);
+    let square = board.multiply(root, root)?;
+    step!(trace, "{} → {}, {}", board.ring.values(values), board.ring.values(&even), board.ring.values(&odd);
+        "split, and go on with $ω^2 = {}$", board.show(&square));
+    let (even, odd) =
+        (by_halves(board, &even, [&square, turn], trace)?, by_halves(board, &odd, [&square, turn], trace)?);
+    heading!(trace, "Butterflies for {} with $ω = {}$", board.ring.values(values), board.show(root));
+    let second = if is_difference { "E_k - ω^k·O_k" } else { "E_k + c·ω^k·O_k" };
+    let mut table = trace.table(&["k", "E_k", "O_k", "ω^k", "E_k + ω^k·O_k", second]);
     let (mut low, mut high) = (Vec::new(), Vec::new());
-    for (index, point) in powers(field, root, even.len())?.iter().enumerate() {
-        let twisted = field.try_multiply(point, &odd[index], field.context)?;
-        let (sum, difference) = (
-            field.try_add(&even[index], &twisted, field.context)?,
-            field.try_subtract(&even[index], &twisted, field.context)?,
-        );
-        row!(
-            table,
-            index,
-            field.value(&even[index]),
-            field.value(&odd[index]),
-            field.value(point),
-            ask(field.value(&sum)),
-            ask(field.value(&difference))
-        );
-        low.push(sum);
-        high.push(difference);
+    for (index, point) in powers(board, root, even.len())?.iter().enumerate() {
+        let [first, second] = butterfly(&even[index], &board.multiply(point, &odd[index])?)?;
+        let [even, odd] = [&even[index], &odd[index]];
+        row!(table, index, board.show(even), board.show(odd), board.show(point), board.ask(&first), board.ask(&second));
+        low.push(first);
+        high.push(second);
     }
     trace.show(table);
     low.extend(high);
@@ -137,31 +132,29 @@ fn by_halves(
 
 /// The product modulo xⁿ − 1 of two lists of n coefficients, for a principal root of order n.
 pub(super) fn convolution(
-    field: &FunctionField,
-    pair: [&[RationalFunction]; 2],
-    root: &RationalFunction,
+    board: &EntryBoard,
+    pair: [&[Entry]; 2],
+    root: &Entry,
     trace: &mut Trace,
-) -> Result<Vec<RationalFunction>> {
+) -> Result<Vec<Entry>> {
     heading!(trace, "Evaluate $f$ at the powers of $ω$");
-    let first = transform(field, pair[0], root, "fft", trace)?;
+    let first = fast(board, pair[0], root, trace)?;
     heading!(trace, "Evaluate $g$, and multiply point by point");
-    let second = trace.nested(|trace| transform(field, pair[1], root, "fft", trace))?;
-    let products: Vec<_> =
-        first.iter().zip(&second).map(|(a, b)| field.try_multiply(a, b, field.context)).collect::<Result<Vec<_>>>()?;
+    let second = trace.nested(|trace| fast(board, pair[1], root, trace))?;
+    let products: Vec<_> = first.iter().zip(&second).map(|(a, b)| board.multiply(a, b)).collect::<Result<Vec<_>>>()?;
     if trace.is_on() {
-        let mut table = trace.table(&[]);
-        table.bars = vec![1];
-        let points = powers(field, root, products.len())?;
+        let mut table = trace.labelled_rows();
+        let points = powers(board, root, products.len())?;
         for (index, (label, row)) in
             [("ω^k", &points), ("f", &first), ("g", &second), ("f·g", &products)].into_iter().enumerate()
         {
-            let cell = |entry| if index < 2 { Line::from(field.value(entry)) } else { ask(field.value(entry)).into() };
-            table.push([formula!(label)].into_iter().chain(row.iter().map(cell)).collect());
+            let cell = |entry| if index < 2 { Line::from(board.show(entry)) } else { board.ask(entry).into() };
+            table.labelled(formula!(label), row.iter().map(cell));
         }
         trace.show(table);
     }
     heading!(trace, "Interpolate");
-    let coefficients = trace.nested(|trace| inverse(field, &products, root, "fft", trace))?;
-    step!(trace, "f·g → {}", ask(field.values(&coefficients)); "transform with $ω^-1$, and divide by {}", products.len());
+    let coefficients = trace.nested(|trace| inverse(board, &products, root, fast, trace))?;
+    step!(trace, "f·g → {}", ask(board.ring.values(&coefficients)); "transform with $ω^-1$, and divide by {}", products.len());
     Ok(coefficients)
 }

@@ -3,20 +3,17 @@
 //! Cost: given the factors of the denominator, a modular inverse and O(e) divisions for each power p^e in it.
 
 use algebra::domain;
-use algebra::ring::Ring;
-use kernel::error::Result;
 
-use super::board::{Board, Polynomial};
-use super::chain::Sequence;
-use crate::trace::{Trace, ask, heading, note, step};
-use crate::value::{Factorization, Value};
+use super::remainders::Sequence;
+use crate::prelude::*;
+use crate::value::Factorization;
 
-impl Board<'_> {
+impl ParametricBoard<'_> {
     /// A numerator over its factored denominator, in lowest terms, as terms (coefficient, base, exponent):
     /// the polynomial part, and then the fractions over the rising powers of each factor.
     pub fn partial_fractions(
         &self,
-        f: &Polynomial,
+        f: &Dense<Entry>,
         denominator: &Factorization,
         trace: &mut Trace,
     ) -> Result<Vec<(Value, Value, i64)>> {
@@ -42,10 +39,10 @@ impl Board<'_> {
             heading!(trace, "$p = {}$, $e = {}$", factor, *exponent);
             let power = ring.try_power(&base, &(*exponent).into(), context)?;
             let cofactor = ring.divide(g.clone(), &power, context)?.0;
-            let reduce = |h: Polynomial| ring.divide(h, &power, context).map(|(_, remainder)| remainder);
+            let reduce = |h: Dense<Entry>| ring.divide(h, &power, context).map(|(_, remainder)| remainder);
             let inverse = self.inverse_modulo(&reduce(cofactor.clone())?, &power)?;
             step!(trace, "h^-1 ≡ {}", ask(self.show(&inverse)?); "the inverse of ${}$", self.show(&cofactor)?);
-            let mut numerator = reduce(ring.try_multiply(&reduce(rest.clone())?, &inverse, context)?)?;
+            let mut numerator = reduce(self.multiply(&reduce(rest.clone())?, &inverse)?)?;
             step!(trace, "A = {}", ask(self.show(&numerator)?); "multiply and reduce");
             let mut parts = Vec::new();
             for level in (1..=*exponent).rev() {
@@ -65,7 +62,7 @@ impl Board<'_> {
     }
 
     /// For coprime polynomials.
-    fn inverse_modulo(&self, f: &Polynomial, modulus: &Polynomial) -> Result<Polynomial> {
+    fn inverse_modulo(&self, f: &Dense<Entry>, modulus: &Dense<Entry>) -> Result<Dense<Entry>> {
         if let (Some(f), Some(modulus)) = (self.constants(f), self.constants(modulus)) {
             return Ok(self.of_constants(&domain::bezout(&self.field().domain, &f, &modulus, self.context)?.u));
         }

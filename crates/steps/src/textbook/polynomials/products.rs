@@ -3,54 +3,63 @@
 //! Cost: O(n²), O(n^1.59) and O(n log n) ring operations for degree n; an adjoined root makes a ring of degree about n.
 
 use algebra::classical::fourier::fourier_prime;
-use algebra::domain::{Domain, Scalar, clear_denominators};
-use algebra::extension::FiniteField;
+use algebra::domain::clear_denominators;
 use algebra::field;
-use algebra::fraction::{FunctionField, RationalFunction};
-use algebra::ring::{Direct, ModularRing, Ring};
-use algebra::symbol::Symbol;
-use algebra::upoly::{Dense, Univariate};
-use kernel::error::{Error, Result};
-use rug::{Integer, Rational};
+use algebra::fraction::FunctionField;
+use algebra::ring::ModularRing;
+use algebra::upoly::Univariate;
 
-use super::board::{Board, Polynomial, check_work};
 use super::fourier;
-use crate::trace::{Line, Table, Trace, ask, formula, note, step};
-use crate::value::{self, AsValues, Space, Value};
+use crate::prelude::*;
+use crate::textbook::integers::products::{KARATSUBA, SCHOOL};
+use crate::textbook::limits::check_products;
+use crate::value;
+
+/// Neither factor is 0.
+type Multiply = fn(&ParametricBoard, &Dense<Entry>, &Dense<Entry>, &mut Trace) -> Result<Dense<Entry>>;
+
+pub const METHODS: [Method<Multiply>; 3] = [
+    SCHOOL.running(|board, f, g, trace| board.by_rows(f, g, trace)),
+    KARATSUBA.running(|board, f, g, trace| board.by_karatsuba(f, g, trace)),
+    Method::new(
+        fourier::FFT.name,
+        "polynomials: evaluate at roots of unity, multiply, interpolate",
+        |board, f, g, trace| board.by_transform(f, g, trace),
+    ),
+];
 
 /// A product with more coefficients is too wide for columns, so its rows are written as polynomials.
 const MAX_COLUMNS: usize = 16;
 
-impl Board<'_> {
-    /// By the method `karatsuba`, `fft` or else by rows.
-    pub fn product(&self, f: &Polynomial, g: &Polynomial, method: &str, trace: &mut Trace) -> Result<Polynomial> {
+impl ParametricBoard<'_> {
+    pub fn product(
+        &self,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
+        method: Multiply,
+        trace: &mut Trace,
+    ) -> Result<Dense<Entry>> {
         if f.is_zero() || g.is_zero() {
             note!(trace, "A factor is 0, and so is the product.");
             return Ok(Dense::ZERO);
         }
-        let cost = self.product_cost(f).max(self.product_cost(g)) * if trace.is_on() { 20.0 } else { 1.0 };
-        match method {
-            "fft" => self.by_transform(f, g, trace),
-            "karatsuba" => {
-                check_work((f.len().max(g.len()) as f64).powf(3f64.log2()) * 20.0 * cost, method)?;
-                let mut count = 0;
-                let product = self.karatsuba(f, g, &mut count, trace)?;
-                note!(
-                    trace,
-                    "That took {} products of coefficients; the school method takes {}.",
-                    count,
-                    f.len() * g.len()
-                );
-                Ok(product)
-            }
-            _ => {
-                check_work((f.len() + g.len()) as f64 * g.len() as f64 * cost, method)?;
-                self.by_rows(f, g, trace)
-            }
-        }
+        method(self, f, g, trace)
     }
 
-    fn by_rows(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Polynomial> {
+    fn recorded_cost(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &Trace) -> f64 {
+        self.product_cost(f).max(self.product_cost(g)) * if trace.is_on() { 20.0 } else { 1.0 }
+    }
+
+    fn by_karatsuba(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Dense<Entry>> {
+        let (length, mut count) = (f.len().max(g.len()) as f64, 0);
+        check_products(length.powf(3f64.log2()) * 20.0 * self.recorded_cost(f, g, trace), KARATSUBA.name)?;
+        let product = self.karatsuba(f, g, &mut count, trace)?;
+        note!(trace, "That took {} products of coefficients; the school method takes {}.", count, f.len() * g.len());
+        Ok(product)
+    }
+
+    fn by_rows(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Dense<Entry>> {
+        check_products(((f.len() + g.len()) * g.len()) as f64 * self.recorded_cost(f, g, trace), SCHOOL.name)?;
         let (ring, length) = (&self.ring, f.len() + g.degree());
         let has_columns = trace.is_on() && length <= MAX_COLUMNS;
         let headers = (0..length)
@@ -59,7 +68,7 @@ impl Board<'_> {
             .map(|power| self.show(&ring.monomial(self.field().one(), power)).map(Line::from));
         let mut table = Table::new(has_columns, [Ok(Line::blank())].into_iter().chain(headers).collect::<Result<_>>()?);
         table.bars = vec![1];
-        let row = |label: Line, h: &Polynomial, shift: usize, is_asked: bool| {
+        let row = |label: Line, h: &Dense<Entry>, shift: usize, is_asked: bool| {
             let cell = |entry| if is_asked { ask(self.entry(entry)).into() } else { Line::from(self.entry(entry)) };
             let blanks = std::iter::repeat_n(Line::blank(), length - shift - h.len());
             [label].into_iter().chain(blanks).chain(h.coefficients().iter().rev().map(cell)).collect()
@@ -78,7 +87,7 @@ impl Board<'_> {
             if has_columns {
                 table.push(row(formula!("{}·f", term()?), &partial, shift, true));
             } else {
-                step!(trace, "{}·f = {}", term()?, ask(self.show(&ring.try_multiply(f, &ring.monomial(digit.clone(), shift), self.context)?)?); "a partial product");
+                step!(trace, "{}·f = {}", term()?, ask(self.show(&self.multiply(f, &ring.monomial(digit.clone(), shift))?)?); "a partial product");
             }
             ring.add_shifted(&mut product, &partial, shift, self.context)?;
         }
@@ -90,12 +99,18 @@ impl Board<'_> {
         Ok(product)
     }
 
-    fn karatsuba(&self, f: &Polynomial, g: &Polynomial, count: &mut usize, trace: &mut Trace) -> Result<Polynomial> {
+    fn karatsuba(
+        &self,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
+        count: &mut usize,
+        trace: &mut Trace,
+    ) -> Result<Dense<Entry>> {
         let ring = &self.ring;
         self.context.poll()?;
         if f.len().min(g.len()) <= 1 {
             *count += f.len() * g.len();
-            return Ok(ring.try_multiply(f, g, self.context)?);
+            return Ok(self.multiply(f, g)?);
         }
         let half = f.len().max(g.len()).div_ceil(2);
         let ([f_low, f_high], [g_low, g_high]) = (ring.split(f.clone(), half), ring.split(g.clone(), half));
@@ -103,20 +118,15 @@ impl Board<'_> {
         for (whole, high, low) in [(f, &f_high, &f_low), (g, &g_high, &g_low)] {
             step!(trace, "{} = {}·{} + {}", self.show(whole)?, self.show(high)?, power(half)?, self.show(low)?; "split");
         }
-        let mut product = |name: &str, f: &Polynomial, g: &Polynomial, reason: &str| {
+        let mut product = |name: &str, f: &Dense<Entry>, g: &Dense<Entry>, reason: &str| {
             let product = trace.nested(|trace| self.karatsuba(f, g, count, trace))?;
             step!(trace, "{} = {}·{} = {}", Symbol::new(name), self.show(f)?, self.show(g)?, ask(self.show(&product)?); "{}", reason);
             Result::Ok(product)
         };
         let high = product("H", &f_high, &g_high, "the high halves")?;
         let mut result = product("L", &f_low, &g_low, "the low halves")?;
-        let sums = product(
-            "S",
-            &ring.try_add(&f_high, &f_low, self.context)?,
-            &ring.try_add(&g_high, &g_low, self.context)?,
-            "the sums of the halves",
-        )?;
-        let middle = ring.try_subtract(&sums, &ring.try_add(&high, &result, self.context)?, self.context)?;
+        let sums = product("S", &self.add(&f_high, &f_low)?, &self.add(&g_high, &g_low)?, "the sums of the halves")?;
+        let middle = self.subtract(&sums, &self.add(&high, &result)?)?;
         step!(trace, "M = S - H - L = {}", ask(self.show(&middle)?); "the two cross products");
         ring.add_shifted(&mut result, &middle, half, self.context)?;
         ring.add_shifted(&mut result, &high, 2 * half, self.context)?;
@@ -125,14 +135,14 @@ impl Board<'_> {
     }
 
     /// In the ring itself if it has the root of unity, else modulo a Fourier prime, else with the root adjoined.
-    fn by_transform(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<Polynomial> {
+    fn by_transform(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Dense<Entry>> {
         let (domain, length) = (&self.field().domain, (f.len() + g.degree()).next_power_of_two());
         note!(trace, "The product has {} coefficients, so take $n = {}$ points.", f.len() + g.degree(), ask(length));
         if domain.is_finite()
             && (domain.size() - 1u8).is_divisible(&length.into())
             && field::is_field(domain, self.context)?
         {
-            let root = RationalFunction::Constant(least_root_of_unity(self.field(), length)?);
+            let root = Entry::Constant(least_root_of_unity(self.field(), length)?);
             step!(trace, "ω = {}", self.entry(&root); "the least element of order {}", length);
             return self.convolve(f, g, &root, length, trace);
         }
@@ -145,14 +155,14 @@ impl Board<'_> {
 
     fn convolve(
         &self,
-        f: &Polynomial,
-        g: &Polynomial,
-        root: &RationalFunction,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
+        root: &Entry,
         length: usize,
         trace: &mut Trace,
-    ) -> Result<Polynomial> {
+    ) -> Result<Dense<Entry>> {
         let [f, g] = [f, g].map(|h| (0..length).map(|power| self.ring.coefficient(h, power)).collect::<Vec<_>>());
-        Ok(self.ring.polynomial(fourier::convolution(self.field(), [&f, &g], root, trace)?))
+        Ok(self.ring.polynomial(fourier::convolution(&self.coefficients(), [&f, &g], root, trace)?))
     }
 
     fn by_fourier_prime(
@@ -161,7 +171,7 @@ impl Board<'_> {
         g: &Dense<Scalar>,
         length: usize,
         trace: &mut Trace,
-    ) -> Result<Polynomial> {
+    ) -> Result<Dense<Entry>> {
         let [(f, f_denominator), (g, g_denominator)] = [f, g].map(|h| clear_denominators(h.coefficients()));
         let denominator = f_denominator * g_denominator;
         if self.field().domain.is_finite() {
@@ -178,9 +188,10 @@ impl Board<'_> {
         step!(trace, "B = {}·{}·{} = {}", f.len().min(g.len()), f_height, g_height, ask(&bound); "a bound on the coefficients");
         let prime = fourier_prime(length.ilog2().into(), &(bound * 2u8), self.context)?;
         step!(trace, "p = {}", &prime; "the least prime above $2·B$ with $p ≡ 1 (mod {})$", length);
-        let residues = Board::new(&Space::new(Domain::modular(&prime), []), self.variable.clone(), self.context);
+        let residues =
+            Board::parametric(&Space::new(Domain::modular(&prime), []), self.variable().clone(), self.context);
         let [f, g] = [f, g].map(|h| residues.ring.polynomial(h.iter().map(|c| residues.field().integer(c)).collect()));
-        let root = RationalFunction::Constant(least_root_of_unity(residues.field(), length)?);
+        let root = Entry::Constant(least_root_of_unity(residues.field(), length)?);
         step!(trace, "ω = {}", residues.entry(&root); "the least residue of order {}", length);
         let image = residues.constants(&residues.convolve(&f, &g, &root, length, trace)?).unwrap_or(Dense::ZERO);
         note!(trace, "The balanced residues modulo {} are the coefficients, lowest first.", &prime);
@@ -194,20 +205,25 @@ impl Board<'_> {
     }
 
     /// In K\[ω\]/(ω^(n/2) + 1), ω is a principal root of order n wherever 2 has an inverse.
-    fn by_adjoined_root(&self, f: &Polynomial, g: &Polynomial, length: usize, trace: &mut Trace) -> Result<Polynomial> {
+    fn by_adjoined_root(
+        &self,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
+        length: usize,
+        trace: &mut Trace,
+    ) -> Result<Dense<Entry>> {
         let (domain, length) = (&self.field().domain, length.max(2));
         if domain.try_inverse(&domain.small(2), self.context)?.is_none() {
             return Err(Error::undefined("a transform by halves divides by 2, which has no inverse in this ring")
                 .with_hint("`method: karatsuba` works in any ring"));
         }
-        check_work((length as f64).powi(3) * self.product_cost(f).max(self.product_cost(g)) * 20.0, "fft")?;
+        check_products(
+            (length as f64).powi(3) * self.product_cost(f).max(self.product_cost(g)) * 20.0,
+            fourier::FFT.name,
+        )?;
         let [f, g] = [self.value(f)?, self.value(g)?];
-        let taken = Space::common(domain, [&f, &g, &(&self.variable).into()])?;
-        let mut names = std::iter::once("ω".to_owned())
-            .chain((1..).map(|index| format!("ω{index}")))
-            .map(|name| Symbol::new(&name));
-        let name =
-            names.find(|name| taken.index(name).is_none() && domain.generator(name).is_none()).expect("a name is free");
+        let taken = Space::common(domain, [&f, &g, &self.variable().into()])?;
+        let name = taken.free_name(&["ω"], "ω");
         let ring = taken.dense_ring();
         let larger = domain.extend(
             name.clone(),
@@ -215,8 +231,8 @@ impl Board<'_> {
             self.context,
         )?;
         step!(trace, "{}^{} = -1", &name, length / 2; "adjoin a root of unity of order {}", length);
-        let root = RationalFunction::Constant(larger.generator(&name).unwrap_or(Scalar::ZERO));
-        let board = Board::new(&taken.over(larger), self.variable.clone(), self.context);
+        let root = Entry::Constant(larger.generator(&name).unwrap_or(Scalar::ZERO));
+        let board = Board::parametric(&taken.over(larger), self.variable().clone(), self.context);
         let product = board.value(&board.convolve(&board.read(&f)?, &board.read(&g)?, &root, length, trace)?)?;
         let opened = |value: Value| {
             value.as_polynomial().and_then(|h| value::open_generator(h.space(), h.terms(), self.context))

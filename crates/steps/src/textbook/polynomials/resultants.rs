@@ -2,24 +2,36 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §6.3 and §6.10.
 //! Cost: for degree n, O(n²) coefficient operations by remainders, and a determinant of size up to 2n for each minor.
 
-use algebra::fraction::RationalFunction;
-use algebra::linear::{self, Matrix, subresultant};
-use algebra::ring::Ring;
-use kernel::error::{Error, Result};
+use algebra::linear::{
+    Matrix, subresultant, {self},
+};
+use algebra::{field, mpoly};
+use kernel::error::ErrorKind;
 
-use super::board::{Board, Polynomial, check_work};
 use super::matrices;
-use crate::trace::{Trace, ask, formula, heading, note, step};
+use crate::prelude::*;
+use crate::textbook::limits::check_products;
 
-impl Board<'_> {
+/// What resultants are read from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    Minors,
+    Remainders,
+}
+
+pub const METHODS: [Method<Source>; 2] = [SYLVESTER, EUCLID];
+const SYLVESTER: Method<Source> = Method::new("sylvester", "determinants of Sylvester's matrix", Source::Minors);
+const EUCLID: Method<Source> = Method::new("euclid", "from a remainder sequence", Source::Remainders);
+
+impl ParametricBoard<'_> {
     /// The matrix of the principal subresultant coefficient of this index, for nonzero `f` and `g`.
     pub fn sylvester(
         &self,
-        f: &Polynomial,
-        g: &Polynomial,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
         index: usize,
         trace: &mut Trace,
-    ) -> Result<Matrix<RationalFunction>> {
+    ) -> Result<Matrix<Entry>> {
         let rows = subresultant::sylvester(self.field(), f, g, index, self.context)?;
         if trace.is_on() && !rows.is_empty() {
             if index == 0 {
@@ -31,28 +43,21 @@ impl Board<'_> {
                 );
             }
             let labels = (index..g.degree()).map(|_| "f").chain((index..f.degree()).map(|_| "g"));
-            let mut table = trace.table(&[]);
-            table.bars = vec![1];
+            let mut table = trace.labelled_rows();
             for (label, row) in labels.zip(&rows) {
-                table.push(
-                    [formula!(label)].into_iter().chain(row.iter().map(|entry| self.entry(entry).into())).collect(),
-                );
+                table.labelled(formula!(label), row.iter().map(|entry| self.entry(entry)));
             }
             trace.show(table);
         }
         Ok(rows)
     }
 
-    fn minor(&self, f: &Polynomial, g: &Polynomial, index: usize, trace: &mut Trace) -> Result<RationalFunction> {
+    fn minor(&self, f: &Dense<Entry>, g: &Dense<Entry>, index: usize, trace: &mut Trace) -> Result<Entry> {
         let rows = self.sylvester(f, g, index, trace)?;
         trace.nested(|trace| {
             if trace.is_on() {
-                matrices::determinant(
-                    self.field(),
-                    &rows,
-                    matrices::determinant_methods(self.field(), &rows)?[0],
-                    trace,
-                )
+                let board = self.coefficients();
+                (matrices::determinant_methods(&board, &rows)?[0].run)(&board, &rows, trace)
             } else {
                 linear::determinant(self.field(), &rows, self.context)
             }
@@ -60,27 +65,28 @@ impl Board<'_> {
     }
 
     /// Refuses `count` determinants of about the size of Sylvester's matrix, whose minors grow with it.
-    fn check_minors(&self, f: &Polynomial, g: &Polynomial, count: usize) -> Result<()> {
+    fn check_minors(&self, f: &Dense<Entry>, g: &Dense<Entry>, count: usize) -> Result<()> {
         let size = (f.degree() + g.degree()) as f64;
         let growth = if self.field().domain.is_finite() { 1.0 } else { 1.0 + size / 16.0 };
         let cost = self.product_cost(f).max(self.product_cost(g));
-        check_work(count as f64 * size.powi(3) * growth * cost, "sylvester")
+        check_products(count as f64 * size.powi(3) * growth * cost, SYLVESTER.name)
     }
 
-    /// By the method `sylvester`, or else by Euclid's algorithm.
     pub fn resultant(
         &self,
-        f: &Polynomial,
-        g: &Polynomial,
-        method: &str,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
+        method: Option<Source>,
         trace: &mut Trace,
-    ) -> Result<RationalFunction> {
+    ) -> Result<Entry> {
         if f.is_zero() || g.is_zero() {
             note!(trace, "The resultant with the zero polynomial is 0.");
             return Ok(self.field().zero());
         }
-        if method != "sylvester" {
-            return self.resultant_by_euclid(f, g, trace);
+        match method {
+            None => return self.fast_resultant(f, g),
+            Some(Source::Remainders) => return self.resultant_by_euclid(f, g, trace),
+            Some(Source::Minors) => {}
         }
         self.check_minors(f, g, 1)?;
         let resultant = self.minor(f, g, 0, trace)?;
@@ -88,7 +94,24 @@ impl Board<'_> {
         Ok(resultant)
     }
 
-    fn resultant_by_euclid(&self, f: &Polynomial, g: &Polynomial, trace: &mut Trace) -> Result<RationalFunction> {
+    fn fast_resultant(&self, f: &Dense<Entry>, g: &Dense<Entry>) -> Result<Entry> {
+        if let (Some(f), Some(g)) = (self.constants(f), self.constants(g)) {
+            match field::resultant(&self.field().domain, &f, &g, self.context) {
+                Err(error) if error.kind() == ErrorKind::Undefined => {}
+                result => return result.map(Entry::Constant),
+            }
+        }
+        let values = [self.value(f)?, self.value(g)?, self.variable().into()];
+        if values.iter().any(|value| matches!(value, Value::Fraction(_))) {
+            return subresultant::resultant(&self.ring, f, g, self.context);
+        }
+        let (space, context) = (Space::common(&self.field().domain, &values)?, self.context);
+        let (f, g) = (space.embed(&values[0], context)?, space.embed(&values[1], context)?);
+        let main = space.index(self.variable()).unwrap_or(0);
+        self.field().entry(&space.value(mpoly::resultant(&space.ring(context), &f, &g, main)?))
+    }
+
+    fn resultant_by_euclid(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Entry> {
         let (ring, field) = (&self.ring, self.field());
         note!(
             trace,
@@ -99,7 +122,7 @@ impl Board<'_> {
         step!(trace, "r_1 = {}", self.show(g)?; "this is $g$");
         let (mut f, mut g, mut product, mut index) = (f.clone(), g.clone(), field.one(), 1);
         while g.degree() > 0 {
-            check_work(4.0 * self.product_cost(&g) * (f.len() * g.len()) as f64, "euclid")?;
+            check_products(4.0 * self.product_cost(&g) * (f.len() * g.len()) as f64, EUCLID.name)?;
             let leading = ring.leading(&g);
             field
                 .reciprocal(&leading, self.context)
@@ -110,14 +133,14 @@ impl Board<'_> {
                 note!(trace, "So $r_{}$ is a common factor, and the resultant is 0.", index);
                 return Ok(field.zero());
             }
-            let (both, fall) = (f.degree() * g.degree(), f.degree() - remainder.degree());
-            let factor = self.signed(both, field.try_power(&leading, &fall.into(), self.context)?);
+            let (both, gap) = (f.degree() * g.degree(), f.degree() - remainder.degree());
+            let factor = self.signed(both, self.coefficients().power(&leading, gap)?);
             step!(trace, "res(r_{}, r_{}) = {}·res(r_{}, r_{})", index - 1, index, ask(self.entry(&factor)), index, index + 1;
-                "$(-1)^{}·{}^{}$", both, self.entry(&leading), fall);
+                "$(-1)^{}·{}^{}$", both, self.entry(&leading), gap);
             product = field.try_multiply(&product, &factor, self.context)?;
             (f, g, index) = (g, remainder, index + 1);
         }
-        let last = field.try_power(&ring.leading(&g), &f.degree().into(), self.context)?;
+        let last = self.coefficients().power(&ring.leading(&g), f.degree())?;
         step!(trace, "res(r_{}, r_{}) = {}", index - 1, index, ask(self.entry(&last));
             "the constant to the power $deg r_{} = {}$", index - 1, f.degree());
         let resultant = field.try_multiply(&product, &last, self.context)?;
@@ -128,20 +151,20 @@ impl Board<'_> {
     }
 
     /// (−1)^exponent·entry.
-    fn signed(&self, exponent: usize, entry: RationalFunction) -> RationalFunction {
+    fn signed(&self, exponent: usize, entry: Entry) -> Entry {
         if exponent % 2 == 1 { self.field().negate(&entry) } else { entry }
     }
 
-    /// The principal coefficients of nonzero `f` and `g`, by the method `sylvester` or else from remainders.
+    /// The principal coefficients of nonzero `f` and `g`.
     pub fn subresultants(
         &self,
-        f: &Polynomial,
-        g: &Polynomial,
-        method: &str,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
+        method: Source,
         trace: &mut Trace,
-    ) -> Result<Vec<RationalFunction>> {
+    ) -> Result<Vec<Entry>> {
         let count = f.len().min(g.len());
-        let coefficients = if method == "sylvester" {
+        let coefficients = if method == Source::Minors {
             self.check_minors(f, g, count.div_ceil(4))?;
             note!(trace, "For $s_k$, drop the last $k$ rows of $f$, the last $k$ of $g$ and the last $2·k$ columns.");
             let minors = (0..count).map(|index| {
@@ -154,7 +177,7 @@ impl Board<'_> {
             minors.collect::<Result<_>>()?
         } else {
             note!(trace, "Each subresultant $S_k$ is a pseudo-remainder of the two before it, over a known factor.");
-            let observe = &mut |member: &Polynomial| {
+            let observe = &mut |member: &Dense<Entry>| {
                 step!(trace, "S_{} = {}", member.degree(), ask(self.show(member)?); "its leading coefficient is $s_{}$", member.degree());
                 Ok(())
             };
@@ -174,20 +197,15 @@ impl Board<'_> {
         Ok(coefficients)
     }
 
-    /// For a positive degree, given the resultant of `f` with another polynomial.
-    pub fn discriminant(
-        &self,
-        f: &Polynomial,
-        resultant: &dyn Fn(&Polynomial, &mut Trace) -> Result<RationalFunction>,
-        trace: &mut Trace,
-    ) -> Result<RationalFunction> {
+    /// For a positive degree.
+    pub fn discriminant(&self, f: &Dense<Entry>, method: Option<Source>, trace: &mut Trace) -> Result<Entry> {
         let (field, degree, leading) = (self.field(), f.degree(), self.ring.leading(f));
         let (derivative, pairs) = (self.derivative(f)?, degree * (degree - 1) / 2);
         step!(trace, "g = f′ = {}", ask(self.show(&derivative)?); "a multiple root of $f$ is a root of $f′$ too");
         if field.try_inverse(&leading, self.context)?.is_none() {
             return Ok(self.signed(pairs, self.discriminant_without_division(f, &derivative, trace)?));
         }
-        let resultant = resultant(&derivative, trace)?;
+        let resultant = self.resultant(f, &derivative, method, trace)?;
         let Some(lost) = (degree - derivative.len()).checked_sub(1) else {
             let quotient = field.divide_exact(&resultant, &leading, self.context)?.unwrap_or_else(|| field.zero());
             let discriminant = self.signed(pairs, quotient);
@@ -195,10 +213,8 @@ impl Board<'_> {
                 ask(self.entry(&discriminant)); "$(-1)^(n·(n - 1)/2)·res(f, f′)/lc(f)$");
             return Ok(discriminant);
         };
-        let discriminant = self.signed(
-            pairs,
-            field.try_multiply(&field.try_power(&leading, &lost.into(), self.context)?, &resultant, self.context)?,
-        );
+        let discriminant = self
+            .signed(pairs, field.try_multiply(&self.coefficients().power(&leading, lost)?, &resultant, self.context)?);
         step!(trace, "disc f = (-1)^{}·{}^{}·{} = {}", pairs, self.entry(&leading), lost, self.entry(&resultant),
             ask(self.entry(&discriminant)); "one factor $lc(f)$ for each degree that $f′$ lacks, less one");
         Ok(discriminant)
@@ -207,10 +223,10 @@ impl Board<'_> {
     /// res(f, f′)/lc(f), with the factor taken out of the first column of Sylvester's matrix.
     fn discriminant_without_division(
         &self,
-        f: &Polynomial,
-        derivative: &Polynomial,
+        f: &Dense<Entry>,
+        derivative: &Dense<Entry>,
         trace: &mut Trace,
-    ) -> Result<RationalFunction> {
+    ) -> Result<Entry> {
         let (field, degree) = (self.field(), f.degree());
         let mut rows = if derivative.len() == degree {
             self.sylvester(f, derivative, 0, trace)?

@@ -2,17 +2,10 @@
 //! Source: Gauss's formula; Lidl and Niederreiter, Finite Fields, chapter 3.
 //! Cost: a power for each divisor of the degree; factoring q − 1, then a power for each prime and candidate.
 
-use algebra::domain::{Domain, Scalar};
-use algebra::extension::FiniteField;
 use algebra::group::Exponent;
 use algebra::integer;
-use algebra::ring::{Integers, Ring};
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 
-use crate::trace::{Line, Table, Trace, ask, formula, note, row, step, words};
-use crate::value::Value;
+use crate::prelude::*;
 
 /// The number of monic irreducibles of a positive degree over the field with `size` elements, by Gauss's formula.
 pub fn count_irreducibles(size: &Integer, degree: u64, context: &Context, trace: &mut Trace) -> Result<Integer> {

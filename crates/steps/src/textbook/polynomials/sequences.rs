@@ -3,17 +3,9 @@
 //! Cost: O(n²) coefficient operations for degree n, on coefficients whose growth depends on the sequence.
 
 use algebra::classical;
-use algebra::domain::Scalar;
-use algebra::ring::Ring;
-use algebra::symbol::Symbol;
-use algebra::upoly::Dense;
-use kernel::error::Result;
-use rug::{Integer, Rational};
 
-use super::board::{Board, Polynomial};
-use super::chain::{Chain, Link, Sequence};
-use crate::trace::{Line, Table, Trace, ask, formula, note, step, words};
-use crate::value::{Space, Value};
+use super::remainders::{Reduction, RemainderSequence, Sequence};
+use crate::prelude::*;
 
 /// The decimal digits of the longest numerator or denominator.
 fn digits(value: &Value) -> usize {
@@ -37,19 +29,19 @@ fn digits(value: &Value) -> usize {
     value.fraction_parts().iter().map(of_part).max().unwrap_or(1)
 }
 
-impl Board<'_> {
+impl ParametricBoard<'_> {
     /// Shows `observe` each member that is not zero, and returns the last.
     pub fn remainders(
         &self,
-        f: &Polynomial,
-        g: &Polynomial,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
         sequence: Sequence,
-        observe: &mut dyn FnMut(&Polynomial),
+        observe: &mut dyn FnMut(&Dense<Entry>),
         trace: &mut Trace,
-    ) -> Result<Polynomial> {
+    ) -> Result<Dense<Entry>> {
         let mut growth = [formula!("i"), words!("degree"), words!("digits")].map(|label| vec![label]);
         let shows_growth = trace.is_on() && !self.field().domain.is_finite();
-        let mut record = |index: usize, member: &Polynomial| {
+        let mut record = |index: usize, member: &Dense<Entry>| {
             if !member.is_zero() {
                 observe(member);
             }
@@ -63,54 +55,53 @@ impl Board<'_> {
             step!(trace, "r_{} = {}", index, self.show(member)?; "this is ${}$", Symbol::new(name));
             record(index, member);
         }
-        let (mut chain, mut index) = (Chain::new(self, f, g, sequence), 2);
-        while let Some(link) = chain.advance()? {
-            if chain.dividend.degree() == 0 {
+        let (mut members, mut index) = (RemainderSequence::new(self, f, g, sequence), 2);
+        while let Some(division) = members.advance()? {
+            if members.dividend.degree() == 0 {
                 note!(trace, "$r_{}$ is a constant, so the next remainder is 0.", index - 1);
             } else {
-                self.write_link(&link, index, sequence, trace)?;
+                self.write_division(&division, index, sequence, trace)?;
             }
-            record(index, &link.next);
+            record(index, &division.next);
             index += 1;
         }
         if growth[0].len() > 4 {
             note!(trace, "The longest number in each $r_i$:");
-            let mut table = trace.table(&[]);
-            table.bars = vec![1];
+            let mut table = trace.labelled_rows();
             growth.into_iter().for_each(|row| table.push(row));
             trace.show(table);
         }
-        Ok(chain.dividend)
+        Ok(members.dividend)
     }
 
-    fn write_link(&self, link: &Link, index: usize, sequence: Sequence, trace: &mut Trace) -> Result<()> {
+    fn write_division(&self, division: &Reduction, index: usize, sequence: Sequence, trace: &mut Trace) -> Result<()> {
         if !trace.is_on() {
             return Ok(());
         }
-        let is_scaled = !self.field().is_one(&link.factor);
+        let is_scaled = !self.field().is_one(&division.factor);
         let rest = match () {
-            () if link.raw.is_zero() => formula!("0"),
+            () if division.remainder.is_zero() => formula!("0"),
             () if is_scaled => formula!("R"),
             () => formula!("r_{}", index),
         };
-        let (quotient, reason) = (ask(self.show(&link.quotient)?), words!("by $r_{}$", index - 1));
-        if self.field().is_one(&link.multiplier) {
+        let (quotient, reason) = (ask(self.show(&division.quotient)?), words!("by $r_{}$", index - 1));
+        if self.field().is_one(&division.multiplier) {
             step!(trace, "r_{} = {}·r_{} + {}", index - 2, quotient, index - 1, rest; "divide {}", reason);
         } else {
-            step!(trace, "{}·r_{} = {}·r_{} + {}", self.entry(&link.multiplier), index - 2, quotient, index - 1, rest;
+            step!(trace, "{}·r_{} = {}·r_{} + {}", self.entry(&division.multiplier), index - 2, quotient, index - 1, rest;
                 "pseudo-divide {}", reason);
         }
         if is_scaled {
-            step!(trace, "R = {}", ask(self.show(&link.raw)?); "the remainder");
-            let (a, b, fall) = &link.parts;
+            step!(trace, "R = {}", ask(self.show(&division.remainder)?); "the remainder");
+            let (a, b, gap) = &division.parts;
             let reason = match sequence {
                 Sequence::Monic => words!("make it monic"),
                 Sequence::Primitive => words!("divide by the content"),
-                _ => words!("$a·b^δ = {}·{}^{}$", self.entry(a), self.entry(b), fall),
+                _ => words!("$a·b^δ = {}·{}^{}$", self.entry(a), self.entry(b), gap),
             };
-            step!(trace, "r_{} = R/{} = {}", index, self.entry(&link.factor), ask(self.show(&link.next)?); "{}", reason);
-        } else if !link.raw.is_zero() {
-            step!(trace, "r_{} = {}", index, ask(self.show(&link.next)?); "the remainder");
+            step!(trace, "r_{} = R/{} = {}", index, self.entry(&division.factor), ask(self.show(&division.next)?); "{}", reason);
+        } else if !division.remainder.is_zero() {
+            step!(trace, "r_{} = {}", index, ask(self.show(&division.next)?); "the remainder");
         }
         Ok(())
     }
@@ -118,8 +109,8 @@ impl Board<'_> {
     /// The gcd in normal form: the last remainder without its content, times the gcd of the two contents.
     pub fn gcd(
         &self,
-        f: &Polynomial,
-        g: &Polynomial,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
         sequence: Sequence,
         over_integers: bool,
         trace: &mut Trace,
@@ -152,11 +143,11 @@ impl Board<'_> {
     /// `[d, u, v]` with the monic gcd d = u·f + v·g.
     pub fn bezout(
         &self,
-        f: &Polynomial,
-        g: &Polynomial,
+        f: &Dense<Entry>,
+        g: &Dense<Entry>,
         sequence: Sequence,
         trace: &mut Trace,
-    ) -> Result<[Polynomial; 3]> {
+    ) -> Result<[Dense<Entry>; 3]> {
         let (ring, field) = (&self.ring, self.field());
         if f.is_zero() && g.is_zero() {
             note!(trace, "Both are 0, and so is their gcd.");
@@ -183,32 +174,32 @@ impl Board<'_> {
             let (r, u, v) = (self.show(member)?.into(), self.show(u)?.into(), self.show(v)?.into());
             table.push(shown([r, Line::blank(), Line::blank(), Line::blank(), u, v]));
         }
-        let mut chain = Chain::new(self, f, g, sequence);
-        while let Some(link) = chain.advance()? {
+        let mut members = RemainderSequence::new(self, f, g, sequence);
+        while let Some(division) = members.advance()? {
             let combined = |i: usize| {
-                let sum = ring.try_subtract(
-                    &ring.try_scale(&upper[i], &link.multiplier, self.context)?,
-                    &ring.try_multiply(&link.quotient, &lower[i], self.context)?,
-                    self.context,
+                let sum = self.subtract(
+                    &ring.try_scale(&upper[i], &division.multiplier, self.context)?,
+                    &self.multiply(&division.quotient, &lower[i])?,
                 )?;
-                self.divided(&sum, &link.factor)
+                self.divided(&sum, &division.factor)
             };
-            let next = if link.next.is_zero() { None } else { Some([combined(0)?, combined(1)?]) };
+            let next = if division.next.is_zero() { None } else { Some([combined(0)?, combined(1)?]) };
             if trace.is_on() {
-                let asked = |part: &Polynomial| self.show(part).map(|value| Line::from(ask(value)));
+                let asked = |part: &Dense<Entry>| self.show(part).map(|value| Line::from(ask(value)));
                 let [u, v] =
                     next.as_ref().map_or([Ok(Line::blank()), Ok(Line::blank())], |pair| pair.each_ref().map(asked));
-                let [multiplier, factor] = [&link.multiplier, &link.factor].map(|entry| self.entry(entry).into());
-                table.push(shown([asked(&link.next)?, multiplier, asked(&link.quotient)?, factor, u?, v?]));
+                let [multiplier, factor] =
+                    [&division.multiplier, &division.factor].map(|entry| self.entry(entry).into());
+                table.push(shown([asked(&division.next)?, multiplier, asked(&division.quotient)?, factor, u?, v?]));
             }
             upper = std::mem::replace(&mut lower, next.unwrap_or([Dense::ZERO, Dense::ZERO]));
         }
         trace.show(table);
-        let leading = ring.leading(&chain.dividend);
+        let leading = ring.leading(&members.dividend);
         if !field.is_one(&leading) {
             note!(trace, "Divide the last row with $r ≠ 0$ by {}, to make $r$ monic.", self.entry(&leading));
         }
-        let [d, u, v] = [&chain.dividend, &upper[0], &upper[1]].map(|part| self.divided(part, &leading));
+        let [d, u, v] = [&members.dividend, &upper[0], &upper[1]].map(|part| self.divided(part, &leading));
         let (d, u, v) = (d?, u?, v?);
         step!(trace, "{} = {}·f + {}·g", self.show(&d)?, ask(self.show(&u)?), ask(self.show(&v)?); "Bézout's identity");
         Ok([d, u, v])

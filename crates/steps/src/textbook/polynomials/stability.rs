@@ -3,14 +3,9 @@
 //! Cost: O(n²) exact operations for degree n, as the minors come from Routh's table.
 
 use algebra::classical::{self, sizes};
-use algebra::domain::{Scalar, Surd};
-use algebra::ring::Ring;
-use algebra::upoly::Dense;
-use kernel::context::Context;
-use kernel::error::Result;
+use algebra::domain::Surd;
 
-use crate::trace::{Line, Trace, ask, note, step, words};
-use crate::value::Space;
+use crate::prelude::*;
 
 /// A larger Hurwitz matrix is too wide to read, so only its minors are shown.
 const MAX_SHOWN_DEGREE: usize = 16;

@@ -2,17 +2,12 @@
 //! Source: Bayer (1982); Adams and Loustaunau, An Introduction to Gröbner Bases, chapter 2.
 //! Cost: a lexicographic basis in at most 16 variables, or up to k^n branches for n vertices and k colours.
 
-use algebra::domain::{Domain, Scalar};
 use algebra::ideal::{self, Polynomial};
 use algebra::mpoly::MonomialOrder::Lex;
-use algebra::ring::Ring;
 use algebra::solve::coloring::{Coloring, Event, Factors, Graph};
-use algebra::symbol::Symbol;
-use kernel::context::Context;
-use kernel::error::Result;
 
-use crate::trace::{Hole, Line, Trace, ask, formula, heading, note, step};
-use crate::value::{Factorization, Space, Value};
+use crate::prelude::*;
+use crate::value::Factorization;
 
 /// An edge's polynomial is written out for up to this many colours.
 const WRITTEN_COLORS: u32 = 3;
@@ -182,4 +177,41 @@ impl Problem {
         }
         Ok(Some(Coloring { colors, is_unique: zeros == 1 }))
     }
+}
+
+pub fn graph(
+    vertices: usize,
+    edges: impl IntoIterator<Item = [usize; 2]>,
+    colors: u32,
+    cliques: Vec<Vec<usize>>,
+) -> Graph {
+    let mut neighbours = vec![Vec::new(); vertices];
+    for [i, j] in edges {
+        neighbours[i].push(j);
+        neighbours[j].push(i);
+    }
+    for list in &mut neighbours {
+        list.order();
+        list.dedup();
+    }
+    Graph { colors, neighbours, cliques }
+}
+
+/// The cells come row by row, with 0 for an empty one. A box has `block` rows.
+pub fn sudoku(cells: &[u32], block: usize) -> Problem {
+    let side = block * block;
+    let (mut cliques, mut clique_names) = (Vec::new(), Vec::new());
+    for index in 0..side {
+        let corner = index / block * block * side + index % block * block;
+        cliques.push(Vec::from_iter((0..side).map(|k| index * side + k)));
+        cliques.push(Vec::from_iter((0..side).map(|k| k * side + index)));
+        cliques.push(Vec::from_iter((0..side).map(|k| corner + k / block * side + k % block)));
+        clique_names.extend([words!("row {}", index + 1), words!("column {}", index + 1), words!("box {}", index + 1)]);
+    }
+    let pairs =
+        |clique: &Vec<usize>| Vec::from_iter((0..side).flat_map(|j| (0..j).map(move |i| [clique[i], clique[j]])));
+    let edges: Vec<_> = cliques.iter().flat_map(pairs).collect();
+    let names = (0..cells.len()).map(|cell| Symbol::new(&format!("x{}{}", cell / side + 1, cell % side + 1))).collect();
+    let given = cells.iter().enumerate().filter_map(|(cell, digit)| Some((cell, digit.checked_sub(1)?))).collect();
+    Problem { graph: graph(cells.len(), edges, side as u32, cliques), names, clique_names, given, offset: 1 }
 }

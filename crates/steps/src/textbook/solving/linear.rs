@@ -2,14 +2,12 @@
 //! Source: schoolbook.
 //! Cost: O(m·n·r) operations on rational functions, for m equations of rank r in n unknowns.
 
-use algebra::symbol::Symbol;
-use kernel::context::Context;
-use kernel::error::Result;
+use algebra::fraction::FunctionField;
 
-use crate::trace::{Line, Table, Trace, ask, formula, heading, note};
-use crate::value::Value;
+use crate::prelude::*;
+use crate::textbook::elimination::{Clearing, Elimination, Pivoting};
 
-pub struct Elimination {
+pub struct GeneralSolution {
     /// Each unknown in terms of the free ones, which stand for themselves.
     pub values: Vec<Value>,
     pub is_family: bool,
@@ -19,74 +17,73 @@ pub struct Elimination {
     pub conditions: Vec<Value>,
 }
 
-fn show(rows: &[Vec<Value>], unknowns: &[Symbol], asked: &[bool], trace: &mut Trace) {
-    let headers = unknowns.iter().map(Line::from).chain([formula!("=")]);
-    let mut table = Table::new(trace.is_on(), headers.collect());
-    table.bars = vec![unknowns.len()];
-    for (row, &is_asked) in rows.iter().zip(asked).filter(|_| trace.is_on()) {
-        let right = &row[unknowns.len()];
-        let right = if is_asked { ask(right).into() } else { right.into() };
-        table.push(row[..unknowns.len()].iter().map(Line::from).chain([right]).collect());
+/// Keeps the equations in their order, and asks for the right sides.
+struct Equations<'a> {
+    unknowns: &'a [Symbol],
+    pivots: Vec<Value>,
+}
+
+impl<'f> Pivoting<FunctionField<'f>> for Equations<'_> {
+    fn pivot(
+        &mut self,
+        matrix: &mut Elimination<FunctionField<'f>>,
+        top: usize,
+        column: usize,
+        trace: &mut Trace,
+    ) -> Result<Option<Entry>> {
+        // A constant pivot puts no condition on the parameters.
+        let is_function = |row: &usize| matrix.rows[*row][column].as_constant().is_none();
+        let Some(found) = matrix.candidates(top, column).min_by_key(is_function) else {
+            note!(trace, "No row is left that holds ${}$, so it is free.", &self.unknowns[column]);
+            return Ok(None);
+        };
+        if found != top {
+            note!(trace, "Move row {} up to be row {}.", found + 1, top + 1);
+            matrix.rows[top..=found].rotate_right(1);
+        }
+        matrix.board.reciprocal(&matrix.rows[top][column]).map(Some)
     }
-    trace.show(table);
+
+    fn explain(&mut self, matrix: &Elimination<FunctionField<'f>>, clearing: Clearing<Entry>, trace: &mut Trace) {
+        let (top, pivot) = (clearing.top, matrix.board.show(&clearing.pivot));
+        let is_divided = pivot != 1.into();
+        if is_divided {
+            note!(trace, "Divide row {} by ${}$.", top + 1, &pivot);
+        }
+        note!(trace, "Clear ${}$ from the other rows with row {}.", &self.unknowns[clearing.column], top + 1);
+        let has_changed = |row: usize| clearing.multiples[row].is_some() || row == top && is_divided;
+        matrix.show(&|row, column| column == matrix.columns && has_changed(row), &[], trace);
+        self.pivots.push(pivot);
+    }
 }
 
 /// Each row holds the coefficients of the unknowns, and then the right side.
 pub fn eliminate(
-    mut rows: Vec<Vec<Value>>,
+    board: &EntryBoard,
+    rows: Vec<Vec<Entry>>,
     unknowns: &[Symbol],
     trace: &mut Trace,
-    context: &Context,
-) -> Result<Elimination> {
+) -> Result<GeneralSolution> {
+    let (count, context) = (unknowns.len(), board.context);
     heading!(trace, "Gauss-Jordan elimination");
-    show(&rows, unknowns, &vec![false; rows.len()], trace);
-    let (mut columns, mut pivots) = (Vec::new(), Vec::new());
-    for (column, unknown) in unknowns.iter().enumerate() {
-        let rank = columns.len();
-        let candidates = (rank..rows.len()).filter(|&row| !rows[row][column].is_zero());
-        // A constant pivot puts no condition on the parameters.
-        let Some(found) = candidates.min_by_key(|&row| rows[row][column].as_constant().is_none()) else {
-            note!(trace, "No row is left that holds ${}$, so it is free.", unknown);
-            continue;
-        };
-        let row = rows.remove(found);
-        let pivot = row[column].clone();
-        let row = row.iter().map(|entry| entry.divide(&pivot, context)).collect::<Result<Vec<_>>>()?;
-        let mut changed = Vec::new();
-        for other in &mut rows {
-            let factor = other[column].clone();
-            changed.push(!factor.is_zero());
-            for (entry, above) in other.iter_mut().zip(&row).filter(|(_, above)| !above.is_zero()) {
-                context.poll()?;
-                *entry = entry.subtract(&factor.multiply(above, context)?, context)?;
-            }
-        }
-        rows.insert(rank, row);
-        changed.insert(rank, pivot != 1.into());
-        if found != rank {
-            note!(trace, "Move row {} up to be row {}.", found + 1, rank + 1);
-        }
-        if changed[rank] {
-            note!(trace, "Divide row {} by ${}$.", rank + 1, &pivot);
-        }
-        note!(trace, "Clear ${}$ from the other rows with row {}.", unknown, rank + 1);
-        show(&rows, unknowns, &changed, trace);
-        columns.push(column);
-        pivots.push(pivot);
-    }
+    let headers = unknowns.iter().map(Line::from).chain([formula!("=")]).collect();
+    let mut matrix = Elimination { board, rows, columns: count, headers };
+    matrix.show(&|_, _| false, &[], trace);
+    let mut equations = Equations { unknowns, pivots: Vec::new() };
+    let columns = matrix.reduce(&mut equations, trace)?;
     let mut values: Vec<Value> = unknowns.iter().map(Value::from).collect();
-    for (row, &column) in rows.iter().zip(&columns) {
-        let mut value = row[unknowns.len()].clone();
-        for free in (column + 1..unknowns.len()).filter(|&free| !row[free].is_zero()) {
-            value = value.subtract(&row[free].multiply(&values[free], context)?, context)?;
+    for (row, &column) in matrix.rows.iter().zip(&columns) {
+        let mut value = board.show(&row[count]);
+        for free in (column + 1..count).filter(|&free| !board.ring.is_zero(&row[free])) {
+            value = value.subtract(&board.show(&row[free]).multiply(&values[free], context)?, context)?;
         }
         values[column] = value;
     }
-    let conditions = rows[columns.len()..].iter().map(|row| row[unknowns.len()].clone()).filter(|rest| !rest.is_zero());
-    Ok(Elimination {
+    let conditions = matrix.candidates(columns.len(), count).map(|row| board.show(&matrix.rows[row][count])).collect();
+    Ok(GeneralSolution {
         values,
-        is_family: columns.len() < unknowns.len(),
-        minor: Value::product(pivots, context)?,
-        conditions: conditions.collect(),
+        is_family: columns.len() < count,
+        minor: Value::product(equations.pivots, context)?,
+        conditions,
     })
 }

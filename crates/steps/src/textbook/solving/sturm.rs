@@ -4,18 +4,11 @@
 
 use std::cmp::Ordering;
 
-use algebra::domain::Scalar;
-use algebra::ring::Ring;
-use algebra::upoly::Dense;
-use kernel::context::Context;
-use kernel::error::Result;
+use crate::prelude::*;
 
-use crate::trace::{Line, Table, Trace, ask, formula, heading, note, step};
-use crate::value::Space;
-
-/// A place on the real line.
+/// An end of an interval of the real line.
 #[derive(Clone, Copy)]
-pub enum Place<'a> {
+pub enum Endpoint<'a> {
     MinusInfinity,
     At(&'a Scalar),
     PlusInfinity,
@@ -60,7 +53,7 @@ pub fn sequence(
 pub fn count(
     space: &Space,
     sequence: &[Dense<Scalar>],
-    ends: [Place; 2],
+    ends: [Endpoint; 2],
     trace: &mut Trace,
     context: &Context,
 ) -> Result<usize> {
@@ -78,11 +71,11 @@ pub fn count(
         let sign = |f: &Dense<Scalar>| {
             context.poll()?;
             let value = match place {
-                Place::At(point) => {
+                Endpoint::At(point) => {
                     context.check_bits(point.bits() as f64 * f.degree() as f64)?;
                     ring.evaluate(f, point, context)?
                 }
-                Place::MinusInfinity if f.degree() % 2 == 1 => ring.leading(f).negated(),
+                Endpoint::MinusInfinity if f.degree() % 2 == 1 => ring.leading(f).negated(),
                 _ => ring.leading(f),
             };
             Ok(value.compare(&Scalar::ZERO))
@@ -91,9 +84,9 @@ pub fn count(
         let nonzero: Vec<_> = signs.iter().filter(|sign| sign.is_ne()).collect();
         *changes = nonzero.windows(2).filter(|pair| pair[0] != pair[1]).count();
         let label = match place {
-            Place::MinusInfinity => formula!("-∞"),
-            Place::At(point) => space.scalar(point).into(),
-            Place::PlusInfinity => formula!("+∞"),
+            Endpoint::MinusInfinity => formula!("-∞"),
+            Endpoint::At(point) => space.scalar(point).into(),
+            Endpoint::PlusInfinity => formula!("+∞"),
         };
         let cell = |sign| match sign {
             Ordering::Less => formula!("-"),

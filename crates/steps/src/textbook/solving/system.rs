@@ -2,19 +2,19 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1.
 //! Cost: a grevlex and a lexicographic basis, then gcds and a search for roots for each partial solution.
 
-use algebra::domain::{Scalar, Surd};
+use algebra::domain::Surd;
 use algebra::field;
-use algebra::ideal::{self, Polynomial, PolynomialRing};
+use algebra::ideal::{
+    Polynomial, PolynomialRing, {self},
+};
 use algebra::mpoly::MonomialOrder::{GradedReverseLex, Lex};
-use algebra::real::{self, Zero};
-use algebra::ring::Ring;
+use algebra::real::{
+    Zero, {self},
+};
 use algebra::solve::{Answer, Coordinate, Point, Solver, System, Universe, is_linear};
-use algebra::upoly::Dense;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
 
-use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, step};
-use crate::value::{Space, Value, ascending};
+use crate::prelude::*;
+use crate::value::ascending;
 
 /// A lexicographic basis over Q with more zeros than this fills many pages with each coefficient.
 const MOST_ZEROS: usize = 200;
@@ -194,7 +194,7 @@ impl Substitution<'_> {
                 roots.extend(is_wanted(zero).then(|| root.clone()));
             }
         }
-        roots.sort_by(|a, b| Surd::of(b).is_real().cmp(&Surd::of(a).is_real()).then_with(|| a.compare(b)));
+        roots.order_by(|a, b| Surd::of(b).is_real().cmp(&Surd::of(a).is_real()).then_with(|| a.compare(b)));
         Ok((roots, is_needed.then_some(rest)))
     }
 

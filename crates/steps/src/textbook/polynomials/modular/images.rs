@@ -2,16 +2,10 @@
 //! Source: Brown (1971); von zur Gathen and Gerhard, Modern Computer Algebra, §6.7.
 //! Cost: O(n²) ring operations for an image of degree n, and O(n) integer operations to join it to the others.
 
-use algebra::domain::Scalar;
-use algebra::ring::{Direct, ModularRing, Ring};
-use algebra::upoly::Dense;
+use algebra::ring::ModularRing;
 use algebra::{domain, integer};
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 
-use crate::trace::{Hole, Trace, ask, heading, note, row, step, words};
-use crate::value::Space;
+use crate::prelude::*;
 
 /// The given primes, and after them the others in rising order.
 pub struct Primes<'a> {
@@ -148,14 +142,28 @@ impl Images {
         self.residues.iter().map(|residue| residues.balanced(residue)).collect()
     }
 
+    pub fn announce(&self, prime: &Integer, context: &Context, trace: &mut Trace) {
+        context.report(|| format!("modular gcd: {} bits", self.modulus.significant_bits()));
+        heading!(trace, "$p = {}$", prime);
+    }
+
+    pub fn show_lift(&self, lift: &dyn Fn() -> Value, trace: &mut Trace) {
+        step!(trace, "H = {} (mod {})", ask(lift()), &self.modulus; "{}",
+            if self.is_joined() { "Chinese remainders, balanced" } else { "balanced residues" });
+    }
+
+    pub fn conclude_coprime(&self, trace: &mut Trace) {
+        note!(trace, "An image never has a lower degree than the gcd, so the gcd is 1.");
+        self.sum_up(trace);
+    }
+
     /// Lists the primes by kind, once the gcd is known.
     pub fn sum_up(&self, trace: &mut Trace) {
         if self.verdicts.len() < 2 {
             return;
         }
         heading!(trace, "The primes");
-        let mut table = trace.table(&[]);
-        table.bars = vec![1];
+        let mut table = trace.labelled_rows();
         let kinds = [Verdict::Skipped, Verdict::Failed, Verdict::Unlucky, Verdict::Lucky];
         for (kind, name) in kinds.into_iter().zip(["skipped", "failed", "unlucky", "lucky"]) {
             if self.primes(kind).next().is_some() {

@@ -2,24 +2,37 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §6.6 and §6.7.
 //! Cost: O(n²) modular operations a prime in degree n; the lucky primes have O(n + b) bits in all, for b-bit inputs.
 
-use algebra::domain::{Domain, Scalar, Typed, clear_denominators};
-use algebra::ring::{Integers, Ring};
-use algebra::symbol::Symbol;
-use algebra::upoly::{Dense, DenseRing, content, height_bits, primitive_part};
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::{Integer, Rational};
+use algebra::domain::clear_denominators;
+use algebra::upoly::{content, height_bits, primitive_part};
 
 use super::images::{self, Image, Images, Primes, Verdict};
-use crate::textbook::polynomials::board::{check_work, too_slow};
+use crate::prelude::*;
+use crate::textbook::limits::{check_products, too_many_products};
 use crate::textbook::polynomials::bounds;
-use crate::trace::{Trace, ask, heading, note, step};
-use crate::value::{Space, Value};
 
 /// Finding a prime of this many bits takes seconds.
 const MAX_PRIME_BITS: u32 = 4096;
 /// The significant digits with which the bound is shown.
 const BOUND_DIGITS: u32 = 6;
+
+/// When there are enough images.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stopping {
+    BigPrime,
+    Bound,
+    Stable,
+}
+
+pub const OVER_RATIONALS: [Method<Stopping>; 3] = [
+    Method::new("bigprime", "over Z: one prime above twice the bound", Stopping::BigPrime),
+    SMALL_PRIMES,
+    Method::new("early", "over Z: small primes until the image is stable and divides", Stopping::Stable),
+];
+pub const SMALL_PRIMES: Method<Stopping> = Method::new(
+    "modular",
+    "over Z: small primes up to the bound; over a number field: Langemyr and McCallum",
+    Stopping::Bound,
+);
 
 /// The options `primes:` and `bound:`.
 pub struct Choices {
@@ -28,12 +41,11 @@ pub struct Choices {
     pub bound: Option<(Rational, Value)>,
 }
 
-/// The gcd in Z\[x\] of the multiples of `f` and `g` that have no denominators, by the method
-/// `bigprime`, `modular` or `early`.
+/// The gcd in Z\[x\] of the multiples of `f` and `g` that have no denominators.
 pub fn over_rationals(
     space: &Space,
     pair: [&Dense<Scalar>; 2],
-    method: &str,
+    method: Method<Stopping>,
     choices: &Choices,
     keeps_content: bool,
     context: &Context,
@@ -79,14 +91,14 @@ struct Search<'a> {
     space: &'a Space,
     f: &'a Dense<Integer>,
     g: &'a Dense<Integer>,
-    method: &'a str,
+    method: Method<Stopping>,
     context: &'a Context,
 }
 
 impl Search<'_> {
     fn run(&self, choices: &Choices, trace: &mut Trace) -> Result<Dense<Integer>> {
         let ring = DenseRing::new(Integers);
-        let (is_big, is_early) = (self.method == "bigprime", self.method == "early");
+        let (is_big, is_early) = (self.method.run == Stopping::BigPrime, self.method.run == Stopping::Stable);
         let mut is_bound_proved = choices.bound.is_none();
         let mut floor = self.twice_bound(choices.bound.as_ref(), trace)?;
         let scale = ring.leading(self.f).gcd(&ring.leading(self.g));
@@ -95,8 +107,7 @@ impl Search<'_> {
         let (mut primes, mut images, mut previous) = (Primes::new(&choices.primes), Images::new(), Dense::ZERO);
         loop {
             let prime = primes.next(&if is_big { floor.clone() } else { Integer::new() }, self.context, trace)?;
-            self.context.report(|| format!("modular gcd: {} bits", images.modulus.significant_bits()));
-            heading!(trace, "$p = {}$", &prime);
+            images.announce(&prime, self.context, trace);
             if scale.is_divisible(&prime) {
                 note!(trace, "{} divides $b$, so it is skipped.", &prime);
                 images.reject(&prime, Verdict::Skipped);
@@ -108,13 +119,11 @@ impl Search<'_> {
             }
             images.join(&prime, image.coefficients());
             if image.len() == 1 {
-                note!(trace, "An image never has a lower degree than the gcd, so the gcd is 1.");
-                images.sum_up(trace);
+                images.conclude_coprime(trace);
                 return Ok(ring.one());
             }
             let lift = ring.polynomial(images.balanced());
-            step!(trace, "H = {} (mod {})", ask(self.space.integer_dense(&lift)), &images.modulus; "{}",
-                if images.is_joined() { "Chinese remainders, balanced" } else { "balanced residues" });
+            images.show_lift(&|| self.space.integer_dense(&lift), trace);
             let is_stable = is_early && lift == std::mem::replace(&mut previous, lift.clone());
             if is_stable {
                 note!(trace, "$H$ has not changed, so try it.");
@@ -150,20 +159,20 @@ impl Search<'_> {
             step!(trace, "B = {}", value; "the given bound on the coefficients");
             bound.clone()
         } else {
-            check_work((f.len() * g.len()) as f64 * 50.0, self.method)?;
-            let bound = trace.nested(|trace| bounds::gcd_bound([f, g], None, BOUND_DIGITS, self.context, trace))?;
+            check_products((f.len() * g.len()) as f64 * 50.0, self.method.name)?;
+            let bound = trace.nested(|trace| bounds::least_bound([f, g], BOUND_DIGITS, self.context, trace))?;
             step!(trace, "B = {}", bound.clone(); "the lesser of Mignotte's and Bombieri's bounds");
             bound.real.high
         };
         let floor = (bound * 2u8).floor().into_numer_denom().0;
-        if self.method == "bigprime" && floor.significant_bits() > MAX_PRIME_BITS {
-            return Err(too_slow(self.method));
+        if self.method.run == Stopping::BigPrime && floor.significant_bits() > MAX_PRIME_BITS {
+            return Err(too_many_products(self.method.name));
         }
         let primes = f64::from(floor.significant_bits()) / 10.0;
         let words = height_bits(f.coefficients()).max(height_bits(g.coefficients())) as f64 / 64.0;
-        check_work(
+        check_products(
             primes * ((f.len() * g.len()) as f64 / 16.0 + (f.len() + g.len()) as f64 * (words + primes)),
-            self.method,
+            self.method.name,
         )?;
         Ok(floor)
     }

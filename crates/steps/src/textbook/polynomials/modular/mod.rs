@@ -4,5 +4,5 @@ mod images;
 mod integers;
 mod number_fields;
 
-pub use integers::{Choices, over_rationals};
-pub use number_fields::over_number_field;
+pub use integers::{Choices, OVER_RATIONALS, SMALL_PRIMES, Stopping, over_rationals};
+pub use number_fields::{OVER_NUMBER_FIELDS, Recovery, SCALING, over_number_field};

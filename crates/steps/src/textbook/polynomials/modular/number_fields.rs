@@ -2,26 +2,37 @@
 //! Source: Langemyr and McCallum (1989); Encarnación (1995).
 //! Cost: O(n²d²) modular operations a prime, for degree n over a field of degree d, and a reconstruction at each.
 
-use algebra::domain::{Domain, Extension, Scalar, Typed, clear_denominators};
+use algebra::domain::{Extension, clear_denominators};
 use algebra::field::{IntegralRing, SimpleField};
-use algebra::ring::{Integers, Ring};
-use algebra::symbol::Symbol;
-use algebra::upoly::{Dense, DenseRing, height_bits};
+use algebra::upoly::height_bits;
 use algebra::{gcd, multimodular};
-use kernel::context::Context;
-use kernel::error::Result;
-use rug::Integer;
 
 use super::images::{self, Image, Images, Primes, Verdict};
-use crate::textbook::polynomials::board::check_work;
-use crate::trace::{Trace, ask, heading, note, step, words};
-use crate::value::{Space, Value};
+use crate::prelude::*;
+use crate::textbook::limits::check_products;
 
-/// The monic gcd over any number field, by the method `encarnacion` or else `modular`.
+/// How the gcd is read from its residues.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Recovery {
+    Scaling,
+    Reconstruction,
+}
+
+pub const OVER_NUMBER_FIELDS: [Method<Recovery>; 2] = [
+    SCALING,
+    Method::new(
+        "encarnacion",
+        "over a number field: monic images and rational reconstruction",
+        Recovery::Reconstruction,
+    ),
+];
+pub const SCALING: Method<Recovery> = super::SMALL_PRIMES.running(Recovery::Scaling);
+
+/// The monic gcd over any number field.
 pub fn over_number_field(
     space: &Space,
     pair: [&Dense<Scalar>; 2],
-    method: &str,
+    method: Method<Recovery>,
     primes: &[Integer],
     context: &Context,
     trace: &mut Trace,
@@ -33,7 +44,7 @@ pub fn over_number_field(
     }
     let Some(extension) = space.domain.extension().filter(|extension| *extension.ring.base() == Domain::Rationals)
     else {
-        let name = new_name(space, ["θ", "γ"]);
+        let name = space.free_name(&["θ", "γ"], "γ");
         let simple = SimpleField::new(&space.domain, name.clone(), context)?;
         step!(trace, "{} = {}", name, space.scalar(&simple.element); "a primitive element");
         let [f, g] = pair.map(|f| simple.forward_polynomial(f));
@@ -41,12 +52,6 @@ pub fn over_number_field(
         return Ok(simple.back_polynomial(&gcd));
     };
     Search::new(space, extension, pair, context, trace)?.run(method, primes, trace)
-}
-
-/// The first name, unless a variable or generator has it.
-fn new_name(space: &Space, names: [&str; 2]) -> Symbol {
-    let [first, second] = names.map(Symbol::new);
-    if space.index(&first).is_some() || space.domain.generator(&first).is_some() { second } else { first }
 }
 
 /// Two polynomials over Z\[β\] whose leading coefficients are integers.
@@ -69,7 +74,7 @@ impl<'a> Search<'a> {
     ) -> Result<Self> {
         let (ring, mut generator) = (IntegralRing::new(extension.ring.modulus()), extension.generator.clone());
         if ring.scale != 1 {
-            generator = new_name(given, ["β", "ξ"]);
+            generator = given.free_name(&["β", "ξ"], "ξ");
             step!(trace, "{} = {}·{}", &generator, ask(&ring.scale), &extension.generator; "an algebraic integer");
         }
         step!(trace, "m = {}", Space::new(Domain::Rationals, [generator.clone()]).integer_dense(&ring.modulus);
@@ -104,23 +109,22 @@ impl<'a> Search<'a> {
         &flat[flat.len() - self.ring.degree()]
     }
 
-    fn run(&self, method: &str, given: &[Integer], trace: &mut Trace) -> Result<Dense<Scalar>> {
+    fn run(&self, method: Method<Recovery>, given: &[Integer], trace: &mut Trace) -> Result<Dense<Scalar>> {
         let ([f, g], modulus, context) = (&self.pair, &self.ring.modulus, self.context);
         let count = height_bits(f).max(height_bits(g)) as f64 / 10.0 + 1.0;
-        check_work(count * ((f.len() * g.len()) as f64 + (f.len() + g.len()) as f64 * count / 4.0), method)?;
+        check_products(count * ((f.len() * g.len()) as f64 + (f.len() + g.len()) as f64 * count / 4.0), method.name)?;
         let resultant = gcd::integer_resultant(modulus, &DenseRing::new(Integers).derivative(modulus), context)?;
         let discriminant = if modulus.degree() % 4 >= 2 { -resultant } else { resultant };
         step!(trace, "Δ = {}", ask(&discriminant); "the discriminant of $m$");
         let (a, b) = (self.leading(f), self.leading(g));
-        let scale = (method != "encarnacion").then(|| Integer::from(a.gcd_ref(b)) * &*discriminant.as_abs());
+        let scale = (method.run == Recovery::Scaling).then(|| Integer::from(a.gcd_ref(b)) * &*discriminant.as_abs());
         if let Some(scale) = &scale {
             step!(trace, "c = |Δ|·gcd({}, {}) = {}", a, b, ask(scale); "$c$ times the monic gcd has no fractions");
         }
         let (mut primes, mut images, mut previous) = (Primes::new(given), Images::new(), Vec::new());
         loop {
             let prime = primes.next(&Integer::new(), context, trace)?;
-            context.report(|| format!("modular gcd: {} bits", images.modulus.significant_bits()));
-            heading!(trace, "$p = {}$", &prime);
+            images.announce(&prime, context, trace);
             if let Some(multiple) = [&discriminant, a, b].into_iter().find(|n| n.is_divisible(&prime)) {
                 note!(
                     trace,
@@ -141,8 +145,7 @@ impl<'a> Search<'a> {
             }
             images.join(&prime, &image);
             if image.len() == self.ring.degree() {
-                note!(trace, "An image never has a lower degree than the gcd, so the gcd is 1.");
-                images.sum_up(trace);
+                images.conclude_coprime(trace);
                 return Ok(self.space.dense_ring().one());
             }
             let candidate = if scale.is_some() {
@@ -195,8 +198,7 @@ impl<'a> Search<'a> {
     /// The balanced lift, once a further prime has left it as it was.
     fn lift(&self, images: &Images, previous: &mut Vec<Integer>, trace: &mut Trace) -> Option<Vec<Integer>> {
         let lift = images.balanced();
-        step!(trace, "H = {} (mod {})", ask(self.show(&lift)), &images.modulus; "{}",
-            if images.is_joined() { "Chinese remainders, balanced" } else { "balanced residues" });
+        images.show_lift(&|| self.show(&lift), trace);
         if lift != *previous {
             *previous = lift;
             return None;

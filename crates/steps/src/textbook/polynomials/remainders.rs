@@ -4,14 +4,18 @@
 //! quadratically for `euclid`, and linearly for the others.
 
 use algebra::field;
-use algebra::fraction::RationalFunction;
-use algebra::ring::Ring;
-use kernel::error::Result;
 
-use super::board::{Board, Polynomial, check_work};
-use crate::trace::{Trace, note};
+use crate::prelude::*;
+use crate::textbook::integers::euclid::EUCLID;
+use crate::textbook::limits::check_products;
 
-pub const SEQUENCES: [&str; 5] = ["euclid", "monic", "pseudo", "primitive", "subresultant"];
+pub const SEQUENCES: [Method<Sequence>; 5] = [
+    EUCLID.running(Sequence::Euclid),
+    Method::new("monic", "polynomials: each remainder is made monic", Sequence::Monic),
+    Method::new("pseudo", "polynomials: pseudo-remainders, with no fractions", Sequence::Pseudo),
+    Method::new("primitive", "polynomials: pseudo-remainders without their content", Sequence::Primitive),
+    Method::new("subresultant", "polynomials: Collins's subresultant sequence", Sequence::Subresultant),
+];
 
 /// Coefficients of this many bits are taken to go on growing as those of random polynomials do.
 const GROWN_BITS: u64 = 2000;
@@ -28,11 +32,6 @@ pub enum Sequence {
 }
 
 impl Sequence {
-    pub fn named(method: &str) -> Option<Self> {
-        let all = [Self::Euclid, Self::Monic, Self::Pseudo, Self::Primitive, Self::Subresultant];
-        SEQUENCES.iter().position(|name| *name == method).map(|index| all[index])
-    }
-
     pub(super) fn has_fractions(self) -> bool {
         matches!(self, Self::Euclid | Self::Monic)
     }
@@ -62,32 +61,32 @@ impl Sequence {
     }
 }
 
-/// multiplier·dividend = quotient·divisor + raw, and raw = factor·next.
-pub(super) struct Link {
-    pub multiplier: RationalFunction,
-    pub quotient: Polynomial,
-    pub raw: Polynomial,
-    pub factor: RationalFunction,
-    pub next: Polynomial,
+/// multiplier·dividend = quotient·divisor + remainder, and remainder = factor·next.
+pub(super) struct Reduction {
+    pub multiplier: Entry,
+    pub quotient: Dense<Entry>,
+    pub remainder: Dense<Entry>,
+    pub factor: Entry,
+    pub next: Dense<Entry>,
     /// Collins's a, b and δ.
-    pub parts: (RationalFunction, RationalFunction, usize),
+    pub parts: (Entry, Entry, usize),
 }
 
 /// A sequence under way.
-pub(super) struct Chain<'b, 'a> {
-    board: &'b Board<'a>,
+pub(super) struct RemainderSequence<'b, 'a> {
+    board: &'b ParametricBoard<'a>,
     sequence: Sequence,
-    pub dividend: Polynomial,
-    divisor: Polynomial,
-    a: RationalFunction,
-    b: RationalFunction,
+    pub dividend: Dense<Entry>,
+    divisor: Dense<Entry>,
+    a: Entry,
+    b: Entry,
     divisions: usize,
     /// The degree at which the sequence will end, once the estimate of its cost has needed it.
     final_degree: Option<usize>,
 }
 
-impl<'b, 'a> Chain<'b, 'a> {
-    pub(super) fn new(board: &'b Board<'a>, f: &Polynomial, g: &Polynomial, sequence: Sequence) -> Self {
+impl<'b, 'a> RemainderSequence<'b, 'a> {
+    pub(super) fn new(board: &'b ParametricBoard<'a>, f: &Dense<Entry>, g: &Dense<Entry>, sequence: Sequence) -> Self {
         let one = board.field().one();
         Self {
             board,
@@ -102,7 +101,7 @@ impl<'b, 'a> Chain<'b, 'a> {
     }
 
     /// The next division, unless the divisor is 0.
-    pub(super) fn advance(&mut self) -> Result<Option<Link>> {
+    pub(super) fn advance(&mut self) -> Result<Option<Reduction>> {
         let (board, ring, field) = (self.board, &self.board.ring, self.board.field());
         let Some(leading) = self.divisor.leading().cloned() else { return Ok(None) };
         board.context.poll()?;
@@ -113,38 +112,33 @@ impl<'b, 'a> Chain<'b, 'a> {
             field.reciprocal(&leading, board.context).map_err(|error| board.no_division(error))?;
         }
         let digits = self.dividend.len().saturating_sub(self.divisor.degree());
-        let (multiplier, (quotient, raw)) = if self.sequence.has_fractions() {
+        let (multiplier, (quotient, remainder)) = if self.sequence.has_fractions() {
             (field.one(), ring.divide(self.dividend.clone(), &self.divisor, board.context)?)
         } else {
             (
-                field.try_power(&leading, &digits.into(), board.context)?,
+                board.coefficients().power(&leading, digits)?,
                 ring.pseudo_divide(&self.dividend, &self.divisor, board.context)?,
             )
         };
         let parts = (self.a.clone(), self.b.clone(), digits.saturating_sub(1));
         let factor = match self.sequence {
-            _ if raw.is_zero() => field.one(),
+            _ if remainder.is_zero() => field.one(),
             Sequence::Subresultant if digits == 0 => field.one(),
             Sequence::Euclid | Sequence::Pseudo => field.one(),
-            Sequence::Monic => ring.leading(&raw),
-            Sequence::Primitive => board.content(&raw)?,
-            Sequence::Subresultant => self.collins_factor(leading, parts.2 as u64)?,
+            Sequence::Monic => ring.leading(&remainder),
+            Sequence::Primitive => board.content(&remainder)?,
+            Sequence::Subresultant => self.collins_factor(leading, parts.2)?,
         };
-        let next = if field.is_one(&factor) { raw.clone() } else { board.divided(&raw, &factor)? };
+        let next = if field.is_one(&factor) { remainder.clone() } else { board.divided(&remainder, &factor)? };
         self.dividend = std::mem::replace(&mut self.divisor, next.clone());
-        Ok(Some(Link { multiplier, quotient, raw, factor, next, parts }))
+        Ok(Some(Reduction { multiplier, quotient, remainder, factor, next, parts }))
     }
 
-    fn collins_factor(&mut self, leading: RationalFunction, fall: u64) -> Result<RationalFunction> {
-        let field = self.board.field();
-        let factor =
-            field.try_multiply(&self.a, &field.try_power(&self.b, &fall.into(), field.context)?, field.context)?;
-        if fall > 0 {
-            self.b = field.divide_by_unit(
-                &field.try_power(&leading, &fall.into(), field.context)?,
-                &field.try_power(&self.b, &(fall - 1).into(), field.context)?,
-                field.context,
-            )?;
+    fn collins_factor(&mut self, leading: Entry, gap: usize) -> Result<Entry> {
+        let field = self.board.coefficients();
+        let factor = field.multiply(&self.a, &field.power(&self.b, gap)?)?;
+        if gap > 0 {
+            self.b = field.divide_by_unit(&field.power(&leading, gap)?, &field.power(&self.b, gap - 1)?)?;
         }
         self.a = leading;
         Ok(factor)
@@ -152,32 +146,33 @@ impl<'b, 'a> Chain<'b, 'a> {
 
     /// Refuses as soon as the growth so far shows that the divisions that are left would take too long.
     fn check_size(&mut self) -> Result<()> {
-        let (board, length, name) = (self.board, self.divisor.len() as f64, SEQUENCES[self.sequence as usize]);
+        let (board, length) = (self.board, self.divisor.len() as f64);
+        let name = SEQUENCES.iter().find(|method| method.run == self.sequence).map_or("", |method| method.name);
         let digits = self.dividend.len().saturating_sub(self.divisor.degree()).max(2) as f64;
         if board.field().domain.is_finite() {
-            return check_work(board.product_cost(&self.divisor) * length * (digits + length), name);
+            return check_products(board.product_cost(&self.divisor) * length * (digits + length), name);
         }
-        let bits = self.divisor.coefficients().iter().map(RationalFunction::bits).max().unwrap_or(0);
+        let bits = self.divisor.coefficients().iter().map(Entry::bits).max().unwrap_or(0);
         board.context.check_bytes(digits * digits * bits.saturating_sub(1) as f64 / (16.0 * length))?;
 
         if bits < GROWN_BITS || self.divisions < 4 {
-            return check_work(board.product_cost(&self.divisor) * length * (digits + length / 4.0), name);
+            return check_products(board.product_cost(&self.divisor) * length * (digits + length / 4.0), name);
         }
         if self.final_degree.is_none()
             && let (Some(f), Some(g)) = (board.constants(&self.dividend), board.constants(&self.divisor))
         {
             self.final_degree = field::gcd(&board.field().domain, &f, &g, board.context).ok().map(|gcd| gcd.degree());
         }
-        let (done, fall) = (self.divisions as f64, digits - 1.0);
-        let left = (self.divisor.degree() - self.final_degree.unwrap_or(0)) / fall as usize;
+        let (done, gap) = (self.divisions as f64, digits - 1.0);
+        let left = (self.divisor.degree() - self.final_degree.unwrap_or(0)) / gap as usize;
         let costs = (0..=left).step_by(left / SAMPLES + 1).map(|ahead| {
             let growth = match (self.sequence, 1.0 + ahead as f64 / done) {
                 (Sequence::Pseudo, _) => (1.0 + std::f64::consts::SQRT_2).powi(ahead as i32),
                 (Sequence::Euclid, ratio) => ratio * ratio,
                 (_, ratio) => ratio,
             };
-            board.grown_product_cost(&self.divisor, growth) * (length - ahead as f64 * fall) * digits
+            board.grown_product_cost(&self.divisor, growth) * (length - ahead as f64 * gap) * digits
         });
-        check_work(costs.sum::<f64>() * (left / SAMPLES + 1) as f64, name)
+        check_products(costs.sum::<f64>() * (left / SAMPLES + 1) as f64, name)
     }
 }

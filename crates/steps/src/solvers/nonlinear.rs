@@ -1,38 +1,35 @@
 //! Congruences and equations of higher degree, over Z and K\[x\].
 
-use algebra::congruence::roots::{self, Terms};
-use algebra::congruence::systems::{self, Congruence};
+use algebra::congruence::roots::{
+    Terms, {self},
+};
+use algebra::congruence::systems::{
+    Congruence, {self},
+};
 use algebra::congruence::{Class, lcm};
-use algebra::domain::{Domain, Scalar};
-use algebra::extension::FiniteField;
 use algebra::factor::finite;
-use algebra::field;
-use algebra::field::is_field;
-use algebra::ring::{Euclidean, Ring};
-use algebra::symbol::Symbol;
-use algebra::upoly::{Dense, DenseRing};
+use algebra::field::{self, is_field};
 use kernel::context::MAX_ENUMERATION;
-use kernel::error::{Error, Result};
-use rug::Integer;
-use steps::textbook::integers::lifting;
-use steps::trace::{heading, note};
-use steps::value::{Solution, Solutions, Space, Structure, Value};
 
-use super::equations::{no_solution, solutions};
-use crate::builtins::{Call, solving};
+use super::congruences::solutions;
+use super::no_solution;
+use crate::prelude::*;
+use crate::solvers::Job;
+use crate::textbook::integers::lifting;
+use crate::value::{Solution, Solutions};
 
 /// A search through this many residues of polynomials takes about a second.
 const MAX_SEARCHED: u32 = 1 << 18;
 
-pub fn over_integers(call: &mut Call, system: &[Congruence], space: &Space) -> Result<Value> {
-    call.method(&[])?;
-    let (unknowns, context) = (&*space.variables, call.context);
+pub fn over_integers(job: &mut Job, system: &[Congruence], space: &Space) -> Result<Option<Value>> {
+    job.choice.none()?;
+    let (unknowns, context) = (&*space.variables, job.context);
     let polynomial = |congruence: &Congruence| {
         let terms = congruence.terms.iter().map(|(exponents, coefficient)| (exponents.clone(), coefficient.into()));
         space.value(space.ring(context).polynomial(terms))
     };
     if system.iter().all(|congruence| congruence.modulus == 0) {
-        return integer_points(call);
+        return Ok(None);
     }
     if system.iter().any(|congruence| congruence.modulus == 0) {
         return Err(Error::argument("equations and congruences can be mixed only if all are linear")
@@ -42,14 +39,14 @@ pub fn over_integers(call: &mut Call, system: &[Congruence], space: &Space) -> R
     if unknowns.len() > 1 {
         let points = systems::solve(system, unknowns.len(), &period, context)?;
         let points = points.into_iter().map(|point| point.into_iter().map(Value::from).collect());
-        return Ok(solutions(unknowns, points, Some(period.into()), false));
+        return Ok(Some(solutions(unknowns, points, Some(period.into()), false)));
     }
     let terms = |congruence: &Congruence| -> Terms {
         congruence.terms.iter().map(|(exponents, c)| (exponents[0], c.clone())).collect()
     };
     let mut lists = Vec::new();
     for congruence in system {
-        let (f, modulus, trace) = (terms(congruence), &congruence.modulus, &mut call.trace);
+        let (f, modulus, trace) = (terms(congruence), &congruence.modulus, &mut *job.trace);
         heading!(trace, "Find the roots of $f({}) = {}$ modulo {}", &unknowns[0], polynomial(congruence), modulus);
         lists.push(if trace.is_on() {
             let roots = lifting::roots(&f, modulus, context, trace)?;
@@ -59,36 +56,21 @@ pub fn over_integers(call: &mut Call, system: &[Congruence], space: &Space) -> R
         });
     }
     if system.len() > 1 {
-        note!(call.trace, "Combine one root of each congruence, by the Chinese remainder theorem.");
+        note!(job.trace, "Combine one root of each congruence, by the Chinese remainder theorem.");
     }
     let mut classes = roots::common_classes(lists, context)?;
     if roots::count_members(&classes, &period) > MAX_ENUMERATION as f64 {
         // Too many to list modulo the given modulus, so each class comes with its own.
-        classes.sort_by(|a, b| a.residue.cmp(&b.residue));
+        classes.order_by(|a, b| a.residue.cmp(&b.residue));
         let lines = classes.into_iter().map(|class| Solution {
             assignments: vec![(unknowns[0].clone(), class.residue.into())],
             modulus: Some(class.modulus.into()),
             is_family: true,
         });
-        return Ok(Solutions::Listed(lines.collect()).into());
+        return Ok(Some(Solutions::Listed(lines.collect()).into()));
     }
     let roots = roots::members(&classes, &period, context)?;
-    Ok(solutions(unknowns, roots.into_iter().map(|root| vec![root.into()]), Some(period.into()), false))
-}
-
-/// The rational solutions that are whole, if there are finitely many.
-fn integer_points(call: &mut Call) -> Result<Value> {
-    static RATIONALS: Structure = Structure::Domain(Domain::Rationals);
-    call.ring = Some(&RATIONALS);
-    let rational = solving::solutions(call)?;
-    let listed = if let Value::Solutions(all) = &rational { all.listed() } else { None };
-    let listed = listed.filter(|list| list.iter().all(|solution| !solution.is_family)).ok_or_else(|| {
-        Error::argument("over Z, `solve` takes linear equations, or systems with finitely many complex solutions")
-            .with_hint("a search will do for small solutions: `[(x, y) for x in 0..9 for y in 0..9 if …]`")
-    })?;
-    note!(call.trace, "Of the rational solutions, keep those that are whole.");
-    let is_whole = |solution: &&Solution| solution.assignments.iter().all(|(_, value)| value.as_integer().is_some());
-    Ok(Solutions::Listed(listed.iter().filter(is_whole).cloned().collect()).into())
+    Ok(Some(solutions(unknowns, roots.into_iter().map(|root| vec![root.into()]), Some(period.into()), false)))
 }
 
 /// The terms in the unknowns, and the modulus.
@@ -96,29 +78,23 @@ pub type PolynomialCongruence = (Vec<(Vec<u64>, Dense<Scalar>)>, Dense<Scalar>);
 
 /// In the ring modulo the lcm M of the moduli, f ≡ 0 (mod m) says that f·M/m vanishes.
 pub fn over_polynomials(
-    call: &mut Call,
+    job: &mut Job,
     system: &[PolynomialCongruence],
     space: &Space,
     unknowns: &[Symbol],
 ) -> Result<Value> {
-    call.method(&[])?;
-    let (polynomials, context) = (space.dense_ring(), call.context);
+    job.choice.none()?;
+    let (board, context) = (Board::dense(space, job.context), job.context);
     if !space.domain.is_finite() || unknowns.len() > 1 || system.iter().any(|(_, modulus)| modulus.is_zero()) {
         return Err(Error::argument("these equations must be linear in the unknowns")
             .with_hint("higher degrees need a finite field, one unknown, and a polynomial modulus"));
     }
-    let period = system
-        .iter()
-        .try_fold(polynomials.one(), |period, (_, modulus)| lcm(&polynomials, &period, modulus, context))?;
+    let period = system.iter().try_fold(board.ring.one(), |period, (_, m)| lcm(&board.ring, &period, m, context))?;
     let ring = space.domain.extend(space.variables[0].clone(), &period, context)?;
     let (above, mut equations) = (Space::new(ring.clone(), unknowns), Vec::new());
     for (terms, modulus) in system {
-        let cofactor = polynomials.divide_with_remainder(&period, modulus, context)?.0;
-        let reduced = |c| {
-            polynomials
-                .remainder(&polynomials.try_multiply(c, &cofactor, context)?, &period, context)
-                .map(Scalar::from_vector)
-        };
+        let cofactor = board.quotient(&period, modulus)?;
+        let reduced = |c| board.multiply_modulo(c, &cofactor, &period).map(Scalar::from_vector);
         let terms = terms.iter().map(|(exponents, coefficient)| Ok((exponents.clone(), reduced(coefficient)?)));
         equations.push(above.ring(context).polynomial(terms.collect::<Result<Vec<_>>>()?));
     }
@@ -146,10 +122,6 @@ pub fn over_polynomials(
             }
         }
     }
-    Ok(solutions(
-        unknowns,
-        roots.iter().map(|root| vec![space.dense(&root.to_vector())]),
-        Some(space.dense(&period)),
-        false,
-    ))
+    let points = roots.iter().map(|root| vec![space.dense(&root.to_vector())]);
+    Ok(solutions(unknowns, points, Some(space.dense(&period)), false))
 }

@@ -1,22 +1,31 @@
 //! Linear congruences and equations, over Z and K\[x\] alike.
 
-use algebra::congruence;
-use algebra::congruence::{Class, Constraint, Family, Linear};
-use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
-use steps::textbook::integers::elimination::Outcome;
-use steps::textbook::integers::{congruences, diophantine, elimination, remainders};
-use steps::textbook::{Board, Measured};
-use steps::trace::{Trace, step};
-use steps::value::{Arranged, Form, Value};
+use algebra::congruence::{self, Class, Constraint, Family, Linear};
 
-use super::equations::{Relation, no_solution, solutions};
-use crate::builtins::Call;
+use super::congruences::solutions;
+use super::no_solution;
+use crate::prelude::*;
+use crate::solvers::{Job, Relation};
+use crate::textbook::integers::euclid::EUCLID;
+use crate::textbook::integers::{congruences, diophantine, elimination, remainders};
+use crate::value::{Arranged, Form};
 
-pub const SYSTEM_METHODS: [&str; 3] = ["substitution", "gauss", "garner"];
+type Solve<R, E = <R as Ring>::Element> =
+    fn(&Board<R>, &[Constraint<E>], &[Symbol], &mut Trace) -> Result<Option<Family<E>>>;
+
+pub const fn methods<R: Measured>() -> [Method<Solve<R>>; 2] {
+    [
+        Method::new(EUCLID.name, "one linear congruence, or linear equations in several unknowns", diophantine::solve),
+        Method::new(
+            "elimination",
+            "linear congruences in several unknowns, where every pivot has an inverse",
+            |board, system, unknowns, trace| elimination::solve(board, system, unknowns, trace).map(Option::flatten),
+        ),
+    ]
+}
 
 pub fn solve<R: Measured>(
-    call: &mut Call,
+    job: &mut Job,
     board: &Board<R>,
     relations: &[Relation],
     constraints: &[Constraint<R::Element>],
@@ -33,73 +42,67 @@ pub fn solve<R: Measured>(
         });
         let system: Vec<_> = system.collect();
         for (relation, congruence) in relations.iter().zip(&system) {
-            if call.trace.is_on() && relation.sides.is_none_or(|[_, right]| *right != board.show(&congruence.value)) {
-                step!(call.trace, "{}", congruences::written(board, congruence, unknown); "collect the terms in {} on the left", unknown);
+            if job.trace.is_on() && relation.sides.is_none_or(|[_, right]| *right != board.show(&congruence.value)) {
+                step!(job.trace, "{}", congruences::written(board, congruence, unknown); "collect the terms in {} on the left", unknown);
             }
         }
-        let method = call.method(if system.len() == 1 {
-            &["euclid", "substitution", "gauss", "garner"]
-        } else {
-            &SYSTEM_METHODS
-        })?;
-        let Some(class) = one_unknown(call, board, &system, unknown, method)? else { return Ok(no_solution()) };
+        let alone: remainders::Solve<R> =
+            |board, system, unknown, trace| congruences::solve(board, &system[0], unknown, trace);
+        let methods = [&[EUCLID.running(alone)][..], &remainders::methods()].concat();
+        let method = job.choice.among(&methods[usize::from(system.len() != 1)..])?;
+        let Some(class) = one_unknown(job, board, &system, unknown, method)? else { return Ok(no_solution()) };
         return Ok(solutions(unknowns, [vec![board.show(&class.residue)]], Some(board.show(&class.modulus)), false));
     }
-    let methods: &[_] =
-        if suits_elimination(call, board, constraints, unknowns)? { &["elimination", "euclid"] } else { &["euclid"] };
-    let family = match call.method(methods)? {
-        Some("elimination") => elimination::solve(board, constraints, unknowns, &mut call.trace)?.family(),
-        Some(_) => diophantine::solve(board, constraints, unknowns, &mut call.trace)?,
-        None => congruence::solve_system(ring, unknowns.len(), constraints, call.context)?,
+    let [euclid, elimination] = methods();
+    let is_wanted =
+        job.choice.asked.map_or(job.trace.is_on() && constraints.len() > 1, |asked| asked == elimination.name);
+    let eliminates = is_wanted && suits_elimination(board, constraints, unknowns)?;
+    let family = match job.choice.among(&[elimination, euclid][usize::from(!eliminates)..])? {
+        Some(solve) => solve(board, constraints, unknowns, job.trace)?,
+        None => congruence::solve_system(ring, unknowns.len(), constraints, job.context)?,
     };
     match family {
         None => Ok(no_solution()),
         Some(_) if unknowns.is_empty() => Err(Error::argument("there is no unknown to solve for")
             .with_hint("the statement is true; a name that has a value is no unknown")),
-        Some(family) => written(call, board, family, constraints, unknowns),
+        Some(family) => written(board, family, constraints, unknowns),
     }
 }
 
 /// With one modulus, a silent run tells whether every pivot has an inverse.
 fn suits_elimination<R: Measured>(
-    call: &Call,
     board: &Board<R>,
     constraints: &[Constraint<R::Element>],
     unknowns: &[Symbol],
 ) -> Result<bool> {
     let [first, rest @ ..] = constraints else { return Ok(false) };
-    let is_wanted =
-        call.word("method").map_or(call.trace.is_on() && !rest.is_empty(), |method| method == "elimination");
-    Ok(is_wanted
-        && !board.ring.is_zero(&first.modulus)
+    Ok(!board.ring.is_zero(&first.modulus)
         && rest.iter().all(|other| other.modulus == first.modulus)
-        && !matches!(elimination::solve(board, constraints, unknowns, &mut Trace::off())?, Outcome::Stuck))
+        && elimination::solve(board, constraints, unknowns, &mut Trace::off())?.is_some())
 }
 
 pub fn one_unknown<R: Measured>(
-    call: &mut Call,
+    job: &mut Job,
     board: &Board<R>,
     system: &[Linear<R::Element>],
     unknown: &Symbol,
-    method: Option<&str>,
+    method: Option<remainders::Solve<R>>,
 ) -> Result<Option<Class<R::Element>>> {
     match method {
-        Some("euclid") => congruences::solve(board, &system[0], unknown, &mut call.trace),
-        Some(method) => remainders::solve(board, system, unknown, method, &mut call.trace),
-        None => congruence::solve_all(&board.ring, system, call.context),
+        Some(solve) => solve(board, system, unknown, job.trace),
+        None => congruence::solve_all(&board.ring, system, job.context),
     }
 }
 
 /// The solutions of congruences repeat modulo some m in every unknown. They are written modulo the
 /// least such m, which takes the place of the directions that are m times an axis.
 fn written<R: Measured>(
-    call: &Call,
     board: &Board<R>,
     mut family: Family<R::Element>,
     constraints: &[Constraint<R::Element>],
     unknowns: &[Symbol],
 ) -> Result<Value> {
-    let (ring, context) = (&board.ring, call.context);
+    let (ring, context) = (&board.ring, board.context);
     let is_periodic = constraints.iter().all(|constraint| !ring.is_zero(&constraint.modulus));
     let period = is_periodic.then(|| congruence::period(ring, constraints, context)).transpose()?;
     if let Some(period) = &period {

@@ -1,19 +1,16 @@
-//! What a call of `plot` asks to have drawn.
+//! What is to be drawn: curves, graphs, or the level curves of a surface.
 
 use algebra::domain::Surd;
 use algebra::ideal::Polynomial;
 use algebra::real::Bounds;
-use algebra::ring::Ring;
 use algebra::solve::{Answer, Coordinate, Solver, System};
-use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
-use rug::Rational;
-use steps::value::{Axis, Equation, Space, Value};
 
 use super::window::{extent, rough};
-use crate::builtins::Call;
-use crate::builtins::solving::roots::{require_numbers, require_real};
-use crate::builtins::solving::system::{flattened, sides};
+use crate::prelude::*;
+use crate::solvers::Job;
+use crate::solvers::real::require_real;
+use crate::solvers::systems::sides;
+use crate::value::{Axis, Equation};
 
 /// At this degree a picture takes some seconds.
 const MAX_DEGREE: u128 = 100;
@@ -30,22 +27,6 @@ pub fn real(value: &Value) -> Option<Rational> {
     }
     let number = value.as_number().filter(|number| Surd::of(number).is_real() && number.bits() <= MAX_RANGE_BITS)?;
     Some(rough(&Coordinate::Exact(number.clone())))
-}
-
-/// The options that name a variable.
-pub fn ranges(call: &Call) -> Result<Vec<(Symbol, Bounds)>> {
-    let is_range = |name: &Symbol| !["levels", "title", "file", "digits", "depth", "full"].contains(&name.as_str());
-    let read = |(name, value): &(Symbol, Value)| {
-        let ends: Vec<_> = value.as_list().unwrap_or_default().iter().map(real).collect();
-        match &ends[..] {
-            [Some(low), Some(high)] if low < high => Ok((name.clone(), (low.clone(), high.clone()))),
-            [Some(_), Some(_)] => Err(Error::argument(format!("the range of {name} must run from less to more"))),
-            _ => {
-                Err(Error::argument(format!("the range of {name} needs two real numbers, with a limit of 300 digits")))
-            }
-        }
-    };
-    call.settings.iter().filter(|(name, _)| is_range(name)).map(read).collect()
 }
 
 /// The variables that occur, and where they are too few for a plane, those that have a range or the usual ones.
@@ -83,13 +64,7 @@ pub struct Drawing {
     pub is_surface: bool,
 }
 
-pub fn read(call: &Call, ranges: &[(Symbol, Bounds)]) -> Result<Drawing> {
-    let (items, context) = (flattened(call.arguments), call.context);
-    if items.is_empty() || items.iter().any(|item| matches!(item, Value::Equation(e) if e.modulus.is_some())) {
-        return Err(call.usage("`plot` needs equations or polynomials over the real numbers"));
-    }
-    let space = call.space(items.iter().map(sides).collect::<Vec<_>>().as_flattened())?;
-    require_numbers(&space.domain)?;
+pub fn drawing(items: Vec<Value>, space: Space, ranges: &[(Symbol, Bounds)], context: &Context) -> Result<Drawing> {
     let mut names = variables(&space, ranges)?;
     let is_expression = |item: &Value| !matches!(item, Value::Equation(_));
     if space.variables.len() == 1 && names[0] != space.variables[0] && items.iter().all(is_expression) {
@@ -123,13 +98,13 @@ pub fn read(call: &Call, ranges: &[(Symbol, Bounds)]) -> Result<Drawing> {
 
 /// Round values from the lowest to the highest place where a surface meets its last axis or is level.
 fn usual_levels(
-    call: &Call,
+    job: &Job,
     space: &Space,
     f: &Polynomial,
     given: Option<Bounds>,
     solver: &Solver,
 ) -> Result<Vec<Value>> {
-    let (ring, mut points) = (space.ring(call.context), Vec::new());
+    let (ring, mut points) = (space.ring(job.context), Vec::new());
     let critical = (f.total_degree() <= CRITICAL_DEGREE).then(|| [0, 1].map(|variable| ring.derivative(f, variable)));
     for [first, second] in
         critical.into_iter().chain([[0, 1].map(|axis| ring.variable(axis))]).filter(|_| given.is_none())
@@ -147,23 +122,23 @@ fn usual_levels(
     Ok(ticks.into_iter().map(|(level, _)| level.into()).collect())
 }
 
-pub fn level_curves(call: &mut Call, surface: Drawing, given: Option<Bounds>, solver: &Solver) -> Result<Drawing> {
-    let ([f], context) = (&surface.curves[..], call.context) else {
-        return Err(call.usage("with three variables, `plot` takes one surface"));
-    };
-    let is_level = |level: &Value| level.as_number().is_some() && real(level).is_some();
-    let read = |value: &Value| value.as_list().filter(|levels| levels.iter().all(is_level)).map(<[_]>::to_vec);
-    let levels = match call.read_setting("levels", "a list of exact real numbers", read)? {
-        Some(levels) => levels,
-        None => usual_levels(call, &surface.space, f, given, solver)?,
-    };
+/// For one surface, at the given levels or else at the usual ones.
+pub fn level_curves(
+    job: &mut Job,
+    surface: Drawing,
+    levels: Option<Vec<Value>>,
+    ranges: &[(Symbol, Bounds)],
+    solver: &Solver,
+) -> Result<Drawing> {
+    let (f, context, given) = (&surface.curves[0], job.context, super::range(ranges, &surface.space.variables[2]));
+    let levels = levels.map_or_else(|| usual_levels(job, &surface.space, f, given, solver), Ok)?;
     let (f, name) = (surface.space.value(f.clone()), &surface.space.variables[2]);
     let space = Space::new(Space::common(&surface.space.domain, &levels)?.domain, &surface.space.variables[..2]);
     let (mut labels, mut curves) = (Vec::new(), Vec::new());
     for level in levels {
         let section = f.substitute(&[(name.clone(), level.clone())], context)?;
         if section.is_zero() {
-            call.host.note(&format!("the surface holds the whole plane {name} = {level}"));
+            job.note(&format!("the surface holds the whole plane {name} = {level}"));
             continue;
         }
         curves.push(space.embed(&section, context)?.into_owned());

@@ -1,11 +1,10 @@
 //! Reading the `name: value` options of a call.
 
 use algebra::mpoly::MonomialOrder;
-use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
-use steps::value::{DEFAULT_DIGITS, Ranking, Space, Value};
+use steps::textbook::Choice;
+use steps::value::{DEFAULT_DIGITS, Ranking};
 
-use super::Call;
+use crate::builtins::prelude::*;
 
 const BASIS_MAKERS: [&str; 5] = ["groebner", "eliminate", "intersect", "quotient", "saturate"];
 const MAX_DIGITS: u32 = 10_000_000;
@@ -77,18 +76,16 @@ impl<'a> Call<'a> {
         ranked.iter().filter(|name| space.domain.generator(name).is_none()).chain(others).cloned().collect()
     }
 
-    /// The teaching method to run, out of those that suit these arguments: the one asked for, else
-    /// the first under `steps`. `None` means the fast path.
-    pub fn method(&self, suitable: &[&'static str]) -> Result<Option<&'static str>> {
-        let Some(asked) = self.word("method") else {
-            return Ok(suitable.first().copied().filter(|_| self.trace.is_on()));
-        };
-        suitable.iter().find(|method| **method == asked).map(|method| Some(*method)).ok_or_else(|| {
-            let error = Error::argument(format!("the method `{asked}` does not apply to these arguments"));
-            error.with_hint(match suitable {
-                [] => "leave `method:` out".to_owned(),
-                _ => format!("the methods here are {}", suitable.join(", ")),
-            })
-        })
+    pub fn choice(&self) -> Choice<'a> {
+        Choice { asked: self.word("method"), shows_steps: self.trace.is_on() }
+    }
+
+    /// See [`Choice::among`].
+    pub fn method<Run: Copy>(&self, suitable: &[Method<Run>]) -> Result<Option<Run>> {
+        self.choice().among(suitable)
+    }
+
+    pub fn no_method(&self) -> Result<()> {
+        self.choice().none()
     }
 }

@@ -5,8 +5,8 @@ use algebra::ideal::{Polynomial, PolynomialRing};
 use algebra::real::Bounds;
 use algebra::solve::curve::crossings;
 use algebra::solve::{Coordinate, Point, Solver};
-use kernel::error::Result;
-use rug::Rational;
+
+use crate::prelude::*;
 
 /// A window this many times wider than tall is left so, as the curve itself is that flat.
 const FLAT: u32 = 20;

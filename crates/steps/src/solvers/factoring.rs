@@ -1,0 +1,171 @@
+//! Irreducible factors and square-free parts of polynomials in any variables.
+
+use algebra::factor::hensel::Lifting;
+use algebra::factor::{
+    WHOLE, balanced, {self},
+};
+use algebra::ring::ModularRing;
+use algebra::{field, mpoly};
+
+use crate::prelude::*;
+use crate::solvers::Job;
+use crate::textbook::factoring::methods::{self, CRITERIA, YUN};
+use crate::value::Factorization;
+
+/// Past this degree a polynomial that is not of a special form would take days.
+const MAX_DEGREE: u128 = 1_000_000;
+
+pub fn check_degree(degree: u128) -> Result<()> {
+    if degree > MAX_DEGREE { Err(Error::limit("the degree is over the limit of 10^6 for factoring")) } else { Ok(()) }
+}
+
+/// A polynomial in at most one variable as x^power·rest, so that only the rest need be dense.
+pub fn split_power(job: &Job, space: &Space, f: &Sparse<Scalar>) -> Result<(u64, Dense<Scalar>)> {
+    let ring = space.ring(job.context);
+    let power = f.valuations().first().copied().unwrap_or(0);
+    check_degree(f.total_degree() - u128::from(power))?;
+    if power == 0 {
+        return Ok((0, ring.dense(f, 0)?));
+    }
+    let rest = ring.polynomial(f.terms().map(|(exponents, c)| (vec![exponents[0] - power], c.clone())));
+    Ok((power, ring.dense(&rest, 0)?))
+}
+
+/// A unit, and factors with their exponents.
+pub type Split = (Scalar, Vec<(Value, i64)>);
+
+pub type Splitter = fn(&mut Job, &Space, &Sparse<Scalar>) -> Result<Split>;
+
+/// Splits a nonzero polynomial, or both parts of a rational function.
+pub fn decompose(job: &mut Job, space: &Space, parts: &[Sparse<Scalar>], split: Splitter) -> Result<Value> {
+    let [numerator, denominator] = parts else {
+        let (unit, factors) = split(job, space, &parts[0])?;
+        return Ok(Factorization::new(space.value(parts[0].clone()), space.scalar(&unit), factors).into());
+    };
+    // Over the ring in use the parts may have a factor in common.
+    let value = space.value(numerator.clone()).divide(&space.value(denominator.clone()), job.context)?;
+    let [numerator, denominator] = value.fraction_parts();
+    heading!(job.trace, "The numerator");
+    let (above, mut factors) = split(job, space, &*space.embed(&numerator, job.context)?)?;
+    heading!(job.trace, "The denominator");
+    let (below, divisors) = split(job, space, &*space.embed(&denominator, job.context)?)?;
+    factors.extend(divisors.into_iter().map(|(base, exponent)| (base, -exponent)));
+    Ok(Factorization::new(value, space.scalar(&space.domain.divide_by_unit(&above, &below, job.context)?), factors)
+        .into())
+}
+
+fn as_values(space: &Space, split: factor::Factorization<Scalar>) -> Split {
+    let factors = split.factors.into_iter().map(|(base, exponent)| (space.owned_dense(base), exponent as i64));
+    (split.unit, factors.collect())
+}
+
+/// The board and the polynomial on it, if a teaching method is to run.
+fn on_board<'a, Run: Copy>(
+    job: &Job<'a>,
+    space: &Space,
+    f: &Sparse<Scalar>,
+    methods: &[Method<Run>],
+) -> Result<Option<(DenseBoard<'a>, Dense<Scalar>, Run)>> {
+    let Some(method) = job.choice.among(if space.variables.len() > 1 { &[] } else { methods })? else {
+        return Ok(None);
+    };
+    if f.is_constant() {
+        return Ok(None);
+    }
+    check_degree(f.total_degree())?;
+    Ok(Some((Board::dense(space, job.context), space.ring(job.context).dense(f, 0)?, method)))
+}
+
+fn sparse_values(space: &Space, mpoly::factor::Factorization { unit, factors }: mpoly::factor::Factorization) -> Split {
+    (unit, factors.into_iter().map(|(factor, exponent)| (space.value(factor), exponent as i64)).collect())
+}
+
+pub fn irreducible_factors(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Split> {
+    if let Some((board, f, method)) = on_board(job, space, f, methods::over(&space.domain))? {
+        return Ok(as_values(space, method(&board, &f, job.trace)?));
+    }
+    if space.variables.len() > 1 {
+        return Ok(sparse_values(space, mpoly::factor::factor(&space.ring(job.context), f)?));
+    }
+    let (power, rest) = split_power(job, space, f)?;
+    let (unit, mut factors) = as_values(space, field::factor(&space.domain, &rest, job.context)?);
+    factors.extend((power > 0).then(|| (space.variable(0), power as i64)));
+    Ok((unit, factors))
+}
+
+pub fn square_free_parts(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Split> {
+    if let Some((board, f, method)) = on_board(job, space, f, &[YUN])? {
+        return Ok(as_values(space, method(&board, &f, job.trace)?));
+    }
+    if space.variables.len() > 1 {
+        return Ok(sparse_values(space, mpoly::factor::square_free(&space.ring(job.context), f)?));
+    }
+    let (power, rest) = split_power(job, space, f)?;
+    let (unit, mut parts) = as_values(space, field::square_free(&space.domain, &rest, job.context)?);
+    match parts.iter_mut().find(|(_, exponent)| *exponent == power as i64) {
+        Some((part, _)) => *part = part.multiply(&space.variable(0), job.context)?,
+        None => parts.extend((power > 0).then(|| (space.variable(0), power as i64))),
+    }
+    Ok((unit, parts))
+}
+
+pub fn is_square_free(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Value> {
+    if let Some((board, f, method)) = on_board(job, space, f, &[methods::SQUARE_FREE_TEST])? {
+        return Ok(method(&board, &f, job.trace)?.into());
+    }
+    if f.is_zero() || f.valuations().iter().any(|&power| power > 1) {
+        return Ok(false.into());
+    }
+    if space.variables.len() > 1 {
+        let parts = mpoly::factor::square_free(&space.ring(job.context), f)?.factors;
+        return Ok(parts.iter().all(|(_, exponent)| *exponent == 1).into());
+    }
+    Ok(field::is_square_free(&space.domain, &split_power(job, space, f)?.1, job.context)?.into())
+}
+
+pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse<Scalar>, over_integers: bool) -> Result<Value> {
+    if let Some((board, f, method)) = on_board(job, space, f, &[CRITERIA])? {
+        return Ok(method(&board, &f, over_integers, job.trace)?.into());
+    }
+    if f.is_constant() {
+        note!(job.trace, "Neither 0 nor a unit counts as irreducible.");
+        return Ok(false.into());
+    }
+    if over_integers && f.coefficients().iter().fold(Integer::new(), |content, c| content.gcd(&Integers.typed(c))) != 1
+    {
+        return Ok(false.into());
+    }
+    if f.valuations().iter().any(|&power| power > 0) {
+        return Ok((f.total_degree() == 1).into());
+    }
+    if space.variables.len() > 1 {
+        return Ok(matches!(*mpoly::factor::factor(&space.ring(job.context), f)?.factors, [(_, 1)]).into());
+    }
+    Ok(field::is_irreducible(&space.domain, &split_power(job, space, f)?.1, job.context)?.into())
+}
+
+/// The factors over Z that the lifted ones are the images of, and the least exponent of p that shows them.
+pub fn exact_factors(
+    given: &Value,
+    context: &Context,
+    space: &Space,
+    f: &Dense<Integer>,
+    prime: &Integer,
+    lifting: &mut Lifting,
+) -> Result<Option<(Value, u32)>> {
+    lifting.lift_to_bits(factor::bounds::modulus_bits(f, f.degree()), context)?;
+    let (ring, leading) = (ModularRing::new(lifting.modulus().clone()), WHOLE.leading(f));
+    let scaled: Vec<_> = lifting
+        .factors()
+        .iter()
+        .map(|g| balanced(&WHOLE.map(g, |c| ring.integer(&(c * leading.clone()))), &ring))
+        .collect();
+    let primitive = |g| space.integer_dense(&algebra::upoly::primitive_part(g));
+    let mut factors: Vec<_> = scaled.iter().map(primitive).collect();
+    let unit = given.divide(&Value::product(factors.clone(), context)?, context)?;
+    let (Some(first), Some(_)) = (factors.first_mut(), unit.as_number()) else { return Ok(None) };
+    *first = first.multiply(&unit, context)?;
+    let largest = scaled.iter().flat_map(Dense::coefficients).map(|c| c.clone().abs() * 2u8).max().unwrap_or_default();
+    let powers = std::iter::successors(Some(prime.clone()), |power| Some(Integer::from(power * prime)));
+    Ok(Some((Value::list(factors), 1 + powers.take_while(|power| *power <= largest).count() as u32)))
+}

@@ -1,0 +1,131 @@
+//! Gcds and lcms of polynomials, by the method that suits their ring.
+
+use std::borrow::Cow;
+
+use algebra::{classical, field};
+
+use crate::prelude::*;
+use crate::solvers::Operands;
+use crate::textbook::Choice;
+use crate::textbook::polynomials::modular::{
+    Choices, Recovery, Stopping, {self},
+};
+use crate::textbook::polynomials::{SEQUENCES, Sequence};
+
+#[derive(Clone, Copy)]
+enum Gcd {
+    Remainders(Sequence),
+    OverRationals(Method<Stopping>),
+    OverNumberField(Method<Recovery>),
+}
+
+/// The gcds of one call: its ring, and the method and options that it was given.
+pub struct Divisors<'a> {
+    operands: Operands<'a>,
+    over_integers: bool,
+    method: Option<Gcd>,
+    choices: Choices,
+}
+
+impl<'a> Divisors<'a> {
+    pub fn new(operands: Operands<'a>, over_integers: bool, choices: Choices, choice: Choice) -> Result<Self> {
+        let space = &operands.space;
+        let mut suitable = SEQUENCES.map(|method| method.running(Gcd::Remainders(method.run))).to_vec();
+        let by_small_primes = match space.domain.kind() {
+            _ if space.variables.len() > 1 => None,
+            Kind::Finite => None,
+            Kind::Rationals => {
+                suitable.extend(modular::OVER_RATIONALS.map(|method| method.running(Gcd::OverRationals(method))));
+                Some(Gcd::OverRationals(modular::SMALL_PRIMES))
+            }
+            Kind::Algebraic => {
+                suitable.extend(modular::OVER_NUMBER_FIELDS.map(|method| method.running(Gcd::OverNumberField(method))));
+                Some(Gcd::OverNumberField(modular::SCALING))
+            }
+        };
+        let mut method = choice.among(&suitable)?;
+        if !choices.primes.is_empty() || choices.bound.is_some() {
+            method = choice.asked.and(method).or(by_small_primes);
+            if matches!(method, None | Some(Gcd::Remainders(_)))
+                || choices.bound.is_some() && space.domain != Domain::Rationals
+            {
+                return Err(Error::argument("`primes:` is for the modular methods, and `bound:` for those over Z")
+                    .with_hint("they take polynomials in one variable over Z, Q or a number field"));
+            }
+        } else if space.variables.len() > 1 && choice.asked.is_none() {
+            // Euclid's remainders would be rational functions of the other variables.
+            method = method.and(Some(Gcd::Remainders(Sequence::Primitive)));
+        }
+        Ok(Self { operands, over_integers, method, choices })
+    }
+
+    pub fn gcd(&self, f: &Sparse<Scalar>, g: &Sparse<Scalar>, trace: &mut Trace) -> Result<Sparse<Scalar>> {
+        let (space, context) = (&self.operands.space, self.operands.context);
+        let ring = space.ring(context);
+        let dense = || Result::Ok([ring.dense(f, 0)?, ring.dense(g, 0)?]);
+        match self.method {
+            None => classical::common_divisor(&ring, f, g, self.over_integers),
+            Some(Gcd::Remainders(sequence)) => {
+                let board = self.operands.board();
+                let [f, g] = [f, g].map(|terms| board.read(&space.value(terms.clone())));
+                let gcd = board.gcd(&f?, &g?, sequence, self.over_integers, trace)?;
+                space.embed(&gcd, context).map(Cow::into_owned)
+            }
+            Some(Gcd::OverRationals(method)) => {
+                let (pair, choices) = (dense()?, &self.choices);
+                let gcd = modular::over_rationals(
+                    space,
+                    pair.each_ref(),
+                    method,
+                    choices,
+                    self.over_integers,
+                    context,
+                    trace,
+                )?;
+                classical::normalized(&ring, ring.sparse(Integers.scalar_dense(gcd), 0), self.over_integers)
+            }
+            Some(Gcd::OverNumberField(method)) => {
+                let (pair, primes) = (dense()?, &self.choices.primes);
+                if !field::is_field(&space.domain, context)? {
+                    return Err(Error::undefined("the modular methods need a number field, and this ring is no field"));
+                }
+                Ok(ring.sparse(modular::over_number_field(space, pair.each_ref(), method, primes, context, trace)?, 0))
+            }
+        }
+    }
+
+    pub fn lcm(&self, f: &Sparse<Scalar>, g: &Sparse<Scalar>, trace: &mut Trace) -> Result<Sparse<Scalar>> {
+        let space = &self.operands.space;
+        let ring = space.ring(self.operands.context);
+        let gcd = self.gcd(f, g, trace)?;
+        let cofactor = ring.exact_quotient(f, &gcd)?.unwrap_or_else(|| ring.zero());
+        let product = ring.product(&cofactor, g)?;
+        if !gcd.is_zero() {
+            step!(trace, "f·g/gcd(f, g) = {}", ask(space.value(product.clone())); "the lcm, up to a unit");
+        }
+        classical::normalized(&ring, product, self.over_integers)
+    }
+
+    pub fn fold(
+        &self,
+        combine: impl Fn(&Self, &Sparse<Scalar>, &Sparse<Scalar>, &mut Trace) -> Result<Sparse<Scalar>>,
+        trace: &mut Trace,
+    ) -> Result<Value> {
+        let (operands, space) = (&self.operands, &self.operands.space);
+        if operands.values.is_empty() {
+            return Err(Error::argument("the list is empty"));
+        }
+        let mut result = operands.sparse(0)?;
+        if operands.values.len() == 1 {
+            let ring = space.ring(operands.context);
+            return Ok(space.value(classical::normalized(&ring, result.into_owned(), self.over_integers)?));
+        }
+        for index in 1..operands.values.len() {
+            if operands.values.len() > 2 {
+                heading!(trace, "Take in ${}$", &operands.values[index]);
+            }
+            result = Cow::Owned(combine(self, &result, &*operands.sparse(index)?, trace)?);
+        }
+        Ok(space.value(result.into_owned()))
+    }
+}

@@ -1,0 +1,56 @@
+//! Solvers: each takes a problem as values, picks the fast algorithm or a teaching method, and gives the answer as a value.
+
+pub mod congruences;
+pub mod divisibility;
+pub mod exercises;
+pub mod factoring;
+pub mod gcd;
+pub mod linear;
+mod nonlinear;
+mod operands;
+pub mod plot;
+pub mod real;
+pub mod residues;
+pub mod rings;
+pub mod roots;
+pub mod systems;
+
+pub use congruences::Relation;
+pub use operands::Operands;
+
+use crate::prelude::*;
+use crate::textbook::Choice;
+use crate::value::{Solutions, Structure};
+
+/// Where remarks beside the result go.
+pub trait Notes {
+    fn note(&mut self, text: &str);
+}
+
+/// The circumstances of a call, apart from its arguments.
+pub struct Job<'a> {
+    pub context: &'a Context,
+    pub trace: &'a mut Trace,
+    pub choice: Choice<'a>,
+    /// The ring of the innermost `mod`, `in` or `use`; `None` for the default ring.
+    pub ring: Option<&'a Structure>,
+    pub notes: &'a mut dyn Notes,
+}
+
+impl Job<'_> {
+    fn note(&mut self, text: &str) {
+        self.notes.note(text);
+    }
+
+    fn is_in_integers(&self) -> bool {
+        self.ring.map(Structure::base) == Some(&Structure::Integers)
+    }
+
+    fn is_real(&self) -> bool {
+        self.ring.map(Structure::base) == Some(&Structure::Reals)
+    }
+}
+
+pub fn no_solution() -> Value {
+    Solutions::Listed(Vec::new()).into()
+}

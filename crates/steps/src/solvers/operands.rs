@@ -1,0 +1,45 @@
+//! Polynomials together with their main variable.
+
+use std::borrow::Cow;
+
+use crate::prelude::*;
+
+pub struct Operands<'a> {
+    /// It holds the values and the main variable.
+    pub space: Space,
+    pub main: usize,
+    pub values: Cow<'a, [Value]>,
+    pub context: &'a Context,
+}
+
+impl<'a> Operands<'a> {
+    pub fn variable(&self) -> &Symbol {
+        &self.space.variables[self.main]
+    }
+
+    pub fn sparse(&self, index: usize) -> Result<Cow<'_, Sparse<Scalar>>> {
+        self.space.embed(&self.values[index], self.context)
+    }
+
+    /// `None` where there are parameters.
+    pub fn dense<const N: usize>(&self) -> Result<Option<[Dense<Scalar>; N]>> {
+        if self.space.variables.len() > 1 {
+            return Ok(None);
+        }
+        let dense = (0..N).map(|index| self.space.ring(self.context).dense(&*self.sparse(index)?, 0));
+        Ok(dense.collect::<Result<Vec<_>>>()?.try_into().ok())
+    }
+
+    pub fn board(&self) -> ParametricBoard<'a> {
+        Board::parametric(&self.space, self.variable().clone(), self.context)
+    }
+
+    /// The values as polynomials in the main variable.
+    pub fn on_board<const N: usize>(&self) -> Result<(ParametricBoard<'a>, [Dense<Entry>; N])> {
+        let (board, mut polynomials) = (self.board(), [const { Dense::ZERO }; N]);
+        for (f, value) in polynomials.iter_mut().zip(&*self.values) {
+            *f = board.read(value)?;
+        }
+        Ok((board, polynomials))
+    }
+}

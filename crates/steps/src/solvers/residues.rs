@@ -1,0 +1,151 @@
+//! Inverses and powers in Z/m, in K\[x\]/(m), or in the ring of the arguments.
+
+use algebra::factor::finite;
+use algebra::field::is_field;
+use algebra::integer;
+use rug::ops::Pow;
+
+use crate::prelude::*;
+use crate::solvers::Job;
+use crate::textbook::integers::powers::{
+    Powering, {self},
+};
+use crate::textbook::integers::{divisibility, euclid, factoring};
+use crate::value::{Structure, lift};
+
+pub struct Quotient {
+    pub ring: Domain,
+    /// With a modulus among the arguments, results are integers or polynomials and not ring elements.
+    pub has_modulus: bool,
+}
+
+/// The ring as Z or K\[x\] over a modulus, which is how the steps see it.
+pub enum Presentation<'a> {
+    Integers(Integer),
+    Polynomials(Space, &'a Dense<Scalar>),
+}
+
+impl Quotient {
+    fn polynomials(&self) -> Option<(Space, &Dense<Scalar>)> {
+        let extension = self.ring.extension()?;
+        Some((Space::new(extension.ring.base().clone(), [extension.generator.clone()]), extension.ring.modulus()))
+    }
+
+    /// `None` where Euclid's algorithm is not at hand.
+    pub fn presentation(&self, job: &Job) -> Result<Option<Presentation<'_>>> {
+        Ok(match self.polynomials() {
+            Some((space, modulus)) => {
+                is_field(&space.domain, job.context)?.then_some(Presentation::Polynomials(space, modulus))
+            }
+            None => self.ring.is_finite().then(|| Presentation::Integers(self.ring.characteristic())),
+        })
+    }
+
+    pub fn value(&self, element: &Scalar) -> Value {
+        match self.polynomials() {
+            _ if !self.has_modulus => Value::element(&self.ring, element.clone()),
+            Some((space, _)) => space.dense(&element.to_vector()),
+            None => Value::Number(element.clone()),
+        }
+    }
+
+    /// An element as an error names it, with no ring after it.
+    pub fn name(&self, element: &Scalar) -> Value {
+        lift(&self.value(element), &Context::default())
+    }
+
+    /// "modulo m" or "in K".
+    pub fn place(&self) -> String {
+        match self.polynomials() {
+            Some((space, modulus)) if self.has_modulus => format!("modulo {}", space.dense(modulus)),
+            None if self.ring.is_finite() => format!("modulo {}", Value::from(self.ring.characteristic())),
+            _ => format!("in {}", Value::from(Structure::Domain(self.ring.clone()))),
+        }
+    }
+
+    pub fn no_inverse(&self, element: &Scalar) -> Error {
+        let error = Error::undefined(format!("{} has no inverse {}", self.name(element), self.place()));
+        match element.to_integer() {
+            _ if element.is_zero() => error,
+            Some(n) if self.ring.extension().is_none() => {
+                error.with_hint(format!("both are divisible by {}", Value::from(self.ring.characteristic().gcd(&n))))
+            }
+            _ => error.with_hint("it has a factor in common with the modulus"),
+        }
+    }
+}
+
+/// How to see the ring, and which of these methods to run in it.
+fn taught<'a, Run: Copy>(
+    job: &Job,
+    quotient: &'a Quotient,
+    methods: &[Method<Run>],
+) -> Result<Option<(Run, Presentation<'a>)>> {
+    if job.choice.among(methods)?.is_none() {
+        return Ok(None);
+    }
+    let presentation = quotient.presentation(job)?;
+    Ok(job.choice.among(if presentation.is_some() { methods } else { &[] })?.zip(presentation))
+}
+
+/// `given` is the element as it was written.
+pub fn inverse(job: &mut Job, quotient: &Quotient, a: Scalar, given: &Value) -> Result<Value> {
+    let (context, integer) = (job.context, given.as_integer());
+    let inverse = match taught(job, quotient, &[euclid::EUCLID])? {
+        Some((_, Presentation::Integers(modulus))) => {
+            let a = integer.map_or_else(|| Integers.typed(&a), std::borrow::Cow::into_owned);
+            euclid::inverse(&Board::integers(context), &a, &modulus, job.trace)?.map(Scalar::from)
+        }
+        Some((_, Presentation::Polynomials(space, modulus))) => {
+            euclid::inverse(&Board::dense(&space, context), &a.to_vector(), modulus, job.trace)?
+                .map(Scalar::from_vector)
+        }
+        None => quotient.ring.inverse(&a),
+    };
+    let inverse = inverse.ok_or_else(|| quotient.no_inverse(&a))?;
+    if job.ring == Some(&Structure::Integers) && quotient.ring == Domain::Rationals && !inverse.is_integer() {
+        return Err(Error::undefined(format!("{} has no inverse in Z", given)));
+    }
+    Ok(quotient.value(&inverse))
+}
+
+pub fn power(job: &mut Job, quotient: &Quotient, base: Scalar, exponent: Integer, given: &Value) -> Result<Value> {
+    let base = if exponent < 0 {
+        let inverse = quotient.ring.inverse(&base).ok_or_else(|| quotient.no_inverse(&base))?;
+        step!(job.trace, "{}^-1 ≡ {}", quotient.value(&base), ask(quotient.value(&inverse)); "a negative power is a power of the inverse");
+        inverse
+    } else {
+        base
+    };
+    let (given, context) = (given.as_integer().filter(|_| exponent >= 0), job.context);
+    let exponent = exponent.abs();
+    let fast = || Value::element(&quotient.ring, base.clone()).power(&exponent, context);
+    let methods = &powers::METHODS[..if quotient.ring.is_finite() { 2 } else { 1 }];
+    let power = match taught(job, quotient, methods)? {
+        Some((method, Presentation::Integers(modulus))) => {
+            let (base, trace) =
+                (given.map_or_else(|| Integers.typed(&base), std::borrow::Cow::into_owned), &mut *job.trace);
+            let factors =
+                (method == Powering::Euler).then(|| factoring::summarized(&modulus, context, trace)).transpose()?;
+            let phi = factors.map(|factors| divisibility::phi(&modulus, &factors, trace));
+            powers::power(&Board::integers(context), &base, &exponent, (&modulus, phi), trace)?.into()
+        }
+        Some((method, Presentation::Polynomials(space, modulus))) => {
+            if !space.domain.is_finite() {
+                // Only the fast path knows how large the coefficients grow.
+                fast()?;
+            }
+            let parts = (method == Powering::Euler).then(|| finite::domain::factor(&space.domain, modulus, context));
+            let size =
+                |(f, count): &(Dense<Scalar>, usize)| (space.domain.size().pow(f.degree() as u32), *count as u32);
+            let phi = parts.transpose()?.map(|parts| integer::phi(&parts.iter().map(size).collect::<Vec<_>>()));
+            if let Some(phi) = &phi {
+                note!(job.trace, "From the irreducible factors of the modulus, there are $φ = {}$ units.", ask(phi));
+            }
+            let board = Board::dense(&space, context);
+            Scalar::from_vector(powers::power(&board, &base.to_vector(), &exponent, (modulus, phi), job.trace)?)
+        }
+        None => fast()?.as_constant().cloned().expect("a power of a constant is one"),
+    };
+    Ok(quotient.value(&power))
+}

@@ -1,0 +1,121 @@
+//! Lists of polynomials, and the options `order:` and `vars:`.
+
+use std::borrow::Cow;
+
+use algebra::field::is_field;
+use algebra::ideal::Polynomial;
+use algebra::mpoly::MonomialOrder;
+use steps::value::Structure;
+
+use crate::builtins::prelude::*;
+
+pub const ORDER: Setting = Setting::word(
+    "order",
+    &["grevlex", "grlex", "lex"],
+    "the monomial order; default: that of `use` or of a basis that is tested or divided by, else grevlex",
+);
+
+pub const VARS: Setting = Setting::value("vars", "all the variables, largest first; default: in natural order");
+
+fn items(value: &Value) -> &[Value] {
+    match value {
+        Value::Ideal(generators) => generators,
+        _ => value.as_slice(),
+    }
+}
+
+/// A list of variables, or a lone one. A generator of the coefficient ring is none.
+pub fn variables(value: &Value) -> Option<Vec<Symbol>> {
+    items(value).iter().map(|item| item.as_variable().filter(|_| item.as_constant().is_none())).collect()
+}
+
+impl<'a> Call<'a> {
+    pub fn order(&self) -> MonomialOrder {
+        self.monomial_order().unwrap_or(MonomialOrder::GradedReverseLex)
+    }
+
+    /// A polynomial as it is, and an equation as the difference of its sides.
+    pub fn expression(&self, index: usize, value: &Value) -> Result<Value> {
+        let value = match value {
+            Value::Equation(equation) if equation.modulus.is_none() => {
+                equation.left.subtract(&equation.right, self.context)?
+            }
+            _ => value.clone(),
+        };
+        if value.coefficients().is_none() {
+            let message = format!("`{}` needs a polynomial here, not {}", self.builtin.name, value.kind());
+            return Err(self.blame(index, self.usage(message)));
+        }
+        Ok(value)
+    }
+
+    /// An argument that is one polynomial, as a list of it.
+    pub fn single(&self, index: usize) -> Result<Vec<Value>> {
+        Ok(vec![self.expression(index, &self.arguments[index])?])
+    }
+
+    /// An argument that is a list of polynomials, or one that stands for the list of it.
+    pub fn generators(&self, index: usize) -> Result<Vec<Value>> {
+        items(&self.arguments[index]).iter().map(|item| self.expression(index, item)).collect()
+    }
+
+    /// The generators of a function whose arguments are all one list, with or without its brackets.
+    pub fn all_generators(&self) -> Result<Vec<Value>> {
+        match self.arguments.len() {
+            1 => self.generators(0),
+            count => (0..count).map(|index| self.expression(index, &self.arguments[index])).collect(),
+        }
+    }
+
+    /// The ring of some polynomials, with the variables in `first` and then the others as `vars:` has them.
+    pub fn ordered_space(&self, values: &[Value], first: &[Symbol]) -> Result<Space> {
+        let own = self.space(values)?;
+        let given = self.read_setting("vars", "a list of variables, such as `[x, y]`", variables)?;
+        let others = given.unwrap_or_else(|| self.ranked_variables(&own));
+        for list in [first, &others] {
+            let mut sorted = list.to_vec();
+            sorted.order();
+            if let Some(twice) = sorted.windows(2).find(|pair| pair[0] == pair[1]) {
+                return Err(Error::argument(format!("the variable {} is listed twice", twice[0])));
+            }
+        }
+        let all: Vec<_> = first.iter().chain(others.iter().filter(|name| !first.contains(name))).cloned().collect();
+        if let Some(name) = all.iter().find(|name| own.domain.generator(name).is_some()) {
+            return Err(Error::argument(format!("{name} is a coefficient in this ring, not a variable")));
+        }
+        if let Some(name) = own.variables.iter().find(|name| !all.contains(name)) {
+            return Err(Error::argument(format!("`vars:` leaves out the variable {name}"))
+                .with_hint(format!("list every variable; if {name} is a parameter, put it last")));
+        }
+        Ok(Space::new(own.domain, all))
+    }
+
+    pub fn require_field(&self, space: &Space) -> Result<()> {
+        let is_over_integers = self.is_in_integers() && !space.domain.is_finite();
+        if !is_over_integers && is_field(&space.domain, self.context)? {
+            return Ok(());
+        }
+        let (ring, hint) = if is_over_integers {
+            (Structure::Integers, "work `in Q`")
+        } else {
+            (Structure::Domain(space.domain.clone()), "take a modulus that is prime, or irreducible")
+        };
+        let (name, ring) = (self.builtin.name, Value::from(ring));
+        Err(Error::argument(format!("`{name}` needs coefficients in a field, and {ring} is not one")).with_hint(hint))
+    }
+
+    pub fn embed(&self, space: &Space, values: &[Value]) -> Result<Vec<Polynomial>> {
+        values.iter().map(|value| space.embed(value, self.context).map(Cow::into_owned)).collect()
+    }
+
+    /// Some lists of polynomials in their common ring, which must be over a field.
+    pub fn ideals<const N: usize>(&self, lists: [Vec<Value>; N]) -> Result<(SparseBoard<'a>, [Vec<Polynomial>; N])> {
+        let space = self.ordered_space(&lists.concat(), &[])?;
+        self.require_field(&space)?;
+        let mut embedded = [const { Vec::new() }; N];
+        for (polynomials, values) in embedded.iter_mut().zip(&lists) {
+            *polynomials = self.embed(&space, values)?;
+        }
+        Ok((Board::sparse(space, self.order(), self.context), embedded))
+    }
+}

@@ -1,0 +1,116 @@
+//! Numbers, lists, matrices, text and variables.
+
+use std::borrow::Cow;
+
+use algebra::linear::{
+    Matrix, {self},
+};
+use steps::solvers::rings;
+
+use crate::builtins::prelude::*;
+
+impl<'a> Call<'a> {
+    pub fn integer(&self, index: usize) -> Result<Integer> {
+        self.read(index, "an integer", |value| value.as_integer().map(Cow::into_owned))
+    }
+
+    pub fn positive(&self, index: usize) -> Result<Integer> {
+        self.read(index, "a positive integer", |value| value.as_integer().filter(|n| **n > 0).map(Cow::into_owned))
+    }
+
+    /// A degree, length or other count. One that overflows a word is over every limit.
+    pub fn count(&self, index: usize) -> Result<u64> {
+        self.natural(index)?
+            .to_u64()
+            .ok_or_else(|| self.blame(index, Error::limit("this count is over the limit of 2^64")))
+    }
+
+    pub fn rational(&self, index: usize) -> Result<Rational> {
+        self.read(index, "a rational number", |value| value.as_rational().map(Cow::into_owned))
+    }
+
+    pub fn list(&self, index: usize) -> Result<&'a [Value]> {
+        self.read(index, "a list", Value::as_list)
+    }
+
+    pub fn text(&self, index: usize) -> Result<&'a str> {
+        self.read(index, "text in quotes", |value| if let Value::Text(text) = value { Some(&**text) } else { None })
+    }
+
+    pub fn variable(&self, index: usize) -> Result<Symbol> {
+        self.read(index, "a variable", Value::as_variable)
+    }
+
+    /// What `for` would run through: the items of a list or set, the letters of a text, the keys of a dictionary.
+    pub fn items(&self, index: usize) -> Result<Cow<'a, [Value]>> {
+        match self.arguments.get(index).map_or(Ok(None), |value| value.as_ring(self.context))? {
+            Some(_) => rings::elements(&self.finite_ring(index)?, &|_| true, self.context).map(Cow::Owned),
+            None => self.read(index, "a list", Value::items),
+        }
+    }
+
+    /// The arguments, or the items of a list that is the only one.
+    pub fn spread(&self) -> &'a [Value] {
+        match self.arguments {
+            [only] => only.as_list().unwrap_or(self.arguments),
+            several => several,
+        }
+    }
+
+    /// The arguments of a bare call, if each is a machine word. Such calls allocate nothing.
+    pub fn bare_words<const COUNT: usize>(&self) -> Option<[i64; COUNT]> {
+        if self.arguments.len() != COUNT || self.trace.is_on() || !self.settings.is_empty() {
+            return None;
+        }
+        let mut words = [0; COUNT];
+        for (word, argument) in words.iter_mut().zip(self.arguments) {
+            let Value::Number(Scalar::Small(n)) = argument else { return None };
+            *word = *n;
+        }
+        Some(words)
+    }
+
+    /// The items of a list argument.
+    pub fn integer_list(&self, index: usize) -> Result<Vec<Integer>> {
+        let read = |item: &Value| {
+            let wrong =
+                || self.usage(format!("`{}` needs integers in this list, not {}", self.builtin.name, item.kind()));
+            item.as_integer().map(Cow::into_owned).ok_or_else(|| self.blame(index, wrong()))
+        };
+        self.list(index)?.iter().map(read).collect()
+    }
+
+    /// The absolute value of a nonzero integer argument.
+    pub fn integer_modulus(&self, index: usize) -> Result<Integer> {
+        let modulus = self.integer(index)?;
+        if modulus == 0 { Err(self.blame(index, Error::undefined("the modulus is zero"))) } else { Ok(modulus.abs()) }
+    }
+
+    pub fn rows(&self) -> Result<Matrix<Value>> {
+        let wrong = |message: &str| {
+            self.blame(0, Error::argument(message).with_hint("a matrix is a list of rows, as in [[1, 2], [3, 4]]"))
+        };
+        let rows = self.read(0, "a matrix", Value::as_list)?.iter().map(|row| row.as_list().map(<[Value]>::to_vec));
+        let rows: Matrix<_> =
+            rows.collect::<Option<_>>().ok_or_else(|| wrong("each row of a matrix must be a list"))?;
+        if rows.iter().any(|row| row.len() != linear::width(&rows)) {
+            return Err(wrong("the rows of this matrix differ in length"));
+        }
+        Ok(rows)
+    }
+
+    pub fn natural(&self, index: usize) -> Result<Cow<'a, Integer>> {
+        self.read(index, "an integer that is not negative", |value| value.as_integer().filter(|n| **n >= 0))
+    }
+
+    /// An argument that may be left out.
+    pub fn optional<T>(&self, index: usize, read: fn(&Self, usize) -> Result<T>) -> Result<Option<T>> {
+        (index < self.arguments.len()).then(|| read(self, index)).transpose()
+    }
+
+    /// The variable of a new polynomial: the argument, or else the first of x, y, z, t, x1, … that is no generator.
+    pub fn new_variable(&self, index: usize, domain: &Domain) -> Result<Symbol> {
+        let free = || Space::new(domain.clone(), []).free_name(&["x", "y", "z", "t"], "x");
+        Ok(self.optional(index, Self::variable)?.unwrap_or_else(free))
+    }
+}
