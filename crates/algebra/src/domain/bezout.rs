@@ -10,8 +10,7 @@ use super::over_denominator;
 use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
 use crate::euclid::Bezout;
 use crate::gcd;
-use crate::multimodular::{self, Basis};
-use crate::ring::{Direct, Integers};
+use crate::ring::{Integers, WordRing};
 use crate::upoly::{Dense, DenseRing};
 
 /// Up to this length the fractions of Euclid's algorithm stay cheaper than the primes.
@@ -55,23 +54,21 @@ fn integer_identity(
     g: &Dense<Integer>,
     context: &Context,
 ) -> Result<(Integer, Dense<Integer>, Dense<Integer>)> {
-    let norm_bits = |f: &Dense<Integer>| Integers.dot(f.coefficients(), f.coefficients()).significant_bits() as usize;
-    let bits = (norm_bits(f) * g.degree() + norm_bits(g) * f.degree()) / 2 + 2;
-    context.check_bytes(bits as f64 / 2.0 * (f.len() + g.len()) as f64)?;
+    let bits = gcd::hadamard_bits(f, g);
+    context.check_bytes((bits + 2.0) / 2.0 * (f.len() + g.len()) as f64)?;
     let resultant = gcd::integer_resultant(f, g, context)?;
-    let integers = DenseRing::new(Integers);
-    let bad = integers.leading(f) * integers.leading(g) * &resultant;
-    let good = multimodular::primes().filter(|prime| prime.integer(&bad) != 0);
-    let primes: Vec<_> = good.take(bits.div_ceil(multimodular::PRIME_BITS as usize - 1)).collect();
-    let images = multimodular::map_indices(primes.len(), 4 * f.len() * g.len(), &|index| {
-        context.report(|| format!("extended gcd: prime {index} of {}", primes.len()));
-        let (words, ring) = (primes[index], DenseRing::new(primes[index]));
-        let Bezout { u, v, .. } =
-            gcd::extended(&ring, &ring.map(f, |c| words.integer(c)), &ring.map(g, |c| words.integer(c)), context)?;
-        let [u, v] = [u, v].map(|cofactor| ring.scale(&cofactor, &words.integer(&resultant)).into_coefficients());
-        Ok((u, v))
-    })?;
-    let (basis, (u, v)): (_, (Vec<_>, Vec<_>)) = (Basis::new(&primes), images.into_iter().unzip());
-    let [u, v] = [basis.combine_all(&u, context)?, basis.combine_all(&v, context)?].map(|c| integers.polynomial(c));
-    Ok((resultant, u, v))
+    let image = |ring: &DenseRing<WordRing>, [f, g]: &[Dense<u64>; 2]| {
+        let scale = ring.base.integer(&resultant);
+        if scale == 0 {
+            return Ok(None);
+        }
+        let Bezout { u, v, .. } = gcd::extended(ring, f, g, context)?;
+        let [mut u, v] = [u, v].map(|cofactor| ring.scale(&cofactor, &scale).into_coefficients());
+        u.resize(g.degree(), 0);
+        Ok(Some([u, v].concat()))
+    };
+    let progress = |done, all| format!("extended gcd: prime {done} of {all}");
+    let mut u = gcd::sylvester_minors([f, g], bits, &image, &progress, context)?;
+    let (v, integers) = (u.split_off(g.degree()), DenseRing::new(Integers));
+    Ok((resultant, integers.polynomial(u), integers.polynomial(v)))
 }

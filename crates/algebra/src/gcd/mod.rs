@@ -11,4 +11,4 @@ mod tests;
 pub use field::{extended, field_resultant, inverse_modulo, over_field};
 pub use half::{monic_gcd, with_cofactor};
 pub use integers::over_integers;
-pub use resultant::integer_resultant;
+pub use resultant::{hadamard_bits, integer_resultant, sylvester_minors};

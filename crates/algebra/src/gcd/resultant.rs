@@ -8,9 +8,9 @@ use rug::Integer;
 use rug::ops::Pow;
 
 use super::field_resultant;
-use crate::multimodular::{self, Basis, PRIME_BITS, map_indices};
+use crate::multimodular::{self, Driver, Image, primes_for};
 use crate::ring::{Integers, WordRing};
-use crate::upoly::{Dense, DenseRing};
+use crate::upoly::{Dense, DenseRing, height_bits};
 
 /// Up to this degree of the lesser polynomial, subresultants beat the primes.
 const SUBRESULTANT_DEGREE: usize = 11;
@@ -22,19 +22,24 @@ pub fn integer_resultant(f: &Dense<Integer>, g: &Dense<Integer>, context: &Conte
     if f.is_zero() || g.is_zero() {
         return Ok(Integer::new());
     }
-    // Hadamard's bound.
-    let bits = log_norm(f) * g.degree() as f64 + log_norm(g) * f.degree() as f64;
+    let bits = hadamard_bits(f, g);
     context.check_bits(bits)?;
     if f.degree().min(g.degree()) <= SUBRESULTANT_DEGREE && f.degree().abs_diff(g.degree()) <= 8 * SUBRESULTANT_DEGREE
         || f.degree().min(g.degree()) == 0
     {
         return by_subresultants(f, g, context);
     }
-    modular(f, g, bits, context)
+    let image = |ring: &_, [f, g]: &[_; 2]| Ok(Some(vec![field_resultant(ring, f, g, context)?]));
+    Ok(sylvester_minors([f, g], bits, &image, &|done, all| format!("{done} of {all} primes"), context)?.remove(0))
+}
+
+/// The base-2 logarithm of Hadamard's bound on the minors of the Sylvester matrix.
+pub fn hadamard_bits(f: &Dense<Integer>, g: &Dense<Integer>) -> f64 {
+    log_norm(f) * g.degree() as f64 + log_norm(g) * f.degree() as f64
 }
 
 /// The base-2 logarithm of the Euclidean norm, from above.
-pub(super) fn log_norm(f: &Dense<Integer>) -> f64 {
+fn log_norm(f: &Dense<Integer>) -> f64 {
     let parts: Vec<_> = f.coefficients().iter().map(Integer::to_f64_exp).collect();
     let top = parts.iter().map(|&(_, exponent)| exponent).max().unwrap_or(0);
     let squares =
@@ -42,43 +47,30 @@ pub(super) fn log_norm(f: &Dense<Integer>) -> f64 {
     f64::from(top) + squares.sum::<f64>().log2() / 2.0 + 1e-6
 }
 
-type Image<'a, T> = dyn Fn(&DenseRing<WordRing>, [Dense<u64>; 2]) -> Result<Option<T>> + Sync + 'a;
+type PairImage<'a> = dyn Fn(&DenseRing<WordRing>, &[Dense<u64>; 2]) -> Result<Image> + Sync + 'a;
 
-/// Runs `image` on `f` and `g` modulo primes that keep their degrees, until the product of those where it
-/// gives a value exceeds 2^(bits + 1).
-pub(super) fn images<T: Send>(
+/// Integers of up to so many bits, from their images at primes that keep the degrees of `f` and `g`.
+pub fn sylvester_minors(
     [f, g]: [&Dense<Integer>; 2],
     bits: f64,
-    image: &Image<T>,
+    image: &PairImage,
+    progress: &dyn Fn(usize, usize) -> String,
     context: &Context,
-) -> Result<(Basis, Vec<T>)> {
-    let needed = ((bits + 2.0) / (f64::from(PRIME_BITS) - 0.01)).ceil() as usize;
-    let limbs = f.coefficients().iter().chain(g.coefficients()).map(|c| c.as_limbs().len()).max().unwrap_or(0);
-    let batch_size = (BATCH_RESIDUES / (f.len() + g.len())).max(limbs).max(16);
-    let mut stream = multimodular::primes();
-    let (mut primes, mut values) = (Vec::new(), Vec::new());
-    while primes.len() < needed {
-        context.report(|| format!("{} of {needed} primes", primes.len()));
-        let batch: Vec<_> = stream.by_ref().take(batch_size.min(needed - primes.len())).collect();
-        let basis = Basis::new(&batch);
-        let [fs, gs] = [basis.reduce_all(f.coefficients(), context)?, basis.reduce_all(g.coefficients(), context)?];
-        let found = map_indices(batch.len(), f.len() * (g.len() + 200), &|index| {
-            let ring = DenseRing::new(batch[index]);
-            let pair = [&fs, &gs].map(|residues| ring.polynomial(residues[index].clone()));
-            if pair[0].len() < f.len() || pair[1].len() < g.len() { Ok(None) } else { image(&ring, pair) }
-        })?;
-        for (prime, value) in batch.into_iter().zip(found) {
-            primes.extend(value.is_some().then_some(prime));
-            values.extend(value);
-        }
+) -> Result<Vec<Integer>> {
+    let image = |prime, pair: [Vec<u64>; 2]| {
+        let ring = DenseRing::new(prime);
+        let pair = pair.map(|residues| ring.polynomial(residues));
+        if pair[0].len() < f.len() || pair[1].len() < g.len() { Ok(None) } else { image(&ring, &pair) }
+    };
+    let (inputs, needed) = ([f.coefficients(), g.coefficients()], primes_for(bits + 2.0));
+    let limbs = height_bits(inputs[0]).max(height_bits(inputs[1])).div_ceil(64);
+    let batch = (BATCH_RESIDUES / (f.len() + g.len())).max(limbs).max(16);
+    let mut driver = Driver::reducing(multimodular::primes(), inputs, f.len() * (g.len() + 200), &image, context);
+    for done in (0..needed).step_by(batch) {
+        context.report(|| progress(done, needed));
+        driver.fill(needed.min(done + batch))?;
     }
-    Ok((Basis::new(&primes), values))
-}
-
-pub(super) fn modular(f: &Dense<Integer>, g: &Dense<Integer>, bits: f64, context: &Context) -> Result<Integer> {
-    let (basis, values) =
-        images([f, g], bits, &|ring, [f, g]| field_resultant(ring, &f, &g, context).map(Some), context)?;
-    Ok(basis.combine_balanced(|index| values[index]))
+    driver.integers(bits + 2.0, context)
 }
 
 /// Collins's subresultant sequence, for nonzero polynomials.

@@ -12,7 +12,7 @@ use kernel::error::Result;
 use rug::Integer;
 
 use crate::integer::{Montgomery, Residues, WordDivisor, primes};
-use crate::ring::{Direct, Ring, random_below};
+use crate::ring::{Ring, random_below};
 
 /// 32 digits, which take about a minute.
 const MAX_PRIME_BITS: u32 = 107;

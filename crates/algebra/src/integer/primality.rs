@@ -10,7 +10,7 @@ use super::Montgomery;
 use super::montgomery::with_residues;
 use super::residues::power_modulo;
 use super::sieve::small_primes;
-use crate::ring::{Direct, Ring};
+use crate::ring::Direct;
 
 /// A test of this size takes minutes.
 const MAX_TEST_BITS: u32 = 1 << 17;

@@ -4,7 +4,7 @@ use rug::integer::IsPrime;
 
 use super::{Montgomery, is_prime, nth_prime, primes, primes_from, radix};
 use crate::congruence::roots::{Terms, evaluate, roots_modulo};
-use crate::ring::{Direct, Ring, random_below};
+use crate::ring::random_below;
 
 fn gmp_says_prime(n: &Integer) -> bool {
     n.is_probably_prime(30) != IsPrime::No

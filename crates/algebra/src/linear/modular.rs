@@ -8,7 +8,7 @@ use rug::Integer;
 
 use super::echelon::{eliminate, reduce_above};
 use super::{Echelon, Matrix, combine_rows, transpose, width};
-use crate::multimodular::{self, Basis, PRIME_BITS};
+use crate::multimodular::{self, Driver, Lucky, primes_for};
 use crate::ring::{Direct, Integers, WordRing};
 use crate::upoly::height_bits;
 
@@ -25,22 +25,22 @@ fn image(rows: &[Vec<Integer>], prime: &WordRing) -> Matrix<u64> {
     rows.iter().map(|row| row.iter().map(|entry| prime.integer(entry)).collect()).collect()
 }
 
-/// How many primes exceed twice Hadamard's bound on the minors that take all the rows.
-fn primes_needed(rows: &[Vec<Integer>]) -> usize {
+/// Enough bits for twice Hadamard's bound on the minors that take all the rows.
+fn minor_bits(rows: &[Vec<Integer>]) -> f64 {
     let log = |row: &Vec<Integer>| {
         let (mantissa, exponent) = Integers.dot(row, row).max(1.into()).to_f64_exp();
         (mantissa.log2() + f64::from(exponent)) / 2.0
     };
-    ((rows.iter().map(log).sum::<f64>() + 2.0) / (f64::from(PRIME_BITS) - 0.01)).ceil() as usize
+    rows.iter().map(log).sum::<f64>() + 2.0
 }
 
 pub fn determinant(rows: &[Vec<Integer>], context: &Context) -> Result<Integer> {
-    let primes: Vec<_> = multimodular::primes().take(primes_needed(rows)).collect();
-    let values = multimodular::map_indices(primes.len(), rows.len().pow(3) / 3, &|index| {
-        let (echelon, product) = eliminate(&primes[index], image(rows, &primes[index]), context)?;
-        Ok(if echelon.pivots.len() == rows.len() { product } else { 0 })
-    })?;
-    Ok(Basis::new(&primes).combine_balanced(|index| values[index]))
+    let residue = |prime| {
+        let (echelon, product) = eliminate(&prime, image(rows, &prime), context)?;
+        Ok(Some(vec![if echelon.pivots.len() == rows.len() { product } else { 0 }]))
+    };
+    let mut driver = Driver::new(multimodular::primes(), rows.len().pow(3) / 3, &residue);
+    Ok(driver.integers(minor_bits(rows), context)?.remove(0))
 }
 
 /// The pivots modulo one prime. There may be more over Q, never fewer.
@@ -61,30 +61,22 @@ pub fn rref(rows: &[Vec<Integer>], context: &Context) -> Result<Option<(Echelon<
         if pivots.len() == rows.len() { (0..rows.len()).collect() } else { likely_pivots(&transpose(rows), context)? };
     let independent: Matrix<_> = chosen.iter().map(|&index| rows[index].clone()).collect();
     let free: Vec<_> = (0..columns).filter(|column| pivots.binary_search(column).is_err()).collect();
-    let needed = primes_needed(&independent);
-    context.check_bytes(24.0 * needed as f64 * (pivots.len() * free.len()) as f64)?;
-    let (mut stream, mut primes, mut images) = (multimodular::primes(), Vec::new(), Vec::new());
-    while primes.len() < needed {
-        let batch: Vec<_> = stream.by_ref().take(needed - primes.len()).collect();
-        let found = multimodular::map_indices(batch.len(), pivots.len().pow(2) * columns, &|index| {
-            let prime = &batch[index];
-            let (mut echelon, minor) = eliminate(prime, image(&independent, prime), context)?;
-            reduce_above(prime, &mut echelon, context)?;
-            let entries =
-                echelon.rows.iter().flat_map(|row| free.iter().map(|&column| prime.multiply(&row[column], &minor)));
-            Ok((entries.chain([minor]).collect::<Vec<_>>(), echelon.pivots))
-        })?;
-        for (prime, (entries, own)) in batch.into_iter().zip(found) {
-            if own == pivots {
-                primes.push(prime);
-                images.push(entries);
-            } else if own.len() == pivots.len() && own < pivots {
-                return Ok(None);
-            }
+    let bits = minor_bits(&independent);
+    context.check_bytes(24.0 * primes_for(bits) as f64 * (pivots.len() * free.len()) as f64)?;
+    let minors = |prime| {
+        let (mut echelon, minor) = eliminate(&prime, image(&independent, &prime), context)?;
+        if echelon.pivots != pivots {
+            // Earlier pivots show that the first prime was unlucky, and an empty image displaces all others.
+            return Ok((echelon.pivots.len() == pivots.len() && echelon.pivots < pivots).then(Vec::new));
         }
-    }
-    let mut entries = Basis::new(&primes).combine_all(&images, context)?;
-    let denominator = entries.pop().expect("the minor comes last");
+        reduce_above(&prime, &mut echelon, context)?;
+        let entries =
+            echelon.rows.iter().flat_map(|row| free.iter().map(|&column| prime.multiply(&row[column], &minor)));
+        Ok(Some(entries.chain([minor]).collect()))
+    };
+    let driver = Driver::new(multimodular::primes(), pivots.len().pow(2) * columns, &minors);
+    let mut entries = driver.keeping(Lucky::Shortest).integers(bits, context)?;
+    let Some(denominator) = entries.pop() else { return Ok(None) };
     let mut reduced = vec![vec![Integer::new(); columns]; pivots.len()];
     for ((row, &pivot), entries) in reduced.iter_mut().zip(&pivots).zip(entries.chunks_mut(free.len())) {
         row[pivot] = denominator.clone();

@@ -1,88 +1,158 @@
 //! Rational reconstruction: fractions from residues.
-//! Source: Wang (1981) and Monagan (2004), with Lehmer's steps; Knuth, TAOCP 2, Algorithm 4.5.2L.
+//! Source: Wang (1981) within bounds, and else Monagan's maximal quotient (2004),
+//! with Lehmer's steps; Knuth, TAOCP 2, Algorithm 4.5.2L.
 //! Cost: O(w²) word operations for a modulus of w words.
+
+use std::ops::Range;
 
 use kernel::context::Context;
 use kernel::error::Result;
 use rug::ops::RemRounding;
 use rug::{Integer, Rational};
 
+use super::CrtBasis;
+use crate::ring::WordRing;
+
 /// The bits of the leading words on which Lehmer's steps run; sums of two still fit an `i64`.
 const LEADING_BITS: u32 = 62;
+/// Among the quotients for a modulus of b bits, one over b·2^this comes by chance less than once in a hundred times.
+const CHANCE_BITS: u32 = 7;
 
 /// The fraction n/d ≡ `residue` with 2n² < m and 2d² < m, if there is one. The modulus m is positive.
 pub fn rational_reconstruction(residue: &Integer, modulus: &Integer) -> Option<Rational> {
-    let bound = (Integer::from(modulus - 1u8) >> 1u32).sqrt();
-    bounded_reconstruction(residue, modulus, &bound, &bound)
-}
-
-/// The fraction n/d ≡ `residue` with |n| and d within their bounds. It is unique if twice their product is
-/// below the modulus.
-pub fn bounded_reconstruction(
-    residue: &Integer,
-    modulus: &Integer,
-    numerator_bound: &Integer,
-    denominator_bound: &Integer,
-) -> Option<Rational> {
-    let mut remainders = [modulus.clone(), residue.rem_euc(modulus).into()];
-    let mut cofactors = [Integer::new(), Integer::from(1)];
-    while remainders[1] > *numerator_bound {
+    let (bound, mut rows) = ((Integer::from(modulus - 1u8) >> 1u32).sqrt(), Rows::new(residue, modulus));
+    while rows.remainders[1] > bound {
         // A round of Lehmer's loses under LEADING_BITS, so it cannot pass the first remainder within the bound.
-        let is_far = remainders[0].significant_bits() > numerator_bound.significant_bits() + LEADING_BITS + 2;
-        advance(&mut remainders, &mut cofactors, is_far);
+        let is_far = rows.remainders[0].significant_bits() > bound.significant_bits() + LEADING_BITS + 2;
+        rows.advance(if is_far { LEADING_BITS } else { 0 });
     }
-    let ([_, numerator], [_, denominator]) = (remainders, cofactors);
-    let fits = denominator.cmp_abs(denominator_bound).is_le() && Integer::from(numerator.gcd_ref(&denominator)) == 1;
+    let (numerator, denominator) = rows.fraction();
+    let fits = denominator <= bound && Integer::from(numerator.gcd_ref(&denominator)) == 1;
     fits.then(|| Rational::from((numerator, denominator)))
 }
 
-/// The first (n, d) with n ≡ d·`residue` and d > 0 whose sizes together leave about `spare_bits` of the modulus, which
-/// shows as a large quotient (Monagan). Those are at least 64, and d may take up to 5/8 of the bits.
-pub fn sparing_reconstruction(
-    residue: &Integer,
-    modulus: &Integer,
-    spare_bits: u32,
-    context: &Context,
-) -> Result<Option<(Integer, Integer)>> {
-    let mut remainders = [modulus.clone(), residue.rem_euc(modulus).into()];
-    let mut cofactors = [Integer::new(), Integer::from(1)];
-    while remainders[1] != 0 && cofactors[1].significant_bits() <= modulus.significant_bits() / 8 * 5 {
-        context.poll()?;
-        if remainders[0].significant_bits() > remainders[1].significant_bits() + spare_bits {
-            let ([_, numerator], [_, denominator]) = (remainders, cofactors);
-            return Ok(Some(if denominator < 0 { (-numerator, -denominator) } else { (numerator, denominator) }));
-        }
-        // A round of Lehmer's takes only small quotients, so it cannot pass the large one.
-        let is_far = remainders[0].significant_bits() > LEADING_BITS;
-        advance(&mut remainders, &mut cofactors, is_far);
-    }
-    Ok(None)
+/// A common denominator of the numbers so far, by which the next are likely to become integers.
+#[derive(Clone)]
+pub struct Denominator {
+    pub value: Integer,
+    /// Those of the basis, times the value.
+    weights: Vec<u64>,
 }
 
-/// One step of Euclid's algorithm, or as many as the leading words decide.
-fn advance(remainders: &mut [Integer; 2], cofactors: &mut [Integer; 2], may_leap: bool) {
-    if let Some(rows) = may_leap.then(|| leading_steps(remainders)).flatten() {
-        for pair in [remainders, cofactors] {
-            *pair = rows.map(|[left, right]| Integer::from(&pair[0] * left) + &pair[1] * right);
+impl Denominator {
+    pub fn new(value: Integer, basis: &CrtBasis) -> Self {
+        let scaled = |(prime, weight): (&WordRing, _)| prime.multiply(weight, &prime.integer(&value));
+        Self { weights: basis.primes.iter().zip(basis.weights()).map(scaled).collect(), value }
+    }
+
+    /// The numerator of the number with these residues, over this denominator, which grows if it must. `None` unless
+    /// the numerator and the new factor together leave `spare_bits` of the modulus, which shows as a large quotient.
+    /// The factor may take up to 5/8 of the bits.
+    pub fn numerator(
+        &mut self,
+        basis: &CrtBasis,
+        residue: &dyn Fn(usize) -> u64,
+        spare_bits: u32,
+        context: &Context,
+    ) -> Result<Option<Integer>> {
+        context.poll()?;
+        let (scaled, bits) = (basis.combine_weighted(&self.weights, residue), basis.modulus().significant_bits());
+        if scaled.significant_bits() + spare_bits <= bits {
+            return Ok(Some(scaled));
         }
-    } else {
-        let quotient = Integer::from(&remainders[0] / &remainders[1]);
-        for pair in [remainders, cofactors] {
-            let [previous, current] = pair;
-            *previous -= &quotient * &*current;
-            pair.swap(0, 1);
+        let (mut rows, spare_bits) = (Rows::new(&scaled, basis.modulus()), spare_bits.max(bits.ilog2() + CHANCE_BITS));
+        while rows.remainders[1] != 0 && rows.cofactors[1].significant_bits() <= bits / 8 * 5 {
+            context.poll()?;
+            if rows.remainders[0].significant_bits() > rows.remainders[1].significant_bits() + spare_bits {
+                let (numerator, factor) = rows.fraction();
+                *self = Self::new(factor * &self.value, basis);
+                return Ok(Some(numerator));
+            }
+            rows.advance(spare_bits.min(LEADING_BITS));
+        }
+        Ok(None)
+    }
+}
+
+/// The first numbers of a list, over their least common denominator.
+pub struct Fractions {
+    pub numerators: Vec<Integer>,
+    pub denominator: Integer,
+}
+
+impl Default for Fractions {
+    fn default() -> Self {
+        Self { numerators: Vec::new(), denominator: 1.into() }
+    }
+}
+
+impl Fractions {
+    /// Goes on through these places of the images as far as the primes allow, and tells whether that was to the end.
+    pub fn extend(
+        &mut self,
+        basis: &CrtBasis,
+        images: &[Vec<u64>],
+        places: Range<usize>,
+        spare_bits: u32,
+        context: &Context,
+    ) -> Result<bool> {
+        let mut denominator = Denominator::new(self.denominator.clone(), basis);
+        for place in places.skip(self.numerators.len()) {
+            let found = denominator.numerator(basis, &|prime| images[prime][place], spare_bits, context)?;
+            let Some(numerator) = found else { return Ok(false) };
+            if denominator.value != self.denominator {
+                let factor = Integer::from(denominator.value.div_exact_ref(&self.denominator));
+                self.numerators.iter_mut().chain([&mut self.denominator]).for_each(|n| *n *= &factor);
+            }
+            self.numerators.push(numerator);
+        }
+        Ok(true)
+    }
+}
+
+/// Two rows of Euclid's algorithm on a modulus and a residue, with remainder ≡ cofactor·residue in each.
+struct Rows {
+    remainders: [Integer; 2],
+    cofactors: [Integer; 2],
+}
+
+impl Rows {
+    fn new(residue: &Integer, modulus: &Integer) -> Self {
+        Self { remainders: [modulus.clone(), residue.rem_euc(modulus).into()], cofactors: [0.into(), 1.into()] }
+    }
+
+    /// The last row, with a positive denominator.
+    fn fraction(self) -> (Integer, Integer) {
+        let Self { remainders: [_, numerator], cofactors: [_, denominator] } = self;
+        if denominator < 0 { (-numerator, -denominator) } else { (numerator, denominator) }
+    }
+
+    /// One step, or as many with quotients of up to so many bits as the leading words decide.
+    fn advance(&mut self, quotient_bits: u32) {
+        let Self { remainders, cofactors } = self;
+        if let Some(rows) = leading_steps(remainders, quotient_bits) {
+            for pair in [remainders, cofactors] {
+                *pair = rows.map(|[left, right]| Integer::from(&pair[0] * left) + &pair[1] * right);
+            }
+        } else {
+            let quotient = Integer::from(&remainders[0] / &remainders[1]);
+            for pair in [remainders, cofactors] {
+                let [previous, current] = pair;
+                *previous -= &quotient * &*current;
+                pair.swap(0, 1);
+            }
         }
     }
 }
 
 /// The rows of the matrix of those steps of Euclid that the leading words decide (Knuth's Algorithm 4.5.2L).
-fn leading_steps(pair: &[Integer; 2]) -> Option<[[i64; 2]; 2]> {
-    let shift = pair[0].significant_bits() - LEADING_BITS;
+fn leading_steps(pair: &[Integer; 2], quotient_bits: u32) -> Option<[[i64; 2]; 2]> {
+    let shift = pair[0].significant_bits().saturating_sub(LEADING_BITS);
     let [mut x, mut y] = pair.each_ref().map(|n| Integer::from(n >> shift).to_i64_wrapping());
     let [[mut a, mut b], [mut c, mut d]] = [[1, 0], [0, 1]];
     while y + c > 0 && y + d > 0 {
         let quotient = (x + a) / (y + c);
-        if quotient != (x + b) / (y + d) {
+        if quotient != (x + b) / (y + d) || quotient >> quotient_bits != 0 {
             break;
         }
         (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);

@@ -2,7 +2,8 @@ use kernel::context::{Context, Random};
 use kernel::vector::Level;
 use rug::{Integer, Rational};
 
-use super::{Basis, primes, primes_below, rational_reconstruction};
+use super::{CrtBasis, Driver, Fractions, Lucky, primes, primes_below, rational_reconstruction};
+use crate::ring::WordRing;
 use crate::upoly::samples;
 
 #[test]
@@ -12,7 +13,7 @@ fn numbers_come_back_from_their_residues() {
         let lists = [1, 2, 32, 49, 130].map(|count| primes().take(count).collect::<Vec<_>>());
         let others = [1 << 50, 1 << 63, 1 << 20].map(|bound| primes_below(bound).take(3).collect());
         for primes in lists.into_iter().chain(others) {
-            let basis = Basis::new(&primes);
+            let basis = CrtBasis::new(&primes);
             let half = Integer::from(basis.modulus() >> 1u32);
             for length in [1, 150] {
                 let bits = half.significant_bits() as usize - 1;
@@ -38,4 +39,41 @@ fn fractions_come_back_from_their_residues() {
             assert_eq!(rational_reconstruction(&residue, &modulus), Some(Rational::from((&pair[0], &pair[1]))));
         }
     }
+}
+
+/// A third of the primes give no image, and a third a false one whose length betrays it. The first is among those.
+#[test]
+fn the_driver_passes_over_unlucky_primes() {
+    let (mut random, context) = (Random::with_seed(3), Context::default());
+    for (bits, lucky, false_length) in [(20, Lucky::Shortest, 9), (300, Lucky::Longest, 7), (2000, Lucky::Shortest, 9)]
+    {
+        let numbers = samples::integers(8, bits, &mut random).into_coefficients();
+        let first = primes().next();
+        let image = |prime: WordRing, [numbers, below]: [Vec<u64>; 2]| {
+            let inverse = prime.inverse(&below[0]).unwrap();
+            Ok(match context.random(prime.modulus()).u8(..3) {
+                fate if fate == 0 || Some(prime) == first => Some(vec![fate.into(); false_length]),
+                1 => None,
+                _ => Some(numbers.iter().map(|n| prime.multiply(n, &inverse)).collect()),
+            })
+        };
+        for below in [[Integer::from(1)], [(Integer::from(1) << (bits / 3)).next_prime()]] {
+            let mut driver =
+                Driver::reducing(primes(), [&numbers, &below], usize::MAX, &image, &context).keeping(lucky);
+            let found = driver.until(&|kept| Ok(kept / 4), &mut |driver| {
+                let (basis, mut found) = (CrtBasis::new(&driver.primes), Fractions::default());
+                let is_whole =
+                    driver.images[0].len() == 8 && found.extend(&basis, &driver.images, 0..8, 24, &context)?;
+                Ok(is_whole.then_some((found.numerators, found.denominator)))
+            });
+            assert_eq!(found, Ok((numbers.clone(), below[0].clone())));
+            assert!(driver.primes.len() <= 4 + bits / 25 + kernel::parallel::threads_for(usize::MAX));
+            if below[0] == 1 {
+                assert_eq!(driver.stable_integers(&context), Ok(Some(numbers.clone())));
+                assert_eq!(driver.integers(3000.0, &context), Ok(numbers.clone()));
+            }
+        }
+    }
+    let mut hopeless = Driver::<_, u64>::new(primes(), 0, &|_| Ok(None));
+    assert_eq!(hopeless.search(3, &|_| Ok(1), &mut |_| Ok(Some(()))), Ok(None));
 }

@@ -10,6 +10,7 @@ use kernel::error::Result;
 use kernel::vector::transform::{self, PRIME_COUNT};
 use kernel::vector::{Buffer, Form, Level, Vectors, combine};
 use rug::Integer;
+use rug::ops::RemRounding;
 
 use super::digits::{self, Gatherer, spread};
 use super::{Limbs, map_indices};
@@ -27,8 +28,8 @@ const MATRIX_NUMBERS: usize = 24;
 const MATRIX_SIZE: usize = 700;
 
 /// Distinct word primes, prepared for moving numbers to residues and back.
-pub struct Basis {
-    primes: Vec<WordRing>,
+pub struct CrtBasis {
+    pub(super) primes: Vec<WordRing>,
     root: Node,
     weights: OnceLock<Vec<u64>>,
     /// The primes, if [`digits`] takes them all.
@@ -97,7 +98,7 @@ impl Node {
     }
 }
 
-impl Basis {
+impl CrtBasis {
     pub fn new(primes: &[WordRing]) -> Self {
         let vectors = primes.iter().map(|&prime| digits::vectors(prime)).collect();
         let root = Node::new(primes, 0..primes.len());
@@ -106,7 +107,7 @@ impl Basis {
 
     /// The first so many primes of the transform.
     pub fn of_transform(count: usize) -> &'static Self {
-        type Slot = OnceLock<Box<Basis>>;
+        type Slot = OnceLock<Box<CrtBasis>>;
         static KEPT: [[Slot; PRIME_COUNT]; Level::ALL.len()] = [const { [const { OnceLock::new() }; PRIME_COUNT] }; _];
         let primes = (0..count).map(transform::prime);
         KEPT[Level::current() as usize][count - 1].get_or_init(|| Self::new(&primes.collect::<Vec<_>>()).into())
@@ -179,19 +180,30 @@ impl Basis {
 
     /// The number in `0..modulus` whose residue at the i-th prime is `residue(i)`.
     pub fn combine(&self, residue: impl Fn(usize) -> u64) -> Integer {
-        let weights = self.weights();
-        self.root.ascend(&|index| self.primes[index].multiply(&residue(index), &weights[index])) % self.modulus()
+        self.combine_balanced(residue).rem_euc(self.modulus())
     }
 
-    /// As [`Basis::combine`], but the number of least absolute value.
+    /// As [`CrtBasis::combine`], but the number of least absolute value.
     pub fn combine_balanced(&self, residue: impl Fn(usize) -> u64) -> Integer {
-        let number = self.combine(residue);
+        self.combine_weighted(self.weights(), &residue)
+    }
+
+    /// The same times n, for n times the [`CrtBasis::weights`].
+    pub(super) fn combine_weighted(&self, weights: &[u64], residue: &dyn Fn(usize) -> u64) -> Integer {
+        let number =
+            self.root.ascend(&|index| self.primes[index].multiply(&residue(index), &weights[index])) % self.modulus();
         let below = Integer::from(&number - self.modulus());
         if below.cmp_abs(&number).is_lt() { below } else { number }
     }
 
     /// The balanced numbers with a list of residues for each prime. A short list goes on with zeros.
     pub fn combine_all(&self, images: &[Vec<u64>], context: &Context) -> Result<Vec<Integer>> {
+        if let ([prime], [image]) = (&self.primes[..], images) {
+            let balanced = |&residue: &u64| {
+                residue as i64 - if residue > prime.modulus() / 2 { prime.modulus() as i64 } else { 0 }
+            };
+            return Ok(image.iter().map(balanced).map(Integer::from).collect());
+        }
         let length = images.iter().map(Vec::len).max().unwrap_or(0);
         let cost = images.len() * (images.len() + 30);
         let suits = length >= MATRIX_NUMBERS && (1..=MATRIX_SIZE).contains(&images.len());

@@ -9,7 +9,6 @@ mod lift;
 mod operator;
 mod real_locus;
 mod representation;
-mod sequence;
 mod square_free;
 mod variables;
 

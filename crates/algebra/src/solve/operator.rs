@@ -4,13 +4,12 @@
 
 use std::ops::Range;
 
-use kernel::context::Context;
+use kernel::context::{Context, Random};
 use kernel::error::{Error, Result};
 use rug::Integer;
 use rustc_hash::FxHashMap;
 
 use super::ORDER;
-use super::sequence::random_form;
 use crate::domain::{Scalar, clear_denominators};
 use crate::ideal::{self, Polynomial, PolynomialRing};
 use crate::real::check_degree;
@@ -116,4 +115,10 @@ impl Operator {
         }
         Ok(Some(sequences))
     }
+}
+
+/// The values of a random linear form on a basis. It hides a factor with a chance of about `size`/p.
+pub fn random_form(field: &WordRing, size: usize) -> Vec<u64> {
+    let mut random = Random::with_seed(field.modulus());
+    (0..size).map(|_| random.u64(..field.modulus())).collect()
 }

@@ -8,15 +8,14 @@ use rug::Integer;
 
 use super::ORDER;
 use super::lift::lift;
-use super::operator::Operator;
-use super::sequence::{descending, numerator, random_form, recurrence};
+use super::operator::{Operator, random_form};
 use super::variables::resized;
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
 use crate::extension::Quotient;
 use crate::factor::WHOLE;
 use crate::ideal::{self, Polynomial, PolynomialRing};
 use crate::ring::{Direct, Integers, Ring, WordRing};
-use crate::upoly::{Dense, DenseRing, primitive_part};
+use crate::upoly::{Dense, DenseRing, Recurrence, primitive_part};
 use crate::{gcd, multimodular};
 
 /// The zeros of an ideal are the points (numeratorᵢ(t)/f′(t))ᵢ, one for each root t of the square-free f.
@@ -43,6 +42,17 @@ enum Probe {
 
 fn from_highest(coefficients: &[Integer]) -> Dense<Integer> {
     WHOLE.polynomial(coefficients.iter().rev().cloned().collect())
+}
+
+/// `length` coefficients, the highest first.
+fn descending(f: &Dense<u64>, length: usize) -> impl Iterator<Item = u64> {
+    (0..length).rev().map(|degree| f.coefficients().get(degree).copied().unwrap_or(0))
+}
+
+fn recurrence(field: &WordRing, terms: &[u64], context: &Context) -> Result<Dense<u64>> {
+    let mut recurrence = Recurrence::new(field);
+    recurrence.extend(field, terms, context)?;
+    Ok(DenseRing::new(*field).polynomial(recurrence.polynomial))
 }
 
 fn probe(operator: &Operator, field: &WordRing, context: &Context) -> Result<Probe> {
@@ -135,14 +145,16 @@ fn image(operator: &Operator, field: &WordRing, residues: &[u64], context: &Cont
     if f.degree() < operator.size {
         return Ok(None);
     }
-    let Some(inverse) = gcd::inverse_modulo(&ring, &numerator(&ring, &f, &sequences[0], context)?, &f, context)? else {
+    let Some(inverse) = gcd::inverse_modulo(&ring, &ring.series_numerator(&f, &sequences[0], context)?, &f, context)?
+    else {
         return Ok(None);
     };
     let quotient = Quotient::new(*field, &f, context)?;
     let scale = quotient.multiply(&inverse, &ring.derivative(&f));
     let mut image: Vec<u64> = descending(&f, f.len()).collect();
     for sequence in &sequences[1..] {
-        image.extend(descending(&quotient.multiply(&numerator(&ring, &f, sequence, context)?, &scale), f.degree()));
+        image
+            .extend(descending(&quotient.multiply(&ring.series_numerator(&f, sequence, context)?, &scale), f.degree()));
     }
     Ok(Some(image))
 }

@@ -9,6 +9,7 @@ pub mod division;
 mod modulus;
 pub mod product;
 pub mod quotient;
+mod recurrence;
 #[cfg(test)]
 pub mod samples;
 mod strategies;
@@ -21,6 +22,7 @@ pub use convolution::{Columns, Combiner, Convolution, Crossovers, Multiplier, No
 pub use division::Division;
 use kernel::error::Result;
 pub use modulus::Modulus;
+pub use recurrence::Recurrence;
 pub use univariate::{Matrix, Univariate};
 
 use super::ring::Ring;

@@ -14,7 +14,7 @@ use crate::ring::WordRing;
 use crate::upoly::DenseRing;
 
 /// The largest primes p for which 2·degree products stay below p·2^64, descending.
-pub fn primes(degree: usize) -> impl Iterator<Item = WordRing> {
+pub fn primes(degree: usize) -> multimodular::Primes<'static> {
     multimodular::primes_below(u64::MAX / (2 * degree as u64 + 2))
 }
 

@@ -12,12 +12,11 @@ mod integral;
 pub use integral::IntegralRing;
 use kernel::context::Context;
 use kernel::error::Result;
-use rug::Integer;
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar};
-use crate::multimodular::{self, Basis};
-use crate::ring::{Direct, ModularRing, Ring, WordRing};
+use crate::multimodular::{CrtBasis, Driver, Fractions, Lucky, map_indices};
+use crate::ring::Ring;
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
 use crate::{field, gcd};
@@ -56,62 +55,18 @@ pub fn number_field_gcd(
 fn modular(ring: &IntegralRing, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
     let (f, g) = (ring.primitive(f), ring.primitive(g));
     let cost = f.len() * g.len();
-    let mut stream = image::primes(ring.degree());
-    let (mut primes, mut images): (Vec<WordRing>, Vec<Vec<u64>>) = (Vec::new(), Vec::new());
-    loop {
-        context.report(|| format!("gcd over a number field: {} primes", primes.len()));
-        let count = if primes.is_empty() {
-            1
-        } else {
-            primes.len().div_ceil(4).next_multiple_of(multimodular::threads_for(cost))
-        };
-        let batch: Vec<_> = stream.by_ref().take(count).collect();
-        let found = multimodular::map_indices(count, cost, &|i| image::gcd_modulo(ring, &f, &g, batch[i], context))?;
-        for (prime, image) in batch.into_iter().zip(found).filter_map(|(prime, image)| Some((prime, image?))) {
-            if image.len() == ring.degree() {
-                return Ok(DenseRing::new(Domain::Rationals).one());
-            }
-            if images.first().is_some_and(|kept| image.len() < kept.len()) {
-                (primes, images) = (Vec::new(), Vec::new());
-            }
-            if images.first().is_none_or(|kept| image.len() == kept.len()) {
-                primes.push(prime);
-                images.push(image);
-            }
+    let image = |prime| image::gcd_modulo(ring, &f, &g, prime, context);
+    let schedule = |kept: usize| {
+        context.report(|| format!("gcd over a number field: {kept} primes"));
+        Ok(kept.div_ceil(4))
+    };
+    Driver::new(image::primes(ring.degree()), cost, &image).keeping(Lucky::Shortest).until(&schedule, &mut |driver| {
+        let (length, mut found) = (driver.images[0].len(), Fractions::default());
+        if length == ring.degree() {
+            return Ok(Some(DenseRing::new(Domain::Rationals).one()));
         }
-        if !primes.is_empty()
-            && let Some((candidate, denominator)) = reconstruct(&Basis::new(&primes), &images, context)?
-        {
-            let trials = multimodular::map_indices(2, cost, &|i| ring.divides(&candidate, [&f, &g][i], context))?;
-            if trials == [true, true] {
-                return Ok(ring.restore(&candidate, &denominator));
-            }
-        }
-    }
-}
-
-/// Numerators over one denominator. It gives up at the first coordinate that is not yet stable.
-fn reconstruct(basis: &Basis, images: &[Vec<u64>], context: &Context) -> Result<Option<(Vec<Integer>, Integer)>> {
-    let residues = ModularRing::new(basis.modulus().clone());
-    let room = basis.modulus().significant_bits().saturating_sub(SPARE_BITS);
-    let (mut numerators, mut denominator) = (Vec::<Integer>::new(), Integer::from(1));
-    for residue in (0..images[0].len()).map(|index| basis.combine(|prime| images[prime][index])) {
-        context.poll()?;
-        let residue = residues.multiply(&residue, &denominator);
-        // Denominators are often far smaller than numerators, so an even split of the bits comes last.
-        let fraction = [0, room / 8, room / 2].into_iter().find_map(|bits| {
-            let [numerator_bound, denominator_bound] = [room - bits, bits].map(|bits| Integer::from(1) << bits);
-            if bits == 0 {
-                return Some(residues.balanced(&residue)).filter(|n| n.significant_bits() <= room).map(Into::into);
-            }
-            multimodular::bounded_reconstruction(&residue, basis.modulus(), &numerator_bound, &denominator_bound)
-        });
-        let Some((numerator, missing)) = fraction.map(rug::Rational::into_numer_denom) else { return Ok(None) };
-        if missing != 1 {
-            numerators.iter_mut().for_each(|numerator| *numerator *= &missing);
-            denominator *= missing;
-        }
-        numerators.push(numerator);
-    }
-    Ok((denominator.significant_bits() <= room).then_some((numerators, denominator)))
+        let is_proved = found.extend(&CrtBasis::new(&driver.primes), &driver.images, 0..length, SPARE_BITS, context)?
+            && map_indices(2, cost, &|index| ring.divides(&found.numerators, [&f, &g][index], context))? == [true; 2];
+        Ok(is_proved.then(|| ring.restore(&found.numerators, &found.denominator)))
+    })
 }

@@ -32,7 +32,7 @@ pub enum Job<'a> {
 }
 
 /// How a job went at the first primes.
-pub struct Course {
+pub struct TracedRun {
     pub shape: Shape,
     trace: Option<Trace>,
 }
@@ -88,26 +88,26 @@ impl Job<'_> {
         }
     }
 
-    pub fn learn(&self, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<(Course, Image)> {
+    pub fn learn(&self, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<(TracedRun, Image)> {
         let Self::Basis(generators, guide) = self else {
             let (shape, image) = self.run(Store::new(lanes, input, true, context), Allowance::UNLIMITED)?;
-            return Ok((Course { shape, trace: None }, image));
+            return Ok((TracedRun { shape, trace: None }, image));
         };
         let mut learner = Learner::new(lanes, input, context);
         let shape = f4::basis(generators, &mut learner, guide.clone(), context)?;
         let image = learner.store.last(shape.supports.len());
-        Ok((Course { shape, trace: Some(learner.trace) }, image))
+        Ok((TracedRun { shape, trace: Some(learner.trace) }, image))
     }
 
-    /// Unlucky if the job takes another course at these primes.
-    pub fn repeat(&self, course: &Course, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<Image> {
+    /// Unlucky if the job has other pivots at these primes.
+    pub fn replay(&self, run: &TracedRun, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<Image> {
         // Progress is told by the batch, so these run in silence.
         let context = Context { progress: None, ..context.clone() };
         let store = Store::new(lanes, input, false, &context);
-        if let Some(trace) = &course.trace {
+        if let Some(trace) = &run.trace {
             return trace.replay(store);
         }
         let (shape, image) = self.run(store, Allowance::UNLIMITED)?;
-        if shape.matches(&course.shape) { Ok(image) } else { Err(Stop::Unlucky) }
+        if shape.matches(&run.shape) { Ok(image) } else { Err(Stop::Unlucky) }
     }
 }

@@ -9,7 +9,7 @@
 use std::ops::Range;
 
 use kernel::context::Random;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rustc_hash::FxHashMap;
 
 use super::progression::Progression;
@@ -18,60 +18,16 @@ use crate::factor::finite::roots;
 use crate::mpoly::Sparse;
 use crate::mpoly::modular::ImageField;
 use crate::multimodular::map_indices;
-use crate::upoly::DenseRing;
+use crate::upoly::{DenseRing, Recurrence};
 
-/// The first images, and the least that are added while no recurrence has settled.
+/// The first images, and the least that are added while no recurrence is stable.
 const ROUND_IMAGES: usize = 9;
-/// Terms of a sequence that a recurrence must foretell to be believed.
-const CONFIRMING_TERMS: usize = 2;
 /// The exponents that one twist tells apart. Its logarithms cost the square root of this for each term.
 const TWIST_RANGE: u64 = 1 << 20;
 /// A random element seldom has an order below the size of its field over this.
 const ORDER_MARGIN: u64 = 64;
 /// About how many products of words a root costs, to tell when threads pay.
 const ROOT_WORK: usize = 10_000;
-
-/// The state of Berlekamp and Massey's algorithm.
-#[derive(Clone)]
-struct Recurrence<E> {
-    /// The characteristic polynomial, lowest degree first.
-    polynomial: Vec<E>,
-    /// The one before the order last grew, and the inverse of the error that it made.
-    previous: (Vec<E>, E),
-    seen: usize,
-}
-
-impl<E: Clone> Recurrence<E> {
-    fn order(&self) -> usize {
-        self.polynomial.len() - 1
-    }
-
-    fn is_settled(&self) -> bool {
-        2 * self.order() + CONFIRMING_TERMS <= self.seen
-    }
-
-    fn next<F: ImageField<Element = E>>(&mut self, field: &F, sequence: &[E]) -> Result<()> {
-        let (order, place) = (self.order(), self.seen);
-        self.seen += 1;
-        let error = field.dot(&self.polynomial, &sequence[place - order..=place]);
-        if field.is_zero(&error) {
-            return Ok(());
-        }
-        let factor = field.negate(&field.multiply(&error, &self.previous.1));
-        if 2 * order > place {
-            field.add_scaled(&mut self.polynomial[2 * order - place - 1..], &self.previous.0, &factor);
-            return Ok(());
-        }
-        let mut longer = vec![field.zero(); place + 1 - 2 * order];
-        longer.extend_from_slice(&self.polynomial);
-        field.add_scaled(&mut longer, &self.previous.0, &factor);
-        self.previous = (
-            std::mem::replace(&mut self.polynomial, longer),
-            field.inverse(&error).ok_or_else(Error::division_by_zero)?,
-        );
-        Ok(())
-    }
-}
 
 /// The exponent below `range` of each element, by baby and giant steps.
 fn logarithms<F: ImageField>(field: &F, base: &F::Element, elements: &[F::Element], range: u64) -> Option<Vec<u64>> {
@@ -103,17 +59,13 @@ impl<F: ImageField> BlackBox<'_, F> {
             if !progression.extend(&mut sequences, ROUND_IMAGES.max(seen / 2))? {
                 return Ok(None);
             }
-            let start = Recurrence { polynomial: vec![field.one()], previous: (Vec::new(), field.one()), seen: 0 };
-            recurrences.resize(sequences.len(), start);
+            recurrences.resize(sequences.len(), Recurrence::new(field));
             for (recurrence, sequence) in recurrences.iter_mut().zip(&sequences) {
-                while recurrence.seen < sequence.len() {
-                    context.poll()?;
-                    recurrence.next(field, sequence)?;
-                }
+                recurrence.extend(field, sequence, context)?;
             }
             let of = |choice: usize| recurrences[choices[choice].clone()].iter();
-            let settled = (0..choices.len()).filter(|&choice| of(choice).all(Recurrence::is_settled));
-            if let Some(choice) = settled.min_by_key(|&choice| of(choice).map(Recurrence::order).sum::<usize>()) {
+            let stable = (0..choices.len()).filter(|&choice| of(choice).all(Recurrence::is_stable));
+            if let Some(choice) = stable.min_by_key(|&choice| of(choice).map(Recurrence::order).sum::<usize>()) {
                 break choice;
             }
         };

@@ -9,7 +9,6 @@ use super::progression::Progression;
 use super::{BlackBox, inverses, random_point, scale_by_monomials};
 use crate::mpoly::modular::ImageField;
 use crate::mpoly::{Layout, Sparse};
-use crate::ring::Ring;
 use crate::upoly::{Dense, DenseRing};
 
 /// A ratio at which two monomials agree is cheap to replace, since no image has been taken yet.
@@ -55,10 +54,7 @@ pub fn solve<F: ImageField>(
 ) -> Result<Vec<Vec<F::Element>>> {
     let ring = DenseRing::new(field.clone());
     let (master, count) = (vanishing(&ring, nodes, context)?, nodes.len());
-    let numerator = |sequence: &&[F::Element]| {
-        let reversed = ring.polynomial(sequence[..count].iter().rev().cloned().collect());
-        Ok(ring.try_multiply(&master, &reversed, context)?.into_coefficients().into_iter().skip(count).collect())
-    };
+    let numerator = |terms: &&[F::Element]| Ok(ring.series_numerator(&master, terms, context)?.into_coefficients());
     let mut polynomials: Vec<Vec<_>> = sequences.iter().map(numerator).collect::<Result<_>>()?;
     polynomials.push(ring.derivative(&master).into_coefficients());
     let mut values = vec![vec![field.zero(); count]; polynomials.len()];

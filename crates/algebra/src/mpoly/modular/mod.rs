@@ -12,6 +12,7 @@ mod remainders;
 mod small;
 mod table;
 
+use std::cell::RefCell;
 use std::hash::Hash;
 use std::ops::Range;
 
@@ -19,11 +20,16 @@ use kernel::context::{Context, Random};
 use kernel::error::Result;
 
 use self::primes::Primes;
+use self::remainders::{SPARE_BITS, Supports};
 use self::small::SmallField;
 use super::{Coefficients, Polynomial, Sparse, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::extension::FiniteField;
+use crate::multimodular::{CrtBasis, Driver, Lucky, primes_for};
 use crate::ring::WordRing;
+
+/// Between two attempts at reconstruction the primes grow by one part in this many.
+const GROWTH: usize = 16;
 
 pub trait ImageField: FiniteField<Element: Hash + Eq> + Coefficients {}
 
@@ -133,25 +139,26 @@ impl Attempt {
         if ring.base.is_finite() {
             return images(&self.place(&ring.base, ring.context)?)?.map_or(Ok(None), accept);
         }
-        let mut primes = Primes::new(&ring.base, self);
-        let mut remainders = remainders::Remainders::new(ring);
-        let most_bits = bits.end * f64::from(self.number + 1).powi(2);
-        let mut failures = 0;
-        while remainders.bits() < most_bits && failures <= remainders.count() {
-            ring.context.report(|| format!("{} primes", remainders.count()));
+        let (mut primes, supports, mut count) = (Primes::new(&ring.base, self), RefCell::new(Supports::default()), 0);
+        let mut next = || {
+            ring.context.report(|| format!("{count} primes"));
             let prime = primes.next(ring.context)?;
-            let Some(coordinates) = prime.coordinates(ring, images)? else {
-                failures += 1;
-                continue;
-            };
-            remainders.add(prime.words, coordinates)?;
-            if let Some(candidates) = remainders.candidates(bits.start)?
-                && let Some(result) = accept(candidates)?
-            {
-                return Ok(Some(result));
+            let found = prime.coordinates(ring, images)?;
+            count += usize::from(found.is_some());
+            Ok((prime.words, found.map(|found| supports.borrow_mut().residues(ring, prime.words, found))))
+        };
+        let (least, most_bits) =
+            (primes_for(bits.start + f64::from(SPARE_BITS)), bits.end * f64::from(self.number + 1).powi(2));
+        let schedule = |kept: usize| Ok(least.saturating_sub(kept).max(kept / GROWTH));
+        let outcome = Driver::sequential(&mut next).keeping(Lucky::Longest).search(1, &schedule, &mut |driver| {
+            if driver.primes.len() < least {
+                return Ok(None);
             }
-        }
-        Ok(None)
+            let basis = CrtBasis::new(&driver.primes);
+            let result = supports.borrow().candidates(ring, &basis, &driver.images)?.map_or(Ok(None), &mut *accept)?;
+            Ok((result.is_some() || f64::from(basis.modulus().significant_bits() - 1) >= most_bits).then_some(result))
+        })?;
+        Ok(outcome.flatten())
     }
 }
 

@@ -19,7 +19,7 @@ const SPLIT_DEGREE: usize = 5;
 /// Beyond it, the primes from which the best is taken.
 const COMPARED_PRIMES: usize = 32;
 
-pub fn residue(words: &WordRing, rational: &Scalar) -> Option<u64> {
+fn residue(words: &WordRing, rational: &Scalar) -> Option<u64> {
     match rational {
         Scalar::Small(n) if n.unsigned_abs() < words.modulus() => {
             Some((*n as u64).min(words.modulus().wrapping_add_signed(*n)))
@@ -110,14 +110,14 @@ impl Prime {
 
 pub struct Primes<'a> {
     extension: Option<&'a Extension>,
-    stream: Box<dyn Iterator<Item = WordRing>>,
+    stream: multimodular::Primes<'a>,
 }
 
 impl<'a> Primes<'a> {
     pub fn new(domain: &'a Domain, attempt: Attempt) -> Self {
-        let stream: Box<dyn Iterator<Item = WordRing>> = match attempt.number {
-            0 => Box::new(multimodular::primes()),
-            number => Box::new(multimodular::primes_below((1 << multimodular::PRIME_BITS) - (u64::from(number) << 30))),
+        let stream = match attempt.number {
+            0 => multimodular::primes(),
+            number => multimodular::primes_below((1 << multimodular::PRIME_BITS) - (u64::from(number) << 30)),
         };
         Self { extension: domain.extension(), stream }
     }

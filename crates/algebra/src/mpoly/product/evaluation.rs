@@ -17,7 +17,7 @@ use super::lower_set::{LowerSet, Matrices, Values};
 use crate::mpoly::coefficients::Preimage;
 use crate::mpoly::interpolation::Bounds;
 use crate::mpoly::{Coefficients, Sparse, SparseRing};
-use crate::multimodular::{self, Basis, PRIME_BITS, map_indices};
+use crate::multimodular::{self, CrtBasis, PRIME_BITS, map_indices};
 use crate::ring::WordRing;
 
 /// The terms of the product that a thread finishes at a time.
@@ -106,7 +106,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
             Ok(product)
         };
         let images = map_indices(primes.len(), points * size, &image)?;
-        let (short, long) = ((bits < 126.0).then(|| ShortBasis::new(&primes)), Basis::new(&primes));
+        let (short, long) = ((bits < 126.0).then(|| ShortBasis::new(&primes)), CrtBasis::new(&primes));
         let mut coefficients = vec![self.base.zero(); set.places.len()];
         let tasks = coefficients.chunks_mut(TERMS_PER_TASK).zip(set.places.chunks(TERMS_PER_TASK)).collect();
         map_items(tasks, TERMS_PER_TASK * primes.len() * 8, &|(coefficients, places): (&mut [R::Element], &[u32])| {

@@ -10,7 +10,7 @@ use kernel::vector::sums::TILE;
 use kernel::vector::transform::{self, PRIME_BITS, PRIME_COUNT, Shape, Transform};
 use kernel::vector::{Form, Level, combine};
 
-use crate::multimodular::{Basis, Limbs, spread};
+use crate::multimodular::{CrtBasis, Limbs, spread};
 use crate::ring::Ring;
 
 /// The lengths of piece that are weighed against whole coefficients, in limbs.
@@ -117,7 +117,8 @@ fn by_transforms<N: Limbs>(factors: [&[N]; 2], layout: Layout, context: &Context
     };
     let is_square = std::ptr::eq(factors[0], factors[1]);
     let second = if is_square { vec![Vec::new(); primes] } else { residues(1)? };
-    let (basis, operands) = (Basis::of_transform(primes), residues(0)?.into_iter().zip(second).enumerate().collect());
+    let (basis, operands) =
+        (CrtBasis::of_transform(primes), residues(0)?.into_iter().zip(second).enumerate().collect());
     let length = lengths[0] + lengths[1] - 1;
     let images = map_items(operands, 3 * Shape::new(length).cost(), &|(index, (a, b)): (usize, (Vec<_>, Vec<_>))| {
         let transform = &transforms[index];

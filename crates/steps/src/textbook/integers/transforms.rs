@@ -4,7 +4,7 @@
 
 use algebra::classical::fourier::{fourier_prime, transform};
 use algebra::integer::{primitive_root, radix};
-use algebra::multimodular::Basis;
+use algebra::multimodular::CrtBasis;
 use algebra::ring::WordRing;
 
 use super::Radix;
@@ -106,7 +106,7 @@ pub fn three_primes(a: &Integer, b: &Integer, radix: Radix, context: &Context, t
         images.push(convolve(&Domain::Word(*field), &field.scalar(root), &lists, context, trace)?);
     }
     heading!(trace, "Recombine each $c_j$ by the Chinese remainder theorem");
-    let (basis, mut table) = (Basis::new(&fields), trace.table(&["j", "residues", "c_j"]));
+    let (basis, mut table) = (CrtBasis::new(&fields), trace.table(&["j", "residues", "c_j"]));
     let convolution = (0..length).map(|j| {
         let value = basis.combine(|index| images[index][j].to_u64_wrapping());
         row!(table, j, Value::tuple(images.iter().map(|image| &image[j])), ask(&value));
