@@ -7,10 +7,11 @@ use std::borrow::Cow;
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::parallel::map_indices;
 use rug::Integer;
 
 use super::{heuristic, over_field};
-use crate::multimodular::{self, Driver, Lucky, map_indices};
+use crate::multimodular::{self, Driver, Lucky};
 use crate::ring::{Integers, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing, content, height_bits, primitive_part};
 

@@ -2,8 +2,6 @@
 //! Source: folklore: the structure of a finite ring as a product of local rings.
 //! Cost: factoring the characteristic, the modulus at each of its primes p, and the Φ_d(p) that an order needs.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use kernel::context::Context;
 use kernel::error::Result;
 use kernel::sorting::Sorting;
@@ -59,28 +57,27 @@ impl Exponent {
     }
 
     pub fn factors(&self, context: &Context) -> Result<Factors> {
-        let mut exponents = BTreeMap::new();
+        let mut factors = Factors::new();
         for block in &self.blocks {
-            for (prime, exponent) in factor(block, context)? {
-                *exponents.entry(prime).or_insert(0) += exponent;
-            }
+            factors.extend(factor(block, context)?);
         }
-        Ok(exponents.into_iter().collect())
+        factors.order();
+        Ok(factors.chunk_by(|a, b| a.0 == b.0).map(|run| (run[0].0.clone(), run.iter().map(|f| f.1).sum())).collect())
     }
 }
 
 /// Φ_d(p) for each d that divides one of the degrees n: their product is a multiple of each p^n − 1.
-fn cyclotomic_values(prime: &Integer, degrees: &BTreeSet<usize>) -> Vec<Integer> {
+fn cyclotomic_values(prime: &Integer, degrees: &[usize]) -> Vec<Integer> {
     let mut values: Vec<(usize, Integer)> = Vec::new();
-    for d in (1..=degrees.last().copied().unwrap_or(0)).filter(|d| degrees.iter().any(|n| n % d == 0)) {
+    for d in (1..=degrees.iter().max().copied().unwrap_or(0)).filter(|d| degrees.iter().any(|n| n % d == 0)) {
         let lower: Integer = values.iter().filter(|(divisor, _)| d % divisor == 0).map(|(_, value)| value).product();
         values.push((d, (Integer::from(prime.pow(d as u32)) - 1) / lower));
     }
     values.into_iter().map(|(_, value)| value).collect()
 }
 
-/// A set that holds the degree over GF(p) of each residue field of characteristic p.
-fn residue_degrees(ring: &Domain, prime: &Integer, context: &Context) -> Result<BTreeSet<usize>> {
+/// A list that holds the degree over GF(p) of each residue field of characteristic p.
+fn residue_degrees(ring: &Domain, prime: &Integer, context: &Context) -> Result<Vec<usize>> {
     let Some(extension) = ring.extension() else { return Ok([1].into()) };
     let (base, modulus) = (extension.ring.base(), extension.ring.modulus());
     let (field, modulus) = if is_field(ring, context)? {

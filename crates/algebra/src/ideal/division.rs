@@ -57,7 +57,8 @@ pub struct Division<'a> {
 
 impl<'a> Division<'a> {
     pub fn new(ring: &'a PolynomialRing, f: &Polynomial, divisors: &'a [Divisor], order: MonomialOrder) -> Self {
-        let rest = f.terms().map(|(exponents, coefficient)| (Ranked(exponents, order), coefficient.clone())).collect();
+        let mut rest = BTreeMap::new();
+        rest.extend(f.terms().map(|(exponents, coefficient)| (Ranked(exponents, order), coefficient.clone())));
         let quotients = vec![Vec::new(); divisors.len()];
         Self { ring, order, divisors, rest, quotients, remainder: Vec::new(), finished_bytes: 0 }
     }

@@ -10,7 +10,6 @@ mod tree;
 
 pub use digits::spread;
 pub use driver::{Driver, Image, Lucky, primes_for};
-pub use kernel::parallel::{map_indices, threads_for};
 use kernel::vector::{DIGIT_BITS, transform};
 pub use limbs::Limbs;
 pub use reconstruction::{Denominator, Fractions, rational_reconstruction};

@@ -7,13 +7,14 @@ use std::sync::OnceLock;
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::parallel::map_indices;
 use kernel::vector::transform::{self, PRIME_COUNT};
 use kernel::vector::{Buffer, Form, Level, Vectors, combine};
 use rug::Integer;
 use rug::ops::RemRounding;
 
+use super::Limbs;
 use super::digits::{self, Gatherer, spread};
-use super::{Limbs, map_indices};
 use crate::ring::WordRing;
 
 /// Up to this many primes, quadratic sums beat GMP's products and divisions.

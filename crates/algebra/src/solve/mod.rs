@@ -16,6 +16,7 @@ pub use coordinates::{Coordinate, Point, Precision};
 use kernel::error::Result;
 
 use super::domain::{Domain, Scalar, Surd};
+use super::ideal::operations::{saturate, with_inverse, with_new_variable};
 use super::ideal::{self, Polynomial, PolynomialRing};
 use super::mpoly::MonomialOrder;
 use super::ring::Ring;
@@ -76,7 +77,7 @@ impl System {
         if self.denominator.is_constant() {
             return ideal::groebner(ring, &self.equations, order);
         }
-        ideal::operations::saturate(ring, &self.equations, std::slice::from_ref(&self.denominator), order)
+        saturate(ring, &self.equations, std::slice::from_ref(&self.denominator), order)
     }
 
     /// The same solutions as those of equations alone: a new first variable, if one is needed, is 1/denominator.
@@ -84,12 +85,7 @@ impl System {
         if self.denominator.is_constant() {
             return Ok((ring.clone(), self.equations.clone()));
         }
-        let wider = variables::resized(ring, ring.variables + 1);
-        let places: Vec<_> = (1..wider.variables).map(Some).collect();
-        let moved = |f: &Polynomial| f.clone().renumbered(wider.variables, &places);
-        let inverse = wider.subtract(&wider.product(&moved(&self.denominator), &wider.variable(0))?, &wider.one());
-        let equations = self.equations.iter().map(moved).chain([inverse]).collect();
-        Ok((wider, equations))
+        Ok((with_new_variable(ring), with_inverse(ring, &self.equations, &self.denominator)?))
     }
 }
 

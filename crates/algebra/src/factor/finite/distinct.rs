@@ -7,11 +7,11 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::parallel::{map_indices, threads_for};
 
 use super::frobenius::Frobenius;
 use super::polynomials::FinitePolynomials;
 use crate::gcd::monic_gcd;
-use crate::multimodular::{map_indices, threads_for};
 
 /// A gcd costs about this many modular products, so giant steps share one until they have done as many.
 const PRODUCTS_PER_GCD: usize = 96;

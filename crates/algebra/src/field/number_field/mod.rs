@@ -12,10 +12,11 @@ mod integral;
 pub use integral::IntegralRing;
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::parallel::map_indices;
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar};
-use crate::multimodular::{CrtBasis, Driver, Fractions, Lucky, map_indices};
+use crate::multimodular::{CrtBasis, Driver, Fractions, Lucky};
 use crate::ring::Ring;
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};

@@ -6,15 +6,13 @@ use std::array;
 
 use kernel::context::{Context, Random};
 use kernel::vector::{Level, widest};
+use kernel::word::small::MAX_DEPTH;
 use rug::Integer;
 
-use super::{Outcome, Stop};
+use super::Outcome;
 use crate::domain::{Domain, Scalar};
 use crate::extension::FiniteField;
 use crate::ring::{Direct, ModularRing, Ring, WordRing};
-
-/// The most pivot rows that are subtracted in one pass over their columns.
-pub const MAX_DEPTH: usize = kernel::word::small::MAX_DEPTH;
 
 /// A pivot row, and its factor for each of the rows that are being reduced.
 pub struct Multiplied<'a, E, const ROWS: usize> {
@@ -31,7 +29,7 @@ pub struct Span<'a> {
 
 pub trait Arithmetic: Clone + Sync {
     type Element: Clone + PartialEq + Send + Sync;
-    type Sum: Clone + Send + Sync;
+    type Sum: Clone + PartialEq + Send + Sync;
     const ZERO: Self::Element;
     const BLANK: Self::Sum;
     /// How many rows are reduced side by side, so that they share each read of a pivot row: 1, 4 or 16.
@@ -41,8 +39,13 @@ pub trait Arithmetic: Clone + Sync {
 
     fn one() -> Self::Element;
     fn sum(element: &Self::Element) -> Self::Sum;
-    /// A blank sum is zero, but a sum that is zero may not be blank.
-    fn is_blank(sum: &Self::Sum) -> bool;
+
+    /// Without reducing it, so a multiple of the modulus may not count.
+    #[inline(always)]
+    fn is_blank(sum: &Self::Sum) -> bool {
+        *sum == Self::BLANK
+    }
+
     fn settle(&self, sum: Self::Sum) -> Self::Element;
     fn pivot_inverse(&self, a: &Self::Element, context: &Context) -> Outcome<Self::Element>;
 
@@ -150,10 +153,6 @@ impl Arithmetic for WordRing {
         u128::from(*element)
     }
 
-    fn is_blank(sum: &u128) -> bool {
-        *sum == 0
-    }
-
     fn settle(&self, sum: u128) -> u64 {
         self.reduce(sum)
     }
@@ -249,7 +248,7 @@ impl Arithmetic for &Domain {
     }
 
     fn pivot_inverse(&self, a: &Scalar, context: &Context) -> Outcome<Scalar> {
-        self.reciprocal(a, context).map_err(Stop::from)
+        Ok(self.reciprocal(a, context)?)
     }
 
     fn random(&self, random: &mut Random) -> Scalar {

@@ -23,6 +23,9 @@ use crate::ideal::monomial::Exponents;
 
 const REPORT_INTERVAL: usize = 64;
 
+/// A monomial other than 1, as a variable and the index of the standard monomial that it multiplies.
+type Origin = Option<(usize, usize)>;
+
 /// What the change needs to know of the old basis, whatever its coefficients.
 pub struct Conversion {
     /// Row i holds the standard monomials times variable i of those that remain.
@@ -73,7 +76,6 @@ impl Conversion {
         self.matrix.work().saturating_add(self.dimension.saturating_pow(3))
     }
 
-    /// Walks up the monomials of the new order. Each is standard, or its normal form depends on those before it.
     pub fn run<A: Arithmetic>(&self, store: Store<A>) -> Outcome<(Shape, Coefficients<A::Element>)> {
         let Store { ref arithmetic, mut coefficients, mut workers, context, .. } = store;
         coefficients.iter_mut().try_for_each(|polynomial| arithmetic.make_monic(polynomial, context))?;
@@ -81,48 +83,60 @@ impl Conversion {
         // A normal form on the left, and on the right the combination of new standard monomials that has it.
         let frame = Matrix::empty(2 * self.dimension + 1);
         let mut independent = Pivots::new(arithmetic, &frame, &[], context);
-        let (mut shape, mut relations, mut leads) = (Shape::new(self.packing.clone()), Vec::new(), Leads::default());
-        let (mut standard, mut forms) = (Vec::new(), Vec::<Row<A::Element>>::new());
-        let one = vec![0; self.packing.words()];
-        let mut candidates = BTreeMap::from([(Vec::from_iter(self.packing.key(&one)), None::<(usize, usize)>)]);
+        let (mut relations, mut forms) = (Vec::new(), Vec::<Row<A::Element>>::new());
+        let shape = self.walk(context, &mut |origin| {
+            let mut form = Row { columns: vec![self.dimension as u32 - 1], coefficients: vec![A::one()] };
+            if let Some((variable, factor)) = origin {
+                form = reducers.reduce(self.multiple(&forms[factor], variable), workers.first())?;
+                form.columns.iter_mut().for_each(|column| *column -= self.matrix.reducers.len() as u32);
+            }
+            let columns = [&form.columns[..], &[(self.dimension + forms.len()) as u32]].concat();
+            let row = Row { columns, coefficients: [&form.coefficients[..], &[A::one()]].concat() };
+            let mut row = independent.reduce(row, workers.first())?;
+            if (row.columns[0] as usize) < self.dimension {
+                forms.push(form);
+                return independent.push(row).map(|()| None);
+            }
+            row.coefficients.reverse();
+            relations.push(row.coefficients);
+            Ok(Some(row.columns))
+        })?;
+        relations.reverse();
+        Ok((shape, relations))
+    }
+
+    /// Walks up the monomials of the new order. Each is standard, or `relation` gives the columns by which its normal
+    /// form depends on those before it.
+    fn walk(&self, context: &Context, relation: &mut dyn FnMut(Origin) -> Outcome<Option<Vec<u32>>>) -> Outcome<Shape> {
+        let (mut shape, mut leads, mut standard) = (Shape::new(self.packing.clone()), Leads::default(), Vec::new());
+        let mut candidates = BTreeMap::new();
+        candidates.insert(Vec::from_iter(self.packing.key(&vec![0; self.packing.words()])), None);
         while let Some((key, origin)) = candidates.pop_first() {
             context.poll()?;
             let monomial = Vec::from_iter(self.packing.key(&key));
             if leads.divisor(&self.packing, &monomial).is_some() {
                 continue;
             }
-            let mut form = Row { columns: vec![self.dimension as u32 - 1], coefficients: vec![A::one()] };
-            if let Some((variable, factor)) = origin {
-                form = reducers.reduce(self.multiple(&forms[factor], variable), workers.first())?;
-                form.columns.iter_mut().for_each(|column| *column -= self.matrix.reducers.len() as u32);
-            }
-            let columns = [&form.columns[..], &[(self.dimension + standard.len()) as u32]].concat();
-            let row = Row { columns, coefficients: [&form.coefficients[..], &[A::one()]].concat() };
-            let mut row = independent.reduce(row, workers.first())?;
             standard.push(shape.table.insert(&monomial));
-            if row.columns[0] as usize >= self.dimension {
-                leads.insert(&self.packing, relations.len() as u32, &monomial);
-                let monomials = row.columns.iter().rev().map(|&column| standard[column as usize - self.dimension]);
-                shape.supports.push(monomials.collect());
-                row.coefficients.reverse();
-                relations.push(row.coefficients);
+            if let Some(columns) = relation(origin)? {
+                leads.insert(&self.packing, shape.supports.len() as u32, &monomial);
+                shape
+                    .supports
+                    .push(columns.iter().rev().map(|&column| standard[column as usize - self.dimension]).collect());
                 standard.pop();
                 continue;
             }
-            independent.push(row)?;
             for (variable, packed) in self.variables.iter().enumerate() {
                 let multiple: Vec<u64> = monomial.iter().zip(packed).map(|(a, b)| a + b).collect();
                 // The last variable is the cheapest to multiply by.
                 let origin = candidates.entry(self.packing.key(&multiple).collect()).or_default();
-                *origin = (*origin).max(Some((variable, forms.len())));
+                *origin = (*origin).max(Some((variable, standard.len() - 1)));
             }
-            forms.push(form);
-            if forms.len().is_multiple_of(REPORT_INTERVAL) {
-                context.report(|| format!("FGLM: {} of {} monomials", forms.len(), self.dimension));
+            if standard.len().is_multiple_of(REPORT_INTERVAL) {
+                context.report(|| format!("FGLM: {} of {} monomials", standard.len(), self.dimension));
             }
         }
         shape.supports.reverse();
-        relations.reverse();
-        Ok((shape, relations))
+        Ok(shape)
     }
 }

@@ -20,9 +20,15 @@ pub struct Shortfall(BTreeMap<u128, Integer>);
 impl Shortfall {
     /// Before any lead is found, for an ideal that has these leads in some order.
     pub fn new(leads: Vec<Exponents>, context: &Context) -> Result<Self> {
-        let mut shortfall = Self(BTreeMap::from([(0, Integer::from(1))]));
+        let mut shortfall = Self::power(0);
         shortfall.subtract_series(leads, 0, context)?;
         Ok(shortfall)
+    }
+
+    fn power(exponent: u128) -> Self {
+        let mut power = Self(BTreeMap::new());
+        power.subtract_term(exponent, Integer::from(-1));
+        power
     }
 
     /// `None` when no lead is missing.
@@ -71,7 +77,7 @@ impl Shortfall {
 
     /// For coprime generators the numerator is ∏(1 − t^degree).
     fn subtract_product(&mut self, generators: &[Exponents], shift: u128, context: &Context) -> Result<()> {
-        let mut product = Self(BTreeMap::from([(shift, Integer::from(1))]));
+        let mut product = Self::power(shift);
         for degree in generators.iter().map(|generator| monomial::degree(generator)) {
             context.poll()?;
             product.0.clone().into_iter().for_each(|(power, count)| product.subtract_term(power + degree, count));

@@ -50,13 +50,13 @@ impl Layout {
     }
 
     /// Gives a common list to the rows that are linked by the columns of their tails.
-    pub fn shared<E>(rows: &[Row<E>], width: usize) -> Self {
-        let is_long = |row: &&Row<E>| row.columns.len() > MIN_SHARED_LENGTH;
+    pub fn shared(rows: &[&[u32]], width: usize) -> Self {
+        let is_long = |row: &[u32]| row.len() > MIN_SHARED_LENGTH;
         let mut links = Links((0..rows.len()).collect());
         let mut owners = vec![None; width];
         for (index, row) in rows.iter().enumerate().filter(|(_, row)| is_long(row)) {
             let mut last = index;
-            for &column in &row.columns[1..] {
+            for &column in &row[1..] {
                 let owner = *owners[column as usize].get_or_insert(index as u32) as usize;
                 if std::mem::replace(&mut last, owner) != owner {
                     links.join(owner, index);
@@ -70,11 +70,11 @@ impl Layout {
         for (index, row) in rows.iter().enumerate() {
             let list = links.root(index);
             let common = &layout.lists[list];
-            let length = row.columns.get(1).map_or(0, |first| common.len() - common.partition_point(|c| c < first));
-            if is_long(&row) && 2 * length <= MAX_PADDED_HALVES * row.columns.len() {
-                layout.outlines.push(Outline { lead: row.columns[0], list: list as u32, length: length as u32 });
+            let length = row.get(1).map_or(0, |first| common.len() - common.partition_point(|c| c < first));
+            if is_long(row) && 2 * length <= MAX_PADDED_HALVES * row.len() {
+                layout.outlines.push(Outline { lead: row[0], list: list as u32, length: length as u32 });
             } else {
-                layout.push(&row.columns);
+                layout.push(row);
             }
         }
         layout

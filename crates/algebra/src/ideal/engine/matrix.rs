@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::arithmetic::MAX_DEPTH;
+use kernel::word::small::MAX_DEPTH;
 
 /// A bundle ends before a tail that is longer than its first by more than one part in this many.
 const BUNDLE_SLACK: usize = 3;

@@ -4,9 +4,9 @@ use std::array;
 
 use kernel::context::{Context, Random};
 use kernel::vector::rows;
-use kernel::word::small::{LANES, PrimeLanes, SmallPrime};
+use kernel::word::small::{LANES, MAX_DEPTH, PrimeLanes, SmallPrime};
 
-use super::arithmetic::{Arithmetic, MAX_DEPTH, Multiplied, Span, subtract_rows_plainly};
+use super::arithmetic::{Arithmetic, Multiplied, Span, subtract_rows_plainly};
 use super::{Outcome, Stop};
 
 /// The rows that share a read of a pivot row: as many as keep their factors in AVX-512's registers.
@@ -28,11 +28,6 @@ impl Arithmetic for SmallPrime {
     #[inline(always)]
     fn sum(element: &u32) -> u64 {
         u64::from(*element)
-    }
-
-    #[inline(always)]
-    fn is_blank(sum: &u64) -> bool {
-        *sum == 0
     }
 
     #[inline(always)]

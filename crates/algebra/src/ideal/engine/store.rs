@@ -75,7 +75,7 @@ impl<'a, A: Arithmetic> Store<'a, A> {
 
     /// Keeps the rows of an echelon form, and gives their layout.
     pub fn keep_shared(&mut self, rows: Vec<Row<A::Element>>, width: usize) -> Outcome<Layout> {
-        let layout = Layout::shared(&rows, width);
+        let layout = Layout::shared(&Vec::from_iter(rows.iter().map(|row| &row.columns[..])), width);
         self.keep(&layout, rows).map(|()| layout)
     }
 

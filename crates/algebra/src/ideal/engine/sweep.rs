@@ -6,8 +6,9 @@ use std::array;
 
 use kernel::context::{Context, Random};
 use kernel::error::Result;
+use kernel::word::small::MAX_DEPTH;
 
-use super::arithmetic::{Arithmetic, MAX_DEPTH, Multiplied, Span};
+use super::arithmetic::{Arithmetic, Multiplied, Span};
 
 const CACHE_LINE_BYTES: usize = 64;
 

@@ -2,10 +2,10 @@ use std::array;
 
 use kernel::context::{Context, Random};
 use kernel::vector::Level;
-use kernel::word::small::{LANES, PrimeLanes, SmallPrime};
+use kernel::word::small::{LANES, MAX_DEPTH, PrimeLanes, SmallPrime};
 use rug::Integer;
 
-use super::arithmetic::{Arithmetic, MAX_DEPTH, Multiplied, Span};
+use super::arithmetic::{Arithmetic, Multiplied, Span};
 use super::f4::Guide;
 use super::hilbert::Shortfall;
 use super::job::Job;

@@ -7,11 +7,11 @@
 
 use kernel::context::Random;
 use kernel::error::Result;
+use kernel::parallel::map_indices;
 
 use super::{Axis, BlackBox, Horner, powers};
 use crate::mpoly::modular::ImageField;
 use crate::mpoly::{Layout, Sparse};
-use crate::multimodular::map_indices;
 
 /// About how many products of words an image costs, to tell when threads pay.
 const IMAGE_WORK: usize = 1000;
@@ -107,7 +107,7 @@ impl<F: ImageField> Walk<'_, F> {
         &self,
         samples: &mut Samples<F::Element>,
         lines: &[Vec<Vec<usize>>],
-        transform: impl Fn(&Axis<F::Element>, &F, &mut [F::Element]),
+        transform: fn(&Axis<F::Element>, &F, &mut [F::Element]),
     ) -> Result<()> {
         let (ring, mut values) = (self.black_box.ring, Vec::new());
         for (axis, lines) in self.axes.iter().zip(lines) {

@@ -6,11 +6,11 @@ use std::ops::Range;
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::parallel::map_indices;
 
 use super::{BlackBox, Cells, scale_by_monomials};
 use crate::mpoly::Sparse;
 use crate::mpoly::modular::ImageField;
-use crate::multimodular::map_indices;
 
 /// Terms that are stepped together, so that the table of their powers stays in the first cache.
 const BLOCK_TERMS: usize = 256;

@@ -10,6 +10,7 @@ use std::ops::Range;
 
 use kernel::context::Random;
 use kernel::error::Result;
+use kernel::parallel::map_indices;
 use rustc_hash::FxHashMap;
 
 use super::progression::Progression;
@@ -17,7 +18,6 @@ use super::{BlackBox, inverses, powers, random_point, random_unit, vandermonde};
 use crate::factor::finite::roots;
 use crate::mpoly::Sparse;
 use crate::mpoly::modular::ImageField;
-use crate::multimodular::map_indices;
 use crate::upoly::{DenseRing, Recurrence};
 
 /// The first images, and the least that are added while no recurrence is stable.

@@ -10,14 +10,14 @@ use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
 use kernel::error::Result;
-use kernel::parallel::map_items;
+use kernel::parallel::{map_indices, map_items};
 use kernel::vector::Vectors;
 
 use super::lower_set::{LowerSet, Matrices, Values};
 use crate::mpoly::coefficients::Preimage;
 use crate::mpoly::interpolation::Bounds;
 use crate::mpoly::{Coefficients, Sparse, SparseRing};
-use crate::multimodular::{self, CrtBasis, PRIME_BITS, map_indices};
+use crate::multimodular::{self, CrtBasis, PRIME_BITS};
 use crate::ring::WordRing;
 
 /// The terms of the product that a thread finishes at a time.

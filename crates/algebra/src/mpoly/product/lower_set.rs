@@ -7,12 +7,12 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::parallel::map_indices;
 use kernel::vector::sums::{GROUP, Reducer, TILE};
 use kernel::vector::{self, Vectors, vectorised};
 
 use crate::mpoly::interpolation::Bounds;
 use crate::mpoly::{Layout, Sparse};
-use crate::multimodular::map_indices;
 use crate::ring::Direct;
 
 /// The matrices of an axis grow with the square of its degree.
