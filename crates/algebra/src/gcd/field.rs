@@ -77,12 +77,12 @@ pub fn field_resultant<R: Direct + Convolution>(
     let mut is_negative = is_swapped && f.degree() & g.degree() & 1 == 1;
     let (mut degree, mut previous_leading, mut product) = (f.degree(), base.one(), base.one());
     let observe = &mut |progress: Progress<Dense<R::Element>>| {
-        let (fall, leading, factor) = match progress {
+        let (gap, leading, factor) = match progress {
             Progress::Step(quotient, divisor) => {
-                let (fall, leading) = (quotient.degree(), ring.leading(divisor));
-                is_negative ^= degree & (degree - fall) & 1 == 1;
-                let factor = base.power(&base.multiply(&previous_leading, &leading), fall as u64);
-                (fall, leading, factor)
+                let (gap, leading) = (quotient.degree(), ring.leading(divisor));
+                is_negative ^= degree & (degree - gap) & 1 == 1;
+                let factor = base.power(&base.multiply(&previous_leading, &leading), gap as u64);
+                (gap, leading, factor)
             }
             Progress::Run(steps) => {
                 let (earlier, leading) = (ring.leading(&steps.earlier), ring.leading(&steps.last));
@@ -90,7 +90,7 @@ pub fn field_resultant<R: Direct + Convolution>(
                 (steps.count, leading, factor)
             }
         };
-        (degree, previous_leading, product) = (degree - fall, leading, base.multiply(&product, &factor));
+        (degree, previous_leading, product) = (degree - gap, leading, base.multiply(&product, &factor));
     };
     let gcd = Sequence { ring, context, observe }.finish([f.clone(), g.clone()], &mut Vec::new())?;
     Ok(match (gcd.degree(), is_negative) {

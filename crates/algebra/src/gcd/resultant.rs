@@ -80,18 +80,18 @@ pub(super) fn by_subresultants(f: &Dense<Integer>, g: &Dense<Integer>, context: 
     let mut is_negative = f.len() < g.len() && both_odd(f, g);
     let (mut f, mut g) = if f.len() < g.len() { (g.clone(), f.clone()) } else { (f.clone(), g.clone()) };
     let (mut leading, mut principal) = (Integer::from(1), Integer::from(1));
-    let next_principal = |principal: Integer, leading: Integer, fall: u32| match fall {
+    let next_principal = |principal: Integer, leading: Integer, gap: u32| match gap {
         0 => principal,
-        _ => leading.pow(fall).div_exact(&principal.pow(fall - 1)),
+        _ => leading.pow(gap).div_exact(&principal.pow(gap - 1)),
     };
     while g.len() > 1 {
         is_negative ^= both_odd(&f, &g);
-        let fall = (f.len() - g.len()) as u32;
-        let divisor = leading * principal.clone().pow(fall);
+        let gap = (f.len() - g.len()) as u32;
+        let divisor = leading * principal.clone().pow(gap);
         let remainder = ring.map(&ring.pseudo_divide(&f, &g, context)?.1, |c| c.div_exact_ref(&divisor).into());
         f = std::mem::replace(&mut g, remainder);
         leading = ring.leading(&f);
-        principal = next_principal(principal, leading.clone(), fall);
+        principal = next_principal(principal, leading.clone(), gap);
     }
     let resultant = next_principal(principal, ring.leading(&g), f.degree() as u32);
     Ok(if is_negative { -resultant } else { resultant })

@@ -18,7 +18,7 @@ use crate::upoly::DenseRing;
 
 pub struct Exponent {
     /// The multiple is their product. Apart they are easier to factor, and some need not be.
-    blocks: Vec<Integer>,
+    cofactors: Vec<Integer>,
     /// Every nilpotent element vanishes at this power.
     pub nilpotency: u64,
 }
@@ -28,28 +28,28 @@ impl Exponent {
     /// nilpotent, for the size q of its residue field, and a power of p takes that to 1.
     pub fn of(ring: &Domain, context: &Context) -> Result<Self> {
         let rank = if is_field(ring, context).unwrap_or(false) { 1 } else { ring.degree() as u64 };
-        let (mut blocks, mut nilpotency) = (Vec::new(), 1);
+        let (mut cofactors, mut nilpotency) = (Vec::new(), 1);
         for (prime, exponent) in factor(&ring.characteristic(), context)? {
             let frobenius_steps = (0u32..).take_while(|&steps| Integer::from((&prime).pow(steps)) < rank).count();
-            blocks.push((&prime).pow(exponent - 1 + frobenius_steps as u32).into());
-            blocks.extend(cyclotomic_values(&prime, &residue_degrees(ring, &prime, context)?));
+            cofactors.push((&prime).pow(exponent - 1 + frobenius_steps as u32).into());
+            cofactors.extend(cyclotomic_values(&prime, &residue_degrees(ring, &prime, context)?));
             nilpotency = nilpotency.max(u64::from(exponent) * rank);
         }
-        Ok(Self { blocks, nilpotency })
+        Ok(Self { cofactors, nilpotency })
     }
 
     pub fn value(&self) -> Integer {
-        self.blocks.iter().product()
+        self.cofactors.iter().product()
     }
 
-    /// Drops the blocks beyond a word that the order of this unit can do without.
+    /// Drops the cofactors beyond a word that the order of this unit can do without.
     pub fn trim<R: Direct>(&mut self, ring: &R, unit: &R::Element, context: &Context) -> Result<()> {
-        self.blocks.order();
-        for index in (0..self.blocks.len()).rev() {
-            if self.blocks[index].significant_bits() > u64::BITS {
-                let block = std::mem::replace(&mut self.blocks[index], Integer::from(1));
+        self.cofactors.order();
+        for index in (0..self.cofactors.len()).rev() {
+            if self.cofactors[index].significant_bits() > u64::BITS {
+                let cofactor = std::mem::replace(&mut self.cofactors[index], Integer::from(1));
                 if !ring.is_one(&ring.try_power(unit, &self.value(), context)?) {
-                    self.blocks[index] = block;
+                    self.cofactors[index] = cofactor;
                 }
             }
         }
@@ -58,8 +58,8 @@ impl Exponent {
 
     pub fn factors(&self, context: &Context) -> Result<Factors> {
         let mut factors = Factors::new();
-        for block in &self.blocks {
-            factors.extend(factor(block, context)?);
+        for cofactor in &self.cofactors {
+            factors.extend(factor(cofactor, context)?);
         }
         factors.order();
         Ok(factors.chunk_by(|a, b| a.0 == b.0).map(|run| (run[0].0.clone(), run.iter().map(|f| f.1).sum())).collect())

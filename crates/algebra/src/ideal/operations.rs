@@ -56,7 +56,7 @@ pub fn quotient(
     divisors: &[Polynomial],
     order: MonomialOrder,
 ) -> Result<Vec<Polynomial>> {
-    meet_over(ring, ideal, divisors, order, &|basis, f| {
+    intersect_over(ring, ideal, divisors, order, &|basis, f| {
         divide_each(ring, &intersect(ring, basis, std::slice::from_ref(f), FASTEST)?, f)
     })
 }
@@ -68,7 +68,7 @@ pub fn saturate(
     divisors: &[Polynomial],
     order: MonomialOrder,
 ) -> Result<Vec<Polynomial>> {
-    meet_over(ring, ideal, divisors, order, &|basis, f| {
+    intersect_over(ring, ideal, divisors, order, &|basis, f| {
         eliminate(&with_new_variable(ring), &with_inverse(ring, basis, f)?, 1, FASTEST)
     })
 }
@@ -76,7 +76,7 @@ pub fn saturate(
 type Colon<'a> = &'a dyn Fn(&[Polynomial], &Polynomial) -> Result<Vec<Polynomial>>;
 
 /// The intersection of `colon(I, f)` over the divisors, which matter only modulo I.
-fn meet_over(
+fn intersect_over(
     ring: &PolynomialRing,
     ideal: &[Polynomial],
     divisors: &[Polynomial],
@@ -84,15 +84,16 @@ fn meet_over(
     colon: Colon,
 ) -> Result<Vec<Polynomial>> {
     let basis = groebner(ring, ideal, FASTEST)?;
-    let mut meet = vec![ring.one()];
+    let mut intersection = vec![ring.one()];
     for (f, form) in divisors.iter().zip(&normal_forms(ring, divisors, &basis, FASTEST)?) {
         if form.is_zero() {
             continue;
         }
         let part = colon(&basis, if form.len() < f.len() { form } else { f })?;
-        meet = if is_unit_ideal(&meet) { part } else { intersect(ring, &meet, &part, FASTEST)? };
+        intersection =
+            if is_unit_ideal(&intersection) { part } else { intersect(ring, &intersection, &part, FASTEST)? };
     }
-    groebner(ring, &meet, order)
+    groebner(ring, &intersection, order)
 }
 
 pub fn is_member(ring: &PolynomialRing, f: &Polynomial, ideal: &[Polynomial]) -> Result<bool> {

@@ -25,7 +25,12 @@ pub fn is_finite(variables: usize, leads: &[Exponents]) -> bool {
 }
 
 /// The monomials that no lead divides, 1 first and each after its divisors. `None` if there are more than `most`.
-pub fn under(variables: usize, leads: &[Exponents], most: usize, context: &Context) -> Result<Option<Vec<Exponents>>> {
+pub fn standard_monomials(
+    variables: usize,
+    leads: &[Exponents],
+    most: usize,
+    context: &Context,
+) -> Result<Option<Vec<Exponents>>> {
     let is_standard = |monomial: &Exponents| !leads.iter().any(|lead| divides(lead, monomial));
     let mut found: Vec<Exponents> = Some(vec![0; variables]).into_iter().filter(is_standard).collect();
     let mut next = 0;

@@ -132,9 +132,9 @@ impl Lattice {
             context.poll()?;
             let (done, later) = rest.split_at_mut(column + 1);
             let direction = &done[column];
-            let height = dot(direction, direction).sqrt();
-            let reciprocal = height.recip();
-            self.triangle[column].as_flattened_mut()[column] = height;
+            let norm = dot(direction, direction).sqrt();
+            let reciprocal = norm.recip();
+            self.triangle[column].as_flattened_mut()[column] = norm;
             self.reciprocals.push(reciprocal);
             for (row, coordinates) in later.iter_mut().zip(&mut self.triangle[column + 1..]) {
                 let coordinate = dot(row, direction) * reciprocal;
@@ -181,8 +181,8 @@ impl Lattice {
             if self.reduce_by(row, row - 1) && self.is_oversized(row) {
                 self.size_reduce(row);
             }
-            let (along, height) = (self.entry(row, row - 1), self.entry(row, row));
-            if along * along + height * height < DELTA * self.entry(row - 1, row - 1).powi(2) {
+            let (along, norm) = (self.entry(row, row - 1), self.entry(row, row));
+            if along * along + norm * norm < DELTA * self.entry(row - 1, row - 1).powi(2) {
                 self.swap(row);
                 row = (row - 1).max(1);
             } else {
@@ -232,9 +232,9 @@ impl Lattice {
     /// Swaps a row with the one before it, and restores the triangle by a reflection of two columns.
     #[inline(always)]
     fn swap(&mut self, row: usize) {
-        let (along, height) = (self.entry(row, row - 1), self.entry(row, row));
-        let reciprocal = (along * along + height * height).sqrt().recip();
-        let (cosine, sine) = (along * reciprocal, height * reciprocal);
+        let (along, norm) = (self.entry(row, row - 1), self.entry(row, row));
+        let reciprocal = (along * along + norm * norm).sqrt().recip();
+        let (cosine, sine) = (along * reciprocal, norm * reciprocal);
         self.basis.swap(row - 1, row);
         self.triangle.swap(row - 1, row);
         for coordinates in &mut self.triangle[row - 1..] {

@@ -8,7 +8,7 @@ use kernel::context::{Context, Random};
 use kernel::error::Result;
 
 use super::interpolation::{BlackBox, Bounds};
-use super::modular::{Attempt, Embedding, ImageField, Place, at_place};
+use super::modular::{Attempt, Embedding, ImageField, ResidueField, in_residue_field};
 use super::normal::rational_content;
 use super::{Coefficients, Polynomial, SparseRing};
 use crate::domain::{Domain, Scalar};
@@ -35,8 +35,8 @@ pub fn resultant(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial, vari
     ring.check_dense(m.saturating_add(n))?;
     let [f, g] = [f, g].map(|f| f.swapped(variable));
     let is_rational = !ring.base.is_finite() && f.coefficients.iter().chain(&g.coefficients).all(Scalar::is_rational);
-    let has_places = is_rational || ring.base.is_finite() && field::is_field(&ring.base, ring.context)?;
-    let resultant = match grid([&f, &g]).filter(|_| has_places) {
+    let has_residue_fields = is_rational || ring.base.is_finite() && field::is_field(&ring.base, ring.context)?;
+    let resultant = match grid([&f, &g]).filter(|_| has_residue_fields) {
         Some(bounds) if is_rational => over_rationals(ring, [&f, &g], &bounds)?,
         Some(bounds) => on_grid(ring, [&f, &g], &bounds, 0.0)?,
         None => by_subresultants(ring, [&f, &g])?,
@@ -101,8 +101,9 @@ pub(super) fn on_grid(
 ) -> Result<Polynomial> {
     Attempt::repeat(bounds.total, ring.context, |attempt| {
         let random = &mut attempt.random(ring.context);
-        let mut images = |place: &Place| {
-            Ok(at_place!(place, |embedding| image(ring, embedding, pair, bounds, random)?).map(|image| vec![image]))
+        let mut images = |field: &ResidueField| {
+            Ok(in_residue_field!(field, |embedding| image(ring, embedding, pair, bounds, random)?)
+                .map(|image| vec![image]))
         };
         attempt.reconstruct(ring, bits..f64::INFINITY, &mut images, &mut |mut found| Ok(found.pop()))
     })
@@ -131,9 +132,9 @@ fn with_formal_degrees<F: ImageField>(
 ) -> Result<F::Element> {
     let (field, [f, g]) = (&ring.base, [0, 0].map(|first| ring.polynomial(images.swap_remove(first))));
     let scale = match (m - f.degree() as u64, n - g.degree() as u64) {
-        (0, fall) => field.power(&ring.leading(&f), fall),
-        (fall, 0) if n % 2 == 0 => field.power(&ring.leading(&g), fall),
-        (fall, 0) => field.power(&field.negate(&ring.leading(&g)), fall),
+        (0, gap) => field.power(&ring.leading(&f), gap),
+        (gap, 0) if n % 2 == 0 => field.power(&ring.leading(&g), gap),
+        (gap, 0) => field.power(&field.negate(&ring.leading(&g)), gap),
         _ => return Ok(field.zero()),
     };
     Ok(field.multiply(&scale, &field_resultant(ring, &f, &g, context)?))

@@ -31,7 +31,7 @@ fn digit(limb: u64, next: u64, shift: usize) -> u64 {
 
 /// For each prime, the residues of `count` numbers of up to `limbs` limbs, at most 800. `read` is
 /// [`Limbs::copy_limbs`] for the number at an index.
-pub fn spread(
+pub fn to_residues(
     primes: &[Vectors],
     count: usize,
     limbs: usize,
@@ -57,7 +57,8 @@ pub fn spread(
     map_items(batches, BATCH * primes.len() * (digits + 20) / 3, &|(start, targets): (usize, Vec<&mut [u64]>)| {
         context.poll()?;
         let width = (count - start).min(BATCH).next_multiple_of(TILE);
-        let (mut columns, mut signs, mut number) = (Buffer::stale((limbs + 1) * width), [0; BATCH], vec![0; limbs + 1]);
+        let (mut columns, mut signs, mut number) =
+            (Buffer::recycled((limbs + 1) * width), [0; BATCH], vec![0; limbs + 1]);
         for (column, sign) in signs[..width].iter_mut().enumerate() {
             *sign = u64::from(read((start + column).min(count - 1), &mut number[..limbs])).wrapping_neg();
             columns[column..].iter_mut().step_by(width).zip(&number).for_each(|(entry, &limb)| *entry = limb);
@@ -66,7 +67,7 @@ pub fn spread(
         if let Some((&vectors, top)) = primes.first().zip(top) {
             let highest = columns[top * width..][..width].iter().fold(0, |all, limb| all | limb);
             let used = (64 * top + highest.ilog2() as usize) / BITS + 1;
-            let mut rows = Buffer::stale(used * width);
+            let mut rows = Buffer::recycled(used * width);
             into_digits(vectors, &mut rows, &columns, width);
             for ((&vectors, places), target) in primes.iter().zip(&places).zip(targets) {
                 reduce_batch(vectors, target, &places[..used], &rows, &signs);
@@ -107,7 +108,7 @@ vectorised! {
 }
 
 /// The Chinese remainder Σ yᵢ·M/pᵢ − k·M, where k is the integer nearest to Σ yᵢ/pᵢ.
-pub(super) struct Gatherer {
+pub(super) struct MatrixCrt {
     vectors: Vectors,
     /// ⌊2^99/pᵢ⌋, entered.
     fractions: Buffer,
@@ -115,7 +116,7 @@ pub(super) struct Gatherer {
     digits: Buffer,
 }
 
-impl Gatherer {
+impl MatrixCrt {
     pub fn new(primes: &[Vectors], modulus: &Integer) -> Self {
         let (count, vectors) = (primes.len(), primes[0]);
         let moduli = primes.iter().map(|prime| prime.ring().modulus());
@@ -137,7 +138,7 @@ impl Gatherer {
 
     /// Hands over the numbers in a range, in two's complement, from their residues times the primes' weights.
     /// They are balanced, except within M/2^38 of ±M/2, where either sign may come.
-    pub fn gather(
+    pub fn combine_limbs(
         &self,
         weighted: &[&[u64]],
         range: Range<usize>,
@@ -146,7 +147,7 @@ impl Gatherer {
     ) -> Result<()> {
         let count = weighted.len();
         let mut limbs = vec![0; count * BITS / 64 + 1];
-        let (mut rows, mut columns) = (Buffer::stale((count + 1) * TILE), Buffer::stale(limbs.len() * TILE));
+        let (mut rows, mut columns) = (Buffer::recycled((count + 1) * TILE), Buffer::recycled(limbs.len() * TILE));
         for start in range.clone().step_by(TILE) {
             context.poll()?;
             let width = TILE.min(range.end - start);
@@ -154,7 +155,7 @@ impl Gatherer {
                 row[..width].copy_from_slice(&list[start..start + width]);
                 row[width..].fill(0);
             }
-            gather_tile(self.vectors, &mut columns, &mut rows, &self.fractions[..count], &self.digits);
+            combine_tile(self.vectors, &mut columns, &mut rows, &self.fractions[..count], &self.digits);
             for column in 0..width {
                 limbs.iter_mut().zip(columns.as_chunks::<TILE>().0).for_each(|(limb, row)| *limb = row[column]);
                 take(&mut limbs);
@@ -166,7 +167,7 @@ impl Gatherer {
 
 vectorised! {
     /// From rows of weighted residues, with a spare one, to rows of limbs.
-    fn gather_tile<L>(lanes, limbs: &mut [u64], rows: &mut [u64], fractions: &[u64], table: &[u64]) {
+    fn combine_tile<L>(lanes, limbs: &mut [u64], rows: &mut [u64], fractions: &[u64], table: &[u64]) {
         let (count, limbs) = (fractions.len(), limbs.as_chunks_mut::<TILE>().0);
         for vector in rows[..count * TILE].chunks_exact_mut(L::WIDTH) {
             lanes.store(vector, lanes.enter(lanes.load(vector)));

@@ -8,7 +8,7 @@ mod reconstruction;
 mod tests;
 mod tree;
 
-pub use digits::spread;
+pub use digits::to_residues;
 pub use driver::{Driver, Image, Lucky, primes_for};
 use kernel::vector::{DIGIT_BITS, transform};
 pub use limbs::Limbs;

@@ -14,7 +14,7 @@ use rug::Integer;
 use rug::ops::RemRounding;
 
 use super::Limbs;
-use super::digits::{self, Gatherer, spread};
+use super::digits::{self, MatrixCrt, to_residues};
 use crate::ring::WordRing;
 
 /// Up to this many primes, quadratic sums beat GMP's products and divisions.
@@ -35,7 +35,7 @@ pub struct CrtBasis {
     weights: OnceLock<Vec<u64>>,
     /// The primes, if [`digits`] takes them all.
     vectors: Option<Vec<Vectors>>,
-    gatherer: OnceLock<Gatherer>,
+    matrix: OnceLock<MatrixCrt>,
 }
 
 struct Node {
@@ -103,7 +103,7 @@ impl CrtBasis {
     pub fn new(primes: &[WordRing]) -> Self {
         let vectors = primes.iter().map(|&prime| digits::vectors(prime)).collect();
         let root = Node::new(primes, 0..primes.len());
-        Self { primes: primes.to_vec(), root, weights: OnceLock::new(), vectors, gatherer: OnceLock::new() }
+        Self { primes: primes.to_vec(), root, weights: OnceLock::new(), vectors, matrix: OnceLock::new() }
     }
 
     /// The first so many primes of the transform.
@@ -123,8 +123,8 @@ impl CrtBasis {
         })
     }
 
-    /// See [`Gatherer::gather`]. The primes are just below 2^50.
-    pub fn gather(
+    /// See [`MatrixCrt::combine_limbs`]. The primes are just below 2^50.
+    pub fn combine_limbs(
         &self,
         weighted: &[&[u64]],
         range: Range<usize>,
@@ -132,7 +132,9 @@ impl CrtBasis {
         context: &Context,
     ) -> Result<()> {
         let vectors = self.vectors.as_ref().expect("the primes are digits");
-        self.gatherer.get_or_init(|| Gatherer::new(vectors, self.modulus())).gather(weighted, range, take, context)
+        self.matrix
+            .get_or_init(|| MatrixCrt::new(vectors, self.modulus()))
+            .combine_limbs(weighted, range, take, context)
     }
 
     /// The product of the primes.
@@ -145,7 +147,13 @@ impl CrtBasis {
         let limbs = numbers.iter().map(|n| n.as_limbs().len()).max().unwrap_or(0);
         if let Some(vectors) = self.vectors.as_ref().filter(|_| numbers.len() >= MATRIX_NUMBERS && limbs <= MATRIX_SIZE)
         {
-            return spread(vectors, numbers.len(), limbs, &|index, limbs| numbers[index].copy_limbs(0, limbs), context);
+            return to_residues(
+                vectors,
+                numbers.len(),
+                limbs,
+                &|index, limbs| numbers[index].copy_limbs(0, limbs),
+                context,
+            );
         }
         let limb_powers = |prime: &WordRing| {
             let next = |power: &u64| Some(prime.reduce(u128::from(*power) << 64));
@@ -168,7 +176,7 @@ impl CrtBasis {
             }
             Ok(residues)
         })?;
-        let gather = |index: usize| {
+        let at_prime = |index: usize| {
             let mut residues = Vec::with_capacity(numbers.len());
             for chunk in &chunks {
                 let length = chunk.len() / count;
@@ -176,7 +184,7 @@ impl CrtBasis {
             }
             residues
         };
-        Ok((0..count).map(gather).collect())
+        Ok((0..count).map(at_prime).collect())
     }
 
     /// The number in `0..modulus` whose residue at the i-th prime is `residue(i)`.
@@ -228,7 +236,7 @@ impl CrtBasis {
                 let n = Integer::from_complement(limbs);
                 numbers.push(if n.cmp_abs(&half).is_le() { n } else { n.clone() - self.modulus() * n.signum() });
             };
-            self.gather(&weighted, chunk * CHUNK..length.min((chunk + 1) * CHUNK), take, context)?;
+            self.combine_limbs(&weighted, chunk * CHUNK..length.min((chunk + 1) * CHUNK), take, context)?;
             Ok(numbers)
         })?;
         Ok(chunks.into_iter().flatten().collect())

@@ -50,7 +50,7 @@ impl Precision<'_> {
 }
 
 /// One root of a representation, and the bits that evaluation there is known to lose.
-struct Place<'a> {
+struct RootEvaluator<'a> {
     representation: &'a Representation,
     root: Root,
     lost: i64,
@@ -58,7 +58,7 @@ struct Place<'a> {
     denominator: Option<Ball>,
 }
 
-impl Place<'_> {
+impl RootEvaluator<'_> {
     /// A coordinate that is not zero, to `bits` leading bits.
     fn coordinate(&mut self, variable: usize, bits: u32, context: &Context) -> Result<Ball> {
         let bits = i64::from(bits);
@@ -114,23 +114,28 @@ impl Solver<'_> {
     pub(super) fn read_points(&self, representation: &Representation, context: &Context) -> Result<Vec<Point>> {
         let mut points = Vec::new();
         for (factor, zeros) in self.roots(&representation.f, context)? {
-            let mut places = Vec::new();
+            let mut roots = Vec::new();
             for zero in zeros {
                 context.poll()?;
                 match zero {
                     Zero::Exact(root) => points.extend(super::exact(vec![representation.point(&root, context)?])),
                     Zero::Isolated(root) => {
-                        places.push(Place { representation, root, lost: factor.len() as i64, denominator: None });
+                        roots.push(RootEvaluator {
+                            representation,
+                            root,
+                            lost: factor.len() as i64,
+                            denominator: None,
+                        });
                     }
                 }
             }
-            if places.is_empty() {
+            if roots.is_empty() {
                 continue;
             }
             let start = points.len();
-            points.resize(start + places.len(), Vec::new());
+            points.resize(start + roots.len(), Vec::new());
             for variable in 0..representation.numerators.len() {
-                let column = self.column(&factor, &mut places, variable, context)?;
+                let column = self.column(&factor, &mut roots, variable, context)?;
                 points[start..].iter_mut().zip(column).for_each(|(point, coordinate)| point.push(coordinate));
             }
         }
@@ -142,22 +147,22 @@ impl Solver<'_> {
     fn column(
         &self,
         factor: &Dense<Integer>,
-        places: &mut [Place],
+        roots: &mut [RootEvaluator],
         variable: usize,
         context: &Context,
     ) -> Result<Vec<Coordinate>> {
-        let representation = places[0].representation;
+        let representation = roots[0].representation;
         let mut minimal = representation.minimal_polynomial(factor, variable, MAX_SURD_DEGREE, context)?;
         if minimal.is_none() {
-            let enclose = |place: &mut Place| {
-                let [real, mut imaginary] = place.coordinate(variable, self.precision.bits, context)?.bounds();
-                if place.root.is_real() {
+            let enclose = |at: &mut RootEvaluator| {
+                let [real, mut imaginary] = at.coordinate(variable, self.precision.bits, context)?.bounds();
+                if at.root.is_real() {
                     imaginary = (Rational::new(), Rational::new());
                 }
                 let bounds = [real, imaginary];
                 Ok(bounds.iter().all(self.precision.is_settled).then(|| Coordinate::Enclosed(bounds.into())))
             };
-            if let Some(column) = map_items(places.iter_mut().collect(), PARALLEL_WORK, &enclose)?.into_iter().collect()
+            if let Some(column) = map_items(roots.iter_mut().collect(), PARALLEL_WORK, &enclose)?.into_iter().collect()
             {
                 return Ok(column);
             }
@@ -165,7 +170,7 @@ impl Solver<'_> {
         }
         let conjugates = Conjugates::of(&minimal.expect("its degree is at most that of the factor"), context)?.zeros;
         let settle =
-            |place: &mut Place| self.precision.settle(place.identify(variable, &conjugates, context)?, context);
-        map_items(places.iter_mut().collect(), PARALLEL_WORK, &settle)
+            |at: &mut RootEvaluator| self.precision.settle(at.identify(variable, &conjugates, context)?, context);
+        map_items(roots.iter_mut().collect(), PARALLEL_WORK, &settle)
     }
 }

@@ -17,9 +17,9 @@ use crate::mpoly;
 use crate::real::Bounds;
 use crate::ring::Ring;
 
-/// Places across the rectangle are multiples of 2 to minus this.
-const PLACE_BITS: u32 = 48;
-const SIDE: u64 = 1 << PLACE_BITS;
+/// Abscissas across the rectangle are multiples of 2 to minus this.
+const ABSCISSA_BITS: u32 = 48;
+const SIDE: u64 = 1 << ABSCISSA_BITS;
 /// Heights are found to this many bits, which is a fraction of a pixel.
 const HEIGHT_BITS: u32 = 14;
 const COLUMNS: u64 = 256;
@@ -28,8 +28,8 @@ const ROWS: u64 = 32;
 /// The greatest rise of one segment, in units of the side.
 const LONGEST_RISE: u64 = SIDE / 128;
 /// A path this short is a leftover of the halving around a turning point.
-const SPECK: f64 = 1e-4;
-/// Square roots among the coefficients are rounded to this many binary places.
+const MIN_PATH_SIZE: f64 = 1e-4;
+/// Square roots among the coefficients are rounded to this many binary digits.
 const SURD_BITS: u32 = 512;
 /// A curve has about the square of its degree in critical points, and this many take about a second.
 const MOST_CRITICAL_POINTS: u128 = 200;
@@ -72,15 +72,16 @@ impl Curve {
         critical: impl Iterator<Item = [f64; 2]>,
     ) -> Result<Vec<Path>> {
         let (context, grid) = (ring.context, on_unit_square(ring, &self.slanted, window)?);
-        let mut places: Vec<u64> = (0..=COLUMNS).map(|column| column * (SIDE / COLUMNS)).collect();
+        let mut abscissas: Vec<u64> = (0..=COLUMNS).map(|column| column * (SIDE / COLUMNS)).collect();
         let across = crate::linear::transpose(&grid);
         for row in 0..=ROWS {
-            places.extend(unit_roots(section(&across, row * (SIDE / ROWS)), PLACE_BITS, context)?);
+            abscissas.extend(unit_roots(section(&across, row * (SIDE / ROWS)), ABSCISSA_BITS, context)?);
         }
-        places.sort_unstable();
-        places.dedup();
-        let column = |place: u64| Result::Ok((place, unit_roots(section(&grid, place), HEIGHT_BITS, context)?));
-        let mut ahead = places.into_iter().rev().map(column).collect::<Result<Vec<_>>>()?;
+        abscissas.sort_unstable();
+        abscissas.dedup();
+        let column =
+            |abscissa: u64| Result::Ok((abscissa, unit_roots(section(&grid, abscissa), HEIGHT_BITS, context)?));
+        let mut ahead = abscissas.into_iter().rev().map(column).collect::<Result<Vec<_>>>()?;
         let (mut paths, mut open, mut last) = (Vec::new(), Vec::<Path>::new(), (0, Vec::new()));
         while let Some(next) = ahead.pop() {
             let is_near = |(a, b): (&u64, &u64)| a.abs_diff(*b) <= LONGEST_RISE;
@@ -96,10 +97,10 @@ impl Curve {
             last = next;
         }
         let lines = unit_roots(on_unit_square(ring, &self.vertical, window)?.remove(0), HEIGHT_BITS, context)?;
-        let lines = lines.into_iter().map(|place| vec![[fraction(place), 0.0], [fraction(place), 1.0]]);
+        let lines = lines.into_iter().map(|abscissa| vec![[fraction(abscissa), 0.0], [fraction(abscissa), 1.0]]);
         let size = |path: &Path| path.iter().map(|&point| distance(point, path[0])).fold(0.0, f64::max);
         paths.extend(open.into_iter().chain(lines));
-        paths.retain(|path| size(path) > SPECK);
+        paths.retain(|path| size(path) > MIN_PATH_SIZE);
         for dot in critical {
             if paths.iter().flatten().all(|&point| distance(point, dot) > fraction(LONGEST_RISE)) {
                 paths.push(vec![dot]);
@@ -126,8 +127,8 @@ fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
     (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
-fn fraction(place: u64) -> f64 {
-    place as f64 / SIDE as f64
+fn fraction(abscissa: u64) -> f64 {
+    abscissa as f64 / SIDE as f64
 }
 
 /// Whole coefficients, by the power of y and then of x, once the window is moved to the unit square.
@@ -147,15 +148,15 @@ fn on_unit_square(ring: &PolynomialRing, f: &Polynomial, window: &[Bounds; 2]) -
     Ok(grid)
 }
 
-/// The value at `place`/2^bits, times 2^(bits·degree).
-fn scaled_value(f: &[Integer], place: u64, bits: u32) -> Integer {
+/// The value at `abscissa`/2^bits, times 2^(bits·degree).
+fn scaled_value(f: &[Integer], abscissa: u64, bits: u32) -> Integer {
     let terms = f.iter().rev().zip(0u32..);
-    terms.fold(Integer::new(), |value, (c, power)| value * place + Integer::from(c << (bits * power)))
+    terms.fold(Integer::new(), |value, (c, power)| value * abscissa + Integer::from(c << (bits * power)))
 }
 
-fn section(grid: &[Vec<Integer>], place: u64) -> Vec<Integer> {
-    let zeros = place.trailing_zeros().min(PLACE_BITS);
-    grid.iter().map(|row| scaled_value(row, place >> zeros, PLACE_BITS - zeros)).collect()
+fn section(grid: &[Vec<Integer>], abscissa: u64) -> Vec<Integer> {
+    let zeros = abscissa.trailing_zeros().min(ABSCISSA_BITS);
+    grid.iter().map(|row| scaled_value(row, abscissa >> zeros, ABSCISSA_BITS - zeros)).collect()
 }
 
 /// f(x + 1).
@@ -169,7 +170,7 @@ fn shifted(mut f: Vec<Integer>) -> Vec<Integer> {
     f
 }
 
-/// The distinct roots from 0 to 1, ascending, as places that are right to `bits` bits. Zero is given none.
+/// The distinct roots from 0 to 1, ascending, as abscissas that are right to `bits` bits. Zero is given none.
 fn unit_roots(f: Vec<Integer>, bits: u32, context: &Context) -> Result<Vec<u64>> {
     if f.iter().all(|c| *c == 0) {
         return Ok(Vec::new());
@@ -190,7 +191,7 @@ fn unit_roots(f: Vec<Integer>, bits: u32, context: &Context) -> Result<Vec<u64>>
                     |low: u64, step| 2 * low + u64::from(scaled_value(&f, 2 * low + 1, step).cmp0() == signs[0]);
                 roots.push(start + (1..=steps).fold(0, halve) * (width >> steps) + (width >> steps) / 2);
             }
-            _ if depth == PLACE_BITS => roots.push(start),
+            _ if depth == ABSCISSA_BITS => roots.push(start),
             _ => {
                 let left: Vec<_> =
                     f.iter().zip((0..f.len()).rev()).map(|(c, power)| Integer::from(c << power)).collect();

@@ -6,7 +6,7 @@ pub mod curve;
 mod in_field;
 mod isolated;
 mod lift;
-mod operator;
+mod multiplication;
 mod real_locus;
 mod representation;
 mod square_free;
@@ -19,7 +19,6 @@ use super::domain::{Domain, Scalar, Surd};
 use super::ideal::operations::{saturate, with_inverse, with_new_variable};
 use super::ideal::{self, Polynomial, PolynomialRing};
 use super::mpoly::MonomialOrder;
-use super::ring::Ring;
 
 const ORDER: MonomialOrder = MonomialOrder::GradedReverseLex;
 
@@ -114,7 +113,7 @@ impl Solver<'_> {
             return Ok(Answer::Infinite { dimension, basis, over_complex });
         }
         let (wider, equations) = System { equations: basis.clone(), ..system.clone() }.closed(ring)?;
-        match real_locus::shrink(&wider, equations, self.precision)? {
+        match real_locus::real_dimension(&wider, equations, self.precision)? {
             (0, smaller) => self.points(&wider, smaller).map(own_coordinates),
             (real, _) if over_complex || real == dimension => Ok(Answer::Infinite { dimension, basis, over_complex }),
             (dimension, smaller) => {

@@ -1,10 +1,10 @@
 //! Whether a complex curve or surface has infinitely many real points.
 //! Source: our own variation on the open cells of a cylindrical decomposition; Collins (1975), McCallum (1993).
-//! Cost: Gröbner bases, and a finite system for each region; the regions are doubly exponential in the dimension.
+//! Cost: Gröbner bases, and a finite system for each cell; the cells are doubly exponential in the dimension.
 //!
 //! Take as many free variables as the dimension. Off the zeros of a polynomial in them, the variety is a covering
-//! of their space, so the number of real points above is the same throughout each region that is left. If a sample
-//! of some region has one, the real dimension is full. If none has, that polynomial vanishes at every real point,
+//! of their space, so the number of real points above is the same throughout each cell that is left. If a sample
+//! of some cell has one, the real dimension is full. If none has, that polynomial vanishes at every real point,
 //! and joins the ideal.
 
 use kernel::context::Random;
@@ -28,7 +28,7 @@ const SAMPLE_SCALES: [i32; 6] = [0, 2, -2, 1, 4, 8];
 
 /// The real dimension, or 0 if there are no real points, and the basis of an ideal of that dimension
 /// with the same real points.
-pub fn shrink(
+pub fn real_dimension(
     ring: &PolynomialRing,
     mut equations: Vec<Polynomial>,
     precision: Precision,
@@ -51,12 +51,12 @@ pub fn shrink(
                 return Ok((dimension, basis));
             }
         }
-        let exceptional = exceptional(ring, &basis, &free)?;
-        let (space, boundary) = restricted(ring, [exceptional.clone()], &free);
-        if any_region(&space, &boundary[0], dimension, &has_points)? {
+        let discriminant = discriminant(ring, &basis, &free)?;
+        let (space, boundary) = restricted(ring, [discriminant.clone()], &free);
+        if any_open_cell(&space, &boundary[0], dimension, &has_points)? {
             return Ok((dimension, basis));
         }
-        let larger = ideal::groebner(ring, &[basis, vec![exceptional]].concat(), ORDER)?;
+        let larger = ideal::groebner(ring, &[basis, vec![discriminant]].concat(), ORDER)?;
         equations = larger.chunks(1).map(|f| square_free_product(ring, f)).collect::<Result<_>>()?;
     }
 }
@@ -72,7 +72,7 @@ fn projection(ring: &PolynomialRing, f: &Polynomial, variable: usize) -> Result<
 }
 
 /// A nonzero polynomial in the free variables, off whose zeros the variety is a covering.
-fn exceptional(ring: &PolynomialRing, basis: &[Polynomial], free: &[usize]) -> Result<Polynomial> {
+fn discriminant(ring: &PolynomialRing, basis: &[Polynomial], free: &[usize]) -> Result<Polynomial> {
     let bound: Vec<_> = (0..ring.variables).filter(|variable| !free.contains(variable)).collect();
     let order = [&bound, free].concat();
     let (_, permuted) = restricted(ring, basis.to_vec(), &order);
@@ -93,15 +93,15 @@ fn exceptional(ring: &PolynomialRing, basis: &[Polynomial], free: &[usize]) -> R
     square_free_product(ring, &factors)
 }
 
-/// Whether the test holds at the sample of some region where f, in the first `variables`, is not zero.
-fn any_region(
+/// Whether the test holds at the sample of some cell where f, in the first `variables`, is not zero.
+fn any_open_cell(
     ring: &PolynomialRing,
     f: &Polynomial,
     variables: usize,
     test: &dyn Fn(&[Scalar]) -> Result<bool>,
 ) -> Result<bool> {
     let Some(last) = variables.checked_sub(1) else { return test(&[]) };
-    any_region(ring, &square_free_product(ring, &projection(ring, f, last)?)?, last, &|below| {
+    any_open_cell(ring, &square_free_product(ring, &projection(ring, f, last)?)?, last, &|below| {
         let (line, section) = fixed(ring, std::slice::from_ref(f), &Vec::from_iter(below.iter().cloned().enumerate()))?;
         for sample in between_roots(&line, &section[0])? {
             if test(&[below, &[sample.into()]].concat())? {

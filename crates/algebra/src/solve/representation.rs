@@ -8,7 +8,7 @@ use rug::Integer;
 
 use super::ORDER;
 use super::lift::lift;
-use super::operator::{Operator, random_form};
+use super::multiplication::{MultiplicationMatrix, random_form};
 use super::variables::resized;
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
 use crate::extension::Quotient;
@@ -55,13 +55,13 @@ fn recurrence(field: &WordRing, terms: &[u64], context: &Context) -> Result<Dens
     Ok(DenseRing::new(*field).polynomial(recurrence.polynomial))
 }
 
-fn probe(operator: &Operator, field: &WordRing, context: &Context) -> Result<Probe> {
-    let residues: Vec<u64> = operator.numbers.iter().map(|n| field.integer(n)).collect();
-    let Some(sequences) = operator.sequences(field, &residues, context)? else { return Ok(Probe::Repeats) };
+fn probe(matrix: &MultiplicationMatrix, field: &WordRing, context: &Context) -> Result<Probe> {
+    let residues: Vec<u64> = matrix.numbers.iter().map(|n| field.integer(n)).collect();
+    let Some(sequences) = matrix.sequences(field, &residues, context)? else { return Ok(Probe::Repeats) };
     let (ring, f) = (DenseRing::new(*field), recurrence(field, &sequences[0], context)?);
     Ok(if gcd::over_field(&ring, &f, &ring.derivative(&f), context)?.degree() > 0 {
         Probe::MultipleZero
-    } else if f.degree() == operator.size {
+    } else if f.degree() == matrix.size {
         Probe::Separates
     } else {
         Probe::Repeats
@@ -69,27 +69,27 @@ fn probe(operator: &Operator, field: &WordRing, context: &Context) -> Result<Pro
 }
 
 /// The basis with a new last variable that stands for a linear form in the others.
-fn with_form(ring: &PolynomialRing, basis: &[Polynomial], weights: &[i64]) -> Result<Operator> {
+fn with_form(ring: &PolynomialRing, basis: &[Polynomial], weights: &[i64]) -> Result<MultiplicationMatrix> {
     let wider = resized(ring, ring.variables + 1);
     let places: Vec<_> = (0..ring.variables).map(Some).collect();
     let terms = weights.iter().chain(&[-1]).enumerate();
     let form = wider.sum(terms.map(|(i, &weight)| wider.monomial(ring.base.small(weight), &[(i, 1)])).collect());
     let generators: Vec<_> =
         basis.iter().map(|f| f.clone().renumbered(wider.variables, &places)).chain([form]).collect();
-    Operator::new(&wider, &ideal::groebner(&wider, &generators, ORDER)?, ring.variables, ring.variables)
+    MultiplicationMatrix::new(&wider, &ideal::groebner(&wider, &generators, ORDER)?, ring.variables, ring.variables)
 }
 
 /// Seidenberg: an ideal that holds a square-free polynomial in each variable is radical.
 fn radical(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
     let (context, mut generators) = (ring.context, basis.to_vec());
     for variable in 0..ring.variables {
-        let operator = Operator::new(ring, basis, variable, 0)?;
+        let matrix = MultiplicationMatrix::new(ring, basis, variable, 0)?;
         let image = |field: &WordRing, residues: &[u64]| {
-            let Some(sequences) = operator.sequences(field, residues, context)? else { return Ok(Vec::new()) };
+            let Some(sequences) = matrix.sequences(field, residues, context)? else { return Ok(Vec::new()) };
             let f = recurrence(field, &sequences[0], context)?;
             Ok(descending(&f, f.len()).collect())
         };
-        let f = from_highest(&lift(&operator.numbers, operator.cost(), &image, context)?);
+        let f = from_highest(&lift(&matrix.numbers, matrix.cost(), &image, context)?);
         let repeated = gcd::over_integers(&f, &WHOLE.derivative(&f), context)?;
         if repeated.degree() > 0 {
             let simple = WHOLE.divide_exact(&f, &repeated, context)?.expect("a gcd divides");
@@ -104,8 +104,8 @@ pub fn represent(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Outcome>
     let context = ring.context;
     let (mut random, mut primes) = (Random::with_seed(0), multimodular::primes());
     let mut next_prime = || primes.next().expect("the primes do not run out");
-    let mut operator = Operator::new(ring, basis, ring.variables - 1, ring.variables)?;
-    let (mut seen, mut weights) = (probe(&operator, &next_prime(), context)?, Vec::new());
+    let mut matrix = MultiplicationMatrix::new(ring, basis, ring.variables - 1, ring.variables)?;
+    let (mut seen, mut weights) = (probe(&matrix, &next_prime(), context)?, Vec::new());
     // Small weights keep the coefficients short, and each try costs only a basis modulo a prime.
     let mut bound = ring.variables as i64;
     while seen != Probe::Separates {
@@ -128,21 +128,25 @@ pub fn represent(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Outcome>
         }
     }
     if !weights.is_empty() {
-        operator = with_form(ring, basis, &weights)?;
+        matrix = with_form(ring, basis, &weights)?;
     }
-    let image =
-        |field: &WordRing, residues: &[u64]| Ok(image(&operator, field, residues, context)?.unwrap_or_default());
-    let numbers = lift(&operator.numbers, operator.cost(), &image, context)?;
-    let (f, numerators) = numbers.split_at(operator.size + 1);
-    let (f, numerators) = (from_highest(f), numerators.chunks(operator.size).map(from_highest).collect());
+    let image = |field: &WordRing, residues: &[u64]| Ok(image(&matrix, field, residues, context)?.unwrap_or_default());
+    let numbers = lift(&matrix.numbers, matrix.cost(), &image, context)?;
+    let (f, numerators) = numbers.split_at(matrix.size + 1);
+    let (f, numerators) = (from_highest(f), numerators.chunks(matrix.size).map(from_highest).collect());
     Ok(Outcome::Found(Representation { derivative: WHOLE.derivative(&f), f, numerators }))
 }
 
 /// The coefficients of f and of each numerator. Where r(x·t^k) has the generating function Nₓ/f, x = Nₓ/N₁ modulo f.
-fn image(operator: &Operator, field: &WordRing, residues: &[u64], context: &Context) -> Result<Option<Vec<u64>>> {
-    let Some(sequences) = operator.sequences(field, residues, context)? else { return Ok(None) };
+fn image(
+    matrix: &MultiplicationMatrix,
+    field: &WordRing,
+    residues: &[u64],
+    context: &Context,
+) -> Result<Option<Vec<u64>>> {
+    let Some(sequences) = matrix.sequences(field, residues, context)? else { return Ok(None) };
     let (ring, f) = (DenseRing::new(*field), recurrence(field, &sequences[0], context)?);
-    if f.degree() < operator.size {
+    if f.degree() < matrix.size {
         return Ok(None);
     }
     let Some(inverse) = gcd::inverse_modulo(&ring, &ring.series_numerator(&f, &sequences[0], context)?, &f, context)?

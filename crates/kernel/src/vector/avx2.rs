@@ -68,7 +68,7 @@ impl Avx2 {
 impl Lanes for Avx2 {
     const WIDTH: usize = 4;
     const SHIFT: u32 = 0;
-    const IS_ROOMY: bool = true;
+    const HAS_HEADROOM: bool = true;
     type Vector = __m256d;
     /// The signed low parts and the high parts of the products, as integers.
     type Sum = [__m256d; 2];

@@ -20,7 +20,7 @@ pub struct Buffer {
 
 impl Buffer {
     /// At least this many words of any value, in whole vectors.
-    pub fn stale(length: usize) -> Self {
+    pub fn recycled(length: usize) -> Self {
         let length = length.next_multiple_of(MOST_LANES);
         let class = length.next_power_of_two().ilog2() as usize;
         let words = match KEPT.with_borrow_mut(|kept| kept.get_mut(class).map(Vec::pop)) {
@@ -37,7 +37,7 @@ impl Buffer {
 
     /// The words, and then zeros to at least this length, in whole vectors.
     pub fn padded(contents: &[u64], length: usize) -> Self {
-        let mut buffer = Self::stale(length);
+        let mut buffer = Self::recycled(length);
         buffer[..contents.len()].copy_from_slice(contents);
         buffer[contents.len()..].fill(0);
         buffer

@@ -81,7 +81,7 @@ vectorised! {
             let weights = [
                 lanes.least(lanes.multiply(b1, by_b1)),
                 lanes.least(lanes.multiply(b1, by_minus_a1)),
-                lanes.least(lanes.subtract(lanes.splat(0), lanes.make_room(constant))),
+                lanes.least(lanes.subtract(lanes.splat(0), lanes.reduce_lazily(constant))),
             ];
             for (index, Column { lists: [a, b], lengths }) in columns.iter_mut().enumerate() {
                 let length = if index == 0 { lengths[1] - 1 } else { lengths[0].max(lengths[1] + 1) };

@@ -75,7 +75,7 @@ impl Ifma {
 impl Lanes for Ifma {
     const WIDTH: usize = 8;
     const SHIFT: u32 = 52;
-    const IS_ROOMY: bool = false;
+    const HAS_HEADROOM: bool = false;
     type Vector = __m512i;
     /// The low 52 bits of the products, and the rest.
     type Sum = [__m512i; 2];

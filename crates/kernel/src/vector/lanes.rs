@@ -24,7 +24,7 @@ pub trait Lanes: Copy {
     /// Products are Montgomery's: they divide by 2 to this power.
     const SHIFT: u32;
     /// Whether a sum of four narrow residues is loose. One of two always is.
-    const IS_ROOMY: bool;
+    const HAS_HEADROOM: bool;
     type Vector: Copy;
     type Sum: Copy;
 
@@ -66,8 +66,8 @@ pub trait Lanes: Copy {
 
     /// Readies a sum of two narrow residues for one more addition.
     #[inline(always)]
-    fn make_room(self, x: Self::Vector) -> Self::Vector {
-        if Self::IS_ROOMY { x } else { self.narrow(x) }
+    fn reduce_lazily(self, x: Self::Vector) -> Self::Vector {
+        if Self::HAS_HEADROOM { x } else { self.narrow(x) }
     }
 
     /// The least vector whose products are plain multiples by this residue.

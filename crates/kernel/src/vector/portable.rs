@@ -39,7 +39,7 @@ impl Portable {
 impl Lanes for Portable {
     const WIDTH: usize = 1;
     const SHIFT: u32 = 64;
-    const IS_ROOMY: bool = false;
+    const HAS_HEADROOM: bool = false;
     type Vector = u64;
     type Sum = u128;
 

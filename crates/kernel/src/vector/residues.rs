@@ -58,9 +58,9 @@ fn combine_terms<L: Lanes, const N: usize>(
         let mut sum = lanes.multiply(read(lanes, vector, before), scale);
         for &(source, factor) in &prepared {
             sum = lanes
-                .make_room(lanes.add(sum, lanes.multiply(read(lanes, &source[index * L::WIDTH..], after), factor)));
+                .reduce_lazily(lanes.add(sum, lanes.multiply(read(lanes, &source[index * L::WIDTH..], after), factor)));
         }
-        if L::IS_ROOMY && N > 0 {
+        if L::HAS_HEADROOM && N > 0 {
             sum = lanes.narrow(sum);
         }
         lanes.store(vector, if after == Form::Words { lanes.leave(sum) } else { sum });

@@ -72,7 +72,8 @@ impl<L: Lanes> Reducer<L> {
             let low = lanes.multiply(lanes.enter(low), self.places[0]);
             let middle = lanes.multiply(lanes.enter(middle), self.places[1]);
             let high = lanes.multiply(lanes.enter(high), self.places[2]);
-            lanes.store(vector, lanes.leave(lanes.narrow(lanes.add(lanes.make_room(lanes.add(low, middle)), high))));
+            lanes
+                .store(vector, lanes.leave(lanes.narrow(lanes.add(lanes.reduce_lazily(lanes.add(low, middle)), high))));
         }
     }
 }

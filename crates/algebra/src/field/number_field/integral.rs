@@ -89,11 +89,11 @@ impl IntegralRing {
             let scale = Integer::from(leading * denominator);
             let mut sum: Vec<Integer> = f[index * degree..][..degree].iter().map(|c| (c * &scale).into()).collect();
             sum.resize(2 * degree - 1, Integer::new());
-            for (term, digit) in
+            for (term, coefficient) in
                 quotient.chunks(degree).enumerate().take(index + 1).skip((index + 1).saturating_sub(shift))
             {
                 context.poll()?;
-                for (offset, coordinate) in digit.iter().enumerate().filter(|(_, coordinate)| **coordinate != 0) {
+                for (offset, coordinate) in coefficient.iter().enumerate().filter(|(_, coordinate)| **coordinate != 0) {
                     let row = &divisor[(index - term) * degree..][..degree];
                     sum[offset..].iter_mut().zip(row).for_each(|(sum, other)| *sum -= coordinate * other);
                 }
@@ -101,8 +101,8 @@ impl IntegralRing {
             Result::Ok(self.reduced(sum))
         };
         for index in (shift..length).rev() {
-            let mut digit = rest(index, &quotient, &denominator)?;
-            let common = digit.iter().fold(leading.clone(), |gcd, next| gcd.gcd(next));
+            let mut coefficient = rest(index, &quotient, &denominator)?;
+            let common = coefficient.iter().fold(leading.clone(), |gcd, next| gcd.gcd(next));
             if common != *leading {
                 let missing = Integer::from(leading / &common);
                 quotient.iter_mut().for_each(|coordinate| *coordinate *= &missing);
@@ -111,8 +111,8 @@ impl IntegralRing {
                     return Ok(false);
                 }
             }
-            digit.iter_mut().for_each(|coordinate| coordinate.div_exact_mut(&common));
-            quotient[(index - shift) * degree..][..degree].swap_with_slice(&mut digit);
+            coefficient.iter_mut().for_each(|coordinate| coordinate.div_exact_mut(&common));
+            quotient[(index - shift) * degree..][..degree].swap_with_slice(&mut coefficient);
         }
         let nonzero = |index| Ok(rest(index, &quotient, &denominator)?.into_iter().find(|c| *c != 0));
         Ok(find_any(shift.min(length), PRODUCT_WORK * shift * degree * degree, &nonzero)?.is_none())

@@ -31,7 +31,7 @@ pub trait Arithmetic: Clone + Sync {
     type Element: Clone + PartialEq + Send + Sync;
     type Sum: Clone + PartialEq + Send + Sync;
     const ZERO: Self::Element;
-    const BLANK: Self::Sum;
+    const ZERO_SUM: Self::Sum;
     /// How many rows are reduced side by side, so that they share each read of a pivot row: 1, 4 or 16.
     const BATCH: usize = 1;
     /// Whether loops over sums gain from vector instructions.
@@ -42,11 +42,11 @@ pub trait Arithmetic: Clone + Sync {
 
     /// Without reducing it, so a multiple of the modulus may not count.
     #[inline(always)]
-    fn is_blank(sum: &Self::Sum) -> bool {
-        *sum == Self::BLANK
+    fn is_zero_sum(sum: &Self::Sum) -> bool {
+        *sum == Self::ZERO_SUM
     }
 
-    fn settle(&self, sum: Self::Sum) -> Self::Element;
+    fn reduce(&self, sum: Self::Sum) -> Self::Element;
     fn pivot_inverse(&self, a: &Self::Element, context: &Context) -> Outcome<Self::Element>;
 
     /// An element of which no value has a chance above 2^-`random_bits`.
@@ -85,9 +85,9 @@ pub trait Arithmetic: Clone + Sync {
 
     #[inline(always)]
     fn negated_product(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let mut sum = Self::BLANK;
+        let mut sum = Self::ZERO_SUM;
         self.subtract_products(&mut sum, [[a, b]]);
-        self.settle(sum)
+        self.reduce(sum)
     }
 
     fn divide_all(&self, elements: &mut [Self::Element], divisor: &Self::Element, context: &Context) -> Outcome<()> {
@@ -142,7 +142,7 @@ impl Arithmetic for WordRing {
     type Element = u64;
     type Sum = u128;
     const ZERO: u64 = 0;
-    const BLANK: u128 = 0;
+    const ZERO_SUM: u128 = 0;
     const BATCH: usize = 4;
 
     fn one() -> u64 {
@@ -153,7 +153,7 @@ impl Arithmetic for WordRing {
         u128::from(*element)
     }
 
-    fn settle(&self, sum: u128) -> u64 {
+    fn reduce(&self, sum: u128) -> u64 {
         self.reduce(sum)
     }
 
@@ -185,7 +185,7 @@ impl Arithmetic for &ModularRing {
     type Element = Integer;
     type Sum = Integer;
     const ZERO: Integer = Integer::ZERO;
-    const BLANK: Integer = Integer::ZERO;
+    const ZERO_SUM: Integer = Integer::ZERO;
 
     fn one() -> Integer {
         Integer::from(1)
@@ -195,11 +195,11 @@ impl Arithmetic for &ModularRing {
         element.clone()
     }
 
-    fn is_blank(sum: &Integer) -> bool {
+    fn is_zero_sum(sum: &Integer) -> bool {
         *sum == 0
     }
 
-    fn settle(&self, sum: Integer) -> Integer {
+    fn reduce(&self, sum: Integer) -> Integer {
         self.integer(&sum)
     }
 
@@ -229,7 +229,7 @@ impl Arithmetic for &Domain {
     type Element = Scalar;
     type Sum = Scalar;
     const ZERO: Scalar = Scalar::ZERO;
-    const BLANK: Scalar = Scalar::ZERO;
+    const ZERO_SUM: Scalar = Scalar::ZERO;
 
     fn one() -> Scalar {
         Scalar::ONE
@@ -239,11 +239,11 @@ impl Arithmetic for &Domain {
         element.clone()
     }
 
-    fn is_blank(sum: &Scalar) -> bool {
+    fn is_zero_sum(sum: &Scalar) -> bool {
         sum.is_zero()
     }
 
-    fn settle(&self, sum: Scalar) -> Scalar {
+    fn reduce(&self, sum: Scalar) -> Scalar {
         sum
     }
 

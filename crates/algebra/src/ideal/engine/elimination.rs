@@ -9,17 +9,17 @@ use kernel::sorting::Sorting;
 
 use super::Outcome;
 use super::arithmetic::Arithmetic;
+use super::dense_rows::{Accumulator, Load, Row, View};
 use super::matrix::Matrix;
 use super::pivots::Pivots;
-use super::sweep::{Accumulator, Load, Row, View};
 
 /// Below this many entries a batch is done before another thread would wake.
 const PARALLEL_WEIGHT: usize = 30_000;
-/// Rows count as spanned when mixtures of them reduce to zero that would do so by chance once in 2^this times.
+/// Rows count as spanned when combinations of them reduce to zero that would do so by chance once in 2^this times.
 const CERTAINTY_BITS: u32 = 80;
-/// Mixtures are tried after this many rows have reduced to zero, if they are at least half of those so far.
+/// Combinations are tried after this many rows have reduced to zero, if they are at least half of those so far.
 const FIRST_ZEROS: usize = 8;
-/// Mixtures give dense pivots, which may take up to this many times the entries of the matrix.
+/// Combinations give dense pivots, which may take up to this many times the entries of the matrix.
 const MAX_FILL: usize = 8;
 
 /// An accumulator for each thread. They are kept from matrix to matrix, which saves page faults.
@@ -121,10 +121,10 @@ impl<A: Arithmetic> Workers<A> {
             zeros += wave.len() - self.eliminate(pivots, wave)?.len();
             done += wave.len();
         }
-        let (rest, mut streak) = (for_mixing(&rows[done..]), 0);
+        let (rest, mut streak) = (by_shared_tail(&rows[done..]), 0);
         while streak < needed {
             let batches =
-                (0..length / batch).map(|_| (&rest[..], Load::Mixtures { count: batch, seed: random.u64(..) }));
+                (0..length / batch).map(|_| (&rest[..], Load::Combinations { count: batch, seed: random.u64(..) }));
             for row in self.reduce_wave(pivots, batches.collect())? {
                 streak = if self.admit(pivots, row)? { 0 } else { streak + 1 };
             }
@@ -132,7 +132,7 @@ impl<A: Arithmetic> Workers<A> {
         Ok(())
     }
 
-    /// As `eliminate`, but after a while without a new pivot it stops if a mixture of the other rows reduces to zero.
+    /// As `eliminate`, but after a while without a new pivot it stops if the other rows seem spanned.
     pub fn select(
         &mut self,
         pivots: &mut Pivots<A>,
@@ -152,10 +152,10 @@ impl<A: Arithmetic> Workers<A> {
         Ok(independent)
     }
 
-    /// Whether one mixture of some rows reduces to zero.
+    /// Whether one random combination of some rows reduces to zero.
     pub fn is_spanned(&mut self, pivots: &Pivots<A>, rows: &[View<A::Element>], random: &mut Random) -> Result<bool> {
-        let load = Load::Mixtures { count: 1, seed: random.u64(..) };
-        Ok(rows.is_empty() || pivots.reduce_batch(&for_mixing(rows), load, self.first())?[0].columns.is_empty())
+        let load = Load::Combinations { count: 1, seed: random.u64(..) };
+        Ok(rows.is_empty() || pivots.reduce_batch(&by_shared_tail(rows), load, self.first())?[0].columns.is_empty())
     }
 
     /// The rows found, in reduced echelon form with the largest lead first.
@@ -165,7 +165,7 @@ impl<A: Arithmetic> Workers<A> {
 }
 
 /// Puts rows that share their columns side by side.
-fn for_mixing<'a, E>(rows: &[View<'a, E>]) -> Vec<View<'a, E>> {
+fn by_shared_tail<'a, E>(rows: &[View<'a, E>]) -> Vec<View<'a, E>> {
     let mut rows: Vec<_> = rows.iter().map(|row| View { ..*row }).collect();
     rows.order_by_key(|row| (row.tail.as_ptr_range().end, row.tail.len()));
     rows

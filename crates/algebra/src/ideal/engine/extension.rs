@@ -22,7 +22,7 @@ pub fn prime_field(field: &Domain, polynomials: &[&Polynomial]) -> Option<Domain
     is_prime.then(|| if field.is_finite() { field.ground().clone() } else { Domain::Rationals })
 }
 
-pub struct Opened<'a> {
+pub struct Flattened<'a> {
     /// The polynomials over K, with θ last.
     pub ring: PolynomialRing<'a>,
     pub modulus: Polynomial,
@@ -31,7 +31,7 @@ pub struct Opened<'a> {
     simple: Option<SimpleField>,
 }
 
-impl<'a> Opened<'a> {
+impl<'a> Flattened<'a> {
     /// Whether the field is an extension that gains by it.
     pub fn suits(field: &Domain) -> bool {
         match field.extension() {
@@ -56,7 +56,7 @@ impl<'a> Opened<'a> {
         Ok(Self { ring, modulus, original, simple })
     }
 
-    pub fn open(&self, f: &Polynomial) -> Polynomial {
+    pub fn flatten(&self, f: &Polynomial) -> Polynomial {
         let mut terms = Vec::new();
         for (exponents, coefficient) in f.terms() {
             let element = self
@@ -71,7 +71,7 @@ impl<'a> Opened<'a> {
     }
 
     /// For a polynomial that is reduced by the modulus.
-    pub fn close(&self, f: &Polynomial) -> Polynomial {
+    pub fn unflatten(&self, f: &Polynomial) -> Polynomial {
         let (terms, theta) = (Vec::from_iter(f.terms()), self.original.variables);
         let element = |alike: &[(Vec<u64>, &Scalar)]| {
             let mut parts = vec![self.ring.base.zero(); alike[0].0[theta] as usize + 1];

@@ -9,15 +9,15 @@ use kernel::context::Context;
 use kernel::sorting::Sorting;
 
 use super::arithmetic::Arithmetic;
-use super::builder::Builder;
-use super::layout::{Layout, Stock};
+use super::dense_rows::Row;
+use super::layout::{Layout, Supports};
 use super::leads::Leads;
 use super::matrix::Matrix;
 use super::packing::{BlockOrder, Packing};
 use super::pivots::Pivots;
+use super::preprocessing::Builder;
 use super::shape::{Coefficients, Shape};
 use super::store::Store;
-use super::sweep::Row;
 use super::{Outcome, Stop};
 use crate::ideal::monomial::Exponents;
 
@@ -49,18 +49,18 @@ impl Conversion {
         };
         let mut monomials = standard.iter().map(|m| old.pack(m).ok_or(Stop::Overflow)).collect::<Outcome<Vec<_>>>()?;
         monomials.order_by(|a, b| old.compare(b, a));
-        let mut stock = Stock::new(basis);
-        let all = stock.len();
-        let support = monomials.iter().map(|monomial| stock.table.insert(monomial)).collect();
-        stock.layout.append(Layout::separate([&support].into_iter()));
+        let mut supports = Supports::new(basis);
+        let all = supports.len();
+        let support = monomials.iter().map(|monomial| supports.table.insert(monomial)).collect();
+        supports.layout.append(Layout::separate([&support].into_iter()));
 
-        let mut builder = Builder::new(&stock, usize::MAX, context);
+        let mut builder = Builder::new(&supports, usize::MAX, context);
         for variable in variables(&old)? {
             let lead: Vec<u64> = variable.iter().zip(&monomials[0]).map(|(a, b)| a + b).collect();
             builder.add_multiple(all, &lead, false)?;
         }
         builder.add_row(all)?;
-        let (matrix, _) = builder.close(&Leads::minimal(&stock, (0..all).collect()))?;
+        let (matrix, _) = builder.preprocess(&Leads::minimal(&supports, (0..all).collect()))?;
         Ok(Self { matrix, dimension: standard.len(), variables: variables(&packing)?, packing })
     }
 

@@ -15,14 +15,14 @@ use crate::ideal::monomial::{self, Exponents};
 
 /// The series of the leads so far less that of the whole ideal, as a numerator over (1 − t)^n with no zero terms.
 #[derive(Clone)]
-pub struct Shortfall(BTreeMap<u128, Integer>);
+pub struct HilbertDifference(BTreeMap<u128, Integer>);
 
-impl Shortfall {
+impl HilbertDifference {
     /// Before any lead is found, for an ideal that has these leads in some order.
     pub fn new(leads: Vec<Exponents>, context: &Context) -> Result<Self> {
-        let mut shortfall = Self::power(0);
-        shortfall.subtract_series(leads, 0, context)?;
-        Ok(shortfall)
+        let mut difference = Self::power(0);
+        difference.subtract_series(leads, 0, context)?;
+        Ok(difference)
     }
 
     fn power(exponent: u128) -> Self {
@@ -44,10 +44,10 @@ impl Shortfall {
         }
         let counted = leads.iter(packing).filter(|(_, old)| !packing.has_generator(old));
         let mut colon: Vec<Vec<u64>> = Vec::new();
-        for excess in counted.map(|(_, old)| Vec::from_iter(packing.excess(old, new))) {
-            if !colon.iter().any(|other| packing.divides(other, &excess)) {
-                colon.retain(|other| !packing.divides(&excess, other));
-                colon.push(excess);
+        for generator in counted.map(|(_, old)| Vec::from_iter(packing.colon(old, new))) {
+            if !colon.iter().any(|other| packing.divides(other, &generator)) {
+                colon.retain(|other| !packing.divides(&generator, other));
+                colon.push(generator);
             }
         }
         let colon = colon.iter().map(|words| packing.exponents(words)).collect();

@@ -4,15 +4,15 @@ use kernel::context::Context;
 use kernel::word::small::{PrimeLanes, Residues};
 
 use super::arithmetic::Arithmetic;
-use super::builder::{Builder, Columns};
-use super::f4::{self, Guide};
+use super::dense_rows::Load;
+use super::f4::{self, Options};
 use super::fglm::Conversion;
-use super::layout::Stock;
+use super::layout::Supports;
 use super::leads::Leads;
 use super::matrix::Matrix;
+use super::preprocessing::{Builder, Columns};
 use super::shape::{Coefficients, Shape};
 use super::store::Store;
-use super::sweep::Load;
 use super::table::Table;
 use super::trace::{Learner, Trace};
 use super::{Outcome, Stop};
@@ -20,7 +20,7 @@ use super::{Outcome, Stop};
 type Image = Coefficients<Residues>;
 
 pub enum Job<'a> {
-    Basis(&'a Shape, Guide),
+    Basis(&'a Shape, Options),
     Conversion(Conversion),
     /// The normal forms of the polynomials that follow a basis.
     Remainders {
@@ -39,40 +39,40 @@ pub struct TracedRun {
 
 /// What exact arithmetic may spend before primes take over.
 #[derive(Clone, Copy)]
-pub struct Allowance {
+pub struct Budget {
     pub work: usize,
     pub bytes: usize,
 }
 
-impl Allowance {
+impl Budget {
     pub const UNLIMITED: Self = Self { work: usize::MAX, bytes: usize::MAX };
 }
 
 impl Job<'_> {
     pub fn remainders(shape: &Shape, basis_length: usize, context: &Context) -> Outcome<Self> {
-        let stock = Stock::new(shape);
-        let mut builder = Builder::new(&stock, usize::MAX, context);
-        (basis_length as u32..stock.len()).try_for_each(|polynomial| builder.add_row(polynomial))?;
-        let (matrix, columns) = builder.close(&Leads::minimal(&stock, (0..basis_length as u32).collect()))?;
+        let supports = Supports::new(shape);
+        let mut builder = Builder::new(&supports, usize::MAX, context);
+        (basis_length as u32..supports.len()).try_for_each(|polynomial| builder.add_row(polynomial))?;
+        let (matrix, columns) = builder.preprocess(&Leads::minimal(&supports, (0..basis_length as u32).collect()))?;
         Ok(Self::Remainders { basis_length, matrix, columns, empty: Table::new(shape.table.packing.clone()) })
     }
 
     pub fn run<A: Arithmetic>(
         &self,
         mut store: Store<A>,
-        allowance: Allowance,
+        budget: Budget,
     ) -> Outcome<(Shape, Coefficients<A::Element>)> {
         let context = store.context;
         match self {
-            Self::Basis(generators, guide) => {
-                store.budget_bytes = allowance.bytes;
-                let guide = Guide { budget: guide.budget.min(allowance.work), ..guide.clone() };
-                let shape = f4::basis(generators, &mut store, guide, context)?;
+            Self::Basis(generators, options) => {
+                store.budget_bytes = budget.bytes;
+                let options = Options { budget: options.budget.min(budget.work), ..options.clone() };
+                let shape = f4::basis(generators, &mut store, options, context)?;
                 let coefficients = store.last(shape.supports.len());
                 Ok((shape, coefficients))
             }
-            Self::Conversion(conversion) if conversion.work() <= allowance.work => conversion.run(store),
-            Self::Remainders { basis_length, matrix, columns, empty } if matrix.work() <= allowance.work => {
+            Self::Conversion(conversion) if conversion.work() <= budget.work => conversion.run(store),
+            Self::Remainders { basis_length, matrix, columns, empty } if matrix.work() <= budget.work => {
                 store.coefficients[..*basis_length]
                     .iter_mut()
                     .try_for_each(|g| store.arithmetic.make_monic(g, context))?;
@@ -89,12 +89,12 @@ impl Job<'_> {
     }
 
     pub fn learn(&self, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<(TracedRun, Image)> {
-        let Self::Basis(generators, guide) = self else {
-            let (shape, image) = self.run(Store::new(lanes, input, true, context), Allowance::UNLIMITED)?;
+        let Self::Basis(generators, options) = self else {
+            let (shape, image) = self.run(Store::new(lanes, input, true, context), Budget::UNLIMITED)?;
             return Ok((TracedRun { shape, trace: None }, image));
         };
         let mut learner = Learner::new(lanes, input, context);
-        let shape = f4::basis(generators, &mut learner, guide.clone(), context)?;
+        let shape = f4::basis(generators, &mut learner, options.clone(), context)?;
         let image = learner.store.last(shape.supports.len());
         Ok((TracedRun { shape, trace: Some(learner.trace) }, image))
     }
@@ -107,7 +107,7 @@ impl Job<'_> {
         if let Some(trace) = &run.trace {
             return trace.replay(store);
         }
-        let (shape, image) = self.run(store, Allowance::UNLIMITED)?;
+        let (shape, image) = self.run(store, Budget::UNLIMITED)?;
         if shape.matches(&run.shape) { Ok(image) } else { Err(Stop::Unlucky) }
     }
 }

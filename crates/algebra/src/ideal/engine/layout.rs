@@ -3,12 +3,12 @@
 //! Cost: nearly linear in the entries and the columns of the rows.
 //!
 //! The rows of a reduced echelon form have nearly the same tail: the columns without a pivot. Each is kept as its lead
-//! and an ending of one common list. A multiple of that list is then worked out once for all of them, and their
+//! and a suffix of one common list. A multiple of that list is then worked out once for all of them, and their
 //! multiples can be subtracted in one pass.
 
 use super::arithmetic::Arithmetic;
+use super::dense_rows::Row;
 use super::shape::{Coefficients, Shape};
-use super::sweep::Row;
 use super::table::Table;
 use super::{Outcome, Stop};
 
@@ -52,23 +52,23 @@ impl Layout {
     /// Gives a common list to the rows that are linked by the columns of their tails.
     pub fn shared(rows: &[&[u32]], width: usize) -> Self {
         let is_long = |row: &[u32]| row.len() > MIN_SHARED_LENGTH;
-        let mut links = Links((0..rows.len()).collect());
+        let mut sets = UnionFind((0..rows.len()).collect());
         let mut owners = vec![None; width];
         for (index, row) in rows.iter().enumerate().filter(|(_, row)| is_long(row)) {
             let mut last = index;
             for &column in &row[1..] {
                 let owner = *owners[column as usize].get_or_insert(index as u32) as usize;
                 if std::mem::replace(&mut last, owner) != owner {
-                    links.join(owner, index);
+                    sets.join(owner, index);
                 }
             }
         }
         let mut layout = Self { lists: vec![Vec::new(); rows.len()], outlines: Vec::new() };
         for (column, owner) in owners.into_iter().enumerate() {
-            owner.into_iter().for_each(|owner| layout.lists[links.root(owner as usize)].push(column as u32));
+            owner.into_iter().for_each(|owner| layout.lists[sets.root(owner as usize)].push(column as u32));
         }
         for (index, row) in rows.iter().enumerate() {
-            let list = links.root(index);
+            let list = sets.root(index);
             let common = &layout.lists[list];
             let length = row.get(1).map_or(0, |first| common.len() - common.partition_point(|c| c < first));
             if is_long(row) && 2 * length <= MAX_PADDED_HALVES * row.len() {
@@ -134,9 +134,9 @@ impl Layout {
 }
 
 /// Disjoint sets of rows.
-struct Links(Vec<usize>);
+struct UnionFind(Vec<usize>);
 
-impl Links {
+impl UnionFind {
     fn root(&mut self, mut row: usize) -> usize {
         while self.0[row] != row {
             self.0[row] = self.0[self.0[row]];
@@ -152,12 +152,12 @@ impl Links {
 }
 
 /// The polynomials that a matrix can be built from, without their coefficients.
-pub struct Stock {
+pub struct Supports {
     pub table: Table,
     pub layout: Layout,
 }
 
-impl Stock {
+impl Supports {
     /// None of the polynomials is zero.
     pub fn new(shape: &Shape) -> Self {
         Self { table: shape.table.clone(), layout: Layout::separate(shape.supports.iter()) }

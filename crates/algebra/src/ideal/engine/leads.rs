@@ -2,7 +2,7 @@
 //! Source: a bit-sliced variation on the divisibility masks of Bachmann and Schönemann (1998).
 //! Cost: O(n·⌈s/64⌉) word operations for s monomials in n variables, and a full test of each that the masks let by.
 
-use super::layout::Stock;
+use super::layout::Supports;
 use super::packing::Packing;
 use kernel::sorting::Sorting;
 
@@ -20,7 +20,7 @@ pub struct Leads {
 /// Sets of the leads in one run of `BLOCK`.
 struct Block {
     in_use: u64,
-    /// For each bit of `Packing::levels`, those that have it.
+    /// For each bit of `Packing::divmask`, those that have it.
     having: [u64; BLOCK],
 }
 
@@ -34,13 +34,13 @@ fn bits(mut set: u64) -> impl Iterator<Item = usize> {
 
 impl Leads {
     /// Those of some polynomials, ascending, less the ones that are multiples of others.
-    pub fn minimal(stock: &Stock, mut polynomials: Vec<u32>) -> Self {
-        let packing = &stock.table.packing;
-        polynomials.order_by(|&a, &b| packing.compare(stock.lead(a), stock.lead(b)));
+    pub fn minimal(supports: &Supports, mut polynomials: Vec<u32>) -> Self {
+        let packing = &supports.table.packing;
+        polynomials.order_by(|&a, &b| packing.compare(supports.lead(a), supports.lead(b)));
         let mut leads = Self::default();
         for polynomial in polynomials {
-            if leads.divisor(packing, stock.lead(polynomial)).is_none() {
-                leads.insert(packing, polynomial, stock.lead(polynomial));
+            if leads.divisor(packing, supports.lead(polynomial)).is_none() {
+                leads.insert(packing, polynomial, supports.lead(polynomial));
             }
         }
         leads
@@ -62,16 +62,16 @@ impl Leads {
 
     /// Adds a lead that no other divides, and drops its multiples.
     pub fn insert(&mut self, packing: &Packing, polynomial: u32, lead: &[u64]) {
-        let levels = packing.levels(lead);
+        let divmask = packing.divmask(lead);
         for (block, monomials) in self.blocks.iter_mut().zip(self.monomials.chunks(BLOCK * lead.len())) {
-            for place in bits(bits(levels).fold(block.in_use, |set, level| set & block.having[level])) {
+            for place in bits(bits(divmask).fold(block.in_use, |set, position| set & block.having[position])) {
                 block.in_use &= !(u64::from(packing.divides(lead, &monomials[place * lead.len()..])) << place);
             }
         }
         let (index, bit) = (self.polynomials.len() / BLOCK, 1 << (self.polynomials.len() % BLOCK));
         self.blocks.resize_with(index + 1, || Block { in_use: 0, having: [0; BLOCK] });
         self.blocks[index].in_use |= bit;
-        bits(levels).for_each(|level| self.blocks[index].having[level] |= bit);
+        bits(divmask).for_each(|position| self.blocks[index].having[position] |= bit);
         self.polynomials.push(polynomial);
         self.monomials.extend_from_slice(lead);
     }
@@ -79,9 +79,9 @@ impl Leads {
     /// The oldest polynomial whose lead divides a monomial.
     #[inline]
     pub fn divisor(&self, packing: &Packing, monomial: &[u64]) -> Option<u32> {
-        let excluded = packing.next_levels(packing.levels(monomial));
+        let excluded = packing.excluded_bits(packing.divmask(monomial));
         self.blocks.iter().enumerate().filter(|(_, block)| block.in_use != 0).find_map(|(index, block)| {
-            let candidates = bits(excluded).fold(block.in_use, |set, level| set & !block.having[level]);
+            let candidates = bits(excluded).fold(block.in_use, |set, position| set & !block.having[position]);
             let divides =
                 |place: &usize| packing.divides(&self.monomials[place * monomial.len()..][..monomial.len()], monomial);
             bits(candidates).map(|bit| index * BLOCK + bit).find(divides).map(|place| self.polynomials[place])

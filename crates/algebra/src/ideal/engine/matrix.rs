@@ -4,26 +4,26 @@ use std::ops::Range;
 
 use kernel::word::small::MAX_DEPTH;
 
-/// A bundle ends before a tail that is longer than its first by more than one part in this many.
-const BUNDLE_SLACK: usize = 3;
+/// A block ends before a tail that is longer than its first by more than one part in this many.
+const BLOCK_SLACK: usize = 3;
 /// Below this many columns, one pass for several rows saves nothing.
-const MIN_BUNDLED_LENGTH: usize = 8;
+const MIN_BLOCKED_LENGTH: usize = 8;
 
 /// A monomial times a polynomial, whose coefficients it shares.
 #[derive(Clone)]
 pub struct Multiple {
     pub polynomial: u32,
     pub lead: u32,
-    /// Where its other columns are among the entries. Tails that end at the same place are endings of one another.
+    /// Where its other columns are among the entries. Tails that end at the same place are suffixes of one another.
     pub tail: Range<u32>,
 }
 
 pub struct Reducer {
     pub multiple: Multiple,
-    /// How many columns at the end of its tail wait for the rest of its bundle.
+    /// How many columns at the end of its tail wait for the rest of its block.
     pub deferred: u32,
-    /// For the last reducer of a bundle, where all of them are among `Matrix::bundled`.
-    pub bundle: Range<u32>,
+    /// For the last reducer of a block, where all of them are among `Matrix::blocked`.
+    pub block: Range<u32>,
 }
 
 /// The columns that have a reducer come first, and then the others, each kind with its largest monomial first.
@@ -34,7 +34,7 @@ pub struct Matrix {
     pub reducers: Vec<Reducer>,
     pub rows: Vec<Multiple>,
     entries: Vec<u32>,
-    bundled: Vec<u32>,
+    blocked: Vec<u32>,
     /// The entries of all rows and reducers, shared or not.
     pub weight: usize,
 }
@@ -59,28 +59,28 @@ impl Matrix {
                 reducers.swap(place, lead);
             }
         }
-        let reducers = reducers.into_iter().map(|multiple| Reducer { multiple, deferred: 0, bundle: 0..0 }).collect();
-        let mut matrix = Self { width, reducers, rows, entries, bundled: Vec::new(), weight };
-        matrix.bundle();
+        let reducers = reducers.into_iter().map(|multiple| Reducer { multiple, deferred: 0, block: 0..0 }).collect();
+        let mut matrix = Self { width, reducers, rows, entries, blocked: Vec::new(), weight };
+        matrix.block();
         matrix
     }
 
-    /// Groups reducers whose tails end alike. The common ending comes after all their leads, so it can wait for the last.
-    fn bundle(&mut self) {
+    /// Groups reducers whose tails end alike. The common suffix follows all their leads, so it can wait for the last.
+    fn block(&mut self) {
         let multiples = self.reducers.iter().map(|reducer| &reducer.multiple);
-        let long = multiples.filter(|multiple| multiple.tail.len() >= MIN_BUNDLED_LENGTH);
+        let long = multiples.filter(|multiple| multiple.tail.len() >= MIN_BLOCKED_LENGTH);
         let mut tails: Vec<_> = long.map(|multiple| (multiple.tail.end, multiple.tail.len(), multiple.lead)).collect();
         tails.sort_unstable();
         let mut rest = &tails[..];
         while let Some(&(end, common, _)) = rest.first() {
-            let fits = |tail: &&(u32, usize, u32)| tail.0 == end && tail.1 <= common + common / BUNDLE_SLACK;
+            let fits = |tail: &&(u32, usize, u32)| tail.0 == end && tail.1 <= common + common / BLOCK_SLACK;
             let members;
             (members, rest) = rest.split_at(rest.iter().take(MAX_DEPTH).take_while(fits).count());
             if let Some(last) = members.iter().map(|member| member.2).max().filter(|_| members.len() > 1) {
-                let start = self.bundled.len() as u32;
-                self.bundled.extend(members.iter().map(|member| member.2));
+                let start = self.blocked.len() as u32;
+                self.blocked.extend(members.iter().map(|member| member.2));
                 members.iter().for_each(|member| self.reducers[member.2 as usize].deferred = common as u32);
-                self.reducers[last as usize].bundle = start..self.bundled.len() as u32;
+                self.reducers[last as usize].block = start..self.blocked.len() as u32;
             }
         }
     }
@@ -90,10 +90,10 @@ impl Matrix {
         &self.entries[multiple.tail.start as usize..multiple.tail.end as usize]
     }
 
-    /// The reducers of the bundle that this one ends.
+    /// The reducers of the block that this one ends.
     #[inline]
-    pub fn bundle_of(&self, reducer: &Reducer) -> &[u32] {
-        &self.bundled[reducer.bundle.start as usize..reducer.bundle.end as usize]
+    pub fn block_of(&self, reducer: &Reducer) -> &[u32] {
+        &self.blocked[reducer.block.start as usize..reducer.block.end as usize]
     }
 
     /// The cost of building and reducing it, in entries built.

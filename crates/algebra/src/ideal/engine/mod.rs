@@ -1,10 +1,11 @@
 //! The fast route to Gröbner bases and normal forms.
 //!
-//! Monomials and coefficients are kept apart. [`f4`] and [`builder`] see only monomials, [`pivots`] only coefficients,
-//! and over Q [`lifting`] repeats the linear algebra at many primes. [`strategy`] picks the way to each order.
+//! Monomials and coefficients are kept apart. [`f4`] and [`preprocessing`] see only monomials, [`pivots`] only
+//! coefficients, and over Q [`lifting`] repeats the linear algebra at many primes. [`strategy`] picks the way to each
+//! order.
 
 mod arithmetic;
-mod builder;
+mod dense_rows;
 mod elimination;
 mod extension;
 mod f4;
@@ -19,18 +20,18 @@ mod matrix;
 mod packing;
 mod pairs;
 mod pivots;
+mod preprocessing;
 mod shape;
 mod small;
 mod store;
 pub mod strategy;
-mod sweep;
 mod table;
 #[cfg(test)]
 mod tests;
 mod trace;
 
 use arithmetic::Arithmetic;
-use job::{Allowance, Job};
+use job::{Budget, Job};
 use kernel::context::Context;
 use kernel::error::Error;
 use kernel::word::small::SmallPrime;
@@ -91,7 +92,7 @@ fn run_in(
     input: &Coefficients<&Scalar>,
     context: &Context,
 ) -> Outcome<(Shape, Coefficients<Scalar>)> {
-    let typed = Typing { job, input, allowance: Allowance::UNLIMITED, context };
+    let typed = Typing { job, input, budget: Budget::UNLIMITED, context };
     match field {
         Domain::Word(words) => match SmallPrime::new(words.modulus()) {
             Some(prime) => {
@@ -104,8 +105,8 @@ fn run_in(
         _ => {
             let bytes =
                 input.iter().flatten().map(|&scalar| <&Domain>::bytes(std::slice::from_ref(scalar))).sum::<usize>();
-            let allowance = Allowance { work: EXACT_WORK, bytes: EXACT_GROWTH * bytes };
-            match (Typing { allowance, ..typed }).run(field, Scalar::clone, |scalar| scalar) {
+            let budget = Budget { work: EXACT_WORK, bytes: EXACT_GROWTH * bytes };
+            match (Typing { budget, ..typed }).run(field, Scalar::clone, |scalar| scalar) {
                 Err(Stop::OverBudget) if *field == Domain::Rationals => {
                     lifting::lift(job, input, &mut lifting::random_primes(input, context), context)
                 }
@@ -120,7 +121,7 @@ fn run_in(
 struct Typing<'a> {
     job: &'a Job<'a>,
     input: &'a Coefficients<&'a Scalar>,
-    allowance: Allowance,
+    budget: Budget,
     context: &'a Context,
 }
 
@@ -133,7 +134,7 @@ impl Typing<'_> {
     ) -> Outcome<(Shape, Coefficients<Scalar>)> {
         let input =
             self.input.iter().map(|polynomial| polynomial.iter().map(|scalar| there(scalar)).collect()).collect();
-        let (shape, output) = self.job.run(Store::new(arithmetic, input, true, self.context), self.allowance)?;
+        let (shape, output) = self.job.run(Store::new(arithmetic, input, true, self.context), self.budget)?;
         let terms: usize = output.iter().map(Vec::len).sum();
         self.context.check_bytes(terms as f64 * (size_of::<Scalar>() + 8 * shape.table.packing.words()) as f64)?;
         Ok((shape, output.into_iter().map(|polynomial| polynomial.into_iter().map(&back).collect()).collect()))

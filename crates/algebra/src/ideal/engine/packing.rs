@@ -69,8 +69,8 @@ pub struct Packing {
     exponent_fields: Vec<u64>,
     /// The top bit of every field.
     guards: u64,
-    /// The lowest bit of each variable's run in `levels`.
-    first_levels: u64,
+    /// The lowest bit of each variable's run in `divmask`.
+    run_starts: u64,
 }
 
 impl Packing {
@@ -84,13 +84,12 @@ impl Packing {
             reversed: vec![0],
             exponent_fields: vec![0],
             guards: (u64::MAX / (u64::MAX >> (64 - bits))) << (bits - 1),
-            first_levels: 0,
+            run_starts: 0,
         };
         packing.add_block(order.eliminated, MonomialOrder::GradedReverseLex);
         packing.add_block(order.kept, order.order);
         packing.add_block(order.generators + usize::from(order.homogenized), MonomialOrder::Lex);
-        packing.first_levels =
-            packing.places.iter().fold(0, |mask: u64, _| mask.rotate_left(packing.level_count()) | 1);
+        packing.run_starts = packing.places.iter().fold(0, |mask: u64, _| mask.rotate_left(packing.run_length()) | 1);
         packing
     }
 
@@ -208,9 +207,9 @@ impl Packing {
         a.iter().zip(b).all(|(a, b)| b.wrapping_sub(*a) & self.guards == 0)
     }
 
-    /// The words of a/gcd(a, b), with the degree fields clear.
+    /// The words of a : b = a/gcd(a, b), with the degree fields clear.
     #[inline]
-    pub fn excess(&self, a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {
+    pub fn colon(&self, a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {
         a.iter().zip(b).zip(&self.exponent_fields).map(|((a, b), fields)| {
             let difference = (a | self.guards) - b;
             let unborrowed = difference & self.guards;
@@ -227,16 +226,17 @@ impl Packing {
             .fold(0, |mask: u64, (word, fields)| mask.rotate_left(1) | ((word & fields) + !self.guards) & self.guards)
     }
 
-    /// How many bits of `levels` each variable has.
+    /// How many bits of `divmask` each variable has.
     #[inline]
-    fn level_count(&self) -> u32 {
+    fn run_length(&self) -> u32 {
         (u64::BITS / self.places.len().max(2) as u32).max(1)
     }
 
-    /// A finer mask: each variable has a run of bits, of which as many are set as its exponent. Over 64 variables share.
+    /// The divisibility mask: each variable has a run of bits, of which as many are set as its exponent.
+    /// Over 64 variables share.
     #[inline]
-    pub fn levels(&self, monomial: &[u64]) -> u64 {
-        let count = self.level_count();
+    pub fn divmask(&self, monomial: &[u64]) -> u64 {
+        let count = self.run_length();
         self.places.iter().fold(0, |mask: u64, &place| {
             mask.rotate_left(count) | ((1 << self.field(monomial, place).min(count.into())) - 1)
         })
@@ -244,8 +244,8 @@ impl Packing {
 
     /// The lowest clear bit of each run. A divisor has none of them.
     #[inline]
-    pub fn next_levels(&self, levels: u64) -> u64 {
-        !levels & (levels << 1 | self.first_levels)
+    pub fn excluded_bits(&self, divmask: u64) -> u64 {
+        !divmask & (divmask << 1 | self.run_starts)
     }
 
     pub fn are_coprime(&self, a: &[u64], b: &[u64]) -> bool {

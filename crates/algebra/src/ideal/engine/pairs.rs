@@ -2,7 +2,7 @@
 //! Source: Gebauer and Möller, On an installation of Buchberger's algorithm (1988).
 //! Cost: O(p + s²) monomial operations for each new polynomial, with p pairs waiting and s in the basis.
 
-use super::layout::Stock;
+use super::layout::Supports;
 use super::leads::Leads;
 use super::{Outcome, Stop};
 use kernel::sorting::Sorting;
@@ -45,19 +45,19 @@ impl Pairs {
     }
 
     /// Removes those of one degree, and gives them in ascending order of their lcm.
-    pub fn take(&mut self, degree: u128, stock: &Stock) -> Vec<Pair> {
+    pub fn take(&mut self, degree: u128, supports: &Supports) -> Vec<Pair> {
         let mut taken: Vec<_> = self.0.extract_if(.., |pair| pair.degree == degree).collect();
-        taken.order_by(|a, b| stock.table.packing.compare(stock.table.get(a.lcm), stock.table.get(b.lcm)));
+        taken.order_by(|a, b| supports.table.packing.compare(supports.table.get(a.lcm), supports.table.get(b.lcm)));
         taken
     }
 
     /// Takes account of a new polynomial, whose lead is not yet among `leads` and is a multiple of none.
-    pub fn update(&mut self, stock: &mut Stock, leads: &Leads, new: u32) -> Outcome<()> {
-        let (packing, lead) = (stock.table.packing.clone(), stock.lead(new).to_vec());
+    pub fn update(&mut self, supports: &mut Supports, leads: &Leads, new: u32) -> Outcome<()> {
+        let (packing, lead) = (supports.table.packing.clone(), supports.lead(new).to_vec());
         let lead_mask = packing.mask(&lead);
         self.0.retain(|pair| {
-            let lcm = || stock.table.get(pair.lcm);
-            let has_smaller_lcm = |old: u32| !packing.excess(stock.lead(old), &lead).eq(packing.excess(lcm(), &lead));
+            let lcm = || supports.table.get(pair.lcm);
+            let has_smaller_lcm = |old: u32| !packing.colon(supports.lead(old), &lead).eq(packing.colon(lcm(), &lead));
             !(lead_mask & !pair.mask == 0
                 && packing.divides(&lead, lcm())
                 && pair.polynomials.into_iter().all(has_smaller_lcm))
@@ -66,7 +66,7 @@ impl Pairs {
         let (mut words, mut minimal) = (Vec::new(), Vec::<Candidate>::new());
         for (partner, old) in leads.iter(&packing).filter(|(_, old)| !packing.are_coprime(old, &lead)) {
             let start = words.len();
-            words.extend(packing.excess(old, &lead));
+            words.extend(packing.colon(old, &lead));
             let candidate = Candidate { partner, start, mask: packing.mask(&words[start..]) };
             let divides = |a: &Candidate, b: &Candidate| {
                 a.mask & !b.mask == 0 && packing.divides(&words[a.start..][..lead.len()], &words[b.start..])
@@ -83,7 +83,7 @@ impl Pairs {
             lcm.iter_mut().zip(&lead).for_each(|(word, lead)| *word += lead);
             packing.fill_degrees(lcm).ok_or(Stop::Overflow)?;
             let (mask, degree) = (mask | lead_mask, packing.degree(lcm));
-            self.0.push(Pair { polynomials: [partner, new], lcm: stock.table.insert(lcm), mask, degree });
+            self.0.push(Pair { polynomials: [partner, new], lcm: supports.table.insert(lcm), mask, degree });
         }
         Ok(())
     }

@@ -7,8 +7,8 @@ use kernel::error::Result;
 
 use super::Outcome;
 use super::arithmetic::{Arithmetic, Multiplied, Span};
+use super::dense_rows::{Accumulator, DenseRows, Load, Row, View, is_zero_sum};
 use super::matrix::{Matrix, Multiple};
-use super::sweep::{Accumulator, Load, Row, Sweep, View, is_blank};
 
 /// A row with one entry in this many, up to the last column, is cheaper with its gaps filled.
 const DENSE_SPACING: usize = 3;
@@ -94,14 +94,14 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
         Ok(self.reduce_batch(&[view], Load::Whole, accumulator)?.remove(0))
     }
 
-    /// Clears every pivot column of up to `batch_length` rows, or of exactly 1 or that many mixtures.
+    /// Clears every pivot column of up to `batch_length` rows, or of exactly 1 or that many random combinations.
     pub fn reduce_batch(
         &self,
         rows: &[View<A::Element>],
         load: Load,
         accumulator: &mut Accumulator<A>,
     ) -> Result<Vec<Row<A::Element>>> {
-        match if let Load::Mixtures { count, .. } = load { count } else { rows.len() } {
+        match if let Load::Combinations { count, .. } = load { count } else { rows.len() } {
             2.. if const { A::BATCH == 16 } => self.reduce_side_by_side::<16>(rows, load, accumulator),
             2.. if const { A::BATCH == 4 } => self.reduce_side_by_side::<4>(rows, load, accumulator),
             _ => self.reduce_side_by_side::<1>(rows, load, accumulator),
@@ -118,48 +118,48 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
             accumulator.cells::<ROWS>(self.matrix.width),
             #[inline(always)]
             move |cells| {
-                let mut sweep = Sweep { arithmetic: self.arithmetic.clone(), cells };
-                let (mut results, start) = sweep.load(rows, load, self.context)?;
-                self.subtract_reducers(&mut sweep, start)?;
+                let mut dense = DenseRows { arithmetic: self.arithmetic.clone(), cells };
+                let (mut results, start) = dense.load(rows, load, self.context)?;
+                self.subtract_reducers(&mut dense, start)?;
                 let start = start.max(self.matrix.reducers.len());
-                self.subtract_found(&mut sweep, start)?;
-                sweep.unload(start, &mut results);
+                self.subtract_found(&mut dense, start)?;
+                dense.unload(start, &mut results);
                 Ok(results)
             },
         )
     }
 
     #[inline(always)]
-    fn subtract_reducers<const ROWS: usize>(&self, sweep: &mut Sweep<A, ROWS>, start: usize) -> Result<()> {
-        let mut bundle = Vec::new();
+    fn subtract_reducers<const ROWS: usize>(&self, dense: &mut DenseRows<A, ROWS>, start: usize) -> Result<()> {
+        let mut block = Vec::new();
         for (column, reducer) in self.matrix.reducers.iter().enumerate().skip(start) {
             let (length, deferred) = (reducer.multiple.tail.len(), reducer.deferred as usize);
-            let cell = &mut sweep.cells[column];
-            if (deferred == 0 || deferred < length) && !is_blank::<A>(cell) {
+            let cell = &mut dense.cells[column];
+            if (deferred == 0 || deferred < length) && !is_zero_sum::<A>(cell) {
                 let sums =
-                    if deferred == 0 { std::mem::replace(cell, [const { A::BLANK }; ROWS]) } else { cell.clone() };
-                if let Some(factors) = sweep.settle(sums) {
+                    if deferred == 0 { std::mem::replace(cell, [const { A::ZERO_SUM }; ROWS]) } else { cell.clone() };
+                if let Some(factors) = dense.reduce(sums) {
                     self.context.poll()?;
                     let View { tail, coefficients, .. } = self.view(&reducer.multiple);
                     let span = Span { columns: &tail[..length - deferred], is_run: false };
-                    sweep.arithmetic.subtract_rows(
-                        sweep.cells,
+                    dense.arithmetic.subtract_rows(
+                        dense.cells,
                         span,
                         &[Multiplied { coefficients: &coefficients[1..], factors }],
                     );
                 }
             }
-            if !reducer.bundle.is_empty() {
-                for &member in self.matrix.bundle_of(reducer) {
-                    if let Some(factors) = sweep.take(member as usize) {
+            if !reducer.block.is_empty() {
+                for &member in self.matrix.block_of(reducer) {
+                    if let Some(factors) = dense.take(member as usize) {
                         let all = self.view(&self.matrix.reducers[member as usize].multiple).coefficients;
-                        bundle.push(Multiplied { coefficients: &all[all.len() - deferred..], factors });
+                        block.push(Multiplied { coefficients: &all[all.len() - deferred..], factors });
                     }
                 }
                 self.context.poll()?;
                 let columns = &self.matrix.tail(&reducer.multiple)[length - deferred..];
-                sweep.subtract(Span { columns, is_run: false }, &bundle);
-                bundle.clear();
+                dense.subtract(Span { columns, is_run: false }, &block);
+                block.clear();
             }
         }
         Ok(())
@@ -167,30 +167,30 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
 
     /// Dense rows are subtracted several at a time: up to each next pivot at once, and beyond it when there are enough.
     #[inline(always)]
-    fn subtract_found<const ROWS: usize>(&self, sweep: &mut Sweep<A, ROWS>, start: usize) -> Result<()> {
-        let (mut bundle, mut done) = (Vec::<Multiplied<_, ROWS>>::new(), 0);
+    fn subtract_found<const ROWS: usize>(&self, dense: &mut DenseRows<A, ROWS>, start: usize) -> Result<()> {
+        let (mut block, mut done) = (Vec::<Multiplied<_, ROWS>>::new(), 0);
         for row in &self.found[self.found.partition_point(|row| (row.lead as usize) < start)..] {
             let next = row.lead as usize + 1;
             if next == done + 1 {
-                sweep.subtract_from_column(done, &bundle);
+                dense.subtract_from_column(done, &block);
             } else {
-                sweep.subtract(Span { columns: &self.all[done..next], is_run: true }, &bundle);
+                dense.subtract(Span { columns: &self.all[done..next], is_run: true }, &block);
             }
-            bundle.iter_mut().for_each(|row| row.coefficients = &row.coefficients[next - done..]);
+            block.iter_mut().for_each(|row| row.coefficients = &row.coefficients[next - done..]);
             done = next;
-            let Some(factors) = sweep.take(row.lead as usize) else { continue };
+            let Some(factors) = dense.take(row.lead as usize) else { continue };
             self.context.poll()?;
             let multiplied = Multiplied { coefficients: &row.coefficients[1..], factors };
             match &row.tail {
-                Some(columns) => sweep.subtract(Span { columns, is_run: false }, &[multiplied]),
-                None => bundle.push(multiplied),
+                Some(columns) => dense.subtract(Span { columns, is_run: false }, &[multiplied]),
+                None => block.push(multiplied),
             }
-            if bundle.len() == sweep.arithmetic.depth() {
-                sweep.subtract(Span { columns: &self.all[done..], is_run: true }, &bundle);
-                bundle.clear();
+            if block.len() == dense.arithmetic.depth() {
+                dense.subtract(Span { columns: &self.all[done..], is_run: true }, &block);
+                block.clear();
             }
         }
-        sweep.subtract(Span { columns: &self.all[done..], is_run: true }, &bundle);
+        dense.subtract(Span { columns: &self.all[done..], is_run: true }, &block);
         Ok(())
     }
 }

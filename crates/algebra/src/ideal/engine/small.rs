@@ -17,7 +17,7 @@ impl Arithmetic for SmallPrime {
     type Element = u32;
     type Sum = u64;
     const ZERO: u32 = 0;
-    const BLANK: u64 = 0;
+    const ZERO_SUM: u64 = 0;
     const BATCH: usize = PRIME_BATCH;
     const IS_VECTORIZED: bool = true;
 
@@ -31,7 +31,7 @@ impl Arithmetic for SmallPrime {
     }
 
     #[inline(always)]
-    fn settle(&self, sum: u64) -> u32 {
+    fn reduce(&self, sum: u64) -> u32 {
         SmallPrime::reduce(self, sum)
     }
 
@@ -77,7 +77,7 @@ impl Arithmetic for PrimeLanes {
     type Element = [u32; LANES];
     type Sum = [u64; LANES];
     const ZERO: Self::Element = [0; LANES];
-    const BLANK: Self::Sum = [0; LANES];
+    const ZERO_SUM: Self::Sum = [0; LANES];
     const BATCH: usize = LANES_BATCH;
     const IS_VECTORIZED: bool = true;
 
@@ -91,15 +91,15 @@ impl Arithmetic for PrimeLanes {
     }
 
     #[inline(always)]
-    fn is_blank(sum: &Self::Sum) -> bool {
+    fn is_zero_sum(sum: &Self::Sum) -> bool {
         sum.iter().fold(0, |any, lane| any | lane) == 0
     }
 
     #[inline(always)]
-    fn settle(&self, sum: Self::Sum) -> Self::Element {
+    fn reduce(&self, sum: Self::Sum) -> Self::Element {
         let mut result = Self::ZERO;
         for (lane, (result, sum)) in result.iter_mut().zip(sum).enumerate() {
-            *result = self.lane(lane).settle(sum);
+            *result = self.lane(lane).reduce(sum);
         }
         result
     }

@@ -3,12 +3,12 @@
 use kernel::context::Context;
 
 use super::arithmetic::Arithmetic;
+use super::dense_rows::{Load, Row, View};
 use super::elimination::Workers;
 use super::layout::Layout;
 use super::matrix::Matrix;
 use super::pivots::Pivots;
 use super::shape::Coefficients;
-use super::sweep::{Load, Row, View};
 use super::{Outcome, Stop};
 
 /// What F4 asks of its coefficients. Each call adds the polynomials that it gives to those that it holds.

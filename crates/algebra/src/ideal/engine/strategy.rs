@@ -4,10 +4,10 @@
 
 use kernel::error::{Error, Result};
 
-use super::extension::{Opened, prime_field};
-use super::f4::Guide;
+use super::extension::{Flattened, prime_field};
+use super::f4::Options;
 use super::fglm::Conversion;
-use super::hilbert::Shortfall;
+use super::hilbert::HilbertDifference;
 use super::job::Job;
 use super::{BlockOrder, Outcome, Stop, perform};
 use crate::ideal::monomial::Exponents;
@@ -36,7 +36,7 @@ pub fn basis(ring: &PolynomialRing, generators: &[Polynomial], order: BlockOrder
 
 /// Whether some monic polynomials are a Gröbner basis.
 pub fn is_basis(ring: &PolynomialRing, polynomials: &[Polynomial], order: BlockOrder) -> Result<bool> {
-    let test: Work = &|ring, input, order| f4(ring, input, order, Guide { is_test: true, ..Guide::NONE });
+    let test: Work = &|ring, input, order| f4(ring, input, order, Options { is_test: true, ..Options::NONE });
     Ok(polynomials.len() < 2 || !in_best_field(ring, &Vec::from_iter(polynomials), order, test)?.is_empty())
 }
 
@@ -67,7 +67,7 @@ fn in_best_field(
 ) -> Result<Vec<Polynomial>> {
     let outcome = match prime_field(&ring.base, input) {
         Some(base) => work(&PolynomialRing { base, ..ring.clone() }, input, order),
-        None if !Opened::suits(&ring.base) => work(ring, input, order),
+        None if !Flattened::suits(&ring.base) => work(ring, input, order),
         None if ring.base.is_finite() => with_generator(ring, input, order, work),
         None => match work(ring, input, order) {
             Err(Stop::OverBudget) => with_generator(ring, input, order, work),
@@ -89,15 +89,20 @@ fn with_generator(
     order: BlockOrder,
     work: Work,
 ) -> Outcome<Vec<Polynomial>> {
-    let field = Opened::new(ring)?;
-    let opened: Vec<_> = input.iter().map(|f| field.open(f)).collect();
-    let input: Vec<_> = [&field.modulus].into_iter().chain(&opened).collect();
+    let field = Flattened::new(ring)?;
+    let flattened: Vec<_> = input.iter().map(|f| field.flatten(f)).collect();
+    let input: Vec<_> = [&field.modulus].into_iter().chain(&flattened).collect();
     let output = work(&field.ring, &input, BlockOrder { generators: 1, ..order })?;
-    Ok(output.iter().filter(|&f| *f != field.modulus).map(|f| field.close(f)).collect())
+    Ok(output.iter().filter(|&f| *f != field.modulus).map(|f| field.unflatten(f)).collect())
 }
 
-fn f4(ring: &PolynomialRing, generators: &[&Polynomial], order: BlockOrder, guide: Guide) -> Outcome<Vec<Polynomial>> {
-    perform(ring, generators, order, &|shape| Ok(Job::Basis(shape, guide.clone())))
+fn f4(
+    ring: &PolynomialRing,
+    generators: &[&Polynomial],
+    order: BlockOrder,
+    options: Options,
+) -> Outcome<Vec<Polynomial>> {
+    perform(ring, generators, order, &|shape| Ok(Job::Basis(shape, options.clone())))
 }
 
 /// `None` if the budget ran out.
@@ -111,17 +116,17 @@ fn within_budget<T>(outcome: Outcome<T>) -> Outcome<Option<T>> {
 /// F4 is at its best in grevlex. Any other order is reached from there, unless the direct way is short.
 fn basis_in(ring: &PolynomialRing, generators: &[&Polynomial], order: BlockOrder) -> Outcome<Vec<Polynomial>> {
     if order == order.grevlex() {
-        return f4(ring, generators, order, Guide::NONE);
+        return f4(ring, generators, order, Options::NONE);
     }
     let mut budget = FIRST_BUDGET + BUDGET_PER_TERM * generators.iter().map(|f| f.len()).sum::<usize>();
-    let direct = |budget| within_budget(f4(ring, generators, order, Guide { budget, ..Guide::NONE }));
+    let direct = |budget| within_budget(f4(ring, generators, order, Options { budget, ..Options::NONE }));
     if let Some(basis) = direct(budget)? {
         return Ok(basis);
     }
-    if Opened::suits(&ring.base) && !ring.base.is_finite() {
+    if Flattened::suits(&ring.base) && !ring.base.is_finite() {
         return Err(Stop::OverBudget);
     }
-    let graded = f4(ring, generators, order.grevlex(), Guide::NONE)?;
+    let graded = f4(ring, generators, order.grevlex(), Options::NONE)?;
     let graded: Vec<_> = graded.iter().collect();
     let leads: Vec<Exponents> = graded.iter().map(|f| order.grevlex_lead(f)).collect();
     if let [one] = graded[..]
@@ -130,19 +135,21 @@ fn basis_in(ring: &PolynomialRing, generators: &[&Polynomial], order: BlockOrder
         return Ok(vec![one.clone()]);
     }
     if staircase::is_finite(ring.variables, &leads)
-        && let Some(standard) = staircase::under(ring.variables, &leads, MAX_CONVERTED_DIMENSION, ring.context)?
+        && let Some(standard) =
+            staircase::standard_monomials(ring.variables, &leads, MAX_CONVERTED_DIMENSION, ring.context)?
     {
         let plan = |shape: &_| Conversion::new(shape, &standard, order, ring.context);
         return perform(ring, &graded, order.grevlex(), &|shape| plan(shape).map(Job::Conversion));
     }
     // A graded basis, made homogeneous, generates an ideal whose Hilbert series its leads give.
     let counted = leads.into_iter().filter(|lead| lead[order.unknowns()..].iter().all(|&exponent| exponent == 0));
-    let shortfall = Some(Shortfall::new(counted.collect(), ring.context)?);
+    let difference = Some(HilbertDifference::new(counted.collect(), ring.context)?);
     let homogeneous = BlockOrder { homogenized: true, ..order };
     loop {
         budget = budget.saturating_mul(BUDGET_GROWTH);
-        let guide = Guide { budget: budget.saturating_mul(DIRECT_SHARE), shortfall: shortfall.clone(), is_test: false };
-        if let Some(basis) = within_budget(f4(ring, &graded, homogeneous, guide))? {
+        let options =
+            Options { budget: budget.saturating_mul(DIRECT_SHARE), difference: difference.clone(), is_test: false };
+        if let Some(basis) = within_budget(f4(ring, &graded, homogeneous, options))? {
             return Ok(basis);
         }
         if let Some(basis) = direct(budget)? {

@@ -6,8 +6,8 @@ use kernel::word::small::{LANES, MAX_DEPTH, PrimeLanes, SmallPrime};
 use rug::Integer;
 
 use super::arithmetic::{Arithmetic, Multiplied, Span};
-use super::f4::Guide;
-use super::hilbert::Shortfall;
+use super::f4::Options;
+use super::hilbert::HilbertDifference;
 use super::job::Job;
 use super::shape::Shape;
 use super::{BlockOrder, lifting};
@@ -26,7 +26,7 @@ fn check_kernel<A: Arithmetic, const ROWS: usize, const DEPTH: usize>(arithmetic
     let (mut random, one) = (Random::with_seed(1), A::one());
     let mut element =
         || if random.bool() { arithmetic.negated_product(&one, &one) } else { arithmetic.random(&mut random) };
-    let (columns, mut cells) = ([4, 0, 3, 1], vec![[const { A::BLANK }; ROWS]; 5]);
+    let (columns, mut cells) = ([4, 0, 3, 1], vec![[const { A::ZERO_SUM }; ROWS]; 5]);
     let mut expected = vec![[const { A::ZERO }; ROWS]; 5];
     for _ in 0..40 {
         let lists: [[_; 4]; DEPTH] = array::from_fn(|_| array::from_fn(|_| element()));
@@ -38,12 +38,12 @@ fn check_kernel<A: Arithmetic, const ROWS: usize, const DEPTH: usize>(arithmetic
                 for (entry, factor) in expected[column as usize].iter_mut().zip(&row.factors) {
                     let mut sum = A::sum(entry);
                     arithmetic.subtract_products(&mut sum, [[factor, coefficient]]);
-                    *entry = arithmetic.settle(sum);
+                    *entry = arithmetic.reduce(sum);
                 }
             }
         }
     }
-    assert!(cells.into_iter().map(|cell| cell.map(|sum| arithmetic.settle(sum))).eq(expected));
+    assert!(cells.into_iter().map(|cell| cell.map(|sum| arithmetic.reduce(sum))).eq(expected));
 }
 
 #[test]
@@ -62,11 +62,11 @@ fn kernels_agree_with_single_products_at_the_largest_primes() {
 }
 
 #[test]
-fn sums_settle_to_their_residues() {
+fn sums_reduce_to_their_residues() {
     let mut random = Random::with_seed(2);
     for prime in [2, 3, 32003, 65521, (1 << 30) + 3, (1 << 31) - 1] {
         for sum in [0, prime, u64::MAX].into_iter().chain((0..200).map(|_| random.u64(..))) {
-            assert_eq!(u64::from(SmallPrime::new(prime).unwrap().settle(sum)), sum % prime);
+            assert_eq!(u64::from(SmallPrime::new(prime).unwrap().reduce(sum)), sum % prime);
         }
     }
 }
@@ -100,7 +100,7 @@ fn unlucky_primes_are_passed_over() {
             let generators = system.map(|terms| ring.polynomial(terms));
             let order = BlockOrder::plain(3, GradedReverseLex);
             let (shape, input) = Shape::pack(&generators.each_ref(), order, 8, &context).unwrap();
-            let job = Job::Basis(&shape, Guide::NONE);
+            let job = Job::Basis(&shape, Options::NONE);
             let (shape, output) = lifting::lift(&job, &input, &mut deepest_primes(), &context).unwrap();
             assert_eq!(shape.unpack(&ring, output).unwrap(), groebner(&ring, &generators, GradedReverseLex).unwrap());
         }
@@ -110,7 +110,7 @@ fn unlucky_primes_are_passed_over() {
 #[test]
 fn the_first_missing_lead_has_the_least_degree() {
     let least = |leads: &[[u64; 3]]| {
-        Shortfall::new(leads.iter().map(Vec::from).collect(), &Context::default()).unwrap().least_degree()
+        HilbertDifference::new(leads.iter().map(Vec::from).collect(), &Context::default()).unwrap().least_degree()
     };
     assert_eq!(least(&[]), None);
     assert_eq!(least(&[[2, 1, 0], [0, 2, 2], [1, 0, 3], [0, 0, 5]]), Some(3));

@@ -13,7 +13,7 @@ use crate::integer::montgomery::Residues;
 use crate::integer::sieve::{primes, primes_from};
 use crate::ring::Ring;
 
-/// So many curves with this stage-one bound are expected to find a factor of so many digits.
+/// So many curves with this stage-one bound, B1, are expected to find a factor of so many digits.
 #[derive(Clone, Copy)]
 pub struct Level {
     pub digits: u32,
@@ -131,14 +131,14 @@ impl<R: Residues> Curve<'_, R> {
     /// Montgomery's ladder, for a positive scalar.
     fn multiple(&self, x: &R::Element, scalar: &Integer, context: &Context) -> Result<Point<R>> {
         let start = [x.clone(), self.ring.one()];
-        let mut rungs = [start.clone(), self.double(&start)];
+        let mut ladder = [start.clone(), self.double(&start)];
         for position in (0..scalar.significant_bits() - 1).rev() {
             context.poll()?;
             let bit = usize::from(scalar.get_bit(position));
-            rungs[1 - bit] = self.add_affine(&rungs[0], &rungs[1], x);
-            rungs[bit] = self.double(&rungs[bit]);
+            ladder[1 - bit] = self.add_affine(&ladder[0], &ladder[1], x);
+            ladder[bit] = self.double(&ladder[bit]);
         }
-        Ok(rungs[0].clone())
+        Ok(ladder[0].clone())
     }
 
     /// `count` points that are `step` apart, from the first two.

@@ -17,7 +17,7 @@ use crate::domain::Domain;
 use crate::extension::FiniteField;
 use crate::factor::finite;
 use crate::mpoly::interpolation::{Axis, Bounds, Horner, random_point, scale_by_monomials};
-use crate::mpoly::modular::{Attempt, Embedding, ImageField, at_place};
+use crate::mpoly::modular::{Attempt, Embedding, ImageField, in_residue_field};
 use crate::mpoly::{Polynomial, Sparse, SparseRing};
 use crate::ring::Ring;
 use crate::upoly::DenseRing;
@@ -28,7 +28,8 @@ pub fn factors(
     leading: &Leading,
     attempt: Attempt,
 ) -> Result<Option<Vec<Polynomial>>> {
-    at_place!(&attempt.place(&ring.base, ring.context)?, |embedding| in_field(ring, embedding, f, leading, attempt))
+    let field = attempt.residue_field(&ring.base, ring.context)?;
+    in_residue_field!(&field, |embedding| in_field(ring, embedding, f, leading, attempt))
 }
 
 /// `f` with point + s·direction for all its variables but the first.

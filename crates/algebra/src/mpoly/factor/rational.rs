@@ -15,7 +15,7 @@ use super::lifting::Lifting;
 use crate::domain::{Domain, Scalar, Typed};
 use crate::integer::is_word_prime;
 use crate::mpoly::interpolation::Horner;
-use crate::mpoly::modular::{Attempt, Embedding, ImageField, Place, at_place, factor_bits};
+use crate::mpoly::modular::{Attempt, Embedding, ImageField, ResidueField, factor_bits, in_residue_field};
 use crate::mpoly::normal::rational_content;
 use crate::mpoly::{Polynomial, SparseRing};
 use crate::ring::Integers;
@@ -76,7 +76,8 @@ pub fn factors(
         _ => vec![ring.normal(&leading.whole)?; images.len()],
     };
     let (start, mut left_out) = (Start { ring, f, point, images, leaders }, None);
-    let mut images = |place: &Place| at_place!(place, |embedding| start.lift(embedding, &mut left_out, random));
+    let mut images =
+        |field: &ResidueField| in_residue_field!(field, |embedding| start.lift(embedding, &mut left_out, random));
     attempt.reconstruct(ring, factor_bits(ring, &[f, f]), &mut images, &mut |multiples| divide_out(ring, f, &multiples))
 }
 

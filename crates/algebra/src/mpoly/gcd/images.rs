@@ -16,7 +16,7 @@ use super::reduction::{common_content, normal_gcd, primitive_part};
 use crate::domain::Domain;
 use crate::gcd::over_field;
 use crate::mpoly::interpolation::{BlackBox, Bounds};
-use crate::mpoly::modular::{Attempt, Embedding, ImageField, Place, at_place, factor_bits};
+use crate::mpoly::modular::{Attempt, Embedding, ImageField, ResidueField, factor_bits, in_residue_field};
 use crate::mpoly::normal::rational_content;
 use crate::mpoly::{Polynomial, SparseRing};
 use crate::upoly::DenseRing;
@@ -105,8 +105,9 @@ impl<'a> Problem<'a> {
         let grid = (method == Method::Dense).then(|| self.smallest_grid());
         // The target, and its first image.
         let first = std::cell::OnceCell::new();
-        let mut images = |place: &Place| {
-            let found = at_place!(place, |embedding| self.image(embedding, grid.as_ref(), first.get(), random)?);
+        let mut images = |field: &ResidueField| {
+            let found =
+                in_residue_field!(field, |embedding| self.image(embedding, grid.as_ref(), first.get(), random)?);
             Ok(found.map(|(target, image)| {
                 first.get_or_init(|| (target, image.clone()));
                 vec![image]
@@ -116,7 +117,7 @@ impl<'a> Problem<'a> {
         attempt.reconstruct(self.ring, factor_bits(self.ring, &self.pair), &mut images, &mut accept)
     }
 
-    /// A target modulo one place: on the grid if there is one, else on the skeleton if there is one.
+    /// A target in one residue field: on the grid if there is one, else on the skeleton if there is one.
     fn image<F: ImageField>(
         &self,
         embedding: &Embedding<F>,

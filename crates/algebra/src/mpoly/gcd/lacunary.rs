@@ -8,7 +8,7 @@ use kernel::error::Result;
 use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::gcd::over_field;
-use crate::mpoly::modular::{Attempt, Embedding, ImageField, Place, at_place, factor_bits};
+use crate::mpoly::modular::{Attempt, Embedding, ImageField, ResidueField, factor_bits, in_residue_field};
 use crate::mpoly::{Polynomial, SparseRing};
 use crate::ring::{Direct, Ring};
 use crate::upoly::{Dense, DenseRing};
@@ -112,8 +112,9 @@ fn modular(ring: &SparseRing<Domain>, f: &Polynomial, g: &Dense<Scalar>) -> Resu
     };
     let bits = factor_bits(ring, &[&ring.sparse(g.clone(), 0)]);
     Attempt::repeat(0, context, |attempt| {
-        let mut images =
-            |place: &Place| Ok(at_place!(place, |embedding| image(ring, embedding, f, g)?).map(|gcd| vec![gcd]));
+        let mut images = |field: &ResidueField| {
+            Ok(in_residue_field!(field, |embedding| image(ring, embedding, f, g)?).map(|gcd| vec![gcd]))
+        };
         attempt.reconstruct(ring, bits.clone(), &mut images, &mut accept)
     })
 }

@@ -12,7 +12,7 @@ use super::degrees::gcd_degrees;
 use super::images::{Method, Problem};
 use super::lacunary::univariate_gcd;
 use crate::domain::Domain;
-use crate::mpoly::modular::{Attempt, at_place};
+use crate::mpoly::modular::{Attempt, in_residue_field};
 use crate::mpoly::shape::Deflation;
 use crate::mpoly::{Polynomial, SparseRing};
 use crate::ring::Ring;
@@ -90,8 +90,9 @@ fn deflated(ring: &SparseRing<Domain>, [f, g]: [&Polynomial; 2], method: Option<
         return sheared(&vec![1; ring.variables]);
     }
     Attempt::repeat(total, ring.context, |attempt| {
-        let (place, random) = (attempt.place(&ring.base, ring.context)?, &mut attempt.random(ring.context));
-        let Some(mut bounds) = at_place!(&place, |embedding| gcd_degrees(ring, embedding, [f, g], random)?) else {
+        let (field, random) = (attempt.residue_field(&ring.base, ring.context)?, &mut attempt.random(ring.context));
+        let Some(mut bounds) = in_residue_field!(&field, |embedding| gcd_degrees(ring, embedding, [f, g], random)?)
+        else {
             return Ok(None);
         };
         if bounds.most.degrees.iter().all(|&degree| degree == 0) {

@@ -20,7 +20,7 @@ const BATCH_IMAGES: usize = 256;
 const IMAGE_WORK: usize = 5000;
 
 /// One input on its way along the progression.
-struct Track<E> {
+struct TermValues<E> {
     cells: Cells,
     /// Terms of one cell each.
     blocks: Vec<(usize, Range<usize>)>,
@@ -29,7 +29,7 @@ struct Track<E> {
     values: Vec<E>,
 }
 
-impl<E: Clone> Track<E> {
+impl<E: Clone> TermValues<E> {
     fn new<F: ImageField<Element = E>>(field: &F, f: &Sparse<E>, first_free: usize, ratio: &[E]) -> Self {
         let cells = Cells::of(f, first_free);
         let mut blocks: Vec<(usize, Range<usize>)> = Vec::new();
@@ -75,34 +75,34 @@ impl<E: Clone> Track<E> {
     }
 }
 
-/// The results of a black box at t·r, t·r², …, for a ratio r and a twist t that starts as 1.
+/// The results of a black box at t·r, t·r², …, for a ratio r and a shift t that starts as 1.
 pub struct Progression<'a, F: ImageField> {
     black_box: &'a BlackBox<'a, F>,
-    tracks: Vec<Track<F::Element>>,
+    inputs: Vec<TermValues<F::Element>>,
 }
 
 impl<'a, F: ImageField> Progression<'a, F> {
     pub fn new(black_box: &'a BlackBox<'a, F>, ratio: &[F::Element]) -> Self {
         let field = &black_box.ring.base;
-        let tracks = black_box.inputs.iter().map(|f| Track::new(field, f, black_box.first_free, ratio)).collect();
-        let mut progression = Self { black_box, tracks };
+        let inputs = black_box.inputs.iter().map(|f| TermValues::new(field, f, black_box.first_free, ratio)).collect();
+        let mut progression = Self { black_box, inputs };
         progression.restart(&vec![field.one(); ratio.len()]);
         progression
     }
 
-    pub fn restart(&mut self, twist: &[F::Element]) {
+    pub fn restart(&mut self, shift: &[F::Element]) {
         let field = &self.black_box.ring.base;
-        for (track, f) in self.tracks.iter_mut().zip(self.black_box.inputs) {
-            track.values.clone_from(&f.coefficients);
-            field.multiply_each(&mut track.values, &track.ratios);
-            scale_by_monomials(field, &mut track.values, f, self.black_box.first_free, twist);
+        for (input, f) in self.inputs.iter_mut().zip(self.black_box.inputs) {
+            input.values.clone_from(&f.coefficients);
+            field.multiply_each(&mut input.values, &input.ratios);
+            scale_by_monomials(field, &mut input.values, f, self.black_box.first_free, shift);
         }
     }
 
     /// Appends `count` results, or a few more, to the sequences, of which there is one for each cell.
     pub fn extend(&mut self, sequences: &mut Vec<Vec<F::Element>>, count: usize) -> Result<bool> {
         let BlackBox { ring, operation, .. } = self.black_box;
-        let cells: usize = self.tracks.iter().map(|track| track.cells.len()).sum();
+        let cells: usize = self.inputs.iter().map(|input| input.cells.len()).sum();
         let mut left = count;
         while left > 0 {
             let baby = left.min(BATCH_IMAGES).isqrt();
@@ -110,7 +110,7 @@ impl<'a, F: ImageField> Progression<'a, F> {
             let held = giant * baby * cells + sequences.len() * (left + sequences.first().map_or(0, Vec::len));
             ring.context.check_bytes((held * size_of::<F::Element>()) as f64)?;
             ring.context.report(|| format!("sparse interpolation: {} of {count} points", count - left));
-            let images = self.tracks.iter_mut().map(|track| track.advance(&ring.base, [giant, baby], ring.context));
+            let images = self.inputs.iter_mut().map(|input| input.advance(&ring.base, [giant, baby], ring.context));
             let images = images.collect::<Result<Vec<_>>>()?;
             let result = |point: usize| operation(images.iter().map(|images| images[point].clone()).collect());
             for cells in map_indices(giant * baby, IMAGE_WORK, &result)? {

@@ -1,9 +1,9 @@
 //! Sparse interpolation when the monomials are unknown, after Ben-Or and Tiwari.
-//! Source: Ben-Or and Tiwari (1988), with early termination (Kaltofen and Lee, 2003); the twists are our variation.
+//! Source: Ben-Or and Tiwari (1988), with early termination (Kaltofen and Lee, 2003); the shifts are our variation.
 //! Cost: O(g·t) images for g groups of variables; O(g·t²) field operations and a root search for each sum of t terms.
 //!
 //! Along a geometric progression a sum of t terms obeys a recurrence of order t, whose roots are the values
-//! of its monomials. Twisting the progression multiplies each coefficient by a power that gives some of its
+//! of its monomials. Shifting the progression multiplies each coefficient by a power that gives some of its
 //! exponents away, so only small logarithms are needed, and any finite field will do.
 
 use std::ops::Range;
@@ -22,8 +22,8 @@ use crate::upoly::{DenseRing, Recurrence};
 
 /// The first images, and the least that are added while no recurrence is stable.
 const ROUND_IMAGES: usize = 9;
-/// The exponents that one twist tells apart. Its logarithms cost the square root of this for each term.
-const TWIST_RANGE: u64 = 1 << 20;
+/// The exponents that one shift tells apart. Its logarithms cost the square root of this for each term.
+const SHIFT_RANGE: u64 = 1 << 20;
 /// A random element seldom has an order below the size of its field over this.
 const ORDER_MARGIN: u64 = 64;
 /// About how many products of words a root costs, to tell when threads pay.
@@ -80,15 +80,15 @@ impl<F: ImageField> BlackBox<'_, F> {
         if !nodes.iter().zip(recurrences).all(is_split) {
             return Ok(None);
         }
-        let twists = self.twists(degrees);
+        let shifts = self.shifts(degrees);
         let (base, mut runs) = (random_unit(field, random), vec![sequences]);
-        for variables in &twists {
-            let (mut twist, mut weight, mut sequences) = (vec![field.one(); ratio.len()], base.clone(), Vec::new());
+        for variables in &shifts {
+            let (mut shift, mut weight, mut sequences) = (vec![field.one(); ratio.len()], base.clone(), Vec::new());
             for variable in variables.clone() {
-                twist[variable] = weight;
-                weight = field.power(&twist[variable], degrees[variable] + 1);
+                shift[variable] = weight;
+                weight = field.power(&shift[variable], degrees[variable] + 1);
             }
-            progression.restart(&twist);
+            progression.restart(&shift);
             if !progression.extend(&mut sequences, count)? {
                 return Ok(None);
             }
@@ -103,10 +103,10 @@ impl<F: ImageField> BlackBox<'_, F> {
             monomials.extend(nodes.iter().map(|_| vec![row as u64]));
         }
         let Some(reciprocals) = inverses(field, &solutions[0]) else { return Ok(None) };
-        for (variables, twisted) in twists.into_iter().zip(&mut solutions[1..]) {
-            field.multiply_each(twisted, &reciprocals);
+        for (variables, shifted) in shifts.into_iter().zip(&mut solutions[1..]) {
+            field.multiply_each(shifted, &reciprocals);
             let bases = degrees[variables].iter().map(|degree| degree + 1);
-            let Some(logarithms) = logarithms(field, &base, twisted, bases.clone().product()) else { return Ok(None) };
+            let Some(logarithms) = logarithms(field, &base, shifted, bases.clone().product()) else { return Ok(None) };
             for (monomial, mut rest) in monomials.iter_mut().zip(logarithms) {
                 for base in bases.clone() {
                     monomial.push(rest % base);
@@ -118,8 +118,8 @@ impl<F: ImageField> BlackBox<'_, F> {
     }
 
     /// The free variables, in groups whose exponents one logarithm can hold.
-    fn twists(&self, degrees: &[u64]) -> Vec<Range<usize>> {
-        let limit = (self.ring.base.size() / ORDER_MARGIN).to_u64().map_or(TWIST_RANGE, |room| room.min(TWIST_RANGE));
+    fn shifts(&self, degrees: &[u64]) -> Vec<Range<usize>> {
+        let limit = (self.ring.base.size() / ORDER_MARGIN).to_u64().map_or(SHIFT_RANGE, |room| room.min(SHIFT_RANGE));
         let (mut groups, mut range) = (Vec::<Range<usize>>::new(), 1u64);
         for (variable, degree) in degrees.iter().enumerate().skip(self.first_free) {
             range = range.saturating_mul(degree + 1);

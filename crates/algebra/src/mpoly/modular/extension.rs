@@ -11,7 +11,7 @@ use rug::Integer;
 use super::packed::Packed;
 use super::small::SmallField;
 use super::table::Table;
-use super::{Attempt, Embedding, Place};
+use super::{Attempt, Embedding, ResidueField};
 use crate::domain::{Domain, Extension, Scalar, Typed};
 use crate::extension::{FiniteField, Quotient};
 use crate::factor::finite::roots;
@@ -33,23 +33,23 @@ const TABLE_BITS: f64 = 22.01;
 /// Tables kept from call to call, since arithmetic with rational functions takes many small gcds.
 const KEPT_TABLES: usize = 4;
 
-pub fn large_enough(domain: &Domain, attempt: Attempt, context: &Context) -> Result<Place> {
+pub fn large_enough(domain: &Domain, attempt: Attempt, context: &Context) -> Result<ResidueField> {
     let bits = domain.size().to_f64().log2();
     let wanted = LEAST_BITS.max((POINTS_PER_DEGREE * attempt.degree as f64).log2());
     let degree = ((wanted + BITS_PER_ATTEMPT * f64::from(attempt.number)) / bits).ceil().max(1.0);
     let degree = if degree > 1.0 { degree.max((QUICK_TABLE_BITS / bits).floor()) } else { 1.0 };
     Ok(match (domain.clone(), degree as usize) {
-        (Domain::Word(field), 1) => Place::Word(Embedding {
+        (Domain::Word(field), 1) => ResidueField::Word(Embedding {
             field,
             forward: Box::new(move |scalar| Some(field.typed(scalar))),
             back: Box::new(move |&residue| Some(field.scalar(residue))),
         }),
         (_, small) if degree * bits <= TABLE_BITS && small * domain.degree() > 1 => {
-            Place::Small(kept_table(domain, small, context)?)
+            ResidueField::Small(kept_table(domain, small, context)?)
         }
         (Domain::Word(words), degree) if Packed::fits(words.modulus(), degree) => {
             let modulus = words.typed_dense(&first_irreducible(domain, degree, context)?);
-            Place::Small(Arc::new(Embedding {
+            ResidueField::Small(Arc::new(Embedding {
                 field: SmallField::Packed(Packed::new(words, modulus.coefficients())),
                 forward: Box::new(move |scalar| Some(words.typed(scalar))),
                 back: Box::new(move |&element| (element < words.modulus()).then(|| words.scalar(element))),
@@ -57,15 +57,15 @@ pub fn large_enough(domain: &Domain, attempt: Attempt, context: &Context) -> Res
         }
         (field, 1) => {
             if let Some(packed) = domain.extension().and_then(packed) {
-                return Ok(Place::Small(Arc::new(packed)));
+                return Ok(ResidueField::Small(Arc::new(packed)));
             }
             let same = |scalar: &Scalar| Some(scalar.clone());
-            Place::General(Embedding { field, forward: Box::new(same), back: Box::new(same) })
+            ResidueField::General(Embedding { field, forward: Box::new(same), back: Box::new(same) })
         }
         (_, degree) => {
             let field = domain.extend(Symbol::new("θ"), &first_irreducible(domain, degree, context)?, context)?;
             let [up, down] = [domain; 2].map(|domain| DenseRing::new(domain.clone()));
-            Place::General(Embedding {
+            ResidueField::General(Embedding {
                 field,
                 forward: Box::new(move |scalar| Some(Scalar::from_vector(up.constant(scalar.clone())))),
                 back: Box::new(move |element| {

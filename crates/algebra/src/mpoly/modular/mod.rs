@@ -72,24 +72,24 @@ impl<F: ImageField> Embedding<F> {
 }
 
 /// An embedding in one of the typed fields.
-pub enum Place {
+pub enum ResidueField {
     Word(Embedding<WordRing>),
     Small(std::sync::Arc<Embedding<SmallField>>),
     General(Embedding<Domain>),
 }
 
-/// Evaluates the body with `$embedding` bound to a reference to the [`Embedding`] of a [`Place`].
-macro_rules! at_place {
-    ($place:expr, |$embedding:ident| $body:expr) => {
-        match $place {
-            $crate::mpoly::modular::Place::Word($embedding) => $body,
-            $crate::mpoly::modular::Place::Small($embedding) => $body,
-            $crate::mpoly::modular::Place::General($embedding) => $body,
+/// Evaluates the body with `$embedding` bound to a reference to the [`Embedding`] of a [`ResidueField`].
+macro_rules! in_residue_field {
+    ($field:expr, |$embedding:ident| $body:expr) => {
+        match $field {
+            $crate::mpoly::modular::ResidueField::Word($embedding) => $body,
+            $crate::mpoly::modular::ResidueField::Small($embedding) => $body,
+            $crate::mpoly::modular::ResidueField::General($embedding) => $body,
         }
     };
 }
 
-pub(super) use at_place;
+pub(super) use in_residue_field;
 
 /// One try of a method that bad luck can spoil. Later ones have other primes, other points and larger fields.
 #[derive(Clone, Copy)]
@@ -99,8 +99,8 @@ pub struct Attempt {
     degree: u64,
 }
 
-/// Gives the images of some polynomials at a place.
-pub type Images<'a> = &'a mut dyn FnMut(&Place) -> Result<Option<Vec<Polynomial>>>;
+/// Gives the images of some polynomials in a residue field.
+pub type Images<'a> = &'a mut dyn FnMut(&ResidueField) -> Result<Option<Vec<Polynomial>>>;
 
 impl Attempt {
     /// Tries until the method succeeds.
@@ -119,12 +119,12 @@ impl Attempt {
         context.random(self.number.into())
     }
 
-    /// Some place of the domain, which is Z, a finite field or a simple extension of Q.
-    pub fn place(self, domain: &Domain, context: &Context) -> Result<Place> {
+    /// Some residue field of the domain, which is Z, a finite field or a simple extension of Q.
+    pub fn residue_field(self, domain: &Domain, context: &Context) -> Result<ResidueField> {
         if domain.is_finite() {
             return extension::large_enough(domain, self, context);
         }
-        Ok(Primes::new(domain, self).next(context)?.places.swap_remove(0))
+        Ok(Primes::new(domain, self).next(context)?.fields.swap_remove(0))
     }
 
     /// Offers `accept` the polynomials that have the given images, until it takes them. In characteristic 0
@@ -137,7 +137,7 @@ impl Attempt {
         accept: &mut dyn FnMut(Vec<Polynomial>) -> Result<Option<T>>,
     ) -> Result<Option<T>> {
         if ring.base.is_finite() {
-            return images(&self.place(&ring.base, ring.context)?)?.map_or(Ok(None), accept);
+            return images(&self.residue_field(&ring.base, ring.context)?)?.map_or(Ok(None), accept);
         }
         let (mut primes, supports, mut count) = (Primes::new(&ring.base, self), RefCell::new(Supports::default()), 0);
         let mut next = || {

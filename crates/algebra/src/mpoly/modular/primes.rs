@@ -5,7 +5,7 @@
 use kernel::context::{Context, indivisible};
 use kernel::error::Result;
 
-use super::{Attempt, Embedding, Images, Place};
+use super::{Attempt, Embedding, Images, ResidueField};
 use crate::domain::{Domain, Extension, Scalar, Typed};
 use crate::factor::finite;
 use crate::mpoly::{Polynomial, SparseRing};
@@ -38,8 +38,8 @@ fn residues(ring: &DenseRing<WordRing>, f: &Dense<Scalar>) -> Option<Dense<u64>>
 
 pub struct Prime {
     pub words: WordRing,
-    pub places: Vec<Place>,
-    /// For a number field: its residue ring, and for each place the element that is 1 there and 0 at the others.
+    pub fields: Vec<ResidueField>,
+    /// For a number field: its residue ring, and for each field the element that is 1 there and 0 at the others.
     idempotents: Option<(Domain, Vec<Scalar>)>,
 }
 
@@ -47,7 +47,7 @@ impl Prime {
     fn of_integers(words: WordRing) -> Self {
         let (forward, back) = (move |c: &Scalar| residue(&words, c), move |&c: &u64| Some(words.scalar(c)));
         let embedding = Embedding { field: words, forward: Box::new(forward), back: Box::new(back) };
-        Self { words, places: vec![Place::Word(embedding)], idempotents: None }
+        Self { words, fields: vec![ResidueField::Word(embedding)], idempotents: None }
     }
 
     fn of_number_field(
@@ -60,15 +60,15 @@ impl Prime {
         let extend = |f: &Dense<u64>| {
             Domain::Word(words).extend(extension.generator.clone(), &words.scalar_dense(f.clone()), context)
         };
-        let (mut places, mut idempotents) = (Vec::new(), Vec::new());
+        let (mut fields, mut idempotents) = (Vec::new(), Vec::new());
         for factor in factors {
             let ring = DenseRing::new(words);
             let others = ring.divide(modulus.clone(), &factor, context)?.0;
             let inverse = gcd::inverse_modulo(&ring, &others, &factor, context)?.expect("the factors are distinct");
             idempotents.push(Scalar::from_vector(words.scalar_dense(ring.try_multiply(&others, &inverse, context)?)));
-            places.push(if let [constant, _] = factor.coefficients() {
+            fields.push(if let [constant, _] = factor.coefficients() {
                 let root = words.negate(constant);
-                Place::Word(Embedding {
+                ResidueField::Word(Embedding {
                     field: words,
                     forward: Box::new(move |c| {
                         residues(&ring, &c.to_vector())
@@ -83,21 +83,25 @@ impl Prime {
                     let remainder = indivisible(|context| ring.remainder(&f, &factor, context));
                     Some(Scalar::from_vector(words.scalar_dense(remainder)))
                 };
-                Place::General(Embedding { field, forward: Box::new(forward), back: Box::new(|c| Some(c.clone())) })
+                ResidueField::General(Embedding {
+                    field,
+                    forward: Box::new(forward),
+                    back: Box::new(|c| Some(c.clone())),
+                })
             });
         }
-        Ok(Self { words, places, idempotents: Some((extend(modulus)?, idempotents)) })
+        Ok(Self { words, fields, idempotents: Some((extend(modulus)?, idempotents)) })
     }
 
     /// For each polynomial, its residues along each power of the generator.
     pub fn coordinates(&self, source: &SparseRing<Domain>, images: Images) -> Result<Option<Vec<Vec<Polynomial>>>> {
         let Some((residue_ring, idempotents)) = &self.idempotents else {
-            return Ok(images(&self.places[0])?.map(|found| found.into_iter().map(|f| vec![f]).collect()));
+            return Ok(images(&self.fields[0])?.map(|found| found.into_iter().map(|f| vec![f]).collect()));
         };
         let ring = SparseRing::new(residue_ring.clone(), source.variables, source.context);
         let mut sums = Vec::new();
-        for (place, idempotent) in self.places.iter().zip(idempotents) {
-            let Some(found) = images(place)? else { return Ok(None) };
+        for (field, idempotent) in self.fields.iter().zip(idempotents) {
+            let Some(found) = images(field)? else { return Ok(None) };
             sums.resize(found.len(), ring.zero());
             sums.iter_mut().zip(found).for_each(|(sum, f)| *sum = ring.add(sum, &ring.scale(&f, idempotent)));
         }

@@ -10,7 +10,7 @@ use kernel::vector::sums::TILE;
 use kernel::vector::transform::{self, PRIME_BITS, PRIME_COUNT, Shape, Transform};
 use kernel::vector::{Form, Level, combine};
 
-use crate::multimodular::{CrtBasis, Limbs, spread};
+use crate::multimodular::{CrtBasis, Limbs, to_residues};
 use crate::ring::Ring;
 
 /// The lengths of piece that are weighed against whole coefficients, in limbs.
@@ -113,7 +113,7 @@ fn by_transforms<N: Limbs>(factors: [&[N]; 2], layout: Layout, context: &Context
             let (place, piece) = if stride == 1 { (index, 0) } else { (index / stride, index % stride) };
             factors[side][place].copy_limbs(piece.min(pieces[side]) * piece_limbs, limbs)
         };
-        spread(&vectors, lengths[side], piece_limbs, &read, context)
+        to_residues(&vectors, lengths[side], piece_limbs, &read, context)
     };
     let is_square = std::ptr::eq(factors[0], factors[1]);
     let second = if is_square { vec![Vec::new(); primes] } else { residues(1)? };
@@ -134,7 +134,7 @@ fn by_transforms<N: Limbs>(factors: [&[N]; 2], layout: Layout, context: &Context
     let parts = map_indices(count.div_ceil(each), each * stride * primes * (primes + 20) / 3, &|task| {
         let mut joiner = Joiner { piece_limbs, stride, taken: 0, limbs: Vec::new(), numbers: Vec::with_capacity(each) };
         let range = task * each * stride..length.min((task + 1) * each * stride);
-        basis.gather(&images, range, &mut |piece| joiner.take(piece), context)?;
+        basis.combine_limbs(&images, range, &mut |piece| joiner.take(piece), context)?;
         Ok(joiner.numbers)
     })?;
     let mut product = Vec::with_capacity(count);

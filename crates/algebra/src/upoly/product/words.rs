@@ -175,7 +175,7 @@ impl Plan {
         let (ring, places, vectors) = (self.ring, places(self.ring), Vectors::for_digits(self.ring));
         let recover_run = |(run, start): (&mut [u64], usize)| {
             let stride = run.len().next_multiple_of(MOST_LANES);
-            let mut digits = Buffer::stale(images.len() * stride);
+            let mut digits = Buffer::recycled(images.len() * stride);
             for (i, (transform, image)) in self.transforms.iter().zip(images).enumerate() {
                 let (prime, (earlier, digit)) = (transform.vectors().ring(), digits.split_at_mut(i * stride));
                 digit[stride - MOST_LANES..stride].fill(0);

@@ -45,7 +45,7 @@ impl Coefficient for Residues {
     }
 }
 
-/// Subtracts Σ factor·coefficient over the rows from the cell of each column. The sum of products is at most the ceiling.
+/// Subtracts Σ factor·coefficient over the rows from the cell of each column. That sum is at most the ceiling.
 #[inline(always)]
 pub fn subtract_rows<C: Coefficient, const WIDTH: usize, const DEPTH: usize>(
     ceilings: &Sums,

@@ -47,12 +47,12 @@ fn quarters(data: &mut [u64], width: usize) -> impl Iterator<Item = [&mut [u64];
 
 /// Two levels at once. Doubles stay within 2p, and their inner sums within 2.7p.
 #[inline(always)]
-fn split_in_four<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
+fn forward_radix_4<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
     let [own, left, right] = forward_roots(lanes, roots, node);
     for [a, b, c, d] in quarters(data, L::WIDTH) {
-        let (x0, x1) = (lanes.narrow(lanes.load(a)), lanes.make_room(lanes.load(b)));
+        let (x0, x1) = (lanes.narrow(lanes.load(a)), lanes.reduce_lazily(lanes.load(b)));
         let (x2, x3) = (lanes.multiply(lanes.load(c), own), lanes.multiply(lanes.load(d), own));
-        let (y0, y2) = (lanes.make_room(lanes.add(x0, x2)), lanes.make_room(lanes.subtract(x0, x2)));
+        let (y0, y2) = (lanes.reduce_lazily(lanes.add(x0, x2)), lanes.reduce_lazily(lanes.subtract(x0, x2)));
         let (y1, y3) = (lanes.multiply(lanes.add(x1, x3), left), lanes.multiply(lanes.subtract(x1, x3), right));
         lanes.store(a, lanes.add(y0, y1));
         lanes.store(b, lanes.subtract(y0, y1));
@@ -61,13 +61,13 @@ fn split_in_four<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usiz
     }
 }
 
-/// Four times the inverse of [`split_in_four`], on narrow residues.
+/// Four times the inverse of [`forward_radix_4`], on narrow residues.
 #[inline(always)]
-fn join_four<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
+fn inverse_radix_4<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
     let [own, left, right] = inverse_roots(lanes, roots, node);
     for [a, b, c, d] in quarters(data, L::WIDTH) {
         let (x0, x1, x2, x3) = (lanes.load(a), lanes.load(b), lanes.load(c), lanes.load(d));
-        let (y0, y2) = (lanes.make_room(lanes.add(x0, x1)), lanes.make_room(lanes.add(x2, x3)));
+        let (y0, y2) = (lanes.reduce_lazily(lanes.add(x0, x1)), lanes.reduce_lazily(lanes.add(x2, x3)));
         let (y1, y3) = (lanes.multiply(lanes.subtract(x1, x0), left), lanes.multiply(lanes.subtract(x3, x2), right));
         lanes.store(a, lanes.narrow(lanes.add(y0, y2)));
         lanes.store(b, lanes.narrow(lanes.add(y1, y3)));
@@ -77,7 +77,7 @@ fn join_four<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
 }
 
 #[inline(always)]
-fn split_in_two<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
+fn forward_radix_2<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
     let (root, (low, high)) = (lanes.factor(lanes.splat(roots[node])), data.split_at_mut(data.len() / 2));
     for (a, b) in low.chunks_exact_mut(L::WIDTH).zip(high.chunks_exact_mut(L::WIDTH)) {
         let (x, y) = (lanes.narrow(lanes.load(a)), lanes.multiply(lanes.load(b), root));
@@ -87,7 +87,7 @@ fn split_in_two<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize
 }
 
 #[inline(always)]
-fn join_two<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
+fn inverse_radix_2<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
     let root = if node == 0 { lanes.constant(lanes.ring().modulus() - 1) } else { lanes.splat(roots[mirror(node)]) };
     let (root, (low, high)) = (lanes.factor(root), data.split_at_mut(data.len() / 2));
     for (a, b) in low.chunks_exact_mut(L::WIDTH).zip(high.chunks_exact_mut(L::WIDTH)) {
@@ -99,10 +99,10 @@ fn join_two<L: Lanes>(lanes: L, data: &mut [u64], roots: &[u64], node: usize) {
 
 vectorised! {
     /// Splits a node into this many parts, a power of two, or into single vectors if those are fewer.
-    pub fn split<L>(lanes, data: &mut [u64], roots: &[u64], node: usize, parts: usize) {
+    pub fn forward<L>(lanes, data: &mut [u64], roots: &[u64], node: usize, parts: usize) {
         let (parts, mut done) = (parts.min(data.len() / L::WIDTH), 1usize);
         if parts.ilog2() % 2 == 1 {
-            split_in_two(lanes, data, roots, node);
+            forward_radix_2(lanes, data, roots, node);
             done = 2;
         }
         while done < parts {
@@ -110,11 +110,11 @@ vectorised! {
             if span == 4 * L::WIDTH {
                 // With a constant span the inner loop vanishes.
                 for (block, node) in data.chunks_exact_mut(4 * L::WIDTH).zip(node * done..) {
-                    split_in_four(lanes, block, roots, node);
+                    forward_radix_4(lanes, block, roots, node);
                 }
             } else {
                 for (block, node) in data.chunks_exact_mut(span).zip(node * done..) {
-                    split_in_four(lanes, block, roots, node);
+                    forward_radix_4(lanes, block, roots, node);
                 }
             }
             done *= 4;
@@ -123,24 +123,24 @@ vectorised! {
 }
 
 vectorised! {
-    /// The inverse of [`split`], times the number of parts.
-    pub fn join<L>(lanes, data: &mut [u64], roots: &[u64], node: usize, parts: usize) {
+    /// The inverse of [`forward`], times the number of parts.
+    pub fn inverse<L>(lanes, data: &mut [u64], roots: &[u64], node: usize, parts: usize) {
         let mut parts = parts.min(data.len() / L::WIDTH);
         while parts >= 4 {
             parts /= 4;
             let span = data.len() >> parts.ilog2();
             if span == 4 * L::WIDTH {
                 for (block, node) in data.chunks_exact_mut(4 * L::WIDTH).zip(node * parts..) {
-                    join_four(lanes, block, roots, node);
+                    inverse_radix_4(lanes, block, roots, node);
                 }
             } else {
                 for (block, node) in data.chunks_exact_mut(span).zip(node * parts..) {
-                    join_four(lanes, block, roots, node);
+                    inverse_radix_4(lanes, block, roots, node);
                 }
             }
         }
         if parts == 2 {
-            join_two(lanes, data, roots, node);
+            inverse_radix_2(lanes, data, roots, node);
         }
     }
 }

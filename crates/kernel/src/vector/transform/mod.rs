@@ -73,7 +73,7 @@ impl Transform {
     pub fn forward(&self, coefficients: &[u64], is_wide: bool) -> Buffer {
         let (whole, rest) = coefficients.as_chunks::<MOST_LANES>();
         let filled = coefficients.len().next_power_of_two().max(LEAST_SIZE);
-        let mut data = Buffer::stale(self.shape.size);
+        let mut data = Buffer::recycled(self.shape.size);
         let (head, tail) = data[..filled].split_at_mut(MOST_LANES * whole.len());
         butterflies::enter(self.vectors, head, coefficients, is_wide);
         tail.fill(0);
@@ -90,7 +90,7 @@ impl Transform {
 
     /// The values of `a[0]·b[0] + a[1]·b[1]`.
     pub fn dot(&self, a: [&[u64]; 2], b: [&[u64]; 2]) -> Buffer {
-        let mut sum = Buffer::stale(self.shape.size);
+        let mut sum = Buffer::recycled(self.shape.size);
         butterflies::dot(self.vectors, &mut sum[..self.shape.used], a, b, &self.roots);
         sum
     }
@@ -137,14 +137,15 @@ impl Transform {
         Ok(product)
     }
 
-    /// Leaves the first `used` values of a node with `filled` coefficients, a power of two. The words after them are stale.
+    /// Leaves the first `used` values of a node with `filled` coefficients, a power of two. The words after them
+    /// mean nothing.
     fn evaluate(&self, data: &mut [u64], node: usize, filled: usize, used: usize) {
         let half = data.len() / 2;
         if used >= data.len() && filled > half {
-            return self.split_whole(data, node);
+            return self.forward_whole(data, node);
         }
         if filled > half {
-            butterflies::split(self.vectors, data, &self.roots, node, 2);
+            butterflies::forward(self.vectors, data, &self.roots, node, 2);
         } else if used > half {
             data.copy_within(..filled, half);
         }
@@ -157,20 +158,20 @@ impl Transform {
         });
     }
 
-    fn split_whole(&self, data: &mut [u64], node: usize) {
+    fn forward_whole(&self, data: &mut [u64], node: usize) {
         if data.len() <= CACHED_SIZE {
-            return butterflies::split(self.vectors, data, &self.roots, node, usize::MAX);
+            return butterflies::forward(self.vectors, data, &self.roots, node, usize::MAX);
         }
-        butterflies::split(self.vectors, data, &self.roots, node, 4);
-        self.in_quarters(data, node, Self::split_whole);
+        butterflies::forward(self.vectors, data, &self.roots, node, 4);
+        self.in_quarters(data, node, Self::forward_whole);
     }
 
-    fn join_whole(&self, data: &mut [u64], node: usize) {
+    fn inverse_whole(&self, data: &mut [u64], node: usize) {
         if data.len() <= CACHED_SIZE {
-            return butterflies::join(self.vectors, data, &self.roots, node, usize::MAX);
+            return butterflies::inverse(self.vectors, data, &self.roots, node, usize::MAX);
         }
-        self.in_quarters(data, node, Self::join_whole);
-        butterflies::join(self.vectors, data, &self.roots, node, 4);
+        self.in_quarters(data, node, Self::inverse_whole);
+        butterflies::inverse(self.vectors, data, &self.roots, node, 4);
     }
 
     fn in_quarters(&self, data: &mut [u64], node: usize, work: fn(&Self, &mut [u64], usize)) {
@@ -187,7 +188,7 @@ impl Transform {
             return;
         }
         if known == data.len() {
-            return self.join_whole(data, node);
+            return self.inverse_whole(data, node);
         }
         let (ring, half) = (self.vectors.ring(), data.len() / 2);
         let (root, one_half) = (roots::residue(self.vectors, self.roots[node]), ring.modulus().div_ceil(2));
@@ -196,10 +197,10 @@ impl Transform {
         };
         let (low, high) = data.split_at_mut(half);
         if known >= half {
-            self.join_whole(low, 2 * node);
+            self.inverse_whole(low, 2 * node);
             blend(&mut high[known - half..], ring.negate(&root), &low[known - half..], 1);
             self.interpolate(high, 2 * node + 1, known - half);
-            butterflies::join(self.vectors, data, &self.roots, node, 2);
+            butterflies::inverse(self.vectors, data, &self.roots, node, 2);
         } else {
             blend(&mut low[known..], one_half, &high[known..], ring.multiply(&root, &one_half));
             self.interpolate(low, 2 * node, known);

@@ -41,14 +41,14 @@ fn eliminate_light_columns(
     let mut weights = vec![0; columns];
     rows.iter().flatten().for_each(|&column| weights[column as usize] += 1);
     // These lists may name rows that have since lost the column, but miss none that has it.
-    let mut holders = vec![Vec::new(); columns];
+    let mut column_rows = vec![Vec::new(); columns];
     let is_light = |column: &&u32| weights[**column as usize] <= max_weight;
     for (index, row) in rows.iter().enumerate() {
-        row.iter().filter(is_light).for_each(|&column| holders[column as usize].push(index));
+        row.iter().filter(is_light).for_each(|&column| column_rows[column as usize].push(index));
     }
     for column in (0..columns).rev() {
         context.poll()?;
-        let mut members = std::mem::take(&mut holders[column]);
+        let mut members = std::mem::take(&mut column_rows[column]);
         members.retain(|&row| rows[row].binary_search(&(column as u32)).is_ok());
         members.order_by_key(|&row| (rows[row].len(), row));
         members.dedup();
@@ -59,7 +59,7 @@ fn eliminate_light_columns(
             rows[target] = symmetric_difference(&rows[target], &pivot);
             additions.push((source, target));
         }
-        pivot.iter().filter(is_light).for_each(|&other| holders[other as usize].extend(targets));
+        pivot.iter().filter(is_light).for_each(|&other| column_rows[other as usize].extend(targets));
     }
     Ok(())
 }

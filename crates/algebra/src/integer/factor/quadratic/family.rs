@@ -8,13 +8,13 @@ use kernel::word::floating::{LANES, Moduli, lanes};
 use rug::Integer;
 use rustc_hash::FxHashSet;
 
-use super::base::Base;
+use super::factor_base::FactorBase;
 
 /// Smaller factors of A give more polynomials, but each is a prime lost to the sieve.
 const FACTOR_BITS: f64 = 10.0;
 
 /// Hands out values of A near √(D/2)/M, which keeps |Q| least on −M..M. None comes twice.
-pub struct Chooser {
+pub struct LeadingCoefficients {
     target_bits: f64,
     count: usize,
     /// How far in the base a factor may lie from the ideal one.
@@ -23,8 +23,8 @@ pub struct Chooser {
     random: Random,
 }
 
-impl Chooser {
-    pub fn new(base: &Base, random: Random) -> Self {
+impl LeadingCoefficients {
+    pub fn new(base: &FactorBase, random: Random) -> Self {
         let target_bits = (base.discriminant.to_f64().log2() + 1.0) / 2.0 - (base.length as f64).log2();
         let factor_bits = f64::from(base.primes[base.primes.len() / 2]).log2().min(FACTOR_BITS);
         let count = (target_bits / factor_bits).ceil() as usize;
@@ -32,7 +32,7 @@ impl Chooser {
     }
 
     /// The indices in the base of the factors of a new A.
-    pub fn choose(&mut self, base: &Base) -> Vec<usize> {
+    pub fn choose(&mut self, base: &FactorBase) -> Vec<usize> {
         let bits = |prime: u32| f64::from(prime).log2();
         let last = base.primes.len() - 1;
         let nearest = |wanted: f64| base.primes.partition_point(|&prime| bits(prime) < wanted).min(last);
@@ -93,7 +93,7 @@ impl Family {
 
     /// Moves to the first polynomial of a new A.
     #[inline(always)]
-    pub fn start(&mut self, base: &Base, factors: Vec<usize>) {
+    pub fn start(&mut self, base: &FactorBase, factors: Vec<usize>) {
         self.a = factors.iter().fold(Integer::from(1), |product, &index| product * base.primes[index]);
         self.terms.clear();
         let mut fractions = Vec::new();
@@ -144,7 +144,7 @@ impl Family {
 
     /// Moves to polynomial `index` from the one before it. In Gray code order one sign changes.
     #[inline(always)]
-    pub fn advance(&mut self, base: &Base, index: usize) {
+    pub fn advance(&mut self, base: &FactorBase, index: usize) {
         let term = index.trailing_zeros() as usize;
         let turns_negative = index >> (term + 1) & 1 == 0;
         self.b += &self.terms[term] * if turns_negative { -2 } else { 2 };
@@ -152,7 +152,7 @@ impl Family {
         shift_roots(&mut self.roots, &self.shifts[term], &base.primes, turns_negative);
     }
 
-    fn complete(&mut self, base: &Base) {
+    fn complete(&mut self, base: &FactorBase) {
         self.c = (Integer::from(self.b.square_ref()) - &base.discriminant).div_exact(&self.a) >> 2;
     }
 }

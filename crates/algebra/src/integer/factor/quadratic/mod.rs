@@ -6,17 +6,17 @@
 //! B² − 4AC = D, (2A·x + B)² ≡ 4A·Q(x) (mod n). The sieve finds the x with a smooth Q(x), and a
 //! product of these that is a square on both sides splits n half of the time.
 
-mod base;
 mod dependencies;
+mod factor_base;
 mod family;
+mod hits;
 mod relations;
 mod sieve;
-mod strokes;
 
 use std::sync::{Mutex, PoisonError};
 
-use base::{Base, Sizes};
-use family::Chooser;
+use factor_base::{FactorBase, Sizes};
+use family::LeadingCoefficients;
 use kernel::context::Context;
 use kernel::error::Result;
 use kernel::parallel::{PARALLEL_WORK, for_indices, threads_for};
@@ -35,14 +35,14 @@ const SPARE_RELATIONS: usize = 24;
 
 /// A proper factor of an odd composite that is no power.
 pub fn split(n: &Integer, context: &Context) -> Result<Integer> {
-    split_with(n, &Base::new(n, Sizes::for_bits(n.significant_bits())), context)
+    split_with(n, &FactorBase::new(n, Sizes::for_bits(n.significant_bits())), context)
 }
 
-fn split_with(n: &Integer, base: &Base, context: &Context) -> Result<Integer> {
+fn split_with(n: &Integer, base: &FactorBase, context: &Context) -> Result<Integer> {
     if let Some(&prime) = base.primes.iter().find(|&&prime| n.is_divisible_u(prime)) {
         return Ok(prime.into());
     }
-    let mut shared = Mutex::new((Chooser::new(base, context.random(0)), Relations::default()));
+    let mut shared = Mutex::new((LeadingCoefficients::new(base, context.random(0)), Relations::default()));
     let mut wanted = base.primes.len();
     loop {
         wanted += SPARE_RELATIONS;
@@ -58,17 +58,22 @@ fn split_with(n: &Integer, base: &Base, context: &Context) -> Result<Integer> {
 }
 
 /// Sieves one family of polynomials after another, until there are enough relations.
-fn gather(base: &Base, shared: &Mutex<(Chooser, Relations)>, wanted: usize, context: &Context) -> Result<()> {
+fn gather(
+    base: &FactorBase,
+    shared: &Mutex<(LeadingCoefficients, Relations)>,
+    wanted: usize,
+    context: &Context,
+) -> Result<()> {
     let mut sieve = Sieve::new(base);
     let mut found = Vec::new();
     loop {
         let (factors, count) = {
-            let (chooser, relations) = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
+            let (leading, relations) = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
             found.drain(..).for_each(|relation| relations.insert(relation));
             if relations.len() >= wanted {
                 return Ok(());
             }
-            (chooser.choose(base), relations.len())
+            (leading.choose(base), relations.len())
         };
         context.report(|| format!("quadratic sieve: {count} of {wanted} relations"));
         sieve.run(factors, &mut found, context)?;
@@ -84,7 +89,7 @@ mod tests {
         let primes = [Integer::from(3u64 << 55).next_prime(), Integer::from(5u64 << 57).next_prime()];
         let n: Integer = primes.iter().product();
         for sizes in [Sizes::new(0, 160, 8, (16, 8), (100, 1.8)), Sizes::new(0, 2_000, 96, (16, 0), (2, 1.0))] {
-            assert!(primes.contains(&split_with(&n, &Base::new(&n, sizes), &Context::default()).unwrap()));
+            assert!(primes.contains(&split_with(&n, &FactorBase::new(&n, sizes), &Context::default()).unwrap()));
         }
     }
 }

@@ -7,8 +7,8 @@ use kernel::error::Result;
 use rug::Integer;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::base::Base;
 use super::dependencies::dependencies;
+use super::factor_base::FactorBase;
 
 /// root² ≡ ±∏ large·∏ primes (mod n).
 pub struct Relation {
@@ -82,7 +82,7 @@ impl Relations {
     }
 
     /// `None` if every square that the relations make is trivial.
-    pub fn split(&self, n: &Integer, base: &Base, context: &Context) -> Result<Option<Integer>> {
+    pub fn split(&self, n: &Integer, base: &FactorBase, context: &Context) -> Result<Option<Integer>> {
         let rows = self.cycles.iter().map(|cycle| context.poll().map(|()| self.row(cycle, base.primes.len() as u32)));
         let rows = rows.collect::<Result<_>>()?;
         let mut memberships = vec![0; self.all.len()];

@@ -7,10 +7,10 @@ use kernel::error::Result;
 use kernel::vector::{Level, widest};
 use rug::{Assign, Integer};
 
-use super::base::{Base, Sizes};
+use super::factor_base::{FactorBase, Sizes};
 use super::family::{Family, shift_roots};
+use super::hits::{Progressions, SPILL, SieveHits};
 use super::relations::Relation;
-use super::strokes::{Progressions, SPILL, Strokes};
 
 /// The part of the sieve that the L1 cache holds.
 const BLOCK: usize = 1 << 15;
@@ -22,14 +22,14 @@ const SLACK: f64 = 0.7;
 const STRIDE: usize = 128;
 
 pub struct Sieve<'a> {
-    base: &'a Base,
+    base: &'a FactorBase,
     family: Family,
     cells: Vec<u8>,
     /// Those of the base, but 0 for the factors of A.
     logarithms: Vec<u8>,
     /// Primes below the length of a block go block by block, and the others through all at once.
-    small: Strokes,
-    large: Strokes,
+    small: SieveHits,
+    large: SieveHits,
     /// The roots of the small primes, counted from the start of the block at hand.
     block_roots: [Vec<u32>; 2],
     /// The length of a block modulo each small prime.
@@ -41,12 +41,12 @@ pub struct Sieve<'a> {
     value: Integer,
     /// A mark for each prime of the base that may divide the value at hand, and the list of these.
     flags: Vec<u8>,
-    suspects: Vec<u32>,
+    candidate_primes: Vec<u32>,
     factors: Vec<u32>,
 }
 
 impl<'a> Sieve<'a> {
-    pub fn new(base: &'a Base) -> Self {
+    pub fn new(base: &'a FactorBase) -> Self {
         let block = BLOCK.min(base.length);
         let value_bits = (base.length as f64).log2() + (base.discriminant.to_f64().log2() - 5.0) / 2.0;
         let Sizes { unsieved, unsieved_bits, .. } = base.sizes;
@@ -57,8 +57,8 @@ impl<'a> Sieve<'a> {
             family: Family::default(),
             cells: vec![0; base.length + SPILL],
             logarithms: Vec::new(),
-            small: Strokes::new(&base.primes, unsieved..first_large, block),
-            large: Strokes::new(&base.primes, first_large..base.primes.len(), base.length),
+            small: SieveHits::new(&base.primes, unsieved..first_large, block),
+            large: SieveHits::new(&base.primes, first_large..base.primes.len(), base.length),
             block_roots: Default::default(),
             block_shifts: base.primes[..first_large].iter().map(|prime| block as u32 % prime).collect(),
             unsieved_logarithms: [0].iter().chain(&base.logarithms[1..unsieved]).map(|&bits| bits.into()).collect(),
@@ -66,7 +66,7 @@ impl<'a> Sieve<'a> {
             allowed_bits: (large_bits + SLACK) as u32,
             value: Integer::new(),
             flags: vec![0; base.primes.len().next_multiple_of(STRIDE)],
-            suspects: Vec::new(),
+            candidate_primes: Vec::new(),
             factors: Vec::new(),
         }
     }
@@ -103,16 +103,16 @@ impl<'a> Sieve<'a> {
         let (base, block) = (self.base, BLOCK.min(self.base.length));
         let whole = Progressions { primes: &base.primes, logarithms: &self.logarithms, roots: &self.family.roots };
         self.cells[..block].fill(self.initial);
-        self.small.strike(&mut self.cells, whole);
+        self.small.sieve(&mut self.cells, whole);
         for (moved, roots) in self.block_roots.iter_mut().zip(whole.roots).filter(|_| block < base.length) {
             roots[..self.block_shifts.len()].clone_into(moved);
         }
         for start in (block..base.length).step_by(block) {
             shift_roots(&mut self.block_roots, &self.block_shifts, &base.primes, false);
             self.cells[start..start + block].fill(self.initial);
-            self.small.strike(&mut self.cells[start..], Progressions { roots: &self.block_roots, ..whole });
+            self.small.sieve(&mut self.cells[start..], Progressions { roots: &self.block_roots, ..whole });
         }
-        self.large.strike(&mut self.cells, whole);
+        self.large.sieve(&mut self.cells, whole);
     }
 
     #[inline(always)]
@@ -139,21 +139,21 @@ impl<'a> Sieve<'a> {
 
     #[inline(always)]
     fn unsieved_bits(&self, offset: u32) -> u32 {
-        let hits = hits(self.base, &self.family, offset).zip(&self.unsieved_logarithms);
+        let hits = divides_at(self.base, &self.family, offset).zip(&self.unsieved_logarithms);
         hits.map(|(hit, logarithm)| u32::from(hit) * logarithm).sum()
     }
 
     /// Factors Q(x) by real divisions, so that a relation never rests on the sieve's estimates.
     #[inline(always)]
     fn relation(&mut self, offset: u32, x: i64) -> Option<Relation> {
-        for (flag, hit) in self.flags.iter_mut().zip(hits(self.base, &self.family, offset)) {
+        for (flag, hit) in self.flags.iter_mut().zip(divides_at(self.base, &self.family, offset)) {
             *flag = u8::from(hit) * MARK;
         }
-        self.suspects.clear();
+        self.candidate_primes.clear();
         for (chunk, flags) in self.flags.as_chunks().0.iter().enumerate() {
             let mut marks = marks(flags);
             while marks != 0 {
-                self.suspects.push((chunk * STRIDE) as u32 + marks.trailing_zeros());
+                self.candidate_primes.push((chunk * STRIDE) as u32 + marks.trailing_zeros());
                 marks &= marks - 1;
             }
         }
@@ -173,7 +173,7 @@ impl<'a> Sieve<'a> {
         factors.resize(2 + twos as usize, 0);
         let own = family.factors.iter().map(|&index| index as u32);
         factors.extend(own.clone());
-        for index in own.chain(self.suspects.iter().copied()) {
+        for index in own.chain(self.candidate_primes.iter().copied()) {
             while value.is_divisible_u(base.primes[index as usize]) {
                 value.div_exact_u_mut(base.primes[index as usize]);
                 factors.push(index);
@@ -187,7 +187,7 @@ impl<'a> Sieve<'a> {
 
 /// For each prime of the base, whether the offset is at one of its roots.
 #[inline(always)]
-fn hits<'a>(base: &'a Base, family: &'a Family, offset: u32) -> impl Iterator<Item = bool> + 'a {
+fn divides_at<'a>(base: &'a FactorBase, family: &'a Family, offset: u32) -> impl Iterator<Item = bool> + 'a {
     let divisors = base.primes.iter().zip(&base.inverses).zip(&base.limits);
     divisors.zip(&family.roots[0]).zip(&family.roots[1]).map(move |((((prime, &inverse), &limit), first), second)| {
         (offset + prime - first).wrapping_mul(inverse).min((offset + prime - second).wrapping_mul(inverse)) <= limit

@@ -60,7 +60,7 @@ const SIZES: [Sizes; 13] = [
 ];
 
 /// The primes that can divide a value of a polynomial, as parallel arrays. The first is 2.
-pub struct Base {
+pub struct FactorBase {
     pub discriminant: Integer,
     pub primes: Vec<u32>,
     pub square_roots: Vec<u32>,
@@ -76,7 +76,7 @@ pub struct Base {
     pub cofactor_bound: u64,
 }
 
-impl Base {
+impl FactorBase {
     pub fn new(n: &Integer, sizes: Sizes) -> Self {
         // Whole vectors leave the loops no tail.
         let size = sizes.primes.next_multiple_of(LANES);

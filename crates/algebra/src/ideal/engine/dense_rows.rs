@@ -45,13 +45,13 @@ pub enum Load {
     /// All but the lead, which stays as it is.
     Tails,
     /// Random combinations of all of them.
-    Mixtures {
+    Combinations {
         count: usize,
         seed: u64,
     },
 }
 
-/// Sums that are all blank between uses.
+/// Sums that are all zero between uses.
 pub struct Accumulator<A: Arithmetic>(Vec<A::Sum>);
 
 impl<A: Arithmetic> Accumulator<A> {
@@ -62,24 +62,24 @@ impl<A: Arithmetic> Accumulator<A> {
     /// A cell for each column, starting on a cache line where the allocator allows.
     pub fn cells<const ROWS: usize>(&mut self, width: usize) -> &mut [[A::Sum; ROWS]] {
         let slack = CACHE_LINE_BYTES / size_of::<A::Sum>();
-        self.0.resize(self.0.len().max(width * ROWS + slack), A::BLANK);
+        self.0.resize(self.0.len().max(width * ROWS + slack), A::ZERO_SUM);
         let offset = Some(self.0.as_ptr().align_offset(CACHE_LINE_BYTES)).filter(|&offset| offset <= slack);
         self.0[offset.unwrap_or(0)..][..width * ROWS].as_chunks_mut().0
     }
 }
 
 #[inline(always)]
-pub fn is_blank<A: Arithmetic>(cell: &[A::Sum]) -> bool {
-    cell.iter().fold(true, |is_blank, sum| is_blank & A::is_blank(sum))
+pub fn is_zero_sum<A: Arithmetic>(cell: &[A::Sum]) -> bool {
+    cell.iter().fold(true, |is_zero_sum, sum| is_zero_sum & A::is_zero_sum(sum))
 }
 
 /// The rows that are being reduced.
-pub struct Sweep<'a, A: Arithmetic, const ROWS: usize> {
+pub struct DenseRows<'a, A: Arithmetic, const ROWS: usize> {
     pub arithmetic: A,
     pub cells: &'a mut [[A::Sum; ROWS]],
 }
 
-impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
+impl<A: Arithmetic, const ROWS: usize> DenseRows<'_, A, ROWS> {
     /// Gives the start of each result, and the first column in use.
     pub fn load(
         &mut self,
@@ -88,8 +88,8 @@ impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
         context: &Context,
     ) -> Result<(Vec<Row<A::Element>>, usize)> {
         let empty = |_| Row { columns: Vec::new(), coefficients: Vec::new() };
-        if let Load::Mixtures { count, seed } = load {
-            self.mix(rows, Random::with_seed(seed), context)?;
+        if let Load::Combinations { count, seed } = load {
+            self.combine_randomly(rows, Random::with_seed(seed), context)?;
             return Ok(((0..count).map(empty).collect(), 0));
         }
         let mut results: Vec<_> = (0..rows.len()).map(empty).collect();
@@ -105,13 +105,13 @@ impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
         Ok((results, rows.iter().map(View::first_column).min().unwrap_or(0)))
     }
 
-    /// Neighbours whose tails end at the same address have their common ending subtracted in one pass.
-    fn mix(&mut self, rows: &[View<A::Element>], mut random: Random, context: &Context) -> Result<()> {
+    /// Neighbours whose tails end at the same address have their common suffix subtracted in one pass.
+    fn combine_randomly(&mut self, rows: &[View<A::Element>], mut random: Random, context: &Context) -> Result<()> {
         let groups = rows.chunk_by(|a, b| a.tail.as_ptr_range().end == b.tail.as_ptr_range().end);
         for group in groups.flat_map(|group| group.chunks(MAX_DEPTH)) {
             context.poll()?;
             let common = group.iter().map(|row| row.tail).min_by_key(|tail| tail.len()).unwrap_or_default();
-            let mut bundle = Vec::with_capacity(group.len());
+            let mut block = Vec::with_capacity(group.len());
             for View { lead, tail, coefficients } in group {
                 let head = &tail[..tail.len() - common.len()];
                 let mut row =
@@ -120,9 +120,9 @@ impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
                     self.subtract(Span { columns, is_run: false }, &row);
                     row[0].coefficients = &row[0].coefficients[columns.len()..];
                 }
-                bundle.extend(row);
+                block.extend(row);
             }
-            self.subtract(Span { columns: common, is_run: false }, &bundle);
+            self.subtract(Span { columns: common, is_run: false }, &block);
         }
         Ok(())
     }
@@ -141,10 +141,10 @@ impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
 
     /// `None` if all are zero.
     #[inline(always)]
-    pub fn settle(&self, sums: [A::Sum; ROWS]) -> Option<[A::Element; ROWS]> {
+    pub fn reduce(&self, sums: [A::Sum; ROWS]) -> Option<[A::Element; ROWS]> {
         let (mut entries, mut sums) = ([const { A::ZERO }; ROWS], sums);
         for (entry, sum) in entries.iter_mut().zip(&mut sums) {
-            *entry = self.arithmetic.settle(std::mem::replace(sum, A::BLANK));
+            *entry = self.arithmetic.reduce(std::mem::replace(sum, A::ZERO_SUM));
         }
         entries.iter().fold(false, |any, entry| any | (*entry != A::ZERO)).then_some(entries)
     }
@@ -152,11 +152,11 @@ impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
     /// Clears a column and gives its entries, unless all are zero.
     #[inline(always)]
     pub fn take(&mut self, column: usize) -> Option<[A::Element; ROWS]> {
-        if is_blank::<A>(&self.cells[column]) {
+        if is_zero_sum::<A>(&self.cells[column]) {
             return None;
         }
-        let sums = std::mem::replace(&mut self.cells[column], [const { A::BLANK }; ROWS]);
-        self.settle(sums)
+        let sums = std::mem::replace(&mut self.cells[column], [const { A::ZERO_SUM }; ROWS]);
+        self.reduce(sums)
     }
 
     /// As `subtract` for one column, without the cost of a call.
@@ -173,14 +173,14 @@ impl<A: Arithmetic, const ROWS: usize> Sweep<'_, A, ROWS> {
     pub fn subtract(&mut self, span: Span, rows: &[Multiplied<A::Element, ROWS>]) {
         if !rows.is_empty() && !span.columns.is_empty() {
             let Self { arithmetic, cells } = self;
-            subtract_bundle(arithmetic, cells, span, rows);
+            subtract_block(arithmetic, cells, span, rows);
         }
     }
 }
 
 /// Takes as many rows at a time as the arithmetic allows.
 #[inline(never)]
-fn subtract_bundle<A: Arithmetic, const ROWS: usize>(
+fn subtract_block<A: Arithmetic, const ROWS: usize>(
     arithmetic: &A,
     cells: &mut [[A::Sum; ROWS]],
     span: Span,

@@ -7,7 +7,7 @@ use std::ops::Range;
 use kernel::context::Context;
 use rustc_hash::FxHashMap;
 
-use super::layout::{Layout, Stock};
+use super::layout::{Layout, Supports};
 use super::leads::Leads;
 use super::matrix::{Matrix, Multiple};
 use super::table::{Table, ranks};
@@ -33,7 +33,7 @@ impl Columns {
 }
 
 pub struct Builder<'a> {
-    stock: &'a Stock,
+    supports: &'a Supports,
     context: &'a Context,
     table: Table,
     reducers: Vec<Multiple>,
@@ -41,7 +41,8 @@ pub struct Builder<'a> {
     entries: Vec<u32>,
     multiplier: Vec<u64>,
     multipliers: Table,
-    /// For a list and a multiplier, the entries that hold the ending of their product. There is room before them for the rest.
+    /// For a list and a multiplier, the entries that hold the suffix of their product. There is room before them
+    /// for the rest.
     products: FxHashMap<(u32, u32), Range<u32>>,
     weight: usize,
     /// The most weight that the matrix may have.
@@ -49,22 +50,22 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(stock: &'a Stock, budget: usize, context: &'a Context) -> Self {
-        let table = Table::new(stock.table.packing.clone());
+    pub fn new(supports: &'a Supports, budget: usize, context: &'a Context) -> Self {
+        let table = Table::new(supports.table.packing.clone());
         let (reducers, rows, entries, multiplier, products) = Default::default();
         let multipliers = table.clone();
-        Self { stock, context, table, reducers, rows, entries, multiplier, multipliers, products, weight: 0, budget }
+        Self { supports, context, table, reducers, rows, entries, multiplier, multipliers, products, weight: 0, budget }
     }
 
     /// Adds a polynomial as it is.
     pub fn add_row(&mut self, polynomial: u32) -> Outcome<()> {
-        self.add_multiple(polynomial, self.stock.lead(polynomial), false)
+        self.add_multiple(polynomial, self.supports.lead(polynomial), false)
     }
 
     /// Adds the multiple of a polynomial that has this leading monomial.
     pub fn add_multiple(&mut self, polynomial: u32, lead: &[u64], is_reducer: bool) -> Outcome<()> {
         self.multiplier.clear();
-        self.multiplier.extend(lead.iter().zip(self.stock.lead(polynomial)).map(|(a, b)| a - b));
+        self.multiplier.extend(lead.iter().zip(self.supports.lead(polynomial)).map(|(a, b)| a - b));
         let multiple = Multiple { polynomial, lead: self.table.insert(lead), tail: self.tail(polynomial) };
         self.weight += 1 + multiple.tail.len();
         if is_reducer { &mut self.reducers } else { &mut self.rows }.push(multiple);
@@ -83,7 +84,7 @@ impl<'a> Builder<'a> {
 
     /// The entries for the tail of a polynomial times the multiplier.
     fn tail(&mut self, polynomial: u32) -> Range<u32> {
-        let Layout { lists, outlines } = &self.stock.layout;
+        let Layout { lists, outlines } = &self.supports.layout;
         let outline = outlines[polynomial as usize];
         let key = (outline.list, self.multipliers.insert(&self.multiplier));
         let known = self.products.entry(key).or_insert_with(|| {
@@ -93,14 +94,19 @@ impl<'a> Builder<'a> {
         let start = known.end - outline.length;
         if start < known.start {
             let products = &mut self.entries[start as usize..known.start as usize];
-            self.table.insert_products(&self.stock.table, self.stock.layout.tail(outline), &self.multiplier, products);
+            self.table.insert_products(
+                &self.supports.table,
+                self.supports.layout.tail(outline),
+                &self.multiplier,
+                products,
+            );
             known.start = start;
         }
         start..known.end
     }
 
     /// Gives a reducer to every column that a lead divides, and sorts the columns.
-    pub fn close(mut self, leads: &Leads) -> Outcome<(Matrix, Columns)> {
+    pub fn preprocess(mut self, leads: &Leads) -> Outcome<(Matrix, Columns)> {
         let mut is_reduced = vec![false; self.table.len()];
         self.reducers.iter().for_each(|reducer| is_reduced[reducer.lead as usize] = true);
         let (mut next, mut monomial) = (0, Vec::new());

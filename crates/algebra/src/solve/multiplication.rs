@@ -28,17 +28,17 @@ enum Row {
     },
 }
 
-pub struct Operator {
+pub struct MultiplicationMatrix {
     /// The dimension of the quotient: the number of zeros, counted with multiplicity.
     pub size: usize,
-    /// The variable times each standard monomial, and then each variable that is watched.
+    /// The variable times each standard monomial, and then each variable whose coordinate is wanted.
     rows: Vec<Row>,
     pub numbers: Vec<Integer>,
 }
 
-impl Operator {
+impl MultiplicationMatrix {
     /// For the last variable, most often the basis holds every row, and nothing need be reduced.
-    pub fn new(ring: &PolynomialRing, basis: &[Polynomial], variable: usize, watched: usize) -> Result<Self> {
+    pub fn new(ring: &PolynomialRing, basis: &[Polynomial], variable: usize, coordinates: usize) -> Result<Self> {
         let standard = ideal::standard_monomials(ring, basis, ORDER)?.expect("the zeros are finitely many");
         check_degree(standard.len()).map_err(|_| Error::limit("the system is over the limit of 20000 solutions"))?;
         let columns: FxHashMap<_, _> = standard.iter().zip(0..).collect();
@@ -49,7 +49,7 @@ impl Operator {
             multiple
         };
         let products = standard.iter().map(|monomial| times(monomial, variable));
-        let wanted: Vec<_> = products.chain((0..watched).map(|other| times(&standard[0], other))).collect();
+        let wanted: Vec<_> = products.chain((0..coordinates).map(|other| times(&standard[0], other))).collect();
         let hard = wanted.iter().filter(|monomial| !columns.contains_key(monomial) && !by_lead.contains_key(*monomial));
         let hard: Vec<_> = hard.map(|monomial| ring.polynomial([(monomial.clone(), Scalar::ONE)])).collect();
         let reduced = if hard.is_empty() { hard } else { ideal::normal_forms(ring, &hard, basis, ORDER)? };
@@ -81,13 +81,13 @@ impl Operator {
         Ok(Self { size: standard.len(), rows, numbers })
     }
 
-    /// About how many products [`Operator::sequences`] takes.
+    /// About how many products [`MultiplicationMatrix::sequences`] takes.
     pub fn cost(&self) -> usize {
         2 * self.size * (self.numbers.len() + self.size)
     }
 
     /// For a random linear form r and the variable t: 2·size terms of r(t^k), and then size terms of r(x·t^k)
-    /// for each watched x. `None` if the prime divides a denominator. The residues are those of `numbers`.
+    /// for each such x. `None` if the prime divides a denominator. The residues are those of `numbers`.
     pub fn sequences(&self, field: &WordRing, residues: &[u64], context: &Context) -> Result<Option<Vec<Vec<u64>>>> {
         let scale = |row: &Row| match row {
             Row::Standard(_) => Some(1),
