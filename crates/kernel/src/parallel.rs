@@ -12,6 +12,8 @@ use crate::error::Result;
 /// Waking other threads costs about as much as this many products of words. A task of this cost is always shared.
 pub const PARALLEL_WORK: usize = 200_000;
 
+pub type Task<'a, S, T> = &'a (dyn Fn(S) -> Result<T> + Sync + 'a);
+
 /// How many threads to share `work` between.
 pub fn threads_for(work: usize) -> usize {
     if work < PARALLEL_WORK { 1 } else { rayon::current_num_threads() }
@@ -22,12 +24,12 @@ fn is_shared(count: usize, cost: usize) -> bool {
 }
 
 /// Runs `task` on `0..count`, at a `cost` for each.
-pub fn for_indices(count: usize, cost: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
+pub fn for_indices(count: usize, cost: usize, task: Task<usize, ()>) -> Result<()> {
     if is_shared(count, cost) { (0..count).into_par_iter().try_for_each(task) } else { (0..count).try_for_each(task) }
 }
 
 /// The results of `task` on `0..count`, in order, at a `cost` for each.
-pub fn map_indices<T: Send>(count: usize, cost: usize, task: &(dyn Fn(usize) -> Result<T> + Sync)) -> Result<Vec<T>> {
+pub fn map_indices<T: Send>(count: usize, cost: usize, task: Task<usize, T>) -> Result<Vec<T>> {
     let mut results = Vec::with_capacity(count);
     if is_shared(count, cost) {
         let slots = slots(count, &mut || None);
@@ -43,11 +45,7 @@ pub fn map_indices<T: Send>(count: usize, cost: usize, task: &(dyn Fn(usize) -> 
 }
 
 /// The results of `task` on the items, in order, at a `cost` for each.
-pub fn map_items<S: Send, T: Send>(
-    items: Vec<S>,
-    cost: usize,
-    task: &(dyn Fn(S) -> Result<T> + Sync),
-) -> Result<Vec<T>> {
+pub fn map_items<S: Send, T: Send>(items: Vec<S>, cost: usize, task: Task<S, T>) -> Result<Vec<T>> {
     let (count, mut items) = (items.len(), items.into_iter());
     let slots = slots(count, &mut || items.next());
     map_indices(count, cost, &|index| task(exchange(&slots[index], None).expect("each index comes once")))
@@ -64,11 +62,7 @@ fn exchange<T>(slot: &Mutex<T>, new: T) -> T {
 }
 
 /// Starts `task` on `0..count` in order, at a `cost` for each, until any of them finds something.
-pub fn find_any<T: Send + Sync>(
-    count: usize,
-    cost: usize,
-    task: &(dyn Fn(usize) -> Result<Option<T>> + Sync),
-) -> Result<Option<T>> {
+pub fn find_any<T: Send + Sync>(count: usize, cost: usize, task: Task<usize, Option<T>>) -> Result<Option<T>> {
     let (next, found) = (AtomicUsize::new(0), OnceLock::new());
     for_indices(threads_for(count.saturating_mul(cost)).min(count), PARALLEL_WORK, &|_| {
         while let (None, index) = (found.get(), next.fetch_add(1, Ordering::Relaxed))

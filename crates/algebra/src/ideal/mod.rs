@@ -98,9 +98,8 @@ pub fn standard_monomials(
     if !staircase::is_finite(ring.variables, &leads) {
         return Ok(None);
     }
-    let mut monomials =
-        staircase::standard_monomials(ring.variables, &leads, MAX_ENUMERATION as usize / 10, ring.context)?
-            .ok_or_else(|| Error::limit("the system is over the limit of 10^6 solutions, counted with multiplicity"))?;
+    let mut monomials = staircase::standard(ring.variables, &leads, MAX_ENUMERATION as usize / 10, ring.context)?
+        .ok_or_else(|| Error::limit("the system is over the limit of 10^6 solutions, counted with multiplicity"))?;
     monomials.order_by(|a, b| order.compare(a, b));
     Ok(Some(monomials))
 }

@@ -25,7 +25,7 @@ pub fn is_finite(variables: usize, leads: &[Exponents]) -> bool {
 }
 
 /// The monomials that no lead divides, 1 first and each after its divisors. `None` if there are more than `most`.
-pub fn standard_monomials(
+pub fn standard(
     variables: usize,
     leads: &[Exponents],
     most: usize,

@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 
 use kernel::context::Context;
 use kernel::error::Result;
-use kernel::parallel::{map_items, threads_for};
+use kernel::parallel::{Task, map_items, threads_for};
 use rug::Integer;
 
 use super::{CrtBasis, PRIME_BITS, Primes};
@@ -48,7 +48,7 @@ pub fn primes_for(bits: f64) -> usize {
 }
 
 impl<'a, P: Copy + Send + 'a, E: Send> Driver<'a, P, E> {
-    pub fn new(mut primes: Primes<'a, P>, cost: usize, image: &'a (dyn Fn(P) -> Result<Image<E>> + Sync)) -> Self {
+    pub fn new(mut primes: Primes<'a, P>, cost: usize, image: Task<'a, P, Image<E>>) -> Self {
         let source = move |count| map_items(primes.by_ref().take(count).collect(), cost, &|p| Ok((p, image(p)?)));
         Self::with_source(cost, Box::new(source))
     }

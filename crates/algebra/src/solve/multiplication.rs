@@ -28,7 +28,7 @@ enum Row {
     },
 }
 
-pub struct MultiplicationMatrix {
+pub struct Multiplication {
     /// The dimension of the quotient: the number of zeros, counted with multiplicity.
     pub size: usize,
     /// The variable times each standard monomial, and then each variable whose coordinate is wanted.
@@ -36,7 +36,7 @@ pub struct MultiplicationMatrix {
     pub numbers: Vec<Integer>,
 }
 
-impl MultiplicationMatrix {
+impl Multiplication {
     /// For the last variable, most often the basis holds every row, and nothing need be reduced.
     pub fn new(ring: &PolynomialRing, basis: &[Polynomial], variable: usize, coordinates: usize) -> Result<Self> {
         let standard = ideal::standard_monomials(ring, basis, ORDER)?.expect("the zeros are finitely many");
@@ -81,7 +81,7 @@ impl MultiplicationMatrix {
         Ok(Self { size: standard.len(), rows, numbers })
     }
 
-    /// About how many products [`MultiplicationMatrix::sequences`] takes.
+    /// About how many products [`Multiplication::sequences`] takes.
     pub fn cost(&self) -> usize {
         2 * self.size * (self.numbers.len() + self.size)
     }

@@ -8,7 +8,7 @@ use rug::Integer;
 
 use super::ORDER;
 use super::lift::lift;
-use super::multiplication::{MultiplicationMatrix, random_form};
+use super::multiplication::{Multiplication, random_form};
 use super::variables::resized;
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
 use crate::extension::Quotient;
@@ -55,7 +55,7 @@ fn recurrence(field: &WordRing, terms: &[u64], context: &Context) -> Result<Dens
     Ok(DenseRing::new(*field).polynomial(recurrence.polynomial))
 }
 
-fn probe(matrix: &MultiplicationMatrix, field: &WordRing, context: &Context) -> Result<Probe> {
+fn probe(matrix: &Multiplication, field: &WordRing, context: &Context) -> Result<Probe> {
     let residues: Vec<u64> = matrix.numbers.iter().map(|n| field.integer(n)).collect();
     let Some(sequences) = matrix.sequences(field, &residues, context)? else { return Ok(Probe::Repeats) };
     let (ring, f) = (DenseRing::new(*field), recurrence(field, &sequences[0], context)?);
@@ -69,21 +69,21 @@ fn probe(matrix: &MultiplicationMatrix, field: &WordRing, context: &Context) -> 
 }
 
 /// The basis with a new last variable that stands for a linear form in the others.
-fn with_form(ring: &PolynomialRing, basis: &[Polynomial], weights: &[i64]) -> Result<MultiplicationMatrix> {
+fn with_form(ring: &PolynomialRing, basis: &[Polynomial], weights: &[i64]) -> Result<Multiplication> {
     let wider = resized(ring, ring.variables + 1);
     let places: Vec<_> = (0..ring.variables).map(Some).collect();
     let terms = weights.iter().chain(&[-1]).enumerate();
     let form = wider.sum(terms.map(|(i, &weight)| wider.monomial(ring.base.small(weight), &[(i, 1)])).collect());
     let generators: Vec<_> =
         basis.iter().map(|f| f.clone().renumbered(wider.variables, &places)).chain([form]).collect();
-    MultiplicationMatrix::new(&wider, &ideal::groebner(&wider, &generators, ORDER)?, ring.variables, ring.variables)
+    Multiplication::new(&wider, &ideal::groebner(&wider, &generators, ORDER)?, ring.variables, ring.variables)
 }
 
 /// Seidenberg: an ideal that holds a square-free polynomial in each variable is radical.
 fn radical(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
     let (context, mut generators) = (ring.context, basis.to_vec());
     for variable in 0..ring.variables {
-        let matrix = MultiplicationMatrix::new(ring, basis, variable, 0)?;
+        let matrix = Multiplication::new(ring, basis, variable, 0)?;
         let image = |field: &WordRing, residues: &[u64]| {
             let Some(sequences) = matrix.sequences(field, residues, context)? else { return Ok(Vec::new()) };
             let f = recurrence(field, &sequences[0], context)?;
@@ -104,7 +104,7 @@ pub fn represent(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Outcome>
     let context = ring.context;
     let (mut random, mut primes) = (Random::with_seed(0), multimodular::primes());
     let mut next_prime = || primes.next().expect("the primes do not run out");
-    let mut matrix = MultiplicationMatrix::new(ring, basis, ring.variables - 1, ring.variables)?;
+    let mut matrix = Multiplication::new(ring, basis, ring.variables - 1, ring.variables)?;
     let (mut seen, mut weights) = (probe(&matrix, &next_prime(), context)?, Vec::new());
     // Small weights keep the coefficients short, and each try costs only a basis modulo a prime.
     let mut bound = ring.variables as i64;
@@ -138,12 +138,7 @@ pub fn represent(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Outcome>
 }
 
 /// The coefficients of f and of each numerator. Where r(x·t^k) has the generating function Nₓ/f, x = Nₓ/N₁ modulo f.
-fn image(
-    matrix: &MultiplicationMatrix,
-    field: &WordRing,
-    residues: &[u64],
-    context: &Context,
-) -> Result<Option<Vec<u64>>> {
+fn image(matrix: &Multiplication, field: &WordRing, residues: &[u64], context: &Context) -> Result<Option<Vec<u64>>> {
     let Some(sequences) = matrix.sequences(field, residues, context)? else { return Ok(None) };
     let (ring, f) = (DenseRing::new(*field), recurrence(field, &sequences[0], context)?);
     if f.degree() < matrix.size {

@@ -11,88 +11,39 @@ pub const LANES: usize = crate::vector::MOST_LANES;
 /// The most products that are subtracted with one correction.
 pub const MAX_DEPTH: usize = 8;
 
+/// The largest number whose `MAX_DEPTH` squares fit a word.
+pub const DEEPEST: u32 = (u64::MAX / MAX_DEPTH as u64).isqrt() as u32;
+
 pub type Residues = [u32; LANES];
 pub type Sums = [u64; LANES];
+pub type PrimeLanes = SmallPrimes<LANES>;
 
-/// GF(p). A sum stays below `ceiling`, the largest multiple of p in a word.
+/// A product of prime fields. A sum stays below its ceiling, the largest multiple of its prime in a word.
 #[derive(Clone, Copy)]
-pub struct SmallPrime {
-    pub prime: u32,
-    pub ceiling: u64,
+pub struct SmallPrimes<const N: usize> {
+    pub primes: [u32; N],
+    pub ceilings: [u64; N],
     /// 2^32 mod p.
-    radix: u32,
-    /// ⌊radix·2^32/p⌋ and ⌊2^32/p⌋, for Shoup's multiplication by `radix` and by 1.
-    radix_ratio: u32,
-    one_ratio: u32,
+    radices: [u32; N],
+    /// ⌊radix·2^32/p⌋ and ⌊2^32/p⌋, for Shoup's multiplication by the radix and by 1.
+    ratios: [[u32; N]; 2],
     /// How many products one correction covers.
     pub depth: usize,
 }
 
-impl SmallPrime {
-    /// The largest number whose `MAX_DEPTH` squares fit a word.
-    pub const DEEPEST: u32 = (u64::MAX / MAX_DEPTH as u64).isqrt() as u32;
-
-    /// `None` unless the prime is small.
-    pub fn new(prime: u64) -> Option<Self> {
-        let radix = (1 << 32) % prime;
-        (prime < 1 << 31).then(|| Self {
-            prime: prime as u32,
-            ceiling: u64::MAX / prime * prime,
-            radix: radix as u32,
-            radix_ratio: ((radix << 32) / prime) as u32,
-            one_ratio: ((1 << 32) / prime) as u32,
-            depth: if prime <= u64::from(Self::DEEPEST) { MAX_DEPTH } else { MAX_DEPTH / 2 },
-        })
-    }
-
-    #[inline(always)]
-    pub fn reduce(&self, sum: u64) -> u32 {
-        let lower = |value: u32| value.min(value.wrapping_sub(self.prime));
-        let times = |value: u32, factor: u32, ratio: u32| {
-            let quotient = ((u64::from(value) * u64::from(ratio)) >> 32) as u32;
-            lower(value.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.prime)))
-        };
-        let high = times((sum >> 32) as u32, self.radix, self.radix_ratio);
-        lower(high.wrapping_add(times(sum as u32, 1, self.one_ratio)))
-    }
-
-    pub fn inverse(&self, a: u32) -> Option<u32> {
-        WordRing::new(self.prime.into()).inverse(&a.into()).map(|inverse| inverse as u32)
-    }
-
-    /// For at most `depth` pairs.
-    #[inline(always)]
-    pub fn subtract_products<const DEPTH: usize>(&self, sum: &mut u64, pairs: [[&u32; 2]; DEPTH]) {
-        let total = pairs.iter().fold(0u64, |total, [a, b]| total.wrapping_add(u64::from(**a) * u64::from(**b)));
-        *sum = sum.wrapping_sub(total).wrapping_add(if *sum < total { self.ceiling } else { 0 });
-    }
-}
-
-/// A product of small prime fields.
-#[derive(Clone, Copy)]
-pub struct PrimeLanes {
-    pub primes: Residues,
-    pub ceilings: Sums,
-    radices: Residues,
-    radix_ratios: Residues,
-    one_ratios: Residues,
-}
-
-impl PrimeLanes {
-    /// None of the primes is above `SmallPrime::DEEPEST`.
-    pub fn new(primes: Residues) -> Self {
-        let fields = primes.map(|prime| SmallPrime::new(prime.into()).expect("the prime is small"));
+impl<const N: usize> SmallPrimes<N> {
+    pub fn new(primes: [u32; N]) -> Self {
+        let wide = primes.map(u64::from);
         Self {
             primes,
-            ceilings: fields.map(|field| field.ceiling),
-            radices: fields.map(|field| field.radix),
-            radix_ratios: fields.map(|field| field.radix_ratio),
-            one_ratios: fields.map(|field| field.one_ratio),
+            ceilings: wide.map(|p| u64::MAX / p * p),
+            radices: wide.map(|p| ((1 << 32) % p) as u32),
+            ratios: [wide.map(|p| ((((1 << 32) % p) << 32) / p) as u32), wide.map(|p| ((1 << 32) / p) as u32)],
+            depth: if primes.iter().all(|&prime| prime <= DEEPEST) { MAX_DEPTH } else { MAX_DEPTH / 2 },
         }
     }
 
-    #[inline]
-    pub fn residues(&self, n: &Integer) -> Residues {
+    pub fn residues(&self, n: &Integer) -> [u32; N] {
         match n.to_i64() {
             Some(word) => self.primes.map(|prime| word.rem_euclid(prime.into()) as u32),
             None => self.primes.map(|prime| n.mod_u(prime)),
@@ -100,14 +51,35 @@ impl PrimeLanes {
     }
 
     #[inline(always)]
-    pub fn lane(&self, lane: usize) -> SmallPrime {
-        SmallPrime {
-            prime: self.primes[lane],
-            ceiling: self.ceilings[lane],
-            radix: self.radices[lane],
-            radix_ratio: self.radix_ratios[lane],
-            one_ratio: self.one_ratios[lane],
-            depth: MAX_DEPTH,
+    pub fn reduce(&self, sums: [u64; N]) -> [u32; N] {
+        let mut residues = [0; N];
+        for lane in 0..N {
+            let (prime, sum) = (self.primes[lane], sums[lane]);
+            let lower = |value: u32| value.min(value.wrapping_sub(prime));
+            let times = |value: u32, factor: u32, ratio: u32| {
+                let quotient = ((u64::from(value) * u64::from(ratio)) >> 32) as u32;
+                lower(value.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(prime)))
+            };
+            let high = times((sum >> 32) as u32, self.radices[lane], self.ratios[0][lane]);
+            residues[lane] = lower(high.wrapping_add(times(sum as u32, 1, self.ratios[1][lane])));
+        }
+        residues
+    }
+
+    /// `None` if any lane is zero.
+    pub fn inverse(&self, mut a: [u32; N]) -> Option<[u32; N]> {
+        for (residue, prime) in a.iter_mut().zip(self.primes) {
+            *residue = WordRing::new(prime.into()).inverse(&u64::from(*residue))? as u32;
+        }
+        Some(a)
+    }
+
+    /// For at most `depth` pairs.
+    #[inline(always)]
+    pub fn subtract_products<const DEPTH: usize>(&self, sums: &mut [u64; N], pairs: [[&[u32; N]; 2]; DEPTH]) {
+        for (lane, sum) in sums.iter_mut().enumerate() {
+            let total = pairs.iter().fold(0u64, |total, [a, b]| total.wrapping_add(a[lane] as u64 * b[lane] as u64));
+            *sum = sum.wrapping_sub(total).wrapping_add(if *sum < total { self.ceilings[lane] } else { 0 });
         }
     }
 }

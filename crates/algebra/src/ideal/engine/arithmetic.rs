@@ -29,7 +29,7 @@ pub struct Span<'a> {
 
 pub trait Arithmetic: Clone + Sync {
     type Element: Clone + PartialEq + Send + Sync;
-    type Sum: Clone + PartialEq + Send + Sync;
+    type Sum: Clone + Send + Sync;
     const ZERO: Self::Element;
     const ZERO_SUM: Self::Sum;
     /// How many rows are reduced side by side, so that they share each read of a pivot row: 1, 4 or 16.
@@ -41,11 +41,7 @@ pub trait Arithmetic: Clone + Sync {
     fn sum(element: &Self::Element) -> Self::Sum;
 
     /// Without reducing it, so a multiple of the modulus may not count.
-    #[inline(always)]
-    fn is_zero_sum(sum: &Self::Sum) -> bool {
-        *sum == Self::ZERO_SUM
-    }
-
+    fn is_zero_sum(sum: &Self::Sum) -> bool;
     fn reduce(&self, sum: Self::Sum) -> Self::Element;
     fn pivot_inverse(&self, a: &Self::Element, context: &Context) -> Outcome<Self::Element>;
 
@@ -151,6 +147,10 @@ impl Arithmetic for WordRing {
 
     fn sum(element: &u64) -> u128 {
         u128::from(*element)
+    }
+
+    fn is_zero_sum(sum: &u128) -> bool {
+        *sum == 0
     }
 
     fn reduce(&self, sum: u128) -> u64 {

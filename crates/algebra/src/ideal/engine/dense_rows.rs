@@ -25,6 +25,9 @@ pub struct View<'a, E> {
     pub coefficients: &'a [E],
 }
 
+pub type Rows<A> = Vec<Row<<A as Arithmetic>::Element>>;
+pub type Views<'a, A> = [View<'a, <A as Arithmetic>::Element>];
+
 impl<E> View<'_, E> {
     /// Columns with a reducer come first, so under a lead without one this can be in the tail.
     fn first_column(&self) -> usize {
@@ -81,12 +84,7 @@ pub struct DenseRows<'a, A: Arithmetic, const ROWS: usize> {
 
 impl<A: Arithmetic, const ROWS: usize> DenseRows<'_, A, ROWS> {
     /// Gives the start of each result, and the first column in use.
-    pub fn load(
-        &mut self,
-        rows: &[View<A::Element>],
-        load: Load,
-        context: &Context,
-    ) -> Result<(Vec<Row<A::Element>>, usize)> {
+    pub fn load(&mut self, rows: &Views<A>, load: Load, context: &Context) -> Result<(Rows<A>, usize)> {
         let empty = |_| Row { columns: Vec::new(), coefficients: Vec::new() };
         if let Load::Combinations { count, seed } = load {
             self.combine_randomly(rows, Random::with_seed(seed), context)?;
@@ -106,7 +104,7 @@ impl<A: Arithmetic, const ROWS: usize> DenseRows<'_, A, ROWS> {
     }
 
     /// Neighbours whose tails end at the same address have their common suffix subtracted in one pass.
-    fn combine_randomly(&mut self, rows: &[View<A::Element>], mut random: Random, context: &Context) -> Result<()> {
+    fn combine_randomly(&mut self, rows: &Views<A>, mut random: Random, context: &Context) -> Result<()> {
         let groups = rows.chunk_by(|a, b| a.tail.as_ptr_range().end == b.tail.as_ptr_range().end);
         for group in groups.flat_map(|group| group.chunks(MAX_DEPTH)) {
             context.poll()?;

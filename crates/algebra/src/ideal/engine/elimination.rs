@@ -9,7 +9,7 @@ use kernel::sorting::Sorting;
 
 use super::Outcome;
 use super::arithmetic::Arithmetic;
-use super::dense_rows::{Accumulator, Load, Row, View};
+use super::dense_rows::{Accumulator, Load, Row, Rows, View, Views};
 use super::matrix::Matrix;
 use super::pivots::Pivots;
 
@@ -50,11 +50,7 @@ impl<A: Arithmetic> Workers<A> {
     }
 
     /// One batch for each thread.
-    fn reduce_wave(
-        &mut self,
-        pivots: &Pivots<A>,
-        batches: Vec<(&[View<A::Element>], Load)>,
-    ) -> Result<Vec<Row<A::Element>>> {
+    fn reduce_wave(&mut self, pivots: &Pivots<A>, batches: Vec<(&Views<A>, Load)>) -> Result<Rows<A>> {
         if let [(rows, load)] = batches[..] {
             return pivots.reduce_batch(rows, load, self.first());
         }
@@ -66,12 +62,7 @@ impl<A: Arithmetic> Workers<A> {
     }
 
     /// Reduces each row by the pivots alone.
-    pub fn reduce_all(
-        &mut self,
-        pivots: &Pivots<A>,
-        rows: &[View<A::Element>],
-        load: Load,
-    ) -> Result<Vec<Row<A::Element>>> {
+    pub fn reduce_all(&mut self, pivots: &Pivots<A>, rows: &Views<A>, load: Load) -> Result<Rows<A>> {
         let (mut results, mut bytes) = (Vec::with_capacity(rows.len()), 0);
         for wave in rows.chunks(self.wave_length(pivots)) {
             let new =
@@ -93,7 +84,7 @@ impl<A: Arithmetic> Workers<A> {
 
     /// Adds what is left of each row to the pivots, and gives the places of the rows of which something was left.
     /// Neither depends on how the rows were shared out.
-    pub fn eliminate(&mut self, pivots: &mut Pivots<A>, rows: &[View<A::Element>]) -> Outcome<Vec<usize>> {
+    pub fn eliminate(&mut self, pivots: &mut Pivots<A>, rows: &Views<A>) -> Outcome<Vec<usize>> {
         let (length, mut independent) = (self.wave_length(pivots), Vec::new());
         for (wave, start) in rows.chunks(length).zip((0..).step_by(length)) {
             for (row, place) in self.reduce_all(pivots, wave, Load::Whole)?.into_iter().zip(start..) {
@@ -104,7 +95,7 @@ impl<A: Arithmetic> Workers<A> {
     }
 
     /// Makes the pivots span the rows. Where most reduce to zero, random combinations stand in for the rest of them.
-    pub fn span(&mut self, pivots: &mut Pivots<A>, rows: &[View<A::Element>], random: &mut Random) -> Outcome<()> {
+    pub fn span(&mut self, pivots: &mut Pivots<A>, rows: &Views<A>, random: &mut Random) -> Outcome<()> {
         let (length, batch) = (self.wave_length(pivots), pivots.batch_length());
         let needed = CERTAINTY_BITS.checked_div(pivots.arithmetic.random_bits()).map_or(usize::MAX, |n| n as usize + 1);
         let open_width = pivots.matrix.width - pivots.matrix.reducers.len();
@@ -133,12 +124,7 @@ impl<A: Arithmetic> Workers<A> {
     }
 
     /// As `eliminate`, but after a while without a new pivot it stops if the other rows seem spanned.
-    pub fn select(
-        &mut self,
-        pivots: &mut Pivots<A>,
-        rows: &[View<A::Element>],
-        random: &mut Random,
-    ) -> Outcome<Vec<usize>> {
+    pub fn select(&mut self, pivots: &mut Pivots<A>, rows: &Views<A>, random: &mut Random) -> Outcome<Vec<usize>> {
         let (length, mut independent) = (self.wave_length(pivots), Vec::new());
         let mut is_tested = false;
         for (wave, start) in rows.chunks(length).zip((0..).step_by(length)) {
@@ -153,13 +139,13 @@ impl<A: Arithmetic> Workers<A> {
     }
 
     /// Whether one random combination of some rows reduces to zero.
-    pub fn is_spanned(&mut self, pivots: &Pivots<A>, rows: &[View<A::Element>], random: &mut Random) -> Result<bool> {
+    pub fn is_spanned(&mut self, pivots: &Pivots<A>, rows: &Views<A>, random: &mut Random) -> Result<bool> {
         let load = Load::Combinations { count: 1, seed: random.u64(..) };
         Ok(rows.is_empty() || pivots.reduce_batch(&by_shared_tail(rows), load, self.first())?[0].columns.is_empty())
     }
 
     /// The rows found, in reduced echelon form with the largest lead first.
-    pub fn interreduced(&mut self, pivots: &Pivots<A>) -> Result<Vec<Row<A::Element>>> {
+    pub fn interreduced(&mut self, pivots: &Pivots<A>) -> Result<Rows<A>> {
         self.reduce_all(pivots, &pivots.found(), Load::Tails)
     }
 }

@@ -16,7 +16,7 @@ use super::matrix::Matrix;
 use super::packing::{BlockOrder, Packing};
 use super::pivots::Pivots;
 use super::preprocessing::Builder;
-use super::shape::{Coefficients, Shape};
+use super::shape::{Shape, Shaped};
 use super::store::Store;
 use super::{Outcome, Stop};
 use crate::ideal::monomial::Exponents;
@@ -76,7 +76,7 @@ impl Conversion {
         self.matrix.work().saturating_add(self.dimension.saturating_pow(3))
     }
 
-    pub fn run<A: Arithmetic>(&self, store: Store<A>) -> Outcome<(Shape, Coefficients<A::Element>)> {
+    pub fn run<A: Arithmetic>(&self, store: Store<A>) -> Outcome<Shaped<A::Element>> {
         let Store { ref arithmetic, mut coefficients, mut workers, context, .. } = store;
         coefficients.iter_mut().try_for_each(|polynomial| arithmetic.make_monic(polynomial, context))?;
         let reducers = Pivots::new(arithmetic, &self.matrix, &coefficients, context);

@@ -11,7 +11,7 @@ use super::layout::Supports;
 use super::leads::Leads;
 use super::matrix::Matrix;
 use super::preprocessing::{Builder, Columns};
-use super::shape::{Coefficients, Shape};
+use super::shape::{Coefficients, Shape, Shaped};
 use super::store::Store;
 use super::table::Table;
 use super::trace::{Learner, Trace};
@@ -57,11 +57,7 @@ impl Job<'_> {
         Ok(Self::Remainders { basis_length, matrix, columns, empty: Table::new(shape.table.packing.clone()) })
     }
 
-    pub fn run<A: Arithmetic>(
-        &self,
-        mut store: Store<A>,
-        budget: Budget,
-    ) -> Outcome<(Shape, Coefficients<A::Element>)> {
+    pub fn run<A: Arithmetic>(&self, mut store: Store<A>, budget: Budget) -> Outcome<Shaped<A::Element>> {
         let context = store.context;
         match self {
             Self::Basis(generators, options) => {
@@ -73,9 +69,8 @@ impl Job<'_> {
             }
             Self::Conversion(conversion) if conversion.work() <= budget.work => conversion.run(store),
             Self::Remainders { basis_length, matrix, columns, empty } if matrix.work() <= budget.work => {
-                store.coefficients[..*basis_length]
-                    .iter_mut()
-                    .try_for_each(|g| store.arithmetic.make_monic(g, context))?;
+                let basis = &mut store.coefficients[..*basis_length];
+                basis.iter_mut().try_for_each(|g| store.arithmetic.make_monic(g, context))?;
                 let rows = store.remainders(matrix, Load::Whole)?.into_iter();
                 let (mut supports, coefficients): (Vec<_>, _) = rows.map(|row| (row.columns, row.coefficients)).unzip();
                 let mut table = empty.clone();

@@ -7,7 +7,7 @@
 //! multiples can be subtracted in one pass.
 
 use super::arithmetic::Arithmetic;
-use super::dense_rows::Row;
+use super::dense_rows::{Row, Rows};
 use super::shape::{Coefficients, Shape};
 use super::table::Table;
 use super::{Outcome, Stop};
@@ -92,7 +92,7 @@ impl Layout {
     }
 
     /// The coefficients of rows on these outlines. Unlucky if the rows do not fit them.
-    pub fn fill<A: Arithmetic>(&self, rows: Vec<Row<A::Element>>) -> Outcome<Coefficients<A::Element>> {
+    pub fn fill<A: Arithmetic>(&self, rows: Rows<A>) -> Outcome<Coefficients<A::Element>> {
         let fill = |(row, &outline): (Row<A::Element>, &Outline)| {
             let tail = self.tail(outline);
             if row.columns[0] == outline.lead && row.columns[1..] == *tail {

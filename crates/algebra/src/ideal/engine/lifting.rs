@@ -8,14 +8,14 @@ use std::sync::OnceLock;
 use kernel::context::Context;
 use kernel::error::Result;
 use kernel::parallel::map_items;
-use kernel::word::small::{LANES, PrimeLanes, Residues, SmallPrime};
+use kernel::word::small::{DEEPEST, LANES, PrimeLanes, Residues};
 use rug::Integer;
 use rustc_hash::{FxHashSet, FxHasher};
 
 use super::arithmetic::Arithmetic;
 use super::fractions::Moduli;
 use super::job::Job;
-use super::shape::{Coefficients, Shape};
+use super::shape::{Coefficients, Shaped};
 use super::{Outcome, Stop};
 use crate::domain::{Scalar, clear_denominators};
 use crate::integer::is_word_prime;
@@ -33,7 +33,7 @@ pub fn random_primes(input: &Coefficients<&Scalar>, context: &Context) -> impl I
     let mut hasher = FxHasher::default();
     input.hash(&mut hasher);
     let (mut random, mut seen) = (context.random(hasher.finish()), FxHashSet::default());
-    let candidates = std::iter::repeat_with(move || random.u32(1 << 30..SmallPrime::DEEPEST) | 1);
+    let candidates = std::iter::repeat_with(move || random.u32(1 << 30..DEEPEST) | 1);
     candidates.filter(move |&odd| is_word_prime(odd.into()) && seen.insert(odd))
 }
 
@@ -57,7 +57,7 @@ pub fn lift(
     input: &Coefficients<&Scalar>,
     primes: &mut dyn Iterator<Item = u32>,
     context: &Context,
-) -> Outcome<(Shape, Coefficients<Scalar>)> {
+) -> Outcome<Shaped<Scalar>> {
     let cleared = |polynomial: &Vec<&Scalar>| clear_denominators(&Vec::from_iter(polynomial.iter().copied().cloned()));
     let input = Input(input.iter().map(cleared).collect());
     let mut draw = || PrimeLanes::new(std::array::from_fn(|_| primes.next().expect("the primes never end")));
@@ -111,18 +111,18 @@ fn reconstruct(
     hint: &mut Integer,
     context: &Context,
 ) -> Result<Option<()>> {
-    let moduli = Moduli::new(primes);
+    let moduli = Moduli::new(primes, context);
     let (mut denominator, mut ready) = (Denominator::new(hint.clone(), &moduli.basis), Vec::new());
     for (index, known) in known.iter().enumerate().rev().filter(|(_, known)| known.get().is_none()) {
         let images: Vec<_> = images.iter().map(|image| &image[index][..]).collect();
-        if moduli.numerator(&images, images[0].len() - 1, &mut denominator, context)?.is_none() {
+        if moduli.numerator(&images, images[0].len() - 1, &mut denominator)?.is_none() {
             break;
         }
         ready.push((images, denominator.clone(), known));
     }
     let length = ready.iter().map(|(images, ..)| images[0].len()).max().unwrap_or(0);
     let hints = map_items(ready, COST_PER_COEFFICIENT * length * primes.len(), &|(images, denominator, known)| {
-        let found = moduli.polynomial(&images, denominator.clone(), context)?;
+        let found = moduli.polynomial(&images, denominator.clone())?;
         Ok(found.and_then(|coefficients| known.set(coefficients).ok()).map(|()| denominator.value))
     })?;
     hints.into_iter().flatten().for_each(|denominator| *hint = denominator);

@@ -34,14 +34,13 @@ use arithmetic::Arithmetic;
 use job::{Budget, Job};
 use kernel::context::Context;
 use kernel::error::Error;
-use kernel::word::small::SmallPrime;
+use kernel::word::small::SmallPrimes;
 pub use packing::BlockOrder;
-use shape::{Coefficients, Shape};
+use shape::{Coefficients, Shape, Shaped};
 use store::Store;
 
 use super::{Polynomial, PolynomialRing};
 use crate::domain::{Domain, Scalar, Typed};
-use crate::ring::WordRing;
 
 /// The widths that are tried for an exponent.
 const EXPONENT_BITS: [u32; 4] = [8, 16, 32, 64];
@@ -86,25 +85,18 @@ fn perform(ring: &PolynomialRing, input: &[&Polynomial], order: BlockOrder, plan
 }
 
 /// Picks the arithmetic. Number fields have only the exact kind, and so only small jobs.
-fn run_in(
-    field: &Domain,
-    job: &Job,
-    input: &Coefficients<&Scalar>,
-    context: &Context,
-) -> Outcome<(Shape, Coefficients<Scalar>)> {
+fn run_in(field: &Domain, job: &Job, input: &Coefficients<&Scalar>, context: &Context) -> Outcome<Shaped<Scalar>> {
     let typed = Typing { job, input, budget: Budget::UNLIMITED, context };
     match field {
-        Domain::Word(words) => match SmallPrime::new(words.modulus()) {
-            Some(prime) => {
-                typed.run(prime, |scalar| words.typed(scalar) as u32, |residue| words.scalar(residue.into()))
-            }
-            None => typed.run::<WordRing>(*words, |scalar| words.typed(scalar), |residue| words.scalar(residue)),
-        },
+        Domain::Word(words) if words.modulus() < 1 << 31 => {
+            let prime = SmallPrimes::new([words.modulus() as u32]);
+            typed.run(prime, |scalar| [words.typed(scalar) as u32], |[residue]| words.scalar(residue.into()))
+        }
+        Domain::Word(words) => typed.run(*words, |scalar| words.typed(scalar), |residue| words.scalar(residue)),
         Domain::Modular(ring) => typed.run(&**ring, |scalar| ring.typed(scalar), Scalar::from),
         _ if field.is_finite() => typed.run(field, Scalar::clone, |scalar| scalar),
         _ => {
-            let bytes =
-                input.iter().flatten().map(|&scalar| <&Domain>::bytes(std::slice::from_ref(scalar))).sum::<usize>();
+            let bytes: usize = input.iter().flatten().map(|&c| <&Domain>::bytes(std::slice::from_ref(c))).sum();
             let budget = Budget { work: EXACT_WORK, bytes: EXACT_GROWTH * bytes };
             match (Typing { budget, ..typed }).run(field, Scalar::clone, |scalar| scalar) {
                 Err(Stop::OverBudget) if *field == Domain::Rationals => {
@@ -131,9 +123,8 @@ impl Typing<'_> {
         arithmetic: A,
         there: impl Fn(&Scalar) -> A::Element,
         back: impl Fn(A::Element) -> Scalar,
-    ) -> Outcome<(Shape, Coefficients<Scalar>)> {
-        let input =
-            self.input.iter().map(|polynomial| polynomial.iter().map(|scalar| there(scalar)).collect()).collect();
+    ) -> Outcome<Shaped<Scalar>> {
+        let input = self.input.iter().map(|polynomial| polynomial.iter().copied().map(&there).collect()).collect();
         let (shape, output) = self.job.run(Store::new(arithmetic, input, true, self.context), self.budget)?;
         let terms: usize = output.iter().map(Vec::len).sum();
         self.context.check_bytes(terms as f64 * (size_of::<Scalar>() + 8 * shape.table.packing.words()) as f64)?;

@@ -7,7 +7,7 @@ use kernel::error::Result;
 
 use super::Outcome;
 use super::arithmetic::{Arithmetic, Multiplied, Span};
-use super::dense_rows::{Accumulator, DenseRows, Load, Row, View, is_zero_sum};
+use super::dense_rows::{Accumulator, DenseRows, Load, Row, Rows, View, Views, is_zero_sum};
 use super::matrix::{Matrix, Multiple};
 
 /// A row with one entry in this many, up to the last column, is cheaper with its gaps filled.
@@ -95,12 +95,7 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
     }
 
     /// Clears every pivot column of up to `batch_length` rows, or of exactly 1 or that many random combinations.
-    pub fn reduce_batch(
-        &self,
-        rows: &[View<A::Element>],
-        load: Load,
-        accumulator: &mut Accumulator<A>,
-    ) -> Result<Vec<Row<A::Element>>> {
+    pub fn reduce_batch(&self, rows: &Views<A>, load: Load, accumulator: &mut Accumulator<A>) -> Result<Rows<A>> {
         match if let Load::Combinations { count, .. } = load { count } else { rows.len() } {
             2.. if const { A::BATCH == 16 } => self.reduce_side_by_side::<16>(rows, load, accumulator),
             2.. if const { A::BATCH == 4 } => self.reduce_side_by_side::<4>(rows, load, accumulator),
@@ -110,10 +105,10 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
 
     fn reduce_side_by_side<const ROWS: usize>(
         &self,
-        rows: &[View<A::Element>],
+        rows: &Views<A>,
         load: Load,
         accumulator: &mut Accumulator<A>,
-    ) -> Result<Vec<Row<A::Element>>> {
+    ) -> Result<Rows<A>> {
         A::widest(
             accumulator.cells::<ROWS>(self.matrix.width),
             #[inline(always)]

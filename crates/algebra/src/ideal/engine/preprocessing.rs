@@ -94,12 +94,8 @@ impl<'a> Builder<'a> {
         let start = known.end - outline.length;
         if start < known.start {
             let products = &mut self.entries[start as usize..known.start as usize];
-            self.table.insert_products(
-                &self.supports.table,
-                self.supports.layout.tail(outline),
-                &self.multiplier,
-                products,
-            );
+            let Supports { table, layout } = self.supports;
+            self.table.insert_products(table, layout.tail(outline), &self.multiplier, products);
             known.start = start;
         }
         start..known.end

@@ -15,6 +15,9 @@ use crate::ideal::{Polynomial, PolynomialRing, monomial};
 /// For each polynomial, the coefficients of its support.
 pub type Coefficients<E> = Vec<Vec<E>>;
 
+/// Polynomials, as their monomials and their coefficients.
+pub type Shaped<E> = (Shape, Coefficients<E>);
+
 pub struct Shape {
     pub table: Table,
     /// For each polynomial its monomials, largest first.

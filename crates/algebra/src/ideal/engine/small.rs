@@ -4,7 +4,7 @@ use std::array;
 
 use kernel::context::{Context, Random};
 use kernel::vector::rows;
-use kernel::word::small::{LANES, MAX_DEPTH, PrimeLanes, SmallPrime};
+use kernel::word::small::{LANES, SmallPrimes};
 
 use super::arithmetic::{Arithmetic, Multiplied, Span, subtract_rows_plainly};
 use super::{Outcome, Stop};
@@ -13,107 +13,39 @@ use super::{Outcome, Stop};
 const PRIME_BATCH: usize = 2 * LANES;
 const LANES_BATCH: usize = 4;
 
-impl Arithmetic for SmallPrime {
-    type Element = u32;
-    type Sum = u64;
-    const ZERO: u32 = 0;
-    const ZERO_SUM: u64 = 0;
-    const BATCH: usize = PRIME_BATCH;
+/// Several primes act as one field for as long as they all have the same pivots.
+impl<const N: usize> Arithmetic for SmallPrimes<N> {
+    type Element = [u32; N];
+    type Sum = [u64; N];
+    const ZERO: [u32; N] = [0; N];
+    const ZERO_SUM: [u64; N] = [0; N];
+    const BATCH: usize = if N == 1 { PRIME_BATCH } else { LANES_BATCH };
     const IS_VECTORIZED: bool = true;
 
-    fn one() -> u32 {
-        1
+    fn one() -> [u32; N] {
+        [1; N]
     }
 
     #[inline(always)]
-    fn sum(element: &u32) -> u64 {
-        u64::from(*element)
-    }
-
-    #[inline(always)]
-    fn reduce(&self, sum: u64) -> u32 {
-        SmallPrime::reduce(self, sum)
-    }
-
-    fn pivot_inverse(&self, a: &u32, _: &Context) -> Outcome<u32> {
-        self.inverse(*a).ok_or(Stop::Unlucky)
-    }
-
-    fn random(&self, random: &mut Random) -> u32 {
-        random.u32(..self.prime)
-    }
-
-    fn random_bits(&self) -> u32 {
-        self.prime.ilog2()
-    }
-
-    fn depth(&self) -> usize {
-        self.depth
-    }
-
-    #[inline(always)]
-    fn subtract_products<const DEPTH: usize>(&self, sum: &mut u64, pairs: [[&u32; 2]; DEPTH]) {
-        SmallPrime::subtract_products(self, sum, pairs);
-    }
-
-    #[inline(always)]
-    fn subtract_rows<const ROWS: usize, const DEPTH: usize>(
-        &self,
-        cells: &mut [[u64; ROWS]],
-        span: Span,
-        rows: &[Multiplied<u32, ROWS>; DEPTH],
-    ) {
-        if const { ROWS != PRIME_BATCH } {
-            return subtract_rows_plainly(self, cells, span, rows);
-        }
-        let cells = cells.as_flattened_mut().as_chunks_mut().0.as_chunks_mut::<{ PRIME_BATCH / LANES }>().0;
-        let rows: [_; DEPTH] = array::from_fn(|row| (rows[row].coefficients, rows[row].factors.as_chunks().0));
-        rows::subtract_rows(&[self.ceiling; LANES], cells, span.columns, &rows);
-    }
-}
-
-/// It acts as one field for as long as all the primes have the same pivots.
-impl Arithmetic for PrimeLanes {
-    type Element = [u32; LANES];
-    type Sum = [u64; LANES];
-    const ZERO: Self::Element = [0; LANES];
-    const ZERO_SUM: Self::Sum = [0; LANES];
-    const BATCH: usize = LANES_BATCH;
-    const IS_VECTORIZED: bool = true;
-
-    fn one() -> Self::Element {
-        [1; LANES]
-    }
-
-    #[inline(always)]
-    fn sum(element: &Self::Element) -> Self::Sum {
+    fn sum(element: &[u32; N]) -> [u64; N] {
         array::from_fn(|lane| element[lane].into())
     }
 
     #[inline(always)]
-    fn is_zero_sum(sum: &Self::Sum) -> bool {
+    fn is_zero_sum(sum: &[u64; N]) -> bool {
         sum.iter().fold(0, |any, lane| any | lane) == 0
     }
 
     #[inline(always)]
-    fn reduce(&self, sum: Self::Sum) -> Self::Element {
-        let mut result = Self::ZERO;
-        for (lane, (result, sum)) in result.iter_mut().zip(sum).enumerate() {
-            *result = self.lane(lane).reduce(sum);
-        }
-        result
+    fn reduce(&self, sum: [u64; N]) -> [u32; N] {
+        SmallPrimes::reduce(self, sum)
     }
 
-    /// Fails where some of the primes have a zero and others do not.
-    fn pivot_inverse(&self, a: &Self::Element, context: &Context) -> Outcome<Self::Element> {
-        let mut result = *a;
-        for (lane, element) in result.iter_mut().enumerate() {
-            *element = self.lane(lane).pivot_inverse(element, context)?;
-        }
-        Ok(result)
+    fn pivot_inverse(&self, a: &[u32; N], _: &Context) -> Outcome<[u32; N]> {
+        self.inverse(*a).ok_or(Stop::Unlucky)
     }
 
-    fn random(&self, random: &mut Random) -> Self::Element {
+    fn random(&self, random: &mut Random) -> [u32; N] {
         self.primes.map(|prime| random.u32(..prime))
     }
 
@@ -122,26 +54,37 @@ impl Arithmetic for PrimeLanes {
     }
 
     fn depth(&self) -> usize {
-        MAX_DEPTH
+        self.depth
     }
 
     #[inline(always)]
-    fn subtract_products<const DEPTH: usize>(&self, sum: &mut Self::Sum, pairs: [[&Self::Element; 2]; DEPTH]) {
-        for [a, b] in pairs {
-            for (lane, sum) in sum.iter_mut().enumerate() {
-                self.lane(lane).subtract_products(sum, [[&a[lane], &b[lane]]]);
-            }
-        }
+    fn subtract_products<const DEPTH: usize>(&self, sum: &mut [u64; N], pairs: [[&[u32; N]; 2]; DEPTH]) {
+        SmallPrimes::subtract_products(self, sum, pairs);
     }
 
     #[inline(always)]
     fn subtract_rows<const ROWS: usize, const DEPTH: usize>(
         &self,
-        cells: &mut [[Self::Sum; ROWS]],
+        cells: &mut [[[u64; N]; ROWS]],
         span: Span,
-        rows: &[Multiplied<Self::Element, ROWS>; DEPTH],
+        rows: &[Multiplied<[u32; N], ROWS>; DEPTH],
     ) {
-        let rows: [_; DEPTH] = array::from_fn(|row| (rows[row].coefficients, &rows[row].factors[..]));
-        rows::subtract_rows(&self.ceilings, cells, span.columns, &rows);
+        if const { N * ROWS < LANES } {
+            return subtract_rows_plainly(self, cells, span, rows);
+        }
+        // A vector holds either all the primes of one row, or eight rows at one prime.
+        let (ceilings, columns) = (array::from_fn(|lane| self.ceilings[lane % N]), span.columns);
+        let cells = cells.as_flattened_mut().as_flattened_mut().as_chunks_mut().0;
+        let rows = array::from_fn(|row| (rows[row].coefficients, rows[row].factors.as_flattened().as_chunks().0));
+        if const { N == 1 } {
+            rows::subtract_rows::<N, { PRIME_BATCH / LANES }, DEPTH>(
+                &ceilings,
+                cells.as_chunks_mut().0,
+                columns,
+                &rows,
+            );
+        } else {
+            rows::subtract_rows::<N, ROWS, DEPTH>(&ceilings, cells.as_chunks_mut().0, columns, &rows);
+        }
     }
 }

@@ -3,7 +3,7 @@
 use kernel::context::Context;
 
 use super::arithmetic::Arithmetic;
-use super::dense_rows::{Load, Row, View};
+use super::dense_rows::{Load, Rows, Views};
 use super::elimination::Workers;
 use super::layout::Layout;
 use super::matrix::Matrix;
@@ -45,19 +45,19 @@ impl<'a, A: Arithmetic> Store<'a, A> {
     pub fn work_on<T>(
         &mut self,
         matrix: &Matrix,
-        work: impl FnOnce(&mut Workers<A>, &mut Pivots<A>, &[View<A::Element>]) -> Outcome<T>,
+        work: impl FnOnce(&mut Workers<A>, &mut Pivots<A>, &Views<A>) -> Outcome<T>,
     ) -> Outcome<T> {
         let mut pivots = Pivots::new(&self.arithmetic, matrix, &self.coefficients, self.context);
         let rows: Vec<_> = matrix.rows.iter().map(|row| pivots.view(row)).collect();
         work(&mut self.workers, &mut pivots, &rows)
     }
 
-    pub fn remainders(&mut self, matrix: &Matrix, load: Load) -> Outcome<Vec<Row<A::Element>>> {
+    pub fn remainders(&mut self, matrix: &Matrix, load: Load) -> Outcome<Rows<A>> {
         self.work_on(matrix, |workers, pivots, rows| Ok(workers.reduce_all(pivots, rows, load)?))
     }
 
     /// Keeps rows as polynomials with this layout.
-    pub fn keep(&mut self, layout: &Layout, rows: Vec<Row<A::Element>>) -> Outcome<()> {
+    pub fn keep(&mut self, layout: &Layout, rows: Rows<A>) -> Outcome<()> {
         let new = layout.fill::<A>(rows)?;
         self.bytes += new.iter().map(|polynomial| A::bytes(polynomial)).sum::<usize>();
         self.coefficients.extend(new);
@@ -68,13 +68,13 @@ impl<'a, A: Arithmetic> Store<'a, A> {
     }
 
     /// Keeps rows with no padding, and gives their layout.
-    pub fn keep_separate(&mut self, rows: Vec<Row<A::Element>>) -> Outcome<Layout> {
+    pub fn keep_separate(&mut self, rows: Rows<A>) -> Outcome<Layout> {
         let layout = Layout::separate(rows.iter().map(|row| &row.columns));
         self.keep(&layout, rows).map(|()| layout)
     }
 
     /// Keeps the rows of an echelon form, and gives their layout.
-    pub fn keep_shared(&mut self, rows: Vec<Row<A::Element>>, width: usize) -> Outcome<Layout> {
+    pub fn keep_shared(&mut self, rows: Rows<A>, width: usize) -> Outcome<Layout> {
         let layout = Layout::shared(&Vec::from_iter(rows.iter().map(|row| &row.columns[..])), width);
         self.keep(&layout, rows).map(|()| layout)
     }

@@ -56,15 +56,12 @@ pub fn normal_forms(
     Ok(polynomials.iter().filter_map(|f| if f.is_zero() { Some(f.clone()) } else { forms.next() }).collect())
 }
 
-type Work<'a> = &'a dyn Fn(&PolynomialRing, &[&Polynomial], BlockOrder) -> Outcome<Vec<Polynomial>>;
+type Input<'a> = &'a [&'a Polynomial];
+type Answer = Outcome<Vec<Polynomial>>;
+type Work<'a> = &'a dyn Fn(&PolynomialRing, Input, BlockOrder) -> Answer;
 
 /// Works over the prime field: as it is if it holds the input, and else with the modulus of the extension first.
-fn in_best_field(
-    ring: &PolynomialRing,
-    input: &[&Polynomial],
-    order: BlockOrder,
-    work: Work,
-) -> Result<Vec<Polynomial>> {
+fn in_best_field(ring: &PolynomialRing, input: Input, order: BlockOrder, work: Work) -> Result<Vec<Polynomial>> {
     let outcome = match prime_field(&ring.base, input) {
         Some(base) => work(&PolynomialRing { base, ..ring.clone() }, input, order),
         None if !Flattened::suits(&ring.base) => work(ring, input, order),
@@ -83,12 +80,7 @@ fn in_best_field(
     })
 }
 
-fn with_generator(
-    ring: &PolynomialRing,
-    input: &[&Polynomial],
-    order: BlockOrder,
-    work: Work,
-) -> Outcome<Vec<Polynomial>> {
+fn with_generator(ring: &PolynomialRing, input: Input, order: BlockOrder, work: Work) -> Answer {
     let field = Flattened::new(ring)?;
     let flattened: Vec<_> = input.iter().map(|f| field.flatten(f)).collect();
     let input: Vec<_> = [&field.modulus].into_iter().chain(&flattened).collect();
@@ -96,12 +88,7 @@ fn with_generator(
     Ok(output.iter().filter(|&f| *f != field.modulus).map(|f| field.unflatten(f)).collect())
 }
 
-fn f4(
-    ring: &PolynomialRing,
-    generators: &[&Polynomial],
-    order: BlockOrder,
-    options: Options,
-) -> Outcome<Vec<Polynomial>> {
+fn f4(ring: &PolynomialRing, generators: Input, order: BlockOrder, options: Options) -> Answer {
     perform(ring, generators, order, &|shape| Ok(Job::Basis(shape, options.clone())))
 }
 
@@ -114,7 +101,7 @@ fn within_budget<T>(outcome: Outcome<T>) -> Outcome<Option<T>> {
 }
 
 /// F4 is at its best in grevlex. Any other order is reached from there, unless the direct way is short.
-fn basis_in(ring: &PolynomialRing, generators: &[&Polynomial], order: BlockOrder) -> Outcome<Vec<Polynomial>> {
+fn basis_in(ring: &PolynomialRing, generators: Input, order: BlockOrder) -> Answer {
     if order == order.grevlex() {
         return f4(ring, generators, order, Options::NONE);
     }
@@ -135,8 +122,7 @@ fn basis_in(ring: &PolynomialRing, generators: &[&Polynomial], order: BlockOrder
         return Ok(vec![one.clone()]);
     }
     if staircase::is_finite(ring.variables, &leads)
-        && let Some(standard) =
-            staircase::standard_monomials(ring.variables, &leads, MAX_CONVERTED_DIMENSION, ring.context)?
+        && let Some(standard) = staircase::standard(ring.variables, &leads, MAX_CONVERTED_DIMENSION, ring.context)?
     {
         let plan = |shape: &_| Conversion::new(shape, &standard, order, ring.context);
         return perform(ring, &graded, order.grevlex(), &|shape| plan(shape).map(Job::Conversion));

@@ -2,7 +2,7 @@ use std::array;
 
 use kernel::context::{Context, Random};
 use kernel::vector::Level;
-use kernel::word::small::{LANES, MAX_DEPTH, PrimeLanes, SmallPrime};
+use kernel::word::small::{DEEPEST, LANES, MAX_DEPTH, PrimeLanes, SmallPrimes};
 use rug::Integer;
 
 use super::arithmetic::{Arithmetic, Multiplied, Span};
@@ -18,7 +18,7 @@ use crate::multimodular::primes_below;
 use crate::ring::WordRing;
 
 fn deepest_primes() -> impl Iterator<Item = u32> {
-    primes_below(SmallPrime::DEEPEST.into()).map(|ring| ring.modulus() as u32)
+    primes_below(DEEPEST.into()).map(|ring| ring.modulus() as u32)
 }
 
 /// Holds a pass over several rows against products that are reduced one at a time. Half the entries are -1.
@@ -53,9 +53,9 @@ fn kernels_agree_with_single_products_at_the_largest_primes() {
         let lanes = PrimeLanes::new(array::from_fn(|_| primes.next().unwrap()));
         check_kernel::<_, 4, MAX_DEPTH>(&lanes);
         check_kernel::<_, 1, 2>(&lanes);
-        check_kernel::<_, 16, MAX_DEPTH>(&lanes.lane(0));
-        check_kernel::<_, 16, MAX_DEPTH>(&SmallPrime::new(2).unwrap());
-        check_kernel::<_, 16, 4>(&SmallPrime::new((1 << 31) - 1).unwrap());
+        check_kernel::<_, 16, MAX_DEPTH>(&SmallPrimes::new([lanes.primes[0]]));
+        check_kernel::<_, 16, MAX_DEPTH>(&SmallPrimes::new([2]));
+        check_kernel::<_, 16, 4>(&SmallPrimes::new([(1 << 31) - 1]));
     });
     check_kernel::<_, 4, 2>(&WordRing::new((1 << 63) - 25));
     check_kernel::<_, 4, MAX_DEPTH>(&WordRing::new((1 << 61) - 1));
@@ -66,7 +66,7 @@ fn sums_reduce_to_their_residues() {
     let mut random = Random::with_seed(2);
     for prime in [2, 3, 32003, 65521, (1 << 30) + 3, (1 << 31) - 1] {
         for sum in [0, prime, u64::MAX].into_iter().chain((0..200).map(|_| random.u64(..))) {
-            assert_eq!(u64::from(SmallPrime::new(prime).unwrap().reduce(sum)), sum % prime);
+            assert_eq!(u64::from(SmallPrimes::new([prime as u32]).reduce([sum])[0]), sum % prime);
         }
     }
 }

@@ -3,7 +3,7 @@
 //! Cost: a replay is the linear algebra on the useful rows alone; the trace keeps the columns of every useful matrix.
 
 use kernel::context::{Context, Random};
-use kernel::word::small::{PrimeLanes, Residues, SmallPrime};
+use kernel::word::small::{PrimeLanes, Residues, SmallPrimes};
 
 use super::dense_rows::Load;
 use super::layout::Layout;
@@ -38,7 +38,7 @@ impl Trace {
 /// Runs at several primes and records the trace. The first prime alone finds out which rows are useless, and at all
 /// of them a random combination of those rows must then reduce to zero.
 pub struct Learner<'a> {
-    first_prime: Store<'a, SmallPrime>,
+    first_prime: Store<'a, SmallPrimes<1>>,
     pub store: Store<'a, PrimeLanes>,
     pub trace: Trace,
     trace_bytes: usize,
@@ -48,7 +48,7 @@ pub struct Learner<'a> {
 impl<'a> Learner<'a> {
     pub fn new(lanes: PrimeLanes, coefficients: Coefficients<Residues>, context: &'a Context) -> Self {
         Self {
-            first_prime: Store::new(lanes.lane(0), Vec::new(), true, context),
+            first_prime: Store::new(SmallPrimes::new([lanes.primes[0]]), Vec::new(), true, context),
             store: Store::new(lanes, coefficients, true, context),
             trace: Trace::default(),
             trace_bytes: 0,
@@ -58,10 +58,9 @@ impl<'a> Learner<'a> {
 
     /// The places of the rows that are independent of those before them at the first prime.
     fn useful_rows(&mut self, matrix: &Matrix) -> Outcome<Vec<usize>> {
-        let new = &self.store.coefficients[self.first_prime.coefficients.len()..];
-        self.first_prime
-            .coefficients
-            .extend(new.iter().map(|polynomial| polynomial.iter().map(|lanes| lanes[0]).collect()));
+        let known = &mut self.first_prime.coefficients;
+        let new = &self.store.coefficients[known.len()..];
+        known.extend(new.iter().map(|polynomial| polynomial.iter().map(|lanes| [lanes[0]]).collect()));
         self.first_prime.work_on(matrix, |workers, pivots, rows| workers.select(pivots, rows, &mut self.random))
     }
 

@@ -8,8 +8,8 @@ mod x86;
 use super::{Level, Supported};
 use crate::word::small::{LANES, Residues, Sums};
 
-/// A pivot row's coefficients, and a factor for each vector of a cell.
-type Row<'a, C> = (&'a [C], &'a [Residues]);
+/// A pivot row's coefficients, with one residue for all lanes or one for each, and a factor for each vector of a cell.
+type Row<'a, const N: usize> = (&'a [[u32; N]], &'a [Residues]);
 
 /// An instruction set's operations on `LANES` words. A value proves that the processor has them.
 pub trait Words: Copy {
@@ -26,37 +26,18 @@ pub trait Words: Copy {
     fn subtract(self, x: Self::Vector, y: Self::Vector, ceiling: Self::Vector) -> Self::Vector;
 }
 
-/// A residue for all lanes, or one for each.
-pub trait Coefficient {
-    fn spread<W: Words>(&self, words: W) -> W::Vector;
-}
-
-impl Coefficient for u32 {
-    #[inline(always)]
-    fn spread<W: Words>(&self, words: W) -> W::Vector {
-        words.splat(*self)
-    }
-}
-
-impl Coefficient for Residues {
-    #[inline(always)]
-    fn spread<W: Words>(&self, words: W) -> W::Vector {
-        words.widen(self)
-    }
-}
-
 /// Subtracts Σ factor·coefficient over the rows from the cell of each column. That sum is at most the ceiling.
 #[inline(always)]
-pub fn subtract_rows<C: Coefficient, const WIDTH: usize, const DEPTH: usize>(
+pub fn subtract_rows<const N: usize, const WIDTH: usize, const DEPTH: usize>(
     ceilings: &Sums,
     cells: &mut [[Sums; WIDTH]],
     columns: &[u32],
-    rows: &[Row<C>; DEPTH],
+    rows: &[Row<N>; DEPTH],
 ) {
     crate::dispatch! {
         Supported::up_to(Level::Avx512),
-        [C: Coefficient, const WIDTH: usize, const DEPTH: usize]
-        (ceilings: &Sums, cells: &mut [[Sums; WIDTH]], columns: &[u32], rows: &[Row<C>; DEPTH]),
+        [const N: usize, const WIDTH: usize, const DEPTH: usize]
+        (ceilings: &Sums, cells: &mut [[Sums; WIDTH]], columns: &[u32], rows: &[Row<N>; DEPTH]),
         portable: subtract_rows_in(Arrays, ceilings, cells, columns, rows),
         avx2: subtract_rows_in(x86::Avx2::new(), ceilings, cells, columns, rows),
         avx512: subtract_rows_in(x86::Avx512::new(), ceilings, cells, columns, rows),
@@ -65,12 +46,12 @@ pub fn subtract_rows<C: Coefficient, const WIDTH: usize, const DEPTH: usize>(
 
 /// It has no closures, which would lack the target features.
 #[inline(always)]
-fn subtract_rows_in<W: Words, C: Coefficient, const WIDTH: usize, const DEPTH: usize>(
+fn subtract_rows_in<W: Words, const N: usize, const WIDTH: usize, const DEPTH: usize>(
     words: W,
     ceilings: &Sums,
     cells: &mut [[Sums; WIDTH]],
     columns: &[u32],
-    rows: &[Row<C>; DEPTH],
+    rows: &[Row<N>; DEPTH],
 ) {
     let ceiling = words.load(ceilings);
     let (mut coefficients, mut factors) = ([&rows[0].0[..columns.len()]; DEPTH], [[ceiling; WIDTH]; DEPTH]);
@@ -83,7 +64,9 @@ fn subtract_rows_in<W: Words, C: Coefficient, const WIDTH: usize, const DEPTH: u
     for (place, &column) in columns.iter().enumerate() {
         let mut totals = [words.splat(0); WIDTH];
         for row in 0..DEPTH {
-            let coefficient = coefficients[row][place].spread(words);
+            let residues = &coefficients[row][place];
+            let coefficient =
+                if let Some(each) = residues.first_chunk() { words.widen(each) } else { words.splat(residues[0]) };
             for (total, factor) in totals.iter_mut().zip(factors[row]) {
                 *total = words.add_product(*total, coefficient, factor);
             }

@@ -33,6 +33,8 @@ const PARALLEL_BITS: u32 = 120;
 /// Each relation beyond the number of primes halves the chance of having to sieve again.
 const SPARE_RELATIONS: usize = 24;
 
+type Shared = Mutex<(LeadingCoefficients, Relations)>;
+
 /// A proper factor of an odd composite that is no power.
 pub fn split(n: &Integer, context: &Context) -> Result<Integer> {
     split_with(n, &FactorBase::new(n, Sizes::for_bits(n.significant_bits())), context)
@@ -58,12 +60,7 @@ fn split_with(n: &Integer, base: &FactorBase, context: &Context) -> Result<Integ
 }
 
 /// Sieves one family of polynomials after another, until there are enough relations.
-fn gather(
-    base: &FactorBase,
-    shared: &Mutex<(LeadingCoefficients, Relations)>,
-    wanted: usize,
-    context: &Context,
-) -> Result<()> {
+fn gather(base: &FactorBase, shared: &Shared, wanted: usize, context: &Context) -> Result<()> {
     let mut sieve = Sieve::new(base);
     let mut found = Vec::new();
     loop {
