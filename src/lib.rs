@@ -22,6 +22,7 @@ mod files;
 mod format;
 mod interpreter;
 mod session;
+mod size;
 mod syntax;
 mod transcript;
 mod value;

@@ -19,9 +19,9 @@ pub trait Host {
     fn note(&mut self, text: &str);
     /// The user's own stream of random numbers, which goes on from call to call.
     fn random(&mut self) -> &mut Random;
-    fn latex(&self, value: &Value) -> String;
+    fn latex(&self, value: &Value) -> Result<String>;
     /// A value as `print` writes it in the plain format.
-    fn text(&self, value: &Value) -> String;
+    fn text(&self, value: &Value) -> Result<String>;
     /// Calls a function, or evaluates a polynomial.
     fn apply(&mut self, function: &Value, argument: &Value) -> Result<Value>;
     /// Writes an SVG file.

@@ -33,7 +33,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "The LaTeX source of a value, as text.",
         examples: &[("print(latex(x^10/2))", "\\frac{1}{2} x^{10}")],
-        ..Builtin::new(Topic::General, "latex", "e", 1..=1, |call| Ok(call.host.latex(&call.arguments[0]).into()))
+        ..Builtin::new(Topic::General, "latex", "e", 1..=1, |call| Ok(call.host.latex(&call.arguments[0])?.into()))
     },
     Builtin {
         summary: "Stops with an error, and the message if there is one, unless the condition is true.",

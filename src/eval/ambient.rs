@@ -251,8 +251,9 @@ impl Evaluator<'_> {
                 return false;
             }
             seen.push(function.serial);
-            let mut calls =
-                |part: &Expression| super::with_stack(|| self.has_call_within(part, &function.parameters, seen));
+            let mut calls = |part: &Expression| {
+                stacker::maybe_grow(64 << 10, 1 << 20, || self.has_call_within(part, &function.parameters, seen))
+            };
             // The arguments are worked whole, so only a function among them has a say.
             return function.formula().is_some_and(&mut calls)
                 || part.any_child(&mut |argument| match (
@@ -276,6 +277,9 @@ impl Evaluator<'_> {
             }
             _ => false,
         };
-        is_call || part.any_child(&mut |child| super::with_stack(|| self.has_call_within(child, parameters, seen)))
+        is_call
+            || part.any_child(&mut |child| {
+                stacker::maybe_grow(64 << 10, 1 << 20, || self.has_call_within(child, parameters, seen))
+            })
     }
 }

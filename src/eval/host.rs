@@ -7,12 +7,22 @@ use steps::value::{Plot, Value};
 
 use super::Evaluator;
 use crate::builtins::Host;
+use crate::size::Size;
 use crate::syntax::Span;
 
 pub struct Services<'e, 'a> {
     pub evaluator: &'e mut Evaluator<'a>,
     /// Where the call stands.
     pub place: Span,
+}
+
+impl Services<'_, '_> {
+    fn written(&self, value: &Value, notation: Notation, line_end: &'static str) -> Result<String> {
+        let mut size = Size::default();
+        size.add(value);
+        let (value, ring) = (value.clone(), self.evaluator.state.ring_in_use().clone());
+        size.write(self.evaluator.context, move || render::result_lines(&value, notation, &ring).join(line_end))
+    }
 }
 
 impl Host for Services<'_, '_> {
@@ -36,14 +46,14 @@ impl Host for Services<'_, '_> {
         crate::files::write_atomically(path.as_ref(), &render::plot::svg(plot))
     }
 
-    fn latex(&self, value: &Value) -> String {
-        render::result_lines(value, Notation::Latex, self.evaluator.state.ring_in_use()).join(" \\\\ ")
+    fn latex(&self, value: &Value) -> Result<String> {
+        self.written(value, Notation::Latex, " \\\\ ")
     }
 
-    fn text(&self, value: &Value) -> String {
+    fn text(&self, value: &Value) -> Result<String> {
         match value {
-            Value::Text(text) => text.to_string(),
-            _ => render::result_lines(value, Notation::Plain, self.evaluator.state.ring_in_use()).join("\n"),
+            Value::Text(text) => Ok(text.to_string()),
+            _ => self.written(value, Notation::Plain, "\n"),
         }
     }
 

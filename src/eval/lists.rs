@@ -43,6 +43,7 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn item(&mut self, item: &Expression, mode: Mode) -> Result<Value> {
+        self.context.poll()?;
         match self.value_or_function(item, mode)? {
             Value::Nothing => Err(Error::argument("this has no value").at(item.span)),
             value => Ok(value),
@@ -70,6 +71,7 @@ impl<'a> Evaluator<'a> {
         let (low, count) = self.bounds(low, high)?;
         self.context.check_length(count)?;
         self.context.check_bytes(count * low.bits() as f64 / 8.0)?;
+        kernel::memory::check_spare(count * size_of::<Value>() as f64)?;
         Ok(Value::list((0..count as i64).map(|step| Value::Number(low.plus(&step.into())))))
     }
 

@@ -37,6 +37,8 @@ use steps::value::{Ranking, Structure, Value};
 use crate::syntax::{self, Manner, Span, Statement};
 
 const QUOTED_CHARACTERS: usize = 80;
+const LEAST_STACK_BYTES: usize = 2 << 20;
+const NEW_STACK_BYTES: usize = 16 << 20;
 
 /// Where a running statement sends what it shows. `ring` is the ring in use, which goes without saying.
 pub trait Output {
@@ -283,8 +285,12 @@ impl<'a> Evaluator<'a> {
 }
 
 /// Runs `work` on a stack with room for a built-in and a few levels of the tree.
-fn with_stack<T>(work: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(2 << 20, 16 << 20, work)
+fn with_stack<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    if stacker::remaining_stack().is_some_and(|bytes| bytes >= LEAST_STACK_BYTES) {
+        return work();
+    }
+    kernel::memory::check_spare(NEW_STACK_BYTES as f64)?;
+    stacker::grow(NEW_STACK_BYTES, work)
 }
 
 fn name_error(message: impl Into<String>) -> Error {

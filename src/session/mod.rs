@@ -5,7 +5,6 @@ mod event;
 mod output;
 mod quiz;
 mod relay;
-mod size;
 mod walk;
 mod watch;
 mod workspace;

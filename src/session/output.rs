@@ -11,10 +11,10 @@ use steps::render::text::Layout;
 use steps::render::{self, LinePrinter, Notation, json, latex, markdown};
 use steps::value::{self, Value};
 
-use super::size::Size;
 use crate::error::Error;
 use crate::eval::Work;
 use crate::format::Format;
+use crate::size::Size;
 
 /// A result, steps or text, which is not yet in any format.
 pub struct Output<'a> {
@@ -94,9 +94,8 @@ impl<'a> Output<'a> {
             Content::Print(values, _) => values.iter().for_each(|value| size.add(value)),
             Content::Page(_) => {}
         }
-        kernel::memory::check_spare(size.bytes_to_write())?;
         let content = Arc::clone(&self.content);
-        self.context.detached(size.effort(), move || write(&content))
+        size.write(self.context, move || write(&content))
     }
 }
 

@@ -23,7 +23,10 @@ fn what_does_not_fit_fails_and_the_session_goes_on() {
         "2^(18*10^7)",
         "(x + 1)^(10^5)",
         "(x + y + z + 1)^400",
+        "text(2^(18*10^7))",
         "1..10^7",
+        "[1..7*10^6, 1..7*10^6, 1..7*10^6];",
+        "[k for k in 1..10^7]",
         "[2^(10^5) + k for k in 1..10^6]",
         "while true { L = append(L, 2^(10^6) + len(L)) }",
     ];
@@ -50,6 +53,18 @@ fn what_fits_is_done() {
     for limit in ["-v 400000", "-v 150000", "-d 100000"] {
         assert_eq!(limited(limit, &[], script), "1\n1000000\n5000\n2\nstatus 0\n", "{limit}");
     }
+}
+
+#[test]
+fn calls_stop_before_their_stack_is_refused() {
+    let output = limited("-v 70000", &[], "f(n) = if n == 0 { 0 } else { -(-(-(-f(n - 1)))) + 1 }\nf(9999)");
+    assert!(output.contains("memory limit of 68 MiB") && output.ends_with("status 1\n"), "{output}");
+}
+
+#[test]
+fn an_allocation_that_no_estimate_foresaw_is_no_abort() {
+    let output = limited("-v 200000", &[], &format!("n = 2^(8*10^7)\nmax({})", ["n"; 40].join(", ")));
+    assert!(output.contains("memory limit") && output.ends_with("status 1\n"), "{output}");
 }
 
 #[test]

@@ -84,7 +84,12 @@ fn a_cancellation_ends_the_whole_run() {
 
 #[test]
 fn the_time_limit_stops_work_that_cannot_poll() {
-    for source in ["approx(sqrt(2), digits: 10^7)", "steps bombieri((x+1)^4*sqrt(2), digits: 10^7)", "2^(2*10^7)"] {
+    for source in [
+        "approx(sqrt(2), digits: 10^7)",
+        "steps bombieri((x+1)^4*sqrt(2), digits: 10^7)",
+        "2^(2*10^7)",
+        "text(2^(2*10^7))",
+    ] {
         let mut session = Session::new().with_time_limit(Duration::from_millis(50));
         let mut is_written = false;
         let error = session.run(source, |event| {

@@ -111,7 +111,7 @@ impl Context {
     fn check_many_bits(&self, bits: f64) -> Result<()> {
         if bits <= MAX_NUMBER_BITS as f64 {
             let bytes = bits / 8.0 * NUMBER_WORKSPACE;
-            return self.check_workspace(bytes).and_then(|()| memory::check_spare(bytes));
+            return self.check_workspace(bytes).and_then(|()| self.check_spare(bytes));
         }
         Err(Error::limit("the number would be over the limit of 2^30 bits")
             .with_hint("if a remainder is enough, end the line with `mod m`"))
@@ -154,6 +154,11 @@ impl Context {
         if bytes <= self.memory_bytes as f64 { Ok(()) } else { Err(memory::over_budget(self.memory_bytes)) }
     }
 
+    /// A context with no budget, as that of [`indivisible`], must not fail.
+    fn check_spare(&self, bytes: f64) -> Result<()> {
+        if self.memory_bytes == u64::MAX { Ok(()) } else { memory::check_spare(bytes) }
+    }
+
     fn check_workspace(&self, bytes: f64) -> Result<()> {
         let is_small = || bytes <= LEAST_WORKSPACE.min(memory::default_budget()) as f64;
         if bytes <= self.memory_bytes as f64 || is_small() { Ok(()) } else { self.check_bytes(bytes) }
@@ -162,7 +167,9 @@ impl Context {
     /// Refuses to list more than [`MAX_ENUMERATION`] items, or more than there is memory for.
     pub fn check_length(&self, length: f64) -> Result<()> {
         if length <= MAX_ENUMERATION as f64 {
-            return self.check_workspace(length * ITEM_BYTES);
+            // A list that grows an item at a time doubles its room at each power of two.
+            let doubling = if (length as u64).is_power_of_two() { length * ITEM_BYTES } else { 0.0 };
+            return self.check_workspace(length * ITEM_BYTES).and_then(|()| self.check_spare(doubling));
         }
         Err(Error::limit("the list would be over the limit of 10^7 items"))
     }

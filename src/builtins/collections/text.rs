@@ -6,7 +6,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         summary: "A value as text, in the plain format. Texts are joined by `+`.",
         examples: &[("\"n = \" + text(2^10)", "\"n = 1024\"")],
-        ..Builtin::new(Topic::Text, "text", "v", 1..=1, |call| Ok(call.host.text(&call.arguments[0]).into()))
+        ..Builtin::new(Topic::Text, "text", "v", 1..=1, |call| Ok(call.host.text(&call.arguments[0])?.into()))
     },
     Builtin {
         summary: "The list of the Unicode numbers of the letters of a text, which for English are those of ASCII.",

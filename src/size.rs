@@ -2,7 +2,8 @@
 
 use std::f64::consts::LOG2_10;
 
-use kernel::context::NUMBER_WORKSPACE;
+use kernel::context::{Context, NUMBER_WORKSPACE};
+use kernel::error::Result;
 use steps::trace::{Content, Line, Step};
 use steps::value::Value;
 
@@ -63,12 +64,10 @@ impl Size {
         }
     }
 
-    pub fn bytes_to_write(&self) -> f64 {
-        self.pieces * PIECE_BYTES + self.bits / LOG2_10 * COPIES + self.largest_bits / 8.0 * NUMBER_WORKSPACE
-    }
-
-    /// The bits of one number that would take as long to write.
-    pub fn effort(&self) -> f64 {
-        self.largest_bits.max(self.bits / SMALL_NUMBER_SPEED + self.pieces)
+    /// Runs `write`, which cannot poll, if there is memory for it, and so that the statement can still be stopped.
+    pub fn write<T: Send + 'static>(&self, context: &Context, write: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+        let text_bytes = self.pieces * PIECE_BYTES + self.bits / LOG2_10 * COPIES;
+        kernel::memory::check_spare(text_bytes + self.largest_bits / 8.0 * NUMBER_WORKSPACE)?;
+        context.detached(self.largest_bits.max(self.bits / SMALL_NUMBER_SPEED + self.pieces), write)
     }
 }
