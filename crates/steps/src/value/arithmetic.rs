@@ -74,7 +74,7 @@ impl Value {
             return Ok([&**a, &**b].concat().into());
         }
         match level("add", [self, other])? {
-            Level::Decimal => Decimal::combine(self, other, |a, b| Ok(a.add(b))),
+            Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.add(b))),
             Level::Fraction => Fraction::add(self, other, context),
             Level::Number | Level::Polynomial => Self::sum(vec![self.clone(), other.clone()], context),
         }
@@ -113,7 +113,7 @@ impl Value {
             return Ok(Self::Number(a.times(b)));
         }
         match level("multiply", [self, other])? {
-            Level::Decimal => Decimal::combine(self, other, |a, b| Ok(a.multiply(b))),
+            Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.multiply(b))),
             Level::Fraction => Fraction::multiply(self, other, context),
             Level::Number | Level::Polynomial => {
                 let space = Space::common(&Domain::Rationals, [self, other])?;
@@ -134,7 +134,7 @@ impl Value {
 
     pub fn divide(&self, other: &Self, context: &Context) -> Result<Self> {
         match level("divide", [self, other])? {
-            Level::Decimal => Decimal::combine(self, other, |a, b| Ok(a.multiply(&b.reciprocal()?))),
+            Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.multiply(&b.reciprocal()?))),
             _ if other.as_constant().is_some() => {
                 let domain = Space::common(&Domain::Rationals, [self, other])?.domain;
                 let divisor = other.mapped_into(&domain, context)?;

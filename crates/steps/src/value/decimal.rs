@@ -133,8 +133,23 @@ impl Decimal {
         }
     }
 
-    pub(super) fn combine(a: &Value, b: &Value, operation: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Value> {
-        let digits = [a, b].iter().filter_map(|value| Some(value.as_decimal()?.digits)).min().unwrap_or(DEFAULT_DIGITS);
+    /// The sum, product or quotient of two values, one of them an approximation.
+    pub(super) fn operate(
+        a: &Value,
+        b: &Value,
+        context: &Context,
+        operation: fn(&Self, &Self) -> Result<Self>,
+    ) -> Result<Value> {
+        let (bits, a, b) = (working_bits(precision(Self::common_digits(a, b))), a.clone(), b.clone());
+        context.large_number(bits, move || Self::combine(&a, &b, operation))?
+    }
+
+    fn common_digits(a: &Value, b: &Value) -> u32 {
+        [a, b].iter().filter_map(|value| Some(value.as_decimal()?.digits)).min().unwrap_or(DEFAULT_DIGITS)
+    }
+
+    fn combine(a: &Value, b: &Value, operation: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Value> {
+        let digits = Self::common_digits(a, b);
         let result = operation(&Self::of_value(a, digits)?, &Self::of_value(b, digits)?)?;
         let [real, imaginary] = [result.real, result.imaginary].map(|part| part.shortened(2 * precision(digits)));
         Ok(Self { real, imaginary, digits }.into())

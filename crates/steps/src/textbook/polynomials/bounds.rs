@@ -24,9 +24,9 @@ pub fn square_root(square: &Scalar, digits: u32, context: &Context) -> Result<De
         let root = Rational::from((rational.numer().clone().sqrt(), rational.denom().clone().sqrt()));
         return Decimal::of_number(&root.into(), digits, context);
     }
-    Decimal::certified(digits, context, |bits| {
+    Decimal::of_formula(square, digits, context, |square, bits| {
         let (low, high) = Surd::of(square).enclosure(2 * bits);
-        Ok((Interval::new(low, high).square_root(bits), Interval::default()))
+        (Interval::new(low, high).square_root(bits), Interval::default())
     })
 }
 
