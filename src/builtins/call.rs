@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::ops::Range;
 
 use kernel::context::Random;
-use steps::solvers::{Job, Notes};
-use steps::value::{Plot, Ranking, Structure};
+use steps::solvers::Notes;
+use steps::value::{Plot, Ranking};
 
 use crate::builtins::prelude::*;
 

@@ -2,8 +2,6 @@
 
 use std::ops::RangeInclusive;
 
-use steps::textbook::Listed;
-
 use crate::builtins::prelude::*;
 
 /// The upper end of `arguments` for a function that takes any number.

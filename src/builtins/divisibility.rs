@@ -2,7 +2,6 @@
 
 use steps::solvers::divisibility;
 use steps::textbook::integers::columns::LONG_DIVISION;
-use steps::value::Structure;
 
 use super::shared::{BASE, divmod};
 use super::{factoring, integers, polynomials};

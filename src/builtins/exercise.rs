@@ -1,7 +1,6 @@
 //! `exercise`.
 
 use steps::solvers::exercises::{generator, topics};
-use steps::value::{Arranged, Form};
 
 use crate::builtins::prelude::*;
 

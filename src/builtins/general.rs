@@ -1,7 +1,6 @@
 //! Substitution, printing and checks.
 
-use kernel::error::ErrorKind;
-use steps::value::{self, Solutions};
+use steps::value;
 
 use crate::builtins::prelude::*;
 

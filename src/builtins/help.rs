@@ -1,6 +1,5 @@
 //! `help`, written from the declarations.
 
-use kernel::error::ErrorKind;
 use steps::render::text::wrap;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;

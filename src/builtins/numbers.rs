@@ -2,9 +2,6 @@
 
 use std::cmp::Ordering;
 
-use algebra::domain::Surd;
-use steps::value::{Arranged, Decimal, Form, Solution, Solutions};
-
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[

@@ -1,8 +1,5 @@
 //! `GF`, the one ring that is written as a call.
 
-use algebra::field;
-use steps::value::Structure;
-
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {

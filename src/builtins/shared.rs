@@ -2,7 +2,6 @@
 
 use algebra::field::is_field;
 use steps::solvers::linear;
-use steps::textbook::Listed;
 use steps::textbook::factoring::methods;
 use steps::textbook::integers::divisibility::METHODS as COMMON;
 use steps::textbook::integers::euclid::EUCLID;
@@ -10,7 +9,6 @@ use steps::textbook::integers::factoring::{FERMAT, RHO, TRIAL};
 use steps::textbook::integers::products::METHODS as PRODUCTS;
 use steps::textbook::integers::remainders;
 use steps::textbook::polynomials::{LONG_DIVISION, SEQUENCES, matrices, modular, products};
-use steps::value::Structure;
 
 use super::{factoring, integers, polynomials, solving};
 use crate::builtins::prelude::*;

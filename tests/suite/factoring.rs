@@ -123,3 +123,9 @@ fn steps_of_roots_and_criteria() {
     ];
     assert_snapshot!(transcript(&scripts, run));
 }
+
+#[test]
+fn irreducibility_is_decided_over_the_field_in_use() {
+    let steps = crate::support::run("steps isirreducible(x^4 + 1) in Q[a]/(a^2 + 1)");
+    assert_eq!(steps.lines().last(), Some("false"));
+}

@@ -168,3 +168,26 @@ fn row_operations() {
         }
     });
 }
+
+/// Where 2 is a zero divisor, a principal root of order n need not have -1 as its power n/2.
+#[test]
+fn every_transform_agrees_at_every_principal_root() {
+    let (mut interpreter, mut roots) = (Interpreter::new(), 0);
+    for (modulus, length) in [(4, 4), (8, 4), (8, 8), (12, 4), (12, 6), (17, 4), (20, 4), (6, 2)] {
+        let values: Vec<_> = (0..length).map(|index| index * index + index % 2 + 2 * (index / 3) + 1).collect();
+        let unit: Vec<_> = (0..length).map(|index| i32::from(index == 1)).collect();
+        for (root, list) in (1..modulus).flat_map(|root| [(root, &values), (root, &unit)]) {
+            let mut run = |steps, method| {
+                interpreter.run(&format!("{steps}fft({list:?}, {root}{method}) mod {modulus}"), Format::Plain)
+            };
+            let Ok(expected) = run("", ", method: school") else { continue };
+            roots += 1;
+            for (steps, method) in [("", ""), ("", ", method: fft"), ("steps ", "")] {
+                let found = run(steps, method).unwrap();
+                assert_eq!(found.lines().last(), expected.lines().last(), "{list:?} at {root} mod {modulus}");
+            }
+        }
+    }
+    assert!(roots > 16, "{roots}");
+    assert_eq!(crate::support::run("fft([0, 1, 0, 0], 1, method: fft) mod 4").trim(), "[1, 1, 1, 1]");
+}

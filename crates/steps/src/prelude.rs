@@ -1,18 +1,27 @@
 //! What nearly every teaching method and solver uses.
 
-pub use algebra::domain::{Domain, Kind, Scalar, Typed};
+pub use std::borrow::Cow;
+
+pub use algebra::domain::{Domain, Kind, Scalar, Surd, Typed};
 pub use algebra::extension::FiniteField;
-pub use algebra::mpoly::Sparse;
-pub use algebra::ring::{Direct, Euclidean, Integers, Ring};
+pub use algebra::fraction::FunctionField;
+pub use algebra::linear::Matrix;
+pub use algebra::mpoly::{MonomialOrder, Sparse};
+pub use algebra::ring::{Direct, Euclidean, Integers, ModularRing, Ring};
 pub use algebra::symbol::Symbol;
 pub use algebra::upoly::{Dense, DenseRing};
+pub use algebra::{classical, domain, field, ideal, integer, mpoly};
 pub use kernel::context::Context;
-pub use kernel::error::{Error, Result};
+pub use kernel::error::{Error, ErrorKind, Result};
 pub use kernel::sorting::Sorting;
+pub use rug::ops::Pow;
 pub use rug::{Integer, Rational};
 
+pub use crate::solvers::Job;
+pub use crate::textbook::limits::{check_products, over_teaching_limit, too_many_products, too_slow};
 pub use crate::textbook::{
-    Board, DenseBoard, Entry, EntryBoard, Measured, Method, ParametricBoard, SparseBoard, Written,
+    Board, Choice, DenseBoard, Entry, EntryBoard, Integral, Listed, Measured, Method, Parametric, ParametricBoard,
+    SparseBoard, Written,
 };
 pub use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, row, step, words};
-pub use crate::value::{AsValues, Space, Value};
+pub use crate::value::{Arranged, AsValues, Decimal, Form, Solution, Solutions, Space, Structure, Value};

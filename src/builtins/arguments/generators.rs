@@ -1,11 +1,7 @@
 //! Lists of polynomials, and the options `order:` and `vars:`.
 
-use std::borrow::Cow;
-
 use algebra::field::is_field;
 use algebra::ideal::Polynomial;
-use algebra::mpoly::MonomialOrder;
-use steps::value::Structure;
 
 use crate::builtins::prelude::*;
 

@@ -1,7 +1,5 @@
 //! Reading the `name: value` options of a call.
 
-use algebra::mpoly::MonomialOrder;
-use steps::textbook::Choice;
 use steps::value::{DEFAULT_DIGITS, Ranking};
 
 use crate::builtins::prelude::*;

@@ -1,7 +1,5 @@
 //! Polynomials: in their common ring, in one variable, or with a main variable.
 
-use std::borrow::Cow;
-
 use algebra::real;
 use steps::solvers::Operands;
 use steps::solvers::factoring::check_degree;
@@ -136,7 +134,7 @@ impl<'a> Call<'a> {
     }
 
     /// The first `N` arguments as polynomials in the main variable.
-    pub fn on_board<const N: usize>(&self) -> Result<(ParametricBoard<'a>, [Dense<Entry>; N])> {
+    pub fn on_board<const N: usize>(&self) -> Result<(ParametricBoard<'a>, [Parametric; N])> {
         self.operands(N)?.on_board()
     }
 }

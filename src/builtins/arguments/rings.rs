@@ -1,8 +1,6 @@
 //! The ring in use, and rings that are given as arguments.
 
-use algebra::field;
 use steps::solvers::residues::Quotient;
-use steps::value::Structure;
 
 use crate::builtins::prelude::*;
 

@@ -1,10 +1,6 @@
 //! Numbers, lists, matrices, text and variables.
 
-use std::borrow::Cow;
-
-use algebra::linear::{
-    Matrix, {self},
-};
+use algebra::linear;
 use steps::solvers::rings;
 
 use crate::builtins::prelude::*;

@@ -1,7 +1,5 @@
 //! Functions that take a function.
 
-use std::borrow::Cow;
-
 use crate::builtins::SettingKind;
 use crate::builtins::prelude::*;
 

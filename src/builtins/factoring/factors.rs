@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use algebra::{field, integer};
 use steps::solvers::factoring;
 use steps::textbook::factoring::methods::{self, CRITERIA, YUN};
 use steps::value::Factorization;

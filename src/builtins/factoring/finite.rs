@@ -1,6 +1,6 @@
 //! The stages of factoring over a finite field that have a function of their own.
 
-use algebra::{factor, field};
+use algebra::factor;
 use steps::textbook::factoring::methods::BY_DEGREE;
 
 use crate::builtins::prelude::*;
@@ -29,9 +29,8 @@ fn over_finite_field(call: &Call) -> Result<(Space, Dense<Scalar>)> {
     }
     field::require_unique_factorization(&space.domain, call.context)?;
     if f.is_zero() {
-        return Err(
-            call.blame(0, Error::undefined(format!("`{}` needs a polynomial that is not 0", call.builtin.name)))
-        );
+        let error = Error::undefined(format!("`{}` needs a polynomial that is not 0", call.builtin.name));
+        return Err(call.blame(0, error));
     }
     Ok((space, f))
 }

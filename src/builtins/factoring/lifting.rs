@@ -2,11 +2,8 @@
 
 use algebra::domain::clear_denominators;
 use algebra::factor::hensel::Lifting;
-use algebra::factor::{
-    WHOLE, balanced, {self},
-};
-use algebra::ring::ModularRing;
-use algebra::{field, integer, lattice};
+use algebra::factor::{self, WHOLE, balanced};
+use algebra::lattice;
 use steps::solvers::factoring::{self, check_degree};
 use steps::textbook::factoring as textbook;
 use steps::textbook::factoring::methods::{LINEAR, QUADRATIC};
@@ -85,7 +82,7 @@ fn hensel(call: &mut Call) -> Result<Value> {
 }
 
 /// The second argument as monic polynomials of `local`, which multiply to f up to a unit.
-fn modular_factors(call: &Call, local: &Space, f: &Dense<Integer>) -> Result<Vec<Dense<Integer>>> {
+fn modular_factors(call: &Call, local: &Space, f: &Integral) -> Result<Vec<Integral>> {
     let given = match &call.arguments[1] {
         Value::Factorization(product) => {
             let powers = product.factors.iter().map(|(base, exponent)| base.power(&(*exponent).into(), call.context));

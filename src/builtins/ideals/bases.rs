@@ -1,7 +1,7 @@
 //! Division, S-polynomials and Gröbner bases.
 
 use algebra::ideal::division::{Division, Divisor};
-use algebra::ideal::{self, operations};
+use algebra::ideal::operations;
 use steps::textbook::ideals as textbook;
 use steps::textbook::ideals::{BUCHBERGER, F4};
 

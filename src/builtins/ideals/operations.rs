@@ -1,7 +1,6 @@
 //! Elimination, the operations that rest on it, and the dimension.
 
-use algebra::ideal::{self, Polynomial, PolynomialRing, operations};
-use algebra::mpoly::MonomialOrder;
+use algebra::ideal::{Polynomial, PolynomialRing, operations};
 use steps::textbook::ideals as textbook;
 
 use crate::builtins::arguments::{self, ORDER, VARS};

@@ -1,8 +1,6 @@
 //! The four operations on integers, by a chosen method and in a chosen base.
 
-use steps::textbook::integers::complement::{
-    ADDITIONS, Addition, {self},
-};
+use steps::textbook::integers::complement::{self, ADDITIONS, Addition};
 use steps::textbook::integers::{Radix, columns, products};
 
 use super::numerals::{DIMINISHED, WIDTH, complement_form};
@@ -81,10 +79,8 @@ pub fn multiply(call: &mut Call) -> Result<Value> {
 
 pub fn divmod(call: &mut Call) -> Result<Value> {
     if call.arguments.len() > 2 {
-        return Err(call.blame(
-            2,
-            Error::argument("`divmod` takes two numbers").with_hint("a base is an option, as in `base: 8`"),
-        ));
+        let error = Error::argument("`divmod` takes two numbers").with_hint("a base is an option, as in `base: 8`");
+        return Err(call.blame(2, error));
     }
     let radix = working_radix(call)?;
     if let Some(divide) = call.method(&[columns::LONG_DIVISION])?

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use algebra::field::is_field;
 use steps::solvers::{Relation, congruences};
-use steps::value::{Solution, Solutions, Structure, lift};
+use steps::value::lift;
 
 use crate::builtins::prelude::*;
 use crate::builtins::solving;
@@ -52,9 +52,8 @@ fn by_coefficients(call: &mut Call) -> Result<Value> {
     for (residue, modulus) in call.list(0)?.iter().zip(call.integer_list(1)?) {
         let own = residue.space().map_or(Integer::new(), |space| space.domain.characteristic());
         if !own.is_divisible(&modulus) {
-            return Err(
-                call.blame(0, Error::argument(format!("a polynomial modulo {own} has no residue modulo {modulus}")))
-            );
+            let error = Error::argument(format!("a polynomial modulo {own} has no residue modulo {modulus}"));
+            return Err(call.blame(0, error));
         }
         residues.push(if own == 0 { residue.clone() } else { lift(residue, context) });
     }

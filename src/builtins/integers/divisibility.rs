@@ -2,7 +2,7 @@
 
 use algebra::congruence::Principal;
 use algebra::euclid::Bezout;
-use algebra::integer::{self, Factors, word_factors, word_gcd};
+use algebra::integer::{Factors, word_factors, word_gcd};
 use steps::textbook::integers::divisibility::Common;
 use steps::textbook::integers::{divisibility as taught, euclid, factoring};
 use steps::value::Factorization;

@@ -108,11 +108,8 @@ fn read_digits(call: &Call, text: &str, radix: Radix) -> Result<Vec<u32>> {
             call.blame(0, error.with_hint(format!("the digits are 0 to {}", radix.letters(&[radix.0 - 1]))))
         })
     };
-    let mut digits = text
-        .chars()
-        .filter(|letter| !letter.is_whitespace() && *letter != '_')
-        .map(read)
-        .collect::<Result<Vec<_>>>()?;
+    let letters = text.chars().filter(|letter| !letter.is_whitespace() && *letter != '_');
+    let mut digits = letters.map(read).collect::<Result<Vec<_>>>()?;
     if digits.is_empty() {
         return Err(call.blame(0, call.usage("there are no digits")));
     }
@@ -138,9 +135,8 @@ fn from_base(call: &mut Call) -> Result<Value> {
             .collect()
     };
     if let Some(digit) = digits.iter().find(|digit| **digit < 0 || **digit >= base) {
-        return Err(
-            call.blame(0, Error::argument(format!("{} is no digit in base {}", Value::from(digit), Value::from(base))))
-        );
+        let error = Error::argument(format!("{} is no digit in base {}", Value::from(digit), Value::from(base)));
+        return Err(call.blame(0, error));
     }
     let magnitude = match conversion_method(call, &base)?.filter(|_| !digits.is_empty()) {
         Some((method, radix)) => {

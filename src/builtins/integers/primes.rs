@@ -1,6 +1,6 @@
 //! Testing, finding and listing primes.
 
-use algebra::integer::{self, is_word_prime, radix};
+use algebra::integer::{is_word_prime, radix};
 use steps::textbook::integers::primality;
 
 use crate::builtins::prelude::*;

@@ -1,12 +1,10 @@
 //! Inverses, powers, orders and roots modulo an integer or a polynomial.
 
-use algebra::ring::{ModularRing, WordRing};
-use algebra::{congruence, group, integer, multimodular};
+use algebra::ring::WordRing;
+use algebra::{congruence, group, multimodular};
 use rug::ops::RemRounding;
 use steps::solvers::residues;
-use steps::textbook::integers::orders::{
-    BABY_GIANT, Group, {self},
-};
+use steps::textbook::integers::orders::{self, BABY_GIANT, Group};
 use steps::textbook::integers::{lifting, powers, reciprocity};
 use steps::value::lift;
 

@@ -1,6 +1,5 @@
 //! Integer square roots, binomials, Fibonacci numbers, continued fractions and random integers.
 
-use algebra::domain::Surd;
 use algebra::integer::sequences;
 use algebra::ring::random_below;
 use steps::textbook::integers::continued;

@@ -41,11 +41,8 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
     } else if method.is_none()
         && let Some([f, g]) = operands.dense()?
     {
-        let leading = space.dense_ring().leading(&g);
-        board
-            .field()
-            .reciprocal(&Entry::Constant(leading), call.context)
-            .map_err(|error| call.blame(1, board.no_division(error)))?;
+        let leading = Entry::Constant(space.dense_ring().leading(&g));
+        board.coefficients().reciprocal(&leading).map_err(|error| call.blame(1, board.no_division(error)))?;
         space.divide_dense(&f, &g, call.context)?
     } else {
         let (_, [f, g]) = operands.on_board()?;

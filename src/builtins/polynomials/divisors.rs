@@ -1,8 +1,5 @@
 //! Gcds, lcms, Bézout's identity and remainder sequences.
 
-use std::borrow::Cow;
-
-use algebra::{domain, integer};
 use steps::solvers::gcd::Divisors;
 use steps::textbook::polynomials::modular::Choices;
 use steps::textbook::polynomials::{SEQUENCES, Sequence};

@@ -1,9 +1,6 @@
 //! Minimal polynomials, norms and traces.
 
-use algebra::{field, mpoly};
-use kernel::error::ErrorKind;
 use steps::solvers::rings;
-use steps::value::Structure;
 
 use super::matrices;
 use crate::builtins::prelude::*;

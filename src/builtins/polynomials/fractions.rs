@@ -1,7 +1,6 @@
 //! The parts of a rational function.
 
-use algebra::{domain, mpoly};
-use steps::value::{Arranged, Factorization, Form};
+use steps::value::Factorization;
 
 use crate::builtins::prelude::*;
 

@@ -1,7 +1,5 @@
 //! Interpolation and tables of differences.
 
-use algebra::fraction::FunctionField;
-use algebra::{classical, field};
 use rustc_hash::FxHashSet;
 use steps::textbook::polynomials::interpolation::{self, METHODS, NEWTON, Point};
 

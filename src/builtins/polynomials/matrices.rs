@@ -1,10 +1,7 @@
 //! Matrices, as lists of rows.
 
-use algebra::domain;
 use algebra::field::is_field;
-use algebra::linear::{
-    Echelon, Matrix, {self},
-};
+use algebra::linear::{self, Echelon};
 use steps::textbook::polynomials::matrices as by_hand;
 use steps::textbook::polynomials::matrices::GAUSS;
 use steps::value::Equation;
@@ -89,10 +86,8 @@ pub fn linear_system(call: &Call) -> Result<Option<(Value, Value)>> {
     let is_free = |names: &Vec<Symbol>| names.iter().all(|name| space.is_free(name));
     let names = ["x", "y", "z", "u"].into_iter().map(named).find(is_free);
     let names = names.ok_or_else(|| call.usage("the entries use all the names that the unknowns could have"))?;
-    let unknowns = names
-        .iter()
-        .map(|name| Value::from(name).mapped_into(&space.domain, call.context))
-        .collect::<Result<Vec<_>>>()?;
+    let unknowns = names.iter().map(|name| Value::from(name).mapped_into(&space.domain, call.context));
+    let unknowns = unknowns.collect::<Result<Vec<_>>>()?;
     let equations = rows.iter().zip(&right).map(|(row, right)| {
         let terms = row.iter().zip(&unknowns).map(|(entry, unknown)| entry.multiply(unknown, call.context));
         let left = Value::sum(terms.collect::<Result<_>>()?, call.context)?;

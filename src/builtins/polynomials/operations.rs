@@ -1,6 +1,5 @@
 //! Normal forms, derivatives and cyclotomic polynomials.
 
-use algebra::{classical, domain, field};
 use steps::solvers::Operands;
 
 use crate::builtins::prelude::*;

@@ -1,8 +1,5 @@
 //! Building a polynomial from its coefficients, and taking it apart.
 
-use algebra::classical;
-use steps::value::{Arranged, Form};
-
 use crate::builtins::prelude::*;
 
 /// What one term takes as a value of its own.

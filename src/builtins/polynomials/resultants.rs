@@ -40,7 +40,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-fn nonzero_pair<'a>(call: &Call<'a>) -> Result<(ParametricBoard<'a>, [Dense<Entry>; 2])> {
+fn nonzero_pair<'a>(call: &Call<'a>) -> Result<(ParametricBoard<'a>, [Parametric; 2])> {
     let (board, pair) = call.on_board()?;
     match pair.iter().position(Dense::is_zero) {
         Some(index) => {

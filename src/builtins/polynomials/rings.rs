@@ -1,10 +1,8 @@
 //! The elements and structure of a ring.
 
-use algebra::field;
 use rustc_hash::FxHashMap;
 use steps::solvers::rings;
 use steps::textbook::polynomials::rings as taught;
-use steps::value::{Arranged, Form, Structure};
 
 use crate::builtins::prelude::*;
 

@@ -1,7 +1,6 @@
 //! Norms of polynomials, bounds on their divisors, and stability.
 
 use algebra::classical::sizes;
-use algebra::domain::Surd;
 use steps::textbook::polynomials::{bounds, is_stable};
 
 use crate::builtins::prelude::*;
@@ -124,7 +123,7 @@ fn absolute_values(call: &Call) -> Result<Vec<Scalar>> {
 }
 
 /// Nonzero polynomials over Z in one variable.
-fn integral<const N: usize>(call: &Call) -> Result<[Dense<Integer>; N]> {
+fn integral<const N: usize>(call: &Call) -> Result<[Integral; N]> {
     let operands = call.in_any_variable(call.arguments)?;
     let wrong = || {
         call.usage(format!(

@@ -1,6 +1,5 @@
 //! Sturm's sequence.
 
-use algebra::domain::Surd;
 use steps::solvers::real::require_real;
 use steps::textbook::solving::sturm::{self, Endpoint};
 

@@ -1,11 +1,9 @@
 //! `solve` for polynomial systems.
 
-use algebra::field;
 use algebra::ideal::Polynomial;
 use algebra::solve::Universe;
 use steps::solvers::real::require_numbers;
 use steps::solvers::systems::{self, sides};
-use steps::value::Solutions;
 
 use crate::builtins::arguments::flattened;
 use crate::builtins::prelude::*;

@@ -1,5 +1,6 @@
 //! Number theory: primes, factoring, and powers modulo an integer.
 
+pub mod choices;
 mod count;
 mod divisors;
 mod factor;

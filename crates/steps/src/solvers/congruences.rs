@@ -1,14 +1,13 @@
 //! Congruences and equations over Z and K\[x\]: from values to coefficients, and on by their degree.
 
 use algebra::congruence::systems::Congruence;
-use algebra::congruence::{Constraint, Linear};
+use algebra::congruence::{self, Constraint, Linear};
 use algebra::domain::clear_denominators;
 
 use super::{linear, nonlinear};
 use crate::prelude::*;
-use crate::solvers::Job;
 use crate::textbook::integers::remainders;
-use crate::value::{Solution, Solutions, Structure, lift};
+use crate::value::lift;
 
 /// left − right ≡ 0 (mod modulus).
 pub struct Relation<'a> {
@@ -66,9 +65,12 @@ pub fn combine<R: Measured>(
         Some(variable) if variable.as_str() == "f" => "g",
         Some(_) => "f",
     };
-    let unknown = Symbol::new(name);
-    let method = job.choice.among(&remainders::methods())?.filter(|_| !system.is_empty());
-    let class = linear::one_unknown(job, board, &system, &unknown, method)?.ok_or_else(|| {
+
+    let class = match job.choice.among(&remainders::methods())?.filter(|_| !system.is_empty()) {
+        Some(solve) => solve(board, &system, &Symbol::new(name), job.trace)?,
+        None => congruence::solve_all(&board.ring, &system, job.context)?,
+    };
+    let class = class.ok_or_else(|| {
         Error::undefined("the congruences contradict one another, so there is no solution")
             .with_hint("two residues must agree modulo the gcd of their moduli")
     })?;

@@ -1,11 +1,9 @@
 //! Units, multiples, divisors and primes in any ring.
 
 use algebra::domain::Extension;
-use algebra::field;
 
 use crate::prelude::*;
-use crate::solvers::Job;
-use crate::value::{Factorization, Structure};
+use crate::value::Factorization;
 
 pub fn is_multiple(job: &mut Job, domain: &Domain, a: &Value, b: &Value) -> Result<bool> {
     if a.is_zero() || b.is_zero() {

@@ -1,14 +1,9 @@
 //! Irreducible factors and square-free parts of polynomials in any variables.
 
 use algebra::factor::hensel::Lifting;
-use algebra::factor::{
-    WHOLE, balanced, {self},
-};
-use algebra::ring::ModularRing;
-use algebra::{field, mpoly};
+use algebra::factor::{self, WHOLE, balanced};
 
 use crate::prelude::*;
-use crate::solvers::Job;
 use crate::textbook::factoring::methods::{self, CRITERIA, YUN};
 use crate::value::Factorization;
 
@@ -149,17 +144,14 @@ pub fn exact_factors(
     given: &Value,
     context: &Context,
     space: &Space,
-    f: &Dense<Integer>,
+    f: &Integral,
     prime: &Integer,
     lifting: &mut Lifting,
 ) -> Result<Option<(Value, u32)>> {
     lifting.lift_to_bits(factor::bounds::modulus_bits(f, f.degree()), context)?;
     let (ring, leading) = (ModularRing::new(lifting.modulus().clone()), WHOLE.leading(f));
-    let scaled: Vec<_> = lifting
-        .factors()
-        .iter()
-        .map(|g| balanced(&WHOLE.map(g, |c| ring.integer(&(c * leading.clone()))), &ring))
-        .collect();
+    let scale = |g: &Integral| balanced(&WHOLE.map(g, |c| ring.integer(&(c * leading.clone()))), &ring);
+    let scaled: Vec<_> = lifting.factors().iter().map(scale).collect();
     let primitive = |g| space.integer_dense(&algebra::upoly::primitive_part(g));
     let mut factors: Vec<_> = scaled.iter().map(primitive).collect();
     let unit = given.divide(&Value::product(factors.clone(), context)?, context)?;

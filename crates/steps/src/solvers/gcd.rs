@@ -1,15 +1,8 @@
 //! Gcds and lcms of polynomials, by the method that suits their ring.
 
-use std::borrow::Cow;
-
-use algebra::{classical, field};
-
 use crate::prelude::*;
 use crate::solvers::Operands;
-use crate::textbook::Choice;
-use crate::textbook::polynomials::modular::{
-    Choices, Recovery, Stopping, {self},
-};
+use crate::textbook::polynomials::modular::{self, Choices, Recovery, Stopping};
 use crate::textbook::polynomials::{SEQUENCES, Sequence};
 
 #[derive(Clone, Copy)]
@@ -18,6 +11,8 @@ enum Gcd {
     OverRationals(Method<Stopping>),
     OverNumberField(Method<Recovery>),
 }
+
+type Combine<Divisors> = fn(&Divisors, &Sparse<Scalar>, &Sparse<Scalar>, &mut Trace) -> Result<Sparse<Scalar>>;
 
 /// The gcds of one call: its ring, and the method and options that it was given.
 pub struct Divisors<'a> {
@@ -72,16 +67,8 @@ impl<'a> Divisors<'a> {
                 space.embed(&gcd, context).map(Cow::into_owned)
             }
             Some(Gcd::OverRationals(method)) => {
-                let (pair, choices) = (dense()?, &self.choices);
-                let gcd = modular::over_rationals(
-                    space,
-                    pair.each_ref(),
-                    method,
-                    choices,
-                    self.over_integers,
-                    context,
-                    trace,
-                )?;
+                let ([f, g], choices, over_integers) = (dense()?, &self.choices, self.over_integers);
+                let gcd = modular::over_rationals(space, [&f, &g], method, choices, over_integers, context, trace)?;
                 classical::normalized(&ring, ring.sparse(Integers.scalar_dense(gcd), 0), self.over_integers)
             }
             Some(Gcd::OverNumberField(method)) => {
@@ -106,11 +93,7 @@ impl<'a> Divisors<'a> {
         classical::normalized(&ring, product, self.over_integers)
     }
 
-    pub fn fold(
-        &self,
-        combine: impl Fn(&Self, &Sparse<Scalar>, &Sparse<Scalar>, &mut Trace) -> Result<Sparse<Scalar>>,
-        trace: &mut Trace,
-    ) -> Result<Value> {
+    pub fn fold(&self, combine: Combine<Self>, trace: &mut Trace) -> Result<Value> {
         let (operands, space) = (&self.operands, &self.operands.space);
         if operands.values.is_empty() {
             return Err(Error::argument("the list is empty"));

@@ -1,14 +1,13 @@
 //! Linear congruences and equations, over Z and K\[x\] alike.
 
-use algebra::congruence::{self, Class, Constraint, Family, Linear};
+use algebra::congruence::{self, Constraint, Family, Linear};
 
 use super::congruences::solutions;
 use super::no_solution;
 use crate::prelude::*;
-use crate::solvers::{Job, Relation};
+use crate::solvers::Relation;
 use crate::textbook::integers::euclid::EUCLID;
 use crate::textbook::integers::{congruences, diophantine, elimination, remainders};
-use crate::value::{Arranged, Form};
 
 type Solve<R, E = <R as Ring>::Element> =
     fn(&Board<R>, &[Constraint<E>], &[Symbol], &mut Trace) -> Result<Option<Family<E>>>;
@@ -49,8 +48,11 @@ pub fn solve<R: Measured>(
         let alone: remainders::Solve<R> =
             |board, system, unknown, trace| congruences::solve(board, &system[0], unknown, trace);
         let methods = [&[EUCLID.running(alone)][..], &remainders::methods()].concat();
-        let method = job.choice.among(&methods[usize::from(system.len() != 1)..])?;
-        let Some(class) = one_unknown(job, board, &system, unknown, method)? else { return Ok(no_solution()) };
+        let class = match job.choice.among(&methods[usize::from(system.len() != 1)..])? {
+            Some(solve) => solve(board, &system, unknown, job.trace)?,
+            None => congruence::solve_all(&board.ring, &system, job.context)?,
+        };
+        let Some(class) = class else { return Ok(no_solution()) };
         return Ok(solutions(unknowns, [vec![board.show(&class.residue)]], Some(board.show(&class.modulus)), false));
     }
     let [euclid, elimination] = methods();
@@ -79,19 +81,6 @@ fn suits_elimination<R: Measured>(
     Ok(!board.ring.is_zero(&first.modulus)
         && rest.iter().all(|other| other.modulus == first.modulus)
         && elimination::solve(board, constraints, unknowns, &mut Trace::off())?.is_some())
-}
-
-pub fn one_unknown<R: Measured>(
-    job: &mut Job,
-    board: &Board<R>,
-    system: &[Linear<R::Element>],
-    unknown: &Symbol,
-    method: Option<remainders::Solve<R>>,
-) -> Result<Option<Class<R::Element>>> {
-    match method {
-        Some(solve) => solve(board, system, unknown, job.trace),
-        None => congruence::solve_all(&board.ring, system, job.context),
-    }
 }
 
 /// The solutions of congruences repeat modulo some m in every unknown. They are written modulo the

@@ -19,8 +19,6 @@ pub use congruences::Relation;
 pub use operands::Operands;
 
 use crate::prelude::*;
-use crate::textbook::Choice;
-use crate::value::{Solutions, Structure};
 
 /// Where remarks beside the result go.
 pub trait Notes {

@@ -1,22 +1,16 @@
 //! Congruences and equations of higher degree, over Z and K\[x\].
 
-use algebra::congruence::roots::{
-    Terms, {self},
-};
-use algebra::congruence::systems::{
-    Congruence, {self},
-};
+use algebra::congruence::roots::{self, Terms};
+use algebra::congruence::systems::{self, Congruence};
 use algebra::congruence::{Class, lcm};
 use algebra::factor::finite;
-use algebra::field::{self, is_field};
+use algebra::field::is_field;
 use kernel::context::MAX_ENUMERATION;
 
 use super::congruences::solutions;
 use super::no_solution;
 use crate::prelude::*;
-use crate::solvers::Job;
 use crate::textbook::integers::lifting;
-use crate::value::{Solution, Solutions};
 
 /// A search through this many residues of polynomials takes about a second.
 const MAX_SEARCHED: u32 = 1 << 18;

@@ -1,7 +1,5 @@
 //! Polynomials together with their main variable.
 
-use std::borrow::Cow;
-
 use crate::prelude::*;
 
 pub struct Operands<'a> {
@@ -35,7 +33,7 @@ impl<'a> Operands<'a> {
     }
 
     /// The values as polynomials in the main variable.
-    pub fn on_board<const N: usize>(&self) -> Result<(ParametricBoard<'a>, [Dense<Entry>; N])> {
+    pub fn on_board<const N: usize>(&self) -> Result<(ParametricBoard<'a>, [Parametric; N])> {
         let (board, mut polynomials) = (self.board(), [const { Dense::ZERO }; N]);
         for (f, value) in polynomials.iter_mut().zip(&*self.values) {
             *f = board.read(value)?;

@@ -1,13 +1,11 @@
 //! Roots and factors in R and C, and the Mahler measure.
 
 use algebra::classical::leading_term;
-use algebra::domain::Surd;
 use algebra::real::{self, Measure, Part, RealFactor, Root, Splitting, Zero};
 use rayon::prelude::*;
 
 use crate::prelude::*;
-use crate::solvers::Job;
-use crate::value::{Arranged, Decimal, Factorization, Form, Structure, ascending, with_digits};
+use crate::value::{Factorization, ascending, with_digits};
 
 pub fn require_numbers(domain: &Domain) -> Result<()> {
     if domain.is_numeric() {

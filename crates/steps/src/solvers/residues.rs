@@ -2,16 +2,11 @@
 
 use algebra::factor::finite;
 use algebra::field::is_field;
-use algebra::integer;
-use rug::ops::Pow;
 
 use crate::prelude::*;
-use crate::solvers::Job;
-use crate::textbook::integers::powers::{
-    Powering, {self},
-};
+use crate::textbook::integers::powers::{self, Powering};
 use crate::textbook::integers::{divisibility, euclid, factoring};
-use crate::value::{Structure, lift};
+use crate::value::lift;
 
 pub struct Quotient {
     pub ring: Domain,

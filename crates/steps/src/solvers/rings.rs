@@ -1,10 +1,8 @@
 //! The elements, irreducible polynomials and isomorphisms of a ring.
 
-use algebra::{domain, field};
 use rayon::prelude::*;
 
 use crate::prelude::*;
-use crate::solvers::Job;
 
 /// What an element takes as a value, and what each further coordinate adds.
 const ELEMENT_BYTES: (f64, f64) = (200.0, 24.0);

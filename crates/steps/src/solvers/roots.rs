@@ -1,10 +1,9 @@
 //! Roots in the ring of the coefficients.
 
-use algebra::{congruence, field, mpoly};
+use algebra::congruence;
 
 use super::factoring::{check_degree, split_power};
 use crate::prelude::*;
-use crate::solvers::Job;
 use crate::textbook::factoring::methods::RATIONAL_ROOTS;
 use crate::textbook::integers::lifting;
 

@@ -1,14 +1,13 @@
 //! Polynomial systems: their solutions as values, and linear ones with parameters.
 
-use algebra::ideal::{self, Polynomial};
-use algebra::mpoly::{MonomialOrder, gcd};
+use algebra::ideal::Polynomial;
+use algebra::mpoly::gcd;
 use algebra::solve::{Answer, Solver, System, Universe};
 
 use super::no_solution;
 use crate::prelude::*;
-use crate::solvers::Job;
 use crate::textbook::solving::{linear, system};
-use crate::value::{Solution, Solutions, ascending, with_digits};
+use crate::value::{ascending, with_digits};
 
 /// The two sides of an equation, or of an expression that is set to zero.
 pub fn sides(value: &Value) -> [Value; 2] {

@@ -2,8 +2,8 @@
 
 use std::cell::Cell;
 
-use algebra::fraction::{FunctionField, RationalFunction};
-use algebra::mpoly::{MonomialOrder, SparseRing};
+use algebra::fraction::RationalFunction;
+use algebra::mpoly::SparseRing;
 
 use crate::prelude::*;
 
@@ -28,6 +28,10 @@ pub type DenseBoard<'a> = Board<'a, DenseRing<Domain>>;
 /// K\[x, y, …\] in a monomial order.
 pub type SparseBoard<'a> = Board<'a, SparseRing<'a, Domain>>;
 
+/// A polynomial over Z.
+pub type Integral = Dense<Integer>;
+/// A polynomial in a main variable, whose coefficients may hold parameters.
+pub type Parametric = Dense<Entry>;
 /// A coefficient, or an entry of a matrix, which may hold parameters.
 pub type Entry = RationalFunction;
 /// K(t, u, …).

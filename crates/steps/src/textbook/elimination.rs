@@ -2,8 +2,6 @@
 //! Source: schoolbook.
 //! Cost: O(m·n·r) ring operations for m rows of rank r in n columns.
 
-use algebra::linear::Matrix;
-
 use crate::prelude::*;
 
 /// A matrix under row operations.

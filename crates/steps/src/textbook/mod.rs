@@ -10,6 +10,6 @@ mod method;
 pub mod polynomials;
 pub mod solving;
 
-pub use board::{Board, DenseBoard, Entry, EntryBoard, ParametricBoard, SparseBoard, Written};
+pub use board::{Board, DenseBoard, Entry, EntryBoard, Integral, Parametric, ParametricBoard, SparseBoard, Written};
 pub use integers::euclid::Measured;
 pub use method::{Choice, Listed, Method};

@@ -1,13 +1,11 @@
 //! What is to be drawn: curves, graphs, or the level curves of a surface.
 
-use algebra::domain::Surd;
 use algebra::ideal::Polynomial;
 use algebra::real::Bounds;
 use algebra::solve::{Answer, Coordinate, Solver, System};
 
 use super::window::{extent, rough};
 use crate::prelude::*;
-use crate::solvers::Job;
 use crate::solvers::real::require_real;
 use crate::solvers::systems::sides;
 use crate::value::{Axis, Equation};

@@ -10,8 +10,7 @@ pub use drawing::{Drawing, drawing, level_curves, real};
 use window::{Scene, rough};
 
 use crate::prelude::*;
-use crate::solvers::Job;
-use crate::value::{Axis, Plot, Solution, ascending};
+use crate::value::{Axis, Plot, ascending};
 
 /// Each curve has a digit or a letter for its key.
 const MAX_CURVES: usize = 35;

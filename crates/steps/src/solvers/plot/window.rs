@@ -1,6 +1,5 @@
 //! The ranges of a plot, where the user gives none.
 
-use algebra::domain::Surd;
 use algebra::ideal::{Polynomial, PolynomialRing};
 use algebra::real::Bounds;
 use algebra::solve::curve::crossings;

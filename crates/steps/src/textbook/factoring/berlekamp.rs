@@ -2,10 +2,7 @@
 //! Source: Berlekamp (1967); Knuth, TAOCP 2, §4.6.2.
 //! Cost: O(n³ + M(n) log q) field operations for degree n, and for each split tried up to q gcds, or n if q is over 20.
 
-use algebra::linear::{
-    Matrix, {self},
-};
-use algebra::{domain, field};
+use algebra::linear;
 
 use super::methods;
 use crate::prelude::*;

@@ -4,7 +4,6 @@
 
 use algebra::factor::WHOLE;
 use algebra::factor::local::DegreeSet;
-use algebra::{field, integer};
 
 use super::methods;
 use crate::prelude::*;
@@ -50,7 +49,7 @@ impl DenseBoard<'_> {
         }
         heading!(trace, "No criterion decides, so factor $f$");
         let factors = trace.nested(|trace| match trace.is_on() {
-            true => (methods::ZASSENHAUS.run)(self, &f, trace),
+            true => (methods::over(self.field())[0].run)(self, &f, trace),
             false => field::factor(self.field(), &f, self.context),
         });
         let factors = factors?.factors;
@@ -81,7 +80,7 @@ impl DenseBoard<'_> {
         Ok(true)
     }
 
-    fn eisenstein(&self, f: &Dense<Integer>, trace: &mut Trace) -> Result<bool> {
+    fn eisenstein(&self, f: &Integral, trace: &mut Trace) -> Result<bool> {
         for shift in SHIFTS {
             let g = self.shifted(f, &shift.into())?;
             let (lower, constant) = (&g.coefficients()[..g.degree()], &g.coefficients()[0]);
@@ -110,7 +109,7 @@ impl DenseBoard<'_> {
     }
 
     /// Whether some prime leaves f irreducible, or several leave no degree for a factor.
-    fn modular_degrees(&self, f: &Dense<Integer>, trace: &mut Trace) -> Result<bool> {
+    fn modular_degrees(&self, f: &Integral, trace: &mut Trace) -> Result<bool> {
         heading!(trace, "Factor $f$ modulo primes that keep its degree");
         let leading = WHOLE.leading(f);
         let mut images = Vec::new();

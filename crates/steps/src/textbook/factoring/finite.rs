@@ -5,7 +5,6 @@
 use std::collections::BTreeMap;
 
 use algebra::factor::Factorization;
-use algebra::field;
 
 use super::methods;
 use crate::prelude::*;
@@ -56,10 +55,8 @@ impl DenseBoard<'_> {
         let mut degree = 1;
         while 2 * degree <= rest.degree() {
             let count = (self.size_bits() * degree as f64).exp2();
-            self.check_work(
-                methods::TRIAL.name,
-                count * (TRIAL_OVERHEAD + rest.len() as f64) * (degree * degree + 3) as f64,
-            )?;
+            let trial_cost = (TRIAL_OVERHEAD + rest.len() as f64) * (degree * degree + 3) as f64;
+            self.check_work(methods::TRIAL.name, count * trial_cost)?;
             let mut table = if degree == 1 {
                 heading!(trace, "Roots");
                 trace.table(&["c", "f(c)", ""])

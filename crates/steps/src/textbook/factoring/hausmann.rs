@@ -10,7 +10,6 @@ use algebra::upoly::content;
 use super::kronecker::Search;
 use super::methods;
 use crate::prelude::*;
-use crate::textbook::limits::too_slow;
 
 /// From this degree on, the values at 1, …, n + 1 are too large to factor.
 const MAX_DEGREE: usize = 27;
@@ -26,7 +25,7 @@ fn difference_order(values: &[Integer]) -> usize {
 
 impl DenseBoard<'_> {
     /// For a primitive square-free f.
-    pub(super) fn hausmann(&self, f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
+    pub(super) fn hausmann(&self, f: Integral, trace: &mut Trace) -> Result<Vec<Integral>> {
         if f.degree() >= MAX_DEGREE {
             return Err(too_slow(methods::HAUSMANN.name));
         }
@@ -56,12 +55,12 @@ impl DenseBoard<'_> {
     }
 
     /// f(x + shift).
-    pub(super) fn shifted(&self, f: &Dense<Integer>, shift: &Integer) -> Result<Dense<Integer>> {
+    pub(super) fn shifted(&self, f: &Integral, shift: &Integer) -> Result<Integral> {
         WHOLE.compose(f, &WHOLE.polynomial(vec![shift.clone(), 1.into()]), self.context)
     }
 
     /// The least s ≥ 0 that makes f(x + s) stable. Any larger one does too, so double and then halve.
-    fn stabilizing_shift(&self, f: &Dense<Integer>, trace: &mut Trace) -> Result<Integer> {
+    fn stabilizing_shift(&self, f: &Integral, trace: &mut Trace) -> Result<Integer> {
         heading!(trace, "Shift $f$ until it is stable: every root has a negative real part");
         let mut table = trace.table(&["s", "F", ""]);
         let (mut unstable, mut stable) = (Integer::from(-1), None::<Integer>);
@@ -94,12 +93,12 @@ impl DenseBoard<'_> {
     /// A factor of the least degree from `order` on, which is left at that degree.
     fn hausmann_factor(
         &self,
-        f: &Dense<Integer>,
+        f: &Integral,
         order: &mut usize,
         search: &mut Search,
         trace: &mut Trace,
-    ) -> Result<Option<Dense<Integer>>> {
-        let values_of = |g: &Dense<Integer>| {
+    ) -> Result<Option<Integral>> {
+        let values_of = |g: &Integral| {
             (1..=f.len()).map(|point| WHOLE.evaluate(g, &point.into(), self.context)).collect::<Result<Vec<_>>>()
         };
         let values = values_of(f)?;

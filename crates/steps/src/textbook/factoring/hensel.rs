@@ -3,14 +3,10 @@
 //! Cost: k linear steps or log k quadratic ones to reach p^k, of a few products each, for each split of the factors.
 
 use algebra::euclid;
-use algebra::factor::{
-    WHOLE, balanced, {self},
-};
-use algebra::ring::ModularRing;
+use algebra::factor::{self, WHOLE, balanced};
 
 use super::methods;
 use crate::prelude::*;
-use crate::textbook::limits::too_slow;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Convergence {
@@ -27,12 +23,12 @@ impl DenseBoard<'_> {
     /// The factors are monic and coprime modulo the prime, and multiply to f/lc(f) there.
     pub fn hensel(
         &self,
-        f: &Dense<Integer>,
-        factors: &[Dense<Integer>],
+        f: &Integral,
+        factors: &[Integral],
         (prime, exponent): (&Integer, u32),
         convergence: Convergence,
         trace: &mut Trace,
-    ) -> Result<Vec<Dense<Integer>>> {
+    ) -> Result<Vec<Integral>> {
         let bits = f64::from(exponent) * factor::bounds::log2(prime);
         self.context.check_bits(2.0 * bits)?;
         let (name, rounds) = match convergence {
@@ -53,8 +49,7 @@ impl DenseBoard<'_> {
         }
         let field = ModularRing::new(prime.clone());
         let halves = <[_; 2]>::from(factors.split_at(factors.len() / 2));
-        let product =
-            |half: &[Dense<Integer>]| Ok(balanced(&factor::product(&WHOLE, half.to_vec(), self.context)?, &field));
+        let product = |half: &[Integral]| Ok(balanced(&factor::product(&WHOLE, half.to_vec(), self.context)?, &field));
         let pair = [product(halves[0])?, product(halves[1])?];
         let shown = halves.map(|half| Hole::joined(half.iter().map(|g| self.show_integral(&balanced(g, &field))), "·"));
         let [first, second] = shown;
@@ -71,12 +66,12 @@ impl DenseBoard<'_> {
 
     fn lift_pair(
         &self,
-        f: &Dense<Integer>,
-        mut pair: [Dense<Integer>; 2],
+        f: &Integral,
+        mut pair: [Integral; 2],
         (prime, target): (&Integer, u32),
         convergence: Convergence,
         trace: &mut Trace,
-    ) -> Result<[Dense<Integer>; 2]> {
+    ) -> Result<[Integral; 2]> {
         let (leading, local) = (WHOLE.leading(f), self.modulo(prime));
         let identity = euclid::extended(&local.ring, &local.image(&pair[0]), &local.image(&pair[1]), self.context)?;
         let field = ModularRing::new(prime.clone());
@@ -91,7 +86,7 @@ impl DenseBoard<'_> {
                 WHOLE.subtract(f, &WHOLE.scale(&WHOLE.try_multiply(&pair[0], &pair[1], self.context)?, &leading));
             let error = divided(&difference, &modulus);
             if table.is_on() {
-                let cell = |g: &Dense<Integer>| {
+                let cell = |g: &Integral| {
                     if exponent == 1 { self.show_integral(g).into() } else { ask(self.show_integral(g)).into() }
                 };
                 let mut cells: Vec<Line> = vec![exponent.into(), (&modulus).into(), cell(&pair[0]), cell(&pair[1])];
@@ -108,20 +103,14 @@ impl DenseBoard<'_> {
             let gain = if convergence == Convergence::Linear { 1 } else { exponent.min(target - exponent) };
             let ring = DenseRing::new(ModularRing::new(Integers.power(prime, gain.into())));
             let next = ModularRing::new(Integer::from(&modulus * ring.base.modulus()));
-            let residues = |g: &Dense<Integer>| ring.map(g, |coefficient| ring.base.integer(coefficient));
+            let residues = |g: &Integral| ring.map(g, |coefficient| ring.base.integer(coefficient));
             // old + modulus·(error·cofactor mod divisor)
-            let corrected = |old: &Dense<Integer>,
-                             error: &Dense<Integer>,
-                             cofactor: &Dense<Integer>,
-                             divisor: &Dense<Integer>|
-             -> Result<Dense<Integer>> {
-                let change = ring.remainder(
-                    &ring.try_multiply(&residues(error), &residues(cofactor), self.context)?,
-                    &residues(divisor),
-                    self.context,
-                )?;
-                Ok(balanced(&WHOLE.add(old, &WHOLE.scale(&change, &modulus)), &next))
-            };
+            let corrected =
+                |old: &Integral, error: &Integral, cofactor: &Integral, divisor: &Integral| -> Result<Integral> {
+                    let product = ring.try_multiply(&residues(error), &residues(cofactor), self.context)?;
+                    let change = ring.remainder(&product, &residues(divisor), self.context)?;
+                    Ok(balanced(&WHOLE.add(old, &WHOLE.scale(&change, &modulus)), &next))
+                };
             let error = WHOLE.scale(&error, &ring.base.reciprocal(&leading, self.context)?);
             let ([g, h], [s, t]) = (&pair, &bezout);
             let [g, h] = [corrected(g, &error, t, g)?, corrected(h, &error, s, h)?];
@@ -157,6 +146,6 @@ impl DenseBoard<'_> {
     }
 }
 
-fn divided(f: &Dense<Integer>, divisor: &Integer) -> Dense<Integer> {
+fn divided(f: &Integral, divisor: &Integer) -> Integral {
     WHOLE.map(f, |coefficient| coefficient.div_exact_ref(divisor).into())
 }

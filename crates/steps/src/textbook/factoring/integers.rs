@@ -3,8 +3,6 @@
 //! Cost: Berlekamp's method at the least good prime, and a lift to O(n + b) bits, for degree n and b-bit coefficients.
 
 use algebra::factor::{Factorization, WHOLE, balanced};
-use algebra::ring::ModularRing;
-use algebra::{field, integer};
 
 use super::hensel::Convergence;
 use crate::prelude::*;
@@ -15,14 +13,14 @@ use crate::textbook::polynomials::bounds::norm_squared;
 pub(super) struct Modular {
     pub prime: Integer,
     pub ring: ModularRing,
-    pub factors: Vec<Dense<Integer>>,
+    pub factors: Vec<Integral>,
 }
 
 impl DenseBoard<'_> {
     pub(super) fn factor_over_rationals(
         &self,
         f: &Dense<Scalar>,
-        split: fn(&Self, Dense<Integer>, &mut Trace) -> Result<Vec<Dense<Integer>>>,
+        split: fn(&Self, Integral, &mut Trace) -> Result<Vec<Integral>>,
         trace: &mut Trace,
     ) -> Result<Factorization<Scalar>> {
         let (unit, f) = self.take_out_unit(f, trace)?;
@@ -40,12 +38,7 @@ impl DenseBoard<'_> {
     }
 
     /// The factors of a square-free f at the smallest prime that works. If there is one, f is irreducible.
-    pub(super) fn factor_modulo_prime(
-        &self,
-        f: &Dense<Integer>,
-        keep_constant: bool,
-        trace: &mut Trace,
-    ) -> Result<Modular> {
+    pub(super) fn factor_modulo_prime(&self, f: &Integral, keep_constant: bool, trace: &mut Trace) -> Result<Modular> {
         heading!(trace, "Choose a prime");
         let mut table = trace.table(&["p", ""]);
         let mut primes = integer::primes().map(Integer::from);
@@ -80,7 +73,7 @@ impl DenseBoard<'_> {
     }
 
     /// Twice |lc f| times Mignotte's bound: past it, balanced residues show every small factor.
-    pub(super) fn recovery_bound(&self, f: &Dense<Integer>, trace: &mut Trace) -> Integer {
+    pub(super) fn recovery_bound(&self, f: &Integral, trace: &mut Trace) -> Integer {
         let half = f.degree() as u32 / 2;
         let binomial = Integer::from(Integer::binomial_u(half, half / 2));
         let squares = norm_squared(f);
@@ -101,7 +94,7 @@ impl DenseBoard<'_> {
     /// Lifts to the first power of the prime above the bound.
     pub(super) fn lift_above(
         &self,
-        f: &Dense<Integer>,
+        f: &Integral,
         local: &mut Modular,
         bound: &Integer,
         trace: &mut Trace,
@@ -122,8 +115,15 @@ impl DenseBoard<'_> {
         Ok(())
     }
 
+    /// Divides a factor out of f, and says so.
+    pub(super) fn split_off(&self, f: &mut Integral, factor: Integral, trace: &mut Trace) -> Result<Integral> {
+        *f = WHOLE.divide_exact(f, &factor, self.context)?.expect("it was found as a factor");
+        step!(trace, "f = {}·{}", self.show_integral(&factor), ask(self.show_integral(f)); "go on with the second as $f$");
+        Ok(factor)
+    }
+
     /// lc(f) times some of the lifted factors, in balanced residues.
-    pub(super) fn candidate(&self, f: &Dense<Integer>, local: &Modular, subset: &[usize]) -> Result<Dense<Integer>> {
+    pub(super) fn candidate(&self, f: &Integral, local: &Modular, subset: &[usize]) -> Result<Integral> {
         let mut product = WHOLE.constant(WHOLE.leading(f));
         for &index in subset {
             self.context.poll()?;

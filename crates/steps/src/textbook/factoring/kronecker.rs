@@ -4,12 +4,10 @@
 
 use algebra::factor::WHOLE;
 use algebra::factor::recombine::trial_quotient;
-use algebra::integer;
 use algebra::upoly::primitive_part;
 
 use super::methods;
 use crate::prelude::*;
-use crate::textbook::limits::too_slow;
 
 /// Divisors that one search may try: about a second.
 const MAX_TRIES: u64 = 5_000_000;
@@ -25,7 +23,7 @@ pub(super) struct Search<'a> {
 }
 
 /// Gets the values chosen and their interpolant, and says whether the search is over.
-type Visit<'a> = dyn FnMut(&[Integer], Dense<Integer>) -> Result<bool> + 'a;
+type Visit<'a> = dyn FnMut(&[Integer], Integral) -> Result<bool> + 'a;
 
 impl<'a> Search<'a> {
     pub fn new(method: &'static str, first_point: i64, context: &'a Context) -> Self {
@@ -60,13 +58,12 @@ impl<'a> Search<'a> {
         visit: &mut Visit,
     ) -> Result<bool> {
         let Some(list) = lists.get(values.len()) else {
-            let interpolant = diagonals.iter().enumerate().rev().try_fold(WHOLE.zero(), |sum, (index, diagonal)| {
+            let mut interpolant = Dense::ZERO;
+            for (index, diagonal) in diagonals.iter().enumerate().rev() {
                 let node = WHOLE.polynomial(vec![(-self.first_point - index as i64).into(), 1.into()]);
-                Result::Ok(
-                    WHOLE
-                        .add(&WHOLE.try_multiply(&sum, &node, self.context)?, &WHOLE.constant(diagonal[index].clone())),
-                )
-            })?;
+                interpolant = WHOLE.try_multiply(&interpolant, &node, self.context)?;
+                WHOLE.add_assign(&mut interpolant, &WHOLE.constant(diagonal[index].clone()));
+            }
             self.tries += 10 * lists.len() as u64;
             return if interpolant.len() == lists.len() { visit(values, interpolant) } else { Ok(false) };
         };
@@ -103,16 +100,12 @@ fn next_diagonal(previous: &[Integer], value: &Integer) -> Option<Vec<Integer>> 
 
 impl DenseBoard<'_> {
     /// For a primitive square-free f. Degrees go up, so each factor found is irreducible.
-    pub(super) fn kronecker(&self, mut f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
+    pub(super) fn kronecker(&self, mut f: Integral, trace: &mut Trace) -> Result<Vec<Integral>> {
         let mut search = Search::new(methods::KRONECKER.name, 0, self.context);
         let (mut factors, mut degree) = (Vec::new(), 1);
         while 2 * degree <= f.degree() {
             let Some(factor) = self.kronecker_factor(&f, &mut degree, &mut search, trace)? else { break };
-            let quotient = WHOLE.divide_exact(&f, &factor, self.context)?.expect("it was found as a divisor");
-            step!(trace, "f = {}·{}", self.show_integral(&factor), ask(self.show_integral(&quotient));
-                "go on with the second as $f$");
-            factors.push(factor);
-            f = quotient;
+            factors.push(self.split_off(&mut f, factor, trace)?);
         }
         step!(trace, "{}", self.show_integral(&f); "irreducible: no factor up to half its degree");
         factors.push(f);
@@ -122,11 +115,11 @@ impl DenseBoard<'_> {
     /// A factor of the least degree from `degree` on, which is left at that degree.
     fn kronecker_factor(
         &self,
-        f: &Dense<Integer>,
+        f: &Integral,
         degree: &mut usize,
         search: &mut Search,
         trace: &mut Trace,
-    ) -> Result<Option<Dense<Integer>>> {
+    ) -> Result<Option<Integral>> {
         let half = f.degree() / 2;
         heading!(trace, "Values at {} points, since a factor $g$ of degree at most {} is enough", half + 1, half);
         let mut table = trace.table(&["c", "f(c)", ""]);

@@ -11,7 +11,6 @@ use super::integers::{Modular, subset_name};
 use super::methods;
 use super::zassenhaus::candidate_table;
 use crate::prelude::*;
-use crate::textbook::limits::too_slow;
 use crate::textbook::polynomials::bounds::norm_squared;
 
 /// The most for degree⁴·words^2.6 of the lattice's entries: about half a minute of exact LLL.
@@ -19,11 +18,7 @@ const MAX_LATTICE_WORK: f64 = 3e10;
 
 impl DenseBoard<'_> {
     /// For a primitive square-free f.
-    pub(super) fn lenstra_lenstra_lovasz(
-        &self,
-        mut f: Dense<Integer>,
-        trace: &mut Trace,
-    ) -> Result<Vec<Dense<Integer>>> {
+    pub(super) fn lenstra_lenstra_lovasz(&self, mut f: Integral, trace: &mut Trace) -> Result<Vec<Integral>> {
         let mut factors = Vec::new();
         while f.degree() > 1 {
             let mut local = self.factor_modulo_prime(&f, false, trace)?;
@@ -34,24 +29,14 @@ impl DenseBoard<'_> {
                 note!(trace, "No multiple of lower degree is short, so $f$ is irreducible.");
                 break;
             };
-            let quotient =
-                WHOLE.divide_exact(&f, &factor, self.context)?.expect("a short multiple of least degree divides");
-            step!(trace, "f = {}·{}", self.show_integral(&factor), ask(self.show_integral(&quotient));
-                "go on with the second as $f$");
-            factors.push(factor);
-            f = quotient;
+            factors.push(self.split_off(&mut f, factor, trace)?);
         }
         factors.push(f);
         Ok(factors)
     }
 
     /// The irreducible proper factor of f that the last modular factor divides, if there is one.
-    fn factor_above_last(
-        &self,
-        f: &Dense<Integer>,
-        local: &mut Modular,
-        trace: &mut Trace,
-    ) -> Result<Option<Dense<Integer>>> {
+    fn factor_above_last(&self, f: &Integral, local: &mut Modular, trace: &mut Trace) -> Result<Option<Integral>> {
         let last = local.factors.len() - 1;
         let (n, low) = (f.degree() as u64, local.factors[last].degree());
         let (top, squares) = (n - 1, norm_squared(f));
@@ -77,7 +62,7 @@ impl DenseBoard<'_> {
             let shifts = (0..=degree - low)
                 .map(|by| WHOLE.try_multiply(&local.factors[last], &WHOLE.monomial(1.into(), by), self.context));
             let shifts = shifts.collect::<Result<Vec<_>>>()?;
-            let row = |g: Dense<Integer>| (0..=degree).map(|power| WHOLE.coefficient(&g, power)).collect();
+            let row = |g: Integral| (0..=degree).map(|power| WHOLE.coefficient(&g, power)).collect();
             let rows: Vec<Vec<Integer>> = multiples.chain(shifts).map(row).collect();
             let first = WHOLE.polynomial(trace.nested(|trace| super::lll(&rows, self.context, trace))?.swap_remove(0));
             let is_short = Integers.power(&norm_squared(&first), n) * Integers.power(&squares, degree as u64) < limit;
@@ -91,7 +76,7 @@ impl DenseBoard<'_> {
     }
 
     /// For a primitive square-free f with f(0) ≠ 0.
-    pub(super) fn van_hoeij(&self, f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
+    pub(super) fn van_hoeij(&self, f: Integral, trace: &mut Trace) -> Result<Vec<Integral>> {
         let modular = self.factor_modulo_prime(&f, true, trace)?;
         let count = modular.factors.len();
         if count == 1 {
@@ -115,11 +100,11 @@ impl DenseBoard<'_> {
 
     fn feed_columns(
         &self,
-        f: &Dense<Integer>,
+        f: &Integral,
         local: &Modular,
         knapsack: &mut Knapsack,
         trace: &mut Trace,
-    ) -> Result<Option<Vec<Dense<Integer>>>> {
+    ) -> Result<Option<Vec<Integral>>> {
         heading!(trace, "Find the subsets by lattice reduction");
         note!(trace, "For a true factor $g$, the $f·g_i′/g_i$ of its $g_i$ sum to the small $f·g′/g$.");
         note!(trace, "Each coefficient adds a column to a lattice, and LLL drops the long rows.");
@@ -128,7 +113,7 @@ impl DenseBoard<'_> {
             self.try_classes(f, local, knapsack, trace)?;
             return Ok(Some(factors));
         }
-        let lifted: Vec<&Dense<Integer>> = local.factors.iter().collect();
+        let lifted: Vec<&Integral> = local.factors.iter().collect();
         for column in Columns::new(f, &bounds::LogarithmicBounds::new(f), &lifted, &local.ring, self.context)? {
             self.context.poll()?;
             let is_used = knapsack.add_column(&column.residues, &local.ring, column.bound, self.context)?;
@@ -153,11 +138,11 @@ impl DenseBoard<'_> {
     /// The factorization, if equal columns of the combinations group the lifted factors into true ones.
     fn try_classes(
         &self,
-        f: &Dense<Integer>,
+        f: &Integral,
         local: &Modular,
         knapsack: &Knapsack,
         trace: &mut Trace,
-    ) -> Result<Option<Vec<Dense<Integer>>>> {
+    ) -> Result<Option<Vec<Integral>>> {
         let Some(mut classes) = knapsack.classes() else { return Ok(None) };
         classes.order_by_key(|class| class.iter().map(|&index| local.factors[index].degree()).sum::<usize>());
         note!(
@@ -174,13 +159,8 @@ impl DenseBoard<'_> {
             };
             factors.push(factor);
         }
-        row!(
-            table,
-            subset_name(&largest),
-            Line::blank(),
-            self.show_integral(&rest),
-            words!("irreducible: one group is left")
-        );
+        let verdict = words!("irreducible: one group is left");
+        row!(table, subset_name(&largest), Line::blank(), self.show_integral(&rest), verdict);
         trace.show(table);
         factors.push(rest);
         Ok(Some(factors))

@@ -3,7 +3,6 @@
 //! Cost: O(n²b) swaps and O(n⁴b) integer operations, in dimension n with b-bit entries.
 
 use algebra::lattice::{Move, Reduction};
-use algebra::linear::Matrix;
 
 use crate::prelude::*;
 
@@ -64,14 +63,8 @@ fn show_basis(reduction: &Reduction, trace: &mut Trace) {
             rest.iter_mut().zip(earlier).for_each(|(entry, other)| *entry -= Rational::from(coefficient * other));
         }
         let squared_norm = ask(reduction.squared_height(index));
-        crate::trace::row!(
-            table,
-            index + 1,
-            Value::list(row),
-            Value::list(&rest),
-            squared_norm,
-            Hole::joined(coefficients, ", ")
-        );
+        let coefficients = Hole::joined(coefficients, ", ");
+        row!(table, index + 1, Value::list(row), Value::list(&rest), squared_norm, coefficients);
         orthogonal.push(rest);
     }
     trace.show(table);

@@ -16,12 +16,11 @@ mod square_free;
 mod trager;
 mod zassenhaus;
 
+use algebra::factor;
 use algebra::upoly::{content, primitive_part};
-use algebra::{factor, field};
 pub use lll::lll;
 
 use crate::prelude::*;
-use crate::textbook::limits::too_slow;
 
 /// About half a minute of operations on word-size residues.
 const MAX_WORK: f64 = 2e9;
@@ -35,7 +34,7 @@ impl DenseBoard<'_> {
         Self::dense(&self.space.over(Domain::modular(modulus)), self.context)
     }
 
-    fn image(&self, f: &Dense<Integer>) -> Dense<Scalar> {
+    fn image(&self, f: &Integral) -> Dense<Scalar> {
         self.ring.map(f, |coefficient| self.field().integer(coefficient))
     }
 
@@ -43,7 +42,7 @@ impl DenseBoard<'_> {
         self.space.variable(0)
     }
 
-    fn show_integral(&self, f: &Dense<Integer>) -> Value {
+    fn show_integral(&self, f: &Integral) -> Value {
         self.space.integer_dense(f)
     }
 

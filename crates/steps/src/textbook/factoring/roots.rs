@@ -3,12 +3,10 @@
 //! Cost: over Q, 2·τ(a₀)·τ(aₙ) candidates of up to O(n) operations; over GF(q), q values or O(log q) products a split.
 
 use algebra::factor::WHOLE;
-use algebra::integer;
 
 use super::berlekamp::SMALL_FIELD;
 use super::methods;
 use crate::prelude::*;
-use crate::textbook::limits::too_slow;
 
 /// The end coefficients are factored, and each pair of their divisors is tried.
 const MAX_COEFFICIENT_BITS: u32 = 160;

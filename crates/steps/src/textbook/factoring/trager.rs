@@ -3,8 +3,8 @@
 //! Cost: for degree n over a field of degree d, a norm of degree n·d for each shift, its factors, and a gcd for each.
 
 use algebra::factor::Factorization;
+use algebra::field::SimpleField;
 use algebra::field::trager::NumberField;
-use algebra::field::{self, SimpleField};
 
 use super::methods;
 use crate::prelude::*;
@@ -61,11 +61,8 @@ impl DenseBoard<'_> {
             note!(trace, "$N$ is irreducible, so $f$ is too.");
             return Ok(vec![f.clone()]);
         }
-        let mut parts = norms
-            .factors
-            .iter()
-            .map(|(part, _)| rational.ring.monic(part, self.context))
-            .collect::<Result<Vec<_>>>()?;
+        let parts = norms.factors.iter().map(|(part, _)| rational.ring.monic(part, self.context));
+        let mut parts = parts.collect::<Result<Vec<_>>>()?;
         parts.order_by(|a, b| rational.show(a).canonical_order(&rational.show(b)));
         step!(trace, "N = {}", Hole::joined(parts.iter().map(|part| rational.show(part)), "·"); "irreducible over Q");
         heading!(trace, "Each factor of the norm gives one of $g$");

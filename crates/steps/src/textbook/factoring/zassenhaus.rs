@@ -4,28 +4,19 @@
 
 use algebra::factor::WHOLE;
 use algebra::factor::recombine::trial_quotient;
+use algebra::integer::choices::next_choice;
 use algebra::upoly::primitive_part;
 
 use super::integers::{Modular, subset_name};
 use super::methods;
 use crate::prelude::*;
-use crate::textbook::limits::too_slow;
 
 /// The most subsets of one size, times the squared degree: some seconds of products.
 const MAX_SEARCH: u64 = 100_000_000;
 
-/// Moves to the next ascending choice from `0..pool`; false after the last.
-fn next_choice(choice: &mut [usize], pool: usize) -> bool {
-    let size = choice.len();
-    let Some(place) = (0..size).rfind(|&place| choice[place] + size - place < pool) else { return false };
-    let start = choice[place] + 1;
-    choice[place..].iter_mut().zip(start..).for_each(|(index, next)| *index = next);
-    true
-}
-
 impl DenseBoard<'_> {
     /// For a primitive square-free f with f(0) ≠ 0.
-    pub(super) fn zassenhaus(&self, mut f: Dense<Integer>, trace: &mut Trace) -> Result<Vec<Dense<Integer>>> {
+    pub(super) fn zassenhaus(&self, mut f: Integral, trace: &mut Trace) -> Result<Vec<Integral>> {
         let mut local = self.factor_modulo_prime(&f, false, trace)?;
         if local.factors.len() == 1 {
             return Ok(vec![f]);
@@ -40,16 +31,16 @@ impl DenseBoard<'_> {
         let (mut factors, mut size) = (Vec::new(), 1);
         // The factors are in order of degree, so the first ones make the smallest product.
         while size < unused.len() && 2 * degree_of(&unused[..size]) <= f.degree() {
-            if Integer::from(Integer::binomial_u(unused.len() as u32, size as u32)) * f.len().pow(2) as u64 > MAX_SEARCH
-            {
-                return Err(too_slow(methods::ZASSENHAUS.name)
-                    .with_hint("`method: vanhoeij` picks the subsets by lattice reduction"));
+            let subsets = Integer::from(Integer::binomial_u(unused.len() as u32, size as u32));
+            if subsets * f.len().pow(2) as u64 > MAX_SEARCH {
+                let error = too_slow(methods::ZASSENHAUS.name);
+                return Err(error.with_hint("`method: vanhoeij` picks the subsets by lattice reduction"));
             }
             let pool = unused.clone();
-            let mut choice: Vec<usize> = (0..size).collect();
+            let mut subset = pool[..size].to_vec();
             loop {
                 self.context.poll()?;
-                let subset: Vec<usize> = choice.iter().map(|&place| pool[place]).collect();
+
                 // Of two complementary halves, only that with the first factor is tried.
                 let twice = 2 * degree_of(&subset);
                 let is_small =
@@ -61,7 +52,7 @@ impl DenseBoard<'_> {
                     factors.push(factor);
                     unused.retain(|index| !subset.contains(index));
                 }
-                if !next_choice(&mut choice, pool.len()) {
+                if !next_choice(&mut subset, &pool) {
                     break;
                 }
             }
@@ -76,11 +67,11 @@ impl DenseBoard<'_> {
     /// Divides f by the factor that these lifted factors give, if they give one.
     pub(super) fn try_subset(
         &self,
-        f: &mut Dense<Integer>,
+        f: &mut Integral,
         local: &Modular,
         subset: &[usize],
         table: &mut Table,
-    ) -> Result<Option<Dense<Integer>>> {
+    ) -> Result<Option<Integral>> {
         let candidate = self.candidate(f, local, subset)?;
         let primitive = primitive_part(&candidate);
         let constant = &primitive.coefficients()[0];

@@ -5,11 +5,10 @@
 use std::collections::BTreeSet;
 
 use algebra::ideal::division::Divisor;
-use algebra::ideal::monomial::{
-    Exponents, Ranked, {self},
-};
+use algebra::ideal::monomial::{self, Exponents, Ranked};
 use algebra::ideal::{Polynomial, monic};
 
+use super::Generators;
 use super::division::long_division;
 use super::notation::name;
 use crate::prelude::*;
@@ -109,7 +108,7 @@ impl<'a> Basis<'a> {
     }
 
     /// The reduced basis, largest leading monomial first, once the list is a Gröbner basis.
-    pub fn reduced(self, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+    pub fn reduced(self, trace: &mut Trace) -> Result<Generators> {
         let board = self.board;
         if self.list.is_empty() {
             note!(trace, "The ideal is zero, and its basis is empty.");

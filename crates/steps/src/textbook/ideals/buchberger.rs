@@ -4,13 +4,14 @@
 
 use algebra::ideal::{Polynomial, monic};
 
+use super::Generators;
 use super::basis::{Basis, Pair, used};
 use super::division::{cancel_leads, long_division};
 use super::notation::name;
 use crate::prelude::*;
 
 /// The reduced basis of the generators, with or without the criteria.
-pub type Complete = fn(&SparseBoard, &[Polynomial], bool, &mut Trace) -> Result<Vec<Polynomial>>;
+pub type Complete = fn(&SparseBoard, &[Polynomial], bool, &mut Trace) -> Result<Generators>;
 
 pub const BUCHBERGER: Method<Complete> = Method::new("buchberger", "divide one S-polynomial at a time", buchberger);
 
@@ -20,7 +21,7 @@ pub fn buchberger(
     generators: &[Polynomial],
     has_criteria: bool,
     trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Generators> {
     heading!(trace, "Buchberger's algorithm in {}", board.order_in_words());
     let mut basis = Basis::new(board, generators, has_criteria, trace)?;
     if basis.list.len() > 1 {

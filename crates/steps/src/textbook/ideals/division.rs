@@ -3,11 +3,10 @@
 //! Cost: O(s + t) operations on terms for each leading term, with s divisors of t terms; a normal form needs a basis.
 
 use algebra::ideal::Polynomial;
-use algebra::ideal::division::{
-    Division, Divisor, {self},
-};
+use algebra::ideal::division::{self, Division, Divisor};
 use algebra::ideal::monomial::lcm;
 
+use super::Generators;
 use super::buchberger::buchberger;
 use super::notation::{name, table};
 use crate::prelude::*;
@@ -18,7 +17,7 @@ pub(super) fn long_division(
     f: &Polynomial,
     divisors: &[Divisor],
     trace: &mut Trace,
-) -> Result<(Vec<Polynomial>, Polynomial)> {
+) -> Result<(Generators, Polynomial)> {
     let mut division = Division::new(&board.ring, f, divisors, board.order);
     let mut rows = table(trace, &["leading term", "divisor", "to quotient", "to remainder", "left to divide"]);
     while let Some(step) = division.step()? {
@@ -43,7 +42,7 @@ pub fn divide(
     f: &Polynomial,
     divisors: &[Polynomial],
     trace: &mut Trace,
-) -> Result<(Vec<Polynomial>, Polynomial)> {
+) -> Result<(Generators, Polynomial)> {
     let divisors = Divisor::list(divisors, board.order);
     heading!(trace, "Divide $f = {}$ in {}", board.show(f), board.order_in_words());
     board.introduce(&divisors, trace);

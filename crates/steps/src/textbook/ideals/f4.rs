@@ -4,13 +4,10 @@
 
 use std::collections::BTreeSet;
 
-use algebra::domain;
 use algebra::ideal::Polynomial;
-use algebra::ideal::monomial::{
-    Exponents, Ranked, {self},
-};
-use algebra::linear::Matrix;
+use algebra::ideal::monomial::{self, Exponents, Ranked};
 
+use super::Generators;
 use super::basis::{Basis, Pair};
 use super::buchberger::Complete;
 use super::notation::name;
@@ -31,12 +28,7 @@ struct Multiple {
 }
 
 /// The reduced basis. Each round reduces all pairs of the least degree at once, by row reduction.
-fn f4(
-    board: &SparseBoard,
-    generators: &[Polynomial],
-    has_criteria: bool,
-    trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+fn f4(board: &SparseBoard, generators: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<Generators> {
     heading!(trace, "F4 in {}", board.order_in_words());
     let mut basis = Basis::new(board, generators, has_criteria, trace)?;
     basis.explain_criteria(trace);
@@ -134,7 +126,7 @@ fn reduce_rows(
     rows: &[Multiple],
     columns: &[Exponents],
     trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Generators> {
     let cells = rows.len().saturating_mul(columns.len());
     let coefficients = rows.iter().flat_map(|row| basis.list[row.index].polynomial.coefficients());
     let largest = coefficients.max_by_key(|coefficient| coefficient.bits()).unwrap_or(&Scalar::ONE);

@@ -11,3 +11,7 @@ pub use buchberger::{BUCHBERGER, is_groebner};
 pub use division::{divide, is_member, normal_form, s_polynomial};
 pub use f4::F4;
 pub use operations::{dimension, eliminate, intersect, is_in_radical, quotient, saturate};
+
+use crate::prelude::*;
+
+type Generators = Vec<ideal::Polynomial>;

@@ -3,6 +3,7 @@
 use algebra::ideal::Polynomial;
 use algebra::ideal::division::{Divisor, Term};
 
+use super::Generators;
 use crate::prelude::*;
 
 /// Operations on terms with small coefficients. This many take about five seconds.
@@ -11,7 +12,7 @@ const MAX_WORK: u64 = 20_000_000;
 const BITS_PER_UNIT: u64 = 64;
 
 impl SparseBoard<'_> {
-    pub fn list(&self, polynomials: Vec<Polynomial>) -> Value {
+    pub fn list(&self, polynomials: Generators) -> Value {
         self.space.ordered(Value::list(polynomials.into_iter().map(|f| self.space.value(f))), self.order)
     }
 

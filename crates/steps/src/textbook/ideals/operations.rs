@@ -2,15 +2,15 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1 and §4.2 to §4.4.
 //! Cost: a lexicographic basis for each elimination, of which a quotient or a saturation takes up to two a divisor.
 
+use algebra::ideal::Polynomial;
 use algebra::ideal::operations::{blend, divide_each, with_inverse};
-use algebra::ideal::{self, Polynomial};
-use algebra::mpoly::MonomialOrder;
 
+use super::Generators;
 use super::buchberger::buchberger;
 use crate::prelude::*;
 
 /// The reduced basis, as one line whose work `depth:` opens.
-fn basis(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Vec<Polynomial>> {
+fn basis(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Generators> {
     let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
     step!(trace, "G = {}", board.list(basis.clone()); "in {}", board.order_in_words());
     Ok(basis)
@@ -23,12 +23,7 @@ fn widened<'a>(board: &SparseBoard<'a>, order: MonomialOrder) -> SparseBoard<'a>
 }
 
 /// The part of an ideal of `large` that lies in the ring of `board`, which lacks its first variables.
-fn contract(
-    board: &SparseBoard,
-    large: &Space,
-    generators: &[Polynomial],
-    trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+fn contract(board: &SparseBoard, large: &Space, generators: &[Polynomial], trace: &mut Trace) -> Result<Generators> {
     let lex = Board::sparse(large.clone(), MonomialOrder::Lex, board.context);
     let count = large.variables.len() - board.ring.variables;
     let mut kept = basis(&lex, generators, trace)?;
@@ -46,13 +41,13 @@ pub fn eliminate(
     large: &Space,
     generators: &[Polynomial],
     trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Generators> {
     heading!(trace, "In a lex basis, those without the largest variables generate all such members");
     contract(board, large, generators, trace)
 }
 
 /// The reduced basis in the board's order, with a line only if that changes anything.
-fn restated(board: &SparseBoard, generators: Vec<Polynomial>, trace: &mut Trace) -> Result<Vec<Polynomial>> {
+fn restated(board: &SparseBoard, generators: Generators, trace: &mut Trace) -> Result<Generators> {
     let reduced = buchberger(board, &generators, true, &mut Trace::off())?;
     if reduced != generators {
         step!(trace, "{}", board.list(reduced.clone()); "its reduced basis in {}", board.order_in_words());
@@ -65,7 +60,7 @@ pub fn intersect(
     first: &[Polynomial],
     second: &[Polynomial],
     trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Generators> {
     let lex = widened(board, MonomialOrder::Lex);
     let (t, system) = (&lex.space.variables[0], blend(&board.ring, first, second)?);
     heading!(trace, "Intersect $I = {}$ and $J = {}$", board.list(first.to_vec()), board.list(second.to_vec()));
@@ -78,7 +73,7 @@ pub fn quotient(
     ideal: &[Polynomial],
     divisors: &[Polynomial],
     trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Generators> {
     intersect_over(board, divisors, trace, &|f, trace| {
         let multiples = intersect(board, ideal, std::slice::from_ref(f), trace)?;
         let part = divide_each(&board.ring, &multiples, f)?;
@@ -92,7 +87,7 @@ pub fn saturate(
     ideal: &[Polynomial],
     divisors: &[Polynomial],
     trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Generators> {
     let lex = widened(board, MonomialOrder::Lex);
     intersect_over(board, divisors, trace, &|f, trace| {
         heading!(trace, "Saturate $I = {}$ by $f = {}$", board.list(ideal.to_vec()), board.show(f));
@@ -106,21 +101,16 @@ fn inverted(
     ideal: &[Polynomial],
     f: &Polynomial,
     trace: &mut Trace,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Generators> {
     let (t, system) = (&wide.space.variables[0], with_inverse(&board.ring, ideal, f)?);
     step!(trace, "I + ({}·f - 1) = {}", t, ask(wide.list(system.clone())); "{} stands for $1/f$", t);
     Ok(system)
 }
 
-type Colon<'a> = &'a dyn Fn(&Polynomial, &mut Trace) -> Result<Vec<Polynomial>>;
+type Colon<'a> = &'a dyn Fn(&Polynomial, &mut Trace) -> Result<Generators>;
 
 /// The intersection of one ideal for each divisor that is not zero.
-fn intersect_over(
-    board: &SparseBoard,
-    divisors: &[Polynomial],
-    trace: &mut Trace,
-    colon: Colon,
-) -> Result<Vec<Polynomial>> {
+fn intersect_over(board: &SparseBoard, divisors: &[Polynomial], trace: &mut Trace, colon: Colon) -> Result<Generators> {
     let divisors: Vec<_> = divisors.iter().filter(|f| !f.is_zero()).collect();
     let Some((first, others)) = divisors.split_first() else {
         note!(trace, "Every product with 0 lies in the ideal, so the result is the whole ring.");

@@ -2,8 +2,6 @@
 //! Source: Hardy and Wright, An Introduction to the Theory of Numbers, chapter X.
 //! Cost: O(n²) bit operations for n terms.
 
-use algebra::domain::Surd;
-
 use crate::prelude::*;
 use crate::textbook::integers::euclid;
 

@@ -3,7 +3,6 @@
 //! Cost: O(n²) operations on n digits, and O(n) to regroup them.
 
 use algebra::integer::perfect_power;
-use rug::ops::Pow;
 
 use super::Radix;
 use super::radix::{Digits, trimmed};

@@ -4,8 +4,7 @@
 
 use std::collections::BTreeSet;
 
-use algebra::integer::{self, Factors};
-use rug::ops::Pow;
+use algebra::integer::Factors;
 
 use super::{euclid, factoring};
 use crate::prelude::*;

@@ -6,7 +6,6 @@ use algebra::congruence::Principal;
 use algebra::euclid::Bezout;
 
 use crate::prelude::*;
-use crate::textbook::limits::over_teaching_limit;
 
 type Extended = fn(&Board<Integers>, &Integer, &Integer, &mut Trace) -> Result<Bezout<Integer>>;
 

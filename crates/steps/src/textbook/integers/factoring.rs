@@ -4,11 +4,9 @@
 
 use std::collections::BTreeMap;
 
-use algebra::integer::{self, Factors, is_prime, perfect_power, primes};
-use kernel::error::ErrorKind;
+use algebra::integer::{Factors, is_prime, perfect_power, primes};
 
 use crate::prelude::*;
-use crate::textbook::limits::over_teaching_limit;
 use crate::value::Factorization;
 
 /// Each search gives up after about a second. The limits are for a number of two words.

@@ -4,11 +4,10 @@
 
 use algebra::congruence::roots::{Terms, derivative, evaluate, prime_roots};
 use algebra::congruence::{Class, intersect};
-use rug::ops::{Pow, RemRounding};
+use rug::ops::RemRounding;
 
 use super::factoring;
 use crate::prelude::*;
-use crate::textbook::limits::over_teaching_limit;
 
 const MAX_ROOTS: usize = 10_000;
 /// Each power of the prime gets a table.
@@ -110,12 +109,8 @@ fn combine(
     for (modulus, roots) in local {
         let mut next = Vec::new();
         for (known, root) in classes.iter().flat_map(|known| roots.iter().map(move |root| (known, root))) {
-            next.extend(intersect(
-                &Integers,
-                known,
-                &Class { residue: root.clone(), modulus: modulus.clone() },
-                context,
-            )?);
+            let class = Class { residue: root.clone(), modulus: modulus.clone() };
+            next.extend(intersect(&Integers, known, &class, context)?);
         }
         classes = next;
     }

@@ -3,12 +3,11 @@
 //! Cost: factoring the size of the group and a power for each of its primes; a logarithm is O(√n) products for order n.
 
 use algebra::group::Exponent;
-use algebra::integer::{expand, has_primitive_root, power_modulo};
+use algebra::integer::{expand, has_primitive_root};
 use rustc_hash::FxHashMap;
 
 use super::{divisibility, factoring};
 use crate::prelude::*;
-use crate::textbook::limits::over_teaching_limit;
 
 /// Each table has at most this many rows.
 const MAX_BABY_STEPS: u64 = 100_000;
@@ -61,6 +60,36 @@ impl Group<'_> {
         trace.show(table);
         note!(trace, "No other prime can be dropped, so the order is {}.", ask(&order));
         Ok(order)
+    }
+
+    /// The first unit from this index on that has none of these powers equal to 1. The verdicts are "no" and "yes".
+    pub fn generator(
+        &self,
+        mut index: Integer,
+        exponents: &[Integer],
+        verdicts: [Line; 2],
+        trace: &mut Trace,
+    ) -> Result<Scalar> {
+        let Self { ring, show, context } = *self;
+        let mut table = trace.table(&["g"]);
+        table.headers.extend(exponents.iter().map(|exponent| formula!("g^{}", exponent)).chain([Line::blank()]));
+        loop {
+            context.poll()?;
+            let (candidate, mut powers) = (ring.element(&index), Vec::new());
+            let is_unit = !ring.is_residues() || ring.inverse(&candidate).is_some();
+            while is_unit && powers.len() < exponents.len() && powers.last() != Some(&Scalar::ONE) {
+                powers.push(ring.try_power(&candidate, &exponents[powers.len()], context)?);
+            }
+            let is_found = is_unit && powers.last() != Some(&Scalar::ONE);
+            let verdict = if is_unit { verdicts[usize::from(is_found)].clone() } else { words!("not a unit") };
+            let cell = |place| powers.get(place).map_or_else(Line::blank, |power| ask(show(power)).into());
+            table.labelled(show(&candidate), (0..exponents.len()).map(cell).chain([verdict]));
+            if is_found {
+                trace.show(table);
+                return Ok(candidate);
+            }
+            index += 1;
+        }
     }
 
     /// Shanks's method, for a base that is a unit.
@@ -125,28 +154,7 @@ pub fn primitive_root(modulus: &Integer, context: &Context, trace: &mut Trace) -
     let exponents: Vec<Integer> =
         factoring::summarized(&phi, context, trace)?.iter().map(|(prime, _)| (&phi / prime).into()).collect();
     note!(trace, "A unit $g$ has order {} unless $g^({}/q) ≡ 1$ for a prime factor $q$.", &phi, &phi);
-    let headers = [formula!("g")].into_iter().chain(exponents.iter().map(|exponent| formula!("g^{}", exponent)));
-    let mut table = Table::new(trace.is_on(), headers.chain([Line::blank()]).collect());
-    let mut candidate = Integer::from(1);
-    loop {
-        candidate += 1;
-        let is_unit = Integer::from(candidate.gcd_ref(modulus)) == 1;
-        let (mut cells, mut is_primitive) = (vec![Line::from(&candidate)], is_unit);
-        for exponent in &exponents {
-            context.poll()?;
-            let power = is_primitive.then(|| power_modulo(&candidate, exponent, modulus, context)).transpose()?;
-            is_primitive &= power.as_ref().is_some_and(|power| *power != 1);
-            cells.push(power.map_or_else(Line::blank, |power| ask(power).into()));
-        }
-        cells.push(match (is_unit, is_primitive) {
-            (false, _) => words!("not a unit"),
-            (_, false) => words!("smaller order"),
-            _ => words!("primitive"),
-        });
-        table.push(cells);
-        if is_primitive {
-            trace.show(table);
-            return Ok(Some(candidate));
-        }
-    }
+    let (ring, verdicts) = (&Domain::modular(modulus), [words!("smaller order"), words!("primitive")]);
+    let group = Group { ring, show: &|residue| Value::Number(residue.clone()), context };
+    group.generator(2.into(), &exponents, verdicts, trace).map(|root| Some(Integers.typed(&root)))
 }

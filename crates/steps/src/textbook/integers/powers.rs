@@ -3,7 +3,6 @@
 //! Cost: at most 2b modular products for an exponent of b bits.
 
 use crate::prelude::*;
-use crate::textbook::limits::over_teaching_limit;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Powering {
@@ -62,13 +61,8 @@ fn by_squaring<R: Measured>(
             product = next.or_else(|| Some(square.clone()));
         }
         let weight = || if place < 20 { (1u32 << place).into() } else { formula!("2^{}", place) };
-        row!(
-            table,
-            weight(),
-            u32::from(exponent.get_bit(place)),
-            if place > 0 { board.ask(&square) } else { show(&square).into() },
-            last
-        );
+        let hole = if place > 0 { ask } else { Hole::from };
+        row!(table, weight(), u32::from(exponent.get_bit(place)), hole(show(&square)), last);
     }
     trace.show(table);
     Ok(product.unwrap_or(square))

@@ -7,7 +7,6 @@ use algebra::ring::random_below;
 
 use super::factoring::{FERMAT, RHO, TRIAL, factor, trial_limit};
 use crate::prelude::*;
-use crate::textbook::limits::over_teaching_limit;
 
 /// The least composite that passes for each of the first 1, 2, 3, … primes as bases (OEIS A014233).
 const STRONG_PSEUDOPRIMES: [u128; 13] = [

@@ -4,7 +4,6 @@
 
 use algebra::congruence::Class;
 use algebra::integer::primes;
-use rug::ops::Pow;
 
 use super::{Radix, columns, remainders, transforms};
 use crate::prelude::*;

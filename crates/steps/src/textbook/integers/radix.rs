@@ -3,7 +3,6 @@
 use algebra::integer::radix;
 
 use crate::prelude::*;
-use crate::textbook::limits::over_teaching_limit;
 
 /// Lowest first.
 pub type Digits = Vec<u32>;

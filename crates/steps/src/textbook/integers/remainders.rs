@@ -109,15 +109,8 @@ pub fn garner<R: Measured>(
         let inverse = invert(board, &known.modulus, modulus, trace)?;
         let digit = board.multiply_modulo(&board.subtract(residue, &known.residue)?, &inverse, modulus)?;
         if trace.is_on() {
-            row!(
-                table,
-                show(residue),
-                show(modulus),
-                show(&known.modulus),
-                board.ask(&known.residue),
-                board.ask(&inverse),
-                board.ask(&digit)
-            );
+            let [sum, inverse, asked] = [&known.residue, &inverse, &digit].map(|entry| board.ask(entry));
+            row!(table, show(residue), show(modulus), show(&known.modulus), sum, inverse, asked);
             terms.push(formula!("{}·{}", show(&digit), show(&known.modulus)));
         }
         ring.try_add_product(&mut known.residue, &digit, &known.modulus, board.context)?;

@@ -38,16 +38,8 @@ fn convolve(
     let mut table = trace.table(&["j", "a_j", "b_j", "A_j", "B_j", "A_j·B_j", "c_j"]);
     let show = |scalar: &Scalar| Integers.typed(scalar);
     for j in 0..length {
-        row!(
-            table,
-            j,
-            &lists[0][j],
-            &lists[1][j],
-            show(&left[j]),
-            show(&right[j]),
-            ask(show(&products[j])),
-            &result[j]
-        );
+        let [first, second] = [&lists[0][j], &lists[1][j]];
+        row!(table, j, first, second, show(&left[j]), show(&right[j]), ask(show(&products[j])), &result[j]);
     }
     table.bars = vec![1, 3, 6];
     trace.show(table);

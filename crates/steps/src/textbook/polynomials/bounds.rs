@@ -3,13 +3,12 @@
 //! Cost: O(n) exact operations for degree n, and square roots and π to the digits shown.
 
 use algebra::classical::sizes;
-use algebra::domain::Surd;
 
 use crate::prelude::*;
-use crate::value::{Decimal, Interval};
+use crate::value::Interval;
 
 /// A bound on the coefficients of the gcd of two nonzero polynomials.
-type Bound = fn([&Dense<Integer>; 2], u32, &Context, &mut Trace) -> Result<Decimal>;
+type Bound = fn([&Integral; 2], u32, &Context, &mut Trace) -> Result<Decimal>;
 
 pub const METHODS: [Method<Bound>; 2] = [
     Method::new("mignotte", "Landau and Mignotte's, from the Euclidean norms", mignotte),
@@ -30,17 +29,17 @@ pub fn square_root(square: &Scalar, digits: u32, context: &Context) -> Result<De
     })
 }
 
-pub(crate) fn norm_squared(f: &Dense<Integer>) -> Integer {
+pub(crate) fn norm_squared(f: &Integral) -> Integer {
     Integers.dot(f.coefficients(), f.coefficients())
 }
 
-fn show_norm(f: &Dense<Integer>, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<()> {
+fn show_norm(f: &Integral, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<()> {
     step!(trace, "‖{}‖ = √({}) ≈ {}", Symbol::new(name), ask(norm_squared(f)),
         square_root(&norm_squared(f).into(), digits, context)?; "the root of the sum of the squares");
     Ok(())
 }
 
-fn mignotte([f, g]: [&Dense<Integer>; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+fn mignotte([f, g]: [&Integral; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
     heading!(trace, "The bound of Landau and Mignotte");
     show_norm(f, "f", digits, context, trace)?;
     show_norm(g, "g", digits, context, trace)?;
@@ -59,7 +58,7 @@ fn mignotte([f, g]: [&Dense<Integer>; 2], digits: u32, context: &Context, trace:
 }
 
 /// 3^¾/(2√π)·3^(n/2)/√n·\[f\], without the powers of x in `f`.
-fn bombieri_of(f: &Dense<Integer>, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+fn bombieri_of(f: &Integral, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
     let coefficients: Vec<_> =
         f.coefficients().iter().skip_while(|c| **c == 0).map(|c| Integers.scalar(c.clone())).collect();
     let (square, degree) = (sizes::bombieri_squared(&coefficients, context)?, coefficients.len() - 1);
@@ -84,20 +83,20 @@ fn lesser(a: Decimal, b: Decimal) -> Decimal {
     Decimal { real: Interval::new(a.real.low.min(b.real.low), a.real.high.min(b.real.high)), ..a }
 }
 
-fn bombieri([f, g]: [&Dense<Integer>; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+fn bombieri([f, g]: [&Integral; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
     heading!(trace, "Bombieri's bound");
     note!(trace, "Remove the powers of the variable. For the degree $n$ that is left, $[f]^2 = ∑ a_i^2/C(n, i)$.");
     Ok(lesser(bombieri_of(f, "f", digits, context, trace)?, bombieri_of(g, "g", digits, context, trace)?))
 }
 
-pub fn least_bound(pair: [&Dense<Integer>; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+pub fn least_bound(pair: [&Integral; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
     let bound = lesser(mignotte(pair, digits, context, trace)?, bombieri(pair, digits, context, trace)?);
     note!(trace, "Each is a bound, so take the least.");
     Ok(bound)
 }
 
 /// C(⌊n/2⌋, ⌊n/4⌋)·‖f‖.
-pub fn factor_bound(f: &Dense<Integer>, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
+pub fn factor_bound(f: &Integral, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
     let (half, quarter) = (f.degree() / 2, f.degree() / 4);
     let binomial = Integer::from(half).binomial(quarter as u32);
     show_norm(f, "f", digits, context, trace)?;

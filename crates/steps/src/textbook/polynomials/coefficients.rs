@@ -1,8 +1,5 @@
 //! Polynomials in a main variable, whose coefficients may hold parameters.
 
-use algebra::fraction::FunctionField;
-use algebra::{classical, domain};
-
 use crate::prelude::*;
 
 impl<'a> ParametricBoard<'a> {
@@ -14,17 +11,17 @@ impl<'a> ParametricBoard<'a> {
         &self.ring.base
     }
 
-    pub fn read(&self, value: &Value) -> Result<Dense<Entry>> {
+    pub fn read(&self, value: &Value) -> Result<Parametric> {
         self.field().split(value, self.variable())
     }
 
     /// In canonical form, for a result.
-    pub fn value(&self, f: &Dense<Entry>) -> Result<Value> {
+    pub fn value(&self, f: &Parametric) -> Result<Value> {
         self.field().join(f, self.variable())
     }
 
     /// By powers of the main variable, for a step.
-    pub fn show(&self, f: &Dense<Entry>) -> Result<Value> {
+    pub fn show(&self, f: &Parametric) -> Result<Value> {
         self.field().collected(f, self.variable())
     }
 
@@ -33,15 +30,15 @@ impl<'a> ParametricBoard<'a> {
     }
 
     /// The same polynomial, if it has no parameters.
-    pub fn constants(&self, f: &Dense<Entry>) -> Option<Dense<Scalar>> {
+    pub fn constants(&self, f: &Parametric) -> Option<Dense<Scalar>> {
         Some(DenseRing::new(Domain::Rationals).polynomial(Entry::constants(f.coefficients())?))
     }
 
-    pub fn of_constants(&self, f: &Dense<Scalar>) -> Dense<Entry> {
+    pub fn of_constants(&self, f: &Dense<Scalar>) -> Parametric {
         self.ring.map(f, |scalar| Entry::Constant(scalar.clone()))
     }
 
-    pub(super) fn derivative(&self, f: &Dense<Entry>) -> Result<Dense<Entry>> {
+    pub(super) fn derivative(&self, f: &Parametric) -> Result<Parametric> {
         let field = self.field();
         let terms = f.coefficients().iter().zip(0..).skip(1);
         let terms = terms.map(|(c, degree)| field.try_multiply(c, &field.small(degree), self.context));
@@ -49,7 +46,7 @@ impl<'a> ParametricBoard<'a> {
     }
 
     /// x − root.
-    pub(super) fn linear(&self, root: &Entry) -> Dense<Entry> {
+    pub(super) fn linear(&self, root: &Entry) -> Parametric {
         self.ring.polynomial(vec![self.field().negate(root), self.field().one()])
     }
 
@@ -62,7 +59,7 @@ impl<'a> ParametricBoard<'a> {
     }
 
     /// Each coefficient over the divisor, which has an inverse.
-    pub(super) fn divided(&self, f: &Dense<Entry>, divisor: &Entry) -> Result<Dense<Entry>> {
+    pub(super) fn divided(&self, f: &Parametric, divisor: &Entry) -> Result<Parametric> {
         let (field, inverse) = (self.field(), self.field().reciprocal(divisor, self.context)?);
         if field.domain != Domain::Rationals && divisor.as_constant().is_some() {
             let mut quotients = vec![field.zero(); f.len()];
@@ -79,7 +76,7 @@ impl<'a> ParametricBoard<'a> {
     }
 
     /// What leaves coefficients with no denominator and no common factor; 0 for zero.
-    pub(super) fn content(&self, f: &Dense<Entry>) -> Result<Entry> {
+    pub(super) fn content(&self, f: &Parametric) -> Result<Entry> {
         let field = self.field();
         if let Some(scalars) = Entry::constants(f.coefficients()) {
             return Ok(Entry::Constant(domain::numeric_content(&field.domain, &scalars)));
@@ -92,12 +89,12 @@ impl<'a> ParametricBoard<'a> {
     }
 
     /// About how many products of small numbers one product of such coefficients is worth.
-    pub(super) fn product_cost(&self, f: &Dense<Entry>) -> f64 {
+    pub(super) fn product_cost(&self, f: &Parametric) -> f64 {
         self.grown_product_cost(f, 1.0)
     }
 
     /// The same once their numbers are `growth` times as long.
-    pub(super) fn grown_product_cost(&self, f: &Dense<Entry>, growth: f64) -> f64 {
+    pub(super) fn grown_product_cost(&self, f: &Parametric, growth: f64) -> f64 {
         let degree = self.field().domain.tower_degree() as f64;
         let words = f.coefficients().iter().map(Entry::bits).max().unwrap_or(0) as f64 * growth / 64.0;
         let terms = f.coefficients().iter().map(Entry::terms).max().unwrap_or(1) as f64;

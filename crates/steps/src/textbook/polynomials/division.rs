@@ -6,9 +6,8 @@ use algebra::upoly::{Convolution, Division};
 
 use crate::prelude::*;
 use crate::textbook::integers::columns;
-use crate::textbook::limits::check_products;
 
-type Divide = fn(&ParametricBoard, &Dense<Entry>, &Dense<Entry>, &mut Trace) -> Result<Division<Entry>>;
+type Divide = fn(&ParametricBoard, &Parametric, &Parametric, &mut Trace) -> Result<Division<Entry>>;
 
 pub const LONG_DIVISION: Method<Divide> =
     columns::LONG_DIVISION.running(|board, f, g, trace| board.long_division(f, g, trace));
@@ -20,8 +19,8 @@ const RECORDING_COST: f64 = 200.0;
 
 /// One round of a long division: what was subtracted, and what that left.
 struct Round {
-    product: Dense<Entry>,
-    rest: Dense<Entry>,
+    product: Parametric,
+    rest: Parametric,
 }
 
 impl ParametricBoard<'_> {
@@ -34,7 +33,7 @@ impl ParametricBoard<'_> {
             .with_hint("`pseudodiv(f, g)` works in any ring")
     }
 
-    pub fn long_division(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Division<Entry>> {
+    pub fn long_division(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Division<Entry>> {
         let (ring, field) = (&self.ring, self.field());
         let inverse = field.reciprocal(&ring.leading(g), self.context).map_err(|error| self.no_division(error))?;
         if f.len() < g.len() {
@@ -79,8 +78,8 @@ impl ParametricBoard<'_> {
     }
 
     /// The quotient above the dividend, and a column for each power.
-    fn lay_out(&self, f: &Dense<Entry>, g: &Dense<Entry>, quotient: &Dense<Entry>, rounds: &[Round]) -> Result<Table> {
-        let cell = |h: &Dense<Entry>, degree: usize| {
+    fn lay_out(&self, f: &Parametric, g: &Parametric, quotient: &Parametric, rounds: &[Round]) -> Result<Table> {
+        let cell = |h: &Parametric, degree: usize| {
             let (field, coefficient) = (self.field(), self.ring.coefficient(h, degree));
             let is_negative = self.entry(&coefficient).as_rational().is_some_and(|rational| *rational < 0);
             Ok(match () {
@@ -90,7 +89,7 @@ impl ParametricBoard<'_> {
                 () => formula!("+ {}", self.term(&coefficient, degree)?),
             })
         };
-        let row = |first: Line, h: &Dense<Entry>| {
+        let row = |first: Line, h: &Parametric| {
             [Ok(first)].into_iter().chain((0..f.len()).rev().map(|i| cell(h, i))).collect::<Result<_>>()
         };
         let mut table = Table::new(true, Vec::new());
@@ -107,7 +106,7 @@ impl ParametricBoard<'_> {
     }
 
     /// The `q` and `r` with lc(g)^(deg f − deg g + 1)·f = q·g + r.
-    pub fn pseudo_division(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Division<Entry>> {
+    pub fn pseudo_division(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Division<Entry>> {
         let (ring, field) = (&self.ring, self.field());
         let leading = g.leading().ok_or_else(Error::division_by_zero)?;
         let exponent = f.len().saturating_sub(g.degree());
@@ -140,7 +139,7 @@ impl ParametricBoard<'_> {
     }
 
     /// The quotient by x − point, and the value there.
-    pub fn ruffini(&self, f: &Dense<Entry>, point: &Entry, trace: &mut Trace) -> Result<(Dense<Entry>, Entry)> {
+    pub fn ruffini(&self, f: &Parametric, point: &Entry, trace: &mut Trace) -> Result<(Parametric, Entry)> {
         self.check_ruffini(f.len(), point.bits())?;
         note!(
             trace,

@@ -3,7 +3,6 @@
 //! Cost: O(n²) ring operations by the definition, and O(n·(k + m)) by halves for length n = 2^k·m with m odd.
 
 use crate::prelude::*;
-use crate::textbook::limits::check_products;
 
 /// The values Σ vⱼ·ω^(jk) for a principal root ω.
 pub type Transform = fn(&EntryBoard, &[Entry], &Entry, &mut Trace) -> Result<Vec<Entry>>;
@@ -78,10 +77,8 @@ fn by_definition(board: &EntryBoard, values: &[Entry], root: &Entry, trace: &mut
     let mut table = trace.table(&["k", "ω^k", "∑ v_j·ω^(j·k)"]);
     let sums = powers(board, root, values.len())?.into_iter().enumerate().map(|(index, point)| {
         board.context.poll()?;
-        let sum = values
-            .iter()
-            .rev()
-            .try_fold(board.ring.zero(), |sum, next| board.add(&board.multiply(&sum, &point)?, next))?;
+        let horner = |sum, next| board.add(&board.multiply(&sum, &point)?, next);
+        let sum = values.iter().rev().try_fold(board.ring.zero(), horner)?;
         row!(table, index, board.show(&point), board.ask(&sum));
         Ok(sum)
     });

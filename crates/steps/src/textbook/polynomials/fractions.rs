@@ -2,8 +2,6 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §5.11.
 //! Cost: given the factors of the denominator, a modular inverse and O(e) divisions for each power p^e in it.
 
-use algebra::domain;
-
 use super::remainders::Sequence;
 use crate::prelude::*;
 use crate::value::Factorization;
@@ -13,7 +11,7 @@ impl ParametricBoard<'_> {
     /// the polynomial part, and then the fractions over the rising powers of each factor.
     pub fn partial_fractions(
         &self,
-        f: &Dense<Entry>,
+        f: &Parametric,
         denominator: &Factorization,
         trace: &mut Trace,
     ) -> Result<Vec<(Value, Value, i64)>> {
@@ -39,7 +37,7 @@ impl ParametricBoard<'_> {
             heading!(trace, "$p = {}$, $e = {}$", factor, *exponent);
             let power = ring.try_power(&base, &(*exponent).into(), context)?;
             let cofactor = ring.divide(g.clone(), &power, context)?.0;
-            let reduce = |h: Dense<Entry>| ring.divide(h, &power, context).map(|(_, remainder)| remainder);
+            let reduce = |h: Parametric| ring.divide(h, &power, context).map(|(_, remainder)| remainder);
             let inverse = self.inverse_modulo(&reduce(cofactor.clone())?, &power)?;
             step!(trace, "h^-1 ≡ {}", ask(self.show(&inverse)?); "the inverse of ${}$", self.show(&cofactor)?);
             let mut numerator = reduce(self.multiply(&reduce(rest.clone())?, &inverse)?)?;
@@ -62,7 +60,7 @@ impl ParametricBoard<'_> {
     }
 
     /// For coprime polynomials.
-    fn inverse_modulo(&self, f: &Dense<Entry>, modulus: &Dense<Entry>) -> Result<Dense<Entry>> {
+    fn inverse_modulo(&self, f: &Parametric, modulus: &Parametric) -> Result<Parametric> {
         if let (Some(f), Some(modulus)) = (self.constants(f), self.constants(modulus)) {
             return Ok(self.of_constants(&domain::bezout(&self.field().domain, &f, &modulus, self.context)?.u));
         }

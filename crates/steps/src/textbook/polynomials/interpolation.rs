@@ -3,12 +3,11 @@
 //! Cost: O(n²) field operations for n points, by each method.
 
 use crate::prelude::*;
-use crate::textbook::limits::check_products;
 
 pub type Point = (Entry, Entry);
 
 /// The abscissas differ by units.
-type Interpolate = fn(&ParametricBoard, &[Point], &mut Trace) -> Result<Dense<Entry>>;
+type Interpolate = fn(&ParametricBoard, &[Point], &mut Trace) -> Result<Parametric>;
 
 pub const METHODS: [Method<Interpolate>; 3] = [NEWTON, LAGRANGE, CHINESE];
 pub const NEWTON: Method<Interpolate> =
@@ -108,7 +107,7 @@ impl ParametricBoard<'_> {
         check_products(count * count * growth * if trace.is_on() { 100.0 } else { 1.0 }, method.name)
     }
 
-    fn newton(&self, points: &[Point], trace: &mut Trace) -> Result<Dense<Entry>> {
+    fn newton(&self, points: &[Point], trace: &mut Trace) -> Result<Parametric> {
         self.check_points(points, NEWTON, trace)?;
         let ring = &self.ring;
         let orders = divided_differences(&self.coefficients(), points, false, trace)?;
@@ -130,7 +129,7 @@ impl ParametricBoard<'_> {
         Ok(sum)
     }
 
-    fn lagrange(&self, points: &[Point], trace: &mut Trace) -> Result<Dense<Entry>> {
+    fn lagrange(&self, points: &[Point], trace: &mut Trace) -> Result<Parametric> {
         self.check_points(points, LAGRANGE, trace)?;
         let (ring, field) = (&self.ring, self.coefficients());
         note!(trace, "Each $L_i$ is 1 at the point $x_i$ and 0 at the others.");
@@ -151,7 +150,7 @@ impl ParametricBoard<'_> {
         Ok(sum)
     }
 
-    fn chinese(&self, points: &[Point], trace: &mut Trace) -> Result<Dense<Entry>> {
+    fn chinese(&self, points: &[Point], trace: &mut Trace) -> Result<Parametric> {
         self.check_points(points, CHINESE, trace)?;
         let (ring, field) = (&self.ring, self.coefficients());
         note!(
@@ -168,19 +167,10 @@ impl ParametricBoard<'_> {
         let (mut sum, mut modulus) = (Dense::ZERO, ring.one());
         for (x, y) in points {
             self.context.poll()?;
-            let weight = field.divide_by_unit(
-                &field.subtract(y, &ring.evaluate(&sum, x, self.context)?)?,
-                &ring.evaluate(&modulus, x, self.context)?,
-            )?;
+            let missing = field.subtract(y, &ring.evaluate(&sum, x, self.context)?)?;
+            let weight = field.divide_by_unit(&missing, &ring.evaluate(&modulus, x, self.context)?)?;
             ring.try_add_assign(&mut sum, &ring.try_scale(&modulus, &weight, self.context)?, self.context)?;
-            row!(
-                table,
-                self.entry(x),
-                self.entry(y),
-                self.show(&modulus)?,
-                ask(self.entry(&weight)),
-                ask(self.show(&sum)?)
-            );
+            row!(table, field.show(x), field.show(y), self.show(&modulus)?, field.ask(&weight), ask(self.show(&sum)?));
             modulus = self.multiply(&modulus, &self.linear(x))?;
         }
         trace.show(table);

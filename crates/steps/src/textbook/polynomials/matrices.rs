@@ -3,12 +3,10 @@
 //! Cost: O(n³) field operations by rows for size n, and O(n!) by cofactors.
 
 use algebra::field::is_field;
-use algebra::fraction::FunctionField;
-use algebra::linear::{self, Echelon, Matrix};
+use algebra::linear::{self, Echelon};
 
 use crate::prelude::*;
 use crate::textbook::elimination::{Clearing, Elimination, Pivoting};
-use crate::textbook::limits::{check_products, too_many_products};
 
 /// An expansion by cofactors takes n! products.
 const MAX_EXPANDED_SIZE: usize = 10;

@@ -4,19 +4,15 @@
 
 use algebra::classical::fourier::fourier_prime;
 use algebra::domain::clear_denominators;
-use algebra::field;
-use algebra::fraction::FunctionField;
-use algebra::ring::ModularRing;
 use algebra::upoly::Univariate;
 
 use super::fourier;
 use crate::prelude::*;
 use crate::textbook::integers::products::{KARATSUBA, SCHOOL};
-use crate::textbook::limits::check_products;
 use crate::value;
 
 /// Neither factor is 0.
-type Multiply = fn(&ParametricBoard, &Dense<Entry>, &Dense<Entry>, &mut Trace) -> Result<Dense<Entry>>;
+type Multiply = fn(&ParametricBoard, &Parametric, &Parametric, &mut Trace) -> Result<Parametric>;
 
 pub const METHODS: [Method<Multiply>; 3] = [
     SCHOOL.running(|board, f, g, trace| board.by_rows(f, g, trace)),
@@ -32,13 +28,7 @@ pub const METHODS: [Method<Multiply>; 3] = [
 const MAX_COLUMNS: usize = 16;
 
 impl ParametricBoard<'_> {
-    pub fn product(
-        &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
-        method: Multiply,
-        trace: &mut Trace,
-    ) -> Result<Dense<Entry>> {
+    pub fn product(&self, f: &Parametric, g: &Parametric, method: Multiply, trace: &mut Trace) -> Result<Parametric> {
         if f.is_zero() || g.is_zero() {
             note!(trace, "A factor is 0, and so is the product.");
             return Ok(Dense::ZERO);
@@ -46,11 +36,11 @@ impl ParametricBoard<'_> {
         method(self, f, g, trace)
     }
 
-    fn recorded_cost(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &Trace) -> f64 {
+    fn recorded_cost(&self, f: &Parametric, g: &Parametric, trace: &Trace) -> f64 {
         self.product_cost(f).max(self.product_cost(g)) * if trace.is_on() { 20.0 } else { 1.0 }
     }
 
-    fn by_karatsuba(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Dense<Entry>> {
+    fn by_karatsuba(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Parametric> {
         let (length, mut count) = (f.len().max(g.len()) as f64, 0);
         check_products(length.powf(3f64.log2()) * 20.0 * self.recorded_cost(f, g, trace), KARATSUBA.name)?;
         let product = self.karatsuba(f, g, &mut count, trace)?;
@@ -58,7 +48,7 @@ impl ParametricBoard<'_> {
         Ok(product)
     }
 
-    fn by_rows(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Dense<Entry>> {
+    fn by_rows(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Parametric> {
         check_products(((f.len() + g.len()) * g.len()) as f64 * self.recorded_cost(f, g, trace), SCHOOL.name)?;
         let (ring, length) = (&self.ring, f.len() + g.degree());
         let has_columns = trace.is_on() && length <= MAX_COLUMNS;
@@ -68,7 +58,7 @@ impl ParametricBoard<'_> {
             .map(|power| self.show(&ring.monomial(self.field().one(), power)).map(Line::from));
         let mut table = Table::new(has_columns, [Ok(Line::blank())].into_iter().chain(headers).collect::<Result<_>>()?);
         table.bars = vec![1];
-        let row = |label: Line, h: &Dense<Entry>, shift: usize, is_asked: bool| {
+        let row = |label: Line, h: &Parametric, shift: usize, is_asked: bool| {
             let cell = |entry| if is_asked { ask(self.entry(entry)).into() } else { Line::from(self.entry(entry)) };
             let blanks = std::iter::repeat_n(Line::blank(), length - shift - h.len());
             [label].into_iter().chain(blanks).chain(h.coefficients().iter().rev().map(cell)).collect()
@@ -99,13 +89,7 @@ impl ParametricBoard<'_> {
         Ok(product)
     }
 
-    fn karatsuba(
-        &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
-        count: &mut usize,
-        trace: &mut Trace,
-    ) -> Result<Dense<Entry>> {
+    fn karatsuba(&self, f: &Parametric, g: &Parametric, count: &mut usize, trace: &mut Trace) -> Result<Parametric> {
         let ring = &self.ring;
         self.context.poll()?;
         if f.len().min(g.len()) <= 1 {
@@ -118,7 +102,7 @@ impl ParametricBoard<'_> {
         for (whole, high, low) in [(f, &f_high, &f_low), (g, &g_high, &g_low)] {
             step!(trace, "{} = {}·{} + {}", self.show(whole)?, self.show(high)?, power(half)?, self.show(low)?; "split");
         }
-        let mut product = |name: &str, f: &Dense<Entry>, g: &Dense<Entry>, reason: &str| {
+        let mut product = |name: &str, f: &Parametric, g: &Parametric, reason: &str| {
             let product = trace.nested(|trace| self.karatsuba(f, g, count, trace))?;
             step!(trace, "{} = {}·{} = {}", Symbol::new(name), self.show(f)?, self.show(g)?, ask(self.show(&product)?); "{}", reason);
             Result::Ok(product)
@@ -135,7 +119,7 @@ impl ParametricBoard<'_> {
     }
 
     /// In the ring itself if it has the root of unity, else modulo a Fourier prime, else with the root adjoined.
-    fn by_transform(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Dense<Entry>> {
+    fn by_transform(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Parametric> {
         let (domain, length) = (&self.field().domain, (f.len() + g.degree()).next_power_of_two());
         note!(trace, "The product has {} coefficients, so take $n = {}$ points.", f.len() + g.degree(), ask(length));
         if domain.is_finite()
@@ -155,12 +139,12 @@ impl ParametricBoard<'_> {
 
     fn convolve(
         &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
+        f: &Parametric,
+        g: &Parametric,
         root: &Entry,
         length: usize,
         trace: &mut Trace,
-    ) -> Result<Dense<Entry>> {
+    ) -> Result<Parametric> {
         let [f, g] = [f, g].map(|h| (0..length).map(|power| self.ring.coefficient(h, power)).collect::<Vec<_>>());
         Ok(self.ring.polynomial(fourier::convolution(&self.coefficients(), [&f, &g], root, trace)?))
     }
@@ -171,7 +155,7 @@ impl ParametricBoard<'_> {
         g: &Dense<Scalar>,
         length: usize,
         trace: &mut Trace,
-    ) -> Result<Dense<Entry>> {
+    ) -> Result<Parametric> {
         let [(f, f_denominator), (g, g_denominator)] = [f, g].map(|h| clear_denominators(h.coefficients()));
         let denominator = f_denominator * g_denominator;
         if self.field().domain.is_finite() {
@@ -196,40 +180,26 @@ impl ParametricBoard<'_> {
         let image = residues.constants(&residues.convolve(&f, &g, &root, length, trace)?).unwrap_or(Dense::ZERO);
         note!(trace, "The balanced residues modulo {} are the coefficients, lowest first.", &prime);
         let lifts = ModularRing::new(prime);
-        let entries = image
-            .coefficients()
-            .iter()
-            .filter_map(Scalar::to_integer)
-            .map(|residue| self.field().entry(&Rational::from((lifts.balanced(&residue), &denominator)).into()));
+        let lifted = image.coefficients().iter().filter_map(Scalar::to_integer).map(|c| lifts.balanced(&c));
+        let entries = lifted.map(|n| self.field().entry(&Rational::from((n, &denominator)).into()));
         Ok(self.ring.polynomial(entries.collect::<Result<_>>()?))
     }
 
     /// In K\[ω\]/(ω^(n/2) + 1), ω is a principal root of order n wherever 2 has an inverse.
-    fn by_adjoined_root(
-        &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
-        length: usize,
-        trace: &mut Trace,
-    ) -> Result<Dense<Entry>> {
+    fn by_adjoined_root(&self, f: &Parametric, g: &Parametric, length: usize, trace: &mut Trace) -> Result<Parametric> {
         let (domain, length) = (&self.field().domain, length.max(2));
         if domain.try_inverse(&domain.small(2), self.context)?.is_none() {
             return Err(Error::undefined("a transform by halves divides by 2, which has no inverse in this ring")
                 .with_hint("`method: karatsuba` works in any ring"));
         }
-        check_products(
-            (length as f64).powi(3) * self.product_cost(f).max(self.product_cost(g)) * 20.0,
-            fourier::FFT.name,
-        )?;
+        let cost = self.product_cost(f).max(self.product_cost(g));
+        check_products((length as f64).powi(3) * cost * 20.0, fourier::FFT.name)?;
         let [f, g] = [self.value(f)?, self.value(g)?];
         let taken = Space::common(domain, [&f, &g, &self.variable().into()])?;
         let name = taken.free_name(&["ω"], "ω");
         let ring = taken.dense_ring();
-        let larger = domain.extend(
-            name.clone(),
-            &ring.add(&ring.monomial(Scalar::ONE, length / 2), &ring.one()),
-            self.context,
-        )?;
+        let modulus = ring.add(&ring.monomial(Scalar::ONE, length / 2), &ring.one());
+        let larger = domain.extend(name.clone(), &modulus, self.context)?;
         step!(trace, "{}^{} = -1", &name, length / 2; "adjoin a root of unity of order {}", length);
         let root = Entry::Constant(larger.generator(&name).unwrap_or(Scalar::ZERO));
         let board = Board::parametric(&taken.over(larger), self.variable().clone(), self.context);

@@ -3,11 +3,8 @@
 //! Cost: O(n²) coefficient operations for degree n. Over Q the coefficients grow exponentially in length for `pseudo`,
 //! quadratically for `euclid`, and linearly for the others.
 
-use algebra::field;
-
 use crate::prelude::*;
 use crate::textbook::integers::euclid::EUCLID;
-use crate::textbook::limits::check_products;
 
 pub const SEQUENCES: [Method<Sequence>; 5] = [
     EUCLID.running(Sequence::Euclid),
@@ -64,10 +61,10 @@ impl Sequence {
 /// multiplier·dividend = quotient·divisor + remainder, and remainder = factor·next.
 pub(super) struct Reduction {
     pub multiplier: Entry,
-    pub quotient: Dense<Entry>,
-    pub remainder: Dense<Entry>,
+    pub quotient: Parametric,
+    pub remainder: Parametric,
     pub factor: Entry,
-    pub next: Dense<Entry>,
+    pub next: Parametric,
     /// Collins's a, b and δ.
     pub parts: (Entry, Entry, usize),
 }
@@ -76,8 +73,8 @@ pub(super) struct Reduction {
 pub(super) struct RemainderSequence<'b, 'a> {
     board: &'b ParametricBoard<'a>,
     sequence: Sequence,
-    pub dividend: Dense<Entry>,
-    divisor: Dense<Entry>,
+    pub dividend: Parametric,
+    divisor: Parametric,
     a: Entry,
     b: Entry,
     divisions: usize,
@@ -86,7 +83,7 @@ pub(super) struct RemainderSequence<'b, 'a> {
 }
 
 impl<'b, 'a> RemainderSequence<'b, 'a> {
-    pub(super) fn new(board: &'b ParametricBoard<'a>, f: &Dense<Entry>, g: &Dense<Entry>, sequence: Sequence) -> Self {
+    pub(super) fn new(board: &'b ParametricBoard<'a>, f: &Parametric, g: &Parametric, sequence: Sequence) -> Self {
         let one = board.field().one();
         Self {
             board,

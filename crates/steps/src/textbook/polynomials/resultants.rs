@@ -2,15 +2,10 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §6.3 and §6.10.
 //! Cost: for degree n, O(n²) coefficient operations by remainders, and a determinant of size up to 2n for each minor.
 
-use algebra::linear::{
-    Matrix, subresultant, {self},
-};
-use algebra::{field, mpoly};
-use kernel::error::ErrorKind;
+use algebra::linear::{self, subresultant};
 
 use super::matrices;
 use crate::prelude::*;
-use crate::textbook::limits::check_products;
 
 /// What resultants are read from.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,13 +20,7 @@ const EUCLID: Method<Source> = Method::new("euclid", "from a remainder sequence"
 
 impl ParametricBoard<'_> {
     /// The matrix of the principal subresultant coefficient of this index, for nonzero `f` and `g`.
-    pub fn sylvester(
-        &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
-        index: usize,
-        trace: &mut Trace,
-    ) -> Result<Matrix<Entry>> {
+    pub fn sylvester(&self, f: &Parametric, g: &Parametric, index: usize, trace: &mut Trace) -> Result<Matrix<Entry>> {
         let rows = subresultant::sylvester(self.field(), f, g, index, self.context)?;
         if trace.is_on() && !rows.is_empty() {
             if index == 0 {
@@ -52,7 +41,7 @@ impl ParametricBoard<'_> {
         Ok(rows)
     }
 
-    fn minor(&self, f: &Dense<Entry>, g: &Dense<Entry>, index: usize, trace: &mut Trace) -> Result<Entry> {
+    fn minor(&self, f: &Parametric, g: &Parametric, index: usize, trace: &mut Trace) -> Result<Entry> {
         let rows = self.sylvester(f, g, index, trace)?;
         trace.nested(|trace| {
             if trace.is_on() {
@@ -65,7 +54,7 @@ impl ParametricBoard<'_> {
     }
 
     /// Refuses `count` determinants of about the size of Sylvester's matrix, whose minors grow with it.
-    fn check_minors(&self, f: &Dense<Entry>, g: &Dense<Entry>, count: usize) -> Result<()> {
+    fn check_minors(&self, f: &Parametric, g: &Parametric, count: usize) -> Result<()> {
         let size = (f.degree() + g.degree()) as f64;
         let growth = if self.field().domain.is_finite() { 1.0 } else { 1.0 + size / 16.0 };
         let cost = self.product_cost(f).max(self.product_cost(g));
@@ -74,8 +63,8 @@ impl ParametricBoard<'_> {
 
     pub fn resultant(
         &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
+        f: &Parametric,
+        g: &Parametric,
         method: Option<Source>,
         trace: &mut Trace,
     ) -> Result<Entry> {
@@ -94,7 +83,7 @@ impl ParametricBoard<'_> {
         Ok(resultant)
     }
 
-    fn fast_resultant(&self, f: &Dense<Entry>, g: &Dense<Entry>) -> Result<Entry> {
+    fn fast_resultant(&self, f: &Parametric, g: &Parametric) -> Result<Entry> {
         if let (Some(f), Some(g)) = (self.constants(f), self.constants(g)) {
             match field::resultant(&self.field().domain, &f, &g, self.context) {
                 Err(error) if error.kind() == ErrorKind::Undefined => {}
@@ -111,7 +100,7 @@ impl ParametricBoard<'_> {
         self.field().entry(&space.value(mpoly::resultant(&space.ring(context), &f, &g, main)?))
     }
 
-    fn resultant_by_euclid(&self, f: &Dense<Entry>, g: &Dense<Entry>, trace: &mut Trace) -> Result<Entry> {
+    fn resultant_by_euclid(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Entry> {
         let (ring, field) = (&self.ring, self.field());
         note!(
             trace,
@@ -158,8 +147,8 @@ impl ParametricBoard<'_> {
     /// The principal coefficients of nonzero `f` and `g`.
     pub fn subresultants(
         &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
+        f: &Parametric,
+        g: &Parametric,
         method: Source,
         trace: &mut Trace,
     ) -> Result<Vec<Entry>> {
@@ -177,7 +166,7 @@ impl ParametricBoard<'_> {
             minors.collect::<Result<_>>()?
         } else {
             note!(trace, "Each subresultant $S_k$ is a pseudo-remainder of the two before it, over a known factor.");
-            let observe = &mut |member: &Dense<Entry>| {
+            let observe = &mut |member: &Parametric| {
                 step!(trace, "S_{} = {}", member.degree(), ask(self.show(member)?); "its leading coefficient is $s_{}$", member.degree());
                 Ok(())
             };
@@ -198,7 +187,7 @@ impl ParametricBoard<'_> {
     }
 
     /// For a positive degree.
-    pub fn discriminant(&self, f: &Dense<Entry>, method: Option<Source>, trace: &mut Trace) -> Result<Entry> {
+    pub fn discriminant(&self, f: &Parametric, method: Option<Source>, trace: &mut Trace) -> Result<Entry> {
         let (field, degree, leading) = (self.field(), f.degree(), self.ring.leading(f));
         let (derivative, pairs) = (self.derivative(f)?, degree * (degree - 1) / 2);
         step!(trace, "g = f′ = {}", ask(self.show(&derivative)?); "a multiple root of $f$ is a root of $f′$ too");
@@ -223,8 +212,8 @@ impl ParametricBoard<'_> {
     /// res(f, f′)/lc(f), with the factor taken out of the first column of Sylvester's matrix.
     fn discriminant_without_division(
         &self,
-        f: &Dense<Entry>,
-        derivative: &Dense<Entry>,
+        f: &Parametric,
+        derivative: &Parametric,
         trace: &mut Trace,
     ) -> Result<Entry> {
         let (field, degree) = (self.field(), f.degree());

@@ -3,9 +3,9 @@
 //! Cost: a power for each divisor of the degree; factoring q − 1, then a power for each prime and candidate.
 
 use algebra::group::Exponent;
-use algebra::integer;
 
 use crate::prelude::*;
+use crate::textbook::integers::orders::Group;
 
 /// The number of monic irreducibles of a positive degree over the field with `size` elements, by Gauss's formula.
 pub fn count_irreducibles(size: &Integer, degree: u64, context: &Context, trace: &mut Trace) -> Result<Integer> {
@@ -42,29 +42,8 @@ pub fn primitive_element(field: &Domain, context: &Context, trace: &mut Trace) -
         &units,
         &units
     );
-    let headers = [formula!("g")].into_iter().chain(exponents.iter().map(|exponent| formula!("g^{}", exponent)));
-    let mut table = Table::new(trace.is_on(), headers.chain([Line::blank()]).collect());
     // The powers of an element of the prime field stay in it.
-    let mut index = if field.degree() > 1 { field.characteristic() } else { Integer::from(1) };
-    loop {
-        let (candidate, mut powers) = (field.element(&index), Vec::new());
-        for exponent in &exponents {
-            if !powers.contains(&Scalar::ONE) {
-                powers.push(field.try_power(&candidate, exponent, context)?);
-            }
-        }
-        let is_found = !powers.contains(&Scalar::ONE);
-        if trace.is_on() {
-            let mut cells = vec![Value::element(field, candidate.clone()).into()];
-            cells.extend(powers.into_iter().map(|power| Line::from(ask(Value::element(field, power)))));
-            cells.resize(exponents.len() + 1, Line::blank());
-            cells.push(if is_found { words!("primitive") } else { words!("not primitive") });
-            table.push(cells);
-        }
-        if is_found {
-            trace.show(table);
-            return Ok(candidate);
-        }
-        index += 1;
-    }
+    let first = if field.degree() > 1 { field.characteristic() } else { Integer::from(1) };
+    let group = Group { ring: field, show: &|element| Value::element(field, element.clone()), context };
+    group.generator(first, &exponents, [words!("not primitive"), words!("primitive")], trace)
 }

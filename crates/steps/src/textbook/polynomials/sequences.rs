@@ -2,8 +2,6 @@
 //! Source: Knuth, TAOCP 2, §4.6.1; Geddes, Czapor and Labahn, Algorithms for Computer Algebra, chapter 7.
 //! Cost: O(n²) coefficient operations for degree n, on coefficients whose growth depends on the sequence.
 
-use algebra::classical;
-
 use super::remainders::{Reduction, RemainderSequence, Sequence};
 use crate::prelude::*;
 
@@ -33,15 +31,15 @@ impl ParametricBoard<'_> {
     /// Shows `observe` each member that is not zero, and returns the last.
     pub fn remainders(
         &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
+        f: &Parametric,
+        g: &Parametric,
         sequence: Sequence,
-        observe: &mut dyn FnMut(&Dense<Entry>),
+        observe: &mut dyn FnMut(&Parametric),
         trace: &mut Trace,
-    ) -> Result<Dense<Entry>> {
+    ) -> Result<Parametric> {
         let mut growth = [formula!("i"), words!("degree"), words!("digits")].map(|label| vec![label]);
         let shows_growth = trace.is_on() && !self.field().domain.is_finite();
-        let mut record = |index: usize, member: &Dense<Entry>| {
+        let mut record = |index: usize, member: &Parametric| {
             if !member.is_zero() {
                 observe(member);
             }
@@ -109,8 +107,8 @@ impl ParametricBoard<'_> {
     /// The gcd in normal form: the last remainder without its content, times the gcd of the two contents.
     pub fn gcd(
         &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
+        f: &Parametric,
+        g: &Parametric,
         sequence: Sequence,
         over_integers: bool,
         trace: &mut Trace,
@@ -143,11 +141,11 @@ impl ParametricBoard<'_> {
     /// `[d, u, v]` with the monic gcd d = u·f + v·g.
     pub fn bezout(
         &self,
-        f: &Dense<Entry>,
-        g: &Dense<Entry>,
+        f: &Parametric,
+        g: &Parametric,
         sequence: Sequence,
         trace: &mut Trace,
-    ) -> Result<[Dense<Entry>; 3]> {
+    ) -> Result<[Parametric; 3]> {
         let (ring, field) = (&self.ring, self.field());
         if f.is_zero() && g.is_zero() {
             note!(trace, "Both are 0, and so is their gcd.");
@@ -177,15 +175,13 @@ impl ParametricBoard<'_> {
         let mut members = RemainderSequence::new(self, f, g, sequence);
         while let Some(division) = members.advance()? {
             let combined = |i: usize| {
-                let sum = self.subtract(
-                    &ring.try_scale(&upper[i], &division.multiplier, self.context)?,
-                    &self.multiply(&division.quotient, &lower[i])?,
-                )?;
+                let scaled = ring.try_scale(&upper[i], &division.multiplier, self.context)?;
+                let sum = self.subtract(&scaled, &self.multiply(&division.quotient, &lower[i])?)?;
                 self.divided(&sum, &division.factor)
             };
             let next = if division.next.is_zero() { None } else { Some([combined(0)?, combined(1)?]) };
             if trace.is_on() {
-                let asked = |part: &Dense<Entry>| self.show(part).map(|value| Line::from(ask(value)));
+                let asked = |part: &Parametric| self.show(part).map(|value| Line::from(ask(value)));
                 let [u, v] =
                     next.as_ref().map_or([Ok(Line::blank()), Ok(Line::blank())], |pair| pair.each_ref().map(asked));
                 let [multiplier, factor] =

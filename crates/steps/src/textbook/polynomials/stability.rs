@@ -2,8 +2,7 @@
 //! Source: Hurwitz (1895); Gantmacher, The Theory of Matrices, chapter XV.
 //! Cost: O(n²) exact operations for degree n, as the minors come from Routh's table.
 
-use algebra::classical::{self, sizes};
-use algebra::domain::Surd;
+use algebra::classical::sizes;
 
 use crate::prelude::*;
 

@@ -2,7 +2,7 @@
 //! Source: Bayer (1982); Adams and Loustaunau, An Introduction to Gröbner Bases, chapter 2.
 //! Cost: a lexicographic basis in at most 16 variables, or up to k^n branches for n vertices and k colours.
 
-use algebra::ideal::{self, Polynomial};
+use algebra::ideal::Polynomial;
 use algebra::mpoly::MonomialOrder::Lex;
 use algebra::solve::coloring::{Coloring, Event, Factors, Graph};
 

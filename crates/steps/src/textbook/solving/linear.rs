@@ -2,8 +2,6 @@
 //! Source: schoolbook.
 //! Cost: O(m·n·r) operations on rational functions, for m equations of rank r in n unknowns.
 
-use algebra::fraction::FunctionField;
-
 use crate::prelude::*;
 use crate::textbook::elimination::{Clearing, Elimination, Pivoting};
 

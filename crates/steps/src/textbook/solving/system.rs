@@ -2,15 +2,9 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1.
 //! Cost: a grevlex and a lexicographic basis, then gcds and a search for roots for each partial solution.
 
-use algebra::domain::Surd;
-use algebra::field;
-use algebra::ideal::{
-    Polynomial, PolynomialRing, {self},
-};
+use algebra::ideal::{Polynomial, PolynomialRing};
 use algebra::mpoly::MonomialOrder::{GradedReverseLex, Lex};
-use algebra::real::{
-    Zero, {self},
-};
+use algebra::real::{self, Zero};
 use algebra::solve::{Answer, Coordinate, Point, Solver, System, Universe, is_linear};
 
 use crate::prelude::*;

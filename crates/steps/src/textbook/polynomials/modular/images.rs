@@ -2,9 +2,6 @@
 //! Source: Brown (1971); von zur Gathen and Gerhard, Modern Computer Algebra, §6.7.
 //! Cost: O(n²) ring operations for an image of degree n, and O(n) integer operations to join it to the others.
 
-use algebra::ring::ModularRing;
-use algebra::{domain, integer};
-
 use crate::prelude::*;
 
 /// The given primes, and after them the others in rising order.

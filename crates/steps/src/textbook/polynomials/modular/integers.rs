@@ -7,7 +7,6 @@ use algebra::upoly::{content, height_bits, primitive_part};
 
 use super::images::{self, Image, Images, Primes, Verdict};
 use crate::prelude::*;
-use crate::textbook::limits::{check_products, too_many_products};
 use crate::textbook::polynomials::bounds;
 
 /// Finding a prime of this many bits takes seconds.
@@ -50,7 +49,7 @@ pub fn over_rationals(
     keeps_content: bool,
     context: &Context,
     trace: &mut Trace,
-) -> Result<Dense<Integer>> {
+) -> Result<Integral> {
     let ring = DenseRing::new(Integers);
     let whole = pair.map(|f| ring.polynomial(clear_denominators(f.coefficients()).0));
     let contents = whole.each_ref().map(|f| content(f).abs());
@@ -89,14 +88,14 @@ pub fn over_rationals(
 /// The gcd of two primitive polynomials of positive degree.
 struct Search<'a> {
     space: &'a Space,
-    f: &'a Dense<Integer>,
-    g: &'a Dense<Integer>,
+    f: &'a Integral,
+    g: &'a Integral,
     method: Method<Stopping>,
     context: &'a Context,
 }
 
 impl Search<'_> {
-    fn run(&self, choices: &Choices, trace: &mut Trace) -> Result<Dense<Integer>> {
+    fn run(&self, choices: &Choices, trace: &mut Trace) -> Result<Integral> {
         let ring = DenseRing::new(Integers);
         let (is_big, is_early) = (self.method.run == Stopping::BigPrime, self.method.run == Stopping::Stable);
         let mut is_bound_proved = choices.bound.is_none();
@@ -170,15 +169,13 @@ impl Search<'_> {
         }
         let primes = f64::from(floor.significant_bits()) / 10.0;
         let words = height_bits(f.coefficients()).max(height_bits(g.coefficients())) as f64 / 64.0;
-        check_products(
-            primes * ((f.len() * g.len()) as f64 / 16.0 + (f.len() + g.len()) as f64 * (words + primes)),
-            self.method.name,
-        )?;
+        let each = (f.len() * g.len()) as f64 / 16.0 + (f.len() + g.len()) as f64 * (words + primes);
+        check_products(primes * each, self.method.name)?;
         Ok(floor)
     }
 
     /// The gcd modulo the prime, with the leading coefficient `scale`.
-    fn image(&self, prime: &Integer, scale: &Integer, trace: &mut Trace) -> Result<Dense<Integer>> {
+    fn image(&self, prime: &Integer, scale: &Integer, trace: &mut Trace) -> Result<Integral> {
         let space = self.space.over(Domain::modular(prime));
         let ring = space.dense_ring();
         let pair = [self.f, self.g].map(|f| ring.map(f, |coefficient| ring.base.integer(coefficient)));
@@ -193,8 +190,8 @@ impl Search<'_> {
         Ok(Integers.typed_dense(&scaled))
     }
 
-    fn divides_both(&self, candidate: &Dense<Integer>, trace: &mut Trace) -> Result<bool> {
-        let show = |f: &Dense<Integer>| self.space.integer_dense(f);
+    fn divides_both(&self, candidate: &Integral, trace: &mut Trace) -> Result<bool> {
+        let show = |f: &Integral| self.space.integer_dense(f);
         step!(trace, "d = {}", ask(show(candidate)); "the primitive part of $H$");
         for (multiple, name) in [(self.f, "f"), (self.g, "g")] {
             let name = Symbol::new(name);

@@ -9,7 +9,6 @@ use algebra::{gcd, multimodular};
 
 use super::images::{self, Image, Images, Primes, Verdict};
 use crate::prelude::*;
-use crate::textbook::limits::check_products;
 
 /// How the gcd is read from its residues.
 #[derive(Clone, Copy, PartialEq)]
@@ -79,11 +78,8 @@ impl<'a> Search<'a> {
         }
         step!(trace, "m = {}", Space::new(Domain::Rationals, [generator.clone()]).integer_dense(&ring.modulus);
             "the minimal polynomial of ${}$", &generator);
-        let space = given.over(Domain::Rationals.extend(
-            generator.clone(),
-            &Integers.scalar_dense(ring.modulus.clone()),
-            context,
-        )?);
+        let minimal = Integers.scalar_dense(ring.modulus.clone());
+        let space = given.over(Domain::Rationals.extend(generator.clone(), &minimal, context)?);
         let [f, g] = pair.map(|f| given.dense_ring().monic(f, context).map(|monic| ring.primitive(&monic)));
         let search = Self { space, generator, ring, pair: [f?, g?], context };
         for (flat, name) in search.pair.iter().zip(["f", "g"]) {
