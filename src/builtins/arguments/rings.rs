@@ -51,10 +51,10 @@ impl<'a> Call<'a> {
     pub fn exact_ring(&self, index: usize) -> Result<Domain> {
         match self.structure(index)? {
             Structure::Domain(domain) => Ok(domain),
-            _ => Err(self.blame(
-                index,
-                self.usage(format!("`{}` needs Q, Z/m, a field of square roots or a quotient", self.builtin.name)),
-            )),
+            _ => {
+                let message = format!("`{}` needs Q, Z/m, a field of square roots or a quotient", self.builtin.name);
+                Err(self.blame(index, self.usage(message)))
+            }
         }
     }
 

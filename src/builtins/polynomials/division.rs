@@ -28,7 +28,7 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
     let operands = call.operands_or_any(2)?;
     let (space, board) = (&operands.space, operands.board());
     let (quotient, remainder) = if space.variables.len() > 1 && call.arguments.len() == 2 {
-        if call.word("method").is_some() {
+        if call.choice().asked.is_some() {
             call.in_one_variable(call.arguments)?;
         }
         note!(call.trace, "With no main variable, each multiple of the leading term of the divisor is cancelled.");

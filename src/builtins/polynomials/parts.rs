@@ -103,7 +103,7 @@ fn poly(call: &mut Call) -> Result<Value> {
     let field = space.functions(call.context);
     let entries = items.iter().rev().map(|item| field.entry(item)).collect::<Result<Vec<_>>>()?;
     if let Some(name) = name.as_ref().filter(|name| field.domain.generator(name).is_none()) {
-        return Ok(field.join(&DenseRing::new(field.clone()).polynomial(entries), name)?);
+        return field.join(&DenseRing::new(field.clone()).polynomial(entries), name);
     }
     if let Some(extension) = field.domain.extension().filter(|extension| Some(&extension.generator) == name.as_ref())
         && let Some(scalars) = Entry::constants(&entries)

@@ -42,7 +42,7 @@ pub fn multiply(call: &mut Call) -> Result<Value> {
         return Ok(space.value(space.ring(call.context).product(&*operands.sparse(0)?, &*operands.sparse(1)?)?));
     };
     let (board, [f, g]) = operands.on_board()?;
-    Ok(board.value(&board.product(&f, &g, method, &mut call.trace)?)?)
+    board.value(&board.product(&f, &g, method, &mut call.trace)?)
 }
 
 /// A polynomial has as many values as the root has powers.

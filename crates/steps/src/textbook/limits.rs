@@ -2,6 +2,7 @@
 
 use crate::prelude::*;
 
+/// A refusal whose hint is the fast path.
 pub fn over_teaching_limit(message: impl Into<String>) -> Error {
     Error::limit(message).with_hint("without `steps` and `method:`, the call takes a much faster path")
 }

@@ -9,6 +9,8 @@ use algebra::factor::Factorization;
 use super::methods;
 use crate::prelude::*;
 
+type Split<Board> = fn(&Board, &Dense<Scalar>, &mut Trace) -> Result<Vec<Dense<Scalar>>>;
+
 /// What one trial costs beside its arithmetic, in operations on residues.
 const TRIAL_OVERHEAD: f64 = 100.0;
 
@@ -17,7 +19,7 @@ impl DenseBoard<'_> {
     pub(super) fn factor_over_finite_field(
         &self,
         f: &Dense<Scalar>,
-        split: fn(&Self, &Dense<Scalar>, &mut Trace) -> Result<Vec<Dense<Scalar>>>,
+        split: Split<Self>,
         trace: &mut Trace,
     ) -> Result<Factorization<Scalar>> {
         let (unit, f) = self.take_out_unit(f, trace)?;

@@ -55,7 +55,7 @@ fn modulo_prime(f: &Terms, prime: &Integer, context: &Context, trace: &mut Trace
     let values = (0..size).map(|point| evaluate(f, &point.into(), prime, context)).collect::<Result<Vec<_>>>()?;
     let mut table = Table::new(trace.is_on(), [formula!("r")].into_iter().chain((0..size).map(Line::from)).collect());
     table.bars.push(1);
-    table.labelled(formula!("f(r)"), values.iter().map(|value| ask(value)));
+    table.labelled(formula!("f(r)"), values.iter().map(ask));
     trace.show(table);
     Ok((0..size).filter(|&point| values[point as usize] == 0).map(Integer::from).collect())
 }

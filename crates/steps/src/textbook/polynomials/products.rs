@@ -94,7 +94,7 @@ impl ParametricBoard<'_> {
         self.context.poll()?;
         if f.len().min(g.len()) <= 1 {
             *count += f.len() * g.len();
-            return Ok(self.multiply(f, g)?);
+            return self.multiply(f, g);
         }
         let half = f.len().max(g.len()).div_ceil(2);
         let ([f_low, f_high], [g_low, g_high]) = (ring.split(f.clone(), half), ring.split(g.clone(), half));
