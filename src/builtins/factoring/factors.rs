@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use steps::solvers::factoring;
-use steps::textbook::factoring::methods::{self, CRITERIA, YUN};
+use steps::textbook::factoring::methods::{CRITERIA, YUN};
 use steps::value::Factorization;
 
 use crate::builtins::prelude::*;

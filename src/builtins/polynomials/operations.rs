@@ -50,7 +50,7 @@ fn monic(call: &mut Call) -> Result<Value> {
     } else {
         let space = call.space(call.arguments)?;
         let f = space.embed(&call.arguments[0], call.context)?;
-        if let Some(leading) = f.coefficients().get(classical::leading_term(&f)) {
+        if let Some(leading) = f.coefficients().get(f.leading_term()) {
             space.functions(call.context).reciprocal(&Entry::Constant(leading.clone()), call.context)?;
         }
         space.value(classical::normalized(&space.ring(call.context), f.into_owned(), false)?)

@@ -189,7 +189,7 @@ fn leading(call: &Call) -> Result<(Value, Value)> {
         return Ok((space.value(coefficient), space.value(ring.monomial(ring.base.one(), &[(operands.main, power)]))));
     }
     let term = match call.monomial_order() {
-        None => classical::leading_term(&f),
+        None => f.leading_term(),
         Some(order) => {
             let places: Vec<_> = call.ranked_variables(space).iter().filter_map(|name| space.index(name)).collect();
             let monomials = (0..f.len())

@@ -15,11 +15,6 @@ type Polynomial = Sparse<Scalar>;
 /// Up to this many zero coefficients for each term, a gcd in one variable is taken in dense form.
 const DENSE_GAP: u64 = 1024;
 
-/// The term that prints first; 0 for zero.
-pub fn leading_term(f: &Polynomial) -> usize {
-    if f.variables() < 2 { 0 } else { (0..f.len()).rev().max_by_key(|&term| f.term_degree(term)).unwrap_or(0) }
-}
-
 /// The gcd of the coefficients of the powers of one variable, times the numeric content of the rest.
 pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Result<Polynomial> {
     let mut parts = ring.collect(f, variable);
@@ -36,7 +31,7 @@ pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Re
 
 /// The associate that prints with a positive first coefficient over Z, and otherwise with 1.
 pub fn normalized(ring: &SparseRing<Domain>, f: Polynomial, over_integers: bool) -> Result<Polynomial> {
-    Ok(match f.coefficients().get(leading_term(&f)) {
+    Ok(match f.coefficients().get(f.leading_term()) {
         Some(leading) if over_integers && leading.compare(&Scalar::ZERO).is_lt() => ring.negate(&f),
         Some(leading) if !over_integers && *leading != Scalar::ONE => {
             ring.scale(&f, &ring.base.reciprocal(leading, ring.context)?)

@@ -7,7 +7,7 @@ mod interpolation;
 pub mod sizes;
 mod stability;
 
-pub use content::{common_divisor, content, leading_term, normalized};
+pub use content::{common_divisor, content, normalized};
 pub use cyclotomic::cyclotomic;
 pub use interpolation::interpolate;
 pub use stability::hurwitz_minors;

@@ -40,7 +40,9 @@ impl Ring for Domain {
         match self.ground() {
             Self::Word(ring) => ring.scalar(ring.small(n)),
             Self::Modular(ring) if n < 0 => ring.small(n).into(),
-            _ => Scalar::Small(n),
+            Self::Integers | Self::Rationals | Self::Modular(_) | Self::Surds(_) | Self::Extension(_) => {
+                Scalar::Small(n)
+            }
         }
     }
 
@@ -48,7 +50,7 @@ impl Ring for Domain {
         match self.ground() {
             Self::Word(ring) => ring.scalar(ring.integer(n)),
             Self::Modular(ring) => ring.integer(n).into(),
-            _ => n.into(),
+            Self::Integers | Self::Rationals | Self::Surds(_) | Self::Extension(_) => n.into(),
         }
     }
 
@@ -56,7 +58,7 @@ impl Ring for Domain {
         match self.ground() {
             Self::Word(ring) => ring.characteristic(),
             Self::Modular(ring) => ring.characteristic(),
-            _ => Integer::new(),
+            Self::Integers | Self::Rationals | Self::Surds(_) | Self::Extension(_) => Integer::new(),
         }
     }
 

@@ -33,7 +33,7 @@ pub fn inverse(ring: &Quotient<Domain>, element: &Dense<Scalar>, context: &Conte
     // Euclid fails only where a leading coefficient is a zero divisor of the base.
     match defined(bezout(base, element, ring.modulus(), context))? {
         Some(identity) => Ok((identity.gcd.len() == 1).then_some(identity.u)),
-        None if matches!(base, Domain::Word(_) | Domain::Modular(_)) => by_splitting(ring, element, context),
+        None if base.is_residues() => by_splitting(ring, element, context),
         None => by_cayley_hamilton(ring, element, context),
     }
 }

@@ -31,7 +31,7 @@ pub fn determinant(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> 
             return Ok(Rational::from((numerator, denominators.into_iter().product::<Integer>())).into());
         }
         Domain::Word(ring) => pivot_product(ring, typed(ring, rows), context).map(|value| ring.scalar(value)),
-        _ => pivot_product(domain, rows.to_vec(), context),
+        Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => pivot_product(domain, rows.to_vec(), context),
     };
     match eliminated {
         Err(error) if error.kind() == ErrorKind::Undefined => linear::determinant(domain, rows, context),
@@ -53,7 +53,9 @@ pub fn rref(domain: &Domain, rows: Matrix<Scalar>, context: &Context) -> Result<
             let rows = rows.into_iter().map(|row| row.into_iter().map(|entry| ring.scalar(entry)).collect());
             Ok(Echelon { rows: rows.collect(), pivots })
         }
-        _ => linear::rref(domain, rows, context),
+        Domain::Integers | Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => {
+            linear::rref(domain, rows, context)
+        }
     }
 }
 

@@ -91,7 +91,7 @@ impl Domain {
     pub fn extension(&self) -> Option<&Extension> {
         match self {
             Self::Extension(extension) => Some(extension),
-            _ => None,
+            Self::Integers | Self::Rationals | Self::Word(_) | Self::Modular(_) | Self::Surds(_) => None,
         }
     }
 

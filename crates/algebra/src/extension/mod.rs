@@ -20,6 +20,7 @@ pub trait FiniteField: Direct + Convolution + 'static {
 
     /// `None` for zero. Elements do not grow, so this is as indivisible as a product.
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
+        debug_assert!(self.characteristic() != 0);
         kernel::context::indivisible(|context| self.try_inverse(a, context))
     }
 
@@ -30,6 +31,16 @@ pub trait FiniteField: Direct + Convolution + 'static {
     fn random(&self, random: &mut Random) -> Self::Element {
         self.element(&random_below(&self.size(), random))
     }
+}
+
+/// The digits of `index` in base q, lowest first and without end, as elements of a field of q.
+pub fn digits<F: FiniteField>(field: &F, index: &Integer) -> impl Iterator<Item = F::Element> {
+    let (size, mut rest) = (field.size(), index.clone());
+    std::iter::repeat_with(move || {
+        let (quotient, digit) = rest.div_rem_euc_ref(&size).into();
+        rest = quotient;
+        field.element(&digit)
+    })
 }
 
 impl FiniteField for WordRing {

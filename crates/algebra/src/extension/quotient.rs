@@ -205,13 +205,6 @@ impl<R: FiniteField> FiniteField for Quotient<R> {
     }
 
     fn element(&self, index: &Integer) -> Self::Element {
-        let size = self.base().size();
-        let mut rest = index.clone();
-        let digits = (0..self.modulus().degree()).map(|_| {
-            let (quotient, digit) = rest.div_rem_euc_ref(&size).into();
-            rest = quotient;
-            self.base().element(&digit)
-        });
-        self.polynomials.polynomial(digits.collect())
+        self.polynomials.polynomial(super::digits(self.base(), index).take(self.modulus().degree()).collect())
     }
 }

@@ -46,7 +46,7 @@ pub fn norm(domain: &Domain, element: &Scalar, context: &Context) -> Result<Scal
             context.check_bits(minimal.coefficients()[0].bits() as f64 * exponent as f64)?;
             Ok(domain.power(&minimal.coefficients()[0], exponent as u64))
         }
-        _ => Ok(element.clone()),
+        Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => Ok(element.clone()),
     }
 }
 
@@ -60,7 +60,7 @@ pub fn trace(domain: &Domain, element: &Scalar) -> Result<Scalar> {
             Ok(polynomials.coefficient(&product, ring.modulus().degree() - 1))
         }
         Domain::Surds(field) => Ok(rational_part(element).times(&Scalar::from(surd_degree(field)? as i64))),
-        _ => Ok(element.clone()),
+        Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => Ok(element.clone()),
     }
 }
 
@@ -74,7 +74,9 @@ pub fn minimal_polynomial(domain: &Domain, element: &Scalar, context: &Context) 
     let ring = match domain {
         Domain::Extension(extension) => &extension.ring,
         Domain::Surds(_) => return surd_minimal_polynomial(element, context),
-        _ => return Ok(DenseRing::new(domain.clone()).polynomial(vec![domain.negate(element), domain.one()])),
+        Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => {
+            return Ok(DenseRing::new(domain.clone()).polynomial(vec![domain.negate(element), domain.one()]));
+        }
     };
     let (element, mut power) = (element.to_vector(), ring.one());
     if *element == ring.generator() {
@@ -85,7 +87,7 @@ pub fn minimal_polynomial(domain: &Domain, element: &Scalar, context: &Context) 
     for _ in 0..ring.modulus().len() {
         context.poll()?;
         powers.push(coordinates(ring, &power));
-        power = ring.multiply(&power, &element);
+        power = ring.try_multiply(&power, &element, context)?;
     }
     // A monic factor of a monic integer polynomial has integer coefficients.
     let base = if *ring.base() == Domain::Integers { &Domain::Rationals } else { ring.base() };

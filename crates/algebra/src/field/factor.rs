@@ -6,7 +6,7 @@ use kernel::sorting::Sorting;
 use rug::{Integer, Rational};
 
 use super::trager::NumberField;
-use crate::domain::{Domain, Scalar, Typed, clear_denominators};
+use crate::domain::{Domain, Kind, Scalar, Typed, clear_denominators};
 use crate::factor::{Factorization, WHOLE, finite, integers};
 use crate::field::{self, SimpleField};
 use crate::ring::{Integers, Ring};
@@ -30,10 +30,6 @@ fn not_unique(reason: &str) -> Error {
     Error::undefined(format!("polynomials over this ring have no unique factorization: {reason}"))
 }
 
-fn is_rational(domain: &Domain) -> bool {
-    matches!(domain, Domain::Integers | Domain::Rationals)
-}
-
 /// The multiple of a polynomial over Q that has whole coefficients, and the multiplier.
 pub fn whole_multiple(f: &Dense<Scalar>) -> (Dense<Integer>, Integer) {
     let (numerators, denominator) = clear_denominators(f.coefficients());
@@ -55,7 +51,7 @@ fn through_integers(
 /// and over other fields monic. Zero has the unit 0 and no factors.
 pub fn factor(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Factorization<Scalar>> {
     require_unique_factorization(domain, context)?;
-    if is_rational(domain) {
+    if domain.kind() == Kind::Rationals {
         return through_integers(f, integers::over_integers, context);
     }
     let ring = DenseRing::new(domain.clone());
@@ -85,7 +81,7 @@ pub fn factor(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<F
 /// Coprime square-free parts with distinct exponents, in the normal form of [`factor`].
 pub fn square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Factorization<Scalar>> {
     require_unique_factorization(domain, context)?;
-    if is_rational(domain) {
+    if domain.kind() == Kind::Rationals {
         return through_integers(f, integers::square_free_over_integers, context);
     }
     let ring = DenseRing::new(domain.clone());
@@ -103,7 +99,7 @@ pub fn square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Res
 /// Whether no square of a polynomial of positive degree divides f.
 pub fn is_square_free(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
     require_unique_factorization(domain, context)?;
-    let field = if is_rational(domain) { &Domain::Rationals } else { domain };
+    let field = if domain.kind() == Kind::Rationals { &Domain::Rationals } else { domain };
     let derivative = DenseRing::new(domain.clone()).derivative(f);
     Ok(!f.is_zero() && field::gcd(field, f, &derivative, context)?.degree() == 0)
 }
@@ -125,7 +121,7 @@ pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Ve
     require_unique_factorization(domain, context)?;
     let mut roots: Vec<Scalar> = if f.degree() == 0 {
         Vec::new()
-    } else if is_rational(domain) {
+    } else if domain.kind() == Kind::Rationals {
         let factors = integers::linear_factors(&whole_multiple(f).0, context)?;
         let roots = factors.iter().map(|g| (-Rational::from((&g.coefficients()[0], &g.coefficients()[1]))).into());
         roots.filter(|root: &Scalar| *domain == Domain::Rationals || root.is_integer()).collect()

@@ -75,11 +75,6 @@ fn has_irreducible_binomial(size: &Integer, degree: usize) -> bool {
 
 /// The monic polynomial of this degree whose lower coefficients are the digits of `index` in base q.
 pub fn monic_at(field: &Domain, degree: usize, index: &Integer) -> Dense<Scalar> {
-    let (size, mut rest) = (field.size(), index.clone());
-    let digits = (0..degree).map(|_| {
-        let (quotient, digit) = rest.div_rem_euc_ref(&size).into();
-        rest = quotient;
-        field.element(&digit)
-    });
+    let digits = crate::extension::digits(field, index).take(degree);
     DenseRing::new(field.clone()).polynomial(digits.chain([Scalar::ONE]).collect())
 }

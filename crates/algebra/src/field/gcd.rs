@@ -4,17 +4,11 @@ use kernel::context::Context;
 use kernel::error::{ErrorKind, Result};
 use rug::{Integer, Rational};
 
-use super::small_gcd;
-use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
+use super::{small_gcd, whole_multiple};
+use crate::domain::{Domain, Kind, Scalar, Typed, in_typed_ring};
 use crate::gcd::{field_resultant, integer_resultant, over_field, over_integers};
 use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::{Dense, DenseRing};
-
-/// A polynomial over Q, or one of residues, as one over Z and a denominator.
-fn integral(f: &Dense<Scalar>) -> (Dense<Integer>, Integer) {
-    let (numerators, denominator) = clear_denominators(f.coefficients());
-    (DenseRing::new(Integers).polynomial(numerators), denominator)
-}
 
 fn over(f: Dense<Integer>, denominator: &Integer) -> Dense<Scalar> {
     if *denominator == 1 {
@@ -28,26 +22,28 @@ pub fn gcd(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Cont
     match domain {
         Domain::Integers => Ok(match small_gcd::gcd(f, g) {
             Some(gcd) => DenseRing::new(Domain::Integers).polynomial(gcd),
-            None => Integers.scalar_dense(over_integers(&integral(f).0, &integral(g).0, context)?),
+            None => Integers.scalar_dense(over_integers(&whole_multiple(f).0, &whole_multiple(g).0, context)?),
         }),
         Domain::Rationals => {
-            let gcd = over_integers(&integral(f).0, &integral(g).0, context)?;
+            let gcd = over_integers(&whole_multiple(f).0, &whole_multiple(g).0, context)?;
             let leading = DenseRing::new(Integers).leading(&gcd);
             Ok(over(gcd, &leading))
         }
         _ if !domain.is_finite() => super::number_field_gcd(domain, f, g, context),
-        _ => in_typed_ring!(domain, |ring| {
-            let gcd = over_field(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
-            Ok(ring.scalar_dense(gcd))
-        }),
+        Domain::Word(_) | Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => {
+            in_typed_ring!(domain, |ring| {
+                let gcd = over_field(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)?;
+                Ok(ring.scalar_dense(gcd))
+            })
+        }
     }
 }
 
 /// The determinant of the Sylvester matrix; 0 if either polynomial is zero. In an extension that is no
 /// field it may fail on a zero divisor.
 pub fn resultant(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Scalar> {
-    if matches!(domain, Domain::Integers | Domain::Rationals) {
-        let ((f, f_denominator), (g, g_denominator)) = (integral(f), integral(g));
+    if domain.kind() == Kind::Rationals {
+        let ((f, f_denominator), (g, g_denominator)) = (whole_multiple(f), whole_multiple(g));
         let bits = |n: &Integer, exponent: usize| f64::from(n.significant_bits() - 1) * exponent as f64;
         context.check_bits(bits(&f_denominator, g.degree()) + bits(&g_denominator, f.degree()))?;
         let numerator = integer_resultant(&f, &g, context)?;
@@ -60,10 +56,8 @@ pub fn resultant(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context:
             .map(|resultant| ring.scalar(resultant))
     });
     match by_euclid {
-        Err(error)
-            if error.kind() == ErrorKind::Undefined && matches!(domain, Domain::Word(_) | Domain::Modular(_)) =>
-        {
-            Ok(domain.integer(&integer_resultant(&integral(f).0, &integral(g).0, context)?))
+        Err(error) if error.kind() == ErrorKind::Undefined && domain.is_residues() => {
+            Ok(domain.integer(&integer_resultant(&whole_multiple(f).0, &whole_multiple(g).0, context)?))
         }
         result => result,
     }

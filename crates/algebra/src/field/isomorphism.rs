@@ -18,7 +18,7 @@ fn absolute_degree(domain: &Domain) -> usize {
     match domain {
         Domain::Surds(field) => 1 << field.radicands().len(),
         Domain::Extension(extension) => extension.ring.modulus().degree() * absolute_degree(extension.ring.base()),
-        _ => 1,
+        Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => 1,
     }
 }
 
@@ -63,7 +63,7 @@ impl Embeddings<'_> {
             return self
                 .ground
                 .as_ref()
-                .filter(|_| matches!(level, Domain::Surds(_)))
+                .filter(|_| level.surds().is_some())
                 .map_or(Ok(vec![Vec::new()]), |simple| self.of(&simple.domain));
         };
         let (base, mut all) = (extension.ring.base(), Vec::new());
@@ -102,7 +102,7 @@ pub fn isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec
         Domain::Surds(_) => {
             return isomorphisms(&SimpleField::new(from, Symbol::new("θ"), context)?.domain, to, context);
         }
-        _ => return Ok(vec![Scalar::ONE]),
+        Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => return Ok(vec![Scalar::ONE]),
     };
     let (base, ring) = (extension.ring.base(), DenseRing::new(to.clone()));
     let shares_base = to.extension().is_some_and(|other| other.ring.base() == base);
@@ -113,7 +113,7 @@ pub fn isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec
             return Err(Error::argument("the first ring is a tower, and the second does not extend the same ring")
                 .with_hint("put a ring with one generator first"));
         }
-        _ => extension.ring.modulus().clone(),
+        Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => extension.ring.modulus().clone(),
     };
     if are_fields {
         return field::roots(to, &modulus, context);

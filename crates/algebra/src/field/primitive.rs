@@ -10,7 +10,7 @@ use super::element::surd_degree;
 use crate::domain;
 use crate::domain::{Domain, Scalar, Surd, coordinates};
 use crate::linear::{self, Matrix};
-use crate::ring::Direct;
+use crate::ring::{Direct, Ring};
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
 
@@ -57,7 +57,7 @@ impl SimpleField {
             for _ in 0..degree {
                 context.poll()?;
                 powers.push(flatten(original, &radicands, &power));
-                power = original.multiply(&power, &element);
+                power = original.try_multiply(&power, &element, context)?;
             }
             let Some(inverse) = domain::matrix::inverse(&Domain::Rationals, &powers, context)? else { continue };
             let top =

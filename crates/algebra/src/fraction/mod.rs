@@ -12,7 +12,6 @@ use kernel::context::Context;
 use kernel::error::{Error, Result};
 use rug::Rational;
 
-use crate::classical::leading_term;
 use crate::domain::{Domain, Scalar, clear_denominators};
 use crate::mpoly::{self, Sparse, SparseRing};
 use crate::ring::Ring;
@@ -93,7 +92,7 @@ impl<'a> FunctionField<'a> {
     /// From parts with no common factor of positive degree. The denominator is not zero.
     pub fn of_coprime(&self, [mut f, mut g]: Parts) -> Result<RationalFunction> {
         let ring = self.polynomials();
-        let leading = &g.coefficients()[leading_term(&g)];
+        let leading = &g.coefficients()[g.leading_term()];
         if *leading != Scalar::ONE {
             let unit = ring.base.reciprocal(leading, self.context)?;
             (f, g) = (ring.scale(&f, &unit), ring.scale(&g, &unit));

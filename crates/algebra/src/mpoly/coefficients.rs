@@ -79,7 +79,9 @@ impl Coefficients for Domain {
         match if let Self::Extension(_) = self { self.ground() } else { self } {
             Self::Word(ring) => Scalar::Small(ring.wide(n) as i64),
             Self::Modular(ring) => ring.wide(n).into(),
-            _ => i64::try_from(n).map_or_else(|_| Scalar::Big(n.into()), Scalar::Small),
+            Self::Integers | Self::Rationals | Self::Surds(_) | Self::Extension(_) => {
+                i64::try_from(n).map_or_else(|_| Scalar::Big(n.into()), Scalar::Small)
+            }
         }
     }
 

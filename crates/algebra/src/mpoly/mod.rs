@@ -123,6 +123,15 @@ impl<E> Sparse<E> {
         (0..self.variables()).map(|variable| u128::from(self.exponent(term, variable))).sum()
     }
 
+    /// The term that prints first; 0 for zero.
+    pub fn leading_term(&self) -> usize {
+        if self.variables() < 2 {
+            0
+        } else {
+            (0..self.len()).rev().max_by_key(|&term| self.term_degree(term)).unwrap_or(0)
+        }
+    }
+
     /// 0 for zero.
     pub fn total_degree(&self) -> u128 {
         (0..self.len()).map(|term| self.term_degree(term)).max().unwrap_or(0)

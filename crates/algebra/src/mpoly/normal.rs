@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use kernel::context::indivisible;
 use kernel::error::Result;
-use rug::Integer;
 
 use super::{Polynomial, Sparse, SparseRing};
 use crate::domain::{Domain, Scalar};
@@ -15,18 +14,7 @@ use crate::symbol::Symbol;
 
 /// The positive rational by which rationals must be divided to leave coprime integers; 0 if there are none.
 pub fn rational_content(rationals: &[Scalar]) -> Scalar {
-    let (mut numerator, mut denominator) = (Integer::new(), Integer::from(1));
-    for rational in rationals {
-        if let Scalar::Fraction(fraction) = rational {
-            numerator.gcd_mut(fraction.numer());
-            denominator.lcm_mut(fraction.denom());
-        } else if numerator != 1
-            && let Some(integer) = rational.to_integer()
-        {
-            numerator.gcd_mut(&integer);
-        }
-    }
-    rug::Rational::from((numerator, denominator)).into()
+    crate::domain::numeric_content(&Domain::Rationals, rationals)
 }
 
 impl<R: Coefficients> SparseRing<'_, R> {
@@ -59,10 +47,7 @@ impl SparseRing<'_, Domain> {
 
     /// `f/g`, which is known to be exact.
     pub(super) fn cofactor(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
-        let quotient = self.exact_quotient(f, g)?;
-        // Only a ring operation that was cancelled can have spoilt the divisor.
-        self.context.poll()?;
-        Ok(quotient.expect("the division is exact"))
+        Ok(self.exact_quotient(f, g)?.expect("the division is exact"))
     }
 }
 
@@ -78,7 +63,7 @@ impl<'a> WorkingRing<'a> {
         Ok(match domain {
             Domain::Integers | Domain::Rationals => Self { ring: ring.over(Domain::Integers), simple: None },
             _ if is_simple || domain.is_finite() => Self { ring: ring.over(domain.clone()), simple: None },
-            _ => {
+            Domain::Word(_) | Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => {
                 let simple = SimpleField::new(domain, Symbol::new("θ"), ring.context)?;
                 Self { ring: ring.over(simple.domain.clone()), simple: Some(simple) }
             }

@@ -118,9 +118,9 @@ impl<R: Coefficients> SparseRing<'_, R> {
                 self.context.check_bits((bits - 1.0) * exponent as f64 / (exponent >> (bit + 1)) as f64)?;
             }
             self.context.poll()?;
-            result = self.base.multiply(&result, &result);
+            result = self.base.try_multiply(&result, &result, self.context)?;
             if exponent >> bit & 1 == 1 {
-                result = self.base.multiply(&result, base);
+                result = self.base.try_multiply(&result, base, self.context)?;
             }
         }
         Ok(result)

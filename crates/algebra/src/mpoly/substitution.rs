@@ -30,8 +30,8 @@ impl<R: Coefficients> SparseRing<'_, R> {
     pub fn evaluate(&self, f: &Sparse<R::Element>, point: &[R::Element]) -> Result<R::Element> {
         let base = &self.base;
         let shift = |value: &_, variable: usize, exponent| match exponent {
-            1 => self.context.poll().map(|()| base.multiply(value, &point[variable])),
-            _ => Ok(base.multiply(value, &self.scalar_power(&point[variable], exponent)?)),
+            1 => self.context.poll().and_then(|()| base.try_multiply(value, &point[variable], self.context)),
+            _ => base.try_multiply(value, &self.scalar_power(&point[variable], exponent)?, self.context),
         };
         // Each entry is a run of terms that agree in the variables still to do: its first term and its value.
         let mut runs: Vec<_> = f.coefficients.iter().cloned().enumerate().collect();

@@ -1,6 +1,5 @@
 //! Roots and factors in R and C, and the Mahler measure.
 
-use algebra::classical::leading_term;
 use algebra::real::{self, Measure, Part, RealFactor, Root, Splitting, Zero};
 use rayon::prelude::*;
 
@@ -105,7 +104,7 @@ pub fn factor_in_several_variables(
     let (ring, mut unit) = (space.ring(context), found.unit);
     let mut factors = Vec::new();
     for (factor, exponent) in found.factors {
-        let leading = &factor.coefficients()[leading_term(&factor)];
+        let leading = &factor.coefficients()[factor.leading_term()];
         unit = unit.times(&space.domain.power(leading, exponent as u64));
         factors.push((space.value(ring.scale(&factor, &space.domain.reciprocal(leading, context)?)), exponent as i64));
     }

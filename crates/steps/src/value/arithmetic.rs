@@ -236,9 +236,9 @@ pub(super) fn scalar_power(domain: &Domain, base: &Scalar, exponent: &Integer, c
                     context.check_bits(result.bits() as f64 * f64::from(bit + 1).exp2())?;
                 }
                 context.check_bits(2.0 * result.bits() as f64)?;
-                result = domain.multiply(&result, &result);
+                result = domain.try_multiply(&result, &result, context)?;
                 if exponent.get_bit(bit) {
-                    result = domain.multiply(&result, base);
+                    result = domain.try_multiply(&result, base, context)?;
                 }
             }
             Ok(result)

@@ -63,8 +63,7 @@ fn decompose(
     let field = if is_rational { &Domain::Rationals } else { &ring.base };
     for (factor, exponent) in method(&working.ring, &*working.enter(f)?)? {
         let factor = working.leave(working.ring.normal(&factor)?);
-        let first = (0..factor.len()).rev().max_by_key(|&term| factor.term_degree(term)).unwrap_or(0);
-        let scale = match &factor.coefficients[first] {
+        let scale = match &factor.coefficients[factor.leading_term()] {
             first if is_rational => Scalar::Small(first.compare(&Scalar::ZERO) as i64),
             first => field.reciprocal(first, ring.context)?,
         };
