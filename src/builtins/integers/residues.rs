@@ -116,7 +116,7 @@ fn power_of_several_variables(call: &Call, base: &Value, exponent: &Integer, mod
 fn order(call: &mut Call) -> Result<Value> {
     let (quotient, [a]) = call.finite_quotient()?;
     let (ring, context) = (&quotient.ring, call.context);
-    let order = match call.trace.is_on() && ring.inverse(&a).is_some() {
+    let order = match call.trace.is_on() && ring.try_inverse(&a, call.context)?.is_some() {
         true => Some(Group { ring, show: &|element| quotient.value(element), context }.order(&a, &mut call.trace)?),
         false => group::order(ring, &a, context)?,
     };
@@ -142,10 +142,11 @@ fn logarithm(call: &mut Call) -> Result<Value> {
     let (quotient, [base, target]) = call.finite_quotient()?;
     let (ring, context) = (&quotient.ring, call.context);
     let group = Group { ring, show: &|element| quotient.value(element), context };
-    let exponent = match call.method(if ring.inverse(&base).is_some() { &[BABY_GIANT] } else { &[] })? {
-        Some(logarithm) => logarithm(&group, &base, &target, &mut call.trace)?,
-        None => group::logarithm(ring, &base, &target, context)?,
-    };
+    let exponent =
+        match call.method(if ring.try_inverse(&base, call.context)?.is_some() { &[BABY_GIANT] } else { &[] })? {
+            Some(logarithm) => logarithm(&group, &base, &target, &mut call.trace)?,
+            None => group::logarithm(ring, &base, &target, context)?,
+        };
     exponent.map(Value::from).ok_or_else(|| {
         Error::undefined(format!(
             "no power of {} is {} {}",

@@ -9,7 +9,9 @@ pub fn is_multiple(job: &mut Job, domain: &Domain, a: &Value, b: &Value) -> Resu
     if a.is_zero() || b.is_zero() {
         return Ok(b.is_zero());
     }
-    if let Some(constant) = a.as_constant().filter(|constant| domain.inverse(constant).is_none()) {
+    if let Some(constant) = a.as_constant()
+        && domain.try_inverse(constant, job.context)?.is_none()
+    {
         let coefficients = b.as_polynomial().map_or(&[][..], |f| f.terms().coefficients());
         return coefficients.iter().try_fold(true, |all, c| Ok(all && divides_element(job, domain, constant, c)?));
     }
@@ -76,7 +78,7 @@ pub fn is_unit(job: &mut Job, value: &Value, ring: Option<&Structure>) -> Result
     for (exponents, coefficient) in f.terms().terms() {
         job.context.poll()?;
         if exponents.iter().all(|&exponent| exponent == 0) {
-            has_unit_term = domain.inverse(coefficient).is_some();
+            has_unit_term = domain.try_inverse(coefficient, job.context)?.is_some();
         } else if !is_nilpotent(domain, coefficient) {
             return Ok(false.into());
         }

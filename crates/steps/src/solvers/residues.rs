@@ -95,7 +95,7 @@ pub fn inverse(job: &mut Job, quotient: &Quotient, a: Scalar, given: &Value) -> 
             euclid::inverse(&Board::dense(&space, context), &a.to_vector(), modulus, job.trace)?
                 .map(Scalar::from_vector)
         }
-        None => quotient.ring.inverse(&a),
+        None => quotient.ring.try_inverse(&a, job.context)?,
     };
     let inverse = inverse.ok_or_else(|| quotient.no_inverse(&a))?;
     if job.ring == Some(&Structure::Integers) && quotient.ring == Domain::Rationals && !inverse.is_integer() {
@@ -106,7 +106,7 @@ pub fn inverse(job: &mut Job, quotient: &Quotient, a: Scalar, given: &Value) -> 
 
 pub fn power(job: &mut Job, quotient: &Quotient, base: Scalar, exponent: Integer, given: &Value) -> Result<Value> {
     let base = if exponent < 0 {
-        let inverse = quotient.ring.inverse(&base).ok_or_else(|| quotient.no_inverse(&base))?;
+        let inverse = quotient.ring.try_inverse(&base, job.context)?.ok_or_else(|| quotient.no_inverse(&base))?;
         step!(job.trace, "{}^-1 ≡ {}", quotient.value(&base), ask(quotient.value(&inverse)); "a negative power is a power of the inverse");
         inverse
     } else {

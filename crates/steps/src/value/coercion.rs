@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use algebra::domain::{Domain, Extension, Scalar};
-use algebra::extension::FiniteField;
 use algebra::mpoly::Sparse;
 use algebra::ring::{Direct, Ring};
 use algebra::symbol::Symbol;
@@ -67,7 +66,9 @@ fn image(scalar: &Scalar, from: &Domain, to: &Domain) -> Result<Scalar> {
     match (scalar, to.extension()) {
         (Scalar::Small(n), _) => Ok(to.small(*n)),
         (Scalar::Big(n), _) => Ok(to.integer(n)),
-        (Scalar::Fraction(fraction), _) => match to.ground().inverse(&to.integer(fraction.denom())) {
+        (Scalar::Fraction(fraction), _) => match kernel::context::indivisible(|context| {
+            to.ground().try_inverse(&to.integer(fraction.denom()), context)
+        }) {
             Some(inverse) => Ok(to.ground().multiply(&to.integer(fraction.numer()), &inverse)),
             None => Err(no_inverse(&fraction.denom().into(), to.ground())),
         },

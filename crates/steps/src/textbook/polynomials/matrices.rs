@@ -42,15 +42,23 @@ fn show(matrix: &Rows, operations: Vec<Option<Line>>, trace: &mut Trace) {
 }
 
 /// The row from `top` down with the best pivot: a constant unit, else a function, else a zero divisor.
-fn pivot_row(matrix: &Rows, top: usize, column: usize) -> Option<usize> {
-    let rank = |constant| if matrix.board.ring.domain.inverse(constant).is_some() { 0 } else { 2 };
-    matrix.candidates(top, column).min_by_key(|&row| matrix.rows[row][column].as_constant().map_or(1, rank))
+fn pivot_row(matrix: &Rows, top: usize, column: usize) -> Result<Option<usize>> {
+    let mut ranked = Vec::new();
+    for row in matrix.candidates(top, column) {
+        match matrix.rows[row][column].as_constant() {
+            Some(constant) if matrix.board.ring.domain.try_inverse(constant, matrix.board.context)?.is_some() => {
+                return Ok(Some(row));
+            }
+            constant => ranked.push((constant.is_some(), row)),
+        }
+    }
+    Ok(ranked.into_iter().min().map(|(_, row)| row))
 }
 
 /// Where a column of residues has no unit, runs Euclid's algorithm on it until it has one or a single entry.
 fn seek_unit(matrix: &mut Rows, top: usize, column: usize, trace: &mut Trace) -> Result<()> {
     let (board, field) = (matrix.board, &matrix.board.ring);
-    while let Some(row) = pivot_row(matrix, top, column)
+    while let Some(row) = pivot_row(matrix, top, column)?
         && field.try_inverse(&matrix.rows[row][column], board.context)?.is_none()
     {
         board.context.poll()?;
@@ -88,7 +96,7 @@ impl<'f> Pivoting<FunctionField<'f>> for RowOperations {
         trace: &mut Trace,
     ) -> Result<Option<Entry>> {
         seek_unit(matrix, top, column, trace)?;
-        let Some(found) = pivot_row(matrix, top, column) else {
+        let Some(found) = pivot_row(matrix, top, column)? else {
             if top < matrix.rows.len() {
                 note!(trace, "Column {} has no pivot.", column + 1);
             }
