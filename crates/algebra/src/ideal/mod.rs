@@ -6,6 +6,7 @@ pub mod monomial;
 pub mod operations;
 mod staircase;
 
+pub use engine::strategy::normal_forms;
 use engine::{BlockOrder, strategy};
 use kernel::context::MAX_ENUMERATION;
 use kernel::error::{Error, Result};
@@ -19,19 +20,18 @@ use super::ring::Ring;
 
 pub type Polynomial = Sparse<Scalar>;
 pub type PolynomialRing<'a> = SparseRing<'a, Domain>;
+/// An ideal, by any generators.
+pub type Ideal = [Polynomial];
+/// A reduced Gröbner basis.
+pub type Basis = Vec<Polynomial>;
 
 /// The reduced monic basis, largest leading monomial first: empty for the zero ideal, `[1]` for the unit ideal.
-pub fn groebner(ring: &PolynomialRing, generators: &[Polynomial], order: MonomialOrder) -> Result<Vec<Polynomial>> {
+pub fn groebner(ring: &PolynomialRing, generators: &Ideal, order: MonomialOrder) -> Result<Basis> {
     strategy::basis(ring, generators, BlockOrder::plain(ring.variables, order))
 }
 
 /// The reduced basis of the polynomials of the ideal that lack its first `count` variables, in the other variables.
-pub fn eliminate(
-    ring: &PolynomialRing,
-    generators: &[Polynomial],
-    count: usize,
-    order: MonomialOrder,
-) -> Result<Vec<Polynomial>> {
+pub fn eliminate(ring: &PolynomialRing, generators: &Ideal, count: usize, order: MonomialOrder) -> Result<Basis> {
     let kept = ring.variables - count;
     let basis = strategy::basis(ring, generators, BlockOrder { eliminated: count, ..BlockOrder::plain(kept, order) })?;
     let places: Vec<_> = (0..ring.variables).map(|variable| variable.checked_sub(count)).collect();
@@ -62,16 +62,6 @@ pub fn monic(ring: &PolynomialRing, f: &Polynomial, order: MonomialOrder) -> Res
 /// For a Gröbner basis, whether it generates the whole ring.
 pub fn is_unit_ideal(basis: &[Polynomial]) -> bool {
     basis.iter().any(|f| f.is_constant() && !f.is_zero())
-}
-
-/// The remainder of each polynomial by a monic Gröbner basis. One call for many is faster than many calls.
-pub fn normal_forms(
-    ring: &PolynomialRing,
-    polynomials: &[Polynomial],
-    basis: &[Polynomial],
-    order: MonomialOrder,
-) -> Result<Vec<Polynomial>> {
-    strategy::normal_forms(ring, polynomials, basis, BlockOrder::plain(ring.variables, order))
 }
 
 pub fn normal_form(

@@ -4,7 +4,7 @@
 
 use kernel::error::Result;
 
-use super::{Polynomial, PolynomialRing, eliminate, groebner, is_unit_ideal, normal_form, normal_forms};
+use super::{Basis, Ideal, Polynomial, PolynomialRing, eliminate, groebner, is_unit_ideal, normal_form, normal_forms};
 use crate::mpoly::MonomialOrder;
 use crate::ring::Ring;
 
@@ -20,7 +20,7 @@ fn shifted(f: &Polynomial) -> Polynomial {
 }
 
 /// t·I + (1 − t)·J, whose part without t is I ∩ J.
-pub fn blend(ring: &PolynomialRing, first: &[Polynomial], second: &[Polynomial]) -> Result<Vec<Polynomial>> {
+pub fn blend(ring: &PolynomialRing, first: &Ideal, second: &Ideal) -> Result<Vec<Polynomial>> {
     let ring = with_new_variable(ring);
     let t = ring.variable(0);
     let rest = ring.subtract(&ring.one(), &t);
@@ -29,18 +29,13 @@ pub fn blend(ring: &PolynomialRing, first: &[Polynomial], second: &[Polynomial])
 }
 
 /// I + (t·f − 1), whose part without t is I : f^∞.
-pub fn with_inverse(ring: &PolynomialRing, ideal: &[Polynomial], f: &Polynomial) -> Result<Vec<Polynomial>> {
+pub fn with_inverse(ring: &PolynomialRing, ideal: &Ideal, f: &Polynomial) -> Result<Vec<Polynomial>> {
     let ring = with_new_variable(ring);
     let relation = ring.subtract(&ring.product(&ring.variable(0), &shifted(f))?, &ring.one());
     Ok(ideal.iter().map(shifted).chain([relation]).collect())
 }
 
-pub fn intersect(
-    ring: &PolynomialRing,
-    first: &[Polynomial],
-    second: &[Polynomial],
-    order: MonomialOrder,
-) -> Result<Vec<Polynomial>> {
+pub fn intersect(ring: &PolynomialRing, first: &Ideal, second: &Ideal, order: MonomialOrder) -> Result<Basis> {
     eliminate(&with_new_variable(ring), &blend(ring, first, second)?, 1, order)
 }
 
@@ -50,24 +45,14 @@ pub fn divide_each(ring: &PolynomialRing, multiples: &[Polynomial], f: &Polynomi
 }
 
 /// I : J, the polynomials whose products with J lie in I.
-pub fn quotient(
-    ring: &PolynomialRing,
-    ideal: &[Polynomial],
-    divisors: &[Polynomial],
-    order: MonomialOrder,
-) -> Result<Vec<Polynomial>> {
+pub fn quotient(ring: &PolynomialRing, ideal: &Ideal, divisors: &Ideal, order: MonomialOrder) -> Result<Basis> {
     intersect_over(ring, ideal, divisors, order, &|basis, f| {
         divide_each(ring, &intersect(ring, basis, std::slice::from_ref(f), FASTEST)?, f)
     })
 }
 
 /// I : J^∞, the polynomials whose products with some power of J lie in I.
-pub fn saturate(
-    ring: &PolynomialRing,
-    ideal: &[Polynomial],
-    divisors: &[Polynomial],
-    order: MonomialOrder,
-) -> Result<Vec<Polynomial>> {
+pub fn saturate(ring: &PolynomialRing, ideal: &Ideal, divisors: &Ideal, order: MonomialOrder) -> Result<Basis> {
     intersect_over(ring, ideal, divisors, order, &|basis, f| {
         eliminate(&with_new_variable(ring), &with_inverse(ring, basis, f)?, 1, FASTEST)
     })
@@ -78,11 +63,11 @@ type Colon<'a> = &'a dyn Fn(&[Polynomial], &Polynomial) -> Result<Vec<Polynomial
 /// The intersection of `colon(I, f)` over the divisors, which matter only modulo I.
 fn intersect_over(
     ring: &PolynomialRing,
-    ideal: &[Polynomial],
-    divisors: &[Polynomial],
+    ideal: &Ideal,
+    divisors: &Ideal,
     order: MonomialOrder,
     colon: Colon,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Basis> {
     let basis = groebner(ring, ideal, FASTEST)?;
     let mut intersection = vec![ring.one()];
     for (f, form) in divisors.iter().zip(&normal_forms(ring, divisors, &basis, FASTEST)?) {
@@ -96,11 +81,11 @@ fn intersect_over(
     groebner(ring, &intersection, order)
 }
 
-pub fn is_member(ring: &PolynomialRing, f: &Polynomial, ideal: &[Polynomial]) -> Result<bool> {
+pub fn is_member(ring: &PolynomialRing, f: &Polynomial, ideal: &Ideal) -> Result<bool> {
     Ok(normal_form(ring, f, &groebner(ring, ideal, FASTEST)?, FASTEST)?.is_zero())
 }
 
 /// Whether a power of `f` lies in the ideal, by Rabinowitsch's trick.
-pub fn is_in_radical(ring: &PolynomialRing, f: &Polynomial, ideal: &[Polynomial]) -> Result<bool> {
+pub fn is_in_radical(ring: &PolynomialRing, f: &Polynomial, ideal: &Ideal) -> Result<bool> {
     Ok(is_unit_ideal(&groebner(&with_new_variable(ring), &with_inverse(ring, ideal, f)?, FASTEST)?))
 }

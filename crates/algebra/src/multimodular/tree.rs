@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use kernel::context::Context;
 use kernel::error::Result;
-use kernel::parallel::map_indices;
+use kernel::parallel::{map_indices, map_items};
 use kernel::vector::transform::{self, PRIME_COUNT};
 use kernel::vector::{Buffer, Form, Level, Vectors, combine};
 use rug::Integer;
@@ -160,31 +160,27 @@ impl CrtBasis {
             std::iter::successors(Some(1), next).take(limbs.min(DIRECT_LIMBS)).collect::<Vec<_>>()
         };
         let powers: Vec<_> = self.primes.iter().map(limb_powers).collect();
-        let count = self.primes.len();
-        let chunks = map_indices(numbers.len().div_ceil(CHUNK), CHUNK * count * (limbs + 8), &|chunk| {
-            let numbers = &numbers[chunk * CHUNK..numbers.len().min((chunk + 1) * CHUNK)];
-            let mut residues = vec![0; numbers.len() * count];
-            for (place, n) in numbers.iter().enumerate() {
+        let mut residues = vec![vec![0; numbers.len()]; self.primes.len()];
+        let mut lists: Vec<_> = residues.iter_mut().map(|list| list.chunks_mut(CHUNK)).collect();
+        let with_targets = |chunk| (chunk, lists.iter_mut().filter_map(Iterator::next).collect());
+        let chunks = numbers.chunks(CHUNK).map(with_targets).collect();
+        map_items(chunks, CHUNK * powers.len() * (limbs + 8), &|(chunk, mut targets): (
+            &[Integer],
+            Vec<&mut [u64]>,
+        )| {
+            for (place, n) in chunk.iter().enumerate() {
                 context.poll()?;
                 self.root.descend(n, &mut |run, short| {
                     for index in run {
                         let prime = &self.primes[index];
                         let residue = prime.dot_words(short.as_limbs(), &powers[index]);
-                        residues[index * numbers.len() + place] = if *n < 0 { prime.negate(&residue) } else { residue };
+                        targets[index][place] = if *n < 0 { prime.negate(&residue) } else { residue };
                     }
                 });
             }
-            Ok(residues)
+            Ok(())
         })?;
-        let at_prime = |index: usize| {
-            let mut residues = Vec::with_capacity(numbers.len());
-            for chunk in &chunks {
-                let length = chunk.len() / count;
-                residues.extend_from_slice(&chunk[index * length..][..length]);
-            }
-            residues
-        };
-        Ok((0..count).map(at_prime).collect())
+        Ok(residues)
     }
 
     /// The number in `0..modulus` whose residue at the i-th prime is `residue(i)`.

@@ -9,7 +9,6 @@ use rug::Integer;
 use super::ORDER;
 use super::lift::lift;
 use super::multiplication::{Multiplication, random_form};
-use super::variables::resized;
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
 use crate::extension::Quotient;
 use crate::factor::WHOLE;
@@ -70,7 +69,7 @@ fn probe(matrix: &Multiplication, field: &WordRing, context: &Context) -> Result
 
 /// The basis with a new last variable that stands for a linear form in the others.
 fn with_form(ring: &PolynomialRing, basis: &[Polynomial], weights: &[i64]) -> Result<Multiplication> {
-    let wider = resized(ring, ring.variables + 1);
+    let wider = ideal::operations::with_new_variable(ring);
     let places: Vec<_> = (0..ring.variables).map(Some).collect();
     let terms = weights.iter().chain(&[-1]).enumerate();
     let form = wider.sum(terms.map(|(i, &weight)| wider.monomial(ring.base.small(weight), &[(i, 1)])).collect());

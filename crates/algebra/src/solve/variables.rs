@@ -7,10 +7,6 @@ use super::ORDER;
 use crate::domain::Scalar;
 use crate::ideal::{self, Polynomial, PolynomialRing};
 
-pub fn resized<'a>(ring: &PolynomialRing<'a>, variables: usize) -> PolynomialRing<'a> {
-    PolynomialRing::new(ring.base.clone(), variables, ring.context)
-}
-
 /// The polynomials, which hold no other variable, in just the `kept` ones and in that order.
 pub fn restricted<'a>(
     ring: &PolynomialRing<'a>,
@@ -19,7 +15,8 @@ pub fn restricted<'a>(
 ) -> (PolynomialRing<'a>, Vec<Polynomial>) {
     let mut places = vec![None; ring.variables];
     kept.iter().enumerate().for_each(|(place, &variable)| places[variable] = Some(place));
-    (resized(ring, kept.len()), polynomials.into_iter().map(|f| f.renumbered(kept.len(), &places)).collect())
+    let ring = PolynomialRing::new(ring.base.clone(), kept.len(), ring.context);
+    (ring, polynomials.into_iter().map(|f| f.renumbered(kept.len(), &places)).collect())
 }
 
 /// The polynomials in the variables that are left once some have these values.

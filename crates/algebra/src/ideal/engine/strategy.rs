@@ -12,7 +12,7 @@ use super::job::Job;
 use super::{BlockOrder, Outcome, Stop, perform};
 use crate::ideal::monomial::Exponents;
 use crate::ideal::{Polynomial, PolynomialRing, staircase};
-use crate::mpoly::exponent_error;
+use crate::mpoly::{MonomialOrder, exponent_error};
 
 /// What F4 may first spend in an awkward order: a millisecond or so, and more for each term of the generators, so
 /// that a basis is recognized as one.
@@ -40,16 +40,16 @@ pub fn is_basis(ring: &PolynomialRing, polynomials: &[Polynomial], order: BlockO
     Ok(polynomials.len() < 2 || !in_best_field(ring, &Vec::from_iter(polynomials), order, test)?.is_empty())
 }
 
-/// The remainders by a monic Gröbner basis.
+/// The remainder of each polynomial by a monic Gröbner basis. One call for many is faster than many calls.
 pub fn normal_forms(
     ring: &PolynomialRing,
     polynomials: &[Polynomial],
     basis: &[Polynomial],
-    order: BlockOrder,
+    order: MonomialOrder,
 ) -> Result<Vec<Polynomial>> {
     let count = polynomials.iter().filter(|f| !f.is_zero()).count();
     let input: Vec<_> = basis.iter().chain(polynomials).filter(|f| !f.is_zero()).collect();
-    let forms = in_best_field(ring, &input, order, &|ring, input, order| {
+    let forms = in_best_field(ring, &input, BlockOrder::plain(ring.variables, order), &|ring, input, order| {
         perform(ring, input, order, &|shape| Job::remainders(shape, input.len() - count, ring.context))
     })?;
     let mut forms = forms.into_iter();
