@@ -31,7 +31,8 @@ macro_rules! avx2 {
 }
 
 impl Avx2 {
-    /// Its target features make a value of this type the proof that the instructions exist.
+    /// # Safety
+    /// The processor has the target features, which makes a value of this type the proof of them.
     #[inline]
     #[target_feature(enable = "avx2,fma")]
     pub fn new(ring: WordRing) -> Self {

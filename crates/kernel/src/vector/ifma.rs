@@ -24,7 +24,8 @@ macro_rules! avx512 {
 }
 
 impl Ifma {
-    /// Its target features make a value of this type the proof that the instructions exist.
+    /// # Safety
+    /// The processor has the target features, which makes a value of this type the proof of them.
     #[inline]
     #[target_feature(enable = "avx512f,avx512ifma")]
     pub fn new(ring: WordRing) -> Self {

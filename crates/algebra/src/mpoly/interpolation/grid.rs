@@ -63,6 +63,7 @@ struct Walk<'a, F: ImageField> {
 
 /// Points, each as the monomial of its indices, with the cells of the result there.
 type Samples<E> = Sparse<Vec<E>>;
+type LineMap<F, E> = fn(&Axis<E>, &F, &mut [E]);
 
 impl<F: ImageField> Walk<'_, F> {
     /// Samples every point that starts with `indices`, given the inputs with those values put in.
@@ -107,7 +108,7 @@ impl<F: ImageField> Walk<'_, F> {
         &self,
         samples: &mut Samples<F::Element>,
         lines: &[Vec<Vec<usize>>],
-        transform: fn(&Axis<F::Element>, &F, &mut [F::Element]),
+        transform: LineMap<F, F::Element>,
     ) -> Result<()> {
         let (ring, mut values) = (self.black_box.ring, Vec::new());
         for (axis, lines) in self.axes.iter().zip(lines) {
