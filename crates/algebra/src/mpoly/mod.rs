@@ -56,6 +56,7 @@ impl<E> Sparse<E> {
     }
 
     /// The number of terms.
+    #[expect(clippy::len_without_is_empty, reason = "an empty polynomial is zero, and `is_zero` says so")]
     pub fn len(&self) -> usize {
         self.coefficients.len()
     }

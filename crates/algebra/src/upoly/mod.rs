@@ -43,6 +43,7 @@ impl<E> Dense<E> {
     }
 
     /// The degree plus one; 0 for zero.
+    #[expect(clippy::len_without_is_empty, reason = "an empty polynomial is zero, and `is_zero` says so")]
     pub fn len(&self) -> usize {
         self.0.len()
     }

@@ -34,7 +34,7 @@ impl Value {
                 Ok(Self::set(a, context)?.canonical_order(&Self::set(b, context)?).is_eq())
             }
             (Self::Set(set), Self::Dictionary(dictionary)) | (Self::Dictionary(dictionary), Self::Set(set)) => {
-                Ok(set.is_empty() && dictionary.len() == 0)
+                Ok(set.is_empty() && dictionary.is_empty())
             }
             (Self::Set(_), Self::List(_) | Self::Tuple(_)) | (Self::List(_) | Self::Tuple(_), Self::Set(_)) => {
                 Err(Error::argument("ambiguous: a set and a list are equal either in this order or in any")

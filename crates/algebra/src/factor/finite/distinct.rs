@@ -102,7 +102,7 @@ fn interval_product<P: FinitePolynomials>(
     let products = map_indices(shares.len(), cost * shares[0].len(), &|share| {
         shares[share].iter().try_fold(ring.one(), |product, baby| {
             context.poll()?;
-            Ok(ring.multiply_reduced(&product, &ring.try_subtract(giant, baby, context)?, modulus, context)?)
+            ring.multiply_reduced(&product, &ring.try_subtract(giant, baby, context)?, modulus, context)
         })
     })?;
     products.iter().try_fold(ring.one(), |all, product| ring.multiply_reduced(&all, product, modulus, context))

@@ -86,11 +86,7 @@ fn vanishing_on_half<P: FinitePolynomials>(
 ) -> Result<P::Element> {
     let size = ring.field_size();
     if size.is_odd() {
-        return Ok(ring.try_subtract(
-            &ring.power_reduced(&a, &(size >> 1), modulus, context)?,
-            &ring.one(),
-            context,
-        )?);
+        return ring.try_subtract(&ring.power_reduced(&a, &(size >> 1), modulus, context)?, &ring.one(), context);
     }
     let mut sum = a.clone();
     for _ in 2..size.significant_bits() {
