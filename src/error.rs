@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use kernel::error as inner;
+use steps::language::Language;
 
 /// What went wrong, in the terms that a calling program would branch on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +44,7 @@ struct Details {
 
 impl Error {
     /// Not a `From`, which would make the inner type part of the interface.
-    pub(crate) fn of(error: inner::Error) -> Self {
+    pub(crate) fn of(error: &inner::Error, language: Language) -> Self {
         let kind = match error.kind() {
             inner::ErrorKind::Syntax => ErrorKind::Syntax,
             inner::ErrorKind::Name => ErrorKind::Name,
@@ -55,7 +56,7 @@ impl Error {
             inner::ErrorKind::Io => ErrorKind::Io,
             inner::ErrorKind::Internal => ErrorKind::Internal,
         };
-        let (message, hint) = (error.message().into(), error.hint().map(Into::into));
+        let (message, hint) = (language.text(&error.message()), language.hint(error));
         Self(Box::new(Details { kind, message, hint, span: error.span() }))
     }
 

@@ -7,7 +7,7 @@ use std::path::Path;
 use kernel::error::{Error, Result};
 
 pub fn write_atomically(path: &Path, contents: &str) -> Result<()> {
-    replace(path, contents).map_err(|cause| Error::io(format!("write {}", path.display()), &cause))
+    replace(path, contents).map_err(|cause| Error::io(message!("cannot-write-file", path = path.display()), &cause))
 }
 
 fn replace(path: &Path, contents: &str) -> io::Result<()> {

@@ -30,7 +30,7 @@ impl Interpreter {
     /// The first statement that fails ends the run and changes nothing. Those before it keep their effect.
     pub fn run(&mut self, source: &str, format: Format) -> Result<String, Error> {
         let mut transcript = Transcript::new(Vec::new(), format);
-        self.0.run_source(source, &mut transcript).map_err(Error::of)?;
+        self.0.run_source(source, &mut transcript).map_err(|error| Error::of(&error, self.0.language()))?;
         Ok(String::from_utf8_lossy(&transcript.into_sink()).into_owned())
     }
 
@@ -40,6 +40,6 @@ impl Interpreter {
     ///
     /// As for [`run`](Self::run).
     pub fn evaluate(&mut self, source: &str) -> Result<Option<Value>, Error> {
-        self.0.run_source(source, &mut |_: Event<'_>| {}).map_err(Error::of)
+        self.0.run_source(source, &mut |_: Event<'_>| {}).map_err(|error| Error::of(&error, self.0.language()))
     }
 }

@@ -14,6 +14,9 @@
 
 #![forbid(unsafe_code)]
 
+#[macro_use]
+extern crate kernel;
+
 mod builtins;
 mod cli;
 mod error;

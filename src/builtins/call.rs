@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::ops::Range;
 
 use kernel::context::Random;
+use steps::language::Language;
 use steps::solvers::Notes;
 use steps::value::{Plot, Ranking};
 
@@ -16,7 +17,9 @@ pub trait Host {
     /// Writes text that is already laid out.
     fn page(&mut self, text: &str) -> Result<()>;
     /// Tells the user something beside the result, on stderr.
-    fn note(&mut self, text: &str);
+    fn note(&mut self, note: Message);
+    /// The language in which to lay out a page.
+    fn language(&self) -> Language;
     /// The user's own stream of random numbers, which goes on from call to call.
     fn random(&mut self) -> &mut Random;
     fn latex(&self, value: &Value) -> Result<String>;
@@ -29,8 +32,8 @@ pub trait Host {
 }
 
 impl Notes for &mut dyn Host {
-    fn note(&mut self, text: &str) {
-        Host::note(*self, text);
+    fn note(&mut self, note: Message) {
+        Host::note(*self, note);
     }
 }
 
@@ -107,26 +110,26 @@ impl<'a> Call<'a> {
     }
 
     /// "`name` needs `wanted`, not …", placed at the argument.
-    pub fn expected(&self, index: usize, wanted: &str) -> Error {
+    pub fn expected(&self, index: usize, wanted: Message) -> Error {
         let found = match self.arguments.get(index) {
-            Some(Value::Number(Scalar::Small(n))) => n.to_string(),
-            Some(value) => value.kind().to_owned(),
-            None => return self.usage(format!("`{}` also needs {wanted}", self.builtin.name)),
+            Some(Value::Number(Scalar::Small(n))) => message!("a-small-integer", number = n),
+            Some(value) => value.kind(),
+            None => return self.usage(message!("missing-argument", function = self.builtin.name, wanted)),
         };
-        self.blame(index, self.usage(format!("`{}` needs {wanted} here, not {found}", self.builtin.name)))
+        self.blame(index, self.usage(message!("wrong-argument", function = self.builtin.name, wanted, found)))
     }
 
     /// An error whose hint is the signature.
-    pub fn usage(&self, message: impl Into<String>) -> Error {
-        Error::argument(message).with_hint(format!(
-            "the form is {}; see `help({})`",
-            self.builtin.signature(),
-            self.builtin.name
+    pub fn usage(&self, message: Message) -> Error {
+        Error::argument(message).with_hint(message!(
+            "hint-signature",
+            signature = self.builtin.signature(),
+            function = self.builtin.name
         ))
     }
 
     /// An argument through `read`, or the error that it is not `wanted`.
-    pub fn read<T>(&self, index: usize, wanted: &str, read: impl FnOnce(&'a Value) -> Option<T>) -> Result<T> {
+    pub fn read<T>(&self, index: usize, wanted: Message, read: impl FnOnce(&'a Value) -> Option<T>) -> Result<T> {
         self.arguments.get(index).and_then(read).ok_or_else(|| self.expected(index, wanted))
     }
 }

@@ -2,6 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use kernel::message::Key;
+use steps::language::Language;
+
 use crate::builtins::prelude::*;
 
 /// The upper end of `arguments` for a function that takes any number.
@@ -26,21 +29,21 @@ pub enum Topic {
 }
 
 impl Topic {
-    pub const ALL: [(Self, &'static str); 14] = [
-        (Self::Integers, "Integers"),
-        (Self::Numerals, "Numerals"),
-        (Self::Residues, "Residues"),
-        (Self::FiniteRings, "Finite rings"),
-        (Self::Polynomials, "Polynomials"),
-        (Self::Sizes, "Sizes"),
-        (Self::Factoring, "Factoring"),
-        (Self::Matrices, "Matrices"),
-        (Self::Ideals, "Ideals"),
-        (Self::Solving, "Solving"),
-        (Self::Lists, "Lists"),
-        (Self::Sets, "Sets and dictionaries"),
-        (Self::Text, "Text"),
-        (Self::General, "General"),
+    pub const ALL: [(Self, Key); 14] = [
+        (Self::Integers, key!("topic-integers")),
+        (Self::Numerals, key!("topic-numerals")),
+        (Self::Residues, key!("topic-residues")),
+        (Self::FiniteRings, key!("topic-finite-rings")),
+        (Self::Polynomials, key!("topic-polynomials")),
+        (Self::Sizes, key!("topic-sizes")),
+        (Self::Factoring, key!("topic-factoring")),
+        (Self::Matrices, key!("topic-matrices")),
+        (Self::Ideals, key!("topic-ideals")),
+        (Self::Solving, key!("topic-solving")),
+        (Self::Lists, key!("topic-lists")),
+        (Self::Sets, key!("topic-sets")),
+        (Self::Text, key!("topic-text")),
+        (Self::General, key!("topic-general")),
     ];
 }
 
@@ -76,8 +79,7 @@ pub struct Builtin {
     pub variables_from: usize,
     /// In its first argument, the name of a function stands for the function.
     pub takes_function: bool,
-    /// One or two sentences.
-    pub summary: &'static str,
+
     /// Options other than `method:`, `depth:` and `full:`.
     pub settings: &'static [Setting],
     /// What `method:` takes. Where two have one name, help shows the summary of the first.
@@ -88,7 +90,7 @@ pub struct Builtin {
 }
 
 impl Builtin {
-    /// A start for `Builtin { summary: …, examples: …, ..Builtin::new(…) }`.
+    /// A start for `Builtin { examples: …, ..Builtin::new(…) }`.
     pub const fn new(
         topic: Topic,
         name: &'static str,
@@ -107,7 +109,7 @@ impl Builtin {
             gives: Gives::Values,
             variables_from: MANY,
             takes_function: false,
-            summary: "",
+
             settings: &[],
             methods: &[],
             examples: &[],
@@ -125,7 +127,7 @@ impl Builtin {
     }
 
     /// Each name that `method:` takes, with its summary.
-    pub fn method_entries(&self) -> Vec<(&'static str, &'static str)> {
+    pub fn method_entries(&self) -> Vec<(&'static str, Key)> {
         let mut entries = Vec::new();
         for entry in self.methods.iter().flat_map(|family| family.entries()) {
             if entries.iter().all(|(name, _)| *name != entry.0) {
@@ -133,6 +135,11 @@ impl Builtin {
             }
         }
         entries
+    }
+
+    /// One or two sentences, which the catalogue has as `summary-NAME`.
+    pub fn summary(&self, language: Language) -> String {
+        language.find(&format!("summary-{}", self.name.to_lowercase())).unwrap_or_default()
     }
 
     pub fn signature(&self) -> String {
@@ -145,7 +152,7 @@ impl Builtin {
 pub struct Setting {
     pub name: &'static str,
     pub kind: SettingKind,
-    pub summary: &'static str,
+    pub summary: Key,
 }
 
 #[derive(Clone, Copy)]
@@ -161,13 +168,13 @@ pub enum SettingKind {
 }
 
 impl Setting {
-    pub const DIGITS: Self = Self::value("digits", "significant digits of a decimal; default 10");
+    pub const DIGITS: Self = Self::value("digits", key!("option-digits"));
 
-    pub const fn value(name: &'static str, summary: &'static str) -> Self {
+    pub const fn value(name: &'static str, summary: Key) -> Self {
         Self { name, kind: SettingKind::Value, summary }
     }
 
-    pub const fn word(name: &'static str, words: &'static [&'static str], summary: &'static str) -> Self {
+    pub const fn word(name: &'static str, words: &'static [&'static str], summary: Key) -> Self {
         Self { name, kind: SettingKind::Word(words), summary }
     }
 }

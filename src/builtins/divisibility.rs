@@ -9,12 +9,10 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "Whether b is a multiple of a, for integers, polynomials or elements of a ring. `a | b` is the same.",
         examples: &[("6 | 120", "true"), ("divides(2x + 2, x^2 - 1) in Z", "false"), ("x + 1 | x^2 + 1 mod 2", "true")],
         ..Builtin::new(Topic::Integers, "divides", "a, b", 2..=2, divides)
     },
     Builtin {
-        summary: "The quotient of a division with remainder, as `a div b`.",
         settings: &[BASE],
         methods: &[&LONG_DIVISION],
         examples: &[("quo(17, 5)", "3"), ("quo(x^3 + 2, x - 1)", "x^2 + x + 1")],
@@ -23,7 +21,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Integers, "quo", "a, b", 2..=3, |call| part_of_division(call, 0))
     },
     Builtin {
-        summary: "The remainder of a division, as `a % b`.",
         settings: &[BASE],
         methods: &[&LONG_DIVISION],
         examples: &[("rem(-17, 5)", "3"), ("rem(x^3 + 2, x^2 - 1)", "x + 2")],
@@ -32,7 +29,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Integers, "rem", "a, b", 2..=3, |call| part_of_division(call, 1))
     },
     Builtin {
-        summary: "Whether an element or a polynomial has an inverse: in the ring in use, in a given ring, or modulo m.",
         examples: &[("isunit(5, Z/12)", "true"), ("isunit(2x + 1) mod 4", "true"), ("isunit(x + 1, x^2 - 1)", "false")],
         ..Builtin::new(Topic::FiniteRings, "isunit", "a, ring", 1..=2, is_unit)
     },
@@ -43,7 +39,8 @@ fn part_of_division(call: &mut Call, index: usize) -> Result<Value> {
 }
 
 fn operands(call: &Call, count: usize) -> Result<()> {
-    (0..count).try_for_each(|index| call.read(index, "a number or a polynomial", Value::coefficients).map(|_| ()))
+    (0..count)
+        .try_for_each(|index| call.read(index, message!("a-number-or-polynomial"), Value::coefficients).map(|_| ()))
 }
 
 fn divides(call: &mut Call) -> Result<Value> {
@@ -82,14 +79,10 @@ fn is_unit(call: &mut Call) -> Result<Value> {
             (_, Some(modulus)) if *modulus > 1 => Some(Structure::Domain(Domain::modular(&modulus))),
             _ if second.has_variable() => {
                 let gcd = monic_gcd(call, value, second)?;
-                note!(
-                    call.trace,
-                    "It has an inverse just when its gcd with the modulus is constant. That gcd is ${}$.",
-                    ask(&gcd)
-                );
+                note!(call.trace, "unit-by-gcd", gcd = ask(&gcd));
                 return Ok((!gcd.has_variable()).into());
             }
-            _ => return Err(call.expected(1, "a ring or a modulus")),
+            _ => return Err(call.expected(1, message!("a-ring-or-modulus"))),
         },
     };
     let ring = given.as_ref().or(call.ring);
@@ -114,7 +107,7 @@ fn note_field(call: &mut Call) {
     if let Some(ring) = call.ring.filter(is_number_field).filter(|_| call.arguments[0].as_number().is_some()) {
         call.worked_in_ring.set(true);
         let (name, ring) = (call.builtin.name, Value::from(ring.clone()));
-        call.host.note(&format!("`{name}` works in Z here, since {ring} holds the inverse of each integer but 0"));
+        call.host.note(message!("works-in-integers", function = name, ring));
     }
 }
 
@@ -123,8 +116,7 @@ pub fn require_plain_integers(call: &mut Call) -> Result<()> {
     note_field(call);
     order_of_integers(call).map_or(Ok(()), |domain| {
         let (name, ring) = (call.builtin.name, Value::from(Structure::Domain(domain)));
-        Err(Error::argument(format!("`{name}` cannot work in {ring}, where a prime of Z may split"))
-            .with_hint(format!("`{name}(n) in Z` takes it as an integer, and `isprime` tests it in this ring")))
+        Err(error!(Argument, "primes-may-split", function = name, ring))
     })
 }
 
@@ -133,7 +125,7 @@ pub fn is_prime_element(call: &mut Call) -> Result<Option<bool>> {
     note_field(call);
     let Some(domain) = order_of_integers(call) else { return Ok(None) };
     let extension = domain.extension().filter(|extension| *extension.ring.base() == Domain::Integers);
-    let extension = extension.ok_or_else(|| Error::argument("`isprime` cannot work in a tower over Z"))?;
+    let extension = extension.ok_or_else(|| error!(Argument, "isprime-in-tower"))?;
     call.no_method()?;
     let element = call.scalars(call.arguments)?.1.swap_remove(0);
     divisibility::is_prime(&mut call.job(), &domain, extension, &element).map(Some)
@@ -143,12 +135,14 @@ pub fn is_prime_element(call: &mut Call) -> Result<Option<bool>> {
 pub fn polynomial_divisors(call: &mut Call) -> Result<Value> {
     call.no_method()?;
     let factored = call.quietly(call.arguments, factoring::factor)?;
-    let Value::Factorization(product) = &factored else { return Err(call.expected(0, "a polynomial other than 0")) };
+    let Value::Factorization(product) = &factored else {
+        return Err(call.expected(0, message!("a-nonzero-polynomial")));
+    };
     let is_exact = |(base, exponent): &(Value, i64)| *exponent > 0 && base.as_polynomial().is_some();
     if product.unit.is_zero() || !product.factors.iter().all(is_exact) {
-        return Err(call.expected(0, "a polynomial other than 0 whose factors are exact"));
+        return Err(call.expected(0, message!("a-polynomial-with-exact-factors")));
     }
-    note!(call.trace, "Factor it as ${}$, and take each factor to each exponent up to its own.", ask(&factored));
+    note!(call.trace, "divisors-from-factors", factored = ask(&factored));
     let divisors = match product.unit.as_integer().filter(|_| call.is_in_integers()) {
         Some(content) => {
             call.quietly(&[Integer::from(&*content).into()], integers::divisors)?.as_list().unwrap_or_default().to_vec()
@@ -164,7 +158,7 @@ pub fn multiplicity_of_factor(call: &mut Call) -> Result<Value> {
     let [f, g] = [0, 1].map(|index| call.arguments[index].mapped_into(&domain, call.context));
     let (rest, divisor) = (f?, g?);
     if rest.is_zero() || !divisor.has_variable() {
-        return Err(Error::undefined("a multiplicity needs f other than 0, and a divisor that is not constant"));
+        return Err(error!(Undefined, "multiplicity-undefined"));
     }
     divisibility::multiplicity(&mut call.job(), rest, divisor)
 }

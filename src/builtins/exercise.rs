@@ -6,16 +6,14 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 0,
-    summary: "A random problem for `quiz` or `steps`; `--seed` picks the series. The topics are xgcd, congruences, crt, \
-              diophantine, polygcd, factormod, interpolation and groebner.",
     examples: &[("exercise(crt)", "crt([1, 1, 2], [4, 5, 7])")],
     ..Builtin::new(Topic::General, "exercise", "topic", 1..=1, exercise)
 }];
 
 fn exercise(call: &mut Call) -> Result<Value> {
     let Some(generate) = generator(call.text(0)?) else {
-        let error = call.blame(0, call.usage(format!("there are no exercises on `{}`", call.text(0)?)));
-        return Err(error.with_hint(format!("the topics are {}", topics().join(", "))));
+        let error = call.blame(0, call.usage(message!("no-exercises", topic = call.text(0)?)));
+        return Err(error.with_hint(message!("hint-exercise-topics", topics = topics().join(", "))));
     };
     Ok(Arranged { value: generate(call.host.random()).into(), form: Form::Exercise }.into())
 }

@@ -6,36 +6,30 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "Puts values in the place of variables, all at once. A solution from `solve` will do for the equations.",
         examples: &[("subs(x^2 + y, x = 2)", "y + 4"), ("subs(x*y, solve(x + y = 3, x - y = 1)[1])", "2")],
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "subs", "f, x = value, ...", 2..=MANY, substitute)
     },
     Builtin {
-        summary: "The list of the variables that occur in a value, in natural order.",
         examples: &[("variables(y^2 + x*z)", "[x, y, z]")],
         ..Builtin::new(Topic::Polynomials, "variables", "f", 1..=1, variables)
     },
     Builtin {
-        summary: "Writes its arguments on one line, with spaces between them and text without quotes.",
         examples: &[("print(\"half of 7 is\", 7/2)", "half of 7 is 7/2")],
         ..Builtin::new(Topic::General, "print", "values...", 0..=MANY, |call| {
             call.host.print(call.arguments).map(|()| Value::Nothing)
         })
     },
     Builtin {
-        summary: "Takes a value out of its ring: residues become the integers 0..m-1, and generators become variables.",
         examples: &[("lift(x - 1 mod 5)", "x + 4")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::General, "lift", "f", 1..=1, |call| lift(&call.arguments[0], call))
     },
     Builtin {
-        summary: "The LaTeX source of a value, as text.",
         examples: &[("print(latex(x^10/2))", "\\frac{1}{2} x^{10}")],
         ..Builtin::new(Topic::General, "latex", "e", 1..=1, |call| Ok(call.host.latex(&call.arguments[0])?.into()))
     },
     Builtin {
-        summary: "Stops with an error, and the message if there is one, unless the condition is true.",
         examples: &[("assert(2^10 > 1000, \"too small\")", "")],
         ..Builtin::new(Topic::General, "assert", "condition, message", 1..=2, assert)
     },
@@ -43,7 +37,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 fn variables(call: &mut Call) -> Result<Value> {
     if matches!(call.arguments[0], Value::Text(_) | Value::Boolean(_) | Value::Function(_) | Value::Ring(_)) {
-        return Err(call.expected(0, "a polynomial, an equation or a list of them"));
+        return Err(call.expected(0, message!("a-polynomial-or-equations")));
     }
     let mut names = std::collections::BTreeSet::new();
     call.arguments[0].any(&mut |inner| {
@@ -64,15 +58,15 @@ fn lift(value: &Value, call: &Call) -> Result<Value> {
             numerator.divide(&denominator, call.context)
         }
         Value::Number(_) | Value::Polynomial(_) => Ok(value::lift(value, call.context)),
-        _ => Err(call.expected(0, "a polynomial, a ring element or a list of them")),
+        _ => Err(call.expected(0, message!("a-polynomial-or-elements"))),
     }
 }
 
 fn assert(call: &mut Call) -> Result<Value> {
     let holds = call.arguments[0].truth(call.context).map_err(|error| call.blame(0, error))?;
     let message = match call.arguments.get(1) {
-        Some(_) => format!("assertion failed: {}", call.text(1)?),
-        None => "assertion failed".to_owned(),
+        Some(_) => message!("assertion-failed-with", text = call.text(1)?),
+        None => message!("assertion-failed"),
     };
     if holds { Ok(Value::Nothing) } else { Err(call.blame(0, Error::new(ErrorKind::Assertion, message))) }
 }
@@ -85,7 +79,7 @@ fn substitute(call: &mut Call) -> Result<Value> {
     let mut names: Vec<&Symbol> = images.iter().map(|(name, _)| name).collect();
     names.order();
     if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1]) {
-        return Err(Error::argument(format!("{} is given two values", pair[0])));
+        return Err(error!(Argument, "given-two-values", name = pair[0]));
     }
     call.arguments[0].substitute(&images, call.context)
 }
@@ -93,15 +87,13 @@ fn substitute(call: &mut Call) -> Result<Value> {
 fn read_images(value: &Value, images: &mut Vec<(Symbol, Value)>) -> Result<()> {
     match value {
         Value::Equation(equation) => {
-            let name = equation.left.as_variable().ok_or_else(|| {
-                Error::argument(format!("the left side is {}, not a variable", equation.left))
-                    .with_hint("a name that was given a value is no longer a variable; `vars x` frees it")
-            })?;
+            let name = equation
+                .left
+                .as_variable()
+                .ok_or_else(|| error!(Argument, "left-side-not-variable", left = equation.left))?;
             let image = match &equation.modulus {
                 Some(_) => {
-                    return Err(
-                        Error::argument("a congruence is no substitution").with_hint("write `subs(f, x = a) mod m`")
-                    );
+                    return Err(error!(Argument, "congruence-as-substitution"));
                 }
                 None => equation.right.clone(),
             };
@@ -111,16 +103,12 @@ fn read_images(value: &Value, images: &mut Vec<(Symbol, Value)>) -> Result<()> {
         Value::Solutions(solutions) => match &**solutions {
             Solutions::Listed(list) if list.len() == 1 => images.extend(list[0].assignments.iter().cloned()),
             _ => {
-                return Err(Error::argument("`subs` needs exactly one solution")
-                    .with_hint("pick one by its index, as in `S[1]`"));
+                return Err(error!(Argument, "subs-needs-one-solution"));
             }
         },
         Value::List(items) | Value::Tuple(items) => items.iter().try_for_each(|item| read_images(item, images))?,
         other => {
-            return Err(Error::argument(format!(
-                "`subs` needs an equation such as `x = 2` here, not {}",
-                other.kind()
-            )));
+            return Err(error!(Argument, "subs-needs-equation", kind = other.kind()));
         }
     }
     Ok(())

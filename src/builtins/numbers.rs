@@ -6,39 +6,32 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The absolute value of a number.",
         examples: &[("abs(-7/2)", "7/2"), ("abs(3 + 4I)", "5")],
         ..Builtin::new(Topic::Integers, "abs", "a", 1..=1, absolute)
     },
     Builtin {
-        summary: "The greatest integer that is not above a real number.",
         examples: &[("floor(-7/2)", "-4"), ("floor(100*sqrt(2))", "141")],
         rounds: true,
         ..Builtin::new(Topic::Integers, "floor", "a", 1..=1, |call| round(call, Rational::floor))
     },
     Builtin {
-        summary: "The least integer that is not below a real number.",
         examples: &[("ceil(7/2)", "4")],
         rounds: true,
         ..Builtin::new(Topic::Integers, "ceil", "a", 1..=1, |call| round(call, Rational::ceil))
     },
     Builtin {
-        summary: "The least of some numbers, or of a list.",
         examples: &[("min(3, 1/2, 2)", "1/2")],
         ..Builtin::new(Topic::Integers, "min", "a, b, ...", 1..=MANY, |call| extreme(call, Ordering::Less))
     },
     Builtin {
-        summary: "The greatest of some numbers, or of a list.",
         examples: &[("max([3, sqrt(10)])", "sqrt(10)")],
         ..Builtin::new(Topic::Integers, "max", "a, b, ...", 1..=MANY, |call| extreme(call, Ordering::Greater))
     },
     Builtin {
-        summary: "The exact square root of a rational. `I` is sqrt(-1).",
         examples: &[("sqrt(8)", "2*sqrt(2)"), ("sqrt(-1/4)", "1/2*I")],
         ..Builtin::new(Topic::Integers, "sqrt", "r", 1..=1, square_root)
     },
     Builtin {
-        summary: "A number as a correctly rounded decimal; also each number in a list, a polynomial or a solution.",
         settings: &[Setting::DIGITS],
         examples: &[("approx(1/7)", "0.1428571429"), ("approx(sqrt(2), digits: 20)", "1.4142135623730950488")],
         rounds: true,
@@ -50,7 +43,7 @@ fn absolute(call: &mut Call) -> Result<Value> {
     if let Some(decimal) = call.arguments[0].as_decimal() {
         return Ok(decimal.absolute().into());
     }
-    let number = call.read(0, "a number", Value::as_number)?;
+    let number = call.read(0, message!("a-number"), Value::as_number)?;
     let magnitude =
         |real: Scalar| Value::Number(if real.compare(&Scalar::ZERO).is_lt() { real.negated() } else { real });
     let Scalar::Surd(surd) = number else { return Ok(magnitude(number.clone())) };
@@ -61,8 +54,7 @@ fn absolute(call: &mut Call) -> Result<Value> {
     }
     match real.times(&real).plus(&imaginary.times(&imaginary)).to_rational() {
         Some(norm) => Value::square_root(&norm, call.context),
-        None => Err(Error::argument("this absolute value is no square root of a rational")
-            .with_hint("`abs(approx(z))` gives a decimal")),
+        None => Err(error!(Argument, "absolute-value-inexact")),
     }
 }
 
@@ -70,11 +62,11 @@ fn round(call: &mut Call, direction: fn(Rational) -> Rational) -> Result<Value> 
     let settled = |low: Rational, high: Rational| Some(direction(low)).filter(|rounded| *rounded == direction(high));
     if let Some(decimal) = call.arguments[0].as_decimal().filter(|decimal| decimal.imaginary.is_zero()) {
         let rounded = settled(decimal.real.low.clone(), decimal.real.high.clone());
-        let unsure =
-            || Error::undefined("the approximation is too coarse to round").with_hint("ask for more `digits:`");
+        let unsure = || error!(Undefined, "too-coarse-to-round");
         return rounded.map(Value::from).ok_or_else(unsure);
     }
-    let real = call.read(0, "a real number", |value| value.as_number().map(Surd::of).filter(|surd| surd.is_real()))?;
+    let real =
+        call.read(0, message!("a-real-number"), |value| value.as_number().map(Surd::of).filter(|surd| surd.is_real()))?;
     let mut precision = 32;
     loop {
         call.context.poll()?;
@@ -88,14 +80,14 @@ fn round(call: &mut Call, direction: fn(Rational) -> Rational) -> Result<Value> 
 
 fn extreme(call: &mut Call, side: Ordering) -> Result<Value> {
     let values = call.spread();
-    let first = values.first().ok_or_else(|| Error::undefined("an empty list has no least or greatest item"))?;
+    let first = values.first().ok_or_else(|| error!(Undefined, "extreme-of-empty-list"))?;
     values.iter().try_fold(first, |best, next| Ok(if next.compare(best)? == side { next } else { best })).cloned()
 }
 
 fn square_root(call: &mut Call) -> Result<Value> {
     let rational = call.rational(0).map_err(|error| match call.arguments[0].as_constant() {
-        Some(Scalar::Small(_) | Scalar::Big(_)) => error.with_hint("`sqrtmod(a, m)` gives the square roots modulo m"),
-        _ => error.with_hint("`solve(y^2 = c)` finds other square roots"),
+        Some(Scalar::Small(_) | Scalar::Big(_)) => error.with_hint(message!("hint-sqrtmod")),
+        _ => error.with_hint(message!("hint-other-square-roots")),
     })?;
     Value::square_root(&rational, call.context)
 }
@@ -113,8 +105,7 @@ fn approximate(value: &Value, call: &Call) -> Result<Value> {
         Value::Decimal(decimal) if digits <= decimal.digits => Decimal { digits, ..(**decimal).clone() }.into(),
         Value::Decimal(decimal) if call.setting("digits").is_none() => (**decimal).clone().into(),
         Value::Decimal(decimal) => {
-            return Err(Error::argument(format!("this approximation has only {} digits", decimal.digits))
-                .with_hint("give `digits:` to the call that made it"));
+            return Err(error!(Argument, "too-few-digits", digits = decimal.digits));
         }
         Value::List(items) => Value::list(each(items)?),
         Value::Tuple(items) => Value::tuple(each(items)?),
@@ -135,6 +126,6 @@ fn approximate(value: &Value, call: &Call) -> Result<Value> {
             });
             Arranged { value: Value::Nothing, form: Form::Powers(powers.collect::<Result<_>>()?) }.into()
         }
-        _ => return Err(call.expected(0, "real or complex numbers")),
+        _ => return Err(call.expected(0, message!("real-or-complex-numbers"))),
     })
 }

@@ -1,5 +1,7 @@
 //! Holds the examples of every declaration true, and `docs/functions.md` in step with them.
 
+use kernel::message::Key;
+use steps::language::Language;
 use steps::render::markdown::fenced;
 
 use super::SettingKind;
@@ -15,8 +17,17 @@ Names work in any letter case, and `?name` shows an entry at the prompt. Options
 after the arguments. Under `steps`, every function also takes `depth:` and `full:`.
 ";
 
+fn english(key: Key) -> String {
+    Language::ENGLISH.phrase(key)
+}
+
 fn entry(builtin: &Builtin) -> String {
-    let mut text = format!("\n### {}\n\n`{}`: {}", builtin.name, builtin.signature(), escaped(builtin.summary));
+    let mut text = format!(
+        "\n### {}\n\n`{}`: {}",
+        builtin.name,
+        builtin.signature(),
+        escaped(&builtin.summary(Language::ENGLISH))
+    );
     if !builtin.aliases.is_empty() {
         text += &format!(" Also named `{}`.", builtin.aliases.join("`, `"));
     }
@@ -27,10 +38,10 @@ fn entry(builtin: &Builtin) -> String {
         } else {
             String::new()
         };
-        text += &format!("- `{}:` {}{words}\n", setting.name, escaped(setting.summary));
+        text += &format!("- `{}:` {}{words}\n", setting.name, escaped(&english(setting.summary)));
     }
     for (method, summary) in builtin.method_entries() {
-        text += &format!("- `method: {method}`, {}\n", escaped(summary));
+        text += &format!("- `method: {method}`, {}\n", escaped(&english(summary)));
     }
     let examples = builtin.examples.iter().flat_map(|(input, output)| {
         input.lines().map(|line| format!("> {line}")).chain(output.lines().map(str::to_owned))
@@ -51,11 +62,11 @@ fn escaped(summary: &str) -> String {
 fn page() -> String {
     let of = |topic: Topic| super::all().filter(move |builtin| builtin.topic == topic);
     let mut text = format!("{INTRODUCTION}\n| Topic | Functions |\n|---|---|\n");
-    for (topic, title) in Topic::ALL {
+    for (topic, title) in Topic::ALL.map(|(topic, title)| (topic, english(title))) {
         let links = of(topic).map(|builtin| format!("[{}](#{})", builtin.name, builtin.name.to_lowercase()));
         text += &format!("| {title} | {} |\n", links.collect::<Vec<_>>().join(" "));
     }
-    for (topic, title) in Topic::ALL {
+    for (topic, title) in Topic::ALL.map(|(topic, title)| (topic, english(title))) {
         text += &format!("\n## {title}\n");
         text.extend(of(topic).map(entry));
     }
@@ -92,7 +103,15 @@ fn every_function_has_its_own_names_a_summary_and_an_example() {
             "{}",
             builtin.name
         );
-        assert!(builtin.summary.ends_with('.'), "{}", builtin.name);
+        assert!(builtin.summary(Language::ENGLISH).ends_with('.'), "{}", builtin.name);
         assert!(!builtin.examples.is_empty() || builtin.name == "help", "{}", builtin.name);
+    }
+}
+
+#[test]
+fn every_summary_has_its_function() {
+    let names = Language::ENGLISH.uses().filter_map(|(key, _)| key.strip_prefix("summary-"));
+    for name in names {
+        assert!(super::all().any(|builtin| builtin.name.eq_ignore_ascii_case(name)), "summary-{name}");
     }
 }

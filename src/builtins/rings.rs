@@ -4,8 +4,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 1,
-    summary: "The field with q elements, for a prime power q. Its generator is `a` unless a second argument names it, \
-              and its modulus is the first monic irreducible in printing order.",
     examples: &[("GF(9)", "GF(3)[a]/(a^2 + 1)"), ("b^3 in GF(8, b)", "b + 1 in GF(2)[b]/(b^3 + b + 1)")],
     ..Builtin::new(Topic::FiniteRings, "GF", "q, generator", 1..=2, galois_field)
 }];
@@ -16,8 +14,8 @@ fn galois_field(call: &mut Call) -> Result<Value> {
         || !generator.chars().all(|letter| letter.is_alphanumeric() || letter == '_')
     {
         return Err(call
-            .blame(1, call.usage("the second argument of `GF` is the name of the generator"))
-            .with_hint("for p^n elements, write `GF(p^n)`"));
+            .blame(1, call.usage(message!("field-generator-name")))
+            .with_hint(message!("hint-prime-power-field")));
     }
     let domain = field::finite_field(&call.integer(0)?, Symbol::new(generator), call.context)
         .map_err(|error| call.blame(0, error))?;

@@ -13,17 +13,14 @@ use steps::textbook::polynomials::{LONG_DIVISION, SEQUENCES, matrices, modular, 
 use super::{factoring, integers, polynomials, solving};
 use crate::builtins::prelude::*;
 
-pub const BASE: Setting = Setting::value("base", "the base in which the steps are written; default 10");
+pub const BASE: Setting = Setting::value("base", key!("option-base"));
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         aliases: &["mcd", "mdc"],
-        summary: "The greatest common divisor of integers or polynomials, or of a list of them. \
-                  With integer coefficients it keeps the content; over a field it is monic. \
-                  After two polynomials in several variables, one of those names the main variable.",
         settings: &[
-            Setting::value("primes", "the primes that a modular method tries first"),
-            Setting::value("bound", "the bound on coefficients that a modular method uses"),
+            Setting::value("primes", key!("option-gcd-primes")),
+            Setting::value("bound", key!("option-gcd-bound")),
         ],
         methods: &[&COMMON, &SEQUENCES, &modular::OVER_RATIONALS, &modular::OVER_NUMBER_FIELDS],
         examples: &[
@@ -38,7 +35,6 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         aliases: &["mcm", "mmc"],
-        summary: "The least common multiple of integers or polynomials, or of a list of them.",
         methods: &[&COMMON],
         examples: &[("lcm(4, 6, 10)", "60"), ("lcm(x^2 - 1, x^2 + x)", "x^3 - x")],
         gives: Gives::Polynomials,
@@ -48,7 +44,6 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         aliases: &["bezout"],
-        summary: "The extended gcd, or Bezout's identity: (d, u, v) with d = gcd(a, b) = u*a + v*b, for integers or for polynomials over a field.",
         methods: &[&SEQUENCES],
         examples: &[("xgcd(1005, 450)", "(15, 13, -29)"), ("xgcd(x^2 + 1, x)", "(1, 1, -x)")],
         gives: Gives::Polynomials,
@@ -57,8 +52,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "(quotient, remainder) of integers or polynomials. An integer remainder is never negative. \
-                  With several variables, a third argument names the main one.",
         settings: &[BASE],
         methods: &[&LONG_DIVISION],
         examples: &[("divmod(-86, 15)", "(-6, 4)"), ("divmod(x^3 + 2, x - 1)", "(x^2 + x + 1, 3)")],
@@ -66,7 +59,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Integers, "divmod", "a, b", 2..=3, divmod)
     },
     Builtin {
-        summary: "The product of two integers or polynomials, by a chosen method.",
         settings: &[BASE],
         methods: &[&PRODUCTS, &products::METHODS],
         examples: &[("multiply(1234, 5678, method: karatsuba)", "7006652")],
@@ -76,13 +68,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The factorization of an integer or a rational into primes, or of a polynomial into irreducibles. \
-                  It acts as its value in arithmetic, and as a list of (factor, exponent).",
         settings: &[Setting::DIGITS],
         methods: &[
-            &TRIAL.described("divide by each prime, or over GF(q) by each irreducible, in turn"),
-            &RHO.described("integers: Pollard's rho"),
-            &FERMAT.described("integers: a difference of two squares"),
+            &TRIAL.described(key!("method-factor-trial")),
+            &RHO.described(key!("method-factor-rho")),
+            &FERMAT.described(key!("method-factor-fermat")),
             &methods::OVER_FINITE_FIELDS,
             &methods::OVER_RATIONALS,
             &methods::TRAGER,
@@ -98,28 +88,19 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The inverse of a modulo an integer or a polynomial m; with no m, in the ring in use, or of a matrix.",
         methods: &[&EUCLID, &matrices::INVERSE],
         examples: &[("inverse(391, 1542)", "631"), ("inverse([[1, 1], [0, 1]])", "[[1, -1], [0, 1]]")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "inverse", "a, m", 1..=2, inverse)
     },
     Builtin {
-        summary: "The Chinese remainder theorem: (r, m) such that x = r (mod m) says the same as all the given congruences, \
-                  of integers or polynomials. Polynomials modulo integers are combined coefficient by coefficient.",
         methods: &[&remainders::methods::<Integers>()],
         examples: &[("crt([1, 2, 3], [2, 5, 7])", "(17, 70)"), ("crt([x + 1, 2x + 3], [3, 5])", "(7*x + 13, 15)")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "crt", "residues, moduli", 2..=2, integers::crt)
     },
     Builtin {
-        summary: "Solves congruences, linear Diophantine equations `in Z` or `in K[x]`, and polynomial systems over C (the default), \
-                  R, Q or a finite field. An expression with no `=` is set to zero. \
-                  A matrix and a list are the linear system A*x = b, in the unknowns x1, x2, ...",
-        settings: &[
-            Setting::value("unknowns", "the list of variables to solve for; the others are parameters"),
-            Setting::DIGITS,
-        ],
+        settings: &[Setting::value("unknowns", key!("option-solve-unknowns")), Setting::DIGITS],
         methods: &[&linear::methods::<Integers>(), &remainders::methods::<Integers>()],
         examples: &[
             ("solve(6x = 16 mod 17)", "x = 14 (mod 17)"),
@@ -143,11 +124,7 @@ fn by_kind(call: &mut Call, for_numbers: Option<&dyn Listed>, numbers: Run, poly
         && call.spread().iter().all(|value| value.as_number().is_some())
         && call.spread().iter().any(is_polynomial)
     {
-        return Err(Error::argument(format!(
-            "`{}` needs integers or polynomials, not irrational numbers",
-            call.builtin.name
-        ))
-        .with_hint("such a number is a unit of its field; `norm(a)` is rational, and can be factored"));
+        return Err(error!(Argument, "needs-no-irrationals", function = call.builtin.name));
     }
     let has_polynomial_method = for_numbers.is_some_and(|methods| call.choice().is_outside(methods));
     if has_polynomial_method || call.spread().iter().any(is_polynomial) { polynomials(call) } else { numbers(call) }
@@ -173,7 +150,7 @@ fn solve(call: &mut Call) -> Result<Value> {
         _ => has_variable(value),
     };
     if !call.arguments.iter().any(|argument| argument.any(&mut |value| has_unknown(value))) {
-        call.host.note("no unknown is left here; if `x` was given a value, `vars x` frees it");
+        call.host.note(message!("no-unknown-left"));
     }
     Ok(found)
 }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::error::Result;
 
 use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput};
@@ -10,7 +10,6 @@ use super::journal::Journal;
 use super::runner::{Ending, Runner};
 use crate::builtins;
 use crate::format::Format;
-use crate::session::Session;
 
 pub const COMMANDS: [&str; 9] = ["vars", "reset", "format", "time", "seed", "save", "load", "help", "quit"];
 const MAX_LOAD_DEPTH: usize = 50;
@@ -18,8 +17,7 @@ const MAX_LOAD_DEPTH: usize = 50;
 fn path(argument: &str, command: &str) -> Result<PathBuf> {
     let name = argument.trim_matches(['"', '\'', '“', '”']);
     match (name.strip_prefix("~/"), dirs::home_dir()) {
-        _ if name.is_empty() => Err(Error::argument(format!("`:{command}` needs a file name"))
-            .with_hint(format!("as in `:{command} work.ruf`"))),
+        _ if name.is_empty() => Err(error!(Argument, "command-needs-file", command)),
         (Some(rest), Some(home)) => Ok(home.join(rest)),
         _ => Ok(name.into()),
     }
@@ -44,21 +42,22 @@ impl Runner {
             }
             ("format", _) => self.set_format(argument),
             ("time", _) => self.set_timing(argument),
-            ("seed", _) => argument
-                .parse()
-                .map(|seed| self.session.reseed(seed))
-                .map_err(|_| Error::argument("`:seed` needs a whole number below 2^64")),
+            ("seed", _) => {
+                argument.parse().map(|seed| self.session.reseed(seed)).map_err(|_| error!(Argument, "bad-seed"))
+            }
             ("save" | "save!", _) => {
                 path(argument, "save").and_then(|path| self.save(&path, name.ends_with('!'), respondent))
             }
             ("load", _) => path(argument, "load").and_then(|path| self.load(path)).map(|ending| loaded = ending),
-            ("help", _) => Session::help(Some(argument).filter(|topic| !topic.is_empty()))
+            ("help", _) => self
+                .session
+                .help(Some(argument).filter(|topic| !topic.is_empty()))
                 .and_then(|page| self.console.transcript.page(&page)),
-            _ if COMMANDS.contains(&name.as_str()) => Err(Error::argument(format!("`:{name}` takes nothing after it"))),
+            _ if COMMANDS.contains(&name.as_str()) => Err(error!(Argument, "command-takes-nothing", name)),
             _ => {
-                let near = builtins::nearest(&name, COMMANDS).map(|near| format!("did you mean `:{near}`?"));
-                let hint = near.unwrap_or_else(|| format!("the commands are :{}", COMMANDS.join(" :")));
-                Err(Error::new(ErrorKind::Name, format!("unknown command `:{name}`")).with_hint(hint))
+                let near = builtins::nearest(&name, COMMANDS).map(|near| message!("did-you-mean-command", near));
+                let hint = near.unwrap_or_else(|| message!("hint-commands", commands = COMMANDS.join(" :")));
+                Err(error!(Name, "unknown-command", name).with_hint(hint))
             }
         };
         let start = chunk.text.len() - chunk.text.trim_start().len();
@@ -72,20 +71,20 @@ impl Runner {
 
     fn list_names(&mut self) -> Result<()> {
         let lines = self.session.definitions(self.console.transcript.style.format).join("\n");
-        self.console.transcript.page(if lines.is_empty() { "No names are defined." } else { &lines })
+        if lines.is_empty() { self.console.page(message!("no-names")) } else { self.console.transcript.page(&lines) }
     }
 
     fn set_format(&mut self, name: &str) -> Result<()> {
         let names = Format::NAMES.map(|(name, _)| name).join(", ");
         if name.is_empty() {
             let current = Format::NAMES.iter().find(|(_, format)| *format == self.console.transcript.style.format);
-            return self
-                .console
-                .transcript
-                .page(&format!("The format is {}. The formats are {names}.", current.map_or("", |(name, _)| name)));
+            return self.console.page(message!(
+                "current-format",
+                current = current.map_or("", |(name, _)| name),
+                names
+            ));
         }
-        let unknown =
-            || Error::argument(format!("there is no format `{name}`")).with_hint(format!("the formats are {names}"));
+        let unknown = || error!(Argument, "no-such-format", name, names);
         self.console.transcript.style.format = Format::named(name).ok_or_else(unknown)?;
         Ok(())
     }
@@ -96,11 +95,10 @@ impl Runner {
             "on" => true,
             "off" => false,
             _ => {
-                return Err(Error::argument("`:time` takes `on`, `off` or nothing")
-                    .with_hint("give it alone, and the statement on the next line"));
+                return Err(error!(Argument, "bad-time-switch"));
             }
         };
-        self.console.aside(&format!("note: timing is {}", if self.shows_time { "on" } else { "off" }));
+        self.console.note(if self.shows_time { message!("timing-on") } else { message!("timing-off") });
         Ok(())
     }
 
@@ -108,24 +106,24 @@ impl Runner {
         let name = path.display();
         if path.exists() && !is_forced {
             if !respondent.is_person() {
-                return Err(Error::new(ErrorKind::Io, format!("{name} already exists"))
-                    .with_hint(format!("`:save! {name}` overwrites it")));
+                return Err(error!(Io, "file-exists", name));
             }
-            let reply = respondent.reply(&format!("{name} exists. Overwrite it? [y/N] ")).unwrap_or_default();
-            if !["y", "yes"].contains(&reply.trim().to_lowercase().as_str()) {
-                self.console.aside("note: nothing was saved");
+            let language = self.session.language();
+            let question = language.text(&message!("ask-overwrite", name)) + " ";
+            let reply = respondent.reply(&question).unwrap_or_default().trim().to_lowercase();
+            if !language.phrase(key!("replies-for-yes")).split(' ').any(|yes| yes == reply) {
+                self.console.note(message!("nothing-saved"));
                 return Ok(());
             }
         }
         crate::files::write_atomically(path, &self.journal.script())?;
-        self.console.aside(&format!("note: saved {name}"));
+        self.console.note(message!("saved", name));
         Ok(())
     }
 
     fn load(&mut self, path: PathBuf) -> Result<Ending> {
         if self.load_depth == MAX_LOAD_DEPTH {
-            return Err(Error::limit(format!("`:load` is nested past the limit of {MAX_LOAD_DEPTH}"))
-                .with_hint("does a script load itself?"));
+            return Err(error!(Limit, "load-nesting-limit", limit = MAX_LOAD_DEPTH));
         }
         let mut input = ScriptInput::open(Script::File(path))?;
         self.load_depth += 1;

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use colored::Colorize;
 use kernel::error::{Error, Result};
+use kernel::message::{Message, ToArgument};
+use steps::language::Language;
 use steps::render::text::wrap;
 use steps::render::{self};
 use steps::trace::drop_middle;
@@ -92,14 +94,32 @@ impl Console {
         tell(text);
     }
 
-    pub fn aside(&mut self, text: &str) {
-        let text = wrap(text, columns(&io::stderr()).unwrap_or(usize::MAX)).join("\n");
+    pub fn language(&self) -> Language {
+        self.signals.language()
+    }
+
+    pub fn note(&mut self, note: impl ToArgument) {
+        self.aside(message!("labelled-note", note));
+    }
+
+    pub fn page(&mut self, message: Message) -> Result<()> {
+        self.transcript.page(&self.signals.language().text(&message))
+    }
+
+    pub fn aside(&mut self, message: Message) {
+        let text = wrap(&self.language().text(&message), columns(&io::stderr()).unwrap_or(usize::MAX)).join("\n");
         self.message(&if self.colors_messages { text.dimmed().to_string() } else { text });
     }
 
     pub fn report(&mut self, error: &Error, chunk: Option<&Chunk>) {
         if !self.is_closed() {
-            self.message(&diagnostic::describe(error, chunk, self.colors_messages, columns(&io::stderr())));
+            self.message(&diagnostic::describe(
+                error,
+                chunk,
+                self.language(),
+                self.colors_messages,
+                columns(&io::stderr()),
+            ));
         }
     }
 
@@ -113,14 +133,14 @@ impl Console {
     }
 
     fn write_shortened(&mut self, mut lines: Vec<String>) -> Result<()> {
-        let notation = self.transcript.style.format.notation();
+        let (notation, language) = (self.transcript.style.format.notation(), self.language());
         let size: usize = lines.iter().map(|line| line.chars().count()).sum();
         let is_huge = lines.len() > SHOWN_LINES || lines.iter().any(|line| line.chars().count() > SHOWN_CHARACTERS);
-        drop_middle(&mut lines, SHOWN_LINES, |count| format!("({count} more lines)"), |_| 1);
+        drop_middle(&mut lines, SHOWN_LINES, |count| language.text(&message!("more-lines", count)), |_| 1);
         let most = if is_huge { SHOWN_CHARACTERS / 5 } else { SHOWN_CHARACTERS };
-        self.write(lines.iter().map(|line| render::shorten_text(line, most, notation)))?;
+        self.write(lines.iter().map(|line| render::shorten_text(line, most, notation, language)))?;
         if is_huge {
-            self.aside(&format!("note: the result has {size} characters; `print(ans)` shows it whole"));
+            self.note(message!("result-shortened", size));
         }
         Ok(())
     }
@@ -138,7 +158,7 @@ impl Frontend for Screen<'_> {
         let lines = console.transcript.take(&event)?;
         match event {
             Event::Note(text) => {
-                console.aside(&format!("note: {text}"));
+                console.note(text);
                 Ok(())
             }
             Event::Result(_) | Event::Plot(_) if console.is_terminal && console.transcript.style.is_text() => {

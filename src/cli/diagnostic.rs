@@ -2,6 +2,8 @@
 
 use colored::{Color, Colorize};
 use kernel::error::{Error, ErrorKind};
+use kernel::message::Key;
+use steps::language::Language;
 use steps::render::text::wrap;
 use unicode_width::UnicodeWidthStr;
 
@@ -47,16 +49,18 @@ fn excerpt(text: &str, span: std::ops::Range<usize>, room: usize) -> Option<(Str
     Some((format!("{before}{inside}{after}{dots}"), before.width(), inside.width().max(1)))
 }
 
-pub fn describe(error: &Error, chunk: Option<&Chunk>, color: bool, width: Option<usize>) -> String {
+pub fn describe(error: &Error, chunk: Option<&Chunk>, language: Language, color: bool, width: Option<usize>) -> String {
     let paint = |text: &str, shade: Color| if color { text.color(shade).bold().to_string() } else { text.to_owned() };
-    let labelled = |label: &str, text: &str, shade: Color| {
-        let lines = wrap(&visible(text.chars()), width.map_or(usize::MAX, |width| width - label.len() - 1));
-        format!("{} {}", paint(label, shade), lines.join(&format!("\n{}", " ".repeat(label.len() + 1))))
+    let labelled = |label: Key, text: &str, shade: Color| {
+        let label = &language.phrase(label);
+        let lines =
+            wrap(&visible(text.chars()), width.map_or(usize::MAX, |width| width.saturating_sub(label.width() + 1)));
+        format!("{} {}", paint(label, shade), lines.join(&format!("\n{}", " ".repeat(label.width() + 1))))
     };
     if error.kind() == ErrorKind::Interrupted {
-        return paint("interrupted", Color::Red);
+        return paint(&language.phrase(key!("interrupted")), Color::Red);
     }
-    let mut lines = vec![labelled("error:", error.message(), Color::Red)];
+    let mut lines = vec![labelled(key!("label-error"), &language.text(&error.message()), Color::Red)];
     if let Some((chunk, span)) = chunk.zip(error.span()) {
         let Position { line, column } = position(error, chunk);
         let number = chunk.origin.as_ref().map_or(String::new(), |_| line.to_string());
@@ -74,6 +78,6 @@ pub fn describe(error: &Error, chunk: Option<&Chunk>, color: bool, width: Option
             lines.push(format!("{bare} {}{}", " ".repeat(indent), paint(&"^".repeat(length), Color::Red)));
         }
     }
-    lines.extend(error.hint().map(|hint| labelled("hint:", hint, Color::Cyan)));
+    lines.extend(language.hint(error).map(|hint| labelled(key!("label-hint"), &hint, Color::Cyan)));
     lines.join("\n")
 }

@@ -63,7 +63,7 @@ impl ScriptInput {
             Script::StandardInput => ("<stdin>".to_owned(), Box::new(BufReader::with_capacity(1 << 16, io::stdin()))),
             Script::File(path) => {
                 let name = path.display().to_string();
-                let file = File::open(path).map_err(|cause| Error::io(format!("read {name}"), &cause))?;
+                let file = File::open(path).map_err(|cause| Error::io(message!("cannot-read-file", name), &cause))?;
                 (name, Box::new(BufReader::new(file)))
             }
         };
@@ -72,7 +72,7 @@ impl ScriptInput {
 
     fn line(&mut self) -> Result<Option<String>> {
         self.lines_read += 1;
-        self.reader.line().map_err(|cause| Error::io(format!("read {}", self.name), &cause))
+        self.reader.line().map_err(|cause| Error::io(message!("cannot-read-file", name = self.name), &cause))
     }
 
     pub fn chunk(&mut self) -> Result<Option<Chunk>> {

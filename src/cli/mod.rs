@@ -17,7 +17,7 @@ use std::sync::Arc;
 use clap::{CommandFactory, FromArgMatches};
 use flags::{Flags, Script};
 use input::ScriptInput;
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::error::Result;
 use repl::Prompt;
 use runner::{Ending, Runner};
 
@@ -79,5 +79,5 @@ fn start_threads(count: Option<u16>) -> Result<()> {
     };
     let Some(count) = count.map(usize::from).or_else(affordable) else { return Ok(()) };
     let pool = rayon::ThreadPoolBuilder::new().num_threads(count).stack_size(WORKER_STACK_BYTES).use_current_thread();
-    pool.build_global().map_err(|cause| Error::new(ErrorKind::Io, format!("cannot start {count} threads: {cause}")))
+    pool.build_global().map_err(|cause| error!(Io, "cannot-start-threads", count, cause))
 }

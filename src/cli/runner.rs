@@ -141,7 +141,7 @@ impl Runner {
         drop(self.console.signals.hide_progress());
         if let Some(elapsed) = started.map(|started| started.elapsed()) {
             self.console.transcript.time(elapsed);
-            self.console.aside(&format!("time: {:.3} s", elapsed.as_secs_f64()));
+            self.console.aside(message!("time-taken", seconds = format!("{:.3}", elapsed.as_secs_f64())));
         }
         self.journal.record(statement, source, outcome?, Some(seed).filter(|&seed| seed != self.session.random_seed()));
         Ok(())
@@ -149,7 +149,10 @@ impl Runner {
 
     /// Ends the output of the statement or command `input`, and reports its error.
     pub fn conclude(&mut self, chunk: &Chunk, input: &str, line: usize, outcome: Result<()>) -> Ending {
-        let failure = outcome.as_ref().err().map(|error| (error, diagnostic::position(error, chunk)));
+        let failure = outcome
+            .as_ref()
+            .err()
+            .map(|error| (crate::Error::of(error, self.session.language()), diagnostic::position(error, chunk)));
         let written = self.console.transcript.conclude(input, line, failure);
         let Err(error) = outcome.and(written) else { return Ending::Done };
         self.console.report(&error, Some(chunk));

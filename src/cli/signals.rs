@@ -4,9 +4,11 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
+use steps::language::Language;
+
 use super::console::tell;
 use super::flags::{Flags, has_escape_codes};
-use super::{FAILED, INTERRUPTED};
+use super::{FAILED, INTERRUPTED, diagnostic};
 use crate::session::{GRACE, Interruption, Patrol, Pulse};
 
 const PROGRESS_DELAY: Duration = Duration::from_secs(1);
@@ -21,6 +23,7 @@ pub struct Signals {
     status: Mutex<Status>,
     shows_progress: bool,
     keeps_going: bool,
+    patrol: Patrol,
 }
 
 impl Status {
@@ -42,15 +45,20 @@ impl Signals {
     /// Also takes over Ctrl-C.
     pub fn new(flags: &Flags, patrol: Patrol) -> Arc<Self> {
         let shows_progress = io::stderr().is_terminal() && has_escape_codes();
-        let signals = Arc::new(Self { status: Mutex::default(), shows_progress, keeps_going: flags.keep_going });
+        let signals =
+            Arc::new(Self { status: Mutex::default(), shows_progress, keeps_going: flags.keep_going, patrol });
         let listener = Arc::clone(&signals);
         // Where no thread can start, Ctrl-C ends the process.
-        let _ = ctrlc::set_handler(move || listener.follow(patrol.interrupt()));
+        let _ = ctrlc::set_handler(move || listener.follow(listener.patrol.interrupt()));
         signals
     }
 
     fn status(&self) -> MutexGuard<'_, Status> {
         self.status.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn language(&self) -> Language {
+        self.patrol.language()
     }
 
     pub fn set_interactive(&self) {
@@ -71,20 +79,20 @@ impl Signals {
             // A key that bounces or repeats must not cost the user's variables.
             Interruption::Again(delay) if status.is_interactive && delay < GRACE / 3 => {}
             Interruption::Idle if status.is_interactive => {}
-            _ => status.abandon("interrupted", INTERRUPTED),
+            _ => status.abandon(&self.language().phrase(key!("interrupted")), INTERRUPTED),
         }
     }
 
     pub fn observe(&self, Pulse { elapsed, text, is_stuck, overdue }: Pulse) {
         let mut status = self.status();
         if is_stuck && !status.is_interactive {
-            status.abandon("interrupted", INTERRUPTED);
+            status.abandon(&self.language().phrase(key!("interrupted")), INTERRUPTED);
         }
         if let Some(error) = overdue.filter(|_| !status.is_interactive && !self.keeps_going) {
-            status.abandon(&format!("error: {error}\nhint: {}", error.hint().unwrap_or_default()), FAILED);
+            status.abandon(&diagnostic::describe(&error, None, self.language(), false, None), FAILED);
         }
         if self.shows_progress && (elapsed > PROGRESS_DELAY || is_stuck) {
-            let text = if is_stuck { "inside one long operation; Ctrl-C again quits ruffini" } else { text };
+            let text = if is_stuck { &self.language().phrase(key!("progress-stuck")) } else { text };
             let width = terminal_size::terminal_size().map_or(80, |(width, _)| usize::from(width.0));
             let line: String =
                 format!("[{} s] {text}", elapsed.as_secs()).chars().take(width.saturating_sub(1)).collect();

@@ -6,7 +6,7 @@ use algebra::domain::{Domain, Scalar};
 use algebra::mpoly::MonomialOrder;
 use algebra::ring::Ring;
 use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use steps::value::{self, Ranking, Space, Structure, Value};
 
 use super::Evaluator;
@@ -56,10 +56,7 @@ impl Evaluator<'_> {
                 .get(&extension.generator)
                 .is_some_and(|entry| !matches!(entry.binding, super::Binding::Variable))
         {
-            self.output.note(&format!(
-                "`{}` now means the generator; `use default` brings back its value",
-                extension.generator
-            ));
+            self.output.note(message!("generator-hides-value", generator = extension.generator));
         }
         Ok(())
     }
@@ -71,11 +68,10 @@ impl Evaluator<'_> {
         }
         for (index, name) in variables.iter().enumerate() {
             if variables[..index].contains(name) {
-                return Err(Error::argument(format!("the variable {name} is listed twice")));
+                return Err(error!(Argument, "variable-listed-twice", name));
             }
             if !matches!(self.meaning(name), Meaning::Variable) {
-                return Err(Error::argument(format!("`{name}` is no variable here"))
-                    .with_hint(format!("`vars {name}` makes it one")));
+                return Err(error!(Argument, "not-a-variable", name));
             }
         }
         let order = MonomialOrder::named(&word.as_str().to_ascii_lowercase());
@@ -118,8 +114,7 @@ impl Evaluator<'_> {
         let has_fraction =
             &mut |part: &Value| (part.as_number().is_some() || part.as_polynomial().is_some()) && !part.is_integral();
         if self.is_over_integers() && residue.any(has_fraction) {
-            return Err(Error::undefined("the result needs fractions, so it does not exist over Z")
-                .with_hint("`pseudodiv(f, g)` divides over Z; or work `in Q`"));
+            return Err(error!(Undefined, "result-needs-fractions").with_hint(message!("hint-pseudodiv-or-rationals")));
         }
         Ok(())
     }
@@ -152,13 +147,10 @@ impl Evaluator<'_> {
                     .map_or(leaf.as_number().map(std::slice::from_ref), |f| Some(f.terms().coefficients()));
                 let is_residue = leaf.space().is_some_and(|space| space.domain.is_finite());
                 if is_residue && !evaluator.domain().is_finite() {
-                    return Err(Error::argument("a ring of residues does not map into this ring")
-                        .with_hint("`lift(f)` gives integer coefficients"));
+                    return Err(error!(Argument, "residues-do-not-map"));
                 }
                 if is_integers && !coefficients.is_some_and(|all| all.iter().all(Scalar::is_integer)) {
-                    return Err(Error::undefined(format!(
-                        "{leaf} does not lie in the ring Z, nor among its polynomials"
-                    )));
+                    return Err(error!(Undefined, "outside-integers", value = leaf));
                 }
                 // The norm of 2 depends on its field.
                 match leaf.as_rational().and(evaluator.domain().extension()) {
@@ -172,17 +164,14 @@ impl Evaluator<'_> {
         {
             self.note_at(body.span, |evaluator| {
                 let name = Value::Ring(Arc::clone(&ring));
-                format!(
-                    "`{}` was worked with whole numbers; the ring {name} had no part in it",
-                    evaluator.quoted(body.span)
-                )
+                message!("ring-had-no-part", text = evaluator.quoted(body.span), ring = name)
             });
         }
         if let Value::Number(Scalar::Surd(root)) = &result
             && (matches!(*ring, Structure::Integers | Structure::Domain(Domain::Rationals))
                 || *ring == Structure::Reals && !root.is_real())
         {
-            self.note_at(body.span, |_| format!("{result} does not lie in {}", Value::Ring(Arc::clone(&ring))));
+            self.note_at(body.span, |_| message!("outside-ring", result, ring = Value::Ring(Arc::clone(&ring))));
         }
         self.asked_ring = (!has_call).then_some(ring);
         self.reduce(result, outer)

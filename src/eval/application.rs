@@ -2,16 +2,17 @@
 
 use algebra::symbol::Symbol;
 use kernel::error::{Error, Result};
+use kernel::message::Message;
 use steps::spelling::split_word;
 use steps::value::Value;
 
+use super::Evaluator;
 use super::builtin_call::{Typed, named};
 use super::functions::Callee;
 use super::modulo::Mode;
 use super::names::Meaning;
 use super::origin::Origin;
 use super::product::Factors;
-use super::{Evaluator, name_error};
 use crate::builtins::{self, Builtin};
 use crate::syntax::{Application, Expression, Kind, Span, Unary};
 
@@ -58,9 +59,7 @@ impl Evaluator<'_> {
             return self.call_value(callable, typed, mode).map(Factors::from);
         }
         if let Some((option, span, _)) = settings.first().filter(|_| !matches!(meaning, Meaning::Function(_))) {
-            return Err(
-                Error::argument(format!("`{name}` is no function here, so it has no option `{option}:`")).at(*span)
-            );
+            return Err(error!(Argument, "option-on-non-function", name, option).at(*span));
         }
         let is_own_factor = || matches!(&**arguments, [argument] if mentions(argument, name));
         match meaning {
@@ -111,7 +110,7 @@ impl Evaluator<'_> {
         if matches!(argument.kind, Kind::Sum(_)) && !FUNCTION_LETTERS.contains(&name.split_index().0) {
             self.note_at(span, |evaluator| {
                 let inside = evaluator.quoted(argument.span);
-                format!("`{name}` is a constant polynomial, and `{name}({inside})` its value; the product is `{name}*({inside})`")
+                message!("constant-polynomial-applied", name, inside)
             });
         }
         self.reduce(self.brought_in(value)?, mode).map(Factors::from)
@@ -145,8 +144,7 @@ impl Evaluator<'_> {
     /// `f'`.
     pub(super) fn derivative(&mut self, operand: &Expression, mode: Mode) -> Result<Factors> {
         if let Some(name) = operand.as_name().filter(|name| matches!(self.meaning(name), Meaning::Variable)) {
-            return Err(name_error(format!("`{name}` is a variable, and a prime is no part of a name"))
-                .with_hint(format!("give `{name}` a value first, or number the variable as in `{name}1`")));
+            return Err(error!(Name, "primed-variable", name).with_hint(message!("hint-number-the-variable", name)));
         }
         let Factors { leading, last } = self.untraced(|evaluator| evaluator.factors(operand, Mode::WHOLE))?;
         let function = match &last {
@@ -178,8 +176,8 @@ impl Evaluator<'_> {
             let is_point = is_derivative || !point.has_variable();
             let found = match &*variables {
                 _ if arguments.len() != 1 => {
-                    let hint = "for several variables, write `subs(f, x = 1, y = 2)`";
-                    return Err(Error::argument("a polynomial takes one argument").at(bracket.span).with_hint(hint));
+                    let hint = message!("hint-subs-several");
+                    return Err(error!(Argument, "polynomial-takes-one").at(bracket.span).with_hint(hint));
                 }
                 [] if is_point => Some(value.clone()),
                 [variable] if is_point => Some(self.value_at(&value, variable, point.clone())?),
@@ -192,7 +190,7 @@ impl Evaluator<'_> {
                 let (callee, bracket) = (evaluator.quoted(callee.span), evaluator.quoted(bracket.span));
                 let variable = variables.first().map_or("x", Symbol::as_str);
                 let inside = evaluator.quoted(arguments[0].span);
-                format!("this is read as the product `{callee}*{bracket}`; `subs({callee}, {variable} = {inside})` evaluates")
+                message!("read-as-product", callee, bracket, variable, inside)
             });
         }
         self.pass_on(origin);
@@ -201,29 +199,24 @@ impl Evaluator<'_> {
         Ok(Factors { leading, last: point })
     }
 
-    fn two_readings(&self, application: &Application, first: &str) -> Error {
+    fn two_readings(&self, application: &Application, meaning: Message) -> Error {
         let (name, inside) =
             (&application.name, application.arguments.first().map_or("", |argument| argument.span.of(self.source())));
-        Error::syntax(format!("ambiguous: this is either {first} at {inside}, or the product `{name}*({inside})`"))
+        error!(Syntax, "ambiguous-application", meaning, inside, name)
     }
 
     /// A variable or a constant before a bracket.
     fn juxtaposition(&mut self, application: &Application, has_value: bool, mode: Mode) -> Result<Factors> {
         let name = &application.name;
         let hidden = || {
-            builtin_named(name).map(|builtin| {
-                format!("your `{name}` hides the built-in; write it as `{}`", builtin.name.to_uppercase())
-            })
+            builtin_named(name)
+                .map(|builtin| message!("hint-hidden-builtin", name, function = builtin.name.to_uppercase()))
         };
         let undefined = || {
             let parameter = if name.as_str() == "x" { "t" } else { "x" };
-            let error = name_error(format!(
-                "`{name}` is {}, not a function",
-                if has_value { "a number" } else { "a variable" }
-            ));
-            let hint = hidden().unwrap_or_else(|| {
-                format!("define it with `{name}({parameter}) = …`, or write `{name}*(…)` for a product")
-            });
+            let kind = if has_value { message!("a-number") } else { message!("a-variable") };
+            let error = error!(Name, "not-a-function", name, kind);
+            let hint = hidden().unwrap_or_else(|| message!("hint-define-or-multiply", name, parameter));
             error.with_hint(hint).at(application.name_span)
         };
         let [argument] = &*application.arguments else { return Err(undefined()) };
@@ -241,7 +234,7 @@ impl Evaluator<'_> {
         if name.as_str() == "O" && !has_value {
             self.note_at(application.name_span, |evaluator| {
                 let inside = evaluator.quoted(argument.span);
-                format!("`O({inside})` is read as the product `O*({inside})`, since there are no power series; `f mod {inside}` cuts one off")
+                message!("no-power-series", inside)
             });
         }
         let is_own_factor = mentions(argument, name);
@@ -253,9 +246,8 @@ impl Evaluator<'_> {
             return Ok(Factors { leading, last });
         }
         if has_value {
-            let hint =
-                format!("`{name}` is the constant {}; `subs({name}, x = …)` evaluates any polynomial", leading[0]);
-            return Err(self.two_readings(application, &format!("the value of `{name}`")).with_hint(hint));
+            let hint = message!("constant-applied", name, value = leading[0]);
+            return Err(self.two_readings(application, message!("value-of-name", name)).with_hint(hint));
         }
         Err(undefined())
     }
@@ -264,11 +256,11 @@ impl Evaluator<'_> {
         let name = &application.name;
         let Some(space) = value.space() else {
             let hint = if value.items().is_some() {
-                format!("an item is `{name}[1]`")
+                message!("hint-item-brackets", name)
             } else {
-                "only functions and polynomials take arguments".to_owned()
+                message!("hint-only-functions")
             };
-            return Err(Error::argument(format!("`{name}` is {}, not a function", value.kind()))
+            return Err(error!(Argument, "not-a-function", name, kind = value.kind())
                 .with_hint(hint)
                 .at(application.name_span));
         };
@@ -279,16 +271,14 @@ impl Evaluator<'_> {
             && (mentions(argument, name) || self.is_parameter_before_sum(application))
         {
             return Err(self
-                .two_readings(application, &format!("the value of `{name}`"))
-                .with_hint(format!("write `subs({name}, x = …)`, or use `*`")));
+                .two_readings(application, message!("value-of-name", name))
+                .with_hint(message!("hint-subs-or-product", name)));
         }
         let variables = self.variables_of(&value);
         let ([variable], [argument]) = (&*variables, &*application.arguments) else {
             let names: Vec<_> = space.variables.iter().map(|variable| format!("{variable} = …")).collect();
-            let error = Error::argument(format!("`{name}(…)` needs a polynomial in one variable, and one argument"));
-            return Err(
-                error.with_hint(format!("write `subs({name}, {})`, or `{name}*(…)` for a product", names.join(", ")))
-            );
+            let error = error!(Argument, "application-needs-one-variable", name);
+            return Err(error.with_hint(message!("hint-subs-each", name, values = names.join(", "))));
         };
         let point = self.evaluate(argument, mode)?;
         let value = self.value_at(&value, variable, point)?;

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use steps::value::{Dictionary, Value};
 
 use super::lists::{missing_key, position};
 use super::modulo::Mode;
 use super::names::Meaning;
 use super::origin::Origin;
-use super::{Binding, Evaluator, name_error};
+use super::{Binding, Evaluator};
 use crate::syntax::{Expression, Kind, Pattern, Span, Update};
 
 impl Evaluator<'_> {
@@ -27,7 +27,7 @@ impl Evaluator<'_> {
     pub(super) fn assign(&mut self, target: &Pattern, value: Value, origin: Origin) -> Result<()> {
         match target {
             Pattern::Name(name) | Pattern::Item(name, ..) if matches!(value, Value::Nothing) => {
-                Err(name_error(format!("the right side has no value to give to `{name}`")))
+                Err(error!(Name, "nothing-to-assign", name))
             }
             Pattern::Name(name) => {
                 self.state.scope.set_with(name, Binding::Value(value), origin);
@@ -39,8 +39,9 @@ impl Evaluator<'_> {
                     .zip(items.iter())
                     .try_for_each(|(target, item)| self.assign(target, item.clone(), origin)),
                 items => {
-                    let found = items.map_or(value.kind().to_owned(), |items| format!("a list of {}", items.len()));
-                    Err(Error::argument(format!("cannot unpack {found} into {} names", targets.len())).at(*span))
+                    let found = items
+                        .map_or(value.kind().to_owned(), |items| message!("a-list-of-length", count = items.len()));
+                    Err(error!(Argument, "cannot-unpack", found, count = targets.len()).at(*span))
                 }
             },
             Pattern::Item(name, indices, span) => {
@@ -74,18 +75,13 @@ impl Evaluator<'_> {
         match target {
             Pattern::Item(name, indices, span) => {
                 self.change_item(name, indices, *span, origin, |evaluator, old| match old {
-                    Value::Nothing => {
-                        Err(Error::undefined("the dictionary has no such key yet")
-                            .with_hint("`k in D` tests for a key"))
-                    }
+                    Value::Nothing => Err(error!(Undefined, "no-such-key-yet")),
                     old => combine(evaluator, old),
                 })
             }
             _ => target.names().into_iter().try_for_each(|name| {
                 let Meaning::Value(old) = self.meaning(name) else {
-                    return Err(
-                        name_error(format!("`{name}` has no value yet")).with_hint(format!("start with `{name} = 0`"))
-                    );
+                    return Err(error!(Name, "no-value-yet", name).with_hint(message!("hint-start-with-zero", name)));
                 };
                 self.note_copy(name, span);
                 let origin = if origin == Origin::Polynomial { origin } else { self.origin_of(name) };
@@ -96,9 +92,7 @@ impl Evaluator<'_> {
 
     fn note_copy(&mut self, name: &Symbol, span: Span) {
         if self.state.scope.would_copy(name) {
-            self.note_at(span, |_| {
-                format!("this changes only the function's own copy of `{name}`; `global {name}` at its start changes the one outside")
-            });
+            self.note_at(span, |_| message!("changes-own-copy", name));
         }
     }
 
@@ -115,8 +109,8 @@ impl Evaluator<'_> {
         let origin = if origin == Origin::Polynomial { origin } else { self.origin_of(name) };
         self.note_copy(name, span);
         let mut whole = self.state.scope.take_value(name).ok_or_else(|| {
-            let hint = format!("start with `{name} = [0 for k in 1..n]`, or with `{name} = {{}}` for a dictionary");
-            name_error(format!("`{name}` is no list yet")).with_hint(hint).at(span)
+            let hint = message!("hint-start-with-list", name);
+            error!(Name, "no-list-yet", name).with_hint(hint).at(span)
         })?;
         let mut slot = &mut whole;
         for (count, index) in indices.iter().enumerate() {
@@ -130,7 +124,7 @@ impl Evaluator<'_> {
                     position(index, items.len()).map(|at| &mut Arc::make_mut(items)[at])
                 }
                 Value::Dictionary(dictionary) => Arc::make_mut(dictionary).slot(index, self.context),
-                other => Err(Error::argument(format!("{} has no items to set", other.kind()))),
+                other => Err(error!(Argument, "no-items-to-set", kind = other.kind())),
             }
             .map_err(|error| error.at(span))?;
         }
@@ -165,12 +159,11 @@ impl Evaluator<'_> {
     /// `global a, b`.
     pub(super) fn share(&mut self, names: &[Symbol]) -> Result<()> {
         if self.calls.is_empty() {
-            return Err(Error::syntax("`global` stands outside any function").with_hint("here every name is global"));
+            return Err(error!(Syntax, "global-outside-function"));
         }
         for name in names {
             if self.state.scope.local(name).is_some() {
-                return Err(name_error(format!("this function already has a `{name}` of its own"))
-                    .with_hint("`global` goes before the name is set, and cannot name a parameter"));
+                return Err(error!(Name, "global-after-local", name).with_hint(message!("hint-global-first")));
             }
             self.state.scope.share(name);
             self.has_shared = true;

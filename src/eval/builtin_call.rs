@@ -44,19 +44,22 @@ pub fn named(name: &str) -> &'static Builtin {
     builtins::find(name).expect("the language is built on this function")
 }
 
-pub fn arguments(count: usize) -> String {
-    format!("{count} argument{}", if count == 1 { "" } else { "s" })
+/// The error of a function that takes from `least` to `most` arguments.
+pub fn wrong_count(function: &str, least: usize, most: usize, given: usize) -> Error {
+    let wanted = match most {
+        MANY => message!("arguments-at-least", least),
+        _ if least == most => message!("arguments-exactly", count = most),
+        _ => message!("arguments-between", least, most),
+    };
+    error!(Argument, "argument-count", function, wanted, given)
 }
 
 fn check_count(builtin: &Builtin, count: usize) -> Result<()> {
-    let wanted = match (*builtin.arguments.start(), *builtin.arguments.end()) {
-        _ if builtin.arguments.contains(&count) => return Ok(()),
-        (least, MANY) => format!("at least {}", arguments(least)),
-        (least, most) if least == most => arguments(least),
-        (least, most) => format!("{least} to {}", arguments(most)),
-    };
-    let error = Error::argument(format!("`{}` takes {wanted}, and got {count}", builtin.name));
-    Err(error.with_hint(format!("the form is {}; see `help({})`", builtin.signature(), builtin.name)))
+    if builtin.arguments.contains(&count) {
+        return Ok(());
+    }
+    let error = wrong_count(builtin.name, *builtin.arguments.start(), *builtin.arguments.end(), count);
+    Err(error.with_hint(message!("hint-signature", signature = builtin.signature(), function = builtin.name)))
 }
 
 impl Evaluator<'_> {
@@ -171,9 +174,7 @@ impl Evaluator<'_> {
         let decides = matches!(builtin.topic, Topic::Factoring | Topic::Ideals | Topic::Solving)
             || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name);
         if let Some(modulus) = mode.polynomial.filter(|_| decides) {
-            self.note_at(read.typed.span, |_| {
-                format!("`{}` does not work modulo {modulus}, which only reduces its result; `in K[x]/(m)` works in a quotient", builtin.name)
-            });
+            self.note_at(read.typed.span, |_| message!("modulus-only-reduces", function = builtin.name, modulus));
         }
         Ok(())
     }
@@ -201,12 +202,12 @@ impl Evaluator<'_> {
         if let Some(ring) = ring.as_ref().filter(|ring| matches!(ring.base(), Structure::Analytic { .. }))
             && matches!(builtin.topic, Topic::Factoring | Topic::Solving)
         {
-            return Err(Error::argument(format!(
-                "`{}` cannot work over {}",
-                builtin.name,
-                Value::Ring(Arc::clone(ring))
-            ))
-            .with_hint("work `in C`, or in the quotient of Q[x] by the same modulus"));
+            return Err(error!(
+                Argument,
+                "cannot-work-over",
+                function = builtin.name,
+                ring = Value::Ring(Arc::clone(ring))
+            ));
         }
         let (context, ranking, is_traced) = (self.context, self.state.ranking.clone(), self.work.is_some());
         let mut call = Call {
@@ -228,7 +229,7 @@ impl Evaluator<'_> {
             host: &mut Services { evaluator: self, place: read.typed.span },
             worked_in_ring: Cell::new(false),
         };
-        let depth = call.read_setting("depth", "a positive integer", |depth| {
+        let depth = call.read_setting("depth", message!("a-positive-integer"), |depth| {
             depth.as_integer()?.to_u32().filter(|&depth| depth > 0)
         })?;
         let full = call.flag("full", false)?;

@@ -93,11 +93,7 @@ impl Evaluator<'_> {
         if !is_equal && has_no_call && agree().unwrap_or(false) {
             self.note_at(left.span.to(right.span), |evaluator| {
                 let [left, right] = [left, right].map(|side| evaluator.quoted(side.span));
-                format!(
-                    "`{left}` and `{right}` were compared as whole numbers, and differ; in {} they are equal, \
-                     and `{left} ≡ {right}` compares there",
-                    evaluator.ring_name()
-                )
+                message!("compared-as-whole", left, right, ring = evaluator.ring_name())
             });
         }
         Ok(is_equal)
@@ -109,11 +105,7 @@ impl Evaluator<'_> {
         if is_named && self.in_words(left).zip(self.in_words(right)).is_some_and(|(a, b)| a != b) {
             self.note_at(left.span.to(right.span), |evaluator| {
                 let [left, right] = [left, right].map(|side| evaluator.quoted(side.span));
-                format!(
-                    "`{left}` and `{right}` were compared in {}, as `≡` does, and are equal; as whole numbers \
-                     they differ, and `{left} == {right} in Z` compares so",
-                    evaluator.ring_name()
-                )
+                message!("compared-in-ring", left, right, ring = evaluator.ring_name())
             });
         }
     }
@@ -161,10 +153,7 @@ impl Evaluator<'_> {
             self.note_at(span, |evaluator| {
                 let (item, list) = (evaluator.quoted(item.span), evaluator.quoted(place));
                 let generators = list.strip_prefix(['[', '(']).and_then(|list| list.strip_suffix([']', ')']));
-                format!(
-                    "this asks whether `{item}` is an item of the list; `{item} in ideal({})` asks about the ideal",
-                    generators.unwrap_or(&list)
-                )
+                message!("list-not-ideal", item, list = generators.unwrap_or(&list))
             });
         }
         Ok(found)
@@ -214,13 +203,11 @@ impl Evaluator<'_> {
                     .filter(|_| matches!(expression.kind, Kind::Comprehension(..)))
                     .map(|items| format!("[{items}]"));
                 let text = list.unwrap_or(text);
-                let place = function.map_or_else(|| "in an assignment".to_owned(), |name| format!("inside `{name}`"));
+                let place =
+                    function.map_or_else(|| message!("place-assignment"), |name| message!("place-function", name));
                 let residue =
                     value.as_number().map(|_| format!(", {}", steps::value::lift(&residue, evaluator.context)));
-                format!(
-                    "`{text}` is worked whole {place}; `{text} in {ring}` gives the residue{}",
-                    residue.unwrap_or_default()
-                )
+                message!("worked-whole", text, place, ring, residue = residue.unwrap_or_default())
             });
         }
     }

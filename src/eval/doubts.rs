@@ -58,7 +58,7 @@ impl Evaluator<'_> {
         };
         if let Some(name) = names.iter().find(is_power) {
             let (stem, digits) = name.split_index();
-            self.output.note(&format!("`{name}` is a variable of its own; the power is written `{stem}^{digits}`"));
+            self.output.note(message!("numbered-variable", name, stem, digits));
         }
     }
 
@@ -86,15 +86,13 @@ impl Evaluator<'_> {
                 && value.as_constant().is_some()
                 && self.state.warned.insert(name.clone())
             {
-                self.output.note(&format!("`{name}` has a value, so it is no variable here; `vars {name}` frees it"));
+                self.output.note(message!("variable-has-value", name));
             }
         }
         if let StatementKind::Assign(target, _) | StatementKind::Shown(_, Some(target), _) = &statement.kind {
             for name in target.names() {
                 if self.state.served.contains(name) && self.state.warned.insert(name.clone()) {
-                    self.output.note(&format!(
-                        "`{name}` has served as a variable, and now stands for this value; `vars {name}` frees it"
-                    ));
+                    self.output.note(message!("variable-now-value", name));
                 }
             }
         }
@@ -106,9 +104,7 @@ impl Evaluator<'_> {
         if statement.span.of(self.source()).starts_with(['+', '-', '−']) && !self.output.is_prompt() {
             self.note_at(statement.span, |evaluator| {
                 let line = evaluator.quoted(statement.span);
-                format!(
-                    "`{line}` is a statement of its own; to go on with the line before, end that line with the sign"
-                )
+                message!("stray-continuation", line)
             });
         }
     }
@@ -125,7 +121,7 @@ impl Evaluator<'_> {
         }) {
             self.note_at(point.span, |evaluator| {
                 let [sum, inside] = [sum, inside].map(|part| evaluator.quoted(part.span));
-                format!("this is read as the product `({sum})*({inside})`; `expand({sum})({inside})` evaluates")
+                message!("sum-applied", sum, inside)
             });
         }
     }
@@ -156,9 +152,7 @@ impl Evaluator<'_> {
                 self.note_at(term.span, |evaluator| {
                     let [size, exponent] = [factors[0].1.span, next.span].map(|span| evaluator.quoted(span));
                     let (letter, sign) = (evaluator.quoted(letter.span), if terms[index + 1].0 { "-" } else { "" });
-                    format!(
-                        "`{letter}` is read as a variable here; a power of ten is written `{size}*10^{sign}{exponent}`"
-                    )
+                    message!("scientific-notation", letter, size, sign, exponent)
                 });
             }
             let is_division =
@@ -175,9 +169,7 @@ impl Evaluator<'_> {
                     let sign = if divisor[0].0 == Operator::Quotient { "div" } else { "%" };
                     let [dividend, divisor] = [dividend, divisor]
                         .map(|part| evaluator.quoted(part[0].1.span.to(part[part.len() - 1].1.span)));
-                    format!(
-                        "only `{dividend}` was divided, and only by `{divisor}`; to divide sums, write `(…) {sign} (…)`"
-                    )
+                    message!("division-precedence", dividend, divisor, sign)
                 });
             }
         }

@@ -154,14 +154,14 @@ impl Evaluator<'_> {
         let mut side = |side: &Expression| {
             let value = self.evaluate(side, mode)?;
             if value.space().is_none() && value.as_number().is_none() && value.as_decimal().is_none() {
-                let error = Error::argument(format!("a side of an equation cannot be {}", value.kind())).at(side.span);
-                return Err(error.with_hint("an option is written `name: value`, and `==` tests equality"));
+                let error = error!(Argument, "bad-equation-side", kind = value.kind()).at(side.span);
+                return Err(error.with_hint(message!("hint-option-or-test")));
             }
             Ok(value.plain().clone())
         };
         let as_option = |error: Error| match left.as_name() {
             Some(name) if name.as_str().len() > 3 && error.kind() == kernel::error::ErrorKind::Name => {
-                error.with_hint(format!("an option is written `{name}: …`, and a long variable needs `vars {name}`"))
+                error.with_hint(message!("hint-option-or-vars", name))
             }
             _ => error,
         };

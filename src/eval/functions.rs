@@ -58,16 +58,12 @@ impl<'c> Callee<'c> {
 
     fn wrong_count(&self, given: usize) -> Error {
         let parameters: Vec<_> = self.function.parameters.iter().map(Symbol::as_str).collect();
-        let most = super::builtin_call::arguments(parameters.len());
-        let wanted = match self.function.defaults.len() {
-            0 => most,
-            defaults => format!("{} to {most}", parameters.len() - defaults),
-        };
-        let error = Error::argument(format!("`{}` takes {wanted}, and got {given}", self.name));
+        let least = parameters.len() - self.function.defaults.len();
+        let error = super::builtin_call::wrong_count(self.name, least, parameters.len(), given);
         if self.name.contains('>') {
             return error;
         }
-        error.with_hint(format!("it is defined as `{}({})`", self.name, parameters.join(", ")))
+        error.with_hint(message!("hint-definition", name = self.name, parameters = parameters.join(", ")))
     }
 }
 
@@ -145,7 +141,7 @@ impl Evaluator<'_> {
             _ => Ok((index, argument)),
         });
         let named = settings.iter().map(|(name, span, value)| {
-            let unknown = || Error::argument(format!("`{}` has no parameter `{name}`", callee.name)).at(*span);
+            let unknown = || error!(Argument, "no-such-parameter", function = callee.name, name).at(*span);
             Ok((place(name).ok_or_else(unknown)?, value))
         });
         let mut bound: Arguments = vec![None; parameters.len()];
@@ -153,7 +149,7 @@ impl Evaluator<'_> {
             let (index, argument): (usize, &Expression) = slot?;
             let value = self.untraced(|evaluator| evaluator.argument(callee.function, index, argument))?;
             if bound[index].replace(value).is_some() {
-                return Err(Error::argument(format!("`{}` is given two values", parameters[index])).at(argument.span));
+                return Err(error!(Argument, "parameter-given-twice", name = parameters[index]).at(argument.span));
             }
         }
         self.call_function(callee, bound, mode)
@@ -196,7 +192,7 @@ impl Evaluator<'_> {
         let spread = |least: usize| argument.as_list().filter(|_| least > 1).unwrap_or(std::slice::from_ref(argument));
         let Value::Function(callable) = function else {
             let [variable] = &*self.variables_of(function) else {
-                return Err(Error::argument(format!("{} is no function of one variable", function.kind())));
+                return Err(error!(Argument, "not-unary-function", kind = function.kind()));
             };
             return self.value_at(function, variable, argument.clone());
         };
@@ -228,9 +224,7 @@ impl Evaluator<'_> {
         let name = callee.name;
         self.run_body(callee, arguments, mode).map_err(|error| match error.kind() {
             ErrorKind::Interrupted => error,
-            _ => {
-                error.with_hint(format!("`{name}` alone stands for its value at variables; call it, as in `{name}(…)`"))
-            }
+            _ => error.with_hint(message!("hint-call-it", name)),
         })
     }
 
@@ -248,8 +242,7 @@ impl Evaluator<'_> {
     fn run_body(&mut self, callee: Callee, arguments: Arguments, mode: Mode) -> Result<Value> {
         let Callee { name, function, captured } = callee;
         if self.calls.len() == MAX_CALL_DEPTH {
-            return Err(Error::limit(format!("calls are nested past the recursion limit of {MAX_CALL_DEPTH}"))
-                .with_hint("does the recursion have a case that ends it?"));
+            return Err(error!(Limit, "recursion-limit", limit = MAX_CALL_DEPTH));
         }
         self.context.poll()?;
         let images = self.variable_parameters(callee, &arguments);
@@ -280,7 +273,7 @@ impl Evaluator<'_> {
         // The place of an error is in the text of the definition, so it moves into the message.
         let (value, origin) = result.map_err(|error| {
             let part = error.span().and_then(|span| function.source.get(span)).and_then(|part| part.lines().next());
-            error.inside(|| format!("at `{}` in the function `{name}`", part.unwrap_or_default()))
+            error.inside(|| message!("place-in-function", part = part.unwrap_or_default(), name))
         })?;
         self.pass_on(origin);
         Ok(value)
@@ -290,7 +283,7 @@ impl Evaluator<'_> {
         let first_default = function.parameters.len() - function.defaults.len();
         for (index, name) in function.parameters.iter().enumerate().take_while(|_| !function.defaults.is_empty()) {
             if self.state.scope.local(name).is_none() {
-                let missing = || Error::argument(format!("`{name}` is given no value")).at(function.span);
+                let missing = || error!(Argument, "parameter-without-value", name).at(function.span);
                 let default = index.checked_sub(first_default).map(|at| &function.defaults[at]).ok_or_else(missing)?;
                 let (binding, origin) = self.untraced(|evaluator| evaluator.argument(function, index, default))?;
                 self.state.scope.set_with(name, binding, origin);

@@ -2,6 +2,8 @@
 
 use kernel::context::Random;
 use kernel::error::Result;
+use kernel::message::Message;
+use steps::language::Language;
 use steps::render::{self, Notation};
 use steps::value::{Plot, Value};
 
@@ -34,8 +36,12 @@ impl Host for Services<'_, '_> {
         self.evaluator.output.page(text)
     }
 
-    fn note(&mut self, text: &str) {
-        self.evaluator.note_at(self.place, |_| text.to_owned());
+    fn note(&mut self, note: Message) {
+        self.evaluator.note_at(self.place, |_| note);
+    }
+
+    fn language(&self) -> Language {
+        self.evaluator.output.language()
     }
 
     fn random(&mut self) -> &mut Random {

@@ -12,7 +12,7 @@ use super::modulo::Mode;
 use super::names::Meaning;
 use super::origin::Origin;
 use super::statement::Flow;
-use super::{Evaluator, name_error, with_stack};
+use super::{Evaluator, with_stack};
 use crate::syntax::{Binary, Clause, Expression, Kind, Pattern, Unary};
 
 /// A loop over a range builds no list, so it may be longer than one; this many steps take half an hour.
@@ -23,16 +23,15 @@ type Body<'b, 'a> = &'b mut dyn FnMut(&mut Evaluator<'a>) -> Result<Option<Flow>
 /// The place in a list of an index that starts at 1, or at -1 from the end.
 pub(super) fn position(index: &Value, length: usize) -> Result<usize> {
     let whole = index.as_number().filter(|number| number.is_integer());
-    match whole.ok_or_else(|| Error::argument(format!("an index is an integer, not {}", index.kind())))? {
+    match whole.ok_or_else(|| error!(Argument, "index-not-integer", kind = index.kind()))? {
         Scalar::Small(index) if (1..=length as i64).contains(index) => Ok(*index as usize - 1),
         Scalar::Small(index) if (-(length as i64)..0).contains(index) => Ok((length as i64 + index) as usize),
-        _ => Err(Error::undefined(format!("there is no item {index} in a list of {length}"))
-            .with_hint("indices run from 1 to `len(L)`, and `L[-1]` is the last item")),
+        _ => Err(error!(Undefined, "index-out-of-range", index, length)),
     }
 }
 
 pub(super) fn missing_key(key: &Value) -> Error {
-    Error::undefined(format!("the dictionary has no key {key}")).with_hint("`k in D` tests for a key")
+    error!(Undefined, "no-such-key", key)
 }
 
 impl<'a> Evaluator<'a> {
@@ -45,7 +44,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn item(&mut self, item: &Expression, mode: Mode) -> Result<Value> {
         self.context.poll()?;
         match self.value_or_function(item, mode)? {
-            Value::Nothing => Err(Error::argument("this has no value").at(item.span)),
+            Value::Nothing => Err(error!(Argument, "no-value").at(item.span)),
             value => Ok(value),
         }
     }
@@ -54,13 +53,12 @@ impl<'a> Evaluator<'a> {
     fn bounds(&mut self, low: &Expression, high: &Expression) -> Result<(Scalar, f64)> {
         let mut end = |end: &Expression| {
             let value = self.apart(|evaluator| evaluator.evaluate(end, Mode::WHOLE))?;
-            let refusal =
-                || Error::argument(format!("the end of a range is an integer, not {}", value.kind())).at(end.span);
+            let refusal = || error!(Argument, "range-end-not-integer", kind = value.kind()).at(end.span);
             value
                 .as_number()
                 .filter(|number| number.is_integer())
                 .cloned()
-                .ok_or_else(|| refusal().with_hint("`floor`, `div` and `isqrt` give integers"))
+                .ok_or_else(|| refusal().with_hint(message!("hint-make-integer")))
         };
         let (low, high) = (end(low)?, end(high)?);
         let count = high.minus(&low).to_integer().map_or(0.0, |difference| difference.to_f64() + 1.0);
@@ -110,7 +108,7 @@ impl<'a> Evaluator<'a> {
         if let Kind::Binary(Binary::Range, low, high) = &source.ungrouped().kind {
             let (low, count) = self.bounds(low, high)?;
             if count > MAX_LOOP_STEPS {
-                return Err(Error::limit("this loop is over the limit of 10^10 steps"));
+                return Err(error!(Limit, "loop-limit"));
             }
             return Ok(Box::new((0..count as i64).map(move |step| Value::Number(low.plus(&step.into())))));
         }
@@ -127,8 +125,7 @@ impl<'a> Evaluator<'a> {
             }
             _ => match value.items() {
                 Some(items) => Ok(Box::new(items.into_owned().into_iter())),
-                None => Err(Error::argument(format!("cannot loop over {}", value.kind()))
-                    .with_hint("use a list, or a range such as `1..10`")),
+                None => Err(error!(Argument, "cannot-loop", kind = value.kind())),
             },
         }
     }
@@ -174,8 +171,7 @@ impl<'a> Evaluator<'a> {
                 named_ring(&self.subscripted_ring(name).unwrap_or_else(|| name.clone()), self.context)?
                     .map(Value::from)
                     .ok_or_else(|| {
-                        name_error(format!("`{name}` is a variable, not a list"))
-                            .with_hint(format!("a numbered variable is `{name}1` or `{name}_1`"))
+                        error!(Name, "variable-indexed", name).with_hint(message!("hint-numbered-variable", name))
                     })?
             }
             _ => self.ring_or_value(list)?,
@@ -184,7 +180,7 @@ impl<'a> Evaluator<'a> {
             return self.polynomial_ring(&ring, indices).map(Value::from);
         }
         if indices.is_empty() {
-            return Err(Error::syntax("an index is missing between the brackets"));
+            return Err(error!(Syntax, "index-missing"));
         }
         // Under a ring its elements are no plain numbers, so those in the result of a call are exponents and the like.
         let is_count = self.ring_uses != uses;
@@ -193,7 +189,7 @@ impl<'a> Evaluator<'a> {
                 && value.as_list().is_none()
                 && value.items().is_none()
             {
-                return Err(Error::argument(format!("{} has no items", value.kind())).at(list.span));
+                return Err(error!(Argument, "no-items", kind = value.kind()).at(list.span));
             }
             value = self.apart(|evaluator| evaluator.pick(&value, index)).map_err(|error| error.at(index.span))?;
         }

@@ -28,9 +28,11 @@ use std::sync::Arc;
 use algebra::domain::Domain;
 use algebra::symbol::Symbol;
 use kernel::context::{self, Context, Random};
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::error::Result;
+use kernel::message::Message;
 use rustc_hash::FxHashSet;
 pub use scope::{Binding, Scope};
+use steps::language::Language;
 use steps::trace::Step;
 use steps::value::{Ranking, Structure, Value};
 
@@ -48,7 +50,8 @@ pub trait Output {
     /// Text that is already laid out, such as help.
     fn page(&mut self, text: &str) -> Result<()>;
     /// Something to know beside the result.
-    fn note(&mut self, text: &str);
+    fn note(&mut self, note: Message);
+    fn language(&self) -> Language;
     /// Whether a person is typing, who gets some notes that a script does not.
     fn is_prompt(&self) -> bool {
         false
@@ -261,7 +264,8 @@ impl<'a> Evaluator<'a> {
     /// The source of a span, short enough for a message.
     fn quoted(&self, span: Span) -> String {
         let text = span.of(self.source()).split_whitespace().collect::<Vec<_>>().join(" ");
-        steps::render::shorten_text(&text, QUOTED_CHARACTERS, steps::render::Notation::Plain).into_owned()
+        steps::render::shorten_text(&text, QUOTED_CHARACTERS, steps::render::Notation::Plain, self.output.language())
+            .into_owned()
     }
 
     fn has_noted(&self, span: Span) -> bool {
@@ -272,14 +276,14 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Gives a note, unless this place has had one.
-    fn note_at(&mut self, span: Span, text: impl FnOnce(&Self) -> String) {
+    fn note_at(&mut self, span: Span, note: impl FnOnce(&Self) -> Message) {
         let is_new = match self.calls.last() {
             Some(function) => self.state.noted.insert((function.serial, span.start, span.end)),
             None => self.noted.insert((0, span.start, span.end)),
         };
         if is_new {
-            let text = text(self);
-            self.output.note(&text);
+            let note = note(self);
+            self.output.note(note);
         }
     }
 }
@@ -291,8 +295,4 @@ fn with_stack<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     }
     kernel::memory::check_spare(NEW_STACK_BYTES as f64)?;
     stacker::grow(NEW_STACK_BYTES, work)
-}
-
-fn name_error(message: impl Into<String>) -> Error {
-    Error::new(ErrorKind::Name, message)
 }

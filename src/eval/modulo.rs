@@ -53,14 +53,8 @@ impl Evaluator<'_> {
     fn note_count(&mut self, body: &Expression, modulus: &Value, result: &Value, (count, name): (Value, String)) {
         let is_kept = result.any(&mut |inner| *inner == count);
         self.note_at(body.span, |_| match is_kept {
-            true => format!(
-                "`{name}` is a count, with {modulus} as the modulus of its ring, so {count} is not reduced; \
-                 a second `mod {modulus}` reduces it"
-            ),
-            false => format!(
-                "`{name}` is the count {count}, which `mod {modulus}` reduced with the arithmetic around it; \
-                 `({name} mod {modulus})` keeps it whole"
-            ),
+            true => message!("count-not-reduced", name, modulus, count),
+            false => message!("count-was-reduced", name, count, modulus),
         });
     }
 
@@ -74,7 +68,7 @@ impl Evaluator<'_> {
                 let residue = leaf.mapped_into(&mode.residues().unwrap_or(Domain::Rationals), self.context)?;
                 Ok(value::lift(&residue, self.context))
             }
-            (Value::Decimal(_), ..) => Err(Error::argument("an approximation has no residue")),
+            (Value::Decimal(_), ..) => Err(error!(Argument, "approximation-has-no-residue")),
             (Value::Polynomial(_) | Value::Fraction(_), _, Some(modulus)) => {
                 leaf.power_modulo(&Integer::from(1), modulus, self.context)
             }
@@ -102,12 +96,12 @@ impl Evaluator<'_> {
     /// A positive integer, or a polynomial that is not constant.
     fn modulus(&mut self, modulus: &Expression) -> Result<Value> {
         match self.evaluate(modulus, Mode::WHOLE)?.plain() {
-            zero if zero.is_zero() => Err(Error::undefined("the modulus is zero")),
+            zero if zero.is_zero() => Err(error!(Undefined, "modulus-is-zero")),
             Value::Number(number) if number.is_integer() => {
                 Ok(Value::Number(if number.compare(&Scalar::ZERO).is_lt() { number.negated() } else { number.clone() }))
             }
             polynomial @ Value::Polynomial(terms) if terms.as_constant().is_none() => Ok(polynomial.clone()),
-            other => Err(Error::argument(format!("a modulus is an integer or a polynomial, not {}", other.kind()))),
+            other => Err(error!(Argument, "bad-modulus", kind = other.kind())),
         }
     }
 
@@ -196,8 +190,7 @@ impl Evaluator<'_> {
 }
 
 pub(super) fn no_residue(root: &Value) -> Error {
-    Error::undefined(format!("{root} has no meaning in a ring of residues"))
-        .with_hint("`sqrtmod(a, m)` gives the square roots modulo m")
+    error!(Undefined, "root-in-residues", root).with_hint(message!("hint-sqrtmod"))
 }
 
 /// Whether it may divide: a user's function can hide the division.

@@ -70,7 +70,7 @@ impl Evaluator<'_> {
             (Unary::Negate, _) => first.negate(self.context)?,
             (_, Some(rational)) => Value::square_root(&rational, self.context)?,
             (_, None) => {
-                return Err(Error::argument(format!("a square root needs a rational number, not {}", first.kind())));
+                return Err(error!(Argument, "sqrt-needs-rational", kind = first.kind()));
             }
         };
         *first = self.reduce(changed, mode)?;
@@ -79,19 +79,14 @@ impl Evaluator<'_> {
 
     fn factorial(&self, operand: &Value, mode: Mode) -> Result<Value> {
         let n = operand.as_integer().filter(|n| **n >= 0);
-        let n = n.ok_or_else(|| {
-            Error::undefined(format!("a factorial needs an integer that is not negative, not {operand}"))
-        })?;
+        let n = n.ok_or_else(|| error!(Undefined, "bad-factorial", operand))?;
         let Some(modulus) = mode.integer.and_then(Value::as_integer) else {
             return sequences::factorial(&n, self.context).map(Value::from);
         };
         if n >= modulus {
             return Ok(0.into());
         }
-        let n = n
-            .to_u64()
-            .filter(|&n| n <= MAX_MODULAR_FACTORIAL)
-            .ok_or_else(|| Error::limit("this factorial is over the limit of 2^32 factors"))?;
+        let n = n.to_u64().filter(|&n| n <= MAX_MODULAR_FACTORIAL).ok_or_else(|| error!(Limit, "factorial-limit"))?;
         let mut product = Integer::from(1);
         for factor in 2..=n {
             self.context.poll()?;
@@ -138,12 +133,12 @@ impl Evaluator<'_> {
 
     /// `8^(2/3)` and `2^(1/2)`: a root that is rational, or the square root of a rational.
     fn fractional_power(&self, base: &Value, exponent: &Value, mode: Mode) -> Result<Value> {
-        let refusal = Error::argument(format!("an exponent must be an integer here, not {}", exponent.kind()));
+        let refusal = error!(Argument, "exponent-not-integer", kind = exponent.kind());
         let (Some(base), Some(exponent), true) = (base.as_rational(), exponent.as_rational(), mode.is_whole()) else {
             return Err(match exponent.as_constant() {
-                Some(residue) if residue.is_integer() => refusal.with_hint("`lift(e)` gives a residue as an integer"),
+                Some(residue) if residue.is_integer() => refusal.with_hint(message!("hint-lift")),
                 None if base.as_constant().is_some() && exponent.as_variable().is_some() => {
-                    refusal.with_hint("`dlog(g, h, m)` solves g^x = h modulo m")
+                    refusal.with_hint(message!("hint-dlog"))
                 }
                 _ => refusal,
             });
@@ -157,10 +152,7 @@ impl Evaluator<'_> {
                         .map(|(root, _)| root)
                 };
                 let parts = exact(base.numer()).zip(exact(base.denom()));
-                rug::Rational::from(
-                    parts.ok_or_else(|| refusal.with_hint("a ring such as `Q[a]/(a^3 - 2)` holds other roots"))?,
-                )
-                .into()
+                rug::Rational::from(parts.ok_or_else(|| refusal.with_hint(message!("hint-other-roots")))?).into()
             }
             _ => return Err(refusal),
         };
@@ -259,9 +251,8 @@ impl Evaluator<'_> {
         }
         let [power_text, name, point] = [power, base, bracket].map(|part| part.span.of(self.source()));
         let exponent = &power_text[name.len()..];
-        let error =
-            Error::syntax(format!("ambiguous: this is either `{name}{point}{exponent}` or `{power_text}*{point}`"));
-        Err(error.at(power.span.to(bracket.span)).with_hint("write the one that you mean"))
+        let error = error!(Syntax, "ambiguous-exponent", name, point, exponent, power = power_text);
+        Err(error.at(power.span.to(bracket.span)).with_hint(message!("hint-write-one")))
     }
 
     /// The error for a divisor that turned out to be several factors.

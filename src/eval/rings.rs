@@ -16,8 +16,7 @@ use crate::syntax::{Expression, Kind};
 const MAX_ADJOINED_ROOTS: usize = 16;
 
 pub fn not_a_ring(value: &Value) -> Error {
-    Error::argument(format!("expected a ring, found {}", value.kind()))
-        .with_hint("rings are written Z, Q, Z/12, GF(7), Q[a]/(a^3 - 2) or Q(sqrt(2))")
+    error!(Argument, "expected-ring", kind = value.kind())
 }
 
 impl Evaluator<'_> {
@@ -70,17 +69,16 @@ impl Evaluator<'_> {
         if names.is_empty() || names.iter().any(|name| name.as_name().is_none_or(|name| name.as_str() == "I")) {
             return match ring {
                 Structure::Domain(domain) if domain.is_numeric() && !names.is_empty() => self.adjoin(ring, names),
-                _ => Err(Error::argument("the brackets of a ring hold names of variables")
-                    .with_hint("the Gaussian integers are Z[i]/(i^2 + 1)")),
+                _ => Err(error!(Argument, "ring-brackets")),
             };
         }
         let mut variables =
             if let Structure::Polynomials { variables, .. } = ring { variables.clone() } else { Vec::new() };
         for (name, span) in names.iter().filter_map(|name| Some((name.as_name()?, name.span))) {
             if variables.contains(name) || ring.domain().generator(name).is_some() {
-                return Err(Error::argument(format!("this ring already has `{name}`"))
+                return Err(error!(Argument, "ring-has-name", name)
                     .at(span)
-                    .with_hint("pick another letter"));
+                    .with_hint(message!("hint-another-letter")));
             }
             variables.push(name.clone());
         }
@@ -92,27 +90,23 @@ impl Evaluator<'_> {
         let mut field = match ring {
             Structure::Domain(domain) if domain.is_numeric() => domain.surds().cloned().unwrap_or_default(),
             Structure::Complex if numbers.len() == 2 => {
-                return Err(Error::argument("`C` is the complex numbers, not a function")
-                    .with_hint("the binomial coefficient is `binomial(n, k)`"));
+                return Err(error!(Argument, "complexes-called"));
             }
             _ => {
-                return Err(Error::argument("square roots can only be adjoined to Q")
-                    .with_hint("`K[a]/(m)` adjoins a root of m to any ring"));
+                return Err(error!(Argument, "adjoin-only-to-rationals"));
             }
         };
         for expression in numbers {
             let value =
                 self.under(Structure::Complex, false, |evaluator| evaluator.evaluate(expression, Mode::WHOLE))?;
             let refusal = || {
-                Error::argument(format!("cannot adjoin {}", value.kind()))
+                error!(Argument, "cannot-adjoin", kind = value.kind())
                     .at(expression.span)
-                    .with_hint("`Q[a]/(m)` adjoins a root of m")
+                    .with_hint(message!("hint-adjoin-root"))
             };
             field.adjoin(value.as_number().ok_or_else(refusal)?);
             if field.radicands().len() > MAX_ADJOINED_ROOTS {
-                return Err(Error::limit(format!(
-                    "the field is over the limit of {MAX_ADJOINED_ROOTS} independent square roots"
-                )));
+                return Err(error!(Limit, "adjoined-roots-limit", limit = MAX_ADJOINED_ROOTS));
             }
         }
         field.declared = true;
@@ -131,7 +125,7 @@ impl Evaluator<'_> {
                 let modulus = modulus.as_integer().filter(|modulus| **modulus > 1);
                 return modulus
                     .map(|m| Structure::Domain(Domain::modular(&m)))
-                    .ok_or_else(|| Error::argument("Z/m needs an integer m of at least 2"));
+                    .ok_or_else(|| error!(Argument, "bad-residue-ring"));
             }
             Structure::Polynomials { base, variables }
                 if matches!(**base, Structure::Reals | Structure::Complex) && variables.len() == 1 =>
@@ -145,14 +139,12 @@ impl Evaluator<'_> {
                 (base, variables)
             }
             _ => {
-                return Err(Error::argument("this ring has no quotients here")
-                    .with_hint("write Z/m, or K[a]/(m) over an exact ring K"));
+                return Err(error!(Argument, "no-quotients"));
             }
         };
         let moduli = if let Kind::Tuple(moduli) = &divisor.kind { &moduli[..] } else { std::slice::from_ref(divisor) };
         if moduli.len() != generators.len() {
-            return Err(Error::argument("a quotient needs one modulus for each generator, in order")
-                .with_hint("as in Q[a, b]/(a^2 - 2, b^2 - a)"));
+            return Err(error!(Argument, "one-modulus-each"));
         }
         let mut domain = if **base == Structure::Integers { Domain::Integers } else { base.domain().clone() };
         for (generator, modulus) in generators.iter().zip(moduli) {
@@ -170,20 +162,15 @@ impl Evaluator<'_> {
         let value = self.under(ring, false, |evaluator| evaluator.evaluate(modulus, Mode::WHOLE))?;
         let space = Space::common(&coefficients, [&value])?;
         if *space.variables != [generator.clone()] {
-            return Err(Error::argument(format!(
-                "the modulus must be a polynomial in {generator} alone, of degree at least 1"
-            )));
+            return Err(error!(Argument, "bad-quotient-modulus", generator));
         }
         let dense = space.ring(self.context).dense(&*space.embed(&value, self.context)?, 0)?;
         if dense.len() < 2
             || space.domain != coefficients
             || *base == Domain::Integers && !dense.coefficients().iter().all(|c| c.is_integer())
         {
-            return Err(Error::argument(
-                "the modulus must have its coefficients in the ring before the bracket, and not be constant there",
-            ));
+            return Err(error!(Argument, "modulus-outside-base"));
         }
-        base.extend(generator.clone(), &dense, self.context)
-            .map_err(|_| Error::undefined("the leading coefficient of the modulus has no inverse in this ring"))
+        base.extend(generator.clone(), &dense, self.context).map_err(|_| error!(Undefined, "modulus-not-monic"))
     }
 }

@@ -1,7 +1,8 @@
 //! The `name: value` options of a call to a built-in.
 
 use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
+use kernel::message::Message;
 use steps::value::Value;
 
 use super::Evaluator;
@@ -10,11 +11,11 @@ use super::names::Meaning;
 use crate::builtins::{self, Builtin, SettingKind};
 use crate::syntax::{Binary, Expression, Kind, Span};
 
-fn choices(word: &str, known: &[&str], what: &str) -> String {
+fn choices(word: &str, known: &[&str], what: &str) -> Message {
     match (builtins::nearest(word, known.iter().copied()), known) {
-        (Some(near), _) => format!("did you mean `{near}`?"),
-        (None, []) => format!("it has no {what}"),
-        (None, _) => format!("the {what} are {}", known.join(", ")),
+        (Some(near), _) => message!("did-you-mean", near),
+        (None, []) => message!("hint-no-choices", what),
+        (None, _) => message!("hint-choices", what, known = known.join(", ")),
     }
 }
 
@@ -35,7 +36,7 @@ impl Evaluator<'_> {
                     Value::tuple([self.evaluate(low, Mode::WHOLE)?, self.evaluate(high, Mode::WHOLE)?]),
                 ),
                 (_, Some(SettingKind::Range), _) => {
-                    return Err(Error::argument("this option needs a range such as `-2..2`").at(expression.span));
+                    return Err(error!(Argument, "option-needs-range").at(expression.span));
                 }
                 (name, Some(SettingKind::Word(words)), _) => (name, self.choice(builtin, name, words, expression)?),
                 (name, Some(SettingKind::Function), _) => (name, self.function_argument(expression)?),
@@ -47,12 +48,12 @@ impl Evaluator<'_> {
                     (name, self.evaluate(expression, Mode::WHOLE)?)
                 }
                 _ => {
-                    let error = Error::argument(format!("`{}` has no option `{given}:`", builtin.name)).at(*span);
+                    let error = error!(Argument, "no-such-option", function = builtin.name, option = given).at(*span);
                     return Err(error.with_hint(choices(&lower, &builtin.option_names(), "options")));
                 }
             };
             if settings.iter().any(|(earlier, _)| earlier.as_str() == name) {
-                return Err(Error::argument(format!("the option `{given}:` is given twice")).at(*span));
+                return Err(error!(Argument, "option-given-twice", option = given).at(*span));
             }
             settings.push((Symbol::new(name), value));
         }
@@ -80,7 +81,7 @@ impl Evaluator<'_> {
             _ => written,
         };
         find(&typed).map(|word| Value::from(*word)).ok_or_else(|| {
-            let error = Error::argument(format!("`{}` has no {option} `{typed}`", builtin.name)).at(expression.span);
+            let error = error!(Argument, "no-such-choice", function = builtin.name, option, typed).at(expression.span);
             error.with_hint(choices(&typed, words, if option == "method" { "methods" } else { "choices" }))
         })
     }

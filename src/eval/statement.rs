@@ -28,7 +28,7 @@ impl Flow {
     pub fn into_value(self) -> Result<Value> {
         match self {
             Self::Next(value) | Self::Return(value) => Ok(value),
-            Self::Jump { place, .. } => Err(Error::syntax("this stands outside any loop").at(place)),
+            Self::Jump { place, .. } => Err(error!(Syntax, "outside-loop").at(place)),
         }
     }
 
@@ -93,10 +93,7 @@ impl Evaluator<'_> {
             }
             StatementKind::Globals(names, _) => self.share(names).and(DONE),
             StatementKind::UseOrder(word, variables) => self.use_order(word, variables, statement.span).and(DONE),
-            StatementKind::Define(..) if !self.calls.is_empty() => {
-                Err(Error::syntax("a function cannot be defined inside another")
-                    .with_hint("define it before, or write `g = k -> …`"))
-            }
+            StatementKind::Define(..) if !self.calls.is_empty() => Err(error!(Syntax, "nested-definition")),
             StatementKind::Define(name, function) => {
                 self.state.scope.set(name, Binding::Function(Arc::clone(function)));
                 DONE
@@ -107,7 +104,7 @@ impl Evaluator<'_> {
                     .iter()
                     .find(|name| steps::spelling::KEYWORDS.contains(&name.as_str().to_ascii_lowercase().as_str()))
                 {
-                    return Err(Error::syntax(format!("the word `{word}` belongs to the language, so it is no name")));
+                    return Err(error!(Syntax, "keyword-as-name", word));
                 }
                 names.iter().for_each(|name| self.state.scope.set(name, Binding::Variable));
                 DONE
@@ -145,15 +142,15 @@ impl Evaluator<'_> {
                     self.state.awaits_else = Some(false);
                     DONE
                 }
-                None => Err(Error::syntax("this `else` follows no `if`")),
+                None => Err(error!(Syntax, "stray-else")),
             },
-            StatementKind::Return(_) if self.calls.is_empty() => {
-                Err(Error::syntax("`return` stands outside any function"))
-            }
+            StatementKind::Return(_) if self.calls.is_empty() => Err(error!(Syntax, "return-outside-function")),
             StatementKind::Return(value) => Ok(Flow::Return(
                 value.as_ref().map_or(Ok(Value::Nothing), |value| self.value_or_function(value, Mode::WHOLE))?,
             )),
-            StatementKind::Help(topic) => self.output.page(&builtins::help::page(topic.as_deref())?).and(DONE),
+            StatementKind::Help(topic) => {
+                self.output.page(&builtins::help::page(topic.as_deref(), self.output.language())?).and(DONE)
+            }
         }
     }
 
@@ -205,7 +202,7 @@ impl Evaluator<'_> {
         self.context.poll()?;
         work.result = result.as_ref().ok().cloned();
         if work.steps.is_empty() && result.is_ok() {
-            work.steps.push(Step::Note(words!("There are no steps to show for this.")));
+            work.steps.push(Step::Note(words!("no-steps")));
         }
         if result.as_ref().err().is_none_or(|error| error.kind() == ErrorKind::Undefined && !work.steps.is_empty()) {
             self.output.work(work)?;
@@ -218,7 +215,7 @@ impl Evaluator<'_> {
         let Value::Arranged(arranged) = &value else { return Ok(value) };
         let (Form::Exercise, Value::Text(problem)) = (&arranged.form, &arranged.value) else { return Ok(value) };
         if let Some(work) = &mut self.work {
-            work.steps.push(Step::Heading(words!("Exercise: {}", &**problem)));
+            work.steps.push(Step::Heading(words!("exercise-heading", problem = &**problem)));
         }
         let mut state = State::new(self.context.seed);
         let mut evaluator = Evaluator::new(&mut state, problem, self.context, self.output);

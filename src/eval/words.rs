@@ -1,14 +1,14 @@
 //! A word with no meaning of its own: a product of its letters, or a slip.
 
 use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
+use kernel::error::{Error, ErrorKind, Result};
 use kernel::sorting::Sorting;
 use steps::spelling::{KEYWORDS, is_taken_by_builtin, split_word, transcendental};
 use steps::value::Value;
 
+use super::Evaluator;
 use super::modulo::Mode;
 use super::product::Factors;
-use super::{Evaluator, name_error};
 use crate::builtins;
 use crate::syntax::Span;
 
@@ -61,26 +61,29 @@ fn near_command(name: &Symbol) -> Option<Error> {
         return None;
     }
     if let Some((command, form)) = COMMANDS.iter().find(|(command, _)| *command == word) {
-        let error = name_error(format!("`{command}` starts a statement, and cannot stand so"));
-        return Some(error.with_hint(format!("did you mean something like `{form}`?")));
+        let error = error!(Name, "command-in-expression", command);
+        return Some(error.with_hint(message!("hint-command-form", form)));
     }
     let mut known = COMMANDS
         .iter()
         .map(|(command, _)| command)
         .chain(KEYWORDS.iter().filter(|known| known.len() > 3 || word.len() == 3));
     let near = known.find(|known| is_near(known))?;
-    Some(name_error(format!("unknown name `{name}`")).with_hint(format!("did you mean `{near}`?")))
+    Some(error!(Name, "unknown-name", name).with_hint(message!("did-you-mean", near)))
 }
 
 impl Evaluator<'_> {
     pub(super) fn product_word(&mut self, name: &Symbol, span: Span, mode: Mode) -> Result<Factors> {
         let word = name.as_str();
         if word.eq_ignore_ascii_case("help") {
-            return self.output.page(&builtins::help::page(None)?).map(|()| Value::Nothing.into());
+            return self
+                .output
+                .page(&builtins::help::page(None, self.output.language())?)
+                .map(|()| Value::Nothing.into());
         }
         let parts = split_word(word).filter(|_| reserved(name).is_none()).ok_or_else(|| self.unknown(name, false))?;
         let reading = || parts.iter().map(Symbol::as_str).collect::<Vec<_>>().join("*");
-        let remark = || format!("`{name}` is read as {}; `vars {name}` would make it one variable", reading());
+        let remark = || message!("read-as-letters", name, reading = reading());
         let is_declared = parts.iter().all(|part| self.state.scope.get(part).is_some());
         let lower = word.to_ascii_lowercase();
         let is_word = is_speakable(&lower) && !word.chars().skip(1).any(char::is_uppercase) && spread(&lower) > 1;
@@ -98,7 +101,7 @@ impl Evaluator<'_> {
             }
         }
         if self.output.is_prompt() && !std::mem::replace(&mut self.state.has_remarked, true) {
-            self.output.note(&remark());
+            self.output.note(remark());
         }
         let mut leading = parts.iter().map(|part| Ok(self.word(part, span, mode)?.last)).collect::<Result<Vec<_>>>()?;
         let last = leading.pop().unwrap_or(Value::Nothing);
@@ -113,8 +116,8 @@ impl Evaluator<'_> {
         if let Some((function, rest)) =
             transcendental(name.as_str()).filter(|(_, rest)| rest.chars().count() == 1 && !is_called)
         {
-            return name_error(format!("unknown name `{name}`; if it is {function}({rest}), that is not available"))
-                .with_hint(format!("`vars {name}` makes it a variable; for a product, put `*` between the letters"));
+            return error!(Name, "unavailable-function-prefix", name, function, rest)
+                .with_hint(message!("hint-vars-or-product", name));
         }
         let globals = self.state.scope.globals();
         let mut known: Vec<&str> = builtins::all().flat_map(|builtin| builtin.names()).collect();
@@ -127,15 +130,16 @@ impl Evaluator<'_> {
             return error;
         }
         let hint = match builtins::nearest(name.as_str(), known) {
-            _ if counterpart.is_some() => format!("here it is written `{}`", counterpart.unwrap_or_default()),
-            Some(near) => format!("did you mean `{near}`?"),
+            _ if counterpart.is_some() => message!("hint-counterpart", counterpart = counterpart.unwrap_or_default()),
+            Some(near) => message!("did-you-mean", near),
             None if is_called && split_word(name.as_str()).is_some() => {
-                format!("for a product, write `{name}*(…)`; `help` lists the functions")
+                message!("hint-product-or-help", name)
             }
-            None if is_called => format!("define it with `{name}(x) = …`; `help` lists the functions"),
-            None => format!("`vars {name}` makes it a variable; for a product, put `*` between the letters"),
+            None if is_called => message!("hint-define-or-help", name),
+            None => message!("hint-vars-or-product", name),
         };
-        name_error(format!("unknown {} `{name}`", if is_called { "function" } else { "name" })).with_hint(hint)
+        let error = if is_called { error!(Name, "unknown-function", name) } else { error!(Name, "unknown-name", name) };
+        error.with_hint(hint)
     }
 }
 
@@ -144,26 +148,22 @@ fn reserved(name: &Symbol) -> Option<Error> {
     let word = name.as_str().to_lowercase();
     let (stem, digits) = word.split_at(word.trim_end_matches(|letter: char| letter.is_ascii_digit()).len());
     let (message, hint) = match stem {
-        "pi" | "π" if digits.is_empty() => (
-            "pi is not exact, so ruffini has no such constant".to_owned(),
-            "use a fraction such as 355/113, or `vars pi` for a variable".to_owned(),
-        ),
-        "ans" => ("there is no last value yet".to_owned(), "`ans` is the value of the last expression".to_owned()),
-        _ if transcendental(stem).is_some_and(|(_, rest)| rest.is_empty()) => (
-            format!("`{stem}` is not available"),
-            "ruffini does exact algebra: integers, polynomials and their fields".to_owned(),
-        ),
+        "pi" | "π" if digits.is_empty() => (message!("no-pi"), message!("hint-pi")),
+        "ans" => (message!("no-last-value"), message!("hint-ans")),
+        _ if transcendental(stem).is_some_and(|(_, rest)| rest.is_empty()) => {
+            (message!("not-available", name = stem), message!("hint-exact-algebra"))
+        }
         _ if stem.len() > 2 && KEYWORDS.contains(&stem) => {
-            (format!("unknown name `{name}`"), format!("put a space after `{stem}`"))
+            (message!("unknown-name", name), message!("hint-space-after", stem))
         }
         _ => {
             let is_taken = is_taken_by_builtin(stem) || split_word(name.as_str()).is_none();
             let builtin = builtins::find(stem).filter(|_| is_taken && (digits.is_empty() || stem.len() > 2))?;
             (
-                format!("`{}` is a function, so it needs its arguments in brackets", builtin.name),
-                format!("the form is {}", builtin.signature()),
+                message!("function-without-arguments", function = builtin.name),
+                message!("hint-form", signature = builtin.signature()),
             )
         }
     };
-    Some(name_error(message).with_hint(hint))
+    Some(Error::new(ErrorKind::Name, message).with_hint(hint))
 }

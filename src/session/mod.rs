@@ -5,6 +5,8 @@ mod event;
 mod output;
 mod quiz;
 mod relay;
+#[cfg(test)]
+mod tests;
 mod walk;
 mod watch;
 mod workspace;
@@ -20,6 +22,7 @@ pub use output::{Output, Plot};
 pub(crate) use output::{Style, page_text};
 pub(crate) use relay::Frontend;
 use relay::Relay;
+use steps::language::Language;
 use watch::Watch;
 pub(crate) use watch::{GRACE, Interruption, Patrol, Pulse};
 
@@ -94,6 +97,18 @@ impl Session {
         self
     }
 
+    /// The language of steps, notes, errors and help, by a tag such as `en` or `en-GB`. One that ruffini lacks gives
+    /// English, which is the only one that it has.
+    #[must_use]
+    pub fn with_language(self, tag: &str) -> Self {
+        self.watch.set_language(Language::named(tag).unwrap_or_default());
+        self
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        self.watch.language()
+    }
+
     /// Stops the call that is running. A cancellation made between calls is forgotten.
     pub fn cancel_handle(&self) -> CancelHandle {
         CancelHandle(self.context.cancel.clone())
@@ -122,7 +137,10 @@ impl Session {
             }
         };
         let mut frontend = |event: Event<'_>| listener.lock().unwrap_or_else(PoisonError::into_inner)(event);
-        self.patrol().during(&observer, || self.run_source(source, &mut frontend)).flatten().map_err(Error::of)
+        self.patrol()
+            .during(&observer, || self.run_source(source, &mut frontend))
+            .flatten()
+            .map_err(|error| Error::of(&error, self.language()))
     }
 
     /// As [`run`](Self::run), for any front end. Only under a patrol is there a deadline or progress.

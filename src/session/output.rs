@@ -7,6 +7,7 @@ use algebra::domain::Domain;
 use kernel::context::Context;
 use kernel::error::Result;
 use serde_json::Value as Json;
+use steps::language::Language;
 use steps::render::text::Layout;
 use steps::render::{self, LinePrinter, Notation, json, latex, markdown};
 use steps::value::{self, Value};
@@ -20,6 +21,7 @@ use crate::size::Size;
 pub struct Output<'a> {
     content: Arc<Content>,
     context: &'a Context,
+    language: Language,
 }
 
 /// A plot, which can be drawn or written in characters.
@@ -55,16 +57,18 @@ impl Style {
         matches!(self.format, Format::Plain | Format::Unicode)
     }
 
-    pub fn layout(self, full: bool) -> Layout<'static> {
-        let printer =
-            LinePrinter { markdown: self.format == Format::Markdown, ..LinePrinter::new(self.format.notation(), full) };
+    pub fn layout(self, language: Language, full: bool) -> Layout<'static> {
+        let printer = LinePrinter {
+            markdown: self.format == Format::Markdown,
+            ..LinePrinter::new(self.format.notation(), language, full)
+        };
         Layout { printer, width: self.width, color: self.color }
     }
 }
 
 impl<'a> Output<'a> {
-    pub(super) fn new(content: Content, context: &'a Context) -> Self {
-        Self { content: Arc::new(content), context }
+    pub(super) fn new(content: Content, context: &'a Context, language: Language) -> Self {
+        Self { content: Arc::new(content), context, language }
     }
 
     /// What the `ruffini` program would write, without the last line end. In JSON a result is an object, steps are an
@@ -74,19 +78,20 @@ impl<'a> Output<'a> {
     ///
     /// Writing out a huge value is work like any other: a limit or a cancellation stops it, and the statement too.
     pub fn render(&self, format: Format) -> std::result::Result<String, Error> {
-        let text = self.written(move |content| content.lines(Style::new(format)).join("\n"));
-        text.inspect_err(|error| self.context.cancel.stop(error.clone())).map_err(Error::of)
+        let text = self.written(move |content, language| content.lines(Style::new(format), language).join("\n"));
+        text.inspect_err(|error| self.context.cancel.stop(error.clone()))
+            .map_err(|error| Error::of(&error, self.language))
     }
 
     pub(crate) fn lines(&self, style: Style) -> Result<Vec<String>> {
-        self.written(move |content| content.lines(style))
+        self.written(move |content, language| content.lines(style, language))
     }
 
     pub(crate) fn json(&self) -> Result<Json> {
         self.written(Content::json)
     }
 
-    fn written<T: Send + 'static>(&self, write: impl FnOnce(&Content) -> T + Send + 'static) -> Result<T> {
+    fn written<T: Send + 'static>(&self, write: impl FnOnce(&Content, Language) -> T + Send + 'static) -> Result<T> {
         let mut size = Size::default();
         match &*self.content {
             Content::Result(value, _) => size.add(value),
@@ -94,8 +99,8 @@ impl<'a> Output<'a> {
             Content::Print(values, _) => values.iter().for_each(|value| size.add(value)),
             Content::Page(_) => {}
         }
-        let content = Arc::clone(&self.content);
-        size.write(self.context, move || write(&content))
+        let (content, language) = (Arc::clone(&self.content), self.language);
+        size.write(self.context, move || write(&content, language))
     }
 }
 
@@ -122,10 +127,10 @@ impl Plot<'_> {
 }
 
 impl Content {
-    fn lines(&self, style: Style) -> Vec<String> {
+    fn lines(&self, style: Style, language: Language) -> Vec<String> {
         let (format, notation) = (style.format, style.format.notation());
         match (self, format) {
-            (_, Format::Json) => vec![self.json().to_string()],
+            (_, Format::Json) => vec![self.json(language).to_string()],
             (Self::Result(Value::Plot(plot), _), Format::Latex | Format::Markdown) => {
                 let notation = if format == Format::Latex { Notation::Plain } else { Notation::Unicode };
                 vec![page_text(&render::plot::lines(plot, notation).join("\n"), format)]
@@ -135,18 +140,24 @@ impl Content {
                 render::result_lines(value, notation, ring).iter().map(|line| display(line)).collect()
             }
             (Self::Result(value, ring), _) => render::result_lines(value, notation, ring),
-            (Self::Steps(work), Format::Latex) => latex::steps(&work.steps, &style.layout(work.full).printer),
-            (Self::Steps(work), Format::Markdown) => markdown::steps(&work.steps, &style.layout(work.full).printer),
-            (Self::Steps(work), _) => style.layout(work.full).blocks(&work.steps).into_iter().flatten().collect(),
+            (Self::Steps(work), Format::Latex) => latex::steps(&work.steps, &style.layout(language, work.full).printer),
+            (Self::Steps(work), Format::Markdown) => {
+                markdown::steps(&work.steps, &style.layout(language, work.full).printer)
+            }
+            (Self::Steps(work), _) => {
+                style.layout(language, work.full).blocks(&work.steps).into_iter().flatten().collect()
+            }
             (Self::Print(values, ring), _) => vec![printed(values, ring, format)],
             (Self::Page(text), _) => vec![page_text(text, format)],
         }
     }
 
-    fn json(&self) -> Json {
+    fn json(&self, language: Language) -> Json {
         match self {
             Self::Result(value, ring) => json::value(value, ring),
-            Self::Steps(work) => json::steps(&work.steps, &Style::new(Format::Json).layout(work.full).printer).into(),
+            Self::Steps(work) => {
+                json::steps(&work.steps, &Style::new(Format::Json).layout(language, work.full).printer).into()
+            }
             Self::Print(values, ring) => printed(values, ring, Format::Plain).into(),
             Self::Page(text) => text.as_str().into(),
         }

@@ -3,6 +3,8 @@
 use algebra::domain::Domain;
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::message::Message;
+use steps::language::Language;
 use steps::value::Value;
 
 use super::output::Content;
@@ -49,7 +51,7 @@ pub struct Relay<'a> {
     pub context: &'a Context,
     pub watch: &'a Watch,
     /// A quiz's score, which comes after its result.
-    pub score: Option<String>,
+    pub score: Option<Message>,
 }
 
 impl<'a> Relay<'a> {
@@ -58,7 +60,7 @@ impl<'a> Relay<'a> {
     }
 
     fn output(&self, content: Content) -> Output<'a> {
-        Output::new(content, self.context)
+        Output::new(content, self.context, self.watch.language())
     }
 
     /// Shows the lines as a page, if there are any.
@@ -68,7 +70,7 @@ impl<'a> Relay<'a> {
     }
 
     pub fn show_score(&mut self) -> Result<()> {
-        let score = self.score.take();
+        let score = self.score.take().map(|score| self.watch.language().text(&score));
         self.lines(score)
     }
 
@@ -111,8 +113,12 @@ impl eval::Output for Relay<'_> {
     }
 
     /// A note that cannot be shown is no reason to fail.
-    fn note(&mut self, text: &str) {
-        let _ = self.frontend.show(Event::Note(text));
+    fn note(&mut self, note: Message) {
+        let _ = self.frontend.show(Event::Note(&self.watch.language().text(&note)));
+    }
+
+    fn language(&self) -> Language {
+        self.watch.language()
     }
 
     fn is_prompt(&self) -> bool {

@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 use kernel::context::{CancelHandle, Context, LEAST_WORKSPACE};
 use kernel::error::{Error, Result};
 use kernel::memory;
+use kernel::message::Message;
+use steps::language::Language;
 
 const TICK: Duration = Duration::from_millis(25);
 /// With less memory to spare, a statement could take it all within a few ticks, so they come faster.
@@ -22,6 +24,7 @@ pub struct Watch {
     alarm: Condvar,
     wants_progress: AtomicBool,
     cancel: CancelHandle,
+    language: Mutex<Language>,
 }
 
 #[derive(Default)]
@@ -30,7 +33,7 @@ struct Status {
     /// The patrol is waiting for a statement to start.
     is_asleep: bool,
     is_dismissed: bool,
-    progress: String,
+    progress: Option<Message>,
 }
 
 struct Run {
@@ -79,14 +82,14 @@ impl Drop for Dismissal<'_> {
 impl Watch {
     /// Also points the context's progress reports here.
     pub fn new(context: &mut Context) -> Arc<Self> {
-        let (status, alarm, wants_progress) = Default::default();
-        let watch = Arc::new(Self { status, alarm, wants_progress, cancel: context.cancel.clone() });
+        let (status, alarm, wants_progress, language) = Default::default();
+        let watch = Arc::new(Self { status, alarm, wants_progress, language, cancel: context.cancel.clone() });
         let reporter = Arc::clone(&watch);
         context.progress = Some(Arc::new(move |describe| {
             if reporter.wants_progress.load(Ordering::Relaxed) {
                 reporter.wants_progress.store(false, Ordering::Relaxed);
-                let text = describe();
-                reporter.status().progress = text;
+                let progress = describe();
+                reporter.status().progress = Some(progress);
             }
         }));
         watch
@@ -96,9 +99,17 @@ impl Watch {
         self.status.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    pub fn language(&self) -> Language {
+        *self.language.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn set_language(&self, language: Language) {
+        *self.language.lock().unwrap_or_else(PoisonError::into_inner) = language;
+    }
+
     pub fn start(&self) {
         let mut status = self.status();
-        status.progress.clear();
+        status.progress = None;
         status.running =
             Some(Run { started: Instant::now(), next_pulse: PULSE, memory_at_start: None, interrupted: None });
         if std::mem::take(&mut status.is_asleep) {
@@ -120,10 +131,14 @@ impl Patrol {
             let _dismissal = Dismissal(&self.watch);
             // Where no thread can start, statements still run, unless they were promised a time limit.
             match std::thread::Builder::new().spawn_scoped(scope, || self.go_round(observer)) {
-                Err(cause) if self.time_limit.is_some() => Err(Error::io("start a thread for the time limit", &cause)),
+                Err(cause) if self.time_limit.is_some() => Err(Error::io(message!("cannot-start-watch"), &cause)),
                 _ => Ok(body()),
             }
         })
+    }
+
+    pub fn language(&self) -> Language {
+        self.watch.language()
     }
 
     /// Cancels, as Ctrl-C does.
@@ -153,7 +168,7 @@ impl Patrol {
                 let spare = memory::spare();
                 tick = if spare.is_some_and(|spare| spare < NEAR_CEILING_BYTES) { FAST_TICK } else { TICK };
                 self.check_memory(run, spare);
-                self.check_time(run, progress, observer);
+                self.check_time(run, progress.as_ref(), observer);
             } else if !status.is_dismissed {
                 status.is_asleep = true;
                 status = alarm.wait(status).unwrap_or_else(PoisonError::into_inner);
@@ -174,20 +189,20 @@ impl Patrol {
         }
     }
 
-    fn check_time(&self, run: &mut Run, text: &str, observer: &dyn Fn(Pulse)) {
+    fn check_time(&self, run: &mut Run, progress: Option<&Message>, observer: &dyn Fn(Pulse)) {
         let (elapsed, mut overdue) = (run.started.elapsed(), None);
         if let Some(limit) = self.time_limit.filter(|&limit| elapsed > limit) {
-            let error = Error::limit(format!("the statement ran past the time limit of {} s", limit.as_secs_f64()))
-                .with_hint("`--timeout` sets the limit");
+            let error = error!(Limit, "time-limit", seconds = limit.as_secs_f64());
             overdue = (elapsed - limit > GRACE).then(|| error.clone());
             self.watch.cancel.stop(error);
         }
-        if text.is_empty() || elapsed >= run.next_pulse {
+        if progress.is_none() || elapsed >= run.next_pulse {
             self.watch.wants_progress.store(true, Ordering::Relaxed);
         }
         if elapsed >= run.next_pulse {
             run.next_pulse = elapsed + PULSE;
             let is_stuck = run.interrupted.is_some_and(|interrupted| interrupted.elapsed() > GRACE);
+            let text = &progress.map(|progress| self.language().text(progress)).unwrap_or_default();
             observer(Pulse { elapsed, text, is_stuck, overdue });
         }
     }

@@ -35,7 +35,7 @@ impl Session {
                 }
                 Binding::Variable => format!("vars {name}"),
             };
-            render::shorten_text(&text, LISTED_CHARACTERS, notation).into_owned()
+            render::shorten_text(&text, LISTED_CHARACTERS, notation, self.language()).into_owned()
         });
         let order = self.state.ranking.iter().map(|ranking| {
             let variables: Vec<_> = ranking.variables.iter().map(ToString::to_string).collect();
@@ -45,7 +45,7 @@ impl Session {
     }
 
     /// The page on a function or topic, or the tour.
-    pub(crate) fn help(topic: Option<&str>) -> Result<String> {
-        builtins::help::page(topic)
+    pub(crate) fn help(&self, topic: Option<&str>) -> Result<String> {
+        builtins::help::page(topic, self.language())
     }
 }

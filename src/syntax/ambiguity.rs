@@ -1,6 +1,6 @@
 //! Products that have two readings.
 
-use kernel::error::{Error, Result};
+use kernel::error::{Error, ErrorKind, Result};
 
 use super::{Binary, Expression, Kind, Operator, Span, Unary};
 
@@ -12,8 +12,8 @@ pub fn ambiguous_divisor(source: &str, dividend: Span, divisor: Span, end: usize
     let (a, sign, b, c) =
         (dividend.of(source), between(dividend.end, divisor.start), divisor.of(source), between(divisor.end, end));
     let sign = if sign == "/" { sign.to_owned() } else { format!(" {sign} ") };
-    let error = Error::syntax(format!("ambiguous: this is either `({a}{sign}{b})*{c}` or `{a}{sign}({b}*{c})`"));
-    error.at(dividend.start..end).with_hint("write the one that you mean")
+    let error = error!(Syntax, "ambiguous-quotient", a, sign, b, c);
+    error.at(dividend.start..end).with_hint(message!("hint-write-one"))
 }
 
 /// The operand that a factor starts with, under its exponent, index or factorial.
@@ -38,9 +38,9 @@ fn is_written_integer(expression: &Expression, source: &str) -> bool {
 pub fn check_exponent(base: &Expression, exponent: &Expression, source: &str) -> Result<()> {
     let Kind::Unary(Unary::Prime, inner) = &exponent.kind else { return Ok(()) };
     let power = base.span.to(inner.span);
-    Err(Error::syntax("ambiguous: this prime stands either on the exponent or on the whole power")
+    Err(error!(Syntax, "ambiguous-prime")
         .at(base.span.to(exponent.span))
-        .with_hint(format!("write `({})'`", power.of(source))))
+        .with_hint(message!("hint-bracket-power", power = power.of(source))))
 }
 
 pub fn checked(factors: Vec<Factor>, source: &str) -> Result<Vec<Factor>> {
@@ -50,36 +50,25 @@ pub fn checked(factors: Vec<Factor>, source: &str) -> Result<Vec<Factor>> {
     {
         let (operator, previous) = &factors[index - 1];
         let (left, right) = (previous.span.of(source), factor.span.of(source));
-        let refuse =
-            |message: String, hint: &str| Err(Error::syntax(message).at(previous.span.to(factor.span)).with_hint(hint));
+        let refuse = |message, hint| {
+            Err(Error::new(ErrorKind::Syntax, message).at(previous.span.to(factor.span)).with_hint(hint))
+        };
         match (&previous.kind, &head(factor).kind) {
             (Kind::Number(_), Kind::Number(_)) => {
-                return refuse(
-                    "two numbers stand side by side".to_owned(),
-                    "put an operator between them, or join digits as in 1_000",
-                );
+                return refuse(message!("numbers-side-by-side"), message!("hint-join-digits"));
             }
             (Kind::Name(name), _) if name.as_str().eq_ignore_ascii_case("steps") => {
-                return refuse("`steps` goes at the start of a statement".to_owned(), "as in `steps d = gcd(a, b)`");
+                return refuse(message!("steps-misplaced"), message!("hint-steps-assignment"));
             }
             (Kind::Name(name), Kind::Number(_) | Kind::Text(_)) if name.as_str().len() > 2 => {
-                return refuse(
-                    format!("an operator or a bracket is missing after `{left}`"),
-                    &format!("write `{left}({right})` or `{left}*{right}`"),
-                );
+                return refuse(message!("operator-missing-after", left), message!("hint-call-or-product", left, right));
             }
             // Text pasted from a page often loses the raising of its exponents.
             (_, Kind::Number(_)) => {
-                return refuse(
-                    format!("ambiguous: this is either `{left}*{right}` or `{left}^{right}`"),
-                    "write the one that you mean",
-                );
+                return refuse(message!("ambiguous-product-or-power", left, right), message!("hint-write-one"));
             }
             (Kind::Number(_), _) if is_stacked_fraction(right) && is_numeric(factor) => {
-                return refuse(
-                    format!("ambiguous: this is either `{left}*{right}` or `{left} + {right}`"),
-                    "write the one that you mean",
-                );
+                return refuse(message!("ambiguous-product-or-sum", left, right), message!("hint-write-one"));
             }
             _ => {}
         }

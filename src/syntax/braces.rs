@@ -12,16 +12,16 @@ pub fn collection_sign<'a>(braces: &Pair<'a>) -> Option<Pair<'a>> {
 
 /// The error for `{k | k in L}` and the like.
 pub fn set_builder() -> Error {
-    Error::syntax("a set or list is built with `for`").with_hint("as in `{k^2 for k in 1..9 if isprime(k)}`")
+    error!(Syntax, "built-with-for")
 }
 
 impl Builder<'_> {
     pub fn block(&self, braces: Pair) -> Result<Vec<Statement>> {
         match collection_sign(&braces) {
             None => self.statements(braces.into_inner()),
-            Some(sign) => Err(Error::syntax(format!("unexpected `{}` among statements", sign.as_str()))
+            Some(sign) => Err(error!(Syntax, "sign-among-statements", sign = sign.as_str())
                 .at(self.span(&sign))
-                .with_hint("`;` separates statements; a set needs braces of its own here, as in `{ {1, 2} }`")),
+                .with_hint(message!("hint-set-among-statements"))),
         }
     }
 
@@ -29,11 +29,7 @@ impl Builder<'_> {
     pub fn collection(&self, braces: Pair, depth: usize) -> Result<Kind> {
         let span = self.span(&braces);
         let is_dictionary = braces.clone().into_inner().any(|inner| inner.as_rule() == Rule::colon);
-        let refusal = |place| {
-            Error::syntax("braces here hold a set or a dictionary")
-                .at(place)
-                .with_hint("as in `{1, 2}` or `{1: 2, 3: 4}`")
-        };
+        let refusal = |place| error!(Syntax, "braces-hold-set").at(place).with_hint(message!("hint-set-forms"));
         let (mut items, mut clauses, mut before) = (Vec::<Expression>::new(), Vec::new(), Rule::comma);
         let (count, mut key) = (braces.clone().into_inner().len(), None);
         for inner in braces.into_inner() {
@@ -67,11 +63,11 @@ impl Builder<'_> {
         }
         let is_range = |item: &Expression| matches!(item.kind, Kind::Binary(Binary::Range, ..));
         if clauses.is_empty() && items.iter().any(is_range) {
-            let several = Error::syntax("ambiguous: a range in a set is either one item or many").at(span);
+            let several = error!(Syntax, "ambiguous-range-in-set").at(span);
             let only = items.pop().filter(|_| items.is_empty());
             return only
                 .map(|range| Kind::Set(range.into()))
-                .ok_or_else(|| several.with_hint("write `union({1..5}, {9})`, or put the range in brackets"));
+                .ok_or_else(|| several.with_hint(message!("hint-range-in-set")));
         }
         let kind =
             if clauses.is_empty() { Kind::List(items) } else { Kind::Comprehension(items.remove(0).into(), clauses) };
@@ -90,27 +86,24 @@ impl Builder<'_> {
     pub fn choice(&self, conditional: Pair, depth: usize) -> Result<Kind> {
         let (span, depth) = (self.span(&conditional), depth + 1);
         if depth > MAX_NESTING {
-            return Err(Error::limit(format!("choices are nested past the limit of {MAX_NESTING}")).at(span));
+            return Err(error!(Limit, "choice-nesting-limit", limit = MAX_NESTING).at(span));
         }
         let branch = |braces: Pair| {
             let (place, mut inside) = (self.span(&braces), braces.into_inner());
             let first = inside.next().filter(|first| matches!(first.as_rule(), Rule::expression | Rule::conditional));
             match first.filter(|_| inside.all(|rest| rest.as_rule() == Rule::semicolon)) {
                 Some(value) => self.value(value, depth),
-                None => Err(Error::syntax("each branch of this `if` is one expression")
+                None => Err(error!(Syntax, "branch-not-expression")
                     .at(place)
-                    .with_hint("statements go in a function's braces, as in `f(n) = { if c { return 1 }; … }`")),
+                    .with_hint(message!("hint-statements-in-braces"))),
             }
         };
         let (mut parts, mut branches) = (conditional.into_inner(), Vec::new());
         while parts.len() > 1 {
             branches.push((self.expression(part(&mut parts), depth)?, branch(part(&mut parts))?));
         }
-        let otherwise = parts.next().ok_or_else(|| {
-            Error::syntax("an `if` that gives a value needs an `else`")
-                .at(span)
-                .with_hint("as in `if c { a } else { b }`")
-        })?;
+        let otherwise =
+            parts.next().ok_or_else(|| error!(Syntax, "if-needs-else").at(span).with_hint(message!("hint-if-else")))?;
         Ok(Kind::Choice(branches, Box::new(branch(otherwise)?)))
     }
 }

@@ -1,7 +1,7 @@
 //! Precedence: a flat run of operands and operators becomes a tree. Loosest first: `=`, `->`, `or`, `and`,
 //! `not`, comparisons with `mod` and `in`, `∪`, `..`, sums, products, signs, `^`, and `!` with indices and primes.
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use pest::iterators::Pairs;
 
 use super::statement::{Builder, part};
@@ -95,23 +95,21 @@ impl<'a, 'b> Run<'a, 'b> {
     /// The run must be used up.
     pub fn finish<T>(self, result: T) -> Result<T> {
         let Some(extra) = &self.next else { return Ok(result) };
-        let error = Error::syntax(format!("unexpected `{}`", extra.as_str())).at(self.builder.span(extra));
+        let error = error!(Syntax, "unexpected", text = extra.as_str()).at(self.builder.span(extra));
         Err(match self.operator {
-            "|" => error.with_hint("`a | b` tests divisibility; a factor before `|a|` needs `*`, as in `2*|a|`"),
-            "∪" | "∩" | "∖" => error.with_hint("put brackets around the operation that comes first"),
-            ":=" | "+=" | "-=" | "*=" | "/=" => error.with_hint("an assignment is a statement of its own"),
-            ".." => error.with_hint("a range has two ends; for a step, write `range(2, 10, 2)`"),
-            "+" | "-" | "*" | "/" | "^" => {
-                error.with_hint("`(mod m)` ends an expression; put brackets around it to go on")
-            }
-            _ => error.with_hint("relations do not chain: join them with `and`, or use brackets"),
+            "|" => error.with_hint(message!("hint-bars")),
+            "∪" | "∩" | "∖" => error.with_hint(message!("hint-bracket-first-operation")),
+            ":=" | "+=" | "-=" | "*=" | "/=" => error.with_hint(message!("hint-assignment-alone")),
+            ".." => error.with_hint(message!("hint-range-step")),
+            "+" | "-" | "*" | "/" | "^" => error.with_hint(message!("hint-mod-ends-expression")),
+            _ => error.with_hint(message!("hint-no-chains")),
         })
     }
 
     fn deepen(&mut self, span: Span) -> Result<()> {
         self.depth += 1;
         if self.depth > MAX_NESTING {
-            return Err(Error::limit(format!("operators are nested past the limit of {MAX_NESTING}")).at(span));
+            return Err(error!(Limit, "operator-nesting-limit", limit = MAX_NESTING).at(span));
         }
         Ok(())
     }
@@ -267,7 +265,7 @@ impl<'a, 'b> Run<'a, 'b> {
             Some((0, sign)) => self.unary(Unary::Negate, sign, Self::signed),
             Some((1, sign)) => self.nested(sign, Self::signed),
             Some((2, sign)) => self.unary(Unary::Root, sign, Self::signed),
-            Some((_, sign)) => Err(Error::syntax("`not` needs brackets here").at(sign)),
+            Some((_, sign)) => Err(error!(Syntax, "not-needs-brackets").at(sign)),
             None => {
                 let base = self.postfixed()?;
                 if self.take(&["^", "**"]).is_none() {
@@ -302,8 +300,8 @@ impl<'a, 'b> Run<'a, 'b> {
                     indices.map(|index| self.builder.expression(index, self.depth)).collect::<Result<_>>()?,
                 )
             } else if matches!(operand.kind, Kind::Unary(Unary::Factorial, _)) {
-                let hint = "write `(n!)!`, or the double factorial as `prod([n - 2*k for k in 0..(n - 1) div 2])`";
-                return Err(Error::syntax("`!!` is ambiguous").at(span).with_hint(hint));
+                let hint = message!("hint-double-factorial");
+                return Err(error!(Syntax, "ambiguous-double-factorial").at(span).with_hint(hint));
             } else {
                 Kind::Unary(Unary::Factorial, Box::new(operand))
             };

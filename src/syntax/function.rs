@@ -4,7 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
+use kernel::message::Message;
 use kernel::sorting::Sorting;
 use steps::spelling::split_word;
 
@@ -104,7 +105,7 @@ impl Builder<'_> {
                 Box::new(value),
             ),
         });
-        let hint = "define it as in `f(x) = x^2`; `==` tests equality, and `solve(…)` solves an equation";
+        let hint = message!("hint-definition-form");
         self.function(Some(head.name), head.arguments.into_iter().chain(named).collect(), head.name_span, hint, run)
     }
 
@@ -116,7 +117,7 @@ impl Builder<'_> {
             Kind::Group(inner) => vec![*inner],
             _ => vec![head],
         };
-        let function = self.function(None, parameters, start, "write it as in `k -> k^2` or `(a, b) -> a*b`", run)?;
+        let function = self.function(None, parameters, start, message!("hint-lambda-form"), run)?;
         Ok(Expression { span: function.span, kind: Kind::Lambda(function) })
     }
 
@@ -125,7 +126,7 @@ impl Builder<'_> {
         name: Option<Symbol>,
         heads: Vec<Expression>,
         start: Span,
-        hint: &str,
+        hint: Message,
         run: &mut Run,
     ) -> Result<Arc<Function>> {
         static SERIAL: AtomicU64 = AtomicU64::new(1);
@@ -138,13 +139,14 @@ impl Builder<'_> {
                     name.as_name().cloned()
                 }
                 Kind::Name(_) if !defaults.is_empty() => {
-                    return Err(Error::syntax("the parameters with a default value come last").at(span));
+                    return Err(error!(Syntax, "defaults-come-last").at(span));
                 }
                 _ => head.as_name().cloned(),
             };
-            parameters.push(name.filter(|name| !parameters.contains(name)).ok_or_else(|| {
-                Error::syntax("the parameters of a function are distinct names").at(span).with_hint(hint)
-            })?);
+            parameters.push(
+                name.filter(|name| !parameters.contains(name))
+                    .ok_or_else(|| error!(Syntax, "parameters-not-distinct").at(span).with_hint(hint.clone()))?,
+            );
         }
         let (body, has_braces, end) = match run.block() {
             Some(block) => (self.block(block.clone())?, true, self.span(&block)),

@@ -3,7 +3,7 @@
 use algebra::domain::Scalar;
 use algebra::symbol::Symbol;
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use unicode_normalization::UnicodeNormalization;
@@ -15,10 +15,7 @@ pub fn number(written: &str) -> Result<Scalar> {
     let text = written.replace('_', "").to_ascii_lowercase();
     let parse = |digits: &str, radix: i32| {
         Context::default().check_bits(digits.len() as f64 * f64::from(radix).log2())?;
-        Integer::from_str_radix(digits, radix).map_err(|_| {
-            Error::syntax(format!("`{written}` is no number in base {radix}"))
-                .with_hint("for a product, write `*` after the number")
-        })
+        Integer::from_str_radix(digits, radix).map_err(|_| error!(Syntax, "not-a-numeral", written, radix))
     };
     for (prefix, radix) in [("0x", 16), ("0o", 8), ("0b", 2)] {
         if let Some(digits) = text.strip_prefix(prefix) {
@@ -31,20 +28,15 @@ pub fn number(written: &str) -> Result<Scalar> {
     {
         let numeral = format!("({})_{}", digits.replace('_', ""), base.trim_start_matches('0'));
         return Err(match self::numeral(&numeral) {
-            Ok(_) => Error::syntax(format!("ambiguous: this is either {digits} in base {base}, or the number {text}"))
-                .with_hint(format!("write `{numeral}` or `{text}`")),
-            Err(_) => Error::syntax(format!(
-                "ambiguous: `_{base}` is too short for a group of digits, and is no base for them"
-            ))
-            .with_hint(format!("write `{text}`; a numeral in a base is written as `(101)_2`")),
+            Ok(_) => error!(Syntax, "ambiguous-base-or-group", digits, base, text, numeral),
+            Err(_) => error!(Syntax, "ambiguous-short-group", base, text),
         });
     }
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     if let Some(sign) = exponent.chars().next().filter(|sign| !sign.is_ascii_digit()) {
         let (size, letter) = (&exponent[1..], if written.contains('E') { 'E' } else { 'e' });
         let power = exponent.trim_start_matches('+');
-        return Err(Error::syntax(format!("`{written}` is ambiguous"))
-            .with_hint(format!("write `{mantissa}*10^{power}` or `{mantissa}*{letter} {sign} {size}`")));
+        return Err(error!(Syntax, "ambiguous-numeral", written, mantissa, power, letter, sign, size));
     }
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = parse(&[whole, fraction].concat(), 10)?;
@@ -60,11 +52,14 @@ pub fn number(written: &str) -> Result<Scalar> {
 pub fn numeral(written: &str) -> Result<Scalar> {
     let end = written.rfind(')').map_or_else(|| written.find(|sign: char| !sign.is_ascii()).unwrap_or(0), |at| at + 1);
     let (digits, base) = (written[..end].trim_matches(['(', ')', ' ']), written[end..].nfkc().collect::<String>());
-    let base = base.trim_start_matches('_').parse().ok().filter(|base| (2..=36).contains(base)).ok_or_else(|| {
-        Error::syntax("the base of a numeral is one of 2 to 36").with_hint("`fromdigits(L, b)` takes any base")
-    })?;
+    let base = base
+        .trim_start_matches('_')
+        .parse()
+        .ok()
+        .filter(|base| (2..=36).contains(base))
+        .ok_or_else(|| error!(Syntax, "numeral-base-range"))?;
     if let Some(digit) = digits.chars().find(|digit| *digit != '.' && !digit.is_digit(base)) {
-        return Err(Error::syntax(format!("base {base} has no digit {digit}")));
+        return Err(error!(Syntax, "digit-outside-base", base, digit));
     }
     Context::default().check_bits(digits.len() as f64 * f64::from(base).log2())?;
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use steps::spelling::GREEK;
 use unicode_normalization::char::decompose_compatible;
 
@@ -98,11 +98,13 @@ pub fn normalize(source: &str) -> Result<Normalized> {
     }
     match scanner.brackets.last() {
         Some(open) if open.sign == '|' && source[..open.place.start].ends_with('|') => {
-            Err(Error::syntax("`||` is no operator").at(open.place.start - 1..open.place.end).with_hint("use `or`"))
+            Err(error!(Syntax, "double-bar")
+                .at(open.place.start - 1..open.place.end)
+                .with_hint(message!("hint-use-or")))
         }
-        Some(open) => Err(Error::syntax(format!("this `{}` is never closed", open.sign))
+        Some(open) => Err(error!(Syntax, "never-closed", sign = open.sign)
             .at(open.place.clone())
-            .with_hint(format!("add the missing `{}`", closing_sign(open.sign)))),
+            .with_hint(message!("hint-add-closing", sign = closing_sign(open.sign)))),
         None => Ok(scanner.result),
     }
 }
@@ -195,15 +197,13 @@ impl Scanner<'_> {
                 return Ok(self.replace(at, letter.len_utf8(), &format!("\\frac({})", parts.replace('⁄', ")("))));
             }
             '\u{1B}' => {
-                return Err(Error::syntax("this is a terminal's escape code, such as sets a colour")
-                    .at(at..at + 1)
-                    .with_hint("save the script as plain text"));
+                return Err(error!(Syntax, "escape-code").at(at..at + 1).with_hint(message!("hint-plain-text")));
             }
             // As a letter it would join the name before it.
             _ if ('ʰ'..='˿').contains(&letter) || ('ᴬ'..='ᶿ').contains(&letter) || "ºª".contains(letter) => {
-                return Err(Error::syntax(format!("the sign `{letter}` has no meaning here"))
+                return Err(error!(Syntax, "meaningless-sign", sign = letter)
                     .at(at..at + letter.len_utf8())
-                    .with_hint("write an exponent with `^` and a subscript with `_`"));
+                    .with_hint(message!("hint-scripts")));
             }
             _ => return Ok(self.keep(at, letter.len_utf8())),
         };
@@ -223,25 +223,23 @@ impl Scanner<'_> {
             _ => ("{", "}"),
         };
         if opening.is_empty() && !self.source[place.end..].trim_start_matches(char::is_alphanumeric).starts_with('}') {
-            return Err(Error::syntax("a subscript holds only letters or digits").at(place));
+            return Err(error!(Syntax, "bad-subscript").at(place));
         }
         self.brackets.push(Bracket { sign, place: place.clone(), closing, is_numerator });
         self.result.depth = self.result.depth.max(self.brackets.len());
         if self.brackets.len() > MAX_NESTING {
-            return Err(Error::limit(format!("brackets are nested past the limit of {MAX_NESTING}")).at(place));
+            return Err(error!(Limit, "bracket-nesting-limit", limit = MAX_NESTING).at(place));
         }
         Ok(self.replace(place.start, place.len(), opening))
     }
 
     fn close(&mut self, place: Range<usize>, sign: char) -> Result<usize> {
         let open = self.brackets.pop().ok_or_else(|| {
-            Error::syntax(format!("this `{sign}` closes nothing"))
-                .at(place.clone())
-                .with_hint("remove it, or open a bracket before it")
+            error!(Syntax, "closes-nothing", sign).at(place.clone()).with_hint(message!("hint-remove-or-open"))
         })?;
         if closing_sign(open.sign) != sign {
-            let error = Error::syntax(format!("this `{sign}` does not match the `{}` before it", open.sign));
-            return Err(error.at(place).with_hint(format!("close that with `{}` first", closing_sign(open.sign))));
+            let error = error!(Syntax, "brackets-mismatched", closing = sign, opening = open.sign);
+            return Err(error.at(place).with_hint(message!("hint-close-first", sign = closing_sign(open.sign))));
         }
         // What follows a subscript in braces is no part of it.
         let runs_on = open.closing.is_empty() && self.source[place.end..].starts_with(char::is_alphanumeric);
@@ -254,7 +252,7 @@ impl Scanner<'_> {
 
     fn text(&mut self, at: usize, opening: char) -> Result<usize> {
         let unclosed =
-            || Error::syntax("this text is never closed").at(at..at + opening.len_utf8()).with_hint("end it with `\"`");
+            || error!(Syntax, "text-never-closed").at(at..at + opening.len_utf8()).with_hint(message!("hint-end-text"));
         let length = quoted_length(&self.source[at..]).ok_or_else(unclosed)?;
         let mut inside = self.source[at + opening.len_utf8()..at + length].chars();
         inside.next_back();
@@ -273,14 +271,12 @@ impl Scanner<'_> {
         let greek = GREEK.iter().find(|(_, greek)| *greek == name).map(|(_, greek)| format!(" {greek}"));
         let known = COMMANDS.iter().find(|(command, _)| *command == name).map(|(_, plain)| (*plain).to_owned());
         let replacement = known.or(greek).ok_or_else(|| {
-            Error::syntax(format!("the LaTeX command `\\{name}` is not known"))
+            error!(Syntax, "unknown-latex-command", name)
                 .at(at..at + 1 + name.len())
-                .with_hint("those known include \\frac, \\cdot, \\sqrt, \\equiv and \\pmod")
+                .with_hint(message!("hint-latex-commands"))
         })?;
         if name == "sqrt" && rest[name.len()..].starts_with('[') {
-            return Err(Error::syntax("only square roots can be written")
-                .at(at..at + 5)
-                .with_hint("`Q[a]/(a^3 - 2)` holds a cube root"));
+            return Err(error!(Syntax, "only-square-roots").at(at..at + 5).with_hint(message!("hint-cube-root")));
         }
         Ok(self.replace(at, 1 + name.len(), &replacement))
     }

@@ -1,6 +1,6 @@
 //! Operands: literals, names, applications and brackets.
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::expression::Run;
 use super::statement::{Builder, part};
@@ -94,9 +94,7 @@ impl Builder<'_> {
             None if is_round => Ok(Kind::Tuple(items)),
             None => Ok(Kind::List(items)),
             Some(Clause::For(..)) if is_single => Ok(Kind::Comprehension(Box::new(items.remove(0)), clauses)),
-            Some(_) => Err(Error::syntax("a list is built from one expression and then `for`")
-                .at(span)
-                .with_hint("as in `[(k, k^2) for k in 1..9 if isprime(k)]`")),
+            Some(_) => Err(error!(Syntax, "bad-list-builder").at(span).with_hint(message!("hint-list-builder"))),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use pest::iterators::Pairs;
 
 use super::expression::Run;
@@ -110,8 +110,8 @@ impl<'a> Builder<'a> {
         match self.assignment_or_expression(part(&mut parts).into_inner())? {
             StatementKind::Expression(call) => Ok(StatementKind::Shown(manner, None, call)),
             StatementKind::Assign(target, call) => Ok(StatementKind::Shown(manner, Some(target), call)),
-            StatementKind::Update(..) => Err(Error::syntax("steps go with `=`, as in `steps d = gcd(a, b)`").at(span)),
-            _ => Err(Error::syntax("a definition has no steps").at(span)),
+            StatementKind::Update(..) => Err(error!(Syntax, "steps-need-assignment").at(span)),
+            _ => Err(error!(Syntax, "steps-of-definition").at(span)),
         }
     }
 
@@ -120,7 +120,7 @@ impl<'a> Builder<'a> {
         let left = run.logical()?;
         let kind = if let Some(index) = run.take(&UPDATES.map(|(sign, _)| sign)) {
             match self.pattern(left, true)? {
-                Pattern::Unpack(_, span) => return Err(Error::syntax("change one name at a time").at(span)),
+                Pattern::Unpack(_, span) => return Err(error!(Syntax, "one-name-at-a-time").at(span)),
                 target => StatementKind::Update(target, UPDATES[index].1, run.logical()?),
             }
         } else if run.take(&["=", ":="]).is_none() {
@@ -140,11 +140,8 @@ impl<'a> Builder<'a> {
     }
 
     fn pattern(&self, target: Expression, items_allowed: bool) -> Result<Pattern> {
-        let refusal = || {
-            Error::syntax("only a name can be given a value")
-                .at(target.span)
-                .with_hint("`solve(left = right)` solves an equation, and `==` tests one")
-        };
+        let refusal =
+            || error!(Syntax, "assignment-to-non-name").at(target.span).with_hint(message!("hint-solve-or-test"));
         match target.kind {
             Kind::Name(name) => Ok(Pattern::Name(name)),
             Kind::Tuple(items) | Kind::List(items) => {

@@ -38,7 +38,7 @@ impl<W: Write> Transcript<W> {
         self.sink
             .write_all(line.as_bytes())
             .and_then(|()| self.sink.write_all(b"\n"))
-            .map_err(|cause| Error::io("write the results", &cause))
+            .map_err(|cause| Error::io(message!("cannot-write-results"), &cause))
     }
 
     pub fn lines(&mut self, lines: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
@@ -46,7 +46,7 @@ impl<W: Write> Transcript<W> {
     }
 
     pub fn flush(&mut self) -> Result<()> {
-        self.sink.flush().map_err(|cause| Error::io("write the results", &cause))
+        self.sink.flush().map_err(|cause| Error::io(message!("cannot-write-results"), &cause))
     }
 
     /// Input as it was typed. In a document, a line that is only a comment becomes a paragraph.
@@ -73,7 +73,7 @@ impl<W: Write> Transcript<W> {
     }
 
     /// Closes the output of a statement that starts at `line`, and passes it on.
-    pub fn conclude(&mut self, input: &str, line: usize, failure: Option<(&Error, Position)>) -> Result<()> {
+    pub fn conclude(&mut self, input: &str, line: usize, failure: Option<(crate::Error, Position)>) -> Result<()> {
         let record = std::mem::take(&mut self.record);
         if self.style.format == Format::Json {
             self.line(&record.object(input, line, failure).to_string())?;

@@ -1,8 +1,8 @@
 //! The JSON object of one statement.
 
-use kernel::error::{Error, ErrorKind};
 use serde_json::{Value as Json, json};
 
+use crate::error::{Error, ErrorKind};
 use crate::syntax::Position;
 
 #[derive(Default)]
@@ -44,7 +44,7 @@ impl Record {
         self.printed.extend(self.result.take().map(|mut result| result["text"].take()));
     }
 
-    pub fn object(self, input: &str, line: usize, failure: Option<(&Error, Position)>) -> Json {
+    pub fn object(self, input: &str, line: usize, failure: Option<(Error, Position)>) -> Json {
         let mut object = json!({ "line": line, "input": input, "result": self.result });
         let notes = self.notes.into_iter().map(Json::from).collect();
         for (name, items) in [("printed", self.printed), ("steps", self.steps), ("notes", notes)] {

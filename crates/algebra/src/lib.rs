@@ -8,6 +8,9 @@
 
 #![forbid(unsafe_code)]
 
+#[macro_use]
+extern crate kernel;
+
 pub mod classical;
 pub mod congruence;
 pub mod domain;

@@ -6,8 +6,9 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::memory;
+use crate::message::Message;
 pub use crate::random::Random;
 
 /// The size of one number. GMP aborts when memory runs out, so sizes are estimated first.
@@ -25,7 +26,7 @@ const DETACHED_BITS: f64 = 4e6;
 const ITEM_BYTES: f64 = 24.0;
 const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
-pub type ProgressSink = Arc<dyn Fn(&dyn Fn() -> String) + Send + Sync>;
+pub type ProgressSink = Arc<dyn Fn(&dyn Fn() -> Message) + Send + Sync>;
 
 /// Stops a running statement from another thread.
 #[derive(Clone, Debug, Default)]
@@ -50,7 +51,7 @@ impl Drop for Turn {
 impl CancelHandle {
     /// Makes the running statement fail with [`ErrorKind::Interrupted`].
     pub fn cancel(&self) {
-        self.stop(Error::new(ErrorKind::Interrupted, "interrupted"));
+        self.stop(error!(Interrupted, "interrupted"));
     }
 
     /// The first reason stands until `reset`.
@@ -113,8 +114,7 @@ impl Context {
             let bytes = bits / 8.0 * NUMBER_WORKSPACE;
             return self.check_workspace(bytes).and_then(|()| self.check_spare(bytes));
         }
-        Err(Error::limit("the number would be over the limit of 2^30 bits")
-            .with_hint("if a remainder is enough, end the line with `mod m`"))
+        Err(error!(Limit, "number-size-limit"))
     }
 
     /// Makes a number of about this size by GMP calls, which cannot poll, if the size is within the limits.
@@ -140,11 +140,11 @@ impl Context {
             drop(turn);
             sender.send(number)
         };
-        std::thread::Builder::new().spawn(work).map_err(|cause| Error::io("start a thread", &cause))?;
+        std::thread::Builder::new().spawn(work).map_err(|cause| Error::io(message!("cannot-start-thread"), &cause))?;
         loop {
             match receiver.recv_timeout(POLL_INTERVAL) {
                 Err(RecvTimeoutError::Timeout) => self.poll()?,
-                number => return number.map_err(|_| Error::new(ErrorKind::Internal, "internal fault")),
+                number => return number.map_err(|_| error!(Internal, "internal-fault")),
             }
         }
     }
@@ -171,7 +171,7 @@ impl Context {
             let doubling = if (length as u64).is_power_of_two() { length * ITEM_BYTES } else { 0.0 };
             return self.check_workspace(length * ITEM_BYTES).and_then(|()| self.check_spare(doubling));
         }
-        Err(Error::limit("the list would be over the limit of 10^7 items"))
+        Err(error!(Limit, "list-length-limit"))
     }
 
     /// A fresh generator. Parallel tasks take one `stream` each, so results ignore the thread count.
@@ -181,7 +181,7 @@ impl Context {
     }
 
     /// Says how far the work is. `describe` runs only when someone is watching.
-    pub fn report(&self, describe: impl Fn() -> String) {
+    pub fn report(&self, describe: impl Fn() -> Message) {
         if let Some(sink) = &self.progress {
             sink(&describe);
         }
@@ -190,9 +190,7 @@ impl Context {
 
 /// Runs a statement. A panic is a bug, and becomes an internal fault so that the user's variables survive it.
 pub fn catching<T>(_: &Context, statement: impl FnOnce() -> Result<T>) -> Result<T> {
-    panic::catch_unwind(AssertUnwindSafe(statement)).unwrap_or_else(|_| {
-        Err(Error::new(ErrorKind::Internal, "internal fault").with_hint("please report it, with this statement"))
-    })
+    panic::catch_unwind(AssertUnwindSafe(statement)).unwrap_or_else(|_| Err(error!(Internal, "internal-fault")))
 }
 
 /// Runs one operation on coefficients as an indivisible step. The work must fail only by a stop or by the budget,

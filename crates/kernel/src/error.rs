@@ -1,7 +1,8 @@
 //! Errors as values: a cause, and where known a place and a hint.
 
-use std::fmt;
 use std::ops::Range;
+
+use crate::message::{Argument, Message, ToArgument};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -34,47 +35,50 @@ pub struct Error(Box<Details>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
-    message: String,
-    hint: Option<String>,
+    message: Message,
+    hint: Option<Message>,
     span: Option<Range<usize>>,
-    /// The message already says in which function it arose.
-    is_inside: bool,
+    /// In which function it arose.
+    place: Option<Message>,
+}
+
+/// `error!(Undefined, "no-inverse-modulo", value, modulus)`: a kind, then as for [`message!`].
+#[macro_export]
+macro_rules! error {
+    ($kind:ident, $($message:tt)*) => {
+        $crate::error::Error::new($crate::error::ErrorKind::$kind, $crate::message!($($message)*))
+    };
 }
 
 impl Error {
-    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), hint: None, span: None, is_inside: false }))
+    /// The message of a [`ErrorKind::Limit`] names the limit, in English with the word "limit".
+    #[cold]
+    pub fn new(kind: ErrorKind, message: Message) -> Self {
+        Self(Box::new(Details { kind, message, hint: None, span: None, place: None }))
     }
 
-    pub fn syntax(message: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Syntax, message)
-    }
-
-    pub fn argument(message: impl Into<String>) -> Self {
+    pub fn argument(message: Message) -> Self {
         Self::new(ErrorKind::Argument, message)
     }
 
-    pub fn undefined(message: impl Into<String>) -> Self {
+    pub fn undefined(message: Message) -> Self {
         Self::new(ErrorKind::Undefined, message)
     }
 
-    /// The message names the limit, with the word "limit".
-    pub fn limit(message: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Limit, message)
-    }
-
-    /// `action` reads as in "cannot `action`".
-    pub fn io(action: impl fmt::Display, cause: &std::io::Error) -> Self {
+    /// `failure` says what could not be done. The cause stays in the system's words.
+    pub fn io(failure: Message, cause: &std::io::Error) -> Self {
         let cause = cause.to_string();
-        Self::new(ErrorKind::Io, format!("cannot {action}: {}", cause.split(" (os error").next().unwrap_or_default()))
+        let cause = cause.split(" (os error").next().unwrap_or_default();
+        error!(Io, "failure-with-cause", failure, cause)
     }
 
     pub fn division_by_zero() -> Self {
-        Self::undefined("division by zero")
+        error!(Undefined, "division-by-zero")
     }
 
-    pub fn with_hint(mut self, hint: impl Into<String>) -> Self {
-        self.0.hint = Some(hint.into());
+    /// For a hint that varies, or that several errors share. It goes before the message's own `.hint`.
+    pub fn with_hint(mut self, hint: Message) -> Self {
+        self.0.hint = Some(hint);
         self
     }
 
@@ -90,10 +94,8 @@ impl Error {
     }
 
     /// Moves a place in other text into the message. Only the innermost is kept.
-    pub fn inside(mut self, place: impl FnOnce() -> String) -> Self {
-        if !std::mem::replace(&mut self.0.is_inside, true) {
-            self.0.message = format!("{}, {}", self.0.message, place());
-        }
+    pub fn inside(mut self, place: impl FnOnce() -> Message) -> Self {
+        self.0.place.get_or_insert_with(place);
         self.without_place()
     }
 
@@ -103,13 +105,21 @@ impl Error {
     }
 
     /// The cause, in one sentence.
-    pub fn message(&self) -> &str {
+    pub fn message(&self) -> Message {
+        match (&self.0.message, &self.0.place) {
+            (cause, Some(place)) => message!("error-in-place", cause, place),
+            (cause, None) => cause.clone(),
+        }
+    }
+
+    /// The message without its place.
+    pub fn cause(&self) -> &Message {
         &self.0.message
     }
 
-    /// What to try instead.
-    pub fn hint(&self) -> Option<&str> {
-        self.0.hint.as_deref()
+    /// What [`with_hint`](Self::with_hint) gave.
+    pub fn given_hint(&self) -> Option<&Message> {
+        self.0.hint.as_ref()
     }
 
     /// The bytes of the source text at fault.
@@ -118,10 +128,8 @@ impl Error {
     }
 }
 
-impl fmt::Display for Error {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.message())
+impl ToArgument for Error {
+    fn to_argument(&self) -> Argument {
+        Argument::Message(self.message())
     }
 }
-
-impl std::error::Error for Error {}

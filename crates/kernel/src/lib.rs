@@ -2,8 +2,13 @@
 //!
 //! This crate is implementation, and changes without notice. The `ruffini` crate has the public interface.
 
-pub mod context;
+// The macros of these two come before their uses.
+#[macro_use]
+pub mod message;
+#[macro_use]
 pub mod error;
+
+pub mod context;
 pub mod fractions;
 pub mod memory;
 pub mod parallel;

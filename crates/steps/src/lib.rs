@@ -5,6 +5,10 @@
 #![forbid(unsafe_code)]
 
 pub mod prelude;
+#[macro_use]
+extern crate kernel;
+
+pub mod language;
 pub mod render;
 pub mod solvers;
 pub mod spelling;

@@ -13,6 +13,7 @@ pub use algebra::upoly::{Dense, DenseRing};
 pub use algebra::{classical, domain, field, ideal, integer, mpoly};
 pub use kernel::context::Context;
 pub use kernel::error::{Error, ErrorKind, Result};
+pub use kernel::message::Message;
 pub use kernel::sorting::Sorting;
 pub use rug::ops::Pow;
 pub use rug::{Integer, Rational};
@@ -23,5 +24,5 @@ pub use crate::textbook::{
     Board, Choice, DenseBoard, Entry, EntryBoard, Integral, Listed, Measured, Method, Parametric, ParametricBoard,
     SparseBoard, Written,
 };
-pub use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, note, row, step, words};
+pub use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, label, note, row, step, table, words};
 pub use crate::value::{Arranged, AsValues, Decimal, Form, Solution, Solutions, Space, Structure, Value};

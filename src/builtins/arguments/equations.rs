@@ -16,7 +16,7 @@ impl<'a> Call<'a> {
     /// The arguments and the items of their lists, but not a last one that names the unknowns.
     pub fn relations(&self) -> Result<(Vec<Relation<'a>>, Option<Vec<Symbol>>)> {
         let names = |value: &Value| value.as_slice().iter().map(Value::as_variable).collect();
-        let mut named: Option<Vec<Symbol>> = self.read_setting("unknowns", "a list of variables", names)?;
+        let mut named: Option<Vec<Symbol>> = self.read_setting("unknowns", message!("a-list-of-variables"), names)?;
         let mut arguments = self.arguments;
         if let ([before @ .., last], None) = (arguments, &named)
             && before.iter().any(|argument| argument.any(&mut |value| matches!(value, Value::Equation(_))))
@@ -36,8 +36,7 @@ impl<'a> Call<'a> {
                     _ => Relation { sides: None, difference: item.plain().clone(), modulus: None },
                 };
                 if relation.difference.coefficients().is_none() {
-                    let error = self
-                        .usage(format!("`solve` needs polynomial equations here, not {}", relation.difference.kind()));
+                    let error = self.usage(message!("solve-needs-polynomials", kind = relation.difference.kind()));
                     return Err(self.blame(index, error));
                 }
                 relations.push(relation);
@@ -54,9 +53,8 @@ impl<'a> Call<'a> {
         if self.setting("unknowns").is_some() || items.is_empty() || !items.iter().all(is_variable) {
             return Ok(());
         }
-        let hint =
-            format!("write `unknowns: {}` to solve for it, or `{} = 0` for an equation", Value::list(&items), items[0]);
-        let error = Error::argument(format!("`{last}` is ambiguous here: an unknown, or an equation")).with_hint(hint);
+        let hint = message!("hint-unknown-or-equation", unknowns = Value::list(&items), first = items[0]);
+        let error = error!(Argument, "ambiguous-unknown", name = last).with_hint(hint);
         Err(self.blame(self.arguments.len() - 1, error))
     }
 
@@ -65,12 +63,13 @@ impl<'a> Call<'a> {
         let read = |value: &Value| {
             super::variables(&Value::list(flattened(std::slice::from_ref(value)))).filter(|list| !list.is_empty())
         };
-        let unknowns = self.read_setting("unknowns", "a list of variables", read)?.unwrap_or(space.variables.to_vec());
+        let unknowns =
+            self.read_setting("unknowns", message!("a-list-of-variables"), read)?.unwrap_or(space.variables.to_vec());
         if unknowns.len() > MAX_UNKNOWNS {
-            return Err(Error::limit(format!("the system is over the limit of {MAX_UNKNOWNS} unknowns")));
+            return Err(error!(Limit, "unknowns-limit", limit = MAX_UNKNOWNS));
         }
         if let Some(index) = (1..unknowns.len()).find(|&index| unknowns[..index].contains(&unknowns[index])) {
-            return Err(Error::argument(format!("the unknown {} is listed twice", unknowns[index])));
+            return Err(error!(Argument, "unknown-listed-twice", name = unknowns[index]));
         }
         let parameters = space.variables.iter().filter(|name| !unknowns.contains(name));
         let variables: Vec<Symbol> = unknowns.iter().chain(parameters).cloned().collect();

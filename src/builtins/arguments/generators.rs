@@ -5,13 +5,9 @@ use algebra::ideal::Polynomial;
 
 use crate::builtins::prelude::*;
 
-pub const ORDER: Setting = Setting::word(
-    "order",
-    &["grevlex", "grlex", "lex"],
-    "the monomial order; default: that of `use` or of a basis that is tested or divided by, else grevlex",
-);
+pub const ORDER: Setting = Setting::word("order", &["grevlex", "grlex", "lex"], key!("option-generators-order"));
 
-pub const VARS: Setting = Setting::value("vars", "all the variables, largest first; default: in natural order");
+pub const VARS: Setting = Setting::value("vars", key!("option-generators-vars"));
 
 fn items(value: &Value) -> &[Value] {
     match value {
@@ -39,7 +35,7 @@ impl<'a> Call<'a> {
             _ => value.clone(),
         };
         if value.coefficients().is_none() {
-            let message = format!("`{}` needs a polynomial here, not {}", self.builtin.name, value.kind());
+            let message = message!("needs-polynomial", function = self.builtin.name, kind = value.kind());
             return Err(self.blame(index, self.usage(message)));
         }
         Ok(value)
@@ -66,22 +62,21 @@ impl<'a> Call<'a> {
     /// The ring of some polynomials, with the variables in `first` and then the others as `vars:` has them.
     pub fn ordered_space(&self, values: &[Value], first: &[Symbol]) -> Result<Space> {
         let own = self.space(values)?;
-        let given = self.read_setting("vars", "a list of variables, such as `[x, y]`", variables)?;
+        let given = self.read_setting("vars", message!("a-list-of-variables-such-as"), variables)?;
         let others = given.unwrap_or_else(|| self.ranked_variables(&own));
         for list in [first, &others] {
             let mut sorted = list.to_vec();
             sorted.order();
             if let Some(twice) = sorted.windows(2).find(|pair| pair[0] == pair[1]) {
-                return Err(Error::argument(format!("the variable {} is listed twice", twice[0])));
+                return Err(error!(Argument, "variable-listed-twice", name = twice[0]));
             }
         }
         let all: Vec<_> = first.iter().chain(others.iter().filter(|name| !first.contains(name))).cloned().collect();
         if let Some(name) = all.iter().find(|name| own.domain.generator(name).is_some()) {
-            return Err(Error::argument(format!("{name} is a coefficient in this ring, not a variable")));
+            return Err(error!(Argument, "coefficient-as-variable", name));
         }
         if let Some(name) = own.variables.iter().find(|name| !all.contains(name)) {
-            return Err(Error::argument(format!("`vars:` leaves out the variable {name}"))
-                .with_hint(format!("list every variable; if {name} is a parameter, put it last")));
+            return Err(error!(Argument, "vars-leaves-out", name));
         }
         Ok(Space::new(own.domain, all))
     }
@@ -92,12 +87,12 @@ impl<'a> Call<'a> {
             return Ok(());
         }
         let (ring, hint) = if is_over_integers {
-            (Structure::Integers, "work `in Q`")
+            (Structure::Integers, message!("hint-work-in-rationals"))
         } else {
-            (Structure::Domain(space.domain.clone()), "take a modulus that is prime, or irreducible")
+            (Structure::Domain(space.domain.clone()), message!("hint-prime-modulus"))
         };
         let (name, ring) = (self.builtin.name, Value::from(ring));
-        Err(Error::argument(format!("`{name}` needs coefficients in a field, and {ring} is not one")).with_hint(hint))
+        Err(error!(Argument, "needs-field", function = name, ring).with_hint(hint))
     }
 
     pub fn embed(&self, space: &Space, values: &[Value]) -> Result<Vec<Polynomial>> {

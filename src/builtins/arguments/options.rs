@@ -16,10 +16,10 @@ impl<'a> Call<'a> {
     pub fn read_setting<T>(
         &self,
         name: &str,
-        wanted: &str,
+        wanted: Message,
         read: impl FnOnce(&'a Value) -> Option<T>,
     ) -> Result<Option<T>> {
-        let wrong = || Error::argument(format!("the option `{name}:` needs {wanted}"));
+        let wrong = || error!(Argument, "wrong-option", name, wanted);
         self.setting(name).map(|value| read(value).ok_or_else(wrong)).transpose()
     }
 
@@ -30,16 +30,15 @@ impl<'a> Call<'a> {
 
     pub fn flag(&self, name: &str, default: bool) -> Result<bool> {
         let read = |value: &Value| if let Value::Boolean(flag) = value { Some(*flag) } else { None };
-        Ok(self.read_setting(name, "`true` or `false`", read)?.unwrap_or(default))
+        Ok(self.read_setting(name, message!("true-or-false"), read)?.unwrap_or(default))
     }
 
     pub fn digits(&self) -> Result<u32> {
-        match self.read_setting("digits", "a positive integer", |value| value.as_integer().filter(|n| **n > 0))? {
+        match self
+            .read_setting("digits", message!("a-positive-integer"), |value| value.as_integer().filter(|n| **n > 0))?
+        {
             None => Ok(DEFAULT_DIGITS),
-            Some(n) => n
-                .to_u32()
-                .filter(|&n| n <= MAX_DIGITS)
-                .ok_or_else(|| Error::limit("`digits:` is over the limit of 10^7")),
+            Some(n) => n.to_u32().filter(|&n| n <= MAX_DIGITS).ok_or_else(|| error!(Limit, "digits-limit")),
         }
     }
 

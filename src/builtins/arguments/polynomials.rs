@@ -1,6 +1,7 @@
 //! Polynomials: in their common ring, in one variable, or with a main variable.
 
 use algebra::real;
+use steps::language::Language;
 use steps::solvers::Operands;
 use steps::solvers::factoring::check_degree;
 use steps::solvers::real::require_numbers;
@@ -11,7 +12,7 @@ use crate::builtins::prelude::*;
 impl<'a> Call<'a> {
     /// The smallest space that holds the values, over the ring in use unless they have another of their own.
     pub fn space(&self, values: &[Value]) -> Result<Space> {
-        let own = Space::common(&Domain::Rationals, values).map_err(|error| match error.hint() {
+        let own = Space::common(&Domain::Rationals, values).map_err(|error| match Language::ENGLISH.hint(&error) {
             Some(_) => error,
             None => self.usage(error.message()),
         })?;
@@ -34,7 +35,7 @@ impl<'a> Call<'a> {
             [_] => {}
             [first, second, ..] => {
                 let name = self.builtin.name;
-                return Err(self.usage(format!("`{name}` needs one variable here, and found {first} and {second}")));
+                return Err(self.usage(message!("needs-one-variable", function = name, first, second)));
             }
         }
         let ring = space.ring(self.context);
@@ -47,16 +48,14 @@ impl<'a> Call<'a> {
     pub fn scalars(&self, values: &[Value]) -> Result<(Domain, Vec<Scalar>)> {
         let (space, terms) = self.polynomials(values)?;
         if let Some(name) = space.variables.first() {
-            return Err(
-                self.usage(format!("`{}` needs constants here, and found the variable {name}", self.builtin.name))
-            );
+            return Err(self.usage(message!("needs-constants", function = self.builtin.name, name)));
         }
         Ok((space.domain, terms.iter().map(|f| f.coefficients().first().cloned().unwrap_or(Scalar::ZERO)).collect()))
     }
 
     /// The first argument, a number or a polynomial in any variables.
     pub fn polynomial(&self) -> Result<(Space, Sparse<Scalar>)> {
-        self.read(0, "a polynomial", Value::coefficients)?;
+        self.read(0, message!("a-polynomial"), Value::coefficients)?;
         let (space, mut terms) = self.polynomials(&self.arguments[..1])?;
         Ok((space, terms.swap_remove(0)))
     }
@@ -89,10 +88,7 @@ impl<'a> Call<'a> {
         let operands = self.in_any_variable(values)?;
         if let [first, second, ..] = &*operands.space.variables {
             let (name, main) = (self.builtin.name, operands.variable());
-            return Err(Error::argument(format!(
-                "`{name}` cannot tell whether {first} or {second} is the main variable"
-            ))
-            .with_hint(format!("name it last, as in `{name}(..., {main})`")));
+            return Err(error!(Argument, "main-variable-unclear", function = name, first, second, main));
         }
         Ok(operands)
     }
@@ -122,9 +118,7 @@ impl<'a> Call<'a> {
                 .unwrap_or(Domain::Rationals);
         }
         let space = Space::common(&domain, values.iter().chain([&name.into()]))?;
-        let main = space.index(name).ok_or_else(|| {
-            Error::argument(format!("{name} is a constant of this ring, so it cannot be the main variable"))
-        })?;
+        let main = space.index(name).ok_or_else(|| error!(Argument, "constant-as-main-variable", name))?;
         Ok(Operands { space, main, values, context: self.context })
     }
 

@@ -7,7 +7,7 @@ use crate::builtins::prelude::*;
 impl<'a> Call<'a> {
     pub fn structure(&self, index: usize) -> Result<Structure> {
         let ring = self.arguments.get(index).map_or(Ok(None), |value| value.as_ring(self.context));
-        ring.map_err(|error| self.blame(index, error))?.ok_or_else(|| self.expected(index, "a ring"))
+        ring.map_err(|error| self.blame(index, error))?.ok_or_else(|| self.expected(index, message!("a-ring")))
     }
 
     /// The coefficient ring in use.
@@ -29,13 +29,13 @@ impl<'a> Call<'a> {
     }
 
     /// Refuses a result that leaves Z where the user asked for Z.
-    pub fn within_ring(&self, result: Value, hint: &str) -> Result<Value> {
+    pub fn within_ring(&self, result: Value, hint: Message) -> Result<Value> {
         let has_fraction = &mut |value: &Value| match value.plain() {
             Value::Polynomial(f) => f.terms().coefficients().iter().any(|c| matches!(c, Scalar::Fraction(_))),
             other => matches!(other, Value::Fraction(_) | Value::Number(Scalar::Fraction(_))),
         };
         if self.is_in_integers() && result.any(has_fraction) {
-            return Err(Error::undefined("the result needs fractions, so it does not exist over Z").with_hint(hint));
+            return Err(error!(Undefined, "result-needs-fractions").with_hint(hint));
         }
         Ok(result)
     }
@@ -52,7 +52,7 @@ impl<'a> Call<'a> {
         match self.structure(index)? {
             Structure::Domain(domain) => Ok(domain),
             _ => {
-                let message = format!("`{}` needs Q, Z/m, a field of square roots or a quotient", self.builtin.name);
+                let message = message!("unsupported-ring", function = self.builtin.name);
                 Err(self.blame(index, self.usage(message)))
             }
         }
@@ -62,8 +62,7 @@ impl<'a> Call<'a> {
         match self.structure(index)? {
             Structure::Domain(domain) if domain.is_finite() => Ok(domain),
             _ => {
-                let message =
-                    format!("`{}` needs a finite ring, and {} is infinite", self.builtin.name, self.arguments[index]);
+                let message = message!("ring-is-infinite", function = self.builtin.name, ring = self.arguments[index]);
                 Err(self.blame(index, Error::argument(message)))
             }
         }
@@ -77,7 +76,7 @@ impl<'a> Call<'a> {
         }
         let domain = &self.finite_ring(0)?;
         if !field::is_field(domain, self.context)? {
-            return Err(self.blame(0, Error::undefined(format!("{} is no field", self.arguments[0]))));
+            return Err(self.blame(0, error!(Undefined, "not-a-field", ring = self.arguments[0])));
         }
         Ok(domain.clone())
     }
@@ -89,13 +88,13 @@ impl<'a> Call<'a> {
             None => self.space(values)?.domain,
             Some(modulus) if modulus.as_number().is_some() => Domain::modular(&self.integer_modulus(place)?),
             Some(modulus) => {
-                self.read(place, "an integer or a polynomial", |value| {
+                self.read(place, message!("an-integer-or-polynomial"), |value| {
                     value.as_polynomial().filter(|m| m.as_constant().is_none())
                 })?;
                 let domain = self.space(&[values, std::slice::from_ref(modulus)].concat())?.domain;
                 let (space, dense) = self.univariate(&[modulus.mapped_into(&domain, self.context)?])?;
                 if dense[0].len() < 2 {
-                    return Err(self.blame(place, Error::argument("the modulus is a constant in this ring")));
+                    return Err(self.blame(place, error!(Argument, "modulus-is-constant")));
                 }
                 space.domain.extend(space.variables[0].clone(), &dense[0], self.context)?
             }
@@ -107,11 +106,8 @@ impl<'a> Call<'a> {
             *element = constant.cloned().ok_or_else(|| {
                 let variable = image.space().and_then(|space| space.variables.first());
                 match variable {
-                    Some(name) => self.blame(
-                        index,
-                        self.usage(format!("the modulus must be a polynomial in {name}, since this has {name} in it")),
-                    ),
-                    None => self.expected(index, "an integer or a polynomial"),
+                    Some(name) => self.blame(index, self.usage(message!("modulus-variable", variable = name))),
+                    None => self.expected(index, message!("an-integer-or-polynomial")),
                 }
             })?;
         }
@@ -123,11 +119,8 @@ impl<'a> Call<'a> {
         let (quotient, elements) = self.quotient(COUNT)?;
         match (quotient.ring.is_finite(), quotient.has_modulus) {
             (true, _) => Ok((quotient, elements)),
-            (_, true) => Err(Error::argument(format!("`{}` needs a finite ring", self.builtin.name))
-                .with_hint("reduce the coefficients too, with `mod p` after the call or `use GF(p)` before it")),
-            (_, false) => {
-                Err(self.usage(format!("`{}` needs a modulus, or elements of a finite ring", self.builtin.name)))
-            }
+            (_, true) => Err(error!(Argument, "needs-finite-ring", function = self.builtin.name)),
+            (_, false) => Err(self.usage(message!("needs-modulus", function = self.builtin.name))),
         }
     }
 }

@@ -7,41 +7,45 @@ use crate::builtins::prelude::*;
 
 impl<'a> Call<'a> {
     pub fn integer(&self, index: usize) -> Result<Integer> {
-        self.read(index, "an integer", |value| value.as_integer().map(Cow::into_owned))
+        self.read(index, message!("an-integer"), |value| value.as_integer().map(Cow::into_owned))
     }
 
     pub fn positive(&self, index: usize) -> Result<Integer> {
-        self.read(index, "a positive integer", |value| value.as_integer().filter(|n| **n > 0).map(Cow::into_owned))
+        self.read(index, message!("a-positive-integer"), |value| {
+            value.as_integer().filter(|n| **n > 0).map(Cow::into_owned)
+        })
     }
 
     /// A degree, length or other count. One that overflows a word is over every limit.
     pub fn count(&self, index: usize) -> Result<u64> {
-        self.natural(index)?
-            .to_u64()
-            .ok_or_else(|| self.blame(index, Error::limit("this count is over the limit of 2^64")))
+        self.natural(index)?.to_u64().ok_or_else(|| self.blame(index, error!(Limit, "count-limit")))
     }
 
     pub fn rational(&self, index: usize) -> Result<Rational> {
-        self.read(index, "a rational number", |value| value.as_rational().map(Cow::into_owned))
+        self.read(index, message!("a-rational-number"), |value| value.as_rational().map(Cow::into_owned))
     }
 
     pub fn list(&self, index: usize) -> Result<&'a [Value]> {
-        self.read(index, "a list", Value::as_list)
+        self.read(index, message!("a-list"), Value::as_list)
     }
 
     pub fn text(&self, index: usize) -> Result<&'a str> {
-        self.read(index, "text in quotes", |value| if let Value::Text(text) = value { Some(&**text) } else { None })
+        self.read(
+            index,
+            message!("quoted-text"),
+            |value| if let Value::Text(text) = value { Some(&**text) } else { None },
+        )
     }
 
     pub fn variable(&self, index: usize) -> Result<Symbol> {
-        self.read(index, "a variable", Value::as_variable)
+        self.read(index, message!("a-variable"), Value::as_variable)
     }
 
     /// What `for` would run through: the items of a list or set, the letters of a text, the keys of a dictionary.
     pub fn items(&self, index: usize) -> Result<Cow<'a, [Value]>> {
         match self.arguments.get(index).map_or(Ok(None), |value| value.as_ring(self.context))? {
             Some(_) => rings::elements(&self.finite_ring(index)?, &|_| true, self.context).map(Cow::Owned),
-            None => self.read(index, "a list", Value::items),
+            None => self.read(index, message!("a-list"), Value::items),
         }
     }
 
@@ -70,7 +74,7 @@ impl<'a> Call<'a> {
     pub fn integer_list(&self, index: usize) -> Result<Vec<Integer>> {
         let read = |item: &Value| {
             let wrong =
-                || self.usage(format!("`{}` needs integers in this list, not {}", self.builtin.name, item.kind()));
+                || self.usage(message!("needs-integers-in-list", function = self.builtin.name, kind = item.kind()));
             item.as_integer().map(Cow::into_owned).ok_or_else(|| self.blame(index, wrong()))
         };
         self.list(index)?.iter().map(read).collect()
@@ -79,24 +83,22 @@ impl<'a> Call<'a> {
     /// The absolute value of a nonzero integer argument.
     pub fn integer_modulus(&self, index: usize) -> Result<Integer> {
         let modulus = self.integer(index)?;
-        if modulus == 0 { Err(self.blame(index, Error::undefined("the modulus is zero"))) } else { Ok(modulus.abs()) }
+        if modulus == 0 { Err(self.blame(index, error!(Undefined, "modulus-is-zero"))) } else { Ok(modulus.abs()) }
     }
 
     pub fn rows(&self) -> Result<Matrix<Value>> {
-        let wrong = |message: &str| {
-            self.blame(0, Error::argument(message).with_hint("a matrix is a list of rows, as in [[1, 2], [3, 4]]"))
-        };
-        let rows = self.read(0, "a matrix", Value::as_list)?.iter().map(|row| row.as_list().map(<[Value]>::to_vec));
-        let rows: Matrix<_> =
-            rows.collect::<Option<_>>().ok_or_else(|| wrong("each row of a matrix must be a list"))?;
+        let wrong = |message: Message| self.blame(0, Error::argument(message).with_hint(message!("hint-matrix-form")));
+        let rows =
+            self.read(0, message!("a-matrix"), Value::as_list)?.iter().map(|row| row.as_list().map(<[Value]>::to_vec));
+        let rows: Matrix<_> = rows.collect::<Option<_>>().ok_or_else(|| wrong(message!("row-not-list")))?;
         if rows.iter().any(|row| row.len() != linear::width(&rows)) {
-            return Err(wrong("the rows of this matrix differ in length"));
+            return Err(wrong(message!("matrix-rows-differ")));
         }
         Ok(rows)
     }
 
     pub fn natural(&self, index: usize) -> Result<Cow<'a, Integer>> {
-        self.read(index, "an integer that is not negative", |value| value.as_integer().filter(|n| **n >= 0))
+        self.read(index, message!("a-natural-number"), |value| value.as_integer().filter(|n| **n >= 0))
     }
 
     /// An argument that may be left out.

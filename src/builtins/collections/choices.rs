@@ -9,7 +9,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The list of the subsets of a set or list, by size; or of those with k items.",
         examples: &[
             ("subsets({1, 2})", "[{}, {1}, {2}, {1, 2}]"),
             ("subsets([a, b, c], 2)", "[[a, b], [a, c], [b, c]]"),
@@ -17,7 +16,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Sets, "subsets", "S, k", 1..=2, subsets)
     },
     Builtin {
-        summary: "The list of the distinct arrangements of the items of a list or set, or of k of them.",
         examples: &[
             ("permutations([1, 1, 2])", "[[1, 1, 2], [1, 2, 1], [2, 1, 1]]"),
             ("len(permutations(1..5, 2))", "20"),

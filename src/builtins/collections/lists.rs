@@ -4,37 +4,31 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The number of items in a list or set, keys in a dictionary, letters in a text, distinct factors in a factorization, or solutions.",
         examples: &[("len([2, 3, 5])", "3"), ("len(factor(360))", "3")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Lists, "len", "L", 1..=1, length)
     },
     Builtin {
-        summary: "The sum of a list, or of its arguments.",
         examples: &[("sum([k^2 for k in 1..10])", "385")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Lists, "sum", "L", 1..=MANY, |call| Value::sum(operands(call)?, call.context))
     },
     Builtin {
-        summary: "The product of a list, or of its arguments.",
         examples: &[("prod([x - k for k in 1..3])", "x^3 - 6*x^2 + 11*x - 6")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Lists, "prod", "L", 1..=MANY, |call| Value::product(operands(call)?, call.context))
     },
     Builtin {
-        summary: "A new list, with the items added at its end.",
         examples: &[("append([1, 2], 3)", "[1, 2, 3]")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Lists, "append", "L, item, ...", 2..=MANY, append)
     },
     Builtin {
-        summary: "The items of several lists in one list, or several texts as one. A single list of them will do.",
         examples: &[("concat([1, 2], [3], [4, 5])", "[1, 2, 3, 4, 5]"), ("concat([\"a\", \"b\"])", "\"ab\"")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Lists, "concat", "L, M, ...", 1..=MANY, concat)
     },
     Builtin {
-        summary: "A list or a text from its end to its start.",
         examples: &[("reverse([1, 2, 3])", "[3, 2, 1]")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Lists, "reverse", "L", 1..=1, |call| match &call.arguments[0] {
@@ -44,12 +38,10 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The tuples of the first items of some lists, of the second items, and so on. The lists have one length.",
         examples: &[("zip([1, 2], [x, y])", "[(1, x), (2, y)]")],
         ..Builtin::new(Topic::Lists, "zip", "L, M, ...", 2..=MANY, |call| zip(call, 0).map(Value::list))
     },
     Builtin {
-        summary: "A list with only the first of any equal items.",
         examples: &[("unique([3, 1, 3, 2, 1])", "[3, 1, 2]")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Lists, "unique", "L", 1..=1, |call| {
@@ -59,7 +51,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The numbers a, a + step, ... as far as b, which is included as in `a..b`. The step is 1 unless it is given.",
         examples: &[("range(1, 10, 3)", "[1, 4, 7, 10]"), ("range(3, 1, -1)", "[3, 2, 1]")],
         ..Builtin::new(Topic::Lists, "range", "a, b, step", 1..=3, range)
     },
@@ -73,10 +64,7 @@ fn operands(call: &Call) -> Result<Vec<Value>> {
         && first.as_integer().is_some()
     {
         let name = call.builtin.name;
-        return Err(Error::argument(format!(
-            "ambiguous: this is either the {name} of four values, or one over {index}"
-        ))
-        .with_hint(format!("write `{name}([a, b, c, d])`, or `{name}([{term} for {index} in {first}..{last}])`")));
+        return Err(error!(Argument, "ambiguous-four-values", function = name, variable = index, term, first, last));
     }
     Ok(call.spread().to_vec())
 }
@@ -85,7 +73,7 @@ fn length(call: &mut Call) -> Result<Value> {
     if let Value::Solutions(solutions) = &call.arguments[0]
         && solutions.listed().is_none_or(|list| list.iter().any(|solution| solution.is_family))
     {
-        return Err(Error::undefined("there are infinitely many solutions, or a family with free unknowns, to count"));
+        return Err(error!(Undefined, "infinitely-many-to-count"));
     }
     Ok(call.arguments[0].term_count().map_or_else(|| call.items(0).map(|items| items.len()), Ok)?.into())
 }
@@ -106,12 +94,7 @@ fn concat(call: &mut Call) -> Result<Value> {
     let mut items = Vec::new();
     for (index, part) in parts.iter().enumerate() {
         let more = part.items().filter(|_| !matches!(part, Value::Text(_)));
-        let wrong = || {
-            call.blame(
-                index,
-                call.usage(format!("`concat` joins lists to lists and text to text, not {} to a list", part.kind())),
-            )
-        };
+        let wrong = || call.blame(index, call.usage(message!("concat-kinds", kind = part.kind())));
         items.extend_from_slice(&more.ok_or_else(wrong)?);
         call.context.check_length(items.len() as f64)?;
     }
@@ -123,8 +106,8 @@ fn concat(call: &mut Call) -> Result<Value> {
 pub fn zip(call: &Call, first: usize) -> Result<Vec<Value>> {
     let lists = (first..call.arguments.len()).map(|index| call.items(index)).collect::<Result<Vec<_>>>()?;
     if let Some(index) = lists.iter().position(|list| list.len() != lists[0].len()) {
-        let message = format!("the lists differ in length: {} and {}", lists[0].len(), lists[index].len());
-        return Err(call.blame(first + index, Error::argument(message).with_hint("`L[1..n]` is the first n items")));
+        let message = message!("lists-differ-in-length", first = lists[0].len(), second = lists[index].len());
+        return Err(call.blame(first + index, Error::argument(message).with_hint(message!("hint-slice"))));
     }
     let tuples: Vec<_> = (0..lists[0].len()).map(|index| Value::tuple(lists.iter().map(|list| &list[index]))).collect();
     Value::check_items(&tuples, call.context)?;
@@ -151,14 +134,12 @@ pub fn first_equals(items: &[Value], call: &Call) -> Result<Vec<usize>> {
 
 fn range(call: &mut Call) -> Result<Value> {
     if call.arguments.len() == 1 {
-        return Err(
-            Error::argument("ambiguous: this is either `1..n` or `0..n - 1`").with_hint("write the one that you mean")
-        );
+        return Err(error!(Argument, "ambiguous-range").with_hint(message!("hint-write-one")));
     }
     let (first, last) = (call.rational(0)?, call.rational(1)?);
     let step = if call.arguments.len() > 2 { call.rational(2)? } else { 1.into() };
     if step == 0 {
-        return Err(call.expected(2, "a step other than 0"));
+        return Err(call.expected(2, message!("a-nonzero-step")));
     }
     let count = (((last - &first) / &step).floor().to_f64() + 1.0).max(0.0);
     let (first, step) = (Scalar::from(first), Scalar::from(step));

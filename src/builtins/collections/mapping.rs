@@ -3,35 +3,27 @@
 use crate::builtins::SettingKind;
 use crate::builtins::prelude::*;
 
-const KEY: Setting = Setting {
-    name: "key",
-    kind: SettingKind::Function,
-    summary: "a function whose values are compared in the place of the items",
-};
+const KEY: Setting = Setting { name: "key", kind: SettingKind::Function, summary: key!("option-sort-key") };
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The list of the values of a function or a polynomial at the items of a list. Several lists give it several arguments.",
         examples: &[("map(k -> k^2, 1..4)", "[1, 4, 9, 16]"), ("map(gcd, [4, 9], [6, 6])", "[2, 3]")],
         takes_function: true,
         ..Builtin::new(Topic::Lists, "map", "f, L", 2..=MANY, map)
     },
     Builtin {
-        summary: "The items of a list or set for which a function is true.",
         examples: &[("filter(isprime, 1..10)", "[2, 3, 5, 7]")],
         gives: Gives::Polynomials,
         takes_function: true,
         ..Builtin::new(Topic::Lists, "filter", "f, L", 2..=2, filter)
     },
     Builtin {
-        summary: "A list in ascending order. Polynomials go by degree, then by coefficients. Equal items keep their order.",
         settings: &[KEY],
         examples: &[("sort([3, -1, sqrt(2)])", "[-1, sqrt(2), 3]"), ("sort([3, -1, -2], key: abs)", "[-1, -2, 3]")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Lists, "sort", "L", 1..=1, sort)
     },
     Builtin {
-        summary: "Whether some item of a list is true, or makes a function true.",
         examples: &[("any(isprime, 24..28)", "false"), ("any(k^2 == 9 for k in 1..5)", "true")],
         takes_function: true,
         ..Builtin::new(Topic::Lists, "any", "f, L", 1..=2, |call| {
@@ -39,7 +31,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "Whether every item of a list is true, or makes a function true.",
         examples: &[("all(k -> k^5 % 5 == k, 0..4)", "true")],
         takes_function: true,
         ..Builtin::new(Topic::Lists, "all", "f, L", 1..=2, |call| {
@@ -47,7 +38,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "How many items of a list equal v. `count(f, L)` counts those that make f true, and `count(L)` the true ones.",
         examples: &[("count([1, 2, 1], 1)", "2"), ("count(isprime, 1..100)", "25")],
         gives: Gives::Counts,
         takes_function: true,
@@ -61,8 +51,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The index of the first item of a list that equals v, or 0 if none does. \
-                  `position(f, L)` finds the first that makes f true.",
         examples: &[("position([5, 7, 9], 7)", "2"), ("position(k -> k > 9, [5, 7, 9])", "0")],
         gives: Gives::Counts,
         takes_function: true,
@@ -74,13 +62,13 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 fn function<'a>(call: &Call<'a>, index: usize) -> Result<&'a Value> {
     let is_function = |value: &&Value| matches!(value, Value::Function(_)) || value.has_variable();
-    call.read(index, "a function", |value| Some(value).filter(is_function))
+    call.read(index, message!("a-function"), |value| Some(value).filter(is_function))
 }
 
 fn value_at(call: &mut Call, function: &Value, item: &Value) -> Result<Value> {
     call.context.poll()?;
     match call.host.apply(function, item)? {
-        Value::Nothing => Err(Error::argument(format!("the function has no value at {item}"))),
+        Value::Nothing => Err(error!(Argument, "no-value-at", item)),
         value => Ok(value),
     }
 }
@@ -102,7 +90,7 @@ fn map(call: &mut Call) -> Result<Value> {
 /// The list after a function.
 fn function_first<'a>(call: &Call<'a>) -> Result<Cow<'a, [Value]>> {
     if call.arguments[0].as_list().is_some() {
-        return Err(call.expected(0, "a function"));
+        return Err(call.expected(0, message!("a-function")));
     }
     call.items(1)
 }
@@ -124,7 +112,7 @@ fn sort(call: &mut Call) -> Result<Value> {
         None => Cow::Borrowed(&*items),
     };
     if let Some(key) = keys.iter().find(|key| key.any(&mut |inner| !inner.has_order())) {
-        return Err(call.blame(0, Error::argument(format!("there is no order to sort {} by", key.kind()))));
+        return Err(call.blame(0, error!(Argument, "cannot-sort", kind = key.kind())));
     }
     let mut pairs: Vec<_> = keys.iter().zip(items.iter()).collect();
     pairs.sort_by(|(a, _), (b, _)| a.canonical_order(b));
@@ -160,7 +148,7 @@ impl<'a> Search<'a> {
         let (index, wanted) = if is_swapped { (1, first) } else { (0, second) };
         if matches!((&call.arguments[index], wanted), (Value::Text(_), Value::Text(part)) if part.chars().count() != 1)
         {
-            return Err(call.expected(1, "one letter").with_hint("`part in text` tests for a longer part"));
+            return Err(call.expected(1, message!("one-letter")).with_hint(message!("hint-part-in-text")));
         }
         let test = if matches!(wanted, Value::Function(_)) { Test::Satisfies(wanted) } else { Test::Equals(wanted) };
         Ok(Self { items: call.items(index)?, test })

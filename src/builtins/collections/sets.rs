@@ -4,27 +4,22 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The set of the items of a list.",
         examples: &[("set([3, 1, 3])", "{1, 3}")],
         ..Builtin::new(Topic::Sets, "set", "L", 1..=1, |call| Value::set(&call.items(0)?, call.context))
     },
     Builtin {
-        summary: "The items that lie in any of some sets, also written `A ∪ B`. Lists are taken as sets, and give a list.",
         examples: &[("union({1, 2}, {2, 3})", "{1, 2, 3}")],
         ..Builtin::new(Topic::Sets, "union", "A, B, ...", 2..=MANY, |call| select(call, |_| true))
     },
     Builtin {
-        summary: "The set difference: the items of A that are not in B. Lists are taken as sets, and give a list.",
         examples: &[("minus({1, 2, 3}, {2})", "{1, 3}")],
         ..Builtin::new(Topic::Sets, "minus", "A, B", 2..=2, |call| select(call, |owners| owners == [0]))
     },
     Builtin {
-        summary: "The list of the keys of a dictionary, in order.",
         examples: &[("keys({3: \"c\", 1: \"a\"})", "[1, 3]")],
         ..Builtin::new(Topic::Sets, "keys", "D", 1..=1, |call| entries(call, |(key, _)| key))
     },
     Builtin {
-        summary: "The list of the values of a dictionary, in the order of their keys.",
         examples: &[("values({3: \"c\", 1: \"a\"})", "[\"a\", \"c\"]")],
         ..Builtin::new(Topic::Sets, "values", "D", 1..=1, |call| entries(call, |(_, value)| value))
     },
@@ -39,7 +34,7 @@ pub fn intersect(call: &mut Call) -> Result<Value> {
 fn select(call: &Call, keeps: impl Fn(&[usize]) -> bool) -> Result<Value> {
     let (mut items, mut owners) = (Vec::new(), Vec::new());
     for index in 0..call.arguments.len() {
-        items.extend_from_slice(call.read(index, "a set or a list", Value::as_list)?);
+        items.extend_from_slice(call.read(index, message!("a-set-or-list"), Value::as_list)?);
         call.context.check_length(items.len() as f64)?;
         owners.resize(items.len(), index);
     }
@@ -59,7 +54,7 @@ fn select(call: &Call, keeps: impl Fn(&[usize]) -> bool) -> Result<Value> {
 }
 
 fn entries<'a>(call: &Call<'a>, part: fn((&'a Value, &'a Value)) -> &'a Value) -> Result<Value> {
-    call.read(0, "a dictionary", |value| match value {
+    call.read(0, message!("a-dictionary"), |value| match value {
         Value::Dictionary(dictionary) => Some(Value::list(dictionary.iter().map(part))),
         Value::Set(items) if items.is_empty() => Some(Value::List(items.clone())),
         _ => None,

@@ -4,24 +4,20 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "A value as text, in the plain format. Texts are joined by `+`.",
         examples: &[("\"n = \" + text(2^10)", "\"n = 1024\"")],
         ..Builtin::new(Topic::Text, "text", "v", 1..=1, |call| Ok(call.host.text(&call.arguments[0])?.into()))
     },
     Builtin {
-        summary: "The list of the Unicode numbers of the letters of a text, which for English are those of ASCII.",
         examples: &[("codes(\"abc\")", "[97, 98, 99]")],
         ..Builtin::new(Topic::Text, "codes", "text", 1..=1, |call| {
             Ok(Value::list(call.text(0)?.chars().map(u32::from)))
         })
     },
     Builtin {
-        summary: "The text whose letters have these Unicode numbers.",
         examples: &[("fromcodes([72, 105])", "\"Hi\"")],
         ..Builtin::new(Topic::Text, "fromcodes", "L", 1..=MANY, from_codes)
     },
     Builtin {
-        summary: "The exclusive or of the bits of integers, of truth values, or of two lists item by item.",
         examples: &[("xor(12, 10)", "6"), ("xor([1, 0, 1], [1, 1, 0])", "[0, 1, 1]")],
         ..Builtin::new(Topic::Numerals, "xor", "a, b, ...", 2..=MANY, |call| {
             let mut others = call.arguments.iter().enumerate().skip(1);
@@ -37,8 +33,8 @@ fn from_codes(call: &mut Call) -> Result<Value> {
         // Another control character would act on the terminal, and would not read back.
         let letter = code.as_constant().and_then(|code| char::from_u32(code.to_integer()?.to_u32()?));
         letter.filter(|letter| !letter.is_control() || matches!(letter, '\n' | '\t')).ok_or_else(|| {
-            let error = Error::argument(format!("{code} is not the code of a letter that prints"));
-            call.blame(0, error.with_hint("the codes of A to Z are 65 to 90"))
+            let error = error!(Argument, "unprintable-code", code);
+            call.blame(0, error.with_hint(message!("hint-letter-codes")))
         })
     };
     call.spread().iter().map(letter).collect::<Result<String>>().map(Value::from)
@@ -51,7 +47,6 @@ fn xor(a: &Value, b: &Value) -> Result<Value> {
         (Value::List(_), Value::List(_), Some((a, b)), _) if a.len() == b.len() => {
             a.iter().zip(b).map(|(a, b)| xor(a, b)).collect::<Result<Vec<_>>>().map(Value::list)
         }
-        _ => Err(Error::argument(format!("`xor` cannot join {} and {}", a.kind(), b.kind()))
-            .with_hint("it takes integers, truth values, or lists of one length")),
+        _ => Err(error!(Argument, "xor-kinds", first = a.kind(), second = b.kind())),
     }
 }

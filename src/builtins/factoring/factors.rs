@@ -11,7 +11,6 @@ use crate::builtins::solving;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The square-free decomposition: coprime parts with no repeated factor, each to its own power.",
         methods: &[&YUN],
         examples: &[
             ("sqfree(x^5 - x^3 - x^2 + 1)", "(x - 1)^2*(x^3 + 2*x^2 + 2*x + 1)"),
@@ -20,14 +19,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Factoring, "sqfree", "f", 1..=1, square_free)
     },
     Builtin {
-        summary: "Whether a polynomial has no repeated factor of positive degree, or an integer no repeated prime.",
         methods: &[&YUN],
         examples: &[("issquarefree(x^2 + 1)", "true"), ("issquarefree(x^2 + 1) mod 2", "false")],
         ..Builtin::new(Topic::Factoring, "issquarefree", "f", 1..=1, is_square_free)
     },
     Builtin {
-        summary: "Whether a polynomial is no unit and has no proper factor. \
-                  With integer coefficients a content counts as a factor, unless `in Q` is added.",
         methods: &[&CRITERIA],
         examples: &[
             ("isirreducible(x^4 + 1)", "true"),
@@ -71,7 +67,7 @@ fn decompose(call: &mut Call, split: factoring::Splitter) -> Result<Value> {
     };
     field::require_unique_factorization(&space.domain, call.context)?;
     if parts[0].is_zero() {
-        return Err(call.blame(0, Error::undefined("0 has no factorization: everything divides it")));
+        return Err(call.blame(0, error!(Undefined, "factor-zero-polynomial")));
     }
     factoring::decompose(&mut call.job(), &space, &parts, split)
 }
@@ -91,7 +87,7 @@ fn is_irreducible(call: &mut Call) -> Result<Value> {
         return solving::is_irreducible(call);
     }
     if let Some(n) = whole_number(call) {
-        note!(call.trace, "A constant is irreducible over Z just when it is a prime, up to its sign.");
+        note!(call.trace, "constant-irreducible-if-prime");
         return Ok(integer::is_prime(&n.abs(), call.context)?.into());
     }
     let (space, f) = call.polynomial()?;

@@ -7,15 +7,12 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The distinct-degree factorization of a square-free polynomial over a finite field: \
-                  a list of (product of the monic irreducible factors of one degree, that degree).",
         methods: &[&BY_DEGREE],
         examples: &[("ddf(x^9 - x) mod 3", "[(x^3 + 2*x, 1), (x^6 + x^4 + x^2 + 1, 2)] (mod 3)")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Factoring, "ddf", "f", 1..=1, distinct_degree)
     },
     Builtin {
-        summary: "Berlekamp's matrix of a polynomial over GF(q): row i holds x^(q*i) modulo f, from the constant term up.",
         examples: &[("berlekampmatrix(x^3 + x + 1) mod 2", "[[1, 0, 0], [0, 0, 1], [0, 1, 1]]")],
         ..Builtin::new(Topic::Factoring, "berlekampmatrix", "f", 1..=1, berlekamp_matrix)
     },
@@ -24,12 +21,12 @@ pub const FUNCTIONS: &[Builtin] = &[
 fn over_finite_field(call: &Call) -> Result<(Space, Dense<Scalar>)> {
     let (space, f) = call.dense_polynomial()?;
     if !space.domain.is_finite() {
-        let error = Error::argument(format!("`{}` needs a polynomial over a finite field", call.builtin.name));
-        return Err(call.blame(0, error.with_hint("end the line with `mod p` or `in GF(q)`")));
+        let error = error!(Argument, "needs-finite-field", function = call.builtin.name);
+        return Err(call.blame(0, error.with_hint(message!("hint-finite-field"))));
     }
     field::require_unique_factorization(&space.domain, call.context)?;
     if f.is_zero() {
-        let error = Error::undefined(format!("`{}` needs a polynomial that is not 0", call.builtin.name));
+        let error = error!(Undefined, "needs-nonzero-polynomial", function = call.builtin.name);
         return Err(call.blame(0, error));
     }
     Ok((space, f))
@@ -38,8 +35,8 @@ fn over_finite_field(call: &Call) -> Result<(Space, Dense<Scalar>)> {
 fn distinct_degree(call: &mut Call) -> Result<Value> {
     let (space, f) = over_finite_field(call)?;
     if !field::is_square_free(&space.domain, &f, call.context)? {
-        let error = Error::undefined("`ddf` needs a square-free polynomial, and this one has a repeated factor");
-        return Err(call.blame(0, error.with_hint("`sqfree` gives the square-free parts")));
+        let error = error!(Undefined, "ddf-needs-square-free");
+        return Err(call.blame(0, error.with_hint(message!("hint-sqfree"))));
     }
     let parts = match call.method(&BY_DEGREE)? {
         Some(method) => method(&Board::dense(&space, call.context), &f, &mut call.trace)?,
@@ -51,7 +48,7 @@ fn distinct_degree(call: &mut Call) -> Result<Value> {
 fn berlekamp_matrix(call: &mut Call) -> Result<Value> {
     let (space, f) = over_finite_field(call)?;
     if f.degree() == 0 {
-        return Err(call.expected(0, "a polynomial of positive degree"));
+        return Err(call.expected(0, message!("a-nonconstant-polynomial")));
     }
     call.context.check_length((f.degree() as f64).powi(2))?;
     let matrix = Board::dense(&space, call.context).frobenius_matrix(&f, &mut call.trace)?;

@@ -12,9 +12,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "Lifts coprime factors of f modulo a prime p to monic factors modulo p^k, with balanced coefficients. \
-                  Their product times lc(f) is f modulo p^k. The factors are a list, or the result of `factor(f) mod p`. \
-                  With no k it lifts until they are exact, and gives the factors of f over Z.",
         methods: &[&LINEAR, &QUADRATIC],
         examples: &[
             ("hensel(x^4 + 1, [x^2 + 2, x^2 - 2], 5, 5)", "[x^2 - 1068, x^2 + 1068]"),
@@ -23,7 +20,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Factoring, "hensel", "f, factors, p, k", 3..=4, hensel)
     },
     Builtin {
-        summary: "An LLL-reduced basis, with delta = 3/4, of the lattice that rows of integers or rationals generate.",
         examples: &[("lll([[1, 1, 1], [-1, 0, 2], [3, 5, 6]])", "[[0, 1, 0], [1, 0, 1], [-1, 0, 2]]")],
         ..Builtin::new(Topic::Factoring, "lll", "rows", 1..=1, lll)
     },
@@ -32,38 +28,33 @@ pub const FUNCTIONS: &[Builtin] = &[
 fn hensel(call: &mut Call) -> Result<Value> {
     let (space, f) = call.polynomial()?;
     if space.domain != Domain::Rationals || space.variables.len() != 1 {
-        let error = Error::argument("`hensel` needs a polynomial in one variable with integer coefficients");
-        return Err(
-            call.blame(0, error.with_hint("call it in the default ring, with no `mod`: it takes p and k itself"))
-        );
+        let error = error!(Argument, "hensel-needs-integers");
+        return Err(call.blame(0, error.with_hint(message!("hint-hensel-ring"))));
     }
     check_degree(f.total_degree())?;
     let (f, denominator) = field::whole_multiple(&space.ring(call.context).dense(&f, 0)?);
     let prime = call.positive(2)?;
     if !integer::is_prime(&prime, call.context)? {
-        return Err(call.expected(2, "a prime"));
+        return Err(call.expected(2, message!("a-prime")));
     }
     let asked = call.optional(3, Call::positive)?;
     call.context.check_bits(2.0 * asked.as_ref().map_or(1.0, Integer::to_f64) * f64::from(prime.significant_bits()))?;
     if (WHOLE.leading(&f) * denominator).is_divisible(&prime) {
-        let error = Error::undefined(
-            "p divides the leading coefficient of f or a denominator, so f has no monic factors to lift",
-        );
-        return Err(call.blame(2, error.with_hint("choose another prime")));
+        let error = error!(Undefined, "hensel-bad-prime");
+        return Err(call.blame(2, error.with_hint(message!("hint-another-prime"))));
     }
     let factors = modular_factors(call, &space.over(Domain::modular(&prime)), &f)?;
     let Some(mut lifting) = Lifting::new(&f, &prime, factors.clone(), call.context)? else {
-        let error = Error::undefined("the factors are not coprime modulo p, so Hensel's lemma does not apply");
-        return Err(call.blame(1, error.with_hint("join equal factors into one power, or choose another prime")));
+        let error = error!(Undefined, "hensel-not-coprime");
+        return Err(call.blame(1, error.with_hint(message!("hint-join-equal-factors"))));
     };
     let (exact, exponent) = match asked {
         Some(exponent) => (None, exponent.to_u32_wrapping()),
         None => {
             let exact = factoring::exact_factors(&call.arguments[0], call.context, &space, &f, &prime, &mut lifting)?;
             let Some((factors, exponent)) = exact else {
-                let error =
-                    Error::undefined("these factors never become exact: they are not the images of factors over Z");
-                return Err(call.blame(1, error.with_hint("multiply some of them together, or give the exponent k")));
+                let error = error!(Undefined, "hensel-never-exact");
+                return Err(call.blame(1, error.with_hint(message!("hint-hensel-exponent"))));
             };
             (Some(factors), exponent)
         }
@@ -77,7 +68,7 @@ fn hensel(call: &mut Call) -> Result<Value> {
         lifting.factors().iter().map(|factor| balanced(factor, &ring)).collect()
     };
     let Some(exact) = exact else { return Ok(Value::list(lifted.iter().map(|factor| space.integer_dense(factor)))) };
-    note!(call.trace, "Each factor times the leading coefficient of f, without its content, now divides f over Z.");
+    note!(call.trace, "hensel-factors-exact");
     Ok(exact)
 }
 
@@ -88,7 +79,7 @@ fn modular_factors(call: &Call, local: &Space, f: &Integral) -> Result<Vec<Integ
             let powers = product.factors.iter().map(|(base, exponent)| base.power(&(*exponent).into(), call.context));
             powers.collect::<Result<_>>()?
         }
-        _ => call.read(1, "a list of polynomials", Value::as_list)?.to_vec(),
+        _ => call.read(1, message!("a-list-of-polynomials"), Value::as_list)?.to_vec(),
     };
     let blame = |error| call.blame(1, error);
     if Space::common(&local.domain, &given).map_err(blame)?.over(local.domain.clone()) != *local
@@ -97,7 +88,7 @@ fn modular_factors(call: &Call, local: &Space, f: &Integral) -> Result<Vec<Integ
             .filter_map(Value::space)
             .any(|space| ![&Domain::Rationals, &local.domain].contains(&&space.domain))
     {
-        return Err(blame(call.usage("the factors must be polynomials in the variable of f, over Z or modulo p")));
+        return Err(blame(call.usage(message!("hensel-foreign-factors"))));
     }
     let (ring, mut factors) = (local.dense_ring(), Vec::new());
     for value in &given {
@@ -109,8 +100,8 @@ fn modular_factors(call: &Call, local: &Space, f: &Integral) -> Result<Vec<Integ
     if factors.iter().map(Dense::degree).sum::<usize>() != image.degree()
         || factor::product(&ring, factors.clone(), call.context)? != image
     {
-        let error = Error::undefined("the factors do not multiply to f modulo p");
-        return Err(blame(error.with_hint("`factor(f) mod p` gives factors that do")));
+        let error = error!(Undefined, "hensel-wrong-product");
+        return Err(blame(error.with_hint(message!("hint-factor-modulo"))));
     }
     Ok(factors.iter().filter(|factor| factor.degree() > 0).map(|factor| Integers.typed_dense(factor)).collect())
 }
@@ -121,16 +112,16 @@ fn lll(call: &mut Call) -> Result<Value> {
     };
     let read_rows = |rows: &Value| rows.as_list()?.iter().map(read_row).collect::<Option<Vec<_>>>();
     let Some(rows) = read_rows(&call.arguments[0]) else {
-        return Err(call.blame(0, call.usage("`lll` needs a list of rows of integers or rationals")));
+        return Err(call.blame(0, call.usage(message!("lll-needs-rows"))));
     };
     let width = rows.first().map_or(0, Vec::len);
     if rows.iter().any(|row| row.len() != width) {
-        return Err(call.blame(0, call.usage("the rows must all have the same length")));
+        return Err(call.blame(0, call.usage(message!("rows-differ-in-length"))));
     }
     let (entries, denominator) = clear_denominators(&rows.concat());
     let rows: Vec<_> = entries.chunks(width.max(1)).map(<[_]>::to_vec).collect();
     if denominator != 1 {
-        note!(call.trace, "Multiply the rows by {} to make them whole, and divide by it at the end.", &denominator);
+        note!(call.trace, "lll-clear-denominators", &denominator);
     }
     let reduced = match call.trace.is_on() {
         true => textbook::lll(&rows, call.context, &mut call.trace)?,

@@ -8,15 +8,12 @@ use crate::builtins::solving;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The distinct roots of a polynomial in the ring in use, ascending. The default is Q; \
-                  `in R`, `in C`, `in GF(q)` and `mod m` for any m give the others.",
         settings: &[Setting::DIGITS],
         methods: &[&RATIONAL_ROOTS],
         examples: &[("roots(6x^3 - 7x^2 + 1)", "[-1/3, 1/2, 1]"), ("roots(x^2 + 7) mod 8", "[1, 3, 5, 7]")],
         ..Builtin::new(Topic::Factoring, "roots", "f", 1..=1, roots)
     },
     Builtin {
-        summary: "How many times x - a divides a polynomial; 0 if a is no root. For a polynomial in the place of a, how many times that divides.",
         examples: &[
             ("multiplicity(x^3 - 3x + 2, 1)", "2"),
             ("multiplicity(x^5 + x^3 + x^2 + 1, 1) mod 2", "3"),
@@ -33,12 +30,12 @@ fn roots(call: &mut Call) -> Result<Value> {
     }
     let (space, f) = call.polynomial()?;
     if let [first, second, ..] = &*space.variables {
-        let error = Error::argument(format!("`roots` needs one variable, and found {first} and {second}"));
-        return Err(call.blame(0, error.with_hint("`solve` takes equations in several variables")));
+        let error = error!(Argument, "roots-needs-one-variable", first, second);
+        return Err(call.blame(0, error.with_hint(message!("hint-solve-several"))));
     }
     call.method(if space.domain == Domain::Rationals { &[RATIONAL_ROOTS] } else { &[] })?;
     if f.is_zero() && !space.domain.is_finite() {
-        return Err(call.blame(0, Error::undefined("every number is a root of the zero polynomial")));
+        return Err(call.blame(0, error!(Undefined, "roots-of-zero")));
     }
     steps::solvers::roots::roots(&mut call.job(), &space, &f)
 }
@@ -48,9 +45,9 @@ fn multiplicity(call: &mut Call) -> Result<Value> {
     if call.arguments[1].as_polynomial().is_some() && call.arguments[1].has_variable() {
         return crate::builtins::divisibility::multiplicity_of_factor(call);
     }
-    call.read(1, "a number, an element of the ring or a polynomial", Value::as_constant)?;
+    call.read(1, message!("a-root-or-factor"), Value::as_constant)?;
     if f.is_zero() {
-        return Err(call.blame(0, Error::undefined("0 has no multiplicity: every power of x - a divides it")));
+        return Err(call.blame(0, error!(Undefined, "multiplicity-of-zero")));
     }
     if let ([power], true) = (&*f.valuations(), call.arguments[1].is_zero() && !call.trace.is_on()) {
         return Ok(power.into());
@@ -59,7 +56,7 @@ fn multiplicity(call: &mut Call) -> Result<Value> {
     let (space, dense) = call.univariate(&[space.value(f), call.arguments[1].clone()])?;
     let point = dense[1].coefficients().first().cloned().unwrap_or_else(|| space.domain.zero());
     if dense[0].is_zero() {
-        return Err(call.blame(0, Error::undefined("the polynomial is 0 in the ring of the root")));
+        return Err(call.blame(0, error!(Undefined, "zero-in-ring-of-root")));
     }
     Ok(Board::dense(&space, call.context).multiplicity(&dense[0], &point, &mut call.trace)?.into())
 }

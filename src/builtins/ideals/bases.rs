@@ -8,12 +8,10 @@ use steps::textbook::ideals::{BUCHBERGER, F4};
 use crate::builtins::arguments::{ORDER, VARS};
 use crate::builtins::prelude::*;
 
-const CRITERIA: Setting = Setting::value("criteria", "`false` makes the steps skip no pair; default true");
+const CRITERIA: Setting = Setting::value("criteria", key!("option-criteria"));
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The ideal that some polynomials generate. `in` tests membership and `==` equality, \
-                  and it may stand wherever a list of generators does.",
         examples: &[("x*y^2 - x in ideal(x*y + 1, y^2 - 1)", "true"), ("ideal(x, y) == ideal(x + y, y)", "true")],
         ..Builtin::new(Topic::Ideals, "ideal", "f, g, ...", 0..=MANY, |call| {
             let generators = call.all_generators()?;
@@ -23,8 +21,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The reduced Gröbner basis of the ideal that F generates: monic, largest leading monomial first. \
-                  It keeps its order and variables for later calls. The zero ideal has the empty basis.",
         settings: &[ORDER, VARS, CRITERIA],
         methods: &[&BUCHBERGER, &F4],
         examples: &[
@@ -36,23 +32,18 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Ideals, "groebner", "F", 1..=MANY, groebner)
     },
     Builtin {
-        summary: "(quotients, remainder) of f by the list F. Each leading term is cancelled by the first divisor \
-                  that fits, so the result can depend on their order.",
         settings: &[ORDER, VARS],
         examples: &[("divide(x^2*y + x*y^2 + y^2, [x*y - 1, y^2 - 1], order: lex)", "([x + y, 1], x + y + 1)")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Ideals, "divide", "f, F", 2..=2, divide)
     },
     Builtin {
-        summary: "The S-polynomial of f and g: the difference of the multiples of them whose leading term is the \
-                  lcm of their leading monomials.",
         settings: &[ORDER, VARS],
         examples: &[("spoly(x^3 - 2x*y, x^2*y - 2y^2 + x)", "-x^2")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Ideals, "spoly", "f, g", 2..=2, spoly)
     },
     Builtin {
-        summary: "Whether F is a Gröbner basis, reduced or not, in the monomial order.",
         settings: &[ORDER, VARS, CRITERIA],
         examples: &[
             ("isgroebner([x*y + 1, y^2 - 1])", "false"),
@@ -61,15 +52,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Ideals, "isgroebner", "F", 1..=MANY, isgroebner)
     },
     Builtin {
-        summary: "The normal form of f modulo the ideal that F generates: its remainder by a Gröbner basis. \
-                  `divide` gives the remainder by F as it stands.",
         settings: &[ORDER, VARS],
         examples: &[("reduce(x^3 + y^3, [x - y, y^2 - 2])", "4*y")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Ideals, "reduce", "f, F", 2..=2, reduce)
     },
     Builtin {
-        summary: "Whether f lies in the ideal that F generates.",
         settings: &[ORDER, VARS],
         examples: &[("member(x*y^2 - x, [x*y + 1, y^2 - 1])", "true"), ("member(x, [x^2])", "false")],
         ..Builtin::new(Topic::Ideals, "member", "f, F", 2..=2, member)
@@ -82,8 +70,7 @@ fn groebner(call: &mut Call) -> Result<Value> {
         call.arguments[0].ranking().filter(|given| given.order != board.order && call.monomial_order().is_none())
     {
         let (old, new) = (given.order.name(), board.order.name());
-        call.host
-            .note(&format!("the given basis is for {old}, and the new one for {new}; `order: {old}` stays with it"));
+        call.host.note(message!("basis-changes-order", old, new));
     }
     let has_criteria = call.flag("criteria", true)?;
     let basis = match call.method(&[BUCHBERGER, F4])? {
@@ -106,7 +93,7 @@ fn divide(call: &mut Call) -> Result<Value> {
 fn spoly(call: &mut Call) -> Result<Value> {
     let (board, [pair]) = call.ideals([[call.single(0)?, call.single(1)?].concat()])?;
     if let Some(index) = pair.iter().position(|f| f.is_zero()) {
-        return Err(call.blame(index, Error::undefined("0 has no leading term, so it has no S-polynomial")));
+        return Err(call.blame(index, error!(Undefined, "s-polynomial-of-zero")));
     }
     Ok(board.show(&textbook::s_polynomial(&board, &pair, &mut call.trace)?))
 }
@@ -128,7 +115,7 @@ fn reduce(call: &mut Call) -> Result<Value> {
     }
     let basis = ideal::groebner(&board.ring, &generators, board.order)?;
     if !ideal::has_leads_of(&generators, &basis, board.order) {
-        call.host.note("the list is not a Gröbner basis, so `reduce` used its basis; `divide` takes the list as it is");
+        call.host.note(message!("reduce-used-basis"));
     }
     Ok(board.show(&ideal::normal_form(&board.ring, &f[0], &basis, board.order)?))
 }

@@ -8,33 +8,26 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "Whether some power of f lies in the ideal that F generates: whether f vanishes at all its zeros.",
         settings: &[ORDER, VARS],
         examples: &[("inradical(x, [x^2])", "true"), ("inradical(x, [x*y])", "false")],
         ..Builtin::new(Topic::Ideals, "inradical", "f, F", 2..=2, inradical)
     },
     Builtin {
-        summary: "The reduced Gröbner basis of those polynomials in the ideal of F that lack the given variables.",
         settings: &[ORDER, VARS],
         examples: &[("eliminate([x - t^2, y - t^3], [t])", "[x^3 - y^2]")],
         ..Builtin::new(Topic::Ideals, "eliminate", "F, variables", 2..=2, eliminate)
     },
     Builtin {
-        summary: "The reduced Gröbner basis of the intersection of the ideals that F and G generate. \
-                  Of sets, or of lists with no variable in them, it gives the common items.",
         settings: &[ORDER, VARS],
         examples: &[("intersect([x^2*y], [x*y^2])", "[x^2*y^2]"), ("intersect(divisors(16), divisors(30))", "[1, 2]")],
         ..Builtin::new(Topic::Ideals, "intersect", "F, G", 2..=MANY, intersect)
     },
     Builtin {
-        summary: "The reduced Gröbner basis of F : G, the polynomials whose products with all of G lie in the ideal of F.",
         settings: &[ORDER, VARS],
         examples: &[("quotient([x*z, y*z], [z])", "[x, y]")],
         ..Builtin::new(Topic::Ideals, "quotient", "F, G", 2..=2, quotient)
     },
     Builtin {
-        summary: "The reduced Gröbner basis of the saturation of F by G: the quotient by ever higher powers of G, \
-                  which removes the components that lie among the zeros of G.",
         settings: &[ORDER, VARS],
         examples: &[("saturate([x^2*y], [x])", "[y]")],
         ..Builtin::new(Topic::Ideals, "saturate", "F, G", 2..=2, |call| {
@@ -42,8 +35,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The dimension of the set of zeros of F: 0 for finitely many points, 1 for a curve, -1 for no zeros. \
-                  The space is that of the variables that occur, or of those in `vars:`.",
         settings: &[ORDER, VARS],
         examples: &[("dimension([y - x^2, z - x^3])", "1"), ("dimension([x], vars: [x, y, z])", "2")],
         gives: Gives::Counts,
@@ -62,7 +53,7 @@ fn inradical(call: &mut Call) -> Result<Value> {
 
 fn eliminate(call: &mut Call) -> Result<Value> {
     let values = call.generators(0)?;
-    let eliminated = call.read(1, "a list of variables", arguments::variables)?;
+    let eliminated = call.read(1, message!("a-list-of-variables"), arguments::variables)?;
     let large = call.ordered_space(&values, &eliminated)?;
     call.require_field(&large)?;
     let generators = call.embed(&large, &values)?;
@@ -110,8 +101,8 @@ fn intersect(call: &mut Call) -> Result<Value> {
 /// Without a list, `quotient(17, 5)` is more likely meant as a division than as a quotient of ideals.
 fn quotient(call: &mut Call) -> Result<Value> {
     if call.arguments[0].as_list().is_none() && !matches!(call.arguments[0], Value::Ideal(_)) {
-        let hint = "`quotient` is for ideals; `f div g` is the quotient of a division";
-        return Err(call.expected(0, "a list of polynomials").with_hint(hint));
+        let hint = message!("quotient-is-for-ideals");
+        return Err(call.expected(0, message!("a-list-of-polynomials")).with_hint(hint));
     }
     of_two_ideals(call, operations::quotient, textbook::quotient)
 }

@@ -9,14 +9,12 @@ use crate::builtins::shared::BASE;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The sum of two integers, by a chosen method.",
         settings: &[BASE, WIDTH, DIMINISHED],
         methods: &[&ADDITIONS],
         examples: &[("add(0b1011, 0b110, base: 2, method: school)", "17")],
         ..Builtin::new(Topic::Numerals, "add", "a, b", 2..=2, |call| add(call, false))
     },
     Builtin {
-        summary: "The difference of two integers, by a chosen method.",
         settings: &[BASE, WIDTH, DIMINISHED],
         methods: &[&ADDITIONS],
         examples: &[("subtract(37, 83, method: complement)", "-46")],
@@ -26,7 +24,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 fn radix(call: &Call) -> Result<Option<Radix>> {
     let read = |value: &Value| value.as_integer()?.to_u32().filter(|&base| base >= 2).map(Radix);
-    call.read_setting("base", "an integer from 2 to 2^32 - 1", read)
+    call.read_setting("base", message!("a-word-base"), read)
 }
 
 /// Where nobody sees the digits, large ones serve.
@@ -37,9 +35,7 @@ fn working_radix(call: &Call) -> Result<Radix> {
 /// Two integers; `None` for other numbers and polynomials, which no method here takes.
 fn operands(call: &Call) -> Result<Option<[Integer; 2]>> {
     if let Some(index) = call.arguments.iter().position(|value| matches!(value, Value::Text(_))) {
-        return Err(call
-            .expected(index, "an integer")
-            .with_hint("`frombase(\"1011\", 2)` reads a numeral, and so does `0b1011`"));
+        return Err(call.expected(index, message!("an-integer")).with_hint(message!("hint-frombase")));
     }
     if call.settings.is_empty() && call.arguments.iter().any(|value| value.as_integer().is_none()) {
         return Ok(None);
@@ -53,7 +49,7 @@ fn add(call: &mut Call, is_difference: bool) -> Result<Value> {
         return combine(&call.arguments[0], &call.arguments[1], call.context);
     };
     if is_difference && b < 0 {
-        note!(call.trace, "To subtract {} is to add {}.", &b, Integer::from(-&b));
+        note!(call.trace, "subtract-by-adding", &b, negated = Integer::from(-&b));
     }
     let (b, radix) = (if is_difference { -b } else { b }, radix(call)?.unwrap_or(Radix::DECIMAL));
     let sum = Integer::from(&a + &b);
@@ -79,7 +75,7 @@ pub fn multiply(call: &mut Call) -> Result<Value> {
 
 pub fn divmod(call: &mut Call) -> Result<Value> {
     if call.arguments.len() > 2 {
-        let error = Error::argument("`divmod` takes two numbers").with_hint("a base is an option, as in `base: 8`");
+        let error = error!(Argument, "divmod-takes-two");
         return Err(call.blame(2, error));
     }
     let radix = working_radix(call)?;

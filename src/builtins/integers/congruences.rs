@@ -12,10 +12,14 @@ use crate::builtins::solving;
 pub fn crt(call: &mut Call) -> Result<Value> {
     let (residues, moduli, context) = (call.list(0)?, call.list(1)?, call.context);
     if residues.len() != moduli.len() {
-        return Err(call.usage(format!("there are {} residues and {} moduli", residues.len(), moduli.len())));
+        return Err(call.usage(message!(
+            "residues-and-moduli-differ",
+            residues = residues.len(),
+            moduli = moduli.len()
+        )));
     }
     if moduli.iter().any(Value::is_zero) {
-        return Err(call.blame(1, Error::undefined("a modulus is zero")));
+        return Err(call.blame(1, error!(Undefined, "zero-among-moduli")));
     }
     if moduli.iter().all(|modulus| modulus.as_number().is_some()) {
         if residues.iter().any(Value::has_variable) {
@@ -29,12 +33,9 @@ pub fn crt(call: &mut Call) -> Result<Value> {
                     .mapped_into(&Domain::modular(&modulus.as_abs()), call.context)
                     .map_err(|error| call.blame(0, error))?;
                 let residue = image.as_constant().and_then(Scalar::to_integer);
-                residue.map(std::borrow::Cow::into_owned).ok_or_else(|| {
-                    call.blame(
-                        0,
-                        call.usage("a residue modulo an integer is a number, or a polynomial over the numbers"),
-                    )
-                })
+                residue
+                    .map(std::borrow::Cow::into_owned)
+                    .ok_or_else(|| call.blame(0, call.usage(message!("not-a-residue"))))
             }
         };
         let residues = residues.iter().zip(&moduli).map(read).collect::<Result<_>>()?;
@@ -52,7 +53,7 @@ fn by_coefficients(call: &mut Call) -> Result<Value> {
     for (residue, modulus) in call.list(0)?.iter().zip(call.integer_list(1)?) {
         let own = residue.space().map_or(Integer::new(), |space| space.domain.characteristic());
         if !own.is_divisible(&modulus) {
-            let error = Error::argument(format!("a polynomial modulo {own} has no residue modulo {modulus}"));
+            let error = error!(Argument, "polynomial-has-no-residue", own, modulus);
             return Err(call.blame(0, error));
         }
         residues.push(if own == 0 { residue.clone() } else { lift(residue, context) });
@@ -68,7 +69,7 @@ fn by_coefficients(call: &mut Call) -> Result<Value> {
     let (ring, mut terms, mut modulus) = (space.ring(context), Vec::new(), Value::from(1));
     for (exponents, column) in columns.into_iter().rev() {
         let monomial = space.value(ring.polynomial([(exponents, Scalar::ONE)]));
-        note!(call.trace, "Combine the coefficients of ${}$.", &monomial);
+        note!(call.trace, "combine-coefficients", &monomial);
         if let Some([residue, product]) = call.on(&[Value::list(column), moduli.clone()], crt)?.as_list() {
             terms.push(residue.multiply(&monomial, context)?);
             modulus = product.clone();
@@ -88,7 +89,7 @@ pub fn solve_congruences(call: &mut Call) -> Result<Value> {
         relation.modulus = (characteristic != 0).then(|| characteristic.into());
     }
     if relations.iter().any(|relation| relation.modulus.is_none()) && call.ring != Some(&Structure::Integers) {
-        call.host.note("an equation with no `mod` of its own is taken to hold in the integers");
+        call.host.note(message!("equation-holds-in-integers"));
     }
     over_integers(call, &relations, named)
 }
@@ -98,11 +99,10 @@ pub fn solve_linear(call: &mut Call) -> Result<Value> {
     match call.ring {
         Some(Structure::Polynomials { base, variables }) => match (&**base, &variables[..]) {
             (Structure::Integers, _) => {
-                Err(Error::argument("`solve` needs polynomials over a field").with_hint("try `in Q[x]`"))
+                Err(error!(Argument, "solve-needs-field").with_hint(message!("hint-rational-polynomials")))
             }
             (_, [variable]) => over_polynomials(call, &relations, named, variable.clone()),
-            _ => Err(Error::argument("`solve` needs a ring of polynomials in one variable")
-                .with_hint("in several variables, `divide(f, F)` and `member(f, F)` look for multipliers")),
+            _ => Err(error!(Argument, "solve-needs-one-variable")),
         },
         _ => over_integers(call, &relations, named),
     }
@@ -117,23 +117,16 @@ fn over_polynomials(
     let moduli: Vec<Value> = relations.iter().map(|relation| relation.modulus.clone().unwrap_or(0.into())).collect();
     let is_foreign = |modulus: &Value| modulus.space().is_none_or(|space| *space.variables != [variable.clone()]);
     if relations.iter().filter_map(|relation| relation.modulus.as_ref()).any(is_foreign) {
-        return Err(Error::argument(
-            "the moduli must all be integers, or all polynomials in one and the same variable",
-        )
-        .with_hint("`use GF(p)` reduces the coefficients"));
+        return Err(error!(Argument, "moduli-mixed"));
     }
     let values: Vec<Value> = relations.iter().map(|relation| &relation.difference).chain(&moduli).cloned().collect();
     let space = Space::new(call.space(&values)?.domain, [variable.clone()]);
     if !is_field(&space.domain, call.context)? {
-        return Err(Error::argument("`solve` needs polynomials over a field")
-            .with_hint("take a prime modulus for the coefficients"));
+        return Err(error!(Argument, "solve-needs-field").with_hint(message!("hint-prime-coefficients")));
     }
     let unknowns = congruences::unknowns(relations, named, &space.variables)?;
     if unknowns.is_empty() {
-        return Err(Error::argument(format!(
-            "there is no unknown besides {variable}, the variable of the polynomials"
-        ))
-        .with_hint("name the unknown polynomial with another letter, as in `solve(x*p = 1 mod x^2 + 1)`"));
+        return Err(error!(Argument, "no-unknown-besides", variable));
     }
     congruences::over_polynomials(&mut call.job(), relations, &moduli, &space, &unknowns)
 }
@@ -147,11 +140,10 @@ fn over_integers(call: &mut Call, relations: &[Relation], named: Option<Vec<Symb
     call.ring = Some(&RATIONALS);
     let rational = solving::solutions(call)?;
     let listed = if let Value::Solutions(all) = &rational { all.listed() } else { None };
-    let listed = listed.filter(|list| list.iter().all(|solution| !solution.is_family)).ok_or_else(|| {
-        Error::argument("over Z, `solve` takes linear equations, or systems with finitely many complex solutions")
-            .with_hint("a search will do for small solutions: `[(x, y) for x in 0..9 for y in 0..9 if …]`")
-    })?;
-    note!(call.trace, "Of the rational solutions, keep those that are whole.");
+    let listed = listed
+        .filter(|list| list.iter().all(|solution| !solution.is_family))
+        .ok_or_else(|| error!(Argument, "integer-solve-unsupported"))?;
+    note!(call.trace, "keep-whole-solutions");
     let is_whole = |solution: &&Solution| solution.assignments.iter().all(|(_, value)| value.as_integer().is_some());
     Ok(Solutions::Listed(listed.iter().filter(is_whole).cloned().collect()).into())
 }

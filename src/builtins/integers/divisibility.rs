@@ -11,25 +11,21 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The positive divisors of a nonzero integer, ascending, or those of a polynomial up to units.",
         methods: &[&factoring::METHODS],
         examples: &[("divisors(28)", "[1, 2, 4, 7, 14, 28]"), ("divisors(x^2 - 1)", "[1, x - 1, x + 1, x^2 - 1]")],
         ..Builtin::new(Topic::Integers, "divisors", "n", 1..=1, divisors)
     },
     Builtin {
-        summary: "Euler's function: how many of 1, ..., n are coprime to n.",
         methods: &[&factoring::METHODS],
         examples: &[("phi(100)", "40")],
         ..Builtin::new(Topic::Integers, "phi", "n", 1..=1, phi)
     },
     Builtin {
-        summary: "The sum of the positive divisors of n, or of their k-th powers; with k = 0, their number.",
         methods: &[&factoring::METHODS],
         examples: &[("sigma(28)", "56"), ("sigma(28, 0)", "6")],
         ..Builtin::new(Topic::Integers, "sigma", "n, k", 1..=2, sigma)
     },
     Builtin {
-        summary: "Möbius's function: 0 if a square above 1 divides n, and else -1 to the number of its primes.",
         methods: &[&factoring::METHODS],
         examples: &[("moebius(30)", "-1"), ("moebius(12)", "0")],
         ..Builtin::new(Topic::Integers, "moebius", "n", 1..=1, moebius)
@@ -57,7 +53,7 @@ fn common(call: &mut Call, wanted: Common) -> Result<Value> {
         all => (0..all.len()).map(|index| call.integer(index)).collect::<Result<_>>()?,
     };
     if let Some(option) = ["primes", "bound"].into_iter().find(|option| call.setting(option).is_some()) {
-        return Err(Error::argument(format!("the option `{option}:` is for polynomials")));
+        return Err(error!(Argument, "option-for-polynomials", option));
     }
     Ok(match call.method(&taught::METHODS)?.filter(|_| numbers.len() > 1) {
         Some(find) => find(&numbers, wanted, call.context, &mut call.trace)?,
@@ -69,10 +65,7 @@ fn common(call: &mut Call, wanted: Common) -> Result<Value> {
 
 pub fn xgcd(call: &mut Call) -> Result<Value> {
     if call.arguments.len() > 2 {
-        return Err(call.blame(
-            2,
-            call.usage("`xgcd` takes two integers").with_hint("`solve(6x + 10y + 15z = 1) in Z` takes more"),
-        ));
+        return Err(call.blame(2, call.usage(message!("xgcd-takes-two")).with_hint(message!("hint-solve-more-terms"))));
     }
     let (a, b) = (call.integer(0)?, call.integer(1)?);
     let Bezout { gcd, u, v } = match call.method(&[euclid::EUCLID])? {
@@ -101,15 +94,15 @@ fn stated_factors(call: &mut Call, n: &Integer) -> Result<(Factors, bool)> {
 
 pub fn factor(call: &mut Call) -> Result<Value> {
     crate::builtins::divisibility::require_plain_integers(call)?;
-    let number = call.read(0, "an integer, a fraction or a polynomial", Value::as_rational)?;
-    let parts = [(number.numer(), "numerator", 1), (number.denom(), "denominator", -1)];
+    let number = call.read(0, message!("an-integer-fraction-or-polynomial"), Value::as_rational)?;
+    let parts = [(number.numer(), 1), (number.denom(), -1)];
     let mut powers = Vec::new();
     if *number < 0 {
-        note!(call.trace, "The sign is the unit -1.");
+        note!(call.trace, "sign-is-unit");
     }
-    for (part, name, sign) in &parts[..if *number.denom() == 1 { 1 } else { 2 }] {
+    for (part, sign) in &parts[..if *number.denom() == 1 { 1 } else { 2 }] {
         if *number.denom() != 1 {
-            heading!(call.trace, "The {}", *name);
+            heading!(call.trace, if *sign > 0 { words!("heading-numerator") } else { words!("heading-denominator") });
         }
         powers.extend(
             factors(call, part)?.0.into_iter().map(|(prime, exponent)| (prime.into(), sign * i64::from(exponent))),
@@ -123,7 +116,7 @@ pub fn divisors(call: &mut Call) -> Result<Value> {
         return crate::builtins::divisibility::polynomial_divisors(call);
     }
     crate::builtins::divisibility::require_plain_integers(call)?;
-    let n = call.read(0, "an integer other than 0", |value| value.as_integer().filter(|n| **n != 0))?;
+    let n = call.read(0, message!("a-nonzero-integer"), |value| value.as_integer().filter(|n| **n != 0))?;
     Ok(Value::list(match stated_factors(call, &n)? {
         (factors, true) => taught::divisors(&factors, call.context, &mut call.trace)?,
         (factors, false) => integer::divisors_of(&factors, call.context)?,
@@ -152,9 +145,7 @@ fn sigma(call: &mut Call) -> Result<Value> {
     }
     let (n, power) = (call.positive(0)?, if call.arguments.len() > 1 { call.count(1)? } else { 1 });
     let bits = 2.0 * power as f64 * integer::radix::logarithm(&n);
-    call.context
-        .check_bits(bits)
-        .map_err(|error| error.with_hint("for a remainder, add up `powmod(d, k, m)` over `divisors(n)`"))?;
+    call.context.check_bits(bits).map_err(|error| error.with_hint(message!("hint-sigma-remainder")))?;
     let (factors, _) = stated_factors(call, &n)?;
     if call.trace.is_on() {
         call.context.check_bytes(power as f64 * f64::from(n.significant_bits()).powi(2) / 8.0)?;

@@ -6,31 +6,26 @@ use steps::textbook::integers::{Radix, complement, conversion};
 
 use crate::builtins::prelude::*;
 
-pub const WIDTH: Setting =
-    Setting::value("width", "the number of digits of a complement; default the least that will do");
-pub const DIMINISHED: Setting = Setting::value("diminished", "`true` for the (b - 1)'s complement");
+pub const WIDTH: Setting = Setting::value("width", key!("option-width"));
+pub const DIMINISHED: Setting = Setting::value("diminished", key!("option-diminished"));
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "An integer written in a base from 2 to 36, as text.",
         methods: &[&conversion::METHODS],
         examples: &[("base(446, 5)", "\"3241\""), ("base(-255, 16)", "\"-FF\"")],
         ..Builtin::new(Topic::Numerals, "base", "n, b", 2..=2, base)
     },
     Builtin {
-        summary: "The integer that a text, or a list of digits, stands for in base b.",
         methods: &[&conversion::METHODS],
         examples: &[("frombase(\"3241\", 5)", "446"), ("frombase([1, 30, 0], 60)", "5400")],
         ..Builtin::new(Topic::Numerals, "frombase", "s, b", 2..=2, from_base)
     },
     Builtin {
-        summary: "The digits of |n| in base b, by default 10, most significant first.",
         methods: &[&conversion::METHODS],
         examples: &[("digits(2024)", "[2, 0, 2, 4]"), ("digits(5400, 60)", "[1, 30, 0]")],
         ..Builtin::new(Topic::Numerals, "digits", "n, b", 1..=2, digits)
     },
     Builtin {
-        summary: "An integer in b's complement, as text. The first digit is 0 or b - 1, for the sign.",
         settings: &[WIDTH, DIMINISHED],
         methods: &[&complement::NEGATIONS],
         examples: &[
@@ -40,13 +35,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Numerals, "complement", "n, b", 2..=2, to_complement)
     },
     Builtin {
-        summary: "The nines' complement of a number that is not negative: each digit is taken from 9, or from b - 1 in base b.",
-        settings: &[Setting::value("width", "the number of digits; default: as many as it has")],
+        settings: &[Setting::value("width", key!("option-ninescomplement-width"))],
         examples: &[("ninescomplement(528)", "471"), ("ninescomplement(528, width: 5)", "99471")],
         ..Builtin::new(Topic::Numerals, "ninescomplement", "n, b", 1..=2, nines_complement)
     },
     Builtin {
-        summary: "The integer that a text stands for in b's complement.",
         settings: &[DIMINISHED],
         examples: &[("fromcomplement(\"10111100\", 2)", "-68")],
         ..Builtin::new(Topic::Numerals, "fromcomplement", "s, b", 2..=2, from_complement)
@@ -55,14 +48,14 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 fn lettered_base(call: &Call) -> Result<Radix> {
     let read = |value: &Value| value.as_integer()?.to_u32().filter(|base| (2..=Radix::LAST_LETTERED).contains(base));
-    call.read(1, "a base from 2 to 36", read).map(Radix).map_err(|error| match call.integer(1) {
-        Ok(base) if base > 2 => error.with_hint("`digits(n, b)` and `frombase([1, 30, 0], b)` take any base"),
+    call.read(1, message!("a-letter-base"), read).map(Radix).map_err(|error| match call.integer(1) {
+        Ok(base) if base > 2 => error.with_hint(message!("hint-any-base")),
         _ => error,
     })
 }
 
 fn any_base(call: &Call) -> Result<Integer> {
-    call.read(1, "a base of at least 2", |value| Some(value.as_integer().filter(|base| **base >= 2)?.into_owned()))
+    call.read(1, message!("a-base"), |value| Some(value.as_integer().filter(|base| **base >= 2)?.into_owned()))
 }
 
 /// The method to run, with the base in the form that it takes.
@@ -75,7 +68,7 @@ fn conversion_method(call: &Call, base: &Integer) -> Result<Option<(conversion::
 fn taught_digits(call: &mut Call, n: &Integer, base: &Integer) -> Result<Option<Vec<u32>>> {
     let Some((method, radix)) = conversion_method(call, base)? else { return Ok(None) };
     if *n < 0 {
-        note!(call.trace, "The sign has no part in the digits.");
+        note!(call.trace, "sign-not-in-digits");
     }
     (method.to_digits)(&n.as_abs(), radix, call.context, &mut call.trace).map(Some)
 }
@@ -104,14 +97,14 @@ fn digits(call: &mut Call) -> Result<Value> {
 fn read_digits(call: &Call, text: &str, radix: Radix) -> Result<Vec<u32>> {
     let read = |letter: char| {
         letter.to_digit(radix.0).ok_or_else(|| {
-            let error = Error::argument(format!("`{letter}` is no digit in base {}", radix.0));
-            call.blame(0, error.with_hint(format!("the digits are 0 to {}", radix.letters(&[radix.0 - 1]))))
+            let error = error!(Argument, "letter-not-digit", letter, radix = radix.0);
+            call.blame(0, error.with_hint(message!("hint-digit-range", last = radix.letters(&[radix.0 - 1]))))
         })
     };
     let letters = text.chars().filter(|letter| !letter.is_whitespace() && *letter != '_');
     let mut digits = letters.map(read).collect::<Result<Vec<_>>>()?;
     if digits.is_empty() {
-        return Err(call.blame(0, call.usage("there are no digits")));
+        return Err(call.blame(0, call.usage(message!("no-digits"))));
     }
     digits.reverse();
     Ok(digits)
@@ -122,10 +115,7 @@ fn from_base(call: &mut Call) -> Result<Value> {
     let digits: Vec<Integer> = if call.arguments[0].as_list().is_some() {
         call.integer_list(0)?
     } else {
-        let text = call
-            .text(0)
-            .map_err(|error| error.with_hint("the digits go in quotes, as in `frombase(\"3241\", 5)`"))?
-            .trim();
+        let text = call.text(0).map_err(|error| error.with_hint(message!("hint-quote-digits")))?.trim();
         let unsigned = text.strip_prefix(['-', '−']);
         is_negative = unsigned.is_some();
         read_digits(call, unsigned.unwrap_or(text), lettered_base(call)?)?
@@ -135,7 +125,7 @@ fn from_base(call: &mut Call) -> Result<Value> {
             .collect()
     };
     if let Some(digit) = digits.iter().find(|digit| **digit < 0 || **digit >= base) {
-        let error = Error::argument(format!("{} is no digit in base {}", Value::from(digit), Value::from(base)));
+        let error = error!(Argument, "number-not-digit", digit = Value::from(digit), base = Value::from(base));
         return Err(call.blame(0, error));
     }
     let magnitude = match conversion_method(call, &base)?.filter(|_| !digits.is_empty()) {
@@ -151,8 +141,9 @@ fn from_base(call: &mut Call) -> Result<Value> {
 /// The form that the options ask for, which must hold all these numbers.
 pub fn complement_form(call: &Call, numbers: &[&Integer], radix: Radix, is_diminished: bool) -> Result<Complement> {
     let is_diminished = call.flag("diminished", false)? || is_diminished;
-    let asked =
-        call.read_setting("width", "a positive integer", |value| value.as_integer().filter(|width| **width > 0))?;
+    let asked = call.read_setting("width", message!("a-positive-integer"), |value| {
+        value.as_integer().filter(|width| **width > 0)
+    })?;
     call.context.check_length(asked.as_ref().map_or(0.0, |width| width.to_f64()))?;
     let mut form =
         Complement { base: radix.0, width: asked.as_ref().map_or(1, |width| width.to_u32_wrapping()), is_diminished };
@@ -160,9 +151,8 @@ pub fn complement_form(call: &Call, numbers: &[&Integer], radix: Radix, is_dimin
         call.context.check_length(f64::from(n.significant_bits()) / f64::from(radix.0).log2())?;
         let needed = Complement::narrowest(n, radix.0, is_diminished).width;
         if asked.is_some() && needed > form.width {
-            let error =
-                Error::undefined(format!("overflow: {} does not fit a width of {}", Value::from(n), form.width));
-            return Err(error.with_hint(format!("with its sign it needs {needed} digits")));
+            let error = error!(Undefined, "width-overflow", n = Value::from(n), width = form.width);
+            return Err(error.with_hint(message!("hint-width-needed", needed)));
         }
         form.width = form.width.max(needed);
     }
@@ -181,12 +171,11 @@ fn to_complement(call: &mut Call) -> Result<Value> {
 
 fn nines_complement(call: &mut Call) -> Result<Value> {
     let n = call.natural(0);
-    let n =
-        n.map_err(|error| error.with_hint("`complement(n, 10, diminished: true)` writes a number with its sign"))?;
+    let n = n.map_err(|error| error.with_hint(message!("hint-diminished-complement")))?;
     let radix = if call.arguments.len() > 1 { lettered_base(call)? } else { Radix::DECIMAL };
     let length = n.to_string_radix(radix.0 as i32).len();
     let read = |value: &Value| value.as_integer()?.to_u32().filter(|width| *width as usize >= length);
-    let width = call.read_setting("width", "at least as many digits as the number has", read)?.unwrap_or(length as u32);
+    let width = call.read_setting("width", message!("enough-digits"), read)?.unwrap_or(length as u32);
     call.context.check_length(width.into())?;
     let nines = Integer::from(Integer::u_pow_u(radix.0, width)) - 1;
     Ok(match call.trace.is_on() {
@@ -202,8 +191,8 @@ fn from_complement(call: &mut Call) -> Result<Value> {
     let radix = lettered_base(call)?;
     let digits = read_digits(call, call.text(0)?, radix)?;
     if digits.last().is_some_and(|&sign| sign != 0 && sign != radix.0 - 1) {
-        let message = format!("the first digit is the sign, so it must be 0 or {}", radix.letters(&[radix.0 - 1]));
-        return Err(call.blame(0, Error::argument(message).with_hint("a positive number starts with 0")));
+        let message = message!("bad-sign-digit", last = radix.letters(&[radix.0 - 1]));
+        return Err(call.blame(0, Error::argument(message).with_hint(message!("hint-positive-starts-with-zero"))));
     }
     let form = Complement { base: radix.0, width: digits.len() as u32, is_diminished: call.flag("diminished", false)? };
     Ok(complement::decode(&digits, form, call.context, &mut call.trace)?.into())

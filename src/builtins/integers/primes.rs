@@ -7,8 +7,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "Whether an integer is prime. The answer is proved below 2^64; above, `true` means that it \
-                  passes the Baillie-PSW test, which no known composite does.",
         methods: &[&primality::METHODS],
         examples: &[
             ("isprime(561)", "false"),
@@ -18,29 +16,25 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Integers, "isprime", "n", 1..=1, is_prime)
     },
     Builtin {
-        summary: "The least prime above n.",
         examples: &[("nextprime(100)", "101"), ("nextprime(7)", "11")],
         ..Builtin::new(Topic::Integers, "nextprime", "n", 1..=1, |call| {
             Ok(integer::next_prime(&call.integer(0)?, call.context)?.into())
         })
     },
     Builtin {
-        summary: "The greatest prime below n.",
         examples: &[("prevprime(100)", "97"), ("prevprime(7)", "5")],
         ..Builtin::new(Topic::Integers, "prevprime", "n", 1..=1, |call| {
             let prime = integer::previous_prime(&call.integer(0)?, call.context)?;
-            prime.map(Value::from).ok_or_else(|| Error::undefined("there is no prime below 2"))
+            prime.map(Value::from).ok_or_else(|| error!(Undefined, "no-prime-below-two"))
         })
     },
     Builtin {
-        summary: "The n-th prime; the first is 2.",
         examples: &[("prime(34)", "139")],
         ..Builtin::new(Topic::Integers, "prime", "n", 1..=1, |call| {
             Ok(integer::nth_prime(call.positive(0)?.to_u64().unwrap_or(u64::MAX), call.context)?.into())
         })
     },
     Builtin {
-        summary: "The primes from a to b, both included; with one argument, those up to it.",
         examples: &[("primes(10, 29)", "[11, 13, 17, 19, 23, 29]"), ("primes(10)", "[2, 3, 5, 7]")],
         ..Builtin::new(Topic::Integers, "primes", "a, b", 1..=2, primes)
     },
@@ -58,7 +52,7 @@ fn is_prime(call: &mut Call) -> Result<Value> {
     let (method, context, trace) = (call.method(&primality::methods(&n))?, call.context, &mut call.trace);
     Ok(match method {
         _ if n < 2 => {
-            note!(trace, "A prime is an integer above 1.");
+            note!(trace, "prime-is-above-one");
             false
         }
         Some(test) => test(&n, context, trace)?,

@@ -12,51 +12,41 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "a^e modulo an integer or a polynomial m; with no m, in the ring in use. e may be negative.",
         methods: &[&powers::METHODS],
         examples: &[("powmod(27, 3636, 100)", "61"), ("powmod(x, 100, x^2 + x + 1)", "x")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "powmod", "a, e, m", 2..=3, power)
     },
     Builtin {
-        summary: "The least positive n with a^n = 1 modulo an integer or a polynomial m; with no m, in a finite ring.",
         examples: &[("order(4, 7)", "3"), ("order(x, x^4 + x + 1) mod 2", "15")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "order", "a, m", 1..=2, order)
     },
     Builtin {
-        summary: "The least primitive root modulo m: a unit whose powers are all the units.",
         examples: &[("primitiveroot(41)", "6")],
         ..Builtin::new(Topic::Residues, "primitiveroot", "m", 1..=1, primitive_root)
     },
     Builtin {
-        summary: "The least x >= 0 with g^x = h modulo an integer or a polynomial m; with no m, in a finite ring. \
-                  g need not be a unit.",
         methods: &[&BABY_GIANT],
         examples: &[("dlog(3, 13, 17)", "4"), ("dlog(2, 6, 10)", "4")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "dlog", "g, h, m", 2..=3, logarithm)
     },
     Builtin {
-        summary: "The Jacobi symbol (a | n) for a positive odd n. For a prime it is 1 on the squares, -1 off them, \
-                  and 0 on the multiples.",
         examples: &[("jacobi(1001, 9907)", "-1")],
         gives: Gives::Representatives,
         ..Builtin::new(Topic::Residues, "jacobi", "a, n", 2..=2, jacobi)
     },
     Builtin {
-        summary: "All square roots of a modulo m, ascending.",
         examples: &[("sqrtmod(4, 15)", "[2, 7, 8, 13]"), ("sqrtmod(3, 8)", "[]")],
         ..Builtin::new(Topic::Residues, "sqrtmod", "a, m", 2..=2, square_roots)
     },
     Builtin {
-        summary: "The fraction n/d that is congruent to a modulo m, with |n| and d below sqrt(m/2).",
         examples: &[("ratrecon(7148, 10007)", "1/7")],
         gives: Gives::Representatives,
         ..Builtin::new(Topic::Residues, "ratrecon", "a, m", 2..=2, reconstruct)
     },
     Builtin {
-        summary: "The residue of a modulo m that is above -m/2 and at most m/2; also of each coefficient or item.",
         examples: &[("symmetric(14, 5)", "-1"), ("symmetric(x^2 + 4x + 3, 5)", "x^2 - x - 2")],
         gives: Gives::Representatives,
         ..Builtin::new(Topic::Residues, "symmetric", "a, m", 2..=2, |call| {
@@ -94,7 +84,7 @@ fn power(call: &mut Call) -> Result<Value> {
     }
     let (quotient, [base]) = call.quotient(2)?;
     if !quotient.ring.is_finite() && call.arguments.len() < 3 {
-        return Err(call.usage("`powmod` needs a modulus, or an element of a finite ring"));
+        return Err(call.usage(message!("powmod-needs-modulus")));
     }
     let given = &call.arguments[0];
     residues::power(&mut call.job(), &quotient, base, exponent, given)
@@ -120,10 +110,9 @@ fn order(call: &mut Call) -> Result<Value> {
         true => Some(Group { ring, show: &|element| quotient.value(element), context }.order(&a, &mut call.trace)?),
         false => group::order(ring, &a, context)?,
     };
-    order.map(Value::from).ok_or_else(|| {
-        Error::undefined(format!("{} has no order {}", quotient.name(&a), quotient.place()))
-            .with_hint("it has no inverse, so none of its powers is 1")
-    })
+    order
+        .map(Value::from)
+        .ok_or_else(|| error!(Undefined, "no-order", element = quotient.name(&a), place = quotient.place()))
 }
 
 fn primitive_root(call: &mut Call) -> Result<Value> {
@@ -132,10 +121,7 @@ fn primitive_root(call: &mut Call) -> Result<Value> {
         true => orders::primitive_root(&modulus, call.context, &mut call.trace)?,
         false => integer::primitive_root(&modulus, call.context)?,
     };
-    root.map(Value::from).ok_or_else(|| {
-        Error::undefined(format!("there is no primitive root modulo {}", Value::from(modulus)))
-            .with_hint("only 2, 4, p^k and 2*p^k have one, for an odd prime p")
-    })
+    root.map(Value::from).ok_or_else(|| error!(Undefined, "no-primitive-root", modulus = Value::from(modulus)))
 }
 
 fn logarithm(call: &mut Call) -> Result<Value> {
@@ -148,18 +134,20 @@ fn logarithm(call: &mut Call) -> Result<Value> {
             None => group::logarithm(ring, &base, &target, context)?,
         };
     exponent.map(Value::from).ok_or_else(|| {
-        Error::undefined(format!(
-            "no power of {} is {} {}",
-            quotient.name(&base),
-            quotient.name(&target),
-            quotient.place()
-        ))
+        error!(
+            Undefined,
+            "no-logarithm",
+            base = quotient.name(&base),
+            target = quotient.name(&target),
+            place = quotient.place()
+        )
     })
 }
 
 fn jacobi(call: &mut Call) -> Result<Value> {
     let a = call.integer(0)?;
-    let n = call.read(1, "a positive odd integer", |value| value.as_integer().filter(|n| **n > 0 && n.is_odd()))?;
+    let n =
+        call.read(1, message!("a-positive-odd-integer"), |value| value.as_integer().filter(|n| **n > 0 && n.is_odd()))?;
     Ok(if call.trace.is_on() { reciprocity::jacobi(&a, &n, call.context, &mut call.trace)? } else { a.jacobi(&n) }
         .into())
 }
@@ -173,7 +161,7 @@ fn residue(call: &Call) -> Result<(Integer, Integer)> {
 
 fn square_roots(call: &mut Call) -> Result<Value> {
     let ((a, modulus), context) = (residue(call)?, call.context);
-    note!(call.trace, "They are the roots of $f(r) = r^2 - {}$.", &a);
+    note!(call.trace, "square-roots-as-roots", &a);
     let f = vec![(0, -a), (2, 1.into())];
     Ok(Value::list(match call.trace.is_on() {
         true => lifting::roots(&f, &modulus, context, &mut call.trace)?,
@@ -186,12 +174,7 @@ fn square_roots(call: &mut Call) -> Result<Value> {
 fn reconstruct(call: &mut Call) -> Result<Value> {
     let (a, modulus) = residue(call)?;
     multimodular::rational_reconstruction(&a, &modulus).map(Value::from).ok_or_else(|| {
-        Error::undefined(format!(
-            "no small fraction is congruent to {} modulo {}",
-            Value::from(a),
-            Value::from(modulus)
-        ))
-        .with_hint("both its parts must be below sqrt(m/2), so it takes a larger modulus")
+        error!(Undefined, "no-rational-reconstruction", residue = Value::from(a), modulus = Value::from(modulus))
     })
 }
 
@@ -211,7 +194,7 @@ fn symmetric(call: &Call, value: &Value, ring: &ModularRing) -> Result<Value> {
     let f = residues
         .as_polynomial()
         .filter(|_| !is_foreign)
-        .ok_or_else(|| call.expected(0, "integers, or residues modulo a multiple of m"))?;
+        .ok_or_else(|| call.expected(0, message!("integers-or-residues")))?;
     let space = f.space().over(Domain::Rationals);
     Ok(space.value(space.ring(context).map(f.terms(), |residue| ring.balanced(&Integers.typed(residue)).into())))
 }

@@ -12,28 +12,17 @@ const MAX_POLYNOMIAL_FACTORS: u32 = 10_000;
 const MAX_TERMS: u64 = 100_000;
 
 pub const FUNCTIONS: &[Builtin] = &[
+    Builtin { examples: &[("isqrt(99)", "9")], ..Builtin::new(Topic::Integers, "isqrt", "n", 1..=1, integer_root) },
     Builtin {
-        summary: "The greatest integer whose square is at most n.",
-        examples: &[("isqrt(99)", "9")],
-        ..Builtin::new(Topic::Integers, "isqrt", "n", 1..=1, integer_root)
-    },
-    Builtin {
-        summary: "The binomial coefficient n(n - 1)...(n - k + 1)/k!. n may be negative, a fraction or a polynomial.",
         examples: &[("binomial(10, 3)", "120"), ("binomial(1/2, 2)", "-1/8"), ("binomial(x, 2)", "1/2*x^2 - 1/2*x")],
         ..Builtin::new(Topic::Integers, "binomial", "n, k", 2..=2, binomial)
     },
+    Builtin { examples: &[("fib(10)", "55")], ..Builtin::new(Topic::Integers, "fib", "n", 1..=1, fibonacci) },
     Builtin {
-        summary: "The n-th Fibonacci number, with fib(0) = 0 and fib(1) = 1.",
-        examples: &[("fib(10)", "55")],
-        ..Builtin::new(Topic::Integers, "fib", "n", 1..=1, fibonacci)
-    },
-    Builtin {
-        summary: "The continued fraction of a rational, or the first n terms of that of any real number.",
         examples: &[("contfrac(1005/450)", "[2, 4, 3, 2]"), ("contfrac(sqrt(7), 6)", "[2, 1, 1, 1, 4, 1]")],
         ..Builtin::new(Topic::Integers, "contfrac", "r, n", 1..=2, continued_fraction)
     },
     Builtin {
-        summary: "A random integer from a to b, both included. The sequence is fixed by `--seed`; it is not for keys.",
         examples: &[("random(1, 6) <= 6", "true")],
         ..Builtin::new(Topic::Integers, "random", "a, b", 2..=2, random)
     },
@@ -53,13 +42,15 @@ fn binomial(call: &mut Call) -> Result<Value> {
         let modulus = call.modulus.and_then(Value::as_integer);
         return sequences::binomial(&n, k, modulus.as_deref(), context).map(Value::from);
     }
-    call.read(0, "a number or a polynomial", |top| (top.as_number().is_some() || top.space().is_some()).then_some(()))?;
+    call.read(0, message!("a-number-or-polynomial"), |top| {
+        (top.as_number().is_some() || top.space().is_some()).then_some(())
+    })?;
     if k < 0 {
         return Ok(0.into());
     }
     context.check_length(k.to_f64())?;
     if top.space().is_some() && k > MAX_POLYNOMIAL_FACTORS {
-        return Err(Error::limit("for a polynomial, k is over the limit of 10^4"));
+        return Err(error!(Limit, "polynomial-binomial-limit"));
     }
     let factors =
         (0..k.to_u32_wrapping()).map(|index| context.poll().and_then(|()| top.subtract(&index.into(), context)));
@@ -81,15 +72,14 @@ fn continued_fraction(call: &mut Call) -> Result<Value> {
         let count = count.unwrap_or(u64::MAX) as usize;
         return continued::of_rational(number.into_owned(), count, context, &mut call.trace).map(Value::list);
     }
-    let real =
-        call.read(0, "an exact real number", |value| value.as_number().map(Surd::of).filter(|surd| surd.is_real()))?;
+    let real = call.read(0, message!("an-exact-real-number"), |value| {
+        value.as_number().map(Surd::of).filter(|surd| surd.is_real())
+    })?;
     let count = match count {
         Some(count) if count <= MAX_TERMS => count as usize,
-        Some(_) => return Err(Error::limit("the number of terms is over the limit of 10^5")),
+        Some(_) => return Err(error!(Limit, "terms-limit")),
         None => {
-            return Err(call
-                .usage("the continued fraction of an irrational number has no end")
-                .with_hint("say how many terms, as in `contfrac(sqrt(2), 10)`"));
+            return Err(call.usage(message!("endless-continued-fraction")).with_hint(message!("hint-number-of-terms")));
         }
     };
     continued::of_irrational(&real, count, context)
@@ -101,7 +91,7 @@ fn random(call: &mut Call) -> Result<Value> {
     }
     let (low, high) = (call.integer(0)?, call.integer(1)?);
     if low > high {
-        return Err(call.usage("the range is empty: its first end is above its second"));
+        return Err(call.usage(message!("empty-range")));
     }
     Ok((random_below(&(high - &low + 1), call.host.random()) + low).into())
 }

@@ -6,14 +6,12 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "(q, r) with lc(g)^(deg f - deg g + 1) * f = q*g + r, which needs no fractions.",
         examples: &[("pseudodiv(x^2 + 1, 2x - 1)", "(2*x + 1, 5)"), ("pseudodiv(x^2, a*x + 1, x)", "(a*x - 1, 1)")],
         gives: Gives::Polynomials,
         variables_from: 2,
         ..Builtin::new(Topic::Polynomials, "pseudodiv", "f, g, variable", 2..=3, pseudo_divide)
     },
     Builtin {
-        summary: "(q, f(a)) with f = q*(x - a) + f(a), by Ruffini's (Horner's) rule of synthetic division. The divisor may stand in the place of a.",
         examples: &[("ruffini(x^3 - 2x + 1, 2)", "(x^2 + 2*x + 2, 5)"), ("ruffini(x^2 + 1, x + 1)", "(x - 1, 2)")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Polynomials, "ruffini", "f, a, variable", 2..=3, ruffini)
@@ -22,7 +20,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 pub fn divmod(call: &mut Call) -> Result<Value> {
     if call.setting("base").is_some() {
-        return Err(Error::argument("the option `base:` is for integers"));
+        return Err(error!(Argument, "base-is-for-integers"));
     }
     let method = call.method(&[LONG_DIVISION])?;
     let operands = call.operands_or_any(2)?;
@@ -31,8 +29,8 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
         if call.choice().asked.is_some() {
             call.in_one_variable(call.arguments)?;
         }
-        note!(call.trace, "With no main variable, each multiple of the leading term of the divisor is cancelled.");
-        note!(call.trace, "For a long division, name the main variable last.");
+        note!(call.trace, "division-without-main-variable");
+        note!(call.trace, "name-main-variable");
         let [f, g] = [0, 1].map(|index| operands.sparse(index).map(|terms| space.value(terms.into_owned())));
         match (f?, g?) {
             (f, g) if g.as_constant().is_some() => (f.divide(&g, call.context)?, 0.into()),
@@ -49,7 +47,7 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
         let (quotient, remainder) = (LONG_DIVISION.run)(&board, &f, &g, &mut call.trace)?;
         (board.value(&quotient)?, board.value(&remainder)?)
     };
-    call.within_ring(Value::tuple([quotient, remainder]), "`pseudodiv(f, g)` stays in Z")
+    call.within_ring(Value::tuple([quotient, remainder]), message!("hint-pseudodiv"))
 }
 
 fn pseudo_divide(call: &mut Call) -> Result<Value> {
@@ -76,14 +74,14 @@ fn ruffini(call: &mut Call) -> Result<Value> {
         }
         [] | [_] => (leading, None),
         _ => {
-            let hint = "`divmod(f, g)` divides by any polynomial";
-            return Err(call.expected(1, "a divisor of degree 1, or its root").with_hint(hint));
+            let hint = message!("hint-divmod");
+            return Err(call.expected(1, message!("a-linear-divisor")).with_hint(hint));
         }
     };
     let (mut quotient, value) = board.ruffini(&f, &root, &mut call.trace)?;
     if let Some(scale) = scale {
-        note!(call.trace, "The divisor is not monic, so multiply the quotient by ${}$.", board.entry(&scale));
+        note!(call.trace, "ruffini-not-monic", scale = board.entry(&scale));
         quotient = board.ring.try_scale(&quotient, &scale, call.context)?;
     }
-    call.within_ring(Value::tuple([board.value(&quotient)?, board.entry(&value)]), "`pseudodiv(f, g)` stays in Z")
+    call.within_ring(Value::tuple([board.value(&quotient)?, board.entry(&value)]), message!("hint-pseudodiv"))
 }

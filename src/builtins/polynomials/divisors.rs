@@ -7,14 +7,12 @@ use steps::textbook::polynomials::{SEQUENCES, Sequence};
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
-    summary: "The remainder sequence from f and g on, down to the last remainder that is not zero. \
-              The default method is Euclid's.",
     methods: &[
-        &SEQUENCES[0].described("plain remainders, over the field of fractions"),
-        &SEQUENCES[1].described("each remainder is made monic"),
-        &SEQUENCES[2].described("pseudo-remainders, with no fractions"),
-        &SEQUENCES[3].described("pseudo-remainders without their content"),
-        &SEQUENCES[4].described("Collins's subresultant sequence"),
+        &SEQUENCES[0].described(key!("method-prs-euclid")),
+        &SEQUENCES[1].described(key!("method-prs-monic")),
+        &SEQUENCES[2].described(key!("method-prs-pseudo")),
+        &SEQUENCES[3].described(key!("method-prs-primitive")),
+        &SEQUENCES[4].described(key!("method-prs-subresultant")),
     ],
     examples: &[
         ("prs(x^3 + 1, 2x^2 + 3)", "[x^3 + 1, 2*x^2 + 3, -3/2*x + 1, 35/9]"),
@@ -27,9 +25,7 @@ pub const FUNCTIONS: &[Builtin] = &[Builtin {
 
 fn divisors<'a>(call: &mut Call<'a>) -> Result<Divisors<'a>> {
     let operands = if names_main_variable(call)? {
-        call.host.note(
-            "the last argument names the main variable; to take it as a third polynomial, put all three in a list",
-        );
+        call.host.note(message!("last-is-main-variable"));
         call.in_variable(&call.arguments[..2], &call.variable(2)?)?
     } else {
         call.in_any_variable(call.spread())?
@@ -48,19 +44,16 @@ fn names_main_variable(call: &Call) -> Result<bool> {
 
 fn choices(call: &Call) -> Result<Choices> {
     let integers = |value: &Value| value.as_list()?.iter().map(|item| item.as_integer().map(Cow::into_owned)).collect();
-    let primes: Vec<Integer> = call.read_setting("primes", "a list of primes", integers)?.unwrap_or_default();
+    let primes: Vec<Integer> = call.read_setting("primes", message!("a-list-of-primes"), integers)?.unwrap_or_default();
     for (index, prime) in primes.iter().enumerate() {
         if !integer::is_prime(prime, call.context)? {
-            return Err(Error::argument(format!(
-                "the option `primes:` holds {}, which is no prime",
-                Value::from(prime)
-            )));
+            return Err(error!(Argument, "primes-holds-composite", number = Value::from(prime)));
         }
         if primes[..index].contains(prime) {
-            return Err(Error::argument(format!("the option `primes:` holds {} twice", Value::from(prime))));
+            return Err(error!(Argument, "primes-holds-twice", prime = Value::from(prime)));
         }
     }
-    let bound = call.read_setting("bound", "a positive number", |value| {
+    let bound = call.read_setting("bound", message!("a-positive-number"), |value| {
         let decimal = value.as_decimal().filter(|decimal| decimal.imaginary.is_zero());
         let upper = decimal.map(|decimal| decimal.real.high.clone());
         upper
@@ -73,12 +66,12 @@ fn choices(call: &Call) -> Result<Choices> {
 
 pub fn gcd(call: &mut Call) -> Result<Value> {
     let gcd = divisors(call)?.fold(Divisors::gcd, &mut call.trace)?;
-    call.within_ring(gcd, "write `in Q`")
+    call.within_ring(gcd, message!("hint-write-in-rationals"))
 }
 
 pub fn lcm(call: &mut Call) -> Result<Value> {
     let lcm = divisors(call)?.fold(Divisors::lcm, &mut call.trace)?;
-    call.within_ring(lcm, "write `in Q`")
+    call.within_ring(lcm, message!("hint-write-in-rationals"))
 }
 
 pub fn xgcd(call: &mut Call) -> Result<Value> {
@@ -95,7 +88,7 @@ pub fn xgcd(call: &mut Call) -> Result<Value> {
             [board.value(&identity[0])?, board.value(&identity[1])?, board.value(&identity[2])?]
         }
     };
-    call.within_ring(Value::tuple(identity), "Bézout's identity for polynomials needs a field: write `in Q`")
+    call.within_ring(Value::tuple(identity), message!("hint-bezout-needs-field"))
 }
 
 fn remainders(call: &mut Call) -> Result<Value> {
@@ -105,5 +98,5 @@ fn remainders(call: &mut Call) -> Result<Value> {
     let mut remainders = Vec::new();
     board.remainders(&f, &g, sequence, &mut |remainder| remainders.push(board.value(remainder)), &mut call.trace)?;
     let remainders = Value::list(remainders.into_iter().collect::<Result<Vec<_>>>()?);
-    call.within_ring(remainders, "the methods pseudo, primitive and subresultant stay in Z")
+    call.within_ring(remainders, message!("hint-methods-in-integers"))
 }

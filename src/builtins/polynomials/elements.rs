@@ -7,8 +7,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The monic polynomial of least degree that has this element as a root: over Q for square roots, \
-                  or over a field of square roots in use that lacks them; and for an element of K[a]/(m) over K.",
         examples: &[
             ("minpoly(sqrt(2) + sqrt(3)) in Q(sqrt(2))", "x^2 - 2*sqrt(2)*x - 1"),
             ("minpoly(sqrt(2) + 1)", "x^2 - 2*x - 1"),
@@ -17,8 +15,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::FiniteRings, "minpoly", "element, variable", 1..=2, minimal_polynomial)
     },
     Builtin {
-        summary: "The determinant of multiplication by an element, which in a field is the product of its conjugates. \
-                  A sum of square roots is taken in the field in use, or else in the one that it generates.",
         examples: &[
             ("norm(3 + sqrt(2))", "7"),
             ("norm(a + 1) in Q[a]/(a^3 - 2)", "3"),
@@ -34,7 +30,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The trace of a square matrix, or of multiplication by an element, which in a field is the sum of its conjugates.",
         examples: &[("trace(3 + sqrt(2))", "6"), ("trace([[1, 2], [3, 4]])", "5")],
         ..Builtin::new(Topic::FiniteRings, "trace", "element", 1..=1, |call| {
             if call.arguments[0].as_list().is_some() {
@@ -51,9 +46,9 @@ fn element(call: &Call) -> Result<(Domain, Scalar)> {
     let (domain, mut scalars) = call.scalars(&call.arguments[..1]).map_err(|error| {
         let hint = match call.builtin.name {
             "norm" => {
-                "it takes an element of a ring such as Q[a]/(m); `norm2(f)` is the Euclidean norm of a polynomial"
+                message!("hint-norm-argument")
             }
-            _ => "it takes an element of a ring such as Q[a]/(m), or a sum of square roots",
+            _ => message!("hint-trace-argument"),
         };
         call.blame(0, error.with_hint(hint))
     })?;
@@ -75,10 +70,10 @@ fn minimal_polynomial(call: &mut Call) -> Result<Value> {
     let (domain, element) = element(call)?;
     let name = call.new_variable(1, &domain)?;
     if domain.subring().unwrap_or(&domain).generator(&name).is_some() {
-        return Err(call.blame(1, Error::argument(format!("{name} is a constant of this ring, not a variable"))));
+        return Err(call.blame(1, error!(Argument, "constant-as-variable", name)));
     }
     let minimal = field::minimal_polynomial(&domain, &element, call.context).map_err(|error| match error.kind() {
-        ErrorKind::Undefined => Error::undefined("a minimal polynomial needs a field under the generator"),
+        ErrorKind::Undefined => error!(Undefined, "minimal-polynomial-needs-field"),
         _ => error,
     })?;
     let space = Space::new(domain.subring().unwrap_or(&domain).clone(), [name]);
@@ -90,9 +85,7 @@ fn minimal_polynomial(call: &mut Call) -> Result<Value> {
     let is_above_rationals = matches!(call.ring, Some(Structure::Reals | Structure::Complex))
         || matches!(call.ring, Some(Structure::Domain(domain)) if domain.surds().is_some());
     if call.is_ring_asked && is_above_rationals && minimal.degree() > 1 {
-        call.host.note(
-            "this is the minimal polynomial over Q; only a field of square roots that lacks the element changes that",
-        );
+        call.host.note(message!("minimal-over-rationals"));
     }
     rings::explain_minimal(&mut call.job(), &Value::element(&domain, element), &space, &minimal)?;
     Ok(space.owned_dense(minimal))
@@ -101,11 +94,11 @@ fn minimal_polynomial(call: &mut Call) -> Result<Value> {
 /// The monic factor over the field in use that vanishes at `root`.
 fn factor_with_root(call: &mut Call, over_rationals: &Value, name: &Symbol, root: Value) -> Result<Value> {
     let factors = call.quietly(std::slice::from_ref(over_rationals), crate::builtins::factoring::factor)?;
-    note!(call.trace, "Over Q the minimal polynomial is ${}$. Over this field it is ${}$.", over_rationals, &factors);
+    note!(call.trace, "minimal-polynomial-splits", over_rationals, &factors);
     let images = [(name.clone(), root)];
     for pair in factors.items().unwrap_or_default().iter().filter_map(Value::as_list) {
         if pair[0].substitute(&images, call.context)?.is_zero() {
-            note!(call.trace, "The factor that has the element as a root is ${}$.", ask(&pair[0]));
+            note!(call.trace, "factor-with-root", factor = ask(&pair[0]));
             return Ok(pair[0].clone());
         }
     }

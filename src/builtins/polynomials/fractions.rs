@@ -6,19 +6,16 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The numerator of a fraction or a rational function, in lowest terms.",
         examples: &[("num(6/4)", "3"), ("num((x^2 - 1)/(2x + 2))", "x - 1")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Polynomials, "num", "r", 1..=1, |call| parts(call).map(|[numerator, _]| numerator))
     },
     Builtin {
-        summary: "The denominator of a fraction or a rational function, in lowest terms.",
         examples: &[("den(6/4)", "2"), ("den(1/x + 1/y)", "x*y")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Polynomials, "den", "r", 1..=1, |call| parts(call).map(|[_, denominator]| denominator))
     },
     Builtin {
-        summary: "A rational function as partial fractions over the field in use. It acts as its value in arithmetic.",
         examples: &[
             ("apart(x^2/(x^2 - 1))", "1 + 1/(2*(x - 1)) - 1/(2*(x + 1))"),
             ("apart(1/(x^3 + x))", "1/x - x/(x^2 + 1)"),

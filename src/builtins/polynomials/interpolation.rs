@@ -7,8 +7,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The polynomial of least degree through some points (x, y), in a list or not. \
-                  Two lists, of the x and of the y, may stand in the place of the points.",
         methods: &[&METHODS],
         examples: &[
             ("interpolate([(0, 1), (1, 8), (2, 23)])", "4*x^2 + 3*x + 1"),
@@ -19,8 +17,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "interpolate", "points, variable", 1..=MANY, interpolate)
     },
     Builtin {
-        summary: "The rows of differences of some values, or of divided differences of some points, down to the first constant row.",
-        methods: &[&NEWTON.described("the table of differences")],
+        methods: &[&NEWTON.described(key!("method-differences"))],
         examples: &[
             ("differences([0, 1, 4, 9, 16])", "[[1, 3, 5, 7], [2, 2, 2]]"),
             ("differences([(0, 0), (1, 1), (3, 9)])", "[[1, 4], [1]]"),
@@ -33,9 +30,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 fn coordinates(call: &Call) -> Result<Vec<Value>> {
     let pairs = call.list(0)?.iter().map(|point| point.as_list().filter(|pair| pair.len() == 2));
     let pairs: Option<Vec<_>> = pairs.collect();
-    pairs.map(|pairs| pairs.concat()).ok_or_else(|| {
-        call.blame(0, Error::argument("each point is a pair (x, y)").with_hint("as in [(0, 1), (1, 8), (2, 23)]"))
-    })
+    pairs.map(|pairs| pairs.concat()).ok_or_else(|| call.blame(0, error!(Argument, "point-not-pair")))
 }
 
 /// Points whose abscissas differ by units.
@@ -49,21 +44,18 @@ fn points(call: &Call, field: &FunctionField, coordinates: &[Value]) -> Result<V
         }
         for (earlier, _) in &points[..index] {
             let message = match field.try_subtract(x, earlier, call.context)? {
-                gap if field.is_zero(&gap) => format!("the abscissa {} is repeated", field.value(x)),
+                gap if field.is_zero(&gap) => message!("abscissa-repeated", x = field.value(x)),
                 gap if !is_field && field.try_inverse(&gap, call.context)?.is_none() => {
-                    format!(
-                        "the abscissas {} and {} differ by {}, which has no inverse",
-                        field.value(earlier),
-                        field.value(x),
-                        field.value(&gap)
+                    message!(
+                        "abscissas-not-invertible",
+                        earlier = field.value(earlier),
+                        x = field.value(x),
+                        gap = field.value(&gap)
                     )
                 }
                 _ => continue,
             };
-            return Err(call.blame(
-                0,
-                Error::undefined(message).with_hint("interpolation divides by the difference of each two x"),
-            ));
+            return Err(call.blame(0, Error::undefined(message).with_hint(message!("hint-interpolation-divides"))));
         }
     }
     Ok(points)
@@ -80,30 +72,30 @@ fn interpolate(call: &mut Call) -> Result<Value> {
     if let [Value::Tuple(first), Value::Tuple(second)] = points
         && first[1] != second[0]
     {
-        call.host.note("these are read as two points; a list of the x and a list of the y go in square brackets");
+        call.host.note(message!("read-as-two-points"));
     }
     call.on(&[&[Value::list(points)], rest].concat(), through_points)
 }
 
 fn through_points(call: &mut Call) -> Result<Value> {
     if call.arguments.len() > 3 {
-        return Err(call.usage("each point is a pair (x, y), and only a variable may follow them"));
+        return Err(call.usage(message!("points-then-variable")));
     }
     let (coordinates, next) = match call.arguments.get(1).and_then(Value::as_list) {
         Some(ordinates) if ordinates.len() != call.list(0)?.len() => {
-            return Err(call.usage("the lists of x and of y differ in length"));
+            return Err(call.usage(message!("coordinates-differ-in-length")));
         }
         Some(ordinates) => (call.list(0)?.iter().zip(ordinates).flat_map(|(x, y)| [x.clone(), y.clone()]).collect(), 2),
-        None if call.arguments.len() > 2 => return Err(call.expected(1, "a list")),
+        None if call.arguments.len() > 2 => return Err(call.expected(1, message!("a-list"))),
         None => (coordinates(call)?, 1),
     };
     if coordinates.is_empty() {
-        return Err(call.blame(0, call.usage("interpolation needs at least one point")));
+        return Err(call.blame(0, call.usage(message!("no-points"))));
     }
     let space @ Space { domain, variables } = &call.space(&coordinates)?;
     let name = call.new_variable(next, domain)?;
     if variables.contains(&name) || domain.generator(&name).is_some() {
-        return Err(call.usage(format!("{name} occurs in the points or their ring, so name another variable last")));
+        return Err(call.usage(message!("variable-in-points", name)));
     }
     let board = Board::parametric(space, name, call.context);
     let points = points(call, board.field(), &coordinates)?;
@@ -114,7 +106,7 @@ fn through_points(call: &mut Call) -> Result<Value> {
         }
         (method, _) => method.unwrap_or(NEWTON.run)(&board, &points, &mut call.trace)?,
     };
-    call.within_ring(board.value(&f)?, "write `in Q`")
+    call.within_ring(board.value(&f)?, message!("hint-write-in-rationals"))
 }
 
 fn differences(call: &mut Call) -> Result<Value> {

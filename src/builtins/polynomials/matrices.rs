@@ -10,44 +10,36 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The determinant of a square matrix, over any ring.",
         methods: &[&by_hand::DETERMINANTS],
         examples: &[("det([[1, 2], [3, 4]])", "-2"), ("det([[x, 1], [1, x]])", "x^2 - 1")],
         ..Builtin::new(Topic::Matrices, "det", "A", 1..=1, determinant)
     },
     Builtin {
-        summary: "The number of independent rows. Variables count as independent unknowns.",
         methods: &[&GAUSS],
         examples: &[("rank([[1, 2], [2, 4]])", "1"), ("rank([[1, 2], [3, 1]]) mod 5", "1")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Matrices, "rank", "A", 1..=1, rank)
     },
     Builtin {
-        summary: "The reduced row echelon form.",
         methods: &[&GAUSS],
         examples: &[("rref([[1, 2, 3], [4, 5, 6]])", "[[1, 0, -1], [0, 1, 2]]")],
         ..Builtin::new(Topic::Matrices, "rref", "A", 1..=1, |call| {
             let (board, echelon) = echelon(call)?;
-            call.within_ring(board.ring.matrix(&echelon.rows), "`hnf(A)` is the echelon form over Z")
+            call.within_ring(board.ring.matrix(&echelon.rows), message!("hint-hnf"))
         })
     },
     Builtin {
-        summary: "A basis of the vectors v with A*v = 0: one for each column with no pivot. \
-                  With `in Z`, the Hermite basis of the integer ones.",
         methods: &[&GAUSS],
         examples: &[("kernel([[1, 2, 3], [4, 5, 6]])", "[[1, -2, 1]]"), ("kernel([[2, 3]]) in Z", "[[3, -2]]")],
         ..Builtin::new(Topic::Matrices, "kernel", "A", 1..=1, kernel)
     },
     Builtin {
-        summary: "The matrix whose rows are the columns of A.",
         examples: &[("transpose([[1, 2, 3], [4, 5, 6]])", "[[1, 4], [2, 5], [3, 6]]")],
         ..Builtin::new(Topic::Matrices, "transpose", "A", 1..=1, |call| {
             Ok(Value::list(linear::transpose(&call.rows()?).into_iter().map(Value::list)))
         })
     },
     Builtin {
-        summary: "The Hermite normal form by row operations, over Z or over K[x]: \
-                  pivots are positive or monic, with remainders above them, and zero rows come last.",
         examples: &[("hnf([[2, 4], [3, 5]])", "[[1, 1], [0, 2]]"), ("hnf([[x, 1], [x^2, 0]])", "[[x, 1], [0, x]]")],
         ..Builtin::new(Topic::Matrices, "hnf", "A", 1..=1, hermite)
     },
@@ -77,7 +69,7 @@ pub fn linear_system(call: &Call) -> Result<Option<(Value, Value)>> {
     }
     let rows = call.rows()?;
     if rows.len() != right.len() {
-        let message = format!("the matrix has {} rows, and the right side {} entries", rows.len(), right.len());
+        let message = message!("right-side-length", rows = rows.len(), entries = right.len());
         return Err(call.blame(1, Error::argument(message)));
     }
     let space = call.space(&[&entries[..], &right].concat())?;
@@ -85,7 +77,7 @@ pub fn linear_system(call: &Call) -> Result<Option<(Value, Value)>> {
         |stem: &str| (1..=linear::width(&rows)).map(|index| Symbol::new(&format!("{stem}{index}"))).collect::<Vec<_>>();
     let is_free = |names: &Vec<Symbol>| names.iter().all(|name| space.is_free(name));
     let names = ["x", "y", "z", "u"].into_iter().map(named).find(is_free);
-    let names = names.ok_or_else(|| call.usage("the entries use all the names that the unknowns could have"))?;
+    let names = names.ok_or_else(|| call.usage(message!("no-names-for-unknowns")))?;
     let unknowns = names.iter().map(|name| Value::from(name).mapped_into(&space.domain, call.context));
     let unknowns = unknowns.collect::<Result<Vec<_>>>()?;
     let equations = rows.iter().zip(&right).map(|(row, right)| {
@@ -106,11 +98,11 @@ fn matrix<'a>(call: &Call<'a>) -> Result<(EntryBoard<'a>, Matrix<Entry>)> {
 fn square<'a>(call: &Call<'a>) -> Result<(EntryBoard<'a>, Matrix<Entry>)> {
     let (board, rows) = matrix(call)?;
     if rows.len() != linear::width(&rows) {
-        let message = format!(
-            "`{}` needs a square matrix, and this one is {} by {}",
-            call.builtin.name,
-            rows.len(),
-            linear::width(&rows)
+        let message = message!(
+            "needs-square-matrix",
+            function = call.builtin.name,
+            rows = rows.len(),
+            columns = linear::width(&rows)
         );
         return Err(call.blame(0, Error::argument(message)));
     }
@@ -159,7 +151,7 @@ fn rank(call: &mut Call) -> Result<Value> {
         return domain::matrix::rank(&board.ring.domain, rows, call.context).map(Value::from);
     }
     let rank = echelon(call)?.1.pivots.len();
-    note!(call.trace, "The rank is the number of pivots.");
+    note!(call.trace, "rank-counts-pivots");
     Ok(rank.into())
 }
 
@@ -172,16 +164,13 @@ fn kernel(call: &mut Call) -> Result<Value> {
         return Ok(Value::list(hermite.transform.into_iter().skip(hermite.pivots.len()).map(Value::list)));
     }
     let (board, echelon) = echelon(call)?;
-    note!(
-        call.trace,
-        "Set one unknown whose column has no pivot to 1 and the others to 0. The rows then give the rest."
-    );
+    note!(call.trace, "kernel-from-free-columns");
     Ok(board.ring.matrix(&echelon.kernel(&board.ring)))
 }
 
 pub fn inverse(call: &mut Call) -> Result<Value> {
     if call.arguments.len() > 1 {
-        return Err(call.usage("a matrix takes no modulus here").with_hint("write `inverse(A) mod m`"));
+        return Err(call.usage(message!("matrix-with-modulus")).with_hint(message!("hint-inverse-modulo")));
     }
     let (board, rows) = square(call)?;
     let inverse = match (call.method(&[by_hand::INVERSE])?, constants(&rows)) {
@@ -189,10 +178,9 @@ pub fn inverse(call: &mut Call) -> Result<Value> {
         (None, Some(rows)) => domain::matrix::inverse(&board.ring.domain, &rows, call.context)?.map(entries),
         (None, None) => linear::inverse_by_adjugate(&board.ring, &rows, call.context)?,
     };
-    let reason = if is_field(&board.ring.domain, call.context)? { "is 0" } else { "has none" };
-    let inverse = inverse
-        .ok_or_else(|| Error::undefined(format!("the matrix has no inverse, since its determinant {reason}")))?;
-    call.within_ring(board.ring.matrix(&inverse), "over Z, only a determinant of 1 or -1 gives an inverse")
+    let over_field = is_field(&board.ring.domain, call.context)?;
+    let inverse = inverse.ok_or_else(|| error!(Undefined, "singular-matrix", over_field))?;
+    call.within_ring(board.ring.matrix(&inverse), message!("hint-unimodular"))
 }
 
 fn integers(call: &Call) -> Result<Matrix<rug::Integer>> {
@@ -200,7 +188,7 @@ fn integers(call: &Call) -> Result<Matrix<rug::Integer>> {
     let rows = constants(&rows)
         .filter(|rows| board.ring.domain == Domain::Rationals && rows.iter().flatten().all(Scalar::is_integer));
     let rows =
-        rows.ok_or_else(|| call.blame(0, call.usage(format!("`{}` needs integer entries here", call.builtin.name))))?;
+        rows.ok_or_else(|| call.blame(0, call.usage(message!("needs-integer-entries", function = call.builtin.name))))?;
     Ok(rows.iter().map(|row| row.iter().map(|entry| Integers.typed(entry)).collect()).collect())
 }
 

@@ -6,15 +6,12 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The polynomial divided by its leading coefficient.",
         examples: &[("monic(2x^2 + 3)", "x^2 + 3/2"), ("monic(2x^2 + 3) mod 5", "x^2 + 4 (mod 5)")],
         gives: Gives::Polynomials,
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "monic", "f, variable", 1..=2, monic)
     },
     Builtin {
-        summary: "The positive gcd of the coefficients; over a finite field, 1. \
-                  With a main variable, the coefficients are polynomials in the others.",
         examples: &[("content(6x^2 - 9)", "3"), ("content(x/2 + 1/3)", "1/6"), ("content(2x^2y + 4y^2, x)", "2*y")],
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "content", "f, variable", 1..=2, |call| {
@@ -22,22 +19,18 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The polynomial divided by its content.",
         examples: &[("primitive(6x^2 - 9)", "2*x^2 - 3"), ("primitive(2x^2y + 4y^2, x)", "x^2 + 2*y")],
         gives: Gives::Polynomials,
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "primitive", "f, variable", 1..=2, primitive)
     },
     Builtin {
-        summary: "The derivative of a polynomial or a rational function, by each variable in turn. \
-                  A number repeats the variable before it.",
         examples: &[("diff(x^3 + x)", "3*x^2 + 1"), ("diff(x^3y^2, x, 2, y)", "12*x*y"), ("diff(1/x)", "-1/x^2")],
         gives: Gives::Polynomials,
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "diff", "f, variable, ...", 1..=MANY, differentiate)
     },
     Builtin {
-        summary: "The cyclotomic polynomial, whose roots are the primitive n-th roots of unity.",
         examples: &[("cyclotomic(12)", "x^4 - x^2 + 1"), ("cyclotomic(3, t)", "t^2 + t + 1")],
         ..Builtin::new(Topic::Polynomials, "cyclotomic", "n, variable", 1..=2, cyclotomic)
     },
@@ -55,7 +48,7 @@ fn monic(call: &mut Call) -> Result<Value> {
         }
         space.value(classical::normalized(&space.ring(call.context), f.into_owned(), false)?)
     };
-    call.within_ring(monic, "`primitive(f)` divides by the content alone")
+    call.within_ring(monic, message!("hint-primitive"))
 }
 
 fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse<Scalar>)> {
@@ -63,8 +56,7 @@ fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse<Scalar>)> {
     let operands = call.operands_or_any(1)?;
     let (ring, f) = (operands.space.ring(call.context), operands.sparse(0)?);
     if ring.base.is_finite() && !field::is_field(&ring.base, call.context)? {
-        return Err(Error::undefined("this ring has zero divisors, so its elements have no gcd")
-            .with_hint("`content(lift(f))` gives the gcd of the residues as integers"));
+        return Err(error!(Undefined, "zero-divisors-no-gcd"));
     }
     let content = if is_numeric || ring.variables == 1 {
         ring.constant(domain::numeric_content(&ring.base, f.coefficients()))
@@ -108,7 +100,7 @@ fn differentiate(call: &mut Call) -> Result<Value> {
     let mut value = call.arguments[0].plain().mapped_into(&space.domain, call.context)?;
     for (name, order) in orders {
         if space.domain.generator(&name).is_some() {
-            return Err(Error::argument(format!("{name} is a constant of this ring, not a variable")));
+            return Err(error!(Argument, "constant-as-variable", name));
         }
         let degree = value.as_polynomial().and_then(|f| Some(f.terms().degree(f.space().index(&name)?)));
         if degree.is_some_and(|degree| degree < order) {

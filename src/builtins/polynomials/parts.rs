@@ -5,54 +5,41 @@ use crate::builtins::prelude::*;
 /// What one term takes as a value of its own.
 const TERM_BYTES: f64 = 240.0;
 
-const ORDER: Setting = Setting::word(
-    "order",
-    &["grlex", "grevlex", "lex"],
-    "the monomial order; default: that of its basis or of `use`, else grlex",
-);
+const ORDER: Setting = Setting::word("order", &["grlex", "grevlex", "lex"], key!("option-term-order"));
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The polynomial with these coefficients, highest first. The variable is x unless another, \
-                  or a generator, is named.",
         examples: &[("poly([1, 0, -2])", "x^2 - 2"), ("poly([a, b, c], t)", "a*t^2 + b*t + c")],
         gives: Gives::NewPolynomials,
         ..Builtin::new(Topic::Polynomials, "poly", "coefficients, variable", 1..=2, poly)
     },
     Builtin {
-        summary: "The coefficients of the powers of the main variable, highest first, zeros included.",
         examples: &[("coeffs(2x^3 - x)", "[2, 0, -1, 0]"), ("coeffs(x^2y + y + 1, x)", "[y, 0, y + 1]")],
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "coeffs", "f, variable", 1..=2, coefficients)
     },
     Builtin {
-        summary: "The coefficient of exactly this monomial; of 1, the constant term. \
-                  With a main variable, the others count as part of the coefficient.",
         examples: &[("coeff((x + y + 1)^3, x*y)", "6"), ("coeff((x + y + 1)^3, x^2, x)", "3*y + 3")],
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "coeff", "f, monomial, variable", 2..=3, coefficient)
     },
     Builtin {
-        summary: "The list of the nonzero terms, in printing order.",
         examples: &[("terms((x - y)^2 + 1)", "[x^2, -2*x*y, y^2, 1]")],
         ..Builtin::new(Topic::Polynomials, "terms", "f", 1..=1, terms)
     },
     Builtin {
-        summary: "The total degree, or the degree in one variable. That of 0 is -1.",
         examples: &[("degree(x^2y + x)", "3"), ("degree(x^2y + x, y)", "1"), ("degree(0)", "-1")],
         gives: Gives::Counts,
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "degree", "f, variable", 1..=2, degree)
     },
     Builtin {
-        summary: "The leading coefficient: of the first term, or of the highest power of a main variable.",
         settings: &[ORDER],
         examples: &[("lc(3x^2 + 5)", "3"), ("lc(x^2y + 2x^2 + y^5, x)", "y + 2")],
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "lc", "f, variable", 1..=2, |call| Ok(leading(call)?.0))
     },
     Builtin {
-        summary: "The leading monomial.",
         settings: &[ORDER],
         examples: &[("lm(2x + 3y^2)", "y^2"), ("lm(2x + 3y^2, order: lex)", "x")],
         gives: Gives::Polynomials,
@@ -60,7 +47,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "lm", "f, variable", 1..=2, |call| Ok(leading(call)?.1))
     },
     Builtin {
-        summary: "The leading term.",
         settings: &[ORDER],
         examples: &[("lt(2x + 3y^2)", "3*y^2")],
         gives: Gives::Polynomials,
@@ -71,15 +57,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The same polynomial, written by powers of one variable.",
         examples: &[("collect(x^2y + x^2 + 3x + y, x)", "(y + 1)*x^2 + 3*x + y")],
         gives: Gives::Polynomials,
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "collect", "f, variable", 1..=2, collect)
     },
     Builtin {
-        summary: "The canonical form of a factorization, a collected polynomial or partial fractions. \
-                  All other results are expanded already.",
         examples: &[("expand(factor(x^2 - 1))", "x^2 - 1")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Polynomials, "expand", "e", 1..=1, |call| Ok(expand(&call.arguments[0])))
@@ -132,7 +115,7 @@ fn coefficient(call: &mut Call) -> Result<Value> {
     let operands = call.operands_or_any(2)?;
     let (space, f, monomial) = (&operands.space, operands.sparse(0)?, operands.sparse(1)?);
     if monomial.coefficients() != [Scalar::ONE] {
-        return Err(call.expected(1, "a monomial").with_hint("write x^2 for degree 2, and 1 for the constant term"));
+        return Err(call.expected(1, message!("a-monomial")).with_hint(message!("hint-monomial")));
     }
     let wanted = monomial.exponents(0);
     let is_fixed = |variable: usize| wanted[variable] > 0 || variable == operands.main && is_collected;
@@ -147,9 +130,7 @@ fn coefficient(call: &mut Call) -> Result<Value> {
     // The monomial itself is the least of its multiples.
     match multiples.next_back() {
         Some(term) if f.exponents(term) == wanted => return Ok(space.scalar(&f.coefficients()[term])),
-        Some(_) if !monomial.is_constant() => call.host.note(
-            "no term has exactly this monomial; to keep other variables in the coefficient, name the main one last",
-        ),
+        Some(_) if !monomial.is_constant() => call.host.note(message!("no-such-term")),
         _ => {}
     }
     Ok(space.scalar(&Scalar::ZERO))
@@ -183,7 +164,7 @@ fn leading(call: &Call) -> Result<(Value, Value)> {
     }
     if !is_whole {
         if call.setting("order").is_some() {
-            return Err(Error::argument("give a main variable or `order:`, not both"));
+            return Err(error!(Argument, "variable-or-order"));
         }
         let (power, coefficient) = ring.collect(&f, operands.main).swap_remove(0);
         return Ok((space.value(coefficient), space.value(ring.monomial(ring.base.one(), &[(operands.main, power)]))));

@@ -7,8 +7,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The values at 1, w, w^2, ... of the polynomial with these coefficients, lowest first. \
-                  The order of the root of unity w is the length of the list. The polynomial itself may be given.",
         methods: &[&by_hand::METHODS],
         examples: &[
             ("fft([1, 2, 3, 4], 4) mod 17", "[10, 7, 15, 6]"),
@@ -18,13 +16,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "fft", "values, w", 2..=2, forward)
     },
     Builtin {
-        summary: "The inverse of `fft` with the same root of unity.",
         methods: &[&by_hand::METHODS],
         examples: &[("ifft([10, 7, 15, 6], 4) mod 17", "[1, 2, 3, 4]")],
         ..Builtin::new(Topic::Polynomials, "ifft", "values, w", 2..=2, |call| transform(call, true))
     },
     Builtin {
-        summary: "The least prime that is 1 modulo 2^k, so that it has roots of unity of order 2^k.",
         examples: &[("fourierprime(4)", "17"), ("fourierprime(20)", "7340033")],
         ..Builtin::new(Topic::Polynomials, "fourierprime", "k", 1..=1, |call| {
             fourier::fourier_prime(call.count(0)?, &Integer::new(), call.context).map(Value::from)
@@ -34,7 +30,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 pub fn multiply(call: &mut Call) -> Result<Value> {
     if call.setting("base").is_some() {
-        return Err(Error::argument("the option `base:` is for integers"));
+        return Err(error!(Argument, "base-is-for-integers"));
     }
     let operands = call.in_any_variable(call.arguments)?;
     let Some(method) = call.method(&products::METHODS)? else {
@@ -50,16 +46,13 @@ fn forward(call: &mut Call) -> Result<Value> {
     if call.arguments[0].coefficients().is_none() {
         return transform(call, false);
     }
-    call.read(1, "a root of unity", Value::as_constant)?;
+    call.read(1, message!("a-root-of-unity"), Value::as_constant)?;
     let (space, dense) = call.univariate(call.arguments)?;
     let (domain, root) = (&space.domain, space.dense_ring().leading(&dense[1]));
     let order = fourier::order_of_root(domain, &root, call.context)?;
-    let order = order.ok_or_else(|| {
-        call.blame(1, Error::undefined("this is no root of unity here").with_hint("`fourierprime(k)` gives a modulus"))
-    })?;
+    let order = order.ok_or_else(|| call.blame(1, error!(Undefined, "not-root-of-unity")))?;
     if dense[0].len() > order {
-        let message =
-            format!("the root has order {order}, and a polynomial of degree {} needs more values", dense[0].degree());
+        let message = message!("root-order-too-low", order, degree = dense[0].degree());
         return Err(call.blame(1, Error::undefined(message)));
     }
     let coefficient = |index: usize| space.scalar(dense[0].coefficients().get(index).unwrap_or(&Scalar::ZERO));
@@ -71,22 +64,17 @@ fn transform(call: &mut Call, is_inverse: bool) -> Result<Value> {
     let board = Board::entries(&call.space(&[items, &call.arguments[1..]].concat())?, context);
     let field = &board.ring;
     let (values, root, domain) = (field.entries(items)?, field.entry(&call.arguments[1])?, &field.domain);
-    let (length, scalar) = (values.len(), root.as_constant().ok_or_else(|| call.expected(1, "a root of unity"))?);
+    let (length, scalar) =
+        (values.len(), root.as_constant().ok_or_else(|| call.expected(1, message!("a-root-of-unity")))?);
     if length == 0 {
-        return Err(call.blame(0, call.usage("a transform needs at least one value")));
+        return Err(call.blame(0, call.usage(message!("empty-transform"))));
     }
     if !fourier::is_principal_root(domain, scalar, length, context)? {
-        let error =
-            Error::undefined(format!("{} is no primitive root of unity of order {length} here", field.value(&root)));
-        return Err(call.blame(
-            1,
-            error.with_hint("the order of the root must be the length of the list; `fourierprime(k)` gives a modulus"),
-        ));
+        let error = error!(Undefined, "root-not-primitive", root = field.value(&root), length);
+        return Err(call.blame(1, error.with_hint(message!("hint-root-order"))));
     }
     if is_inverse && field.try_inverse(&field.small(length as i64), context)?.is_none() {
-        return Err(Error::undefined(format!(
-            "the inverse transform divides by the length {length}, which has no inverse here"
-        )));
+        return Err(error!(Undefined, "length-not-invertible", length));
     }
     let fast: by_hand::Transform = |board, values, root, trace| match Entry::constants(values).zip(root.as_constant()) {
         Some((scalars, root)) => Ok(fourier::transform(&board.ring.domain, &scalars, root, board.context)?

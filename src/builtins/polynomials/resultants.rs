@@ -7,13 +7,11 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "Sylvester's matrix: the shifted coefficients of f, highest first, above those of g.",
         examples: &[("sylvester(x^2 + 2x + 3, 4x + 5)", "[[1, 2, 3], [4, 5, 0], [0, 4, 5]]")],
         variables_from: 2,
         ..Builtin::new(Topic::Polynomials, "sylvester", "f, g, variable", 2..=3, sylvester)
     },
     Builtin {
-        summary: "The determinant of Sylvester's matrix. Over a field it is 0 exactly when f and g have a common factor.",
         methods: &[&METHODS],
         examples: &[("resultant(x^2 - 2, x^2 - 3)", "1"), ("resultant(x^2 + y^2 - 1, x - y, x)", "2*y^2 - 1")],
         variables_from: 2,
@@ -23,8 +21,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The principal subresultant coefficients, from index 0 (the resultant) to the lesser degree. \
-                  The index of the first that is not 0 is the degree of the gcd.",
         methods: &[&METHODS],
         examples: &[("subresultants(x^3 - x, x^2 + 3x + 2)", "[0, 6, 1]")],
         gives: Gives::Polynomials,
@@ -32,7 +28,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "subresultants", "f, g, variable", 2..=3, subresultants)
     },
     Builtin {
-        summary: "(-1)^(n(n-1)/2) * resultant(f, f')/lc(f) for the degree n. Over a field it is 0 exactly when f has a multiple root.",
         methods: &[&METHODS],
         examples: &[("discriminant(x^3 - 2)", "-108"), ("discriminant(a*x^2 + b*x + c, x)", "-4*a*c + b^2")],
         variables_from: 1,
@@ -43,10 +38,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 fn nonzero_pair<'a>(call: &Call<'a>) -> Result<(ParametricBoard<'a>, [Parametric; 2])> {
     let (board, pair) = call.on_board()?;
     match pair.iter().position(Dense::is_zero) {
-        Some(index) => {
-            Err(call
-                .blame(index, Error::undefined("the zero polynomial has no degree, so there is no Sylvester matrix")))
-        }
+        Some(index) => Err(call.blame(index, error!(Undefined, "sylvester-of-zero"))),
         None => Ok((board, pair)),
     }
 }
@@ -68,7 +60,7 @@ fn subresultants(call: &mut Call) -> Result<Value> {
 fn discriminant(call: &mut Call) -> Result<Value> {
     let ((board, [f]), method) = (call.on_board()?, call.method(&METHODS)?);
     if f.degree() == 0 {
-        return Err(call.blame(0, Error::undefined("a constant has no discriminant")));
+        return Err(call.blame(0, error!(Undefined, "discriminant-of-constant")));
     }
 
     Ok(board.entry(&board.discriminant(&f, method, &mut call.trace)?))

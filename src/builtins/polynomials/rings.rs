@@ -8,7 +8,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The elements of a finite ring, in printing order.",
         examples: &[
             ("elements(Z/4)", "[0, 1, 2, 3]"),
             ("elements(GF(4))", "[0, 1, a, a + 1] in GF(2)[a]/(a^2 + a + 1)"),
@@ -16,14 +15,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::FiniteRings, "elements", "K", 1..=1, |call| select(call, |_, _| true))
     },
     Builtin {
-        summary: "The elements of a finite ring that have an inverse.",
         examples: &[("units(Z/12)", "[1, 5, 7, 11]")],
         ..Builtin::new(Topic::FiniteRings, "units", "K", 1..=1, |call| {
             select(call, |ring, a| ring.inverse(a).is_some())
         })
     },
     Builtin {
-        summary: "The elements of a finite ring, other than 0, whose product with some such element is 0.",
         examples: &[("zerodivisors(Z/6)", "[2, 3, 4]")],
         ..Builtin::new(Topic::FiniteRings, "zerodivisors", "K", 1..=1, |call| {
             if is_field(&call.structure(0)?, call)? {
@@ -33,13 +30,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The number of elements of a finite ring.",
         examples: &[("size(GF(2)[a]/(a^3 + 1))", "8")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::FiniteRings, "size", "K", 1..=1, |call| Ok(call.finite_ring(0)?.size().into()))
     },
     Builtin {
-        summary: "The least n > 0 such that n ones add up to 0 in a ring, or 0 if there is none.",
         examples: &[("characteristic(GF(9))", "3"), ("characteristic(Q)", "0")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::FiniteRings, "characteristic", "K", 0..=1, |call| match call.arguments {
@@ -48,30 +43,24 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "Whether every element of a ring, other than 0, has an inverse.",
         examples: &[("isfield(Z/9)", "false"), ("isfield(Q[a]/(a^3 - 2))", "true")],
         ..Builtin::new(Topic::FiniteRings, "isfield", "K", 1..=1, |call| {
             is_field(&call.structure(0)?, call).map(Value::from)
         })
     },
     Builtin {
-        summary: "The table of \"+\" or \"*\" in a finite ring. It acts as a list of rows.",
         examples: &[("table(Z/2, \"+\")", "+ | 0  1\n--+-----\n0 | 0  1\n1 | 1  0")],
         ..Builtin::new(Topic::FiniteRings, "table", "K, operation", 2..=2, table)
     },
     Builtin {
-        summary: "In a finite field, the first element whose powers are all the units. \
-                  In a number field, an element that generates it over Q.",
         examples: &[("primitiveelement(GF(7))", "3"), ("primitiveelement(Q(sqrt(7), sqrt(10)))", "sqrt(7) + sqrt(10)")],
         ..Builtin::new(Topic::FiniteRings, "primitiveelement", "K", 1..=1, primitive_element)
     },
     Builtin {
-        summary: "The monic irreducible polynomials of degree n over GF(q), or over a given finite field.",
         examples: &[("irreducibles(2, 3)", "[x^3 + x + 1, x^3 + x^2 + 1] (mod 2)")],
         ..Builtin::new(Topic::FiniteRings, "irreducibles", "q, n", 2..=2, irreducibles)
     },
     Builtin {
-        summary: "The number of monic irreducible polynomials of degree n over GF(q).",
         examples: &[("countirreducibles(2, 8)", "30")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::FiniteRings, "countirreducibles", "q, n", 2..=2, |call| {
@@ -86,8 +75,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The images of K's generator under the isomorphisms from K to L; none if they are not isomorphic. \
-                  For a tower, each is the tuple of the images of its square roots and generators, in order.",
         examples: &[
             ("isomorphisms(GF(3)[b]/(b^2 + b + 2), GF(9))", "[a + 1, 2*a + 1] in GF(3)[a]/(a^2 + 1)"),
             ("K = Q[a, b]/(a^4 - 2, b^2 + 1)\nlen(isomorphisms(K, K))", "8"),
@@ -119,7 +106,7 @@ fn table(call: &mut Call) -> Result<Value> {
     let (operator, operation): (_, fn(&Domain, &Scalar, &Scalar) -> Scalar) = match call.text(1)?.trim() {
         "+" => ('+', Domain::add),
         "*" | "·" | "×" => ('*', Domain::multiply),
-        _ => return Err(call.blame(1, call.usage("the operation of a table is \"+\" or \"*\""))),
+        _ => return Err(call.blame(1, call.usage(message!("table-operation")))),
     };
     call.context.check_length(domain.size().to_f64().powi(2))?;
     let elements = rings::elements(domain, &|_| true, call.context)?;
@@ -133,11 +120,11 @@ fn table(call: &mut Call) -> Result<Value> {
 fn primitive_element(call: &mut Call) -> Result<Value> {
     let domain = &call.exact_ring(0)?;
     if !field::is_field(domain, call.context)? {
-        let error = Error::undefined(format!("{} is no field", call.arguments[0]));
+        let error = error!(Undefined, "not-a-field", ring = call.arguments[0]);
         let hint = if domain.extension().is_some() {
-            "a field needs an irreducible modulus"
+            message!("hint-irreducible-modulus")
         } else {
-            "`primitiveroot(m)` takes other moduli"
+            message!("hint-primitiveroot")
         };
         return Err(call.blame(0, error.with_hint(hint)));
     }

@@ -7,7 +7,6 @@ use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        summary: "The largest absolute value of a coefficient.",
         examples: &[("height(3x^2 - 7x + 1)", "7")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "height", "f", 1..=1, |call| {
@@ -15,18 +14,16 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "The sum of the absolute values of the coefficients. `len` counts the items of a list.",
         examples: &[("length(3x^2 - 7x + 1)", "11")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "length", "f", 1..=1, |call| {
             if call.arguments[0].as_list().is_some() {
-                return Err(call.expected(0, "a polynomial").with_hint("`len(L)` counts the items of a list"));
+                return Err(call.expected(0, message!("a-polynomial")).with_hint(message!("hint-len")));
             }
             Ok(Value::Number(absolute_values(call)?.iter().fold(Scalar::ZERO, |sum, next| sum.plus(next))))
         })
     },
     Builtin {
-        summary: "The Euclidean norm: the root of the sum of the squares of the coefficients.",
         settings: &[Setting::DIGITS],
         examples: &[("norm2(x^2 + x + 1)", "1.732050808")],
         gives: Gives::Counts,
@@ -35,7 +32,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "Mahler's measure: the absolute value of the leading coefficient times those of the roots outside the unit circle.",
         settings: &[Setting::DIGITS],
         examples: &[("mahler(x^2 - x - 1)", "1.618033989")],
         gives: Gives::Counts,
@@ -44,7 +40,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "Bombieri's norm: the root of the sum of a_i^2/binomial(n, i), for the degree n.",
         settings: &[Setting::DIGITS],
         examples: &[("bombieri((x + 1)^4)", "4.000000000")],
         gives: Gives::Counts,
@@ -54,7 +49,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "A bound on the coefficients of the gcd of two integer polynomials. With no method it is the lesser of the two.",
         settings: &[Setting::DIGITS],
         methods: &[&bounds::METHODS],
         examples: &[("gcdbound(-6x^3 + 2, 5x^3 + 2, digits: 6)", "8.43274")],
@@ -65,7 +59,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "A bound on the coefficients of any factor, of at most half the degree, of an integer polynomial.",
         settings: &[Setting::DIGITS],
         examples: &[("factorbound(x^4 + 1)", "2.828427125")],
         gives: Gives::Counts,
@@ -75,12 +68,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        summary: "Whether every root has a negative real part, by Hurwitz's criterion.",
         examples: &[("isstable(x^2 + x + 1)", "true"), ("isstable(x^3 + x^2 + x + 2)", "false")],
         ..Builtin::new(Topic::Sizes, "isstable", "f", 1..=1, |call| {
             let (space, f) = numeric(call)?;
             if f.is_zero() {
-                return Err(call.blame(0, Error::undefined("every number is a root of the zero polynomial")));
+                return Err(call.blame(0, error!(Undefined, "roots-of-zero")));
             }
             is_stable(&space, &f, call.context, &mut call.trace).map(Value::from)
         })
@@ -91,8 +83,7 @@ fn require_numbers(call: &Call, space: &Space) -> Result<()> {
     if space.domain.is_numeric() {
         return Ok(());
     }
-    Err(Error::argument(format!("`{}` needs real or complex coefficients", call.builtin.name))
-        .with_hint("residues and generators have no size; `lift(f)` gives integer coefficients"))
+    Err(error!(Argument, "needs-complex-coefficients", function = call.builtin.name))
 }
 
 fn coefficients(call: &Call) -> Result<Vec<Scalar>> {
@@ -114,10 +105,7 @@ fn absolute_values(call: &Call) -> Result<Vec<Scalar>> {
         }
         let square = sizes::absolute_square(&number);
         let root = square.to_rational().map(|square| Value::square_root(&square, call.context)).transpose()?;
-        root.as_ref().and_then(Value::as_number).cloned().ok_or_else(|| {
-            Error::argument("the absolute value of a coefficient is no square root of a rational")
-                .with_hint("`norm2(f)` gives a decimal")
-        })
+        root.as_ref().and_then(Value::as_number).cloned().ok_or_else(|| error!(Argument, "coefficient-size-inexact"))
     };
     coefficients(call)?.into_iter().map(absolute).collect()
 }
@@ -125,12 +113,7 @@ fn absolute_values(call: &Call) -> Result<Vec<Scalar>> {
 /// Nonzero polynomials over Z in one variable.
 fn integral<const N: usize>(call: &Call) -> Result<[Integral; N]> {
     let operands = call.in_any_variable(call.arguments)?;
-    let wrong = || {
-        call.usage(format!(
-            "`{}` needs polynomials in one variable with integer coefficients, other than 0",
-            call.builtin.name
-        ))
-    };
+    let wrong = || call.usage(message!("needs-integer-polynomials", function = call.builtin.name));
     let is_integral = |f: &Dense<Scalar>| !f.is_zero() && f.coefficients().iter().all(Scalar::is_integer);
     let polynomials =
         operands.dense()?.filter(|all| operands.space.domain == Domain::Rationals && all.iter().all(is_integral));

@@ -12,13 +12,11 @@ use crate::builtins::arguments::flattened;
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
-    summary: "Draws curves f(x, y) = 0 with their real intersections, graphs of functions of one variable, \
-              or the level curves of a surface f(x, y, z) = 0.",
     settings: &[
-        Setting { name: "x", kind: SettingKind::Range, summary: "the range of any variable, as in `x: -2..2`" },
-        Setting::value("levels", "the values of a surface's last variable that are drawn"),
-        Setting::value("title", "a line of text above the picture"),
-        Setting::value("file", "writes the picture to this .svg file in place of showing it"),
+        Setting { name: "x", kind: SettingKind::Range, summary: key!("option-plot-range") },
+        Setting::value("levels", key!("option-plot-levels")),
+        Setting::value("title", key!("option-plot-title")),
+        Setting::value("file", key!("option-plot-file")),
         Setting::DIGITS,
     ],
     examples: &[("p = plot(x^2 + y^2 = 1, y = x^2, x: -2..2)", ""), ("p = plot(z = x*y, levels: [-1, 1])", "")],
@@ -32,10 +30,8 @@ fn ranges(call: &Call) -> Result<Vec<(Symbol, Bounds)>> {
         let ends: Vec<_> = value.as_list().unwrap_or_default().iter().map(real).collect();
         match &ends[..] {
             [Some(low), Some(high)] if low < high => Ok((name.clone(), (low.clone(), high.clone()))),
-            [Some(_), Some(_)] => Err(Error::argument(format!("the range of {name} must run from less to more"))),
-            _ => {
-                Err(Error::argument(format!("the range of {name} needs two real numbers, with a limit of 300 digits")))
-            }
+            [Some(_), Some(_)] => Err(error!(Argument, "plot-range-reversed", name)),
+            _ => Err(error!(Argument, "plot-range-not-real", name)),
         }
     };
     call.settings.iter().filter(|(name, _)| is_range(name)).map(read).collect()
@@ -44,7 +40,7 @@ fn ranges(call: &Call) -> Result<Vec<(Symbol, Bounds)>> {
 fn read(call: &Call, ranges: &[(Symbol, Bounds)]) -> Result<Drawing> {
     let (items, context) = (flattened(call.arguments), call.context);
     if items.is_empty() || items.iter().any(|item| matches!(item, Value::Equation(e) if e.modulus.is_some())) {
-        return Err(call.usage("`plot` needs equations or polynomials over the real numbers"));
+        return Err(call.usage(message!("plot-needs-reals")));
     }
     let space = call.space(items.iter().map(sides).collect::<Vec<_>>().as_flattened())?;
     require_numbers(&space.domain)?;
@@ -56,31 +52,35 @@ fn draw(call: &mut Call, solver: &Solver) -> Result<Plot> {
     let mut drawing = read(call, &ranges)?;
     if drawing.space.variables.len() > 2 {
         if drawing.curves.len() != 1 {
-            return Err(call.usage("with three variables, `plot` takes one surface"));
+            return Err(call.usage(message!("plot-one-surface")));
         }
         let is_level = |level: &Value| level.as_number().is_some() && real(level).is_some();
         let read = |value: &Value| value.as_list().filter(|levels| levels.iter().all(is_level)).map(<[_]>::to_vec);
-        let levels = call.read_setting("levels", "a list of exact real numbers", read)?;
+        let levels = call.read_setting("levels", message!("a-list-of-exact-reals"), read)?;
         drawing = plot::level_curves(&mut call.job(), drawing, levels, &ranges, solver)?;
     } else if has_levels {
-        return Err(call.usage("`levels:` is for a surface in three variables, such as `z = x^2 + y^2`"));
+        return Err(call.usage(message!("levels-need-surface")));
     }
     let plot = plot::draw(&mut call.job(), &drawing, &ranges, has_levels, digits, solver)?;
     Ok(Plot { title: text_setting(call, "title")?.map(str::to_owned), ..plot })
 }
 
 fn text_setting<'a>(call: &Call<'a>, name: &str) -> Result<Option<&'a str>> {
-    call.read_setting(name, "text in quotes", |value| if let Value::Text(text) = value { Some(&**text) } else { None })
+    call.read_setting(
+        name,
+        message!("quoted-text"),
+        |value| if let Value::Text(text) = value { Some(&**text) } else { None },
+    )
 }
 
 fn plot(call: &mut Call) -> Result<Value> {
     let file = text_setting(call, "file")?;
     if let Some(file) = file.filter(|file| !file.to_lowercase().ends_with(".svg")) {
-        return Err(Error::argument(format!("`plot` writes SVG, and {file:?} does not end in .svg")));
+        return Err(error!(Argument, "plot-needs-svg", file = format!("{:?}", file)));
     }
     let plot = with_digits(call.digits()?, |precision| draw(call, &Solver { universe: Universe::Reals, precision }))?;
     let Some(file) = file else { return Ok(Value::Plot(plot.into())) };
     call.host.save_plot(&plot, file)?;
-    call.host.note(&format!("wrote {file}"));
+    call.host.note(message!("wrote-file", file));
     Ok(Value::Nothing)
 }

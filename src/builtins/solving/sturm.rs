@@ -6,8 +6,6 @@ use steps::textbook::solving::sturm::{self, Endpoint};
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
-    summary: "The Sturm sequence of f: f, its derivative, and the negated remainders. \
-              With a and b, the number of distinct real roots with a < x <= b.",
     examples: &[
         ("sturm(x^3 - 3x + 1)", "[x^3 - 3*x + 1, 3*x^2 - 3, 2*x - 1, 9/4]"),
         ("sturm(x^3 - 3x + 1, 0, 2)", "2"),
@@ -20,12 +18,14 @@ fn sturm(call: &mut Call) -> Result<Value> {
     let ((space, f), context) = (call.numeric_polynomial()?, call.context);
     require_real(f.coefficients()).map_err(|error| call.blame(0, error))?;
     if f.is_zero() {
-        return Err(call.blame(0, Error::undefined("the zero polynomial has no Sturm sequence")));
+        return Err(call.blame(0, error!(Undefined, "sturm-of-zero")));
     }
-    let end = |index| call.read(index, "a real number", |value| value.as_number().filter(|n| Surd::of(n).is_real()));
+    let end = |index| {
+        call.read(index, message!("a-real-number"), |value| value.as_number().filter(|n| Surd::of(n).is_real()))
+    };
     let ends = if call.arguments.len() == 1 { None } else { Some([end(1)?, end(2)?]) };
     if ends.is_some_and(|[low, high]| low.compare(high).is_gt()) {
-        return Err(call.blame(2, call.usage("the interval ends before it starts")));
+        return Err(call.blame(2, call.usage(message!("interval-reversed"))));
     }
     let sequence = sturm::sequence(&space, f, ends.is_some() && !call.trace.is_on(), &mut call.trace, context)?;
     if let Some(ends) = ends {

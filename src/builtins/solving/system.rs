@@ -14,8 +14,7 @@ fn universe(call: &Call, domain: &Domain) -> Result<Universe> {
         return Ok(if call.is_real() { Universe::Reals } else { Universe::Complex });
     }
     if !field::is_field(domain, call.context)? {
-        return Err(Error::undefined("a system needs a field, and this ring has zero divisors")
-            .with_hint("take a prime or irreducible modulus, or write congruences such as `x^2 = 1 mod 8`"));
+        return Err(error!(Undefined, "system-needs-field"));
     }
     Ok(if call.ring.is_none() && require_numbers(domain).is_ok() { Universe::Complex } else { Universe::Field })
 }
@@ -23,7 +22,7 @@ fn universe(call: &Call, domain: &Domain) -> Result<Universe> {
 pub fn solve(call: &mut Call) -> Result<Value> {
     let found = solutions(call)?;
     if matches!(&found, Value::Solutions(all) if matches!(**all, Solutions::Infinite { over_complex: true, .. })) {
-        call.host.note("which of them lie in this field is not decided");
+        call.host.note(message!("membership-undecided"));
     }
     Ok(found)
 }
@@ -42,14 +41,13 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
         return systems::with_parameters(&mut call.job(), &space, unknowns, &system);
     }
     if unknowns == 0 && system.equations.iter().all(Polynomial::is_zero) {
-        return Err(call.usage("there is no unknown here, and what is left is always true"));
+        return Err(call.usage(message!("always-true")));
     }
     // A square root that the named ring lacks has widened it, and the solutions must not use it.
     let named =
         call.ring.map(|ring| ring.domain()).filter(|named| universe == Universe::Field && **named != space.domain);
     if named.is_some_and(|named| require_numbers(named).is_ok()) && space.domain.surds().is_some() {
-        return Err(Error::argument("a coefficient is not in the field where the solutions are sought")
-            .with_hint("solve `in R`, `in C`, or in a field such as `Q(sqrt(2))`"));
+        return Err(error!(Argument, "coefficient-outside-field"));
     }
     systems::solve(&mut call.job(), &space, system, universe, digits)
 }

@@ -18,7 +18,6 @@ use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput, gather};
 use super::runner::{Ending, Runner};
 
-const BANNER: &str = concat!("ruffini ", env!("CARGO_PKG_VERSION"), ". Type `help` for a tour, and Ctrl-D to quit.");
 /// A longer name of the ring is cut, to leave room for typing.
 const PROMPT_RING_LENGTH: usize = 32;
 
@@ -56,9 +55,9 @@ impl Prompt {
             match self.editor.readline(prompt) {
                 Ok(text) => self.pending.extend(text.replace("\r\n", "\n").split(['\n', '\r']).map(str::to_owned)),
                 Err(ReadlineError::Eof) => {}
-                Err(ReadlineError::Interrupted) => return Err(Error::new(ErrorKind::Interrupted, "interrupted")),
+                Err(ReadlineError::Interrupted) => return Err(error!(Interrupted, "interrupted")),
                 Err(ReadlineError::Io(cause)) if cause.kind() == io::ErrorKind::InvalidData => {
-                    return Err(Error::syntax("the terminal sent text that is not UTF-8"));
+                    return Err(error!(Syntax, "terminal-not-utf8"));
                 }
                 Err(cause) => return Err(terminal_error(&cause)),
             }
@@ -78,7 +77,7 @@ impl Respondent for Prompt {
 }
 
 fn terminal_error(cause: &ReadlineError) -> Error {
-    Error::new(ErrorKind::Io, format!("cannot read the terminal: {cause}"))
+    error!(Io, "cannot-read-terminal", cause)
 }
 
 fn prompt_text(runner: &Runner) -> String {
@@ -118,7 +117,7 @@ fn converse(runner: &mut Runner, mut prompt: Prompt, has_banner: bool) -> Result
     runner.console.is_interactive = true;
     runner.console.signals.set_interactive();
     if has_banner {
-        runner.console.aside(BANNER);
+        runner.console.aside(message!("banner", version = env!("CARGO_PKG_VERSION")));
     }
     while !runner.is_over() {
         if let Some(assistant) = prompt.editor.helper_mut() {
@@ -142,7 +141,7 @@ fn converse(runner: &mut Runner, mut prompt: Prompt, has_banner: bool) -> Result
         }
         let ending = runner.run_chunk(&Chunk { text, first_line: 1, origin: None }, &mut prompt);
         if !runner.goes_on(ending) && prompt.pending.drain(..).any(|line| !line.trim().is_empty()) {
-            runner.console.aside("note: the rest of the pasted lines did not run");
+            runner.console.note(message!("paste-dropped"));
         }
     }
     Ok(Ending::Done)

@@ -7,6 +7,7 @@ use algebra::domain::{Domain, Scalar};
 use algebra::mpoly::MonomialOrder;
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::message::Message;
 use steps::value::{Polynomial, Structure, Value};
 
 use crate::eval::{Binding, State};
@@ -16,7 +17,7 @@ use crate::session::watch::Watch;
 
 pub enum Verdict {
     Right,
-    Wrong(String),
+    Wrong(Message),
     Unreadable(Error),
 }
 
@@ -25,8 +26,12 @@ pub fn mark(typed: &str, wanted: &Value, context: &Context, watch: &Watch) -> Ve
     match wanted.plain() {
         _ if is_word(&wanted.to_string()) => Verdict::Right,
         Value::Text(text) if is_word(text) => Verdict::Right,
-        Value::Text(_) => Verdict::Wrong("it is written differently".to_owned()),
-        Value::Boolean(truth) if is_word(if *truth { "yes" } else { "no" }) => Verdict::Right,
+        Value::Text(_) => Verdict::Wrong(message!("quiz-written-differently")),
+        Value::Boolean(truth)
+            if is_word(&watch.language().phrase(if *truth { key!("quiz-yes") } else { key!("quiz-no") })) =>
+        {
+            Verdict::Right
+        }
         _ => {
             let fault = read(typed, wanted, context, watch).and_then(|given| fault(&given, wanted, context));
             fault.map_or_else(Verdict::Unreadable, |fault| fault.map_or(Verdict::Right, Verdict::Wrong))
@@ -52,18 +57,18 @@ fn read(typed: &str, wanted: &Value, context: &Context, watch: &Watch) -> Result
     let is_bare_list = wanted.as_list().is_some() && !expression.trim_start().starts_with(['[', '(']);
     let source = if is_bare_list { format!("[{expression}];") } else { format!("({expression});") };
     state.run(&source, context, &mut Relay::new(&mut |_: Event<'_>| {}, context, watch))?;
-    state.answer.ok_or_else(|| Error::argument("it has no value"))
+    state.answer.ok_or_else(|| error!(Argument, "quiz-no-value"))
 }
 
 /// What is wrong with `given`, if anything.
-fn fault(given: &Value, wanted: &Value, context: &Context) -> Result<Option<String>> {
+fn fault(given: &Value, wanted: &Value, context: &Context) -> Result<Option<Message>> {
     if let (Some(given), Some(wanted)) = (given.as_list(), wanted.as_list()) {
         if given.len() != wanted.len() {
-            return Ok(Some(format!("it has {} items, not {}", wanted.len(), given.len())));
+            return Ok(Some(message!("quiz-item-count", wanted = wanted.len(), given = given.len())));
         }
         for (index, (given, wanted)) in given.iter().zip(wanted).enumerate() {
             if let Some(fault) = fault(given, wanted, context)? {
-                return Ok(Some(format!("in item {}, {fault}", index + 1)));
+                return Ok(Some(message!("quiz-in-item", index = index + 1, fault)));
             }
         }
         return Ok(None);
@@ -74,22 +79,22 @@ fn fault(given: &Value, wanted: &Value, context: &Context) -> Result<Option<Stri
     let ratio = given.divide(wanted, context).ok();
     let ratio = ratio.as_ref().filter(|ratio| ratio.as_constant().is_some() && !ratio.is_zero());
     Ok(Some(match (given.as_polynomial(), wanted.as_polynomial().filter(|f| f.as_constant().is_none())) {
-        _ if given.add(wanted, context).is_ok_and(|sum| sum.is_zero()) => "check the sign".to_owned(),
-        (Some(_), Some(_)) if ratio.is_some() => "it is right apart from a constant factor".to_owned(),
+        _ if given.add(wanted, context).is_ok_and(|sum| sum.is_zero()) => message!("quiz-check-sign"),
+        (Some(_), Some(_)) if ratio.is_some() => message!("quiz-constant-factor"),
         (Some(f), Some(g)) if f.terms().total_degree() != g.terms().total_degree() => {
-            format!("its degree is {}, not {}", g.terms().total_degree(), f.terms().total_degree())
+            message!("quiz-wrong-degree", wanted = g.terms().total_degree(), given = f.terms().total_degree())
         }
         (Some(_), Some(_)) => {
             match given.subtract(wanted, context)?.as_polynomial().map(|error| leading_term(error, true)) {
-                Some(monomial) if monomial.as_constant().is_none() => format!("check the coefficient of {monomial}"),
-                _ => "check the constant term".to_owned(),
+                Some(monomial) if monomial.as_constant().is_none() => message!("quiz-check-coefficient", monomial),
+                _ => message!("quiz-check-constant"),
             }
         }
         _ => match given.compare(wanted) {
-            Ok(Ordering::Less) if wanted.space().is_none() => "that is too small".to_owned(),
-            Ok(Ordering::Greater) if wanted.space().is_none() => "that is too large".to_owned(),
-            _ if given.kind() == wanted.kind() => "it has another value".to_owned(),
-            _ => format!("it is {}, not {}", wanted.kind(), given.kind()),
+            Ok(Ordering::Less) if wanted.space().is_none() => message!("quiz-too-small"),
+            Ok(Ordering::Greater) if wanted.space().is_none() => message!("quiz-too-large"),
+            _ if given.kind() == wanted.kind() => message!("quiz-other-value"),
+            _ => message!("quiz-wrong-kind", wanted = wanted.kind(), given = given.kind()),
         },
     }))
 }
@@ -110,26 +115,23 @@ fn leading_term(f: &Polynomial, is_monomial: bool) -> Value {
 }
 
 /// Each further hint gives more away.
-pub fn hint(wanted: &Value, given_before: usize) -> String {
+pub fn hint(wanted: &Value, given_before: usize) -> Message {
     let text = wanted.to_string();
     match (wanted.as_polynomial().filter(|f| f.as_constant().is_none()), wanted.as_integer(), wanted.as_list()) {
         (Some(f), ..) if given_before == 0 => {
-            let terms = f.terms().len();
-            format!(
-                "it is a polynomial of degree {}, with {terms} term{}",
-                f.terms().total_degree(),
-                if terms == 1 { "" } else { "s" }
-            )
+            message!("quiz-hint-polynomial", degree = f.terms().total_degree(), terms = f.terms().len())
         }
-        (Some(f), ..) => format!("its term of highest degree is {}", leading_term(f, false)),
+        (Some(f), ..) => message!("quiz-hint-leading-term", term = leading_term(f, false)),
         (_, Some(n), _) if n.significant_bits() < 20 => {
             let (n, width) =
                 (n.to_i64_wrapping(), [10, 5, 2][given_before.min(2)] * (1 + n.to_i64_wrapping().abs() / 100));
             let low = n - n.rem_euclid(width);
-            format!("it is an integer from {low} to {}", low + width - 1)
+            message!("quiz-hint-range", low, high = low + width - 1)
         }
-        (_, _, Some(items)) if given_before == 0 => format!("it is a list of {} items", items.len()),
-        _ if given_before == 0 => format!("it is {}", wanted.kind()),
-        _ => format!("it starts with {}", text.chars().take(text.chars().count().div_ceil(2)).collect::<String>()),
+        (_, _, Some(items)) if given_before == 0 => message!("quiz-hint-list", count = items.len()),
+        _ if given_before == 0 => message!("quiz-hint-kind", kind = wanted.kind()),
+        _ => {
+            message!("quiz-hint-start", start = text.chars().take(text.chars().count().div_ceil(2)).collect::<String>())
+        }
     }
 }

@@ -6,6 +6,7 @@ use std::iter::repeat;
 use std::ptr::from_ref;
 
 use kernel::error::Result;
+use kernel::message::Message;
 use marking::Verdict;
 use rustc_hash::FxHashMap;
 use steps::render::text::{Layout, wrap};
@@ -18,9 +19,8 @@ use super::relay::Relay;
 use crate::eval::Work;
 use crate::syntax::Manner;
 
-const INTRODUCTION: &str = "Give each value marked ?. Type ? for a hint, an empty line for the answer, q to stop.";
-/// Stands for the value in question while its step is looked for. No value prints it.
-const MARKER: &str = "¿";
+/// Stands for the value in question while its step is looked for. It is in no language, and one column wide.
+const MARKER: &str = "\u{e000}";
 
 struct Question<'a> {
     hole: &'a Hole,
@@ -59,7 +59,7 @@ fn gather<'a>(steps: &'a [Step], questions: &mut Vec<Question<'a>>) {
                 for cells in table.cell_rows() {
                     let row = questions.len();
                     for (column, cell) in cells.iter().enumerate() {
-                        gather_line(cell, table.headers.get(column).filter(|_| cell.template == "{}"), row, questions);
+                        gather_line(cell, table.headers.get(column).filter(|_| cell.is_bare()), row, questions);
                     }
                 }
             }
@@ -95,13 +95,13 @@ pub fn run(relay: &mut Relay, work: &Work, style: Style) -> Result<()> {
     let mut questions = Vec::new();
     gather(&work.steps, &mut questions);
     if let (Some(result), true) = (&work.result, questions.is_empty()) {
-        steps.push(Step::Note(words!("The result is {}.", ask(result.clone()))));
+        steps.push(Step::Note(words!("quiz-result", result = ask(result.clone()))));
     }
     let mut questions = Vec::new();
     gather(&steps, &mut questions);
-    let layout = style.layout(true);
+    let layout = style.layout(relay.watch.language(), true);
     let board = layout.blocks(&steps);
-    say(relay, &layout, INTRODUCTION)?;
+    say(relay, &layout, message!("quiz-instructions"))?;
     let (mut shown, mut right, mut answered) = (0, 0, 0);
     for (index, question) in questions.iter().enumerate() {
         let blocks = board_so_far(layout, &steps, &questions[index..]);
@@ -118,13 +118,12 @@ pub fn run(relay: &mut Relay, work: &Work, style: Style) -> Result<()> {
     }
     relay.lines(board.iter().skip(shown).flatten())?;
     let left = questions.len() - answered;
-    let rest = if left > 0 { format!(", with {left} not answered") } else { String::new() };
-    relay.score = Some(format!("Score: {right} of {} right at the first try{rest}.", questions.len()));
+    relay.score = Some(message!("quiz-score", right, count = questions.len(), left));
     Ok(())
 }
 
-fn say(relay: &mut Relay, layout: &Layout, text: &str) -> Result<()> {
-    relay.lines(wrap(text, layout.width.unwrap_or(usize::MAX)))
+fn say(relay: &mut Relay, layout: &Layout, message: Message) -> Result<()> {
+    relay.lines(wrap(&layout.printer.language.text(&message), layout.width.unwrap_or(usize::MAX)))
 }
 
 /// Asks until the answer is right or has been shown.
@@ -140,12 +139,12 @@ fn put(relay: &mut Relay, question: &Question, layout: &Layout) -> Result<Reply>
                 say(
                     relay,
                     layout,
-                    &format!("The answer is {}.", Printer::new(printer.notation).value(question.value).text),
+                    message!("quiz-answer", answer = Printer::new(printer.notation).value(question.value).text),
                 )?;
                 return Ok(Reply::Helped);
             }
             "?" => {
-                say(relay, layout, &format!("Hint: {}.", marking::hint(question.value, hints)))?;
+                say(relay, layout, message!("quiz-hint", hint = marking::hint(question.value, hints)))?;
                 hints += 1;
                 continue;
             }
@@ -157,12 +156,12 @@ fn put(relay: &mut Relay, question: &Question, layout: &Layout) -> Result<Reply>
             }
         };
         match verdict {
-            Verdict::Right => return say(relay, layout, "Correct.").map(|()| outcome),
+            Verdict::Right => return say(relay, layout, message!("quiz-correct")).map(|()| outcome),
             _ if ["q", "quit", "exit", ":q", ":quit"].contains(&reply.trim()) => return Ok(Reply::Stop),
-            Verdict::Unreadable(error) => say(relay, layout, &format!("That cannot be read: {error}. Try again."))?,
+            Verdict::Unreadable(error) => say(relay, layout, message!("quiz-unreadable", cause = error))?,
             Verdict::Wrong(fault) => {
                 outcome = Reply::Helped;
-                say(relay, layout, &format!("Wrong: {fault}. Try again."))?;
+                say(relay, layout, message!("quiz-wrong", fault))?;
             }
         }
     }

@@ -2,7 +2,7 @@
 //! Source: schoolbook; Knuth, TAOCP 2, §4.6.1.
 //! Cost: a content takes at most one gcd for each coefficient, and one exact division.
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use kernel::sorting::Sorting;
 
 use crate::domain::{Domain, Scalar, numeric_content};
@@ -54,8 +54,7 @@ pub fn common_divisor(
         return Ok(ring.sparse(field::gcd(domain, &ring.dense(f, 0)?, &ring.dense(g, 0)?, ring.context)?, 0));
     }
     if !is_field()? {
-        return Err(Error::undefined("a gcd in several variables needs coefficients in Z or in a field")
-            .with_hint("a prime modulus, or an irreducible one, gives a field"));
+        return Err(error!(Undefined, "gcd-needs-field"));
     }
     let gcd = if over_integers { mpoly::gcd::over_integers(ring, f, g)? } else { mpoly::gcd::gcd(ring, f, g)? };
     normalized(ring, gcd, over_integers)

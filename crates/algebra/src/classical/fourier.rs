@@ -3,7 +3,7 @@
 //! Cost: O(n·(p₁ + … + pₖ)) ring operations for length n = p₁⋯pₖ, so O(n²) for a prime length.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::Integer;
 
 use crate::domain::{Domain, Scalar};
@@ -16,7 +16,7 @@ const MAX_FOURIER_EXPONENT: u64 = 10_000;
 /// The primes that are 1 modulo 2^k and above `floor`: the least of them.
 pub fn fourier_prime(k: u64, floor: &Integer, context: &Context) -> Result<Integer> {
     if k.max(floor.significant_bits().into()) > MAX_FOURIER_EXPONENT {
-        return Err(Error::limit(format!("the Fourier prime would be over the limit of {MAX_FOURIER_EXPONENT} bits")));
+        return Err(error!(Limit, "fourier-prime-limit", limit = MAX_FOURIER_EXPONENT));
     }
     let step = Integer::from(1) << k as u32;
     let mut candidate = Integer::from(floor >> k as u32) * &step + 1u8;

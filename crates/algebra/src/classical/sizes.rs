@@ -3,7 +3,7 @@
 //! Cost: O(n) exact operations for degree n, with weights of O(n) bits; O(b²) bit operations for b bits of π.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar, Surd};
@@ -33,7 +33,7 @@ pub fn norm_squared(coefficients: &[Scalar]) -> Scalar {
 pub fn bombieri_squared(coefficients: &[Scalar], context: &Context) -> Result<Scalar> {
     let degree = coefficients.len().saturating_sub(1);
     if degree > MAX_BOMBIERI_DEGREE {
-        return Err(Error::limit(format!("the degree is over the limit of {MAX_BOMBIERI_DEGREE} for Bombieri's norm")));
+        return Err(error!(Limit, "bombieri-degree-limit", limit = MAX_BOMBIERI_DEGREE));
     }
     // (n + 1)·C(n, i) divides lcm(1, …, n + 1), so each weight is an integer.
     let denominator = (1..=degree as u32 + 1).fold(Integer::from(1), Integer::lcm_u);

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use kernel::sorting::Sorting;
 use rug::Integer;
 use rug::ops::{Pow, RemRounding};
@@ -187,7 +187,7 @@ pub fn prime_roots(f: &Terms, prime: &Integer, context: &Context) -> Result<Vec<
     };
     let degree = terms.last().map_or(0, |(exponent, _)| *exponent);
     if degree > MAX_DEGREE {
-        return Err(Error::limit("the degree is over the limit of 2^22 for roots modulo a prime"));
+        return Err(error!(Limit, "modular-roots-degree-limit"));
     }
     let mut coefficients = vec![Scalar::ZERO; degree as usize + 1];
     terms.into_iter().for_each(|(exponent, coefficient)| coefficients[exponent as usize] = coefficient);

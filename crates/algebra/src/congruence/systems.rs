@@ -3,7 +3,7 @@
 //! Cost: p^n evaluations of the system in n unknowns, for each solution so far and each prime p of the modulus.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::Integer;
 
 use crate::integer::factor;
@@ -42,10 +42,7 @@ pub fn solve(
     period: &Integer,
     context: &Context,
 ) -> Result<Vec<Vec<u64>>> {
-    let too_many = || {
-        Error::limit("the search would be over the limit of 2*10^7 candidates for one prime of the modulus")
-            .with_hint("for a prime p, `solve(…) in GF(p)` uses a Gröbner basis")
-    };
+    let too_many = || error!(Limit, "congruence-search-limit");
     period.to_i64().ok_or_else(too_many)?;
     let (mut solutions, mut reached) = (vec![vec![0; unknowns]], 1);
     for (prime, exponent) in factor(period, context)? {

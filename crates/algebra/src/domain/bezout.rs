@@ -67,7 +67,7 @@ fn integer_identity(
         u.resize(g.degree(), 0);
         Ok(Some([u, v].concat()))
     };
-    let progress = |done, all| format!("extended gcd: prime {done} of {all}");
+    let progress = |done, all| message!("progress-bezout", index = done, count = all);
     let mut u = gcd::sylvester_minors([f, g], bits, &image, &progress, context)?;
     let (v, integers) = (u.split_off(g.degree()), DenseRing::new(Integers));
     Ok((resultant, integers.polynomial(u), integers.polynomial(v)))

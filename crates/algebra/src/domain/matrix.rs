@@ -89,7 +89,7 @@ fn fraction_free(mut rows: Matrix<Integer>, context: &Context) -> Result<(Echelo
     for column in 0..columns {
         let rank = pivots.len();
         let Some(found) = (rank..rows.len()).find(|&i| rows[i][column] != 0) else { continue };
-        context.report(|| format!("elimination: column {column} of {columns}"));
+        context.report(|| message!("progress-elimination", column, columns));
         rows.swap(rank, found);
         let pivot_row = std::mem::take(&mut rows[rank]);
         let cost = columns * (ENTRY_COST + previous.as_limbs().len().pow(2));

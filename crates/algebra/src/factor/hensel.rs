@@ -114,7 +114,7 @@ impl Lifting {
         context.check_bits(2.0 * bits)?;
         context.check_bytes(bits * self.f.len() as f64 * (self.factors.len() as f64).log2().max(4.0) / 2.0)?;
         self.lift(exponent.div_ceil(2), context)?;
-        context.report(|| format!("Hensel lifting of {} factors to exponent {exponent}", self.factors.len()));
+        context.report(|| message!("progress-hensel", count = self.factors.len(), exponent));
         let (known, gain) = (self.modulus.clone(), exponent - self.exponent);
         let (tree, error) = modulo!(&self.power(exponent), ring => {
             let tree = self.tree(ring, context)?;

@@ -95,7 +95,7 @@ impl Knapsack {
             }
             let squared_bound = self.squared_bound * unit(2 * self.guard);
             self.feed_bits = FEED_BITS.min(lattice::keep_short_vectors(&mut self.rows, squared_bound, context)?);
-            context.report(|| format!("van Hoeij: {} of {} lattice rows left", self.dimension(), self.size));
+            context.report(|| message!("progress-van-hoeij", dimension = self.dimension(), size = self.size));
             reduced_bits = self.entry_bits();
             if self.classes().is_some() && self.is_met(&fractions, spare + self.guard) {
                 break;

@@ -3,7 +3,7 @@
 //! Cost: in degree d, a resultant for a norm, a product for a trace, and O(d³) operations for a minimal polynomial.
 
 use kernel::context::Context;
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::error::{ErrorKind, Result};
 use rug::Rational;
 
 use crate::domain::{Domain, Scalar, Surd, SurdField, coordinates, multiplication_matrix};
@@ -19,7 +19,7 @@ const MAX_INDEPENDENT_ROOTS: usize = 9;
 pub(super) fn surd_degree(field: &SurdField) -> Result<usize> {
     match field.radicands().len() {
         roots @ ..=MAX_INDEPENDENT_ROOTS => Ok(1 << roots),
-        _ => Err(Error::limit(format!("that is over the limit of {MAX_INDEPENDENT_ROOTS} independent square roots"))),
+        _ => Err(error!(Limit, "independent-roots-limit", limit = MAX_INDEPENDENT_ROOTS)),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use kernel::context::Context;
 use kernel::error::{Error, Result};
+use kernel::message::Message;
 use kernel::sorting::Sorting;
 use rug::{Integer, Rational};
 
@@ -19,15 +20,17 @@ pub fn require_unique_factorization(domain: &Domain, context: &Context) -> Resul
         return Ok(());
     }
     let reason = match domain.ground() {
-        Domain::Integers => return Err(not_unique("it is not a field").with_hint("take the quotient of Q[a] instead")),
-        ground if field::is_field(ground, context)? => "its modulus is reducible",
-        _ => "the modulus is not prime",
+        Domain::Integers => {
+            return Err(not_unique(message!("because-no-field")).with_hint(message!("hint-quotient-of-rationals")));
+        }
+        ground if field::is_field(ground, context)? => message!("because-reducible-modulus"),
+        _ => message!("because-composite-modulus"),
     };
-    Err(not_unique(reason).with_hint("factoring needs Z or a field: a prime modulus, or an irreducible one"))
+    Err(not_unique(reason).with_hint(message!("hint-factoring-rings")))
 }
 
-fn not_unique(reason: &str) -> Error {
-    Error::undefined(format!("polynomials over this ring have no unique factorization: {reason}"))
+fn not_unique(reason: Message) -> Error {
+    error!(Undefined, "no-unique-factorization", reason)
 }
 
 /// The multiple of a polynomial over Q that has whole coefficients, and the multiplier.

@@ -3,7 +3,8 @@
 //! Cost: about n irreducibility tests in degree n; that count is heuristic, as the candidates are not random.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::{Error, ErrorKind, Result};
+use kernel::message::Message;
 use rug::Integer;
 
 use super::is_irreducible;
@@ -26,22 +27,21 @@ pub fn prime_power(size: &Integer, context: &Context) -> Result<(Integer, u32)> 
         (prime, degree) = (root, degree * exponent);
     }
     if prime < 2 || !integer::is_prime(&prime, context)? {
-        let error = Error::undefined("the size of a finite field is a power of a prime");
-        return Err(if *size > 1 { error.with_hint("for the integers modulo m, write `Z/m`") } else { error });
+        let error = error!(Undefined, "field-size-not-prime-power");
+        return Err(if *size > 1 { error.with_hint(message!("hint-integers-modulo")) } else { error });
     }
     Ok((prime, degree))
 }
 
 /// The field with `size` elements. Its modulus is the first monic irreducible in printing order.
 pub fn finite_field(size: &Integer, generator: Symbol, context: &Context) -> Result<Domain> {
-    let refusal =
-        |what: String| Err(Error::limit(what).with_hint("give the modulus yourself, as in `GF(2)[a]/(a^3 + a + 1)`"));
+    let refusal = |limit: Message| Err(Error::new(ErrorKind::Limit, limit).with_hint(message!("hint-give-modulus")));
     if size.as_limbs().len() > MAX_SIZE_BITS / 64 {
-        return refusal("the size of the field is over the limit of 2^20 bits".to_owned());
+        return refusal(message!("field-size-limit"));
     }
     let (prime, degree) = prime_power(size, context)?;
     if degree > MAX_DEGREE {
-        return refusal(format!("the degree of the field is over the limit of {MAX_DEGREE}"));
+        return refusal(message!("field-degree-limit", limit = MAX_DEGREE));
     }
     let base = Domain::modular(&prime);
     if degree == 1 {
@@ -57,7 +57,7 @@ pub fn first_irreducible(field: &Domain, degree: usize, context: &Context) -> Re
     let size = field.size();
     let mut index = if has_irreducible_binomial(&size, degree) { Integer::new() } else { size };
     loop {
-        context.report(|| format!("looking for an irreducible polynomial: candidate {index}"));
+        context.report(|| message!("progress-irreducible-search", index));
         let candidate = monic_at(field, degree, &index);
         if is_irreducible(field, &candidate, context)? {
             return Ok(candidate);

@@ -3,7 +3,7 @@
 //! Cost: a search for roots for each embedding of each level of a tower; in a ring that is no field, every element.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar, Surd};
@@ -110,8 +110,7 @@ pub fn isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec
         _ if shares_base => ring
             .map(extension.ring.modulus(), |c| Scalar::from_vector(extension.ring.polynomials().constant(c.clone()))),
         Domain::Extension(_) | Domain::Surds(_) => {
-            return Err(Error::argument("the first ring is a tower, and the second does not extend the same ring")
-                .with_hint("put a ring with one generator first"));
+            return Err(error!(Argument, "isomorphism-of-tower"));
         }
         Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => extension.ring.modulus().clone(),
     };
@@ -119,7 +118,7 @@ pub fn isomorphisms(from: &Domain, to: &Domain, context: &Context) -> Result<Vec
         return field::roots(to, &modulus, context);
     }
     if !to.is_finite() || !shares_base {
-        return Err(Error::argument("rings that are no fields must be finite, and extend the same ring"));
+        return Err(error!(Argument, "isomorphism-needs-finite"));
     }
     // A root whose powers are independent generates the ring.
     context.check_length(to.size().to_f64())?;

@@ -3,7 +3,7 @@
 //! Cost: in degree d, d products and a d × d inverse over Q for each θ tried; O(d²) rational operations a conversion.
 
 use kernel::context::{Context, indivisible};
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::{Integer, Rational};
 
 use super::element::surd_degree;
@@ -69,7 +69,7 @@ impl SimpleField {
             domain.extension().map(|extension| extension.is_field.set(is_field));
             return Ok(Self { domain, element, original: original.clone(), radicands, powers, inverse });
         }
-        Err(Error::undefined("this ring has no primitive element").with_hint("this needs irreducible moduli"))
+        Err(error!(Undefined, "no-primitive-element"))
     }
 
     /// From the original field to Q\[θ\]/(m).

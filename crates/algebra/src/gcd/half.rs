@@ -39,7 +39,7 @@ impl<P: Univariate> Sequence<'_, P> {
             }
             self.step(&mut pair, columns)?;
             if ring.length(&pair[1]) >= plain_length {
-                self.context.report(|| format!("gcd: down to degree {}", ring.length(&pair[0]) - 1));
+                self.context.report(|| message!("progress-half-gcd", degree = ring.length(&pair[0]) - 1));
                 let matrix = self.halve(&mut pair, !columns.is_empty())?;
                 if let Some(matrix) = matrix {
                     *columns = ring.transform(&matrix, columns, self.context)?;

@@ -65,7 +65,7 @@ pub(super) fn modular(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context)
             .transpose()
     };
     let schedule = |kept| {
-        context.report(|| format!("gcd: {kept} primes"));
+        context.report(|| message!("progress-gcd-primes", count = kept));
         Ok(kept / 4 + 1)
     };
     let driver = Driver::reducing(multimodular::primes(), [f.coefficients(), g.coefficients()], cost, &image, context);

@@ -4,6 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::message::Message;
 use rug::Integer;
 use rug::ops::Pow;
 
@@ -30,7 +31,14 @@ pub fn integer_resultant(f: &Dense<Integer>, g: &Dense<Integer>, context: &Conte
         return by_subresultants(f, g, context);
     }
     let image = |ring: &_, [f, g]: &[_; 2]| Ok(Some(vec![field_resultant(ring, f, g, context)?]));
-    Ok(sylvester_minors([f, g], bits, &image, &|done, all| format!("{done} of {all} primes"), context)?.remove(0))
+    Ok(sylvester_minors(
+        [f, g],
+        bits,
+        &image,
+        &|done, all| message!("progress-primes-needed", count = done, needed = all),
+        context,
+    )?
+    .remove(0))
 }
 
 /// The base-2 logarithm of Hadamard's bound on the minors of the Sylvester matrix.
@@ -54,7 +62,7 @@ pub fn sylvester_minors(
     [f, g]: [&Dense<Integer>; 2],
     bits: f64,
     image: &PairImage,
-    progress: &dyn Fn(usize, usize) -> String,
+    progress: &dyn Fn(usize, usize) -> Message,
     context: &Context,
 ) -> Result<Vec<Integer>> {
     let image = |prime, pair: [Vec<u64>; 2]| {

@@ -133,6 +133,6 @@ pub fn logarithm(
         if let Some(logarithm) = equations.insert(row) {
             return Ok(logarithm);
         }
-        context.report(|| format!("index calculus: {} of at most {} equations", equations.rank, odd.len() + 2));
+        context.report(|| message!("progress-index-calculus", rank = equations.rank, most = odd.len() + 2));
     }
 }

@@ -59,10 +59,9 @@ fn search<R: Direct<Element: Hash + Eq>>(
     match order.to_u64() {
         Some(order) if order.isqrt() < MAX_BABY_STEPS => baby_giant(ring, base, target, order.isqrt() + 1, context),
         Some(order) => rho(ring, base, target, order, context),
-        None => baby_giant(ring, base, target, MAX_BABY_STEPS / 2, context)?.map(Some).ok_or_else(|| {
-            Error::limit("the order of the base has a prime factor over the limit of 2^64 for a discrete logarithm")
-                .with_hint("modulo a prime of up to 32 digits there is no such limit")
-        }),
+        None => baby_giant(ring, base, target, MAX_BABY_STEPS / 2, context)?
+            .map(Some)
+            .ok_or_else(|| error!(Limit, "logarithm-order-limit")),
     }
 }
 
@@ -116,7 +115,7 @@ fn rho<R: Direct<Element: Hash + Eq>>(
             let hash = FxBuildHasher.hash_one(&point).wrapping_mul(0x9E37_79B9_7F4A_7C15);
             context.poll()?;
             if hash & rarity == 0 {
-                context.report(|| format!("discrete logarithm: step {step} of about {}", order.isqrt() / 4 * 5));
+                context.report(|| message!("progress-logarithm", step, expected = order.isqrt() / 4 * 5));
                 if let Some(earlier) = seen.insert(point.clone(), total) {
                     let [a, b] = [0, 1].map(|i| Integer::from(total[i] - earlier[i]));
                     let Ok(inverse) = (-b).invert(&order.into()) else { continue 'walks };

@@ -9,7 +9,7 @@ mod staircase;
 pub use engine::strategy::normal_forms;
 use engine::{BlockOrder, strategy};
 use kernel::context::MAX_ENUMERATION;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use kernel::sorting::Sorting;
 use monomial::Exponents;
 pub use monomial::leading_monomials;
@@ -89,7 +89,7 @@ pub fn standard_monomials(
         return Ok(None);
     }
     let mut monomials = staircase::standard(ring.variables, &leads, MAX_ENUMERATION as usize / 10, ring.context)?
-        .ok_or_else(|| Error::limit("the system is over the limit of 10^6 solutions, counted with multiplicity"))?;
+        .ok_or_else(|| error!(Limit, "multiplicity-limit"))?;
     monomials.order_by(|a, b| order.compare(a, b));
     Ok(Some(monomials))
 }

@@ -3,7 +3,7 @@
 //! Cost: O(D·n·s) tests of divisibility for D monomials, n variables and s leads; the dimension is O(2^n) branches.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use kernel::sorting::Sorting;
 
 use super::monomial::{Exponents, divides};
@@ -77,7 +77,7 @@ impl CoverSearch<'_> {
     /// The size of a least cover, or `bound` if that is smaller.
     fn least(&self, mut sets: Vec<Vec<usize>>, bound: usize, depth: usize) -> Result<usize> {
         if depth > MAX_BRANCHING_DEPTH {
-            return Err(Error::limit("the search for the dimension is over the limit of 2000 nested choices"));
+            return Err(error!(Limit, "dimension-search-limit"));
         }
         let mut taken = 0;
         let counts = loop {

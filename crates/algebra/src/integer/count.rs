@@ -3,7 +3,7 @@
 //! Cost: about x^(3/4)/log x word operations and O(√x) words for π(x).
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::sieve::{primes, primes_from};
 
@@ -15,7 +15,7 @@ const LISTED_INDEX: u64 = 10_000;
 /// The n-th prime, for n ≥ 1.
 pub fn nth_prime(n: u64, context: &Context) -> Result<u64> {
     if n > MAX_INDEX {
-        return Err(Error::limit("the index of the prime is over the limit of 10^12"));
+        return Err(error!(Limit, "prime-index-limit"));
     }
     let mut start = if n < LISTED_INDEX { 0 } else { inverse_logarithmic_integral(n as f64) as u64 };
     let mut passed = count_primes(start, context)?;

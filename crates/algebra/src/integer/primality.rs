@@ -3,7 +3,7 @@
 //! Cost: about 3b modular products for a prime of b bits, and b for most composites; the next prime is O(b) tests away.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::Integer;
 
 use super::Montgomery;
@@ -56,7 +56,7 @@ pub fn is_prime(n: &Integer, context: &Context) -> Result<bool> {
         }
     }
     if bits > MAX_TEST_BITS {
-        return Err(Error::limit("the number is over the limit of 2^17 bits for a primality test"));
+        return Err(error!(Limit, "primality-limit"));
     }
     let below = Integer::from(n - 1);
     let twos = below.find_one(0).unwrap_or(0);
@@ -164,7 +164,7 @@ pub fn previous_prime(n: &Integer, context: &Context) -> Result<Option<Integer>>
 
 fn search(mut candidate: Integer, step: i32, context: &Context) -> Result<Integer> {
     if candidate.significant_bits() > MAX_SEARCH_BITS {
-        return Err(Error::limit("the number is over the limit of 2^14 bits for a prime search"));
+        return Err(error!(Limit, "prime-search-limit"));
     }
     while !is_prime(&candidate, context)? {
         candidate += step;

@@ -24,7 +24,7 @@ pub fn power_modulo(base: &Integer, exponent: &Integer, modulus: &Integer, conte
         return base.pow_mod_ref(exponent, modulus).map(Integer::from).ok_or_else(Error::division_by_zero);
     }
     if cost > MAX_POWER_COST {
-        return Err(Error::limit("the exponent and the modulus together are over the limit for a modular power"));
+        return Err(error!(Limit, "modular-power-limit"));
     }
     let ring = ModularRing::new(modulus.clone());
     ring.try_power(&ring.integer(base), exponent, context)

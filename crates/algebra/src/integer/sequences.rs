@@ -34,9 +34,7 @@ pub fn binomial(n: &Integer, k: Integer, modulus: Option<&Integer>, context: &Co
     if let Some(field) = field {
         return lucas(n, &k, &field, context).map(Integer::from);
     }
-    context
-        .check_bits(bits)
-        .map_err(|error| error.with_hint("`binomial(n, k) mod p` works for a prime p below 2^63"))?;
+    context.check_bits(bits).map_err(|error| error.with_hint(message!("hint-binomial-modulo")))?;
     let (n, k) = (n.clone(), k.to_u32_wrapping());
     context.large_number(bits, move || n.to_u32().map_or_else(|| n.binomial(k), |n| Integer::binomial_u(n, k).into()))
 }
@@ -56,7 +54,7 @@ fn lucas(n: &Integer, k: &Integer, field: &WordRing, context: &Context) -> Resul
         return Ok(0);
     };
     if pairs.iter().map(|&(_, k)| k as f64).sum::<f64>() > MAX_LUCAS_FACTORS {
-        return Err(Error::limit("the binomial coefficient is over the limit of 10^9 factors"));
+        return Err(error!(Limit, "binomial-limit"));
     }
     let (mut above, mut below) = (1, 1);
     for (n, index) in pairs.into_iter().flat_map(|(n, k)| (0..k).map(move |index| (n, index))) {

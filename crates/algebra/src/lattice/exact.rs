@@ -134,7 +134,7 @@ impl Reduction {
     pub fn finish(&mut self, context: &Context) -> Result<()> {
         while let Some(next) = self.next_move() {
             context.poll()?;
-            context.report(|| format!("LLL: row {} of {}", self.position + 1, self.rows.len()));
+            context.report(|| message!("progress-lll", row = self.position + 1, count = self.rows.len()));
             self.advance(&next);
         }
         Ok(())

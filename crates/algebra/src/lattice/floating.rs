@@ -64,7 +64,7 @@ pub(super) fn keep_exactly(rows: &mut Matrix<f64>, squared_bound: f64, context: 
 }
 
 pub fn entries_too_large() -> Error {
-    Error::limit("the lattice of modular factors is over the limit of 51-bit entries")
+    error!(Limit, "lattice-entries-limit")
 }
 
 #[inline(always)]

@@ -19,7 +19,7 @@ pub fn shorten(rows: &mut Matrix<Integer>, context: &Context) -> Result<()> {
     let top = |rows: &Matrix<Integer>| rows.iter().map(|row| height_bits(row)).max().unwrap_or(0);
     let (size, mut bits, mut kept) = (rows.len(), top(rows), LEADING_BITS);
     loop {
-        context.report(|| format!("lattice reduction: entries of {bits} bits"));
+        context.report(|| message!("progress-lattice", bits));
         let shift = bits.saturating_sub(kept) as u32;
         // The identity on the left records the moves, and keeps the rows independent.
         let extended = |(index, row): (usize, &Vec<Integer>)| {

@@ -23,7 +23,7 @@ fn bareiss<R: Convolution>(ring: &R, mut rows: Matrix<R::Element>, context: &Con
     let (mut previous, mut negative) = (ring.one(), false);
     let size = rows.len();
     for column in 0..size {
-        context.report(|| format!("determinant: column {column} of {size}"));
+        context.report(|| message!("progress-determinant", column, size));
         if rows[column..].iter().all(|row| ring.is_zero(&row[column])) {
             return Ok(Some(ring.zero()));
         }
@@ -63,7 +63,7 @@ pub fn characteristic_polynomial<R: Convolution>(
 ) -> Result<Dense<R::Element>> {
     let mut descending = vec![ring.one()];
     for (size, row) in rows.iter().enumerate() {
-        context.report(|| format!("characteristic polynomial: row {size} of {}", rows.len()));
+        context.report(|| message!("progress-characteristic", row = size, count = rows.len()));
         let block: Matrix<_> = rows[..size].iter().map(|above| above[..=size].to_vec()).collect();
         let mut series = vec![ring.one(), ring.negate(&row[size])];
         let mut vector = row[..size].to_vec();

@@ -45,7 +45,7 @@ pub(crate) fn eliminate<F: Ring>(
         let rank = pivots.len();
         let mut candidates = (rank..rows.len()).filter(|&i| !field.is_zero(&rows[i][column])).peekable();
         let Some(&first) = candidates.peek() else { continue };
-        context.report(|| format!("elimination: column {column} of {columns}"));
+        context.report(|| message!("progress-elimination", column, columns));
         // A modulus may be composite, and then a later entry can be a unit where the first is not.
         let unit =
             |i: usize| Some(field.try_inverse(&rows[i][column], context).transpose()?.map(|inverse| (i, inverse)));

@@ -45,7 +45,7 @@ pub fn hermite_basis<R: Euclidean>(
     let mut basis: Vec<Pivoted<R::Element>> = Vec::new();
     let count = rows.len();
     for (index, mut row) in rows.into_iter().enumerate() {
-        context.report(|| format!("Hermite form: row {index} of {count}"));
+        context.report(|| message!("progress-hermite", index, count));
         while let Some(column) = row.iter().position(|entry| !ring.is_zero(entry)) {
             context.poll()?;
             match basis.binary_search_by_key(&column, |(pivot, _)| *pivot) {

@@ -89,7 +89,7 @@ pub fn by_remainders<R: Convolution>(
     let (mut previous, mut current, mut divisor) = (high.clone(), low.clone(), base.one());
     let mut regular = low.clone();
     while regular.degree() > 0 {
-        context.report(|| format!("subresultants: degree {}", regular.degree()));
+        context.report(|| message!("progress-subresultants", degree = regular.degree()));
         let leading = ring.leading(&current);
         let remainder = ring.pseudo_divide(&previous, &ring.negate(&current), context)?.1;
         let cancels = base.divide_exact(&leading, &leading, context)?.is_some();

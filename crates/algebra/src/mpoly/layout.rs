@@ -7,7 +7,7 @@ use kernel::error::Error;
 pub const MAX_EXPONENT: u64 = (1 << 63) - 1;
 
 pub fn exponent_error() -> Error {
-    Error::limit("the exponent of a variable would be over the limit of 2^63 - 1")
+    error!(Limit, "exponent-limit")
 }
 
 /// Equal fields, variable 0 highest, so that comparing words compares lexicographically and adding

@@ -2,7 +2,7 @@
 //! Source: Horner's rule in each variable, by halves for many terms; Knuth, TAOCP 2, §4.6.4.
 //! Cost: at most n·t products and powers for t terms in n variables; in a substitution, those are of polynomials.
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::{Coefficients, Sparse, SparseRing};
 
@@ -65,7 +65,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
             return Ok(self.constant(self.evaluate(f, &point)?));
         }
         if replaced.len() > MOST_SUBSTITUTED {
-            return Err(Error::limit(format!("the limit is {MOST_SUBSTITUTED} variables in one substitution")));
+            return Err(error!(Limit, "substitution-limit", limit = MOST_SUBSTITUTED));
         }
         self.replace(f, &replaced)
     }

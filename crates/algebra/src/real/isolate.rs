@@ -10,7 +10,7 @@ use std::f64::consts::TAU;
 use std::sync::Arc;
 
 use kernel::context::{Context, Random};
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use kernel::parallel::map_items;
 use kernel::sorting::Sorting;
 use rug::Integer;
@@ -40,7 +40,7 @@ pub fn check_degree(degree: usize) -> Result<()> {
     if degree <= MAX_DEGREE {
         return Ok(());
     }
-    Err(Error::limit(format!("degree {degree} is over the limit of {MAX_DEGREE} for real and complex roots")))
+    Err(error!(Limit, "isolation-degree-limit", degree, limit = MAX_DEGREE))
 }
 
 /// The real roots in ascending order, then each root above the real axis followed by its conjugate.
@@ -60,7 +60,7 @@ pub fn isolate(f: &Dense<Integer>, context: &Context) -> Result<Vec<Root>> {
         if active.is_empty() {
             return Ok(roots(f, points, &surveys));
         }
-        context.report(|| format!("isolated {} of {} roots", points.len() - active.len(), points.len()));
+        context.report(|| message!("progress-isolation", isolated = points.len() - active.len(), count = points.len()));
         let weights: Vec<_> = surveys.iter().map(|survey| survey.weight).collect();
         let is_narrow = points.iter().zip(&surveys).all(|(point, survey)| {
             survey.separation > -NARROW_RANGE && survey.radius.max(point.center_log() as f64) < NARROW_RANGE

@@ -121,8 +121,7 @@ fn no_reciprocal(is_zero: bool) -> Error {
     if is_zero {
         return Error::division_by_zero();
     }
-    Error::undefined("a coefficient that must be divided by has no inverse in this ring")
-        .with_hint("this needs a field: a prime modulus, or an irreducible one")
+    error!(Undefined, "divisor-not-invertible")
 }
 
 /// A ring with division with remainder: Z, and K\[x\] for as long as no zero divisor shows that K is no field.

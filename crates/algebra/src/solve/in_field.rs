@@ -58,7 +58,7 @@ fn search(
         let mut point = Vec::new();
         chosen.iter().rev().for_each(|(place, value)| point.insert(*place, value.clone()));
         points.push(point);
-        ring.context.report(|| format!("solving: {} solutions so far", points.len()));
+        ring.context.report(|| message!("progress-solutions", count = points.len()));
         return check_count(points.len() as f64);
     }
     let (basis, variable, values) = branches(ring, equations)?;

@@ -2,7 +2,7 @@
 //! Source: folklore: independent variables, then factors in one variable; Rouillier (1999) for each part.
 //! Cost: a Gröbner basis for each factor split off, and a rational univariate representation for each part.
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::Integer;
 
 use super::representation::{Outcome, represent};
@@ -23,8 +23,7 @@ pub(super) fn check_count(points: f64) -> Result<()> {
     if points <= MAX_POINTS {
         return Ok(());
     }
-    Err(Error::limit("the search is over the limit of 10^6 solutions")
-        .with_hint("`groebner` and `dimension` describe them without a list"))
+    Err(error!(Limit, "solution-search-limit"))
 }
 
 impl Solver<'_> {
@@ -95,7 +94,7 @@ impl Solver<'_> {
         radicands: &[Integer],
     ) -> Result<Vec<Point>> {
         if radicands.len() > MAX_RADICANDS {
-            return Err(Error::limit(format!("the coefficients are over the limit of {MAX_RADICANDS} square roots")));
+            return Err(error!(Limit, "radicands-limit", limit = MAX_RADICANDS));
         }
         let count = radicands.len();
         let wider = PolynomialRing::new(Domain::Rationals, count + ring.variables, ring.context);

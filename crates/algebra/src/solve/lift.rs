@@ -45,7 +45,12 @@ pub fn lift(inputs: &[Integer], cost: usize, image: &Image, context: &Context) -
             let is_complete =
                 !others.is_empty() && found.extend(&CrtBasis::new(others), images, 0..length, SPARE_BITS, context)?;
             context.report(|| {
-                format!("solving: {} primes, {} of {length} coefficients", primes.len(), found.numerators.len())
+                message!(
+                    "progress-solution-lifting",
+                    primes = primes.len(),
+                    known = found.numerators.len(),
+                    total = length
+                )
             });
             if !is_complete {
                 return Ok(None);

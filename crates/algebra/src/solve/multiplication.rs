@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use kernel::context::{Context, Random};
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::Integer;
 use rustc_hash::FxHashMap;
 
@@ -40,7 +40,7 @@ impl Multiplication {
     /// For the last variable, most often the basis holds every row, and nothing need be reduced.
     pub fn new(ring: &PolynomialRing, basis: &[Polynomial], variable: usize, coordinates: usize) -> Result<Self> {
         let standard = ideal::standard_monomials(ring, basis, ORDER)?.expect("the zeros are finitely many");
-        check_degree(standard.len()).map_err(|_| Error::limit("the system is over the limit of 20000 solutions"))?;
+        check_degree(standard.len()).map_err(|_| error!(Limit, "system-solutions-limit"))?;
         let columns: FxHashMap<_, _> = standard.iter().zip(0..).collect();
         let by_lead: FxHashMap<_, _> = ideal::leading_monomials(basis, ORDER).into_iter().zip(basis).collect();
         let times = |monomial: &Vec<u64>, variable: usize| {

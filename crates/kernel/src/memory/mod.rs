@@ -73,8 +73,7 @@ pub fn check_spare(bytes: f64) -> Result<()> {
 /// The error for work that would pass the ceiling.
 pub fn exhausted() -> Error {
     let ceiling = ceiling().unwrap_or_default() >> 20;
-    Error::limit(format!("the work would be over this process's memory limit of {ceiling} MiB"))
-        .with_hint("the system sets that limit, as `ulimit` or a container does")
+    error!(Limit, "process-memory-limit", ceiling)
 }
 
 /// The error for a result over `budget`, which names the ceiling where that is the cause.
@@ -82,8 +81,7 @@ pub fn over_budget(budget: u64) -> Error {
     if ceiling().is_some_and(|ceiling| ceiling / 2 <= budget) {
         return exhausted();
     }
-    Error::limit(format!("the result would be over the memory limit of {} MiB", budget >> 20))
-        .with_hint("`--max-memory` raises the limit")
+    error!(Limit, "memory-limit", budget = budget >> 20)
 }
 
 #[cfg(test)]

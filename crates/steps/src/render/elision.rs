@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::Notation;
+use crate::language::Language;
 use crate::trace::{Row, Step, drop_middle};
 
 /// A trace of more steps, or a table of more rows, loses its middle.
@@ -10,7 +11,7 @@ const SHOWN_STEPS: usize = 150;
 const SHOWN_ROWS: usize = 70;
 
 /// At most about `most` characters, with the number left out.
-pub fn shorten_text(text: &str, most: usize, notation: Notation) -> Cow<'_, str> {
+pub fn shorten_text(text: &str, most: usize, notation: Notation, language: Language) -> Cow<'_, str> {
     let length = text.chars().count();
     if length <= most {
         return Cow::Borrowed(text);
@@ -19,7 +20,8 @@ pub fn shorten_text(text: &str, most: usize, notation: Notation) -> Cow<'_, str>
     let boundary = |position: usize| text.char_indices().nth(position).map_or(text.len(), |(byte, _)| byte);
     let dots = if notation == Notation::Unicode { "…" } else { "..." };
     let (start, end) = (&text[..boundary(kept)], &text[boundary(length - kept)..]);
-    Cow::Owned(format!("{start}{dots}<{} more characters>{dots}{end}", length - 2 * kept))
+    let gap = language.text(&message!("more-characters", count = length - 2 * kept));
+    Cow::Owned(format!("{start}{dots}<{gap}>{dots}{end}"))
 }
 
 pub fn shorten_steps(steps: &mut Vec<Step>) {
@@ -31,8 +33,4 @@ pub fn shorten_steps(steps: &mut Vec<Step>) {
             _ => {}
         }
     }
-}
-
-pub fn omitted(count: usize, what: &str) -> String {
-    format!("{count} {what} omitted; `full: true` shows them")
 }

@@ -2,7 +2,6 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::elision::omitted;
 use super::{LinePrinter, Notation};
 use crate::trace::{Alignment, Row, Table};
 
@@ -20,6 +19,8 @@ pub struct Grid {
     alignments: Vec<Alignment>,
     bars: Vec<usize>,
     gap: usize,
+    /// Stands over each block of columns after the first.
+    continuation: String,
 }
 
 /// Breaks at spaces, and inside a word only where it is wider than a line.
@@ -55,16 +56,19 @@ impl Grid {
         rows.extend(table.rows.iter().map(|row| match row {
             Row::Cells(lines) => cells(lines),
             Row::Rule(column) => GridRow::Rule(*column),
-            Row::Omitted(count) => GridRow::Remark(format!("({})", omitted(*count, "rows"))),
+            Row::Omitted(count) => {
+                GridRow::Remark(format!("({})", printer.language.text(&message!("rows-omitted", count))))
+            }
         }));
         let alignments = (0..table.columns()).map(|column| table.alignment(column)).collect();
-        Self { rows, alignments, bars: table.bars.clone(), gap: if table.tight { 1 } else { 3 } }
+        let continuation = printer.language.phrase(key!("table-continued"));
+        Self { rows, alignments, continuation, bars: table.bars.clone(), gap: if table.tight { 1 } else { 3 } }
     }
 
     pub fn with_row_labels(header: Vec<String>, rows: Vec<Vec<String>>) -> Self {
         let alignments = vec![Alignment::Right; header.len()];
         let rows = [GridRow::Cells(header), GridRow::Rule(0)].into_iter().chain(rows.into_iter().map(GridRow::Cells));
-        Self { rows: rows.collect(), alignments, bars: vec![1], gap: 2 }
+        Self { rows: rows.collect(), alignments, bars: vec![1], gap: 2, continuation: String::new() }
     }
 
     fn gap_before(&self, column: usize) -> usize {
@@ -99,7 +103,7 @@ impl Grid {
         while first < columns {
             let end =
                 (first + 2..=columns).take_while(|&end| span(&widths, first, end) <= room).last().unwrap_or(first + 1);
-            lines.extend((first > 0).then(|| "(continued)".to_owned()));
+            lines.extend((first > 0).then(|| self.continuation.clone()));
             lines.extend(self.rows.iter().flat_map(|row| self.row(row, first..end, &widths, notation)));
             first = end;
         }

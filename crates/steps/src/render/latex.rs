@@ -1,6 +1,5 @@
 //! Results and steps as LaTeX.
 
-use super::elision::omitted;
 use super::{LinePrinter, Notation};
 use crate::trace::{Alignment, Line, Row, Step, Table};
 
@@ -54,7 +53,9 @@ pub(super) fn push_word(text: &mut String, word: &str, space_follows: bool) {
     if text.ends_with(' ') && !text.ends_with("\\ ") {
         text.push_str("\\ ");
     }
-    text.push_str(&format!("\\mathrm{{{word}}}{}", if space_follows { "\\" } else { "" }));
+    // An accent has no place in mathematics.
+    let font = if word.is_ascii() { "mathrm" } else { "text" };
+    text.push_str(&format!("\\{font}{{{word}}}{}", if space_follows { "\\" } else { "" }));
 }
 
 /// Lets a long formula break after its commas and inside its long numbers.
@@ -107,13 +108,15 @@ pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {
         Step::Nested(inner) => {
             format!("{{\\advance\\leftskip by 2em\n{}\n\\par}}", self::steps(inner, printer).join("\n"))
         }
-        Step::Omitted(count) => format!("\\emph{{{}}}\\par", escape(&omitted(*count, "steps"))),
+        Step::Omitted(count) => {
+            format!("\\emph{{{}}}\\par", escape(&printer.language.text(&message!("steps-omitted", count))))
+        }
     };
     steps.iter().map(step).collect()
 }
 
 fn table(table: &Table, printer: &LinePrinter) -> String {
-    let plain = LinePrinter::new(Notation::Unicode, true);
+    let plain = LinePrinter::new(Notation::Unicode, printer.language, true);
     let widths: Vec<usize> = (0..table.columns())
         .map(|column| {
             let cells = table.cell_rows().chain([&table.headers]).filter_map(|cells| cells.get(column));
@@ -146,7 +149,11 @@ fn table(table: &Table, printer: &LinePrinter) -> String {
         Row::Cells(row) => cells(row),
         Row::Rule(from) => format!("\\cline{{{}-{}}}", widths.len().min(from + 1), widths.len()),
         Row::Omitted(count) => {
-            format!("\\multicolumn{{{}}}{{l}}{{\\emph{{{}}}}} \\\\", widths.len(), escape(&omitted(*count, "rows")))
+            format!(
+                "\\multicolumn{{{}}}{{l}}{{\\emph{{{}}}}} \\\\",
+                widths.len(),
+                escape(&printer.language.text(&message!("rows-omitted", count)))
+            )
         }
     });
     let body = header.into_iter().chain(rows).collect::<Vec<_>>().join("\n");

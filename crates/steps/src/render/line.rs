@@ -1,12 +1,29 @@
 //! Filling the templates of a trace.
 
+use std::borrow::Cow;
+
+use kernel::message::Key;
+
 use super::value::{Printer, Shape, Written};
 use super::{Notation, latex, markdown, shorten_text};
-use crate::trace::{Content, Hole, Line};
+use crate::language::{Language, Part};
+use crate::trace::{Content, Hole, Line, Template};
 use crate::value::Value;
 
 /// The longest value that a step shows whole, unless `full: true`.
 const STEP_VALUE_LENGTH: usize = 1000;
+
+/// The operators of formulas that a language has its own names for.
+const OPERATORS: [(&str, Key); 3] =
+    [("gcd", key!("operator-gcd")), ("lcm", key!("operator-lcm")), ("deg", key!("operator-degree"))];
+
+/// The signs that plain text spells as words.
+const SPOKEN_SIGNS: [(char, Key); 4] = [
+    ('∤', key!("sign-does-not-divide")),
+    ('∈', key!("sign-in")),
+    ('∩', key!("sign-intersection")),
+    ('∞', key!("sign-infinity")),
+];
 
 #[derive(Clone, Copy)]
 enum Piece<'a> {
@@ -17,6 +34,7 @@ enum Piece<'a> {
 #[derive(Clone, Copy)]
 pub struct LinePrinter<'a> {
     pub notation: Notation,
+    pub language: Language,
     /// Words around LaTeX formulas are escaped for Markdown.
     pub markdown: bool,
     pub full: bool,
@@ -24,10 +42,21 @@ pub struct LinePrinter<'a> {
     pub mask: &'a dyn Fn(&Hole) -> Option<&'static str>,
 }
 
-fn pieces(line: &Line) -> Vec<Piece<'_>> {
-    let mut holes = line.holes.iter();
-    let parts = line.template.split("{}");
-    parts.flat_map(|part| part.chars().map(Piece::Letter).chain(holes.next().map(Piece::Hole))).collect()
+/// What a selector sees of a hole.
+fn choice(hole: &Hole) -> String {
+    match &hole.content {
+        Content::Value(Value::Text(text)) => text.to_string(),
+        Content::Value(value) => value.to_string(),
+        Content::Lines(lines, _) => match **lines {
+            [Line { template: Template::Words(key), .. }] => key.name().to_owned(),
+            _ => lines.len().to_string(),
+        },
+    }
+}
+
+/// Letters of words, as against Greek ones and signs.
+fn is_latin(letter: char) -> bool {
+    letter.is_alphabetic() && letter <= 'ſ'
 }
 
 /// The nearest sign on one side, past spaces.
@@ -58,13 +87,38 @@ fn script_length(rest: &[Piece]) -> usize {
 }
 
 impl LinePrinter<'_> {
-    pub fn new(notation: Notation, full: bool) -> Self {
-        Self { notation, markdown: false, full, mask: &|_| None }
+    pub fn new(notation: Notation, language: Language, full: bool) -> Self {
+        Self { notation, language, markdown: false, full, mask: &|_| None }
+    }
+
+    fn pieces<'a>(&self, line: &'a Line) -> Vec<Piece<'a>> {
+        let mut pieces = Vec::new();
+        match line.template {
+            Template::Signs(signs) => {
+                let operators = OPERATORS.iter().filter(|(name, _)| signs.contains(name));
+                let signs = operators.fold(Cow::from(signs), |signs, (name, key)| {
+                    signs.replace(name, &self.language.phrase(*key)).into()
+                });
+                let mut holes = line.holes.iter();
+                for part in signs.split("{}") {
+                    pieces.extend(part.chars().map(Piece::Letter).chain(holes.next().map(Piece::Hole)));
+                }
+            }
+            Template::Words(key) => {
+                for part in self.language.parts(key, &|place| choice(&line.holes[place])) {
+                    match part {
+                        Part::Text(text) => pieces.extend(text.chars().map(Piece::Letter)),
+                        Part::Argument(place) => pieces.push(Piece::Hole(&line.holes[place])),
+                    }
+                }
+            }
+        }
+        pieces
     }
 
     /// As running text: in LaTeX, formulas come with their `$`.
     pub fn line(&self, line: &Line) -> String {
-        let pieces = pieces(line);
+        let pieces = self.pieces(line);
         if line.is_formula {
             return self.inline(&pieces);
         }
@@ -77,7 +131,7 @@ impl LinePrinter<'_> {
     /// As mathematics, with no `$` around it.
     pub fn formula(&self, line: &Line) -> String {
         match (line.is_formula, self.notation) {
-            (true, _) => self.mathematics(&pieces(line)),
+            (true, _) => self.mathematics(&self.pieces(line)),
             (false, Notation::Latex) => format!("\\text{{{}}}", Self { markdown: false, ..*self }.line(line)),
             (false, _) => self.line(line),
         }
@@ -92,6 +146,13 @@ impl LinePrinter<'_> {
         }
     }
 
+    fn sign(&self, letter: char) -> String {
+        match SPOKEN_SIGNS.iter().find(|(sign, _)| *sign == letter && self.notation == Notation::Plain) {
+            Some((_, key)) => self.language.phrase(*key),
+            None => self.notation.sign(letter).unwrap_or_else(|| letter.to_string()),
+        }
+    }
+
     fn escape(&self, text: &str) -> String {
         match self.notation {
             Notation::Latex if self.markdown => markdown::escape(text),
@@ -102,16 +163,12 @@ impl LinePrinter<'_> {
 
     fn words(&self, pieces: &[Piece]) -> String {
         let word = |piece: &Piece| match piece {
-            Piece::Letter(letter) if self.notation == Notation::Plain => {
-                self.notation.sign(*letter).unwrap_or_else(|| letter.to_string())
-            }
+            Piece::Letter(letter) if self.notation == Notation::Plain => self.sign(*letter),
             Piece::Letter(letter) => self.escape(&letter.to_string()),
             Piece::Hole(hole) => match &hole.content {
                 _ if (self.mask)(hole).is_some() => self.inline(&[*piece]),
                 Content::Value(Value::Text(text)) => self.escape(text),
-                Content::Lines(lines, separator)
-                    if lines.iter().any(|line| !line.is_formula) || separator.contains(char::is_alphabetic) =>
-                {
+                Content::Lines(lines, separator) if lines.iter().any(|line| !line.is_formula) => {
                     lines.iter().map(|line| self.line(line)).collect::<Vec<_>>().join(&self.escape(separator))
                 }
                 _ => self.inline(&[*piece]),
@@ -148,21 +205,22 @@ impl LinePrinter<'_> {
                     };
                     length
                 }
-                Piece::Letter(letter) if self.notation == Notation::Latex && letter.is_ascii_alphabetic() => {
+                Piece::Letter(letter) if self.notation == Notation::Latex && is_latin(*letter) => {
                     let letters = pieces[at..].iter().map_while(|piece| match piece {
-                        Piece::Letter(letter) if letter.is_ascii_alphabetic() => Some(*letter),
+                        Piece::Letter(letter) if is_latin(*letter) => Some(*letter),
                         _ => None,
                     });
                     let word: String = letters.collect();
-                    latex::push_word(&mut text, &word, matches!(pieces.get(at + word.len()), Some(Piece::Letter(' '))));
-                    word.len() - 1
+                    let length = word.chars().count();
+                    latex::push_word(&mut text, &word, matches!(pieces.get(at + length), Some(Piece::Letter(' '))));
+                    length - 1
                 }
                 Piece::Letter(letter @ ('{' | '}' | '%' | '#' | '&')) if self.notation == Notation::Latex => {
                     text.extend(['\\', *letter]);
                     0
                 }
                 Piece::Letter(letter) => {
-                    text += &self.notation.sign(*letter).unwrap_or_else(|| letter.to_string());
+                    text += &self.sign(*letter);
                     0
                 }
             };
@@ -206,7 +264,8 @@ impl LinePrinter<'_> {
             Content::Value(value) => {
                 let mut written = Printer::new(self.notation).value(value);
                 if !self.full && self.notation != Notation::Latex {
-                    written.text = shorten_text(&written.text, STEP_VALUE_LENGTH, self.notation).into_owned();
+                    written.text =
+                        shorten_text(&written.text, STEP_VALUE_LENGTH, self.notation, self.language).into_owned();
                 }
                 written
             }
@@ -216,8 +275,8 @@ impl LinePrinter<'_> {
 
     fn joined(&self, lines: &[Line], separator: &str) -> Written {
         let sign = separator.trim().chars().next();
-        let parts = lines.iter().enumerate().map(|(index, line)| match (line.template, &*line.holes) {
-            ("{}", [hole]) if lines.len() > 1 => self.placed(hole, sign.filter(|_| index > 0), sign),
+        let parts = lines.iter().enumerate().map(|(index, line)| match &*line.holes {
+            [hole] if line.is_bare() && lines.len() > 1 => self.placed(hole, sign.filter(|_| index > 0), sign),
             _ => self.formula(line),
         });
         let letters: Vec<_> = separator.chars().map(Piece::Letter).collect();

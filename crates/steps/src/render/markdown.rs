@@ -1,7 +1,6 @@
 //! Results and steps as Markdown, with LaTeX formulas.
 
 use super::LinePrinter;
-use super::elision::omitted;
 use crate::trace::{Alignment, Line, Row, Step, Table};
 
 /// Any text, so that it shows as itself.
@@ -53,7 +52,7 @@ pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {
         Step::Nested(inner) => {
             self::steps(inner, printer).join("\n").lines().map(|line| format!("> {line}\n")).collect()
         }
-        Step::Omitted(count) => format!("*{}*\n", omitted(*count, "steps")),
+        Step::Omitted(count) => format!("*{}*\n", printer.language.text(&message!("steps-omitted", count))),
     };
     steps.iter().map(step).collect()
 }
@@ -68,7 +67,9 @@ fn table(table: &Table, printer: &LinePrinter) -> String {
     let rows = table.rows.iter().map(|line| match line {
         Row::Cells(line) => cells(line),
         Row::Rule(_) => String::new(),
-        Row::Omitted(count) => row(&|column| if column == 0 { omitted(*count, "rows") } else { String::new() }),
+        Row::Omitted(count) => row(&|column| {
+            if column == 0 { printer.language.text(&message!("rows-omitted", count)) } else { String::new() }
+        }),
     });
     [cells(&table.headers), rule].into_iter().chain(rows).collect()
 }

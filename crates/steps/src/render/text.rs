@@ -4,7 +4,6 @@ use colored::Colorize;
 use unicode_width::UnicodeWidthStr;
 
 use super::LinePrinter;
-use super::elision::omitted;
 use super::grid::Grid;
 pub use super::grid::wrap;
 use crate::trace::Step;
@@ -37,7 +36,9 @@ impl Layout<'_> {
                     blocks.push((!blocks.is_empty()).then(String::new).into_iter().chain(lines).collect());
                 }
                 Step::Note(line) => blocks.push(self.wrapped(&self.printer.line(line))),
-                Step::Omitted(count) => blocks.push(vec![self.dim(format!("({})", omitted(*count, "steps")))]),
+                Step::Omitted(count) => blocks.push(vec![
+                    self.dim(format!("({})", self.printer.language.text(&message!("steps-omitted", count)))),
+                ]),
                 Step::Equation { .. } => blocks.extend(indented(inner.equations(run))),
                 Step::Table(table) => {
                     blocks.extend(indented(

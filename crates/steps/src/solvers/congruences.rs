@@ -28,11 +28,10 @@ pub fn unknowns(relations: &[Relation], named: Option<Vec<Symbol>>, known: &[Sym
     found.dedup();
     let Some(named) = named else { return Ok(found) };
     if let Some(parameter) = found.iter().find(|name| !named.contains(name)) {
-        return Err(Error::argument(format!("{parameter} is no unknown, and these equations cannot have parameters"))
-            .with_hint("give it a value, or solve for it too"));
+        return Err(error!(Argument, "parameters-not-allowed", parameter));
     }
     match named.iter().enumerate().find(|(index, name)| known.contains(name) || named[..*index].contains(name)) {
-        Some((_, name)) => Err(Error::argument(format!("{name} cannot be an unknown here, or is named twice"))),
+        Some((_, name)) => Err(error!(Argument, "bad-unknown", name)),
         None => Ok(named),
     }
 }
@@ -70,10 +69,7 @@ pub fn combine<R: Measured>(
         Some(solve) => solve(board, &system, &Symbol::new(name), job.trace)?,
         None => congruence::solve_all(&board.ring, &system, job.context)?,
     };
-    let class = class.ok_or_else(|| {
-        Error::undefined("the congruences contradict one another, so there is no solution")
-            .with_hint("two residues must agree modulo the gcd of their moduli")
-    })?;
+    let class = class.ok_or_else(|| error!(Undefined, "congruences-contradict"))?;
     Ok(Value::tuple([board.show(&class.residue), board.show(&class.modulus)]))
 }
 
@@ -84,7 +80,7 @@ fn integral(job: &Job, relation: &Relation, space: &Space) -> Result<Congruence>
     let is_residue = own.is_residues() && own.characteristic().is_divisible(&modulus);
     if own != Domain::Rationals && !is_residue {
         let ring = Value::from(Structure::Domain(own));
-        return Err(Error::argument(format!("the coefficients must be integers here, and they lie in {ring}")));
+        return Err(error!(Argument, "coefficients-not-integers", ring));
     }
     let mut difference = lift(&relation.difference, job.context);
     let is_whole =

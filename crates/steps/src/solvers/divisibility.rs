@@ -21,17 +21,17 @@ pub fn is_multiple(job: &mut Job, domain: &Domain, a: &Value, b: &Value) -> Resu
     };
     note!(
         job.trace,
-        "Divide ${}$ by ${}$: the quotient is ${}$, and the remainder ${}$.",
-        b,
-        a,
-        ask(&quotient),
-        ask(&remainder)
+        "divisibility-by-division",
+        dividend = b,
+        divisor = a,
+        quotient = ask(&quotient),
+        remainder = ask(&remainder)
     );
     if !remainder.is_zero() || quotient.is_integral() {
         return Ok(remainder.is_zero());
     }
     if job.ring.is_none() && a.is_integral() && b.is_integral() && *domain == Domain::Rationals {
-        job.note("this is true over Q and false over Z; `in Q` or `in Z` says which is meant");
+        job.note(message!("true-over-rationals-only"));
         return Ok(a.has_variable());
     }
     Ok(!job.is_in_integers())
@@ -51,7 +51,7 @@ fn divides_element(job: &mut Job, domain: &Domain, a: &Scalar, b: &Scalar) -> Re
         return Ok(b.multiply(&inverse, job.context)?.divide_with_remainder(&modulus, job.context)?.1.is_integral());
     }
     if !field::is_field(base, job.context)? {
-        return Err(Error::argument("`divides` needs a field under the generator, or a divisor that has an inverse"));
+        return Err(error!(Argument, "divides-needs-field"));
     }
     let ring = space.dense_ring();
     let common = field::gcd(base, &a.to_vector(), extension.ring.modulus(), job.context)?;
@@ -63,7 +63,7 @@ pub fn is_unit(job: &mut Job, value: &Value, ring: Option<&Structure>) -> Result
     if let Some(n) = value.as_number() {
         let is_sign = n.is_integer() && n.times(n) == Scalar::ONE;
         if ring.is_none() && n.is_integer() && !is_sign && !n.is_zero() {
-            job.note("this is false over Z and true over Q; `in Z` or `in Q` says which is meant");
+            job.note(message!("false-over-integers-only"));
         }
         return Ok(if ring.map(Structure::base) == Some(&Structure::Integers) || ring.is_none() && n.is_integer() {
             is_sign
@@ -74,7 +74,7 @@ pub fn is_unit(job: &mut Job, value: &Value, ring: Option<&Structure>) -> Result
     }
     let Some(f) = value.as_polynomial().filter(|_| !value.is_zero()) else { return Ok(false.into()) };
     let (domain, mut has_unit_term) = (&f.space().domain, false);
-    note!(job.trace, "A unit has a constant term with an inverse, and each other coefficient has a power that is 0.");
+    note!(job.trace, "unit-polynomial");
     for (exponents, coefficient) in f.terms().terms() {
         job.context.poll()?;
         if exponents.iter().all(|&exponent| exponent == 0) {
@@ -96,9 +96,9 @@ fn is_nilpotent(domain: &Domain, element: &Scalar) -> bool {
 /// modulo p is irreducible of degree k.
 pub fn is_prime(job: &mut Job, domain: &Domain, extension: &Extension, element: &Scalar) -> Result<bool> {
     let norm = field::norm(domain, element, job.context)?.to_integer().unwrap_or_default().into_owned().abs();
-    note!(job.trace, "The quotient of the ring by this element has as many elements as its norm says: {}.", ask(&norm));
+    note!(job.trace, "quotient-size-is-norm", norm = ask(&norm));
     if norm == 0 && !element.is_zero() {
-        return Err(Error::argument("`isprime` cannot decide this for a zero divisor"));
+        return Err(error!(Argument, "isprime-zero-divisor"));
     }
     let Ok((prime, degree)) = field::prime_power(&norm, job.context) else {
         return job.context.poll().map(|()| false);
@@ -107,24 +107,18 @@ pub fn is_prime(job: &mut Job, domain: &Domain, extension: &Extension, element: 
     let lifted = [&*element.to_vector(), extension.ring.modulus()].map(|f| space.over(Domain::Rationals).dense(f));
     let [f, modulus] = lifted.map(|f| space.ring(job.context).dense(&*space.embed(&f, job.context)?, 0));
     let common = field::gcd(&space.domain, &f?, &modulus?, job.context)?;
-    note!(
-        job.trace,
-        "It is a field just when ${}$, the gcd with the modulus modulo {}, is irreducible of degree {}.",
-        space.dense(&common),
-        &prime,
-        degree as usize
-    );
+    note!(job.trace, "quotient-field-test", gcd = space.dense(&common), &prime, degree = degree as usize);
     Ok(common.degree() == degree as usize && field::is_irreducible(&space.domain, &common, job.context)?)
 }
 
 /// How many times a polynomial that is not constant divides one that is not 0.
 pub fn multiplicity(job: &mut Job, mut rest: Value, divisor: Value) -> Result<Value> {
-    note!(job.trace, "Divide by ${}$ until a remainder is not 0.", &divisor);
+    note!(job.trace, "multiplicity-divide", &divisor);
     let mut count = 0;
     loop {
         job.context.poll()?;
         let (quotient, remainder) = rest.divide_with_remainder(&divisor, job.context)?;
-        note!(job.trace, "The quotient is ${}$, and the remainder ${}$.", ask(&quotient), ask(&remainder));
+        note!(job.trace, "quotient-and-remainder", quotient = ask(&quotient), remainder = ask(&remainder));
         if !remainder.is_zero() || job.is_in_integers() && !quotient.is_integral() {
             return Ok(count.into());
         }

@@ -11,7 +11,7 @@ use crate::value::Factorization;
 const MAX_DEGREE: u128 = 1_000_000;
 
 pub fn check_degree(degree: u128) -> Result<()> {
-    if degree > MAX_DEGREE { Err(Error::limit("the degree is over the limit of 10^6 for factoring")) } else { Ok(()) }
+    if degree > MAX_DEGREE { Err(error!(Limit, "factoring-degree-limit")) } else { Ok(()) }
 }
 
 /// A polynomial in at most one variable as x^power·rest, so that only the rest need be dense.
@@ -40,9 +40,9 @@ pub fn decompose(job: &mut Job, space: &Space, parts: &[Sparse<Scalar>], split: 
     // Over the ring in use the parts may have a factor in common.
     let value = space.value(numerator.clone()).divide(&space.value(denominator.clone()), job.context)?;
     let [numerator, denominator] = value.fraction_parts();
-    heading!(job.trace, "The numerator");
+    heading!(job.trace, "heading-numerator");
     let (above, mut factors) = split(job, space, &*space.embed(&numerator, job.context)?)?;
-    heading!(job.trace, "The denominator");
+    heading!(job.trace, "heading-denominator");
     let (below, divisors) = split(job, space, &*space.embed(&denominator, job.context)?)?;
     factors.extend(divisors.into_iter().map(|(base, exponent)| (base, -exponent)));
     Ok(Factorization::new(value, space.scalar(&space.domain.divide_by_unit(&above, &below, job.context)?), factors)
@@ -123,7 +123,7 @@ pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse<Scalar>, over_int
         return Ok(method(&board, &f, over_integers, job.trace)?.into());
     }
     if f.is_constant() {
-        note!(job.trace, "Neither 0 nor a unit counts as irreducible.");
+        note!(job.trace, "units-not-irreducible");
         return Ok(false.into());
     }
     if over_integers && f.coefficients().iter().fold(Integer::new(), |content, c| content.gcd(&Integers.typed(c))) != 1

@@ -44,8 +44,7 @@ impl<'a> Divisors<'a> {
             if matches!(method, None | Some(Gcd::Remainders(_)))
                 || choices.bound.is_some() && space.domain != Domain::Rationals
             {
-                return Err(Error::argument("`primes:` is for the modular methods, and `bound:` for those over Z")
-                    .with_hint("they take polynomials in one variable over Z, Q or a number field"));
+                return Err(error!(Argument, "modular-options-misplaced"));
             }
         } else if space.variables.len() > 1 && choice.asked.is_none() {
             // Euclid's remainders would be rational functions of the other variables.
@@ -74,7 +73,7 @@ impl<'a> Divisors<'a> {
             Some(Gcd::OverNumberField(method)) => {
                 let (pair, primes) = (dense()?, &self.choices.primes);
                 if !field::is_field(&space.domain, context)? {
-                    return Err(Error::undefined("the modular methods need a number field, and this ring is no field"));
+                    return Err(error!(Undefined, "modular-needs-number-field"));
                 }
                 Ok(ring.sparse(modular::over_number_field(space, pair.each_ref(), method, primes, context, trace)?, 0))
             }
@@ -88,7 +87,7 @@ impl<'a> Divisors<'a> {
         let cofactor = ring.exact_quotient(f, &gcd)?.unwrap_or_else(|| ring.zero());
         let product = ring.product(&cofactor, g)?;
         if !gcd.is_zero() {
-            step!(trace, "f·g/gcd(f, g) = {}", ask(space.value(product.clone())); "the lcm, up to a unit");
+            step!(trace, "f·g/gcd(f, g) = {}", ask(space.value(product.clone())); "lcm-up-to-unit");
         }
         classical::normalized(&ring, product, self.over_integers)
     }
@@ -96,7 +95,7 @@ impl<'a> Divisors<'a> {
     pub fn fold(&self, combine: Combine<Self>, trace: &mut Trace) -> Result<Value> {
         let (operands, space) = (&self.operands, &self.operands.space);
         if operands.values.is_empty() {
-            return Err(Error::argument("the list is empty"));
+            return Err(error!(Argument, "empty-list"));
         }
         let mut result = operands.sparse(0)?;
         if operands.values.len() == 1 {
@@ -105,7 +104,7 @@ impl<'a> Divisors<'a> {
         }
         for index in 1..operands.values.len() {
             if operands.values.len() > 2 {
-                heading!(trace, "Take in ${}$", &operands.values[index]);
+                heading!(trace, "take-in", polynomial = &operands.values[index]);
             }
             result = Cow::Owned(combine(self, &result, &*operands.sparse(index)?, trace)?);
         }

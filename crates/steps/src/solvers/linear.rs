@@ -14,12 +14,10 @@ type Solve<R, E = <R as Ring>::Element> =
 
 pub const fn methods<R: Measured>() -> [Method<Solve<R>>; 2] {
     [
-        Method::new(EUCLID.name, "one linear congruence, or linear equations in several unknowns", diophantine::solve),
-        Method::new(
-            "elimination",
-            "linear congruences in several unknowns, where every pivot has an inverse",
-            |board, system, unknowns, trace| elimination::solve(board, system, unknowns, trace).map(Option::flatten),
-        ),
+        Method::new(EUCLID.name, key!("method-diophantine-euclid"), diophantine::solve),
+        Method::new("elimination", key!("method-modular-elimination"), |board, system, unknowns, trace| {
+            elimination::solve(board, system, unknowns, trace).map(Option::flatten)
+        }),
     ]
 }
 
@@ -42,7 +40,7 @@ pub fn solve<R: Measured>(
         let system: Vec<_> = system.collect();
         for (relation, congruence) in relations.iter().zip(&system) {
             if job.trace.is_on() && relation.sides.is_none_or(|[_, right]| *right != board.show(&congruence.value)) {
-                step!(job.trace, "{}", congruences::written(board, congruence, unknown); "collect the terms in {} on the left", unknown);
+                step!(job.trace, "{}", congruences::written(board, congruence, unknown); "collect-terms", unknown);
             }
         }
         let alone: remainders::Solve<R> =
@@ -65,8 +63,7 @@ pub fn solve<R: Measured>(
     };
     match family {
         None => Ok(no_solution()),
-        Some(_) if unknowns.is_empty() => Err(Error::argument("there is no unknown to solve for")
-            .with_hint("the statement is true; a name that has a value is no unknown")),
+        Some(_) if unknowns.is_empty() => Err(error!(Argument, "no-unknown")),
         Some(family) => written(board, family, constraints, unknowns),
     }
 }

@@ -22,7 +22,7 @@ use crate::prelude::*;
 
 /// Where remarks beside the result go.
 pub trait Notes {
-    fn note(&mut self, text: &str);
+    fn note(&mut self, note: Message);
 }
 
 /// The circumstances of a call, apart from its arguments.
@@ -36,8 +36,8 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    fn note(&mut self, text: &str) {
-        self.notes.note(text);
+    fn note(&mut self, note: Message) {
+        self.notes.note(note);
     }
 
     fn is_in_integers(&self) -> bool {

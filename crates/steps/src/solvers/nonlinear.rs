@@ -26,8 +26,7 @@ pub fn over_integers(job: &mut Job, system: &[Congruence], space: &Space) -> Res
         return Ok(None);
     }
     if system.iter().any(|congruence| congruence.modulus == 0) {
-        return Err(Error::argument("equations and congruences can be mixed only if all are linear")
-            .with_hint("give each its own `mod m`"));
+        return Err(error!(Argument, "mixed-must-be-linear"));
     }
     let period = system.iter().fold(Integer::from(1), |period, congruence| period.lcm(&congruence.modulus));
     if unknowns.len() > 1 {
@@ -41,7 +40,7 @@ pub fn over_integers(job: &mut Job, system: &[Congruence], space: &Space) -> Res
     let mut lists = Vec::new();
     for congruence in system {
         let (f, modulus, trace) = (terms(congruence), &congruence.modulus, &mut *job.trace);
-        heading!(trace, "Find the roots of $f({}) = {}$ modulo {}", &unknowns[0], polynomial(congruence), modulus);
+        heading!(trace, "find-roots-modulo", unknown = &unknowns[0], f = polynomial(congruence), modulus);
         lists.push(if trace.is_on() {
             let roots = lifting::roots(&f, modulus, context, trace)?;
             roots.into_iter().map(|residue| Class { residue, modulus: modulus.clone() }).collect()
@@ -50,7 +49,7 @@ pub fn over_integers(job: &mut Job, system: &[Congruence], space: &Space) -> Res
         });
     }
     if system.len() > 1 {
-        note!(job.trace, "Combine one root of each congruence, by the Chinese remainder theorem.");
+        note!(job.trace, "combine-congruence-roots");
     }
     let mut classes = roots::common_classes(lists, context)?;
     if roots::count_members(&classes, &period) > MAX_ENUMERATION as f64 {
@@ -80,8 +79,7 @@ pub fn over_polynomials(
     job.choice.none()?;
     let (board, context) = (Board::dense(space, job.context), job.context);
     if !space.domain.is_finite() || unknowns.len() > 1 || system.iter().any(|(_, modulus)| modulus.is_zero()) {
-        return Err(Error::argument("these equations must be linear in the unknowns")
-            .with_hint("higher degrees need a finite field, one unknown, and a polynomial modulus"));
+        return Err(error!(Argument, "must-be-linear"));
     }
     let period = system.iter().try_fold(board.ring.one(), |period, (_, m)| lcm(&board.ring, &period, m, context))?;
     let ring = space.domain.extend(space.variables[0].clone(), &period, context)?;
@@ -103,10 +101,11 @@ pub fn over_polynomials(
         }
         roots = finite::domain::roots(&ring, &common, context)?;
     } else {
-        let size = ring.size().to_u32().filter(|&size| size <= MAX_SEARCHED).ok_or_else(|| {
-            Error::limit("the search would be over the limit of 2^18 residues")
-                .with_hint("solve modulo each irreducible factor, and combine the results with `crt`")
-        })?;
+        let size = ring
+            .size()
+            .to_u32()
+            .filter(|&size| size <= MAX_SEARCHED)
+            .ok_or_else(|| error!(Limit, "residue-search-limit"))?;
         for point in (0..size).map(|index| [ring.element(&index.into())]) {
             context.poll()?;
             if equations.iter().try_fold(true, |holds, f| {

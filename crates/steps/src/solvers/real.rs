@@ -10,15 +10,14 @@ pub fn require_numbers(domain: &Domain) -> Result<()> {
     if domain.is_numeric() {
         return Ok(());
     }
-    Err(Error::argument("these coefficients are not real or complex numbers")
-        .with_hint("`lift(f)` gives a polynomial with integer coefficients"))
+    Err(error!(Argument, "coefficients-not-complex"))
 }
 
 pub fn require_real<'a>(numbers: impl IntoIterator<Item = &'a Scalar>) -> Result<()> {
     if numbers.into_iter().all(|number| Surd::of(number).is_real()) {
         return Ok(());
     }
-    Err(Error::argument("a coefficient is not real").with_hint("`roots`, `factor` and `solve` also work `in C`"))
+    Err(error!(Argument, "coefficient-not-real"))
 }
 
 fn zero_value(zero: Zero, digits: u32, context: &Context) -> Result<Value> {
@@ -28,7 +27,7 @@ fn zero_value(zero: Zero, digits: u32, context: &Context) -> Result<Value> {
 
 pub fn roots(job: &mut Job, space: &Space, f: &Dense<Scalar>, digits: u32) -> Result<Value> {
     if f.is_zero() {
-        return Err(Error::undefined("every number is a root of the zero polynomial"));
+        return Err(error!(Undefined, "roots-of-zero"));
     }
     let context = job.context;
     let zeros = real::distinct_zeros(f, job.is_real(), context)?;
@@ -49,18 +48,12 @@ fn explain(job: &mut Job, space: &Space, f: &Dense<Scalar>) -> Result<()> {
         match group.zeros.first() {
             None => {}
             Some(Zero::Exact(root)) if root.is_rational() => {
-                note!(job.trace, "The factor ${}$ gives the root ${}$.", factor, space.scalar(root));
+                note!(job.trace, "factor-gives-root", factor, root = space.scalar(root));
             }
             Some(Zero::Exact(_)) => {
-                note!(job.trace, "${}$ is irreducible over Q, and splits with square roots.", factor);
+                note!(job.trace, "splits-with-square-roots", factor);
             }
-            Some(Zero::Isolated(_)) => note!(
-                job.trace,
-                "${}$ is irreducible over Q. Disjoint discs isolate {} roots, {} of them real.",
-                factor,
-                count,
-                real
-            ),
+            Some(Zero::Isolated(_)) => note!(job.trace, "discs-isolate-roots", factor, count, real),
         }
     }
     Ok(())
@@ -68,17 +61,17 @@ fn explain(job: &mut Job, space: &Space, f: &Dense<Scalar>) -> Result<()> {
 
 pub fn is_irreducible(job: &mut Job, space: &Space, f: &Dense<Scalar>) -> Result<Value> {
     if !job.is_real() {
-        note!(job.trace, "Over C only degree 1 is irreducible, and the degree is {}.", f.degree());
+        note!(job.trace, "irreducible-over-complexes", degree = f.degree());
         return Ok((f.degree() == 1).into());
     }
     require_real(f.coefficients())?;
     let [c, b, a] = f.coefficients() else {
-        note!(job.trace, "Over R only degrees 1 and 2 can be irreducible, and the degree is {}.", f.degree());
+        note!(job.trace, "irreducible-over-reals", degree = f.degree());
         return Ok((f.degree() == 1).into());
     };
     let discriminant = b.times(b).minus(&a.times(c).times(&4.into()));
     let shown = ask(space.scalar(&discriminant));
-    note!(job.trace, "A real quadratic is irreducible when $b^2 - 4·a·c$ is negative. Here it is {}.", shown);
+    note!(job.trace, "real-quadratic-test", discriminant = shown);
     Ok(discriminant.compare(&Scalar::ZERO).is_lt().into())
 }
 
@@ -93,12 +86,7 @@ pub fn factor_in_several_variables(
         Splitting::Needs(minimal) => {
             let name = space.free_name(&["t"], "t");
             let modulus = Space::new(real::any_roots(), [name.clone()]).owned_dense(minimal);
-            return Err(Error::undefined(
-                "in several variables, `factor` writes only square roots, and these factors need more",
-            )
-            .with_hint(format!(
-                "one of them is found over a field with a root of {modulus}, as in `in Q[{name}]/({modulus})`"
-            )));
+            return Err(error!(Undefined, "factors-need-radicals", modulus, name));
         }
     };
     let (ring, mut unit) = (space.ring(context), found.unit);
@@ -179,10 +167,7 @@ pub fn mahler(f: &Dense<Scalar>, digits: u32, context: &Context) -> Result<Decim
 
 /// The field of square roots over which `f` has the factors that it has in R or C.
 pub fn splitting_field(job: &Job, domain: &Domain, f: &Dense<Scalar>) -> Result<Domain> {
-    let inexact = || {
-        Error::undefined("the factors of the denominator here cannot be written with square roots")
-            .with_hint("partial fractions are exact: work in Q, or in a field Q[a]/(m)")
-    };
+    let inexact = || error!(Undefined, "denominator-needs-radicals");
     if !domain.is_numeric() {
         return Ok(domain.clone());
     }

@@ -50,22 +50,23 @@ impl Quotient {
     }
 
     /// "modulo m" or "in K".
-    pub fn place(&self) -> String {
+    pub fn place(&self) -> Message {
         match self.polynomials() {
-            Some((space, modulus)) if self.has_modulus => format!("modulo {}", space.dense(modulus)),
-            None if self.ring.is_finite() => format!("modulo {}", Value::from(self.ring.characteristic())),
-            _ => format!("in {}", Value::from(Structure::Domain(self.ring.clone()))),
+            Some((space, modulus)) if self.has_modulus => message!("place-modulo", modulus = space.dense(modulus)),
+            None if self.ring.is_finite() => {
+                message!("place-modulo", modulus = Value::from(self.ring.characteristic()))
+            }
+            _ => message!("place-ring", ring = Value::from(Structure::Domain(self.ring.clone()))),
         }
     }
 
     pub fn no_inverse(&self, element: &Scalar) -> Error {
-        let error = Error::undefined(format!("{} has no inverse {}", self.name(element), self.place()));
+        let error = error!(Undefined, "no-inverse-in-place", element = self.name(element), place = self.place());
         match element.to_integer() {
             _ if element.is_zero() => error,
-            Some(n) if self.ring.extension().is_none() => {
-                error.with_hint(format!("both are divisible by {}", Value::from(self.ring.characteristic().gcd(&n))))
-            }
-            _ => error.with_hint("it has a factor in common with the modulus"),
+            Some(n) if self.ring.extension().is_none() => error
+                .with_hint(message!("hint-common-divisor", divisor = Value::from(self.ring.characteristic().gcd(&n)))),
+            _ => error.with_hint(message!("hint-shared-factor")),
         }
     }
 }
@@ -99,7 +100,7 @@ pub fn inverse(job: &mut Job, quotient: &Quotient, a: Scalar, given: &Value) -> 
     };
     let inverse = inverse.ok_or_else(|| quotient.no_inverse(&a))?;
     if job.ring == Some(&Structure::Integers) && quotient.ring == Domain::Rationals && !inverse.is_integer() {
-        return Err(Error::undefined(format!("{} has no inverse in Z", given)));
+        return Err(error!(Undefined, "no-inverse-in-integers", value = given));
     }
     Ok(quotient.value(&inverse))
 }
@@ -107,7 +108,7 @@ pub fn inverse(job: &mut Job, quotient: &Quotient, a: Scalar, given: &Value) -> 
 pub fn power(job: &mut Job, quotient: &Quotient, base: Scalar, exponent: Integer, given: &Value) -> Result<Value> {
     let base = if exponent < 0 {
         let inverse = quotient.ring.try_inverse(&base, job.context)?.ok_or_else(|| quotient.no_inverse(&base))?;
-        step!(job.trace, "{}^-1 ≡ {}", quotient.value(&base), ask(quotient.value(&inverse)); "a negative power is a power of the inverse");
+        step!(job.trace, "{}^-1 ≡ {}", quotient.value(&base), ask(quotient.value(&inverse)); "negative-power");
         inverse
     } else {
         base
@@ -135,7 +136,7 @@ pub fn power(job: &mut Job, quotient: &Quotient, base: Scalar, exponent: Integer
                 |(f, count): &(Dense<Scalar>, usize)| (space.domain.size().pow(f.degree() as u32), *count as u32);
             let phi = parts.transpose()?.map(|parts| integer::phi(&parts.iter().map(size).collect::<Vec<_>>()));
             if let Some(phi) = &phi {
-                note!(job.trace, "From the irreducible factors of the modulus, there are $φ = {}$ units.", ask(phi));
+                note!(job.trace, "units-from-factors", phi = ask(phi));
             }
             let board = Board::dense(&space, context);
             Scalar::from_vector(powers::power(&board, &base.to_vector(), &exponent, (modulus, phi), job.trace)?)

@@ -24,12 +24,9 @@ pub fn elements(domain: &Domain, keeps: &dyn Fn(&Scalar) -> bool, context: &Cont
 
 pub fn irreducibles(job: &mut Job, domain: Domain, degree: Integer, name: Symbol) -> Result<Value> {
     let (count, context) = (domain.size().to_f64().powf(degree.to_f64()), job.context);
-    context.check_length(count).map_err(|_| {
-        Error::limit("that is over the limit of 10^7 polynomials to test")
-            .with_hint("`countirreducibles(q, n)` counts them")
-    })?;
+    context.check_length(count).map_err(|_| error!(Limit, "irreducibles-limit"))?;
     context.check_bytes(count / degree.to_f64() * ELEMENT_BYTES.0)?;
-    note!(job.trace, "Test each of the {} monic polynomials of degree {}.", count as u64, &degree);
+    note!(job.trace, "test-monic-polynomials", count = count as u64, &degree);
     let space = Space::new(domain.clone(), [name]);
     let found = (0..count.round() as u64).into_par_iter().map(|index| {
         context.poll()?;
@@ -45,16 +42,12 @@ pub fn isomorphisms(job: &mut Job, from: &Domain, to: &Domain) -> Result<Value> 
     if from.extension().is_some_and(|top| top.ring.base().subring().is_some()) {
         if field::is_field(from, job.context)? {
             let maps = field::tower_isomorphisms(from, to, job.context)?;
-            note!(
-                job.trace,
-                "Each generator in turn goes to a root of the image of its modulus. That gives {} maps.",
-                maps.len()
-            );
+            note!(job.trace, "tower-maps", count = maps.len());
             return Ok(Value::list(
                 maps.into_iter().map(|images| Value::tuple(images.into_iter().map(|image| Value::element(to, image)))),
             ));
         }
-        job.note("this tower is no field, so only the maps that fix the ring under its last generator were sought");
+        job.note(message!("tower-is-no-field"));
     }
     let images = field::isomorphisms(from, to, job.context)?;
     explain_isomorphisms(from, images.len(), job.trace);
@@ -66,9 +59,9 @@ fn explain_isomorphisms(from: &Domain, count: usize, trace: &mut Trace) {
         let space = Space::new(extension.ring.base().clone(), [extension.generator.clone()]);
         note!(
             trace,
-            "An isomorphism takes ${}$ to a root of ${}$ that generates the second ring. It has {} such roots.",
-            &extension.generator,
-            space.dense(extension.ring.modulus()),
+            "isomorphisms-by-roots",
+            generator = &extension.generator,
+            modulus = space.dense(extension.ring.modulus()),
             count
         );
     }
@@ -80,10 +73,9 @@ pub fn explain(domain: &Domain, element: &Scalar, invariant: &str, context: &Con
     if extension.ring.modulus().degree() <= MAX_SHOWN_DEGREE {
         note!(
             trace,
-            "Row $i$ holds ${}·{}^i$ on the basis $1, {}, …$. Take the {} of this matrix.",
-            Value::element(domain, element.clone()),
-            &extension.generator,
-            &extension.generator,
+            "multiplication-matrix",
+            element = Value::element(domain, element.clone()),
+            generator = &extension.generator,
             invariant
         );
         let mut table = trace.table(&[]);
@@ -105,12 +97,7 @@ pub fn explain_minimal(job: &mut Job, element: &Value, space: &Space, minimal: &
             power = power.multiply(element, job.context)?;
         }
         job.trace.show(table);
-        note!(
-            job.trace,
-            "The first power that depends on those before it is $e^{}$, and that relation is ${}$.",
-            minimal.degree(),
-            ask(space.dense(minimal))
-        );
+        note!(job.trace, "first-dependent-power", degree = minimal.degree(), minimal = ask(space.dense(minimal)));
     }
     Ok(())
 }

@@ -21,7 +21,7 @@ pub fn roots(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Value> 
     } else if space.domain.is_finite() && (f.is_zero() || !is_field) {
         in_finite_ring(job, space, f)?
     } else if !is_field {
-        return Err(Error::argument("`roots` needs a field or a finite ring, and this ring is neither"));
+        return Err(error!(Argument, "roots-needs-field"));
     } else if job.choice.asked.is_some() || job.trace.is_on() {
         check_degree(f.total_degree())?;
         (RATIONAL_ROOTS.run)(&Board::dense(space, job.context), &space.ring(job.context).dense(f, 0)?, job.trace)?
@@ -34,7 +34,7 @@ pub fn roots(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Value> 
         roots
     };
     if job.is_in_integers() && !roots.iter().all(Scalar::is_integer) {
-        note!(job.trace, "Only the whole roots are in Z.");
+        note!(job.trace, "only-whole-roots");
         roots.retain(Scalar::is_integer);
     }
     roots.order_by(Scalar::compare);
@@ -45,7 +45,7 @@ fn modulo_integer(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Ve
     let terms = f.terms().map(|(exponents, c)| (exponents.iter().sum(), Integers.typed(c))).collect();
     let modulus = space.domain.characteristic();
     let roots = if job.trace.is_on() {
-        note!(job.trace, "Find the roots of $f = {}$ modulo each prime power.", space.value(f.clone()));
+        note!(job.trace, "roots-modulo-prime-powers", f = space.value(f.clone()));
         lifting::roots(&terms, &modulus, job.context, job.trace)?
     } else {
         congruence::roots_modulo(&terms, &modulus, job.context)?
@@ -57,7 +57,7 @@ fn modulo_integer(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Ve
 fn in_finite_ring(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Vec<Scalar>> {
     let size = space.domain.size();
     if size.to_f64() * f.len().max(1) as f64 > MAX_SEARCH {
-        return Err(Error::limit("this ring is over the limit of a search through all its elements"));
+        return Err(error!(Limit, "ring-search-limit"));
     }
     Board::dense(space, job.context).roots_by_trial(f, size.to_u32_wrapping(), job.trace)
 }

@@ -77,11 +77,14 @@ fn solution(space: &Space, values: Vec<Value>, is_family: bool) -> Solution {
 }
 
 fn note_exceptions(job: &mut Job, divisors: Vec<Value>) {
-    let mut conditions: Vec<_> =
-        divisors.iter().filter(|divisor| divisor.as_constant().is_none()).map(|f| format!("{f} != 0")).collect();
+    let mut conditions: Vec<_> = divisors
+        .iter()
+        .filter(|divisor| divisor.as_constant().is_none())
+        .map(|divisor| message!("not-zero", divisor))
+        .collect();
     conditions.dedup();
-    if !conditions.is_empty() {
-        job.note(&format!("this holds where {}", conditions.join(" and ")));
+    if let Some(conditions) = conditions.into_iter().reduce(|first, second| message!("both", first, second)) {
+        job.note(message!("holds-where", conditions));
     }
 }
 
@@ -94,12 +97,9 @@ pub fn with_parameters(job: &mut Job, space: &Space, unknowns: usize, system: &S
         let mut terms = vec![Vec::new(); unknowns + 1];
         for (mut exponents, coefficient) in f.terms() {
             if exponents[..unknowns].iter().fold(0, |degree, &exponent| degree + exponent.min(2)) > 1 {
-                return Err(Error::argument(format!(
-                    "a system with the parameters {parameters} must be linear in its unknowns"
-                ))
-                .with_hint(
-                    "give the parameters values, or list them as unknowns; `groebner(F, order: lex)` eliminates",
-                ));
+                return Err(
+                    error!(Argument, "parameters-need-linear", parameters).with_hint(message!("hint-parameters"))
+                );
             }
             let column = exponents[..unknowns].iter().position(|&exponent| exponent > 0).unwrap_or(unknowns);
             exponents[..unknowns].fill(0);
@@ -119,8 +119,7 @@ pub fn with_parameters(job: &mut Job, space: &Space, unknowns: usize, system: &S
         return Ok(no_solution());
     }
     if let Some(rest) = found.conditions.first() {
-        return Err(Error::undefined(format!("in general there is no solution: it needs {} = 0", numerator(rest)))
-            .with_hint("list the parameters as unknowns to find the values that have one"));
+        return Err(error!(Undefined, "generically-unsolvable", rest = numerator(rest)));
     }
     divisors.push(numerator(&denominator));
     note_exceptions(job, divisors);

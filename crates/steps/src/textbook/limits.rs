@@ -3,14 +3,13 @@
 use crate::prelude::*;
 
 /// A refusal whose hint is the fast path.
-pub fn over_teaching_limit(message: impl Into<String>) -> Error {
-    Error::limit(message).with_hint("without `steps` and `method:`, the call takes a much faster path")
+pub fn over_teaching_limit(message: Message) -> Error {
+    Error::new(ErrorKind::Limit, message).with_hint(message!("hint-fast-path"))
 }
 
 /// The refusal of a method of factoring.
 pub fn too_slow(method: &str) -> Error {
-    Error::limit(format!("this input is over the limit of the method `{method}`, which would take too long"))
-        .with_hint("leave out `steps` and `method:` for the fast algorithm")
+    error!(Limit, "method-too-slow", method)
 }
 
 /// A teaching method refuses more products of small coefficients than this, which take about a minute.
@@ -22,5 +21,5 @@ pub fn check_products(products: f64, method: &str) -> Result<()> {
 }
 
 pub fn too_many_products(method: &str) -> Error {
-    over_teaching_limit(format!("this input is over the limit of the teaching method `{method}`"))
+    over_teaching_limit(message!("teaching-method-limit", method))
 }

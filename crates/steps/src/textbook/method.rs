@@ -1,18 +1,20 @@
 //! A method that `method:` can name. Its help, the check of the name and the dispatch all come from one declaration.
 
+use kernel::message::Key;
+
 use crate::prelude::*;
 
 #[derive(Clone, Copy)]
 pub struct Method<Run> {
     pub name: &'static str,
     /// What help says of it.
-    pub summary: &'static str,
+    pub summary: Key,
     /// A function, or the rule that sets it apart from the others of its family.
     pub run: Run,
 }
 
 impl<Run: Copy> Method<Run> {
-    pub const fn new(name: &'static str, summary: &'static str, run: Run) -> Self {
+    pub const fn new(name: &'static str, summary: Key, run: Run) -> Self {
         Self { name, summary, run }
     }
 
@@ -22,7 +24,7 @@ impl<Run: Copy> Method<Run> {
     }
 
     /// The same method in the words of another function's help.
-    pub const fn described(self, summary: &'static str) -> Self {
+    pub const fn described(self, summary: Key) -> Self {
         Self { summary, ..self }
     }
 }
@@ -30,17 +32,17 @@ impl<Run: Copy> Method<Run> {
 /// One method or a family, whatever they run.
 pub trait Listed: Sync {
     /// Each name with its summary.
-    fn entries(&self) -> Vec<(&'static str, &'static str)>;
+    fn entries(&self) -> Vec<(&'static str, Key)>;
 }
 
 impl<Run: Sync> Listed for Method<Run> {
-    fn entries(&self) -> Vec<(&'static str, &'static str)> {
+    fn entries(&self) -> Vec<(&'static str, Key)> {
         vec![(self.name, self.summary)]
     }
 }
 
 impl<Run: Sync, const N: usize> Listed for [Method<Run>; N] {
-    fn entries(&self) -> Vec<(&'static str, &'static str)> {
+    fn entries(&self) -> Vec<(&'static str, Key)> {
         self.each_ref().map(|method| (method.name, method.summary)).into()
     }
 }
@@ -72,10 +74,10 @@ impl Choice<'_> {
     fn place(self, count: usize, name: &dyn Fn(usize) -> &'static str) -> Result<Option<usize>> {
         let Some(asked) = self.asked else { return Ok((self.shows_steps && count > 0).then_some(0)) };
         (0..count).find(|&place| name(place) == asked).map(Some).ok_or_else(|| {
-            let error = Error::argument(format!("the method `{asked}` does not apply to these arguments"));
+            let error = error!(Argument, "method-does-not-apply", method = asked);
             error.with_hint(match count {
-                0 => "leave `method:` out".to_owned(),
-                _ => format!("the methods here are {}", Vec::from_iter((0..count).map(name)).join(", ")),
+                0 => message!("hint-leave-method-out"),
+                _ => message!("hint-suitable-methods", methods = Vec::from_iter((0..count).map(name)).join(", ")),
             })
         })
     }

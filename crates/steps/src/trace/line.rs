@@ -1,8 +1,10 @@
-//! One line of a trace: a fixed template, and the values that fill it.
+//! One line of a trace: a formula or a message, and the values that fill it.
+
+use kernel::message::Key;
 
 use crate::value::Value;
 
-/// Each `{}` of the template takes the next hole. In text, `$…$` encloses a formula.
+/// In text, `$…$` encloses a formula.
 ///
 /// A formula is written as on the board: `·` for products, `^` and `_` before a hole, a letter, a
 /// number or a `(…)`, and `≡ ≠ ≤ ≥ ± → ⇒ ∣ ∤ ∈ ≈ √ … ⌊ ⌋ ‖ ∏ ∑` and Greek letters, which each format
@@ -10,9 +12,17 @@ use crate::value::Value;
 /// their ring and text without quotes, and a matrix in a formula or note stays on one line.
 #[derive(Clone, Debug)]
 pub struct Line {
-    pub template: &'static str,
+    pub template: Template,
     pub holes: Vec<Hole>,
     pub is_formula: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Template {
+    /// The same in every language. Each `{}` takes the next hole.
+    Signs(&'static str),
+    /// The holes are the key's arguments, which a language places as it needs.
+    Words(Key),
 }
 
 #[derive(Clone, Debug)]
@@ -35,17 +45,39 @@ pub fn ask(value: impl Into<Value>) -> Hole {
 }
 
 impl Line {
-    pub fn text(template: &'static str, holes: Vec<Hole>) -> Self {
-        debug_assert_eq!(template.matches("{}").count(), holes.len(), "{template}");
-        Self { template, holes, is_formula: false }
+    pub fn text(key: Key, holes: Vec<Hole>) -> Self {
+        Self { template: Template::Words(key), holes, is_formula: false }
     }
 
-    pub fn formula(template: &'static str, holes: Vec<Hole>) -> Self {
-        Self { is_formula: true, ..Self::text(template, holes) }
+    pub fn formula(signs: &'static str, holes: Vec<Hole>) -> Self {
+        debug_assert_eq!(signs.matches("{}").count(), holes.len(), "{signs}");
+        Self { template: Template::Signs(signs), holes, is_formula: true }
     }
 
     pub fn blank() -> Self {
-        Self::text("", Vec::new())
+        Self { is_formula: false, ..Self::formula("", Vec::new()) }
+    }
+
+    /// Whether it is one hole and nothing else.
+    pub fn is_bare(&self) -> bool {
+        self.template == Template::Signs("{}")
+    }
+}
+
+/// What heads a column: a formula with no holes, or any line.
+pub trait Header {
+    fn header(self) -> Line;
+}
+
+impl Header for &'static str {
+    fn header(self) -> Line {
+        Line::formula(self, Vec::new())
+    }
+}
+
+impl Header for Line {
+    fn header(self) -> Line {
+        self
     }
 }
 

@@ -6,7 +6,7 @@ mod line;
 mod table;
 
 use kernel::error::Result;
-pub use line::{Content, Hole, Line, ask};
+pub use line::{Content, Header, Hole, Line, Template, ask};
 pub use table::{Alignment, Row, Table};
 
 /// A trace keeps this many steps, and a table this many rows, so that it cannot fill the memory.
@@ -72,7 +72,7 @@ impl Trace {
     /// A table to fill with [`row!`] and then hand to [`Trace::show`]. The headers are formulas; none
     /// gives a bare grid.
     pub fn table(&self, headers: &[&'static str]) -> Table {
-        Table::new(self.is_on(), headers.iter().map(|header| Line::formula(header, Vec::new())).collect())
+        Table::new(self.is_on(), headers.iter().map(|header| header.header()).collect())
     }
 
     /// A bare grid with a bar after its first column.
@@ -108,11 +108,24 @@ pub fn drop_middle<T>(items: &mut Vec<T>, most: usize, marker: impl Fn(usize) ->
     }
 }
 
-/// `words!("{} is prime, so $φ(p) = {}$", p, ask(p - 1))`: a [`Line`] of text.
+/// `words!("does-not-divide", &term, value = ask(n))`: a [`Line`] of text from the catalogue. A bare name
+/// is its own value.
 #[macro_export]
 macro_rules! words {
-    ($template:expr $(, $hole:expr)* $(,)?) => {
-        $crate::trace::Line::text($template, vec![$($crate::trace::Hole::from($hole)),*])
+    // `$never` matches nothing: an optional `&` can be passed on only with a variable inside it.
+    ($key:literal $(, $(& $(@$never:tt)?)? $name:ident $(= $value:expr)?)* $(,)?) => {
+        $crate::trace::Line::text(
+            ::kernel::key!($key $(, $name)*),
+            vec![$($crate::trace::Hole::from(::kernel::argument!($(& $($never)?)? $name $(, $value)?))),*],
+        )
+    };
+}
+
+/// `label!("column-remainder")`: words from the catalogue that are set as a formula.
+#[macro_export]
+macro_rules! label {
+    ($($line:tt)*) => {
+        $crate::trace::Line { is_formula: true, ..$crate::trace::words!($($line)*) }
     };
 }
 
@@ -124,17 +137,20 @@ macro_rules! formula {
     };
 }
 
-/// `heading!(trace, "Lift to modulus ${}^{}$", p, k)`.
+/// `heading!(trace, "lift-to-modulus", modulus)`.
 #[macro_export]
 macro_rules! heading {
-    ($trace:expr, $($line:tt)*) => {
+    ($trace:expr, $key:literal $($arguments:tt)*) => {
+        $crate::trace::heading!($trace, $crate::trace::words!($key $($arguments)*))
+    };
+    ($trace:expr, $line:expr) => {
         if $trace.is_on() {
-            $trace.push($crate::trace::Step::Heading($crate::trace::words!($($line)*)));
+            $trace.push($crate::trace::Step::Heading($line));
         }
     };
 }
 
-/// `note!(trace, "The last nonzero remainder is {}.", ask(d))`.
+/// `note!(trace, "gcd-is-last-divisor", gcd = ask(d))`.
 #[macro_export]
 macro_rules! note {
     ($trace:expr, $($line:tt)*) => {
@@ -144,20 +160,35 @@ macro_rules! note {
     };
 }
 
-/// `step!(trace, "{} = {}·{} + {}", a, ask(q), b, ask(r); "divide by {}", b)`: a formula, then its reason.
+/// `step!(trace, "{} = {}·{} + {}", a, ask(q), b, ask(r); "divide-by", divisor = b)`: a formula, then its reason, which
+/// is a message, any [`Line`], or left out.
 #[macro_export]
 macro_rules! step {
-    ($trace:expr, $template:expr $(, $hole:expr)* ; $($reason:tt)*) => {
+    ($trace:expr, $template:expr $(, $hole:expr)* ; $key:literal $($arguments:tt)*) => {
+        $crate::trace::step!($trace, $template $(, $hole)*; $crate::trace::words!($key $($arguments)*))
+    };
+    ($trace:expr, $template:expr $(, $hole:expr)* ; $reason:expr $(,)?) => {
         if $trace.is_on() {
             $trace.push($crate::trace::Step::Equation {
                 formula: $crate::trace::formula!($template $(, $hole)*),
-                reason: $crate::trace::words!($($reason)*),
+                reason: $reason,
             });
         }
     };
+    ($trace:expr, $template:expr $(, $hole:expr)* $(,)?) => {
+        $crate::trace::step!($trace, $template $(, $hole)*; $crate::trace::Line::blank())
+    };
 }
 
-/// `row!(table, r, ask(q), Line::blank(), words!("unlucky"))`: a cell is a value or a [`Line`].
+/// `table!(trace, "k", label!("column-bit"))`: as [`Trace::table`], where a header has words or values.
+#[macro_export]
+macro_rules! table {
+    ($trace:expr $(, $header:expr)* $(,)?) => {
+        $crate::trace::Table::new($trace.is_on(), vec![$($crate::trace::Header::header($header)),*])
+    };
+}
+
+/// `row!(table, r, ask(q), Line::blank(), words!("cell-fails"))`: a cell is a value or a [`Line`].
 #[macro_export]
 macro_rules! row {
     ($table:expr $(, $cell:expr)* $(,)?) => {
@@ -169,7 +200,10 @@ macro_rules! row {
 
 pub use formula;
 pub use heading;
+pub use label;
 pub use note;
 pub use row;
 pub use step;
 pub use words;
+
+pub use crate::table;

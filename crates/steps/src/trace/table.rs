@@ -1,6 +1,6 @@
 //! A table in a trace: columns of values, a matrix, or a sum laid out as on paper.
 
-use super::{Line, MAX_RECORDED, drop_middle};
+use super::{Line, MAX_RECORDED, Template, drop_middle};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Alignment {
@@ -79,7 +79,7 @@ impl Table {
 
     pub fn alignment(&self, column: usize) -> Alignment {
         let mut cells = self.cell_rows().filter_map(|cells| cells.get(column));
-        let is_words = |cell: &Line| !cell.is_formula && cell.template.contains(char::is_alphabetic);
+        let is_words = |cell: &Line| !cell.is_formula && matches!(cell.template, Template::Words(_));
         if !self.tight && cells.any(is_words) { Alignment::Left } else { Alignment::Right }
     }
 }

@@ -23,27 +23,20 @@ enum Level {
     Decimal,
 }
 
-fn level<'a>(verb: &str, operands: impl IntoIterator<Item = &'a Value>) -> Result<Level> {
+fn level<'a>(operation: &str, operands: impl IntoIterator<Item = &'a Value>) -> Result<Level> {
     operands.into_iter().try_fold(Level::Number, |widest, operand| {
+        let refusal = || error!(Argument, "bad-operand", operation, kind = operand.kind());
         Ok(widest.max(match operand.plain() {
             Value::Number(_) => Level::Number,
             Value::Polynomial(_) => Level::Polynomial,
             Value::Fraction(_) => Level::Fraction,
             Value::Decimal(_) => Level::Decimal,
-            list @ (Value::List(_) | Value::Tuple(_)) => {
-                return Err(Error::argument(format!("cannot {verb} {}", list.kind()))
-                    .with_hint("work item by item, as in `[2*k for k in L]`; `append` and `concat` extend a list"));
+            Value::List(_) | Value::Tuple(_) => return Err(refusal().with_hint(message!("hint-item-by-item"))),
+            Value::Set(_) => return Err(refusal().with_hint(message!("hint-set-operations"))),
+            Value::Text(_) if operation == "add" => {
+                return Err(error!(Argument, "text-added-to-other"));
             }
-            Value::Set(_) => {
-                return Err(Error::argument(format!("cannot {verb} a set"))
-                    .with_hint("write `union(A, B)`, `intersect(A, B)` or `minus(A, B)`"));
-            }
-            Value::Text(_) if verb == "add" => {
-                return Err(
-                    Error::argument("text can only be added to text").with_hint("`text(v)` gives a value as text")
-                );
-            }
-            other => return Err(Error::argument(format!("cannot {verb} {}", other.kind()))),
+            _ => return Err(refusal()),
         }))
     })
 }
@@ -142,9 +135,7 @@ impl Value {
                     Some(inverse) => self.multiply(&Self::element(&domain, inverse), context),
                     None if other.is_zero() && domain.is_finite() => {
                         let ring = Self::from(super::Structure::Domain(domain));
-                        Err(Error::undefined(format!(
-                            "division by zero: the divisor is 0 in {ring} and has no inverse"
-                        )))
+                        Err(error!(Undefined, "divisor-is-zero-in-ring", ring))
                     }
                     None if other.is_zero() => Err(Error::division_by_zero()),
                     None => Err(no_inverse(other, &domain)),
@@ -155,7 +146,7 @@ impl Value {
     }
 
     pub fn power(&self, exponent: &Integer, context: &Context) -> Result<Self> {
-        level("take a power of", [self])?;
+        level("power", [self])?;
         if *exponent < 0 {
             return self.reciprocal(context)?.power(&exponent.as_neg(), context);
         }

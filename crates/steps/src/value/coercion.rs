@@ -35,8 +35,7 @@ fn contains(large: &Domain, small: &Domain) -> bool {
 
 fn mixing(a: &Domain, b: &Domain) -> Error {
     let [a, b] = [a, b].map(|domain| Value::from(Structure::Domain(domain.clone())));
-    Error::argument(format!("cannot mix the ring {a} with the ring {b}"))
-        .with_hint("`lift(f)` gives integer coefficients, which map into any ring")
+    error!(Argument, "rings-mixed", first = a, second = b)
 }
 
 /// The ring in which elements of both can meet.
@@ -82,15 +81,12 @@ fn image(scalar: &Scalar, from: &Domain, to: &Domain) -> Result<Scalar> {
 
 pub fn no_inverse(value: &Value, domain: &Domain) -> Error {
     if !domain.is_residues() {
-        return Error::undefined(format!(
-            "{value} has no inverse in {}",
-            Value::from(Structure::Domain(domain.clone()))
-        ));
+        return error!(Undefined, "no-inverse-in-ring", value, ring = Value::from(Structure::Domain(domain.clone())));
     }
     let modulus = domain.characteristic();
-    let error = Error::undefined(format!("{value} has no inverse modulo {}", Value::from(&modulus)));
+    let error = error!(Undefined, "no-inverse-modulo", value, modulus = Value::from(&modulus));
     match value.as_constant().and_then(Scalar::to_integer) {
-        Some(n) => error.with_hint(format!("both are divisible by {}", Value::from(modulus.gcd(&n)))),
+        Some(n) => error.with_hint(message!("hint-common-divisor", divisor = Value::from(modulus.gcd(&n)))),
         None => error,
     }
 }
@@ -114,8 +110,7 @@ pub fn embed(from: &Space, terms: &Sparse<Scalar>, to: &Space, context: &Context
     let mut absorbed = Vec::new();
     for (index, name) in from.variables.iter().enumerate().filter(|&(index, _)| places[index].is_none()) {
         let generator = to.domain.generator(name);
-        absorbed
-            .push((index, generator.ok_or_else(|| Error::argument(format!("the variable {name} has no place here")))?));
+        absorbed.push((index, generator.ok_or_else(|| error!(Argument, "variable-out-of-place", name))?));
     }
     if absorbed.is_empty() {
         return Ok(terms.renumbered(to.variables.len(), &places));

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use algebra::domain::Domain;
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::{Space, Value};
 
@@ -58,9 +58,7 @@ fn key(value: &Value, ring: Option<&Domain>, context: &Context) -> Result<Value>
         culprit.is_some()
     });
     if let Some(kind) = culprit {
-        return Err(
-            Error::argument(format!("{kind} cannot be an item of a set or a key")).with_hint("a list holds anything")
-        );
+        return Err(error!(Argument, "not-a-key", kind));
     }
     match ring {
         Some(ring) => value.plain().map_leaves(&|leaf| leaf.mapped_into(ring, context), context),
@@ -151,8 +149,7 @@ impl Dictionary {
             let moved = self.iter().map(|(old, value)| Ok((Key(key(old, ring.as_ref(), context)?), value.clone())));
             let moved = Self { entries: moved.collect::<Result<_>>()?, ring: ring.clone() };
             if moved.len() < self.len() {
-                return Err(Error::argument("two keys of this dictionary are equal in the ring of the new one")
-                    .with_hint("`lift(k)` gives a residue as an integer"));
+                return Err(error!(Argument, "keys-collide"));
             }
             *self = moved;
         }

@@ -6,7 +6,7 @@ use algebra::domain::{Domain, Scalar, Surd};
 use algebra::mpoly::MonomialOrder;
 use algebra::{field, ideal};
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use kernel::sorting::Sorting;
 
 use super::{Decimal, Space, Value};
@@ -37,8 +37,7 @@ impl Value {
                 Ok(set.is_empty() && dictionary.is_empty())
             }
             (Self::Set(_), Self::List(_) | Self::Tuple(_)) | (Self::List(_) | Self::Tuple(_), Self::Set(_)) => {
-                Err(Error::argument("ambiguous: a set and a list are equal either in this order or in any")
-                    .with_hint("compare `set(L)` with the set, or `sort(S)` with the list"))
+                Err(error!(Argument, "set-against-list"))
             }
             (Self::Dictionary(a), Self::Dictionary(b)) => {
                 a.iter().try_fold(a.len() == b.len(), |same, (key, value)| {
@@ -58,12 +57,8 @@ impl Value {
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
         fn real(value: &Value) -> Result<&Scalar> {
             match value.as_constant() {
-                Some(Scalar::Surd(surd)) if !Surd::is_real(surd) => {
-                    Err(Error::argument("complex numbers have no order"))
-                }
-                Some(Scalar::Vector(_)) | None => {
-                    Err(Error::argument(format!("{} cannot be compared by size", value.kind())))
-                }
+                Some(Scalar::Surd(surd)) if !Surd::is_real(surd) => Err(error!(Argument, "complex-unordered")),
+                Some(Scalar::Vector(_)) | None => Err(error!(Argument, "not-ordered", kind = value.kind())),
                 Some(number) => Ok(number),
             }
         }
@@ -128,7 +123,7 @@ impl Value {
 fn generate_alike(a: &[Value], b: &[Value], context: &Context) -> Result<bool> {
     let space = Space::common(&Domain::Rationals, a.iter().chain(b))?;
     if !field::is_field(&space.domain, context)? {
-        return Err(Error::argument("ideals can only be compared over a field"));
+        return Err(error!(Argument, "ideals-compared-over-ring"));
     }
     let basis = |generators: &[Value]| {
         let embedded = generators.iter().map(|f| Ok(space.embed(f, context)?.into_owned()));

@@ -128,8 +128,7 @@ impl Decimal {
                 let (real, imaginary) = enclose(number, precision(digits) + 2 * number.bits().min(1 << 24) as u32);
                 Ok(Self { real, imaginary, digits })
             }
-            other => Err(Error::argument(format!("an approximation cannot be combined with {}", other.kind()))
-                .with_hint("give every variable a value, or keep the number exact")),
+            other => Err(error!(Argument, "approximation-combined", kind = other.kind())),
         }
     }
 
@@ -170,8 +169,7 @@ impl Decimal {
     }
 
     pub(super) fn reciprocal(&self) -> Result<Self> {
-        let scale =
-            self.norm().reciprocal().ok_or_else(|| Error::undefined("division by a number that may be zero"))?;
+        let scale = self.norm().reciprocal().ok_or_else(|| error!(Undefined, "divisor-may-be-zero"))?;
         Ok(Self {
             real: self.real.multiply(&scale),
             imaginary: self.imaginary.multiply(&scale).negate(),
@@ -230,15 +228,14 @@ impl Decimal {
     pub(super) fn compare(a: &Value, b: &Value) -> Result<Ordering> {
         let Self { real, imaginary, .. } = Self::difference(a, b)?;
         if !imaginary.is_zero() {
-            return Err(Error::argument("complex numbers have no order"));
+            return Err(error!(Argument, "complex-unordered"));
         }
         if real.low.cmp0() == real.high.cmp0() { Ok(real.low.cmp0()) } else { Err(too_close()) }
     }
 }
 
 fn too_close() -> Error {
-    Error::undefined("these approximations are too close to tell apart")
-        .with_hint("ask for more `digits:`, or test `abs(a - b) < 10^-9`")
+    error!(Undefined, "approximations-too-close")
 }
 
 fn enclose(number: &Scalar, bits: u32) -> (Interval, Interval) {

@@ -49,11 +49,10 @@ impl Value {
         }
         if self.space().is_none() && divisor.space().is_none() {
             let culprit = if self.as_rational().is_some() { divisor } else { self };
-            return Err(Error::argument(format!("cannot divide with remainder where one side is {}", culprit.kind())));
+            return Err(error!(Argument, "remainder-of-kind", kind = culprit.kind()));
         }
         if divisor.as_number().is_some() && self.as_constant().is_none() {
-            return Err(Error::argument("dividing a polynomial by a number with remainder is ambiguous")
-                .with_hint("`f mod m` reduces the coefficients; `f/m` divides them"));
+            return Err(error!(Argument, "remainder-by-number"));
         }
         let space = Space::common(&Domain::Rationals, [self, divisor])?;
         let (f, g) = (space.embed(self, context)?, space.embed(divisor, context)?);
@@ -69,8 +68,7 @@ impl Value {
         let (quotient, remainder) = self.divide_with_remainder(divisor, context)?;
         if ring.map(Structure::base) == Some(&Structure::Integers) && divisor.has_variable() && !quotient.is_integral()
         {
-            return Err(Error::undefined("this division leaves the polynomials over Z: the quotient has fractions")
-                .with_hint("`pseudodiv(f, g)` divides over Z; or work `in Q`"));
+            return Err(error!(Undefined, "quotient-has-fractions"));
         }
         Ok((quotient, remainder))
     }
@@ -87,7 +85,7 @@ impl Value {
         let domain = Space::common(&Domain::Rationals, [self, modulus])?.domain;
         let modulus = modulus.mapped_into(&domain, context)?;
         let Some(polynomial) = modulus.as_polynomial().filter(|polynomial| polynomial.as_constant().is_none()) else {
-            return Err(Error::argument("the modulus is a constant in this ring").with_hint("its leading terms vanish"));
+            return Err(error!(Argument, "modulus-is-constant").with_hint(message!("hint-leading-terms-vanish")));
         };
         let [name] = &*polynomial.space().variables else {
             return self.power_modulo_several(exponent, &modulus, context);
@@ -95,7 +93,7 @@ impl Value {
         let dense = polynomial.space().ring(context).dense(polynomial.terms(), 0)?;
         let quotient = domain.extend(name.clone(), &dense, context)?;
         let no_inverse = |value: &Self| {
-            Error::undefined(format!("{value} has no inverse modulo {modulus}")).with_hint("they have a common factor")
+            error!(Undefined, "no-inverse-modulo", value, modulus).with_hint(message!("jacobi-common-factor"))
         };
         let invert = |value: &Self| {
             let image = value.mapped_into(&quotient, context)?;
@@ -117,7 +115,7 @@ impl Value {
 
     fn power_modulo_several(&self, exponent: &Integer, modulus: &Self, context: &Context) -> Result<Self> {
         if *exponent < 0 || matches!(self.plain(), Self::Fraction(_)) {
-            return Err(Error::argument("an inverse needs a modulus in one variable"));
+            return Err(error!(Argument, "inverse-needs-one-variable"));
         }
         if self.as_constant().is_some() {
             return self.power(exponent, context);

@@ -7,7 +7,7 @@ use algebra::field;
 use algebra::fraction::{FunctionField, Parts, RationalFunction};
 use algebra::ring::Ring;
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::Integer;
 
 use super::{AsValues, Space, Value};
@@ -76,12 +76,9 @@ impl Fraction {
                 return field.quotient(a, b);
             }
             let quotient = field.polynomials().exact_quotient(&field.parts(a)[0], &field.parts(b)[0])?;
-            quotient.map(|quotient| field.polynomial(quotient)).ok_or_else(|| {
-                Error::undefined(
-                    "the division is not exact, and this ring is no field, so it has no rational functions",
-                )
-                .with_hint("`divmod(f, g)` gives a quotient and a remainder; a prime modulus gives a field")
-            })
+            quotient
+                .map(|quotient| field.polynomial(quotient))
+                .ok_or_else(|| error!(Undefined, "no-rational-functions"))
         })
     }
 

@@ -8,7 +8,7 @@ use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::{Arranged, Form, Fraction, Space, Value, coercion};
 
@@ -96,7 +96,7 @@ impl AsValues for FunctionField<'_> {
         let ring = DenseRing::new(self.clone());
         let [numerator, denominator] = value.fraction_parts();
         if denominator.space().is_some_and(|space| space.index(variable).is_some()) {
-            return Err(Error::argument(format!("expected a polynomial in {variable}, found a rational function")));
+            return Err(error!(Argument, "expected-polynomial-in", variable));
         }
         let space = Space::common(&self.domain, [&numerator, &variable.into()])?;
         let (terms, main) = (space.embed(&numerator, self.context)?, space.index(variable).unwrap_or(0));

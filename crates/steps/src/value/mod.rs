@@ -35,7 +35,8 @@ pub use fraction::Fraction;
 pub use functions::AsValues;
 pub use interval::Interval;
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
+use kernel::message::Message;
 pub use plot::{Axis, Plot};
 use rug::{Integer, Rational};
 pub use space::{Polynomial, Space};
@@ -243,7 +244,7 @@ impl Value {
     pub fn check_items(items: &[Self], context: &Context) -> Result<()> {
         fn count(items: &[Value], depth: usize, total: &mut usize, context: &Context) -> Result<()> {
             if depth > MAX_LIST_DEPTH {
-                return Err(Error::limit(format!("lists and functions are nested past the limit of {MAX_LIST_DEPTH}")));
+                return Err(error!(Limit, "nesting-limit", limit = MAX_LIST_DEPTH));
             }
             *total += items.len();
             context.check_length(*total as f64)?;
@@ -276,31 +277,31 @@ impl Value {
     }
 
     /// What it is, for an error message.
-    pub fn kind(&self) -> &'static str {
+    pub fn kind(&self) -> Message {
         match self.plain() {
-            Self::Nothing => "nothing",
-            Self::Boolean(_) => "a truth value",
-            Self::Number(Scalar::Small(_) | Scalar::Big(_)) => "an integer",
-            Self::Number(Scalar::Fraction(_)) => "a fraction",
-            Self::Number(_) => "an irrational number",
-            Self::Polynomial(polynomial) if polynomial.as_constant().is_some() => "a ring element",
-            Self::Polynomial(_) => "a polynomial",
-            Self::Fraction(_) => "a rational function",
-            Self::Decimal(_) | Self::Arranged(_) => "an approximation",
-            Self::Text(_) => "text",
-            Self::List(_) => "a list",
-            Self::Tuple(_) => "a tuple",
-            Self::Set(_) => "a set",
-            Self::Dictionary(_) => "a dictionary",
-            Self::Function(_) => "a function",
-            Self::Ideal(_) => "an ideal",
-            Self::Ring(_) => "a ring",
-            Self::Factorization(_) => "a factorization",
-            Self::Equation(equation) if equation.modulus.is_some() => "a congruence",
-            Self::Equation(_) => "an equation",
-            Self::Solution(_) => "a solution",
-            Self::Solutions(_) => "a set of solutions",
-            Self::Plot(_) => "a plot",
+            Self::Nothing => message!("nothing"),
+            Self::Boolean(_) => message!("a-truth-value"),
+            Self::Number(Scalar::Small(_) | Scalar::Big(_)) => message!("an-integer"),
+            Self::Number(Scalar::Fraction(_)) => message!("a-fraction"),
+            Self::Number(_) => message!("an-irrational-number"),
+            Self::Polynomial(polynomial) if polynomial.as_constant().is_some() => message!("a-ring-element"),
+            Self::Polynomial(_) => message!("a-polynomial"),
+            Self::Fraction(_) => message!("a-rational-function"),
+            Self::Decimal(_) | Self::Arranged(_) => message!("an-approximation"),
+            Self::Text(_) => message!("text"),
+            Self::List(_) => message!("a-list"),
+            Self::Tuple(_) => message!("a-tuple"),
+            Self::Set(_) => message!("a-set"),
+            Self::Dictionary(_) => message!("a-dictionary"),
+            Self::Function(_) => message!("a-function"),
+            Self::Ideal(_) => message!("an-ideal"),
+            Self::Ring(_) => message!("a-ring"),
+            Self::Factorization(_) => message!("a-factorization"),
+            Self::Equation(equation) if equation.modulus.is_some() => message!("a-congruence"),
+            Self::Equation(_) => message!("an-equation"),
+            Self::Solution(_) => message!("a-solution"),
+            Self::Solutions(_) => message!("a-solution-set"),
+            Self::Plot(_) => message!("a-plot"),
         }
     }
 }

@@ -10,7 +10,7 @@ use algebra::ring::{Integers, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::Integer;
 
 use super::{Arranged, Form, Value, coercion};
@@ -78,7 +78,7 @@ impl Space {
                     domain = coercion::join(&domain, &field_of([number]))?;
                 }
             } else {
-                return Err(Error::argument(format!("expected a number or a polynomial, found {}", value.kind())));
+                return Err(error!(Argument, "expected-number-or-polynomial", kind = value.kind()));
             }
         }
         if let ([list], None) = (&*lists, domain.extension()) {
@@ -131,7 +131,7 @@ impl Space {
                 let scalar = coercion::convert(number, &field_of([number]), &self.domain)?;
                 Ok(Cow::Owned(self.ring(context).constant(scalar)))
             }
-            other => Err(Error::argument(format!("expected a polynomial, found {}", other.kind()))),
+            other => Err(error!(Argument, "expected-polynomial", kind = other.kind())),
         }
     }
 

@@ -3,7 +3,7 @@
 use algebra::domain::Scalar;
 use algebra::symbol::Symbol;
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use rug::Integer;
 
 use super::{Equation, Polynomial, Space, Value};
@@ -30,7 +30,7 @@ impl Value {
             }
             .into()),
             number @ (Self::Number(_) | Self::Decimal(_)) => Ok(number.clone()),
-            other => Err(Error::argument(format!("cannot substitute into {}", other.kind()))),
+            other => Err(error!(Argument, "cannot-substitute", kind = other.kind())),
         }
     }
 }

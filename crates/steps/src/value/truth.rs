@@ -2,7 +2,7 @@
 
 use algebra::domain::Domain;
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::{Equation, Space, Value};
 
@@ -36,12 +36,10 @@ impl Value {
     pub fn truth(&self, context: &Context) -> Result<bool> {
         match self {
             Self::Boolean(truth) => Ok(*truth),
-            Self::Equation(equation) => equation.truth(context)?.ok_or_else(|| {
-                Error::argument("an equation is no condition")
-                    .with_hint("`==` tests equality, and `≡` needs a modulus or a ring in use")
-            }),
-            other => Err(Error::argument(format!("a condition is `true` or `false`, not {}", other.kind()))
-                .with_hint("compare it, as in `n != 0`")),
+            Self::Equation(equation) => {
+                equation.truth(context)?.ok_or_else(|| error!(Argument, "equation-as-condition"))
+            }
+            other => Err(error!(Argument, "not-a-condition", kind = other.kind())),
         }
     }
 }

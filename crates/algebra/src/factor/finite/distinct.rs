@@ -34,7 +34,7 @@ pub fn by_degree<P: FinitePolynomials>(
     if width > 1 {
         let step = Frobenius::new(ring, (frobenius, 1), (&modulus, degree(f)), width - 1, context)?;
         for index in 1..width {
-            context.report(|| format!("factoring: baby step {index} of {width}"));
+            context.report(|| message!("progress-baby-steps", index, width));
             babies.push(step.apply(ring, &babies[index], &modulus, context)?);
         }
     }
@@ -44,7 +44,7 @@ pub fn by_degree<P: FinitePolynomials>(
     let mut giant_step: Option<(Frobenius<P>, usize)> = None;
     let (mut parts, mut reached) = (Vec::new(), 0);
     while 2 * (reached + 1) <= degree(&rest) {
-        context.report(|| format!("factoring: degree {reached} of at most {}", degree(&rest) / 2));
+        context.report(|| message!("progress-distinct-degrees", reached, most = degree(&rest) / 2));
         let remaining = (degree(&rest) / 2 - reached).div_ceil(width);
         // Small factors are the likeliest, and removing them early shortens everything after.
         let count = PRODUCTS_PER_GCD.div_ceil(width).min(reached / width + 1).min(remaining);

@@ -3,7 +3,7 @@
 //! Cost: expected O(log r) rounds for r factors of degree d: O(log d) compositions, O(log q) products and a gcd each.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::frobenius::Frobenius;
 use super::polynomials::FinitePolynomials;
@@ -29,12 +29,12 @@ pub fn split<P: FinitePolynomials>(
             factors.extend((length > 1).then_some(f));
             continue;
         }
-        context.report(|| format!("factoring: {} factors of degree {degree}", factors.len()));
+        context.report(|| message!("progress-equal-degrees", count = factors.len(), degree));
         let modulus = ring.prepare(&f, context)?;
         let frobenius = if degree > 1 { ring.reduce(frobenius, &modulus, context)? } else { ring.zero() };
         let mut tries = 0..MOST_TRIES;
         let part = loop {
-            tries.next().ok_or_else(|| Error::undefined("factoring needs coefficients in a field"))?;
+            tries.next().ok_or_else(|| error!(Undefined, "factoring-needs-field"))?;
             // Modulo each factor, the trace is a random element of the field.
             let sample = ring.random_polynomial(if degree == 1 { 2 } else { length - 1 }, &mut random);
             let trace = trace(ring, sample, degree, &frobenius, (&modulus, length - 1), context)?;

@@ -80,7 +80,7 @@ pub fn is_irreducible<P: FinitePolynomials>(ring: &P, f: &P::Element, context: &
         [degree].into_iter().chain(cofactors.filter(|&k| k > small)).map(|k| (k, x.clone())).collect();
     image = first;
     for bit in 0..=degree.ilog2() {
-        context.report(|| format!("irreducibility: step {bit} of {}", degree.ilog2()));
+        context.report(|| message!("progress-irreducibility", bit, steps = degree.ilog2()));
         let uses = 1 + targets.iter().filter(|(k, _)| k >> bit & 1 == 1).count();
         let map = Frobenius::new(ring, (&image, 1 << bit), (&modulus, degree), uses, context)?;
         for (_, value) in targets.iter_mut().filter(|(k, _)| k >> bit & 1 == 1) {

@@ -3,7 +3,7 @@
 //! Cost: O(M(n) log n) field operations for degree n; each p-th root adds a gcd for each pair of parts.
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use kernel::sorting::Sorting;
 
 use super::Parts;
@@ -28,7 +28,7 @@ pub fn decompose<R: Direct + Convolution>(
     }
     let divide = |f: &Dense<R::Element>, g: &Dense<R::Element>| {
         let quotient = if ring.is_one(g) { Some(f.clone()) } else { ring.divide_exact(f, g, context)? };
-        quotient.ok_or_else(|| Error::undefined("a square-free decomposition needs coefficients in a field"))
+        quotient.ok_or_else(|| error!(Undefined, "square-free-needs-field"))
     };
     let derivative = ring.derivative(f);
     let repeated = gcd(f, &derivative)?;

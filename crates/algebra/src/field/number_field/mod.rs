@@ -58,7 +58,7 @@ fn modular(ring: &IntegralRing, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &
     let cost = f.len() * g.len();
     let image = |prime| image::gcd_modulo(ring, &f, &g, prime, context);
     let schedule = |kept: usize| {
-        context.report(|| format!("gcd over a number field: {kept} primes"));
+        context.report(|| message!("progress-number-field-gcd", count = kept));
         Ok(kept.div_ceil(4))
     };
     Driver::new(image::primes(ring.degree()), cost, &image).keeping(Lucky::Shortest).until(&schedule, &mut |driver| {

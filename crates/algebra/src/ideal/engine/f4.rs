@@ -96,7 +96,7 @@ impl Run<'_> {
         self.options.budget = self.options.budget.checked_sub(matrix.work()).ok_or(Stop::OverBudget)?;
         self.context.report(|| {
             let (height, waiting) = (matrix.rows.len() + matrix.reducers.len(), self.pairs.len());
-            format!("F4: degree {degree}, a {height} x {} matrix, {waiting} pairs waiting", matrix.width)
+            message!("progress-f4", degree, height, width = matrix.width, waiting)
         });
         let mut layout = self.algebra.echelon(matrix)?;
         layout.renumber(columns.translation(&mut self.supports.table));

@@ -133,7 +133,7 @@ impl Conversion {
                 *origin = (*origin).max(Some((variable, standard.len() - 1)));
             }
             if standard.len().is_multiple_of(REPORT_INTERVAL) {
-                context.report(|| format!("FGLM: {} of {} monomials", standard.len(), self.dimension));
+                context.report(|| message!("progress-fglm", count = standard.len(), dimension = self.dimension));
             }
         }
         shape.supports.reverse();

@@ -128,6 +128,6 @@ fn reconstruct(
     hints.into_iter().flatten().for_each(|denominator| *hint = denominator);
     images.iter_mut().for_each(|image| forget(image, known));
     let (count, total) = (known.iter().filter_map(OnceLock::get).count(), known.len());
-    context.report(|| format!("{} primes used, {count} of {total} polynomials known over Q", primes.len() * LANES));
+    context.report(|| message!("progress-basis-lifting", primes = primes.len() * LANES, count, total));
     Ok((count == total).then_some(()))
 }

@@ -2,7 +2,7 @@
 //! Source: our own schedule of Faugère's F4 (1999), FGLM (1993) and Traverso's method (1996).
 //! Cost: a grevlex basis, then FGLM, or two ways in turn on growing budgets: a constant times the cheaper one.
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 
 use super::extension::{Flattened, prime_field};
 use super::f4::Options;
@@ -75,7 +75,7 @@ fn in_best_field(ring: &PolynomialRing, input: Input, order: BlockOrder, work: W
         Stop::Failed(error) => error,
         Stop::Overflow => exponent_error(),
         // Only a modulus that is not prime leaves an element without an inverse.
-        Stop::Unlucky => Error::undefined("a coefficient has no inverse, so this ring is not a field"),
+        Stop::Unlucky => error!(Undefined, "coefficient-not-invertible"),
         Stop::OverBudget => unreachable!("the last way that is tried has no budget"),
     })
 }

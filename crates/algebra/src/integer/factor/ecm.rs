@@ -88,8 +88,9 @@ fn search(n: &Integer, index: usize, attempt: &Attempt, context: &Context) -> Re
         None => Plan::new(level.bound, context).map(|plan| PLANS[index].get_or_init(|| plan))?,
     };
     find_any(level.curves as usize, if level.bound < PARALLEL_BOUND { 0 } else { PARALLEL_WORK }, &|index| {
-        context
-            .report(|| format!("elliptic curve {} of {}, for {}-digit factors", index + 1, level.curves, level.digits));
+        context.report(|| {
+            message!("progress-elliptic-curves", curve = index + 1, curves = level.curves, digits = level.digits)
+        });
         let sigma = context.random(level.bound + index as u64).i64(6..1 << 31);
         let (u, v) = (Integer::from(sigma * sigma - 5), Integer::from(4 * sigma));
         let cube = |n: &Integer| Integer::from(n * n) * n;

@@ -10,7 +10,7 @@ mod tests;
 mod word;
 
 use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 use kernel::sorting::Sorting;
 use rug::Integer;
 pub use word::{word_factors, word_gcd};
@@ -34,7 +34,7 @@ const MAX_CURVE_COST: f64 = 1e10;
 /// The factors of |n|.
 pub fn factor(n: &Integer, context: &Context) -> Result<Factors> {
     if *n == 0 {
-        return Err(Error::undefined("0 has no factorization").with_hint("every prime divides 0"));
+        return Err(error!(Undefined, "factor-zero"));
     }
     let mut factors = Factors::new();
     let rest = match n.as_abs().to_u64() {
@@ -122,10 +122,5 @@ fn split(n: &Integer, level: &mut usize, context: &Context) -> Result<Integer> {
         quadratic::MIN_BITS..=quadratic::MAX_BITS => Some(quadratic::split(n, context)?),
         _ => None,
     };
-    divisor.ok_or_else(|| {
-        Error::limit(format!(
-            "a composite factor of about {digits:.0} digits is over the limit of 100 digits for factoring"
-        ))
-        .with_hint("it has no factor small enough for elliptic curves; `isprime` works at this size")
-    })
+    divisor.ok_or_else(|| error!(Limit, "composite-digits-limit", digits = format!("{:.0}", digits)))
 }

@@ -106,7 +106,11 @@ impl<F: ImageField> Lifting<'_, F> {
         let mut factors: Vec<_> = self.images.iter().map(|image| ring.sparse(image.clone(), 0)).collect();
         for (variable, [f, leaders]) in (1..ring.variables).zip(&levels).rev() {
             ring.context.report(|| {
-                format!("lifting factors: variable {} of {}", ring.variables - variable + 1, ring.variables)
+                message!(
+                    "progress-factor-lifting",
+                    variable = ring.variables - variable + 1,
+                    variables = ring.variables
+                )
             });
             if f.degree(0) != self.f.degree(0) || leaders.rows().len() < rows.len() {
                 return Ok(None);

@@ -10,7 +10,7 @@ mod reduction;
 #[cfg(test)]
 mod tests;
 
-use kernel::error::{Error, Result};
+use kernel::error::Result;
 pub(super) use reduction::{content, normal_gcd, primitive_part};
 
 use super::normal::{WorkingRing, rational_content};
@@ -26,8 +26,7 @@ fn in_working_ring(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) ->
         WorkingRing::new(ring, if !ring.base.is_finite() && is_rational() { &Domain::Integers } else { &ring.base })?;
     let variables = f.degrees().into_iter().zip(g.degrees()).filter(|&degrees| degrees != (0, 0)).count();
     if variables > 1 && working.ring.base != Domain::Integers && !field::is_field(&ring.base, ring.context)? {
-        return Err(Error::undefined("polynomials in several variables have no gcd over this ring, which is no field")
-            .with_hint("this needs a prime modulus, or an irreducible one"));
+        return Err(error!(Undefined, "no-multivariate-gcd"));
     }
     Ok(working.leave(normal_gcd(&working.ring, &*working.enter(f)?, &*working.enter(g)?)?))
 }

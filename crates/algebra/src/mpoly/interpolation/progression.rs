@@ -109,7 +109,7 @@ impl<'a, F: ImageField> Progression<'a, F> {
             let giant = left.min(BATCH_IMAGES).div_ceil(baby);
             let held = giant * baby * cells + sequences.len() * (left + sequences.first().map_or(0, Vec::len));
             ring.context.check_bytes((held * size_of::<F::Element>()) as f64)?;
-            ring.context.report(|| format!("sparse interpolation: {} of {count} points", count - left));
+            ring.context.report(|| message!("progress-sparse-interpolation", done = count - left, count));
             let images = self.inputs.iter_mut().map(|input| input.advance(&ring.base, [giant, baby], ring.context));
             let images = images.collect::<Result<Vec<_>>>()?;
             let result = |point: usize| operation(images.iter().map(|images| images[point].clone()).collect());

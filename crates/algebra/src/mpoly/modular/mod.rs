@@ -141,7 +141,7 @@ impl Attempt {
         }
         let (mut primes, supports, mut count) = (Primes::new(&ring.base, self), RefCell::new(Supports::default()), 0);
         let mut next = || {
-            ring.context.report(|| format!("{count} primes"));
+            ring.context.report(|| message!("progress-primes", count));
             let prime = primes.next(ring.context)?;
             let found = prime.coordinates(ring, images)?;
             count += usize::from(found.is_some());

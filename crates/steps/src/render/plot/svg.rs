@@ -3,6 +3,7 @@
 use algebra::solve::curve::Path;
 
 use super::{letter, origin, printable, shape};
+use crate::language::Language;
 use crate::render::{Notation, Printer, shorten_text};
 use crate::value::{Plot, Value};
 
@@ -84,7 +85,13 @@ pub fn svg(plot: &Plot) -> String {
     let height = HEIGHT.min(WIDTH / shape(plot));
     let frame = Frame([height * shape(plot), height]);
     let written = |value: &Value| {
-        shorten_text(&Printer::new(Notation::Unicode).value(value).text, LEGEND_LETTERS, Notation::Unicode).to_string()
+        shorten_text(
+            &Printer::new(Notation::Unicode).value(value).text,
+            LEGEND_LETTERS,
+            Notation::Unicode,
+            Language::ENGLISH,
+        )
+        .to_string()
     };
     let legend_at =
         |row: usize, right: f64, down: f64| frame.beside([0.0, 0.0], right, (row as f64 + 2.5) * LINE_HEIGHT + down);

@@ -38,13 +38,10 @@ fn variables(space: &Space, ranges: &[(Symbol, Bounds)]) -> Result<Vec<Symbol>> 
         }
     }
     if names.len() > 3 {
-        return Err(Error::argument(format!("a plot has at most three variables, and found {}", Value::list(&names)))
-            .with_hint("`subs` gives the others values"));
+        return Err(error!(Argument, "plot-too-many-variables", names = Value::list(&names)));
     }
     match ranges.iter().find(|(name, _)| !names.contains(name)) {
-        Some((name, _)) => {
-            Err(Error::argument(format!("{name} has a range, but the variables are {}", Value::list(&names))))
-        }
+        Some((name, _)) => Err(error!(Argument, "plot-stray-range", name, names = Value::list(&names))),
         None => Ok(names),
     }
 }
@@ -83,10 +80,10 @@ pub fn drawing(items: Vec<Value>, space: Space, ranges: &[(Symbol, Bounds)], con
         let f = space.embed(&numerator, context)?.into_owned();
         require_real(f.coefficients())?;
         if f.is_zero() {
-            return Err(Error::argument(format!("`{}` holds everywhere, so it is no curve", equation(left, right))));
+            return Err(error!(Argument, "plot-holds-everywhere", equation = equation(left, right)));
         }
         if f.total_degree() > MAX_DEGREE {
-            return Err(Error::limit(format!("the degree is over the limit of {MAX_DEGREE} for a plot")));
+            return Err(error!(Limit, "plot-degree-limit", limit = MAX_DEGREE));
         }
         drawing.labels.push(equation(left, right));
         drawing.curves.push(f);
@@ -136,7 +133,7 @@ pub fn level_curves(
     for level in levels {
         let section = f.substitute(&[(name.clone(), level.clone())], context)?;
         if section.is_zero() {
-            job.note(&format!("the surface holds the whole plane {name} = {level}"));
+            job.note(message!("surface-holds-plane", name, level));
             continue;
         }
         curves.push(space.embed(&section, context)?.into_owned());

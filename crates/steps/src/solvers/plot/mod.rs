@@ -40,7 +40,7 @@ pub fn draw(
     solver: &Solver,
 ) -> Result<Plot> {
     if drawing.curves.len() > MAX_CURVES {
-        return Err(Error::limit(format!("the plot is over the limit of {MAX_CURVES} curves")));
+        return Err(error!(Limit, "plot-curves-limit", limit = MAX_CURVES));
     }
     let (space, ring, context) = (&drawing.space, drawing.space.ring(job.context), job.context);
     let curves = drawing.curves.iter().map(|f| Curve::new(&ring, f)).collect::<Result<Vec<_>>>()?;
@@ -64,7 +64,7 @@ pub fn draw(
         let dots = critical.iter().filter_map(|point| position([0, 1].map(|axis| rough(&point[axis]))));
         let paths = curve.paths(&ring, &window, dots)?;
         if paths.is_empty() && (!drawing.is_surface || has_levels) {
-            job.note(&format!("`{label}` has no real point in view"));
+            job.note(message!("no-point-in-view", label));
         }
         drawn.extend((!paths.is_empty() || !drawing.is_surface).then(|| (label.clone(), paths)));
     }

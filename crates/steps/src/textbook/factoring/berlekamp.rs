@@ -19,7 +19,7 @@ impl DenseBoard<'_> {
         for (index, row) in matrix.iter_mut().enumerate() {
             row[index] = self.field().subtract(&row[index], &Scalar::ONE);
         }
-        heading!(trace, "The kernel of $Q - I$");
+        heading!(trace, "berlekamp-kernel");
         let mut table = trace.table(&[]);
         for row in matrix.iter().filter(|_| trace.is_on()) {
             table.push(row.iter().map(|entry| self.show_scalar(entry).into()).collect());
@@ -27,19 +27,19 @@ impl DenseBoard<'_> {
         trace.show(table);
         let echelon = domain::matrix::rref(self.field(), linear::transpose(&matrix), self.context)?;
         let kernel: Vec<_> = echelon.kernel(self.field()).into_iter().map(|v| self.ring.polynomial(v)).collect();
-        note!(trace, "$v·(Q - I) = 0$ means that $v^{} ≡ v$ modulo $f$. A basis of these $v$:", self.field().size());
+        note!(trace, "berlekamp-kernel-meaning", size = self.field().size());
         for (index, v) in kernel.iter().enumerate() {
             let entries = (0..f.degree()).map(|degree| self.show_scalar(&self.ring.coefficient(v, degree)));
-            step!(trace, "v_{} = {}", index + 1, self.show(v); "the row $({})$", Hole::joined(entries, ", "));
+            step!(trace, "v_{} = {}", index + 1, self.show(v); "berlekamp-row", entries = Hole::joined(entries, ", "));
         }
         if kernel.len() == 1 {
-            note!(trace, "The kernel has dimension {}, so $f$ is irreducible.", ask(1));
+            note!(trace, "berlekamp-irreducible", dimension = ask(1));
             return Ok(vec![f.clone()]);
         }
-        note!(trace, "The kernel has dimension {}, so $f$ has that many irreducible factors.", ask(kernel.len()));
+        note!(trace, "berlekamp-factor-count", count = ask(kernel.len()));
         let mut factors = vec![f.clone()];
         for (index, v) in kernel.iter().enumerate().filter(|(_, v)| v.degree() > 0) {
-            heading!(trace, "Split with $v_{} = {}$", index + 1, self.show(v));
+            heading!(trace, "berlekamp-split", index = index + 1, v = self.show(v));
             let mut waiting = std::mem::take(&mut factors);
             while let Some(u) = waiting.pop() {
                 if u.degree() == 1 || factors.len() + waiting.len() + 1 == kernel.len() {
@@ -52,7 +52,7 @@ impl DenseBoard<'_> {
                 break;
             }
         }
-        step!(trace, "f = {}", Hole::joined(factors.iter().map(|g| self.show(g)), "·"); "as many as the dimension");
+        step!(trace, "f = {}", Hole::joined(factors.iter().map(|g| self.show(g)), "·"); "berlekamp-all-found");
         Ok(factors)
     }
 
@@ -60,7 +60,7 @@ impl DenseBoard<'_> {
     pub fn frobenius_matrix(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Matrix<Scalar>> {
         self.context.check_bytes((f.len() as f64).powi(2) * 4.0 * size_of::<Scalar>() as f64)?;
         let size = self.field().size();
-        heading!(trace, "The matrix $Q$: row $i$ holds ${}^({}·i)$ modulo $f$", self.variable(), &size);
+        heading!(trace, "berlekamp-matrix", variable = self.variable(), &size);
         let powers = (0..f.degree()).map(|degree| self.show(&self.ring.monomial(Scalar::ONE, degree)).into());
         let headers = [Line::blank(), formula!("mod f")].into_iter().chain(powers);
         let mut table = Table::new(trace.is_on(), headers.take(if trace.is_on() { usize::MAX } else { 0 }).collect());
@@ -86,7 +86,7 @@ impl DenseBoard<'_> {
         let residue = self.remainder(v, &u)?;
         if residue.degree() == 0 {
             step!(trace, "{} ≡ {} mod {}", self.show(v), self.show(&residue), formula!("({})", self.show(&u));
-                "a constant, which splits nothing");
+                "berlekamp-constant");
             return Ok(vec![u]);
         }
         let (mut factors, mut missing) = (Vec::new(), u.degree());
@@ -94,7 +94,7 @@ impl DenseBoard<'_> {
             let shifted = self.ring.subtract(v, &self.ring.constant(value.clone()));
             let common = self.gcd(&u, &shifted)?;
             step!(trace, "gcd({}, {}) = {}", self.show(&u), self.show(&shifted), self.ask(&common);
-                "subtract {}", self.show_scalar(&value));
+                "berlekamp-subtract", constant = self.show_scalar(&value));
             missing -= common.degree();
             factors.extend((common.degree() > 0).then_some(common));
             if missing == 0 {
@@ -112,10 +112,10 @@ impl DenseBoard<'_> {
         let algebra = self.field().extend(self.space.variables[0].clone(), u, self.context)?;
         let minimal = field::minimal_polynomial(&algebra, &Scalar::from_vector(v.clone()), self.context)?;
         let space = Space::new(self.field().clone(), [self.space.free_name(&["z", "t", "w", "z0"], "z")]);
-        step!(trace, "m = {}", ask(space.dense(&minimal)); "the minimal polynomial of $v$");
+        step!(trace, "m = {}", ask(space.dense(&minimal)); "berlekamp-minimal-polynomial");
         let roots = field::roots(self.field(), &minimal, self.context)?;
         step!(trace, "{} = {}", space.variable(0), Hole::joined(roots.iter().map(|root| self.show_scalar(root)), ", ");
-            "its roots: the constants to subtract");
+            "berlekamp-constants");
         Ok(roots)
     }
 }

@@ -28,14 +28,8 @@ impl DenseBoard<'_> {
     pub(super) fn distinct_degree(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<(Dense<Scalar>, usize)>> {
         self.check_frobenius_powers(methods::CANTOR_ZASSENHAUS.name, f.degree(), f.degree() / 2)?;
         let (size, x) = (self.field().size(), &self.variable());
-        heading!(trace, "Distinct degrees");
-        note!(
-            trace,
-            "${}^({}^d) - {}$ is the product of the monic irreducibles whose degree divides $d$.",
-            x,
-            &size,
-            x
-        );
+        heading!(trace, "distinct-degrees");
+        note!(trace, "distinct-degrees-product", x, &size);
         let headers = vec![
             formula!("d"),
             formula!("h = {}^({}^d) mod f", x, &size),
@@ -53,7 +47,7 @@ impl DenseBoard<'_> {
         }
         trace.show(table);
         if rest.degree() > 0 {
-            step!(trace, "{}", self.show(&rest); "irreducible: no factor up to half its degree");
+            step!(trace, "{}", self.show(&rest); "irreducible-by-half-degree");
             parts.push((rest.clone(), rest.degree()));
         }
         Ok(parts)
@@ -69,18 +63,14 @@ impl DenseBoard<'_> {
         if f.degree() == degree {
             return Ok(vec![f]);
         }
-        heading!(trace, "Split ${}$ into {} factors of degree {}", self.show(&f), f.degree() / degree, degree);
+        heading!(trace, "equal-degree-split", f = self.show(&f), count = f.degree() / degree, degree);
         let size = Integers.power(&self.field().size(), degree as u64);
         let half = Integer::from(&size >> 1u32);
         let headers = if size.is_even() {
-            note!(
-                trace,
-                "For any $r$, the trace $t = ∑ r^(2^i)$ over $0 ≤ i < {}$ is 0 or 1 modulo each factor.",
-                half.significant_bits()
-            );
+            note!(trace, "equal-degree-trace", terms = half.significant_bits());
             ["r", "t mod g", "gcd(g, t)", ""]
         } else {
-            note!(trace, "For any $r$, the power $t = r^{}$ is 0, 1 or $-1$ modulo each factor.", &half);
+            note!(trace, "equal-degree-power", &half);
             ["r", "t mod g", "gcd(g, t - 1)", ""]
         };
         let mut random = self.context.random(degree as u64);
@@ -91,7 +81,7 @@ impl DenseBoard<'_> {
                 factors.push(g);
                 continue;
             }
-            note!(trace, "Try random $r$ on $g = {}$.", self.show(&g));
+            note!(trace, "equal-degree-try", g = self.show(&g));
             let mut table = trace.table(&headers);
             loop {
                 // Modulo two factors a polynomial below twice the degree is already uniform.
@@ -107,7 +97,7 @@ impl DenseBoard<'_> {
                     (t.clone(), self.gcd(&g, &self.ring.subtract(&t, &self.ring.one()))?)
                 };
                 let splits = (1..g.degree()).contains(&common.degree());
-                let verdict = if splits { words!("splits") } else { words!("again") };
+                let verdict = if splits { words!("equal-degree-splits") } else { words!("equal-degree-again") };
                 row!(table, self.show(&r), self.ask(&t), self.ask(&common), verdict);
                 if splits {
                     waiting.extend([self.quotient(&g, &common)?, common]);
@@ -116,7 +106,7 @@ impl DenseBoard<'_> {
             }
             trace.show(table);
         }
-        step!(trace, "{}", self.ask_product(&factors); "each has degree {}", degree);
+        step!(trace, "{}", self.ask_product(&factors); "equal-degree-done", degree);
         Ok(factors)
     }
 

@@ -19,22 +19,22 @@ impl DenseBoard<'_> {
     pub fn is_irreducible(&self, f: &Dense<Scalar>, over_integers: bool, trace: &mut Trace) -> Result<bool> {
         let (unit, f) = self.take_out_unit(f, trace)?;
         if over_integers && !matches!(unit, Scalar::Small(1 | -1)) {
-            note!(trace, "In Z the content is a proper factor. Over Q it would not count.");
+            note!(trace, "content-is-factor");
             return Ok(false);
         }
         if f.degree() == 1 {
-            note!(trace, "The degree is 1, so $f$ is irreducible.");
+            note!(trace, "linear-is-irreducible");
             return Ok(true);
         }
         if f.degree() <= 3 {
-            note!(trace, "In degree {} a proper factorization has a linear factor, so look for roots.", f.degree());
+            note!(trace, "low-degree-needs-root", degree = f.degree());
             let roots = match trace.is_on() {
                 true => self.roots_of_normal(&f, trace)?,
                 false => field::roots(self.field(), &f, self.context)?,
             };
             match roots.first() {
-                Some(root) => note!(trace, "$f$ has the root {}, so it is reducible.", self.show_scalar(root)),
-                None => note!(trace, "There is no root, so $f$ is irreducible."),
+                Some(root) => note!(trace, "root-so-reducible", root = self.show_scalar(root)),
+                None => note!(trace, "no-root-so-irreducible"),
             }
             return Ok(roots.is_empty());
         }
@@ -47,14 +47,14 @@ impl DenseBoard<'_> {
                 return Ok(true);
             }
         }
-        heading!(trace, "No criterion decides, so factor $f$");
+        heading!(trace, "no-criterion-decides");
         let factors = trace.nested(|trace| match trace.is_on() {
             true => (methods::over(self.field())[0].run)(self, &f, trace),
             false => field::factor(self.field(), &f, self.context),
         });
         let factors = factors?.factors;
         let is_irreducible = matches!(factors.as_slice(), [(_, 1)]);
-        step!(trace, "f = {}", self.show_powers(&factors); "{}", if is_irreducible { "one factor: irreducible" } else { "reducible" });
+        step!(trace, "f = {}", self.show_powers(&factors); if is_irreducible { words!("one-factor-irreducible") } else { words!("verdict-reducible") });
         Ok(is_irreducible)
     }
 
@@ -62,7 +62,7 @@ impl DenseBoard<'_> {
     fn has_no_small_factor(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<bool> {
         self.check_frobenius_powers(methods::CRITERIA.name, f.degree(), f.degree() / 2)?;
         let (size, x) = (self.field().size(), &self.variable());
-        note!(trace, "An irreducible factor of degree $d$ would divide ${}^({}^d) - {}$.", x, &size, x);
+        note!(trace, "irreducible-would-divide", x, &size);
         let headers = [formula!("h = {}^({}^d) mod f", x, &size), formula!("gcd(f, h - {})", x)];
         let mut table = Table::new(trace.is_on(), [formula!("d")].into_iter().chain(headers).collect());
         let mut power = self.ring.variable();
@@ -71,12 +71,12 @@ impl DenseBoard<'_> {
             row!(table, degree, self.ask(&power), self.ask(&common));
             if common.degree() > 0 {
                 trace.show(table);
-                note!(trace, "$f$ has a factor of degree {}, so it is reducible.", degree);
+                note!(trace, "factor-so-reducible", degree);
                 return Ok(false);
             }
         }
         trace.show(table);
-        note!(trace, "$f$ has no factor of at most half its degree, so it is irreducible.");
+        note!(trace, "no-small-factor");
         Ok(true)
     }
 
@@ -96,21 +96,21 @@ impl DenseBoard<'_> {
             };
             if shift != 0 {
                 let moved = self.show_integral(&WHOLE.polynomial(vec![shift.into(), 1.into()]));
-                step!(trace, "f({}) = {}", moved, ask(self.show_integral(&g)); "a shift keeps the number of factors");
+                step!(trace, "f({}) = {}", moved, ask(self.show_integral(&g)); "shift-keeps-factors");
             }
-            note!(trace, "Eisenstein's criterion holds for $p = {}$:", ask(prime));
-            step!(trace, "{} ∣ {}", prime, Hole::joined(lower.iter().rev(), ", "); "every coefficient but the first");
-            step!(trace, "{} ∤ {}", prime, WHOLE.leading(&g); "the leading coefficient");
-            step!(trace, "{}^2 ∤ {}", prime, constant; "the constant term");
+            note!(trace, "eisenstein-holds", prime = ask(prime));
+            step!(trace, "{} ∣ {}", prime, Hole::joined(lower.iter().rev(), ", "); "eisenstein-other-coefficients");
+            step!(trace, "{} ∤ {}", prime, WHOLE.leading(&g); "the-leading-coefficient");
+            step!(trace, "{}^2 ∤ {}", prime, constant; "the-constant-term");
             return Ok(true);
         }
-        note!(trace, "Eisenstein's criterion does not apply, even after a shift by up to 3.");
+        note!(trace, "eisenstein-fails");
         Ok(false)
     }
 
     /// Whether some prime leaves f irreducible, or several leave no degree for a factor.
     fn modular_degrees(&self, f: &Integral, trace: &mut Trace) -> Result<bool> {
-        heading!(trace, "Factor $f$ modulo primes that keep its degree");
+        heading!(trace, "factor-modulo-primes");
         let leading = WHOLE.leading(f);
         let mut images = Vec::new();
         for prime in integer::primes().map(Integer::from).filter(|p| !leading.is_divisible(p)).take(GOOD_PRIMES) {
@@ -124,19 +124,19 @@ impl DenseBoard<'_> {
                 let mut table = trace.table(&["p", "f mod p"]);
                 images.into_iter().for_each(|(prime, product, _)| row!(table, prime, product));
                 trace.show(table);
-                note!(trace, "$f$ is irreducible mod {}, so it is irreducible over Z.", ask(prime));
+                note!(trace, "irreducible-modulo-prime", prime = ask(prime));
                 return Ok(true);
             }
         }
-        note!(trace, "The degree of a factor over Z is a sum of degrees mod each prime.");
-        let mut table = trace.table(&["p", "f mod p", "degrees left"]);
+        note!(trace, "degrees-are-sums");
+        let mut table = table!(trace, "p", "f mod p", label!("column-degrees-left"));
         let mut possible = DegreeSet::up_to(f.degree());
         for (prime, product, degrees) in images {
             possible.restrict(degrees);
             if possible.proper().next().is_none() {
-                row!(table, prime, product, words!("none"));
+                row!(table, prime, product, words!("cell-none"));
                 trace.show(table);
-                note!(trace, "No degree is left for a proper factor, so $f$ is irreducible.");
+                note!(trace, "no-degree-left");
                 return Ok(true);
             }
             row!(table, prime, product, ask(Value::list(possible.proper())));

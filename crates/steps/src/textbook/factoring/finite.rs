@@ -37,7 +37,7 @@ impl DenseBoard<'_> {
             let group = groups.entry(factor.degree()).or_insert_with(|| self.ring.one());
             *group = self.multiply(group, &factor)?;
         }
-        note!(trace, "Multiply together the factors of each degree.");
+        note!(trace, "group-by-degree");
         Ok(groups.into_iter().map(|(degree, product)| (product, degree)).collect())
     }
 
@@ -60,11 +60,11 @@ impl DenseBoard<'_> {
             let trial_cost = (TRIAL_OVERHEAD + rest.len() as f64) * (degree * degree + 3) as f64;
             self.check_work(methods::TRIAL.name, count * trial_cost)?;
             let mut table = if degree == 1 {
-                heading!(trace, "Roots");
+                heading!(trace, "heading-roots");
                 trace.table(&["c", "f(c)", ""])
             } else {
-                heading!(trace, "Irreducible polynomials of degree {}", degree);
-                trace.table(&["divisor", "remainder", ""])
+                heading!(trace, "irreducibles-of-degree", degree);
+                table!(trace, label!("column-divisor"), label!("column-remainder"), "")
             };
             for index in 0..count.round() as u64 {
                 self.context.poll()?;
@@ -84,11 +84,8 @@ impl DenseBoard<'_> {
                 let remainder = self.remainder(&rest, &divisor)?;
                 if remainder.is_zero() {
                     factors.push(self.remove(&mut rest, divisor.clone())?);
-                    let times = match factors[factors.len() - 1].1 {
-                        1 => words!("a factor: "),
-                        exponent => words!("a factor {} times: ", exponent),
-                    };
-                    row!(table, tried(), ask(0), words!("{}now $f = {}$", times, self.ask(&rest)));
+                    let exponent = factors[factors.len() - 1].1;
+                    row!(table, tried(), ask(0), words!("trial-found-factor", exponent, rest = self.ask(&rest)));
                 } else {
                     row!(table, tried(), self.ask(&remainder));
                 }
@@ -100,7 +97,7 @@ impl DenseBoard<'_> {
             degree += 1;
         }
         if rest.degree() > 0 {
-            step!(trace, "{}", self.show(&rest); "irreducible: no factor up to half its degree");
+            step!(trace, "{}", self.show(&rest); "irreducible-by-half-degree");
             factors.push((rest, 1));
         }
         Ok(Factorization { unit, factors })

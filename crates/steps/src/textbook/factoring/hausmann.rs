@@ -37,17 +37,17 @@ impl DenseBoard<'_> {
             let Some(factor) = self.hausmann_factor(&stable, &mut order, &mut search, trace)? else { break };
             stable = WHOLE.divide_exact(&stable, &factor, self.context)?.expect("the two agree with F at n + 1 points");
             step!(trace, "F = {}·{}", ask(self.show_integral(&factor)), ask(self.show_integral(&stable));
-                "interpolate; go on with the second");
+                "hausmann-interpolate");
             factors.push(factor);
         }
-        step!(trace, "{}", self.show_integral(&stable); "irreducible: no factor up to half its degree");
+        step!(trace, "{}", self.show_integral(&stable); "irreducible-by-half-degree");
         factors.push(stable);
         if shift != 0 {
-            heading!(trace, "Shift back");
+            heading!(trace, "hausmann-shift-back");
             for factor in &mut factors {
                 let back = self.shifted(factor, &Integer::from(-&shift))?;
                 step!(trace, "{} → {}", self.show_integral(factor), ask(self.show_integral(&back));
-                    "put ${} - {}$ for ${}$", self.variable(), &shift, self.variable());
+                    "hausmann-substitute", variable = self.variable(), &shift);
                 *factor = back;
             }
         }
@@ -61,7 +61,7 @@ impl DenseBoard<'_> {
 
     /// The least s ≥ 0 that makes f(x + s) stable. Any larger one does too, so double and then halve.
     fn stabilizing_shift(&self, f: &Integral, trace: &mut Trace) -> Result<Integer> {
-        heading!(trace, "Shift $f$ until it is stable: every root has a negative real part");
+        heading!(trace, "hausmann-shift");
         let mut table = trace.table(&["s", "F", ""]);
         let (mut unstable, mut stable) = (Integer::from(-1), None::<Integer>);
         loop {
@@ -75,18 +75,14 @@ impl DenseBoard<'_> {
             let minors = hurwitz_minors(&Integers.scalar_dense(shifted.clone()), self.context)?;
             let is_stable =
                 minors.len() == f.degree() && minors.iter().all(|minor| minor.compare(&Scalar::ZERO).is_gt());
-            let verdict = if is_stable { words!("all Hurwitz minors are positive") } else { words!("not stable") };
+            let verdict = if is_stable { words!("hausmann-stable") } else { words!("hausmann-unstable") };
             row!(table, &shift, ask(self.show_integral(&shifted)), verdict);
             if is_stable { stable = Some(shift) } else { unstable = shift }
         }
         trace.show(table);
         let shift = unstable + 1u8;
         let moved = WHOLE.polynomial(vec![shift.clone(), 1.into()]);
-        note!(
-            trace,
-            "The factors of $F = f({})$ have positive coefficients, so their values increase.",
-            self.show_integral(&moved)
-        );
+        note!(trace, "hausmann-values-increase", moved = self.show_integral(&moved));
         Ok(shift)
     }
 
@@ -103,27 +99,28 @@ impl DenseBoard<'_> {
         };
         let values = values_of(f)?;
         let lists = values[..=f.degree() / 2].iter().map(|value| search.divisors(value)).collect::<Result<Vec<_>>>()?;
-        heading!(trace, "The values of $F$ at $1, …, {}$", f.len());
+        heading!(trace, "hausmann-values", count = f.len());
         let mut table = trace.table(&["c", "F(c)", ""]);
         for (index, value) in values.iter().enumerate() {
-            let divisors = lists.get(index).map(|list| words!("divisors {}", Hole::joined(list, ", ")));
+            let divisors =
+                lists.get(index).map(|list| words!("hausmann-divisors", divisors = Hole::joined(list, ", ")));
             row!(table, index + 1, ask(value), divisors.unwrap_or_else(Line::blank));
         }
         trace.show(table);
-        note!(trace, "Choose rising divisors with rising cofactors, and extend them by differences.");
+        note!(trace, "hausmann-choose");
         let follows = |chosen: &[Integer], next: &Integer| {
             let at = chosen.len();
             chosen.last().is_none_or(|last| {
                 next > last && Integer::from(&values[at] * last) > Integer::from(&values[at - 1] * next)
             })
         };
-        let (mut found, mut table) = (None, trace.table(&["order", "sequence", ""]));
+        let (mut found, mut table) = (None, table!(trace, label!("column-order"), label!("column-sequence"), ""));
         while 2 * *order <= f.degree() {
             search.run(&lists[..=*order], &follows, &mut |_, g| {
                 let sequence = values_of(&g)?;
                 let pairs = || values.iter().zip(&sequence);
                 let verdict = if let Some((value, term)) = pairs().find(|(value, term)| !value.is_divisible(term)) {
-                    words!("{} does not divide {}", term, value)
+                    words!("does-not-divide", term, value)
                 } else {
                     let cofactors: Vec<Integer> = pairs().map(|(value, term)| (value / term).into()).collect();
                     let other = difference_order(&cofactors);
@@ -131,7 +128,7 @@ impl DenseBoard<'_> {
                     if *order + other == f.degree() && content(&g) == 1 {
                         found = Some(g);
                     }
-                    words!("cofactors {} of order {}", Hole::joined(cofactors, ", "), ask(other))
+                    words!("hausmann-cofactors", cofactors = Hole::joined(cofactors, ", "), order = ask(other))
                 };
                 row!(table, *order, Hole::joined(&sequence, ", "), verdict);
                 Ok(found.is_some())
@@ -143,7 +140,7 @@ impl DenseBoard<'_> {
         }
         trace.show(table);
         if found.is_some() {
-            note!(trace, "The two orders sum to the degree {}, so both sequences are values of factors.", f.degree());
+            note!(trace, "hausmann-orders-sum", degree = f.degree());
         }
         Ok(found)
     }

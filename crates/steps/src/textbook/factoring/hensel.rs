@@ -44,7 +44,7 @@ impl DenseBoard<'_> {
         if factors.len() == 1 {
             let ring = DenseRing::new(ModularRing::new(Integers.power(prime, exponent.into())));
             let monic = balanced(&ring.monic(&ring.map(f, |c| ring.base.integer(c)), self.context)?, &ring.base);
-            step!(trace, "{}", ask(self.show_integral(&monic)); "one factor: $f$ made monic modulo {}", ring.base.modulus());
+            step!(trace, "{}", ask(self.show_integral(&monic)); "hensel-one-factor", modulus = ring.base.modulus());
             return Ok(vec![monic]);
         }
         let field = ModularRing::new(prime.clone());
@@ -53,7 +53,7 @@ impl DenseBoard<'_> {
         let pair = [product(halves[0])?, product(halves[1])?];
         let shown = halves.map(|half| Hole::joined(half.iter().map(|g| self.show_integral(&balanced(g, &field))), "·"));
         let [first, second] = shown;
-        heading!(trace, "Lift $G = {}$ and $H = {}$ as factors of $f = {}$", first, second, self.show_integral(f));
+        heading!(trace, "hensel-lift", first, second, f = self.show_integral(f));
         let mut lifted = Vec::new();
         for (product, half) in self.lift_pair(f, pair, (prime, exponent), convergence, trace)?.into_iter().zip(halves) {
             match half.len() {
@@ -77,7 +77,7 @@ impl DenseBoard<'_> {
         let field = ModularRing::new(prime.clone());
         let mut bezout = [identity.u, identity.v].map(|cofactor| balanced(&Integers.typed_dense(&cofactor), &field));
         step!(trace, "s = {}, t = {}", ask(self.show_integral(&bezout[0])), ask(self.show_integral(&bezout[1]));
-            "Bézout: $s·G + t·H ≡ 1$ modulo {}", prime);
+            "hensel-bezout", prime);
         let mut table = self.lifting_table(&leading, prime, convergence, trace);
         let (mut exponent, mut modulus) = (1, prime.clone());
         loop {
@@ -132,14 +132,14 @@ impl DenseBoard<'_> {
             false => (formula!("{}·G·H", leading), formula!("e/{}", leading)),
         };
         let modulus = if convergence == Convergence::Linear { prime.into() } else { formula!("m") };
-        note!(trace, "Each row has the error $e = (f - {})/m$. With the brackets modulo {}:", product, modulus);
-        step!(trace, "G ← G + m·(t·{} mod G)", error.clone(); "the next $G$");
-        step!(trace, "H ← H + m·(s·{} mod H)", error; "the next $H$");
+        note!(trace, "hensel-error", product, modulus);
+        step!(trace, "G ← G + m·(t·{} mod G)", error.clone(); "hensel-next-g");
+        step!(trace, "H ← H + m·(s·{} mod H)", error; "hensel-next-h");
         let mut headers =
-            vec![formula!("k"), formula!("m = {}^k", prime), formula!("G"), formula!("H"), formula!("error")];
+            vec![formula!("k"), formula!("m = {}^k", prime), formula!("G"), formula!("H"), label!("column-error")];
         if convergence == Convergence::Quadratic {
-            step!(trace, "s ← s + m·(s·d mod H)"; "for the new error $d = (1 - s·G - t·H)/m$ of Bézout");
-            step!(trace, "t ← t + m·(t·d mod G)"; "likewise");
+            step!(trace, "s ← s + m·(s·d mod H)"; "hensel-bezout-error");
+            step!(trace, "t ← t + m·(t·d mod G)"; "hensel-likewise");
             headers.extend([formula!("s"), formula!("t")]);
         }
         Table::new(trace.is_on(), headers)

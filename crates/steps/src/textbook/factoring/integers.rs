@@ -28,7 +28,7 @@ impl DenseBoard<'_> {
         let rest = self.ring.polynomial(f.coefficients()[power..].to_vec());
         let mut factors = Vec::from_iter((power > 0).then(|| (self.ring.variable(), power)));
         if power > 0 {
-            step!(trace, "f = {}·{}", self.show_powers(&factors), self.show(&rest); "go on with the second as $f$");
+            step!(trace, "f = {}·{}", self.show_powers(&factors), self.show(&rest); "go-on-with-cofactor");
         }
         factors.extend(self.factor_each_part(&rest, trace, &|part, trace| {
             let factors = split(self, Integers.typed_dense(part), trace)?;
@@ -39,7 +39,7 @@ impl DenseBoard<'_> {
 
     /// The factors of a square-free f at the smallest prime that works. If there is one, f is irreducible.
     pub(super) fn factor_modulo_prime(&self, f: &Integral, keep_constant: bool, trace: &mut Trace) -> Result<Modular> {
-        heading!(trace, "Choose a prime");
+        heading!(trace, "choose-prime");
         let mut table = trace.table(&["p", ""]);
         let mut primes = integer::primes().map(Integer::from);
         let (prime, local, image) = loop {
@@ -48,13 +48,13 @@ impl DenseBoard<'_> {
             let local = self.modulo(&prime);
             let image = local.image(f);
             if image.degree() < f.degree() {
-                row!(table, &prime, words!("divides the leading coefficient"));
+                row!(table, &prime, words!("prime-divides-leading"));
             } else if keep_constant && image.coefficients()[0].is_zero() {
-                row!(table, &prime, words!("divides the constant term"));
+                row!(table, &prime, words!("prime-divides-constant"));
             } else if !field::is_square_free(local.field(), &image, self.context)? {
-                row!(table, &prime, words!("$f$ has a repeated factor mod {}", &prime));
+                row!(table, &prime, words!("prime-repeats-factor", &prime));
             } else {
-                row!(table, &prime, words!("$f$ keeps its degree and stays square-free"));
+                row!(table, &prime, words!("prime-is-good"));
                 break (prime, local, image);
             }
         };
@@ -64,9 +64,9 @@ impl DenseBoard<'_> {
         factors.order_by(|a, b| local.show(a).canonical_order(&local.show(b)));
         let unit = Some(local.ring.leading(&image)).filter(|unit| *unit != Scalar::ONE);
         let shown = unit.iter().map(|unit| local.show_scalar(unit).into()).chain(factors.iter().map(|g| local.ask(g)));
-        step!(trace, "f ≡ {} (mod {})", Hole::joined(shown, "·"), &prime; "by Berlekamp's method");
+        step!(trace, "f ≡ {} (mod {})", Hole::joined(shown, "·"), &prime; "by-berlekamp");
         if factors.len() == 1 {
-            note!(trace, "$f$ is irreducible mod {}, so it is irreducible over Z.", &prime);
+            note!(trace, "irreducible-modulo-prime", &prime);
         }
         let factors = factors.iter().map(|factor| Integers.typed_dense(factor)).collect();
         Ok(Modular { ring: ModularRing::new(prime.clone()), prime, factors })
@@ -78,16 +78,10 @@ impl DenseBoard<'_> {
         let binomial = Integer::from(Integer::binomial_u(half, half / 2));
         let squares = norm_squared(f);
         let bound = (Integer::from(binomial.square_ref()) * &squares).sqrt();
-        note!(
-            trace,
-            "Mignotte's $B = C({}, {})·‖f‖$ bounds the coefficients of a factor up to degree {}.",
-            half,
-            half / 2,
-            half
-        );
-        step!(trace, "B = ⌊{}·√({})⌋ = {}", &binomial, &squares, ask(&bound); "coefficients are whole");
+        note!(trace, "mignotte-bounds-factors", half, quarter = half / 2);
+        step!(trace, "B = ⌊{}·√({})⌋ = {}", &binomial, &squares, ask(&bound); "coefficients-are-whole");
         let needed = bound * WHOLE.leading(f) * 2u8;
-        step!(trace, "2·lc(f)·B = {}", ask(&needed); "the modulus must be larger");
+        step!(trace, "2·lc(f)·B = {}", ask(&needed); "modulus-must-be-larger");
         needed
     }
 
@@ -104,13 +98,13 @@ impl DenseBoard<'_> {
             self.context.poll()?;
             (exponent, modulus) = (exponent + 1, modulus * &local.prime);
         }
-        step!(trace, "m = {}^{} = {}", &local.prime, ask(exponent), &modulus; "the first power that is large enough");
+        step!(trace, "m = {}^{} = {}", &local.prime, ask(exponent), &modulus; "first-large-power");
         let precision = (&local.prime, exponent);
         local.factors =
             trace.nested(|trace| self.hensel(f, &local.factors, precision, Convergence::Quadratic, trace))?;
         local.ring = ModularRing::new(modulus);
         for (index, factor) in local.factors.iter().enumerate() {
-            step!(trace, "g_{} = {}", index + 1, self.show_integral(factor); "Hensel lift modulo $m$");
+            step!(trace, "g_{} = {}", index + 1, self.show_integral(factor); "hensel-lift-modulo");
         }
         Ok(())
     }
@@ -118,7 +112,7 @@ impl DenseBoard<'_> {
     /// Divides a factor out of f, and says so.
     pub(super) fn split_off(&self, f: &mut Integral, factor: Integral, trace: &mut Trace) -> Result<Integral> {
         *f = WHOLE.divide_exact(f, &factor, self.context)?.expect("it was found as a factor");
-        step!(trace, "f = {}·{}", self.show_integral(&factor), ask(self.show_integral(f)); "go on with the second as $f$");
+        step!(trace, "f = {}·{}", self.show_integral(&factor), ask(self.show_integral(f)); "go-on-with-cofactor");
         Ok(factor)
     }
 

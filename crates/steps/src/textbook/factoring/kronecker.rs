@@ -70,7 +70,7 @@ impl<'a> Search<'a> {
         self.context.poll()?;
         self.tries += list.len() as u64;
         if self.tries > MAX_TRIES {
-            return Err(too_slow(self.method).with_hint("`method: zassenhaus` is much faster"));
+            return Err(too_slow(self.method).with_hint(message!("hint-zassenhaus")));
         }
         for value in list {
             if !follows(values, value) {
@@ -107,7 +107,7 @@ impl DenseBoard<'_> {
             let Some(factor) = self.kronecker_factor(&f, &mut degree, &mut search, trace)? else { break };
             factors.push(self.split_off(&mut f, factor, trace)?);
         }
-        step!(trace, "{}", self.show_integral(&f); "irreducible: no factor up to half its degree");
+        step!(trace, "{}", self.show_integral(&f); "irreducible-by-half-degree");
         factors.push(f);
         Ok(factors)
     }
@@ -121,42 +121,42 @@ impl DenseBoard<'_> {
         trace: &mut Trace,
     ) -> Result<Option<Integral>> {
         let half = f.degree() / 2;
-        heading!(trace, "Values at {} points, since a factor $g$ of degree at most {} is enough", half + 1, half);
+        heading!(trace, "kronecker-values", points = half + 1, half);
         let mut table = trace.table(&["c", "f(c)", ""]);
         let mut lists = Vec::new();
         for point in 0..=half {
             let value = WHOLE.evaluate(f, &point.into(), self.context)?;
             if value == 0 {
-                row!(table, point, ask(0), words!("a root"));
+                row!(table, point, ask(0), words!("kronecker-root"));
                 trace.show(table);
                 return Ok(Some(WHOLE.polynomial(vec![-Integer::from(point), 1.into()])));
             }
             let divisors = search.divisors(&value)?;
-            row!(table, point, ask(&value), words!("divisors {}", Hole::joined(&divisors, ", ")));
+            row!(table, point, ask(&value), words!("hausmann-divisors", divisors = Hole::joined(&divisors, ", ")));
             let negatives = divisors.iter().map(|divisor| Integer::from(-divisor)).filter(|_| point > 0);
             lists.push(divisors.iter().cloned().chain(negatives).collect());
         }
         trace.show(table);
-        note!(trace, "$g(c)$ is one of these divisors, with either sign; take $g(0) > 0$.");
-        note!(trace, "Interpolate, and keep each whole $g$ whose leading coefficient divides $lc(f)$.");
+        note!(trace, "kronecker-divisors");
+        note!(trace, "kronecker-interpolate");
         while *degree <= half {
-            heading!(trace, "Factors of degree {}", *degree);
-            let (mut found, mut table) = (None, trace.table(&["values", "g", ""]));
+            heading!(trace, "kronecker-degree", degree = *degree);
+            let (mut found, mut table) = (None, table!(trace, label!("column-values"), "g", ""));
             search.run(&lists[..=*degree], &|_, _| true, &mut |values, g| {
                 if !WHOLE.leading(f).is_divisible(&WHOLE.leading(&g)) {
                     return Ok(false);
                 }
                 let verdict = if trial_quotient(f, &g, self.context)?.is_none() {
-                    words!("does not divide $f$")
+                    words!("does-not-divide-f")
                 } else {
                     found = Some(primitive_part(&g));
-                    words!("divides $f$")
+                    words!("divides-f")
                 };
                 row!(table, Hole::joined(values, ", "), ask(self.show_integral(&g)), verdict);
                 Ok(found.is_some())
             })?;
             if table.rows.is_empty() {
-                note!(trace, "No interpolant of this degree is kept.");
+                note!(trace, "kronecker-none-kept");
             }
             trace.show(table);
             if found.is_some() {

@@ -26,7 +26,7 @@ impl DenseBoard<'_> {
                 break;
             }
             let Some(factor) = self.factor_above_last(&f, &mut local, trace)? else {
-                note!(trace, "No multiple of lower degree is short, so $f$ is irreducible.");
+                note!(trace, "no-short-multiple");
                 break;
             };
             factors.push(self.split_off(&mut f, factor, trace)?);
@@ -42,20 +42,14 @@ impl DenseBoard<'_> {
         let (top, squares) = (n - 1, norm_squared(f));
         let bits = n as f64 * (1.5 * n as f64 + bounds::log2(&squares));
         if (n as f64).powi(4) * (bits / 64.0).powf(2.6) / low as f64 > MAX_LATTICE_WORK {
-            return Err(too_slow(methods::LLL.name).with_hint("`method: vanhoeij` reduces a much smaller lattice"));
+            return Err(too_slow(methods::LLL.name).with_hint(message!("hint-smaller-lattice")));
         }
-        heading!(
-            trace,
-            "Lift, so that $m^{} > 2^(n·d/2)·C(2·d, d)^(n/2)·‖f‖^(n + d)$ for $n = {}$, $d = {}$",
-            low,
-            n,
-            top
-        );
+        heading!(trace, "lattice-lift", degree = low, n, top);
         let binomial = Integer::from(Integer::binomial_u(2 * top as u32, top as u32));
         let squared = (Integers.power(&binomial, n) * Integers.power(&squares, n + top)) << (n * top) as u32;
         self.lift_above(f, local, &squared.root(2 * low as u32), trace)?;
-        heading!(trace, "Reduce the lattice of the multiples of $g_{}$ modulo $m$, up to degree $d$", last + 1);
-        note!(trace, "A multiple $b$ with $‖b‖^{}·‖f‖^d < m^{}$ shares a factor with $f$.", n, low);
+        heading!(trace, "lattice-of-multiples", index = last + 1);
+        note!(trace, "short-multiple-shares-factor", n, degree = low);
         let limit = Integers.power(local.ring.modulus(), 2 * low as u64);
         for degree in low..f.degree() {
             let multiples = (0..low).map(|power| WHOLE.monomial(local.ring.modulus().clone(), power));
@@ -66,8 +60,7 @@ impl DenseBoard<'_> {
             let rows: Vec<Vec<Integer>> = multiples.chain(shifts).map(row).collect();
             let first = WHOLE.polynomial(trace.nested(|trace| super::lll(&rows, self.context, trace))?.swap_remove(0));
             let is_short = Integers.power(&norm_squared(&first), n) * Integers.power(&squares, degree as u64) < limit;
-            step!(trace, "b = {}", self.show_integral(&first); "the first vector for $d = {}$: {}", degree,
-                if is_short { "short enough" } else { "too long" });
+            step!(trace, "b = {}", self.show_integral(&first); "lattice-first-vector", degree, verdict = if is_short { words!("vector-short") } else { words!("vector-long") });
             if is_short {
                 return Ok(Some(primitive_part(&first)));
             }
@@ -82,10 +75,10 @@ impl DenseBoard<'_> {
         if count == 1 {
             return Ok(vec![f]);
         }
-        heading!(trace, "Lift the factors");
+        heading!(trace, "van-hoeij-lift");
         let lattice_bits = (first_precision(&f, count) / 2.0) as u32;
         let mut bound = self.recovery_bound(&f, trace).max(Integer::from(1) << lattice_bits);
-        step!(trace, "m > 2^{}", lattice_bits; "to leave the lattice some bits");
+        step!(trace, "m > 2^{}", lattice_bits; "van-hoeij-spare-bits");
         let mut knapsack = Knapsack::new(count);
         loop {
             let mut local = modular.clone();
@@ -93,7 +86,7 @@ impl DenseBoard<'_> {
             if let Some(factors) = self.feed_columns(&f, &local, &mut knapsack, trace)? {
                 return Ok(factors);
             }
-            heading!(trace, "The coefficients are used up: square the modulus");
+            heading!(trace, "van-hoeij-square-modulus");
             bound = local.ring.modulus().clone().square() - 1u8;
         }
     }
@@ -105,11 +98,11 @@ impl DenseBoard<'_> {
         knapsack: &mut Knapsack,
         trace: &mut Trace,
     ) -> Result<Option<Vec<Integral>>> {
-        heading!(trace, "Find the subsets by lattice reduction");
-        note!(trace, "For a true factor $g$, the $f·g_i′/g_i$ of its $g_i$ sum to the small $f·g′/g$.");
-        note!(trace, "Each coefficient adds a column to a lattice, and LLL drops the long rows.");
+        heading!(trace, "van-hoeij-subsets");
+        note!(trace, "van-hoeij-sums");
+        note!(trace, "van-hoeij-columns");
         if let Some(factors) = self.try_classes(f, local, knapsack, &mut Trace::off())? {
-            note!(trace, "No reduction is needed: each $g_i$ alone gives a factor.");
+            note!(trace, "van-hoeij-no-reduction");
             self.try_classes(f, local, knapsack, trace)?;
             return Ok(Some(factors));
         }
@@ -118,12 +111,11 @@ impl DenseBoard<'_> {
             self.context.poll()?;
             let is_used = knapsack.add_column(&column.residues, &local.ring, column.bound, self.context)?;
             let residues = column.residues.iter().map(|residue| local.ring.balanced(residue));
-            step!(trace, "({})", Hole::joined(residues, ", "); "at ${}^{}$; a true sum is below $2^{}${}",
-                self.variable(), column.degree, column.bound.ceil() as i64, if is_used { "" } else { ": no news" });
+            step!(trace, "({})", Hole::joined(residues, ", "); "van-hoeij-coefficient", variable = self.variable(), degree = column.degree, bits = column.bound.ceil() as i64, is_used);
             if !is_used {
                 continue;
             }
-            note!(trace, "The combinations of the $g_i$ that are left:");
+            note!(trace, "van-hoeij-combinations");
             let mut table = trace.table(&[]);
             table.headers = (0..lifted.len()).map(|index| formula!("g_{}", index + 1)).collect();
             knapsack.combinations().for_each(|combination| table.push(combination.map(Line::from).collect()));
@@ -147,8 +139,8 @@ impl DenseBoard<'_> {
         classes.order_by_key(|class| class.iter().map(|&index| local.factors[index].degree()).sum::<usize>());
         note!(
             trace,
-            "Equal columns belong to one factor: {}.",
-            Hole::joined(classes.iter().map(|class| subset_name(class)), ", ")
+            "van-hoeij-equal-columns",
+            groups = Hole::joined(classes.iter().map(|class| subset_name(class)), ", ")
         );
         let largest = classes.pop().expect("there is a factor");
         let (mut rest, mut factors, mut table) = (f.clone(), Vec::new(), candidate_table(trace));
@@ -159,7 +151,7 @@ impl DenseBoard<'_> {
             };
             factors.push(factor);
         }
-        let verdict = words!("irreducible: one group is left");
+        let verdict = words!("van-hoeij-one-group");
         row!(table, subset_name(&largest), Line::blank(), self.show_integral(&rest), verdict);
         trace.show(table);
         factors.push(rest);

@@ -10,11 +10,11 @@ use crate::prelude::*;
 pub fn lll(rows: &[Vec<Integer>], context: &Context, trace: &mut Trace) -> Result<Matrix<Integer>> {
     let mut reduction = Reduction::spanning(rows, context)?;
     if reduction.rows().len() < rows.len() {
-        note!(trace, "The rows are dependent. Their Hermite form gives a basis of the same lattice.");
+        note!(trace, "lll-dependent-rows");
     }
-    heading!(trace, "Gram-Schmidt");
+    heading!(trace, "lll-gram-schmidt");
     show_basis(&reduction, trace);
-    heading!(trace, "Size reductions and swaps");
+    heading!(trace, "lll-reductions");
     while let Some(next) = reduction.next_move() {
         context.poll()?;
         if trace.is_on() {
@@ -22,7 +22,7 @@ pub fn lll(rows: &[Vec<Integer>], context: &Context, trace: &mut Trace) -> Resul
         }
         reduction.advance(&next);
     }
-    heading!(trace, "The reduced basis");
+    heading!(trace, "lll-reduced-basis");
     show_basis(&reduction, trace);
     Ok(reduction.rows().clone())
 }
@@ -33,7 +33,7 @@ fn explain(reduction: &Reduction, next: &Move, trace: &mut Trace) {
         Move::Reduce { row, by, ref multiple } => {
             let reduced = rows[row].iter().zip(&rows[by]).map(|(entry, other)| Integer::from(entry - multiple * other));
             step!(trace, "b_{} ← b_{} - {}·b_{} = {}", row + 1, row + 1, ask(multiple), by + 1, ask(Value::list(reduced));
-                "round $μ_({},{}) = {}$", row + 1, by + 1, reduction.coefficient(row, by));
+                "lll-round", row = row + 1, column = by + 1, coefficient = reduction.coefficient(row, by));
         }
         Move::Swap { row } | Move::Accept { row } => {
             let coefficient = reduction.coefficient(row, row - 1);
@@ -41,9 +41,9 @@ fn explain(reduction: &Reduction, next: &Move, trace: &mut Trace) {
             let squared_norm = reduction.squared_height(row);
             let right = formula!("(3/4 - μ_({},{})^2)·B_{} = {}", row + 1, row, row, ask(least));
             if matches!(next, Move::Swap { .. }) {
-                step!(trace, "B_{} = {} < {}", row + 1, squared_norm, right; "swap $b_{}$ and $b_{}$", row, row + 1);
+                step!(trace, "B_{} = {} < {}", row + 1, squared_norm, right; "lll-swap", row, next = row + 1);
             } else {
-                step!(trace, "B_{} = {} ≥ {}", row + 1, squared_norm, right; "the Lovász condition holds");
+                step!(trace, "B_{} = {} ≥ {}", row + 1, squared_norm, right; "lll-lovasz-holds");
             }
         }
     }

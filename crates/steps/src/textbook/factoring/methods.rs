@@ -22,70 +22,56 @@ pub fn over(field: &Domain) -> &'static [Method<Factor>] {
     }
 }
 
-pub const BERLEKAMP: Method<Factor> =
-    Method::new("berlekamp", "over GF(q): the kernel of the Frobenius matrix", |board, f, trace| {
-        board.factor_over_finite_field(f, Board::berlekamp, trace)
-    });
+pub const BERLEKAMP: Method<Factor> = Method::new("berlekamp", key!("method-berlekamp"), |board, f, trace| {
+    board.factor_over_finite_field(f, Board::berlekamp, trace)
+});
 pub const CANTOR_ZASSENHAUS: Method<Factor> =
-    Method::new("cantorzassenhaus", "over GF(q): by distinct degrees, then by equal degree", |board, f, trace| {
+    Method::new("cantorzassenhaus", key!("method-cantor-zassenhaus"), |board, f, trace| {
         board.factor_over_finite_field(f, Board::cantor_zassenhaus, trace)
     });
 pub const TRIAL: Method<Factor> = factoring::TRIAL.running(|board, f, trace| board.trial(f, trace));
-pub const ZASSENHAUS: Method<Factor> =
-    Method::new("zassenhaus", "over Z: factor modulo p, lift, try subsets", |board, f, trace| {
-        board.factor_over_rationals(f, Board::zassenhaus, trace)
-    });
-pub const KRONECKER: Method<Factor> =
-    Method::new("kronecker", "over Z: interpolate through divisors of values", |board, f, trace| {
-        board.factor_over_rationals(f, Board::kronecker, trace)
-    });
-pub const HAUSMANN: Method<Factor> =
-    Method::new("hausmann", "over Z: Kronecker's method on a stable polynomial", |board, f, trace| {
-        board.factor_over_rationals(f, Board::hausmann, trace)
-    });
-pub const LLL: Method<Factor> =
-    Method::new("lll", "over Z: a short vector in the lattice of one lifted factor", |board, f, trace| {
-        board.factor_over_rationals(f, Board::lenstra_lenstra_lovasz, trace)
-    });
-pub const VAN_HOEIJ: Method<Factor> =
-    Method::new("vanhoeij", "over Z: lattice reduction picks the subsets", |board, f, trace| {
-        board.factor_over_rationals(f, Board::van_hoeij, trace)
-    });
+pub const ZASSENHAUS: Method<Factor> = Method::new("zassenhaus", key!("method-zassenhaus"), |board, f, trace| {
+    board.factor_over_rationals(f, Board::zassenhaus, trace)
+});
+pub const KRONECKER: Method<Factor> = Method::new("kronecker", key!("method-kronecker"), |board, f, trace| {
+    board.factor_over_rationals(f, Board::kronecker, trace)
+});
+pub const HAUSMANN: Method<Factor> = Method::new("hausmann", key!("method-hausmann"), |board, f, trace| {
+    board.factor_over_rationals(f, Board::hausmann, trace)
+});
+pub const LLL: Method<Factor> = Method::new("lll", key!("method-lll"), |board, f, trace| {
+    board.factor_over_rationals(f, Board::lenstra_lenstra_lovasz, trace)
+});
+pub const VAN_HOEIJ: Method<Factor> = Method::new("vanhoeij", key!("method-van-hoeij"), |board, f, trace| {
+    board.factor_over_rationals(f, Board::van_hoeij, trace)
+});
 pub const TRAGER: Method<Factor> =
-    Method::new("trager", "over a number field: factor the norm", |board, f, trace| board.trager(f, trace));
-pub const YUN: Method<Factor> =
-    Method::new("yun", "gcds with the derivative, and p-th roots in characteristic p", |board, f, trace| {
-        board.square_free(f, trace)
-    });
+    Method::new("trager", key!("method-trager"), |board, f, trace| board.trager(f, trace));
+pub const YUN: Method<Factor> = Method::new("yun", key!("method-yun"), |board, f, trace| board.square_free(f, trace));
 pub const SQUARE_FREE_TEST: Method<Run<bool>> = YUN.running(|board, f, trace| board.is_square_free(f, trace));
-pub const RATIONAL_ROOTS: Method<Run<Vec<Scalar>>> = Method::new(
-    "rational",
-    "over Q: the candidates a/b, sieved by f(1) and f(-1), then Ruffini's rule",
-    |board, f, trace| board.roots(f, trace),
-);
+pub const RATIONAL_ROOTS: Method<Run<Vec<Scalar>>> =
+    Method::new("rational", key!("method-rational-roots"), |board, f, trace| board.roots(f, trace));
 
 type Irreducibility = fn(&DenseBoard, &Dense<Scalar>, bool, &mut Trace) -> Result<bool>;
 
-pub const CRITERIA: Method<Irreducibility> = Method::new(
-    "criteria",
-    "roots, Eisenstein, reduction modulo primes: the first that decides",
-    |board, f, over_integers, trace| board.is_irreducible(f, over_integers, trace),
-);
+pub const CRITERIA: Method<Irreducibility> =
+    Method::new("criteria", key!("method-criteria"), |board, f, over_integers, trace| {
+        board.is_irreducible(f, over_integers, trace)
+    });
 
 /// The product of the factors of each degree, for a square-free polynomial.
 type Grouping = Run<Vec<(Dense<Scalar>, usize)>>;
 
 pub const BY_DEGREE: [Method<Grouping>; 3] = [
-    Method::new(CANTOR_ZASSENHAUS.name, "gcds with x^(q^d) - x", |board, f, trace| {
+    Method::new(CANTOR_ZASSENHAUS.name, key!("method-distinct-degrees"), |board, f, trace| {
         board.distinct_degree(&board.take_out_unit(f, trace)?.1, trace)
     }),
-    Method::new(BERLEKAMP.name, "factor by Berlekamp's method, and group the factors", |board, f, trace| {
+    Method::new(BERLEKAMP.name, key!("method-group-berlekamp"), |board, f, trace| {
         board.group_by_degree(f, BERLEKAMP.run, trace)
     }),
-    Method::new(TRIAL.name, "factor by trial division, and group the factors", |board, f, trace| {
-        board.group_by_degree(f, TRIAL.run, trace)
-    }),
+    Method::new(TRIAL.name, key!("method-group-trial"), |board, f, trace| board.group_by_degree(f, TRIAL.run, trace)),
 ];
 
-pub const LINEAR: Method<Convergence> = Method::new("linear", "from p^k to p^(k + 1)", Convergence::Linear);
-pub const QUADRATIC: Method<Convergence> = Method::new("quadratic", "from p^k to p^(2k)", Convergence::Quadratic);
+pub const LINEAR: Method<Convergence> = Method::new("linear", key!("method-linear-lifting"), Convergence::Linear);
+pub const QUADRATIC: Method<Convergence> =
+    Method::new("quadratic", key!("method-quadratic-lifting"), Convergence::Quadratic);

@@ -25,13 +25,13 @@ impl DenseBoard<'_> {
     pub(super) fn roots_of_normal(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Scalar>> {
         let root = |g: &Dense<Scalar>| self.field().negate(&g.coefficients()[0]);
         let mut roots = if f.degree() == 0 {
-            note!(trace, "A constant that is not zero has no roots.");
+            note!(trace, "constant-has-no-roots");
             Vec::new()
         } else if *self.field() == Domain::Rationals {
             self.rational_roots(f, trace)?
         } else if !self.field().is_finite() {
             let factors = self.trager(f, trace)?.factors;
-            note!(trace, "The roots come from the factors of degree 1.");
+            note!(trace, "roots-from-linear-factors");
             factors.iter().filter(|(g, _)| g.degree() == 1).map(|(g, _)| root(g)).collect()
         } else if let Some(size) = self.field().size().to_u32().filter(|&size| size <= SMALL_FIELD) {
             self.roots_by_trial(&self.space.ring(self.context).sparse(f.clone(), 0), size, trace)?
@@ -39,10 +39,10 @@ impl DenseBoard<'_> {
             self.check_frobenius_powers(methods::CANTOR_ZASSENHAUS.name, f.degree(), 8)?;
             let (size, mut power) = (self.field().size(), self.ring.variable());
             let part = self.frobenius_gcd(&mut power, &self.ring.monic(f, self.context)?)?;
-            step!(trace, "{}^{} ≡ {} (mod f)", self.variable(), &size, self.ask(&power); "by repeated squaring");
+            step!(trace, "{}^{} ≡ {} (mod f)", self.variable(), &size, self.ask(&power); "by-repeated-squaring");
 
             step!(trace, "gcd(f, {}^{} - {}) = {}", self.variable(), &size, self.variable(), self.ask(&part);
-                "the product of the distinct factors of degree 1");
+                "product-of-linear-factors");
             if part.degree() == 0 { Vec::new() } else { self.equal_degree(part, 1, trace)?.iter().map(root).collect() }
         };
         roots.order_by(Scalar::compare);
@@ -51,13 +51,13 @@ impl DenseBoard<'_> {
 
     /// In any finite ring with this many elements.
     pub fn roots_by_trial(&self, f: &Sparse<Scalar>, size: u32, trace: &mut Trace) -> Result<Vec<Scalar>> {
-        note!(trace, "Try each of the {} elements in $f = {}$.", size, self.space.value(f.clone()));
+        note!(trace, "try-each-element", size, f = self.space.value(f.clone()));
         let ring = self.space.ring(self.context);
         let (mut table, mut roots) = (trace.table(&["c", "f(c)", ""]), Vec::new());
         for point in (0..size).map(|index| self.field().element(&index.into())) {
             self.context.poll()?;
             let value = ring.evaluate(f, &vec![point.clone(); f.variables()])?;
-            let verdict = if value.is_zero() { words!("a root") } else { Line::blank() };
+            let verdict = if value.is_zero() { words!("kronecker-root") } else { Line::blank() };
             row!(table, self.show_scalar(&point), ask(self.show_scalar(&value)), verdict);
             roots.extend(value.is_zero().then_some(point));
         }
@@ -69,12 +69,7 @@ impl DenseBoard<'_> {
         let (mut f, mut roots) = (f.clone(), Vec::new());
         if let Some(power @ 1..) = f.coefficients().iter().position(|coefficient| !coefficient.is_zero()) {
             f = self.ring.polynomial(f.coefficients()[power..].to_vec());
-            note!(
-                trace,
-                "0 is a root. Divide by ${}$, and go on with $f = {}$.",
-                self.show_powers(&[(self.ring.variable(), power)]),
-                self.show(&f)
-            );
+            note!(trace, "zero-is-root", power = self.show_powers(&[(self.ring.variable(), power)]), f = self.show(&f));
             roots.push(Scalar::ZERO);
         }
         if f.degree() == 0 {
@@ -82,7 +77,7 @@ impl DenseBoard<'_> {
         }
         let candidates = self.sieve_candidates(&f, trace)?;
         if !candidates.is_empty() {
-            heading!(trace, "Try those that are left by Ruffini's rule");
+            heading!(trace, "try-by-ruffini");
         }
         for candidate in candidates.into_iter().map(Scalar::from) {
             self.context.poll()?;
@@ -93,14 +88,14 @@ impl DenseBoard<'_> {
             if value.is_zero() {
                 note!(
                     trace,
-                    "{} is a root. Go on with the quotient ${}$.",
-                    self.show_scalar(&candidate),
-                    self.show(&quotient)
+                    "candidate-is-root",
+                    candidate = self.show_scalar(&candidate),
+                    quotient = self.show(&quotient)
                 );
                 roots.push(candidate);
                 f = quotient;
             } else {
-                note!(trace, "{} is no root.", self.show_scalar(&candidate));
+                note!(trace, "candidate-is-no-root", candidate = self.show_scalar(&candidate));
             }
         }
         Ok(roots)
@@ -118,13 +113,13 @@ impl DenseBoard<'_> {
         if numerators.len().saturating_mul(denominators.len()) > MAX_CANDIDATES {
             return Err(too_slow(methods::RATIONAL_ROOTS.name));
         }
-        heading!(trace, "Candidates $a/b$ in lowest terms");
-        step!(trace, "±a = {}", Hole::joined(&numerators, ", "); "$a$ divides the constant term {}", &constant);
-        step!(trace, "b = {}", Hole::joined(&denominators, ", "); "$b$ divides the leading coefficient {}", &leading);
+        heading!(trace, "rational-candidates");
+        step!(trace, "±a = {}", Hole::joined(&numerators, ", "); "numerator-divides-constant", &constant);
+        step!(trace, "b = {}", Hole::joined(&denominators, ", "); "denominator-divides-leading", &leading);
         let [at_one, at_minus_one] = [1, -1].map(|point| WHOLE.evaluate(&f, &point.into(), self.context));
         let (at_one, at_minus_one) = (at_one?, at_minus_one?);
-        step!(trace, "f(1) = {}", ask(&at_one); "$b - a$ must divide it");
-        step!(trace, "f(-1) = {}", ask(&at_minus_one); "$b + a$ must divide it");
+        step!(trace, "f(1) = {}", ask(&at_one); "difference-must-divide");
+        step!(trace, "f(-1) = {}", ask(&at_minus_one); "sum-must-divide");
         let (mut table, mut left) = (trace.table(&["a/b", "b - a", "b + a", ""]), Vec::new());
         for (b, a) in denominators.iter().flat_map(|b| numerators.iter().map(move |a| (b, a))) {
             self.context.poll()?;
@@ -139,8 +134,8 @@ impl DenseBoard<'_> {
                     &below,
                     &above,
                     match failed {
-                        Some((divisor, value)) => words!("{} does not divide {}", divisor, value),
-                        None => words!("passes"),
+                        Some((divisor, value)) => words!("does-not-divide", term = divisor, value),
+                        None => words!("cell-passes"),
                     }
                 );
                 left.extend(failed.is_none().then_some(candidate));
@@ -157,16 +152,16 @@ impl DenseBoard<'_> {
 
     /// How often x − point divides a nonzero polynomial.
     pub fn multiplicity(&self, f: &Dense<Scalar>, point: &Scalar, trace: &mut Trace) -> Result<usize> {
-        note!(trace, "Divide by ${}$ until a remainder is not 0.", self.show(&self.linear(point)));
+        note!(trace, "multiplicity-divide", divisor = self.show(&self.linear(point)));
         let mut rest = f.clone();
         for count in 0.. {
             self.context.poll()?;
             let (quotient, value) = self.ruffini(&rest, point, trace)?;
             if !value.is_zero() {
-                note!(trace, "The remainder is {}, so the multiplicity is {}.", self.show_scalar(&value), ask(count));
+                note!(trace, "multiplicity-found", remainder = self.show_scalar(&value), count = ask(count));
                 return Ok(count);
             }
-            note!(trace, "The remainder is 0, and the quotient ${}$.", self.show(&quotient));
+            note!(trace, "multiplicity-goes-on", quotient = self.show(&quotient));
             rest = quotient;
         }
         unreachable!("the degree falls at each division")

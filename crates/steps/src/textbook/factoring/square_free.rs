@@ -18,23 +18,27 @@ impl DenseBoard<'_> {
     /// The polynomial is not constant.
     pub fn is_square_free(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<bool> {
         let derivative = self.ring.derivative(f);
-        step!(trace, "f′ = {}", self.ask(&derivative); "a repeated factor of $f$ divides it too");
+        step!(trace, "f′ = {}", self.ask(&derivative); "repeated-factor-divides-derivative");
         let repeated = self.gcd(f, &derivative)?;
-        let verdict = if repeated.degree() == 0 { "is square-free" } else { "has a repeated factor" };
-        step!(trace, "gcd(f, f′) = {}", self.ask(&repeated); "so $f$ {}", verdict);
+        let verdict = if repeated.degree() == 0 { words!("so-square-free") } else { words!("so-not-square-free") };
+        step!(trace, "gcd(f, f′) = {}", self.ask(&repeated); verdict);
         Ok(repeated.degree() == 0)
     }
 
     pub(super) fn take_out_unit(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<(Scalar, Dense<Scalar>)> {
         let (unit, rest) = self.normal_form(f)?;
         if f.degree() == 0 {
-            note!(trace, "A constant has no factor of positive degree.");
+            note!(trace, "constant-has-no-factor");
         } else if unit == Scalar::ONE {
-            step!(trace, "f = {}", self.show(f); "degree {}", f.degree());
+            step!(trace, "f = {}", self.show(f); "of-degree", degree = f.degree());
         } else {
-            let name = if *self.field() == Domain::Rationals { "content" } else { "leading coefficient" };
-            step!(trace, "c = {}", ask(self.show_scalar(&unit)); "the {}", name);
-            step!(trace, "f = {}", self.ask(&rest); "the polynomial divided by $c$");
+            let name = if *self.field() == Domain::Rationals {
+                words!("the-content")
+            } else {
+                words!("the-leading-coefficient")
+            };
+            step!(trace, "c = {}", ask(self.show_scalar(&unit)); name);
+            step!(trace, "f = {}", self.ask(&rest); "divided-by-content");
         }
         Ok((unit, rest))
     }
@@ -49,19 +53,19 @@ impl DenseBoard<'_> {
         let parts = trace.nested(|trace| self.yun(f, trace))?;
         let is_square_free = matches!(parts.as_slice(), [(_, 1)]);
         if is_square_free {
-            step!(trace, "gcd(f, f′) = 1"; "so $f$ is square-free");
+            step!(trace, "gcd(f, f′) = 1"; "so-square-free");
         } else if !parts.is_empty() {
-            step!(trace, "f = {}", self.show_powers(&parts); "square-free parts, by Yun");
+            step!(trace, "f = {}", self.show_powers(&parts); "square-free-by-yun");
         }
         let mut factors = Vec::new();
         for (part, exponent) in parts {
             if part.degree() == 1 {
-                note!(trace, "${}$ has degree 1, so it is irreducible.", self.show(&part));
+                note!(trace, "linear-part-irreducible", part = self.show(&part));
                 factors.push((part, exponent));
                 continue;
             }
             if !is_square_free {
-                heading!(trace, "Factor the part $f = {}$", self.show(&part));
+                heading!(trace, "factor-part", part = self.show(&part));
             }
             factors.extend(split(&part, trace)?.into_iter().map(|factor| (factor, exponent)));
         }
@@ -73,19 +77,19 @@ impl DenseBoard<'_> {
             return Ok(Vec::new());
         }
         let derivative = self.ring.derivative(f);
-        step!(trace, "f′ = {}", self.ask(&derivative); "the derivative");
+        step!(trace, "f′ = {}", self.ask(&derivative); "the-derivative");
         if derivative.is_zero() {
             return self.through_root(f, Vec::new(), trace);
         }
         let repeated = self.gcd(f, &derivative)?;
         if repeated.degree() == 0 {
-            step!(trace, "gcd(f, f′) = {}", ask(1); "so $f$ is square-free");
+            step!(trace, "gcd(f, f′) = {}", ask(1); "so-square-free");
             return Ok(vec![(f.clone(), 1)]);
         }
-        step!(trace, "g = gcd(f, f′) = {}", self.ask(&repeated); "the repeated factors");
+        step!(trace, "g = gcd(f, f′) = {}", self.ask(&repeated); "the-repeated-factors");
         let (mut b, mut c) = (self.quotient(f, &repeated)?, self.quotient(&derivative, &repeated)?);
-        note!(trace, "Row $i$ finds the part $a$ with exponent $i$. The first has $b = f/g$ and $c = f′/g$,");
-        note!(trace, "and the next has $b/a$ and $d/a$ in their place.");
+        note!(trace, "yun-rows");
+        note!(trace, "yun-next-row");
         let mut table = trace.table(&["i", "b", "c", "d = c - b′", "a = gcd(b, d)"]);
         let (mut parts, mut exponent) = (Vec::new(), 0);
         while b.degree() > 0 {
@@ -106,7 +110,7 @@ impl DenseBoard<'_> {
             rest = self.quotient(&rest, &self.ring.try_power(part, &(*exponent).into(), self.context)?)?;
         }
         step!(trace, "f = {}·{}", self.show_powers(&parts), self.ask(&rest);
-            "the table sees exponents only modulo {}", self.field().characteristic());
+            "yun-exponents-modulo", characteristic = self.field().characteristic());
         self.through_root(&rest, parts, trace)
     }
 
@@ -122,19 +126,19 @@ impl DenseBoard<'_> {
         let roots = power.coefficients().iter().step_by(p).map(|c| self.field().try_power(c, &exponent, self.context));
         let root = self.ring.polynomial(roots.collect::<Result<_>>()?);
         if exponent == 1 {
-            step!(trace, "{} = {}^{}", self.show(power), self.ask(&root), p; "divide each exponent by {}", p);
+            step!(trace, "{} = {}^{}", self.show(power), self.ask(&root), p; "yun-divide-exponents", p);
         } else {
             step!(trace, "{} = {}^{}", self.show(power), self.ask(&root), p;
-                "divide each exponent by {}; the root of a coefficient $c$ is $c^{}$", p, &exponent);
+                "yun-root-of-coefficients", p, &exponent);
         }
-        heading!(trace, "Go on with the root $f = {}$, whose exponents count {} times", self.show(&root), p);
+        heading!(trace, "yun-go-on-with-root", root = self.show(&root), p);
         let mut merged = Vec::new();
         for (mut high, times) in self.yun(&root, trace)? {
             for (low, exponent) in &mut parts {
                 let common = self.gcd(low, &high)?;
                 if common.degree() > 0 {
                     step!(trace, "gcd({}, {}) = {}", self.show(low), self.show(&high), self.ask(&common);
-                        "it has exponent ${} + {}·{} = {}$ in all", *exponent, p, times, *exponent + p * times);
+                        "yun-total-exponent", exponent = *exponent, p, times, total = *exponent + p * times);
                     (*low, high) = (self.quotient(low, &common)?, self.quotient(&high, &common)?);
                     merged.push((common, *exponent + p * times));
                 }

@@ -33,45 +33,41 @@ impl DenseBoard<'_> {
         let generator = simple.map_or_else(|| field.generator(), |simple| simple.element.clone());
         let moved = |shift: i64| self.linear(&self.field().multiply(&generator, &shift.into()));
         let rational = Board::dense(&self.space.over(Domain::Rationals), self.context);
-        heading!(trace, "Find a shift whose norm is square-free");
-        note!(
-            trace,
-            "${}$ generates the field. The norm $N$ of $g$ is the product of its conjugates.",
-            self.show_scalar(&generator)
-        );
+        heading!(trace, "trager-find-shift");
+        note!(trace, "trager-norm", generator = self.show_scalar(&generator));
         let mut shifts = NumberField::shifts();
         let (shift, g, norm) = loop {
             let shift = shifts.next().expect("the shifts have no end");
             let g = self.ring.compose(f, &moved(shift), self.context)?;
-            step!(trace, "g = f({}) = {}", self.show(&moved(shift)), self.show(&g); "shift {}", shift);
+            step!(trace, "g = f({}) = {}", self.show(&moved(shift)), self.show(&g); "trager-shift", shift);
             let norm =
                 field.norm(&simple.map_or_else(|| g.clone(), |simple| simple.forward_polynomial(&g)), self.context)?;
             let is_good = field::is_square_free(&Domain::Rationals, &norm, self.context)?;
-            step!(trace, "N = {}", rational.ask(&norm); "{}", if is_good { "square-free" } else { "not square-free" });
+            step!(trace, "N = {}", rational.ask(&norm); if is_good { words!("trager-square-free") } else { words!("trager-not-square-free") });
             if is_good {
                 break (shift, g, norm);
             }
         };
-        heading!(trace, "Factor the norm over Q");
+        heading!(trace, "trager-factor-norm");
         let norms = trace.nested(|trace| match trace.is_on() {
             true => (methods::ZASSENHAUS.run)(&rational, &norm, trace),
             false => field::factor(&Domain::Rationals, &norm, self.context),
         })?;
         if norms.factors.len() == 1 {
-            note!(trace, "$N$ is irreducible, so $f$ is too.");
+            note!(trace, "trager-irreducible-norm");
             return Ok(vec![f.clone()]);
         }
         let parts = norms.factors.iter().map(|(part, _)| rational.ring.monic(part, self.context));
         let mut parts = parts.collect::<Result<Vec<_>>>()?;
         parts.order_by(|a, b| rational.show(a).canonical_order(&rational.show(b)));
-        step!(trace, "N = {}", Hole::joined(parts.iter().map(|part| rational.show(part)), "·"); "irreducible over Q");
-        heading!(trace, "Each factor of the norm gives one of $g$");
+        step!(trace, "N = {}", Hole::joined(parts.iter().map(|part| rational.show(part)), "·"); "irreducible-over-rationals");
+        heading!(trace, "trager-factors");
         let factors = parts.iter().map(|part| {
             let common = self.gcd(&g, part)?;
             let factor = self.ring.compose(&common, &moved(-shift), self.context)?;
-            step!(trace, "gcd(g, {}) = {}", rational.show(part), self.ask(&common); "a factor of $g$");
+            step!(trace, "gcd(g, {}) = {}", rational.show(part), self.ask(&common); "trager-factor-of-g");
             if shift != 0 {
-                step!(trace, "{}", self.ask(&factor); "shifted back: of $f$");
+                step!(trace, "{}", self.ask(&factor); "trager-shifted-back");
             }
             Ok(factor)
         });

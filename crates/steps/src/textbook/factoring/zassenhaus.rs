@@ -21,10 +21,10 @@ impl DenseBoard<'_> {
         if local.factors.len() == 1 {
             return Ok(vec![f]);
         }
-        heading!(trace, "Lift the factors");
+        heading!(trace, "van-hoeij-lift");
         let bound = self.recovery_bound(&f, trace);
         self.lift_above(&f, &mut local, &bound, trace)?;
-        heading!(trace, "Try products of at most half the degree of $f$");
+        heading!(trace, "zassenhaus-products");
         let mut table = candidate_table(trace);
         let mut unused: Vec<usize> = (0..local.factors.len()).collect();
         let degree_of = |subset: &[usize]| subset.iter().map(|&index| local.factors[index].degree()).sum::<usize>();
@@ -34,7 +34,7 @@ impl DenseBoard<'_> {
             let subsets = Integer::from(Integer::binomial_u(unused.len() as u32, size as u32));
             if subsets * f.len().pow(2) as u64 > MAX_SEARCH {
                 let error = too_slow(methods::ZASSENHAUS.name);
-                return Err(error.with_hint("`method: vanhoeij` picks the subsets by lattice reduction"));
+                return Err(error.with_hint(message!("hint-van-hoeij")));
             }
             let pool = unused.clone();
             let mut subset = pool[..size].to_vec();
@@ -59,7 +59,7 @@ impl DenseBoard<'_> {
             size += 1;
         }
         trace.show(table);
-        step!(trace, "{}", self.show_integral(&f); "irreducible: no product is left to try");
+        step!(trace, "{}", self.show_integral(&f); "zassenhaus-irreducible");
         factors.push(f);
         Ok(factors)
     }
@@ -83,9 +83,9 @@ impl DenseBoard<'_> {
             ask(self.show_integral(&candidate)),
             self.show_integral(&primitive),
             match &quotient {
-                Some(quotient) => words!("a factor: now $f = {}$", ask(self.show_integral(quotient))),
-                None if passes => words!("does not divide $f$"),
-                None => words!("{} does not divide $f(0) = {}$", constant, WHOLE.coefficient(f, 0)),
+                Some(quotient) => words!("zassenhaus-factor", quotient = ask(self.show_integral(quotient))),
+                None if passes => words!("does-not-divide-f"),
+                None => words!("zassenhaus-constant-fails", constant, value = WHOLE.coefficient(f, 0)),
             }
         );
         Ok(quotient.map(|quotient| {
@@ -96,5 +96,5 @@ impl DenseBoard<'_> {
 }
 
 pub(super) fn candidate_table(trace: &Trace) -> Table {
-    trace.table(&["g", "lc(f)·g mod m", "primitive part", ""])
+    table!(trace, "g", "lc(f)·g mod m", label!("column-primitive-part"), "")
 }

@@ -43,7 +43,7 @@ impl<'a> Basis<'a> {
         generators.iter().try_for_each(|f| basis.push(f.clone()))?;
         board.introduce(&basis.list, trace);
         if basis.list.len() < generators.len() {
-            note!(trace, "Zero generates nothing, and is left out.");
+            note!(trace, "zero-generator-dropped");
         }
         Ok(basis)
     }
@@ -66,7 +66,7 @@ impl<'a> Basis<'a> {
     pub fn next_lcm(&self, trace: &mut Trace) -> Option<&[u64]> {
         let (Ranked(lcm, _), ..) = self.pending.first()?;
         if let Some(unit) = self.unit {
-            note!(trace, "{} is a constant, so the ideal is the whole ring and no pair matters.", name(unit));
+            note!(trace, "constant-generates-all", unit = name(unit));
             return None;
         }
         Some(lcm)
@@ -80,7 +80,7 @@ impl<'a> Basis<'a> {
         if self.has_criteria && monomial::are_coprime(&self.leads[i], &self.leads[j]) {
             let lead = |index: usize| board.monomial(&self.leads[index]);
             step!(trace, "S({}, {})", name(i), name(j);
-                "skipped: product criterion ({}, {})", lead(i), lead(j));
+                "skipped-by-product", i = lead(i), j = lead(j));
             return Ok(None);
         }
         let is_link = |&k: &usize| {
@@ -88,7 +88,7 @@ impl<'a> Basis<'a> {
         };
         if let Some(k) = (0..self.list.len()).filter(|_| self.has_criteria).rfind(is_link) {
             step!(trace, "S({}, {})", name(i), name(j);
-                "skipped: chain criterion, by {}", name(k));
+                "skipped-by-chain", k = name(k));
             return Ok(None);
         }
         Ok(Some(Pair { members: [i, j], lcm }))
@@ -102,8 +102,8 @@ impl<'a> Basis<'a> {
     /// Says what the criteria mean, before they are first used.
     pub fn explain_criteria(&self, trace: &mut Trace) {
         if self.has_criteria && !self.pending.is_empty() {
-            note!(trace, "Product criterion: skip a pair whose leading monomials are coprime.");
-            note!(trace, "Chain criterion: skip it if a third, already paired with both, divides the lcm.");
+            note!(trace, "product-criterion");
+            note!(trace, "chain-criterion");
         }
     }
 
@@ -111,11 +111,11 @@ impl<'a> Basis<'a> {
     pub fn reduced(self, trace: &mut Trace) -> Result<Generators> {
         let board = self.board;
         if self.list.is_empty() {
-            note!(trace, "The ideal is zero, and its basis is empty.");
+            note!(trace, "zero-ideal-basis");
             return Ok(Vec::new());
         }
         let mut kept = self.minimal(trace);
-        heading!(trace, "The reduced basis: replace each by its monic remainder by the others");
+        heading!(trace, "reduced-basis");
         let mut list = self.list;
         let absent = Divisor::new(Polynomial::zero(board.ring.variables), board.order);
         (0..list.len()).filter(|index| !kept.contains(index)).for_each(|index| list[index] = absent.clone());
@@ -126,10 +126,10 @@ impl<'a> Basis<'a> {
             let shown = || board.show(&new);
             match () {
                 () if remainder != old => {
-                    step!(trace, "{} → {}", name(index), ask(shown()); "reduced by {}", used(&quotients))
+                    step!(trace, "{} → {}", name(index), ask(shown()); "reduced-by", quotients = used(&quotients))
                 }
-                () if new != old => step!(trace, "{} → {}", name(index), ask(shown()); "made monic"),
-                () => step!(trace, "{} = {}", name(index), shown(); "already reduced"),
+                () if new != old => step!(trace, "{} → {}", name(index), ask(shown()); "made-monic"),
+                () => step!(trace, "{} = {}", name(index), shown(); "already-reduced"),
             }
             list[index] = Divisor::new(new, board.order);
         }
@@ -139,17 +139,16 @@ impl<'a> Basis<'a> {
 
     /// The places of those whose leading monomials are multiples of no other; of equal ones, the first.
     fn minimal(&self, trace: &mut Trace) -> Vec<usize> {
-        heading!(trace, "A minimal basis: drop each whose leading monomial another divides");
+        heading!(trace, "minimal-basis");
         let leads = &self.leads;
         let outranks = |a: usize, b: usize| monomial::divides(&leads[a], &leads[b]) && (a < b || leads[a] != leads[b]);
         let kept: Vec<_> = (0..leads.len()).filter(|&b| !(0..leads.len()).any(|a| outranks(a, b))).collect();
         for (index, lead) in leads.iter().enumerate() {
             if let Some(&other) = kept.iter().find(|&&other| outranks(other, index)) {
-                step!(trace, "{}", name(index); "dropped: {} of {} divides {}",
-                    self.board.monomial(&leads[other]), name(other), self.board.monomial(lead));
+                step!(trace, "{}", name(index); "minimal-basis-drop", divisor = self.board.monomial(&leads[other]), other = name(other), lead = self.board.monomial(lead));
             }
         }
-        note!(trace, "This leaves {}.", Hole::joined(kept.iter().map(|&index| name(index)), ", "));
+        note!(trace, "minimal-basis-kept", kept = Hole::joined(kept.iter().map(|&index| name(index)), ", "));
         kept
     }
 }

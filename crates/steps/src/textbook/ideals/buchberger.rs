@@ -13,7 +13,7 @@ use crate::prelude::*;
 /// The reduced basis of the generators, with or without the criteria.
 pub type Complete = fn(&SparseBoard, &[Polynomial], bool, &mut Trace) -> Result<Generators>;
 
-pub const BUCHBERGER: Method<Complete> = Method::new("buchberger", "divide one S-polynomial at a time", buchberger);
+pub const BUCHBERGER: Method<Complete> = Method::new("buchberger", key!("method-buchberger"), buchberger);
 
 /// The reduced basis. Pairs are taken by least lcm, and `has_criteria` lets some be skipped.
 pub fn buchberger(
@@ -22,10 +22,10 @@ pub fn buchberger(
     has_criteria: bool,
     trace: &mut Trace,
 ) -> Result<Generators> {
-    heading!(trace, "Buchberger's algorithm in {}", board.order_in_words());
+    heading!(trace, "buchberger", order = board.order_in_words());
     let mut basis = Basis::new(board, generators, has_criteria, trace)?;
     if basis.list.len() > 1 {
-        heading!(trace, "Divide the S-polynomial of each pair by the list, least lcm first");
+        heading!(trace, "buchberger-divide-pairs");
         basis.explain_criteria(trace);
     }
     while basis.next_lcm(trace).is_some() {
@@ -33,9 +33,9 @@ pub fn buchberger(
         let remainder = remainder(board, &basis, &pair, trace)?;
         if !remainder.is_zero() {
             let new = monic(&board.ring, &remainder, board.order)?;
-            step!(trace, "{} = {}", name(basis.list.len()), board.show(&new); "made monic, it joins the list");
+            step!(trace, "{} = {}", name(basis.list.len()), board.show(&new); "buchberger-joins");
             basis.push(new)?;
-            board.context.report(|| format!("Buchberger: {} polynomials", basis.list.len()));
+            board.context.report(|| message!("progress-buchberger", count = basis.list.len()));
         }
     }
     basis.reduced(trace)
@@ -50,10 +50,10 @@ fn remainder(board: &SparseBoard, basis: &Basis, pair: &Pair, trace: &mut Trace)
     let (quotients, remainder) = trace.nested(|trace| long_division(board, &s, &basis.list, trace))?;
     let [first, second] = pair.members.map(name);
     if remainder == s {
-        step!(trace, "S({}, {}) → {}", first, second, board.show(&s); "it is its own remainder");
+        step!(trace, "S({}, {}) → {}", first, second, board.show(&s); "own-remainder");
     } else {
         step!(trace, "S({}, {}) → {}", first, second, board.ask(&remainder);
-            "the remainder, using {}", used(&quotients));
+            "remainder-using", quotients = used(&quotients));
     }
     Ok(remainder)
 }
@@ -65,21 +65,21 @@ pub fn is_groebner(
     has_criteria: bool,
     trace: &mut Trace,
 ) -> Result<bool> {
-    heading!(trace, "Buchberger's criterion in {}", board.order_in_words());
+    heading!(trace, "buchberger-criterion", order = board.order_in_words());
     let mut basis = Basis::new(board, polynomials, has_criteria, trace)?;
     if basis.list.len() < 2 {
-        note!(trace, "There is no pair to test, so this is a Gröbner basis.");
+        note!(trace, "buchberger-no-pair");
         return Ok(true);
     }
-    heading!(trace, "In a Gröbner basis each S-polynomial leaves the remainder 0");
+    heading!(trace, "buchberger-test");
     basis.explain_criteria(trace);
     while basis.next_lcm(trace).is_some() {
         let Some(pair) = basis.take_pair(trace)? else { continue };
         if !remainder(board, &basis, &pair, trace)?.is_zero() {
-            note!(trace, "This remainder is not 0, so the list is not a Gröbner basis.");
+            note!(trace, "buchberger-not-basis");
             return Ok(false);
         }
     }
-    note!(trace, "No pair leaves a remainder, so the list is a Gröbner basis.");
+    note!(trace, "buchberger-is-basis");
     Ok(true)
 }

@@ -8,7 +8,7 @@ use algebra::ideal::monomial::lcm;
 
 use super::Generators;
 use super::buchberger::buchberger;
-use super::notation::{name, table};
+use super::notation::name;
 use crate::prelude::*;
 
 /// The quotients and the remainder, with a row for each leading term.
@@ -19,7 +19,14 @@ pub(super) fn long_division(
     trace: &mut Trace,
 ) -> Result<(Generators, Polynomial)> {
     let mut division = Division::new(&board.ring, f, divisors, board.order);
-    let mut rows = table(trace, &["leading term", "divisor", "to quotient", "to remainder", "left to divide"]);
+    let mut rows = table!(
+        trace,
+        words!("column-leading-term"),
+        words!("column-divisor"),
+        words!("column-to-quotient"),
+        words!("column-to-remainder"),
+        words!("column-left-to-divide")
+    );
     while let Some(step) = division.step()? {
         let subtracted = step.divided.as_ref().map_or(0, |(index, _)| divisors[*index].polynomial.len());
         let shown = if trace.is_on() { division.rest_length() } else { 0 };
@@ -44,15 +51,15 @@ pub fn divide(
     trace: &mut Trace,
 ) -> Result<(Generators, Polynomial)> {
     let divisors = Divisor::list(divisors, board.order);
-    heading!(trace, "Divide $f = {}$ in {}", board.show(f), board.order_in_words());
+    heading!(trace, "divide-in-order", f = board.show(f), order = board.order_in_words());
     board.introduce(&divisors, trace);
-    note!(trace, "Each leading term goes to the first divisor that fits, or else to the remainder.");
+    note!(trace, "first-divisor-that-fits");
     let (quotients, remainder) = long_division(board, f, &divisors, trace)?;
     let used = quotients.iter().enumerate().filter(|(_, quotient)| !quotient.is_zero());
     let products = used.map(|(index, quotient)| board.product(quotient, index));
     let sum = || Hole::joined(products.chain([formula!("r")]), " + ");
-    step!(trace, "f = {}", sum(); "each quotient times its divisor");
-    step!(trace, "r = {}", board.ask(&remainder); "the remainder");
+    step!(trace, "f = {}", sum(); "quotients-times-divisors");
+    step!(trace, "r = {}", board.ask(&remainder); "the-remainder");
     Ok((quotients, remainder))
 }
 
@@ -63,16 +70,15 @@ pub fn normal_form(
     generators: &[Polynomial],
     trace: &mut Trace,
 ) -> Result<Polynomial> {
-    heading!(trace, "A remainder is unique only by a Gröbner basis, so find one first");
+    heading!(trace, "remainder-needs-basis");
     let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
-    step!(trace, "G = {}", board.list(basis.clone()); "by Buchberger's algorithm");
+    step!(trace, "G = {}", board.list(basis.clone()); "by-buchberger");
     Ok(divide(board, f, &basis, trace)?.1)
 }
 
 pub fn is_member(board: &SparseBoard, f: &Polynomial, generators: &[Polynomial], trace: &mut Trace) -> Result<bool> {
     let is_member = normal_form(board, f, generators, trace)?.is_zero();
-    let verdict = if is_member { "0, so $f$ is" } else { "not 0, so $f$ is not" };
-    note!(trace, "The remainder by a Gröbner basis is {} in the ideal.", Line::text(verdict, Vec::new()));
+    note!(trace, "membership-verdict", is_member);
     Ok(is_member)
 }
 
@@ -90,28 +96,27 @@ pub(super) fn cancel_leads(
     step!(
         trace, "S({}, {}) = {} - {} = {}", name(i), name(j), board.multiple(&u, i), board.multiple(&v, j),
         board.ask(&s);
-        "{} cancels", board.monomial(&lcm(&first.0, &second.0))
-    );
+        "monomial-cancels", monomial = board.monomial(&lcm(&first.0, &second.0)));
     Ok(s)
 }
 
 /// For two polynomials that are not zero.
 pub fn s_polynomial(board: &SparseBoard, pair: &[Polynomial], trace: &mut Trace) -> Result<Polynomial> {
     let pair = Divisor::list(pair, board.order);
-    heading!(trace, "The S-polynomial in {}", board.order_in_words());
+    heading!(trace, "s-polynomial", order = board.order_in_words());
     board.introduce(&pair, trace);
     if let (true, Some(first), Some(second)) = (trace.is_on(), &pair[0].lead, &pair[1].lead) {
         let common = board.monomial(&lcm(&first.0, &second.0));
-        heading!(trace, "Bring both leading terms to the lcm of their monomials, and subtract");
+        heading!(trace, "s-polynomial-plan");
         step!(trace, "lcm({}, {}) = {}", board.monomial(&first.0), board.monomial(&second.0), ask(common);
-            "the higher powers");
+            "the-higher-powers");
         for (index, factor) in division::cofactors(&board.ring, first, second)?.iter().enumerate() {
             let product = board.ring.product(&board.ring.polynomial([factor.clone()]), &pair[index].polynomial)?;
             step!(trace, "{} = {}", board.multiple(factor, index), board.ask(&product);
-                "it now leads with the lcm");
+                "leads-with-lcm");
         }
     }
     let s = division::s_polynomial(&board.ring, &pair[0], &pair[1])?;
-    step!(trace, "S({}, {}) = {}", name(0), name(1), board.ask(&s); "the difference");
+    step!(trace, "S({}, {}) = {}", name(0), name(1), board.ask(&s); "the-difference");
     Ok(s)
 }

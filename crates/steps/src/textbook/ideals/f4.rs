@@ -13,7 +13,7 @@ use super::buchberger::Complete;
 use super::notation::name;
 use crate::prelude::*;
 
-pub const F4: Method<Complete> = Method::new("f4", "reduce many S-polynomials at once, as the rows of a matrix", f4);
+pub const F4: Method<Complete> = Method::new("f4", key!("method-f4"), f4);
 
 /// A wider matrix would not fit a page, so only its size is given.
 const MAX_SHOWN_COLUMNS: usize = 14;
@@ -29,11 +29,11 @@ struct Multiple {
 
 /// The reduced basis. Each round reduces all pairs of the least degree at once, by row reduction.
 fn f4(board: &SparseBoard, generators: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<Generators> {
-    heading!(trace, "F4 in {}", board.order_in_words());
+    heading!(trace, "f4", order = board.order_in_words());
     let mut basis = Basis::new(board, generators, has_criteria, trace)?;
     basis.explain_criteria(trace);
     while let Some(degree) = basis.next_lcm(trace).map(monomial::degree) {
-        heading!(trace, "The next pairs whose lcm has degree {}", rug::Integer::from(degree));
+        heading!(trace, "f4-next-pairs", degree = rug::Integer::from(degree));
         let mut rows = Vec::new();
         while basis.next_lcm(trace).map(monomial::degree) == Some(degree) {
             if let Some(pair) = basis.take_pair(trace)? {
@@ -42,10 +42,10 @@ fn f4(board: &SparseBoard, generators: &[Polynomial], has_criteria: bool, trace:
         }
         if !rows.is_empty() {
             let columns = add_reducers(board, &basis, &mut rows, trace)?;
-            board.context.report(|| format!("F4: degree {degree}, a {} x {} matrix", rows.len(), columns.len()));
+            board.context.report(|| message!("progress-f4-matrix", degree, rows = rows.len(), columns = columns.len()));
             for new in reduce_rows(board, &basis, &rows, &columns, trace)? {
                 step!(trace, "{} = {}", name(basis.list.len()), board.ask(&new);
-                    "a new leading monomial: it joins the list");
+                    "f4-new-lead");
                 basis.push(new)?;
             }
         }
@@ -82,7 +82,7 @@ fn add_halves(
 ) -> Result<()> {
     let halves = pair.members.map(|index| Multiple::reaching(&pair.lcm, index, basis));
     step!(trace, "S({}, {})", name(pair.members[0]), name(pair.members[1]);
-        "lcm {}: the rows {} and {}", ask(board.monomial(&pair.lcm)), halves[0].line(board), halves[1].line(board));
+        "f4-pair-rows", lcm = ask(board.monomial(&pair.lcm)), first = halves[0].line(board), second = halves[1].line(board));
     for half in halves {
         if !rows.contains(&half) {
             rows.push(half);
@@ -112,7 +112,7 @@ fn add_reducers(
         let divisor = basis.leads.iter().position(|lead| monomial::divides(lead, &column));
         if let Some(index) = divisor.filter(|_| !led.contains(&column)) {
             let reducer = Multiple::reaching(&column, index, basis);
-            step!(trace, "{}", reducer.line(board); "one more row, to cancel {}", board.monomial(&column));
+            step!(trace, "{}", reducer.line(board); "f4-reducer", monomial = board.monomial(&column));
             rows.push(reducer);
         }
         columns.push(column);
@@ -140,19 +140,19 @@ fn reduce_rows(
         is_led[place(&row.lead(basis)?)] = true;
     }
     let is_shown = trace.is_on() && columns.len() <= MAX_SHOWN_COLUMNS;
-    note!(trace, "The matrix has {} rows, and a column for each of {} monomials.", rows.len(), columns.len());
+    note!(trace, "f4-matrix-size", rows = rows.len(), columns = columns.len());
     if is_shown {
         trace.show(grid(board, columns, &matrix, rows.iter().map(|row| row.line(board))));
     }
     let echelon = domain::matrix::rref(&board.ring.base, matrix, board.context)?;
     let is_new = || echelon.pivots.iter().map(|&pivot| !is_led[pivot]);
-    note!(trace, "Its reduced echelon form has rank {}.", echelon.pivots.len());
+    note!(trace, "f4-rank", rank = echelon.pivots.len());
     if is_shown {
-        let labels = is_new().map(|is_new| if is_new { words!("new") } else { Line::blank() });
+        let labels = is_new().map(|is_new| if is_new { words!("f4-new") } else { Line::blank() });
         trace.show(grid(board, columns, &echelon.rows, labels));
     }
     if !is_new().any(|is_new| is_new) {
-        note!(trace, "No leading monomial is new, so these pairs add nothing.");
+        note!(trace, "f4-nothing-new");
     }
     let new_rows = echelon.rows.iter().zip(is_new()).filter(|(_, is_new)| *is_new);
     Ok(new_rows.map(|(row, _)| board.ring.polynomial(columns.iter().cloned().zip(row.iter().cloned()))).collect())

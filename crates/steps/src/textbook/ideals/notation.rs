@@ -37,21 +37,21 @@ impl SparseBoard<'_> {
     pub(super) fn order_in_words(&self) -> Line {
         let name = self.order.name();
         if self.space.variables.len() < 2 {
-            return words!("{} order", name);
+            return words!("monomial-order", name);
         }
-        words!("{} order with ${}$", name, Hole::joined(self.space.variables.iter(), " > "))
+        words!("monomial-order-with", name, variables = Hole::joined(self.space.variables.iter(), " > "))
     }
 
     /// Names the polynomials g₁, g₂, … and shows their leading terms.
     pub(super) fn introduce(&self, divisors: &[Divisor], trace: &mut Trace) {
         for (index, g) in divisors.iter().enumerate() {
-            let reason = || g.lead.as_ref().map_or(words!("zero plays no part"), |lead| self.lead_in_words(lead));
-            step!(trace, "{} = {}", name(index), self.show(&g.polynomial); "{}", reason());
+            let reason = || g.lead.as_ref().map_or(words!("zero-plays-no-part"), |lead| self.lead_in_words(lead));
+            step!(trace, "{} = {}", name(index), self.show(&g.polynomial); reason());
         }
     }
 
     fn lead_in_words(&self, lead: &Term) -> Line {
-        words!("leading term {}", self.term(lead))
+        words!("leading-term-is", lead = self.term(lead))
     }
 
     /// Counts operations on terms with coefficients like `sample`, and refuses when there have been too many.
@@ -61,8 +61,7 @@ impl SparseBoard<'_> {
         let weight = (size + size * size / BITS_PER_UNIT) * parts * parts + self.ring.variables as u64 / 16;
         self.work.set(self.work.get().saturating_add(weight.saturating_mul(terms as u64)));
         if self.work.get() > MAX_WORK {
-            return Err(Error::limit("this is over the limit of work for a teaching method")
-                .with_hint("leave out `steps` and `method:`, and a much faster algorithm will do it"));
+            return Err(error!(Limit, "teaching-work-limit"));
         }
         self.context.poll()
     }
@@ -71,9 +70,4 @@ impl SparseBoard<'_> {
 /// The name of a polynomial of the list at hand.
 pub fn name(index: usize) -> Line {
     formula!("g_{}", index + 1)
-}
-
-/// A table whose headers are words.
-pub fn table(trace: &Trace, headers: &[&'static str]) -> Table {
-    Table::new(trace.is_on(), headers.iter().map(|header| words!(header)).collect())
 }

@@ -12,7 +12,7 @@ use crate::prelude::*;
 /// The reduced basis, as one line whose work `depth:` opens.
 fn basis(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Generators> {
     let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
-    step!(trace, "G = {}", board.list(basis.clone()); "in {}", board.order_in_words());
+    step!(trace, "G = {}", board.list(basis.clone()); "in-order", order = board.order_in_words());
     Ok(basis)
 }
 
@@ -28,8 +28,7 @@ fn contract(board: &SparseBoard, large: &Space, generators: &[Polynomial], trace
     let count = large.variables.len() - board.ring.variables;
     let mut kept = basis(&lex, generators, trace)?;
     kept.retain(|f| (0..count).all(|variable| f.degree(variable) == 0));
-    step!(trace, "E = {}", ask(lex.list(kept.clone())); "those without {}",
-        Hole::joined(&large.variables[..count], ", "));
+    step!(trace, "E = {}", ask(lex.list(kept.clone())); "those-without", variables = Hole::joined(&large.variables[..count], ", "));
     let places: Vec<_> = (0..large.variables.len()).map(|variable| variable.checked_sub(count)).collect();
     let kept: Vec<_> = kept.into_iter().map(|f| f.renumbered(board.ring.variables, &places)).collect();
     restated(board, kept, trace)
@@ -42,7 +41,7 @@ pub fn eliminate(
     generators: &[Polynomial],
     trace: &mut Trace,
 ) -> Result<Generators> {
-    heading!(trace, "In a lex basis, those without the largest variables generate all such members");
+    heading!(trace, "elimination-theorem");
     contract(board, large, generators, trace)
 }
 
@@ -50,7 +49,7 @@ pub fn eliminate(
 fn restated(board: &SparseBoard, generators: Generators, trace: &mut Trace) -> Result<Generators> {
     let reduced = buchberger(board, &generators, true, &mut Trace::off())?;
     if reduced != generators {
-        step!(trace, "{}", board.list(reduced.clone()); "its reduced basis in {}", board.order_in_words());
+        step!(trace, "{}", board.list(reduced.clone()); "reduced-basis-in-order", order = board.order_in_words());
     }
     Ok(reduced)
 }
@@ -63,8 +62,8 @@ pub fn intersect(
 ) -> Result<Generators> {
     let lex = widened(board, MonomialOrder::Lex);
     let (t, system) = (&lex.space.variables[0], blend(&board.ring, first, second)?);
-    heading!(trace, "Intersect $I = {}$ and $J = {}$", board.list(first.to_vec()), board.list(second.to_vec()));
-    step!(trace, "{}·I + (1 - {})·J = {}", t, t, ask(lex.list(system.clone())); "now eliminate {}", t);
+    heading!(trace, "intersect-ideals", first = board.list(first.to_vec()), second = board.list(second.to_vec()));
+    step!(trace, "{}·I + (1 - {})·J = {}", t, t, ask(lex.list(system.clone())); "now-eliminate", variable = t);
     contract(board, &lex.space, &system, trace)
 }
 
@@ -77,7 +76,7 @@ pub fn quotient(
     intersect_over(board, divisors, trace, &|f, trace| {
         let multiples = intersect(board, ideal, std::slice::from_ref(f), trace)?;
         let part = divide_each(&board.ring, &multiples, f)?;
-        step!(trace, "I : J = {}", ask(board.list(part.clone())); "divide each by {}", board.show(f));
+        step!(trace, "I : J = {}", ask(board.list(part.clone())); "divide-each-by", divisor = board.show(f));
         restated(board, part, trace)
     })
 }
@@ -90,7 +89,7 @@ pub fn saturate(
 ) -> Result<Generators> {
     let lex = widened(board, MonomialOrder::Lex);
     intersect_over(board, divisors, trace, &|f, trace| {
-        heading!(trace, "Saturate $I = {}$ by $f = {}$", board.list(ideal.to_vec()), board.show(f));
+        heading!(trace, "saturate", ideal = board.list(ideal.to_vec()), f = board.show(f));
         contract(board, &lex.space, &inverted(board, &lex, ideal, f, trace)?, trace)
     })
 }
@@ -103,7 +102,7 @@ fn inverted(
     trace: &mut Trace,
 ) -> Result<Generators> {
     let (t, system) = (&wide.space.variables[0], with_inverse(&board.ring, ideal, f)?);
-    step!(trace, "I + ({}·f - 1) = {}", t, ask(wide.list(system.clone())); "{} stands for $1/f$", t);
+    step!(trace, "I + ({}·f - 1) = {}", t, ask(wide.list(system.clone())); "stands-for-inverse", variable = t);
     Ok(system)
 }
 
@@ -113,11 +112,11 @@ type Colon<'a> = &'a dyn Fn(&Polynomial, &mut Trace) -> Result<Generators>;
 fn intersect_over(board: &SparseBoard, divisors: &[Polynomial], trace: &mut Trace, colon: Colon) -> Result<Generators> {
     let divisors: Vec<_> = divisors.iter().filter(|f| !f.is_zero()).collect();
     let Some((first, others)) = divisors.split_first() else {
-        note!(trace, "Every product with 0 lies in the ideal, so the result is the whole ring.");
+        note!(trace, "quotient-by-zero");
         return Ok(vec![board.ring.one()]);
     };
     if !others.is_empty() {
-        note!(trace, "Take the divisors one at a time, and intersect the results.");
+        note!(trace, "quotient-by-each");
     }
     let mut intersection = colon(first, trace)?;
     for f in others {
@@ -128,33 +127,28 @@ fn intersect_over(board: &SparseBoard, divisors: &[Polynomial], trace: &mut Trac
 
 pub fn is_in_radical(board: &SparseBoard, f: &Polynomial, ideal: &[Polynomial], trace: &mut Trace) -> Result<bool> {
     let wide = widened(board, board.order);
-    heading!(trace, "Is a power of $f = {}$ in $I = {}$?", board.show(f), board.list(ideal.to_vec()));
+    heading!(trace, "radical-question", f = board.show(f), ideal = board.list(ideal.to_vec()));
     let system = inverted(board, &wide, ideal, f, trace)?;
     let is_in_radical = ideal::is_unit_ideal(&basis(&wide, &system, trace)?);
     if is_in_radical {
-        note!(trace, "This is the whole ring: $f$ vanishes at every zero of $I$, so a power is in $I$.");
+        note!(trace, "radical-member");
     } else {
-        note!(trace, "This is not the whole ring: $f ≠ 0$ at some zero of $I$, so no power is in $I$.");
+        note!(trace, "radical-not-member");
     }
     Ok(is_in_radical)
 }
 
 /// `None` for the unit ideal.
 pub fn dimension(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Option<usize>> {
-    heading!(trace, "An ideal has the dimension of the leading monomials of its Gröbner basis");
+    heading!(trace, "dimension-by-leads");
     let basis = basis(board, generators, trace)?;
     let Some(dimension) = ideal::dimension(&board.ring, &basis, board.order)? else {
-        note!(trace, "The ideal holds 1 and has no zeros, which counts as dimension -1.");
+        note!(trace, "dimension-of-whole-ring");
         return Ok(None);
     };
     let leads = ideal::leading_monomials(&basis, board.order);
     let leads = leads.into_iter().map(|lead| board.ring.polynomial([(lead, board.ring.base.one())]));
-    step!(trace, "L = {}", ask(board.list(leads.collect())); "its leading monomials");
-    note!(
-        trace,
-        "A set of variables that makes up none of these has at most {} of the {}.",
-        ask(dimension),
-        board.ring.variables
-    );
+    step!(trace, "L = {}", ask(board.list(leads.collect())); "its-leading-monomials");
+    note!(trace, "independent-variables", dimension = ask(dimension), variables = board.ring.variables);
     Ok(Some(dimension))
 }

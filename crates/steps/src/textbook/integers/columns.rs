@@ -8,7 +8,7 @@ use crate::prelude::*;
 
 type Divide = fn(&Integer, &Integer, Radix, &Context, &mut Trace) -> Result<[Integer; 2]>;
 
-pub const LONG_DIVISION: Method<Divide> = Method::new("school", "long division", divide);
+pub const LONG_DIVISION: Method<Divide> = Method::new("school", key!("method-long-division"), divide);
 
 /// A sum has one column for each digit.
 pub const MAX_SUM_DIGITS: usize = 100_000;
@@ -72,7 +72,7 @@ pub fn add_digits(a: &[u32], b: &[u32], radix: Radix, trace: &mut Trace) -> Digi
     }
     sum.extend(carries[sum.len()].then_some(1));
     let mut sheet = Sheet::new(radix, sum.len(), trace);
-    sheet.marks(words!("carry"), &carries);
+    sheet.marks(words!("row-carry"), &carries);
     sheet.given("", a, 0);
     sheet.given("+", b, 0);
     sheet.finish(&sum, trace);
@@ -88,7 +88,7 @@ pub fn subtract_digits(a: &[u32], b: &[u32], radix: Radix, trace: &mut Trace) ->
         borrows.push(column < base);
     }
     let mut sheet = Sheet::new(radix, a.len(), trace);
-    sheet.marks(words!("borrow"), &borrows);
+    sheet.marks(words!("row-borrow"), &borrows);
     sheet.given("", a, 0);
     sheet.given("-", b, 0);
     sheet.finish(&difference, trace);
@@ -102,17 +102,17 @@ pub fn add(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace: &mu
     let (first, second) = if is_sum || a.cmp_abs(b).is_ge() { (a, b) } else { (b, a) };
     let (upper, lower) = (first.clone().abs(), second.clone().abs());
     if *first < 0 && is_sum {
-        step!(trace, "{} + {} = -({} + {})", a, b, &upper, &lower; "both terms are negative");
+        step!(trace, "{} + {} = -({} + {})", a, b, &upper, &lower; "both-terms-negative");
     } else if *first < 0 {
-        step!(trace, "{} - {} = -({} - {})", &lower, &upper, &upper, &lower; "take the smaller from the larger");
+        step!(trace, "{} - {} = -({} - {})", &lower, &upper, &upper, &lower; "smaller-from-larger");
     }
     radix.introduce(&upper, &lower, trace);
     let (upper, lower) = (radix.digits(&upper, context)?, radix.digits(&lower, context)?);
     let magnitude = if is_sum {
-        note!(trace, "Add each column from the right. Where it reaches {}, carry 1 to the next.", radix.0);
+        note!(trace, "add-columns", radix = radix.0);
         add_digits(&upper, &lower, radix, trace)
     } else {
-        note!(trace, "Subtract each column from the right. If it falls short, borrow {} from the next.", radix.0);
+        note!(trace, "subtract-columns", radix = radix.0);
         subtract_digits(&upper, &lower, radix, trace)
     };
     let magnitude = radix.number(&magnitude, context)?;
@@ -146,14 +146,14 @@ pub fn multiply(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace
             let mut partial = vec![0; upper.len() + 1];
             add_multiple(&mut partial, &upper, digit, radix);
             step!(trace, "{}·{} = {}", radix.written(a), radix.digit(digit), ask(radix.written(&radix.number(&partial, context)?));
-                "the digit in place {}", place);
+                "digit-in-place", place);
             partials.push((trimmed(partial), place));
         }
     }
     let product = trimmed(product);
     let width = product.len().max(upper.len()).max(lower.len());
     if width <= MAX_LAYOUT_COLUMNS && partials.len() > 1 {
-        note!(trace, "Shift each partial product to its place, and add.");
+        note!(trace, "add-partial-products");
         let mut sheet = Sheet::new(radix, width, trace);
         sheet.given("", &upper, 0);
         sheet.given("×", &lower, 0);
@@ -161,11 +161,7 @@ pub fn multiply(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace
         partials.iter().for_each(|(partial, place)| sheet.given("", partial, *place));
         sheet.finish(&product, trace);
     } else if lower.len() > 1 {
-        note!(
-            trace,
-            "Shifted to their places, the partial products add up to {}.",
-            ask(radix.written(&radix.number(&product, context)?))
-        );
+        note!(trace, "partial-products-sum", product = ask(radix.written(&radix.number(&product, context)?)));
     }
     let product = radix.number(&product, context)?;
     radix.conclude("product", &product, trace);
@@ -180,20 +176,20 @@ pub fn divide(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace: 
     check_quadratic([a, b], radix, trace)?;
     let (dividend, divisor) = (a.clone().abs(), b.clone().abs());
     if *a < 0 || *b < 0 {
-        note!(trace, "Divide {} by {}, and see to the signs afterwards.", &dividend, &divisor);
+        note!(trace, "divide-without-signs", &dividend, &divisor);
     }
     let [mut quotient, mut remainder] = long_division(&dividend, &divisor, radix, context, trace)?;
     if *a < 0 {
         (quotient, remainder) = (-quotient, -remainder);
-        step!(trace, "{} = {}·{} + {}", a, &quotient, &divisor, &remainder; "change all signs");
+        step!(trace, "{} = {}·{} + {}", a, &quotient, &divisor, &remainder; "change-all-signs");
     }
     if remainder < 0 {
         (quotient, remainder) = (quotient - 1, remainder + &divisor);
-        step!(trace, "{} = {}·{} + {}", a, ask(&quotient), &divisor, ask(&remainder); "the remainder may not be negative");
+        step!(trace, "{} = {}·{} + {}", a, ask(&quotient), &divisor, ask(&remainder); "remainder-not-negative");
     }
     if *b < 0 {
         quotient = -quotient;
-        step!(trace, "{} = {}·{} + {}", a, ask(&quotient), b, &remainder; "the quotient takes the sign of the divisor");
+        step!(trace, "{} = {}·{} + {}", a, ask(&quotient), b, &remainder; "quotient-takes-sign");
     }
     Ok([quotient, remainder])
 }
@@ -214,10 +210,14 @@ fn long_division(a: &Integer, b: &Integer, radix: Radix, context: &Context, trac
         let multiple = Integer::from(b * times);
         remainder = Integer::from(&part - &multiple);
         let reason = || {
-            if quotient.is_empty() { words!("the leading digits") } else { words!("bring down {}", radix.digit(digit)) }
+            if quotient.is_empty() {
+                words!("leading-digits")
+            } else {
+                words!("bring-down", digit = radix.digit(digit))
+            }
         };
         step!(trace, "{} = {}·{} + {}", radix.written(&part), ask(radix.digit(times)), radix.written(b), ask(radix.written(&remainder));
-            "{}", reason());
+            reason());
         if has_layout && times > 0 {
             stages.push((radix.digits(&part, context)?, radix.digits(&multiple, context)?, place));
         }
@@ -225,7 +225,7 @@ fn long_division(a: &Integer, b: &Integer, radix: Radix, context: &Context, trac
     }
     quotient.reverse();
     if !stages.is_empty() {
-        note!(trace, "On paper, with the quotient on top and the remainder at the foot:");
+        note!(trace, "division-on-paper");
         let mut sheet = Sheet::new(radix, digits.len(), trace);
         sheet.table.bars.push(1);
         sheet.given("", &quotient, 0);

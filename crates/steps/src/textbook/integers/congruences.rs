@@ -50,10 +50,10 @@ pub fn solve<R: Measured>(
         } else {
             formula!("{}·{}", board.ask(coefficient), unknown).into()
         };
-        step!(trace, "{} ≡ {} (mod {})", left, board.ask(value), show(modulus); "{}", reason);
+        step!(trace, "{} ≡ {} (mod {})", left, board.ask(value), show(modulus); reason);
     };
     if (&coefficient, &value, &modulus) != (&given.coefficient, &given.value, &given.modulus) {
-        restate(trace, [&coefficient, &value, &modulus], words!("reduce"));
+        restate(trace, [&coefficient, &value, &modulus], words!("reason-reduce"));
     }
     if ring.is_one(&coefficient) {
         return Ok(Some(Class { residue: value, modulus }));
@@ -61,26 +61,26 @@ pub fn solve<R: Measured>(
     let gcd = trace.nested(|trace| euclid::gcd(board, &modulus, &coefficient, trace))?;
     let claim = || formula!("gcd({}, {}) = {}", show(&coefficient), show(&modulus), board.ask(&gcd));
     let Some(quotient) = ring.exact(&value, &gcd, board.context)? else {
-        step!(trace, "{}", claim(); "it does not divide {}, so there is no solution", show(&value));
+        step!(trace, "{}", claim(); "congruence-unsolvable", value = show(&value));
         return Ok(None);
     };
     if ring.is_one(&gcd) {
-        step!(trace, "{}", claim(); "so there is exactly one solution");
+        step!(trace, "{}", claim(); "congruence-one-solution");
     } else {
-        step!(trace, "{}", claim(); "it divides {}, so there are solutions", show(&value));
+        step!(trace, "{}", claim(); "congruence-solvable", value = show(&value));
         (coefficient, value, modulus) =
             (board.quotient(&coefficient, &gcd)?, quotient, board.quotient(&modulus, &gcd)?);
-        restate(trace, [&coefficient, &value, &modulus], words!("divide through by {}", show(&gcd)));
+        restate(trace, [&coefficient, &value, &modulus], words!("divide-through", gcd = show(&gcd)));
     }
     if ring.is_one(&coefficient) || ring.is_one(&modulus) {
         return Class::new(ring, &value, &modulus, board.context).map(Some);
     }
     let inverse = trace.nested(|trace| euclid::inverse(board, &coefficient, &modulus, trace))?;
     let inverse = inverse.expect("the common factor is divided out");
-    step!(trace, "{}^-1 ≡ {} (mod {})", show(&coefficient), board.ask(&inverse), show(&modulus); "by the extended Euclidean algorithm");
+    step!(trace, "{}^-1 ≡ {} (mod {})", show(&coefficient), board.ask(&inverse), show(&modulus); "by-extended-euclid");
     let class = Class::new(ring, &board.multiply(&inverse, &value)?, &modulus, board.context)?;
     step!(trace, "{} ≡ {}·{} ≡ {} (mod {})", unknown, show(&inverse), show(&value), board.ask(&class.residue), show(&modulus);
-        "multiply by the inverse");
+        "multiply-by-inverse");
     Ok(Some(class))
 }
 
@@ -94,32 +94,32 @@ pub fn substitute<R: Measured>(
     let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     let Some((first, rest)) = congruences.split_first() else { return Ok(Some(Class::everything(ring))) };
     let names = parameters(congruences.len(), &board.space, std::slice::from_ref(unknown));
-    heading!(trace, "Start from {}", written(board, first, unknown));
+    heading!(trace, "start-from-congruence", congruence = written(board, first, unknown));
     let Some(mut known) = solve(board, first, unknown, trace)? else { return Ok(None) };
     let general =
         |class: &Class<R::Element>, name| formula!("{} + {}", show(&class.residue), term(show(&class.modulus), name));
-    step!(trace, "{} = {}", unknown, general(&known, &names[0]); "for any {}", &names[0]);
+    step!(trace, "{} = {}", unknown, general(&known, &names[0]); "for-any", parameter = &names[0]);
     for (next, names) in rest.iter().zip(names.windows(2)) {
         board.context.poll()?;
-        heading!(trace, "Substitute in {}", written(board, next, unknown));
+        heading!(trace, "substitute-in-congruence", congruence = written(board, next, unknown));
         let substituted = || match ring.is_one(&next.coefficient) {
             true => general(&known, &names[0]),
             false => formula!("{}·{}", show(&next.coefficient), general(&known, &names[0])),
         };
-        step!(trace, "{} ≡ {} (mod {})", substituted(), show(&next.value), show(&next.modulus); "substitute");
+        step!(trace, "{} ≡ {} (mod {})", substituted(), show(&next.value), show(&next.modulus); "reason-substitute");
         let collected = Linear {
             coefficient: board.multiply(&next.coefficient, &known.modulus)?,
             value: board.subtract(&next.value, &board.multiply(&next.coefficient, &known.residue)?)?,
             modulus: next.modulus.clone(),
         };
-        step!(trace, "{}", written(board, &collected, &names[0]); "move the constant across");
+        step!(trace, "{}", written(board, &collected, &names[0]); "move-constant-across");
         let Some(offset) = solve(board, &collected, &names[0], trace)? else {
             note!(
                 trace,
-                "This congruence contradicts ${} ≡ {} (mod {})$.",
+                "congruence-contradicts",
                 unknown,
-                show(&known.residue),
-                show(&known.modulus)
+                residue = show(&known.residue),
+                modulus = show(&known.modulus)
             );
             return Ok(None);
         };
@@ -127,7 +127,7 @@ pub fn substitute<R: Measured>(
         let modulus = board.multiply(&known.modulus, &offset.modulus)?;
         step!(trace, "{} = {} + {}·({}) = {} + {}·{}", unknown, show(&known.residue), show(&known.modulus),
             general(&offset, &names[1]), board.ask(&residue), board.ask(&modulus), &names[1];
-            "put ${} = {}$", &names[0], general(&offset, &names[1]));
+            "put-parameter", parameter = &names[0], value = general(&offset, &names[1]));
         known = Class { residue, modulus };
     }
     Ok(Some(known))

@@ -9,7 +9,7 @@ use crate::textbook::integers::euclid;
 pub fn of_rational(number: Rational, count: usize, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
     let (mut above, below) = number.into_numer_denom();
     let quotients = euclid::divisions(&Board::integers(context), &mut above, below, count, trace)?;
-    note!(trace, "The terms are the quotients.");
+    note!(trace, "terms-are-quotients");
     Ok(quotients)
 }
 

@@ -17,12 +17,12 @@ pub struct Conversion {
 pub const METHODS: [Method<Conversion>; 2] = [
     Method::new(
         "division",
-        "successive quotients one way, and the positional sum the other",
+        key!("method-base-division"),
         Conversion { to_digits: by_division, from_digits: positional_sum },
     ),
     Method::new(
         "grouping",
-        "through a base that is a power or a root of b",
+        key!("method-base-grouping"),
         Conversion { to_digits: by_grouping, from_digits: from_groups },
     ),
 ];
@@ -33,8 +33,8 @@ const MAX_DIGITS: usize = 20_000;
 /// The digits of a number that is not negative, as successive remainders.
 fn by_division(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Digits> {
     radix.check(n, MAX_DIGITS)?;
-    note!(trace, "Divide by {} until the quotient is 0.", radix.0);
-    let mut table = trace.table(&["number", "quotient", "remainder"]);
+    note!(trace, "conversion-divide", radix = radix.0);
+    let mut table = table!(trace, label!("column-number"), label!("column-quotient"), label!("column-remainder"));
     let (mut rest, mut digits) = (n.clone(), Digits::new());
     while rest != 0 || digits.is_empty() {
         context.poll()?;
@@ -48,7 +48,7 @@ fn by_division(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) 
         rest = quotient;
     }
     trace.show(table);
-    note!(trace, "The digits are the remainders, read from the last to the first.");
+    note!(trace, "conversion-read-remainders");
     Ok(digits)
 }
 
@@ -63,11 +63,11 @@ fn positional_sum(digits: &[u32], radix: Radix, context: &Context, trace: &mut T
     }
     let sum: Integer = terms.iter().sum();
     let places = digits.iter().enumerate().rev().map(|(place, &digit)| formula!("{}·{}^{}", digit, radix.0, place));
-    step!(trace, "{}", Hole::joined(places, " + "); "each digit times its place value");
+    step!(trace, "{}", Hole::joined(places, " + "); "conversion-place-values");
     if terms.len() > 1 {
-        step!(trace, "= {}", Hole::joined(terms.iter().rev().map(ask), " + "); "multiply");
+        step!(trace, "= {}", Hole::joined(terms.iter().rev().map(ask), " + "); "reason-multiply");
     }
-    step!(trace, "= {}", ask(&sum); "add");
+    step!(trace, "= {}", ask(&sum); "reason-add");
     Ok(sum)
 }
 
@@ -100,16 +100,7 @@ impl Grouping {
         let gather = |group: &[u32]| group.iter().rev().fold(0, |sum, digit| sum * fine.0 + digit);
         let large: Digits = if from == fine { digits.chunks(size).map(gather).collect() } else { digits.to_vec() };
         let groups: Vec<Digits> = large.iter().map(spread).collect();
-        note!(
-            trace,
-            "As ${} = {}^{}$, a digit in base {} is a group of {} in base {}, from the right.",
-            coarse.0,
-            fine.0,
-            size,
-            coarse.0,
-            size,
-            fine.0
-        );
+        note!(trace, "conversion-groups", coarse = coarse.0, fine = fine.0, size);
         let mut table = trace.table(&[]);
         if table.is_on() {
             let mut rows = [
@@ -119,7 +110,9 @@ impl Grouping {
             rows.order_by_key(|(radix, _)| *radix != from);
             for (radix, cells) in rows {
                 let cells = cells.into_iter().map(|cell| if radix == from { cell.into() } else { ask(cell).into() });
-                table.push([words!("base {}", radix.0)].into_iter().chain::<Vec<Line>>(cells.collect()).collect());
+                table.push(
+                    [words!("in-base", radix = radix.0)].into_iter().chain::<Vec<Line>>(cells.collect()).collect(),
+                );
             }
             table.bars.push(1);
         }
@@ -134,7 +127,7 @@ fn by_grouping(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) 
     let grouping = Grouping::around(radix, context)?;
     let source = grouping.other(radix);
     let digits = source.digits(n, context)?;
-    note!(trace, "In base {}, {} is {}.", source.0, n, source.numeral(&digits));
+    note!(trace, "conversion-source-digits", base = source.0, n, digits = source.numeral(&digits));
     Ok(grouping.convert(&digits, source, trace))
 }
 

@@ -22,29 +22,29 @@ pub fn solve<R: Measured>(
     for (index, constraint) in constraints.iter().enumerate() {
         let left = || combination(board, &constraint.coefficients, unknowns);
         if ring.is_zero(&constraint.modulus) {
-            heading!(trace, "Solve ${} = {}$", left(), board.show(&constraint.value));
-            note!(trace, "In each row, $r$ is the value of the left side at that row's vector.");
+            heading!(trace, "solve-linear-equation", left = left(), right = board.show(&constraint.value));
+            note!(trace, "rows-give-values");
         } else {
             heading!(
                 trace,
-                "Solve ${} ≡ {} (mod {})$",
-                left(),
-                board.show(&constraint.value),
-                board.show(&constraint.modulus)
+                "solve-linear-congruence",
+                left = left(),
+                right = board.show(&constraint.value),
+                modulus = board.show(&constraint.modulus)
             );
-            note!(trace, "In each row, $r$ is congruent to the left side at that row's vector.");
+            note!(trace, "rows-give-residues");
         }
         if index == 0 {
             explain_rows(trace);
         }
         let Some(narrowed) = narrow(board, family, constraint, unknowns, trace)? else { return Ok(None) };
         if !narrowed.directions.is_empty() {
-            note!(trace, "All solutions differ from it by multiples of the rows with $r = 0$.");
-            step!(trace, "{}", written(board, &narrowed, unknowns); "the family");
+            note!(trace, "solutions-differ-by-rows");
+            step!(trace, "{}", written(board, &narrowed, unknowns); "the-family");
         }
         family = narrowed.clone().normalized(ring, board.context)?;
         if family != narrowed {
-            step!(trace, "{}", written(board, &family, unknowns); "normal form");
+            step!(trace, "{}", written(board, &family, unknowns); "family-normal-form");
         }
     }
     Ok(Some(family))
@@ -63,10 +63,10 @@ fn narrow<R: Measured>(
     if point.iter().any(|entry| !ring.is_zero(entry)) {
         note!(
             trace,
-            "At {} the left side is {}, so the directions must add {}.",
-            vector(board, &point),
-            show(&left_side(&point)?),
-            board.ask(&missing)
+            "directions-must-add",
+            vector = vector(board, &point),
+            value = show(&left_side(&point)?),
+            missing = board.ask(&missing)
         );
     }
     let slack = Row { remainder: constraint.modulus.clone(), multipliers: vec![ring.zero(); point.len()] };
@@ -77,7 +77,7 @@ fn narrow<R: Measured>(
     let (mut gcd, mut directions) = (rows.next().unwrap_or(slack), Vec::new());
     for (index, row) in rows.enumerate() {
         if index > 0 {
-            note!(trace, "Go on with the row of the gcd so far, and the next direction.");
+            note!(trace, "next-direction");
         }
         let headers = [formula!("r"), formula!("q")].into_iter().chain(unknowns.iter().map(Line::from)).collect();
         let [next, null] = reduce_rows(board, [gcd, row], Table::new(trace.is_on(), headers), trace)?;
@@ -88,17 +88,17 @@ fn narrow<R: Measured>(
         directions.push(gcd.multipliers);
         directions.retain(|direction| direction.iter().any(|entry| !ring.is_zero(entry)));
         if ring.is_zero(&missing) {
-            note!(trace, "Every $r$ is 0, and so is what must be added: this says nothing new.");
+            note!(trace, "equation-adds-nothing");
             return Ok(Some(Family { point, directions }));
         }
-        note!(trace, "Every $r$ is 0, so nothing can add {}: there is no solution.", show(&missing));
+        note!(trace, "directions-add-nothing", missing = show(&missing));
         return Ok(None);
     }
     let Some(multiple) = ring.exact(&missing, &gcd.remainder, board.context)? else {
-        step!(trace, "{} ∤ {}", show(&gcd.remainder), show(&missing); "the gcd divides every $r$, so there is no solution");
+        step!(trace, "{} ∤ {}", show(&gcd.remainder), show(&missing); "gcd-excludes-solution");
         return Ok(None);
     };
-    step!(trace, "{} = {}·{}", show(&missing), board.ask(&multiple), show(&gcd.remainder); "the gcd divides it");
+    step!(trace, "{} = {}·{}", show(&missing), board.ask(&multiple), show(&gcd.remainder); "gcd-divides-it");
     let shift = || formula!("{}·{}", show(&multiple), vector(board, &gcd.multipliers));
     let sum = if point.iter().all(|entry| ring.is_zero(entry)) {
         shift()
@@ -107,7 +107,7 @@ fn narrow<R: Measured>(
     };
     board.add_scaled(&mut point, &gcd.multipliers, &multiple)?;
     let asked = || Hole::joined(point.iter().map(|entry| board.ask(entry)), ", ");
-    step!(trace, "{} = ({})", sum, asked(); "one solution, from the row of the gcd");
+    step!(trace, "{} = ({})", sum, asked(); "solution-from-gcd-row");
     Ok(Some(Family { point, directions }))
 }
 

@@ -17,10 +17,8 @@ pub enum Common {
 
 type Find = fn(&[Integer], Common, &Context, &mut Trace) -> Result<Integer>;
 
-pub const METHODS: [Method<Find>; 2] = [
-    euclid::EUCLID.running(by_euclid),
-    Method::new("factors", "integers: compare the prime factorizations", by_factors),
-];
+pub const METHODS: [Method<Find>; 2] =
+    [euclid::EUCLID.running(by_euclid), Method::new("factors", key!("method-compare-factorizations"), by_factors)];
 
 /// Two numbers at a time.
 fn by_euclid(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut Trace) -> Result<Integer> {
@@ -28,7 +26,7 @@ fn by_euclid(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut
     let mut known = numbers[0].clone();
     for next in &numbers[1..] {
         if numbers.len() > 2 {
-            heading!(trace, "Find the {} of {} and {}", name, &known, next);
+            heading!(trace, "find-common", name, &known, next);
         }
         let gcd = euclid::gcd(&board, &known, next, trace)?;
         if wanted == Common::Divisor || gcd == 0 {
@@ -38,7 +36,7 @@ fn by_euclid(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut
         let (a, b) = (known.abs(), next.clone().abs());
         context.check_bits(f64::from(a.significant_bits()) + f64::from(b.significant_bits()))?;
         known = Integer::from(&a / &gcd) * &b;
-        step!(trace, "lcm({}, {}) = {}·{}/{} = {}", &a, &b, &a, &b, &gcd, ask(&known); "the product over the gcd");
+        step!(trace, "lcm({}, {}) = {}·{}/{} = {}", &a, &b, &a, &b, &gcd, ask(&known); "product-over-gcd");
     }
     Ok(known.abs())
 }
@@ -47,7 +45,7 @@ fn by_euclid(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut
 fn by_factors(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let nonzero: Vec<Integer> = numbers.iter().filter(|n| **n != 0).map(|n| n.clone().abs()).collect();
     if nonzero.len() < numbers.len() {
-        note!(trace, "Everything divides 0, and its only multiple is 0.");
+        note!(trace, "zero-divisibility");
         if wanted == Common::Multiple || nonzero.is_empty() {
             return Ok(Integer::new());
         }
@@ -69,11 +67,11 @@ fn by_factors(numbers: &[Integer], wanted: Common, context: &Context, trace: &mu
         table.push([prime.into()].into_iter().chain(exponents.map(Line::from)).chain([ask(chosen).into()]).collect());
         factors.extend((chosen > 0).then(|| (prime.clone(), chosen)));
     }
-    note!(trace, "Take each prime to the {} of its exponents.", which);
+    note!(trace, "choose-exponents", which);
     trace.show(table);
     let result = integer::expand(&factors);
     if !matches!(factors[..], [] | [(_, 1)]) {
-        step!(trace, "{} = {}", factoring::product(&factors), ask(&result); "multiply");
+        step!(trace, "{} = {}", factoring::product(&factors), ask(&result); "reason-multiply");
     }
     Ok(result)
 }
@@ -88,8 +86,8 @@ pub fn divisors(factors: &Factors, context: &Context, trace: &mut Trace) -> Resu
     let mut divisors = vec![Integer::from(1)];
     if !factors.is_empty() {
         step!(trace, "{} = {}", joined(factors, |_, exponent| formula!("({} + 1)", exponent)), ask(count);
-            "the number of divisors: choose each exponent");
-        note!(trace, "From 1 on, each prime power multiplies the divisors made of smaller primes.");
+            "count-divisors");
+        note!(trace, "list-divisors");
     }
     let mut table = trace.labelled_rows();
     for (prime, exponent) in factors {
@@ -114,9 +112,9 @@ pub fn phi(n: &Integer, factors: &Factors, trace: &mut Trace) -> Integer {
         _ => formula!("{}^{}·({} - 1)", prime, exponent - 1, prime),
     };
     if let [(_, 1)] = factors[..] {
-        step!(trace, "φ({}) = {}", n, ask(&phi); "every smaller number is coprime to a prime");
+        step!(trace, "φ({}) = {}", n, ask(&phi); "totient-of-prime");
     } else if !factors.is_empty() {
-        step!(trace, "φ({}) = {} = {}", n, joined(factors, part), ask(&phi); "$φ(p^k) = p^(k-1)·(p - 1)$");
+        step!(trace, "φ({}) = {} = {}", n, joined(factors, part), ask(&phi); formula!("φ(p^k) = p^(k-1)·(p - 1)"));
     }
     phi
 }
@@ -126,12 +124,12 @@ pub fn sigma(factors: &Factors, power: u32, trace: &mut Trace) -> Integer {
     for (prime, exponent) in factors {
         let sum = integer::sigma(&[(prime.clone(), *exponent)], power);
         let terms = (0..=*exponent).map(|exponent| Integer::from(prime.pow(exponent * power)));
-        step!(trace, "{} = {}", Hole::joined(terms, " + "), ask(&sum); "the sum for ${}^{}$", prime, *exponent);
+        step!(trace, "{} = {}", Hole::joined(terms, " + "), ask(&sum); "divisor-sum-of-power", prime, exponent = *exponent);
         sums.push(sum);
     }
     let product: Integer = sums.iter().product();
     if sums.len() > 1 {
-        step!(trace, "{} = {}", Hole::joined(&sums, "·"), ask(&product); "the function is multiplicative");
+        step!(trace, "{} = {}", Hole::joined(&sums, "·"), ask(&product); "multiplicative-function");
     }
     product
 }
@@ -139,8 +137,8 @@ pub fn sigma(factors: &Factors, power: u32, trace: &mut Trace) -> Integer {
 pub fn moebius(factors: &Factors, trace: &mut Trace) -> i32 {
     let value = integer::moebius_of(factors);
     match factors.iter().find(|(_, exponent)| *exponent > 1) {
-        Some((prime, _)) => note!(trace, "The square ${}^2$ divides it, so $μ = {}$.", prime, ask(value)),
-        None => step!(trace, "μ = (-1)^{} = {}", factors.len(), ask(value); "no prime is repeated"),
+        Some((prime, _)) => note!(trace, "moebius-square", prime, value = ask(value)),
+        None => step!(trace, "μ = (-1)^{} = {}", factors.len(), ask(value); "moebius-square-free"),
     }
     value
 }

@@ -30,32 +30,32 @@ impl<R: Measured> Pivoting<R> for Modulo<'_, R::Element> {
             if board.ring.is_one(&bezout.gcd) {
                 if row != top {
                     let (first, second) = (top + 1, row + 1);
-                    note!(
-                        trace,
-                        "Swap rows {} and {}, for a coefficient of {} that has an inverse.",
-                        first,
-                        second,
-                        unknown
-                    );
+                    note!(trace, "swap-for-unit", first, second, unknown);
                     matrix.rows.swap(top, row);
                 }
                 return board.remainder(&bezout.u, self.modulus).map(Some);
             }
         }
         self.is_stuck |= !candidates.is_empty();
-        note!(trace, "No row is left with {} in it, so it is free.", unknown);
+        note!(trace, "unknown-is-free-modulo", unknown);
         Ok(None)
     }
 
     fn explain(&mut self, matrix: &Elimination<R>, clearing: Clearing<R::Element>, trace: &mut Trace) {
         let (board, Clearing { top, column, pivot, inverse, multiples }) = (matrix.board, clearing);
         if !board.ring.is_one(&inverse) {
-            note!(trace, "Multiply row {} by {}, the inverse of {}.", top + 1, board.ask(&inverse), board.show(&pivot));
+            note!(
+                trace,
+                "multiply-row-by-inverse",
+                row = top + 1,
+                inverse = board.ask(&inverse),
+                pivot = board.show(&pivot)
+            );
         }
         for (row, multiple) in
             multiples.iter().enumerate().filter_map(|(row, multiple)| Some((row, multiple.as_ref()?)))
         {
-            note!(trace, "Subtract {} times row {} from row {}.", board.show(multiple), top + 1, row + 1);
+            note!(trace, "subtract-row-multiple", factor = board.show(multiple), source = top + 1, target = row + 1);
         }
         if !board.ring.is_one(&inverse) || multiples.iter().any(Option::is_some) {
             matrix.show(&|_, place| place > column, &[], trace);
@@ -81,17 +81,17 @@ pub fn solve<R: Measured>(
     let mut matrix = Elimination { board, rows, columns: count, headers: unknowns.iter().map(Line::from).collect() };
     let mut pivoting = Modulo { modulus, unknowns, is_stuck: false };
     matrix.rows.iter_mut().try_for_each(|row| pivoting.normalize(board, row))?;
-    note!(trace, "Write the system as a matrix, and work modulo {}.", board.show(modulus));
+    note!(trace, "system-as-matrix", modulus = board.show(modulus));
     matrix.show(&|_, _| false, &[], trace);
     let pivots = matrix.reduce(&mut pivoting, trace)?;
     if pivoting.is_stuck {
         return Ok(None);
     }
     if let Some(row) = matrix.candidates(pivots.len(), count).next() {
-        note!(trace, "A row says that $0 ≡ {}$, so there is no solution.", board.show(&matrix.rows[row][count]));
+        note!(trace, "contradictory-row", value = board.show(&matrix.rows[row][count]));
         return Ok(Some(None));
     }
-    note!(trace, "Each row that is not 0 now gives one unknown.");
+    note!(trace, "rows-give-unknowns");
     let vector = |column: usize| {
         let mut vector = vec![ring.zero(); count];
         pivots.iter().zip(&matrix.rows).for_each(|(&pivot, row)| vector[pivot] = row[column].clone());

@@ -9,7 +9,7 @@ use crate::prelude::*;
 
 type Extended = fn(&Board<Integers>, &Integer, &Integer, &mut Trace) -> Result<Bezout<Integer>>;
 
-pub const EUCLID: Method<Extended> = Method::new("euclid", "Euclid's algorithm", extended);
+pub const EUCLID: Method<Extended> = Method::new("euclid", key!("method-euclid"), extended);
 
 /// Euclid's algorithm writes about size² of digits. Up to these sizes that stays under 200 MB in a
 /// trace, and [`UNRECORDED_FACTOR`] times more stays under a minute without one.
@@ -52,13 +52,13 @@ impl<R: Measured> Board<'_, R> {
         let factor = if trace.is_on() { 1 } else { UNRECORDED_FACTOR };
         let (limit, unit) = match &self.space.domain {
             _ if self.is_integers() => (MAX_BITS * factor, "bits"),
-            domain if domain.is_finite() => (MAX_DEGREE * factor, "in degree"),
-            _ => (MAX_GROWING_DEGREE * factor.isqrt().isqrt(), "in degree"),
+            domain if domain.is_finite() => (MAX_DEGREE * factor, "degree"),
+            _ => (MAX_GROWING_DEGREE * factor.isqrt().isqrt(), "degree"),
         };
         if R::size(a).min(R::size(b)) <= limit {
             return Ok(());
         }
-        Err(over_teaching_limit(format!("the operands are over the limit of {limit} {unit} for Euclid's algorithm")))
+        Err(over_teaching_limit(message!("euclid-limit", limit, unit)))
     }
 }
 
@@ -68,10 +68,10 @@ pub fn gcd<R: Measured>(board: &Board<R>, a: &R::Element, b: &R::Element, trace:
     board.check_euclid(a, b, trace)?;
     let (mut dividend, mut divisor) = (without_sign(board, a)?.0, without_sign(board, b)?.0);
     if dividend != *a || divisor != *b {
-        step!(trace, "gcd({}, {}) = gcd({}, {})", show(a), show(b), show(&dividend), show(&divisor); "signs do not matter");
+        step!(trace, "gcd({}, {}) = gcd({}, {})", show(a), show(b), show(&dividend), show(&divisor); "signs-do-not-matter");
     }
     if ring.is_zero(&divisor) {
-        note!(trace, "Everything divides 0, so the gcd comes from {} alone.", show(&dividend));
+        note!(trace, "gcd-with-zero", other = show(&dividend));
         return ring.normalize(&dividend, board.context);
     }
     if board.is_smaller(&dividend, &divisor)? && !ring.is_zero(&dividend) {
@@ -80,9 +80,9 @@ pub fn gcd<R: Measured>(board: &Board<R>, a: &R::Element, b: &R::Element, trace:
     divisions(board, &mut dividend, divisor, usize::MAX, trace)?;
     let gcd = ring.normalize(&dividend, board.context)?;
     if gcd == dividend {
-        note!(trace, "The remainder is 0, so the last divisor is the gcd: {}.", show(&gcd));
+        note!(trace, "gcd-is-last-divisor", gcd = show(&gcd));
     } else {
-        note!(trace, "The remainder is 0, so the gcd is the last divisor made monic: {}.", board.ask(&gcd));
+        note!(trace, "gcd-is-monic-divisor", gcd = board.ask(&gcd));
     }
     Ok(gcd)
 }
@@ -100,7 +100,7 @@ pub fn divisions<R: Measured>(
         board.context.poll()?;
         let (quotient, remainder) = board.divide_with_remainder(dividend, &divisor)?;
         step!(trace, "{} = {}·{} + {}", board.show(dividend), board.ask(&quotient), board.show(&divisor), board.ask(&remainder);
-            "divide by {}", board.show(&divisor));
+            "divide-by", divisor = board.show(&divisor));
         *dividend = std::mem::replace(&mut divisor, remainder);
         quotients.push(quotient);
     }
@@ -166,14 +166,14 @@ pub fn reduce_rows<R: Measured>(
     trace.show(table);
     let unit = ring.normalizing_unit(&upper.remainder, board.context)?;
     if !ring.is_one(&unit) {
-        note!(trace, "Multiply the last row with $r ≠ 0$ by {}, to make $r$ monic.", board.ask(&unit));
+        note!(trace, "bezout-make-monic", unit = board.ask(&unit));
     }
     Ok([upper.scaled(board, &unit)?, lower])
 }
 
 pub fn explain_rows(trace: &mut Trace) {
-    note!(trace, "Divide the last two $r$ for the quotient $q$.");
-    note!(trace, "The next row is the upper of those two minus $q$ times the lower.");
+    note!(trace, "bezout-quotient");
+    note!(trace, "bezout-next-row");
 }
 
 /// The table r, q, u, v, with r = u·a + v·b on each row.
@@ -185,17 +185,17 @@ pub fn extended<R: Measured>(
 ) -> Result<Bezout<R::Element>> {
     let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     if ring.is_zero(a) && ring.is_zero(b) {
-        note!(trace, "Both are 0, and so is their gcd.");
+        note!(trace, "gcd-of-zeros");
         return ring.bezout(a, b, board.context);
     }
-    note!(trace, "Every row has $r = u·{} + v·{}$.", show(a), show(b));
+    note!(trace, "bezout-invariant", a = show(a), b = show(b));
     explain_rows(trace);
     let first = Row { remainder: a.clone(), multipliers: vec![ring.one(), ring.zero()] };
     let second = Row { remainder: b.clone(), multipliers: vec![ring.zero(), ring.one()] };
     let [last, _] = reduce_rows(board, [first, second], trace.table(&["r", "q", "u", "v"]), trace)?;
     let bezout = Bezout { gcd: last.remainder, u: last.multipliers[0].clone(), v: last.multipliers[1].clone() };
     step!(trace, "{} = {}·{} + {}·{}", show(&bezout.gcd), show(&bezout.u), show(a), show(&bezout.v), show(b);
-        "the last row with $r ≠ 0$");
+        "bezout-last-row");
     Ok(bezout)
 }
 
@@ -209,21 +209,21 @@ pub fn inverse<R: Measured>(
     let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     let reduced = board.remainder(a, modulus)?;
     if reduced != *a {
-        step!(trace, "{} ≡ {} (mod {})", show(a), board.ask(&reduced), show(modulus); "reduce");
+        step!(trace, "{} ≡ {} (mod {})", show(a), board.ask(&reduced), show(modulus); "reason-reduce");
     }
-    note!(trace, "Every row has $r ≡ v·{} (mod {})$.", show(&reduced), show(modulus));
+    note!(trace, "inverse-invariant", a = show(&reduced), modulus = show(modulus));
     explain_rows(trace);
     let first = Row { remainder: modulus.clone(), multipliers: vec![ring.zero()] };
     let second = Row { remainder: reduced.clone(), multipliers: vec![ring.one()] };
     let [last, _] = reduce_rows(board, [first, second], trace.table(&["r", "q", "v"]), trace)?;
     if !ring.is_one(&last.remainder) {
-        note!(trace, "The gcd is {}, not 1, so there is no inverse.", show(&last.remainder));
+        note!(trace, "no-inverse-by-gcd", gcd = show(&last.remainder));
         return Ok(None);
     }
     let (multiplier, inverse) = (&last.multipliers[0], board.remainder(&last.multipliers[0], modulus)?);
-    step!(trace, "{}·{} ≡ 1 (mod {})", show(multiplier), show(&reduced), show(modulus); "the row with $r = 1$");
+    step!(trace, "{}·{} ≡ 1 (mod {})", show(multiplier), show(&reduced), show(modulus); "inverse-row");
     if inverse != *multiplier {
-        step!(trace, "{} ≡ {} (mod {})", show(multiplier), board.ask(&inverse), show(modulus); "reduce");
+        step!(trace, "{} ≡ {} (mod {})", show(multiplier), board.ask(&inverse), show(modulus); "reason-reduce");
     }
     Ok(Some(inverse))
 }

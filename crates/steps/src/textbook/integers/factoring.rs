@@ -19,13 +19,11 @@ const MAX_BITS: u32 = 1 << 14;
 pub type Search = fn(&Integer, &Context, &mut Trace) -> Result<Vec<Integer>>;
 
 pub const METHODS: [Method<Search>; 3] = [TRIAL, RHO, FERMAT];
-pub const TRIAL: Method<Search> = Method::new("trial", "divide by each prime in turn", trial_division);
+pub const TRIAL: Method<Search> = Method::new("trial", key!("method-trial-division"), trial_division);
 pub const RHO: Method<Search> =
-    Method::new("rho", "factor by Pollard's rho", |n, context, trace| by_splitting(n, rho, context, trace));
+    Method::new("rho", key!("method-rho"), |n, context, trace| by_splitting(n, rho, context, trace));
 pub const FERMAT: Method<Search> =
-    Method::new("fermat", "factor as a difference of two squares", |n, context, trace| {
-        by_splitting(n, fermat, context, trace)
-    });
+    Method::new("fermat", key!("method-fermat"), |n, context, trace| by_splitting(n, fermat, context, trace));
 
 /// The prime powers as they print.
 pub fn product(factors: &[(Integer, u32)]) -> Value {
@@ -35,10 +33,10 @@ pub fn product(factors: &[(Integer, u32)]) -> Value {
 
 pub fn factor(n: &Integer, search: Search, context: &Context, trace: &mut Trace) -> Result<Factors> {
     if n.significant_bits() > MAX_BITS {
-        return Err(over_teaching_limit(format!("the number is over the limit of {MAX_BITS} bits for this method")));
+        return Err(over_teaching_limit(message!("method-bits-limit", limit = MAX_BITS)));
     }
     if *n == 1 {
-        note!(trace, "1 has no prime factor.");
+        note!(trace, "one-has-no-factor");
         return Ok(Factors::new());
     }
 
@@ -59,8 +57,8 @@ pub fn summarized(n: &Integer, context: &Context, trace: &mut Trace) -> Result<F
 
 pub fn state(n: &Integer, factors: &Factors, trace: &mut Trace) {
     match &factors[..] {
-        [(_, 1)] => note!(trace, "{} is prime.", n),
-        _ => step!(trace, "{} = {}", n, ask(product(factors)); "factor into primes"),
+        [(_, 1)] => note!(trace, "is-prime", n),
+        _ => step!(trace, "{} = {}", n, ask(product(factors)); "factor-into-primes"),
     }
 }
 
@@ -73,7 +71,7 @@ pub fn trial_limit(n: &Integer) -> u64 {
 }
 
 fn trial_division(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
-    note!(trace, "Divide by each prime in turn, as often as it goes.");
+    note!(trace, "trial-divide");
     let mut table = trace.labelled_rows();
     let (mut rest, mut found, limit) = (n.clone(), Vec::new(), trial_limit(n));
     let cell = |rest: &Integer| if rest == n { Hole::from(rest) } else { ask(rest) };
@@ -90,21 +88,15 @@ fn trial_division(n: &Integer, context: &Context, trace: &mut Trace) -> Result<V
     }
     let is_settled = rest < limit * limit;
     if !is_settled && !is_prime(&rest, context)? {
-        return Err(Error::limit(format!("the next prime factor is over the limit of {limit} for trial division"))
-            .with_hint("`method: rho` reaches further, and the call without `steps` and `method:` much further"));
+        return Err(error!(Limit, "trial-factor-limit", limit));
     }
     row!(table, cell(&rest), &rest);
     row!(table, 1);
     trace.show(table);
     if !is_settled {
-        note!(trace, "No prime up to {} divides {}, and it passes the Baillie-PSW test for primes.", limit, &rest);
+        note!(trace, "trial-rest-probably-prime", limit, &rest);
     } else if rest > 100 && found.last() != Some(&rest) {
-        note!(
-            trace,
-            "No prime up to {}, the whole part of its square root, divides {}: it is prime.",
-            rest.clone().sqrt(),
-            &rest
-        );
+        note!(trace, "trial-rest-prime", root = rest.clone().sqrt(), &rest);
     }
     found.push(rest);
     Ok(found)
@@ -117,17 +109,17 @@ fn by_splitting(n: &Integer, split: Splitter, context: &Context, trace: &mut Tra
     let twos = n.find_one(0).unwrap_or(0);
     let (mut found, mut pending) = (vec![Integer::from(2); twos as usize], vec![(Integer::from(n >> twos), 1)]);
     if twos > 0 {
-        step!(trace, "{} = 2^{}·{}", n, ask(twos), ask(&pending[0].0); "take out the twos");
+        step!(trace, "{} = 2^{}·{}", n, ask(twos), ask(&pending[0].0); "take-out-twos");
     }
     while let Some((part, times)) = pending.pop().filter(|(part, _)| *part > 1) {
         if is_prime(&part, context)? {
-            note!(trace, "{} is prime, by a primality test.", &part);
+            note!(trace, "prime-by-test", &part);
             found.extend(std::iter::repeat_n(part, times));
         } else if let Some((root, exponent)) = perfect_power(&part, context)? {
-            step!(trace, "{} = {}^{}", &part, ask(&root), exponent; "a perfect power");
+            step!(trace, "{} = {}^{}", &part, ask(&root), exponent; "perfect-power");
             pending.push((root, times * exponent as usize));
         } else {
-            heading!(trace, "Split {}", &part);
+            heading!(trace, "split-number", &part);
             let divisor = split(&part, context, trace)?;
             pending.extend([(part / &divisor, times), (divisor, times)]);
         }
@@ -140,7 +132,7 @@ fn step_limit(n: &Integer, trace: &Trace) -> u64 {
 }
 
 fn out_of_steps(limit: u64) -> Error {
-    over_teaching_limit(format!("this method found no factor within its limit of {limit} steps"))
+    over_teaching_limit(message!("factor-steps-limit", limit))
 }
 
 /// Floyd's form. Some constant works, since the number has two different prime factors.
@@ -148,8 +140,8 @@ fn rho(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let (mut constant, limit) = (0u32, step_limit(n, trace));
     loop {
         constant += 1;
-        note!(trace, "Iterate $t ↦ t^2 + {}$ modulo $n = {}$, from 2.", constant, n);
-        note!(trace, "Each time, $x$ takes one step and $y$ takes two.");
+        note!(trace, "rho-iterate", constant, n);
+        note!(trace, "rho-paces");
         let advance = |t: Integer| (t.square() + constant) % n;
         let mut table = trace.table(&["i", "x", "y", "gcd(x - y, n)"]);
         let (mut slow, mut fast, mut divisor, mut count) = (Integer::from(2), Integer::from(2), Integer::from(1), 0);
@@ -165,17 +157,17 @@ fn rho(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
         }
         trace.show(table);
         if divisor != *n {
-            step!(trace, "{} = {}·{}", n, &divisor, ask(Integer::from(n / &divisor)); "they met modulo a factor, but not modulo $n$");
+            step!(trace, "{} = {}·{}", n, &divisor, ask(Integer::from(n / &divisor)); "rho-met");
             return Ok(divisor);
         }
-        note!(trace, "They met modulo every factor at once, so try another map.");
+        note!(trace, "rho-retry");
     }
 }
 
 /// The least a with a² − n a square.
 fn fermat(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let (mut a, limit) = (n.clone().sqrt() + 1u8, step_limit(n, trace));
-    note!(trace, "Try each $a$ above the square root of $n = {}$, until $a^2 - n$ is a square.", n);
+    note!(trace, "fermat-search", n);
     let mut table = trace.table(&["a", "a^2 - n", ""]);
     let mut excess = Integer::from(a.square_ref()) - n;
     for _ in 0..limit {
@@ -185,10 +177,10 @@ fn fermat(n: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> 
             row!(table, &a, ask(&excess), formula!("= {}^2", ask(&b)));
             trace.show(table);
             let (lower, upper) = (Integer::from(&a - &b), Integer::from(&a + &b));
-            step!(trace, "{} = {}^2 - {}^2 = {}·{}", n, &a, &b, ask(&lower), ask(upper); "a difference of squares");
+            step!(trace, "{} = {}^2 - {}^2 = {}·{}", n, &a, &b, ask(&lower), ask(upper); "difference-of-squares");
             return Ok(lower);
         }
-        row!(table, &a, ask(&excess), words!("no square"));
+        row!(table, &a, ask(&excess), words!("fermat-no-square"));
         excess += &a;
         a += 1;
         excess += &a;

@@ -19,7 +19,7 @@ fn check_count(count: f64) -> Result<()> {
     if count <= MAX_ROOTS as f64 {
         Ok(())
     } else {
-        Err(over_teaching_limit(format!("the steps would be over the limit of {MAX_ROOTS} roots")))
+        Err(over_teaching_limit(message!("steps-roots-limit", limit = MAX_ROOTS)))
     }
 }
 
@@ -28,7 +28,7 @@ pub fn roots(f: &Terms, modulus: &Integer, context: &Context, trace: &mut Trace)
     let mut local = Vec::new();
     for (prime, exponent) in factoring::summarized(modulus, context, trace)? {
         if exponent > MAX_EXPONENT {
-            return Err(over_teaching_limit(format!("the steps would be over the limit of {MAX_EXPONENT} lifts")));
+            return Err(over_teaching_limit(message!("steps-lifts-limit", limit = MAX_EXPONENT)));
         }
         let mut roots = modulo_prime(f, &prime, context, trace)?;
         for level in 1..exponent {
@@ -37,7 +37,7 @@ pub fn roots(f: &Terms, modulus: &Integer, context: &Context, trace: &mut Trace)
             }
         }
         if roots.is_empty() {
-            note!(trace, "There is no root here, and so none modulo {}.", modulus);
+            note!(trace, "no-root-to-lift", modulus);
             return Ok(roots);
         }
         local.push((prime.pow(exponent), roots));
@@ -46,10 +46,10 @@ pub fn roots(f: &Terms, modulus: &Integer, context: &Context, trace: &mut Trace)
 }
 
 fn modulo_prime(f: &Terms, prime: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
-    heading!(trace, "Modulo {}", prime);
+    heading!(trace, "modulo-prime", prime);
     let Some(size) = prime.to_u32().filter(|&size| size <= MAX_TABULATED_PRIME) else {
         let roots = prime_roots(f, prime, context)?;
-        note!(trace, "The linear factors of $f$ give the roots {}.", ask(Value::list(&roots)));
+        note!(trace, "roots-of-linear-factors", roots = ask(Value::list(&roots)));
         return check_count(roots.len() as f64).map(|()| roots);
     };
     let values = (0..size).map(|point| evaluate(f, &point.into(), prime, context)).collect::<Result<Vec<_>>>()?;
@@ -71,9 +71,10 @@ fn lift(
 ) -> Result<Vec<Integer>> {
     let (step, derived) = (Integer::from(prime.pow(level)), derivative(f));
     let modulus = Integer::from(&step * prime);
-    heading!(trace, "Lift to modulus {}", &modulus);
-    note!(trace, "$r + {}·t$ is a root when $f(r)/{} + f′(r)·t ≡ 0 (mod {})$.", &step, &step, prime);
-    let headers = vec![formula!("r"), formula!("f(r)/{}", &step), formula!("f′(r)"), formula!("t"), formula!("roots")];
+    heading!(trace, "lift-to-modulus", &modulus);
+    note!(trace, "lifting-condition", &step, prime);
+    let headers =
+        vec![formula!("r"), formula!("f(r)/{}", &step), formula!("f′(r)"), formula!("t"), label!("column-roots")];
     let (mut table, mut lifted) = (Table::new(trace.is_on(), headers), Vec::new());
     for root in roots {
         let (value, derivative) =
@@ -85,9 +86,9 @@ fn lift(
             }
             Err(_) if value == 0 => {
                 check_count(lifted.len() as f64 + prime.to_f64())?;
-                ((0..prime.to_u32_wrapping()).map(Integer::from).collect(), words!("any"))
+                ((0..prime.to_u32_wrapping()).map(Integer::from).collect(), words!("cell-any"))
             }
-            Err(_) => (Vec::new(), words!("none")),
+            Err(_) => (Vec::new(), words!("cell-none")),
         };
         let above: Vec<Integer> = offsets.into_iter().map(|offset| offset * &step + root).collect();
         row!(table, root, ask(&value), ask(&derivative), cell, Hole::joined(&above, ", "));
@@ -116,7 +117,7 @@ fn combine(
     }
     let mut roots: Vec<Integer> = classes.into_iter().map(|class| class.residue).collect();
     if local.len() > 1 {
-        heading!(trace, "Combine one root for each modulus, by the Chinese remainder theorem");
+        heading!(trace, "combine-roots");
         let moduli = || local.iter().map(|(modulus, _)| modulus);
         let mut table = Table::new(trace.is_on(), moduli().chain([modulus]).map(|m| formula!("mod {}", m)).collect());
         table.bars.push(local.len());

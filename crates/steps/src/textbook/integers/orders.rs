@@ -15,7 +15,7 @@ const MAX_BABY_STEPS: u64 = 100_000;
 type Logarithm = fn(&Group, &Scalar, &Scalar, &mut Trace) -> Result<Option<Integer>>;
 
 pub const BABY_GIANT: Method<Logarithm> =
-    Method::new("babygiant", "Shanks's baby steps and giant steps, for a unit g", |group, base, target, trace| {
+    Method::new("babygiant", key!("method-baby-giant"), |group, base, target, trace| {
         group.baby_giant(base, target, trace)
     });
 
@@ -34,22 +34,22 @@ impl Group<'_> {
         let mut order = expand(&factors);
         match ring.extension() {
             None => {
-                note!(trace, "By Euler's theorem the order divides $φ({}) = {}$.", ring.characteristic(), ask(&order))
+                note!(trace, "order-divides-totient", characteristic = ring.characteristic(), order = ask(&order))
             }
-            Some(_) => note!(trace, "In this ring the order of every unit divides {}.", &order),
+            Some(_) => note!(trace, "order-divides-exponent", &order),
         }
         if factors.is_empty() {
             return Ok(order);
         }
         factoring::state(&order, &factors, trace);
-        note!(trace, "Divide that multiple $n$ by each of its primes $q$ while the power stays 1.");
+        note!(trace, "order-drop-primes");
         let mut table = trace.table(&["n", "q", "n/q"]);
         table.headers.extend([formula!("{}^(n/q)", show(unit)), Line::blank()]);
         for (prime, exponent) in &factors {
             for _ in 0..*exponent {
                 let smaller = Integer::from(&order / prime);
                 let power = ring.try_power(unit, &smaller, context)?;
-                let verdict = if ring.is_one(&power) { words!("drop the factor") } else { words!("keep the factor") };
+                let verdict = if ring.is_one(&power) { words!("order-drop") } else { words!("order-keep") };
                 row!(table, &order, prime, &smaller, ask(show(&power)), verdict);
                 if !ring.is_one(&power) {
                     break;
@@ -58,7 +58,7 @@ impl Group<'_> {
             }
         }
         trace.show(table);
-        note!(trace, "No other prime can be dropped, so the order is {}.", ask(&order));
+        note!(trace, "order-found", order = ask(&order));
         Ok(order)
     }
 
@@ -81,7 +81,7 @@ impl Group<'_> {
                 powers.push(ring.try_power(&candidate, &exponents[powers.len()], context)?);
             }
             let is_found = is_unit && powers.last() != Some(&Scalar::ONE);
-            let verdict = if is_unit { verdicts[usize::from(is_found)].clone() } else { words!("not a unit") };
+            let verdict = if is_unit { verdicts[usize::from(is_found)].clone() } else { words!("cell-not-unit") };
             let cell = |place| powers.get(place).map_or_else(Line::blank, |power| ask(show(power)).into());
             table.labelled(show(&candidate), (0..exponents.len()).map(cell).chain([verdict]));
             if is_found {
@@ -98,15 +98,9 @@ impl Group<'_> {
         let order = trace.nested(|trace| self.order(base, trace))?;
         let steps = (Integer::from(&order - 1).sqrt() + 1u8).to_u64().filter(|&steps| steps <= MAX_BABY_STEPS);
         let steps = steps.ok_or_else(too_many_steps)?;
-        note!(
-            trace,
-            "The order of {} is {}, so the exponent is $i·s + j$ with $i$ and $j$ below $s = {}$.",
-            show(base),
-            &order,
-            ask(steps)
-        );
-        heading!(trace, "Baby steps");
-        let mut table = Table::new(trace.is_on(), vec![formula!("j"), formula!("{}^j", show(base))]);
+        note!(trace, "logarithm-split", base = show(base), &order, steps = ask(steps));
+        heading!(trace, "baby-steps");
+        let mut table = table!(trace, "j", formula!("{}^j", show(base)));
         let (mut babies, mut power) = (FxHashMap::default(), ring.one());
         for baby in 0..steps {
             context.poll()?;
@@ -115,35 +109,34 @@ impl Group<'_> {
             power = ring.multiply(&power, base);
         }
         trace.show(table);
-        heading!(trace, "Giant steps");
+        heading!(trace, "giant-steps");
         let (stride, mut giant) = (ring.reciprocal(&power, context)?, target.clone());
-        step!(trace, "{}^-{} = {}", show(base), steps, ask(show(&stride)); "multiply by this until a baby step appears");
-        let mut table =
-            Table::new(trace.is_on(), vec![formula!("i"), formula!("{}·{}^i", show(target), show(&stride))]);
+        step!(trace, "{}^-{} = {}", show(base), steps, ask(show(&stride)); "giant-step-factor");
+        let mut table = table!(trace, "i", formula!("{}·{}^i", show(target), show(&stride)));
         for count in 0..steps {
             context.poll()?;
             row!(table, count, if count > 0 { ask(show(&giant)) } else { show(&giant).into() });
             if let Some(baby) = babies.get(&giant) {
                 trace.show(table);
-                step!(trace, "{}·{} + {} = {}", count, steps, baby, ask(count * steps + baby); "that is the baby step $j = {}$", baby);
+                step!(trace, "{}·{} + {} = {}", count, steps, baby, ask(count * steps + baby); "baby-step-found", baby);
                 return Ok(Some((count * steps + baby).into()));
             }
             giant = ring.multiply(&giant, &stride);
         }
         trace.show(table);
-        note!(trace, "None of these is a baby step.");
+        note!(trace, "no-baby-step");
         Ok(None)
     }
 }
 
 fn too_many_steps() -> Error {
-    over_teaching_limit(format!("the table would be over the limit of {MAX_BABY_STEPS} baby steps"))
+    over_teaching_limit(message!("baby-steps-limit", limit = MAX_BABY_STEPS))
 }
 
 /// Tries 2, 3, … until no power at φ/q is 1. The modulus is positive.
 pub fn primitive_root(modulus: &Integer, context: &Context, trace: &mut Trace) -> Result<Option<Integer>> {
     if *modulus <= 2 {
-        note!(trace, "There is only one unit.");
+        note!(trace, "only-one-unit");
         return Ok(Some(Integer::from(modulus - 1)));
     }
     let factors = factoring::summarized(modulus, context, trace)?;
@@ -153,8 +146,8 @@ pub fn primitive_root(modulus: &Integer, context: &Context, trace: &mut Trace) -
     let phi = divisibility::phi(modulus, &factors, trace);
     let exponents: Vec<Integer> =
         factoring::summarized(&phi, context, trace)?.iter().map(|(prime, _)| (&phi / prime).into()).collect();
-    note!(trace, "A unit $g$ has order {} unless $g^({}/q) ≡ 1$ for a prime factor $q$.", &phi, &phi);
-    let (ring, verdicts) = (&Domain::modular(modulus), [words!("smaller order"), words!("primitive")]);
+    note!(trace, "primitive-root-test", &phi);
+    let (ring, verdicts) = (&Domain::modular(modulus), [words!("cell-smaller-order"), words!("cell-primitive")]);
     let group = Group { ring, show: &|residue| Value::Number(residue.clone()), context };
     group.generator(2.into(), &exponents, verdicts, trace).map(|root| Some(Integers.typed(&root)))
 }

@@ -11,8 +11,8 @@ pub enum Powering {
 }
 
 pub const METHODS: [Method<Powering>; 2] = [
-    Method::new("squaring", "repeated squaring", Powering::Squaring),
-    Method::new("euler", "reduce the exponent by the number of units, then square", Powering::Euler),
+    Method::new("squaring", key!("method-squaring"), Powering::Squaring),
+    Method::new("euler", key!("method-euler"), Powering::Euler),
 ];
 
 /// Bits of the exponent times the size of the modulus, which is about what the table holds.
@@ -32,20 +32,20 @@ fn by_squaring<R: Measured>(
     let (ring, show, bits) = (&board.ring, |element: &R::Element| board.show(element), exponent.significant_bits());
     let size = R::size(modulus) * if board.is_integers() { 1 } else { COEFFICIENT_BITS };
     if bits > MAX_EXPONENT_BITS || bits as usize * size > MAX_RECORDED_SIZE {
-        return Err(over_teaching_limit("the exponent and the modulus together are over the limit for this method"));
+        return Err(over_teaching_limit(message!("method-power-limit")));
     }
     let mut square = board.remainder(base, modulus)?;
     if square != *base {
-        step!(trace, "{} ≡ {} (mod {})", show(base), board.ask(&square), show(modulus); "reduce the base");
+        step!(trace, "{} ≡ {} (mod {})", show(base), board.ask(&square), show(modulus); "reduce-base");
     }
     if bits == 0 {
-        note!(trace, "The exponent is 0, so the power is 1.");
+        note!(trace, "power-zero");
         return board.remainder(&ring.one(), modulus);
     }
-    note!(trace, "In binary the exponent {} is {}.", exponent, ask(exponent.to_string_radix(2)));
-    note!(trace, "Square again and again modulo {}, and multiply the squares whose bit is 1.", show(modulus));
-    let mut table = trace.table(&["k", "bit"]);
-    table.headers.extend([formula!("{}^k", show(&square)), formula!("product")]);
+    note!(trace, "exponent-in-binary", exponent, bits = ask(exponent.to_string_radix(2)));
+    note!(trace, "square-and-multiply", modulus = show(modulus));
+    let mut table = table!(trace, "k", label!("column-bit"));
+    table.headers.extend([formula!("{}^k", show(&square)), label!("column-product")]);
     let mut product: Option<R::Element> = None;
     for place in 0..bits {
         board.context.poll()?;
@@ -79,22 +79,22 @@ pub fn power<R: Measured>(
     let Some(phi) = &phi else { return by_squaring(board, base, exponent, modulus, trace) };
     let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
     if exponent < phi {
-        note!(trace, "The exponent is already below {}.", phi);
+        note!(trace, "exponent-already-small", phi);
         return by_squaring(board, base, exponent, modulus, trace);
     }
     let gcd = ring.bezout(base, modulus, board.context)?.gcd;
     let claim = || formula!("gcd({}, {}) = {}", show(base), show(modulus), board.ask(&gcd));
     let (quotient, mut rest): (Integer, Integer) = exponent.div_rem_ref(phi).into();
     if ring.is_one(&gcd) {
-        step!(trace, "{}", claim(); "so ${}^{} ≡ 1$, by Euler's theorem", show(base), phi);
+        step!(trace, "{}", claim(); "by-euler-theorem", base = show(base), phi);
     } else {
-        step!(trace, "{}", claim(); "so the powers repeat only from ${}^{}$ on", show(base), phi);
+        step!(trace, "{}", claim(); "powers-repeat-later", base = show(base), phi);
     }
-    step!(trace, "{} = {}·{} + {}", exponent, quotient, phi, ask(&rest); "divide the exponent by $φ$");
-    let reason = if ring.is_one(&gcd) { "only the remainder counts" } else { "keep the remainder and one period" };
+    step!(trace, "{} = {}·{} + {}", exponent, quotient, phi, ask(&rest); "divide-exponent");
+    let reason = if ring.is_one(&gcd) { words!("only-remainder-counts") } else { words!("keep-one-period") };
     if !ring.is_one(&gcd) {
         rest += phi;
     }
-    step!(trace, "{}^{} ≡ {}^{} (mod {})", show(base), exponent, show(base), &rest, show(modulus); "{}", reason);
+    step!(trace, "{}^{} ≡ {}^{} (mod {})", show(base), exponent, show(base), &rest, show(modulus); reason);
     by_squaring(board, base, &rest, modulus, trace)
 }

@@ -36,7 +36,7 @@ type Test = fn(&Integer, &Context, &mut Trace) -> Result<bool>;
 
 pub const METHODS: [Method<Test>; 4] = [
     TRIAL.running(by_trial),
-    Method::new("millerrabin", "Miller and Rabin's strong test", miller_rabin),
+    Method::new("millerrabin", key!("method-miller-rabin"), miller_rabin),
     RHO.running(|n, context, trace| Ok(matches!(factor(n, RHO.run, context, trace)?[..], [(_, 1)]))),
     FERMAT.running(|n, context, trace| Ok(matches!(factor(n, FERMAT.run, context, trace)?[..], [(_, 1)]))),
 ];
@@ -50,14 +50,13 @@ pub fn methods(n: &Integer) -> [Method<Test>; 4] {
 
 fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
     let (root, limit) = (n.clone().sqrt(), trial_limit(n));
-    note!(trace, "If $n = {}$ is composite, it has a prime factor $p$ with $p^2 ≤ n$, so $p ≤ {}$.", n, ask(&root));
+    note!(trace, "trial-bound", n, root = ask(&root));
     let mut table = trace.table(&["p", "n mod p"]);
     let mut divisor = None;
     for prime in primes().take_while(|&prime| prime <= root) {
         context.poll()?;
         if prime > limit / if trace.is_on() { 10 } else { 1 } {
-            return Err(Error::limit("the square root is over the limit for trial division")
-                .with_hint("try `method: millerrabin`"));
+            return Err(error!(Limit, "trial-root-limit"));
         }
         let remainder = n.mod_u(prime as u32);
         row!(table, prime, ask(remainder));
@@ -68,25 +67,25 @@ fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
     }
     trace.show(table);
     match divisor {
-        Some(prime) => step!(trace, "{} = {}·{}", n, prime, ask(Integer::from(n / prime)); "so it is composite"),
-        None => note!(trace, "It has none, so it is prime."),
+        Some(prime) => step!(trace, "{} = {}·{}", n, prime, ask(Integer::from(n / prime)); "so-composite"),
+        None => note!(trace, "trial-none-so-prime"),
     }
     Ok(divisor.is_none())
 }
 
 fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
     if n.is_even() {
-        note!(trace, "The only even prime is 2.");
+        note!(trace, "only-even-prime");
         return Ok(*n == 2);
     }
     if n.significant_bits() > MAX_BITS {
-        return Err(over_teaching_limit(format!("the number is over the limit of {MAX_BITS} bits for this method")));
+        return Err(over_teaching_limit(message!("method-bits-limit", limit = MAX_BITS)));
     }
     let minus_one = Integer::from(n - 1);
     let twos = minus_one.find_one(0).unwrap_or(0);
     let odd = Integer::from(&minus_one >> twos);
-    step!(trace, "{} = 2^{}·{}", &minus_one, ask(twos), ask(&odd); "write $n - 1 = 2^s·d$ with $d$ odd");
-    note!(trace, "For a prime $n$, $a^d ≡ 1$, or one of the $s$ powers $a^d, a^(2d), …$ is $n - 1$.");
+    step!(trace, "{} = 2^{}·{}", &minus_one, ask(twos), ask(&odd); "miller-rabin-split");
+    note!(trace, "miller-rabin-condition");
     let enough = STRONG_PSEUDOPRIMES.iter().position(|bound| n < bound);
     let mut bases: Vec<Integer> = primes().take(enough.unwrap_or(0) + 1).map(Integer::from).collect();
     if enough.is_none() {
@@ -103,28 +102,18 @@ fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<boo
             powers.push(Integer::from(last.square_ref()) % n);
         }
         let passes = powers[0] == 1 || powers.last() == Some(&minus_one);
-        let verdict = if passes { words!("passes") } else { words!("fails") };
+        let verdict = if passes { words!("cell-passes") } else { words!("cell-fails") };
         row!(table, base, Hole::joined(powers.iter().map(ask), ", "), verdict);
         if !passes {
             trace.show(table);
-            note!(trace, "So the base {} is a witness that {} is composite.", base, n);
+            note!(trace, "miller-rabin-witness", base, n);
             return Ok(false);
         }
     }
     trace.show(table);
     match enough {
-        Some(last) => note!(
-            trace,
-            "No composite below {} passes this far, so {} is prime.",
-            Integer::from(STRONG_PSEUDOPRIMES[last]),
-            n
-        ),
-        None => note!(
-            trace,
-            "A composite passes {} random bases with probability below $4^-{}$.",
-            RANDOM_BASES,
-            RANDOM_BASES
-        ),
+        Some(last) => note!(trace, "miller-rabin-proved", bound = Integer::from(STRONG_PSEUDOPRIMES[last]), n),
+        None => note!(trace, "miller-rabin-probable", count = RANDOM_BASES),
     }
     Ok(true)
 }

@@ -20,13 +20,12 @@ pub type Multiply = fn(&Integer, &Integer, Radix, &Context, &mut Trace) -> Resul
 pub const METHODS: [Method<Multiply>; 5] = [
     SCHOOL,
     KARATSUBA,
-    Method::new("modular", "integers: residue vectors, and Garner's method back", modular),
-    Method::new("ntt", "integers: transforms modulo three primes", transforms::three_primes),
-    Method::new("schonhage", "integers: a transform over Z/(2^n + 1)", transforms::schonhage),
+    Method::new("modular", key!("method-modular-product"), modular),
+    Method::new("ntt", key!("method-ntt"), transforms::three_primes),
+    Method::new("schonhage", key!("method-schoenhage"), transforms::schonhage),
 ];
-pub const SCHOOL: Method<Multiply> = Method::new("school", "partial products", columns::multiply);
-pub const KARATSUBA: Method<Multiply> =
-    Method::new("karatsuba", "three half-size products in the place of four", karatsuba);
+pub const SCHOOL: Method<Multiply> = Method::new("school", key!("method-partial-products"), columns::multiply);
+pub const KARATSUBA: Method<Multiply> = Method::new("karatsuba", key!("method-karatsuba"), karatsuba);
 
 /// The product of factors of any sign, by a method for their magnitudes.
 pub fn signed(
@@ -39,8 +38,7 @@ pub fn signed(
     let (is_negative, has_sign) = ((a < 0) != (b < 0), a < 0 || b < 0);
     let (a, b) = (a.abs(), b.abs());
     if has_sign {
-        let (signs, then) = if is_negative { ("differ", " and negate") } else { ("agree", "") };
-        note!(trace, "The signs {}, so multiply {} by {}{}.", signs, &a, &b, then);
+        note!(trace, "multiply-without-signs", is_negative, &a, &b);
     }
     let product = method(&a, &b, radix, context, trace)?;
     Ok(if is_negative { -product } else { product })
@@ -72,7 +70,7 @@ impl Karatsuba<'_> {
         let (radix, [x, y], (name, depth)) = (self.radix, factors, role);
         let row = self.tree.as_mut().map(|tree| {
             tree.push(vec![
-                words!("{}{} part", ". ".repeat(depth.saturating_sub(1)), name),
+                words!("karatsuba-part", indent = ". ".repeat(depth.saturating_sub(1)), name),
                 formula!("{}·{}", radix.written(x), radix.written(y)),
             ]);
             tree.len() - 1
@@ -104,20 +102,20 @@ fn karatsuba(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace: &
     let (product, split) = method.product([a, b], radix.digits(a.max(b), context)?.len() as u32, ("", 0))?;
     let show = |n: &Integer| radix.written(n);
     let Some(Split { shift, halves, products: [high, low, sums] }) = split else {
-        step!(trace, "{}·{} = {}", show(a), show(b), ask(show(&product)); "a factor has one digit, so nothing is split");
+        step!(trace, "{}·{} = {}", show(a), show(b), ask(show(&product)); "karatsuba-one-digit");
         return Ok(product);
     };
     for (whole, [upper, lower]) in [a, b].into_iter().zip(&halves) {
-        step!(trace, "{} = {}·B + {}", show(whole), ask(show(upper)), ask(show(lower)); "split at $B = {}$", show(&Integer::from(radix.0).pow(shift)));
+        step!(trace, "{} = {}·B + {}", show(whole), ask(show(upper)), ask(show(lower)); "karatsuba-split", shift = show(&Integer::from(radix.0).pow(shift)));
     }
     let [[a1, a0], [b1, b0]] = &halves;
-    step!(trace, "H = {}·{} = {}", show(a1), show(b1), ask(show(&high)); "the high parts");
-    step!(trace, "L = {}·{} = {}", show(a0), show(b0), ask(show(&low)); "the low parts");
-    step!(trace, "S = {}·{} = {}", show(&(a1 + a0).into()), show(&(b1 + b0).into()), ask(show(&sums)); "the sums of the parts");
-    step!(trace, "M = S - H - L = {}", ask(show(&(sums - high - low))); "both cross terms, for one product");
-    step!(trace, "H·B^2 + M·B + L = {}", ask(show(&product)); "shift and add");
+    step!(trace, "H = {}·{} = {}", show(a1), show(b1), ask(show(&high)); "karatsuba-high-parts");
+    step!(trace, "L = {}·{} = {}", show(a0), show(b0), ask(show(&low)); "karatsuba-low-parts");
+    step!(trace, "S = {}·{} = {}", show(&(a1 + a0).into()), show(&(b1 + b0).into()), ask(show(&sums)); "karatsuba-sums");
+    step!(trace, "M = S - H - L = {}", ask(show(&(sums - high - low))); "karatsuba-cross-terms");
+    step!(trace, "H·B^2 + M·B + L = {}", ask(show(&product)); "karatsuba-shift-add");
     if let Some(tree) = method.tree.filter(|tree| tree.len() > 4) {
-        note!(trace, "The three products were found in the same way, until a factor had one digit:");
+        note!(trace, "karatsuba-recursion");
         let mut table = trace.table(&[]);
         tree.into_iter().skip(1).for_each(|row| table.push(row));
         trace.show(table);
@@ -131,8 +129,8 @@ fn modular(a: &Integer, b: &Integer, _: Radix, context: &Context, trace: &mut Tr
     let most = if trace.is_on() { MAX_RECORDED_MODULAR_BITS } else { MAX_MODULAR_BITS };
     [a, b].iter().try_for_each(|n| Radix(2).check(n, most))?;
     let bits = (a.significant_bits() + b.significant_bits()).max(1);
-    heading!(trace, "Multiply the residues");
-    note!(trace, "The product is below $2^{}$, so take primes until their product is above that.", bits);
+    heading!(trace, "multiply-residues");
+    note!(trace, "primes-for-product", bits);
     let mut table = trace.table(&["m", "a mod m", "b mod m", "a·b mod m"]);
     let (mut range, mut classes) = (Integer::from(1), Vec::new());
     for prime in primes() {
@@ -146,6 +144,6 @@ fn modular(a: &Integer, b: &Integer, _: Radix, context: &Context, trace: &mut Tr
         }
     }
     trace.show(table);
-    heading!(trace, "Recombine them by Garner's method");
+    heading!(trace, "recombine-by-garner");
     Ok(remainders::garner(&Board::integers(context), &classes, &Symbol::new("c"), trace)?.residue)
 }

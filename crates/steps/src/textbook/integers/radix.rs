@@ -33,10 +33,7 @@ impl Radix {
         if (n.significant_digits::<bool>() as f64 - 1.0) / f64::from(self.0).log2() <= most as f64 {
             return Ok(());
         }
-        Err(over_teaching_limit(format!(
-            "a number is over the limit of {most} digits in base {} for this method",
-            self.0
-        )))
+        Err(over_teaching_limit(message!("method-digits-limit", limit = most, base = self.0)))
     }
 
     pub fn digit(self, digit: u32) -> Value {
@@ -77,12 +74,12 @@ impl Radix {
         if self != Self::DECIMAL {
             note!(
                 trace,
-                "In base {}, {} is {} and {} is {}. The work is in that base.",
-                self.0,
+                "operands-in-base",
+                base = self.0,
                 a,
-                self.written(a),
+                a_digits = self.written(a),
                 b,
-                self.written(b)
+                b_digits = self.written(b)
             );
         }
     }
@@ -90,7 +87,7 @@ impl Radix {
     /// Says what a result in this base is in decimal.
     pub fn conclude(self, what: &'static str, n: &Integer, trace: &mut Trace) {
         if self != Self::DECIMAL {
-            note!(trace, "The {} is {} in base {}, which is {}.", what, self.written(n), self.0, ask(n));
+            note!(trace, "result-in-base", what, digits = self.written(n), base = self.0, value = ask(n));
         }
     }
 

@@ -14,11 +14,11 @@ type Combine<R, E = <R as Ring>::Element> = fn(&Board<R>, &[Class<E>], &Symbol, 
 
 pub const fn methods<R: Measured>() -> [Method<Solve<R>>; 3] {
     [
-        Method::new("substitution", "each congruence is substituted in the next; any moduli", congruences::substitute),
-        Method::new("gauss", "a sum over the cofactors M_i; coprime moduli", |board, system, unknown, trace| {
+        Method::new("substitution", key!("method-crt-substitution"), congruences::substitute),
+        Method::new("gauss", key!("method-crt-cofactors"), |board, system, unknown, trace| {
             solve(board, system, unknown, gauss, trace)
         }),
-        Method::new("garner", "mixed-radix digits; coprime moduli", |board, system, unknown, trace| {
+        Method::new("garner", key!("method-crt-garner"), |board, system, unknown, trace| {
             solve(board, system, unknown, garner, trace)
         }),
     ]
@@ -35,13 +35,13 @@ fn solve<R: Measured>(
     let mut classes = Vec::new();
     for congruence in system {
         if !board.ring.is_one(&congruence.coefficient) {
-            heading!(trace, "Solve {}", congruences::written(board, congruence, unknown));
+            heading!(trace, "solve-congruence", congruence = congruences::written(board, congruence, unknown));
         }
         let Some(class) = congruences::solve(board, congruence, unknown, trace)? else { return Ok(None) };
         classes.push(class);
     }
     if system.iter().any(|congruence| !board.ring.is_one(&congruence.coefficient)) {
-        heading!(trace, "Combine the congruences");
+        heading!(trace, "combine-congruences");
     }
     combine(board, &classes, unknown, trace).map(Some)
 }
@@ -53,13 +53,9 @@ fn invert<R: Measured>(
     modulus: &R::Element,
     trace: &mut Trace,
 ) -> Result<R::Element> {
-    trace.nested(|trace| euclid::inverse(board, a, modulus, trace))?.ok_or_else(|| {
-        Error::argument(format!(
-            "this method needs coprime moduli, and {} shares a factor with another",
-            board.show(modulus)
-        ))
-        .with_hint("`method: substitution` takes any moduli")
-    })
+    trace
+        .nested(|trace| euclid::inverse(board, a, modulus, trace))?
+        .ok_or_else(|| error!(Argument, "moduli-not-coprime", modulus = board.show(modulus)))
 }
 
 pub fn gauss<R: Measured>(
@@ -72,9 +68,9 @@ pub fn gauss<R: Measured>(
     let product = classes.iter().try_fold(ring.one(), |product, class| board.multiply(&product, &class.modulus))?;
     board.check_euclid(&product, &product, trace)?;
     step!(trace, "M = {} = {}", Hole::joined(classes.iter().map(|class| show(&class.modulus)), "·"), board.ask(&product);
-        "the product of the moduli");
-    note!(trace, "Let $M_i = M/m_i$, and let $y_i$ be its inverse modulo $m_i$.");
-    note!(trace, "Then $M_i·y_i$ is 1 modulo $m_i$, and 0 modulo the other moduli.");
+        "product-of-moduli");
+    note!(trace, "crt-cofactors");
+    note!(trace, "crt-idempotents");
     let mut table = trace.table(&["r_i", "m_i", "M_i", "y_i", "r_i·M_i·y_i"]);
     let mut terms = Vec::new();
     for Class { residue, modulus } in classes {
@@ -88,7 +84,7 @@ pub fn gauss<R: Measured>(
     trace.show(table);
     let sum = terms.iter().try_fold(ring.zero(), |sum, term| board.add(&sum, term))?;
     let class = Class::new(ring, &sum, &product, board.context)?;
-    step!(trace, "{} ≡ {} ≡ {} (mod {})", unknown, show(&sum), board.ask(&class.residue), show(&product); "add the last column");
+    step!(trace, "{} ≡ {} ≡ {} (mod {})", unknown, show(&sum), board.ask(&class.residue), show(&product); "add-last-column");
     Ok(class)
 }
 
@@ -99,8 +95,8 @@ pub fn garner<R: Measured>(
     trace: &mut Trace,
 ) -> Result<Class<R::Element>> {
     let (ring, show) = (&board.ring, |element: &R::Element| board.show(element));
-    note!(trace, "Write ${} = ∑ v_i·P_i$, where $P_i$ is the product of the moduli before $m_i$.", unknown);
-    note!(trace, "If $s_i$ is the sum of the earlier terms, $v_i = (r_i - s_i)·P_i^-1 mod m_i$.");
+    note!(trace, "garner-form", unknown);
+    note!(trace, "garner-digits");
     let mut table = trace.table(&["r_i", "m_i", "P_i", "s_i", "P_i^-1", "v_i"]);
     let (mut known, mut terms) = (Class::everything(ring), Vec::new());
     for Class { residue, modulus } in classes {
@@ -118,6 +114,6 @@ pub fn garner<R: Measured>(
     }
     trace.show(table);
     step!(trace, "{} ≡ {} = {} (mod {})", unknown, Hole::joined(terms, " + "), board.ask(&known.residue), show(&known.modulus);
-        "add the terms");
+        "add-terms");
     Ok(known)
 }

@@ -47,8 +47,8 @@ fn convolve(
 }
 
 fn explain(trace: &mut Trace) {
-    note!(trace, "The transform of the $a_i$ is $A_j = ∑ a_i·ω^(ij)$, and likewise for the $b_i$.");
-    note!(trace, "The inverse transform of the $A_j·B_j$ is the convolution $c_j = ∑ a_i·b_(j-i)$.");
+    note!(trace, "transform-definition");
+    note!(trace, "transform-convolution");
 }
 
 /// The digits of both numbers, lowest first, padded to a power of two that holds their convolution.
@@ -65,7 +65,7 @@ fn pieces(factors: [&Integer; 2], base: &Integer, context: &Context) -> Result<[
 fn carried(mut convolution: Vec<Integer>, base: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
     convolution.reverse();
     let product = radix::from_digits(&convolution, base, context)?;
-    step!(trace, "∑ c_j·{}^j = {}", base, ask(&product); "add up, with carries");
+    step!(trace, "∑ c_j·{}^j = {}", base, ask(&product); "add-with-carries");
     Ok(product)
 }
 
@@ -81,24 +81,19 @@ pub fn three_primes(a: &Integer, b: &Integer, radix: Radix, context: &Context, t
         floor = fourier_prime(length.ilog2().into(), &floor, context)?;
         fields.push(WordRing::new(floor.to_u64_wrapping()));
     }
-    note!(trace, "The $a_i$ and $b_i$ are the digits in base {}, lowest first, padded to length {}.", radix.0, length);
+    note!(trace, "transform-digits", radix = radix.0, length);
     explain(trace);
-    note!(
-        trace,
-        "No $c_j$ is above {}, so its residues modulo {} decide it.",
-        &bound,
-        Hole::joined(fields.iter().map(WordRing::modulus), ", ")
-    );
-    note!(trace, "These primes are 1 modulo {}, so each has a root of unity of that order.", length);
+    note!(trace, "transform-bound", &bound, primes = Hole::joined(fields.iter().map(WordRing::modulus), ", "));
+    note!(trace, "transform-primes", length);
     let mut images = Vec::new();
     for field in &fields {
         let generator = primitive_root(&field.modulus().into(), context)?.expect("a prime has a primitive root");
         let root = field.power(&field.integer(&generator), (field.modulus() - 1) / length as u64);
-        heading!(trace, "Modulo {}, where $ω = {}$ has order {}", field.modulus(), root, length);
+        heading!(trace, "transform-modulo", modulus = field.modulus(), root, length);
         images.push(convolve(&Domain::Word(*field), &field.scalar(root), &lists, context, trace)?);
     }
-    heading!(trace, "Recombine each $c_j$ by the Chinese remainder theorem");
-    let (basis, mut table) = (CrtBasis::new(&fields), trace.table(&["j", "residues", "c_j"]));
+    heading!(trace, "transform-recombine");
+    let (basis, mut table) = (CrtBasis::new(&fields), table!(trace, "j", label!("column-residues"), "c_j"));
     let convolution = (0..length).map(|j| {
         let value = basis.combine(|index| images[index][j].to_u64_wrapping());
         row!(table, j, Value::tuple(images.iter().map(|image| &image[j])), ask(&value));
@@ -120,10 +115,10 @@ pub fn schonhage(a: &Integer, b: &Integer, _: Radix, context: &Context, trace: &
     let exponent = (2 * piece_bits + length.ilog2()).next_multiple_of(length / 2);
     let ring = Domain::modular(&((Integer::from(1) << exponent) + 1));
     let shift = 2 * exponent / length;
-    note!(trace, "The $a_i$ and $b_i$ are pieces of {} bits, lowest first, padded to length {}.", piece_bits, length);
+    note!(trace, "schoenhage-pieces", bits = piece_bits, length);
     explain(trace);
-    note!(trace, "Each $c_j$ is below ${}·2^{}$, so work modulo $2^{} + 1$.", length, 2 * piece_bits, exponent);
-    note!(trace, "There $ω = 2^{}$ has order {}, so that its powers multiply by shifting.", shift, length);
+    note!(trace, "schoenhage-modulus", length, bits = 2 * piece_bits, exponent);
+    note!(trace, "schoenhage-root", shift, length);
     let convolution = convolve(&ring, &ring.integer(&(Integer::from(1) << shift)), &lists, context, trace)?;
     carried(convolution, &base, context, trace)
 }

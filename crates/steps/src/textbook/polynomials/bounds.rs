@@ -11,8 +11,8 @@ use crate::value::Interval;
 type Bound = fn([&Integral; 2], u32, &Context, &mut Trace) -> Result<Decimal>;
 
 pub const METHODS: [Method<Bound>; 2] = [
-    Method::new("mignotte", "Landau and Mignotte's, from the Euclidean norms", mignotte),
-    Method::new("bombieri", "from Bombieri's norms", bombieri),
+    Method::new("mignotte", key!("method-mignotte"), mignotte),
+    Method::new("bombieri", key!("method-bombieri"), bombieri),
 ];
 
 /// The root of a real number that is not negative. A rational root is exact, since it may lie on a rounding tie.
@@ -35,12 +35,12 @@ pub(crate) fn norm_squared(f: &Integral) -> Integer {
 
 fn show_norm(f: &Integral, name: &str, digits: u32, context: &Context, trace: &mut Trace) -> Result<()> {
     step!(trace, "‖{}‖ = √({}) ≈ {}", Symbol::new(name), ask(norm_squared(f)),
-        square_root(&norm_squared(f).into(), digits, context)?; "the root of the sum of the squares");
+        square_root(&norm_squared(f).into(), digits, context)?; "root-of-sum-of-squares");
     Ok(())
 }
 
 fn mignotte([f, g]: [&Integral; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
-    heading!(trace, "The bound of Landau and Mignotte");
+    heading!(trace, "landau-mignotte");
     show_norm(f, "f", digits, context, trace)?;
     show_norm(g, "g", digits, context, trace)?;
     let [a, b] = [f, g].map(|h| DenseRing::new(Integers).leading(h).abs());
@@ -48,12 +48,8 @@ fn mignotte([f, g]: [&Integral; 2], digits: u32, context: &Context, trace: &mut 
     let (common, degree) = (Integer::from(a.gcd_ref(&b)), f.degree().min(g.degree()));
     let square = ratio(f, &a).min(ratio(g, &b)) * (Integer::from(common.square_ref()) << (2 * degree));
     let bound = square_root(&square.into(), digits, context)?;
-    note!(
-        trace,
-        "With the degrees $m$ and $n$ and the leading coefficients $a$ and $b$, it is \
-                  $2^(min(m, n))·gcd(a, b)·min(‖f‖/|a|, ‖g‖/|b|)$."
-    );
-    step!(trace, "2^{}·{}·min(‖f‖/{}, ‖g‖/{}) ≈ {}", degree, common, a, b, bound.clone(); "the bound");
+    note!(trace, "landau-mignotte-formula");
+    step!(trace, "2^{}·{}·min(‖f‖/{}, ‖g‖/{}) ≈ {}", degree, common, a, b, bound.clone(); "the-bound");
     Ok(bound)
 }
 
@@ -64,7 +60,7 @@ fn bombieri_of(f: &Integral, name: &str, digits: u32, context: &Context, trace: 
     let (square, degree) = (sizes::bombieri_squared(&coefficients, context)?, coefficients.len() - 1);
     let name = Symbol::new(name);
     step!(trace, "[{}] = √({}) ≈ {}", &name, ask(Value::Number(square.clone())), square_root(&square, digits, context)?;
-        "with $n = {}$", degree);
+        "with-degree", degree);
     if degree == 0 {
         return square_root(&square, digits, context);
     }
@@ -75,7 +71,7 @@ fn bombieri_of(f: &Integral, name: &str, digits: u32, context: &Context, trace: 
         let square = Interval::new(root.low * &factor / high, root.high * &factor / low);
         Ok((square.square_root(bits), Interval::default()))
     })?;
-    step!(trace, "3^(3/4)/(2·√(π))·3^({}/2)/√({})·[{}] ≈ {}", degree, degree, &name, bound.clone(); "the bound from ${}$", &name);
+    step!(trace, "3^(3/4)/(2·√(π))·3^({}/2)/√({})·[{}] ≈ {}", degree, degree, &name, bound.clone(); "bound-from", &name);
     Ok(bound)
 }
 
@@ -84,14 +80,14 @@ fn lesser(a: Decimal, b: Decimal) -> Decimal {
 }
 
 fn bombieri([f, g]: [&Integral; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
-    heading!(trace, "Bombieri's bound");
-    note!(trace, "Remove the powers of the variable. For the degree $n$ that is left, $[f]^2 = ∑ a_i^2/C(n, i)$.");
+    heading!(trace, "bombieri");
+    note!(trace, "bombieri-norm");
     Ok(lesser(bombieri_of(f, "f", digits, context, trace)?, bombieri_of(g, "g", digits, context, trace)?))
 }
 
 pub fn least_bound(pair: [&Integral; 2], digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
     let bound = lesser(mignotte(pair, digits, context, trace)?, bombieri(pair, digits, context, trace)?);
-    note!(trace, "Each is a bound, so take the least.");
+    note!(trace, "least-bound");
     Ok(bound)
 }
 
@@ -100,8 +96,8 @@ pub fn factor_bound(f: &Integral, digits: u32, context: &Context, trace: &mut Tr
     let (half, quarter) = (f.degree() / 2, f.degree() / 4);
     let binomial = Integer::from(half).binomial(quarter as u32);
     show_norm(f, "f", digits, context, trace)?;
-    step!(trace, "C({}, {}) = {}", half, quarter, ask(&binomial); "the largest binomial of a degree up to {}", half);
+    step!(trace, "C({}, {}) = {}", half, quarter, ask(&binomial); "largest-binomial", half);
     let bound = square_root(&(binomial.clone().square() * norm_squared(f)).into(), digits, context)?;
-    step!(trace, "{}·‖f‖ ≈ {}", binomial, bound.clone(); "the bound on a factor of degree at most {}", half);
+    step!(trace, "{}·‖f‖ ≈ {}", binomial, bound.clone(); "bound-on-factor", half);
     Ok(bound)
 }

@@ -29,15 +29,14 @@ impl ParametricBoard<'_> {
         if error == Error::division_by_zero() {
             return error;
         }
-        Error::undefined(format!("cannot divide by the leading coefficient: {error}"))
-            .with_hint("`pseudodiv(f, g)` works in any ring")
+        error!(Undefined, "leading-not-invertible", cause = error)
     }
 
     pub fn long_division(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Division<Entry>> {
         let (ring, field) = (&self.ring, self.field());
         let inverse = field.reciprocal(&ring.leading(g), self.context).map_err(|error| self.no_division(error))?;
         if f.len() < g.len() {
-            note!(trace, "The dividend has a lower degree than the divisor, so the quotient is 0.");
+            note!(trace, "dividend-degree-lower");
             return Ok((Dense::ZERO, f.clone()));
         }
         let digits = f.len() - g.degree();
@@ -45,7 +44,7 @@ impl ParametricBoard<'_> {
         check_products(digits as f64 * round_cost * self.product_cost(g), LONG_DIVISION.name)?;
         if field.domain.is_finite() && !field.is_one(&inverse) {
             step!(trace, "{}^-1 = {}", self.entry(&ring.leading(g)), ask(self.entry(&inverse));
-                "dividing by {} is multiplying by this", self.entry(&ring.leading(g)));
+                "divide-by-constant", divisor = self.entry(&ring.leading(g)));
         }
         let (mut rest, mut quotient, mut rounds) = (f.coefficients().to_vec(), vec![field.zero(); digits], Vec::new());
         for shift in (0..digits).rev() {
@@ -60,8 +59,8 @@ impl ParametricBoard<'_> {
                 let term = ring.monomial(quotient[shift].clone(), shift);
                 let round = Round { product: self.multiply(&term, g)?, rest: ring.polynomial(rest.clone()) };
                 step!(trace, "{}/{} = {}", self.term(&top, shift + g.degree())?, self.term(&ring.leading(g), g.degree())?,
-                    ask(self.show(&term)?); "divide the leading terms");
-                step!(trace, "r = {}", ask(self.show(&round.rest)?); "subtract ${}·{}$", self.show(&term)?, self.show(g)?);
+                    ask(self.show(&term)?); "divide-leading-terms");
+                step!(trace, "r = {}", ask(self.show(&round.rest)?); "subtract-multiple", term = self.show(&term)?, divisor = self.show(g)?);
                 rounds.extend((f.degree() <= MAX_LAID_OUT_DEGREE).then_some(round));
             }
         }
@@ -69,7 +68,7 @@ impl ParametricBoard<'_> {
         if !rounds.is_empty() {
             trace.show(self.lay_out(f, g, &quotient, &rounds)?);
         }
-        step!(trace, "{} = {}·{} + {}", self.show(f)?, self.show(&quotient)?, self.show(g)?, self.show(&remainder)?; "since $deg r < {}$", g.degree());
+        step!(trace, "{} = {}·{} + {}", self.show(f)?, self.show(&quotient)?, self.show(g)?, self.show(&remainder)?; "remainder-degree-below", degree = g.degree());
         Ok((quotient, remainder))
     }
 
@@ -122,33 +121,25 @@ impl ParametricBoard<'_> {
         }
         let multiplier = field.try_power(leading, &exponent.into(), self.context)?;
         step!(trace, "lc(g)^({} - {} + 1) = {}^{} = {}", f.degree(), g.degree(), self.entry(leading), exponent,
-            ask(self.entry(&multiplier)); "one factor for each term of the quotient");
+            ask(self.entry(&multiplier)); "pseudo-division-factor");
         let scaled = ring.try_scale(f, &multiplier, self.context)?;
-        step!(trace, "{}·f = {}", self.entry(&multiplier), ask(self.show(&scaled)?); "now no fraction can arise");
+        step!(trace, "{}·f = {}", self.entry(&multiplier), ask(self.show(&scaled)?); "no-fraction-arises");
         if field.try_inverse(leading, self.context)?.is_some() {
             return self.long_division(&scaled, g, trace);
         }
         let (quotient, remainder) = ring.pseudo_divide(f, g, self.context)?;
-        note!(
-            trace,
-            "{} has no inverse, so the rest is multiplied by it before each subtraction.",
-            self.entry(leading)
-        );
-        step!(trace, "{}·f = {}·g + {}", self.entry(&multiplier), ask(self.show(&quotient)?), ask(self.show(&remainder)?); "the remainder has a degree below {}", g.degree());
+        note!(trace, "pseudo-division-scale", leading = self.entry(leading));
+        step!(trace, "{}·f = {}·g + {}", self.entry(&multiplier), ask(self.show(&quotient)?), ask(self.show(&remainder)?); "remainder-is-small", degree = g.degree());
         Ok((quotient, remainder))
     }
 
     /// The quotient by x − point, and the value there.
     pub fn ruffini(&self, f: &Parametric, point: &Entry, trace: &mut Trace) -> Result<(Parametric, Entry)> {
         self.check_ruffini(f.len(), point.bits())?;
-        note!(
-            trace,
-            "Bring down the first coefficient. Multiply each sum by {}, and add it to the next coefficient.",
-            self.entry(point)
-        );
+        note!(trace, "ruffini-rule", point = self.entry(point));
         let (quotient, value) = self.synthetic_division(f, point, &|entry| self.entry(entry), trace)?;
         step!(trace, "f = {}·{} + {}", self.show(&quotient)?, self.show_linear(point)?, self.entry(&value);
-            "the last sum is $f({})$", self.entry(point));
+            "ruffini-last-sum", point = self.entry(point));
         Ok((quotient, value))
     }
 }

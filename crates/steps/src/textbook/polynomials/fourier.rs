@@ -8,9 +8,9 @@ use crate::prelude::*;
 pub type Transform = fn(&EntryBoard, &[Entry], &Entry, &mut Trace) -> Result<Vec<Entry>>;
 
 pub const METHODS: [Method<Transform>; 2] = [FFT, DEFINITION];
-pub const FFT: Method<Transform> = Method::new("fft", "even and odd halves, joined by butterflies", fast);
+pub const FFT: Method<Transform> = Method::new("fft", key!("method-butterflies"), fast);
 const DEFINITION: Method<Transform> =
-    Method::new("school", "each sum from its definition", |board, values, root, trace| {
+    Method::new("school", key!("method-transform-definition"), |board, values, root, trace| {
         check_length(values.len(), values.len(), DEFINITION.name, trace)?;
         by_definition(board, values, root, trace)
     });
@@ -34,19 +34,9 @@ fn fast(board: &EntryBoard, values: &[Entry], root: &Entry, trace: &mut Trace) -
     // A principal root has ω^(n/2) = −1 unless 2 is a zero divisor.
     let turn = board.power(root, length / 2)?;
     if turn == board.ring.small(-1) {
-        note!(
-            trace,
-            "With $E$ and $O$ the transforms of the entries at even and at odd places, \
-             the first half is $E_k + ω^k·O_k$ and the second is $E_k - ω^k·O_k$."
-        );
+        note!(trace, "butterfly-formula");
     } else {
-        note!(
-            trace,
-            "With $E$ and $O$ the transforms of the entries at even and at odd places, \
-             the first half is $E_k + ω^k·O_k$ and the second is $E_k + c·ω^k·O_k$, for $c = ω^{} = {}$.",
-            length / 2,
-            board.show(&turn)
-        );
+        note!(trace, "butterfly-formula-turned", half = length / 2, turn = board.show(&turn));
     }
     by_halves(board, values, [root, &turn], trace)
 }
@@ -61,19 +51,15 @@ pub fn inverse(
 ) -> Result<Vec<Entry>> {
     let (length, backwards) = (values.len(), board.reciprocal(root)?);
     let scale = board.reciprocal(&board.ring.small(length as i64))?;
-    step!(trace, "{}^-1 = {}", board.show(root), board.ask(&backwards); "transform with the inverse root");
+    step!(trace, "{}^-1 = {}", board.show(root), board.ask(&backwards); "transform-with-inverse-root");
     let sums = transform(board, values, &backwards, trace)?;
     let result = board.scaled(&sums, &scale)?;
-    step!(trace, "{}·{} = {}", board.show(&scale), board.ring.values(&sums), ask(board.ring.values(&result)); "divide by the length {}", length);
+    step!(trace, "{}·{} = {}", board.show(&scale), board.ring.values(&sums), ask(board.ring.values(&result)); "divide-by-length", length);
     Ok(result)
 }
 
 fn by_definition(board: &EntryBoard, values: &[Entry], root: &Entry, trace: &mut Trace) -> Result<Vec<Entry>> {
-    note!(
-        trace,
-        "Entry $k$ is the value at $ω^k$ of the polynomial with the coefficients {}, lowest first.",
-        board.ring.values(values)
-    );
+    note!(trace, "transform-entries", values = board.ring.values(values));
     let mut table = trace.table(&["k", "ω^k", "∑ v_j·ω^(j·k)"]);
     let sums = powers(board, root, values.len())?.into_iter().enumerate().map(|(index, point)| {
         board.context.poll()?;
@@ -102,16 +88,16 @@ fn by_halves(board: &EntryBoard, values: &[Entry], [root, turn]: [&Entry; 2], tr
         |even: &Entry, odd: &Entry| Result::Ok([board.add(even, odd)?, board.add(even, &board.multiply(turn, odd)?)?]);
     if values.len() == 2 {
         let pair = butterfly(&values[0], &values[1])?.to_vec();
-        let reason = if is_difference { words!("their sum and their difference") } else { words!("one butterfly") };
-        step!(trace, "{} → {}", board.ring.values(values), ask(board.ring.values(&pair)); "{}", reason);
+        let reason = if is_difference { words!("sum-and-difference") } else { words!("one-butterfly") };
+        step!(trace, "{} → {}", board.ring.values(values), ask(board.ring.values(&pair)); reason);
         return Ok(pair);
     }
     let square = board.multiply(root, root)?;
     step!(trace, "{} → {}, {}", board.ring.values(values), board.ring.values(&even), board.ring.values(&odd);
-        "split, and go on with $ω^2 = {}$", board.show(&square));
+        "transform-split", square = board.show(&square));
     let (even, odd) =
         (by_halves(board, &even, [&square, turn], trace)?, by_halves(board, &odd, [&square, turn], trace)?);
-    heading!(trace, "Butterflies for {} with $ω = {}$", board.ring.values(values), board.show(root));
+    heading!(trace, "butterflies", values = board.ring.values(values), root = board.show(root));
     let second = if is_difference { "E_k - ω^k·O_k" } else { "E_k + c·ω^k·O_k" };
     let mut table = trace.table(&["k", "E_k", "O_k", "ω^k", "E_k + ω^k·O_k", second]);
     let (mut low, mut high) = (Vec::new(), Vec::new());
@@ -134,9 +120,9 @@ pub(super) fn convolution(
     root: &Entry,
     trace: &mut Trace,
 ) -> Result<Vec<Entry>> {
-    heading!(trace, "Evaluate $f$ at the powers of $ω$");
+    heading!(trace, "fft-evaluate");
     let first = fast(board, pair[0], root, trace)?;
-    heading!(trace, "Evaluate $g$, and multiply point by point");
+    heading!(trace, "fft-multiply");
     let second = trace.nested(|trace| fast(board, pair[1], root, trace))?;
     let products: Vec<_> = first.iter().zip(&second).map(|(a, b)| board.multiply(a, b)).collect::<Result<Vec<_>>>()?;
     if trace.is_on() {
@@ -150,8 +136,8 @@ pub(super) fn convolution(
         }
         trace.show(table);
     }
-    heading!(trace, "Interpolate");
+    heading!(trace, "fft-interpolate");
     let coefficients = trace.nested(|trace| inverse(board, &products, root, fast, trace))?;
-    step!(trace, "f·g → {}", ask(board.ring.values(&coefficients)); "transform with $ω^-1$, and divide by {}", products.len());
+    step!(trace, "f·g → {}", ask(board.ring.values(&coefficients)); "fft-inverse", length = products.len());
     Ok(coefficients)
 }

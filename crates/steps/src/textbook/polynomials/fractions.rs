@@ -20,34 +20,30 @@ impl ParametricBoard<'_> {
         let mut terms = Vec::new();
         if !whole.is_zero() {
             step!(trace, "{} = {}·{} + {}", self.show(f)?, ask(self.show(&whole)?), self.show(&g)?, ask(self.show(&rest)?);
-                "the polynomial part");
+                "polynomial-part");
             terms.push((self.value(&whole)?, 1.into(), 0));
         }
-        step!(trace, "{} = {}", self.show(&g)?, ask(denominator.clone()); "factor the denominator");
-        note!(
-            trace,
-            "Where the denominator is $p^e·h$, the part over $p^e$ has the numerator $A ≡ {}·h^-1 (mod p^e)$.",
-            self.show(&rest)?
-        );
+        step!(trace, "{} = {}", self.show(&g)?, ask(denominator.clone()); "factor-denominator");
+        note!(trace, "partial-fraction-numerator", numerator = self.show(&rest)?);
         for (factor, exponent) in &denominator.factors {
             let base = self.read(factor)?;
             if base.degree() == 0 {
                 continue;
             }
-            heading!(trace, "$p = {}$, $e = {}$", factor, *exponent);
+            heading!(trace, "partial-fraction-factor", factor, exponent = *exponent);
             let power = ring.try_power(&base, &(*exponent).into(), context)?;
             let cofactor = ring.divide(g.clone(), &power, context)?.0;
             let reduce = |h: Parametric| ring.divide(h, &power, context).map(|(_, remainder)| remainder);
             let inverse = self.inverse_modulo(&reduce(cofactor.clone())?, &power)?;
-            step!(trace, "h^-1 ≡ {}", ask(self.show(&inverse)?); "the inverse of ${}$", self.show(&cofactor)?);
+            step!(trace, "h^-1 ≡ {}", ask(self.show(&inverse)?); "inverse-of-cofactor", cofactor = self.show(&cofactor)?);
             let mut numerator = reduce(self.multiply(&reduce(rest.clone())?, &inverse)?)?;
-            step!(trace, "A = {}", ask(self.show(&numerator)?); "multiply and reduce");
+            step!(trace, "A = {}", ask(self.show(&numerator)?); "multiply-and-reduce");
             let mut parts = Vec::new();
             for level in (1..=*exponent).rev() {
                 let (quotient, digit) = ring.divide(numerator.clone(), &base, context)?;
                 if *exponent > 1 && !numerator.is_zero() {
                     step!(trace, "{} = {}·p + {}", self.show(&numerator)?, self.show(&quotient)?, ask(self.show(&digit)?);
-                        "the remainder goes over $p^{}$", level);
+                        "remainder-over-power", exponent = level);
                 }
                 if !digit.is_zero() {
                     parts.push((self.value(&digit)?, factor.clone(), -level));

@@ -11,11 +11,11 @@ type Interpolate = fn(&ParametricBoard, &[Point], &mut Trace) -> Result<Parametr
 
 pub const METHODS: [Method<Interpolate>; 3] = [NEWTON, LAGRANGE, CHINESE];
 pub const NEWTON: Method<Interpolate> =
-    Method::new("newton", "divided differences", |board, points, trace| board.newton(points, trace));
+    Method::new("newton", key!("method-newton"), |board, points, trace| board.newton(points, trace));
 const LAGRANGE: Method<Interpolate> =
-    Method::new("lagrange", "a sum of basis polynomials", |board, points, trace| board.lagrange(points, trace));
+    Method::new("lagrange", key!("method-lagrange"), |board, points, trace| board.lagrange(points, trace));
 const CHINESE: Method<Interpolate> =
-    Method::new("crt", "Chinese remainders, one point at a time", |board, points, trace| board.chinese(points, trace));
+    Method::new("crt", key!("method-crt-interpolation"), |board, points, trace| board.chinese(points, trace));
 
 /// What an entry of a table takes, with its value in a result or a trace.
 const ENTRY_BYTES: f64 = 200.0;
@@ -51,7 +51,7 @@ fn is_constant(row: &[Entry]) -> bool {
 pub fn differences(board: &EntryBoard, values: &[Entry], trace: &mut Trace) -> Result<Vec<Vec<Entry>>> {
     let rows = triangle(board, values, is_constant, |difference, _, _| Ok(difference))?;
     if trace.is_on() && !values.is_empty() {
-        note!(trace, "Each entry is the one above it and to the right, minus the one above it.");
+        note!(trace, "differences-rule");
         let mut table = trace.labelled_rows();
         table.labelled(formula!("y"), values.iter().map(|entry| board.show(entry)));
         for (order, row) in rows.iter().enumerate() {
@@ -59,7 +59,7 @@ pub fn differences(board: &EntryBoard, values: &[Entry], trace: &mut Trace) -> R
             table.labelled(formula!("Δ^{}", order + 1), cells);
         }
         trace.show(table);
-        note!(trace, "The last row is constant, so a polynomial of degree at most {} has these values.", rows.len());
+        note!(trace, "differences-constant", degree = rows.len());
     }
     Ok(rows)
 }
@@ -82,10 +82,7 @@ pub fn divided_differences(
         },
     )?;
     if trace.is_on() {
-        note!(
-            trace,
-            "In the column $d_k$, an entry is the one to its left minus the one above that, over $x_i - x_(i - k)$."
-        );
+        note!(trace, "divided-differences-rule");
         let headers =
             [formula!("x_i"), formula!("y_i")].into_iter().chain((1..=orders.len()).map(|k| formula!("d_{}", k)));
         let mut table = Table::new(true, headers.collect());
@@ -113,26 +110,26 @@ impl ParametricBoard<'_> {
         let orders = divided_differences(&self.coefficients(), points, false, trace)?;
         let tops: Vec<_> =
             points.first().map(|(_, y)| y).into_iter().chain(orders.iter().map(|order| &order[0])).collect();
-        note!(trace, "The diagonal holds the coefficients of Newton's form.");
+        note!(trace, "newton-diagonal");
         let term = |(count, top): (usize, &&Entry)| {
             let factors = points[..count].iter().map(|(x, _)| self.show_linear(x));
             let factors = [Ok(self.entry(top).into())].into_iter().chain(factors).collect::<Result<Vec<_>>>()?;
             Ok(Line::from(Hole::joined(factors, "·")))
         };
-        step!(trace, "P = {}", Hole::joined(tops.iter().enumerate().map(term).collect::<Result<Vec<_>>>()?, " + "); "Newton's form");
+        step!(trace, "P = {}", Hole::joined(tops.iter().enumerate().map(term).collect::<Result<Vec<_>>>()?, " + "); "newton-form");
         let mut sum = Dense::ZERO;
         for (top, (x, _)) in tops.iter().zip(points).rev() {
             self.context.poll()?;
             sum = self.add(&self.multiply(&sum, &self.linear(x))?, &ring.constant((*top).clone()))?;
         }
-        step!(trace, "P = {}", ask(self.show(&sum)?); "expand");
+        step!(trace, "P = {}", ask(self.show(&sum)?); "reason-expand");
         Ok(sum)
     }
 
     fn lagrange(&self, points: &[Point], trace: &mut Trace) -> Result<Parametric> {
         self.check_points(points, LAGRANGE, trace)?;
         let (ring, field) = (&self.ring, self.coefficients());
-        note!(trace, "Each $L_i$ is 1 at the point $x_i$ and 0 at the others.");
+        note!(trace, "lagrange-basis");
         let whole = points.iter().try_fold(ring.one(), |product, (x, _)| self.multiply(&product, &self.linear(x)))?;
         let mut sum = Dense::ZERO;
         for (index, (x, y)) in points.iter().enumerate() {
@@ -142,27 +139,19 @@ impl ParametricBoard<'_> {
             let others = points[..index].iter().chain(&points[index + 1..]).map(|(other, _)| self.show_linear(other));
             let others = others.chain((points.len() == 1).then(|| Ok(1.into())));
             step!(trace, "L_{} = {}/{} = {}", index, Hole::joined(others.collect::<Result<Vec<_>>>()?, "·"),
-                self.entry(&denominator), ask(self.show(&basis)?); "1 at {}", self.entry(x));
+                self.entry(&denominator), ask(self.show(&basis)?); "lagrange-one-at", point = self.entry(x));
             ring.try_add_assign(&mut sum, &ring.try_scale(&basis, y, self.context)?, self.context)?;
         }
         let terms = points.iter().enumerate().map(|(index, (_, y))| formula!("{}·L_{}", self.entry(y), index));
-        step!(trace, "P = {} = {}", Hole::joined(terms, " + "), ask(self.show(&sum)?); "the sum of the $y_i·L_i$");
+        step!(trace, "P = {} = {}", Hole::joined(terms, " + "), ask(self.show(&sum)?); "lagrange-sum");
         Ok(sum)
     }
 
     fn chinese(&self, points: &[Point], trace: &mut Trace) -> Result<Parametric> {
         self.check_points(points, CHINESE, trace)?;
         let (ring, field) = (&self.ring, self.coefficients());
-        note!(
-            trace,
-            "$P(x_i) = y_i$ says that $P ≡ y_i (mod {} - x_i)$. Meet these congruences one at a time.",
-            self.variable()
-        );
-        note!(
-            trace,
-            "With $M$ the product of the earlier moduli, $P + c·M$ keeps the earlier values, and \
-                      $c = (y_i - P(x_i))/M(x_i)$ gives the new one."
-        );
+        note!(trace, "interpolation-as-congruences", variable = self.variable());
+        note!(trace, "interpolation-correction");
         let mut table = trace.table(&["x_i", "y_i", "M", "c", "P"]);
         let (mut sum, mut modulus) = (Dense::ZERO, ring.one());
         for (x, y) in points {

@@ -17,10 +17,10 @@ type Determinant = fn(&EntryBoard, &[Vec<Entry>], &mut Trace) -> Result<Entry>;
 type Reduce = fn(&EntryBoard, Matrix<Entry>, &mut Trace) -> Result<Echelon<Entry>>;
 type Invert = fn(&EntryBoard, &[Vec<Entry>], &mut Trace) -> Result<Option<Matrix<Entry>>>;
 
-pub const GAUSS: Method<Reduce> = Method::new("gauss", "row operations", rref);
-pub const INVERSE: Method<Invert> = Method::new(GAUSS.name, "matrices: row operations beside the identity", inverse);
+pub const GAUSS: Method<Reduce> = Method::new("gauss", key!("method-row-operations"), rref);
+pub const INVERSE: Method<Invert> = Method::new(GAUSS.name, key!("method-gauss-inverse"), inverse);
 pub const DETERMINANTS: [Method<Determinant>; 2] = [GAUSS.running(triangulate), LAPLACE];
-const LAPLACE: Method<Determinant> = Method::new("laplace", "expansion by cofactors", expand);
+const LAPLACE: Method<Determinant> = Method::new("laplace", key!("method-laplace"), expand);
 
 type Rows<'a, 'f> = Elimination<'a, FunctionField<'f>>;
 
@@ -36,7 +36,7 @@ fn start<'a>(board: &'a EntryBoard, rows: Matrix<Entry>, columns: usize, trace: 
 
 /// Beside each changed row stands its operation, and its entries are asked for.
 fn show(matrix: &Rows, operations: Vec<Option<Line>>, trace: &mut Trace) {
-    let remark = |(operation, row): (Option<Line>, usize)| Some(words!("$R_{} ← {}$", row, operation?));
+    let remark = |(operation, row): (Option<Line>, usize)| Some(words!("row-operation", row, operation = operation?));
     let remarks: Vec<_> = operations.into_iter().zip(1..).map(remark).collect();
     matrix.show(&|row, _| remarks.get(row).is_some_and(Option::is_some), &remarks, trace);
 }
@@ -66,7 +66,7 @@ fn seek_unit(matrix: &mut Rows, top: usize, column: usize, trace: &mut Trace) ->
         let mut residues: Vec<_> = matrix.candidates(top, column).filter_map(residue).collect();
         residues.order();
         let Some(((least, source), others @ [_, ..])) = residues.split_first() else { break };
-        note!(trace, "Column {} holds no unit, so reduce its entries by {}, as Euclid would.", column + 1, least);
+        note!(trace, "column-without-unit", column = column + 1, least);
         let (source_row, mut operations) = (matrix.rows[*source].clone(), vec![None; matrix.rows.len()]);
         for (residue, row) in others {
             let quotient = field.integer(&(residue / least).into());
@@ -98,7 +98,7 @@ impl<'f> Pivoting<FunctionField<'f>> for RowOperations {
         seek_unit(matrix, top, column, trace)?;
         let Some(found) = pivot_row(matrix, top, column)? else {
             if top < matrix.rows.len() {
-                note!(trace, "Column {} has no pivot.", column + 1);
+                note!(trace, "column-without-pivot", column = column + 1);
             }
             return Ok(None);
         };
@@ -106,13 +106,13 @@ impl<'f> Pivoting<FunctionField<'f>> for RowOperations {
         let is_clear = self.is_triangular && matrix.candidates(top, column).count() == 1;
         self.has_swapped = found != top;
         if self.has_swapped || !is_clear {
-            heading!(trace, "Column {}: the pivot is ${}$", column + 1, board.show(&pivot));
+            heading!(trace, "column-pivot", column = column + 1, pivot = board.show(&pivot));
             if pivot.as_constant().is_none() {
-                note!(trace, "This holds where ${} ≠ 0$.", board.show(&pivot));
+                note!(trace, "pivot-not-zero", pivot = board.show(&pivot));
             }
         }
         if self.has_swapped {
-            note!(trace, "Exchange the rows {} and {} first.", top + 1, found + 1);
+            note!(trace, "exchange-rows", first = top + 1, second = found + 1);
             matrix.rows.swap(top, found);
             self.swaps += 1;
         }
@@ -127,7 +127,7 @@ impl<'f> Pivoting<FunctionField<'f>> for RowOperations {
         let operation = |(multiple, row): (Option<Entry>, _)| Some(subtraction(board, row, &multiple?, top + 1));
         let mut operations: Vec<_> = clearing.multiples.into_iter().zip(1..).map(operation).collect();
         if !self.is_triangular && !board.ring.is_one(&clearing.pivot) {
-            note!(trace, "Scale row {} so that the pivot is 1, and clear the column with the new row.", top + 1);
+            note!(trace, "scale-and-clear", row = top + 1);
             operations[top] = Some(formula!("{}·R_{}", board.show(&clearing.inverse), top + 1));
         }
         if self.has_swapped || operations.iter().any(Option::is_some) {
@@ -153,7 +153,7 @@ fn rref(board: &EntryBoard, rows: Matrix<Entry>, trace: &mut Trace) -> Result<Ec
 
 /// `None` when a column has no pivot.
 fn inverse(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<Option<Matrix<Entry>>> {
-    note!(trace, "The row operations that turn $A$ into the identity turn the identity into $A^-1$.");
+    note!(trace, "inverse-by-row-operations");
     let size = rows.len();
     let mut matrix = start(board, linear::augmented(&board.ring, rows), size, trace)?;
     let rank = matrix.reduce(&mut RowOperations::default(), trace)?.len();
@@ -171,12 +171,12 @@ pub fn determinant_methods(board: &EntryBoard, rows: &[Vec<Entry>]) -> Result<[M
 
 fn triangulate(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<Entry> {
     let size = rows.len();
-    note!(trace, "Adding a multiple of one row to another keeps the determinant, and an exchange changes its sign.");
+    note!(trace, "determinant-row-operations");
     let mut matrix = start(board, rows.to_vec(), size, trace)?;
     let mut operations = RowOperations { is_triangular: true, ..RowOperations::default() };
     for column in 0..size {
         if !matrix.clear([column, column], false, &mut operations, trace)? {
-            note!(trace, "So the determinant is 0.");
+            note!(trace, "determinant-zero");
             return Ok(board.ring.zero());
         }
     }
@@ -185,7 +185,7 @@ fn triangulate(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Re
         sign.iter().cloned().chain((0..size).map(|index| matrix.rows[index][index].clone())).collect();
     let product = factors.iter().try_fold(board.ring.one(), |product, factor| board.multiply(&product, factor))?;
     step!(trace, "det = {} = {}", Hole::joined(factors.iter().map(|factor| board.show(factor)), "·"), board.ask(&product);
-        "{}", if sign.is_some() { "the diagonal, and a sign for the exchanges" } else { "the product of the diagonal" });
+        if sign.is_some() { words!("diagonal-with-sign") } else { words!("product-of-diagonal") });
     Ok(product)
 }
 
@@ -198,16 +198,12 @@ fn expand(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<
     if let [top, bottom] = rows {
         let value = board.subtract(&board.multiply(&top[0], &bottom[1])?, &board.multiply(&top[1], &bottom[0])?)?;
         step!(trace, "{}·{} - {}·{} = {}", board.show(&top[0]), board.show(&bottom[1]), board.show(&top[1]),
-            board.show(&bottom[0]), board.ask(&value); "one diagonal minus the other");
+            board.show(&bottom[0]), board.ask(&value); "diagonals-difference");
         return Ok(value);
     }
     let nonzero = |row: &usize| rows[*row].iter().filter(|entry| !board.ring.is_zero(entry)).count();
     let Some(along) = (0..rows.len()).min_by_key(nonzero) else { return Ok(board.ring.one()) };
-    note!(
-        trace,
-        "Expand along row {}. The cofactor $C_j$ is the determinant without that row and column $j$, with an alternating sign.",
-        along + 1
-    );
+    note!(trace, "laplace-expand", row = along + 1);
     let (mut sum, mut terms) = (board.ring.zero(), Vec::new());
     for (column, entry) in rows[along].iter().enumerate().filter(|(_, entry)| !board.ring.is_zero(entry)) {
         let others = rows[..along].iter().chain(&rows[along + 1..]);
@@ -215,12 +211,12 @@ fn expand(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<
         let (value, is_negative) = (trace.nested(|trace| expand(board, &minor, trace))?, (along + column) % 2 == 1);
         let cofactor = if is_negative { board.ring.negate(&value) } else { value };
         step!(trace, if is_negative { "C_{} = -det({}) = {}" } else { "C_{} = det({}) = {}" }, column + 1, board.ring.matrix(&minor),
-            board.ask(&cofactor); "a cofactor");
+            board.ask(&cofactor); "laplace-cofactor");
         terms.extend(trace.is_on().then(|| formula!("{}·C_{}", board.show(entry), column + 1)));
         board.ring.try_add_product(&mut sum, entry, &cofactor, board.context)?;
     }
     if !terms.is_empty() {
-        step!(trace, "{} = {}", Hole::joined(terms, " + "), board.ask(&sum); "each entry times its cofactor");
+        step!(trace, "{} = {}", Hole::joined(terms, " + "), board.ask(&sum); "laplace-sum");
     }
     Ok(sum)
 }

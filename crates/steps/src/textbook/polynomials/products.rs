@@ -17,11 +17,7 @@ type Multiply = fn(&ParametricBoard, &Parametric, &Parametric, &mut Trace) -> Re
 pub const METHODS: [Method<Multiply>; 3] = [
     SCHOOL.running(|board, f, g, trace| board.by_rows(f, g, trace)),
     KARATSUBA.running(|board, f, g, trace| board.by_karatsuba(f, g, trace)),
-    Method::new(
-        fourier::FFT.name,
-        "polynomials: evaluate at roots of unity, multiply, interpolate",
-        |board, f, g, trace| board.by_transform(f, g, trace),
-    ),
+    Method::new(fourier::FFT.name, key!("method-fft-product"), |board, f, g, trace| board.by_transform(f, g, trace)),
 ];
 
 /// A product with more coefficients is too wide for columns, so its rows are written as polynomials.
@@ -30,7 +26,7 @@ const MAX_COLUMNS: usize = 16;
 impl ParametricBoard<'_> {
     pub fn product(&self, f: &Parametric, g: &Parametric, method: Multiply, trace: &mut Trace) -> Result<Parametric> {
         if f.is_zero() || g.is_zero() {
-            note!(trace, "A factor is 0, and so is the product.");
+            note!(trace, "product-with-zero");
             return Ok(Dense::ZERO);
         }
         method(self, f, g, trace)
@@ -44,7 +40,7 @@ impl ParametricBoard<'_> {
         let (length, mut count) = (f.len().max(g.len()) as f64, 0);
         check_products(length.powf(3f64.log2()) * 20.0 * self.recorded_cost(f, g, trace), KARATSUBA.name)?;
         let product = self.karatsuba(f, g, &mut count, trace)?;
-        note!(trace, "That took {} products of coefficients; the school method takes {}.", count, f.len() * g.len());
+        note!(trace, "karatsuba-count", count, school = f.len() * g.len());
         Ok(product)
     }
 
@@ -64,7 +60,7 @@ impl ParametricBoard<'_> {
             [label].into_iter().chain(blanks).chain(h.coefficients().iter().rev().map(cell)).collect()
         };
         if has_columns {
-            note!(trace, "Multiply $f$ by each term of $g$, and add the columns.");
+            note!(trace, "school-product");
             table.push(row(formula!("f"), f, 0, false));
             table.push(row(formula!("g"), g, 0, false));
             table.rule(0);
@@ -77,7 +73,7 @@ impl ParametricBoard<'_> {
             if has_columns {
                 table.push(row(formula!("{}·f", term()?), &partial, shift, true));
             } else {
-                step!(trace, "{}·f = {}", term()?, ask(self.show(&self.multiply(f, &ring.monomial(digit.clone(), shift))?)?); "a partial product");
+                step!(trace, "{}·f = {}", term()?, ask(self.show(&self.multiply(f, &ring.monomial(digit.clone(), shift))?)?); "partial-product");
             }
             ring.add_shifted(&mut product, &partial, shift, self.context)?;
         }
@@ -100,34 +96,35 @@ impl ParametricBoard<'_> {
         let ([f_low, f_high], [g_low, g_high]) = (ring.split(f.clone(), half), ring.split(g.clone(), half));
         let power = |places| self.show(&ring.monomial(self.field().one(), places));
         for (whole, high, low) in [(f, &f_high, &f_low), (g, &g_high, &g_low)] {
-            step!(trace, "{} = {}·{} + {}", self.show(whole)?, self.show(high)?, power(half)?, self.show(low)?; "split");
+            step!(trace, "{} = {}·{} + {}", self.show(whole)?, self.show(high)?, power(half)?, self.show(low)?; "reason-split");
         }
-        let mut product = |name: &str, f: &Parametric, g: &Parametric, reason: &str| {
+        let mut product = |name: &str, f: &Parametric, g: &Parametric, reason: Line| {
             let product = trace.nested(|trace| self.karatsuba(f, g, count, trace))?;
-            step!(trace, "{} = {}·{} = {}", Symbol::new(name), self.show(f)?, self.show(g)?, ask(self.show(&product)?); "{}", reason);
+            step!(trace, "{} = {}·{} = {}", Symbol::new(name), self.show(f)?, self.show(g)?, ask(self.show(&product)?); reason);
             Result::Ok(product)
         };
-        let high = product("H", &f_high, &g_high, "the high halves")?;
-        let mut result = product("L", &f_low, &g_low, "the low halves")?;
-        let sums = product("S", &self.add(&f_high, &f_low)?, &self.add(&g_high, &g_low)?, "the sums of the halves")?;
+        let high = product("H", &f_high, &g_high, words!("karatsuba-high-halves"))?;
+        let mut result = product("L", &f_low, &g_low, words!("karatsuba-low-halves"))?;
+        let sums =
+            product("S", &self.add(&f_high, &f_low)?, &self.add(&g_high, &g_low)?, words!("karatsuba-sums-of-halves"))?;
         let middle = self.subtract(&sums, &self.add(&high, &result)?)?;
-        step!(trace, "M = S - H - L = {}", ask(self.show(&middle)?); "the two cross products");
+        step!(trace, "M = S - H - L = {}", ask(self.show(&middle)?); "karatsuba-cross-products");
         ring.add_shifted(&mut result, &middle, half, self.context)?;
         ring.add_shifted(&mut result, &high, 2 * half, self.context)?;
-        step!(trace, "H·{} + M·{} + L = {}", power(2 * half)?, power(half)?, ask(self.show(&result)?); "put them together");
+        step!(trace, "H·{} + M·{} + L = {}", power(2 * half)?, power(half)?, ask(self.show(&result)?); "karatsuba-assemble");
         Ok(result)
     }
 
     /// In the ring itself if it has the root of unity, else modulo a Fourier prime, else with the root adjoined.
     fn by_transform(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Parametric> {
         let (domain, length) = (&self.field().domain, (f.len() + g.degree()).next_power_of_two());
-        note!(trace, "The product has {} coefficients, so take $n = {}$ points.", f.len() + g.degree(), ask(length));
+        note!(trace, "fft-points", count = f.len() + g.degree(), length = ask(length));
         if domain.is_finite()
             && (domain.size() - 1u8).is_divisible(&length.into())
             && field::is_field(domain, self.context)?
         {
             let root = Entry::Constant(least_root_of_unity(self.field(), length)?);
-            step!(trace, "ω = {}", self.entry(&root); "the least element of order {}", length);
+            step!(trace, "ω = {}", self.entry(&root); "least-element-of-order", order = length);
             return self.convolve(f, g, &root, length, trace);
         }
         let rationals = |h| self.constants(h).filter(|h| h.coefficients().iter().all(Scalar::is_rational));
@@ -159,26 +156,22 @@ impl ParametricBoard<'_> {
         let [(f, f_denominator), (g, g_denominator)] = [f, g].map(|h| clear_denominators(h.coefficients()));
         let denominator = f_denominator * g_denominator;
         if self.field().domain.is_finite() {
-            note!(
-                trace,
-                "This ring has no root of unity of order {} to work with, so multiply over Z and reduce at the end.",
-                length
-            );
+            note!(trace, "fft-over-integers", order = length);
         } else if denominator != 1 {
-            note!(trace, "Clear the denominators, and divide by {} at the end.", &denominator);
+            note!(trace, "fft-clear-denominators", &denominator);
         }
         let [f_height, g_height] = [&f, &g].map(|h| h.iter().map(|c| c.clone().abs()).max().unwrap_or_default());
         let bound = Integer::from(&f_height * &g_height) * f.len().min(g.len());
-        step!(trace, "B = {}·{}·{} = {}", f.len().min(g.len()), f_height, g_height, ask(&bound); "a bound on the coefficients");
+        step!(trace, "B = {}·{}·{} = {}", f.len().min(g.len()), f_height, g_height, ask(&bound); "bound-on-coefficients");
         let prime = fourier_prime(length.ilog2().into(), &(bound * 2u8), self.context)?;
-        step!(trace, "p = {}", &prime; "the least prime above $2·B$ with $p ≡ 1 (mod {})$", length);
+        step!(trace, "p = {}", &prime; "fft-prime", length);
         let residues =
             Board::parametric(&Space::new(Domain::modular(&prime), []), self.variable().clone(), self.context);
         let [f, g] = [f, g].map(|h| residues.ring.polynomial(h.iter().map(|c| residues.field().integer(c)).collect()));
         let root = Entry::Constant(least_root_of_unity(residues.field(), length)?);
-        step!(trace, "ω = {}", residues.entry(&root); "the least residue of order {}", length);
+        step!(trace, "ω = {}", residues.entry(&root); "least-residue-of-order", order = length);
         let image = residues.constants(&residues.convolve(&f, &g, &root, length, trace)?).unwrap_or(Dense::ZERO);
-        note!(trace, "The balanced residues modulo {} are the coefficients, lowest first.", &prime);
+        note!(trace, "fft-balanced-residues", &prime);
         let lifts = ModularRing::new(prime);
         let lifted = image.coefficients().iter().filter_map(Scalar::to_integer).map(|c| lifts.balanced(&c));
         let entries = lifted.map(|n| self.field().entry(&Rational::from((n, &denominator)).into()));
@@ -189,8 +182,7 @@ impl ParametricBoard<'_> {
     fn by_adjoined_root(&self, f: &Parametric, g: &Parametric, length: usize, trace: &mut Trace) -> Result<Parametric> {
         let (domain, length) = (&self.field().domain, length.max(2));
         if domain.try_inverse(&domain.small(2), self.context)?.is_none() {
-            return Err(Error::undefined("a transform by halves divides by 2, which has no inverse in this ring")
-                .with_hint("`method: karatsuba` works in any ring"));
+            return Err(error!(Undefined, "transform-needs-half"));
         }
         let cost = self.product_cost(f).max(self.product_cost(g));
         check_products((length as f64).powi(3) * cost * 20.0, fourier::FFT.name)?;
@@ -200,7 +192,7 @@ impl ParametricBoard<'_> {
         let ring = taken.dense_ring();
         let modulus = ring.add(&ring.monomial(Scalar::ONE, length / 2), &ring.one());
         let larger = domain.extend(name.clone(), &modulus, self.context)?;
-        step!(trace, "{}^{} = -1", &name, length / 2; "adjoin a root of unity of order {}", length);
+        step!(trace, "{}^{} = -1", &name, length / 2; "adjoin-root-of-unity", order = length);
         let root = Entry::Constant(larger.generator(&name).unwrap_or(Scalar::ZERO));
         let board = Board::parametric(&taken.over(larger), self.variable().clone(), self.context);
         let product = board.value(&board.convolve(&board.read(&f)?, &board.read(&g)?, &root, length, trace)?)?;

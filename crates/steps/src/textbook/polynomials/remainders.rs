@@ -8,10 +8,10 @@ use crate::textbook::integers::euclid::EUCLID;
 
 pub const SEQUENCES: [Method<Sequence>; 5] = [
     EUCLID.running(Sequence::Euclid),
-    Method::new("monic", "polynomials: each remainder is made monic", Sequence::Monic),
-    Method::new("pseudo", "polynomials: pseudo-remainders, with no fractions", Sequence::Pseudo),
-    Method::new("primitive", "polynomials: pseudo-remainders without their content", Sequence::Primitive),
-    Method::new("subresultant", "polynomials: Collins's subresultant sequence", Sequence::Subresultant),
+    Method::new("monic", key!("method-monic-remainders"), Sequence::Monic),
+    Method::new("pseudo", key!("method-pseudo-remainders"), Sequence::Pseudo),
+    Method::new("primitive", key!("method-primitive-remainders"), Sequence::Primitive),
+    Method::new("subresultant", key!("method-subresultant-sequence"), Sequence::Subresultant),
 ];
 
 /// Coefficients of this many bits are taken to go on growing as those of random polynomials do.
@@ -35,24 +35,15 @@ impl Sequence {
 
     pub(super) fn explain(self, trace: &mut Trace) {
         match self {
-            Self::Euclid => note!(trace, "Divide each polynomial by the next, until the remainder is 0."),
-            Self::Monic => note!(trace, "Divide each polynomial by the next, and make the remainder $R$ monic."),
-            Self::Pseudo => note!(
-                trace,
-                "Scale each dividend by a power of the divisor's leading coefficient, so that no fraction arises."
-            ),
+            Self::Euclid => note!(trace, "sequence-euclid"),
+            Self::Monic => note!(trace, "sequence-monic"),
+            Self::Pseudo => note!(trace, "sequence-pseudo"),
             Self::Primitive => {
-                note!(trace, "Pseudo-divide each polynomial by the next, and divide the remainder $R$ by its content.")
+                note!(trace, "sequence-primitive")
             }
             Self::Subresultant => {
-                note!(
-                    trace,
-                    "Pseudo-divide each polynomial by the next, and divide the remainder $R$ by $a·b^δ$, where the degree falls by $δ$."
-                );
-                note!(
-                    trace,
-                    "At first $a = b = 1$. After each division, $a$ is the leading coefficient of the divisor and $b$ becomes $a^δ/b^(δ - 1)$."
-                );
+                note!(trace, "sequence-subresultant");
+                note!(trace, "sequence-subresultant-factors");
             }
         }
     }
@@ -102,7 +93,7 @@ impl<'b, 'a> RemainderSequence<'b, 'a> {
         let (board, ring, field) = (self.board, &self.board.ring, self.board.field());
         let Some(leading) = self.divisor.leading().cloned() else { return Ok(None) };
         board.context.poll()?;
-        board.context.report(|| format!("remainder sequence: degree {}", self.divisor.degree()));
+        board.context.report(|| message!("progress-remainder-sequence", degree = self.divisor.degree()));
         self.check_size()?;
         self.divisions += 1;
         if !field::is_field(&field.domain, board.context)? {

@@ -15,8 +15,8 @@ pub enum Source {
 }
 
 pub const METHODS: [Method<Source>; 2] = [SYLVESTER, EUCLID];
-const SYLVESTER: Method<Source> = Method::new("sylvester", "determinants of Sylvester's matrix", Source::Minors);
-const EUCLID: Method<Source> = Method::new("euclid", "from a remainder sequence", Source::Remainders);
+const SYLVESTER: Method<Source> = Method::new("sylvester", key!("method-sylvester-minors"), Source::Minors);
+const EUCLID: Method<Source> = Method::new("euclid", key!("method-remainder-sequence"), Source::Remainders);
 
 impl ParametricBoard<'_> {
     /// The matrix of the principal subresultant coefficient of this index, for nonzero `f` and `g`.
@@ -24,12 +24,7 @@ impl ParametricBoard<'_> {
         let rows = subresultant::sylvester(self.field(), f, g, index, self.context)?;
         if trace.is_on() && !rows.is_empty() {
             if index == 0 {
-                note!(
-                    trace,
-                    "Sylvester's matrix has $deg g = {}$ rows of the coefficients of $f$, then $deg f = {}$ of $g$.",
-                    g.degree(),
-                    f.degree()
-                );
+                note!(trace, "sylvester-rows", g_degree = g.degree(), f_degree = f.degree());
             }
             let labels = (index..g.degree()).map(|_| "f").chain((index..f.degree()).map(|_| "g"));
             let mut table = trace.labelled_rows();
@@ -69,7 +64,7 @@ impl ParametricBoard<'_> {
         trace: &mut Trace,
     ) -> Result<Entry> {
         if f.is_zero() || g.is_zero() {
-            note!(trace, "The resultant with the zero polynomial is 0.");
+            note!(trace, "resultant-with-zero");
             return Ok(self.field().zero());
         }
         match method {
@@ -79,7 +74,7 @@ impl ParametricBoard<'_> {
         }
         self.check_minors(f, g, 1)?;
         let resultant = self.minor(f, g, 0, trace)?;
-        step!(trace, "res(f, g) = {}", ask(self.entry(&resultant)); "the determinant of Sylvester's matrix");
+        step!(trace, "res(f, g) = {}", ask(self.entry(&resultant)); "sylvester-determinant");
         Ok(resultant)
     }
 
@@ -102,39 +97,35 @@ impl ParametricBoard<'_> {
 
     fn resultant_by_euclid(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Entry> {
         let (ring, field) = (&self.ring, self.field());
-        note!(
-            trace,
-            "If $f$ and $g$ have the degrees $m$ and $n$, and $r = f mod g$ has the degree $k$, then \
-                      $res(f, g) = (-1)^(m·n)·lc(g)^(m - k)·res(g, r)$."
-        );
-        step!(trace, "r_0 = {}", self.show(f)?; "this is $f$");
-        step!(trace, "r_1 = {}", self.show(g)?; "this is $g$");
+        note!(trace, "resultant-recurrence");
+        step!(trace, "r_0 = {}", self.show(f)?; "this-is-f");
+        step!(trace, "r_1 = {}", self.show(g)?; "this-is-g");
         let (mut f, mut g, mut product, mut index) = (f.clone(), g.clone(), field.one(), 1);
         while g.degree() > 0 {
             check_products(4.0 * self.product_cost(&g) * (f.len() * g.len()) as f64, EUCLID.name)?;
             let leading = ring.leading(&g);
             field
                 .reciprocal(&leading, self.context)
-                .map_err(|error| self.no_division(error).with_hint("`method: sylvester` works in any ring"))?;
+                .map_err(|error| self.no_division(error).with_hint(message!("hint-sylvester")))?;
             let remainder = ring.divide(f.clone(), &g, self.context)?.1;
-            step!(trace, "r_{} = {}", index + 1, ask(self.show(&remainder)?); "$r_{} mod r_{}$", index - 1, index);
+            step!(trace, "r_{} = {}", index + 1, ask(self.show(&remainder)?); formula!("r_{} mod r_{}", index - 1, index));
             if remainder.is_zero() {
-                note!(trace, "So $r_{}$ is a common factor, and the resultant is 0.", index);
+                note!(trace, "resultant-common-factor", index);
                 return Ok(field.zero());
             }
             let (both, gap) = (f.degree() * g.degree(), f.degree() - remainder.degree());
             let factor = self.signed(both, self.coefficients().power(&leading, gap)?);
             step!(trace, "res(r_{}, r_{}) = {}·res(r_{}, r_{})", index - 1, index, ask(self.entry(&factor)), index, index + 1;
-                "$(-1)^{}·{}^{}$", both, self.entry(&leading), gap);
+                formula!("(-1)^{}·{}^{}", both, self.entry(&leading), gap));
             product = field.try_multiply(&product, &factor, self.context)?;
             (f, g, index) = (g, remainder, index + 1);
         }
         let last = self.coefficients().power(&ring.leading(&g), f.degree())?;
         step!(trace, "res(r_{}, r_{}) = {}", index - 1, index, ask(self.entry(&last));
-            "the constant to the power $deg r_{} = {}$", index - 1, f.degree());
+            "resultant-last-power", index = index - 1, degree = f.degree());
         let resultant = field.try_multiply(&product, &last, self.context)?;
         if index > 1 {
-            step!(trace, "res(f, g) = {}", ask(self.entry(&resultant)); "the product of these factors");
+            step!(trace, "res(f, g) = {}", ask(self.entry(&resultant)); "product-of-these-factors");
         }
         Ok(resultant)
     }
@@ -155,33 +146,29 @@ impl ParametricBoard<'_> {
         let count = f.len().min(g.len());
         let coefficients = if method == Source::Minors {
             self.check_minors(f, g, count.div_ceil(4))?;
-            note!(trace, "For $s_k$, drop the last $k$ rows of $f$, the last $k$ of $g$ and the last $2·k$ columns.");
+            note!(trace, "subresultant-minors");
             let minors = (0..count).map(|index| {
-                heading!(trace, "$k = {}$", index);
+                heading!(trace, formula!("k = {}", index));
                 let minor = self.minor(f, g, index, trace)?;
-                step!(trace, "s_{} = {}", index, ask(self.entry(&minor)); "{}",
-                    if f.degree() + g.degree() == 2 * index { "no row is left" } else { "the determinant" });
+                step!(trace, "s_{} = {}", index, ask(self.entry(&minor)); if f.degree() + g.degree() == 2 * index { words!("no-row-left") } else { words!("the-determinant") });
                 Ok(minor)
             });
             minors.collect::<Result<_>>()?
         } else {
-            note!(trace, "Each subresultant $S_k$ is a pseudo-remainder of the two before it, over a known factor.");
+            note!(trace, "subresultant-chain");
             let observe = &mut |member: &Parametric| {
-                step!(trace, "S_{} = {}", member.degree(), ask(self.show(member)?); "its leading coefficient is $s_{}$", member.degree());
+                step!(trace, "S_{} = {}", member.degree(), ask(self.show(member)?); "subresultant-leading", degree = member.degree());
                 Ok(())
             };
-            let coefficients =
-                subresultant::by_remainders(&self.ring, f, g, self.context, observe)?.ok_or_else(|| {
-                    Error::undefined("a leading coefficient in the sequence is a zero divisor")
-                        .with_hint("`method: sylvester` works in any ring")
-                })?;
+            let coefficients = subresultant::by_remainders(&self.ring, f, g, self.context, observe)?
+                .ok_or_else(|| error!(Undefined, "sequence-zero-divisor").with_hint(message!("hint-sylvester")))?;
             step!(trace, "s_{} = {}", count - 1, self.entry(&coefficients[count - 1]);
-                "the leading coefficient of the shorter, to the power {}", f.degree().abs_diff(g.degree()));
-            note!(trace, "Where the sequence skips a degree $k$, $s_k = 0$.");
+                "shorter-leading-power", exponent = f.degree().abs_diff(g.degree()));
+            note!(trace, "subresultant-gap");
             coefficients
         };
         if let Some(first) = coefficients.iter().position(|entry| !self.field().is_zero(entry)) {
-            note!(trace, "The first that is not 0 is $s_{}$, so over a field the gcd has degree {}.", first, first);
+            note!(trace, "subresultant-gcd-degree", degree = first);
         }
         Ok(coefficients)
     }
@@ -190,7 +177,7 @@ impl ParametricBoard<'_> {
     pub fn discriminant(&self, f: &Parametric, method: Option<Source>, trace: &mut Trace) -> Result<Entry> {
         let (field, degree, leading) = (self.field(), f.degree(), self.ring.leading(f));
         let (derivative, pairs) = (self.derivative(f)?, degree * (degree - 1) / 2);
-        step!(trace, "g = f′ = {}", ask(self.show(&derivative)?); "a multiple root of $f$ is a root of $f′$ too");
+        step!(trace, "g = f′ = {}", ask(self.show(&derivative)?); "discriminant-idea");
         if field.try_inverse(&leading, self.context)?.is_none() {
             return Ok(self.signed(pairs, self.discriminant_without_division(f, &derivative, trace)?));
         }
@@ -199,13 +186,13 @@ impl ParametricBoard<'_> {
             let quotient = field.divide_exact(&resultant, &leading, self.context)?.unwrap_or_else(|| field.zero());
             let discriminant = self.signed(pairs, quotient);
             step!(trace, "disc f = (-1)^{}·{}/{} = {}", pairs, self.entry(&resultant), self.entry(&leading),
-                ask(self.entry(&discriminant)); "$(-1)^(n·(n - 1)/2)·res(f, f′)/lc(f)$");
+                ask(self.entry(&discriminant)); formula!("(-1)^(n·(n - 1)/2)·res(f, f′)/lc(f)"));
             return Ok(discriminant);
         };
         let discriminant = self
             .signed(pairs, field.try_multiply(&self.coefficients().power(&leading, lost)?, &resultant, self.context)?);
         step!(trace, "disc f = (-1)^{}·{}^{}·{} = {}", pairs, self.entry(&leading), lost, self.entry(&resultant),
-            ask(self.entry(&discriminant)); "one factor $lc(f)$ for each degree that $f′$ lacks, less one");
+            ask(self.entry(&discriminant)); "discriminant-missing-degrees");
         Ok(discriminant)
     }
 
@@ -220,7 +207,7 @@ impl ParametricBoard<'_> {
         let mut rows = if derivative.len() == degree {
             self.sylvester(f, derivative, 0, trace)?
         } else {
-            note!(trace, "Sylvester's matrix takes $f′$ as of degree ${}$, with leading zeros.", degree - 1);
+            note!(trace, "discriminant-leading-zeros", degree = degree - 1);
             let mut padded = derivative.coefficients().to_vec();
             padded.resize(degree - 1, field.zero());
             padded.push(field.one());
@@ -231,7 +218,7 @@ impl ParametricBoard<'_> {
         rows[0][0] = field.one();
         rows[degree - 1][0] = field.small(degree as i64);
         let determinant = linear::determinant(self.field(), &rows, self.context)?;
-        step!(trace, "res(f, f′)/lc(f) = {}", ask(self.entry(&determinant)); "take $lc(f)$ out of the first column");
+        step!(trace, "res(f, f′)/lc(f) = {}", ask(self.entry(&determinant)); "discriminant-first-column");
         Ok(determinant)
     }
 }

@@ -10,11 +10,7 @@ use crate::textbook::integers::orders::Group;
 /// The number of monic irreducibles of a positive degree over the field with `size` elements, by Gauss's formula.
 pub fn count_irreducibles(size: &Integer, degree: u64, context: &Context, trace: &mut Trace) -> Result<Integer> {
     context.check_bits(f64::from(size.significant_bits() - 1) * degree as f64)?;
-    note!(
-        trace,
-        "$x^(q^n) - x$ is the product of the monic irreducibles whose degree divides $n$. \
-                  Möbius inversion gives $n·N = ∑ μ(d)·q^(n/d)$ over the divisors $d$ of $n$."
-    );
+    note!(trace, "count-irreducibles");
     let (mut table, mut sum) = (trace.table(&["d", "μ(d)", "q^(n/d)"]), Integer::new());
     for divisor in integer::divisors(&degree.into(), context)? {
         let sign = integer::moebius(&divisor, context)?;
@@ -26,7 +22,7 @@ pub fn count_irreducibles(size: &Integer, degree: u64, context: &Context, trace:
     }
     trace.show(table);
     let count = Integer::from(&sum / degree);
-    step!(trace, "N = {}/{} = {}", sum, degree, ask(&count); "add, and divide by the degree");
+    step!(trace, "N = {}/{} = {}", sum, degree, ask(&count); "add-and-divide-by-degree");
     Ok(count)
 }
 
@@ -35,15 +31,9 @@ pub fn primitive_element(field: &Domain, context: &Context, trace: &mut Trace) -
     let units = field.size() - 1u8;
     let primes = Exponent::of(field, context)?.factors(context)?;
     let exponents: Vec<Integer> = primes.iter().map(|(prime, _)| (&units / prime).into()).collect();
-    note!(
-        trace,
-        "There are {} units. An element $g$ generates them unless $g^({}/p) = 1$ for a prime $p$ that divides {}.",
-        &units,
-        &units,
-        &units
-    );
+    note!(trace, "primitive-element-test", &units);
     // The powers of an element of the prime field stay in it.
     let first = if field.degree() > 1 { field.characteristic() } else { Integer::from(1) };
     let group = Group { ring: field, show: &|element| Value::element(field, element.clone()), context };
-    group.generator(first, &exponents, [words!("not primitive"), words!("primitive")], trace)
+    group.generator(first, &exponents, [words!("cell-not-primitive"), words!("cell-primitive")], trace)
 }

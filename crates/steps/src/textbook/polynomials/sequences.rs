@@ -37,7 +37,7 @@ impl ParametricBoard<'_> {
         observe: &mut dyn FnMut(&Parametric),
         trace: &mut Trace,
     ) -> Result<Parametric> {
-        let mut growth = [formula!("i"), words!("degree"), words!("digits")].map(|label| vec![label]);
+        let mut growth = [formula!("i"), words!("row-degree"), words!("row-digits")].map(|label| vec![label]);
         let shows_growth = trace.is_on() && !self.field().domain.is_finite();
         let mut record = |index: usize, member: &Parametric| {
             if !member.is_zero() {
@@ -50,13 +50,13 @@ impl ParametricBoard<'_> {
         };
         sequence.explain(trace);
         for (index, (member, name)) in [(f, "f"), (g, "g")].into_iter().enumerate() {
-            step!(trace, "r_{} = {}", index, self.show(member)?; "this is ${}$", Symbol::new(name));
+            step!(trace, "r_{} = {}", index, self.show(member)?; "this-is", name = Symbol::new(name));
             record(index, member);
         }
         let (mut members, mut index) = (RemainderSequence::new(self, f, g, sequence), 2);
         while let Some(division) = members.advance()? {
             if members.dividend.degree() == 0 {
-                note!(trace, "$r_{}$ is a constant, so the next remainder is 0.", index - 1);
+                note!(trace, "constant-ends-sequence", index = index - 1);
             } else {
                 self.write_division(&division, index, sequence, trace)?;
             }
@@ -64,7 +64,7 @@ impl ParametricBoard<'_> {
             index += 1;
         }
         if growth[0].len() > 4 {
-            note!(trace, "The longest number in each $r_i$:");
+            note!(trace, "longest-numbers");
             let mut table = trace.labelled_rows();
             growth.into_iter().for_each(|row| table.push(row));
             trace.show(table);
@@ -82,24 +82,24 @@ impl ParametricBoard<'_> {
             () if is_scaled => formula!("R"),
             () => formula!("r_{}", index),
         };
-        let (quotient, reason) = (ask(self.show(&division.quotient)?), words!("by $r_{}$", index - 1));
+        let quotient = ask(self.show(&division.quotient)?);
         if self.field().is_one(&division.multiplier) {
-            step!(trace, "r_{} = {}·r_{} + {}", index - 2, quotient, index - 1, rest; "divide {}", reason);
+            step!(trace, "r_{} = {}·r_{} + {}", index - 2, quotient, index - 1, rest; "divide-by-remainder", index = index - 1);
         } else {
             step!(trace, "{}·r_{} = {}·r_{} + {}", self.entry(&division.multiplier), index - 2, quotient, index - 1, rest;
-                "pseudo-divide {}", reason);
+                "pseudo-divide-by-remainder", index = index - 1);
         }
         if is_scaled {
-            step!(trace, "R = {}", ask(self.show(&division.remainder)?); "the remainder");
+            step!(trace, "R = {}", ask(self.show(&division.remainder)?); "the-remainder");
             let (a, b, gap) = &division.parts;
             let reason = match sequence {
-                Sequence::Monic => words!("make it monic"),
-                Sequence::Primitive => words!("divide by the content"),
-                _ => words!("$a·b^δ = {}·{}^{}$", self.entry(a), self.entry(b), gap),
+                Sequence::Monic => words!("make-it-monic"),
+                Sequence::Primitive => words!("divide-by-content"),
+                _ => formula!("a·b^δ = {}·{}^{}", self.entry(a), self.entry(b), gap),
             };
-            step!(trace, "r_{} = R/{} = {}", index, self.entry(&division.factor), ask(self.show(&division.next)?); "{}", reason);
+            step!(trace, "r_{} = R/{} = {}", index, self.entry(&division.factor), ask(self.show(&division.next)?); reason);
         } else if !division.remainder.is_zero() {
-            step!(trace, "r_{} = {}", index, ask(self.show(&division.next)?); "the remainder");
+            step!(trace, "r_{} = {}", index, ask(self.show(&division.next)?); "the-remainder");
         }
         Ok(())
     }
@@ -118,7 +118,7 @@ impl ParametricBoard<'_> {
         let has_parameters = self.constants(f).is_none() || self.constants(g).is_none();
         if last.is_zero() || !over_integers && !has_parameters {
             let gcd = self.value(&self.ring.monic(&last, context)?)?;
-            note!(trace, "The gcd is the last remainder that is not 0, made monic: ${}$.", ask(&gcd));
+            note!(trace, "gcd-is-monic-remainder", gcd = ask(&gcd));
             return Ok(gcd);
         }
         let primitive = self.value(&self.divided(&last, &self.content(&last)?)?)?;
@@ -130,10 +130,10 @@ impl ParametricBoard<'_> {
         let common = classical::common_divisor(&ring, &first, &second, over_integers)?;
         let gcd = space.value(ring.product(&common, &primitive)?);
         let (primitive, common) = (space.value(primitive), space.value(common));
-        note!(trace, "The last remainder that is not 0 has the primitive part ${}$.", ask(&primitive));
+        note!(trace, "last-primitive-part", primitive = ask(&primitive));
         if gcd != primitive {
-            step!(trace, "gcd({}, {}) = {}", &contents[0], &contents[1], ask(&common); "the gcd of the contents of $f$ and $g$");
-            step!(trace, "gcd(f, g) = {}·{} = {}", common, primitive, ask(&gcd); "their product");
+            step!(trace, "gcd({}, {}) = {}", &contents[0], &contents[1], ask(&common); "gcd-of-contents");
+            step!(trace, "gcd(f, g) = {}·{} = {}", common, primitive, ask(&gcd); "their-product");
         }
         Ok(gcd)
     }
@@ -148,17 +148,12 @@ impl ParametricBoard<'_> {
     ) -> Result<[Parametric; 3]> {
         let (ring, field) = (&self.ring, self.field());
         if f.is_zero() && g.is_zero() {
-            note!(trace, "Both are 0, and so is their gcd.");
+            note!(trace, "gcd-of-zeros");
             return Ok([const { Dense::ZERO }; 3]);
         }
         sequence.explain(trace);
         let (scales, divides) = (!sequence.has_fractions(), !matches!(sequence, Sequence::Euclid | Sequence::Pseudo));
-        note!(
-            trace,
-            "Every row has $r = u·f + v·g$. A new row is {}the one two above it minus $q$ times the one above{}.",
-            if scales { words!("$m$ times ") } else { Line::blank() },
-            if divides { words!(", all over $d$") } else { Line::blank() }
-        );
+        note!(trace, "bezout-polynomial-rows", scales, divides);
         let shown = |cells: [Line; 6]| -> Vec<Line> {
             cells
                 .into_iter()
@@ -193,11 +188,11 @@ impl ParametricBoard<'_> {
         trace.show(table);
         let leading = ring.leading(&members.dividend);
         if !field.is_one(&leading) {
-            note!(trace, "Divide the last row with $r ≠ 0$ by {}, to make $r$ monic.", self.entry(&leading));
+            note!(trace, "bezout-divide-last-row", leading = self.entry(&leading));
         }
         let [d, u, v] = [&members.dividend, &upper[0], &upper[1]].map(|part| self.divided(part, &leading));
         let (d, u, v) = (d?, u?, v?);
-        step!(trace, "{} = {}·f + {}·g", self.show(&d)?, ask(self.show(&u)?), ask(self.show(&v)?); "Bézout's identity");
+        step!(trace, "{} = {}·f + {}·g", self.show(&d)?, ask(self.show(&u)?), ask(self.show(&v)?); "bezout-identity");
         Ok([d, u, v])
     }
 }

@@ -14,30 +14,23 @@ pub fn is_stable(space: &Space, f: &Dense<Scalar>, context: &Context, trace: &mu
     let (ring, mut f) = (space.dense_ring(), f.clone());
     if !f.coefficients().iter().all(|c| Surd::of(c).is_real()) {
         f = ring.try_multiply(&f, &ring.map(&f, sizes::conjugate), context)?;
-        step!(trace, "f = {}", ask(space.dense(&f)); "times its conjugate, whose roots have the same real parts");
+        step!(trace, "f = {}", ask(space.dense(&f)); "times-conjugate");
     }
     if ring.leading(&f).compare(&Scalar::ZERO).is_lt() {
         f = ring.negate(&f);
-        step!(trace, "f = {}", space.dense(&f); "change the sign, which keeps the roots");
+        step!(trace, "f = {}", space.dense(&f); "sign-keeps-roots");
     }
     let degree = f.degree();
     if degree == 0 {
-        note!(trace, "A constant has no roots, so it is stable.");
+        note!(trace, "constant-is-stable");
         return Ok(true);
     }
     if !trace.is_on() && f.coefficients().iter().any(|c| c.compare(&Scalar::ZERO).is_le()) {
         return Ok(false);
     }
-    note!(
-        trace,
-        "All roots have negative real parts exactly when the leading minors of the Hurwitz matrix are positive."
-    );
+    note!(trace, "hurwitz-criterion");
     if trace.is_on() && degree <= MAX_SHOWN_DEGREE {
-        note!(
-            trace,
-            "Its first row has every other coefficient from the second on, and its second row has the rest. \
-                      Each further pair of rows moves one place to the right."
-        );
+        note!(trace, "hurwitz-matrix");
         let mut table = trace.table(&[]);
         for row in 0..degree {
             let entry = |column: usize| {
@@ -50,8 +43,7 @@ pub fn is_stable(space: &Space, f: &Dense<Scalar>, context: &Context, trace: &mu
     let minors = classical::hurwitz_minors(&f, context)?;
     let is_positive = |minor: &Scalar| minor.compare(&Scalar::ZERO).is_gt();
     for (index, minor) in minors.iter().enumerate() {
-        step!(trace, "D_{} = {}", index + 1, ask(space.scalar(minor)); "{}",
-            if is_positive(minor) { words!("positive") } else { words!("not positive, so $f$ is not stable") });
+        step!(trace, "D_{} = {}", index + 1, ask(space.scalar(minor)); if is_positive(minor) { words!("minor-positive") } else { words!("minor-not-positive") });
     }
     Ok(minors.iter().all(is_positive))
 }

@@ -31,15 +31,15 @@ impl Problem {
         let mut generators = vec![Factors::all(self.graph.colors); self.names.len()];
         self.given.iter().for_each(|&(i, color)| generators[i] = generators[i].gcd(Factors::linear(color)));
         if let Some(vertex) = generators.iter().position(|f| f.degree() == 0) {
-            note!(trace, "The generators in ${}$ have no common root, so the ideal holds 1.", &self.names[vertex]);
+            note!(trace, "coloring-no-common-root", variable = &self.names[vertex]);
             return Ok(None);
         }
         if self.graph.is_small(&generators) && generators.len() <= UNREDUCED_VERTICES {
             return self.by_basis(&generators, Vec::from_iter(0..generators.len()), trace, context);
         }
-        note!(trace, "Modulo $x_j - c$ an edge leaves $F(x_i)/(x_i - c)$, so a gcd takes the root $c$ from $x_i$.");
+        note!(trace, "coloring-edge-rule");
         if !self.given.is_empty() {
-            heading!(trace, "Reduce by the generators of degree 1");
+            heading!(trace, "coloring-reduce");
         }
         let known = (0..generators.len()).filter(|&vertex| generators[vertex].degree() == 1).collect();
         if !self.graph.reduce(&mut generators, known, &mut |event| self.show(event, trace)) {
@@ -47,7 +47,7 @@ impl Problem {
         }
         let free: Vec<_> = (0..generators.len()).filter(|&vertex| generators[vertex].degree() > 1).collect();
         if free.is_empty() {
-            note!(trace, "Each variable has a generator of degree 1: they are the reduced Gröbner basis.");
+            note!(trace, "coloring-linear-basis");
             return Ok(Some(Coloring {
                 colors: generators.iter().filter_map(|f| f.root()).collect(),
                 is_unique: true,
@@ -56,12 +56,12 @@ impl Problem {
         if self.graph.is_small(&generators) {
             return self.by_basis(&generators, free, trace, context);
         }
-        heading!(trace, "Branch on the roots of a generator, and reduce again");
+        heading!(trace, "coloring-branch");
         let found = self.graph.search(generators, &mut |event| self.show(event, trace), context)?;
         match &found {
-            None => note!(trace, "Every branch ends in 1, so there is no zero."),
-            Some(coloring) if coloring.is_unique => note!(trace, "Every other branch ends in 1: the zero is unique."),
-            Some(_) => note!(trace, "So there is more than one zero. The first is given."),
+            None => note!(trace, "coloring-no-branch"),
+            Some(coloring) if coloring.is_unique => note!(trace, "coloring-one-branch"),
+            Some(_) => note!(trace, "coloring-many-zeros"),
         }
         Ok(found)
     }
@@ -79,18 +79,18 @@ impl Problem {
 
     fn show_ideal(&self, trace: &mut Trace, context: &Context) {
         let (graph, names) = (&self.graph, &self.names);
-        heading!(trace, "The ideal");
-        step!(trace, "F(x) = {}", self.factored(Symbol::new("x"), Factors::all(graph.colors)); "its roots are the colours");
-        step!(trace, "F(x_i)"; "{} vertices: each has a colour", names.len());
-        step!(trace, "(F(x_i) - F(x_j))/(x_i - x_j)"; "{} edges: the ends of each differ", graph.edges().count());
+        heading!(trace, "coloring-ideal");
+        step!(trace, "F(x) = {}", self.factored(Symbol::new("x"), Factors::all(graph.colors)); "coloring-colors");
+        step!(trace, "F(x_i)"; "coloring-vertices", count = names.len());
+        step!(trace, "(F(x_i) - F(x_j))/(x_i - x_j)"; "coloring-edges", count = graph.edges().count());
         if let Some((i, j)) = graph.edges().next().filter(|_| trace.is_on() && graph.colors <= WRITTEN_COLORS) {
             let space = Space::new(Domain::Rationals, [names[i].clone(), names[j].clone()]);
             let edge = space.value(graph.edge_polynomial(&space.ring(context), 0, 1, self.offset));
-            step!(trace, "{}", ask(edge); "that of the edge from ${}$ to ${}$", &names[i], &names[j]);
+            step!(trace, "{}", ask(edge); "coloring-edge", from = &names[i], to = &names[j]);
         }
         if !self.given.is_empty() {
             let linear = |&(vertex, color): &(usize, u32)| self.linear(vertex, color);
-            note!(trace, "For what is given: ${}$.", Hole::joined(self.given.iter().map(linear), ", "));
+            note!(trace, "coloring-given", generators = Hole::joined(self.given.iter().map(linear), ", "));
         }
     }
 
@@ -99,25 +99,31 @@ impl Problem {
         match event {
             Event::Reduced(vertex, f) => match f.root() {
                 Some(color) => {
-                    step!(trace, "{} = {}", name(vertex), ask(color + self.offset); "its neighbours take every other root");
+                    step!(trace, "{} = {}", name(vertex), ask(color + self.offset); "coloring-forced");
                 }
-                None => step!(trace, "1 = 0"; "the neighbours of ${}$ take all its roots", name(vertex)),
+                None => step!(trace, "1 = 0"; "coloring-blocked", vertex = name(vertex)),
             },
             Event::Only { vertex, color, clique } => {
                 step!(trace, "{} = {}", name(vertex), ask(color + self.offset);
-                    "no other variable of {} has this root", self.clique_names[clique].clone());
+                    "coloring-only-place", clique = self.clique_names[clique].clone());
             }
             Event::Missing { color, clique } => {
-                step!(trace, "1 = 0"; "no variable of {} has the root {}", self.clique_names[clique].clone(), color + self.offset);
+                step!(trace, "1 = 0"; "coloring-no-place", clique = self.clique_names[clique].clone(), color = color + self.offset);
             }
             Event::Branch { vertex, generator, color } => {
                 let generator = || self.factored(name(vertex).clone(), generator);
-                note!(trace, "From ${} = 0$, try ${} = {}$.", generator(), name(vertex), color + self.offset);
+                note!(
+                    trace,
+                    "coloring-try",
+                    generator = generator(),
+                    vertex = name(vertex),
+                    color = color + self.offset
+                );
             }
             Event::Solved { has_twin } => {
-                note!(trace, "Each variable has a generator of degree 1, and this basis gives a zero.");
+                note!(trace, "coloring-zero-found");
                 if has_twin {
-                    note!(trace, "A swap of two colours that were not given makes another.");
+                    note!(trace, "coloring-swap");
                 }
             }
         }
@@ -140,20 +146,20 @@ impl Problem {
         let edges = self.graph.edges().filter_map(|(i, j)| place(i).zip(place(j)));
         let edges = edges.map(|(i, j)| self.graph.edge_polynomial(&ring, i, j, self.offset));
         let basis = ideal::groebner(&ring, &own.chain(edges).collect::<Vec<_>>(), Lex)?;
-        heading!(trace, "The reduced Gröbner basis in lex order, with later vertices greater");
+        heading!(trace, "coloring-basis");
         for (index, g) in basis.iter().rev().enumerate() {
-            step!(trace, "g_{} = {}", index + 1, space.ordered(space.value(g.clone()), Lex); "");
+            step!(trace, "g_{} = {}", index + 1, space.ordered(space.value(g.clone()), Lex));
         }
         let zeros = ideal::standard_monomials(&ring, &basis, Lex)?.map_or(0, |monomials| monomials.len());
         match zeros {
-            0 => note!(trace, "The ideal holds 1, so it has no zero."),
-            1 => note!(trace, "Each polynomial has degree 1, so the zero is unique."),
-            _ => note!(trace, "{} monomials lie under its leading terms, and it has as many zeros.", zeros),
+            0 => note!(trace, "coloring-ideal-holds-one"),
+            1 => note!(trace, "coloring-unique"),
+            _ => note!(trace, "coloring-count", zeros),
         }
         if zeros == 0 {
             return Ok(None);
         }
-        heading!(trace, "Read a zero from it");
+        heading!(trace, "coloring-read-zero");
         let mut colors: Vec<u32> = generators.iter().map(|f| f.root().unwrap_or(0)).collect();
         let mut point = vec![Scalar::ZERO; vertices.len()];
         for (variable, &vertex) in vertices.iter().enumerate().rev() {
@@ -171,8 +177,8 @@ impl Problem {
             let sources = Hole::joined(numbers.into_iter().map(|number| formula!("g_{}", number)), ", ");
             let (name, color) = (&self.names[vertex], ask(roots[0] + self.offset));
             match roots.len() {
-                1 => step!(trace, "{} = {}", name, color; "the only root left of ${}$", sources),
-                count => step!(trace, "{} = {}", name, color; "the least of {} roots of ${}$", count, sources),
+                1 => step!(trace, "{} = {}", name, color; "coloring-only-root", sources),
+                count => step!(trace, "{} = {}", name, color; "coloring-least-root", count, sources),
             }
         }
         Ok(Some(Coloring { colors, is_unique: zeros == 1 }))
@@ -206,7 +212,11 @@ pub fn sudoku(cells: &[u32], block: usize) -> Problem {
         cliques.push(Vec::from_iter((0..side).map(|k| index * side + k)));
         cliques.push(Vec::from_iter((0..side).map(|k| k * side + index)));
         cliques.push(Vec::from_iter((0..side).map(|k| corner + k / block * side + k % block)));
-        clique_names.extend([words!("row {}", index + 1), words!("column {}", index + 1), words!("box {}", index + 1)]);
+        clique_names.extend([
+            words!("sudoku-row", number = index + 1),
+            words!("sudoku-column", number = index + 1),
+            words!("sudoku-box", number = index + 1),
+        ]);
     }
     let pairs =
         |clique: &Vec<usize>| Vec::from_iter((0..side).flat_map(|j| (0..j).map(move |i| [clique[i], clique[j]])));

@@ -32,11 +32,11 @@ impl<'f> Pivoting<FunctionField<'f>> for Equations<'_> {
         // A constant pivot puts no condition on the parameters.
         let is_function = |row: &usize| matrix.rows[*row][column].as_constant().is_none();
         let Some(found) = matrix.candidates(top, column).min_by_key(is_function) else {
-            note!(trace, "No row is left that holds ${}$, so it is free.", &self.unknowns[column]);
+            note!(trace, "unknown-is-free", unknown = &self.unknowns[column]);
             return Ok(None);
         };
         if found != top {
-            note!(trace, "Move row {} up to be row {}.", found + 1, top + 1);
+            note!(trace, "move-row-up", from = found + 1, to = top + 1);
             matrix.rows[top..=found].rotate_right(1);
         }
         matrix.board.reciprocal(&matrix.rows[top][column]).map(Some)
@@ -46,9 +46,9 @@ impl<'f> Pivoting<FunctionField<'f>> for Equations<'_> {
         let (top, pivot) = (clearing.top, matrix.board.show(&clearing.pivot));
         let is_divided = pivot != 1.into();
         if is_divided {
-            note!(trace, "Divide row {} by ${}$.", top + 1, &pivot);
+            note!(trace, "divide-row", row = top + 1, &pivot);
         }
-        note!(trace, "Clear ${}$ from the other rows with row {}.", &self.unknowns[clearing.column], top + 1);
+        note!(trace, "clear-unknown", unknown = &self.unknowns[clearing.column], row = top + 1);
         let has_changed = |row: usize| clearing.multiples[row].is_some() || row == top && is_divided;
         matrix.show(&|row, column| column == matrix.columns && has_changed(row), &[], trace);
         self.pivots.push(pivot);
@@ -63,7 +63,7 @@ pub fn eliminate(
     trace: &mut Trace,
 ) -> Result<GeneralSolution> {
     let (count, context) = (unknowns.len(), board.context);
-    heading!(trace, "Gauss-Jordan elimination");
+    heading!(trace, "gauss-jordan");
     let headers = unknowns.iter().map(Line::from).chain([formula!("=")]).collect();
     let mut matrix = Elimination { board, rows, columns: count, headers };
     matrix.show(&|_, _| false, &[], trace);

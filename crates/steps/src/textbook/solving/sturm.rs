@@ -24,22 +24,22 @@ pub fn sequence(
     context: &Context,
 ) -> Result<Vec<Dense<Scalar>>> {
     let ring = space.dense_ring();
-    heading!(trace, "The Sturm sequence");
-    step!(trace, "f_0 = {}", space.dense(&f); "the polynomial");
+    heading!(trace, "sturm-sequence");
+    step!(trace, "f_0 = {}", space.dense(&f); "the-polynomial");
     let (mut next, mut sequence, mut bits) = (ring.derivative(&f), vec![f], 0);
     while !next.is_zero() {
         let index = sequence.len();
         if index == 1 {
-            step!(trace, "f_1 = {}", ask(space.dense(&next)); "its derivative");
+            step!(trace, "f_1 = {}", ask(space.dense(&next)); "its-derivative");
         } else {
             step!(trace, "f_{} = {}", index, ask(space.dense(&next));
-                "minus the remainder of $f_{}$ by $f_{}$", index - 2, index - 1);
+                "sturm-remainder", dividend = index - 2, divisor = index - 1);
         }
         // The terms to come are about as large as this one, or larger.
         let size: u64 = next.coefficients().iter().map(Scalar::bits).sum();
         bits += size;
         context.check_bytes((bits as f64 + size as f64 * next.degree() as f64) / 8.0)?;
-        context.report(|| format!("Sturm sequence: degree {}", next.degree()));
+        context.report(|| message!("progress-sturm", degree = next.degree()));
         let mut remainder = ring.divide(sequence[index - 1].clone(), &next, context)?.1;
         if let Some(inverse) = ring.leading(&remainder).reciprocal().filter(|_| only_signs) {
             remainder = ring.scale(&remainder, &inverse.times(&(inverse.compare(&Scalar::ZERO) as i64).into()));
@@ -58,9 +58,9 @@ pub fn count(
     context: &Context,
 ) -> Result<usize> {
     let (ring, mut sequence) = (space.dense_ring(), sequence.to_vec());
-    heading!(trace, "Changes of sign");
+    heading!(trace, "sturm-sign-changes");
     if let Some(last) = sequence.last().filter(|last| last.degree() > 0).cloned() {
-        note!(trace, "The last term is not constant, so there is a multiple root. Divide every term by it.");
+        note!(trace, "sturm-multiple-root");
         sequence = sequence.into_iter().map(|f| Ok(ring.divide(f, &last, context)?.0)).collect::<Result<_>>()?;
     }
     let terms = (0..sequence.len()).map(|index| formula!("f_{}", index));
@@ -97,6 +97,6 @@ pub fn count(
     }
     trace.show(table);
     let roots = changes[0] - changes[1];
-    step!(trace, "{} - {} = {}", changes[0], changes[1], ask(roots); "the count of distinct real roots, by Sturm's theorem");
+    step!(trace, "{} - {} = {}", changes[0], changes[1], ask(roots); "sturm-count");
     Ok(roots)
 }

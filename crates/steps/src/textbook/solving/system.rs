@@ -25,26 +25,27 @@ pub fn solve(
     let graded = system.basis(&ring, GradedReverseLex)?;
     let zeros = ideal::standard_monomials(&ring, &graded, GradedReverseLex)?.map(|monomials| monomials.len());
     if zeros.is_some_and(|zeros| zeros > MOST_ZEROS) {
-        return Err(Error::limit(format!("the steps of `solve` have a limit of {MOST_ZEROS} solutions"))
-            .with_hint("without `steps` it takes a faster way"));
+        return Err(error!(Limit, "solve-steps-limit", limit = MOST_ZEROS));
     }
     let basis = ideal::groebner(&ring, &graded, Lex)?;
     let order = Hole::joined(space.variables.iter(), " > ");
-    heading!(trace, "The reduced Gröbner basis in lex order, with ${}$", order);
+    heading!(trace, "system-basis", order);
     if !system.denominator.is_constant() {
         let denominator = space.value(system.denominator.clone());
-        note!(trace, "Denominators are cleared, and saturation drops the zeros of ${}$.", denominator);
+        note!(trace, "system-denominators", denominator);
     }
     for (index, g) in basis.iter().enumerate() {
         let shown = space.ordered(space.value(g.clone()), Lex);
         match g.occurring().first() {
-            Some(&first) => step!(trace, "g_{} = {}", index + 1, shown; "for ${}$", space.variable(first)),
-            None => step!(trace, "g_1 = 1"; "no point makes this zero"),
+            Some(&first) => {
+                step!(trace, "g_{} = {}", index + 1, shown; "system-for-variable", variable = space.variable(first))
+            }
+            None => step!(trace, "g_1 = 1"; "system-no-point"),
         }
     }
     match zeros {
         Some(0) => return Ok(Answer::Points(Vec::new())),
-        Some(_) => heading!(trace, "Back-substitution, from the last unknown to the first"),
+        Some(_) => heading!(trace, "back-substitution"),
         None => return infinite(space, system, &basis, solver, trace, context),
     }
     let space = if solver.universe == Universe::Field { space.clone() } else { space.over(real::any_roots()) };
@@ -68,23 +69,19 @@ fn infinite(
     let free = Hole::joined(free.map(|variable| space.variable(variable)), ", ");
     let answer = solver.solve(&space.ring(context), system)?;
     if is_linear(basis) && matches!(answer, Answer::Linear(_)) {
-        note!(trace, "Each polynomial gives the unknown that leads it. That leaves ${}$ free.", free);
+        note!(trace, "system-free-unknowns", free);
         return Ok(answer);
     }
-    note!(
-        trace,
-        "No leading term is a pure power of ${}$, so the algebraic closure holds infinitely many zeros.",
-        free
-    );
+    note!(trace, "system-infinite", free);
     match answer {
         Answer::Points(_) if space.domain.is_finite() => {
-            note!(trace, "The field is finite, so each of its elements is tried for the free unknowns.");
+            note!(trace, "system-try-elements");
         }
         Answer::Points(_) => {
-            note!(trace, "But no region of the free unknowns has real zeros above it: they are isolated.")
+            note!(trace, "system-isolated-zeros")
         }
         Answer::Infinite { .. } if solver.universe == Universe::Reals => {
-            note!(trace, "A sample of the free unknowns has a real zero above it, and so have the values near it.");
+            note!(trace, "system-real-sample");
         }
         _ => {}
     }
@@ -117,13 +114,13 @@ impl Substitution<'_> {
         let (roots, rest) = self.exact_roots(&f)?;
         let listed = |roots: &[Scalar]| Hole::joined(roots.iter().map(|root| ask(self.space.scalar(root))), ", ");
         match (roots.len(), &rest) {
-            (0, None) if self.solver.universe == Universe::Reals => note!(trace, "It has no real root."),
-            (0, None) => note!(trace, "It has no root in the field."),
+            (0, None) if self.solver.universe == Universe::Reals => note!(trace, "no-real-root"),
+            (0, None) => note!(trace, "no-root-in-field"),
             (0, Some(_)) => {}
-            (1, None) => step!(trace, "{} = {}", name, listed(&roots); "its only root"),
-            (_, None) => step!(trace, "{} = {}", name, listed(&roots); "its roots"),
-            (1, Some(_)) => step!(trace, "{} = {}", name, listed(&roots); "its exact root"),
-            (_, Some(_)) => step!(trace, "{} = {}", name, listed(&roots); "its exact roots"),
+            (1, None) => step!(trace, "{} = {}", name, listed(&roots); "its-only-root"),
+            (_, None) => step!(trace, "{} = {}", name, listed(&roots); "its-roots"),
+            (1, Some(_)) => step!(trace, "{} = {}", name, listed(&roots); "its-exact-root"),
+            (_, Some(_)) => step!(trace, "{} = {}", name, listed(&roots); "its-exact-roots"),
         }
         if let Some(rest) = rest {
             self.approximate(variable, rest, trace)?;
@@ -142,7 +139,7 @@ impl Substitution<'_> {
         let later = variable + 1..ring.variables;
         if !later.is_empty() {
             let known = |later| formula!("{} = {}", space.variable(later), space.scalar(&self.value(later)));
-            note!(trace, "With ${}$:", Hole::joined(later.clone().map(known), ", "));
+            note!(trace, "system-with-known", known = Hole::joined(later.clone().map(known), ", "));
         }
         let mut left = Vec::new();
         for (index, g) in self.basis.iter().enumerate().filter(|(_, g)| g.occurring()[0] == variable) {
@@ -150,9 +147,9 @@ impl Substitution<'_> {
             match () {
                 () if g.is_zero() => continue,
                 () if later.is_empty() => {
-                    step!(trace, "{} = 0", space.value(g.clone()); "$g_{}$ has one unknown", index + 1);
+                    step!(trace, "{} = 0", space.value(g.clone()); "system-one-unknown", index = index + 1);
                 }
-                () => step!(trace, "{} = 0", ask(space.value(g.clone())); "from $g_{}$", index + 1),
+                () => step!(trace, "{} = 0", ask(space.value(g.clone())); "system-from", index = index + 1),
             }
             left.push(ring.dense(&g, variable)?);
         }
@@ -162,7 +159,7 @@ impl Substitution<'_> {
         };
         let common = left.iter().try_fold(Dense::ZERO, |common, f| field::gcd(&field, &common, f, ring.context))?;
         if left.len() > 1 {
-            step!(trace, "{} = 0", ask(space.value(ring.sparse(common.clone(), variable))); "their gcd");
+            step!(trace, "{} = 0", ask(space.value(ring.sparse(common.clone(), variable))); "their-gcd");
         }
         Ok(common)
     }
@@ -195,7 +192,7 @@ impl Substitution<'_> {
     /// The solutions in which an unknown is a root that square roots cannot write.
     fn approximate(&mut self, variable: usize, f: Dense<Scalar>, trace: &mut Trace) -> Result<()> {
         let (space, ring, f) = (&self.space, &self.ring, self.ring.sparse(f, variable));
-        note!(trace, "The roots of ${}$ need decimals. Through the basis they give:", space.value(f.clone()));
+        note!(trace, "system-needs-decimals", f = space.value(f.clone()));
         let known =
             (variable + 1..ring.variables).map(|i| ring.subtract(&ring.variable(i), &ring.constant(self.value(i))));
         let equations: Vec<_> = self.basis.iter().cloned().chain(known).chain([f]).collect();

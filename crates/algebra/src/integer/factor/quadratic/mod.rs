@@ -51,7 +51,7 @@ fn split_with(n: &Integer, base: &FactorBase, context: &Context) -> Result<Integ
         let cost = if n.significant_bits() < PARALLEL_BITS { 0 } else { PARALLEL_WORK };
         for_indices(threads_for(cost), cost, &|_| gather(base, &shared, wanted, context))?;
         let relations = &shared.get_mut().unwrap_or_else(PoisonError::into_inner).1;
-        context.report(|| format!("quadratic sieve: combining {} relations", relations.len()));
+        context.report(|| message!("progress-sieve-combining", count = relations.len()));
         if let Some(divisor) = relations.split(n, base, context)? {
             return Ok(divisor);
         }
@@ -72,7 +72,7 @@ fn gather(base: &FactorBase, shared: &Shared, wanted: usize, context: &Context) 
             }
             (leading.choose(base), relations.len())
         };
-        context.report(|| format!("quadratic sieve: {count} of {wanted} relations"));
+        context.report(|| message!("progress-sieve", count, wanted));
         sieve.run(factors, &mut found, context)?;
     }
 }

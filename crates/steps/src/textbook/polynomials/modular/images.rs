@@ -23,7 +23,7 @@ impl<'a> Primes<'a> {
             return Ok(prime.clone());
         }
         if self.used > 1 && self.used == self.given.len() + 1 {
-            note!(trace, "The given primes have run out, so go on with others.");
+            note!(trace, "given-primes-used-up");
         }
         loop {
             self.last = integer::next_prime((&self.last).max(floor), context)?;
@@ -50,7 +50,7 @@ pub fn euclid(space: &Space, pair: [Dense<Scalar>; 2], context: &Context, trace:
             }
             let (quotient, remainder) = domain::divide(base, &dividend, &divisor, context)?;
             step!(trace, "{} = {}·{} + {}", space.dense(&dividend), ask(space.dense(&quotient)), space.dense(&divisor),
-                ask(space.dense(&remainder)); "divide");
+                ask(space.dense(&remainder)); "reason-divide");
             dividend = std::mem::replace(&mut divisor, remainder);
         }
         Ok(Image::Gcd(space.dense_ring().monic(&dividend, context)?))
@@ -105,16 +105,16 @@ impl Images {
     /// Compares the length of a new image with that of the others. False if its prime is unlucky.
     pub fn admits(&mut self, prime: &Integer, length: usize, trace: &mut Trace) -> bool {
         if !self.residues.is_empty() && length > self.residues.len() {
-            note!(trace, "The degree is higher than before, so {} is unlucky and is dropped.", prime);
+            note!(trace, "prime-unlucky", prime);
             self.reject(prime, Verdict::Unlucky);
             return false;
         }
         if length < self.residues.len() {
             note!(
                 trace,
-                "The degree is lower than before, so start again: {} {} unlucky.",
-                Hole::joined(self.primes(Verdict::Lucky), ", "),
-                if self.is_joined() { "were" } else { "was" }
+                "earlier-primes-unlucky",
+                primes = Hole::joined(self.primes(Verdict::Lucky), ", "),
+                is_several = self.is_joined()
             );
             self.discard();
         }
@@ -140,17 +140,16 @@ impl Images {
     }
 
     pub fn announce(&self, prime: &Integer, context: &Context, trace: &mut Trace) {
-        context.report(|| format!("modular gcd: {} bits", self.modulus.significant_bits()));
-        heading!(trace, "$p = {}$", prime);
+        context.report(|| message!("progress-modular-gcd", bits = self.modulus.significant_bits()));
+        heading!(trace, formula!("p = {}", prime));
     }
 
     pub fn show_lift(&self, lift: &dyn Fn() -> Value, trace: &mut Trace) {
-        step!(trace, "H = {} (mod {})", ask(lift()), &self.modulus; "{}",
-            if self.is_joined() { "Chinese remainders, balanced" } else { "balanced residues" });
+        step!(trace, "H = {} (mod {})", ask(lift()), &self.modulus; if self.is_joined() { words!("balanced-chinese-remainders") } else { words!("balanced-residues") });
     }
 
     pub fn conclude_coprime(&self, trace: &mut Trace) {
-        note!(trace, "An image never has a lower degree than the gcd, so the gcd is 1.");
+        note!(trace, "image-is-constant");
         self.sum_up(trace);
     }
 
@@ -159,12 +158,17 @@ impl Images {
         if self.verdicts.len() < 2 {
             return;
         }
-        heading!(trace, "The primes");
+        heading!(trace, "the-primes");
         let mut table = trace.labelled_rows();
         let kinds = [Verdict::Skipped, Verdict::Failed, Verdict::Unlucky, Verdict::Lucky];
-        for (kind, name) in kinds.into_iter().zip(["skipped", "failed", "unlucky", "lucky"]) {
+        for (kind, name) in kinds.into_iter().zip([
+            words!("primes-skipped"),
+            words!("primes-failed"),
+            words!("primes-unlucky"),
+            words!("primes-lucky"),
+        ]) {
             if self.primes(kind).next().is_some() {
-                row!(table, words!(name), words!("p = {}", Hole::joined(self.primes(kind), ", ")));
+                row!(table, name, words!("primes-listed", primes = Hole::joined(self.primes(kind), ", ")));
             }
         }
         trace.show(table);

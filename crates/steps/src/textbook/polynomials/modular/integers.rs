@@ -23,15 +23,11 @@ pub enum Stopping {
 }
 
 pub const OVER_RATIONALS: [Method<Stopping>; 3] = [
-    Method::new("bigprime", "over Z: one prime above twice the bound", Stopping::BigPrime),
+    Method::new("bigprime", key!("method-big-prime"), Stopping::BigPrime),
     SMALL_PRIMES,
-    Method::new("early", "over Z: small primes until the image is stable and divides", Stopping::Stable),
+    Method::new("early", key!("method-early"), Stopping::Stable),
 ];
-pub const SMALL_PRIMES: Method<Stopping> = Method::new(
-    "modular",
-    "over Z: small primes up to the bound; over a number field: Langemyr and McCallum",
-    Stopping::Bound,
-);
+pub const SMALL_PRIMES: Method<Stopping> = Method::new("modular", key!("method-small-primes"), Stopping::Bound);
 
 /// The options `primes:` and `bound:`.
 pub struct Choices {
@@ -56,31 +52,28 @@ pub fn over_rationals(
     let common = if keeps_content { Integer::from(contents[0].gcd_ref(&contents[1])) } else { 1.into() };
     let primitive = whole.each_ref().map(primitive_part);
     for ((given, part), name) in pair.into_iter().zip(&primitive).zip(["f", "g"]) {
-        let reason =
-            if Integers.scalar_dense(part.clone()) == *given { "it is primitive" } else { "its primitive part" };
-        step!(trace, "{} = {}", Symbol::new(name), space.integer_dense(part); "{}", reason);
+        let reason = if Integers.scalar_dense(part.clone()) == *given {
+            words!("already-primitive")
+        } else {
+            words!("its-primitive-part")
+        };
+        step!(trace, "{} = {}", Symbol::new(name), space.integer_dense(part); reason);
     }
     let gcd = match &primitive {
         [zero, other] | [other, zero] if zero.is_zero() => {
-            note!(trace, "Everything divides 0, so the gcd comes from the other polynomial alone.");
+            note!(trace, "gcd-with-zero-polynomial");
             other.clone()
         }
         [f, g] if f.degree().min(g.degree()) == 0 => {
-            note!(trace, "One is constant, so these have the gcd 1.");
+            note!(trace, "gcd-with-constant");
             ring.one()
         }
         [f, g] => Search { space, f, g, method, context }.run(choices, trace)?,
     };
     if common > 1 {
-        note!(
-            trace,
-            "Last, multiply by the gcd of the contents, $gcd({}, {}) = {}$.",
-            &contents[0],
-            &contents[1],
-            ask(&common)
-        );
+        note!(trace, "multiply-by-content-gcd", first = &contents[0], second = &contents[1], common = ask(&common));
     } else if !keeps_content && ring.leading(&gcd) > 1 {
-        note!(trace, "Over Q the gcd is made monic.");
+        note!(trace, "gcd-monic-over-rationals");
     }
     Ok(ring.scale(&gcd, &common))
 }
@@ -102,13 +95,13 @@ impl Search<'_> {
         let mut floor = self.twice_bound(choices.bound.as_ref(), trace)?;
         let scale = ring.leading(self.f).gcd(&ring.leading(self.g));
         step!(trace, "b = gcd({}, {}) = {}", ring.leading(self.f), ring.leading(self.g), ask(&scale);
-            "the gcd's leading coefficient divides it");
+            "gcd-leading-divides");
         let (mut primes, mut images, mut previous) = (Primes::new(&choices.primes), Images::new(), Dense::ZERO);
         loop {
             let prime = primes.next(&if is_big { floor.clone() } else { Integer::new() }, self.context, trace)?;
             images.announce(&prime, self.context, trace);
             if scale.is_divisible(&prime) {
-                note!(trace, "{} divides $b$, so it is skipped.", &prime);
+                note!(trace, "prime-divides-b", &prime);
                 images.reject(&prime, Verdict::Skipped);
                 continue;
             }
@@ -125,9 +118,9 @@ impl Search<'_> {
             images.show_lift(&|| self.space.integer_dense(&lift), trace);
             let is_stable = is_early && lift == std::mem::replace(&mut previous, lift.clone());
             if is_stable {
-                note!(trace, "$H$ has not changed, so try it.");
+                note!(trace, "candidate-unchanged");
             } else if images.modulus > floor {
-                note!(trace, "The modulus is above $2·B$, so try $H$.");
+                note!(trace, "modulus-above-bound");
             } else if !is_big {
                 continue;
             }
@@ -137,15 +130,15 @@ impl Search<'_> {
                 return Ok(candidate);
             }
             if !is_bound_proved && images.modulus > floor {
-                note!(trace, "The given bound may be too small, so work out one that is proved.");
+                note!(trace, "given-bound-too-small");
                 (floor, is_bound_proved) = (self.twice_bound(None, trace)?, true);
             } else if is_big && images.has_discarded() && images.modulus > floor {
                 // Bombieri's bound is on the gcd itself, and its multiple H can exceed it by a factor √2.
-                note!(trace, "To be safe, double $B$.");
+                note!(trace, "double-bound");
                 floor *= 2u8;
             }
             if is_big {
-                note!(trace, "So {} was unlucky or too small. Take another prime.", &prime);
+                note!(trace, "take-another-prime", &prime);
                 images.discard();
             }
         }
@@ -155,12 +148,12 @@ impl Search<'_> {
     fn twice_bound(&self, given: Option<&(Rational, Value)>, trace: &mut Trace) -> Result<Integer> {
         let (f, g) = (self.f, self.g);
         let bound = if let Some((bound, value)) = given {
-            step!(trace, "B = {}", value; "the given bound on the coefficients");
+            step!(trace, "B = {}", value; "given-bound");
             bound.clone()
         } else {
             check_products((f.len() * g.len()) as f64 * 50.0, self.method.name)?;
             let bound = trace.nested(|trace| bounds::least_bound([f, g], BOUND_DIGITS, self.context, trace))?;
-            step!(trace, "B = {}", bound.clone(); "the lesser of Mignotte's and Bombieri's bounds");
+            step!(trace, "B = {}", bound.clone(); "lesser-bound");
             bound.real.high
         };
         let floor = (bound * 2u8).floor().into_numer_denom().0;
@@ -182,24 +175,24 @@ impl Search<'_> {
         let Image::Gcd(gcd) = images::euclid(&space, pair, self.context, trace)? else {
             unreachable!("a prime leaves no zero divisor");
         };
-        step!(trace, "h = {} (mod {})", ask(space.dense(&gcd)), prime; "the monic gcd, by Euclid");
+        step!(trace, "h = {} (mod {})", ask(space.dense(&gcd)), prime; "monic-gcd-by-euclid");
         let scaled = ring.scale(&gcd, &ring.base.integer(scale));
         if *scale != 1 && gcd.len() > 1 {
-            step!(trace, "{}·h = {} (mod {})", scale, ask(space.dense(&scaled)), prime; "scale by $b$");
+            step!(trace, "{}·h = {} (mod {})", scale, ask(space.dense(&scaled)), prime; "scale-by-b");
         }
         Ok(Integers.typed_dense(&scaled))
     }
 
     fn divides_both(&self, candidate: &Integral, trace: &mut Trace) -> Result<bool> {
         let show = |f: &Integral| self.space.integer_dense(f);
-        step!(trace, "d = {}", ask(show(candidate)); "the primitive part of $H$");
+        step!(trace, "d = {}", ask(show(candidate)); "primitive-part-of-candidate");
         for (multiple, name) in [(self.f, "f"), (self.g, "g")] {
             let name = Symbol::new(name);
             let Some(quotient) = DenseRing::new(Integers).divide_exact(multiple, candidate, self.context)? else {
-                note!(trace, "$d$ does not divide ${}$.", name);
+                note!(trace, "candidate-does-not-divide", name);
                 return Ok(false);
             };
-            step!(trace, "{} = {}·d", name, ask(show(&quotient)); "trial division");
+            step!(trace, "{} = {}·d", name, ask(show(&quotient)); "by-trial-division");
         }
         Ok(true)
     }

@@ -17,14 +17,8 @@ pub enum Recovery {
     Reconstruction,
 }
 
-pub const OVER_NUMBER_FIELDS: [Method<Recovery>; 2] = [
-    SCALING,
-    Method::new(
-        "encarnacion",
-        "over a number field: monic images and rational reconstruction",
-        Recovery::Reconstruction,
-    ),
-];
+pub const OVER_NUMBER_FIELDS: [Method<Recovery>; 2] =
+    [SCALING, Method::new("encarnacion", key!("method-encarnacion"), Recovery::Reconstruction)];
 pub const SCALING: Method<Recovery> = super::SMALL_PRIMES.running(Recovery::Scaling);
 
 /// The monic gcd over any number field.
@@ -38,14 +32,14 @@ pub fn over_number_field(
 ) -> Result<Dense<Scalar>> {
     let ring = space.dense_ring();
     if pair.into_iter().any(Dense::is_zero) {
-        note!(trace, "Everything divides 0, so the gcd is the other polynomial made monic.");
+        note!(trace, "monic-gcd-with-zero");
         return ring.monic(&ring.add(pair[0], pair[1]), context);
     }
     let Some(extension) = space.domain.extension().filter(|extension| *extension.ring.base() == Domain::Rationals)
     else {
         let name = space.free_name(&["θ", "γ"], "γ");
         let simple = SimpleField::new(&space.domain, name.clone(), context)?;
-        step!(trace, "{} = {}", name, space.scalar(&simple.element); "a primitive element");
+        step!(trace, "{} = {}", name, space.scalar(&simple.element); "is-primitive-element");
         let [f, g] = pair.map(|f| simple.forward_polynomial(f));
         let gcd = over_number_field(&space.over(simple.domain.clone()), [&f, &g], method, primes, context, trace)?;
         return Ok(simple.back_polynomial(&gcd));
@@ -74,17 +68,17 @@ impl<'a> Search<'a> {
         let (ring, mut generator) = (IntegralRing::new(extension.ring.modulus()), extension.generator.clone());
         if ring.scale != 1 {
             generator = given.free_name(&["β", "ξ"], "ξ");
-            step!(trace, "{} = {}·{}", &generator, ask(&ring.scale), &extension.generator; "an algebraic integer");
+            step!(trace, "{} = {}·{}", &generator, ask(&ring.scale), &extension.generator; "is-algebraic-integer");
         }
         step!(trace, "m = {}", Space::new(Domain::Rationals, [generator.clone()]).integer_dense(&ring.modulus);
-            "the minimal polynomial of ${}$", &generator);
+            "minimal-polynomial-of", &generator);
         let minimal = Integers.scalar_dense(ring.modulus.clone());
         let space = given.over(Domain::Rationals.extend(generator.clone(), &minimal, context)?);
         let [f, g] = pair.map(|f| given.dense_ring().monic(f, context).map(|monic| ring.primitive(&monic)));
         let search = Self { space, generator, ring, pair: [f?, g?], context };
         for (flat, name) in search.pair.iter().zip(["f", "g"]) {
-            let reason = words!("integral, and it leads with {}", search.leading(flat));
-            step!(trace, "{} = {}", Symbol::new(name), search.show(flat); "{}", reason);
+            let reason = words!("integral-leading", leading = search.leading(flat));
+            step!(trace, "{} = {}", Symbol::new(name), search.show(flat); reason);
         }
         Ok(search)
     }
@@ -111,24 +105,18 @@ impl<'a> Search<'a> {
         check_products(count * ((f.len() * g.len()) as f64 + (f.len() + g.len()) as f64 * count / 4.0), method.name)?;
         let resultant = gcd::integer_resultant(modulus, &DenseRing::new(Integers).derivative(modulus), context)?;
         let discriminant = if modulus.degree() % 4 >= 2 { -resultant } else { resultant };
-        step!(trace, "Δ = {}", ask(&discriminant); "the discriminant of $m$");
+        step!(trace, "Δ = {}", ask(&discriminant); "discriminant-of-m");
         let (a, b) = (self.leading(f), self.leading(g));
         let scale = (method.run == Recovery::Scaling).then(|| Integer::from(a.gcd_ref(b)) * &*discriminant.as_abs());
         if let Some(scale) = &scale {
-            step!(trace, "c = |Δ|·gcd({}, {}) = {}", a, b, ask(scale); "$c$ times the monic gcd has no fractions");
+            step!(trace, "c = |Δ|·gcd({}, {}) = {}", a, b, ask(scale); "gcd-denominator-bound");
         }
         let (mut primes, mut images, mut previous) = (Primes::new(given), Images::new(), Vec::new());
         loop {
             let prime = primes.next(&Integer::new(), context, trace)?;
             images.announce(&prime, context, trace);
             if let Some(multiple) = [&discriminant, a, b].into_iter().find(|n| n.is_divisible(&prime)) {
-                note!(
-                    trace,
-                    "{} divides {} {}, so it is skipped.",
-                    &prime,
-                    if *multiple == discriminant { "the discriminant" } else { "the leading coefficient" },
-                    multiple
-                );
+                note!(trace, "prime-skipped", &prime, is_discriminant = *multiple == discriminant, multiple);
                 images.reject(&prime, Verdict::Skipped);
                 continue;
             }
@@ -152,11 +140,11 @@ impl<'a> Search<'a> {
             let Some(candidate) = candidate else { continue };
             let candidate = primitive_multiple(candidate);
             if self.ring.divides(&candidate, f, context)? && self.ring.divides(&candidate, g, context)? {
-                note!(trace, "Trial division shows that $H$ divides $f$ and $g$, so the gcd is $H$ made monic.");
+                note!(trace, "candidate-divides-both");
                 images.sum_up(trace);
                 return Ok(self.ring.restore(&candidate, self.leading(&candidate)));
             }
-            note!(trace, "Trial division shows that $H$ does not divide both, so go on.");
+            note!(trace, "candidate-fails-division");
         }
     }
 
@@ -169,19 +157,14 @@ impl<'a> Search<'a> {
         let mut gcd = match images::euclid(&space, pair, self.context, trace)? {
             Image::Gcd(gcd) => gcd,
             Image::ZeroDivisor(leading) => {
-                note!(
-                    trace,
-                    "Euclid's algorithm meets the zero divisor ${}$, so {} has failed.",
-                    space.scalar(&leading),
-                    prime
-                );
+                note!(trace, "image-meets-zero-divisor", leading = space.scalar(&leading), prime);
                 return Ok(None);
             }
         };
-        step!(trace, "h = {} (mod {})", ask(space.dense(&gcd)), prime; "the monic gcd, by Euclid");
+        step!(trace, "h = {} (mod {})", ask(space.dense(&gcd)), prime; "monic-gcd-by-euclid");
         if let Some(scale) = scale.filter(|_| gcd.len() > 1) {
             gcd = space.dense_ring().scale(&gcd, &base.integer(scale));
-            step!(trace, "c·h = {} (mod {})", ask(space.dense(&gcd)), prime; "scale by $c$");
+            step!(trace, "c·h = {} (mod {})", ask(space.dense(&gcd)), prime; "scale-by-c");
         }
         let rationals = DenseRing::new(Domain::Rationals);
         let coordinates = gcd.coefficients().iter().flat_map(|coefficient| {
@@ -199,24 +182,24 @@ impl<'a> Search<'a> {
             *previous = lift;
             return None;
         }
-        note!(trace, "$H$ has not changed, so try it.");
+        note!(trace, "candidate-unchanged");
         Some(lift)
     }
 
     /// The numerators of the small fractions with these residues, if each has one.
     fn reconstruct(&self, images: &Images, trace: &mut Trace) -> Option<Vec<Integer>> {
         if images.is_joined() {
-            step!(trace, "h = {} (mod {})", ask(self.show(&images.residues)), &images.modulus; "Chinese remainders");
+            step!(trace, "h = {} (mod {})", ask(self.show(&images.residues)), &images.modulus; "chinese-remainders");
         }
         let mut fractions = Vec::new();
         for residue in &images.residues {
             let Some(fraction) = multimodular::rational_reconstruction(residue, &images.modulus) else {
-                note!(trace, "No small fraction is {} modulo {}, so go on.", residue, &images.modulus);
+                note!(trace, "no-small-fraction", residue, modulus = &images.modulus);
                 return None;
             };
             fractions.push(Scalar::from(fraction));
         }
-        step!(trace, "H = {}", ask(self.space.owned_dense(self.unflatten(fractions.iter().cloned()))); "rational reconstruction");
+        step!(trace, "H = {}", ask(self.space.owned_dense(self.unflatten(fractions.iter().cloned()))); "rational-reconstruction");
         Some(clear_denominators(&fractions).0)
     }
 }
