@@ -15,6 +15,7 @@ mod layers;
 mod manual;
 #[cfg(target_os = "linux")]
 mod memory;
+mod messages;
 mod multivariate;
 mod plots;
 mod polynomials;
