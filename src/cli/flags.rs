@@ -1,5 +1,6 @@
 //! The command line.
 
+use kernel::sorting::Sorting;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -125,7 +126,7 @@ impl Flags {
             |path: &PathBuf| if path.as_os_str() == "-" { Script::StandardInput } else { Script::File(path.clone()) };
         let code = places("code").zip(self.code.iter().cloned().map(Script::Code));
         let mut scripts: Vec<_> = places("files").zip(self.files.iter().map(file)).chain(code).collect();
-        scripts.sort_by_key(|(place, _)| *place);
+        scripts.order_by_key(|(place, _)| *place);
         scripts.into_iter().map(|(_, script)| script).collect()
     }
 

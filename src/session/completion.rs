@@ -1,6 +1,7 @@
 //! The words that could finish a line, and the signature of the function being typed.
 
 use algebra::symbol::Symbol;
+use kernel::sorting::Sorting;
 use steps::spelling::KEYWORDS;
 
 use super::Session;
@@ -79,7 +80,7 @@ impl Vocabulary {
         let (before, word) = split_last_word(text);
         let mut found = offered(before.trim()).map_or_else(|| self.candidates(before, word), bare);
         found.retain(|(name, _)| name.to_lowercase().starts_with(&word.to_lowercase()));
-        found.sort_unstable();
+        found.order();
         found.dedup_by_key(|(name, _)| *name);
         (before.len(), found)
     }

@@ -6,7 +6,9 @@ use std::io::{self, BufRead};
 enum Encoding {
     /// UTF-8, or Windows-1252 for a line that is not valid UTF-8.
     Bytes,
-    Utf16(&'static encoding_rs::Encoding),
+    Utf16 {
+        is_big_endian: bool,
+    },
 }
 
 pub struct SourceReader<R> {
@@ -21,12 +23,18 @@ fn detect(start: &[u8]) -> Encoding {
     let zeros = |parity: usize| start.iter().take(512).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let enough = start.len().min(512).div_ceil(8).max(1);
     match start {
-        [0xFF, 0xFE, ..] => Encoding::Utf16(encoding_rs::UTF_16LE),
-        [0xFE, 0xFF, ..] => Encoding::Utf16(encoding_rs::UTF_16BE),
-        _ if zeros(1) >= enough && zeros(1) > zeros(0) => Encoding::Utf16(encoding_rs::UTF_16LE),
-        _ if zeros(0) >= enough && zeros(0) > zeros(1) => Encoding::Utf16(encoding_rs::UTF_16BE),
+        [0xFF, 0xFE, ..] => Encoding::Utf16 { is_big_endian: false },
+        [0xFE, 0xFF, ..] => Encoding::Utf16 { is_big_endian: true },
+        _ if zeros(1) >= enough && zeros(1) > zeros(0) => Encoding::Utf16 { is_big_endian: false },
+        _ if zeros(0) >= enough && zeros(0) > zeros(1) => Encoding::Utf16 { is_big_endian: true },
         _ => Encoding::Bytes,
     }
+}
+
+/// Latin-1, but for the 32 bytes from 0x80. A crate for this would bring 250 kB of other encodings.
+fn windows_1252(byte: u8) -> char {
+    let mut others = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ".chars();
+    byte.checked_sub(0x80).and_then(|place| others.nth(place.into())).unwrap_or(byte.into())
 }
 
 impl<R: BufRead> SourceReader<R> {
@@ -45,7 +53,7 @@ impl<R: BufRead> SourceReader<R> {
         let ended = loop {
             let end = match encoding {
                 Encoding::Bytes => self.read_bytes(&mut bytes)?,
-                Encoding::Utf16(order) => self.read_units(order, &mut bytes)?,
+                Encoding::Utf16 { is_big_endian } => self.read_units(is_big_endian, &mut bytes)?,
             };
             let completes_pair = std::mem::replace(&mut self.after_return, end == Some(b'\r')) && end == Some(b'\n');
             if !(completes_pair && bytes.is_empty()) {
@@ -56,10 +64,11 @@ impl<R: BufRead> SourceReader<R> {
             return Ok(None);
         }
         let mut line = match encoding {
-            Encoding::Utf16(order) => order.decode_without_bom_handling(&bytes).0.into_owned(),
-            Encoding::Bytes => String::from_utf8(bytes).unwrap_or_else(|error| {
-                encoding_rs::WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()
-            }),
+            Encoding::Utf16 { .. } => String::from_utf16_lossy(&Vec::from_iter(
+                bytes.as_chunks().0.iter().map(|&unit| u16::from_le_bytes(unit)),
+            )),
+            Encoding::Bytes => String::from_utf8(bytes)
+                .unwrap_or_else(|error| error.as_bytes().iter().map(|&byte| windows_1252(byte)).collect()),
         };
         if is_first && line.starts_with('\u{FEFF}') {
             line.remove(0);
@@ -81,13 +90,14 @@ impl<R: BufRead> SourceReader<R> {
         }
     }
 
-    fn read_units(&mut self, order: &'static encoding_rs::Encoding, line: &mut Vec<u8>) -> io::Result<Option<u8>> {
+    /// The same for units of two bytes, which it leaves little-endian.
+    fn read_units(&mut self, is_big_endian: bool, line: &mut Vec<u8>) -> io::Result<Option<u8>> {
         while !self.input.fill_buf()?.is_empty() {
             let mut unit = [0; 2];
             self.input.read_exact(&mut unit)?;
-            match if order == encoding_rs::UTF_16LE { unit } else { [unit[1], unit[0]] } {
+            match if is_big_endian { [unit[1], unit[0]] } else { unit } {
                 [end @ (b'\n' | b'\r'), 0] => return Ok(Some(end)),
-                _ => line.extend(unit),
+                unit => line.extend(unit),
             }
         }
         Ok(None)

@@ -49,7 +49,7 @@ fn permutations(call: &mut Call) -> Result<Value> {
         call.context,
     )?;
     chosen.all.into_iter().try_for_each(|choice| choices.arrange(choice, call.context))?;
-    choices.all.sort_unstable();
+    choices.all.order();
     listed(choices, &items, Value::List, call)
 }
 

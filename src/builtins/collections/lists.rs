@@ -124,7 +124,7 @@ pub fn first_equals(items: &[Value], call: &Call) -> Result<Vec<usize>> {
         return items.iter().enumerate().map(first).collect();
     };
     let mut places: Vec<_> = (0..items.len()).collect();
-    places.sort_by(|a, b| keys[*a].canonical_order(&keys[*b]));
+    places.order_by(|a, b| keys[*a].canonical_order(&keys[*b]));
     let mut firsts = vec![0; items.len()];
     for equals in places.chunk_by(|a, b| keys[*a].canonical_order(&keys[*b]).is_eq()) {
         equals.iter().for_each(|place| firsts[*place] = equals[0]);

@@ -115,7 +115,7 @@ fn sort(call: &mut Call) -> Result<Value> {
         return Err(call.blame(0, error!(Argument, "cannot-sort", kind = key.kind())));
     }
     let mut pairs: Vec<_> = keys.iter().zip(items.iter()).collect();
-    pairs.sort_by(|(a, _), (b, _)| a.canonical_order(b));
+    pairs.order_by(|(a, _), (b, _)| a.canonical_order(b));
     Ok(Value::list(pairs.into_iter().map(|(_, item)| item)))
 }
 

@@ -39,7 +39,7 @@ fn select(call: &Call, keeps: impl Fn(&[usize]) -> bool) -> Result<Value> {
         owners.resize(items.len(), index);
     }
     let mut owned: Vec<_> = Value::keys_of(&items, call.context)?.into_iter().zip(owners).collect();
-    owned.sort_by(|(a, _), (b, _)| a.canonical_order(b));
+    owned.order_by(|(a, _), (b, _)| a.canonical_order(b));
     let kept = owned.chunk_by(|(a, _), (b, _)| a.canonical_order(b).is_eq()).filter_map(|equals| {
         let mut owners: Vec<_> = equals.iter().map(|(_, owner)| *owner).collect();
         owners.dedup();

@@ -4,6 +4,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 use rug::Integer;
 
 use crate::integer::factor;
@@ -69,6 +70,6 @@ pub fn solve(
             (solutions, reached) = (next, reached * prime);
         }
     }
-    solutions.sort();
+    solutions.order();
     Ok(solutions)
 }

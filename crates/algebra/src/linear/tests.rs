@@ -40,7 +40,10 @@ fn determinants_and_inverses_over_every_kind_of_ring() {
             assert_eq!(determinant(&domain, &rows, &context).unwrap(), expected);
             assert_eq!(matrix::determinant(&domain, &rows, &context).unwrap(), expected);
             let inverse = matrix::inverse(&domain, &rows, &context).unwrap();
-            assert_eq!(inverse.is_some(), domain.inverse(&expected).is_some());
+            assert_eq!(
+                inverse.is_some(),
+                domain.try_inverse(&expected, &kernel::context::Context::default()).unwrap().is_some()
+            );
             assert!(inverse.is_none_or(|inverse| product(&domain, &inverse, &rows) == identity(&domain, size)));
         }
     }

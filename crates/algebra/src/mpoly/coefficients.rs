@@ -1,5 +1,7 @@
 //! What the sparse kernels need to know of a coefficient ring.
 
+use super::{Sparse, SparseRing};
+use kernel::error::Result;
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar};
@@ -16,8 +18,36 @@ pub enum Preimage<'a> {
 
 type Pair<'a, R> = (&'a <R as Ring>::Element, &'a <R as Ring>::Element);
 
+type Routine<R, T> = fn(&SparseRing<R>, &Sparse<<R as Ring>::Element>, &Sparse<<R as Ring>::Element>) -> Result<T>;
+type Power<R, E> = fn(&SparseRing<R>, &Sparse<E>, u64) -> Result<Sparse<E>>;
+
+/// The heavy operations on polynomials over one ring.
+pub struct Routines<R: Ring> {
+    pub(super) product: Routine<R, Sparse<R::Element>>,
+    pub(super) exact_quotient: Routine<R, Option<Sparse<R::Element>>>,
+    pub(super) raise: Power<R, R::Element>,
+}
+
+impl<R: Coefficients> Default for Routines<R> {
+    fn default() -> Self {
+        Self {
+            product: |ring, f, g| ring.choose_product(f, g),
+            exact_quotient: |ring, f, g| ring.choose_quotient(f, g),
+            raise: |ring, f, exponent| ring.choose_power(f, exponent),
+        }
+    }
+}
+
 /// A ring that sparse polynomials can be multiplied over.
 pub trait Coefficients: Direct + Convolution {
+    /// Whether some, and whether all, elements have a word as preimage. What cannot occur is not compiled.
+    const HAS_WORDS: bool = false;
+    const HAS_ONLY_WORDS: bool = false;
+
+    fn routines() -> Routines<Self> {
+        Routines::default()
+    }
+
     fn preimage<'a>(&self, _: &'a Self::Element) -> Preimage<'a> {
         Preimage::None
     }
@@ -65,6 +95,14 @@ pub trait Coefficients: Direct + Convolution {
 }
 
 impl Coefficients for Domain {
+    const HAS_WORDS: bool = true;
+
+    /// Compiled here, once and for speed, and not again in each crate above.
+    #[inline(never)]
+    fn routines() -> Routines<Self> {
+        Routines::default()
+    }
+
     #[inline]
     fn preimage<'a>(&self, a: &'a Scalar) -> Preimage<'a> {
         match a {
@@ -117,18 +155,25 @@ impl Coefficients for Domain {
 }
 
 impl Coefficients for Integers {
+    const HAS_WORDS: bool = true;
+
     fn preimage<'a>(&self, a: &'a Integer) -> Preimage<'a> {
         a.to_i64().map_or(Preimage::Big(a), Preimage::Word)
     }
 }
 
 impl Coefficients for ModularRing {
+    const HAS_WORDS: bool = true;
+
     fn preimage<'a>(&self, a: &'a Integer) -> Preimage<'a> {
         Integers.preimage(a)
     }
 }
 
 impl Coefficients for WordRing {
+    const HAS_WORDS: bool = true;
+    const HAS_ONLY_WORDS: bool = true;
+
     #[inline]
     fn preimage<'a>(&self, a: &'a u64) -> Preimage<'a> {
         Preimage::Word(*a as i64)

@@ -55,6 +55,10 @@ impl Growth {
 impl<R: Coefficients> SparseRing<'_, R> {
     /// `f^exponent`.
     pub fn raise(&self, f: &Sparse<R::Element>, exponent: u64) -> Result<Sparse<R::Element>> {
+        (R::routines().raise)(self, f, exponent)
+    }
+
+    pub(super) fn choose_power(&self, f: &Sparse<R::Element>, exponent: u64) -> Result<Sparse<R::Element>> {
         if exponent <= 1 || f.is_zero() {
             return Ok(if exponent == 0 { self.one() } else { f.clone() });
         }

@@ -75,20 +75,25 @@ impl<E> Sparse<E> {
 
     /// Equal monomials keep their order.
     pub(super) fn descending_terms(&self) -> Vec<usize> {
-        /// Keys that lie beside their terms sort much faster than keys that are looked up.
-        fn by_keys<K: Ord + Copy>(keys: impl Iterator<Item = K>) -> Vec<usize> {
-            let mut pairs: Vec<_> = keys.zip(0..).collect();
-            pairs.sort_by_key(|pair| pair.0);
-            pairs.into_iter().map(|pair| pair.1).collect()
-        }
-        match self.layout.words() {
-            1 => by_keys(self.monomials.iter().map(|word| !word)),
-            2 => by_keys(self.monomials.chunks_exact(2).map(|words| (!words[0], !words[1]))),
-            _ => {
-                let mut order: Vec<usize> = (0..self.len()).collect();
-                order.sort_by(|&a, &b| self.monomial(b).cmp(self.monomial(a)));
-                order
-            }
+        descending(&self.monomials, self.layout.words(), self.len())
+    }
+}
+
+/// Apart from the coefficients, so that it is compiled once.
+fn descending(monomials: &[u64], words: usize, terms: usize) -> Vec<usize> {
+    /// Keys that lie beside their terms sort much faster than keys that are looked up.
+    fn by_keys<K: Ord + Copy>(keys: impl Iterator<Item = K>) -> Vec<usize> {
+        let mut pairs: Vec<_> = keys.zip(0..).collect();
+        pairs.sort_by_key(|pair| pair.0);
+        pairs.into_iter().map(|pair| pair.1).collect()
+    }
+    match words {
+        1 => by_keys(monomials.iter().map(|word| !word)),
+        2 => by_keys(monomials.chunks_exact(2).map(|words| (!words[0], !words[1]))),
+        _ => {
+            let mut order: Vec<usize> = (0..terms).collect();
+            order.sort_by_key(|&term| std::cmp::Reverse(&monomials[term * words..][..words]));
+            order
         }
     }
 }

@@ -7,6 +7,7 @@
 
 use kernel::context::Context;
 use kernel::error::Result;
+use kernel::sorting::Sorting;
 use rug::{Integer, Rational};
 
 use super::square_free::{quotient, square_free_product};
@@ -77,7 +78,7 @@ impl Curve {
         for row in 0..=ROWS {
             abscissas.extend(unit_roots(section(&across, row * (SIDE / ROWS)), ABSCISSA_BITS, context)?);
         }
-        abscissas.sort_unstable();
+        abscissas.order();
         abscissas.dedup();
         let column =
             |abscissa: u64| Result::Ok((abscissa, unit_roots(section(&grid, abscissa), HEIGHT_BITS, context)?));
@@ -201,6 +202,6 @@ fn unit_roots(f: Vec<Integer>, bits: u32, context: &Context) -> Result<Vec<u64>>
             }
         }
     }
-    roots.sort_unstable();
+    roots.order();
     Ok(roots)
 }

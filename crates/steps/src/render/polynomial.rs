@@ -1,5 +1,6 @@
 //! Numbers and polynomials as sums of terms, in canonical form.
 
+use kernel::sorting::Sorting;
 use std::fmt::Write;
 
 use algebra::domain::{Domain, Scalar};
@@ -60,12 +61,12 @@ impl Printer<'_> {
         let mut places: Vec<usize> = (0..space.variables.len()).collect();
         let mut order: Vec<usize> = (0..terms.len()).collect();
         if let Some((monomial_order, variables)) = self.order {
-            places.sort_by_key(|&place| {
+            places.order_by_key(|&place| {
                 variables.iter().position(|name| *name == space.variables[place]).unwrap_or(usize::MAX)
             });
             let exponents: Vec<Vec<u64>> =
                 order.iter().map(|&term| places.iter().map(|&place| terms.exponent(term, place)).collect()).collect();
-            order.sort_by(|&a, &b| MonomialOrder::compare(monomial_order, &exponents[b], &exponents[a]));
+            order.order_by(|&a, &b| MonomialOrder::compare(monomial_order, &exponents[b], &exponents[a]));
         } else if places.len() > 1 {
             order.sort_by_cached_key(|&term| std::cmp::Reverse(terms.term_degree(term)));
         }

@@ -100,7 +100,7 @@ fn pivot(generators: &[Exponents]) -> Option<(usize, u64)> {
     let variable = (0..generators.first()?.len()).max_by_key(|&variable| count(variable)).filter(|&v| count(v) > 1)?;
     let is_mixed = |monomial: &&Exponents| (1..monomial::degree(monomial)).contains(&u128::from(monomial[variable]));
     let mut exponents: Vec<_> = generators.iter().filter(is_mixed).map(|monomial| monomial[variable]).collect();
-    exponents.sort_unstable();
+    exponents.order();
     Some((variable, exponents[exponents.len() / 2]))
 }
 

@@ -116,6 +116,14 @@ impl<R: Coefficients> SparseRing<'_, R> {
     /// `None` unless `g` divides `f`. Where the leading coefficient of `g` is a zero divisor, a
     /// quotient may exist and not be found.
     pub fn exact_quotient(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Quotient<R::Element> {
+        (R::routines().exact_quotient)(self, f, g)
+    }
+
+    pub(in crate::mpoly) fn choose_quotient(
+        &self,
+        f: &Sparse<R::Element>,
+        g: &Sparse<R::Element>,
+    ) -> Quotient<R::Element> {
         if g.is_zero() || f.is_zero() {
             return Ok((!g.is_zero()).then(|| self.zero()));
         }

@@ -45,6 +45,14 @@ struct Sizes {
 
 impl<R: Coefficients> SparseRing<'_, R> {
     pub fn product(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Result<Sparse<R::Element>> {
+        (R::routines().product)(self, f, g)
+    }
+
+    pub(in crate::mpoly) fn choose_product(
+        &self,
+        f: &Sparse<R::Element>,
+        g: &Sparse<R::Element>,
+    ) -> Result<Sparse<R::Element>> {
         let (f, g) = if f.len() <= g.len() { (f, g) } else { (g, f) };
         if f.is_zero() {
             return Ok(self.zero());
@@ -84,13 +92,20 @@ impl<R: Coefficients> SparseRing<'_, R> {
         // By Cauchy and Schwarz no partial sum exceeds ‖a‖₂·‖b‖₂.
         let norm = |words: &[i64]| words.iter().map(|&word| (word as f64).powi(2)).sum::<f64>().sqrt();
         let operands = Operands { f, g, degrees: &degrees, term_bytes, context: self.context };
-        match words {
-            Some((a, b)) if norm(&a) * norm(&b) < 0.99 * i128::MAX as f64 => {
+        if R::HAS_WORDS
+            && let Some((a, b)) = words
+        {
+            let fits = norm(&a) * norm(&b) < 0.99 * i128::MAX as f64;
+            return if fits {
                 operands.product(&TwoWords(&self.base), &a, &b)
-            }
-            Some((a, b)) => operands.product(&ThreeWords(&self.base), &a, &b),
-            None => operands.product(&General(&self.base), &f.coefficients, &g.coefficients),
+            } else {
+                operands.product(&ThreeWords(&self.base), &a, &b)
+            };
         }
+        if R::HAS_ONLY_WORDS {
+            unreachable!("every coefficient is a word");
+        }
+        operands.product(&General(&self.base), &f.coefficients, &g.coefficients)
     }
 
     /// Few terms, word coefficients and room for the exponents: there is nothing to estimate.
