@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 
 pub fn write_atomically(path: &Path, contents: &str) -> Result<()> {
     replace(path, contents).map_err(|cause| Error::io(message!("cannot-write-file", path = path.display()), &cause))

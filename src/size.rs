@@ -2,8 +2,8 @@
 
 use std::f64::consts::LOG2_10;
 
-use kernel::context::{Context, NUMBER_WORKSPACE};
-use kernel::error::Result;
+use kernel::context::NUMBER_WORKSPACE;
+use kernel::{Context, Result};
 use steps::trace::{Content, Line, Step};
 use steps::value::Value;
 

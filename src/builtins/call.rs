@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use kernel::context::Random;
+use kernel::Random;
 use steps::language::Language;
 use steps::solvers::Notes;
 use steps::value::{Plot, Ranking};

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput};

@@ -4,8 +4,8 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::sync::Arc;
 
 use colored::Colorize;
-use kernel::error::{Error, Result};
 use kernel::message::{Message, ToArgument};
+use kernel::{Error, Result};
 use steps::language::Language;
 use steps::render::text::wrap;
 use steps::render::{self};

@@ -1,8 +1,8 @@
 //! An error as the user sees it: the cause, the line with a caret under the place, and a hint.
 
 use colored::{Color, Colorize};
-use kernel::error::{Error, ErrorKind};
 use kernel::message::Key;
+use kernel::{Error, ErrorKind};
 use steps::language::Language;
 use steps::render::text::wrap;
 use unicode_width::UnicodeWidthStr;

@@ -1,12 +1,12 @@
 //! The command line.
 
-use kernel::sorting::Sorting;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgMatches, ColorChoice, CommandFactory, Parser, ValueHint, value_parser};
+use kernel::Sorting;
 
 use crate::format::Format;
 

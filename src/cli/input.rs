@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, IsTerminal, Write};
 
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 
 use super::flags::Script;
 use crate::syntax::{Continuation, SourceReader};

@@ -17,7 +17,7 @@ use std::sync::Arc;
 use clap::{CommandFactory, FromArgMatches};
 use flags::{Flags, Script};
 use input::ScriptInput;
-use kernel::error::Result;
+use kernel::Result;
 use repl::Prompt;
 use runner::{Ending, Runner};
 

@@ -3,7 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 use std::time::Instant;
 
-use kernel::error::{ErrorKind, Result};
+use kernel::{ErrorKind, Result};
 use steps::render::latex;
 
 use super::console::{Console, Screen};

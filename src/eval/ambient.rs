@@ -6,7 +6,7 @@ use algebra::domain::{Domain, Scalar};
 use algebra::mpoly::MonomialOrder;
 use algebra::ring::Ring;
 use algebra::symbol::Symbol;
-use kernel::error::Result;
+use kernel::Result;
 use steps::value::{self, Ranking, Space, Structure, Value};
 
 use super::Evaluator;

@@ -1,8 +1,8 @@
 //! `name(…)`: a call, the value of a polynomial, or a product.
 
 use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
 use kernel::message::Message;
+use kernel::{Error, Result};
 use steps::spelling::split_word;
 use steps::value::Value;
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use algebra::symbol::Symbol;
-use kernel::error::Result;
+use kernel::Result;
 use steps::value::{Dictionary, Value};
 
 use super::lists::{missing_key, position};

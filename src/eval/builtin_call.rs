@@ -5,7 +5,7 @@ use std::slice;
 use std::sync::Arc;
 
 use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 use steps::trace::Trace;
 use steps::value::{Structure, Value};
 

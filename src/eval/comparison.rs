@@ -3,7 +3,7 @@
 
 use algebra::domain::{Domain, Scalar};
 use algebra::ring::Ring;
-use kernel::error::{ErrorKind, Result};
+use kernel::{ErrorKind, Result};
 use steps::value::{Equation, Structure, Value};
 
 use super::Evaluator;

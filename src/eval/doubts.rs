@@ -1,7 +1,7 @@
 //! Notes on input that has a meaning, but was likely meant another way.
 
 use algebra::symbol::Symbol;
-use kernel::sorting::Sorting;
+use kernel::Sorting;
 use steps::spelling::split_word;
 
 use super::Evaluator;

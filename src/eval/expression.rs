@@ -1,6 +1,6 @@
 //! Expressions: the dispatch, sums, relations and logic.
 
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 use steps::value::{Dictionary, Equation, Value};
 
 use super::builtin_call::named;
@@ -160,7 +160,7 @@ impl Evaluator<'_> {
             Ok(value.plain().clone())
         };
         let as_option = |error: Error| match left.as_name() {
-            Some(name) if name.as_str().len() > 3 && error.kind() == kernel::error::ErrorKind::Name => {
+            Some(name) if name.as_str().len() > 3 && error.kind() == kernel::ErrorKind::Name => {
                 error.with_hint(message!("hint-option-or-vars", name))
             }
             _ => error,

@@ -1,8 +1,7 @@
 //! What a built-in may ask of the evaluator.
 
-use kernel::context::Random;
-use kernel::error::Result;
 use kernel::message::Message;
+use kernel::{Random, Result};
 use steps::language::Language;
 use steps::render::{self, Notation};
 use steps::value::{Plot, Value};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use algebra::domain::Scalar;
 use algebra::extension::FiniteField;
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 use rug::Integer;
 use steps::value::{Value, named_ring};
 

@@ -27,9 +27,9 @@ use std::sync::Arc;
 
 use algebra::domain::Domain;
 use algebra::symbol::Symbol;
-use kernel::context::{self, Context, Random};
-use kernel::error::Result;
+use kernel::context::{self};
 use kernel::message::Message;
+use kernel::{Context, Random, Result};
 use rustc_hash::FxHashSet;
 pub use scope::{Binding, Scope};
 use steps::language::Language;

@@ -1,7 +1,7 @@
 //! `e mod m`: arithmetic that is reduced as it goes.
 
 use algebra::domain::{Domain, Scalar};
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::{Error, ErrorKind, Result};
 use rug::Integer;
 use steps::value::{self, Structure, Value};
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use algebra::domain::{Domain, Surd};
 use algebra::symbol::Symbol;
-use kernel::error::Result;
+use kernel::Result;
 use steps::spelling::is_variable_name;
 use steps::value::{Space, Structure, Value};
 

@@ -1,7 +1,7 @@
 //! Where a constant came from. The 9 of `diff(9x + 1)` is a polynomial, and can be called; the 9 of `3*3` cannot.
 
 use algebra::symbol::Symbol;
-use kernel::error::Result;
+use kernel::Result;
 
 use super::Evaluator;
 

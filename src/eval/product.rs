@@ -3,7 +3,7 @@
 
 use algebra::domain::Scalar;
 use algebra::integer::sequences;
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 use rug::Integer;
 use steps::value::Value;
 

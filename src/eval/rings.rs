@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use algebra::domain::Domain;
 use algebra::symbol::Symbol;
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 use steps::value::{Space, Structure, Value};
 
 use super::Evaluator;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use algebra::symbol::Symbol;
-use kernel::sorting::Sorting;
+use kernel::Sorting;
 use rustc_hash::FxHashMap;
 use steps::value::Value;
 

@@ -1,7 +1,7 @@
 //! The `name: value` options of a call to a built-in.
 
 use algebra::symbol::Symbol;
-use kernel::error::Result;
+use kernel::Result;
 use kernel::message::Message;
 use steps::value::Value;
 

@@ -4,7 +4,7 @@
 
 use algebra::domain::{Domain, Scalar};
 use algebra::symbol::Symbol;
-use kernel::error::Result;
+use kernel::Result;
 use steps::value::{Space, Value};
 
 use super::names::Meaning;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use algebra::symbol::Symbol;
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::{Error, ErrorKind, Result};
 use steps::trace::{Step, words};
 use steps::value::{Form, Value};
 

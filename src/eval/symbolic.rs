@@ -2,7 +2,7 @@
 //! that variable first, and the argument then takes its place.
 
 use algebra::symbol::Symbol;
-use kernel::error::{ErrorKind, Result};
+use kernel::{ErrorKind, Result};
 use steps::spelling::{is_variable_name, split_word};
 use steps::value::Value;
 

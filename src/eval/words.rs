@@ -1,8 +1,7 @@
 //! A word with no meaning of its own: a product of its letters, or a slip.
 
 use algebra::symbol::Symbol;
-use kernel::error::{Error, ErrorKind, Result};
-use kernel::sorting::Sorting;
+use kernel::{Error, ErrorKind, Result, Sorting};
 use steps::spelling::{KEYWORDS, is_taken_by_builtin, split_word, transcendental};
 use steps::value::Value;
 

@@ -1,7 +1,7 @@
 //! The words that could finish a line, and the signature of the function being typed.
 
 use algebra::symbol::Symbol;
-use kernel::sorting::Sorting;
+use kernel::Sorting;
 use steps::spelling::KEYWORDS;
 
 use super::Session;

@@ -16,8 +16,7 @@ use std::time::Duration;
 
 pub(crate) use completion::{SOFT_KEYWORDS, Vocabulary, is_word_letter};
 pub use event::{CancelHandle, Event};
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 pub use output::{Output, Plot};
 pub(crate) use output::{Style, page_text};
 pub(crate) use relay::Frontend;

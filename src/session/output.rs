@@ -4,8 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use algebra::domain::Domain;
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use serde_json::Value as Json;
 use steps::language::Language;
 use steps::render::text::Layout;

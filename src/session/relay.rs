@@ -1,9 +1,8 @@
 //! From the evaluator to a front end: what a statement shows becomes events, and `walk` and `quiz` a dialogue.
 
 use algebra::domain::Domain;
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::message::Message;
+use kernel::{Context, Result};
 use steps::language::Language;
 use steps::value::Value;
 

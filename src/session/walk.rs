@@ -1,6 +1,6 @@
 //! `walk`: a trace one step at a time.
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::Style;
 use super::relay::Relay;

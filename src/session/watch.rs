@@ -4,10 +4,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use kernel::context::{CancelHandle, Context, LEAST_WORKSPACE};
-use kernel::error::{Error, Result};
-use kernel::memory;
+use kernel::context::{CancelHandle, LEAST_WORKSPACE};
 use kernel::message::Message;
+use kernel::{Context, Error, Result, memory};
 use steps::language::Language;
 
 const TICK: Duration = Duration::from_millis(25);

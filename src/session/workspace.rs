@@ -1,6 +1,6 @@
 //! What a session holds and knows, in words.
 
-use kernel::error::Result;
+use kernel::Result;
 use steps::render::{self, Notation, Printer};
 
 use super::Session;

@@ -1,6 +1,6 @@
 //! Products that have two readings.
 
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::{Error, ErrorKind, Result};
 
 use super::{Binary, Expression, Kind, Operator, Span, Unary};
 

@@ -1,6 +1,6 @@
 //! What stands in braces: a block of statements, a set, a dictionary, or the value of a branch.
 
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 
 use super::statement::{Builder, part};
 use super::{Binary, Expression, Kind, MAX_NESTING, Pair, Rule, Statement};

@@ -1,6 +1,6 @@
 //! A failed parse in the user's terms.
 
-use kernel::error::{Error, ErrorKind};
+use kernel::{Error, ErrorKind};
 use pest::error::InputLocation;
 use steps::spelling::KEYWORDS;
 

@@ -1,7 +1,7 @@
 //! Precedence: a flat run of operands and operators becomes a tree. Loosest first: `=`, `->`, `or`, `and`,
 //! `not`, comparisons with `mod` and `in`, `∪`, `..`, sums, products, signs, `^`, and `!` with indices and primes.
 
-use kernel::error::Result;
+use kernel::Result;
 use pest::iterators::Pairs;
 
 use super::statement::{Builder, part};

@@ -4,9 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use algebra::symbol::Symbol;
-use kernel::error::Result;
 use kernel::message::Message;
-use kernel::sorting::Sorting;
+use kernel::{Result, Sorting};
 use steps::spelling::split_word;
 
 use super::expression::Run;

@@ -2,8 +2,7 @@
 
 use algebra::domain::Scalar;
 use algebra::symbol::Symbol;
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use unicode_normalization::UnicodeNormalization;

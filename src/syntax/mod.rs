@@ -18,7 +18,7 @@ pub use ast::*;
 pub use braces::set_builder;
 pub use decode::SourceReader;
 pub use function::Function;
-use kernel::error::Result;
+use kernel::Result;
 pub use lines::{Continuation, Position, position};
 use pest::Parser;
 

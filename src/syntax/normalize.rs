@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use kernel::error::Result;
+use kernel::Result;
 use steps::spelling::GREEK;
 use unicode_normalization::char::decompose_compatible;
 

@@ -1,6 +1,6 @@
 //! Operands: literals, names, applications and brackets.
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::expression::Run;
 use super::statement::{Builder, part};

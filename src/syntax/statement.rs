@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use kernel::error::Result;
+use kernel::Result;
 use pest::iterators::Pairs;
 
 use super::expression::Run;

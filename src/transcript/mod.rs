@@ -5,7 +5,7 @@ mod record;
 use std::io::Write;
 use std::time::Duration;
 
-use kernel::error::{Error, Result};
+use kernel::{Error, Result};
 use record::Record;
 use serde_json::Value as Json;
 use steps::render::{latex, markdown};

@@ -2,8 +2,7 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 3.
 //! Cost: O(n) divisions and O(n²) field or bit operations, for degree n or n bits.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::ring::Euclidean;
 

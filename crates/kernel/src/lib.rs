@@ -16,3 +16,7 @@ mod random;
 pub mod sorting;
 pub mod vector;
 pub mod word;
+
+pub use context::{Context, Random, indivisible};
+pub use error::{Error, ErrorKind, Result, defined};
+pub use sorting::Sorting;

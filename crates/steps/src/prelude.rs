@@ -11,10 +11,9 @@ pub use algebra::ring::{Direct, Euclidean, Integers, ModularRing, Ring};
 pub use algebra::symbol::Symbol;
 pub use algebra::upoly::{Dense, DenseRing};
 pub use algebra::{classical, domain, field, ideal, integer, mpoly};
-pub use kernel::context::Context;
 pub use kernel::error::{Error, ErrorKind, Result};
 pub use kernel::message::Message;
-pub use kernel::sorting::Sorting;
+pub use kernel::{Context, Sorting};
 pub use rug::ops::Pow;
 pub use rug::{Integer, Rational};
 

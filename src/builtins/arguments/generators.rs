@@ -1,7 +1,6 @@
 //! Lists of polynomials, and the options `order:` and `vars:`.
 
 use algebra::field::is_field;
-use algebra::ideal::Polynomial;
 
 use crate::builtins::prelude::*;
 
@@ -95,12 +94,12 @@ impl<'a> Call<'a> {
         Err(error!(Argument, "needs-field", function = name, ring).with_hint(hint))
     }
 
-    pub fn embed(&self, space: &Space, values: &[Value]) -> Result<Vec<Polynomial>> {
+    pub fn embed(&self, space: &Space, values: &[Value]) -> Result<Vec<Sparse>> {
         values.iter().map(|value| space.embed(value, self.context).map(Cow::into_owned)).collect()
     }
 
     /// Some lists of polynomials in their common ring, which must be over a field.
-    pub fn ideals<const N: usize>(&self, lists: [Vec<Value>; N]) -> Result<(SparseBoard<'a>, [Vec<Polynomial>; N])> {
+    pub fn ideals<const N: usize>(&self, lists: [Vec<Value>; N]) -> Result<(SparseBoard<'a>, [Vec<Sparse>; N])> {
         let space = self.ordered_space(&lists.concat(), &[])?;
         self.require_field(&space)?;
         let mut embedded = [const { Vec::new() }; N];

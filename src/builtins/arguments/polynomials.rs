@@ -20,7 +20,7 @@ impl<'a> Call<'a> {
     }
 
     /// Numbers and polynomials in their common space.
-    pub fn polynomials(&self, values: &[Value]) -> Result<(Space, Vec<Sparse<Scalar>>)> {
+    pub fn polynomials(&self, values: &[Value]) -> Result<(Space, Vec<Sparse>)> {
         let space = self.space(values)?;
         let terms = values.iter().map(|value| space.embed(value, self.context).map(Cow::into_owned));
         let terms = terms.collect::<Result<_>>()?;
@@ -54,7 +54,7 @@ impl<'a> Call<'a> {
     }
 
     /// The first argument, a number or a polynomial in any variables.
-    pub fn polynomial(&self) -> Result<(Space, Sparse<Scalar>)> {
+    pub fn polynomial(&self) -> Result<(Space, Sparse)> {
         self.read(0, message!("a-polynomial"), Value::coefficients)?;
         let (space, mut terms) = self.polynomials(&self.arguments[..1])?;
         Ok((space, terms.swap_remove(0)))

@@ -1,6 +1,6 @@
 //! Elimination, the operations that rest on it, and the dimension.
 
-use algebra::ideal::{Polynomial, PolynomialRing, operations};
+use algebra::ideal::{PolynomialRing, operations};
 use steps::textbook::ideals as textbook;
 
 use crate::builtins::arguments::{self, ORDER, VARS};
@@ -66,8 +66,8 @@ fn eliminate(call: &mut Call) -> Result<Value> {
     }))
 }
 
-type Fast = fn(&PolynomialRing, &[Polynomial], &[Polynomial], MonomialOrder) -> Result<Vec<Polynomial>>;
-type Taught = fn(&SparseBoard, &[Polynomial], &[Polynomial], &mut Trace) -> Result<Vec<Polynomial>>;
+type Fast = fn(&PolynomialRing, &[Sparse], &[Sparse], MonomialOrder) -> Result<Vec<Sparse>>;
+type Taught = fn(&SparseBoard, &[Sparse], &[Sparse], &mut Trace) -> Result<Vec<Sparse>>;
 
 fn of_two_ideals(call: &mut Call, fast: Fast, taught: Taught) -> Result<Value> {
     let (board, [first, second]) = call.ideals([call.generators(0)?, call.generators(1)?])?;

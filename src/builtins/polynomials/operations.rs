@@ -51,7 +51,7 @@ fn monic(call: &mut Call) -> Result<Value> {
     call.within_ring(monic, message!("hint-primitive"))
 }
 
-fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse<Scalar>)> {
+fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse)> {
     let is_numeric = call.arguments.len() == 1;
     let operands = call.operands_or_any(1)?;
     let (ring, f) = (operands.space.ring(call.context), operands.sparse(0)?);

@@ -1,6 +1,5 @@
 //! `solve` for polynomial systems.
 
-use algebra::ideal::Polynomial;
 use algebra::solve::Universe;
 use steps::solvers::real::require_numbers;
 use steps::solvers::systems::{self, sides};
@@ -40,7 +39,7 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
     if unknowns < space.variables.len() {
         return systems::with_parameters(&mut call.job(), &space, unknowns, &system);
     }
-    if unknowns == 0 && system.equations.iter().all(Polynomial::is_zero) {
+    if unknowns == 0 && system.equations.iter().all(Sparse::is_zero) {
         return Err(call.usage(message!("always-true")));
     }
     // A square root that the named ring lacks has widened it, and the solutions must not use it.

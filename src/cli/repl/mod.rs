@@ -9,7 +9,7 @@ use std::io;
 
 use completion::Assistant;
 use history::History;
-use kernel::error::{Error, ErrorKind, Result};
+use kernel::{Error, ErrorKind, Result};
 use rustyline::error::ReadlineError;
 use rustyline::history::MemHistory;
 use rustyline::{ColorMode, CompletionType, Config, Editor};

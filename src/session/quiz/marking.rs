@@ -5,9 +5,8 @@ use std::sync::Arc;
 
 use algebra::domain::{Domain, Scalar};
 use algebra::mpoly::MonomialOrder;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
 use kernel::message::Message;
+use kernel::{Context, Error, Result};
 use steps::value::{Polynomial, Structure, Value};
 
 use crate::eval::{Binding, State};

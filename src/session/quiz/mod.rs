@@ -5,7 +5,7 @@ mod marking;
 use std::iter::repeat;
 use std::ptr::from_ref;
 
-use kernel::error::Result;
+use kernel::Result;
 use kernel::message::Message;
 use marking::Verdict;
 use rustc_hash::FxHashMap;

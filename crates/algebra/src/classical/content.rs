@@ -2,21 +2,18 @@
 //! Source: schoolbook; Knuth, TAOCP 2, §4.6.1.
 //! Cost: a content takes at most one gcd for each coefficient, and one exact division.
 
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Result, Sorting};
 
 use crate::domain::{Domain, Scalar, numeric_content};
 use crate::field;
 use crate::mpoly::{self, Sparse, SparseRing};
 use crate::ring::Ring;
 
-type Polynomial = Sparse<Scalar>;
-
 /// Up to this many zero coefficients for each term, a gcd in one variable is taken in dense form.
 const DENSE_GAP: u64 = 1024;
 
 /// The gcd of the coefficients of the powers of one variable, times the numeric content of the rest.
-pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Result<Polynomial> {
+pub fn content(ring: &SparseRing<Domain>, f: &Sparse, variable: usize) -> Result<Sparse> {
     let mut parts = ring.collect(f, variable);
     parts.order_by_key(|(_, part)| part.len());
     let mut common = ring.zero();
@@ -30,7 +27,7 @@ pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Re
 }
 
 /// The associate that prints with a positive first coefficient over Z, and otherwise with 1.
-pub fn normalized(ring: &SparseRing<Domain>, f: Polynomial, over_integers: bool) -> Result<Polynomial> {
+pub fn normalized(ring: &SparseRing<Domain>, f: Sparse, over_integers: bool) -> Result<Sparse> {
     Ok(match f.coefficients().get(f.leading_term()) {
         Some(leading) if over_integers && leading.compare(&Scalar::ZERO).is_lt() => ring.negate(&f),
         Some(leading) if !over_integers && *leading != Scalar::ONE => {
@@ -41,13 +38,8 @@ pub fn normalized(ring: &SparseRing<Domain>, f: Polynomial, over_integers: bool)
 }
 
 /// The [`normalized`] gcd. Over Z it keeps the content.
-pub fn common_divisor(
-    ring: &SparseRing<Domain>,
-    f: &Polynomial,
-    g: &Polynomial,
-    over_integers: bool,
-) -> Result<Polynomial> {
-    let is_dense = |f: &Polynomial| f.degree(0) / DENSE_GAP <= f.len() as u64;
+pub fn common_divisor(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse, over_integers: bool) -> Result<Sparse> {
+    let is_dense = |f: &Sparse| f.degree(0) / DENSE_GAP <= f.len() as u64;
     let is_field = || field::is_field(&ring.base, ring.context);
     if ring.variables == 0 || ring.variables == 1 && (is_dense(f) && is_dense(g) || !is_field()?) {
         let domain = if over_integers { &Domain::Integers } else { &ring.base };

@@ -2,8 +2,7 @@
 //! Source: Cooley and Tukey (1965), in mixed radix.
 //! Cost: O(n·(p₁ + … + pₖ)) ring operations for length n = p₁⋯pₖ, so O(n²) for a prime length.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::domain::{Domain, Scalar};

@@ -2,8 +2,7 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §10.1 and §10.2.
 //! Cost: O(M(n) log n) field operations for n points over a finite field, and O(n²) more over an infinite one.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use crate::domain::{Domain, Scalar};
 use crate::ring::{Direct, Euclidean, Ring};

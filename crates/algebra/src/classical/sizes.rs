@@ -2,8 +2,7 @@
 //! Source: Beauzamy, Bombieri, Enflo and Montgomery (1990) for the weighted norm; Machin's formula for π.
 //! Cost: O(n) exact operations for degree n, with weights of O(n) bits; O(b²) bit operations for b bits of π.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar, Surd};

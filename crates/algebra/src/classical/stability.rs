@@ -2,8 +2,7 @@
 //! Source: Routh's table, made fraction-free; Gantmacher, The Theory of Matrices, chapter XV.
 //! Cost: O(n²) exact operations for degree n, on numbers the size of the minors.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use crate::domain::{Domain, Scalar};
 use crate::ring::{Direct, Integers, Ring};

@@ -5,8 +5,7 @@
 pub mod roots;
 pub mod systems;
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 pub use roots::roots_modulo;
 use rug::Integer;
 

@@ -2,9 +2,7 @@
 //! Source: exhaustive search, lifted digit by digit.
 //! Cost: p^n evaluations of the system in n unknowns, for each solution so far and each prime p of the modulus.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rug::Integer;
 
 use crate::integer::factor;

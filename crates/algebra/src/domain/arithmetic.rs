@@ -1,7 +1,6 @@
 //! [`Domain`] as a ring: each operation goes to the typed ring behind it.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use super::inverse::inverse;

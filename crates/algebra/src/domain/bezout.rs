@@ -2,8 +2,7 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §6.11.
 //! Cost: over Q, O(n·(b + log n)) primes of O(M(n) log n) word operations each, for degree n and b-bit coefficients.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::over_denominator;

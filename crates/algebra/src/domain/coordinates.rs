@@ -1,7 +1,6 @@
 //! K\[a\]/(m) as a vector space over K.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Domain, Scalar};
 use crate::extension::Quotient;

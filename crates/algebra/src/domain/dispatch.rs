@@ -1,7 +1,6 @@
 //! The one place where a run-time ring becomes a typed one.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Domain, Typed};
 use crate::extension::{BinaryField, Quotient};

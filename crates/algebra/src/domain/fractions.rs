@@ -1,8 +1,7 @@
 //! Lists of fractions: their lowest terms over one denominator, and their content.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::fractions::lowest_terms;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar};
@@ -52,7 +51,7 @@ pub fn numeric_content(domain: &Domain, scalars: &[Scalar]) -> Scalar {
 
 #[test]
 fn fractions_are_in_lowest_terms() {
-    let mut random = kernel::context::Random::with_seed(1);
+    let mut random = kernel::Random::with_seed(1);
     for _ in 0..500 {
         let numerators: Vec<_> = (0..random.usize(..6)).map(|_| Integer::from(6 * random.i32(-30..30))).collect();
         let denominator = Integer::from(random.i32(1..200) * [4, -3][random.usize(..2)]);

@@ -2,8 +2,7 @@
 //! Source: schoolbook: a linear system or Bézout's identity; at a zero divisor, splitting Z/m or Cayley–Hamilton.
 //! Cost: in degree d, an extended gcd, or O(d³) operations over Q for d ≤ 8; O(d⁴) by Cayley–Hamilton.
 
-use kernel::context::Context;
-use kernel::error::{Result, defined};
+use kernel::{Context, Result, defined};
 use rug::Integer;
 
 use super::{Domain, Scalar, Typed, bezout, coordinates, matrix, multiplication_matrix, numeric_content};

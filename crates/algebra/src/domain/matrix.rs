@@ -2,9 +2,8 @@
 //! Source: over Q, Gauss–Jordan elimination with the divisions of Bareiss (1968), where the primes do not pay.
 //! Cost: O(m·n·r) operations for an m × n matrix of rank r; over Q, on integers the size of its minors.
 
-use kernel::context::Context;
-use kernel::error::{ErrorKind, Result};
 use kernel::parallel::map_items;
+use kernel::{Context, ErrorKind, Result};
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar, Typed, clear_denominators, over_denominator};

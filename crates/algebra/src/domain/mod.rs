@@ -25,7 +25,7 @@ pub use bezout::bezout;
 pub use coordinates::{coordinates, multiplication_matrix};
 pub(crate) use dispatch::{TypedExtension, in_typed_ring};
 pub use fractions::{numeric_content, over_denominator};
-use kernel::error::Result;
+use kernel::Result;
 pub use kinds::Kind;
 use rug::Integer;
 pub use scalar::Scalar;
@@ -77,12 +77,7 @@ impl Domain {
     }
 
     /// `self[generator]/(modulus)`, for a modulus of degree at least 1.
-    pub fn extend(
-        &self,
-        generator: Symbol,
-        modulus: &Dense<Scalar>,
-        context: &kernel::context::Context,
-    ) -> Result<Self> {
+    pub fn extend(&self, generator: Symbol, modulus: &Dense<Scalar>, context: &kernel::Context) -> Result<Self> {
         let ring = Quotient::new(self.clone(), modulus, context)?;
         let typed = TypedExtension::of(&ring, context)?;
         Ok(Self::Extension(Arc::new(Extension { ring, typed, generator, is_field: OnceLock::new() })))

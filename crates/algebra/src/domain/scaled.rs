@@ -2,8 +2,7 @@
 //! Source: schoolbook.
 //! Cost: O(k·n·d²) integer products for lengths k and n over a field of degree d, and one reduction to lowest terms.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{coordinates, multiplication_matrix};

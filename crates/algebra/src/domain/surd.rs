@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use kernel::sorting::Sorting;
+use kernel::Sorting;
 use rug::{Integer, Rational};
 
 use super::Scalar;

@@ -1,9 +1,9 @@
-use kernel::context::{Context, Random};
+use kernel::{Context, Random};
 use rug::{Integer, Rational};
 
 use super::{Domain, Scalar, Surd, SurdField};
 use crate::extension::FiniteField;
-use crate::ring::axioms;
+use crate::ring::{Ring, axioms};
 use crate::symbol::Symbol;
 use crate::upoly::DenseRing;
 
@@ -19,7 +19,7 @@ fn numbers_obey_the_axioms() {
     axioms::check_direct(&domain, |random| {
         let terms = [1, 6, 10, -15, -1, 7].map(|radicand| (Integer::from(radicand), rational(random)));
         let surd: Scalar = Surd::new(terms.into_iter().filter(|_| random.bool()).collect()).into();
-        assert_eq!(domain.try_inverse(&surd, &kernel::context::Context::default()).unwrap().is_none(), surd.is_zero());
+        assert_eq!(domain.try_inverse(&surd, &kernel::Context::default()).unwrap().is_none(), surd.is_zero());
         surd
     });
 }

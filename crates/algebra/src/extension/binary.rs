@@ -4,8 +4,7 @@
 
 use std::sync::Arc;
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::extension::FiniteField;
@@ -83,7 +82,7 @@ impl Direct for BinaryField {
     }
 
     fn multiply(&self, a: &Bits, b: &Bits) -> Bits {
-        kernel::context::indivisible(|context| self.try_multiply(a, b, context))
+        kernel::indivisible(|context| self.try_multiply(a, b, context))
     }
 }
 

@@ -4,7 +4,7 @@ mod binary;
 mod quotient;
 
 pub use binary::BinaryField;
-use kernel::context::Random;
+use kernel::Random;
 pub use quotient::Quotient;
 use rug::Integer;
 
@@ -21,7 +21,7 @@ pub trait FiniteField: Direct + Convolution + 'static {
     /// `None` for zero. Elements do not grow, so this is as indivisible as a product.
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
         debug_assert!(self.characteristic() != 0);
-        kernel::context::indivisible(|context| self.try_inverse(a, context))
+        kernel::indivisible(|context| self.try_inverse(a, context))
     }
 
     fn size(&self) -> Integer {

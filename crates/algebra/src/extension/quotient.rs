@@ -5,8 +5,7 @@
 
 use std::sync::Arc;
 
-use kernel::context::{Context, indivisible};
-use kernel::error::{Result, defined};
+use kernel::{Context, Result, defined, indivisible};
 use rug::Integer;
 
 use crate::extension::FiniteField;

@@ -2,8 +2,7 @@
 //! Source: our own variation on trial division: Φₙ is tried only where Φₙ(2) divides f(2).
 //! Cost: 6d tests of divisibility on integers for degree d, and a division of polynomials for each that passes.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::WHOLE;

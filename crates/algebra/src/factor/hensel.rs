@@ -5,8 +5,7 @@
 //! If F = ∏gᵢ + m·e, the corrections are the numerators of the partial fractions e/F = Σ δᵢ/gᵢ.
 //! They come from one descent of the tree, so only the leaves carry Bézout coefficients.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::Pow;
 
@@ -14,8 +13,6 @@ use super::WHOLE;
 use crate::gcd;
 use crate::ring::{Direct, Euclidean, ModularRing, Ring, WordRing};
 use crate::upoly::{Convolution, Dense, DenseRing};
-
-type Polynomial = Dense<Integer>;
 
 /// A ring Z/m, with the way back to representatives.
 trait Residues: Direct + Convolution {
@@ -50,32 +47,37 @@ macro_rules! modulo {
     };
 }
 
-fn reduce<R: Residues>(ring: &DenseRing<R>, f: &Polynomial) -> Dense<R::Element> {
+fn reduce<R: Residues>(ring: &DenseRing<R>, f: &Dense<Integer>) -> Dense<R::Element> {
     ring.map(f, |coefficient| ring.base.integer(coefficient))
 }
 
-fn restore<R: Residues>(ring: &DenseRing<R>, f: &Dense<R::Element>) -> Polynomial {
+fn restore<R: Residues>(ring: &DenseRing<R>, f: &Dense<R::Element>) -> Dense<Integer> {
     WHOLE.map(f, |residue| ring.base.representative(residue))
 }
 
 /// Monic factors of f/lc(f) modulo a power of a prime that can be raised at any time.
 pub struct Lifting {
-    f: Polynomial,
+    f: Dense<Integer>,
     prime: Integer,
     /// The two children of each inner node. Nodes are numbered leaves first, and the root last.
     pairs: Vec<[usize; 2]>,
-    factors: Vec<Polynomial>,
+    factors: Vec<Dense<Integer>>,
     exponent: u32,
     modulus: Integer,
     /// The sᵢ with Σ sᵢ·F/gᵢ = 1 modulo p^`bezout_exponent`, which is at least half of `exponent`.
-    bezout: Vec<Polynomial>,
+    bezout: Vec<Dense<Integer>>,
     bezout_exponent: u32,
 }
 
 impl Lifting {
     /// The factors are monic, not constant, and multiply to f/lc(f) modulo the prime. `None` unless
     /// they are pairwise coprime.
-    pub fn new(f: &Polynomial, prime: &Integer, factors: Vec<Polynomial>, context: &Context) -> Result<Option<Self>> {
+    pub fn new(
+        f: &Dense<Integer>,
+        prime: &Integer,
+        factors: Vec<Dense<Integer>>,
+        context: &Context,
+    ) -> Result<Option<Self>> {
         let pairs = pair_by_degree(&factors);
         let (f, prime, modulus) = (f.clone(), prime.clone(), prime.clone());
         let mut lifting =
@@ -88,7 +90,7 @@ impl Lifting {
     }
 
     /// With coefficients in `0..modulus`.
-    pub fn factors(&self) -> &[Polynomial] {
+    pub fn factors(&self) -> &[Dense<Integer>] {
         &self.factors
     }
 
@@ -132,7 +134,7 @@ impl Lifting {
     }
 
     /// Brings the Bézout coefficients to the precision of the factors.
-    fn lift_bezout(&mut self, tree: &[Polynomial], context: &Context) -> Result<()> {
+    fn lift_bezout(&mut self, tree: &[Dense<Integer>], context: &Context) -> Result<()> {
         while self.bezout_exponent < self.exponent {
             let exponent = self.exponent.min(2 * self.bezout_exponent);
             let known = self.power(self.bezout_exponent);
@@ -151,7 +153,7 @@ impl Lifting {
     }
 
     /// Modulo gᵢ, the sum of all the cofactors is the cofactor of gᵢ.
-    fn first_bezout<R: Residues>(&self, ring: &DenseRing<R>, context: &Context) -> Result<Option<Vec<Polynomial>>> {
+    fn first_bezout<R: Residues>(&self, ring: &DenseRing<R>, context: &Context) -> Result<Option<Vec<Dense<Integer>>>> {
         let tree = self.tree(ring, context)?;
         let sum = self.sum_fractions(ring, &tree, vec![ring.one(); self.factors.len()], context)?;
         let mut bezout = Vec::new();
@@ -215,10 +217,10 @@ impl Lifting {
     fn partial_fractions<R: Residues>(
         &self,
         ring: &DenseRing<R>,
-        tree: &[Polynomial],
-        f: &Polynomial,
+        tree: &[Dense<Integer>],
+        f: &Dense<Integer>,
         context: &Context,
-    ) -> Result<Vec<Polynomial>> {
+    ) -> Result<Vec<Dense<Integer>>> {
         let tree: Vec<_> = tree.iter().map(|node| reduce(ring, node)).collect();
         let remainders = self.remainders(ring, &tree, &reduce(ring, f), context)?;
         let numerators = remainders.iter().zip(&self.bezout).zip(&tree).map(|((remainder, s), factor)| {
@@ -232,14 +234,14 @@ impl Lifting {
     }
 }
 
-fn add_multiples(targets: &mut [Polynomial], corrections: &[Polynomial], multiple: &Integer) {
+fn add_multiples(targets: &mut [Dense<Integer>], corrections: &[Dense<Integer>], multiple: &Integer) {
     for (target, correction) in targets.iter_mut().zip(corrections) {
         WHOLE.add_assign(target, &WHOLE.scale(correction, multiple));
     }
 }
 
 /// Huffman's pairing, which keeps the large factors near the root.
-fn pair_by_degree(factors: &[Polynomial]) -> Vec<[usize; 2]> {
+fn pair_by_degree(factors: &[Dense<Integer>]) -> Vec<[usize; 2]> {
     use std::cmp::Reverse;
     let mut queue: std::collections::BinaryHeap<_> = factors.iter().map(Dense::degree).zip(0..).map(Reverse).collect();
     let mut pairs = Vec::new();

@@ -2,8 +2,7 @@
 //! Source: Capelli's theorem, tested in residue fields; Schinzel, Polynomials with Special Regard to Reducibility.
 //! Cost: at most 12 distinct-degree factorizations of g modulo small primes, and 3 modular powers for each.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::local::good_image;

@@ -3,8 +3,7 @@
 //! Algebra, chapter 15.
 //! Cost: for each square-free part, up to 5 primes, a lift, and 2^r subsets of r ≤ 8 modular factors or else LLL.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::inflation::{deflate, inflate, stays_irreducible};

@@ -2,9 +2,7 @@
 //! Source: Musser, On the efficiency of a polynomial irreducibility test (1978).
 //! Cost: a gcd for each prime tried, a distinct-degree factorization at up to 5, and the full splitting at the best.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rug::Integer;
 
 use super::{WHOLE, finite};

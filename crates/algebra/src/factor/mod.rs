@@ -13,8 +13,7 @@ mod tests;
 pub mod van_hoeij;
 
 pub use integers::over_integers;
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::ring::{Integers, ModularRing, Ring};

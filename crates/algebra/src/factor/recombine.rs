@@ -2,8 +2,7 @@
 //! Source: Zassenhaus (1969); von zur Gathen and Gerhard, Modern Computer Algebra, §15.6.
 //! Cost: up to 2^r subsets of r modular factors; most fail on their degree or constant term, in O(r) products.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::hensel::Lifting;

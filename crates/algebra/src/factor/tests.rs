@@ -1,4 +1,4 @@
-use kernel::context::Random;
+use kernel::Random;
 use rug::Integer;
 
 use super::hensel::Lifting;
@@ -8,10 +8,8 @@ use super::*;
 use crate::ring::random_below;
 use crate::upoly::primitive_part;
 
-type Polynomial = Dense<Integer>;
-
 /// Irreducible by Eisenstein's criterion at 1009, and then shifted so that nothing marks it out.
-fn irreducible(degree: usize, bits: u32, random: &mut Random) -> Polynomial {
+fn irreducible(degree: usize, bits: u32, random: &mut Random) -> Dense<Integer> {
     let bound = Integer::from(1) << bits;
     let mut coefficients: Vec<Integer> =
         (0..=degree).map(|_| (random_below(&bound, random) * 2 - &bound) * 1009).collect();
@@ -22,7 +20,7 @@ fn irreducible(degree: usize, bits: u32, random: &mut Random) -> Polynomial {
 }
 
 /// The minimal polynomial of shift + Σ√p, whose factors modulo any prime have degree at most 2.
-fn swinnerton_dyer(primes: &[i32], shift: i32) -> Polynomial {
+fn swinnerton_dyer(primes: &[i32], shift: i32) -> Dense<Integer> {
     let x = WHOLE.variable();
     primes.iter().fold(WHOLE.polynomial(vec![(-shift).into(), 1.into()]), |f, &prime| {
         // f(x + √p) = a + b·√p, by Horner's rule.
@@ -41,12 +39,12 @@ fn swinnerton_dyer(primes: &[i32], shift: i32) -> Polynomial {
     })
 }
 
-fn sorted(mut factors: Vec<Polynomial>) -> Vec<Polynomial> {
+fn sorted(mut factors: Vec<Dense<Integer>>) -> Vec<Dense<Integer>> {
     factors.sort_by(|a, b| a.coefficients().cmp(b.coefficients()));
     factors
 }
 
-fn assert_recovered(factors: Vec<Polynomial>) {
+fn assert_recovered(factors: Vec<Dense<Integer>>) {
     let context = Context::default();
     let f = WHOLE.scale(&product(&WHOLE, factors.clone(), &context).unwrap(), &(-6).into());
     let found = over_integers(&f, &context).unwrap();
@@ -93,8 +91,9 @@ fn the_lattice_agrees_with_the_search_of_subsets() {
 #[test]
 fn shortcuts_for_powers_of_x_agree_with_the_shifted_polynomial() {
     let context = Context::default();
-    let shifted = |f: &Polynomial| WHOLE.compose(f, &WHOLE.polynomial(vec![2.into(), 1.into()]), &context).unwrap();
-    let factors = |f: &Polynomial| over_integers(f, &context).unwrap().factors.into_iter().map(|(factor, _)| factor);
+    let shifted = |f: &Dense<Integer>| WHOLE.compose(f, &WHOLE.polynomial(vec![2.into(), 1.into()]), &context).unwrap();
+    let factors =
+        |f: &Dense<Integer>| over_integers(f, &context).unwrap().factors.into_iter().map(|(factor, _)| factor);
     for inner in [&[-1, 1][..], &[1, 1], &[4, 1], &[-64, 1], &[27, 8], &[1, 1, 1], &[1, -3, 1], &[1, 1, 1, 1, 1, 1]] {
         let inner = WHOLE.polynomial(inner.iter().map(|&c| c.into()).collect());
         for stride in 1..=24 / inner.degree() {

@@ -5,9 +5,7 @@
 //! f·g′/g is additive in g, and has small coefficients when g is a factor in Z\[x\]. So the 0–1
 //! vectors of the true factors are short in a knapsack lattice of those coefficients modulo p^k.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rug::Integer;
 use rustc_hash::FxHashMap;
 

@@ -7,9 +7,7 @@
 //! m′(β)·γ = Σ σ(γ)·m(β)/(β − σ(β)) over the embeddings σ. So its coordinates are whole, and at most
 //! d·Σ|mᵢ|·max|σ(γ)|.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rug::Integer;
 use rustc_hash::FxHashMap;
 

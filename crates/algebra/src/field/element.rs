@@ -2,8 +2,7 @@
 //! Source: Cohen, A Course in Computational Algebraic Number Theory, §4.3; Newton's identities for square roots.
 //! Cost: in degree d, a resultant for a norm, a product for a trace, and O(d³) operations for a minimal polynomial.
 
-use kernel::context::Context;
-use kernel::error::{ErrorKind, Result};
+use kernel::{Context, ErrorKind, Result};
 use rug::Rational;
 
 use crate::domain::{Domain, Scalar, Surd, SurdField, coordinates, multiplication_matrix};

@@ -1,9 +1,7 @@
 //! Factoring over the ring that a user chose.
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
 use kernel::message::Message;
-use kernel::sorting::Sorting;
+use kernel::{Context, Error, Result, Sorting};
 use rug::{Integer, Rational};
 
 use super::trager::NumberField;

@@ -2,9 +2,8 @@
 //! Source: trial in order; von zur Gathen and Gerhard, Modern Computer Algebra, §14.9, has the random form.
 //! Cost: about n irreducibility tests in degree n; that count is heuristic, as the candidates are not random.
 
-use kernel::context::Context;
-use kernel::error::{Error, ErrorKind, Result};
 use kernel::message::Message;
+use kernel::{Context, Error, ErrorKind, Result};
 use rug::Integer;
 
 use super::is_irreducible;

@@ -1,7 +1,6 @@
 //! Gcds and resultants over a [`Domain`], each sent to the typed ring that suits it.
 
-use kernel::context::Context;
-use kernel::error::{ErrorKind, Result};
+use kernel::{Context, ErrorKind, Result};
 use rug::{Integer, Rational};
 
 use super::{small_gcd, whole_multiple};

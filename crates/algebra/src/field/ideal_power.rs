@@ -2,8 +2,7 @@
 //! Source: A. K. Lenstra, Factoring polynomials over algebraic number fields (1983), with Babai's rounding (1986).
 //! Cost: a Hensel lift, a lattice reduction and a linear system in the degree d; then O(d²) products for each element.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::domain::{Domain, Scalar, Typed};

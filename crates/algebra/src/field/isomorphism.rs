@@ -2,8 +2,7 @@
 //! Source: Cohen, A Course in Computational Algebraic Number Theory, §4.5.
 //! Cost: a search for roots for each embedding of each level of a tower; in a ring that is no field, every element.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar, Surd};

@@ -21,8 +21,7 @@ pub use factor::{
 pub use finite::{finite_field, first_irreducible, monic_at, prime_power};
 pub use gcd::{gcd, resultant};
 pub use isomorphism::{isomorphisms, tower_isomorphisms};
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 pub use number_field::{IntegralRing, number_field_gcd};
 pub use primitive::SimpleField;
 

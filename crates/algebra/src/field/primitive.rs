@@ -2,8 +2,7 @@
 //! Source: the constructive proof of the primitive element theorem, with linear algebra for m.
 //! Cost: in degree d, d products and a d × d inverse over Q for each θ tried; O(d²) rational operations a conversion.
 
-use kernel::context::{Context, indivisible};
-use kernel::error::Result;
+use kernel::{Context, Result, indivisible};
 use rug::{Integer, Rational};
 
 use super::element::surd_degree;

@@ -3,9 +3,7 @@
 //! Cost: for degrees n and d = deg m, n·d + 1 resultants and O(n²d²) rational operations for each norm tried; then
 //! factoring in degree n·d over Q, and a gcd for each factor.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 
 use super::{belabas, factor, is_square_free};
 use crate::domain::{Domain, Extension, Scalar};

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::Integer;
 
 use super::RationalFunction::{Constant, Quotient};

@@ -8,8 +8,7 @@ mod tests;
 
 use std::sync::Arc;
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::Rational;
 
 use crate::domain::{Domain, Scalar, clear_denominators};
@@ -18,7 +17,7 @@ use crate::ring::Ring;
 use crate::symbol::Symbol;
 
 /// A numerator and a denominator.
-pub type Parts = [Sparse<Scalar>; 2];
+pub type Parts = [Sparse; 2];
 
 /// K(t, u, …). Where K is no field, only its constant units have inverses.
 #[derive(Clone)]
@@ -74,7 +73,7 @@ impl<'a> FunctionField<'a> {
         SparseRing::new(base, self.variables.len(), self.context)
     }
 
-    pub fn polynomial(&self, f: Sparse<Scalar>) -> RationalFunction {
+    pub fn polynomial(&self, f: Sparse) -> RationalFunction {
         if f.is_constant() {
             return RationalFunction::Constant(f.coefficients().first().cloned().unwrap_or(Scalar::ZERO));
         }
@@ -109,7 +108,7 @@ impl<'a> FunctionField<'a> {
     }
 
     /// The gcd, and both divided by it. `g` is not zero.
-    fn cancel(&self, f: &Sparse<Scalar>, g: &Sparse<Scalar>) -> Result<[Sparse<Scalar>; 3]> {
+    fn cancel(&self, f: &Sparse, g: &Sparse) -> Result<[Sparse; 3]> {
         let ring = self.polynomials();
         if g.is_constant() || f.is_constant() && !f.is_zero() {
             return Ok([ring.one(), f.clone(), g.clone()]);
@@ -127,7 +126,7 @@ impl<'a> FunctionField<'a> {
         self.of_coprime([sum, ring.product(&ring.product(&b, &d)?, &common)?])
     }
 
-    fn product(&self, [a, b]: &Parts, [c, d]: [&Sparse<Scalar>; 2]) -> Result<RationalFunction> {
+    fn product(&self, [a, b]: &Parts, [c, d]: [&Sparse; 2]) -> Result<RationalFunction> {
         let (ring, [_, a, d], [_, c, b]) = (self.polynomials(), self.cancel(a, d)?, self.cancel(c, b)?);
         self.of_coprime([ring.product(&a, &c)?, ring.product(&b, &d)?])
     }

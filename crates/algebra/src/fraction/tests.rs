@@ -1,5 +1,4 @@
-use kernel::context::{Context, Random};
-use kernel::error::Error;
+use kernel::{Context, Error, Random};
 
 use super::FunctionField;
 use crate::domain::Domain;

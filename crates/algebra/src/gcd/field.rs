@@ -2,8 +2,7 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §11.1 and §11.2.
 //! Cost: O(M(n) log n) field operations for degree n, and O(n²) below the half-gcd's threshold and in characteristic 0.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::half::{Progress, Sequence, monic_gcd, with_cofactor};
 use crate::euclid::Bezout;

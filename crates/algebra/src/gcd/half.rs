@@ -4,8 +4,7 @@
 
 use std::mem::replace;
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use crate::upoly::{Matrix, NormalSteps, Univariate};
 

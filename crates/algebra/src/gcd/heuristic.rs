@@ -2,8 +2,7 @@
 //! Source: Char, Geddes and Gonnet, GCDHEU (1989), with a single evaluation point.
 //! Cost: a gcd and two divisions of O(n·b)-bit integers, for degree n and b-bit coefficients; at times a division.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::multimodular::Limbs;

@@ -5,9 +5,8 @@
 
 use std::borrow::Cow;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::map_indices;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{heuristic, over_field};

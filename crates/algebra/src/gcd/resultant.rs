@@ -2,9 +2,8 @@
 //! Source: Collins (1971); Cohen, A Course in Computational Algebraic Number Theory, Algorithm 3.3.7.
 //! Cost: O(n·(b + log n)) primes of O(M(n) log n) word operations each, for degree n and b-bit coefficients.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::message::Message;
+use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::Pow;
 

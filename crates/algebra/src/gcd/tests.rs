@@ -1,5 +1,5 @@
-use kernel::context::{Context, Random};
 use kernel::vector::Level;
+use kernel::{Context, Random};
 use rug::Integer;
 
 use super::{extended, field_resultant, heuristic, integer_resultant, integers, over_field, over_integers, resultant};

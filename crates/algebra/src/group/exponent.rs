@@ -2,9 +2,7 @@
 //! Source: folklore: the structure of a finite ring as a product of local rings.
 //! Cost: factoring the characteristic, the modulus at each of its primes p, and the Φ_d(p) that an order needs.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rug::Integer;
 use rug::ops::Pow;
 

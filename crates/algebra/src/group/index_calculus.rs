@@ -7,8 +7,7 @@
 //! homomorphism from all units onto Z/q. A residue y is a fraction ±a/b with a and b near √p. Where
 //! both are smooth, that gives a linear equation between the logarithms of y and of small primes.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::integer::{Montgomery, Residues, WordDivisor, primes};

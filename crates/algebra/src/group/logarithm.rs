@@ -2,8 +2,7 @@
 //! Source: Pohlig and Hellman (1978), by halves as in Shoup, A Computational Introduction to Number Theory and Algebra.
 //! Cost: factoring the order; then for each p^e in it, e logarithms of order p and O(e log e log p) more products.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::{DivRounding, Pow};
 

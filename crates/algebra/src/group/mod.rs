@@ -10,8 +10,7 @@ mod search;
 mod tests;
 
 pub use exponent::Exponent;
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 pub use logarithm::logarithm;
 use rug::Integer;
 

@@ -4,8 +4,7 @@
 
 use std::hash::{BuildHasher, Hash};
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::Integer;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 

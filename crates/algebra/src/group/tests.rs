@@ -1,4 +1,4 @@
-use kernel::context::Context;
+use kernel::Context;
 use rug::Integer;
 
 use super::{logarithm, order};

@@ -5,12 +5,12 @@
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
-use kernel::error::Result;
+use kernel::Result;
 
+use super::PolynomialRing;
 use super::monomial::{self, Exponents, Ranked, leading_term};
-use super::{Polynomial, PolynomialRing};
 use crate::domain::Scalar;
-use crate::mpoly::MonomialOrder;
+use crate::mpoly::{MonomialOrder, Sparse};
 use crate::ring::{Direct, Ring};
 
 pub type Term = (Exponents, Scalar);
@@ -21,18 +21,18 @@ const TERM_OVERHEAD_BYTES: u64 = 96;
 /// A polynomial with its leading term set apart.
 #[derive(Clone)]
 pub struct Divisor {
-    pub polynomial: Polynomial,
+    pub polynomial: Sparse,
     /// `None` for zero, which divides nothing.
     pub lead: Option<Term>,
 }
 
 impl Divisor {
-    pub fn new(polynomial: Polynomial, order: MonomialOrder) -> Self {
+    pub fn new(polynomial: Sparse, order: MonomialOrder) -> Self {
         let lead = leading_term(&polynomial, order).map(|(exponents, coefficient)| (exponents, coefficient.clone()));
         Self { polynomial, lead }
     }
 
-    pub fn list(polynomials: &[Polynomial], order: MonomialOrder) -> Vec<Self> {
+    pub fn list(polynomials: &[Sparse], order: MonomialOrder) -> Vec<Self> {
         polynomials.iter().map(|f| Self::new(f.clone(), order)).collect()
     }
 }
@@ -56,7 +56,7 @@ pub struct Division<'a> {
 }
 
 impl<'a> Division<'a> {
-    pub fn new(ring: &'a PolynomialRing, f: &Polynomial, divisors: &'a [Divisor], order: MonomialOrder) -> Self {
+    pub fn new(ring: &'a PolynomialRing, f: &Sparse, divisors: &'a [Divisor], order: MonomialOrder) -> Self {
         let mut rest = BTreeMap::new();
         rest.extend(f.terms().map(|(exponents, coefficient)| (Ranked(exponents, order), coefficient.clone())));
         let quotients = vec![Vec::new(); divisors.len()];
@@ -108,12 +108,12 @@ impl<'a> Division<'a> {
     }
 
     /// What is still to be divided.
-    pub fn rest(&self) -> Polynomial {
+    pub fn rest(&self) -> Sparse {
         self.ring.polynomial(self.rest.iter().map(|(key, coefficient)| (key.0.clone(), coefficient.clone())))
     }
 
     /// Runs to the end, and gives the quotients and the remainder.
-    pub fn finish(mut self) -> Result<(Vec<Polynomial>, Polynomial)> {
+    pub fn finish(mut self) -> Result<(Vec<Sparse>, Sparse)> {
         while self.step()?.is_some() {}
         let quotients = self.quotients.into_iter().map(|terms| self.ring.polynomial(terms)).collect();
         Ok((quotients, self.ring.polynomial(self.remainder)))
@@ -128,7 +128,7 @@ pub fn cofactors(ring: &PolynomialRing, f: &Term, g: &Term) -> Result<[Term; 2]>
 }
 
 /// Zero if either is zero.
-pub fn s_polynomial(ring: &PolynomialRing, f: &Divisor, g: &Divisor) -> Result<Polynomial> {
+pub fn s_polynomial(ring: &PolynomialRing, f: &Divisor, g: &Divisor) -> Result<Sparse> {
     let (Some(f_lead), Some(g_lead)) = (&f.lead, &g.lead) else { return Ok(ring.zero()) };
     let [u, v] = cofactors(ring, f_lead, g_lead)?.map(|term| ring.polynomial([term]));
     Ok(ring.subtract(&ring.product(&u, &f.polynomial)?, &ring.product(&v, &g.polynomial)?))

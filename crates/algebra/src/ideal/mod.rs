@@ -9,8 +9,7 @@ mod staircase;
 pub use engine::strategy::normal_forms;
 use engine::{BlockOrder, strategy};
 use kernel::context::MAX_ENUMERATION;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Result, Sorting};
 use monomial::Exponents;
 pub use monomial::leading_monomials;
 
@@ -18,12 +17,11 @@ use super::domain::{Domain, Scalar};
 use super::mpoly::{MonomialOrder, Sparse, SparseRing};
 use super::ring::Ring;
 
-pub type Polynomial = Sparse<Scalar>;
 pub type PolynomialRing<'a> = SparseRing<'a, Domain>;
 /// An ideal, by any generators.
-pub type Ideal = [Polynomial];
+pub type Ideal = [Sparse];
 /// A reduced Gröbner basis.
-pub type Basis = Vec<Polynomial>;
+pub type Basis = Vec<Sparse>;
 
 /// The reduced monic basis, largest leading monomial first: empty for the zero ideal, `[1]` for the unit ideal.
 pub fn groebner(ring: &PolynomialRing, generators: &Ideal, order: MonomialOrder) -> Result<Basis> {
@@ -39,18 +37,18 @@ pub fn eliminate(ring: &PolynomialRing, generators: &Ideal, count: usize, order:
 }
 
 /// Whether the leading monomials of the polynomials generate those of `basis`, a Gröbner basis of their ideal.
-pub fn has_leads_of(polynomials: &[Polynomial], basis: &[Polynomial], order: MonomialOrder) -> bool {
+pub fn has_leads_of(polynomials: &[Sparse], basis: &[Sparse], order: MonomialOrder) -> bool {
     let leads = leading_monomials(polynomials, order);
     leading_monomials(basis, order).iter().all(|needed| leads.iter().any(|lead| monomial::divides(lead, needed)))
 }
 
-pub fn is_groebner(ring: &PolynomialRing, polynomials: &[Polynomial], order: MonomialOrder) -> Result<bool> {
+pub fn is_groebner(ring: &PolynomialRing, polynomials: &[Sparse], order: MonomialOrder) -> Result<bool> {
     let monic = polynomials.iter().filter(|f| !f.is_zero()).map(|f| monic(ring, f, order));
     strategy::is_basis(ring, &monic.collect::<Result<Vec<_>>>()?, BlockOrder::plain(ring.variables, order))
 }
 
 /// Zero stays zero.
-pub fn monic(ring: &PolynomialRing, f: &Polynomial, order: MonomialOrder) -> Result<Polynomial> {
+pub fn monic(ring: &PolynomialRing, f: &Sparse, order: MonomialOrder) -> Result<Sparse> {
     match monomial::leading_term(f, order) {
         Some((_, coefficient)) if *coefficient != Scalar::ONE => {
             Ok(ring.scale(f, &ring.base.reciprocal(coefficient, ring.context)?))
@@ -60,28 +58,23 @@ pub fn monic(ring: &PolynomialRing, f: &Polynomial, order: MonomialOrder) -> Res
 }
 
 /// For a Gröbner basis, whether it generates the whole ring.
-pub fn is_unit_ideal(basis: &[Polynomial]) -> bool {
+pub fn is_unit_ideal(basis: &[Sparse]) -> bool {
     basis.iter().any(|f| f.is_constant() && !f.is_zero())
 }
 
-pub fn normal_form(
-    ring: &PolynomialRing,
-    f: &Polynomial,
-    basis: &[Polynomial],
-    order: MonomialOrder,
-) -> Result<Polynomial> {
+pub fn normal_form(ring: &PolynomialRing, f: &Sparse, basis: &[Sparse], order: MonomialOrder) -> Result<Sparse> {
     Ok(normal_forms(ring, std::slice::from_ref(f), basis, order)?.remove(0))
 }
 
 /// The dimension of the zeros of a Gröbner basis, or `None` for the unit ideal, which has none.
-pub fn dimension(ring: &PolynomialRing, basis: &[Polynomial], order: MonomialOrder) -> Result<Option<usize>> {
+pub fn dimension(ring: &PolynomialRing, basis: &[Sparse], order: MonomialOrder) -> Result<Option<usize>> {
     staircase::dimension(ring.variables, &leading_monomials(basis, order), ring.context)
 }
 
 /// The monomials that span the quotient by a Gröbner basis, ascending from 1. `None` if there are infinitely many.
 pub fn standard_monomials(
     ring: &PolynomialRing,
-    basis: &[Polynomial],
+    basis: &[Sparse],
     order: MonomialOrder,
 ) -> Result<Option<Vec<Exponents>>> {
     let leads = leading_monomials(basis, order);

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use kernel::error::Result;
+use kernel::Result;
 
 use crate::mpoly::{MAX_EXPONENT, MonomialOrder, Sparse, exponent_error};
 

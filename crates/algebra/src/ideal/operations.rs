@@ -2,10 +2,10 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §4.2 to §4.4.
 //! Cost: a Gröbner basis in one more variable; a quotient or a saturation takes up to two for each divisor.
 
-use kernel::error::Result;
+use kernel::Result;
 
-use super::{Basis, Ideal, Polynomial, PolynomialRing, eliminate, groebner, is_unit_ideal, normal_form, normal_forms};
-use crate::mpoly::MonomialOrder;
+use super::{Basis, Ideal, PolynomialRing, eliminate, groebner, is_unit_ideal, normal_form, normal_forms};
+use crate::mpoly::{MonomialOrder, Sparse};
 use crate::ring::Ring;
 
 const FASTEST: MonomialOrder = MonomialOrder::GradedReverseLex;
@@ -15,12 +15,12 @@ pub fn with_new_variable<'a>(ring: &PolynomialRing<'a>) -> PolynomialRing<'a> {
     PolynomialRing::new(ring.base.clone(), ring.variables + 1, ring.context)
 }
 
-fn shifted(f: &Polynomial) -> Polynomial {
+fn shifted(f: &Sparse) -> Sparse {
     f.clone().renumbered(f.variables() + 1, &Vec::from_iter((1..=f.variables()).map(Some)))
 }
 
 /// t·I + (1 − t)·J, whose part without t is I ∩ J.
-pub fn blend(ring: &PolynomialRing, first: &Ideal, second: &Ideal) -> Result<Vec<Polynomial>> {
+pub fn blend(ring: &PolynomialRing, first: &Ideal, second: &Ideal) -> Result<Vec<Sparse>> {
     let ring = with_new_variable(ring);
     let t = ring.variable(0);
     let rest = ring.subtract(&ring.one(), &t);
@@ -29,7 +29,7 @@ pub fn blend(ring: &PolynomialRing, first: &Ideal, second: &Ideal) -> Result<Vec
 }
 
 /// I + (t·f − 1), whose part without t is I : f^∞.
-pub fn with_inverse(ring: &PolynomialRing, ideal: &Ideal, f: &Polynomial) -> Result<Vec<Polynomial>> {
+pub fn with_inverse(ring: &PolynomialRing, ideal: &Ideal, f: &Sparse) -> Result<Vec<Sparse>> {
     let ring = with_new_variable(ring);
     let relation = ring.subtract(&ring.product(&ring.variable(0), &shifted(f))?, &ring.one());
     Ok(ideal.iter().map(shifted).chain([relation]).collect())
@@ -40,7 +40,7 @@ pub fn intersect(ring: &PolynomialRing, first: &Ideal, second: &Ideal, order: Mo
 }
 
 /// Each of some multiples of `f`, divided by it.
-pub fn divide_each(ring: &PolynomialRing, multiples: &[Polynomial], f: &Polynomial) -> Result<Vec<Polynomial>> {
+pub fn divide_each(ring: &PolynomialRing, multiples: &[Sparse], f: &Sparse) -> Result<Vec<Sparse>> {
     multiples.iter().map(|g| Ok(ring.exact_quotient(g, f)?.expect("it lies in the ideal of f"))).collect()
 }
 
@@ -58,7 +58,7 @@ pub fn saturate(ring: &PolynomialRing, ideal: &Ideal, divisors: &Ideal, order: M
     })
 }
 
-type Colon<'a> = &'a dyn Fn(&[Polynomial], &Polynomial) -> Result<Vec<Polynomial>>;
+type Colon<'a> = &'a dyn Fn(&[Sparse], &Sparse) -> Result<Vec<Sparse>>;
 
 /// The intersection of `colon(I, f)` over the divisors, which matter only modulo I.
 fn intersect_over(
@@ -81,11 +81,11 @@ fn intersect_over(
     groebner(ring, &intersection, order)
 }
 
-pub fn is_member(ring: &PolynomialRing, f: &Polynomial, ideal: &Ideal) -> Result<bool> {
+pub fn is_member(ring: &PolynomialRing, f: &Sparse, ideal: &Ideal) -> Result<bool> {
     Ok(normal_form(ring, f, &groebner(ring, ideal, FASTEST)?, FASTEST)?.is_zero())
 }
 
 /// Whether a power of `f` lies in the ideal, by Rabinowitsch's trick.
-pub fn is_in_radical(ring: &PolynomialRing, f: &Polynomial, ideal: &Ideal) -> Result<bool> {
+pub fn is_in_radical(ring: &PolynomialRing, f: &Sparse, ideal: &Ideal) -> Result<bool> {
     Ok(is_unit_ideal(&groebner(&with_new_variable(ring), &with_inverse(ring, ideal, f)?, FASTEST)?))
 }

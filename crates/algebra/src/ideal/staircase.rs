@@ -2,9 +2,7 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §5.3 and chapter 9; branch and bound.
 //! Cost: O(D·n·s) tests of divisibility for D monomials, n variables and s leads; the dimension is O(2^n) branches.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 
 use super::monomial::{Exponents, divides};
 

@@ -2,8 +2,7 @@
 //! Source: Knuth, TAOCP 4A, §7.2.1.2 and §7.2.1.3.
 //! Cost: O(k + log n) for each choice of k out of n.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 /// Moves to the next choice from an ascending pool, in lexicographic order; false after the last.
 pub fn next_choice(choice: &mut [usize], pool: &[usize]) -> bool {

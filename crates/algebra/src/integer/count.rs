@@ -2,8 +2,7 @@
 //! Source: Legendre's recurrence, tabulated at each ⌊x/k⌋ (folklore); a sieve goes on from the inverse of li.
 //! Cost: about x^(3/4)/log x word operations and O(√x) words for π(x).
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::sieve::{primes, primes_from};
 

@@ -2,8 +2,7 @@
 //! Source: Hardy and Wright, An Introduction to the Theory of Numbers, chapter XVI.
 //! Cost: given the factors, O(k) powers for k primes; listing τ divisors takes τ products and k merges.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::Pow;
 

@@ -1,8 +1,7 @@
 //! The quickest ring for an odd modulus: Montgomery's form up to 8 words, and GMP's division beyond.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::word::Montgomery;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::ring::{Direct, ModularRing, Ring, direct_arithmetic};

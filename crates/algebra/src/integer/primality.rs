@@ -2,8 +2,7 @@
 //! Source: Baillie and Wagstaff (1980); Pomerance, Selfridge and Wagstaff (1980); Grantham's extra strong test (2001).
 //! Cost: about 3b modular products for a prime of b bits, and b for most composites; the next prime is O(b) tests away.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::Montgomery;

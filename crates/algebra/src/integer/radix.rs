@@ -2,8 +2,7 @@
 //! Source: Brent and Zimmermann, Modern Computer Arithmetic, §1.7.
 //! Cost: O(I(b) log b) bit operations for a number of b bits.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::Pow;
 

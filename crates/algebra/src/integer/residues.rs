@@ -3,8 +3,7 @@
 //! Cost: O(log e) modular products for a power e; a primitive root factors m and φ(m), then takes a power for each
 //! prime of φ(m) and each candidate.
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::Integer;
 
 use super::divisors::phi;

@@ -2,8 +2,7 @@
 //! Source: GMP for whole numbers; Lucas's theorem (1878) and the doubling formulas for residues.
 //! Cost: Õ(b) for a whole result of b bits; O(log n) modular products for F(n), and up to O(p log_p n) for C(n, k).
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::Integer;
 
 use super::primality::is_word_prime;

@@ -1,4 +1,4 @@
-use kernel::context::{Context, Random};
+use kernel::{Context, Random};
 use rug::Integer;
 use rug::integer::IsPrime;
 

@@ -2,8 +2,7 @@
 //! Source: de Weger (1987); Cohen, A Course in Computational Algebraic Number Theory, Algorithm 2.6.7.
 //! Cost: O(n²b) swaps and O(n⁴b) operations on integers of O(n·b) bits, in dimension n with b-bit entries.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use crate::linear::{self, Matrix};

@@ -5,9 +5,8 @@
 //! The rows change only by exact unimodular moves, so rounding can cost time but not the lattice.
 //! Rows are dropped on the word of a fresh factor and a bound on its error, or of exact arithmetic.
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
 use kernel::vector::{Level, widest};
+use kernel::{Context, Error, Result};
 use rug::{Integer, Rational};
 
 use super::Reduction;

@@ -2,8 +2,7 @@
 //! Source: a heuristic variation on Lehmer's gcd (1938), for lattices.
 //! Cost: for each 36 bits or fewer gained, a floating-point LLL and O(n³) products by a word, in dimension n.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::keep_short_vectors;

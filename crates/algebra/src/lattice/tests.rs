@@ -1,4 +1,4 @@
-use kernel::context::Context;
+use kernel::Context;
 use rug::{Integer, Rational};
 
 use super::floating::{Lattice, keep_exactly};

@@ -2,8 +2,7 @@
 //! Source: Bareiss (1968); Berkowitz (1984).
 //! Cost: O(n³) ring operations for a determinant of size n; O(n⁴) for a characteristic polynomial or an adjugate.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Matrix, combine_rows, identity};
 use crate::upoly::{Convolution, Dense, DenseRing};

@@ -2,8 +2,7 @@
 //! Source: schoolbook.
 //! Cost: O(m·n·r) field operations for an m × n matrix of rank r.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Matrix, width};
 use crate::ring::Ring;

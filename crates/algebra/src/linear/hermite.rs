@@ -2,8 +2,7 @@
 //! Source: Kannan and Bachem (1979).
 //! Cost: O(m·r²·n) ring operations and O(m·r) extended gcds, for an m × n matrix of rank r.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Matrix, augmented, width};
 use crate::euclid;

@@ -14,8 +14,7 @@ pub use determinant::{characteristic_polynomial, determinant, inverse_by_adjugat
 pub(crate) use echelon::eliminate;
 pub use echelon::{Echelon, kernel, rref};
 pub use hermite::{hermite_basis, hnf};
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::ring::Ring;
 

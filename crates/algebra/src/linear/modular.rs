@@ -2,8 +2,7 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §5.5; Cramer's rule for echelon forms.
 //! Cost: O(n·(b + log n)) primes of O(n³) word operations each, for size n and b-bit entries.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::echelon::{eliminate, reduce_above};

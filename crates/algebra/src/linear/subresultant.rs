@@ -2,8 +2,7 @@
 //! Source: Brown and Traub (1971); the recurrence is the plain one in Ducos (2000), without his optimizations.
 //! Cost: O(n²) ring operations for degree n; after a zero divisor, a determinant of size up to 2n for each coefficient.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use crate::linear::{self, Matrix};
 use crate::ring::Ring;

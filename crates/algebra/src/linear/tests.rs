@@ -1,10 +1,9 @@
-use kernel::context::{Context, Random};
+use kernel::{Context, Random};
 use rug::{Integer, Rational};
 
 use super::hermite::Hermite;
 use super::*;
 use crate::domain::{Domain, Scalar, matrix};
-use crate::extension::FiniteField;
 use crate::mpoly::SparseRing;
 use crate::ring::Integers;
 
@@ -42,7 +41,7 @@ fn determinants_and_inverses_over_every_kind_of_ring() {
             let inverse = matrix::inverse(&domain, &rows, &context).unwrap();
             assert_eq!(
                 inverse.is_some(),
-                domain.try_inverse(&expected, &kernel::context::Context::default()).unwrap().is_some()
+                domain.try_inverse(&expected, &kernel::Context::default()).unwrap().is_some()
             );
             assert!(inverse.is_none_or(|inverse| product(&domain, &inverse, &rows) == identity(&domain, size)));
         }

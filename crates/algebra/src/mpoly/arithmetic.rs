@@ -2,8 +2,7 @@
 //! Source: schoolbook.
 //! Cost: O(s + t) operations on terms to merge s and t terms, and O(t log t) for a sum of many parts with t in all.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{Coefficients, Layout, Sparse, SparseRing};

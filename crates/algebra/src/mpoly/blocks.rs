@@ -4,8 +4,7 @@
 
 use std::ops::Range;
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::accumulator::Accumulator;
 use super::{Layout, Sparse};

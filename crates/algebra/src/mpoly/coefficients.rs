@@ -1,9 +1,9 @@
 //! What the sparse kernels need to know of a coefficient ring.
 
-use super::{Sparse, SparseRing};
-use kernel::error::Result;
+use kernel::Result;
 use rug::{Integer, Rational};
 
+use super::{Sparse, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::extension::Quotient;
 use crate::ring::{Direct, Integers, ModularRing, Ring, WordRing};

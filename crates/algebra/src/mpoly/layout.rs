@@ -2,7 +2,7 @@
 //! Source: Monagan and Pearce, Polynomial division using dynamic arrays, heaps, and packed exponent vectors (2007).
 //! Cost: O(w) word operations for a product, a comparison, a gcd or an lcm of monomials of w words.
 
-use kernel::error::Error;
+use kernel::Error;
 
 pub const MAX_EXPONENT: u64 = (1 << 63) - 1;
 

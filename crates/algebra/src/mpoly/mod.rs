@@ -24,18 +24,16 @@ mod substitution;
 mod tests;
 
 pub use coefficients::Coefficients;
-use kernel::context::Context;
+use kernel::Context;
 pub use layout::{Layout, MAX_EXPONENT, exponent_error};
 pub use order::MonomialOrder;
 pub use resultant::resultant;
 
 use super::domain::Scalar;
 
-type Polynomial = Sparse<Scalar>;
-
 /// Nonzero terms in descending lexicographic order, variable 0 first.
 #[derive(Clone, Debug)]
-pub struct Sparse<E> {
+pub struct Sparse<E = Scalar> {
     layout: Layout,
     /// `layout.words()` words for each term.
     monomials: Vec<u64>,

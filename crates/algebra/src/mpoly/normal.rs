@@ -2,10 +2,9 @@
 
 use std::borrow::Cow;
 
-use kernel::context::indivisible;
-use kernel::error::Result;
+use kernel::{Result, indivisible};
 
-use super::{Polynomial, Sparse, SparseRing};
+use super::{Sparse, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::field::SimpleField;
 use crate::mpoly::Coefficients;
@@ -31,7 +30,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
 
 impl SparseRing<'_, Domain> {
     /// Over Z, the multiple of a rational polynomial that is primitive with a positive first term; else the monic one.
-    pub(super) fn normal(&self, f: &Polynomial) -> Result<Polynomial> {
+    pub(super) fn normal(&self, f: &Sparse) -> Result<Sparse> {
         if self.base != Domain::Integers || f.is_zero() {
             return self.monic(f);
         }
@@ -46,7 +45,7 @@ impl SparseRing<'_, Domain> {
     }
 
     /// `f/g`, which is known to be exact.
-    pub(super) fn cofactor(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+    pub(super) fn cofactor(&self, f: &Sparse, g: &Sparse) -> Result<Sparse> {
         Ok(self.exact_quotient(f, g)?.expect("the division is exact"))
     }
 }
@@ -71,7 +70,7 @@ impl<'a> WorkingRing<'a> {
     }
 
     /// A multiple of `f` by a constant.
-    pub fn enter<'f>(&self, f: &'f Polynomial) -> Result<Cow<'f, Polynomial>> {
+    pub fn enter<'f>(&self, f: &'f Sparse) -> Result<Cow<'f, Sparse>> {
         Ok(match &self.simple {
             Some(simple) => Cow::Owned(self.ring.map(f, |c| simple.forward(c))),
             None if self.ring.base != Domain::Integers || f.coefficients.iter().all(Scalar::is_integer) => {
@@ -81,7 +80,7 @@ impl<'a> WorkingRing<'a> {
         })
     }
 
-    pub fn leave(&self, f: Polynomial) -> Polynomial {
+    pub fn leave(&self, f: Sparse) -> Sparse {
         match &self.simple {
             Some(simple) => self.ring.map(&f, |c| simple.back(c)),
             None => f,

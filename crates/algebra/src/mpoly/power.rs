@@ -2,7 +2,7 @@
 //! Source: the binomial theorem, squaring, or Miller's recurrence; Knuth, TAOCP 2, §4.7; Monagan and Pearce (2012).
 //! Cost: by the recurrence, O(t·T) coefficient operations for t terms and T in the power; else the products it takes.
 
-use kernel::error::Result;
+use kernel::Result;
 use rug::integer::IsPrime;
 use rug::{Assign, Integer};
 

@@ -4,17 +4,17 @@
 
 use std::ops::Range;
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 
 use super::interpolation::{BlackBox, Bounds};
 use super::modular::{Attempt, Embedding, ImageField, ResidueField, in_residue_field};
 use super::normal::rational_content;
-use super::{Coefficients, Polynomial, SparseRing};
+use super::{Coefficients, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::gcd::field_resultant;
 use crate::linear::subresultant;
+use crate::mpoly::Sparse;
 use crate::ring::Ring;
 use crate::upoly::DenseRing;
 
@@ -24,7 +24,7 @@ const SUBRESULTANT_DEGREE: u64 = 2;
 const PAIRS_PER_POINT: f64 = 20.0;
 
 /// The determinant of the Sylvester matrix in `variable`, over any ring; 0 if either polynomial is zero.
-pub fn resultant(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial, variable: usize) -> Result<Polynomial> {
+pub fn resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse, variable: usize) -> Result<Sparse> {
     if f.is_zero() || g.is_zero() {
         return Ok(ring.zero());
     }
@@ -44,7 +44,7 @@ pub fn resultant(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial, vari
     Ok(resultant.swapped(variable).into_owned())
 }
 
-pub(super) fn by_subresultants(ring: &SparseRing<Domain>, pair: [&Polynomial; 2]) -> Result<Polynomial> {
+pub(super) fn by_subresultants(ring: &SparseRing<Domain>, pair: [&Sparse; 2]) -> Result<Sparse> {
     let outer = DenseRing::new(ring.clone());
     let [f, g] = pair.map(|f| {
         let mut coefficients = vec![ring.zero(); f.degree(0) as usize + 1];
@@ -56,7 +56,7 @@ pub(super) fn by_subresultants(ring: &SparseRing<Domain>, pair: [&Polynomial; 2]
 }
 
 /// The degree bounds of the resultant, if it may well be dense in them.
-fn grid([f, g]: [&Polynomial; 2]) -> Option<Bounds> {
+fn grid([f, g]: [&Sparse; 2]) -> Option<Bounds> {
     let (m, n) = (f.degree(0), g.degree(0));
     let [f_total, g_total] = [f, g].map(|f| u32::try_from(f.total_degree()).map(u64::from).ok());
     let (f_total, g_total) = f_total.zip(g_total)?;
@@ -72,7 +72,7 @@ fn grid([f, g]: [&Polynomial; 2]) -> Option<Bounds> {
     (m.min(n) > SUBRESULTANT_DEGREE && is_dense).then_some(bounds)
 }
 
-fn over_rationals(ring: &SparseRing<Domain>, pair: [&Polynomial; 2], bounds: &Bounds) -> Result<Polynomial> {
+fn over_rationals(ring: &SparseRing<Domain>, pair: [&Sparse; 2], bounds: &Bounds) -> Result<Sparse> {
     let (rationals, mut scale, mut bits) = (ring.over(Domain::Rationals), Scalar::ONE, 0.0);
     let mut whole = Vec::new();
     for (f, other) in pair.into_iter().zip([pair[1], pair[0]]) {
@@ -93,12 +93,7 @@ fn over_rationals(ring: &SparseRing<Domain>, pair: [&Polynomial; 2], bounds: &Bo
 }
 
 /// No point or prime is bad, and the primes are enough for coefficients of these bits, so this is exact.
-pub(super) fn on_grid(
-    ring: &SparseRing<Domain>,
-    pair: [&Polynomial; 2],
-    bounds: &Bounds,
-    bits: f64,
-) -> Result<Polynomial> {
+pub(super) fn on_grid(ring: &SparseRing<Domain>, pair: [&Sparse; 2], bounds: &Bounds, bits: f64) -> Result<Sparse> {
     Attempt::repeat(bounds.total, ring.context, |attempt| {
         let random = &mut attempt.random(ring.context);
         let mut images = |field: &ResidueField| {
@@ -112,10 +107,10 @@ pub(super) fn on_grid(
 fn image<F: ImageField>(
     source: &SparseRing<Domain>,
     embedding: &Embedding<F>,
-    pair: [&Polynomial; 2],
+    pair: [&Sparse; 2],
     bounds: &Bounds,
     random: &mut Random,
-) -> Result<Option<Polynomial>> {
+) -> Result<Option<Sparse>> {
     let [Some(f), Some(g)] = &pair.map(|f| embedding.image(source, f)) else { return Ok(None) };
     let (ring, degrees) = (DenseRing::new(embedding.field.clone()), pair.map(|f| f.degree(0)));
     let operation = |images| Ok(Some(vec![with_formal_degrees(&ring, images, degrees, source.context)?]));

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::{Layout, Sparse, SparseRing};
 use crate::mpoly::Coefficients;

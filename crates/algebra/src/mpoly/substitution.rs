@@ -2,7 +2,7 @@
 //! Source: Horner's rule in each variable, by halves for many terms; Knuth, TAOCP 2, §4.6.4.
 //! Cost: at most n·t products and powers for t terms in n variables; in a substitution, those are of polynomials.
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::{Coefficients, Sparse, SparseRing};
 

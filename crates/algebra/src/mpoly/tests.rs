@@ -1,13 +1,14 @@
 //! The kernels against the plain methods, and the random inputs that the tests of gcds and factors share.
 
-use kernel::context::{Context, Random};
+use kernel::{Context, Random};
 use rug::{Integer, Rational};
 
 use super::interpolation::Bounds;
-use super::{Polynomial, SparseRing, resultant};
+use super::{SparseRing, resultant};
 use crate::domain::{Domain, Scalar};
 use crate::extension::FiniteField;
 use crate::field::finite_field;
+use crate::mpoly::Sparse;
 use crate::ring::{Direct, Ring, random_below};
 use crate::symbol::Symbol;
 use crate::upoly::DenseRing;
@@ -61,7 +62,7 @@ pub fn random_polynomial(
     degree: u64,
     bits: u32,
     random: &mut Random,
-) -> Polynomial {
+) -> Sparse {
     loop {
         let term =
             |_| ((0..ring.variables).map(|_| random.u64(..=degree)).collect(), random_scalar(&ring.base, bits, random));
@@ -72,7 +73,7 @@ pub fn random_polynomial(
     }
 }
 
-fn plain_product(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Polynomial {
+fn plain_product(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Sparse {
     let pairs = f.terms().flat_map(|(a, c)| {
         g.terms().map(move |(b, d)| (a.iter().zip(b).map(|(a, b)| a + b).collect(), ring.base.multiply(c, d)))
     });

@@ -4,11 +4,10 @@
 
 use std::ops::Range;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::map_items;
 use kernel::vector::sums::{GROUP, Reducer, TILE, exact_sums};
 use kernel::vector::{Buffer, DIGIT_BITS, DIGIT_MASK, Vectors, enter_all, vectorised};
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::Limbs;

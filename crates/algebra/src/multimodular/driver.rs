@@ -4,9 +4,8 @@
 
 use std::cmp::Ordering;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{Task, map_items, threads_for};
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{CrtBasis, PRIME_BITS, Primes};

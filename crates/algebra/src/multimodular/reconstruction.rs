@@ -5,8 +5,7 @@
 
 use std::ops::Range;
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::ops::RemRounding;
 use rug::{Integer, Rational};
 

@@ -1,5 +1,5 @@
-use kernel::context::{Context, Random};
 use kernel::vector::Level;
+use kernel::{Context, Random};
 use rug::{Integer, Rational};
 
 use super::{CrtBasis, Driver, Fractions, Lucky, primes, primes_below, rational_reconstruction};

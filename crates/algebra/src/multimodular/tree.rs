@@ -5,11 +5,10 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{map_indices, map_items};
 use kernel::vector::transform::{self, PRIME_COUNT};
 use kernel::vector::{Buffer, Form, Level, Vectors, combine};
+use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::RemRounding;
 

@@ -6,8 +6,7 @@
 //! 1 + Σ wⱼ/(x − zⱼ). That form is well conditioned once the nodes are near the roots, so the search
 //! needs only 53 bits, however many the weights took. Each root is held as its node plus a move.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::ball::Ball;
 use super::float::{ExtendedComplex, Float};

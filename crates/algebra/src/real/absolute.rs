@@ -5,8 +5,7 @@
 //! A smooth point lies on just one factor over C, so that factor is defined over the field of the point. Its
 //! coefficients show which square roots to adjoin.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::surds::field_of;
 use super::zeros::{RealFactor, Zero, zeros};
@@ -28,7 +27,7 @@ pub enum Splitting {
 }
 
 /// For a nonzero polynomial whose coefficients are numbers, and real ones if `is_real`.
-pub fn absolute_factors(f: &Sparse<Scalar>, is_real: bool, context: &Context) -> Result<Splitting> {
+pub fn absolute_factors(f: &Sparse, is_real: bool, context: &Context) -> Result<Splitting> {
     let mut numbers = f.coefficients().to_vec();
     'wider: loop {
         let ring = SparseRing::new(field_of(&numbers), f.variables(), context);
@@ -64,7 +63,7 @@ pub fn absolute_factors(f: &Sparse<Scalar>, is_real: bool, context: &Context) ->
 
 /// For an irreducible f, the minimal polynomial of a generator of the field of one of its factors over C.
 /// `None` if f stays irreducible there.
-fn defining_polynomial(ring: &SparseRing<Domain>, f: &Sparse<Scalar>) -> Result<Option<Dense<Scalar>>> {
+fn defining_polynomial(ring: &SparseRing<Domain>, f: &Sparse) -> Result<Option<Dense<Scalar>>> {
     let (context, degrees) = (ring.context, f.degrees());
     let main = (0..ring.variables).filter(|&variable| degrees[variable] > 0).min_by_key(|&variable| degrees[variable]);
     let Some(main) = main.filter(|&main| degrees[main] > 1) else { return Ok(None) };
@@ -102,7 +101,7 @@ fn defining_polynomial(ring: &SparseRing<Domain>, f: &Sparse<Scalar>) -> Result<
 }
 
 /// f at small integers in all other variables, with its degree and no repeated factor.
-fn square_free_image(ring: &SparseRing<Domain>, f: &Sparse<Scalar>, main: usize) -> Result<Dense<Scalar>> {
+fn square_free_image(ring: &SparseRing<Domain>, f: &Sparse, main: usize) -> Result<Dense<Scalar>> {
     let (mut random, mut reach) = (ring.context.random(0), 0);
     loop {
         reach += 1;
@@ -116,11 +115,7 @@ fn square_free_image(ring: &SparseRing<Domain>, f: &Sparse<Scalar>, main: usize)
 
 /// A polynomial that is irreducible over GF(p) and has a smooth point there is irreducible over any extension. If it
 /// kept its degree, so is f over C.
-fn stays_irreducible_modulo_a_prime(
-    ring: &SparseRing<Domain>,
-    f: &Sparse<Scalar>,
-    image: &Dense<Scalar>,
-) -> Result<bool> {
+fn stays_irreducible_modulo_a_prime(ring: &SparseRing<Domain>, f: &Sparse, image: &Dense<Scalar>) -> Result<bool> {
     let context = ring.context;
     for prime in multimodular::primes().take(CERTIFYING_PRIMES) {
         let residues = SparseRing::new(Domain::Word(prime), ring.variables, context);

@@ -2,8 +2,7 @@
 //! Source: Horner's rule in fixed point; Knuth, TAOCP 2, §4.6.4.
 //! Cost: O(n·I(b)) bit operations for degree n, where b bits span the point and the largest term down to the error.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::{Assign, Integer};
 
 use super::ball::{Ball, bit_length};

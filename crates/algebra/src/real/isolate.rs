@@ -9,10 +9,8 @@
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
 use kernel::parallel::map_items;
-use kernel::sorting::Sorting;
+use kernel::{Context, Random, Result, Sorting};
 use rug::Integer;
 
 use super::aberth::{self, Nodes};

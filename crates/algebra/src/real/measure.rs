@@ -2,8 +2,7 @@
 //! Source: the definition, on certified roots.
 //! Cost: factoring and isolating the roots, refining those outside the unit circle, and O(n) products for degree n.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use super::ball::{Ball, Bounds, bit_length};

@@ -4,8 +4,7 @@
 //!
 //! No refinement can round a number that is exactly 0 or exactly on a tie, but both are rational.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use super::ball::{Ball, Bounds, bit_length};

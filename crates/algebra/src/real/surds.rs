@@ -2,8 +2,7 @@
 //! Source: our own variation on the numerical search for subfields by blocks of roots, checked exactly.
 //! Cost: C(n − 1, n/2) sums of roots for degree n ≤ 16, and O(n²) exact operations and factoring for each that passes.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use super::ball::{Ball, bit_length};

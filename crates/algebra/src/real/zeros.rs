@@ -2,8 +2,7 @@
 //! Source: schoolbook: factors over Q, of the norm if there are square roots, and then the roots of each.
 //! Cost: factoring over Z in degree up to 2^k·n, for degree n and k independent square roots, and isolating the roots.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use super::ball::Ball;

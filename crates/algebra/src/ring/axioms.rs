@@ -1,7 +1,6 @@
 //! One set of axioms, run on every ring.
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 use rug::Integer;
 
 use super::{Direct, Integers, ModularRing, Ring, WordRing, random_below};

@@ -57,7 +57,7 @@ macro_rules! direct_arithmetic {
     };
     ($($name:ident = $direct:ident($($argument:ident: $kind:ty),*) -> $output:ty;)*) => {$(
         #[inline(always)]
-        fn $name(&self, $($argument: $kind,)* _: &kernel::context::Context) -> kernel::error::Result<$output> {
+        fn $name(&self, $($argument: $kind,)* _: &kernel::Context) -> kernel::Result<$output> {
             Ok($crate::ring::Direct::$direct(self, $($argument),*))
         }
     )*};

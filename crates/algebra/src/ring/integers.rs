@@ -1,7 +1,6 @@
 //! Z, on GMP.
 
-use kernel::context::{Context, Random};
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Random, Result};
 use rug::Integer;
 use rug::integer::Order;
 

@@ -15,9 +15,8 @@ use std::fmt::Debug;
 pub use direct::Direct;
 pub(crate) use direct::direct_arithmetic;
 pub use integers::{Integers, random_below};
-use kernel::context::Context;
-use kernel::error::{Error, Result};
 pub use kernel::word::WordRing;
+use kernel::{Context, Error, Result};
 pub use modular::ModularRing;
 use rug::Integer;
 

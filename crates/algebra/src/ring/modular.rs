@@ -1,7 +1,6 @@
 //! Z/m for a modulus of any size.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::RemRounding;
 

@@ -1,7 +1,6 @@
 //! Z/m for a modulus below 2^63.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{Direct, Ring, WordRing, direct_arithmetic};

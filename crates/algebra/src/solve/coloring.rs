@@ -6,11 +6,11 @@
 //! each edge. A basis of the whole is out of reach for a sudoku, so the generators are first reduced by those of
 //! degree 1, and a variable's roots are branched on. The generator in xᵢ alone always divides F, and is kept factored.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use crate::domain::{Domain, Scalar};
-use crate::ideal::{Polynomial, PolynomialRing};
+use crate::ideal::PolynomialRing;
+use crate::mpoly::Sparse;
 use crate::ring::Ring;
 use crate::upoly::{Dense, DenseRing};
 
@@ -54,7 +54,7 @@ impl Factors {
     pub fn expanded(self, offset: u32) -> Dense<Scalar> {
         let ring = DenseRing::new(Domain::Rationals);
         let factor = |color| ring.polynomial(vec![(-i64::from(color + offset)).into(), Scalar::ONE]);
-        kernel::context::indivisible(|context| {
+        kernel::indivisible(|context| {
             self.roots().try_fold(ring.one(), |product, color| ring.try_multiply(&product, &factor(color), context))
         })
     }
@@ -108,7 +108,7 @@ impl Graph {
     }
 
     /// (F(xᵢ) − F(xⱼ))/(xᵢ − xⱼ).
-    pub fn edge_polynomial(&self, ring: &PolynomialRing, i: usize, j: usize, offset: u32) -> Polynomial {
+    pub fn edge_polynomial(&self, ring: &PolynomialRing, i: usize, j: usize, offset: u32) -> Sparse {
         let f = Factors::all(self.colors).expanded(offset);
         let terms = (1..f.len() as u64).flat_map(|degree| (0..degree).map(move |power| (degree, power)));
         let term = |(degree, power): (u64, u64)| {

@@ -2,9 +2,8 @@
 //! Source: Rouillier (1999), evaluated in ball arithmetic.
 //! Cost: factoring and isolating in degree D, for D points; then a value in degree D for each coordinate and precision.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{PARALLEL_WORK, map_items};
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use super::representation::Representation;

@@ -5,16 +5,15 @@
 //! Vertical lines sweep the rectangle, and meet the curve where Descartes' rule finds roots in exact arithmetic.
 //! Between two lines whose roots do not match, the sweep takes a third.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rug::{Integer, Rational};
 
 use super::square_free::{quotient, square_free_product};
 use super::{Answer, Point, Solver, System};
 use crate::domain::{Domain, Scalar, Surd, clear_denominators};
-use crate::ideal::{Polynomial, PolynomialRing};
+use crate::ideal::PolynomialRing;
 use crate::mpoly;
+use crate::mpoly::Sparse;
 use crate::real::Bounds;
 use crate::ring::Ring;
 
@@ -41,13 +40,13 @@ pub type Path = Vec<[f64; 2]>;
 /// The zeros of a polynomial in two variables with real coefficients.
 pub struct Curve {
     /// Without repeated factors, and without those that give vertical lines.
-    slanted: Polynomial,
-    vertical: Polynomial,
+    slanted: Sparse,
+    vertical: Sparse,
 }
 
 impl Curve {
     /// For a nonzero polynomial.
-    pub fn new(ring: &PolynomialRing, f: &Polynomial) -> Result<Self> {
+    pub fn new(ring: &PolynomialRing, f: &Sparse) -> Result<Self> {
         let f = square_free_product(ring, std::slice::from_ref(f))?;
         let mut coefficients = ring.collect(&f, 1).into_iter();
         let vertical = coefficients.try_fold(ring.zero(), |common, (_, c)| mpoly::gcd::gcd(ring, &common, &c))?;
@@ -112,7 +111,7 @@ impl Curve {
 }
 
 /// The real points where two curves meet, apart from the components that they share.
-pub fn crossings(ring: &PolynomialRing, f: &Polynomial, g: &Polynomial, solver: &Solver) -> Result<Vec<Point>> {
+pub fn crossings(ring: &PolynomialRing, f: &Sparse, g: &Sparse, solver: &Solver) -> Result<Vec<Point>> {
     if f.is_zero() || g.is_zero() {
         return Ok(Vec::new());
     }
@@ -133,7 +132,7 @@ fn fraction(abscissa: u64) -> f64 {
 }
 
 /// Whole coefficients, by the power of y and then of x, once the window is moved to the unit square.
-fn on_unit_square(ring: &PolynomialRing, f: &Polynomial, window: &[Bounds; 2]) -> Result<Vec<Vec<Integer>>> {
+fn on_unit_square(ring: &PolynomialRing, f: &Sparse, window: &[Bounds; 2]) -> Result<Vec<Vec<Integer>>> {
     let ring = PolynomialRing::new(Domain::Rationals, 2, ring.context);
     let image = |variable: usize| {
         let (low, high) = &window[variable];

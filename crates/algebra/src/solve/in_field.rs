@@ -2,7 +2,7 @@
 //! Source: elimination and back-substitution; Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1.
 //! Cost: up to two Gröbner bases and a search for roots for each partial solution; a free variable takes all q values.
 
-use kernel::error::Result;
+use kernel::Result;
 use rug::Integer;
 
 use super::ORDER;
@@ -11,8 +11,8 @@ use super::variables::{fixed, independent};
 use crate::domain::{Domain, Scalar};
 use crate::extension::FiniteField;
 use crate::field;
-use crate::ideal::{self, Polynomial, PolynomialRing};
-use crate::mpoly::MonomialOrder;
+use crate::ideal::{self, PolynomialRing};
+use crate::mpoly::{MonomialOrder, Sparse};
 use crate::upoly::Dense;
 
 /// In a field this small, the equations x^q = x have a low degree, and keep every basis small.
@@ -23,7 +23,7 @@ fn is_tiny(field: &Domain) -> bool {
 }
 
 /// Over an infinite field, the equations must have finitely many zeros in its algebraic closure.
-pub fn points(ring: &PolynomialRing, mut equations: Vec<Polynomial>) -> Result<Vec<Vec<Scalar>>> {
+pub fn points(ring: &PolynomialRing, mut equations: Vec<Sparse>) -> Result<Vec<Vec<Scalar>>> {
     if let Some(units) = ring.base.is_finite().then(|| (ring.base.size() - 1u8).to_u64()).flatten() {
         // x^q = x throughout the field.
         let lowered = |exponent: u64| exponent.checked_sub(1).map_or(0, |rest| rest % units + 1);
@@ -46,7 +46,7 @@ pub fn points(ring: &PolynomialRing, mut equations: Vec<Polynomial>) -> Result<V
 /// `chosen` holds each value so far, with the place that its variable had among those left at the time.
 fn search(
     ring: &PolynomialRing,
-    equations: &[Polynomial],
+    equations: &[Sparse],
     chosen: &mut Vec<(usize, Scalar)>,
     points: &mut Vec<Vec<Scalar>>,
 ) -> Result<()> {
@@ -72,7 +72,7 @@ fn search(
 }
 
 /// Equations with the same zeros, a variable, and all the values that it may take.
-fn branches(ring: &PolynomialRing, equations: &[Polynomial]) -> Result<(Vec<Polynomial>, usize, Vec<Scalar>)> {
+fn branches(ring: &PolynomialRing, equations: &[Sparse]) -> Result<(Vec<Sparse>, usize, Vec<Scalar>)> {
     let (field, context) = (&ring.base, ring.context);
     let every_element = |dimension: usize| {
         check_count(field.size().to_f64().powi(dimension as i32))?;
@@ -93,7 +93,7 @@ fn branches(ring: &PolynomialRing, equations: &[Polynomial]) -> Result<(Vec<Poly
 
 /// The variable of the least equation that has only one, and the gcd of all such equations in it.
 /// In a tiny field a basis prunes better, so only an equation that fixes its variable is taken.
-fn in_one_variable(ring: &PolynomialRing, equations: &[Polynomial]) -> Result<Option<(usize, Dense<Scalar>)>> {
+fn in_one_variable(ring: &PolynomialRing, equations: &[Sparse]) -> Result<Option<(usize, Dense<Scalar>)>> {
     let lone = || equations.iter().filter(|f| f.occurring().len() == 1);
     let least = lone().min_by_key(|f| f.total_degree()).filter(|f| !is_tiny(&ring.base) || f.total_degree() == 1);
     let Some(variable) = least.map(|f| f.occurring()[0]) else { return Ok(None) };

@@ -2,7 +2,7 @@
 //! Source: folklore: independent variables, then factors in one variable; Rouillier (1999) for each part.
 //! Cost: a Gröbner basis for each factor split off, and a rational univariate representation for each part.
 
-use kernel::error::Result;
+use kernel::Result;
 use rug::Integer;
 
 use super::representation::{Outcome, represent};
@@ -10,7 +10,8 @@ use super::variables::{components, restricted};
 use super::{Coordinate, ORDER, Point, Solver, Universe};
 use crate::domain::{Domain, Scalar, Surd, Typed};
 use crate::field;
-use crate::ideal::{self, Polynomial, PolynomialRing};
+use crate::ideal::{self, PolynomialRing};
+use crate::mpoly::Sparse;
 use crate::real::{self, check_degree, field_of};
 use crate::ring::{Integers, Ring};
 
@@ -28,14 +29,14 @@ pub(super) fn check_count(points: f64) -> Result<()> {
 
 impl Solver<'_> {
     /// The zeros of a reduced basis whose coefficients are numbers.
-    pub(super) fn isolated(&self, ring: &PolynomialRing, basis: Vec<Polynomial>) -> Result<Vec<Point>> {
-        if basis.iter().any(Polynomial::is_constant) {
+    pub(super) fn isolated(&self, ring: &PolynomialRing, basis: Vec<Sparse>) -> Result<Vec<Point>> {
+        if basis.iter().any(Sparse::is_constant) {
             return Ok(Vec::new());
         }
         let mut points = vec![vec![Coordinate::Exact(Scalar::ZERO); ring.variables]];
         for (variables, basis) in components(ring.variables, basis) {
             let (mut ring, basis) = restricted(ring, basis, &variables);
-            ring.base = field_of(basis.iter().flat_map(Polynomial::coefficients));
+            ring.base = field_of(basis.iter().flat_map(Sparse::coefficients));
             let parts = self.connected(&ring, basis)?;
             check_count(points.len() as f64 * parts.len() as f64)?;
             let mut joined = Vec::new();
@@ -51,7 +52,7 @@ impl Solver<'_> {
         Ok(points)
     }
 
-    fn connected(&self, ring: &PolynomialRing, basis: Vec<Polynomial>) -> Result<Vec<Point>> {
+    fn connected(&self, ring: &PolynomialRing, basis: Vec<Sparse>) -> Result<Vec<Point>> {
         let context = ring.context;
         if ring.variables == 1 {
             let f = ring.dense(&basis[0], 0)?;
@@ -87,12 +88,7 @@ impl Solver<'_> {
     }
 
     /// Each √d becomes an unknown s with s² = d, and of the solutions those are kept where s is that root.
-    fn with_square_roots(
-        &self,
-        ring: &PolynomialRing,
-        basis: &[Polynomial],
-        radicands: &[Integer],
-    ) -> Result<Vec<Point>> {
+    fn with_square_roots(&self, ring: &PolynomialRing, basis: &[Sparse], radicands: &[Integer]) -> Result<Vec<Point>> {
         if radicands.len() > MAX_RADICANDS {
             return Err(error!(Limit, "radicands-limit", limit = MAX_RADICANDS));
         }
@@ -105,7 +101,7 @@ impl Solver<'_> {
             products.extend(products.iter().map(|product| product.times(&root)).collect::<Vec<_>>());
         }
         let products: Vec<_> = products.iter().map(|product| Surd::of(product).terms()[0].clone()).collect();
-        let rational = |f: &Polynomial| {
+        let rational = |f: &Sparse| {
             let mut terms = Vec::new();
             for (exponents, coefficient) in f.terms() {
                 for (radicand, weight) in Surd::of(coefficient).terms() {

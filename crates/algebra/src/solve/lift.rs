@@ -4,8 +4,7 @@
 
 use std::hash::BuildHasher;
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 use rustc_hash::FxBuildHasher;
 

@@ -13,12 +13,13 @@ mod square_free;
 mod variables;
 
 pub use coordinates::{Coordinate, Point, Precision};
-use kernel::error::Result;
+use kernel::Result;
 
 use super::domain::{Domain, Scalar, Surd};
 use super::ideal::operations::{saturate, with_inverse, with_new_variable};
-use super::ideal::{self, Polynomial, PolynomialRing};
+use super::ideal::{self, PolynomialRing};
 use super::mpoly::MonomialOrder;
+use crate::mpoly::Sparse;
 
 const ORDER: MonomialOrder = MonomialOrder::GradedReverseLex;
 
@@ -35,11 +36,11 @@ pub enum Answer {
     /// All of them, each once, in no set order.
     Points(Vec<Point>),
     /// A reduced basis of degree 1, which leaves some unknowns free.
-    Linear(Vec<Polynomial>),
+    Linear(Vec<Sparse>),
     Infinite {
         dimension: usize,
         /// In graded reverse lexicographic order.
-        basis: Vec<Polynomial>,
+        basis: Vec<Sparse>,
         /// These are the solutions over C: no algorithm is known that tells which lie in a number field.
         over_complex: bool,
     },
@@ -54,16 +55,15 @@ pub struct Solver<'a> {
 /// The points where the equations vanish and the denominator does not.
 #[derive(Clone)]
 pub struct System {
-    pub equations: Vec<Polynomial>,
-    pub denominator: Polynomial,
+    pub equations: Vec<Sparse>,
+    pub denominator: Sparse,
 }
 
 impl System {
     /// A system with real coefficients and the same real solutions.
     pub fn with_real_coefficients(self, ring: &PolynomialRing) -> Result<Self> {
-        let parts = |f: &Polynomial| {
-            [ring.map(f, |c| Surd::of(c).parts().0.into()), ring.map(f, |c| Surd::of(c).parts().1.into())]
-        };
+        let parts =
+            |f: &Sparse| [ring.map(f, |c| Surd::of(c).parts().0.into()), ring.map(f, |c| Surd::of(c).parts().1.into())];
         let denominator = match parts(&self.denominator) {
             [real, imaginary] if imaginary.is_zero() => real,
             [real, imaginary] => ring.add(&ring.product(&real, &real)?, &ring.product(&imaginary, &imaginary)?),
@@ -72,7 +72,7 @@ impl System {
     }
 
     /// The reduced basis of the closure of the solutions.
-    pub fn basis(&self, ring: &PolynomialRing, order: MonomialOrder) -> Result<Vec<Polynomial>> {
+    pub fn basis(&self, ring: &PolynomialRing, order: MonomialOrder) -> Result<Vec<Sparse>> {
         if self.denominator.is_constant() {
             return ideal::groebner(ring, &self.equations, order);
         }
@@ -80,7 +80,7 @@ impl System {
     }
 
     /// The same solutions as those of equations alone: a new first variable, if one is needed, is 1/denominator.
-    fn closed<'a>(&self, ring: &PolynomialRing<'a>) -> Result<(PolynomialRing<'a>, Vec<Polynomial>)> {
+    fn closed<'a>(&self, ring: &PolynomialRing<'a>) -> Result<(PolynomialRing<'a>, Vec<Sparse>)> {
         if self.denominator.is_constant() {
             return Ok((ring.clone(), self.equations.clone()));
         }
@@ -88,7 +88,7 @@ impl System {
     }
 }
 
-pub fn is_linear(polynomials: &[Polynomial]) -> bool {
+pub fn is_linear(polynomials: &[Sparse]) -> bool {
     polynomials.iter().all(|f| f.total_degree() <= 1)
 }
 
@@ -124,7 +124,7 @@ impl Solver<'_> {
     }
 
     /// The zeros of a reduced basis that has finitely many over the algebraic closure.
-    fn points(&self, ring: &PolynomialRing, basis: Vec<Polynomial>) -> Result<Vec<Point>> {
+    fn points(&self, ring: &PolynomialRing, basis: Vec<Sparse>) -> Result<Vec<Point>> {
         match self.universe {
             Universe::Field if ring.base != Domain::Rationals => Ok(exact(in_field::points(ring, basis)?)),
             _ => self.isolated(ring, basis),

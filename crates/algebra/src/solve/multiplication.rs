@@ -4,14 +4,14 @@
 
 use std::ops::Range;
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 use rug::Integer;
 use rustc_hash::FxHashMap;
 
 use super::ORDER;
 use crate::domain::{Scalar, clear_denominators};
-use crate::ideal::{self, Polynomial, PolynomialRing};
+use crate::ideal::{self, PolynomialRing};
+use crate::mpoly::Sparse;
 use crate::real::check_degree;
 use crate::ring::{Direct, WordRing};
 
@@ -38,7 +38,7 @@ pub struct Multiplication {
 
 impl Multiplication {
     /// For the last variable, most often the basis holds every row, and nothing need be reduced.
-    pub fn new(ring: &PolynomialRing, basis: &[Polynomial], variable: usize, coordinates: usize) -> Result<Self> {
+    pub fn new(ring: &PolynomialRing, basis: &[Sparse], variable: usize, coordinates: usize) -> Result<Self> {
         let standard = ideal::standard_monomials(ring, basis, ORDER)?.expect("the zeros are finitely many");
         check_degree(standard.len()).map_err(|_| error!(Limit, "system-solutions-limit"))?;
         let columns: FxHashMap<_, _> = standard.iter().zip(0..).collect();

@@ -7,17 +7,15 @@
 //! of some cell has one, the real dimension is full. If none has, that polynomial vanishes at every real point,
 //! and joins the ideal.
 
-use kernel::context::Random;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Random, Result, Sorting};
 use rug::{Integer, Rational};
 
 use super::square_free::{quotient, square_free_product};
 use super::variables::{fixed, independent, restricted};
 use super::{ORDER, Precision, Solver, Universe};
 use crate::domain::Scalar;
-use crate::ideal::{self, Polynomial, PolynomialRing};
-use crate::mpoly::{self, MonomialOrder};
+use crate::ideal::{self, PolynomialRing};
+use crate::mpoly::{self, MonomialOrder, Sparse};
 use crate::real;
 use crate::ring::Ring;
 
@@ -30,9 +28,9 @@ const SAMPLE_SCALES: [i32; 6] = [0, 2, -2, 1, 4, 8];
 /// with the same real points.
 pub fn real_dimension(
     ring: &PolynomialRing,
-    mut equations: Vec<Polynomial>,
+    mut equations: Vec<Sparse>,
     precision: Precision,
-) -> Result<(usize, Vec<Polynomial>)> {
+) -> Result<(usize, Vec<Sparse>)> {
     let mut random = Random::with_seed(0);
     loop {
         let basis = ideal::groebner(ring, &equations, ORDER)?;
@@ -62,7 +60,7 @@ pub fn real_dimension(
 }
 
 /// Polynomials without the variable, off whose zeros the roots of f in it neither meet nor escape.
-fn projection(ring: &PolynomialRing, f: &Polynomial, variable: usize) -> Result<Vec<Polynomial>> {
+fn projection(ring: &PolynomialRing, f: &Sparse, variable: usize) -> Result<Vec<Sparse>> {
     let mut projection = vec![ring.collect(f, variable).remove(0).1];
     let simple = quotient(ring, f, &mpoly::gcd::gcd(ring, f, &ring.derivative(f, variable))?)?;
     if simple.degree(variable) > 1 {
@@ -72,7 +70,7 @@ fn projection(ring: &PolynomialRing, f: &Polynomial, variable: usize) -> Result<
 }
 
 /// A nonzero polynomial in the free variables, off whose zeros the variety is a covering.
-fn discriminant(ring: &PolynomialRing, basis: &[Polynomial], free: &[usize]) -> Result<Polynomial> {
+fn discriminant(ring: &PolynomialRing, basis: &[Sparse], free: &[usize]) -> Result<Sparse> {
     let bound: Vec<_> = (0..ring.variables).filter(|variable| !free.contains(variable)).collect();
     let order = [&bound, free].concat();
     let (_, permuted) = restricted(ring, basis.to_vec(), &order);
@@ -96,7 +94,7 @@ fn discriminant(ring: &PolynomialRing, basis: &[Polynomial], free: &[usize]) -> 
 /// Whether the test holds at the sample of some cell where f, in the first `variables`, is not zero.
 fn any_open_cell(
     ring: &PolynomialRing,
-    f: &Polynomial,
+    f: &Sparse,
     variables: usize,
     test: &dyn Fn(&[Scalar]) -> Result<bool>,
 ) -> Result<bool> {
@@ -113,7 +111,7 @@ fn any_open_cell(
 }
 
 /// A rational in each interval that the real roots of a polynomial in the first variable leave.
-fn between_roots(ring: &PolynomialRing, f: &Polynomial) -> Result<Vec<Rational>> {
+fn between_roots(ring: &PolynomialRing, f: &Sparse) -> Result<Vec<Rational>> {
     let (mut zeros, mut bits) = (real::distinct_zeros(&ring.dense(f, 0)?, true, ring.context)?, 8);
     loop {
         let bounds = zeros.iter_mut().map(|zero| Ok(zero.ball(bits, ring.context)?.bounds()[0].clone()));

@@ -2,8 +2,7 @@
 //! Source: Rouillier (1999); Wiedemann (1986); Bostan, Salvy and Schost (2003) for the numerators.
 //! Cost: O(D·(w + D) + n·M(D)) word operations a prime, for D zeros, n variables and a matrix of w ≤ (D + n)·D entries.
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 use rug::Integer;
 
 use super::ORDER;
@@ -12,7 +11,8 @@ use super::multiplication::{Multiplication, random_form};
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
 use crate::extension::Quotient;
 use crate::factor::WHOLE;
-use crate::ideal::{self, Polynomial, PolynomialRing};
+use crate::ideal::{self, PolynomialRing};
+use crate::mpoly::Sparse;
 use crate::ring::{Direct, Integers, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing, Recurrence, primitive_part};
 use crate::{gcd, multimodular};
@@ -27,7 +27,7 @@ pub struct Representation {
 pub enum Outcome {
     Found(Representation),
     /// The ideal has multiple zeros, and this is the reduced basis of its radical.
-    Radical(Vec<Polynomial>),
+    Radical(Vec<Sparse>),
 }
 
 /// What the last variable does to the zeros, as seen modulo one prime.
@@ -68,7 +68,7 @@ fn probe(matrix: &Multiplication, field: &WordRing, context: &Context) -> Result
 }
 
 /// The basis with a new last variable that stands for a linear form in the others.
-fn with_form(ring: &PolynomialRing, basis: &[Polynomial], weights: &[i64]) -> Result<Multiplication> {
+fn with_form(ring: &PolynomialRing, basis: &[Sparse], weights: &[i64]) -> Result<Multiplication> {
     let wider = ideal::operations::with_new_variable(ring);
     let places: Vec<_> = (0..ring.variables).map(Some).collect();
     let terms = weights.iter().chain(&[-1]).enumerate();
@@ -79,7 +79,7 @@ fn with_form(ring: &PolynomialRing, basis: &[Polynomial], weights: &[i64]) -> Re
 }
 
 /// Seidenberg: an ideal that holds a square-free polynomial in each variable is radical.
-fn radical(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
+fn radical(ring: &PolynomialRing, basis: &[Sparse]) -> Result<Option<Vec<Sparse>>> {
     let (context, mut generators) = (ring.context, basis.to_vec());
     for variable in 0..ring.variables {
         let matrix = Multiplication::new(ring, basis, variable, 0)?;
@@ -99,7 +99,7 @@ fn radical(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Option<Vec<Pol
 }
 
 /// For a reduced basis over Q with finitely many zeros, and at least one.
-pub fn represent(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Outcome> {
+pub fn represent(ring: &PolynomialRing, basis: &[Sparse]) -> Result<Outcome> {
     let context = ring.context;
     let (mut random, mut primes) = (Random::with_seed(0), multimodular::primes());
     let mut next_prime = || primes.next().expect("the primes do not run out");
@@ -117,7 +117,7 @@ pub fn represent(ring: &PolynomialRing, basis: &[Polynomial]) -> Result<Outcome>
         bound = bound.saturating_mul(2);
         let field = next_prime();
         let modular = PolynomialRing::new(Domain::Word(field), ring.variables, context);
-        let reduce = |f: &Polynomial| {
+        let reduce = |f: &Sparse| {
             let mut numerators = clear_denominators(f.coefficients()).0.into_iter();
             modular.map(f, |_| modular.base.integer(&numerators.next().expect("one for each term")))
         };

@@ -2,8 +2,7 @@
 //! Source: schoolbook, with Horner's rule; composition by divide and conquer, as in Brent and Kung (1978).
 //! Cost: O(n) ring operations in degree n, and O(M(n·m) log n) to compose with degree m.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{Convolution, Dense, DenseRing};

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use kernel::context::Context;
-use kernel::error::Result;
 pub use kernel::vector::NormalSteps;
 pub use kernel::vector::sums::Combiner;
+use kernel::{Context, Result};
 
 use super::{Dense, Division, combination, division, product};
 use crate::ring::Ring;

@@ -2,8 +2,7 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §2.4 and §9.1; Burnikel and Ziegler (1998).
 //! Cost: by degree n with a quotient of degree k: O(k·n) long, O(⌈k/n⌉·M(n)) by Newton, and log n times that by halves.
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 
 use super::{Convolution, Dense, DenseRing};
 use crate::ring::{Euclidean, Ring};

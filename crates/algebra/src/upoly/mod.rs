@@ -20,7 +20,7 @@ mod univariate;
 pub use content::{content, height_bits, primitive_part};
 pub use convolution::{Columns, Combiner, Convolution, Crossovers, Multiplier, NormalSteps};
 pub use division::Division;
-use kernel::error::Result;
+use kernel::Result;
 pub use modulus::Modulus;
 pub use recurrence::Recurrence;
 pub use univariate::{Matrix, Univariate};

@@ -5,8 +5,7 @@
 use std::fmt;
 use std::sync::OnceLock;
 
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::Integer;
 
 use super::division::{reciprocal, subtract_from};

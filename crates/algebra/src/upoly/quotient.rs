@@ -2,8 +2,7 @@
 //! Source: folklore; the bound on the quotient is Mignotte's (1974).
 //! Cost: O(M(n)) word operations a prime in degree n, with primes in proportion to the quotient's bits, and a product.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{Dense, DenseRing, division, height_bits};

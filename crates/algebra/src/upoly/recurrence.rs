@@ -2,8 +2,7 @@
 //! Source: Berlekamp (1968); Massey, Shift-register synthesis and BCH decoding (1969).
 //! Cost: O(n·d) field operations for n terms of a recurrence of order d.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Convolution, Dense, DenseRing};
 use crate::ring::{Direct, Ring};

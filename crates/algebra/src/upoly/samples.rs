@@ -1,6 +1,6 @@
 //! Operands for the tests of the kernels.
 
-use kernel::context::Random;
+use kernel::Random;
 use kernel::vector::transform;
 use rug::Integer;
 

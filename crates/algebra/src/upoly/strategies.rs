@@ -1,9 +1,8 @@
 //! The algorithms that Z and Z/m choose for their polynomials, and from which lengths.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::map_items;
 use kernel::vector::{self, Vectors};
+use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::RemRoundingAssign;
 

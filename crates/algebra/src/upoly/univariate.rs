@@ -4,8 +4,7 @@
 
 use std::iter::once;
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{Convolution, Dense, DenseRing, Modulus};

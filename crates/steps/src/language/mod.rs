@@ -1,6 +1,6 @@
 //! Putting messages into words, from the catalogues that `build.rs` compiles.
 
-use kernel::error::Error;
+use kernel::Error;
 use kernel::message::{Argument, Key, Message};
 
 include!("format.rs");

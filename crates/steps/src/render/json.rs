@@ -1,7 +1,7 @@
 //! Results and steps as JSON. Numbers are strings, since they outgrow every parser's.
 
 use algebra::domain::{Domain, Scalar};
-use kernel::sorting::Sorting;
+use kernel::Sorting;
 use serde_json::{Value as Json, json};
 
 use super::{LinePrinter, Notation, Printer, result_lines};

@@ -1,11 +1,11 @@
 //! Numbers and polynomials as sums of terms, in canonical form.
 
-use kernel::sorting::Sorting;
 use std::fmt::Write;
 
 use algebra::domain::{Domain, Scalar};
 use algebra::mpoly::MonomialOrder;
 use algebra::symbol::Symbol;
+use kernel::Sorting;
 use rug::Integer;
 
 use super::notation::Notation;

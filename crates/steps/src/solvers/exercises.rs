@@ -1,6 +1,6 @@
 //! Random problems of a size fit for paper.
 
-use kernel::context::Random;
+use kernel::Random;
 
 use crate::prelude::*;
 
@@ -57,7 +57,7 @@ fn diophantine(random: &mut Random) -> String {
 }
 
 fn product(ring: &DenseRing<Domain>, f: &Dense<Scalar>, g: &Dense<Scalar>) -> Dense<Scalar> {
-    kernel::context::indivisible(|context| ring.try_multiply(f, g, context))
+    kernel::indivisible(|context| ring.try_multiply(f, g, context))
 }
 
 fn polynomial_gcd(random: &mut Random) -> String {

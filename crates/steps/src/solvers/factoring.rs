@@ -15,7 +15,7 @@ pub fn check_degree(degree: u128) -> Result<()> {
 }
 
 /// A polynomial in at most one variable as x^power·rest, so that only the rest need be dense.
-pub fn split_power(job: &Job, space: &Space, f: &Sparse<Scalar>) -> Result<(u64, Dense<Scalar>)> {
+pub fn split_power(job: &Job, space: &Space, f: &Sparse) -> Result<(u64, Dense<Scalar>)> {
     let ring = space.ring(job.context);
     let power = f.valuations().first().copied().unwrap_or(0);
     check_degree(f.total_degree() - u128::from(power))?;
@@ -29,10 +29,10 @@ pub fn split_power(job: &Job, space: &Space, f: &Sparse<Scalar>) -> Result<(u64,
 /// A unit, and factors with their exponents.
 pub type Split = (Scalar, Vec<(Value, i64)>);
 
-pub type Splitter = fn(&mut Job, &Space, &Sparse<Scalar>) -> Result<Split>;
+pub type Splitter = fn(&mut Job, &Space, &Sparse) -> Result<Split>;
 
 /// Splits a nonzero polynomial, or both parts of a rational function.
-pub fn decompose(job: &mut Job, space: &Space, parts: &[Sparse<Scalar>], split: Splitter) -> Result<Value> {
+pub fn decompose(job: &mut Job, space: &Space, parts: &[Sparse], split: Splitter) -> Result<Value> {
     let [numerator, denominator] = parts else {
         let (unit, factors) = split(job, space, &parts[0])?;
         return Ok(Factorization::new(space.value(parts[0].clone()), space.scalar(&unit), factors).into());
@@ -58,7 +58,7 @@ fn as_values(space: &Space, split: factor::Factorization<Scalar>) -> Split {
 fn on_board<'a, Run: Copy>(
     job: &Job<'a>,
     space: &Space,
-    f: &Sparse<Scalar>,
+    f: &Sparse,
     methods: &[Method<Run>],
 ) -> Result<Option<(DenseBoard<'a>, Dense<Scalar>, Run)>> {
     let Some(method) = job.choice.among(if space.variables.len() > 1 { &[] } else { methods })? else {
@@ -75,7 +75,7 @@ fn sparse_values(space: &Space, mpoly::factor::Factorization { unit, factors }: 
     (unit, factors.into_iter().map(|(factor, exponent)| (space.value(factor), exponent as i64)).collect())
 }
 
-pub fn irreducible_factors(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Split> {
+pub fn irreducible_factors(job: &mut Job, space: &Space, f: &Sparse) -> Result<Split> {
     if let Some((board, f, method)) = on_board(job, space, f, methods::over(&space.domain))? {
         return Ok(as_values(space, method(&board, &f, job.trace)?));
     }
@@ -88,7 +88,7 @@ pub fn irreducible_factors(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> 
     Ok((unit, factors))
 }
 
-pub fn square_free_parts(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Split> {
+pub fn square_free_parts(job: &mut Job, space: &Space, f: &Sparse) -> Result<Split> {
     if let Some((board, f, method)) = on_board(job, space, f, &[YUN])? {
         return Ok(as_values(space, method(&board, &f, job.trace)?));
     }
@@ -104,7 +104,7 @@ pub fn square_free_parts(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Re
     Ok((unit, parts))
 }
 
-pub fn is_square_free(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Value> {
+pub fn is_square_free(job: &mut Job, space: &Space, f: &Sparse) -> Result<Value> {
     if let Some((board, f, method)) = on_board(job, space, f, &[methods::SQUARE_FREE_TEST])? {
         return Ok(method(&board, &f, job.trace)?.into());
     }
@@ -118,7 +118,7 @@ pub fn is_square_free(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Resul
     Ok(field::is_square_free(&space.domain, &split_power(job, space, f)?.1, job.context)?.into())
 }
 
-pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse<Scalar>, over_integers: bool) -> Result<Value> {
+pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse, over_integers: bool) -> Result<Value> {
     if let Some((board, f, method)) = on_board(job, space, f, &[CRITERIA])? {
         return Ok(method(&board, &f, over_integers, job.trace)?.into());
     }

@@ -12,7 +12,7 @@ enum Gcd {
     OverNumberField(Method<Recovery>),
 }
 
-type Combine<Divisors> = fn(&Divisors, &Sparse<Scalar>, &Sparse<Scalar>, &mut Trace) -> Result<Sparse<Scalar>>;
+type Combine<Divisors> = fn(&Divisors, &Sparse, &Sparse, &mut Trace) -> Result<Sparse>;
 
 /// The gcds of one call: its ring, and the method and options that it was given.
 pub struct Divisors<'a> {
@@ -53,7 +53,7 @@ impl<'a> Divisors<'a> {
         Ok(Self { operands, over_integers, method, choices })
     }
 
-    pub fn gcd(&self, f: &Sparse<Scalar>, g: &Sparse<Scalar>, trace: &mut Trace) -> Result<Sparse<Scalar>> {
+    pub fn gcd(&self, f: &Sparse, g: &Sparse, trace: &mut Trace) -> Result<Sparse> {
         let (space, context) = (&self.operands.space, self.operands.context);
         let ring = space.ring(context);
         let dense = || Result::Ok([ring.dense(f, 0)?, ring.dense(g, 0)?]);
@@ -80,7 +80,7 @@ impl<'a> Divisors<'a> {
         }
     }
 
-    pub fn lcm(&self, f: &Sparse<Scalar>, g: &Sparse<Scalar>, trace: &mut Trace) -> Result<Sparse<Scalar>> {
+    pub fn lcm(&self, f: &Sparse, g: &Sparse, trace: &mut Trace) -> Result<Sparse> {
         let space = &self.operands.space;
         let ring = space.ring(self.operands.context);
         let gcd = self.gcd(f, g, trace)?;

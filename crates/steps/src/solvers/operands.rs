@@ -15,7 +15,7 @@ impl<'a> Operands<'a> {
         &self.space.variables[self.main]
     }
 
-    pub fn sparse(&self, index: usize) -> Result<Cow<'_, Sparse<Scalar>>> {
+    pub fn sparse(&self, index: usize) -> Result<Cow<'_, Sparse>> {
         self.space.embed(&self.values[index], self.context)
     }
 

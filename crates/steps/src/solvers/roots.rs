@@ -13,7 +13,7 @@ const MAX_SEARCH: f64 = 1e7;
 const MAX_TABULATED: u32 = 12;
 
 /// Zero is allowed only over a finite ring.
-pub fn roots(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Value> {
+pub fn roots(job: &mut Job, space: &Space, f: &Sparse) -> Result<Value> {
     let is_field = field::is_field(&space.domain, job.context)?;
     let is_residues = space.domain.is_residues();
     let mut roots = if is_residues && !(job.trace.is_on() && (is_field || space.domain.size() <= MAX_TABULATED)) {
@@ -41,7 +41,7 @@ pub fn roots(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Value> 
     Ok(Value::list(roots.iter().map(|root| space.scalar(root))))
 }
 
-fn modulo_integer(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Vec<Scalar>> {
+fn modulo_integer(job: &mut Job, space: &Space, f: &Sparse) -> Result<Vec<Scalar>> {
     let terms = f.terms().map(|(exponents, c)| (exponents.iter().sum(), Integers.typed(c))).collect();
     let modulus = space.domain.characteristic();
     let roots = if job.trace.is_on() {
@@ -54,7 +54,7 @@ fn modulo_integer(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Ve
 }
 
 /// Where a polynomial may have more roots than its degree.
-fn in_finite_ring(job: &mut Job, space: &Space, f: &Sparse<Scalar>) -> Result<Vec<Scalar>> {
+fn in_finite_ring(job: &mut Job, space: &Space, f: &Sparse) -> Result<Vec<Scalar>> {
     let size = space.domain.size();
     if size.to_f64() * f.len().max(1) as f64 > MAX_SEARCH {
         return Err(error!(Limit, "ring-search-limit"));

@@ -1,6 +1,5 @@
 //! Polynomial systems: their solutions as values, and linear ones with parameters.
 
-use algebra::ideal::Polynomial;
 use algebra::mpoly::gcd;
 use algebra::solve::{Answer, Solver, System, Universe};
 
@@ -93,7 +92,7 @@ pub fn with_parameters(job: &mut Job, space: &Space, unknowns: usize, system: &S
     let (context, ring) = (job.context, space.ring(job.context));
     let board = Board::entries(space, context);
     let parameters = Value::list(&space.variables[unknowns..]);
-    let row = |f: &Polynomial| {
+    let row = |f: &Sparse| {
         let mut terms = vec![Vec::new(); unknowns + 1];
         for (mut exponents, coefficient) in f.terms() {
             if exponents[..unknowns].iter().fold(0, |degree, &exponent| degree + exponent.min(2)) > 1 {

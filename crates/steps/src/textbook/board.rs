@@ -71,7 +71,7 @@ impl<'a> SparseBoard<'a> {
 }
 
 impl Written for SparseRing<'_, Domain> {
-    fn write(board: &Board<Self>, f: &Sparse<Scalar>) -> Value {
+    fn write(board: &Board<Self>, f: &Sparse) -> Value {
         board.space.ordered(board.space.value(f.clone()), board.order)
     }
 }

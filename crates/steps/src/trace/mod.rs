@@ -5,7 +5,7 @@
 mod line;
 mod table;
 
-use kernel::error::Result;
+use kernel::Result;
 pub use line::{Content, Header, Hole, Line, Template, ask};
 pub use table::{Alignment, Row, Table};
 

@@ -2,9 +2,7 @@
 
 use algebra::real::Bounds;
 use algebra::solve::{Coordinate, Precision};
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 
 use super::{Decimal, Interval, Space, Value};
 

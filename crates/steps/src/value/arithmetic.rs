@@ -6,8 +6,7 @@ use algebra::domain::{Domain, Scalar, Surd};
 use algebra::integer;
 use algebra::mpoly::{MAX_EXPONENT, exponent_error};
 use algebra::ring::{Direct, Ring};
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 

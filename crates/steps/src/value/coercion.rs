@@ -7,8 +7,7 @@ use algebra::mpoly::Sparse;
 use algebra::ring::{Direct, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::DenseRing;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::Integer;
 
 use super::{Space, Structure, Value};
@@ -65,12 +64,12 @@ fn image(scalar: &Scalar, from: &Domain, to: &Domain) -> Result<Scalar> {
     match (scalar, to.extension()) {
         (Scalar::Small(n), _) => Ok(to.small(*n)),
         (Scalar::Big(n), _) => Ok(to.integer(n)),
-        (Scalar::Fraction(fraction), _) => match kernel::context::indivisible(|context| {
-            to.ground().try_inverse(&to.integer(fraction.denom()), context)
-        }) {
-            Some(inverse) => Ok(to.ground().multiply(&to.integer(fraction.numer()), &inverse)),
-            None => Err(no_inverse(&fraction.denom().into(), to.ground())),
-        },
+        (Scalar::Fraction(fraction), _) => {
+            match kernel::indivisible(|context| to.ground().try_inverse(&to.integer(fraction.denom()), context)) {
+                Some(inverse) => Ok(to.ground().multiply(&to.integer(fraction.numer()), &inverse)),
+                None => Err(no_inverse(&fraction.denom().into(), to.ground())),
+            }
+        }
         (Scalar::Vector(_), Some(extension)) if from != to => {
             let constant = image(scalar, from, extension.ring.base())?;
             Ok(Scalar::from_vector(extension.ring.polynomials().constant(constant)))
@@ -92,7 +91,7 @@ pub fn no_inverse(value: &Value, domain: &Domain) -> Error {
 }
 
 /// Maps a polynomial into another space. A variable named as a generator becomes that generator.
-pub fn embed(from: &Space, terms: &Sparse<Scalar>, to: &Space, context: &Context) -> Result<Sparse<Scalar>> {
+pub fn embed(from: &Space, terms: &Sparse, to: &Space, context: &Context) -> Result<Sparse> {
     if !contains(&to.domain, &from.domain) {
         return Err(mixing(&from.domain, &to.domain));
     }
@@ -135,7 +134,7 @@ pub fn embed(from: &Space, terms: &Sparse<Scalar>, to: &Space, context: &Context
 }
 
 /// A polynomial in the generator alone, its coefficients already constants of the extension.
-fn reduced_in(extension: &Extension, terms: &Sparse<Scalar>, context: &Context) -> Result<Scalar> {
+fn reduced_in(extension: &Extension, terms: &Sparse, context: &Context) -> Result<Scalar> {
     let ring = &extension.ring;
     let dense = Space::new(ring.base().clone(), [extension.generator.clone()]).ring(context).dense(terms, 0)?;
     let constants = ring.polynomials().map(&dense, |scalar| ring.polynomials().coefficient(&scalar.to_vector(), 0));
@@ -143,7 +142,7 @@ fn reduced_in(extension: &Extension, terms: &Sparse<Scalar>, context: &Context) 
 }
 
 /// The outermost generator as an ordinary variable.
-pub fn open_generator(space: &Space, terms: &Sparse<Scalar>, context: &Context) -> Option<Value> {
+pub fn open_generator(space: &Space, terms: &Sparse, context: &Context) -> Option<Value> {
     let extension = space.domain.extension()?;
     let names: Vec<Symbol> = space.variables.iter().chain([&extension.generator]).cloned().collect();
     let opened = Space::new(extension.ring.base().clone(), names);
@@ -179,7 +178,7 @@ pub fn reduce_domain(domain: &Domain, modulus: &Integer) -> Option<Domain> {
             let polynomial = DenseRing::new(base.clone()).polynomial(images.collect::<Option<_>>()?);
             let leading = polynomial.leading().filter(|_| polynomial.len() > 1)?;
             algebra::extension::FiniteField::inverse(&base, leading)?;
-            Some(kernel::context::indivisible(|context| base.extend(extension.generator.clone(), &polynomial, context)))
+            Some(kernel::indivisible(|context| base.extend(extension.generator.clone(), &polynomial, context)))
         }
         Domain::Extension(_) => None,
         Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => {

@@ -5,9 +5,7 @@ use std::cmp::Ordering;
 use algebra::domain::{Domain, Scalar, Surd};
 use algebra::mpoly::MonomialOrder;
 use algebra::{field, ideal};
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 
 use super::{Decimal, Space, Value};
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use algebra::mpoly::MonomialOrder;
 use algebra::symbol::Symbol;
-use kernel::sorting::Sorting;
+use kernel::Sorting;
 
 use super::Value;
 

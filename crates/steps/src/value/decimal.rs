@@ -3,8 +3,7 @@
 use std::cmp::Ordering;
 
 use algebra::domain::{Scalar, Surd};
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 

@@ -5,8 +5,7 @@ use algebra::domain::{Domain, Scalar};
 use algebra::mpoly::{MonomialOrder, Sparse};
 use algebra::ring::{Direct, Ring};
 use algebra::upoly::Dense;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::{Integer, Rational};
 
 use super::coercion::open_generator;
@@ -133,12 +132,7 @@ impl Value {
 }
 
 /// Removes, a layer at a time, every term that the leading term of `g` divides.
-fn divide_by_leading_term(
-    space: &Space,
-    mut f: Sparse<Scalar>,
-    g: &Sparse<Scalar>,
-    context: &Context,
-) -> Result<(Value, Value)> {
+fn divide_by_leading_term(space: &Space, mut f: Sparse, g: &Sparse, context: &Context) -> Result<(Value, Value)> {
     let ring = space.ring(context);
     let leading = g.terms().max_by(|(a, _), (b, _)| MonomialOrder::GradedLex.compare(a, b));
     let (monomial, coefficient) = leading.ok_or_else(Error::division_by_zero)?;

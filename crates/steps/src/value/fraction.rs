@@ -6,8 +6,7 @@ use algebra::domain::Domain;
 use algebra::field;
 use algebra::fraction::{FunctionField, Parts, RationalFunction};
 use algebra::ring::Ring;
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{AsValues, Space, Value};

@@ -7,8 +7,7 @@ use algebra::fraction::{FunctionField, Parts, RationalFunction};
 use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Arranged, Form, Fraction, Space, Value, coercion};
 
@@ -17,7 +16,7 @@ impl Space {
     pub fn functions<'a>(&self, context: &'a Context) -> FunctionField<'a> {
         let mut variables = self.variables.clone();
         if !variables.is_sorted() {
-            kernel::sorting::Sorting::order(Arc::make_mut(&mut variables));
+            kernel::Sorting::order(Arc::make_mut(&mut variables));
         }
         let no_inverse =
             |field: &FunctionField, a: &RationalFunction| coercion::no_inverse(&field.value(a), &field.domain);

@@ -1,6 +1,6 @@
 //! Closed intervals with rational ends.
 
-use kernel::sorting::Sorting;
+use kernel::Sorting;
 use rug::Rational;
 
 #[derive(Clone, Debug, Default, PartialEq)]

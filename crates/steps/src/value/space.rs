@@ -9,8 +9,7 @@ use algebra::real::field_of;
 use algebra::ring::{Integers, Ring};
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{Arranged, Form, Value, coercion};
@@ -26,7 +25,7 @@ pub struct Space {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Polynomial {
     space: Space,
-    terms: Sparse<Scalar>,
+    terms: Sparse,
 }
 
 impl Polynomial {
@@ -34,7 +33,7 @@ impl Polynomial {
         &self.space
     }
 
-    pub fn terms(&self) -> &Sparse<Scalar> {
+    pub fn terms(&self) -> &Sparse {
         &self.terms
     }
 
@@ -121,7 +120,7 @@ impl Space {
     }
 
     /// A number or polynomial as an element of this space.
-    pub fn embed<'a>(&self, value: &'a Value, context: &Context) -> Result<Cow<'a, Sparse<Scalar>>> {
+    pub fn embed<'a>(&self, value: &'a Value, context: &Context) -> Result<Cow<'a, Sparse>> {
         match value.plain() {
             Value::Polynomial(polynomial) if polynomial.space == *self => Ok(Cow::Borrowed(&polynomial.terms)),
             Value::Polynomial(polynomial) => {
@@ -136,7 +135,7 @@ impl Space {
     }
 
     /// A polynomial of this space as a value.
-    pub fn value(&self, terms: Sparse<Scalar>) -> Value {
+    pub fn value(&self, terms: Sparse) -> Value {
         let domain = match &self.domain {
             Domain::Surds(field) if !field.declared => field_of(terms.coefficients()),
             Domain::Integers => Domain::Rationals,

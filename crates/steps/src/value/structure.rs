@@ -3,8 +3,7 @@
 use algebra::domain::Domain;
 use algebra::field;
 use algebra::symbol::Symbol;
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::Value;

@@ -2,8 +2,7 @@
 
 use algebra::domain::Scalar;
 use algebra::symbol::Symbol;
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::{Equation, Polynomial, Space, Value};

@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 use std::sync::OnceLock;
 
-use kernel::context::Context;
+use kernel::Context;
 use kernel::parallel::map_items;
 
 use super::{Arranged, Form, Polynomial, Value};

@@ -1,8 +1,7 @@
 //! What may stand as a condition.
 
 use algebra::domain::Domain;
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Equation, Space, Value};
 

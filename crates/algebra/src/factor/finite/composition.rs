@@ -2,8 +2,7 @@
 //! Source: Brent and Kung (1978); von zur Gathen and Gerhard, Modern Computer Algebra, §12.2.
 //! Cost: m modular products for a table of m powers; then n/m of them and O(n²) field operations a use, in degree n.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::polynomials::FinitePolynomials;
 

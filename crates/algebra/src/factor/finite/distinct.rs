@@ -5,9 +5,8 @@
 //! An irreducible of degree d divides x^(q^j) − x^(q^i) just when d divides j − i. So the product of these
 //! over the baby steps i < l, for a giant step j, gathers the factors with degrees in (j − l, j].
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{map_indices, threads_for};
+use kernel::{Context, Result};
 
 use super::frobenius::Frobenius;
 use super::polynomials::FinitePolynomials;

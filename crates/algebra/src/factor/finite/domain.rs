@@ -1,8 +1,6 @@
 //! The functions of the parent module on a [`Domain`] that is a finite field.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 
 use super::Parts;
 use crate::domain::{Domain, Scalar, Typed, in_typed_ring};

@@ -2,8 +2,7 @@
 //! Source: Cantor and Zassenhaus (1981); von zur Gathen and Shoup (1992).
 //! Cost: expected O(log r) rounds for r factors of degree d: O(log d) compositions, O(log q) products and a gcd each.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::frobenius::Frobenius;
 use super::polynomials::FinitePolynomials;

@@ -2,8 +2,7 @@
 //! Source: Rabin (1980); von zur Gathen and Gerhard, Modern Computer Algebra, §14.9.
 //! Cost: O(log q) modular products, O(log n) gcds and O(k log n) compositions, for a degree n with k prime factors.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::composition::ModularComposition;

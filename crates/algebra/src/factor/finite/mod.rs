@@ -14,9 +14,7 @@ mod square_free;
 #[cfg(test)]
 mod tests;
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 pub use square_free::decompose;
 
 use self::polynomials::FinitePolynomials;

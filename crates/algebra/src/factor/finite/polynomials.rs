@@ -1,7 +1,6 @@
 //! What factoring asks of GF(q)\[x\].
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 use rug::Integer;
 
 use crate::extension::FiniteField;

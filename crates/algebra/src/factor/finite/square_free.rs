@@ -2,9 +2,7 @@
 //! Source: Yun (1976); von zur Gathen and Gerhard, Modern Computer Algebra, §14.6.
 //! Cost: O(M(n) log n) field operations for degree n; each p-th root adds a gcd for each pair of parts.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 
 use super::Parts;
 use crate::ring::{Direct, Ring};

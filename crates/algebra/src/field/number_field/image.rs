@@ -2,9 +2,8 @@
 //! Source: schoolbook, with Montgomery's reduction (1985).
 //! Cost: O(n²d²) word operations for degree n, with m of degree d.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::word::Montgomery;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use super::IntegralRing;

@@ -2,9 +2,8 @@
 //! Source: schoolbook division, without fractions.
 //! Cost: O(n²d²) integer operations for a trial division in degree n, over a field of degree d.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::find_any;
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use crate::domain::{Domain, Scalar, clear_denominators};

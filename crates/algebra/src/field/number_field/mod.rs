@@ -10,9 +10,8 @@ mod image;
 mod integral;
 
 pub use integral::IntegralRing;
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::map_indices;
+use kernel::{Context, Result};
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar};

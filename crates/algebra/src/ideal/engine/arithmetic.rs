@@ -4,9 +4,9 @@
 
 use std::array;
 
-use kernel::context::{Context, Random};
 use kernel::vector::{Level, widest};
 use kernel::word::small::MAX_DEPTH;
+use kernel::{Context, Random};
 use rug::Integer;
 
 use super::Outcome;

@@ -4,9 +4,8 @@
 
 use std::array;
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
 use kernel::word::small::MAX_DEPTH;
+use kernel::{Context, Random, Result};
 
 use super::arithmetic::{Arithmetic, Multiplied, Span};
 

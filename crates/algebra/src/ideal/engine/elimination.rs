@@ -2,10 +2,8 @@
 //! Source: Gaussian elimination, with random combinations of rows as in Monagan and Pearce (2015).
 //! Cost: O(w + r·c) field operations for each row or combination reduced, for w entries, rank r and c columns.
 
-use kernel::context::Random;
-use kernel::error::Result;
 use kernel::parallel::{PARALLEL_WORK, map_items, threads_for};
-use kernel::sorting::Sorting;
+use kernel::{Random, Result, Sorting};
 
 use super::Outcome;
 use super::arithmetic::Arithmetic;

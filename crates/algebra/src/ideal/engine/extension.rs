@@ -4,11 +4,12 @@
 
 use std::borrow::Cow;
 
-use kernel::error::Result;
+use kernel::Result;
 
 use crate::domain::{Domain, Scalar};
 use crate::field::SimpleField;
-use crate::ideal::{Polynomial, PolynomialRing};
+use crate::ideal::PolynomialRing;
+use crate::mpoly::Sparse;
 use crate::ring::Ring;
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
@@ -17,7 +18,7 @@ use crate::upoly::{Dense, DenseRing};
 const MAX_FINITE_DEGREE: usize = 8;
 
 /// The prime field, if it holds all the coefficients. A basis over it is a basis over any extension.
-pub fn prime_field(field: &Domain, polynomials: &[&Polynomial]) -> Option<Domain> {
+pub fn prime_field(field: &Domain, polynomials: &[&Sparse]) -> Option<Domain> {
     let is_prime = polynomials.iter().all(|f| f.coefficients().iter().all(Scalar::is_rational));
     is_prime.then(|| if field.is_finite() { field.ground().clone() } else { Domain::Rationals })
 }
@@ -25,7 +26,7 @@ pub fn prime_field(field: &Domain, polynomials: &[&Polynomial]) -> Option<Domain
 pub struct Flattened<'a> {
     /// The polynomials over K, with θ last.
     pub ring: PolynomialRing<'a>,
-    pub modulus: Polynomial,
+    pub modulus: Sparse,
     original: &'a PolynomialRing<'a>,
     /// Where the field has several generators, or square roots.
     simple: Option<SimpleField>,
@@ -56,7 +57,7 @@ impl<'a> Flattened<'a> {
         Ok(Self { ring, modulus, original, simple })
     }
 
-    pub fn flatten(&self, f: &Polynomial) -> Polynomial {
+    pub fn flatten(&self, f: &Sparse) -> Sparse {
         let mut terms = Vec::new();
         for (exponents, coefficient) in f.terms() {
             let element = self
@@ -71,7 +72,7 @@ impl<'a> Flattened<'a> {
     }
 
     /// For a polynomial that is reduced by the modulus.
-    pub fn unflatten(&self, f: &Polynomial) -> Polynomial {
+    pub fn unflatten(&self, f: &Sparse) -> Sparse {
         let (terms, theta) = (Vec::from_iter(f.terms()), self.original.variables);
         let element = |alike: &[(Vec<u64>, &Scalar)]| {
             let mut parts = vec![self.ring.base.zero(); alike[0].0[theta] as usize + 1];

@@ -2,8 +2,7 @@
 //! Source: Faugère (1999), with the normal selection strategy and without his Simplify.
 //! Cost: one matrix for each round of pairs; doubly exponential in the number of variables at worst.
 
-use kernel::context::Context;
-use kernel::sorting::Sorting;
+use kernel::{Context, Sorting};
 
 use super::hilbert::HilbertDifference;
 use super::layout::Supports;

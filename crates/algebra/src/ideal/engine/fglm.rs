@@ -5,8 +5,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use kernel::context::Context;
-use kernel::sorting::Sorting;
+use kernel::{Context, Sorting};
 
 use super::arithmetic::Arithmetic;
 use super::dense_rows::Row;

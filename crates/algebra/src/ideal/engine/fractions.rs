@@ -1,9 +1,8 @@
 //! Rational coefficients from their residues at batches of small primes.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::fractions::lowest_terms;
 use kernel::word::small::{LANES, PrimeLanes, Residues};
+use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use crate::domain::Scalar;

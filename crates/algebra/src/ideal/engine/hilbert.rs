@@ -4,9 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rug::Integer;
 
 use super::leads::Leads;

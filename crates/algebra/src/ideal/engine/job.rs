@@ -1,6 +1,6 @@
 //! The three things that the engine does, on any coefficients.
 
-use kernel::context::Context;
+use kernel::Context;
 use kernel::word::small::{PrimeLanes, Residues};
 
 use super::arithmetic::Arithmetic;

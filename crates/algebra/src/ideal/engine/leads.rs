@@ -2,9 +2,10 @@
 //! Source: a bit-sliced variation on the divisibility masks of Bachmann and Schönemann (1998).
 //! Cost: O(n·⌈s/64⌉) word operations for s monomials in n variables, and a full test of each that the masks let by.
 
+use kernel::Sorting;
+
 use super::layout::Supports;
 use super::packing::Packing;
-use kernel::sorting::Sorting;
 
 const BLOCK: usize = u64::BITS as usize;
 

@@ -5,10 +5,9 @@
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::map_items;
 use kernel::word::small::{DEEPEST, LANES, PrimeLanes, Residues};
+use kernel::{Context, Result};
 use rug::Integer;
 use rustc_hash::{FxHashSet, FxHasher};
 

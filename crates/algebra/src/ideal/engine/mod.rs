@@ -32,15 +32,15 @@ mod trace;
 
 use arithmetic::Arithmetic;
 use job::{Budget, Job};
-use kernel::context::Context;
-use kernel::error::Error;
 use kernel::word::small::SmallPrimes;
+use kernel::{Context, Error};
 pub use packing::BlockOrder;
 use shape::{Coefficients, Shape, Shaped};
 use store::Store;
 
-use super::{Polynomial, PolynomialRing};
+use super::PolynomialRing;
 use crate::domain::{Domain, Scalar, Typed};
+use crate::mpoly::Sparse;
 
 /// The widths that are tried for an exponent.
 const EXPONENT_BITS: [u32; 4] = [8, 16, 32, 64];
@@ -72,7 +72,7 @@ impl From<Error> for Stop {
 type Planner<'a> = &'a dyn for<'s> Fn(&'s Shape) -> Outcome<Job<'s>>;
 
 /// Does a job on polynomials that are not zero, with the narrowest exponents that will do.
-fn perform(ring: &PolynomialRing, input: &[&Polynomial], order: BlockOrder, plan: Planner) -> Outcome<Vec<Polynomial>> {
+fn perform(ring: &PolynomialRing, input: &[&Sparse], order: BlockOrder, plan: Planner) -> Outcome<Vec<Sparse>> {
     for bits in EXPONENT_BITS {
         let attempt = Shape::pack(input, order, bits, ring.context)
             .and_then(|(shape, coefficients)| run_in(&ring.base, &plan(&shape)?, &coefficients, ring.context));

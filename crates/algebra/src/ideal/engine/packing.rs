@@ -5,9 +5,8 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use crate::ideal::Polynomial;
 use crate::ideal::monomial::Exponents;
-use crate::mpoly::MonomialOrder;
+use crate::mpoly::{MonomialOrder, Sparse};
 
 /// An order on the variables in up to four blocks, each of which outranks the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +33,7 @@ impl BlockOrder {
     }
 
     /// The leading monomial of a polynomial that is not zero, in the order that `grevlex` gives.
-    pub fn grevlex_lead(self, f: &Polynomial) -> Exponents {
+    pub fn grevlex_lead(self, f: &Sparse) -> Exponents {
         let (order, split) = (MonomialOrder::GradedReverseLex, self.unknowns());
         let compare = |a: &Exponents, b: &Exponents| order.compare(&a[..split], &b[..split]).then_with(|| a.cmp(b));
         f.terms().map(|(exponents, _)| exponents).max_by(compare).unwrap_or_default()

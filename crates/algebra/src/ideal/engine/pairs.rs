@@ -2,10 +2,11 @@
 //! Source: Gebauer and Möller, On an installation of Buchberger's algorithm (1988).
 //! Cost: O(p + s²) monomial operations for each new polynomial, with p pairs waiting and s in the basis.
 
+use kernel::Sorting;
+
 use super::layout::Supports;
 use super::leads::Leads;
 use super::{Outcome, Stop};
-use kernel::sorting::Sorting;
 
 pub struct Pair {
     pub polynomials: [u32; 2],

@@ -2,8 +2,7 @@
 //! Source: Gaussian elimination on known pivots first, after Faugère and Lachartre (2010); the grouping is our own.
 //! Cost: for each row, O(c) for its c columns, and one multiply-add for each entry of each pivot row that it meets.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::Outcome;
 use super::arithmetic::{Arithmetic, Multiplied, Span};

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use kernel::context::Context;
+use kernel::Context;
 use rustc_hash::FxHashMap;
 
 use super::layout::{Layout, Supports};

@@ -2,15 +2,14 @@
 
 use std::sync::Arc;
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 
 use super::packing::{BlockOrder, Packing};
 use super::table::{Table, ranks};
 use super::{Outcome, Stop};
 use crate::domain::Scalar;
-use crate::ideal::{Polynomial, PolynomialRing, monomial};
+use crate::ideal::{PolynomialRing, monomial};
+use crate::mpoly::Sparse;
 
 /// For each polynomial, the coefficients of its support.
 pub type Coefficients<E> = Vec<Vec<E>>;
@@ -31,7 +30,7 @@ impl Shape {
 
     /// Brings polynomials into an order, with `bits` for each exponent.
     pub fn pack<'a>(
-        polynomials: &[&'a Polynomial],
+        polynomials: &[&'a Sparse],
         order: BlockOrder,
         bits: u32,
         context: &Context,
@@ -51,7 +50,7 @@ impl Shape {
         }
         let descending = shape.table.descending();
         let ranks = ranks(&descending);
-        let sort = |(support, f): (&mut Vec<u32>, &&'a Polynomial)| {
+        let sort = |(support, f): (&mut Vec<u32>, &&'a Sparse)| {
             let mut keys: Vec<u64> =
                 support.iter().zip(0..).map(|(&index, term)| u64::from(ranks[index as usize]) << 32 | term).collect();
             keys.sort_unstable();
@@ -62,7 +61,7 @@ impl Shape {
         Ok((shape, coefficients))
     }
 
-    pub fn unpack(&self, ring: &PolynomialRing, coefficients: Coefficients<Scalar>) -> Result<Vec<Polynomial>> {
+    pub fn unpack(&self, ring: &PolynomialRing, coefficients: Coefficients<Scalar>) -> Result<Vec<Sparse>> {
         // Sorting and packing all the monomials once leaves only indices to sort for each polynomial.
         let exponents = |index: u32| self.table.packing.exponents(self.table.get(index))[..ring.variables].to_vec();
         let mut monomials: Vec<_> = (0..self.table.len() as u32).map(|index| (exponents(index), index)).collect();

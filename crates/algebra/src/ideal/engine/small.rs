@@ -2,9 +2,9 @@
 
 use std::array;
 
-use kernel::context::{Context, Random};
 use kernel::vector::rows;
 use kernel::word::small::{LANES, SmallPrimes};
+use kernel::{Context, Random};
 
 use super::arithmetic::{Arithmetic, Multiplied, Span, subtract_rows_plainly};
 use super::{Outcome, Stop};

@@ -1,6 +1,6 @@
 //! The coefficients of the polynomials of an F4 run, and the linear algebra on them.
 
-use kernel::context::Context;
+use kernel::Context;
 
 use super::arithmetic::Arithmetic;
 use super::dense_rows::{Load, Rows, Views};

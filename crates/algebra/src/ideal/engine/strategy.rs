@@ -2,7 +2,7 @@
 //! Source: our own schedule of Faugère's F4 (1999), FGLM (1993) and Traverso's method (1996).
 //! Cost: a grevlex basis, then FGLM, or two ways in turn on growing budgets: a constant times the cheaper one.
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::extension::{Flattened, prime_field};
 use super::f4::Options;
@@ -11,8 +11,8 @@ use super::hilbert::HilbertDifference;
 use super::job::Job;
 use super::{BlockOrder, Outcome, Stop, perform};
 use crate::ideal::monomial::Exponents;
-use crate::ideal::{Polynomial, PolynomialRing, staircase};
-use crate::mpoly::{MonomialOrder, exponent_error};
+use crate::ideal::{PolynomialRing, staircase};
+use crate::mpoly::{MonomialOrder, Sparse, exponent_error};
 
 /// What F4 may first spend in an awkward order: a millisecond or so, and more for each term of the generators, so
 /// that a basis is recognized as one.
@@ -26,7 +26,7 @@ const DIRECT_SHARE: usize = 4;
 const MAX_CONVERTED_DIMENSION: usize = 20_000;
 
 /// The reduced basis of the polynomials of an ideal that lack the eliminated variables, largest lead first.
-pub fn basis(ring: &PolynomialRing, generators: &[Polynomial], order: BlockOrder) -> Result<Vec<Polynomial>> {
+pub fn basis(ring: &PolynomialRing, generators: &[Sparse], order: BlockOrder) -> Result<Vec<Sparse>> {
     let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).collect();
     if generators.is_empty() {
         return Ok(Vec::new());
@@ -35,7 +35,7 @@ pub fn basis(ring: &PolynomialRing, generators: &[Polynomial], order: BlockOrder
 }
 
 /// Whether some monic polynomials are a Gröbner basis.
-pub fn is_basis(ring: &PolynomialRing, polynomials: &[Polynomial], order: BlockOrder) -> Result<bool> {
+pub fn is_basis(ring: &PolynomialRing, polynomials: &[Sparse], order: BlockOrder) -> Result<bool> {
     let test: Work = &|ring, input, order| f4(ring, input, order, Options { is_test: true, ..Options::NONE });
     Ok(polynomials.len() < 2 || !in_best_field(ring, &Vec::from_iter(polynomials), order, test)?.is_empty())
 }
@@ -43,10 +43,10 @@ pub fn is_basis(ring: &PolynomialRing, polynomials: &[Polynomial], order: BlockO
 /// The remainder of each polynomial by a monic Gröbner basis. One call for many is faster than many calls.
 pub fn normal_forms(
     ring: &PolynomialRing,
-    polynomials: &[Polynomial],
-    basis: &[Polynomial],
+    polynomials: &[Sparse],
+    basis: &[Sparse],
     order: MonomialOrder,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Vec<Sparse>> {
     let count = polynomials.iter().filter(|f| !f.is_zero()).count();
     let input: Vec<_> = basis.iter().chain(polynomials).filter(|f| !f.is_zero()).collect();
     let forms = in_best_field(ring, &input, BlockOrder::plain(ring.variables, order), &|ring, input, order| {
@@ -56,12 +56,12 @@ pub fn normal_forms(
     Ok(polynomials.iter().filter_map(|f| if f.is_zero() { Some(f.clone()) } else { forms.next() }).collect())
 }
 
-type Input<'a> = &'a [&'a Polynomial];
-type Answer = Outcome<Vec<Polynomial>>;
+type Input<'a> = &'a [&'a Sparse];
+type Answer = Outcome<Vec<Sparse>>;
 type Work<'a> = &'a dyn Fn(&PolynomialRing, Input, BlockOrder) -> Answer;
 
 /// Works over the prime field: as it is if it holds the input, and else with the modulus of the extension first.
-fn in_best_field(ring: &PolynomialRing, input: Input, order: BlockOrder, work: Work) -> Result<Vec<Polynomial>> {
+fn in_best_field(ring: &PolynomialRing, input: Input, order: BlockOrder, work: Work) -> Result<Vec<Sparse>> {
     let outcome = match prime_field(&ring.base, input) {
         Some(base) => work(&PolynomialRing { base, ..ring.clone() }, input, order),
         None if !Flattened::suits(&ring.base) => work(ring, input, order),

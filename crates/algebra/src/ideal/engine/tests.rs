@@ -1,8 +1,8 @@
 use std::array;
 
-use kernel::context::{Context, Random};
 use kernel::vector::Level;
 use kernel::word::small::{DEEPEST, LANES, MAX_DEPTH, PrimeLanes, SmallPrimes};
+use kernel::{Context, Random};
 use rug::Integer;
 
 use super::arithmetic::{Arithmetic, Multiplied, Span};

@@ -2,8 +2,8 @@
 //! Source: Traverso, Gröbner trace algorithms (1988).
 //! Cost: a replay is the linear algebra on the useful rows alone; the trace keeps the columns of every useful matrix.
 
-use kernel::context::{Context, Random};
 use kernel::word::small::{PrimeLanes, Residues, SmallPrimes};
+use kernel::{Context, Random};
 
 use super::dense_rows::Load;
 use super::layout::Layout;

@@ -4,9 +4,8 @@
 
 use std::sync::OnceLock;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{PARALLEL_WORK, find_any};
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::integer::montgomery::Residues;

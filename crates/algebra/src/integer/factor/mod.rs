@@ -9,9 +9,7 @@ mod rho;
 mod tests;
 mod word;
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rug::Integer;
 pub use word::{word_factors, word_gcd};
 

@@ -2,8 +2,7 @@
 //! Source: Pollard (1975); Brent, An improved Monte Carlo factorization algorithm (1980).
 //! Cost: heuristically O(√p) modular products to find a prime p, with a gcd for each 128 steps.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::integer::montgomery::Residues;

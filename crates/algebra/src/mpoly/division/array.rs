@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use std::collections::binary_heap::PeekMut;
 use std::ops::Range;
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::Division;
 use crate::mpoly::accumulator::Accumulator;

@@ -4,7 +4,7 @@
 
 use std::collections::BinaryHeap;
 
-use kernel::error::Result;
+use kernel::Result;
 use rustc_hash::FxHashMap;
 
 use super::Division;

@@ -5,7 +5,7 @@
 mod array;
 mod hashed;
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::accumulator::{General, ThreeWords, TwoWords, words};
 use super::blocks::Split;

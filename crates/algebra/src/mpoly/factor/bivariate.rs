@@ -5,8 +5,7 @@
 //! The factors are kept as their values at deg f + 1 points of x, where each is a power series in y. One step
 //! is then a few dot products for each point: for the error, its coefficients, the corrections and their values.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use crate::gcd::inverse_modulo;
 use crate::linear::transpose;

@@ -5,8 +5,7 @@
 //! An image in one variable splits too far there. One on a random plane does not, by Bertini's theorem, so the
 //! other variables are put on a line, and that image is factored first.
 
-use kernel::context::Random;
-use kernel::error::Result;
+use kernel::{Random, Result};
 
 use super::bivariate::{Series, Shift};
 use super::divide_out;
@@ -18,16 +17,16 @@ use crate::extension::FiniteField;
 use crate::factor::finite;
 use crate::mpoly::interpolation::{Axis, Bounds, Horner, random_point, scale_by_monomials};
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, in_residue_field};
-use crate::mpoly::{Polynomial, Sparse, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
 use crate::upoly::DenseRing;
 
 pub fn factors(
     ring: &SparseRing<Domain>,
-    f: &Polynomial,
+    f: &Sparse,
     leading: &Leading,
     attempt: Attempt,
-) -> Result<Option<Vec<Polynomial>>> {
+) -> Result<Option<Vec<Sparse>>> {
     let field = attempt.residue_field(&ring.base, ring.context)?;
     in_residue_field!(&field, |embedding| in_field(ring, embedding, f, leading, attempt))
 }
@@ -66,13 +65,13 @@ fn on_line<F: ImageField>(
 fn in_field<F: ImageField>(
     source: &SparseRing<Domain>,
     embedding: &Embedding<F>,
-    f: &Polynomial,
+    f: &Sparse,
     leading: &Leading,
     attempt: Attempt,
-) -> Result<Option<Vec<Polynomial>>> {
+) -> Result<Option<Vec<Sparse>>> {
     let random = &mut attempt.random(source.context);
     let (ring, field, context) = (&embedding.ring(source), &embedding.field, source.context);
-    let embed = |f: &Polynomial| embedding.image(source, f).expect("a finite field has no denominators");
+    let embed = |f: &Sparse| embedding.image(source, f).expect("a finite field has no denominators");
     let (dense, whole) = (DenseRing::new(field.clone()), embed(f));
     let point = random_point(ring, random);
     // A line through the origin is much cheaper, and is general enough for all but special polynomials.

@@ -6,8 +6,7 @@
 //! b^t·g(a/b) and likewise for b, so max(|a|, |b|)^(u − t) ≤ Σ|fᵢ|. Past such a gap, every root
 //! other than 0 and ±1 is a root of both parts.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 
 use crate::domain::{Domain, Scalar, Typed, clear_denominators};
@@ -19,7 +18,7 @@ use crate::ring::Integers;
 use crate::upoly::Dense;
 
 /// The distinct roots, in no set order, of a polynomial over Q in one variable that occurs in it.
-pub fn rational_roots(f: &Sparse<Scalar>, context: &Context) -> Result<Vec<Scalar>> {
+pub fn rational_roots(f: &Sparse, context: &Context) -> Result<Vec<Scalar>> {
     let exponents = (0..f.len()).map(|term| f.exponent(term, 0));
     let terms: Vec<(u64, Integer)> = exponents.zip(clear_denominators(f.coefficients()).0).rev().collect();
     let gap = terms.iter().map(|(_, coefficient)| coefficient.clone().abs()).sum::<Integer>().significant_bits();

@@ -4,23 +4,23 @@
 
 use std::cell::OnceCell;
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::{Powers, irreducibles};
 use crate::domain::Domain;
 use crate::euclid;
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::{Euclidean, Ring};
 
 /// The leading coefficient in variable 0. It is factored only once an image has split.
 pub struct Leading<'a> {
     ring: &'a SparseRing<'a, Domain>,
-    pub whole: Polynomial,
+    pub whole: Sparse,
     factors: OnceCell<Powers>,
 }
 
 impl<'a> Leading<'a> {
-    pub fn new(ring: &'a SparseRing<'a, Domain>, f: &Polynomial) -> Self {
+    pub fn new(ring: &'a SparseRing<'a, Domain>, f: &Sparse) -> Self {
         Self { ring, whole: f.leading_coefficient(), factors: OnceCell::new() }
     }
 
@@ -45,7 +45,7 @@ impl<'a> Leading<'a> {
         values: &[R::Element],
         stray: &R::Element,
         leaders: &[R::Element],
-    ) -> Result<Vec<Polynomial>> {
+    ) -> Result<Vec<Sparse>> {
         let ring = self.ring;
         // What is left of `a` without the primes of `b`, and in how many rounds they went.
         let strip = |a: &R::Element, b: &R::Element| {

@@ -6,8 +6,7 @@
 //! Those lifts are interpolated: on a grid for dense factors, and for sparse ones by Zippel's assumption that
 //! a monomial which was absent at the point is absent altogether.
 
-use kernel::context::Random;
-use kernel::error::Result;
+use kernel::{Random, Result};
 
 use super::bivariate::{Lifter, Series, Shift, series_product};
 use crate::mpoly::interpolation::{BlackBox, Bounds, Horner, random_point};

@@ -15,21 +15,22 @@ mod square_free;
 #[cfg(test)]
 mod tests;
 
-use kernel::error::Result;
+use kernel::Result;
 pub use lacunary::rational_roots;
 
 use self::square_free::{main_variable, pth_root, split};
 use super::modular::Attempt;
 use super::normal::WorkingRing;
 use super::shape::Deflation;
-use super::{Polynomial, SparseRing, gcd};
+use super::{SparseRing, gcd};
 use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::field::require_unique_factorization;
+use crate::mpoly::Sparse;
 use crate::ring::Ring;
 
 /// Polynomials with their exponents.
-type Powers = Vec<(Polynomial, usize)>;
+type Powers = Vec<(Sparse, usize)>;
 
 /// unit·∏ factor^exponent. By their first term in graded lexicographic order, factors over Q are primitive
 /// and positive, and others are monic. Zero has the unit 0 and no factors.
@@ -40,19 +41,19 @@ pub struct Factorization {
 }
 
 /// The irreducible factors, in no set order.
-pub fn factor(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<Factorization> {
+pub fn factor(ring: &SparseRing<Domain>, f: &Sparse) -> Result<Factorization> {
     decompose(ring, f, |ring, f| irreducibles(ring, f, true))
 }
 
 /// Coprime square-free parts, by ascending exponent.
-pub fn square_free(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<Factorization> {
+pub fn square_free(ring: &SparseRing<Domain>, f: &Sparse) -> Result<Factorization> {
     decompose(ring, f, square_free::parts)
 }
 
 fn decompose(
     ring: &SparseRing<Domain>,
-    f: &Polynomial,
-    method: fn(&SparseRing<Domain>, &Polynomial) -> Result<Powers>,
+    f: &Sparse,
+    method: fn(&SparseRing<Domain>, &Sparse) -> Result<Powers>,
 ) -> Result<Factorization> {
     require_unique_factorization(&ring.base, ring.context)?;
     let Some(mut unit) = f.coefficients.first().cloned() else {
@@ -76,7 +77,7 @@ fn decompose(
 }
 
 /// The variables that divide `f`.
-fn lone_variables(ring: &SparseRing<Domain>, f: &Polynomial) -> Powers {
+fn lone_variables(ring: &SparseRing<Domain>, f: &Sparse) -> Powers {
     let valuations = f.valuations().into_iter().enumerate().filter(|&(_, exponent)| exponent > 0);
     valuations.map(|(variable, exponent)| (ring.variable(variable), exponent as usize)).collect()
 }
@@ -91,7 +92,7 @@ fn refine(ring: &SparseRing<Domain>, parts: Powers, may_deflate: bool) -> Result
 }
 
 /// Over a working ring, and up to constants. The factors of g(x) give a start on those of g(xᵏ).
-fn irreducibles(ring: &SparseRing<Domain>, f: &Polynomial, may_deflate: bool) -> Result<Powers> {
+fn irreducibles(ring: &SparseRing<Domain>, f: &Sparse, may_deflate: bool) -> Result<Powers> {
     let mut factors = lone_variables(ring, f);
     if f.len() == 1 {
         return Ok(factors);
@@ -105,7 +106,7 @@ fn irreducibles(ring: &SparseRing<Domain>, f: &Polynomial, may_deflate: bool) ->
 }
 
 /// For a polynomial that no variable divides, and in which each occurs.
-fn of_deflated(ring: &SparseRing<Domain>, f: &Polynomial, may_deflate: bool) -> Result<Powers> {
+fn of_deflated(ring: &SparseRing<Domain>, f: &Sparse, may_deflate: bool) -> Result<Powers> {
     if ring.variables == 1 {
         let factors = field::factor(&ring.base, &ring.dense(f, 0)?, ring.context)?.factors;
         return Ok(factors.into_iter().map(|(factor, exponent)| (ring.sparse(factor, 0), exponent)).collect());
@@ -132,7 +133,7 @@ fn of_deflated(ring: &SparseRing<Domain>, f: &Polynomial, may_deflate: bool) -> 
 }
 
 /// For a normal polynomial that is primitive and separable in variable 0.
-fn of_separable(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<Vec<Polynomial>> {
+fn of_separable(ring: &SparseRing<Domain>, f: &Sparse) -> Result<Vec<Sparse>> {
     let leading = leading::Leading::new(ring, f);
     Attempt::repeat(f.total_degree() as u64, ring.context, |attempt| {
         if ring.base.is_finite() {
@@ -144,7 +145,7 @@ fn of_separable(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<Vec<Polynom
 }
 
 /// The factors of `f`, if these are all of them or all but one, each times a polynomial in the other variables.
-fn divide_out(ring: &SparseRing<Domain>, f: &Polynomial, multiples: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
+fn divide_out(ring: &SparseRing<Domain>, f: &Sparse, multiples: &[Sparse]) -> Result<Option<Vec<Sparse>>> {
     let (mut factors, mut rest) = (Vec::new(), None);
     for multiple in multiples {
         let factor = gcd::primitive_part(ring, multiple)?;

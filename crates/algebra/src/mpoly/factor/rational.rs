@@ -5,8 +5,7 @@
 //! By Hilbert's theorem the image at nearly any integer point splits just as the polynomial does. Its factors
 //! are lifted modulo word primes.
 
-use kernel::context::Random;
-use kernel::error::Result;
+use kernel::{Random, Result};
 use rug::Integer;
 
 use super::divide_out;
@@ -17,7 +16,7 @@ use crate::integer::is_word_prime;
 use crate::mpoly::interpolation::Horner;
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, ResidueField, factor_bits, in_residue_field};
 use crate::mpoly::normal::rational_content;
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Integers;
 use crate::upoly::{Dense, DenseRing};
 use crate::{factor as univariate, field};
@@ -42,18 +41,18 @@ fn random_primes(count: usize, attempt: Attempt, random: &mut Random) -> Vec<Sca
 /// The factors at a point, and the leading coefficients that they are to be lifted with.
 struct Start<'a> {
     ring: &'a SparseRing<'a, Domain>,
-    f: &'a Polynomial,
+    f: &'a Sparse,
     point: Vec<Scalar>,
     images: Vec<Dense<Scalar>>,
-    leaders: Vec<Polynomial>,
+    leaders: Vec<Sparse>,
 }
 
 pub fn factors(
     ring: &SparseRing<Domain>,
-    f: &Polynomial,
+    f: &Sparse,
     leading: &Leading,
     attempt: Attempt,
-) -> Result<Option<Vec<Polynomial>>> {
+) -> Result<Option<Vec<Sparse>>> {
     let random = &mut attempt.random(ring.context);
     let point = random_primes(ring.variables, attempt, random);
     // The powers of each coordinate are tabulated, at some ten bits for each degree.
@@ -88,12 +87,12 @@ fn wang_leaders(
     point: &[Scalar],
     images: &[Dense<Scalar>],
     content: &Scalar,
-) -> Result<Vec<Polynomial>> {
-    let value = |f: &Polynomial| Ok(Integers.typed(&ring.evaluate(f, point)?));
+) -> Result<Vec<Sparse>> {
+    let value = |f: &Sparse| Ok(Integers.typed(&ring.evaluate(f, point)?));
     let values = leading.factors()?.iter().map(|(factor, _)| value(factor)).collect::<Result<Vec<_>>>()?;
     let stray = Integers.typed(&content.times(&rational_content(&leading.whole.coefficients)));
     let leaders: Vec<_> = images.iter().map(|image| Integers.typed(&image.coefficients()[image.degree()])).collect();
-    let scaled = |(share, leader): (Polynomial, &Integer)| {
+    let scaled = |(share, leader): (Sparse, &Integer)| {
         let missing = leader / value(&share)?.gcd(leader);
         Ok(ring.scale(&share, &missing.into()))
     };
@@ -106,7 +105,7 @@ impl Start<'_> {
         embedding: &Embedding<F>,
         left_out: &mut Option<usize>,
         random: &mut Random,
-    ) -> Result<Option<Vec<Polynomial>>> {
+    ) -> Result<Option<Vec<Sparse>>> {
         let dense = DenseRing::new(embedding.field.clone());
         let monic = |image: &Dense<Scalar>| {
             let reduced = dense.polynomial(embedding.scalars(image.coefficients())?);

@@ -5,8 +5,7 @@
 //! For a true factor g of f, f·g′/g is a polynomial, of no higher degree in y than f. It is the sum of f·u′/u
 //! over the series u that make up g, so the terms beyond that degree give linear conditions (Lecerf).
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 
 use super::bivariate::{Lifter, Series, series_product};
 use crate::gcd::over_field;

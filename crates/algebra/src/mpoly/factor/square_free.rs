@@ -4,18 +4,18 @@
 
 use std::collections::BTreeMap;
 
-use kernel::error::Result;
+use kernel::Result;
 
 use super::{Powers, lone_variables};
 use crate::domain::Domain;
 use crate::extension::FiniteField;
 use crate::mpoly::gcd::{content, normal_gcd};
 use crate::mpoly::shape::Deflation;
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
 
 /// A variable with a nonzero derivative, a low degree and a short leading coefficient. A p-th power has none.
-pub fn main_variable(ring: &SparseRing<Domain>, f: &Polynomial) -> Option<usize> {
+pub fn main_variable(ring: &SparseRing<Domain>, f: &Sparse) -> Option<usize> {
     let prime = ring.base.characteristic().to_u64().unwrap_or(0);
     let has_derivative = |&variable: &usize| f.column(variable).any(|e| e.checked_rem(prime).unwrap_or(e) != 0);
     let cost = |&variable: &usize| {
@@ -25,7 +25,7 @@ pub fn main_variable(ring: &SparseRing<Domain>, f: &Polynomial) -> Option<usize>
 }
 
 /// The root of a p-th power in characteristic p, and p.
-pub fn pth_root(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<(Polynomial, usize)> {
+pub fn pth_root(ring: &SparseRing<Domain>, f: &Sparse) -> Result<(Sparse, usize)> {
     let prime = ring.base.characteristic();
     let exponent = ring.base.size() / &prime;
     let roots = f.coefficients.iter().map(|c| ring.base.try_power(c, &exponent, ring.context));
@@ -34,7 +34,7 @@ pub fn pth_root(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<(Polynomial
 }
 
 /// Square-free parts that are primitive and separable in `variable`, and a rest whose derivative in it is zero.
-pub fn split(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Result<(Powers, Polynomial)> {
+pub fn split(ring: &SparseRing<Domain>, f: &Sparse, variable: usize) -> Result<(Powers, Sparse)> {
     let content = content(ring, f, variable)?;
     let f = if content.is_constant() { ring.normal(f)? } else { ring.normal(&ring.cofactor(f, &content)?)? };
     if f.degree(variable) == 1 {
@@ -68,7 +68,7 @@ pub fn split(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Resu
 }
 
 /// One part for each exponent, ascending.
-pub fn parts(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<Powers> {
+pub fn parts(ring: &SparseRing<Domain>, f: &Sparse) -> Result<Powers> {
     let mut pieces = lone_variables(ring, f);
     let valuations = f.valuations();
     let (mut rest, mut scale) = (f.clone().with_exponents(|variable, e| e - valuations[variable]), 1);

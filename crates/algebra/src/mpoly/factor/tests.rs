@@ -1,14 +1,14 @@
-use kernel::context::{Context, Random};
+use kernel::{Context, Random};
 
 use super::{Factorization, factor, square_free};
 use crate::domain::Domain;
 use crate::mpoly::gcd::gcd;
 use crate::mpoly::tests::{fields, galois, random_polynomial};
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
 
-fn expand(ring: &SparseRing<Domain>, Factorization { unit, factors }: &Factorization) -> Polynomial {
-    let times = |product, (factor, exponent): &(Polynomial, usize)| {
+fn expand(ring: &SparseRing<Domain>, Factorization { unit, factors }: &Factorization) -> Sparse {
+    let times = |product, (factor, exponent): &(Sparse, usize)| {
         ring.try_multiply(
             &product,
             &ring.try_power(factor, &(*exponent as u64).into(), &Context::default()).unwrap(),
@@ -24,7 +24,7 @@ fn count(factorization: &Factorization) -> usize {
 }
 
 /// Some parts, of which one may be a square or a cube: a p-th power in the smallest fields.
-fn random_parts(ring: &SparseRing<Domain>, most: usize, random: &mut Random) -> Vec<Polynomial> {
+fn random_parts(ring: &SparseRing<Domain>, most: usize, random: &mut Random) -> Vec<Sparse> {
     let bits = [2, 5, 60][random.usize(..3)];
     let draw = |_| random_polynomial(ring, random.usize(2..5), random.u64(1..=most as u64), bits, random);
     let mut parts: Vec<_> = (0..most).map(draw).collect();

@@ -2,14 +2,13 @@
 //! Source: folklore; Geddes, Czapor and Labahn, Algorithms for Computer Algebra, chapter 7, has the setting.
 //! Cost: O(n·t) field operations for t terms in n variables, and n + 1 gcds in one variable.
 
-use kernel::context::Random;
-use kernel::error::Result;
+use kernel::{Random, Result};
 
 use crate::domain::Domain;
 use crate::gcd::over_field;
 use crate::mpoly::interpolation::{Bounds, random_point, scale_by_monomials};
 use crate::mpoly::modular::{Embedding, ImageField};
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::upoly::DenseRing;
 
 pub struct Degrees {
@@ -31,7 +30,7 @@ impl Degrees {
 pub fn gcd_degrees<F: ImageField>(
     source: &SparseRing<Domain>,
     embedding: &Embedding<F>,
-    pair: [&Polynomial; 2],
+    pair: [&Sparse; 2],
     random: &mut Random,
 ) -> Result<Option<Degrees>> {
     let (field, context) = (&embedding.field, source.context);

@@ -7,9 +7,7 @@
 //! image is the image of a multiple of the gcd, and each polynomial over the monic image is that of a
 //! multiple of its cofactor. The cheapest of the three is interpolated, and the rest follows by division.
 
-use kernel::context::Random;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Random, Result, Sorting};
 
 use super::degrees::Degrees;
 use super::reduction::{common_content, normal_gcd, primitive_part};
@@ -18,7 +16,7 @@ use crate::gcd::over_field;
 use crate::mpoly::interpolation::{BlackBox, Bounds};
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, ResidueField, factor_bits, in_residue_field};
 use crate::mpoly::normal::rational_content;
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::upoly::DenseRing;
 
 /// Inputs that fill this much of their degree bounds have a dense gcd or dense cofactors.
@@ -37,7 +35,7 @@ pub enum Method {
 }
 
 impl Method {
-    pub fn by_density(pair: [&Polynomial; 2], gcd: &Degrees) -> Self {
+    pub fn by_density(pair: [&Sparse; 2], gcd: &Degrees) -> Self {
         let inputs = pair.map(|f| Bounds::of(f, 0));
         let points = |mut bounds: Bounds| {
             bounds.degrees.order();
@@ -49,7 +47,7 @@ impl Method {
         Self::for_grid(pair, points)
     }
 
-    fn for_grid(pair: [&Polynomial; 2], points: f64) -> Self {
+    fn for_grid(pair: [&Sparse; 2], points: f64) -> Self {
         let terms = (pair[0].len() + pair[1].len()) as f64;
         let is_full = terms >= DENSE_FILL * pair.iter().map(|f| Bounds::of(f, 0).points()).sum::<f64>();
         let is_small = points <= POINTS_PER_INPUT_TERM * terms + POINTS_PER_RESULT_TERM * terms.sqrt();
@@ -62,15 +60,15 @@ const GCD: usize = 2;
 
 pub struct Problem<'a> {
     ring: &'a SparseRing<'a, Domain>,
-    pair: [&'a Polynomial; 2],
+    pair: [&'a Sparse; 2],
     /// γ.
-    leading: Polynomial,
+    leading: Sparse,
     gcd: Degrees,
 }
 
 impl<'a> Problem<'a> {
-    pub fn new(ring: &'a SparseRing<'a, Domain>, pair: [&'a Polynomial; 2], gcd: Degrees) -> Result<Self> {
-        let [f, g] = pair.map(Polynomial::leading_coefficient);
+    pub fn new(ring: &'a SparseRing<'a, Domain>, pair: [&'a Sparse; 2], gcd: Degrees) -> Result<Self> {
+        let [f, g] = pair.map(Sparse::leading_coefficient);
         let mut leading = normal_gcd(ring, &f, &g)?;
         if ring.base == Domain::Integers {
             leading = ring.scale(&leading, &rational_content(&[f, g].map(|f| rational_content(&f.coefficients))));
@@ -101,7 +99,7 @@ impl<'a> Problem<'a> {
         self.leading.is_constant() || Method::for_grid(self.pair, self.smallest_grid().1.points()) == Method::Dense
     }
 
-    pub fn solve(&self, method: Method, attempt: Attempt, random: &mut Random) -> Result<Option<Polynomial>> {
+    pub fn solve(&self, method: Method, attempt: Attempt, random: &mut Random) -> Result<Option<Sparse>> {
         let grid = (method == Method::Dense).then(|| self.smallest_grid());
         // The target, and its first image.
         let first = std::cell::OnceCell::new();
@@ -113,7 +111,7 @@ impl<'a> Problem<'a> {
                 vec![image]
             }))
         };
-        let mut accept = |found: Vec<Polynomial>| self.finish(first.get().map_or(GCD, |first| first.0), &found[0]);
+        let mut accept = |found: Vec<Sparse>| self.finish(first.get().map_or(GCD, |first| first.0), &found[0]);
         attempt.reconstruct(self.ring, factor_bits(self.ring, &self.pair), &mut images, &mut accept)
     }
 
@@ -122,9 +120,9 @@ impl<'a> Problem<'a> {
         &self,
         embedding: &Embedding<F>,
         grid: Option<&(usize, Bounds)>,
-        skeleton: Option<&(usize, Polynomial)>,
+        skeleton: Option<&(usize, Sparse)>,
         random: &mut Random,
-    ) -> Result<Option<(usize, Polynomial)>> {
+    ) -> Result<Option<(usize, Sparse)>> {
         let inputs = [self.pair[0], self.pair[1], &self.leading].map(|f| embedding.image(self.ring, f));
         let [Some(f), Some(g), Some(leading)] = &inputs else { return Ok(None) };
         if f.degree(0) < self.pair[0].degree(0) || g.degree(0) < self.pair[1].degree(0) {
@@ -166,7 +164,7 @@ impl<'a> Problem<'a> {
     }
 
     /// The gcd, if `found` is a multiple of the target by a polynomial in the other variables.
-    fn finish(&self, target: usize, found: &Polynomial) -> Result<Option<Polynomial>> {
+    fn finish(&self, target: usize, found: &Sparse) -> Result<Option<Sparse>> {
         let ring = self.ring;
         if found.is_zero() || found.degree(0) as usize + 1 != self.rows(target) {
             return Ok(None);

@@ -2,26 +2,25 @@
 //! Source: folklore: the first remainder by repeated squaring, modulo primes in characteristic 0.
 //! Cost: O(t·M(m) log n) field operations a prime and once more as a check, for t terms of degree n against degree m.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::gcd::over_field;
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, ResidueField, factor_bits, in_residue_field};
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::{Direct, Ring};
 use crate::upoly::{Dense, DenseRing};
 
 /// With more zero coefficients than this for each term, powers by squaring beat the dense form.
 const GAP: u64 = 1 << 14;
 
-fn is_lacunary(f: &Polynomial) -> bool {
+fn is_lacunary(f: &Sparse) -> bool {
     f.degree(0) / GAP > f.len() as u64
 }
 
 /// For polynomials in variable 0 alone, with nonzero constant terms.
-pub fn univariate_gcd(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+pub fn univariate_gcd(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<Sparse> {
     let (f, g) = if f.degree(0) < g.degree(0) { (g, f) } else { (f, g) };
     let is_sparse = is_lacunary(f) && (ring.base == Domain::Integers || field::is_field(&ring.base, ring.context)?);
     if is_sparse && !is_lacunary(g) {
@@ -37,7 +36,7 @@ fn fractions<'a>(ring: &SparseRing<'a, Domain>) -> SparseRing<'a, Domain> {
     ring.over(if ring.base == Domain::Integers { Domain::Rationals } else { ring.base.clone() })
 }
 
-fn modulo_binomial(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+fn modulo_binomial(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<Sparse> {
     let (ring, degree) = (fractions(ring), g.degree(0));
     let value = ring.base.negate(&ring.base.divide_by_unit(&g.coefficients[1], &g.coefficients[0], ring.context)?);
     let term =
@@ -77,9 +76,9 @@ fn remainder<F: ImageField>(
 fn image<F: ImageField>(
     source: &SparseRing<Domain>,
     embedding: &Embedding<F>,
-    f: &Polynomial,
+    f: &Sparse,
     g: &Dense<Scalar>,
-) -> Result<Option<Polynomial>> {
+) -> Result<Option<Sparse>> {
     let ring = DenseRing::new(embedding.field.clone());
     let modulus =
         embedding.scalars(g.coefficients()).map(|g| ring.polynomial(g)).filter(|image| image.len() == g.len());
@@ -89,7 +88,7 @@ fn image<F: ImageField>(
 }
 
 /// Over Q the powers of x are kept small by taking them only modulo the gcd, as the check of its images.
-fn modular(ring: &SparseRing<Domain>, f: &Polynomial, g: &Dense<Scalar>) -> Result<Polynomial> {
+fn modular(ring: &SparseRing<Domain>, f: &Sparse, g: &Dense<Scalar>) -> Result<Sparse> {
     let (dense, context) = (DenseRing::new(fractions(ring).base), ring.context);
     if g.degree() == 0 {
         return Ok(ring.one());
@@ -102,7 +101,7 @@ fn modular(ring: &SparseRing<Domain>, f: &Polynomial, g: &Dense<Scalar>) -> Resu
             context.check_bits(bits as f64 * f64::from(squarings).exp2())
         }
     };
-    let mut accept = |found: Vec<Polynomial>| {
+    let mut accept = |found: Vec<Sparse>| {
         let gcd = ring.dense(&found[0], 0)?;
         let terms = f.column(0).zip(f.coefficients.iter().cloned());
         let is_common = gcd.degree() == 0

@@ -10,17 +10,18 @@ mod reduction;
 #[cfg(test)]
 mod tests;
 
-use kernel::error::Result;
+use kernel::Result;
 pub(super) use reduction::{content, normal_gcd, primitive_part};
 
+use super::SparseRing;
 use super::normal::{WorkingRing, rational_content};
-use super::{Polynomial, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::field;
+use crate::mpoly::Sparse;
 use crate::ring::Ring;
 
 /// The gcd, as the [`WorkingRing`] has it.
-fn in_working_ring(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+fn in_working_ring(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<Sparse> {
     let is_rational = || f.coefficients.iter().chain(&g.coefficients).all(Scalar::is_rational);
     let working =
         WorkingRing::new(ring, if !ring.base.is_finite() && is_rational() { &Domain::Integers } else { &ring.base })?;
@@ -32,22 +33,22 @@ fn in_working_ring(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) ->
 }
 
 /// The gcd over a field. Its lexicographically first term has coefficient 1; gcd(0, 0) is 0.
-pub fn gcd(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+pub fn gcd(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<Sparse> {
     ring.monic(&in_working_ring(ring, f, g)?)
 }
 
 /// The gcd in Z\[x…\] of polynomials with integer coefficients, content included. Its
 /// lexicographically first term is positive.
-pub fn over_integers(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+pub fn over_integers(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<Sparse> {
     let content = rational_content(&[f, g].map(|f| rational_content(&f.coefficients)));
     Ok(ring.scale(&in_working_ring(ring, f, g)?, &content))
 }
 
 /// A gcd over a field, then `f` and `g` divided by it. Over Q it is primitive, so that integer coefficients
 /// stay whole; else it is monic. Both quotients of gcd(0, 0) are 0.
-pub fn cofactors(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<[Polynomial; 3]> {
+pub fn cofactors(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<[Sparse; 3]> {
     let gcd = in_working_ring(ring, f, g)?;
-    let over = |f: &Polynomial| if f.is_zero() || ring.is_one(&gcd) { Ok(f.clone()) } else { ring.cofactor(f, &gcd) };
+    let over = |f: &Sparse| if f.is_zero() || ring.is_one(&gcd) { Ok(f.clone()) } else { ring.cofactor(f, &gcd) };
     let [f, g] = [over(f)?, over(g)?];
     Ok([gcd, f, g])
 }

@@ -4,9 +4,7 @@
 //!
 //! The ring is Z, a finite field or a simple extension of Q, and results are normal: over Z they are primitive.
 
-use kernel::context::Random;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Random, Result, Sorting};
 
 use super::degrees::gcd_degrees;
 use super::images::{Method, Problem};
@@ -14,18 +12,18 @@ use super::lacunary::univariate_gcd;
 use crate::domain::Domain;
 use crate::mpoly::modular::{Attempt, in_residue_field};
 use crate::mpoly::shape::Deflation;
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
 
 /// Weights are drawn this many times before their range grows by one, and this many times it grows.
 const WEIGHT_DRAWS: i64 = 6;
 
-pub fn normal_gcd(ring: &SparseRing<Domain>, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+pub fn normal_gcd(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<Sparse> {
     by_method(ring, [f, g], None)
 }
 
 /// The gcd of the coefficients of the powers of one variable.
-pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Result<Polynomial> {
+pub fn content(ring: &SparseRing<Domain>, f: &Sparse, variable: usize) -> Result<Sparse> {
     if f.has_lone_term(variable) && f.valuations().iter().all(|&exponent| exponent == 0) {
         return Ok(ring.one());
     }
@@ -33,15 +31,15 @@ pub fn content(ring: &SparseRing<Domain>, f: &Polynomial, variable: usize) -> Re
 }
 
 /// `f` over its content in variable 0.
-pub fn primitive_part(ring: &SparseRing<Domain>, f: &Polynomial) -> Result<Polynomial> {
+pub fn primitive_part(ring: &SparseRing<Domain>, f: &Sparse) -> Result<Sparse> {
     let f = ring.normal(f)?;
     let content = content(ring, &f, 0)?;
     if content.is_constant() { Ok(f) } else { ring.cofactor(&f, &content) }
 }
 
-pub fn common_content(ring: &SparseRing<Domain>, polynomials: &[&Polynomial], variable: usize) -> Result<Polynomial> {
+pub fn common_content(ring: &SparseRing<Domain>, polynomials: &[&Sparse], variable: usize) -> Result<Sparse> {
     let mut parts: Vec<_> = polynomials.iter().flat_map(|f| ring.collect(f, variable)).map(|(_, part)| part).collect();
-    parts.order_by_key(Polynomial::len);
+    parts.order_by_key(Sparse::len);
     let mut gcd = ring.zero();
     for (index, part) in parts.iter().enumerate() {
         // The gcd of the first two is most often the gcd of all.
@@ -56,7 +54,7 @@ pub fn common_content(ring: &SparseRing<Domain>, polynomials: &[&Polynomial], va
 }
 
 /// The method is chosen by density, unless one is given.
-pub fn by_method(ring: &SparseRing<Domain>, [f, g]: [&Polynomial; 2], method: Option<Method>) -> Result<Polynomial> {
+pub fn by_method(ring: &SparseRing<Domain>, [f, g]: [&Sparse; 2], method: Option<Method>) -> Result<Sparse> {
     if f.is_zero() || g.is_zero() || f == g {
         return ring.normal(if f.is_zero() { g } else { f });
     }
@@ -72,7 +70,7 @@ pub fn by_method(ring: &SparseRing<Domain>, [f, g]: [&Polynomial; 2], method: Op
 }
 
 /// For polynomials that no variable divides, and in which each occurs.
-fn deflated(ring: &SparseRing<Domain>, [f, g]: [&Polynomial; 2], method: Option<Method>) -> Result<Polynomial> {
+fn deflated(ring: &SparseRing<Domain>, [f, g]: [&Sparse; 2], method: Option<Method>) -> Result<Sparse> {
     if ring.variables == 1 {
         return univariate_gcd(ring, f, g);
     }
@@ -131,7 +129,7 @@ fn deflated(ring: &SparseRing<Domain>, [f, g]: [&Polynomial; 2], method: Option<
 
 /// Small weights, the first of them 1, under which one of the polynomials has a single heaviest term. With
 /// the weight as the main variable the gcd then has no content, and a monomial for its leading coefficient.
-fn isolating_weights(pair: [&Polynomial; 2], random: &mut Random) -> Option<Vec<i64>> {
+fn isolating_weights(pair: [&Sparse; 2], random: &mut Random) -> Option<Vec<i64>> {
     let isolates = |weights: &Vec<i64>| {
         pair.iter().any(|f| {
             let degrees = f.weighted_degrees(weights);

@@ -1,4 +1,4 @@
-use kernel::context::{Context, Random};
+use kernel::{Context, Random};
 
 use super::images::Method;
 use super::reduction::by_method;
@@ -6,11 +6,11 @@ use super::{cofactors, gcd, over_integers};
 use crate::domain::Domain;
 use crate::mpoly::normal::WorkingRing;
 use crate::mpoly::tests::{extension, fields, galois, random_polynomial};
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
 
 /// Two multiples of a common factor, and that.
-fn multiples(ring: &SparseRing<Domain>, random: &mut Random) -> [Polynomial; 3] {
+fn multiples(ring: &SparseRing<Domain>, random: &mut Random) -> [Sparse; 3] {
     let (degree, bits) = (random.u64(1..4), [3, 5, 70][random.usize(..3)]);
     let mut draw = || random_polynomial(ring, random.usize(1..7), degree, bits, random);
     let (common, a, b) = (ring.try_multiply(&draw(), &draw(), &Context::default()).unwrap(), draw(), draw());

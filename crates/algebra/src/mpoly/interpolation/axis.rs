@@ -5,8 +5,7 @@
 //! With uₖ = (r − 1)(r² − 1)…(rᵏ − 1) and wₖ = (−1)ᵏ·r^C(k,2)/uₖ, the divided differences of the values vⱼ
 //! are dₖ = r^−C(k,2)·Σ wₖ₋ⱼ·vⱼ/uⱼ, and the coefficients are cⱼ = s⁻ʲ/uⱼ·Σ wₖ₋ⱼ·uₖ·dₖ (Bostan and Schost).
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 
 use super::{inverses, powers, random_unit};
 use crate::extension::FiniteField;

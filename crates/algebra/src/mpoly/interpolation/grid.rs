@@ -5,9 +5,8 @@
 //! The points form a lower set of a grid. Divided differences along each axis in turn need no point outside
 //! it, so a bound on the total degree saves a factor of up to n! on the whole box.
 
-use kernel::context::Random;
-use kernel::error::Result;
 use kernel::parallel::map_indices;
+use kernel::{Random, Result};
 
 use super::{Axis, BlackBox, Horner, powers};
 use crate::mpoly::modular::ImageField;

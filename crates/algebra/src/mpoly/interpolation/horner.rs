@@ -2,8 +2,7 @@
 //! Source: the recursive scheme of Horner, with tables of powers.
 //! Cost: one product for each node of the tree of monomials, so at most n·t for t terms in n variables.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::{Cells, powers};
 use crate::mpoly::{Coefficients, Sparse};

@@ -16,8 +16,7 @@ mod vandermonde;
 pub use axis::Axis;
 pub use grid::Bounds;
 pub use horner::Horner;
-use kernel::context::Random;
-use kernel::error::Result;
+use kernel::{Random, Result};
 pub use vandermonde::lagrange_basis;
 
 use super::{Sparse, SparseRing};

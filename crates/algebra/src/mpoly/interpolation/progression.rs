@@ -4,9 +4,8 @@
 
 use std::ops::Range;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::map_indices;
+use kernel::{Context, Result};
 
 use super::{BlackBox, Cells, scale_by_monomials};
 use crate::mpoly::Sparse;

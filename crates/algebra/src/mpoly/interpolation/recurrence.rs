@@ -8,9 +8,8 @@
 
 use std::ops::Range;
 
-use kernel::context::Random;
-use kernel::error::Result;
 use kernel::parallel::map_indices;
+use kernel::{Random, Result};
 use rustc_hash::FxHashMap;
 
 use super::progression::Progression;

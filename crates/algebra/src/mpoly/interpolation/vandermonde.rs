@@ -2,8 +2,7 @@
 //! Source: Zippel, Interpolating polynomials from their values (1990); Kaltofen and Lakshman (1988).
 //! Cost: t + 1 images, and O(t²) field operations for each coefficient of t terms.
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 
 use super::progression::Progression;
 use super::{BlackBox, inverses, random_point, scale_by_monomials};

@@ -4,8 +4,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use kernel::context::{Context, indivisible};
-use kernel::error::Result;
+use kernel::{Context, Result, indivisible};
 use rug::Integer;
 
 use super::packed::Packed;

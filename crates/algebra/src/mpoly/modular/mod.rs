@@ -16,13 +16,12 @@ use std::cell::RefCell;
 use std::hash::Hash;
 use std::ops::Range;
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 
 use self::primes::Primes;
 use self::remainders::{SPARE_BITS, Supports};
 use self::small::SmallField;
-use super::{Coefficients, Polynomial, Sparse, SparseRing};
+use super::{Coefficients, Sparse, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::extension::FiniteField;
 use crate::multimodular::{CrtBasis, Driver, Lucky, primes_for};
@@ -61,11 +60,11 @@ impl<F: ImageField> Embedding<F> {
         Some(images)
     }
 
-    pub fn image(&self, source: &SparseRing<Domain>, f: &Polynomial) -> Option<Sparse<F::Element>> {
+    pub fn image(&self, source: &SparseRing<Domain>, f: &Sparse) -> Option<Sparse<F::Element>> {
         Some(self.ring(source).with_coefficients(f, self.scalars(&f.coefficients)?))
     }
 
-    pub fn preimage(&self, f: Sparse<F::Element>) -> Option<Polynomial> {
+    pub fn preimage(&self, f: Sparse<F::Element>) -> Option<Sparse> {
         let coefficients = f.coefficients.iter().map(&self.back).collect::<Option<_>>()?;
         Some(Sparse { layout: f.layout, monomials: f.monomials, coefficients })
     }
@@ -100,7 +99,7 @@ pub struct Attempt {
 }
 
 /// Gives the images of some polynomials in a residue field.
-pub type Images<'a> = &'a mut dyn FnMut(&ResidueField) -> Result<Option<Vec<Polynomial>>>;
+pub type Images<'a> = &'a mut dyn FnMut(&ResidueField) -> Result<Option<Vec<Sparse>>>;
 
 impl Attempt {
     /// Tries until the method succeeds.
@@ -134,7 +133,7 @@ impl Attempt {
         ring: &SparseRing<Domain>,
         bits: Range<f64>,
         images: Images,
-        accept: &mut dyn FnMut(Vec<Polynomial>) -> Result<Option<T>>,
+        accept: &mut dyn FnMut(Vec<Sparse>) -> Result<Option<T>>,
     ) -> Result<Option<T>> {
         if ring.base.is_finite() {
             return images(&self.residue_field(&ring.base, ring.context)?)?.map_or(Ok(None), accept);
@@ -163,9 +162,9 @@ impl Attempt {
 }
 
 /// A generous guess at the bits that it takes to reconstruct a scaled factor of one of these.
-pub fn factor_bits(ring: &SparseRing<Domain>, polynomials: &[&Polynomial]) -> Range<f64> {
+pub fn factor_bits(ring: &SparseRing<Domain>, polynomials: &[&Sparse]) -> Range<f64> {
     let height = |scalars: &[Scalar]| scalars.iter().map(Scalar::bits).max().unwrap_or(0);
-    let size = |f: &&Polynomial| height(&f.coefficients) + f.degrees().iter().sum::<u64>();
+    let size = |f: &&Sparse| height(&f.coefficients) + f.degrees().iter().sum::<u64>();
     let modulus = ring.base.extension().map_or(&[][..], |extension| extension.ring.modulus().coefficients());
     let bits = polynomials.iter().map(size).sum::<u64>() + height(modulus) + 64;
     0.0..4.0 * bits as f64 * modulus.len().max(1) as f64

@@ -2,13 +2,12 @@
 //! Source: Dedekind's theorem; Cohen, A Course in Computational Algebraic Number Theory, §4.8.
 //! Cost: for each prime kept, about as many factorizations of the modulus as its Galois group has elements, or 32.
 
-use kernel::context::{Context, indivisible};
-use kernel::error::Result;
+use kernel::{Context, Result, indivisible};
 
 use super::{Attempt, Embedding, Images, ResidueField};
 use crate::domain::{Domain, Extension, Scalar, Typed};
 use crate::factor::finite;
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::{Euclidean, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing};
 use crate::{gcd, multimodular};
@@ -94,7 +93,7 @@ impl Prime {
     }
 
     /// For each polynomial, its residues along each power of the generator.
-    pub fn coordinates(&self, source: &SparseRing<Domain>, images: Images) -> Result<Option<Vec<Vec<Polynomial>>>> {
+    pub fn coordinates(&self, source: &SparseRing<Domain>, images: Images) -> Result<Option<Vec<Vec<Sparse>>>> {
         let Some((residue_ring, idempotents)) = &self.idempotents else {
             return Ok(images(&self.fields[0])?.map(|found| found.into_iter().map(|f| vec![f]).collect()));
         };
@@ -107,7 +106,7 @@ impl Prime {
         }
         let degree = residue_ring.extension().map_or(1, |extension| extension.ring.modulus().degree());
         let vectors = DenseRing::new(Domain::Word(self.words));
-        let coordinate = |f: &Polynomial, power| ring.map(f, |c| vectors.coefficient(&c.to_vector(), power));
+        let coordinate = |f: &Sparse, power| ring.map(f, |c| vectors.coefficient(&c.to_vector(), power));
         Ok(Some(sums.iter().map(|f| (0..degree).map(|power| coordinate(f, power)).collect()).collect()))
     }
 }

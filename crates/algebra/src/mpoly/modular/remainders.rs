@@ -1,9 +1,9 @@
 //! Polynomials over Z or a number field as lists of residues, and back.
 
-use kernel::error::Result;
+use kernel::Result;
 
 use crate::domain::{Domain, Scalar, Typed, over_denominator};
-use crate::mpoly::{Polynomial, SparseRing};
+use crate::mpoly::{Sparse, SparseRing};
 use crate::multimodular::{CrtBasis, Fractions};
 use crate::ring::{Direct, Ring, WordRing};
 use crate::upoly::height_bits;
@@ -15,11 +15,11 @@ const FRACTION_SPARE_BITS: u32 = 12;
 
 /// For each polynomial and each power of the generator, the monomials that some image has had.
 #[derive(Default)]
-pub struct Supports(Vec<Vec<Polynomial>>);
+pub struct Supports(Vec<Vec<Sparse>>);
 
 impl Supports {
     /// A residue for each monomial. A new monomial makes the list longer than the earlier ones.
-    pub fn residues(&mut self, ring: &SparseRing<Domain>, prime: WordRing, images: Vec<Vec<Polynomial>>) -> Vec<u64> {
+    pub fn residues(&mut self, ring: &SparseRing<Domain>, prime: WordRing, images: Vec<Vec<Sparse>>) -> Vec<u64> {
         let (integers, mut residues) = (ring.over(Domain::Integers), Vec::new());
         self.0.resize(images.len(), vec![integers.zero(); images.first().map_or(0, Vec::len)]);
         for (support, image) in self.0.iter_mut().flatten().zip(images.iter().flatten()) {
@@ -36,7 +36,7 @@ impl Supports {
         ring: &SparseRing<Domain>,
         basis: &CrtBasis,
         images: &[Vec<u64>],
-    ) -> Result<Option<Vec<Polynomial>>> {
+    ) -> Result<Option<Vec<Sparse>>> {
         let (context, room) = (ring.context, basis.modulus().significant_bits() - SPARE_BITS);
         let (mut integers, mut places, mut candidates) = (basis.combine_all(images, context)?, 0..0, Vec::new());
         for coordinates in &self.0 {

@@ -1,7 +1,6 @@
 //! A finite field that is not prime, with elements of one word.
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 use rug::Integer;
 
 use super::packed::Packed;
@@ -125,7 +124,7 @@ impl FiniteField for SmallField {
 
 #[cfg(test)]
 mod tests {
-    use kernel::context::Context;
+    use kernel::Context;
 
     use super::*;
     use crate::domain::{Domain, Typed};

@@ -4,8 +4,7 @@
 
 use std::sync::Arc;
 
-use kernel::context::{Context, Random};
-use kernel::error::Result;
+use kernel::{Context, Random, Result};
 
 use crate::extension::FiniteField;
 use crate::integer;

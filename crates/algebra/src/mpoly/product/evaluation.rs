@@ -9,7 +9,7 @@
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
-use kernel::error::Result;
+use kernel::Result;
 use kernel::parallel::{map_indices, map_items};
 use kernel::vector::Vectors;
 

@@ -2,7 +2,7 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §8.4.
 //! Cost: M(N), for a box of N cells.
 
-use kernel::error::Result;
+use kernel::Result;
 
 use crate::mpoly::{Coefficients, Layout, Sparse, SparseRing};
 

@@ -5,11 +5,10 @@
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::map_indices;
 use kernel::vector::sums::{GROUP, Reducer, TILE};
 use kernel::vector::{self, Vectors, vectorised};
+use kernel::{Context, Result};
 
 use crate::mpoly::interpolation::Bounds;
 use crate::mpoly::{Layout, Sparse};

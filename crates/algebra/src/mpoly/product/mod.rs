@@ -7,7 +7,7 @@ mod kronecker;
 mod lower_set;
 mod windows;
 
-use kernel::error::Result;
+use kernel::Result;
 
 use self::kronecker::Radix;
 use self::windows::Operands;

@@ -10,10 +10,8 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{map_indices, threads_for};
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 use rustc_hash::FxHashMap;
 
 use crate::mpoly::Sparse;

@@ -2,9 +2,8 @@
 //! Source: Karatsuba's method; von zur Gathen and Gerhard, Modern Computer Algebra, §8.1.
 //! Cost: O(w^1.59) word operations for a product of w words, and O(w) for a square or a shift.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::vector::add_carryless_product;
+use kernel::{Context, Result};
 
 use crate::ring::Ring;
 use crate::upoly::{Dense, DenseRing};

@@ -2,8 +2,7 @@
 //! Source: Newton's iteration; von zur Gathen and Gerhard, Modern Computer Algebra, §9.1.
 //! Cost: O(⌈k/n⌉·M(n)) for degree n and a quotient of degree k; O(k + n) bit operations by a modulus of few terms.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use super::Bits;
 

@@ -8,8 +8,7 @@ mod division;
 mod tests;
 
 pub use bits::Bits;
-use kernel::context::Context;
-use kernel::error::{Error, Result};
+use kernel::{Context, Error, Result};
 use rug::Integer;
 
 pub use self::division::Divisor;

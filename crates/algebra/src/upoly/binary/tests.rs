@@ -1,5 +1,5 @@
-use kernel::context::{Context, Random};
 use kernel::vector::Level;
+use kernel::{Context, Random};
 
 use super::{BinaryPolynomials, Bits};
 use crate::euclid;

@@ -3,12 +3,11 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §8.4, with the transforms of Pollard (1971).
 //! Cost: O(k·N·(log N + k)) word operations for N pieces at k ≤ 96 primes, so Õ(n·b) for degree n and b bits.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{map_indices, map_items};
 use kernel::vector::sums::TILE;
 use kernel::vector::transform::{self, PRIME_BITS, PRIME_COUNT, Shape, Transform};
 use kernel::vector::{Form, Level, combine};
+use kernel::{Context, Result};
 
 use crate::multimodular::{CrtBasis, Limbs, to_residues};
 use crate::ring::Ring;

@@ -7,8 +7,7 @@ pub mod integers;
 mod tests;
 pub mod words;
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 
 use crate::ring::Ring;
 

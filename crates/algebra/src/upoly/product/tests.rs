@@ -1,5 +1,5 @@
-use kernel::context::{Context, Random};
 use kernel::vector::{Level, transform};
+use kernel::{Context, Random};
 use rug::Integer;
 
 use super::{integers, schoolbook, words};

@@ -5,12 +5,11 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{map_indices, map_items};
 use kernel::vector::sums::{self, TILE};
 use kernel::vector::transform::{self, PRIME_BITS, Shape, Transform};
 use kernel::vector::{Buffer, DIGIT_BITS, Form, Level, MOST_LANES, Vectors, combine, enter_all};
+use kernel::{Context, Result};
 
 use crate::ring::WordRing;
 use crate::upoly::binary::{Bits, PACKED_LENGTH};

@@ -1,6 +1,6 @@
 //! A plot in characters: braille, with eight dots in each, or ASCII.
 
-use kernel::sorting::Sorting;
+use kernel::Sorting;
 
 use super::{letter, origin, printable, shape};
 use crate::render::{Notation, Printer};

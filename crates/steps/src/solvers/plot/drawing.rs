@@ -1,6 +1,5 @@
 //! What is to be drawn: curves, graphs, or the level curves of a surface.
 
-use algebra::ideal::Polynomial;
 use algebra::real::Bounds;
 use algebra::solve::{Answer, Coordinate, Solver, System};
 
@@ -54,7 +53,7 @@ pub struct Drawing {
     pub space: Space,
     /// Each equation as the legend has it, and its polynomial.
     pub labels: Vec<Value>,
-    pub curves: Vec<Polynomial>,
+    pub curves: Vec<Sparse>,
     pub is_graph: bool,
     pub is_surface: bool,
 }
@@ -92,13 +91,7 @@ pub fn drawing(items: Vec<Value>, space: Space, ranges: &[(Symbol, Bounds)], con
 }
 
 /// Round values from the lowest to the highest place where a surface meets its last axis or is level.
-fn usual_levels(
-    job: &Job,
-    space: &Space,
-    f: &Polynomial,
-    given: Option<Bounds>,
-    solver: &Solver,
-) -> Result<Vec<Value>> {
+fn usual_levels(job: &Job, space: &Space, f: &Sparse, given: Option<Bounds>, solver: &Solver) -> Result<Vec<Value>> {
     let (ring, mut points) = (space.ring(job.context), Vec::new());
     let critical = (f.total_degree() <= CRITICAL_DEGREE).then(|| [0, 1].map(|variable| ring.derivative(f, variable)));
     for [first, second] in

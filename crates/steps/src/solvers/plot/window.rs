@@ -1,6 +1,6 @@
 //! The ranges of a plot, where the user gives none.
 
-use algebra::ideal::{Polynomial, PolynomialRing};
+use algebra::ideal::PolynomialRing;
 use algebra::real::Bounds;
 use algebra::solve::curve::crossings;
 use algebra::solve::{Coordinate, Point, Solver};
@@ -27,7 +27,7 @@ pub fn extent<'a>(points: impl IntoIterator<Item = &'a Point>, axis: usize) -> O
 pub struct Scene<'a> {
     pub ring: &'a PolynomialRing<'a>,
     pub solver: &'a Solver<'a>,
-    pub curves: &'a [Polynomial],
+    pub curves: &'a [Sparse],
     /// The axes of a graph measure different things, and need not share a scale.
     pub is_graph: bool,
 }

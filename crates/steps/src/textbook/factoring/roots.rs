@@ -50,7 +50,7 @@ impl DenseBoard<'_> {
     }
 
     /// In any finite ring with this many elements.
-    pub fn roots_by_trial(&self, f: &Sparse<Scalar>, size: u32, trace: &mut Trace) -> Result<Vec<Scalar>> {
+    pub fn roots_by_trial(&self, f: &Sparse, size: u32, trace: &mut Trace) -> Result<Vec<Scalar>> {
         note!(trace, "try-each-element", size, f = self.space.value(f.clone()));
         let ring = self.space.ring(self.context);
         let (mut table, mut roots) = (trace.table(&["c", "f(c)", ""]), Vec::new());

@@ -5,8 +5,8 @@
 use std::collections::BTreeSet;
 
 use algebra::ideal::division::Divisor;
+use algebra::ideal::monic;
 use algebra::ideal::monomial::{self, Exponents, Ranked};
-use algebra::ideal::{Polynomial, monic};
 
 use super::Generators;
 use super::division::long_division;
@@ -32,12 +32,7 @@ pub struct Basis<'a> {
 
 impl<'a> Basis<'a> {
     /// Starts from the generators that are not zero.
-    pub fn new(
-        board: &'a SparseBoard,
-        generators: &[Polynomial],
-        has_criteria: bool,
-        trace: &mut Trace,
-    ) -> Result<Self> {
+    pub fn new(board: &'a SparseBoard, generators: &[Sparse], has_criteria: bool, trace: &mut Trace) -> Result<Self> {
         let mut basis =
             Self { board, list: Vec::new(), leads: Vec::new(), pending: BTreeSet::new(), has_criteria, unit: None };
         generators.iter().try_for_each(|f| basis.push(f.clone()))?;
@@ -49,7 +44,7 @@ impl<'a> Basis<'a> {
     }
 
     /// Adds a polynomial and its pairs, unless it is zero.
-    pub fn push(&mut self, f: Polynomial) -> Result<()> {
+    pub fn push(&mut self, f: Sparse) -> Result<()> {
         let g = Divisor::new(f, self.board.order);
         let Some((lead, _)) = g.lead.clone() else { return Ok(()) };
         self.board.spend(4 * self.list.len(), &Scalar::ONE)?;
@@ -117,7 +112,7 @@ impl<'a> Basis<'a> {
         let mut kept = self.minimal(trace);
         heading!(trace, "reduced-basis");
         let mut list = self.list;
-        let absent = Divisor::new(Polynomial::zero(board.ring.variables), board.order);
+        let absent = Divisor::new(Sparse::zero(board.ring.variables), board.order);
         (0..list.len()).filter(|index| !kept.contains(index)).for_each(|index| list[index] = absent.clone());
         for &index in &kept {
             let old = std::mem::replace(&mut list[index], absent.clone()).polynomial;
@@ -154,6 +149,6 @@ impl<'a> Basis<'a> {
 }
 
 /// The names of the divisors that a division used.
-pub fn used(quotients: &[Polynomial]) -> Hole {
+pub fn used(quotients: &[Sparse]) -> Hole {
     Hole::joined((0..quotients.len()).filter(|&index| !quotients[index].is_zero()).map(name), ", ")
 }

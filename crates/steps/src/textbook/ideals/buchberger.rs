@@ -2,7 +2,7 @@
 //! Source: Buchberger (1965); Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.6 and §2.7.
 //! Cost: up to s²/2 divisions for a final list of s; s is doubly exponential in the number of variables at worst.
 
-use algebra::ideal::{Polynomial, monic};
+use algebra::ideal::monic;
 
 use super::Generators;
 use super::basis::{Basis, Pair, used};
@@ -11,14 +11,14 @@ use super::notation::name;
 use crate::prelude::*;
 
 /// The reduced basis of the generators, with or without the criteria.
-pub type Complete = fn(&SparseBoard, &[Polynomial], bool, &mut Trace) -> Result<Generators>;
+pub type Complete = fn(&SparseBoard, &[Sparse], bool, &mut Trace) -> Result<Generators>;
 
 pub const BUCHBERGER: Method<Complete> = Method::new("buchberger", key!("method-buchberger"), buchberger);
 
 /// The reduced basis. Pairs are taken by least lcm, and `has_criteria` lets some be skipped.
 pub fn buchberger(
     board: &SparseBoard,
-    generators: &[Polynomial],
+    generators: &[Sparse],
     has_criteria: bool,
     trace: &mut Trace,
 ) -> Result<Generators> {
@@ -42,7 +42,7 @@ pub fn buchberger(
 }
 
 /// What the list leaves of the S-polynomial of a pair.
-fn remainder(board: &SparseBoard, basis: &Basis, pair: &Pair, trace: &mut Trace) -> Result<Polynomial> {
+fn remainder(board: &SparseBoard, basis: &Basis, pair: &Pair, trace: &mut Trace) -> Result<Sparse> {
     let s = cancel_leads(board, &basis.list, pair.members, trace)?;
     if s.is_zero() {
         return Ok(s);
@@ -59,12 +59,7 @@ fn remainder(board: &SparseBoard, basis: &Basis, pair: &Pair, trace: &mut Trace)
 }
 
 /// Whether every S-polynomial leaves no remainder.
-pub fn is_groebner(
-    board: &SparseBoard,
-    polynomials: &[Polynomial],
-    has_criteria: bool,
-    trace: &mut Trace,
-) -> Result<bool> {
+pub fn is_groebner(board: &SparseBoard, polynomials: &[Sparse], has_criteria: bool, trace: &mut Trace) -> Result<bool> {
     heading!(trace, "buchberger-criterion", order = board.order_in_words());
     let mut basis = Basis::new(board, polynomials, has_criteria, trace)?;
     if basis.list.len() < 2 {

@@ -2,7 +2,6 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.3 and §2.6.
 //! Cost: O(s + t) operations on terms for each leading term, with s divisors of t terms; a normal form needs a basis.
 
-use algebra::ideal::Polynomial;
 use algebra::ideal::division::{self, Division, Divisor};
 use algebra::ideal::monomial::lcm;
 
@@ -14,10 +13,10 @@ use crate::prelude::*;
 /// The quotients and the remainder, with a row for each leading term.
 pub(super) fn long_division(
     board: &SparseBoard,
-    f: &Polynomial,
+    f: &Sparse,
     divisors: &[Divisor],
     trace: &mut Trace,
-) -> Result<(Generators, Polynomial)> {
+) -> Result<(Generators, Sparse)> {
     let mut division = Division::new(&board.ring, f, divisors, board.order);
     let mut rows = table!(
         trace,
@@ -44,12 +43,7 @@ pub(super) fn long_division(
 }
 
 /// The quotients and the remainder of `f` by a list, of which the first that fits is used each time.
-pub fn divide(
-    board: &SparseBoard,
-    f: &Polynomial,
-    divisors: &[Polynomial],
-    trace: &mut Trace,
-) -> Result<(Generators, Polynomial)> {
+pub fn divide(board: &SparseBoard, f: &Sparse, divisors: &[Sparse], trace: &mut Trace) -> Result<(Generators, Sparse)> {
     let divisors = Divisor::list(divisors, board.order);
     heading!(trace, "divide-in-order", f = board.show(f), order = board.order_in_words());
     board.introduce(&divisors, trace);
@@ -64,19 +58,14 @@ pub fn divide(
 }
 
 /// The remainder by the reduced Gröbner basis of the generators.
-pub fn normal_form(
-    board: &SparseBoard,
-    f: &Polynomial,
-    generators: &[Polynomial],
-    trace: &mut Trace,
-) -> Result<Polynomial> {
+pub fn normal_form(board: &SparseBoard, f: &Sparse, generators: &[Sparse], trace: &mut Trace) -> Result<Sparse> {
     heading!(trace, "remainder-needs-basis");
     let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
     step!(trace, "G = {}", board.list(basis.clone()); "by-buchberger");
     Ok(divide(board, f, &basis, trace)?.1)
 }
 
-pub fn is_member(board: &SparseBoard, f: &Polynomial, generators: &[Polynomial], trace: &mut Trace) -> Result<bool> {
+pub fn is_member(board: &SparseBoard, f: &Sparse, generators: &[Sparse], trace: &mut Trace) -> Result<bool> {
     let is_member = normal_form(board, f, generators, trace)?.is_zero();
     note!(trace, "membership-verdict", is_member);
     Ok(is_member)
@@ -88,7 +77,7 @@ pub(super) fn cancel_leads(
     list: &[Divisor],
     [i, j]: [usize; 2],
     trace: &mut Trace,
-) -> Result<Polynomial> {
+) -> Result<Sparse> {
     let (Some(first), Some(second)) = (&list[i].lead, &list[j].lead) else { return Ok(board.ring.zero()) };
     let [u, v] = division::cofactors(&board.ring, first, second)?;
     let s = division::s_polynomial(&board.ring, &list[i], &list[j])?;
@@ -101,7 +90,7 @@ pub(super) fn cancel_leads(
 }
 
 /// For two polynomials that are not zero.
-pub fn s_polynomial(board: &SparseBoard, pair: &[Polynomial], trace: &mut Trace) -> Result<Polynomial> {
+pub fn s_polynomial(board: &SparseBoard, pair: &[Sparse], trace: &mut Trace) -> Result<Sparse> {
     let pair = Divisor::list(pair, board.order);
     heading!(trace, "s-polynomial", order = board.order_in_words());
     board.introduce(&pair, trace);

@@ -4,7 +4,6 @@
 
 use std::collections::BTreeSet;
 
-use algebra::ideal::Polynomial;
 use algebra::ideal::monomial::{self, Exponents, Ranked};
 
 use super::Generators;
@@ -28,7 +27,7 @@ struct Multiple {
 }
 
 /// The reduced basis. Each round reduces all pairs of the least degree at once, by row reduction.
-fn f4(board: &SparseBoard, generators: &[Polynomial], has_criteria: bool, trace: &mut Trace) -> Result<Generators> {
+fn f4(board: &SparseBoard, generators: &[Sparse], has_criteria: bool, trace: &mut Trace) -> Result<Generators> {
     heading!(trace, "f4", order = board.order_in_words());
     let mut basis = Basis::new(board, generators, has_criteria, trace)?;
     basis.explain_criteria(trace);

@@ -14,4 +14,4 @@ pub use operations::{dimension, eliminate, intersect, is_in_radical, quotient, s
 
 use crate::prelude::*;
 
-type Generators = Vec<ideal::Polynomial>;
+type Generators = Vec<Sparse>;

@@ -1,6 +1,5 @@
 //! How terms and named polynomials are written, and the count of the work done on them.
 
-use algebra::ideal::Polynomial;
 use algebra::ideal::division::{Divisor, Term};
 
 use super::Generators;
@@ -25,7 +24,7 @@ impl SparseBoard<'_> {
     }
 
     /// A factor times a named polynomial.
-    pub(super) fn product(&self, factor: &Polynomial, index: usize) -> Line {
+    pub(super) fn product(&self, factor: &Sparse, index: usize) -> Line {
         if self.ring.is_one(factor) { name(index) } else { formula!("{}·{}", self.show(factor), name(index)) }
     }
 

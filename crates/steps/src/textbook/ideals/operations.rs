@@ -2,7 +2,6 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1 and §4.2 to §4.4.
 //! Cost: a lexicographic basis for each elimination, of which a quotient or a saturation takes up to two a divisor.
 
-use algebra::ideal::Polynomial;
 use algebra::ideal::operations::{blend, divide_each, with_inverse};
 
 use super::Generators;
@@ -10,7 +9,7 @@ use super::buchberger::buchberger;
 use crate::prelude::*;
 
 /// The reduced basis, as one line whose work `depth:` opens.
-fn basis(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Generators> {
+fn basis(board: &SparseBoard, generators: &[Sparse], trace: &mut Trace) -> Result<Generators> {
     let basis = trace.nested(|trace| buchberger(board, generators, true, trace))?;
     step!(trace, "G = {}", board.list(basis.clone()); "in-order", order = board.order_in_words());
     Ok(basis)
@@ -23,7 +22,7 @@ fn widened<'a>(board: &SparseBoard<'a>, order: MonomialOrder) -> SparseBoard<'a>
 }
 
 /// The part of an ideal of `large` that lies in the ring of `board`, which lacks its first variables.
-fn contract(board: &SparseBoard, large: &Space, generators: &[Polynomial], trace: &mut Trace) -> Result<Generators> {
+fn contract(board: &SparseBoard, large: &Space, generators: &[Sparse], trace: &mut Trace) -> Result<Generators> {
     let lex = Board::sparse(large.clone(), MonomialOrder::Lex, board.context);
     let count = large.variables.len() - board.ring.variables;
     let mut kept = basis(&lex, generators, trace)?;
@@ -35,12 +34,7 @@ fn contract(board: &SparseBoard, large: &Space, generators: &[Polynomial], trace
 }
 
 /// By the elimination theorem.
-pub fn eliminate(
-    board: &SparseBoard,
-    large: &Space,
-    generators: &[Polynomial],
-    trace: &mut Trace,
-) -> Result<Generators> {
+pub fn eliminate(board: &SparseBoard, large: &Space, generators: &[Sparse], trace: &mut Trace) -> Result<Generators> {
     heading!(trace, "elimination-theorem");
     contract(board, large, generators, trace)
 }
@@ -54,12 +48,7 @@ fn restated(board: &SparseBoard, generators: Generators, trace: &mut Trace) -> R
     Ok(reduced)
 }
 
-pub fn intersect(
-    board: &SparseBoard,
-    first: &[Polynomial],
-    second: &[Polynomial],
-    trace: &mut Trace,
-) -> Result<Generators> {
+pub fn intersect(board: &SparseBoard, first: &[Sparse], second: &[Sparse], trace: &mut Trace) -> Result<Generators> {
     let lex = widened(board, MonomialOrder::Lex);
     let (t, system) = (&lex.space.variables[0], blend(&board.ring, first, second)?);
     heading!(trace, "intersect-ideals", first = board.list(first.to_vec()), second = board.list(second.to_vec()));
@@ -67,12 +56,7 @@ pub fn intersect(
     contract(board, &lex.space, &system, trace)
 }
 
-pub fn quotient(
-    board: &SparseBoard,
-    ideal: &[Polynomial],
-    divisors: &[Polynomial],
-    trace: &mut Trace,
-) -> Result<Generators> {
+pub fn quotient(board: &SparseBoard, ideal: &[Sparse], divisors: &[Sparse], trace: &mut Trace) -> Result<Generators> {
     intersect_over(board, divisors, trace, &|f, trace| {
         let multiples = intersect(board, ideal, std::slice::from_ref(f), trace)?;
         let part = divide_each(&board.ring, &multiples, f)?;
@@ -81,12 +65,7 @@ pub fn quotient(
     })
 }
 
-pub fn saturate(
-    board: &SparseBoard,
-    ideal: &[Polynomial],
-    divisors: &[Polynomial],
-    trace: &mut Trace,
-) -> Result<Generators> {
+pub fn saturate(board: &SparseBoard, ideal: &[Sparse], divisors: &[Sparse], trace: &mut Trace) -> Result<Generators> {
     let lex = widened(board, MonomialOrder::Lex);
     intersect_over(board, divisors, trace, &|f, trace| {
         heading!(trace, "saturate", ideal = board.list(ideal.to_vec()), f = board.show(f));
@@ -97,8 +76,8 @@ pub fn saturate(
 fn inverted(
     board: &SparseBoard,
     wide: &SparseBoard,
-    ideal: &[Polynomial],
-    f: &Polynomial,
+    ideal: &[Sparse],
+    f: &Sparse,
     trace: &mut Trace,
 ) -> Result<Generators> {
     let (t, system) = (&wide.space.variables[0], with_inverse(&board.ring, ideal, f)?);
@@ -106,10 +85,10 @@ fn inverted(
     Ok(system)
 }
 
-type Colon<'a> = &'a dyn Fn(&Polynomial, &mut Trace) -> Result<Generators>;
+type Colon<'a> = &'a dyn Fn(&Sparse, &mut Trace) -> Result<Generators>;
 
 /// The intersection of one ideal for each divisor that is not zero.
-fn intersect_over(board: &SparseBoard, divisors: &[Polynomial], trace: &mut Trace, colon: Colon) -> Result<Generators> {
+fn intersect_over(board: &SparseBoard, divisors: &[Sparse], trace: &mut Trace, colon: Colon) -> Result<Generators> {
     let divisors: Vec<_> = divisors.iter().filter(|f| !f.is_zero()).collect();
     let Some((first, others)) = divisors.split_first() else {
         note!(trace, "quotient-by-zero");
@@ -125,7 +104,7 @@ fn intersect_over(board: &SparseBoard, divisors: &[Polynomial], trace: &mut Trac
     Ok(intersection)
 }
 
-pub fn is_in_radical(board: &SparseBoard, f: &Polynomial, ideal: &[Polynomial], trace: &mut Trace) -> Result<bool> {
+pub fn is_in_radical(board: &SparseBoard, f: &Sparse, ideal: &[Sparse], trace: &mut Trace) -> Result<bool> {
     let wide = widened(board, board.order);
     heading!(trace, "radical-question", f = board.show(f), ideal = board.list(ideal.to_vec()));
     let system = inverted(board, &wide, ideal, f, trace)?;
@@ -139,7 +118,7 @@ pub fn is_in_radical(board: &SparseBoard, f: &Polynomial, ideal: &[Polynomial], 
 }
 
 /// `None` for the unit ideal.
-pub fn dimension(board: &SparseBoard, generators: &[Polynomial], trace: &mut Trace) -> Result<Option<usize>> {
+pub fn dimension(board: &SparseBoard, generators: &[Sparse], trace: &mut Trace) -> Result<Option<usize>> {
     heading!(trace, "dimension-by-leads");
     let basis = basis(board, generators, trace)?;
     let Some(dimension) = ideal::dimension(&board.ring, &basis, board.order)? else {

@@ -2,7 +2,6 @@
 //! Source: Bayer (1982); Adams and Loustaunau, An Introduction to Gröbner Bases, chapter 2.
 //! Cost: a lexicographic basis in at most 16 variables, or up to k^n branches for n vertices and k colours.
 
-use algebra::ideal::Polynomial;
 use algebra::mpoly::MonomialOrder::Lex;
 use algebra::solve::coloring::{Coloring, Event, Factors, Graph};
 
@@ -164,7 +163,7 @@ impl Problem {
         let mut point = vec![Scalar::ZERO; vertices.len()];
         for (variable, &vertex) in vertices.iter().enumerate().rev() {
             let own = basis.iter().rev().zip(1usize..).filter(|(g, _)| g.occurring()[0] == variable);
-            let (own, numbers): (Vec<&Polynomial>, Vec<_>) = own.unzip();
+            let (own, numbers): (Vec<&Sparse>, Vec<_>) = own.unzip();
             let mut roots = Vec::new();
             for color in generators[vertex].roots() {
                 point[variable] = ring.base.small((color + self.offset).into());

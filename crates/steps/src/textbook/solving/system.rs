@@ -2,7 +2,7 @@
 //! Source: Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §3.1.
 //! Cost: a grevlex and a lexicographic basis, then gcds and a search for roots for each partial solution.
 
-use algebra::ideal::{Polynomial, PolynomialRing};
+use algebra::ideal::PolynomialRing;
 use algebra::mpoly::MonomialOrder::{GradedReverseLex, Lex};
 use algebra::real::{self, Zero};
 use algebra::solve::{Answer, Coordinate, Point, Solver, System, Universe, is_linear};
@@ -58,7 +58,7 @@ pub fn solve(
 fn infinite(
     space: &Space,
     system: &System,
-    basis: &[Polynomial],
+    basis: &[Sparse],
     solver: &Solver,
     trace: &mut Trace,
     context: &Context,
@@ -91,17 +91,17 @@ fn infinite(
 struct Substitution<'a> {
     space: Space,
     ring: PolynomialRing<'a>,
-    basis: Vec<Polynomial>,
+    basis: Vec<Sparse>,
     solver: &'a Solver<'a>,
     digits: u32,
     /// The value of each unknown that has one.
-    images: Vec<Option<Polynomial>>,
+    images: Vec<Option<Sparse>>,
     points: Vec<Point>,
 }
 
 impl Substitution<'_> {
     fn value(&self, variable: usize) -> Scalar {
-        self.images[variable].iter().flat_map(Polynomial::coefficients).next().cloned().unwrap_or(Scalar::ZERO)
+        self.images[variable].iter().flat_map(Sparse::coefficients).next().cloned().unwrap_or(Scalar::ZERO)
     }
 
     /// Finds every way to go on when only the first `left` unknowns have no value.
@@ -196,7 +196,7 @@ impl Substitution<'_> {
         let known =
             (variable + 1..ring.variables).map(|i| ring.subtract(&ring.variable(i), &ring.constant(self.value(i))));
         let equations: Vec<_> = self.basis.iter().cloned().chain(known).chain([f]).collect();
-        let field = real::field_of(equations.iter().flat_map(Polynomial::coefficients));
+        let field = real::field_of(equations.iter().flat_map(Sparse::coefficients));
         let system = System { equations, denominator: ring.one() };
         let Answer::Points(points) = self.solver.solve(&space.over(field).ring(ring.context), &system)? else {
             unreachable!("these are among finitely many zeros");

@@ -2,9 +2,7 @@
 //! Source: structured Gaussian elimination; LaMacchia and Odlyzko (1990), Pomerance and Smith (1992).
 //! Cost: O(m³/64) word operations and O(m²) bits, for the m rows that the sparse phase leaves.
 
-use kernel::context::Context;
-use kernel::error::Result;
-use kernel::sorting::Sorting;
+use kernel::{Context, Result, Sorting};
 
 /// Columns up to this weight are eliminated in the sparse phase, which leaves about a quarter.
 const MAX_SPARSE_WEIGHT: usize = 24;

@@ -2,9 +2,8 @@
 //! Source: Contini, Factoring integers with the self-initializing quadratic sieve (1997).
 //! Cost: O(F·(s + log F)) word operations for each A, with F primes in the base, and O(F) for each further polynomial.
 
-use kernel::context::Random;
-use kernel::sorting::Sorting;
 use kernel::word::floating::{LANES, Moduli, lanes};
+use kernel::{Random, Sorting};
 use rug::Integer;
 use rustc_hash::FxHashSet;
 

@@ -17,9 +17,8 @@ use std::sync::{Mutex, PoisonError};
 
 use factor_base::{FactorBase, Sizes};
 use family::LeadingCoefficients;
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::parallel::{PARALLEL_WORK, for_indices, threads_for};
+use kernel::{Context, Result};
 use relations::Relations;
 use rug::Integer;
 use sieve::Sieve;

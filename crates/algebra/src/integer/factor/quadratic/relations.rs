@@ -2,8 +2,7 @@
 //! Source: the cycles of A. K. Lenstra and Manasse, Factoring with two large primes (1994).
 //! Cost: two paths in a forest for each relation, and O(R) products modulo n for each square tried, with R relations.
 
-use kernel::context::Context;
-use kernel::error::Result;
+use kernel::{Context, Result};
 use rug::Integer;
 use rustc_hash::{FxHashMap, FxHashSet};
 

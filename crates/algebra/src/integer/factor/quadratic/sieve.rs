@@ -2,9 +2,8 @@
 //! Source: Crandall and Pomerance, Prime Numbers, §6.1, with the small prime variation.
 //! Cost: O(M log log F + F·⌈M/2^15⌉) word operations a polynomial, for M cells and F primes, and O(F) a candidate.
 
-use kernel::context::Context;
-use kernel::error::Result;
 use kernel::vector::{Level, widest};
+use kernel::{Context, Result};
 use rug::{Assign, Integer};
 
 use super::factor_base::{FactorBase, Sizes};
