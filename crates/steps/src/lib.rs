@@ -10,6 +10,7 @@ extern crate kernel;
 
 pub mod language;
 pub mod render;
+pub mod school;
 pub mod solvers;
 pub mod spelling;
 pub mod textbook;

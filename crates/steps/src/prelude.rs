@@ -24,4 +24,4 @@ pub use crate::textbook::{
     SparseBoard, Written,
 };
 pub use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, label, note, row, step, table, words};
-pub use crate::value::{Arranged, AsValues, Decimal, Form, Solution, Solutions, Space, Structure, Value};
+pub use crate::value::{Arranged, AsValues, Decimal, Form, Solution, Solutions, Space, Structure, Tree, Value};

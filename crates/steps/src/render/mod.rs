@@ -12,6 +12,7 @@ pub mod plot;
 mod polynomial;
 mod ring;
 pub mod text;
+mod tree;
 mod value;
 
 use std::fmt;

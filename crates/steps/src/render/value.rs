@@ -125,6 +125,7 @@ impl Printer<'_> {
                     Printer { order: Some((ranking.order, &ranking.variables)), ..*self }.value(&arranged.value)
                 }
                 Form::Powers(terms) => self.powers(terms),
+                Form::Tree(tree) => self.tree(tree),
                 Form::Terms(_) => self.value(value.plain()),
                 Form::Exercise => match &arranged.value {
                     Value::Text(call) => Written::atom(self.notation.words(call)),
@@ -145,7 +146,7 @@ impl Printer<'_> {
         }
     }
 
-    fn quotient(&self, numerator: Written, denominator: Written) -> Written {
+    pub(super) fn quotient(&self, numerator: Written, denominator: Written) -> Written {
         let text = match (self.notation, numerator.text.strip_prefix('-').filter(|_| numerator.shape < Shape::Sum)) {
             (Notation::Latex, Some(size)) => format!("-\\frac{{{size}}}{{{}}}", denominator.text),
             (Notation::Latex, None) => format!("\\frac{{{}}}{{{}}}", numerator.text, denominator.text),
@@ -309,7 +310,7 @@ impl Printer<'_> {
     }
 }
 
-fn join_terms(sum: Written, term: Written) -> Written {
+pub(super) fn join_terms(sum: Written, term: Written) -> Written {
     let (sign, size) = term.text.strip_prefix('-').map_or(('+', &*term.text), |size| ('-', size));
     Written { text: format!("{} {sign} {size}", sum.text), shape: Shape::Sum }
 }

@@ -47,6 +47,8 @@ pub enum Form {
     Member(Ranking),
     /// Σ coefficient·base^exponent, as `collect` and `apart` give it. A negative exponent divides.
     Powers(Vec<(Value, Value, i64)>),
+    /// As it is written. It has no value where a variable stands under a root.
+    Tree(super::Tree),
     /// Stands for the list of the terms of the value, which is a polynomial.
     Terms(super::terms::Terms),
     /// Text that prints bare: the source of a call, which `steps` and `quiz` run.

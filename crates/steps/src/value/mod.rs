@@ -18,6 +18,7 @@ mod space;
 mod structure;
 mod substitute;
 mod terms;
+mod tree;
 mod truth;
 
 use std::borrow::Cow;
@@ -40,6 +41,7 @@ pub use plot::{Axis, Plot};
 use rug::{Integer, Rational};
 pub use space::{Polynomial, Space};
 pub use structure::{Structure, named_ring};
+pub use tree::{Application, Tree};
 
 const MAX_LIST_DEPTH: usize = 100;
 
@@ -201,7 +203,7 @@ impl Value {
             Self::Set(items) => Self::set(&each(items)?, context),
             Self::Dictionary(dictionary) => dictionary.map_values(|value| value.map_leaves(leaf, context)),
             Self::Number(_) | Self::Polynomial(_) | Self::Fraction(_) | Self::Decimal(_) => leaf(self),
-            Self::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_) | Form::Terms(_)) => {
+            Self::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_) | Form::Terms(_) | Form::Tree(_)) => {
                 Ok(Arranged { value: arranged.value.map_leaves(leaf, context)?, form: arranged.form.clone() }.into())
             }
             Self::Factorization(_) | Self::Arranged(_) if self.plain() != self => {
@@ -286,6 +288,7 @@ impl Value {
             Self::Polynomial(polynomial) if polynomial.as_constant().is_some() => message!("a-ring-element"),
             Self::Polynomial(_) => message!("a-polynomial"),
             Self::Fraction(_) => message!("a-rational-function"),
+            formula if formula.as_tree().is_some() => message!("a-formula-with-roots"),
             Self::Decimal(_) | Self::Arranged(_) => message!("an-approximation"),
             Self::Text(_) => message!("text"),
             Self::List(_) => message!("a-list"),

@@ -1,0 +1,5 @@
+//! School algebra: rules that rewrite an expression or an equation as it is written, and name themselves.
+
+mod condition;
+
+pub use condition::{Comparison, Condition, Sign, all_of, any_of};
