@@ -92,7 +92,7 @@ ambiguous-short-group = ambiguous: `_{ $base }` is too short for a group of digi
 ambiguous-numeral = `{ $written }` is ambiguous
     .hint = write `{ $mantissa }*10^{ $power }` or `{ $mantissa }*{ $letter } { $sign } { $size }`
 numeral-base-range = the base of a numeral is one of 2 to 36
-    .hint = `fromdigits(L, b)` takes any base
+    .hint = `frombase(L, b)` takes any base
 digit-outside-base = base { $base } has no digit { $digit }
 
 ## Normalize
