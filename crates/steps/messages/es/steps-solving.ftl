@@ -1,0 +1,71 @@
+### The teaching methods for solving.
+
+coloring-no-common-root = Los generadores en ${ $variable }$ no tienen ninguna raíz común, así que el ideal contiene a 1.
+coloring-edge-rule = Módulo $x_j - c$ una arista deja $F(x_i)/(x_i - c)$, así que un mcd quita a $x_i$ la raíz $c$.
+coloring-reduce = Reducimos por los generadores de grado 1
+coloring-linear-basis = Cada variable tiene un generador de grado 1: forman la base de Gröbner reducida.
+coloring-branch = Distinguimos casos según las raíces de un generador, y volvemos a reducir
+coloring-no-branch = Todos los casos acaban en 1, así que no hay ningún cero.
+coloring-one-branch = Todos los demás casos acaban en 1: el cero es único.
+coloring-many-zeros = Luego hay más de un cero. Se da el primero.
+coloring-ideal = El ideal
+coloring-colors = sus raíces son los colores
+coloring-vertices = { $count } vértices: cada uno tiene un color
+coloring-edges = { $count } aristas: los extremos de cada una son distintos
+coloring-edge = el de la arista de ${ $from }$ a ${ $to }$
+coloring-given = Por los datos: ${ $generators }$.
+coloring-forced = sus vecinos ocupan todas las demás raíces
+coloring-blocked = los vecinos de ${ $vertex }$ ocupan todas sus raíces
+coloring-only-place = ninguna otra variable de { $clique } tiene esta raíz
+coloring-no-place = ninguna variable de { $clique } tiene la raíz { $color }
+coloring-try = De ${ $generator } = 0$, probamos ${ $vertex } = { $color }$.
+coloring-zero-found = Cada variable tiene un generador de grado 1, y esta base da un cero.
+coloring-swap = Al intercambiar dos colores que no son datos se obtiene otro.
+coloring-basis = La base de Gröbner reducida en el orden lex, con los vértices posteriores como mayores
+coloring-ideal-holds-one = El ideal contiene a 1, así que no tiene ceros.
+coloring-unique = Cada polinomio tiene grado 1, así que el cero es único.
+coloring-count = Bajo sus términos principales quedan { $zeros } monomios, y tiene otros tantos ceros.
+coloring-read-zero = Leemos en ella un cero
+coloring-only-root = la única raíz que queda de ${ $sources }$
+coloring-least-root = la menor de las { $count } raíces de ${ $sources }$
+sudoku-row = la fila { $number }
+sudoku-column = la columna { $number }
+sudoku-box = la caja { $number }
+
+unknown-is-free = No queda ninguna fila con ${ $unknown }$, así que es libre.
+move-row-up = Subimos la fila { $from } al lugar de la fila { $to }.
+divide-row = Dividimos la fila { $row } entre ${ $pivot }$.
+clear-unknown = Con la fila { $row } eliminamos ${ $unknown }$ de las demás.
+gauss-jordan = Método de Gauss-Jordan
+
+sturm-sequence = La sucesión de Sturm
+the-polynomial = el polinomio
+its-derivative = su derivada
+sturm-remainder = el opuesto del resto de $f_{ $dividend }$ entre $f_{ $divisor }$
+sturm-sign-changes = Cambios de signo
+sturm-multiple-root = El último término no es constante, así que hay una raíz múltiple. Dividimos todos los términos entre él.
+sturm-count = el número de raíces reales distintas, por el teorema de Sturm
+
+solve-steps-limit = los pasos de `solve` tienen un límite de { $limit } soluciones
+    .hint = sin `steps` toma un camino más rápido
+system-basis = La base de Gröbner reducida en el orden lex, con ${ $order }$
+system-denominators = Quitamos denominadores, y la saturación descarta los ceros de ${ $denominator }$.
+system-for-variable = para ${ $variable }$
+system-no-point = no se anula en ningún punto
+back-substitution = Sustitución hacia atrás, de la última incógnita a la primera
+system-free-unknowns = Cada polinomio da la incógnita que lo encabeza. Eso deja libre ${ $free }$.
+system-infinite = Ningún término principal es una potencia pura de ${ $free }$, así que en la clausura algebraica hay infinitos ceros.
+system-try-elements = El cuerpo es finito, así que probamos cada uno de sus elementos en las incógnitas libres.
+system-isolated-zeros = Pero ninguna región de las incógnitas libres tiene ceros reales encima: son aislados.
+system-real-sample = Un valor de prueba de las incógnitas libres tiene un cero real encima, y también los valores cercanos.
+no-real-root = No tiene raíces reales.
+no-root-in-field = No tiene raíces en el cuerpo.
+its-only-root = su única raíz
+its-roots = sus raíces
+its-exact-root = su raíz exacta
+its-exact-roots = sus raíces exactas
+system-with-known = Con ${ $known }$:
+system-one-unknown = $g_{ $index }$ tiene una sola incógnita
+system-from = de $g_{ $index }$
+their-gcd = su mcd
+system-needs-decimals = Las raíces de ${ $f }$ necesitan decimales. A través de la base dan:
