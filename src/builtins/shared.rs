@@ -73,6 +73,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             &TRIAL.described(key!("method-factor-trial")),
             &RHO.described(key!("method-factor-rho")),
             &FERMAT.described(key!("method-factor-fermat")),
+            &steps::school::factoring::SCHOOL,
             &methods::OVER_FINITE_FIELDS,
             &methods::OVER_RATIONALS,
             &methods::TRAGER,

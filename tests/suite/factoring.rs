@@ -77,7 +77,7 @@ fn errors() {
 #[test]
 fn steps_over_finite_fields() {
     let scripts = [
-        "steps factor(x^4 + x^3 + 2x^2 + x + 2) mod 3",
+        "steps factor(x^4 + x^3 + 2x^2 + x + 2, method: berlekamp) mod 3",
         "steps factor(x^4 + 1) mod 101",
         "steps factor(x^5 + 1, method: cantorzassenhaus) in GF(4)",
         "steps factor(2x^3 - 2, method: cantorzassenhaus) mod 7",

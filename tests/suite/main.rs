@@ -25,6 +25,7 @@ mod programming;
 mod random;
 mod reading;
 mod reading_properties;
+mod school_factoring;
 mod session;
 mod solving;
 mod solving_colorings;

@@ -13,6 +13,7 @@ mod products;
 mod resultants;
 mod rings;
 mod sizes;
+mod square;
 
 pub use division::divmod;
 pub use divisors::{gcd, lcm, xgcd};
@@ -25,6 +26,7 @@ pub const GROUPS: &[&[Builtin]] = &[
     rings::FUNCTIONS,
     elements::FUNCTIONS,
     parts::FUNCTIONS,
+    square::FUNCTIONS,
     operations::FUNCTIONS,
     division::FUNCTIONS,
     divisors::FUNCTIONS,

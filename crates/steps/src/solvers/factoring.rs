@@ -4,6 +4,7 @@ use algebra::factor::hensel::Lifting;
 use algebra::factor::{self, WHOLE, balanced};
 
 use crate::prelude::*;
+use crate::school::factoring::{self as school, SCHOOL};
 use crate::textbook::factoring::methods::{self, CRITERIA, YUN};
 use crate::value::Factorization;
 
@@ -49,7 +50,7 @@ pub fn decompose(job: &mut Job, space: &Space, parts: &[Sparse], split: Splitter
         .into())
 }
 
-fn as_values(space: &Space, split: factor::Factorization<Scalar>) -> Split {
+pub(crate) fn as_values(space: &Space, split: factor::Factorization<Scalar>) -> Split {
     let factors = split.factors.into_iter().map(|(base, exponent)| (space.owned_dense(base), exponent as i64));
     (split.unit, factors.collect())
 }
@@ -71,12 +72,46 @@ fn on_board<'a, Run: Copy>(
     Ok(Some((Board::dense(space, job.context), space.ring(job.context).dense(f, 0)?, method)))
 }
 
-fn sparse_values(space: &Space, mpoly::factor::Factorization { unit, factors }: mpoly::factor::Factorization) -> Split {
+pub(crate) fn sparse_values(
+    space: &Space,
+    mpoly::factor::Factorization { unit, factors }: mpoly::factor::Factorization,
+) -> Split {
     (unit, factors.into_iter().map(|(factor, exponent)| (space.value(factor), exponent as i64)).collect())
 }
 
+/// Whether trial division ends after few divisors. It stops at the second largest factor or at half the largest, and
+/// about q^d/d of the irreducibles over GF(q) have degree d.
+fn is_fit_for_trial(field: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
+    const HIGHEST_DEGREE: usize = 12;
+    const MOST_DIVISORS: f64 = 32.0;
+    let size = field.size().to_f64();
+    if f.degree() > HIGHEST_DEGREE || size > MOST_DIVISORS {
+        return Ok(f.degree() == 1);
+    }
+    let factors = field::factor(field, f, context)?.factors;
+    let mut degrees: Vec<_> = factors.iter().flat_map(|(factor, exponent)| vec![factor.degree(); *exponent]).collect();
+    degrees.order();
+    let last = (degrees.pop().unwrap_or(0) / 2).max(degrees.pop().unwrap_or(0)) as i32;
+    Ok((1..=last).map(|degree| size.powi(degree) / f64::from(degree)).sum::<f64>() <= MOST_DIVISORS)
+}
+
 pub fn irreducible_factors(job: &mut Job, space: &Space, f: &Sparse) -> Result<Split> {
-    if let Some((board, f, method)) = on_board(job, space, f, methods::over(&space.domain))? {
+    if space.domain == Domain::Rationals {
+        if job.choice.asked == Some(SCHOOL.name) {
+            return (SCHOOL.run)(&space.value(f.clone()), job.context, job.trace);
+        }
+        if job.choice.asked.is_none() && job.choice.shows_steps {
+            return school::factor(&space.value(f.clone()), job.context, job.trace);
+        }
+    }
+    if let Some((board, f, mut method)) = on_board(job, space, f, methods::over(&space.domain))? {
+        match space.domain.kind() {
+            _ if job.choice.asked.is_some() => {}
+            Kind::Finite if is_fit_for_trial(&space.domain, &f, job.context)? => method = methods::TRIAL.run,
+            Kind::Finite => note!(job.trace, "too-many-trial-divisors"),
+            Kind::Algebraic => note!(job.trace, "number-field-so-trager"),
+            Kind::Rationals => {}
+        }
         return Ok(as_values(space, method(&board, &f, job.trace)?));
     }
     if space.variables.len() > 1 {

@@ -75,7 +75,8 @@ fn solution(space: &Space, values: Vec<Value>, is_family: bool) -> Solution {
     Solution { assignments: space.variables.iter().cloned().zip(values).collect(), modulus: None, is_family }
 }
 
-fn note_exceptions(job: &mut Job, divisors: Vec<Value>) {
+/// Notes the divisors that hold letters, and so may be zero.
+pub fn note_exceptions(job: &mut Job, divisors: Vec<Value>) {
     let mut conditions: Vec<_> = divisors
         .iter()
         .filter(|divisor| divisor.as_constant().is_none())

@@ -69,6 +69,18 @@ impl Trace {
         self.steps.push(step);
     }
 
+    /// An empty trace of the same depth, for steps that are shown later or not at all.
+    pub fn aside(&self) -> Self {
+        Self::with_depth(self.depth)
+    }
+
+    /// Takes over the steps of an aside, and tells whether it had any.
+    pub fn append(&mut self, aside: Self) -> bool {
+        let has_steps = !aside.steps.is_empty();
+        aside.steps.into_iter().for_each(|step| self.push(step));
+        has_steps
+    }
+
     /// A table to fill with [`row!`] and then hand to [`Trace::show`]. The headers are formulas; none
     /// gives a bare grid.
     pub fn table(&self, headers: &[&'static str]) -> Table {

@@ -80,7 +80,7 @@ impl DenseBoard<'_> {
         Ok(true)
     }
 
-    fn eisenstein(&self, f: &Integral, trace: &mut Trace) -> Result<bool> {
+    pub(crate) fn eisenstein(&self, f: &Integral, trace: &mut Trace) -> Result<bool> {
         for shift in SHIFTS {
             let g = self.shifted(f, &shift.into())?;
             let (lower, constant) = (&g.coefficients()[..g.degree()], &g.coefficients()[0]);
