@@ -6,6 +6,7 @@ use std::ops::Range;
 use kernel::Random;
 use steps::language::Language;
 use steps::solvers::Notes;
+use steps::textbook::Offer;
 use steps::value::{Plot, Ranking};
 
 use crate::builtins::prelude::*;
@@ -58,6 +59,7 @@ pub struct Call<'a> {
     pub context: &'a Context,
     /// On under `steps`, `walk` and `quiz`.
     pub trace: Trace,
+    pub offer: &'a Offer,
     pub host: &'a mut dyn Host,
     /// Set by [`Call::domain`]: the ring at hand has served the call.
     pub worked_in_ring: Cell<bool>,

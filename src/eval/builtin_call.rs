@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use algebra::symbol::Symbol;
 use kernel::{Error, Result};
-use steps::trace::Trace;
+use steps::textbook::Offer;
+use steps::trace::{Step, Trace};
 use steps::value::{Structure, Value};
 
 use super::Evaluator;
@@ -210,6 +211,7 @@ impl Evaluator<'_> {
             ));
         }
         let (context, ranking, is_traced) = (self.context, self.state.ranking.clone(), self.work.is_some());
+        let offer = Offer::default();
         let mut call = Call {
             builtin,
             arguments: read.arguments,
@@ -226,6 +228,7 @@ impl Evaluator<'_> {
             polynomial_modulus: mode.polynomial,
             context,
             trace: Trace::off(),
+            offer: &offer,
             host: &mut Services { evaluator: self, place: read.typed.span },
             worked_in_ring: Cell::new(false),
         };
@@ -239,7 +242,16 @@ impl Evaluator<'_> {
         let result = (builtin.run)(&mut call);
         let (worked_in_ring, trace) = (call.worked_in_ring.get(), call.trace);
         if let Some(work) = &mut self.work {
-            work.steps.extend(trace.into_steps());
+            let steps = trace.into_steps();
+            let is_outermost = work.call == Some(read.typed.span) && self.calls.len() == work.level;
+            let has_closing = is_outermost && result.is_ok() && !steps.is_empty();
+            work.steps.extend(steps);
+            work.steps.extend(
+                has_closing
+                    .then(|| offer.closing_line(builtin.name, &builtin.method_entries()))
+                    .flatten()
+                    .map(Step::Note),
+            );
             work.full |= full;
         }
         self.context.poll()?;

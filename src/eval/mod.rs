@@ -66,6 +66,10 @@ pub struct Work {
     pub full: bool,
     /// What the steps led to, unless they ended in an error.
     pub result: Option<Value>,
+    /// The place of the call that is all of the statement, which alone names its other methods.
+    call: Option<Span>,
+    /// How many of the user's functions were running at the start.
+    level: usize,
 }
 
 impl Work {

@@ -44,6 +44,15 @@ impl Flow {
 
 const DONE: Result<Flow> = Ok(Flow::Next(Value::Nothing));
 
+/// The place of a call that has nothing around it but its ring.
+fn lone_call(expression: &Expression) -> Option<Span> {
+    let mut inner = expression.ungrouped();
+    while let syntax::Kind::Binary(syntax::Binary::Modulo | syntax::Binary::In, left, _) = &inner.kind {
+        inner = left.ungrouped();
+    }
+    matches!(inner.kind, syntax::Kind::Apply(_)).then_some(inner.span)
+}
+
 impl Evaluator<'_> {
     pub(super) fn block(&mut self, statements: &[Statement]) -> Result<Flow> {
         with_stack(|| {
@@ -196,7 +205,14 @@ impl Evaluator<'_> {
 
     /// Evaluates with the trace on, and hands over the steps even when they end in an error.
     fn shown(&mut self, manner: Manner, call: &Expression) -> Result<Value> {
-        let outer = self.work.replace(Work { steps: Vec::new(), manner, full: false, result: None });
+        let outer = self.work.replace(Work {
+            steps: Vec::new(),
+            manner,
+            full: false,
+            result: None,
+            call: lone_call(call),
+            level: self.calls.len(),
+        });
         let result = self.printed(call).and_then(|value| self.solve_exercise(value));
         let mut work = std::mem::replace(&mut self.work, outer).expect("the trace was started above");
         self.context.poll()?;
@@ -222,6 +238,9 @@ impl Evaluator<'_> {
         evaluator.work = self.work.take();
         let result = match syntax::parse(problem)?.first().map(|statement| &statement.kind) {
             Some(StatementKind::Expression(call)) => {
+                if let Some(work) = &mut evaluator.work {
+                    (work.call, work.level) = (lone_call(call), 0);
+                }
                 evaluator.evaluate(call, Mode::WHOLE).map_err(Error::without_place)
             }
             _ => Ok(Value::Nothing),

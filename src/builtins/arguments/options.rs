@@ -74,7 +74,7 @@ impl<'a> Call<'a> {
     }
 
     pub fn choice(&self) -> Choice<'a> {
-        Choice { asked: self.word("method"), shows_steps: self.trace.is_on() }
+        Choice { asked: self.word("method"), shows_steps: self.trace.is_on(), offer: Some(self.offer) }
     }
 
     /// See [`Choice::among`].

@@ -54,7 +54,8 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("gcdbound(-6x^3 + 2, 5x^3 + 2, digits: 6)", "8.43274")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "gcdbound", "f, g", 2..=2, |call| {
-            let ([f, g], method) = (integral(call)?, call.choice().asked.and(call.method(&bounds::METHODS)?));
+            let ([f, g], method) =
+                (integral(call)?, call.choice().asked.map_or(Ok(None), |_| call.method(&bounds::METHODS))?);
             Ok(method.unwrap_or(bounds::least_bound)([&f, &g], call.digits()?, call.context, &mut call.trace)?.into())
         })
     },

@@ -18,3 +18,6 @@ teaching-method-limit = this input is over the limit of the teaching method `{ $
 method-does-not-apply = the method `{ $method }` does not apply to these arguments
 hint-leave-method-out = leave `method:` out
 hint-suitable-methods = the methods here are { $methods }
+other-methods = Method: { $taken }. Other methods: { $others }.
+other-methods-and-help = Method: { $taken }. Other methods: { $others }. ?{ $function } lists more.
+other-methods-in-help = Method: { $taken }. ?{ $function } lists the other methods.

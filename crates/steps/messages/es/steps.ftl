@@ -26,3 +26,6 @@ teaching-method-limit = esta entrada supera el límite del método didáctico `{
 method-does-not-apply = el método `{ $method }` no se aplica a estos argumentos
 hint-leave-method-out = quita `method:`
 hint-suitable-methods = aquí los métodos son { $methods }
+other-methods = Método: { $taken }. Otros métodos: { $others }.
+other-methods-and-help = Método: { $taken }. Otros métodos: { $others }. ?{ $function } muestra más.
+other-methods-in-help = Método: { $taken }. ?{ $function } muestra los otros métodos.

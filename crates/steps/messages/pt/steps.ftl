@@ -18,3 +18,6 @@ teaching-method-limit = esta entrada excede o limite do método didático `{ $me
 method-does-not-apply = o método `{ $method }` não se aplica a estes argumentos
 hint-leave-method-out = retire `method:`
 hint-suitable-methods = aqui os métodos são { $methods }
+other-methods = Método: { $taken }. Outros métodos: { $others }.
+other-methods-and-help = Método: { $taken }. Outros métodos: { $others }. ?{ $function } lista mais.
+other-methods-in-help = Método: { $taken }. ?{ $function } lista os outros métodos.

@@ -38,17 +38,23 @@ impl<'a> Divisors<'a> {
                 Some(Gcd::OverNumberField(modular::SCALING))
             }
         };
-        let mut method = choice.among(&suitable)?;
-        if !choices.primes.is_empty() || choices.bound.is_some() {
+        let has_options = !choices.primes.is_empty() || choices.bound.is_some();
+        let first = match by_small_primes {
+            Some(Gcd::OverRationals(method)) if has_options => method.name,
+            Some(Gcd::OverNumberField(method)) if has_options => method.name,
+            // Euclid's remainders would be rational functions of the other variables.
+            _ if space.variables.len() > 1 => "primitive",
+            _ => SEQUENCES[0].name,
+        };
+        suitable.retain(|method| !has_options || choice.asked.is_some() || !matches!(method.run, Gcd::Remainders(_)));
+        let mut method = choice.among(&preferring(first, &suitable))?;
+        if has_options {
             method = choice.asked.and(method).or(by_small_primes);
             if matches!(method, None | Some(Gcd::Remainders(_)))
                 || choices.bound.is_some() && space.domain != Domain::Rationals
             {
                 return Err(error!(Argument, "modular-options-misplaced"));
             }
-        } else if space.variables.len() > 1 && choice.asked.is_none() {
-            // Euclid's remainders would be rational functions of the other variables.
-            method = method.and(Some(Gcd::Remainders(Sequence::Primitive)));
         }
         Ok(Self { operands, over_integers, method, choices })
     }

@@ -77,7 +77,7 @@ fn taught<'a, Run: Copy>(
     quotient: &'a Quotient,
     methods: &[Method<Run>],
 ) -> Result<Option<(Run, Presentation<'a>)>> {
-    if job.choice.among(methods)?.is_none() {
+    if !job.choice.shows_steps && job.choice.among(methods)?.is_none() {
         return Ok(None);
     }
     let presentation = quotient.presentation(job)?;

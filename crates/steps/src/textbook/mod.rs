@@ -12,4 +12,4 @@ pub mod solving;
 
 pub use board::{Board, DenseBoard, Entry, EntryBoard, Integral, Parametric, ParametricBoard, SparseBoard, Written};
 pub use integers::euclid::Measured;
-pub use method::{Choice, Listed, Method};
+pub use method::{Choice, Listed, Method, Offer, preferring};

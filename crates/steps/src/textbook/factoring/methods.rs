@@ -22,29 +22,37 @@ pub fn over(field: &Domain) -> &'static [Method<Factor>] {
     }
 }
 
-pub const BERLEKAMP: Method<Factor> = Method::new("berlekamp", key!("method-berlekamp"), |board, f, trace| {
-    board.factor_over_finite_field(f, Board::berlekamp, trace)
-});
+pub const BERLEKAMP: Method<Factor> =
+    Method::<Factor>::new("berlekamp", key!("method-berlekamp"), |board, f, trace| {
+        board.factor_over_finite_field(f, Board::berlekamp, trace)
+    })
+    .heavy();
 pub const CANTOR_ZASSENHAUS: Method<Factor> =
-    Method::new("cantorzassenhaus", key!("method-cantor-zassenhaus"), |board, f, trace| {
+    Method::<Factor>::new("cantorzassenhaus", key!("method-cantor-zassenhaus"), |board, f, trace| {
         board.factor_over_finite_field(f, Board::cantor_zassenhaus, trace)
-    });
+    })
+    .heavy();
 pub const TRIAL: Method<Factor> = factoring::TRIAL.running(|board, f, trace| board.trial(f, trace));
-pub const ZASSENHAUS: Method<Factor> = Method::new("zassenhaus", key!("method-zassenhaus"), |board, f, trace| {
-    board.factor_over_rationals(f, Board::zassenhaus, trace)
-});
+pub const ZASSENHAUS: Method<Factor> =
+    Method::<Factor>::new("zassenhaus", key!("method-zassenhaus"), |board, f, trace| {
+        board.factor_over_rationals(f, Board::zassenhaus, trace)
+    })
+    .heavy();
 pub const KRONECKER: Method<Factor> = Method::new("kronecker", key!("method-kronecker"), |board, f, trace| {
     board.factor_over_rationals(f, Board::kronecker, trace)
 });
-pub const HAUSMANN: Method<Factor> = Method::new("hausmann", key!("method-hausmann"), |board, f, trace| {
+pub const HAUSMANN: Method<Factor> = Method::<Factor>::new("hausmann", key!("method-hausmann"), |board, f, trace| {
     board.factor_over_rationals(f, Board::hausmann, trace)
-});
-pub const LLL: Method<Factor> = Method::new("lll", key!("method-lll"), |board, f, trace| {
+})
+.heavy();
+pub const LLL: Method<Factor> = Method::<Factor>::new("lll", key!("method-lll"), |board, f, trace| {
     board.factor_over_rationals(f, Board::lenstra_lenstra_lovasz, trace)
-});
-pub const VAN_HOEIJ: Method<Factor> = Method::new("vanhoeij", key!("method-van-hoeij"), |board, f, trace| {
+})
+.heavy();
+pub const VAN_HOEIJ: Method<Factor> = Method::<Factor>::new("vanhoeij", key!("method-van-hoeij"), |board, f, trace| {
     board.factor_over_rationals(f, Board::van_hoeij, trace)
-});
+})
+.heavy();
 pub const TRAGER: Method<Factor> =
     Method::new("trager", key!("method-trager"), |board, f, trace| board.trager(f, trace));
 pub const YUN: Method<Factor> = Method::new("yun", key!("method-yun"), |board, f, trace| board.square_free(f, trace));
