@@ -1,5 +1,6 @@
 //! Tests of what users see, as one program so that it links once.
 
+mod boards;
 mod cases;
 mod factoring;
 mod factoring_properties;

@@ -3,7 +3,6 @@
 ## Berlekamp
 
 berlekamp-kernel = The kernel of $Q - I$
-berlekamp-kernel-meaning = $v·(Q - I) = 0$ means that $v^{ $size } ≡ v$ modulo $f$. A basis of these $v$:
 berlekamp-row = the row $({ $entries })$
 berlekamp-irreducible = The kernel has dimension { $dimension }, so $f$ is irreducible.
 berlekamp-factor-count = The kernel has dimension { $count }, so $f$ has that many irreducible factors.

@@ -1,7 +1,6 @@
 ### The teaching methods for factoring.
 
 berlekamp-kernel = El núcleo de $Q - I$
-berlekamp-kernel-meaning = $v·(Q - I) = 0$ significa que $v^{ $size } ≡ v$ módulo $f$. Una base de estos $v$:
 berlekamp-row = la fila $({ $entries })$
 berlekamp-irreducible = El núcleo tiene dimensión { $dimension }, así que $f$ es irreducible.
 berlekamp-factor-count = El núcleo tiene dimensión { $count }, así que $f$ tiene otros tantos factores irreducibles.

@@ -3,7 +3,6 @@
 ## Berlekamp
 
 berlekamp-kernel = O núcleo de $Q - I$
-berlekamp-kernel-meaning = $v·(Q - I) = 0$ significa que $v^{ $size } ≡ v$ módulo $f$. Uma base desses $v$:
 berlekamp-row = a linha $({ $entries })$
 berlekamp-irreducible = O núcleo tem dimensão { $dimension }, logo $f$ é irredutível.
 berlekamp-factor-count = O núcleo tem dimensão { $count }, logo $f$ tem esse número de fatores irredutíveis.

@@ -131,10 +131,16 @@ pub fn over_integers(job: &mut Job, relations: &[Relation], named: Option<Vec<Sy
     let board = Board::integers(job.context);
     let constraints =
         system.iter().map(|Congruence { terms, modulus }| constraint(&board, unknowns.len(), terms, modulus));
-    match constraints.collect::<Result<Option<Vec<_>>>>()? {
-        Some(constraints) => linear::solve(job, &board, relations, &constraints, &unknowns).map(Some),
-        None => nonlinear::over_integers(job, &system, &space),
+    let Some(mut constraints) = constraints.collect::<Result<Option<Vec<_>>>>()? else {
+        return nonlinear::over_integers(job, &system, &space);
+    };
+    // A residue that has changed sides twice is back as it was written: in Z/6, 2 and not −4.
+    for (constraint, relation) in constraints.iter_mut().zip(relations) {
+        if constraint.modulus != 0 && relation.difference.space().is_some_and(|space| space.domain.is_residues()) {
+            constraint.value = board.remainder(&constraint.value, &constraint.modulus)?;
+        }
     }
+    linear::solve(job, &board, relations, &constraints, &unknowns).map(Some)
 }
 
 /// The moduli are polynomials of the space, or 0 for an equation.

@@ -8,6 +8,7 @@ use crate::prelude::*;
 use crate::solvers::Relation;
 use crate::textbook::integers::euclid::EUCLID;
 use crate::textbook::integers::{congruences, diophantine, elimination, remainders};
+use crate::value::lift;
 
 type Solve<R, E = <R as Ring>::Element> =
     fn(&Board<R>, &[Constraint<E>], &[Symbol], &mut Trace) -> Result<Option<Family<E>>>;
@@ -39,7 +40,9 @@ pub fn solve<R: Measured>(
         });
         let system: Vec<_> = system.collect();
         for (relation, congruence) in relations.iter().zip(&system) {
-            if job.trace.is_on() && relation.sides.is_none_or(|[_, right]| *right != board.show(&congruence.value)) {
+            let is_value =
+                |right: &Value| lift(right, job.context) == lift(&board.show(&congruence.value), job.context);
+            if job.trace.is_on() && !relation.sides.is_some_and(|[_, right]| is_value(right)) {
                 step!(job.trace, "{}", congruences::written(board, congruence, unknown); "collect-terms", unknown);
             }
         }

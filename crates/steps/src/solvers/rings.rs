@@ -78,7 +78,7 @@ pub fn explain(domain: &Domain, element: &Scalar, invariant: &str, context: &Con
             generator = &extension.generator,
             invariant
         );
-        let mut table = trace.table(&[]);
+        let mut table = trace.matrix();
         for row in domain::multiplication_matrix(&extension.ring, &element.to_vector(), context)? {
             table.push(
                 row.into_iter().map(|entry| Line::from(ask(Value::element(extension.ring.base(), entry)))).collect(),

@@ -46,6 +46,7 @@ impl<R: Written> Elimination<'_, R> {
     /// The entries for which `is_asked(row, column)` holds have just been worked out. A remark stands beside its row.
     pub fn show(&self, is_asked: &dyn Fn(usize, usize) -> bool, remarks: &[Option<Line>], trace: &mut Trace) {
         let mut table = Table::new(trace.is_on(), self.headers.clone());
+        table.is_matrix = true;
         table.bars.extend(self.rows.first().filter(|row| self.columns < row.len()).map(|_| self.columns));
         for (index, row) in self.rows.iter().enumerate().filter(|_| trace.is_on()) {
             let hole = |column| if is_asked(index, column) { ask } else { Hole::from };

@@ -87,6 +87,13 @@ impl Trace {
         Table::new(self.is_on(), headers.iter().map(|header| header.header()).collect())
     }
 
+    /// A bare grid whose rows have no labels.
+    pub fn matrix(&self) -> Table {
+        let mut table = self.table(&[]);
+        table.is_matrix = true;
+        table
+    }
+
     /// A bare grid with a bar after its first column.
     pub fn labelled_rows(&self) -> Table {
         let mut table = self.table(&[]);

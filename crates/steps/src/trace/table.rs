@@ -34,12 +34,14 @@ pub struct Table {
     pub bars: Vec<usize>,
     /// One space between columns, for digits and the terms of a long division.
     pub tight: bool,
+    /// The first column names the rows, unless this is a matrix of like entries.
+    pub is_matrix: bool,
     on: bool,
 }
 
 impl Table {
     pub fn new(on: bool, headers: Vec<Line>) -> Self {
-        Self { headers, rows: Vec::new(), bars: Vec::new(), tight: false, on }
+        Self { headers, rows: Vec::new(), bars: Vec::new(), tight: false, is_matrix: false, on }
     }
 
     pub fn is_on(&self) -> bool {

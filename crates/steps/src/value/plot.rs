@@ -16,6 +16,8 @@ pub struct Plot {
     pub curves: Vec<(Value, Vec<Path>)>,
     /// Each intersection with its position.
     pub marks: Vec<(Value, [f64; 2])>,
+    /// The vertical asymptotes of a graph, each with its position across.
+    pub poles: Vec<(Value, f64)>,
 }
 
 /// A variable and its range, which is not empty.

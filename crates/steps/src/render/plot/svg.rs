@@ -102,6 +102,12 @@ pub fn svg(plot: &Plot) -> String {
         parts.push(line(legend_at(legend.len(), 0.0, -4.0), legend_at(legend.len(), 20.0, -4.0), color, 2));
         legend.push(written(equation));
     }
+    let dashed = |from, to| line(from, to, "#555555", 1).replace("/>", r#" stroke-dasharray="5 4"/>"#);
+    for (equation, x) in &plot.poles {
+        parts.push(dashed(frame.at([*x, 0.0]), frame.at([*x, 1.0])));
+        parts.push(dashed(legend_at(legend.len(), 0.0, -4.0), legend_at(legend.len(), 20.0, -4.0)));
+        legend.push(written(equation));
+    }
     for (index, (point, position)) in plot.marks.iter().enumerate() {
         let letter = letter(index).to_string();
         parts.extend([

@@ -92,6 +92,10 @@ pub fn lines(plot: &Plot, notation: Notation) -> Vec<String> {
     if let Some(column) = origin(&plot.axes[0]).map(|x| place(x, width + 1)) {
         canvas.cells.iter_mut().for_each(|row| row[column] = if row[column] == level { crossing } else { upright });
     }
+    let dash = if is_braille { '┊' } else { '!' };
+    for column in plot.poles.iter().map(|(_, x)| place(*x, width + 1)) {
+        canvas.cells.iter_mut().step_by(2).for_each(|row| row[column] = dash);
+    }
     let pens = || plot.curves.iter().zip(PENS.into_iter().cycle());
     pens().for_each(|((_, paths), pen)| paths.iter().for_each(|path| canvas.draw(path, pen)));
     let mut legend = Vec::new();
@@ -110,6 +114,7 @@ pub fn lines(plot: &Plot, notation: Notation) -> Vec<String> {
         }
         legend.push(format!("{key}  {equation}"));
     }
+    legend.extend(plot.poles.iter().map(|(line, _)| format!("{dash}  {}", printer.value(line).text)));
     for (index, (point, position)) in plot.marks.iter().enumerate() {
         *canvas.cell(*position) = letter(index);
         legend.push(format!("{}  {}", letter(index), printer.value(point).text));

@@ -68,7 +68,7 @@ pub fn draw(
         }
         drawn.extend((!paths.is_empty() || !drawing.is_surface).then(|| (label.clone(), paths)));
     }
-    let values = |point: Point| point.into_iter().map(|x| Value::of_coordinate(x, space, digits)).collect();
+    let values = |point: Point| Vec::from_iter(point.into_iter().map(|x| Value::of_coordinate(x, space, digits)));
     let mut marks = Vec::new();
     for point in ascending(meetings.into_iter().map(values).collect(), digits, context)? {
         let place = real(&point[0]).zip(real(&point[1])).and_then(|point| position(point.into()));
@@ -76,5 +76,14 @@ pub fn draw(
         marks.extend(place.map(|place| (Solution { assignments, modulus: None, is_family: false }.into(), place)));
     }
     marks.dedup_by_key(|(_, place)| *place);
-    Ok(Plot { title: None, axes, curves: drawn, marks })
+    let mut poles = Vec::new();
+    for point in if drawing.is_graph { scene.asymptotes(0)? } else { Vec::new() } {
+        let place = axes[0].position(&rough(&point[0]));
+        let assignments = vec![(space.variables[0].clone(), values(point).swap_remove(0))];
+        let line = Solution { assignments, modulus: None, is_family: false };
+        poles.extend((0.0..=1.0).contains(&place).then(|| (line.into(), place)));
+    }
+    poles.order_by(|a: &(Value, f64), b| a.1.total_cmp(&b.1));
+    poles.dedup_by_key(|(_, place)| *place);
+    Ok(Plot { title: None, axes, curves: drawn, marks, poles })
 }

@@ -9,6 +9,11 @@ use crate::prelude::*;
 
 /// A window this many times wider than tall is left so, as the curve itself is that flat.
 const FLAT: u32 = 20;
+/// A branch is followed to this share of the range from its asymptote, which is about a character.
+const NEAR_ASYMPTOTE: u32 = 32;
+/// It may then rise this many times as far as at that many times the distance, so that a steep pole does not flatten
+/// the rest.
+const RISE: u32 = 4;
 
 /// A real coordinate, to far less than a pixel.
 pub fn rough(coordinate: &Coordinate) -> Rational {
@@ -41,7 +46,7 @@ impl Scene<'_> {
     }
 
     /// Where the asymptotes that are perpendicular to an axis cross it.
-    fn asymptotes(&self, axis: usize) -> Result<Vec<Point>> {
+    pub fn asymptotes(&self, axis: usize) -> Result<Vec<Point>> {
         let leading = |f| self.ring.collect(f, 1 - axis).remove(0).1;
         let curves = self.curves.iter().filter(|f| f.degree(1 - axis) > 0);
         let each = curves.map(|f| crossings(self.ring, &leading(f), &self.ring.variable(1 - axis), self.solver));
@@ -58,8 +63,38 @@ impl Scene<'_> {
         Ok(points)
     }
 
+    /// Ranges that show these points, and the branches along each asymptote.
+    pub fn window(&self, given: &[Option<Bounds>; 2], points: Vec<Point>) -> Result<[Bounds; 2]> {
+        let mut window = self.around(given, points)?;
+        for axis in 0..2 {
+            if given[1 - axis].is_none() && (given[axis].is_some() || axis == 0 && self.is_graph) {
+                window[1 - axis] = self.along_asymptotes(axis, &window)?;
+            }
+        }
+        Ok(window)
+    }
+
+    /// The range of the other axis, widened to follow the curves towards the asymptotes that cross this one.
+    fn along_asymptotes(&self, axis: usize, window: &[Bounds; 2]) -> Result<Bounds> {
+        let ((first, last), asymptotes) = (&window[axis], self.asymptotes(axis)?);
+        let widened = |(low, high): Bounds, share: u32| {
+            let (distance, mut points) = (Rational::from(last - first) / share, Vec::new());
+            for place in asymptotes.iter().map(|point| rough(&point[axis])) {
+                let sides = [place.clone() - &distance, place + &distance];
+                for side in sides.iter().filter(|side| (first..=last).contains(side)) {
+                    points.extend(self.on_line(axis, side)?);
+                }
+            }
+            let (least, most) = extent(&points, 1 - axis).unwrap_or((low.clone(), high.clone()));
+            Result::Ok((low.min(least), high.max(most)))
+        };
+        let far = widened(window[1 - axis].clone(), NEAR_ASYMPTOTE / RISE)?;
+        let (room, near) = (Rational::from(&far.1 - &far.0) * (RISE - 1), widened(far.clone(), NEAR_ASYMPTOTE)?);
+        Ok((near.0.max(far.0 - &room), near.1.min(far.1 + room)))
+    }
+
     /// Ranges that show these points, and those where the curves cross the axes or leave a given range.
-    pub fn window(&self, given: &[Option<Bounds>; 2], mut points: Vec<Point>) -> Result<[Bounds; 2]> {
+    fn around(&self, given: &[Option<Bounds>; 2], mut points: Vec<Point>) -> Result<[Bounds; 2]> {
         if let [Some(across), Some(up)] = given {
             return Ok([across.clone(), up.clone()]);
         }
@@ -84,7 +119,9 @@ impl Scene<'_> {
             // Two enclosures of one number differ in their last bits.
             if span.clone() << 80u32 > extents[axis].1.clone().abs() { span } else { Rational::new() }
         });
-        let widest = spans.iter().max().filter(|span| **span > 0).cloned().unwrap_or(2.into());
+        // With nothing else to set the scale, the branches beside a pole get room to level off.
+        let usual = if self.is_graph && !self.asymptotes(0)?.is_empty() { 5 } else { 2 };
+        let widest = spans.iter().max().filter(|span| **span > 0).cloned().unwrap_or(usual.into());
         let widened = |room: Rational| {
             [0, 1].map(|axis| {
                 let is_kept = spans[axis] > 0 && (self.is_graph || spans[axis].clone() * FLAT < widest);

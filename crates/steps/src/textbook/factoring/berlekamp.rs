@@ -2,32 +2,24 @@
 //! Source: Berlekamp (1967); Knuth, TAOCP 2, §4.6.2.
 //! Cost: O(n³ + M(n) log q) field operations for degree n, and for each split tried up to q gcds, or n if q is over 20.
 
-use algebra::linear;
+use algebra::linear::{self, Echelon};
 
 use super::methods;
 use crate::prelude::*;
+use crate::textbook::elimination::Elimination;
+use crate::textbook::polynomials::matrices::GAUSS;
 
 /// In a field up to this size every constant is tried; in a larger one the useful ones are worked out.
 pub(super) const SMALL_FIELD: u32 = 20;
+/// The row operations on a larger matrix fill pages, and show only at a greater `depth:`.
+const MAX_SHOWN_ELIMINATION: usize = 6;
 
 impl DenseBoard<'_> {
     /// The factors of a monic square-free polynomial.
     pub(super) fn berlekamp(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Dense<Scalar>>> {
         let degree = f.degree() as f64;
         self.check_work(methods::BERLEKAMP.name, degree * degree * (2.0 * degree + 4.0 * self.size_bits()))?;
-        let mut matrix = self.frobenius_matrix(f, trace)?;
-        for (index, row) in matrix.iter_mut().enumerate() {
-            row[index] = self.field().subtract(&row[index], &Scalar::ONE);
-        }
-        heading!(trace, "berlekamp-kernel");
-        let mut table = trace.table(&[]);
-        for row in matrix.iter().filter(|_| trace.is_on()) {
-            table.push(row.iter().map(|entry| self.show_scalar(entry).into()).collect());
-        }
-        trace.show(table);
-        let echelon = domain::matrix::rref(self.field(), linear::transpose(&matrix), self.context)?;
-        let kernel: Vec<_> = echelon.kernel(self.field()).into_iter().map(|v| self.ring.polynomial(v)).collect();
-        note!(trace, "berlekamp-kernel-meaning", size = self.field().size());
+        let kernel = self.fixed_polynomials(self.frobenius_matrix(f, trace)?, trace)?;
         for (index, v) in kernel.iter().enumerate() {
             let entries = (0..f.degree()).map(|degree| self.show_scalar(&self.ring.coefficient(v, degree)));
             step!(trace, "v_{} = {}", index + 1, self.show(v); "berlekamp-row", entries = Hole::joined(entries, ", "));
@@ -54,6 +46,48 @@ impl DenseBoard<'_> {
         }
         step!(trace, "f = {}", Hole::joined(factors.iter().map(|g| self.show(g)), "·"); "berlekamp-all-found");
         Ok(factors)
+    }
+
+    /// A basis of the v with v·(Q − I) = 0, by Gauss–Jordan elimination on the transpose.
+    fn fixed_polynomials(&self, mut matrix: Matrix<Scalar>, trace: &mut Trace) -> Result<Vec<Dense<Scalar>>> {
+        for (index, row) in matrix.iter_mut().enumerate() {
+            row[index] = self.field().subtract(&row[index], &Scalar::ONE);
+        }
+        let (equations, board) = (linear::transpose(&matrix), Board::entries(&self.space, self.context));
+        let entries = |rows: &Matrix<Scalar>| -> Matrix<Entry> {
+            rows.iter().map(|row| row.iter().cloned().map(Entry::Constant).collect()).collect()
+        };
+        let show = |rows: &Matrix<Scalar>, trace: &mut Trace| {
+            if trace.is_on() {
+                let matrix = Elimination { board: &board, rows: entries(rows), columns: rows.len(), headers: vec![] };
+                matrix.show(&|_, _| false, &[], trace);
+            }
+        };
+        heading!(trace, "berlekamp-subtract-identity");
+        show(&matrix, trace);
+        heading!(trace, "berlekamp-kernel");
+        note!(trace, "berlekamp-equations", size = self.field().size());
+        note!(trace, "berlekamp-transpose");
+        let reduce = |trace: &mut Trace| {
+            if !trace.is_on() {
+                return domain::matrix::rref(self.field(), equations.clone(), self.context);
+            }
+            let Echelon { rows, pivots } = (GAUSS.run)(&board, entries(&equations), trace)?;
+            Ok(Echelon { rows: rows.iter().filter_map(|row| Entry::constants(row)).collect(), pivots })
+        };
+        let is_long = matrix.len() > MAX_SHOWN_ELIMINATION;
+        if is_long {
+            show(&equations, trace);
+        }
+        let echelon = if is_long { trace.nested(reduce)? } else { reduce(trace)? };
+        if is_long {
+            note!(trace, "berlekamp-reduced");
+            show(&echelon.rows, trace);
+        }
+        heading!(trace, "berlekamp-basis");
+        let free = (0..matrix.len()).filter(|column| !echelon.pivots.contains(column)).map(|column| column + 1);
+        note!(trace, "berlekamp-free-columns", columns = Hole::joined(free, ", "));
+        Ok(echelon.kernel(self.field()).into_iter().map(|v| self.ring.polynomial(v)).collect())
     }
 
     /// Row i holds x^(q·i) modulo f, from the constant term up.

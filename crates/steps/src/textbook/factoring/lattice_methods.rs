@@ -116,7 +116,7 @@ impl DenseBoard<'_> {
                 continue;
             }
             note!(trace, "van-hoeij-combinations");
-            let mut table = trace.table(&[]);
+            let mut table = trace.matrix();
             table.headers = (0..lifted.len()).map(|index| formula!("g_{}", index + 1)).collect();
             knapsack.combinations().for_each(|combination| table.push(combination.map(Line::from).collect()));
             trace.show(table);

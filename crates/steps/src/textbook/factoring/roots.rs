@@ -65,40 +65,82 @@ impl DenseBoard<'_> {
         Ok(roots)
     }
 
-    fn rational_roots(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Scalar>> {
-        let (mut f, mut roots) = (f.clone(), Vec::new());
+    fn rational_roots(&self, given: &Dense<Scalar>, trace: &mut Trace) -> Result<Vec<Scalar>> {
+        let (mut f, mut roots) = (given.clone(), Vec::new());
         if let Some(power @ 1..) = f.coefficients().iter().position(|coefficient| !coefficient.is_zero()) {
             f = self.ring.polynomial(f.coefficients()[power..].to_vec());
-            note!(trace, "zero-is-root", power = self.show_powers(&[(self.ring.variable(), power)]), f = self.show(&f));
-            roots.push(Scalar::ZERO);
+            let divisor = || self.show_powers(&[(self.ring.variable(), power)]);
+            if f.degree() > 0 {
+                note!(trace, "zero-is-root", power = divisor(), f = self.show(&f));
+            }
+            roots.push((Scalar::ZERO, power));
         }
-        if f.degree() == 0 {
-            return Ok(roots);
-        }
-        let candidates = self.sieve_candidates(&f, trace)?;
+        let candidates = if f.degree() > 1 { self.sieve_candidates(&f, trace)? } else { Vec::new() };
         if !candidates.is_empty() {
             heading!(trace, "try-by-ruffini");
         }
         for candidate in candidates.into_iter().map(Scalar::from) {
+            let count = self.divide_out_root(&mut f, &candidate, trace)?;
+            roots.extend((count > 0).then_some((candidate, count)));
+        }
+        if let [constant, leading] = f.coefficients() {
+            let root = self.field().divide_by_unit(&self.field().negate(constant), leading, self.context)?;
+            step!(trace, "{} = 0 ⇒ {} = {}", self.show(&f), self.variable(), ask(self.show_scalar(&root));
+                "root-of-linear");
+            match roots.iter_mut().find(|(known, _)| *known == root) {
+                Some((_, count)) => *count += 1,
+                None => roots.push((root, 1)),
+            }
+        } else if f.degree() > 1 {
+            note!(trace, "no-candidate-left", f = self.show(&f));
+        }
+        if trace.is_on() && given.degree() > 1 && !roots.is_empty() {
+            self.sum_up_roots(given, &roots, &f, trace)?;
+        }
+        Ok(roots.into_iter().map(|(root, _)| root).collect())
+    }
+
+    /// Divides by x − candidate until a remainder is not 0 or the quotient is linear, and tells how often that went.
+    fn divide_out_root(&self, f: &mut Dense<Scalar>, candidate: &Scalar, trace: &mut Trace) -> Result<usize> {
+        let (shown, mut count) = (self.show_scalar(candidate), 0);
+        while f.degree() > 1 {
             self.context.poll()?;
-            if f.degree() == 0 {
+            let (quotient, value) = self.ruffini(f, candidate, trace)?;
+            if !value.is_zero() {
+                match count {
+                    0 => note!(trace, "candidate-is-no-root", candidate = &shown),
+                    _ => note!(trace, "root-not-again", candidate = &shown, count),
+                }
                 break;
             }
-            let (quotient, value) = self.ruffini(&f, &candidate, trace)?;
-            if value.is_zero() {
-                note!(
-                    trace,
-                    "candidate-is-root",
-                    candidate = self.show_scalar(&candidate),
-                    quotient = self.show(&quotient)
-                );
-                roots.push(candidate);
-                f = quotient;
-            } else {
-                note!(trace, "candidate-is-no-root", candidate = self.show_scalar(&candidate));
+            (*f, count) = (quotient, count + 1);
+            match f.degree() {
+                1 if count > 1 => note!(trace, "root-again-last", candidate = &shown, quotient = self.show(f)),
+                1 => note!(trace, "candidate-is-root", candidate = &shown, quotient = self.show(f)),
+                _ => note!(trace, "root-try-again", candidate = &shown, count, quotient = self.show(f)),
             }
         }
-        Ok(roots)
+        Ok(count)
+    }
+
+    /// A primitive f as its linear factors and what has no rational root.
+    fn sum_up_roots(
+        &self,
+        f: &Dense<Scalar>,
+        roots: &[(Scalar, usize)],
+        rest: &Dense<Scalar>,
+        trace: &mut Trace,
+    ) -> Result<()> {
+        let factors = roots.iter().map(|(root, count)| (self.linear(root), *count));
+        let factors = factors.chain((rest.degree() > 1).then(|| (rest.clone(), 1)));
+        let factors = factors.map(|(g, count)| Ok((self.normal_form(&g)?.1, count))).collect::<Result<Vec<_>>>()?;
+        let is_repeated = roots.iter().any(|(_, count)| *count > 1);
+        let reason = if is_repeated { words!("roots-listed-once") } else { words!("factor-for-each-root") };
+        match &*factors {
+            [(base, _)] if *base == self.ring.variable() => note!(trace, "only-root-is-zero"),
+            _ => step!(trace, "{} = {}", self.show(f), self.show_powers(&factors); reason),
+        }
+        Ok(())
     }
 
     /// The a/b that pass the divisibility tests, for a primitive f with f(0) ≠ 0.

@@ -55,7 +55,7 @@ fn modulo_prime(f: &Terms, prime: &Integer, context: &Context, trace: &mut Trace
     let values = (0..size).map(|point| evaluate(f, &point.into(), prime, context)).collect::<Result<Vec<_>>>()?;
     let mut table = Table::new(trace.is_on(), [formula!("r")].into_iter().chain((0..size).map(Line::from)).collect());
     table.bars.push(1);
-    table.labelled(formula!("f(r)"), values.iter().map(ask));
+    table.labelled(formula!("f(r) mod {}", prime), values.iter().map(ask));
     trace.show(table);
     Ok((0..size).filter(|&point| values[point as usize] == 0).map(Integer::from).collect())
 }
@@ -73,8 +73,8 @@ fn lift(
     let modulus = Integer::from(&step * prime);
     heading!(trace, "lift-to-modulus", &modulus);
     note!(trace, "lifting-condition", &step, prime);
-    let headers =
-        vec![formula!("r"), formula!("f(r)/{}", &step), formula!("f′(r)"), formula!("t"), label!("column-roots")];
+    let residues = [formula!("f(r)/{} mod {}", &step, prime), formula!("f′(r) mod {}", prime)];
+    let headers = [formula!("r")].into_iter().chain(residues).chain([formula!("t"), label!("column-roots")]).collect();
     let (mut table, mut lifted) = (Table::new(trace.is_on(), headers), Vec::new());
     for root in roots {
         let (value, derivative) =

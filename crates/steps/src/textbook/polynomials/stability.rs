@@ -31,7 +31,7 @@ pub fn is_stable(space: &Space, f: &Dense<Scalar>, context: &Context, trace: &mu
     note!(trace, "hurwitz-criterion");
     if trace.is_on() && degree <= MAX_SHOWN_DEGREE {
         note!(trace, "hurwitz-matrix");
-        let mut table = trace.table(&[]);
+        let mut table = trace.matrix();
         for row in 0..degree {
             let entry = |column: usize| {
                 (degree + row).checked_sub(2 * column + 1).map_or(Scalar::ZERO, |power| ring.coefficient(&f, power))
