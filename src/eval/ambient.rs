@@ -48,6 +48,9 @@ impl Evaluator<'_> {
             self.state.ranking = None;
         }
         self.state.ring = ring.map(|ring| self.ring_of(ring)).transpose()?.map(Arc::new);
+        if let (Some(written), Some(ring)) = (ring, self.state.ring.clone()) {
+            self.note_ring_in_i(&ring, written.span);
+        }
         self.state.ring_stamp = self.state.scope.stamp();
         if let Some(extension) = self.state.ring_in_use().extension()
             && self
@@ -127,8 +130,9 @@ impl Evaluator<'_> {
     pub(super) fn within(&mut self, body: &Expression, ring: &Expression, outer: Mode) -> Result<Value> {
         let right = self.apart(|evaluator| evaluator.ring_or_value(ring))?;
         let Some(ring) = right.as_ring(self.context).map_err(|error| error.at(ring.span))? else {
-            return self.apart(|evaluator| evaluator.membership(body, &right, ring.span)).map(Value::from);
+            return self.apart(|evaluator| evaluator.membership(body, &right, ring)).map(Value::from);
         };
+        self.note_ring_in_i(&ring, body.span);
         let is_integers = *ring.base() == Structure::Integers;
         let (ring, uses) = (Arc::new(ring), self.ring_uses);
         let has_call = self.under(Arc::clone(&ring), false, |evaluator| Ok(evaluator.has_call(body)))?;
@@ -251,7 +255,9 @@ impl Evaluator<'_> {
                 ) {
                     (Kind::Lambda(lambda), _) => lambda.formula().is_none_or(&mut calls),
                     (_, Some(Meaning::Function(given))) => given.formula().is_none_or(&mut calls),
-                    (_, Some(Meaning::Value(value))) => matches!(value, Value::Function(_)),
+                    (_, Some(Meaning::Value(Value::Function(given)))) => {
+                        super::functions::definition(&given).and_then(|given| given.formula()).is_none_or(&mut calls)
+                    }
                     (Kind::Name(name), Some(Meaning::Unknown)) => crate::builtins::find(name.as_str()).is_some(),
                     _ => false,
                 });

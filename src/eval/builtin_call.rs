@@ -144,6 +144,7 @@ impl Evaluator<'_> {
     /// The result in the mode. `uses` is how often the ring had served before the arguments were worked out.
     fn result_of(&mut self, builtin: &'static Builtin, read: Read, uses: u64, mode: Mode) -> Result<Value> {
         let (value, worked_in_ring) = self.run_builtin(builtin, read, mode)?;
+        self.note_number_as_generator(builtin, read.arguments, read.typed.span);
         let holds_variable = || !matches!(value, Value::Number(_)) && value.any(&mut Value::has_variable);
         if builtin.gives == Gives::NewPolynomials || !self.from_polynomial.get() && holds_variable() {
             self.pass_on(Origin::Polynomial);

@@ -10,7 +10,10 @@ use super::Evaluator;
 use super::builtin_call::named;
 use super::modulo::Mode;
 use super::origin::Origin;
-use crate::syntax::{Binary, Expression, Kind, Span};
+use crate::syntax::{Binary, Expression, Kind};
+
+/// The most items that are taken into the ring only for the sake of a note.
+const MAX_NOTED_ITEMS: usize = 100;
 
 impl Evaluator<'_> {
     /// Whether no name stands in it, but for parameters that were given written numbers.
@@ -33,7 +36,7 @@ impl Evaluator<'_> {
         Some(self.domain()).filter(|domain| domain.is_finite() && !is_outside)
     }
 
-    fn ring_name(&self) -> Value {
+    pub(super) fn ring_name(&self) -> Value {
         Structure::Domain(self.domain().clone()).into()
     }
 
@@ -126,7 +129,8 @@ impl Evaluator<'_> {
     }
 
     /// `e in L`, for anything but a ring.
-    pub(super) fn membership(&mut self, item: &Expression, collection: &Value, place: Span) -> Result<bool> {
+    pub(super) fn membership(&mut self, item: &Expression, collection: &Value, written: &Expression) -> Result<bool> {
+        let place = written.span;
         if matches!(item.kind, Kind::Binary(Binary::Divides, ..)) {
             return Err(crate::syntax::set_builder());
         }
@@ -143,6 +147,9 @@ impl Evaluator<'_> {
         let found = collection
             .contains(&wanted, self.context)?
             .ok_or_else(|| super::rings::not_a_ring(collection).at(place))?;
+        if !found && self.is_member_in_ring([item, written], &wanted, collection) {
+            return Ok(true);
+        }
         let is_generator = |item: &Value| item.as_polynomial().is_some() || item.as_number().is_some();
         if let Value::List(items) | Value::Tuple(items) = collection.plain()
             && !found
@@ -157,6 +164,29 @@ impl Evaluator<'_> {
             });
         }
         Ok(found)
+    }
+
+    /// Looks again, by the rules of `==`, for a number that is no item as it stands. A range holds counts.
+    fn is_member_in_ring(&mut self, sides: [&Expression; 2], wanted: &Value, collection: &Value) -> bool {
+        let (Value::Number(_), Value::List(items) | Value::Tuple(items) | Value::Set(items)) = (wanted, collection)
+        else {
+            return false;
+        };
+        if self.comparing_ring().is_none() || matches!(sides[1].ungrouped().kind, Kind::Binary(Binary::Range, ..)) {
+            return false;
+        }
+        let has_no_call = !sides.iter().any(|side| self.has_call(side));
+        let is_in_ring = sides.iter().any(|side| self.calls_formula(side))
+            || has_no_call && sides.iter().all(|side| self.is_written(side));
+        let is_equal = |item: &Value| self.in_ring(wanted)?.equals(&self.in_ring(item)?, self.context);
+        let is_found = (is_in_ring || has_no_call && items.len() <= MAX_NOTED_ITEMS)
+            && items.iter().any(|item| is_equal(item).unwrap_or(false));
+        if is_found && !is_in_ring {
+            self.note_at(sides[0].span, |evaluator| {
+                message!("found-only-in-ring", item = evaluator.quoted(sides[0].span), ring = evaluator.ring_name())
+            });
+        }
+        is_found && is_in_ring
     }
 
     /// `<` and the like. Between sets they ask for a subset.

@@ -21,6 +21,7 @@ impl Evaluator<'_> {
             return;
         };
         self.note_lost_exponent(value);
+        self.note_habits(value);
         if self.output.is_prompt() {
             self.note_spent_variable(statement, value);
         }

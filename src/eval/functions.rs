@@ -263,7 +263,10 @@ impl Evaluator<'_> {
         let result = self.with_origin(|evaluator| {
             evaluator.fill_defaults(function)?;
             match function.expression() {
-                Some(formula) => evaluator.formula_value(formula, images, mode),
+                Some(formula) => {
+                    evaluator.note_divided_numbers(function, formula, &images);
+                    evaluator.formula_value(formula, images, mode)
+                }
                 None => evaluator.block(&function.body).and_then(Flow::into_value),
             }
         });

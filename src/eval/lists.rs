@@ -189,7 +189,9 @@ impl<'a> Evaluator<'a> {
                 && value.as_list().is_none()
                 && value.items().is_none()
             {
-                return Err(error!(Argument, "no-items", kind = value.kind()).at(list.span));
+                let error = error!(Argument, "no-items", kind = value.kind()).at(list.span);
+                let is_factor = matches!(list.kind, Kind::Number(_) | Kind::Group(_));
+                return Err(if is_factor { error.with_hint(message!("hint-round-brackets")) } else { error });
             }
             value = self.apart(|evaluator| evaluator.pick(&value, index)).map_err(|error| error.at(index.span))?;
         }

@@ -8,6 +8,7 @@ mod comparison;
 mod doubts;
 mod expression;
 mod functions;
+mod habits;
 mod host;
 mod lists;
 mod modulo;

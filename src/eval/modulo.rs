@@ -78,6 +78,7 @@ impl Evaluator<'_> {
 
     pub(super) fn modulo(&mut self, body: &Expression, modulus: &Expression, outer: Mode) -> Result<Value> {
         let value = self.apart(|evaluator| evaluator.modulus(modulus)).map_err(|error| error.at(modulus.span))?;
+        self.note_sum_as_modulus(modulus, &value);
         let result = match &body.kind {
             Kind::Binary(Binary::Equation | Binary::Congruence, left, right) => {
                 return self.congruence(left, right, value);

@@ -196,6 +196,7 @@ impl Evaluator<'_> {
         self.context.poll()?;
         if !matches!(value, Value::Nothing) {
             if !silent {
+                self.note_result(&value);
                 self.output.result(&value, self.state.ring_in_use())?;
             }
             self.answer = Some(value.clone());

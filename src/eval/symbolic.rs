@@ -10,13 +10,16 @@ use super::builtin_call::Typed;
 use super::functions::{Arguments, Callee};
 use super::modulo::Mode;
 use super::{Binding, Evaluator};
-use crate::builtins::{self, Builtin, MANY};
-use crate::syntax::{Binary, Expression, Kind, Unary};
+use crate::builtins::{self, Builtin, MANY, Topic};
+use crate::syntax::{Binary, Expression, Function, Kind, Operator, Unary};
 
 pub type Images = Vec<(Symbol, Value)>;
 
 /// `diff(x^3)` is taken with respect to such a letter, while `diff(f^2)` takes f as it is given.
 const VARIABLE_LETTERS: [&str; 4] = ["x", "y", "z", "t"];
+
+/// The functions that divide both integers and polynomials, with results that need not agree at a point.
+const DIVISIONS: [&str; 5] = ["divmod", "quo", "rem", "gcd", "lcm"];
 
 fn mentions(expression: &Expression, name: &Symbol) -> bool {
     expression.any(&mut |part| {
@@ -89,6 +92,39 @@ impl Evaluator<'_> {
         self.value_or_function(formula, mode)
     }
 
+    /// `r(x) = (x^3 + 1) % (x^2 + 1)` divides numbers, and the value of the polynomials' remainder is another.
+    pub(super) fn note_divided_numbers(&mut self, function: &Function, formula: &Expression, images: &Images) {
+        let [name] = &*function.parameters else { return };
+        let is_number = |binding: &Binding| matches!(binding, Binding::Value(Value::Number(_)));
+        if function.is_arithmetic
+            || !images.is_empty()
+            || !VARIABLE_LETTERS.contains(&name.as_str())
+            || !self.state.scope.local(name).is_some_and(|entry| is_number(&entry.binding))
+        {
+            return;
+        }
+        let mut division = None;
+        formula.each(&mut |part| {
+            let operands = match &part.kind {
+                Kind::Binary(Binary::Modulo, left, right) => Some([&**left, &**right]),
+                Kind::Product(factors) => match &**factors {
+                    [(_, left), (Operator::Quotient | Operator::Remainder, right)] => Some([left, right]),
+                    _ => None,
+                },
+                Kind::Apply(call) if DIVISIONS.contains(&call.name.as_str()) => {
+                    call.arguments.first_chunk().map(<[Expression; 2]>::each_ref)
+                }
+                _ => None,
+            };
+            if operands.is_some_and(|both| both.iter().all(|operand| mentions(operand, name))) {
+                division = Some(part.span);
+            }
+        });
+        if let Some(span) = division {
+            self.note_at(span, |evaluator| message!("divides-numbers", name, text = evaluator.quoted(span)));
+        }
+    }
+
     /// A call that takes a variable, in a formula that could not be worked symbolically as a whole.
     pub(super) fn deferred_call(&mut self, builtin: &'static Builtin, call: Typed) -> Result<Option<Value>> {
         if self.deferred.is_empty() || builtin.variables_from == MANY {
@@ -127,7 +163,16 @@ impl Evaluator<'_> {
                             })
                 };
                 let has_no_variable = || variables.iter().all(|order| matches!(order.kind, Kind::Number(_)));
+                // With a number in the place of x, `monic(2x + 4)` would have no polynomial to work on.
+                let is_only_variable = |operand: &Expression| {
+                    operand.as_name().is_none()
+                        && is_implied(operand)
+                        && !operand.any(&mut |part| part.as_name().is_some_and(|other| other != name))
+                };
                 is_named && operands.iter().any(holds)
+                    || builtin.topic == Topic::Polynomials
+                        && builtin.variables_from == 1
+                        && operands.iter().any(is_only_variable)
                     || builtin.name == "diff" && has_no_variable() && operands.iter().any(is_implied)
             }
             _ => false,

@@ -6,6 +6,10 @@ use super::{Binary, Expression, Kind, Operator, Span, Unary};
 
 type Factor = (Operator, Expression);
 
+/// Words that books put between two numbers, and their functions.
+const INFIX_WORDS: [(&str, &str); 6] =
+    [("rem", "rem"), ("quo", "quo"), ("xor", "xor"), ("gcd", "gcd"), ("lcm", "lcm"), ("choose", "binomial")];
+
 /// The error for `a/b c`, given the places of `a` and of `b`, and where `c` ends.
 pub fn ambiguous_divisor(source: &str, dividend: Span, divisor: Span, end: usize) -> Error {
     let between = |start, end| Span { start, end }.of(source).trim();
@@ -61,7 +65,18 @@ pub fn checked(factors: Vec<Factor>, source: &str) -> Result<Vec<Factor>> {
                 return refuse(message!("steps-misplaced"), message!("hint-steps-assignment"));
             }
             (Kind::Name(name), Kind::Number(_) | Kind::Text(_)) if name.as_str().len() > 2 => {
-                return refuse(message!("operator-missing-after", left), message!("hint-call-or-product", left, right));
+                let function = INFIX_WORDS.iter().find(|(word, _)| *word == left).map(|(_, function)| function);
+                let hint = match (function, index.checked_sub(2), super::diagnose::near_keyword(left)) {
+                    (Some(function), Some(first), _) => {
+                        message!("hint-function-first", function, left = factors[first].1.span.of(source), right)
+                    }
+                    (.., Some(near)) => message!("did-you-mean", near),
+                    _ if left.is_ascii() && !steps::spelling::is_variable_name(left) => {
+                        message!("hint-call", left, right)
+                    }
+                    _ => message!("hint-call-or-product", left, right),
+                };
+                return refuse(message!("operator-missing-after", left), hint);
             }
             // Text pasted from a page often loses the raising of its exponents.
             (_, Kind::Number(_)) => {

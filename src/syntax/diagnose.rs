@@ -8,6 +8,13 @@ use super::Rule;
 use super::lines::ends_in_operator;
 use super::normalize::Normalized;
 
+/// The keyword that a word is one slip away from.
+pub fn near_keyword(word: &str) -> Option<&'static str> {
+    let is_near =
+        |known: &&str| known.len() > 2 && word.starts_with(&known[..1]) && strsim::osa_distance(known, word) == 1;
+    KEYWORDS.into_iter().find(is_near).filter(|_| word.len() > 2)
+}
+
 pub fn explain(error: &pest::error::Error<Rule>, normalized: &Normalized) -> Error {
     let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
     let (before, rest) = normalized.text.split_at(at);
@@ -40,7 +47,15 @@ pub fn explain(error: &pest::error::Error<Rule>, normalized: &Normalized) -> Err
             (message!("incomplete-statement"), message!("hint-statement-forms"))
         }
         Some(',') => (message!("stray-comma"), message!("hint-bracket-items")),
-        Some('{') => (message!("operator-missing-before-brace"), message!("hint-join-sets")),
+        Some('{') => {
+            let hint = match statement.split([' ', '(']).next().and_then(near_keyword) {
+                Some(near) => message!("did-you-mean", near),
+                None if before.ends_with(is_digit) => message!("hint-round-brackets"),
+                None if opens_with(&["def", "function", "fn", "func", "proc"]) => message!("hint-statements-in-braces"),
+                None => message!("hint-join-sets"),
+            };
+            (message!("operator-missing-before-brace"), hint)
+        }
         None | Some('\n') => (message!("ends-too-early"), message!("hint-language-forms")),
         Some(letter) if letter.is_control() => {
             (message!("control-character", code = format!("{:04X}", u32::from(letter))), message!("hint-text-file"))

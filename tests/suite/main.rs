@@ -6,6 +6,7 @@ mod factoring;
 mod factoring_properties;
 mod fields;
 mod fuzz;
+mod habits;
 mod ideals;
 mod ideals_properties;
 mod integers;

@@ -49,6 +49,12 @@ fn multiplicity(call: &mut Call) -> Result<Value> {
     if f.is_zero() {
         return Err(call.blame(0, error!(Undefined, "multiplicity-of-zero")));
     }
+    if let (Some(number), Some(divisor)) = (call.arguments[0].as_integer(), call.arguments[1].as_integer())
+        && divisor.significant_bits() > 1
+        && number.is_divisible(&divisor)
+    {
+        call.host.note(message!("multiplicity-of-number", number = &call.arguments[0]));
+    }
     if let ([power], true) = (&*f.valuations(), call.arguments[1].is_zero() && !call.trace.is_on()) {
         return Ok(power.into());
     }

@@ -43,10 +43,12 @@ fn monic(call: &mut Call) -> Result<Value> {
     } else {
         let space = call.space(call.arguments)?;
         let f = space.embed(&call.arguments[0], call.context)?;
-        if let Some(leading) = f.coefficients().get(f.leading_term()) {
-            space.functions(call.context).reciprocal(&Entry::Constant(leading.clone()), call.context)?;
-        }
-        space.value(classical::normalized(&space.ring(call.context), f.into_owned(), false)?)
+        let Some(leading) = f.coefficients().get(super::parts::leading_term(call, &space, &f)) else {
+            return Ok(space.value(f.into_owned()));
+        };
+        // This words the error for a zero divisor.
+        space.functions(call.context).reciprocal(&Entry::Constant(leading.clone()), call.context)?;
+        space.value(space.ring(call.context).scale(&f, &space.domain.reciprocal(leading, call.context)?))
     };
     call.within_ring(monic, message!("hint-primitive"))
 }

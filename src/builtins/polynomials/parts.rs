@@ -169,16 +169,17 @@ fn leading(call: &Call) -> Result<(Value, Value)> {
         let (power, coefficient) = ring.collect(&f, operands.main).swap_remove(0);
         return Ok((space.value(coefficient), space.value(ring.monomial(ring.base.one(), &[(operands.main, power)]))));
     }
-    let term = match call.monomial_order() {
-        None => f.leading_term(),
-        Some(order) => {
-            let places: Vec<_> = call.ranked_variables(space).iter().filter_map(|name| space.index(name)).collect();
-            let monomials = (0..f.len())
-                .map(|term| (term, places.iter().map(|&place| f.exponent(term, place)).collect::<Vec<_>>()));
-            monomials.max_by(|(_, a), (_, b)| order.compare(a, b)).map_or(0, |(term, _)| term)
-        }
-    };
+    let term = leading_term(call, space, &f);
     Ok((space.scalar(&f.coefficients()[term]), space.value(ring.polynomial([(f.exponents(term), ring.base.one())]))))
+}
+
+/// The place of the largest term, in the order that is asked for or implied.
+pub(super) fn leading_term(call: &Call, space: &Space, f: &Sparse) -> usize {
+    let Some(order) = call.monomial_order() else { return f.leading_term() };
+    let places: Vec<_> = call.ranked_variables(space).iter().filter_map(|name| space.index(name)).collect();
+    let monomials =
+        (0..f.len()).map(|term| (term, places.iter().map(|&place| f.exponent(term, place)).collect::<Vec<_>>()));
+    monomials.max_by(|(_, a), (_, b)| order.compare(a, b)).map_or(0, |(term, _)| term)
 }
 
 fn collect(call: &mut Call) -> Result<Value> {

@@ -30,6 +30,10 @@ fn level<'a>(operation: &str, operands: impl IntoIterator<Item = &'a Value>) -> 
             Value::Polynomial(_) => Level::Polynomial,
             Value::Fraction(_) => Level::Fraction,
             Value::Decimal(_) => Level::Decimal,
+            // At school, square brackets and braces go around round ones.
+            Value::List(items) | Value::Set(items) if items.len() == 1 && items[0].coefficients().is_some() => {
+                return Err(refusal().with_hint(message!("hint-round-brackets")));
+            }
             Value::List(_) | Value::Tuple(_) => return Err(refusal().with_hint(message!("hint-item-by-item"))),
             Value::Set(_) => return Err(refusal().with_hint(message!("hint-set-operations"))),
             Value::Text(_) if operation == "add" => {
