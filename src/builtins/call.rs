@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use kernel::Random;
 use steps::language::Language;
+use steps::school::Condition;
 use steps::solvers::Notes;
 use steps::textbook::Offer;
 use steps::value::{Plot, Ranking};
@@ -46,6 +47,8 @@ pub struct Call<'a> {
     /// Where each argument stands in the source.
     pub places: &'a dyn Fn(usize) -> Option<Range<usize>>,
     pub settings: &'a [(Symbol, Value)],
+    /// All the arguments as they are written, if the function takes conditions and has use for that.
+    pub condition: Option<&'a Condition>,
     /// The ring of the innermost `mod`, `in` or `use`; `None` for the default ring.
     pub ring: Option<&'a Structure>,
     /// The ring comes from an `in` around the call, and so also speaks of its whole numbers.

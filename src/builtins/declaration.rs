@@ -79,6 +79,8 @@ pub struct Builtin {
     pub variables_from: usize,
     /// In its first argument, the name of a function stands for the function.
     pub takes_function: bool,
+    /// An argument may be an inequality, or have a variable under a root. It then arrives as `Nothing`, with a condition.
+    pub takes_conditions: bool,
 
     /// Options other than `method:`, `depth:` and `full:`.
     pub settings: &'static [Setting],
@@ -109,6 +111,7 @@ impl Builtin {
             gives: Gives::Values,
             variables_from: MANY,
             takes_function: false,
+            takes_conditions: false,
 
             settings: &[],
             methods: &[],

@@ -113,6 +113,9 @@ fn approximate(value: &Value, call: &Call) -> Result<Value> {
         Value::Solutions(all) if all.listed().is_some() => {
             Solutions::Listed(all.listed().into_iter().flatten().map(solution).collect::<Result<_>>()?).into()
         }
+        Value::Solutions(all) if matches!(**all, Solutions::Spans { .. }) => {
+            all.map_ends(&|end| approximate(end, call))?.into()
+        }
         Value::Polynomial(f) if !f.space().domain.is_finite() && f.space().domain.extension().is_none() => {
             let ring = f.space().ring(call.context);
             let mut terms: Vec<_> = f.terms().terms().collect();

@@ -1,7 +1,8 @@
 //! The functions that span areas: each looks at its arguments and hands over.
 
 use algebra::field::is_field;
-use steps::solvers::linear;
+use steps::school;
+use steps::solvers::{equations, linear};
 use steps::textbook::factoring::methods;
 use steps::textbook::integers::divisibility::METHODS as COMMON;
 use steps::textbook::integers::euclid::EUCLID;
@@ -102,7 +103,12 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         settings: &[Setting::value("unknowns", key!("option-solve-unknowns")), Setting::DIGITS],
-        methods: &[&linear::methods::<Integers>(), &remainders::methods::<Integers>()],
+        methods: &[
+            &school::equations::METHODS,
+            &equations::SIGN_TABLE,
+            &linear::methods::<Integers>(),
+            &remainders::methods::<Integers>(),
+        ],
         examples: &[
             ("solve(6x = 16 mod 17)", "x = 14 (mod 17)"),
             ("solve(105x + 465y = 195) in Z", "x = 31*k + 24, y = -7*k - 5"),
@@ -110,6 +116,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("solve([[1, 2], [3, 4]], [5, 6])", "x1 = -4, x2 = 9/2"),
         ],
         variables_from: 1,
+        takes_conditions: true,
         ..Builtin::new(Topic::Solving, "solve", "equations...", 1..=MANY, solve)
     },
 ];
@@ -140,6 +147,9 @@ fn inverse(call: &mut Call) -> Result<Value> {
 }
 
 fn solve(call: &mut Call) -> Result<Value> {
+    if let Some(condition) = call.condition.filter(|_| call.arguments.contains(&Value::Nothing)) {
+        return solving::solve_on_real_line(call, condition);
+    }
     if let Some((equations, unknowns)) = polynomials::linear_system(call)? {
         let settings: Vec<_> = call.settings.iter().cloned().chain([(Symbol::new("unknowns"), unknowns)]).collect();
         return call.with_settings(&[equations], &settings, solve_by_kind);

@@ -12,7 +12,8 @@ use steps::value::{self, Ranking, Space, Structure, Value};
 use super::Evaluator;
 use super::modulo::{Mode, no_residue};
 use super::names::Meaning;
-use crate::syntax::{Binary, Expression, Function, Kind, Operator, Span, Unary};
+use super::product::has_euclidean_division;
+use crate::syntax::{Binary, Expression, Function, Kind, Span, Unary};
 
 pub struct Ambient {
     pub ring: Arc<Structure>,
@@ -267,9 +268,7 @@ impl Evaluator<'_> {
             Kind::Binary(operator, ..) => matches!(operator, Binary::Modulo | Binary::In | Binary::Divides),
             Kind::Unary(operator, _) => *operator == Unary::Absolute,
             Kind::Dictionary(_) => true,
-            Kind::Product(factors) => {
-                factors.iter().any(|(operator, _)| matches!(operator, Operator::Quotient | Operator::Remainder))
-            }
+            Kind::Product(factors) => has_euclidean_division(factors),
             _ => false,
         };
         is_call

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use algebra::symbol::Symbol;
 use kernel::{Error, Result};
+use steps::school::Condition;
 use steps::textbook::Offer;
 use steps::trace::{Step, Trace};
 use steps::value::{Structure, Value};
@@ -31,12 +32,19 @@ struct Read<'r> {
     arguments: &'r [Value],
     divisors: &'r [Value],
     settings: &'r [(Symbol, Value)],
+    condition: Option<&'r Condition>,
     typed: Typed<'r>,
 }
 
 impl<'r> Read<'r> {
     fn of(arguments: &'r [Value], span: Span) -> Self {
-        Self { arguments, divisors: &[], settings: &[], typed: Typed { arguments: &[], settings: &[], span } }
+        Self {
+            arguments,
+            divisors: &[],
+            settings: &[],
+            condition: None,
+            typed: Typed { arguments: &[], settings: &[], span },
+        }
     }
 }
 
@@ -79,21 +87,32 @@ impl Evaluator<'_> {
         let uses = self.ring_uses;
         let outer =
             (self.divisors.replace(Vec::new()), std::mem::replace(&mut self.allows_unknowns, builtin.name == "solve"));
-        let mut ring = None;
+        let (mut ring, mut condition, is_traced) = (None, None, self.work.is_some());
         let read = self.untraced(|evaluator| {
             let settings = evaluator.apart(|evaluator| evaluator.settings(builtin, typed.settings))?;
             check_count(builtin, typed.arguments.len())?;
             let (arguments, origin) = evaluator.with_origin(|evaluator| {
-                let arguments = typed.arguments.iter().enumerate();
-                let values = arguments.map(|(index, argument)| {
+                let mut read = |evaluator: &mut Self, index: usize, argument: &Expression| {
                     evaluator.asked_ring = None;
                     let value = evaluator.builtin_argument(builtin, index, argument);
                     if matches!(argument.ungrouped().kind, Kind::Binary(Binary::In, ..)) {
                         ring = evaluator.asked_ring.take().or(ring.take());
                     }
                     value
-                });
-                values.collect()
+                };
+                if !builtin.takes_conditions {
+                    return typed
+                        .arguments
+                        .iter()
+                        .enumerate()
+                        .map(|(index, argument)| read(evaluator, index, argument))
+                        .collect();
+                }
+                let is_taught =
+                    is_traced || settings.iter().any(|(name, _)| matches!(name.as_str(), "method" | "unknowns"));
+                let (values, written) = evaluator.conditions(typed.arguments, is_taught, &mut read)?;
+                condition = written;
+                Ok(values)
             })?;
             Ok((arguments, origin, settings))
         });
@@ -103,7 +122,13 @@ impl Evaluator<'_> {
         if builtin.gives == Gives::Polynomials {
             self.pass_on(origin);
         }
-        let read = Read { arguments: &arguments, divisors: &divisors, settings: &settings, typed };
+        let read = Read {
+            arguments: &arguments,
+            divisors: &divisors,
+            settings: &settings,
+            condition: condition.as_ref(),
+            typed,
+        };
         // The values of Z, Q, R, C and a field of square roots do not carry their ring, as in `factor(x^2 + 1 in C)`.
         let is_lost = |ring: &Arc<Structure>| {
             !ring.domain().is_finite() && !matches!(&**ring, Structure::Domain(domain) if domain.extension().is_some())
@@ -211,7 +236,8 @@ impl Evaluator<'_> {
                 ring = Value::Ring(Arc::clone(ring))
             ));
         }
-        let (context, ranking, is_traced) = (self.context, self.state.ranking.clone(), self.work.is_some());
+        let (context, ranking) = (self.context, self.state.ranking.clone());
+        let levels = self.work.as_ref().map(|work| (work.depth, u32::from(work.is_expression)));
         let offer = Offer::default();
         let mut call = Call {
             builtin,
@@ -219,6 +245,7 @@ impl Evaluator<'_> {
             divisors: read.divisors,
             places: &|index| read.typed.arguments.get(index).map(|argument| argument.span.into()),
             settings: read.settings,
+            condition: read.condition,
             ring: ring.as_deref(),
             ranking: ranking.as_ref(),
             is_ring_asked: self
@@ -237,8 +264,8 @@ impl Evaluator<'_> {
             depth.as_integer()?.to_u32().filter(|&depth| depth > 0)
         })?;
         let full = call.flag("full", false)?;
-        if is_traced {
-            call.trace = Trace::with_depth(depth.unwrap_or(1));
+        if let Some((default, above)) = levels {
+            call.trace = Trace::with_depth(depth.unwrap_or(default) - above);
         }
         let result = (builtin.run)(&mut call);
         let (worked_in_ring, trace) = (call.worked_in_ring.get(), call.trace);

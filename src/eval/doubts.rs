@@ -15,7 +15,7 @@ const UNKNOWNS: [&str; 3] = ["x", "y", "z"];
 impl Evaluator<'_> {
     /// Looks over a statement before it runs.
     pub(super) fn review(&mut self, statement: &Statement) {
-        let (StatementKind::Expression(value) | StatementKind::Assign(_, value) | StatementKind::Shown(_, _, value)) =
+        let (StatementKind::Expression(value) | StatementKind::Assign(_, value) | StatementKind::Shown(_, _, value, _)) =
             &statement.kind
         else {
             return;
@@ -90,7 +90,7 @@ impl Evaluator<'_> {
                 self.output.note(message!("variable-has-value", name));
             }
         }
-        if let StatementKind::Assign(target, _) | StatementKind::Shown(_, Some(target), _) = &statement.kind {
+        if let StatementKind::Assign(target, _) | StatementKind::Shown(_, Some(target), ..) = &statement.kind {
             for name in target.names() {
                 if self.state.served.contains(name) && self.state.warned.insert(name.clone()) {
                     self.output.note(message!("variable-now-value", name));

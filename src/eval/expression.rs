@@ -124,10 +124,7 @@ impl Evaluator<'_> {
     fn relation(&mut self, operator: Binary, left: &Expression, right: &Expression, mode: Mode) -> Result<Value> {
         Ok(Value::Boolean(match operator {
             Binary::Less | Binary::LessOrEqual | Binary::Greater | Binary::GreaterOrEqual => {
-                let (a, b) = (self.evaluate(left, Mode::WHOLE)?, self.evaluate(right, Mode::WHOLE)?);
-                let (low, high) =
-                    if matches!(operator, Binary::Less | Binary::LessOrEqual) { (&a, &b) } else { (&b, &a) };
-                self.is_below(low, high, matches!(operator, Binary::Less | Binary::Greater))?
+                self.ordered(operator, left, right)?.is_some()
             }
             Binary::And => self.truth_in(left, mode)? && self.truth_in(right, mode)?,
             Binary::Or => self.truth_in(left, mode)? || self.truth_in(right, mode)?,
@@ -142,6 +139,20 @@ impl Evaluator<'_> {
             Binary::Range => return self.range(left, right).and_then(|list| self.reduce(list, mode)),
             _ => return self.equation(left, right, None, mode),
         }))
+    }
+
+    /// The value of the right side, if the comparison holds, and so does any chain on its left.
+    fn ordered(&mut self, operator: Binary, left: &Expression, right: &Expression) -> Result<Option<Value>> {
+        let a = match &left.kind {
+            Kind::Binary(before, first, middle) if before.is_order() => {
+                with_stack(|| self.ordered(*before, first, middle))?
+            }
+            _ => Some(self.evaluate(left, Mode::WHOLE)?),
+        };
+        let Some(a) = a else { return Ok(None) };
+        let b = self.evaluate(right, Mode::WHOLE)?;
+        let (low, high) = if operator.is_ascending() { (&a, &b) } else { (&b, &a) };
+        Ok(self.is_below(low, high, matches!(operator, Binary::Less | Binary::Greater))?.then_some(b))
     }
 
     pub(super) fn equation(

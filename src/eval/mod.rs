@@ -5,6 +5,7 @@ mod application;
 mod assignment;
 mod builtin_call;
 mod comparison;
+mod conditions;
 mod doubts;
 mod expression;
 mod functions;
@@ -19,8 +20,10 @@ mod rings;
 mod scope;
 mod settings;
 mod shortcuts;
+mod shown;
 mod statement;
 mod symbolic;
+mod tree;
 mod words;
 
 use std::cell::Cell;
@@ -71,9 +74,17 @@ pub struct Work {
     call: Option<Span>,
     /// How many of the user's functions were running at the start.
     level: usize,
+    /// That of a call with no `depth:` of its own.
+    depth: u32,
+    /// The calls stand inside an expression, where each takes one line and so one level.
+    is_expression: bool,
 }
 
 impl Work {
+    fn new(manner: Manner, depth: u32) -> Self {
+        Self { steps: Vec::new(), manner, full: false, result: None, call: None, level: 0, depth, is_expression: false }
+    }
+
     /// Drops the middle of a long trace, unless all of it was asked for.
     pub fn shorten(&mut self) {
         if !self.full {
@@ -231,6 +242,8 @@ struct Evaluator<'a> {
     asked_ring: Option<Arc<Structure>>,
     /// The parameters that a call in the running formula may take as variables.
     deferred: symbolic::Images,
+    /// The values of calls, while an expression is evaluated and then read as a tree.
+    memory: Option<tree::Memory>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -258,6 +271,7 @@ impl<'a> Evaluator<'a> {
             allows_unknowns: false,
             asked_ring: None,
             deferred: Vec::new(),
+            memory: None,
         }
     }
 

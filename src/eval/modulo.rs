@@ -83,7 +83,9 @@ impl Evaluator<'_> {
             Kind::Binary(Binary::Equation | Binary::Congruence, left, right) => {
                 return self.congruence(left, right, value);
             }
-            Kind::Binary(Binary::Power, base, exponent) if self.work.is_some() => {
+            Kind::Binary(Binary::Power, base, exponent)
+                if self.work.as_ref().is_some_and(|work| !work.is_expression) =>
+            {
                 match self.traced_power(base, exponent, &value)? {
                     Some(power) => power,
                     None => self.reduced_by(body, &value, outer)?,
@@ -95,7 +97,7 @@ impl Evaluator<'_> {
     }
 
     /// A positive integer, or a polynomial that is not constant.
-    fn modulus(&mut self, modulus: &Expression) -> Result<Value> {
+    pub(super) fn modulus(&mut self, modulus: &Expression) -> Result<Value> {
         match self.evaluate(modulus, Mode::WHOLE)?.plain() {
             zero if zero.is_zero() => Err(error!(Undefined, "modulus-is-zero")),
             Value::Number(number) if number.is_integer() => {
@@ -154,7 +156,7 @@ impl Evaluator<'_> {
             Err(error)
                 if error.kind() == ErrorKind::Undefined
                     && !self.exact_retry_failed
-                    && self.work.is_none()
+                    && self.work.as_ref().is_none_or(|work| work.is_expression)
                     && divides(body) =>
             {
                 let whole = self.evaluate(body, Mode::WHOLE).and_then(|value| self.reduce(value, mode));

@@ -36,10 +36,17 @@ impl Factors {
     }
 }
 
+pub(super) fn has_euclidean_division(factors: &[(Operator, Expression)]) -> bool {
+    factors.iter().any(|(operator, _)| matches!(operator, Operator::Quotient | Operator::Remainder))
+}
+
 impl Evaluator<'_> {
     pub(super) fn factors(&mut self, expression: &Expression, mode: Mode) -> Result<Factors> {
         let factors = match &expression.kind {
             Kind::Name(name) => self.word(name, expression.span, mode),
+            Kind::Apply(application) if self.memory.is_some() => {
+                with_stack(|| self.remembered(application, expression, mode))
+            }
             Kind::Apply(application) => with_stack(|| self.application(application, expression.span, mode)),
             Kind::Call(callee, bracket) => with_stack(|| self.bracket_after(callee, bracket, mode)),
             Kind::Unary(Unary::Prime, operand) => with_stack(|| self.derivative(operand, mode)),
@@ -160,9 +167,7 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn product(&mut self, factors: &[(Operator, Expression)], mode: Mode) -> Result<Value> {
-        if !mode.is_whole()
-            && factors.iter().any(|(operator, _)| matches!(operator, Operator::Quotient | Operator::Remainder))
-        {
+        if !mode.is_whole() && has_euclidean_division(factors) {
             let whole = self.product(factors, Mode::WHOLE)?;
             return self.reduce(whole, mode);
         }
@@ -228,7 +233,7 @@ impl Evaluator<'_> {
     }
 
     /// `1/2x` is a coefficient and a variable; `1/2sqrt(3)` is not.
-    fn check_coefficient(&self, dividend: Span, divisor: Span, operand: &Expression) -> Result<()> {
+    pub(super) fn check_coefficient(&self, dividend: Span, divisor: Span, operand: &Expression) -> Result<()> {
         let end = operand.span.end;
         match &syntax::head(operand).kind {
             Kind::Apply(application) if self.is_callable(&application.name) => {
@@ -239,7 +244,7 @@ impl Evaluator<'_> {
     }
 
     /// On paper `f^2(3)` is f(3)^2 or f(f(3)), and hardly ever f^2 times 3.
-    fn check_power_of_function(&self, power: &Expression, bracket: &Expression) -> Result<()> {
+    pub(super) fn check_power_of_function(&self, power: &Expression, bracket: &Expression) -> Result<()> {
         let (Kind::Binary(Binary::Power, base, _), Kind::Group(point)) = (&power.kind, &bracket.kind) else {
             return Ok(());
         };
@@ -256,7 +261,7 @@ impl Evaluator<'_> {
     }
 
     /// The error for a divisor that turned out to be several factors.
-    fn ambiguous(&self, dividend: Span, divisor: &Expression) -> Error {
+    pub(super) fn ambiguous(&self, dividend: Span, divisor: &Expression) -> Error {
         let mut split = divisor.span.end;
         divisor.any(&mut |part| {
             let end = match &part.kind {

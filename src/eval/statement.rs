@@ -3,14 +3,13 @@
 use std::sync::Arc;
 
 use algebra::symbol::Symbol;
-use kernel::{Error, ErrorKind, Result};
-use steps::trace::{Step, words};
-use steps::value::{Form, Value};
+use kernel::Result;
+use steps::value::Value;
 
 use super::modulo::Mode;
-use super::{Binding, Evaluator, State, Work, with_stack};
+use super::{Binding, Evaluator, with_stack};
 use crate::builtins;
-use crate::syntax::{self, Expression, Manner, Span, Statement, StatementKind};
+use crate::syntax::{self, Expression, Span, Statement, StatementKind};
 
 pub enum Flow {
     /// The statement is done. Inside a function, this is its value.
@@ -43,15 +42,6 @@ impl Flow {
 }
 
 const DONE: Result<Flow> = Ok(Flow::Next(Value::Nothing));
-
-/// The place of a call that has nothing around it but its ring.
-fn lone_call(expression: &Expression) -> Option<Span> {
-    let mut inner = expression.ungrouped();
-    while let syntax::Kind::Binary(syntax::Binary::Modulo | syntax::Binary::In, left, _) = &inner.kind {
-        inner = left.ungrouped();
-    }
-    matches!(inner.kind, syntax::Kind::Apply(_)).then_some(inner.span)
-}
 
 impl Evaluator<'_> {
     pub(super) fn block(&mut self, statements: &[Statement]) -> Result<Flow> {
@@ -118,8 +108,8 @@ impl Evaluator<'_> {
                 names.iter().for_each(|name| self.state.scope.set(name, Binding::Variable));
                 DONE
             }
-            StatementKind::Shown(manner, target, call) => {
-                let (value, origin) = self.with_origin(|evaluator| evaluator.shown(*manner, call))?;
+            StatementKind::Shown(manner, target, call, settings) => {
+                let (value, origin) = self.with_origin(|evaluator| evaluator.shown(*manner, call, settings))?;
                 if let Some(target) = target {
                     self.assign(target, value.clone(), origin)?;
                 }
@@ -167,7 +157,7 @@ impl Evaluator<'_> {
         if !self.calls.is_empty() {
             return self.value_or_function(expression, Mode::WHOLE).map(Flow::Next);
         }
-        let value = self.printed(expression)?;
+        let value = self.printed(expression).or_else(|error| self.shown_with_sign(expression.span, error))?;
         self.show(value, silent)
     }
 
@@ -202,51 +192,5 @@ impl Evaluator<'_> {
             self.answer = Some(value.clone());
         }
         Ok(Flow::Next(value))
-    }
-
-    /// Evaluates with the trace on, and hands over the steps even when they end in an error.
-    fn shown(&mut self, manner: Manner, call: &Expression) -> Result<Value> {
-        let outer = self.work.replace(Work {
-            steps: Vec::new(),
-            manner,
-            full: false,
-            result: None,
-            call: lone_call(call),
-            level: self.calls.len(),
-        });
-        let result = self.printed(call).and_then(|value| self.solve_exercise(value));
-        let mut work = std::mem::replace(&mut self.work, outer).expect("the trace was started above");
-        self.context.poll()?;
-        work.result = result.as_ref().ok().cloned();
-        if work.steps.is_empty() && result.is_ok() {
-            work.steps.push(Step::Note(words!("no-steps")));
-        }
-        if result.as_ref().err().is_none_or(|error| error.kind() == ErrorKind::Undefined && !work.steps.is_empty()) {
-            self.output.work(work)?;
-        }
-        result
-    }
-
-    /// An exercise is the text of a call, which means the same whatever the user has defined.
-    fn solve_exercise(&mut self, value: Value) -> Result<Value> {
-        let Value::Arranged(arranged) = &value else { return Ok(value) };
-        let (Form::Exercise, Value::Text(problem)) = (&arranged.form, &arranged.value) else { return Ok(value) };
-        if let Some(work) = &mut self.work {
-            work.steps.push(Step::Heading(words!("exercise-heading", problem = &**problem)));
-        }
-        let mut state = State::new(self.context.seed);
-        let mut evaluator = Evaluator::new(&mut state, problem, self.context, self.output);
-        evaluator.work = self.work.take();
-        let result = match syntax::parse(problem)?.first().map(|statement| &statement.kind) {
-            Some(StatementKind::Expression(call)) => {
-                if let Some(work) = &mut evaluator.work {
-                    (work.call, work.level) = (lone_call(call), 0);
-                }
-                evaluator.evaluate(call, Mode::WHOLE).map_err(Error::without_place)
-            }
-            _ => Ok(Value::Nothing),
-        };
-        self.work = evaluator.work;
-        result
     }
 }

@@ -53,7 +53,8 @@ pub enum StatementKind {
     Variables(Vec<Symbol>),
     /// `global a, b`. With one name it is also a product, for a script that has a `global` of its own.
     Globals(Vec<Symbol>, Expression),
-    Shown(Manner, Option<Pattern>, Expression),
+    /// With the options after a comma, as in `steps e, depth: 2`.
+    Shown(Manner, Option<Pattern>, Expression, Vec<Setting>),
     For(Pattern, Expression, Vec<Statement>),
     While(Expression, Vec<Statement>),
     If(Vec<(Expression, Vec<Statement>)>, Option<Vec<Statement>>),
@@ -127,8 +128,11 @@ pub struct Application {
     pub name: Symbol,
     pub name_span: Span,
     pub arguments: Vec<Expression>,
-    pub settings: Vec<(Symbol, Span, Expression)>,
+    pub settings: Vec<Setting>,
 }
+
+/// `name: value`, with the place of the name.
+pub type Setting = (Symbol, Span, Expression);
 
 #[derive(Debug)]
 pub enum Clause {
@@ -182,6 +186,16 @@ pub enum Binary {
     Difference,
 }
 
+impl Binary {
+    pub fn is_order(self) -> bool {
+        matches!(self, Self::Less | Self::LessOrEqual | Self::Greater | Self::GreaterOrEqual)
+    }
+
+    pub fn is_ascending(self) -> bool {
+        matches!(self, Self::Less | Self::LessOrEqual)
+    }
+}
+
 impl Expression {
     pub fn as_name(&self) -> Option<&Symbol> {
         if let Kind::Name(name) = &self.kind { Some(name) } else { None }
@@ -227,6 +241,19 @@ impl Expression {
         });
     }
 
+    /// The first side of a comparison, and each further one with the sign before it. Only `a < b < c` and its like have several.
+    pub fn chain(&self) -> (&Self, Vec<(Binary, &Self)>) {
+        let (mut first, mut links) = (self, Vec::new());
+        while let Kind::Binary(operator, left, right) = &first.kind
+            && (links.is_empty() || operator.is_order())
+        {
+            links.push((*operator, &**right));
+            first = left;
+        }
+        links.reverse();
+        (first, links)
+    }
+
     /// What a bracket holds, as arguments.
     pub fn bracketed(&self) -> &[Self] {
         match &self.kind {
@@ -269,7 +296,7 @@ impl Statement {
             block.iter().any(|statement| stacker::maybe_grow(64 << 10, 1 << 20, || statement.any_expression(test)))
         };
         match &self.kind {
-            StatementKind::Expression(value) | StatementKind::Shown(_, _, value) => test(value),
+            StatementKind::Expression(value) | StatementKind::Shown(_, _, value, _) => test(value),
             StatementKind::Assign(target, value) | StatementKind::Update(target, _, value) => {
                 target.any_expression(test) || test(value)
             }

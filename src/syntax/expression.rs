@@ -124,7 +124,21 @@ impl<'a, 'b> Run<'a, 'b> {
 
     pub fn equation(&mut self) -> Result<Expression> {
         let left = self.logical()?;
-        Ok(if self.take(&["="]).is_some() { relation(Binary::Equation, left, self.logical()?) } else { left })
+        if self.take(&["="]).is_none() {
+            return Ok(left);
+        }
+        let mut equation = relation(Binary::Equation, left, self.logical()?);
+        // In `x = 2 or x = 3` the middle is read as one side here, and regrouped where it is a condition.
+        let (depth, is_joined) =
+            (self.depth, |side: &Expression| matches!(side.kind, Kind::Binary(Binary::And | Binary::Or, ..)));
+        while matches!(&equation.kind, Kind::Binary(Binary::Equation, _, right) if is_joined(right))
+            && self.take(&["="]).is_some()
+        {
+            self.deepen(equation.span)?;
+            equation = binary(Binary::Equation, equation, self.logical()?);
+        }
+        self.depth = depth;
+        Ok(equation)
     }
 
     pub fn logical(&mut self) -> Result<Expression> {
@@ -179,8 +193,19 @@ impl<'a, 'b> Run<'a, 'b> {
             (operator @ (Binary::Equal | Binary::NotEqual | Binary::Congruence | Binary::Divides), right) => {
                 relation(operator, left, right)
             }
-            (operator, right) => binary(operator, left, right),
+            (operator, right) => self.ordered(binary(operator, left, right), operator.is_ascending())?,
         })
+    }
+
+    /// `a < b <= c`. The signs of a chain point one way.
+    fn ordered(&mut self, mut chain: Expression, is_ascending: bool) -> Result<Expression> {
+        let (links, depth) = (if is_ascending { &COMPARISONS[4..6] } else { &COMPARISONS[6..] }, self.depth);
+        while let Some(index) = self.take(&[links[0].0, links[1].0]) {
+            self.deepen(chain.span)?;
+            chain = binary(links[index].1, chain, self.suffixed()?);
+        }
+        self.depth = depth;
+        Ok(chain)
     }
 
     fn suffixed(&mut self) -> Result<Expression> {

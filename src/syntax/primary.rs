@@ -4,7 +4,7 @@ use kernel::Result;
 
 use super::expression::Run;
 use super::statement::{Builder, part};
-use super::{Application, Clause, Expression, Kind, Operator, Pair, Rule, Unary, literal};
+use super::{Application, Clause, Expression, Kind, Operator, Pair, Rule, Setting, Unary, literal};
 
 impl Builder<'_> {
     pub fn expression(&self, pair: Pair, depth: usize) -> Result<Expression> {
@@ -63,12 +63,16 @@ impl Builder<'_> {
                 arguments.push(self.expression(argument, depth)?);
                 continue;
             }
-            let mut parts = argument.into_inner();
-            let word = part(&mut parts);
-            settings.push((literal::name(word.as_str()), self.span(&word), self.expression(part(&mut parts), depth)?));
+            settings.push(self.setting(argument, depth)?);
         }
         let application = Application { name: literal::name(name.as_str()), name_span, arguments, settings };
         Ok(Expression { kind: Kind::Apply(Box::new(application)), span })
+    }
+
+    pub fn setting(&self, pair: Pair, depth: usize) -> Result<Setting> {
+        let mut parts = pair.into_inner();
+        let word = part(&mut parts);
+        Ok((literal::name(word.as_str()), self.span(&word), self.expression(part(&mut parts), depth)?))
     }
 
     pub fn clause(&self, pair: Pair, depth: usize) -> Result<Clause> {

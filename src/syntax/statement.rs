@@ -107,9 +107,11 @@ impl<'a> Builder<'a> {
             "quiz" => Manner::Quiz,
             _ => Manner::Steps,
         };
-        match self.assignment_or_expression(part(&mut parts).into_inner())? {
-            StatementKind::Expression(call) => Ok(StatementKind::Shown(manner, None, call)),
-            StatementKind::Assign(target, call) => Ok(StatementKind::Shown(manner, Some(target), call)),
+        let shown = self.assignment_or_expression(part(&mut parts).into_inner())?;
+        let settings = parts.map(|setting| self.setting(setting, 0)).collect::<Result<_>>()?;
+        match shown {
+            StatementKind::Expression(call) => Ok(StatementKind::Shown(manner, None, call, settings)),
+            StatementKind::Assign(target, call) => Ok(StatementKind::Shown(manner, Some(target), call, settings)),
             StatementKind::Update(..) => Err(error!(Syntax, "steps-need-assignment").at(span)),
             _ => Err(error!(Syntax, "steps-of-definition").at(span)),
         }

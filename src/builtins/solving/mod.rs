@@ -7,7 +7,7 @@ mod sturm;
 mod system;
 
 pub use roots::{factor, is_irreducible, roots};
-pub use system::{solutions, solve};
+pub use system::{solutions, solve, solve_on_real_line};
 
 use crate::builtins::prelude::*;
 

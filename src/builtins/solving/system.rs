@@ -1,6 +1,8 @@
 //! `solve` for polynomial systems.
 
 use algebra::solve::Universe;
+use steps::school::Condition;
+use steps::solvers::equations;
 use steps::solvers::real::require_numbers;
 use steps::solvers::systems::{self, sides};
 
@@ -26,8 +28,21 @@ pub fn solve(call: &mut Call) -> Result<Value> {
     Ok(found)
 }
 
+/// An inequality, or an equation with the unknown under a root or an absolute value.
+pub fn solve_on_real_line(call: &mut Call, condition: &Condition) -> Result<Value> {
+    call.check_last_argument()?;
+    let (space, unknowns) = call.with_unknowns(Space::new(Domain::Rationals, condition.variables()))?;
+    let ([unknown], 1) = (&*space.variables, unknowns) else {
+        return Err(match &*space.variables {
+            [unknown, other, ..] => error!(Argument, "real-needs-one-unknown", unknown, other),
+            _ => error!(Argument, "no-unknown"),
+        });
+    };
+    let digits = call.digits()?;
+    equations::on_real_line(&mut call.job(), condition, unknown, digits)
+}
+
 pub fn solutions(call: &mut Call) -> Result<Value> {
-    call.no_method()?;
     call.check_last_argument()?;
     let equations: Vec<_> = flattened(call.arguments).iter().map(sides).collect();
     let (space, unknowns) = call.with_unknowns(call.space(&[equations.as_flattened(), call.divisors].concat())?)?;
@@ -36,17 +51,26 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
     if universe == Universe::Reals {
         system = system.with_real_coefficients(&ring)?;
     }
-    if unknowns < space.variables.len() {
-        return systems::with_parameters(&mut call.job(), &space, unknowns, &system);
-    }
     if unknowns == 0 && system.equations.iter().all(Sparse::is_zero) {
         return Err(call.usage(message!("always-true")));
     }
     // A square root that the named ring lacks has widened it, and the solutions must not use it.
     let named =
         call.ring.map(|ring| ring.domain()).filter(|named| universe == Universe::Field && **named != space.domain);
-    if named.is_some_and(|named| require_numbers(named).is_ok()) && space.domain.surds().is_some() {
+    if unknowns == space.variables.len()
+        && named.is_some_and(|named| require_numbers(named).is_ok())
+        && space.domain.surds().is_some()
+    {
         return Err(error!(Argument, "coefficient-outside-field"));
     }
-    systems::solve(&mut call.job(), &space, system, universe, digits)
+    let general = |job: &mut Job| match unknowns < space.variables.len() {
+        true => systems::with_parameters(job, &space, unknowns, &system),
+        false => systems::solve(job, &space, system.clone(), universe, digits),
+    };
+    match call.condition {
+        Some(Condition::Compare(equation)) if unknowns == 1 => {
+            equations::solve(&mut call.job(), equation, &space, (universe, digits), &general)
+        }
+        _ => call.no_method().and_then(|()| general(&mut call.job())),
+    }
 }

@@ -68,7 +68,7 @@ hint-bracket-first-operation = put brackets around the operation that comes firs
 hint-assignment-alone = an assignment is a statement of its own
 hint-range-step = a range has two ends; for a step, write `range(2, 10, 2)`
 hint-mod-ends-expression = `(mod m)` ends an expression; put brackets around it to go on
-hint-no-chains = relations do not chain: join them with `and`, or use brackets
+hint-no-chains = only `<` and `<=` chain, or `>` and `>=`: join other relations with `and`, or use brackets
 operator-nesting-limit = operators are nested past the limit of { $limit }
 not-needs-brackets = `not` needs brackets here
 hint-double-factorial = write `(n!)!`, or the double factorial as `prod([n - 2*k for k in 0..(n - 1) div 2])`

@@ -60,7 +60,7 @@ hint-bracket-first-operation = pon entre paréntesis la operación que va primer
 hint-assignment-alone = una asignación es una instrucción aparte
 hint-range-step = un rango tiene dos extremos; para dar un paso, escribe `range(2, 10, 2)`
 hint-mod-ends-expression = `(mod m)` termina una expresión; ponla entre paréntesis para seguir
-hint-no-chains = las relaciones no se encadenan: únelas con `and`, o usa paréntesis
+hint-no-chains = solo se encadenan `<` y `<=`, o `>` y `>=`: une las demás relaciones con `and`, o usa paréntesis
 operator-nesting-limit = los operadores anidados superan el límite de { $limit }
 not-needs-brackets = aquí `not` necesita paréntesis
 hint-double-factorial = escribe `(n!)!`, o el doble factorial como `prod([n - 2*k for k in 0..(n - 1) div 2])`

@@ -68,7 +68,7 @@ hint-bracket-first-operation = ponha entre parênteses a operação que vem prim
 hint-assignment-alone = uma atribuição é uma instrução à parte
 hint-range-step = um intervalo tem dois extremos; para um passo, escreva `range(2, 10, 2)`
 hint-mod-ends-expression = `(mod m)` encerra uma expressão; ponha-a entre parênteses para continuar
-hint-no-chains = as relações não se encadeiam: junte-as com `and`, ou use parênteses
+hint-no-chains = só se encadeiam `<` e `<=`, ou `>` e `>=`: junte as outras relações com `and`, ou use parênteses
 operator-nesting-limit = os operadores aninhados excedem o limite de { $limit }
 not-needs-brackets = aqui `not` precisa de parênteses
 hint-double-factorial = escreva `(n!)!`, ou o fatorial duplo como `prod([n - 2*k for k in 0..(n - 1) div 2])`

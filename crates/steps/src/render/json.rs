@@ -6,7 +6,7 @@ use serde_json::{Value as Json, json};
 
 use super::{LinePrinter, Notation, Printer, result_lines};
 use crate::trace::{Line, Row, Step};
-use crate::value::{Form, Solution, Solutions, Structure, Value};
+use crate::value::{End, Form, Solution, Solutions, Structure, Value};
 
 /// `type` and `text`, and the fields of that type.
 pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
@@ -85,6 +85,14 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
         Value::Solutions(solutions) => match &**solutions {
             Solutions::Listed(list) => {
                 ("solutions", json!({ "items": list.iter().map(|one| inner(&one.clone().into())).collect::<Vec<_>>() }))
+            }
+            Solutions::Spans { unknown, spans, are_whole } => {
+                let end = |end: &Option<End>| {
+                    end.as_ref().map(|end| json!({ "value": inner(&end.value), "closed": end.is_closed }))
+                };
+                let items: Vec<_> =
+                    spans.iter().map(|span| json!({ "low": end(&span.low), "high": end(&span.high) })).collect();
+                ("intervals", json!({ "unknown": unknown.as_str(), "integers": are_whole, "items": items }))
             }
             Solutions::Infinite { dimension, basis, .. } => {
                 ("variety", json!({ "dimension": dimension, "basis": inner(basis) }))

@@ -7,7 +7,7 @@ use algebra::symbol::Symbol;
 use super::grid::Grid;
 use super::ring::rings_shown;
 use super::{Notation, latex};
-use crate::value::{Decimal, Factorization, Form, Interval, Rounded, Solution, Solutions, Value};
+use crate::value::{Decimal, End, Factorization, Form, Interval, Rounded, Solution, Solutions, Span, Value};
 
 /// The loosest operator in a piece of text, which decides where it needs brackets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -280,11 +280,33 @@ impl Printer<'_> {
         match solutions {
             Solutions::Listed(list) if list.is_empty() => vec![words("no solution")],
             Solutions::Listed(list) => list.iter().map(|solution| self.solution(solution)).collect(),
+            Solutions::Spans { unknown, spans, are_whole } => {
+                spans.iter().map(|span| self.span(unknown, span, *are_whole)).collect()
+            }
             Solutions::Infinite { dimension, basis, over_complex } => vec![
                 words(if *over_complex { "infinitely many solutions over C" } else { "infinitely many solutions" }),
                 words(&format!("dimension {dimension}")),
                 words("basis ") + &self.value(basis).text,
             ],
+        }
+    }
+
+    fn span(&self, unknown: &Symbol, span: &Span, are_whole: bool) -> String {
+        let name = self.notation.name(unknown.as_str());
+        let sign = |end: &End, signs: [char; 2]| {
+            let sign = signs[usize::from(end.is_closed)];
+            self.notation.sign(sign).map_or_else(|| sign.to_string(), |spelt| spelt.trim_end().to_owned())
+        };
+        let [below, above] = [['<', '≤'], ['>', '≥']];
+        let text = |end: &End| self.value(&end.value).text;
+        match (&span.low, &span.high) {
+            (None, None) => self.notation.words(if are_whole { "all integers" } else { "all real numbers" }),
+            (Some(point), _) if span.as_point().is_some() => format!("{name} = {}", text(point)),
+            (Some(low), None) => format!("{name} {} {}", sign(low, above), text(low)),
+            (None, Some(high)) => format!("{name} {} {}", sign(high, below), text(high)),
+            (Some(low), Some(high)) => {
+                format!("{} {} {name} {} {}", text(low), sign(low, below), sign(high, below), text(high))
+            }
         }
     }
 

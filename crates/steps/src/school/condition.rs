@@ -72,6 +72,12 @@ impl Comparison {
         [&self.left, &self.right]
     }
 
+    /// Whether the two read as `a < b <= c`.
+    pub fn is_chained_to(&self, next: &Self) -> bool {
+        let side = |sign: Sign| sign.is_order().then(|| sign.holds(Ordering::Less));
+        self.right == next.left && side(self.sign).is_some() && side(self.sign) == side(next.sign)
+    }
+
     pub fn line(&self) -> Line {
         self.sign.between(&self.left, &self.right)
     }
@@ -132,7 +138,12 @@ impl Condition {
         };
         match self {
             Self::Compare(comparison) => comparison.line(),
-            Self::All(parts) => all_of(parts.iter().map(part)),
+            Self::All(parts) => match &**parts {
+                [Self::Compare(first), Self::Compare(second)] if first.is_chained_to(second) => {
+                    second.sign.between(first.line(), &second.right)
+                }
+                _ => all_of(parts.iter().map(part)),
+            },
             Self::Any(parts) => any_of(parts.iter().map(part)),
         }
     }

@@ -2,6 +2,7 @@
 
 pub mod congruences;
 pub mod divisibility;
+pub mod equations;
 pub mod exercises;
 pub mod factoring;
 pub mod gcd;
@@ -23,6 +24,12 @@ use crate::prelude::*;
 /// Where remarks beside the result go.
 pub trait Notes {
     fn note(&mut self, note: Message);
+}
+
+impl Notes for Vec<Message> {
+    fn note(&mut self, note: Message) {
+        self.push(note);
+    }
 }
 
 /// The circumstances of a call, apart from its arguments.

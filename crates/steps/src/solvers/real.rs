@@ -20,7 +20,7 @@ pub fn require_real<'a>(numbers: impl IntoIterator<Item = &'a Scalar>) -> Result
     Err(error!(Argument, "coefficient-not-real"))
 }
 
-fn zero_value(zero: Zero, digits: u32, context: &Context) -> Result<Value> {
+pub fn zero_value(zero: Zero, digits: u32, context: &Context) -> Result<Value> {
     let coordinate = with_digits(digits, |precision| precision.settle(zero, context))?;
     Ok(Value::of_coordinate(coordinate, &Space::new(Domain::Rationals, []), digits))
 }

@@ -106,6 +106,9 @@ pub fn inverse(job: &mut Job, quotient: &Quotient, a: Scalar, given: &Value) -> 
 }
 
 pub fn power(job: &mut Job, quotient: &Quotient, base: Scalar, exponent: Integer, given: &Value) -> Result<Value> {
+    if exponent == -1 && job.choice.asked.is_none() {
+        return inverse(job, quotient, base, given);
+    }
     let base = if exponent < 0 {
         let inverse = quotient.ring.try_inverse(&base, job.context)?.ok_or_else(|| quotient.no_inverse(&base))?;
         step!(job.trace, "{}^-1 ≡ {}", quotient.value(&base), ask(quotient.value(&inverse)); "negative-power");

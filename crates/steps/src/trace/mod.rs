@@ -57,6 +57,11 @@ impl Trace {
         self.depth > 0
     }
 
+    /// The levels that it records.
+    pub fn depth(&self) -> u32 {
+        self.depth
+    }
+
     pub fn into_steps(self) -> Vec<Step> {
         self.steps
     }

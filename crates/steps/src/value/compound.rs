@@ -108,13 +108,20 @@ pub enum Solutions {
         /// They were sought in a number field, and those over C are all that can be described.
         over_complex: bool,
     },
+    /// Ascending, and not all of them points.
+    Spans {
+        unknown: Symbol,
+        spans: Vec<super::Span>,
+        /// Only the integers in them are meant.
+        are_whole: bool,
+    },
 }
 
 impl Solutions {
     pub fn listed(&self) -> Option<&[Solution]> {
         match self {
             Self::Listed(list) => Some(list),
-            Self::Infinite { .. } => None,
+            Self::Infinite { .. } | Self::Spans { .. } => None,
         }
     }
 }

@@ -182,7 +182,7 @@ impl Decimal {
         let real = match () {
             () if self.imaginary.is_zero() && self.real.low >= 0 => self.real.clone(),
             () if self.imaginary.is_zero() && self.real.high <= 0 => self.real.negate(),
-            () => norm.square_root(bits),
+            () => norm.root(2, bits),
         };
         Self { real, imaginary: Interval::default(), digits: self.digits }
     }

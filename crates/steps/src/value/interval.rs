@@ -2,6 +2,7 @@
 
 use kernel::Sorting;
 use rug::Rational;
+use rug::ops::Pow;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Interval {
@@ -53,15 +54,19 @@ impl Interval {
         (!self.contains_zero()).then(|| Self::new(self.high.clone().recip(), self.low.clone().recip()))
     }
 
-    /// The square root of the part that is not negative, right to `precision` binary places.
-    pub fn square_root(&self, precision: u32) -> Self {
+    /// The real root, right to `precision` binary places. For an even degree, that of the part that is not negative.
+    pub fn root(&self, degree: u32, precision: u32) -> Self {
         let below = |end: &Rational| {
-            let scaled = Rational::from(end << (2 * precision)).max(Rational::new());
-            let root = Rational::from(scaled.clone().floor().into_numer_denom().0.sqrt());
-            (Rational::from(root.square_ref()) == scaled, root)
+            let scaled = Rational::from(end << (degree * precision));
+            let root = Rational::from(scaled.clone().floor().into_numer_denom().0.root(degree));
+            (root.clone().pow(degree) == scaled, root)
         };
-        let (exact, high) = below(&self.high);
-        Self::new(below(&self.low).1 >> precision, (high + u8::from(!exact)) >> precision)
+        let bound = |end: &Rational, is_upper: bool| match below(&end.clone().abs()) {
+            _ if *end < 0 && degree.is_multiple_of(2) => Rational::new(),
+            (is_exact, root) if *end < 0 => -(root + u8::from(!is_exact && !is_upper)) >> precision,
+            (is_exact, root) => (root + u8::from(!is_exact && is_upper)) >> precision,
+        };
+        Self::new(bound(&self.low, false), bound(&self.high, true))
     }
 
     /// Widened until its ends have about `precision` significant bits, which stops their growth.

@@ -15,6 +15,7 @@ mod functions;
 mod interval;
 mod plot;
 mod space;
+mod spans;
 mod structure;
 mod substitute;
 mod terms;
@@ -40,6 +41,7 @@ use kernel::{Context, Result};
 pub use plot::{Axis, Plot};
 use rug::{Integer, Rational};
 pub use space::{Polynomial, Space};
+pub use spans::{End, Span};
 pub use structure::{Structure, named_ring};
 pub use tree::{Application, Tree};
 
@@ -236,6 +238,7 @@ impl Value {
                 Self::Solutions(solutions) => match &**solutions {
                     Solutions::Listed(list) => list.iter().flat_map(Solution::values).any(|value| value.any(test)),
                     Solutions::Infinite { basis, .. } => basis.any(test),
+                    Solutions::Spans { spans, .. } => spans.iter().flat_map(Span::ends).any(|end| end.any(test)),
                 },
                 _ => false,
             }

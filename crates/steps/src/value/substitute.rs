@@ -5,13 +5,18 @@ use algebra::symbol::Symbol;
 use kernel::{Context, Result};
 use rug::Integer;
 
-use super::{Equation, Polynomial, Space, Value};
+use super::{Equation, Polynomial, Space, Tree, Value};
 
 impl Value {
     /// All at once, so `x = y, y = x` swaps.
     pub fn substitute(&self, images: &[(Symbol, Self)], context: &Context) -> Result<Self> {
         let each =
             |items: &[Self]| items.iter().map(|item| item.substitute(images, context)).collect::<Result<Vec<_>>>();
+        if let Some(formula) = self.plain().as_tree() {
+            let images: Vec<_> = images.iter().map(|(name, image)| (name.clone(), Tree::leaf(image))).collect();
+            let formula = formula.substitute(&images, context)?;
+            return if formula.variables().is_empty() { formula.value(context) } else { Ok(formula.into()) };
+        }
         match self.plain() {
             Self::Polynomial(polynomial) => substitute(polynomial, images, context),
             Self::Fraction(fraction) => {

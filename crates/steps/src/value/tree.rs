@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use algebra::domain::{Scalar, Surd};
+use algebra::domain::{Domain, Scalar, Surd};
 use algebra::symbol::Symbol;
 use kernel::{Context, Result, Sorting};
 
-use super::{Arranged, Form, Value};
+use super::{Arranged, Form, Space, Value};
 use crate::trace::Step;
 
 /// Brackets are implied: a sum inside a sum or a product prints in them.
@@ -168,6 +168,15 @@ impl Tree {
         })
     }
 
+    pub fn map_leaves(&self, map: &dyn Fn(&Value) -> Result<Value>) -> Result<Self> {
+        match self {
+            Self::Leaf(value) => map(value).map(Self::Leaf),
+            // An exponent is no element of the ring.
+            Self::Power(base, exponent) => Ok(Self::Power(base.map_leaves(map)?.into(), exponent.clone())),
+            _ => self.map_parts(&mut |part| part.map_leaves(map)),
+        }
+    }
+
     /// Whether `test` holds for this tree or any part of it.
     pub fn any(&self, test: &mut dyn FnMut(&Self) -> bool) -> bool {
         test(self) || self.parts().into_iter().any(|part| part.any(test))
@@ -177,6 +186,17 @@ impl Tree {
     pub fn each<'t>(&'t self, visit: &mut dyn FnMut(&'t Self)) {
         self.parts().into_iter().for_each(|part| part.each(visit));
         visit(self);
+    }
+
+    pub fn depth(&self) -> usize {
+        self.parts().into_iter().map(|part| part.depth() + 1).max().unwrap_or(0)
+    }
+
+    /// The least ring that holds the coefficients of its leaves.
+    pub fn domain(&self) -> Result<Domain> {
+        let mut leaves = Vec::new();
+        self.each(&mut |part| leaves.extend(part.as_leaf().filter(|value| value.space().is_some())));
+        Ok(Space::common(&Domain::Rationals, leaves)?.domain)
     }
 
     /// In natural order.
@@ -247,7 +267,9 @@ impl Tree {
         context.poll()?;
         let all = |parts: &[Self]| parts.iter().map(|part| part.value(context)).collect::<Result<Vec<_>>>();
         match self {
-            Self::Leaf(value) => value.as_tree().map_or_else(|| Ok(value.plain().clone()), |tree| tree.value(context)),
+            Self::Leaf(value) => {
+                value.plain().as_tree().map_or_else(|| Ok(value.plain().clone()), |tree| tree.value(context))
+            }
             Self::Sum(terms) => Value::sum(all(terms)?, context),
             Self::Product(factors) => Value::product(all(factors)?, context),
             Self::Negative(part) => part.value(context)?.negate(context),

@@ -25,7 +25,7 @@ pub fn square_root(square: &Scalar, digits: u32, context: &Context) -> Result<De
     }
     Decimal::of_formula(square, digits, context, |square, bits| {
         let (low, high) = Surd::of(square).enclosure(2 * bits);
-        (Interval::new(low, high).square_root(bits), Interval::default())
+        (Interval::new(low, high).root(2, bits), Interval::default())
     })
 }
 
@@ -67,9 +67,9 @@ fn bombieri_of(f: &Integral, name: &str, digits: u32, context: &Context, trace: 
     let factor =
         square.to_rational().unwrap_or_default().into_owned() * Integers.power(&3.into(), degree as u64) / (4 * degree);
     let bound = Decimal::certified(digits, context, |bits| {
-        let ((low, high), root) = (sizes::pi(bits, context)?, Interval::exact(27.into()).square_root(bits));
+        let ((low, high), root) = (sizes::pi(bits, context)?, Interval::exact(27.into()).root(2, bits));
         let square = Interval::new(root.low * &factor / high, root.high * &factor / low);
-        Ok((square.square_root(bits), Interval::default()))
+        Ok((square.root(2, bits), Interval::default()))
     })?;
     step!(trace, "3^(3/4)/(2·√(π))·3^({}/2)/√({})·[{}] ≈ {}", degree, degree, &name, bound.clone(); "bound-from", &name);
     Ok(bound)
