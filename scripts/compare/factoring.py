@@ -187,7 +187,7 @@ def ring_and_polynomial(random: Random) -> tuple[str, str, str]:
 @check
 def square_free_parts(random: Random) -> Case:
     ring, one, f = ring_and_polynomial(random)
-    call = f"sqfree({f}{random.choice(['', ', method: yun'])})"
+    call = f"sqfree({f}{random.choice(['', ', method: yun', ', method: musser'])})"
     return gp(
         f"use {ring}\n" + LISTED.format(call),
         f"A = {ANSWER}; u = {one}; L = A[1]; "
@@ -205,6 +205,18 @@ def tests(random: Random) -> Case:
         f'f = ({f})*{one}; t = polisirreducible(f); print([if(v, "true", "false") | v <- [t, t, issquarefree(f)]])',
         lambda ours, theirs: ours == theirs.replace('"', ""),
     )
+
+
+@check
+def irreducible_by_hand(random: Random) -> Case:
+    p = random.choice([2, 3, 5])
+    f = polynomial(random, random.randint(2, 8), lambda: random.randint(-9, 9), 1)
+    if random.random() < 0.5:
+        verdict = f'print(if(polisirreducible(({f})*Mod(1,{p})), "true", "false"))'
+        return gp(f"isirreducible({f}, method: trial) mod {p}", verdict)
+    # The degrees decide only for an irreducible polynomial, and then nearly always.
+    verdict = f'print(if(polisirreducible({f}), "true", error("undecided")))'
+    return gp(f"isirreducible({f}, method: degrees)", verdict)
 
 
 @check
@@ -249,7 +261,7 @@ def berlekamp_matrix(random: Random) -> Case:
 def hensel(random: Random) -> Case:
     p, k = random.choice(PRIMES), random.randint(1, 25)
     f = polynomial(random, random.randint(2, 12), lambda: whole(random, 12), p * random.randrange(9) + 1)
-    method = random.choice(["", ", method: linear", ", method: quadratic"])
+    method = random.choice(["", ", method: linear", ", method: quadratic", ", method: leading"])
     return gp(
         f"f = {f}\nhensel(f, factor(f) mod {p}, {p}, {k}{method})",
         f"f = {f}; L = {ANSWER}; m = {p}^{k}; M = factormod(f, {p}); P = [lift(M[i,1]^M[i,2]) | i <- [1..#M~]]; "

@@ -107,6 +107,13 @@ def taught_bases(random: Random) -> Case:
 
 
 @check
+def earlier_stages(random: Random) -> Case:
+    ring = Ring(random, random.randint(2, 3))
+    system, stage = ring.system(random.randint(2, 3), 2, 3), random.choice(["minimal", "unreduced"])
+    return ring.ideal(f"groebner(groebner([{system}], basis: {stage})", f"ideal({system})", "")
+
+
+@check
 def finite_systems(random: Random) -> Case:
     ring = Ring(random, random.randint(3, 4))
     return basis(ring, ring.system(len(ring.names), 2, 6 if ring.field == "extension" else 10))

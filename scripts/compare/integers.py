@@ -12,6 +12,7 @@ import sympy
 from harness import ANSWER, Case, check, gp, python
 
 LETTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+PRODUCTS = ["school", "karatsuba", "differences", "modular", "ntt", "schonhage", "negacyclic"]
 
 
 def natural(random: Random, most: int = 200) -> int:
@@ -86,7 +87,7 @@ def arithmetic(random: Random) -> Case:
     calls = [
         f"add({a}, {b}, base: {base}{method(random, 'school', 'complement')})",
         f"subtract({a}, {b}, base: {base}{random.choice([', diminished: true', ', method: school', ', method: complement'])})",
-        f"multiply({a}, {b}, base: {base}{method(random, 'school', 'karatsuba', 'modular', 'ntt', 'schonhage')})",
+        f"multiply({a}, {b}, base: {base}{method(random, *PRODUCTS)})",
         f"divmod({a}, {b}, base: {base}{method(random, 'school')})",
     ]
     return python(f"[{', '.join(calls)}]", lambda: [a + b, a - b, a * b, ((a - a % abs(b)) // b, a % abs(b))])
@@ -152,10 +153,23 @@ def sequences(random: Random) -> Case:
 
 
 @check
+def chosen_products(random: Random) -> Case:
+    a, b, bits = signed(random, 60), signed(random, 60), random.randint(1, 70)
+    primes = random.sample([193, 257, 449, 577, 641, 769], random.randint(2, 4))
+    roots = [pow(int(sympy.primitive_root(p)), (p - 1) // 64 * random.randrange(1, 64, 2), p) for p in primes]
+    calls = [
+        f"multiply({a}, {b}, moduli: {[2**64, 3**40, *primes]})",
+        f"multiply({a}, {b}, moduli: {primes}, root: {roots})",
+        f"multiply({a}, {b}, method: negacyclic) mod {2**bits + 1}",
+    ]
+    return python(f"[{', '.join(calls)}]", lambda: [a * b, a * b, a * b % (2**bits + 1)])
+
+
+@check
 def powers(random: Random) -> Case:
     a, e = signed(random), signed(random)
-    how = method(random, "squaring", "euler")
-    m = smooth(random) if "euler" in how else natural(random) + 2
+    how = method(random, "squaring", "lefttoright", "euler", "crt")
+    m = smooth(random) if "euler" in how or "crt" in how else natural(random) + 2
     return gp(f"powmod({a}, {e}, {m}{how})", f"print(lift(Mod({a}, {m})^({e})))")
 
 
@@ -226,7 +240,7 @@ def sqrtmod(random: Random) -> Case | None:
 
 @check
 def crt(random: Random) -> Case:
-    how = method(random, "substitution", "gauss", "garner")
+    how = method(random, "substitution", "gauss", "garner", "garnertable")
     count, x = random.randint(1, 5), natural(random)
     moduli = list({prime(random, 30) if "g" in how else natural(random, 70) + 1 for _ in range(count)})
     residues = [x + m * signed(random, 8) + (random.random() < 0.1) for m in moduli]
@@ -307,7 +321,8 @@ def diophantine(random: Random) -> Case:
         " + ".join(f"({a})*{name}" for a, name in zip(row, names, strict=True)) + f" = {b}"
         for row, b in zip(rows, values, strict=False)
     ]
-    source = f"s = solve({', '.join(equations)}{method(random, 'euclid')}) in Z\n"
+    how = method(random, "euclid", "congruence" if len(rows) == 1 else "euclid")
+    source = f"s = solve({', '.join(equations)}{how}) in Z\n"
     source += "if s == solve(x = 0, x = 1) { print([]) } else { print([c for c in s[1]]) }"
     matrix = ";".join(",".join(map(str, row)) for row in rows)
     script = (
@@ -321,7 +336,7 @@ def diophantine(random: Random) -> Case:
 def polynomial_residues(random: Random) -> Case:
     p, e = random.choice([2, 3, 7, 101, 2**61 - 1, 2**89 - 1]), signed(random, 70)
     f, m = polynomial(random, random.randint(1, 9), 50), polynomial(random, random.randint(1, 7), 50)
-    how = method(random, "squaring", "euler")
+    how = method(random, "squaring", "lefttoright", "euler", "crt")
     source = f"lift(powmod({f}, {e}, {m}{how}) mod {p})"
     return gp(source, f"print(liftall(Mod(1, {p})*liftall(Mod(Mod(1, {p})*{f}, Mod(1, {p})*{m})^({e}))))")
 

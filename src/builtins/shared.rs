@@ -7,8 +7,9 @@ use steps::textbook::factoring::methods;
 use steps::textbook::integers::divisibility::METHODS as COMMON;
 use steps::textbook::integers::euclid::EUCLID;
 use steps::textbook::integers::factoring::{FERMAT, RHO, TRIAL};
-use steps::textbook::integers::products::METHODS as PRODUCTS;
+use steps::textbook::integers::products::{METHODS as PRODUCTS, MODULAR, NEGACYCLIC, NTT};
 use steps::textbook::integers::remainders;
+use steps::textbook::polynomials::fourier::FFT;
 use steps::textbook::polynomials::{LONG_DIVISION, SEQUENCES, matrices, modular, products};
 
 use super::{factoring, integers, polynomials, solving};
@@ -60,13 +61,15 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Integers, "divmod", "a, b", 2..=3, divmod)
     },
     Builtin {
-        settings: &[BASE],
+        settings: &[BASE, Setting::value("moduli", key!("option-moduli")), Setting::value("root", key!("option-root"))],
         methods: &[&PRODUCTS, &products::METHODS],
-        examples: &[("multiply(1234, 5678, method: karatsuba)", "7006652")],
+        examples: &[
+            ("multiply(1234, 5678, method: karatsuba)", "7006652"),
+            ("multiply(1234, 567, moduli: [99, 100, 101])", "699678"),
+            ("multiply(x + 1, x - 2, moduli: 17, root: 4)", "x^2 - x - 2"),
+        ],
         gives: Gives::Polynomials,
-        ..Builtin::new(Topic::Numerals, "multiply", "a, b", 2..=2, |call| {
-            by_kind(call, Some(&PRODUCTS), integers::multiply, polynomials::multiply)
-        })
+        ..Builtin::new(Topic::Numerals, "multiply", "a, b", 2..=2, multiply)
     },
     Builtin {
         settings: &[Setting::DIGITS],
@@ -136,6 +139,14 @@ fn by_kind(call: &mut Call, for_numbers: Option<&dyn Listed>, numbers: Run, poly
     }
     let has_polynomial_method = for_numbers.is_some_and(|methods| call.choice().is_outside(methods));
     if has_polynomial_method || call.spread().iter().any(is_polynomial) { polynomials(call) } else { numbers(call) }
+}
+
+fn multiply(call: &mut Call) -> Result<Value> {
+    let are_numbers = call.arguments.iter().all(|value| value.as_rational().is_some());
+    let transform = if are_numbers && call.word("method") != Some(FFT.name) { NTT.name } else { FFT.name };
+    let rooted = [transform, NEGACYCLIC.name];
+    let options = [("root", &rooted[..]), ("moduli", &[MODULAR.name, transform, NEGACYCLIC.name])];
+    call.with_method_for(&options, |call| by_kind(call, Some(&PRODUCTS), integers::multiply, polynomials::multiply))
 }
 
 pub fn divmod(call: &mut Call) -> Result<Value> {

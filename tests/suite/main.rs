@@ -34,3 +34,4 @@ mod solving_colorings;
 mod solving_roots;
 mod support;
 mod terminal;
+mod variants;

@@ -2,6 +2,7 @@
 
 mod equations;
 mod generators;
+mod moduli;
 mod options;
 mod polynomials;
 mod rings;

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use steps::solvers::factoring;
-use steps::textbook::factoring::methods::{CRITERIA, YUN};
+use steps::textbook::factoring::Question;
+use steps::textbook::factoring::methods::{CRITERIA, DEGREES, SQUARE_FREE, TRIAL_TEST, YUN};
 use steps::value::Factorization;
 
 use crate::builtins::prelude::*;
@@ -11,7 +12,7 @@ use crate::builtins::solving;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        methods: &[&YUN],
+        methods: &[&SQUARE_FREE],
         examples: &[
             ("sqfree(x^5 - x^3 - x^2 + 1)", "(x - 1)^2*(x^3 + 2*x^2 + 2*x + 1)"),
             ("sqfree(x^6 + x^2 + 1) mod 2", "(x^3 + x + 1)^2 (mod 2)"),
@@ -24,13 +25,17 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Factoring, "issquarefree", "f", 1..=1, is_square_free)
     },
     Builtin {
-        methods: &[&CRITERIA],
+        settings: &[Setting::value("primes", key!("option-degree-primes"))],
+        methods: &[&CRITERIA, &TRIAL_TEST, &DEGREES],
         examples: &[
             ("isirreducible(x^4 + 1)", "true"),
             ("isirreducible(2x + 2)", "false"),
             ("isirreducible(2x + 2) in Q", "true"),
+            ("isirreducible(x^4 - 2x^3 + 3x^2 + x - 1, primes: [2, 3])", "true"),
         ],
-        ..Builtin::new(Topic::Factoring, "isirreducible", "f", 1..=1, is_irreducible)
+        ..Builtin::new(Topic::Factoring, "isirreducible", "f", 1..=1, |call| {
+            call.with_method_for(&[("primes", &[DEGREES.name])], is_irreducible)
+        })
     },
 ];
 
@@ -87,11 +92,12 @@ fn is_irreducible(call: &mut Call) -> Result<Value> {
         return solving::is_irreducible(call);
     }
     if let Some(n) = whole_number(call) {
+        call.method(&[CRITERIA])?;
         note!(call.trace, "constant-irreducible-if-prime");
         return Ok(integer::is_prime(&n.abs(), call.context)?.into());
     }
     let (space, f) = call.polynomial()?;
     field::require_unique_factorization(&space.domain, call.context)?;
-    let over_integers = call.is_over_integers(&space, f.coefficients());
-    factoring::is_irreducible(&mut call.job(), &space, &f, over_integers)
+    let question = Question { over_integers: call.is_over_integers(&space, f.coefficients()), primes: call.primes()? };
+    factoring::is_irreducible(&mut call.job(), &space, &f, &question)
 }

@@ -6,16 +6,17 @@ use algebra::factor::{self, WHOLE, balanced};
 use algebra::lattice;
 use steps::solvers::factoring::{self, check_degree};
 use steps::textbook::factoring as textbook;
-use steps::textbook::factoring::methods::{LINEAR, QUADRATIC};
+use steps::textbook::factoring::methods::{LEADING, LINEAR, QUADRATIC};
 
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        methods: &[&LINEAR, &QUADRATIC],
+        methods: &[&LINEAR, &QUADRATIC, &LEADING],
         examples: &[
             ("hensel(x^4 + 1, [x^2 + 2, x^2 - 2], 5, 5)", "[x^2 - 1068, x^2 + 1068]"),
             ("hensel(x^2 - 20x + 91, [x - 2, x - 3], 5)", "[x - 7, x - 13]"),
+            ("hensel(12x^3 + 10x^2 - 36x + 35, [2x, x^2 + 2], 5, method: leading)", "[2*x + 5, 6*x^2 - 10*x + 7]"),
         ],
         ..Builtin::new(Topic::Factoring, "hensel", "f, factors, p, k", 3..=4, hensel)
     },
@@ -48,28 +49,28 @@ fn hensel(call: &mut Call) -> Result<Value> {
         let error = error!(Undefined, "hensel-not-coprime");
         return Err(call.blame(1, error.with_hint(message!("hint-join-equal-factors"))));
     };
-    let (exact, exponent) = match asked {
-        Some(exponent) => (None, exponent.to_u32_wrapping()),
-        None => {
-            let exact = factoring::exact_factors(&call.arguments[0], call.context, &space, &f, &prime, &mut lifting)?;
-            let Some((factors, exponent)) = exact else {
-                let error = error!(Undefined, "hensel-never-exact");
-                return Err(call.blame(1, error.with_hint(message!("hint-hensel-exponent"))));
-            };
-            (Some(factors), exponent)
-        }
+    // Only factors that keep their leading coefficients show by their error that they are exact.
+    let keeps_leading = asked.is_none() && WHOLE.leading(&algebra::upoly::primitive_part(&f)) != 1;
+    let method =
+        call.method(&if keeps_leading { [LEADING, LINEAR, QUADRATIC] } else { [LINEAR, QUADRATIC, LEADING] })?;
+    let (board, context) = (Board::dense(&space, call.context), call.context);
+    let Some(exponent) = asked.as_ref().map(Integer::to_u32_wrapping) else {
+        let found = match method {
+            Some(convergence) => board.hensel_until_exact(&f, &factors, &prime, convergence, &mut call.trace)?,
+            None => Some(factoring::exact_candidates(&f, &mut lifting, context)?),
+        };
+        let exact = found.map(|found| factoring::with_content(&call.arguments[0], &space, &found, context));
+        let error = || error!(Undefined, "hensel-never-exact").with_hint(message!("hint-hensel-exponent"));
+        return exact.transpose()?.flatten().ok_or_else(|| call.blame(1, error()));
     };
-    let lifted = if let Some(convergence) = call.method(&[LINEAR, QUADRATIC])? {
-        let board = Board::dense(&space, call.context);
+    let lifted = if let Some(convergence) = method {
         board.hensel(&f, &factors, (&prime, exponent), convergence, &mut call.trace)?
     } else {
-        lifting.lift(exponent, call.context)?;
+        lifting.lift(exponent, context)?;
         let ring = ModularRing::new(lifting.modulus().clone());
         lifting.factors().iter().map(|factor| balanced(factor, &ring)).collect()
     };
-    let Some(exact) = exact else { return Ok(Value::list(lifted.iter().map(|factor| space.integer_dense(factor)))) };
-    note!(call.trace, "hensel-factors-exact");
-    Ok(exact)
+    Ok(Value::list(lifted.iter().map(|factor| space.integer_dense(factor))))
 }
 
 /// The second argument as monic polynomials of `local`, which multiply to f up to a unit.

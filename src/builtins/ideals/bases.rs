@@ -3,12 +3,13 @@
 use algebra::ideal::division::{Division, Divisor};
 use algebra::ideal::operations;
 use steps::textbook::ideals as textbook;
-use steps::textbook::ideals::{BUCHBERGER, F4};
+use steps::textbook::ideals::{BUCHBERGER, F4, Stage};
 
 use crate::builtins::arguments::{ORDER, VARS};
 use crate::builtins::prelude::*;
 
 const CRITERIA: Setting = Setting::value("criteria", key!("option-criteria"));
+const BASIS: Setting = Setting::word("basis", &["reduced", "minimal", "unreduced"], key!("option-basis"));
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -21,12 +22,13 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        settings: &[ORDER, VARS, CRITERIA],
+        settings: &[ORDER, VARS, CRITERIA, BASIS],
         methods: &[&BUCHBERGER, &F4],
         examples: &[
             ("groebner([x^3 - 2x*y, x^2*y - 2y^2 + x])", "[x^2, x*y, y^2 - 1/2*x]"),
             ("groebner([x^2 + y^2 - 1, x - y], order: lex)", "[x - y, y^2 - 1/2]"),
             ("groebner([y - x^2, z - x^3], order: lex, vars: [z, y, x])", "[z - x^3, y - x^2]"),
+            ("groebner([2x + 2y^2, y^2 - 1, x*y + y], order: lex, basis: minimal)", "[x + y^2, y^2 - 1]"),
         ],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Ideals, "groebner", "F", 1..=MANY, groebner)
@@ -73,9 +75,14 @@ fn groebner(call: &mut Call) -> Result<Value> {
         call.host.note(message!("basis-changes-order", old, new));
     }
     let has_criteria = call.flag("criteria", true)?;
+    let stage = match call.word("basis") {
+        Some("minimal") => Stage::Minimal,
+        Some("unreduced") => Stage::Unreduced,
+        _ => Stage::Reduced,
+    };
     let basis = match call.method(&[BUCHBERGER, F4])? {
-        None if has_criteria => ideal::groebner(&board.ring, &generators, board.order)?,
-        method => method.unwrap_or(BUCHBERGER.run)(&board, &generators, has_criteria, &mut call.trace)?,
+        None if has_criteria && stage == Stage::Reduced => ideal::groebner(&board.ring, &generators, board.order)?,
+        method => method.unwrap_or(BUCHBERGER.run)(&board, &generators, has_criteria, stage, &mut call.trace)?,
     };
     Ok(board.list(basis))
 }

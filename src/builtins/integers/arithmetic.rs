@@ -2,6 +2,7 @@
 
 use steps::textbook::integers::complement::{self, ADDITIONS, Addition};
 use steps::textbook::integers::{Radix, columns, products};
+use steps::textbook::moduli::Chosen;
 
 use super::numerals::{DIMINISHED, WIDTH, complement_form};
 use crate::builtins::prelude::*;
@@ -66,11 +67,14 @@ fn add(call: &mut Call, is_difference: bool) -> Result<Value> {
 }
 
 pub fn multiply(call: &mut Call) -> Result<Value> {
-    let (radix, context) = (working_radix(call)?, call.context);
     let Some((pair, method)) = operands(call)?.zip(call.method(&products::METHODS)?) else {
-        return call.arguments[0].multiply(&call.arguments[1], context);
+        return call.arguments[0].multiply(&call.arguments[1], call.context);
     };
-    Ok(products::signed(pair, method, radix, context, &mut call.trace)?.into())
+    let base = radix(call)?;
+    let chosen = Chosen { base: base.map(|radix| radix.0), wanted_modulo: call.modulus.cloned(), ..call.chosen()? };
+    // Whether the moduli are large enough must not depend on `steps`.
+    let radix = if chosen.moduli.is_empty() { working_radix(call)? } else { base.unwrap_or(Radix::DECIMAL) };
+    Ok(products::signed(pair, method, radix, &chosen, call.context, &mut call.trace)?.into())
 }
 
 pub fn divmod(call: &mut Call) -> Result<Value> {

@@ -43,16 +43,7 @@ fn names_main_variable(call: &Call) -> Result<bool> {
 }
 
 fn choices(call: &Call) -> Result<Choices> {
-    let integers = |value: &Value| value.as_list()?.iter().map(|item| item.as_integer().map(Cow::into_owned)).collect();
-    let primes: Vec<Integer> = call.read_setting("primes", message!("a-list-of-primes"), integers)?.unwrap_or_default();
-    for (index, prime) in primes.iter().enumerate() {
-        if !integer::is_prime(prime, call.context)? {
-            return Err(error!(Argument, "primes-holds-composite", number = Value::from(prime)));
-        }
-        if primes[..index].contains(prime) {
-            return Err(error!(Argument, "primes-holds-twice", prime = Value::from(prime)));
-        }
-    }
+    let primes = call.primes()?;
     let bound = call.read_setting("bound", message!("a-positive-number"), |value| {
         let decimal = value.as_decimal().filter(|decimal| decimal.imaginary.is_zero());
         let upper = decimal.map(|decimal| decimal.real.high.clone());

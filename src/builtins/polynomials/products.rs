@@ -1,6 +1,7 @@
 //! Products by a chosen method, and Fourier transforms.
 
 use algebra::classical::fourier;
+use steps::textbook::moduli::Chosen;
 use steps::textbook::polynomials::{fourier as by_hand, products};
 
 use crate::builtins::prelude::*;
@@ -32,13 +33,22 @@ pub fn multiply(call: &mut Call) -> Result<Value> {
     if call.setting("base").is_some() {
         return Err(error!(Argument, "base-is-for-integers"));
     }
-    let operands = call.in_any_variable(call.arguments)?;
+    let mut operands = call.in_any_variable(call.arguments)?;
     let Some(method) = call.method(&products::METHODS)? else {
         let space = &operands.space;
         return Ok(space.value(space.ring(call.context).product(&*operands.sparse(0)?, &*operands.sparse(1)?)?));
     };
+    let chosen = Chosen { wanted_modulo: call.polynomial_modulus.cloned(), ..call.chosen()? };
+    if let ([root], []) = (&*chosen.roots, &*chosen.moduli) {
+        // Only a root such as I, which is a number, leaves the ring of the product as it is.
+        let domain = Space::common(&operands.space.domain, [root])?.domain;
+        if domain != operands.space.domain && root.as_number().is_none() {
+            return Err(error!(Argument, "root-not-in-ring", root));
+        }
+        operands.space = operands.space.over(domain);
+    }
     let (board, [f, g]) = operands.on_board()?;
-    board.value(&board.product(&f, &g, method, &mut call.trace)?)
+    board.value(&board.product([&f, &g], method, &chosen, &mut call.trace)?)
 }
 
 /// A polynomial has as many values as the root has powers.

@@ -23,7 +23,6 @@ hensel-not-coprime = the factors are not coprime modulo p, so Hensel's lemma doe
 hint-join-equal-factors = join equal factors into one power, or choose another prime
 hensel-never-exact = these factors never become exact: they are not the images of factors over Z
 hint-hensel-exponent = multiply some of them together, or give the exponent k
-hensel-factors-exact = Each factor times the leading coefficient of f, without its content, now divides f over Z.
 hensel-foreign-factors = the factors must be polynomials in the variable of f, over Z or modulo p
 hensel-wrong-product = the factors do not multiply to f modulo p
 hint-factor-modulo = `factor(f) mod p` gives factors that do

@@ -78,8 +78,6 @@ method-miller-rabin = Miller and Rabin's strong test
 
 ## Integers: products
 
-method-modular-product = integers: residue vectors, and Garner's method back
-method-ntt = integers: transforms modulo three primes
 method-schoenhage = integers: a transform over Z/(2^n + 1)
 method-partial-products = partial products
 method-karatsuba = three half-size products in the place of four

@@ -42,7 +42,7 @@ factor-so-reducible = $f$ has a factor of degree { $degree }, so it is reducible
 no-small-factor = $f$ has no factor of at most half its degree, so it is irreducible.
 shift-keeps-factors = a shift keeps the number of factors
 eisenstein-holds = Eisenstein's criterion holds for $p = { $prime }$:
-eisenstein-other-coefficients = every coefficient but the first
+eisenstein-other-coefficients = every coefficient but the leading one
 the-leading-coefficient = the leading coefficient
 the-constant-term = the constant term
 eisenstein-fails = Eisenstein's criterion does not apply, even after a shift by up to 3.
@@ -106,8 +106,8 @@ prime-repeats-factor = $f$ has a repeated factor mod { $prime }
 prime-is-good = $f$ keeps its degree and stays square-free
 by-berlekamp = by Berlekamp's method
 mignotte-bounds-factors = Mignotte's $B = C({ $half }, { $quarter })·‖f‖$ bounds the coefficients of a factor up to degree { $half }.
-coefficients-are-whole = coefficients are whole
-modulus-must-be-larger = the modulus must be larger
+coefficients-are-whole = rounded down: coefficients are whole
+modulus-must-be-larger = the modulus must be above this
 first-large-power = the first power that is large enough
 hensel-lift-modulo = Hensel lift modulo $m$
 
@@ -147,7 +147,7 @@ van-hoeij-coefficient =
        *[false] at ${ $variable }^{ $degree }$; a true sum is below $2^{ $bits }$: no news
     }
 van-hoeij-combinations = The combinations of the $g_i$ that are left:
-van-hoeij-equal-columns = Equal columns belong to one factor: { $groups }.
+van-hoeij-equal-columns = The $g_i$ with equal columns form one group, and each group a factor: { $groups }.
 van-hoeij-one-group = irreducible: one group is left
 
 ## LLL
@@ -194,8 +194,8 @@ linear-part-irreducible = ${ $part }$ has degree 1, so it is irreducible.
 factor-part = Factor the part $f = { $part }$
 the-derivative = the derivative
 the-repeated-factors = the repeated factors
-yun-rows = Row $i$ finds the part $a$ with exponent $i$. The first has $b = f/g$ and $c = f′/g$,
-yun-next-row = and the next has $b/a$ and $d/a$ in their place.
+yun-rows = Row $i$ finds the part $a$ with exponent $i$. The first has $b = f/g$ and $c = f′/g$.
+yun-next-row = The next row has $b/a$ for $b$ and $d/a$ for $c$.
 yun-exponents-modulo = the table sees exponents only modulo { $characteristic }
 yun-divide-exponents = divide each exponent by { $p }
 yun-root-of-coefficients = divide each exponent by { $p }; the root of a coefficient $c$ is $c^{ $exponent }$
@@ -211,10 +211,10 @@ trager-square-free = square-free
 trager-not-square-free = not square-free
 trager-factor-norm = Factor the norm over Q
 trager-irreducible-norm = $N$ is irreducible, so $f$ is too.
-irreducible-over-rationals = irreducible over Q
+irreducible-over-rationals = each factor is irreducible over Q
 trager-factors = Each factor of the norm gives one of $g$
 trager-factor-of-g = a factor of $g$
-trager-shifted-back = shifted back: of $f$
+trager-shifted-back = shifted back, a factor of $f$
 
 ## Zassenhaus
 

@@ -15,7 +15,6 @@ made-monic = made monic
 already-reduced = already reduced
 minimal-basis = A minimal basis: drop each whose leading monomial another divides
 minimal-basis-drop = dropped: { $divisor } of { $other } divides { $lead }
-minimal-basis-kept = This leaves { $kept }.
 
 ## Buchberger
 

@@ -299,11 +299,9 @@ transform-definition = The transform of the $a_i$ is $A_j = ∑ a_i·ω^(ij)$, a
 transform-convolution = The inverse transform of the $A_j·B_j$ is the convolution $c_j = ∑ a_i·b_(j-i)$.
 add-with-carries = add up, with carries
 transform-digits = The $a_i$ and $b_i$ are the digits in base { $radix }, lowest first, padded to length { $length }.
-transform-bound = No $c_j$ is above { $bound }, so its residues modulo { $primes } decide it.
 transform-primes = These primes are 1 modulo { $length }, so each has a root of unity of that order.
 transform-modulo = Modulo { $modulus }, where $ω = { $root }$ has order { $length }
 transform-recombine = Recombine each $c_j$ by the Chinese remainder theorem
-column-residues = residues
 schoenhage-pieces = The $a_i$ and $b_i$ are pieces of { $bits } bits, lowest first, padded to length { $length }.
 schoenhage-modulus = Each $c_j$ is below ${ $length }·2^{ $bits }$, so work modulo $2^{ $exponent } + 1$.
 schoenhage-root = There $ω = 2^{ $shift }$ has order { $length }, so that its powers multiply by shifting.

@@ -17,7 +17,6 @@ hensel-not-coprime = los factores no son primos entre sí módulo p, así que no
 hint-join-equal-factors = junta los factores iguales en una potencia, o elige otro primo
 hensel-never-exact = estos factores nunca llegan a ser exactos: no son imágenes de factores sobre Z
 hint-hensel-exponent = multiplica algunos entre sí, o da el exponente k
-hensel-factors-exact = Cada factor por el coeficiente principal de f, sin su contenido, divide ya a f sobre Z.
 hensel-foreign-factors = los factores deben ser polinomios en la variable de f, sobre Z o módulo p
 hensel-wrong-product = el producto de los factores no es f módulo p
 hint-factor-modulo = `factor(f) mod p` da factores que sí lo cumplen

@@ -36,7 +36,7 @@ factor-so-reducible = $f$ tiene un factor de grado { $degree }, así que es redu
 no-small-factor = $f$ no tiene factores hasta la mitad de su grado, así que es irreducible.
 shift-keeps-factors = una traslación conserva el número de factores
 eisenstein-holds = Se cumple el criterio de Eisenstein para $p = { $prime }$:
-eisenstein-other-coefficients = todos los coeficientes menos el primero
+eisenstein-other-coefficients = todos los coeficientes menos el principal
 the-leading-coefficient = el coeficiente principal
 the-constant-term = el término independiente
 eisenstein-fails = El criterio de Eisenstein no se aplica, ni siquiera tras una traslación de hasta 3.
@@ -92,8 +92,8 @@ prime-repeats-factor = $f$ tiene un factor múltiple módulo { $prime }
 prime-is-good = $f$ conserva su grado y sigue libre de cuadrados
 by-berlekamp = por el método de Berlekamp
 mignotte-bounds-factors = La cota de Mignotte $B = C({ $half }, { $quarter })·‖f‖$ acota los coeficientes de un factor de grado hasta { $half }.
-coefficients-are-whole = los coeficientes son enteros
-modulus-must-be-larger = el módulo debe ser mayor
+coefficients-are-whole = redondeamos: los coeficientes son enteros
+modulus-must-be-larger = el módulo debe superar este valor
 first-large-power = la primera potencia suficientemente grande
 hensel-lift-modulo = Levantamiento de Hensel módulo $m$
 
@@ -129,7 +129,7 @@ van-hoeij-coefficient =
        *[false] en ${ $variable }^{ $degree }$; una suma verdadera es menor que $2^{ $bits }$: nada nuevo
     }
 van-hoeij-combinations = Las combinaciones de los $g_i$ que quedan:
-van-hoeij-equal-columns = Las columnas iguales pertenecen a un mismo factor: { $groups }.
+van-hoeij-equal-columns = Los $g_i$ con columnas iguales forman un grupo, y cada grupo un factor: { $groups }.
 van-hoeij-one-group = irreducible: queda un solo grupo
 
 lll-dependent-rows = Las filas son dependientes. Su forma de Hermite da una base del mismo retículo.
@@ -170,8 +170,8 @@ linear-part-irreducible = ${ $part }$ tiene grado 1, así que es irreducible.
 factor-part = Factorizamos la parte $f = { $part }$
 the-derivative = la derivada
 the-repeated-factors = los factores múltiples
-yun-rows = La fila $i$ halla la parte $a$ de exponente $i$. La primera tiene $b = f/g$ y $c = f′/g$,
-yun-next-row = y la siguiente tiene $b/a$ y $d/a$ en su lugar.
+yun-rows = La fila $i$ halla la parte $a$ de exponente $i$. La primera tiene $b = f/g$ y $c = f′/g$.
+yun-next-row = La fila siguiente tiene $b/a$ en lugar de $b$ y $d/a$ en lugar de $c$.
 yun-exponents-modulo = la tabla solo ve los exponentes módulo { $characteristic }
 yun-divide-exponents = dividimos cada exponente entre { $p }
 yun-root-of-coefficients = dividimos cada exponente entre { $p }; la raíz de un coeficiente $c$ es $c^{ $exponent }$
@@ -185,10 +185,10 @@ trager-square-free = libre de cuadrados
 trager-not-square-free = no es libre de cuadrados
 trager-factor-norm = Factorizamos la norma sobre Q
 trager-irreducible-norm = $N$ es irreducible, así que $f$ también.
-irreducible-over-rationals = irreducible sobre Q
+irreducible-over-rationals = cada factor es irreducible sobre Q
 trager-factors = Cada factor de la norma da uno de $g$
 trager-factor-of-g = un factor de $g$
-trager-shifted-back = deshecha la traslación: de $f$
+trager-shifted-back = deshecha la traslación, un factor de $f$
 
 zassenhaus-products = Probamos productos de hasta la mitad del grado de $f$
 hint-van-hoeij = `method: vanhoeij` elige los subconjuntos reduciendo un retículo

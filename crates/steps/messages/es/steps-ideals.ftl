@@ -13,7 +13,6 @@ made-monic = hecho mónico
 already-reduced = ya está reducido
 minimal-basis = Una base minimal: quitamos aquellos cuyo monomio principal es múltiplo de otro
 minimal-basis-drop = se quita: { $divisor }, de { $other }, divide a { $lead }
-minimal-basis-kept = Nos quedamos con { $kept }.
 
 buchberger = Algoritmo de Buchberger en { $order }
 buchberger-divide-pairs = Dividimos el S-polinomio de cada par entre la lista, empezando por el menor mcm

@@ -261,11 +261,9 @@ transform-definition = La transformada de los $a_i$ es $A_j = ∑ a_i·ω^(ij)$,
 transform-convolution = La transformada inversa de los $A_j·B_j$ es la convolución $c_j = ∑ a_i·b_(j-i)$.
 add-with-carries = sumamos, con llevadas
 transform-digits = Los $a_i$ y $b_i$ son las cifras en base { $radix }, desde la más baja, completadas hasta la longitud { $length }.
-transform-bound = Ningún $c_j$ supera { $bound }, así que lo determinan sus restos módulo { $primes }.
 transform-primes = Estos primos son 1 módulo { $length }, así que cada uno tiene una raíz de la unidad de ese orden.
 transform-modulo = Módulo { $modulus }, donde $ω = { $root }$ tiene orden { $length }
 transform-recombine = Recombinamos cada $c_j$ por el teorema chino del resto
-column-residues = restos
 schoenhage-pieces = Los $a_i$ y $b_i$ son trozos de { $bits } bits, desde el más bajo, completados hasta la longitud { $length }.
 schoenhage-modulus = Cada $c_j$ es menor que ${ $length }·2^{ $bits }$, así que trabajamos módulo $2^{ $exponent } + 1$.
 schoenhage-root = Ahí $ω = 2^{ $shift }$ tiene orden { $length }, de modo que multiplicar por sus potencias es desplazar.

@@ -23,7 +23,6 @@ hensel-not-coprime = os fatores não são primos entre si módulo p, logo o lema
 hint-join-equal-factors = junte os fatores iguais em uma potência, ou escolha outro primo
 hensel-never-exact = estes fatores nunca ficam exatos: não são imagens de fatores sobre Z
 hint-hensel-exponent = multiplique alguns deles entre si, ou informe o expoente k
-hensel-factors-exact = Cada fator, multiplicado pelo coeficiente líder de f e sem o seu conteúdo, agora divide f sobre Z.
 hensel-foreign-factors = os fatores devem ser polinômios na variável de f, sobre Z ou módulo p
 hensel-wrong-product = o produto dos fatores não é f módulo p
 hint-factor-modulo = `factor(f) mod p` dá fatores que servem

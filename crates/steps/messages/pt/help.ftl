@@ -78,8 +78,6 @@ method-miller-rabin = o teste forte de Miller e Rabin
 
 ## Integers: products
 
-method-modular-product = inteiros: vetores de resíduos, e a volta pelo método de Garner
-method-ntt = inteiros: transformadas módulo três primos
 method-schoenhage = inteiros: uma transformada sobre Z/(2^n + 1)
 method-partial-products = produtos parciais
 method-karatsuba = três produtos com a metade do tamanho, em vez de quatro

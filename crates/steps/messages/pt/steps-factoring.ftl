@@ -42,7 +42,7 @@ factor-so-reducible = $f$ tem um fator de grau { $degree }, logo é redutível.
 no-small-factor = $f$ não tem fator com até a metade do seu grau, logo é irredutível.
 shift-keeps-factors = uma translação mantém o número de fatores
 eisenstein-holds = O critério de Eisenstein vale para $p = { $prime }$:
-eisenstein-other-coefficients = todos os coeficientes, exceto o primeiro
+eisenstein-other-coefficients = todos os coeficientes, exceto o líder
 the-leading-coefficient = o coeficiente líder
 the-constant-term = o termo independente
 eisenstein-fails = O critério de Eisenstein não se aplica, nem após uma translação de até 3.
@@ -106,8 +106,8 @@ prime-repeats-factor = $f$ tem um fator repetido mod { $prime }
 prime-is-good = $f$ mantém o grau e continua livre de quadrados
 by-berlekamp = pelo método de Berlekamp
 mignotte-bounds-factors = A cota de Mignotte $B = C({ $half }, { $quarter })·‖f‖$ limita os coeficientes de um fator de grau até { $half }.
-coefficients-are-whole = os coeficientes são inteiros
-modulus-must-be-larger = o módulo deve ser maior
+coefficients-are-whole = arredonde: os coeficientes são inteiros
+modulus-must-be-larger = o módulo deve superar este valor
 first-large-power = a primeira potência grande o bastante
 hensel-lift-modulo = Levantamento de Hensel módulo $m$
 
@@ -147,7 +147,7 @@ van-hoeij-coefficient =
        *[false] em ${ $variable }^{ $degree }$; uma soma verdadeira é menor que $2^{ $bits }$: nada de novo
     }
 van-hoeij-combinations = As combinações dos $g_i$ que restam:
-van-hoeij-equal-columns = Colunas iguais pertencem a um mesmo fator: { $groups }.
+van-hoeij-equal-columns = Os $g_i$ com colunas iguais formam um grupo, e cada grupo um fator: { $groups }.
 van-hoeij-one-group = irredutível: resta um só grupo
 
 ## LLL
@@ -194,8 +194,8 @@ linear-part-irreducible = ${ $part }$ tem grau 1, logo é irredutível.
 factor-part = Fatore a parte $f = { $part }$
 the-derivative = a derivada
 the-repeated-factors = os fatores repetidos
-yun-rows = A linha $i$ encontra a parte $a$ de expoente $i$. A primeira tem $b = f/g$ e $c = f′/g$,
-yun-next-row = e a seguinte tem $b/a$ e $d/a$ no lugar deles.
+yun-rows = A linha $i$ encontra a parte $a$ de expoente $i$. A primeira tem $b = f/g$ e $c = f′/g$.
+yun-next-row = A linha seguinte tem $b/a$ no lugar de $b$ e $d/a$ no lugar de $c$.
 yun-exponents-modulo = a tabela só vê os expoentes módulo { $characteristic }
 yun-divide-exponents = divida cada expoente por { $p }
 yun-root-of-coefficients = divida cada expoente por { $p }; a raiz de um coeficiente $c$ é $c^{ $exponent }$
@@ -211,10 +211,10 @@ trager-square-free = livre de quadrados
 trager-not-square-free = não é livre de quadrados
 trager-factor-norm = Fatore a norma sobre Q
 trager-irreducible-norm = $N$ é irredutível, logo $f$ também é.
-irreducible-over-rationals = irredutível sobre Q
+irreducible-over-rationals = cada fator é irredutível sobre Q
 trager-factors = Cada fator da norma dá um fator de $g$
 trager-factor-of-g = um fator de $g$
-trager-shifted-back = desfeita a translação: fator de $f$
+trager-shifted-back = desfeita a translação, um fator de $f$
 
 ## Zassenhaus
 

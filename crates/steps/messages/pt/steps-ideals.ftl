@@ -15,7 +15,6 @@ made-monic = tornado mônico
 already-reduced = já reduzido
 minimal-basis = Uma base minimal: descarte aqueles cujo monômio líder é divisível por outro
 minimal-basis-drop = descartado: { $divisor } de { $other } divide { $lead }
-minimal-basis-kept = Ficamos com { $kept }.
 
 ## Buchberger
 

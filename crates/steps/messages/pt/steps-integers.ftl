@@ -299,11 +299,9 @@ transform-definition = A transformada dos $a_i$ é $A_j = ∑ a_i·ω^(ij)$, e o
 transform-convolution = A transformada inversa dos $A_j·B_j$ é a convolução $c_j = ∑ a_i·b_(j-i)$.
 add-with-carries = some, com os transportes
 transform-digits = Os $a_i$ e $b_i$ são os algarismos na base { $radix }, a partir do menos significativo, completados até o comprimento { $length }.
-transform-bound = Nenhum $c_j$ passa de { $bound }, logo os seus resíduos módulo { $primes } o determinam.
 transform-primes = Estes primos são 1 módulo { $length }, logo cada um tem uma raiz da unidade dessa ordem.
 transform-modulo = Módulo { $modulus }, onde $ω = { $root }$ tem ordem { $length }
 transform-recombine = Recombine cada $c_j$ pelo teorema chinês do resto
-column-residues = resíduos
 schoenhage-pieces = Os $a_i$ e $b_i$ são blocos de { $bits } bits, a partir do menos significativo, completados até o comprimento { $length }.
 schoenhage-modulus = Cada $c_j$ é menor que ${ $length }·2^{ $bits }$, então trabalhe módulo $2^{ $exponent } + 1$.
 schoenhage-root = Aí $ω = 2^{ $shift }$ tem ordem { $length }, e multiplicar pelas suas potências é só deslocar.

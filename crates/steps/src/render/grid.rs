@@ -26,6 +26,19 @@ pub struct Grid {
     has_labels: bool,
 }
 
+/// The words, with each sign and `(mod` kept before what follows it: a line that starts with a sign is seen to go on.
+fn unbroken(text: &str, width: usize) -> Vec<String> {
+    let (mut words, mut is_open) = (Vec::<String>::new(), false);
+    for word in text.split(' ') {
+        match words.last_mut().filter(|last| is_open && last.width() + 1 + word.width() <= width) {
+            Some(last) => *last += &format!(" {word}"),
+            None => words.push(word.to_owned()),
+        }
+        is_open = matches!(word, "+" | "-" | "=" | "≡" | "(mod");
+    }
+    words
+}
+
 /// Breaks at spaces, and inside a word only where it is wider than a line.
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
     if text.width() <= width {
@@ -33,7 +46,7 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
     }
     let mut lines = Vec::new();
     let mut line = String::new();
-    for word in text.split(' ') {
+    for word in unbroken(text, width) {
         if !line.is_empty() && line.width() + 1 + word.width() > width {
             lines.push(std::mem::take(&mut line));
         }

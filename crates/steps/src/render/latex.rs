@@ -44,7 +44,7 @@ pub fn escape(text: &str) -> String {
 
 /// A word of a formula: one letter is a variable, and more are set upright with their spaces.
 pub(super) fn push_word(text: &mut String, word: &str, space_follows: bool) {
-    if word.len() == 1 {
+    if word.len() == 1 || word == "ij" {
         return text.push_str(word);
     }
     if word == "mod" && text.ends_with(" (") {
@@ -99,7 +99,7 @@ pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {
         Step::Note(line) => format!("{}\\par", printer.line(line)),
         Step::Equation { formula, reason } => {
             format!(
-                "\\hspace*{{2em}}{}\\hfill\\quad{{\\small\\itshape {}}}\\par",
+                "\\hspace*{{2em}}{}\\quad\\hspace*{{\\fill}}{{\\small\\itshape {}}}\\par",
                 printer.line(formula),
                 printer.line(reason)
             )
@@ -162,6 +162,6 @@ fn table(table: &Table, printer: &LinePrinter) -> String {
     match (is_long, shrink) {
         (true, _) => format!("{{{spacing}{}}}", environment("longtable")),
         (_, true) => format!("{{{spacing}\\resizebox{{\\linewidth}}{{!}}{{{}}}}}\\par", environment("tabular")),
-        _ => format!("{{\\centering{spacing}{}\\par}}", environment("tabular")),
+        _ => format!("{{\\centering{spacing}{}\\par}}\\medskip", environment("tabular")),
     }
 }

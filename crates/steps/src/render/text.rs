@@ -59,6 +59,14 @@ impl Layout<'_> {
         wrap(text, self.width.unwrap_or(usize::MAX))
     }
 
+    /// A formula whose further lines are indented, so that they are not taken for new steps.
+    fn hanging(&self, formula: &str) -> Vec<String> {
+        let Some(room) = self.width.filter(|&room| formula.width() > room) else { return vec![formula.to_owned()] };
+        let mut lines = wrap(formula, room.saturating_sub(INDENT.len()));
+        lines[1..].iter_mut().for_each(|line| line.insert_str(0, INDENT));
+        lines
+    }
+
     fn dim(&self, text: String) -> String {
         if self.color { text.dimmed().to_string() } else { text }
     }
@@ -79,13 +87,13 @@ impl Layout<'_> {
         let lines = pairs.into_iter().map(|(formula, reason)| {
             let aligned = column.filter(|&column| column >= formula.width() && fits(column, &reason));
             match aligned.or_else(|| Some(formula.width()).filter(|&width| fits(width, &reason))) {
-                _ if reason.is_empty() => self.wrapped(&formula),
+                _ if reason.is_empty() => self.hanging(&formula),
                 Some(column) => {
                     vec![format!("{formula}{}{}", " ".repeat(column + REASON_GAP - formula.width()), self.dim(reason))]
                 }
                 None => {
                     let below = wrap(&reason, room.saturating_sub(REASON_GAP)).into_iter();
-                    self.wrapped(&formula)
+                    self.hanging(&formula)
                         .into_iter()
                         .chain(below.map(|line| " ".repeat(REASON_GAP) + &self.dim(line)))
                         .collect()

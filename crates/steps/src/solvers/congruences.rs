@@ -65,7 +65,7 @@ pub fn combine<R: Measured>(
         Some(_) => "f",
     };
 
-    let class = match job.choice.among(&remainders::methods())?.filter(|_| !system.is_empty()) {
+    let class = match job.choice.among(&remainders::suitable(job, board, &system)?)?.filter(|_| !system.is_empty()) {
         Some(solve) => solve(board, &system, &Symbol::new(name), job.trace)?,
         None => congruence::solve_all(&board.ring, &system, job.context)?,
     };

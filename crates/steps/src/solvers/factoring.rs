@@ -5,7 +5,7 @@ use algebra::factor::{self, WHOLE, balanced};
 
 use crate::prelude::*;
 use crate::school::factoring::{self as school, SCHOOL};
-use crate::textbook::factoring::methods::{self, CRITERIA, YUN};
+use crate::textbook::factoring::{Question, methods};
 use crate::value::Factorization;
 
 /// Past this degree a polynomial that is not of a special form would take days.
@@ -124,7 +124,7 @@ pub fn irreducible_factors(job: &mut Job, space: &Space, f: &Sparse) -> Result<S
 }
 
 pub fn square_free_parts(job: &mut Job, space: &Space, f: &Sparse) -> Result<Split> {
-    if let Some((board, f, method)) = on_board(job, space, f, &[YUN])? {
+    if let Some((board, f, method)) = on_board(job, space, f, &methods::SQUARE_FREE)? {
         return Ok(as_values(space, method(&board, &f, job.trace)?));
     }
     if space.variables.len() > 1 {
@@ -153,15 +153,16 @@ pub fn is_square_free(job: &mut Job, space: &Space, f: &Sparse) -> Result<Value>
     Ok(field::is_square_free(&space.domain, &split_power(job, space, f)?.1, job.context)?.into())
 }
 
-pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse, over_integers: bool) -> Result<Value> {
-    if let Some((board, f, method)) = on_board(job, space, f, &[CRITERIA])? {
-        return Ok(method(&board, &f, over_integers, job.trace)?.into());
+pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse, question: &Question) -> Result<Value> {
+    if let Some((board, f, method)) = on_board(job, space, f, methods::irreducibility_over(&space.domain))? {
+        return Ok(method(&board, &f, question, job.trace)?.into());
     }
     if f.is_constant() {
         note!(job.trace, "units-not-irreducible");
         return Ok(false.into());
     }
-    if over_integers && f.coefficients().iter().fold(Integer::new(), |content, c| content.gcd(&Integers.typed(c))) != 1
+    if question.over_integers
+        && f.coefficients().iter().fold(Integer::new(), |content, c| content.gcd(&Integers.typed(c))) != 1
     {
         return Ok(false.into());
     }
@@ -174,25 +175,19 @@ pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse, over_integers: b
     Ok(field::is_irreducible(&space.domain, &split_power(job, space, f)?.1, job.context)?.into())
 }
 
-/// The factors over Z that the lifted ones are the images of, and the least exponent of p that shows them.
-pub fn exact_factors(
-    given: &Value,
-    context: &Context,
-    space: &Space,
-    f: &Integral,
-    prime: &Integer,
-    lifting: &mut Lifting,
-) -> Result<Option<(Value, u32)>> {
+/// The primitive factors over Z that the lifted ones would be the images of.
+pub fn exact_candidates(f: &Integral, lifting: &mut Lifting, context: &Context) -> Result<Vec<Integral>> {
     lifting.lift_to_bits(factor::bounds::modulus_bits(f, f.degree()), context)?;
     let (ring, leading) = (ModularRing::new(lifting.modulus().clone()), WHOLE.leading(f));
-    let scale = |g: &Integral| balanced(&WHOLE.map(g, |c| ring.integer(&(c * leading.clone()))), &ring);
-    let scaled: Vec<_> = lifting.factors().iter().map(scale).collect();
-    let primitive = |g| space.integer_dense(&algebra::upoly::primitive_part(g));
-    let mut factors: Vec<_> = scaled.iter().map(primitive).collect();
+    let scaled = lifting.factors().into_iter().map(|g| balanced(&WHOLE.scale(&g, &leading), &ring));
+    Ok(scaled.map(|g| algebra::upoly::primitive_part(&g)).collect())
+}
+
+/// The factors with the content in the first, if they multiply to the given polynomial.
+pub fn with_content(given: &Value, space: &Space, factors: &[Integral], context: &Context) -> Result<Option<Value>> {
+    let mut factors: Vec<_> = factors.iter().map(|g| space.integer_dense(g)).collect();
     let unit = given.divide(&Value::product(factors.clone(), context)?, context)?;
     let (Some(first), Some(_)) = (factors.first_mut(), unit.as_number()) else { return Ok(None) };
     *first = first.multiply(&unit, context)?;
-    let largest = scaled.iter().flat_map(Dense::coefficients).map(|c| c.clone().abs() * 2u8).max().unwrap_or_default();
-    let powers = std::iter::successors(Some(prime.clone()), |power| Some(Integer::from(power * prime)));
-    Ok(Some((Value::list(factors), 1 + powers.take_while(|power| *power <= largest).count() as u32)))
+    Ok(Some(Value::list(factors)))
 }

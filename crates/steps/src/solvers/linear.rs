@@ -7,18 +7,19 @@ use super::no_solution;
 use crate::prelude::*;
 use crate::solvers::Relation;
 use crate::textbook::integers::euclid::EUCLID;
-use crate::textbook::integers::{congruences, diophantine, elimination, remainders};
+use crate::textbook::integers::{by_congruence, congruences, diophantine, elimination, remainders};
 use crate::value::lift;
 
 type Solve<R, E = <R as Ring>::Element> =
     fn(&Board<R>, &[Constraint<E>], &[Symbol], &mut Trace) -> Result<Option<Family<E>>>;
 
-pub const fn methods<R: Measured>() -> [Method<Solve<R>>; 2] {
+pub const fn methods<R: Measured>() -> [Method<Solve<R>>; 3] {
     [
         Method::new(EUCLID.name, key!("method-diophantine-euclid"), diophantine::solve),
         Method::new("elimination", key!("method-modular-elimination"), |board, system, unknowns, trace| {
             elimination::solve(board, system, unknowns, trace).map(Option::flatten)
         }),
+        Method::new("congruence", key!("method-diophantine-congruence"), by_congruence::solve),
     ]
 }
 
@@ -47,20 +48,29 @@ pub fn solve<R: Measured>(
             }
         }
         let alone: remainders::Solve<R> =
-            |board, system, unknown, trace| congruences::solve(board, &system[0], unknown, trace);
-        let methods = [&[EUCLID.running(alone)][..], &remainders::methods()].concat();
-        let class = match job.choice.among(&methods[usize::from(system.len() != 1)..])? {
+            |board, system, unknown, trace| congruences::solve_and_list(board, &system[0], unknown, trace);
+        // One congruence has nothing to combine, though the methods for several accept it.
+        let mut methods = Vec::from_iter((system.len() == 1).then_some(EUCLID.running(alone)));
+        if system.len() != 1 || job.choice.asked.is_some() {
+            methods.extend(remainders::suitable(job, board, &system)?);
+        }
+        let class = match job.choice.among(&methods)? {
             Some(solve) => solve(board, &system, unknown, job.trace)?,
             None => congruence::solve_all(&board.ring, &system, job.context)?,
         };
         let Some(class) = class else { return Ok(no_solution()) };
         return Ok(solutions(unknowns, [vec![board.show(&class.residue)]], Some(board.show(&class.modulus)), false));
     }
-    let [euclid, elimination] = methods();
+    let [euclid, elimination, by_congruence] = methods();
     let is_wanted =
         job.choice.asked.map_or(job.trace.is_on() && constraints.len() > 1, |asked| asked == elimination.name);
     let eliminates = is_wanted && suits_elimination(board, constraints, unknowns)?;
-    let family = match job.choice.among(&[elimination, euclid][usize::from(!eliminates)..])? {
+    let suitable = [
+        eliminates.then_some(elimination),
+        Some(euclid),
+        by_congruence::suits(ring, constraints).then_some(by_congruence),
+    ];
+    let family = match job.choice.among(&Vec::from_iter(suitable.into_iter().flatten()))? {
         Some(solve) => solve(board, constraints, unknowns, job.trace)?,
         None => congruence::solve_system(ring, unknowns.len(), constraints, job.context)?,
     };

@@ -4,7 +4,7 @@ use algebra::factor::finite;
 use algebra::field::is_field;
 
 use crate::prelude::*;
-use crate::textbook::integers::powers::{self, Powering};
+use crate::textbook::integers::powers::{self, Part, Powering};
 use crate::textbook::integers::{divisibility, euclid, factoring};
 use crate::value::lift;
 
@@ -119,30 +119,46 @@ pub fn power(job: &mut Job, quotient: &Quotient, base: Scalar, exponent: Integer
     let (given, context) = (given.as_integer().filter(|_| exponent >= 0), job.context);
     let exponent = exponent.abs();
     let fast = || Value::element(&quotient.ring, base.clone()).power(&exponent, context);
-    let methods = &powers::METHODS[..if quotient.ring.is_finite() { 2 } else { 1 }];
+    let methods =
+        &powers::METHODS[..if quotient.ring.is_finite() { powers::METHODS.len() } else { powers::BINARY_METHODS }];
+    let needs_parts = |method| matches!(method, Powering::Euler | Powering::Remainders);
     let power = match taught(job, quotient, methods)? {
         Some((method, Presentation::Integers(modulus))) => {
             let (base, trace) =
                 (given.map_or_else(|| Integers.typed(&base), std::borrow::Cow::into_owned), &mut *job.trace);
-            let factors =
-                (method == Powering::Euler).then(|| factoring::summarized(&modulus, context, trace)).transpose()?;
-            let phi = factors.map(|factors| divisibility::phi(&modulus, &factors, trace));
-            powers::power(&Board::integers(context), &base, &exponent, (&modulus, phi), trace)?.into()
+            let factors = if needs_parts(method) { factoring::summarized(&modulus, context, trace)? } else { vec![] };
+            if method == Powering::Euler {
+                divisibility::phi(&modulus, &factors, trace);
+            }
+            let part = |(prime, exponent): (Integer, u32)| Part {
+                phi: integer::phi(&[(prime.clone(), exponent)]),
+                prime,
+                exponent,
+            };
+            let parts = Vec::from_iter(factors.into_iter().map(part));
+            powers::power(&Board::integers(context), method, (&base, &exponent), (&modulus, &parts), trace)?.into()
         }
         Some((method, Presentation::Polynomials(space, modulus))) => {
             if !space.domain.is_finite() {
                 // Only the fast path knows how large the coefficients grow.
                 fast()?;
             }
-            let parts = (method == Powering::Euler).then(|| finite::domain::factor(&space.domain, modulus, context));
-            let size =
-                |(f, count): &(Dense<Scalar>, usize)| (space.domain.size().pow(f.degree() as u32), *count as u32);
-            let phi = parts.transpose()?.map(|parts| integer::phi(&parts.iter().map(size).collect::<Vec<_>>()));
-            if let Some(phi) = &phi {
-                note!(job.trace, "units-from-factors", phi = ask(phi));
+            let (board, trace) = (Board::dense(&space, context), &mut *job.trace);
+            let factors =
+                if needs_parts(method) { finite::domain::factor(&space.domain, modulus, context)? } else { vec![] };
+            let part = |(prime, count): &(Dense<Scalar>, usize)| {
+                let (size, exponent) = (space.domain.size().pow(prime.degree() as u32), *count as u32);
+                Part { prime: prime.clone(), exponent, phi: integer::phi(&[(size, exponent)]) }
+            };
+            let parts = Vec::from_iter(factors.iter().map(part));
+            if needs_parts(method) {
+                step!(trace, "{} = {}", board.show(modulus), board.show_powers(&factors); "factor-into-irreducibles");
             }
-            let board = Board::dense(&space, context);
-            Scalar::from_vector(powers::power(&board, &base.to_vector(), &exponent, (modulus, phi), job.trace)?)
+            if method == Powering::Euler {
+                note!(trace, "units-from-factors", phi = ask(parts.iter().map(|part| &part.phi).product::<Integer>()));
+            }
+            let base = base.to_vector();
+            Scalar::from_vector(powers::power(&board, method, (&base, &exponent), (modulus, &parts), trace)?)
         }
         None => fast()?.as_constant().cloned().expect("a power of a constant is one"),
     };

@@ -7,6 +7,7 @@ pub mod ideals;
 pub mod integers;
 pub(crate) mod limits;
 mod method;
+pub mod moduli;
 pub mod polynomials;
 pub mod solving;
 

@@ -1,5 +1,7 @@
 //! One line of a trace: a formula or a message, and the values that fill it.
 
+use algebra::domain::Domain;
+use algebra::ring::Ring;
 use kernel::message::Key;
 
 use crate::value::Value;
@@ -56,6 +58,15 @@ impl Line {
 
     pub fn blank() -> Self {
         Self { is_formula: false, ..Self::formula("", Vec::new()) }
+    }
+
+    /// The header of a column of residues, which names the modulus if they are those of an integer.
+    pub fn modulo(self, ring: &Domain) -> Self {
+        if ring.is_residues() {
+            Self::formula("{} mod {}", vec![self.into(), ring.characteristic().into()])
+        } else {
+            self
+        }
     }
 
     /// Whether it is one hole and nothing else.

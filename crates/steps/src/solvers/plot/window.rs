@@ -120,7 +120,7 @@ impl Scene<'_> {
             if span.clone() << 80u32 > extents[axis].1.clone().abs() { span } else { Rational::new() }
         });
         // With nothing else to set the scale, the branches beside a pole get room to level off.
-        let usual = if self.is_graph && !self.asymptotes(0)?.is_empty() { 5 } else { 2 };
+        let usual = if self.is_graph && !self.asymptotes(0)?.is_empty() { 4 } else { 2 };
         let widest = spans.iter().max().filter(|span| **span > 0).cloned().unwrap_or(usual.into());
         let widened = |room: Rational| {
             [0, 1].map(|axis| {

@@ -1,10 +1,12 @@
 //! Irreducibility, with the first reason that a textbook would give.
-//! Source: roots, Eisenstein's criterion, Ben-Or's test (1981), and Musser's degree sets (1978).
+//! Source: roots, Eisenstein's criterion, Ben-Or's test (1981), and the degrees modulo primes.
 //! Cost: n/2 modular powers and gcds over GF(q), for degree n; over Q, 7 shifts and 8 primes, and then factoring.
 
-use algebra::factor::WHOLE;
-use algebra::factor::local::DegreeSet;
+use std::ops::ControlFlow;
 
+use algebra::factor::WHOLE;
+
+use super::degrees::first_good_primes;
 use super::methods;
 use crate::prelude::*;
 
@@ -14,18 +16,40 @@ const GOOD_PRIMES: usize = 8;
 /// A common divisor of the coefficients above this size is searched only for small primes.
 const MAX_FACTORED_BITS: u32 = 128;
 
+/// What is asked of a polynomial beside itself.
+pub struct Question {
+    /// In Z\[x\] a content other than ±1 is a proper factor.
+    pub over_integers: bool,
+    /// Those that the user has chosen.
+    pub primes: Vec<Integer>,
+}
+
 impl DenseBoard<'_> {
-    /// For a polynomial of positive degree. In Z\[x\] a content other than ±1 is a proper factor.
-    pub fn is_irreducible(&self, f: &Dense<Scalar>, over_integers: bool, trace: &mut Trace) -> Result<bool> {
+    /// The polynomial without its unit, unless its content or its degree gives the answer.
+    pub(super) fn open_question(
+        &self,
+        f: &Dense<Scalar>,
+        over_integers: bool,
+        trace: &mut Trace,
+    ) -> Result<ControlFlow<bool, Dense<Scalar>>> {
         let (unit, f) = self.take_out_unit(f, trace)?;
         if over_integers && !matches!(unit, Scalar::Small(1 | -1)) {
             note!(trace, "content-is-factor");
-            return Ok(false);
+            return Ok(ControlFlow::Break(false));
         }
         if f.degree() == 1 {
             note!(trace, "linear-is-irreducible");
-            return Ok(true);
+            return Ok(ControlFlow::Break(true));
         }
+        Ok(ControlFlow::Continue(f))
+    }
+
+    /// For a polynomial of positive degree.
+    pub fn is_irreducible(&self, f: &Dense<Scalar>, question: &Question, trace: &mut Trace) -> Result<bool> {
+        let f = match self.open_question(f, question.over_integers, trace)? {
+            ControlFlow::Break(answer) => return Ok(answer),
+            ControlFlow::Continue(f) => f,
+        };
         if f.degree() <= 3 {
             note!(trace, "low-degree-needs-root", degree = f.degree());
             let roots = match trace.is_on() {
@@ -43,7 +67,9 @@ impl DenseBoard<'_> {
         }
         if *self.field() == Domain::Rationals {
             let f = Integers.typed_dense(&f);
-            if self.eisenstein(&f, trace)? || self.modular_degrees(&f, trace)? {
+            if self.eisenstein(&f, trace)?
+                || self.degrees_left(&f, &first_good_primes(&f, GOOD_PRIMES), trace)?.is_empty()
+            {
                 return Ok(true);
             }
         }
@@ -105,43 +131,6 @@ impl DenseBoard<'_> {
             return Ok(true);
         }
         note!(trace, "eisenstein-fails");
-        Ok(false)
-    }
-
-    /// Whether some prime leaves f irreducible, or several leave no degree for a factor.
-    fn modular_degrees(&self, f: &Integral, trace: &mut Trace) -> Result<bool> {
-        heading!(trace, "factor-modulo-primes");
-        let leading = WHOLE.leading(f);
-        let mut images = Vec::new();
-        for prime in integer::primes().map(Integer::from).filter(|p| !leading.is_divisible(p)).take(GOOD_PRIMES) {
-            let local = self.modulo(&prime);
-            let mut factors = field::factor(local.field(), &local.image(f), self.context)?.factors;
-            factors.order_by(|a, b| local.show(&a.0).canonical_order(&local.show(&b.0)));
-            let degrees: Vec<_> = factors.iter().flat_map(|(g, exponent)| vec![g.degree(); *exponent]).collect();
-            let is_irreducible = degrees.len() == 1;
-            images.push((prime.clone(), local.show_powers(&factors), degrees));
-            if is_irreducible {
-                let mut table = trace.table(&["p", "f mod p"]);
-                images.into_iter().for_each(|(prime, product, _)| row!(table, prime, product));
-                trace.show(table);
-                note!(trace, "irreducible-modulo-prime", prime = ask(prime));
-                return Ok(true);
-            }
-        }
-        note!(trace, "degrees-are-sums");
-        let mut table = table!(trace, "p", "f mod p", label!("column-degrees-left"));
-        let mut possible = DegreeSet::up_to(f.degree());
-        for (prime, product, degrees) in images {
-            possible.restrict(degrees);
-            if possible.proper().next().is_none() {
-                row!(table, prime, product, words!("cell-none"));
-                trace.show(table);
-                note!(trace, "no-degree-left");
-                return Ok(true);
-            }
-            row!(table, prime, product, ask(Value::list(possible.proper())));
-        }
-        trace.show(table);
         Ok(false)
     }
 }

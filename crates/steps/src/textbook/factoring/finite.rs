@@ -3,8 +3,9 @@
 //! Cost: O(q^(n/2)) candidate divisors for degree n, each sieved by the smaller irreducibles.
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 
-use algebra::factor::Factorization;
+use algebra::factor::{Factorization, Powers};
 
 use super::methods;
 use crate::prelude::*;
@@ -52,7 +53,38 @@ impl DenseBoard<'_> {
     }
 
     pub(super) fn trial(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<Factorization<Scalar>> {
-        let ((unit, mut rest), mut factors) = (self.take_out_unit(f, trace)?, Vec::new());
+        let (unit, mut rest) = self.take_out_unit(f, trace)?;
+        let mut factors = self.divide_by_irreducibles(&mut rest, false, trace)?;
+        if rest.degree() > 0 {
+            step!(trace, "{}", self.show(&rest); "irreducible-by-half-degree");
+            factors.push((rest, 1));
+        }
+        Ok(Factorization { unit, factors })
+    }
+
+    /// Irreducibility by trial division.
+    pub(super) fn has_no_divisor(&self, f: &Dense<Scalar>, trace: &mut Trace) -> Result<bool> {
+        let mut f = match self.open_question(f, false, trace)? {
+            ControlFlow::Break(answer) => return Ok(answer),
+            ControlFlow::Continue(f) => f,
+        };
+        note!(trace, "reducible-has-small-factor", half = f.degree() / 2);
+        let Some((divisor, _)) = self.divide_by_irreducibles(&mut f, true, trace)?.pop() else {
+            note!(trace, "no-small-factor");
+            return Ok(true);
+        };
+        step!(trace, "f = {}·{}", self.show(&divisor), self.ask(&self.quotient(&f, &divisor)?); "verdict-reducible");
+        Ok(false)
+    }
+
+    /// Takes out the monic irreducibles of up to half the degree of the rest, or only finds the first that divides it.
+    fn divide_by_irreducibles(
+        &self,
+        rest: &mut Dense<Scalar>,
+        stops_at_first: bool,
+        trace: &mut Trace,
+    ) -> Result<Powers<Scalar>> {
+        let mut factors = Vec::new();
         let mut irreducibles: Vec<Dense<Scalar>> = Vec::new();
         let mut degree = 1;
         while 2 * degree <= rest.degree() {
@@ -61,7 +93,7 @@ impl DenseBoard<'_> {
             self.check_work(methods::TRIAL.name, count * trial_cost)?;
             let mut table = if degree == 1 {
                 heading!(trace, "heading-roots");
-                trace.table(&["c", "f(c)", ""])
+                table!(trace, "c", formula!("f(c)").modulo(self.field()), "")
             } else {
                 heading!(trace, "irreducibles-of-degree", degree);
                 table!(trace, label!("column-divisor"), label!("column-remainder"), "")
@@ -81,11 +113,21 @@ impl DenseBoard<'_> {
                     continue;
                 }
                 let tried = || root.as_ref().map_or_else(|| self.show(&divisor), |root| self.show_scalar(root));
-                let remainder = self.remainder(&rest, &divisor)?;
+                let remainder = self.remainder(rest, &divisor)?;
+                if remainder.is_zero() && stops_at_first {
+                    row!(
+                        table,
+                        tried(),
+                        ask(0),
+                        if degree == 1 { words!("kronecker-root") } else { words!("divides-f") }
+                    );
+                    trace.show(table);
+                    return Ok(vec![(divisor, 1)]);
+                }
                 if remainder.is_zero() {
-                    factors.push(self.remove(&mut rest, divisor.clone())?);
+                    factors.push(self.remove(rest, divisor.clone())?);
                     let exponent = factors[factors.len() - 1].1;
-                    row!(table, tried(), ask(0), words!("trial-found-factor", exponent, rest = self.ask(&rest)));
+                    row!(table, tried(), ask(0), words!("trial-found-factor", exponent, rest = self.ask(rest)));
                 } else {
                     row!(table, tried(), self.ask(&remainder));
                 }
@@ -96,10 +138,6 @@ impl DenseBoard<'_> {
             trace.show(table);
             degree += 1;
         }
-        if rest.degree() > 0 {
-            step!(trace, "{}", self.show(&rest); "irreducible-by-half-degree");
-            factors.push((rest, 1));
-        }
-        Ok(Factorization { unit, factors })
+        Ok(factors)
     }
 }

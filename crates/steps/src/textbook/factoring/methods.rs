@@ -2,6 +2,7 @@
 
 use algebra::factor::Factorization;
 
+use super::Question;
 use super::hensel::Convergence;
 use crate::prelude::*;
 use crate::textbook::integers::factoring;
@@ -56,16 +57,35 @@ pub const VAN_HOEIJ: Method<Factor> = Method::<Factor>::new("vanhoeij", key!("me
 pub const TRAGER: Method<Factor> =
     Method::new("trager", key!("method-trager"), |board, f, trace| board.trager(f, trace));
 pub const YUN: Method<Factor> = Method::new("yun", key!("method-yun"), |board, f, trace| board.square_free(f, trace));
+pub const MUSSER: Method<Factor> =
+    Method::new("musser", key!("method-musser"), |board, f, trace| board.square_free_by_musser(f, trace));
+pub const SQUARE_FREE: [Method<Factor>; 2] = [YUN, MUSSER];
 pub const SQUARE_FREE_TEST: Method<Run<bool>> = YUN.running(|board, f, trace| board.is_square_free(f, trace));
 pub const RATIONAL_ROOTS: Method<Run<Vec<Scalar>>> =
     Method::new("rational", key!("method-rational-roots"), |board, f, trace| board.roots(f, trace));
 
-type Irreducibility = fn(&DenseBoard, &Dense<Scalar>, bool, &mut Trace) -> Result<bool>;
+/// The polynomial is not constant.
+type Irreducibility = fn(&DenseBoard, &Dense<Scalar>, &Question, &mut Trace) -> Result<bool>;
 
 pub const CRITERIA: Method<Irreducibility> =
-    Method::new("criteria", key!("method-criteria"), |board, f, over_integers, trace| {
-        board.is_irreducible(f, over_integers, trace)
+    Method::new("criteria", key!("method-criteria"), |board, f, question, trace| {
+        board.is_irreducible(f, question, trace)
     });
+pub const TRIAL_TEST: Method<Irreducibility> =
+    Method::new(TRIAL.name, key!("method-irreducible-trial"), |board, f, _, trace| board.has_no_divisor(f, trace));
+pub const DEGREES: Method<Irreducibility> =
+    Method::new("degrees", key!("method-irreducible-degrees"), |board, f, question, trace| {
+        board.is_irreducible_by_degrees(f, question, trace)
+    });
+
+/// The default is first.
+pub fn irreducibility_over(field: &Domain) -> &'static [Method<Irreducibility>] {
+    match field.kind() {
+        Kind::Rationals => &[CRITERIA, DEGREES],
+        Kind::Finite => &[CRITERIA, TRIAL_TEST],
+        Kind::Algebraic => &[CRITERIA],
+    }
+}
 
 /// The product of the factors of each degree, for a square-free polynomial.
 type Grouping = Run<Vec<(Dense<Scalar>, usize)>>;
@@ -83,3 +103,4 @@ pub const BY_DEGREE: [Method<Grouping>; 3] = [
 pub const LINEAR: Method<Convergence> = Method::new("linear", key!("method-linear-lifting"), Convergence::Linear);
 pub const QUADRATIC: Method<Convergence> =
     Method::new("quadratic", key!("method-quadratic-lifting"), Convergence::Quadratic);
+pub const LEADING: Method<Convergence> = Method::new("leading", key!("method-leading-lifting"), Convergence::Leading);

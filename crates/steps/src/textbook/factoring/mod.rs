@@ -3,14 +3,17 @@
 mod berlekamp;
 mod cantor_zassenhaus;
 mod criteria;
+mod degrees;
 mod finite;
 mod hausmann;
 mod hensel;
 mod integers;
 mod kronecker;
 mod lattice_methods;
+mod leading;
 mod lll;
 pub mod methods;
+mod musser;
 mod roots;
 mod square_free;
 mod trager;
@@ -18,6 +21,7 @@ mod zassenhaus;
 
 use algebra::factor;
 use algebra::upoly::{content, primitive_part};
+pub use criteria::Question;
 pub use lll::lll;
 
 use crate::prelude::*;
@@ -50,7 +54,7 @@ impl DenseBoard<'_> {
         self.space.scalar(scalar)
     }
 
-    fn show_powers(&self, powers: &[(Dense<Scalar>, usize)]) -> Hole {
+    pub(crate) fn show_powers(&self, powers: &[(Dense<Scalar>, usize)]) -> Hole {
         let power = |(base, exponent): &(Dense<Scalar>, usize)| match exponent {
             1 => Line::from(self.show(base)),
             _ => formula!("{}^{}", self.show(base), exponent),

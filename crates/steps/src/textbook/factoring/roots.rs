@@ -53,7 +53,7 @@ impl DenseBoard<'_> {
     pub fn roots_by_trial(&self, f: &Sparse, size: u32, trace: &mut Trace) -> Result<Vec<Scalar>> {
         note!(trace, "try-each-element", size, f = self.space.value(f.clone()));
         let ring = self.space.ring(self.context);
-        let (mut table, mut roots) = (trace.table(&["c", "f(c)", ""]), Vec::new());
+        let (mut table, mut roots) = (table!(trace, "c", formula!("f(c)").modulo(self.field()), ""), Vec::new());
         for point in (0..size).map(|index| self.field().element(&index.into())) {
             self.context.poll()?;
             let value = ring.evaluate(f, &vec![point.clone(); f.variables()])?;
@@ -156,7 +156,7 @@ impl DenseBoard<'_> {
             return Err(too_slow(methods::RATIONAL_ROOTS.name));
         }
         heading!(trace, "rational-candidates");
-        step!(trace, "±a = {}", Hole::joined(&numerators, ", "); "numerator-divides-constant", &constant);
+        step!(trace, "a = {}", Hole::joined(numerators.iter().map(|a| formula!("±{}", a)), ", "); "numerator-divides-constant", &constant);
         step!(trace, "b = {}", Hole::joined(&denominators, ", "); "denominator-divides-leading", &leading);
         let [at_one, at_minus_one] = [1, -1].map(|point| WHOLE.evaluate(&f, &point.into(), self.context));
         let (at_one, at_minus_one) = (at_one?, at_minus_one?);

@@ -114,13 +114,8 @@ impl DenseBoard<'_> {
         self.through_root(&rest, parts, trace)
     }
 
-    /// The parts of power·∏parts, where `power` is a p-th power and the exponents of `parts` are below p.
-    fn through_root(
-        &self,
-        power: &Dense<Scalar>,
-        mut parts: Powers<Scalar>,
-        trace: &mut Trace,
-    ) -> Result<Powers<Scalar>> {
+    /// The p-th root of a p-th power in characteristic p, and p.
+    pub(super) fn frobenius_root(&self, power: &Dense<Scalar>, trace: &mut Trace) -> Result<(Dense<Scalar>, usize)> {
         let p = self.field().characteristic().to_usize_wrapping();
         let exponent = self.field().size() / p as u64;
         let roots = power.coefficients().iter().step_by(p).map(|c| self.field().try_power(c, &exponent, self.context));
@@ -132,6 +127,17 @@ impl DenseBoard<'_> {
                 "yun-root-of-coefficients", p, &exponent);
         }
         heading!(trace, "yun-go-on-with-root", root = self.show(&root), p);
+        Ok((root, p))
+    }
+
+    /// The parts of power·∏parts, where `power` is a p-th power and the exponents of `parts` are below p.
+    fn through_root(
+        &self,
+        power: &Dense<Scalar>,
+        mut parts: Powers<Scalar>,
+        trace: &mut Trace,
+    ) -> Result<Powers<Scalar>> {
+        let (root, p) = self.frobenius_root(power, trace)?;
         let mut merged = Vec::new();
         for (mut high, times) in self.yun(&root, trace)? {
             for (low, exponent) in &mut parts {

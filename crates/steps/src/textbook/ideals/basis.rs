@@ -18,6 +18,16 @@ pub struct Pair {
     pub lcm: Exponents,
 }
 
+/// How far a Gröbner basis is tidied.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stage {
+    /// The generators and all that has joined them.
+    Unreduced,
+    /// Monic, and no leading monomial divides another.
+    Minimal,
+    Reduced,
+}
+
 pub struct Basis<'a> {
     board: &'a SparseBoard<'a>,
     /// None is zero.
@@ -102,38 +112,45 @@ impl<'a> Basis<'a> {
         }
     }
 
-    /// The reduced basis, largest leading monomial first, once the list is a Gröbner basis.
-    pub fn reduced(self, trace: &mut Trace) -> Result<Generators> {
-        let board = self.board;
+    /// The basis at this stage, once the list is a Gröbner basis. Unless unreduced, the largest leading monomial is first.
+    pub fn finish(mut self, stage: Stage, trace: &mut Trace) -> Result<Generators> {
         if self.list.is_empty() {
             note!(trace, "zero-ideal-basis");
             return Ok(Vec::new());
         }
-        let mut kept = self.minimal(trace);
+        note!(trace, "list-is-basis", names = Hole::joined((0..self.list.len()).map(name), ", "));
+        let mut kept = Vec::from_iter(0..self.list.len());
+        if stage != Stage::Unreduced {
+            kept = self.minimal(trace)?;
+            if stage == Stage::Reduced {
+                self.reduce(&kept, trace)?;
+            }
+            kept.order_by(|&a, &b| self.board.order.compare(&self.leads[b], &self.leads[a]));
+        }
+        Ok(kept.into_iter().map(|index| self.list[index].polynomial.clone()).collect())
+    }
+
+    fn reduce(&mut self, kept: &[usize], trace: &mut Trace) -> Result<()> {
+        let (board, list) = (self.board, &mut self.list);
         heading!(trace, "reduced-basis");
-        let mut list = self.list;
         let absent = Divisor::new(Sparse::zero(board.ring.variables), board.order);
         (0..list.len()).filter(|index| !kept.contains(index)).for_each(|index| list[index] = absent.clone());
-        for &index in &kept {
+        for &index in kept {
             let old = std::mem::replace(&mut list[index], absent.clone()).polynomial;
-            let (quotients, remainder) = trace.nested(|trace| long_division(board, &old, &list, trace))?;
-            let new = monic(&board.ring, &remainder, board.order)?;
-            let shown = || board.show(&new);
-            match () {
-                () if remainder != old => {
-                    step!(trace, "{} → {}", name(index), ask(shown()); "reduced-by", quotients = used(&quotients))
+            let (quotients, new) = trace.nested(|trace| long_division(board, &old, list, trace))?;
+            match new == old {
+                true => step!(trace, "{} = {}", name(index), board.show(&new); "already-reduced"),
+                false => {
+                    step!(trace, "{} → {}", name(index), board.ask(&new); "reduced-by", quotients = used(&quotients))
                 }
-                () if new != old => step!(trace, "{} → {}", name(index), ask(shown()); "made-monic"),
-                () => step!(trace, "{} = {}", name(index), shown(); "already-reduced"),
             }
             list[index] = Divisor::new(new, board.order);
         }
-        kept.order_by(|&a, &b| board.order.compare(&self.leads[b], &self.leads[a]));
-        Ok(kept.into_iter().map(|index| list[index].polynomial.clone()).collect())
+        Ok(())
     }
 
-    /// The places of those whose leading monomials are multiples of no other; of equal ones, the first.
-    fn minimal(&self, trace: &mut Trace) -> Vec<usize> {
+    /// The places of those whose leading monomials are multiples of no other; of equal ones, the first. They are made monic.
+    fn minimal(&mut self, trace: &mut Trace) -> Result<Vec<usize>> {
         heading!(trace, "minimal-basis");
         let leads = &self.leads;
         let outranks = |a: usize, b: usize| monomial::divides(&leads[a], &leads[b]) && (a < b || leads[a] != leads[b]);
@@ -143,8 +160,17 @@ impl<'a> Basis<'a> {
                 step!(trace, "{}", name(index); "minimal-basis-drop", divisor = self.board.monomial(&leads[other]), other = name(other), lead = self.board.monomial(lead));
             }
         }
-        note!(trace, "minimal-basis-kept", kept = Hole::joined(kept.iter().map(|&index| name(index)), ", "));
-        kept
+        note!(trace, "minimal-basis-is", is_whole = kept.len() == leads.len());
+        for &index in &kept {
+            let (board, old) = (self.board, &self.list[index].polynomial);
+            let new = monic(&board.ring, old, board.order)?;
+            match new == *old {
+                true => step!(trace, "{} = {}", name(index), board.show(&new)),
+                false => step!(trace, "{} → {}", name(index), board.ask(&new); "made-monic"),
+            }
+            self.list[index] = Divisor::new(new, board.order);
+        }
+        Ok(kept)
     }
 }
 

@@ -5,21 +5,32 @@
 use algebra::ideal::monic;
 
 use super::Generators;
-use super::basis::{Basis, Pair, used};
+use super::basis::{Basis, Pair, Stage, used};
 use super::division::{cancel_leads, long_division};
 use super::notation::name;
 use crate::prelude::*;
 
-/// The reduced basis of the generators, with or without the criteria.
-pub type Complete = fn(&SparseBoard, &[Sparse], bool, &mut Trace) -> Result<Generators>;
+/// A basis of the generators, with or without the criteria.
+pub type Complete = fn(&SparseBoard, &[Sparse], bool, Stage, &mut Trace) -> Result<Generators>;
 
-pub const BUCHBERGER: Method<Complete> = Method::new("buchberger", key!("method-buchberger"), buchberger);
+pub const BUCHBERGER: Method<Complete> = Method::new("buchberger", key!("method-buchberger"), complete);
 
-/// The reduced basis. Pairs are taken by least lcm, and `has_criteria` lets some be skipped.
+/// The reduced basis.
 pub fn buchberger(
     board: &SparseBoard,
     generators: &[Sparse],
     has_criteria: bool,
+    trace: &mut Trace,
+) -> Result<Generators> {
+    complete(board, generators, has_criteria, Stage::Reduced, trace)
+}
+
+/// Pairs are taken by least lcm, and `has_criteria` lets some be skipped.
+fn complete(
+    board: &SparseBoard,
+    generators: &[Sparse],
+    has_criteria: bool,
+    stage: Stage,
     trace: &mut Trace,
 ) -> Result<Generators> {
     heading!(trace, "buchberger", order = board.order_in_words());
@@ -38,7 +49,7 @@ pub fn buchberger(
             board.context.report(|| message!("progress-buchberger", count = basis.list.len()));
         }
     }
-    basis.reduced(trace)
+    basis.finish(stage, trace)
 }
 
 /// What the list leaves of the S-polynomial of a pair.

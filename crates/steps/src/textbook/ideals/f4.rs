@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use algebra::ideal::monomial::{self, Exponents, Ranked};
 
 use super::Generators;
-use super::basis::{Basis, Pair};
+use super::basis::{Basis, Pair, Stage};
 use super::buchberger::Complete;
 use super::notation::name;
 use crate::prelude::*;
@@ -26,8 +26,14 @@ struct Multiple {
     index: usize,
 }
 
-/// The reduced basis. Each round reduces all pairs of the least degree at once, by row reduction.
-fn f4(board: &SparseBoard, generators: &[Sparse], has_criteria: bool, trace: &mut Trace) -> Result<Generators> {
+/// Each round reduces all pairs of the least degree at once, by row reduction.
+fn f4(
+    board: &SparseBoard,
+    generators: &[Sparse],
+    has_criteria: bool,
+    stage: Stage,
+    trace: &mut Trace,
+) -> Result<Generators> {
     heading!(trace, "f4", order = board.order_in_words());
     let mut basis = Basis::new(board, generators, has_criteria, trace)?;
     basis.explain_criteria(trace);
@@ -49,7 +55,7 @@ fn f4(board: &SparseBoard, generators: &[Sparse], has_criteria: bool, trace: &mu
             }
         }
     }
-    basis.reduced(trace)
+    basis.finish(stage, trace)
 }
 
 impl Multiple {

@@ -7,6 +7,7 @@ mod f4;
 mod notation;
 mod operations;
 
+pub use basis::Stage;
 pub use buchberger::{BUCHBERGER, is_groebner};
 pub use division::{divide, is_member, normal_form, s_polynomial};
 pub use f4::F4;

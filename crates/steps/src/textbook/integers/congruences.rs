@@ -7,6 +7,9 @@ use algebra::congruence::{Class, Linear};
 use super::euclid;
 use crate::prelude::*;
 
+/// More solutions than this would not fit a line.
+const MAX_LISTED: i64 = 12;
+
 /// coefficient·unknown, with no written 1.
 pub fn term(coefficient: Value, unknown: &Symbol) -> Line {
     if coefficient.as_constant().is_some_and(|constant| *constant == 1.into()) {
@@ -81,6 +84,24 @@ pub fn solve<R: Measured>(
     let class = Class::new(ring, &board.multiply(&inverse, &value)?, &modulus, board.context)?;
     step!(trace, "{} ≡ {}·{} ≡ {} (mod {})", unknown, show(&inverse), show(&value), board.ask(&class.residue), show(&modulus);
         "multiply-by-inverse");
+    Ok(Some(class))
+}
+
+/// The same, and where the modulus has shrunk, the few solutions modulo the given one.
+pub fn solve_and_list<R: Measured>(
+    board: &Board<R>,
+    given: &Linear<R::Element>,
+    unknown: &Symbol,
+    trace: &mut Trace,
+) -> Result<Option<Class<R::Element>>> {
+    let Some(class) = solve(board, given, unknown, trace)? else { return Ok(None) };
+    let count = board.show(&board.quotient(&given.modulus, &class.modulus)?).as_integer().and_then(|n| n.to_i64());
+    if let Some(count @ 2..=MAX_LISTED) = count.filter(|_| board.is_integers()) {
+        let member = |k| board.add(&class.residue, &board.multiply(&board.ring.small(k), &class.modulus)?);
+        let members = (0..count).map(|k| Ok(board.show(&member(k)?))).collect::<Result<Vec<_>>>()?;
+        step!(trace, "{} ≡ {} (mod {})", unknown, Hole::joined(members, ", "), board.show(&given.modulus);
+            "solutions-in-given-modulus", count, modulus = board.show(&given.modulus));
+    }
     Ok(Some(class))
 }
 

@@ -115,21 +115,35 @@ fn vector<R: Measured>(board: &Board<R>, entries: &[R::Element]) -> Line {
     formula!("({})", Hole::joined(entries.iter().map(|entry| board.show(entry)), ", "))
 }
 
-fn combination<R: Measured>(board: &Board<R>, coefficients: &[R::Element], unknowns: &[Symbol]) -> Hole {
-    let terms = coefficients.iter().zip(unknowns).filter(|(coefficient, _)| !board.ring.is_zero(coefficient));
-    let signed = |(index, (coefficient, unknown)): (usize, (&R::Element, _))| match board.show(coefficient) {
-        value if value.as_integer().is_some_and(|n| *n < 0) => {
-            let magnitude = term(board.show(&board.ring.negate(coefficient)), unknown);
-            if index == 0 { formula!("-{}", magnitude) } else { formula!("- {}", magnitude) }
+pub(super) fn combination<R: Measured>(board: &Board<R>, coefficients: &[R::Element], unknowns: &[Symbol]) -> Hole {
+    signed_sum(board, coefficients.iter().zip(unknowns.iter().map(Some)))
+}
+
+/// Multiples of unknowns, and constants, which have none.
+pub(super) fn signed_sum<'a, R: Measured<Element: 'a>>(
+    board: &Board<R>,
+    terms: impl Iterator<Item = (&'a R::Element, Option<&'a Symbol>)>,
+) -> Hole {
+    let signed = |(index, (coefficient, unknown)): (usize, (&R::Element, Option<&Symbol>))| {
+        let is_negative = board.show(coefficient).as_integer().is_some_and(|n| *n < 0);
+        let size = board.show(&if is_negative { board.ring.negate(coefficient) } else { coefficient.clone() });
+        let magnitude = match unknown {
+            Some(unknown) => term(size, unknown),
+            None => size.into(),
+        };
+        match (index, is_negative) {
+            (0, false) => magnitude,
+            (0, true) => formula!("-{}", magnitude),
+            (_, false) => formula!("+ {}", magnitude),
+            (_, true) => formula!("- {}", magnitude),
         }
-        value if index == 0 => term(value, unknown),
-        value => formula!("+ {}", term(value, unknown)),
     };
+    let terms = terms.filter(|(coefficient, _)| !board.ring.is_zero(coefficient));
     let terms: Vec<Line> = terms.enumerate().map(signed).collect();
     if terms.is_empty() { Value::from(0).into() } else { Hole::joined(terms, " ") }
 }
 
-fn written<R: Measured>(board: &Board<R>, family: &Family<R::Element>, unknowns: &[Symbol]) -> Line {
+pub(super) fn written<R: Measured>(board: &Board<R>, family: &Family<R::Element>, unknowns: &[Symbol]) -> Line {
     let names = parameters(family.directions.len(), &board.space, unknowns);
     let directions =
         names.iter().zip(&family.directions).map(|(name, row)| formula!("{}·{}", name, vector(board, row)));

@@ -1,5 +1,6 @@
 //! Numerals, divisibility and congruences, step by step.
 
+pub mod by_congruence;
 pub mod columns;
 pub mod complement;
 pub mod congruences;
@@ -10,7 +11,9 @@ pub mod divisibility;
 pub mod elimination;
 pub mod euclid;
 pub mod factoring;
+pub mod karatsuba;
 pub mod lifting;
+mod negacyclic;
 pub mod orders;
 pub mod powers;
 pub mod primality;

@@ -44,7 +44,7 @@ impl Group<'_> {
         factoring::state(&order, &factors, trace);
         note!(trace, "order-drop-primes");
         let mut table = trace.table(&["n", "q", "n/q"]);
-        table.headers.extend([formula!("{}^(n/q)", show(unit)), Line::blank()]);
+        table.headers.extend([formula!("{}^(n/q)", show(unit)).modulo(ring), Line::blank()]);
         for (prime, exponent) in &factors {
             for _ in 0..*exponent {
                 let smaller = Integer::from(&order / prime);
@@ -72,7 +72,9 @@ impl Group<'_> {
     ) -> Result<Scalar> {
         let Self { ring, show, context } = *self;
         let mut table = trace.table(&["g"]);
-        table.headers.extend(exponents.iter().map(|exponent| formula!("g^{}", exponent)).chain([Line::blank()]));
+        table
+            .headers
+            .extend(exponents.iter().map(|exponent| formula!("g^{}", exponent).modulo(ring)).chain([Line::blank()]));
         loop {
             context.poll()?;
             let (candidate, mut powers) = (ring.element(&index), Vec::new());
@@ -100,7 +102,7 @@ impl Group<'_> {
         let steps = steps.ok_or_else(too_many_steps)?;
         note!(trace, "logarithm-split", base = show(base), &order, steps = ask(steps));
         heading!(trace, "baby-steps");
-        let mut table = table!(trace, "j", formula!("{}^j", show(base)));
+        let mut table = table!(trace, "j", formula!("{}^j", show(base)).modulo(ring));
         let (mut babies, mut power) = (FxHashMap::default(), ring.one());
         for baby in 0..steps {
             context.poll()?;
@@ -111,8 +113,8 @@ impl Group<'_> {
         trace.show(table);
         heading!(trace, "giant-steps");
         let (stride, mut giant) = (ring.reciprocal(&power, context)?, target.clone());
-        step!(trace, "{}^-{} = {}", show(base), steps, ask(show(&stride)); "giant-step-factor");
-        let mut table = table!(trace, "i", formula!("{}·{}^i", show(target), show(&stride)));
+        step!(trace, "{}^-{} ≡ {}", show(base), steps, ask(show(&stride)); "giant-step-factor");
+        let mut table = table!(trace, "i", formula!("{}·{}^i", show(target), show(&stride)).modulo(ring));
         for count in 0..steps {
             context.poll()?;
             row!(table, count, if count > 0 { ask(show(&giant)) } else { show(&giant).into() });

@@ -92,7 +92,7 @@ fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<boo
         let mut random = context.random(0);
         bases.extend((0..RANDOM_BASES).map(|_| random_below(&Integer::from(n - 3), &mut random) + 2));
     }
-    let mut table = trace.table(&["a", "a^d, a^(2d), …", ""]);
+    let mut table = trace.table(&["a", "a^d, a^(2d), … mod n", ""]);
     for base in &bases {
         let mut powers = vec![power_modulo(base, &odd, n, context)?];
         while let Some(last) =

@@ -3,27 +3,32 @@
 //! Cost: O(n log n) modular products for n digits; for b bits, the second takes O(√b log b) of them, on O(√b) bits.
 
 use algebra::classical::fourier::{fourier_prime, transform};
-use algebra::integer::{primitive_root, radix};
-use algebra::multimodular::CrtBasis;
-use algebra::ring::WordRing;
+use algebra::integer::radix;
 
 use super::Radix;
 use crate::prelude::*;
+use crate::textbook::moduli::{self, Chosen, Root};
 
 /// Some seconds.
 const MAX_DIGITS: usize = 1 << 17;
 const MAX_RECORDED_DIGITS: usize = 1 << 12;
 const BITS_PER_DIGIT: usize = 32;
+const COLUMNS: [&str; 7] = ["j", "a_j", "b_j", "A_j", "B_j", "A_j·B_j", "c_j"];
 
 fn most_digits(trace: &Trace) -> usize {
     if trace.is_on() { MAX_RECORDED_DIGITS } else { MAX_DIGITS }
 }
 
+/// Refuses factors that are too long to be cut into pieces of many bits.
+pub(super) fn check_bits(factors: [&Integer; 2], trace: &Trace) -> Result<()> {
+    factors.iter().try_for_each(|n| Radix(2).check(n, most_digits(trace) * BITS_PER_DIGIT))
+}
+
 /// The cyclic convolution of two lists, for a root of unity whose order is their length.
-fn convolve(
-    ring: &Domain,
-    root: &Scalar,
+pub(super) fn convolve(
+    Root { ring, element: root, .. }: &Root,
     lists: &[Vec<Integer>; 2],
+    columns: [&'static str; 7],
     context: &Context,
     trace: &mut Trace,
 ) -> Result<Vec<Integer>> {
@@ -35,7 +40,7 @@ fn convolve(
     let scale = ring.reciprocal(&ring.small(length as i64), context)?;
     let back = transform(ring, &products, &ring.reciprocal(root, context)?, context)?;
     let result: Vec<Integer> = back.iter().map(|value| Integers.typed(&ring.multiply(value, &scale))).collect();
-    let mut table = trace.table(&["j", "a_j", "b_j", "A_j", "B_j", "A_j·B_j", "c_j"]);
+    let mut table = trace.table(&columns);
     let show = |scalar: &Scalar| Integers.typed(scalar);
     for j in 0..length {
         let [first, second] = [&lists[0][j], &lists[1][j]];
@@ -51,15 +56,16 @@ fn explain(trace: &mut Trace) {
     note!(trace, "transform-convolution");
 }
 
-/// The digits of both numbers, lowest first, padded to a power of two that holds their convolution.
-fn pieces(factors: [&Integer; 2], base: &Integer, context: &Context) -> Result<[Vec<Integer>; 2]> {
-    let mut lists = [radix::digits(factors[0], base, context)?, radix::digits(factors[1], base, context)?];
-    let length = (lists[0].len() + lists[1].len() - 1).next_power_of_two().max(2);
-    for list in &mut lists {
-        list.reverse();
-        list.resize(length, Integer::new());
-    }
-    Ok(lists)
+/// The digits of both numbers, lowest first, and how many terms their convolution has, which is at least 2.
+fn pieces([a, b]: [&Integer; 2], base: &Integer, context: &Context) -> Result<([Vec<Integer>; 2], usize)> {
+    let mut lists = [radix::digits(a, base, context)?, radix::digits(b, base, context)?];
+    lists.iter_mut().for_each(|list| list.reverse());
+    let count = (lists[0].len() + lists[1].len() - 1).max(2);
+    Ok((lists, count))
+}
+
+fn pad(lists: &mut [Vec<Integer>; 2], length: usize) {
+    lists.iter_mut().for_each(|list| list.resize(length, Integer::new()));
 }
 
 fn carried(mut convolution: Vec<Integer>, base: &Integer, context: &Context, trace: &mut Trace) -> Result<Integer> {
@@ -69,49 +75,55 @@ fn carried(mut convolution: Vec<Integer>, base: &Integer, context: &Context, tra
     Ok(product)
 }
 
-/// Number-theoretic transforms modulo three primes, and the Chinese remainder theorem.
-pub fn three_primes(a: &Integer, b: &Integer, radix: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
-    [a, b].iter().try_for_each(|n| radix.check(n, most_digits(trace)))?;
+/// Number-theoretic transforms modulo the chosen moduli or three primes, and the Chinese remainder theorem.
+pub fn modulo_primes(
+    factors: [&Integer; 2],
+    radix: Radix,
+    chosen: &Chosen,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Integer> {
+    factors.iter().try_for_each(|n| radix.check(n, most_digits(trace)))?;
     let base = Integer::from(radix.0);
-    let lists = pieces([a, b], &base, context)?;
-    let length = lists[0].len();
-    let bound = Integer::from(radix.0 - 1).square() * length;
-    let (mut floor, mut fields) = (bound.clone().root(3), Vec::new());
-    for _ in 0..3 {
-        floor = fourier_prime(length.ilog2().into(), &floor, context)?;
-        fields.push(WordRing::new(floor.to_u64_wrapping()));
+    let (mut lists, count) = pieces(factors, &base, context)?;
+    let terms = lists[0].len().min(lists[1].len());
+    let [first, second] = lists.each_ref().map(|list| list.iter().max().cloned().unwrap_or_default());
+    let (bound, mut moduli) = (Integer::from(&first * &second) * terms, chosen.moduli.clone());
+    while chosen.moduli.is_empty() && moduli.len() < 3 {
+        let floor = moduli.last().cloned().unwrap_or_else(|| bound.clone().root(3));
+        moduli.push(fourier_prime(count.next_power_of_two().ilog2().into(), &floor, context)?);
     }
+    let roots = chosen.roots_modulo(&moduli, count, context)?;
+    let length = roots[0].order;
+    pad(&mut lists, length);
     note!(trace, "transform-digits", radix = radix.0, length);
     explain(trace);
-    note!(trace, "transform-bound", &bound, primes = Hole::joined(fields.iter().map(WordRing::modulus), ", "));
-    note!(trace, "transform-primes", length);
-    let mut images = Vec::new();
-    for field in &fields {
-        let generator = primitive_root(&field.modulus().into(), context)?.expect("a prime has a primitive root");
-        let root = field.power(&field.integer(&generator), (field.modulus() - 1) / length as u64);
-        heading!(trace, "transform-modulo", modulus = field.modulus(), root, length);
-        images.push(convolve(&Domain::Word(*field), &field.scalar(root), &lists, context, trace)?);
+    step!(trace, "c_j ≤ {}·{}·{} = {}", terms, first, second, ask(&bound); "bound-by-largest-digits");
+    let range = moduli::range(&moduli, (&bound, (&bound).into()), trace);
+    if chosen.moduli.is_empty() {
+        note!(trace, "transform-primes", length);
     }
-    heading!(trace, "transform-recombine");
-    let (basis, mut table) = (CrtBasis::new(&fields), table!(trace, "j", label!("column-residues"), "c_j"));
-    let convolution = (0..length).map(|j| {
-        let value = basis.combine(|index| images[index][j].to_u64_wrapping());
-        row!(table, j, Value::tuple(images.iter().map(|image| &image[j])), ask(&value));
-        value
-    });
-    let convolution = convolution.collect();
-    trace.show(table);
-    carried(convolution, &base, context, trace)
+    let mut images = Vec::new();
+    for (root, modulus) in roots.iter().zip(&moduli) {
+        heading!(trace, "transform-modulo", modulus, root = Integers.typed(&root.element), length);
+        images.push(convolve(root, &lists, COLUMNS, context, trace)?);
+    }
+    let product = carried(moduli::recombine(&images, &moduli, false, context, trace)?, &base, context, trace)?;
+    if range <= bound {
+        moduli::confirm(product == Integer::from(factors[0] * factors[1]), &range, &bound, trace)?;
+    }
+    Ok(product)
 }
 
 /// Schönhage and Strassen's method: modulo 2^n + 1, a power of 2 is a root of unity.
-pub fn schonhage(a: &Integer, b: &Integer, _: Radix, context: &Context, trace: &mut Trace) -> Result<Integer> {
-    [a, b].iter().try_for_each(|n| Radix(2).check(n, most_digits(trace) * BITS_PER_DIGIT))?;
+pub fn schonhage([a, b]: [&Integer; 2], _: Radix, _: &Chosen, context: &Context, trace: &mut Trace) -> Result<Integer> {
+    check_bits([a, b], trace)?;
     let bits = (a.significant_bits() + b.significant_bits()).max(1);
     let piece_bits = bits.div_ceil(bits.isqrt().next_power_of_two());
     let base = Integer::from(1) << piece_bits;
-    let lists = pieces([a, b], &base, context)?;
-    let length = lists[0].len() as u32;
+    let (mut lists, count) = pieces([a, b], &base, context)?;
+    let length = count.next_power_of_two() as u32;
+    pad(&mut lists, length as usize);
     let exponent = (2 * piece_bits + length.ilog2()).next_multiple_of(length / 2);
     let ring = Domain::modular(&((Integer::from(1) << exponent) + 1));
     let shift = 2 * exponent / length;
@@ -119,6 +131,6 @@ pub fn schonhage(a: &Integer, b: &Integer, _: Radix, context: &Context, trace: &
     explain(trace);
     note!(trace, "schoenhage-modulus", length, bits = 2 * piece_bits, exponent);
     note!(trace, "schoenhage-root", shift, length);
-    let convolution = convolve(&ring, &ring.integer(&(Integer::from(1) << shift)), &lists, context, trace)?;
-    carried(convolution, &base, context, trace)
+    let root = Root { element: ring.integer(&(Integer::from(1) << shift)), ring, order: length as usize };
+    carried(convolve(&root, &lists, COLUMNS, context, trace)?, &base, context, trace)
 }

@@ -2,44 +2,55 @@
 //! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §2.3, §8.1 and §8.2.
 //! Cost: O(n²), O(n^1.59) and O(n log n) ring operations for degree n; an adjoined root makes a ring of degree about n.
 
-use algebra::classical::fourier::fourier_prime;
-use algebra::domain::clear_denominators;
 use algebra::upoly::Univariate;
 
 use super::fourier;
 use crate::prelude::*;
-use crate::textbook::integers::products::{KARATSUBA, SCHOOL};
+use crate::textbook::integers::karatsuba::Third;
+use crate::textbook::integers::products::{DIFFERENCES, KARATSUBA, MODULAR, NEGACYCLIC, SCHOOL};
+use crate::textbook::moduli::{Chosen, Root};
 use crate::value;
 
 /// Neither factor is 0.
-type Multiply = fn(&ParametricBoard, &Parametric, &Parametric, &mut Trace) -> Result<Parametric>;
+type Multiply = fn(&ParametricBoard, [&Parametric; 2], &Chosen, &mut Trace) -> Result<Parametric>;
 
-pub const METHODS: [Method<Multiply>; 3] = [
-    SCHOOL.running(|board, f, g, trace| board.by_rows(f, g, trace)),
-    KARATSUBA.running(|board, f, g, trace| board.by_karatsuba(f, g, trace)),
-    Method::new(fourier::FFT.name, key!("method-fft-product"), |board, f, g, trace| board.by_transform(f, g, trace)),
+pub const METHODS: [Method<Multiply>; 6] = [
+    SCHOOL.running(|board, [f, g], _, trace| board.by_rows(f, g, trace)),
+    KARATSUBA.running(|board, [f, g], _, trace| board.by_karatsuba(f, g, Third::Sums, trace)),
+    DIFFERENCES.running(|board, [f, g], _, trace| board.by_karatsuba(f, g, Third::Differences, trace)),
+    MODULAR.running(|board, factors, chosen, trace| board.by_residues(factors, chosen, trace)),
+    Method::new(fourier::FFT.name, key!("method-fft-product"), |board, [f, g], chosen, trace| {
+        board.by_transform(f, g, chosen, trace)
+    }),
+    NEGACYCLIC.running(|board, factors, chosen, trace| board.by_schoenhage(factors, chosen, trace)),
 ];
 
 /// A product with more coefficients is too wide for columns, so its rows are written as polynomials.
 const MAX_COLUMNS: usize = 16;
 
 impl ParametricBoard<'_> {
-    pub fn product(&self, f: &Parametric, g: &Parametric, method: Multiply, trace: &mut Trace) -> Result<Parametric> {
+    pub fn product(
+        &self,
+        [f, g]: [&Parametric; 2],
+        method: Multiply,
+        chosen: &Chosen,
+        trace: &mut Trace,
+    ) -> Result<Parametric> {
         if f.is_zero() || g.is_zero() {
             note!(trace, "product-with-zero");
             return Ok(Dense::ZERO);
         }
-        method(self, f, g, trace)
+        method(self, [f, g], chosen, trace)
     }
 
-    fn recorded_cost(&self, f: &Parametric, g: &Parametric, trace: &Trace) -> f64 {
+    pub(super) fn recorded_cost(&self, f: &Parametric, g: &Parametric, trace: &Trace) -> f64 {
         self.product_cost(f).max(self.product_cost(g)) * if trace.is_on() { 20.0 } else { 1.0 }
     }
 
-    fn by_karatsuba(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Parametric> {
+    fn by_karatsuba(&self, f: &Parametric, g: &Parametric, third: Third, trace: &mut Trace) -> Result<Parametric> {
         let (length, mut count) = (f.len().max(g.len()) as f64, 0);
         check_products(length.powf(3f64.log2()) * 20.0 * self.recorded_cost(f, g, trace), KARATSUBA.name)?;
-        let product = self.karatsuba(f, g, &mut count, trace)?;
+        let product = self.karatsuba([f, g], third, &mut count, trace)?;
         note!(trace, "karatsuba-count", count, school = f.len() * g.len());
         Ok(product)
     }
@@ -85,7 +96,13 @@ impl ParametricBoard<'_> {
         Ok(product)
     }
 
-    fn karatsuba(&self, f: &Parametric, g: &Parametric, count: &mut usize, trace: &mut Trace) -> Result<Parametric> {
+    fn karatsuba(
+        &self,
+        [f, g]: [&Parametric; 2],
+        third: Third,
+        count: &mut usize,
+        trace: &mut Trace,
+    ) -> Result<Parametric> {
         let ring = &self.ring;
         self.context.poll()?;
         if f.len().min(g.len()) <= 1 {
@@ -99,16 +116,24 @@ impl ParametricBoard<'_> {
             step!(trace, "{} = {}·{} + {}", self.show(whole)?, self.show(high)?, power(half)?, self.show(low)?; "reason-split");
         }
         let mut product = |name: &str, f: &Parametric, g: &Parametric, reason: Line| {
-            let product = trace.nested(|trace| self.karatsuba(f, g, count, trace))?;
+            let product = trace.nested(|trace| self.karatsuba([f, g], third, count, trace))?;
             step!(trace, "{} = {}·{} = {}", Symbol::new(name), self.show(f)?, self.show(g)?, ask(self.show(&product)?); reason);
             Result::Ok(product)
         };
         let high = product("H", &f_high, &g_high, words!("karatsuba-high-halves"))?;
         let mut result = product("L", &f_low, &g_low, words!("karatsuba-low-halves"))?;
-        let sums =
-            product("S", &self.add(&f_high, &f_low)?, &self.add(&g_high, &g_low)?, words!("karatsuba-sums-of-halves"))?;
-        let middle = self.subtract(&sums, &self.add(&high, &result)?)?;
-        step!(trace, "M = S - H - L = {}", ask(self.show(&middle)?); "karatsuba-cross-products");
+        let ends = self.add(&high, &result)?;
+        let middle = if third == Third::Sums {
+            let [f, g] = [self.add(&f_high, &f_low)?, self.add(&g_high, &g_low)?];
+            let middle = self.subtract(&product("S", &f, &g, words!("karatsuba-sums-of-halves"))?, &ends)?;
+            step!(trace, "M = S - H - L = {}", ask(self.show(&middle)?); "karatsuba-cross-products");
+            middle
+        } else {
+            let [f, g] = [self.subtract(&f_high, &f_low)?, self.subtract(&g_low, &g_high)?];
+            let middle = self.add(&product("D", &f, &g, words!("karatsuba-differences-of-halves"))?, &ends)?;
+            step!(trace, "M = D + H + L = {}", ask(self.show(&middle)?); "karatsuba-cross-products");
+            middle
+        };
         ring.add_shifted(&mut result, &middle, half, self.context)?;
         ring.add_shifted(&mut result, &high, 2 * half, self.context)?;
         step!(trace, "H·{} + M·{} + L = {}", power(2 * half)?, power(half)?, ask(self.show(&result)?); "karatsuba-assemble");
@@ -116,25 +141,35 @@ impl ParametricBoard<'_> {
     }
 
     /// In the ring itself if it has the root of unity, else modulo a Fourier prime, else with the root adjoined.
-    fn by_transform(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Parametric> {
-        let (domain, length) = (&self.field().domain, (f.len() + g.degree()).next_power_of_two());
-        note!(trace, "fft-points", count = f.len() + g.degree(), length = ask(length));
+    fn by_transform(&self, f: &Parametric, g: &Parametric, chosen: &Chosen, trace: &mut Trace) -> Result<Parametric> {
+        let (domain, count) = (&self.field().domain, f.len() + g.degree());
+        if !chosen.moduli.is_empty() {
+            return self.by_fourier_primes([f, g], chosen, trace);
+        }
+        if let [given] = &*chosen.roots {
+            let root = Root::chosen(domain.clone(), given, count, self.context)?;
+            note!(trace, "fft-points", count, length = root.order);
+            step!(trace, "ω = {}", given; "chosen-root-order", order = ask(root.order));
+            return self.convolve(f, g, &Entry::Constant(root.element), root.order, trace);
+        }
+        let length = count.next_power_of_two();
         if domain.is_finite()
             && (domain.size() - 1u8).is_divisible(&length.into())
             && field::is_field(domain, self.context)?
         {
-            let root = Entry::Constant(least_root_of_unity(self.field(), length)?);
+            let root = Entry::Constant(Root::least(domain.clone(), length, self.context)?.element);
+            note!(trace, "fft-points", count, length = ask(length));
             step!(trace, "ω = {}", self.entry(&root); "least-element-of-order", order = length);
             return self.convolve(f, g, &root, length, trace);
         }
-        let rationals = |h| self.constants(h).filter(|h| h.coefficients().iter().all(Scalar::is_rational));
-        match (rationals(f), rationals(g)) {
-            (Some(f), Some(g)) => self.by_fourier_prime(&f, &g, length, trace),
-            _ => self.by_adjoined_root(f, g, length, trace),
+        if self.rationals(f).is_some() && self.rationals(g).is_some() {
+            return self.by_fourier_primes([f, g], chosen, trace);
         }
+        note!(trace, "fft-points", count, length = ask(length));
+        self.by_adjoined_root(f, g, length, trace)
     }
 
-    fn convolve(
+    pub(super) fn convolve(
         &self,
         f: &Parametric,
         g: &Parametric,
@@ -144,38 +179,6 @@ impl ParametricBoard<'_> {
     ) -> Result<Parametric> {
         let [f, g] = [f, g].map(|h| (0..length).map(|power| self.ring.coefficient(h, power)).collect::<Vec<_>>());
         Ok(self.ring.polynomial(fourier::convolution(&self.coefficients(), [&f, &g], root, trace)?))
-    }
-
-    fn by_fourier_prime(
-        &self,
-        f: &Dense<Scalar>,
-        g: &Dense<Scalar>,
-        length: usize,
-        trace: &mut Trace,
-    ) -> Result<Parametric> {
-        let [(f, f_denominator), (g, g_denominator)] = [f, g].map(|h| clear_denominators(h.coefficients()));
-        let denominator = f_denominator * g_denominator;
-        if self.field().domain.is_finite() {
-            note!(trace, "fft-over-integers", order = length);
-        } else if denominator != 1 {
-            note!(trace, "fft-clear-denominators", &denominator);
-        }
-        let [f_height, g_height] = [&f, &g].map(|h| h.iter().map(|c| c.clone().abs()).max().unwrap_or_default());
-        let bound = Integer::from(&f_height * &g_height) * f.len().min(g.len());
-        step!(trace, "B = {}·{}·{} = {}", f.len().min(g.len()), f_height, g_height, ask(&bound); "bound-on-coefficients");
-        let prime = fourier_prime(length.ilog2().into(), &(bound * 2u8), self.context)?;
-        step!(trace, "p = {}", &prime; "fft-prime", length);
-        let residues =
-            Board::parametric(&Space::new(Domain::modular(&prime), []), self.variable().clone(), self.context);
-        let [f, g] = [f, g].map(|h| residues.ring.polynomial(h.iter().map(|c| residues.field().integer(c)).collect()));
-        let root = Entry::Constant(least_root_of_unity(residues.field(), length)?);
-        step!(trace, "ω = {}", residues.entry(&root); "least-residue-of-order", order = length);
-        let image = residues.constants(&residues.convolve(&f, &g, &root, length, trace)?).unwrap_or(Dense::ZERO);
-        note!(trace, "fft-balanced-residues", &prime);
-        let lifts = ModularRing::new(prime);
-        let lifted = image.coefficients().iter().filter_map(Scalar::to_integer).map(|c| lifts.balanced(&c));
-        let entries = lifted.map(|n| self.field().entry(&Rational::from((n, &denominator)).into()));
-        Ok(self.ring.polynomial(entries.collect::<Result<_>>()?))
     }
 
     /// In K\[ω\]/(ω^(n/2) + 1), ω is a principal root of order n wherever 2 has an inverse.
@@ -201,22 +204,4 @@ impl ParametricBoard<'_> {
         };
         self.read(&opened(product).unwrap_or_else(|| 0.into()))
     }
-}
-
-/// In a finite field whose units number a multiple of `order`, which is a power of two.
-fn least_root_of_unity(field: &FunctionField, order: usize) -> Result<Scalar> {
-    let domain = &field.domain;
-    let exponent = (domain.size() - 1u8) / order;
-    // In an extension, every element of the prime field may be a square.
-    let mut index = if domain.degree() > 1 { domain.characteristic() } else { Integer::from(1) };
-    let root = loop {
-        let power = domain.try_power(&domain.element(&index), &exponent, field.context)?;
-        if order == 1 || !domain.is_one(&domain.power(&power, order as u64 / 2)) {
-            break power;
-        }
-        index += 1;
-    };
-    let square = domain.multiply(&root, &root);
-    let primitive = std::iter::successors(Some(root), |power| Some(domain.multiply(power, &square)));
-    Ok(primitive.take(order.div_ceil(2)).min_by(Scalar::compare).unwrap_or(Scalar::ONE))
 }
