@@ -133,16 +133,10 @@ fn table(tag: &str, catalogue: &Catalogue) -> String {
 
 fn main() {
     println!("cargo::rerun-if-changed=messages");
-    println!("cargo::rerun-if-changed=src/language/sample");
     let english = compile(Path::new("messages/en"));
     let others = sorted_paths(Path::new("messages")).into_iter().filter(|path| path.is_dir() && !path.ends_with("en"));
     let tables: Vec<_> =
         [table("en", &english)].into_iter().chain(others.map(|path| translation(&path, &english))).collect();
-    let sample = translation(Path::new("src/language/sample"), &english);
-    let code = format!(
-        "static SHIPPED: [Catalogue; {}] = [{}];\nstatic SAMPLE: Catalogue = {sample};\n",
-        tables.len(),
-        tables.join(",\n")
-    );
+    let code = format!("static SHIPPED: [Catalogue; {}] = [{}];\n", tables.len(), tables.join(",\n"));
     fs::write(Path::new(&env::var_os("OUT_DIR").unwrap()).join("catalogues.rs"), code).unwrap();
 }

@@ -3,10 +3,9 @@
 use kernel::message::Key;
 use steps::language::Language;
 use steps::render::text::wrap;
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
 use super::SettingKind;
+use super::translations::{self, folded};
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] =
@@ -15,8 +14,8 @@ pub const FUNCTIONS: &[Builtin] =
 const WIDTH: usize = 79;
 
 /// The words of the language, their form, and what help says of it.
-const LANGUAGE: [(&[&str], &str, Key); 18] = [
-    (&["steps"], "steps CALL", key!("language-steps")),
+const LANGUAGE: [(&[&str], &str, Key); 19] = [
+    (&["steps", "pasos", "passos"], "steps CALL", key!("language-steps")),
     (&["walk"], "walk CALL", key!("language-walk")),
     (&["quiz"], "quiz CALL", key!("language-quiz")),
     (&["mod", "mód", "modulo", "≡"], "e mod m", key!("language-mod")),
@@ -30,6 +29,7 @@ const LANGUAGE: [(&[&str], &str, Key); 18] = [
     (&["+=", "-=", "*=", "/="], "s += k", key!("language-compound")),
     (&["sets"], "{1, 2, 3}", key!("language-sets")),
     (&["dictionary", "dictionaries", "dict"], "{1: 2, 3: 4}", key!("language-dictionaries")),
+    (&["lang", ":lang", "languages", "idioma", "spanish", "portuguese"], ":lang es", key!("language-lang")),
     (&["vars"], "vars speed", key!("language-vars")),
     (&["ans"], "ans", key!("language-ans")),
     (&["for", "while", "if", "else", "break", "continue"], "for, while, if", key!("language-loops")),
@@ -54,10 +54,11 @@ pub fn page(topic: Option<&str>, language: Language) -> Result<String> {
         return Ok(function_page(builtin, language));
     }
     let name = name.to_lowercase();
-    let entries = LANGUAGE.iter().filter(|(words, ..)| name == "language" || words.contains(&name.as_str()));
+    let is_whole = name == "language" || folded(&name) == language.phrase(key!("help-word-for-language"));
+    let entries = LANGUAGE.iter().filter(|(words, ..)| is_whole || words.contains(&name.as_str()));
     let mut lines: Vec<_> = entries.map(|(_, form, text)| hanging(form, &language.phrase(*text), 15)).collect();
     // A topic keeps its English name in every language, as a function does.
-    let is_named = |title: String| title.to_lowercase().split(' ').any(|word| word == name && word != "and");
+    let is_named = |title: String| words(&title).iter().any(|word| *word == folded(&name) && word.len() > 3);
     let topic = Topic::ALL
         .iter()
         .find(|(_, title)| is_named(Language::ENGLISH.phrase(*title)) || is_named(language.phrase(*title)));
@@ -71,6 +72,10 @@ pub fn page(topic: Option<&str>, language: Language) -> Result<String> {
     if lines.is_empty() {
         lines = super::all().filter_map(|builtin| mentions(builtin, &name, language)).collect();
     }
+    if lines.is_empty() && language.tag() != Language::ENGLISH.tag() {
+        let found = super::all().filter(|builtin| mentions(builtin, &name, Language::ENGLISH).is_some());
+        lines = found.map(|builtin| hanging(builtin.name, &first_sentence(builtin), 19)).collect();
+    }
     if !lines.is_empty() {
         return Ok(lines.join("\n"));
     }
@@ -81,15 +86,18 @@ pub fn page(topic: Option<&str>, language: Language) -> Result<String> {
             |builtin| function_page(builtin, language),
         ));
     }
-    let near = super::nearest(&name, super::all().flat_map(Builtin::names).collect::<Vec<_>>());
+    let near = super::nearest(&name, super::names_in(language));
     let hint = near.map_or_else(|| message!("hint-help-topics"), |near| message!("did-you-mean", near));
     Err(error!(Name, "no-help", name).with_hint(hint))
 }
 
 /// The words of a text, in lower case and without accents.
 fn words(text: &str) -> Vec<String> {
-    let plain: String = text.to_lowercase().nfd().filter(|letter| !is_combining_mark(*letter)).collect();
-    plain.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+    folded(text)
+        .split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .map(str::to_owned)
+        .collect()
 }
 
 /// The sentence of a summary, and the methods, in which all the words of a phrase come up.
@@ -124,8 +132,10 @@ fn mentions(builtin: &Builtin, phrase: &str, language: Language) -> Option<Strin
 fn function_page(builtin: &Builtin, language: Language) -> String {
     let mut lines = vec![builtin.signature(), hanging("", &builtin.summary(language), 2)];
     let heading = |key: Key| format!("\n{}", language.phrase(key));
-    if !builtin.aliases.is_empty() {
-        lines.push(format!("  {}", language.text(&message!("help-aliases", names = builtin.aliases.join(", ")))));
+    let translated = translations::names_in(language).filter(|(function, _)| *function == builtin.name);
+    let aliases: Vec<_> = builtin.aliases.iter().copied().chain(translated.map(|(_, name)| name)).collect();
+    if !aliases.is_empty() {
+        lines.push(format!("  {}", language.text(&message!("help-aliases", names = aliases.join(", ")))));
     }
     lines.extend((!builtin.settings.is_empty()).then(|| heading(key!("help-options"))));
     lines.extend(builtin.settings.iter().map(|setting| {

@@ -21,12 +21,14 @@ mod reference;
 mod rings;
 mod shared;
 mod solving;
+pub mod translations;
 
 use std::sync::OnceLock;
 
 pub use call::{Call, Host};
 pub use declaration::{Builtin, Gives, MANY, Setting, SettingKind, Topic};
 use rustc_hash::FxHashMap;
+use steps::language::Language;
 pub use steps::solvers::exercises::topics as exercise_topics;
 
 /// Each area lists the declarations of its files.
@@ -50,7 +52,13 @@ pub fn find(name: &str) -> Option<&'static Builtin> {
     static INDEX: OnceLock<FxHashMap<String, &Builtin>> = OnceLock::new();
     let entries = || all().flat_map(|builtin| builtin.names().map(move |name| (name.to_ascii_lowercase(), builtin)));
     let index = INDEX.get_or_init(|| entries().collect());
-    index.get(name).or_else(|| index.get(&name.to_ascii_lowercase())).copied()
+    let found = index.get(name).or_else(|| index.get(&name.to_ascii_lowercase()));
+    found.or_else(|| index.get(translations::original(name)?)).copied()
+}
+
+/// The names and aliases of the functions, with those that this language adds.
+pub fn names_in(language: Language) -> impl Iterator<Item = &'static str> {
+    all().flat_map(Builtin::names).chain(translations::names_in(language).map(|(_, name)| name))
 }
 
 /// The candidate that a misspelt word is nearest to, if any is near.

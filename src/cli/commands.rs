@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use kernel::Result;
+use steps::language::Language;
 
 use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput};
@@ -11,7 +12,7 @@ use super::runner::{Ending, Runner};
 use crate::builtins;
 use crate::format::Format;
 
-pub const COMMANDS: [&str; 9] = ["vars", "reset", "format", "time", "seed", "save", "load", "help", "quit"];
+pub const COMMANDS: [&str; 10] = ["vars", "reset", "format", "lang", "time", "seed", "save", "load", "help", "quit"];
 const MAX_LOAD_DEPTH: usize = 50;
 
 fn path(argument: &str, command: &str) -> Result<PathBuf> {
@@ -41,6 +42,7 @@ impl Runner {
                 Ok(())
             }
             ("format", _) => self.set_format(argument),
+            ("lang", _) => self.set_language(argument),
             ("time", _) => self.set_timing(argument),
             ("seed", _) => {
                 argument.parse().map(|seed| self.session.reseed(seed)).map_err(|_| error!(Argument, "bad-seed"))
@@ -86,6 +88,16 @@ impl Runner {
         }
         let unknown = || error!(Argument, "no-such-format", name, names);
         self.console.transcript.style.format = Format::named(name).ok_or_else(unknown)?;
+        Ok(())
+    }
+
+    fn set_language(&mut self, tag: &str) -> Result<()> {
+        let tags = Language::tags();
+        if tag.is_empty() {
+            return self.console.page(message!("current-language", current = self.session.language().tag(), tags));
+        }
+        let unknown = || error!(Argument, "no-such-language", tag).with_hint(message!("hint-languages", tags));
+        self.session.set_language(Language::named(tag).ok_or_else(unknown)?);
         Ok(())
     }
 

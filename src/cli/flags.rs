@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgMatches, ColorChoice, CommandFactory, Parser, ValueHint, value_parser};
 use kernel::Sorting;
+use steps::language::Language;
 
 use crate::format::Format;
 
@@ -17,6 +18,7 @@ Examples:
   ruffini -e 'steps xgcd(1005, 450)'       the answer with its work
   echo 'solve(6x = 16 mod 17)' | ruffini   a script from a pipe
   ruffini --echo --format latex sheet.ruf  a worked solution sheet
+  ruffini --lang es -e 'pasos mcd(12, 18)' the work in Spanish
   ruffini -i definitions.ruf               a script, then the REPL
 
 Exit status: 0 fine, 1 an error in a statement, 2 bad usage or an unreadable
@@ -38,6 +40,9 @@ pub struct Flags {
     /// How to write results [default: unicode on a UTF-8 terminal, else plain]
     #[arg(long, ignore_case = true, value_parser = PossibleValuesParser::new(Format::NAMES.map(|(name, _)| name)).try_map(format))]
     format: Option<Format>,
+    /// The language of steps, notes, errors and help: en, es or pt [default: RUFFINI_LANG, else on a terminal the locale's, else en]
+    #[arg(long, value_name = "LANGUAGE", value_parser = language)]
+    lang: Option<Language>,
     /// Show each statement before its result; in LaTeX, write a whole document
     #[arg(long)]
     pub echo: bool,
@@ -80,6 +85,10 @@ fn format(name: String) -> Result<Format, &'static str> {
     Format::named(&name).ok_or("there is no such format")
 }
 
+fn language(tag: &str) -> Result<Language, String> {
+    Language::named(tag).ok_or_else(|| Language::ENGLISH.text(&message!("hint-languages", tags = Language::tags())))
+}
+
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.filter(|duration| !duration.is_zero()).ok_or("give a positive number of seconds")
@@ -113,6 +122,14 @@ fn is_utf8_locale() -> bool {
     locale.map_or(cfg!(windows), |locale| locale.to_ascii_lowercase().replace('-', "").contains("utf8"))
 }
 
+/// As gettext chooses: by the list in `LANGUAGE` unless the locale is C, and then by the locale.
+fn language_of_locale() -> Option<Language> {
+    let locale = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(variable)?;
+    let is_plain = matches!(locale.split('.').next(), Some("C" | "POSIX"));
+    let preferred = variable("LANGUAGE").filter(|_| !is_plain).unwrap_or_default();
+    preferred.split(':').chain([locale.as_str()]).find_map(Language::named)
+}
+
 /// Whether the terminal takes the codes that colour text and redraw a line.
 pub fn has_escape_codes() -> bool {
     variable("TERM").as_deref() != Some("dumb")
@@ -134,6 +151,18 @@ impl Flags {
         self.format.unwrap_or_else(|| {
             if io::stdout().is_terminal() && is_utf8_locale() { Format::Unicode } else { Format::Plain }
         })
+    }
+
+    /// The locale counts only on a terminal, so that a script's output is the same on every machine.
+    pub fn language(&self) -> Result<Language, clap::Error> {
+        match (self.lang, variable("RUFFINI_LANG")) {
+            (Some(language), _) => Ok(language),
+            (None, Some(tag)) => language(&tag).map_err(|cause| {
+                let text = format!("invalid value '{}' for RUFFINI_LANG: {cause}\n", tag.escape_debug());
+                clap::Error::raw(clap::error::ErrorKind::InvalidValue, text)
+            }),
+            (None, None) => Ok(io::stdout().is_terminal().then(language_of_locale).flatten().unwrap_or_default()),
+        }
     }
 
     pub fn colors(&self, stream: &impl IsTerminal) -> bool {

@@ -35,6 +35,7 @@ pub fn main() -> ExitCode {
     if flags.print_documentation() {
         return ExitCode::SUCCESS;
     }
+    let language = flags.language().unwrap_or_else(|error| error.exit());
     let mut scripts = flags.scripts(&matches);
     let is_interactive = flags.interactive || scripts.is_empty() && io::stdin().is_terminal();
     if scripts.is_empty() && !is_interactive {
@@ -45,7 +46,7 @@ pub fn main() -> ExitCode {
     let inputs = scripts.into_iter().map(ScriptInput::open).collect::<Result<Vec<_>>>();
     // The line editor takes over SIGINT when it is made, so it comes before the runner's own handler.
     let prompt = (is_interactive && io::stdin().is_terminal()).then(|| Prompt::new(flags.colors(&io::stdout())));
-    let mut runner = Runner::new(&flags, is_interactive);
+    let mut runner = Runner::new(&flags, language, is_interactive);
     let (patrol, signals) = (runner.session.patrol(), Arc::clone(&runner.console.signals));
     let ending = start_threads(flags.threads).and_then(|()| {
         let (inputs, prompt) = (inputs?, prompt.transpose()?);

@@ -4,6 +4,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::time::Instant;
 
 use kernel::{ErrorKind, Result};
+use steps::language::Language;
 use steps::render::latex;
 
 use super::console::{Console, Screen};
@@ -38,8 +39,8 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn new(flags: &Flags, is_interactive: bool) -> Self {
-        let mut session = Session::new().with_seed(flags.seed.unwrap_or(0));
+    pub fn new(flags: &Flags, language: Language, is_interactive: bool) -> Self {
+        let mut session = Session::new().with_seed(flags.seed.unwrap_or(0)).with_language(language.tag());
         if let Some(limit) = flags.timeout {
             session = session.with_time_limit(limit);
         }
@@ -137,13 +138,14 @@ impl Runner {
 
     fn run_statement(&mut self, statement: &Statement, source: &str, respondent: &mut dyn Respondent) -> Result<()> {
         let (started, seed) = (self.shows_time.then(Instant::now), self.session.random_seed());
+        let reading = self.session.reading(statement);
         let outcome = self.session.execute(statement, source, &mut Screen { console: &mut self.console, respondent });
         drop(self.console.signals.hide_progress());
         if let Some(elapsed) = started.map(|started| started.elapsed()) {
             self.console.transcript.time(elapsed);
             self.console.aside(message!("time-taken", seconds = format!("{:.3}", elapsed.as_secs_f64())));
         }
-        self.journal.record(statement, source, outcome?, Some(seed).filter(|&seed| seed != self.session.random_seed()));
+        self.journal.record(reading, source, outcome?, Some(seed).filter(|&seed| seed != self.session.random_seed()));
         Ok(())
     }
 

@@ -97,6 +97,7 @@ impl Evaluator<'_> {
         let name = expression.ungrouped().as_name()?;
         match self.meaning(name) {
             Meaning::Function(function) => Some(Callable::Named(function.name.clone()?, body(&function))),
+            Meaning::Unknown if self.is_translation_as_product(name) => None,
             Meaning::Unknown => builtins::find(name.as_str()).map(|builtin| Callable::Builtin(builtin.name)),
             _ => None,
         }

@@ -168,7 +168,7 @@ impl State {
         let mut evaluator = Evaluator::new(self, source, context, output);
         // The rollback below undoes whatever a panic leaves half done.
         let outcome = context::catching(context, || {
-            evaluator.review(statement);
+            evaluator.review(evaluator.reading(statement));
             evaluator.statement(statement)
         });
         let outcome = outcome.and_then(statement::Flow::into_value).and_then(|_| context.poll());

@@ -59,6 +59,7 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn statement(&mut self, statement: &Statement) -> Result<Flow> {
+        let statement = self.reading(statement);
         let awaits_else = self.state.awaits_else.take();
         if std::mem::take(&mut self.state.follows_assignment) {
             self.note_leading_sign(statement);
@@ -71,6 +72,10 @@ impl Evaluator<'_> {
         flow
     }
 
+    pub(super) fn reading<'s>(&self, statement: &'s Statement) -> &'s Statement {
+        statement.reading(|word| !matches!(self.meaning(word), super::names::Meaning::Unknown))
+    }
+
     fn perform(&mut self, statement: &Statement, awaits_else: Option<bool>) -> Result<Flow> {
         match &statement.kind {
             StatementKind::Expression(word) if self.is_unbound(word, &["break", "continue"]) => {
@@ -81,6 +86,7 @@ impl Evaluator<'_> {
                 Ok(Flow::Return(Value::Nothing))
             }
             StatementKind::Expression(expression) => self.expression_statement(expression, statement.silent),
+            StatementKind::Twofold(..) => self.perform(self.reading(statement), awaits_else),
             StatementKind::Assign(target, expression) => self.assignment(target, expression).and(DONE),
             StatementKind::Update(target, update, expression) => {
                 self.update(target, *update, expression, statement.span).and(DONE)

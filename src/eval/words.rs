@@ -2,6 +2,7 @@
 
 use algebra::symbol::Symbol;
 use kernel::{Error, ErrorKind, Result, Sorting};
+use steps::language::Language;
 use steps::spelling::{KEYWORDS, is_taken_by_builtin, split_word, transcendental};
 use steps::value::Value;
 
@@ -9,7 +10,7 @@ use super::Evaluator;
 use super::modulo::Mode;
 use super::product::Factors;
 use crate::builtins;
-use crate::syntax::Span;
+use crate::syntax::{Span, WORDS_FOR_STEPS, is_word_for_steps};
 
 /// The words that start a statement without being keywords, and how they are used.
 const COMMANDS: [(&str, &str); 8] = [
@@ -71,10 +72,33 @@ fn near_command(name: &Symbol) -> Option<Error> {
     Some(error!(Name, "unknown-name", name).with_hint(message!("did-you-mean", near)))
 }
 
+/// The same for `pasos` and `passos`. It only words an error, where [`near_command`] also causes one.
+fn near_word_for_steps(name: &Symbol, language: Language) -> Option<Error> {
+    let word = name.as_str().to_lowercase();
+    if is_word_for_steps(&word) {
+        let error = error!(Name, "command-in-expression", command = word);
+        return Some(error.with_hint(message!("hint-command-form", form = format!("{word} gcd(12, 18)"))));
+    }
+    let (_, near) = WORDS_FOR_STEPS
+        .iter()
+        .find(|(tag, known)| *tag == language.tag() && strsim::osa_distance(known, &word) <= 1)?;
+    Some(error!(Name, "unknown-name", name).with_hint(message!("did-you-mean", near)))
+}
+
 impl Evaluator<'_> {
+    /// Whether a short name such as `grau` stands where it reads as a product: in capitals, or with all its letters set.
+    pub(super) fn is_translation_as_product(&self, name: &Symbol) -> bool {
+        let word = name.as_str();
+        let is_product = |parts: Vec<Symbol>| {
+            word.chars().skip(1).any(char::is_uppercase)
+                || parts.iter().all(|part| self.state.scope.get(part).is_some())
+        };
+        builtins::translations::original(word).is_some() && split_word(word).is_some_and(is_product)
+    }
+
     pub(super) fn product_word(&mut self, name: &Symbol, span: Span, mode: Mode) -> Result<Factors> {
         let word = name.as_str();
-        if word.eq_ignore_ascii_case("help") {
+        if word.eq_ignore_ascii_case("help") || builtins::translations::original(word) == Some("help") {
             return self
                 .output
                 .page(&builtins::help::page(None, self.output.language())?)
@@ -118,8 +142,11 @@ impl Evaluator<'_> {
             return error!(Name, "unavailable-function-prefix", name, function, rest)
                 .with_hint(message!("hint-vars-or-product", name));
         }
+        if let Some(error) = near_word_for_steps(name, self.output.language()) {
+            return error;
+        }
         let globals = self.state.scope.globals();
-        let mut known: Vec<&str> = builtins::all().flat_map(|builtin| builtin.names()).collect();
+        let mut known: Vec<&str> = builtins::names_in(self.output.language()).collect();
         known.extend(globals.iter().map(|(name, _)| name.as_str()));
         let counterpart = builtins::foreign::counterpart(name.as_str()).filter(|_| is_called);
         let command = near_command(name).filter(|_| !is_called || name.as_str().len() > 3);

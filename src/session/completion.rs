@@ -2,11 +2,14 @@
 
 use algebra::symbol::Symbol;
 use kernel::Sorting;
+use steps::language::Language;
 use steps::spelling::KEYWORDS;
 
 use super::Session;
+use crate::builtins::translations::folded;
 use crate::builtins::{self, Builtin, SettingKind};
 use crate::eval::Binding;
+use crate::syntax::WORDS_FOR_STEPS;
 
 /// The words of the language that are no keywords, since a user's name can hide them.
 pub const SOFT_KEYWORDS: [&str; 14] = [
@@ -19,6 +22,7 @@ pub const SOFT_KEYWORDS: [&str; 14] = [
 pub struct Vocabulary {
     /// The user's names, each with its parameters if it is a function.
     names: Vec<(String, Option<String>)>,
+    language: Language,
 }
 
 pub fn is_word_letter(letter: char) -> bool {
@@ -65,7 +69,7 @@ impl Session {
         };
         let names =
             self.state.scope.globals().into_iter().map(|(name, entry)| (name.to_string(), parameters(&entry.binding)));
-        Vocabulary { names: names.collect() }
+        Vocabulary { names: names.collect(), language: self.language() }
     }
 }
 
@@ -79,7 +83,7 @@ impl Vocabulary {
     ) -> (usize, Vec<(&str, &'static str)>) {
         let (before, word) = split_last_word(text);
         let mut found = offered(before.trim()).map_or_else(|| self.candidates(before, word), bare);
-        found.retain(|(name, _)| name.to_lowercase().starts_with(&word.to_lowercase()));
+        found.retain(|(name, _)| folded(name).starts_with(&folded(word)));
         found.order();
         found.dedup_by_key(|(name, _)| *name);
         (before.len(), found)
@@ -88,9 +92,9 @@ impl Vocabulary {
     fn candidates(&self, before: &str, word: &str) -> Vec<(&str, &'static str)> {
         let call = open_call(before);
         let builtin = call.and_then(|(name, _)| builtins::find(name));
-        match (before.trim(), call.map(|(name, _)| name)) {
+        match (before.trim(), builtin.map(|builtin| builtin.name)) {
             ("?" | "help" | ":help", _) | (_, Some("help")) => {
-                return bare(builtins::all().flat_map(Builtin::names).collect());
+                return bare(builtins::names_in(self.language).collect());
             }
             (_, Some("exercise")) => return bare(builtins::exercise_topics()),
             _ => {}
@@ -107,8 +111,12 @@ impl Vocabulary {
         if !options.is_empty() {
             return users.chain(options).collect();
         }
-        let functions = builtins::all().flat_map(Builtin::names).map(|name| (name, "("));
-        users.chain(functions).chain(KEYWORDS.into_iter().chain(SOFT_KEYWORDS).map(|word| (word, ""))).collect()
+        let functions = builtins::names_in(self.language).map(|name| (name, "("));
+        let own = WORDS_FOR_STEPS.into_iter().filter(|(tag, _)| *tag == self.language.tag()).map(|(_, word)| word);
+        users
+            .chain(functions)
+            .chain(KEYWORDS.into_iter().chain(SOFT_KEYWORDS).chain(own).map(|word| (word, "")))
+            .collect()
     }
 
     fn signature(&self, name: &str) -> Option<String> {

@@ -5,8 +5,6 @@ mod event;
 mod output;
 mod quiz;
 mod relay;
-#[cfg(test)]
-mod tests;
 mod walk;
 mod watch;
 mod workspace;
@@ -96,12 +94,16 @@ impl Session {
         self
     }
 
-    /// The language of steps, notes, errors and help, by a tag such as `en` or `en-GB`. One that ruffini lacks gives
-    /// English, which is the only one that it has.
+    /// The language of steps, notes, errors and help, by a tag such as `es` or `pt-BR`. There are English, Spanish and
+    /// Portuguese, and any other tag gives English. Results are the same in all of them.
     #[must_use]
     pub fn with_language(self, tag: &str) -> Self {
-        self.watch.set_language(Language::named(tag).unwrap_or_default());
+        self.set_language(Language::named(tag).unwrap_or_default());
         self
+    }
+
+    pub(crate) fn set_language(&self, language: Language) {
+        self.watch.set_language(language);
     }
 
     pub(crate) fn language(&self) -> Language {
@@ -174,6 +176,11 @@ impl Session {
         self.watch.rest();
         let scored = relay.show_score();
         outcome.and_then(|answer| scored.and(Ok(answer)))
+    }
+
+    /// How the statement would be read now.
+    pub(crate) fn reading<'s>(&self, statement: &'s Statement) -> &'s Statement {
+        statement.reading(|word| self.state.scope.get(word).is_some())
     }
 
     /// What keeps this session's limits.

@@ -55,6 +55,8 @@ pub enum StatementKind {
     Globals(Vec<Symbol>, Expression),
     /// With the options after a comma, as in `steps e, depth: 2`.
     Shown(Manner, Option<Pattern>, Expression, Vec<Setting>),
+    /// What starts with `pasos` or `passos`: as it reads if the word is a name, and as `steps`.
+    Twofold(Symbol, Box<[Statement; 2]>),
     For(Pattern, Expression, Vec<Statement>),
     While(Expression, Vec<Statement>),
     If(Vec<(Expression, Vec<Statement>)>, Option<Vec<Statement>>),
@@ -307,6 +309,7 @@ impl Statement {
                     || otherwise.as_ref().is_some_and(|body| within(body, test))
             }
             StatementKind::Else(body) => within(body, test),
+            StatementKind::Twofold(_, readings) => within(&**readings, test),
             StatementKind::Define(..)
             | StatementKind::UseOrder(..)
             | StatementKind::Variables(_)

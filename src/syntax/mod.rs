@@ -12,6 +12,7 @@ mod literal;
 mod normalize;
 mod primary;
 mod statement;
+mod twofold;
 
 pub use ambiguity::{ambiguous_divisor, head};
 pub use ast::*;
@@ -21,6 +22,7 @@ pub use function::Function;
 use kernel::Result;
 pub use lines::{Continuation, Position, position};
 use pest::Parser;
+pub use twofold::{WORDS_FOR_STEPS, is_word_for_steps};
 
 /// The depth of brackets, and of operators that nest as `^` does.
 pub const MAX_NESTING: usize = 2000;

@@ -147,6 +147,7 @@ impl Scanner<'_> {
             '(' | '[' | '{' => return self.open(place, sign),
             ')' | ']' | '}' => return self.close(place, sign),
             '|' if !ends_in_operand(&self.result.text) => return self.open(place, sign),
+            '|' if super::twofold::opens_bars(&self.result.text, rest) => return self.open(place, sign),
             '|' if self.brackets.last().is_some_and(|open| open.sign == '|') => return self.close(place, sign),
             _ if sign != letter => return Ok(self.replace(at, place.len(), &sign.to_string())),
             // The prompt of a line pasted from the manual.

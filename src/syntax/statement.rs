@@ -42,7 +42,7 @@ impl<'a> Builder<'a> {
         let mut statements: Vec<Statement> = Vec::new();
         for pair in pairs {
             match (pair.as_rule(), statements.last_mut()) {
-                (Rule::semicolon, Some(last)) => last.silent = true,
+                (Rule::semicolon, Some(last)) => last.silence(),
                 (Rule::EOI, _) => {}
                 _ => statements.push(self.statement(pair)?),
             }
@@ -52,7 +52,7 @@ impl<'a> Builder<'a> {
 
     fn statement(&self, pair: Pair) -> Result<Statement> {
         let (span, rule) = (self.span(&pair), pair.as_rule());
-        let mut parts = pair.into_inner();
+        let mut parts = pair.clone().into_inner();
         let kind = match rule {
             Rule::use_ring => {
                 let ring = self.expression(part(&mut parts), 0)?;
@@ -96,7 +96,7 @@ impl<'a> Builder<'a> {
             }),
             Rule::leave => StatementKind::Return(parts.next().map(|value| self.expression(value, 0)).transpose()?),
             Rule::help => StatementKind::Help(parts.next().map(|topic| topic.as_str().trim_end().to_owned())),
-            _ => self.assignment_or_expression(parts)?,
+            _ => self.twofold(&pair, self.assignment_or_expression(parts))?,
         };
         Ok(Statement { kind, span, silent: false })
     }

@@ -13,6 +13,7 @@ mod integers;
 mod integers_steps;
 mod interface;
 mod language;
+mod languages;
 mod layers;
 mod manual;
 #[cfg(target_os = "linux")]

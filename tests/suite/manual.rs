@@ -18,13 +18,29 @@ fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
 }
 
 fn pages() -> Vec<PathBuf> {
-    [files("docs", "md"), files("docs/methods", "md"), vec![Path::new(ROOT).join("README.md")]].concat()
+    let folders =
+        ["docs", "docs/methods", "docs/es", "docs/pt"].into_iter().filter(|name| Path::new(ROOT).join(name).exists());
+    folders.flat_map(|folder| files(folder, "md")).chain([Path::new(ROOT).join("README.md")]).collect()
 }
 
-fn transcript(block: &str, format: &str, folder: &Path) -> String {
+/// A translated page lies in a folder that is named after its language.
+fn language(page: &Path) -> &'static str {
+    ["es", "pt"].into_iter().find(|tag| page.parent().unwrap().ends_with(tag)).unwrap_or("en")
+}
+
+fn transcript(block: &str, format: &str, language: &str, folder: &Path) -> String {
     let input: Vec<_> = block.lines().filter_map(|line| line.strip_prefix("> ")).collect();
     let mut command = Command::new(PROGRAM);
-    command.current_dir(folder).args(["--echo", "--keep-going", "--format", format, "-e", &input.join("\n")]);
+    command.current_dir(folder).args([
+        "--echo",
+        "--keep-going",
+        "--format",
+        format,
+        "--lang",
+        language,
+        "-e",
+        &input.join("\n"),
+    ]);
     // At the prompt an error names no script and no line.
     let output = merged_output(command);
     let (mut text, mut lines) = (String::new(), output.split_inclusive('\n'));
@@ -48,7 +64,7 @@ fn shell_session(block: &str, folder: &Path) -> String {
 }
 
 /// The page with the present output in each of its blocks.
-fn refreshed(page: &str) -> String {
+fn refreshed(page: &str, language: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     let (mut text, mut lines) = (String::new(), page.split_inclusive('\n'));
     while let Some(line) = lines.next() {
@@ -56,7 +72,7 @@ fn refreshed(page: &str) -> String {
         let Some(kind) = line.trim_end().strip_prefix("```") else { continue };
         let block: String = lines.by_ref().take_while(|line| line.trim_end() != "```").collect();
         text += &match kind.split_once(' ').unwrap_or((kind, "plain")) {
-            ("ruffini", format) => transcript(&block, format, folder.path()),
+            ("ruffini", format) => transcript(&block, format, language, folder.path()),
             ("console", _) if cfg!(unix) => shell_session(&block, folder.path()),
             _ => block,
         };
@@ -69,7 +85,7 @@ fn refreshed(page: &str) -> String {
 fn every_page_shows_what_the_program_prints() {
     for path in pages() {
         let page = fs::read_to_string(&path).unwrap().replace('\r', "");
-        let current = refreshed(&page);
+        let current = refreshed(&page, language(&path));
         if env::var_os("RUFFINI_UPDATE").is_some() {
             fs::write(&path, &current).unwrap();
         } else if let Some((written, printed)) = page.lines().zip(current.lines()).find(|(old, new)| old != new) {
@@ -109,13 +125,18 @@ fn every_call_in_the_translation_table_runs() {
 }
 
 #[test]
-fn the_tutorial_holds_when_it_is_typed_into_one_session() {
-    let page = include_str!("../../docs/tutorial.md").replace('\r', "");
+fn each_tutorial_holds_when_it_is_typed_into_one_session() {
+    for path in pages().iter().filter(|path| path.ends_with("tutorial.md")) {
+        type_tutorial(&fs::read_to_string(path).unwrap().replace('\r', ""), language(path));
+    }
+}
+
+fn type_tutorial(page: &str, language: &str) {
     let blocks = |text: &str| -> String {
         text.split("```ruffini\n").skip(1).filter_map(|rest| rest.split("```").next()).collect()
     };
     let folder = tempfile::tempdir().unwrap();
-    assert_eq!(transcript(&blocks(&page), "plain", folder.path()), blocks(&page));
+    assert_eq!(transcript(&blocks(page), "plain", language, folder.path()), blocks(page));
 
     let (before, after) = page.split_once("`plot(").unwrap();
     let pasted: String =

@@ -13,7 +13,10 @@ type Arguments = BTreeSet<String>;
 fn messages(language: Language) -> BTreeMap<&'static str, Arguments> {
     let mut messages = BTreeMap::<_, Arguments>::new();
     for (entry, argument) in language.uses() {
-        messages.entry(entry.split(['.', '#']).next().unwrap()).or_default().extend(argument.map(str::to_owned));
+        messages
+            .entry(entry.split(['.', '#']).next().unwrap())
+            .or_default()
+            .extend(argument.and_then(|argument| argument.split(' ').next()).map(str::to_owned));
     }
     messages
 }
@@ -79,15 +82,32 @@ fn the_calls_and_the_english_catalogue_agree() {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
+/// Each message with the arguments that it prints, and whether it has a hint. One that only a selector reads is not
+/// among them, since a language may have no need of the distinction.
+fn outlines(language: Language) -> BTreeMap<&'static str, (BTreeSet<&'static str>, bool)> {
+    let mut outlines = BTreeMap::<_, (BTreeSet<_>, bool)>::new();
+    for (entry, argument) in language.uses() {
+        let (printed, has_hint) = outlines.entry(entry.split(['.', '#']).next().unwrap()).or_default();
+        printed.extend(argument.filter(|argument| !argument.contains(' ')));
+        *has_hint |= entry.ends_with(".hint");
+    }
+    outlines
+}
+
 /// The build refuses a message or an argument that English lacks.
 #[test]
-fn every_language_has_every_message() {
-    let missing = |language| {
-        let own = messages(language);
-        messages(Language::ENGLISH).into_keys().filter(|key| !own.contains_key(key)).collect::<Vec<_>>()
-    };
-    assert!(missing(Language::SAMPLE).contains(&"divide-by"));
+fn every_language_has_every_message_with_its_arguments_and_hint() {
+    assert_eq!(Language::tags(), "en, es, pt");
+    let (english, mut faults) = (outlines(Language::ENGLISH), Vec::new());
     for language in Language::all() {
-        assert_eq!(missing(language), [""; 0], "{}", language.tag());
+        let (own, tag) = (outlines(language), language.tag());
+        faults.extend(english.iter().filter_map(|(key, (printed, has_hint))| match own.get(key) {
+            None => Some(format!("{tag} lacks `{key}`")),
+            Some((own, _)) if !printed.is_subset(own) => {
+                Some(format!("{tag}: `{key}` prints {own:?}, not {printed:?}"))
+            }
+            Some((_, own)) => (own != has_hint).then(|| format!("{tag}: `{key}` has a hint in only one language")),
+        }));
     }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

@@ -177,3 +177,25 @@ fn help_on_an_operator_opens_no_continuation_and_a_pasted_prompt_is_skipped() {
     let mut terminal = Terminal::start();
     terminal.keys("?mod\r").sees("works all of e modulo").keys("> permut\t[1])\r").sees("[[1]]");
 }
+
+#[test]
+fn on_a_terminal_the_locale_chooses_the_language() {
+    let cases: [(&[(&str, &str)], &str); 6] = [
+        (&[("LANG", "es_ES.UTF-8")], "entre cero"),
+        (&[("LANG", "es_ES.UTF-8"), ("LC_MESSAGES", "pt_BR.UTF-8")], "por zero"),
+        (&[("LANG", "es_ES.UTF-8"), ("RUFFINI_LANG", "en")], "by zero"),
+        (&[("LANG", "gl_ES.UTF-8"), ("LANGUAGE", "gl:es:en")], "entre cero"),
+        (&[("LANG", "C.UTF-8"), ("LANGUAGE", "es")], "by zero"),
+        (&[("LANG", "de_DE.UTF-8")], "by zero"),
+    ];
+    for (variables, words) in cases {
+        Terminal::with(None, variables).keys("1/0\r").sees(words);
+    }
+}
+
+#[test]
+fn tab_offers_the_names_of_the_language() {
+    let mut terminal = Terminal::start();
+    terminal.keys(":lang e\ts\r").keys("pas\t mcd(12, 18)\r").sees("dividimos entre");
+    terminal.keys("raic\tx^2 - 121)\r").sees("[-11, 11]");
+}

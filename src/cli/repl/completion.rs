@@ -6,6 +6,7 @@ use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::hint::{Hint, Hinter};
 use rustyline::validate::Validator;
 use rustyline::{Context, Helper};
+use steps::language::Language;
 
 use crate::cli::commands::COMMANDS;
 use crate::format::Format;
@@ -28,6 +29,7 @@ fn command_words(before: &str) -> Option<Vec<&'static str>> {
     match before {
         ":" => Some(COMMANDS.to_vec()),
         ":format" => Some(Format::NAMES.map(|(name, _)| name).to_vec()),
+        ":lang" => Some(Language::all().map(Language::tag).collect()),
         _ => None,
     }
 }

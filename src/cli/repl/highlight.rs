@@ -9,6 +9,7 @@ use steps::spelling::KEYWORDS;
 use super::completion::Assistant;
 use crate::builtins;
 use crate::session::{SOFT_KEYWORDS, is_word_letter};
+use crate::syntax::is_word_for_steps;
 
 /// The token that starts `rest`, in its colour.
 fn token(rest: &str) -> ColoredString {
@@ -21,6 +22,7 @@ fn token(rest: &str) -> ColoredString {
             word if KEYWORDS.iter().chain(&SOFT_KEYWORDS).any(|known| known.eq_ignore_ascii_case(word)) => {
                 word.magenta()
             }
+            word if is_word_for_steps(word) => word.magenta(),
             word if builtins::find(word).is_some() => word.cyan(),
             word => word.normal(),
         },

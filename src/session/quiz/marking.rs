@@ -26,11 +26,8 @@ pub fn mark(typed: &str, wanted: &Value, context: &Context, watch: &Watch) -> Ve
         _ if is_word(&wanted.to_string()) => Verdict::Right,
         Value::Text(text) if is_word(text) => Verdict::Right,
         Value::Text(_) => Verdict::Wrong(message!("quiz-written-differently")),
-        Value::Boolean(truth)
-            if is_word(&watch.language().phrase(if *truth { key!("quiz-yes") } else { key!("quiz-no") })) =>
-        {
-            Verdict::Right
-        }
+        Value::Boolean(truth) if watch.language().truth(typed) == Some(*truth) => Verdict::Right,
+        Value::Boolean(_) if watch.language().truth(typed).is_some() => Verdict::Wrong(message!("quiz-other-value")),
         _ => {
             let fault = read(typed, wanted, context, watch).and_then(|given| fault(&given, wanted, context));
             fault.map_or_else(Verdict::Unreadable, |fault| fault.map_or(Verdict::Right, Verdict::Wrong))

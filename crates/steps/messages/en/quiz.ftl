@@ -7,8 +7,9 @@ walk-prompt = [Enter: next, a: all, q: stop]
 ## Marking
 
 quiz-written-differently = it is written differently
-quiz-yes = yes
-quiz-no = no
+# The replies that mean true, and those that mean false.
+quiz-yes = yes y
+quiz-no = no n
 quiz-no-value = it has no value
 quiz-item-count = it has { $wanted } items, not { $given }
 quiz-in-item = in item { $index }, { $fault }

@@ -73,7 +73,18 @@ internal-fault = fallo interno
     .hint = por favor, comunícalo, junto con esta instrucción
 list-length-limit = la lista superaría el límite de 10^7 elementos
 
-failure-with-cause = { $failure }: { $cause }
+# The system's own words are English.
+failure-with-cause =
+    { $failure }: { $cause ->
+        [No-such-file-or-directory] no existe el archivo o la carpeta
+        [Permission-denied] permiso denegado
+        [Is-a-directory] es una carpeta
+        [Not-a-directory] una parte de la ruta no es una carpeta
+        [File-exists] ya existe
+        [No-space-left-on-device] no queda espacio en el disco
+        [Read-only-file-system] el disco es de solo lectura
+       *[other] { $cause }
+    }
 division-by-zero = división entre cero
 error-in-place = { $cause }, { $place }
 

@@ -121,10 +121,10 @@ language-ans = es el último valor. Un `;` al final de una instrucción evita qu
 language-loops = for k in 1..9 {"{"} {"}"} y while c {"{"} {"}"} repiten, con `break` y `continue`. if c {"{"} {"}"} else {"{"} {"}"} elige. [e for k in L if c] construye una lista.
 language-return = define una función, cuyo valor es su última instrucción o lo que dé `return`.
 help-tour =
-    Escribe como en papel. `pasos` muestra el desarrollo; `walk` y `quiz`, poco a poco.
+    Escribe como en papel. `pasos` muestra el desarrollo; `walk` y `quiz` lo pausan.
 
       enteros        factorizar(6120)    xgcd(1005, 450)    pasos mcd(1005, 450)
-      numeración     base(446, 5)    pasos multiply(1234, 567, method: karatsuba)
+      numeración     base(446, 5)    pasos multiplicar(1234, 567)
       congruencias   3^1000 mod 7    inverso(3, 7)    resolver(6x = 16 mod 17)
       polinomios     (x + 1)^3    f = x^2 + 1; f(3)    mcd(x^2 - 1, x^3 - 1)
       factorización  factorizar(x^4 + 1) mod 5    raíces(x^3 - 2) in R
@@ -138,7 +138,7 @@ help-tour =
 
       ?mcd            una función: sus métodos y ejemplos
       ?euclides       las funciones en que aparece una palabra
-      ?congruencias   las funciones de un tema de la izquierda; ?language, lo demás
+      ?congruencias   las funciones de un tema; ?lenguaje para lo demás
       :vars :reset :format :lang :time :save ARCHIVO :load ARCHIVO :quit
 
     Tab completa. Ctrl-C detiene un cálculo. Ctrl-D sale.

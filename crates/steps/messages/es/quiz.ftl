@@ -3,8 +3,8 @@
 walk-prompt = [Intro: siguiente, a: todo, q: parar]
 
 quiz-written-differently = se escribe de otra manera
-quiz-yes = sí
-quiz-no = no
+quiz-yes = sí si s verdadero verdadera cierto v
+quiz-no = no n falso falsa f
 quiz-no-value = no tiene valor
 quiz-item-count = debe tener { $wanted } elementos, y la tuya tiene { $given }
 quiz-in-item = en el elemento { $index }, { $fault }

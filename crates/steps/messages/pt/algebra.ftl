@@ -101,7 +101,18 @@ list-length-limit = a lista excederia o limite de 10^7 itens
 
 ## Kernel: error
 
-failure-with-cause = { $failure }: { $cause }
+# The system's own words are English.
+failure-with-cause =
+    { $failure }: { $cause ->
+        [No-such-file-or-directory] o arquivo ou a pasta não existe
+        [Permission-denied] permissão negada
+        [Is-a-directory] é uma pasta
+        [Not-a-directory] uma parte do caminho não é uma pasta
+        [File-exists] já existe
+        [No-space-left-on-device] não há espaço no disco
+        [Read-only-file-system] o disco é somente de leitura
+       *[other] { $cause }
+    }
 division-by-zero = divisão por zero
 error-in-place = { $cause }, { $place }
 

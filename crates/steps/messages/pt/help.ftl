@@ -196,25 +196,25 @@ language-ans = é o último valor. `;` no fim de uma instrução impede que ela 
 language-loops = for k in 1..9 {"{"} {"}"} e while c {"{"} {"}"} repetem, com `break` e `continue`. if c {"{"} {"}"} else {"{"} {"}"} escolhe. [e for k in L if c] constrói uma lista.
 language-return = define uma função, cujo valor é a sua última instrução ou o que `return` devolver.
 help-tour =
-    Digite como no papel. `steps` mostra a resolução; `walk` e `quiz` vão passo a passo.
+    Digite como no papel. `passos` mostra a resolução; `walk` e `quiz` vão passo a passo.
 
-      inteiros      factor(6120)    xgcd(1005, 450)    steps gcd(1005, 450)
-      numeração     base(446, 5)    steps multiply(1234, 567, method: karatsuba)
-      resíduos      3^1000 mod 7    inverse(3, 7)    solve(6x = 16 mod 17)
-      polinômios    (x + 1)^3    f = x^2 + 1; f(3)    gcd(x^2 - 1, x^3 - 1)
-      fatoração     factor(x^4 - 1)    factor(x^4 + 1) mod 5    roots(x^3 - 2) in R
+      inteiros      fatorar(6120)    xgcd(1005, 450)    passos mdc(1005, 450)
+      numeração     base(446, 5)    passos multiply(1234, 567, method: karatsuba)
+      resíduos      3^1000 mod 7    inverso(3, 7)    resolver(6x = 16 mod 17)
+      polinômios    (x + 1)^3    f = x^2 + 1; f(3)    mdc(x^2 - 1, x^3 - 1)
+      fatoração     fatorar(x^4 + 1) mod 5    raízes(x^3 - 2) in R
       anéis         use GF(9)    1/a in Q[a]/(a^3 - 2)    use default
       tamanhos      height(3x^2 - 7)    gcdbound(x^3 - 1, x^2 - 1)
       matrizes      det([[1, 2], [3, 4]])    kernel([[1, 2], [2, 4]])
       ideais        groebner([x^2 + y^2 - 1, x - y], order: lex)
-      equações      solve(x^2 + y^2 = 25, x + y = 7)    plot(x^2 + y^2 = 1)
+      equações      resolver(x^2 + y^2 = 25, x + y = 7)    plot(x^2 + y^2 = 1)
       listas        [k^2 for k in 1..5]    map(k -> k^2, 1..5)    sum(1..9)
-      geral         p(n) = n^2 + 1    quiz exercise(xgcd)
+      geral         p(n) = n^2 + 1    quiz exercício(xgcd)
 
-      ?gcd            uma função: seus métodos e exemplos
-      ?euclid         as funções em que uma palavra aparece
-      ?resíduos       as funções de um tema à esquerda; ?language para o restante
-      :vars :reset :format :time :save ARQUIVO :load ARQUIVO :quit
+      ?mdc            uma função: seus métodos e exemplos
+      ?euclides       as funções em que uma palavra aparece
+      ?resíduos       as funções de um tema à esquerda; ?linguagem para o restante
+      :vars :reset :format :lang :time :save ARQUIVO :load ARQUIVO :quit
 
     Tab completa. Ctrl-C interrompe um cálculo. Ctrl-D sai.
 help-counterpart = Aqui se escreve { $form }

@@ -7,8 +7,8 @@ walk-prompt = [Enter: próximo, a: todos, q: parar]
 ## Marking
 
 quiz-written-differently = escreve-se de outra forma
-quiz-yes = sim
-quiz-no = não
+quiz-yes = sim s verdadeiro verdadeira v
+quiz-no = não nao n falso falsa f
 quiz-no-value = isso não tem valor
 quiz-item-count = são { $wanted } itens, não { $given }
 quiz-in-item = no item { $index }, { $fault }

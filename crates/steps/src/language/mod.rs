@@ -45,7 +45,7 @@ impl Pattern {
             if index % 2 == 0 {
                 parts.push(Part::Text(piece));
             } else if let Some((name, prefix)) = piece.split_once(' ') {
-                let value = key.position(name).map(choice).unwrap_or_default();
+                let value = key.position(name).map(choice).unwrap_or_default().replace(' ', "-");
                 let variants = [value.as_str(), if value == "1" { "one" } else { DEFAULT }, DEFAULT];
                 if let Some(variant) =
                     variants.iter().find_map(|name| self.catalogue.pattern(&format!("{prefix}{name}")))
@@ -71,8 +71,6 @@ impl Default for Language {
 
 impl Language {
     pub const ENGLISH: Self = Self(&SHIPPED[0]);
-    /// A few messages in Spanish, for tests. The program does not link it.
-    pub const SAMPLE: Self = Self(&SAMPLE);
 
     /// One for each folder of `messages`, English first.
     pub fn all() -> impl Iterator<Item = Self> {
@@ -81,12 +79,25 @@ impl Language {
 
     /// By a tag such as `pt` or `pt-BR`, or a locale such as `pt_BR.UTF-8`.
     pub fn named(tag: &str) -> Option<Self> {
-        let tag = tag.split(['-', '_', '.']).next()?;
+        let tag = tag.split(['-', '_', '.', '@']).next()?;
         Self::all().find(|language| language.tag().eq_ignore_ascii_case(tag))
     }
 
     pub fn tag(self) -> &'static str {
         self.0.tag
+    }
+
+    /// `en, es, pt`.
+    pub fn tags() -> String {
+        Self::all().map(Self::tag).collect::<Vec<_>>().join(", ")
+    }
+
+    /// What a reply such as `yes`, `Sí` or `falso` says.
+    pub fn truth(self, reply: &str) -> Option<bool> {
+        let reply = reply.trim_matches(|letter: char| !letter.is_alphanumeric()).to_lowercase();
+        let has = |language: Self, key| language.phrase(key).split(' ').any(|word| word == reply);
+        let replies = [(true, key!("quiz-yes")), (false, key!("quiz-no"))];
+        replies.into_iter().find(|(_, key)| has(self, *key) || has(Self::ENGLISH, *key)).map(|(truth, _)| truth)
     }
 
     fn pattern(self, key: &str) -> Option<Pattern> {
@@ -140,13 +151,13 @@ impl Language {
         }
     }
 
-    /// Each use of an argument in its own messages, hints and variants, and each entry once with none.
+    /// Each use of an argument in its own messages, hints and variants, and each entry once with none. A selector's
+    /// argument has a space and more after it.
     pub fn uses(self) -> impl Iterator<Item = (&'static str, Option<&'static str>)> {
         self.0.starts.iter().flat_map(move |&start| {
             let (key, rest) = self.0.entry(start);
             let placeables = rest.split(END).next().unwrap_or_default().split(MARK).skip(1).step_by(2);
-            let arguments = placeables.map(|placeable| placeable.split(' ').next());
-            [None].into_iter().chain(arguments).map(move |argument| (key, argument))
+            [None].into_iter().chain(placeables.map(Some)).map(move |argument| (key, argument))
         })
     }
 }

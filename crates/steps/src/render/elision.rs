@@ -12,6 +12,15 @@ const SHOWN_ROWS: usize = 70;
 
 /// At most about `most` characters, with the number left out.
 pub fn shorten_text(text: &str, most: usize, notation: Notation, language: Language) -> Cow<'_, str> {
+    cut(text, most, notation, |count| language.text(&message!("more-characters", count)))
+}
+
+/// The same, for text that is the same in every language.
+pub fn shorten_without_words(text: &str, most: usize, notation: Notation) -> Cow<'_, str> {
+    cut(text, most, notation, |count| format!("+{count}"))
+}
+
+fn cut(text: &str, most: usize, notation: Notation, gap: impl Fn(usize) -> String) -> Cow<'_, str> {
     let length = text.chars().count();
     if length <= most {
         return Cow::Borrowed(text);
@@ -20,7 +29,7 @@ pub fn shorten_text(text: &str, most: usize, notation: Notation, language: Langu
     let boundary = |position: usize| text.char_indices().nth(position).map_or(text.len(), |(byte, _)| byte);
     let dots = if notation == Notation::Unicode { "…" } else { "..." };
     let (start, end) = (&text[..boundary(kept)], &text[boundary(length - kept)..]);
-    let gap = language.text(&message!("more-characters", count = length - 2 * kept));
+    let gap = gap(length - 2 * kept);
     Cow::Owned(format!("{start}{dots}<{gap}>{dots}{end}"))
 }
 

@@ -34,7 +34,7 @@ pub fn escape(text: &str) -> String {
         _ => match Notation::Latex.sign(letter) {
             Some(sign) => format!("\\ensuremath{{{}}}", sign.trim_end()),
             // The default fonts of pdflatex have these, and stop at most others.
-            None if letter.is_ascii() || "¡¿²³¹–—‘’“”".contains(letter) => letter.to_string(),
+            None if letter.is_ascii() || "¡¿ªº²³¹–—‘’“”".contains(letter) => letter.to_string(),
             None if ('À'..='ÿ').contains(&letter) && !"ÐÞðþ".contains(letter) => letter.to_string(),
             None => format!("[U+{:04X}]", u32::from(letter)),
         },

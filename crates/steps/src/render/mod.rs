@@ -22,7 +22,6 @@ pub use line::LinePrinter;
 pub use notation::Notation;
 pub use value::{Printer, result_lines};
 
-use crate::language::Language;
 use crate::value::Value;
 
 /// The longest value that a message quotes whole.
@@ -32,6 +31,6 @@ const QUOTED_LENGTH: usize = 80;
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = Printer::new(Notation::Plain).value(self).text;
-        formatter.write_str(&shorten_text(&text, QUOTED_LENGTH, Notation::Plain, Language::ENGLISH))
+        formatter.write_str(&elision::shorten_without_words(&text, QUOTED_LENGTH, Notation::Plain))
     }
 }

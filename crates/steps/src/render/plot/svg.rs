@@ -3,8 +3,8 @@
 use algebra::solve::curve::Path;
 
 use super::{letter, origin, printable, shape};
-use crate::language::Language;
-use crate::render::{Notation, Printer, shorten_text};
+use crate::render::elision::shorten_without_words;
+use crate::render::{Notation, Printer};
 use crate::value::{Plot, Value};
 
 /// The largest picture, in pixels, and the room around it.
@@ -85,13 +85,8 @@ pub fn svg(plot: &Plot) -> String {
     let height = HEIGHT.min(WIDTH / shape(plot));
     let frame = Frame([height * shape(plot), height]);
     let written = |value: &Value| {
-        shorten_text(
-            &Printer::new(Notation::Unicode).value(value).text,
-            LEGEND_LETTERS,
-            Notation::Unicode,
-            Language::ENGLISH,
-        )
-        .to_string()
+        shorten_without_words(&Printer::new(Notation::Unicode).value(value).text, LEGEND_LETTERS, Notation::Unicode)
+            .to_string()
     };
     let legend_at =
         |row: usize, right: f64, down: f64| frame.beside([0.0, 0.0], right, (row as f64 + 2.5) * LINE_HEIGHT + down);
