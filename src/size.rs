@@ -30,6 +30,7 @@ impl Size {
         value.any(&mut |part| {
             match part {
                 Value::Number(number) => self.add_piece(number.bits() as f64),
+                Value::Radical(radical) => self.add_piece(radical.bits()),
                 Value::Polynomial(f) => f.terms().coefficients().iter().for_each(|c| self.add_piece(c.bits() as f64)),
                 Value::Fraction(fraction) => fraction.parts().into_iter().for_each(|part| self.add(part)),
                 // Rounding multiplies each end of the enclosure by a power of ten as long.

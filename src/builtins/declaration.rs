@@ -172,6 +172,7 @@ pub enum SettingKind {
 
 impl Setting {
     pub const DIGITS: Self = Self::value("digits", key!("option-digits"));
+    pub const EXACT: Self = Self::value("exact", key!("option-exact"));
 
     pub const fn value(name: &'static str, summary: Key) -> Self {
         Self { name, kind: SettingKind::Value, summary }

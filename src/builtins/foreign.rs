@@ -37,6 +37,7 @@ const COUNTERPARTS: &[(&[&str], &str)] = &[
     (&["matdet"], "det(M)"),
     (&["nullspace", "matker"], "kernel(M)"),
     (&["evalf", "float", "numeric"], "approx(v)"),
+    (&["cbrt", "nthroot", "sqrtn", "surd", "realroot"], "root(a, n)"),
     (&["round"], "floor(a + 1/2)"),
     (&["product"], "prod(L)"),
     (&["select"], "filter(f, L)"),

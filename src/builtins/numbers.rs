@@ -28,8 +28,15 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Integers, "max", "a, b, ...", 1..=MANY, |call| extreme(call, Ordering::Greater))
     },
     Builtin {
-        examples: &[("sqrt(8)", "2*sqrt(2)"), ("sqrt(-1/4)", "1/2*I")],
-        ..Builtin::new(Topic::Integers, "sqrt", "r", 1..=1, square_root)
+        examples: &[("sqrt(8)", "2*sqrt(2)"), ("sqrt(-1/4)", "1/2*I"), ("sqrt(3 + 2sqrt(2))", "1 + sqrt(2)")],
+        ..Builtin::new(Topic::Integers, "sqrt", "a", 1..=1, |call| root(call, 2))
+    },
+    Builtin {
+        examples: &[("root(16, 4)", "2"), ("root(-54, 3)", "-3*root(2, 3)")],
+        ..Builtin::new(Topic::Integers, "root", "a, n", 2..=2, |call| {
+            let degree = call.read(1, message!("a-positive-integer"), |n| n.as_integer().filter(|n| **n > 0))?;
+            root(call, degree.to_u32().unwrap_or(u32::MAX))
+        })
     },
     Builtin {
         settings: &[Setting::DIGITS],
@@ -43,7 +50,10 @@ fn absolute(call: &mut Call) -> Result<Value> {
     if let Some(decimal) = call.arguments[0].as_decimal() {
         return Ok(decimal.absolute().into());
     }
-    let number = call.read(0, message!("a-number"), Value::as_number)?;
+    let value = call.read(0, message!("a-number"), |value| Some(value.plain()).filter(|x| x.is_exact_number()))?;
+    let Some(number) = value.as_number() else {
+        return Ok(value.to_radical(call.context)?.absolute(call.context)?.into());
+    };
     let magnitude =
         |real: Scalar| Value::Number(if real.compare(&Scalar::ZERO).is_lt() { real.negated() } else { real });
     let Scalar::Surd(surd) = number else { return Ok(magnitude(number.clone())) };
@@ -52,10 +62,7 @@ fn absolute(call: &mut Call) -> Result<Value> {
     if real.is_zero() || imaginary.is_zero() {
         return Ok(magnitude(real.plus(&imaginary)));
     }
-    match real.times(&real).plus(&imaginary.times(&imaginary)).to_rational() {
-        Some(norm) => Value::square_root(&norm, call.context),
-        None => Err(error!(Argument, "absolute-value-inexact")),
-    }
+    Value::Number(real.times(&real).plus(&imaginary.times(&imaginary))).root(2, call.context)
 }
 
 fn round(call: &mut Call, direction: fn(Rational) -> Rational) -> Result<Value> {
@@ -65,13 +72,12 @@ fn round(call: &mut Call, direction: fn(Rational) -> Rational) -> Result<Value> 
         let unsure = || error!(Undefined, "too-coarse-to-round");
         return rounded.map(Value::from).ok_or_else(unsure);
     }
-    let real =
-        call.read(0, message!("a-real-number"), |value| value.as_number().map(Surd::of).filter(|surd| surd.is_real()))?;
+    let real = call.read(0, message!("a-real-number"), |value| value.is_exact_real().then_some(value))?;
     let mut precision = 32;
     loop {
         call.context.poll()?;
-        let (low, high) = real.enclosure(precision);
-        if let Some(rounded) = settled(low, high) {
+        let [bounds, _] = real.enclosure(precision, call.context)?;
+        if let Some(rounded) = settled(bounds.low, bounds.high) {
             return Ok(rounded.into());
         }
         precision *= 2;
@@ -84,12 +90,8 @@ fn extreme(call: &mut Call, side: Ordering) -> Result<Value> {
     values.iter().try_fold(first, |best, next| Ok(if next.compare(best)? == side { next } else { best })).cloned()
 }
 
-fn square_root(call: &mut Call) -> Result<Value> {
-    let rational = call.rational(0).map_err(|error| match call.arguments[0].as_constant() {
-        Some(Scalar::Small(_) | Scalar::Big(_)) => error.with_hint(message!("hint-sqrtmod")),
-        _ => error.with_hint(message!("hint-other-square-roots")),
-    })?;
-    Value::square_root(&rational, call.context)
+fn root(call: &mut Call, degree: u32) -> Result<Value> {
+    call.arguments[0].root(degree, call.context).map_err(|error| call.blame(0, error))
 }
 
 fn approximate(value: &Value, call: &Call) -> Result<Value> {
@@ -101,7 +103,7 @@ fn approximate(value: &Value, call: &Call) -> Result<Value> {
         Ok(Solution { assignments: assignments.collect::<Result<_>>()?, ..solution.clone() })
     };
     Ok(match value.plain() {
-        Value::Number(number) => Decimal::of_number(number, digits, call.context)?.into(),
+        Value::Number(_) | Value::Radical(_) => Decimal::of_exact(value, digits, call.context)?.into(),
         Value::Decimal(decimal) if digits <= decimal.digits => Decimal { digits, ..(**decimal).clone() }.into(),
         Value::Decimal(decimal) if call.setting("digits").is_none() => (**decimal).clone().into(),
         Value::Decimal(decimal) => {

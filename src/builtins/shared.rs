@@ -105,7 +105,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Residues, "crt", "residues, moduli", 2..=2, integers::crt)
     },
     Builtin {
-        settings: &[Setting::value("unknowns", key!("option-solve-unknowns")), Setting::DIGITS],
+        settings: &[Setting::value("unknowns", key!("option-solve-unknowns")), Setting::DIGITS, Setting::EXACT],
         methods: &[
             &school::equations::METHODS,
             &equations::SIGN_TABLE,

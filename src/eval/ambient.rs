@@ -140,7 +140,9 @@ impl Evaluator<'_> {
         let result = self.under(Arc::clone(&ring), false, |evaluator| {
             if has_call {
                 return match evaluator.evaluate(body, Mode::WHOLE)? {
-                    root @ Value::Number(Scalar::Surd(_)) if evaluator.domain().is_finite() => Err(no_residue(&root)),
+                    root @ (Value::Number(Scalar::Surd(_)) | Value::Radical(_)) if evaluator.domain().is_finite() => {
+                        Err(no_residue(&root))
+                    }
                     value => Ok(value),
                 };
             }
@@ -172,9 +174,9 @@ impl Evaluator<'_> {
                 message!("ring-had-no-part", text = evaluator.quoted(body.span), ring = name)
             });
         }
-        if let Value::Number(Scalar::Surd(root)) = &result
+        if matches!(result, Value::Number(Scalar::Surd(_)) | Value::Radical(_))
             && (matches!(*ring, Structure::Integers | Structure::Domain(Domain::Rationals))
-                || *ring == Structure::Reals && !root.is_real())
+                || *ring == Structure::Reals && !result.is_exact_real())
         {
             self.note_at(body.span, |_| message!("outside-ring", result, ring = Value::Ring(Arc::clone(&ring))));
         }

@@ -164,7 +164,7 @@ impl Evaluator<'_> {
     ) -> Result<Value> {
         let mut side = |side: &Expression| {
             let value = self.evaluate(side, mode)?;
-            if value.space().is_none() && value.as_number().is_none() && value.as_decimal().is_none() {
+            if value.space().is_none() && !value.is_exact_number() && value.as_decimal().is_none() {
                 let error = error!(Argument, "bad-equation-side", kind = value.kind()).at(side.span);
                 return Err(error.with_hint(message!("hint-option-or-test")));
             }

@@ -63,7 +63,7 @@ impl Evaluator<'_> {
             (Value::Number(number), Some(modulus), _) if number.is_integer() => {
                 Ok(leaf.divide_with_remainder(modulus, self.context)?.1)
             }
-            (Value::Number(Scalar::Surd(_)), Some(_), _) => Err(no_residue(leaf)),
+            (Value::Number(Scalar::Surd(_)) | Value::Radical(_), Some(_), _) => Err(no_residue(leaf)),
             (Value::Number(_), Some(_), _) => {
                 let residue = leaf.mapped_into(&mode.residues().unwrap_or(Domain::Rationals), self.context)?;
                 Ok(value::lift(&residue, self.context))

@@ -52,7 +52,7 @@ impl Evaluator<'_> {
             Kind::Unary(Unary::Prime, operand) => with_stack(|| self.derivative(operand, mode)),
             Kind::Binary(Binary::Power, base, exponent) => with_stack(|| self.power(base, exponent, mode)),
             Kind::Index(list, indices) => with_stack(|| self.index(list, indices, mode)).map(Factors::from),
-            Kind::Unary(operator @ (Unary::Negate | Unary::Root | Unary::Factorial), operand) => {
+            Kind::Unary(operator @ (Unary::Negate | Unary::Root(_) | Unary::Factorial), operand) => {
                 with_stack(|| self.unary(*operator, operand, mode))
             }
             _ => self.evaluate(expression, mode).map(Factors::from),
@@ -73,12 +73,9 @@ impl Evaluator<'_> {
             return factors.map_last(|n| self.factorial(&n, mode));
         }
         let first = factors.first_mut();
-        let changed = match (operator, first.as_rational()) {
-            (Unary::Negate, _) => first.negate(self.context)?,
-            (_, Some(rational)) => Value::square_root(&rational, self.context)?,
-            (_, None) => {
-                return Err(error!(Argument, "sqrt-needs-rational", kind = first.kind()));
-            }
+        let changed = match operator {
+            Unary::Root(degree) => first.root(degree, self.context)?,
+            _ => first.negate(self.context)?,
         };
         *first = self.reduce(changed, mode)?;
         Ok(factors)
@@ -138,10 +135,10 @@ impl Evaluator<'_> {
         }
     }
 
-    /// `8^(2/3)` and `2^(1/2)`: a root that is rational, or the square root of a rational.
+    /// `8^(2/3)` and `2^(1/3)`: a power of a root of a number.
     fn fractional_power(&self, base: &Value, exponent: &Value, mode: Mode) -> Result<Value> {
         let refusal = error!(Argument, "exponent-not-integer", kind = exponent.kind());
-        let (Some(base), Some(exponent), true) = (base.as_rational(), exponent.as_rational(), mode.is_whole()) else {
+        let Some(exponent) = exponent.as_rational().filter(|_| base.is_exact_number() && mode.is_whole()) else {
             return Err(match exponent.as_constant() {
                 Some(residue) if residue.is_integer() => refusal.with_hint(message!("hint-lift")),
                 None if base.as_constant().is_some() && exponent.as_variable().is_some() => {
@@ -150,20 +147,7 @@ impl Evaluator<'_> {
                 _ => refusal,
             });
         };
-        let root = match exponent.denom().to_u32() {
-            Some(2) => Value::square_root(&base, self.context)?,
-            Some(degree) if *base >= 0 => {
-                let exact = |n: &Integer| {
-                    Some(n.clone().root_rem(Integer::new(), degree))
-                        .filter(|(_, rest)| *rest == 0)
-                        .map(|(root, _)| root)
-                };
-                let parts = exact(base.numer()).zip(exact(base.denom()));
-                rug::Rational::from(parts.ok_or_else(|| refusal.with_hint(message!("hint-other-roots")))?).into()
-            }
-            _ => return Err(refusal),
-        };
-        root.power(exponent.numer(), self.context)
+        base.rational_power(&exponent, self.context)
     }
 
     pub(super) fn product(&mut self, factors: &[(Operator, Expression)], mode: Mode) -> Result<Value> {

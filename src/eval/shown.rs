@@ -105,7 +105,7 @@ impl Evaluator<'_> {
                 matches!(self.builtin_called(application), Some("sqrt" | "abs" | "root" | "expand"))
             }
             Kind::Product(factors) => !has_euclidean_division(factors),
-            kind => matches!(kind, Kind::Sum(_) | Kind::Unary(Unary::Negate | Unary::Root | Unary::Absolute, _)),
+            kind => matches!(kind, Kind::Sum(_) | Kind::Unary(Unary::Negate | Unary::Root(_) | Unary::Absolute, _)),
         }
     }
 

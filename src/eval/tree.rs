@@ -189,7 +189,9 @@ impl Evaluator<'_> {
                 let number = first.as_leaf().and_then(Value::as_rational).filter(|number| **number > 0);
                 number.map(|number| Tree::leaf(-number.into_owned())).unwrap_or_else(|| first.negative())
             }),
-            Kind::Unary(Unary::Root, operand) => with_first(self.subtrees(operand, depth)?, &|first| first.root(2)),
+            Kind::Unary(Unary::Root(degree), operand) => {
+                with_first(self.subtrees(operand, depth)?, &|first| first.root(*degree))
+            }
             Kind::Unary(Unary::Absolute, operand) => vec![Tree::Absolute(self.subtree(operand, depth)?.into())],
             Kind::Unary(Unary::Factorial, operand) => {
                 let mut factors = self.subtrees(operand, depth)?;
@@ -326,7 +328,7 @@ impl Evaluator<'_> {
             }
             Kind::Product(factors) => has_euclidean_division(factors),
             Kind::Binary(operator, ..) => *operator != Binary::Power,
-            Kind::Unary(operator, _) => !matches!(operator, Unary::Negate | Unary::Root | Unary::Absolute),
+            Kind::Unary(operator, _) => !matches!(operator, Unary::Negate | Unary::Root(_) | Unary::Absolute),
             kind => !matches!(kind, Kind::Number(_) | Kind::Name(_) | Kind::Group(_) | Kind::Sum(_)),
         });
         let tree = if is_opaque { None } else { self.subtree(formula, depth).ok() };

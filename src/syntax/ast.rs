@@ -146,7 +146,8 @@ pub enum Clause {
 pub enum Unary {
     Negate,
     Not,
-    Root,
+    /// With its degree.
+    Root(u32),
     Factorial,
     /// `f'`.
     Prime,

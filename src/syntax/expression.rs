@@ -175,6 +175,14 @@ impl<'a, 'b> Run<'a, 'b> {
         Some(found)
     }
 
+    fn root_sign(&mut self) -> Option<(u32, Span)> {
+        let pair = self.next.as_ref().filter(|pair| pair.as_rule() == Rule::prefix)?;
+        let degree = pair.as_str().strip_suffix('√')?.strip_prefix("\\root").map_or(Ok(2), str::parse).ok()?;
+        let sign = self.builder.span(pair);
+        self.advance();
+        Some((degree, sign))
+    }
+
     fn unary(&mut self, operator: Unary, sign: Span, read: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
         let operand = self.nested(sign, read)?;
         Ok(Expression { span: sign.to(operand.span), kind: Kind::Unary(operator, Box::new(operand)) })
@@ -286,10 +294,12 @@ impl<'a, 'b> Run<'a, 'b> {
     }
 
     fn signed(&mut self) -> Result<Expression> {
-        match self.prefix(&["-", "+", "√", "not"]) {
+        if let Some((degree, sign)) = self.root_sign() {
+            return self.unary(Unary::Root(degree), sign, Self::signed);
+        }
+        match self.prefix(&["-", "+", "not"]) {
             Some((0, sign)) => self.unary(Unary::Negate, sign, Self::signed),
             Some((1, sign)) => self.nested(sign, Self::signed),
-            Some((2, sign)) => self.unary(Unary::Root, sign, Self::signed),
             Some((_, sign)) => Err(error!(Syntax, "not-needs-brackets").at(sign)),
             None => {
                 let base = self.postfixed()?;

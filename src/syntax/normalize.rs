@@ -169,6 +169,8 @@ impl Scanner<'_> {
             '∉' => " not in ",
             '∣' => "|",
             '↦' | '→' => "->",
+            '∛' => "\\root3√",
+            '∜' => "\\root4√",
             '∅' => "{}",
             '′' | '’' => "'",
             '″' => "''",
@@ -276,8 +278,11 @@ impl Scanner<'_> {
                 .at(at..at + 1 + name.len())
                 .with_hint(message!("hint-latex-commands"))
         })?;
-        if name == "sqrt" && rest[name.len()..].starts_with('[') {
-            return Err(error!(Syntax, "only-square-roots").at(at..at + 5).with_hint(message!("hint-cube-root")));
+        if let Some(index) = rest.strip_prefix("sqrt[") {
+            let read = |(digits, _): (&str, &str)| Some((digits.len(), digits.trim().parse::<u32>().ok()?));
+            let found = index.split_once(']').and_then(read).filter(|(_, degree)| *degree > 1);
+            let (length, degree) = found.ok_or_else(|| error!(Syntax, "bad-root-index").at(at..at + 6))?;
+            return Ok(self.replace(at, length + 7, &format!("\\root{degree}√")));
         }
         Ok(self.replace(at, 1 + name.len(), &replacement))
     }

@@ -25,6 +25,7 @@ mod polynomials;
 mod polynomials_methods;
 mod program;
 mod programming;
+mod radicals;
 mod random;
 mod reading;
 mod reading_properties;

@@ -8,7 +8,7 @@ use crate::builtins::solving;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        settings: &[Setting::DIGITS],
+        settings: &[Setting::DIGITS, Setting::EXACT],
         methods: &[&RATIONAL_ROOTS],
         examples: &[("roots(6x^3 - 7x^2 + 1)", "[-1/3, 1/2, 1]"), ("roots(x^2 + 7) mod 8", "[1, 3, 5, 7]")],
         ..Builtin::new(Topic::Factoring, "roots", "f", 1..=1, roots)
@@ -25,7 +25,9 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn roots(call: &mut Call) -> Result<Value> {
-    if call.is_real_or_complex() {
+    // With no ring named, radicals are sought in C, as `solve` seeks them.
+    let is_numeric = call.ring.is_none() && call.arguments[0].space().is_some_and(|space| space.domain.is_numeric());
+    if call.flag("exact", false)? && is_numeric || call.is_real_or_complex() {
         return solving::roots(call);
     }
     let (space, f) = call.polynomial()?;

@@ -67,6 +67,17 @@ fn norm_of_polynomial(call: &Call) -> Result<Option<Value>> {
 }
 
 fn minimal_polynomial(call: &mut Call) -> Result<Value> {
+    if let Some(radical) = call.arguments[0].as_radical() {
+        if *call.domain() != Domain::Rationals {
+            return Err(error!(Argument, "radical-minimal-over-rationals"));
+        }
+        if call.is_ring_asked && call.is_real_or_complex() {
+            call.host.note(message!("minimal-over-rationals"));
+        }
+        let space = Space::new(Domain::Rationals, [call.new_variable(1, &Domain::Rationals)?]);
+        let whole = Integers.scalar_dense(radical.minimal_polynomial(call.context)?.into_owned());
+        return Ok(space.owned_dense(space.dense_ring().monic(&whole, call.context)?));
+    }
     let (domain, element) = element(call)?;
     let name = call.new_variable(1, &domain)?;
     if domain.subring().unwrap_or(&domain).generator(&name).is_some() {

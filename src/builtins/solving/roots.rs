@@ -1,13 +1,15 @@
 //! Roots and factors in R and C, and the Mahler measure.
 
 use algebra::real::{Splitting, absolute_factors, any_roots};
+use steps::solvers::radicals::exact_roots;
 use steps::solvers::real::{self, require_numbers, require_real};
 
 use crate::builtins::prelude::*;
 
 pub fn roots(call: &mut Call) -> Result<Value> {
     let ((space, f), digits) = (call.numeric_polynomial()?, call.digits()?);
-    real::roots(&mut call.job(), &space, &f, digits)
+    let roots = real::roots(&mut call.job(), &space, &f, digits)?;
+    if call.flag("exact", false)? { exact_roots(&mut call.job(), &roots, &space, &f) } else { Ok(roots) }
 }
 
 pub fn is_irreducible(call: &mut Call) -> Result<Value> {

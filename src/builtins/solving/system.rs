@@ -2,9 +2,9 @@
 
 use algebra::solve::Universe;
 use steps::school::Condition;
-use steps::solvers::equations;
 use steps::solvers::real::require_numbers;
 use steps::solvers::systems::{self, sides};
+use steps::solvers::{equations, radicals};
 
 use crate::builtins::arguments::flattened;
 use crate::builtins::prelude::*;
@@ -67,10 +67,17 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
         true => systems::with_parameters(job, &space, unknowns, &system),
         false => systems::solve(job, &space, system.clone(), universe, digits),
     };
-    match call.condition {
+    let found = match call.condition {
         Some(Condition::Compare(equation)) if unknowns == 1 => {
             equations::solve(&mut call.job(), equation, &space, (universe, digits), &general)
         }
         _ => call.no_method().and_then(|()| general(&mut call.job())),
+    }?;
+    if call.flag("exact", false)? {
+        return radicals::exact_solutions(&mut call.job(), &found, &space, &system);
     }
+    if call.builtin.name == "solve" && call.setting("exact").or(call.setting("digits")).is_none() {
+        radicals::note_exact_form(&mut call.job(), &found, &space, &system)?;
+    }
+    Ok(found)
 }

@@ -8,6 +8,7 @@ pub mod horner;
 mod isolate;
 mod measure;
 mod parts;
+pub mod radical;
 mod root;
 mod surds;
 #[cfg(test)]

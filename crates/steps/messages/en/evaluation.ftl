@@ -138,13 +138,11 @@ root-in-residues = { $root } has no meaning in a ring of residues
 
 ## Product
 
-sqrt-needs-rational = a square root needs a rational number, not { $kind }
 bad-factorial = a factorial needs an integer that is not negative, not { $operand }
 factorial-limit = this factorial is over the limit of 2^32 factors
 exponent-not-integer = an exponent must be an integer here, not { $kind }
 hint-lift = `lift(e)` gives a residue as an integer
 hint-dlog = `dlog(g, h, m)` solves g^x = h modulo m
-hint-other-roots = a ring such as `Q[a]/(a^3 - 2)` holds other roots
 ambiguous-exponent = ambiguous: this is either `{ $name }{ $point }{ $exponent }` or `{ $power }*{ $point }`
 
 ## Rings

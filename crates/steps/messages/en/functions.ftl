@@ -42,13 +42,10 @@ no-help = there is no help on `{ $name }`
 
 ## Numbers
 
-absolute-value-inexact = this absolute value is no square root of a rational
-    .hint = `abs(approx(z))` gives a decimal
 too-coarse-to-round = the approximation is too coarse to round
     .hint = ask for more `digits:`
 extreme-of-empty-list = an empty list has no least or greatest item
 hint-sqrtmod = `sqrtmod(a, m)` gives the square roots modulo m
-hint-other-square-roots = `solve(y^2 = c)` finds other square roots
 too-few-digits = this approximation has only { $digits } digits
     .hint = give `digits:` to the call that made it
 real-or-complex-numbers = real or complex numbers

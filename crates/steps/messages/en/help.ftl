@@ -232,7 +232,7 @@ summary-floor = The greatest integer that is not above a real number.
 summary-ceil = The least integer that is not below a real number.
 summary-min = The least of some numbers, or of a list.
 summary-max = The greatest of some numbers, or of a list.
-summary-sqrt = The exact square root of a rational. `I` is sqrt(-1).
+summary-sqrt = The exact square root of a number. `I` is sqrt(-1).
 summary-approx = A number as a correctly rounded decimal; also each number in a list, a polynomial or a solution.
 
 ## Rings

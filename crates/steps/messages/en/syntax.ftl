@@ -115,8 +115,6 @@ text-never-closed = this text is never closed
 hint-end-text = end it with `"`
 unknown-latex-command = the LaTeX command `\{ $name }` is not known
 hint-latex-commands = those known include \frac, \cdot, \sqrt, \equiv and \pmod
-only-square-roots = only square roots can be written
-hint-cube-root = `Q[a]/(a^3 - 2)` holds a cube root
 
 ## Primary
 

@@ -116,13 +116,11 @@ approximation-has-no-residue = una aproximación no tiene resto
 bad-modulus = un módulo es un entero o un polinomio, no { $kind }
 root-in-residues = { $root } no tiene sentido en un anillo de restos
 
-sqrt-needs-rational = una raíz cuadrada necesita un número racional, no { $kind }
 bad-factorial = un factorial necesita un entero no negativo, no { $operand }
 factorial-limit = este factorial supera el límite de 2^32 factores
 exponent-not-integer = aquí un exponente debe ser un entero, no { $kind }
 hint-lift = `lift(e)` da un resto como entero
 hint-dlog = `dlog(g, h, m)` resuelve g^x = h módulo m
-hint-other-roots = un anillo como `Q[a]/(a^3 - 2)` contiene otras raíces
 ambiguous-exponent = ambiguo: puede ser `{ $name }{ $point }{ $exponent }` o `{ $power }*{ $point }`
 
 expected-ring = se esperaba un anillo, y hay { $kind }

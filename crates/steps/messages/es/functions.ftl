@@ -30,13 +30,10 @@ hint-help-topics = `help` a solas enumera los temas
 did-you-mean = ¿querías escribir `{ $near }`?
 no-help = no hay ayuda sobre `{ $name }`
 
-absolute-value-inexact = este valor absoluto no es la raíz cuadrada de un racional
-    .hint = `abs(approx(z))` da un decimal
 too-coarse-to-round = la aproximación es demasiado imprecisa para redondearla
     .hint = pide más cifras con `digits:`
 extreme-of-empty-list = una lista vacía no tiene mínimo ni máximo
 hint-sqrtmod = `sqrtmod(a, m)` da las raíces cuadradas módulo m
-hint-other-square-roots = `solve(y^2 = c)` halla otras raíces cuadradas
 too-few-digits = esta aproximación solo tiene { $digits } cifras
     .hint = da `digits:` a la llamada que la produjo
 real-or-complex-numbers = números reales o complejos

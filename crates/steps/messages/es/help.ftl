@@ -157,7 +157,7 @@ summary-floor = La parte entera: el mayor entero que no supera a un número real
 summary-ceil = El menor entero que no es inferior a un número real.
 summary-min = El mínimo de varios números, o de una lista.
 summary-max = El máximo de varios números, o de una lista.
-summary-sqrt = La raíz cuadrada exacta de un racional. `I` es sqrt(-1).
+summary-sqrt = La raíz cuadrada exacta de un número. `I` es sqrt(-1).
 summary-approx = Un número como decimal correctamente redondeado; también cada número de una lista, un polinomio o una solución.
 summary-gf = El cuerpo de q elementos, con q potencia de un primo. Su generador es `a` salvo que lo nombre un segundo argumento, y su módulo es el primer irreducible mónico en el orden de impresión.
 

@@ -101,8 +101,6 @@ text-never-closed = este texto no se cierra
 hint-end-text = termínalo con `"`
 unknown-latex-command = no se conoce el comando de LaTeX `\{ $name }`
 hint-latex-commands = entre los conocidos están \frac, \cdot, \sqrt, \equiv y \pmod
-only-square-roots = solo se pueden escribir raíces cuadradas
-hint-cube-root = `Q[a]/(a^3 - 2)` contiene una raíz cúbica
 
 bad-list-builder = una lista se construye con una expresión seguida de `for`
 hint-list-builder = como en `[(k, k^2) for k in 1..9 if isprime(k)]`

@@ -138,13 +138,11 @@ root-in-residues = { $root } não tem sentido em um anel de resíduos
 
 ## Product
 
-sqrt-needs-rational = uma raiz quadrada exige um número racional, não { $kind }
 bad-factorial = um fatorial exige um inteiro não negativo, não { $operand }
 factorial-limit = este fatorial excede o limite de 2^32 fatores
 exponent-not-integer = aqui o expoente deve ser um inteiro, não { $kind }
 hint-lift = `lift(e)` dá um resíduo como inteiro
 hint-dlog = `dlog(g, h, m)` resolve g^x = h módulo m
-hint-other-roots = um anel como `Q[a]/(a^3 - 2)` contém outras raízes
 ambiguous-exponent = ambíguo: isto pode ser `{ $name }{ $point }{ $exponent }` ou `{ $power }*{ $point }`
 
 ## Rings

@@ -42,13 +42,10 @@ no-help = não há ajuda sobre `{ $name }`
 
 ## Numbers
 
-absolute-value-inexact = este valor absoluto não é raiz quadrada de um racional
-    .hint = `abs(approx(z))` dá um decimal
 too-coarse-to-round = a aproximação é grosseira demais para arredondar
     .hint = peça mais algarismos com `digits:`
 extreme-of-empty-list = uma lista vazia não tem menor nem maior item
 hint-sqrtmod = `sqrtmod(a, m)` dá as raízes quadradas módulo m
-hint-other-square-roots = `solve(y^2 = c)` encontra outras raízes quadradas
 too-few-digits = esta aproximação tem só { $digits } algarismos
     .hint = passe `digits:` à chamada que a produziu
 real-or-complex-numbers = números reais ou complexos

@@ -232,7 +232,7 @@ summary-floor = O maior inteiro menor ou igual a um número real.
 summary-ceil = O menor inteiro maior ou igual a um número real.
 summary-min = O menor de vários números, ou de uma lista.
 summary-max = O maior de vários números, ou de uma lista.
-summary-sqrt = A raiz quadrada exata de um racional. `I` é sqrt(-1).
+summary-sqrt = A raiz quadrada exata de um número. `I` é sqrt(-1).
 summary-approx = Um número como decimal corretamente arredondado; também cada número de uma lista, de um polinômio ou de uma solução.
 
 ## Rings

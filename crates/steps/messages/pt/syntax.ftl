@@ -115,8 +115,6 @@ text-never-closed = este texto nunca é fechado
 hint-end-text = termine-o com `"`
 unknown-latex-command = o comando LaTeX `\{ $name }` é desconhecido
 hint-latex-commands = entre os conhecidos estão \frac, \cdot, \sqrt, \equiv e \pmod
-only-square-roots = só é possível escrever raízes quadradas
-hint-cube-root = `Q[a]/(a^3 - 2)` contém uma raiz cúbica
 
 ## Primary
 

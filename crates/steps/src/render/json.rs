@@ -24,6 +24,7 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
             ("rational", json!({ "numerator": r.numer().to_string(), "denominator": r.denom().to_string() }))
         }
         Value::Number(_) => ("algebraic", json!({})),
+        Value::Radical(radical) => ("radical", json!({ "real": radical.is_real() })),
         Value::Polynomial(polynomial) => {
             let (space, printer) = (polynomial.space(), Printer::new(Notation::Plain));
             let ring = printer.structure(&Structure::Domain(space.domain.clone()));

@@ -10,6 +10,7 @@ pub mod markdown;
 mod notation;
 pub mod plot;
 mod polynomial;
+mod radical;
 mod ring;
 pub mod text;
 mod tree;

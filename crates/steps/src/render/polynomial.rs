@@ -15,14 +15,16 @@ use crate::value::Polynomial;
 
 /// What stands in a term after its rational coefficient.
 #[derive(Clone)]
-enum Factor<'a> {
+pub(super) enum Factor<'a> {
     Root(Integer),
+    /// Any other root, or a power of one.
+    Written(String, Shape),
     ImaginaryUnit,
     Bracket(String),
     Power(&'a Symbol, u64),
 }
 
-type Term<'a> = (Scalar, Vec<Factor<'a>>);
+pub(super) type Term<'a> = (Scalar, Vec<Factor<'a>>);
 
 /// An element as rational multiples of roots and of powers of generators.
 fn spread<'a>(scalar: &Scalar, domain: &'a Domain) -> Vec<Term<'a>> {
@@ -84,7 +86,7 @@ impl Printer<'_> {
         }))
     }
 
-    fn sum<'a>(&self, terms: impl IntoIterator<Item = Term<'a>>) -> Written {
+    pub(super) fn sum<'a>(&self, terms: impl IntoIterator<Item = Term<'a>>) -> Written {
         let mut text = String::new();
         let mut shape = Shape::Atom;
         for (coefficient, factors) in terms {
@@ -119,6 +121,9 @@ impl Printer<'_> {
             let previous = index.checked_sub(1).map(|index| &factors[index]);
             *text += match (self.notation, previous, factor) {
                 (_, None, _) if !has_number => "",
+                (notation, _, Factor::Written(root, _)) if root.starts_with(|first: char| first.is_ascii_digit()) => {
+                    notation.times()
+                }
                 (Notation::Latex, ..) => " ",
                 (Notation::Unicode, None, Factor::Power(..)) => "",
                 (Notation::Unicode, None, _) if size.is_integer() => "",
@@ -131,6 +136,7 @@ impl Printer<'_> {
         match factors {
             [] if size.is_integer() => Shape::Atom,
             [Factor::Power(_, 2..)] if !has_number => Shape::Power,
+            [Factor::Written(_, shape)] if !has_number => *shape,
             [_] if !has_number => Shape::Atom,
             _ if size.is_integer() => Shape::Product,
             _ => Shape::Quotient,
@@ -142,6 +148,7 @@ impl Printer<'_> {
             (Factor::Root(radicand), Notation::Plain) => format!("sqrt({radicand})"),
             (Factor::Root(radicand), Notation::Unicode) => format!("√{radicand}"),
             (Factor::Root(radicand), Notation::Latex) => format!("\\sqrt{{{radicand}}}"),
+            (Factor::Written(root, _), _) => root.clone(),
             (Factor::ImaginaryUnit, _) => self.imaginary_unit().to_owned(),
             (Factor::Bracket(sum), _) => format!("({sum})"),
             (Factor::Power(name, 1), notation) => notation.name(name.as_str()),

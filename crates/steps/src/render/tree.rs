@@ -36,7 +36,7 @@ impl Printer<'_> {
                 let raised = self.notation.superscript(&exponent.text, exponent.shape == Shape::Atom);
                 Written { text: self.enclosed(base, Shape::Atom, false) + &raised, shape: Shape::Power }
             }
-            Tree::Root(radicand, degree) => Written::atom(self.tree_root(radicand, *degree)),
+            Tree::Root(radicand, degree) => Written::atom(self.root_sign(self.tree(radicand), *degree)),
             Tree::Absolute(part) => Written::atom(match (self.notation, self.tree(part).text) {
                 (Notation::Latex, inner) => format!("\\left|{inner}\\right|"),
                 (_, inner) if inner.contains('|') => format!("abs({inner})"),
@@ -91,19 +91,6 @@ impl Printer<'_> {
             text += &next;
         }
         Written { text, shape: Shape::Product }
-    }
-
-    fn tree_root(&self, radicand: &Tree, degree: u32) -> String {
-        let inner = self.tree(radicand);
-        match (self.notation, degree) {
-            (Notation::Latex, 2) => format!("\\sqrt{{{}}}", inner.text),
-            (Notation::Latex, _) => format!("\\sqrt[{degree}]{{{}}}", inner.text),
-            (Notation::Unicode, 2..=4) => {
-                format!("{}{}", ['√', '∛', '∜'][degree as usize - 2], inner.within(Shape::Atom, false))
-            }
-            (_, 2) => format!("sqrt({})", inner.text),
-            _ => format!("root({}, {degree})", inner.text),
-        }
     }
 
     fn application(&self, call: &Application) -> Written {

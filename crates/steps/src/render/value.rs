@@ -96,6 +96,7 @@ impl Printer<'_> {
             Value::Nothing => Written::atom(self.notation.words("nothing")),
             Value::Boolean(truth) => Written::atom(self.notation.words(&truth.to_string())),
             Value::Number(number) => self.scalar(number, &Domain::Rationals),
+            Value::Radical(radical) => self.radical(radical.form()),
             Value::Polynomial(polynomial) => self.polynomial(polynomial),
             Value::Fraction(fraction) => {
                 let [numerator, denominator] = fraction.parts().map(|part| self.value(part));

@@ -10,6 +10,7 @@ pub mod linear;
 mod nonlinear;
 mod operands;
 pub mod plot;
+pub mod radicals;
 pub mod real;
 pub mod residues;
 pub mod rings;

@@ -45,7 +45,7 @@ pub fn ascending(mut points: Vec<Vec<Value>>, digits: u32, context: &Context) ->
         return Ok(points);
     }
     let enclosure = |value: &Value| match value {
-        Value::Number(number) => Decimal::of_number(number, digits, context),
+        Value::Number(_) | Value::Radical(_) => Decimal::of_exact(value, digits, context),
         _ => Ok(value.as_decimal().expect("a coordinate is a number or a decimal").clone()),
     };
     let mut keys = vec![vec![0]; points.len()];

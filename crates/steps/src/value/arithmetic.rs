@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use algebra::domain::{Domain, Scalar, Surd};
 use algebra::integer;
 use algebra::mpoly::{MAX_EXPONENT, exponent_error};
+use algebra::real::radical::Radical;
 use algebra::ring::{Direct, Ring};
 use kernel::{Context, Error, Result};
 use rug::ops::Pow;
@@ -19,6 +20,7 @@ enum Level {
     Number,
     Polynomial,
     Fraction,
+    Radical,
     Decimal,
 }
 
@@ -29,6 +31,7 @@ fn level<'a>(operation: &str, operands: impl IntoIterator<Item = &'a Value>) -> 
             Value::Number(_) => Level::Number,
             Value::Polynomial(_) => Level::Polynomial,
             Value::Fraction(_) => Level::Fraction,
+            Value::Radical(_) => Level::Radical,
             Value::Decimal(_) => Level::Decimal,
             // At school, square brackets and braces go around round ones.
             Value::List(items) | Value::Set(items) if items.len() == 1 && items[0].coefficients().is_some() => {
@@ -71,6 +74,7 @@ impl Value {
         }
         match level("add", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.add(b))),
+            Level::Radical => Self::with_radical([self, other], context, Radical::add).map(Self::from),
             Level::Fraction => Fraction::add(self, other, context),
             Level::Number | Level::Polynomial => Self::sum(vec![self.clone(), other.clone()], context),
         }
@@ -110,6 +114,7 @@ impl Value {
         }
         match level("multiply", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.multiply(b))),
+            Level::Radical => Self::with_radical([self, other], context, Radical::multiply).map(Self::from),
             Level::Fraction => Fraction::multiply(self, other, context),
             Level::Number | Level::Polynomial => {
                 let space = Space::common(&Domain::Rationals, [self, other])?;
@@ -131,6 +136,12 @@ impl Value {
     pub fn divide(&self, other: &Self, context: &Context) -> Result<Self> {
         match level("divide", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.multiply(&b.reciprocal()?))),
+            Level::Radical if other.as_number().is_some() => self.multiply(&other.reciprocal(context)?, context),
+            Level::Radical => {
+                let quotient =
+                    |a: &Radical, b: &Radical, context: &Context| a.multiply(&b.reciprocal(context)?, context);
+                Self::with_radical([self, other], context, quotient).map(Self::from)
+            }
             _ if other.as_constant().is_some() => {
                 let domain = Space::common(&Domain::Rationals, [self, other])?.domain;
                 let divisor = other.mapped_into(&domain, context)?;
@@ -163,6 +174,7 @@ impl Value {
                 let exponent = exponent.to_u64().filter(|&n| n <= MAX_EXPONENT).ok_or_else(exponent_error)?;
                 Ok(space.value(space.ring(context).raise(f.terms(), exponent)?))
             }
+            Self::Radical(radical) => Ok(radical.power(exponent, context)?.into()),
             Self::Fraction(fraction) => fraction.power(exponent, context),
             other => Decimal::power(other, exponent, context),
         }

@@ -194,6 +194,9 @@ impl Value {
             let [numerator, denominator] = fraction.parts().map(|part| part.mapped_into(domain, context));
             return numerator?.divide(&denominator?, context);
         }
+        if self.as_radical().is_some() && domain.is_finite() {
+            return Err(error!(Undefined, "root-in-residues", root = self));
+        }
         let space = Space::common(domain, [self])?;
         if self.space() == Some(&space) {
             return Ok(self.clone());

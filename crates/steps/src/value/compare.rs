@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use algebra::domain::{Domain, Scalar, Surd};
 use algebra::mpoly::MonomialOrder;
+use algebra::real::radical::Radical;
 use algebra::{field, ideal};
 use kernel::{Context, Result, Sorting};
 
@@ -22,8 +23,12 @@ impl Value {
         }
         match (self.plain(), other.plain()) {
             (Self::Number(a), Self::Number(b)) => Ok(a == b),
-            (Self::Decimal(_), Self::Decimal(_) | Self::Number(_)) | (Self::Number(_), Self::Decimal(_)) => {
-                Decimal::equal(self, other)
+            (Self::Decimal(_), Self::Decimal(_) | Self::Number(_) | Self::Radical(_))
+            | (Self::Number(_) | Self::Radical(_), Self::Decimal(_)) => Decimal::equal(self, other),
+            (Self::Radical(_), other) | (other, Self::Radical(_)) if other.has_variable() => Ok(false),
+            (Self::Radical(_), Self::Radical(_) | Self::Number(_) | Self::Polynomial(_))
+            | (Self::Number(_) | Self::Polynomial(_), Self::Radical(_)) => {
+                Self::with_radical([self, other], context, Radical::equals)
             }
             (a, b) if a.is_exact_algebraic() && b.is_exact_algebraic() => Ok(a.subtract(b, context)?.is_zero()),
             (Self::Set(a), Self::Set(b)) => {
@@ -63,6 +68,11 @@ impl Value {
         match (self.plain(), other.plain()) {
             (Self::Number(Scalar::Small(a)), Self::Number(Scalar::Small(b))) => Ok(a.cmp(b)),
             (Self::Decimal(_), _) | (_, Self::Decimal(_)) => Decimal::compare(self, other),
+            (Self::Radical(_), _) | (_, Self::Radical(_)) => match [self, other].iter().find(|x| !x.is_exact_real()) {
+                None => Ok(self.radical_order(other)),
+                Some(complex) if complex.is_exact_number() => Err(error!(Argument, "complex-unordered")),
+                Some(culprit) => Err(error!(Argument, "not-ordered", kind = culprit.kind())),
+            },
             (Self::Text(a), Self::Text(b)) => Ok(a.cmp(b)),
             (Self::List(a) | Self::Tuple(a), Self::List(b) | Self::Tuple(b)) => {
                 let mut orders = a.iter().zip(b.iter()).map(|(a, b)| a.compare(b));
@@ -74,7 +84,7 @@ impl Value {
 
     /// Whether `canonical_order` tells values of its kind apart.
     pub fn has_order(&self) -> bool {
-        matches!(self.plain(), Self::Boolean(_) | Self::Text(_) | Self::Decimal(_))
+        matches!(self.plain(), Self::Boolean(_) | Self::Text(_) | Self::Decimal(_) | Self::Radical(_))
             || self.is_exact_algebraic()
             || self.as_list().is_some()
     }
@@ -83,7 +93,7 @@ impl Value {
     /// coefficients from the leading one down, then lists, then the rest.
     pub fn canonical_order(&self, other: &Self) -> Ordering {
         let rank = |value: &Self| match value.plain() {
-            Self::Decimal(_) => 0,
+            Self::Decimal(_) | Self::Radical(_) => 0,
             constant if constant.as_constant().is_some() => 0,
             Self::Polynomial(_) => 1,
             Self::List(_) | Self::Tuple(_) => 2,
@@ -97,6 +107,9 @@ impl Value {
             return a.cmp(b);
         }
         rank(self).cmp(&rank(other)).then_with(|| match (self.plain(), other.plain()) {
+            (Self::Radical(_), Self::Radical(_) | Self::Number(_)) | (Self::Number(_), Self::Radical(_)) => {
+                self.radical_order(other)
+            }
             (a, b) if rank(a) == 0 => Decimal::center(a).compare(&Decimal::center(b)),
             (Self::Polynomial(_), Self::Polynomial(_)) => polynomial_order(self, other),
             (Self::List(a) | Self::Tuple(a), Self::List(b) | Self::Tuple(b)) => {

@@ -127,6 +127,7 @@ impl Decimal {
                 let (real, imaginary) = enclose(number, precision(digits) + 2 * number.bits().min(1 << 24) as u32);
                 Ok(Self { real, imaginary, digits })
             }
+            Value::Radical(_) => Ok(kernel::indivisible(|context| Self::of_exact(value, digits, context))),
             other => Err(error!(Argument, "approximation-combined", kind = other.kind())),
         }
     }
@@ -206,6 +207,7 @@ impl Decimal {
             Some(decimal) => {
                 Surd::new(vec![(1.into(), decimal.real.middle()), ((-1).into(), decimal.imaginary.middle())]).into()
             }
+            None if value.as_radical().is_some() => Self::center_of_radical(value),
             None => value.as_constant().cloned().unwrap_or(Scalar::ZERO),
         }
     }

@@ -14,6 +14,7 @@ mod fraction;
 mod functions;
 mod interval;
 mod plot;
+mod radical;
 mod space;
 mod spans;
 mod structure;
@@ -26,6 +27,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use algebra::domain::{Domain, Scalar};
+use algebra::real::radical::Radical;
 use algebra::symbol::Symbol;
 pub use algebraic::{ascending, with_digits};
 pub use callable::{Callable, Definition};
@@ -54,6 +56,8 @@ pub enum Value {
     Boolean(bool),
     /// An integer, a rational or a sum of square roots.
     Number(Scalar),
+    /// Any other number that is written with roots.
+    Radical(Arc<Radical>),
     /// Also an element of a ring other than the numbers, as a polynomial in no variable.
     Polynomial(Arc<Polynomial>),
     Fraction(Arc<Fraction>),
@@ -204,7 +208,9 @@ impl Value {
             Self::Ideal(items) => Ok(Self::Ideal(each(items)?.into())),
             Self::Set(items) => Self::set(&each(items)?, context),
             Self::Dictionary(dictionary) => dictionary.map_values(|value| value.map_leaves(leaf, context)),
-            Self::Number(_) | Self::Polynomial(_) | Self::Fraction(_) | Self::Decimal(_) => leaf(self),
+            Self::Number(_) | Self::Radical(_) | Self::Polynomial(_) | Self::Fraction(_) | Self::Decimal(_) => {
+                leaf(self)
+            }
             Self::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_) | Form::Terms(_) | Form::Tree(_)) => {
                 Ok(Arranged { value: arranged.value.map_leaves(leaf, context)?, form: arranged.form.clone() }.into())
             }
@@ -288,6 +294,7 @@ impl Value {
             Self::Number(Scalar::Small(_) | Scalar::Big(_)) => message!("an-integer"),
             Self::Number(Scalar::Fraction(_)) => message!("a-fraction"),
             Self::Number(_) => message!("an-irrational-number"),
+            Self::Radical(_) => message!("a-radical"),
             Self::Polynomial(polynomial) if polynomial.as_constant().is_some() => message!("a-ring-element"),
             Self::Polynomial(_) => message!("a-polynomial"),
             Self::Fraction(_) => message!("a-rational-function"),

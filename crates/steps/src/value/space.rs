@@ -76,6 +76,8 @@ impl Space {
                 if !number.is_rational() {
                     domain = coercion::join(&domain, &field_of([number]))?;
                 }
+            } else if value.as_radical().is_some() {
+                return Err(super::radical::no_place(value, None));
             } else {
                 return Err(error!(Argument, "expected-number-or-polynomial", kind = value.kind()));
             }

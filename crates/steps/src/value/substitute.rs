@@ -33,7 +33,7 @@ impl Value {
                 ..(**equation).clone()
             }
             .into()),
-            number @ (Self::Number(_) | Self::Decimal(_)) => Ok(number.clone()),
+            number @ (Self::Number(_) | Self::Radical(_) | Self::Decimal(_)) => Ok(number.clone()),
             other => Err(error!(Argument, "cannot-substitute", kind = other.kind())),
         }
     }
@@ -59,6 +59,7 @@ fn substitute(polynomial: &Polynomial, images: &[(Symbol, Value)], context: &Con
     // The image may be a whole number, which must meet the ring before it is raised to a power.
     let image = match image.plain() {
         Value::Decimal(_) => image.clone(),
+        Value::Radical(_) if space.domain.is_numeric() => image.clone(),
         _ => image.mapped_into(&space.domain, context)?,
     };
     combine(&groups.collect::<Result<Vec<_>>>()?, 0, &image, &mut Vec::new(), context)

@@ -278,13 +278,9 @@ impl Tree {
             Self::Power(base, exponent) => {
                 let (base, exponent) = (base.value(context)?, exponent.value(context)?);
                 let refusal = || error!(Argument, "exponent-not-integer", kind = exponent.kind());
-                let exponent = exponent.as_rational().ok_or_else(refusal)?;
-                match exponent.denom().to_u32().ok_or_else(refusal)? {
-                    1 => base.power(exponent.numer(), context),
-                    degree => root(&base, degree, context)?.power(exponent.numer(), context),
-                }
+                base.rational_power(&*exponent.as_rational().ok_or_else(refusal)?, context)
             }
-            Self::Root(part, degree) => root(&part.value(context)?, *degree, context),
+            Self::Root(part, degree) => part.value(context)?.root(*degree, context),
             Self::Absolute(part) => {
                 let value = part.value(context)?;
                 if value.compare(&0.into())?.is_lt() { value.negate(context) } else { Ok(value) }
@@ -296,13 +292,6 @@ impl Tree {
     /// A value that prints as this tree.
     pub fn valued(self, context: &Context) -> Result<Value> {
         Ok(Arranged { value: self.value(context)?, form: Form::Tree(self) }.into())
-    }
-}
-
-fn root(radicand: &Value, degree: u32, context: &Context) -> Result<Value> {
-    match radicand.as_rational().filter(|_| degree == 2) {
-        Some(rational) => Value::square_root(&rational, context),
-        None => Err(error!(Argument, "sqrt-needs-rational", kind = radicand.kind())),
     }
 }
 
