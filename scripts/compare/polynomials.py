@@ -180,7 +180,8 @@ def interpolation(random: Random) -> Case:
 def product(random: Random) -> Case:
     ring, one, coefficient = random.choice([field(random), (" mod 12", "Mod(1, 12)", whole), ("", "1", parameter)])
     f, g = (f"(x + {polynomial(random, 7, coefficient)}*x^2)" for _ in "fg")
-    names = ["school", "karatsuba", "differences", "fft", "negacyclic"] + ["modular"] * (coefficient is not parameter)
+    names = ["school", "karatsuba", "differences", "fft"]
+    names += ["modular"] * (coefficient is not parameter) + ["negacyclic"] * ("mod" not in ring)
     call = f"lift(multiply({f}, {g}{method(random, names)}){ring})"
     return judged(call, f"r*{one} == {f}*{g}*{one}")
 

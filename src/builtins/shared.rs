@@ -143,7 +143,8 @@ fn by_kind(call: &mut Call, for_numbers: Option<&dyn Listed>, numbers: Run, poly
 
 fn multiply(call: &mut Call) -> Result<Value> {
     let are_numbers = call.arguments.iter().all(|value| value.as_rational().is_some());
-    let transform = if are_numbers && call.word("method") != Some(FFT.name) { NTT.name } else { FFT.name };
+    let asked = call.word("method").filter(|name| [NTT.name, FFT.name].contains(name));
+    let transform = asked.unwrap_or(if are_numbers { NTT.name } else { FFT.name });
     let rooted = [transform, NEGACYCLIC.name];
     let options = [("root", &rooted[..]), ("moduli", &[MODULAR.name, transform, NEGACYCLIC.name])];
     call.with_method_for(&options, |call| by_kind(call, Some(&PRODUCTS), integers::multiply, polynomials::multiply))

@@ -84,7 +84,7 @@ fn steps_over_finite_fields() {
         "steps factor(x^7 + x^4 + x^3 + x + 1, method: trial) mod 2",
         "steps sqfree(x*(x + 1)^4*(x + 2)^3) mod 3",
         "steps sqfree(x^6 + a) in GF(9)",
-        "steps isirreducible(x^4 + x + 1) mod 2",
+        "steps isirreducible(x^4 + x + 1, method: criteria) mod 2",
         "steps roots(x^2 + 1) mod 29",
     ];
     assert_snapshot!(transcript(&scripts, run));

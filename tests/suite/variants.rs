@@ -165,6 +165,7 @@ fn polynomial_products_agree() {
             "moduli: [193, 257], method: fft",
             "moduli: 2^32 + 1, root: 2",
             "method: negacyclic",
+            "method: schonhage",
         ];
         agree(
             &format!("multiply({f}, {g}){ring}"),

@@ -34,7 +34,8 @@ pub fn multiply(call: &mut Call) -> Result<Value> {
         return Err(error!(Argument, "base-is-for-integers"));
     }
     let mut operands = call.in_any_variable(call.arguments)?;
-    let Some(method) = call.method(&products::METHODS)? else {
+    let is_by_author = call.word("method") == Some(products::BY_AUTHOR.name);
+    let Some(method) = call.method(if is_by_author { &[products::BY_AUTHOR] } else { &products::METHODS })? else {
         let space = &operands.space;
         return Ok(space.value(space.ring(call.context).product(&*operands.sparse(0)?, &*operands.sparse(1)?)?));
     };

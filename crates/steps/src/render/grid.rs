@@ -7,7 +7,10 @@ use crate::trace::{Alignment, Row, Table};
 
 /// A column is not wrapped to less than this; the table is cut into blocks of columns instead.
 const NARROWEST_WRAPPED: usize = 16;
+/// Before a table is cut, its columns move this close.
+const NARROWEST_GAP: usize = 2;
 
+#[derive(Clone)]
 enum GridRow {
     Cells(Vec<String>),
     Rule(usize),
@@ -15,6 +18,7 @@ enum GridRow {
     Remark(String, usize),
 }
 
+#[derive(Clone)]
 pub struct Grid {
     rows: Vec<GridRow>,
     alignments: Vec<Alignment>,
@@ -115,6 +119,9 @@ impl Grid {
         let widest = widths.iter().copied().max().unwrap_or(0).clamp(NARROWEST_WRAPPED, room.max(NARROWEST_WRAPPED));
         match (NARROWEST_WRAPPED..=widest).rev().map(capped).find(|widths| self.span(&all, widths) <= room) {
             Some(widths) => self.rows.iter().map(|row| self.row(row, &all, &widths, notation)).collect(),
+            None if self.gap > NARROWEST_GAP => {
+                Self { gap: NARROWEST_GAP, ..self.clone() }.lines_by_row(notation, width)
+            }
             None => vec![self.in_blocks(widths, room, notation)],
         }
     }

@@ -154,7 +154,8 @@ pub fn is_square_free(job: &mut Job, space: &Space, f: &Sparse) -> Result<Value>
 }
 
 pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse, question: &Question) -> Result<Value> {
-    if let Some((board, f, method)) = on_board(job, space, f, methods::irreducibility_over(&space.domain))? {
+    let suitable = methods::irreducibility_over(&space.domain, f.total_degree());
+    if let Some((board, f, method)) = on_board(job, space, f, suitable)? {
         return Ok(method(&board, &f, question, job.trace)?.into());
     }
     if f.is_constant() {
@@ -179,7 +180,7 @@ pub fn is_irreducible(job: &mut Job, space: &Space, f: &Sparse, question: &Quest
 pub fn exact_candidates(f: &Integral, lifting: &mut Lifting, context: &Context) -> Result<Vec<Integral>> {
     lifting.lift_to_bits(factor::bounds::modulus_bits(f, f.degree()), context)?;
     let (ring, leading) = (ModularRing::new(lifting.modulus().clone()), WHOLE.leading(f));
-    let scaled = lifting.factors().into_iter().map(|g| balanced(&WHOLE.scale(&g, &leading), &ring));
+    let scaled = lifting.factors().iter().map(|g| balanced(&WHOLE.scale(g, &leading), &ring));
     Ok(scaled.map(|g| algebra::upoly::primitive_part(&g)).collect())
 }
 

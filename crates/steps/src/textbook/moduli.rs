@@ -54,7 +54,9 @@ impl Root {
         if order < least {
             return Err(error!(Undefined, "root-order-below", root = given, order, place = place(&ring), least));
         }
-        check_products(order as f64 * (order >> order.trailing_zeros()) as f64 * 20.0, "fft")?;
+        // The odd part of the order is summed term by term.
+        let words = f64::from(ring.characteristic().significant_bits()) / 64.0;
+        check_products(order as f64 * (order >> order.trailing_zeros()) as f64 * (20.0 + words * words), "fft")?;
         if !is_principal_root(&ring, &element, order, context)?
             || ring.try_inverse(&ring.small(order as i64), context)?.is_none()
         {

@@ -78,10 +78,15 @@ pub const DEGREES: Method<Irreducibility> =
         board.is_irreducible_by_degrees(f, question, trace)
     });
 
-/// The default is first.
-pub fn irreducibility_over(field: &Domain) -> &'static [Method<Irreducibility>] {
+/// The default is first: trial division where it has a page of divisors at most.
+pub fn irreducibility_over(field: &Domain, degree: u128) -> &'static [Method<Irreducibility>] {
+    const MOST_DIVISORS: f64 = 20.0;
+    // About q^d/d of the monic polynomials of degree d are irreducible.
+    let divisors =
+        || (1..=(degree / 2).min(8) as i32).map(|d| field.size().to_f64().powi(d) / f64::from(d)).sum::<f64>();
     match field.kind() {
         Kind::Rationals => &[CRITERIA, DEGREES],
+        Kind::Finite if divisors() <= MOST_DIVISORS => &[TRIAL_TEST, CRITERIA],
         Kind::Finite => &[CRITERIA, TRIAL_TEST],
         Kind::Algebraic => &[CRITERIA],
     }

@@ -84,7 +84,7 @@ fn left_to_right<R: Measured>(
     let (bits, shown) = (exponent.significant_bits(), board.show(&base));
     note!(trace, "read-bits-from-left", base = &shown, modulus = board.show(modulus));
     let mut table =
-        table!(trace, label!("column-bit"), "k", label!("column-square"), power_header(board, &base, modulus), "");
+        table!(trace, "k", label!("column-bit"), label!("column-square"), power_header(board, &base, modulus), "");
     row!(table, 1, 1, Line::blank(), &shown, words!("cell-start"));
     let mut power = base.clone();
     for place in (0..bits - 1).rev() {
@@ -94,8 +94,8 @@ fn left_to_right<R: Measured>(
         let read =
             || if bits - place > MAX_WRITTEN_BITS { formula!("…") } else { Integer::from(exponent >> place).into() };
         match bit {
-            true => row!(table, 1, read(), board.ask(&square), board.ask(&power), words!("cell-square-multiply")),
-            false => row!(table, 0, read(), board.ask(&square), board.show(&power), words!("cell-square")),
+            true => row!(table, read(), 1, board.ask(&square), board.ask(&power), words!("cell-square-multiply")),
+            false => row!(table, read(), 0, board.ask(&square), board.show(&power), words!("cell-square")),
         }
     }
     trace.show(table);

@@ -31,7 +31,7 @@ pub const DIFFERENCES: Method<Multiply> =
     });
 pub const MODULAR: Method<Multiply> = Method::new("modular", key!("method-product-by-residues"), modular);
 pub const NTT: Method<Multiply> = Method::new("ntt", key!("method-transforms-modulo"), transforms::modulo_primes);
-const SCHONHAGE: Method<Multiply> = Method::new("schonhage", key!("method-schoenhage"), transforms::schonhage);
+pub const SCHONHAGE: Method<Multiply> = Method::new("schonhage", key!("method-schoenhage"), transforms::schonhage);
 pub const NEGACYCLIC: Method<Multiply> = Method::new("negacyclic", key!("method-negacyclic"), negacyclic::multiply);
 
 /// The product of factors of any sign, by a method for their magnitudes.

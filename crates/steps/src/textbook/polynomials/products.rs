@@ -7,7 +7,7 @@ use algebra::upoly::Univariate;
 use super::fourier;
 use crate::prelude::*;
 use crate::textbook::integers::karatsuba::Third;
-use crate::textbook::integers::products::{DIFFERENCES, KARATSUBA, MODULAR, NEGACYCLIC, SCHOOL};
+use crate::textbook::integers::products::{DIFFERENCES, KARATSUBA, MODULAR, NEGACYCLIC, SCHONHAGE, SCHOOL};
 use crate::textbook::moduli::{Chosen, Root};
 use crate::value;
 
@@ -24,6 +24,8 @@ pub const METHODS: [Method<Multiply>; 6] = [
     }),
     NEGACYCLIC.running(|board, factors, chosen, trace| board.by_schoenhage(factors, chosen, trace)),
 ];
+/// For polynomials Schönhage's product is the negacyclic one, so it answers to both names.
+pub const BY_AUTHOR: Method<Multiply> = SCHONHAGE.running(METHODS[5].run);
 
 /// A product with more coefficients is too wide for columns, so its rows are written as polynomials.
 const MAX_COLUMNS: usize = 16;
