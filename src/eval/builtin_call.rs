@@ -197,6 +197,10 @@ impl Evaluator<'_> {
         if builtin.topic == Topic::Residues && builtin.gives == Gives::Polynomials {
             self.check_over_integers(value)?;
         }
+        // These divide on the way, even where their result is whole.
+        if self.is_over_integers() && ["rref", "apart", "sturm"].contains(&builtin.name) {
+            self.note_at(read.typed.span, |_| message!("works-over-rationals", function = builtin.name));
+        }
         // Sums and products commute with reduction, but a test for zero does not.
         let decides = matches!(builtin.topic, Topic::Factoring | Topic::Ideals | Topic::Solving)
             || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name);

@@ -265,7 +265,9 @@ impl Evaluator<'_> {
             evaluator.fill_defaults(function)?;
             match function.expression() {
                 Some(formula) => {
-                    evaluator.note_divided_numbers(function, formula, &images);
+                    if images.is_empty() {
+                        evaluator.note_divided_numbers(function);
+                    }
                     evaluator.formula_value(formula, images, mode)
                 }
                 None => evaluator.block(&function.body).and_then(Flow::into_value),

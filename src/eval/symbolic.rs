@@ -11,15 +11,12 @@ use super::functions::{Arguments, Callee};
 use super::modulo::Mode;
 use super::{Binding, Evaluator};
 use crate::builtins::{self, Builtin, MANY, Topic};
-use crate::syntax::{Binary, Expression, Function, Kind, Operator, Unary};
+use crate::syntax::{Binary, Expression, Function, Kind, Unary};
 
 pub type Images = Vec<(Symbol, Value)>;
 
 /// `diff(x^3)` is taken with respect to such a letter, while `diff(f^2)` takes f as it is given.
 const VARIABLE_LETTERS: [&str; 4] = ["x", "y", "z", "t"];
-
-/// The functions that divide both integers and polynomials, with results that need not agree at a point.
-const DIVISIONS: [&str; 5] = ["divmod", "quo", "rem", "gcd", "lcm"];
 
 fn mentions(expression: &Expression, name: &Symbol) -> bool {
     expression.any(&mut |part| {
@@ -93,34 +90,15 @@ impl Evaluator<'_> {
     }
 
     /// `r(x) = (x^3 + 1) % (x^2 + 1)` divides numbers, and the value of the polynomials' remainder is another.
-    pub(super) fn note_divided_numbers(&mut self, function: &Function, formula: &Expression, images: &Images) {
-        let [name] = &*function.parameters else { return };
-        let is_number = |binding: &Binding| matches!(binding, Binding::Value(Value::Number(_)));
-        if function.is_arithmetic
-            || !images.is_empty()
-            || !VARIABLE_LETTERS.contains(&name.as_str())
-            || !self.state.scope.local(name).is_some_and(|entry| is_number(&entry.binding))
+    pub(super) fn note_divided_numbers(&mut self, function: &Function) {
+        if let (Some(span), [name]) = (function.division, &*function.parameters)
+            && VARIABLE_LETTERS.contains(&name.as_str())
+            && self
+                .state
+                .scope
+                .local(name)
+                .is_some_and(|entry| matches!(entry.binding, Binding::Value(Value::Number(_))))
         {
-            return;
-        }
-        let mut division = None;
-        formula.each(&mut |part| {
-            let operands = match &part.kind {
-                Kind::Binary(Binary::Modulo, left, right) => Some([&**left, &**right]),
-                Kind::Product(factors) => match &**factors {
-                    [(_, left), (Operator::Quotient | Operator::Remainder, right)] => Some([left, right]),
-                    _ => None,
-                },
-                Kind::Apply(call) if DIVISIONS.contains(&call.name.as_str()) => {
-                    call.arguments.first_chunk().map(<[Expression; 2]>::each_ref)
-                }
-                _ => None,
-            };
-            if operands.is_some_and(|both| both.iter().all(|operand| mentions(operand, name))) {
-                division = Some(part.span);
-            }
-        });
-        if let Some(span) = division {
             self.note_at(span, |evaluator| message!("divides-numbers", name, text = evaluator.quoted(span)));
         }
     }

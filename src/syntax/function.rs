@@ -10,7 +10,10 @@ use steps::spelling::split_word;
 
 use super::expression::Run;
 use super::statement::Builder;
-use super::{Application, Binary, Expression, Kind, Span, Statement, StatementKind, Unary};
+use super::{Application, Binary, Expression, Kind, Operator, Span, Statement, StatementKind, Unary};
+
+/// The functions that divide both integers and polynomials, with results that need not agree at a point.
+const DIVISIONS: [&str; 5] = ["divmod", "quo", "rem", "gcd", "lcm"];
 
 #[derive(Debug)]
 pub struct Function {
@@ -29,6 +32,8 @@ pub struct Function {
     pub unused: Vec<Symbol>,
     /// The body is arithmetic on all the parameters, and on nothing else.
     pub is_arithmetic: bool,
+    /// In a formula, a division with remainder or a gcd whose operands both hold the first parameter.
+    pub division: Option<Span>,
     /// The text that the spans of the body refer to, and the definition's place in it.
     pub source: Arc<str>,
     pub span: Span,
@@ -64,6 +69,27 @@ impl Function {
 
     pub fn any_expression(&self, test: &mut dyn FnMut(&Expression) -> bool) -> bool {
         self.defaults.iter().any(&mut *test) || self.body.iter().any(|statement| statement.any_expression(test))
+    }
+
+    fn find_division(&self) -> Option<Span> {
+        let (name, mut found) = (self.parameters.first()?, None);
+        let holds = |operand: &&Expression| operand.any(&mut |part| part.as_name() == Some(name));
+        self.formula()?.any(&mut |part| {
+            let operands = match &part.kind {
+                Kind::Binary(Binary::Modulo, left, right) => Some([&**left, &**right]),
+                Kind::Product(factors) => match &**factors {
+                    [(_, left), (Operator::Quotient | Operator::Remainder, right)] => Some([left, right]),
+                    _ => None,
+                },
+                Kind::Apply(call) if DIVISIONS.contains(&call.name.as_str()) => {
+                    call.arguments.first_chunk().map(<[Expression; 2]>::each_ref)
+                }
+                _ => None,
+            };
+            found = operands.filter(|both| both.iter().rev().all(holds)).map(|_| part.span);
+            found.is_some()
+        });
+        found
     }
 
     fn find_names(&mut self) {
@@ -165,11 +191,13 @@ impl Builder<'_> {
             called: Vec::new(),
             unused: Vec::new(),
             is_arithmetic: false,
+            division: None,
             source: self.shared_source(),
             span: start.to(end),
             serial: SERIAL.fetch_add(1, Ordering::Relaxed),
         };
         function.find_names();
+        function.division = function.find_division();
         Ok(Arc::new(function))
     }
 }

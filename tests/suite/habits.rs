@@ -32,7 +32,11 @@ fn a_habit_that_means_something_else_gets_a_note() {
         use GF(7)
         sqrt(2)
         k = 8
-        k in [1, 2]"
+        k in [1, 2]
+
+        use Z
+        rref([[2, 1], [0, 3]])
+        apart(1/(x^2 - 1))"
     ));
 }
 

@@ -12,6 +12,7 @@ number-as-generator = `{ $function }` trabalha sobre Q, onde { $number } divide 
 multiplicity-of-number = { $number } é tomado como polinômio constante, que não tem raiz; `factor({ $number })` mostra quantas vezes cada primo o divide
 divides-numbers = o argumento entra primeiro no lugar de `{ $name }`, logo `{ $text }` opera com números; para o polinômio, dê-lhe um nome, como em `f = { $text }`
 found-only-in-ring = `{ $item }` foi procurado como número inteiro, e não está lá; em { $ring } ele é igual a um item, e `≡` compara nesse anel
+works-over-rationals = `{ $function }` precisa de frações, por isso aqui trabalha sobre Q, e não sobre Z
 hint-round-brackets = só os parênteses agrupam, como em `2(3 - (x + 1))`; os colchetes formam uma lista ou um índice, e as chaves um conjunto
 hint-function-first = escreve-se como função: `{ $function }({ $left }, { $right })`
 hint-call = escreva `{ $left }({ $right })`
