@@ -10,7 +10,7 @@ use super::Evaluator;
 use super::builtin_call::named;
 use super::modulo::Mode;
 use super::origin::Origin;
-use crate::syntax::{Binary, Expression, Kind};
+use crate::syntax::{Binary, Expression, Kind, Span};
 
 /// The most items that are taken into the ring only for the sake of a note.
 const MAX_NOTED_ITEMS: usize = 100;
@@ -197,6 +197,21 @@ impl Evaluator<'_> {
             return is_subset.and_then(|is_subset| Ok(is_subset && !(is_strict && low.equals(high, self.context)?)));
         }
         low.compare(high).map(|order| order.is_lt() || order.is_eq() && !is_strict)
+    }
+
+    /// The table of a formula's values, `{k: p(k) for k in L}`, is not reduced as the list of its pairs would be.
+    pub(super) fn note_whole_values(&mut self, written: &Expression, pairs: &Value, span: Span) {
+        let differs = |pair: &Value| {
+            let value = &pair.as_slice()[1];
+            self.in_ring(value).is_ok_and(|residue| steps::value::lift(&residue, self.context) != *value)
+        };
+        if self.domain().is_finite()
+            && self.ambient.is_empty()
+            && self.calls_formula(written)
+            && pairs.as_slice().iter().filter(|pair| pair.as_slice()[1].as_number().is_some()).any(differs)
+        {
+            self.note_at(span, |evaluator| message!("dictionary-is-whole", ring = evaluator.ring_name()));
+        }
     }
 
     /// Notes that a value stays whole here, where the same expression alone would print as a residue.

@@ -46,7 +46,8 @@ impl Evaluator<'_> {
             }
             Kind::Set(items) => Value::set(self.evaluate(items, mode)?.as_list().unwrap_or_default(), self.context),
             Kind::Dictionary(pairs) => {
-                let pairs = self.evaluate(pairs, Mode::WHOLE)?;
+                let (written, pairs) = (pairs, self.evaluate(pairs, Mode::WHOLE)?);
+                self.note_whole_values(written, &pairs, expression.span);
                 let pairs = pairs.as_list().unwrap_or_default().iter().filter_map(Value::as_list);
                 let dictionary = Dictionary::of(pairs.map(|pair| (pair[0].clone(), pair[1].clone())), self.context)?;
                 self.reduce(dictionary.into(), mode)

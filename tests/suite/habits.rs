@@ -33,6 +33,9 @@ fn a_habit_that_means_something_else_gets_a_note() {
         sqrt(2)
         k = 8
         k in [1, 2]
+        p(x) = x^2 + 1
+        {k: p(k) for k in 0..2}
+        {k: p(k) for k in 0..3}
 
         use Z
         rref([[2, 1], [0, 3]])

@@ -13,6 +13,7 @@ multiplicity-of-number = { $number } is taken as a constant polynomial, which ha
 divides-numbers = the argument takes the place of `{ $name }` first, so `{ $text }` works on numbers; for the polynomial, give it a name, as in `f = { $text }`
 found-only-in-ring = `{ $item }` was looked for as a whole number, and is not there; in { $ring } it equals an item, and `≡` compares there
 works-over-rationals = `{ $function }` needs fractions, so it works over Q here, and not over Z
+dictionary-is-whole = the values of a dictionary are worked whole; `(e in { $ring })` gives the residue of a value e
 hint-round-brackets = only round brackets group, as in `2(3 - (x + 1))`; square ones make a list or an index, and braces a set
 hint-function-first = it is written as a function: `{ $function }({ $left }, { $right })`
 hint-call = write `{ $left }({ $right })`

@@ -13,6 +13,7 @@ multiplicity-of-number = { $number } se toma como un polinomio constante, que no
 divides-numbers = el argumento ocupa primero el lugar de `{ $name }`, así que `{ $text }` opera con números; para el polinomio, dale un nombre, como en `f = { $text }`
 found-only-in-ring = `{ $item }` se buscó como número entero, y no está; en { $ring } es igual a un elemento, y `≡` compara en ese anillo
 works-over-rationals = `{ $function }` necesita fracciones, así que aquí trabaja sobre Q, y no sobre Z
+dictionary-is-whole = los valores de un diccionario se calculan como enteros; `(e in { $ring })` da el residuo de un valor e
 hint-round-brackets = solo agrupan los paréntesis, como en `2(3 - (x + 1))`; los corchetes forman una lista o un índice, y las llaves un conjunto
 hint-function-first = se escribe como función: `{ $function }({ $left }, { $right })`
 hint-call = escribe `{ $left }({ $right })`

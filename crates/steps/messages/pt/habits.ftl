@@ -13,6 +13,7 @@ multiplicity-of-number = { $number } é tomado como polinômio constante, que n�
 divides-numbers = o argumento entra primeiro no lugar de `{ $name }`, logo `{ $text }` opera com números; para o polinômio, dê-lhe um nome, como em `f = { $text }`
 found-only-in-ring = `{ $item }` foi procurado como número inteiro, e não está lá; em { $ring } ele é igual a um item, e `≡` compara nesse anel
 works-over-rationals = `{ $function }` precisa de frações, por isso aqui trabalha sobre Q, e não sobre Z
+dictionary-is-whole = os valores de um dicionário são calculados como inteiros; `(v in { $ring })` dá o resíduo de um valor v
 hint-round-brackets = só os parênteses agrupam, como em `2(3 - (x + 1))`; os colchetes formam uma lista ou um índice, e as chaves um conjunto
 hint-function-first = escreve-se como função: `{ $function }({ $left }, { $right })`
 hint-call = escreva `{ $left }({ $right })`
