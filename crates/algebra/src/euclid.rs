@@ -14,6 +14,22 @@ pub struct Bezout<E> {
     pub v: E,
 }
 
+impl<E> Bezout<E> {
+    /// From the gcd and the cofactor of `a`.
+    pub fn from_first<R: Euclidean<Element = E>>(
+        ring: &R,
+        [gcd, u]: [E; 2],
+        [a, b]: [&E; 2],
+        context: &Context,
+    ) -> Result<Self> {
+        if ring.is_zero(b) {
+            return Ok(Self { gcd, u, v: ring.zero() });
+        }
+        let rest = ring.try_subtract(&gcd, &ring.try_multiply(&u, a, context)?, context)?;
+        Ok(Self { gcd, u, v: ring.divide_with_remainder(&rest, b, context)?.0 })
+    }
+}
+
 /// The positive or monic gcd.
 pub fn gcd<R: Euclidean>(ring: &R, a: &R::Element, b: &R::Element, context: &Context) -> Result<R::Element> {
     let (mut a, mut b) = (a.clone(), b.clone());
@@ -25,13 +41,13 @@ pub fn gcd<R: Euclidean>(ring: &R, a: &R::Element, b: &R::Element, context: &Con
     ring.normalize(&a, context)
 }
 
-/// The gcd and the cofactor of `a` alone.
-fn half_extended<R: Euclidean>(
+/// Only the cofactor of `a` is carried along.
+pub fn extended<R: Euclidean>(
     ring: &R,
     a: &R::Element,
     b: &R::Element,
     context: &Context,
-) -> Result<(R::Element, R::Element)> {
+) -> Result<Bezout<R::Element>> {
     let (mut previous, mut current) = ((a.clone(), ring.one()), (b.clone(), ring.zero()));
     while !ring.is_zero(&current.0) {
         context.poll()?;
@@ -40,17 +56,6 @@ fn half_extended<R: Euclidean>(
         previous = std::mem::replace(&mut current, (remainder, cofactor));
     }
     let unit = ring.normalizing_unit(&previous.0, context)?;
-    Ok((ring.try_multiply(&previous.0, &unit, context)?, ring.try_multiply(&previous.1, &unit, context)?))
-}
-
-pub fn extended<R: Euclidean>(
-    ring: &R,
-    a: &R::Element,
-    b: &R::Element,
-    context: &Context,
-) -> Result<Bezout<R::Element>> {
-    let (gcd, u) = half_extended(ring, a, b, context)?;
-    let rest = ring.try_subtract(&gcd, &ring.try_multiply(&u, a, context)?, context)?;
-    let v = if ring.is_zero(b) { ring.zero() } else { ring.divide_with_remainder(&rest, b, context)?.0 };
-    Ok(Bezout { gcd, u, v })
+    let [gcd, u] = [&previous.0, &previous.1].map(|part| ring.try_multiply(part, &unit, context));
+    Bezout::from_first(ring, [gcd?, u?], [a, b], context)
 }

@@ -144,7 +144,7 @@ fn sigma(call: &mut Call) -> Result<Value> {
         return Ok(sum.into());
     }
     let (n, power) = (call.positive(0)?, if call.arguments.len() > 1 { call.count(1)? } else { 1 });
-    let bits = 2.0 * power as f64 * integer::radix::logarithm(&n);
+    let bits = 2.0 * power as f64 * integer::radix::log2(&n);
     call.context.check_bits(bits).map_err(|error| error.with_hint(message!("hint-sigma-remainder")))?;
     let (factors, _) = stated_factors(call, &n)?;
     if call.trace.is_on() {

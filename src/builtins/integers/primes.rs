@@ -67,8 +67,7 @@ fn primes(call: &mut Call) -> Result<Value> {
     if last < first {
         return Ok(Value::list::<Value>([]));
     }
-    context
-        .check_length(Integer::from(&last - &first).to_f64() / (radix::logarithm(&last) * std::f64::consts::LN_2))?;
+    context.check_length(Integer::from(&last - &first).to_f64() / (radix::log2(&last) * std::f64::consts::LN_2))?;
     let mut primes = Vec::new();
     if let Some((first, last)) = first.to_u64().zip(last.to_u64()) {
         for prime in integer::primes_from(first).take_while(|&prime| prime <= last) {

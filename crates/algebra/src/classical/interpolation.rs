@@ -20,11 +20,7 @@ pub fn interpolate(field: &Domain, points: &[(Scalar, Scalar)], context: &Contex
     let mut levels = Vec::new();
     let mut level: Vec<_> = points.iter().map(|(x, _)| ring.polynomial(vec![field.negate(x), field.one()])).collect();
     while level.len() > 1 {
-        let products = level.chunks(2).map(|pair| {
-            context.poll()?;
-            pair.get(1).map_or_else(|| Ok(pair[0].clone()), |right| ring.try_multiply(&pair[0], right, context))
-        });
-        let above = products.collect::<Result<_>>()?;
+        let above = crate::factor::neighbour_products(&ring, &level, context)?;
         levels.push(std::mem::replace(&mut level, above));
     }
     let mut remainders: Vec<_> = level.iter().map(|product| ring.derivative(product)).collect();

@@ -4,27 +4,14 @@
 
 use rug::Integer;
 
+pub use crate::integer::radix::log2;
+use crate::integer::radix::{log2_norm, log2_sum};
 use crate::upoly::Dense;
-
-/// Of the absolute value; −∞ for zero.
-pub fn log2(n: &Integer) -> f64 {
-    let (mantissa, exponent) = n.to_f64_exp();
-    mantissa.abs().log2() + f64::from(exponent)
-}
-
-/// log₂ Σ 2^term.
-pub fn log2_sum(terms: impl Iterator<Item = f64> + Clone) -> f64 {
-    let largest = terms.clone().fold(f64::NEG_INFINITY, f64::max);
-    if largest.is_infinite() {
-        return largest;
-    }
-    largest + terms.map(|term| (term - largest).exp2()).sum::<f64>().log2()
-}
 
 /// A modulus of this many bits shows lc(f)/lc(g)·g in balanced residues, for each factor g of at
 /// most this degree: its Mahler measure is at most ‖f‖, and its binomials are below 2^degree.
 pub fn modulus_bits(f: &Dense<Integer>, degree: usize) -> f64 {
-    log2_sum(f.coefficients().iter().map(|c| 2.0 * log2(c))) / 2.0 + degree as f64 + 2.0
+    log2_norm(f.coefficients()) + degree as f64 + 2.0
 }
 
 /// Bounds on the coefficients of f·g′/g over all the factors g of f.

@@ -6,6 +6,7 @@ use kernel::{Context, Result};
 use rug::Integer;
 
 use super::WHOLE;
+use super::inflation::inflate;
 use super::recombine::trial_quotient;
 use crate::domain::{Scalar, Typed};
 use crate::integer;
@@ -44,9 +45,7 @@ pub fn coefficients(n: u64, context: &Context) -> Result<(Vec<Scalar>, u64)> {
 
 fn polynomial(order: usize, context: &Context) -> Result<Dense<Integer>> {
     let (coefficients, stride) = coefficients(order as u64, context)?;
-    let mut spread = vec![Integer::new(); (coefficients.len() - 1) * stride as usize + 1];
-    spread.iter_mut().step_by(stride as usize).zip(&coefficients).for_each(|(place, c)| *place = Integers.typed(c));
-    Ok(WHOLE.polynomial(spread))
+    Ok(inflate(&WHOLE.polynomial(coefficients.iter().map(|c| Integers.typed(c)).collect()), stride as usize))
 }
 
 /// Φᵣ(2^exponent) for the product r of these distinct primes.

@@ -40,11 +40,16 @@ pub fn balanced(f: &Dense<Integer>, ring: &ModularRing) -> Dense<Integer> {
 /// Neighbours are joined in rounds, so that the products are balanced.
 pub fn product<R: Ring>(ring: &R, mut factors: Vec<R::Element>, context: &Context) -> Result<R::Element> {
     while factors.len() > 1 {
-        let joined = factors.chunks(2).map(|pair| {
-            context.poll()?;
-            pair.get(1).map_or_else(|| Ok(pair[0].clone()), |second| ring.try_multiply(&pair[0], second, context))
-        });
-        factors = joined.collect::<Result<_>>()?;
+        factors = neighbour_products(ring, &factors, context)?;
     }
     Ok(factors.pop().unwrap_or_else(|| ring.one()))
+}
+
+/// The next level of a product tree.
+pub fn neighbour_products<R: Ring>(ring: &R, level: &[R::Element], context: &Context) -> Result<Vec<R::Element>> {
+    let joined = level.chunks(2).map(|pair| {
+        context.poll()?;
+        pair.get(1).map_or_else(|| Ok(pair[0].clone()), |second| ring.try_multiply(&pair[0], second, context))
+    });
+    joined.collect()
 }

@@ -13,13 +13,14 @@ use rustc_hash::FxHashMap;
 
 use super::ideal_power::IdealPower;
 use crate::domain::{Domain, Scalar};
-use crate::factor::bounds::{LogarithmicBounds, log2, log2_sum};
+use crate::factor::bounds::LogarithmicBounds;
 use crate::factor::hensel::Lifting;
 use crate::factor::local::{best_splitting, good_image};
 use crate::factor::van_hoeij::{Columns, Knapsack};
 use crate::factor::{WHOLE, finite, product};
 use crate::field::IntegralRing;
 use crate::integer;
+use crate::integer::radix::{log2, log2_sum};
 use crate::ring::{Direct, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing};
 

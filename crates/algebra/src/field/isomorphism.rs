@@ -14,11 +14,7 @@ use crate::upoly::DenseRing;
 
 /// The degree over the ring under all generators and roots.
 fn absolute_degree(domain: &Domain) -> usize {
-    match domain {
-        Domain::Surds(field) => 1 << field.radicands().len(),
-        Domain::Extension(extension) => extension.ring.modulus().degree() * absolute_degree(extension.ring.base()),
-        Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => 1,
-    }
+    domain.tower_degree() << domain.ground().surds().map_or(0, |field| field.radicands().len())
 }
 
 fn are_alike(from: &Domain, to: &Domain, context: &Context) -> Result<bool> {

@@ -43,10 +43,9 @@ impl SimpleField {
                 generators.push(root_of);
             }
         }
-        let tower: Vec<_> =
-            std::iter::successors(original.extension(), |above| above.ring.base().extension()).collect();
+        let tower: Vec<_> = original.tower().collect();
         generators.extend(tower.iter().rev().filter_map(|level| original.generator(&level.generator)));
-        let degree = tower.iter().fold(radicands.len(), |degree, level| degree * level.ring.modulus().degree());
+        let degree = radicands.len() * original.tower_degree();
         context.check_bytes((degree as f64).powi(3))?;
         // Two embeddings agree on θ for fewer values of k than there are generators.
         for weight in 1..=(degree * degree * generators.len()).max(1) as i64 {

@@ -36,13 +36,7 @@ pub fn extended<R: Convolution>(
     g: &Dense<R::Element>,
     context: &Context,
 ) -> Result<Bezout<Dense<R::Element>>> {
-    let [gcd, u] = gcd_and_cofactor(ring, f, g, context)?;
-    let v = if g.is_zero() {
-        Dense::ZERO
-    } else {
-        ring.divide(ring.try_subtract(&gcd, &ring.try_multiply(&u, f, context)?, context)?, g, context)?.0
-    };
-    Ok(Bezout { gcd, u, v })
+    Bezout::from_first(ring, gcd_and_cofactor(ring, f, g, context)?, [f, g], context)
 }
 
 /// `None` when `f` and the modulus share a factor.

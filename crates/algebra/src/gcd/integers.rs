@@ -3,8 +3,6 @@
 //! Cost: O(M(n) log n + n·b) word operations a prime, for degree n and b-word coefficients, with primes in proportion
 //! to the bits of the scaled gcd; then two exact divisions.
 
-use std::borrow::Cow;
-
 use kernel::parallel::map_indices;
 use kernel::{Context, Result};
 use rug::Integer;
@@ -12,7 +10,7 @@ use rug::Integer;
 use super::{heuristic, over_field};
 use crate::multimodular::{self, Driver, Lucky};
 use crate::ring::{Integers, Ring, WordRing};
-use crate::upoly::{Dense, DenseRing, content, height_bits, primitive_part};
+use crate::upoly::{Dense, DenseRing, height_bits, primitive_part, split_content};
 
 /// Up to this many limbs in all, one gcd of integers beats the primes.
 const HEURISTIC_LIMBS: usize = 250;
@@ -29,15 +27,6 @@ pub fn over_integers(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) 
     };
     let content = f_content.gcd(&g_content);
     Ok(if content == 1 { gcd } else { ring.scale(&gcd, &content) })
-}
-
-fn split_content(f: &Dense<Integer>) -> (Integer, Cow<'_, Dense<Integer>>) {
-    let content = content(f);
-    if content == 1 {
-        return (content, Cow::Borrowed(f));
-    }
-    let primitive = DenseRing::new(Integers).map(f, |c| c.div_exact_ref(&content).into());
-    (content, Cow::Owned(primitive))
 }
 
 fn of_primitive(f: &Dense<Integer>, g: &Dense<Integer>, context: &Context) -> Result<Dense<Integer>> {

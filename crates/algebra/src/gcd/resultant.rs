@@ -8,6 +8,7 @@ use rug::Integer;
 use rug::ops::Pow;
 
 use super::field_resultant;
+use crate::integer::radix::log2_norm;
 use crate::multimodular::{self, Driver, Image, primes_for};
 use crate::ring::{Integers, WordRing};
 use crate::upoly::{Dense, DenseRing, height_bits};
@@ -42,16 +43,9 @@ pub fn integer_resultant(f: &Dense<Integer>, g: &Dense<Integer>, context: &Conte
 
 /// The base-2 logarithm of Hadamard's bound on the minors of the Sylvester matrix.
 pub fn hadamard_bits(f: &Dense<Integer>, g: &Dense<Integer>) -> f64 {
+    // The last term covers the rounding.
+    let log_norm = |f: &Dense<Integer>| log2_norm(f.coefficients()) + 1e-6;
     log_norm(f) * g.degree() as f64 + log_norm(g) * f.degree() as f64
-}
-
-/// The base-2 logarithm of the Euclidean norm, from above.
-fn log_norm(f: &Dense<Integer>) -> f64 {
-    let parts: Vec<_> = f.coefficients().iter().map(Integer::to_f64_exp).collect();
-    let top = parts.iter().map(|&(_, exponent)| exponent).max().unwrap_or(0);
-    let squares =
-        parts.iter().map(|&(mantissa, exponent)| mantissa * mantissa * (-2.0 * f64::from(top - exponent)).exp2());
-    f64::from(top) + squares.sum::<f64>().log2() / 2.0 + 1e-6
 }
 
 type PairImage<'a> = dyn Fn(&DenseRing<WordRing>, &[Dense<u64>; 2]) -> Result<Image> + Sync + 'a;

@@ -8,7 +8,7 @@ use rug::ops::Pow;
 
 /// The digits of |n| in a base of at least 2, most significant first; 0 has one.
 pub fn digits(n: &Integer, base: &Integer, context: &Context) -> Result<Vec<Integer>> {
-    context.check_length(n.significant_digits::<bool>() as f64 / logarithm(base))?;
+    context.check_length(n.significant_digits::<bool>() as f64 / log2(base))?;
     let mut powers = vec![base.clone()];
     while let Some(last) = powers.last().filter(|last| 2 * last.significant_bits() - 1 <= n.significant_bits()) {
         context.poll()?;
@@ -30,7 +30,7 @@ pub fn digits(n: &Integer, base: &Integer, context: &Context) -> Result<Vec<Inte
 
 /// The sum of digit·base^place, most significant first. The digits may be of any size.
 pub fn from_digits(digits: &[Integer], base: &Integer, context: &Context) -> Result<Integer> {
-    context.check_bits(digits.len() as f64 * logarithm(base))?;
+    context.check_bits(digits.len() as f64 * log2(base))?;
     let (mut parts, mut power) = (digits.iter().rev().cloned().collect::<Vec<_>>(), base.clone());
     while parts.len() > 1 {
         let pairs = parts.chunks(2).map(|pair| {
@@ -45,10 +45,24 @@ pub fn from_digits(digits: &[Integer], base: &Integer, context: &Context) -> Res
     Ok(parts.pop().unwrap_or_default())
 }
 
-/// log₂ of a positive number of any size.
-pub fn logarithm(n: &Integer) -> f64 {
+/// Of the absolute value, at any size; −∞ for zero.
+pub fn log2(n: &Integer) -> f64 {
     let (mantissa, exponent) = n.to_f64_exp();
-    mantissa.log2() + f64::from(exponent)
+    mantissa.abs().log2() + f64::from(exponent)
+}
+
+/// log₂ Σ 2^term.
+pub fn log2_sum(terms: impl Iterator<Item = f64> + Clone) -> f64 {
+    let largest = terms.clone().fold(f64::NEG_INFINITY, f64::max);
+    if largest.is_infinite() {
+        return largest;
+    }
+    largest + terms.map(|term| (term - largest).exp2()).sum::<f64>().log2()
+}
+
+/// log₂ of the Euclidean norm.
+pub fn log2_norm(entries: &[Integer]) -> f64 {
+    log2_sum(entries.iter().map(|entry| 2.0 * log2(entry))) / 2.0
 }
 
 /// Signed numbers as a fixed count of digits, of which the first is 0 or base − 1 for the sign.
@@ -64,7 +78,7 @@ impl Complement {
     /// The least width that holds `n`.
     pub fn narrowest(n: &Integer, base: u32, is_diminished: bool) -> Self {
         let magnitude = n.clone().abs() - u32::from(*n < 0 && !is_diminished);
-        let mut places = if magnitude == 0 { 0 } else { (logarithm(&magnitude) / f64::from(base).log2() - 0.5) as u32 };
+        let mut places = if magnitude == 0 { 0 } else { (log2(&magnitude) / f64::from(base).log2() - 0.5) as u32 };
         while Integer::from(base).pow(places) <= magnitude {
             places += 1;
         }

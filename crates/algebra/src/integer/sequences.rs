@@ -6,7 +6,7 @@ use kernel::{Context, Error, Result};
 use rug::Integer;
 
 use super::primality::is_word_prime;
-use super::radix::{digits, logarithm};
+use super::radix::{digits, log2};
 use crate::ring::{Direct, ModularRing, Ring, WordRing};
 
 /// log₂ of the golden ratio.
@@ -27,7 +27,7 @@ pub fn binomial(n: &Integer, k: Integer, modulus: Option<&Integer>, context: &Co
         return Ok(u32::from(k == 0).into());
     }
     // C(n, k) is at most (e·n/k)^k, and at most 2^n.
-    let bits = (k.to_f64() * (logarithm(n) - logarithm(&k) + std::f64::consts::LOG2_E)).min(n.to_f64());
+    let bits = (k.to_f64() * (log2(n) - log2(&k) + std::f64::consts::LOG2_E)).min(n.to_f64());
     let field =
         modulus.filter(|_| bits > WHOLE_BITS).and_then(WordRing::fitting).filter(|ring| is_word_prime(ring.modulus()));
     if let Some(field) = field {

@@ -7,7 +7,7 @@ use rug::Integer;
 
 use super::echelon::{eliminate, reduce_above};
 use super::{Echelon, Matrix, combine_rows, transpose, width};
-use crate::integer::radix::logarithm;
+use crate::integer::radix::log2;
 use crate::multimodular::{self, Driver, Lucky, primes_for};
 use crate::ring::{Direct, Integers, WordRing};
 use crate::upoly::height_bits;
@@ -27,7 +27,7 @@ fn image(rows: &[Vec<Integer>], prime: &WordRing) -> Matrix<u64> {
 
 /// Enough bits for twice Hadamard's bound on the minors that take all the rows.
 fn minor_bits(rows: &[Vec<Integer>]) -> f64 {
-    rows.iter().map(|row| logarithm(&Integers.dot(row, row).max(1.into())) / 2.0).sum::<f64>() + 2.0
+    rows.iter().map(|row| log2(&Integers.dot(row, row).max(1.into())) / 2.0).sum::<f64>() + 2.0
 }
 
 pub fn determinant(rows: &[Vec<Integer>], context: &Context) -> Result<Integer> {

@@ -8,6 +8,7 @@ use rug::{Assign, Integer};
 
 use super::coefficients::Preimage;
 use super::{Coefficients, Layout, MAX_EXPONENT, Sparse, SparseRing, exponent_error};
+use crate::integer::radix::log2_sum;
 use crate::ring::Ring;
 
 /// A dense product costs about this many products of terms for each term that it yields.
@@ -75,8 +76,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
         let growth = Growth::of(f);
         if characteristic == 0 {
             // A typical coefficient is somewhat shorter than the sum of all, ‖f‖₁^exponent.
-            let most = bits.clone().fold(0.0, f64::max);
-            let bits = exponent as f64 * (most + bits.map(|bits| (bits - most).exp2()).sum::<f64>().log2());
+            let bits = exponent as f64 * log2_sum(bits);
             self.context.check_bytes(growth.terms(exponent) * Self::term_bytes(layout, 0.7 * bits))?;
             self.context.check_bits(bits)?;
             return self.expand(f, exponent, &growth, true);

@@ -1,5 +1,7 @@
 //! Contents and sizes in Z\[x\].
 
+use std::borrow::Cow;
+
 use rug::Integer;
 
 use super::Dense;
@@ -18,10 +20,17 @@ pub fn content(f: &Dense<Integer>) -> Integer {
     if *leading < 0 { -content } else { content }
 }
 
+/// The [`content`] and the [`primitive_part`].
+pub fn split_content(f: &Dense<Integer>) -> (Integer, Cow<'_, Dense<Integer>>) {
+    let content = content(f);
+    let divided = || Dense(f.0.iter().map(|c| c.div_exact_ref(&content).into()).collect());
+    let primitive = if content == 1 { Cow::Borrowed(f) } else { Cow::Owned(divided()) };
+    (content, primitive)
+}
+
 /// `f` over its [`content`], so with a positive leading coefficient. Zero stays zero.
 pub fn primitive_part(f: &Dense<Integer>) -> Dense<Integer> {
-    let content = content(f);
-    if content == 1 { f.clone() } else { Dense(f.0.iter().map(|c| c.div_exact_ref(&content).into()).collect()) }
+    split_content(f).1.into_owned()
 }
 
 /// The bits of the largest absolute value.

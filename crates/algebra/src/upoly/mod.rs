@@ -17,7 +17,7 @@ mod strategies;
 mod tests;
 mod univariate;
 
-pub use content::{content, height_bits, primitive_part};
+pub use content::{content, height_bits, primitive_part, split_content};
 pub use convolution::{Columns, Combiner, Convolution, Crossovers, Multiplier, NormalSteps};
 pub use division::Division;
 use kernel::Result;

@@ -122,7 +122,7 @@ fn table(domain: &Domain, degree: usize, context: &Context) -> Result<Embedding<
     let prime = domain.characteristic().to_u32_wrapping();
     let field = SmallField::Table(Table::new(prime, degree * domain.degree(), context)?);
     let ring = DenseRing::new(field.clone());
-    let tower: Vec<_> = std::iter::successors(domain.extension(), |above| above.ring.base().extension()).collect();
+    let tower: Vec<_> = domain.tower().collect();
     let mut generators = Vec::new();
     for level in tower.into_iter().rev() {
         let modulus = ring.map(level.ring.modulus(), |c| image(&field, &generators, c));
