@@ -240,3 +240,11 @@ def factors_over_extensions(random: Random) -> Case:
     shape.stride = 1
     f = f"{shape.product(2, (1, 1, 2))}*(x1^2+({random.randint(-5, 5)})*x2^2*(x1+1)^2+x1^2*x2^2)"
     return counted_factors(shape, random.choice(FINITE_FIELDS + NUMBER_FIELDS), f)
+
+
+@check
+def completed_squares(random: Random) -> Case:
+    shape = Shape(random, variables=3, terms=3, degree=1)
+    shape.stride, (x, y) = 1, shape.names[:2]
+    f = f"{shape.coefficient()}*{x}^2+{shape.coefficient()}*{x}*{y}+{shape.coefficient()}*{y}^2+{shape.coefficient()}*{x}"
+    return against_singular(shape, (0, None), f"completesquare({f})", f"poly f = {f}; print(f == {ANSWER});")

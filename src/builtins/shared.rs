@@ -77,7 +77,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             &TRIAL.described(key!("method-factor-trial")),
             &RHO.described(key!("method-factor-rho")),
             &FERMAT.described(key!("method-factor-fermat")),
-            &steps::school::factoring::SCHOOL,
+            &school::factoring::SCHOOL,
             &methods::OVER_FINITE_FIELDS,
             &methods::OVER_RATIONALS,
             &methods::TRAGER,
@@ -109,6 +109,8 @@ pub const FUNCTIONS: &[Builtin] = &[
         methods: &[
             &school::equations::METHODS,
             &equations::SIGN_TABLE,
+            &school::systems::METHODS,
+            &school::systems::GROEBNER,
             &linear::methods::<Integers>(),
             &remainders::methods::<Integers>(),
         ],

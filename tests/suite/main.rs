@@ -30,6 +30,7 @@ mod random;
 mod reading;
 mod reading_properties;
 mod school_factoring;
+mod school_systems;
 mod session;
 mod solving;
 mod solving_colorings;

@@ -34,7 +34,7 @@ fn roots_and_what_remains() {
 
 #[test]
 fn small_fields_take_trial_division() {
-    assert_eq!(run("steps factor(x^4 + 1) mod 3"), run("steps factor(x^4 + 1, method: trial) mod 3"));
+    assert!(run("steps factor(x^4 + 1) mod 3").contains("Irreducible polynomials of degree 2"));
     assert!(run("steps factor(x^4 + 1) mod 101").contains("too many divisors"));
 }
 

@@ -90,10 +90,10 @@ fn back_substitution_agrees_with_the_fast_path() {
 
 #[test]
 fn steps() {
-    assert_snapshot!(run("steps solve(x^2 + y^2 = 25, x + y = 7)
-        steps solve(20x*y - 10x - 4x^3 = 0, 10x^2 - 8y - 8y^3 = 0) in R
-        steps solve(x + y + z = 1, x - y = 3)
-        steps solve(x*y = 1, x = 0)
+    assert_snapshot!(run("steps solve(x^2 + y^2 = 25, x + y = 7, method: groebner)
+        steps solve(20x*y - 10x - 4x^3 = 0, 10x^2 - 8y - 8y^3 = 0, method: groebner) in R
+        steps solve(x + y + z = 1, x - y = 3, method: groebner)
+        steps solve(x*y = 1, x = 0, method: groebner)
         steps solve(a x + y = 1, x - y = b, unknowns: [x, y])"));
 }
 

@@ -2,7 +2,9 @@
 
 use algebra::solve::Universe;
 use steps::school::Condition;
+use steps::school::systems::GROEBNER;
 use steps::solvers::real::require_numbers;
+use steps::solvers::system_methods::Problem;
 use steps::solvers::systems::{self, sides};
 use steps::solvers::{equations, radicals};
 
@@ -68,10 +70,14 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
         false => systems::solve(job, &space, system.clone(), universe, digits),
     };
     let found = match call.condition {
-        Some(Condition::Compare(equation)) if unknowns == 1 => {
+        Some(Condition::Compare(equation)) if unknowns == 1 && call.choice().asked != Some(GROEBNER.name) => {
             equations::solve(&mut call.job(), equation, &space, (universe, digits), &general)
         }
-        _ => call.no_method().and_then(|()| general(&mut call.job())),
+        _ => {
+            let (equations, denominator) = (&*equations, &system.denominator);
+            Problem { space: &space, unknowns, equations, denominator, universe, digits }
+                .solve(&mut call.job(), &general)
+        }
     }?;
     if call.flag("exact", false)? {
         return radicals::exact_solutions(&mut call.job(), &found, &space, &system);

@@ -8,6 +8,7 @@ mod inequalities;
 pub mod real;
 mod simplify;
 pub mod square;
+pub mod systems;
 pub mod terms;
 
 pub use compare::compare;

@@ -6,6 +6,7 @@ use algebra::factor::{self, WHOLE, balanced};
 use crate::prelude::*;
 use crate::school::factoring::{self as school, SCHOOL};
 use crate::textbook::factoring::{Question, methods};
+use crate::textbook::preferring;
 use crate::value::Factorization;
 
 /// Past this degree a polynomial that is not of a special form would take days.
@@ -81,14 +82,14 @@ pub(crate) fn sparse_values(
 
 /// Whether trial division ends after few divisors. It stops at the second largest factor or at half the largest, and
 /// about q^d/d of the irreducibles over GF(q) have degree d.
-fn is_fit_for_trial(field: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<bool> {
-    const HIGHEST_DEGREE: usize = 12;
+fn is_fit_for_trial(space: &Space, f: &Sparse, context: &Context) -> Result<bool> {
+    const HIGHEST_DEGREE: u128 = 12;
     const MOST_DIVISORS: f64 = 32.0;
-    let size = field.size().to_f64();
-    if f.degree() > HIGHEST_DEGREE || size > MOST_DIVISORS {
-        return Ok(f.degree() == 1);
+    let size = space.domain.size().to_f64();
+    if f.total_degree() > HIGHEST_DEGREE || size > MOST_DIVISORS {
+        return Ok(f.total_degree() == 1);
     }
-    let factors = field::factor(field, f, context)?.factors;
+    let factors = field::factor(&space.domain, &space.ring(context).dense(f, 0)?, context)?.factors;
     let mut degrees: Vec<_> = factors.iter().flat_map(|(factor, exponent)| vec![factor.degree(); *exponent]).collect();
     degrees.order();
     let last = (degrees.pop().unwrap_or(0) / 2).max(degrees.pop().unwrap_or(0)) as i32;
@@ -96,22 +97,30 @@ fn is_fit_for_trial(field: &Domain, f: &Dense<Scalar>, context: &Context) -> Res
 }
 
 pub fn irreducible_factors(job: &mut Job, space: &Space, f: &Sparse) -> Result<Split> {
-    if space.domain == Domain::Rationals {
-        if job.choice.asked == Some(SCHOOL.name) {
-            return (SCHOOL.run)(&space.value(f.clone()), job.context, job.trace);
+    let (context, is_default) = (job.context, job.choice.asked.is_none() && job.choice.shows_steps);
+    let mut suitable = methods::over(&space.domain).to_vec();
+    if space.domain == Domain::Rationals && (is_default || job.choice.asked == Some(SCHOOL.name)) {
+        let given = space.value(f.clone());
+        if !is_default {
+            return (SCHOOL.run)(&given, context, job.trace);
         }
-        if job.choice.asked.is_none() && job.choice.shows_steps {
-            return school::factor(&space.value(f.clone()), job.context, job.trace);
-        }
+        // Only for the line that names the methods.
+        let rules = school::finishes(&given, context)?.then_some(SCHOOL.running(()));
+        let general = suitable.iter().map(|method| method.running(())).filter(|_| space.variables.len() == 1);
+        job.choice.among(&Vec::from_iter(rules.into_iter().chain(general)))?;
+        return school::factor(&given, context, job.trace);
     }
-    if let Some((board, f, mut method)) = on_board(job, space, f, methods::over(&space.domain))? {
+    if is_default && space.variables.len() == 1 && !f.is_constant() {
         match space.domain.kind() {
-            _ if job.choice.asked.is_some() => {}
-            Kind::Finite if is_fit_for_trial(&space.domain, &f, job.context)? => method = methods::TRIAL.run,
+            Kind::Finite if is_fit_for_trial(space, f, context)? => {
+                suitable = preferring(methods::TRIAL.name, &suitable)
+            }
             Kind::Finite => note!(job.trace, "too-many-trial-divisors"),
             Kind::Algebraic => note!(job.trace, "number-field-so-trager"),
             Kind::Rationals => {}
         }
+    }
+    if let Some((board, f, method)) = on_board(job, space, f, &suitable)? {
         return Ok(as_values(space, method(&board, &f, job.trace)?));
     }
     if space.variables.len() > 1 {

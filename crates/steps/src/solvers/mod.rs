@@ -15,6 +15,7 @@ pub mod real;
 pub mod residues;
 pub mod rings;
 pub mod roots;
+pub mod system_methods;
 pub mod systems;
 
 pub use congruences::Relation;

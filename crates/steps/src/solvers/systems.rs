@@ -71,7 +71,7 @@ pub fn solve(job: &mut Job, space: &Space, system: System, universe: Universe, d
     .into())
 }
 
-fn solution(space: &Space, values: Vec<Value>, is_family: bool) -> Solution {
+pub(super) fn solution(space: &Space, values: Vec<Value>, is_family: bool) -> Solution {
     Solution { assignments: space.variables.iter().cloned().zip(values).collect(), modulus: None, is_family }
 }
 
@@ -88,26 +88,28 @@ pub fn note_exceptions(job: &mut Job, divisors: Vec<Value>) {
     }
 }
 
+/// The coefficients of the unknowns and the right side of f = 0, if that is linear in them.
+pub(super) fn linear_row(board: &EntryBoard, space: &Space, unknowns: usize, f: &Sparse) -> Result<Option<Vec<Entry>>> {
+    let (ring, mut terms) = (space.ring(board.context), vec![Vec::new(); unknowns + 1]);
+    for (mut exponents, coefficient) in f.terms() {
+        if exponents[..unknowns].iter().fold(0, |degree, &exponent| degree + exponent.min(2)) > 1 {
+            return Ok(None);
+        }
+        let column = exponents[..unknowns].iter().position(|&exponent| exponent > 0).unwrap_or(unknowns);
+        exponents[..unknowns].fill(0);
+        terms[column]
+            .push((exponents, if column < unknowns { coefficient.clone() } else { ring.base.negate(coefficient) }));
+    }
+    terms.into_iter().map(|terms| board.ring.entry(&space.value(ring.polynomial(terms))).map(Some)).collect()
+}
+
 /// The general solution of a linear system, for all but special values of its parameters.
 pub fn with_parameters(job: &mut Job, space: &Space, unknowns: usize, system: &System) -> Result<Value> {
-    let (context, ring) = (job.context, space.ring(job.context));
+    let context = job.context;
     let board = Board::entries(space, context);
     let parameters = Value::list(&space.variables[unknowns..]);
-    let row = |f: &Sparse| {
-        let mut terms = vec![Vec::new(); unknowns + 1];
-        for (mut exponents, coefficient) in f.terms() {
-            if exponents[..unknowns].iter().fold(0, |degree, &exponent| degree + exponent.min(2)) > 1 {
-                return Err(
-                    error!(Argument, "parameters-need-linear", parameters).with_hint(message!("hint-parameters"))
-                );
-            }
-            let column = exponents[..unknowns].iter().position(|&exponent| exponent > 0).unwrap_or(unknowns);
-            exponents[..unknowns].fill(0);
-            terms[column]
-                .push((exponents, if column < unknowns { coefficient.clone() } else { ring.base.negate(coefficient) }));
-        }
-        terms.into_iter().map(|terms| board.ring.entry(&space.value(ring.polynomial(terms)))).collect()
-    };
+    let refusal = || error!(Argument, "parameters-need-linear", parameters).with_hint(message!("hint-parameters"));
+    let row = |f: &Sparse| linear_row(&board, space, unknowns, f)?.ok_or_else(refusal);
     let (rows, names) = (system.equations.iter().map(row).collect::<Result<_>>()?, &space.variables[..unknowns]);
     let found = linear::eliminate(&board, rows, names, job.trace)?;
     let numerator = |value: &Value| value.fraction_parts()[0].clone();

@@ -12,5 +12,6 @@ pub mod polynomials;
 pub mod solving;
 
 pub use board::{Board, DenseBoard, Entry, EntryBoard, Integral, Parametric, ParametricBoard, SparseBoard, Written};
+pub(crate) use elimination::Elimination;
 pub use integers::euclid::Measured;
 pub use method::{Choice, Listed, Method, Offer, preferring};
