@@ -7,6 +7,7 @@ use kernel::Random;
 use steps::language::Language;
 use steps::school::Condition;
 use steps::solvers::Notes;
+use steps::solvers::exercises::Sheet;
 use steps::textbook::Offer;
 use steps::value::{Plot, Ranking};
 
@@ -24,6 +25,8 @@ pub trait Host {
     fn language(&self) -> Language;
     /// The user's own stream of random numbers, which goes on from call to call.
     fn random(&mut self) -> &mut Random;
+    /// That stream, and the exercises that it has set.
+    fn sheet(&mut self) -> (&mut Random, &mut Sheet);
     fn latex(&self, value: &Value) -> Result<String>;
     /// A value as `print` writes it in the plain format.
     fn text(&self, value: &Value) -> Result<String>;

@@ -153,6 +153,13 @@ fn function_page(builtin: &Builtin, language: Language) -> String {
             .into_iter()
             .map(|(name, summary)| hanging(&format!("  {name}"), &language.phrase(summary), 20)),
     );
+    if builtin.name == "exercise" {
+        lines.push(heading(key!("help-exercise-topics")));
+        for (title, topics) in steps::solvers::exercises::AREAS {
+            let names: Vec<_> = topics.iter().map(|topic| topic.name).collect();
+            lines.extend([format!("  {}", language.phrase(title)), hanging("", &names.join(", "), 4)]);
+        }
+    }
     lines.extend((!builtin.examples.is_empty()).then(|| heading(key!("help-examples"))));
     for (input, output) in builtin.examples {
         lines.extend(

@@ -145,7 +145,10 @@ impl Runner {
             self.console.transcript.time(elapsed);
             self.console.aside(message!("time-taken", seconds = format!("{:.3}", elapsed.as_secs_f64())));
         }
-        self.journal.record(reading, source, outcome?, Some(seed).filter(|&seed| seed != self.session.random_seed()));
+        let (mut answer, seed) = (outcome?, Some(seed).filter(|&seed| seed != self.session.random_seed()));
+        // Later exercises avoid the earlier ones, so a saved script must set those too.
+        answer.has_shared |= seed.is_some() && self.session.has_sheet();
+        self.journal.record(reading, source, answer, seed);
         Ok(())
     }
 

@@ -4,6 +4,7 @@ use kernel::message::Message;
 use kernel::{Random, Result};
 use steps::language::Language;
 use steps::render::{self, Notation};
+use steps::solvers::exercises::Sheet;
 use steps::value::{Plot, Value};
 
 use super::Evaluator;
@@ -45,6 +46,11 @@ impl Host for Services<'_, '_> {
 
     fn random(&mut self) -> &mut Random {
         &mut self.evaluator.state.random
+    }
+
+    fn sheet(&mut self) -> (&mut Random, &mut Sheet) {
+        let state = &mut *self.evaluator.state;
+        (&mut state.random, &mut state.sheet)
     }
 
     fn save_plot(&mut self, plot: &Plot, path: &str) -> Result<()> {

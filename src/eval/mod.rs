@@ -119,6 +119,7 @@ pub struct State {
     /// Whether the statement before was an `if` that ran no branch.
     awaits_else: Option<bool>,
     pub random: Random,
+    pub sheet: steps::solvers::exercises::Sheet,
     /// The reading of `xy` as a product has been pointed out.
     has_remarked: bool,
     /// The places in functions that have had a note.
@@ -141,6 +142,7 @@ impl State {
             ring_stamp: 0,
             awaits_else: None,
             random: Random::with_seed(seed),
+            sheet: Default::default(),
             has_remarked: false,
             ranking: None,
             noted: FxHashSet::default(),

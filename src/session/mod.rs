@@ -193,7 +193,16 @@ impl Session {
         self.state.random.get_seed()
     }
 
+    /// Whether the next exercise depends on those that have been set, as well as on the seed.
+    pub(crate) fn has_sheet(&self) -> bool {
+        !self.state.sheet.is_empty()
+    }
+
+    /// A seed starts a new sheet, unless the stream only goes on from it, as in a saved script.
     pub(crate) fn reseed(&mut self, seed: u64) {
+        if seed != self.random_seed() {
+            self.state.sheet.clear();
+        }
         self.state.random = Random::with_seed(seed);
     }
 

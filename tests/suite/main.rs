@@ -2,6 +2,7 @@
 
 mod boards;
 mod cases;
+mod exercises;
 mod factoring;
 mod factoring_properties;
 mod fields;

@@ -65,11 +65,15 @@ fn check_board(equations: &str, method: &str, ring: &str) -> String {
     let links =
         equations.filter(|formula| !formula.contains(['D', '|']) && !formula.contains(" or ")).flat_map(|formula| {
             let sides: Vec<_> = formula.split(" = ").collect();
-            Vec::from_iter(sides.windows(2).map(|pair| format!("subs(({}) - ({}), {point})", pair[0], pair[1])))
+            Vec::from_iter(
+                sides
+                    .windows(2)
+                    .map(|pair| format!("subs(x + ({}) - ({}), {point}) == subs(x, {point})", pair[0], pair[1])),
+            )
         });
     let setting = ring.replace(" mod 5", "use GF(5)").replace(" in", "use");
     let script = [setting].into_iter().chain(links).collect::<Vec<_>>().join("\n");
-    assert!(run(&script).lines().all(|difference| difference == "0"), "{board}\n{script}");
+    assert!(run(&script).lines().all(|verdict| verdict == "true"), "{board}\n{script}");
     board
 }
 

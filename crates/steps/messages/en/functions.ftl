@@ -19,7 +19,6 @@ multiplicity-undefined = a multiplicity needs f other than 0, and a divisor that
 ## Exercise
 
 no-exercises = there are no exercises on `{ $topic }`
-hint-exercise-topics = the topics are { $topics }
 
 ## General
 

@@ -161,10 +161,6 @@ summary-quo = The quotient of a division with remainder, as `a div b`.
 summary-rem = The remainder of a division, as `a % b`.
 summary-isunit = Whether an element or a polynomial has an inverse: in the ring in use, in a given ring, or modulo m.
 
-## Exercise
-
-summary-exercise = A random problem for `quiz` or `steps`; `--seed` picks the series. The topics are xgcd, congruences, crt, diophantine, polygcd, factormod, interpolation and groebner.
-
 ## General
 
 summary-subs = Puts values in the place of variables, all at once. A solution from `solve` will do for the equations.

@@ -13,7 +13,6 @@ divisors-from-factors = Lo factorizamos como ${ $factored }$, y tomamos cada fac
 multiplicity-undefined = una multiplicidad necesita f distinto de 0, y un divisor no constante
 
 no-exercises = no hay ejercicios sobre `{ $topic }`
-hint-exercise-topics = los temas son { $topics }
 
 assertion-failed-with = no se cumple la aserción: { $text }
 assertion-failed = no se cumple la aserción

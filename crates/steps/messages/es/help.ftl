@@ -91,7 +91,6 @@ summary-divides = Si b es múltiplo de a, para enteros, polinomios o elementos d
 summary-quo = El cociente de una división con resto, como `a div b`.
 summary-rem = El resto de una división, como `a % b`.
 summary-isunit = Si un elemento o un polinomio tiene inverso: en el anillo en uso, en un anillo dado, o módulo m.
-summary-exercise = Un problema al azar para `quiz` o `steps`; `--seed` elige la serie. Los temas son xgcd, congruences, crt, diophantine, polygcd, factormod, interpolation y groebner.
 summary-subs = Sustituye variables por valores, todas a la vez. Una solución de `solve` sirve en lugar de las ecuaciones.
 summary-variables = La lista de las variables que aparecen en un valor, en orden natural.
 summary-print = Escribe sus argumentos en una línea, separados por espacios y con el texto sin comillas.

@@ -19,7 +19,6 @@ multiplicity-undefined = uma multiplicidade exige f não nulo, e um divisor que 
 ## Exercise
 
 no-exercises = não há exercícios sobre `{ $topic }`
-hint-exercise-topics = os temas são { $topics }
 
 ## General
 

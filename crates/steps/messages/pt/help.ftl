@@ -161,10 +161,6 @@ summary-quo = O quociente de uma divisão com resto, como `a div b`.
 summary-rem = O resto de uma divisão, como `a % b`.
 summary-isunit = Se um elemento ou um polinômio tem inverso: no anel em uso, em um anel dado, ou módulo m.
 
-## Exercise
-
-summary-exercise = Um problema aleatório para `quiz` ou `steps`; `--seed` escolhe a série. Os temas são xgcd, congruences, crt, diophantine, polygcd, factormod, interpolation e groebner.
-
 ## General
 
 summary-subs = Substitui variáveis por valores, todas de uma vez. Uma solução de `solve` serve no lugar das equações.

@@ -1,35 +1,25 @@
-//! Random problems of a size fit for paper.
+//! The eight topics of version 0.1.0 with no level. Saved scripts replay them, so no draw here may ever change.
 
 use kernel::Random;
 
 use crate::prelude::*;
 
-type Generator = fn(&mut Random) -> String;
-
-/// Each topic's names, without spaces.
-const TOPICS: [(&[&str], Generator); 8] = [
-    (&["xgcd", "bezout"], xgcd),
-    (&["congruences", "congruence"], congruence),
-    (&["crt"], crt),
-    (&["diophantine"], diophantine),
-    (&["polygcd", "polynomialgcd", "gcd"], polynomial_gcd),
-    (&["factormod", "factoringmodp", "factormodp", "factoring", "factor"], factoring),
-    (&["interpolation", "interpolate"], interpolation),
-    (&["groebner", "gröbner"], groebner),
-];
-
-pub fn topics() -> Vec<&'static str> {
-    TOPICS.map(|(names, _)| names[0]).to_vec()
-}
-
-/// Case, spaces and hyphens do not matter.
-pub fn generator(topic: &str) -> Option<Generator> {
-    let topic = topic.to_lowercase().replace([' ', '_', '-'], "");
-    TOPICS.iter().find(|(names, _)| names.contains(&topic.as_str())).map(|(_, generate)| *generate)
+pub fn generator(topic: &str) -> Option<fn(&mut Random) -> String> {
+    Some(match topic {
+        "xgcd" => xgcd,
+        "congruences" => congruence,
+        "crt" => crt,
+        "diophantine" => diophantine,
+        "polygcd" => polynomial_gcd,
+        "factormod" => factoring,
+        "interpolation" => interpolation,
+        "groebner" => groebner,
+        _ => return None,
+    })
 }
 
 /// Euclid's algorithm backwards, so that it takes `divisions` small steps to reach `gcd`.
-fn euclidean_pair(random: &mut Random, gcd: i64, divisions: usize) -> (i64, i64) {
+pub fn euclidean_pair(random: &mut Random, gcd: i64, divisions: usize) -> (i64, i64) {
     (1..divisions).fold((gcd * random.i64(2..5), gcd), |(a, b), _| (random.i64(1..4) * a + b, a))
 }
 
