@@ -33,6 +33,11 @@ fn roots_and_what_remains() {
 }
 
 #[test]
+fn real_and_complex_factors() {
+    assert_snapshot!(boards("factor", &["x^3 - x^2 - 2x + 2 in R", "2x^3 + 8x in C", "x^4 - 2x in R"]));
+}
+
+#[test]
 fn small_fields_take_trial_division() {
     assert!(run("steps factor(x^4 + 1) mod 3").contains("Irreducible polynomials of degree 2"));
     assert!(run("steps factor(x^4 + 1) mod 101").contains("too many divisors"));

@@ -58,6 +58,9 @@ no-square-so-irreducible = It is not a perfect square, so this quadratic is irre
 square-so-roots = It is the square of ${ $root }$, so the quadratic formula gives the roots:
 the-two-roots = that is { $first } or { $second }
 rule-factor-for-each-root = a factor for each root, cleared of denominators
+roots-of-quadratic-factor = The roots of ${ $factor }$
+real-factor-for-each-root = Each real root $r$ gives a factor ${ $unknown } - r$, and a quadratic with none stays whole. The leading coefficient goes in front.
+complex-factor-for-each-root = Each root $r$ gives a factor ${ $unknown } - r$. The leading coefficient goes in front.
 
 ## Substitution
 

@@ -34,6 +34,9 @@ system-substitute-back = Substitute back
 substitute-back-into = Substitute back into ${ $unknown } = { $value }$
 for-known-values = for ${ $point }$
 take-root-of-system = Take ${ $unknown } = { $root }$
+factor-equation-of-system = { $equation } is ${ $f } = 0$, and a product is 0 only if a factor is
+take-factor-of-system = The case ${ $factor } = 0$
+factor-of-equation = in the place of { $equation }
 equation-fails-here = { $equation } is false, so this gives no solution.
 product-has-no-zero-factor = the product is not 0, so neither is the divisor
 system-needs-denominator = No denominator may be zero: ${ $denominator } ≠ 0$.

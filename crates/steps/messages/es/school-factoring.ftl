@@ -58,6 +58,9 @@ no-square-so-irreducible = No es un cuadrado perfecto, así que este polinomio e
 square-so-roots = Es el cuadrado de ${ $root }$, así que la fórmula general da las raíces:
 the-two-roots = es decir, { $first } o { $second }
 rule-factor-for-each-root = un factor por cada raíz, sin denominadores
+roots-of-quadratic-factor = Las raíces de ${ $factor }$
+real-factor-for-each-root = Cada raíz real $r$ da un factor ${ $unknown } - r$, y un factor de segundo grado sin ellas queda entero. El coeficiente principal va delante.
+complex-factor-for-each-root = Cada raíz $r$ da un factor ${ $unknown } - r$. El coeficiente principal va delante.
 
 ## Substitution
 

@@ -34,6 +34,9 @@ system-substitute-back = Sustituir hacia atrás
 substitute-back-into = Sustituir en ${ $unknown } = { $value }$
 for-known-values = para ${ $point }$
 take-root-of-system = Con ${ $unknown } = { $root }$
+factor-equation-of-system = { $equation } es ${ $f } = 0$, y un producto solo es 0 si lo es un factor
+take-factor-of-system = El caso ${ $factor } = 0$
+factor-of-equation = en lugar de { $equation }
 equation-fails-here = { $equation } es falsa, así que de aquí no sale ninguna solución.
 product-has-no-zero-factor = el producto no es 0, así que el divisor tampoco
 system-needs-denominator = Ningún denominador puede ser cero: ${ $denominator } ≠ 0$.

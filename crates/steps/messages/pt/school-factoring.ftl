@@ -58,6 +58,9 @@ no-square-so-irreducible = Não é um quadrado perfeito, então este polinômio 
 square-so-roots = É o quadrado de ${ $root }$, então a fórmula de Bhaskara dá as raízes:
 the-two-roots = isto é, { $first } ou { $second }
 rule-factor-for-each-root = um fator para cada raiz, sem denominadores
+roots-of-quadratic-factor = As raízes de ${ $factor }$
+real-factor-for-each-root = Cada raiz real $r$ dá um fator ${ $unknown } - r$, e um fator do segundo grau sem elas fica inteiro. O coeficiente líder vai na frente.
+complex-factor-for-each-root = Cada raiz $r$ dá um fator ${ $unknown } - r$. O coeficiente líder vai na frente.
 
 ## Substitution
 

@@ -34,6 +34,9 @@ system-substitute-back = Substituir de volta
 substitute-back-into = Substituir de volta em ${ $unknown } = { $value }$
 for-known-values = para ${ $point }$
 take-root-of-system = Com ${ $unknown } = { $root }$
+factor-equation-of-system = { $equation } é ${ $f } = 0$, e um produto só é 0 se um fator for
+take-factor-of-system = O caso ${ $factor } = 0$
+factor-of-equation = no lugar de { $equation }
 equation-fails-here = { $equation } é falsa, então daqui não sai solução.
 product-has-no-zero-factor = o produto não é 0, então o divisor também não é
 system-needs-denominator = Nenhum denominador pode ser zero: ${ $denominator } ≠ 0$.

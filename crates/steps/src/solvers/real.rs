@@ -4,6 +4,7 @@ use algebra::real::{self, Measure, Part, RealFactor, Root, Splitting, Zero};
 use rayon::prelude::*;
 
 use crate::prelude::*;
+use crate::school::factoring::over_roots;
 use crate::value::{Factorization, ascending, with_digits};
 
 pub fn require_numbers(domain: &Domain) -> Result<()> {
@@ -114,7 +115,9 @@ pub fn factor(job: &mut Job, given: &Value, space: &Space, f: &Dense<Scalar>, di
         let parts = parts.into_par_iter().map(|part| Ok((exponent, lower_coefficients(part, digits, context)?)));
         factors.extend(parts.collect::<Result<Vec<_>>>()?);
     }
-    explain(job, space, f)?;
+    if !job.trace.is_on() || !over_roots(&space.dense(f), job.is_real(), context, job.trace)? {
+        explain(job, space, f)?;
+    }
     let is_variable = |coefficients: &[Value]| coefficients == [0.into()];
     factors.order_by(|(_, a), (_, b)| {
         let by_coefficients = || Value::list(a).canonical_order(&Value::list(b));

@@ -13,6 +13,8 @@ mod substitution;
 use chain::{Chain, Part, State};
 use subject::{Finding, Rewrite, Subject};
 
+use super::equations::{Solver, degree};
+use super::{Comparison, is_hand_sized};
 use crate::prelude::*;
 use crate::solvers::factoring::{Split, as_values, check_degree, sparse_values};
 use crate::textbook::factoring::methods::ZASSENHAUS;
@@ -77,6 +79,26 @@ pub fn finishes(f: &Value, context: &Context) -> Result<bool> {
 /// As far as the rules split it, with no word on the factors that they leave whole, which may be reducible.
 pub fn split(f: &Value, context: &Context, trace: &mut Trace) -> Result<Split> {
     Ok(apply_rules(f, context, trace)?.0.into_split())
+}
+
+/// The steps towards the factors over R or C of a polynomial in one variable: the rules, and then the roots of each
+/// quadratic. False if they leave a factor of higher degree.
+pub fn over_roots(f: &Value, is_real: bool, context: &Context, trace: &mut Trace) -> Result<bool> {
+    let Some(space) = f.space().filter(|space| space.domain == Domain::Rationals) else { return Ok(false) };
+    let (unknown, (_, factors)) = (&space.variables[0], split(f, context, trace)?);
+    if factors.iter().any(|(factor, _)| degree(factor, unknown) > 2 || !is_hand_sized(&Tree::leaf(factor))) {
+        return Ok(false);
+    }
+    for (factor, _) in factors.iter().filter(|(factor, _)| degree(factor, unknown) == 2) {
+        heading!(trace, "roots-of-quadratic-factor", factor);
+        let equation = Comparison::equation(Tree::of(factor, context)?, Tree::leaf(0));
+        Solver { is_real, ..Solver::new(unknown, context, trace) }.solve(&equation)?;
+    }
+    match is_real {
+        true => note!(trace, "real-factor-for-each-root", unknown),
+        false => note!(trace, "complex-factor-for-each-root", unknown),
+    }
+    Ok(true)
 }
 
 /// The product, and after it why its factors go no further.

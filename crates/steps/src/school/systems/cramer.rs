@@ -16,7 +16,15 @@ fn show_determinant(
     reason: Line,
     trace: &mut Trace,
 ) -> Result<Entry> {
-    let (board, matrix) = (system.board, system.board.ring.matrix(rows));
+    let (board, mut table) = (system.board, trace.labelled_rows());
+    table.bars.push(rows.len() + 1);
+    for (index, row) in rows.iter().enumerate() {
+        let is_middle = index == (rows.len() - 1) / 2;
+        let [start, end] =
+            if is_middle { [formula!("{} =", label.clone()), reason.clone()] } else { [Line::blank(), Line::blank()] };
+        table.labelled(start, row.iter().map(|entry| Line::from(board.show(entry))).chain([end]));
+    }
+    trace.show(table);
     let product =
         |places: &[(usize, usize)]| Tree::product(places.iter().map(|&(row, at)| system.leaf(&rows[row][at])));
     let diagonal = |shift: usize, step: usize| product(&[0, 1, 2].map(|row| (row, (shift + step * row) % 3)));
@@ -28,13 +36,12 @@ fn show_determinant(
         }
         _ => {
             let value = trace.nested(|trace| determinant(board, rows, trace))?;
-            step!(trace, "{} = det({}) = {}", label, matrix, board.ask(&value); reason);
+            step!(trace, "{} = {}", label, board.ask(&value));
             return Ok(value);
         }
     };
     let value = board.ring.entry(&expansion.value(board.context)?)?;
-    step!(trace, "{} = det({})", label, matrix; reason);
-    step!(trace, "= {} = {}", expansion, board.ask(&value); "by-diagonals", size = rows.len());
+    step!(trace, "{} = {} = {}", label, expansion, board.ask(&value); "by-diagonals", size = rows.len());
     Ok(value)
 }
 

@@ -5,7 +5,7 @@
 use super::name;
 use crate::prelude::*;
 use crate::school::equations::Solver;
-use crate::school::{Comparison, all_of};
+use crate::school::{Comparison, all_of, factoring};
 
 const MOST_UNKNOWNS: usize = 4;
 const MOST_TERMS: usize = 12;
@@ -159,8 +159,38 @@ impl Work<'_> {
         if !is_polynomial && self.subtract(&mut equations, trace)? {
             return self.solve(equations, unknowns, trace);
         }
-        let Some((index, unknown, value)) = gift else { return Ok(None) };
+        let Some((index, unknown, value)) = gift else { return self.by_cases(&equations, unknowns, trace) };
         self.by_formula(&equations.remove(index), (unknown, value), &equations, unknowns, trace)
+    }
+
+    /// An equation that the school rules factor gives a system for each factor.
+    fn by_cases(&mut self, equations: &[Equation], unknowns: &[Symbol], trace: &mut Trace) -> Result<Points> {
+        for (index, source) in equations.iter().enumerate() {
+            let mut work = trace.aside();
+            if source.f.space().is_none_or(|space| space.domain != Domain::Rationals) {
+                continue;
+            }
+            let (_, factors) = factoring::split(&source.f, self.context, &mut work)?;
+            if matches!(*factors, [(_, 1)]) {
+                continue;
+            }
+            heading!(trace, "factor-equation-of-system", equation = name(source.number), f = &source.f);
+            trace.append(work);
+            let (mut equations, mut points) = (equations.to_vec(), Vec::<Point>::new());
+            for (factor, _) in factors {
+                heading!(trace, "take-factor-of-system", &factor);
+                let reason = words!("factor-of-equation", equation = name(source.number));
+                equations[index] = self.derived(factor, reason, trace)?;
+                let Some(found) = self.solve(equations.clone(), unknowns, trace)? else { return Ok(None) };
+                for point in found {
+                    if !points.iter().any(|known| known.iter().all(|coordinate| point.contains(coordinate))) {
+                        points.push(point);
+                    }
+                }
+            }
+            return Ok(Some(points));
+        }
+        Ok(None)
     }
 
     /// The unknowns that f = 0 gives with no division by what may be zero, each with its value and coefficient.
