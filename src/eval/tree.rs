@@ -210,6 +210,12 @@ impl Evaluator<'_> {
                 factors.push(Tree::Power(base.into(), following.remove(0).into()));
                 [factors, following].concat()
             }
+            Kind::Binary(Binary::Modulo, body, modulus) => {
+                let value = Tree::product(self.evaluated(expression)?);
+                let operands =
+                    [body, modulus].map(|operand| self.subtree(operand, depth)).into_iter().collect::<Result<_>>();
+                vec![operands.map_or(value.clone(), |operands| call(Symbol::new("mod"), operands, value, Vec::new()))]
+            }
             Kind::Apply(application) => self.written_application(application, expression, depth)?,
             _ => self.evaluated(expression)?,
         })

@@ -149,6 +149,9 @@ impl Scanner<'_> {
             '|' if !ends_in_operand(&self.result.text) => return self.open(place, sign),
             '|' if super::twofold::opens_bars(&self.result.text, rest) => return self.open(place, sign),
             '|' if self.brackets.last().is_some_and(|open| open.sign == '|') => return self.close(place, sign),
+            '|' if self.result.text.ends_with(|last: char| last.is_ascii_digit()) && encloses(rest) => {
+                return self.open(place, sign);
+            }
             _ if sign != letter => return Ok(self.replace(at, place.len(), &sign.to_string())),
             // The prompt of a line pasted from the manual.
             '>' if self.result.text.trim_end_matches(' ').chars().next_back().is_none_or(|last| last == '\n') => "",
@@ -286,4 +289,20 @@ impl Scanner<'_> {
         }
         Ok(self.replace(at, 1 + name.len(), &replacement))
     }
+}
+
+/// Whether the bar that starts `rest` is closed by the next, as in `2|x - 1|`. Read as "divides", it would leave a second
+/// bar in the same relation, which is never allowed.
+fn encloses(rest: &str) -> bool {
+    let Some(rest) = rest.strip_prefix('|') else { return false };
+    let is_arithmetic = |letter: char| letter.is_ascii_alphanumeric() || " +-*/^.()".contains(letter);
+    let (inside, after) = rest.split_at(rest.find(|letter| !is_arithmetic(letter)).unwrap_or(rest.len()));
+    let is_balanced = inside
+        .bytes()
+        .try_fold(0usize, |open, byte| (open + usize::from(byte == b'(')).checked_sub(usize::from(byte == b')')));
+    let has_word = inside.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
+    after.starts_with('|')
+        && inside.ends_with(|last: char| last.is_ascii_alphanumeric() || last == ')')
+        && is_balanced == Some(0)
+        && !has_word
 }

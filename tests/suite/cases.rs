@@ -2,7 +2,7 @@
 //!
 //! A blank line ends a case. `> ` starts input, and `# ` a comment. `* ` starts a product whose factors may
 //! come in any order, `~ a | b` lists what the steps hold in order, `! text` is part of the error, and `? text`
-//! part of a note. Any other line is output; after steps, the last of it.
+//! part of a note. `^ a | b` lists what the steps do not hold, and `$ ` starts the flags. Any other line is output; after steps, the last of it.
 
 use crate::support::program;
 
@@ -32,11 +32,14 @@ fn after_mark<'a>(text: &'a str, mark: &str) -> Option<&'a str> {
 fn holds(case: &str) -> Result<(), String> {
     let lines = || case.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
     let marked = |sign: char| lines().filter_map(move |line| line.strip_prefix(sign)).map(str::trim);
-    let finished = program(&[], marked('>').collect::<Vec<_>>().join("\n"));
+    let finished = program(
+        &Vec::from_iter(marked('$').flat_map(str::split_whitespace)),
+        marked('>').collect::<Vec<_>>().join("\n"),
+    );
     let (output, errors) = (finished.output.to_lowercase(), finished.errors.to_lowercase());
-    let wanted: Vec<_> = lines().filter(|line| !line.starts_with(['>', '~', '!', '?'])).collect();
+    let wanted: Vec<_> = lines().filter(|line| !line.starts_with(['>', '~', '^', '$', '!', '?'])).collect();
     let mut found: Vec<_> = finished.output.lines().collect();
-    if marked('~').next().is_some() {
+    if marked('~').chain(marked('^')).next().is_some() {
         found.drain(..found.len().saturating_sub(wanted.len()));
     }
     let is_same = |(wanted, found): (&&str, &&str)| {
@@ -46,6 +49,9 @@ fn holds(case: &str) -> Result<(), String> {
     let is_right = finished.status == Some(marked('!').next().is_some().into())
         && marked('!').chain(marked('?')).all(|text| errors.contains(&text.to_lowercase()))
         && marks.try_fold(output.as_str(), |rest, mark| after_mark(rest, &mark.trim().to_lowercase())).is_some()
+        && marked('^')
+            .flat_map(|line| line.split('|'))
+            .all(|word| after_mark(&output, &word.trim().to_lowercase()).is_none())
         && found.len() == wanted.len()
         && wanted.iter().zip(&found).all(is_same);
     if is_right { Ok(()) } else { Err(format!("{case}\n--- gave\n{}{}", finished.output, finished.errors)) }
@@ -89,4 +95,9 @@ fn ideals() {
 #[test]
 fn reading() {
     check(include_str!("../cases/12-reading.txt"));
+}
+
+#[test]
+fn steps() {
+    check(include_str!("../cases/14-steps.txt"));
 }

@@ -30,6 +30,8 @@ mod radicals;
 mod random;
 mod reading;
 mod reading_properties;
+mod school_equations;
+mod school_expressions;
 mod school_factoring;
 mod school_systems;
 mod session;

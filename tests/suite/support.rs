@@ -79,3 +79,10 @@ pub fn merged_output(mut command: Command) -> String {
     child.wait().unwrap();
     text
 }
+
+/// The displayed formulas in the steps of a script's last statement, without those of sub-algorithms.
+pub fn formulas(script: &str) -> Vec<String> {
+    let record: serde_json::Value = serde_json::from_str(run_as(script, Format::Json).lines().last().unwrap()).unwrap();
+    let steps = record["steps"].as_array().unwrap().iter().filter(|step| step["type"] == "equation");
+    steps.map(|step| step["text"].as_str().unwrap().to_owned()).collect()
+}

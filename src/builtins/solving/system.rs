@@ -40,8 +40,8 @@ pub fn solve_on_real_line(call: &mut Call, condition: &Condition) -> Result<Valu
             _ => error!(Argument, "no-unknown"),
         });
     };
-    let digits = call.digits()?;
-    equations::on_real_line(&mut call.job(), condition, unknown, digits)
+    let (digits, is_exact) = (call.digits()?, call.flag("exact", false)?);
+    equations::on_real_line(&mut call.job(), condition, unknown, digits, is_exact)
 }
 
 pub fn solutions(call: &mut Call) -> Result<Value> {

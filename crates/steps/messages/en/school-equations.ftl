@@ -4,6 +4,8 @@ method-balance = one equation: the same thing done to both sides
 method-zero-product = one equation: factor, and set each factor to zero
 method-quadratic-formula = one equation: the quadratic formula
 method-completing-square = one equation: complete the square
+method-biquadratic = one equation: put u for the square of the unknown
+method-pure-power = one equation: leave a power of the unknown alone, and take its root
 method-sign-table = inequalities: a table of signs
 
 equation-beyond-school = No school method suits this equation, so it goes to the general one.

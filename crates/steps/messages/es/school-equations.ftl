@@ -4,6 +4,8 @@ method-balance = una ecuación: hacer lo mismo en los dos miembros
 method-zero-product = una ecuación: factorizar e igualar a cero cada factor
 method-quadratic-formula = una ecuación: la fórmula de la ecuación de segundo grado
 method-completing-square = una ecuación: completar el cuadrado
+method-biquadratic = una ecuación: bicuadrada, con u en lugar del cuadrado de la incógnita
+method-pure-power = una ecuación: despejar una potencia de la incógnita y sacar su raíz
 method-sign-table = inecuaciones: una tabla de signos
 
 equation-beyond-school = Ningún método escolar sirve para esta ecuación, así que se usa el general.

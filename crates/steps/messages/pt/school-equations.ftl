@@ -4,6 +4,8 @@ method-balance = uma equação: fazer o mesmo nos dois membros
 method-zero-product = uma equação: fatorar e igualar cada fator a zero
 method-quadratic-formula = uma equação: a fórmula de Bhaskara
 method-completing-square = uma equação: completar o quadrado
+method-biquadratic = uma equação: biquadrada, com u no lugar do quadrado da incógnita
+method-pure-power = uma equação: isolar uma potência da incógnita e extrair a sua raiz
 method-sign-table = inequações: um quadro de sinais
 
 equation-beyond-school = Nenhum método escolar serve para esta equação, então usa-se o geral.

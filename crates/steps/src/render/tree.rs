@@ -100,6 +100,10 @@ impl Printer<'_> {
             return Written { text: operand + "!", shape: Shape::Power };
         }
         let arguments: Vec<_> = arguments.map(|argument| argument.text).collect();
+        if call.name.as_str() == "mod" {
+            let word = if self.notation == Notation::Latex { " \\bmod " } else { " mod " };
+            return Written::atom(format!("({})", arguments.join(word)));
+        }
         let name = self.notation.name(call.name.as_str()).replace("\\textit", "\\textrm");
         Written::atom(format!("{name}({})", arguments.join(", ")))
     }

@@ -1,7 +1,8 @@
 //! Whether a comparison holds: each side is worked out, and fractions go over a common denominator.
 
+use super::simplify::work_out;
 use super::terms::{common_multiple, numerator_and_denominator};
-use super::{Comparison, Condition, Reduction, Sign, is_simplest, simplify};
+use super::{Comparison, Condition, Reduction, Sign};
 use crate::prelude::*;
 
 pub fn compare(
@@ -10,12 +11,11 @@ pub fn compare(
     context: &Context,
     trace: &mut Trace,
 ) -> Result<bool> {
+    if let Some(reduction) = reduction {
+        reduction.introduce(trace);
+    }
     condition.truth(&mut |Comparison { left, sign, right }| {
-        let mut side = |side: &Tree| match reduction.is_none() && is_simplest(side, context)? {
-            true => side.value(context),
-            false => simplify(side, reduction, context, trace),
-        };
-        let sides = [side(left)?, side(right)?];
+        let sides = [work_out(left, reduction, context, trace)?.0, work_out(right, reduction, context, trace)?.0];
         let mut written = sides.clone().map(Tree::Leaf);
         if sides.iter().all(|side| side.as_rational().is_some()) {
             let below = |side: &Value| numerator_and_denominator(side, context).map(|[_, below]| below);

@@ -8,10 +8,16 @@ use crate::value::Factorization;
 /// A value with more terms is not written out by hand.
 pub const MAX_TERMS: usize = 40;
 
-/// Its nonzero terms, as it prints them. A rational function is one term.
+/// Its nonzero terms, in the order in which it prints them. A rational function is one term.
 pub fn terms(value: &Value, context: &Context) -> Result<Vec<Value>> {
+    let values = |terms: &[Tree]| terms.iter().map(|term| term.value(context)).collect::<Result<Vec<_>>>();
     match Tree::of(value.plain(), context)? {
-        Tree::Sum(terms) => terms.iter().map(|term| term.value(context)).collect(),
+        Tree::Sum(terms) => {
+            let (own, written) = (values(&terms)?, value.as_tree().map(|tree| values(tree.terms())).transpose()?);
+            Ok(written
+                .filter(|written| written.len() == own.len() && own.iter().all(|term| written.contains(term)))
+                .unwrap_or(own))
+        }
         _ => Ok(Vec::from_iter((!value.is_zero()).then(|| value.plain().clone()))),
     }
 }

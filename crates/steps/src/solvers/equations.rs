@@ -5,7 +5,10 @@ use algebra::solve::Universe;
 use super::no_solution;
 use super::systems::note_exceptions;
 use crate::prelude::*;
-use crate::school::equations::{BALANCE, FACTORING, FORMULA, Quadratics, SQUARE, Solver, coefficients, degree};
+use crate::school::equations::{
+    BALANCE, BIQUADRATIC, FACTORING, FORMULA, Quadratics, ROOT, SQUARE, Solver, degree, has_radical, inner_power,
+    takes_root,
+};
 use crate::school::{Comparison, Condition, Sign, is_hand_sized, real, terms};
 use crate::value::{End, Span, ascending};
 
@@ -17,17 +20,20 @@ const MAX_LISTED: u32 = 1000;
 pub const SIGN_TABLE: Method<Quadratics> = Method::new("signs", key!("method-sign-table"), Quadratics::Simplest);
 
 /// The first is the most elementary for a numerator f.
-fn suitable(f: &Value, unknown: &Symbol, context: &Context) -> Result<Vec<Method<Quadratics>>> {
+fn suitable(f: &Value, unknown: &Symbol, is_real: bool, context: &Context) -> Result<Vec<Method<Quadratics>>> {
     let simplest = |method: Method<Quadratics>| method.running(Quadratics::Simplest);
     let is_numeric = f.space().is_none_or(|space| space.domain.is_numeric());
     Ok(match degree(f, unknown) {
         0 | 1 => vec![BALANCE],
         _ if !is_numeric => vec![simplest(FACTORING)],
-        2 if coefficients(f, unknown, context)?[1].is_zero() => vec![simplest(SQUARE), FACTORING, FORMULA],
+        2 if takes_root(f, unknown, is_real, context)? => vec![ROOT, FACTORING, FORMULA, SQUARE],
+        _ if takes_root(f, unknown, is_real, context)? => vec![ROOT, FACTORING],
+        4 if inner_power(f, unknown, context)? == Some(2) => vec![BIQUADRATIC, FACTORING],
         2 if terms::factorization(f, context)?.factors.iter().any(|(factor, _)| degree(factor, unknown) == 2) => {
             vec![simplest(FORMULA), SQUARE, FACTORING]
         }
-        _ => vec![simplest(FACTORING), FORMULA, SQUARE],
+        2 => vec![simplest(FACTORING), FORMULA, SQUARE],
+        _ => vec![simplest(FACTORING)],
     })
 }
 
@@ -62,15 +68,15 @@ pub fn solve(
     let is_small =
         order <= MAX_DEGREE && equation.sides().into_iter().all(is_hand_sized) && is_hand_sized(&Tree::leaf(&f));
     let is_school = order < 2 || space.domain.is_numeric() || space.domain.is_finite() && !has_letters;
-    if !is_needed && !(is_school && is_small) {
+    if !(is_needed || is_school && is_small) {
         job.choice.none()?;
         note!(job.trace, "equation-beyond-school");
         return general(job);
     }
-    let quadratics = chosen(job, &suitable(&f, unknown, context)?)?;
+    let is_real = universe == Universe::Reals || universe == Universe::Field && space.domain == Domain::Rationals;
+    let quadratics = chosen(job, &suitable(&f, unknown, is_real, context)?)?;
     let Some(quadratics) = quadratics.or(is_needed.then_some(Quadratics::Simplest)) else { return general(job) };
 
-    let is_real = universe == Universe::Reals || universe == Universe::Field && space.domain == Domain::Rationals;
     let mut solver = Solver { quadratics, is_real, digits, ..Solver::new(unknown, context, job.trace) };
     let (values, assumed) = (solver.solve(&equation)?, solver.assumed);
     // An identity, and a linear equation with letters, keep the form, the notes and the errors of the general solver.
@@ -101,14 +107,23 @@ pub fn solve(
 }
 
 /// Inequalities, and equations with the unknown under a root or an absolute value.
-pub fn on_real_line(job: &mut Job, condition: &Condition, unknown: &Symbol, digits: u32) -> Result<Value> {
+pub fn on_real_line(
+    job: &mut Job,
+    condition: &Condition,
+    unknown: &Symbol,
+    digits: u32,
+    is_exact: bool,
+) -> Result<Value> {
     let (context, comparisons) = (job.context, condition.comparisons());
     let ring = job.ring.map(Structure::base);
     if !matches!(ring, None | Some(Structure::Reals | Structure::Integers | Structure::Domain(Domain::Rationals))) {
         return Err(error!(Argument, "real-needs-real-ring"));
     }
     let methods = match &*comparisons {
-        [Comparison { sign: Sign::Equal, .. }] => vec![BALANCE, FACTORING, FORMULA, SQUARE],
+        // The others say how to take any quadratic that comes up, so they are not offered.
+        [Comparison { sign: Sign::Equal, .. }] => {
+            [BALANCE, FACTORING, FORMULA, SQUARE][..if job.choice.asked.is_some() { 4 } else { 1 }].to_vec()
+        }
         _ => vec![SIGN_TABLE],
     };
     // The exact solver goes first, since it refuses by cause whatever the board could not do either.
@@ -126,9 +141,7 @@ pub fn on_real_line(job: &mut Job, condition: &Condition, unknown: &Symbol, digi
             _ => note!(job.trace, "signs-by-elimination"),
         }
     }
-    let is_algebraic = |comparison: &&Comparison| {
-        !comparison.sign.is_order() && !crate::school::equations::has_radical(comparison, unknown)
-    };
+    let is_algebraic = |comparison: &&Comparison| !comparison.sign.is_order() && !has_radical(comparison, unknown);
     if ring.is_none() && comparisons.iter().all(is_algebraic) {
         job.note(message!("solved-among-reals"));
     }
@@ -137,6 +150,12 @@ pub fn on_real_line(job: &mut Job, condition: &Condition, unknown: &Symbol, digi
             note!(job.trace, "keep-whole-solutions");
             one_by_one(set.whole_spans(context)?)
         }
+        _ if is_exact => set.spans_by(&|point| {
+            let factor = Space::new(Domain::Rationals, [unknown.clone()]).integer_dense(&point.minimal);
+            point
+                .exact(context)?
+                .ok_or_else(|| error!(Undefined, "no-formula-in-radicals", factor, degree = point.minimal.degree()))
+        })?,
         _ => set.spans(digits, context)?,
     };
     if ring == Some(&Structure::Domain(Domain::Rationals)) {

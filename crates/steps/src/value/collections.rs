@@ -89,6 +89,7 @@ impl Value {
             {
                 items.binary_search_by(|item| item.canonical_order(wanted)).is_ok()
             }
+            (Self::Solutions(solutions), _) => return solutions.contains(wanted, context),
             (other, _) => match other.as_list() {
                 Some(items) => wanted.position_in(items, context)?.is_some(),
                 None => return Ok(None),

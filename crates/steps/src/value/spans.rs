@@ -1,7 +1,7 @@
 //! Intervals of the real line, as `solve` gives them.
 
 use algebra::symbol::Symbol;
-use kernel::Result;
+use kernel::{Context, Result};
 
 use super::{Solution, Solutions, Value};
 
@@ -33,7 +33,7 @@ impl Span {
     }
 
     /// Of a real number.
-    pub fn contains(&self, number: &Value) -> Result<bool> {
+    fn contains(&self, number: &Value) -> Result<bool> {
         let is_within = |end: &Option<End>, side| {
             end.as_ref().map_or(Ok(true), |end| {
                 number.compare(&end.value).map(|order| order == side || order.is_eq() && end.is_closed)
@@ -44,6 +44,26 @@ impl Span {
 }
 
 impl Solutions {
+    /// `None` unless they are values of one unknown, with no modulus.
+    pub fn contains(&self, number: &Value, context: &Context) -> Result<Option<bool>> {
+        match self {
+            Self::Infinite { .. } => Ok(None),
+            Self::Spans { are_whole: true, .. } if number.as_integer().is_none() => Ok(Some(false)),
+            Self::Spans { spans, .. } => {
+                spans.iter().try_fold(false, |any, span| Ok(any || span.contains(number)?)).map(Some)
+            }
+            Self::Listed(list) => {
+                let value = |solution: &Solution| match (&*solution.assignments, &solution.modulus, solution.is_family)
+                {
+                    ([(_, value)], None, false) => Some(value.clone()),
+                    _ => None,
+                };
+                let values = list.iter().map(value).collect::<Option<Vec<_>>>();
+                values.map(|values| Ok(number.position_in(&values, context)?.is_some())).transpose()
+            }
+        }
+    }
+
     /// With other numbers for the ends of its intervals.
     pub fn map_ends(&self, map: &dyn Fn(&Value) -> Result<Value>) -> Result<Self> {
         let mut mapped = self.clone();

@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use algebra::domain::{Domain, Scalar, Surd};
+use algebra::real::radical::{Monomial, Sum};
 use algebra::symbol::Symbol;
 use kernel::{Context, Result, Sorting};
+use rug::Rational;
 
 use super::{Arranged, Form, Space, Value};
 use crate::trace::Step;
@@ -28,7 +30,7 @@ pub enum Tree {
     Call(Arc<Application>),
 }
 
-/// A call inside an expression. The name `!` is the factorial.
+/// A call inside an expression. The names `!` and `mod` print as those operators.
 #[derive(Clone, Debug)]
 pub struct Application {
     pub name: Symbol,
@@ -229,10 +231,6 @@ impl Tree {
         if let Some(tree) = value.as_tree() {
             return Ok(tree.clone());
         }
-        let signed = |coefficient: Value, factors: Vec<Self>| match coefficient.as_rational().filter(|r| **r < 0) {
-            Some(negative) => Self::scaled([Self::leaf(-negative.into_owned())].into_iter().chain(factors)).negative(),
-            None => Self::scaled([Self::Leaf(coefficient.clone())].into_iter().chain(factors)),
-        };
         Ok(match value.plain() {
             Value::Fraction(fraction) => {
                 let [above, below] = fraction.parts();
@@ -241,6 +239,7 @@ impl Tree {
             Value::Number(Scalar::Surd(surd)) => Self::sum(Surd::terms(surd).iter().map(|(radicand, rational)| {
                 signed(rational.into(), Vec::from_iter((*radicand != 1).then(|| Self::leaf(radicand).root(2))))
             })),
+            Value::Radical(radical) => Self::of_radical(radical.form(), context)?,
             Value::Polynomial(f) if f.as_constant().is_none() => {
                 let mut terms: Vec<_> = f.terms().terms().collect();
                 terms.order_by_key(|(exponents, _)| {
@@ -260,6 +259,22 @@ impl Tree {
             }
             other => Self::Leaf(other.clone()),
         })
+    }
+
+    fn of_radical(sum: &Sum, context: &Context) -> Result<Self> {
+        let term = |(monomial, size): (&Monomial, &Rational)| {
+            context.poll()?;
+            let root =
+                |base: Self, exponent: &Rational| base.root(exponent.denom().to_u32_wrapping()).power(exponent.numer());
+            let mut factors: Vec<_> =
+                monomial.primes.iter().map(|(prime, exponent)| root(Self::leaf(prime), exponent)).collect();
+            for (base, exponent) in &monomial.nested {
+                factors.push(root(Self::of_radical(base, context)?, exponent));
+            }
+            factors.extend(monomial.is_imaginary.then(|| Self::leaf(-1).root(2)));
+            Ok(signed(size.into(), factors))
+        };
+        sum.terms().map(term).collect::<Result<Vec<_>>>().map(Self::sum)
     }
 
     /// What the exact engine makes of it. A root, an absolute value or an exponent with a variable in it has none.
@@ -292,6 +307,14 @@ impl Tree {
     /// A value that prints as this tree.
     pub fn valued(self, context: &Context) -> Result<Value> {
         Ok(Arranged { value: self.value(context)?, form: Form::Tree(self) }.into())
+    }
+}
+
+/// A term, with the sign of a rational coefficient in front of it all.
+fn signed(coefficient: Value, factors: Vec<Tree>) -> Tree {
+    match coefficient.as_rational().filter(|r| **r < 0) {
+        Some(negative) => Tree::scaled([Tree::leaf(-negative.into_owned())].into_iter().chain(factors)).negative(),
+        None => Tree::scaled([Tree::Leaf(coefficient.clone())].into_iter().chain(factors)),
     }
 }
 

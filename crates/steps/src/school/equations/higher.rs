@@ -9,6 +9,24 @@ use crate::school::{Comparison, any_of, factoring};
 use crate::solvers::real::zero_value;
 use crate::value::{Factorization, ascending};
 
+/// Whether f is a·xⁿ + c, and is best solved by a root. Factors would also give the solutions that are not real exactly.
+pub fn takes_root(f: &Value, unknown: &Symbol, is_real: bool, context: &Context) -> Result<bool> {
+    let all = coefficients(f, unknown, context)?;
+    let is_pure = all[1..all.len() - 1].iter().all(Value::is_zero) && !all[0].is_zero();
+    Ok(is_pure && (all.len() == 3 || is_real || matches!(*factorization(f, context)?.factors, [(_, 1)])))
+}
+
+/// The k ≥ 2 for which f is a·x²ᵏ + b·xᵏ + c, with rationals other than 0.
+pub fn inner_power(f: &Value, unknown: &Symbol, context: &Context) -> Result<Option<usize>> {
+    let all = coefficients(f, unknown, context)?;
+    let places: Vec<_> = (0..all.len()).filter(|&power| !all[power].is_zero()).collect();
+    let is_rational = all.iter().all(|coefficient| coefficient.as_rational().is_some());
+    Ok(match *places {
+        [0, power, top] if power > 1 && top == 2 * power && is_rational => Some(power),
+        _ => None,
+    })
+}
+
 impl Solver<'_> {
     /// A product that is zero, or the square of a linear term, is not multiplied out.
     pub(super) fn as_written(&mut self, equation: &Comparison) -> Result<Option<Vec<Root>>> {
@@ -55,10 +73,8 @@ impl Solver<'_> {
             let roots = Board::dense(space, context).roots(&f_dense, self.trace)?;
             return Ok(roots.iter().map(|root| Root { value: space.scalar(root), factor: f.clone() }).collect());
         }
-        let all = coefficients(&f, unknown, context)?;
-        let is_pure = all[1..all.len() - 1].iter().all(Value::is_zero) && !all[0].is_zero();
         let is_named = matches!(self.quadratics, Quadratics::Factoring | Quadratics::Formula);
-        if is_pure && !is_named && (all.len() == 3 || self.is_real || factorization(&f, context)?.factors.len() == 1) {
+        if !is_named && takes_root(&f, unknown, self.is_real, context)? {
             return self.pure_power(equation, &f);
         }
         let f = self.move_to_left(equation)?;
@@ -69,7 +85,7 @@ impl Solver<'_> {
         let found = factorization(&f, context)?;
         let parts: i64 =
             found.factors.iter().filter(|(base, _)| degree(base, unknown) > 0).map(|(_, count)| count).sum();
-        if self.quadratics != Quadratics::Factoring && self.inner_power(&f)?.is_some_and(|power| power == 2) {
+        if self.quadratics != Quadratics::Factoring && inner_power(&f, unknown, context)? == Some(2) {
             return self.by_substitution(&f, 2);
         }
         if parts == 1 && found.factors.len() == 1 {
@@ -82,7 +98,9 @@ impl Solver<'_> {
             match f.space().is_some_and(|space| space.domain == Domain::Rationals) && self.trace.is_on() {
                 true => {
                     heading!(self.trace, "factor-left-side");
-                    factoring::factor(&f, context, self.trace)?
+                    // The formula will say why a quadratic has no rational root.
+                    let split = if factoring::finishes(&f, context)? { factoring::split } else { factoring::factor };
+                    split(&f, context, self.trace)?
                 }
                 false => (found.unit.as_constant().cloned().unwrap_or(Scalar::ONE), found.factors),
             };
@@ -141,24 +159,13 @@ impl Solver<'_> {
         if all[1..all.len() - 1].iter().all(Value::is_zero) {
             return self.pure_power(&Comparison::equation(Tree::leaf(f), Tree::leaf(0)), f);
         }
-        if let Some(power) = self.inner_power(f)? {
+        if let Some(power) = inner_power(f, self.unknown, self.context)? {
             return self.by_substitution(f, power);
         }
         note!(self.trace, "no-elementary-route", f);
         let roots = self.numerical(f)?;
         self.show_roots(&roots, Line::blank());
         Ok(roots)
-    }
-
-    /// The k ≥ 2 for which f is a·x²ᵏ + b·xᵏ + c, with numbers other than 0.
-    fn inner_power(&self, f: &Value) -> Result<Option<usize>> {
-        let all = coefficients(f, self.unknown, self.context)?;
-        let places: Vec<_> = (0..all.len()).filter(|&power| !all[power].is_zero()).collect();
-        let is_numeric = all.iter().all(|coefficient| coefficient.as_rational().is_some());
-        Ok(match *places {
-            [0, power, top] if power > 1 && top == 2 * power && is_numeric => Some(power),
-            _ => None,
-        })
     }
 
     fn by_substitution(&mut self, f: &Value, power: usize) -> Result<Vec<Root>> {

@@ -8,6 +8,7 @@ mod quadratic;
 mod radicals;
 
 pub use balance::{coefficients, degree};
+pub use higher::{inner_power, takes_root};
 pub use radicals::{Isolated, has_radical, isolate};
 
 use super::terms::{common_factor, divisors, exclusions};
@@ -28,7 +29,10 @@ pub const BALANCE: Method<Quadratics> = Method::new("balance", key!("method-bala
 pub const FACTORING: Method<Quadratics> = Method::new("factoring", key!("method-zero-product"), Quadratics::Factoring);
 pub const FORMULA: Method<Quadratics> = Method::new("formula", key!("method-quadratic-formula"), Quadratics::Formula);
 pub const SQUARE: Method<Quadratics> = Method::new("square", key!("method-completing-square"), Quadratics::Square);
-pub const METHODS: [Method<Quadratics>; 4] = [BALANCE, FACTORING, FORMULA, SQUARE];
+pub const BIQUADRATIC: Method<Quadratics> =
+    Method::new("biquadratic", key!("method-biquadratic"), Quadratics::Simplest);
+pub const ROOT: Method<Quadratics> = Method::new("root", key!("method-pure-power"), Quadratics::Simplest);
+pub const METHODS: [Method<Quadratics>; 6] = [BALANCE, FACTORING, FORMULA, SQUARE, BIQUADRATIC, ROOT];
 
 #[derive(Clone)]
 struct Root {

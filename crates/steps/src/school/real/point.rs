@@ -2,14 +2,19 @@
 
 use std::cmp::Ordering;
 
+use algebra::real::radical::Formula;
 use algebra::real::{self, Zero};
 
 use crate::prelude::*;
+use crate::render::{Notation, Printer};
 use crate::solvers::real::zero_value;
 use crate::value::Interval;
 
 /// The precision at which a comparison starts.
 pub(super) const FIRST_BITS: u32 = 64;
+
+/// The characters in the longest radical that is easier to read than its decimal.
+const MAX_WRITTEN: usize = 120;
 
 #[derive(Clone, Debug)]
 pub struct Point {
@@ -129,9 +134,29 @@ impl Point {
         }
     }
 
-    /// Exact where radicals can write it, and otherwise a decimal.
+    /// `None` if no formula in radicals gives it.
+    pub fn exact(&self, context: &Context) -> Result<Option<Value>> {
+        match &self.zero {
+            Zero::Exact(number) => Ok(Some(Value::Number(number.clone()))),
+            Zero::Isolated(_) => {
+                Ok(Value::roots_in_radicals(&self.minimal, context)?.map(|mut roots| roots.swap_remove(self.place)))
+            }
+        }
+    }
+
+    /// Exact where real radicals write it briefly, and otherwise a decimal.
     pub fn value(&self, digits: u32, context: &Context) -> Result<Value> {
-        zero_value(self.zero.clone(), digits, context)
+        let is_brief = |value: &Value| {
+            let text = Printer::new(Notation::Plain).value(value).text;
+            text.len() <= MAX_WRITTEN && !text.contains('I')
+        };
+        let length: usize = self.minimal.coefficients().iter().map(|c| c.significant_digits::<u8>()).sum();
+        // The formula for a quartic is never brief.
+        let is_worth_trying = length <= MAX_WRITTEN
+            && matches!(self.zero, Zero::Isolated(_))
+            && !matches!(Formula::of(&self.minimal, context)?, None | Some((Formula::Quartic(_), _)));
+        let exact = if is_worth_trying { kernel::error::defined(self.exact(context))?.flatten() } else { None };
+        exact.filter(is_brief).map_or_else(|| zero_value(self.zero.clone(), digits, context), Ok)
     }
 }
 

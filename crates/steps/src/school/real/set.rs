@@ -88,8 +88,12 @@ impl RealSet {
     }
 
     pub fn spans(&self, digits: u32, context: &Context) -> Result<Vec<Span>> {
+        self.spans_by(&|point| point.value(digits, context))
+    }
+
+    pub fn spans_by(&self, write: &dyn Fn(&Point) -> Result<Value>) -> Result<Vec<Span>> {
         let end = |end: Option<(&Point, bool)>| {
-            end.map(|(point, is_closed)| Ok(End { value: point.value(digits, context)?, is_closed })).transpose()
+            end.map(|(point, is_closed)| Ok(End { value: write(point)?, is_closed })).transpose()
         };
         self.parts().into_iter().map(|[low, high]| Ok(Span { low: end(low)?, high: end(high)? })).collect()
     }

@@ -86,7 +86,7 @@ pub fn quotient(above: &Value, below: &Value, context: &Context) -> Result<Rewri
         () if !below.has_variable() && below.as_rational().is_none() => roots::rationalise(above, below, context)?,
         () if has_fraction => {
             let reciprocal = Tree::Leaf(bottom).over(Tree::Leaf(top));
-            Rewrite::named(Tree::leaf(above).times(kept(reciprocal, context)?), key!("rule-reciprocal"))
+            Rewrite::named(Tree::scaled([Tree::leaf(above), kept(reciprocal, context)?]), key!("rule-reciprocal"))
         }
         () => Rewrite::of_lines(cancel(above, below, context)?),
     })

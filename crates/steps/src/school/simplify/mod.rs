@@ -76,6 +76,23 @@ struct Worked {
 
 /// Shows how a tree becomes its value, and gives that value. Under a reduction it is the representative over Q.
 pub fn simplify(tree: &Tree, reduction: Option<&Reduction>, context: &Context, trace: &mut Trace) -> Result<Value> {
+    if let Some(reduction) = reduction {
+        reduction.introduce(trace);
+    }
+    let (value, has_lines) = work_out(tree, reduction, context, trace)?;
+    if !has_lines {
+        note!(trace, "already-simplest", expression = tree);
+    }
+    Ok(value)
+}
+
+/// The lines alone, and whether there were any.
+pub(super) fn work_out(
+    tree: &Tree,
+    reduction: Option<&Reduction>,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<(Value, bool)> {
     let start = reduction.map_or_else(|| Ok(tree.clone()), |reduction| reduction.lifted(tree, context))?;
     let mut rules = Rules { context, reduction, depth: trace.depth() };
     // The algorithm behind a lone power or quotient is all the work there is.
@@ -93,12 +110,7 @@ pub fn simplify(tree: &Tree, reduction: Option<&Reduction>, context: &Context, t
         }
         end => end?,
     };
-    if let Some(reduction) = reduction {
-        reduction.introduce(trace);
-    }
-    if worked.lines.is_empty() {
-        note!(trace, "already-simplest", expression = &start);
-    }
+    let has_lines = !worked.lines.is_empty();
     let sign = if reduction.is_some_and(Reduction::is_congruence) { "≡ {}" } else { "= {}" };
     let value = reduction.map_or_else(|| Ok(end.clone()), |reduction| reduction.element(&end, context))?;
     for (index, (line, reason, work)) in worked.lines.into_iter().enumerate() {
@@ -114,7 +126,7 @@ pub fn simplify(tree: &Tree, reduction: Option<&Reduction>, context: &Context, t
     if !divisors.is_empty() {
         note!(trace, "excluded-values", conditions = exclusions(&divisors, context)?);
     }
-    Ok(end)
+    Ok((end, has_lines))
 }
 
 /// Whether no rule applies to it, outside any ring.
@@ -136,10 +148,14 @@ impl Rules<'_> {
     fn work(self, start: Tree, worked: &mut Worked) -> Result<Value> {
         let mut shown = start.clone();
         let mut tree = start;
+        let mut rounds = 0;
         loop {
             self.context.poll()?;
+            rounds += 1;
             tree = self.settle(&tree, false)?;
-            let rewrite = if worked.lines.len() >= MAX_LINES || !is_hand_sized(&tree) && tree.as_leaf().is_none() {
+            let rewrite = if rounds.max(worked.lines.len()) >= MAX_LINES
+                || !is_hand_sized(&tree) && tree.as_leaf().is_none()
+            {
                 let value =
                     self.reduction.map_or_else(|| tree.value(self.context), |ring| ring.value(&tree, self.context))?;
                 Some(Rewrite::new(Tree::Leaf(value), words!("rule-too-long"))).filter(|_| tree.as_leaf().is_none())

@@ -71,7 +71,7 @@ fn signed_product(a: &Value, b: &Value, context: &Context) -> Result<Tree> {
 /// (a + b)(a − b) as a² − b².
 fn sum_times_difference(left: &[Value], right: &[Value], context: &Context) -> Result<Option<Tree>> {
     let ([a, b], [c, d]) = (left, right) else { return Ok(None) };
-    for [same, other, twin, opposite] in [[a, b, c, d], [b, a, d, c]] {
+    for [same, other, twin, opposite] in [[a, b, c, d], [b, a, d, c], [a, b, d, c], [b, a, c, d]] {
         if same == twin && other.add(opposite, context)?.is_zero() {
             let size = if is_negative(other, context)? { opposite } else { other };
             return Ok(Some(Tree::leaf(same).power(2).minus(Tree::leaf(size).power(2))));
@@ -80,7 +80,7 @@ fn sum_times_difference(left: &[Value], right: &[Value], context: &Context) -> R
     Ok(None)
 }
 
-/// a√m·b√n as ab·√(m·n), for numbers with at least two real square roots among them.
+/// a√m·b√n as ab·√(m·n), for numbers with at least two real square roots among them. √m·√m is plainly m.
 fn under_one_root(factors: &[Value]) -> Option<Tree> {
     let (mut outside, mut radicands) = (Rational::from(1), Vec::new());
     for factor in factors {
@@ -89,6 +89,6 @@ fn under_one_root(factors: &[Value]) -> Option<Tree> {
         outside *= rational;
         radicands.extend((*radicand != 1).then(|| radicand.clone()));
     }
-    (radicands.len() > 1 && radicands.iter().all(|radicand| *radicand > 0))
+    (radicands.len() > 1 && !matches!(&*radicands, [a, b] if a == b) && radicands.iter().all(|radicand| *radicand > 0))
         .then(|| Tree::scaled([Tree::leaf(outside), Tree::product(radicands.iter().map(Tree::leaf)).root(2)]))
 }

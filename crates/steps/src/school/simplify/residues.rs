@@ -25,7 +25,7 @@ impl Reduction {
         self.is_modulo || self.ring.is_residues()
     }
 
-    pub(super) fn introduce(&self, trace: &mut Trace) {
+    pub(in crate::school) fn introduce(&self, trace: &mut Trace) {
         if self.ring.is_residues() {
             note!(trace, "work-modulo", modulus = self.ring.characteristic());
         } else {

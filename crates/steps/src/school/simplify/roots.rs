@@ -73,7 +73,7 @@ pub fn rationalise(above: &Value, below: &Value, context: &Context) -> Result<Re
         let times = |side: &Value| Tree::scaled([Tree::leaf(side), Tree::leaf(&factor)]);
         Rewrite::new(times(above).over(times(below)), reason(factor))
     };
-    match &*terms(below, context)? {
+    match &*terms(below.plain(), context)? {
         [term] => {
             let root = term.divide(&coefficient(term, context)?.into(), context)?;
             let mut factor = root.clone();
