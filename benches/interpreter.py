@@ -77,3 +77,25 @@ for job, size, summary in [
         return {"ruffini": job(random, size), "a tenth": job(random, size // 10)}
 
     add("scaling", f"scale-{job.__name__}", f"{summary} {size:,} against {size // 10:,}", build)
+
+
+def school_work(random: Random) -> list[str]:
+    """Twenty lines: an expression, three equations, an inequality, a congruence and a system. One has a slip."""
+    a, b, c = random.sample(range(2, 30), 3)
+    return [
+        *(f"(x + {a})^2 - (x - {b})", f"= x^2 + {2 * a}x + {a * a} - x - {b}", f"= x^2 + {2 * a - 1}x + {a * a - b}", "---"),
+        *(f"x^2 - {a + b}x + {a * b} = 0", f"(x - {a})(x - {b}) = 0", f"x = {a} or x = {b}", "---"),
+        *(f"sqrt(x + {a * a - a}) = x", f"=> x + {a * a - a} = x^2", f"x = {a} or x = {1 - a}", f"x = {a}", "---"),
+        *(f"{a}/x + {b} = {c}", f"x = {a}/({c} - {b})", "---"),
+        *(f"x^2 < {c * c}", f"-{c} < x < {c}", "---"),
+        *(f"{a}x ≡ {a * b} (mod {31 * a})", f"x ≡ {b} (mod 31)", f"x = {b} + 31k", "---"),
+        *(f"x + y = {a + b} and x - y = {a - b}", f"2x = {2 * a} and y = {a + b} - x", f"x = {a} and y = {b}", "---"),
+    ]
+
+
+@workload("language")
+def check_lines(random: Random) -> Jobs:
+    """A whole run that checks 1,000 lines of school algebra, 50 of them wrong"""
+    lines = "\n".join(line for _ in range(50) for line in school_work(random))
+    source = f"check {{\n{lines}\n}}\n"
+    return {"ruffini": Process(whole_run(source).command, source, lambda output: f"{output.count('wrong')} wrong")}

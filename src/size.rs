@@ -58,6 +58,7 @@ impl Size {
                 Step::Equation { formula, reason } => {
                     [formula, reason].into_iter().for_each(|line| self.add_line(line))
                 }
+                Step::Checked(line) => line.remarks.iter().for_each(|remark| self.add_line(remark)),
                 Step::Table(table) => table.cell_rows().flatten().for_each(|line| self.add_line(line)),
                 Step::Nested(inner) => self.add_steps(inner),
                 Step::Omitted(_) => {}

@@ -19,10 +19,11 @@ Examples:
   echo 'solve(6x = 16 mod 17)' | ruffini   a script from a pipe
   ruffini --echo --format latex sheet.ruf  a worked solution sheet
   ruffini --lang es -e 'pasos mcd(12, 18)' the work in Spanish
+  ruffini check homework.txt               which line of some work is wrong
   ruffini -i definitions.ruf               a script, then the REPL
 
-Exit status: 0 fine, 1 an error in a statement, 2 bad usage or an unreadable
-file, 130 interrupted.";
+Exit status: 0 fine, 1 an error in a statement or a wrong line in checked work,
+2 bad usage or an unreadable file, 3 undecided work, 130 interrupted.";
 
 /// An exact-algebra REPL that shows its work.
 #[derive(Parser)]
@@ -34,6 +35,12 @@ pub struct Flags {
     /// Run CODE; may be repeated
     #[arg(short = 'e', long = "eval", value_name = "CODE", allow_hyphen_values = true)]
     code: Vec<String>,
+    /// Check the FILEs as written work, a claim a line; `ruffini check FILE` says the same
+    #[arg(long)]
+    pub check: bool,
+    /// With `check`, the form that the last line must have
+    #[arg(long, value_name = "FORM", value_parser = ["factored", "expanded", "lowest", "solved"])]
+    pub answer: Option<String>,
     /// Stay in the REPL after the scripts
     #[arg(short, long)]
     pub interactive: bool,
@@ -79,6 +86,8 @@ pub enum Script {
     File(PathBuf),
     Code(String),
     StandardInput,
+    /// Bare lines to check.
+    Work(Box<Script>, super::work::Work),
 }
 
 fn format(name: String) -> Result<Format, &'static str> {

@@ -28,6 +28,8 @@ pub struct ScriptInput {
     name: String,
     reader: SourceReader<Box<dyn BufRead>>,
     lines_read: usize,
+    /// It holds bare lines to check.
+    pub work: Option<super::work::Work>,
 }
 
 pub fn is_command(line: &str) -> bool {
@@ -58,6 +60,7 @@ pub fn gather(mut next: impl FnMut(bool) -> Result<Option<String>>) -> Result<Op
 impl ScriptInput {
     pub fn open(script: Script) -> Result<Self> {
         let (name, source): (String, Box<dyn BufRead>) = match script {
+            Script::Work(script, work) => return Ok(Self { work: Some(work), ..Self::open(*script)? }),
             Script::Code(code) => ("-e".to_owned(), Box::new(Cursor::new(code))),
             // Unlocked, since the REPL or a second `-` may read it later.
             Script::StandardInput => ("<stdin>".to_owned(), Box::new(BufReader::with_capacity(1 << 16, io::stdin()))),
@@ -67,12 +70,18 @@ impl ScriptInput {
                 (name, Box::new(BufReader::new(file)))
             }
         };
-        Ok(Self { name, reader: SourceReader::new(source), lines_read: 0 })
+        Ok(Self { name, reader: SourceReader::new(source), lines_read: 0, work: None })
     }
 
     fn line(&mut self) -> Result<Option<String>> {
         self.lines_read += 1;
         self.reader.line().map_err(|cause| Error::io(message!("cannot-read-file", name = self.name), &cause))
+    }
+
+    /// Its name, and all its lines.
+    pub fn whole(&mut self) -> Result<(String, String)> {
+        let lines = std::iter::from_fn(|| self.line().transpose()).map(|line| line.map(|line| line + "\n"));
+        lines.collect::<Result<_>>().map(|text| (self.name.clone(), text))
     }
 
     pub fn chunk(&mut self) -> Result<Option<Chunk>> {

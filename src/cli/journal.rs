@@ -30,7 +30,8 @@ impl Journal {
         let (text, is_lasting) = match &statement.kind {
             StatementKind::Expression(call) | StatementKind::Shown(_, None, call, _) => (call.span.of(source), false),
             StatementKind::Shown(..) => (whole.trim_start_matches(char::is_alphabetic).trim_start(), true),
-            StatementKind::Help(_) => return,
+            StatementKind::Help(_) | StatementKind::Check { is_bare: true } => return,
+            StatementKind::Check { .. } => (whole, false),
             _ => (whole, true),
         };
         if answer.set && !answer.read {

@@ -9,6 +9,7 @@ mod journal;
 mod repl;
 mod runner;
 mod signals;
+mod work;
 
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;
@@ -20,9 +21,11 @@ use input::ScriptInput;
 use kernel::Result;
 use repl::Prompt;
 use runner::{Ending, Runner};
+use steps::check::Verdict;
 
 const FAILED: u8 = 1;
 const BAD_USAGE: u8 = 2;
+const UNDECIDED: u8 = 3;
 const INTERRUPTED: u8 = 130;
 /// Deeply nested polynomials recurse on the pool's threads too. It is address space, not memory.
 const WORKER_STACK_BYTES: usize = 16 << 20;
@@ -37,6 +40,7 @@ pub fn main() -> ExitCode {
     }
     let language = flags.language().unwrap_or_else(|error| error.exit());
     let mut scripts = flags.scripts(&matches);
+    let is_shadowed = work::find_work(&mut scripts, flags.check, flags.answer.as_deref(), io::stdin().is_terminal());
     let is_interactive = flags.interactive || scripts.is_empty() && io::stdin().is_terminal();
     if scripts.is_empty() && !is_interactive {
         scripts.push(Script::StandardInput);
@@ -47,6 +51,9 @@ pub fn main() -> ExitCode {
     // The line editor takes over SIGINT when it is made, so it comes before the runner's own handler.
     let prompt = (is_interactive && io::stdin().is_terminal()).then(|| Prompt::new(flags.colors(&io::stdout())));
     let mut runner = Runner::new(&flags, language, is_interactive);
+    if is_shadowed {
+        runner.console.note(message!("check-is-script"));
+    }
     let (patrol, signals) = (runner.session.patrol(), Arc::clone(&runner.console.signals));
     let ending = start_threads(flags.threads).and_then(|()| {
         let (inputs, prompt) = (inputs?, prompt.transpose()?);
@@ -65,6 +72,8 @@ pub fn main() -> ExitCode {
     });
     ExitCode::from(match ending {
         _ if runner.console.is_closed() => 0,
+        Ending::Done if runner.verdict == Verdict::Wrong => FAILED,
+        Ending::Done if runner.verdict == Verdict::Undecided => UNDECIDED,
         Ending::Done => 0,
         Ending::Failed => FAILED,
         Ending::Unreadable => BAD_USAGE,

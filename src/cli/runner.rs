@@ -33,6 +33,8 @@ pub struct Runner {
     pub shows_time: bool,
     /// How many `:load` commands are running.
     pub load_depth: usize,
+    /// The worst on any file of work.
+    pub verdict: steps::check::Verdict,
     echoes: bool,
     keeps_going: bool,
     is_document: bool,
@@ -58,6 +60,7 @@ impl Runner {
             journal: Journal::default(),
             shows_time: flags.time,
             load_depth: 0,
+            verdict: Default::default(),
             echoes: flags.echo,
             keeps_going: flags.keep_going,
             is_document: flags.echo && flags.format() == Format::Latex,
@@ -95,6 +98,9 @@ impl Runner {
     }
 
     pub fn run_script(&mut self, input: &mut ScriptInput) -> Ending {
+        if let Some(work) = input.work.take() {
+            return self.run_work(input, &work);
+        }
         let mut ending = Ending::Done;
         while self.goes_on(ending) {
             ending = ending.max(match input.chunk() {
@@ -136,7 +142,12 @@ impl Runner {
         ending
     }
 
-    fn run_statement(&mut self, statement: &Statement, source: &str, respondent: &mut dyn Respondent) -> Result<()> {
+    pub fn run_statement(
+        &mut self,
+        statement: &Statement,
+        source: &str,
+        respondent: &mut dyn Respondent,
+    ) -> Result<()> {
         let (started, seed) = (self.shows_time.then(Instant::now), self.session.random_seed());
         let reading = self.session.reading(statement);
         let outcome = self.session.execute(statement, source, &mut Screen { console: &mut self.console, respondent });

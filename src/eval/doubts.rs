@@ -20,6 +20,9 @@ impl Evaluator<'_> {
         else {
             return;
         };
+        if self.is_check(statement) {
+            return;
+        }
         self.note_lost_exponent(value);
         self.note_habits(value);
         if self.output.is_prompt() {

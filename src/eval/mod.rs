@@ -4,6 +4,7 @@ mod ambient;
 mod application;
 mod assignment;
 mod builtin_call;
+mod check;
 mod comparison;
 mod conditions;
 mod doubts;
@@ -31,6 +32,8 @@ use std::sync::Arc;
 
 use algebra::domain::Domain;
 use algebra::symbol::Symbol;
+#[allow(unused_imports)]
+pub use check::{Exercise, Marked, mark_answer};
 use kernel::context::{self};
 use kernel::message::Message;
 use kernel::{Context, Random, Result};
@@ -59,6 +62,14 @@ pub trait Output {
     /// Whether a person is typing, who gets some notes that a script does not.
     fn is_prompt(&self) -> bool {
         false
+    }
+    /// Whether there is anyone to answer `ask`.
+    fn can_ask(&self) -> bool {
+        false
+    }
+    /// The next line for the board of `check`, or `None` when there are no more.
+    fn ask(&mut self, _prompt: &str) -> Result<Option<String>> {
+        Ok(None)
     }
 }
 
@@ -222,6 +233,8 @@ struct Evaluator<'a> {
     answer: Option<Value>,
     has_read_answer: Cell<bool>,
     has_shared: bool,
+    /// It works out a side of a line that is being checked.
+    is_checking: bool,
     /// A `mod` has tried exact division in vain, so the ones around it need not.
     exact_retry_failed: bool,
     /// What the arguments of the innermost call divide by, while they are worked out.
@@ -262,6 +275,7 @@ impl<'a> Evaluator<'a> {
             answer: None,
             has_read_answer: Cell::new(false),
             has_shared: false,
+            is_checking: false,
             exact_retry_failed: false,
             divisors: None,
             loop_names: Vec::new(),

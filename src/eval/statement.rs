@@ -78,6 +78,8 @@ impl Evaluator<'_> {
 
     fn perform(&mut self, statement: &Statement, awaits_else: Option<bool>) -> Result<Flow> {
         match &statement.kind {
+            StatementKind::Check { is_bare } => self.check(statement, *is_bare),
+            _ if self.is_check(statement) => self.check(statement, false),
             StatementKind::Expression(word) if self.is_unbound(word, &["break", "continue"]) => {
                 Ok(Flow::Jump { leaves_loop: self.is_unbound(word, &["break"]), place: word.span })
             }
@@ -188,7 +190,7 @@ impl Evaluator<'_> {
         })
     }
 
-    fn show(&mut self, value: Value, silent: bool) -> Result<Flow> {
+    pub(super) fn show(&mut self, value: Value, silent: bool) -> Result<Flow> {
         self.context.poll()?;
         if !matches!(value, Value::Nothing) {
             if !silent {

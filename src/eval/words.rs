@@ -13,7 +13,8 @@ use crate::builtins;
 use crate::syntax::{Span, WORDS_FOR_STEPS, is_word_for_steps};
 
 /// The words that start a statement without being keywords, and how they are used.
-const COMMANDS: [(&str, &str); 8] = [
+const COMMANDS: [(&str, &str); 9] = [
+    ("check", "check 1 + 1 = 2"),
     ("steps", "steps gcd(12, 18)"),
     ("walk", "walk gcd(12, 18)"),
     ("quiz", "quiz gcd(12, 18)"),

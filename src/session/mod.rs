@@ -211,6 +211,11 @@ impl Session {
         self.state = State::new(self.random_seed());
     }
 
+    /// `ans`.
+    pub(crate) fn answer(&self) -> Option<&steps::value::Value> {
+        self.state.answer.as_ref()
+    }
+
     pub(crate) fn has_quit(&self) -> bool {
         self.state.has_quit
     }

@@ -123,4 +123,16 @@ impl eval::Output for Relay<'_> {
     fn is_prompt(&self) -> bool {
         self.frontend.is_prompt()
     }
+
+    fn can_ask(&self) -> bool {
+        self.frontend.board(Manner::Quiz).is_some()
+    }
+
+    /// As in a walk, a terminal wipes the prompt, and the marked line takes its place.
+    fn ask(&mut self, prompt: &str) -> Result<Option<String>> {
+        self.watch.rest();
+        let reply = self.frontend.ask(prompt, Manner::Walk);
+        self.resume();
+        reply
+    }
 }

@@ -64,6 +64,10 @@ pub enum StatementKind {
     Else(Vec<Statement>),
     Return(Option<Expression>),
     Help(Option<String>),
+    /// Its text is read as it runs, since a line that cannot be read is no error. A file has bare lines.
+    Check {
+        is_bare: bool,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -315,6 +319,7 @@ impl Statement {
             | StatementKind::UseOrder(..)
             | StatementKind::Variables(_)
             | StatementKind::Globals(..)
+            | StatementKind::Check { .. }
             | StatementKind::Help(_) => false,
         }
     }

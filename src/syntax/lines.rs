@@ -76,18 +76,25 @@ pub struct Continuation {
     after_operator: bool,
     /// The text is wrong whatever follows, so the parser should see it now.
     hopeless: bool,
+    /// The brackets that were open before a `check` block, inside which only braces count.
+    before_claims: Option<isize>,
 }
 
 impl Continuation {
     pub fn feed(&mut self, line: &str) {
         let (mut code, mut resume) = (line, 0);
+        if self.before_claims.is_none() && super::claims::opens_block(line) {
+            self.before_claims = Some(self.open_brackets);
+        }
         for (at, letter) in line.char_indices() {
             match half_width(letter) {
                 _ if at < resume => {}
+                _ if self.before_claims.is_some() && !"{}#".contains(letter) => {}
                 '(' | '[' | '{' => self.open_brackets += 1,
                 ')' | ']' | '}' => {
                     self.open_brackets -= 1;
                     self.hopeless |= self.open_brackets < 0;
+                    self.before_claims.take_if(|before| *before == self.open_brackets);
                 }
                 '\u{1B}' => self.hopeless = true,
                 '#' => {

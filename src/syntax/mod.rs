@@ -3,6 +3,7 @@
 mod ambiguity;
 mod ast;
 mod braces;
+pub mod claims;
 mod decode;
 mod diagnose;
 mod expression;
@@ -35,8 +36,16 @@ struct Grammar;
 
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 
+/// A text that reads without the `check` command keeps that reading, so the word stays free as a name.
 pub fn parse(source: &str) -> Result<Vec<Statement>> {
-    let normalized = normalize::normalize(source)?;
+    match parse_program(source, false) {
+        Err(_) if claims::may_hold_command(source) => parse_program(source, true),
+        result => result,
+    }
+}
+
+fn parse_program(source: &str, has_claims: bool) -> Result<Vec<Statement>> {
+    let normalized = normalize::normalize(source, has_claims)?;
     let stack = (normalized.depth + 8) * STACK_PER_LEVEL;
     stacker::maybe_grow(stack, stack, || {
         let pairs =

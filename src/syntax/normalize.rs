@@ -8,7 +8,7 @@ use steps::spelling::GREEK;
 use unicode_normalization::char::decompose_compatible;
 
 use super::lines::{ends_in_operand, ends_in_operator, half_width, is_quote, quoted_length};
-use super::{MAX_NESTING, Span};
+use super::{MAX_NESTING, Span, claims};
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐᵖ", "0123456789+-()nikmp");
 const COMMANDS: [(&str, &str); 32] = [
@@ -85,11 +85,15 @@ struct Scanner<'a> {
     numerator_end: usize,
 }
 
-pub fn normalize(source: &str) -> Result<Normalized> {
+pub fn normalize(source: &str, has_claims: bool) -> Result<Normalized> {
     let result = Normalized { text: String::with_capacity(source.len()), depth: 0, anchors: Vec::new() };
     let mut scanner = Scanner { source, result, brackets: Vec::new(), numerator_end: usize::MAX };
     let mut at = 0;
     while let Some(letter) = source[at..].chars().next() {
+        if has_claims && let Some(length) = scanner.claims(at) {
+            at += length;
+            continue;
+        }
         let is_ordinary = |byte: &u8| byte.is_ascii_alphanumeric() || b" +-*/^,=".contains(byte);
         at += match source.as_bytes()[at..].iter().take_while(|byte| is_ordinary(byte)).count() {
             0 => scanner.special(at, letter)?,
@@ -137,6 +141,17 @@ impl Scanner<'_> {
         self.result.text.push_str(replacement);
         self.result.anchors.extend([(start, at), (self.result.text.len(), at + length)]);
         length
+    }
+
+    /// Sets aside a `check` statement that starts after any spaces at `at`, and returns its length.
+    fn claims(&mut self, at: usize) -> Option<usize> {
+        let before = self.result.text.trim_end_matches(' ').chars().next_back();
+        let is_in_block = self.brackets.iter().all(|bracket| bracket.closing == "}");
+        let rest = self.source[at..].trim_start_matches(' ');
+        claims::word_length(rest).filter(|_| is_in_block && before.is_none_or(|last| "\n;{".contains(last)))?;
+        let (statement, start) = (&rest[..claims::extent(rest)], self.source.len() - rest.len());
+        claims::is_command(statement, !self.brackets.is_empty())
+            .then(|| self.keep(at, start - at) + self.replace(start, statement.len(), "\\check"))
     }
 
     /// Deals with what starts at `at`, and returns its length.

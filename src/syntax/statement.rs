@@ -95,6 +95,7 @@ impl<'a> Builder<'a> {
                 conditional => vec![self.statement(conditional)?],
             }),
             Rule::leave => StatementKind::Return(parts.next().map(|value| self.expression(value, 0)).transpose()?),
+            Rule::claims => StatementKind::Check { is_bare: false },
             Rule::help => StatementKind::Help(parts.next().map(|topic| topic.as_str().trim_end().to_owned())),
             _ => self.twofold(&pair, self.assignment_or_expression(parts))?,
         };

@@ -101,3 +101,8 @@ fn reading() {
 fn steps() {
     check(include_str!("../cases/14-steps.txt"));
 }
+
+#[test]
+fn checked_work() {
+    check(include_str!("../cases/15-check.txt"));
+}

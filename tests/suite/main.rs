@@ -2,6 +2,8 @@
 
 mod boards;
 mod cases;
+mod checking;
+mod checking_properties;
 mod exercises;
 mod factoring;
 mod factoring_properties;

@@ -199,3 +199,12 @@ fn tab_offers_the_names_of_the_language() {
     terminal.keys(":lang e\ts\r").keys("pas\t mcd(12, 18)\r").sees("dividimos entre");
     terminal.keys("raic\tx^2 - 121)\r").sees("[-11, 11]");
 }
+
+#[test]
+fn the_board_marks_each_line_as_it_is_entered() {
+    let mut terminal = Terminal::start();
+    terminal.keys("check\r").sees("an empty line ends").keys("x^2 = 6x\r").sees("1  given  x^2 = 6x");
+    terminal.keys("x = 6\r").sees("2  wrong").sees("lost: x = 0").keys("undo\r").sees("Line 2 is next");
+    terminal.keys("x = 6 or (x = 0\r").sees("Type the line again").keys("x = 6 or x = 0\r").sees("2  ok");
+    assert_eq!(terminal.keys("\r").sees("true").keys("6*7\r").sees("42").keys("quit\r").status(), 0);
+}

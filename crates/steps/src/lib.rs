@@ -8,6 +8,7 @@ pub mod prelude;
 #[macro_use]
 extern crate kernel;
 
+pub mod check;
 pub mod language;
 pub mod render;
 pub mod school;

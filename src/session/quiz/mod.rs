@@ -64,7 +64,7 @@ fn gather<'a>(steps: &'a [Step], questions: &mut Vec<Question<'a>>) {
                 }
             }
             Step::Nested(inner) => gather(inner, questions),
-            Step::Omitted(_) => {}
+            Step::Checked(_) | Step::Omitted(_) => {}
         }
     }
 }

@@ -205,7 +205,7 @@ help-tour =
       ideals        groebner([x^2 + y^2 - 1, x - y], order: lex)
       solving       solve(x^2 + y^2 = 25, x + y = 7)    plot(x^2 + y^2 = 1)
       lists         [k^2 for k in 1..5]    map(k -> k^2, 1..5)    sum(1..9)
-      general       p(n) = n^2 + 1    quiz exercise(xgcd)
+      general       p(n) = n^2 + 1    quiz exercise(xgcd)    check 2 | 6
 
       ?gcd            one function: its methods and examples
       ?euclid         the functions that a word comes up in

@@ -133,7 +133,7 @@ help-tour =
       ideales        groebner([x^2 + y^2 - 1, x - y], order: lex)
       ecuaciones     resolver(x^2 + y^2 = 25, x + y = 7)    plot(x^2 + y^2 = 1)
       listas         [k^2 for k in 1..5]    map(k -> k^2, 1..5)    sum(1..9)
-      general        p(n) = n^2 + 1    quiz ejercicio(xgcd)
+      general        p(n) = n^2 + 1    quiz ejercicio(xgcd)    check 2 | 6
 
       ?mcd            una función: sus métodos y ejemplos
       ?euclides       las funciones en que aparece una palabra

@@ -205,7 +205,7 @@ help-tour =
       ideais        groebner([x^2 + y^2 - 1, x - y], order: lex)
       equações      resolver(x^2 + y^2 = 25, x + y = 7)    plot(x^2 + y^2 = 1)
       listas        [k^2 for k in 1..5]    map(k -> k^2, 1..5)    sum(1..9)
-      geral         p(n) = n^2 + 1    quiz exercício(xgcd)
+      geral         p(n) = n^2 + 1    quiz exercício(xgcd)    check 2 | 6
 
       ?mdc            uma função: seus métodos e exemplos
       ?euclides       as funções em que uma palavra aparece

@@ -127,6 +127,7 @@ pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<Json> {
             });
             json!({ "type": "table", "headers": cells(&table.headers), "rows": rows.collect::<Json>() })
         }
+        Step::Checked(line) => super::checked::json(line, printer),
         Step::Nested(inner) => json!({ "type": "nested", "steps": self::steps(inner, printer) }),
         Step::Omitted(count) => json!({ "type": "omitted", "count": count }),
     };

@@ -104,6 +104,7 @@ pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {
                 printer.line(reason)
             )
         }
+        Step::Checked(line) => super::checked::latex(line, printer),
         Step::Table(grid) => table(grid, printer),
         Step::Nested(inner) => {
             format!("{{\\advance\\leftskip by 2em\n{}\n\\par}}", self::steps(inner, printer).join("\n"))

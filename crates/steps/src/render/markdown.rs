@@ -48,6 +48,7 @@ pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {
             reason if reason.is_empty() => format!("- {}\n", printer.line(formula)),
             reason => format!("- {} — {reason}\n", printer.line(formula)),
         },
+        Step::Checked(line) => super::checked::markdown(line, printer),
         Step::Table(grid) => table(grid, printer),
         Step::Nested(inner) => {
             self::steps(inner, printer).join("\n").lines().map(|line| format!("> {line}\n")).collect()

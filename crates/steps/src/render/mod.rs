@@ -1,5 +1,6 @@
 //! Values and traces as text, in each output format.
 
+mod checked;
 mod collections;
 mod elision;
 mod grid;

@@ -28,8 +28,10 @@ impl Layout<'_> {
         let mut blocks = Vec::new();
         let inner = Self { width: self.width.map(|width| width.saturating_sub(INDENT.len()).max(8)), ..*self };
         let is_equation = |step: &Step| matches!(step, Step::Equation { .. });
-        for run in steps.chunk_by(|a, b| is_equation(a) && is_equation(b)) {
+        let is_checked = |step: &Step| matches!(step, Step::Checked(_));
+        for run in steps.chunk_by(|a, b| is_equation(a) && is_equation(b) || is_checked(a) && is_checked(b)) {
             match &run[0] {
+                Step::Checked(_) => blocks.extend(super::checked::text(run, self)),
                 Step::Heading(line) => {
                     let lines = self.wrapped(&self.printer.line(line)).into_iter();
                     let lines = lines.map(|line| if self.color { line.bold().to_string() } else { line });

@@ -128,7 +128,7 @@ impl Printer<'_> {
                 Form::Powers(terms) => self.powers(terms),
                 Form::Tree(tree) => self.tree(tree),
                 Form::Terms(_) => self.value(value.plain()),
-                Form::Exercise => match &arranged.value {
+                Form::Exercise | Form::Word => match &arranged.value {
                     Value::Text(call) => Written::atom(self.notation.words(call)),
                     other => self.value(other),
                 },

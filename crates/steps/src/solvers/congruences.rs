@@ -74,7 +74,7 @@ pub fn combine<R: Measured>(
 }
 
 /// A relation with integer coefficients. Its modulus is 0 if it is an equation.
-fn integral(job: &Job, relation: &Relation, space: &Space) -> Result<Congruence> {
+pub(crate) fn integral(job: &Job, relation: &Relation, space: &Space) -> Result<Congruence> {
     let modulus = relation.modulus.as_ref().and_then(Value::as_integer).unwrap_or_default().into_owned();
     let own = Space::common(&Domain::Rationals, [&relation.difference])?.domain;
     let is_residue = own.is_residues() && own.characteristic().is_divisible(&modulus);
@@ -104,7 +104,7 @@ fn linear_place(exponents: &[u64]) -> Option<Option<usize>> {
 }
 
 /// `None` unless every term is linear.
-fn constraint<R: Ring>(
+pub(crate) fn constraint<R: Ring>(
     board: &Board<R>,
     unknowns: usize,
     terms: &[(Vec<u64>, R::Element)],

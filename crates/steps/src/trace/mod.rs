@@ -2,9 +2,11 @@
 //!
 //! Record with [`note!`], [`step!`] and [`row!`], which evaluate nothing while the trace is off.
 
+mod checked;
 mod line;
 mod table;
 
+pub use checked::{Checked, Verdict};
 use kernel::Result;
 pub use line::{Content, Header, Hole, Line, Template, ask};
 pub use table::{Alignment, Row, Table};
@@ -26,6 +28,8 @@ pub enum Step {
     Table(Table),
     /// The steps of a sub-algorithm, which `depth:` opens.
     Nested(Vec<Step>),
+    /// A line that `check` has judged.
+    Checked(Box<Checked>),
     /// This many steps were not kept.
     Omitted(usize),
 }

@@ -53,6 +53,8 @@ pub enum Form {
     Terms(super::terms::Terms),
     /// Text that prints bare: the source of a call, which `steps` and `quiz` run.
     Exercise,
+    /// Text that prints bare, as `undecided` does.
+    Word,
     /// A list of rows, drawn as the table of `+` or `*` on these elements.
     OperationTable { operator: char, elements: Vec<Value> },
 }
