@@ -171,6 +171,10 @@ impl Parser<'_> {
         if NOTHING.contains(&lower.as_str()) || EVERYTHING.contains(&lower.as_str()) {
             return Ok(Body::Phrase(EVERYTHING.contains(&lower.as_str())));
         }
+        if let Some(claim) = intervals(text) {
+            let body = Parser { line: &claim, language: "" }.body(0..claim.len(), depth + 1);
+            return body.map_err(|error| error.without_place().at(range));
+        }
         let tokens = self.tokens(&range);
         let joins: [(Token, fn(Vec<Body>) -> Body); 3] =
             [(Token::Or, Body::Any), (Token::Comma, Body::List), (Token::And, Body::All)];
@@ -197,10 +201,6 @@ impl Parser<'_> {
         }
         if let Some(inner) = self.unwrapped(range.clone(), "([{") {
             return self.body(inner, depth + 1);
-        }
-        if let Some(claim) = intervals(text) {
-            let body = Parser { line: &claim, language: "" }.body(0..claim.len(), depth + 1);
-            return body.map_err(|error| error.without_place().at(range));
         }
         let relation = |(token, _): &(Token, _)| if let Token::Relation(sign) = token { Some(*sign) } else { None };
         let signs: Vec<_> = tokens.iter().filter_map(relation).collect();
@@ -256,7 +256,7 @@ fn intervals(text: &str) -> Option<String> {
     }
     let interval = |part: &str| {
         let part = part.trim();
-        let inner = part.strip_prefix(['(', '['])?.strip_suffix([')', ']'])?;
+        let inner = part.strip_prefix(['(', '[', ']'])?.strip_suffix([')', ']', '['])?;
         let mut depth = 0;
         let mut ends = inner.split(|letter| {
             depth += i32::from("([{".contains(letter)) - i32::from(")]}".contains(letter));

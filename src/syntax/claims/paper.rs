@@ -46,14 +46,19 @@ pub fn is_title(line: &str, opens_page: bool) -> bool {
     is_words && (opens_page && !line.contains('(') || TITLE_WORDS.contains(&word.as_str()))
 }
 
-/// The line without the words in its margin, as in `2x = 4    divide by 3`. Three spaces set them apart.
+/// The line without the words in its margin, as in `2x = 4    divide by 3`. Three spaces set them apart,
+/// or a bracket that holds only words.
 pub fn before_reason(line: &str) -> Option<&str> {
     let is_reason = |rest: &str| {
         let word = rest.trim_start_matches([' ', '(']).split([' ', ',', ':', ')']).next().unwrap_or_default();
         let is_word = word.chars().count() > 2 && word.chars().all(char::is_alphabetic);
         is_word && !steps::spelling::KEYWORDS.contains(&word) && !["mód", "sqrt", "abs"].contains(&word)
     };
-    line.match_indices("   ").find(|(at, _)| is_reason(&line[*at..])).map(|(at, _)| line[..at].trim_end())
+    let bracketed = line.strip_suffix(')').and_then(|rest| rest.rsplit_once(" (")).filter(|(_, words)| {
+        words.chars().all(|letter| letter.is_alphabetic() || letter == ' ') && words.len() > 4 && is_reason(words)
+    });
+    let margin = line.match_indices("   ").find(|(at, _)| is_reason(&line[*at..])).map(|(at, _)| &line[..at]);
+    margin.or(bracketed.map(|(claim, _)| claim)).map(str::trim_end)
 }
 
 /// What follows a label such as `a)`, `2.` or `3:`, or a bullet.

@@ -40,6 +40,8 @@ check-among-others = for example { $values }
 check-every-value = every { $unknown }
 check-use-arrow = A line that only follows from the one before starts with =>.
 check-join-system = The equations of a system go on one line, with "and" between them.
+check-restriction = Every solution meets this restriction.
+check-join-solutions = Several solutions go on one line, with "or" between them.
 check-rightly-rejected = It rightly drops { $values }, which does not solve the original.
 check-must-reject = What does not solve the original must still be rejected: { $values }.
 check-must-reject-some = The last line has solutions that do not solve the original, and must still be rejected.

@@ -40,6 +40,8 @@ check-among-others = por ejemplo { $values }
 check-every-value = todo { $unknown }
 check-use-arrow = Una línea que solo es consecuencia de la anterior empieza por =>.
 check-join-system = Las ecuaciones de un sistema van en una línea, unidas por "y" o por "and".
+check-restriction = Todas las soluciones cumplen esta restricción.
+check-join-solutions = Varias soluciones van en una línea, unidas por "o".
 check-rightly-rejected = Descarta con razón { $values }, que no cumple la ecuación original.
 check-must-reject = Falta descartar lo que no cumple la ecuación original: { $values }.
 check-must-reject-some = La última línea tiene soluciones que no cumplen la ecuación original, y falta descartarlas.

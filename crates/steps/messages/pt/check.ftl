@@ -40,6 +40,8 @@ check-among-others = por exemplo { $values }
 check-every-value = todo { $unknown }
 check-use-arrow = Uma linha que é só consequência da anterior começa com =>.
 check-join-system = As equações de um sistema ficam numa linha, ligadas por "e" ou por "and".
+check-restriction = Todas as soluções cumprem esta restrição.
+check-join-solutions = Várias soluções ficam numa linha, ligadas por "ou".
 check-rightly-rejected = Descarta com razão { $values }, que não satisfaz a equação original.
 check-must-reject = Falta descartar o que não satisfaz a equação original: { $values }.
 check-must-reject-some = A última linha tem soluções que não satisfazem a equação original, e falta descartá-las.

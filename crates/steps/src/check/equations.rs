@@ -7,6 +7,7 @@ use super::forms::{is_solved, isolated, lone_variable};
 use super::sets::Extra;
 use super::{AnswerForm, Checked, Claim, Lead, Link, Relation, Setting, Statement, Verdict};
 use crate::prelude::*;
+use crate::school::Sign;
 
 #[derive(Clone)]
 pub(super) struct Problem {
@@ -20,6 +21,10 @@ pub(super) struct Problem {
     origin: Option<(Claim, Vec<Claim>)>,
     /// In an exercise, a line may keep only part of a system without saying `=>`.
     is_lenient: bool,
+    /// Lines such as `x ≠ 2`, which say where the equation has a value. A later line may gain what they exclude.
+    restrictions: Vec<Claim>,
+    /// What a line has assumed of the other letters, as `t = v/a, a ≠ 0` does.
+    assumptions: Vec<Claim>,
 }
 
 /// Whether the name is the unknown with an index, as the solutions x1 and x2 are.
@@ -40,6 +45,14 @@ impl Setting<'_> {
             let Claim::Chain(links) = part else { return Ok(part.clone()) };
             let mut kept: Vec<Link> = Vec::new();
             for link in links {
+                // `x ≡ 2/3 (mod 6)` has no solution only because it has no meaning.
+                for side in link.sides().into_iter().filter(|side| !is_calculation(link) && side.variables().is_empty())
+                {
+                    let value = self.domain_of(link).and_then(|domain| self.value(side, &domain));
+                    if let Some(error) = value.err().filter(|error| error.kind() == ErrorKind::Undefined) {
+                        checked.add(self.failure(&error)?);
+                    }
+                }
                 let is_rewriting = || Ok::<_, Error>(link.relation.is_equality() && self.is_identity(link)?);
                 if links.iter().all(is_calculation) || !(is_calculation(link) || links.len() > 1 && is_rewriting()?) {
                     kept.push(link.clone());
@@ -111,7 +124,16 @@ impl Problem {
             start.ring.clone().or_else(|| start.claim.links().iter().any(is_whole).then(|| Structure::Integers.into()));
         let (setting, unknowns) = (Setting { context, ring: ring.as_deref() }, start.claim.variables());
         let before = setting.without_commas(&setting.calculations(&start.claim)?.1, &unknowns)?;
-        Ok(Self { unknowns, ring, before, before_as_typed: None, origin: None, is_lenient })
+        Ok(Self {
+            unknowns,
+            ring,
+            before,
+            before_as_typed: None,
+            origin: None,
+            is_lenient,
+            restrictions: Vec::new(),
+            assumptions: Vec::new(),
+        })
     }
 
     fn setting<'a>(&'a self, context: &'a Context) -> Setting<'a> {
@@ -249,6 +271,11 @@ impl Problem {
         }
         let (mut checked, claim) = setting.calculations(&claim)?;
         let claim = setting.without_commas(&claim, &self.unknowns)?;
+        if checked.verdict == Verdict::Right
+            && let Some(remark) = self.comment(&claim, setting)?
+        {
+            return Ok(Some(remark));
+        }
         let (shown, claim) = (claim.clone(), self.without_parameters(claim, context)?);
         let typed = Some(typed).filter(|typed| **typed != statement.claim);
         let typed = typed
@@ -276,11 +303,73 @@ impl Problem {
         Ok(Some(checked))
     }
 
+    /// The verdict on a line that leaves the equation as it is: a restriction, or decimals for its solutions.
+    fn comment(&mut self, claim: &Claim, setting: Setting) -> Result<Option<Checked>> {
+        let (links, own, context) = (claim.links(), self.before.links(), setting.context);
+        if links.is_empty() || links.iter().any(|link| link.relation.is_equality() || link.modulus.is_some()) {
+            return Ok(None);
+        }
+        let (before, after) = (self.before.in_cases()?, claim.in_cases()?);
+        if links.iter().all(|link| link.relation == Relation::Near) && self.unknowns.len() == 1 {
+            let near = after.map(&mut |part| {
+                part.links().into_iter().map(|link| setting.nearness(link)).collect::<Result<_>>().map(Claim::Chain)
+            })?;
+            let mut is_right = self.before.links().iter().all(|link| link.relation.is_equality());
+            for link in near.links() {
+                let both = Claim::All(vec![before.clone(), link.clone().into()]);
+                match setting.outside(&both, &Claim::Any(Vec::new()), &self.unknowns)? {
+                    Extra::Unknown(error) => return Err(error),
+                    extra => is_right &= extra.exists(),
+                }
+            }
+            // Each decimal stands for a solution, whatever joins them.
+            let any = Claim::joined(Claim::Any, near.links().into_iter().cloned());
+            return Ok(Some(
+                match setting.outside(
+                    self.origin.as_ref().map_or(&before, |(origin, _)| origin),
+                    &any,
+                    &self.unknowns,
+                )? {
+                    Extra::Unknown(error) => return Err(error),
+                    Extra::These(values) => Checked::of(Verdict::Wrong, [words!("check-lost", values)]),
+                    extra if is_right && extra.is_nothing() => Checked::default(),
+                    _ => Checked::of(Verdict::Wrong, [words!("check-gained-some")]),
+                },
+            ));
+        }
+        let is_partial = |link: &&Link| {
+            let difference = link.difference();
+            let has_root = difference.any(&mut |part| matches!(part, Tree::Root(..)) && !part.variables().is_empty());
+            link.relation.is_equality() && (has_root || !super::setting::divisors(&difference, context).is_empty())
+        };
+        let is_restriction = own.iter().any(is_partial)
+            && setting.outside(&before, &after, &self.unknowns)?.is_nothing()
+            && setting.outside(&after, &before, &self.unknowns)?.exists();
+        self.restrictions.extend(is_restriction.then_some(after));
+        Ok(is_restriction.then(|| Checked::of(Verdict::Right, [words!("check-restriction")])))
+    }
+
+    /// In `t = v/a, a ≠ 0`, the parts that are about other letters than the one that is solved for.
+    fn assumed(&self, claim: &Claim) -> Vec<Claim> {
+        let (Claim::All(parts), Some(_)) = (claim, self.before.as_link()) else { return Vec::new() };
+        let is_exclusion =
+            |part: &&Claim| part.as_link().is_some_and(|link| link.relation == Relation::Compare(Sign::NotEqual));
+        let (exclusions, rest): (Vec<_>, Vec<_>) = parts.iter().partition(is_exclusion);
+        let [equation] = rest[..] else { return Vec::new() };
+        let Some((unknown, _)) = equation.as_link().and_then(|link| isolated(link, &self.unknowns)) else {
+            return Vec::new();
+        };
+        exclusions.into_iter().filter(|part| !part.variables().contains(&unknown)).cloned().collect()
+    }
+
     fn compare(&mut self, claim: &Claim, typed: Option<&Claim>, is_implied: bool, setting: Setting) -> Result<Checked> {
         let (before, after) = (self.before.in_cases()?, claim.in_cases()?);
         if setting.are_alike(&before, &after)? {
             return Ok(Checked::default());
         }
+        self.assumptions.extend(self.assumed(claim));
+        let [before, after] =
+            [before, after].map(|own| Claim::joined(Claim::All, [own].into_iter().chain(self.assumptions.clone())));
         let mut unknowns = self.unknowns.clone();
         let fresh: Vec<_> = [before.variables(), after.variables()]
             .concat()
@@ -311,6 +400,9 @@ impl Problem {
         {
             gained = extra;
         }
+        let allowed = Claim::All([&self.restrictions[..], std::slice::from_ref(&after)].concat());
+        let is_implied =
+            is_implied || !self.restrictions.is_empty() && setting.outside(&allowed, &before, &unknowns)?.is_nothing();
         // Back substitution takes up the other equations of a system again.
         let is_partial = self.unknowns.len() > 1
             && (self.is_lenient || self.origin.is_some() && after.variables() != before.variables());
@@ -328,7 +420,13 @@ impl Problem {
             return Ok(Checked::of(Verdict::Right, remark));
         }
         let gained = if is_implied { Extra::Nothing } else { gained };
-        let is_only_gain = lost.is_nothing();
+        let is_only_gain = lost.is_nothing() && after.links().iter().all(|link| link.relation.is_equality());
+        let is_value = |claim: &Claim| {
+            claim.as_link().is_some_and(|link| {
+                link.relation.is_equality()
+                    && isolated(link, &unknowns).is_some_and(|(_, value)| value.as_leaf().is_some())
+            })
+        };
         let mut checked = Checked::of(Verdict::Wrong, []);
         match (lost, gained) {
             (Extra::Unknown(error), other) | (other, Extra::Unknown(error)) if !other.exists() => {
@@ -348,6 +446,9 @@ impl Problem {
         match setting.misstep(&self.before, claim, &unknowns)? {
             Some(slip) => checked.add(slip),
             None if is_only_gain => checked.remarks.push(words!("check-use-arrow")),
+            None if unknowns.len() == 1 && is_value(&before) && is_value(&after) => {
+                checked.remarks.push(words!("check-join-solutions"))
+            }
             None if unknowns.len() > 1 && before.as_link().is_some() && after.as_link().is_some() => {
                 checked.remarks.push(words!("check-join-system"));
             }

@@ -44,7 +44,8 @@ impl Setting<'_> {
         let table: Vec<Vec<Checked>> = lefts.iter().map(row).collect::<Result<_>>()?;
         let rows = table.iter().map(|row| row.iter().collect::<Vec<_>>());
         let columns = (0..rights.len()).map(|column| table.iter().map(|row| &row[column]).collect());
-        let pick = if link.relation.is_equality() { Verdict::min } else { Verdict::max };
+        let pick =
+            if link.relation.is_equality() || link.relation == Relation::Near { Verdict::min } else { Verdict::max };
         let best = |cells: Vec<&Checked>| {
             let wanted = cells.iter().map(|cell| cell.verdict).reduce(pick)?;
             cells.into_iter().find(|cell| cell.verdict == wanted).cloned()
@@ -78,7 +79,7 @@ impl Setting<'_> {
         let context = self.context;
         let Some(sign) = link.relation.sign() else {
             return match link.relation {
-                Relation::Near => self.is_near(link),
+                Relation::Near => self.holds(&self.nearness(link)?),
                 relation => Ok(self.divides(link)? == (relation == Relation::Divides)),
             };
         };
@@ -114,7 +115,7 @@ impl Setting<'_> {
     }
 
     /// Rounded or cut, the decimal is less than a unit of its last place from the other side.
-    fn is_near(&self, link: &Link) -> Result<bool> {
+    pub(super) fn nearness(&self, link: &Link) -> Result<Link> {
         let unit = |side: &Tree| {
             let value =
                 side.value(self.context).ok().filter(|_| !side.any(&mut |part| matches!(part, Tree::Sum(_))))?;
@@ -125,7 +126,7 @@ impl Setting<'_> {
             .or_else(|| unit(&link.left))
             .ok_or_else(|| error!(Argument, "check-near-needs-decimal"))?;
         let error = Tree::Absolute(link.difference().into()).times(Tree::leaf(scale));
-        self.holds(&Link { left: error, relation: Relation::Compare(Sign::Less), right: Tree::leaf(1), modulus: None })
+        Ok(Link { left: error, relation: Relation::Compare(Sign::Less), right: Tree::leaf(1), modulus: None })
     }
 
     /// A value as it is written under its modulus, or the tree where there is none.
@@ -251,6 +252,9 @@ impl Setting<'_> {
         }
         let conditions = conditions.into_iter().map(|divisor| {
             match divisor.as_polynomial().map(|f| (&*f.space().variables, f.terms().total_degree())) {
+                Some(([name], _)) if divisor.coefficients().is_some_and(|all| all.len() == 1) => {
+                    Ok(formula!("{} ≠ 0", name))
+                }
                 Some(([name], 1)) => {
                     let at = |n: i32| divisor.substitute(&[(name.clone(), n.into())], context);
                     Ok(formula!(

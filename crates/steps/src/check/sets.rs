@@ -56,15 +56,14 @@ fn span_line(unknown: &Symbol, span: &Span) -> Line {
     }
 }
 
-pub(super) fn mentions_imaginary(claim: &Claim) -> bool {
-    let is_imaginary = |value: &Value| {
-        value.coefficients().is_some_and(|all| all.iter().any(|c| matches!(c, Scalar::Surd(root) if !root.is_real())))
+/// Whether it holds `I`, or the square root of a negative number.
+fn mentions_imaginary(claim: &Claim, context: &Context) -> bool {
+    let is_imaginary = |c: &Scalar| matches!(c, Scalar::Surd(root) if !root.is_real());
+    let mut holds_one = |part: &Tree| {
+        let value = matches!(part, Tree::Leaf(_) | Tree::Root(..)).then(|| part.value(context).ok()).flatten();
+        value.is_some_and(|value| value.coefficients().is_some_and(|all| all.iter().any(is_imaginary)))
     };
-    claim
-        .links()
-        .into_iter()
-        .flat_map(Link::sides)
-        .any(|side| side.any(&mut |part| part.as_leaf().is_some_and(is_imaginary)))
+    claim.links().into_iter().flat_map(Link::sides).any(|side| side.any(&mut holds_one))
 }
 
 impl Setting<'_> {
@@ -114,16 +113,19 @@ impl Setting<'_> {
             return self.outside_varieties(first, second, unknowns, domain, Universe::Field);
         }
         let field = self.domain(None)?;
+        let is_imaginary = mentions_imaginary(first, self.context) || mentions_imaginary(second, self.context);
+        // `no solution` speaks of real ones, also after x = ±√−4.
+        let has_phrase = first.links().is_empty() || second.links().is_empty();
         let universe = match self.ring.map(Structure::base) {
             Some(Structure::Domain(_)) => Universe::Field,
             Some(Structure::Complex) => Universe::Complex,
-            None if mentions_imaginary(first) || mentions_imaginary(second) => Universe::Complex,
+            None if is_imaginary && !has_phrase => Universe::Complex,
             _ => Universe::Reals,
         };
         let has_order = links.iter().any(|link| link.relation.is_order());
         match (unknowns, first.as_condition().zip(second.as_condition())) {
             ([unknown], Some((first, second)))
-                if universe == Universe::Reals || universe == Universe::Field && has_order =>
+                if !is_imaginary && (universe == Universe::Reals || universe == Universe::Field && has_order) =>
             {
                 let [first, second] =
                     [first, second].map(|condition| real::solutions(&condition, unknown, self.context));

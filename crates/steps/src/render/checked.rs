@@ -21,7 +21,8 @@ fn label(line: &Checked, printer: &LinePrinter) -> String {
 pub fn text(run: &[Step], layout: &Layout) -> Vec<Vec<String>> {
     let lines: Vec<_> =
         run.iter().filter_map(|step| if let Step::Checked(line) = step { Some(line) } else { None }).collect();
-    let printer = &layout.printer;
+    // Every line is shown, but a huge value in a remark is cut short.
+    let printer = &LinePrinter { full: false, ..layout.printer };
     let digits = lines.iter().map(|line| line.number.to_string().len()).max().unwrap_or(0);
     let usual =
         [Verdict::Given, Verdict::Right, Verdict::Wrong].map(|verdict| printer.language.phrase(verdict.label()));
