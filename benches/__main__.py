@@ -23,6 +23,7 @@ import several_variables  # noqa: F401
 import systems  # noqa: F401
 import threads  # noqa: F401
 import interpreter  # noqa: F401
+import marking  # noqa: F401
 
 # isort: on
 from jobs import SUITES, WORKLOADS, Jobs, Run, Workload

@@ -25,6 +25,7 @@ SUITES = {
     "threads": ("Two threads against one", False),
     "language": ("The interpreter", True),
     "methods": ("The modular gcd over a number field against Euclid's algorithm", False),
+    "marking": ("Marking a class, against its budget", False),
     "scaling": ("Ten times the size", False),
 }
 MSOLVE = Path(sysconfig.get_paths()["purelib"]) / "sage_wheels/bin/msolve"

@@ -21,6 +21,7 @@ mod builtins;
 mod cli;
 mod error;
 mod eval;
+mod exam;
 mod files;
 mod format;
 mod interpreter;

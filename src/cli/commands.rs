@@ -12,10 +12,26 @@ use super::runner::{Ending, Runner};
 use crate::builtins;
 use crate::format::Format;
 
-pub const COMMANDS: [&str; 10] = ["vars", "reset", "format", "lang", "time", "seed", "save", "load", "help", "quit"];
+pub const COMMANDS: [&str; 11] =
+    ["vars", "reset", "format", "lang", "time", "echo", "seed", "save", "load", "help", "quit"];
 const MAX_LOAD_DEPTH: usize = 50;
 
-fn path(argument: &str, command: &str) -> Result<PathBuf> {
+/// The name of a command and what follows it. Both are empty for any other line.
+pub fn split(line: &str) -> (String, &str) {
+    let text = line.split(" #").next().and_then(|text| text.trim().strip_prefix(':')).unwrap_or_default();
+    let (name, argument) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
+    (name.to_lowercase(), argument.trim())
+}
+
+pub fn echo_switch(word: &str) -> Result<bool> {
+    ["off", "on"]
+        .iter()
+        .position(|known| known.eq_ignore_ascii_case(word))
+        .map(|place| place == 1)
+        .ok_or_else(|| error!(Argument, "bad-echo-switch"))
+}
+
+pub fn path(argument: &str, command: &str) -> Result<PathBuf> {
     let name = argument.trim_matches(['"', '\'', '“', '”']);
     match (name.strip_prefix("~/"), dirs::home_dir()) {
         _ if name.is_empty() => Err(error!(Argument, "command-needs-file", command)),
@@ -27,8 +43,7 @@ fn path(argument: &str, command: &str) -> Result<PathBuf> {
 impl Runner {
     pub fn run_command(&mut self, chunk: &Chunk, respondent: &mut dyn Respondent) -> Ending {
         let text = chunk.text.split(" #").next().unwrap_or_default().trim();
-        let (name, argument) = text[1..].split_once(char::is_whitespace).unwrap_or((&text[1..], ""));
-        let (name, argument) = (name.to_lowercase(), argument.trim());
+        let (name, argument) = split(text);
         let mut loaded = Ending::Done;
         let outcome = match (name.as_str(), argument) {
             ("vars", "") => self.list_names(),
@@ -43,6 +58,7 @@ impl Runner {
             }
             ("format", _) => self.set_format(argument),
             ("lang", _) => self.set_language(argument),
+            ("echo", _) => echo_switch(argument).map(|is_on| self.is_echo_paused = !is_on),
             ("time", _) => self.set_timing(argument),
             ("seed", _) => {
                 argument.parse().map(|seed| self.session.reseed(seed)).map_err(|_| error!(Argument, "bad-seed"))

@@ -20,6 +20,8 @@ Examples:
   ruffini --echo --format latex sheet.ruf  a worked solution sheet
   ruffini --lang es -e 'pasos mcd(12, 18)' the work in Spanish
   ruffini check homework.txt               which line of some work is wrong
+  ruffini exam sheet.ruf --out exam        papers and keys; see `exam --help`
+  ruffini mark exam answers                marks as CSV; see `mark --help`
   ruffini -i definitions.ruf               a script, then the REPL
 
 Exit status: 0 fine, 1 an error in a statement or a wrong line in checked work,
@@ -49,7 +51,7 @@ pub struct Flags {
     format: Option<Format>,
     /// The language of steps, notes, errors and help: en, es or pt [default: RUFFINI_LANG, else on a terminal the locale's, else en]
     #[arg(long, value_name = "LANGUAGE", value_parser = language)]
-    lang: Option<Language>,
+    pub lang: Option<Language>,
     /// Show each statement before its result; in LaTeX, write a whole document
     #[arg(long)]
     pub echo: bool,
@@ -94,11 +96,11 @@ fn format(name: String) -> Result<Format, &'static str> {
     Format::named(&name).ok_or("there is no such format")
 }
 
-fn language(tag: &str) -> Result<Language, String> {
+pub fn language(tag: &str) -> Result<Language, String> {
     Language::named(tag).ok_or_else(|| Language::ENGLISH.text(&message!("hint-languages", tags = Language::tags())))
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.filter(|duration| !duration.is_zero()).ok_or("give a positive number of seconds")
 }
@@ -106,7 +108,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 /// A bare number this large can only mean bytes.
 const LEAST_BYTES: f64 = (1 << 20) as f64;
 
-fn bytes(text: &str) -> Result<u64, &'static str> {
+pub fn bytes(text: &str) -> Result<u64, &'static str> {
     let wrong = "give a size of at least 1M, such as 512M or 8G";
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let number: f64 = number.trim().parse().map_err(|_| wrong)?;
@@ -139,6 +141,18 @@ fn language_of_locale() -> Option<Language> {
     preferred.split(':').chain([locale.as_str()]).find_map(Language::named)
 }
 
+/// The locale counts only on a terminal, so that a script's output is the same on every machine.
+pub fn chosen_language(flag: Option<Language>) -> Result<Language, clap::Error> {
+    match (flag, variable("RUFFINI_LANG")) {
+        (Some(language), _) => Ok(language),
+        (None, Some(tag)) => language(&tag).map_err(|cause| {
+            let text = format!("invalid value '{}' for RUFFINI_LANG: {cause}\n", tag.escape_debug());
+            clap::Error::raw(clap::error::ErrorKind::InvalidValue, text)
+        }),
+        (None, None) => Ok(io::stdout().is_terminal().then(language_of_locale).flatten().unwrap_or_default()),
+    }
+}
+
 /// Whether the terminal takes the codes that colour text and redraw a line.
 pub fn has_escape_codes() -> bool {
     variable("TERM").as_deref() != Some("dumb")
@@ -160,18 +174,6 @@ impl Flags {
         self.format.unwrap_or_else(|| {
             if io::stdout().is_terminal() && is_utf8_locale() { Format::Unicode } else { Format::Plain }
         })
-    }
-
-    /// The locale counts only on a terminal, so that a script's output is the same on every machine.
-    pub fn language(&self) -> Result<Language, clap::Error> {
-        match (self.lang, variable("RUFFINI_LANG")) {
-            (Some(language), _) => Ok(language),
-            (None, Some(tag)) => language(&tag).map_err(|cause| {
-                let text = format!("invalid value '{}' for RUFFINI_LANG: {cause}\n", tag.escape_debug());
-                clap::Error::raw(clap::error::ErrorKind::InvalidValue, text)
-            }),
-            (None, None) => Ok(io::stdout().is_terminal().then(language_of_locale).flatten().unwrap_or_default()),
-        }
     }
 
     pub fn colors(&self, stream: &impl IsTerminal) -> bool {

@@ -9,6 +9,7 @@ mod journal;
 mod repl;
 mod runner;
 mod signals;
+mod teaching;
 mod work;
 
 use std::io::{self, IsTerminal};
@@ -33,12 +34,15 @@ const WORKER_STACK_BYTES: usize = 16 << 20;
 const BYTES_PER_THREAD: u64 = 8 * WORKER_STACK_BYTES as u64;
 
 pub fn main() -> ExitCode {
+    if let Some(status) = teaching::run() {
+        return status;
+    }
     let matches = Flags::command().get_matches();
     let flags = Flags::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     if flags.print_documentation() {
         return ExitCode::SUCCESS;
     }
-    let language = flags.language().unwrap_or_else(|error| error.exit());
+    let language = flags::chosen_language(flags.lang).unwrap_or_else(|error| error.exit());
     let mut scripts = flags.scripts(&matches);
     let is_shadowed = work::find_work(&mut scripts, flags.check, flags.answer.as_deref(), io::stdin().is_terminal());
     let is_interactive = flags.interactive || scripts.is_empty() && io::stdin().is_terminal();

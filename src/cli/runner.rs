@@ -16,6 +16,7 @@ use super::signals::Signals;
 use crate::format::Format;
 use crate::session::Session;
 use crate::syntax::{self, Statement};
+use crate::transcript::is_hidden;
 
 /// How some input ended, from best to worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,6 +36,7 @@ pub struct Runner {
     pub load_depth: usize,
     /// The worst on any file of work.
     pub verdict: steps::check::Verdict,
+    pub is_echo_paused: bool,
     echoes: bool,
     keeps_going: bool,
     is_document: bool,
@@ -61,6 +63,7 @@ impl Runner {
             shows_time: flags.time,
             load_depth: 0,
             verdict: Default::default(),
+            is_echo_paused: false,
             echoes: flags.echo,
             keeps_going: flags.keep_going,
             is_document: flags.echo && flags.format() == Format::Latex,
@@ -118,6 +121,9 @@ impl Runner {
     pub fn run_chunk(&mut self, chunk: &Chunk, respondent: &mut dyn Respondent) -> Ending {
         self.console.measure();
         if self.echoes
+            && !self.is_echo_paused
+            && !is_hidden(&chunk.text)
+            && super::commands::split(&chunk.text).0 != "echo"
             && chunk.origin.is_some()
             && let Err(error) = self.console.transcript.echo(&chunk.text)
         {

@@ -16,6 +16,7 @@ mod lists;
 mod modulo;
 mod names;
 mod origin;
+mod posing;
 mod product;
 mod rings;
 mod scope;
@@ -37,6 +38,8 @@ pub use check::{Exercise, Marked, mark_answer};
 use kernel::context::{self};
 use kernel::message::Message;
 use kernel::{Context, Random, Result};
+pub use names::standard_ring;
+pub use posing::exercise_text;
 use rustc_hash::FxHashSet;
 pub use scope::{Binding, Scope};
 use steps::language::Language;
@@ -59,6 +62,10 @@ pub trait Output {
     /// Something to know beside the result.
     fn note(&mut self, note: Message);
     fn language(&self) -> Language;
+    /// Whether this is the sheet of an exam, where an expression is set as an exercise and not answered.
+    fn is_posing(&self) -> bool {
+        false
+    }
     /// Whether a person is typing, who gets some notes that a script does not.
     fn is_prompt(&self) -> bool {
         false

@@ -87,6 +87,13 @@ impl Evaluator<'_> {
                 self.state.has_quit = true;
                 Ok(Flow::Return(Value::Nothing))
             }
+            StatementKind::Expression(problem) if self.is_posing() && !statement.silent => {
+                self.pose(problem).map(Flow::Next)
+            }
+            StatementKind::Shown(_, target, problem, _) if self.is_posing() => {
+                let (value, origin) = self.with_origin(|evaluator| evaluator.pose(problem))?;
+                target.as_ref().map_or(Ok(()), |target| self.assign(target, value, origin)).and(DONE)
+            }
             StatementKind::Expression(expression) => self.expression_statement(expression, statement.silent),
             StatementKind::Twofold(..) => self.perform(self.reading(statement), awaits_else),
             StatementKind::Assign(target, expression) => self.assignment(target, expression).and(DONE),

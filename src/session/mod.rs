@@ -5,6 +5,7 @@ mod event;
 mod output;
 mod quiz;
 mod relay;
+mod task;
 mod walk;
 mod watch;
 mod workspace;
@@ -20,6 +21,7 @@ pub(crate) use output::{Style, page_text};
 pub(crate) use relay::Frontend;
 use relay::Relay;
 use steps::language::Language;
+pub(crate) use task::task;
 use watch::Watch;
 pub(crate) use watch::{GRACE, Interruption, Patrol, Pulse};
 
@@ -181,6 +183,18 @@ impl Session {
     /// How the statement would be read now.
     pub(crate) fn reading<'s>(&self, statement: &'s Statement) -> &'s Statement {
         statement.reading(|word| self.state.scope.get(word).is_some())
+    }
+
+    /// Runs other work as it would a statement.
+    pub(crate) fn within_limits<T>(&self, work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
+        self.context.cancel.reset();
+        let watched = || {
+            self.watch.start();
+            let outcome = kernel::context::catching(&self.context, || work(&self.context));
+            self.watch.rest();
+            self.context.poll().and(outcome)
+        };
+        self.patrol().during(&|_| {}, watched).flatten()
     }
 
     /// What keeps this session's limits.

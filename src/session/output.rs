@@ -9,10 +9,11 @@ use serde_json::Value as Json;
 use steps::language::Language;
 use steps::render::text::Layout;
 use steps::render::{self, LinePrinter, Notation, json, latex, markdown};
+use steps::trace::Step;
 use steps::value::{self, Value};
 
 use crate::error::Error;
-use crate::eval::Work;
+use crate::eval::{Work, exercise_text};
 use crate::format::Format;
 use crate::size::Size;
 
@@ -128,6 +129,16 @@ impl Plot<'_> {
 impl Content {
     fn lines(&self, style: Style, language: Language) -> Vec<String> {
         let (format, notation) = (style.format, style.format.notation());
+        if notation == Notation::Latex
+            && let Some(steps) = self.typeset_exercise(language)
+        {
+            let printer = style.layout(language, matches!(self, Self::Steps(work) if work.full)).printer;
+            return if format == Format::Latex {
+                latex::steps(&steps, &printer)
+            } else {
+                markdown::steps(&steps, &printer)
+            };
+        }
         match (self, format) {
             (_, Format::Json) => vec![self.json(language).to_string()],
             (Self::Result(Value::Plot(plot), _), Format::Latex | Format::Markdown) => {
@@ -148,6 +159,18 @@ impl Content {
             }
             (Self::Print(values, ring), _) => vec![printed(values, ring, format)],
             (Self::Page(text), _) => vec![page_text(text, format)],
+        }
+    }
+
+    /// In a document an exercise is a sentence, where a terminal shows its call.
+    fn typeset_exercise(&self, language: Language) -> Option<Vec<Step>> {
+        match self {
+            Self::Result(value, _) => {
+                let (sentence, matrix) = super::task(exercise_text(value)?, language);
+                Some([Step::Note(sentence)].into_iter().chain(matrix.map(Step::Table)).collect())
+            }
+            Self::Steps(work) => super::task::typeset(&work.steps, language),
+            Self::Print(..) | Self::Page(_) => None,
         }
     }
 

@@ -8,6 +8,7 @@ use std::time::Duration;
 use kernel::{Error, Result};
 use record::Record;
 use serde_json::Value as Json;
+use steps::render::prose::Prose;
 use steps::render::{latex, markdown};
 
 use crate::format::Format;
@@ -19,6 +20,16 @@ pub struct Transcript<W> {
     pub style: Style,
     /// JSON gathers a statement's output here, to write it as one object.
     record: Record,
+}
+
+/// The comment that ends some input.
+pub fn trailing_comment(source: &str) -> Option<&str> {
+    source.rsplit_once('#').map(|(_, comment)| comment.trim()).filter(|comment| !comment.contains(['\n', '"']))
+}
+
+/// Whether it ends in `# hide`, and so stays off a sheet.
+pub fn is_hidden(source: &str) -> bool {
+    trailing_comment(source).is_some_and(|word| ["hide", "hidden", "ocultar"].contains(&word.to_lowercase().as_str()))
 }
 
 impl<W: Write> Transcript<W> {
@@ -59,9 +70,11 @@ impl<W: Write> Transcript<W> {
             (Format::Json, _) => Ok(()),
             _ if source.is_empty() && self.style.is_text() => self.line(""),
             _ if source.is_empty() || source.starts_with("#!") => Ok(()),
-            (Format::Latex, Some(comment)) => self.line(&latex::escape(comment)),
+            (Format::Latex, Some(comment)) => self.line(&Prose::of_comment(comment).latex()),
             (Format::Latex, None) => self.line(&latex::echo(source)),
-            (Format::Markdown, Some(comment)) => self.line(&markdown::paragraph(&markdown::escape(comment))),
+            (Format::Markdown, Some(comment)) => {
+                self.line(&markdown::paragraph(&Prose::of_comment(comment).markdown()))
+            }
             (Format::Markdown, None) => self.line(&markdown::fenced(source)),
             (_, Some(_)) => self.line(source),
             (_, None) => self.lines(source.lines().map(|line| format!("> {line}"))),

@@ -4,6 +4,8 @@ mod boards;
 mod cases;
 mod checking;
 mod checking_properties;
+mod exam;
+mod exam_marking;
 mod exercises;
 mod factoring;
 mod factoring_properties;

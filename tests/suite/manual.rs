@@ -1,7 +1,8 @@
 //! Runs the examples in the README and `docs/`, and the scripts in `examples/`.
 //!
 //! In a `ruffini` block, lines that start with `> ` are input and the rest is what the REPL shows; a word
-//! after `ruffini` names the format. In a `console` block, `$ ` starts a shell command.
+//! after `ruffini` names the format. In a `console` block, `$ ` starts a shell command. A `text NAME` block is a
+//! file for those commands.
 //! `RUFFINI_UPDATE=1` writes the present output into the pages.
 
 use std::path::{Path, PathBuf};
@@ -74,6 +75,9 @@ fn refreshed(page: &str, language: &str) -> String {
         text += &match kind.split_once(' ').unwrap_or((kind, "plain")) {
             ("ruffini", format) => transcript(&block, format, language, folder.path()),
             ("console", _) if cfg!(unix) => shell_session(&block, folder.path()),
+            ("text", name) if name.contains('.') => {
+                fs::write(folder.path().join(name), &block).map(|()| block).unwrap()
+            }
             _ => block,
         };
         text += "```\n";

@@ -11,6 +11,7 @@ use steps::check::{
     self, AnswerForm, Checked, Claim, Expected, Freedom, Judge, Lead, Link, Mark, Report, Setting, Statement, Verdict,
 };
 use steps::language::Language;
+use steps::render::{self, Notation, Printer};
 use steps::trace::words;
 use steps::value::{Structure, Tree, Value};
 
@@ -260,8 +261,10 @@ impl Exercise {
 
     /// Labels go, yes and no become truth values, and the pair that `crt` gives becomes a congruence.
     fn prepared(&self, mut rows: Vec<Row>, language: Language) -> Vec<Row> {
+        let suffix = self.ring_suffix();
         for row in &mut rows {
             let Entry::Claim(text) = &mut row.entry else { continue };
+            text.truncate(text.strip_suffix(&suffix).map_or(text.len(), str::len));
             // `p(x) =` names the polynomial that follows.
             let is_function = |label: &str| {
                 let (name, letter) = label.strip_suffix(')').and_then(|call| call.split_once('(')).unwrap_or_default();
@@ -299,6 +302,17 @@ impl Exercise {
             }
         }
         rows
+    }
+
+    /// What ends the answer as it prints, where that would be refused or taken for the modulus of the work:
+    /// ` in Q[a]/(a^2 - 2)`, or ` (mod 3)` beside a polynomial modulus.
+    fn ring_suffix(&self) -> String {
+        let Expected { value, modulus, .. } = &self.expected;
+        let whole = render::result_lines(value, Notation::Plain, &Domain::Rationals).concat();
+        let suffix = whole.strip_prefix(&Printer::new(Notation::Plain).value(value).text);
+        let is_dropped =
+            |suffix: &&str| suffix.starts_with(" in ") || modulus.as_ref().is_some_and(Value::has_variable);
+        suffix.filter(is_dropped).unwrap_or_default().to_owned()
     }
 
     fn is_condition(&self) -> bool {

@@ -19,6 +19,10 @@ const UNBROKEN_DIGITS: usize = 40;
 /// A table of more rows may break across pages.
 const UNBROKEN_ROWS: usize = 15;
 
+/// The letters beyond Latin-1 that the default fonts can build, which names often have.
+const ACCENTED: &str =
+    "ĀāĂăĆćĈĉĊċČčĎďĒēĔĕĖėĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭİıĴĵĶķĹĺĻļĽľŁłŃńŅņŇňŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŨũŪūŬŭŮůŰűŴŵŶŷŸŹźŻżŽžȘșȚț";
+
 /// Any text, so that it prints as itself.
 pub fn escape(text: &str) -> String {
     let letter = |letter: char| match letter {
@@ -36,6 +40,7 @@ pub fn escape(text: &str) -> String {
             // The default fonts of pdflatex have these, and stop at most others.
             None if letter.is_ascii() || "¡¿ªº²³¹–—‘’“”".contains(letter) => letter.to_string(),
             None if ('À'..='ÿ').contains(&letter) && !"ÐÞðþ".contains(letter) => letter.to_string(),
+            None if ACCENTED.contains(letter) => letter.to_string(),
             None => format!("[U+{:04X}]", u32::from(letter)),
         },
     };
