@@ -23,7 +23,7 @@ pub fn find_work(scripts: &mut Vec<Script>, is_asked: bool, form: Option<&str>, 
     match word {
         Some((at, word)) if Path::new(word).exists() && !Path::new(word).is_dir() => return scripts.len() > at + 1,
         Some((at, _)) => drop(scripts.remove(at)),
-        None if is_asked => {}
+        None if is_asked || form.is_some() => {}
         None => return false,
     }
     if scripts.iter().all(|script| matches!(script, Script::Code(_))) {

@@ -134,7 +134,9 @@ impl Exercise {
                 .letters
                 .extend(part.as_name().filter(|name| steps::spelling::is_variable_name(name.as_str())).cloned())
         });
-        exercise.expected.is_worked_out = true;
+        exercise
+            .letters
+            .retain(|name| name.as_str() != "I" && crate::eval::names::standard_ring(name.as_str()).is_none());
         let application = if let Kind::Apply(application) = &call.kind { Some(application) } else { None };
         let builtin = application
             .and_then(|own| builtins::find(own.name.as_str()))

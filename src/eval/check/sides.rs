@@ -40,30 +40,32 @@ fn ending(expression: &Expression, wanted: Binary) -> Option<(&Expression, &Expr
     }
 }
 
+/// Of this operation, whatever its operands are.
+fn is_arithmetic(part: &Expression) -> bool {
+    match &part.kind {
+        Kind::Apply(call) => {
+            call.settings.is_empty()
+                && builtins::find(call.name.as_str()).is_none_or(|builtin| NOTATION.contains(&builtin.name))
+                && call.name.as_str() != "φ"
+        }
+        Kind::Name(name) => !name.as_str().eq_ignore_ascii_case("help"),
+        Kind::Unary(operator, _) => !matches!(operator, Unary::Prime | Unary::Not),
+        Kind::Binary(operator, ..) => *operator == Binary::Power,
+        Kind::Product(factors) => {
+            factors.iter().all(|(operator, _)| !matches!(operator, Operator::Quotient | Operator::Remainder))
+        }
+        Kind::Number(_) | Kind::Text(_) | Kind::Boolean(_) | Kind::Group(_) | Kind::Sum(_) | Kind::Call(..) => true,
+        Kind::Tuple(_) | Kind::List(_) | Kind::Set(_) => true,
+        Kind::Lambda(_) | Kind::Choice(..) | Kind::Dictionary(_) | Kind::Comprehension(..) | Kind::Index(..) => false,
+    }
+}
+
 /// The first part that is more than arithmetic.
 fn beyond_arithmetic(expression: &Expression) -> Option<syntax::Span> {
     let mut place = None;
     expression.any(&mut |part| {
-        let is_arithmetic = match &part.kind {
-            Kind::Apply(call) => {
-                call.settings.is_empty()
-                    && builtins::find(call.name.as_str()).is_none_or(|builtin| NOTATION.contains(&builtin.name))
-                    && call.name.as_str() != "φ"
-            }
-            Kind::Name(name) => !name.as_str().eq_ignore_ascii_case("help"),
-            Kind::Unary(operator, _) => !matches!(operator, Unary::Prime | Unary::Not),
-            Kind::Binary(operator, ..) => *operator == Binary::Power,
-            Kind::Product(factors) => {
-                factors.iter().all(|(operator, _)| !matches!(operator, Operator::Quotient | Operator::Remainder))
-            }
-            Kind::Number(_) | Kind::Text(_) | Kind::Boolean(_) | Kind::Group(_) | Kind::Sum(_) | Kind::Call(..) => true,
-            Kind::Tuple(_) | Kind::List(_) | Kind::Set(_) => true,
-            Kind::Lambda(_) | Kind::Choice(..) | Kind::Dictionary(_) | Kind::Comprehension(..) | Kind::Index(..) => {
-                false
-            }
-        };
-        place = (!is_arithmetic).then_some(part.span);
-        !is_arithmetic
+        place = (!is_arithmetic(part)).then_some(part.span);
+        place.is_some()
     });
     place
 }
@@ -153,8 +155,12 @@ impl Reader<'_> {
     /// The ring of an `in` that ends the side.
     fn named_ring(&mut self, side: &Side) -> Result<Option<Arc<Structure>>> {
         let Some((_, ring)) = ending(&side.expression, Binary::In) else { return Ok(None) };
-        if !matches!(&ring.kind, Kind::Apply(call) if call.name.as_str() == "GF" && call.arguments.iter().all(|size| beyond_arithmetic(size).is_none()))
-        {
+        let is_beyond = |part: &Expression| match &part.kind {
+            Kind::Apply(call) if call.name.as_str() == "GF" => false,
+            Kind::Index(..) => false,
+            _ => !is_arithmetic(part),
+        };
+        if ring.any(&mut |part| is_beyond(part)) {
             self.allow(ring, side)?;
         }
         let ring = self.within(&side.source, |evaluator| evaluator.ring_or_value(ring)?.as_ring(evaluator.context));
@@ -192,7 +198,11 @@ impl Reader<'_> {
         let between = side.source.get(body.span.end..modulus.span.start).unwrap_or_default();
         let is_bracketed = between.trim_start().starts_with('(') || between.contains("pmod");
         let value = self.within(&side.source, |evaluator| evaluator.modulus(modulus));
-        Ok(Some(Suffix { modulus: value.map_err(|error| side.placed(error.at(modulus.span)))?, is_bracketed }))
+        let modulus = value.map_err(|error| side.placed(error.at(modulus.span)))?;
+        // In an answer over GF(5), `(mod 5)` only names the ring, and a polynomial modulus still holds.
+        let characteristic = self.habits.ring.as_ref().map(|ring| Value::from(ring.domain().characteristic()));
+        let names_ring = self.is_restricted && characteristic.as_ref() == Some(&modulus);
+        Ok((!names_ring).then_some(Suffix { modulus, is_bracketed }))
     }
 
     /// `x in {2, 3}`, or `k in Z`, which claims nothing.
@@ -227,10 +237,7 @@ impl Reader<'_> {
             Kind::Name(name) => self.state.scope.get(name).is_some(),
             Kind::Number(_) => !part.span.of(&side.source).bytes().all(|byte| byte.is_ascii_digit()),
             Kind::Apply(_) | Kind::Tuple(_) => false,
-            _ => {
-                matches!(part.kind, Kind::Set(_) | Kind::List(_))
-                    || beyond_arithmetic(part).is_some_and(|place| place == part.span)
-            }
+            _ => matches!(part.kind, Kind::Set(_) | Kind::List(_)) || !is_arithmetic(part),
         });
         let integer = modulus.and_then(Value::as_integer);
         let tree = self.within(&side.source, |evaluator| {

@@ -59,6 +59,7 @@ const EXERCISES: &[(&str, &[&str], &[(usize, &str)])] = &[
         ],
     ),
     ("solve(x^2 + 1 = 0)", &["x = ±I"], &[(1, "x = I")]),
+    ("(1 + I)^2", &["2I"], &[(1, "1 + 2I + I^2")]),
     (
         "solve(6x = 16 mod 22)",
         &["x ≡ 10 (mod 11)", "3x ≡ 8 (mod 11)\nx ≡ -1", "x = 10, 21"],
@@ -175,4 +176,23 @@ fn an_answer_may_have_any_equal_form_unless_one_is_asked_for() {
     assert!(matches!(mark("84", &product), Ok(Mark::OtherForm(_))));
     assert!(matches!(mark("2*2*3*7", &product), Ok(Mark::Right { .. })));
     assert!(matches!(mark("80 + 4", &Expected::new(84.into())), Ok(Mark::Right { is_reduced: false })));
+}
+
+#[test]
+fn the_printed_key_of_every_topic_is_right_and_its_text_is_not() {
+    let (context, mut faults) = (Context::default(), Vec::new());
+    let run = |script: &str| crate::Interpreter::new().run(script, crate::Format::Plain).unwrap();
+    for (topic, level) in steps::solvers::exercises::topics().into_iter().flat_map(|topic| [(topic, 1), (topic, 3)]) {
+        let text = run(&format!("exercise({topic}, level: {level})"));
+        let (key, exercise) = (run(&text), Exercise::new(text.trim(), &context).unwrap());
+        let [right, restated] =
+            [&key, &text].map(|work| exercise.mark(work, Language::ENGLISH, &context).unwrap().report);
+        if right.verdict != Verdict::Right || restated.verdict == Verdict::Right {
+            let printer = steps::render::LinePrinter::new(steps::render::Notation::Plain, Language::ENGLISH, true);
+            let remarks: Vec<_> =
+                right.lines().flat_map(|line| &line.remarks).map(|remark| printer.line(remark)).collect();
+            faults.push(format!("{}: {key:?}: {:?} {remarks:?}", text.trim(), restated.verdict));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

@@ -12,6 +12,8 @@ use crate::school::Sign;
 #[derive(Clone)]
 pub(super) struct Problem {
     pub unknowns: Vec<Symbol>,
+    /// Those that an answer gives values to. The others, as a in `x = -a, x = 2a`, stay letters.
+    sought: Vec<Symbol>,
     ring: Option<Arc<Structure>>,
     /// The line before, with its `±`.
     before: Claim,
@@ -33,88 +35,6 @@ pub(super) fn stands_for(name: &Symbol, unknown: &Symbol) -> bool {
     index.is_some_and(|index| !index.is_empty() && index.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
-fn is_calculation(link: &Link) -> bool {
-    link.variables().is_empty()
-}
-
-impl Setting<'_> {
-    /// The verdict on the links between constants inside chains, as in `x = 6/2 = 3`, and the claim without them.
-    pub(super) fn calculations(&self, claim: &Claim) -> Result<(Checked, Claim)> {
-        let mut checked = Checked::default();
-        let rest = claim.map(&mut |part| {
-            let Claim::Chain(links) = part else { return Ok(part.clone()) };
-            let mut kept: Vec<Link> = Vec::new();
-            for link in links {
-                // `x ≡ 2/3 (mod 6)` has no solution only because it has no meaning.
-                for side in link.sides().into_iter().filter(|side| !is_calculation(link) && side.variables().is_empty())
-                {
-                    let value = self.domain_of(link).and_then(|domain| self.value(side, &domain));
-                    if let Some(error) = value.err().filter(|error| error.kind() == ErrorKind::Undefined) {
-                        checked.add(self.failure(&error)?);
-                    }
-                }
-                let is_rewriting = || Ok::<_, Error>(link.relation.is_equality() && self.is_identity(link)?);
-                if links.iter().all(is_calculation) || !(is_calculation(link) || links.len() > 1 && is_rewriting()?) {
-                    kept.push(link.clone());
-                    continue;
-                }
-                let mut own = self.claim(&link.clone().into())?;
-                if own.verdict > Verdict::Right {
-                    own.remarks.insert(0, words!("check-link", link = link.line()));
-                }
-                checked.add(own);
-                if let Some(last) =
-                    kept.last_mut().filter(|last| link.relation.is_equality() && last.right == link.left)
-                {
-                    last.right = link.right.clone();
-                }
-            }
-            Ok(Claim::Chain(kept))
-        })?;
-        Ok((checked, rest))
-    }
-
-    /// Commas mean "and", but between values or intervals that exclude each other they mean "or".
-    fn without_commas(&self, claim: &Claim, unknowns: &[Symbol]) -> Result<Claim> {
-        let parts = claim.parts().iter().map(|part| self.without_commas(part, unknowns)).collect::<Result<Vec<_>>>()?;
-        match claim {
-            Claim::Bare(..) | Claim::Chain(_) => return Ok(claim.clone()),
-            Claim::All(_) => return Ok(Claim::All(parts)),
-            Claim::Any(_) => return Ok(Claim::Any(parts)),
-            Claim::List(_) => {}
-        }
-        let mut groups: Vec<Vec<Claim>> = Vec::new();
-        for part in parts {
-            let given = |link: &Link| {
-                isolated(link, unknowns)
-                    .filter(|(_, value)| unknowns.iter().all(|name| !value.has(name)))
-                    .map(|(name, _)| name)
-            };
-            let excludes = |earlier: &Claim| {
-                let (own, other) = (part.links(), earlier.links());
-                let names: Option<Vec<_>> = own.iter().chain(&other).map(|link| given(link)).collect();
-                let Some(names) = names.filter(|_| !own.is_empty() && !other.is_empty()) else { return Ok(false) };
-                if !names[own.len()..].contains(&names[0]) || own[0].modulus != other[0].modulus {
-                    return Ok(false);
-                }
-                if own[0].relation.is_equality() && other[0].relation.is_equality() {
-                    return Ok(true);
-                }
-                let both = Claim::All(vec![part.clone(), earlier.clone()]).in_cases()?;
-                Ok::<_, Error>(self.outside(&both, &Claim::Any(Vec::new()), unknowns)?.is_nothing())
-            };
-            let is_new = groups.last().map_or(Ok(true), |group| {
-                group.iter().try_fold(false, |any, earlier| Ok::<_, Error>(any || excludes(earlier)?))
-            })?;
-            match groups.last_mut().filter(|_| !is_new) {
-                Some(group) => group.push(part),
-                None => groups.push(vec![part]),
-            }
-        }
-        Ok(Claim::joined(Claim::Any, groups.into_iter().map(|group| Claim::joined(Claim::All, group))))
-    }
-}
-
 impl Problem {
     pub fn new(start: &Statement, is_lenient: bool, context: &Context) -> Result<Self> {
         let is_whole = |link: &&Link| {
@@ -124,8 +44,13 @@ impl Problem {
             start.ring.clone().or_else(|| start.claim.links().iter().any(is_whole).then(|| Structure::Integers.into()));
         let (setting, unknowns) = (Setting { context, ring: ring.as_deref() }, start.claim.variables());
         let before = setting.without_commas(&setting.calculations(&start.claim)?.1, &unknowns)?;
+        let sought = match is_lenient && is_solved(&before, &unknowns)? {
+            true => before.links().into_iter().filter_map(|link| Some(isolated(link, &unknowns)?.0)).collect(),
+            false => unknowns.clone(),
+        };
         Ok(Self {
             unknowns,
+            sought,
             ring,
             before,
             before_as_typed: None,
@@ -270,7 +195,7 @@ impl Problem {
             return Ok(None);
         }
         let (mut checked, claim) = setting.calculations(&claim)?;
-        let claim = setting.without_commas(&claim, &self.unknowns)?;
+        let claim = setting.without_commas(&claim, &self.sought)?;
         if checked.verdict == Verdict::Right
             && let Some(remark) = self.comment(&claim, setting)?
         {
@@ -296,7 +221,7 @@ impl Problem {
             self.origin = None;
             let letters = claim.variables();
             if !letters.is_empty() && !letters.iter().any(|name| self.unknowns.contains(name)) {
-                self.unknowns = letters;
+                (self.sought, self.unknowns) = (letters.clone(), letters);
             }
         }
         (self.before, self.before_as_typed) = (if checked.verdict == Verdict::Right { claim } else { shown }, typed);

@@ -6,6 +6,8 @@ mod claim;
 mod equations;
 mod exponents;
 mod forms;
+mod habits;
+mod identities;
 mod judge;
 mod lattices;
 mod links;
