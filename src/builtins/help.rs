@@ -14,11 +14,13 @@ pub const FUNCTIONS: &[Builtin] =
 const WIDTH: usize = 79;
 
 /// The words of the language, their form, and what help says of it.
-const LANGUAGE: [(&[&str], &str, Key); 20] = [
+const LANGUAGE: [(&[&str], &str, Key); 22] = [
     (&["steps", "pasos", "passos"], "steps CALL", key!("language-steps")),
     (&["walk"], "walk CALL", key!("language-walk")),
     (&["quiz"], "quiz CALL", key!("language-quiz")),
     (&["check", "comprobar", "verificar", "answer", "=>"], "check CLAIM", key!("language-check")),
+    (&["practice", "practise", "practicar", "praticar"], "practice TOPIC", key!("language-practice")),
+    (&["export", ":export"], ":export FILE", key!("language-export")),
     (&["mod", "mód", "modulo", "≡"], "e mod m", key!("language-mod")),
     (&["use", "in"], "use K, e in K", key!("language-use")),
     (&["use", "lex", "grlex", "grevlex"], "use lex [x, y]", key!("language-order")),

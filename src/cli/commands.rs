@@ -8,12 +8,13 @@ use steps::language::Language;
 use super::flags::Script;
 use super::input::{Chunk, Respondent, ScriptInput};
 use super::journal::Journal;
+use super::notebook::sheet_format;
 use super::runner::{Ending, Runner};
 use crate::builtins;
 use crate::format::Format;
 
-pub const COMMANDS: [&str; 11] =
-    ["vars", "reset", "format", "lang", "time", "echo", "seed", "save", "load", "help", "quit"];
+pub const COMMANDS: [&str; 12] =
+    ["vars", "reset", "format", "lang", "time", "echo", "seed", "save", "export", "load", "help", "quit"];
 const MAX_LOAD_DEPTH: usize = 50;
 
 /// The name of a command and what follows it. Both are empty for any other line.
@@ -50,6 +51,7 @@ impl Runner {
             ("reset", "") => {
                 self.session.reset();
                 self.journal = Journal::default();
+                self.notebook.reset();
                 Ok(())
             }
             ("quit" | "exit" | "q", "") => {
@@ -63,8 +65,8 @@ impl Runner {
             ("seed", _) => {
                 argument.parse().map(|seed| self.session.reseed(seed)).map_err(|_| error!(Argument, "bad-seed"))
             }
-            ("save" | "save!", _) => {
-                path(argument, "save").and_then(|path| self.save(&path, name.ends_with('!'), respondent))
+            ("save" | "save!" | "export" | "export!", _) => {
+                path(argument, name.trim_end_matches('!')).and_then(|path| self.save(&path, &name, respondent))
             }
             ("load", _) => path(argument, "load").and_then(|path| self.load(path)).map(|ending| loaded = ending),
             ("help", _) => self
@@ -130,11 +132,16 @@ impl Runner {
         Ok(())
     }
 
-    fn save(&mut self, path: &Path, is_forced: bool, respondent: &mut dyn Respondent) -> Result<()> {
+    fn save(&mut self, path: &Path, command: &str, respondent: &mut dyn Respondent) -> Result<()> {
         let name = path.display();
-        if path.exists() && !is_forced {
+        if path.exists() && !command.ends_with('!') {
             if !respondent.is_person() {
-                return Err(error!(Io, "file-exists", name));
+                let error = error!(Io, "file-exists", name);
+                return Err(if command == "save" {
+                    error
+                } else {
+                    error.with_hint(message!("hint-export-over", name))
+                });
             }
             let language = self.session.language();
             let question = language.text(&message!("ask-overwrite", name)) + " ";
@@ -144,7 +151,12 @@ impl Runner {
                 return Ok(());
             }
         }
-        crate::files::write_atomically(path, &self.journal.script())?;
+        let contents = match sheet_format(path) {
+            _ if command.starts_with("save") => self.journal.script(),
+            Some(format) => self.notebook.sheet(&mut self.session, format)?,
+            None => self.notebook.script(),
+        };
+        crate::files::write_atomically(path, &contents)?;
         self.console.note(message!("saved", name));
         Ok(())
     }

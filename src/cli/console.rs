@@ -54,11 +54,20 @@ pub struct Console {
     colors_messages: bool,
     /// A person is at the prompt.
     pub is_interactive: bool,
+    /// The pages, questions and replies of the running statement, for `:export`.
+    dialogue: Vec<String>,
+    has_asked: bool,
 }
 
 /// Writes a line to standard error. If that fails there is nowhere left to say so.
 pub fn tell(text: &str) {
     let _ = io::stderr().write_all(format!("{text}\n").as_bytes());
+}
+
+/// The text without the escape codes for bold and dim.
+fn without_styles(text: &str) -> String {
+    let mut parts = text.split('\x1b');
+    parts.next().into_iter().chain(parts.map(|part| part.split_once('m').map_or(part, |(_, rest)| rest))).collect()
 }
 
 fn columns(stream: &impl IsTerminal) -> Option<usize> {
@@ -73,7 +82,21 @@ impl Console {
             Transcript::new(BufWriter::new(Pipe { stream: io::stdout(), is_closed: false }), flags.format());
         transcript.style.color = flags.colors(&io::stdout());
         let (is_terminal, colors_messages) = (io::stdout().is_terminal(), flags.colors(&io::stderr()));
-        Self { transcript, signals, is_terminal, colors_messages, is_interactive: false }
+        Self {
+            transcript,
+            signals,
+            is_terminal,
+            colors_messages,
+            is_interactive: false,
+            dialogue: Vec::new(),
+            has_asked: false,
+        }
+    }
+
+    /// That of the statement which has just run. It is empty unless a question was asked.
+    pub fn take_dialogue(&mut self) -> Vec<String> {
+        let lines = std::mem::take(&mut self.dialogue);
+        if std::mem::take(&mut self.has_asked) { lines } else { Vec::new() }
     }
 
     pub fn is_closed(&self) -> bool {
@@ -156,6 +179,9 @@ impl Frontend for Screen<'_> {
     fn show(&mut self, event: Event<'_>) -> Result<()> {
         let console = &mut *self.console;
         let lines = console.transcript.take(&event)?;
+        if console.has_asked || matches!(event, Event::Page(_)) {
+            console.dialogue.extend(lines.iter().map(|line| without_styles(line)));
+        }
         match event {
             Event::Note(text) => {
                 console.note(text);
@@ -181,7 +207,9 @@ impl Frontend for Screen<'_> {
     fn ask(&mut self, prompt: &str, manner: Manner) -> Result<Option<String>> {
         drop(self.console.signals.hide_progress());
         self.console.transcript.flush()?;
+        self.console.has_asked = true;
         let Some(reply) = self.respondent.reply(prompt) else { return Ok(None) };
+        self.console.dialogue.push(format!("{prompt}{reply}").trim_end().to_owned());
         if !self.respondent.is_person() {
             self.console.transcript.line(format!("{prompt}{reply}").trim_end())?;
         } else if manner == Manner::Walk && has_escape_codes() {

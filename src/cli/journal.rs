@@ -28,6 +28,7 @@ impl Journal {
     pub fn record(&mut self, statement: &Statement, source: &str, answer: AnswerUse, seed: Option<u64>) {
         let whole = statement.span.of(source);
         let (text, is_lasting) = match &statement.kind {
+            StatementKind::Practice => return,
             StatementKind::Expression(call) | StatementKind::Shown(_, None, call, _) => (call.span.of(source), false),
             StatementKind::Shown(..) => (whole.trim_start_matches(char::is_alphabetic).trim_start(), true),
             StatementKind::Help(_) | StatementKind::Check { is_bare: true } => return,

@@ -6,6 +6,7 @@ mod diagnostic;
 mod flags;
 mod input;
 mod journal;
+mod notebook;
 mod repl;
 mod runner;
 mod signals;

@@ -12,6 +12,7 @@ use super::diagnostic;
 use super::flags::Flags;
 use super::input::{Chunk, Respondent, ScriptInput, is_command};
 use super::journal::Journal;
+use super::notebook::{Notebook, Run};
 use super::signals::Signals;
 use crate::format::Format;
 use crate::session::Session;
@@ -31,6 +32,7 @@ pub struct Runner {
     pub session: Session,
     pub console: Console,
     pub journal: Journal,
+    pub notebook: Notebook,
     pub shows_time: bool,
     /// How many `:load` commands are running.
     pub load_depth: usize,
@@ -60,6 +62,7 @@ impl Runner {
             session,
             console,
             journal: Journal::default(),
+            notebook: Notebook::default(),
             shows_time: flags.time,
             load_depth: 0,
             verdict: Default::default(),
@@ -134,17 +137,25 @@ impl Runner {
         }
         let statements = match syntax::parse(&chunk.text) {
             Ok(statements) => statements,
-            Err(error) => return self.conclude(chunk, &chunk.text, chunk.first_line, Err(error)),
+            Err(error) => {
+                self.notebook.record(&chunk.text, &[], false);
+                return self.conclude(chunk, &chunk.text, chunk.first_line, Err(error));
+            }
         };
+        let mut runs = Vec::new();
         let (mut ending, mut line, mut counted) = (Ending::Done, chunk.first_line, 0);
         for statement in &statements {
             if self.goes_on(ending) {
                 line += chunk.text[counted..statement.span.start].matches('\n').count();
                 counted = statement.span.start;
+                let seed = self.session.random_seed();
                 let outcome = self.run_statement(statement, &chunk.text, respondent);
+                let (dialogue, seeds) = (self.console.take_dialogue(), [seed, self.session.random_seed()]);
+                runs.push((statement, Run { dialogue, seeds, has_failed: outcome.is_err() }));
                 ending = ending.max(self.conclude(chunk, statement.span.of(&chunk.text), line, outcome));
             }
         }
+        self.notebook.record(&chunk.text, &runs, runs.len() == statements.len());
         ending
     }
 

@@ -20,7 +20,7 @@ impl Evaluator<'_> {
         else {
             return;
         };
-        if self.is_check(statement) {
+        if self.is_check(statement) || self.practice_request(statement).is_some() {
             return;
         }
         self.note_lost_exponent(value);

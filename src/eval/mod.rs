@@ -17,6 +17,7 @@ mod modulo;
 mod names;
 mod origin;
 mod posing;
+mod practice;
 mod product;
 mod rings;
 mod scope;
@@ -33,13 +34,13 @@ use std::sync::Arc;
 
 use algebra::domain::Domain;
 use algebra::symbol::Symbol;
-#[allow(unused_imports)]
 pub use check::{Exercise, Marked, mark_answer};
 use kernel::context::{self};
 use kernel::message::Message;
 use kernel::{Context, Random, Result};
 pub use names::standard_ring;
 pub use posing::exercise_text;
+pub use practice::{Problem, Problems};
 use rustc_hash::FxHashSet;
 pub use scope::{Binding, Scope};
 use steps::language::Language;
@@ -56,6 +57,10 @@ const NEW_STACK_BYTES: usize = 16 << 20;
 pub trait Output {
     fn result(&mut self, value: &Value, ring: &Domain) -> Result<()>;
     fn work(&mut self, work: Work) -> Result<()>;
+    /// Sets the exercises one after another, if there is anyone to answer.
+    fn practice(&mut self, _problems: &mut Problems) -> Result<()> {
+        Err(error!(Argument, "practice-needs-replies"))
+    }
     fn print(&mut self, values: &[Value], ring: &Domain) -> Result<()>;
     /// Text that is already laid out, such as help.
     fn page(&mut self, text: &str) -> Result<()>;

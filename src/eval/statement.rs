@@ -77,6 +77,9 @@ impl Evaluator<'_> {
     }
 
     fn perform(&mut self, statement: &Statement, awaits_else: Option<bool>) -> Result<Flow> {
+        if let Some(request) = self.practice_request(statement) {
+            return self.practice(&request).and(DONE);
+        }
         match &statement.kind {
             StatementKind::Check { is_bare } => self.check(statement, *is_bare),
             _ if self.is_check(statement) => self.check(statement, false),
@@ -162,6 +165,7 @@ impl Evaluator<'_> {
             StatementKind::Return(value) => Ok(Flow::Return(
                 value.as_ref().map_or(Ok(Value::Nothing), |value| self.value_or_function(value, Mode::WHOLE))?,
             )),
+            StatementKind::Practice => Err(error!(Syntax, "practice-usage")),
             StatementKind::Help(topic) => {
                 self.output.page(&builtins::help::page(topic.as_deref(), self.output.language())?).and(DONE)
             }

@@ -12,9 +12,9 @@ use crate::eval::Binding;
 use crate::syntax::WORDS_FOR_STEPS;
 
 /// The words of the language that are no keywords, since a user's name can hide them.
-pub const SOFT_KEYWORDS: [&str; 15] = [
-    "check", "break", "continue", "steps", "walk", "quiz", "vars", "global", "default", "lex", "grlex", "grevlex",
-    "ans", "quit", "exit",
+pub const SOFT_KEYWORDS: [&str; 16] = [
+    "check", "practice", "break", "continue", "steps", "walk", "quiz", "vars", "global", "default", "lex", "grlex",
+    "grevlex", "ans", "quit", "exit",
 ];
 
 /// What a session knew at one moment, so that an editor can hold it.

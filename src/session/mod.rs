@@ -3,6 +3,7 @@
 mod completion;
 mod event;
 mod output;
+mod practice;
 mod quiz;
 mod relay;
 mod task;
@@ -228,6 +229,14 @@ impl Session {
     /// `ans`.
     pub(crate) fn answer(&self) -> Option<&steps::value::Value> {
         self.state.answer.as_ref()
+    }
+
+    /// Runs `work` with no names and no ring, and then brings back those of the session.
+    pub(crate) fn afresh<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let own = std::mem::replace(&mut self.state, State::new(self.context.seed));
+        let result = work(self);
+        self.state = own;
+        result
     }
 
     pub(crate) fn has_quit(&self) -> bool {

@@ -8,7 +8,7 @@ use steps::value::Value;
 
 use super::output::Content;
 use super::watch::Watch;
-use super::{Event, Output, Plot, Style, quiz, walk};
+use super::{Event, Output, Plot, Style, practice, quiz, walk};
 use crate::eval::{self, Work};
 use crate::syntax::{Manner, Statement};
 
@@ -101,6 +101,10 @@ impl eval::Output for Relay<'_> {
             if work.manner == Manner::Quiz { quiz::run(self, &work, style) } else { walk::run(self, &work, style) };
         self.resume();
         outcome
+    }
+
+    fn practice(&mut self, problems: &mut eval::Problems) -> Result<()> {
+        practice::run(self, problems)
     }
 
     fn print(&mut self, values: &[Value], ring: &Domain) -> Result<()> {

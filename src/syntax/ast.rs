@@ -63,6 +63,8 @@ pub enum StatementKind {
     /// An `else` on a line of its own, after an `if` that has already run.
     Else(Vec<Statement>),
     Return(Option<Expression>),
+    /// `practice` with options, which is no expression. The evaluator reads its text.
+    Practice,
     Help(Option<String>),
     /// Its text is read as it runs, since a line that cannot be read is no error. A file has bare lines.
     Check {
@@ -320,6 +322,7 @@ impl Statement {
             | StatementKind::Variables(_)
             | StatementKind::Globals(..)
             | StatementKind::Check { .. }
+            | StatementKind::Practice
             | StatementKind::Help(_) => false,
         }
     }

@@ -72,6 +72,7 @@ impl<'a> Builder<'a> {
                 StatementKind::Globals(names, Expression { kind: Kind::Product(factors), span })
             }
             Rule::shown => self.shown(parts, span)?,
+            Rule::practice => StatementKind::Practice,
             Rule::for_loop => {
                 let (pattern, source) = self.source(&mut parts, 0)?;
                 StatementKind::For(pattern, source, self.block(part(&mut parts))?)

@@ -30,6 +30,7 @@ mod polynomials;
 mod polynomials_methods;
 mod program;
 mod programming;
+mod quizzes;
 mod radicals;
 mod random;
 mod reading;

@@ -16,7 +16,7 @@ const READY: &str = "\x1b[?2004h";
 
 struct Terminal {
     session: PtySession,
-    _home: TempDir,
+    home: TempDir,
 }
 
 impl Terminal {
@@ -31,7 +31,7 @@ impl Terminal {
         command.current_dir(&home).env_clear().envs([("HOME", state), ("XDG_STATE_HOME", state)]);
         command.envs([("TERM", "xterm"), ("NO_COLOR", "1")]).envs(variables.iter().copied());
         let options = Options { timeout_ms: Some(PATIENCE_MILLISECONDS), strip_ansi_escape_codes: false };
-        Self { session: spawn_with_options(command, options).unwrap(), _home: home }
+        Self { session: spawn_with_options(command, options).unwrap(), home }
     }
 
     /// Types at the next prompt.
@@ -108,6 +108,17 @@ fn quiz_marks_the_answers() {
     let mut terminal = Terminal::start();
     terminal.keys("quiz gcd(69, 15)\r").keys("2*2\r").sees("Correct").keys("10\r").sees("too large");
     terminal.keys("?\r").sees("Hint").keys("\r").sees("The answer is 9").keys("q\r").sees("Score: 1 of");
+}
+
+#[test]
+fn practice_takes_work_and_the_session_is_exported_with_it() {
+    let mut terminal = Terminal::start();
+    terminal.keys(":seed 1\r").keys("practice xgcd\r").sees("Exercise 1: xgcd(");
+    terminal.keys("7 = 2*3 + 1\r").sees("That holds").keys("?\r").sees("Hint: divide");
+    terminal.keys("\r").sees("The answer is").sees("Exercise 2").keys("\x03").sees("Tally: 0 of 1");
+    terminal.keys(":export work.ruf\r").sees("work.ruf").keys("6*7\r").sees("42\r\n");
+    let script = std::fs::read_to_string(terminal.home.path().join("work.ruf")).unwrap();
+    assert!(script.contains("# work> 7 = 2*3 + 1\n# That holds"), "{script}");
 }
 
 #[test]

@@ -74,6 +74,8 @@ pub struct Marked {
     pub report: Report,
     /// Of the last line alone, whatever led to it.
     pub answer: Mark,
+    /// The verdict on the last line as a step of the work, before it is held against the answer.
+    pub last_line: Option<Checked>,
 }
 
 /// Marks one typed answer. An error says why it cannot be read.
@@ -87,7 +89,7 @@ pub fn mark_answer(typed: &str, expected: &Expected, language: Language, context
             reader.line(text, row.number).map_err(kernel::Error::without_place)?;
         }
     }
-    let Marked { report, answer } = exercise.mark(typed, language, context)?;
+    let Marked { report, answer, .. } = exercise.mark(typed, language, context)?;
     Ok(if answer.is_right() && report.first_wrong().is_some() { Mark::Wrong(None) } else { answer })
 }
 
@@ -383,7 +385,8 @@ impl Exercise {
                 }
             }
         };
-        let is_sound = judge.clone().report().verdict == Verdict::Right;
+        let so_far = judge.clone().report();
+        let (is_sound, last_line) = (so_far.verdict == Verdict::Right, so_far.lines().last().cloned());
         match &answer {
             _ if self.is_condition() => {}
             Mark::Right { .. } => judge.revise(Checked::default()),
@@ -398,7 +401,7 @@ impl Exercise {
         if matches!(answer, Mark::Wrong(_)) && report.verdict == Verdict::Right {
             report.verdict = Verdict::Wrong;
         }
-        Ok(Marked { report, answer })
+        Ok(Marked { report, answer, last_line })
     }
 
     /// Whether the state that the work has reached has the solutions of the exercise, and its form.

@@ -1,35 +1,20 @@
 //! `quiz`: the student works out the values that a trace marks.
 
-mod marking;
-
-use std::iter::repeat;
-use std::ptr::from_ref;
+pub(super) mod marking;
+mod moves;
+pub(super) mod questions;
 
 use kernel::Result;
 use kernel::message::Message;
 use marking::Verdict;
-use rustc_hash::FxHashMap;
+use questions::{MARKER, Paper, Question};
 use steps::render::text::{Layout, wrap};
-use steps::render::{LinePrinter, Printer};
-use steps::trace::{Content, Hole, Line, Step, ask, words};
-use steps::value::Value;
+use steps::trace::Line;
 
 use super::Style;
 use super::relay::Relay;
 use crate::eval::Work;
 use crate::syntax::Manner;
-
-/// Stands for the value in question while its step is looked for. It is in no language, and one column wide.
-const MARKER: &str = "\u{e000}";
-
-struct Question<'a> {
-    hole: &'a Hole,
-    value: &'a Value,
-    /// The header of its column, in a table.
-    label: Option<&'a Line>,
-    /// The same for all the questions of one step or row.
-    row: usize,
-}
 
 #[derive(PartialEq)]
 enum Reply {
@@ -38,77 +23,36 @@ enum Reply {
     Stop,
 }
 
-fn gather_line<'a>(line: &'a Line, label: Option<&'a Line>, row: usize, questions: &mut Vec<Question<'a>>) {
-    for hole in &line.holes {
-        match &hole.content {
-            Content::Value(value) => questions.extend(hole.asked.then_some(Question { hole, value, label, row })),
-            Content::Lines(lines, _) => lines.iter().for_each(|inner| gather_line(inner, None, row, questions)),
-        }
-    }
+pub(super) fn is_stop(reply: &str) -> bool {
+    ["q", "quit", "exit", ":q", ":quit"].contains(&reply)
 }
 
-fn gather<'a>(steps: &'a [Step], questions: &mut Vec<Question<'a>>) {
-    for step in steps {
-        let row = questions.len();
-        match step {
-            Step::Heading(line) | Step::Note(line) => gather_line(line, None, row, questions),
-            Step::Equation { formula, reason } => {
-                [formula, reason].into_iter().for_each(|line| gather_line(line, None, row, questions))
-            }
-            Step::Table(table) => {
-                for cells in table.cell_rows() {
-                    let row = questions.len();
-                    for (column, cell) in cells.iter().enumerate() {
-                        gather_line(cell, table.headers.get(column).filter(|_| cell.is_bare()), row, questions);
-                    }
-                }
-            }
-            Step::Nested(inner) => gather(inner, questions),
-            Step::Checked(_) | Step::Omitted(_) => {}
-        }
-    }
+pub(super) fn say(relay: &mut Relay, layout: &Layout, message: Message) -> Result<()> {
+    relay.lines(wrap(&layout.printer.language.text(&message), layout.width.unwrap_or(usize::MAX)))
 }
 
-/// The blocks of the board up to the one with the first of `hidden`, which is marked while the others are blank.
-fn masked(layout: Layout, steps: &[Step], hidden: &[Question]) -> Vec<Vec<String>> {
-    let masks: FxHashMap<_, _> = hidden
-        .iter()
-        .zip([MARKER].into_iter().chain(repeat("_")))
-        .map(|(question, mask)| (from_ref(question.hole), mask))
-        .collect();
-    let mask = |hole: &Hole| masks.get(&from_ref(hole)).copied();
-    let mut blocks = Layout { printer: LinePrinter { mask: &mask, ..layout.printer }, ..layout }.blocks(steps);
-    blocks.truncate(
-        blocks.iter().position(|block| block.iter().any(|line| line.contains(MARKER))).map_or(0, |place| place + 1),
-    );
-    blocks
+pub(super) fn show_blocks(relay: &mut Relay, blocks: &[Vec<String>]) -> Result<()> {
+    relay.lines(blocks.iter().flatten().map(|line| line.replace(MARKER, "?")))
 }
 
-/// Hiding only the question's own row keeps the columns in line, but a block of several lines may hold other rows.
-fn board_so_far(layout: Layout, steps: &[Step], hidden: &[Question]) -> Vec<Vec<String>> {
-    let blocks = masked(layout, steps, &hidden[..hidden.partition_point(|question| question.row == hidden[0].row)]);
-    if blocks.last().is_some_and(|block| block.len() > 1) { masked(layout, steps, hidden) } else { blocks }
+/// The moves that find the value, and then what it looks like.
+pub(super) fn hints(question: &Question, layout: &Layout) -> Vec<Message> {
+    let moves = question.moves.iter().map(|line| layout.printer.line(line));
+    let moves = moves.map(|hint| message!("quiz-hint", hint = hint.trim_end_matches(['.', ':'])));
+    moves.chain(marking::descriptions(&question.value).into_iter().map(|hint| message!("quiz-hint", hint))).collect()
 }
 
 pub fn run(relay: &mut Relay, work: &Work, style: Style) -> Result<()> {
-    let mut steps = work.steps.clone();
-    let mut questions = Vec::new();
-    gather(&work.steps, &mut questions);
-    if let (Some(result), true) = (&work.result, questions.is_empty()) {
-        steps.push(Step::Note(words!("quiz-result", result = ask(result.clone()))));
-    }
-    let mut questions = Vec::new();
-    gather(&steps, &mut questions);
+    let mut paper = Paper::new(work.steps.clone(), work.result.as_ref());
     let layout = style.layout(relay.watch.language(), true);
-    let board = layout.blocks(&steps);
+    let board = layout.blocks(&work.steps);
     say(relay, &layout, message!("quiz-instructions"))?;
     let (mut shown, mut right, mut answered) = (0, 0, 0);
-    for (index, question) in questions.iter().enumerate() {
-        let blocks = board_so_far(layout, &steps, &questions[index..]);
-        let Some(place) = blocks.len().checked_sub(1) else { continue };
-        relay.lines(blocks[shown.min(place)..].iter().flatten().map(|line| line.replace(MARKER, "?")))?;
-        shown = place;
-        match put(relay, question, &layout)? {
+    for index in 0..paper.questions.len() {
+        let Some(so_far) = paper.board(&layout, index) else { continue };
+        show_blocks(relay, &so_far.blocks[shown.min(so_far.start)..])?;
+        shown = so_far.start;
+        match put(relay, &mut paper.questions[index..], &layout)? {
             Reply::Stop => {
                 shown = board.len();
                 break;
@@ -117,52 +61,71 @@ pub fn run(relay: &mut Relay, work: &Work, style: Style) -> Result<()> {
         }
     }
     relay.lines(board.iter().skip(shown).flatten())?;
-    let left = questions.len() - answered;
-    relay.score = Some(message!("quiz-score", right, count = questions.len(), left));
+    let count = paper.questions.len();
+    relay.score = Some(message!("quiz-score", right, count, left = count - answered));
     Ok(())
 }
 
-fn say(relay: &mut Relay, layout: &Layout, message: Message) -> Result<()> {
-    relay.lines(wrap(&layout.printer.language.text(&message), layout.width.unwrap_or(usize::MAX)))
+/// An answer to a question that may as well come first moves that one to the front.
+fn judge(relay: &Relay, typed: &str, questions: &mut [Question]) -> Verdict {
+    relay.resume();
+    let mark = |question: &Question| marking::mark(typed, question, relay.watch.language(), relay.context);
+    let mut verdict = mark(&questions[0]);
+    for index in 1..questions.len() {
+        if matches!(verdict, Verdict::Wrong(_))
+            && questions[0].is_interchangeable(&questions[index])
+            && let right @ Verdict::Right { .. } = mark(&questions[index])
+        {
+            questions.swap(0, index);
+            verdict = right;
+        }
+    }
+    relay.watch.rest();
+    verdict
 }
 
-/// Asks until the answer is right or has been shown.
-fn put(relay: &mut Relay, question: &Question, layout: &Layout) -> Result<Reply> {
+/// Asks the first of the questions until the answer is right or has been shown.
+fn put(relay: &mut Relay, questions: &mut [Question], layout: &Layout) -> Result<Reply> {
     let printer = &layout.printer;
-    let label = question.label.map(|label| printer.line(label)).filter(|label| !label.is_empty());
-    let prompt = format!("{} = ", label.as_deref().unwrap_or("?"));
-    let (mut outcome, mut hints) = (Reply::RightAtOnce, 0);
+    let label = questions[0].label.as_ref().map(|label| printer.line(label)).filter(|label| !label.is_empty());
+    let prompt = match label {
+        _ if questions[0].is_result => "?> ".to_owned(),
+        Some(label) if label.contains(['=', '<', '>']) => format!("{label}: "),
+        label => format!("{} = ", label.as_deref().unwrap_or("?")),
+    };
+    let answer = |question: &Question| printer.line(&Line::from(&question.value));
+    let (mut outcome, mut hints) = (Reply::RightAtOnce, hints(&questions[0], layout).into_iter());
     loop {
         let Some(reply) = relay.frontend.ask(&prompt, Manner::Quiz)? else { return Ok(Reply::Stop) };
         let verdict = match reply.trim() {
             "" => {
-                say(
-                    relay,
-                    layout,
-                    message!("quiz-answer", answer = Printer::new(printer.notation).value(question.value).text),
-                )?;
+                say(relay, layout, message!("quiz-answer", answer = answer(&questions[0])))?;
                 return Ok(Reply::Helped);
             }
             "?" => {
-                say(relay, layout, message!("quiz-hint", hint = marking::hint(question.value, hints)))?;
-                hints += 1;
+                say(relay, layout, hints.next().unwrap_or(message!("quiz-no-more-hints")))?;
                 continue;
             }
-            typed => {
-                relay.resume();
-                let verdict = marking::mark(typed, question.value, relay.context, relay.watch);
-                relay.watch.rest();
-                verdict
-            }
+            typed => judge(relay, typed, questions),
         };
-        match verdict {
-            Verdict::Right => return say(relay, layout, message!("quiz-correct")).map(|()| outcome),
-            _ if ["q", "quit", "exit", ":q", ":quit"].contains(&reply.trim()) => return Ok(Reply::Stop),
-            Verdict::Unreadable(error) => say(relay, layout, message!("quiz-unreadable", cause = error))?,
+        let feedback = match verdict {
+            Verdict::Right { is_reduced: true } => {
+                return say(relay, layout, message!("quiz-correct")).map(|()| outcome);
+            }
+            Verdict::Right { .. } => {
+                return say(relay, layout, message!("quiz-correct-as", answer = answer(&questions[0])))
+                    .map(|()| outcome);
+            }
+            _ if is_stop(reply.trim()) => return Ok(Reply::Stop),
+            Verdict::Unreadable(error) => message!("quiz-unreadable", cause = error),
+            Verdict::Undecided(reason) => message!("quiz-undecided", reason = printer.line(&reason)),
+            Verdict::Copied => message!("quiz-copied"),
+            Verdict::OtherForm(reason) => message!("quiz-other-form", reason = printer.line(&reason)),
             Verdict::Wrong(fault) => {
                 outcome = Reply::Helped;
-                say(relay, layout, message!("quiz-wrong", fault))?;
+                message!("quiz-wrong", fault)
             }
-        }
+        };
+        say(relay, layout, feedback)?;
     }
 }

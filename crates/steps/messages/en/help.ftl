@@ -210,7 +210,7 @@ help-tour =
       ?gcd            one function: its methods and examples
       ?euclid         the functions that a word comes up in
       ?residues       the functions of a topic on the left; ?language for the rest
-      :vars :reset :format :lang :time :save FILE :load FILE :quit
+      :vars :reset :format :lang :time :save FILE :export FILE :load FILE :quit
 
     Tab completes. Ctrl-C stops a computation. Ctrl-D quits.
 help-counterpart = Here it is written { $form }

@@ -6,32 +6,30 @@ walk-prompt = [Enter: next, a: all, q: stop]
 
 ## Marking
 
-quiz-written-differently = it is written differently
+quiz-written-differently = the right answer is written differently
 # The replies that mean true, and those that mean false.
 quiz-yes = yes y
 quiz-no = no n
-quiz-no-value = it has no value
-quiz-item-count = it has { $wanted } items, not { $given }
+quiz-item-count = the right answer has { $wanted } items, and yours has { $given }
 quiz-in-item = in item { $index }, { $fault }
 quiz-check-sign = check the sign
-quiz-constant-factor = it is right apart from a constant factor
-quiz-wrong-degree = its degree is { $wanted }, not { $given }
+quiz-constant-factor = your answer is right apart from a constant factor
+quiz-wrong-degree = the right answer has degree { $wanted }, and yours has degree { $given }
 quiz-check-coefficient = check the coefficient of { $monomial }
 quiz-check-constant = check the constant term
-quiz-too-small = that is too small
-quiz-too-large = that is too large
-quiz-other-value = it has another value
-quiz-wrong-kind = it is { $wanted }, not { $given }
+quiz-too-small = your answer is too small
+quiz-too-large = your answer is too large
+quiz-other-value = your answer is not equal to the right one
+quiz-wrong-kind = the right answer is { $wanted }, and yours is { $given }
 quiz-hint-polynomial =
     { $terms ->
-        [one] it is a polynomial of degree { $degree }, with { $terms } term
-       *[other] it is a polynomial of degree { $degree }, with { $terms } terms
+        [one] the answer is a polynomial of degree { $degree }, with { $terms } term
+       *[other] the answer is a polynomial of degree { $degree }, with { $terms } terms
     }
-quiz-hint-leading-term = its term of highest degree is { $term }
-quiz-hint-range = it is an integer from { $low } to { $high }
-quiz-hint-list = it is a list of { $count } items
-quiz-hint-kind = it is { $kind }
-quiz-hint-start = it starts with { $start }
+quiz-hint-leading-term = the term of highest degree in the answer is { $term }
+quiz-hint-list = the answer is a list of { $count } items
+quiz-hint-kind = the answer is { $kind }
+quiz-hint-start = the answer starts with { $start }
 
 ## Quiz
 

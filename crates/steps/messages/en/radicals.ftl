@@ -2,7 +2,7 @@
 
 ## Values
 
-a-radical = a radical
+a-radical = a higher or nested radical
 expected-exact-number = expected an exact number, found { $kind }
 root-needs-number = a root needs an exact number, not { $kind }
 root-of-degree-zero = there is no root of degree 0

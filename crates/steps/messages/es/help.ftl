@@ -138,7 +138,7 @@ help-tour =
       ?mcd            una función: sus métodos y ejemplos
       ?euclides       las funciones en que aparece una palabra
       ?congruencias   las funciones de un tema; ?lenguaje para lo demás
-      :vars :reset :format :lang :time :save ARCHIVO :load ARCHIVO :quit
+      :vars :reset :format :lang :time :save :export :load ARCHIVO :quit
 
     Tab completa. Ctrl-C detiene un cálculo. Ctrl-D sale.
 help-counterpart = Aquí se escribe { $form }

@@ -2,31 +2,29 @@
 
 walk-prompt = [Intro: siguiente, a: todo, q: parar]
 
-quiz-written-differently = se escribe de otra manera
+quiz-written-differently = la respuesta correcta se escribe de otra manera
 quiz-yes = sí si s verdadero verdadera cierto v
 quiz-no = no n falso falsa f
-quiz-no-value = no tiene valor
-quiz-item-count = debe tener { $wanted } elementos, y la tuya tiene { $given }
+quiz-item-count = la respuesta correcta tiene { $wanted } elementos, y la tuya tiene { $given }
 quiz-in-item = en el elemento { $index }, { $fault }
 quiz-check-sign = revisa el signo
-quiz-constant-factor = está bien salvo un factor constante
-quiz-wrong-degree = debe tener grado { $wanted }, y el tuyo tiene grado { $given }
+quiz-constant-factor = tu respuesta está bien salvo un factor constante
+quiz-wrong-degree = la respuesta correcta tiene grado { $wanted }, y la tuya tiene grado { $given }
 quiz-check-coefficient = revisa el coeficiente de { $monomial }
 quiz-check-constant = revisa el término independiente
 quiz-too-small = tu valor es demasiado pequeño
 quiz-too-large = tu valor es demasiado grande
-quiz-other-value = tiene otro valor
-quiz-wrong-kind = debe ser { $wanted }, no { $given }
+quiz-other-value = tu respuesta no es igual a la correcta
+quiz-wrong-kind = la respuesta correcta es { $wanted }, y la tuya es { $given }
 quiz-hint-polynomial =
     { $terms ->
-        [one] es un polinomio de grado { $degree }, con { $terms } término
-       *[other] es un polinomio de grado { $degree }, con { $terms } términos
+        [one] la respuesta es un polinomio de grado { $degree }, con { $terms } término
+       *[other] la respuesta es un polinomio de grado { $degree }, con { $terms } términos
     }
-quiz-hint-leading-term = su término de mayor grado es { $term }
-quiz-hint-range = es un entero entre { $low } y { $high }
-quiz-hint-list = es una lista de { $count } elementos
-quiz-hint-kind = es { $kind }
-quiz-hint-start = empieza por { $start }
+quiz-hint-leading-term = el término de mayor grado de la respuesta es { $term }
+quiz-hint-list = la respuesta es una lista de { $count } elementos
+quiz-hint-kind = la respuesta es { $kind }
+quiz-hint-start = la respuesta empieza por { $start }
 
 quiz-result = El resultado es { $result }.
 quiz-instructions = Da cada valor marcado con ?. Escribe ? para una pista, una línea vacía para la respuesta, q para parar.

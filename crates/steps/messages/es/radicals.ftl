@@ -2,7 +2,7 @@
 
 ## Valores
 
-a-radical = un radical
+a-radical = un radical anidado o de índice mayor que 2
 expected-exact-number = se esperaba un número exacto, no { $kind }
 root-needs-number = una raíz necesita un número exacto, no { $kind }
 root-of-degree-zero = no existe la raíz de índice 0

@@ -210,7 +210,7 @@ help-tour =
       ?mdc            uma função: seus métodos e exemplos
       ?euclides       as funções em que uma palavra aparece
       ?resíduos       as funções de um tema à esquerda; ?linguagem para o restante
-      :vars :reset :format :lang :time :save ARQUIVO :load ARQUIVO :quit
+      :vars :reset :format :lang :time :save :export :load ARQUIVO :quit
 
     Tab completa. Ctrl-C interrompe um cálculo. Ctrl-D sai.
 help-counterpart = Aqui se escreve { $form }

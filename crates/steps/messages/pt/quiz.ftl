@@ -6,31 +6,29 @@ walk-prompt = [Enter: próximo, a: todos, q: parar]
 
 ## Marking
 
-quiz-written-differently = escreve-se de outra forma
+quiz-written-differently = a resposta certa se escreve de outra forma
 quiz-yes = sim s verdadeiro verdadeira v
 quiz-no = não nao n falso falsa f
-quiz-no-value = isso não tem valor
-quiz-item-count = são { $wanted } itens, não { $given }
+quiz-item-count = a resposta certa tem { $wanted } itens, e a sua tem { $given }
 quiz-in-item = no item { $index }, { $fault }
 quiz-check-sign = confira o sinal
-quiz-constant-factor = está certo a menos de um fator constante
-quiz-wrong-degree = o grau é { $wanted }, não { $given }
+quiz-constant-factor = a sua resposta está certa a menos de um fator constante
+quiz-wrong-degree = a resposta certa tem grau { $wanted }, e a sua tem grau { $given }
 quiz-check-coefficient = confira o coeficiente de { $monomial }
 quiz-check-constant = confira o termo independente
-quiz-too-small = esse valor é pequeno demais
-quiz-too-large = esse valor é grande demais
-quiz-other-value = o valor é outro
-quiz-wrong-kind = é { $wanted }, não { $given }
+quiz-too-small = o seu valor é pequeno demais
+quiz-too-large = o seu valor é grande demais
+quiz-other-value = a sua resposta não é igual à certa
+quiz-wrong-kind = a resposta certa é { $wanted }, e a sua é { $given }
 quiz-hint-polynomial =
     { $terms ->
-        [one] é um polinômio de grau { $degree }, com { $terms } termo
-       *[other] é um polinômio de grau { $degree }, com { $terms } termos
+        [one] a resposta é um polinômio de grau { $degree }, com { $terms } termo
+       *[other] a resposta é um polinômio de grau { $degree }, com { $terms } termos
     }
-quiz-hint-leading-term = o termo de maior grau é { $term }
-quiz-hint-range = é um inteiro de { $low } a { $high }
-quiz-hint-list = é uma lista de { $count } itens
-quiz-hint-kind = é { $kind }
-quiz-hint-start = começa com { $start }
+quiz-hint-leading-term = o termo de maior grau da resposta é { $term }
+quiz-hint-list = a resposta é uma lista de { $count } itens
+quiz-hint-kind = a resposta é { $kind }
+quiz-hint-start = a resposta começa com { $start }
 
 ## Quiz
 

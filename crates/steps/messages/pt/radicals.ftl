@@ -2,7 +2,7 @@
 
 ## Valores
 
-a-radical = um radical
+a-radical = um radical aninhado ou de índice maior que 2
 expected-exact-number = era esperado um número exato, não { $kind }
 root-needs-number = uma raiz precisa de um número exato, não { $kind }
 root-of-degree-zero = não existe raiz de índice 0

@@ -370,6 +370,6 @@ fn symbol(sign: Ordering) -> &'static str {
 fn sign_cell(sign: Option<Ordering>) -> Line {
     match sign {
         None => label!("cell-undefined"),
-        Some(sign) => ask(symbol(sign)).into(),
+        Some(sign) => ask(symbol(sign)).hinted(words!("move-sign")).into(),
     }
 }

@@ -32,6 +32,18 @@ pub struct Hole {
     pub content: Content,
     /// `quiz` has the student work this value out.
     pub asked: bool,
+    pub task: Option<Box<Task>>,
+}
+
+/// What `quiz` cannot tell from the formula around a value, as in a table.
+#[derive(Clone, Debug, Default)]
+pub struct Task {
+    /// Any value that is congruent modulo this is right.
+    pub modulus: Option<Value>,
+    /// The move that finds the value.
+    pub hint: Option<Line>,
+    /// It is worked out before the others of its row.
+    pub is_first: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -43,7 +55,7 @@ pub enum Content {
 
 /// Marks a value that a student would work out at this step. Mark it only where it first appears.
 pub fn ask(value: impl Into<Value>) -> Hole {
-    Hole { content: Content::Value(value.into()), asked: true }
+    Hole { content: Content::Value(value.into()), asked: true, task: None }
 }
 
 impl Line {
@@ -93,15 +105,49 @@ impl Header for Line {
 }
 
 impl Hole {
+    pub fn modulo(mut self, modulus: impl Into<Value>) -> Self {
+        self.task.get_or_insert_default().modulus = Some(modulus.into());
+        self
+    }
+
+    pub fn hinted(mut self, hint: Line) -> Self {
+        self.task.get_or_insert_default().hint = Some(hint);
+        self
+    }
+
+    /// With the hint to work out this formula.
+    pub fn found_by(self, work: Line) -> Self {
+        self.hinted(super::words!("move-work-out", work))
+    }
+
+    /// A residue, with the hint to work out this formula and reduce it.
+    pub fn found_modulo(self, work: Line, modulus: Value) -> Self {
+        self.hinted(super::words!("move-work-out-modulo", work, &modulus)).modulo(modulus)
+    }
+
+    /// The inverse of an element, with the hint that says what that is.
+    pub fn inverse_of(self, element: Value, modulus: Value) -> Self {
+        self.hinted(super::words!("move-invert-modulo", element, &modulus)).modulo(modulus)
+    }
+
+    pub fn first(mut self) -> Self {
+        self.task.get_or_insert_default().is_first = true;
+        self
+    }
+
     /// `Hole::joined(terms, " + ")` fills one `{}` with any number of lines or values.
     pub fn joined<T: Into<Line>>(lines: impl IntoIterator<Item = T>, separator: &'static str) -> Self {
-        Self { content: Content::Lines(lines.into_iter().map(Into::into).collect(), separator), asked: false }
+        Self {
+            content: Content::Lines(lines.into_iter().map(Into::into).collect(), separator),
+            asked: false,
+            task: None,
+        }
     }
 }
 
 impl<T: Into<Value>> From<T> for Hole {
     fn from(value: T) -> Self {
-        Self { content: Content::Value(value.into()), asked: false }
+        Self { content: Content::Value(value.into()), asked: false, task: None }
     }
 }
 

@@ -8,7 +8,7 @@ mod table;
 
 pub use checked::{Checked, Verdict};
 use kernel::Result;
-pub use line::{Content, Header, Hole, Line, Template, ask};
+pub use line::{Content, Header, Hole, Line, Task, Template, ask};
 pub use table::{Alignment, Row, Table};
 
 /// A trace keeps this many steps, and a table this many rows, so that it cannot fill the memory.

@@ -36,12 +36,22 @@ pub struct Table {
     pub tight: bool,
     /// The first column names the rows, unless this is a matrix of like entries.
     pub is_matrix: bool,
+    /// It is filled in a column at a time, as that of Ruffini's rule is.
+    pub is_worked_by_columns: bool,
     on: bool,
 }
 
 impl Table {
     pub fn new(on: bool, headers: Vec<Line>) -> Self {
-        Self { headers, rows: Vec::new(), bars: Vec::new(), tight: false, is_matrix: false, on }
+        Self {
+            headers,
+            rows: Vec::new(),
+            bars: Vec::new(),
+            tight: false,
+            is_matrix: false,
+            is_worked_by_columns: false,
+            on,
+        }
     }
 
     pub fn is_on(&self) -> bool {

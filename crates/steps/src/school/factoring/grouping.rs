@@ -23,7 +23,7 @@ pub fn common_factor(subject: &Subject) -> Result<Option<Finding>> {
     let reason = match number {
         Scalar::Small(-1) if common.is_constant() => words!("rule-take-out-sign"),
         Scalar::Fraction(_) => words!("rule-take-out-fraction", factor = ask(subject.show(&common))),
-        _ => words!("rule-take-out-common", factor = ask(subject.show(&common))),
+        _ => words!("rule-take-out-common", factor = ask(subject.show(&common)).hinted(words!("move-common-factor"))),
     };
     Ok(Some(Finding::Splits(Rewrite { lines: Vec::new(), factors, reason })))
 }

@@ -22,15 +22,16 @@ pub fn sum_and_product(subject: &mut Subject, _: &mut Trace) -> Result<Option<Fi
     let mut pairs = divisors.flat_map(|p| [p, -p]).map(|p| [p, product.to_i64_wrapping() / p]);
     let Some([p, q]) = pairs.find(|[p, q]| *b == p + q) else { return Ok(None) };
     let (ring, [first, second]) = (&subject.ring, [p.min(q), p.max(q)]);
+    let asked = |n: i64| ask(n).hinted(words!("move-sum-and-product", sum = b, &product));
     if *a == 1 {
         let factors = [first, second].map(|n| ring.add(&form.top, &subject.times(&form.bottom, n)));
-        let reason = words!("rule-sum-and-product", first = ask(first), second = ask(second), sum = b, product);
+        let reason = words!("rule-sum-and-product", first = asked(first), second = asked(second), sum = b, &product);
         return subject.splits(Vec::new(), &factors, reason);
     }
     let (ends, middle) = (subject.terms(&subject.f), ring.product(&form.top, &form.bottom)?);
     let terms = [&ends[0], &subject.times(&middle, second), &subject.times(&middle, first), &ends[2]];
-    let product = formula!("{}·{} = {}", a, c, product);
-    let reason = words!("rule-split-middle", first = second, second = first, sum = b, product);
+    let product = formula!("{}·{} = {}", a, c, &product);
+    let reason = words!("rule-split-middle", first = asked(second), second = asked(first), sum = b, product);
     let lines = vec![(Tree::sum(terms.map(|term| subject.leaf(term))), reason)];
     let groups = [ring.add(terms[0], terms[1]), ring.add(terms[2], terms[3])];
     by_groups(subject, lines, &groups, &subject.quotient(&groups[0], &subject.common_term(&groups[0]))?)

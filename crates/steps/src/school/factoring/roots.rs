@@ -89,7 +89,10 @@ fn show_search(subject: &Subject, f: &Integral, sizes: &[Rational], trials: &[(R
             table.rule(0);
         }
         table.labelled(x, row.iter().map(|(candidate, _)| candidate));
-        table.labelled(formula!("f({})", x), row.iter().map(|(_, value)| ask(value)));
+        table.labelled(
+            formula!("f({})", x),
+            row.iter().map(|(point, value)| ask(value).hinted(words!("move-evaluate", x, point, f = subject.value))),
+        );
     }
     trace.show(table);
 }

@@ -47,7 +47,10 @@ pub fn sum(terms: &[(bool, &Value)], context: &Context) -> Result<Rewrite> {
     }
     if denominators.iter().any(|own| *own != common) {
         let fractions = numerators.iter().map(|above| above.clone().over(below.clone()));
-        lines.push((signed(fractions.collect()), words!("rule-common-denominator", denominator = ask(&below))));
+        lines.push((
+            signed(fractions.collect()),
+            words!("rule-common-denominator", denominator = ask(&below).hinted(words!("move-common-denominator"))),
+        ));
     }
     let mut above = signed(numerators);
     if above.variables().is_empty()

@@ -104,7 +104,11 @@ impl Reduction {
             }
             exponent => {
                 let inverse = lift(&residues::inverse(&mut job, &quotient, scalar, given)?, context);
-                let reason = words!("rule-inverse", element = given.plain(), inverse = ask(&inverse));
+                let reason = words!(
+                    "rule-inverse",
+                    element = given.plain(),
+                    inverse = ask(&inverse).hinted(words!("move-invert", element = given.plain()))
+                );
                 let written = match exponent {
                     Some(exponent) => Tree::Leaf(inverse).power(-exponent.into_owned()),
                     None => Tree::scaled([Tree::leaf(*first), Tree::Leaf(inverse)]),

@@ -114,11 +114,18 @@ impl DenseBoard<'_> {
                 }
                 let tried = || root.as_ref().map_or_else(|| self.show(&divisor), |root| self.show_scalar(root));
                 let remainder = self.remainder(rest, &divisor)?;
+                let (x, f) = (self.variable(), if table.is_on() { self.show(rest) } else { Value::Nothing });
+                let asked = || {
+                    self.ask(&remainder).hinted(match root {
+                        Some(_) => words!("move-evaluate", x, point = tried(), f),
+                        None => words!("move-remainder", dividend = f, divisor = tried()),
+                    })
+                };
                 if remainder.is_zero() && stops_at_first {
                     row!(
                         table,
                         tried(),
-                        ask(0),
+                        asked(),
                         if degree == 1 { words!("kronecker-root") } else { words!("divides-f") }
                     );
                     trace.show(table);
@@ -127,9 +134,9 @@ impl DenseBoard<'_> {
                 if remainder.is_zero() {
                     factors.push(self.remove(rest, divisor.clone())?);
                     let exponent = factors[factors.len() - 1].1;
-                    row!(table, tried(), ask(0), words!("trial-found-factor", exponent, rest = self.ask(rest)));
+                    row!(table, tried(), asked(), words!("trial-found-factor", exponent, rest = self.ask(rest)));
                 } else {
-                    row!(table, tried(), self.ask(&remainder));
+                    row!(table, tried(), asked());
                 }
                 if 4 * degree <= rest.degree() {
                     irreducibles.push(divisor);

@@ -40,10 +40,15 @@ fn by_division(n: &Integer, radix: Radix, context: &Context, trace: &mut Trace) 
         context.poll()?;
         let (quotient, digit) = (Integer::from(&rest / radix.0), rest.mod_u(radix.0));
         let remainder = || match radix.digit(digit).as_integer() {
-            Some(_) => ask(digit).into(),
+            Some(_) => ask(digit).found_by(formula!("{} - {}·{}", &rest, &quotient, radix.0)).into(),
             None => formula!("{} → {}", ask(digit), radix.digit(digit)),
         };
-        row!(table, &rest, ask(&quotient), remainder());
+        row!(
+            table,
+            &rest,
+            ask(&quotient).hinted(words!("move-quotient", dividend = &rest, divisor = radix.0)),
+            remainder()
+        );
         digits.push(digit);
         rest = quotient;
     }

@@ -128,14 +128,28 @@ impl<E> Row<E> {
         })
     }
 
-    /// Adds it to a table with the columns r, q and the multipliers. A row with a quotient was worked out.
-    fn write<R: Measured<Element = E>>(&self, board: &Board<R>, quotient: Option<&E>, table: &mut Table) {
+    fn entries(&self) -> impl Iterator<Item = &E> {
+        std::iter::once(&self.remainder).chain(&self.multipliers)
+    }
+
+    /// Adds it to a table with the columns r, q and the multipliers. `work` is the two rows above, and their quotient.
+    fn write<R: Measured<Element = E>>(&self, board: &Board<R>, work: Option<([&Self; 2], &E)>, table: &mut Table) {
         if !table.is_on() {
             return;
         }
-        let cell = |entry: &E| if quotient.is_some() { board.ask(entry).into() } else { board.show(entry).into() };
-        let start = [cell(&self.remainder), quotient.map_or_else(Line::blank, cell)];
-        table.push(start.into_iter().chain(self.multipliers.iter().map(cell)).collect());
+        let show = |entry: &E| board.show(entry);
+        let Some(([upper, lower], quotient)) = work else {
+            let mut cells: Vec<Line> = self.entries().map(|entry| show(entry).into()).collect();
+            cells.insert(1, Line::blank());
+            return table.push(cells);
+        };
+        let cell =
+            |(entry, (a, b))| board.ask(entry).found_by(formula!("{} - {}·{}", show(a), show(quotient), show(b)));
+        let mut cells: Vec<Line> =
+            self.entries().zip(upper.entries().zip(lower.entries())).map(cell).map(Line::from).collect();
+        let division = words!("move-quotient", dividend = show(&upper.remainder), divisor = show(&lower.remainder));
+        cells.insert(1, board.ask(quotient).hinted(division).first().into());
+        table.push(cells);
     }
 }
 
@@ -157,10 +171,11 @@ pub fn reduce_rows<R: Measured>(
     lower.write(board, None, &mut table);
     while !ring.is_zero(&lower.remainder) {
         board.context.poll()?;
+        let before = table.is_on().then(|| upper.clone());
         let quotient;
         (quotient, upper.remainder) = board.divide_with_remainder(&upper.remainder, &lower.remainder)?;
         board.add_scaled(&mut upper.multipliers, &lower.multipliers, &ring.negate(&quotient))?;
-        upper.write(board, Some(&quotient), &mut table);
+        upper.write(board, before.as_ref().map(|before| ([before, &lower], &quotient)), &mut table);
         std::mem::swap(&mut upper, &mut lower);
     }
     trace.show(table);

@@ -74,11 +74,14 @@ fn trial_division(n: &Integer, context: &Context, trace: &mut Trace) -> Result<V
     note!(trace, "trial-divide");
     let mut table = trace.labelled_rows();
     let (mut rest, mut found, limit) = (n.clone(), Vec::new(), trial_limit(n));
-    let cell = |rest: &Integer| if rest == n { Hole::from(rest) } else { ask(rest) };
+    let cell = |rest: &Integer, found: &[Integer]| match found.last() {
+        Some(prime) => ask(rest).found_by(formula!("{}/{}", Integer::from(rest * prime), prime)),
+        None => rest.into(),
+    };
     for prime in primes().take_while(|&prime| prime <= limit) {
         context.poll()?;
         while rest != prime && rest.is_divisible_u(prime as u32) {
-            row!(table, cell(&rest), ask(prime));
+            row!(table, cell(&rest, &found), ask(prime).hinted(words!("move-least-prime", number = &rest)));
             rest /= prime;
             found.push(prime.into());
         }
@@ -90,7 +93,7 @@ fn trial_division(n: &Integer, context: &Context, trace: &mut Trace) -> Result<V
     if !is_settled && !is_prime(&rest, context)? {
         return Err(error!(Limit, "trial-factor-limit", limit));
     }
-    row!(table, cell(&rest), &rest);
+    row!(table, cell(&rest, &found), &rest);
     row!(table, 1);
     trace.show(table);
     if !is_settled {

@@ -90,12 +90,16 @@ fn left_to_right<R: Measured>(
     for place in (0..bits - 1).rev() {
         board.context.poll()?;
         let (square, bit) = (board.multiply_modulo(&power, &power, modulus)?, exponent.get_bit(place));
-        power = if bit { board.multiply_modulo(&square, &base, modulus)? } else { square.clone() };
+        let next = if bit { board.multiply_modulo(&square, &base, modulus)? } else { square.clone() };
+        let last = std::mem::replace(&mut power, next);
+        let squared = || board.ask(&square).found_modulo(formula!("{}^2", board.show(&last)), board.show(modulus));
+        let product =
+            || board.ask(&power).found_modulo(formula!("{}·{}", board.show(&square), &shown), board.show(modulus));
         let read =
             || if bits - place > MAX_WRITTEN_BITS { formula!("…") } else { Integer::from(exponent >> place).into() };
         match bit {
-            true => row!(table, read(), 1, board.ask(&square), board.ask(&power), words!("cell-square-multiply")),
-            false => row!(table, read(), 0, board.ask(&square), board.show(&power), words!("cell-square")),
+            true => row!(table, read(), 1, squared(), product(), words!("cell-square-multiply")),
+            false => row!(table, read(), 0, squared(), board.show(&power), words!("cell-square")),
         }
     }
     trace.show(table);
@@ -167,6 +171,7 @@ fn by_squaring<R: Measured>(
     let mut product: Option<R::Element> = None;
     for place in 0..bits {
         board.context.poll()?;
+        let before = table.is_on().then(|| show(&square));
         if place > 0 {
             square = board.multiply_modulo(&square, &square, modulus)?;
         }
@@ -174,13 +179,22 @@ fn by_squaring<R: Measured>(
         if exponent.get_bit(place) {
             let next = product.as_ref().map(|product| board.multiply_modulo(product, &square, modulus)).transpose()?;
             if table.is_on() {
-                last = next.as_ref().map_or_else(|| show(&square).into(), |next| board.ask(next).into());
+                last = match next.as_ref().zip(product.as_ref()) {
+                    Some((next, so_far)) => board
+                        .ask(next)
+                        .found_modulo(formula!("{}·{}", show(so_far), show(&square)), show(modulus))
+                        .into(),
+                    None => show(&square).into(),
+                };
             }
             product = next.or_else(|| Some(square.clone()));
         }
         let weight = || if place < 20 { (1u32 << place).into() } else { formula!("2^{}", place) };
-        let hole = if place > 0 { ask } else { Hole::from };
-        row!(table, weight(), u32::from(exponent.get_bit(place)), hole(show(&square)), last);
+        let hole = || match before.filter(|_| place > 0) {
+            Some(before) => board.ask(&square).found_modulo(formula!("{}^2", before), show(modulus)),
+            None => show(&square).into(),
+        };
+        row!(table, weight(), u32::from(exponent.get_bit(place)), hole(), last);
     }
     trace.show(table);
     let power = product.unwrap_or(square);

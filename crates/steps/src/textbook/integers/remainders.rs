@@ -97,7 +97,14 @@ pub fn gauss<R: Measured>(
         let cofactor = board.quotient(&product, modulus)?;
         let inverse = invert(board, &cofactor, modulus, trace)?;
         let term = board.multiply(&board.multiply(residue, &inverse)?, &cofactor)?;
-        row!(table, show(residue), show(modulus), board.ask(&cofactor), board.ask(&inverse), board.ask(&term));
+        row!(
+            table,
+            show(residue),
+            show(modulus),
+            board.ask(&cofactor).found_by(formula!("{}/{}", show(&product), show(modulus))),
+            board.ask(&inverse).inverse_of(show(&cofactor), show(modulus)),
+            board.ask(&term).found_by(formula!("{}·{}·{}", show(residue), show(&cofactor), show(&inverse)))
+        );
         terms.push(term);
     }
     trace.show(table);
@@ -129,6 +136,9 @@ pub fn garner<R: Measured>(
         let digit = board.multiply_modulo(&board.subtract(residue, &known.residue)?, &inverse, modulus)?;
         if trace.is_on() {
             let [sum, inverse, asked] = [&known.residue, &inverse, &digit].map(|entry| board.ask(entry));
+            let inverse = inverse.inverse_of(show(&known.modulus), show(modulus));
+            let work = formula!("({} - {})/{}", show(residue), show(&known.residue), show(&known.modulus));
+            let asked = asked.found_modulo(work, show(modulus));
             row!(table, show(residue), show(modulus), show(&known.modulus), sum, inverse, asked);
             terms.push(formula!("{}·{}", show(&digit), show(&known.modulus)));
         }

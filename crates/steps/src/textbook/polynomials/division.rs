@@ -160,17 +160,24 @@ impl<R: Convolution> Board<'_, DenseRing<R>> {
         trace: &mut Trace,
     ) -> Result<(Dense<R::Element>, R::Element)> {
         let (base, mut products, mut sums) = (&self.ring.base, vec![Line::blank()], vec![self.ring.leading(f)]);
+        let mut totals = vec![ask(show(&sums[0])).hinted(words!("move-bring-down"))];
         for coefficient in f.coefficients().iter().rev().skip(1) {
             self.context.poll()?;
-            let product = base.try_multiply(&sums[sums.len() - 1], point, self.context)?;
-            sums.push(base.try_add(coefficient, &product, self.context)?);
-            products.extend(trace.is_on().then(|| show(&product).into()));
+            let last = &sums[sums.len() - 1];
+            let product = base.try_multiply(last, point, self.context)?;
+            let sum = base.try_add(coefficient, &product, self.context)?;
+            if trace.is_on() {
+                products.push(ask(show(&product)).found_by(formula!("{}·{}", show(last), show(point))).into());
+                totals.push(ask(show(&sum)).found_by(formula!("{} + {}", show(coefficient), show(&product))));
+            }
+            sums.push(sum);
         }
         let mut table = trace.labelled_rows();
+        table.is_worked_by_columns = true;
         table.labelled(Line::blank(), f.coefficients().iter().rev().map(show));
         table.labelled(show(point), products);
         table.rule(0);
-        table.labelled(Line::blank(), sums.iter().map(show).map(ask));
+        table.labelled(Line::blank(), totals);
         trace.show(table);
         let value = sums.pop().unwrap_or_else(|| base.zero());
         sums.reverse();

@@ -89,7 +89,13 @@ pub fn divided_differences(
         table.bars = vec![1];
         for (index, (x, y)) in points.iter().enumerate() {
             board.context.poll()?;
-            let cells = orders.iter().take(index).enumerate().map(|(k, order)| board.ask(&order[index - k - 1]).into());
+            let cells = orders.iter().take(index).enumerate().map(|(k, order)| {
+                let (start, show) = (index - k - 1, |entry| board.show(entry));
+                let [low, high] =
+                    [start, start + 1].map(|at| show(if k == 0 { &points[at].1 } else { &orders[k - 1][at] }));
+                let work = formula!("({} - {})/({} - {})", high, low, show(x), show(&points[start].0));
+                board.ask(&order[start]).found_by(work).into()
+            });
             table.push([x, y].into_iter().map(|entry| Line::from(board.show(entry))).chain(cells).collect());
         }
         trace.show(table);
