@@ -49,7 +49,7 @@ fn doubtful_input_is_refused_with_its_cause() {
         x 2
         2 3
         3!!
-        1 < 2 < 3
+        1 < 3 > 2
         x + 1 = 2
         2pi
         sin(x)

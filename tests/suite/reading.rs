@@ -130,7 +130,7 @@ fn doubtful_input_gets_a_note_or_an_error() {
         quiz
         1_00
         {k | k in 1..5}
-        2|-3|
+        x|-3|
         y'
 
         memo = [0, 0]
