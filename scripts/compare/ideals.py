@@ -197,3 +197,19 @@ def dimension(random: Random) -> Case:
     return singular(
         ring.source(f"dimension([{system}]") + "result", f"{ring.theirs}\nprint(dim(std(ideal({system}))));"
     )
+
+
+@check
+def multidegree(random: Random) -> Case:
+    ring = Ring(random, 3, ["Q"])
+    f = f"{ring.polynomial(5, 6)} + 100"
+    script = f'{ring.theirs}\npoly f = {f}; print("[" + string(leadexp(f)) + "]");'
+    return singular(ring.source(f"multidegree({f}") + "result", script)
+
+
+@check
+def sorted_terms(random: Random) -> Case:
+    ring = Ring(random, 3, ["Q"])
+    f = f"{ring.polynomial(5, 6)} + {'*'.join(ring.names)}^4 + 100"
+    script = f"{ring.theirs}\npoly f = {f}; print(poly({ANSWER}) == f[2]);"
+    return singular(ring.source(f"terms({f}") + "result[2]", script)

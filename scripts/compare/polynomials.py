@@ -218,7 +218,7 @@ def partial_fractions(random: Random) -> Case:
         f"(x^3*{random.randint(0, 1)} + {polynomial(random, 1, lambda r: r.randint(1, 4), 1)})^{random.randint(1, 3)}"
         for _ in range(3)
     )
-    return judged(f"apart({f}/({g}))", f"r == {f}/({g})")
+    return judged(f"apart({f}/({g}){method(random, ['coefficients', 'inverses'])})", f"r == {f}/({g})")
 
 
 @check
@@ -259,7 +259,8 @@ def determinant(random: Random) -> Case:
     A, modulus = matrix(random, square=True), random.choice([0, 0, 12, 7, 2**64])
     if modulus:
         return python(f"det({rows(A)}) mod {modulus}", lambda: A.det() % modulus)
-    return python(f"det({rows(A)}{method(random, ['gauss'] + ['laplace'] * (A.nrows() < 7))})", A.det)
+    names = ["gauss"] + ["laplace"] * (A.nrows() < 7) + ["sarrus"] * (A.nrows() == 3)
+    return python(f"det({rows(A)}{method(random, names)})", A.det)
 
 
 @check
@@ -292,7 +293,8 @@ def kernel(random: Random) -> Case:
 @check
 def inverse(random: Random) -> Case:
     A = matrix(random, square=True)
-    return python(f"inverse({rows(A)}{method(random, ['gauss'])})", lambda: rows(flint.fmpq_mat(A).inv()))
+    names = ["gauss"] + ["adjugate"] * (A.nrows() < 7)
+    return python(f"inverse({rows(A)}{method(random, names)})", lambda: rows(flint.fmpq_mat(A).inv()))
 
 
 @check

@@ -81,6 +81,9 @@ pub struct Builtin {
     pub takes_function: bool,
     /// An argument may be an inequality, or have a variable under a root. It then arrives as `Nothing`, with a condition.
     pub takes_conditions: bool,
+    /// A course sets it by hand, so `steps` must show work for it, which a test checks.
+    #[cfg_attr(not(test), allow(dead_code))]
+    pub is_set_by_hand: bool,
 
     /// Options other than `method:`, `depth:` and `full:`.
     pub settings: &'static [Setting],
@@ -112,6 +115,7 @@ impl Builtin {
             variables_from: MANY,
             takes_function: false,
             takes_conditions: false,
+            is_set_by_hand: !matches!(topic, Topic::Lists | Topic::Text | Topic::General),
 
             settings: &[],
             methods: &[],

@@ -2,6 +2,7 @@
 
 use steps::solvers::divisibility;
 use steps::textbook::integers::columns::LONG_DIVISION;
+use steps::textbook::polynomials::RUFFINI;
 
 use super::shared::{BASE, divmod};
 use super::{factoring, integers, polynomials};
@@ -14,7 +15,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         settings: &[BASE],
-        methods: &[&LONG_DIVISION],
+        methods: &[&LONG_DIVISION, &RUFFINI],
         examples: &[("quo(17, 5)", "3"), ("quo(x^3 + 2, x - 1)", "x^2 + x + 1")],
         gives: Gives::Polynomials,
         variables_from: 2,
@@ -22,7 +23,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         settings: &[BASE],
-        methods: &[&LONG_DIVISION],
+        methods: &[&LONG_DIVISION, &RUFFINI],
         examples: &[("rem(-17, 5)", "3"), ("rem(x^3 + 2, x^2 - 1)", "x + 2")],
         gives: Gives::Polynomials,
         variables_from: 2,
@@ -51,6 +52,9 @@ fn divides(call: &mut Call) -> Result<Value> {
         let (a, b) = (call.integer(0)?, call.integer(1)?);
         if call.trace.is_on() && a != 0 {
             call.on(&[(&b).into(), (&a).into()], integers::divmod)?;
+            note!(call.trace, "remainder-decides", is_divisible = b.is_divisible(&a));
+        } else {
+            note!(call.trace, "zero-divisibility");
         }
         return Ok(b.is_divisible(&a).into());
     }

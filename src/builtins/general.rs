@@ -1,5 +1,6 @@
 //! Substitution, printing and checks.
 
+use steps::solvers::expressions::explain_substitution;
 use steps::value;
 
 use crate::builtins::prelude::*;
@@ -12,6 +13,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         examples: &[("variables(y^2 + x*z)", "[x, y, z]")],
+        is_set_by_hand: false,
         ..Builtin::new(Topic::Polynomials, "variables", "f", 1..=1, variables)
     },
     Builtin {
@@ -81,7 +83,11 @@ fn substitute(call: &mut Call) -> Result<Value> {
     if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1]) {
         return Err(error!(Argument, "given-two-values", name = pair[0]));
     }
-    call.arguments[0].substitute(&images, call.context)
+    let value = call.arguments[0].substitute(&images, call.context)?;
+    if call.trace.is_on() {
+        explain_substitution(&call.arguments[0], &images, call.context, &mut call.trace)?;
+    }
+    Ok(value)
 }
 
 fn read_images(value: &Value, images: &mut Vec<(Symbol, Value)>) -> Result<()> {

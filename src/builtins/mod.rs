@@ -20,6 +20,8 @@ mod polynomials;
 mod reference;
 mod rings;
 mod shared;
+#[cfg(test)]
+mod shown;
 mod solving;
 pub mod translations;
 

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use steps::textbook::integers::representatives;
+
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
@@ -12,12 +14,12 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         examples: &[("floor(-7/2)", "-4"), ("floor(100*sqrt(2))", "141")],
         rounds: true,
-        ..Builtin::new(Topic::Integers, "floor", "a", 1..=1, |call| round(call, Rational::floor))
+        ..Builtin::new(Topic::Integers, "floor", "a", 1..=1, |call| round(call, false))
     },
     Builtin {
         examples: &[("ceil(7/2)", "4")],
         rounds: true,
-        ..Builtin::new(Topic::Integers, "ceil", "a", 1..=1, |call| round(call, Rational::ceil))
+        ..Builtin::new(Topic::Integers, "ceil", "a", 1..=1, |call| round(call, true))
     },
     Builtin {
         examples: &[("min(3, 1/2, 2)", "1/2")],
@@ -42,6 +44,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         settings: &[Setting::DIGITS],
         examples: &[("approx(1/7)", "0.1428571429"), ("approx(sqrt(2), digits: 20)", "1.4142135623730950488")],
         rounds: true,
+        is_set_by_hand: false,
         ..Builtin::new(Topic::Integers, "approx", "v", 1..=1, |call| approximate(&call.arguments[0], call))
     },
 ];
@@ -65,7 +68,15 @@ fn absolute(call: &mut Call) -> Result<Value> {
     Value::Number(real.times(&real).plus(&imaginary.times(&imaginary))).root(2, call.context)
 }
 
-fn round(call: &mut Call, direction: fn(Rational) -> Rational) -> Result<Value> {
+fn round(call: &mut Call, is_up: bool) -> Result<Value> {
+    let rounded = rounded(call, if is_up { Rational::ceil } else { Rational::floor })?;
+    if let Some(integer) = rounded.as_integer().filter(|_| call.trace.is_on()) {
+        representatives::explain_rounding(&call.arguments[0], &integer, is_up, &mut call.trace);
+    }
+    Ok(rounded)
+}
+
+fn rounded(call: &Call, direction: fn(Rational) -> Rational) -> Result<Value> {
     let settled = |low: Rational, high: Rational| Some(direction(low)).filter(|rounded| *rounded == direction(high));
     if let Some(decimal) = call.arguments[0].as_decimal().filter(|decimal| decimal.imaginary.is_zero()) {
         let rounded = settled(decimal.real.low.clone(), decimal.real.high.clone());
@@ -87,7 +98,23 @@ fn round(call: &mut Call, direction: fn(Rational) -> Rational) -> Result<Value> 
 fn extreme(call: &mut Call, side: Ordering) -> Result<Value> {
     let values = call.spread();
     let first = values.first().ok_or_else(|| error!(Undefined, "extreme-of-empty-list"))?;
-    values.iter().try_fold(first, |best, next| Ok(if next.compare(best)? == side { next } else { best })).cloned()
+    first.compare(first)?;
+    let mut best = first;
+    for next in &values[1..] {
+        let order = next.compare(best)?;
+        let relation = match order {
+            Ordering::Less => "{} < {}",
+            Ordering::Equal => "{} = {}",
+            Ordering::Greater => "{} > {}",
+        };
+        let earlier = best;
+        best = if order == side { next } else { best };
+        step!(call.trace, relation, next, earlier; "extreme-so-far", is_least = side.is_lt(), best = ask(best));
+    }
+    if values.len() == 1 {
+        note!(call.trace, "only-one-value");
+    }
+    Ok(best.clone())
 }
 
 fn root(call: &mut Call, degree: u32) -> Result<Value> {

@@ -5,6 +5,7 @@ use crate::builtins::prelude::*;
 pub const FUNCTIONS: &[Builtin] = &[Builtin {
     quoted_from: 1,
     examples: &[("GF(9)", "GF(3)[a]/(a^2 + 1)"), ("b^3 in GF(8, b)", "b + 1 in GF(2)[b]/(b^3 + b + 1)")],
+    is_set_by_hand: false,
     ..Builtin::new(Topic::FiniteRings, "GF", "q, generator", 1..=2, galois_field)
 }];
 

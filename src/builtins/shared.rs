@@ -10,7 +10,7 @@ use steps::textbook::integers::factoring::{FERMAT, RHO, TRIAL};
 use steps::textbook::integers::products::{METHODS as PRODUCTS, MODULAR, NEGACYCLIC, NTT};
 use steps::textbook::integers::remainders;
 use steps::textbook::polynomials::fourier::FFT;
-use steps::textbook::polynomials::{LONG_DIVISION, SEQUENCES, matrices, modular, products};
+use steps::textbook::polynomials::{LONG_DIVISION, RUFFINI, SEQUENCES, matrices, modular, products};
 
 use super::{factoring, integers, polynomials, solving};
 use crate::builtins::prelude::*;
@@ -55,7 +55,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         settings: &[BASE],
-        methods: &[&LONG_DIVISION],
+        methods: &[&LONG_DIVISION, &RUFFINI],
         examples: &[("divmod(-86, 15)", "(-6, 4)"), ("divmod(x^3 + 2, x - 1)", "(x^2 + x + 1, 3)")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Integers, "divmod", "a, b", 2..=3, divmod)
@@ -93,7 +93,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        methods: &[&EUCLID, &matrices::INVERSE],
+        methods: &[&EUCLID, &matrices::INVERSES],
         examples: &[("inverse(391, 1542)", "631"), ("inverse([[1, 1], [0, 1]])", "[[1, -1], [0, 1]]")],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Residues, "inverse", "a, m", 1..=2, inverse)

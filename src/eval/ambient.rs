@@ -129,7 +129,7 @@ impl Evaluator<'_> {
 
     /// `e in K`; with a list on the right, whether `e` is an item of it.
     pub(super) fn within(&mut self, body: &Expression, ring: &Expression, outer: Mode) -> Result<Value> {
-        let right = self.apart(|evaluator| evaluator.ring_or_value(ring))?;
+        let right = self.apart(|evaluator| evaluator.untraced(|evaluator| evaluator.ring_or_value(ring)))?;
         let Some(ring) = right.as_ring(self.context).map_err(|error| error.at(ring.span))? else {
             return self.apart(|evaluator| evaluator.membership(body, &right, ring)).map(Value::from);
         };

@@ -77,7 +77,8 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn modulo(&mut self, body: &Expression, modulus: &Expression, outer: Mode) -> Result<Value> {
-        let value = self.apart(|evaluator| evaluator.modulus(modulus)).map_err(|error| error.at(modulus.span))?;
+        let value = self.apart(|evaluator| evaluator.untraced(|evaluator| evaluator.modulus(modulus)));
+        let value = value.map_err(|error| error.at(modulus.span))?;
         self.note_sum_as_modulus(modulus, &value);
         let result = match &body.kind {
             Kind::Binary(Binary::Equation | Binary::Congruence, left, right) => {

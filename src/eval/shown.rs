@@ -3,6 +3,7 @@
 use algebra::domain::Domain;
 use kernel::{Error, ErrorKind, Result};
 use steps::school::{self, Reduction};
+use steps::solvers::expressions;
 use steps::trace::{Step, Trace, words};
 use steps::value::{self, Form, Space, Structure, Tree, Value};
 
@@ -139,6 +140,18 @@ impl Evaluator<'_> {
                 self.under(Structure::Domain(coefficients), true, |evaluator| {
                     evaluator.working(body, value, Some(&ring), trace)
                 })
+            }
+            Kind::Apply(call) if self.builtin_called(call) == Some("expand") && call.arguments.len() == 1 => {
+                let operand = &call.arguments[0];
+                let is_named = matches!(operand.kind, Kind::Name(_) | Kind::Apply(_));
+                let Some(Value::Factorization(product)) =
+                    is_named.then(|| self.evaluate(operand, Mode::WHOLE)).transpose()?
+                else {
+                    return self.working(operand, value, modulo, trace);
+                };
+                let powers = product.factors.iter().map(|(base, exponent)| Tree::leaf(base).power(*exponent));
+                let tree = Tree::scaled([Tree::leaf(&product.unit)].into_iter().chain(powers));
+                expressions::explain(&tree, value, context, trace).map(|()| true)
             }
             Kind::List(items) | Kind::Tuple(items) => {
                 let values = value.as_list().unwrap_or_default();

@@ -43,7 +43,7 @@ fn fast_products() {
 #[test]
 fn divisibility() {
     insta::assert_snapshot!(board(&[
-        "lcm(12, -18, 10)",
+        "lcm(12, -18, 10, method: euclid)",
         "gcd(360, 84, method: factors)",
         "xgcd(1005, 450)",
         "contfrac(67/30)",
@@ -67,8 +67,8 @@ fn residues() {
         "powmod(27, 3636, 100, method: euler)",
         "powmod(2, 1000, 12, method: euler)",
         "primitiveroot(41)",
-        "order(4, 21)",
-        "dlog(3, 14, 17)",
+        "order(4, 21, method: divisors)",
+        "dlog(3, 14, 17, method: babygiant)",
         "jacobi(219, 383)",
     ]));
 }

@@ -4,6 +4,7 @@ mod boards;
 mod cases;
 mod checking;
 mod checking_properties;
+mod definitions;
 mod exam;
 mod exam_marking;
 mod exercises;

@@ -65,7 +65,7 @@ fn resultant_steps() {
         steps resultant(x^3+2x+3, 4x^2+5, method: euclid)
         steps subresultants(x^3+p*x+q, 3x^2+p, x)
         steps subresultants(f, g, method: euclid)
-        steps discriminant(a*x^2+b*x+c, x, depth: 2)
+        steps discriminant(a*x^2+b*x+c, x, depth: 2, method: sylvester)
         steps isstable(24x^4 + 22x^3 + 29x^2 + 16x + 5)"
     ));
 }
@@ -77,7 +77,7 @@ fn interpolation_steps() {
         steps interpolate([(0, 1), (1, 8), (2, 23)], method: lagrange)
         steps interpolate([(0, 1), (1, 8), (2, 23)], method: crt)
         steps differences([46, 77, 116, 163, 218])
-        steps apart((x^4+1)/(x*(x-1)^2))"
+        steps apart((x^4+1)/(x*(x-1)^2), method: inverses)"
     ));
 }
 
@@ -95,12 +95,12 @@ fn product_steps() {
 #[test]
 fn matrix_steps() {
     assert_snapshot!(session(
-        "steps det([[0,2,1],[3,4,5],[6,1,1]])
-        steps det([[x,2,1],[3,x,5],[6,0,x]])
-        steps inverse([[1,2],[3,4]])
+        "steps det([[0,2,1],[3,4,5],[6,1,1]], method: gauss)
+        steps det([[x,2,1],[3,x,5],[6,0,x]], method: laplace)
+        steps inverse([[1,2],[3,4]], method: gauss)
         steps kernel([[1,2,3],[2,4,7]])
-        steps inverse([[2, 3], [13, 2]]) mod 26
-        steps det([[4, 3, 1], [6, 2, 0], [0, 1, 5]]) mod 12"
+        steps inverse([[2, 3], [13, 2]], method: gauss) mod 26
+        steps det([[4, 3, 1], [6, 2, 0], [0, 1, 5]], method: gauss) mod 12"
     ));
 }
 

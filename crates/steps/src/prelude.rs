@@ -21,7 +21,7 @@ pub use crate::solvers::Job;
 pub use crate::textbook::limits::{check_products, over_teaching_limit, too_many_products, too_slow};
 pub use crate::textbook::{
     Board, Choice, DenseBoard, Entry, EntryBoard, Integral, Listed, Measured, Method, Parametric, ParametricBoard,
-    SparseBoard, Written, preferring,
+    SparseBoard, Written, beyond_hand, preferring, series,
 };
 pub use crate::trace::{Hole, Line, Table, Trace, ask, formula, heading, label, note, row, step, table, words};
 pub use crate::value::{Arranged, AsValues, Decimal, Form, Solution, Solutions, Space, Structure, Tree, Value};

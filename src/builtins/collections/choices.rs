@@ -38,7 +38,21 @@ fn subsets(call: &mut Call) -> Result<Value> {
         .map_or(0..=items.len(), |size| size..=size)
         .try_for_each(|size| choices.combine(&pool, size, call.context))?;
     let wrap = if matches!(call.arguments[0], Value::Set(_)) { Value::Set } else { Value::List };
-    listed(choices, &items, wrap, call)
+    let subsets = listed(choices, &items, wrap, call)?;
+    if call.trace.is_on() {
+        note!(call.trace, "subsets-by-size");
+        let mut table = table!(call.trace, "k", label!("column-count"), "");
+        for alike in subsets.as_slice().chunk_by(|a, b| a.as_slice().len() == b.as_slice().len()) {
+            row!(
+                table,
+                alike[0].as_slice().len(),
+                ask(alike.len()),
+                words!("cell-numbers", numbers = series(alike, ", ", Value::clone))
+            );
+        }
+        call.trace.show(table);
+    }
+    Ok(subsets)
 }
 
 fn permutations(call: &mut Call) -> Result<Value> {

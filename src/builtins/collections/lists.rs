@@ -11,12 +11,14 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         examples: &[("sum([k^2 for k in 1..10])", "385")],
         gives: Gives::Polynomials,
-        ..Builtin::new(Topic::Lists, "sum", "L", 1..=MANY, |call| Value::sum(operands(call)?, call.context))
+        is_set_by_hand: true,
+        ..Builtin::new(Topic::Lists, "sum", "L", 1..=MANY, |call| combine(call, true))
     },
     Builtin {
         examples: &[("prod([x - k for k in 1..3])", "x^3 - 6*x^2 + 11*x - 6")],
         gives: Gives::Polynomials,
-        ..Builtin::new(Topic::Lists, "prod", "L", 1..=MANY, |call| Value::product(operands(call)?, call.context))
+        is_set_by_hand: true,
+        ..Builtin::new(Topic::Lists, "prod", "L", 1..=MANY, |call| combine(call, false))
     },
     Builtin {
         examples: &[("append([1, 2], 3)", "[1, 2, 3]")],
@@ -57,6 +59,19 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 /// In other systems `sum(1/k, k, 1, 10)` runs k from 1 to 10, and here it would add four values.
+fn combine(call: &mut Call, is_sum: bool) -> Result<Value> {
+    let items = operands(call)?;
+    let written = call.trace.is_on().then(|| match items.is_empty() {
+        true => Hole::from(formula!(if is_sum { "∑" } else { "∏" })),
+        false => series(&items, if is_sum { " + " } else { "·" }, Value::clone),
+    });
+    let result = if is_sum { Value::sum(items, call.context) } else { Value::product(items, call.context) }?;
+    if let Some(written) = written {
+        step!(call.trace, "{} = {}", written, ask(&result); if is_sum { words!("reason-add") } else { words!("reason-multiply") });
+    }
+    Ok(result)
+}
+
 fn operands(call: &Call) -> Result<Vec<Value>> {
     if let [term, index, first, last] = call.arguments
         && let (Some(index), Some(space)) = (index.as_variable(), term.space())

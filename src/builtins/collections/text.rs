@@ -21,9 +21,11 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("xor(12, 10)", "6"), ("xor([1, 0, 1], [1, 1, 0])", "[0, 1, 1]")],
         ..Builtin::new(Topic::Numerals, "xor", "a, b, ...", 2..=MANY, |call| {
             let mut others = call.arguments.iter().enumerate().skip(1);
-            others.try_fold(call.arguments[0].clone(), |sum, (index, next)| {
+            let sum = others.try_fold(call.arguments[0].clone(), |sum, (index, next)| {
                 xor(&sum, next).map_err(|error| call.blame(index, error))
-            })
+            })?;
+            explain_xor(call.arguments, &sum, &mut call.trace);
+            Ok(sum)
         })
     },
 ];
@@ -49,4 +51,28 @@ fn xor(a: &Value, b: &Value) -> Result<Value> {
         }
         _ => Err(error!(Argument, "xor-kinds", first = a.kind(), second = b.kind())),
     }
+}
+
+/// Wider numbers are not written in bits.
+const MAX_WRITTEN_BITS: u32 = 64;
+
+fn explain_xor(terms: &[Value], sum: &Value, trace: &mut Trace) {
+    if !trace.is_on() {
+        return;
+    }
+    note!(trace, "xor-rule");
+    let numbers: Option<Vec<_>> =
+        terms.iter().chain([sum]).map(|term| term.as_integer().filter(|n| **n >= 0)).collect();
+    let width = numbers.iter().flatten().map(|n| n.significant_bits().max(1)).max();
+    let cells = |value: &Value| match (value.as_integer(), width) {
+        (Some(n), Some(width @ ..=MAX_WRITTEN_BITS)) => {
+            (0..width).rev().map(|bit| u32::from(n.get_bit(bit)).into()).collect()
+        }
+        _ => value.as_slice().to_vec(),
+    };
+    let mut table = trace.labelled_rows();
+    terms.iter().for_each(|term| table.labelled(term, cells(term)));
+    table.rule(0);
+    table.labelled(Line::blank(), cells(sum).into_iter().map(ask));
+    trace.show(table);
 }

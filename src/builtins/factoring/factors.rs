@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use steps::solvers::factoring;
+use steps::solvers::{factoring, from_factors};
 use steps::textbook::factoring::Question;
 use steps::textbook::factoring::methods::{CRITERIA, DEGREES, SQUARE_FREE, TRIAL_TEST, YUN};
+use steps::textbook::integers::factoring::summarized;
+use steps::textbook::integers::sieve;
 use steps::value::Factorization;
 
 use crate::builtins::prelude::*;
@@ -40,21 +42,40 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 pub fn factor(call: &mut Call) -> Result<Value> {
-    if call.is_real_or_complex() {
-        return solving::factor(call);
+    let factors = match call.is_real_or_complex() {
+        true => solving::factor(call)?,
+        false => decompose(call, factoring::irreducible_factors)?,
+    };
+    if call.trace.is_empty() {
+        from_factors::name_fast_path(&call.arguments[0], &mut call.trace);
     }
-    decompose(call, factoring::irreducible_factors)
+    Ok(factors)
 }
 
 fn square_free(call: &mut Call) -> Result<Value> {
-    let Some(n) = whole_number(call) else { return decompose(call, factoring::square_free_parts) };
+    let Some(n) = whole_number(call) else {
+        return decompose(call, |job, space, f| match from_factors::applies(job, space, f) {
+            true => from_factors::square_free_parts(job, space, f),
+            false => factoring::square_free_parts(job, space, f),
+        });
+    };
     call.no_method()?;
     let mut parts = BTreeMap::new();
-    for (prime, exponent) in integer::factor(&n.as_abs(), call.context)? {
+    let factors = prime_factors(call, &n)?;
+    note!(call.trace, "group-by-exponent");
+    for (prime, exponent) in factors {
         *parts.entry(exponent).or_insert(Integer::from(1)) *= prime;
     }
     let parts = parts.into_iter().map(|(exponent, part)| (part.into(), exponent.into())).collect();
     Ok(Factorization::new((&n).into(), n.signum().into(), parts).into())
+}
+
+/// Those of |n|, with the work as a sub-algorithm.
+fn prime_factors(call: &mut Call, n: &Integer) -> Result<integer::Factors> {
+    match call.trace.is_on() && *n.as_abs() > 1 {
+        true => summarized(&n.as_abs(), call.context, &mut call.trace),
+        false => integer::factor(&n.as_abs(), call.context),
+    }
 }
 
 /// The argument, if it is a nonzero integer and no other ring is in use.
@@ -80,10 +101,17 @@ fn decompose(call: &mut Call, split: factoring::Splitter) -> Result<Value> {
 fn is_square_free(call: &mut Call) -> Result<Value> {
     if let Some(n) = whole_number(call) {
         call.no_method()?;
-        return Ok(integer::factor(&n.abs(), call.context)?.iter().all(|(_, exponent)| *exponent == 1).into());
+        let is_square_free = prime_factors(call, &n)?.iter().all(|(_, exponent)| *exponent == 1);
+        note!(call.trace, "square-free-verdict", is_square_free);
+        return Ok(is_square_free.into());
     }
     let (space, f) = call.polynomial()?;
     field::require_unique_factorization(&space.domain, call.context)?;
+    if from_factors::applies(&call.job(), &space, &f) {
+        return from_factors::is_square_free(&mut call.job(), &space, &f).map(Value::from);
+    } else if f.is_zero() {
+        note!(call.trace, "squares-divide-zero");
+    }
     factoring::is_square_free(&mut call.job(), &space, &f)
 }
 
@@ -94,10 +122,18 @@ fn is_irreducible(call: &mut Call) -> Result<Value> {
     if let Some(n) = whole_number(call) {
         call.method(&[CRITERIA])?;
         note!(call.trace, "constant-irreducible-if-prime");
+        if call.trace.is_on() && *n.as_abs() > 1 {
+            let (is_prime, verdict) = sieve::verdict(&n.as_abs(), call.context)?;
+            step!(call.trace, "{}", n.abs(); verdict);
+            return Ok(is_prime.into());
+        }
         return Ok(integer::is_prime(&n.abs(), call.context)?.into());
     }
     let (space, f) = call.polynomial()?;
     field::require_unique_factorization(&space.domain, call.context)?;
     let question = Question { over_integers: call.is_over_integers(&space, f.coefficients()), primes: call.primes()? };
+    if from_factors::applies(&call.job(), &space, &f) && !f.is_constant() && question.primes.is_empty() {
+        return from_factors::is_irreducible(&mut call.job(), &space, &f, question.over_integers).map(Value::from);
+    }
     factoring::is_irreducible(&mut call.job(), &space, &f, &question)
 }

@@ -14,6 +14,7 @@ const BASIS: Setting = Setting::word("basis", &["reduced", "minimal", "unreduced
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         examples: &[("x*y^2 - x in ideal(x*y + 1, y^2 - 1)", "true"), ("ideal(x, y) == ideal(x + y, y)", "true")],
+        is_set_by_hand: false,
         ..Builtin::new(Topic::Ideals, "ideal", "f, g, ...", 0..=MANY, |call| {
             let generators = call.all_generators()?;
             let space = call.space(&generators)?;

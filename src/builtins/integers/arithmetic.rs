@@ -1,8 +1,10 @@
 //! The four operations on integers, by a chosen method and in a chosen base.
 
+use steps::solvers::expressions;
 use steps::textbook::integers::complement::{self, ADDITIONS, Addition};
 use steps::textbook::integers::{Radix, columns, products};
 use steps::textbook::moduli::Chosen;
+use steps::value::Tree;
 
 use super::numerals::{DIMINISHED, WIDTH, complement_form};
 use crate::builtins::prelude::*;
@@ -44,10 +46,27 @@ fn operands(call: &Call) -> Result<Option<[Integer; 2]>> {
     Ok(Some([call.integer(0)?, call.integer(1)?]))
 }
 
+type Operation = fn(&Value, &Value, &Context) -> Result<Value>;
+
+/// An operation on values that have no digits, which works as its operator does.
+fn by_rules(call: &mut Call, operation: Operation, write: fn(Tree, Tree) -> Tree) -> Result<Value> {
+    let (a, b) = (&call.arguments[0], &call.arguments[1]);
+    let value = operation(a, b, call.context)?;
+    if call.trace.is_on() {
+        expressions::explain(
+            &write(Tree::leaf(a.plain()), Tree::leaf(b.plain())),
+            &value,
+            call.context,
+            &mut call.trace,
+        )?;
+    }
+    Ok(value)
+}
+
 fn add(call: &mut Call, is_difference: bool) -> Result<Value> {
     let Some([a, b]) = operands(call)? else {
         let combine = if is_difference { Value::subtract } else { Value::add };
-        return combine(&call.arguments[0], &call.arguments[1], call.context);
+        return by_rules(call, combine, if is_difference { Tree::minus } else { Tree::plus });
     };
     if is_difference && b < 0 {
         note!(call.trace, "subtract-by-adding", &b, negated = Integer::from(-&b));
@@ -67,7 +86,8 @@ fn add(call: &mut Call, is_difference: bool) -> Result<Value> {
 }
 
 pub fn multiply(call: &mut Call) -> Result<Value> {
-    let Some((pair, method)) = operands(call)?.zip(call.method(&products::METHODS)?) else {
+    let Some(pair) = operands(call)? else { return by_rules(call, Value::multiply, Tree::times) };
+    let Some(method) = call.method(&products::METHODS)? else {
         return call.arguments[0].multiply(&call.arguments[1], call.context);
     };
     let base = radix(call)?;
@@ -89,5 +109,7 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
         return Ok(Value::tuple(divide(&a, &b, radix, call.context, &mut call.trace)?));
     }
     let (quotient, remainder) = call.arguments[0].divide_with_remainder(&call.arguments[1], call.context)?;
+    step!(call.trace, "{} = {}·{} + {}", &call.arguments[0], ask(&quotient), &call.arguments[1], ask(&remainder);
+        "whole-quotient");
     Ok(Value::tuple([quotient, remainder]))
 }

@@ -55,7 +55,10 @@ fn common(call: &mut Call, wanted: Common) -> Result<Value> {
     if let Some(option) = ["primes", "bound"].into_iter().find(|option| call.setting(option).is_some()) {
         return Err(error!(Argument, "option-for-polynomials", option));
     }
-    Ok(match call.method(&taught::METHODS)?.filter(|_| numbers.len() > 1) {
+    if numbers.len() < 2 {
+        note!(call.trace, "common-of-one");
+    }
+    Ok(match call.method(&taught::methods(&numbers, wanted))?.filter(|_| numbers.len() > 1) {
         Some(find) => find(&numbers, wanted, call.context, &mut call.trace)?,
         None if wanted == Common::Multiple => steps::solvers::divisibility::lcm_by_halves(&numbers, call.context)?,
         None => numbers.iter().try_fold(Integer::new(), |gcd, n| call.context.poll().map(|()| gcd.gcd(n)))?,
@@ -77,7 +80,16 @@ pub fn xgcd(call: &mut Call) -> Result<Value> {
 
 /// The factors of |n| by the method of the call, and whether that was a teaching method.
 fn factors(call: &mut Call, n: &Integer) -> Result<(Factors, bool)> {
-    match call.method(&factoring::METHODS)?.filter(|_| *n != 0) {
+    let mut methods = Cow::Borrowed(&factoring::METHODS[..]);
+    if *n == 0 {
+        note!(call.trace, "zero-has-no-factorization");
+    } else if call.trace.is_on() && call.choice().asked.is_none() {
+        methods = factoring::methods(&n.as_abs(), call.context)?.into();
+        if methods[0].name != factoring::TRIAL.name {
+            note!(call.trace, "trial-is-too-long", method = methods[0].name);
+        }
+    }
+    match call.method(&methods)?.filter(|_| *n != 0) {
         Some(method) => Ok((factoring::factor(&n.as_abs(), method, call.context, &mut call.trace)?, true)),
         None => Ok((integer::factor(n, call.context)?, false)),
     }

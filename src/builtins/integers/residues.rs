@@ -2,13 +2,15 @@
 
 use algebra::ring::WordRing;
 use algebra::{congruence, group, multimodular};
-use rug::ops::RemRounding;
 use steps::solvers::residues;
-use steps::textbook::integers::orders::{self, BABY_GIANT, Group};
-use steps::textbook::integers::{lifting, powers, reciprocity};
+use steps::textbook::integers::orders::{self, BABY_GIANT, Group, ORDERS, POWERS};
+use steps::textbook::integers::{lifting, powers, reciprocity, representatives};
 use steps::value::lift;
 
 use crate::builtins::prelude::*;
+
+/// In a ring up to this size, `steps` lists all the powers of an element that is no unit.
+const MAX_LISTED_RING: u32 = 1000;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -18,6 +20,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Residues, "powmod", "a, e, m", 2..=3, power)
     },
     Builtin {
+        methods: &[&ORDERS],
         examples: &[("order(4, 7)", "3"), ("order(x, x^4 + x + 1) mod 2", "15")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "order", "a, m", 1..=2, order)
@@ -27,7 +30,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Residues, "primitiveroot", "m", 1..=1, primitive_root)
     },
     Builtin {
-        methods: &[&BABY_GIANT],
+        methods: &[&POWERS, &BABY_GIANT],
         examples: &[("dlog(3, 13, 17)", "4"), ("dlog(2, 6, 10)", "4")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "dlog", "g, h, m", 2..=3, logarithm)
@@ -50,7 +53,8 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("symmetric(14, 5)", "-1"), ("symmetric(x^2 + 4x + 3, 5)", "x^2 - x - 2")],
         gives: Gives::Representatives,
         ..Builtin::new(Topic::Residues, "symmetric", "a, m", 2..=2, |call| {
-            symmetric(call, &call.arguments[0], &ModularRing::new(call.integer_modulus(1)?))
+            let ring = ModularRing::new(call.integer_modulus(1)?);
+            symmetric(call, &call.arguments[0], &ring)
         })
     },
 ];
@@ -65,7 +69,9 @@ pub fn inverse(call: &mut Call) -> Result<Value> {
         && only.as_constant().is_none()
     {
         call.no_method()?;
-        return only.reciprocal(call.context);
+        let reciprocal = only.reciprocal(call.context)?;
+        step!(call.trace, "{}^-1 = {}", only, ask(&reciprocal); "turn-fraction-over");
+        return Ok(reciprocal);
     }
     let (quotient, [a]) = call.quotient(1)?;
     let given = &call.arguments[0];
@@ -80,6 +86,7 @@ fn power(call: &mut Call) -> Result<Value> {
     if let [base, _, modulus] = call.arguments
         && let Some(power) = power_of_several_variables(call, base, &exponent, modulus)?
     {
+        beyond_hand(words!("by-squaring"), &mut call.trace);
         return call.no_method().map(|()| power);
     }
     let (quotient, [base]) = call.quotient(2)?;
@@ -106,9 +113,12 @@ fn power_of_several_variables(call: &Call, base: &Value, exponent: &Integer, mod
 fn order(call: &mut Call) -> Result<Value> {
     let (quotient, [a]) = call.finite_quotient()?;
     let (ring, context) = (&quotient.ring, call.context);
-    let order = match call.trace.is_on() && ring.try_inverse(&a, call.context)?.is_some() {
-        true => Some(Group { ring, show: &|element| quotient.value(element), context }.order(&a, &mut call.trace)?),
-        false => group::order(ring, &a, context)?,
+    let group = Group { ring, show: &|element| quotient.value(element), context };
+    let mut methods = ORDERS;
+    methods.swap(0, usize::from(call.trace.is_on() && !group.is_short_search(&a, &ring.one(), 1)));
+    let order = match call.method(&methods)? {
+        Some(find) if ring.try_inverse(&a, context)?.is_some() => find(&group, &a, &mut call.trace)?,
+        _ => group::order(ring, &a, context)?,
     };
     order
         .map(Value::from)
@@ -128,11 +138,20 @@ fn logarithm(call: &mut Call) -> Result<Value> {
     let (quotient, [base, target]) = call.finite_quotient()?;
     let (ring, context) = (&quotient.ring, call.context);
     let group = Group { ring, show: &|element| quotient.value(element), context };
-    let exponent =
-        match call.method(if ring.try_inverse(&base, call.context)?.is_some() { &[BABY_GIANT] } else { &[] })? {
-            Some(logarithm) => logarithm(&group, &base, &target, &mut call.trace)?,
-            None => group::logarithm(ring, &base, &target, context)?,
-        };
+    let is_long = call.trace.is_on() && call.choice().asked.is_none() && !group.is_short_search(&base, &target, 0);
+    let methods: &[_] = match (ring.try_inverse(&base, context)?.is_some(), is_long) {
+        (true, true) => &[BABY_GIANT, POWERS],
+        (true, false) => &[POWERS, BABY_GIANT],
+        (false, true) if ring.size() > MAX_LISTED_RING => &[],
+        (false, _) => &[POWERS],
+    };
+    let exponent = match call.method(methods)? {
+        Some(logarithm) => logarithm(&group, &base, &target, &mut call.trace)?,
+        None => {
+            beyond_hand(words!("by-pohlig-hellman"), &mut call.trace);
+            group::logarithm(ring, &base, &target, context)?
+        }
+    };
     exponent.map(Value::from).ok_or_else(|| {
         error!(
             Undefined,
@@ -173,19 +192,26 @@ fn square_roots(call: &mut Call) -> Result<Value> {
 
 fn reconstruct(call: &mut Call) -> Result<Value> {
     let (a, modulus) = residue(call)?;
-    multimodular::rational_reconstruction(&a, &modulus).map(Value::from).ok_or_else(|| {
+    let fraction = match call.trace.is_on() {
+        true => {
+            Board::integers(call.context).check_euclid(&a, &modulus, &call.trace)?;
+            representatives::reconstruct(&a, &modulus, call.context, &mut call.trace)?
+        }
+        false => multimodular::rational_reconstruction(&a, &modulus),
+    };
+    fraction.map(Value::from).ok_or_else(|| {
         error!(Undefined, "no-rational-reconstruction", residue = Value::from(a), modulus = Value::from(modulus))
     })
 }
 
-fn symmetric(call: &Call, value: &Value, ring: &ModularRing) -> Result<Value> {
+fn symmetric(call: &mut Call, value: &Value, ring: &ModularRing) -> Result<Value> {
     let context = call.context;
     if let Some(items) = value.as_list() {
         let items = items.iter().map(|item| symmetric(call, item, ring)).collect::<Result<Vec<_>>>()?;
         return Ok(if matches!(value, Value::Tuple(_)) { Value::tuple(items) } else { Value::list(items) });
     }
     if let Some(n) = value.as_integer() {
-        return Ok(ring.balanced(&n.into_owned().rem_euc(ring.modulus())).into());
+        return Ok(representatives::balanced(&n, ring, &mut call.trace).into());
     }
     let is_foreign = value.space().is_some_and(|space| !space.domain.characteristic().is_divisible(ring.modulus()));
     let residues = lift(value, context)
@@ -196,5 +222,7 @@ fn symmetric(call: &Call, value: &Value, ring: &ModularRing) -> Result<Value> {
         .filter(|_| !is_foreign)
         .ok_or_else(|| call.expected(0, message!("integers-or-residues")))?;
     let space = f.space().over(Domain::Rationals);
-    Ok(space.value(space.ring(context).map(f.terms(), |residue| ring.balanced(&Integers.typed(residue)).into())))
+    note!(call.trace, "balance-coefficients", f = &residues);
+    let balance = |residue: &Scalar| representatives::balanced(&Integers.typed(residue), ring, &mut call.trace).into();
+    Ok(space.value(space.ring(context).map(f.terms(), balance)))
 }

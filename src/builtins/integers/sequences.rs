@@ -2,7 +2,7 @@
 
 use algebra::integer::sequences;
 use algebra::ring::random_below;
-use steps::textbook::integers::continued;
+use steps::textbook::integers::{continued, sequences as taught};
 
 use crate::builtins::prelude::*;
 
@@ -24,6 +24,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         examples: &[("random(1, 6) <= 6", "true")],
+        is_set_by_hand: false,
         ..Builtin::new(Topic::Integers, "random", "a, b", 2..=2, random)
     },
 ];
@@ -33,18 +34,23 @@ fn integer_root(call: &mut Call) -> Result<Value> {
         return Ok(root.into());
     }
     let n = call.natural(0)?;
-    Ok(Integer::from(n.sqrt_ref()).into())
+    Ok(if call.trace.is_on() { taught::square_root(&n, &mut call.trace) } else { n.sqrt_ref().into() }.into())
 }
 
 fn binomial(call: &mut Call) -> Result<Value> {
     let (top, k, context) = (&call.arguments[0], call.integer(1)?, call.context);
+    call.read(0, message!("a-number-or-polynomial"), |top| {
+        (top.as_number().is_some() || top.space().is_some()).then_some(())
+    })?;
+    if call.trace.is_on()
+        && let Some(value) = taught::binomial(top, &k, context, &mut call.trace)?
+    {
+        return Ok(value);
+    }
     if let Some(n) = top.as_integer() {
         let modulus = call.modulus.and_then(Value::as_integer);
         return sequences::binomial(&n, k, modulus.as_deref(), context).map(Value::from);
     }
-    call.read(0, message!("a-number-or-polynomial"), |top| {
-        (top.as_number().is_some() || top.space().is_some()).then_some(())
-    })?;
     if k < 0 {
         return Ok(0.into());
     }
@@ -60,7 +66,13 @@ fn binomial(call: &mut Call) -> Result<Value> {
 
 fn fibonacci(call: &mut Call) -> Result<Value> {
     let modulus = call.modulus.and_then(Value::as_integer);
-    Ok(sequences::fibonacci(&call.integer(0)?, modulus.as_deref(), call.context)?.into())
+    let n = call.integer(0)?;
+    if call.trace.is_on()
+        && let Some(value) = taught::fibonacci(&n, modulus.as_deref(), &mut call.trace)
+    {
+        return Ok(value.into());
+    }
+    Ok(sequences::fibonacci(&n, modulus.as_deref(), call.context)?.into())
 }
 
 fn continued_fraction(call: &mut Call) -> Result<Value> {
@@ -82,6 +94,11 @@ fn continued_fraction(call: &mut Call) -> Result<Value> {
             return Err(call.usage(message!("endless-continued-fraction")).with_hint(message!("hint-number-of-terms")));
         }
     };
+    if call.trace.is_on()
+        && let Some(terms) = continued::by_reciprocals(&real, count, context, &mut call.trace)?
+    {
+        return Ok(terms);
+    }
     continued::of_irrational(&real, count, context)
 }
 

@@ -1,6 +1,7 @@
 //! Gcds, lcms, Bézout's identity and remainder sequences.
 
 use steps::solvers::gcd::Divisors;
+use steps::textbook::integers::divisibility::Common;
 use steps::textbook::polynomials::modular::Choices;
 use steps::textbook::polynomials::{SEQUENCES, Sequence};
 
@@ -23,7 +24,7 @@ pub const FUNCTIONS: &[Builtin] = &[Builtin {
     ..Builtin::new(Topic::Polynomials, "prs", "f, g, variable", 2..=3, remainders)
 }];
 
-fn divisors<'a>(call: &mut Call<'a>) -> Result<Divisors<'a>> {
+fn divisors<'a>(call: &mut Call<'a>, wanted: Common) -> Result<Divisors<'a>> {
     let operands = if names_main_variable(call)? {
         call.host.note(message!("last-is-main-variable"));
         call.in_variable(&call.arguments[..2], &call.variable(2)?)?
@@ -32,7 +33,7 @@ fn divisors<'a>(call: &mut Call<'a>) -> Result<Divisors<'a>> {
     };
     let over_integers =
         call.is_over_integers(&operands.space, operands.values.iter().filter_map(Value::coefficients).flatten());
-    Divisors::new(operands, over_integers, choices(call)?, call.choice())
+    Divisors::new(operands, wanted, over_integers, choices(call)?, call.choice())
 }
 
 /// Whether two polynomials in several variables are followed by one of those variables.
@@ -56,12 +57,12 @@ fn choices(call: &Call) -> Result<Choices> {
 }
 
 pub fn gcd(call: &mut Call) -> Result<Value> {
-    let gcd = divisors(call)?.fold(Divisors::gcd, &mut call.trace)?;
+    let gcd = divisors(call, Common::Divisor)?.find(&mut call.trace)?;
     call.within_ring(gcd, message!("hint-write-in-rationals"))
 }
 
 pub fn lcm(call: &mut Call) -> Result<Value> {
-    let lcm = divisors(call)?.fold(Divisors::lcm, &mut call.trace)?;
+    let lcm = divisors(call, Common::Multiple)?.find(&mut call.trace)?;
     call.within_ring(lcm, message!("hint-write-in-rationals"))
 }
 

@@ -1,6 +1,7 @@
 //! Minimal polynomials, norms and traces.
 
-use steps::solvers::rings;
+use steps::solvers::{fields, rings};
+use steps::textbook::polynomials::resultants::Source;
 
 use super::matrices;
 use crate::builtins::prelude::*;
@@ -25,8 +26,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                 return Ok(norm);
             }
             let (domain, element) = element(call)?;
-            rings::explain(&domain, &element, "determinant", call.context, &mut call.trace)?;
-            Ok(Value::element(domain.subring().unwrap_or(&domain), field::norm(&domain, &element, call.context)?))
+            fields::norm_or_trace(&mut call.job(), &domain, &element, true)
         })
     },
     Builtin {
@@ -36,8 +36,7 @@ pub const FUNCTIONS: &[Builtin] = &[
                 return matrices::trace(call);
             }
             let (domain, element) = element(call)?;
-            rings::explain(&domain, &element, "trace", call.context, &mut call.trace)?;
-            Ok(Value::element(domain.subring().unwrap_or(&domain), field::trace(&domain, &element)?))
+            fields::norm_or_trace(&mut call.job(), &domain, &element, false)
         })
     },
 ];
@@ -56,13 +55,25 @@ fn element(call: &Call) -> Result<(Domain, Scalar)> {
 }
 
 /// For a polynomial over K\[a\]/(m), its resultant with m.
-fn norm_of_polynomial(call: &Call) -> Result<Option<Value>> {
+fn norm_of_polynomial(call: &mut Call) -> Result<Option<Value>> {
     let Space { domain, variables } = call.space(call.arguments)?;
     let Some(extension) = domain.extension().filter(|_| !variables.is_empty()) else { return Ok(None) };
     let operands = call.in_variable(call.arguments, &extension.generator)?;
     let (space, main) = (&operands.space, operands.main);
     let ring = space.ring(call.context);
     let modulus = ring.sparse(extension.ring.modulus().clone(), main);
+    if call.trace.is_on() {
+        let (board, [f]) = operands.on_board()?;
+        let modulus = board.read(&space.value(modulus))?;
+        note!(
+            call.trace,
+            "norm-is-resultant",
+            generator = &extension.generator,
+            f = board.show(&modulus)?,
+            g = board.show(&f)?
+        );
+        return Ok(Some(board.entry(&board.resultant(&modulus, &f, Some(Source::Minors), &mut call.trace)?)));
+    }
     Ok(Some(space.value(mpoly::resultant(&ring, &modulus, &*operands.sparse(0)?, main)?)))
 }
 

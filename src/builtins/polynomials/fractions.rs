@@ -1,5 +1,6 @@
 //! The parts of a rational function.
 
+use steps::textbook::polynomials::fractions::{INVERSES, METHODS};
 use steps::value::Factorization;
 
 use crate::builtins::prelude::*;
@@ -8,14 +9,15 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         examples: &[("num(6/4)", "3"), ("num((x^2 - 1)/(2x + 2))", "x - 1")],
         gives: Gives::Polynomials,
-        ..Builtin::new(Topic::Polynomials, "num", "r", 1..=1, |call| parts(call).map(|[numerator, _]| numerator))
+        ..Builtin::new(Topic::Polynomials, "num", "r", 1..=1, |call| part(call, 0))
     },
     Builtin {
         examples: &[("den(6/4)", "2"), ("den(1/x + 1/y)", "x*y")],
         gives: Gives::Polynomials,
-        ..Builtin::new(Topic::Polynomials, "den", "r", 1..=1, |call| parts(call).map(|[_, denominator]| denominator))
+        ..Builtin::new(Topic::Polynomials, "den", "r", 1..=1, |call| part(call, 1))
     },
     Builtin {
+        methods: &[&METHODS],
         examples: &[
             ("apart(x^2/(x^2 - 1))", "1 + 1/(2*(x - 1)) - 1/(2*(x + 1))"),
             ("apart(1/(x^3 + x))", "1/x - x/(x^2 + 1)"),
@@ -25,6 +27,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "apart", "r, variable", 1..=2, apart)
     },
 ];
+
+fn part(call: &mut Call, index: usize) -> Result<Value> {
+    let parts = parts(call)?;
+    note!(call.trace, "parts-in-lowest-terms", numerator = ask(&parts[0]), denominator = ask(&parts[1]));
+    Ok(parts[index].clone())
+}
 
 /// Rational coefficients give up their denominators, as they do in a rational function.
 fn parts(call: &Call) -> Result<[Value; 2]> {
@@ -41,7 +49,10 @@ fn parts(call: &Call) -> Result<[Value; 2]> {
 
 fn apart(call: &mut Call) -> Result<Value> {
     let (operands, context) = (call.operands(1)?, call.context);
-    let Value::Fraction(fraction) = call.arguments[0].plain() else { return Ok(call.arguments[0].plain().clone()) };
+    let Value::Fraction(fraction) = call.arguments[0].plain() else {
+        note!(call.trace, "nothing-to-decompose");
+        return Ok(call.arguments[0].plain().clone());
+    };
     let [numerator, denominator] = fraction.parts();
     let mut space = Space::common(&operands.space.domain, [denominator])?;
     if call.is_real_or_complex() && space.variables.len() == 1 {
@@ -52,6 +63,7 @@ fn apart(call: &mut Call) -> Result<Value> {
     let factors = factored.factors.into_iter().map(|(factor, exponent)| (space.value(factor), exponent as i64));
     let factorization = Factorization::new(denominator.clone(), space.scalar(&factored.unit), factors.collect());
     let board = Board::parametric(&operands.space.over(space.domain), operands.variable().clone(), context);
-    let terms = board.partial_fractions(&board.read(numerator)?, &factorization, &mut call.trace)?;
+    let method = call.method(&board.fraction_methods(&factorization)?)?.unwrap_or(INVERSES.run);
+    let terms = board.partial_fractions(&board.read(numerator)?, &factorization, method, &mut call.trace)?;
     Ok(Arranged { value: call.arguments[0].plain().clone(), form: Form::Powers(terms) }.into())
 }

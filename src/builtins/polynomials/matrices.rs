@@ -2,6 +2,7 @@
 
 use algebra::field::is_field;
 use algebra::linear::{self, Echelon};
+use steps::textbook::polynomials::hermite as taught;
 use steps::textbook::polynomials::matrices as by_hand;
 use steps::textbook::polynomials::matrices::GAUSS;
 use steps::value::Equation;
@@ -36,7 +37,12 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         examples: &[("transpose([[1, 2, 3], [4, 5, 6]])", "[[1, 4], [2, 5], [3, 6]]")],
         ..Builtin::new(Topic::Matrices, "transpose", "A", 1..=1, |call| {
-            Ok(Value::list(linear::transpose(&call.rows()?).into_iter().map(Value::list)))
+            let columns = linear::transpose(&call.rows()?);
+            note!(call.trace, "columns-become-rows");
+            for (column, place) in columns.iter().zip(1..) {
+                step!(call.trace, "R_{} = {}", place, ask(Value::list(column)); "the-column", place);
+            }
+            Ok(Value::list(columns.into_iter().map(Value::list)))
         })
     },
     Builtin {
@@ -126,9 +132,11 @@ fn determinant(call: &mut Call) -> Result<Value> {
     }))
 }
 
-pub fn trace(call: &Call) -> Result<Value> {
+pub fn trace(call: &mut Call) -> Result<Value> {
     let (board, rows) = square(call)?;
     let sum = rows.iter().zip(0..).try_fold(board.ring.zero(), |sum, (row, index)| board.add(&sum, &row[index]))?;
+    let diagonal = || series(&Vec::from_iter(0..rows.len()), " + ", |&index| board.show(&rows[index][index]));
+    step!(call.trace, "{} = {}", diagonal(), board.ask(&sum); "sum-of-diagonal");
     Ok(board.show(&sum))
 }
 
@@ -160,7 +168,15 @@ fn kernel(call: &mut Call) -> Result<Value> {
     call.context.check_length(width * (width - call.list(0)?.len() as f64))?;
     if call.is_in_integers() {
         call.no_method()?;
-        let hermite = linear::hnf(&Integers, &linear::transpose(&integers(call)?), call.context)?;
+        let columns = linear::transpose(&integers(call)?);
+        note!(call.trace, "kernel-by-hermite");
+        if call.trace.is_on() && taught::is_short::<Integers>(&columns, &mut call.trace) {
+            let (bar, rows) = (linear::width(&columns), linear::augmented(&Integers, &columns));
+            let form = taught::hermite(&Board::integers(call.context), rows, bar, &mut call.trace)?;
+            let basis = form.iter().filter(|row| row[..bar].iter().all(|entry| *entry == 0));
+            return Ok(Value::list(basis.map(|row| Value::list(&row[bar..]))));
+        }
+        let hermite = linear::hnf(&Integers, &columns, call.context)?;
         return Ok(Value::list(hermite.transform.into_iter().skip(hermite.pivots.len()).map(Value::list)));
     }
     let (board, echelon) = echelon(call)?;
@@ -173,7 +189,7 @@ pub fn inverse(call: &mut Call) -> Result<Value> {
         return Err(call.usage(message!("matrix-with-modulus")).with_hint(message!("hint-inverse-modulo")));
     }
     let (board, rows) = square(call)?;
-    let inverse = match (call.method(&[by_hand::INVERSE])?, constants(&rows)) {
+    let inverse = match (call.method(&by_hand::inverse_methods(rows.len()))?, constants(&rows)) {
         (Some(invert), _) => invert(&board, &rows, &mut call.trace)?,
         (None, Some(rows)) => domain::matrix::inverse(&board.ring.domain, &rows, call.context)?.map(entries),
         (None, None) => linear::inverse_by_adjugate(&board.ring, &rows, call.context)?,
@@ -193,24 +209,22 @@ fn integers(call: &Call) -> Result<Matrix<rug::Integer>> {
 }
 
 fn hermite(call: &mut Call) -> Result<Value> {
-    fn form<R: Euclidean>(
-        ring: &R,
-        rows: Matrix<R::Element>,
-        value: impl Fn(R::Element) -> Value,
-        context: &Context,
-    ) -> Result<Value> {
+    fn form<R: Measured>(board: &Board<R>, rows: Matrix<R::Element>, trace: &mut Trace) -> Result<Value> {
         let (height, width) = (rows.len(), linear::width(&rows));
-        let mut form: Matrix<_> = linear::hermite_basis(ring, rows, context)?.into_iter().map(|(_, row)| row).collect();
-        form.resize(height, vec![ring.zero(); width]);
-        Ok(Value::list(form.into_iter().map(|row| Value::list(row.into_iter().map(&value)))))
+        let mut form = match trace.is_on() && taught::is_short::<R>(&rows, trace) {
+            true => taught::hermite(board, rows, width, trace)?,
+            false => linear::hermite_basis(&board.ring, rows, board.context)?.into_iter().map(|(_, row)| row).collect(),
+        };
+        form.resize(height, vec![board.ring.zero(); width]);
+        Ok(Value::list(form.iter().map(|row| Value::list(row.iter().map(|entry| board.show(entry))))))
     }
     let rows = call.rows()?;
     let space = call.space(&rows.concat())?;
     if space.variables.is_empty() && space.domain == Domain::Rationals {
-        return form(&Integers, integers(call)?, Value::from, call.context);
+        return form(&Board::integers(call.context), integers(call)?, &mut call.trace);
     }
     let (space, entries) = call.univariate(&rows.concat())?;
     let mut entries = entries.into_iter();
     let rows = rows.iter().map(|row| entries.by_ref().take(row.len()).collect()).collect();
-    form(&space.dense_ring(), rows, |entry| space.owned_dense(entry), call.context)
+    form(&Board::dense(&space, call.context), rows, &mut call.trace)
 }

@@ -1,8 +1,12 @@
 //! Normal forms, derivatives and cyclotomic polynomials.
 
 use steps::solvers::Operands;
+use steps::textbook::polynomials::{content as taught, cyclotomic as by_division, derivatives};
 
 use crate::builtins::prelude::*;
+
+/// The board takes this many derivatives in a row.
+const MAX_WRITTEN_DERIVATIVES: u64 = 10;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -37,23 +41,28 @@ pub const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn monic(call: &mut Call) -> Result<Value> {
-    let monic = if call.arguments.len() > 1 {
+    let (monic, leading) = if call.arguments.len() > 1 {
         let (board, [f]) = call.on_board()?;
-        board.value(&board.ring.monic(&f, call.context)?)?
+        (board.value(&board.ring.monic(&f, call.context)?)?, f.leading().map(|leading| board.entry(leading)))
     } else {
         let space = call.space(call.arguments)?;
         let f = space.embed(&call.arguments[0], call.context)?;
-        let Some(leading) = f.coefficients().get(super::parts::leading_term(call, &space, &f)) else {
-            return Ok(space.value(f.into_owned()));
-        };
+        let leading = f.coefficients().get(super::parts::leading_term(call, &space, &f));
         // This words the error for a zero divisor.
-        space.functions(call.context).reciprocal(&Entry::Constant(leading.clone()), call.context)?;
-        space.value(space.ring(call.context).scale(&f, &space.domain.reciprocal(leading, call.context)?))
+        let invert = |c: &Scalar| space.functions(call.context).reciprocal(&Entry::Constant(c.clone()), call.context);
+        let inverse = leading.map(invert).transpose()?;
+        let monic =
+            space.ring(call.context).scale(&f, inverse.as_ref().and_then(Entry::as_constant).unwrap_or(&Scalar::ONE));
+        (space.value(monic), leading.map(|leading| space.scalar(leading)))
     };
+    match leading.filter(|_| call.trace.is_on()) {
+        Some(leading) => taught::explain_monic(&call.arguments[0], &leading, &monic, call.context, &mut call.trace)?,
+        None => note!(call.trace, "zero-has-no-terms"),
+    }
     call.within_ring(monic, message!("hint-primitive"))
 }
 
-fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse)> {
+fn content<'a>(call: &mut Call<'a>) -> Result<(Operands<'a>, Sparse)> {
     let is_numeric = call.arguments.len() == 1;
     let operands = call.operands_or_any(1)?;
     let (ring, f) = (operands.space.ring(call.context), operands.sparse(0)?);
@@ -61,9 +70,10 @@ fn content<'a>(call: &Call<'a>) -> Result<(Operands<'a>, Sparse)> {
         return Err(error!(Undefined, "zero-divisors-no-gcd"));
     }
     let content = if is_numeric || ring.variables == 1 {
-        ring.constant(domain::numeric_content(&ring.base, f.coefficients()))
+        ring.constant(taught::of_numbers(&ring.base, f.coefficients(), &mut call.trace))
     } else {
-        classical::content(&ring, &f, operands.main)?
+        let board = Board::sparse(operands.space.clone(), MonomialOrder::GradedLex, call.context);
+        taught::in_variable(&board, &f, operands.main, &mut call.trace)?
     };
     Ok((operands, content))
 }
@@ -72,12 +82,16 @@ fn primitive(call: &mut Call) -> Result<Value> {
     let (operands, content) = content(call)?;
     let (space, f) = (&operands.space, operands.sparse(0)?);
     let ring = space.ring(call.context);
-    Ok(space.value(match content.coefficients() {
+    let primitive = space.value(match content.coefficients() {
         [number] if content.is_constant() && !ring.base.is_finite() => {
             ring.map(&f, |coefficient| scaled(coefficient, &number.reciprocal().unwrap_or(Scalar::ONE)))
         }
         _ => ring.exact_quotient(&f, &content)?.unwrap_or_else(|| ring.zero()),
-    }))
+    });
+    if !content.is_zero() {
+        step!(call.trace, "{}/{} = {}", space.value(f.into_owned()), space.value(content), ask(&primitive); "divide-by-content");
+    }
+    Ok(primitive)
 }
 
 /// Scales each coordinate, so that the factor need not lie in the ring.
@@ -100,9 +114,25 @@ fn differentiate(call: &mut Call) -> Result<Value> {
         }
     }
     let mut value = call.arguments[0].plain().mapped_into(&space.domain, call.context)?;
+    let total = orders.iter().fold(0, |total: u64, (_, order)| total.saturating_add(*order));
+    let is_written = call.trace.is_on() && (1..=MAX_WRITTEN_DERIVATIVES).contains(&total);
+    if total == 0 {
+        note!(call.trace, "derivative-of-order-zero");
+    } else if !is_written {
+        beyond_hand(words!("by-repeated-derivatives"), &mut call.trace);
+    }
     for (name, order) in orders {
         if space.domain.generator(&name).is_some() {
             return Err(error!(Argument, "constant-as-variable", name));
+        }
+        if is_written {
+            for _ in 0..order {
+                if total > 1 {
+                    heading!(call.trace, "differentiate-by", f = &value, variable = &name);
+                }
+                value = derivatives::derivative(&value, &name, call.context, &mut call.trace)?;
+            }
+            continue;
         }
         let degree = value.as_polynomial().and_then(|f| Some(f.terms().degree(f.space().index(&name)?)));
         if degree.is_some_and(|degree| degree < order) {
@@ -138,6 +168,10 @@ fn derivative(value: &Value, name: &Symbol, call: &Call) -> Result<Value> {
 
 fn cyclotomic(call: &mut Call) -> Result<Value> {
     let name = call.new_variable(1, call.domain())?;
-    let f = classical::cyclotomic(&call.positive(0)?, call.context)?;
-    Space::new(Domain::Rationals, [name]).value(f).mapped_into(&call.space(&call.arguments[1..])?.domain, call.context)
+    let (space, n) = (Space::new(Domain::Rationals, [name]), call.positive(0)?);
+    let f = match call.trace.is_on() {
+        true => by_division::cyclotomic(&space, &n, call.context, &mut call.trace)?,
+        false => classical::cyclotomic(&n, call.context)?,
+    };
+    space.value(f).mapped_into(&call.space(&call.arguments[1..])?.domain, call.context)
 }

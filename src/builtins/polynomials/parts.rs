@@ -1,5 +1,8 @@
 //! Building a polynomial from its coefficients, and taking it apart.
 
+use steps::textbook::after_sign;
+
+use crate::builtins::arguments::VARS;
 use crate::builtins::prelude::*;
 
 /// What one term takes as a value of its own.
@@ -24,8 +27,22 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "coeff", "f, monomial, variable", 2..=3, coefficient)
     },
     Builtin {
-        examples: &[("terms((x - y)^2 + 1)", "[x^2, -2*x*y, y^2, 1]")],
+        settings: &[Setting { summary: key!("option-terms-order"), ..ORDER }, VARS],
+        examples: &[
+            ("terms((x - y)^2 + 1)", "[x^2, -2*x*y, y^2, 1]"),
+            ("terms(4x*y^2*z + 4z^2 - 5x^3 + 7x^2*z^2, order: lex)", "[-5*x^3, 7*x^2*z^2, 4*x*y^2*z, 4*z^2]"),
+        ],
         ..Builtin::new(Topic::Polynomials, "terms", "f", 1..=1, terms)
+    },
+    Builtin {
+        aliases: &["multideg"],
+        settings: &[ORDER, VARS],
+        examples: &[
+            ("multidegree(4x*y^2*z - 5x^3, order: lex)", "[3, 0, 0]"),
+            ("multidegree(x^2 + y, order: lex, vars: [y, x])", "[1, 0]"),
+        ],
+        gives: Gives::Counts,
+        ..Builtin::new(Topic::Polynomials, "multidegree", "f", 1..=1, multidegree)
     },
     Builtin {
         examples: &[("degree(x^2y + x)", "3"), ("degree(x^2y + x, y)", "1"), ("degree(0)", "-1")],
@@ -34,20 +51,20 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "degree", "f, variable", 1..=2, degree)
     },
     Builtin {
-        settings: &[ORDER],
+        settings: &[ORDER, VARS],
         examples: &[("lc(3x^2 + 5)", "3"), ("lc(x^2y + 2x^2 + y^5, x)", "y + 2")],
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "lc", "f, variable", 1..=2, |call| Ok(leading(call)?.0))
     },
     Builtin {
-        settings: &[ORDER],
+        settings: &[ORDER, VARS],
         examples: &[("lm(2x + 3y^2)", "y^2"), ("lm(2x + 3y^2, order: lex)", "x")],
         gives: Gives::Polynomials,
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "lm", "f, variable", 1..=2, |call| Ok(leading(call)?.1))
     },
     Builtin {
-        settings: &[ORDER],
+        settings: &[ORDER, VARS],
         examples: &[("lt(2x + 3y^2)", "3*y^2")],
         gives: Gives::Polynomials,
         variables_from: 1,
@@ -83,6 +100,12 @@ fn poly(call: &mut Call) -> Result<Value> {
         }
         None => Some(call.new_variable(MANY, &space.domain)?),
     };
+    if let Some(point) = name.as_ref().map(Value::from).or(call.arguments.get(1).cloned()) {
+        let term = |&(item, place): &(&Value, usize)| {
+            formula!("{}·{}^{}", after_sign(item.clone()), &point, items.len() - place)
+        };
+        step!(call.trace, "{}", series(&Vec::from_iter(items.iter().zip(1..)), " + ", term); "coefficients-times-powers");
+    }
     let field = space.functions(call.context);
     let entries = items.iter().rev().map(|item| field.entry(item)).collect::<Result<Vec<_>>>()?;
     if let Some(name) = name.as_ref().filter(|name| field.domain.generator(name).is_none()) {
@@ -107,10 +130,29 @@ fn poly(call: &mut Call) -> Result<Value> {
 fn coefficients(call: &mut Call) -> Result<Value> {
     let (board, [f]) = call.on_board()?;
     call.context.check_length(f.len() as f64)?;
+    note!(call.trace, "coefficients-with-zeros", variable = board.variable());
+    let mut table = table!(call.trace, label!("column-power"), label!("column-coefficient"));
+    for (power, entry) in f.coefficients().iter().enumerate().rev() {
+        row!(table, formula!("{}^{}", board.variable(), power), ask(board.entry(entry)));
+    }
+    call.trace.show(table);
     Ok(Value::list(f.coefficients().iter().rev().map(|entry| board.entry(entry))))
 }
 
 fn coefficient(call: &mut Call) -> Result<Value> {
+    let (coefficient, monomial) = (coefficient_of_monomial(call)?, &call.arguments[1]);
+    step!(call.trace, "f = {}", &call.arguments[0]; "multiplied-out");
+    note!(
+        call.trace,
+        "coefficient-of-monomial",
+        is_absent = coefficient.is_zero(),
+        monomial,
+        coefficient = ask(&coefficient)
+    );
+    Ok(coefficient)
+}
+
+fn coefficient_of_monomial(call: &mut Call) -> Result<Value> {
     let is_collected = call.arguments.len() > 2;
     let operands = call.operands_or_any(2)?;
     let (space, f, monomial) = (&operands.space, operands.sparse(0)?, operands.sparse(1)?);
@@ -139,13 +181,46 @@ fn coefficient(call: &mut Call) -> Result<Value> {
 fn terms(call: &mut Call) -> Result<Value> {
     let (space, value) = (call.space(call.arguments)?, &call.arguments[0]);
     call.context.check_bytes(space.embed(value, call.context)?.len() as f64 * TERM_BYTES)?;
-    Ok(value.mapped_into(&space.domain, call.context)?.terms())
+    let is_ordered = call.setting("order").or(call.setting("vars")).is_some();
+    if !is_ordered && !call.trace.is_on() {
+        return Ok(value.mapped_into(&space.domain, call.context)?.terms());
+    }
+    let board =
+        if is_ordered { ordered_board(call)? } else { Board::sparse(space, MonomialOrder::GradedLex, call.context) };
+    let terms = board.sorted_terms(&*board.space.embed(value, call.context)?, &mut call.trace)?;
+    Ok(Value::list(terms.into_iter().map(|term| board.space.value(board.ring.polynomial([term])))))
+}
+
+/// The variables and the order that are asked for or implied, and else those in which a polynomial prints.
+fn ordered_board<'a>(call: &Call<'a>) -> Result<SparseBoard<'a>> {
+    let order = call.monomial_order().unwrap_or(MonomialOrder::GradedLex);
+    Ok(Board::sparse(call.ordered_space(&call.arguments[..1], &[])?, order, call.context))
+}
+
+fn multidegree(call: &mut Call) -> Result<Value> {
+    call.polynomial()?;
+    let board = ordered_board(call)?;
+    let lead = board.leading_term(&*board.space.embed(&call.arguments[0], call.context)?, &mut call.trace)?;
+    let (exponents, _) = lead.ok_or_else(|| call.blame(0, error!(Undefined, "multidegree-of-zero")))?;
+    let multidegree = Value::list(exponents);
+    note!(
+        call.trace,
+        "multidegree-is",
+        variables = Value::list(&*board.space.variables),
+        multidegree = ask(&multidegree)
+    );
+    Ok(multidegree)
 }
 
 fn degree(call: &mut Call) -> Result<Value> {
     let is_total = call.arguments.len() == 1;
     let operands = call.operands_or_any(1)?;
     let f = operands.sparse(0)?;
+    if call.trace.is_on() {
+        let board = Board::sparse(operands.space.clone(), MonomialOrder::GradedLex, call.context);
+        let variable = (!is_total || f.variables() < 2).then_some(operands.main);
+        return Ok(board.degree(&f, variable, &mut call.trace)?.map_or(Value::from(-1), Value::from));
+    }
     Ok(match () {
         () if f.is_zero() => Value::from(-1),
         () if is_total && f.variables() > 1 => Integer::from(f.total_degree()).into(),
@@ -154,20 +229,37 @@ fn degree(call: &mut Call) -> Result<Value> {
 }
 
 /// The leading coefficient and monomial; both 0 for zero.
-fn leading(call: &Call) -> Result<(Value, Value)> {
+fn leading(call: &mut Call) -> Result<(Value, Value)> {
     let is_whole = call.arguments.len() == 1;
     let operands = call.operands_or_any(1)?;
     let (space, f) = (&operands.space, operands.sparse(0)?);
     let ring = space.ring(call.context);
     if f.is_zero() {
+        note!(call.trace, "zero-has-no-terms");
         return Ok((space.scalar(&Scalar::ZERO), space.scalar(&Scalar::ZERO)));
     }
     if !is_whole {
-        if call.setting("order").is_some() {
+        if call.setting("order").or(call.setting("vars")).is_some() {
             return Err(error!(Argument, "variable-or-order"));
         }
-        let (power, coefficient) = ring.collect(&f, operands.main).swap_remove(0);
+        let board = Board::sparse(space.clone(), MonomialOrder::GradedLex, call.context);
+        let (power, coefficient) = board.collect(&f, operands.main, &mut call.trace)?.swap_remove(0);
+        note!(call.trace, "highest-power-leads");
         return Ok((space.value(coefficient), space.value(ring.monomial(ring.base.one(), &[(operands.main, power)]))));
+    }
+    if call.trace.is_on() || call.setting("vars").is_some() {
+        let board = ordered_board(call)?;
+        if let Some((exponents, c)) =
+            board.leading_term(&*board.space.embed(&call.arguments[0], call.context)?, &mut call.trace)?
+        {
+            let monomial = board.space.value(board.ring.polynomial([(exponents, Scalar::ONE)]));
+            match call.builtin.name {
+                "lc" => step!(call.trace, "lc(f) = {}", ask(space.scalar(&c)); "its-coefficient"),
+                "lm" => step!(call.trace, "lm(f) = {}", ask(&monomial); "without-its-coefficient"),
+                _ => {}
+            }
+            return Ok((space.scalar(&c), monomial));
+        }
     }
     let term = leading_term(call, space, &f);
     Ok((space.scalar(&f.coefficients()[term]), space.value(ring.polynomial([(f.exponents(term), ring.base.one())]))))
@@ -186,7 +278,8 @@ fn collect(call: &mut Call) -> Result<Value> {
     let operands = call.operands(1)?;
     let (space, f) = (&operands.space, operands.sparse(0)?);
     let base = Space::new(Domain::Rationals, [operands.variable().clone()]).variable(0);
-    let parts = space.ring(call.context).collect(&f, operands.main).into_iter();
+    let board = Board::sparse(space.clone(), MonomialOrder::GradedLex, call.context);
+    let parts = board.collect(&f, operands.main, &mut call.trace)?.into_iter();
     let powers = parts.map(|(power, part)| (space.value(part), base.clone(), power as i64));
     Ok(Arranged { value: call.arguments[0].plain().clone(), form: Form::Powers(powers.collect()) }.into())
 }

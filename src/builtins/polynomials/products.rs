@@ -1,6 +1,7 @@
 //! Products by a chosen method, and Fourier transforms.
 
 use algebra::classical::fourier;
+use steps::textbook::integers::sieve;
 use steps::textbook::moduli::Chosen;
 use steps::textbook::polynomials::{fourier as by_hand, products};
 
@@ -24,7 +25,16 @@ pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         examples: &[("fourierprime(4)", "17"), ("fourierprime(20)", "7340033")],
         ..Builtin::new(Topic::Polynomials, "fourierprime", "k", 1..=1, |call| {
-            fourier::fourier_prime(call.count(0)?, &Integer::new(), call.context).map(Value::from)
+            let exponent = call.count(0)?;
+            if call.trace.is_on() && exponent <= u64::from(u64::BITS) {
+                note!(call.trace, "try-fourier-candidates", exponent);
+                let step = Integer::from(1) << exponent as u32;
+                if let Some(prime) = sieve::search(step.clone() + 1u8, &step, call.context, &mut call.trace)? {
+                    return Ok(prime.into());
+                }
+            }
+            beyond_hand(words!("by-testing-each"), &mut call.trace);
+            fourier::fourier_prime(exponent, &Integer::new(), call.context).map(Value::from)
         })
     },
 ];

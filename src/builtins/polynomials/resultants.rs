@@ -1,9 +1,11 @@
 //! Sylvester matrices, resultants, subresultants and discriminants.
 
 use algebra::linear::subresultant;
-use steps::textbook::polynomials::resultants::METHODS;
+use steps::textbook::polynomials::resultants::{METHODS, Source};
 
 use crate::builtins::prelude::*;
+
+const FORMULA: Method<Option<Source>> = Method::new("formula", key!("method-discriminant-formula"), None);
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -28,7 +30,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "subresultants", "f, g, variable", 2..=3, subresultants)
     },
     Builtin {
-        methods: &[&METHODS],
+        methods: &[&FORMULA, &METHODS],
         examples: &[("discriminant(x^3 - 2)", "-108"), ("discriminant(a*x^2 + b*x + c, x)", "-4*a*c + b^2")],
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "discriminant", "f, variable", 1..=2, discriminant)
@@ -58,10 +60,13 @@ fn subresultants(call: &mut Call) -> Result<Value> {
 }
 
 fn discriminant(call: &mut Call) -> Result<Value> {
-    let ((board, [f]), method) = (call.on_board()?, call.method(&METHODS)?);
+    let (board, [f]) = call.on_board()?;
     if f.degree() == 0 {
         return Err(call.blame(0, error!(Undefined, "discriminant-of-constant")));
     }
-
-    Ok(board.entry(&board.discriminant(&f, method, &mut call.trace)?))
+    let methods = [&[FORMULA][..], &METHODS.map(|method| method.running(Some(method.run)))].concat();
+    Ok(board.entry(&match call.method(&methods[usize::from(!matches!(f.degree(), 2 | 3))..])? {
+        Some(None) => board.discriminant_by_formula(&f, &mut call.trace)?,
+        source => board.discriminant(&f, source.flatten(), &mut call.trace)?,
+    }))
 }

@@ -1,8 +1,9 @@
 //! The elements and structure of a ring.
 
 use rustc_hash::FxHashMap;
-use steps::solvers::rings;
+use steps::solvers::{fields, rings};
 use steps::textbook::polynomials::rings as taught;
+use steps::textbook::quotients;
 
 use crate::builtins::prelude::*;
 
@@ -12,40 +13,54 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("elements(Z/4)", "[0, 1, 2, 3]"),
             ("elements(GF(4))", "[0, 1, a, a + 1] in GF(2)[a]/(a^2 + a + 1)"),
         ],
-        ..Builtin::new(Topic::FiniteRings, "elements", "K", 1..=1, |call| select(call, |_, _| true))
+        ..Builtin::new(Topic::FiniteRings, "elements", "K", 1..=1, |call| {
+            let domain = call.finite_ring(0)?;
+            quotients::size(&domain, &mut call.trace);
+            rings::elements(&domain, &|_| true, call.context).map(Value::list)
+        })
     },
     Builtin {
         examples: &[("units(Z/12)", "[1, 5, 7, 11]")],
-        ..Builtin::new(Topic::FiniteRings, "units", "K", 1..=1, |call| {
-            select(call, |ring, a| ring.inverse(a).is_some())
-        })
+        ..Builtin::new(Topic::FiniteRings, "units", "K", 1..=1, |call| select(call, true))
     },
     Builtin {
         examples: &[("zerodivisors(Z/6)", "[2, 3, 4]")],
         ..Builtin::new(Topic::FiniteRings, "zerodivisors", "K", 1..=1, |call| {
-            if is_field(&call.structure(0)?, call)? {
-                return Ok(Value::List(Vec::new().into()));
+            let ring = call.structure(0)?;
+            if !fields::is_field(&mut Job { trace: &mut Trace::off(), ..call.job() }, &ring)? {
+                return select(call, false);
             }
-            select(call, |ring, a| !a.is_zero() && ring.inverse(a).is_none())
+            if call.trace.is_on() {
+                fields::is_field(&mut call.job(), &ring)?;
+                note!(call.trace, "field-has-no-zero-divisors");
+            }
+            Ok(Value::List(Vec::new().into()))
         })
     },
     Builtin {
         examples: &[("size(GF(2)[a]/(a^3 + 1))", "8")],
         gives: Gives::Counts,
-        ..Builtin::new(Topic::FiniteRings, "size", "K", 1..=1, |call| Ok(call.finite_ring(0)?.size().into()))
+        ..Builtin::new(Topic::FiniteRings, "size", "K", 1..=1, |call| {
+            Ok(quotients::size(&call.finite_ring(0)?, &mut call.trace).into())
+        })
     },
     Builtin {
         examples: &[("characteristic(GF(9))", "3"), ("characteristic(Q)", "0")],
         gives: Gives::Counts,
-        ..Builtin::new(Topic::FiniteRings, "characteristic", "K", 0..=1, |call| match call.arguments {
-            [] => Ok(call.domain().characteristic().into()),
-            _ => Ok(call.structure(0)?.domain().characteristic().into()),
+        ..Builtin::new(Topic::FiniteRings, "characteristic", "K", 0..=1, |call| {
+            let characteristic = match call.arguments {
+                [] => call.domain().characteristic(),
+                _ => call.structure(0)?.domain().characteristic(),
+            };
+            note!(call.trace, "sum-of-ones", is_zero = characteristic == 0, characteristic = ask(&characteristic));
+            Ok(characteristic.into())
         })
     },
     Builtin {
         examples: &[("isfield(Z/9)", "false"), ("isfield(Q[a]/(a^3 - 2))", "true")],
         ..Builtin::new(Topic::FiniteRings, "isfield", "K", 1..=1, |call| {
-            is_field(&call.structure(0)?, call).map(Value::from)
+            let ring = call.structure(0)?;
+            fields::is_field(&mut call.job(), &ring).map(Value::from)
         })
     },
     Builtin {
@@ -83,22 +98,15 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-fn is_field(ring: &Structure, call: &Call) -> Result<bool> {
-    match ring {
-        Structure::Domain(domain) => field::is_field(domain, call.context),
-        Structure::Analytic { is_complex, domain } => {
-            Ok(match domain.extension().map(|extension| extension.ring.modulus().coefficients()) {
-                Some([c, b, a]) => !is_complex && b.times(b).compare(&a.times(c).times(&4.into())).is_lt(),
-                other => other.is_some_and(|coefficients| coefficients.len() == 2),
-            })
-        }
-        _ => Ok(matches!(ring, Structure::Reals | Structure::Complex)),
-    }
-}
-
-fn select(call: &Call, keeps: fn(&Domain, &Scalar) -> bool) -> Result<Value> {
+/// The units, or else the zero divisors.
+fn select(call: &mut Call, wants_units: bool) -> Result<Value> {
     let domain = call.finite_ring(0)?;
-    rings::elements(&domain, &|element| keeps(&domain, element), call.context).map(Value::list)
+    if call.trace.is_on() && domain.size() > 1 {
+        let elements = rings::elements(&domain, &|_| true, call.context)?;
+        return quotients::select(&domain, elements, wants_units, call.context, &mut call.trace).map(Value::list);
+    }
+    let keeps = |a: &Scalar| domain.inverse(a).is_some() == wants_units && (wants_units || !a.is_zero());
+    rings::elements(&domain, &keeps, call.context).map(Value::list)
 }
 
 fn table(call: &mut Call) -> Result<Value> {
@@ -110,6 +118,7 @@ fn table(call: &mut Call) -> Result<Value> {
     };
     call.context.check_length(domain.size().to_f64().powi(2))?;
     let elements = rings::elements(domain, &|_| true, call.context)?;
+    quotients::explain_table(domain, &elements, operator == '+', call.context, &mut call.trace)?;
     let scalars: Vec<_> = elements.iter().filter_map(Value::as_constant).collect();
     let values: FxHashMap<_, _> = scalars.iter().copied().zip(&elements).collect();
     let row = |a| call.context.poll().map(|()| Value::list(scalars.iter().map(|b| values[&operation(domain, a, b)])));
@@ -130,8 +139,15 @@ fn primitive_element(call: &mut Call) -> Result<Value> {
     }
     let element = match domain.kind() {
         Kind::Finite => taught::primitive_element(domain, call.context, &mut call.trace)?,
-        Kind::Rationals => Scalar::ONE,
-        Kind::Algebraic => field::SimpleField::new(domain, Symbol::new("θ"), call.context)?.element,
+        Kind::Rationals => {
+            note!(call.trace, "rationals-need-no-generator");
+            Scalar::ONE
+        }
+        Kind::Algebraic => {
+            let simple = field::SimpleField::new(domain, Symbol::new("θ"), call.context)?;
+            taught::explain_simple(domain, &simple, &mut call.trace);
+            simple.element
+        }
     };
     Ok(Value::element(domain, element))
 }

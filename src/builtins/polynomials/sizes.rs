@@ -1,7 +1,6 @@
 //! Norms of polynomials, bounds on their divisors, and stability.
 
-use algebra::classical::sizes;
-use steps::textbook::polynomials::{bounds, is_stable};
+use steps::textbook::polynomials::{bounds, is_stable, norms};
 
 use crate::builtins::prelude::*;
 
@@ -10,7 +9,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("height(3x^2 - 7x + 1)", "7")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "height", "f", 1..=1, |call| {
-            Ok(Value::Number(absolute_values(call)?.into_iter().max_by(Scalar::compare).unwrap_or(Scalar::ZERO)))
+            Ok(norms::height(&absolute_values(call)?, &mut call.trace))
         })
     },
     Builtin {
@@ -20,7 +19,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             if call.arguments[0].as_list().is_some() {
                 return Err(call.expected(0, message!("a-polynomial")).with_hint(message!("hint-len")));
             }
-            Ok(Value::Number(absolute_values(call)?.iter().fold(Scalar::ZERO, |sum, next| sum.plus(next))))
+            Ok(norms::length(&absolute_values(call)?, &mut call.trace))
         })
     },
     Builtin {
@@ -28,7 +27,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("norm2(x^2 + x + 1)", "1.732050808")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "norm2", "f", 1..=1, |call| {
-            Ok(bounds::square_root(&sizes::norm_squared(&coefficients(call)?), call.digits()?, call.context)?.into())
+            Ok(norms::euclidean(&coefficients(call)?, call.digits()?, call.context, &mut call.trace)?.into())
         })
     },
     Builtin {
@@ -36,7 +35,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("mahler(x^2 - x - 1)", "1.618033989")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "mahler", "f", 1..=1, |call| {
-            Ok(steps::solvers::real::mahler(&numeric(call)?.1, call.digits()?, call.context)?.into())
+            Ok(steps::solvers::real::mahler(&numeric(call)?.1, call.digits()?, call.context, &mut call.trace)?.into())
         })
     },
     Builtin {
@@ -44,8 +43,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[("bombieri((x + 1)^4)", "4.000000000")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Sizes, "bombieri", "f", 1..=1, |call| {
-            let square = sizes::bombieri_squared(numeric(call)?.1.coefficients(), call.context)?;
-            Ok(bounds::square_root(&square, call.digits()?, call.context)?.into())
+            Ok(norms::bombieri(&numeric(call)?.1, call.digits()?, call.context, &mut call.trace)?.into())
         })
     },
     Builtin {
@@ -90,7 +88,7 @@ fn require_numbers(call: &Call, space: &Space) -> Result<()> {
 fn coefficients(call: &Call) -> Result<Vec<Scalar>> {
     let (space, polynomials) = call.polynomials(call.arguments)?;
     require_numbers(call, &space)?;
-    Ok(polynomials[0].coefficients().to_vec())
+    Ok(if polynomials[0].is_zero() { vec![Scalar::ZERO] } else { polynomials[0].coefficients().to_vec() })
 }
 
 fn numeric(call: &Call) -> Result<(Space, Dense<Scalar>)> {
@@ -104,7 +102,7 @@ fn absolute_values(call: &Call) -> Result<Vec<Scalar>> {
         if number.is_rational() || Surd::of(&number).is_real() {
             return Ok(if number.compare(&Scalar::ZERO).is_lt() { number.negated() } else { number });
         }
-        let square = sizes::absolute_square(&number);
+        let square = classical::sizes::absolute_square(&number);
         let root = square.to_rational().map(|square| Value::square_root(&square, call.context)).transpose()?;
         root.as_ref().and_then(Value::as_number).cloned().ok_or_else(|| error!(Argument, "coefficient-size-inexact"))
     };

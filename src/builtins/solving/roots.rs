@@ -8,12 +8,16 @@ use crate::builtins::prelude::*;
 
 pub fn roots(call: &mut Call) -> Result<Value> {
     let ((space, f), digits) = (call.numeric_polynomial()?, call.digits()?);
+    if f.degree() == 0 {
+        note!(call.trace, "constant-has-no-roots");
+    }
     let roots = real::roots(&mut call.job(), &space, &f, digits)?;
     if call.flag("exact", false)? { exact_roots(&mut call.job(), &roots, &space, &f) } else { Ok(roots) }
 }
 
 pub fn is_irreducible(call: &mut Call) -> Result<Value> {
     if let Some((_, splitting)) = in_several_variables(call)? {
+        steps::solvers::from_factors::name_fast_path(&call.arguments[0], &mut call.trace);
         // A root is needed only where there is a proper factor.
         return Ok(matches!(splitting, Splitting::Found(found) if matches!(*found.factors, [(_, 1)])).into());
     }

@@ -51,7 +51,7 @@ method-base-grouping = through a base that is a power or a root of b
 
 ## Integers: divisibility
 
-method-compare-factorizations = integers: compare the prime factorizations
+method-compare-factorizations = compare the factorizations
 
 ## Integers: euclid
 
@@ -449,7 +449,7 @@ option-term-order = the monomial order; default: that of its basis or of `use`, 
 summary-poly = The polynomial with these coefficients, highest first. The variable is x unless another, or a generator, is named.
 summary-coeffs = The coefficients of the powers of the main variable, highest first, zeros included.
 summary-coeff = The coefficient of exactly this monomial; of 1, the constant term. With a main variable, the others count as part of the coefficient.
-summary-terms = The list of the nonzero terms, in printing order.
+summary-terms = The list of the nonzero terms, in printing order or sorted by a monomial order.
 summary-degree = The total degree, or the degree in one variable. That of 0 is -1.
 summary-lc = The leading coefficient: of the first term, or of the highest power of a main variable.
 summary-lm = The leading monomial.

@@ -51,7 +51,7 @@ method-base-grouping = por meio de uma base que é potência ou raiz de b
 
 ## Integers: divisibility
 
-method-compare-factorizations = inteiros: compara as decomposições em fatores primos
+method-compare-factorizations = compara as fatorações
 
 ## Integers: euclid
 
@@ -449,7 +449,7 @@ option-term-order = a ordem monomial; padrão: a da sua base ou a de `use`, sen�
 summary-poly = O polinômio com estes coeficientes, a partir do maior grau. A variável é x, a menos que se indique outra, ou um gerador.
 summary-coeffs = Os coeficientes das potências da variável principal, a partir do maior grau, incluindo os zeros.
 summary-coeff = O coeficiente de exatamente este monômio; o de 1 é o termo independente. Com uma variável principal, as outras fazem parte do coeficiente.
-summary-terms = A lista dos termos não nulos, na ordem de exibição.
+summary-terms = A lista dos termos não nulos, na ordem de exibição ou segundo uma ordem monomial.
 summary-degree = O grau total, ou o grau em uma variável. O de 0 é -1.
 summary-lc = O coeficiente líder: o do primeiro termo, ou o da maior potência de uma variável principal.
 summary-lm = O monômio líder.

@@ -3,17 +3,25 @@
 use algebra::domain::Extension;
 
 use crate::prelude::*;
+use crate::textbook::quotients;
 use crate::value::Factorization;
 
 pub fn is_multiple(job: &mut Job, domain: &Domain, a: &Value, b: &Value) -> Result<bool> {
     if a.is_zero() || b.is_zero() {
+        note!(job.trace, "zero-divisibility");
         return Ok(b.is_zero());
     }
     if let Some(constant) = a.as_constant()
         && domain.try_inverse(constant, job.context)?.is_none()
     {
         let coefficients = b.as_polynomial().map_or(&[][..], |f| f.terms().coefficients());
-        return coefficients.iter().try_fold(true, |all, c| Ok(all && divides_element(job, domain, constant, c)?));
+        note!(job.trace, "multiples-of-gcd", element = a);
+        let mut divides = |c: &Scalar| {
+            let is_multiple = divides_element(job, domain, constant, c)?;
+            step!(job.trace, if is_multiple { "{} ∣ {}" } else { "{} ∤ {}" }, a, Value::element(domain, c.clone()));
+            Result::Ok(is_multiple)
+        };
+        return coefficients.iter().try_fold(true, |all, c| Ok(all && divides(c)?));
     }
     let (quotient, remainder) = match a.as_constant() {
         Some(_) => (b.divide(a, job.context)?, 0.into()),
@@ -65,21 +73,25 @@ pub fn is_unit(job: &mut Job, value: &Value, ring: Option<&Structure>) -> Result
         if ring.is_none() && n.is_integer() && !is_sign && !n.is_zero() {
             job.note(message!("false-over-integers-only"));
         }
-        return Ok(if ring.map(Structure::base) == Some(&Structure::Integers) || ring.is_none() && n.is_integer() {
-            is_sign
-        } else {
-            !n.is_zero()
-        }
-        .into());
+        let in_integers = ring.map(Structure::base) == Some(&Structure::Integers) || ring.is_none() && n.is_integer();
+        note!(job.trace, "units-among-numbers", in_integers);
+        return Ok(if in_integers { is_sign } else { !n.is_zero() }.into());
     }
-    let Some(f) = value.as_polynomial().filter(|_| !value.is_zero()) else { return Ok(false.into()) };
+    let Some(f) = value.as_polynomial().filter(|_| !value.is_zero()) else {
+        note!(job.trace, "element-has-no-inverse", element = value);
+        return Ok(false.into());
+    };
+    if let Some(element) = f.as_constant() {
+        return quotients::is_unit(&f.space().domain, element, job.context, job.trace).map(Value::from);
+    }
     let (domain, mut has_unit_term) = (&f.space().domain, false);
     note!(job.trace, "unit-polynomial");
     for (exponents, coefficient) in f.terms().terms() {
         job.context.poll()?;
         if exponents.iter().all(|&exponent| exponent == 0) {
-            has_unit_term = domain.try_inverse(coefficient, job.context)?.is_some();
+            has_unit_term = quotients::is_unit(domain, coefficient, job.context, job.trace)?;
         } else if !is_nilpotent(domain, coefficient) {
+            note!(job.trace, "coefficient-not-nilpotent", coefficient = f.space().scalar(coefficient));
             return Ok(false.into());
         }
     }

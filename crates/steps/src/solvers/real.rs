@@ -163,9 +163,22 @@ fn monic(space: &Space, mut coefficients: Vec<Value>) -> Value {
 }
 
 /// |lc|·∏ max(1, |root|), for a polynomial whose coefficients are numbers.
-pub fn mahler(f: &Dense<Scalar>, digits: u32, context: &Context) -> Result<Decimal> {
+pub fn mahler(f: &Dense<Scalar>, digits: u32, context: &Context, trace: &mut Trace) -> Result<Decimal> {
     let mut measure = Measure::new(f, context)?;
-    Decimal::of_real(digits, context, |bits| measure.enclose(bits, context))
+    let measure = Decimal::of_real(digits, context, |bits| measure.enclose(bits, context))?;
+    if trace.is_on() && f.degree() > 0 {
+        note!(trace, "mahler-roots");
+        let mut table = table!(trace, "r", label!("column-multiplicity"));
+        for (group, exponent) in real::zeros(f, context)? {
+            for zero in group.zeros {
+                row!(table, zero_value(zero, digits, context)?, exponent);
+            }
+        }
+        trace.show(table);
+    }
+    step!(trace, "|{}|·∏ max(1, |r|) ≈ {}", Value::Number(f.leading().cloned().unwrap_or(Scalar::ZERO)), ask(measure.clone());
+        "over-all-roots");
+    Ok(measure)
 }
 
 /// The field of square roots over which `f` has the factors that it has in R or C.

@@ -96,7 +96,13 @@ pub fn inverse(job: &mut Job, quotient: &Quotient, a: Scalar, given: &Value) -> 
             euclid::inverse(&Board::dense(&space, context), &a.to_vector(), modulus, job.trace)?
                 .map(Scalar::from_vector)
         }
-        None => quotient.ring.try_inverse(&a, job.context)?,
+        None => {
+            let inverse = quotient.ring.try_inverse(&a, job.context)?;
+            if let Some(inverse) = &inverse {
+                step!(job.trace, "{}·{} = 1", quotient.value(&a), ask(quotient.value(inverse)); "so-it-is-inverse");
+            }
+            inverse
+        }
     };
     let inverse = inverse.ok_or_else(|| quotient.no_inverse(&a))?;
     if job.ring == Some(&Structure::Integers) && quotient.ring == Domain::Rationals && !inverse.is_integer() {
@@ -160,7 +166,10 @@ pub fn power(job: &mut Job, quotient: &Quotient, base: Scalar, exponent: Integer
             let base = base.to_vector();
             Scalar::from_vector(powers::power(&board, method, (&base, &exponent), (modulus, &parts), trace)?)
         }
-        None => fast()?.as_constant().cloned().expect("a power of a constant is one"),
+        None => {
+            beyond_hand(words!("by-squaring"), job.trace);
+            fast()?.as_constant().cloned().expect("a power of a constant is one")
+        }
     };
     Ok(quotient.value(&power))
 }

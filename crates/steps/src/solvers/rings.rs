@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 
 use crate::prelude::*;
+use crate::textbook::quotients;
 
 /// What an element takes as a value, and what each further coordinate adds.
 const ELEMENT_BYTES: (f64, f64) = (200.0, 24.0);
@@ -28,6 +29,14 @@ pub fn irreducibles(job: &mut Job, domain: Domain, degree: Integer, name: Symbol
     context.check_bytes(count / degree.to_f64() * ELEMENT_BYTES.0)?;
     note!(job.trace, "test-monic-polynomials", count = count as u64, &degree);
     let space = Space::new(domain.clone(), [name]);
+    if job.trace.is_on() {
+        let board = Board::dense(&space, context);
+        if let Some(found) =
+            quotients::irreducibles(&board, degree.to_usize_wrapping(), count.round() as u64, job.trace)?
+        {
+            return Ok(Value::list(found));
+        }
+    }
     let found = (0..count.round() as u64).into_par_iter().map(|index| {
         context.poll()?;
         let candidate = field::monic_at(&domain, degree.to_usize_wrapping(), &index.into());
@@ -64,13 +73,22 @@ fn explain_isomorphisms(from: &Domain, count: usize, trace: &mut Trace) {
             modulus = space.dense(extension.ring.modulus()),
             count
         );
+    } else {
+        note!(trace, "isomorphisms-keep-structure", count);
     }
 }
 
-/// Shows the matrix whose determinant or trace is taken.
-pub fn explain(domain: &Domain, element: &Scalar, invariant: &str, context: &Context, trace: &mut Trace) -> Result<()> {
-    let Some(extension) = domain.extension().filter(|_| trace.is_on()) else { return Ok(()) };
-    if extension.ring.modulus().degree() <= MAX_SHOWN_DEGREE {
+/// Shows the matrix whose determinant or trace is taken. False if it is too large.
+pub fn explain(
+    domain: &Domain,
+    element: &Scalar,
+    invariant: &str,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<bool> {
+    let Some(extension) = domain.extension().filter(|_| trace.is_on()) else { return Ok(false) };
+    let is_shown = extension.ring.modulus().degree() <= MAX_SHOWN_DEGREE;
+    if is_shown {
         note!(
             trace,
             "multiplication-matrix",
@@ -86,7 +104,7 @@ pub fn explain(domain: &Domain, element: &Scalar, invariant: &str, context: &Con
         }
         trace.show(table);
     }
-    Ok(())
+    Ok(is_shown)
 }
 
 pub fn explain_minimal(job: &mut Job, element: &Value, space: &Space, minimal: &Dense<Scalar>) -> Result<()> {
@@ -98,6 +116,8 @@ pub fn explain_minimal(job: &mut Job, element: &Value, space: &Space, minimal: &
         }
         job.trace.show(table);
         note!(job.trace, "first-dependent-power", degree = minimal.degree(), minimal = ask(space.dense(minimal)));
+    } else {
+        beyond_hand(words!("by-dependent-powers"), job.trace);
     }
     Ok(())
 }

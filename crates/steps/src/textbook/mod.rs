@@ -9,9 +9,12 @@ pub(crate) mod limits;
 mod method;
 pub mod moduli;
 pub mod polynomials;
+pub mod quotients;
+mod series;
 pub mod solving;
 
 pub use board::{Board, DenseBoard, Entry, EntryBoard, Integral, Parametric, ParametricBoard, SparseBoard, Written};
 pub(crate) use elimination::Elimination;
 pub use integers::euclid::Measured;
 pub use method::{Choice, Listed, Method, Offer, preferring};
+pub use series::{after_sign, beyond_hand, series};

@@ -66,6 +66,10 @@ impl Trace {
         self.depth
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.steps.is_empty()
+    }
+
     pub fn into_steps(self) -> Vec<Step> {
         self.steps
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use algebra::classical::sizes::absolute_square;
 use algebra::domain::{Domain, Scalar, Surd};
 use algebra::real::radical::{Monomial, Sum};
 use algebra::symbol::Symbol;
@@ -298,6 +299,9 @@ impl Tree {
             Self::Root(part, degree) => part.value(context)?.root(*degree, context),
             Self::Absolute(part) => {
                 let value = part.value(context)?;
+                if let Some(complex) = value.as_number().filter(|number| !Surd::of(number).is_real()) {
+                    return Value::Number(absolute_square(complex)).root(2, context);
+                }
                 if value.compare(&0.into())?.is_lt() { value.negate(context) } else { Ok(value) }
             }
             Self::Call(call) => call.meaning.value(context),

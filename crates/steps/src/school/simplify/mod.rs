@@ -239,6 +239,11 @@ impl Rules<'_> {
             (Tree::Power(..), [base, exponent]) => powers::power(base, exponent, self.context),
             (Tree::Root(_, degree), [radicand]) => roots::root(radicand, *degree, self.context),
             (Tree::Negative(_), [operand]) => sums::negative(operand, self.context),
+            (Tree::Absolute(_), [operand]) if operand.as_number().is_some_and(|z| !Surd::of(z).is_real()) => {
+                let parts = Surd::of(operand.as_number().unwrap_or(&Scalar::ZERO)).parts();
+                let squares = <[Surd; 2]>::from(parts).map(|part| Tree::Leaf(Value::Number(part.into())).power(2));
+                Ok(Rewrite::new(Tree::sum(squares).root(2), formula!("|a + b·i| = √(a^2 + b^2)")))
+            }
             _ => direct(key!("rule-absolute-value")),
         }
     }

@@ -10,6 +10,8 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("formula", any_quadratic).also(&["quadraticformula"]).by("formula"),
     Topic::new("solvebysquare", any_quadratic).by("square"),
     Topic::new("biquadratic", |draw| format!("solve({} = 0) in R", biquadratic(draw))),
+    Topic::new("solvebiquadratic", |draw| format!("solve({} = 0) in R", biquadratic(draw))).by("biquadratic"),
+    Topic::new("solvebyroot", pure_power).by("root"),
     Topic::new("higherdegree", |draw| format!("solve({} = 0) in R", with_rational_roots(draw))),
     Topic::new("rationalequations", rational),
     Topic::new("radicalequations", radical),
@@ -19,6 +21,13 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("signtable", sign_table).by("signs"),
     Topic::new("absoluteinequalities", absolute_inequality),
 ];
+
+/// A power of the unknown, and no other term with it.
+fn pure_power(draw: &mut Draw) -> String {
+    let (degree, root, scale, shift) = (draw.by([2, 3, 4]), draw.int(1..=5), draw.int(1..=4), draw.nonzero(9));
+    let left = x().power(degree) * scale + shift;
+    format!("solve({left} = {}) in R", left.at(root))
+}
 
 /// Two linear sides that are equal at a whole number, and nowhere else.
 fn linear_sides(draw: &mut Draw) -> [String; 2] {

@@ -23,6 +23,8 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("euler", high_power).by("euler"),
     Topic::new("crtpower", high_power).by("crt"),
     Topic::new("order", order),
+    Topic::new("orderpowers", order).by("powers"),
+    Topic::new("orderdivisors", order).by("divisors"),
     Topic::new("primitiveroot", |draw| {
         format!("primitiveroot({})", draw.prime(draw.by([5..=47, 53..=113, 127..=251])))
     }),

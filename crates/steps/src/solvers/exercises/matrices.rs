@@ -19,6 +19,8 @@ pub const TOPICS: &[Topic] = &[
         .also(&["cofactors"])
         .by("laplace"),
     Topic::new("matrixinverse", |draw| format!("inverse({:?})", invertible(draw, draw.by([2, 3, 4]), 1))),
+    Topic::new("sarrus", |draw| format!("det({:?})", square(draw, 3))).by("sarrus"),
+    Topic::new("adjugate", |draw| format!("inverse({:?})", invertible(draw, draw.by([2, 3, 3]), 2))).by("adjugate"),
     Topic::new("rref", |draw| format!("rref({:?})", wide(draw))),
     Topic::new("rank", |draw| format!("rank({:?})", wide(draw))),
     Topic::new("kernel", |draw| format!("kernel({:?})", wide(draw))),

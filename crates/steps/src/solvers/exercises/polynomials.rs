@@ -6,6 +6,7 @@ use super::draw::{Draw, Small, joined, letter, with_roots, x, y};
 pub const TOPICS: &[Topic] = &[
     Topic::new("polydivision", division).also(&["polynomialdivision"]).by("school"),
     Topic::new("ruffini", ruffini).also(&["horner", "syntheticdivision"]),
+    Topic::new("ruffinidivision", linear_division).by("ruffini"),
     Topic::new("pseudodivision", pseudo_division),
     Topic::new("polygcd", |draw| on_pair(draw, "gcd")).also(&["polynomialgcd", "gcd"]),
     Topic::new("polyxgcd", |draw| on_pair(draw, "xgcd")),
@@ -33,6 +34,9 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("fftproduct", product).by("fft"),
     Topic::new("polykaratsuba", product).by("karatsuba"),
     Topic::new("apart", partial_fractions).also(&["partialfractions"]),
+    Topic::new("apartroots", simple_fractions).by("roots"),
+    Topic::new("apartcoefficients", partial_fractions).by("coefficients"),
+    Topic::new("apartinverses", partial_fractions).by("inverses"),
 ];
 
 fn division(draw: &mut Draw) -> String {
@@ -46,6 +50,13 @@ fn ruffini(draw: &mut Draw) -> String {
     let (point, leading) = (draw.nonzero(3), draw.sized([1..=1, 1..=3, 2..=4]));
     let f = draw.polynomial(leading, draw.by([2, 3, 4]), 5) * (x() - point) + draw.int(-4..=4);
     format!("ruffini({f}, {point})")
+}
+
+/// At level 3 the divisor is not monic.
+fn linear_division(draw: &mut Draw) -> String {
+    let divisor = draw.linear(draw.by([1..=1, 1..=1, 2..=3]), 3);
+    let f = draw.polynomial(1, draw.by([2, 3, 3]), 5) * &divisor + draw.int(-4..=4);
+    format!("divmod({f}, {divisor})")
 }
 
 fn pseudo_division(draw: &mut Draw) -> String {
@@ -157,4 +168,14 @@ fn partial_fractions(draw: &mut Draw) -> String {
         _ => (x().power(2) + q.abs(), x() * b + c),
     };
     format!("apart(({})/({}))", other.clone() * a + (x() - p) * above, (x() - p) * other)
+}
+
+/// Whole numerators over distinct linear factors.
+fn simple_fractions(draw: &mut Draw) -> String {
+    let roots = &draw.distinct::<4>(4)[..draw.by([2, 3, 4])];
+    let mut numerator = Small::from(0);
+    for place in 0..roots.len() {
+        numerator = numerator + with_roots(&[&roots[..place], &roots[place + 1..]].concat()) * draw.nonzero(4);
+    }
+    format!("apart(({numerator})/({}))", with_roots(roots))
 }

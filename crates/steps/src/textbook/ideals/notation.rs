@@ -15,11 +15,11 @@ impl SparseBoard<'_> {
         self.space.ordered(Value::list(polynomials.into_iter().map(|f| self.space.value(f))), self.order)
     }
 
-    pub(super) fn term(&self, term: &Term) -> Value {
+    pub fn term(&self, term: &Term) -> Value {
         self.show(&self.ring.polynomial([term.clone()]))
     }
 
-    pub(super) fn monomial(&self, exponents: &[u64]) -> Value {
+    pub fn monomial(&self, exponents: &[u64]) -> Value {
         self.term(&(exponents.to_vec(), Scalar::ONE))
     }
 
@@ -33,7 +33,7 @@ impl SparseBoard<'_> {
     }
 
     /// "lex order with x > y".
-    pub(super) fn order_in_words(&self) -> Line {
+    pub(crate) fn order_in_words(&self) -> Line {
         let name = self.order.name();
         if self.space.variables.len() < 2 {
             return words!("monomial-order", name);

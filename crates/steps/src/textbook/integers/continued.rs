@@ -13,6 +13,30 @@ pub fn of_rational(number: Rational, count: usize, context: &Context, trace: &mu
     Ok(quotients)
 }
 
+/// The board takes so many terms, of a sum of so many roots.
+const MAX_WRITTEN_TERMS: usize = 40;
+const MAX_WRITTEN_ROOTS: usize = 4;
+
+/// The first terms for an irrational number, with each complete quotient exact. `None` if that is too long.
+pub fn by_reciprocals(real: &Surd, count: usize, context: &Context, trace: &mut Trace) -> Result<Option<Value>> {
+    if count > MAX_WRITTEN_TERMS || real.terms().len() > MAX_WRITTEN_ROOTS {
+        beyond_hand(words!("by-rational-bounds"), trace);
+        return Ok(None);
+    }
+    note!(trace, "continued-rule");
+    let (mut table, mut terms) = (trace.table(&["k", "x_k", "a_k"]), Vec::new());
+    let mut rest = Scalar::from(real.clone());
+    for place in 0..count {
+        let whole = of_irrational(&Surd::of(&rest), 1, context)?.as_slice()[0].clone();
+        let written = Value::Number(rest.clone());
+        row!(table, place, if place > 0 { ask(&written) } else { (&written).into() }, ask(&whole));
+        rest = written.subtract(&whole, context)?.reciprocal(context)?.as_number().cloned().unwrap_or(rest);
+        terms.push(whole);
+    }
+    trace.show(table);
+    Ok(Some(Value::list(terms)))
+}
+
 /// The first terms for an irrational number.
 pub fn of_irrational(real: &Surd, count: usize, context: &Context) -> Result<Value> {
     // The numbers with given first terms form an interval, so two bounds that share them decide them.

@@ -20,6 +20,17 @@ type Find = fn(&[Integer], Common, &Context, &mut Trace) -> Result<Integer>;
 pub const METHODS: [Method<Find>; 2] =
     [euclid::EUCLID.running(by_euclid), Method::new("factors", key!("method-compare-factorizations"), by_factors)];
 
+/// Numbers up to here are factored at sight.
+const HAND_FACTORED: u32 = 1000;
+
+/// Both, with the shorter first: Euclid's algorithm gives a multiple only by way of the gcd, and two numbers at a time.
+pub fn methods(numbers: &[Integer], wanted: Common) -> [Method<Find>; 2] {
+    let mut methods = METHODS;
+    let are_small = numbers.iter().all(|n| *n.as_abs() <= HAND_FACTORED);
+    methods.swap(0, usize::from(are_small && (wanted == Common::Multiple || numbers.len() > 2)));
+    methods
+}
+
 /// Two numbers at a time.
 fn by_euclid(numbers: &[Integer], wanted: Common, context: &Context, trace: &mut Trace) -> Result<Integer> {
     let (board, name) = (Board::integers(context), if wanted == Common::Divisor { "gcd" } else { "lcm" });

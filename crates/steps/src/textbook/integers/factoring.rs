@@ -25,6 +25,29 @@ pub const RHO: Method<Search> =
 pub const FERMAT: Method<Search> =
     Method::new("fermat", key!("method-fermat"), |n, context, trace| by_splitting(n, fermat, context, trace));
 
+/// By hand one divides by primes up to the first of these, and takes what is left for a prime up to the second.
+const HAND_DIVISOR: u64 = 1000;
+const HAND_PRIME: u64 = 1_000_000_000_000;
+/// The rows of Fermat's method that one would write.
+const HAND_SQUARES: u32 = 20;
+
+/// All of them, with the most elementary that is short on this positive number first.
+pub fn methods(n: &Integer, context: &Context) -> Result<Vec<Method<Search>>> {
+    let mut rest = n.clone();
+    if n.significant_bits() > MAX_BITS {
+        return Ok(METHODS.to_vec());
+    }
+    for prime in primes().take_while(|&prime| prime <= HAND_DIVISOR) {
+        rest.remove_factor_mut(&prime.into());
+    }
+    if rest == 1 || rest <= HAND_PRIME && is_prime(&rest, context)? {
+        return Ok(METHODS.to_vec());
+    }
+    let mut squares = (1..=HAND_SQUARES).map(|step| (n.clone().sqrt() + step).square() - n);
+    let is_near_square = rest == *n && squares.any(|excess| excess.is_perfect_square());
+    Ok(preferring(if is_near_square { FERMAT.name } else { RHO.name }, &METHODS))
+}
+
 /// The prime powers as they print.
 pub fn product(factors: &[(Integer, u32)]) -> Value {
     let powers = factors.iter().map(|(prime, exponent)| (prime.into(), i64::from(*exponent))).collect();

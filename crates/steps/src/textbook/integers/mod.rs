@@ -21,6 +21,9 @@ pub mod products;
 mod radix;
 pub mod reciprocity;
 pub mod remainders;
+pub mod representatives;
+pub mod sequences;
+pub mod sieve;
 pub mod transforms;
 
 pub use radix::Radix;

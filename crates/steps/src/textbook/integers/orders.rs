@@ -4,7 +4,7 @@
 
 use algebra::group::Exponent;
 use algebra::integer::{expand, has_primitive_root};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{divisibility, factoring};
 use crate::prelude::*;
@@ -19,6 +19,22 @@ pub const BABY_GIANT: Method<Logarithm> =
         group.baby_giant(base, target, trace)
     });
 
+pub const POWERS: Method<Logarithm> =
+    Method::new("powers", key!("method-list-powers"), |group, base, target, trace| {
+        group.search(base, target, 0, trace)
+    });
+
+/// For a unit.
+type Order = fn(&Group, &Scalar, &mut Trace) -> Result<Option<Integer>>;
+
+pub const ORDERS: [Method<Order>; 2] = [
+    POWERS.running(|group, unit, trace| group.search(unit, &group.ring.one(), 1, trace)),
+    Method::new("divisors", key!("method-order-divisors"), |group, unit, trace| group.order(unit, trace).map(Some)),
+];
+
+/// One would list this many powers by hand.
+const HAND_POWERS: u64 = 12;
+
 /// A finite ring, and the way to write its elements.
 pub struct Group<'a> {
     pub ring: &'a Domain,
@@ -27,6 +43,36 @@ pub struct Group<'a> {
 }
 
 impl Group<'_> {
+    /// Whether a few powers from the exponent `first` on reach the target, or come round.
+    pub fn is_short_search(&self, base: &Scalar, target: &Scalar, first: u64) -> bool {
+        let powers: Vec<_> = (first..=HAND_POWERS).map(|exponent| self.ring.power(base, exponent)).collect();
+        powers.contains(target) || powers.contains(&self.ring.power(base, HAND_POWERS + 1))
+    }
+
+    /// The least exponent from `first` on whose power is the target.
+    fn search(&self, base: &Scalar, target: &Scalar, first: u64, trace: &mut Trace) -> Result<Option<Integer>> {
+        let Self { ring, show, context } = *self;
+        note!(trace, "list-powers", base = show(base), target = show(target));
+        let mut table = table!(trace, "k", formula!("{}^k", show(base)));
+        let (mut seen, mut power) = (FxHashSet::default(), ring.power(base, first));
+        for exponent in first..=MAX_BABY_STEPS {
+            context.poll()?;
+            row!(table, exponent, if exponent > 1 { ask(show(&power)) } else { show(&power).into() });
+            if power == *target {
+                trace.show(table);
+                note!(trace, "power-found", target = show(target), exponent = ask(exponent));
+                return Ok(Some(exponent.into()));
+            }
+            if !seen.insert(power.clone()) {
+                trace.show(table);
+                note!(trace, "powers-come-round", target = show(target));
+                return Ok(None);
+            }
+            power = ring.multiply(&power, base);
+        }
+        Err(too_many_products(POWERS.name))
+    }
+
     /// From a multiple of the order of a unit, drops each prime for as long as the power stays 1.
     pub fn order(&self, unit: &Scalar, trace: &mut Trace) -> Result<Integer> {
         let Self { ring, show, context } = *self;

@@ -29,8 +29,8 @@ const RANDOM_BASES: usize = 24;
 /// About ten seconds.
 const MAX_BITS: u32 = 1 << 14;
 
-/// Up to this size, `steps` divides by at most some hundred primes.
-const TRIAL_BITS: u32 = 24;
+/// `steps` takes trial division where the fifty primes up to here decide.
+const HAND_DIVISOR: u64 = 229;
 
 type Test = fn(&Integer, &Context, &mut Trace) -> Result<bool>;
 
@@ -44,7 +44,9 @@ pub const METHODS: [Method<Test>; 4] = [
 /// All of them, with the one that suits the number first.
 pub fn methods(n: &Integer) -> [Method<Test>; 4] {
     let mut methods = METHODS;
-    methods.swap(0, usize::from(n.significant_bits() > TRIAL_BITS));
+    let mut small = primes().take_while(|&prime| prime <= HAND_DIVISOR);
+    let is_short = *n < HAND_DIVISOR.pow(2) || small.any(|prime| n.is_divisible_u(prime as u32));
+    methods.swap(0, usize::from(!is_short));
     methods
 }
 

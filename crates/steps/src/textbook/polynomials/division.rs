@@ -7,10 +7,14 @@ use algebra::upoly::{Convolution, Division};
 use crate::prelude::*;
 use crate::textbook::integers::columns;
 
-type Divide = fn(&ParametricBoard, &Parametric, &Parametric, &mut Trace) -> Result<Division<Entry>>;
+pub type Divide = fn(&ParametricBoard, &Parametric, &Parametric, &mut Trace) -> Result<Division<Entry>>;
 
 pub const LONG_DIVISION: Method<Divide> =
     columns::LONG_DIVISION.running(|board, f, g, trace| board.long_division(f, g, trace));
+
+/// For a divisor of degree 1.
+pub const RUFFINI: Method<Divide> =
+    Method::new("ruffini", key!("method-ruffini-rule"), |board, f, g, trace| board.divide_by_linear(f, g, trace));
 
 /// Above this degree the layout on paper is too wide to read, and only the steps are shown.
 const MAX_LAID_OUT_DEGREE: usize = 12;
@@ -131,6 +135,19 @@ impl ParametricBoard<'_> {
         note!(trace, "pseudo-division-scale", leading = self.entry(leading));
         step!(trace, "{}·f = {}·g + {}", self.entry(&multiplier), ask(self.show(&quotient)?), ask(self.show(&remainder)?); "remainder-is-small", degree = g.degree());
         Ok((quotient, remainder))
+    }
+
+    /// Ruffini's rule at the root of the divisor.
+    pub fn divide_by_linear(&self, f: &Parametric, g: &Parametric, trace: &mut Trace) -> Result<Division<Entry>> {
+        let (field, context) = (self.field(), self.context);
+        let scale = field.reciprocal(&self.ring.leading(g), context).map_err(|error| self.no_division(error))?;
+        let root = field.negate(&field.try_multiply(&g.coefficients()[0], &scale, context)?);
+        let (mut quotient, value) = self.ruffini(f, &root, trace)?;
+        if !field.is_one(&scale) {
+            note!(trace, "ruffini-not-monic", scale = self.entry(&scale));
+            quotient = self.ring.try_scale(&quotient, &scale, context)?;
+        }
+        Ok((quotient, self.ring.polynomial(vec![value])))
     }
 
     /// The quotient by x − point, and the value there.

@@ -6,15 +6,46 @@ use super::remainders::Sequence;
 use crate::prelude::*;
 use crate::value::Factorization;
 
+/// Terms (coefficient, base, exponent).
+pub type Fractions = Vec<(Value, Value, i64)>;
+/// For a numerator of lower degree than the denominator.
+type Decompose = fn(&ParametricBoard, &Parametric, &Factorization, &mut Trace) -> Result<Fractions>;
+
+pub const METHODS: [Method<Decompose>; 3] = [
+    Method::new("roots", key!("method-apart-roots"), |board, f, g, trace| board.by_roots(f, g, trace)),
+    Method::new("coefficients", key!("method-apart-coefficients"), |board, f, g, trace| {
+        board.by_coefficients(f, g, trace)
+    }),
+    INVERSES,
+];
+pub const INVERSES: Method<Decompose> =
+    Method::new("inverses", key!("method-apart-inverses"), |board, f, g, trace| board.by_inverses(f, g, trace));
+
+/// One would solve for this many unknowns by hand.
+const HAND_UNKNOWNS: usize = 6;
+
 impl ParametricBoard<'_> {
+    /// Those that suit the denominator, with the most elementary that is short first.
+    pub fn fraction_methods(&self, denominator: &Factorization) -> Result<Vec<Method<Decompose>>> {
+        let (mut degree, mut are_simple) = (0, true);
+        for (factor, exponent) in &denominator.factors {
+            let part = self.read(factor)?.degree() * *exponent as usize;
+            (degree, are_simple) = (degree + part, are_simple && part <= 1);
+        }
+        let methods = &METHODS[usize::from(!are_simple)..];
+        let most = if are_simple { 4 * HAND_UNKNOWNS } else { HAND_UNKNOWNS };
+        Ok(if degree > most { preferring(INVERSES.name, methods) } else { methods.to_vec() })
+    }
+
     /// A numerator over its factored denominator, in lowest terms, as terms (coefficient, base, exponent):
     /// the polynomial part, and then the fractions over the rising powers of each factor.
     pub fn partial_fractions(
         &self,
         f: &Parametric,
         denominator: &Factorization,
+        method: Decompose,
         trace: &mut Trace,
-    ) -> Result<Vec<(Value, Value, i64)>> {
+    ) -> Result<Fractions> {
         let (ring, context, g) = (&self.ring, self.context, self.read(&denominator.value)?);
         let (whole, rest) = ring.divide(f.clone(), &g, context)?;
         let mut terms = Vec::new();
@@ -23,8 +54,17 @@ impl ParametricBoard<'_> {
                 "polynomial-part");
             terms.push((self.value(&whole)?, 1.into(), 0));
         }
+        if g.degree() == 0 {
+            return Ok(terms);
+        }
         step!(trace, "{} = {}", self.show(&g)?, ask(denominator.clone()); "factor-denominator");
-        note!(trace, "partial-fraction-numerator", numerator = self.show(&rest)?);
+        terms.extend(method(self, &rest, denominator, trace)?);
+        Ok(terms)
+    }
+
+    fn by_inverses(&self, rest: &Parametric, denominator: &Factorization, trace: &mut Trace) -> Result<Fractions> {
+        let (ring, context, g, mut terms) = (&self.ring, self.context, self.read(&denominator.value)?, Vec::new());
+        note!(trace, "partial-fraction-numerator", numerator = self.show(rest)?);
         for (factor, exponent) in &denominator.factors {
             let base = self.read(factor)?;
             if base.degree() == 0 {

@@ -5,6 +5,7 @@
 use algebra::field::is_field;
 use algebra::linear::{self, Echelon};
 
+use super::formulas;
 use crate::prelude::*;
 use crate::textbook::elimination::{Clearing, Elimination, Pivoting};
 
@@ -18,8 +19,12 @@ type Reduce = fn(&EntryBoard, Matrix<Entry>, &mut Trace) -> Result<Echelon<Entry
 type Invert = fn(&EntryBoard, &[Vec<Entry>], &mut Trace) -> Result<Option<Matrix<Entry>>>;
 
 pub const GAUSS: Method<Reduce> = Method::new("gauss", key!("method-row-operations"), rref);
-pub const INVERSE: Method<Invert> = Method::new(GAUSS.name, key!("method-gauss-inverse"), inverse);
-pub const DETERMINANTS: [Method<Determinant>; 2] = [GAUSS.running(triangulate), LAPLACE];
+pub const INVERSES: [Method<Invert>; 2] = [
+    Method::new(GAUSS.name, key!("method-gauss-inverse"), inverse),
+    Method::new("adjugate", key!("method-adjugate"), formulas::by_adjugate),
+];
+pub const DETERMINANTS: [Method<Determinant>; 3] =
+    [GAUSS.running(triangulate), LAPLACE, Method::new("sarrus", key!("method-sarrus"), formulas::sarrus)];
 const LAPLACE: Method<Determinant> = Method::new("laplace", key!("method-laplace"), expand);
 
 type Rows<'a, 'f> = Elimination<'a, FunctionField<'f>>;
@@ -137,7 +142,7 @@ impl<'f> Pivoting<FunctionField<'f>> for RowOperations {
 }
 
 /// R_row − factor·R_pivot, with the signs merged.
-fn subtraction(board: &Board<FunctionField>, row: usize, factor: &Entry, pivot: usize) -> Line {
+pub(super) fn subtraction<R: Written>(board: &Board<R>, row: usize, factor: &R::Element, pivot: usize) -> Line {
     let is_negative = board.show(factor).as_rational().is_some_and(|rational| *rational < 0);
     let size = if is_negative { board.ring.negate(factor) } else { factor.clone() };
     let multiple =
@@ -160,13 +165,22 @@ fn inverse(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result
     Ok((rank == size).then(|| matrix.rows.into_iter().map(|mut row| row.split_off(size)).collect()))
 }
 
-/// Both methods, with the one that suits the matrix better first.
-pub fn determinant_methods(board: &EntryBoard, rows: &[Vec<Entry>]) -> Result<[Method<Determinant>; 2]> {
+/// Those that suit a square matrix, with the shortest first.
+pub fn inverse_methods(size: usize) -> Vec<Method<Invert>> {
+    let methods = &INVERSES[..if size <= formulas::MAX_ADJUGATE_SIZE { 2 } else { 1 }];
+    preferring(INVERSES[usize::from(size == 2)].name, methods)
+}
+
+/// Those that suit the matrix, with the shortest first.
+pub fn determinant_methods(board: &EntryBoard, rows: &[Vec<Entry>]) -> Result<Vec<Method<Determinant>>> {
     let has_parameters = rows.iter().flatten().any(|entry| entry.as_constant().is_none());
     let eliminates =
         !has_parameters && board.ring.domain.extension().is_none() || is_field(&board.ring.domain, board.context)?;
     let expands = rows.len() <= 2 || has_parameters && rows.len() <= SMALL_SIZE || !eliminates;
-    Ok(if expands { [LAPLACE, GAUSS.running(triangulate)] } else { DETERMINANTS })
+    Ok(match rows.len() {
+        3 => preferring("sarrus", &DETERMINANTS),
+        _ => preferring(if expands { LAPLACE.name } else { GAUSS.name }, &DETERMINANTS[..2]),
+    })
 }
 
 fn triangulate(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<Entry> {
@@ -195,6 +209,11 @@ fn expand(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<
         return Err(too_many_products(LAPLACE.name));
     }
     board.context.poll()?;
+    if rows.len() < 2 {
+        let value = rows.first().map_or_else(|| board.ring.one(), |row| row[0].clone());
+        step!(trace, "det = {}", board.ask(&value); "product-of-diagonal");
+        return Ok(value);
+    }
     if let [top, bottom] = rows {
         let value = board.subtract(&board.multiply(&top[0], &bottom[1])?, &board.multiply(&top[1], &bottom[0])?)?;
         step!(trace, "{}·{} - {}·{} = {}", board.show(&top[0]), board.show(&bottom[1]), board.show(&top[1]),

@@ -22,10 +22,10 @@ impl ParametricBoard<'_> {
     /// The matrix of the principal subresultant coefficient of this index, for nonzero `f` and `g`.
     pub fn sylvester(&self, f: &Parametric, g: &Parametric, index: usize, trace: &mut Trace) -> Result<Matrix<Entry>> {
         let rows = subresultant::sylvester(self.field(), f, g, index, self.context)?;
-        if trace.is_on() && !rows.is_empty() {
-            if index == 0 {
-                note!(trace, "sylvester-rows", g_degree = g.degree(), f_degree = f.degree());
-            }
+        if index == 0 {
+            note!(trace, "sylvester-rows", g_degree = g.degree(), f_degree = f.degree());
+        }
+        if trace.is_on() {
             let labels = (index..g.degree()).map(|_| "f").chain((index..f.degree()).map(|_| "g"));
             let mut table = trace.labelled_rows();
             for (label, row) in labels.zip(&rows) {

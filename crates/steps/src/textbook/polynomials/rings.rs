@@ -37,3 +37,12 @@ pub fn primitive_element(field: &Domain, context: &Context, trace: &mut Trace) -
     let group = Group { ring: field, show: &|element| Value::element(field, element.clone()), context };
     group.generator(first, &exponents, [words!("cell-not-primitive"), words!("cell-primitive")], trace)
 }
+
+/// Shows that the powers of θ span a number field.
+pub fn explain_simple(field: &Domain, simple: &field::SimpleField, trace: &mut Trace) {
+    let Some(extension) = simple.domain.extension() else { return };
+    let (modulus, space) = (extension.ring.modulus(), Space::new(Domain::Rationals, [Symbol::new("t")]));
+    step!(trace, "θ = {}", Value::element(field, simple.element.clone()); "sum-of-generators");
+    step!(trace, "m = {}", ask(space.dense(modulus)); "minimal-polynomial-of", generator = formula!("θ"));
+    note!(trace, "degree-of-whole-field", degree = modulus.degree());
+}
