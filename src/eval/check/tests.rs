@@ -4,8 +4,10 @@ use steps::language::Language;
 
 use super::{Exercise, mark_answer};
 
-/// For each exercise: right work, and wrong work after the number of its first wrong line.
-const EXERCISES: &[(&str, &[&str], &[(usize, &str)])] = &[
+/// An exercise, right work, and wrong work after the number of its first wrong line.
+type Case<'a> = (&'a str, &'a [&'a str], &'a [(usize, &'a str)]);
+
+const EXERCISES: &[Case] = &[
     (
         "xgcd(1005, 450)",
         &[

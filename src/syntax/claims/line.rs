@@ -97,6 +97,7 @@ struct Parser<'a> {
     language: &'a str,
 }
 
+type Join = fn(Vec<Body>) -> Body;
 type Tokens = [(Token, Range<usize>)];
 
 /// `language` is a tag.
@@ -176,8 +177,7 @@ impl Parser<'_> {
             return body.map_err(|error| error.without_place().at(range));
         }
         let tokens = self.tokens(&range);
-        let joins: [(Token, fn(Vec<Body>) -> Body); 3] =
-            [(Token::Or, Body::Any), (Token::Comma, Body::List), (Token::And, Body::All)];
+        let joins: [(Token, Join); 3] = [(Token::Or, Body::Any), (Token::Comma, Body::List), (Token::And, Body::All)];
         for (joiner, join) in joins {
             let mut parts = Self::split(&range, &tokens, |token| token == joiner);
             if parts.len() == 1 {

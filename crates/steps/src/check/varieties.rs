@@ -73,7 +73,7 @@ impl Reader<'_> {
         if !self.is_real {
             return Err(error!(Argument, "check-no-method"));
         }
-        if degree % 2 == 0 && !is_known_positive {
+        if degree.is_multiple_of(2) && !is_known_positive {
             let fact = self.require(&radicand, Sign::GreaterOrEqual)?;
             self.needs.push(fact);
         }
