@@ -31,6 +31,9 @@ const MAX_DEPTH: usize = 32;
 /// Numbers that are not real are listed by their real parts, which count as equal when they agree this far.
 const LISTING_BITS: i64 = 1024;
 
+/// From the polynomials of two numbers to one that vanishes at their sum, or at their product.
+type Composition = fn([&Dense<Integer>; 2], &Context) -> Result<Dense<Scalar>>;
+
 /// A zero of a minimal polynomial, and its place among them.
 #[derive(Clone, Debug)]
 struct Identity {
@@ -141,13 +144,7 @@ impl Radical {
         Ok([real?, imaginary?])
     }
 
-    fn combined(
-        &self,
-        other: &Self,
-        form: Sum,
-        vanishing: fn([&Dense<Integer>; 2], &Context) -> Result<Dense<Scalar>>,
-        context: &Context,
-    ) -> Result<Self> {
+    fn combined(&self, other: &Self, form: Sum, vanishing: Composition, context: &Context) -> Result<Self> {
         let both = || vanishing([&*self.minimal_polynomial(context)?, &*other.minimal_polynomial(context)?], context);
         Self::settled(form, both, context)
     }

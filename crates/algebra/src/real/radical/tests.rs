@@ -28,7 +28,8 @@ fn each_formula_gives_the_zeros_of_its_polynomial() {
     let (context, mut random) = (&Context::default(), Random::with_seed(1));
     for round in 0..24 {
         let (degree, stride) = [(3, 1), (4, 1), (2, 2), (1, 5), (2, 3), (1, 7)][round % 6];
-        let coefficient = |k: usize| if k % stride == 0 { random.i32(-4..=4) + i32::from(k == 0) * 9 } else { 0 };
+        let coefficient =
+            |k: usize| if k.is_multiple_of(stride) { random.i32(-4..=4) + i32::from(k == 0) * 9 } else { 0 };
         let mut coefficients: Vec<_> = (0..degree * stride).map(coefficient).map(Integer::from).collect();
         coefficients.push(random.i32(1..=2).into());
         let f = Integers.scalar_dense(DenseRing::new(Integers).polynomial(coefficients));
