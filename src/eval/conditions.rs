@@ -27,6 +27,11 @@ fn is_logical(argument: &Expression) -> bool {
     false
 }
 
+/// No polynomial has such a number as a coefficient.
+fn has_radical_side(equation: &Equation) -> bool {
+    equation.modulus.is_none() && equation.left.as_radical().or(equation.right.as_radical()).is_some()
+}
+
 fn is_radical(condition: &Condition) -> bool {
     let mut sides = condition.comparisons().into_iter().flat_map(|comparison| comparison.sides());
     sides.any(|side| {
@@ -51,6 +56,7 @@ impl<'a> Evaluator<'a> {
             for (index, argument) in arguments.iter().enumerate() {
                 values.push(match (!is_logical(argument)).then(|| read(evaluator, index, argument)) {
                     Some(Err(error)) if error.kind() != ErrorKind::Argument => return Err(error),
+                    Some(Ok(Value::Equation(equation))) if has_radical_side(&equation) => None,
                     value => value,
                 });
             }
@@ -90,7 +96,8 @@ impl<'a> Evaluator<'a> {
                 for side in comparison.sides() {
                     self.divisors.as_mut()?.extend(terms::divisors(side, self.context).ok()?);
                 }
-                Some(Equation { left: left?, right: right?, modulus: None, is_test: false }.into())
+                let equation = Equation { left: left?, right: right?, modulus: None, is_test: false };
+                (!has_radical_side(&equation)).then(|| equation.into())
             }
             Condition::Compare(_) => None,
         }

@@ -13,7 +13,9 @@ fn boards(arguments: &[&str]) -> String {
 #[test]
 fn linear_equations() {
     let equations = ["6(x - 1) = 4x", "(x + 1)/2 - x/3 = 4", "7 = 3 - 2x", "2(x + 1) = 2x + 2", "x + 1 = x + 2"];
-    assert_snapshot!(boards(&equations) + &sessions("steps solve(3x + 1 = 2) in GF(7)"));
+    assert_snapshot!(
+        boards(&equations) + &sessions("steps solve(3x + 1 = 2) in GF(7)\n\nsteps solve(2x + 3 = 8) in Z")
+    );
 }
 
 #[test]
@@ -79,6 +81,7 @@ fn sets_of_solutions() {
         ("solve((x^2 - 1)/(x - 1) > 0)", "-1 < x < 1\nx > 1"),
         ("solve(2|x - 1| + 1 = 7)", "x = -2\nx = 4"),
         ("(2|6 and 3|6, 2|-3|)", "(true, 6)"),
+        ("solve(2x = 2^(1/3))", "x = 1/2*root(2, 3)"),
         ("solve(x^2 != 4)", "x < -2\n-2 < x < 2\nx > 2"),
         ("solve(x^2 = 4 and x > 0)", "x = 2"),
         ("solve(x = 2 or x = 3)", "x = 2\nx = 3"),

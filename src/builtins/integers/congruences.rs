@@ -133,7 +133,14 @@ fn over_polynomials(
 
 /// Of equations of higher degree, it keeps the rational solutions that are whole, if there are finitely many.
 fn over_integers(call: &mut Call, relations: &[Relation], named: Option<Vec<Symbol>>) -> Result<Value> {
-    if let Some(found) = congruences::over_integers(&mut call.job(), relations, named)? {
+    // One linear equation in one unknown is solved as at school, and needs no gcd.
+    let is_line =
+        |f: &Value| f.as_polynomial().is_some_and(|f| f.space().variables.len() == 1 && f.terms().total_degree() == 1);
+    let is_school = call.condition.is_some_and(|condition| condition.variables().len() == 1)
+        && call.choice().asked.is_none()
+        && named.is_none()
+        && matches!(relations, [Relation { difference, modulus: None, .. }] if is_line(difference));
+    if !is_school && let Some(found) = congruences::over_integers(&mut call.job(), relations, named)? {
         return Ok(found);
     }
     static RATIONALS: Structure = Structure::Domain(Domain::Rationals);

@@ -6,6 +6,7 @@ pub mod equations;
 pub mod factoring;
 mod inequalities;
 pub mod real;
+mod signs;
 mod simplify;
 pub mod square;
 pub mod systems;
