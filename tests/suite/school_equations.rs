@@ -4,7 +4,7 @@ use insta::assert_snapshot;
 use kernel::Random;
 use ruffini::Format;
 
-use crate::support::{fail, formulas, run, run_as, sessions};
+use crate::support::{fail, formulas, program, run, run_as, sessions};
 
 fn boards(arguments: &[&str]) -> String {
     sessions(&arguments.iter().map(|argument| format!("steps solve({argument})\n\n")).collect::<String>())
@@ -189,4 +189,10 @@ fn the_set_of_an_inequality_is_that_of_its_board_and_holds_just_where_it_is_true
         }
     }
     assert!(compared > 500, "{compared}");
+}
+
+#[test]
+fn a_conjunction_of_one_letter_is_no_variable_in_latex() {
+    let board = program(&["--lang", "es", "--format", "latex"], "steps solve(x(x - 1) = 0)").output;
+    assert!(board.contains("\\ \\mathrm{o}\\ "), "{board}");
 }

@@ -47,9 +47,10 @@ pub fn escape(text: &str) -> String {
     text.chars().map(letter).collect()
 }
 
-/// A word of a formula: one letter is a variable, and more are set upright with their spaces.
-pub(super) fn push_word(text: &mut String, word: &str, space_follows: bool) {
-    if word.len() == 1 || word == "ij" {
+/// A word of a formula: one letter is a variable unless it joins two values, as the Spanish "o" does.
+/// Words are set upright with their spaces.
+pub(super) fn push_word(text: &mut String, word: &str, space_follows: bool, joins_values: bool) {
+    if word.len() == 1 && !joins_values || word == "ij" {
         return text.push_str(word);
     }
     if word == "mod" && text.ends_with(" (") {

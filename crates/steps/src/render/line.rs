@@ -212,7 +212,14 @@ impl LinePrinter<'_> {
                     });
                     let word: String = letters.collect();
                     let length = word.chars().count();
-                    latex::push_word(&mut text, &word, matches!(pieces.get(at + length), Some(Piece::Letter(' '))));
+                    let joins_values = matches!(pieces[..at], [.., Piece::Hole(_), Piece::Letter(' ')])
+                        && matches!(rest, [Piece::Letter(' '), Piece::Hole(_), ..]);
+                    latex::push_word(
+                        &mut text,
+                        &word,
+                        matches!(pieces.get(at + length), Some(Piece::Letter(' '))),
+                        joins_values,
+                    );
                     length - 1
                 }
                 Piece::Letter(letter @ ('{' | '}' | '%' | '#' | '&')) if self.notation == Notation::Latex => {
@@ -260,6 +267,9 @@ impl LinePrinter<'_> {
             return Written::atom(mask);
         }
         match &hole.content {
+            Content::Value(Value::Text(sign)) if self.notation == Notation::Latex && matches!(&**sign, "+" | "-") => {
+                Written::atom(format!("{{{sign}}}"))
+            }
             Content::Value(Value::Text(text)) => Written::atom(self.notation.words(text)),
             Content::Value(value) => {
                 let mut written = Printer::new(self.notation).value(value);
