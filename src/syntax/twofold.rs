@@ -26,7 +26,7 @@ pub(super) fn opens_bars(before: &str, rest: &str) -> bool {
     }
     let line = rest.split(['\n', ';', '#']).next().unwrap_or_default();
     let inside = line.split('|').nth(1).unwrap_or_default();
-    line.matches('|').count() % 2 == 0
+    line.matches('|').count().is_multiple_of(2)
         && !inside.contains([',', '{', '}'])
         && !inside.split(' ').any(|word| ["and", "or", "if", "for"].contains(&word.to_ascii_lowercase().as_str()))
 }

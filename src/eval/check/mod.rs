@@ -1,7 +1,6 @@
 //! `check`: written work goes line by line from the reader to the judge.
 
 mod board;
-#[allow(dead_code)]
 mod marking;
 mod reader;
 mod sides;
