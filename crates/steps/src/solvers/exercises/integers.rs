@@ -1,7 +1,7 @@
 //! Divisibility, primes, powers and congruences.
 
 use super::Topic;
-use super::draw::{Draw, gcd, joined, power_modulo, with_roots, x, y};
+use super::draw::{Draw, gcd, is_prime, joined, power_modulo, with_roots, x, y};
 use super::original::euclidean_pair;
 
 pub const TOPICS: &[Topic] = &[
@@ -18,6 +18,7 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("divisors", |draw| format!("divisors({})", smooth(draw))),
     Topic::new("phi", |draw| format!("phi({})", smooth(draw))).also(&["totient"]),
     Topic::new("inverse", inverse),
+    Topic::new("units", |draw| format!("{}(Z/{})", draw.pick(&["units", "zerodivisors"]), composite(draw))),
     Topic::new("powmod", power).also(&["squaring"]).by("squaring"),
     Topic::new("lefttoright", power).by("lefttoright"),
     Topic::new("euler", high_power).by("euler"),
@@ -30,6 +31,8 @@ pub const TOPICS: &[Topic] = &[
     }),
     Topic::new("dlog", logarithm).by("babygiant"),
     Topic::new("jacobi", jacobi),
+    Topic::new("sqrtmod", square_root),
+    Topic::new("ratrecon", reconstruction),
     Topic::new("congruences", congruence).also(&["congruence"]),
     Topic::new("crt", remainders).by("substitution"),
     Topic::new("crtgauss", coprime_remainders).by("gauss"),
@@ -134,6 +137,24 @@ fn logarithm(draw: &mut Draw) -> String {
 fn jacobi(draw: &mut Draw) -> String {
     let modulus = 2 * draw.sized([6..=25, 50..=250, 500..=2500]) + 1;
     format!("jacobi({}, {modulus})", draw.coprime_to(modulus, 5..=modulus - 2))
+}
+
+fn composite(draw: &mut Draw) -> i64 {
+    draw.until(|draw| draw.sized([4..=15, 16..=27, 28..=42]), |&n| !is_prime(n))
+}
+
+fn square_root(draw: &mut Draw) -> String {
+    let prime = draw.prime(draw.by([7..=19, 23..=47, 53..=113]));
+    let root = draw.int(prime.isqrt() + 1..=prime / 2);
+    format!("sqrtmod({}, {prime})", root * root % prime)
+}
+
+/// The modulus is above twice the square of either part of the fraction.
+fn reconstruction(draw: &mut Draw) -> String {
+    let size = draw.by([5, 12, 30]);
+    let (modulus, below) = (draw.prime(2 * size * size + 1..=4 * size * size), draw.int(2..=size));
+    let residue = draw.coprime_to(below, -size..=size) * power_modulo(below, modulus - 2, modulus);
+    format!("ratrecon({}, {modulus})", residue.rem_euclid(modulus))
 }
 
 /// A multiple of the gcd, or in the special case a number that is none.
