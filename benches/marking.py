@@ -26,7 +26,8 @@ SHEET = """for k in 1..5 {
 def work(problem: str, has_slip: bool) -> list[str]:
     numbers = [int(digits) for digits in re.findall(r"\d+", problem)]
     if problem.startswith("gcd"):
-        (a, b), lines = numbers, []
+        a, b = numbers
+        lines: list[str] = []
         while b:
             lines.append(f"{a} = {a // b + (has_slip and not lines)}*{b} + {a % b}")
             a, b = b, a % b
