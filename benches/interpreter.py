@@ -83,7 +83,12 @@ def school_work(random: Random) -> list[str]:
     """Twenty lines: an expression, three equations, an inequality, a congruence and a system. One has a slip."""
     a, b, c = random.sample(range(2, 30), 3)
     return [
-        *(f"(x + {a})^2 - (x - {b})", f"= x^2 + {2 * a}x + {a * a} - x - {b}", f"= x^2 + {2 * a - 1}x + {a * a - b}", "---"),
+        *(
+            f"(x + {a})^2 - (x - {b})",
+            f"= x^2 + {2 * a}x + {a * a} - x - {b}",
+            f"= x^2 + {2 * a - 1}x + {a * a - b}",
+            "---",
+        ),
         *(f"x^2 - {a + b}x + {a * b} = 0", f"(x - {a})(x - {b}) = 0", f"x = {a} or x = {b}", "---"),
         *(f"sqrt(x + {a * a - a}) = x", f"=> x + {a * a - a} = x^2", f"x = {a} or x = {1 - a}", f"x = {a}", "---"),
         *(f"{a}/x + {b} = {c}", f"x = {a}/({c} - {b})", "---"),
