@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from random import Random
 
-from jobs import Job, Jobs, Pari, Process, Ruffini, add, workload
+from jobs import Budget, Job, Jobs, Pari, Process, Ruffini, add, workload
 
 
 def whole_run(source: str) -> Process:
@@ -103,4 +103,5 @@ def check_lines(random: Random) -> Jobs:
     """A whole run that checks 1,000 lines of school algebra, 50 of them wrong"""
     lines = "\n".join(line for _ in range(50) for line in school_work(random))
     source = f"check {{\n{lines}\n}}\n"
-    return {"ruffini": Process(whole_run(source).command, source, lambda output: f"{output.count('wrong')} wrong")}
+    ours = Process(whole_run(source).command, source, lambda output: f"{output.count('wrong')} wrong")
+    return {"ruffini": ours, "the budget": Budget(1, "50 wrong")}

@@ -162,6 +162,20 @@ class Flint(Statement):
 
 
 @dataclass
+class Budget:
+    """Stands for the rival where no peer does the job: the time allowed, and the right answer."""
+
+    seconds: float
+    answer: str
+
+    def text(self) -> str:
+        return ""
+
+    def run(self, _: Namespace) -> Run:
+        return Run(self.seconds, 0, self.answer)
+
+
+@dataclass
 class Process:
     """A whole run of `command(path, options)` on a file. `answer` sums up what it printed."""
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
-from jobs import Jobs, Process, Run, workload
+from jobs import Budget, Jobs, Process, Run, workload
 
 STUDENTS = 200
 BUDGET_SECONDS = 10
@@ -65,19 +65,11 @@ class Marking:
             return Process(lambda *_: mark, "", total_score).run(options)
 
 
-@dataclass
-class Budget:
-    score: int
-
-    def text(self) -> str:
-        return ""
-
-    def run(self, _: Namespace) -> Run:
-        return Run(BUDGET_SECONDS, 0, str(self.score))
-
-
 @workload("marking")
 def mark_class(random: Random) -> Jobs:
     """200 students with 10 exercises each, a fifth of them with a slip"""
     slips = [[random.random() < 0.2 for _ in range(10)] for _ in range(STUDENTS)]
-    return {"ruffini": Marking(slips), "the budget": Budget(sum(own.count(False) for own in slips))}
+    return {
+        "ruffini": Marking(slips),
+        "the budget": Budget(BUDGET_SECONDS, str(sum(own.count(False) for own in slips))),
+    }

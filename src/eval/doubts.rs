@@ -40,7 +40,7 @@ impl Evaluator<'_> {
         }
     }
 
-    /// Singular writes x^2 as `x2`. It shows in a bare x beside it, with no x1.
+    /// Singular writes x^2 as `x2`. It shows in a bare x or a y2 beside it, with no x1.
     fn note_lost_exponent(&mut self, value: &Expression) {
         let has_index = |pair: &[u8]| pair[0].is_ascii_alphabetic() && pair[1].is_ascii_digit();
         if !value.span.of(self.source()).as_bytes().windows(2).any(has_index) {
@@ -54,8 +54,10 @@ impl Evaluator<'_> {
         let is_power = |name: &&Symbol| {
             let (stem, digits) = name.split_index();
             let is_first = |index: &str| occurs(&format!("{stem}{index}"));
+            let is_square = |other: &Symbol| other != *name && matches!(other.split_index(), ("x" | "y" | "z", "2"));
+            let is_twin = matches!((stem, digits), ("x" | "y" | "z", "2")) && names.iter().any(is_square);
             !digits.is_empty()
-                && occurs(stem)
+                && (occurs(stem) || is_twin && !is_first("3"))
                 && !is_first("0")
                 && !is_first("1")
                 && self.state.scope.get(name).is_none()

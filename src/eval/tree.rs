@@ -18,7 +18,7 @@ use crate::syntax::{Application, Binary, Expression, Kind, Operator, Unary};
 /// Trees are walked by plain recursion.
 const MAX_DEPTH: usize = 64;
 /// A factorial up to this is written out as a product.
-const MAX_WRITTEN_FACTORIAL: u32 = 10;
+const MAX_WRITTEN_FACTORIAL: u32 = 20;
 
 /// What the calls of an expression gave when it was evaluated, so that none runs twice.
 #[derive(Default)]

@@ -221,7 +221,7 @@ fn divisors_of_odd_arguments() {
         gcd(3+i, 2) in Z[i]/(i^2+1)
         gcd(x^2+1, 2x-2i) in Z[i]/(i^2+1)
         gcd(x^4-2, x^2-b^2, method: modular) in Q[a,b]/(a^2-2, b^2-a)
-        gcd(x^2-1, x-1, method: factors)
+        gcd(x^2-1, x-1, method: encarnacion)
         lcm(0, x)
         lcm(2x, 3x^2, y)
         lcm(2x, 3x^2) in Q
@@ -322,7 +322,7 @@ fn odd_matrices() {
         inverse([])
         inverse([[1,2],[2,4]])
         inverse([[2,3],[3,2]]) mod 6
-        steps inverse([[2,3],[3,2]]) mod 6
+        steps inverse([[2,3],[3,2]], method: gauss) mod 6
         inverse([[a,b],[c,d]])
         inverse([[2,0],[0,1]]) in Z
         hnf([])

@@ -120,6 +120,7 @@ fn doubtful_input_gets_a_note_or_an_error() {
         1.0 E-5
         1 + O(x^4)
         x2 + 2xy + y2
+        x2 + y2 - 1
         x1 + x2 + abc + bca
         f = x^2
         + 3x

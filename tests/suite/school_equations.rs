@@ -196,3 +196,12 @@ fn a_conjunction_of_one_letter_is_no_variable_in_latex() {
     let board = program(&["--lang", "es", "--format", "latex"], "steps solve(x(x - 1) = 0)").output;
     assert!(board.contains("\\ \\mathrm{o}\\ "), "{board}");
 }
+
+#[test]
+fn steps_change_no_outcome_where_rings_meet() {
+    for script in ["solve((x mod 7) = 3) in Z", "solve(abs(I) = x) in GF(4)", "solve(x % 7 = 1) in GF(7)"] {
+        let last = |script: &str| attempt(script).map(|output| output.lines().last().unwrap().to_owned());
+        assert_eq!(last(&format!("steps {script}")), last(script), "{script}");
+    }
+    assert!(fail("x % 7 in GF(7)").contains("division by zero"));
+}

@@ -134,8 +134,11 @@ fn over_polynomials(
 /// Of equations of higher degree, it keeps the rational solutions that are whole, if there are finitely many.
 fn over_integers(call: &mut Call, relations: &[Relation], named: Option<Vec<Symbol>>) -> Result<Value> {
     // One linear equation in one unknown is solved as at school, and needs no gcd.
-    let is_line =
-        |f: &Value| f.as_polynomial().is_some_and(|f| f.space().variables.len() == 1 && f.terms().total_degree() == 1);
+    let is_line = |f: &Value| {
+        f.as_polynomial().is_some_and(|f| {
+            f.space().domain == Domain::Rationals && f.space().variables.len() == 1 && f.terms().total_degree() == 1
+        })
+    };
     let is_school = call.condition.is_some_and(|condition| condition.variables().len() == 1)
         && call.choice().asked.is_none()
         && named.is_none()

@@ -57,7 +57,12 @@ pub fn solve(
     general: &dyn Fn(&mut Job) -> Result<Value>,
 ) -> Result<Value> {
     let (context, unknown) = (job.context, &space.variables[0]);
-    let map = |side: &Tree| side.map_leaves(&|leaf| leaf.mapped_into(&space.domain, context));
+    let map = |side: &Tree| {
+        // A root or an absolute value is taken before the number enters the ring.
+        let is_numeric = side.any(&mut |part| matches!(part, Tree::Root(..) | Tree::Absolute(_)));
+        let side = if is_numeric { Tree::Leaf(side.value(context)?) } else { side.clone() };
+        side.map_leaves(&|leaf| leaf.mapped_into(&space.domain, context))
+    };
     let equation = match space.domain.is_numeric() {
         true => equation.clone(),
         false => Comparison::equation(map(&equation.left)?, map(&equation.right)?),

@@ -14,6 +14,10 @@ use super::{Space, Structure, Value};
 impl Space {
     /// Quotient and remainder in the first variable.
     pub fn divide_dense(&self, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<(Value, Value)> {
+        // A divisor may vanish on its way into the ring.
+        if g.is_zero() {
+            return Err(Error::division_by_zero());
+        }
         let digits = f.len().saturating_sub(g.degree()) as f64;
         if let Some(bits) = g.coefficients().iter().map(Scalar::bits).max().filter(|_| !self.domain.is_finite()) {
             // Each digit of the quotient is longer than the last.
