@@ -24,6 +24,7 @@ mod scope;
 mod settings;
 mod shortcuts;
 mod shown;
+mod silence;
 mod statement;
 mod symbolic;
 mod tree;

@@ -1,14 +1,12 @@
 //! `practice TOPIC`: reading the request, and making its exercises with their solutions.
 
-use algebra::domain::Domain;
 use algebra::symbol::Symbol;
-use kernel::message::Message;
 use kernel::{Context, Error, Result};
-use steps::language::Language;
 use steps::trace::Step;
 use steps::value::Value;
 
-use super::{Evaluator, Output, State, Work};
+use super::silence::Silence;
+use super::{Evaluator, State};
 use crate::syntax::{Statement, StatementKind};
 
 const WORDS: [&str; 4] = ["practice", "practise", "practicar", "praticar"];
@@ -26,36 +24,6 @@ pub struct Problems {
     /// How many are still to come, if a count was given.
     left: Option<usize>,
     state: State,
-}
-
-/// Keeps the steps of a statement, and shows nothing.
-#[derive(Default)]
-struct Recorder(Vec<Step>);
-
-impl Output for Recorder {
-    fn result(&mut self, _: &Value, _: &Domain) -> Result<()> {
-        Ok(())
-    }
-
-    fn work(&mut self, mut work: Work) -> Result<()> {
-        work.shorten();
-        self.0 = work.steps;
-        Ok(())
-    }
-
-    fn print(&mut self, _: &[Value], _: &Domain) -> Result<()> {
-        Ok(())
-    }
-
-    fn page(&mut self, _: &str) -> Result<()> {
-        Ok(())
-    }
-
-    fn note(&mut self, _: Message) {}
-
-    fn language(&self) -> Language {
-        Language::ENGLISH
-    }
 }
 
 impl Problems {
@@ -89,12 +57,12 @@ impl Problems {
             return Ok(None);
         }
         self.left = self.left.map(|left| left - 1);
-        self.state.run(&self.call, context, &mut Recorder::default()).map_err(Error::without_place)?;
+        self.state.run(&self.call, context, &mut Silence::default()).map_err(Error::without_place)?;
         let Some(Value::Text(text)) = self.state.answer.as_ref().map(Value::plain) else { return Ok(None) };
         let text = text.to_string();
-        let (mut state, mut recorder) = (State::new(context.seed), Recorder::default());
-        state.run(&format!("steps ({text})"), context, &mut recorder).map_err(Error::without_place)?;
-        Ok(Some(Problem { text, steps: recorder.0, result: state.answer.unwrap_or(Value::Nothing) }))
+        let (mut state, mut silence) = (State::new(context.seed), Silence::default());
+        state.run(&format!("steps ({text})"), context, &mut silence).map_err(Error::without_place)?;
+        Ok(Some(Problem { text, steps: silence.steps, result: state.answer.unwrap_or(Value::Nothing) }))
     }
 }
 

@@ -203,5 +203,5 @@ fn steps_change_no_outcome_where_rings_meet() {
         let last = |script: &str| attempt(script).map(|output| output.lines().last().unwrap().to_owned());
         assert_eq!(last(&format!("steps {script}")), last(script), "{script}");
     }
-    assert!(fail("x % 7 in GF(7)").contains("division by zero"));
+    assert!(fail("x % (1/2) mod 1").contains("division by zero"));
 }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use algebra::domain::Domain;
 use algebra::symbol::Symbol;
-use kernel::message::Message;
 use kernel::{Context, Result};
 use steps::check::{
     self, AnswerForm, Checked, Claim, Expected, Freedom, Judge, Lead, Link, Mark, Report, Setting, Statement, Verdict,
@@ -18,7 +17,8 @@ use steps::value::{Structure, Tree, Value};
 use super::reader::Reader;
 use crate::builtins;
 use crate::eval::modulo::Mode;
-use crate::eval::{Binding, Evaluator, Output, State, Work};
+use crate::eval::silence::Silence;
+use crate::eval::{Binding, Evaluator, State};
 use crate::syntax::claims::{self, Entry, Row};
 use crate::syntax::{self, Binary, Expression, Kind, StatementKind};
 
@@ -27,33 +27,6 @@ const UNORDERED: [&str; 9] =
     ["roots", "divisors", "units", "zerodivisors", "sqrtmod", "primes", "primitiveroots", "ratroots", "elements"];
 /// Those whose result may be left in any equal form, since arithmetic on their arguments does not give it.
 const ANY_FORM: [&str; 7] = ["gcd", "lcm", "interpolate", "diff", "resultant", "groebner", "phi"];
-
-/// Shows nothing.
-struct Silence(Language);
-
-impl Output for Silence {
-    fn result(&mut self, _: &Value, _: &Domain) -> Result<()> {
-        Ok(())
-    }
-
-    fn work(&mut self, _: Work) -> Result<()> {
-        Ok(())
-    }
-
-    fn print(&mut self, _: &[Value], _: &Domain) -> Result<()> {
-        Ok(())
-    }
-
-    fn page(&mut self, _: &str) -> Result<()> {
-        Ok(())
-    }
-
-    fn note(&mut self, _: Message) {}
-
-    fn language(&self) -> Language {
-        self.0
-    }
-}
 
 /// What an answer is held against. Make it once, and mark many answers.
 #[derive(Clone)]
@@ -82,7 +55,7 @@ pub struct Marked {
 pub fn mark_answer(typed: &str, expected: &Expected, language: Language, context: &Context) -> Result<Mark> {
     let exercise = Exercise::of_value(expected.clone());
     let rows = claims::rows(typed, 1);
-    let (mut state, mut output) = (exercise.state(context), Silence(language));
+    let (mut state, mut output) = (exercise.state(context), Silence::in_language(language));
     let mut reader = exercise.reader(&mut state, context, &mut output);
     for row in &exercise.prepared(rows, language) {
         if let Entry::Claim(text) = &row.entry {
@@ -120,7 +93,7 @@ impl Exercise {
         let Some(StatementKind::Expression(whole)) = syntax::parse(text)?.pop().map(|statement| statement.kind) else {
             return Err(error!(Syntax, "check-not-expression", text));
         };
-        let (mut state, mut output) = (State::new(context.seed), Silence(Language::ENGLISH));
+        let (mut state, mut output) = (State::new(context.seed), Silence::default());
         let mut evaluator = Evaluator::new(&mut state, text, context, &mut output);
         let mut exercise = Self::of_value(Expected::new(evaluator.evaluate(&whole, Mode::WHOLE)?));
         let (mut call, mut modulus) = (whole.ungrouped(), None);
@@ -211,7 +184,7 @@ impl Exercise {
         modulus: Option<Value>,
         context: &Context,
     ) -> Result<()> {
-        let (mut state, mut output) = (self.state(context), Silence(Language::ENGLISH));
+        let (mut state, mut output) = (self.state(context), Silence::default());
         let mut reader = self.reader(&mut state, context, &mut output);
         reader.is_restricted = false;
         reader.habits.standing_modulus = if is_condition { modulus } else { self.expected.modulus.clone() };
@@ -371,7 +344,8 @@ impl Exercise {
     }
 
     fn judged(&self, rows: &[Row], language: Language, context: &Context) -> Result<Marked> {
-        let (mut state, mut output, mut judge) = (self.state(context), Silence(language), self.judge(context)?);
+        let (mut state, mut output, mut judge) =
+            (self.state(context), Silence::in_language(language), self.judge(context)?);
         self.reader(&mut state, context, &mut output).feed(rows, &mut judge)?;
         let answer = match judge.last_line() {
             None => Mark::Wrong(None),
