@@ -3,18 +3,98 @@
 //! Cost: O(m·n·r) operations for an m × n matrix of rank r; over Q, on integers the size of its minors.
 
 use kernel::parallel::map_items;
-use kernel::{Context, ErrorKind, Result};
+use kernel::{Context, ErrorKind, Result, defined};
 use rug::{Integer, Rational};
 
-use crate::domain::{Domain, Scalar, Typed, clear_denominators, over_denominator};
-use crate::linear::{self, Echelon, Matrix, augmented, eliminate, inverse_by_adjugate, modular, width};
+use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring, over_denominator};
+use crate::linear::{self, Echelon, Matrix, augmented, eliminate, inverse_by_adjugate, modular, residues, width};
 use crate::ring::{Integers, Ring};
+use crate::upoly::Dense;
 
 /// Updating one short entry, in products of words.
 const ENTRY_COST: usize = 100;
 
 fn typed<R: Typed>(ring: &R, rows: &[Vec<Scalar>]) -> Matrix<R::Element> {
-    rows.iter().map(|row| row.iter().map(|entry| ring.typed(entry)).collect()).collect()
+    linear::map(rows, |entry| ring.typed(entry))
+}
+
+fn scalars<R: Typed>(ring: &R, rows: Matrix<R::Element>) -> Matrix<Scalar> {
+    rows.into_iter().map(|row| row.into_iter().map(|entry| ring.scalar(entry)).collect()).collect()
+}
+
+/// The left factor has as many columns as the right one has rows.
+pub fn product(
+    domain: &Domain,
+    left: &[Vec<Scalar>],
+    right: &[Vec<Scalar>],
+    context: &Context,
+) -> Result<Matrix<Scalar>> {
+    match domain {
+        Domain::Integers | Domain::Rationals => {
+            let cleared =
+                |rows: &[Vec<Scalar>]| rows.iter().map(|row| clear_denominators(row)).unzip::<_, _, Vec<_>, Vec<_>>();
+            let ((left, of_rows), (right, of_columns)) = (cleared(left), cleared(&linear::transpose(right)));
+            let rows = linear::integer_product(&left, &linear::transpose(&right), context)?.into_iter().zip(&of_rows);
+            let entry = |numerator: Integer, first: &Integer, second: &Integer| match *first == 1 && *second == 1 {
+                true => Ok(numerator.into()),
+                false => context.poll().map(|()| Rational::from((numerator, Integer::from(first * second))).into()),
+            };
+            rows.map(|(row, first)| {
+                row.into_iter().zip(&of_columns).map(|(n, second)| entry(n, first, second)).collect()
+            })
+            .collect()
+        }
+        Domain::Word(ring) => {
+            Ok(scalars(ring, residues::product(ring, &typed(ring, left), &typed(ring, right), context)?))
+        }
+        Domain::Modular(_) => {
+            let whole = linear::integer_product(&typed(&Integers, left), &typed(&Integers, right), context)?;
+            whole.iter().map(|row| context.poll().map(|()| row.iter().map(|n| domain.integer(n)).collect())).collect()
+        }
+        Domain::Surds(_) | Domain::Extension(_) => in_typed_ring!(domain, |ring| {
+            Ok(scalars(ring, linear::product(ring, &typed(ring, left), &typed(ring, right), context)?))
+        }),
+    }
+}
+
+/// det(x·I − A).
+pub fn characteristic_polynomial(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> Result<Dense<Scalar>> {
+    let found = match domain {
+        Domain::Integers | Domain::Rationals if !rows.is_empty() => {
+            let (entries, denominator) = clear_denominators(&rows.concat());
+            let rows = linear::from_entries(entries, rows.len());
+            let whole = match modular::pays(&rows) {
+                true => modular::characteristic_polynomial(&rows, context)?,
+                false => linear::characteristic_polynomial(&Integers, &rows, context)?.into_coefficients(),
+            };
+            let (mut coefficients, mut power) = (Vec::new(), Integer::from(1));
+            for numerator in whole.into_iter().rev() {
+                context.poll()?;
+                coefficients.push(Rational::from((numerator, &power)).into());
+                power *= &denominator;
+            }
+            coefficients.reverse();
+            Some(coefficients)
+        }
+        _ if domain.is_finite() => in_typed_ring!(domain, |ring| {
+            defined(linear::by_hessenberg(ring, typed(ring, rows), context))?.map(|f| scalars(ring, vec![f]).remove(0))
+        }),
+        _ => None,
+    };
+    found.map_or_else(
+        || linear::characteristic_polynomial(domain, rows, context),
+        |f| Ok(domain.dense_ring().polynomial(f)),
+    )
+}
+
+pub fn adjugate(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> Result<Matrix<Scalar>> {
+    let Some(inverse) = inverse(domain, rows, context)? else {
+        let is_zero = defined(rank(domain, rows.to_vec(), context))?.is_some_and(|rank| rank + 1 < rows.len());
+        return if is_zero { Ok(linear::map(rows, |_| Scalar::ZERO)) } else { linear::adjugate(domain, rows, context) };
+    };
+    let determinant = determinant(domain, rows, context)?;
+    let scaled = |entry| context.poll().and_then(|()| domain.try_multiply(entry, &determinant, context));
+    inverse.iter().map(|row| row.iter().map(scaled).collect()).collect()
 }
 
 /// The determinant of a square matrix.
@@ -29,7 +109,7 @@ pub fn determinant(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> 
             };
             return Ok(Rational::from((numerator, denominators.into_iter().product::<Integer>())).into());
         }
-        Domain::Word(ring) => pivot_product(ring, typed(ring, rows), context).map(|value| ring.scalar(value)),
+        Domain::Word(ring) => return Ok(ring.scalar(residues::determinant(ring, &typed(ring, rows), context)?)),
         Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => pivot_product(domain, rows.to_vec(), context),
     };
     match eliminated {
@@ -48,18 +128,23 @@ pub fn rref(domain: &Domain, rows: Matrix<Scalar>, context: &Context) -> Result<
     match domain {
         Domain::Rationals => rational_rref(&rows, context),
         Domain::Word(ring) => {
-            let Echelon { rows, pivots } = linear::rref(ring, typed(ring, &rows), context)?;
-            let rows = rows.into_iter().map(|row| row.into_iter().map(|entry| ring.scalar(entry)).collect());
-            Ok(Echelon { rows: rows.collect(), pivots })
+            let Echelon { rows, pivots } = residues::rref(ring, typed(ring, &rows), context)?;
+            Ok(Echelon { rows: scalars(ring, rows), pivots })
         }
         Domain::Integers | Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => {
-            linear::rref(domain, rows, context)
+            in_typed_ring!(domain, |ring| {
+                let Echelon { rows, pivots } = linear::rref(ring, typed(ring, &rows), context)?;
+                Ok(Echelon { rows: scalars(ring, rows), pivots })
+            })
         }
     }
 }
 
 /// The number of pivots. It fails on a column of zero divisors.
 pub fn rank(domain: &Domain, rows: Matrix<Scalar>, context: &Context) -> Result<usize> {
+    if let Some(ring) = domain.word() {
+        return residues::rank(ring, &typed(ring, &rows), context);
+    }
     let most = rows.len().min(width(&rows));
     if *domain == Domain::Rationals && modular::likely_pivots(&integral(&rows), context)?.len() == most {
         return Ok(most);
@@ -115,11 +200,11 @@ pub fn inverse(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> Resu
         let inverse = inverse(&Domain::Rationals, rows, context)?;
         return Ok(inverse.filter(|rows| rows.iter().flatten().all(Scalar::is_integer)));
     }
-    let size = rows.len();
-    match rref(domain, augmented(domain, rows), context) {
-        Ok(Echelon { pivots, .. }) if pivots.iter().any(|&pivot| pivot >= size) => Ok(None),
-        Ok(Echelon { rows, .. }) => Ok(Some(rows.into_iter().map(|mut row| row.split_off(size)).collect())),
-        Err(error) if error.kind() == ErrorKind::Undefined => inverse_by_adjugate(domain, rows, context),
-        Err(error) => Err(error),
+    if let Some(ring) = domain.word() {
+        return Ok(residues::inverse(ring, &typed(ring, rows), context)?.map(|inverse| scalars(ring, inverse)));
+    }
+    match defined(rref(domain, augmented(domain, rows), context))? {
+        Some(echelon) => Ok(echelon.into_inverse()),
+        None => inverse_by_adjugate(domain, rows, context),
     }
 }

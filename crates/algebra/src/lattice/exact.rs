@@ -5,8 +5,12 @@
 use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
-use crate::linear::{self, Matrix};
-use crate::ring::Integers;
+use super::shorten;
+use crate::linear::{self, Matrix, modular};
+use crate::upoly::height_bits;
+
+/// From this n⁴b², at which exact moves take a tenth of a second, floating point does most of the work first.
+const SHORTENED_WORK: f64 = 2e11;
 
 /// What [`Reduction::advance`] did, with the Gram–Schmidt values that called for it.
 #[derive(Clone, Debug)]
@@ -56,8 +60,7 @@ impl Reduction {
         if let Some(reduction) = Self::new(rows, context)? {
             return Ok(reduction);
         }
-        let basis: Matrix<Integer> =
-            linear::hermite_basis(&Integers, rows.to_vec(), context)?.into_iter().map(|(_, row)| row).collect();
+        let basis = linear::integer_hermite(rows.to_vec(), context)?;
         Ok(Self::new(&basis, context)?.expect("the nonzero rows of an echelon form are independent"))
     }
 
@@ -149,7 +152,15 @@ impl Reduction {
 
 /// A reduced basis of the lattice that the rows generate.
 pub fn lll(rows: &[Vec<Integer>], context: &Context) -> Result<Matrix<Integer>> {
-    let mut reduction = Reduction::spanning(rows, context)?;
+    let (mut rows, bits) = (rows.to_vec(), rows.iter().map(|row| height_bits(row)).max().unwrap_or(0));
+    if rows.len() > 2 && (rows.len() as f64).powi(4) * (bits as f64).powi(2) >= SHORTENED_WORK {
+        if modular::likely_pivots(&rows, context)?.len() < rows.len() {
+            rows = linear::integer_hermite(rows, context)?;
+        }
+        // Where doubles run out of precision, the rows are still a basis.
+        shorten(&mut rows, context).or_else(|_| context.poll())?;
+    }
+    let mut reduction = Reduction::spanning(&rows, context)?;
     reduction.finish(context)?;
     Ok(reduction.rows)
 }

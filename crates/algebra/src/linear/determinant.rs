@@ -1,11 +1,11 @@
-//! Determinants and characteristic polynomials over any commutative ring.
-//! Source: Bareiss (1968); Berkowitz (1984).
-//! Cost: O(n³) ring operations for a determinant of size n; O(n⁴) for a characteristic polynomial or an adjugate.
+//! Determinants over any commutative ring.
+//! Source: Bareiss (1968).
+//! Cost: O(n³) ring operations for size n, or O(n⁴) where zero divisors leave no pivot.
 
 use kernel::{Context, Result};
 
-use super::{Matrix, combine_rows, identity};
-use crate::upoly::{Convolution, Dense, DenseRing};
+use super::{Matrix, characteristic_polynomial};
+use crate::upoly::Convolution;
 
 /// The determinant of a square matrix, without fractions. The ring may have zero divisors.
 pub fn determinant<R: Convolution>(ring: &R, rows: &[Vec<R::Element>], context: &Context) -> Result<R::Element> {
@@ -52,48 +52,4 @@ fn bareiss<R: Convolution>(ring: &R, mut rows: Matrix<R::Element>, context: &Con
     }
     context.poll()?;
     Ok(Some(if negative { ring.negate(&previous) } else { previous }))
-}
-
-/// det(x·I − A) by Berkowitz's method, which never divides and takes n⁴/4 products.
-pub fn characteristic_polynomial<R: Convolution>(
-    ring: &R,
-    rows: &[Vec<R::Element>],
-    context: &Context,
-) -> Result<Dense<R::Element>> {
-    let mut descending = vec![ring.one()];
-    for (size, row) in rows.iter().enumerate() {
-        context.report(|| message!("progress-characteristic", row = size, count = rows.len()));
-        let block: Matrix<_> = rows[..size].iter().map(|above| above[..=size].to_vec()).collect();
-        let mut series = vec![ring.one(), ring.negate(&row[size])];
-        let mut vector = row[..size].to_vec();
-        for _ in 0..size {
-            context.poll()?;
-            vector = combine_rows(ring, &vector, &block, context)?;
-            series.extend(vector.pop().map(|last| ring.negate(&last)));
-        }
-        descending = ring.polynomial_product(&descending, &series, context)?;
-        descending.truncate(size + 2);
-    }
-    descending.reverse();
-    Ok(DenseRing::new(ring.clone()).polynomial(descending))
-}
-
-/// By Cayley and Hamilton, so only the determinant is divided by. `None` unless it is a unit.
-pub fn inverse_by_adjugate<R: Convolution>(
-    ring: &R,
-    rows: &[Vec<R::Element>],
-    context: &Context,
-) -> Result<Option<Matrix<R::Element>>> {
-    let polynomial = characteristic_polynomial(ring, rows, context)?;
-    let Some((constant, rest)) = polynomial.coefficients().split_first() else { return Ok(Some(rows.to_vec())) };
-    let Some(scale) = ring.try_inverse(&ring.negate(constant), context)? else { return Ok(None) };
-    let inverse = identity(ring, rows.len()).into_iter().map(|unit| {
-        rest.iter().rev().try_fold(vec![ring.zero(); rows.len()], |row, coefficient| {
-            context.poll()?;
-            let mut row = combine_rows(ring, &row, rows, context)?;
-            ring.try_add_scaled(&mut row, &unit, &ring.try_multiply(coefficient, &scale, context)?, context)?;
-            Ok(row)
-        })
-    });
-    inverse.collect::<Result<_>>().map(Some)
 }

@@ -6,7 +6,7 @@ use kernel::{Context, Result};
 
 use super::{Matrix, augmented, width};
 use crate::euclid;
-use crate::ring::Euclidean;
+use crate::ring::{Euclidean, Ring};
 
 /// `transform · A = form`, where `transform` is invertible over the ring.
 #[derive(Clone, Debug, PartialEq)]
@@ -62,15 +62,26 @@ pub fn hermite_basis<R: Euclidean>(
                 }
             }
         }
-        for upper in (0..basis.len()).rev() {
-            let (above, below) = basis.split_at_mut(upper + 1);
-            for (column, lower) in below {
-                context.poll()?;
-                reduce(ring, &mut above[upper].1[*column..], &lower[*column..], context)?;
-            }
-        }
+        reduce_basis(ring, &mut basis, context)?;
     }
     Ok(basis)
+}
+
+/// Leaves remainders above the pivots of an echelon form.
+pub(super) fn reduce_basis<R: Euclidean>(ring: &R, basis: &mut [Pivoted<R::Element>], context: &Context) -> Result<()> {
+    for upper in (0..basis.len()).rev() {
+        let (above, below) = basis.split_at_mut(upper + 1);
+        for (column, lower) in below {
+            context.poll()?;
+            reduce(ring, &mut above[upper].1[*column..], &lower[*column..], context)?;
+        }
+    }
+    Ok(())
+}
+
+/// The nonzero rows of the form.
+pub fn hermite_rows<R: Euclidean>(ring: &R, rows: Matrix<R::Element>, context: &Context) -> Result<Matrix<R::Element>> {
+    Ok(hermite_basis(ring, rows, context)?.into_iter().map(|(_, row)| row).collect())
 }
 
 /// Leaves the remainder of the first entries in `row`.
@@ -93,11 +104,23 @@ fn merge<R: Euclidean>(ring: &R, kept: &mut [R::Element], row: &mut [R::Element]
     let bezout = euclid::extended(ring, &kept[0], &row[0], context)?;
     let kept_part = ring.divide_with_remainder(&kept[0], &bezout.gcd, context)?.0;
     let row_part = ring.negate(&ring.divide_with_remainder(&row[0], &bezout.gcd, context)?.0);
-    for (a, b) in kept.iter_mut().zip(row) {
+    mix(ring, [[&bezout.u, &bezout.v], [&row_part, &kept_part]], kept, row, context)
+}
+
+/// Multiplies two rows on the left by a 2 × 2 matrix.
+pub(super) fn mix<R: Ring>(
+    ring: &R,
+    [upper, lower]: [[&R::Element; 2]; 2],
+    first_row: &mut [R::Element],
+    second_row: &mut [R::Element],
+    context: &Context,
+) -> Result<()> {
+    for (a, b) in first_row.iter_mut().zip(second_row) {
+        context.poll()?;
         let (mut first, mut second) =
-            (ring.try_multiply(&bezout.u, a, context)?, ring.try_multiply(&row_part, a, context)?);
-        ring.try_add_product(&mut first, &bezout.v, b, context)?;
-        ring.try_add_product(&mut second, &kept_part, b, context)?;
+            (ring.try_multiply(upper[0], a, context)?, ring.try_multiply(lower[0], a, context)?);
+        ring.try_add_product(&mut first, upper[1], b, context)?;
+        ring.try_add_product(&mut second, lower[1], b, context)?;
         (*a, *b) = (first, second);
     }
     Ok(())

@@ -7,11 +7,11 @@ use crate::domain::{Domain, Scalar, matrix};
 use crate::mpoly::SparseRing;
 use crate::ring::Integers;
 
-fn matrix<E>(height: usize, width: usize, mut entry: impl FnMut() -> E) -> Matrix<E> {
+pub(super) fn matrix<E>(height: usize, width: usize, mut entry: impl FnMut() -> E) -> Matrix<E> {
     (0..height).map(|_| (0..width).map(|_| entry()).collect()).collect()
 }
 
-fn product<R: Ring>(ring: &R, a: &[Vec<R::Element>], b: &[Vec<R::Element>]) -> Matrix<R::Element> {
+pub(super) fn product<R: Ring>(ring: &R, a: &[Vec<R::Element>], b: &[Vec<R::Element>]) -> Matrix<R::Element> {
     a.iter().map(|row| combine_rows(ring, row, b, &Context::default()).unwrap()).collect()
 }
 

@@ -79,6 +79,17 @@ pub trait Ring: Clone + Send + Sync {
         target.iter_mut().zip(source).try_for_each(|(sum, term)| self.try_add_product(sum, term, factor, context))
     }
 
+    /// `targets[i] += Σ weights[i][j]·sources[j]`, on rows of one length: the loop of blocked elimination.
+    fn try_add_combinations(
+        &self,
+        targets: &mut [&mut [Self::Element]],
+        weights: &[&[Self::Element]],
+        sources: &[&[Self::Element]],
+        context: &Context,
+    ) -> Result<()> {
+        add_row_by_row(self, targets, weights, sources, context)
+    }
+
     /// The sum of `a[i]·b[i]` over the shorter of the two.
     fn try_dot(&self, a: &[Self::Element], b: &[Self::Element], context: &Context) -> Result<Self::Element> {
         let mut sum = self.zero();
@@ -114,6 +125,22 @@ pub trait Ring: Clone + Send + Sync {
     fn divide_by_unit(&self, a: &Self::Element, b: &Self::Element, context: &Context) -> Result<Self::Element> {
         self.try_multiply(a, &self.reciprocal(b, context)?, context)
     }
+}
+
+fn add_row_by_row<R: Ring>(
+    ring: &R,
+    targets: &mut [&mut [R::Element]],
+    weights: &[&[R::Element]],
+    sources: &[&[R::Element]],
+    context: &Context,
+) -> Result<()> {
+    for (target, weights) in targets.iter_mut().zip(weights) {
+        for (weight, source) in weights.iter().zip(sources).filter(|(weight, _)| !ring.is_zero(weight)) {
+            context.poll()?;
+            ring.try_add_scaled(target, source, weight, context)?;
+        }
+    }
+    Ok(())
 }
 
 fn no_reciprocal(is_zero: bool) -> Error {

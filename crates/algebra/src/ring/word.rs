@@ -1,9 +1,13 @@
 //! Z/m for a modulus below 2^63.
 
+use kernel::vector::RightFactor;
 use kernel::{Context, Result};
 use rug::Integer;
 
-use super::{Direct, Ring, WordRing, direct_arithmetic};
+use super::{Direct, Ring, WordRing, add_row_by_row, direct_arithmetic};
+
+/// Fewer rows do not repay the layout of a factor.
+const BLOCKED_ROWS: usize = 4;
 
 impl Ring for WordRing {
     type Element = u64;
@@ -47,6 +51,19 @@ impl Ring for WordRing {
     #[inline]
     fn try_inverse(&self, a: &u64, _: &Context) -> Result<Option<u64>> {
         Ok(WordRing::inverse(self, a))
+    }
+
+    fn try_add_combinations(
+        &self,
+        targets: &mut [&mut [u64]],
+        weights: &[&[u64]],
+        sources: &[&[u64]],
+        context: &Context,
+    ) -> Result<()> {
+        if targets.len().min(sources.len()) < BLOCKED_ROWS {
+            return add_row_by_row(self, targets, weights, sources, context);
+        }
+        RightFactor::new(*self, sources).add_product(targets, weights, context)
     }
 }
 

@@ -2,6 +2,7 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+mod bits;
 mod buffer;
 mod carryless;
 mod dispatch;
@@ -10,17 +11,20 @@ mod euclid;
 mod ifma;
 mod lanes;
 mod portable;
+mod products;
 mod residues;
 pub mod rows;
 pub mod sums;
 pub mod transform;
 
+pub use bits::BitMatrix;
 pub use buffer::Buffer;
 pub use carryless::add_carryless_product;
 pub use dispatch::{Level, Supported, widest};
 pub use euclid::{NormalSteps, normal_steps};
 pub use lanes::{DIGIT_BITS, DIGIT_MASK, Lanes, MOST_LANES};
 pub use portable::Portable;
+pub use products::RightFactor;
 pub use residues::{Form, add_scaled, combine, enter_all};
 
 #[cfg(target_arch = "x86_64")]

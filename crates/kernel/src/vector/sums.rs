@@ -79,7 +79,7 @@ impl<L: Lanes> Reducer<L> {
 }
 
 #[inline(always)]
-fn bound<L: Lanes>(lanes: L, weights: usize) -> u128 {
+pub(super) fn bound<L: Lanes>(lanes: L, weights: usize) -> u128 {
     u128::from(lanes.ring().modulus()).pow(2) * weights as u128
 }
 
@@ -118,19 +118,25 @@ vectorised! {
     }
 }
 
+/// The rows, entered and padded to one length, with the first [`TILE`] columns of all before the next.
+pub(super) fn tiles(vectors: Vectors, rows: &[&[u64]], length: usize) -> Buffer {
+    let mut tiles = Buffer::zeros(rows.len() * length.next_multiple_of(TILE));
+    for (index, row) in rows.iter().enumerate() {
+        for (tile, part) in row.chunks(TILE).enumerate() {
+            tiles[(tile * rows.len() + index) * TILE..][..part.len()].copy_from_slice(part);
+        }
+    }
+    enter_all(vectors, &mut tiles);
+    tiles
+}
+
 /// Linear combinations of fixed rows. The rows are kept tile by tile, so that each tile meets all the weights while cached.
 pub fn combiner(vectors: Vectors, rows: &[&[u64]]) -> Option<Combiner<u64>> {
     let (count, length) = (rows.len(), rows.iter().map(|row| row.len()).max()?);
     if count > MOST_WEIGHTS {
         return None;
     }
-    let mut tiles = Buffer::zeros(count * length.next_multiple_of(TILE));
-    for (index, row) in rows.iter().enumerate() {
-        for (tile, part) in row.chunks(TILE).enumerate() {
-            tiles[(tile * count + index) * TILE..][..part.len()].copy_from_slice(part);
-        }
-    }
-    enter_all(vectors, &mut tiles);
+    let tiles = tiles(vectors, rows, length);
     Some(Box::new(move |weights, context| {
         let mut entered = Buffer::padded(weights, weights.len());
         enter_all(vectors, &mut entered);
