@@ -77,8 +77,11 @@ pub struct Builtin {
     pub gives: Gives,
     /// The arguments that name a variable to work with, as `x` does in `diff(f, x)`.
     pub variables_from: usize,
-    /// In its first argument, the name of a function stands for the function.
+    /// In the argument at `function_place`, the name of a function stands for the function.
     pub takes_function: bool,
+    pub function_place: usize,
+    /// A large matrix of residues may arrive as words, and not as a list.
+    pub takes_packed: bool,
     /// An argument may be an inequality, or have a variable under a root. It then arrives as `Nothing`, with a condition.
     pub takes_conditions: bool,
     /// A course sets it by hand, so `steps` must show work for it, which a test checks.
@@ -114,6 +117,8 @@ impl Builtin {
             gives: Gives::Values,
             variables_from: MANY,
             takes_function: false,
+            function_place: 0,
+            takes_packed: false,
             takes_conditions: false,
             is_set_by_hand: !matches!(topic, Topic::Lists | Topic::Text | Topic::General),
 

@@ -12,6 +12,7 @@ mod general;
 pub mod help;
 mod ideals;
 mod integers;
+mod matrices;
 mod numbers;
 mod prelude;
 
@@ -38,6 +39,7 @@ const AREAS: &[&[&[Builtin]]] = &[
     &[shared::FUNCTIONS, divisibility::FUNCTIONS, numbers::FUNCTIONS, rings::FUNCTIONS],
     integers::GROUPS,
     polynomials::GROUPS,
+    matrices::GROUPS,
     factoring::GROUPS,
     ideals::GROUPS,
     solving::GROUPS,

@@ -93,6 +93,8 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
+        settings: &[super::matrices::CASES],
+        takes_packed: true,
         methods: &[&EUCLID, &matrices::INVERSES],
         examples: &[("inverse(391, 1542)", "631"), ("inverse([[1, 1], [0, 1]])", "[[1, -1], [0, 1]]")],
         gives: Gives::Polynomials,
@@ -105,7 +107,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Residues, "crt", "residues, moduli", 2..=2, integers::crt)
     },
     Builtin {
-        settings: &[Setting::value("unknowns", key!("option-solve-unknowns")), Setting::DIGITS, Setting::EXACT],
+        settings: &[
+            Setting::value("unknowns", key!("option-solve-unknowns")),
+            Setting::DIGITS,
+            Setting::EXACT,
+            super::matrices::CASES,
+        ],
         methods: &[
             &school::equations::METHODS,
             &equations::SIGN_TABLE,
@@ -157,14 +164,21 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
 }
 
 fn inverse(call: &mut Call) -> Result<Value> {
-    if call.arguments[0].as_list().is_some() { polynomials::matrix_inverse(call) } else { integers::inverse(call) }
+    let is_matrix = call.arguments[0].is_array() || call.arguments[0].as_list().is_some();
+    if !is_matrix && call.flag(super::matrices::CASES.name, false)? {
+        return Err(call.expected(0, message!("a-matrix")));
+    }
+    if is_matrix { super::matrices::inverse(call) } else { integers::inverse(call) }
 }
 
 fn solve(call: &mut Call) -> Result<Value> {
     if let Some(condition) = call.condition.filter(|_| call.arguments.contains(&Value::Nothing)) {
         return solving::solve_on_real_line(call, condition);
     }
-    if let Some((equations, unknowns)) = polynomials::linear_system(call)? {
+    if let Some(found) = super::matrices::solve(call)? {
+        return Ok(found);
+    }
+    if let Some((equations, unknowns)) = super::matrices::linear_system(call)? {
         let settings: Vec<_> = call.settings.iter().cloned().chain([(Symbol::new("unknowns"), unknowns)]).collect();
         return call.with_settings(&[equations], &settings, solve_by_kind);
     }

@@ -147,6 +147,9 @@ impl Evaluator<'_> {
                 };
             }
             let value = evaluator.worked_in_ring(body)?;
+            if value.as_packed().is_some_and(|packed| evaluator.domain().word() == Some(&packed.ring)) {
+                return Ok(value);
+            }
             evaluator.leaves(&value, |leaf| {
                 evaluator.check_belongs(leaf)?;
                 let coefficients = leaf
@@ -192,6 +195,9 @@ impl Evaluator<'_> {
         }
         let characteristic = Value::from(domain.characteristic());
         let value = self.evaluate_reducing(body, Mode { integer: Some(&characteristic), polynomial: None })?;
+        if let Some(packed) = value.as_packed().map(|_| value.clone()).or_else(|| value.packed_in(&domain)) {
+            return Ok(packed);
+        }
         self.leaves(&value, |leaf| {
             if leaf.space().is_some() { Ok(leaf.clone()) } else { leaf.mapped_into(&domain, self.context) }
         })
@@ -206,7 +212,7 @@ impl Evaluator<'_> {
             Value::Equation(equation) if !is_lone_name => {
                 Ok(equation.truth(self.context)?.map_or(value.clone(), Value::from))
             }
-            _ => Ok(value),
+            _ => Ok(value.unpacked()),
         }
     }
 

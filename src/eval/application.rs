@@ -38,6 +38,7 @@ impl Evaluator<'_> {
     pub(super) fn is_callable(&self, name: &Symbol) -> bool {
         match self.meaning(name) {
             Meaning::Function(_) | Meaning::Unknown => true,
+            Meaning::Value(value) if value.is_array() => false,
             Meaning::Value(value) => value.as_constant().is_none() || self.origin_of(name) == Origin::Polynomial,
             Meaning::Variable | Meaning::Generator(_) => {
                 self.state.scope.get(name).is_none() && builtin_named(name).is_some()
@@ -106,7 +107,14 @@ impl Evaluator<'_> {
             return self.as_product(application, mode);
         }
         let (name, argument) = (&application.name, &application.arguments[0]);
-        self.evaluate(argument, mode)?;
+        let point = self.evaluate(argument, mode)?;
+        if point.is_array() {
+            let variable = steps::value::Space::common(self.domain(), [&value])?.free_name(&["x"], "x");
+            return self
+                .value_at(&value, &variable, point)
+                .and_then(|value| self.reduce(value, mode))
+                .map(Factors::from);
+        }
         if matches!(argument.kind, Kind::Sum(_)) && !FUNCTION_LETTERS.contains(&name.split_index().0) {
             self.note_at(span, |evaluator| {
                 let inside = evaluator.quoted(argument.span);
@@ -124,7 +132,11 @@ impl Evaluator<'_> {
 
     pub(super) fn value_at(&mut self, polynomial: &Value, variable: &Symbol, point: Value) -> Result<Value> {
         self.ring_uses += 1;
-        self.brought_in(polynomial.plain().clone())?.substitute(&[(variable.clone(), point)], self.context)
+        let polynomial = self.brought_in(polynomial.plain().clone())?;
+        if point.is_array() {
+            return self.at_matrix(&polynomial, variable, &point);
+        }
+        polynomial.substitute(&[(variable.clone(), point)], self.context)
     }
 
     /// The parameter of a function of one argument, under any primes.
@@ -146,7 +158,18 @@ impl Evaluator<'_> {
         if let Some(name) = operand.as_name().filter(|name| matches!(self.meaning(name), Meaning::Variable)) {
             return Err(error!(Name, "primed-variable", name).with_hint(message!("hint-number-the-variable", name)));
         }
-        let Factors { leading, last } = self.untraced(|evaluator| evaluator.factors(operand, Mode::WHOLE))?;
+        // A matrix that is worked out in brackets must be reduced on the way, and a polynomial must not.
+        let is_matrix = |part: &Expression| match &part.kind {
+            Kind::Name(name) => matches!(self.meaning(name), Meaning::Value(value) if value.is_array()),
+            kind => matches!(kind, Kind::List(_)),
+        };
+        let has_matrix = operand.any(&mut |part| is_matrix(part))
+            && !operand.any(&mut |part| matches!(part.kind, Kind::Index(..) | Kind::Apply(_)));
+        let inner = if has_matrix { mode } else { Mode::WHOLE };
+        let Factors { leading, last } = self.untraced(|evaluator| evaluator.factors(operand, inner))?;
+        if last.is_array() {
+            return Ok(Factors { leading, last: self.transpose(&last, mode)? });
+        }
         let function = match &last {
             Value::Function(callable) => {
                 Callee::of(callable).map_or(Ok(last.clone()), |callee| self.at_variables(callee, Mode::WHOLE))?
@@ -168,7 +191,7 @@ impl Evaluator<'_> {
         if let (Value::Function(callable), true) = (&value, leading.is_empty()) {
             return self.call_value(callable, Typed { arguments, settings: &[], span }, mode).map(Factors::from);
         }
-        let is_derivative = matches!(callee.kind, Kind::Unary(Unary::Prime, _));
+        let is_derivative = matches!(callee.kind, Kind::Unary(Unary::Prime, _)) && !value.is_array();
         let is_polynomial = value.has_variable() || value.as_constant().is_some() && origin == Origin::Polynomial;
         let point = self.evaluate(bracket, mode)?;
         if is_derivative || is_polynomial && leading.is_empty() {
@@ -254,6 +277,12 @@ impl Evaluator<'_> {
 
     fn polynomial_at(&mut self, application: &Application, value: Value, mode: Mode) -> Result<Factors> {
         let name = &application.name;
+        if value.matrix_size().is_some() && application.arguments.len() == 1 {
+            let factors = self.as_product(application, mode)?;
+            if factors.last.is_array() {
+                return Ok(factors);
+            }
+        }
         let Some(space) = value.space() else {
             let hint = if value.items().is_some() {
                 message!("hint-item-brackets", name)

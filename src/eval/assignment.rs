@@ -45,6 +45,7 @@ impl Evaluator<'_> {
                 }
             },
             Pattern::Item(name, indices, span) => {
+                let value = value.unpacked();
                 Value::check_items(
                     &[indices.iter().fold(value.clone(), |inner, _| Value::list([inner]))],
                     self.context,
@@ -63,6 +64,9 @@ impl Evaluator<'_> {
         span: Span,
     ) -> Result<()> {
         let (operand, origin) = self.with_origin(|evaluator| evaluator.evaluate(expression, Mode::WHOLE))?;
+        if matches!((update, &operand), (Update::Add, Value::List(_))) {
+            super::matrices::refuse_lone_item(expression, &operand)?;
+        }
         let combine = |evaluator: &Self, old: Value| {
             let old = evaluator.brought_in(old)?;
             match update {
@@ -76,7 +80,7 @@ impl Evaluator<'_> {
             Pattern::Item(name, indices, span) => {
                 self.change_item(name, indices, *span, origin, |evaluator, old| match old {
                     Value::Nothing => Err(error!(Undefined, "no-such-key-yet")),
-                    old => combine(evaluator, old),
+                    old => combine(evaluator, old).map(Value::unpacked),
                 })
             }
             _ => target.names().into_iter().try_for_each(|name| {

@@ -144,7 +144,7 @@ impl Evaluator<'_> {
             Kind::Text(_) => self.evaluate(argument, Mode::WHOLE),
             _ if index >= builtin.quoted_from => Ok(argument.span.of(self.source()).into()),
             _ if builtin.rounds => self.rounded_argument(argument),
-            _ if builtin.takes_function && index == 0 => self.function_argument(argument),
+            _ if builtin.takes_function && index == builtin.function_place => self.function_argument(argument),
             _ if matches!(builtin.topic, Topic::Lists | Topic::Sets | Topic::Text) || builtin.name == "print" => {
                 let value = self.value_or_function(argument, Mode::WHOLE)?;
                 self.note_whole(argument, &value, Some(builtin.name));
@@ -168,6 +168,10 @@ impl Evaluator<'_> {
 
     /// The result in the mode. `uses` is how often the ring had served before the arguments were worked out.
     fn result_of(&mut self, builtin: &'static Builtin, read: Read, uses: u64, mode: Mode) -> Result<Value> {
+        if !builtin.takes_packed && read.arguments.iter().any(|argument| argument.as_packed().is_some()) {
+            let arguments: Vec<_> = read.arguments.iter().cloned().map(Value::unpacked).collect();
+            return self.result_of(builtin, Read { arguments: &arguments, ..read }, uses, mode);
+        }
         let (value, worked_in_ring) = self.run_builtin(builtin, read, mode)?;
         self.note_number_as_generator(builtin, read.arguments, read.typed.span);
         let holds_variable = || !matches!(value, Value::Number(_)) && value.any(&mut Value::has_variable);

@@ -57,11 +57,13 @@ impl Evaluator<'_> {
                     self.apart(|evaluator| evaluator.untraced(|evaluator| evaluator.evaluate(operand, Mode::WHOLE)))?;
                 let name = match value {
                     Value::Set(_) => "len",
+                    _ if value.matrix_size().is_some() => "det",
                     _ if value.as_ring(self.context)?.is_some() => "size",
                     _ => "abs",
                 };
                 self.builtin_on(named(name), &[value], expression.span, mode)
             }
+            Kind::Unary(Unary::Slice, _) => Err(error!(Argument, "colon-outside-matrix")),
             Kind::Sum(terms) => self.sum(terms, mode),
             Kind::Product(factors) => self.product(factors, mode),
             Kind::Unary(Unary::Not, operand) => Ok((!self.truth(operand)?).into()),
@@ -94,6 +96,9 @@ impl Evaluator<'_> {
                 continue;
             }
             let mut value = self.evaluate(term, mode)?;
+            if matches!(value, Value::List(_)) {
+                super::matrices::refuse_lone_item(term, &value)?;
+            }
             if *is_subtracted {
                 value = value.negate(self.context).map_err(|error| error.at(term.span))?;
             }
@@ -111,6 +116,7 @@ impl Evaluator<'_> {
         if typed.is_some() || !others.is_empty() {
             self.note_doubtful_terms(terms);
         }
+        let shown = (self.work.is_some() && others.iter().any(Value::is_array)).then(|| others.clone());
         let sum = match (typed, numbers) {
             (Some(sum), None) | (None, Some(sum)) if others.is_empty() => sum,
             (typed, numbers) => {
@@ -118,7 +124,8 @@ impl Evaluator<'_> {
                 Value::sum(others, self.context)?
             }
         };
-        self.reduce(sum, mode)
+        let sum = self.reduce(sum, mode)?;
+        shown.map_or(Ok(()), |negated| self.explain_sum(terms, negated, &sum, mode)).map(|()| sum)
     }
 
     /// The operators whose value is no polynomial, whatever their sides are.
@@ -163,9 +170,14 @@ impl Evaluator<'_> {
         modulus: Option<Value>,
         mode: Mode,
     ) -> Result<Value> {
+        let takes_lists = self.allows_unknowns;
         let mut side = |side: &Expression| {
             let value = self.evaluate(side, mode)?;
-            if value.space().is_none() && !value.is_exact_number() && value.as_decimal().is_none() {
+            if !(takes_lists && value.is_array())
+                && value.space().is_none()
+                && !value.is_exact_number()
+                && value.as_decimal().is_none()
+            {
                 let error = error!(Argument, "bad-equation-side", kind = value.kind()).at(side.span);
                 return Err(error.with_hint(message!("hint-option-or-test")));
             }
@@ -177,7 +189,14 @@ impl Evaluator<'_> {
             }
             _ => error,
         };
-        Ok(Equation { left: side(left).map_err(as_option)?, right: side(right)?, modulus, is_test: false }.into())
+        match (side(left).map_err(as_option)?, side(right)?) {
+            (left, right) if left.is_array() && right.is_array() => self.entry_equations(&left, &right, modulus),
+            (left, right) if !left.is_array() && !right.is_array() => {
+                Ok(Equation { left, right, modulus, is_test: false }.into())
+            }
+            _ => Err(error!(Argument, "bad-equation-side", kind = message!("a-list"))
+                .with_hint(message!("hint-option-or-test"))),
+        }
     }
 
     pub(super) fn truth(&mut self, condition: &Expression) -> Result<bool> {

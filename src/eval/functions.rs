@@ -170,7 +170,7 @@ impl Evaluator<'_> {
                 _ => {}
             }
         }
-        let (value, origin) = self.with_origin(|evaluator| evaluator.item(argument, Mode::WHOLE))?;
+        let (value, origin) = self.with_origin(|evaluator| evaluator.operand_item(argument, Mode::WHOLE))?;
         let is_written = self.domain().is_finite() && function.is_plain_formula() && self.is_written(argument);
         Ok((Binding::Value(value), if is_written { Origin::Written } else { origin }))
     }
@@ -231,13 +231,34 @@ impl Evaluator<'_> {
 
     fn call_function(&mut self, callee: Callee, arguments: Arguments, mode: Mode) -> Result<Value> {
         let uses = self.ring_uses;
-        let value = self.run_body(callee, arguments, mode)?;
+        let matrix = match &*arguments {
+            [Some((Binding::Value(matrix), _))] if matrix.is_array() => Some(matrix.clone()),
+            _ => None,
+        };
+        let value = match (self.run_body(callee, arguments, mode), matrix) {
+            (Err(error), Some(matrix)) if error.cause().key.name() == "matrix-plus-scalar" => {
+                self.formula_at_matrix(callee, matrix, mode)?.ok_or(error)?
+            }
+            (value, _) => value?,
+        };
         match callee.function.expression() {
             // It has been worked in the mode, as if typed in the place of the call.
             Some(_) => Ok(value),
             None if self.ring_uses == uses => self.reduce(value, mode),
             None => self.counted(value, mode, |_| format!("{}(…)", callee.name)),
         }
+    }
+
+    /// With `f(x) = x^2 + 1`, the 1 in `f(A)` is the identity. `None` unless the formula is a polynomial or their quotient.
+    fn formula_at_matrix(&mut self, callee: Callee, matrix: Value, mode: Mode) -> Result<Option<Value>> {
+        let variable = &callee.function.parameters[0];
+        let is_arithmetic = callee.function.formula().is_some_and(|formula| !self.has_call(formula));
+        let f = is_arithmetic.then(|| self.untraced(|evaluator| evaluator.at_variables(callee, Mode::WHOLE)).ok());
+        let value = f
+            .flatten()
+            .filter(|f| f.has_variable() || f.as_constant().is_some())
+            .map(|f| self.value_at(&f, variable, matrix));
+        value.map(|value| self.reduce(value?, mode)).transpose()
     }
 
     fn run_body(&mut self, callee: Callee, arguments: Arguments, mode: Mode) -> Result<Value> {

@@ -69,6 +69,6 @@ impl Host for Services<'_, '_> {
     }
 
     fn apply(&mut self, function: &Value, argument: &Value) -> Result<Value> {
-        self.evaluator.untraced(|evaluator| evaluator.apply(function, argument, self.place))
+        self.evaluator.untraced(|evaluator| evaluator.apply(function, argument, self.place)).map(Value::unpacked)
     }
 }

@@ -42,6 +42,11 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn item(&mut self, item: &Expression, mode: Mode) -> Result<Value> {
+        self.operand_item(item, mode).map(Value::unpacked)
+    }
+
+    /// For a name to hold, and not a list.
+    pub(super) fn operand_item(&mut self, item: &Expression, mode: Mode) -> Result<Value> {
         self.context.poll()?;
         match self.value_or_function(item, mode)? {
             Value::Nothing => Err(error!(Argument, "no-value").at(item.span)),
@@ -161,7 +166,9 @@ impl<'a> Evaluator<'a> {
         // A stored list is not brought into the ring whole, only the item.
         let mut value = match list.as_name().map(|name| (name, self.meaning(name))) {
             Some((name, Meaning::Value(value)))
-                if matches!(value, Value::Dictionary(_) | Value::Text(_)) || value.as_list().is_some() =>
+                if matches!(value, Value::Dictionary(_) | Value::Text(_))
+                    || value.is_array()
+                    || value.as_list().is_some() =>
             {
                 self.pass_on(self.origin_of(name));
                 value
@@ -176,7 +183,9 @@ impl<'a> Evaluator<'a> {
             }
             _ => self.ring_or_value(list)?,
         };
-        if let Some(ring) = value.as_ring(self.context)? {
+        if !value.is_array()
+            && let Some(ring) = value.as_ring(self.context)?
+        {
             return self.polynomial_ring(&ring, indices).map(Value::from);
         }
         if indices.is_empty() {
@@ -184,7 +193,8 @@ impl<'a> Evaluator<'a> {
         }
         // Under a ring its elements are no plain numbers, so those in the result of a call are exponents and the like.
         let is_count = self.ring_uses != uses;
-        for index in indices {
+        let part = self.matrix_part(&value, indices)?;
+        for index in indices.iter().filter(|_| part.is_none()) {
             if !matches!(value, Value::Dictionary(_) | Value::Text(_))
                 && value.as_list().is_none()
                 && value.items().is_none()
@@ -195,6 +205,7 @@ impl<'a> Evaluator<'a> {
             }
             value = self.apart(|evaluator| evaluator.pick(&value, index)).map_err(|error| error.at(index.span))?;
         }
+        let value = part.unwrap_or(value);
         if value.has_variable() {
             self.pass_on(Origin::Polynomial);
         }
@@ -206,25 +217,36 @@ impl<'a> Evaluator<'a> {
         self.reduce(value, mode)
     }
 
-    fn pick(&mut self, collection: &Value, index: &Expression) -> Result<Value> {
-        let mut key = self.evaluate(index, Mode::WHOLE)?;
-        match collection {
-            Value::Dictionary(dictionary) => {
-                return dictionary.get(&key, self.context)?.cloned().ok_or_else(|| missing_key(&key));
-            }
-            Value::Text(text) if text.is_ascii() && key.as_list().is_none() => {
-                return position(&key, text.len()).map(|at| text[at..=at].into());
-            }
-            _ => {}
-        }
-        let items = collection.items().unwrap_or_default();
-        // `L[2..-1]` runs to the last item.
+    /// The value of an index into so many items. `L[2..-1]` runs to the last.
+    pub(super) fn key(&mut self, index: &Expression, length: usize) -> Result<Value> {
         if let Kind::Binary(Binary::Range, low, high) = &index.kind
             && matches!(&high.kind, Kind::Unary(Unary::Negate, end) if matches!(end.kind, Kind::Number(_)))
             && let (Some(low @ 1..), Some(high @ ..0)) = (self.in_words(low), self.in_words(high))
         {
-            key = Value::list(low..=items.len() as i64 + 1 + high);
+            return Ok(Value::list(low..=length as i64 + 1 + high));
         }
+        self.evaluate(index, Mode::WHOLE)
+    }
+
+    fn pick(&mut self, collection: &Value, index: &Expression) -> Result<Value> {
+        let items = match collection {
+            Value::Dictionary(dictionary) => {
+                let key = self.evaluate(index, Mode::WHOLE)?;
+                return dictionary.get(&key, self.context)?.cloned().ok_or_else(|| missing_key(&key));
+            }
+            Value::Text(text) if text.is_ascii() => None,
+            _ => collection.items(),
+        };
+        let length = if let (Value::Text(text), None) = (collection, &items) {
+            text.len()
+        } else {
+            items.as_deref().map_or(0, <[_]>::len)
+        };
+        let key = self.key(index, length)?;
+        if let (Value::Text(text), None, None) = (collection, &items, key.as_list()) {
+            return position(&key, length).map(|at| text[at..=at].into());
+        }
+        let items = items.or_else(|| collection.items()).unwrap_or_default();
         let pick = |index: &Value| position(index, items.len()).map(|at| items[at].clone());
         match key.as_list() {
             Some(several) => several.iter().map(pick).collect::<Result<Vec<_>>>().map(Value::list),

@@ -13,6 +13,7 @@ mod functions;
 mod habits;
 mod host;
 mod lists;
+mod matrices;
 mod modulo;
 mod names;
 mod origin;

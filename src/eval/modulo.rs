@@ -37,6 +37,7 @@ impl Evaluator<'_> {
             (Value::Number(Scalar::Small(n)), Some(Value::Number(Scalar::Small(modulus)))) => {
                 Ok(n.rem_euclid(*modulus).into())
             }
+            _ if value.as_packed().is_some() => Ok(value),
             _ => self.leaves(&value, |leaf| self.reduce_leaf(leaf, mode)),
         }
     }
@@ -120,6 +121,10 @@ impl Evaluator<'_> {
             let result = evaluator.evaluate_reducing(body, Mode { integer: Some(modulus), ..outer })?;
             if matches!(result, Value::Number(_)) {
                 return Ok(result);
+            }
+            if let Some(packed) = result.as_packed() {
+                evaluator.check_belongs(&packed.sample())?;
+                return Ok(Value::matrix(algebra::linear::map(&packed.rows, |&residue| residue)));
             }
             evaluator.leaves(&result, |leaf| {
                 evaluator.check_belongs(leaf)?;

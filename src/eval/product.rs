@@ -7,6 +7,7 @@ use kernel::{Error, Result};
 use rug::Integer;
 use steps::value::Value;
 
+use super::matrices::refuse_lone_item;
 use super::modulo::Mode;
 use super::{Evaluator, with_stack};
 use crate::syntax::{self, Binary, Expression, Kind, Operator, Span, Unary};
@@ -60,11 +61,10 @@ impl Evaluator<'_> {
         factors.map_err(|error| error.at(expression.span))
     }
 
-    pub(super) fn multiplied(&self, factors: Factors, mode: Mode) -> Result<Value> {
-        factors
-            .leading
-            .iter()
-            .try_fold(factors.last, |product, factor| self.reduce(factor.multiply(&product, self.context)?, mode))
+    pub(super) fn multiplied(&mut self, factors: Factors, mode: Mode) -> Result<Value> {
+        factors.leading.iter().rev().try_fold(factors.last, |product, factor| {
+            self.times(factor, &product, mode).and_then(|product| self.reduce(product, mode))
+        })
     }
 
     fn unary(&mut self, operator: Unary, operand: &Expression, mode: Mode) -> Result<Factors> {
@@ -105,6 +105,12 @@ impl Evaluator<'_> {
 
     fn power(&mut self, base: &Expression, exponent: &Expression, mode: Mode) -> Result<Factors> {
         let bases = self.factors(base, mode)?;
+        if bases.last.is_array() {
+            refuse_lone_item(base, &bases.last)?;
+            if self.is_transposition(exponent) {
+                return bases.map_last(|matrix| self.transpose(&matrix, mode));
+            }
+        }
         let (exponents, origin) = self.with_origin(|evaluator| evaluator.factors(exponent, Mode::WHOLE))?;
         let Factors { leading: mut following, last } = exponents;
         if following.is_empty() {
@@ -116,11 +122,14 @@ impl Evaluator<'_> {
         Ok(Factors { leading: bases.leading.into_iter().chain([power]).chain(following).collect(), last })
     }
 
-    fn raise(&self, base: &Value, exponent: &Value, place: Span, mode: Mode) -> Result<Value> {
+    fn raise(&mut self, base: &Value, exponent: &Value, place: Span, mode: Mode) -> Result<Value> {
         if let (Value::Number(Scalar::Small(base)), Value::Number(Scalar::Small(exponent))) = (base, exponent)
             && let Some(power) = u32::try_from(*exponent).ok().and_then(|exponent| base.checked_pow(exponent))
         {
             return self.reduce(power.into(), mode);
+        }
+        if base.is_array() {
+            return self.matrix_power(base, exponent, place, mode);
         }
         let Some(exponent) = exponent.as_integer() else {
             return self.fractional_power(base, exponent, mode).map_err(|error| error.at(place));
@@ -189,7 +198,14 @@ impl Evaluator<'_> {
             }
             let combined = match operator {
                 Operator::Times | Operator::Juxtaposed => {
-                    product.multiply(&self.multiplied(parts, mode)?, self.context)
+                    let factor = self.multiplied(parts, mode)?;
+                    if product.is_array() && index == 1 && factor.matrix_size().is_none() {
+                        refuse_lone_item(&factors[0].1, &product)?;
+                    }
+                    if matches!(factor, Value::List(_)) && product.matrix_size().is_none() {
+                        refuse_lone_item(operand, &factor)?;
+                    }
+                    self.times(&product, &factor, mode)
                 }
                 _ if !parts.leading.is_empty() => return Err(self.ambiguous(so_far, operand)),
                 Operator::Divide => self.divide(&product, &parts.last, mode).map_err(|error| error.at(operand.span)),
@@ -210,7 +226,7 @@ impl Evaluator<'_> {
         if let Some(divisors) = self.divisors.as_mut().filter(|_| divisor.as_constant().is_none()) {
             divisors.push(divisor.clone());
         }
-        if mode.is_whole() {
+        if mode.is_whole() || divisor.is_array() {
             return dividend.divide(divisor, self.context);
         }
         dividend.multiply(&self.raise(divisor, &(-1).into(), Span { start: 0, end: 0 }, mode)?, self.context)

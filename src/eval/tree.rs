@@ -229,7 +229,9 @@ impl Evaluator<'_> {
     fn operand(&self, value: Value) -> Result<Tree> {
         match value.as_tree() {
             Some(tree) => Ok(tree.clone()),
-            None if value.multiply(&1.into(), self.context).is_ok() => Ok(Tree::Leaf(value.plain().clone())),
+            None if !value.is_array() && value.multiply(&1.into(), self.context).is_ok() => {
+                Ok(Tree::Leaf(value.plain().clone()))
+            }
             None => Err(error!(Argument, "bad-equation-side", kind = value.kind())),
         }
     }

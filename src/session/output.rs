@@ -149,7 +149,10 @@ impl Content {
                 let display = if format == Format::Latex { latex::display } else { markdown::display };
                 render::result_lines(value, notation, ring).iter().map(|line| display(line)).collect()
             }
-            (Self::Result(value, ring), _) => render::result_lines(value, notation, ring),
+            (Self::Result(value, ring), _) => {
+                let grid = (notation == Notation::Unicode).then(|| render::grid_lines(value, ring, style.width));
+                grid.flatten().unwrap_or_else(|| render::result_lines(value, notation, ring))
+            }
             (Self::Steps(work), Format::Latex) => latex::steps(&work.steps, &style.layout(language, work.full).printer),
             (Self::Steps(work), Format::Markdown) => {
                 markdown::steps(&work.steps, &style.layout(language, work.full).printer)

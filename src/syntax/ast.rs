@@ -159,6 +159,8 @@ pub enum Unary {
     Prime,
     /// `|a|`.
     Absolute,
+    /// An index with a colon.
+    Slice,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -329,11 +329,7 @@ impl<'a, 'b> Run<'a, 'b> {
             } else if pair.as_rule() == Rule::prime {
                 Kind::Unary(Unary::Prime, Box::new(operand))
             } else if pair.as_rule() == Rule::index {
-                let indices = pair.into_inner().filter(|inner| inner.as_rule() == Rule::expression);
-                Kind::Index(
-                    Box::new(operand),
-                    indices.map(|index| self.builder.expression(index, self.depth)).collect::<Result<_>>()?,
-                )
+                Kind::Index(Box::new(operand), self.builder.indices(pair, self.depth)?)
             } else if matches!(operand.kind, Kind::Unary(Unary::Factorial, _)) {
                 let hint = message!("hint-double-factorial");
                 return Err(error!(Syntax, "ambiguous-double-factorial").at(span).with_hint(hint));

@@ -10,6 +10,7 @@ mod expression;
 mod function;
 mod lines;
 mod literal;
+mod matrices;
 mod normalize;
 mod primary;
 mod statement;

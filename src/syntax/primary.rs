@@ -40,6 +40,9 @@ impl Builder<'_> {
             }
             Rule::braces => self.collection(pair, depth)?,
             Rule::conditional => stacker::maybe_grow(1 << 20, 8 << 20, || self.choice(pair, depth))?,
+            Rule::square if pair.clone().into_inner().any(|inner| inner.as_rule() == Rule::semicolon) => {
+                self.rows(pair, depth)?
+            }
             _ => self.bracket(pair, depth)?,
         };
         Ok(Expression { kind, span })

@@ -22,6 +22,7 @@ mod language;
 mod languages;
 mod layers;
 mod manual;
+mod matrices;
 #[cfg(target_os = "linux")]
 mod memory;
 mod messages;

@@ -2,6 +2,7 @@
 
 mod equations;
 mod generators;
+mod matrices;
 mod moduli;
 mod options;
 mod polynomials;

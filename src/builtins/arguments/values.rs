@@ -91,8 +91,9 @@ impl<'a> Call<'a> {
         let rows =
             self.read(0, message!("a-matrix"), Value::as_list)?.iter().map(|row| row.as_list().map(<[Value]>::to_vec));
         let rows: Matrix<_> = rows.collect::<Option<_>>().ok_or_else(|| wrong(message!("row-not-list")))?;
-        if rows.iter().any(|row| row.len() != linear::width(&rows)) {
-            return Err(wrong(message!("matrix-rows-differ")));
+        let first = linear::width(&rows);
+        if let Some((row, place)) = rows.iter().zip(1usize..).find(|(row, _)| row.len() != first) {
+            return Err(self.blame(0, error!(Argument, "ragged-rows", first, place, length = row.len())));
         }
         Ok(rows)
     }

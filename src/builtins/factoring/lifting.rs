@@ -116,9 +116,7 @@ fn lll(call: &mut Call) -> Result<Value> {
         return Err(call.blame(0, call.usage(message!("lll-needs-rows"))));
     };
     let width = rows.first().map_or(0, Vec::len);
-    if rows.iter().any(|row| row.len() != width) {
-        return Err(call.blame(0, call.usage(message!("rows-differ-in-length"))));
-    }
+    call.matrix_size(0)?;
     let (entries, denominator) = clear_denominators(&rows.concat());
     let rows: Vec<_> = entries.chunks(width.max(1)).map(<[_]>::to_vec).collect();
     if denominator != 1 {

@@ -3,7 +3,7 @@
 use steps::solvers::{fields, rings};
 use steps::textbook::polynomials::resultants::Source;
 
-use super::matrices;
+use crate::builtins::matrices;
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[

@@ -34,8 +34,22 @@ fn part(call: &mut Call, index: usize) -> Result<Value> {
     Ok(parts[index].clone())
 }
 
+/// A vector, matrix or solution of rationals, over their least common denominator.
+fn common_parts(call: &Call) -> Result<[Value; 2]> {
+    let list = Value::list(call.items(0)?.iter());
+    let rational = |entry: &Value| entry.as_number().filter(|number| number.is_rational()).cloned();
+    let entries = call.read(0, message!("rational-entries"), |_| {
+        list.rows().into_iter().flatten().map(rational).collect::<Option<Vec<_>>>()
+    })?;
+    let denominator = Value::from(domain::clear_denominators(&entries).1);
+    Ok([list.multiply(&denominator, call.context)?, denominator])
+}
+
 /// Rational coefficients give up their denominators, as they do in a rational function.
 fn parts(call: &Call) -> Result<[Value; 2]> {
+    if call.arguments[0].is_array() || matches!(call.arguments[0], Value::Solution(_)) {
+        return common_parts(call);
+    }
     let space = call.space(call.arguments)?;
     let value = call.arguments[0].plain();
     if let Value::Fraction(_) = value {

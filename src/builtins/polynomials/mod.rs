@@ -1,12 +1,10 @@
-//! Polynomials, their sizes, finite rings and matrices.
+//! Polynomials, their sizes, and finite rings.
 
 mod division;
 mod divisors;
 mod elements;
 mod fractions;
 mod interpolation;
-mod matrices;
-
 mod operations;
 mod parts;
 mod products;
@@ -17,7 +15,6 @@ mod square;
 
 pub use division::divmod;
 pub use divisors::{gcd, lcm, xgcd};
-pub use matrices::{inverse as matrix_inverse, linear_system};
 pub use products::multiply;
 
 use crate::builtins::prelude::*;
@@ -35,5 +32,4 @@ pub const GROUPS: &[&[Builtin]] = &[
     products::FUNCTIONS,
     fractions::FUNCTIONS,
     sizes::FUNCTIONS,
-    matrices::FUNCTIONS,
 ];

@@ -50,4 +50,3 @@ needs-integers-in-list = `{ $function }` needs integers in this list, not { $kin
 modulus-is-zero = the modulus is zero
 hint-matrix-form = a matrix is a list of rows, as in [[1, 2], [3, 4]]
 row-not-list = each row of a matrix must be a list
-matrix-rows-differ = the rows of this matrix differ in length

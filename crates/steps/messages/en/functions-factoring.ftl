@@ -27,7 +27,6 @@ hensel-foreign-factors = the factors must be polynomials in the variable of f, o
 hensel-wrong-product = the factors do not multiply to f modulo p
 hint-factor-modulo = `factor(f) mod p` gives factors that do
 lll-needs-rows = `lll` needs a list of rows of integers or rationals
-rows-differ-in-length = the rows must all have the same length
 lll-clear-denominators = Multiply the rows by { $denominator } to make them whole, and divide by it at the end.
 
 ## Roots

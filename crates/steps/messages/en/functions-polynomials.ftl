@@ -51,11 +51,6 @@ rank-counts-pivots = The rank is the number of pivots.
 kernel-from-free-columns = Set one unknown whose column has no pivot to 1 and the others to 0. The rows then give the rest.
 matrix-with-modulus = a matrix takes no modulus here
 hint-inverse-modulo = write `inverse(A) mod m`
-singular-matrix =
-    { $over_field ->
-        [true] the matrix has no inverse, since its determinant is 0
-       *[false] the matrix has no inverse, since its determinant has none
-    }
 hint-unimodular = over Z, only a determinant of 1 or -1 gives an inverse
 needs-integer-entries = `{ $function }` needs integer entries here
 

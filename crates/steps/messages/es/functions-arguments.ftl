@@ -38,4 +38,3 @@ needs-integers-in-list = `{ $function }` necesita enteros en esta lista, no { $k
 modulus-is-zero = el módulo es cero
 hint-matrix-form = una matriz es una lista de filas, como en [[1, 2], [3, 4]]
 row-not-list = cada fila de una matriz debe ser una lista
-matrix-rows-differ = las filas de esta matriz tienen distinta longitud

@@ -21,7 +21,6 @@ hensel-foreign-factors = los factores deben ser polinomios en la variable de f, 
 hensel-wrong-product = el producto de los factores no es f módulo p
 hint-factor-modulo = `factor(f) mod p` da factores que sí lo cumplen
 lll-needs-rows = `lll` necesita una lista de filas de enteros o racionales
-rows-differ-in-length = todas las filas deben tener la misma longitud
 lll-clear-denominators = Multiplicamos las filas por { $denominator } para que sean enteras, y dividimos al final.
 
 roots-needs-one-variable = `roots` necesita una sola variable, y encontró { $first } y { $second }

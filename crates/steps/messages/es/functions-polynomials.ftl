@@ -41,11 +41,6 @@ rank-counts-pivots = El rango es el número de pivotes.
 kernel-from-free-columns = De las incógnitas cuya columna no tiene pivote, damos a una el valor 1 y a las otras 0. Las filas dan las demás.
 matrix-with-modulus = una matriz no admite aquí un módulo
 hint-inverse-modulo = escribe `inverse(A) mod m`
-singular-matrix =
-    { $over_field ->
-        [true] la matriz no tiene inversa, pues su determinante es 0
-       *[false] la matriz no tiene inversa, pues su determinante no es invertible
-    }
 hint-unimodular = sobre Z, solo hay inversa si el determinante es 1 o -1
 needs-integer-entries = `{ $function }` necesita aquí elementos enteros
 

@@ -50,4 +50,3 @@ needs-integers-in-list = `{ $function }` exige inteiros nesta lista, não { $kin
 modulus-is-zero = o módulo é zero
 hint-matrix-form = uma matriz é uma lista de linhas, como em [[1, 2], [3, 4]]
 row-not-list = cada linha de uma matriz deve ser uma lista
-matrix-rows-differ = as linhas desta matriz têm comprimentos diferentes

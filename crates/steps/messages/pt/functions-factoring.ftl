@@ -27,7 +27,6 @@ hensel-foreign-factors = os fatores devem ser polinômios na variável de f, sob
 hensel-wrong-product = o produto dos fatores não é f módulo p
 hint-factor-modulo = `factor(f) mod p` dá fatores que servem
 lll-needs-rows = `lll` exige uma lista de linhas de inteiros ou racionais
-rows-differ-in-length = as linhas devem ter todas o mesmo comprimento
 lll-clear-denominators = Multiplique as linhas por { $denominator } para que fiquem inteiras, e divida por esse número no final.
 
 ## Roots

@@ -51,11 +51,6 @@ rank-counts-pivots = O posto é o número de pivôs.
 kernel-from-free-columns = Entre as incógnitas cuja coluna não tem pivô, faça uma igual a 1 e as outras iguais a 0. As linhas dão então as demais.
 matrix-with-modulus = aqui uma matriz não recebe módulo
 hint-inverse-modulo = escreva `inverse(A) mod m`
-singular-matrix =
-    { $over_field ->
-        [true] a matriz não tem inversa, pois seu determinante é 0
-       *[false] a matriz não tem inversa, pois seu determinante não tem inverso
-    }
 hint-unimodular = sobre Z, só há inversa se o determinante for 1 ou -1
 needs-integer-entries = aqui `{ $function }` exige entradas inteiras
 

@@ -72,7 +72,7 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
             let mut object = match &arranged.form {
                 Form::Powers(_) if arranged.value == Value::Nothing => json!({ "type": "decimal" }),
                 Form::Tree(_) if arranged.value == Value::Nothing => json!({ "type": "formula" }),
-                Form::Terms(_) => inner(value.plain()),
+                Form::Terms(_) | Form::Packed(_) => inner(value.plain()),
                 _ => inner(&arranged.value),
             };
             object["text"] = text(value, ring_in_use);

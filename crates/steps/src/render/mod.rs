@@ -10,6 +10,7 @@ pub mod latex;
 mod line;
 pub mod markdown;
 pub mod mathml;
+mod matrix;
 mod notation;
 pub mod plot;
 mod polynomial;
@@ -24,6 +25,7 @@ use std::fmt;
 
 pub use elision::{shorten_steps, shorten_text};
 pub use line::LinePrinter;
+pub use matrix::grid_lines;
 pub use notation::Notation;
 pub use value::{Printer, result_lines};
 

@@ -10,7 +10,7 @@ pub enum Notation {
 }
 
 /// A sign, and its plain and LaTeX spellings.
-const SIGNS: [(char, &str, &str); 31] = [
+const SIGNS: [(char, &str, &str); 32] = [
     ('·', "*", "\\cdot "),
     ('×', "x", "\\times "),
     ('−', "-", "-"),
@@ -22,6 +22,7 @@ const SIGNS: [(char, &str, &str); 31] = [
     ('±', "+/-", "\\pm "),
     ('→', "->", "\\to "),
     ('←', "<-", "\\leftarrow "),
+    ('↔', "<->", "\\leftrightarrow "),
     ('↦', "->", "\\mapsto "),
     ('⇒', "=>", "\\Rightarrow "),
     ('∣', "|", "\\mid "),

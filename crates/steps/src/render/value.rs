@@ -61,6 +61,14 @@ pub fn result_lines(value: &Value, notation: Notation, ring_in_use: &Domain) -> 
         Value::Solutions(solutions) => printer.solutions(solutions),
         Value::Plot(plot) if notation != Notation::Latex => super::plot::lines(plot, notation),
         Value::Arranged(arranged) => match &arranged.form {
+            Form::Packed(_) => return result_lines(value.plain(), notation, ring_in_use),
+            Form::Cases => {
+                let part = |part: &Value| result_lines(part, notation, ring_in_use).join("; ");
+                let case = |case: &Value| {
+                    format!("{}: {}", printer.value(&case.as_slice()[0]).text, part(&case.as_slice()[1]))
+                };
+                return arranged.value.as_slice().iter().map(case).collect();
+            }
             Form::OperationTable { operator, elements } => {
                 printer.operation_table(*operator, elements, &arranged.value)
             }
@@ -109,9 +117,10 @@ impl Printer<'_> {
             Value::Text(text) => {
                 Written::atom(format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n")))
             }
-            Value::List(items) | Value::Tuple(items) => {
-                Written::atom(enclose(value, items.iter().map(|item| self.value(item).text).collect()))
-            }
+            Value::List(items) | Value::Tuple(items) => Written::atom(
+                self.typeset_matrix(value)
+                    .unwrap_or_else(|| enclose(value, items.iter().map(|item| self.value(item).text).collect())),
+            ),
             Value::Set(items) => Written::atom(self.braces(&self.joined(items))),
             Value::Dictionary(dictionary) => Written::atom(self.dictionary(dictionary, |item| self.value(item).text)),
             Value::Function(function) => self.function(function),
@@ -127,12 +136,12 @@ impl Printer<'_> {
                 }
                 Form::Powers(terms) => self.powers(terms),
                 Form::Tree(tree) => self.tree(tree),
-                Form::Terms(_) => self.value(value.plain()),
+                Form::Terms(_) | Form::Packed(_) => self.value(value.plain()),
                 Form::Exercise | Form::Word => match &arranged.value {
                     Value::Text(call) => Written::atom(self.notation.words(call)),
                     other => self.value(other),
                 },
-                Form::OperationTable { .. } | Form::Member(_) => self.value(&arranged.value),
+                Form::OperationTable { .. } | Form::Member(_) | Form::Cases => self.value(&arranged.value),
             },
             Value::Equation(equation) => {
                 let [left, right] = [&equation.left, &equation.right].map(|side| self.value(side).text);

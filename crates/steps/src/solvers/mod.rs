@@ -10,6 +10,7 @@ pub mod fields;
 pub mod from_factors;
 pub mod gcd;
 pub mod linear;
+pub mod matrices;
 mod nonlinear;
 mod operands;
 pub mod plot;

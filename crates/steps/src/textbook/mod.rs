@@ -1,11 +1,12 @@
 //! The teaching methods: literal algorithms that record what they do in a trace.
 
 mod board;
-mod elimination;
+pub(crate) mod elimination;
 pub mod factoring;
 pub mod ideals;
 pub mod integers;
 pub(crate) mod limits;
+pub mod matrices;
 mod method;
 pub mod moduli;
 pub mod polynomials;

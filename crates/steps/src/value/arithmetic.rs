@@ -62,6 +62,9 @@ impl Value {
     }
 
     pub fn add(&self, other: &Self, context: &Context) -> Result<Self> {
+        if self.is_array() || other.is_array() {
+            return self.array_sum(other, context);
+        }
         if let (Self::Number(a), Self::Number(b)) = (self.plain(), other.plain()) {
             if !(a.is_integer() && b.is_integer()) {
                 context.check_bits((a.bits() + b.bits()) as f64)?;
@@ -82,6 +85,9 @@ impl Value {
 
     /// n terms cost n log n.
     pub fn sum(terms: Vec<Self>, context: &Context) -> Result<Self> {
+        if terms.iter().any(Self::is_array) {
+            return terms[1..].iter().try_fold(terms[0].clone(), |sum, term| sum.add(term, context));
+        }
         if terms.iter().all(|term| matches!(term, Self::Text(_))) || level("add", &terms)? != Level::Polynomial {
             return balanced(terms, 0, |a, b| context.poll().and_then(|()| a.add(b, context)));
         }
@@ -95,6 +101,9 @@ impl Value {
     }
 
     pub fn negate(&self, context: &Context) -> Result<Self> {
+        if self.is_array() {
+            return self.multiply(&(-1).into(), context);
+        }
         match self.plain() {
             Self::Number(number) => Ok(Self::Number(number.negated())),
             Self::Polynomial(f) => Ok(f.space().value(f.space().ring(context).negate(f.terms()))),
@@ -103,11 +112,14 @@ impl Value {
     }
 
     pub fn subtract(&self, other: &Self, context: &Context) -> Result<Self> {
-        level("subtract", [self, other])?;
+        level("subtract", [self, other].into_iter().filter(|operand| !operand.is_array()))?;
         self.add(&other.negate(context)?, context)
     }
 
     pub fn multiply(&self, other: &Self, context: &Context) -> Result<Self> {
+        if self.is_array() || other.is_array() {
+            return self.array_product(other, &Domain::Rationals, context);
+        }
         if let (Self::Number(a), Self::Number(b)) = (self.plain(), other.plain()) {
             context.check_bits((a.bits() + b.bits()) as f64 - 1.0)?;
             return Ok(Self::Number(a.times(b)));
@@ -125,7 +137,7 @@ impl Value {
     }
 
     pub fn product(factors: Vec<Self>, context: &Context) -> Result<Self> {
-        level("multiply", &factors)?;
+        level("multiply", factors.iter().filter(|factor| !factor.is_array()))?;
         balanced(factors, 1, |a, b| context.poll().and_then(|()| a.multiply(b, context)))
     }
 
@@ -134,6 +146,9 @@ impl Value {
     }
 
     pub fn divide(&self, other: &Self, context: &Context) -> Result<Self> {
+        if self.is_array() || other.is_array() {
+            return self.array_quotient(other, context);
+        }
         match level("divide", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.multiply(&b.reciprocal()?))),
             Level::Radical if other.as_number().is_some() => self.multiply(&other.reciprocal(context)?, context),
@@ -160,6 +175,9 @@ impl Value {
     }
 
     pub fn power(&self, exponent: &Integer, context: &Context) -> Result<Self> {
+        if self.is_array() {
+            return self.matrix_power(exponent, &Domain::Rationals, &mut |_, power, _| Ok(power), context);
+        }
         level("power", [self])?;
         if *exponent < 0 {
             return self.reciprocal(context)?.power(&exponent.as_neg(), context);

@@ -21,6 +21,9 @@ impl Value {
             let [a, b] = [self, other].map(|side| Self::list(side.items().unwrap_or_default().iter()));
             return a.equals(&b, context);
         }
+        if let Some((a, b)) = self.as_packed().zip(other.as_packed()).filter(|(a, b)| a.ring == b.ring) {
+            return Ok(a == b);
+        }
         match (self.plain(), other.plain()) {
             (Self::Number(a), Self::Number(b)) => Ok(a == b),
             (Self::Decimal(_), Self::Decimal(_) | Self::Number(_) | Self::Radical(_))

@@ -51,6 +51,10 @@ pub enum Form {
     Tree(super::Tree),
     /// Stands for the list of the terms of the value, which is a polynomial.
     Terms(super::terms::Terms),
+    /// Stands for a list of rows of residues. The value is one of them.
+    Packed(super::Packed),
+    /// A list of pairs of a condition and the answer under it, which print a line each.
+    Cases,
     /// Text that prints bare: the source of a call, which `steps` and `quiz` run.
     Exercise,
     /// Text that prints bare, as `undecided` does.

@@ -13,6 +13,7 @@ mod division;
 mod fraction;
 mod functions;
 mod interval;
+mod matrix;
 mod plot;
 mod radical;
 mod space;
@@ -40,6 +41,7 @@ pub use functions::AsValues;
 pub use interval::Interval;
 use kernel::message::Message;
 use kernel::{Context, Result};
+pub use matrix::{Entries, Matrices, Packed, Shape};
 pub use plot::{Axis, Plot};
 use rug::{Integer, Rational};
 pub use space::{Polynomial, Space};
@@ -105,6 +107,7 @@ impl Value {
             Self::Factorization(factorization) => factorization.value.plain(),
             Self::Arranged(arranged) => match &arranged.form {
                 Form::Terms(terms) => terms.of(&arranged.value),
+                Form::Packed(packed) => packed.list(),
                 _ if arranged.value == Self::Nothing => self,
                 _ => arranged.value.plain(),
             },
@@ -112,8 +115,13 @@ impl Value {
         }
     }
 
+    /// As [`Value::plain`], for a question to which a list says no.
+    fn plain_unless_packed(&self) -> &Self {
+        if self.as_packed().is_some() { self } else { self.plain() }
+    }
+
     pub fn as_number(&self) -> Option<&Scalar> {
-        match self.plain() {
+        match self.plain_unless_packed() {
             Self::Number(number) => Some(number),
             _ => None,
         }
@@ -130,7 +138,7 @@ impl Value {
 
     /// A number or an element of any ring.
     pub fn as_constant(&self) -> Option<&Scalar> {
-        match self.plain() {
+        match self.plain_unless_packed() {
             Self::Polynomial(polynomial) => polynomial.as_constant(),
             other => other.as_number(),
         }
@@ -147,7 +155,7 @@ impl Value {
     }
 
     pub fn as_polynomial(&self) -> Option<&Polynomial> {
-        match self.plain() {
+        match self.plain_unless_packed() {
             Self::Polynomial(polynomial) => Some(polynomial),
             _ => None,
         }
@@ -211,6 +219,7 @@ impl Value {
             Self::Number(_) | Self::Radical(_) | Self::Polynomial(_) | Self::Fraction(_) | Self::Decimal(_) => {
                 leaf(self)
             }
+            Self::Arranged(_) if self.as_packed().is_some() => self.plain().map_leaves(leaf, context),
             Self::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_) | Form::Terms(_) | Form::Tree(_)) => {
                 Ok(Arranged { value: arranged.value.map_leaves(leaf, context)?, form: arranged.form.clone() }.into())
             }
@@ -226,6 +235,9 @@ impl Value {
     pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
         if let (Self::Arranged(arranged), Some(_)) = (self, self.term_count()) {
             return test(&arranged.value);
+        }
+        if let Some(packed) = self.as_packed() {
+            return test(&packed.sample());
         }
         test(self)
             || match self {
@@ -274,7 +286,7 @@ impl Value {
 
     /// The ring and variables of a polynomial, ring element or rational function.
     pub fn space(&self) -> Option<&Space> {
-        match self.plain() {
+        match self.plain_unless_packed() {
             Self::Polynomial(polynomial) => Some(polynomial.space()),
             Self::Fraction(fraction) => Some(fraction.space()),
             _ => None,

@@ -2,10 +2,9 @@
 //! Source: schoolbook.
 //! Cost: a few products; the adjugate of size n takes n² determinants.
 
-use algebra::linear;
-
 use crate::prelude::*;
 use crate::textbook::after_sign;
+use crate::textbook::matrices::invariants;
 
 /// The adjugate takes size⁵ products.
 pub const MAX_ADJUGATE_SIZE: usize = 10;
@@ -50,18 +49,7 @@ pub(super) fn by_adjugate(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut T
     if rows.len() != 2 {
         step!(trace, "det A = {}", board.ask(&determinant); "the-determinant");
     }
-    let cofactor = |row: usize, column: usize| {
-        let others = rows[..row].iter().chain(&rows[row + 1..]);
-        let minor: Matrix<_> = others.map(|row| [&row[..column], &row[column + 1..]].concat()).collect();
-        let value = linear::determinant(ring, &minor, context)?;
-        Ok(if (row + column) % 2 == 1 { ring.negate(&value) } else { value })
-    };
-    let adjugate = (0..rows.len()).map(|column| (0..rows.len()).map(|row| cofactor(row, column)).collect());
-    let adjugate: Matrix<_> = adjugate.collect::<Result<_>>()?;
-    note!(trace, "adjugate-rule", size = rows.len());
-    let mut table = trace.table(&[]);
-    adjugate.iter().for_each(|row| table.push(row.iter().map(|entry| board.ask(entry).into()).collect()));
-    trace.show(table);
+    let adjugate = invariants::adjugate(board, rows, trace)?;
     note!(trace, "divide-by-determinant", inverse = board.ask(&inverse));
     adjugate.iter().map(|row| board.scaled(row, &inverse)).collect::<Result<_>>().map(Some)
 }

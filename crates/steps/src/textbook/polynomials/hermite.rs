@@ -62,7 +62,7 @@ pub fn hermite<R: Measured>(
 }
 
 /// What a remainder by the entry is less in.
-fn magnitude<R: Measured>(board: &Board<R>, entry: &R::Element) -> Integer {
+pub(crate) fn magnitude<R: Measured>(board: &Board<R>, entry: &R::Element) -> Integer {
     let integer = board.is_integers().then(|| board.show(entry));
     integer.as_ref().and_then(Value::as_integer).map_or_else(|| R::size(entry).into(), |n| n.into_owned().abs())
 }

@@ -8,6 +8,7 @@ use algebra::linear::{self, Echelon};
 use super::formulas;
 use crate::prelude::*;
 use crate::textbook::elimination::{Clearing, Elimination, Pivoting};
+use crate::textbook::matrices::{bareiss, invariants};
 
 /// An expansion by cofactors takes n! products.
 const MAX_EXPANDED_SIZE: usize = 10;
@@ -23,9 +24,15 @@ pub const INVERSES: [Method<Invert>; 2] = [
     Method::new(GAUSS.name, key!("method-gauss-inverse"), inverse),
     Method::new("adjugate", key!("method-adjugate"), formulas::by_adjugate),
 ];
-pub const DETERMINANTS: [Method<Determinant>; 3] =
-    [GAUSS.running(triangulate), LAPLACE, Method::new("sarrus", key!("method-sarrus"), formulas::sarrus)];
-const LAPLACE: Method<Determinant> = Method::new("laplace", key!("method-laplace"), expand);
+pub const DETERMINANTS: [Method<Determinant>; 4] = [
+    GAUSS.running(triangulate),
+    COFACTORS,
+    Method::new("sarrus", key!("method-sarrus"), formulas::sarrus),
+    Method::new(bareiss::NAME, key!("method-bareiss"), bareiss::determinant),
+];
+const COFACTORS: Method<Determinant> = Method::new("cofactors", key!("method-laplace"), expand);
+/// The other name of the expansion.
+pub const LAPLACE: Method<Determinant> = Method::new("laplace", key!("method-same-as-cofactors"), expand);
 
 type Rows<'a, 'f> = Elimination<'a, FunctionField<'f>>;
 
@@ -142,12 +149,16 @@ impl<'f> Pivoting<FunctionField<'f>> for RowOperations {
 }
 
 /// R_row − factor·R_pivot, with the signs merged.
-pub(super) fn subtraction<R: Written>(board: &Board<R>, row: usize, factor: &R::Element, pivot: usize) -> Line {
+pub(crate) fn subtraction<R: Written>(board: &Board<R>, row: usize, factor: &R::Element, pivot: usize) -> Line {
+    move_of(board, formula!("R_{}", row), factor, formula!("R_{}", pivot))
+}
+
+/// The same for any two rows or columns.
+pub(crate) fn move_of<R: Written>(board: &Board<R>, target: Line, factor: &R::Element, source: Line) -> Line {
     let is_negative = board.show(factor).as_rational().is_some_and(|rational| *rational < 0);
     let size = if is_negative { board.ring.negate(factor) } else { factor.clone() };
-    let multiple =
-        if board.ring.is_one(&size) { formula!("R_{}", pivot) } else { formula!("{}·R_{}", board.show(&size), pivot) };
-    if is_negative { formula!("R_{} + {}", row, multiple) } else { formula!("R_{} - {}", row, multiple) }
+    let multiple = if board.ring.is_one(&size) { source } else { formula!("{}·{}", board.show(&size), source) };
+    if is_negative { formula!("{} + {}", target, multiple) } else { formula!("{} - {}", target, multiple) }
 }
 
 fn rref(board: &EntryBoard, rows: Matrix<Entry>, trace: &mut Trace) -> Result<Echelon<Entry>> {
@@ -177,10 +188,19 @@ pub fn determinant_methods(board: &EntryBoard, rows: &[Vec<Entry>]) -> Result<Ve
     let eliminates =
         !has_parameters && board.ring.domain.extension().is_none() || is_field(&board.ring.domain, board.context)?;
     let expands = rows.len() <= 2 || has_parameters && rows.len() <= SMALL_SIZE || !eliminates;
-    Ok(match rows.len() {
-        3 => preferring("sarrus", &DETERMINANTS),
-        _ => preferring(if expands { LAPLACE.name } else { GAUSS.name }, &DETERMINANTS[..2]),
-    })
+    let cancels = field::is_field(&board.ring.domain, board.context)?;
+    let suits = |method: &Method<Determinant>| match method.name {
+        "sarrus" => rows.len() == 3,
+        name => name != bareiss::NAME || cancels,
+    };
+    let first = if rows.len() == 3 {
+        "sarrus"
+    } else if expands {
+        COFACTORS.name
+    } else {
+        GAUSS.name
+    };
+    Ok(preferring(first, &Vec::from_iter(DETERMINANTS.into_iter().filter(suits))))
 }
 
 fn triangulate(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<Entry> {
@@ -203,10 +223,10 @@ fn triangulate(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Re
     Ok(product)
 }
 
-/// Along the row with the most zeros.
+/// Along the row with the most zeros, or a column with more.
 fn expand(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<Entry> {
     if rows.len() > MAX_EXPANDED_SIZE {
-        return Err(too_many_products(LAPLACE.name));
+        return Err(too_many_products(COFACTORS.name));
     }
     board.context.poll()?;
     if rows.len() < 2 {
@@ -222,16 +242,24 @@ fn expand(board: &EntryBoard, rows: &[Vec<Entry>], trace: &mut Trace) -> Result<
     }
     let nonzero = |row: &usize| rows[*row].iter().filter(|entry| !board.ring.is_zero(entry)).count();
     let Some(along) = (0..rows.len()).min_by_key(nonzero) else { return Ok(board.ring.one()) };
-    note!(trace, "laplace-expand", row = along + 1);
+    let in_column = |column: &usize| rows.iter().filter(|row| !board.ring.is_zero(&row[*column])).count();
+    let down = (0..rows.len()).min_by_key(in_column).filter(|column| in_column(column) < nonzero(&along));
+    match down {
+        Some(column) => note!(trace, "expand-along-column", column = column + 1),
+        None => note!(trace, "laplace-expand", row = along + 1),
+    }
     let (mut sum, mut terms) = (board.ring.zero(), Vec::new());
-    for (column, entry) in rows[along].iter().enumerate().filter(|(_, entry)| !board.ring.is_zero(entry)) {
-        let others = rows[..along].iter().chain(&rows[along + 1..]);
-        let minor: Matrix<_> = others.map(|row| [&row[..column], &row[column + 1..]].concat()).collect();
-        let (value, is_negative) = (trace.nested(|trace| expand(board, &minor, trace))?, (along + column) % 2 == 1);
+    for place in 0..rows.len() {
+        let (row, column) = down.map_or((along, place), |column| (place, column));
+        let (entry, minor) = (&rows[row][column], invariants::minor(rows, row, column));
+        if board.ring.is_zero(entry) {
+            continue;
+        }
+        let (value, is_negative) = (trace.nested(|trace| expand(board, &minor, trace))?, (row + column) % 2 == 1);
         let cofactor = if is_negative { board.ring.negate(&value) } else { value };
-        step!(trace, if is_negative { "C_{} = -det({}) = {}" } else { "C_{} = det({}) = {}" }, column + 1, board.ring.matrix(&minor),
+        step!(trace, if is_negative { "C_{} = -det({}) = {}" } else { "C_{} = det({}) = {}" }, place + 1, board.ring.matrix(&minor),
             board.ask(&cofactor); "laplace-cofactor");
-        terms.extend(trace.is_on().then(|| formula!("{}·C_{}", board.show(entry), column + 1)));
+        terms.extend(trace.is_on().then(|| formula!("{}·C_{}", board.show(entry), place + 1)));
         board.ring.try_add_product(&mut sum, entry, &cofactor, board.context)?;
     }
     if !terms.is_empty() {
