@@ -1,6 +1,8 @@
 """What a workload is, and how each program is run and measured."""
 
+import functools
 import math
+import os
 import re
 import subprocess
 import sys
@@ -16,12 +18,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 from subprocess import PIPE, STDOUT
-from typing import Protocol
+from typing import IO, Protocol
 
 # Each suite's title, and whether its rivals are other programs.
 SUITES = {
     "core": ("Core workloads", True),
     "wider": ("Other families", True),
+    "matrices": ("Matrices", True),
     "threads": ("Two threads against one", False),
     "language": ("The interpreter", True),
     "methods": ("The modular gcd over a number field against Euclid's algorithm", False),
@@ -159,6 +162,32 @@ class Flint(Statement):
 
     def command(self, path: str, _: Namespace) -> Command:
         return [sys.executable, "-u", path]
+
+
+@functools.cache
+def compiled(source: str) -> IO[bytes]:
+    """A file with the program, which lasts as long as this process."""
+    with tempfile.TemporaryDirectory() as folder:
+        compiler = ["g++", "-O2", "-march=native", "-x", "c++", "-", "-o", f"{folder}/peer", "-lntl", "-lgmp"]
+        subprocess.run(compiler, input=source, text=True, check=True)
+        return Path(folder, "peer").open("rb")
+
+
+@dataclass
+class Ntl(Statement):
+    """`setup` is C++ that reads `data` from the stream `input`."""
+
+    data: str
+
+    def text(self) -> str:
+        return self.data
+
+    def command(self, path: str, _: Namespace) -> Command:
+        headers = "".join(f"#include <{name}>\n" for name in ["NTL/mat_GF2.h", "NTL/mat_lzz_p.h", "fstream"])
+        body = f'{self.setup}; cout << "start" << endl; {self.statement}; cout << "end" << endl; cin.get();'
+        main = f"int main(int, char** path) {{ ifstream input(path[1]); {body} cout << {self.answer} << endl; }}"
+        program = compiled(f"{headers}using namespace NTL; using namespace std;\n{main}")
+        return [f"/proc/{os.getpid()}/fd/{program.fileno()}", path]
 
 
 @dataclass

@@ -1,9 +1,7 @@
-"""Division, gcds, resultants, interpolation, sizes and matrices against PARI/GP and FLINT."""
+"""Division, gcds, resultants, interpolation and sizes against PARI/GP and FLINT."""
 
 from collections.abc import Callable, Sequence
 from random import Random
-
-import flint
 
 from harness import ANSWER, Case, check, gp, python
 
@@ -234,70 +232,3 @@ def sizes(random: Random) -> Case:
 def stability(random: Random) -> Case:
     f = polynomial(random, 6, lambda r: r.randint(1, 30), 1)
     return gp(f"isstable({f})", f'print(if(vecmax(real(polroots({f}))) < -1e-25, "true", "false"))')
-
-
-def matrix(random: Random, square: bool = False) -> flint.fmpz_mat:
-    """Often of less than full rank, and on both sides of the size from which primes are used."""
-    height, width = (random.choice([random.randint(1, 6), random.randint(11, 18)]) for _ in "hw")
-    width, bits = height if square else width, random.choice([1, 4, 70])
-
-    def draw(rows: int, columns: int) -> flint.fmpz_mat:
-        return flint.fmpz_mat(
-            [[whole(random, bits) * random.randint(0, 1) for _ in range(columns)] for _ in range(rows)]
-        )
-
-    inner = random.randint(1, max(height, width))
-    return draw(height, width) if random.random() < 0.5 else draw(height, inner) * draw(inner, width)
-
-
-def rows(A: flint.fmpz_mat | flint.fmpq_mat) -> str:
-    return "[" + ", ".join("[" + ", ".join(map(str, row)) + "]" for row in A.tolist()) + "]"
-
-
-@check
-def determinant(random: Random) -> Case:
-    A, modulus = matrix(random, square=True), random.choice([0, 0, 12, 7, 2**64])
-    if modulus:
-        return python(f"det({rows(A)}) mod {modulus}", lambda: A.det() % modulus)
-    names = ["gauss"] + ["laplace"] * (A.nrows() < 7) + ["sarrus"] * (A.nrows() == 3)
-    return python(f"det({rows(A)}{method(random, names)})", A.det)
-
-
-@check
-def echelon(random: Random) -> Case:
-    A = matrix(random)
-    name = method(random, ["gauss"])
-    return python(
-        f"[rref({rows(A)}{name}), rank({rows(A)}{name})]", lambda: f"[{rows(flint.fmpq_mat(A).rref()[0])}, {A.rank()}]"
-    )
-
-
-@check
-def kernel(random: Random) -> Case:
-    A = matrix(random)
-
-    def is_basis(text: str, nullity: int) -> bool:
-        basis = [
-            [flint.fmpq(*map(int, entry.split("/"))) for entry in row.split(",")]
-            for row in text[2:-2].split("], [")
-            if row
-        ]
-        if not basis:
-            return nullity == 0
-        K = flint.fmpq_mat(basis)
-        return len(basis) == nullity and K.rank() == nullity and not any((A * K.transpose()).entries())
-
-    return python(f"kernel({rows(A)}){random.choice(['', ' in Z'])}", lambda: A.ncols() - A.rank(), is_basis)
-
-
-@check
-def inverse(random: Random) -> Case:
-    A = matrix(random, square=True)
-    names = ["gauss"] + ["adjugate"] * (A.nrows() < 7)
-    return python(f"inverse({rows(A)}{method(random, names)})", lambda: rows(flint.fmpq_mat(A).inv()))
-
-
-@check
-def hermite(random: Random) -> Case:
-    A = matrix(random)
-    return python(f"hnf({rows(A)})", lambda: rows(A.hnf()))

@@ -4,6 +4,7 @@ use algebra::domain::Domain;
 use algebra::symbol::Symbol;
 use kernel::{Error, Result};
 use rug::Integer;
+use steps::spelling::split_word;
 use steps::textbook::matrices::arithmetic as board;
 use steps::trace::Trace;
 use steps::value::{Equation, Value};
@@ -13,6 +14,7 @@ use super::builtin_call::named;
 use super::lists::position;
 use super::modulo::Mode;
 use super::names::Meaning;
+use super::product::Factors;
 use crate::syntax::{Expression, Kind, Span, Unary};
 
 fn is_slice(index: &Expression) -> bool {
@@ -48,7 +50,7 @@ impl Evaluator<'_> {
             return left.multiply(right, self.context);
         }
         let product = self.reduce(left.array_product(right, &self.ring_of_products(mode), self.context)?, mode)?;
-        self.explain(|trace| board::product(left, right, &product, trace)).map(|()| product)
+        self.explain(|trace| board::product([left, right], &product, mode.integer, trace)).map(|()| product)
     }
 
     /// `negated` holds the terms with their signs applied, if all are lists.
@@ -64,7 +66,7 @@ impl Evaluator<'_> {
         };
         let terms = terms.iter().zip(negated).map(term).collect::<Result<Vec<_>>>()?;
         self.explain(|trace| {
-            board::sum(&terms, sum, trace);
+            board::sum(&terms, sum, mode.integer, trace);
             Ok(())
         })
     }
@@ -80,7 +82,7 @@ impl Evaluator<'_> {
             // The function shows its steps, and says what it assumed.
             base = match is_square && (mode.integer.is_some() || !self.domain().is_finite()) && !self.is_over_integers()
             {
-                true => self.builtin_on(named("inverse"), &[base], place, mode)?,
+                true => self.inverse_with_steps(base, place, mode)?,
                 false => self.reduce(base.matrix_inverse(&domain, context)?, mode)?,
             };
         }
@@ -90,6 +92,26 @@ impl Evaluator<'_> {
             self.explain(|trace| board::power(factors, &power, reached, *exponent == 2, trace)).map(|()| power)
         };
         base.matrix_power(&exponent, &domain, watch, context)
+    }
+
+    /// A call inside an expression takes one line, but here its board is the work itself.
+    fn inverse_with_steps(&mut self, matrix: Value, place: Span, mode: Mode) -> Result<Value> {
+        let was_expression = self.work.as_mut().map(|work| std::mem::take(&mut work.is_expression));
+        let inverse = self.builtin_on(named("inverse"), &[matrix], place, mode);
+        self.work.iter_mut().zip(was_expression).for_each(|(work, was_expression)| work.is_expression = was_expression);
+        inverse
+    }
+
+    /// A letter never comes twice in a product of variables, but it does in one of matrices, such as `PDP^-1`.
+    pub(super) fn matrix_word(&mut self, word: &str, span: Span, mode: Mode) -> Result<Option<Factors>> {
+        let letters = || word.chars().map(|letter| Symbol::new(letter.encode_utf8(&mut [0; 4])));
+        let is_matrix =
+            |name: Symbol| matches!(self.meaning(&name), Meaning::Value(value) if value.matrix_size().is_some());
+        if !word.starts_with(char::is_uppercase) || split_word(word).is_some() || !letters().all(is_matrix) {
+            return Ok(None);
+        }
+        let mut leading = letters().map(|name| Ok(self.word(&name, span, mode)?.last)).collect::<Result<Vec<_>>>()?;
+        Ok(leading.pop().map(|last| Factors { leading, last }))
     }
 
     /// Whether this is the `T` of `A^T`.

@@ -105,6 +105,9 @@ impl Evaluator<'_> {
                 .page(&builtins::help::page(None, self.output.language())?)
                 .map(|()| Value::Nothing.into());
         }
+        if let Some(factors) = self.matrix_word(word, span, mode)? {
+            return Ok(factors);
+        }
         let parts = split_word(word).filter(|_| reserved(name).is_none()).ok_or_else(|| self.unknown(name, false))?;
         let reading = || parts.iter().map(Symbol::as_str).collect::<Vec<_>>().join("*");
         let remark = || message!("read-as-letters", name, reading = reading());

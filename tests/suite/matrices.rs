@@ -43,7 +43,7 @@ fn arithmetic() {
     assert_snapshot!(sessions(
         r"A = [1, 2; 3, 4]; B = [0, 1; 1, 0]; v = [1, -1]
         (A + B, A - B, -A, A/2, x*A, A^0, A^-2, |A|)
-        (AB, BA, AAB == A*A*B, A(A + B), A'B, A^T, (AB)' == B'A', (A + B)(A - B))
+        (AB, BA, ABA^-1 == A*B*A^-1, A(A + B), A'B, A^T, (AB)' == B'A', (A + B)(A - B))
         (A*v, v*A, 2v - [1, 1], v', v'*[v], sum([A, B]), prod([A, B, A]))
         A^-1 mod 7
         A^(10^18) in GF(4)

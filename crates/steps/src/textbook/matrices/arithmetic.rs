@@ -4,6 +4,7 @@
 
 use crate::prelude::*;
 use crate::textbook::after_sign;
+use crate::trace::Step;
 
 /// The most rows or columns that are worked entry by entry.
 const HAND_SIZE: usize = 8;
@@ -29,8 +30,18 @@ pub fn show(matrix: &Value, cell: &dyn Fn(&Value, usize, usize) -> Line, trace: 
     trace.show(table);
 }
 
+/// Work and its value, which is a residue under `mod`, or where the entry is one.
+fn worked(work: impl Into<Hole>, entry: &Value, modulus: Option<&Value>) -> Line {
+    let own =
+        entry.space().filter(|space| space.domain.is_residues()).map(|space| space.domain.characteristic().into());
+    match modulus.cloned().or(own) {
+        Some(modulus) => formula!("{} ≡ {} (mod {})", work.into(), ask(entry), modulus),
+        None => formula!("{} = {}", work.into(), ask(entry)),
+    }
+}
+
 /// Each term comes with whether it is subtracted.
-pub fn sum(terms: &[(bool, Value)], result: &Value, trace: &mut Trace) {
+pub fn sum(terms: &[(bool, Value)], result: &Value, modulus: Option<&Value>, trace: &mut Trace) {
     if !are_short(&[result], trace) {
         return;
     }
@@ -44,12 +55,12 @@ pub fn sum(terms: &[(bool, Value)], result: &Value, trace: &mut Trace) {
                 (true, _) => formula!(" - {}", value),
             }
         };
-        formula!("{} = {}", Hole::joined(terms.iter().zip(0..).map(term), ""), ask(entry))
+        worked(Hole::joined(terms.iter().zip(0..).map(term), ""), entry, modulus)
     };
     show(result, &cell, trace);
 }
 
-pub fn product(left: &Value, right: &Value, result: &Value, trace: &mut Trace) -> Result<()> {
+pub fn product([left, right]: [&Value; 2], result: &Value, modulus: Option<&Value>, trace: &mut Trace) -> Result<()> {
     if !are_short(&[left, right], trace) {
         return Ok(());
     }
@@ -57,7 +68,7 @@ pub fn product(left: &Value, right: &Value, result: &Value, trace: &mut Trace) -
     if !(left.is_array() && right.is_array()) {
         let (scalar, matrix) = if left.is_array() { (right, left) } else { (left, right) };
         note!(trace, "multiply-each-entry", scalar);
-        show(result, &|entry, i, j| formula!("{} = {}", times(scalar, &matrix.rows()[i][j]), ask(entry)), trace);
+        show(result, &|entry, i, j| worked(times(scalar, &matrix.rows()[i][j]), entry, modulus), trace);
         return Ok(());
     }
     let columns = if right.matrix_size().is_some() { right.transposed()? } else { right.clone() };
@@ -71,7 +82,8 @@ pub fn product(left: &Value, right: &Value, result: &Value, trace: &mut Trace) -
     for (((first, row), (second, column)), entry) in places.zip(&entries) {
         let name = if is_matrix { formula!("c_({}{})", row, column) } else { formula!("c_{}", row.max(column)) };
         let terms = Hole::joined(first.iter().zip(second).map(|(a, b)| times(a, b)), " + ");
-        step!(trace, "{} = {} = {}", name, terms, ask(entry); "row-times-column", row, column);
+        let formula = worked(formula!("{} = {}", name, terms), entry, modulus);
+        trace.push(Step::Equation { formula, reason: words!("row-times-column", row, column) });
     }
     Ok(())
 }
@@ -85,7 +97,7 @@ pub fn power(
     trace: &mut Trace,
 ) -> Result<()> {
     if is_only {
-        return product(left, right, result, trace);
+        return product([left, right], result, None, trace);
     }
     if *exponent == 2 {
         note!(trace, "matrix-power-rule");
@@ -97,7 +109,7 @@ pub fn power(
         false => heading!(trace, formula!("A^{} = A^{}·A", exponent, half * 2u8)),
     }
     if are_short(&[result], trace) {
-        trace.nested(|trace| product(left, right, result, trace))?;
+        trace.nested(|trace| product([left, right], result, None, trace))?;
         show(result, &|entry, _, _| ask(entry).into(), trace);
     }
     Ok(())
@@ -137,7 +149,7 @@ pub fn polynomial_at(
     }
     if parts.len() > 1 {
         heading!(trace, "each-power-times-coefficient");
-        sum(&parts, result, trace);
+        sum(&parts, result, None, trace);
     }
     Ok(())
 }
