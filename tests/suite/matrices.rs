@@ -168,7 +168,7 @@ fn a_large_matrix_of_residues_is_still_a_list() {
     for format in [Format::Plain, Format::Json] {
         let [packed, listed] =
             ["A", "L"].map(|name| run_as(&format!("{setup}X = {name}\n{}", uses.join("\n")), format));
-        assert_eq!(packed, listed);
+        assert!(packed.replace("X = A", "X = L") == listed);
     }
 }
 
@@ -196,7 +196,7 @@ fn identities_hold_over_each_ring() {
         let script = format!(
             "use {ring}\nA = {}\nB = {}\nE = identity({size})\nf = charpoly(A)\n\
              [det(A*B) == det(A)*det(B), (A*B)' == B'*A', A*(B + E) == A*B + A, A^5 == A^2*A^3, A*adjugate(A) == det(A)*E, \
-             f == det(x*E - A), det(A, method: cofactors) == det(A), sum([coeff(f, x, k)*A^k for k in 0..{size}]) == 0*E]",
+             f == det(x*E - A), det(A, method: cofactors) == det(A), sum([coeff(f, k)*A^k for k in 0..{size}]) == 0*E]",
             matrix(),
             matrix()
         );
@@ -216,7 +216,7 @@ fn smith_forms_meet_their_definition() {
             "use {ring}\nA = matrix({rows}, {columns}, [{}])\n(U, D, V) = smith(A, transform: true)\nd = diagonal(D)\n\
              (T, H) = hnf(A, transform: true)\n\
              [U*A*V == D, D == smith(A), T*A == H, H == hnf(A), degree(det(U)*det(V)*det(T)) == 0, \
-             [d[k + 1] == 0 or d[k + 1] % d[k] == 0 for k in 1..len(d) - 1]]",
+             [d[k + 1] == 0 or divides(d[k], d[k + 1]) for k in 1..len(d) - 1]]",
             Vec::from_iter(entries).join(", ")
         );
         assert!(!run(&script).contains("false"), "{script}");

@@ -1,4 +1,4 @@
-use kernel::Context;
+use kernel::{Context, Random};
 use rug::{Integer, Rational};
 
 use super::floating::{Lattice, keep_exactly};
@@ -64,4 +64,17 @@ fn every_path_keeps_a_planted_short_vector() {
             assert!(kept[0][..size].iter().all(|entry| *entry == kept[0][0] && entry.abs() == 1.0));
         }
     }
+}
+
+#[test]
+fn a_large_lattice_ends_reduced_and_the_same() {
+    let (context, mut random) = (Context::default(), Random::with_seed(6));
+    let mut weight = || crate::ring::random_below(&(Integer::from(1) << 1200), &mut random);
+    let rows: Matrix<_> =
+        linear::identity(&Integers, 20).into_iter().map(|unit| [vec![weight()], unit].concat()).collect();
+    let reduced = lll(&rows, &context).unwrap();
+    let mut again = Reduction::new(&reduced, &context).unwrap().unwrap();
+    again.finish(&context).unwrap();
+    assert_eq!(again.rows(), &reduced);
+    assert_eq!(linear::integer_hermite(reduced, &context), linear::integer_hermite(rows, &context));
 }

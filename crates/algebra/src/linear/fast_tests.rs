@@ -6,7 +6,6 @@ use rug::Integer;
 
 use super::tests::{matrix, product as schoolbook};
 use super::*;
-use crate::lattice::{Reduction, lll};
 use crate::ring::{Integers, ModularRing, WordRing};
 
 const MODULI: [u64; 7] = [2, 3, 12, 1_073_741_827, (1 << 50) - 27, (1 << 61) - 1, 1 << 62];
@@ -110,20 +109,8 @@ fn lifting_solves_and_divides_the_determinant() {
         if let Some((numerators, denominator)) = solved {
             assert_eq!(
                 schoolbook(&Integers, &numerators, &transpose(&rows)),
-                map(&rights, |b| (b * &denominator).into())
+                map(&rights, |b| Integer::from(b * &denominator))
             );
         }
     }
-}
-
-#[test]
-fn a_large_lattice_ends_reduced_and_the_same() {
-    let (context, mut random) = (Context::default(), Random::with_seed(6));
-    let mut weight = || crate::ring::random_below(&(Integer::from(1) << 1200), &mut random);
-    let rows: Matrix<_> = identity(&Integers, 20).into_iter().map(|unit| [vec![weight()], unit].concat()).collect();
-    let reduced = lll(&rows, &context).unwrap();
-    let mut again = Reduction::new(&reduced, &context).unwrap().unwrap();
-    again.finish(&context).unwrap();
-    assert_eq!(again.rows(), &reduced);
-    assert_eq!(integer_hermite(reduced, &context), integer_hermite(rows, &context));
 }
