@@ -6,6 +6,7 @@ mod collections;
 mod declaration;
 mod divisibility;
 mod exercise;
+mod expansions;
 mod factoring;
 pub mod foreign;
 mod general;
@@ -40,6 +41,7 @@ const AREAS: &[&[&[Builtin]]] = &[
     integers::GROUPS,
     polynomials::GROUPS,
     matrices::GROUPS,
+    &[expansions::FUNCTIONS],
     factoring::GROUPS,
     ideals::GROUPS,
     solving::GROUPS,

@@ -84,6 +84,9 @@ impl Evaluator<'_> {
         if let Some(value) = self.deferred_call(builtin, typed)? {
             return self.reduce(value, mode);
         }
+        if builtin.name == "sum" {
+            self.check_index_of_sum(typed)?;
+        }
         let uses = self.ring_uses;
         let outer =
             (self.divisors.replace(Vec::new()), std::mem::replace(&mut self.allows_unknowns, builtin.name == "solve"));

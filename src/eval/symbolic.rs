@@ -9,6 +9,7 @@ use steps::value::Value;
 use super::builtin_call::Typed;
 use super::functions::{Arguments, Callee};
 use super::modulo::Mode;
+use super::names::Meaning;
 use super::{Binding, Evaluator};
 use crate::builtins::{self, Builtin, MANY, Topic};
 use crate::syntax::{Binary, Expression, Function, Kind, Unary};
@@ -17,6 +18,8 @@ pub type Images = Vec<(Symbol, Value)>;
 
 /// `diff(x^3)` is taken with respect to such a letter, while `diff(f^2)` takes f as it is given.
 const VARIABLE_LETTERS: [&str; 4] = ["x", "y", "z", "t"];
+/// The functions that do so.
+const IMPLY_VARIABLE: [&str; 5] = ["diff", "integrate", "jacobian", "pade", "series"];
 
 fn mentions(expression: &Expression, name: &Symbol) -> bool {
     expression.any(&mut |part| {
@@ -111,6 +114,26 @@ impl Evaluator<'_> {
         self.symbolically(&self.deferred.clone(), |evaluator| evaluator.call_builtin(builtin, call, Mode::WHOLE))
     }
 
+    /// A name with a value is that value in the term of a sum too, so it is no index.
+    pub(super) fn check_index_of_sum(&mut self, call: Typed) -> Result<()> {
+        let has_value = |index: &Symbol| match self.meaning(index) {
+            Meaning::Value(value) => value.as_variable().as_ref() != Some(index),
+            _ => false,
+        };
+        let mut ranges =
+            call.settings.iter().filter(|(.., range)| matches!(range.kind, Kind::Binary(Binary::Range, ..)));
+        if let Some((index, span, _)) = ranges.find(|(index, ..)| has_value(index)) {
+            return Err(error!(Argument, "index-has-value", index).at(*span));
+        }
+        if let [term, second, ..] = call.arguments
+            && call.arguments.len() == 4
+            && let Some(index) = second.as_name().filter(|index| has_value(index) && mentions(term, index))
+        {
+            self.note_at(second.span, |_| message!("added-with-value-of-index", index));
+        }
+        Ok(())
+    }
+
     fn is_variable_in(&self, formula: &Expression, parameter: &Parameter) -> bool {
         let Parameter { name, argument, callee, .. } = *parameter;
         if self.domain().generator(name).is_some() {
@@ -151,7 +174,7 @@ impl Evaluator<'_> {
                     || builtin.topic == Topic::Polynomials
                         && builtin.variables_from == 1
                         && operands.iter().any(is_only_variable)
-                    || builtin.name == "diff" && has_no_variable() && operands.iter().any(is_implied)
+                    || IMPLY_VARIABLE.contains(&builtin.name) && has_no_variable() && operands.iter().any(is_implied)
             }
             _ => false,
         })

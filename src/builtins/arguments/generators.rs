@@ -61,19 +61,10 @@ impl<'a> Call<'a> {
     /// The ring of some polynomials, with the variables in `first` and then the others as `vars:` has them.
     pub fn ordered_space(&self, values: &[Value], first: &[Symbol]) -> Result<Space> {
         let own = self.space(values)?;
-        let given = self.read_setting("vars", message!("a-list-of-variables-such-as"), variables)?;
-        let others = given.unwrap_or_else(|| self.ranked_variables(&own));
-        for list in [first, &others] {
-            let mut sorted = list.to_vec();
-            sorted.order();
-            if let Some(twice) = sorted.windows(2).find(|pair| pair[0] == pair[1]) {
-                return Err(error!(Argument, "variable-listed-twice", name = twice[0]));
-            }
-        }
+        let others = self.listed_variables()?.unwrap_or_else(|| self.ranked_variables(&own));
+        self.check_variables(&own, first)?;
+        self.check_variables(&own, &others)?;
         let all: Vec<_> = first.iter().chain(others.iter().filter(|name| !first.contains(name))).cloned().collect();
-        if let Some(name) = all.iter().find(|name| own.domain.generator(name).is_some()) {
-            return Err(error!(Argument, "coefficient-as-variable", name));
-        }
         if let Some(name) = own.variables.iter().find(|name| !all.contains(name)) {
             return Err(error!(Argument, "vars-leaves-out", name));
         }
@@ -106,6 +97,7 @@ impl<'a> Call<'a> {
         for (polynomials, values) in embedded.iter_mut().zip(&lists) {
             *polynomials = self.embed(&space, values)?;
         }
-        Ok((Board::sparse(space, self.order(), self.context), embedded))
+        let order = self.order_on(&space.variables, self.order())?;
+        Ok((Board::sparse(space, order, self.context), embedded))
     }
 }

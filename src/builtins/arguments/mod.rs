@@ -5,9 +5,11 @@ mod generators;
 mod matrices;
 mod moduli;
 mod options;
+mod orders;
 mod polynomials;
 mod rings;
 mod values;
 
 pub use equations::flattened;
 pub use generators::{ORDER, VARS, variables};
+pub use orders::{BLOCKS, WEIGHTS, WithParameters};

@@ -1,5 +1,7 @@
 //! Building lists and taking them apart.
 
+use crate::builtins::SettingKind;
+use crate::builtins::expansions::sum_over_index;
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
@@ -9,10 +11,17 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Lists, "len", "L", 1..=1, length)
     },
     Builtin {
-        examples: &[("sum([k^2 for k in 1..10])", "385")],
+        settings: &[Setting { name: "k", kind: SettingKind::Range, summary: key!("option-sum-range") }],
+        examples: &[
+            ("sum([k^2 for k in 1..10])", "385"),
+            ("sum(k^2, k, 1, n)", "1/3*n^3 + 1/2*n^2 + 1/6*n"),
+            ("sum(2k + 1, k: m..n)", "-m^2 + n^2 + 2*n + 1"),
+        ],
         gives: Gives::Polynomials,
         is_set_by_hand: true,
-        ..Builtin::new(Topic::Lists, "sum", "L", 1..=MANY, |call| combine(call, true))
+        ..Builtin::new(Topic::Lists, "sum", "L", 1..=MANY, |call| {
+            sum_over_index(call)?.map_or_else(|| combine(call, true), Ok)
+        })
     },
     Builtin {
         examples: &[("prod([x - k for k in 1..3])", "x^3 - 6*x^2 + 11*x - 6")],
@@ -58,7 +67,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-/// In other systems `sum(1/k, k, 1, 10)` runs k from 1 to 10, and here it would add four values.
+/// In other systems `prod(1/k, k, 1, 10)` runs k from 1 to 10, and here it would multiply four values.
 fn combine(call: &mut Call, is_sum: bool) -> Result<Value> {
     let items = operands(call)?;
     let written = call.trace.is_on().then(|| match items.is_empty() {

@@ -2,7 +2,7 @@
 
 use steps::textbook::after_sign;
 
-use crate::builtins::arguments::VARS;
+use crate::builtins::arguments::{BLOCKS, VARS, WEIGHTS};
 use crate::builtins::prelude::*;
 
 /// What one term takes as a value of its own.
@@ -27,7 +27,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "coeff", "f, monomial, variable", 2..=3, coefficient)
     },
     Builtin {
-        settings: &[Setting { summary: key!("option-terms-order"), ..ORDER }, VARS],
+        settings: &[Setting { summary: key!("option-terms-order"), ..ORDER }, VARS, BLOCKS, WEIGHTS],
         examples: &[
             ("terms((x - y)^2 + 1)", "[x^2, -2*x*y, y^2, 1]"),
             ("terms(4x*y^2*z + 4z^2 - 5x^3 + 7x^2*z^2, order: lex)", "[-5*x^3, 7*x^2*z^2, 4*x*y^2*z, 4*z^2]"),
@@ -36,7 +36,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         aliases: &["multideg"],
-        settings: &[ORDER, VARS],
+        settings: &[ORDER, VARS, BLOCKS, WEIGHTS],
         examples: &[
             ("multidegree(4x*y^2*z - 5x^3, order: lex)", "[3, 0, 0]"),
             ("multidegree(x^2 + y, order: lex, vars: [y, x])", "[1, 0]"),
@@ -45,26 +45,31 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Polynomials, "multidegree", "f", 1..=1, multidegree)
     },
     Builtin {
-        examples: &[("degree(x^2y + x)", "3"), ("degree(x^2y + x, y)", "1"), ("degree(0)", "-1")],
+        examples: &[
+            ("degree(x^2y + x)", "3"),
+            ("degree(x^2y + x, y)", "1"),
+            ("degree(0)", "-1"),
+            ("degree(ideal(y - x^2, z - x^3))", "3"),
+        ],
         gives: Gives::Counts,
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "degree", "f, variable", 1..=2, degree)
     },
     Builtin {
-        settings: &[ORDER, VARS],
+        settings: &[ORDER, VARS, BLOCKS, WEIGHTS],
         examples: &[("lc(3x^2 + 5)", "3"), ("lc(x^2y + 2x^2 + y^5, x)", "y + 2")],
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "lc", "f, variable", 1..=2, |call| Ok(leading(call)?.0))
     },
     Builtin {
-        settings: &[ORDER, VARS],
+        settings: &[ORDER, VARS, BLOCKS, WEIGHTS],
         examples: &[("lm(2x + 3y^2)", "y^2"), ("lm(2x + 3y^2, order: lex)", "x")],
         gives: Gives::Polynomials,
         variables_from: 1,
         ..Builtin::new(Topic::Polynomials, "lm", "f, variable", 1..=2, |call| Ok(leading(call)?.1))
     },
     Builtin {
-        settings: &[ORDER, VARS],
+        settings: &[ORDER, VARS, BLOCKS, WEIGHTS],
         examples: &[("lt(2x + 3y^2)", "3*y^2")],
         gives: Gives::Polynomials,
         variables_from: 1,
@@ -181,7 +186,7 @@ fn coefficient_of_monomial(call: &mut Call) -> Result<Value> {
 fn terms(call: &mut Call) -> Result<Value> {
     let (space, value) = (call.space(call.arguments)?, &call.arguments[0]);
     call.context.check_bytes(space.embed(value, call.context)?.len() as f64 * TERM_BYTES)?;
-    let is_ordered = call.setting("order").or(call.setting("vars")).is_some();
+    let is_ordered = call.setting("order").or(call.setting("vars")).is_some() || call.has_composite_order();
     if !is_ordered && !call.trace.is_on() {
         return Ok(value.mapped_into(&space.domain, call.context)?.terms());
     }
@@ -193,8 +198,9 @@ fn terms(call: &mut Call) -> Result<Value> {
 
 /// The variables and the order that are asked for or implied, and else those in which a polynomial prints.
 fn ordered_board<'a>(call: &Call<'a>) -> Result<SparseBoard<'a>> {
-    let order = call.monomial_order().unwrap_or(MonomialOrder::GradedLex);
-    Ok(Board::sparse(call.ordered_space(&call.arguments[..1], &[])?, order, call.context))
+    let space = call.ordered_space(&call.arguments[..1], &[])?;
+    let order = call.order_on(&space.variables, call.monomial_order().unwrap_or(MonomialOrder::GradedLex))?;
+    Ok(Board::sparse(space, order, call.context))
 }
 
 fn multidegree(call: &mut Call) -> Result<Value> {
@@ -213,6 +219,9 @@ fn multidegree(call: &mut Call) -> Result<Value> {
 }
 
 fn degree(call: &mut Call) -> Result<Value> {
+    if matches!(call.arguments[0].plain(), Value::Ideal(_) | Value::List(_)) {
+        return crate::builtins::ideals::degree(call);
+    }
     let is_total = call.arguments.len() == 1;
     let operands = call.operands_or_any(1)?;
     let f = operands.sparse(0)?;
@@ -239,7 +248,7 @@ fn leading(call: &mut Call) -> Result<(Value, Value)> {
         return Ok((space.scalar(&Scalar::ZERO), space.scalar(&Scalar::ZERO)));
     }
     if !is_whole {
-        if call.setting("order").or(call.setting("vars")).is_some() {
+        if call.setting("order").or(call.setting("vars")).is_some() || call.has_composite_order() {
             return Err(error!(Argument, "variable-or-order"));
         }
         let board = Board::sparse(space.clone(), MonomialOrder::GradedLex, call.context);

@@ -6,6 +6,7 @@ mod roots;
 mod sturm;
 mod system;
 
+pub use plot::{shown_or_saved, svg_file};
 pub use roots::{factor, is_irreducible, roots};
 pub use system::{solutions, solve, solve_on_real_line};
 

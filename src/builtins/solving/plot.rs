@@ -73,12 +73,21 @@ fn text_setting<'a>(call: &Call<'a>, name: &str) -> Result<Option<&'a str>> {
     )
 }
 
-fn plot(call: &mut Call) -> Result<Value> {
+pub fn svg_file<'a>(call: &Call<'a>) -> Result<Option<&'a str>> {
     let file = text_setting(call, "file")?;
     if let Some(file) = file.filter(|file| !file.to_lowercase().ends_with(".svg")) {
         return Err(error!(Argument, "plot-needs-svg", file = format!("{:?}", file)));
     }
+    Ok(file)
+}
+
+fn plot(call: &mut Call) -> Result<Value> {
+    let file = svg_file(call)?;
     let plot = with_digits(call.digits()?, |precision| draw(call, &Solver { universe: Universe::Reals, precision }))?;
+    shown_or_saved(call, plot, file)
+}
+
+pub fn shown_or_saved(call: &mut Call, plot: Plot, file: Option<&str>) -> Result<Value> {
     let Some(file) = file else { return Ok(Value::Plot(plot.into())) };
     call.host.save_plot(&plot, file)?;
     call.host.note(message!("wrote-file", file));

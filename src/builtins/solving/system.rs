@@ -7,6 +7,7 @@ use steps::solvers::real::require_numbers;
 use steps::solvers::system_methods::Problem;
 use steps::solvers::systems::{self, sides};
 use steps::solvers::{equations, radicals};
+use steps::textbook::ideals::certificates;
 
 use crate::builtins::arguments::flattened;
 use crate::builtins::prelude::*;
@@ -66,7 +67,7 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
         return Err(error!(Argument, "coefficient-outside-field"));
     }
     let general = |job: &mut Job| match unknowns < space.variables.len() {
-        true => systems::with_parameters(job, &space, unknowns, &system),
+        true => systems::with_parameters(job, &space, unknowns, &system, universe),
         false => systems::solve(job, &space, system.clone(), universe, digits),
     };
     let found = match call.condition {
@@ -79,6 +80,9 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
                 .solve(&mut call.job(), &general)
         }
     }?;
+    if call.trace.is_on() && equations.len() > 1 && found == steps::solvers::no_solution() {
+        certificates::refute(&space, &system, context, &mut call.trace)?;
+    }
     if call.flag("exact", false)? {
         return radicals::exact_solutions(&mut call.job(), &found, &space, &system);
     }

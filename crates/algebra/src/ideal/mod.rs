@@ -1,9 +1,12 @@
 //! Gröbner bases and the operations on ideals. The coefficients must lie in a field.
 
+pub mod certificates;
 pub mod division;
 mod engine;
+pub mod hilbert;
 pub mod monomial;
 pub mod operations;
+pub mod parameters;
 mod staircase;
 
 pub use engine::strategy::normal_forms;

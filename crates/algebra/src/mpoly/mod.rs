@@ -26,7 +26,7 @@ mod tests;
 pub use coefficients::Coefficients;
 use kernel::Context;
 pub use layout::{Layout, MAX_EXPONENT, exponent_error};
-pub use order::MonomialOrder;
+pub use order::{Composite, MonomialOrder};
 pub use resultant::resultant;
 
 use super::domain::Scalar;

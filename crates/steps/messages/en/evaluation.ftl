@@ -25,7 +25,7 @@ ambiguous-application = ambiguous: this is either { $meaning } at { $inside }, o
 hint-hidden-builtin = your `{ $name }` hides the built-in; write it as `{ $function }`
 not-a-function = `{ $name }` is { $kind }, not a function
 hint-define-or-multiply = define it with `{ $name }({ $parameter }) = …`, or write `{ $name }*(…)` for a product
-no-power-series = `O({ $inside })` is read as the product `O*({ $inside })`, since there are no power series; `f mod { $inside }` cuts one off
+no-power-series = `O({ $inside })` is read as the product `O*({ $inside })`, since a series has no remainder term; `series(f, n)` expands, and `f mod { $inside }` cuts off
 constant-applied = `{ $name }` is the constant { $value }; `subs({ $name }, x = …)` evaluates any polynomial
 value-of-name = the value of `{ $name }`
 hint-item-brackets = an item is `{ $name }[1]`

@@ -267,7 +267,7 @@ summary-permutations = The list of the distinct arrangements of the items of a l
 ## Collections: lists
 
 summary-len = The number of items in a list or set, keys in a dictionary, letters in a text, distinct factors in a factorization, or solutions.
-summary-sum = The sum of a list, or of its arguments.
+summary-sum = The sum of a list, or of its arguments. `sum(f, k, 1, n)` sums over k, in closed form if f is a polynomial in k.
 summary-prod = The product of a list, or of its arguments.
 summary-append = A new list, with the items added at its end.
 summary-concat = The items of several lists in one list, or several texts as one. A single list of them will do.
@@ -450,7 +450,7 @@ summary-poly = The polynomial with these coefficients, highest first. The variab
 summary-coeffs = The coefficients of the powers of the main variable, highest first, zeros included.
 summary-coeff = The coefficient of exactly this monomial; of 1, the constant term. With a main variable, the others count as part of the coefficient.
 summary-terms = The list of the nonzero terms, in printing order or sorted by a monomial order.
-summary-degree = The total degree, or the degree in one variable. That of 0 is -1.
+summary-degree = The total degree, or the degree in one variable. That of 0 is -1. Of an ideal or a list of generators, the degree of its variety, with multiplicity.
 summary-lc = The leading coefficient: of the first term, or of the highest power of a main variable.
 summary-lm = The leading monomial.
 summary-lt = The leading term.

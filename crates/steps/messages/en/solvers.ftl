@@ -111,7 +111,6 @@ ring-search-limit = this ring is over the limit of a search through all its elem
 not-zero = { $divisor } != 0
 both = { $first } and { $second }
 holds-where = this holds where { $conditions }
-parameters-need-linear = a system with the parameters { $parameters } must be linear in its unknowns
 hint-parameters = give the parameters values, or list them as unknowns; `groebner(F, order: lex)` eliminates
 generically-unsolvable = in general there is no solution: it needs { $rest } = 0
     .hint = list the parameters as unknowns to find the values that have one

@@ -190,6 +190,8 @@ sort-in-order =
     In { $order }, { $name ->
         [lex] the larger term has the greater exponent in the first place where they differ
         [grlex] the larger term has the higher degree, and in a tie the greater exponent in the first place where they differ
+        [blocks] the larger term is the one that wins in the first block where they differ
+        [weights] the larger term has the greater weight, and in a tie the order decides
        *[grevlex] the larger term has the higher degree, and in a tie the smaller exponent in the last place where they differ
     }.
 column-term = term

@@ -21,7 +21,7 @@ ambiguous-application = ambiguo: puede ser { $meaning } en { $inside }, o el pro
 hint-hidden-builtin = tu `{ $name }` oculta la función predefinida; escríbela como `{ $function }`
 not-a-function = `{ $name }` es { $kind }, no una función
 hint-define-or-multiply = defínela con `{ $name }({ $parameter }) = …`, o escribe `{ $name }*(…)` para un producto
-no-power-series = `O({ $inside })` se lee como el producto `O*({ $inside })`, pues no hay series de potencias; `f mod { $inside }` trunca
+no-power-series = `O({ $inside })` se lee como el producto `O*({ $inside })`, pues una serie no lleva término de resto; `series(f, n)` desarrolla, y `f mod { $inside }` trunca
 constant-applied = `{ $name }` es la constante { $value }; `subs({ $name }, x = …)` evalúa cualquier polinomio
 value-of-name = el valor de `{ $name }`
 hint-item-brackets = un elemento se escribe `{ $name }[1]`

@@ -89,7 +89,6 @@ ring-search-limit = este anillo supera el límite para una búsqueda entre todos
 not-zero = { $divisor } != 0
 both = { $first } y { $second }
 holds-where = esto vale cuando { $conditions }
-parameters-need-linear = un sistema con los parámetros { $parameters } debe ser lineal en sus incógnitas
 hint-parameters = da valores a los parámetros, o tómalos como incógnitas; `groebner(F, order: lex)` elimina
 generically-unsolvable = en general no hay solución: hace falta que { $rest } = 0
     .hint = toma los parámetros como incógnitas para hallar los valores con los que sí la hay

@@ -190,6 +190,8 @@ sort-in-order =
     En { $order }, { $name ->
         [lex] el término mayor tiene el mayor exponente en el primer lugar en que difieren
         [grlex] el término mayor tiene el mayor grado, y si empatan, el mayor exponente en el primer lugar en que difieren
+        [blocks] el término mayor es el que gana en el primer bloque en que difieren
+        [weights] el término mayor tiene el mayor peso, y si empatan, decide el orden
        *[grevlex] el término mayor tiene el mayor grado, y si empatan, el menor exponente en el último lugar en que difieren
     }.
 column-term = término

@@ -25,7 +25,7 @@ ambiguous-application = ambíguo: isto pode ser { $meaning } em { $inside }, ou 
 hint-hidden-builtin = o seu `{ $name }` esconde a função predefinida; escreva-a como `{ $function }`
 not-a-function = `{ $name }` é { $kind }, não uma função
 hint-define-or-multiply = defina a função com `{ $name }({ $parameter }) = …`, ou escreva `{ $name }*(…)` para um produto
-no-power-series = `O({ $inside })` é lido como o produto `O*({ $inside })`, pois não há séries de potências; `f mod { $inside }` trunca uma
+no-power-series = `O({ $inside })` é lido como o produto `O*({ $inside })`, pois uma série não leva termo de resto; `series(f, n)` expande, e `f mod { $inside }` trunca
 constant-applied = `{ $name }` é a constante { $value }; `subs({ $name }, x = …)` dá o valor de qualquer polinômio
 value-of-name = o valor de `{ $name }`
 hint-item-brackets = um item se escreve `{ $name }[1]`

@@ -267,7 +267,7 @@ summary-permutations = A lista das permutações distintas dos itens de uma list
 ## Collections: lists
 
 summary-len = O número de itens de uma lista ou de um conjunto, de chaves de um dicionário, de letras de um texto, de fatores distintos de uma fatoração, ou de soluções.
-summary-sum = A soma de uma lista, ou dos seus argumentos.
+summary-sum = A soma de uma lista, ou dos seus argumentos. `sum(f, k, 1, n)` soma com índice k, em forma fechada se f é um polinômio em k.
 summary-prod = O produto de uma lista, ou dos seus argumentos.
 summary-append = Uma nova lista, com os itens acrescentados no fim.
 summary-concat = Os itens de várias listas em uma só, ou vários textos em um só. Também serve uma única lista deles.
@@ -450,7 +450,7 @@ summary-poly = O polinômio com estes coeficientes, a partir do maior grau. A va
 summary-coeffs = Os coeficientes das potências da variável principal, a partir do maior grau, incluindo os zeros.
 summary-coeff = O coeficiente de exatamente este monômio; o de 1 é o termo independente. Com uma variável principal, as outras fazem parte do coeficiente.
 summary-terms = A lista dos termos não nulos, na ordem de exibição ou segundo uma ordem monomial.
-summary-degree = O grau total, ou o grau em uma variável. O de 0 é -1.
+summary-degree = O grau total, ou o grau em uma variável. O de 0 é -1. De um ideal ou uma lista de geradores, o grau da sua variedade, com multiplicidade.
 summary-lc = O coeficiente líder: o do primeiro termo, ou o da maior potência de uma variável principal.
 summary-lm = O monômio líder.
 summary-lt = O termo líder.

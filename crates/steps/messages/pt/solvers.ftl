@@ -111,7 +111,6 @@ ring-search-limit = este anel excede o limite para uma busca por todos os seus e
 not-zero = { $divisor } != 0
 both = { $first } e { $second }
 holds-where = isto vale quando { $conditions }
-parameters-need-linear = um sistema com os parâmetros { $parameters } deve ser linear nas incógnitas
 hint-parameters = dê valores aos parâmetros, ou liste-os como incógnitas; `groebner(F, order: lex)` faz a eliminação
 generically-unsolvable = em geral não há solução: é preciso que { $rest } = 0
     .hint = liste os parâmetros como incógnitas para achar os valores com solução

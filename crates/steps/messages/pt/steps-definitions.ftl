@@ -190,6 +190,8 @@ sort-in-order =
     Na { $order }, { $name ->
         [lex] o termo maior tem o maior expoente na primeira posição em que diferem
         [grlex] o termo maior tem o maior grau, e no empate, o maior expoente na primeira posição em que diferem
+        [blocks] o termo maior é o que vence no primeiro bloco em que diferem
+        [weights] o termo maior tem o maior peso, e no empate, a ordem decide
        *[grevlex] o termo maior tem o maior grau, e no empate, o menor expoente na última posição em que diferem
     }.
 column-term = termo

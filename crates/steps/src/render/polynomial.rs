@@ -66,8 +66,15 @@ impl Printer<'_> {
             places.order_by_key(|&place| {
                 variables.iter().position(|name| *name == space.variables[place]).unwrap_or(usize::MAX)
             });
-            let exponents: Vec<Vec<u64>> =
-                order.iter().map(|&term| places.iter().map(|&place| terms.exponent(term, place)).collect()).collect();
+            // Weights and blocks go by place, so a variable that does not occur keeps its own.
+            let mut columns: Vec<_> = places.iter().copied().map(Some).collect();
+            if let MonomialOrder::Composite(_) = monomial_order {
+                columns.retain(|place| place.is_some_and(|place| !variables.contains(&space.variables[place])));
+                columns.splice(..0, variables.iter().map(|name| space.index(name)));
+            }
+            let row =
+                |&term: &usize| columns.iter().map(move |place| place.map_or(0, |place| terms.exponent(term, place)));
+            let exponents: Vec<Vec<u64>> = order.iter().map(|term| row(term).collect()).collect();
             order.order_by(|&a, &b| MonomialOrder::compare(monomial_order, &exponents[b], &exponents[a]));
         } else if places.len() > 1 {
             order.sort_by_cached_key(|&term| std::cmp::Reverse(terms.term_degree(term)));

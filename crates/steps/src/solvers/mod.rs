@@ -13,12 +13,15 @@ pub mod linear;
 pub mod matrices;
 mod nonlinear;
 mod operands;
+mod parameter_roots;
+mod parameters;
 pub mod plot;
 pub mod radicals;
 pub mod real;
 pub mod residues;
 pub mod rings;
 pub mod roots;
+pub mod staircase;
 pub mod system_methods;
 pub mod systems;
 

@@ -103,14 +103,21 @@ pub(super) fn linear_row(board: &EntryBoard, space: &Space, unknowns: usize, f: 
     terms.into_iter().map(|terms| board.ring.entry(&space.value(ring.polynomial(terms))).map(Some)).collect()
 }
 
-/// The general solution of a linear system, for all but special values of its parameters.
-pub fn with_parameters(job: &mut Job, space: &Space, unknowns: usize, system: &System) -> Result<Value> {
+/// The general solution of a system, for all but special values of its parameters.
+pub fn with_parameters(
+    job: &mut Job,
+    space: &Space,
+    unknowns: usize,
+    system: &System,
+    universe: Universe,
+) -> Result<Value> {
     let context = job.context;
     let board = Board::entries(space, context);
-    let parameters = Value::list(&space.variables[unknowns..]);
-    let refusal = || error!(Argument, "parameters-need-linear", parameters).with_hint(message!("hint-parameters"));
-    let row = |f: &Sparse| linear_row(&board, space, unknowns, f)?.ok_or_else(refusal);
-    let (rows, names) = (system.equations.iter().map(row).collect::<Result<_>>()?, &space.variables[..unknowns]);
+    let rows = system.equations.iter().map(|f| linear_row(&board, space, unknowns, f));
+    let Some(rows) = rows.collect::<Result<Option<_>>>()? else {
+        return super::parameters::solve(job, space, unknowns, system, universe);
+    };
+    let names = &space.variables[..unknowns];
     let found = linear::eliminate(&board, rows, names, job.trace)?;
     let numerator = |value: &Value| value.fraction_parts()[0].clone();
     let mut divisors = vec![numerator(&found.minor)];

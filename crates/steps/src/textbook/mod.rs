@@ -2,6 +2,7 @@
 
 mod board;
 pub(crate) mod elimination;
+pub mod expansions;
 pub mod factoring;
 pub mod ideals;
 pub mod integers;
@@ -13,6 +14,7 @@ pub mod polynomials;
 pub mod quotients;
 mod series;
 pub mod solving;
+pub mod varieties;
 
 pub use board::{Board, DenseBoard, Entry, EntryBoard, Integral, Parametric, ParametricBoard, SparseBoard, Written};
 pub(crate) use elimination::Elimination;

@@ -18,6 +18,22 @@ pub struct Plot {
     pub marks: Vec<(Value, [f64; 2])>,
     /// The vertical asymptotes of a graph, each with its position across.
     pub poles: Vec<(Value, f64)>,
+    /// For a staircase, the exponents of its corners, as in `marks`.
+    pub corners: Option<Vec<[u64; 2]>>,
+}
+
+/// Up to this exponent, each monomial of a staircase is drawn.
+const MOST_DRAWN: u64 = 24;
+
+impl Plot {
+    /// The rows of a small staircase from the lowest up: each point, and whether it is a multiple of a corner.
+    pub fn lattice(&self) -> Option<Vec<Vec<([u64; 2], bool)>>> {
+        let corners = self.corners.as_ref()?;
+        let side = |axis: &Axis| axis.high.numer().to_u64().filter(|&side| side <= MOST_DRAWN);
+        let (width, height) = (side(&self.axes[0])?, side(&self.axes[1])?);
+        let cell = |x: u64, y: u64| ([x, y], corners.iter().any(|corner| corner[0] <= x && corner[1] <= y));
+        Some((0..=height).map(|y| (0..=width).map(|x| cell(x, y)).collect()).collect())
+    }
 }
 
 /// A variable and its range, which is not empty.

@@ -110,6 +110,9 @@ impl Run<'_> {
         self.context.poll()?;
         self.context.check_bytes((self.support_bytes + self.supports.table.bytes() + self.pairs.bytes()) as f64)?;
         let packing = self.supports.table.packing.clone();
+        if packing.is_tracked(self.supports.lead(new)) {
+            return Ok(());
+        }
         if let Some(difference) = &mut self.options.difference {
             difference.account_for(&packing, &self.leads, self.supports.lead(new), self.context)?;
         }

@@ -92,6 +92,13 @@ impl HilbertDifference {
     }
 }
 
+/// The terms of the numerator for minimal generators, in ascending order.
+pub fn hilbert_numerator(leads: Vec<Exponents>, context: &Context) -> Result<Vec<(u128, Integer)>> {
+    let mut negated = HilbertDifference(BTreeMap::new());
+    negated.subtract_series(leads, 0, context)?;
+    Ok(negated.0.into_iter().map(|(power, count)| (power, -count)).collect())
+}
+
 /// The commonest variable and its median exponent outside pure powers. `None` if the generators are coprime.
 fn pivot(generators: &[Exponents]) -> Option<(usize, u64)> {
     let count = |variable: usize| generators.iter().filter(|monomial| monomial[variable] > 0).count();

@@ -31,6 +31,7 @@ mod tests;
 mod trace;
 
 use arithmetic::Arithmetic;
+pub use hilbert::hilbert_numerator;
 use job::{Budget, Job};
 use kernel::word::small::SmallPrimes;
 use kernel::{Context, Error};

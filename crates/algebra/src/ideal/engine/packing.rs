@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use crate::ideal::monomial::Exponents;
-use crate::mpoly::{MonomialOrder, Sparse};
+use crate::mpoly::{Composite, MonomialOrder, Sparse};
 
 /// An order on the variables in up to four blocks, each of which outranks the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +16,10 @@ pub struct BlockOrder {
     /// The next variables, in `order`.
     pub kept: usize,
     pub order: MonomialOrder,
+    /// The last of those stand for the positions of vectors, and each term has one of them.
+    pub positions: usize,
+    /// None, or all positions but the first: they only carry cofactors along, and a vector that leads in one is dropped.
+    pub tracked: usize,
     /// Variables that stand for generators of the field. They add nothing to the degree.
     pub generators: usize,
     /// Whether a last variable, which is 1 in the result, makes the input homogeneous.
@@ -24,7 +28,7 @@ pub struct BlockOrder {
 
 impl BlockOrder {
     pub fn plain(variables: usize, order: MonomialOrder) -> Self {
-        Self { eliminated: 0, kept: variables, order, generators: 0, homogenized: false }
+        Self { eliminated: 0, kept: variables, order, positions: 0, tracked: 0, generators: 0, homogenized: false }
     }
 
     /// Grevlex on the same variables, with none eliminated.
@@ -61,11 +65,14 @@ pub struct Packing {
     pub order: BlockOrder,
     bits: u32,
     places: Vec<Place>,
-    degrees: Vec<(Range<usize>, Place)>,
+    /// Each with the weights of its variables, unless they are all 1.
+    degrees: Vec<(Range<usize>, Option<&'static [u64]>, Place)>,
     /// For each word, the fields that compare in reverse.
     reversed: Vec<u64>,
     /// For each word, the fields that hold exponents.
     exponent_fields: Vec<u64>,
+    /// For each word, those of the exponents that are no positions.
+    scalar_fields: Vec<u64>,
     /// The top bit of every field.
     guards: u64,
     /// The lowest bit of each variable's run in `divmask`.
@@ -82,12 +89,18 @@ impl Packing {
             degrees: Vec::new(),
             reversed: vec![0],
             exponent_fields: vec![0],
+            scalar_fields: Vec::new(),
             guards: (u64::MAX / (u64::MAX >> (64 - bits))) << (bits - 1),
             run_starts: 0,
         };
         packing.add_block(order.eliminated, MonomialOrder::GradedReverseLex);
         packing.add_block(order.kept, order.order);
         packing.add_block(order.generators + usize::from(order.homogenized), MonomialOrder::Lex);
+        packing.scalar_fields = packing.exponent_fields.clone();
+        for variable in order.unknowns() - order.positions..order.unknowns() {
+            let place = packing.places[variable];
+            packing.scalar_fields[place.word] &= !(packing.capacity() << place.shift);
+        }
         packing.run_starts = packing.places.iter().fold(0, |mask: u64, _| mask.rotate_left(packing.run_length()) | 1);
         packing
     }
@@ -95,9 +108,16 @@ impl Packing {
     fn add_block(&mut self, length: usize, order: MonomialOrder) {
         let variables = self.places.len()..self.places.len() + length;
         let order = if length < 2 { MonomialOrder::Lex } else { order };
+        if let MonomialOrder::Composite(composite) = order {
+            for row in &composite.weights {
+                let place = self.next_place();
+                self.degrees.push((variables.clone(), Some(row), place));
+            }
+            return composite.ranges(length).for_each(|(block, order)| self.add_block(block.len(), order));
+        }
         if order != MonomialOrder::Lex {
             let place = self.next_place();
-            self.degrees.push((variables.clone(), place));
+            self.degrees.push((variables.clone(), None, place));
         }
         let is_reversed = order == MonomialOrder::GradedReverseLex;
         for _ in 0..length {
@@ -152,8 +172,13 @@ impl Packing {
     /// Makes the degree fields agree with the exponents. `None` if one does not fit.
     pub fn fill_degrees(&self, monomial: &mut [u64]) -> Option<()> {
         monomial.iter_mut().zip(&self.exponent_fields).for_each(|(word, fields)| *word &= fields);
-        for (variables, place) in &self.degrees {
-            let degree = u64::try_from(self.sum(monomial, variables.clone())).ok()?;
+        for (variables, weights, place) in &self.degrees {
+            let exponents = self.places[variables.clone()].iter().map(|&place| self.field(monomial, place));
+            let degree = match weights {
+                Some(row) => Composite::weight(row, exponents),
+                None => exponents.map(u128::from).sum(),
+            };
+            let degree = u64::try_from(degree).ok()?;
             monomial[place.word] |= Some(degree).filter(|&degree| degree <= self.capacity())? << place.shift;
         }
         Some(())
@@ -170,6 +195,17 @@ impl Packing {
 
     pub fn is_eliminated(&self, monomial: &[u64]) -> bool {
         self.sum(monomial, 0..self.order.eliminated) > 0
+    }
+
+    pub fn is_tracked(&self, monomial: &[u64]) -> bool {
+        self.sum(monomial, self.order.unknowns() - self.order.tracked..self.order.unknowns()) > 0
+    }
+
+    /// Such leads make no pair. The modulus of the field has no position, and pairs with any.
+    #[inline]
+    pub fn differ_in_position(&self, a: &[u64], b: &[u64]) -> bool {
+        let positions = self.order.unknowns() - self.order.positions..self.order.unknowns();
+        self.places[positions].iter().filter(|&&place| self.field(a, place) != self.field(b, place)).count() > 1
     }
 
     pub fn has_generator(&self, monomial: &[u64]) -> bool {
@@ -247,11 +283,10 @@ impl Packing {
         !divmask & (divmask << 1 | self.run_starts)
     }
 
+    /// A common position counts, unless the syzygy that the pair would give is to be dropped.
     pub fn are_coprime(&self, a: &[u64], b: &[u64]) -> bool {
+        let fields = if self.order.tracked > 0 { &self.scalar_fields } else { &self.exponent_fields };
         let present = |word: u64, fields: u64| ((word & fields) + !self.guards) & self.guards;
-        a.iter()
-            .zip(b)
-            .zip(&self.exponent_fields)
-            .all(|((&a, &b), &fields)| present(a, fields) & present(b, fields) == 0)
+        a.iter().zip(b).zip(fields).all(|((&a, &b), &fields)| present(a, fields) & present(b, fields) == 0)
     }
 }

@@ -65,7 +65,8 @@ impl Pairs {
         });
         // A coprime pair needs no reduction, and as the leads are minimal its lcm divides that of no other pair.
         let (mut words, mut minimal) = (Vec::new(), Vec::<Candidate>::new());
-        for (partner, old) in leads.iter(&packing).filter(|(_, old)| !packing.are_coprime(old, &lead)) {
+        let is_needed = |old: &[u64]| !packing.are_coprime(old, &lead) && !packing.differ_in_position(old, &lead);
+        for (partner, old) in leads.iter(&packing).filter(|(_, old)| is_needed(old)) {
             let start = words.len();
             words.extend(packing.colon(old, &lead));
             let candidate = Candidate { partner, start, mask: packing.mask(&words[start..]) };

@@ -34,6 +34,15 @@ pub fn basis(ring: &PolynomialRing, generators: &[Sparse], order: BlockOrder) ->
     in_best_field(ring, &generators, order, &basis_in)
 }
 
+/// The reduced basis of some vectors, in an order that has positions.
+pub fn module_basis(ring: &PolynomialRing, vectors: &[Sparse], order: BlockOrder) -> Result<Vec<Sparse>> {
+    let vectors: Vec<_> = vectors.iter().filter(|f| !f.is_zero()).collect();
+    if vectors.is_empty() {
+        return Ok(Vec::new());
+    }
+    in_best_field(ring, &vectors, order, &|ring, input, order| f4(ring, input, order, Options::NONE))
+}
+
 /// Whether some monic polynomials are a Gröbner basis.
 pub fn is_basis(ring: &PolynomialRing, polynomials: &[Sparse], order: BlockOrder) -> Result<bool> {
     let test: Work = &|ring, input, order| f4(ring, input, order, Options { is_test: true, ..Options::NONE });

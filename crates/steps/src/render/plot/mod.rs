@@ -1,5 +1,6 @@
 //! Plots, as text and as SVG.
 
+mod staircase;
 mod svg;
 mod text;
 

@@ -79,6 +79,9 @@ impl Canvas {
 }
 
 pub fn lines(plot: &Plot, notation: Notation) -> Vec<String> {
+    if let Some(lines) = super::staircase::lines(plot, notation) {
+        return lines;
+    }
     let is_braille = notation == Notation::Unicode;
     let printer = Printer::new(if is_braille { notation } else { Notation::Plain });
     // A character is twice as tall as it is wide.

@@ -13,6 +13,7 @@ mod matrices;
 mod numerals;
 mod original;
 mod polynomials;
+mod varieties;
 
 use std::collections::BTreeSet;
 
@@ -33,7 +34,7 @@ pub struct Topic {
 }
 
 /// The topics under the titles that help gives them.
-pub const AREAS: [(Key, &[Topic]); 10] = [
+pub const AREAS: [(Key, &[Topic]); 12] = [
     (key!("exercises-expressions"), expressions::TOPICS),
     (key!("exercises-school-factoring"), expressions::FACTORING),
     (key!("exercises-equations"), equations::TOPICS),
@@ -44,6 +45,8 @@ pub const AREAS: [(Key, &[Topic]); 10] = [
     (key!("topic-factoring"), factoring::TOPICS),
     (key!("topic-matrices"), matrices::TOPICS),
     (key!("topic-ideals"), ideals::TOPICS),
+    (key!("exercises-varieties"), varieties::TOPICS),
+    (key!("exercises-series"), varieties::SERIES),
 ];
 
 fn all() -> impl Iterator<Item = &'static Topic> {

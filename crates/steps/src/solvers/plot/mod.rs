@@ -85,5 +85,5 @@ pub fn draw(
     }
     poles.order_by(|a: &(Value, f64), b| a.1.total_cmp(&b.1));
     poles.dedup_by_key(|(_, place)| *place);
-    Ok(Plot { title: None, axes, curves: drawn, marks, poles })
+    Ok(Plot { title: None, axes, curves: drawn, marks, poles, corners: None })
 }

@@ -34,6 +34,19 @@ impl SparseBoard<'_> {
 
     /// "lex order with x > y".
     pub(crate) fn order_in_words(&self) -> Line {
+        if let MonomialOrder::Composite(composite) = self.order {
+            let block = |(places, order): (std::ops::Range<usize>, MonomialOrder)| {
+                let part = Space::new(self.space.domain.clone(), &self.space.variables[places]);
+                match &*part.variables {
+                    [variable] => words!("order-of-powers", variable),
+                    _ => Board::sparse(part, order, self.context).order_in_words(),
+                }
+            };
+            let blocks = composite.ranges(self.ring.variables).filter(|(places, _)| !places.is_empty()).map(block);
+            let order = blocks.reduce(|first, second| words!("order-then", first, second)).unwrap_or_else(Line::blank);
+            let rows = Hole::joined(composite.weights.iter().map(Value::list), ", ");
+            return if composite.weights.is_empty() { order } else { words!("order-after-weights", order, rows) };
+        }
         let name = self.order.name();
         if self.space.variables.len() < 2 {
             return words!("monomial-order", name);

@@ -19,7 +19,7 @@ impl SparseBoard<'_> {
             note!(trace, "sort-by-powers");
         } else if trace.is_on() {
             note!(trace, "sort-in-order", order = self.order_in_words(), name = self.order.name());
-            let is_graded = self.order != MonomialOrder::Lex;
+            let is_graded = matches!(self.order, MonomialOrder::GradedLex | MonomialOrder::GradedReverseLex);
             let mut table = table!(trace, label!("column-term"), label!("column-exponents"));
             table.headers.extend(is_graded.then(|| label!("row-degree")));
             for term in &terms {

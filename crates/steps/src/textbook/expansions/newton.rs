@@ -1,0 +1,100 @@
+//! The inverse and the roots of a power series, by Newton's iteration.
+//! Source: von zur Gathen and Gerhard, Modern Computer Algebra, §9.1 and §9.4.
+//! Cost: O(M(n)) for n terms of an inverse, and O(M(n) log k) for those of a k-th root.
+
+use algebra::fraction::RationalFunction;
+
+use crate::prelude::*;
+
+/// Polynomials as series that are cut off after some terms.
+impl ParametricBoard<'_> {
+    pub(super) fn cut(&self, f: &Parametric, terms: usize) -> Parametric {
+        self.ring.polynomial(f.coefficients()[..terms.min(f.len())].to_vec())
+    }
+
+    /// The lowest power that is cut off.
+    pub(super) fn cut_at(&self, terms: usize) -> Value {
+        self.space.value(self.space.ring(self.context).monomial(Scalar::ONE, &[(0, terms as u64)]))
+    }
+
+    pub(super) fn short_product(&self, f: &Parametric, g: &Parametric, terms: usize) -> Result<Parametric> {
+        let [f, g] = [f, g].map(|factor| self.cut(factor, terms));
+        let [Some(f), Some(g)] = [&f, &g].map(|factor| RationalFunction::constants(factor.coefficients())) else {
+            return Ok(self.cut(&self.multiply(&f, &g)?, terms));
+        };
+        let ring = self.space.dense_ring();
+        let product = ring.try_multiply(&ring.polynomial(f), &ring.polynomial(g), self.context)?;
+        Ok(self.ring.polynomial(product.into_coefficients().into_iter().take(terms).map(Entry::Constant).collect()))
+    }
+
+    pub(super) fn short_power(&self, f: &Parametric, exponent: &Integer, terms: usize) -> Result<Parametric> {
+        let constant = self.ring.base.try_power(&self.ring.coefficient(f, 0), exponent, self.context)?;
+        if terms == 1 {
+            return Ok(self.ring.constant(constant));
+        }
+        let mut power = self.ring.one();
+        for bit in (0..exponent.significant_bits()).rev() {
+            power = self.short_product(&power, &power, terms)?;
+            if exponent.get_bit(bit) {
+                power = self.short_product(&power, f, terms)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// Doubles the terms that are right until there are enough.
+    fn iterate(
+        &self,
+        first: Entry,
+        terms: usize,
+        trace: &mut Trace,
+        next: impl Fn(&Parametric, usize) -> Result<Parametric>,
+    ) -> Result<Parametric> {
+        let (mut g, mut known) = (self.ring.constant(first), 1);
+        step!(trace, "g_0 = {}", ask(self.show(&g)?); "right-modulo", power = self.cut_at(1));
+        for index in 1usize.. {
+            if known >= terms {
+                break;
+            }
+            known = terms.min(2 * known);
+            self.context.report(|| message!("progress-series", count = known, terms));
+            g = next(&g, known)?;
+            step!(trace, "g_{} = {}", index, ask(self.show(&g)?).modulo(self.cut_at(known)); "right-modulo", power = self.cut_at(known));
+        }
+        Ok(g)
+    }
+
+    pub(super) fn series_inverse(&self, f: &Parametric, terms: usize, trace: &mut Trace) -> Result<Parametric> {
+        let first = self.ring.base.reciprocal(&self.ring.coefficient(f, 0), self.context)?;
+        if f.degree() == 0 {
+            return Ok(self.ring.constant(first));
+        }
+        heading!(trace, "newton-inverse", f = self.show(&self.cut(f, terms))?);
+        self.iterate(first, terms, trace, |g, known| {
+            let error = self.subtract(&self.ring.one(), &self.short_product(f, g, known)?)?;
+            self.add(g, &self.short_product(g, &error, known)?)
+        })
+    }
+
+    /// The root that starts with `first`. Its degree is a unit of the ring.
+    pub(super) fn series_root(
+        &self,
+        f: &Parametric,
+        degree: u32,
+        first: Entry,
+        terms: usize,
+        trace: &mut Trace,
+    ) -> Result<Parametric> {
+        match degree {
+            2 => heading!(trace, "newton-square-root", f = self.show(&self.cut(f, terms))?),
+            _ => heading!(trace, "newton-root", f = self.show(&self.cut(f, terms))?, degree, lower = degree - 1),
+        }
+        self.iterate(first, terms, trace, |g, known| {
+            let power = self.short_power(g, &(degree - 1).into(), known)?;
+            let error = self.subtract(&self.short_product(&power, g, known)?, &self.cut(f, known))?;
+            let slope = self.multiply(&power, &self.ring.small(degree.into()))?;
+            let inverse = self.series_inverse(&slope, known.div_ceil(2), &mut Trace::off())?;
+            self.subtract(g, &self.short_product(&error, &inverse, known)?)
+        })
+    }
+}
