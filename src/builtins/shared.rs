@@ -124,6 +124,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[
             ("solve(6x = 16 mod 17)", "x = 14 (mod 17)"),
             ("solve(105x + 465y = 195) in Z", "x = 31*k + 24, y = -7*k - 5"),
+            ("solve(2x^2 + y^2 = 16) in Z", "x = 0, y = -4\nx = 0, y = 4"),
             ("solve(x^2 + y^2 = 25, x + y = 7)", "x = 3, y = 4\nx = 4, y = 3"),
             ("solve([[1, 2], [3, 4]], [5, 6])", "x1 = -4, x2 = 9/2"),
         ],

@@ -16,7 +16,7 @@ use super::host::Services;
 use super::modulo::Mode;
 use super::origin::Origin;
 use crate::builtins::{self, Builtin, Call, Gives, MANY, Topic};
-use crate::syntax::{Binary, Expression, Kind, Span};
+use crate::syntax::{Binary, Expression, Kind, Span, Unary};
 
 /// The brackets of a call, and the place of all of it.
 #[derive(Clone, Copy)]
@@ -146,6 +146,9 @@ impl Evaluator<'_> {
         match argument.kind {
             Kind::Text(_) => self.evaluate(argument, Mode::WHOLE),
             _ if index >= builtin.quoted_from => Ok(argument.span.of(self.source()).into()),
+            Kind::Unary(Unary::Factorial, ref operand) if builtin.name == "valuation" && index == 0 => {
+                self.unworked_factorial(operand).map_err(|error| error.at(argument.span))
+            }
             _ if builtin.rounds => self.rounded_argument(argument),
             _ if builtin.takes_function && index == builtin.function_place => self.function_argument(argument),
             _ if matches!(builtin.topic, Topic::Lists | Topic::Sets | Topic::Text) || builtin.name == "print" => {

@@ -5,7 +5,7 @@ use algebra::domain::Scalar;
 use algebra::integer::sequences;
 use kernel::{Error, Result};
 use rug::Integer;
-use steps::value::Value;
+use steps::value::{Arranged, Form, Value};
 
 use super::matrices::refuse_lone_item;
 use super::modulo::Mode;
@@ -79,6 +79,16 @@ impl Evaluator<'_> {
         };
         *first = self.reduce(changed, mode)?;
         Ok(factors)
+    }
+
+    /// `n!` as it is written, for Legendre's formula. In `ab!` the factorial is that of b alone, and is worked out.
+    pub(super) fn unworked_factorial(&mut self, operand: &Expression) -> Result<Value> {
+        let Factors { mut leading, last } = self.factors(operand, Mode::WHOLE)?;
+        if let Some(n) = last.as_integer().filter(|n| **n >= 0 && leading.is_empty()) {
+            return Ok(Arranged { value: Value::Nothing, form: Form::Factorial(n.into_owned()) }.into());
+        }
+        leading.push(self.factorial(&last, Mode::WHOLE)?);
+        Value::product(leading, self.context)
     }
 
     fn factorial(&self, operand: &Value, mode: Mode) -> Result<Value> {

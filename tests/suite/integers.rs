@@ -113,7 +113,7 @@ fn refusals_name_their_cause() {
     let scripts = [
         "gcd([4, 1/2])",
         "prevprime(2)",
-        "contfrac(sqrt(2))",
+        "contfrac(root(2, 3))",
         "base(5, 60)",
         "frombase(101, 2)",
         "frombase(\"1G\", 16)",
@@ -136,7 +136,7 @@ fn refusals_name_their_cause() {
         "solve(a*x = 1 mod 5, unknowns: [x])",
         "solve(p = 1 mod x, p = 2 mod 5)",
         "solve(x*u = 1) in Z[x]",
-        "solve(x^2 + y^2 = 25) in Z",
+        "solve(x^2 + y^3 = 25) in Z",
     ];
     insta::assert_snapshot!(scripts.map(|script| format!("> {script}\n{}\n", fail(script))).concat());
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-const ORDER: [&str; 21] = [
+const ORDER: [&str; 22] = [
     "symbol",
     "ring",
     "euclid",
@@ -20,6 +20,7 @@ const ORDER: [&str; 21] = [
     "classical",
     "fraction",
     "congruence",
+    "diophantine",
     "group",
     "real",
     "ideal",

@@ -1,5 +1,7 @@
 //! Tests of what users see, as one program so that it links once.
 
+mod arithmetic;
+mod arithmetic_properties;
 mod boards;
 mod cases;
 mod checking;

@@ -6,6 +6,7 @@ use algebra::field::is_field;
 use steps::solvers::{Relation, congruences};
 use steps::value::lift;
 
+use super::diophantine;
 use crate::builtins::prelude::*;
 use crate::builtins::solving;
 
@@ -95,6 +96,11 @@ pub fn solve_congruences(call: &mut Call) -> Result<Value> {
 }
 
 pub fn solve_linear(call: &mut Call) -> Result<Value> {
+    if call.ring == Some(&Structure::Integers)
+        && let Some(found) = diophantine::solve_quadratic(call)?
+    {
+        return Ok(found);
+    }
     let (relations, named) = call.relations()?;
     match call.ring {
         Some(Structure::Polynomials { base, variables }) => match (&**base, &variables[..]) {
@@ -150,9 +156,9 @@ fn over_integers(call: &mut Call, relations: &[Relation], named: Option<Vec<Symb
     call.ring = Some(&RATIONALS);
     let rational = solving::solutions(call)?;
     let listed = if let Value::Solutions(all) = &rational { all.listed() } else { None };
-    let listed = listed
-        .filter(|list| list.iter().all(|solution| !solution.is_family))
-        .ok_or_else(|| error!(Argument, "integer-solve-unsupported"))?;
+    let listed = listed.filter(|list| list.iter().all(|solution| !solution.is_family)).ok_or_else(|| {
+        diophantine::beyond_quadratic(&Vec::from_iter(relations.iter().map(|relation| &relation.difference)))
+    })?;
     note!(call.trace, "keep-whole-solutions");
     let is_whole = |solution: &&Solution| solution.assignments.iter().all(|(_, value)| value.as_integer().is_some());
     Ok(Solutions::Listed(listed.iter().filter(is_whole).cloned().collect()).into())

@@ -2,7 +2,10 @@
 
 mod arithmetic;
 mod congruences;
+mod continued;
+mod diophantine;
 mod divisibility;
+mod functions;
 mod numerals;
 mod primes;
 mod residues;
@@ -19,7 +22,10 @@ pub const GROUPS: &[&[Builtin]] = &[
     divisibility::FUNCTIONS,
     primes::FUNCTIONS,
     sequences::FUNCTIONS,
+    continued::FUNCTIONS,
+    diophantine::FUNCTIONS,
     numerals::FUNCTIONS,
     arithmetic::FUNCTIONS,
     residues::FUNCTIONS,
+    functions::FUNCTIONS,
 ];

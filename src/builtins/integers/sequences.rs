@@ -1,15 +1,13 @@
-//! Integer square roots, binomials, Fibonacci numbers, continued fractions and random integers.
+//! Integer square roots, binomials, Fibonacci numbers and random integers.
 
 use algebra::integer::sequences;
 use algebra::ring::random_below;
-use steps::textbook::integers::{continued, sequences as taught};
+use steps::textbook::integers::sequences as taught;
 
 use crate::builtins::prelude::*;
 
 /// A binomial of a polynomial has at least k² digits.
 const MAX_POLYNOMIAL_FACTORS: u32 = 10_000;
-/// The expansion takes terms² steps.
-const MAX_TERMS: u64 = 100_000;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin { examples: &[("isqrt(99)", "9")], ..Builtin::new(Topic::Integers, "isqrt", "n", 1..=1, integer_root) },
@@ -18,10 +16,6 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Integers, "binomial", "n, k", 2..=2, binomial)
     },
     Builtin { examples: &[("fib(10)", "55")], ..Builtin::new(Topic::Integers, "fib", "n", 1..=1, fibonacci) },
-    Builtin {
-        examples: &[("contfrac(1005/450)", "[2, 4, 3, 2]"), ("contfrac(sqrt(7), 6)", "[2, 1, 1, 1, 4, 1]")],
-        ..Builtin::new(Topic::Integers, "contfrac", "r, n", 1..=2, continued_fraction)
-    },
     Builtin {
         examples: &[("random(1, 6) <= 6", "true")],
         is_set_by_hand: false,
@@ -73,33 +67,6 @@ fn fibonacci(call: &mut Call) -> Result<Value> {
         return Ok(value.into());
     }
     Ok(sequences::fibonacci(&n, modulus.as_deref(), call.context)?.into())
-}
-
-fn continued_fraction(call: &mut Call) -> Result<Value> {
-    let (count, context) = (call.optional(1, Call::count)?, call.context);
-    if let Some(number) = call.arguments[0].as_rational() {
-        if call.trace.is_on() {
-            Board::integers(context).check_euclid(number.numer(), number.denom(), &call.trace)?;
-        }
-        let count = count.unwrap_or(u64::MAX) as usize;
-        return continued::of_rational(number.into_owned(), count, context, &mut call.trace).map(Value::list);
-    }
-    let real = call.read(0, message!("an-exact-real-number"), |value| {
-        value.as_number().map(Surd::of).filter(|surd| surd.is_real())
-    })?;
-    let count = match count {
-        Some(count) if count <= MAX_TERMS => count as usize,
-        Some(_) => return Err(error!(Limit, "terms-limit")),
-        None => {
-            return Err(call.usage(message!("endless-continued-fraction")).with_hint(message!("hint-number-of-terms")));
-        }
-    };
-    if call.trace.is_on()
-        && let Some(terms) = continued::by_reciprocals(&real, count, context, &mut call.trace)?
-    {
-        return Ok(terms);
-    }
-    continued::of_irrational(&real, count, context)
 }
 
 fn random(call: &mut Call) -> Result<Value> {

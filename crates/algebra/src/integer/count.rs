@@ -8,8 +8,21 @@ use super::sieve::{primes, primes_from};
 
 /// The count takes about x^(3/4)/log x steps: some seconds here.
 const MAX_INDEX: u64 = 1_000_000_000_000;
+/// The count up to here takes about a minute.
+const MAX_COUNTED: u64 = 1_000_000_000_000_000;
+/// The three tables, for each number up to √x.
+const BYTES_PER_ROOT: f64 = 16.0;
 /// Below this index, listing is as quick as counting.
 const LISTED_INDEX: u64 = 10_000;
+
+/// The number of primes up to x.
+pub fn prime_count(x: u64, context: &Context) -> Result<u64> {
+    if x > MAX_COUNTED {
+        return Err(error!(Limit, "prime-count-limit"));
+    }
+    context.check_bytes(BYTES_PER_ROOT * x.isqrt() as f64)?;
+    count_primes(x, context)
+}
 
 /// The n-th prime, for n ≥ 1.
 pub fn nth_prime(n: u64, context: &Context) -> Result<u64> {
@@ -52,6 +65,7 @@ fn count_primes(x: u64, context: &Context) -> Result<u64> {
     let mut rough: Vec<u32> = (1..=root as u32).collect();
     for (earlier, prime) in (0..).zip(primes().take_while(|&prime| prime <= root as u64)) {
         context.poll()?;
+        context.report(|| message!("progress-prime-count", prime, root));
         let (quotient, reach) = ((x / prime) as f64, x / (prime * prime));
         rough.truncate(rough.partition_point(|&k| u64::from(k) <= reach));
         if rough.last().is_some_and(|&k| u64::from(k) >= prime * prime) {

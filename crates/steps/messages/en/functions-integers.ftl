@@ -24,7 +24,7 @@ moduli-mixed = the moduli must all be integers, or all polynomials in one and th
 hint-prime-coefficients = take a prime modulus for the coefficients
 no-unknown-besides = there is no unknown besides { $variable }, the variable of the polynomials
     .hint = name the unknown polynomial with another letter, as in `solve(x*p = 1 mod x^2 + 1)`
-integer-solve-unsupported = over Z, `solve` takes linear equations, or systems with finitely many complex solutions
+integer-solve-unsupported = `solve` has no method over Z for { $cause }: it takes linear equations, one quadratic equation in two unknowns, and systems with finitely many complex solutions
     .hint = a search will do for small solutions: `[(x, y) for x in 0..9 for y in 0..9 if …]`
 keep-whole-solutions = Of the rational solutions, keep those that are whole.
 
@@ -74,6 +74,6 @@ integers-or-residues = integers, or residues modulo a multiple of m
 
 polynomial-binomial-limit = for a polynomial, k is over the limit of 10^4
 terms-limit = the number of terms is over the limit of 10^5
-endless-continued-fraction = the continued fraction of an irrational number has no end
+endless-continued-fraction = the continued fraction of an irrational number has no end, and only that of a quadratic one repeats
 hint-number-of-terms = say how many terms, as in `contfrac(sqrt(2), 10)`
 empty-range = the range is empty: its first end is above its second

@@ -251,7 +251,7 @@ method-factor-rho = integers: Pollard's rho
 method-factor-fermat = integers: a difference of two squares
 summary-inverse = The inverse of a modulo an integer or a polynomial m; with no m, in the ring in use, or of a matrix.
 summary-crt = The Chinese remainder theorem: (r, m) such that x = r (mod m) says the same as all the given congruences, of integers or polynomials. Polynomials modulo integers are combined coefficient by coefficient.
-summary-solve = Solves congruences, linear Diophantine equations `in Z` or `in K[x]`, and polynomial systems over C (the default), R, Q or a finite field. An expression with no `=` is set to zero. A matrix and a list are the linear system A*x = b, in the unknowns x1, x2, ...
+summary-solve = Solves congruences, linear Diophantine equations `in Z` or `in K[x]`, a quadratic equation in two unknowns `in Z`, and polynomial systems over C (the default), R, Q or a finite field. An expression with no `=` is set to zero. A matrix and a list are the linear system A*x = b, in the unknowns x1, x2, ...
 option-solve-unknowns = the list of variables to solve for; the others are parameters
 
 ## Arguments: generators
@@ -391,7 +391,7 @@ summary-symmetric = The residue of a modulo m that is above -m/2 and at most m/2
 summary-isqrt = The greatest integer whose square is at most n.
 summary-binomial = The binomial coefficient n(n - 1)...(n - k + 1)/k!. n may be negative, a fraction or a polynomial.
 summary-fib = The n-th Fibonacci number, with fib(0) = 0 and fib(1) = 1.
-summary-contfrac = The continued fraction of a rational, or the first n terms of that of any real number.
+summary-contfrac = The continued fraction of a rational; for a quadratic irrational, the terms before the period and the period; or the first n terms for any exact real number.
 summary-random = A random integer from a to b, both included. The sequence is fixed by `--seed`; it is not for keys.
 
 ## Polynomials: division

@@ -20,7 +20,7 @@ moduli-mixed = los módulos deben ser todos enteros, o todos polinomios en una m
 hint-prime-coefficients = toma un módulo primo para los coeficientes
 no-unknown-besides = no hay más incógnita que { $variable }, la variable de los polinomios
     .hint = nombra el polinomio incógnita con otra letra, como en `solve(x*p = 1 mod x^2 + 1)`
-integer-solve-unsupported = sobre Z, `solve` admite ecuaciones lineales, o sistemas con un número finito de soluciones complejas
+integer-solve-unsupported = `solve` no tiene método sobre Z para { $cause }: admite ecuaciones lineales, una ecuación cuadrática con dos incógnitas, y sistemas con un número finito de soluciones complejas
     .hint = para soluciones pequeñas basta una búsqueda: `[(x, y) for x in 0..9 for y in 0..9 if …]`
 keep-whole-solutions = De las soluciones racionales, nos quedamos con las enteras.
 
@@ -60,6 +60,6 @@ integers-or-residues = enteros, o restos módulo un múltiplo de m
 
 polynomial-binomial-limit = para un polinomio, k supera el límite de 10^4
 terms-limit = el número de términos supera el límite de 10^5
-endless-continued-fraction = la fracción continua de un número irracional no termina
+endless-continued-fraction = la fracción continua de un número irracional no termina, y solo es periódica la de uno cuadrático
 hint-number-of-terms = indica cuántos términos, como en `contfrac(sqrt(2), 10)`
 empty-range = el rango está vacío: su primer extremo es mayor que el segundo

@@ -176,7 +176,7 @@ method-factor-rho = enteros: el método rho de Pollard
 method-factor-fermat = enteros: una diferencia de dos cuadrados
 summary-inverse = El inverso de a módulo un entero o un polinomio m; sin m, en el anillo en uso, o la inversa de una matriz.
 summary-crt = El teorema chino del resto: (r, m) tal que x = r (mod m) equivale a todas las congruencias dadas, de enteros o de polinomios. Los polinomios módulo enteros se combinan coeficiente a coeficiente.
-summary-solve = Resuelve congruencias, ecuaciones diofánticas lineales con `in Z` o `in K[x]`, y sistemas polinómicos sobre C (por defecto), R, Q o un cuerpo finito. Una expresión sin `=` se iguala a cero. Una matriz y una lista son el sistema lineal A*x = b, con incógnitas x1, x2, ...
+summary-solve = Resuelve congruencias, ecuaciones diofánticas lineales con `in Z` o `in K[x]`, una ecuación cuadrática con dos incógnitas con `in Z`, y sistemas polinómicos sobre C (por defecto), R, Q o un cuerpo finito. Una expresión sin `=` se iguala a cero. Una matriz y una lista son el sistema lineal A*x = b, con incógnitas x1, x2, ...
 option-solve-unknowns = la lista de las incógnitas; las demás variables son parámetros
 option-generators-order = el orden monomial; por defecto, el de `use` o el de la base que se comprueba o entre la que se divide, y si no, grevlex
 option-generators-vars = todas las variables, de mayor a menor; por defecto, en orden natural
@@ -274,7 +274,7 @@ summary-symmetric = El resto de a módulo m que es mayor que -m/2 y no supera m/
 summary-isqrt = El mayor entero cuyo cuadrado no supera n.
 summary-binomial = El número combinatorio n(n - 1)...(n - k + 1)/k!. n puede ser negativo, una fracción o un polinomio.
 summary-fib = El n-ésimo número de Fibonacci, con fib(0) = 0 y fib(1) = 1.
-summary-contfrac = La fracción continua de un racional, o los n primeros términos de la de cualquier número real.
+summary-contfrac = La fracción continua de un racional; para un irracional cuadrático, los términos anteriores al período y el período; o los n primeros términos de cualquier número real exacto.
 summary-random = Un entero al azar de a a b, ambos incluidos. `--seed` fija la sucesión; no sirve para claves.
 
 ## Polynomials and matrices

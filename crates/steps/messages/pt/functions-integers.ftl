@@ -24,7 +24,7 @@ moduli-mixed = os módulos devem ser todos inteiros, ou todos polinômios em uma
 hint-prime-coefficients = tome um módulo primo para os coeficientes
 no-unknown-besides = não há incógnita além de { $variable }, a variável dos polinômios
     .hint = dê outra letra ao polinômio procurado, como em `solve(x*p = 1 mod x^2 + 1)`
-integer-solve-unsupported = sobre Z, `solve` aceita equações lineares, ou sistemas com um número finito de soluções complexas
+integer-solve-unsupported = `solve` não tem método sobre Z para { $cause }: aceita equações lineares, uma equação quadrática em duas incógnitas, e sistemas com um número finito de soluções complexas
     .hint = para soluções pequenas basta uma busca: `[(x, y) for x in 0..9 for y in 0..9 if …]`
 keep-whole-solutions = Das soluções racionais, fique com as inteiras.
 
@@ -74,6 +74,6 @@ integers-or-residues = inteiros, ou resíduos módulo um múltiplo de m
 
 polynomial-binomial-limit = para um polinômio, k excede o limite de 10^4
 terms-limit = o número de termos excede o limite de 10^5
-endless-continued-fraction = a fração contínua de um número irracional não tem fim
+endless-continued-fraction = a fração contínua de um número irracional não tem fim, e só a de um irracional quadrático é periódica
 hint-number-of-terms = diga quantos termos, como em `contfrac(sqrt(2), 10)`
 empty-range = o intervalo é vazio: o primeiro extremo é maior que o segundo

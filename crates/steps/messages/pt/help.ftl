@@ -251,7 +251,7 @@ method-factor-rho = inteiros: o método rho de Pollard
 method-factor-fermat = inteiros: uma diferença de dois quadrados
 summary-inverse = O inverso de a módulo um inteiro ou um polinômio m; sem m, o inverso no anel em uso, ou a inversa de uma matriz.
 summary-crt = O teorema chinês do resto: (r, m) tal que x = r (mod m) equivale a todas as congruências dadas, de inteiros ou de polinômios. Polinômios módulo inteiros são combinados coeficiente a coeficiente.
-summary-solve = Resolve congruências, equações diofantinas lineares com `in Z` ou `in K[x]`, e sistemas polinomiais sobre C (o padrão), R, Q ou um corpo finito. Uma expressão sem `=` é igualada a zero. Uma matriz e uma lista formam o sistema linear A*x = b, nas incógnitas x1, x2, ...
+summary-solve = Resolve congruências, equações diofantinas lineares com `in Z` ou `in K[x]`, uma equação quadrática em duas incógnitas com `in Z`, e sistemas polinomiais sobre C (o padrão), R, Q ou um corpo finito. Uma expressão sem `=` é igualada a zero. Uma matriz e uma lista formam o sistema linear A*x = b, nas incógnitas x1, x2, ...
 option-solve-unknowns = a lista das incógnitas; as outras variáveis são parâmetros
 
 ## Arguments: generators
@@ -391,7 +391,7 @@ summary-symmetric = O resíduo de a módulo m que é maior que -m/2 e no máximo
 summary-isqrt = O maior inteiro cujo quadrado é no máximo n.
 summary-binomial = O coeficiente binomial n(n - 1)...(n - k + 1)/k!. n pode ser negativo, uma fração ou um polinômio.
 summary-fib = O n-ésimo número de Fibonacci, com fib(0) = 0 e fib(1) = 1.
-summary-contfrac = A fração contínua de um racional, ou os n primeiros termos da de qualquer número real.
+summary-contfrac = A fração contínua de um racional; para um irracional quadrático, os termos antes do período e o período; ou os n primeiros termos de qualquer número real exato.
 summary-random = Um inteiro aleatório de a até b, ambos incluídos. A sequência é fixada por `--seed`; não serve para chaves criptográficas.
 
 ## Polynomials: division

@@ -85,6 +85,7 @@ pub fn solutions_claim(value: &Value) -> Option<Claim> {
             Solutions::Spans { unknown, spans, .. } => {
                 Claim::joined(Claim::Any, spans.iter().map(|span| interval(unknown, span)))
             }
+            Solutions::Recurrence { .. } => return None,
             Solutions::Infinite { basis, .. } => Claim::joined(
                 Claim::All,
                 basis.as_slice().iter().map(|f| Link::equation(Tree::leaf(f), Tree::leaf(0), None)),

@@ -3,6 +3,7 @@
 
 mod answers;
 mod claim;
+mod conics;
 mod equations;
 mod exponents;
 mod forms;

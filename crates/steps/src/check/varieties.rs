@@ -142,6 +142,18 @@ impl Setting<'_> {
         let (is_real, roots, needs, gaps) = (universe == Universe::Reals, Vec::new(), Vec::new(), Vec::new());
         let mut reader = Reader { setting: *self, domain, is_real, roots, needs, gaps };
         let own = first.cases(false, &mut |link, is_denied| reader.cases(link, is_denied))?;
+        let line = |point: Vec<Value>| {
+            let values = unknowns.iter().zip(point).map(|(name, value)| formula!("{} = {}", name, value));
+            Line::from(Hole::joined(values, ", "))
+        };
+        if self.is_in(&Structure::Integers)
+            && unknowns.len() == 2
+            && let Ok(met) = second.cases(false, &mut |link, is_denied| reader.cases(link, is_denied))
+            && reader.roots.is_empty()
+            && let Some(points) = super::conics::outside(&own, &met, unknowns, self.context)?
+        {
+            return Ok(Extra::of(points.into_iter().map(line).collect(), true));
+        }
         let others = second.cases(true, &mut |link, is_denied| reader.cases(link, is_denied))?;
         let (mut found, mut is_whole, mut doubt) = (Vec::<Vec<Value>>::new(), true, None);
         for case in super::claim::choices([own, others])? {
@@ -160,10 +172,6 @@ impl Setting<'_> {
         if let Some(error) = doubt.clone().filter(|_| found.is_empty() && is_whole) {
             return Err(error);
         }
-        let line = |point: Vec<Value>| {
-            let values = unknowns.iter().zip(point).map(|(name, value)| formula!("{} = {}", name, value));
-            Line::from(Hole::joined(values, ", "))
-        };
         Ok(Extra::of(found.into_iter().map(line).collect(), is_whole && doubt.is_none()))
     }
 

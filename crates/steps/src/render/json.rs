@@ -95,6 +95,11 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
                     spans.iter().map(|span| json!({ "low": end(&span.low), "high": end(&span.high) })).collect();
                 ("intervals", json!({ "unknown": unknown.as_str(), "integers": are_whole, "items": items }))
             }
+            Solutions::Recurrence { starts, next, previous } => {
+                let one = |solution: &Solution| inner(&solution.clone().into());
+                let starts: Vec<_> = starts.iter().map(one).collect();
+                ("recurrence", json!({ "starts": starts, "next": one(next), "previous": one(previous) }))
+            }
             Solutions::Infinite { dimension, basis, .. } => {
                 ("variety", json!({ "dimension": dimension, "basis": inner(basis) }))
             }

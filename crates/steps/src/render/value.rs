@@ -136,6 +136,7 @@ impl Printer<'_> {
                 }
                 Form::Powers(terms) => self.powers(terms),
                 Form::Tree(tree) => self.tree(tree),
+                Form::Factorial(n) => Written::atom(format!("{n}!")),
                 Form::Terms(_) | Form::Packed(_) => self.value(value.plain()),
                 Form::Exercise | Form::Word => match &arranged.value {
                     Value::Text(call) => Written::atom(self.notation.words(call)),
@@ -285,6 +286,15 @@ impl Printer<'_> {
         self.relations(sides, solution.modulus.as_ref())
     }
 
+    /// `(x, y) -> (x + y, x)`.
+    fn map(&self, images: &Solution) -> String {
+        let sides =
+            images.assignments.iter().map(|(name, value)| (self.notation.name(name.as_str()), self.value(value).text));
+        let (names, values): (Vec<_>, Vec<_>) = sides.unzip();
+        let arrow = self.notation.sign('↦').unwrap_or_else(|| '↦'.to_string());
+        format!("({}) {} ({})", names.join(", "), arrow.trim_end(), values.join(", "))
+    }
+
     fn solutions(&self, solutions: &Solutions) -> Vec<String> {
         let words = |words: &str| self.notation.words(words);
         match solutions {
@@ -292,6 +302,11 @@ impl Printer<'_> {
             Solutions::Listed(list) => list.iter().map(|solution| self.solution(solution)).collect(),
             Solutions::Spans { unknown, spans, are_whole } => {
                 spans.iter().map(|span| self.span(unknown, span, *are_whole)).collect()
+            }
+            Solutions::Recurrence { starts, next, previous } => {
+                let starts = starts.iter().map(|start| words("from ") + &self.solution(start));
+                let maps = [words("by repeating ") + &self.map(next), words("or its inverse ") + &self.map(previous)];
+                std::iter::once(words("infinitely many solutions")).chain(starts).chain(maps).collect()
             }
             Solutions::Infinite { dimension, basis, over_complex } => vec![
                 words(if *over_complex { "infinitely many solutions over C" } else { "infinitely many solutions" }),

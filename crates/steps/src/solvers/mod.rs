@@ -1,6 +1,7 @@
 //! Solvers: each takes a problem as values, picks the fast algorithm or a teaching method, and gives the answer as a value.
 
 pub mod congruences;
+pub mod conics;
 pub mod divisibility;
 pub mod equations;
 pub mod exercises;
@@ -24,6 +25,7 @@ pub mod roots;
 pub mod staircase;
 pub mod system_methods;
 pub mod systems;
+pub mod unity;
 
 pub use congruences::Relation;
 pub use operands::Operands;

@@ -1,6 +1,8 @@
 //! The teaching methods: literal algorithms that record what they do in a trace.
 
+pub mod arithmetic;
 mod board;
+pub mod conics;
 pub(crate) mod elimination;
 pub mod expansions;
 pub mod factoring;

@@ -49,6 +49,8 @@ pub enum Form {
     Powers(Vec<(Value, Value, i64)>),
     /// As it is written. It has no value where a variable stands under a root.
     Tree(super::Tree),
+    /// n! with no value, as `valuation` takes it, since it may be far too large to work out.
+    Factorial(rug::Integer),
     /// Stands for the list of the terms of the value, which is a polynomial.
     Terms(super::terms::Terms),
     /// Stands for a list of rows of residues. The value is one of them.
@@ -114,6 +116,8 @@ pub enum Solutions {
         /// They were sought in a number field, and those over C are all that can be described.
         over_complex: bool,
     },
+    /// The integer points of a hyperbola. Each comes from one of the starts by repeating one of two maps that undo each other.
+    Recurrence { starts: Vec<Solution>, next: Solution, previous: Solution },
     /// Ascending, and not all of them points.
     Spans {
         unknown: Symbol,
@@ -127,7 +131,7 @@ impl Solutions {
     pub fn listed(&self) -> Option<&[Solution]> {
         match self {
             Self::Listed(list) => Some(list),
-            Self::Infinite { .. } | Self::Spans { .. } => None,
+            Self::Infinite { .. } | Self::Recurrence { .. } | Self::Spans { .. } => None,
         }
     }
 }

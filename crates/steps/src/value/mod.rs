@@ -256,6 +256,9 @@ impl Value {
                 Self::Solutions(solutions) => match &**solutions {
                     Solutions::Listed(list) => list.iter().flat_map(Solution::values).any(|value| value.any(test)),
                     Solutions::Infinite { basis, .. } => basis.any(test),
+                    Solutions::Recurrence { starts, next, previous } => {
+                        starts.iter().chain([next, previous]).flat_map(Solution::values).any(|value| value.any(test))
+                    }
                     Solutions::Spans { spans, .. } => spans.iter().flat_map(Span::ends).any(|end| end.any(test)),
                 },
                 _ => false,

@@ -3,6 +3,7 @@
 //!
 //! Saved scripts and exams replay these from their seeds: add a topic, but change no draw of one that is released.
 
+mod arithmetic;
 mod draw;
 mod equations;
 mod expressions;
@@ -34,13 +35,14 @@ pub struct Topic {
 }
 
 /// The topics under the titles that help gives them.
-pub const AREAS: [(Key, &[Topic]); 12] = [
+pub const AREAS: [(Key, &[Topic]); 13] = [
     (key!("exercises-expressions"), expressions::TOPICS),
     (key!("exercises-school-factoring"), expressions::FACTORING),
     (key!("exercises-equations"), equations::TOPICS),
     (key!("exercises-systems"), matrices::SYSTEMS),
     (key!("topic-numerals"), numerals::TOPICS),
     (key!("topic-integers"), integers::TOPICS),
+    (key!("exercises-arithmetic"), arithmetic::TOPICS),
     (key!("topic-polynomials"), polynomials::TOPICS),
     (key!("topic-factoring"), factoring::TOPICS),
     (key!("topic-matrices"), matrices::TOPICS),

@@ -17,35 +17,64 @@ pub fn of_rational(number: Rational, count: usize, context: &Context, trace: &mu
 const MAX_WRITTEN_TERMS: usize = 40;
 const MAX_WRITTEN_ROOTS: usize = 4;
 
-/// The first terms for an irrational number, with each complete quotient exact. `None` if that is too long.
-pub fn by_reciprocals(real: &Surd, count: usize, context: &Context, trace: &mut Trace) -> Result<Option<Value>> {
-    if count > MAX_WRITTEN_TERMS || real.terms().len() > MAX_WRITTEN_ROOTS {
-        beyond_hand(words!("by-rational-bounds"), trace);
-        return Ok(None);
+/// An exact real number, without its radicals if it equals a rational or a quadratic irrational.
+pub fn simplest(real: &Value, context: &Context) -> Result<Value> {
+    if real.as_radical().is_none() {
+        return Ok(real.clone());
     }
+    match real.minimal_polynomial(context)?.coefficients() {
+        [constant, leading] => Ok((-Rational::from((constant, leading))).into()),
+        [c, b, a] => {
+            let centre = Rational::from((-b.clone(), Integer::from(a * 2u32)));
+            let root = Value::square_root(&(centre.clone().square() - Rational::from((c, a))), context)?;
+            let centre = Value::from(centre);
+            if real.compare(&centre)?.is_gt() { centre.add(&root, context) } else { centre.subtract(&root, context) }
+        }
+        _ => Ok(real.clone()),
+    }
+}
+
+/// At most `count` terms of an exact real number.
+pub fn terms(real: &Value, count: usize, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
+    let real = simplest(real, context)?;
+    if let Some(number) = real.as_rational() {
+        if trace.is_on() {
+            Board::integers(context).check_euclid(number.numer(), number.denom(), trace)?;
+        }
+        return of_rational(number.into_owned(), count, context, trace);
+    }
+    let is_short = |number: &Scalar| count <= MAX_WRITTEN_TERMS && Surd::of(number).terms().len() <= MAX_WRITTEN_ROOTS;
+    if trace.is_on() && real.as_number().is_some_and(is_short) {
+        return by_reciprocals(real, count, context, trace);
+    }
+    beyond_hand(words!("by-rational-bounds"), trace);
+    of_irrational(&real, count, context)
+}
+
+/// The first terms for an irrational number, with each complete quotient exact.
+fn by_reciprocals(mut rest: Value, count: usize, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
     note!(trace, "continued-rule");
     let (mut table, mut terms) = (trace.table(&["k", "x_k", "a_k"]), Vec::new());
-    let mut rest = Scalar::from(real.clone());
     for place in 0..count {
-        let whole = of_irrational(&Surd::of(&rest), 1, context)?.as_slice()[0].clone();
-        let written = Value::Number(rest.clone());
-        row!(table, place, if place > 0 { ask(&written) } else { (&written).into() }, ask(&whole));
-        rest = written.subtract(&whole, context)?.reciprocal(context)?.as_number().cloned().unwrap_or(rest);
+        let whole = of_irrational(&rest, 1, context)?.remove(0);
+        row!(table, place, if place > 0 { ask(&rest) } else { (&rest).into() }, ask(&whole));
+        rest = rest.subtract(&(&whole).into(), context)?.reciprocal(context)?;
         terms.push(whole);
     }
     trace.show(table);
-    Ok(Some(Value::list(terms)))
+    Ok(terms)
 }
 
 /// The first terms for an irrational number.
-pub fn of_irrational(real: &Surd, count: usize, context: &Context) -> Result<Value> {
+fn of_irrational(real: &Value, count: usize, context: &Context) -> Result<Vec<Integer>> {
     // The numbers with given first terms form an interval, so two bounds that share them decide them.
     let mut precision = 32 + 4 * count as u32;
     loop {
-        let (low, high) = real.enclosure(precision);
-        let terms = of_rational(low, count + 1, context, &mut Trace::off())?;
-        if terms.len() > count && terms == of_rational(high, count + 1, context, &mut Trace::off())? {
-            return Ok(Value::list(&terms[..count]));
+        let [bounds, _] = real.enclosure(precision, context)?;
+        let mut terms = of_rational(bounds.low, count + 1, context, &mut Trace::off())?;
+        if terms.len() > count && terms == of_rational(bounds.high, count + 1, context, &mut Trace::off())? {
+            terms.pop();
+            return Ok(terms);
         }
         precision *= 2;
     }
