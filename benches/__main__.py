@@ -20,6 +20,7 @@ from random import Random
 # isort: off
 import one_variable  # noqa: F401
 import several_variables  # noqa: F401
+import arithmetic  # noqa: F401
 import systems  # noqa: F401
 import matrices  # noqa: F401
 import threads  # noqa: F401

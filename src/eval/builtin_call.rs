@@ -143,12 +143,14 @@ impl Evaluator<'_> {
     }
 
     fn builtin_argument(&mut self, builtin: &Builtin, index: usize, argument: &Expression) -> Result<Value> {
+        if let ("valuation", 0, Kind::Unary(Unary::Factorial, operand)) =
+            (builtin.name, index, &argument.ungrouped().kind)
+        {
+            return self.unworked_factorial(operand).map_err(|error| error.at(argument.span));
+        }
         match argument.kind {
             Kind::Text(_) => self.evaluate(argument, Mode::WHOLE),
             _ if index >= builtin.quoted_from => Ok(argument.span.of(self.source()).into()),
-            Kind::Unary(Unary::Factorial, ref operand) if builtin.name == "valuation" && index == 0 => {
-                self.unworked_factorial(operand).map_err(|error| error.at(argument.span))
-            }
             _ if builtin.rounds => self.rounded_argument(argument),
             _ if builtin.takes_function && index == builtin.function_place => self.function_argument(argument),
             _ if matches!(builtin.topic, Topic::Lists | Topic::Sets | Topic::Text) || builtin.name == "print" => {

@@ -127,7 +127,6 @@ fn refusals_name_their_cause() {
         "solve(x^3 + y^3 = 9) in Z",
         "solve(x^2 + y^2 = z^2) in Z",
         "solve(x^2 + y^2 = z, x = y) in Z",
-        "solve(x/y = 4y/x) in Z",
     ];
     assert_snapshot!(scripts.map(|script| format!("> {script}\n{}", fail(script))).join("\n"));
 }
@@ -148,11 +147,32 @@ fn written_solutions_in_integers_are_checked() {
 }
 
 #[test]
+fn a_family_says_where_its_equation_has_no_value() {
+    for call in ["solve(x/y = 4y/x) in Z", "solve((x^2 - y^2)/(x - y) = 4) in Z"] {
+        let errors = program(&["-e", call], "").errors;
+        assert!(errors.starts_with("note:") && errors.contains("!= 0"), "{call}: {errors}");
+    }
+}
+
+#[test]
+fn practice_takes_any_answer_that_the_question_allows() {
+    for (topic, question, right, wrong) in [
+        ("foursquares", "foursquares(66)", "(7, 4, 1, 0)", "(7, 4, 1, 1)"),
+        ("rootofunity", "rootofunity(6, GF(7))", "5", "2"),
+        ("diophantineellipse", "x^2 + 4*y^2 = 4", "(x, y) = (2, 0) or (-2, 0) or (0, 1) or (0, -1)", "x = 2, y = 0"),
+    ] {
+        let dialogue = |answer: &str| program(&[], format!("practice {topic}, count: 1\n{answer}\nq\n")).output;
+        assert!(dialogue(right).contains(question) && dialogue(right).contains("1 of 1 right"), "{}", dialogue(right));
+        assert!(!dialogue(wrong).contains("Correct"), "{}", dialogue(wrong));
+    }
+}
+
+#[test]
 fn long_work_obeys_the_time_limit() {
     let calls = [
         "primepi(10^14)",
         "partitions(10^11)",
-        "bernoulli(10^5 + 10^5)",
+        "bernoulli(200000)",
         "pell(10^17 + 3)",
         "foursquares(3^40001)",
         "solve(x^2 - (10^17 + 3)*y^2 = 4) in Z",

@@ -129,8 +129,9 @@ fn implicitize(call: &mut Call) -> Result<Value> {
 
 fn vanishing_ideal(call: &mut Call) -> Result<Value> {
     let (mut named, mut points) = (None, Vec::<Vec<Value>>::new());
-    let listed =
-        call.read(0, message!("points-with-coordinates"), |list| list.items().filter(|_| !matches!(list, Value::Text(_))))?;
+    let listed = call.read(0, message!("points-with-coordinates"), |list| {
+        list.items().filter(|_| !matches!(list, Value::Text(_)))
+    })?;
     for point in listed.iter() {
         points.push(match point {
             Value::Solution(solution) if solution.modulus.is_none() => {

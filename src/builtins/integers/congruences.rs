@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use algebra::field::is_field;
-use steps::solvers::{Relation, congruences};
+use steps::solvers::{Relation, congruences, systems};
 use steps::value::lift;
 
 use super::diophantine;
@@ -150,6 +150,10 @@ fn over_integers(call: &mut Call, relations: &[Relation], named: Option<Vec<Symb
         && named.is_none()
         && matches!(relations, [Relation { difference, modulus: None, .. }] if is_line(difference));
     if !is_school && let Some(found) = congruences::over_integers(&mut call.job(), relations, named)? {
+        if matches!(&found, Value::Solutions(all) if all.listed().into_iter().flatten().any(|one| one.is_family)) {
+            let divisors = call.divisors.to_vec();
+            systems::note_exceptions(&mut call.job(), divisors);
+        }
         return Ok(found);
     }
     static RATIONALS: Structure = Structure::Domain(Domain::Rationals);

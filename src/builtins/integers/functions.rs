@@ -33,7 +33,6 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("period(3/8)", "([3, 7, 5], [])"),
             ("period(1/10, 2)", "([0], [0, 0, 1, 1])"),
         ],
-        gives: Gives::Representatives,
         ..Builtin::new(Topic::Numerals, "period", "q, b", 1..=2, period)
     },
     Builtin {

@@ -161,6 +161,12 @@ impl Exercise {
             ("", _) if expected.modulus.is_some() => expected.form = Some(AnswerForm::Lowest),
             ("powmod", [_, _, modulus]) | ("inverse", [_, modulus]) => expected.modulus = Some(modulus.clone()),
             ("xgcd", [a, b]) => expected.freedom = Freedom::Bezout([a.clone(), b.clone()]),
+            ("foursquares", _) => expected.freedom = Freedom::Squares,
+            ("twosquares" | "quadraticresidues", _) => expected.freedom = Freedom::Order,
+            ("rootofunity", [order, ..]) => {
+                expected.freedom =
+                    order.as_integer().map_or(Freedom::None, |order| Freedom::OfOrder(order.into_owned()))
+            }
             ("gcd" | "lcm" | "groebner", _) => expected.freedom = Freedom::Unit,
             ("crt", [residues, moduli]) if !expected.value.holds_polynomial() => {
                 let congruence = |(residue, modulus): (&Value, &Value)| {

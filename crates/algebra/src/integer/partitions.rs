@@ -4,6 +4,7 @@
 //! Source: Johansson, Efficient implementation of the Hardy–Ramanujan–Rademacher formula (2012).
 //! Cost: O(√n) terms, of which the k-th has O(√n/k) bits; the searches for l take O(n) word operations.
 
+use std::collections::BTreeMap;
 use std::f64::consts::{LOG2_E, PI, SQRT_2};
 
 use kernel::{Context, Result};
@@ -34,7 +35,6 @@ pub fn partitions(n: &Integer, context: &Context) -> Result<Integer> {
         context.poll()?;
         context.report(|| message!("progress-series-term", index = k, count));
         let (places, x) = (selberg_places(n, k), growth / k as f64);
-        let sign = |l: u64| if l.is_multiple_of(2) { 1 } else { -1 };
         if places.is_empty() {
             continue;
         }
@@ -45,13 +45,33 @@ pub fn partitions(n: &Integer, context: &Context) -> Result<Integer> {
             continue;
         }
         let bits = bits_at(k);
-        let mut cosines = Integer::new();
-        for l in places {
-            cosines += cosine(&(Integer::from(&pi >> (most - bits)) * (6 * l + 1) / (6 * k)), bits, context)? * sign(l);
-        }
+        let cosines = cosine_sum(&places, k, &Integer::from(&pi >> (most - bits)), bits, context)?;
         sum += (hyperbolic(&(Integer::from(&exact_growth >> (most - bits)) / k), bits, context)? * cosines) >> bits;
     }
     Ok((((sum * 4u32 / below) >> (PLACES - 1)) + 1u32) >> 1u32)
+}
+
+fn sign(l: u64) -> i32 {
+    if l.is_multiple_of(2) { 1 } else { -1 }
+}
+
+/// The inner sum. As cos(x + π) = −cos x, angles that agree up to sign and half turns share one series.
+fn cosine_sum(places: &[u64], k: u64, pi: &Integer, bits: u32, context: &Context) -> Result<Integer> {
+    let mut weights = BTreeMap::new();
+    for &l in places {
+        let (half_turns, rest) = ((6 * l + 1) / (6 * k), (6 * l + 1) % (6 * k));
+        let (angle, turns) = if rest > 3 * k { (6 * k - rest, half_turns + 1) } else { (rest, half_turns) };
+        *weights.entry(angle).or_insert(0) += sign(l + turns);
+    }
+    let mut sum = Integer::new();
+    for (angle, weight) in weights.into_iter().filter(|&(_, weight)| weight != 0) {
+        sum += match k {
+            // cos(π/6) = √3/2, at the greatest precision of all.
+            1 => (Integer::from(3) << (2 * bits - 2)).sqrt(),
+            _ => cosine(&(Integer::from(pi * angle) / (6 * k)), bits, context)?,
+        } * weight;
+    }
+    Ok(sum)
 }
 
 /// After so many terms, Rademacher's bound on the rest is below 1/4.

@@ -61,8 +61,6 @@ pell-unsolvable = x^2 - { $d }*y^2 = { $n } has no solution in positive integers
     .hint = `steps solve(x^2 - { $d }*y^2 = { $n }) in Z` shows why
 integer-solve-one-equation = an equation of degree { $degree } in { $unknowns } unknowns
 integer-solve-infinite-system = a nonlinear system with infinitely many complex solutions
-conic-has-exceptions = without its denominators this equation has infinitely many integer solutions, and `solve` cannot leave out those with { $denominator } = 0
-    .hint = multiply both sides by { $denominator }, and leave those out yourself
 form-classes-limit = the quadratic forms to try are over the limit of 4*10^6
 recurrence-limit = a recurrence between integer solutions would be over the limit of 10^6 steps of Pell's equation
 
@@ -180,8 +178,8 @@ two-squares-impossible = The prime { $prime } is 3 modulo 4 and has an odd expon
 two-squares-identity = Multiply them in both ways: $(a^2 + b^2)·(c^2 + d^2) = (a·c + b·d)^2 + (a·d - b·c)^2 = (a·c - b·d)^2 + (a·d + b·c)^2$.
 two-squares-scale = A factor 4, or the square of a prime that is 3 modulo 4, divides both squares. So multiply each root by { $scale }.
 four-squares-rule = Take away a large square that leaves a sum of three squares, and then one that leaves a sum of two.
-no-sum-of-three = no sum of three squares, as it has the form $4^a·(8·b + 7)$
-no-sum-of-two = no sum of two squares
+no-sum-of-three = not a sum of three squares, as it has the form $4^a·(8·b + 7)$
+no-sum-of-two = not a sum of two squares
 
 ## Quadratic equations in two integers
 
@@ -191,11 +189,11 @@ conic-discriminant = the discriminant of the terms of degree 2
 conic-is-ellipse = It is negative, as for an ellipse, so the unknowns are bounded.
 conic-splits = It is a square, so the terms of degree 2 factor.
 conic-is-parabola = It is 0, as for a parabola, so the terms of degree 2 are a multiple of one square.
-conic-is-hyperbola = It is positive and no square, as in Pell's equation.
+conic-is-hyperbola = It is positive and not a square, as in Pell's equation.
 conic-complete-square = as a square in { $unknown }
 conic-always-negative = The right side is negative for every integer { $unknown }, and a square is not.
 conic-not-negative = a square is not negative
-cell-no-square = no square
+cell-no-square = not a square
 cell-not-whole = not whole
 conic-as-product = write the equation as a product
 conic-factor-vanishes = One of the factors is 0, and each gives a linear equation.
@@ -210,7 +208,7 @@ conic-any-value = Every integer { $u } gives an integer { $v }.
 conic-congruence = So { $v } is whole exactly when ${ $quadratic } ≡ 0 (mod { $slope })$.
 conic-congruence-fails = The congruence has no root, so there is no solution.
 conic-residues = Modulo { $modulus }, { $left } takes only the values ${ $values }$.
-conic-residue-missed = that is none of them, so there is no solution
+conic-residue-missed = The right side leaves the remainder { $residue }, which is none of them, so there is no solution.
 conic-to-centre = move the centre to the origin
 conic-only-centre = The square root of the discriminant is irrational, so the left side is 0 only at ${ $first } = { $second } = 0$.
 conic-least-unit = the least positive solution of $t^2 - { $discriminant }·u^2 = 4$

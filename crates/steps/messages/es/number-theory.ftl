@@ -61,8 +61,6 @@ pell-unsolvable = x^2 - { $d }*y^2 = { $n } no tiene solución en enteros positi
     .hint = `steps solve(x^2 - { $d }*y^2 = { $n }) in Z` muestra por qué
 integer-solve-one-equation = una ecuación de grado { $degree } con { $unknowns } incógnitas
 integer-solve-infinite-system = un sistema no lineal con infinitas soluciones complejas
-conic-has-exceptions = sin sus denominadores esta ecuación tiene infinitas soluciones enteras, y `solve` no puede descartar las que cumplen { $denominator } = 0
-    .hint = multiplica ambos miembros por { $denominator }, y descártalas tú
 form-classes-limit = las formas cuadráticas que hay que probar superan el límite de 4*10^6
 recurrence-limit = una recurrencia entre soluciones enteras superaría el límite de 10^6 pasos de la ecuación de Pell
 
@@ -210,7 +208,7 @@ conic-any-value = Todo entero { $u } da un entero { $v }.
 conic-congruence = Así que { $v } es entero justo cuando ${ $quadratic } ≡ 0 (mod { $slope })$.
 conic-congruence-fails = La congruencia no tiene raíces, así que no hay solución.
 conic-residues = Módulo { $modulus }, { $left } solo toma los valores ${ $values }$.
-conic-residue-missed = no es ninguno de ellos, así que no hay solución
+conic-residue-missed = El segundo miembro deja resto { $residue }, que no es ninguno de ellos, así que no hay solución.
 conic-to-centre = llevamos el centro al origen
 conic-only-centre = La raíz cuadrada del discriminante es irracional, así que el primer miembro solo se anula en ${ $first } = { $second } = 0$.
 conic-least-unit = la menor solución positiva de $t^2 - { $discriminant }·u^2 = 4$

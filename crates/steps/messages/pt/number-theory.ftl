@@ -61,8 +61,6 @@ pell-unsolvable = x^2 - { $d }*y^2 = { $n } não tem solução em inteiros posit
     .hint = `steps solve(x^2 - { $d }*y^2 = { $n }) in Z` mostra por quê
 integer-solve-one-equation = uma equação de grau { $degree } em { $unknowns } incógnitas
 integer-solve-infinite-system = um sistema não linear com infinitas soluções complexas
-conic-has-exceptions = sem os denominadores esta equação tem infinitas soluções inteiras, e `solve` não consegue descartar as que têm { $denominator } = 0
-    .hint = multiplique os dois membros por { $denominator }, e descarte-as você
 form-classes-limit = as formas quadráticas a testar excedem o limite de 4*10^6
 recurrence-limit = uma recorrência entre soluções inteiras excederia o limite de 10^6 passos da equação de Pell
 
@@ -210,7 +208,7 @@ conic-any-value = Todo inteiro { $u } dá um inteiro { $v }.
 conic-congruence = Então { $v } é inteiro exatamente quando ${ $quadratic } ≡ 0 (mod { $slope })$.
 conic-congruence-fails = A congruência não tem raízes, então não há solução.
 conic-residues = Módulo { $modulus }, { $left } só toma os valores ${ $values }$.
-conic-residue-missed = não é nenhum deles, então não há solução
+conic-residue-missed = O segundo membro deixa resto { $residue }, que não é nenhum deles, então não há solução.
 conic-to-centre = leve o centro para a origem
 conic-only-centre = A raiz quadrada do discriminante é irracional, então o primeiro membro só se anula em ${ $first } = { $second } = 0$.
 conic-least-unit = a menor solução positiva de $t^2 - { $discriminant }·u^2 = 4$

@@ -20,6 +20,10 @@ pub enum Freedom {
     Unit,
     /// Any (d, u, v) with u·a + v·b = d, for these a and b.
     Bezout([Value; 2]),
+    /// As many integers, whose squares have the same sum.
+    Squares,
+    /// Any element of this order.
+    OfOrder(Integer),
 }
 
 #[derive(Clone, Debug)]
@@ -131,6 +135,12 @@ impl Expected {
         }
         match (&self.freedom, &*trees) {
             (Freedom::Bezout(operands), _) => self.bezout(claim, &trees, operands, setting),
+            (Freedom::Squares, _) if self.has_same_squares(&trees, setting.context) => {
+                Ok(Mark::Right { is_reduced: true })
+            }
+            (Freedom::OfOrder(order), [only]) if has_order(only, order, &asked, setting)? => {
+                Ok(Mark::Right { is_reduced: true })
+            }
             (_, [only]) if !is_list || items(only).is_some() => {
                 let mark = self.one(only, &self.value, setting)?;
                 // `x^2 - 1 = (x - 1)(x + 1)` may be written either way round.
@@ -282,6 +292,13 @@ impl Expected {
         Ok((!is_like_key).then(|| words!("form-not-as-asked")))
     }
 
+    fn has_same_squares(&self, trees: &[Tree], context: &Context) -> bool {
+        let trees = if let [only] = trees { items(only).unwrap_or(trees) } else { trees };
+        let square = |value: &Value| Some(value.as_integer()?.into_owned().square());
+        let given: Option<Integer> = trees.iter().map(|tree| square(&tree.value(context).ok()?)).sum();
+        trees.len() == self.value.as_slice().len() && given == self.value.as_slice().iter().map(square).sum()
+    }
+
     /// `(d, u, v)`, `u = …, v = …`, or `d = u·a + v·b`.
     fn bezout(&self, claim: &Claim, trees: &[Tree], [a, b]: &[Value; 2], setting: Setting) -> Result<Mark> {
         let context = setting.context;
@@ -313,6 +330,15 @@ impl Expected {
                 trees.iter().map(|tree| tree.value(context).ok()).collect::<Option<Vec<_>>>().map(Value::tuple),
             ),
         })
+    }
+}
+
+/// Whether it is an element of the finite ring, and has this order there.
+fn has_order(tree: &Tree, order: &Integer, ring: &Domain, setting: Setting) -> Result<bool> {
+    let given = setting.value(tree, ring).and_then(|given| given.mapped_into(ring, setting.context));
+    match setting.attempt(given)?.as_ref().and_then(Value::as_constant).filter(|_| ring.is_finite()) {
+        Some(element) => Ok(algebra::group::order(ring, element, setting.context)?.as_ref() == Some(order)),
+        None => Ok(false),
     }
 }
 

@@ -4,6 +4,7 @@ use algebra::diophantine::{Conic, Point, Points};
 use algebra::domain::clear_denominators;
 
 use super::congruences::solutions;
+use super::systems::note_exceptions;
 use crate::prelude::*;
 use crate::textbook::conics::{self, Plane};
 
@@ -26,7 +27,8 @@ pub fn conic(space: &Space, f: &Sparse) -> Option<Conic> {
     })
 }
 
-/// The integer points of a conic at which the denominator is not 0. The space has the two unknowns.
+/// The integer points of a conic at which the denominator is not 0, which for infinitely many a note says.
+/// The space has the two unknowns.
 pub fn solve(job: &mut Job, space: &Space, conic: &Conic, denominator: &Sparse) -> Result<Value> {
     job.choice.none()?;
     let (unknowns, context) = (&*space.variables, job.context);
@@ -41,7 +43,11 @@ pub fn solve(job: &mut Job, space: &Space, conic: &Conic, denominator: &Sparse) 
         is_family: false,
     };
     let values = |point: Point| point.map(Value::from);
-    match conics::solve(&plane, conic, job.trace)? {
+    let points = conics::solve(&plane, conic, job.trace)?;
+    if !matches!(points, Points::Finite(_)) {
+        note_exceptions(job, vec![space.value(denominator.clone())]);
+    }
+    match points {
         Points::Finite(points) => {
             let mut kept = Vec::new();
             for point in points {
@@ -55,9 +61,6 @@ pub fn solve(job: &mut Job, space: &Space, conic: &Conic, denominator: &Sparse) 
                 }
             }
             Ok(Solutions::Listed(kept).into())
-        }
-        _ if has_exceptions => {
-            Err(error!(Argument, "conic-has-exceptions", denominator = space.value(denominator.clone())))
         }
         Points::Families(families) => {
             Ok(solutions(unknowns, families.iter().map(|family| plane.family(family).to_vec()), None, true))

@@ -1,7 +1,7 @@
 //! Arithmetic functions, continued fractions, and quadratic equations in integers.
 
 use super::Topic;
-use super::draw::{Draw, gcd, is_prime, x, y};
+use super::draw::{Draw, is_prime, x, y};
 
 pub const TOPICS: &[Topic] = &[
     Topic::new("valuation", valuation),
@@ -18,19 +18,19 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("primitiveroots", primitive_roots),
     Topic::new("rootofunity", root_of_unity).also(&["rootsofunity"]),
     Topic::new("partitions", |draw| format!("partitions({})", draw.sized([3..=13, 14..=24, 25..=36]))).by("pentagonal"),
-    Topic::new("bernoulli", |draw| format!("bernoulli({})", draw.sized([1..=10, 4..=14, 8..=20]))).by("recurrence"),
+    Topic::new("bernoulli", |draw| format!("bernoulli({})", draw.by([1, 2, 2]) * draw.sized([1..=10, 1..=10, 3..=12])))
+        .by("recurrence"),
     Topic::new("period", period).also(&["repeatingdecimals"]),
     Topic::new("periodicfractions", periodic_fraction),
     Topic::new("fromcontfrac", from_terms),
     Topic::new("convergents", convergents),
     Topic::new("pell", pell),
+    Topic::new("generalpell", general_pell),
     Topic::new("twosquares", |draw| two_squares(draw, 1)).by("trial"),
     Topic::new("twosquaresbyfactors", |draw| two_squares(draw, 2)).by("factors"),
     Topic::new("foursquares", |draw| format!("foursquares({})", draw.sized([15..=99, 100..=499, 500..=1999]))),
     Topic::new("diophantineellipse", ellipse),
     Topic::new("diophantineproduct", product),
-    Topic::new("diophantineparabola", parabola),
-    Topic::new("diophantinehyperbola", hyperbola),
 ];
 
 fn valuation(draw: &mut Draw) -> String {
@@ -155,18 +155,8 @@ fn product(draw: &mut Draw) -> String {
     }
 }
 
-fn parabola(draw: &mut Draw) -> String {
-    let (modulus, root) = (draw.sized([3..=8, 5..=13, 3..=8]), draw.int(1..=6));
-    let (shift, middle) = (if draw.level() > 2 { draw.sign() } else { 0 }, draw.sized([0..=0, 1..=3, 0..=0]));
-    let left = (x() + y() * shift).power(2) + x() * middle - y() * modulus;
-    format!("solve({left} = {}) in Z", (root * root + middle * root) % modulus + i64::from(draw.is_special()))
-}
-
-fn hyperbola(draw: &mut Draw) -> String {
-    if draw.level() == 1 {
-        return format!("solve(x^2 - {}*y^2 = 1) in Z", radicand(draw));
-    }
-    let (d, p, q) = (draw.pick(&[2, 3, 5, 6]), draw.int(1..=6), draw.int(1..=2));
-    let a = draw.until(|draw| draw.sized([1..=1, 1..=1, 2..=5]), |&a| gcd(a, d) == 1);
-    format!("solve({} = {}) in Z", x().power(2) * a - y().power(2) * d, a * p * p - d * q * q)
+fn general_pell(draw: &mut Draw) -> String {
+    let d = draw.pick(draw.by([&[2, 3][..], &[5, 6, 7], &[10, 11, 14, 15]]));
+    let value = |draw: &mut Draw| draw.int(1..=draw.by([8, 10, 14])).pow(2) - d * draw.int(1..=3).pow(2);
+    format!("pell({d}, {})", draw.until(value, |n| (2..=60).contains(&n.abs())))
 }

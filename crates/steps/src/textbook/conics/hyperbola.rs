@@ -29,7 +29,7 @@ fn is_excluded(plane: &Plane, conic: &Conic, trace: &mut Trace) -> bool {
             values.order();
             values.dedup();
             note!(trace, "conic-residues", modulus, left, values = Hole::joined(values, ", "));
-            step!(trace, "{} ≡ {} (mod {})", &right, ask(right.mod_u(modulus)), modulus; "conic-residue-missed");
+            note!(trace, "conic-residue-missed", residue = ask(right.mod_u(modulus)));
             return true;
         }
     }
