@@ -16,6 +16,7 @@ pub enum Topic {
     Numerals,
     Residues,
     FiniteRings,
+    Curves,
     Polynomials,
     Sizes,
     Factoring,
@@ -29,11 +30,12 @@ pub enum Topic {
 }
 
 impl Topic {
-    pub const ALL: [(Self, Key); 14] = [
+    pub const ALL: [(Self, Key); 15] = [
         (Self::Integers, key!("topic-integers")),
         (Self::Numerals, key!("topic-numerals")),
         (Self::Residues, key!("topic-residues")),
         (Self::FiniteRings, key!("topic-finite-rings")),
+        (Self::Curves, key!("topic-curves")),
         (Self::Polynomials, key!("topic-polynomials")),
         (Self::Sizes, key!("topic-sizes")),
         (Self::Factoring, key!("topic-factoring")),

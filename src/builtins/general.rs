@@ -59,6 +59,9 @@ fn lift(value: &Value, call: &Call) -> Result<Value> {
             let [numerator, denominator] = fraction.parts().map(|part| value::lift(part, call.context));
             numerator.divide(&denominator, call.context)
         }
+        Value::Point(point) => {
+            point.as_ref().map_or(Ok(Value::INFINITY), |point| each(&point.pair()).map(Value::tuple))
+        }
         Value::Number(_) | Value::Polynomial(_) => Ok(value::lift(value, call.context)),
         _ => Err(call.expected(0, message!("a-polynomial-or-elements"))),
     }

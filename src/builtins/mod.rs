@@ -3,6 +3,7 @@
 mod arguments;
 mod call;
 mod collections;
+pub mod curves;
 mod declaration;
 mod divisibility;
 mod exercise;
@@ -39,6 +40,7 @@ pub use steps::solvers::exercises::topics as exercise_topics;
 const AREAS: &[&[&[Builtin]]] = &[
     &[shared::FUNCTIONS, divisibility::FUNCTIONS, numbers::FUNCTIONS, rings::FUNCTIONS],
     integers::GROUPS,
+    &[curves::FUNCTIONS],
     polynomials::GROUPS,
     matrices::GROUPS,
     &[expansions::FUNCTIONS],

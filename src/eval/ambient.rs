@@ -130,6 +130,9 @@ impl Evaluator<'_> {
     /// `e in K`; with a list on the right, whether `e` is an item of it.
     pub(super) fn within(&mut self, body: &Expression, ring: &Expression, outer: Mode) -> Result<Value> {
         let right = self.apart(|evaluator| evaluator.untraced(|evaluator| evaluator.ring_or_value(ring)))?;
+        if let Value::Curve(curve) = &right {
+            return self.within_curve(body, curve).and_then(|value| self.reduce(value, outer));
+        }
         let Some(ring) = right.as_ring(self.context).map_err(|error| error.at(ring.span))? else {
             return self.apart(|evaluator| evaluator.membership(body, &right, ring)).map(Value::from);
         };
@@ -169,6 +172,7 @@ impl Evaluator<'_> {
                 }
             })
         })?;
+        let result = result.curves_over(ring.domain(), self.context)?;
         let is_quotient = ring.domain().is_finite() || ring.domain().extension().is_some();
         if std::mem::replace(&mut self.ring_uses, uses) == uses && has_call && is_quotient && !result.holds_polynomial()
         {

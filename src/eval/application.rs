@@ -69,6 +69,7 @@ impl Evaluator<'_> {
                 self.call_typed(Callee::named(name, &function), arguments, settings, mode).map(Factors::from)
             }
             Meaning::Value(Value::Ring(ring)) => Ok(Value::from(self.adjoin(&ring, arguments)?).into()),
+            Meaning::Value(Value::Curve(curve)) => self.curve_at(&curve, arguments).map(Factors::from),
             Meaning::Value(value) if value.as_constant().is_none() => self.polynomial_at(application, value, mode),
             Meaning::Value(value)
                 if self.origin_of(name) == Origin::Polynomial && arguments.len() == 1 && !is_own_factor() =>

@@ -151,6 +151,12 @@ impl Evaluator<'_> {
         match argument.kind {
             Kind::Text(_) => self.evaluate(argument, Mode::WHOLE),
             _ if index >= builtin.quoted_from => Ok(argument.span.of(self.source()).into()),
+            _ if builtin.name == "assert" => self.value_as_condition(argument, Mode::WHOLE),
+            // Q is also the usual name of a point.
+            Kind::Name(_) if builtin.name == "curve" => match self.evaluate(argument, Mode::WHOLE)? {
+                Value::Point(_) => self.ring_or_value(argument),
+                value => Ok(value),
+            },
             _ if builtin.rounds => self.rounded_argument(argument),
             _ if builtin.takes_function && index == builtin.function_place => self.function_argument(argument),
             _ if matches!(builtin.topic, Topic::Lists | Topic::Sets | Topic::Text) || builtin.name == "print" => {

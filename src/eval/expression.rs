@@ -24,7 +24,11 @@ impl Evaluator<'_> {
             }
             _ => with_stack(|| self.compound(expression, mode)),
         };
-        value.map_err(|error| error.at(expression.span))
+        match value {
+            // The n of n·P counts, and must not be reduced with the coordinates.
+            Ok(Value::Point(_)) if !mode.is_whole() => self.evaluate(expression, Mode::WHOLE),
+            value => value.map_err(|error| error.at(expression.span)),
+        }
     }
 
     fn compound(&mut self, expression: &Expression, mode: Mode) -> Result<Value> {
@@ -32,7 +36,9 @@ impl Evaluator<'_> {
             Kind::Text(text) => Ok(Value::Text(text.clone())),
             Kind::Boolean(truth) => Ok((*truth).into()),
             Kind::Group(inner) => self.evaluate(inner, mode),
-            Kind::Tuple(items) => self.items(items, mode).map(|items| Value::Tuple(items.into())),
+            Kind::Tuple(items) => {
+                self.items(items, mode).and_then(|items| self.point_if_pair(Value::Tuple(items.into())))
+            }
             Kind::List(items) => self.items(items, mode).map(|items| Value::List(items.into())),
             Kind::Comprehension(item, clauses) => self.comprehension(item, clauses, mode),
             Kind::Lambda(function) => self.lambda(function),
@@ -58,6 +64,7 @@ impl Evaluator<'_> {
                 let name = match value {
                     Value::Set(_) => "len",
                     _ if value.matrix_size().is_some() => "det",
+                    Value::Curve(_) => "size",
                     _ if value.as_ring(self.context)?.is_some() => "size",
                     _ => "abs",
                 };
@@ -204,6 +211,6 @@ impl Evaluator<'_> {
     }
 
     fn truth_in(&mut self, condition: &Expression, mode: Mode) -> Result<bool> {
-        self.evaluate(condition, mode)?.truth(self.context).map_err(|error| error.at(condition.span))
+        self.value_as_condition(condition, mode)?.truth(self.context).map_err(|error| error.at(condition.span))
     }
 }

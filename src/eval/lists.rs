@@ -118,6 +118,9 @@ impl<'a> Evaluator<'a> {
             return Ok(Box::new((0..count as i64).map(move |step| Value::Number(low.plus(&step.into())))));
         }
         let value = self.evaluate(source, Mode::WHOLE)?;
+        if let Value::Curve(curve) = &value {
+            return Ok(Box::new(crate::builtins::curves::items(curve, self.context)?.into_iter()));
+        }
         match value.as_ring(self.context)? {
             Some(ring) if ring.domain().is_finite() && *ring.base() == ring => {
                 self.from_polynomial.set(false);

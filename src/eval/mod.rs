@@ -7,6 +7,7 @@ mod builtin_call;
 mod check;
 mod comparison;
 mod conditions;
+mod curves;
 mod doubts;
 mod expression;
 mod functions;
@@ -241,6 +242,7 @@ struct Evaluator<'a> {
     calls: Vec<Arc<syntax::Function>>,
     /// The rings of the enclosing `mod` and `in`, innermost last.
     ambient: Vec<ambient::Ambient>,
+    curve: curves::CurveAtHand,
     /// The steps so far, while a `steps` statement is collecting them.
     work: Option<Work>,
     /// `ans`, once this statement has changed it.
@@ -285,6 +287,7 @@ impl<'a> Evaluator<'a> {
             source,
             calls,
             ambient,
+            curve: None,
             work: None,
             answer: None,
             has_read_answer: Cell::new(false),

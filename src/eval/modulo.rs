@@ -126,6 +126,7 @@ impl Evaluator<'_> {
                 evaluator.check_belongs(&packed.sample())?;
                 return Ok(Value::matrix(algebra::linear::map(&packed.rows, |&residue| residue)));
             }
+            let result = result.curves_over(evaluator.domain(), evaluator.context)?;
             evaluator.leaves(&result, |leaf| {
                 evaluator.check_belongs(leaf)?;
                 Ok(leaf

@@ -70,6 +70,7 @@ impl Evaluator<'_> {
             (Some(Binding::Function(function)), _) => Meaning::Function(Arc::clone(function)),
             (Some(Binding::Variable), _) => Meaning::Variable,
             (None, "I") => Meaning::Value(Value::Number(Surd::new(vec![((-1).into(), 1.into())]).into())),
+            (None, "infinity") => Meaning::Value(Value::INFINITY),
             (None, word) if word.eq_ignore_ascii_case("ans") => {
                 self.has_read_answer.set(true);
                 self.answer.as_ref().or(self.state.answer.as_ref()).cloned().map_or(Meaning::Unknown, Meaning::Value)
@@ -94,7 +95,7 @@ impl Evaluator<'_> {
         let value = match self.meaning(name) {
             Meaning::Value(value) => {
                 self.pass_on(if value.has_variable() { Origin::Polynomial } else { self.origin_of(name) });
-                if matches!(value, Value::Number(_)) { value } else { self.brought_in(value)? }
+                if matches!(value, Value::Number(_)) { value } else { self.brought_in(self.point_if_pair(value)?)? }
             }
             Meaning::Generator(value) => self.brought_in(value)?,
             Meaning::Variable => {

@@ -23,7 +23,7 @@ impl Evaluator<'_> {
     /// Evaluates where a ring is expected, so that after `(Q, R) = divmod(f, g)` the words `in R` still mean the reals.
     pub(super) fn ring_or_value(&mut self, expression: &Expression) -> Result<Value> {
         let standard = |name: &Symbol| {
-            let is_hidden = !matches!(self.meaning(name), Meaning::Value(ref value) if matches!(value, Value::Ring(_)) || value.as_list().is_some());
+            let is_hidden = !matches!(self.meaning(name), Meaning::Value(ref value) if matches!(value, Value::Ring(_) | Value::Curve(_)) || value.as_list().is_some());
             standard_ring(name.as_str()).filter(|_| is_hidden)
         };
         match &expression.kind {

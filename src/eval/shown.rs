@@ -80,6 +80,12 @@ impl Evaluator<'_> {
         self.twice(
             |evaluator| evaluator.printed(shown),
             |evaluator, value| {
+                let mut trace = Trace::with_depth(depth);
+                if let (true, Some(work)) = (evaluator.shows_points(shown, &value, &mut trace), &mut evaluator.work) {
+                    work.steps.truncate(start);
+                    work.steps.extend(trace.into_steps());
+                    return value;
+                }
                 let value = value?;
                 let has_steps = evaluator.work.as_ref().is_some_and(|work| work.steps.len() > start);
                 if is_expression || !has_steps {

@@ -22,6 +22,7 @@ const ORDER: [&str; 22] = [
     "congruence",
     "diophantine",
     "group",
+    "elliptic",
     "real",
     "ideal",
     "solve",

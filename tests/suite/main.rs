@@ -6,6 +6,7 @@ mod boards;
 mod cases;
 mod checking;
 mod checking_properties;
+mod curves;
 mod definitions;
 mod exam;
 mod exam_marking;
@@ -23,6 +24,7 @@ mod interface;
 mod language;
 mod languages;
 mod layers;
+mod logarithms;
 mod manual;
 mod matrices;
 #[cfg(target_os = "linux")]

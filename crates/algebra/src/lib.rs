@@ -15,6 +15,7 @@ pub mod classical;
 pub mod congruence;
 pub mod diophantine;
 pub mod domain;
+pub mod elliptic;
 pub mod euclid;
 pub mod extension;
 pub mod factor;

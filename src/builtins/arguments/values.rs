@@ -43,6 +43,9 @@ impl<'a> Call<'a> {
 
     /// What `for` would run through: the items of a list or set, the letters of a text, the keys of a dictionary.
     pub fn items(&self, index: usize) -> Result<Cow<'a, [Value]>> {
+        if let Some(Value::Curve(curve)) = self.arguments.get(index) {
+            return crate::builtins::curves::items(curve, self.context).map(Cow::Owned);
+        }
         match self.arguments.get(index).map_or(Ok(None), |value| value.as_ring(self.context))? {
             Some(_) => rings::elements(&self.finite_ring(index)?, &|_| true, self.context).map(Cow::Owned),
             None => self.read(index, message!("a-list"), Value::items),

@@ -1,16 +1,14 @@
 //! Inverses, powers, orders and roots modulo an integer or a polynomial.
 
 use algebra::ring::WordRing;
-use algebra::{congruence, group, multimodular};
-use steps::solvers::residues;
-use steps::textbook::integers::orders::{self, BABY_GIANT, Group, ORDERS, POWERS};
-use steps::textbook::integers::{lifting, powers, reciprocity, representatives};
+use algebra::{congruence, multimodular};
+use steps::solvers::{logarithms, residues};
+use steps::textbook::integers::{lifting, orders, powers, reciprocity, representatives};
+use steps::textbook::logarithms::{LOGARITHMS, ORDERS};
 use steps::value::lift;
 
+use crate::builtins::curves;
 use crate::builtins::prelude::*;
-
-/// In a ring up to this size, `steps` lists all the powers of an element that is no unit.
-const MAX_LISTED_RING: u32 = 1000;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -21,7 +19,11 @@ pub const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         methods: &[&ORDERS],
-        examples: &[("order(4, 7)", "3"), ("order(x, x^4 + x + 1) mod 2", "15")],
+        examples: &[
+            ("order(4, 7)", "3"),
+            ("order(x, x^4 + x + 1) mod 2", "15"),
+            ("order((1, 5)) in curve(3, 8, GF(13))", "9"),
+        ],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "order", "a, m", 1..=2, order)
     },
@@ -30,8 +32,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Residues, "primitiveroot", "m", 1..=1, primitive_root)
     },
     Builtin {
-        methods: &[&POWERS, &BABY_GIANT],
-        examples: &[("dlog(3, 13, 17)", "4"), ("dlog(2, 6, 10)", "4")],
+        methods: &[&LOGARITHMS],
+        examples: &[
+            ("dlog(3, 13, 17)", "4"),
+            ("dlog(2, 6, 10)", "4"),
+            ("dlog((1, 5), (12, 2)) in curve(3, 8, GF(13))", "4"),
+        ],
         gives: Gives::Counts,
         ..Builtin::new(Topic::Residues, "dlog", "g, h, m", 2..=3, logarithm)
     },
@@ -111,18 +117,14 @@ fn power_of_several_variables(call: &Call, base: &Value, exponent: &Integer, mod
 }
 
 fn order(call: &mut Call) -> Result<Value> {
+    if call.has_point() {
+        return curves::order(call);
+    }
+    if call.has_curve() {
+        return Err(call.blame(0, error!(Argument, "order-of-curve")));
+    }
     let (quotient, [a]) = call.finite_quotient()?;
-    let (ring, context) = (&quotient.ring, call.context);
-    let group = Group { ring, show: &|element| quotient.value(element), context };
-    let mut methods = ORDERS;
-    methods.swap(0, usize::from(call.trace.is_on() && !group.is_short_search(&a, &ring.one(), 1)));
-    let order = match call.method(&methods)? {
-        Some(find) if ring.try_inverse(&a, context)?.is_some() => find(&group, &a, &mut call.trace)?,
-        _ => group::order(ring, &a, context)?,
-    };
-    order
-        .map(Value::from)
-        .ok_or_else(|| error!(Undefined, "no-order", element = quotient.name(&a), place = quotient.place()))
+    logarithms::order(&mut call.job(), &quotient, &a).map(Value::from)
 }
 
 fn primitive_root(call: &mut Call) -> Result<Value> {
@@ -135,32 +137,11 @@ fn primitive_root(call: &mut Call) -> Result<Value> {
 }
 
 fn logarithm(call: &mut Call) -> Result<Value> {
+    if call.has_point() {
+        return curves::logarithm(call);
+    }
     let (quotient, [base, target]) = call.finite_quotient()?;
-    let (ring, context) = (&quotient.ring, call.context);
-    let group = Group { ring, show: &|element| quotient.value(element), context };
-    let is_long = call.trace.is_on() && call.choice().asked.is_none() && !group.is_short_search(&base, &target, 0);
-    let methods: &[_] = match (ring.try_inverse(&base, context)?.is_some(), is_long) {
-        (true, true) => &[BABY_GIANT, POWERS],
-        (true, false) => &[POWERS, BABY_GIANT],
-        (false, true) if ring.size() > MAX_LISTED_RING => &[],
-        (false, _) => &[POWERS],
-    };
-    let exponent = match call.method(methods)? {
-        Some(logarithm) => logarithm(&group, &base, &target, &mut call.trace)?,
-        None => {
-            beyond_hand(words!("by-pohlig-hellman"), &mut call.trace);
-            group::logarithm(ring, &base, &target, context)?
-        }
-    };
-    exponent.map(Value::from).ok_or_else(|| {
-        error!(
-            Undefined,
-            "no-logarithm",
-            base = quotient.name(&base),
-            target = quotient.name(&target),
-            place = quotient.place()
-        )
-    })
+    logarithms::logarithm(&mut call.job(), &quotient, [&base, &target]).map(Value::from)
 }
 
 fn jacobi(call: &mut Call) -> Result<Value> {

@@ -60,6 +60,9 @@ fn subresultants(call: &mut Call) -> Result<Value> {
 }
 
 fn discriminant(call: &mut Call) -> Result<Value> {
+    if call.has_curve() {
+        return crate::builtins::curves::discriminant(call);
+    }
     let (board, [f]) = call.on_board()?;
     if f.degree() == 0 {
         return Err(call.blame(0, error!(Undefined, "discriminant-of-constant")));

@@ -2,9 +2,11 @@
 
 use rustc_hash::FxHashMap;
 use steps::solvers::{fields, rings};
+use steps::textbook::curves::COUNTS;
 use steps::textbook::polynomials::rings as taught;
 use steps::textbook::quotients;
 
+use crate::builtins::curves;
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
@@ -14,6 +16,9 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("elements(GF(4))", "[0, 1, a, a + 1] in GF(2)[a]/(a^2 + a + 1)"),
         ],
         ..Builtin::new(Topic::FiniteRings, "elements", "K", 1..=1, |call| {
+            if call.has_curve() {
+                return curves::elements(call);
+            }
             let domain = call.finite_ring(0)?;
             quotients::size(&domain, &mut call.trace);
             rings::elements(&domain, &|_| true, call.context).map(Value::list)
@@ -38,9 +43,14 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
     Builtin {
-        examples: &[("size(GF(2)[a]/(a^3 + 1))", "8")],
+        methods: &[&COUNTS],
+        examples: &[("size(GF(2)[a]/(a^3 + 1))", "8"), ("size(curve(3, 8, GF(101)))", "102")],
         gives: Gives::Counts,
         ..Builtin::new(Topic::FiniteRings, "size", "K", 1..=1, |call| {
+            if call.has_curve() {
+                return curves::size(call);
+            }
+            call.no_method()?;
             Ok(quotients::size(&call.finite_ring(0)?, &mut call.trace).into())
         })
     },

@@ -2,10 +2,10 @@
 
 use algebra::real::Bounds;
 use algebra::solve::{Solver, Universe};
-use steps::solvers::plot::{self, Drawing, real};
+use steps::solvers::plot::{self, Drawing, elliptic, real};
 use steps::solvers::real::require_numbers;
 use steps::solvers::systems::sides;
-use steps::value::{Plot, with_digits};
+use steps::value::{Plot, curve_equation, with_digits};
 
 use crate::builtins::SettingKind;
 use crate::builtins::arguments::flattened;
@@ -47,9 +47,9 @@ fn read(call: &Call, ranges: &[(Symbol, Bounds)]) -> Result<Drawing> {
     plot::drawing(items, space, ranges, context)
 }
 
-fn draw(call: &mut Call, solver: &Solver) -> Result<Plot> {
-    let (ranges, digits, has_levels) = (ranges(call)?, call.digits()?, call.setting("levels").is_some());
-    let mut drawing = read(call, &ranges)?;
+fn draw(call: &mut Call, ranges: &[(Symbol, Bounds)], solver: &Solver) -> Result<Plot> {
+    let (digits, has_levels) = (call.digits()?, call.setting("levels").is_some());
+    let mut drawing = read(call, ranges)?;
     if drawing.space.variables.len() > 2 {
         if drawing.curves.len() != 1 {
             return Err(call.usage(message!("plot-one-surface")));
@@ -57,11 +57,39 @@ fn draw(call: &mut Call, solver: &Solver) -> Result<Plot> {
         let is_level = |level: &Value| level.as_number().is_some() && real(level).is_some();
         let read = |value: &Value| value.as_list().filter(|levels| levels.iter().all(is_level)).map(<[_]>::to_vec);
         let levels = call.read_setting("levels", message!("a-list-of-exact-reals"), read)?;
-        drawing = plot::level_curves(&mut call.job(), drawing, levels, &ranges, solver)?;
+        drawing = plot::level_curves(&mut call.job(), drawing, levels, ranges, solver)?;
     } else if has_levels {
         return Err(call.usage(message!("levels-need-surface")));
     }
-    let plot = plot::draw(&mut call.job(), &drawing, &ranges, has_levels, digits, solver)?;
+    plot::draw(&mut call.job(), &drawing, ranges, has_levels, digits, solver)
+}
+
+/// An elliptic curve stands for its equation, and a point is marked on its curve.
+fn draw_with_points(call: &mut Call, solver: &Solver) -> Result<Plot> {
+    let ranges = ranges(call)?;
+    let given = (0..call.arguments.len()).map(|index| call.over_ring_at_hand(index, false));
+    let (points, mut items): (Vec<_>, Vec<_>) =
+        flattened(&given.collect::<Result<Vec<_>>>()?).into_iter().partition(Value::is_point);
+    for curve in points.iter().filter_map(Value::as_finite_point).map(|point| Value::Curve(point.curve.clone())) {
+        items.extend((!items.contains(&curve)).then_some(curve));
+    }
+    let finite =
+        |item| if let &Value::Curve(ref curve) = item { curve.ring.is_finite().then_some(curve) } else { None };
+    let mut plot = match items.iter().map(finite).collect::<Option<Vec<_>>>().filter(|curves| !curves.is_empty()) {
+        Some(_) if call.setting("levels").is_some() => return Err(call.usage(message!("levels-need-surface"))),
+        Some(curves) => elliptic::dots(&curves, &ranges, call.context)?,
+        None => {
+            let equation =
+                |item: &Value| if let Value::Curve(curve) = item { curve_equation(curve).into() } else { item.clone() };
+            call.on(&Vec::from_iter(items.iter().map(equation)), |call| {
+                let plot = draw(call, &ranges, solver)?;
+                elliptic::ranges_for(&plot, &points)
+                    .filter(|_| ranges.is_empty())
+                    .map_or(Ok(plot), |wider| draw(call, &wider, solver))
+            })?
+        }
+    };
+    elliptic::mark(&mut call.job(), &mut plot, &points);
     Ok(Plot { title: text_setting(call, "title")?.map(str::to_owned), ..plot })
 }
 
@@ -83,7 +111,9 @@ pub fn svg_file<'a>(call: &Call<'a>) -> Result<Option<&'a str>> {
 
 fn plot(call: &mut Call) -> Result<Value> {
     let file = svg_file(call)?;
-    let plot = with_digits(call.digits()?, |precision| draw(call, &Solver { universe: Universe::Reals, precision }))?;
+    let plot = with_digits(call.digits()?, |precision| {
+        draw_with_points(call, &Solver { universe: Universe::Reals, precision })
+    })?;
     shown_or_saved(call, plot, file)
 }
 

@@ -101,7 +101,9 @@ pub fn mark(typed: &str, question: &Question, language: Language, context: &Cont
 pub fn what_is_wrong(given: Option<&Value>, wanted: &Value, modulus: Option<&Value>, context: &Context) -> Message {
     match (given, modulus) {
         (Some(_), Some(modulus)) if !wanted.has_variable() => message!("quiz-other-residue", modulus),
-        (Some(given), _) => fault(given, wanted.plain(), context).unwrap_or_else(|_| message!("quiz-other-value")),
+        (Some(given), _) => {
+            fault(given, &wanted.plain().points_as_pairs(), context).unwrap_or_else(|_| message!("quiz-other-value"))
+        }
         (None, _) => message!("quiz-other-value"),
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! It goes by the syntax alone, so nothing is worked out on the way.
 
+mod curves;
 mod formulas;
 
 use algebra::symbol::Symbol;
@@ -19,7 +20,8 @@ const NOTATION: [&str; 3] = ["sqrt", "abs", "root"];
 
 /// A sentence, and after it the matrix that it speaks of.
 pub fn task(problem: &str, language: Language) -> (Line, Option<Table>) {
-    let mut writer = Writer { problem, language, matrix: None, is_over_rationals: true, modulus: None };
+    let mut writer =
+        Writer { problem, language, matrix: None, is_over_rationals: true, modulus: None, has_points: false };
     let sentence = match syntax::parse(problem).ok().and_then(|mut statements| statements.pop()).map(|last| last.kind) {
         Some(StatementKind::Expression(whole)) if is_shallow(&whole, MAX_DEPTH) => writer.sentence(&whole),
         _ => words!("task-find", subject = problem),
@@ -55,12 +57,19 @@ struct Writer<'a> {
     is_over_rationals: bool,
     /// Of the whole exercise, until a congruence has shown it.
     modulus: Option<Line>,
+    /// Its pairs are points of a curve.
+    has_points: bool,
 }
 
 impl Writer<'_> {
     fn sentence(&mut self, whole: &Expression) -> Line {
         let (mut core, mut remarks) = (whole.ungrouped(), Vec::new());
         while let Kind::Binary(operator @ (Binary::Modulo | Binary::In), body, right) = &core.kind {
+            if let (Binary::In, Some(curve)) = (operator, self.curve(right)) {
+                remarks.push(words!("task-on-curve", curve));
+                (core, self.is_over_rationals, self.has_points) = (body.ungrouped(), false, true);
+                continue;
+            }
             let ring = self.ring(right).filter(|_| *operator == Binary::In);
             let modulus = match (operator, ring) {
                 (Binary::Modulo, _) => self.modulus.replace(self.line(right)),
@@ -94,6 +103,7 @@ impl Writer<'_> {
             None if matches!(core.kind, Kind::Binary(operator, ..) if operator != Binary::Power) => {
                 words!("task-decide", claim = self.line(core))
             }
+            None if self.has_points => words!("task-work-out", subject = self.points(core)),
             None if self.modulus.is_some() => words!("task-work-out", subject = self.line(core)),
             None => words!("task-simplify", subject = self.line(core)),
         };
@@ -125,6 +135,9 @@ impl Writer<'_> {
         if let [subject] = arguments
             && let Some(request) = self.of_matrix(builtin.name, subject)
         {
+            return request;
+        }
+        if let Some(request) = self.of_curve(builtin.name, arguments) {
             return request;
         }
         let lines: Vec<_> = arguments.iter().map(|argument| self.line(argument)).collect();

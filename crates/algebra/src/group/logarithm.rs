@@ -1,26 +1,25 @@
-//! Discrete logarithms by Pohlig and Hellman's reduction to subgroups of prime order.
-//! Source: Pohlig and Hellman (1978), by halves as in Shoup, A Computational Introduction to Number Theory and Algebra.
-//! Cost: factoring the order; then for each p^e in it, e logarithms of order p and O(e log e log p) more products.
+//! Discrete logarithms in a finite ring, to any base.
+//! Source: folklore, for a base that is no unit.
+//! Cost: factoring the order of the base, and a logarithm in a subgroup for each of its primes.
+
+use std::hash::Hash;
 
 use kernel::{Context, Result};
 use rug::Integer;
-use rug::ops::{DivRounding, Pow};
+use rug::ops::DivRounding;
 
-use super::search::{baby_giant, prime_logarithm};
-use super::{Exponent, expand, factored_order};
-use crate::congruence::{Class, intersect};
-use crate::domain::{Domain, Scalar};
+use super::{Exponent, FIRST_STEPS, Units, baby_giant, factored_order, index_calculus, pohlig_hellman, search};
+use crate::congruence::Class;
+use crate::domain::{Domain, Scalar, Typed};
 use crate::extension::FiniteField;
+use crate::integer::{Montgomery, is_prime};
 use crate::ring::{Direct, Integers, Ring};
-
-/// In a large ring, logarithms below the square of this are tried before anything is factored.
-const FIRST_STEPS: u64 = 1 << 10;
 
 /// The least x ≥ 0 with base^x = target.
 pub fn logarithm(ring: &Domain, base: &Scalar, target: &Scalar, context: &Context) -> Result<Option<Integer>> {
     if ring.try_inverse(base, context)?.is_some() {
         if ring.size().significant_bits() > u64::BITS
-            && let Some(small) = baby_giant(ring, base, target, FIRST_STEPS, context)?
+            && let Some(small) = baby_giant(&Units(ring), base, target, FIRST_STEPS, context)?
         {
             return Ok(Some(small.into()));
         }
@@ -56,43 +55,37 @@ fn unit_logarithm(
     context: &Context,
 ) -> Result<Option<Class<Integer>>> {
     let factors = factored_order(ring, base, exponent, context)?;
-    let order = expand(&factors);
-    if !ring.is_one(&ring.try_power(target, &order, context)?) {
-        return Ok(None);
-    }
-    let mut class = Class::everything(&Integers);
-    for (prime, exponent) in &factors {
-        let modulus = Integer::from(prime.pow(exponent));
-        let project = |a| ring.try_power(a, &Integer::from(&order / &modulus), context);
-        let Some(residue) = prime_power_logarithm(ring, &project(base)?, &project(target)?, prime, *exponent, context)?
-        else {
-            return Ok(None);
-        };
-        class = intersect(&Integers, &class, &Class { residue, modulus }, context)?.expect("the moduli are coprime");
-    }
-    Ok((ring.try_power(base, &class.residue, context)? == *target).then_some(class))
+    let in_subgroup =
+        |base: &Scalar, target: &Scalar, order: &Integer| prime_logarithm(ring, base, target, order, context);
+    pohlig_hellman(&Units(ring), [base, target], &factors, &in_subgroup, context)
 }
 
-/// For a base of order p^e: the low half of the digits, then the high half.
-fn prime_power_logarithm(
+/// For a base of this prime order.
+fn prime_logarithm(
     ring: &Domain,
     base: &Scalar,
     target: &Scalar,
-    prime: &Integer,
-    exponent: u32,
+    order: &Integer,
     context: &Context,
 ) -> Result<Option<Integer>> {
-    if exponent == 1 {
-        return prime_logarithm(ring, base, target, prime, context);
+    fn on_residues<R: Direct<Element: Hash + Eq>>(
+        ring: &R,
+        pair: [&Scalar; 2],
+        order: &Integer,
+        context: &Context,
+    ) -> Result<Option<Integer>> {
+        let [base, target] = pair.map(|residue| ring.integer(&Integers.typed(residue)));
+        search(&Units(ring), &base, &target, order, context)
     }
-    let (low_digits, high_digits) = (exponent / 2, exponent.div_ceil(2));
-    let [low_size, high_size] = [low_digits, high_digits].map(|digits| Integer::from(prime.pow(digits)));
-    let power = |a: &Scalar, n: &Integer| ring.try_power(a, n, context);
-    let (low_base, low_target) = (power(base, &high_size)?, power(target, &high_size)?);
-    let Some(low) = prime_power_logarithm(ring, &low_base, &low_target, prime, low_digits, context)? else {
-        return Ok(None);
-    };
-    let rest = ring.multiply(target, &power(base, &(high_size * &low_size - &low))?);
-    let high = prime_power_logarithm(ring, &power(base, &low_size)?, &rest, prime, high_digits, context)?;
-    Ok(high.map(|high| high * low_size + low))
+    let modulus = ring.characteristic();
+    if ring.extension().is_none() && index_calculus::suits(&modulus, order) && is_prime(&modulus, context)? {
+        return index_calculus::logarithm(&modulus, &Integers.typed(base), &Integers.typed(target), order, context)
+            .map(Some);
+    }
+    let words = if ring.extension().is_none() && modulus.is_odd() { modulus.significant_digits::<u64>() } else { 0 };
+    match words {
+        1 => on_residues(&Montgomery::<1>::new(&modulus), [base, target], order, context),
+        2 => on_residues(&Montgomery::<2>::new(&modulus), [base, target], order, context),
+        _ => search(&Units(ring), base, target, order, context),
+    }
 }

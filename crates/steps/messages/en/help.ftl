@@ -166,7 +166,7 @@ summary-isunit = Whether an element or a polynomial has an inverse: in the ring 
 summary-subs = Puts values in the place of variables, all at once. A solution from `solve` will do for the equations.
 summary-variables = The list of the variables that occur in a value, in natural order.
 summary-print = Writes its arguments on one line, with spaces between them and text without quotes.
-summary-lift = Takes a value out of its ring: residues become the integers 0..m-1, and generators become variables.
+summary-lift = Takes a value out of its ring: residues become the integers 0..m-1, and generators become variables. A point of a curve becomes a pair.
 summary-latex = The LaTeX source of a value, as text.
 summary-assert = Stops with an error, and the message if there is one, unless the condition is true.
 
@@ -378,9 +378,9 @@ summary-primes = The primes from a to b, both included; with one argument, those
 ## Integers: residues
 
 summary-powmod = a^e modulo an integer or a polynomial m; with no m, in the ring in use. e may be negative.
-summary-order = The least positive n with a^n = 1 modulo an integer or a polynomial m; with no m, in a finite ring.
+summary-order = The least positive n with a^n = 1 modulo an integer or a polynomial m; with no m, in a finite ring. For a point of a curve, the least with n*P = infinity, or `infinity` if there is none.
 summary-primitiveroot = The least primitive root modulo m: a unit whose powers are all the units.
-summary-dlog = The least x >= 0 with g^x = h modulo an integer or a polynomial m; with no m, in a finite ring. g need not be a unit.
+summary-dlog = The least x >= 0 with g^x = h modulo an integer or a polynomial m; with no m, in a finite ring. g need not be a unit. For points of a curve, x*g = h.
 summary-jacobi = The Jacobi symbol (a | n) for a positive odd n. For a prime it is 1 on the squares, -1 off them, and 0 on the multiples.
 summary-sqrtmod = All square roots of a modulo m, ascending.
 summary-ratrecon = The fraction n/d that is congruent to a modulo m, with |n| and d below sqrt(m/2).
@@ -468,14 +468,14 @@ summary-fourierprime = The least prime that is 1 modulo 2^k, so that it has root
 summary-sylvester = Sylvester's matrix: the shifted coefficients of f, highest first, above those of g.
 summary-resultant = The determinant of Sylvester's matrix. Over a field it is 0 exactly when f and g have a common factor.
 summary-subresultants = The principal subresultant coefficients, from index 0 (the resultant) to the lesser degree. The index of the first that is not 0 is the degree of the gcd.
-summary-discriminant = (-1)^(n(n-1)/2) * resultant(f, f')/lc(f) for the degree n. Over a field it is 0 exactly when f has a multiple root.
+summary-discriminant = (-1)^(n(n-1)/2) * resultant(f, f')/lc(f) for the degree n. Over a field it is 0 exactly when f has a multiple root. Also that of an elliptic curve.
 
 ## Polynomials: rings
 
-summary-elements = The elements of a finite ring, in printing order.
+summary-elements = The elements of a finite ring, in printing order. Also the points of a curve over a finite field.
 summary-units = The elements of a finite ring that have an inverse.
 summary-zerodivisors = The elements of a finite ring, other than 0, whose product with some such element is 0.
-summary-size = The number of elements of a finite ring.
+summary-size = The number of elements of a finite ring. Also the number of points of a curve over a finite field.
 summary-characteristic = The least n > 0 such that n ones add up to 0 in a ring, or 0 if there is none.
 summary-isfield = Whether every element of a ring, other than 0, has an inverse.
 summary-table = The table of "+" or "*" in a finite ring. It acts as a list of rows.
@@ -503,7 +503,7 @@ summary-sudoku = The rows of a solved 4x4 or 9x9 sudoku, from its cells as text 
 
 ## Solving: plot
 
-summary-plot = Draws curves f(x, y) = 0 with their real intersections, graphs of functions of one variable, or the level curves of a surface f(x, y, z) = 0.
+summary-plot = Draws curves f(x, y) = 0 with their real intersections, graphs of functions of one variable, or the level curves of a surface f(x, y, z) = 0. Also an elliptic curve and its points.
 option-plot-range = the range of any variable, as in `x: -2..2`
 option-plot-levels = the values of a surface's last variable that are drawn
 option-plot-title = a line of text above the picture

@@ -94,7 +94,7 @@ summary-isunit = Si un elemento o un polinomio tiene inverso: en el anillo en us
 summary-subs = Sustituye variables por valores, todas a la vez. Una solución de `solve` sirve en lugar de las ecuaciones.
 summary-variables = La lista de las variables que aparecen en un valor, en orden natural.
 summary-print = Escribe sus argumentos en una línea, separados por espacios y con el texto sin comillas.
-summary-lift = Saca un valor de su anillo: los restos pasan a ser los enteros 0..m-1, y los generadores, variables.
+summary-lift = Saca un valor de su anillo: los restos pasan a ser los enteros 0..m-1, y los generadores, variables. Un punto de una curva pasa a ser un par.
 summary-latex = El código LaTeX de un valor, como texto.
 summary-assert = Se detiene con un error, y con el mensaje si lo hay, salvo que la condición sea cierta.
 
@@ -264,9 +264,9 @@ summary-prevprime = El mayor primo menor que n.
 summary-prime = El n-ésimo primo; el primero es 2.
 summary-primes = Los primos de a a b, ambos incluidos; con un solo argumento, los que no lo superan.
 summary-powmod = a^e módulo un entero o un polinomio m; sin m, en el anillo en uso. e puede ser negativo.
-summary-order = El orden: el menor n positivo con a^n = 1 módulo un entero o un polinomio m; sin m, en un anillo finito.
+summary-order = El orden: el menor n positivo con a^n = 1 módulo un entero o un polinomio m; sin m, en un anillo finito. Para un punto de una curva, el menor con n*P = infinity, o `infinity` si no lo hay.
 summary-primitiveroot = La menor raíz primitiva módulo m: una unidad cuyas potencias son todas las unidades.
-summary-dlog = El logaritmo discreto: el menor x >= 0 con g^x = h módulo un entero o un polinomio m; sin m, en un anillo finito. g no tiene por qué ser una unidad.
+summary-dlog = El logaritmo discreto: el menor x >= 0 con g^x = h módulo un entero o un polinomio m; sin m, en un anillo finito. g no tiene por qué ser una unidad. Para puntos de una curva, x*g = h.
 summary-jacobi = El símbolo de Jacobi (a | n), con n positivo e impar. Para un primo vale 1 en los cuadrados, -1 fuera de ellos, y 0 en los múltiplos.
 summary-sqrtmod = Todas las raíces cuadradas de a módulo m, en orden creciente.
 summary-ratrecon = La fracción n/d congruente con a módulo m, con |n| y d menores que sqrt(m/2).
@@ -324,11 +324,11 @@ summary-fourierprime = El menor primo que es 1 módulo 2^k, de modo que tiene ra
 summary-sylvester = La matriz de Sylvester: los coeficientes desplazados de f, de mayor a menor grado, encima de los de g.
 summary-resultant = La resultante: el determinante de la matriz de Sylvester. Sobre un cuerpo es 0 si y solo si f y g tienen un factor común.
 summary-subresultants = Los coeficientes subresultantes principales, desde el índice 0 (la resultante) hasta el menor de los grados. El índice del primero no nulo es el grado del mcd.
-summary-discriminant = El discriminante, (-1)^(n(n-1)/2) * resultant(f, f')/lc(f) para el grado n. Sobre un cuerpo es 0 si y solo si f tiene una raíz múltiple.
-summary-elements = Los elementos de un anillo finito, en el orden de impresión.
+summary-discriminant = El discriminante, (-1)^(n(n-1)/2) * resultant(f, f')/lc(f) para el grado n. Sobre un cuerpo es 0 si y solo si f tiene una raíz múltiple. También el de una curva elíptica.
+summary-elements = Los elementos de un anillo finito, en el orden de impresión. También los puntos de una curva sobre un cuerpo finito.
 summary-units = Las unidades: los elementos de un anillo finito que tienen inverso.
 summary-zerodivisors = Los divisores de cero: los elementos no nulos de un anillo finito cuyo producto por otro no nulo es 0.
-summary-size = El número de elementos de un anillo finito.
+summary-size = El número de elementos de un anillo finito. También el número de puntos de una curva sobre un cuerpo finito.
 summary-characteristic = La característica: el menor n > 0 tal que n unos suman 0 en un anillo, o 0 si no lo hay.
 summary-isfield = Si un anillo es un cuerpo: si todo elemento no nulo tiene inverso.
 summary-table = La tabla de "+" o de "*" en un anillo finito. Actúa como una lista de filas.
@@ -350,7 +350,7 @@ summary-isstable = Si todas las raíces tienen parte real negativa, por el crite
 summary-coloring = Un color de 0 a k - 1 para cada uno de los vértices 1, 2, ..., de modo que los extremos de cada arista sean distintos. Una nota avisa si hay más de una manera.
 option-coloring-given = una lista de pares (vértice, color) fijados
 summary-sudoku = Las filas de un sudoku resuelto de 4x4 o 9x9, a partir de sus casillas como texto o como lista de filas. Una casilla vacía es `.` o 0. Una nota avisa si hay más de una solución.
-summary-plot = Dibuja curvas f(x, y) = 0 con sus puntos de corte reales, gráficas de funciones de una variable, o las curvas de nivel de una superficie f(x, y, z) = 0.
+summary-plot = Dibuja curvas f(x, y) = 0 con sus puntos de corte reales, gráficas de funciones de una variable, o las curvas de nivel de una superficie f(x, y, z) = 0. También una curva elíptica y sus puntos.
 option-plot-range = el rango de cualquier variable, como en `x: -2..2`
 option-plot-levels = los valores de la última variable de una superficie que se dibujan
 option-plot-title = una línea de texto encima del dibujo

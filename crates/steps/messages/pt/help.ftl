@@ -166,7 +166,7 @@ summary-isunit = Se um elemento ou um polinômio tem inverso: no anel em uso, em
 summary-subs = Substitui variáveis por valores, todas de uma vez. Uma solução de `solve` serve no lugar das equações.
 summary-variables = A lista das variáveis que aparecem em um valor, na ordem natural.
 summary-print = Escreve seus argumentos em uma linha, com espaços entre eles e os textos sem aspas.
-summary-lift = Tira um valor do seu anel: os resíduos viram os inteiros 0..m-1, e os geradores viram variáveis.
+summary-lift = Tira um valor do seu anel: os resíduos viram os inteiros 0..m-1, e os geradores viram variáveis. Um ponto de uma curva vira um par.
 summary-latex = O código LaTeX de um valor, como texto.
 summary-assert = Se a condição não for verdadeira, para com um erro, e com a mensagem, se houver.
 
@@ -378,9 +378,9 @@ summary-primes = Os primos de a até b, ambos incluídos; com um só argumento, 
 ## Integers: residues
 
 summary-powmod = a^e módulo um inteiro ou um polinômio m; sem m, no anel em uso. O expoente pode ser negativo.
-summary-order = O menor n positivo com a^n = 1 módulo um inteiro ou um polinômio m; sem m, em um anel finito.
+summary-order = O menor n positivo com a^n = 1 módulo um inteiro ou um polinômio m; sem m, em um anel finito. Para um ponto de uma curva, o menor com n*P = infinity, ou `infinity` se não houver.
 summary-primitiveroot = A menor raiz primitiva módulo m: uma unidade cujas potências são todas as unidades.
-summary-dlog = O logaritmo discreto: o menor x >= 0 com g^x = h módulo um inteiro ou um polinômio m; sem m, em um anel finito. g não precisa ser unidade.
+summary-dlog = O logaritmo discreto: o menor x >= 0 com g^x = h módulo um inteiro ou um polinômio m; sem m, em um anel finito. g não precisa ser unidade. Para pontos de uma curva, x*g = h.
 summary-jacobi = O símbolo de Jacobi (a | n) para n positivo e ímpar. Para um primo, vale 1 nos quadrados, -1 fora deles, e 0 nos múltiplos.
 summary-sqrtmod = Todas as raízes quadradas de a módulo m, em ordem crescente.
 summary-ratrecon = A fração n/d congruente a a módulo m, com |n| e d menores que sqrt(m/2).
@@ -468,14 +468,14 @@ summary-fourierprime = O menor primo congruente a 1 módulo 2^k, que por isso te
 summary-sylvester = A matriz de Sylvester: os coeficientes de f deslocados, a partir do maior grau, acima dos de g.
 summary-resultant = A resultante: o determinante da matriz de Sylvester. Sobre um corpo, é 0 se, e somente se, f e g têm um fator comum.
 summary-subresultants = Os coeficientes principais das subresultantes, do índice 0 (a resultante) até o menor dos graus. O índice do primeiro não nulo é o grau do mdc.
-summary-discriminant = (-1)^(n(n-1)/2) * resultant(f, f')/lc(f) para o grau n. Sobre um corpo, é 0 se, e somente se, f tem uma raiz múltipla.
+summary-discriminant = (-1)^(n(n-1)/2) * resultant(f, f')/lc(f) para o grau n. Sobre um corpo, é 0 se, e somente se, f tem uma raiz múltipla. Também o de uma curva elíptica.
 
 ## Polynomials: rings
 
-summary-elements = Os elementos de um anel finito, na ordem de exibição.
+summary-elements = Os elementos de um anel finito, na ordem de exibição. Também os pontos de uma curva sobre um corpo finito.
 summary-units = As unidades: os elementos de um anel finito que têm inverso.
 summary-zerodivisors = Os divisores de zero: os elementos não nulos de um anel finito cujo produto por algum elemento não nulo é 0.
-summary-size = O número de elementos de um anel finito.
+summary-size = O número de elementos de um anel finito. Também o número de pontos de uma curva sobre um corpo finito.
 summary-characteristic = A característica: o menor n > 0 tal que a soma de n parcelas 1 é 0 em um anel, ou 0 se não houver.
 summary-isfield = Se um anel é um corpo: se todo elemento não nulo tem inverso.
 summary-table = A tábua de "+" ou de "*" em um anel finito. Age como uma lista de linhas.
@@ -503,7 +503,7 @@ summary-sudoku = As linhas de um sudoku 4x4 ou 9x9 resolvido, a partir das suas 
 
 ## Solving: plot
 
-summary-plot = Desenha curvas f(x, y) = 0 com as suas interseções reais, gráficos de funções de uma variável, ou as curvas de nível de uma superfície f(x, y, z) = 0.
+summary-plot = Desenha curvas f(x, y) = 0 com as suas interseções reais, gráficos de funções de uma variável, ou as curvas de nível de uma superfície f(x, y, z) = 0. Também uma curva elíptica e os seus pontos.
 option-plot-range = o intervalo de qualquer variável, como em `x: -2..2`
 option-plot-levels = os valores da última variável de uma superfície que são desenhados
 option-plot-title = uma linha de texto acima da figura

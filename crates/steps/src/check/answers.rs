@@ -101,7 +101,7 @@ pub fn solutions_claim(value: &Value) -> Option<Claim> {
 
 impl Expected {
     pub fn new(value: Value) -> Self {
-        Self { value, modulus: None, form: None, freedom: Freedom::None, is_worked_out: false }
+        Self { value: value.points_as_pairs(), modulus: None, form: None, freedom: Freedom::None, is_worked_out: false }
     }
 
     /// The mark of the last line of some work: the side that it ends in, or of each of its items.

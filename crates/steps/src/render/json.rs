@@ -60,6 +60,15 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
         Value::Function(_) => ("function", json!({})),
         Value::Ideal(generators) => ("ideal", json!({ "generators": all(generators) })),
         Value::Ring(_) => ("ring", json!({})),
+        Value::Curve(curve) => {
+            let coefficients = curve.coefficients.clone().map(|a| Value::element(&curve.ring, a));
+            let ring = Printer::new(Notation::Plain).structure(&Structure::Domain(curve.ring.clone()));
+            ("curve", json!({ "ring": ring, "coefficients": all(&coefficients) }))
+        }
+        Value::Point(point) => {
+            let curve = point.as_ref().map(|point| inner(&Value::Curve(point.curve.clone())));
+            ("point", json!({ "coordinates": point.as_ref().map(|point| all(&point.pair())), "curve": curve }))
+        }
         Value::Plot(plot) => ("plot", json!({ "svg": super::plot::svg(plot) })),
         Value::Factorization(product) => {
             let factors = product

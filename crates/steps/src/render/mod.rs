@@ -2,6 +2,7 @@
 
 mod checked;
 mod collections;
+mod curve;
 mod elision;
 mod grid;
 pub mod html;

@@ -129,6 +129,8 @@ impl Printer<'_> {
             }
             Value::Ideal(generators) => Written::atom(format!("ideal({})", self.joined(generators))),
             Value::Ring(ring) => Written::atom(self.structure(ring)),
+            Value::Curve(curve) => self.curve(curve),
+            Value::Point(point) => self.point(point.as_deref()),
             Value::Factorization(factorization) => self.factorization(factorization),
             Value::Arranged(arranged) => match &arranged.form {
                 Form::Ordered(ranking) => {

@@ -11,6 +11,7 @@ pub mod fields;
 pub mod from_factors;
 pub mod gcd;
 pub mod linear;
+pub mod logarithms;
 pub mod matrices;
 mod nonlinear;
 mod operands;

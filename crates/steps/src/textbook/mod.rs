@@ -3,12 +3,14 @@
 pub mod arithmetic;
 mod board;
 pub mod conics;
+pub mod curves;
 pub(crate) mod elimination;
 pub mod expansions;
 pub mod factoring;
 pub mod ideals;
 pub mod integers;
 pub(crate) mod limits;
+pub mod logarithms;
 pub mod matrices;
 mod method;
 pub mod moduli;

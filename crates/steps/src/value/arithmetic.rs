@@ -38,6 +38,7 @@ fn level<'a>(operation: &str, operands: impl IntoIterator<Item = &'a Value>) -> 
                 return Err(refusal().with_hint(message!("hint-round-brackets")));
             }
             Value::List(_) | Value::Tuple(_) => return Err(refusal().with_hint(message!("hint-item-by-item"))),
+            Value::Point(_) => return Err(refusal().with_hint(message!("hint-point-operations"))),
             Value::Set(_) => return Err(refusal().with_hint(message!("hint-set-operations"))),
             Value::Text(_) if operation == "add" => {
                 return Err(error!(Argument, "text-added-to-other"));
@@ -75,6 +76,9 @@ impl Value {
             context.check_length((a.len() + b.len()) as f64)?;
             return Ok([&**a, &**b].concat().into());
         }
+        if self.is_point() || other.is_point() {
+            return self.add_points(other, context);
+        }
         match level("add", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.add(b))),
             Level::Radical => Self::with_radical([self, other], context, Radical::add).map(Self::from),
@@ -85,6 +89,9 @@ impl Value {
 
     /// n terms cost n log n.
     pub fn sum(terms: Vec<Self>, context: &Context) -> Result<Self> {
+        if terms.iter().any(Self::is_point) {
+            return terms.iter().try_fold(Self::INFINITY, |sum, term| sum.add_points(term, context));
+        }
         if terms.iter().any(Self::is_array) {
             return terms[1..].iter().try_fold(terms[0].clone(), |sum, term| sum.add(term, context));
         }
@@ -107,12 +114,13 @@ impl Value {
         match self.plain() {
             Self::Number(number) => Ok(Self::Number(number.negated())),
             Self::Polynomial(f) => Ok(f.space().value(f.space().ring(context).negate(f.terms()))),
+            Self::Point(_) => self.multiply_point(&(-1).into(), context),
             other => level("negate", [other]).and_then(|_| other.multiply(&(-1).into(), context)),
         }
     }
 
     pub fn subtract(&self, other: &Self, context: &Context) -> Result<Self> {
-        level("subtract", [self, other].into_iter().filter(|operand| !operand.is_array()))?;
+        level("subtract", [self, other].into_iter().filter(|operand| !operand.is_array() && !operand.is_point()))?;
         self.add(&other.negate(context)?, context)
     }
 
@@ -123,6 +131,9 @@ impl Value {
         if let (Self::Number(a), Self::Number(b)) = (self.plain(), other.plain()) {
             context.check_bits((a.bits() + b.bits()) as f64 - 1.0)?;
             return Ok(Self::Number(a.times(b)));
+        }
+        if self.is_point() || other.is_point() {
+            return self.multiply_point(other, context);
         }
         match level("multiply", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.multiply(b))),
@@ -137,7 +148,7 @@ impl Value {
     }
 
     pub fn product(factors: Vec<Self>, context: &Context) -> Result<Self> {
-        level("multiply", factors.iter().filter(|factor| !factor.is_array()))?;
+        level("multiply", factors.iter().filter(|factor| !factor.is_array() && !factor.is_point()))?;
         balanced(factors, 1, |a, b| context.poll().and_then(|()| a.multiply(b, context)))
     }
 

@@ -28,6 +28,7 @@ impl Value {
             (Self::Number(a), Self::Number(b)) => Ok(a == b),
             (Self::Decimal(_), Self::Decimal(_) | Self::Number(_) | Self::Radical(_))
             | (Self::Number(_) | Self::Radical(_), Self::Decimal(_)) => Decimal::equal(self, other),
+            (point @ Self::Point(_), other) | (other, point @ Self::Point(_)) => point.equals_point(other, context),
             (Self::Radical(_), other) | (other, Self::Radical(_)) if other.has_variable() => Ok(false),
             (Self::Radical(_), Self::Radical(_) | Self::Number(_) | Self::Polynomial(_))
             | (Self::Number(_) | Self::Polynomial(_), Self::Radical(_)) => {
@@ -89,6 +90,7 @@ impl Value {
     pub fn has_order(&self) -> bool {
         matches!(self.plain(), Self::Boolean(_) | Self::Text(_) | Self::Decimal(_) | Self::Radical(_))
             || self.is_exact_algebraic()
+            || self.is_point()
             || self.as_list().is_some()
     }
 
@@ -108,6 +110,9 @@ impl Value {
         };
         if let (Self::Number(Scalar::Small(a)), Self::Number(Scalar::Small(b))) = (self, other) {
             return a.cmp(b);
+        }
+        if self.is_point() || other.is_point() {
+            return self.point_order(other);
         }
         rank(self).cmp(&rank(other)).then_with(|| match (self.plain(), other.plain()) {
             (Self::Radical(_), Self::Radical(_) | Self::Number(_)) | (Self::Number(_), Self::Radical(_)) => {

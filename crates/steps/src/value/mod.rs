@@ -8,6 +8,7 @@ mod collections;
 mod compare;
 mod compound;
 mod convert;
+mod curve;
 mod decimal;
 mod division;
 mod fraction;
@@ -35,6 +36,7 @@ pub use callable::{Callable, Definition};
 pub use coercion::{generators, lift, open_generator, reduce_domain};
 pub use collections::Dictionary;
 pub use compound::{Arranged, Equation, Factorization, Form, Ranking, Solution, Solutions};
+pub use curve::{CurvePoint, curve_equation};
 pub use decimal::{DEFAULT_DIGITS, Decimal, Rounded};
 pub use fraction::Fraction;
 pub use functions::AsValues;
@@ -74,6 +76,9 @@ pub enum Value {
     /// Its generators, as they were given.
     Ideal(Arc<Vec<Value>>),
     Ring(Arc<Structure>),
+    Curve(Arc<algebra::elliptic::Curve>),
+    /// Of a curve. `None` is `infinity`.
+    Point(Option<Arc<CurvePoint>>),
     Factorization(Arc<Factorization>),
     Arranged(Arc<Arranged>),
     Equation(Arc<Equation>),
@@ -182,6 +187,7 @@ impl Value {
             }
             Self::Solution(solution) => solution.assignments.iter().map(|(_, value)| value.clone()).collect(),
             Self::Solutions(solutions) => solutions.listed()?.iter().cloned().map(Self::from).collect(),
+            Self::Point(point) => point.as_ref()?.pair().into_iter().collect(),
             Self::Text(text) => text.chars().map(|letter| letter.to_string().into()).collect(),
             Self::Dictionary(dictionary) => dictionary.iter().map(|(key, _)| key.clone()).collect(),
             _ => match self.ranking() {
@@ -252,6 +258,7 @@ impl Value {
                 Self::Equation(equation) => {
                     [&equation.left, &equation.right].into_iter().chain(&equation.modulus).any(|side| side.any(test))
                 }
+                Self::Point(Some(point)) if point.curve.ring.extension().is_some() => point.pair().iter().any(test),
                 Self::Solution(solution) => solution.values().any(|value| value.any(test)),
                 Self::Solutions(solutions) => match &**solutions {
                     Solutions::Listed(list) => list.iter().flat_map(Solution::values).any(|value| value.any(test)),
@@ -323,6 +330,9 @@ impl Value {
             Self::Function(_) => message!("a-function"),
             Self::Ideal(_) => message!("an-ideal"),
             Self::Ring(_) => message!("a-ring"),
+            Self::Curve(_) => message!("a-curve"),
+            Self::Point(Some(_)) => message!("a-point"),
+            Self::Point(None) => message!("the-point-at-infinity"),
             Self::Factorization(_) => message!("a-factorization"),
             Self::Equation(equation) if equation.modulus.is_some() => message!("a-congruence"),
             Self::Equation(_) => message!("an-equation"),

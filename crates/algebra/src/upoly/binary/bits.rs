@@ -12,7 +12,7 @@ use crate::upoly::{Dense, DenseRing};
 const KARATSUBA_WORDS: usize = 48;
 
 /// Coefficients from the lowest bit up, with no zero word at the top.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Bits(Vec<u64>);
 
 impl Bits {

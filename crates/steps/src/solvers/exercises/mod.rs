@@ -4,6 +4,7 @@
 //! Saved scripts and exams replay these from their seeds: add a topic, but change no draw of one that is released.
 
 mod arithmetic;
+mod curves;
 mod draw;
 mod equations;
 mod expressions;
@@ -43,6 +44,7 @@ pub const AREAS: [(Key, &[Topic]); 13] = [
     (key!("topic-numerals"), numerals::TOPICS),
     (key!("topic-integers"), integers::TOPICS),
     (key!("exercises-arithmetic"), arithmetic::TOPICS),
+    (key!("exercises-curves"), curves::TOPICS),
     (key!("topic-polynomials"), polynomials::TOPICS),
     (key!("topic-factoring"), factoring::TOPICS),
     (key!("topic-matrices"), matrices::TOPICS),

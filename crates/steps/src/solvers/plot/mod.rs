@@ -1,6 +1,7 @@
 //! Plots: curves with their real intersections, in a window that shows them.
 
 mod drawing;
+pub mod elliptic;
 mod window;
 
 use algebra::real::Bounds;

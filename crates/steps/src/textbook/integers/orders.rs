@@ -1,39 +1,13 @@
-//! Orders, primitive roots and logarithms, from the prime factors of the size of the group.
-//! Source: Cohen, A Course in Computational Algebraic Number Theory, §1.4; Shanks (1971).
-//! Cost: factoring the size of the group and a power for each of its primes; a logarithm is O(√n) products for order n.
+//! The units of a finite ring on the board, and primitive roots, from the prime factors of the size of the group.
+//! Source: Cohen, A Course in Computational Algebraic Number Theory, §1.4.
+//! Cost: factoring the size of the group, and a power for each of its primes and each candidate.
 
-use algebra::group::Exponent;
-use algebra::integer::{expand, has_primitive_root};
-use rustc_hash::{FxHashMap, FxHashSet};
+use algebra::group::{Abelian, Exponent, Units};
+use algebra::integer::{Factors, expand, has_primitive_root};
 
 use super::{divisibility, factoring};
 use crate::prelude::*;
-
-/// Each table has at most this many rows.
-const MAX_BABY_STEPS: u64 = 100_000;
-
-type Logarithm = fn(&Group, &Scalar, &Scalar, &mut Trace) -> Result<Option<Integer>>;
-
-pub const BABY_GIANT: Method<Logarithm> =
-    Method::new("babygiant", key!("method-baby-giant"), |group, base, target, trace| {
-        group.baby_giant(base, target, trace)
-    });
-
-pub const POWERS: Method<Logarithm> =
-    Method::new("powers", key!("method-list-powers"), |group, base, target, trace| {
-        group.search(base, target, 0, trace)
-    });
-
-/// For a unit.
-type Order = fn(&Group, &Scalar, &mut Trace) -> Result<Option<Integer>>;
-
-pub const ORDERS: [Method<Order>; 2] = [
-    POWERS.running(|group, unit, trace| group.search(unit, &group.ring.one(), 1, trace)),
-    Method::new("divisors", key!("method-order-divisors"), |group, unit, trace| group.order(unit, trace).map(Some)),
-];
-
-/// One would list this many powers by hand.
-const HAND_POWERS: u64 = 12;
+use crate::textbook::logarithms::{self, Taught};
 
 /// A finite ring, and the way to write its elements.
 pub struct Group<'a> {
@@ -42,70 +16,78 @@ pub struct Group<'a> {
     pub context: &'a Context,
 }
 
+/// The place of an element of a finite ring in the order of printing, from 0.
+pub fn place_of(ring: &Domain, element: &Scalar) -> Integer {
+    let Some(base) = ring.subring() else { return Integers.typed(element) };
+    element
+        .to_vector()
+        .coefficients()
+        .iter()
+        .rev()
+        .fold(Integer::ZERO, |place, c| place * base.size() + place_of(base, c))
+}
+
+impl Abelian for Group<'_> {
+    type Element = Scalar;
+
+    fn identity(&self) -> Scalar {
+        self.ring.one()
+    }
+
+    fn combine(&self, a: &Scalar, b: &Scalar, context: &Context) -> Result<Scalar> {
+        Units(self.ring).combine(a, b, context)
+    }
+
+    fn invert(&self, a: &Scalar, context: &Context) -> Result<Scalar> {
+        Units(self.ring).invert(a, context)
+    }
+}
+
+impl Taught for Group<'_> {
+    const IS_ADDITIVE: bool = false;
+
+    fn context(&self) -> &Context {
+        self.context
+    }
+
+    fn show(&self, element: &Scalar) -> Value {
+        (self.show)(element)
+    }
+
+    fn column(&self, formula: Line) -> Line {
+        formula.modulo(self.ring)
+    }
+
+    fn common_multiple(&self, trace: &mut Trace) -> Result<Factors> {
+        let factors = Exponent::of(self.ring, self.context)?.factors(self.context)?;
+        let (order, characteristic) = (expand(&factors), self.ring.characteristic());
+        match self.ring.extension() {
+            None => note!(trace, "order-divides-totient", characteristic, order = ask(order)),
+            Some(_) => note!(trace, "order-divides-exponent", order),
+        }
+        Ok(factors)
+    }
+
+    fn label(&self, element: &Scalar) -> Integer {
+        place_of(self.ring, element)
+    }
+
+    fn label_meaning(&self) -> Line {
+        words!("label-of-unit", is_residue = self.ring.is_residues())
+    }
+}
+
 impl Group<'_> {
-    /// Whether a few powers from the exponent `first` on reach the target, or come round.
-    pub fn is_short_search(&self, base: &Scalar, target: &Scalar, first: u64) -> bool {
-        let powers: Vec<_> = (first..=HAND_POWERS).map(|exponent| self.ring.power(base, exponent)).collect();
-        powers.contains(target) || powers.contains(&self.ring.power(base, HAND_POWERS + 1))
-    }
-
-    /// The least exponent from `first` on whose power is the target.
-    fn search(&self, base: &Scalar, target: &Scalar, first: u64, trace: &mut Trace) -> Result<Option<Integer>> {
-        let Self { ring, show, context } = *self;
-        note!(trace, "list-powers", base = show(base), target = show(target));
-        let mut table = table!(trace, "k", formula!("{}^k", show(base)));
-        let (mut seen, mut power) = (FxHashSet::default(), ring.power(base, first));
-        for exponent in first..=MAX_BABY_STEPS {
-            context.poll()?;
-            row!(table, exponent, if exponent > 1 { ask(show(&power)) } else { show(&power).into() });
-            if power == *target {
-                trace.show(table);
-                note!(trace, "power-found", target = show(target), exponent = ask(exponent));
-                return Ok(Some(exponent.into()));
-            }
-            if !seen.insert(power.clone()) {
-                trace.show(table);
-                note!(trace, "powers-come-round", target = show(target));
-                return Ok(None);
-            }
-            power = ring.multiply(&power, base);
-        }
-        Err(too_many_products(POWERS.name))
-    }
-
-    /// From a multiple of the order of a unit, drops each prime for as long as the power stays 1.
     pub fn order(&self, unit: &Scalar, trace: &mut Trace) -> Result<Integer> {
-        let Self { ring, show, context } = *self;
-        let factors = Exponent::of(ring, context)?.factors(context)?;
-        let mut order = expand(&factors);
-        match ring.extension() {
-            None => {
-                note!(trace, "order-divides-totient", characteristic = ring.characteristic(), order = ask(&order))
-            }
-            Some(_) => note!(trace, "order-divides-exponent", &order),
-        }
-        if factors.is_empty() {
-            return Ok(order);
-        }
-        factoring::state(&order, &factors, trace);
-        note!(trace, "order-drop-primes");
-        let mut table = trace.table(&["n", "q", "n/q"]);
-        table.headers.extend([formula!("{}^(n/q)", show(unit)).modulo(ring), Line::blank()]);
-        for (prime, exponent) in &factors {
-            for _ in 0..*exponent {
-                let smaller = Integer::from(&order / prime);
-                let power = ring.try_power(unit, &smaller, context)?;
-                let verdict = if ring.is_one(&power) { words!("order-drop") } else { words!("order-keep") };
-                row!(table, &order, prime, &smaller, ask(show(&power)), verdict);
-                if !ring.is_one(&power) {
-                    break;
-                }
-                order = smaller;
-            }
-        }
-        trace.show(table);
-        note!(trace, "order-found", order = ask(&order));
-        Ok(order)
+        logarithms::order(self, unit, trace).map(|factors| expand(&factors))
+    }
+
+    /// Whether it is a field, or Z/m with a primitive root.
+    pub fn has_cyclic_units(&self) -> Result<bool> {
+        let Self { ring, context, .. } = *self;
+        let has_root =
+            || Ok::<_, Error>(ring.size() > 1 && has_primitive_root(&integer::factor(&ring.size(), context)?));
+        Ok(field::is_field(ring, context)? || ring.is_residues() && has_root()?)
     }
 
     /// The first unit from this index on that has none of these powers equal to 1. The verdicts are "no" and "yes".
@@ -139,46 +121,6 @@ impl Group<'_> {
             index += 1;
         }
     }
-
-    /// Shanks's method, for a base that is a unit.
-    fn baby_giant(&self, base: &Scalar, target: &Scalar, trace: &mut Trace) -> Result<Option<Integer>> {
-        let Self { ring, show, context } = *self;
-        let order = trace.nested(|trace| self.order(base, trace))?;
-        let steps = (Integer::from(&order - 1).sqrt() + 1u8).to_u64().filter(|&steps| steps <= MAX_BABY_STEPS);
-        let steps = steps.ok_or_else(too_many_steps)?;
-        note!(trace, "logarithm-split", base = show(base), &order, steps = ask(steps));
-        heading!(trace, "baby-steps");
-        let mut table = table!(trace, "j", formula!("{}^j", show(base)).modulo(ring));
-        let (mut babies, mut power) = (FxHashMap::default(), ring.one());
-        for baby in 0..steps {
-            context.poll()?;
-            row!(table, baby, if baby > 1 { ask(show(&power)) } else { show(&power).into() });
-            babies.entry(power.clone()).or_insert(baby);
-            power = ring.multiply(&power, base);
-        }
-        trace.show(table);
-        heading!(trace, "giant-steps");
-        let (stride, mut giant) = (ring.reciprocal(&power, context)?, target.clone());
-        step!(trace, "{}^-{} ≡ {}", show(base), steps, ask(show(&stride)); "giant-step-factor");
-        let mut table = table!(trace, "i", formula!("{}·{}^i", show(target), show(&stride)).modulo(ring));
-        for count in 0..steps {
-            context.poll()?;
-            row!(table, count, if count > 0 { ask(show(&giant)) } else { show(&giant).into() });
-            if let Some(baby) = babies.get(&giant) {
-                trace.show(table);
-                step!(trace, "{}·{} + {} = {}", count, steps, baby, ask(count * steps + baby); "baby-step-found", baby);
-                return Ok(Some((count * steps + baby).into()));
-            }
-            giant = ring.multiply(&giant, &stride);
-        }
-        trace.show(table);
-        note!(trace, "no-baby-step");
-        Ok(None)
-    }
-}
-
-fn too_many_steps() -> Error {
-    over_teaching_limit(message!("baby-steps-limit", limit = MAX_BABY_STEPS))
 }
 
 /// Tries 2, 3, … until no power at φ/q is 1. The modulus is positive.
