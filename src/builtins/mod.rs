@@ -26,6 +26,7 @@ mod shared;
 #[cfg(test)]
 mod shown;
 mod solving;
+mod spaces;
 pub mod translations;
 
 use std::sync::OnceLock;
@@ -33,6 +34,7 @@ use std::sync::OnceLock;
 pub use call::{Call, Host};
 pub use declaration::{Builtin, Gives, MANY, Setting, SettingKind, Topic};
 use rustc_hash::FxHashMap;
+pub use spaces::decides as spaces_decide;
 use steps::language::Language;
 pub use steps::solvers::exercises::topics as exercise_topics;
 
@@ -44,6 +46,7 @@ const AREAS: &[&[&[Builtin]]] = &[
     polynomials::GROUPS,
     matrices::GROUPS,
     &[expansions::FUNCTIONS],
+    spaces::GROUPS,
     factoring::GROUPS,
     ideals::GROUPS,
     solving::GROUPS,

@@ -42,6 +42,10 @@ rank           rango                       posto
 kernel         núcleo                      núcleo
 transpose      traspuesta,transpuesta      transposta
 rref           escalonar                   escalonar
+image          imagen                      imagem
+eigenvalues    autovalores,valorespropios  autovalores,valorespróprios
+eigenvectors   autovectores,vectorespropios autovetores,vetorespróprios
+diagonalize    diagonalizar                diagonalizar
 sum            suma                        soma
 prod           producto                    produto
 sort           ordenar                     ordenar

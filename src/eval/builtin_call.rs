@@ -221,7 +221,8 @@ impl Evaluator<'_> {
         }
         // Sums and products commute with reduction, but a test for zero does not.
         let decides = matches!(builtin.topic, Topic::Factoring | Topic::Ideals | Topic::Solving)
-            || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name);
+            || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name)
+            || builtins::spaces_decide(builtin.name);
         if let Some(modulus) = mode.polynomial.filter(|_| decides) {
             self.note_at(read.typed.span, |_| message!("modulus-only-reduces", function = builtin.name, modulus));
         }

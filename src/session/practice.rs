@@ -30,6 +30,9 @@ fn without_answer(remark: &Line) -> Option<Line> {
     match key.name() {
         "check-lost" => Some(words!("check-lost-some")),
         "check-lines" => Some(words!("practice-not-equal")),
+        "check-entry-differs" => {
+            Some(words!("practice-entry-differs", row = remark.holes[0].clone(), column = remark.holes[1].clone()))
+        }
         "check-difference" => None,
         _ => Some(remark.clone()),
     }

@@ -50,6 +50,8 @@ mod session;
 mod solving;
 mod solving_colorings;
 mod solving_roots;
+mod spaces;
+mod spaces_properties;
 mod support;
 mod terminal;
 mod variants;

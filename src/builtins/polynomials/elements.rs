@@ -12,6 +12,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("minpoly(sqrt(2) + sqrt(3)) in Q(sqrt(2))", "x^2 - 2*sqrt(2)*x - 1"),
             ("minpoly(sqrt(2) + 1)", "x^2 - 2*x - 1"),
             ("minpoly(a + 1) in GF(8)", "x^3 + x^2 + 1 (mod 2)"),
+            ("minpoly([[2, 0, 0], [0, 2, 0], [0, 0, 3]])", "x^2 - 5*x + 6"),
         ],
         ..Builtin::new(Topic::FiniteRings, "minpoly", "element, variable", 1..=2, minimal_polynomial)
     },
@@ -78,6 +79,9 @@ fn norm_of_polynomial(call: &mut Call) -> Result<Option<Value>> {
 }
 
 fn minimal_polynomial(call: &mut Call) -> Result<Value> {
+    if call.arguments[0].as_list().is_some() {
+        return crate::builtins::spaces::minimal_polynomial(call);
+    }
     if let Some(radical) = call.arguments[0].as_radical() {
         if *call.domain() != Domain::Rationals {
             return Err(error!(Argument, "radical-minimal-over-rationals"));

@@ -7,7 +7,8 @@ use algebra::domain::Domain;
 use algebra::symbol::Symbol;
 use kernel::{Context, Result};
 use steps::check::{
-    self, AnswerForm, Checked, Claim, Expected, Freedom, Judge, Lead, Link, Mark, Report, Setting, Statement, Verdict,
+    self, AnswerForm, Checked, Claim, Expected, Freedom, Judge, Lead, Link, Mark, MatrixFreedom, Report, Setting,
+    Statement, Verdict,
 };
 use steps::language::Language;
 use steps::render::{self, Notation, Printer};
@@ -39,6 +40,8 @@ pub struct Exercise {
     letters: Vec<Symbol>,
     /// What may stand before the answer, as `gcd(12, 18)` does in `gcd(12, 18) = 6`. They have no spaces.
     labels: Vec<String>,
+    /// The first argument, if that is a list.
+    matrix: Option<Value>,
 }
 
 pub struct Marked {
@@ -85,7 +88,7 @@ impl Exercise {
         });
         let start = check::solutions_claim(&expected.value).filter(|claim| !claim.variables().is_empty());
         letters.extend(start.iter().flat_map(Claim::variables));
-        Self { expected, start, ring, letters, labels: Vec::new() }
+        Self { expected, start, ring, letters, labels: Vec::new(), matrix: None }
     }
 
     /// From its text: a call such as `xgcd(1005, 450)` or `factor(x^4 + 1) mod 3`, or an expression to simplify.
@@ -131,6 +134,7 @@ impl Exercise {
             let brackets = without_spaces(&call.span.of(text)[call.span.of(text).find('(').unwrap_or(0)..]);
             exercise.labels = builtin.names().flat_map(|name| [format!("{name}{brackets}"), name.to_owned()]).collect();
         }
+        exercise.matrix = values.first().filter(|first| first.as_list().is_some()).cloned();
         exercise.adapt(name, &values, modulus.clone());
         let subject = match (name, arguments) {
             ("solve", _) => Some(conditions(arguments, text)),
@@ -177,6 +181,15 @@ impl Exercise {
                 self.letters.push(Symbol::new("x"));
                 expected.form = Some(AnswerForm::Solved);
             }
+            ("eigenvalues", _) => expected.freedom = Freedom::Order,
+            ("kernel" | "image" | "rowspace" | "spansum" | "spanintersect", _) | ("eigenvectors", [_, _]) => {
+                expected.freedom = Freedom::Matrix(MatrixFreedom::Basis)
+            }
+            ("gramschmidt", _) => expected.freedom = Freedom::Matrix(MatrixFreedom::Lengths),
+            ("diagonalize" | "jordan" | "frobenius", [matrix]) if matches!(expected.value, Value::Tuple(_)) => {
+                expected.freedom = Freedom::Matrix(MatrixFreedom::Similarity(matrix.clone()))
+            }
+            ("lu", [matrix]) => expected.freedom = Freedom::Matrix(MatrixFreedom::Triangles(matrix.clone())),
             _ if UNORDERED.contains(&name) => expected.freedom = Freedom::Order,
             _ => {}
         }
@@ -346,6 +359,7 @@ impl Exercise {
         };
         let mut judge = Judge::of_exercise(self.start.as_ref().map(statement), self.letters.clone(), context)?;
         judge.form = self.expected.form.filter(|_| self.is_condition());
+        judge.matrix = self.matrix.clone();
         Ok(judge)
     }
 

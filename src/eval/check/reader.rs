@@ -119,6 +119,7 @@ impl<'a> Reader<'a> {
             let pieces = claims::pieces(text, self.output.language().tag())?;
             pieces.iter().map(|piece| self.piece(piece, number)).collect::<Result<_>>()
         };
+        let text = claims::before_row_operations(text);
         read(text).or_else(|error| claims::before_reason(text).map_or(Err(error), read))
     }
 
@@ -209,10 +210,15 @@ impl<'a> Reader<'a> {
 
     fn chain(
         &mut self,
-        Chain { mut operands, signs }: Chain,
+        Chain { mut operands, mut signs }: Chain,
         closing: Option<&(Value, bool)>,
         is_carried: bool,
     ) -> Result<Claim> {
+        for (sign, pair) in signs.iter_mut().zip(operands.windows(2)) {
+            if *sign == Relation::RowEquivalent && !pair.iter().any(|side| self.setting().is_list(&side.tree)) {
+                *sign = Relation::Near;
+            }
+        }
         let is_congruence = |sign: &Relation| matches!(sign, Relation::Congruent | Relation::NotCongruent);
         let is_mixed = signs.iter().any(is_congruence);
         // In `17 mod 5 = 2` it is an operation, which gives the remainder.

@@ -198,3 +198,38 @@ fn the_printed_key_of_every_topic_is_right_and_its_text_is_not() {
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
+
+#[test]
+fn any_basis_and_any_decomposition_is_right() {
+    const SYMMETRIC: &str = "diagonalize([[2, 1], [1, 2]])";
+    let cases = [
+        ("image([[1, 2, 3], [2, 4, 6]])", "[[-3, -6]]", true),
+        ("image([[1, 2, 3], [2, 4, 6]])", "(2, 4)", true),
+        ("image([[1, 2, 3], [2, 4, 6]])", "[[1, 2], [2, 4]]", false),
+        ("kernel([[1, 1, 1]])", "(1, -1, 0), (0, 1, -1)", true),
+        ("kernel([[1, 1, 1]])", "(1, -1, 0), (-1, 1, 0)", false),
+        ("kernel([[1, 2]]) mod 5", "[[1, 2]]", true),
+        ("eigenvalues([[2, 1], [1, 2]])", "3, 1", true),
+        ("eigenvalues([[2, 1], [0, 2]])", "[2]", false),
+        ("eigenvectors([[2, 1], [1, 2]], 3)", "[5, 5]", true),
+        ("eigenvectors([[2, 1], [1, 2]], 3)", "[0, 0]", false),
+        ("gramschmidt([[1, 1, 0], [1, 0, 1]])", "[[1, 1, 0], [1, -1, 2]]", true),
+        ("gramschmidt([[1, 1, 0], [1, 0, 1]])", "[[1, 1, 0], [1, 0, 1]]", false),
+        (SYMMETRIC, "P = [[1, 2], [1, -2]], D = [[3, 0], [0, 1]]", true),
+        (SYMMETRIC, "([[1, 2], [1, -2]], [[1, 0], [0, 3]])", false),
+        (SYMMETRIC, "([[0, 0], [0, 0]], [[1, 0], [0, 3]])", false),
+        (SYMMETRIC, "([[1, 0], [0, 1]], [[2, 1], [1, 2]])", false),
+        ("jordan([[3, 1], [-1, 1]])", "([[1, 0], [-1, 1]], [[2, 1], [0, 2]])", true),
+        ("lu([[2, 1], [6, 8]])", "([[0, 1], [1, 0]], [[1, 0], [1/3, 1]], [[6, 8], [0, -5/3]])", true),
+        ("lu([[2, 1], [6, 8]])", "L = [[1, 0], [3, 1]], U = [[2, 1], [0, 5]]", true),
+        ("lu([[2, 1], [6, 8]])", "L = [[1, 0], [0, 1]], U = [[2, 1], [6, 8]]", false),
+        ("rref([[1, 2, 3], [2, 5, 7]])", "~ [[1, 2, 3], [0, 1, 1]]\n~ [[1, 0, 1], [0, 1, 1]]", true),
+        ("rref([[1, 2, 3], [2, 5, 7]])", "~ [[1, 2, 3], [0, 1, 1]]", false),
+        ("rank([[1, 2], [2, 4]])", "~ [[1, 2], [0, 0]]\n1", true),
+    ];
+    for (exercise, work, is_right) in cases {
+        let context = Context::default();
+        let marked = Exercise::new(exercise, &context).unwrap().mark(work, Language::ENGLISH, &context).unwrap();
+        assert_eq!(marked.report.verdict == Verdict::Right, is_right, "{exercise}: {work}");
+    }
+}

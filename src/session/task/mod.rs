@@ -141,6 +141,15 @@ impl Writer<'_> {
             return request;
         }
         let lines: Vec<_> = arguments.iter().map(|argument| self.line(argument)).collect();
+        let of_matrix = match (builtin.name, &*lines) {
+            ("eigenvectors", [_, eigenvalue]) => Some(words!("task-eigenvectors", eigenvalue = eigenvalue.clone())),
+            ("leastsquares", [_, right]) => Some(words!("task-least-squares", right = right.clone())),
+            _ => None,
+        };
+        if let Some(request) = of_matrix.and_then(|request| self.with_matrix(request, &arguments[0])) {
+            return request;
+        }
+        let vectors = |index: usize| self.listed(items(&arguments[index]).unwrap_or_default());
         let all = Hole::joined(lines.clone(), ", ");
         let at = |index: usize| lines[index].clone();
         let factor = |index: usize| self.tree(&arguments[index]);
@@ -155,6 +164,16 @@ impl Writer<'_> {
                 let congruences =
                     pairs.map(|(residue, modulus)| formula!("x ≡ {} (mod {})", self.line(residue), self.line(modulus)));
                 words!("task-system", equations = self.apart(congruences))
+            }
+            ("dot", [_, _]) => words!("task-dot", u = at(0), v = at(1)),
+            ("cross", [_, _]) => words!("task-cross", u = at(0), v = at(1)),
+            ("isindependent", [list]) if items(list).is_some() => words!("task-independent", vectors = vectors(0)),
+            ("gramschmidt", [list]) if items(list).is_some() => words!("task-gram-schmidt", vectors = vectors(0)),
+            ("coordinates", [_, basis]) if items(basis).is_some() => {
+                words!("task-coordinates", vector = at(0), basis = vectors(1))
+            }
+            ("spansum" | "spanintersect", [first, second]) if items(first).and(items(second)).is_some() => {
+                words!("task-two-spans", function = builtin.name, first = vectors(0), second = vectors(1))
             }
             ("expand", [_]) => words!("task-expand", subject = at(0)),
             ("factor", [subject]) if is_number(subject) => words!("task-factor-number", subject = at(0)),
@@ -227,8 +246,20 @@ impl Writer<'_> {
             "rank" => words!("task-rank"),
             "rref" => words!("task-echelon"),
             "kernel" => words!("task-kernel"),
+            "image" => words!("task-image"),
+            "rowspace" => words!("task-row-space"),
+            "eigenvalues" => words!("task-eigenvalues"),
+            "minpoly" => words!("task-minimal-polynomial"),
+            "diagonalize" => words!("task-diagonalize"),
+            "jordan" => words!("task-jordan"),
+            "frobenius" => words!("task-frobenius"),
+            "lu" => words!("task-lu"),
             _ => return None,
         };
+        self.with_matrix(request, subject)
+    }
+
+    fn with_matrix(&mut self, request: Line, subject: &Expression) -> Option<Line> {
         let mut table = Table::new(true, Vec::new());
         for row in items(subject)? {
             table.push(items(row)?.iter().map(|entry| self.line(entry)).collect());

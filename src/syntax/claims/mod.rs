@@ -7,4 +7,4 @@ mod signs;
 
 pub use command::{Command, extent, is_command, may_hold_command, opens_block, word_length};
 pub use line::{Body, EITHER, Piece, Side, pieces};
-pub use paper::{Entry, Row, before_reason, is_title, rows};
+pub use paper::{Entry, Row, before_reason, before_row_operations, is_title, rows};

@@ -61,6 +61,22 @@ pub fn before_reason(line: &str) -> Option<&str> {
     margin.or(bracketed.map(|(claim, _)| claim)).map(str::trim_end)
 }
 
+/// The line without the row operations that are named after its matrix, as in `~ [1, 2; 0, 1]  R2 <- R2 - 3R1`.
+pub fn before_row_operations(line: &str) -> &str {
+    let is_operation = |rest: &str| {
+        let rest = rest.trim_start_matches([' ', '(']);
+        let names_row = rest.strip_prefix(['R', 'F', 'L']).map(|index| index.trim_start_matches('_'));
+        names_row.is_some_and(|index| index.starts_with(char::is_numeric))
+            && ["<-", "->", "←", "→", "↔", ":="].iter().any(|arrow| rest.contains(arrow))
+    };
+    let start = line.rfind(']').filter(|_| line.contains(['~', '∼'])).unwrap_or(line.len());
+    line[start..]
+        .match_indices(' ')
+        .map(|(at, _)| start + at)
+        .find(|&at| is_operation(&line[at..]))
+        .map_or(line, |at| &line[..at])
+}
+
 /// What follows a label such as `a)`, `2.` or `3:`, or a bullet.
 fn after_label(line: &str) -> Option<&str> {
     let digits = line.trim_start_matches(|letter: char| letter.is_ascii_digit());

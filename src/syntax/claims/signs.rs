@@ -24,7 +24,7 @@ const fn compare(sign: Sign) -> Token {
 }
 
 /// A spelling comes before those that it starts with.
-const SIGNS: [(Token, &[&str]); 16] = [
+const SIGNS: [(Token, &[&str]); 17] = [
     (
         Token::Equivalent,
         &["<==>", "<=>", "<->", "⇔", "⟺", "↔", "\\iff", "\\Leftrightarrow", "\\Longleftrightarrow", "iff"],
@@ -57,7 +57,9 @@ const SIGNS: [(Token, &[&str]); 16] = [
     ),
     (Token::Relation(Relation::NotCongruent), &["≢", "\\not\\equiv", "!≡"]),
     (Token::Relation(Relation::Congruent), &["≡", "===", "\\equiv"]),
-    (Token::Relation(Relation::Near), &["≈", "≃", "~=", "~", "\\approx"]),
+    (Token::Relation(Relation::Near), &["≈", "≃", "~=", "\\approx"]),
+    // Between numbers, the reader takes it for `≈`.
+    (Token::Relation(Relation::RowEquivalent), &["~", "∼", "\\sim"]),
     (Token::Relation(Relation::NotDivides), &["∤", "\\nmid"]),
     (Token::Relation(Relation::Divides), &["∣", "\\mid"]),
     (compare(Sign::NotEqual), &["≠", "!=", "<>", "=/=", "\\neq", "\\ne"]),

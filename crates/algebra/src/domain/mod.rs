@@ -16,6 +16,7 @@ pub mod scaled;
 mod surd;
 #[cfg(test)]
 mod tests;
+pub mod triangular;
 mod typed;
 
 use std::sync::{Arc, OnceLock};

@@ -410,7 +410,7 @@ method-prs-subresultant = Collins's subresultant sequence
 
 ## Polynomials: elements
 
-summary-minpoly = The monic polynomial of least degree that has this element as a root: over Q for square roots, or over a field of square roots in use that lacks them; and for an element of K[a]/(m) over K.
+summary-minpoly = The monic polynomial of least degree that has this element as a root: over Q for square roots, or over a field of square roots in use that lacks them; and for an element of K[a]/(m) over K. For a square matrix, the monic polynomial m of least degree with m(A) = 0.
 summary-norm = The determinant of multiplication by an element, which in a field is the product of its conjugates. A sum of square roots is taken in the field in use, or else in the one that it generates.
 summary-trace = The trace of a square matrix, or of multiplication by an element, which in a field is the sum of its conjugates.
 

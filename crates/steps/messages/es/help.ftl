@@ -287,7 +287,7 @@ method-prs-monic = cada resto se hace mónico
 method-prs-pseudo = pseudorrestos, sin fracciones
 method-prs-primitive = pseudorrestos sin su contenido
 method-prs-subresultant = la sucesión de subresultantes de Collins
-summary-minpoly = El polinomio mínimo, el mónico de menor grado que tiene a este elemento como raíz: sobre Q para raíces cuadradas, o sobre un cuerpo de raíces cuadradas en uso que no las contenga; y para un elemento de K[a]/(m), sobre K.
+summary-minpoly = El polinomio mínimo, el mónico de menor grado que tiene a este elemento como raíz: sobre Q para raíces cuadradas, o sobre un cuerpo de raíces cuadradas en uso que no las contenga; y para un elemento de K[a]/(m), sobre K. Para una matriz cuadrada, el polinomio mónico m de menor grado con m(A) = 0.
 summary-norm = La norma: el determinante de la multiplicación por un elemento, que en un cuerpo es el producto de sus conjugados. Una suma de raíces cuadradas se toma en el cuerpo en uso, o si no, en el que genera.
 summary-trace = La traza de una matriz cuadrada, o de la multiplicación por un elemento, que en un cuerpo es la suma de sus conjugados.
 summary-num = El numerador de una fracción numérica o algebraica, ya simplificada.

@@ -410,7 +410,7 @@ method-prs-subresultant = a sequência de subresultantes de Collins
 
 ## Polynomials: elements
 
-summary-minpoly = O polinômio minimal, o mônico de menor grau que tem este elemento como raiz: para raízes quadradas, sobre Q ou sobre um corpo de raízes quadradas em uso que não as contenha; para um elemento de K[a]/(m), sobre K.
+summary-minpoly = O polinômio minimal, o mônico de menor grau que tem este elemento como raiz: para raízes quadradas, sobre Q ou sobre um corpo de raízes quadradas em uso que não as contenha; para um elemento de K[a]/(m), sobre K. Para uma matriz quadrada, o polinômio mônico m de menor grau com m(A) = 0.
 summary-norm = O determinante da multiplicação por um elemento, que em um corpo é o produto dos seus conjugados. Uma soma de raízes quadradas é tomada no corpo em uso, ou então no corpo que ela gera.
 summary-trace = O traço de uma matriz quadrada, ou da multiplicação por um elemento, que em um corpo é a soma dos seus conjugados.
 

@@ -1,7 +1,7 @@
 //! Whether an answer is the one wanted. It may have any equal form, unless a form is asked for.
 
 use super::forms::{is_expanded, lone_variable};
-use super::{AnswerForm, Claim, Link, Relation, Setting, Verdict};
+use super::{AnswerForm, Claim, Link, MatrixFreedom, Relation, Setting, Verdict};
 use crate::prelude::*;
 use crate::school::Sign;
 use crate::value::{Application, End, Span};
@@ -24,6 +24,7 @@ pub enum Freedom {
     Squares,
     /// Any element of this order.
     OfOrder(Integer),
+    Matrix(MatrixFreedom),
 }
 
 #[derive(Clone, Debug)]
@@ -116,7 +117,7 @@ impl Expected {
     }
 
     fn marked(&self, claim: &Claim, setting: Setting) -> Result<Mark> {
-        if claim.links().iter().any(|link| !link.relation.is_equality()) {
+        if claim.links().iter().any(|link| !link.relation.is_equality() && link.relation != Relation::RowEquivalent) {
             return Ok(Mark::Wrong(None));
         }
         // `x ≡ 3 (mod 5)` says less than `x ≡ 3 (mod 15)`.
@@ -141,6 +142,7 @@ impl Expected {
             (Freedom::OfOrder(order), [only]) if has_order(only, order, &asked, setting)? => {
                 Ok(Mark::Right { is_reduced: true })
             }
+            (Freedom::Matrix(freedom), _) => freedom.mark(&trees, &self.value, &asked, setting),
             (_, [only]) if !is_list || items(only).is_some() => {
                 let mark = self.one(only, &self.value, setting)?;
                 // `x^2 - 1 = (x - 1)(x + 1)` may be written either way round.

@@ -17,6 +17,8 @@ pub enum Relation {
     NotDivides,
     /// `≈`: equal to as many decimals as are written.
     Near,
+    /// `~` between matrices.
+    RowEquivalent,
 }
 
 impl Relation {
@@ -28,7 +30,7 @@ impl Relation {
             Self::Compare(sign) => Some(sign),
             Self::Congruent => Some(Sign::Equal),
             Self::NotCongruent => Some(Sign::NotEqual),
-            Self::Divides | Self::NotDivides | Self::Near => None,
+            Self::Divides | Self::NotDivides | Self::Near | Self::RowEquivalent => None,
         }
     }
 
@@ -48,6 +50,7 @@ impl Relation {
             Self::Divides => "{} ∣ {}",
             Self::NotDivides => "{} ∤ {}",
             Self::Near => "{} ≈ {}",
+            Self::RowEquivalent => "{} ∼ {}",
         };
         Line::formula(signs, vec![left.into(), right.into()])
     }
@@ -97,12 +100,20 @@ impl Link {
         let [left, right] = self.sides().map(|side| super::answers::items(side).filter(|_| is_ordered(side)));
         let (left, right) =
             left.zip(right).filter(|(a, b)| a.len() == b.len() && !a.is_empty() && self.relation.is_equality())?;
+        // Matrices of numbers stay whole, so that the next line can go on from them.
+        if super::matrices::is_written(&self.left) && left.iter().chain(right).all(|row| !holds_letter(row)) {
+            return None;
+        }
         Some(left.iter().zip(right).map(|(a, b)| self.with(a.clone(), b.clone())).collect())
     }
 
     pub fn line(&self) -> Line {
         chain_line(std::slice::from_ref(self))
     }
+}
+
+fn holds_letter(tree: &Tree) -> bool {
+    tree.any(&mut |part| part.as_leaf().is_some_and(|leaf| leaf.any(&mut Value::has_variable)))
 }
 
 fn modulo(line: Line, modulus: Option<&Value>) -> Line {

@@ -11,7 +11,8 @@ impl Setting<'_> {
         let is_polynomial_divisor = |link: &&Link| {
             matches!(link.relation, Relation::Divides | Relation::NotDivides) && !link.left.variables().is_empty()
         };
-        if claim.variables().is_empty() || claim.links().iter().any(is_polynomial_divisor) {
+        let is_claim = |link: &&Link| is_polynomial_divisor(link) || link.relation == Relation::RowEquivalent;
+        if claim.variables().is_empty() || claim.links().iter().any(is_claim) {
             return Ok(false);
         }
         let Claim::Chain(links) = claim else { return Ok(self.claim(claim)?.verdict != Verdict::Right) };
@@ -38,7 +39,7 @@ impl Setting<'_> {
                     if own.verdict > Verdict::Right && links.len() > 1 {
                         own.remarks.insert(0, words!("check-link", link = link.line()));
                     }
-                    if own.verdict == Verdict::Wrong {
+                    if own.verdict == Verdict::Wrong && link.relation != Relation::RowEquivalent {
                         own.add(self.slip_across(link)?.unwrap_or_default());
                     }
                     checked.add(own);

@@ -5,7 +5,7 @@ use super::claim::is_missing;
 use super::equations::Problem;
 use super::forms::{is_solved, lone_variable};
 use super::sets::Extra;
-use super::{AnswerForm, Checked, Claim, Lead, Link, Setting, Statement, Verdict};
+use super::{AnswerForm, Checked, Claim, Lead, Link, Relation, Setting, Statement, Verdict};
 use crate::prelude::*;
 use crate::trace::{Step, Template};
 
@@ -48,6 +48,8 @@ pub struct Judge {
     steps: Vec<Step>,
     passage: Passage,
     pub form: Option<AnswerForm>,
+    /// That of the exercise, which a first line that starts with `~` goes on from.
+    pub matrix: Option<Value>,
     /// It marks work on an exercise, which is one problem and may end in just its answer.
     is_exercise: bool,
     /// The first step that is new or revised since `take_news`.
@@ -281,8 +283,10 @@ impl Judge {
             let has_one_value = !super::claim::has_double_sign(&links[links.len() - 1].right);
             (is_free && is_plain && has_one_value && !is_solution && !is_list).then(|| (name, links.clone()))
         };
+        let names_matrix =
+            matches!(&statement.claim, Claim::Chain(links) if super::matrices::is_written(&links[0].right));
         let parts = match &statement.claim {
-            _ if passage.lines == 0 || statement.lead == Lead::Carried => &[],
+            _ if passage.lines == 0 && !names_matrix || statement.lead == Lead::Carried => &[],
             Claim::All(parts) | Claim::List(parts) => &parts[..],
             other => std::slice::from_ref(other),
         };
@@ -309,13 +313,16 @@ impl Judge {
             chains.push(chain);
         }
         statement.claim = Claim::joined(Claim::List, chains);
-        Ok((Role::Definition, checked))
+        let is_reduced = statement.claim.links().iter().any(|link| link.relation == Relation::RowEquivalent);
+        Ok((if is_reduced { Role::Claim } else { Role::Definition }, checked))
     }
 
     fn carry_on(&mut self, statement: &mut Statement, context: &Context) -> Result<(Role, Checked)> {
         let before =
             self.passage.last.as_ref().and_then(|last| Some((last.statement.claim.last_side()?.0.clone(), last.role)));
         let Claim::Chain(links) = &mut statement.claim else { return Err(error!(Syntax, "check-side-missing")) };
+        let start = self.matrix.as_ref().filter(|_| links[0].relation == Relation::RowEquivalent);
+        let before = before.or(start.map(|matrix| (Tree::leaf(matrix), Role::Expression)));
         let Some((before, role)) = before.filter(|_| !self.passage.is_broken) else {
             let mut checked = Checked::of(Verdict::Undecided, [words!("check-nothing-before")]);
             links[0].left = links[0].right.clone();

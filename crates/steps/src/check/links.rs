@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::claim::{has_double_sign, readings};
 use super::sets::Extra;
 use super::setting::{Point, divisors, point_line};
-use super::{Checked, Claim, Link, Relation, Setting, Verdict};
+use super::{Checked, Claim, Link, Relation, Setting, Verdict, matrices};
 use crate::prelude::*;
 use crate::school::real::{self, Signed};
 use crate::school::{Sign, all_of};
@@ -19,6 +19,7 @@ impl Setting<'_> {
     /// The verdict, with the values of the sides if it fails.
     pub(super) fn identity(&self, link: &Link) -> Result<Checked> {
         let outcome = match link.sides().into_iter().any(has_double_sign) {
+            _ if link.relation == Relation::RowEquivalent => self.row_equivalence(link),
             true => self.with_double_signs(link),
             false if link.variables().is_empty() => self.between_constants(link),
             false => self.between_functions(link),
@@ -59,7 +60,7 @@ impl Setting<'_> {
         let is_whole = link.modulus.is_none()
             && match link.relation {
                 Relation::Compare(_) => link.sides().into_iter().any(is_count),
-                Relation::Congruent | Relation::NotCongruent => false,
+                Relation::Congruent | Relation::NotCongruent | Relation::RowEquivalent => false,
                 Relation::Divides | Relation::NotDivides | Relation::Near => true,
             };
         let domain = if is_whole { Domain::Rationals } else { self.domain_of(link)? };
@@ -147,6 +148,9 @@ impl Setting<'_> {
             return Ok(Checked::default());
         }
         let [left, right] = self.shown(link);
+        if let Some(remark) = matrices::difference(&left, &right, self.context)? {
+            return Ok(Checked::of(Verdict::Wrong, [remark]));
+        }
         let remark = match (link.relation, &link.modulus) {
             (Relation::Divides | Relation::NotDivides, _) => match right.divide_with_remainder(&left, self.context) {
                 Ok((_, remainder)) => words!("check-remainder", dividend = right, divisor = left, remainder),
@@ -218,6 +222,9 @@ impl Setting<'_> {
         let context = self.context;
         if left.equals(&right, context)? {
             return Ok(Checked::of(Verdict::Right, self.excluded(link)?));
+        }
+        if let Some(remark) = matrices::difference(&left, &right, context)? {
+            return Ok(Checked::of(Verdict::Wrong, [remark]));
         }
         let difference = self.attempt(right.subtract(&left, context))?;
         let [left, right] = [left, right].map(|side| lift(&side, context));

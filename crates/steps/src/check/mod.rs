@@ -12,6 +12,7 @@ mod identities;
 mod judge;
 mod lattices;
 mod links;
+mod matrices;
 mod missteps;
 mod sets;
 mod setting;
@@ -22,6 +23,7 @@ pub use answers::{Expected, Freedom, Mark, solutions_claim, tuple};
 pub use claim::{Claim, Lead, Link, Relation, Statement};
 pub use forms::AnswerForm;
 pub use judge::{Judge, Report};
+pub use matrices::MatrixFreedom;
 pub use setting::{Setting, is_misreading};
 
 pub use crate::trace::{Checked, Verdict};

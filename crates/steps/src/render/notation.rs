@@ -29,6 +29,7 @@ const SIGNS: [(char, &str, &str); 32] = [
     ('∤', "does not divide", "\\nmid "),
     ('∈', "in", "\\in "),
     ('∩', "meet", "\\cap "),
+    ('∼', "~", "\\sim "),
     ('≈', "~", "\\approx "),
     ('√', "sqrt", "\\surd "),
     ('…', "...", "\\dots "),

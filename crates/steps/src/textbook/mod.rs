@@ -19,6 +19,7 @@ pub mod quotients;
 mod series;
 pub mod solving;
 pub mod varieties;
+pub mod spaces;
 
 pub use board::{Board, DenseBoard, Entry, EntryBoard, Integral, Parametric, ParametricBoard, SparseBoard, Written};
 pub(crate) use elimination::Elimination;

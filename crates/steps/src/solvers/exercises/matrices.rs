@@ -27,10 +27,10 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("lattice", lattice).also(&["lll"]),
 ];
 
-type Rows = Vec<Vec<i64>>;
+pub(super) type Rows = Vec<Vec<i64>>;
 
 /// A product of two triangles, so that elimination stays in small whole numbers. The pivots are at most this large.
-fn invertible(draw: &mut Draw, size: usize, pivot: i64) -> Rows {
+pub(super) fn invertible(draw: &mut Draw, size: usize, pivot: i64) -> Rows {
     let spread = if size == 2 { 3 } else { 2 };
     let product = |draw: &mut Draw| {
         let mut rows = vec![vec![0; size]; size];
@@ -49,7 +49,7 @@ fn invertible(draw: &mut Draw, size: usize, pivot: i64) -> Rows {
 }
 
 /// Makes the last row a combination of the others.
-fn make_dependent(draw: &mut Draw, rows: &mut Rows) {
+pub(super) fn make_dependent(draw: &mut Draw, rows: &mut Rows) {
     let last = rows.len() - 1;
     let [a, b] = if last == 1 { [draw.pick(&[2, 3, -2]), 0] } else { [draw.int(1..=2), draw.sign()] };
     rows[last] = rows[0].iter().zip(&rows[last - 1]).map(|(first, other)| a * first + b * other).collect();
@@ -76,7 +76,7 @@ fn lattice(draw: &mut Draw) -> String {
 }
 
 /// One column more than it has rows.
-fn wide(draw: &mut Draw) -> Rows {
+pub(super) fn wide(draw: &mut Draw) -> Rows {
     let size = draw.by([2, 3, 4]);
     let mut rows = invertible(draw, size, 1);
     add_right_sides(draw, &mut rows, 3);

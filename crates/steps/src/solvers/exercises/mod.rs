@@ -16,6 +16,7 @@ mod numerals;
 mod original;
 mod polynomials;
 mod varieties;
+mod spaces;
 
 use std::collections::BTreeSet;
 
@@ -37,6 +38,7 @@ pub struct Topic {
 
 /// The topics under the titles that help gives them.
 pub const AREAS: [(Key, &[Topic]); 13] = [
+pub const AREAS: [(Key, &[Topic]); 12] = [
     (key!("exercises-expressions"), expressions::TOPICS),
     (key!("exercises-school-factoring"), expressions::FACTORING),
     (key!("exercises-equations"), equations::TOPICS),
@@ -48,6 +50,8 @@ pub const AREAS: [(Key, &[Topic]); 13] = [
     (key!("topic-polynomials"), polynomials::TOPICS),
     (key!("topic-factoring"), factoring::TOPICS),
     (key!("topic-matrices"), matrices::TOPICS),
+    (key!("exercises-spaces"), spaces::SPACES),
+    (key!("exercises-forms"), spaces::FORMS),
     (key!("topic-ideals"), ideals::TOPICS),
     (key!("exercises-varieties"), varieties::TOPICS),
     (key!("exercises-series"), varieties::SERIES),
