@@ -23,7 +23,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         settings: &[Setting::EXACT],
         examples: &[
             ("eigenvectors([[2, 1], [1, 2]], 3)", "[[1, 1]]"),
-            ("eigenvectors([[0, 1], [2, 0]], sqrt(2))", "[[sqrt(2)/2, 1]]"),
+            ("eigenvectors([[0, 1], [2, 0]], sqrt(2))", "[[1/2*sqrt(2), 1]]"),
             ("eigenvectors([[2, 1], [1, 2]])", "[(1, [[-1, 1]]), (3, [[1, 1]])]"),
         ],
         ..Builtin::new(Topic::Matrices, "eigenvectors", "A, λ", 1..=2, eigenvectors)

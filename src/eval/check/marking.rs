@@ -16,7 +16,7 @@ use steps::trace::words;
 use steps::value::{Structure, Tree, Value};
 
 use super::reader::Reader;
-use crate::builtins;
+use crate::builtins::{self, Gives, Topic};
 use crate::eval::modulo::Mode;
 use crate::eval::silence::Silence;
 use crate::eval::{Binding, Evaluator, State};
@@ -40,8 +40,8 @@ pub struct Exercise {
     letters: Vec<Symbol>,
     /// What may stand before the answer, as `gcd(12, 18)` does in `gcd(12, 18) = 6`. They have no spaces.
     labels: Vec<String>,
-    /// The first argument, if that is a list.
-    matrix: Option<Value>,
+    /// The first argument of a function of matrices, and the modulus of its entries.
+    matrix: Option<(Value, Option<Value>)>,
 }
 
 pub struct Marked {
@@ -134,8 +134,16 @@ impl Exercise {
             let brackets = without_spaces(&call.span.of(text)[call.span.of(text).find('(').unwrap_or(0)..]);
             exercise.labels = builtin.names().flat_map(|name| [format!("{name}{brackets}"), name.to_owned()]).collect();
         }
-        exercise.matrix = values.first().filter(|first| first.as_list().is_some()).cloned();
         exercise.adapt(name, &values, modulus.clone());
+        if let Some(matrix) = values.first().filter(|first| first.as_list().is_some())
+            && let Some(builtin) = builtin.filter(|own| own.topic == Topic::Matrices || own.name == "inverse")
+        {
+            let Expected { value, modulus: own, .. } = &mut exercise.expected;
+            if builtin.gives != Gives::Counts && !value.holds_polynomial() && !matches!(value, Value::Boolean(_)) {
+                own.clone_from(&modulus);
+            }
+            exercise.matrix = Some((matrix.clone(), modulus.clone()));
+        }
         let subject = match (name, arguments) {
             ("solve", _) => Some(conditions(arguments, text)),
             ("" | "factor" | "expand" | "simplify" | "apart" | "completesquare" | "sqfree", [subject]) => {
@@ -251,6 +259,7 @@ impl Exercise {
     fn reader<'a>(&self, state: &'a mut State, context: &'a Context, output: &'a mut Silence) -> Reader<'a> {
         let mut reader = Reader::new(state, context, output);
         let own = self.start.as_ref().and_then(Claim::last_side).and_then(|(_, modulus)| modulus);
+        let own = own.or(self.matrix.as_ref().and_then(|(_, modulus)| modulus.as_ref()));
         (reader.is_restricted, reader.habits.modulus) = (true, self.expected.modulus.clone().or(own.cloned()));
         reader
     }
@@ -359,7 +368,7 @@ impl Exercise {
         };
         let mut judge = Judge::of_exercise(self.start.as_ref().map(statement), self.letters.clone(), context)?;
         judge.form = self.expected.form.filter(|_| self.is_condition());
-        judge.matrix = self.matrix.clone();
+        judge.matrix = self.matrix.as_ref().map(|(matrix, _)| matrix.clone());
         Ok(judge)
     }
 

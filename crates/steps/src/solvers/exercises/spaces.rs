@@ -78,8 +78,9 @@ fn two_vectors(draw: &mut Draw, function: &str, length: usize) -> String {
 fn gram_schmidt(draw: &mut Draw) -> String {
     let (count, length) = draw.by([(2, 3), (3, 3), (3, 4)]);
     let short = |draw: &mut Draw| (0..count).map(|_| (0..length).map(|_| draw.int(-2..=2)).collect()).collect();
-    let is_orthogonal = |rows: &Rows| (0..count).all(|i| (0..=i).all(|j| (dot(&rows[i], &rows[j]) == 0) == (i != j)));
-    let basis = draw.until(short, is_orthogonal);
+    let is_full = |row: &Vec<i64>| row.iter().filter(|&&entry| entry != 0).count() > 1;
+    let is_orthogonal = |rows: &Rows| (0..count).all(|i| rows[..i].iter().all(|row| dot(row, &rows[i]) == 0));
+    let basis = draw.until(short, |rows: &Rows| rows.iter().all(is_full) && is_orthogonal(rows));
     let lengthened = |last| combination(&[vector(draw, last, 2), vec![1]].concat(), &basis[..=last]);
     format!("gramschmidt({:?})", Rows::from_iter((0..count).map(lengthened)))
 }
@@ -107,6 +108,7 @@ fn lu(draw: &mut Draw) -> String {
 
 /// A matrix with few zeros and small entries that is similar to this one over Z.
 fn disguised(draw: &mut Draw, form: &Rows) -> Rows {
+    const TRIES_FOR_A_BOUND: i64 = 50;
     let size = form.len();
     let conjugate = |draw: &mut Draw| {
         let mut rows = form.clone();
@@ -119,9 +121,15 @@ fn disguised(draw: &mut Draw, form: &Rows) -> Rows {
         rows
     };
     let zeros = |rows: &Rows| rows.iter().flatten().filter(|&&entry| entry == 0).count();
-    draw.until(conjugate, |rows| {
-        zeros(rows) <= size * (size - 2) && rows.iter().flatten().all(|entry| entry.abs() <= 9)
-    })
+    // Eigenvalues that are far apart leave no such matrix with entries of one digit, so the bound gives way.
+    let mut tries = 0;
+    loop {
+        let (rows, bound) = (conjugate(draw), 9 + tries / TRIES_FOR_A_BOUND);
+        if zeros(&rows) <= size * (size - 2) && rows.iter().flatten().all(|entry| entry.abs() <= bound) {
+            return rows;
+        }
+        tries += 1;
+    }
 }
 
 /// Of Jordan blocks, each an eigenvalue and a size.
