@@ -3,6 +3,7 @@
 use algebra::linear;
 use steps::solvers::systems::note_exceptions;
 use steps::textbook::spaces::VectorBoard;
+use steps::value::{Entries, Matrices};
 
 use crate::builtins::prelude::*;
 
@@ -54,12 +55,13 @@ pub fn on_board<'a>(call: &Call<'a>, rows: &[Vec<Value>]) -> Result<(VectorBoard
     Ok((board, rows))
 }
 
+/// The same for a matrix that the call has read.
+pub fn of_typed<'a>((matrices, entries): (Matrices<'a>, Entries)) -> (VectorBoard<'a>, Matrix<Entry>) {
+    (VectorBoard::new(&matrices.board.space, matrices.board.context), entries.functions())
+}
+
 /// Passes on a result or an error, after the note on what it assumed.
 pub fn assuming<T>(call: &mut Call, board: &VectorBoard, outcome: Result<T>) -> Result<T> {
     note_exceptions(&mut call.job(), board.assumed.take());
     outcome
-}
-
-pub fn as_matrix(rows: Matrix<Value>) -> Value {
-    Value::list(rows.into_iter().map(Value::list))
 }

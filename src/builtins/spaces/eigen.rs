@@ -1,11 +1,10 @@
 //! Eigenvalues, and the decompositions of a matrix.
 
-use algebra::linear;
 use steps::textbook::spaces::VectorBoard;
 use steps::textbook::spaces::forms::Similarity;
 use steps::textbook::spaces::spectrum::{Eigenvalue, Operator, Shifted, Writing};
 
-use super::arguments::{as_matrix, assuming, on_board};
+use super::arguments::{assuming, of_typed};
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
@@ -53,14 +52,14 @@ pub const FUNCTIONS: &[Builtin] = &[
             let wants_basis = call.flag("transform", false)?;
             note_rationals(call);
             let parts = with_operator(call, MANY, |call, operator| operator.frobenius(wants_basis, &mut call.trace))?;
-            let [basis, form] = parts.map(as_matrix);
+            let [basis, form] = parts.map(Value::matrix);
             Ok(if wants_basis { Value::tuple([basis, form]) } else { form })
         })
     },
     Builtin {
         examples: &[("lu([[2, 1], [6, 8]])", "([[1, 0], [0, 1]], [[1, 0], [3, 1]], [[2, 1], [0, 5]])")],
         ..Builtin::new(Topic::Matrices, "lu", "A", 1..=1, |call| {
-            let (board, rows) = on_board(call, &call.rows()?).map_err(|error| call.blame(0, error))?;
+            let (board, rows) = of_typed(call.typed_matrix()?);
             let parts = board.lu(rows, &mut call.trace).map_err(|error| match error.kind() {
                 ErrorKind::Undefined => call.blame(0, error!(Undefined, "lu-without-unit")),
                 _ => error,
@@ -73,11 +72,7 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 /// The first argument, a square matrix over a field.
 fn square<'a>(call: &Call<'a>) -> Result<(VectorBoard<'a>, Matrix<Entry>)> {
-    let (board, rows) = on_board(call, &call.rows()?).map_err(|error| call.blame(0, error))?;
-    let (function, columns) = (call.builtin.name, linear::width(&rows));
-    if rows.len() != columns {
-        return Err(call.blame(0, error!(Argument, "needs-square-matrix", function, rows = rows.len(), columns)));
-    }
+    let ((board, rows), function) = (of_typed(call.typed_square_matrix()?), call.builtin.name);
     if !field::is_field(&board.ring.domain, call.context)? {
         let ring = Value::from(Structure::Domain(board.ring.domain.clone()));
         return Err(error!(Undefined, "spectrum-needs-field", function, ring));
@@ -131,7 +126,7 @@ fn similar(call: &mut Call, form: fn(&Operator, &[Eigenvalue], &mut Trace) -> Re
     with_operator(call, MANY, |call, operator| {
         let eigenvalues = in_ring(call, operator, true)?;
         operator.require_exact(&eigenvalues)?;
-        Ok(Value::tuple(form(operator, &eigenvalues, &mut call.trace)?.map(as_matrix)))
+        Ok(Value::tuple(form(operator, &eigenvalues, &mut call.trace)?.map(Value::matrix)))
     })
 }
 
@@ -141,7 +136,7 @@ fn eigenvectors(call: &mut Call) -> Result<Value> {
         return with_operator(call, MANY, |call, operator| {
             let eigenvalues = in_ring(call, operator, false)?;
             operator.require_exact(&eigenvalues)?;
-            let bases = operator.eigenspaces(&eigenvalues, &mut call.trace)?.into_iter().map(as_matrix);
+            let bases = operator.eigenspaces(&eigenvalues, &mut call.trace)?.into_iter().map(Value::matrix);
             Ok(Value::list(eigenvalues.into_iter().zip(bases).map(|(own, basis)| Value::tuple([own.value, basis]))))
         });
     };
@@ -152,7 +147,7 @@ fn eigenvectors(call: &mut Call) -> Result<Value> {
             let operator = Operator::new(&board, &rows, Symbol::new("x"), &mut call.trace)?;
             let Some(factor) = operator.factor_of(eigenvalue)?.cloned() else {
                 call.host.note(message!("not-an-eigenvalue", eigenvalue));
-                return Ok(as_matrix(Vec::new()));
+                return Ok(Value::list::<Value>([]));
             };
             Some(factor)
         }
@@ -178,5 +173,5 @@ fn eigenvectors(call: &mut Call) -> Result<Value> {
     if basis.is_empty() {
         call.host.note(message!("not-an-eigenvalue", eigenvalue));
     }
-    shifted.values(&basis).map(as_matrix)
+    shifted.values(&basis).map(Value::matrix)
 }

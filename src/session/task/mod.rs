@@ -143,6 +143,9 @@ impl Writer<'_> {
         let lines: Vec<_> = arguments.iter().map(|argument| self.line(argument)).collect();
         let of_matrix = match (builtin.name, &*lines) {
             ("eigenvectors", [_, eigenvalue]) => Some(words!("task-eigenvectors", eigenvalue = eigenvalue.clone())),
+            ("solve", [_, right]) if items(&arguments[1]).is_some() && is_number(&arguments[1]) => {
+                Some(words!("task-matrix-system", right = right.clone()))
+            }
             ("leastsquares", [_, right]) => Some(words!("task-least-squares", right = right.clone())),
             _ => None,
         };
@@ -246,6 +249,10 @@ impl Writer<'_> {
             "rank" => words!("task-rank"),
             "rref" => words!("task-echelon"),
             "kernel" => words!("task-kernel"),
+            "adjugate" => words!("task-adjugate"),
+            "charpoly" => words!("task-characteristic-polynomial"),
+            "hnf" => words!("task-hermite"),
+            "smith" => words!("task-smith"),
             "image" => words!("task-image"),
             "rowspace" => words!("task-row-space"),
             "eigenvalues" => words!("task-eigenvalues"),

@@ -55,7 +55,6 @@ lu-without-unit = a column has no pivot with an inverse in this ring, so elimina
     .hint = modulo a prime, every matrix has this decomposition
 spectrum-needs-field = `{ $function }` of a matrix needs a field, and { $ring } is none
     .hint = `charpoly(A)` works over any ring, and `roots` gives its roots
-variable-in-entries = { $name } is taken by the entries or their ring, so it cannot be the variable
 eigenvalues-outside-ring =
     { $count ->
         [one] 1 eigenvalue is not in { $ring }: it is a root of { $factors }
@@ -127,7 +126,7 @@ lu-permutation =
         [true] No rows were exchanged, so $P$ is the identity.
        *[false] $P$ has the rows of the identity in the order ${ $order }$.
     }
-characteristic-heading = The characteristic polynomial, $det({ $variable }·I - A)$
+characteristic-heading = The characteristic polynomial
 characteristic-irreducible = It does not factor over the field of the entries.
 eigenvalue-multiplicity =
     { $multiplicity ->
@@ -183,6 +182,11 @@ check-row-count-changed = The number of rows has changed, but they span the same
 
 ## Exercises as a paper sets them
 
+task-adjugate = Find the adjugate of this matrix, the transpose of the matrix of its cofactors.
+task-characteristic-polynomial = Find the characteristic polynomial $det(x·I - A)$ of this matrix.
+task-hermite = Find the Hermite normal form of this matrix, by row operations.
+task-smith = Find the Smith normal form of this matrix.
+task-matrix-system = For this matrix $A$, solve $A·x = { $right }$.
 task-image = Find a basis of the column space of this matrix, as a list of vectors.
 task-row-space = Find a basis of the row space of this matrix, as a list of vectors.
 task-eigenvalues = Find the eigenvalues of this matrix, each as often as its multiplicity.

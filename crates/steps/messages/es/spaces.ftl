@@ -55,7 +55,6 @@ lu-without-unit = una columna no tiene ningún pivote invertible en este anillo,
     .hint = módulo un primo, toda matriz tiene esta descomposición
 spectrum-needs-field = `{ $function }` de una matriz necesita un cuerpo, y { $ring } no lo es
     .hint = `charpoly(A)` sirve en cualquier anillo, y `roots` da sus raíces
-variable-in-entries = { $name } ya aparece en los elementos o en su anillo, así que no puede ser la variable
 eigenvalues-outside-ring =
     { $count ->
         [one] 1 valor propio no está en { $ring }: es raíz de { $factors }
@@ -127,7 +126,7 @@ lu-permutation =
         [true] No se intercambió ninguna fila, así que $P$ es la identidad.
        *[false] $P$ tiene las filas de la identidad en el orden ${ $order }$.
     }
-characteristic-heading = El polinomio característico, $det({ $variable }·I - A)$
+characteristic-heading = El polinomio característico
 characteristic-irreducible = No se factoriza sobre el cuerpo de los elementos.
 eigenvalue-multiplicity =
     { $multiplicity ->
@@ -183,6 +182,11 @@ check-row-count-changed = El número de filas ha cambiado, pero generan el mismo
 
 ## Exercises as a paper sets them
 
+task-adjugate = Halla la traspuesta de la matriz de los adjuntos de esta matriz.
+task-characteristic-polynomial = Halla el polinomio característico $det(x·I - A)$ de esta matriz.
+task-hermite = Halla la forma normal de Hermite de esta matriz, con operaciones de filas.
+task-smith = Halla la forma normal de Smith de esta matriz.
+task-matrix-system = Para esta matriz $A$, resuelve $A·x = { $right }$.
 task-image = Halla una base del espacio de columnas de esta matriz, como lista de vectores.
 task-row-space = Halla una base del espacio de filas de esta matriz, como lista de vectores.
 task-eigenvalues = Halla los valores propios de esta matriz, cada uno tantas veces como su multiplicidad.

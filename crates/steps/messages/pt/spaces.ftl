@@ -55,7 +55,6 @@ lu-without-unit = uma coluna não tem pivô invertível neste anel, logo a elimi
     .hint = módulo um primo, toda matriz tem esta decomposição
 spectrum-needs-field = `{ $function }` de uma matriz exige um corpo, e { $ring } não é um
     .hint = `charpoly(A)` serve em qualquer anel, e `roots` dá as suas raízes
-variable-in-entries = { $name } já aparece nas entradas ou no seu anel, logo não pode ser a variável
 eigenvalues-outside-ring =
     { $count ->
         [one] 1 autovalor não está em { $ring }: é raiz de { $factors }
@@ -127,7 +126,7 @@ lu-permutation =
         [true] Nenhuma linha foi trocada, logo $P$ é a identidade.
        *[false] $P$ tem as linhas da identidade na ordem ${ $order }$.
     }
-characteristic-heading = O polinômio característico, $det({ $variable }·I - A)$
+characteristic-heading = O polinômio característico
 characteristic-irreducible = Ele não se fatora sobre o corpo das entradas.
 eigenvalue-multiplicity =
     { $multiplicity ->
@@ -183,6 +182,11 @@ check-row-count-changed = O número de linhas mudou, mas elas geram o mesmo espa
 
 ## Exercises as a paper sets them
 
+task-adjugate = Determine a adjunta desta matriz, a transposta da matriz dos seus cofatores.
+task-characteristic-polynomial = Determine o polinômio característico $det(x·I - A)$ desta matriz.
+task-hermite = Determine a forma normal de Hermite desta matriz, por operações nas linhas.
+task-smith = Determine a forma normal de Smith desta matriz.
+task-matrix-system = Para esta matriz $A$, resolva $A·x = { $right }$.
 task-image = Determine uma base do espaço das colunas desta matriz, como lista de vetores.
 task-row-space = Determine uma base do espaço das linhas desta matriz, como lista de vetores.
 task-eigenvalues = Determine os autovalores desta matriz, cada um tantas vezes quanto a sua multiplicidade.

@@ -10,7 +10,7 @@ pub enum Notation {
 }
 
 /// A sign, and its plain and LaTeX spellings.
-const SIGNS: [(char, &str, &str); 32] = [
+const SIGNS: [(char, &str, &str); 33] = [
     ('·', "*", "\\cdot "),
     ('×', "x", "\\times "),
     ('−', "-", "-"),

@@ -25,6 +25,17 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("rank", |draw| format!("rank({:?})", wide(draw))),
     Topic::new("kernel", |draw| format!("kernel({:?})", wide(draw))),
     Topic::new("lattice", lattice).also(&["lll"]),
+    Topic::new("matrixproduct", product),
+    Topic::new("matrixpower", |draw| format!("{:?}^{}", filled(draw, [2, 2], 2), draw.by([2, 3, 5]))),
+    Topic::new("cofactorexpansion", |draw| format!("det({:?})", square(draw, draw.by([3, 3, 4])))).by("cofactors"),
+    Topic::new("bareiss", |draw| format!("det({:?})", square(draw, draw.by([3, 3, 4])))).by("bareiss"),
+    Topic::new("adjugatematrix", |draw| format!("adjugate({:?})", invertible(draw, draw.by([2, 3, 3]), 3))),
+    Topic::new("hill", modular_inverse).also(&["matrixinversemod"]),
+    Topic::new("matrixsystem", matrix_system),
+    Topic::new("charpoly", |draw| format!("charpoly({:?})", filled(draw, [draw.by([2, 3, 3]); 2], draw.by([5, 2, 4]))))
+        .also(&["characteristicpolynomial"]),
+    Topic::new("hermite", |draw| format!("hnf({:?})", with_invariants(draw))).also(&["hnf"]),
+    Topic::new("smith", |draw| format!("smith({:?})", with_invariants(draw))),
 ];
 
 pub(super) type Rows = Vec<Vec<i64>>;
@@ -59,6 +70,48 @@ fn square(draw: &mut Draw, size: usize) -> Rows {
     let mut rows = invertible(draw, size, 3);
     if draw.is_special() {
         make_dependent(draw, &mut rows);
+    }
+    rows
+}
+
+fn filled(draw: &mut Draw, [height, width]: [usize; 2], size: i64) -> Rows {
+    (0..height).map(|_| (0..width).map(|_| draw.nonzero(size)).collect()).collect()
+}
+
+fn product(draw: &mut Draw) -> String {
+    let ([height, inner, width], size) = (draw.by([[2, 2, 2], [2, 3, 2], [3, 3, 3]]), draw.by([3, 4, 5]));
+    format!("{:?}*{:?}", filled(draw, [height, inner], size), filled(draw, [inner, width], size))
+}
+
+/// The key of a Hill cipher.
+fn modular_inverse(draw: &mut Draw) -> String {
+    let (modulus, size) = (draw.by([7, 26, 26]), draw.by([2, 2, 3]));
+    let mut rows = invertible(draw, size, 1);
+    for row in &mut rows {
+        let unit = draw.coprime_to(modulus, 1..=modulus - 1);
+        row.iter_mut().for_each(|entry| *entry = (*entry * unit).rem_euclid(modulus));
+    }
+    format!("inverse({rows:?}) mod {modulus}")
+}
+
+fn matrix_system(draw: &mut Draw) -> String {
+    let mut rows = wide(draw);
+    let right: Vec<_> = rows.iter_mut().filter_map(Vec::pop).collect();
+    format!("solve({rows:?}, {right:?})")
+}
+
+/// A chain of divisors on the diagonal, stirred by a few moves on rows and columns.
+fn with_invariants(draw: &mut Draw) -> Rows {
+    let size = draw.by([2, 3, 3]);
+    let (mut rows, mut divisor) = (vec![vec![0; size]; size], 1);
+    for (index, row) in rows.iter_mut().enumerate() {
+        divisor *= if index + 1 == size { draw.int(2..=4) } else { draw.int(1..=2) };
+        row[index] = divisor;
+    }
+    for step in 0..draw.by([4, 6, 8]) {
+        let (source, multiple) = (rows[(step / 2 + 1) % size].clone(), draw.sign());
+        rows[step / 2 % size].iter_mut().zip(source).for_each(|(own, other)| *own += multiple * other);
+        rows = algebra::linear::transpose(&rows);
     }
     rows
 }

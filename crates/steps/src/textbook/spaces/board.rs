@@ -7,12 +7,13 @@ use algebra::linear::{self, Echelon};
 
 use crate::prelude::*;
 use crate::textbook::polynomials::matrices::GAUSS;
+use crate::value::{Entries, Matrices};
 
 /// Past this many rows or columns, no row operations are written.
 const MAX_REDUCED_SIZE: usize = 12;
 
 pub struct VectorBoard<'a> {
-    board: EntryBoard<'a>,
+    matrices: Matrices<'a>,
     /// The irreducible polynomials in the letters that were taken not to vanish.
     pub assumed: RefCell<Vec<Value>>,
 }
@@ -21,7 +22,7 @@ impl<'a> Deref for VectorBoard<'a> {
     type Target = EntryBoard<'a>;
 
     fn deref(&self) -> &Self::Target {
-        &self.board
+        &self.matrices.board
     }
 }
 
@@ -29,13 +30,14 @@ pub(super) fn constants(rows: &[Vec<Entry>]) -> Option<Matrix<Scalar>> {
     rows.iter().map(|row| Entry::constants(row)).collect()
 }
 
-fn entries(rows: Matrix<Scalar>) -> Matrix<Entry> {
-    rows.into_iter().map(|row| row.into_iter().map(Entry::Constant).collect()).collect()
+/// In the form that the fast paths take.
+fn typed(rows: &[Vec<Entry>]) -> Entries {
+    constants(rows).map_or_else(|| Entries::Functions(rows.to_vec()), Entries::Scalars)
 }
 
 impl<'a> VectorBoard<'a> {
     pub fn new(space: &Space, context: &'a Context) -> Self {
-        Self { board: Board::entries(space, context), assumed: RefCell::default() }
+        Self { matrices: Matrices::over(space, context), assumed: RefCell::default() }
     }
 
     /// The board over `domain` that holds these values too.
@@ -70,10 +72,7 @@ impl<'a> VectorBoard<'a> {
     }
 
     pub fn times(&self, left: &[Vec<Entry>], right: &[Vec<Entry>]) -> Result<Matrix<Entry>> {
-        let row = |row: &Vec<Entry>| {
-            self.context.poll().and_then(|()| linear::combine_rows(&self.ring, row, right, self.context))
-        };
-        left.iter().map(row).collect()
+        Ok(self.matrices.product(&typed(left), &typed(right))?.functions())
     }
 
     /// A·v.
@@ -89,31 +88,40 @@ impl<'a> VectorBoard<'a> {
         Ok(rows)
     }
 
-    /// f(A) for a monic f that is not constant, by Horner's rule.
+    /// f(A), by Horner's rule in a power of A, as Paterson and Stockmeyer do: 2·√d products for degree d.
     pub fn polynomial_at(&self, f: &Parametric, rows: &[Vec<Entry>]) -> Result<Matrix<Entry>> {
-        let mut lower = f.coefficients().iter().rev().skip(1);
-        let first = lower.next().map_or(Ok(rows.to_vec()), |shift| self.shifted(rows.to_vec(), shift))?;
-        lower.try_fold(first, |value, shift| self.shifted(self.times(&value, rows)?, shift))
+        let (size, stride) = (rows.len(), f.degree().isqrt() + 1);
+        self.context.check_length((size * size) as f64 * stride as f64)?;
+        let mut powers = vec![linear::identity(&self.ring, size), rows.to_vec()];
+        while powers.len() <= stride.min(f.degree()) {
+            powers.push(self.times(&powers[powers.len() - 1], rows)?);
+        }
+        let mut value = vec![vec![self.ring.zero(); size]; size];
+        for (index, block) in f.coefficients().chunks(stride).rev().enumerate() {
+            if index > 0 {
+                value = self.times(&value, &powers[stride])?;
+            }
+            for (weight, power) in block.iter().zip(&powers) {
+                self.context.poll()?;
+                value.iter_mut().zip(power).try_for_each(|(sum, row)| self.add_scaled(sum, row, weight))?;
+            }
+        }
+        Ok(value)
     }
 
     /// det(x·I − A).
     pub fn characteristic_polynomial(&self, rows: &[Vec<Entry>]) -> Result<Parametric> {
-        linear::characteristic_polynomial(&self.ring, rows, self.context)
+        self.matrices.characteristic_polynomial(&typed(rows))
     }
 
     /// The reduced row echelon form, with no word of what it assumes.
     pub(super) fn generic_echelon(&self, rows: Matrix<Entry>, trace: &mut Trace) -> Result<Echelon<Entry>> {
         if trace.is_on() && rows.len().max(linear::width(&rows)) <= MAX_REDUCED_SIZE {
-            return (GAUSS.run)(&self.board, rows, trace);
+            return (GAUSS.run)(self, rows, trace);
         }
         note!(trace, "rows-reduced-in-silence");
-        match constants(&rows) {
-            Some(scalars) => {
-                let Echelon { rows, pivots } = domain::matrix::rref(&self.ring.domain, scalars, self.context)?;
-                Ok(Echelon { rows: entries(rows), pivots })
-            }
-            None => linear::rref(&self.ring, rows, self.context),
-        }
+        let (reduced, pivots) = self.matrices.rref(&typed(&rows))?;
+        Ok(Echelon { rows: reduced.functions(), pivots })
     }
 
     /// The reduced row echelon form, which holds while the columns of its pivots are independent.

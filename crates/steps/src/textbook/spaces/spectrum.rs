@@ -10,11 +10,11 @@ use crate::prelude::*;
 use crate::school::Comparison;
 use crate::school::equations::Solver;
 use crate::solvers::{radicals, real};
-use crate::textbook::polynomials::matrices::determinant_methods;
+use crate::textbook::matrices::invariants;
 use crate::value::{Factorization, ascending};
 
-/// Past this size, the determinant that gives the characteristic polynomial is not written out.
-const MAX_EXPANDED_SIZE: usize = 5;
+/// Past this size, the determinant that gives the characteristic polynomial shows only at a greater `depth:`.
+const MAX_EXPANDED_SIZE: usize = 3;
 
 /// A square matrix over a field, with its characteristic polynomial in factors.
 pub struct Operator<'a> {
@@ -76,18 +76,18 @@ impl<'a> Operator<'a> {
 
     fn explain(&self, polynomial: &Value, trace: &mut Trace) -> Result<()> {
         let (board, variable, size) = (self.board, Value::from(&self.variable), self.rows.len());
-        heading!(trace, "characteristic-heading", &variable);
-        if (1..=MAX_EXPANDED_SIZE).contains(&size) {
-            let values = board.row_values(self.rows);
-            let wider =
-                VectorBoard::holding(&board.ring.domain, values.iter().flatten().chain([&variable]), board.context)?;
-            let negated = wider.read_rows(&values)?.into_iter().map(|row| wider.scaled(&row, &wider.ring.small(-1)));
-            let matrix = wider.shifted(negated.collect::<Result<_>>()?, &wider.ring.entry(&variable)?)?;
-            wider.display(&matrix, &|_, _| false, trace);
-            let determinant = determinant_methods(&wider, &matrix)?[0].run;
-            trace.nested(|trace| determinant(&wider, &matrix, trace))?;
+        heading!(trace, "characteristic-heading");
+        let (matrix, space) = (board.ring.matrix(self.rows), &board.space);
+        let expand = |trace: &mut Trace| {
+            invariants::characteristic_polynomial(&matrix, space, &self.variable, board.context, trace).map(|_| ())
+        };
+        match size {
+            1..=MAX_EXPANDED_SIZE => expand(trace)?,
+            _ if (1..=invariants::HAND_SIZE).contains(&size) => trace.nested(expand)?,
+            _ => {}
         }
-        step!(trace, "det({}·I - A) = {}", &variable, ask(polynomial));
+        let hole = if size > MAX_EXPANDED_SIZE { ask } else { Hole::from };
+        step!(trace, "det({}·I - A) = {}", variable, hole(polynomial));
         match &*self.factors {
             [] => {}
             [(factor, 1)] if factor.degree() == 1 => {}
