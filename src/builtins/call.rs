@@ -62,6 +62,8 @@ pub struct Call<'a> {
     pub modulus: Option<&'a Value>,
     /// The polynomial by which it will.
     pub polynomial_modulus: Option<&'a Value>,
+    /// The quadratic integer by which it will.
+    pub quadratic_modulus: Option<&'a Value>,
     pub context: &'a Context,
     /// On under `steps`, `walk` and `quiz`.
     pub trace: Trace,

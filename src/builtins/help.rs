@@ -158,7 +158,7 @@ fn function_page(builtin: &Builtin, language: Language) -> String {
     );
     if builtin.name == "exercise" {
         lines.push(heading(key!("help-exercise-topics")));
-        for (title, topics) in steps::solvers::exercises::AREAS {
+        for &(title, topics) in steps::solvers::exercises::AREAS {
             let names: Vec<_> = topics.iter().map(|topic| topic.name).collect();
             lines.extend([format!("  {}", language.phrase(title)), hanging("", &names.join(", "), 4)]);
         }

@@ -19,6 +19,7 @@ mod numbers;
 mod prelude;
 
 mod polynomials;
+pub mod quadratic;
 #[cfg(test)]
 mod reference;
 mod rings;
@@ -43,6 +44,7 @@ const AREAS: &[&[&[Builtin]]] = &[
     &[shared::FUNCTIONS, divisibility::FUNCTIONS, numbers::FUNCTIONS, rings::FUNCTIONS],
     integers::GROUPS,
     &[curves::FUNCTIONS],
+    &[quadratic::FUNCTIONS],
     polynomials::GROUPS,
     matrices::GROUPS,
     &[expansions::FUNCTIONS],

@@ -6,7 +6,8 @@ use steps::solvers::{equations, linear};
 use steps::textbook::factoring::methods;
 use steps::textbook::integers::divisibility::METHODS as COMMON;
 use steps::textbook::integers::euclid::EUCLID;
-use steps::textbook::integers::factoring::{FERMAT, RHO, TRIAL};
+use steps::textbook::integers::factoring::{BY_SMOOTHNESS, FERMAT, RHO, TRIAL};
+use steps::textbook::integers::lifting::HENSEL;
 use steps::textbook::integers::products::{METHODS as PRODUCTS, MODULAR, NEGACYCLIC, NTT};
 use steps::textbook::integers::remainders;
 use steps::textbook::polynomials::fourier::FFT;
@@ -27,6 +28,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         methods: &[&COMMON, &SEQUENCES, &modular::OVER_RATIONALS, &modular::OVER_NUMBER_FIELDS],
         examples: &[
             ("gcd(1005, 450)", "15"),
+            ("gcd(11 + 3I, 1 + 8I)", "2 + I"),
             ("gcd(2x^2 - 2, 4x + 4)", "2*x + 2"),
             ("gcd(2x^2 - 2, 4x + 4) in Q", "x + 1"),
         ],
@@ -72,11 +74,12 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Numerals, "multiply", "a, b", 2..=2, multiply)
     },
     Builtin {
-        settings: &[Setting::DIGITS],
+        settings: &[Setting::DIGITS, Setting::value("bound", key!("option-smoothness-bound"))],
         methods: &[
             &TRIAL.described(key!("method-factor-trial")),
             &RHO.described(key!("method-factor-rho")),
             &FERMAT.described(key!("method-factor-fermat")),
+            &BY_SMOOTHNESS,
             &school::factoring::SCHOOL,
             &methods::OVER_FINITE_FIELDS,
             &methods::OVER_RATIONALS,
@@ -89,7 +92,8 @@ pub const FUNCTIONS: &[Builtin] = &[
         ],
         gives: Gives::Polynomials,
         ..Builtin::new(Topic::Factoring, "factor", "f", 1..=1, |call| {
-            by_kind(call, None, integers::factor, factoring::factor)
+            let bounded = [("bound", &BY_SMOOTHNESS.map(|method| method.name)[..])];
+            call.with_method_for(&bounded, |call| by_kind(call, None, integers::factor, factoring::factor))
         })
     },
     Builtin {
@@ -120,6 +124,7 @@ pub const FUNCTIONS: &[Builtin] = &[
             &school::systems::GROEBNER,
             &linear::methods::<Integers>(),
             &remainders::methods::<Integers>(),
+            &HENSEL,
         ],
         examples: &[
             ("solve(6x = 16 mod 17)", "x = 14 (mod 17)"),

@@ -165,6 +165,10 @@ impl Evaluator<'_> {
                 if is_integers && !coefficients.is_some_and(|all| all.iter().all(Scalar::is_integer)) {
                     return Err(error!(Undefined, "outside-integers", value = leaf));
                 }
+                if ring.quadratic().is_some_and(|order| !crate::builtins::quadratic::lies_in(order, leaf)) {
+                    let ring = Value::Ring(Arc::clone(&ring));
+                    return Err(error!(Undefined, "outside-quadratic-ring", value = leaf, ring));
+                }
                 // The norm of 2 depends on its field.
                 match leaf.as_rational().and(evaluator.domain().extension()) {
                     Some(_) => leaf.mapped_into(evaluator.domain(), evaluator.context),
@@ -174,6 +178,8 @@ impl Evaluator<'_> {
         })?;
         let result = result.curves_over(ring.domain(), self.context)?;
         let is_quotient = ring.domain().is_finite() || ring.domain().extension().is_some();
+        let is_quotient =
+            ring.domain().is_finite() || ring.domain().extension().is_some() || ring.quadratic().is_some();
         if std::mem::replace(&mut self.ring_uses, uses) == uses && has_call && is_quotient && !result.holds_polynomial()
         {
             self.note_at(body.span, |evaluator| {

@@ -224,6 +224,8 @@ impl Evaluator<'_> {
             || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name)
             || builtins::spaces_decide(builtin.name);
         if let Some(modulus) = mode.polynomial.filter(|_| decides) {
+            || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name);
+        if let Some(modulus) = mode.polynomial.filter(|modulus| decides && modulus.as_integer().is_none()) {
             self.note_at(read.typed.span, |_| message!("modulus-only-reduces", function = builtin.name, modulus));
         }
         Ok(())
@@ -276,7 +278,8 @@ impl Evaluator<'_> {
                 .last()
                 .is_some_and(|ambient| !ambient.is_modulo && ambient.calls == self.calls.len()),
             modulus: mode.integer,
-            polynomial_modulus: mode.polynomial,
+            polynomial_modulus: mode.polynomial.filter(|_| mode.quadratic().is_none()),
+            quadratic_modulus: mode.quadratic(),
             context,
             trace: Trace::off(),
             offer: &offer,
@@ -290,7 +293,7 @@ impl Evaluator<'_> {
         if let Some((default, above)) = levels {
             call.trace = Trace::with_depth(depth.unwrap_or(default) - above);
         }
-        let result = (builtin.run)(&mut call);
+        let result = builtins::quadratic::run(&mut call);
         let (worked_in_ring, trace) = (call.worked_in_ring.get(), call.trace);
         if let Some(work) = &mut self.work {
             let steps = trace.into_steps();

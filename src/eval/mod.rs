@@ -21,6 +21,7 @@ mod origin;
 mod posing;
 mod practice;
 mod product;
+mod quadratic;
 mod rings;
 mod scope;
 mod settings;

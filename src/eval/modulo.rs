@@ -1,6 +1,7 @@
 //! `e mod m`: arithmetic that is reduced as it goes.
 
 use algebra::domain::{Domain, Scalar};
+use algebra::quadratic::Order;
 use kernel::{Error, ErrorKind, Result};
 use rug::Integer;
 use steps::value::{self, Structure, Value};
@@ -16,11 +17,16 @@ pub struct Mode<'a> {
     pub polynomial: Option<&'a Value>,
 }
 
-impl Mode<'_> {
+impl<'a> Mode<'a> {
     pub const WHOLE: Self = Self { integer: None, polynomial: None };
 
     pub fn is_whole(&self) -> bool {
         self.integer.is_none() && self.polynomial.is_none()
+    }
+
+    /// A quadratic integer as the modulus stands in the place of the polynomial.
+    pub fn quadratic(&self) -> Option<&'a Value> {
+        self.polynomial.filter(|modulus| matches!(modulus, Value::Number(_)))
     }
 
     /// Z/m for the integer modulus.
@@ -61,6 +67,7 @@ impl Evaluator<'_> {
 
     fn reduce_leaf(&self, leaf: &Value, mode: Mode) -> Result<Value> {
         match (leaf, mode.integer, mode.polynomial) {
+            (_, _, Some(modulus @ Value::Number(_))) => self.quadratic_power(leaf, &Integer::from(1), modulus),
             (Value::Number(number), Some(modulus), _) if number.is_integer() => {
                 Ok(leaf.divide_with_remainder(modulus, self.context)?.1)
             }
@@ -78,8 +85,13 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn modulo(&mut self, body: &Expression, modulus: &Expression, outer: Mode) -> Result<Value> {
-        let value = self.apart(|evaluator| evaluator.untraced(|evaluator| evaluator.modulus(modulus)));
+        let value = self.apart(|evaluator| evaluator.untraced(|evaluator| evaluator.evaluate(modulus, Mode::WHOLE)));
         let value = value.map_err(|error| error.at(modulus.span))?;
+        if self.is_quadratic_modulus(&value) {
+            let residue = self.modulo_quadratic(body, &value, modulus.span)?;
+            return self.reduce(residue, outer);
+        }
+        let value = checked_modulus(&value).map_err(|error| error.at(modulus.span))?;
         self.note_sum_as_modulus(modulus, &value);
         let result = match &body.kind {
             Kind::Binary(Binary::Equation | Binary::Congruence, left, right) => {
@@ -100,14 +112,7 @@ impl Evaluator<'_> {
 
     /// A positive integer, or a polynomial that is not constant.
     pub(super) fn modulus(&mut self, modulus: &Expression) -> Result<Value> {
-        match self.evaluate(modulus, Mode::WHOLE)?.plain() {
-            zero if zero.is_zero() => Err(error!(Undefined, "modulus-is-zero")),
-            Value::Number(number) if number.is_integer() => {
-                Ok(Value::Number(if number.compare(&Scalar::ZERO).is_lt() { number.negated() } else { number.clone() }))
-            }
-            polynomial @ Value::Polynomial(terms) if terms.as_constant().is_none() => Ok(polynomial.clone()),
-            other => Err(error!(Argument, "bad-modulus", kind = other.kind())),
-        }
+        checked_modulus(&self.evaluate(modulus, Mode::WHOLE)?)
     }
 
     fn reduced_by(&mut self, body: &Expression, modulus: &Value, outer: Mode) -> Result<Value> {
@@ -199,8 +204,21 @@ impl Evaluator<'_> {
     }
 }
 
+fn checked_modulus(modulus: &Value) -> Result<Value> {
+    match modulus.plain() {
+        zero if zero.is_zero() => Err(error!(Undefined, "modulus-is-zero")),
+        Value::Number(number) if number.is_integer() => {
+            Ok(Value::Number(if number.compare(&Scalar::ZERO).is_lt() { number.negated() } else { number.clone() }))
+        }
+        polynomial @ Value::Polynomial(terms) if terms.as_constant().is_none() => Ok(polynomial.clone()),
+        other => Err(error!(Argument, "bad-modulus", kind = other.kind())),
+    }
+}
+
 pub(super) fn no_residue(root: &Value) -> Error {
-    error!(Undefined, "root-in-residues", root).with_hint(message!("hint-sqrtmod"))
+    let order = root.as_number().and_then(Order::maximal).map(|order| Value::from(Structure::Quadratic(order.into())));
+    let hint = order.map_or_else(|| message!("hint-sqrtmod"), |ring| message!("hint-sqrtmod-or-ring", ring));
+    error!(Undefined, "root-in-residues", root).with_hint(hint)
 }
 
 /// Whether it may divide: a user's function can hide the division.

@@ -9,6 +9,7 @@ use steps::value::{Arranged, Form, Value};
 
 use super::matrices::refuse_lone_item;
 use super::modulo::Mode;
+use super::quadratic::is_quadratic;
 use super::{Evaluator, with_stack};
 use crate::syntax::{self, Binary, Expression, Kind, Operator, Span, Unary};
 
@@ -145,6 +146,7 @@ impl Evaluator<'_> {
             return self.fractional_power(base, exponent, mode).map_err(|error| error.at(place));
         };
         match (base.as_number(), mode.polynomial, mode.residues()) {
+            (_, Some(modulus @ Value::Number(_)), _) => self.quadratic_power(base, &exponent, modulus),
             (Some(_), _, Some(residues)) => {
                 let power = base.mapped_into(&residues, self.context)?.power(&exponent, self.context)?;
                 Ok(steps::value::lift(&power, self.context))
@@ -219,15 +221,23 @@ impl Evaluator<'_> {
                 }
                 _ if !parts.leading.is_empty() => return Err(self.ambiguous(so_far, operand)),
                 Operator::Divide => self.divide(&product, &parts.last, mode).map_err(|error| error.at(operand.span)),
-                Operator::Quotient => self.euclidean(&product, &parts.last).map(|(quotient, _)| quotient),
-                Operator::Remainder => self.euclidean(&product, &parts.last).map(|(_, remainder)| remainder),
+                Operator::Quotient => self.euclidean(&product, &parts.last, so_far).map(|(quotient, _)| quotient),
+                Operator::Remainder => self.euclidean(&product, &parts.last, so_far).map(|(_, remainder)| remainder),
             };
             product = self.reduce(combined.map_err(|error| error.at(start.to(operand.span)))?, mode)?;
         }
         Ok(product)
     }
 
-    fn euclidean(&mut self, dividend: &Value, divisor: &Value) -> Result<(Value, Value)> {
+    fn euclidean(&mut self, dividend: &Value, divisor: &Value, place: Span) -> Result<(Value, Value)> {
+        let has_ring = self.ring().is_none_or(|ring| ring.quadratic().is_some() || ring.domain().extension().is_some());
+        let operands = [dividend, divisor];
+        if operands.into_iter().any(is_quadratic)
+            && has_ring
+            && operands.iter().all(|side| side.as_constant().is_some())
+        {
+            return self.quadratic_division(dividend, divisor, place);
+        }
         self.ring_uses += u64::from(divisor.space().is_some());
         dividend.divide_in(self.ring(), divisor, self.context)
     }

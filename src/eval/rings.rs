@@ -69,9 +69,11 @@ impl Evaluator<'_> {
         if names.is_empty() || names.iter().any(|name| name.as_name().is_none_or(|name| name.as_str() == "I")) {
             return match ring {
                 Structure::Domain(domain) if domain.is_numeric() && !names.is_empty() => self.adjoin(ring, names),
+                Structure::Integers => self.quadratic_ring(names),
                 _ => Err(error!(Argument, "ring-brackets")),
             };
         }
+        self.note_named_generator(ring, names);
         let mut variables =
             if let Structure::Polynomials { variables, .. } = ring { variables.clone() } else { Vec::new() };
         for (name, span) in names.iter().filter_map(|name| Some((name.as_name()?, name.span))) {

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 const ORDER: [&str; 22] = [
+const ORDER: &[&str] = &[
     "symbol",
     "ring",
     "euclid",
@@ -21,6 +22,7 @@ const ORDER: [&str; 22] = [
     "fraction",
     "congruence",
     "diophantine",
+    "quadratic",
     "group",
     "elliptic",
     "real",

@@ -29,6 +29,7 @@ pub mod lattice;
 pub mod linear;
 pub mod mpoly;
 pub mod multimodular;
+pub mod quadratic;
 pub mod real;
 pub mod ring;
 pub mod solve;

@@ -1,12 +1,15 @@
 //! The two tools of factoring over Z: Hensel lifting and lattice reduction.
 
+use algebra::congruence::roots;
 use algebra::domain::clear_denominators;
 use algebra::factor::hensel::Lifting;
 use algebra::factor::{self, WHOLE, balanced};
 use algebra::lattice;
+use rug::ops::RemRounding;
 use steps::solvers::factoring::{self, check_degree};
 use steps::textbook::factoring as textbook;
 use steps::textbook::factoring::methods::{LEADING, LINEAR, QUADRATIC};
+use steps::textbook::integers::lifting;
 
 use crate::builtins::prelude::*;
 
@@ -16,6 +19,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         examples: &[
             ("hensel(x^4 + 1, [x^2 + 2, x^2 - 2], 5, 5)", "[x^2 - 1068, x^2 + 1068]"),
             ("hensel(x^2 - 20x + 91, [x - 2, x - 3], 5)", "[x - 7, x - 13]"),
+            ("hensel(x^2 - 2, 3, 7, 3)", "108"),
             ("hensel(12x^3 + 10x^2 - 36x + 35, [2x, x^2 + 2], 5, method: leading)", "[2*x + 5, 6*x^2 - 10*x + 7]"),
         ],
         ..Builtin::new(Topic::Factoring, "hensel", "f, factors, p, k", 3..=4, hensel)
@@ -40,6 +44,10 @@ fn hensel(call: &mut Call) -> Result<Value> {
     }
     let asked = call.optional(3, Call::positive)?;
     call.context.check_bits(2.0 * asked.as_ref().map_or(1.0, Integer::to_f64) * f64::from(prime.significant_bits()))?;
+    if let Some(root) = call.arguments[1].as_integer().filter(|_| !denominator.is_divisible(&prime)) {
+        let exponent = asked.ok_or_else(|| call.expected(3, message!("a-positive-integer")))?;
+        return lift_root(call, &f, &root, (&prime, exponent.to_u32_wrapping()));
+    }
     if (WHOLE.leading(&f) * denominator).is_divisible(&prime) {
         let error = error!(Undefined, "hensel-bad-prime");
         return Err(call.blame(2, error.with_hint(message!("hint-another-prime"))));
@@ -71,6 +79,27 @@ fn hensel(call: &mut Call) -> Result<Value> {
         lifting.factors().iter().map(|factor| balanced(factor, &ring)).collect()
     };
     Ok(Value::list(lifted.iter().map(|factor| space.integer_dense(factor))))
+}
+
+/// Hensel's lemma for one simple root.
+fn lift_root(call: &mut Call, f: &Integral, root: &Integer, (prime, exponent): (&Integer, u32)) -> Result<Value> {
+    call.no_method()?;
+    let (root, context) = (root.clone().rem_euc(prime), call.context);
+    let terms: roots::Terms = (0..).zip(f.coefficients().iter().cloned()).filter(|(_, c)| *c != 0).collect();
+    let derivative = roots::derivative(&terms);
+    if roots::evaluate(&terms, &root, prime, context)? != 0 {
+        return Err(call.blame(1, error!(Undefined, "hensel-not-a-root", root, prime)));
+    }
+    let slope = roots::evaluate(&derivative, &root, prime, context)?;
+    if slope == 0 {
+        return Err(call.blame(1, error!(Undefined, "hensel-multiple-root", root, prime, exponent)));
+    }
+    note!(call.trace, "hensel-simple-root", f = &call.arguments[0], &root, slope = ask(slope), prime);
+    Ok(match call.trace.is_on() {
+        true => lifting::lift_root(&terms, root, (prime, exponent), context, &mut call.trace)?.swap_remove(0),
+        false => roots::lift(&terms, &derivative, root, prime, exponent, context)?,
+    }
+    .into())
 }
 
 /// The second argument as monic polynomials of `local`, which multiply to f up to a unit.

@@ -2,6 +2,7 @@
 
 use steps::solvers::factoring::check_degree;
 use steps::textbook::factoring::methods::RATIONAL_ROOTS;
+use steps::textbook::integers::lifting::HENSEL;
 
 use crate::builtins::prelude::*;
 use crate::builtins::solving;
@@ -9,7 +10,7 @@ use crate::builtins::solving;
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
         settings: &[Setting::DIGITS, Setting::EXACT],
-        methods: &[&RATIONAL_ROOTS],
+        methods: &[&RATIONAL_ROOTS, &HENSEL],
         examples: &[("roots(6x^3 - 7x^2 + 1)", "[-1/3, 1/2, 1]"), ("roots(x^2 + 7) mod 8", "[1, 3, 5, 7]")],
         ..Builtin::new(Topic::Factoring, "roots", "f", 1..=1, roots)
     },
@@ -35,7 +36,11 @@ fn roots(call: &mut Call) -> Result<Value> {
         let error = error!(Argument, "roots-needs-one-variable", first, second);
         return Err(call.blame(0, error.with_hint(message!("hint-solve-several"))));
     }
-    call.method(if space.domain == Domain::Rationals { &[RATIONAL_ROOTS] } else { &[] })?;
+    if space.domain.is_residues() {
+        call.method(&[HENSEL])?;
+    } else {
+        call.method(if space.domain == Domain::Rationals { &[RATIONAL_ROOTS] } else { &[] })?;
+    }
     if f.is_zero() && !space.domain.is_finite() {
         return Err(call.blame(0, error!(Undefined, "roots-of-zero")));
     }

@@ -80,16 +80,24 @@ pub fn xgcd(call: &mut Call) -> Result<Value> {
 
 /// The factors of |n| by the method of the call, and whether that was a teaching method.
 fn factors(call: &mut Call, n: &Integer) -> Result<(Factors, bool)> {
+    let asked = factoring::BY_SMOOTHNESS.iter().find(|method| Some(method.name) == call.choice().asked);
+    if let Some(method) = asked.filter(|_| *n != 0) {
+        let read = |value: &Value| value.as_integer()?.to_u64().filter(|&bound| (2..1 << 62).contains(&bound));
+        let bound = call.read_setting("bound", message!("a-smoothness-bound"), read)?;
+        let factors = factoring::factor_by_smoothness(&n.as_abs(), (method.run, bound), call.context, &mut call.trace)?;
+        return Ok((factors, true));
+    }
     let mut methods = Cow::Borrowed(&factoring::METHODS[..]);
     if *n == 0 {
         note!(call.trace, "zero-has-no-factorization");
+        return Ok((integer::factor(n, call.context)?, false));
     } else if call.trace.is_on() && call.choice().asked.is_none() {
         methods = factoring::methods(&n.as_abs(), call.context)?.into();
         if methods[0].name != factoring::TRIAL.name {
             note!(call.trace, "trial-is-too-long", method = methods[0].name);
         }
     }
-    match call.method(&methods)?.filter(|_| *n != 0) {
+    match call.method(&methods)? {
         Some(method) => Ok((factoring::factor(&n.as_abs(), method, call.context, &mut call.trace)?, true)),
         None => Ok((integer::factor(n, call.context)?, false)),
     }

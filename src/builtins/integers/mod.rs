@@ -7,6 +7,7 @@ mod diophantine;
 mod divisibility;
 mod functions;
 mod numerals;
+mod primality;
 mod primes;
 mod residues;
 mod sequences;

@@ -1,19 +1,22 @@
 //! Testing, finding and listing primes.
 
-use algebra::integer::{is_word_prime, radix};
+use algebra::integer::radix;
 use steps::textbook::integers::{primality, sieve};
 
 use crate::builtins::prelude::*;
 
 pub const FUNCTIONS: &[Builtin] = &[
     Builtin {
+        settings: super::primality::SETTINGS,
         methods: &[&primality::METHODS],
         examples: &[
             ("isprime(561)", "false"),
             ("isprime(2^127 - 1)", "true"),
+            ("isprime(10^30 + 57, proof: true)", "true"),
+            ("isprime(5) in Z[I]", "false"),
             ("isprime(5) in Z[i]/(i^2 + 1)", "false"),
         ],
-        ..Builtin::new(Topic::Integers, "isprime", "n", 1..=1, is_prime)
+        ..Builtin::new(Topic::Integers, "isprime", "n", 1..=1, super::primality::is_prime)
     },
     Builtin {
         examples: &[("nextprime(100)", "101"), ("nextprime(7)", "11")],
@@ -49,31 +52,6 @@ fn nth_prime(call: &mut Call) -> Result<Value> {
     }
     beyond_hand(words!("by-segmented-sieve"), &mut call.trace);
     Ok(integer::nth_prime(place, call.context)?.into())
-}
-
-fn is_prime(call: &mut Call) -> Result<Value> {
-    if let Some(is_prime) = crate::builtins::divisibility::is_prime_element(call)? {
-        return Ok(is_prime.into());
-    }
-    if let Some([n]) = call.bare_words() {
-        return Ok(u64::try_from(n).is_ok_and(is_word_prime).into());
-    }
-    let n = call.integer(0)?;
-
-    let methods = primality::methods(&n);
-    if call.choice().asked.is_none() && methods[0].name != primality::METHODS[0].name {
-        beyond_hand(words!("by-miller-rabin"), &mut call.trace);
-    }
-    let (method, context, trace) = (call.method(&methods)?, call.context, &mut call.trace);
-    Ok(match method {
-        _ if n < 2 => {
-            note!(trace, "prime-is-above-one");
-            false
-        }
-        Some(test) => test(&n, context, trace)?,
-        None => integer::is_prime(&n, context)?,
-    }
-    .into())
 }
 
 fn primes(call: &mut Call) -> Result<Value> {

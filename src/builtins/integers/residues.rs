@@ -3,7 +3,7 @@
 use algebra::ring::WordRing;
 use algebra::{congruence, multimodular};
 use steps::solvers::{logarithms, residues};
-use steps::textbook::integers::{lifting, orders, powers, reciprocity, representatives};
+use steps::textbook::integers::{orders, powers, reciprocity, representatives, tonelli};
 use steps::textbook::logarithms::{LOGARITHMS, ORDERS};
 use steps::value::lift;
 
@@ -47,6 +47,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         ..Builtin::new(Topic::Residues, "jacobi", "a, n", 2..=2, jacobi)
     },
     Builtin {
+        methods: &[&tonelli::METHODS],
         examples: &[("sqrtmod(4, 15)", "[2, 7, 8, 13]"), ("sqrtmod(3, 8)", "[]")],
         ..Builtin::new(Topic::Residues, "sqrtmod", "a, m", 2..=2, square_roots)
     },
@@ -161,13 +162,9 @@ fn residue(call: &Call) -> Result<(Integer, Integer)> {
 
 fn square_roots(call: &mut Call) -> Result<Value> {
     let ((a, modulus), context) = (residue(call)?, call.context);
-    note!(call.trace, "square-roots-as-roots", &a);
-    let f = vec![(0, -a), (2, 1.into())];
-    Ok(Value::list(match call.trace.is_on() {
-        true => lifting::roots(&f, &modulus, context, &mut call.trace)?,
-        false => {
-            congruence::roots::members(&congruence::roots::root_classes(&f, &modulus, context)?, &modulus, context)?
-        }
+    Ok(Value::list(match call.method(&tonelli::methods(&modulus))? {
+        Some(roots) => roots(&a, &modulus, context, &mut call.trace)?,
+        None => congruence::roots_modulo(&vec![(0, -a), (2, 1.into())], &modulus, context)?,
     }))
 }
 

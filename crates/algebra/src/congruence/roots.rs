@@ -12,7 +12,7 @@ use rug::ops::{Pow, RemRounding};
 use crate::congruence::{Class, intersect};
 use crate::domain::{Domain, Scalar, Typed};
 use crate::factor::finite;
-use crate::integer::{factor, power_modulo};
+use crate::integer::{factor, power_modulo, tonelli};
 use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::DenseRing;
 
@@ -131,7 +131,7 @@ pub fn evaluate(f: &Terms, point: &Integer, modulus: &Integer, context: &Context
 }
 
 /// Newton's iteration from a simple root modulo p, which doubles the precision.
-fn lift(
+pub fn lift(
     f: &Terms,
     slope: &Terms,
     root: Integer,
@@ -183,6 +183,16 @@ pub fn prime_roots(f: &Terms, prime: &Integer, context: &Context) -> Result<Vec<
         [(_, constant), (exponent, leading)] => reduce_binomial(constant, *exponent, leading, prime, context)?,
         _ => terms,
     };
+    // `reduce_binomial` leaves x² − c only for a square c.
+    if let [(0, constant), (2, Scalar::Small(1))] = &*terms
+        && *prime > 3
+        && tonelli::suits(prime)
+    {
+        let root = tonelli::square_root(&(prime - Integers.typed(constant)), prime, context)?;
+        let mut roots: Vec<_> = [(prime - &root).into(), root].into_iter().chain(has_zero.then(Integer::new)).collect();
+        roots.sort();
+        return Ok(roots);
+    }
     let degree = terms.last().map_or(0, |(exponent, _)| *exponent);
     if degree > MAX_DEGREE {
         return Err(error!(Limit, "modular-roots-degree-limit"));

@@ -10,6 +10,7 @@ pub mod functions;
 mod montgomery;
 mod partitions;
 mod primality;
+pub mod proof;
 pub mod radix;
 mod repeating;
 mod residues;
@@ -17,11 +18,12 @@ pub mod sequences;
 mod sieve;
 #[cfg(test)]
 mod tests;
+pub mod tonelli;
 
 pub use bernoulli::bernoulli;
 pub use count::{nth_prime, prime_count};
 pub use divisors::{check_divisor_count, divisors, divisors_of, expand, moebius, moebius_of, phi, sigma};
-pub use factor::{Factors, factor, perfect_power, word_factors, word_gcd};
+pub use factor::{Factors, factor, perfect_power, split_by_curves, split_by_sieve, word_factors, word_gcd};
 pub use kernel::word::{Montgomery, WordDivisor};
 pub use montgomery::Residues;
 pub use partitions::partitions;

@@ -57,5 +57,5 @@ hint-prime-power-field = for p^n elements, write `GF(p^n)`
 ## Shared
 
 needs-no-irrationals = `{ $function }` needs integers or polynomials, not irrational numbers
-    .hint = such a number is a unit of its field; `norm(a)` is rational, and can be factored
+    .hint = of those it takes only the integers of one quadratic field, such as 2 + 3I or 1 + sqrt(2)
 no-unknown-left = no unknown is left here; if `x` was given a value, `vars x` frees it

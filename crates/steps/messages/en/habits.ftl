@@ -7,7 +7,7 @@ reciprocal-of-function = this is 1/{ $name }; `solve({ $name }(y) = x, unknowns:
 sum-as-modulus = the modulus is all of `{ $sum }`; to reduce first, write `(… mod { $first })` in brackets
 root-outside-ring = { $root } is a real or complex number here, and no element of { $ring }; `roots(x^2 - a)` gives the square roots there
 letter-i = `i` is a variable here; the imaginary unit is `I`, and after `i = I` so is `i`
-polynomials-in-i = { $ring } holds polynomials in a variable `i`; for i^2 = -1, write `{ $ring }/(i^2 + 1)`
+polynomials-in-i = { $ring } holds polynomials in a variable `i`; for i^2 = -1, write `{ $ring }/(i^2 + 1)`, or use the imaginary unit `I`
 number-as-generator = `{ $function }` works over Q, where { $number } divides everything; for integers, use `gcd`, `divmod` or `a | b`
 multiplicity-of-number = { $number } is taken as a constant polynomial, which has no root; `factor({ $number })` shows how often each prime divides it
 divides-numbers = the argument takes the place of `{ $name }` first, so `{ $text }` works on numbers; for the polynomial, give it a name, as in `f = { $text }`

@@ -238,14 +238,14 @@ summary-gf = The field with q elements, for a prime power q. Its generator is `a
 ## Shared
 
 option-base = the base in which the steps are written; default 10
-summary-gcd = The greatest common divisor of integers or polynomials, or of a list of them. With integer coefficients it keeps the content; over a field it is monic. After two polynomials in several variables, one of those names the main variable.
+summary-gcd = The greatest common divisor of integers or polynomials, or of a list of them. With integer coefficients it keeps the content; over a field it is monic. After two polynomials in several variables, one of those names the main variable. For Gaussian integers it is the associate in the first quadrant.
 option-gcd-primes = the primes that a modular method tries first
 option-gcd-bound = the bound on coefficients that a modular method uses
 summary-lcm = The least common multiple of integers or polynomials, or of a list of them.
 summary-xgcd = The extended gcd, or Bezout's identity: (d, u, v) with d = gcd(a, b) = u*a + v*b, for integers or for polynomials over a field.
-summary-divmod = (quotient, remainder) of integers or polynomials. An integer remainder is never negative. With several variables, a third argument names the main one.
+summary-divmod = (quotient, remainder) of integers or polynomials. An integer remainder is never negative. With several variables, a third argument names the main one. Quadratic integers leave a remainder of smaller norm.
 summary-multiply = The product of two integers or polynomials, by a chosen method.
-summary-factor = The factorization of an integer or a rational into primes, or of a polynomial into irreducibles. It acts as its value in arithmetic, and as a list of (factor, exponent).
+summary-factor = The factorization of an integer or a rational into primes, or of a polynomial into irreducibles. It acts as its value in arithmetic, and as a list of (factor, exponent). In a ring such as `Z[I]` it gives the primes of that ring.
 method-factor-trial = divide by each prime, or over GF(q) by each irreducible, in turn
 method-factor-rho = integers: Pollard's rho
 method-factor-fermat = integers: a difference of two squares
@@ -306,7 +306,7 @@ summary-xor = The exclusive or of the bits of integers, of truth values, or of t
 
 summary-sqfree = The square-free decomposition: coprime parts with no repeated factor, each to its own power.
 summary-issquarefree = Whether a polynomial has no repeated factor of positive degree, or an integer no repeated prime.
-summary-isirreducible = Whether a polynomial is no unit and has no proper factor. With integer coefficients a content counts as a factor, unless `in Q` is added.
+summary-isirreducible = Whether a polynomial is no unit and has no proper factor. With integer coefficients a content counts as a factor, unless `in Q` is added. In a ring such as `Z[sqrt(-5)]` it tests an element.
 
 ## Factoring: finite
 
@@ -315,7 +315,7 @@ summary-berlekampmatrix = Berlekamp's matrix of a polynomial over GF(q): row i h
 
 ## Factoring: lifting
 
-summary-hensel = Lifts coprime factors of f modulo a prime p to monic factors modulo p^k, with balanced coefficients. Their product times lc(f) is f modulo p^k. The factors are a list, or the result of `factor(f) mod p`. With no k it lifts until they are exact, and gives the factors of f over Z.
+summary-hensel = Lifts coprime factors of f modulo a prime p to monic factors modulo p^k, with balanced coefficients. Their product times lc(f) is f modulo p^k. The factors are a list, or the result of `factor(f) mod p`. With no k it lifts until they are exact, and gives the factors of f over Z. With a simple root modulo p in the place of the factors, it lifts that root.
 summary-lll = An LLL-reduced basis, with delta = 3/4, of the lattice that rows of integers or rationals generate.
 
 ## Factoring: roots
@@ -350,7 +350,7 @@ summary-subtract = The difference of two integers, by a chosen method.
 
 ## Integers: divisibility
 
-summary-divisors = The positive divisors of a nonzero integer, ascending, or those of a polynomial up to units.
+summary-divisors = The positive divisors of a nonzero integer, ascending, or those of a polynomial up to units. Those of a quadratic integer are also up to units.
 summary-phi = Euler's function: how many of 1, ..., n are coprime to n.
 summary-sigma = The sum of the positive divisors of n, or of their k-th powers; with k = 0, their number.
 summary-moebius = Möbius's function: 0 if a square above 1 divides n, and else -1 to the number of its primes.
@@ -369,7 +369,7 @@ summary-fromcomplement = The integer that a text stands for in b's complement.
 
 ## Integers: primes
 
-summary-isprime = Whether an integer is prime. The answer is proved below 2^64; above, `true` means that it passes the Baillie-PSW test, which no known composite does.
+summary-isprime = Whether an integer is prime. The answer is proved below 2^64; above, `true` means that it passes the Baillie-PSW test, which no known composite does. `proof: true` proves it. It also tests Gaussian and other quadratic integers.
 summary-nextprime = The least prime above n.
 summary-prevprime = The greatest prime below n.
 summary-prime = The n-th prime; the first is 2.

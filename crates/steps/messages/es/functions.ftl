@@ -41,5 +41,5 @@ field-generator-name = el segundo argumento de `GF` es el nombre del generador
 hint-prime-power-field = para p^n elementos, escribe `GF(p^n)`
 
 needs-no-irrationals = `{ $function }` necesita enteros o polinomios, no números irracionales
-    .hint = un número así es una unidad de su cuerpo; `norm(a)` es racional, y se puede factorizar
+    .hint = de esos solo admite los enteros de un mismo cuerpo cuadrático, como 2 + 3I o 1 + sqrt(2)
 no-unknown-left = aquí no queda ninguna incógnita; si `x` recibió un valor, `vars x` la libera

@@ -7,7 +7,7 @@ reciprocal-of-function = esto es 1/{ $name }; `solve({ $name }(y) = x, unknowns:
 sum-as-modulus = el módulo es toda la expresión `{ $sum }`; para reducir antes, escribe `(… mod { $first })` entre paréntesis
 root-outside-ring = aquí { $root } es un número real o complejo, y no un elemento de { $ring }; `roots(x^2 - a)` da las raíces cuadradas en ese anillo
 letter-i = aquí `i` es una variable; la unidad imaginaria es `I`, y tras `i = I` también lo es `i`
-polynomials-in-i = { $ring } contiene los polinomios en una variable `i`; para i^2 = -1, escribe `{ $ring }/(i^2 + 1)`
+polynomials-in-i = { $ring } contiene los polinomios en una variable `i`; para i^2 = -1, escribe `{ $ring }/(i^2 + 1)`, o usa la unidad imaginaria `I`
 number-as-generator = `{ $function }` trabaja sobre Q, donde { $number } divide a todo; para enteros, usa `gcd`, `divmod` o `a | b`
 multiplicity-of-number = { $number } se toma como un polinomio constante, que no tiene raíces; `factor({ $number })` muestra cuántas veces lo divide cada primo
 divides-numbers = el argumento ocupa primero el lugar de `{ $name }`, así que `{ $text }` opera con números; para el polinomio, dale un nombre, como en `f = { $text }`

@@ -163,14 +163,14 @@ summary-gf = El cuerpo de q elementos, con q potencia de un primo. Su generador 
 ## Integers and polynomials alike
 
 option-base = la base en que se escriben los pasos; por defecto 10
-summary-gcd = El máximo común divisor de enteros o polinomios, o de una lista de ellos. Con coeficientes enteros conserva el contenido; sobre un cuerpo es mónico. Tras dos polinomios en varias variables, una de ellas indica la variable principal.
+summary-gcd = El máximo común divisor de enteros o polinomios, o de una lista de ellos. Con coeficientes enteros conserva el contenido; sobre un cuerpo es mónico. Tras dos polinomios en varias variables, una de ellas indica la variable principal. Para enteros de Gauss es el asociado del primer cuadrante.
 option-gcd-primes = los primos que un método modular prueba primero
 option-gcd-bound = la cota de los coeficientes que usa un método modular
 summary-lcm = El mínimo común múltiplo de enteros o polinomios, o de una lista de ellos.
 summary-xgcd = El mcd extendido, o identidad de Bézout: (d, u, v) con d = mcd(a, b) = u*a + v*b, para enteros o para polinomios sobre un cuerpo.
-summary-divmod = (cociente, resto) de enteros o polinomios. Un resto entero nunca es negativo. Con varias variables, un tercer argumento indica la principal.
+summary-divmod = (cociente, resto) de enteros o polinomios. Un resto entero nunca es negativo. Con varias variables, un tercer argumento indica la principal. Los enteros cuadráticos dejan un resto de norma menor.
 summary-multiply = El producto de dos enteros o polinomios, por el método que se elija.
-summary-factor = La descomposición de un entero o un racional en factores primos, o de un polinomio en irreducibles. En las operaciones actúa como su valor, y también como lista de (factor, exponente).
+summary-factor = La descomposición de un entero o un racional en factores primos, o de un polinomio en irreducibles. En las operaciones actúa como su valor, y también como lista de (factor, exponente). En un anillo como `Z[I]` da los primos de ese anillo.
 method-factor-trial = dividir por orden entre cada primo, o sobre GF(q) entre cada irreducible
 method-factor-rho = enteros: el método rho de Pollard
 method-factor-fermat = enteros: una diferencia de dos cuadrados
@@ -216,10 +216,10 @@ summary-xor = La disyunción exclusiva de los bits de enteros, de valores de ver
 
 summary-sqfree = La descomposición libre de cuadrados: partes primas entre sí y sin factores múltiples, cada una con su exponente.
 summary-issquarefree = Si un polinomio no tiene factores múltiples de grado positivo, o un entero no tiene primos repetidos.
-summary-isirreducible = Si un polinomio no es una unidad y no tiene factores propios. Con coeficientes enteros el contenido cuenta como factor, salvo que se añada `in Q`.
+summary-isirreducible = Si un polinomio no es una unidad y no tiene factores propios. Con coeficientes enteros el contenido cuenta como factor, salvo que se añada `in Q`. En un anillo como `Z[sqrt(-5)]` comprueba un elemento.
 summary-ddf = La factorización en grados distintos de un polinomio libre de cuadrados sobre un cuerpo finito: una lista de (producto de los factores irreducibles mónicos de un grado, ese grado).
 summary-berlekampmatrix = La matriz de Berlekamp de un polinomio sobre GF(q): la fila i contiene x^(q*i) módulo f, desde el término independiente.
-summary-hensel = Levanta factores de f primos entre sí módulo un primo p a factores mónicos módulo p^k, con coeficientes simétricos. Su producto por lc(f) es f módulo p^k. Los factores son una lista, o el resultado de `factor(f) mod p`. Sin k, levanta hasta que son exactos, y da los factores de f sobre Z.
+summary-hensel = Levanta factores de f primos entre sí módulo un primo p a factores mónicos módulo p^k, con coeficientes simétricos. Su producto por lc(f) es f módulo p^k. Los factores son una lista, o el resultado de `factor(f) mod p`. Sin k, levanta hasta que son exactos, y da los factores de f sobre Z. Con una raíz simple módulo p en lugar de los factores, levanta esa raíz.
 summary-lll = Una base LLL-reducida, con delta = 3/4, del retículo que generan unas filas de enteros o racionales.
 summary-roots = Las raíces distintas de un polinomio en el anillo en uso, en orden creciente. Por defecto es Q; `in R`, `in C`, `in GF(q)` y `mod m` para cualquier m dan las demás.
 summary-multiplicity = Cuántas veces divide x - a a un polinomio; 0 si a no es raíz. Con un polinomio en lugar de a, cuántas veces lo divide este.
@@ -245,7 +245,7 @@ summary-dimension = La dimensión del conjunto de ceros de F: 0 si son finitos p
 
 summary-add = La suma de dos enteros, por el método que se elija.
 summary-subtract = La resta de dos enteros, por el método que se elija.
-summary-divisors = Los divisores positivos de un entero no nulo, en orden creciente, o los de un polinomio salvo unidades.
+summary-divisors = Los divisores positivos de un entero no nulo, en orden creciente, o los de un polinomio salvo unidades. Los de un entero cuadrático son también salvo unidades.
 summary-phi = La función de Euler: cuántos de los números 1, ..., n son primos con n.
 summary-sigma = La suma de los divisores positivos de n, o de sus potencias k-ésimas; con k = 0, cuántos son.
 summary-moebius = La función de Möbius: 0 si un cuadrado mayor que 1 divide a n, y si no, -1 elevado al número de sus primos.
@@ -258,7 +258,7 @@ summary-complement = Un entero en complemento a b, como texto. La primera cifra 
 summary-ninescomplement = El complemento a nueve de un número no negativo: cada cifra se resta de 9, o de b - 1 en base b.
 option-ninescomplement-width = el número de cifras; por defecto, las que tenga
 summary-fromcomplement = El entero que representa un texto en complemento a b.
-summary-isprime = Si un entero es primo. La respuesta está demostrada por debajo de 2^64; por encima, `true` significa que pasa el test de Baillie-PSW, cosa que no hace ningún compuesto conocido.
+summary-isprime = Si un entero es primo. La respuesta está demostrada por debajo de 2^64; por encima, `true` significa que pasa el test de Baillie-PSW, cosa que no hace ningún compuesto conocido. `proof: true` lo demuestra. También comprueba enteros de Gauss y otros enteros cuadráticos.
 summary-nextprime = El menor primo mayor que n.
 summary-prevprime = El mayor primo menor que n.
 summary-prime = El n-ésimo primo; el primero es 2.

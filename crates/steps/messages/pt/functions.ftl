@@ -57,5 +57,5 @@ hint-prime-power-field = para p^n elementos, escreva `GF(p^n)`
 ## Shared
 
 needs-no-irrationals = `{ $function }` exige inteiros ou polinômios, não números irracionais
-    .hint = um número assim é uma unidade do seu corpo; `norm(a)` é racional, e pode ser fatorada
+    .hint = desses, só aceita os inteiros de um mesmo corpo quadrático, como 2 + 3I ou 1 + sqrt(2)
 no-unknown-left = não resta incógnita aqui; se `x` recebeu um valor, `vars x` o libera

@@ -7,7 +7,7 @@ reciprocal-of-function = isto é 1/{ $name }; `solve({ $name }(y) = x, unknowns:
 sum-as-modulus = o módulo é toda a expressão `{ $sum }`; para reduzir antes, escreva `(… mod { $first })` entre parênteses
 root-outside-ring = aqui { $root } é um número real ou complexo, e não um elemento de { $ring }; `roots(x^2 - a)` dá as raízes quadradas nesse anel
 letter-i = aqui `i` é uma variável; a unidade imaginária é `I`, e depois de `i = I` também é `i`
-polynomials-in-i = { $ring } contém os polinômios em uma variável `i`; para i^2 = -1, escreva `{ $ring }/(i^2 + 1)`
+polynomials-in-i = { $ring } contém os polinômios em uma variável `i`; para i^2 = -1, escreva `{ $ring }/(i^2 + 1)`, ou use a unidade imaginária `I`
 number-as-generator = `{ $function }` trabalha sobre Q, onde { $number } divide tudo; para inteiros, use `gcd`, `divmod` ou `a | b`
 multiplicity-of-number = { $number } é tomado como polinômio constante, que não tem raiz; `factor({ $number })` mostra quantas vezes cada primo o divide
 divides-numbers = o argumento entra primeiro no lugar de `{ $name }`, logo `{ $text }` opera com números; para o polinômio, dê-lhe um nome, como em `f = { $text }`

@@ -238,14 +238,14 @@ summary-gf = O corpo com q elementos, para q potência de primo. Seu gerador é 
 ## Shared
 
 option-base = a base em que os passos são escritos; padrão: 10
-summary-gcd = O máximo divisor comum (mdc) de inteiros ou polinômios, ou de uma lista deles. Com coeficientes inteiros, mantém o conteúdo; sobre um corpo, é mônico. Depois de dois polinômios em várias variáveis, uma delas indica a variável principal.
+summary-gcd = O máximo divisor comum (mdc) de inteiros ou polinômios, ou de uma lista deles. Com coeficientes inteiros, mantém o conteúdo; sobre um corpo, é mônico. Depois de dois polinômios em várias variáveis, uma delas indica a variável principal. Para inteiros de Gauss, é o associado do primeiro quadrante.
 option-gcd-primes = os primos que um método modular tenta primeiro
 option-gcd-bound = a cota para os coeficientes que um método modular usa
 summary-lcm = O mínimo múltiplo comum (mmc) de inteiros ou polinômios, ou de uma lista deles.
 summary-xgcd = O mdc estendido, ou identidade de Bézout: (d, u, v) com d = mdc(a, b) = u*a + v*b, para inteiros ou para polinômios sobre um corpo.
-summary-divmod = (quociente, resto) de inteiros ou polinômios. Um resto inteiro nunca é negativo. Com várias variáveis, um terceiro argumento indica a principal.
+summary-divmod = (quociente, resto) de inteiros ou polinômios. Um resto inteiro nunca é negativo. Com várias variáveis, um terceiro argumento indica a principal. Inteiros quadráticos deixam um resto de norma menor.
 summary-multiply = O produto de dois inteiros ou polinômios, pelo método escolhido.
-summary-factor = A fatoração de um inteiro ou de um racional em primos, ou de um polinômio em irredutíveis. Nas contas, age como o seu valor; age também como lista de (fator, expoente).
+summary-factor = A fatoração de um inteiro ou de um racional em primos, ou de um polinômio em irredutíveis. Nas contas, age como o seu valor; age também como lista de (fator, expoente). Em um anel como `Z[I]`, dá os primos desse anel.
 method-factor-trial = divide por um primo de cada vez, ou sobre GF(q) por um irredutível de cada vez
 method-factor-rho = inteiros: o método rho de Pollard
 method-factor-fermat = inteiros: uma diferença de dois quadrados
@@ -306,7 +306,7 @@ summary-xor = O ou exclusivo dos bits de inteiros, de valores lógicos, ou de du
 
 summary-sqfree = A decomposição livre de quadrados: partes primas entre si e sem fator repetido, cada uma com o seu expoente.
 summary-issquarefree = Se um polinômio não tem fator repetido de grau positivo, ou se um inteiro não tem primo repetido.
-summary-isirreducible = Se um polinômio não é unidade e não tem fator próprio. Com coeficientes inteiros, o conteúdo conta como fator, a menos que se acrescente `in Q`.
+summary-isirreducible = Se um polinômio não é unidade e não tem fator próprio. Com coeficientes inteiros, o conteúdo conta como fator, a menos que se acrescente `in Q`. Em um anel como `Z[sqrt(-5)]`, testa um elemento.
 
 ## Factoring: finite
 
@@ -315,7 +315,7 @@ summary-berlekampmatrix = A matriz de Berlekamp de um polinômio sobre GF(q): a 
 
 ## Factoring: lifting
 
-summary-hensel = Levanta fatores de f, primos entre si módulo um primo p, a fatores mônicos módulo p^k, com coeficientes simétricos. O produto deles vezes lc(f) é f módulo p^k. Os fatores são uma lista, ou o resultado de `factor(f) mod p`. Sem k, levanta até que fiquem exatos, e dá os fatores de f sobre Z.
+summary-hensel = Levanta fatores de f, primos entre si módulo um primo p, a fatores mônicos módulo p^k, com coeficientes simétricos. O produto deles vezes lc(f) é f módulo p^k. Os fatores são uma lista, ou o resultado de `factor(f) mod p`. Sem k, levanta até que fiquem exatos, e dá os fatores de f sobre Z. Com uma raiz simples módulo p no lugar dos fatores, levanta essa raiz.
 summary-lll = Uma base LLL-reduzida, com delta = 3/4, do reticulado gerado por linhas de inteiros ou racionais.
 
 ## Factoring: roots
@@ -350,7 +350,7 @@ summary-subtract = A diferença de dois inteiros, pelo método escolhido.
 
 ## Integers: divisibility
 
-summary-divisors = Os divisores positivos de um inteiro não nulo, em ordem crescente, ou os de um polinômio, a menos de unidades.
+summary-divisors = Os divisores positivos de um inteiro não nulo, em ordem crescente, ou os de um polinômio, a menos de unidades. Os de um inteiro quadrático também são a menos de unidades.
 summary-phi = A função de Euler: quantos dos números 1, ..., n são primos com n.
 summary-sigma = A soma dos divisores positivos de n, ou das suas k-ésimas potências; com k = 0, quantos eles são.
 summary-moebius = A função de Möbius: 0 se um quadrado maior que 1 divide n, senão -1 elevado ao número dos seus fatores primos.
@@ -369,7 +369,7 @@ summary-fromcomplement = O inteiro que um texto representa em complemento de b.
 
 ## Integers: primes
 
-summary-isprime = Se um inteiro é primo. A resposta é provada abaixo de 2^64; acima, `true` significa que ele passa no teste de Baillie-PSW, em que nenhum composto conhecido passa.
+summary-isprime = Se um inteiro é primo. A resposta é provada abaixo de 2^64; acima, `true` significa que ele passa no teste de Baillie-PSW, em que nenhum composto conhecido passa. `proof: true` prova isso. Também testa inteiros de Gauss e outros inteiros quadráticos.
 summary-nextprime = O menor primo maior que n.
 summary-prevprime = O maior primo menor que n.
 summary-prime = O n-ésimo primo; o primeiro é 2.

@@ -18,6 +18,9 @@ impl Printer<'_> {
     pub fn structure(&self, structure: &Structure) -> String {
         match structure {
             Structure::Integers => self.blackboard("Z"),
+            Structure::Quadratic(order) => {
+                format!("{}[{}]", self.blackboard("Z"), self.scalar(&order.generator(), order.field()).text)
+            }
             Structure::Reals => self.blackboard("R"),
             Structure::Complex => self.blackboard("C"),
             Structure::Domain(domain) => self.domain(domain),

@@ -13,7 +13,7 @@ pub fn is_field(job: &mut Job, ring: &Structure) -> Result<bool> {
         Structure::Domain(domain) => return is_exact_field(job, domain),
         Structure::Analytic { is_complex, domain } => return is_analytic_field(job, domain, *is_complex),
         Structure::Reals | Structure::Complex => return is_exact_field(job, &Domain::Rationals),
-        Structure::Integers => Value::from(2),
+        Structure::Integers | Structure::Quadratic(_) => Value::from(2),
         Structure::Polynomials { variables, .. } => Value::from(&variables[0]),
     };
     note!(job.trace, "no-inverse-so-no-field", witness);

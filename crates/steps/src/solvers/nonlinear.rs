@@ -16,7 +16,8 @@ use crate::textbook::integers::lifting;
 const MAX_SEARCHED: u32 = 1 << 18;
 
 pub fn over_integers(job: &mut Job, system: &[Congruence], space: &Space) -> Result<Option<Value>> {
-    job.choice.none()?;
+    let may_lift = space.variables.len() == 1 && system.iter().all(|congruence| congruence.modulus != 0);
+    let is_lifted = job.choice.among(&[lifting::HENSEL][..usize::from(may_lift)])?.is_some();
     let (unknowns, context) = (&*space.variables, job.context);
     let polynomial = |congruence: &Congruence| {
         let terms = congruence.terms.iter().map(|(exponents, coefficient)| (exponents.clone(), coefficient.into()));
@@ -41,7 +42,7 @@ pub fn over_integers(job: &mut Job, system: &[Congruence], space: &Space) -> Res
     for congruence in system {
         let (f, modulus, trace) = (terms(congruence), &congruence.modulus, &mut *job.trace);
         heading!(trace, "find-roots-modulo", unknown = &unknowns[0], f = polynomial(congruence), modulus);
-        lists.push(if trace.is_on() {
+        lists.push(if is_lifted {
             let roots = lifting::roots(&f, modulus, context, trace)?;
             roots.into_iter().map(|residue| Class { residue, modulus: modulus.clone() }).collect()
         } else {

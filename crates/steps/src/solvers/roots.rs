@@ -16,7 +16,8 @@ const MAX_TABULATED: u32 = 12;
 pub fn roots(job: &mut Job, space: &Space, f: &Sparse) -> Result<Value> {
     let is_field = field::is_field(&space.domain, job.context)?;
     let is_residues = space.domain.is_residues();
-    let mut roots = if is_residues && !(job.trace.is_on() && (is_field || space.domain.size() <= MAX_TABULATED)) {
+    let is_tabulated = job.trace.is_on() && job.choice.asked.is_none();
+    let mut roots = if is_residues && !(is_tabulated && (is_field || space.domain.size() <= MAX_TABULATED)) {
         modulo_integer(job, space, f)?
     } else if space.domain.is_finite() && (f.is_zero() || !is_field) {
         in_finite_ring(job, space, f)?
@@ -44,7 +45,7 @@ pub fn roots(job: &mut Job, space: &Space, f: &Sparse) -> Result<Value> {
 fn modulo_integer(job: &mut Job, space: &Space, f: &Sparse) -> Result<Vec<Scalar>> {
     let terms = f.terms().map(|(exponents, c)| (exponents.iter().sum(), Integers.typed(c))).collect();
     let modulus = space.domain.characteristic();
-    let roots = if job.trace.is_on() {
+    let roots = if job.trace.is_on() || job.choice.asked.is_some() {
         note!(job.trace, "roots-modulo-prime-powers", f = space.value(f.clone()));
         lifting::roots(&terms, &modulus, job.context, job.trace)?
     } else {

@@ -15,11 +15,12 @@ pub mod matrices;
 mod method;
 pub mod moduli;
 pub mod polynomials;
+pub mod quadratic;
 pub mod quotients;
 mod series;
 pub mod solving;
-pub mod varieties;
 pub mod spaces;
+pub mod varieties;
 
 pub use board::{Board, DenseBoard, Entry, EntryBoard, Integral, Parametric, ParametricBoard, SparseBoard, Written};
 pub(crate) use elimination::Elimination;

@@ -1,7 +1,10 @@
 //! A ring as the user names it.
 
+use std::sync::Arc;
+
 use algebra::domain::Domain;
 use algebra::field;
+use algebra::quadratic::Order;
 use algebra::symbol::Symbol;
 use kernel::{Context, Result};
 use rug::Integer;
@@ -11,6 +14,8 @@ use super::Value;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Structure {
     Integers,
+    /// `Z[I]`, `Z[sqrt(-5)]` and the like. Its elements are plain numbers.
+    Quadratic(Arc<Order>),
     Reals,
     Complex,
     /// Q, Z/m, a field of square roots or a quotient.
@@ -36,9 +41,15 @@ impl Structure {
         }
     }
 
+    /// The ring of quadratic integers that it is, or has for coefficients.
+    pub fn quadratic(&self) -> Option<&Arc<Order>> {
+        if let Self::Quadratic(order) = self.base() { Some(order) } else { None }
+    }
+
     /// Where the coefficients of its polynomials are held: over Z, R and C, in the rationals.
     pub fn domain(&self) -> &Domain {
         match self.base() {
+            Self::Quadratic(order) => order.field(),
             Self::Domain(domain) | Self::Analytic { domain, .. } => domain,
             Self::Integers | Self::Reals | Self::Complex | Self::Polynomials { .. } => &Domain::Rationals,
         }

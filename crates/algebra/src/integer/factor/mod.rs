@@ -94,6 +94,18 @@ pub fn perfect_power(n: &Integer, context: &Context) -> Result<Option<(Integer, 
     Ok(None)
 }
 
+/// A proper factor of an odd composite by elliptic curves alone, if any level of them finds one.
+pub fn split_by_curves(n: &Integer, context: &Context) -> Result<Option<Integer>> {
+    let mut levels = (0..ecm::LEVELS.len()).map(|level| with_residues!(n, |ring| ecm::split(ring, level, context)));
+    levels.find_map(Result::transpose).transpose()
+}
+
+/// A proper factor of an odd composite that is no power by the quadratic sieve alone, if its size suits that.
+pub fn split_by_sieve(n: &Integer, context: &Context) -> Result<Option<Integer>> {
+    let suits = (quadratic::MIN_BITS..=quadratic::MAX_BITS).contains(&n.significant_bits());
+    suits.then(|| quadratic::split(n, context)).transpose()
+}
+
 /// A proper factor of an odd composite that is no power. `level` is the first level of curves that
 /// has not yet failed on a multiple of it.
 fn split(n: &Integer, level: &mut usize, context: &Context) -> Result<Integer> {

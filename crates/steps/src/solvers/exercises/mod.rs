@@ -17,6 +17,7 @@ mod original;
 mod polynomials;
 mod varieties;
 mod spaces;
+mod primes;
 
 use std::collections::BTreeSet;
 
@@ -39,6 +40,7 @@ pub struct Topic {
 /// The topics under the titles that help gives them.
 pub const AREAS: [(Key, &[Topic]); 13] = [
 pub const AREAS: [(Key, &[Topic]); 12] = [
+pub const AREAS: &[(Key, &[Topic])] = &[
     (key!("exercises-expressions"), expressions::TOPICS),
     (key!("exercises-school-factoring"), expressions::FACTORING),
     (key!("exercises-equations"), equations::TOPICS),
@@ -47,6 +49,8 @@ pub const AREAS: [(Key, &[Topic]); 12] = [
     (key!("topic-integers"), integers::TOPICS),
     (key!("exercises-arithmetic"), arithmetic::TOPICS),
     (key!("exercises-curves"), curves::TOPICS),
+    (key!("exercises-primes"), primes::TOPICS),
+    (key!("exercises-quadratic-integers"), primes::QUADRATIC),
     (key!("topic-polynomials"), polynomials::TOPICS),
     (key!("topic-factoring"), factoring::TOPICS),
     (key!("topic-matrices"), matrices::TOPICS),

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use algebra::integer::{Factors, is_prime, perfect_power, primes};
 
+use super::{smooth_orders, smooth_squares};
 use crate::prelude::*;
 use crate::value::Factorization;
 
@@ -21,9 +22,19 @@ pub type Search = fn(&Integer, &Context, &mut Trace) -> Result<Vec<Integer>>;
 pub const METHODS: [Method<Search>; 3] = [TRIAL, RHO, FERMAT];
 pub const TRIAL: Method<Search> = Method::new("trial", key!("method-trial-division"), trial_division);
 pub const RHO: Method<Search> =
-    Method::new("rho", key!("method-rho"), |n, context, trace| by_splitting(n, rho, context, trace));
+    Method::new("rho", key!("method-rho"), |n, context, trace| by_splitting(n, &rho, context, trace));
 pub const FERMAT: Method<Search> =
-    Method::new("fermat", key!("method-fermat"), |n, context, trace| by_splitting(n, fermat, context, trace));
+    Method::new("fermat", key!("method-fermat"), |n, context, trace| by_splitting(n, &fermat, context, trace));
+
+/// A proper factor of an odd composite that is no power, with the bound on smoothness that the user chose, if any.
+pub type SmoothSplitter = fn(&Integer, Option<u64>, &Context, &mut Trace) -> Result<Integer>;
+
+pub const BY_SMOOTHNESS: [Method<SmoothSplitter>; 4] = [
+    Method::new("pminus1", key!("method-pminus1"), smooth_orders::pollard),
+    Method::new("dixon", key!("method-dixon"), smooth_squares::dixon),
+    Method::new("sieve", key!("method-quadratic-sieve"), smooth_squares::quadratic_sieve),
+    Method::new("ecm", key!("method-ecm"), smooth_orders::lenstra),
+];
 
 /// By hand one divides by primes up to the first of these, and takes what is left for a prime up to the second.
 const HAND_DIVISOR: u64 = 1000;
@@ -55,6 +66,25 @@ pub fn product(factors: &[(Integer, u32)]) -> Value {
 }
 
 pub fn factor(n: &Integer, search: Search, context: &Context, trace: &mut Trace) -> Result<Factors> {
+    collected(n, trace, |trace| search(n, context, trace))
+}
+
+pub fn factor_by_smoothness(
+    n: &Integer,
+    (split, bound): (SmoothSplitter, Option<u64>),
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Factors> {
+    collected(n, trace, |trace| {
+        by_splitting(n, &|part, context, trace| split(part, bound, context, trace), context, trace)
+    })
+}
+
+fn collected(
+    n: &Integer,
+    trace: &mut Trace,
+    search: impl FnOnce(&mut Trace) -> Result<Vec<Integer>>,
+) -> Result<Factors> {
     if n.significant_bits() > MAX_BITS {
         return Err(over_teaching_limit(message!("method-bits-limit", limit = MAX_BITS)));
     }
@@ -64,7 +94,7 @@ pub fn factor(n: &Integer, search: Search, context: &Context, trace: &mut Trace)
     }
 
     let mut exponents = BTreeMap::new();
-    search(n, context, trace)?.into_iter().for_each(|prime| *exponents.entry(prime).or_insert(0) += 1);
+    search(trace)?.into_iter().for_each(|prime| *exponents.entry(prime).or_insert(0) += 1);
     Ok(exponents.into_iter().collect())
 }
 
@@ -128,7 +158,7 @@ fn trial_division(n: &Integer, context: &Context, trace: &mut Trace) -> Result<V
     Ok(found)
 }
 
-type Splitter = fn(&Integer, &Context, &mut Trace) -> Result<Integer>;
+type Splitter<'a> = &'a dyn Fn(&Integer, &Context, &mut Trace) -> Result<Integer>;
 
 /// Takes out the twos, and splits what is left until every part is prime.
 fn by_splitting(n: &Integer, split: Splitter, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {

@@ -13,7 +13,9 @@ const MAX_ROOTS: usize = 10_000;
 /// Each power of the prime gets a table.
 const MAX_EXPONENT: u32 = 1_000;
 /// Up to this prime, a table of all values fits a line.
-const MAX_TABULATED_PRIME: u32 = 19;
+pub(super) const MAX_TABULATED_PRIME: u32 = 19;
+
+pub const HENSEL: Method<()> = Method::new("hensel", key!("method-hensel-lemma"), ());
 
 fn check_count(count: f64) -> Result<()> {
     if count <= MAX_ROOTS as f64 {
@@ -25,12 +27,37 @@ fn check_count(count: f64) -> Result<()> {
 
 /// The roots in `0..modulus`, ascending. The trace has already named the polynomial f.
 pub fn roots(f: &Terms, modulus: &Integer, context: &Context, trace: &mut Trace) -> Result<Vec<Integer>> {
+    roots_from(f, modulus, &|prime, trace| modulo_prime(f, prime, context, trace), context, trace)
+}
+
+/// The root modulo p^exponent above a simple one modulo p.
+pub fn lift_root(
+    f: &Terms,
+    root: Integer,
+    (prime, exponent): (&Integer, u32),
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Vec<Integer>> {
+    if exponent > MAX_EXPONENT {
+        return Err(over_teaching_limit(message!("steps-lifts-limit", limit = MAX_EXPONENT)));
+    }
+    (1..exponent).try_fold(vec![root], |roots, level| lift(f, &roots, prime, level, context, trace))
+}
+
+/// As [`roots`], where `of_prime` finds the roots modulo a prime.
+pub(super) fn roots_from(
+    f: &Terms,
+    modulus: &Integer,
+    of_prime: &dyn Fn(&Integer, &mut Trace) -> Result<Vec<Integer>>,
+    context: &Context,
+    trace: &mut Trace,
+) -> Result<Vec<Integer>> {
     let mut local = Vec::new();
     for (prime, exponent) in factoring::summarized(modulus, context, trace)? {
         if exponent > MAX_EXPONENT {
             return Err(over_teaching_limit(message!("steps-lifts-limit", limit = MAX_EXPONENT)));
         }
-        let mut roots = modulo_prime(f, &prime, context, trace)?;
+        let mut roots = of_prime(&prime, trace)?;
         for level in 1..exponent {
             if !roots.is_empty() {
                 roots = lift(f, &roots, &prime, level, context, trace)?;

@@ -18,12 +18,17 @@ pub mod orders;
 pub mod powers;
 pub mod primality;
 pub mod products;
+mod proofs;
+mod pseudoprimes;
 mod radix;
 pub mod reciprocity;
 pub mod remainders;
 pub mod representatives;
 pub mod sequences;
 pub mod sieve;
+mod smooth_orders;
+mod smooth_squares;
+pub mod tonelli;
 pub mod transforms;
 
 pub use radix::Radix;

@@ -2,10 +2,12 @@
 //! Source: Miller (1976); Rabin (1980); Crandall and Pomerance, Prime Numbers, §3.5.
 //! Cost: π(√n) divisions by trial; O(log n) modular products for each of at most 25 bases.
 
-use algebra::integer::{power_modulo, primes};
+use algebra::integer::proof::mersenne_exponent;
+use algebra::integer::{is_prime, power_modulo, primes};
 use algebra::ring::random_below;
 
-use super::factoring::{FERMAT, RHO, TRIAL, factor, trial_limit};
+use super::factoring::{RHO, TRIAL, factor, trial_limit};
+use super::{proofs, pseudoprimes};
 use crate::prelude::*;
 
 /// The least composite that passes for each of the first 1, 2, 3, … primes as bases (OEIS A014233).
@@ -32,25 +34,50 @@ const MAX_BITS: u32 = 1 << 14;
 /// `steps` takes trial division where the fifty primes up to here decide.
 const HAND_DIVISOR: u64 = 229;
 
-type Test = fn(&Integer, &Context, &mut Trace) -> Result<bool>;
+/// Up to this size n − 1 is factored at once, and Pocklington's proof is the shortest.
+const POCKLINGTON_BITS: u32 = 140;
 
-pub const METHODS: [Method<Test>; 4] = [
+/// The second argument has the bases that the user chose, if any.
+type Test = fn(&Integer, &[Integer], &Context, &mut Trace) -> Result<bool>;
+
+pub const MILLER_RABIN: Method<Test> = Method::new("millerrabin", key!("method-miller-rabin"), miller_rabin);
+pub const FERMAT: Method<Test> = Method::new("fermat", key!("method-fermat-test"), pseudoprimes::fermat);
+pub const SOLOVAY: Method<Test> = Method::new("solovay", key!("method-solovay"), pseudoprimes::solovay_strassen);
+pub const POCKLINGTON: Method<Test> = Method::new("pocklington", key!("method-pocklington"), proofs::pocklington);
+const LUCAS_LEHMER: Method<Test> = Method::new("lucaslehmer", key!("method-lucas-lehmer"), proofs::lucas_lehmer);
+const JACOBI_SUMS: Method<Test> = Method::new("aprcl", key!("method-aprcl"), proofs::jacobi_sums);
+
+pub const METHODS: [Method<Test>; 8] = [
     TRIAL.running(by_trial),
-    Method::new("millerrabin", key!("method-miller-rabin"), miller_rabin),
-    RHO.running(|n, context, trace| Ok(matches!(factor(n, RHO.run, context, trace)?[..], [(_, 1)]))),
-    FERMAT.running(|n, context, trace| Ok(matches!(factor(n, FERMAT.run, context, trace)?[..], [(_, 1)]))),
+    MILLER_RABIN,
+    RHO.running(|n, _, context, trace| Ok(matches!(factor(n, RHO.run, context, trace)?[..], [(_, 1)]))),
+    FERMAT,
+    SOLOVAY,
+    LUCAS_LEHMER,
+    POCKLINGTON,
+    JACOBI_SUMS,
 ];
 
-/// All of them, with the one that suits the number first.
-pub fn methods(n: &Integer) -> [Method<Test>; 4] {
-    let mut methods = METHODS;
+/// The methods whose `true` is a proof.
+pub const PROOFS: [&str; 4] = [TRIAL.name, LUCAS_LEHMER.name, POCKLINGTON.name, JACOBI_SUMS.name];
+
+/// Those that suit the number, with the shortest first.
+pub fn methods(n: &Integer, wants_proof: bool, context: &Context) -> Result<Vec<Method<Test>>> {
     let mut small = primes().take_while(|&prime| prime <= HAND_DIVISOR);
-    let is_short = *n < HAND_DIVISOR.pow(2) || small.any(|prime| n.is_divisible_u(prime as u32));
-    methods.swap(0, usize::from(!is_short));
-    methods
+    let is_mersenne = *n > 1 && mersenne_exponent(n).is_some();
+    let first = match n.significant_bits() {
+        _ if *n < HAND_DIVISOR.pow(2) || small.any(|prime| n.is_divisible_u(prime as u32)) => METHODS[0],
+        _ if wants_proof && is_mersenne => LUCAS_LEHMER,
+        _ if !wants_proof || !is_prime(n, context)? => MILLER_RABIN,
+        ..=POCKLINGTON_BITS => POCKLINGTON,
+        _ => JACOBI_SUMS,
+    };
+    let mut methods = preferring(first.name, &METHODS);
+    methods.retain(|method| is_mersenne || method.name != LUCAS_LEHMER.name);
+    Ok(methods)
 }
 
-fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
+fn by_trial(n: &Integer, _: &[Integer], context: &Context, trace: &mut Trace) -> Result<bool> {
     let (root, limit) = (n.clone().sqrt(), trial_limit(n));
     note!(trace, "trial-bound", n, root = ask(&root));
     let mut table = trace.table(&["p", "n mod p"]);
@@ -75,7 +102,7 @@ fn by_trial(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
     Ok(divisor.is_none())
 }
 
-fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<bool> {
+fn miller_rabin(n: &Integer, chosen: &[Integer], context: &Context, trace: &mut Trace) -> Result<bool> {
     if n.is_even() {
         note!(trace, "only-even-prime");
         return Ok(*n == 2);
@@ -90,7 +117,10 @@ fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<boo
     note!(trace, "miller-rabin-condition");
     let enough = STRONG_PSEUDOPRIMES.iter().position(|bound| n < bound);
     let mut bases: Vec<Integer> = primes().take(enough.unwrap_or(0) + 1).map(Integer::from).collect();
-    if enough.is_none() {
+    let is_enough = enough.is_some() && bases.iter().all(|base| chosen.contains(base));
+    if !chosen.is_empty() {
+        bases = pseudoprimes::usable_bases(n, chosen, trace);
+    } else if enough.is_none() {
         let mut random = context.random(0);
         bases.extend((0..RANDOM_BASES).map(|_| random_below(&Integer::from(n - 3), &mut random) + 2));
     }
@@ -104,8 +134,7 @@ fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<boo
             powers.push(Integer::from(last.square_ref()) % n);
         }
         let passes = powers[0] == 1 || powers.last() == Some(&minus_one);
-        let verdict = if passes { words!("cell-passes") } else { words!("cell-fails") };
-        row!(table, base, Hole::joined(powers.iter().map(ask), ", "), verdict);
+        row!(table, base, Hole::joined(powers.iter().map(ask), ", "), pseudoprimes::verdict(passes));
         if !passes {
             trace.show(table);
             note!(trace, "miller-rabin-witness", base, n);
@@ -114,6 +143,7 @@ fn miller_rabin(n: &Integer, context: &Context, trace: &mut Trace) -> Result<boo
     }
     trace.show(table);
     match enough {
+        _ if !chosen.is_empty() && !is_enough => note!(trace, "probable-prime", n),
         Some(last) => note!(trace, "miller-rabin-proved", bound = Integer::from(STRONG_PSEUDOPRIMES[last]), n),
         None => note!(trace, "miller-rabin-probable", count = RANDOM_BASES),
     }
