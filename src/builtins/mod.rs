@@ -34,6 +34,7 @@ use std::sync::OnceLock;
 
 pub use call::{Call, Host};
 pub use declaration::{Builtin, Gives, MANY, Setting, SettingKind, Topic};
+pub use ideals::in_quotient;
 use rustc_hash::FxHashMap;
 pub use spaces::decides as spaces_decide;
 use steps::language::Language;

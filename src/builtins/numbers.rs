@@ -142,6 +142,12 @@ fn approximate(value: &Value, call: &Call) -> Result<Value> {
         Value::Solutions(all) if all.listed().is_some() => {
             Solutions::Listed(all.listed().into_iter().flatten().map(solution).collect::<Result<_>>()?).into()
         }
+        Value::Solutions(all) if all.parts().is_some() => {
+            let part = |part: &steps::value::Part| {
+                Ok(steps::value::Part { solution: solution(&part.solution)?, ..part.clone() })
+            };
+            Solutions::Parts(all.parts().into_iter().flatten().map(part).collect::<Result<_>>()?).into()
+        }
         Value::Solutions(all) if matches!(**all, Solutions::Spans { .. }) => {
             all.map_ends(&|end| approximate(end, call))?.into()
         }

@@ -116,6 +116,8 @@ pub const FUNCTIONS: &[Builtin] = &[
             Setting::DIGITS,
             Setting::EXACT,
             super::matrices::CASES,
+            solving::COMPONENTS,
+            solving::MULTIPLICITIES,
         ],
         methods: &[
             &school::equations::METHODS,
@@ -132,6 +134,8 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("solve(2x^2 + y^2 = 16) in Z", "x = 0, y = -4\nx = 0, y = 4"),
             ("solve(x^2 + y^2 = 25, x + y = 7)", "x = 3, y = 4\nx = 4, y = 3"),
             ("solve([[1, 2], [3, 4]], [5, 6])", "x1 = -4, x2 = 9/2"),
+            ("solve(x*y = 0, x*z = 0, components: true)", "x = 0, y = y, z = z\nx = x, y = 0, z = 0"),
+            ("solve(y = x^2, y = 0, multiplicities: true)", "x = 0, y = 0 (multiplicity 2)"),
         ],
         variables_from: 1,
         takes_conditions: true,
@@ -178,6 +182,9 @@ fn inverse(call: &mut Call) -> Result<Value> {
 }
 
 fn solve(call: &mut Call) -> Result<Value> {
+    if solving::wants_parts(call)? {
+        return solving::solve(call);
+    }
     if let Some(condition) = call.condition.filter(|_| call.arguments.contains(&Value::Nothing)) {
         return solving::solve_on_real_line(call, condition);
     }

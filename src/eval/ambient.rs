@@ -85,6 +85,8 @@ impl Evaluator<'_> {
 
     /// A stored value with its polynomials over the ring at hand. Those of an unrelated ring keep theirs.
     pub(super) fn brought_in(&self, value: Value) -> Result<Value> {
+        let value =
+            if self.quotient().is_some() { self.leaves(&value, |leaf| self.in_quotient(leaf.clone()))? } else { value };
         let domain = self.domain();
         if *domain == Domain::Rationals
             || !value.any(&mut |inner| inner.space().is_some_and(|space| space.domain != *domain))
@@ -169,6 +171,9 @@ impl Evaluator<'_> {
                     let ring = Value::Ring(Arc::clone(&ring));
                     return Err(error!(Undefined, "outside-quadratic-ring", value = leaf, ring));
                 }
+                if let Some(ring) = evaluator.quotient() {
+                    return ring.element(leaf, evaluator.context);
+                }
                 // The norm of 2 depends on its field.
                 match leaf.as_rational().and(evaluator.domain().extension()) {
                     Some(_) => leaf.mapped_into(evaluator.domain(), evaluator.context),
@@ -177,7 +182,6 @@ impl Evaluator<'_> {
             })
         })?;
         let result = result.curves_over(ring.domain(), self.context)?;
-        let is_quotient = ring.domain().is_finite() || ring.domain().extension().is_some();
         let is_quotient =
             ring.domain().is_finite() || ring.domain().extension().is_some() || ring.quadratic().is_some();
         if std::mem::replace(&mut self.ring_uses, uses) == uses && has_call && is_quotient && !result.holds_polynomial()
@@ -222,7 +226,7 @@ impl Evaluator<'_> {
             Value::Equation(equation) if !is_lone_name => {
                 Ok(equation.truth(self.context)?.map_or(value.clone(), Value::from))
             }
-            _ => Ok(value.unpacked()),
+            _ => self.without_ring_in_use(value.unpacked()),
         }
     }
 

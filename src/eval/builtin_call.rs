@@ -223,8 +223,6 @@ impl Evaluator<'_> {
         let decides = matches!(builtin.topic, Topic::Factoring | Topic::Ideals | Topic::Solving)
             || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name)
             || builtins::spaces_decide(builtin.name);
-        if let Some(modulus) = mode.polynomial.filter(|_| decides) {
-            || ["gcd", "lcm", "xgcd", "rank", "rref", "kernel", "degree"].contains(&builtin.name);
         if let Some(modulus) = mode.polynomial.filter(|modulus| decides && modulus.as_integer().is_none()) {
             self.note_at(read.typed.span, |_| message!("modulus-only-reduces", function = builtin.name, modulus));
         }
@@ -293,7 +291,7 @@ impl Evaluator<'_> {
         if let Some((default, above)) = levels {
             call.trace = Trace::with_depth(depth.unwrap_or(default) - above);
         }
-        let result = builtins::quadratic::run(&mut call);
+        let result = builtins::in_quotient(&mut call).unwrap_or_else(|| builtins::quadratic::run(&mut call));
         let (worked_in_ring, trace) = (call.worked_in_ring.get(), call.trace);
         if let Some(work) = &mut self.work {
             let steps = trace.into_steps();

@@ -58,7 +58,12 @@ impl Evaluator<'_> {
 
     fn equal(&mut self, left: &Value, right: &Value) -> Result<bool> {
         self.ring_uses += u64::from(left.space().is_some() || right.space().is_some());
-        left.equals(right, self.context)
+        match self.quotient() {
+            Some(ring) if left.as_number().is_some() && right.as_number().is_some() => {
+                ring.element(left, self.context)?.equals(&ring.element(right, self.context)?, self.context)
+            }
+            _ => left.equals(right, self.context),
+        }
     }
 
     pub(super) fn equality(&mut self, left: &Expression, right: &Expression, mode: Mode) -> Result<bool> {
@@ -195,6 +200,15 @@ impl Evaluator<'_> {
             let is_subset =
                 items.iter().try_fold(true, |all, item| Ok(all && high.contains(item, self.context)? == Some(true)));
             return is_subset.and_then(|is_subset| Ok(is_subset && !(is_strict && low.equals(high, self.context)?)));
+        }
+        if low.as_ideal().or(high.as_ideal()).is_some() {
+            let (Some(small), Some(large)) = (low.as_generators(), high.as_generators()) else {
+                return Err(error!(Argument, "ideal-compared-with-other"));
+            };
+            if self.is_over_integers() || low.inner_residue_ring().or(high.inner_residue_ring()).is_some() {
+                return Err(error!(Argument, "ideals-compared-over-ring"));
+            }
+            return Value::lie_in_ideal(small, large, is_strict, self.context);
         }
         low.compare(high).map(|order| order.is_lt() || order.is_eq() && !is_strict)
     }

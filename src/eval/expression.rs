@@ -99,7 +99,10 @@ impl Evaluator<'_> {
         let (mut typed, mut others) = (Terms::default(), Vec::new());
         for (is_subtracted, term) in terms {
             self.context.poll()?;
-            if mode.polynomial.is_none() && self.take_term(&mut typed, *is_subtracted, term).is_some() {
+            if mode.polynomial.is_none()
+                && self.quotient().is_none()
+                && self.take_term(&mut typed, *is_subtracted, term).is_some()
+            {
                 continue;
             }
             let mut value = self.evaluate(term, mode)?;
@@ -188,7 +191,7 @@ impl Evaluator<'_> {
                 let error = error!(Argument, "bad-equation-side", kind = value.kind()).at(side.span);
                 return Err(error.with_hint(message!("hint-option-or-test")));
             }
-            Ok(value.plain().clone())
+            Ok(if value.residue_ring().is_some() { value } else { value.plain().clone() })
         };
         let as_option = |error: Error| match left.as_name() {
             Some(name) if name.as_str().len() > 3 && error.kind() == kernel::ErrorKind::Name => {

@@ -29,6 +29,10 @@ impl Services<'_, '_> {
 
 impl Host for Services<'_, '_> {
     fn print(&mut self, values: &[Value]) -> Result<()> {
+        if self.evaluator.quotient().is_some() {
+            let bare = self.evaluator.without_ring_in_use(Value::list(values))?;
+            return self.evaluator.output.print(bare.as_slice(), self.evaluator.state.ring_in_use());
+        }
         self.evaluator.output.print(values, self.evaluator.state.ring_in_use())
     }
 

@@ -22,6 +22,7 @@ mod posing;
 mod practice;
 mod product;
 mod quadratic;
+mod quotients;
 mod rings;
 mod scope;
 mod settings;

@@ -91,7 +91,12 @@ impl Evaluator<'_> {
             let residue = self.modulo_quadratic(body, &value, modulus.span)?;
             return self.reduce(residue, outer);
         }
-        let value = checked_modulus(&value).map_err(|error| error.at(modulus.span))?;
+        if let Some(relations) =
+            value.as_ideal().filter(|_| !matches!(body.kind, Kind::Binary(Binary::Equation | Binary::Congruence, ..)))
+        {
+            return self.modulo_ideal(body, relations).and_then(|residue| self.reduce(residue, outer));
+        }
+        let value = as_modulus(&value).map_err(|error| error.at(modulus.span))?;
         self.note_sum_as_modulus(modulus, &value);
         let result = match &body.kind {
             Kind::Binary(Binary::Equation | Binary::Congruence, left, right) => {
@@ -112,7 +117,7 @@ impl Evaluator<'_> {
 
     /// A positive integer, or a polynomial that is not constant.
     pub(super) fn modulus(&mut self, modulus: &Expression) -> Result<Value> {
-        checked_modulus(&self.evaluate(modulus, Mode::WHOLE)?)
+        as_modulus(&self.evaluate(modulus, Mode::WHOLE)?)
     }
 
     fn reduced_by(&mut self, body: &Expression, modulus: &Value, outer: Mode) -> Result<Value> {
@@ -204,8 +209,8 @@ impl Evaluator<'_> {
     }
 }
 
-fn checked_modulus(modulus: &Value) -> Result<Value> {
-    match modulus.plain() {
+fn as_modulus(value: &Value) -> Result<Value> {
+    match value.plain() {
         zero if zero.is_zero() => Err(error!(Undefined, "modulus-is-zero")),
         Value::Number(number) if number.is_integer() => {
             Ok(Value::Number(if number.compare(&Scalar::ZERO).is_lt() { number.negated() } else { number.clone() }))

@@ -37,6 +37,9 @@ pub fn standard_ring(name: &str) -> Option<Structure> {
 impl Evaluator<'_> {
     pub(super) fn meaning(&self, name: &Symbol) -> Meaning {
         let generator = |ring: &Structure| {
+            if ring.as_quotient().is_some_and(|ring| ring.space.index(name).is_some()) {
+                return Some(Meaning::Variable);
+            }
             ring.domain().generator(name).map(|scalar| Meaning::Generator(Value::element(ring.domain(), scalar)))
         };
         let scope = &self.state.scope;
@@ -87,7 +90,7 @@ impl Evaluator<'_> {
         let domain = self.domain();
         match domain.generator(name) {
             Some(generator) => Ok(Value::element(domain, generator)),
-            None => Ok(Space::new(domain.clone(), [name.clone()]).variable(0)),
+            None => self.in_quotient(Space::new(domain.clone(), [name.clone()]).variable(0)),
         }
     }
 

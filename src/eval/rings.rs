@@ -74,6 +74,9 @@ impl Evaluator<'_> {
             };
         }
         self.note_named_generator(ring, names);
+        if ring.as_quotient().is_some() {
+            return Err(error!(Argument, "polynomials-over-quotient"));
+        }
         let mut variables =
             if let Structure::Polynomials { variables, .. } = ring { variables.clone() } else { Vec::new() };
         for (name, span) in names.iter().filter_map(|name| Some((name.as_name()?, name.span))) {
@@ -120,7 +123,7 @@ impl Evaluator<'_> {
     }
 
     /// `Z/m`, `K[a]/(m)`, and the tower `K[a, b]/(m, n)`.
-    pub(super) fn quotient_ring(&mut self, ring: &Structure, divisor: &Expression) -> Result<Structure> {
+    pub(super) fn tower(&mut self, ring: &Structure, divisor: &Expression) -> Result<Structure> {
         let (base, generators) = match ring {
             Structure::Integers => {
                 let modulus = self.evaluate(divisor, Mode::WHOLE)?;

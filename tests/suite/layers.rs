@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-const ORDER: [&str; 22] = [
 const ORDER: &[&str] = &[
     "symbol",
     "ring",
@@ -27,6 +26,7 @@ const ORDER: &[&str] = &[
     "elliptic",
     "real",
     "ideal",
+    "decomposition",
     "solve",
 ];
 

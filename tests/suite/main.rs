@@ -7,6 +7,7 @@ mod cases;
 mod checking;
 mod checking_properties;
 mod curves;
+mod decomposition;
 mod definitions;
 mod exam;
 mod exam_marking;

@@ -13,6 +13,7 @@ extern crate kernel;
 
 pub mod classical;
 pub mod congruence;
+pub mod decomposition;
 pub mod diophantine;
 pub mod domain;
 pub mod elliptic;

@@ -9,7 +9,10 @@ const MAX_UNKNOWNS: usize = 2000;
 
 /// The arguments, with lists opened.
 pub fn flattened(values: &[Value]) -> Vec<Value> {
-    values.iter().flat_map(|value| value.as_list().map_or_else(|| vec![value.clone()], flattened)).collect()
+    values
+        .iter()
+        .flat_map(|value| value.as_list().or(value.as_ideal()).map_or_else(|| vec![value.clone()], flattened))
+        .collect()
 }
 
 impl<'a> Call<'a> {

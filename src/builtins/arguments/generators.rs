@@ -54,7 +54,17 @@ impl<'a> Call<'a> {
     pub fn all_generators(&self) -> Result<Vec<Value>> {
         match self.arguments.len() {
             1 => self.generators(0),
-            count => (0..count).map(|index| self.expression(index, &self.arguments[index])).collect(),
+            count => {
+                let opened = |index: usize| {
+                    let argument = &self.arguments[index];
+                    argument
+                        .as_ideal()
+                        .unwrap_or(std::slice::from_ref(argument))
+                        .iter()
+                        .map(move |f| self.expression(index, f))
+                };
+                (0..count).flat_map(opened).collect()
+            }
         }
     }
 

@@ -4,7 +4,8 @@ use steps::value::{DEFAULT_DIGITS, Ranking};
 
 use crate::builtins::prelude::*;
 
-const BASIS_MAKERS: [&str; 5] = ["groebner", "eliminate", "intersect", "quotient", "saturate"];
+const BASIS_MAKERS: [&str; 8] =
+    ["groebner", "radical", "components", "primary", "eliminate", "intersect", "quotient", "saturate"];
 const MAX_DIGITS: u32 = 10_000_000;
 
 impl<'a> Call<'a> {

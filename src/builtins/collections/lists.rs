@@ -95,6 +95,7 @@ fn operands(call: &Call) -> Result<Vec<Value>> {
 
 fn length(call: &mut Call) -> Result<Value> {
     if let Value::Solutions(solutions) = &call.arguments[0]
+        && !matches!(**solutions, Solutions::Parts(_))
         && solutions.listed().is_none_or(|list| list.iter().any(|solution| solution.is_family))
     {
         return Err(error!(Undefined, "infinitely-many-to-count"));

@@ -28,6 +28,9 @@ pub fn solve(call: &mut Call) -> Result<Value> {
     if matches!(&found, Value::Solutions(all) if matches!(**all, Solutions::Infinite { over_complex: true, .. })) {
         call.host.note(message!("membership-undecided"));
     }
+    if matches!(&found, Value::Solutions(all) if matches!(**all, Solutions::Infinite { .. })) {
+        call.host.note(message!("components-option"));
+    }
     Ok(found)
 }
 
@@ -65,6 +68,9 @@ pub fn solutions(call: &mut Call) -> Result<Value> {
         && space.domain.surds().is_some()
     {
         return Err(error!(Argument, "coefficient-outside-field"));
+    }
+    if let Some(parts) = super::parts::in_parts(call, &space, unknowns, &system, universe)? {
+        return Ok(parts);
     }
     let general = |job: &mut Job| match unknowns < space.variables.len() {
         true => systems::with_parameters(job, &space, unknowns, &system, universe),

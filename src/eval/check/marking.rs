@@ -180,6 +180,10 @@ impl Exercise {
                     order.as_integer().map_or(Freedom::None, |order| Freedom::OfOrder(order.into_owned()))
             }
             ("gcd" | "lcm" | "groebner", _) => expected.freedom = Freedom::Unit,
+            ("radical", _) => expected.freedom = Freedom::Generators(steps::check::Ideals::One),
+            ("components", _) => expected.freedom = Freedom::Generators(steps::check::Ideals::Primes),
+            ("primary", _) => expected.freedom = Freedom::Generators(steps::check::Ideals::Primary),
+            ("basis", _) => expected.freedom = Freedom::Order,
             ("crt", [residues, moduli]) if !expected.value.holds_polynomial() => {
                 let congruence = |(residue, modulus): (&Value, &Value)| {
                     Link::equation(Tree::leaf(Symbol::new("x")), Tree::leaf(residue), Some(modulus.clone()))

@@ -241,6 +241,9 @@ impl Reader<'_> {
         });
         let integer = modulus.and_then(Value::as_integer);
         let tree = self.within(&side.source, |evaluator| {
+            if evaluator.quotient().is_some() {
+                return Err(error!(Argument, "check-in-quotient"));
+            }
             let has_call = expression.any(&mut |part| matches!(&part.kind, Kind::Apply(call) if evaluator.builtin_called(call).is_some_and(|name| !NOTATION.contains(&name))));
             evaluator.allows_unknowns = modulus.is_some_and(Value::has_variable);
             match integer.filter(|integer| evaluator.domain().characteristic() != **integer) {
@@ -252,6 +255,11 @@ impl Reader<'_> {
             }
         });
         let tree = tree.map_err(|error| side.placed(error))?;
+        let mut has_residue = false;
+        tree.each(&mut |part| has_residue |= part.as_leaf().is_some_and(|leaf| leaf.inner_residue_ring().is_some()));
+        if has_residue {
+            return Err(side.placed(error!(Argument, "check-in-quotient")));
+        }
         if !expression.span.of(&side.source).contains(EITHER) {
             return Ok(tree);
         }

@@ -7,6 +7,7 @@ pub mod hilbert;
 pub mod monomial;
 pub mod operations;
 pub mod parameters;
+pub mod residues;
 mod staircase;
 
 pub use engine::strategy::normal_forms;
@@ -37,6 +38,12 @@ pub fn eliminate(ring: &PolynomialRing, generators: &Ideal, count: usize, order:
     let basis = strategy::basis(ring, generators, BlockOrder { eliminated: count, ..BlockOrder::plain(kept, order) })?;
     let places: Vec<_> = (0..ring.variables).map(|variable| variable.checked_sub(count)).collect();
     Ok(basis.into_iter().map(|f| f.renumbered(kept, &places)).collect())
+}
+
+/// The reduced basis in the order that compares the first `count` variables in grevlex, and then the others.
+pub fn in_two_blocks(ring: &PolynomialRing, generators: &Ideal, count: usize) -> Result<Basis> {
+    let rest = BlockOrder::plain(ring.variables - count, MonomialOrder::GradedReverseLex);
+    strategy::basis(ring, generators, BlockOrder { eliminated: count, is_whole: true, ..rest })
 }
 
 /// Whether the leading monomials of the polynomials generate those of `basis`, a Gröbner basis of their ideal.

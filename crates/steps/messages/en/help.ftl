@@ -249,7 +249,7 @@ summary-factor = The factorization of an integer or a rational into primes, or o
 method-factor-trial = divide by each prime, or over GF(q) by each irreducible, in turn
 method-factor-rho = integers: Pollard's rho
 method-factor-fermat = integers: a difference of two squares
-summary-inverse = The inverse of a modulo an integer or a polynomial m; with no m, in the ring in use, or of a matrix.
+summary-inverse = The inverse of a modulo an integer, a polynomial or an ideal m; with no m, in the ring in use, or of a matrix.
 summary-crt = The Chinese remainder theorem: (r, m) such that x = r (mod m) says the same as all the given congruences, of integers or polynomials. Polynomials modulo integers are combined coefficient by coefficient.
 summary-solve = Solves congruences, linear Diophantine equations `in Z` or `in K[x]`, a quadratic equation in two unknowns `in Z`, and polynomial systems over C (the default), R, Q or a finite field. An expression with no `=` is set to zero. A matrix and a list are the linear system A*x = b, in the unknowns x1, x2, ...
 option-solve-unknowns = the list of variables to solve for; the others are parameters
@@ -369,7 +369,7 @@ summary-fromcomplement = The integer that a text stands for in b's complement.
 
 ## Integers: primes
 
-summary-isprime = Whether an integer is prime. The answer is proved below 2^64; above, `true` means that it passes the Baillie-PSW test, which no known composite does. `proof: true` proves it. It also tests Gaussian and other quadratic integers.
+summary-isprime = Whether an integer or an ideal is prime. For an integer the answer is proved below 2^64; above, `true` means that it passes the Baillie-PSW test, which no known composite does. `proof: true` proves it. It also tests Gaussian and other quadratic integers.
 summary-nextprime = The least prime above n.
 summary-prevprime = The greatest prime below n.
 summary-prime = The n-th prime; the first is 2.

@@ -174,7 +174,7 @@ summary-factor = La descomposición de un entero o un racional en factores primo
 method-factor-trial = dividir por orden entre cada primo, o sobre GF(q) entre cada irreducible
 method-factor-rho = enteros: el método rho de Pollard
 method-factor-fermat = enteros: una diferencia de dos cuadrados
-summary-inverse = El inverso de a módulo un entero o un polinomio m; sin m, en el anillo en uso, o la inversa de una matriz.
+summary-inverse = El inverso de a módulo un entero, un polinomio o un ideal m; sin m, en el anillo en uso, o la inversa de una matriz.
 summary-crt = El teorema chino del resto: (r, m) tal que x = r (mod m) equivale a todas las congruencias dadas, de enteros o de polinomios. Los polinomios módulo enteros se combinan coeficiente a coeficiente.
 summary-solve = Resuelve congruencias, ecuaciones diofánticas lineales con `in Z` o `in K[x]`, una ecuación cuadrática con dos incógnitas con `in Z`, y sistemas polinómicos sobre C (por defecto), R, Q o un cuerpo finito. Una expresión sin `=` se iguala a cero. Una matriz y una lista son el sistema lineal A*x = b, con incógnitas x1, x2, ...
 option-solve-unknowns = la lista de las incógnitas; las demás variables son parámetros
@@ -258,7 +258,7 @@ summary-complement = Un entero en complemento a b, como texto. La primera cifra 
 summary-ninescomplement = El complemento a nueve de un número no negativo: cada cifra se resta de 9, o de b - 1 en base b.
 option-ninescomplement-width = el número de cifras; por defecto, las que tenga
 summary-fromcomplement = El entero que representa un texto en complemento a b.
-summary-isprime = Si un entero es primo. La respuesta está demostrada por debajo de 2^64; por encima, `true` significa que pasa el test de Baillie-PSW, cosa que no hace ningún compuesto conocido. `proof: true` lo demuestra. También comprueba enteros de Gauss y otros enteros cuadráticos.
+summary-isprime = Si un entero o un ideal es primo. Para un entero, la respuesta está demostrada por debajo de 2^64; por encima, `true` significa que pasa el test de Baillie-PSW, cosa que no hace ningún compuesto conocido. `proof: true` lo demuestra. También comprueba enteros de Gauss y otros enteros cuadráticos.
 summary-nextprime = El menor primo mayor que n.
 summary-prevprime = El mayor primo menor que n.
 summary-prime = El n-ésimo primo; el primero es 2.

@@ -249,7 +249,7 @@ summary-factor = A fatoração de um inteiro ou de um racional em primos, ou de 
 method-factor-trial = divide por um primo de cada vez, ou sobre GF(q) por um irredutível de cada vez
 method-factor-rho = inteiros: o método rho de Pollard
 method-factor-fermat = inteiros: uma diferença de dois quadrados
-summary-inverse = O inverso de a módulo um inteiro ou um polinômio m; sem m, o inverso no anel em uso, ou a inversa de uma matriz.
+summary-inverse = O inverso de a módulo um inteiro, um polinômio ou um ideal m; sem m, o inverso no anel em uso, ou a inversa de uma matriz.
 summary-crt = O teorema chinês do resto: (r, m) tal que x = r (mod m) equivale a todas as congruências dadas, de inteiros ou de polinômios. Polinômios módulo inteiros são combinados coeficiente a coeficiente.
 summary-solve = Resolve congruências, equações diofantinas lineares com `in Z` ou `in K[x]`, uma equação quadrática em duas incógnitas com `in Z`, e sistemas polinomiais sobre C (o padrão), R, Q ou um corpo finito. Uma expressão sem `=` é igualada a zero. Uma matriz e uma lista formam o sistema linear A*x = b, nas incógnitas x1, x2, ...
 option-solve-unknowns = a lista das incógnitas; as outras variáveis são parâmetros
@@ -369,7 +369,7 @@ summary-fromcomplement = O inteiro que um texto representa em complemento de b.
 
 ## Integers: primes
 
-summary-isprime = Se um inteiro é primo. A resposta é provada abaixo de 2^64; acima, `true` significa que ele passa no teste de Baillie-PSW, em que nenhum composto conhecido passa. `proof: true` prova isso. Também testa inteiros de Gauss e outros inteiros quadráticos.
+summary-isprime = Se um inteiro ou um ideal é primo. Para um inteiro, a resposta é provada abaixo de 2^64; acima, `true` significa que ele passa no teste de Baillie-PSW, em que nenhum composto conhecido passa. `proof: true` prova isso. Também testa inteiros de Gauss e outros inteiros quadráticos.
 summary-nextprime = O menor primo maior que n.
 summary-prevprime = O maior primo menor que n.
 summary-prime = O n-ésimo primo; o primeiro é 2.

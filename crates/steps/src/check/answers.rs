@@ -18,6 +18,8 @@ pub enum Freedom {
     Order,
     /// A polynomial times a unit, or a list of such in any order.
     Unit,
+    /// Other generators of an ideal, or of each part of a decomposition.
+    Generators(super::Ideals),
     /// Any (d, u, v) with u·a + v·b = d, for these a and b.
     Bezout([Value; 2]),
     /// As many integers, whose squares have the same sum.
@@ -87,6 +89,14 @@ pub fn solutions_claim(value: &Value) -> Option<Claim> {
         Value::Solution(solution) => one(solution),
         Value::Solutions(solutions) => match &**solutions {
             Solutions::Listed(list) => Claim::joined(Claim::Any, list.iter().map(one)),
+            Solutions::Parts(parts) => {
+                let zero = |f: &Value| Claim::from(Link::equation(Tree::leaf(f), Tree::leaf(0), None));
+                let part = |part: &crate::value::Part| {
+                    let solved = (!part.solution.assignments.is_empty()).then(|| one(&part.solution));
+                    Claim::joined(Claim::All, solved.into_iter().chain(part.conditions.iter().map(zero)))
+                };
+                Claim::joined(Claim::Any, parts.iter().map(part))
+            }
             Solutions::Spans { unknown, spans, .. } => {
                 Claim::joined(Claim::Any, spans.iter().map(|span| interval(unknown, span)))
             }
@@ -135,6 +145,7 @@ impl Expected {
             trees = trees.iter().map(super::claim::readings).collect::<Result<Vec<_>>>()?.concat();
         }
         match (&self.freedom, &*trees) {
+            (Freedom::Generators(kind), _) => super::decompositions::mark(*kind, &trees, &self.value, setting),
             (Freedom::Bezout(operands), _) => self.bezout(claim, &trees, operands, setting),
             (Freedom::Squares, _) if self.has_same_squares(&trees, setting.context) => {
                 Ok(Mark::Right { is_reduced: true })

@@ -4,6 +4,7 @@
 mod answers;
 mod claim;
 mod conics;
+mod decompositions;
 mod equations;
 mod exponents;
 mod forms;
@@ -21,6 +22,7 @@ mod varieties;
 
 pub use answers::{Expected, Freedom, Mark, solutions_claim, tuple};
 pub use claim::{Claim, Lead, Link, Relation, Statement};
+pub use decompositions::Ideals;
 pub use forms::AnswerForm;
 pub use judge::{Judge, Report};
 pub use matrices::MatrixFreedom;

@@ -96,6 +96,15 @@ pub fn value(value: &Value, ring_in_use: &Domain) -> Json {
             Solutions::Listed(list) => {
                 ("solutions", json!({ "items": list.iter().map(|one| inner(&one.clone().into())).collect::<Vec<_>>() }))
             }
+            Solutions::Parts(parts) => {
+                let item = |part: &crate::value::Part| {
+                    let mut item = solution(&part.solution);
+                    item["zero"] = json!(all(&part.conditions));
+                    (item["dimension"], item["multiplicity"]) = (json!(part.dimension), json!(part.multiplicity));
+                    item
+                };
+                ("components", json!({ "items": parts.iter().map(item).collect::<Vec<_>>() }))
+            }
             Solutions::Spans { unknown, spans, are_whole } => {
                 let end = |end: &Option<End>| {
                     end.as_ref().map(|end| json!({ "value": inner(&end.value), "closed": end.is_closed }))

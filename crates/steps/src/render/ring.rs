@@ -27,6 +27,19 @@ impl Printer<'_> {
             Structure::Analytic { is_complex, domain } => {
                 self.domain(domain).replacen('Q', if *is_complex { "C" } else { "R" }, 1)
             }
+            Structure::Quotient(ring) => {
+                let (base, variables) =
+                    (Box::new(Structure::Domain(ring.space.domain.clone())), ring.space.variables.to_vec());
+                let relations: Vec<_> = ring.relations.iter().map(|f| self.value(f).text).collect();
+                let relations = relations.join(", ");
+                let polynomials = self.structure(&Structure::Polynomials { base, variables });
+                // A lone number would not read back.
+                if ring.relations.len() > 1 || ring.relations.iter().any(Value::has_variable) {
+                    format!("{polynomials}/({relations})")
+                } else {
+                    format!("{polynomials}/{}", self.value(&Value::Ideal(ring.relations.clone().into())).text)
+                }
+            }
             Structure::Polynomials { base, variables } => {
                 let names: Vec<_> = variables.iter().map(|name| self.notation.name(name.as_str())).collect();
                 format!("{}[{}]", bracket_quotient(self.structure(base)), names.join(", "))

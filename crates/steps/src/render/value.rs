@@ -76,7 +76,9 @@ pub fn result_lines(value: &Value, notation: Notation, ring_in_use: &Domain) -> 
         },
         _ => vec![printer.value(value).text],
     };
-    if let Some((ring, last)) =
+    if let Some((ring, last)) = value.inner_residue_ring().zip(lines.last_mut()) {
+        *last += &(notation.words(" in ") + &printer.value(&ring.name()).text);
+    } else if let Some((ring, last)) =
         rings.iter().find(|ring| **ring != Domain::Rationals && *ring != ring_in_use).zip(lines.last_mut())
     {
         *last += &printer.suffix(ring);
@@ -144,7 +146,9 @@ impl Printer<'_> {
                     Value::Text(call) => Written::atom(self.notation.words(call)),
                     other => self.value(other),
                 },
-                Form::OperationTable { .. } | Form::Member(_) | Form::Cases => self.value(&arranged.value),
+                Form::OperationTable { .. } | Form::Member(_) | Form::Cases | Form::Residue(_) => {
+                    self.value(&arranged.value)
+                }
             },
             Value::Equation(equation) => {
                 let [left, right] = [&equation.left, &equation.right].map(|side| self.value(side).text);
@@ -297,11 +301,23 @@ impl Printer<'_> {
         format!("({}) {} ({})", names.join(", "), arrow.trim_end(), values.join(", "))
     }
 
+    fn part(&self, part: &crate::value::Part) -> String {
+        let solved = part
+            .solution
+            .assignments
+            .iter()
+            .map(|(name, value)| (self.notation.name(name.as_str()), self.value(value).text));
+        let conditions = part.conditions.iter().map(|f| (self.value(f).text, "0".to_owned()));
+        let multiplicity = part.multiplicity.map(|count| self.notation.words(&format!(" (multiplicity {count})")));
+        self.relations(solved.chain(conditions), None) + &multiplicity.unwrap_or_default()
+    }
+
     fn solutions(&self, solutions: &Solutions) -> Vec<String> {
         let words = |words: &str| self.notation.words(words);
         match solutions {
             Solutions::Listed(list) if list.is_empty() => vec![words("no solution")],
             Solutions::Listed(list) => list.iter().map(|solution| self.solution(solution)).collect(),
+            Solutions::Parts(parts) => parts.iter().map(|part| self.part(part)).collect(),
             Solutions::Spans { unknown, spans, are_whole } => {
                 spans.iter().map(|span| self.span(unknown, span, *are_whole)).collect()
             }

@@ -12,6 +12,7 @@ pub fn is_field(job: &mut Job, ring: &Structure) -> Result<bool> {
     let witness = match ring {
         Structure::Domain(domain) => return is_exact_field(job, domain),
         Structure::Analytic { is_complex, domain } => return is_analytic_field(job, domain, *is_complex),
+        Structure::Quotient(ring) => return super::quotient_rings::is_field(job, ring),
         Structure::Reals | Structure::Complex => return is_exact_field(job, &Domain::Rationals),
         Structure::Integers | Structure::Quadratic(_) => Value::from(2),
         Structure::Polynomials { variables, .. } => Value::from(&variables[0]),

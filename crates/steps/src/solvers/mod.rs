@@ -1,5 +1,6 @@
 //! Solvers: each takes a problem as values, picks the fast algorithm or a teaching method, and gives the answer as a value.
 
+pub mod components;
 pub mod congruences;
 pub mod conics;
 pub mod divisibility;
@@ -18,6 +19,7 @@ mod operands;
 mod parameter_roots;
 mod parameters;
 pub mod plot;
+pub mod quotient_rings;
 pub mod radicals;
 pub mod real;
 pub mod residues;

@@ -39,6 +39,7 @@ fn level<'a>(operation: &str, operands: impl IntoIterator<Item = &'a Value>) -> 
             }
             Value::List(_) | Value::Tuple(_) => return Err(refusal().with_hint(message!("hint-item-by-item"))),
             Value::Point(_) => return Err(refusal().with_hint(message!("hint-point-operations"))),
+            Value::Ideal(_) => return Err(refusal().with_hint(message!("hint-ideal-operations"))),
             Value::Set(_) => return Err(refusal().with_hint(message!("hint-set-operations"))),
             Value::Text(_) if operation == "add" => {
                 return Err(error!(Argument, "text-added-to-other"));
@@ -54,7 +55,9 @@ fn balanced(mut values: Vec<Value>, empty: i64, join: impl Fn(&Value, &Value) ->
         let pairs = values.chunks(2).map(|pair| pair.get(1).map_or_else(|| Ok(pair[0].clone()), |b| join(&pair[0], b)));
         values = pairs.collect::<Result<_>>()?;
     }
-    Ok(values.pop().map_or(empty.into(), |value| value.plain().clone()))
+    Ok(values
+        .pop()
+        .map_or(empty.into(), |value| if value.residue_ring().is_some() { value } else { value.plain().clone() }))
 }
 
 impl Value {
@@ -64,7 +67,7 @@ impl Value {
 
     pub fn add(&self, other: &Self, context: &Context) -> Result<Self> {
         if self.is_array() || other.is_array() {
-            return self.array_sum(other, context);
+            return self.array_sum(other, context)?.in_ring_of(&[self, other], context);
         }
         if let (Self::Number(a), Self::Number(b)) = (self.plain(), other.plain()) {
             if !(a.is_integer() && b.is_integer()) {
@@ -78,6 +81,11 @@ impl Value {
         }
         if self.is_point() || other.is_point() {
             return self.add_points(other, context);
+        if self.as_ideal().or(other.as_ideal()).is_some() {
+            return self.add_ideals(other, context);
+        }
+        if let Some(ring) = self.residue_ring().or(other.residue_ring()) {
+            return ring.operate([self, other], Self::add, context);
         }
         match level("add", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.add(b))),
@@ -95,7 +103,10 @@ impl Value {
         if terms.iter().any(Self::is_array) {
             return terms[1..].iter().try_fold(terms[0].clone(), |sum, term| sum.add(term, context));
         }
-        if terms.iter().all(|term| matches!(term, Self::Text(_))) || level("add", &terms)? != Level::Polynomial {
+        if terms.iter().all(|term| matches!(term, Self::Text(_)))
+            || terms.iter().any(Self::is_ideal_or_residue)
+            || level("add", &terms)? != Level::Polynomial
+        {
             return balanced(terms, 0, |a, b| context.poll().and_then(|()| a.add(b, context)));
         }
         let space = Space::common(&Domain::Rationals, &terms)?;
@@ -112,6 +123,7 @@ impl Value {
             return self.multiply(&(-1).into(), context);
         }
         match self.plain() {
+            _ if self.residue_ring().is_some() => self.multiply(&(-1).into(), context),
             Self::Number(number) => Ok(Self::Number(number.negated())),
             Self::Polynomial(f) => Ok(f.space().value(f.space().ring(context).negate(f.terms()))),
             Self::Point(_) => self.multiply_point(&(-1).into(), context),
@@ -126,7 +138,7 @@ impl Value {
 
     pub fn multiply(&self, other: &Self, context: &Context) -> Result<Self> {
         if self.is_array() || other.is_array() {
-            return self.array_product(other, &Domain::Rationals, context);
+            return self.array_product(other, &Domain::Rationals, context)?.in_ring_of(&[self, other], context);
         }
         if let (Self::Number(a), Self::Number(b)) = (self.plain(), other.plain()) {
             context.check_bits((a.bits() + b.bits()) as f64 - 1.0)?;
@@ -134,6 +146,11 @@ impl Value {
         }
         if self.is_point() || other.is_point() {
             return self.multiply_point(other, context);
+        if self.as_ideal().or(other.as_ideal()).is_some() {
+            return self.multiply_ideals(other, context);
+        }
+        if let Some(ring) = self.residue_ring().or(other.residue_ring()) {
+            return ring.operate([self, other], Self::multiply, context);
         }
         match level("multiply", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.multiply(b))),
@@ -149,6 +166,7 @@ impl Value {
 
     pub fn product(factors: Vec<Self>, context: &Context) -> Result<Self> {
         level("multiply", factors.iter().filter(|factor| !factor.is_array() && !factor.is_point()))?;
+        level("multiply", factors.iter().filter(|factor| !factor.is_array() && factor.as_ideal().is_none()))?;
         balanced(factors, 1, |a, b| context.poll().and_then(|()| a.multiply(b, context)))
     }
 
@@ -158,7 +176,10 @@ impl Value {
 
     pub fn divide(&self, other: &Self, context: &Context) -> Result<Self> {
         if self.is_array() || other.is_array() {
-            return self.array_quotient(other, context);
+            return self.array_quotient(other, context)?.in_ring_of(&[self, other], context);
+        }
+        if let Some(ring) = self.residue_ring().or(other.residue_ring()).filter(|_| other.has_variable()) {
+            return self.multiply(&ring.inverse(other, context)?, context);
         }
         match level("divide", [self, other])? {
             Level::Decimal => Decimal::operate(self, other, context, |a, b| Ok(a.multiply(&b.reciprocal()?))),
@@ -187,7 +208,20 @@ impl Value {
 
     pub fn power(&self, exponent: &Integer, context: &Context) -> Result<Self> {
         if self.is_array() {
-            return self.matrix_power(exponent, &Domain::Rationals, &mut |_, power, _| Ok(power), context);
+            return self
+                .matrix_power(
+                    exponent,
+                    &Domain::Rationals,
+                    &mut |_, power, _| power.in_ring_of(&[self], context),
+                    context,
+                )?
+                .in_ring_of(&[self], context);
+        }
+        if let Some(generators) = self.as_ideal() {
+            return Self::ideal_power(generators, exponent, context);
+        }
+        if let Some(ring) = self.residue_ring().filter(|_| self.has_variable()) {
+            return ring.power(self, exponent, context);
         }
         level("power", [self])?;
         if *exponent < 0 {

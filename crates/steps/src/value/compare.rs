@@ -34,7 +34,7 @@ impl Value {
             | (Self::Number(_) | Self::Polynomial(_), Self::Radical(_)) => {
                 Self::with_radical([self, other], context, Radical::equals)
             }
-            (a, b) if a.is_exact_algebraic() && b.is_exact_algebraic() => Ok(a.subtract(b, context)?.is_zero()),
+            (a, b) if a.is_exact_algebraic() && b.is_exact_algebraic() => Ok(self.subtract(other, context)?.is_zero()),
             (Self::Set(a), Self::Set(b)) => {
                 let keys = Self::keys_of(&[&a[..], &b[..]].concat(), context)?;
                 let (a, b) = keys.split_at(a.len());
@@ -52,6 +52,9 @@ impl Value {
                 })
             }
             (Self::Ideal(a), Self::Ideal(b)) => generate_alike(a, b, context),
+            (Self::Ideal(a), list) | (list, Self::Ideal(a)) if list.as_generators().is_some() => {
+                generate_alike(a, list.as_slice(), context)
+            }
             (Self::List(a) | Self::Tuple(a), Self::List(b) | Self::Tuple(b)) => {
                 let mut pairs = a.iter().zip(b.iter());
                 pairs.try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && a.equals(b, context)?))

@@ -45,6 +45,8 @@ pub enum Form {
     Ordered(Ranking),
     /// One polynomial of a basis. It prints as any other, and keeps the order for `lt` and the like.
     Member(Ranking),
+    /// The normal form of an element of this ring, in which its arithmetic stays.
+    Residue(Arc<super::QuotientRing>),
     /// Σ coefficient·base^exponent, as `collect` and `apart` give it. A negative exponent divides.
     Powers(Vec<(Value, Value, i64)>),
     /// As it is written. It has no value where a variable stands under a root.
@@ -110,6 +112,8 @@ impl Solution {
 pub enum Solutions {
     /// Empty for `no solution`.
     Listed(Vec<Solution>),
+    /// The components, or the solutions with their multiplicities. There is at least one.
+    Parts(Vec<super::Part>),
     Infinite {
         dimension: usize,
         basis: Value,
@@ -131,7 +135,7 @@ impl Solutions {
     pub fn listed(&self) -> Option<&[Solution]> {
         match self {
             Self::Listed(list) => Some(list),
-            Self::Infinite { .. } | Self::Recurrence { .. } | Self::Spans { .. } => None,
+            Self::Infinite { .. } | Self::Recurrence { .. } | Self::Spans { .. } | Self::Parts(_) => None,
         }
     }
 }

@@ -13,9 +13,12 @@ mod decimal;
 mod division;
 mod fraction;
 mod functions;
+mod ideals;
 mod interval;
 mod matrix;
+mod parts;
 mod plot;
+mod quotient;
 mod radical;
 mod space;
 mod spans;
@@ -44,7 +47,9 @@ pub use interval::Interval;
 use kernel::message::Message;
 use kernel::{Context, Result};
 pub use matrix::{Entries, Matrices, Packed, Shape};
+pub use parts::Part;
 pub use plot::{Axis, Plot};
+pub use quotient::QuotientRing;
 use rug::{Integer, Rational};
 pub use space::{Polynomial, Space};
 pub use spans::{End, Span};
@@ -186,8 +191,12 @@ impl Value {
                 factorization.factors.iter().map(|(base, power)| Self::tuple([base.clone(), (*power).into()])).collect()
             }
             Self::Solution(solution) => solution.assignments.iter().map(|(_, value)| value.clone()).collect(),
-            Self::Solutions(solutions) => solutions.listed()?.iter().cloned().map(Self::from).collect(),
             Self::Point(point) => point.as_ref()?.pair().into_iter().collect(),
+            Self::Solutions(solutions) => match &**solutions {
+                Solutions::Parts(parts) => parts.iter().map(Part::item).collect(),
+                _ => solutions.listed()?.iter().cloned().map(Self::from).collect(),
+            },
+            Self::Ideal(generators) => Cow::Borrowed(&generators[..]),
             Self::Text(text) => text.chars().map(|letter| letter.to_string().into()).collect(),
             Self::Dictionary(dictionary) => dictionary.iter().map(|(key, _)| key.clone()).collect(),
             _ => match self.ranking() {
@@ -226,6 +235,7 @@ impl Value {
                 leaf(self)
             }
             Self::Arranged(_) if self.as_packed().is_some() => self.plain().map_leaves(leaf, context),
+            _ if self.residue_ring().is_some() => leaf(self),
             Self::Arranged(arranged) if !matches!(arranged.form, Form::Powers(_) | Form::Terms(_) | Form::Tree(_)) => {
                 Ok(Arranged { value: arranged.value.map_leaves(leaf, context)?, form: arranged.form.clone() }.into())
             }
@@ -262,6 +272,7 @@ impl Value {
                 Self::Solution(solution) => solution.values().any(|value| value.any(test)),
                 Self::Solutions(solutions) => match &**solutions {
                     Solutions::Listed(list) => list.iter().flat_map(Solution::values).any(|value| value.any(test)),
+                    Solutions::Parts(parts) => parts.iter().flat_map(Part::values).any(|value| value.any(test)),
                     Solutions::Infinite { basis, .. } => basis.any(test),
                     Solutions::Recurrence { starts, next, previous } => {
                         starts.iter().chain([next, previous]).flat_map(Solution::values).any(|value| value.any(test))

@@ -47,7 +47,7 @@ impl Solutions {
     /// `None` unless they are values of one unknown, with no modulus.
     pub fn contains(&self, number: &Value, context: &Context) -> Result<Option<bool>> {
         match self {
-            Self::Infinite { .. } | Self::Recurrence { .. } => Ok(None),
+            Self::Infinite { .. } | Self::Recurrence { .. } | Self::Parts(_) => Ok(None),
             Self::Spans { are_whole: true, .. } if number.as_integer().is_none() => Ok(Some(false)),
             Self::Spans { spans, .. } => {
                 spans.iter().try_fold(false, |any, span| Ok(any || span.contains(number)?)).map(Some)

@@ -9,7 +9,7 @@ use algebra::symbol::Symbol;
 use kernel::{Context, Result};
 use rug::Integer;
 
-use super::Value;
+use super::{QuotientRing, Value};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Structure {
@@ -25,6 +25,8 @@ pub enum Structure {
         is_complex: bool,
         domain: Domain,
     },
+    /// `K[x, y]/(f, g)`, where that is no tower.
+    Quotient(Arc<QuotientRing>),
     /// `K[x]` or `K[x, y]`.
     Polynomials {
         base: Box<Structure>,
@@ -46,11 +48,19 @@ impl Structure {
         if let Self::Quadratic(order) = self.base() { Some(order) } else { None }
     }
 
+    pub fn as_quotient(&self) -> Option<&Arc<QuotientRing>> {
+        match self.base() {
+            Self::Quotient(ring) => Some(ring),
+            _ => None,
+        }
+    }
+
     /// Where the coefficients of its polynomials are held: over Z, R and C, in the rationals.
     pub fn domain(&self) -> &Domain {
         match self.base() {
             Self::Quadratic(order) => order.field(),
             Self::Domain(domain) | Self::Analytic { domain, .. } => domain,
+            Self::Quotient(ring) => &ring.space.domain,
             Self::Integers | Self::Reals | Self::Complex | Self::Polynomials { .. } => &Domain::Rationals,
         }
     }

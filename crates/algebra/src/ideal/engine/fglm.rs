@@ -43,7 +43,7 @@ impl Conversion {
         let (old, packing) = (basis.table.packing.clone(), Arc::new(Packing::new(target, u32::BITS)));
         let variables = |packing: &Packing| {
             let unit = |variable| Vec::from_iter((0..target.variables()).map(|other| u64::from(other == variable)));
-            let units = (target.eliminated..target.variables()).map(unit);
+            let units = (target.dropped()..target.variables()).map(unit);
             units.map(|unit| packing.pack(&unit).ok_or(Stop::Overflow)).collect::<Outcome<Vec<_>>>()
         };
         let mut monomials = standard.iter().map(|m| old.pack(m).ok_or(Stop::Overflow)).collect::<Outcome<Vec<_>>>()?;

@@ -13,6 +13,8 @@ use crate::mpoly::{Composite, MonomialOrder, Sparse};
 pub struct BlockOrder {
     /// The first variables, in grevlex. Polynomials that hold them are left out of the result.
     pub eliminated: usize,
+    /// Whether those polynomials stay in the result after all.
+    pub is_whole: bool,
     /// The next variables, in `order`.
     pub kept: usize,
     pub order: MonomialOrder,
@@ -28,7 +30,16 @@ pub struct BlockOrder {
 
 impl BlockOrder {
     pub fn plain(variables: usize, order: MonomialOrder) -> Self {
-        Self { eliminated: 0, kept: variables, order, positions: 0, tracked: 0, generators: 0, homogenized: false }
+        Self {
+            eliminated: 0,
+            is_whole: false,
+            kept: variables,
+            order,
+            positions: 0,
+            tracked: 0,
+            generators: 0,
+            homogenized: false,
+        }
     }
 
     /// Grevlex on the same variables, with none eliminated.
@@ -41,6 +52,11 @@ impl BlockOrder {
         let (order, split) = (MonomialOrder::GradedReverseLex, self.unknowns());
         let compare = |a: &Exponents, b: &Exponents| order.compare(&a[..split], &b[..split]).then_with(|| a.cmp(b));
         f.terms().map(|(exponents, _)| exponents).max_by(compare).unwrap_or_default()
+    }
+
+    /// How many of the first variables the result lacks.
+    pub fn dropped(self) -> usize {
+        if self.is_whole { 0 } else { self.eliminated }
     }
 
     pub fn unknowns(self) -> usize {
@@ -194,7 +210,7 @@ impl Packing {
     }
 
     pub fn is_eliminated(&self, monomial: &[u64]) -> bool {
-        self.sum(monomial, 0..self.order.eliminated) > 0
+        self.sum(monomial, 0..self.order.dropped()) > 0
     }
 
     pub fn is_tracked(&self, monomial: &[u64]) -> bool {

@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod curves;
+mod decomposition;
 mod draw;
 mod equations;
 mod expressions;
@@ -15,9 +16,9 @@ mod matrices;
 mod numerals;
 mod original;
 mod polynomials;
-mod varieties;
-mod spaces;
 mod primes;
+mod spaces;
+mod varieties;
 
 use std::collections::BTreeSet;
 
@@ -38,8 +39,6 @@ pub struct Topic {
 }
 
 /// The topics under the titles that help gives them.
-pub const AREAS: [(Key, &[Topic]); 13] = [
-pub const AREAS: [(Key, &[Topic]); 12] = [
 pub const AREAS: &[(Key, &[Topic])] = &[
     (key!("exercises-expressions"), expressions::TOPICS),
     (key!("exercises-school-factoring"), expressions::FACTORING),
@@ -59,6 +58,7 @@ pub const AREAS: &[(Key, &[Topic])] = &[
     (key!("topic-ideals"), ideals::TOPICS),
     (key!("exercises-varieties"), varieties::TOPICS),
     (key!("exercises-series"), varieties::SERIES),
+    (key!("exercises-decomposition"), decomposition::TOPICS),
 ];
 
 fn all() -> impl Iterator<Item = &'static Topic> {

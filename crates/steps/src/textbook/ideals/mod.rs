@@ -3,6 +3,7 @@
 mod basis;
 mod buchberger;
 pub mod certificates;
+mod decomposition;
 mod division;
 mod f4;
 pub mod hilbert;
@@ -12,6 +13,7 @@ mod parameters;
 
 pub use basis::Stage;
 pub use buchberger::{BUCHBERGER, is_groebner};
+pub use decomposition::tell;
 pub use division::{divide, is_member, normal_form, s_polynomial};
 pub use f4::F4;
 pub use operations::{dimension, eliminate, intersect, is_in_radical, quotient, saturate};
