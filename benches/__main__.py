@@ -23,6 +23,7 @@ import several_variables  # noqa: F401
 import arithmetic  # noqa: F401
 import systems  # noqa: F401
 import matrices  # noqa: F401
+import decomposition  # noqa: F401
 import threads  # noqa: F401
 import interpreter  # noqa: F401
 import marking  # noqa: F401

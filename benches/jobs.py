@@ -25,6 +25,7 @@ SUITES = {
     "core": ("Core workloads", True),
     "wider": ("Other families", True),
     "matrices": ("Matrices", True),
+    "ideals": ("Ideals", True),
     "threads": ("Two threads against one", False),
     "language": ("The interpreter", True),
     "methods": ("The modular gcd over a number field against Euclid's algorithm", False),
