@@ -67,7 +67,7 @@ impl Value {
 
     pub fn add(&self, other: &Self, context: &Context) -> Result<Self> {
         if self.is_array() || other.is_array() {
-            return self.array_sum(other, context)?.in_ring_of(&[self, other], context);
+            return self.array_sum(other, context);
         }
         if let (Self::Number(a), Self::Number(b)) = (self.plain(), other.plain()) {
             if !(a.is_integer() && b.is_integer()) {
@@ -81,6 +81,7 @@ impl Value {
         }
         if self.is_point() || other.is_point() {
             return self.add_points(other, context);
+        }
         if self.as_ideal().or(other.as_ideal()).is_some() {
             return self.add_ideals(other, context);
         }
@@ -138,7 +139,7 @@ impl Value {
 
     pub fn multiply(&self, other: &Self, context: &Context) -> Result<Self> {
         if self.is_array() || other.is_array() {
-            return self.array_product(other, &Domain::Rationals, context)?.in_ring_of(&[self, other], context);
+            return self.array_product(other, &Domain::Rationals, context);
         }
         if let (Self::Number(a), Self::Number(b)) = (self.plain(), other.plain()) {
             context.check_bits((a.bits() + b.bits()) as f64 - 1.0)?;
@@ -146,6 +147,7 @@ impl Value {
         }
         if self.is_point() || other.is_point() {
             return self.multiply_point(other, context);
+        }
         if self.as_ideal().or(other.as_ideal()).is_some() {
             return self.multiply_ideals(other, context);
         }
@@ -165,8 +167,10 @@ impl Value {
     }
 
     pub fn product(factors: Vec<Self>, context: &Context) -> Result<Self> {
-        level("multiply", factors.iter().filter(|factor| !factor.is_array() && !factor.is_point()))?;
-        level("multiply", factors.iter().filter(|factor| !factor.is_array() && factor.as_ideal().is_none()))?;
+        level(
+            "multiply",
+            factors.iter().filter(|factor| !factor.is_array() && !factor.is_point() && factor.as_ideal().is_none()),
+        )?;
         balanced(factors, 1, |a, b| context.poll().and_then(|()| a.multiply(b, context)))
     }
 
@@ -176,7 +180,7 @@ impl Value {
 
     pub fn divide(&self, other: &Self, context: &Context) -> Result<Self> {
         if self.is_array() || other.is_array() {
-            return self.array_quotient(other, context)?.in_ring_of(&[self, other], context);
+            return self.array_quotient(other, context);
         }
         if let Some(ring) = self.residue_ring().or(other.residue_ring()).filter(|_| other.has_variable()) {
             return self.multiply(&ring.inverse(other, context)?, context);
@@ -208,14 +212,7 @@ impl Value {
 
     pub fn power(&self, exponent: &Integer, context: &Context) -> Result<Self> {
         if self.is_array() {
-            return self
-                .matrix_power(
-                    exponent,
-                    &Domain::Rationals,
-                    &mut |_, power, _| power.in_ring_of(&[self], context),
-                    context,
-                )?
-                .in_ring_of(&[self], context);
+            return self.matrix_power(exponent, &Domain::Rationals, &mut |_, power, _| Ok(power), context);
         }
         if let Some(generators) = self.as_ideal() {
             return Self::ideal_power(generators, exponent, context);

@@ -152,14 +152,6 @@ impl Value {
         found
     }
 
-    /// A matrix that was worked out from polynomials, back in the quotient that the entries of its operands were in.
-    pub(super) fn in_ring_of(self, operands: &[&Self], context: &Context) -> Result<Self> {
-        match operands.iter().find_map(|operand| operand.inner_residue_ring()) {
-            Some(ring) => self.map_leaves(&|leaf| ring.element(leaf, context), context),
-            None => Ok(self),
-        }
-    }
-
     /// Whether its sums and products are not those of numbers and polynomials.
     pub(super) fn is_ideal_or_residue(&self) -> bool {
         self.as_ideal().is_some() || self.residue_ring().is_some()

@@ -100,7 +100,8 @@ impl Value {
             ));
         }
         let is_column = matches!(second, Shape::Vector(_));
-        let product = if is_typed(self) && is_typed(other) {
+        let is_in_quotient = self.inner_residue_ring().or_else(|| other.inner_residue_ring()).is_some();
+        let product = if is_typed(self) && is_typed(other) && !is_in_quotient {
             let matrices = Matrices::common(domain, &[self, other], context)?;
             let right = matrices.read(other)?;
             matrices
@@ -146,6 +147,9 @@ impl Value {
     }
 
     pub fn matrix_inverse(&self, domain: &Domain, context: &Context) -> Result<Self> {
+        if let Some(ring) = self.inner_residue_ring() {
+            return Err(error!(Argument, "not-in-quotient", function = "inverse", ring = ring.name()));
+        }
         let matrices = self.square_size().and_then(|_| Matrices::common(domain, &[self], context))?;
         Ok(matrices.write(matrices.inverse(&matrices.read(self)?)?))
     }
