@@ -22,6 +22,7 @@ mod cli;
 mod error;
 mod eval;
 mod exam;
+mod exchange;
 mod files;
 mod format;
 mod interpreter;
@@ -31,6 +32,9 @@ mod syntax;
 mod transcript;
 mod value;
 
+/// What `ruffini-kernel` needs beyond a [`Session`], for that binary alone.
+#[doc(hidden)]
+pub use cli::cells;
 /// The `ruffini` program, for the binary alone.
 #[doc(hidden)]
 pub use cli::main as command_line;

@@ -18,7 +18,9 @@ impl Value {
         match format {
             Format::Plain | Format::Unicode => lines().join("\n"),
             Format::Latex => lines().join(" \\\\ "),
-            Format::Markdown => lines().iter().map(|line| format!("${line}$")).collect::<Vec<_>>().join("\n\n"),
+            Format::Markdown => {
+                lines().iter().map(|line| render::markdown::inline(line)).collect::<Vec<_>>().join("\n\n")
+            }
             Format::Json => render::json::value(&self.0, &Domain::Rationals).to_string(),
         }
     }

@@ -32,6 +32,12 @@ pub trait Host {
     fn text(&self, value: &Value) -> Result<String>;
     /// Calls a function, or evaluates a polynomial.
     fn apply(&mut self, function: &Value, argument: &Value) -> Result<Value>;
+    /// As `note`, though the call may have had one.
+    fn note_again(&mut self, note: Message);
+    /// The names that `vars` has made variables.
+    fn declared_variables(&self) -> Vec<Symbol>;
+    /// Text from a file as mathematics alone, with a note if it is doubtful.
+    fn datum(&self, text: &str, ring: Option<&Structure>, variables: &[Symbol]) -> Result<(Value, Option<Message>)>;
     /// Writes an SVG file.
     fn save_plot(&mut self, plot: &Plot, path: &str) -> Result<()>;
 }

@@ -6,6 +6,7 @@ mod collections;
 pub mod curves;
 mod declaration;
 mod divisibility;
+mod exchange;
 mod exercise;
 mod expansions;
 mod factoring;
@@ -16,6 +17,7 @@ mod ideals;
 mod integers;
 mod matrices;
 mod numbers;
+pub mod pasted;
 mod prelude;
 
 mod polynomials;
@@ -54,7 +56,7 @@ const AREAS: &[&[&[Builtin]]] = &[
     ideals::GROUPS,
     solving::GROUPS,
     collections::GROUPS,
-    &[general::FUNCTIONS, exercise::FUNCTIONS, help::FUNCTIONS],
+    &[general::FUNCTIONS, exchange::FUNCTIONS, exercise::FUNCTIONS, help::FUNCTIONS],
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Builtin> {

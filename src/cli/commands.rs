@@ -15,7 +15,7 @@ use crate::format::Format;
 
 pub const COMMANDS: [&str; 12] =
     ["vars", "reset", "format", "lang", "time", "echo", "seed", "save", "export", "load", "help", "quit"];
-const MAX_LOAD_DEPTH: usize = 50;
+pub const MAX_LOAD_DEPTH: usize = 50;
 
 /// The name of a command and what follows it. Both are empty for any other line.
 pub fn split(line: &str) -> (String, &str) {
@@ -34,10 +34,11 @@ pub fn echo_switch(word: &str) -> Result<bool> {
 
 pub fn path(argument: &str, command: &str) -> Result<PathBuf> {
     let name = argument.trim_matches(['"', '\'', '“', '”']);
-    match (name.strip_prefix("~/"), dirs::home_dir()) {
-        _ if name.is_empty() => Err(error!(Argument, "command-needs-file", command)),
-        (Some(rest), Some(home)) => Ok(home.join(rest)),
-        _ => Ok(name.into()),
+    match name {
+        "" => Err(error!(Argument, "command-needs-file", command)),
+        // Tab writes a space in a name as a shell would.
+        _ if cfg!(unix) && name == argument => Ok(crate::files::path(&name.replace("\\ ", " "))),
+        _ => Ok(crate::files::path(name)),
     }
 }
 
@@ -133,6 +134,7 @@ impl Runner {
     }
 
     fn save(&mut self, path: &Path, command: &str, respondent: &mut dyn Respondent) -> Result<()> {
+        self.session.check_files()?;
         let name = path.display();
         if path.exists() && !command.ends_with('!') {
             if !respondent.is_person() {
@@ -162,6 +164,7 @@ impl Runner {
     }
 
     fn load(&mut self, path: PathBuf) -> Result<Ending> {
+        self.session.check_files()?;
         if self.load_depth == MAX_LOAD_DEPTH {
             return Err(error!(Limit, "load-nesting-limit", limit = MAX_LOAD_DEPTH));
         }

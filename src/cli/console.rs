@@ -210,7 +210,7 @@ impl Frontend for Screen<'_> {
         self.console.has_asked = true;
         let Some(reply) = self.respondent.reply(prompt) else { return Ok(None) };
         self.console.dialogue.push(format!("{prompt}{reply}").trim_end().to_owned());
-        if !self.respondent.is_person() {
+        if !self.respondent.is_person() || !self.console.is_terminal {
             self.console.transcript.line(format!("{prompt}{reply}").trim_end())?;
         } else if manner == Manner::Walk && has_escape_codes() {
             // The prompt is wiped, so that the steps read as one board.

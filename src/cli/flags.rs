@@ -61,6 +61,9 @@ pub struct Flags {
     /// Go on after an error; the exit status is still 1
     #[arg(long)]
     pub keep_going: bool,
+    /// Let no statement or command read or write a file, for scripts that you do not trust
+    #[arg(long)]
+    pub no_files: bool,
     /// Stop any statement that runs longer than this
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
@@ -73,7 +76,7 @@ pub struct Flags {
     /// The seed of `random` and `exercise` [default: 0, and in the REPL a fresh one]
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
-    /// When to use colour; `auto` respects NO_COLOR
+    /// When to use colour; `auto` respects NO_COLOR, CLICOLOR and CLICOLOR_FORCE
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     color: ColorChoice,
     /// Print the completion script for a shell
@@ -158,6 +161,19 @@ pub fn has_escape_codes() -> bool {
     variable("TERM").as_deref() != Some("dumb")
 }
 
+/// By the environment, where `NO_COLOR` goes before `CLICOLOR_FORCE`, and that before `CLICOLOR`.
+pub fn wants_color(stream: &impl IsTerminal) -> bool {
+    let switch = |name: &str| variable(name).map(|value| value != "0");
+    let is_usual = stream.is_terminal() && has_escape_codes() && switch("CLICOLOR") != Some(false);
+    variable("NO_COLOR").is_none() && (is_usual || switch("CLICOLOR_FORCE") == Some(true))
+}
+
+/// Whether the line editor would write its prompt to standard output, whatever that is.
+pub fn is_basic_terminal() -> bool {
+    variable("TERM")
+        .is_some_and(|name| ["dumb", "cons25", "emacs"].iter().any(|basic| basic.eq_ignore_ascii_case(&name)))
+}
+
 impl Flags {
     /// Files and `-e` code, in the order in which they were given.
     pub fn scripts(&self, matches: &ArgMatches) -> Vec<Script> {
@@ -178,7 +194,7 @@ impl Flags {
 
     pub fn colors(&self, stream: &impl IsTerminal) -> bool {
         match self.color {
-            ColorChoice::Auto => stream.is_terminal() && variable("NO_COLOR").is_none() && has_escape_codes(),
+            ColorChoice::Auto => wants_color(stream),
             choice => choice == ColorChoice::Always,
         }
     }

@@ -1,5 +1,6 @@
 //! The `ruffini` program: flags, scripts and the REPL.
 
+pub mod cells;
 mod commands;
 mod console;
 mod diagnostic;
@@ -21,6 +22,7 @@ use clap::{CommandFactory, FromArgMatches};
 use flags::{Flags, Script};
 use input::ScriptInput;
 use kernel::Result;
+use kernel::parallel::WORKER_STACK_BYTES;
 use repl::Prompt;
 use runner::{Ending, Runner};
 use steps::check::Verdict;
@@ -29,8 +31,6 @@ const FAILED: u8 = 1;
 const BAD_USAGE: u8 = 2;
 const UNDECIDED: u8 = 3;
 const INTERRUPTED: u8 = 130;
-/// Deeply nested polynomials recurse on the pool's threads too. It is address space, not memory.
-const WORKER_STACK_BYTES: usize = 16 << 20;
 /// Under a ceiling on memory, the stacks get an eighth of it.
 const BYTES_PER_THREAD: u64 = 8 * WORKER_STACK_BYTES as u64;
 
@@ -53,8 +53,9 @@ pub fn main() -> ExitCode {
     let has_scripts = !scripts.is_empty();
     // Every file is opened first, so that a misspelt name is not found after an hour's work.
     let inputs = scripts.into_iter().map(ScriptInput::open).collect::<Result<Vec<_>>>();
-    // The line editor takes over SIGINT when it is made, so it comes before the runner's own handler.
-    let prompt = (is_interactive && io::stdin().is_terminal()).then(|| Prompt::new(flags.colors(&io::stdout())));
+    let colors_prompt =
+        if io::stdout().is_terminal() { flags.colors(&io::stdout()) } else { flags.colors(&io::stderr()) };
+    let prompt = (is_interactive && io::stdin().is_terminal()).then(|| Prompt::new(colors_prompt));
     let mut runner = Runner::new(&flags, language, is_interactive);
     if is_shadowed {
         runner.console.note(message!("check-is-script"));
@@ -82,7 +83,7 @@ pub fn main() -> ExitCode {
         Ending::Done => 0,
         Ending::Failed => FAILED,
         Ending::Unreadable => BAD_USAGE,
-        Ending::Interrupted => INTERRUPTED,
+        Ending::Interrupted => signals::die_interrupted(),
     })
 }
 

@@ -53,6 +53,9 @@ impl Runner {
         if let Some(bytes) = flags.max_memory {
             session = session.with_memory_limit(bytes);
         }
+        if flags.no_files {
+            session = session.without_files();
+        }
         // A student wants new exercises each day; a script, the same output each run.
         if is_interactive && flags.seed.is_none() {
             session.reseed(RandomState::new().hash_one(()));

@@ -26,6 +26,13 @@ pub struct Signals {
     patrol: Patrol,
 }
 
+/// A shell stops a loop only if its command died of the signal. It reports that as the status 130.
+pub fn die_interrupted() -> ! {
+    #[cfg(unix)]
+    let _ = signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGINT);
+    std::process::exit(INTERRUPTED.into())
+}
+
 impl Status {
     fn erase_progress(&mut self) {
         if std::mem::take(&mut self.is_progress_drawn) {
@@ -37,6 +44,9 @@ impl Status {
     fn abandon(&mut self, message: &str, status: u8) -> ! {
         self.erase_progress();
         tell(message);
+        if status == INTERRUPTED && !self.is_interactive {
+            die_interrupted();
+        }
         std::process::exit(status.into())
     }
 }

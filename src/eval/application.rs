@@ -50,6 +50,9 @@ impl Evaluator<'_> {
         let Application { name, name_span, arguments, settings } = application;
         let (meaning, typed) = (self.meaning(name), Typed { arguments, settings, span });
         if matches!(meaning, Meaning::Unknown | Meaning::Variable) && self.state.scope.get(name).is_none() {
+            if let Some(value) = self.pasted_call(application, span, mode)? {
+                return Ok(value.into());
+            }
             match builtin_named(name) {
                 Some(builtin) => return self.call_builtin(builtin, typed, mode).map(Factors::from),
                 None if matches!(meaning, Meaning::Unknown) => return Err(self.unknown(name, true).at(*name_span)),

@@ -1,13 +1,14 @@
 //! What a built-in may ask of the evaluator.
 
+use algebra::symbol::Symbol;
 use kernel::message::Message;
 use kernel::{Random, Result};
 use steps::language::Language;
 use steps::render::{self, Notation};
 use steps::solvers::exercises::Sheet;
-use steps::value::{Plot, Value};
+use steps::value::{Plot, Structure, Value};
 
-use super::Evaluator;
+use super::{Binding, Evaluator};
 use crate::builtins::Host;
 use crate::size::Size;
 use crate::syntax::Span;
@@ -57,7 +58,21 @@ impl Host for Services<'_, '_> {
         (&mut state.random, &mut state.sheet)
     }
 
+    fn note_again(&mut self, note: Message) {
+        self.evaluator.output.note(note);
+    }
+
+    fn declared_variables(&self) -> Vec<Symbol> {
+        let globals = self.evaluator.state.scope.globals().into_iter();
+        globals.filter(|(_, entry)| matches!(entry.binding, Binding::Variable)).map(|(name, _)| name.clone()).collect()
+    }
+
+    fn datum(&self, text: &str, ring: Option<&Structure>, variables: &[Symbol]) -> Result<(Value, Option<Message>)> {
+        super::datum::datum(text, ring, variables, self.language(), self.evaluator.context)
+    }
+
     fn save_plot(&mut self, plot: &Plot, path: &str) -> Result<()> {
+        self.evaluator.context.check_files()?;
         crate::files::write_atomically(path.as_ref(), &render::plot::svg(plot))
     }
 

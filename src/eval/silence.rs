@@ -14,11 +14,12 @@ use super::{Output, Work};
 pub struct Silence {
     language: Language,
     pub steps: Vec<Step>,
+    pub first_note: Option<Message>,
 }
 
 impl Silence {
     pub fn in_language(language: Language) -> Self {
-        Self { language, steps: Vec::new() }
+        Self { language, ..Self::default() }
     }
 }
 
@@ -41,7 +42,9 @@ impl Output for Silence {
         Ok(())
     }
 
-    fn note(&mut self, _: Message) {}
+    fn note(&mut self, note: Message) {
+        self.first_note.get_or_insert(note);
+    }
 
     fn language(&self) -> Language {
         self.language

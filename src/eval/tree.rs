@@ -131,6 +131,11 @@ impl Evaluator<'_> {
     }
 
     fn lone_condition(&mut self, expression: &Expression, depth: usize) -> Result<Condition> {
+        if let Kind::Apply(call) = &expression.kind
+            && let Some([left, right]) = self.pasted_equation(call)
+        {
+            return Ok(Comparison::equation(self.subtree(left, depth)?, self.subtree(right, depth)?).into());
+        }
         match &expression.kind {
             Kind::Group(inner) => self.subcondition(inner, depth + 1),
             Kind::List(items) | Kind::Tuple(items) => {

@@ -8,7 +8,8 @@ use kernel::message::Message;
 use kernel::{Error, Result, Sorting};
 
 use super::class::words;
-use super::table::{Column, Row, Table, read_text, tidy};
+use super::table::{Column, Row, Table, tidy};
+use crate::files::read_text;
 
 const FILE_MEBIBYTES: u64 = 1;
 const TABLE_MEBIBYTES: u64 = 32;

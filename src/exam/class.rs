@@ -30,7 +30,7 @@ pub struct Class {
 }
 
 pub fn read(path: &Path) -> Result<Class> {
-    let (text, name) = (table::read_text(path, MOST_MEBIBYTES)?, path.display());
+    let (text, name) = (crate::files::read_text(path, MOST_MEBIBYTES)?, path.display());
     let table = Table::find(&text).filter(|table| {
         table.columns.iter().any(|column| [Column::Name, Column::Student, Column::Surname].contains(column))
     });

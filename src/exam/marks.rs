@@ -187,6 +187,7 @@ pub fn mark(
 ) -> Result<Marks> {
     let name = |paper: &Paper| words(paper.student.as_deref().unwrap_or_default());
     let register: Vec<_> = manifest.papers.iter().map(|paper| (paper, name(paper))).collect();
+    kernel::parallel::start();
     let rows = submissions.into_par_iter().with_max_len(1).map(|own| marked(own, &register, limits, language));
     let mut rows = rows.collect::<Result<Vec<_>>>()?;
     for paper in &manifest.papers {

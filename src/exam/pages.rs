@@ -42,7 +42,7 @@ pub fn latex(blocks: &[Block], language: Language) -> String {
     format!(
         "{}\n{}\n{}\n",
         latex::PREAMBLE,
-        blocks.iter().map(block).filter(|text| !text.is_empty()).collect::<Vec<_>>().join("\n"),
+        blocks.iter().map(block).map(latex::folded).filter(|text| !text.is_empty()).collect::<Vec<_>>().join("\n"),
         latex::CLOSING
     )
 }

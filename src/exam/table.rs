@@ -1,42 +1,12 @@
-//! Text files and tables as people save them: any of the encodings of a script, any separator, and titles above the header.
+//! Tables of a class as people save them: any separator, and titles above the header.
 
-use std::fs::File;
-use std::io::Read;
-use std::path::Path;
-
-use kernel::{Error, Result};
 use unicode_normalization::UnicodeNormalization;
 
 use super::class::words;
-use crate::syntax::SourceReader;
 
 /// The last splits nothing, for a single column whose cells hold commas.
 const SEPARATORS: [u8; 5] = [b'\t', b';', b',', b'|', 0x1F];
 const LAST_HEADER_LINE: usize = 100;
-/// How PDF, the office formats, RTF and pictures start.
-const SIGNATURES: [&[u8]; 6] = [b"%PDF", b"PK\x03\x04", b"\xD0\xCF\x11\xE0", b"{\\rtf", b"\x89PNG", b"\xFF\xD8\xFF"];
-
-/// Its lines end in `\n` alone.
-pub fn read_text(path: &Path, most_mebibytes: u64) -> Result<String> {
-    let (name, mut bytes) = (path.display(), Vec::new());
-    let unreadable = |cause: std::io::Error| Error::io(message!("cannot-read-file", name), &cause);
-    File::open(path)
-        .and_then(|file| file.take((most_mebibytes << 20) + 1).read_to_end(&mut bytes))
-        .map_err(unreadable)?;
-    let not_text = || error!(Io, "exam-not-text", name);
-    if SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
-        return Err(not_text());
-    }
-    if bytes.len() as u64 > most_mebibytes << 20 {
-        return Err(error!(Limit, "exam-file-limit", name, limit = most_mebibytes));
-    }
-    let (mut reader, mut text) = (SourceReader::new(&bytes[..]), String::new());
-    while let Some(line) = reader.line().map_err(unreadable)? {
-        text += line.trim_matches(['\0', '\u{1A}', '\u{FEFF}']);
-        text.push('\n');
-    }
-    if text.contains('\0') { Err(not_text()) } else { Ok(text) }
-}
 
 /// On one line, with single spaces and nothing invisible.
 pub fn tidy(cell: &str) -> String {

@@ -3,6 +3,7 @@
 use algebra::symbol::Symbol;
 use kernel::Sorting;
 use steps::language::Language;
+use steps::render::Notation;
 use steps::spelling::KEYWORDS;
 
 use super::Session;
@@ -16,6 +17,8 @@ pub const SOFT_KEYWORDS: [&str; 16] = [
     "check", "practice", "break", "continue", "steps", "walk", "quiz", "vars", "global", "default", "lex", "grlex",
     "grevlex", "ans", "quit", "exit",
 ];
+
+const DESCRIBED_CHARACTERS: usize = 1000;
 
 /// What a session knew at one moment, so that an editor can hold it.
 #[derive(Default)]
@@ -60,6 +63,18 @@ fn choices(builtin: &Builtin, before: &str) -> Option<Vec<&'static str>> {
 }
 
 impl Session {
+    /// The definition or the help of the word that ends `text`, or else of the call that is open there.
+    pub(crate) fn describe(&self, text: &str) -> Option<String> {
+        let about = |name: &str| {
+            let own = self.state.scope.globals().into_iter().find(|(known, _)| known.as_str() == name);
+            let is_word = builtins::find(name).is_some() || KEYWORDS.contains(&name) || SOFT_KEYWORDS.contains(&name);
+            let own =
+                own.map(|(name, entry)| self.definition(name, &entry.binding, Notation::Unicode, DESCRIBED_CHARACTERS));
+            own.or_else(|| is_word.then(|| self.help(Some(name)).ok())?)
+        };
+        about(split_last_word(text).1).or_else(|| about(open_call(text)?.0))
+    }
+
     pub(crate) fn vocabulary(&self) -> Vocabulary {
         let parameters = |binding: &Binding| match binding {
             Binding::Function(function) => {

@@ -16,6 +16,7 @@ use std::time::Duration;
 
 pub(crate) use completion::{SOFT_KEYWORDS, Vocabulary, is_word_letter};
 pub use event::{CancelHandle, Event};
+use kernel::context::FileAccess;
 use kernel::{Context, Random, Result};
 pub use output::{Output, Plot};
 pub(crate) use output::{Style, page_text};
@@ -105,6 +106,17 @@ impl Session {
         self
     }
 
+    /// Makes every statement that would read or write a file fail with [`ErrorKind::Io`](crate::ErrorKind::Io).
+    #[must_use]
+    pub fn without_files(mut self) -> Self {
+        self.context.files = FileAccess::Refused;
+        self
+    }
+
+    pub(crate) fn check_files(&self) -> Result<()> {
+        self.context.check_files()
+    }
+
     pub(crate) fn set_language(&self, language: Language) {
         self.watch.set_language(language);
     }
@@ -172,7 +184,17 @@ impl Session {
         self.perform(statement, source, frontend)
     }
 
-    fn perform(&mut self, statement: &Statement, source: &str, frontend: &mut dyn Frontend) -> Result<AnswerUse> {
+    pub(crate) fn forget_stop(&self) {
+        self.context.cancel.reset();
+    }
+
+    /// As [`execute`](Self::execute), but a stop that is pending takes effect.
+    pub(crate) fn perform(
+        &mut self,
+        statement: &Statement,
+        source: &str,
+        frontend: &mut dyn Frontend,
+    ) -> Result<AnswerUse> {
         let mut relay = Relay::new(frontend, &self.context, &self.watch);
         self.watch.start();
         let outcome = self.state.execute(statement, source, &self.context, &mut relay);
@@ -231,16 +253,25 @@ impl Session {
         self.state.answer.as_ref()
     }
 
-    /// Runs `work` with no names and no ring, and then brings back those of the session.
+    /// Runs `work` with no names and no ring, and then brings back those of the session. It writes no data file again.
     pub(crate) fn afresh<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let own = std::mem::replace(&mut self.state, State::new(self.context.seed));
+        let files = self.context.files;
+        if files == FileAccess::Allowed {
+            self.context.files = FileAccess::Replayed;
+        }
         let result = work(self);
-        self.state = own;
+        (self.state, self.context.files) = (own, files);
         result
     }
 
     pub(crate) fn has_quit(&self) -> bool {
         self.state.has_quit
+    }
+
+    /// For a front end that goes on after `quit`.
+    pub(crate) fn take_quit(&mut self) -> bool {
+        std::mem::take(&mut self.state.has_quit)
     }
 
     pub(crate) fn quit(&mut self) {

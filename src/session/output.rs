@@ -128,6 +128,11 @@ impl Plot<'_> {
 
 impl Content {
     fn lines(&self, style: Style, language: Language) -> Vec<String> {
+        let lines = self.whole_lines(style, language);
+        if style.format == Format::Latex { lines.into_iter().map(latex::folded).collect() } else { lines }
+    }
+
+    fn whole_lines(&self, style: Style, language: Language) -> Vec<String> {
         let (format, notation) = (style.format, style.format.notation());
         if notation == Notation::Latex
             && let Some(steps) = self.typeset_exercise(language)
@@ -144,6 +149,9 @@ impl Content {
             (Self::Result(Value::Plot(plot), _), Format::Latex | Format::Markdown) => {
                 let notation = if format == Format::Latex { Notation::Plain } else { Notation::Unicode };
                 vec![page_text(&render::plot::lines(plot, notation).join("\n"), format)]
+            }
+            (Self::Result(Value::Text(text), _), Format::Markdown) => {
+                vec![markdown::paragraph(&markdown::escape(&format!("“{text}”")))]
             }
             (Self::Result(value, ring), Format::Latex | Format::Markdown) => {
                 let display = if format == Format::Latex { latex::display } else { markdown::display };
@@ -196,7 +204,8 @@ fn printed(values: &[Value], ring: &Domain, format: Format) -> String {
         (Value::Text(words), Format::Latex) => latex::escape(words),
         (Value::Text(words), Format::Markdown) => markdown::escape(words),
         (Value::Text(words), _) => words.to_string(),
-        (_, Format::Latex | Format::Markdown) => format!("${}$", lines(value).join(";\\quad ")),
+        (_, Format::Latex) => format!("${}$", lines(value).join(";\\quad ")),
+        (_, Format::Markdown) => markdown::inline(&lines(value).join(";\\quad ")),
         _ => lines(value).join("\n"),
     };
     let line = values.iter().map(part).collect::<Vec<_>>().join(" ");

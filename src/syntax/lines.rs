@@ -96,6 +96,9 @@ impl Continuation {
                     self.hopeless |= self.open_brackets < 0;
                     self.before_claims.take_if(|before| *before == self.open_brackets);
                 }
+                '\\' if line[at..].starts_with("\\begin{") => self.open_brackets += 1,
+                '\\' if line[at..].starts_with("\\end{") => self.open_brackets -= 1,
+                '\\' if line[at..].starts_with("\\#") => resume = at + 2,
                 '\u{1B}' => self.hopeless = true,
                 '#' => {
                     code = &line[..at];

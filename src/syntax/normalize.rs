@@ -1,6 +1,8 @@
 //! The pass before the grammar: comments go, continued lines join, pasted signs get one spelling, and
 //! brackets are matched, which also bounds the parser's recursion.
 
+mod latex;
+
 use std::ops::Range;
 
 use kernel::Result;
@@ -83,11 +85,12 @@ struct Scanner<'a> {
     brackets: Vec<Bracket>,
     /// The length of the text when a numerator last closed.
     numerator_end: usize,
+    matrices: Vec<latex::Matrix>,
 }
 
 pub fn normalize(source: &str, has_claims: bool) -> Result<Normalized> {
     let result = Normalized { text: String::with_capacity(source.len()), depth: 0, anchors: Vec::new() };
-    let mut scanner = Scanner { source, result, brackets: Vec::new(), numerator_end: usize::MAX };
+    let mut scanner = Scanner { source, result, brackets: Vec::new(), numerator_end: usize::MAX, matrices: Vec::new() };
     let mut at = 0;
     while let Some(letter) = source[at..].chars().next() {
         if has_claims && let Some(length) = scanner.claims(at) {
@@ -156,6 +159,9 @@ impl Scanner<'_> {
 
     /// Deals with what starts at `at`, and returns its length.
     fn special(&mut self, at: usize, letter: char) -> Result<usize> {
+        if let Some(length) = self.typeset(at, letter)? {
+            return Ok(length);
+        }
         let rest = &self.source[at..];
         let (sign, place) = (half_width(letter), at..at + letter.len_utf8());
         let replacement = match sign {

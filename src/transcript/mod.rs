@@ -70,8 +70,8 @@ impl<W: Write> Transcript<W> {
             (Format::Json, _) => Ok(()),
             _ if source.is_empty() && self.style.is_text() => self.line(""),
             _ if source.is_empty() || source.starts_with("#!") => Ok(()),
-            (Format::Latex, Some(comment)) => self.line(&Prose::of_comment(comment).latex()),
-            (Format::Latex, None) => self.line(&latex::echo(source)),
+            (Format::Latex, Some(comment)) => self.line(&latex::folded(Prose::of_comment(comment).latex() + "\\par")),
+            (Format::Latex, None) => self.line(&latex::folded(latex::echo(source))),
             (Format::Markdown, Some(comment)) => {
                 self.line(&markdown::paragraph(&Prose::of_comment(comment).markdown()))
             }

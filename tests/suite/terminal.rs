@@ -1,8 +1,10 @@
 //! The REPL, driven through a pseudo-terminal.
 
+use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::Command;
 
+use rexpect::process::signal::{Signal, kill};
 use rexpect::process::wait::WaitStatus;
 use rexpect::session::{Options, PtySession, spawn_with_options};
 use tempfile::TempDir;
@@ -25,8 +27,18 @@ impl Terminal {
     }
 
     fn with(state: Option<&Path>, variables: &[(&str, &str)]) -> Self {
+        Self::running(Command::new(PROGRAM), state, variables)
+    }
+
+    /// In the script, `$0` is the program.
+    fn shell(script: &str) -> Self {
+        let mut command = Command::new("/bin/sh");
+        command.args(["-c", script, PROGRAM]);
+        Self::running(command, None, &[])
+    }
+
+    fn running(mut command: Command, state: Option<&Path>, variables: &[(&str, &str)]) -> Self {
         let home = tempfile::tempdir().unwrap();
-        let mut command = Command::new(PROGRAM);
         let state = state.unwrap_or(home.path());
         command.current_dir(&home).env_clear().envs([("HOME", state), ("XDG_STATE_HOME", state)]);
         command.envs([("TERM", "xterm"), ("NO_COLOR", "1")]).envs(variables.iter().copied());
@@ -218,4 +230,54 @@ fn the_board_marks_each_line_as_it_is_entered() {
     terminal.keys("x = 6\r").sees("2  wrong").sees("lost: x = 0").keys("undo\r").sees("Line 2 is next");
     terminal.keys("x = 6 or (x = 0\r").sees("Type the line again").keys("x = 6 or x = 0\r").sees("2  ok");
     assert_eq!(terminal.keys("\r").sees("true").keys("6*7\r").sees("42").keys("quit\r").status(), 0);
+}
+
+#[test]
+fn many_resizes_during_one_computation_block_nothing() {
+    let mut terminal = Terminal::start();
+    terminal.keys("while true { }\r").sees(" s] ");
+    for _ in 0..600 {
+        kill(terminal.session.process.child_pid, Signal::SIGWINCH).unwrap();
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+    terminal.press("\x03").sees("interrupted").keys("6*7*101\r").sees("4242");
+}
+
+#[test]
+fn a_script_dies_of_ctrl_c() {
+    let mut terminal = Terminal::shell("exec \"$0\" -e 'while true { }'");
+    terminal.sees(" s] ").press("\x03").sees("interrupted");
+    assert!(matches!(terminal.session.process.wait().unwrap(), WaitStatus::Signaled(_, Signal::SIGINT, _)));
+}
+
+#[test]
+fn the_prompt_stays_on_the_terminal_when_the_results_go_to_a_file() {
+    let mut terminal = Terminal::shell("exec \"$0\" > log");
+    assert_eq!(terminal.sees(READY).sees("> ").press("6*7\r").keys("quit\r").status(), 0);
+    assert_eq!(std::fs::read_to_string(terminal.home.path().join("log")).unwrap(), "42\n");
+}
+
+#[test]
+fn clicolor_turns_colour_off_and_can_force_it() {
+    let mut terminal = Terminal::with(None, &[("NO_COLOR", ""), ("CLICOLOR", "0")]);
+    assert!(!terminal.keys("1/0\r").before("by zero").contains("31m"));
+    Terminal::shell("NO_COLOR= CLICOLOR_FORCE=1 \"$0\" -e 1/0 2>&1 | cat").sees("31m");
+}
+
+#[test]
+fn tab_completes_a_file_in_the_home_folder_which_keeps_the_history_private() {
+    let mut terminal = Terminal::start();
+    std::fs::write(terminal.home.path().join("my work.ruf"), "6*7*101").unwrap();
+    terminal.keys(":load ~/my\t\r").sees("4242");
+    let folder = if cfg!(target_os = "macos") { "Library/Application Support/ruffini" } else { "ruffini" };
+    assert_eq!(terminal.home.path().join(folder).metadata().unwrap().permissions().mode() & 0o777, 0o700);
+}
+
+#[test]
+fn save_follows_a_link_to_a_file_that_is_not_there_yet() {
+    let mut terminal = Terminal::start();
+    let [link, target] = ["link.ruf", "target.ruf"].map(|name| terminal.home.path().join(name));
+    std::os::unix::fs::symlink("target.ruf", &link).unwrap();
+    terminal.keys("n = 41\r").keys(":save link.ruf\r").sees("saved link.ruf");
+    assert!(link.is_symlink() && std::fs::read_to_string(target).unwrap().contains("n = 41"));
 }

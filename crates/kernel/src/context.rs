@@ -82,11 +82,27 @@ pub struct Context {
     pub memory_bytes: u64,
     pub seed: u64,
     pub progress: Option<ProgressSink>,
+    pub files: FileAccess,
+}
+
+/// What statements may do with files.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FileAccess {
+    Allowed,
+    /// They have run before, and their files are written.
+    Replayed,
+    Refused,
 }
 
 impl Default for Context {
     fn default() -> Self {
-        Self { cancel: CancelHandle::default(), memory_bytes: memory::default_budget(), seed: 0, progress: None }
+        Self {
+            cancel: CancelHandle::default(),
+            memory_bytes: memory::default_budget(),
+            seed: 0,
+            progress: None,
+            files: FileAccess::Allowed,
+        }
     }
 }
 
@@ -147,6 +163,10 @@ impl Context {
                 number => return number.map_err(|_| error!(Internal, "internal-fault")),
             }
         }
+    }
+
+    pub fn check_files(&self) -> Result<()> {
+        if self.files == FileAccess::Refused { Err(error!(Io, "files-refused")) } else { Ok(()) }
     }
 
     /// Refuses a result or workspace whose estimated size is over the budget.

@@ -3,7 +3,7 @@
 //! Tasks are type-erased, so that rayon's machinery is compiled once.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Mutex, Once, OnceLock, PoisonError};
 
 use rayon::prelude::*;
 
@@ -12,11 +12,24 @@ use crate::error::Result;
 /// Waking other threads costs about as much as this many products of words. A task of this cost is always shared.
 pub const PARALLEL_WORK: usize = 200_000;
 
+/// Deeply nested polynomials recurse on the pool's threads too. It is address space, not memory.
+pub const WORKER_STACK_BYTES: usize = 16 << 20;
+
 pub type Task<'a, S, T> = &'a (dyn Fn(S) -> Result<T> + Sync + 'a);
+
+/// Starts the pool, unless the program has done so. Left to itself, rayon would give the workers small stacks.
+pub fn start() {
+    static STARTED: Once = Once::new();
+    STARTED.call_once(|| drop(rayon::ThreadPoolBuilder::new().stack_size(WORKER_STACK_BYTES).build_global()));
+}
 
 /// How many threads to share `work` between.
 pub fn threads_for(work: usize) -> usize {
-    if work < PARALLEL_WORK { 1 } else { rayon::current_num_threads() }
+    if work < PARALLEL_WORK {
+        return 1;
+    }
+    start();
+    rayon::current_num_threads()
 }
 
 fn is_shared(count: usize, cost: usize) -> bool {
@@ -98,5 +111,14 @@ fn results_and_failures_are_the_same_on_any_number_of_threads() {
         );
         assert_eq!(find_any(99, cost, &|n| Ok((n == 98).then_some(n))), Ok(Some(98)));
         assert_eq!(find_any(99, cost, &|n| Ok((n == 99).then_some(n))), Ok(None));
+    }
+}
+
+#[test]
+fn a_pool_that_starts_on_demand_has_large_stacks() {
+    let deep = |n: usize| Ok(std::hint::black_box(&mut [1_u8; WORKER_STACK_BYTES / 4])[n]);
+    // The test's own thread has a small stack, and runs the tasks itself where there is one core.
+    if threads_for(PARALLEL_WORK) > 1 {
+        assert_eq!(map_indices(2, PARALLEL_WORK, &deep), Ok(vec![1, 1]));
     }
 }

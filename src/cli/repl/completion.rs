@@ -38,7 +38,10 @@ impl Completer for Assistant {
     type Candidate = Pair;
 
     fn complete(&self, line: &str, cursor: usize, _: &Context<'_>) -> rustyline::Result<(usize, Vec<Pair>)> {
-        if [":load ", ":save ", ":save! "].iter().any(|command| line.trim_start().starts_with(command)) {
+        if [":load ", ":save ", ":save! ", ":export ", ":export! "]
+            .iter()
+            .any(|command| line.trim_start().starts_with(command))
+        {
             return FilenameCompleter::new().complete_path(line, cursor);
         }
         let (start, found) = self.vocabulary.complete(&line[..cursor], command_words);

@@ -5,7 +5,7 @@
 
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub const RECALLED_ENTRIES: usize = 100_000;
 /// Only this much of the file's end is read, so that a huge one does not slow the start.
@@ -15,6 +15,23 @@ pub struct History(Option<PathBuf>);
 
 fn unescape(line: &str) -> String {
     line.split("\\\\").map(|part| part.replace("\\n", "\n")).collect::<Vec<_>>().join("\\")
+}
+
+/// One that is there already is closed to others too, if it can be.
+#[cfg(unix)]
+fn make_private_folder(folder: &Path) -> io::Result<()> {
+    use std::os::unix::fs::{DirBuilderExt, PermissionsExt};
+    fs::DirBuilder::new().recursive(true).mode(0o700).create(folder)?;
+    let found = folder.symlink_metadata()?;
+    if found.is_dir() && found.permissions().mode() & 0o077 != 0 {
+        let _ = fs::set_permissions(folder, fs::Permissions::from_mode(found.permissions().mode() & 0o700));
+    }
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn make_private_folder(folder: &Path) -> io::Result<()> {
+    fs::create_dir_all(folder)
 }
 
 impl History {
@@ -46,7 +63,7 @@ impl History {
 
     fn try_append(&self, entry: &str) -> io::Result<()> {
         let Some(path) = &self.0 else { return Ok(()) };
-        path.parent().map_or(Ok(()), fs::create_dir_all)?;
+        path.parent().map_or(Ok(()), make_private_folder)?;
         let mut options = OpenOptions::new();
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);

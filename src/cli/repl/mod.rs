@@ -5,16 +5,16 @@ mod highlight;
 mod history;
 
 use std::collections::VecDeque;
-use std::io;
+use std::io::{self, IsTerminal, Write};
 
 use completion::Assistant;
 use history::History;
 use kernel::{Error, ErrorKind, Result};
 use rustyline::error::ReadlineError;
 use rustyline::history::MemHistory;
-use rustyline::{ColorMode, CompletionType, Config, Editor};
+use rustyline::{Behavior, ColorMode, CompletionType, Config, Editor};
 
-use super::flags::Script;
+use super::flags::{Script, is_basic_terminal};
 use super::input::{Chunk, Respondent, ScriptInput, gather};
 use super::runner::{Ending, Runner};
 
@@ -35,6 +35,8 @@ impl Prompt {
 
     fn with_history(history: History, color: bool) -> rustyline::Result<Self> {
         let config = Config::builder()
+            // With `ruffini > log`, the prompt and what is typed stay on the terminal.
+            .behavior(if io::stdout().is_terminal() { Behavior::Stdio } else { Behavior::PreferTerm })
             .completion_type(CompletionType::List)
             .completion_show_all_if_ambiguous(true)
             .color_mode(if color { ColorMode::Forced } else { ColorMode::Disabled })
@@ -50,8 +52,11 @@ impl Prompt {
     }
 
     /// `None` at Ctrl-D.
-    fn line(&mut self, prompt: &str) -> Result<Option<String>> {
+    fn line(&mut self, mut prompt: &str) -> Result<Option<String>> {
         if self.pending.is_empty() {
+            if is_basic_terminal() && !io::stdout().is_terminal() {
+                let _ = io::stderr().write_all(std::mem::take(&mut prompt).as_bytes());
+            }
             match self.editor.readline(prompt) {
                 Ok(text) => self.pending.extend(text.replace("\r\n", "\n").split(['\n', '\r']).map(str::to_owned)),
                 Err(ReadlineError::Eof) => {}

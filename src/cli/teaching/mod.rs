@@ -4,7 +4,7 @@ mod exam;
 mod mark;
 
 use std::ffi::OsString;
-use std::io::{self, IsTerminal};
+use std::io;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -37,8 +37,7 @@ fn note(note: Message, language: Language) {
 
 fn conclude(outcome: Result<(), Failure>, language: Language) -> ExitCode {
     let Err(Failure { error, chunk }) = outcome else { return ExitCode::SUCCESS };
-    let color =
-        io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none() && super::flags::has_escape_codes();
+    let color = super::flags::wants_color(&io::stderr());
     tell(&diagnostic::describe(&error, chunk.as_ref(), language, color, None));
     ExitCode::from(if chunk.is_some() { super::FAILED } else { BAD_USAGE })
 }

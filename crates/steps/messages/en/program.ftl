@@ -2,6 +2,8 @@
 
 ## Files
 
+files-refused = files are turned off
+    .hint = `--no-files` keeps a script from reading and writing them
 cannot-write-file = cannot write { $path }
 
 ## Commands

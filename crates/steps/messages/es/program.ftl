@@ -1,5 +1,7 @@
 ### The REPL, its commands, files and limits.
 
+files-refused = los archivos están desactivados
+    .hint = `--no-files` impide que un script los lea o los escriba
 cannot-write-file = no se puede escribir { $path }
 
 command-needs-file = `:{ $command }` necesita un nombre de archivo

@@ -2,6 +2,8 @@
 
 ## Files
 
+files-refused = os arquivos estão desativados
+    .hint = `--no-files` impede que um script os leia ou os grave
 cannot-write-file = não foi possível gravar { $path }
 
 ## Commands

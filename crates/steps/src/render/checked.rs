@@ -65,9 +65,11 @@ pub fn latex(line: &Checked, printer: &LinePrinter) -> String {
 }
 
 pub fn markdown(line: &Checked, printer: &LinePrinter) -> String {
-    let shown = line.formula.as_ref().map_or_else(|| markdown::escape(&line.typed), |formula| printer.line(formula));
+    let shown =
+        line.formula.as_ref().map_or_else(|| markdown::escape(&line.typed), |formula| markdown::line(formula, printer));
     let stress = if line.verdict > Verdict::Right { "**" } else { "" };
-    let remarks: String = line.remarks.iter().map(|remark| format!("  - {}\n", printer.line(remark))).collect();
+    let remarks: String =
+        line.remarks.iter().map(|remark| format!("  - {}\n", markdown::line(remark, printer))).collect();
     format!("- ({}) {shown} — {stress}{}{stress}\n{remarks}", line.number, label(line, printer))
 }
 

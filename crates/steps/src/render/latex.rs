@@ -1,5 +1,7 @@
 //! Results and steps as LaTeX.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::{LinePrinter, Notation};
 use crate::trace::{Alignment, Line, Row, Step, Table};
 
@@ -22,6 +24,54 @@ const UNBROKEN_ROWS: usize = 15;
 /// The letters beyond Latin-1 that the default fonts can build, which names often have.
 const ACCENTED: &str =
     "ĀāĂăĆćĈĉĊċČčĎďĒēĔĕĖėĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭİıĴĵĶķĹĺĻļĽľŁłŃńŅņŇňŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŨũŪūŬŭŮůŰűŴŵŶŷŸŹźŻżŽžȘșȚț";
+/// Those that need the encoding T1, which every LaTeX can switch to.
+const IN_T1: &str = "ÐðÞþĐđŊŋĄąĘęĮįŲų«»„";
+/// Combining marks, and the commands that set them.
+const ACCENTS: [(char, char); 13] = [
+    ('\u{300}', '`'),
+    ('\u{301}', '\''),
+    ('\u{302}', '^'),
+    ('\u{303}', '~'),
+    ('\u{304}', '='),
+    ('\u{306}', 'u'),
+    ('\u{307}', '.'),
+    ('\u{308}', '"'),
+    ('\u{30A}', 'r'),
+    ('\u{30B}', 'H'),
+    ('\u{30C}', 'v'),
+    ('\u{323}', 'd'),
+    ('\u{327}', 'c'),
+];
+/// pdflatex reads lines of up to 200,000 bytes, and editors suffer long before.
+const SOURCE_COLUMNS: usize = 2000;
+
+/// A Latin letter from its accents.
+fn built_up(letter: char) -> Option<String> {
+    let mut parts = letter.nfd();
+    let base = parts.next().filter(char::is_ascii_alphabetic)?;
+    parts.try_fold(base.to_string(), |inner, mark| {
+        ACCENTS.iter().find(|(known, _)| *known == mark).map(|(_, command)| format!("\\{command}{{{inner}}}"))
+    })
+}
+
+/// The same source in lines that pdflatex can read.
+pub fn folded(source: String) -> String {
+    if source.len() <= SOURCE_COLUMNS {
+        return source;
+    }
+    let (mut text, mut column, mut in_command) = (String::new(), 0, false);
+    for letter in source.chars() {
+        // A comment joins two lines, where neither a command is cut nor a space lost.
+        if column >= SOURCE_COLUMNS && !in_command && !letter.is_whitespace() {
+            text.push_str("%\n");
+            column = 0;
+        }
+        text.push(letter);
+        column = if letter == '\n' { 0 } else { column + 1 };
+        in_command = letter == '\\' || in_command && letter.is_ascii_alphabetic();
+    }
+    text
+}
 
 /// Any text, so that it prints as itself.
 pub fn escape(text: &str) -> String {
@@ -39,12 +89,31 @@ pub fn escape(text: &str) -> String {
             Some(sign) => format!("\\ensuremath{{{}}}", sign.trim_end()),
             // The default fonts of pdflatex have these, and stop at most others.
             None if letter.is_ascii() || "¡¿ªº²³¹–—‘’“”".contains(letter) => letter.to_string(),
-            None if ('À'..='ÿ').contains(&letter) && !"ÐÞðþ".contains(letter) => letter.to_string(),
+            None if IN_T1.contains(letter) => format!("{{\\fontencoding{{T1}}\\selectfont {letter}}}"),
+            None if ('À'..='ÿ').contains(&letter) => letter.to_string(),
             None if ACCENTED.contains(letter) => letter.to_string(),
-            None => format!("[U+{:04X}]", u32::from(letter)),
+            None => built_up(letter).unwrap_or_else(|| format!("[U+{:04X}]", u32::from(letter))),
         },
     };
-    text.chars().map(letter).collect()
+    text.nfc().map(letter).collect()
+}
+
+/// Undoes [`escape`] for the first letter of some text, and gives the rest too. A sign that became a formula stays one.
+pub fn leading_letter(source: &str) -> (String, &str) {
+    let Some(first) = source.chars().next() else { return (String::new(), source) };
+    let spelt = |letter: char| Some((letter.to_string(), source.strip_prefix(&escape(&letter.to_string()))?));
+    let in_t1 = || IN_T1.chars().find_map(spelt);
+    let accented = || ('\u{100}'..='\u{24F}').chain('\u{1E00}'..='\u{1EFF}').find_map(spelt);
+    let found = match first {
+        '\\' => "#$%&_{}\\^~<>|`".chars().find_map(spelt).or_else(accented),
+        '{' => in_t1(),
+        '[' => source
+            .strip_prefix("[U+")
+            .and_then(|rest| rest.split_once(']'))
+            .and_then(|(code, rest)| Some((char::from_u32(u32::from_str_radix(code, 16).ok()?)?.to_string(), rest))),
+        _ => None,
+    };
+    found.unwrap_or_else(|| (first.to_string(), &source[first.len_utf8()..]))
 }
 
 /// A word of a formula: one letter is a variable unless it joins two values, as the Spanish "o" does.
@@ -82,8 +151,13 @@ pub(super) fn breakable(formula: &str) -> String {
 
 /// One line of a result.
 pub fn display(formula: &str) -> String {
-    if formula.len() < PAGE_COLUMNS || formula.starts_with("\\begin") {
+    if formula.len() < PAGE_COLUMNS {
         return format!("\\[ {formula} \\]");
+    }
+    // An array cannot break, so it is made smaller if it is wider than the page.
+    if formula.starts_with("\\begin") || formula.starts_with("\\left(\\begin") {
+        let width = "\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi";
+        return format!("\\[ \\resizebox{{{width}}}{{!}}{{$\\displaystyle {formula}$}} \\]");
     }
     format!("\\begin{{center}}$\\displaystyle {}$\\end{{center}}", breakable(formula))
 }

@@ -1,6 +1,8 @@
 //! Results and steps as Markdown, with LaTeX formulas.
 
 use super::LinePrinter;
+use super::portable::portable;
+use super::prose::Prose;
 use crate::trace::{Alignment, Line, Row, Step, Table};
 
 /// Any text, so that it shows as itself.
@@ -30,7 +32,20 @@ pub fn paragraph(text: &str) -> String {
 
 /// One line of a result.
 pub fn display(formula: &str) -> String {
-    format!("$${formula}$$\n")
+    format!("$${}$$\n", portable(formula))
+}
+
+/// A formula in running text.
+pub fn inline(formula: &str) -> String {
+    match portable(formula) {
+        formula if formula.is_empty() => formula,
+        formula => format!("${formula}$"),
+    }
+}
+
+/// A line of a trace.
+pub(super) fn line(line: &Line, printer: &LinePrinter) -> String {
+    Prose::of_markdown(&printer.line(line)).markdown()
 }
 
 /// Text as it is, in a fence longer than any run of backticks inside it.
@@ -42,11 +57,11 @@ pub fn fenced(text: &str) -> String {
 
 pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {
     let step = |step: &Step| match step {
-        Step::Heading(line) => format!("**{}**\n", printer.line(line)),
-        Step::Note(line) => paragraph(&printer.line(line)),
-        Step::Equation { formula, reason } => match printer.line(reason) {
-            reason if reason.is_empty() => format!("- {}\n", printer.line(formula)),
-            reason => format!("- {} — {reason}\n", printer.line(formula)),
+        Step::Heading(line) => format!("**{}**\n", self::line(line, printer)),
+        Step::Note(line) => paragraph(&self::line(line, printer)),
+        Step::Equation { formula, reason } => match line(reason, printer) {
+            reason if reason.is_empty() => format!("- {}\n", line(formula, printer)),
+            reason => format!("- {} — {reason}\n", line(formula, printer)),
         },
         Step::Checked(line) => super::checked::markdown(line, printer),
         Step::Table(grid) => table(grid, printer),
@@ -62,7 +77,7 @@ fn table(table: &Table, printer: &LinePrinter) -> String {
     let row = |cell: &dyn Fn(usize) -> String| {
         format!("| {} |\n", (0..table.columns()).map(cell).collect::<Vec<_>>().join(" | "))
     };
-    let cell = |line: &Line| printer.line(line).replace("\\|", "&#124;").replace('|', "\\vert ");
+    let cell = |line: &Line| self::line(line, printer).replace("\\|", "&#124;").replace('|', "\\vert ");
     let cells = |cells: &[Line]| row(&|column| cells.get(column).map(cell).unwrap_or_default());
     let rule = row(&|column| if table.alignment(column) == Alignment::Left { ":--" } else { "--:" }.to_owned());
     let rows = table.rows.iter().map(|line| match line {

@@ -15,6 +15,7 @@ mod matrix;
 mod notation;
 pub mod plot;
 mod polynomial;
+mod portable;
 pub mod prose;
 mod radical;
 mod ring;

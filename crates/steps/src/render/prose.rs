@@ -135,7 +135,18 @@ impl Prose {
         self.written(latex::escape, |formula| format!("${}$", latex::breakable(formula)))
     }
 
+    /// GitHub sees a formula only after a space or a bracket, and with no letter or digit after it.
     pub fn markdown(&self) -> String {
-        self.written(markdown::escape, |formula| format!("${}$", formula.trim()))
+        let mut text = String::new();
+        for run in &self.0 {
+            let (part, is_apart) = match run {
+                Run::Text(words) => {
+                    (markdown::escape(words), text.is_empty() || !words.starts_with(char::is_alphanumeric))
+                }
+                Run::Formula(latex) => (markdown::inline(latex), text.is_empty() || text.ends_with([' ', '('])),
+            };
+            text.extend([if is_apart { "" } else { " " }, &part]);
+        }
+        text
     }
 }

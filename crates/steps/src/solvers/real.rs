@@ -33,6 +33,7 @@ pub fn roots(job: &mut Job, space: &Space, f: &Dense<Scalar>, digits: u32) -> Re
     let context = job.context;
     let zeros = real::distinct_zeros(f, job.is_real(), context)?;
     explain(job, space, f)?;
+    kernel::parallel::start();
     let points = zeros.into_par_iter().map(|zero| Ok(vec![zero_value(zero, digits, context)?]));
     Ok(Value::list(ascending(points.collect::<Result<_>>()?, digits, context)?.into_iter().flatten()))
 }
@@ -112,6 +113,7 @@ pub fn factor(job: &mut Job, given: &Value, space: &Space, f: &Dense<Scalar>, di
             true => group.real_factors(context)?,
             false => group.zeros.into_iter().map(RealFactor::Linear).collect(),
         };
+        kernel::parallel::start();
         let parts = parts.into_par_iter().map(|part| Ok((exponent, lower_coefficients(part, digits, context)?)));
         factors.extend(parts.collect::<Result<Vec<_>>>()?);
     }

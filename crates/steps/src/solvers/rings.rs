@@ -37,6 +37,7 @@ pub fn irreducibles(job: &mut Job, domain: Domain, degree: Integer, name: Symbol
             return Ok(Value::list(found));
         }
     }
+    kernel::parallel::start();
     let found = (0..count.round() as u64).into_par_iter().map(|index| {
         context.poll()?;
         let candidate = field::monic_at(&domain, degree.to_usize_wrapping(), &index.into());
