@@ -69,7 +69,9 @@ def pari_fields(random: Random) -> Case:
 def pari_matrices(random: Random) -> Case:
     entries = rows(random, random.choice(["", "x"]))
     theirs = f"matrix({len(entries)}, {len(entries[0])}, i, j, {nested(entries)}[i][j])"
-    return gp(exported(f"Matrix({nested(entries)})", "pari"), f'my(M = {ANSWER}); print(type(M) == "t_MAT" && M == {theirs})')
+    return gp(
+        exported(f"Matrix({nested(entries)})", "pari"), f'my(M = {ANSWER}); print(type(M) == "t_MAT" && M == {theirs})'
+    )
 
 
 @check
@@ -79,10 +81,15 @@ def pari_pasted(random: Random) -> Case:
     ring, one = random.choice(
         [
             ("Z/12", "Mod(1, 12)"),
-            (field(prime, modulus), f"Mod(1, ({modulus}){f'*Mod(1, {prime})' if prime else ''})*{f'Mod(1, {prime})' if prime else 1}"),
+            (
+                field(prime, modulus),
+                f"Mod(1, ({modulus}){f'*Mod(1, {prime})' if prime else ''})*{f'Mod(1, {prime})' if prime else 1}",
+            ),
         ]
     )
-    printed = subprocess.run(["gp", "-q", "-f"], input=f"print(({f})*{one})", capture_output=True, text=True, check=True)
+    printed = subprocess.run(
+        ["gp", "-q", "-f"], input=f"print(({f})*{one})", capture_output=True, text=True, check=True
+    )
     return python(f"({printed.stdout.strip()}) == ({f} in {ring})", lambda: "true")
 
 

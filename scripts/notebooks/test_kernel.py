@@ -43,7 +43,7 @@ class Specification(jupyter_kernel_test.KernelTests):
     language_name = "ruffini"
     file_extension = ".ruf"
     code_hello_world = 'print("hello, world")'
-    code_stderr = "abcd2 = 1; bead = 2; tea"
+    code_stderr = "tea"
     completion_samples = ({"text": "nextpri", "matches": {"nextprime"}},)
     complete_code_samples = ("1 + 1", "g(n) = {\n  n\n}", ":vars", "")
     incomplete_code_samples = ("1 +", "sum([1,", "for k in 1..3 {\n  print(k)")
@@ -105,7 +105,7 @@ class Behaviour(unittest.TestCase):
             self.client.input(answer)
         reply, outputs = self.finish(request)
         self.assertEqual(reply["status"], "ok")
-        return "".join(output.get("text", "") for output in outputs)
+        return "".join(output.get("text") or output["data"]["text/plain"] for output in outputs)
 
     def test_outputs_keep_their_order(self) -> None:
         _, outputs = self.run_cell('print("a")\n1 + 1\nsteps gcd(12, 18) # the last\n\n# the end')
@@ -114,7 +114,9 @@ class Behaviour(unittest.TestCase):
 
     def test_a_flood_of_lines_arrives_whole(self) -> None:
         _, outputs = self.run_cell("for k in 1..20000 { print(k) }")
-        self.assertEqual("".join(output.get("text", "") for output in outputs).split(), [str(k + 1) for k in range(20000)])
+        self.assertEqual(
+            "".join(output.get("text", "") for output in outputs).split(), [str(k + 1) for k in range(20000)]
+        )
         self.assertLess(len(outputs), 2000)
 
     def test_an_error_has_its_place_and_keeps_what_came_before(self) -> None:

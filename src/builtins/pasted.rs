@@ -5,6 +5,12 @@ use crate::builtins::prelude::*;
 
 const FUNCTIONS: &[Builtin] = &[
     Builtin::new(Topic::General, "Mod", "a, m", 2..=2, residue),
+    // PARI prints a matrix of one row so.
+    Builtin::new(Topic::General, "Mat", "row", 1..=1, |call| {
+        let row = &call.arguments[0];
+        let matrix = if row.matrix_size().is_some() { row.clone() } else { Value::list([Value::list(row.as_slice())]) };
+        matrix.shape().map(|_| matrix)
+    }),
     Builtin::new(Topic::General, "Integer", "n", 1..=1, |call| Ok(call.integer(0)?.into())),
     Builtin::new(Topic::General, "Rational", "p, q", 1..=2, |call| {
         let below = call.optional(1, Call::rational)?.unwrap_or_else(|| 1.into());

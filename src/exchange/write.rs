@@ -35,12 +35,19 @@ fn cell(value: &Value, is_spreadsheet: bool) -> String {
     }
 }
 
+/// Whether `read` could take the first row for the names of the columns, though it is mathematics.
+fn is_like_header(rows: &[Vec<Value>]) -> bool {
+    let is_text = |value: &Value| matches!(value.plain(), Value::Text(_));
+    let is_name =
+        |value: &Value| value.as_variable().is_some() || value.as_number().is_some() && value.to_string() == "I";
+    let is_number = |value: &Value| !is_text(value) && !value.has_variable();
+    rows[0].first().is_some_and(|first| !is_text(first))
+        && rows[0].iter().all(|value| is_name(value) || !is_number(value))
+        && (rows[0].iter().all(is_name) || rows[0].iter().any(is_text) || rows[1..].iter().flatten().any(is_number))
+}
+
 fn lines(rows: &[Vec<Value>], separator: char, is_spreadsheet: bool) -> String {
-    let has_number = |row: &Vec<Value>| row.iter().any(|value| value.as_constant().is_some());
-    let is_like_header = rows.len() > 1
-        && (is_spreadsheet || rows[0].len() > 1)
-        && rows[0].iter().all(Value::has_variable)
-        && (rows[0].iter().all(|value| value.as_variable().is_some()) || rows[1..].iter().any(has_number));
+    let is_like_header = rows.len() > 1 && (is_spreadsheet || rows[0].len() > 1) && is_like_header(rows);
     let mut text = String::new();
     for row in rows {
         for (column, value) in row.iter().enumerate() {

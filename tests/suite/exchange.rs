@@ -93,7 +93,7 @@ fn a_file_is_read_in_the_ring_at_hand_and_sees_no_values() {
 fn what_is_written_reads_back() {
     let cells = ["-3", "10^30/7", "1 - x", "x", "-x*y/2", "(x + 1)/(y - 2)", "-root(2, 3)", "I", "(x mod 5)", "[1, 2]"];
     let texts = ["\"=1+1\"", "\"007\"", "\"-\"", "\"'a\"", "\" b\"", "\"\"", "\"@c, \\\"d\\\";\\ne\"", "\"true\""];
-    let (mut random, folder, mut script) = (Rng::with_seed(1), tempfile::tempdir().unwrap(), String::new());
+    let (mut random, folder) = (Rng::with_seed(1), tempfile::tempdir().unwrap());
     for round in 0..150 {
         let (width, extension) = (random.usize(2..4), ["csv", "tsv", "txt"][round % 3]);
         let rows = (0..1 + round % 4).map(|_| {
@@ -102,11 +102,8 @@ fn what_is_written_reads_back() {
             format!("[{}]", row.collect::<Vec<_>>().join(", "))
         });
         let (rows, path) = (rows.collect::<Vec<_>>().join(", "), folder.path().join(format!("a.{extension}")));
-        script += &format!(
-            "L = [{rows}]; write({path:?}, L, overwrite: true); assert(text(read({path:?})) == text(L), text(L))\n"
-        );
+        run(&format!("L = [{rows}]; write({path:?}, L, overwrite: true); assert(text(read({path:?})) == text(L))"));
     }
-    run(&script);
     let script = "L = [x^2 - y/2, x*y + 1] mod 7; write(F, L, overwrite: true); read(F) == L";
     assert_eq!(with_file("a.ms", "", script), "true");
 }
@@ -163,6 +160,15 @@ fn pasted_output_reads_as_meant() {
 
         \[ \displaystyle \bigl( x + 1 \bigr) \lvert -2 \rvert + \operatorname{gcd}(4, 6) \mathrm{i} \]
         x^2 + 7 \text{ in } \mathbb{Z}_{5}
+        \begin{pmatrix} 1 & 2 \\ 3 & 4 \\ \end{pmatrix} \begin{bmatrix} 2 x \\[2pt] x -1 \end{bmatrix}
+        \det\left[\begin{matrix}1 & 2\\3 & 4\end{matrix}\right] + \left|\begin{array}{r} 7 \end{array}\right|
+        $$\begin{pmatrix}
+        1 & 2
+        \end{pmatrix}$$
+        [Matrix([1, 2]), [1, 2]~, Mat([1, 2]), Mat(5), [Mod(1, 2), Mod(0, 2); Mod(1, 2), Mod(1, 2)]^2]
+        \begin{pmatrix} 1 & \\ 3 & 4 \end{pmatrix}
+        \begin{pmatrix} 1 & 2 \\ 3 \end{pmatrix}
+        \begin{pmatrix} 1 \end{bmatrix}
         5 \text{ cm}
         \begin{cases} 1 \end{cases}
         "
@@ -201,6 +207,8 @@ fn the_latex_of_a_value_reads_back() {
         "apart(x^3/(x^2 - 1))",
         "{1: true, 2: \"50% of {a_b} \\\\ \\\"Erdős\\\" ^ Nguyễn Wałęsa Ж #\"}",
         "ideal(x^2, y)",
+        "([[2x], [-y/3]], [[1, 2]], identity(12), [1, 2])",
+        "[a, x; 1, 2x] in GF(9)",
         "GF(9)",
         "Z[x, y]",
         "Q(sqrt(2), I)",
@@ -228,6 +236,8 @@ fn each_system_gets_its_own_text_or_a_cause() {
         "a*x + 1 in GF(9)",
         "a^2*x/2 in Q[a]/(a^3 - 2)",
         "b*x in Q[a, b]/(a^2 - 2, b^2 - a)",
+        "[1, 2; 3, 1/2]",
+        "[[1, 2]] in GF(7)",
         "[x mod 3, x mod 5]",
         "ideal(x^2, y)",
         "groebner([x - y^2, y^3 - 1], order: lex)",

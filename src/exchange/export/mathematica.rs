@@ -70,7 +70,7 @@ impl System for Mathematica {
         if truth { "True" } else { "False" }
     }
 
-    fn matrix(&self, rows: &[Vec<Value>], _: usize, context: &Context) -> Result<String> {
+    fn matrix(&self, rows: &[&[Value]], context: &Context) -> Result<String> {
         row_lists(self, rows, context)
     }
 

@@ -19,7 +19,7 @@ trait System: Spelling {
     fn list(&self, items: &[String]) -> String;
     fn truth(&self, truth: bool) -> &'static str;
     /// The entries of a matrix share their ring.
-    fn matrix(&self, rows: &[Vec<Value>], width: usize, context: &Context) -> Result<String>;
+    fn matrix(&self, rows: &[&[Value]], context: &Context) -> Result<String>;
 
     fn tuple(&self, items: &[String]) -> String {
         self.list(items)
@@ -67,7 +67,7 @@ fn domain_of(value: &Value) -> &Domain {
 /// The numbers, ring elements, polynomials and rational functions inside it.
 fn elements(value: &Value) -> Vec<Value> {
     let mut found = Vec::new();
-    value.any(&mut |part| {
+    value.plain().any(&mut |part| {
         match part {
             Value::Solution(solution) => found.extend(solution.assignments.iter().map(|(name, _)| name.into())),
             Value::Solutions(_) => found.extend(part.items().iter().flat_map(|list| list.iter()).flat_map(elements)),
@@ -79,16 +79,22 @@ fn elements(value: &Value) -> Vec<Value> {
     found
 }
 
-/// The one ring of a value, for a system that declares it first. Rational numbers belong to any.
+/// The one ring of a value, for a system that declares it first. Whole numbers belong to any.
 fn only_space(value: &Value, system: &str) -> Result<Space> {
     let (elements, several) = (elements(value), || error!(Argument, "export-several-rings", system));
     let space = Space::common(&Domain::Rationals, &elements).map_err(|_| several())?;
     let belongs = |element: &Value| {
-        element
-            .space()
-            .is_none_or(|own| own.domain == space.domain || own.domain.is_numeric() && space.domain.is_numeric())
+        let own = domain_of(element);
+        *own == space.domain
+            || own.is_numeric() && space.domain.is_numeric()
+            || element.as_integer().is_some()
+            || element.as_rational().is_some() && !space.domain.is_finite()
     };
     if elements.iter().all(belongs) { Ok(space) } else { Err(several()) }
+}
+
+fn has_one_ring(value: &Value) -> bool {
+    only_space(value, "").is_ok()
 }
 
 fn each(system: &dyn System, items: &[Value], context: &Context) -> Result<Vec<String>> {
@@ -96,7 +102,7 @@ fn each(system: &dyn System, items: &[Value], context: &Context) -> Result<Vec<S
 }
 
 /// The rows of a matrix, each as a list.
-fn row_lists(system: &dyn System, rows: &[Vec<Value>], context: &Context) -> Result<String> {
+fn row_lists(system: &dyn System, rows: &[&[Value]], context: &Context) -> Result<String> {
     let rows = rows.iter().map(|row| Ok(system.list(&each(system, row, context)?)));
     Ok(system.list(&rows.collect::<Result<Vec<_>>>()?))
 }
@@ -116,6 +122,11 @@ fn written(system: &dyn System, value: &Value, context: &Context) -> Result<Stri
         Value::Boolean(truth) => Some(system.truth(*truth).to_owned()),
         Value::Text(text) if !text.contains(char::is_control) => {
             Some(format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"")))
+        }
+        matrix @ Value::List(rows)
+            if rows.iter().all(Value::is_array) && has_one_ring(matrix) && matrix.matrix_size().is_some() =>
+        {
+            Some(system.matrix(&matrix.rows(), context)?)
         }
         Value::List(items) => Some(system.list(&each(system, items, context)?)),
         Value::Tuple(items) => Some(system.tuple(&each(system, items, context)?)),

@@ -76,13 +76,9 @@ impl System for Pari {
         if truth { "1" } else { "0" }
     }
 
-    fn matrix(&self, rows: &[Vec<Value>], width: usize, context: &Context) -> Result<String> {
+    fn matrix(&self, rows: &[&[Value]], context: &Context) -> Result<String> {
         let lines = rows.iter().map(|row| Ok(each(self, row, context)?.join(", "))).collect::<Result<Vec<_>>>()?;
-        Ok(match (rows.len(), width) {
-            (height @ 0, _) | (height, 0) => format!("matrix({height}, {width})"),
-            (1, _) => format!("Mat([{}])", lines[0]),
-            _ => format!("[{}]", lines.join("; ")),
-        })
+        Ok(if lines.len() == 1 { format!("Mat([{}])", lines[0]) } else { format!("[{}]", lines.join("; ")) })
     }
 
     fn set(&self, items: &[String]) -> Option<String> {

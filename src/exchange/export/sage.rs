@@ -111,13 +111,8 @@ impl System for Sage {
         if truth { "True" } else { "False" }
     }
 
-    fn matrix(&self, rows: &[Vec<Value>], width: usize, context: &Context) -> Result<String> {
-        let is_empty = rows.is_empty() || width == 0;
-        Ok(if is_empty {
-            format!("matrix({}, {width})", rows.len())
-        } else {
-            format!("matrix({})", row_lists(self, rows, context)?)
-        })
+    fn matrix(&self, rows: &[&[Value]], context: &Context) -> Result<String> {
+        Ok(format!("matrix({})", row_lists(self, rows, context)?))
     }
 
     fn tuple(&self, items: &[String]) -> String {

@@ -102,11 +102,13 @@ impl System for Singular {
         if truth { "1" } else { "0" }
     }
 
-    fn matrix(&self, rows: &[Vec<Value>], width: usize, context: &Context) -> Result<String> {
-        if rows.is_empty() || width == 0 {
-            return Err(error!(Argument, "export-no-kind", kind = message!("a-matrix"), system = TITLE));
-        }
-        Ok(format!("matrix(ideal({}), {}, {width})", each(self, &rows.concat(), context)?.join(", "), rows.len()))
+    fn matrix(&self, rows: &[&[Value]], context: &Context) -> Result<String> {
+        Ok(format!(
+            "matrix(ideal({}), {}, {})",
+            each(self, &rows.concat(), context)?.join(", "),
+            rows.len(),
+            rows[0].len()
+        ))
     }
 
     /// Without variables the ring is a field, where an ideal of Z would be lost.

@@ -76,17 +76,16 @@ impl System for Sympy {
         if truth { "True" } else { "False" }
     }
 
-    fn matrix(&self, rows: &[Vec<Value>], width: usize, context: &Context) -> Result<String> {
-        let Some(domain) = rows.iter().flatten().map(domain_of).find(|domain| domain.is_finite()) else {
-            let is_empty = rows.is_empty() || width == 0;
-            let full = || Ok(format!("Matrix({})", row_lists(self, rows, context)?));
-            return if is_empty { Ok(format!("zeros({}, {width})", rows.len())) } else { full() };
+    fn matrix(&self, rows: &[&[Value]], context: &Context) -> Result<String> {
+        let entries = rows.concat();
+        let Some(domain) = entries.iter().map(domain_of).find(|domain| domain.is_finite()) else {
+            return Ok(format!("Matrix({})", row_lists(self, rows, context)?));
         };
-        if !domain.is_residues() || rows.iter().flatten().any(Value::has_variable) {
+        if !domain.is_residues() || entries.iter().any(Value::has_variable) {
             return Err(no_ring(domain, self.title()));
         }
-        let lift = |row: &Vec<Value>| row.iter().map(|entry| steps::value::lift(entry, context)).collect();
-        let whole = self.matrix(&rows.iter().map(lift).collect::<Vec<_>>(), width, context)?;
+        let whole: Vec<_> = entries.iter().map(|entry| steps::value::lift(entry, context)).collect();
+        let whole = self.matrix(&whole.chunks(rows[0].len()).collect::<Vec<_>>(), context)?;
         Ok(format!("{whole}.to_DM(GF({}))", domain.characteristic()))
     }
 

@@ -8,9 +8,9 @@ use super::{Reader, quoted};
 
 /// Letters that are unknowns even where a unit or an abbreviation could stand.
 const UNKNOWNS: &str = "tuvwxyz";
-const MISSING: [&str; 9] = ["n/a", "na", "nan", "null", "none", "n/d", "-", "–", "?"];
+const MISSING: [&str; 12] = ["inf", "-inf", "infinity", "n/a", "na", "nan", "null", "none", "n/d", "-", "–", "?"];
 
-/// The mark of a value that is not known.
+/// The mark of a value that is not known, or not finite.
 pub fn is_missing(text: &str) -> bool {
     MISSING.iter().any(|mark| mark.eq_ignore_ascii_case(text)) || text.len() > 1 && text.starts_with('#')
 }

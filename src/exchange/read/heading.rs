@@ -65,20 +65,26 @@ impl Reader<'_> {
             return (Some(false), false);
         }
         let (mut has_label, mut has_text, mut all_over_numbers, mut all_over_variables) = (false, false, true, true);
+        let mut has_name_over_numbers = false;
         for (column, cell) in first.cells.iter().enumerate() {
-            let under: Vec<_> = below.iter().map(|row| self.content(row.cells.get(column))).collect();
+            let under: Vec<_> = below
+                .iter()
+                .filter(|row| row.cells != first.cells)
+                .map(|row| self.content(row.cells.get(column)))
+                .collect();
             let count = |content: Content| under.iter().filter(|found| **found == content).count();
             let (numbers, formulas) = (count(Content::Number), count(Content::Variable) + count(Content::Formula));
             // Over formulas, what has their signs is a formula with a slip in it.
             let is_words = matches!(cell, Value::Text(text) if !text.contains(['+', '*', '^']));
             has_label |= own[column] == Content::Label && (numbers > 0 && formulas == 0 || is_words && formulas > 0);
             has_text |= count(Content::Label) > numbers + formulas;
-            all_over_numbers &= own[column] == Content::Blank || formulas == 0 && numbers + count(Content::Label) > 0;
+            all_over_numbers &= own[column] == Content::Blank || formulas == 0;
+            has_name_over_numbers |= own[column] == Content::Variable && numbers > 0 && formulas == 0;
             all_over_variables &= numbers + count(Content::Formula) == 0;
         }
         let are_names = own.contains(&Content::Variable) && !own.contains(&Content::Formula);
         let verdict = match () {
-            () if has_label => Some(true),
+            () if has_label || has_name_over_numbers && own.contains(&Content::Label) => Some(true),
             () if all_over_variables => Some(false),
             () if are_names => all_over_numbers.then_some(true),
             () => (!all_over_numbers || !own.contains(&Content::Formula)).then_some(false),
@@ -109,7 +115,12 @@ impl Reader<'_> {
         let has_header =
             asked.or(found).ok_or_else(|| self.on_line(rows[titles].line, error!(Syntax, "data-ambiguous-header")))?;
         if has_header && found == Some(true) && !has_text {
-            while titles < MOST_TITLES && self.is_header(&rows[titles + 1..]) == (Some(true), false) {
+            // A second header, as of units. With a digit in it, it is more likely a number that has gone wrong.
+            let has_digit = |cell: &Value| matches!(cell, Value::Text(text) if text.contains(|letter: char| letter.is_ascii_digit()));
+            while titles < MOST_TITLES
+                && !rows[titles + 1].cells.iter().any(has_digit)
+                && self.is_header(&rows[titles + 1..]) == (Some(true), false)
+            {
                 titles += 1;
             }
         }

@@ -29,9 +29,9 @@ pub fn is_empty(cell: &Value) -> bool {
     matches!(cell, Value::Text(text) if text.is_empty())
 }
 
-/// Spreadsheets write `#N/A` in a cell, and `#` over a column of numbers.
+/// Spreadsheets write `#N/A` in a cell, and `#` over a column of numbers. Markdown's fence counts as a comment.
 fn is_comment(line: &str, is_spreadsheet: bool) -> bool {
-    let Some(rest) = line.trim_start_matches(' ').strip_prefix('#') else { return false };
+    let Some(rest) = line.trim_start_matches(' ').strip_prefix('#') else { return line.starts_with("```") };
     let is_cell = rest.starts_with(|next: char| next.is_ascii_uppercase() || ",;\t".contains(next));
     rest.is_empty() || rest.starts_with([' ', '#']) || !is_spreadsheet && !is_cell
 }
@@ -122,7 +122,7 @@ impl Reader<'_> {
             is_quoted ^= is_kept && line.matches('"').count() % 2 == 1;
             is_kept
         };
-        let text: Cow<str> = match text.contains('#') {
+        let text: Cow<str> = match text.contains('#') || text.contains('`') {
             true => text.split_inclusive('\n').map(|line| if kept(line) { line } else { "\n" }).collect(),
             false => text.into(),
         };

@@ -1,4 +1,5 @@
 //! LaTeX that is more than another spelling of a sign: matrices, fonts, text, and delimiters that have names.
+//! PARI's sign for a column is here too.
 
 use kernel::Result;
 use steps::render::latex::leading_letter;
@@ -79,7 +80,13 @@ impl Scanner<'_> {
         let up_to = |after: &str| source.len() - after.len() - at;
         let is_in_matrix = self.matrices.last().is_some_and(|matrix| matrix.depth == self.brackets.len());
         let (after, replacement) = match letter {
-            '&' if is_in_matrix => (rest, ",".to_owned()),
+            '&' if is_in_matrix => (rest, self.after_entry(at, "),(")?),
+            // PARI marks a column, which is the transpose of a row.
+            '~' if self.result.text.ends_with(']')
+                && rest.trim_start_matches(' ').chars().next().is_none_or(|next| ",;)]*\n".contains(next)) =>
+            {
+                (rest, "'".to_owned())
+            }
             '(' | '[' | '|' => {
                 let found = beginning(rest).filter(|(name, _)| BARE.contains(name));
                 return found.map(|(name, after)| self.begin(at, name, after, Some(letter))).transpose();
@@ -101,7 +108,14 @@ impl Scanner<'_> {
                         let gap = after.strip_prefix('[').and_then(|gap| gap.split_once(']'));
                         let after =
                             gap.filter(|(size, _)| size.ends_with(char::is_alphabetic)).map_or(after, |(_, rest)| rest);
-                        (after, if after.trim_start().starts_with("\\end") { " " } else { ";" }.to_owned())
+                        (
+                            after,
+                            if after.trim_start().starts_with("\\end") {
+                                " ".to_owned()
+                            } else {
+                                self.after_entry(at, ");(")?
+                            },
+                        )
                     }
                     ("begin" | "end", Some((name, after))) if FRAMES.contains(&name) => (after, " ".to_owned()),
                     ("begin", Some((name, after))) => return self.begin(at, name, after, None).map(Some),
@@ -132,6 +146,12 @@ impl Scanner<'_> {
         Ok(Some(self.replace(at, up_to(after), &replacement)))
     }
 
+    /// The signs that end an entry of a matrix, which must not be empty.
+    fn after_entry(&self, at: usize, signs: &str) -> Result<String> {
+        let is_empty = self.result.text.trim_end().ends_with('(');
+        if is_empty { Err(error!(Syntax, "operand-missing").at(at..at + 1)) } else { Ok(signs.to_owned()) }
+    }
+
     /// Opens a round bracket that is spelt in another way.
     fn open_as(&mut self, place: std::ops::Range<usize>, opening: &str, closing: &'static str) -> Result<usize> {
         let (length, anchors) = (self.result.text.len(), self.result.anchors.len());
@@ -153,10 +173,11 @@ impl Scanner<'_> {
         if !after.contains(&ending) {
             return Err(error!(Syntax, "latex-environment-never-ends", ending).at(place));
         }
-        // In round brackets, so that after another matrix it is a factor and no index.
+        // In round brackets, so that after another matrix it is a factor and no index. So is each entry, since a space
+        // in one is a product.
         let is_determinant = name == "vmatrix" || delimiter == Some('|');
-        let length = self.open_as(place, if is_determinant { " DET([" } else { "([" }, ";])")?;
-        self.result.depth = self.result.depth.max(2 * self.brackets.len());
+        let length = self.open_as(place, if is_determinant { " DET([(" } else { "([(" }, ");])")?;
+        self.result.depth = self.result.depth.max(3 * self.brackets.len());
         self.matrices.push(Matrix { depth: self.brackets.len(), name: name.to_owned(), delimiter });
         Ok(length)
     }
@@ -170,6 +191,7 @@ impl Scanner<'_> {
             let ending = format!("\\end{{{}}}{}", matrix.name, closing.map(String::from).unwrap_or_default());
             return Err(error!(Syntax, "latex-environment-never-ends", ending).at(at..self.source.len() - after.len()));
         };
+        self.after_entry(at, "")?;
         self.close(at..self.source.len() - beyond.len(), ')')
     }
 }
