@@ -106,3 +106,23 @@ fn steps() {
 fn checked_work() {
     check(include_str!("../cases/15-check.txt"));
 }
+
+#[test]
+fn matrices() {
+    check(include_str!("../cases/16-matrices.txt"));
+}
+
+#[test]
+fn numbers() {
+    check(include_str!("../cases/17-numbers.txt"));
+}
+
+#[test]
+fn varieties() {
+    check(include_str!("../cases/18-ideals.txt"));
+}
+
+#[test]
+fn exchange() {
+    check(include_str!("../cases/20-exchange.txt"));
+}
