@@ -42,7 +42,7 @@ impl Host for Services<'_, '_> {
     }
 
     fn note(&mut self, note: Message) {
-        self.evaluator.note_at(self.place, |_| note);
+        self.evaluator.note_of_kind(self.place, note.key.name(), |_| note);
     }
 
     fn language(&self) -> Language {

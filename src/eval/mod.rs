@@ -132,8 +132,8 @@ pub struct AnswerUse {
     pub has_shared: bool,
 }
 
-/// The serial number of a function, or 0 outside any, and a span in its source.
-type Place = (u64, usize, usize);
+/// The serial number of a function, or 0 outside any, a span in its source, and the key of a built-in's own note.
+type Place = (u64, usize, usize, &'static str);
 
 /// What lasts from one statement to the next.
 #[derive(Clone)]
@@ -326,16 +326,21 @@ impl<'a> Evaluator<'a> {
 
     fn has_noted(&self, span: Span) -> bool {
         match self.calls.last() {
-            Some(function) => self.state.noted.contains(&(function.serial, span.start, span.end)),
-            None => self.noted.contains(&(0, span.start, span.end)),
+            Some(function) => self.state.noted.contains(&(function.serial, span.start, span.end, "")),
+            None => self.noted.contains(&(0, span.start, span.end, "")),
         }
     }
 
     /// Gives a note, unless this place has had one.
     fn note_at(&mut self, span: Span, note: impl FnOnce(&Self) -> Message) {
+        self.note_of_kind(span, "", note);
+    }
+
+    /// One call may have several things to say, each once.
+    fn note_of_kind(&mut self, span: Span, kind: &'static str, note: impl FnOnce(&Self) -> Message) {
         let is_new = match self.calls.last() {
-            Some(function) => self.state.noted.insert((function.serial, span.start, span.end)),
-            None => self.noted.insert((0, span.start, span.end)),
+            Some(function) => self.state.noted.insert((function.serial, span.start, span.end, kind)),
+            None => self.noted.insert((0, span.start, span.end, kind)),
         };
         if is_new {
             let note = note(self);

@@ -233,6 +233,13 @@ fn any_right_decomposition_is_accepted() {
     let problem = run("exercise(primary)");
     let (key, words) =
         (run(&problem), |answer: &str| program(&[], format!("practice primary, count: 1\n{answer}\nq\n")).output);
-    assert_eq!(key, "[[x], [x^2, y]]".replace("x^2", "x^2"), "{problem}");
-    assert_snapshot!([words("[[x^2, x*y, y^5], [2x]]"), words("[[x], [x, y]]")].join("\n"));
+    assert_eq!(key, "[[x], [x^4, y]]", "{problem}");
+    assert_snapshot!([words("[[x^4, x*y, y^5], [2x]]"), words("[[x], [x, y]]")].join("\n"));
+}
+
+#[test]
+fn a_multiplicity_is_marked_with_its_point() {
+    let key = run(&run("exercise(multiplicities)"));
+    let marked = |answer: &str| program(&[], format!("practice multiplicities, count: 1\n{answer}\n\nq\n")).output;
+    assert_snapshot!([marked(&key), marked(&key.replace("multiplicity 2", "multiplicity 3"))].join("\n"));
 }

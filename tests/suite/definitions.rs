@@ -148,7 +148,7 @@ fn the_default_method_goes_by_the_size_of_the_input() {
         ("dlog(2, 3, 101)", "babygiant"),
         ("rem(x^4 - 1, x + 2)", "ruffini"),
         ("rem(x^4 - 1, 2x + 1)", "school"),
-        ("det([[1, 2], [3, 4]])", "laplace"),
+        ("det([[1, 2], [3, 4]])", "cofactors"),
         ("det([[1, 2, 0, 1], [3, 4, 1, 1], [0, 1, 1, 2], [1, 0, 0, 5]])", "gauss"),
         ("inverse([[1, 2, 0], [3, 4, 1], [0, 1, 1]])", "gauss"),
         ("discriminant(x^4 + x + 1)", "sylvester"),

@@ -106,8 +106,11 @@ fn the_other_formats() {
 
 #[test]
 fn every_topic_is_set_as_mathematics_that_has_mathml() {
-    let sheet: String =
-        steps::solvers::exercises::topics().iter().map(|topic| format!("exercise({topic})\n")).collect();
+    steps::solvers::exercises::topics().chunks(150).for_each(are_set_in_mathml);
+}
+
+fn are_set_in_mathml(topics: &[&str]) {
+    let sheet: String = topics.iter().map(|topic| format!("exercise({topic})\n")).collect();
     let desk = Desk::with_sheet(&sheet);
     desk.succeeds("exam sheet.ruf --out out --format html");
     desk.succeeds("exam sheet.ruf --out out --format moodle");

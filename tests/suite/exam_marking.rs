@@ -69,7 +69,10 @@ fn an_answer_is_mathematics_only_and_a_bad_one_costs_only_itself() {
 
 #[test]
 fn the_key_earns_full_marks_on_every_topic() {
-    let topics = steps::solvers::exercises::topics();
+    steps::solvers::exercises::topics().chunks(150).for_each(the_key_earns_full_marks);
+}
+
+fn the_key_earns_full_marks(topics: &[&str]) {
     let desk = Desk::with_sheet(&topics.iter().map(|topic| format!("exercise({topic})\n")).collect::<String>());
     desk.succeeds("exam sheet.ruf --out out --format moodle");
     for paper in desk.papers("out") {

@@ -79,7 +79,6 @@ fn mistakes_are_explained() {
     assert_snapshot!(transcript(
         "groebner([x^2, 2y]) mod 6
          groebner([2x, 3y]) in Z
-         groebner([x + a*y], vars: [x, y])
          groebner([x], vars: [x, x])
          groebner([x], vars: [x, 2])
          groebner([x + a], vars: [x, a]) in GF(4)

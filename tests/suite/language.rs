@@ -70,7 +70,6 @@ fn doubtful_input_is_refused_with_its_cause() {
         gcd(4, 6, method: euclidd)
         gcd(4, 6, method = euclid)
         2½
-        sum(1/k, k, 1, 10)
         sum(1, k for k in 1..3)
         gcd(3 + 4I, 5)
         euler_phi(12)

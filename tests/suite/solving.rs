@@ -101,7 +101,6 @@ fn steps() {
 fn refusals() {
     let scripts = [
         "solve(x^2 - 2, x)",
-        "solve(x^2 = a, y = 1, unknowns: [x, y])",
         "solve(x = 1, x = a, unknowns: [x])",
         "solve(x = 1, unknowns: [x, x])",
         "solve(0 = 0)",

@@ -15,6 +15,7 @@ use steps::render::{self, Notation, Printer};
 use steps::trace::words;
 use steps::value::{Structure, Tree, Value};
 
+use super::parts;
 use super::reader::Reader;
 use crate::builtins::{self, Gives, Topic};
 use crate::eval::modulo::Mode;
@@ -61,6 +62,10 @@ pub fn mark_answer(typed: &str, expected: &Expected, language: Language, context
     let (mut state, mut output) = (exercise.state(context), Silence::in_language(language));
     let mut reader = exercise.reader(&mut state, context, &mut output);
     for row in &exercise.prepared(rows, language) {
+        let mut row = row.clone();
+        if parts::of(&expected.value).is_some() {
+            parts::strip(&mut row);
+        }
         if let Entry::Claim(text) = &row.entry {
             reader.line(text, row.number).map_err(kernel::Error::without_place)?;
         }
@@ -331,6 +336,22 @@ impl Exercise {
     /// Judges lines that are work, or just an answer. Only a stop or a limit of the context is an error.
     pub fn mark(&self, lines: &str, language: Language, context: &Context) -> Result<Marked> {
         let mut rows = self.prepared(claims::rows(lines, 1), language);
+        let Some(key) = parts::of(&self.expected.value) else { return self.mark_rows(rows, language, context) };
+        let stated: Vec<_> = rows.iter_mut().filter_map(|row| Some((parts::strip(row)?, row.clone()))).collect();
+        let mut marked = self.mark_rows(rows, language, context)?;
+        let is_solved = marked.answer.is_right();
+        for count in key.iter().filter_map(|part| part.multiplicity).filter(|_| is_solved) {
+            let rows = stated.iter().filter(|(own, _)| *own == count).map(|(_, row)| row.clone()).collect();
+            let points = Self::of_value(Expected::new(parts::with_multiplicity(key, count)));
+            if !points.mark_rows(rows, language, context)?.answer.is_right() {
+                (marked.answer, marked.report.verdict) =
+                    (Mark::OtherForm(words!("check-multiplicities")), Verdict::Wrong);
+            }
+        }
+        Ok(marked)
+    }
+
+    fn mark_rows(&self, mut rows: Vec<Row>, language: Language, context: &Context) -> Result<Marked> {
         let marked = self.judged(&rows, language, context)?;
         if marked.report.verdict == Verdict::Right || !self.is_condition() {
             return Ok(marked);
@@ -341,7 +362,11 @@ impl Exercise {
             && self.gives_value(before)
             && self.gives_value(last)
         {
-            *before = format!("{before}, {last}");
+            // Components need not name the same unknowns, so a comma would not part them.
+            *before = match parts::of(&self.expected.value) {
+                Some(_) => format!("({before}) or ({last})"),
+                None => format!("{before}, {last}"),
+            };
             rows.pop();
             let joined = self.judged(&rows, language, context)?;
             if joined.report.verdict == Verdict::Right {

@@ -2,6 +2,7 @@
 
 mod board;
 mod marking;
+mod parts;
 mod reader;
 mod sides;
 #[cfg(test)]

@@ -9,12 +9,14 @@ const ANSWER_WORDS: [&str; 7] = ["answer", "respuesta", "resposta", "solution", 
 const TITLE_WORDS: [&str; 10] =
     ["exercise", "problem", "question", "part", "task", "ejercicio", "problema", "pregunta", "exercício", "questão"];
 
+#[derive(Clone)]
 pub struct Row {
     /// Its line, from 1.
     pub number: usize,
     pub entry: Entry,
 }
 
+#[derive(Clone)]
 pub enum Entry {
     Claim(String),
     /// A blank line or a label, after which a finished problem gives way to the next.

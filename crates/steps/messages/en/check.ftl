@@ -47,6 +47,7 @@ check-must-reject = What does not solve the original must still be rejected: { $
 check-must-reject-some = The last line has solutions that do not solve the original, and must still be rejected.
 check-reject-unknown = It cannot be decided whether all its solutions solve the original.
 check-all-solve = Every solution of the last line solves the original.
+check-multiplicities = The points are right. End each line with its multiplicity, as in `(multiplicity 2)`; one is missing or wrong.
 check-not-the-answer = This is not the answer to the exercise.
 
 # Known slips.

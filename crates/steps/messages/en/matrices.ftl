@@ -81,7 +81,7 @@ bareiss-last-entry =
         [true] minus the last entry, after an odd number of exchanges
        *[false] the last entry
     }
-characteristic-rule = The characteristic polynomial is the determinant of ${ $variable }·I - A$:
+characteristic-rule = Take the determinant of ${ $variable }·I - A$:
 by-determinant-times-inverse = the determinant times the inverse, or the theorem of Cayley and Hamilton
 by-hessenberg-or-berkowitz = Hessenberg's form, or Berkowitz's method where division is costly
 smith-rule = Bring the least entry to the corner, and divide its column and its row by it, until it stands alone and divides all the rest.

@@ -47,6 +47,7 @@ check-must-reject = Falta descartar lo que no cumple la ecuación original: { $v
 check-must-reject-some = La última línea tiene soluciones que no cumplen la ecuación original, y falta descartarlas.
 check-reject-unknown = No se puede decidir si todas sus soluciones cumplen la ecuación original.
 check-all-solve = Todas las soluciones de la última línea cumplen la ecuación original.
+check-multiplicities = Los puntos son correctos. Termina cada línea con su multiplicidad, como en `(multiplicidad 2)`; falta alguna o está mal.
 check-not-the-answer = Esta no es la respuesta del ejercicio.
 
 # Errores conocidos.

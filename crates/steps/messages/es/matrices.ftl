@@ -81,7 +81,7 @@ bareiss-last-entry =
         [true] menos la última entrada, tras un número impar de intercambios
        *[false] la última entrada
     }
-characteristic-rule = El polinomio característico es el determinante de ${ $variable }·I - A$:
+characteristic-rule = Toma el determinante de ${ $variable }·I - A$:
 by-determinant-times-inverse = el determinante por la inversa, o el teorema de Cayley y Hamilton
 by-hessenberg-or-berkowitz = la forma de Hessenberg, o el método de Berkowitz donde dividir es costoso
 smith-rule = Llevamos la menor entrada a la esquina, y dividimos entre ella su columna y su fila, hasta que quede sola y divida a todas las demás.

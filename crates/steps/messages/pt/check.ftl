@@ -47,6 +47,7 @@ check-must-reject = Falta descartar o que não satisfaz a equação original: { 
 check-must-reject-some = A última linha tem soluções que não satisfazem a equação original, e falta descartá-las.
 check-reject-unknown = Não é possível decidir se todas as suas soluções satisfazem a equação original.
 check-all-solve = Todas as soluções da última linha satisfazem a equação original.
+check-multiplicities = Os pontos estão certos. Termine cada linha com a sua multiplicidade, como em `(multiplicidade 2)`; falta alguma ou está errada.
 check-not-the-answer = Esta não é a resposta do exercício.
 
 # Erros conhecidos.

@@ -81,7 +81,7 @@ bareiss-last-entry =
         [true] menos a última entrada, após um número ímpar de trocas
        *[false] a última entrada
     }
-characteristic-rule = O polinômio característico é o determinante de ${ $variable }·I - A$:
+characteristic-rule = Tome o determinante de ${ $variable }·I - A$:
 by-determinant-times-inverse = o determinante vezes a inversa, ou o teorema de Cayley e Hamilton
 by-hessenberg-or-berkowitz = a forma de Hessenberg, ou o método de Berkowitz onde dividir é custoso
 smith-rule = Leva-se a menor entrada ao canto, e dividem-se por ela a sua coluna e a sua linha, até que fique sozinha e divida todas as outras.

@@ -1,5 +1,7 @@
 //! The forms that an answer can be asked to have.
 
+use algebra::quadratic::Order;
+
 use super::claim::readings;
 use super::{Claim, Link, Setting};
 use crate::prelude::*;
@@ -220,6 +222,9 @@ impl Setting<'_> {
     fn unfactored(&self, tree: &Tree, domain: &Domain) -> Result<Fault> {
         let context = self.context;
         let (factors, is_number) = (flat_factors(tree), tree.variables().is_empty() && domain.is_numeric());
+        if let Some(order) = self.ring.and_then(Structure::quadratic).filter(|_| is_number) {
+            return self.unfactored_in(order, &factors, domain);
+        }
         for factor in &factors {
             let base = base_of(factor);
             let fault = match base {
@@ -252,6 +257,25 @@ impl Setting<'_> {
             }
         }
         Ok(None)
+    }
+
+    /// Among quadratic integers. Factors outside the ring count as one, as those of `sqrt(2)*I` do.
+    fn unfactored_in(&self, order: &Order, factors: &[&Tree], domain: &Domain) -> Result<Fault> {
+        let is_finished = |value: &Value| {
+            let element = value.as_number().and_then(|number| order.element(number));
+            element
+                .map(|element| Ok::<_, Error>(order.is_unit(&element) || order.is_irreducible(&element, self.context)?))
+        };
+        let mut outside = Value::from(1);
+        for factor in factors {
+            let base = base_of(factor);
+            match is_finished(&self.value(base, domain)?).transpose()? {
+                Some(true) => {}
+                Some(false) => return Ok(Some(words!("form-factors-further", part = base))),
+                None => outside = outside.multiply(&self.value(factor, domain)?, self.context)?,
+            }
+        }
+        Ok((is_finished(&outside).transpose()? != Some(true)).then(|| words!("form-not-product")))
     }
 
     /// With whole coefficients, a common factor of them must be taken out too.

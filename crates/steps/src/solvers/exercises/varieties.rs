@@ -7,7 +7,6 @@ pub const TOPICS: &[Topic] = &[
     Topic::new("certificate", cofactors),
     Topic::new("syzygies", syzygies).also(&["syzygy"]),
     Topic::new("parameters", parameters),
-    Topic::new("staircase", |draw| format!("staircase([{}])", monomials(draw, false))),
     Topic::new("hilbertfunction", |draw| format!("hilbertfunction([{}], {})", monomials(draw, true), draw.int(3..=5))),
     Topic::new("hilbertseries", |draw| format!("hilbertseries([{}])", monomials(draw, true))),
     Topic::new("hilbertpolynomial", |draw| format!("hilbertpolynomial([{}])", monomials(draw, true)))
