@@ -149,8 +149,10 @@ def quotient_rings(random: Random) -> Case:
 print("ideal B = 1")
 for k in 2..len(monomials) {{ print(",", lift(monomials[k])) }}
 print("; matrix M[size(B)][size(B)] = 0")
-for j in 1..len(monomials) {{ for k in 1..len(monomials) {{ print("+" if j + k == 2 else ",", lift(rows[j][k])) }} }}
-print("; poly inverse =", 0 if norm({f} in ring) == 0 else lift(inverse({f}, ring)), ";")"""
+for j in 1..len(monomials) {{ for k in 1..len(monomials) {{
+    print(if j + k == 2 {{ "+" }} else {{ "," }}, lift(rows[j][k]))
+}} }}
+print("; poly inverse =", if norm({f} in ring) == 0 {{ 0 }} else {{ lift(inverse({f}, ring)) }}, ";")"""
     script = f"""{ring.theirs}\n{ANSWER}\nideal G = std(ideal({relations})); ideal K = kbase(G);
 int isUnit = dim(std(G + ideal({f}))) < 0;
 print(size(B) == size(K) && matrix(B) == matrix(sort(K)[1]) && matrix(B)*M == matrix(reduce({f}*B, G))

@@ -134,7 +134,7 @@ def sympy_values(random: Random) -> Case:
     )
 
     def same(ours: str, theirs: object) -> bool:
-        difference = sympy.Matrix([in_sympy(ours) - theirs])
+        difference = sympy.Matrix([in_sympy(ours)]) - sympy.Matrix([theirs])
         return not difference.has(sympy.Float) and all(
             abs(entry.subs({"x": sympy.Rational(7, 11), sympy.Symbol("E"): 3}).evalf(80, chop=True)) < 1e-40
             for entry in difference

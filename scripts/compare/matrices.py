@@ -164,7 +164,7 @@ def polynomial_smith(random: Random) -> Case:
 
 
 @check
-def rank_by_cases(random: Random) -> Case:
+def rank_by_cases(random: Random) -> Case | None:
     """The rank at a small integer is that of its case, or else the general one."""
     size, point = random.randint(2, 4), random.randint(-2, 2)
     entries = [[random.choice(["0", "1", "-1", "2", "a", "a + 1", "a^2"]) for _ in range(size)] for _ in range(size)]

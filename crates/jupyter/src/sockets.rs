@@ -159,9 +159,14 @@ impl Sockets {
                         self.obey(&request, false).await;
                         break;
                     }
-                    request => drop(request.map(|request| to_session.send(request))),
+                    Some(request) => drop(to_session.send(request)),
+                    None => {}
                 },
-                Ok(frames) = self.stdin.recv() => drop(self.wire.decode(frames).map(|answer| to_question.send(answer))),
+                Ok(frames) = self.stdin.recv() => {
+                    if let Some(answer) = self.wire.decode(frames) {
+                        drop(to_question.send(answer));
+                    }
+                }
                 Some(message) = outgoing.recv() => self.pass_on(message).await,
                 _ = ticks.tick() => {
                     if jupyter.is_some() && jupyter != parent() {

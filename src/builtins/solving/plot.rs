@@ -73,9 +73,11 @@ fn draw_with_points(call: &mut Call, solver: &Solver) -> Result<Plot> {
     for curve in points.iter().filter_map(Value::as_finite_point).map(|point| Value::Curve(point.curve.clone())) {
         items.extend((!items.contains(&curve)).then_some(curve));
     }
-    let finite =
-        |item| if let &Value::Curve(ref curve) = item { curve.ring.is_finite().then_some(curve) } else { None };
-    let mut plot = match items.iter().map(finite).collect::<Option<Vec<_>>>().filter(|curves| !curves.is_empty()) {
+    let finite = items.iter().map(|item| match item {
+        Value::Curve(curve) if curve.ring.is_finite() => Some(curve),
+        _ => None,
+    });
+    let mut plot = match finite.collect::<Option<Vec<_>>>().filter(|curves| !curves.is_empty()) {
         Some(_) if call.setting("levels").is_some() => return Err(call.usage(message!("levels-need-surface"))),
         Some(curves) => elliptic::dots(&curves, &ranges, call.context)?,
         None => {

@@ -123,13 +123,13 @@ impl Reader<'_> {
                 }
             }
         }
-        let mut is_text = |(column, (lead, first)): (usize, (isize, Option<(usize, &Arc<str>)>))| {
+        let is_text = tallies.into_iter().enumerate().map(|(column, (lead, first))| {
             if let Some((line, text)) = first.filter(|_| lead > 0 && !self.options.keeps_text) {
                 self.note(line, message!("data-text-column", column = margin + column + 1, text = quoted(text)));
             }
             lead > 0
-        };
-        tallies.into_iter().enumerate().map(&mut is_text).collect()
+        });
+        is_text.collect()
     }
 
     /// Fills a short row with empty cells, where those have a value.

@@ -77,7 +77,7 @@ fn rho<G: Abelian>(
 ) -> Result<Option<u64>> {
     let mut random = context.random(order);
     let power = |a, exponent: u64| group.repeat(a, &exponent.into(), context);
-    let mut draw = |count: usize| -> Result<(Vec<G::Element>, Vec<[u128; 2]>)> {
+    let mut draw = |count: usize| -> Result<(Vec<_>, Vec<_>)> {
         let pairs = (0..count).map(|_| {
             let [a, b] = [random.u64(..order), random.u64(..order)];
             Ok((group.combine(&power(base, a)?, &power(target, b)?, context)?, [a, b].map(u128::from)))

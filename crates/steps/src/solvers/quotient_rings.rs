@@ -67,7 +67,8 @@ pub fn inverse(job: &mut Job, ring: &Arc<QuotientRing>, element: &Value) -> Resu
         let product = inverse.plain().multiply(element.plain(), job.context)?;
         if let (Ok(f), board) = (embedded(job, ring, element), board(job, ring)) {
             let t = ring.space.free_name(&["t"], "t");
-            let wide = Space::new(ring.space.domain.clone(), [&[t.clone()], &*ring.space.variables].concat());
+            let wide =
+                Space::new(ring.space.domain.clone(), [std::slice::from_ref(&t), &*ring.space.variables].concat());
             let system = with_inverse(&board.ring, &ring.basis, &f)?.into_iter().map(|g| wide.value(g));
             step!(job.trace, "I + ({}·f - 1) = {}", &t, Value::list(system); "stands-for-inverse", variable = &t);
             step!(job.trace, "{} ≡ {}", &t, ask(inverse.plain()); "inverse-from-basis", variable = &t);

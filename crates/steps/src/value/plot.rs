@@ -25,9 +25,12 @@ pub struct Plot {
 /// Up to this exponent, each monomial of a staircase is drawn.
 const MOST_DRAWN: u64 = 24;
 
+/// The exponents of a monomial, and whether it is a multiple of a corner.
+type LatticePoint = ([u64; 2], bool);
+
 impl Plot {
-    /// The rows of a small staircase from the lowest up: each point, and whether it is a multiple of a corner.
-    pub fn lattice(&self) -> Option<Vec<Vec<([u64; 2], bool)>>> {
+    /// The rows of a small staircase from the lowest up.
+    pub fn lattice(&self) -> Option<Vec<Vec<LatticePoint>>> {
         let corners = self.corners.as_ref()?;
         let side = |axis: &Axis| axis.high.numer().to_u64().filter(|&side| side <= MOST_DRAWN);
         let (width, height) = (side(&self.axes[0])?, side(&self.axes[1])?);

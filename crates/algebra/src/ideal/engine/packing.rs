@@ -75,14 +75,16 @@ struct Place {
     shift: u32,
 }
 
+/// The weights of the variables in a degree, unless they are all 1.
+type Weights = Option<&'static [u64]>;
+
 /// Equal fields for the exponents and for the degree of each graded block, most significant first.
 /// Adding words multiplies, and the top bit of a field shows an overflow or a borrow.
 pub struct Packing {
     pub order: BlockOrder,
     bits: u32,
     places: Vec<Place>,
-    /// Each with the weights of its variables, unless they are all 1.
-    degrees: Vec<(Range<usize>, Option<&'static [u64]>, Place)>,
+    degrees: Vec<(Range<usize>, Weights, Place)>,
     /// For each word, the fields that compare in reverse.
     reversed: Vec<u64>,
     /// For each word, the fields that hold exponents.

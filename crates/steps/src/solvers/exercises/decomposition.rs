@@ -62,7 +62,7 @@ fn tangency(draw: &mut Draw) -> String {
     let [a, b] = draw.distinct(3);
     let (first, second) = match draw.level() {
         1 => (x().power(2) + b, x() * (2 * a) - a * a + b),
-        2 => (x().power(3) - x().power(2) * a + b, x() * 0 + b),
+        2 => (x().power(3) - x().power(2) * a + x() + b, x() + b),
         _ => (x().power(2) * (x() - a).power(2) + x() * b, x() * b),
     };
     format!("solve(y = {first}, y = {second}, multiplicities: true)")
