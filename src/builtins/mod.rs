@@ -31,6 +31,7 @@ mod shown;
 mod solving;
 mod spaces;
 pub mod translations;
+pub mod words;
 
 use std::sync::OnceLock;
 

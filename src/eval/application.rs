@@ -3,7 +3,7 @@
 use algebra::symbol::Symbol;
 use kernel::message::Message;
 use kernel::{Error, Result};
-use steps::spelling::split_word;
+use steps::spelling::{is_variable_name, split_word};
 use steps::value::Value;
 
 use super::Evaluator;
@@ -18,6 +18,9 @@ use crate::syntax::{Application, Expression, Kind, Span, Unary};
 
 /// Letters that name a function on paper, so that `f(x + 1)` is never taken for a product.
 const FUNCTION_LETTERS: [&str; 3] = ["f", "g", "h"];
+
+/// A built-in, with its form for machine words if it has one.
+pub type Known = (&'static Builtin, Option<builtins::words::OnWords>);
 
 fn builtin_named(name: &Symbol) -> Option<&'static Builtin> {
     builtins::find(if name.as_str() == "φ" { "phi" } else { name.as_str() })
@@ -46,9 +49,26 @@ impl Evaluator<'_> {
         }
     }
 
+    /// For a name that can mean nothing else unless it is bound. A loop asks many times.
+    pub(super) fn known_builtin(&self, name: &Symbol) -> Option<Known> {
+        *self.builtins.borrow_mut().entry(name.clone()).or_insert_with(|| {
+            let has_other_meaning = is_variable_name(name.as_str()) || builtins::pasted::find(name.as_str()).is_some();
+            builtin_named(name)
+                .filter(|_| !has_other_meaning)
+                .map(|builtin| (builtin, builtins::words::on_words(builtin)))
+        })
+    }
+
     pub(super) fn application(&mut self, application: &Application, span: Span, mode: Mode) -> Result<Factors> {
         let Application { name, name_span, arguments, settings } = application;
-        let (meaning, typed) = (self.meaning(name), Typed { arguments, settings, span });
+        let typed = Typed { arguments, settings, span };
+        if self.domain().extension().is_none()
+            && self.state.scope.get(name).is_none()
+            && let Some((builtin, _)) = self.known_builtin(name)
+        {
+            return self.call_builtin(builtin, typed, mode).map(Factors::from);
+        }
+        let meaning = self.meaning(name);
         if matches!(meaning, Meaning::Unknown | Meaning::Variable) && self.state.scope.get(name).is_none() {
             if let Some(value) = self.pasted_call(application, span, mode)? {
                 return Ok(value.into());

@@ -137,20 +137,52 @@ impl Evaluator<'_> {
         Ok(())
     }
 
-    /// `L = append(L, …)` without a copy of L, so that building a list takes linear time.
+    /// Whether the expression is the target itself, with indices that are the same each time they are worked out.
+    fn is_target(&self, mut expression: &Expression, name: &Symbol, mut indices: &[Expression]) -> bool {
+        while let (Kind::Index(list, own), [earlier @ .., last]) = (&expression.kind, indices) {
+            let is_same = |index: &Expression| index.span.of(self.source()) == last.span.of(self.source());
+            if !matches!(&**own, [index] if is_same(index)) || self.in_words(last).is_none() {
+                return false;
+            }
+            (expression, indices) = (list, earlier);
+        }
+        indices.is_empty() && expression.as_name() == Some(name)
+    }
+
+    /// `L = append(L, …)` or `B[i] = append(B[i], …)` without a copy, so that building a list takes linear time.
     fn append_in_place(&mut self, target: &Pattern, expression: &Expression) -> Result<bool> {
-        let (Pattern::Name(name), Kind::Apply(call)) = (target, &expression.kind) else { return Ok(false) };
+        let (name, indices, call) = match (target, &expression.kind) {
+            (Pattern::Name(name), Kind::Apply(call)) => (name, &[][..], call),
+            (Pattern::Item(name, indices, _), Kind::Apply(call)) if self.ring().is_none() => (name, &indices[..], call),
+            _ => return Ok(false),
+        };
         let [list, added @ ..] = &*call.arguments else { return Ok(false) };
         let is_append =
             call.name.as_str() == "append" && self.state.scope.get(&call.name).is_none() && call.settings.is_empty();
-        if !is_append
-            || added.is_empty()
-            || list.as_name() != Some(name)
-            || !matches!(self.meaning(name), Meaning::Value(Value::List(_)))
-        {
+        if !is_append || added.is_empty() || !self.is_target(list, name, indices) {
+            return Ok(false);
+        }
+        let is_list = match indices {
+            [] => matches!(self.meaning(name), Meaning::Value(Value::List(_))),
+            _ => matches!(self.apart(|evaluator| evaluator.evaluate(list, Mode::WHOLE)), Ok(Value::List(_))),
+        };
+        if !is_list {
             return Ok(false);
         }
         let (added, origin) = self.with_origin(|evaluator| evaluator.items(added, Mode::WHOLE))?;
+        if let Pattern::Item(_, _, span) = target {
+            Value::check_items(
+                &[indices.iter().fold(Value::list(&added), |inner, _| Value::list([inner]))],
+                self.context,
+            )?;
+            self.change_item(name, indices, *span, origin, |evaluator, old| {
+                let Value::List(mut items) = old else { return Err(error!(Argument, "no-items", kind = old.kind())) };
+                evaluator.context.check_length((items.len() + added.len()) as f64)?;
+                Arc::make_mut(&mut items).extend(added);
+                Ok(Value::List(items))
+            })?;
+            return Ok(true);
+        }
         let origin = if origin == Origin::Polynomial { origin } else { self.origin_of(name) };
         if let Some(Value::List(mut items)) = self.state.scope.take_value(name) {
             self.context.check_length((items.len() + added.len()) as f64)?;

@@ -22,6 +22,10 @@ impl Evaluator<'_> {
             Kind::Name(name) => {
                 self.word(name, expression.span, mode).and_then(|factors| self.multiplied(factors, mode))
             }
+            Kind::Sum(_) | Kind::Product(_) if mode.is_whole() => self
+                .short_polynomial(expression)
+                .transpose()
+                .unwrap_or_else(|| with_stack(|| self.compound(expression, mode))),
             _ => with_stack(|| self.compound(expression, mode)),
         };
         match value {
@@ -210,6 +214,9 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn truth(&mut self, condition: &Expression) -> Result<bool> {
+        if let Some(truth) = self.truth_in_words(condition) {
+            return Ok(truth);
+        }
         self.apart(|evaluator| evaluator.truth_in(condition, Mode::WHOLE))
     }
 

@@ -15,7 +15,7 @@ use super::{Binding, Evaluator, with_stack};
 use crate::builtins;
 use crate::syntax::{Binary, Expression, Function, Kind, Span};
 
-const MAX_CALL_DEPTH: usize = 10_000;
+pub(super) const MAX_CALL_DEPTH: usize = 10_000;
 
 /// One for each parameter; `None` leaves it its default value.
 pub type Arguments = Vec<Option<(Binding, Origin)>>;
@@ -230,6 +230,9 @@ impl Evaluator<'_> {
     }
 
     fn call_function(&mut self, callee: Callee, arguments: Arguments, mode: Mode) -> Result<Value> {
+        if let Some(value) = mode.is_whole().then(|| self.call_in_words(callee, &arguments)).flatten() {
+            return Ok(value);
+        }
         let uses = self.ring_uses;
         let matrix = match &*arguments {
             [Some((Binding::Value(matrix), _))] if matrix.is_array() => Some(matrix.clone()),

@@ -16,7 +16,7 @@ use super::{Evaluator, with_stack};
 use crate::syntax::{Binary, Clause, Expression, Kind, Pattern, Unary};
 
 /// A loop over a range builds no list, so it may be longer than one; this many steps take half an hour.
-const MAX_LOOP_STEPS: f64 = 1e10;
+pub(super) const MAX_LOOP_STEPS: f64 = 1e10;
 
 type Body<'b, 'a> = &'b mut dyn FnMut(&mut Evaluator<'a>) -> Result<Option<Flow>>;
 

@@ -15,6 +15,7 @@ mod functions;
 mod habits;
 mod host;
 mod lists;
+mod machine_words;
 mod matrices;
 mod modulo;
 mod names;
@@ -28,6 +29,7 @@ mod quotients;
 mod rings;
 mod scope;
 mod settings;
+mod short_polynomials;
 mod shortcuts;
 mod shown;
 mod silence;
@@ -36,7 +38,7 @@ mod symbolic;
 mod tree;
 mod words;
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 use algebra::domain::Domain;
@@ -48,7 +50,7 @@ use kernel::{Context, Random, Result};
 pub use names::standard_ring;
 pub use posing::exercise_text;
 pub use practice::{Problem, Problems};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 pub use scope::{Binding, Scope};
 use steps::language::Language;
 use steps::trace::Step;
@@ -279,6 +281,10 @@ struct Evaluator<'a> {
     deferred: symbolic::Images,
     /// The values of calls, while an expression is evaluated and then read as a tree.
     memory: Option<tree::Memory>,
+    /// The names that have been looked for among the built-ins.
+    builtins: RefCell<FxHashMap<Symbol, Option<application::Known>>>,
+    /// The serial numbers of the functions whose work has left the machine words.
+    beyond_words: FxHashSet<u64>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -309,6 +315,8 @@ impl<'a> Evaluator<'a> {
             asked_ring: None,
             deferred: Vec::new(),
             memory: None,
+            builtins: RefCell::default(),
+            beyond_words: FxHashSet::default(),
         }
     }
 

@@ -1,19 +1,15 @@
-//! The two shapes that make up most long scripts, worked out without building a value for each part:
-//! arithmetic on word-size integers, and polynomials typed term by term. Anything else gives `None`,
-//! with no effect, and takes the general path.
+//! A long polynomial that is typed term by term, read without building a value for each term. Any other term gives
+//! `None`, with no effect, and takes the general path.
 
 use algebra::domain::{Domain, Scalar};
 use algebra::symbol::Symbol;
 use kernel::Result;
 use steps::value::{Space, Value};
 
+use super::Evaluator;
 use super::names::Meaning;
-use super::origin::Origin;
-use super::{Binding, Evaluator};
-use crate::syntax::{Binary, Expression, Kind, Operator, Unary};
+use crate::syntax::{Binary, Expression, Kind, Operator};
 
-/// Bounds the recursion, and how often a part is tried in vain.
-const WORD_DEPTH: u32 = 6;
 /// Terms in more variables are left to the general path, since each holds an exponent for all of them.
 const MAX_VARIABLES: usize = 32;
 
@@ -41,42 +37,6 @@ impl Terms {
 }
 
 impl Evaluator<'_> {
-    pub(super) fn in_words(&self, expression: &Expression) -> Option<i64> {
-        self.word_value(expression, WORD_DEPTH)
-    }
-
-    fn word_value(&self, expression: &Expression, depth: u32) -> Option<i64> {
-        let part = |part: &Expression| self.word_value(part, depth.checked_sub(1)?);
-        match &expression.kind {
-            Kind::Number(Scalar::Small(n)) => Some(*n),
-            // A ring's generator or variable may hide the name.
-            Kind::Name(name) if self.ambient.is_empty() && self.domain().extension().is_none() => {
-                let entry = self.state.scope.get(name)?;
-                match entry.binding {
-                    Binding::Value(Value::Number(Scalar::Small(n))) if entry.origin != Origin::Polynomial => Some(n),
-                    _ => None,
-                }
-            }
-            Kind::Group(inner) => part(inner),
-            Kind::Unary(Unary::Negate, inner) => part(inner)?.checked_neg(),
-            Kind::Binary(Binary::Power, base, exponent) => part(base)?.checked_pow(part(exponent)?.try_into().ok()?),
-            Kind::Sum(terms) => terms.iter().try_fold(0_i64, |sum, (is_subtracted, term)| {
-                if *is_subtracted { sum.checked_sub(part(term)?) } else { sum.checked_add(part(term)?) }
-            }),
-            Kind::Product(factors) => factors.iter().try_fold(1_i64, |product, (operator, factor)| {
-                // `f^2(3)` and `1/2f(3)` are only doubtful where f is no number, and then this fails.
-                let factor = part(factor)?;
-                match operator {
-                    Operator::Times | Operator::Juxtaposed => product.checked_mul(factor),
-                    Operator::Quotient => product.checked_div_euclid(factor),
-                    Operator::Remainder => product.checked_rem_euclid(factor),
-                    Operator::Divide => (product.checked_rem(factor)? == 0).then(|| product / factor),
-                }
-            }),
-            _ => None,
-        }
-    }
-
     /// Takes the term if it is a written integer times written powers of variables.
     pub(super) fn take_term(&self, terms: &mut Terms, is_subtracted: bool, term: &Expression) -> Option<()> {
         let (start, mut coefficient) = (terms.powers.len(), Scalar::Small(if is_subtracted { -1 } else { 1 }));

@@ -12,7 +12,7 @@ use super::modulo::Mode;
 use super::names::Meaning;
 use super::{Binding, Evaluator};
 use crate::builtins::{self, Builtin, MANY, Topic};
-use crate::syntax::{Binary, Expression, Function, Kind, Unary};
+use crate::syntax::{Binary, Expression, Function, Kind, Span, Unary};
 
 pub type Images = Vec<(Symbol, Value)>;
 
@@ -26,6 +26,12 @@ fn mentions(expression: &Expression, name: &Symbol) -> bool {
         part.as_name()
             .is_some_and(|word| word == name || split_word(word.as_str()).is_some_and(|all| all.contains(name)))
     })
+}
+
+/// A division with remainder in a formula whose one parameter looks like a variable, and that parameter.
+pub(super) fn divides_letter(function: &Function) -> Option<(Span, &Symbol)> {
+    let (span, [name]) = (function.division?, &*function.parameters) else { return None };
+    VARIABLE_LETTERS.contains(&name.as_str()).then_some((span, name))
 }
 
 /// One parameter of a formula that is being called.
@@ -94,8 +100,7 @@ impl Evaluator<'_> {
 
     /// `r(x) = (x^3 + 1) % (x^2 + 1)` divides numbers, and the value of the polynomials' remainder is another.
     pub(super) fn note_divided_numbers(&mut self, function: &Function) {
-        if let (Some(span), [name]) = (function.division, &*function.parameters)
-            && VARIABLE_LETTERS.contains(&name.as_str())
+        if let Some((span, name)) = divides_letter(function)
             && self
                 .state
                 .scope

@@ -3,7 +3,7 @@
 use kernel::Result;
 
 use super::statement::Builder;
-use super::{Binary, Expression, Kind, Pair, Rule, Unary};
+use super::{Binary, Expression, Kind, Pair, Rule, Unary, literal};
 
 /// Where a space alone parts two operands, or a sign clings to the second, as between the entries of a row in MATLAB.
 fn gap(text: &str) -> Option<usize> {
@@ -51,6 +51,27 @@ impl Builder<'_> {
             kind: Kind::List(row.into_iter().map(|entry| entry.1).collect()),
         };
         Ok(Kind::List(rows.into_iter().map(row).collect()))
+    }
+
+    /// The same tree as that of any other list.
+    pub(super) fn integers(&self, pair: &Pair) -> Result<Kind> {
+        let (text, mut start) = (pair.as_str(), pair.as_span().start() + 1);
+        let entries = text[1..text.len() - 1].split(',').map(|item| {
+            let (signed, end) = (item.trim_start(), start + item.len());
+            let digits = signed.trim_start_matches('-');
+            start = end + 1;
+            let span = self.normalized.span(end - digits.len(), end);
+            let number =
+                Expression { kind: Kind::Number(literal::number(digits).map_err(|error| error.at(span))?), span };
+            Ok(match digits.len() < signed.len() {
+                true => Expression {
+                    kind: Kind::Unary(Unary::Negate, number.into()),
+                    span: self.normalized.span(end - signed.len(), end),
+                },
+                false => number,
+            })
+        });
+        entries.collect::<Result<_>>().map(Kind::List)
     }
 
     /// A colon makes a [`Unary::Slice`]: of a range, or alone of an empty list.

@@ -38,6 +38,7 @@ impl Builder<'_> {
             Rule::absolute => {
                 Kind::Unary(Unary::Absolute, self.expression(part(&mut pair.into_inner()), depth)?.into())
             }
+            Rule::integers => self.integers(&pair)?,
             Rule::braces => self.collection(pair, depth)?,
             Rule::conditional => stacker::maybe_grow(1 << 20, 8 << 20, || self.choice(pair, depth))?,
             Rule::square if pair.clone().into_inner().any(|inner| inner.as_rule() == Rule::semicolon) => {

@@ -14,7 +14,7 @@ const UPDATES: [(&str, Update); 4] =
 
 pub struct Builder<'a> {
     pub source: &'a str,
-    normalized: &'a Normalized,
+    pub(super) normalized: &'a Normalized,
     /// One copy of the source for all the functions that it defines.
     shared_source: OnceLock<Arc<str>>,
 }

@@ -16,6 +16,7 @@ mod exchange;
 mod exercises;
 mod factoring;
 mod factoring_properties;
+mod fast_paths;
 mod fields;
 mod fuzz;
 mod habits;

@@ -139,6 +139,7 @@ pub fn in_quotient(call: &mut Call) -> Option<Result<Value>> {
     }
     let of_argument = |argument: &Value| match argument {
         Value::Ring(ring) => ring.as_quotient().cloned(),
+        Value::Number(_) | Value::Polynomial(_) => None,
         _ => argument.inner_residue_ring(),
     };
     let is_of_element = ["minpoly", "norm", "trace"].contains(&name) && call.arguments[0].as_constant().is_some();

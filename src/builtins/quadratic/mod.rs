@@ -30,7 +30,9 @@ pub fn run(call: &mut Call) -> Result<Value> {
     let may_apply = in_use.is_some()
         || call.ring.is_some_and(is_over_integers)
         || call.arguments.iter().any(is_algebraic)
-        || matches!(call.builtin.name, "gcd" | "lcm") && call.spread().iter().any(is_algebraic);
+        || call.arguments.len() == 1
+            && matches!(call.builtin.name, "gcd" | "lcm")
+            && call.spread().iter().any(is_algebraic);
     if !may_apply {
         return (call.builtin.run)(call);
     }

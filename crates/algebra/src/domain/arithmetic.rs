@@ -4,7 +4,7 @@ use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
 use super::inverse::inverse;
-use super::{Domain, Scalar, Typed, clear_denominators, in_typed_ring, scaled};
+use super::{Domain, Scalar, Typed, clear_denominators, components, in_typed_ring, scaled};
 use crate::extension::FiniteField;
 use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::{Convolution, Crossovers, Dense, Division, division, product};
@@ -154,6 +154,9 @@ impl Convolution for Domain {
             Self::Extension(extension) if extension.typed.is_none() => typed_product(&extension.ring, a, b, context),
             Self::Word(_) | Self::Modular(_) | Self::Extension(_) => {
                 in_typed_ring!(self, |ring| typed_product(ring, a, b, context))
+            }
+            Self::Surds(field) if field.radicands().len() <= components::MOST_ROOTS => {
+                components::of_surds([a, b], &|a, b| Self::Rationals.polynomial_product(a, b, context), context)
             }
             Self::Surds(_) => product::schoolbook(self, a, b, context),
         }

@@ -6,13 +6,16 @@ use kernel::parallel::map_items;
 use kernel::{Context, ErrorKind, Result, defined};
 use rug::{Integer, Rational};
 
-use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring, over_denominator};
+use crate::domain::{Domain, Scalar, Typed, clear_denominators, components, in_typed_ring, over_denominator};
 use crate::linear::{self, Echelon, Matrix, augmented, eliminate, inverse_by_adjugate, modular, residues, width};
 use crate::ring::{Integers, Ring};
 use crate::upoly::Dense;
 
 /// Updating one short entry, in products of words.
 const ENTRY_COST: usize = 100;
+/// From this size, and up to this degree of a field, a product goes by coordinates.
+const SPLIT_SIZE: usize = 12;
+const SPLIT_DEGREE: usize = 6;
 
 fn typed<R: Typed>(ring: &R, rows: &[Vec<Scalar>]) -> Matrix<R::Element> {
     linear::map(rows, |entry| ring.typed(entry))
@@ -29,7 +32,21 @@ pub fn product(
     right: &[Vec<Scalar>],
     context: &Context,
 ) -> Result<Matrix<Scalar>> {
+    let is_large = left.len().min(right.len()).min(width(right)) >= SPLIT_SIZE;
+    let over = |base: &Domain, a: &[Scalar], b: &[Scalar]| {
+        let (a, b) = (linear::from_entries(a.to_vec(), right.len()), linear::from_entries(b.to_vec(), width(right)));
+        product(base, &a, &b, context).map(|rows| rows.concat())
+    };
     match domain {
+        Domain::Surds(field) if is_large && field.radicands().len() <= components::MOST_ROOTS => {
+            components::of_surds([&left.concat(), &right.concat()], &|a, b| over(&Domain::Rationals, a, b), context)
+                .map(|entries| linear::from_entries(entries, width(right)))
+        }
+        Domain::Extension(extension) if is_large && extension.ring.modulus().degree() <= SPLIT_DEGREE => {
+            let ring = &extension.ring;
+            components::of_extension(ring, [&left.concat(), &right.concat()], &|a, b| over(ring.base(), a, b), context)
+                .map(|entries| linear::from_entries(entries, width(right)))
+        }
         Domain::Integers | Domain::Rationals => {
             let cleared =
                 |rows: &[Vec<Scalar>]| rows.iter().map(|row| clear_denominators(row)).unzip::<_, _, Vec<_>, Vec<_>>();

@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod bezout;
+mod components;
 mod coordinates;
 mod dispatch;
 mod fractions;

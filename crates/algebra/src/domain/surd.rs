@@ -26,7 +26,7 @@ impl From<Surd> for Scalar {
 }
 
 /// √a·√b as (d, n) with n·√d.
-fn root_product(a: &Integer, b: &Integer) -> (Integer, Integer) {
+pub(super) fn root_product(a: &Integer, b: &Integer) -> (Integer, Integer) {
     let common = Integer::from(a.gcd_ref(b));
     let radicand = Integer::from(a / &common) * Integer::from(b / &common);
     (radicand, if *a < 0 && *b < 0 { -common } else { common })

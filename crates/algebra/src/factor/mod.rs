@@ -8,6 +8,7 @@ mod inflation;
 pub(crate) mod integers;
 pub mod local;
 pub mod recombine;
+pub(crate) mod short;
 #[cfg(test)]
 mod tests;
 pub mod van_hoeij;

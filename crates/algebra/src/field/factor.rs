@@ -6,7 +6,8 @@ use rug::{Integer, Rational};
 
 use super::trager::NumberField;
 use crate::domain::{Domain, Kind, Scalar, Typed, clear_denominators};
-use crate::factor::{Factorization, WHOLE, finite, integers};
+use crate::factor::finite::short::{MAX_DEGREE, Short, ShortRing};
+use crate::factor::{Factorization, WHOLE, finite, integers, short};
 use crate::field::{self, SimpleField};
 use crate::ring::{Integers, Ring};
 use crate::symbol::Symbol;
@@ -48,10 +49,30 @@ fn through_integers(
     Ok(Factorization { unit: Rational::from((unit, denominator)).into(), factors: factors.collect() })
 }
 
+/// For a short polynomial whose coefficients are words, over Q or a prime field.
+fn in_words(domain: &Domain, f: &Dense<Scalar>) -> Option<Factorization<Scalar>> {
+    let word = |coefficient: &Scalar| if let Scalar::Small(n) = coefficient { Some(*n) } else { None };
+    let words = (1..=MAX_DEGREE).contains(&f.degree()).then(|| f.coefficients().iter().map(word));
+    let (words, ring) = (words?.collect::<Option<Vec<_>>>()?, DenseRing::new(domain.clone()));
+    if let Some(&field) = domain.word() {
+        let short = ShortRing(field);
+        let factors = short.factor(short.monic(Short::new(words.into_iter().map(|n| n as u64))))?;
+        let dense = |g: &Short| ring.polynomial(g.coefficients().iter().map(|&c| field.scalar(c)).collect());
+        let factors = factors.iter().map(|(factor, multiplicity)| (dense(factor), *multiplicity)).collect();
+        return Some(Factorization { unit: ring.leading(f), factors });
+    }
+    let (unit, factors) = (domain.kind() == Kind::Rationals).then(|| short::factor(words))??;
+    let dense = |g: Vec<i64>| (ring.polynomial(g.into_iter().map(Scalar::Small).collect()), 1);
+    Some(Factorization { unit: Scalar::Small(unit), factors: factors.into_iter().map(dense).collect() })
+}
+
 /// The irreducible factors, in no set order: over Q primitive with a positive leading coefficient,
 /// and over other fields monic. Zero has the unit 0 and no factors.
 pub fn factor(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Factorization<Scalar>> {
     require_unique_factorization(domain, context)?;
+    if let Some(factorization) = in_words(domain, f) {
+        return Ok(factorization);
+    }
     if domain.kind() == Kind::Rationals {
         return through_integers(f, integers::over_integers, context);
     }

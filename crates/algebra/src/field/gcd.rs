@@ -9,6 +9,9 @@ use crate::gcd::{field_resultant, integer_resultant, over_field, over_integers};
 use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::{Dense, DenseRing};
 
+/// Over a number field, a longer sequence of remainders grows too much.
+const EUCLID_DEGREE: usize = 4;
+
 fn over(f: Dense<Integer>, denominator: &Integer) -> Dense<Scalar> {
     if *denominator == 1 {
         return Integers.scalar_dense(f);
@@ -49,6 +52,9 @@ pub fn resultant(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context:
         let denominator =
             Integers.power(&f_denominator, g.degree() as u64) * Integers.power(&g_denominator, f.degree() as u64);
         return Ok(Rational::from((numerator, denominator)).into());
+    }
+    if !domain.is_finite() && f.degree().min(g.degree()) > EUCLID_DEGREE && super::is_field(domain, context)? {
+        return super::number_field::number_field_resultant(domain, [f, g], context);
     }
     let by_euclid = in_typed_ring!(domain, |ring| {
         field_resultant(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)

@@ -8,6 +8,7 @@ mod factor;
 mod finite;
 mod gcd;
 mod ideal_power;
+mod inflation;
 mod isomorphism;
 mod number_field;
 mod primitive;

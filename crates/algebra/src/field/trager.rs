@@ -5,7 +5,7 @@
 
 use kernel::{Context, Result, Sorting};
 
-use super::{belabas, factor, is_square_free};
+use super::{belabas, factor, inflation, is_square_free};
 use crate::domain::{Domain, Extension, Scalar};
 use crate::field;
 use crate::ring::{Direct, Euclidean, Ring};
@@ -14,6 +14,8 @@ use crate::upoly::{Dense, DenseRing};
 /// The norm wins once the field's degree squared passes this times the degree of f, since the lattice of
 /// an ideal grows dear. Measured on fields of degree 16, 32 and 64.
 const NORM_CROSSOVER: usize = 256;
+/// In a smaller field one lattice costs less than a split for each prime of k in g(x^k).
+const DEFLATION_DEGREE: usize = 12;
 const RATIONAL: DenseRing<Domain> = DenseRing { base: Domain::Rationals };
 
 /// A simple extension of Q, for polynomials over it.
@@ -99,7 +101,18 @@ impl<'a> NumberField<'a> {
                 factors.push(self.ring.variable());
                 Ok(factors)
             }
-            _ if modulus.degree().pow(2) > NORM_CROSSOVER * f.degree() => self.factor_by_norm(f, context),
+            _ if modulus.degree() >= DEFLATION_DEGREE => {
+                inflation::factor(modulus, f, &|g| self.split_any(g, context), context)
+            }
+            _ => self.split_any(f, context),
+        }
+    }
+
+    fn split_any(&self, f: Dense<Scalar>, context: &Context) -> Result<Vec<Dense<Scalar>>> {
+        let modulus = self.extension.ring.modulus();
+        match f.degree() {
+            1 => Ok(vec![f]),
+            degree if modulus.degree().pow(2) > NORM_CROSSOVER * degree => self.factor_by_norm(f, context),
             _ => belabas::factor(&self.ring, modulus, &f, context),
         }
     }

@@ -12,6 +12,7 @@ use kernel::{Context, Error, Result};
 use rug::Rational;
 
 use crate::domain::{Domain, Scalar, clear_denominators};
+use crate::linear;
 use crate::mpoly::{self, Sparse, SparseRing};
 use crate::ring::Ring;
 use crate::symbol::Symbol;
@@ -129,6 +130,23 @@ impl<'a> FunctionField<'a> {
     fn product(&self, [a, b]: &Parts, [c, d]: [&Sparse; 2]) -> Result<RationalFunction> {
         let (ring, [_, a, d], [_, c, b]) = (self.polynomials(), self.cancel(a, d)?, self.cancel(c, b)?);
         self.of_coprime([ring.product(&a, &c)?, ring.product(&b, &d)?])
+    }
+
+    /// Elimination multiplies two minors, whose terms grow with the number of variables, and expansion has 2^n minors.
+    pub fn determinant(&self, rows: &[Vec<RationalFunction>]) -> Result<RationalFunction> {
+        let (ring, parts) = (self.polynomials(), linear::map(rows, |entry| self.parts(entry)));
+        if rows.len() <= (4 * self.variables.len() + 2).min(linear::MAX_MINORS_SIZE)
+            && parts.iter().flatten().all(|parts| ring.is_one(&parts[1]))
+            && let Some(determinant) = linear::by_minors(
+                &ring,
+                &linear::map(&parts, |parts| parts[0].clone()),
+                &mut |_, _| true,
+                self.context,
+            )?
+        {
+            return Ok(self.polynomial(determinant));
+        }
+        linear::determinant(self, rows, self.context)
     }
 
     /// `a/b` for a nonzero `b`, where the coefficients are a field.

@@ -41,10 +41,13 @@ pub fn has_primitive_root(factors: &[(Integer, u32)]) -> bool {
 
 /// The least generator of the units modulo a positive number; `None` if they are not cyclic.
 pub fn primitive_root(modulus: &Integer, context: &Context) -> Result<Option<Integer>> {
-    let factors = factor(modulus, context)?;
+    let mut factors = factor(modulus, context)?;
     if !has_primitive_root(&factors) {
         return Ok(None);
     }
+    // The primitive roots modulo p^2 are those modulo each higher power.
+    factors.iter_mut().for_each(|(_, exponent)| *exponent = (*exponent).min(2));
+    let modulus = &crate::integer::expand(&factors);
     let order = phi(&factors);
     let cofactors: Vec<Integer> = factor(&order, context)?.iter().map(|(prime, _)| (&order / prime).into()).collect();
     let mut candidate = Integer::from(-1);

@@ -9,6 +9,7 @@ mod echelon;
 #[cfg(test)]
 mod fast_tests;
 mod hermite;
+mod minors;
 pub(crate) mod modular;
 mod modular_hermite;
 mod product;
@@ -25,6 +26,7 @@ pub(crate) use echelon::eliminate;
 pub use echelon::{Echelon, kernel, rref};
 pub use hermite::{hermite_basis, hermite_rows, hnf};
 use kernel::{Context, Result};
+pub use minors::{MAX_MINORS_SIZE, by_minors};
 pub use modular_hermite::integer_hermite;
 pub use product::{integer_product, product};
 pub use smith::{Smith, smith};

@@ -1,5 +1,6 @@
 //! The resultant in one of several variables.
-//! Source: Collins (1971), with the bound of Goldstein and Graham (1974); subresultants if sparse or of low degree.
+//! Source: Collins (1971), with the bound of Goldstein and Graham (1974); subresultants if sparse or of low degree;
+//! minors of Bézout's matrix in many variables.
 //! Cost: a resultant in one variable for each grid point and prime, or O(d²) polynomial operations in degree d.
 
 use std::ops::Range;
@@ -13,7 +14,7 @@ use super::{Coefficients, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::gcd::field_resultant;
-use crate::linear::subresultant;
+use crate::linear::{self, subresultant};
 use crate::mpoly::Sparse;
 use crate::ring::Ring;
 use crate::upoly::DenseRing;
@@ -22,6 +23,10 @@ use crate::upoly::DenseRing;
 const SUBRESULTANT_DEGREE: u64 = 2;
 /// A point of the grid costs about as much as this many products of terms, for each degree.
 const PAIRS_PER_POINT: f64 = 20.0;
+/// In many variables the resultant is often far sparser than its grid, so minors get a part of the grid's time first.
+const BEZOUT_VARIABLES: usize = 5;
+const BEZOUT_DEGREE: u64 = 12;
+const TRIAL_PAIRS_PER_POINT: f64 = 100.0;
 
 /// The determinant of the Sylvester matrix in `variable`, over any ring; 0 if either polynomial is zero.
 pub fn resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse, variable: usize) -> Result<Sparse> {
@@ -36,7 +41,16 @@ pub fn resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse, variable: us
     let [f, g] = [f, g].map(|f| f.swapped(variable));
     let is_rational = !ring.base.is_finite() && f.coefficients.iter().chain(&g.coefficients).all(Scalar::is_rational);
     let has_residue_fields = is_rational || ring.base.is_finite() && field::is_field(&ring.base, ring.context)?;
-    let resultant = match grid([&f, &g]).filter(|_| has_residue_fields) {
+    let bounds = grid([&f, &g]).filter(|_| has_residue_fields);
+    let pairs = bounds.as_ref().map_or(f64::INFINITY, |bounds| bounds.points() * TRIAL_PAIRS_PER_POINT);
+    if ring.variables >= BEZOUT_VARIABLES
+        && m.min(n) > SUBRESULTANT_DEGREE
+        && m.max(n) <= BEZOUT_DEGREE
+        && let Some(resultant) = by_bezout(ring, [&f, &g], pairs)?
+    {
+        return Ok(resultant.swapped(variable).into_owned());
+    }
+    let resultant = match bounds {
         Some(bounds) if is_rational => over_rationals(ring, [&f, &g], &bounds)?,
         Some(bounds) => on_grid(ring, [&f, &g], &bounds, 0.0)?,
         None => by_subresultants(ring, [&f, &g])?,
@@ -44,13 +58,45 @@ pub fn resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse, variable: us
     Ok(resultant.swapped(variable).into_owned())
 }
 
+/// Those of the powers of variable 0, lowest first.
+fn coefficients(ring: &SparseRing<Domain>, f: &Sparse) -> Vec<Sparse> {
+    let mut coefficients = vec![ring.zero(); f.degree(0) as usize + 1];
+    ring.collect(f, 0).into_iter().for_each(|(degree, part)| coefficients[degree as usize] = part);
+    coefficients
+}
+
+/// The determinant of Bézout's matrix, which has half the size of Sylvester's. `None` past so many products of terms.
+pub(super) fn by_bezout(ring: &SparseRing<Domain>, pair: [&Sparse; 2], mut pairs: f64) -> Result<Option<Sparse>> {
+    let [mut f, mut g] = pair.map(|f| coefficients(ring, f));
+    let is_negated = f.len() < g.len() && (f.len() - 1) * (g.len() - 1) % 2 == 1;
+    if f.len() < g.len() {
+        std::mem::swap(&mut f, &mut g);
+    }
+    let (m, n) = (f.len() - 1, g.len() - 1);
+    let shifted = |shift: usize, power: usize| power.checked_sub(shift).and_then(|power| g.get(power));
+    let row = |shift| (0..m).map(|power| shifted(shift, power).cloned().unwrap_or_else(|| ring.zero())).collect();
+    let (mut rows, mut last): (Vec<Vec<_>>, _) = ((0..m - n).map(row).collect(), vec![ring.zero(); m]);
+    // Each row is x times the last, plus the next coefficients' cross product of f and x^(m − n)·g. Its top cancels.
+    for k in 0..n {
+        last.rotate_right(1);
+        last[0] = ring.zero();
+        for (power, entry) in last.iter_mut().enumerate() {
+            ring.try_add_product(entry, &ring.negate(&g[n - k]), &f[power], ring.context)?;
+            shifted(m - n, power).map_or(Ok(()), |c| ring.try_add_product(entry, &f[m - k], c, ring.context))?;
+        }
+        rows.push(last.clone());
+    }
+    let mut affords = |entry: &Sparse, minor: &Sparse| {
+        pairs -= entry.len() as f64 * minor.len() as f64;
+        pairs > 0.0
+    };
+    let determinant = linear::by_minors(ring, &rows, &mut affords, ring.context)?;
+    Ok(determinant.map(|determinant| if is_negated { ring.negate(&determinant) } else { determinant }))
+}
+
 pub(super) fn by_subresultants(ring: &SparseRing<Domain>, pair: [&Sparse; 2]) -> Result<Sparse> {
     let outer = DenseRing::new(ring.clone());
-    let [f, g] = pair.map(|f| {
-        let mut coefficients = vec![ring.zero(); f.degree(0) as usize + 1];
-        ring.collect(f, 0).into_iter().for_each(|(degree, part)| coefficients[degree as usize] = part);
-        outer.polynomial(coefficients)
-    });
+    let [f, g] = pair.map(|f| outer.polynomial(coefficients(ring, f)));
     let resultant = subresultant::resultant(&outer, &f, &g, ring.context)?;
     ring.context.poll().map(|()| resultant)
 }

@@ -154,9 +154,29 @@ fn generate_alike(a: &[Value], b: &[Value], context: &Context) -> Result<bool> {
     Ok(basis(a)? == basis(b)?)
 }
 
+/// By the coefficients, from the highest power down.
+fn same_variable_order(f: &algebra::mpoly::Sparse, g: &algebra::mpoly::Sparse) -> Ordering {
+    let (mut places, zero) = ([0, 0], Scalar::ZERO);
+    loop {
+        let exponents = [(f, places[0]), (g, places[1])].map(|(h, term)| (term < h.len()).then(|| h.exponent(term, 0)));
+        let Some(top) = exponents[0].max(exponents[1]) else { return Ordering::Equal };
+        let [a, b] = [(f, 0), (g, 1)].map(|(h, side)| {
+            let is_taken = exponents[side] == Some(top);
+            places[side] += usize::from(is_taken);
+            if is_taken { &h.coefficients()[places[side] - 1] } else { &zero }
+        });
+        if a != b {
+            return a.compare(b);
+        }
+    }
+}
+
 fn polynomial_order(a: &Value, b: &Value) -> Ordering {
     let (Some(f), Some(g)) = (a.as_polynomial(), b.as_polynomial()) else { return Ordering::Equal };
     f.terms().total_degree().cmp(&g.terms().total_degree()).then_with(|| {
+        if f.space().variables.len() == 1 && f.space().variables == g.space().variables {
+            return same_variable_order(f.terms(), g.terms());
+        }
         let mut names = [&f.space().variables[..], &g.space().variables[..]].concat();
         names.order();
         names.dedup();

@@ -11,6 +11,8 @@ use rug::Integer;
 
 use super::{AsValues, Space, Value};
 
+const LONG_DIVIDEND: usize = 64;
+
 /// In the normal form of [`RationalFunction`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fraction {
@@ -67,6 +69,18 @@ impl Fraction {
     }
 
     pub(super) fn divide(left: &Value, right: &Value, context: &Context) -> Result<Value> {
+        // A long dividend in several variables is seldom divided unless that is exact, and a gcd would divide twice.
+        // With more terms than its degree it leaves no gap that a vain quotient would have to fill.
+        if let Some((f, g)) = left.as_polynomial().zip(right.as_polynomial())
+            && f.space().variables.len() > 1
+            && f.terms().len() >= LONG_DIVIDEND
+            && f.terms().degrees().iter().all(|&degree| degree < f.terms().len() as u64)
+            && f.space() == g.space()
+            && field::is_field(&f.space().domain, context)?
+            && let Some(quotient) = f.space().ring(context).exact_quotient(f.terms(), g.terms())?
+        {
+            return Ok(f.space().value(quotient));
+        }
         Self::combine([left, right], context, |field, a, b| {
             if b.as_constant().is_some() {
                 return field.divide_by_unit(a, b, context);

@@ -10,6 +10,7 @@ pub mod domain;
 mod equal;
 mod frobenius;
 mod polynomials;
+pub(crate) mod short;
 mod square_free;
 #[cfg(test)]
 mod tests;

@@ -8,10 +8,12 @@
 
 mod image;
 mod integral;
+mod resultant;
 
 pub use integral::IntegralRing;
 use kernel::parallel::map_indices;
 use kernel::{Context, Result};
+pub use resultant::number_field_resultant;
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar};

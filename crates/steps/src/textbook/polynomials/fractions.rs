@@ -70,6 +70,13 @@ impl ParametricBoard<'_> {
             if base.degree() == 0 {
                 continue;
             }
+            if !trace.is_on() && base.degree() == 1 && self.constants(&g).is_none() {
+                let digits = self.at_pole(rest, denominator, factor, *exponent as usize)?.into_iter().rev().zip(1..);
+                for (digit, level) in digits.filter(|(digit, _)| !self.field().is_zero(digit)) {
+                    terms.push((self.value(&ring.constant(digit))?, factor.clone(), -level));
+                }
+                continue;
+            }
             heading!(trace, "partial-fraction-factor", factor, exponent = *exponent);
             let power = ring.try_power(&base, &(*exponent).into(), context)?;
             let cofactor = ring.divide(g.clone(), &power, context)?.0;
@@ -93,6 +100,37 @@ impl ParametricBoard<'_> {
             terms.extend(parts.into_iter().rev());
         }
         Ok(terms)
+    }
+
+    /// The first terms of the numerator over the other factors, in powers of a linear one. That is the same inverse,
+    /// taken a factor at a time, which keeps coefficients with parameters small.
+    fn at_pole(
+        &self,
+        rest: &Parametric,
+        denominator: &Factorization,
+        pole: &Value,
+        count: usize,
+    ) -> Result<Vec<Entry>> {
+        let (ring, field, context, linear) = (&self.ring, self.field(), self.context, self.read(pole)?);
+        let slope = field.reciprocal(&ring.leading(&linear), context)?;
+        let root = field.try_multiply(&field.negate(&ring.coefficient(&linear, 0)), &slope, context)?;
+        let variable = ring.polynomial(vec![root, slope]);
+        let shifted = ring.compose(rest, &variable, context)?;
+        let mut series: Vec<_> = (0..count).map(|power| ring.coefficient(&shifted, power)).collect();
+        let others =
+            denominator.factors.iter().filter(|(factor, _)| factor != pole).map(|(factor, times)| (factor, *times));
+        for (factor, times) in others.chain([(&denominator.unit, 1)]) {
+            let divisor = ring.compose(&self.read(factor)?, &variable, context)?;
+            let inverse = field.reciprocal(&ring.coefficient(&divisor, 0), context)?;
+            for power in (0..times).flat_map(|_| 0..count) {
+                let mut sum = series[power].clone();
+                for (coefficient, earlier) in divisor.coefficients()[1..].iter().zip(series[..power].iter().rev()) {
+                    field.try_add_product(&mut sum, &field.negate(coefficient), earlier, context)?;
+                }
+                series[power] = field.try_multiply(&sum, &inverse, context)?;
+            }
+        }
+        Ok(series)
     }
 
     /// For coprime polynomials.

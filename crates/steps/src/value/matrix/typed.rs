@@ -124,7 +124,7 @@ impl<'a> Matrices<'a> {
         match entries {
             Entries::Words(ring, rows) => Ok(Entry::Constant(ring.scalar(residues::determinant(ring, rows, context)?))),
             Entries::Scalars(rows) => matrix::determinant(domain, rows, context).map(Entry::Constant),
-            Entries::Functions(rows) => linear::determinant(field, rows, context),
+            Entries::Functions(rows) => field.determinant(rows),
         }
     }
 
