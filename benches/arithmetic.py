@@ -1,4 +1,4 @@
-"""Counting primes and partitions, Bernoulli numbers, and Pell's equation."""
+"""Counting primes and partitions, Bernoulli numbers, Pell's equation, proofs, logarithms and curves."""
 
 from random import Random
 
@@ -9,14 +9,14 @@ from jobs import Flint, Jobs, Pari, Ruffini, workload
 WITNESS = 1_000_003
 
 
-@workload("wider")
+@workload("numbers")
 def primepi(random: Random) -> Jobs:
     """The number of primes below about 10^10"""
     statement = f"r = primepi({random.randrange(105 * 10**8, 110 * 10**8)});"
     return {"ruffini": Ruffini("", statement, "r"), "PARI/GP": Pari("", statement, "r")}
 
 
-@workload("wider")
+@workload("numbers")
 def pell(random: Random) -> Jobs:
     """Pell's equation for 50 primes near 5·10^10"""
     primes: list[int] = []
@@ -30,7 +30,7 @@ def pell(random: Random) -> Jobs:
     }
 
 
-@workload("wider")
+@workload("numbers")
 def partitions(random: Random) -> Jobs:
     """The number of partitions of about 10^9"""
     n, answer = 10**9 + random.randrange(1000), f"r % {WITNESS}"
@@ -41,7 +41,7 @@ def partitions(random: Random) -> Jobs:
     }
 
 
-@workload("wider")
+@workload("numbers")
 def bernoulli(random: Random) -> Jobs:
     """The Bernoulli number at an index near 50,000"""
     n, answer = 50_000 + 2 * random.randrange(100), f"r % {WITNESS}"
@@ -49,4 +49,42 @@ def bernoulli(random: Random) -> Jobs:
         "ruffini": Ruffini("", f"r = num(bernoulli({n}));", answer),
         "PARI/GP": Pari("", f"r = numerator(bernfrac({n}));", answer),
         "FLINT": Flint("", f"r = fmpq.bernoulli({n}).p;", answer),
+    }
+
+
+def prime_from(start: int, is_safe: bool = False) -> int:
+    n = flint.fmpz(start)
+    while not (n.is_probable_prime() and (not is_safe or (n >> 1).is_probable_prime())):
+        n += 1
+    return int(n)
+
+
+@workload("numbers")
+def prove_prime(random: Random) -> Jobs:
+    """A proof for a prime of 200 digits"""
+    setup = f"n = {prime_from(random.randrange(10**199, 10**200))};"
+    return {
+        "ruffini": Ruffini(setup, "r = isprime(n, proof: true)", "if r { 1 } else { 0 }"),
+        "PARI/GP": Pari(setup, "r = isprime(n);", "r"),
+    }
+
+
+@workload("numbers")
+def logarithm(random: Random) -> Jobs:
+    """A discrete logarithm modulo a safe prime of 80 bits"""
+    p = prime_from(random.getrandbits(79) + 2**79, is_safe=True)
+    h = pow(9, random.randrange(p), p)
+    return {
+        "ruffini": Ruffini("", f"r = dlog(9, {h}, {p})", "r"),
+        "PARI/GP": Pari("", f"r = znlog({h}, Mod(9, {p}));", "r"),
+    }
+
+
+@workload("numbers")
+def curve_sizes(random: Random) -> Jobs:
+    """The points of 40 curves over a field of 62 bits"""
+    p = prime_from(random.getrandbits(61) + 2**61)
+    return {
+        "ruffini": Ruffini("", f"r = sum(size(curve(3, b, GF({p}))) for b in 1..40)", "r"),
+        "PARI/GP": Pari("", f"r = sum(b = 1, 40, ellcard(ellinit([3, b], {p})));", "r"),
     }

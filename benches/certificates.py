@@ -1,24 +1,14 @@
 """Cofactors and Hilbert series, against Singular's `lift` and `hilb`."""
 
-from argparse import Namespace
 from collections.abc import Callable
 from random import Random
 
-from jobs import Command, Jobs, Ruffini, Statement, add
+from jobs import Jobs, Ruffini, Singular, add
 from systems import System, cyclic, katsura
 
 PRIME = 32003
 
 Family = Callable[[int, Random], System]
-
-
-class Singular(Statement):
-    def text(self) -> str:
-        marks = f'{self.setup};\nprint("start");\n{self.statement};\nprint("end");\n'
-        return marks + 'execute(read("/dev/stdin") + ";");\nquit;\n'
-
-    def command(self, path: str, _: Namespace) -> Command:
-        return ["stdbuf", "-oL", "Singular", "-q", "--no-rc", "-t", path]
 
 
 def setups(system: System, prime: int, extra: str = "") -> tuple[str, str]:
@@ -48,7 +38,9 @@ def hilbert(system: System, prime: int) -> Jobs:
     """Of the homogenized generators. The answer is the degree."""
     ours, theirs = setups(system, prime, ",h")
     return {
-        "ruffini": Ruffini(ours + "F = map(homogenize, F)", "r = hilbertseries(F, vars: V)", "abs(subs(num(r), t = 1))"),
+        "ruffini": Ruffini(
+            ours + "F = map(homogenize, F)", "r = hilbertseries(F, vars: V)", "abs(subs(num(r), t = 1)) in Q"
+        ),
         "Singular": Singular(
             theirs + "option(noredSB); F = homog(F, h)", "ideal G = std(F); intvec r = hilb(G, 1)", "mult(G)"
         ),

@@ -1,11 +1,10 @@
 """Radicals, minimal primes and primary decompositions, against Singular."""
 
-from argparse import Namespace
 from collections.abc import Callable
 from itertools import combinations
 from random import Random
 
-from jobs import Command, Jobs, Ruffini, Statement, add
+from jobs import Jobs, Ruffini, Singular, add
 from systems import cyclic, katsura, noon
 
 PRIME = 32003
@@ -13,14 +12,6 @@ FUNCTIONS = {"radical": "radical", "components": "minAssGTZ", "primary": "primde
 
 # The variables and the generators.
 System = tuple[list[str], list[str]]
-
-
-class Singular(Statement):
-    def text(self) -> str:
-        return f'{self.setup}\nprint("start");\n{self.statement}\nprint("end");\nprint({self.answer});\nquit;\n'
-
-    def command(self, path: str, _: Namespace) -> Command:
-        return ["stdbuf", "-oL", "Singular", "-q", "--no-rc", "--no-warn", "-t", path]
 
 
 def family(make: Callable[[int, Random], list[object]], size: int) -> System:

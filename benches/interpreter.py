@@ -20,16 +20,6 @@ def start_up(_: Random) -> Jobs:
 
 
 @workload("language")
-def textbook_gcds(_: Random) -> Jobs:
-    """100,000 gcds of a cubic and a quadratic, each built in the loop"""
-    step = "s = s + {}(gcd((x + k)*(x^2 + 1), (x + k)*(x - 3)))"
-    return {
-        "ruffini": Ruffini("s = 0", f"for k in 1..100000 {{ {step.format('degree')} }}", "s"),
-        "PARI/GP": Pari("s = 0;", f"for(k = 1, 100000, {step.format('poldegree')});", "s"),
-    }
-
-
-@workload("language")
 def million_steps(_: Random) -> Jobs:
     """A loop of a million steps of integer arithmetic"""
     step = "s = (s + k^2) % 1000003"

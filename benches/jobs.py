@@ -13,7 +13,7 @@ import time
 from abc import ABC, abstractmethod
 from argparse import Namespace
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -24,8 +24,11 @@ from typing import IO, Protocol
 SUITES = {
     "core": ("Core workloads", True),
     "wider": ("Other families", True),
+    "large": ("Larger systems", True),
     "matrices": ("Matrices", True),
+    "numbers": ("Number theory", True),
     "ideals": ("Ideals", True),
+    "everyday": ("Everyday work", True),
     "threads": ("Two threads against one", False),
     "language": ("The interpreter", True),
     "methods": ("The modular gcd over a number field against Euclid's algorithm", False),
@@ -35,6 +38,7 @@ SUITES = {
 MSOLVE = Path(sysconfig.get_paths()["purelib"]) / "sage_wheels/bin/msolve"
 GP = ["gp", "-q", "-f", "-s", "4G", "-D", "nbthreads=1"]
 SAMPLING_SECONDS = 0.01
+NTL_HEADERS = [f"NTL/{name}.h" for name in ["mat_GF2", "mat_lzz_p", "lzz_pXFactoring", "GF2XFactoring"]] + ["fstream"]
 
 
 @dataclass
@@ -128,7 +132,7 @@ class Statement(ABC):
 
     def run(self, options: Namespace) -> Run:
         with started(lambda path: self.command(path, options), self.text(), options.limit) as (process, _):
-            assert process.stdout
+            assert process.stdin and process.stdout
             marks: dict[str, float] = {}
             last = ""
             while "end" not in marks and (line := process.stdout.readline()):
@@ -137,7 +141,11 @@ class Statement(ABC):
                 else:
                     last = (last + line)[-400:]
             megabytes = peak_megabytes(process)
-            answer = process.communicate(f"print({self.answer})\n")[0]
+            # What was read ahead lies in the buffer of the stream, which `communicate` would pass by.
+            with suppress(BrokenPipeError), process.stdin:
+                process.stdin.write(f"print({self.answer})\n")
+            answer = process.stdout.read()
+            process.wait()
         if process.returncode or "end" not in marks:
             return failed(process, last + answer)
         return Run(marks["end"] - marks["start"], megabytes, answer.strip())
@@ -165,6 +173,14 @@ class Flint(Statement):
         return [sys.executable, "-u", path]
 
 
+class Singular(Statement):
+    def text(self) -> str:
+        return f'{self.setup};\nprint("start");\n{self.statement};\nprint("end");\nprint({self.answer});\nquit;\n'
+
+    def command(self, path: str, _: Namespace) -> Command:
+        return ["stdbuf", "-oL", "Singular", "-q", "--no-rc", "--no-warn", "-t", path]
+
+
 @functools.cache
 def compiled(source: str) -> IO[bytes]:
     """A file with the program, which lasts as long as this process."""
@@ -184,7 +200,7 @@ class Ntl(Statement):
         return self.data
 
     def command(self, path: str, _: Namespace) -> Command:
-        headers = "".join(f"#include <{name}>\n" for name in ["NTL/mat_GF2.h", "NTL/mat_lzz_p.h", "fstream"])
+        headers = "".join(f"#include <{name}>\n" for name in NTL_HEADERS)
         body = f'{self.setup}; cout << "start" << endl; {self.statement}; cout << "end" << endl; cin.get();'
         main = f"int main(int, char** path) {{ ifstream input(path[1]); {body} cout << {self.answer} << endl; }}"
         program = compiled(f"{headers}using namespace NTL; using namespace std;\n{main}")

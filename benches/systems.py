@@ -71,7 +71,7 @@ def basis(system: System, prime: int) -> Jobs:
         assert found, "msolve printed no basis"
         return found[1]
 
-    return contestants(system, prime, "groebner(F, vars: [{}])", ["-g", "1" if prime else "2"], length)
+    return contestants(system, prime, "groebner(F, vars: [{}])", ["-l", "44", "-g", "1" if prime else "2"], length)
 
 
 for suite, family, size, prime in [
@@ -87,6 +87,10 @@ for suite, family, size, prime in [
     ("wider", noon, 7, 0),
     ("wider", reimer, 6, 0),
     ("wider", quadrics, 7, 0),
+    ("large", cyclic, 9, PRIME),
+    ("large", katsura, 13, PRIME),
+    ("large", eco, 14, PRIME),
+    ("large", reimer, 8, PRIME),
 ]:
     name, field = f"{family.__name__}-{size}", "modulo a 31-bit prime" if prime else "over Q"
 

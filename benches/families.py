@@ -1,0 +1,336 @@
+"""The inputs of the sweep: each function that a peer has, over each kind of ring, in several shapes, at any size."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from random import Random
+
+import flint
+
+from jobs import Flint, Jobs, Ntl, Pari, Ruffini, Singular
+
+LARGE_PRIME = 2**127 - 1
+
+
+@dataclass
+class Family:
+    name: str
+    first: int
+    build: Callable[[int, Random], Jobs]
+
+
+def signed(random: Random, bits: int = 10) -> int:
+    return random.randrange(1, 2**bits) * random.choice([1, -1])
+
+
+@dataclass
+class Ring:
+    name: str
+    # What follows `use`, and PARI's statement that defines `one` and any generator.
+    ours: str
+    pari: str
+    coefficient: Callable[[Random], str] = lambda random: str(signed(random))
+    # FLINT's polynomial x.
+    flint: str = ""
+    is_finite: bool = False
+
+
+def in_generator(degree: int, name: str = "a") -> Callable[[Random], str]:
+    return lambda random: " + ".join(f"({signed(random, 5)})*{name}^{power}" for power in range(degree))
+
+
+RINGS = [
+    Ring("Z", "", "one = 1", flint="fmpz_poly([0, 1])"),
+    Ring("Q", "", "one = 1", lambda random: f"{signed(random)}/{random.randint(1, 12)}"),
+    Ring("GF2", "GF(2)", "one = Mod(1, 2)", lambda random: str(random.getrandbits(1)), "nmod_poly([0, 1], 2)", True),
+    Ring("GFp", "GF(32003)", "one = Mod(1, 32003)", flint="nmod_poly([0, 1], 32003)", is_finite=True),
+    Ring(
+        "GFlarge",
+        f"GF({LARGE_PRIME})",
+        f"one = Mod(1, {LARGE_PRIME})",
+        lambda random: str(random.getrandbits(126)),
+        f"fmpz_mod_poly_ctx({LARGE_PRIME})([0, 1])",
+        True,
+    ),
+    Ring("GFq", "GF(5)[a]/(a^3 + a + 1)", "a = ffgen(Mod(1, 5)*(a^3 + a + 1)); one = a^0", in_generator(3), "", True),
+    Ring("Qa", "Q[a]/(a^3 - a - 1)", "a = Mod(a, a^3 - a - 1); one = a^0", in_generator(3)),
+    Ring("QI", "", "one = 1", in_generator(2, "I")),
+]
+
+
+@dataclass
+class Draw:
+    """Writes polynomials in x, in the notation that all the programs share."""
+
+    ring: Ring
+    random: Random
+    # Long lists of coefficients get names, since a parser may take quadratic time over a long sum.
+    lists: dict[str, list[str]] = field(default_factory=dict)
+
+    def dense(self, degree: int) -> str:
+        name = f"p{len(self.lists)}"
+        self.lists[name] = ["1", *(self.ring.coefficient(self.random) for _ in range(max(degree, 1)))]
+        return name
+
+    def sparse(self, degree: int) -> str:
+        powers = self.random.sample(range(1, degree), 2)
+        return f"(x^{degree} + " + "".join(f"({self.ring.coefficient(self.random)})*x^{k} + " for k in powers) + "1)"
+
+
+def shapes(draw: Draw, n: int) -> dict[str, Callable[[], tuple[str, str]]]:
+    """Two polynomials of degree about n."""
+    return {
+        "dense": lambda: (draw.dense(n), draw.dense(n - 1)),
+        "sparse": lambda: (draw.sparse(n), draw.sparse(n - 1)),
+        "common": lambda: (f"{(h := draw.dense(n // 2))}*{draw.dense(n // 2)}", f"{h}*{draw.dense(n // 2 - 1)}"),
+        "repeated": lambda: (f"{(h := draw.dense(n // 8))}^5*{draw.dense(n // 8)}^3", f"{h}^3*{draw.dense(n // 2)}"),
+        "unbalanced": lambda: (draw.dense(n), draw.dense(3)),
+        "huge": lambda: (f"{draw.dense(12)} + 7^{20 * n}*x^5", draw.dense(11)),
+        "clustered": lambda: (f"x^{n} - 2*(100*x - 1)^2", draw.dense(3)),
+        "power": lambda: (f"{(h := draw.dense(1))}^{n // 2}*{draw.dense(2)}^{n // 4}", f"{h}^{n // 3}*(x + 1)"),
+        "binomial": lambda: (f"x^{n} - 1", f"x^{n // 2 + 2} - 1"),
+    }
+
+
+FINITE = [ring.name for ring in RINGS if ring.is_finite]
+ALL = [ring.name for ring in RINGS]
+# The call in ruffini, PARI/GP, FLINT and NTL; the shapes; the rings.
+OPERATIONS: dict[str, tuple[str, str, str, str, str, list[str]]] = {
+    "product": ("f*g", "f*g", "f*g", "mul(r, f, g)", "dense sparse unbalanced huge", ALL),
+    "division": ("divmod(f*f, g)", "divrem(f*f, g)", "divmod(f*f, g)", "", "dense unbalanced", ALL),
+    "gcd": ("gcd(f, g)", "gcd(f, g)", "f.gcd(g)", "GCD(r, f, g)", "common sparse repeated unbalanced huge power", ALL),
+    "xgcd": ("xgcd(f, g)", "gcdext(f, g)", "", "", "dense unbalanced", ALL),
+    "resultant": ("resultant(f, g)", "polresultant(f, g)", "f.resultant(g)", "", "dense sparse unbalanced huge", ALL),
+    "discriminant": ("discriminant(f)", "poldisc(f)", "", "", "dense sparse", ALL),
+    "factor": ("factor(f)", "factor(f)", "f.factor()", "", "common sparse repeated huge power binomial", ALL),
+    "irreducible": ("isirreducible(f)", "polisirreducible(f)", "", "", "dense", ["Z", *FINITE]),
+    "squarefree": ("issquarefree(f)", "issquarefree(f)", "", "", "dense repeated", ALL),
+    "roots": ("roots(f)", "polrootsmod(f)", "", "", "dense power", FINITE),
+    "real-roots": ("roots(f) in R", "polrootsreal(f)", "", "", "dense sparse clustered huge", ["Z"]),
+    "complex-roots": ("roots(f) in C", "polroots(f)", "", "", "dense sparse clustered", ["Z"]),
+    "sturm": ("sturm(f, -2, 3)", "polsturm(f, [-2, 3])", "", "", "dense clustered", ["Z"]),
+    "shift": ("subs(f, x = x + 3)", "subst(f, x, x + 3)", "f(x + 3)", "", "dense sparse", ALL),
+    "compose": ("subs(f, x = g)", "subst(f, x, g)", "f(g)", "", "unbalanced", ALL),
+    "value": ("subs(f, x = 12345)", "subst(f, x, 12345)", "f(12345)", "", "dense", ALL),
+    "power": ("f^9", "f^9", "f**9", "", "dense sparse", ALL),
+    "powmod": ("powmod(g, 10^9, f)", "Mod(g, f)^(10^9)", "", "", "dense", FINITE),
+    "fraction": ("1/f + 1/g", "1/f + 1/g", "", "", "common", ALL),
+    "series": ("series(g/f, degree(f))", "g/(f + O(x^poldegree(f)))", "", "", "dense", ["Z", "Q", "GFp"]),
+}
+
+
+def for_ntl(draw: Draw, statement: str) -> Ntl:
+    kind = "GF2X" if draw.ring.name == "GF2" else "zz_p::init(32003); zz_pX"
+    data = " ".join(f"[{' '.join(reversed(items))}]" for items in draw.lists.values())
+    return Ntl(f"{kind} f, g, r; input >> f >> g", statement, "0", data)
+
+
+def polynomial_jobs(calls: list[str], shape: str, ring: Ring, n: int, random: Random) -> Jobs:
+    ours, pari, theirs, ntl = calls
+    draw = Draw(ring, random)
+    f, g = shapes(draw, n)[shape]()
+    lists = [(name, ", ".join(items)) for name, items in draw.lists.items()]
+    setup = f"use {ring.ours}\n" * bool(ring.ours) + "".join(f"{name} = poly([{items}])\n" for name, items in lists)
+    pari_setup = f"{ring.pari};\n" + "".join(f"{name} = Pol([{items}]*one);\n" for name, items in lists)
+    if ring.name == "QI" and ours == "factor(f)":
+        ours, pari = "factor(f) in Q(I)", "factor(f, I)"
+    jobs: Jobs = {
+        "ruffini": Ruffini(f"{setup}f = {f}\ng = {g}", f"r = {ours}", "0"),
+        "PARI/GP": Pari(f"{pari_setup}f = ({f})*one; g = ({g})*one;", f"r = {pari};", "0"),
+    }
+    if theirs and ring.flint:
+        made = "".join(f"{name} = {ring.flint.replace('[0, 1]', f'[{items}][::-1]')}\n" for name, items in lists)
+        jobs["FLINT"] = Flint(f"x = {ring.flint}\n{made}f = {f}\ng = {g}".replace("^", "**"), f"r = {theirs}", "0")
+    if ntl and shape in ("dense", "unbalanced") and ring.name in ("GF2", "GFp"):
+        jobs["NTL"] = for_ntl(draw, ntl)
+    return jobs
+
+
+def polynomials() -> Iterator[Family]:
+    for name, (*calls, kinds, rings) in OPERATIONS.items():
+        for ring in (ring for ring in RINGS if ring.name in rings):
+            for shape in (shape for shape in kinds.split() if shape != "huge" or not ring.is_finite):
+
+                def build(n: int, random: Random, given: tuple[list[str], str, Ring] = (calls, shape, ring)) -> Jobs:
+                    return polynomial_jobs(*given, n, random)
+
+                yield Family(f"{name}/{ring.name}/{shape}", 16, build)
+
+
+MATRIX_CALLS = {
+    "product": ("A*A", "A*A", ALL),
+    "det": ("det(A)", "matdet(A)", ALL),
+    "inverse": ("inverse(A)", "A^-1", [name for name in ALL if name != "GF2"]),
+    "rank": ("rank(A)", "matrank(A)", ALL),
+    "kernel": ("kernel(B)", "matker(B)", ALL),
+    "charpoly": ("charpoly(A)", "charpoly(A)", ALL),
+    "minpoly": ("minpoly(A)", "minpoly(A)", ["Z", "GFp"]),
+    "frobenius": ("frobenius(A)", "matfrobenius(A)", ["Z", "GFp"]),
+    "adjugate": ("adjugate(A)", "matadjoint(A)", ["Z", "GFp"]),
+    "hermite": ("hnf(B')", "mathnf(B, 4)", ["Z"]),
+    "smith": ("smith(A)", "matsnf(A)", ["Z"]),
+    "lll": ("lll(A)", "qflll(A~)", ["Z"]),
+}
+
+
+def matrices() -> Iterator[Family]:
+    for name, (ours, pari, rings) in MATRIX_CALLS.items():
+        for ring in (ring for ring in RINGS if ring.name in rings):
+
+            def build(n: int, random: Random, ring: Ring = ring, ours: str = ours, pari: str = pari) -> Jobs:
+                rows = ", ".join(f"[{', '.join(ring.coefficient(random) for _ in range(n))}]" for _ in range(n))
+                setup = f"use {ring.ours}\n" * bool(ring.ours) + f"A = [{rows}]" + f" in {ring.ours}" * bool(ring.ours)
+                return {
+                    "ruffini": Ruffini(f"{setup}\nB = A[3:{n}, :]", f"r = {ours}", "0"),
+                    "PARI/GP": Pari(f"{ring.pari}; A = Mat([{rows}]~)*one; B = A[3..{n}, ];", f"r = {pari};", "0"),
+                }
+
+            yield Family(f"matrix-{name}/{ring.name}", 4, build)
+
+
+# The first size, and the call in ruffini and in PARI/GP. N is the size, A and B have N bits, and P is a prime of as many.
+SCALARS = {
+    "gcd": (64, "gcd(A, B)", "gcd(A, B)"),
+    "xgcd": (64, "xgcd(A, B)", "gcdext(A, B)"),
+    "powmod": (64, "powmod(3, A, B)", "Mod(3, B)^A"),
+    "jacobi": (64, "jacobi(A, 2*B + 1)", "kronecker(A, 2*B + 1)"),
+    "isqrt": (64, "isqrt(A)", "sqrtint(A)"),
+    "digits": (64, "digits(A, 7)", "digits(A, 7)"),
+    "contfrac": (64, "contfrac(A/B)", "contfrac(A/B)"),
+    "ratrecon": (64, "ratrecon(inverse(3^(N div 5), 2^N)*5^(N div 7), 2^N)", "bestappr(5^(N\\7)/Mod(3, 2^N)^(N\\5))"),
+    "nextprime": (64, "nextprime(A)", "nextprime(A)"),
+    "isprime": (64, "isprime(P)", "ispseudoprime(P)"),
+    "sqrtmod": (64, "sqrtmod(A^2, P)", "sqrt(Mod(A^2, P))"),
+    "sqrtmod-power": (16, "sqrtmod(2, 7^N)", "sqrt(2 + O(7^N))"),
+    "order-power": (16, "order(2, 3^N)", "znorder(Mod(2, 3^N))"),
+    "dlog-power": (16, "dlog(2, 5, 3^N)", "znlog(5, Mod(2, 3^N))"),
+    "primitiveroot-power": (16, "primitiveroot(7^N)", "znprimroot(7^N)"),
+    "factor-power": (16, "factor(1000003^N*1009)", "factor(1000003^N*1009)"),
+    "factor-factorial": (16, "factor(N!)", "factor(N!)"),
+    "phi": (16, "phi(N!)", "eulerphi(N!)"),
+    "sigma": (16, "sigma(N!, 2)", "sigma(N!, 2)"),
+    "valuation": (64, "valuation(3^N*A, 3)", "valuation(3^N*A, 3)"),
+    "factorial": (64, "N!", "N!"),
+    "binomial": (64, "binomial(2*N, N)", "binomial(2*N, N)"),
+    "fib": (64, "fib(N)", "fibonacci(N)"),
+    "primes": (64, "primes(N)", "primes([2, N])"),
+    "prime": (64, "prime(N)", "prime(N)"),
+    "bernoulli": (16, "bernoulli(N)", "bernfrac(N)"),
+    "partitions": (64, "partitions(N)", "numbpart(N)"),
+    "crt": (8, "crt([k for k in primes(N)], [k + 0 for k in primes(N)])", "chinese([Mod(k, k) | k <- primes([2, N])])"),
+    "approx": (64, "approx(root(2, 3) + sqrt(3), digits: N)", "localprec(N); Str(sqrtn(2, 3) + sqrt(3))"),
+    "cyclotomic": (16, "cyclotomic(15*N + 105)", "polcyclo(15*N + 105)"),
+    "interpolate": (8, "interpolate([(k, k^2 % 97) for k in 1..N])", "polinterpolate([k^2 % 97 | k <- [1..N]])"),
+    "linear-factors": (8, "prod(x - k for k in 1..N)", "vecprod([x - k | k <- [1..N]])"),
+    "rational-roots": (8, "roots(prod(k*x - 1 for k in 1..N))", "nfroots(, vecprod([k*x - 1 | k <- [1..N]]))"),
+    "rational-sum": (8, "sum(1/(x + k) for k in 1..N)", "sum(k = 1, N, 1/(x + k))"),
+    "field-size": (8, "GF(3^N)", "ffinit(3, N)"),
+    "element-minpoly": (8, "minpoly(a^7 + a + 1) in Q[a]/(a^N - a - 1)", "minpoly(Mod(a^7 + a + 1, a^N - a - 1))"),
+    "element-norm": (8, "norm(a^7 + 3*a + 1) in Q[a]/(a^N - a - 1)", "norm(Mod(a^7 + 3*a + 1, a^N - a - 1))"),
+    "element-inverse": (8, "1/(a^7 + 3*a + 1) in Q[a]/(a^N - a - 1)", "1/Mod(a^7 + 3*a + 1, a^N - a - 1)"),
+    "pure-field": (4, "factor(x^N - 2) in Q[a]/(a^N - 2)", "nffactor(a^N - 2, x^N - 2)"),
+    "cyclotomic-field": (4, "factor(x^N + 1) in Q[a]/(a^N + 1)", "nffactor(a^N + 1, x^N + 1)"),
+    "sort": (64, "sort([k^2 % 10007 for k in 1..N])", "vecsort([k^2 % 10007 | k <- [1..N]])"),
+    "set": (64, "{k^2 % 1000003 for k in 1..N}", "Set([k^2 % 1000003 | k <- [1..N]])"),
+}
+
+
+def scalars() -> Iterator[Family]:
+    for name, (first, ours, pari) in SCALARS.items():
+
+        def build(n: int, random: Random, ours: str = ours, pari: str = pari) -> Jobs:
+            # Both programs work the operands out, as a text of millions of digits is slow to write.
+            setup = f"A = 3^{n * 5 // 8} + {random.getrandbits(30)}; B = 5^{n * 3 // 7} + 2; " * ("A" in ours)
+            if "P" in ours:
+                prime = flint.fmpz(random.getrandbits(n) | 1)
+                while not prime.is_probable_prime():
+                    prime += 2
+                setup += f"P = {prime};"
+            return {
+                "ruffini": Ruffini(setup, f"r = {ours.replace('N', str(n))}", "0"),
+                "PARI/GP": Pari(setup, f"r = (() -> {pari.replace('N', str(n))})();", "0"),
+            }
+
+        yield Family(name, first, build)
+
+
+def sparse(random: Random, terms: int, degree: int, names: str) -> str:
+    def monomial() -> str:
+        return "*".join(f"{name}^{random.randint(0, degree)}" for name in names)
+
+    return "(1" + "".join(f" + ({signed(random)})*{monomial()}" for _ in range(terms)) + ")"
+
+
+def several(n: int, random: Random) -> dict[str, tuple[str, str, str]]:
+    """Three polynomials in x, y, z and w, that grow with n."""
+    f, g, h = (sparse(random, n, 6, "xyzw") for _ in range(3))
+    high = [sparse(random, 4, n, "xy") for _ in range(3)]
+    power = n.bit_length() * 2 + n // 8
+    return {
+        "sparse": (f, g, h),
+        "high": (high[0], high[1], high[2]),
+        "dense": (f"(1 + x + y + z)^{power} + 1", f"(2 - x + y + 3*z)^{power} + 1", f"(x - y + z - 1)^{power} + 2"),
+    }
+
+
+# The setup that all share, and the call in ruffini, FLINT and Singular.
+SEVERAL_CALLS = {
+    "product": ("f", "g", "p*q", "p*q", "p*q"),
+    "quotient": ("f*g", "g", "p/q", "p/q", "p/q"),
+    "gcd": ("f*h", "g*h", "gcd(p, q)", "p.gcd(q)", "gcd(p, q)"),
+    "factor": ("f*g", "g", "factor(p)", "p.factor()", "factorize(p)"),
+    "repeated": ("f*f*g", "g", "factor(p)", "p.factor()", "factorize(p)"),
+    "resultant": ("f", "g", "resultant(p, q, x)", "p.resultant(q, 'x')", "resultant(p, q, x)"),
+    "substitute": ("f", "x + y + 2", "subs(p, x = q)", "p.compose(q, y, z, w)", "subst(p, x, q)"),
+}
+
+
+def several_jobs(calls: tuple[str, ...], shape: str, prime: int, n: int, random: Random) -> Jobs:
+    p, q, ours, theirs, singular = calls
+    lines = [f"{name} = {text}" for name, text in zip("fghpq", [*several(n, random)[shape], p, q], strict=True)]
+    ring = f"nmod_mpoly_ctx.get(tuple('xyzw'), modulus={prime})" if prime else "fmpz_mpoly_ctx.get(tuple('xyzw'))"
+    return {
+        "ruffini": Ruffini(f"use GF({prime})\n" * bool(prime) + "\n".join(lines), f"r = {ours}", "0"),
+        "FLINT": Flint(f"x, y, z, w = {ring}.gens()\n" + "\n".join(lines).replace("^", "**"), f"r = {theirs}", "0"),
+        "Singular": Singular(
+            f"ring R = {prime}, (x, y, z, w), dp; poly " + "; poly ".join(lines), f"def r = {singular}", "0"
+        ),
+    }
+
+
+def several_variables() -> Iterator[Family]:
+    for name, calls in SEVERAL_CALLS.items():
+        for prime in (0, 32003):
+            for shape in ("sparse", "high", "dense"):
+
+                def build(
+                    n: int, random: Random, given: tuple[tuple[str, ...], str, int] = (calls, shape, prime)
+                ) -> Jobs:
+                    return several_jobs(*given, n, random)
+
+                yield Family(f"several-{name}/{'GFp' if prime else 'Z'}/{shape}", 4, build)
+
+
+def letters() -> Iterator[Family]:
+    """Determinants whose size grows by one where n doubles, as their terms then grow severalfold."""
+    entries: dict[str, Callable[[int, int], str]] = {
+        "vandermonde": lambda i, j: f"x{i}^{j}",
+        "general": lambda i, j: f"x{i}{j}",
+        "hankel": lambda i, j: f"x{i + j}",
+        "pencil": lambda i, j: f"({(i * i + 3 * j) % 7}*x0 + {(i * j * j + 1) % 5}*x1 + {(i + j * j) % 11})",
+    }
+    for name, entry in entries.items():
+
+        def build(n: int, _: Random, entry: Callable[[int, int], str] = entry) -> Jobs:
+            size = n.bit_length()
+            rows = [", ".join(entry(i, j) for j in range(size)) for i in range(size)]
+            names = sorted({f"x{i}" for i in range(2 * size)} | {f"x{i}{j}" for i in range(size) for j in range(size)})
+            theirs = f"ring R = 0, ({', '.join(names)}), dp; matrix A[{size}][{size}] = {', '.join(rows)}"
+            return {
+                "ruffini": Ruffini(f"A = [{'; '.join(rows)}]", "r = det(A)", "0"),
+                "Singular": Singular(theirs, "poly r = det(A)", "0"),
+            }
+
+        yield Family(f"det-in-letters/{name}", 8, build)
+
+
+FAMILIES = [*scalars(), *polynomials(), *matrices(), *several_variables(), *letters()]

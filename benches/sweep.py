@@ -1,0 +1,83 @@
+"""Looks for cliffs: inputs on which ruffini takes over three times as long as the best peer, or grows faster.
+
+    cargo build --release && python benches/sweep.py [PATTERN...]
+
+Each family of inputs doubles in size until one side takes `--until` seconds. It compares times only; `scripts/compare`
+compares values. The peers are those of `python benches`.
+"""
+
+import argparse
+import math
+import re
+import sys
+from pathlib import Path
+from random import Random
+
+from families import FAMILIES, Family
+from jobs import Run
+
+MOST_RATIO = 3
+# A time below this is mostly noise.
+LEAST_SECONDS = 0.02
+# How many times more than the peer's a time may grow in one doubling.
+MOST_GROWTH = 2
+LARGEST_SIZE = 2**22
+
+
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("patterns", nargs="*", metavar="PATTERN", help="a regular expression for a family's name")
+    parser.add_argument("--binary", default=Path(__file__).parent.parent / "target/release/ruffini")
+    parser.add_argument("--until", type=float, default=2, help="seconds at which a family ends (default 2)")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--all", action="store_true", help="print every family, and not only the cliffs")
+    parser.add_argument("--script", type=int, metavar="SIZE", help="print what ruffini would run at this size")
+    options = parser.parse_args()
+    options.threads, options.limit = 1, 1 + 5 * options.until
+    return options
+
+
+def climb(family: Family, options: argparse.Namespace) -> tuple[str, bool]:
+    """What happens at the last size, and whether that is a cliff."""
+    size, before = family.first, (math.inf, math.inf)
+    beaten: set[str] = set()
+    while True:
+        jobs = family.build(size, Random(options.seed))
+        runs = {name: job.run(options) for name, job in jobs.items() if name not in beaten}
+        ours = runs.pop("ruffini")
+        peer, theirs = min(runs.items(), key=lambda entry: entry[1].seconds, default=("", Run()))
+        beaten |= {name for name, run in runs.items() if run.seconds > max(options.until / 4, 2 * theirs.seconds)}
+        slower = max(ours.seconds, theirs.seconds)
+        is_long_text = len(jobs["ruffini"].text()) > 4e6 * options.until
+        if slower >= options.until or size >= LARGEST_SIZE or is_long_text:
+            break
+        # Sizes that take no time at all tell nothing.
+        is_idle = slower < LEAST_SECONDS / 40 and not family.name.startswith("det")
+        size, before = (4 * size, (math.inf, math.inf)) if is_idle else (2 * size, (ours.seconds, theirs.seconds))
+    ratio = min(ours.seconds, options.limit) / theirs.seconds
+    growth = ratio / (before[0] / before[1]) if LEAST_SECONDS / 4 < before[1] < math.inf else 1
+    grows = growth > MOST_GROWTH and ratio > 1
+    is_cliff = ours.seconds > LEAST_SECONDS and (ratio > MOST_RATIO or grows)
+    remark = ours.failure or (f"the peer failed: {theirs.failure}" if theirs.failure else "grows faster" * grows)
+    return f"{size} | {ours.seconds:.3f} | {peer} | {theirs.seconds:.3f} | {ratio:.2g} | {remark}", is_cliff
+
+
+def main() -> int:
+    options, cliffs = arguments(), 0
+    sys.set_int_max_str_digits(0)
+    families = [each for each in FAMILIES if any(re.search(pattern, each.name) for pattern in options.patterns or [""])]
+    if options.script:
+        for family in families:
+            print(family.build(options.script, Random(options.seed))["ruffini"].text())
+        return 0
+    print("| family | size | ruffini, s | against | s | ratio | |\n|---|--:|--:|---|--:|--:|---|")
+    for family in families:
+        row, is_cliff = climb(family, options)
+        cliffs += is_cliff
+        if is_cliff or options.all:
+            print(f"| {family.name} | {row} |", flush=True)
+    print(f"\n{cliffs} cliffs in {len(families)} families.")
+    return cliffs
+
+
+sys.exit(main() > 0)
