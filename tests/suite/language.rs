@@ -71,7 +71,7 @@ fn doubtful_input_is_refused_with_its_cause() {
         gcd(4, 6, method = euclid)
         2½
         sum(1, k for k in 1..3)
-        gcd(3 + 4I, 5)
+        gcd(3 + root(2, 3), 5)
         euler_phi(12)
         C(5, 2)
         solve(2^x = 3 mod 11)

@@ -61,7 +61,9 @@ fn in_words(domain: &Domain, f: &Dense<Scalar>) -> Option<Factorization<Scalar>>
         let factors = factors.iter().map(|(factor, multiplicity)| (dense(factor), *multiplicity)).collect();
         return Some(Factorization { unit: ring.leading(f), factors });
     }
-    let (unit, factors) = (domain.kind() == Kind::Rationals).then(|| short::factor(words))??;
+    let (unit, mut factors) = (domain.kind() == Kind::Rationals).then(|| short::factor(words))??;
+    // Boards list them as they come, and the prime would show in their order.
+    factors.order_by(|f, g| f.len().cmp(&g.len()).then_with(|| f.iter().rev().cmp(g.iter().rev())));
     let dense = |g: Vec<i64>| (ring.polynomial(g.into_iter().map(Scalar::Small).collect()), 1);
     Some(Factorization { unit: Scalar::Small(unit), factors: factors.into_iter().map(dense).collect() })
 }

@@ -78,6 +78,7 @@ part-has-simple-zeros = { $ideal } is radical: it has finitely many zeros, and i
 part-is-radical = { $ideal } is radical: over the rational functions of { $free } its zeros are simple, and no denominator is a zero divisor.
 decomposition-checked = Check: $J$ lies in each part, and what the parts have in common has a power in $J$.
 primary-witness = { $witness } is in every part so far, but not in $J$. The quotient of $J$ by it is { $colon }, whose minimal primes need a component.
+primary-alone = For the prime { $prime }, drop any smaller components of $J$: { $component }.
 primary-isolated = For the prime { $prime }, add { $powers } to $J$ and drop the smaller components: { $component }.
 primary-embedded = For the embedded prime { $prime }, add { $powers } to $J$ and drop the smaller components: { $component }.
 primary-checked = Check: the components meet in $J$.

@@ -78,6 +78,7 @@ part-has-simple-zeros = { $ideal } es radical: tiene finitos ceros, y sus polino
 part-is-radical = { $ideal } es radical: sobre las funciones racionales de { $free } sus ceros son simples, y ningún denominador es divisor de cero.
 decomposition-checked = Comprobación: $J$ está contenido en cada parte, y lo que las partes tienen en común tiene una potencia en $J$.
 primary-witness = { $witness } está en todas las partes halladas, pero no en $J$. El cociente de $J$ por él es { $colon }, cuyos primos minimales necesitan una componente.
+primary-alone = Para el primo { $prime }, descarta las componentes menores de $J$, si las hay: { $component }.
 primary-isolated = Para el primo { $prime }, añade { $powers } a $J$ y descarta las componentes menores: { $component }.
 primary-embedded = Para el primo inmerso { $prime }, añade { $powers } a $J$ y descarta las componentes menores: { $component }.
 primary-checked = Comprobación: la intersección de las componentes es $J$.

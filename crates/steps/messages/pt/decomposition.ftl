@@ -78,6 +78,7 @@ part-has-simple-zeros = { $ideal } é radical: tem um número finito de zeros, e
 part-is-radical = { $ideal } é radical: sobre as funções racionais de { $free } os seus zeros são simples, e nenhum denominador é divisor de zero.
 decomposition-checked = Verificação: $J$ está contido em cada parte, e o que as partes têm em comum tem uma potência em $J$.
 primary-witness = { $witness } está em todas as partes encontradas, mas não em $J$. O quociente de $J$ por ele é { $colon }, cujos primos minimais precisam de uma componente.
+primary-alone = Para o primo { $prime }, descarte as componentes menores de $J$, se houver: { $component }.
 primary-isolated = Para o primo { $prime }, acrescente { $powers } a $J$ e descarte as componentes menores: { $component }.
 primary-embedded = Para o primo imerso { $prime }, acrescente { $powers } a $J$ e descarte as componentes menores: { $component }.
 primary-checked = Verificação: a interseção das componentes é $J$.

@@ -52,10 +52,12 @@ pub fn tell(board: &SparseBoard, log: &Log, trace: &mut Trace) -> Result<()> {
             }
             Event::Primary { prime, is_embedded, powers, component } => {
                 let power = |(f, exponent): &(Sparse, usize)| board.ring.raise(f, *exponent as u64);
+                let is_alone = powers.is_empty();
                 let powers = board.list(powers.iter().map(power).collect::<Result<_>>()?);
                 let (prime, component) = (board.list(prime.clone()), board.list(component.clone()));
                 match is_embedded {
                     true => note!(trace, "primary-embedded", prime, powers, component),
+                    false if is_alone => note!(trace, "primary-alone", prime, component = ask(component)),
                     false => note!(trace, "primary-isolated", prime, powers, component = ask(component)),
                 }
             }
