@@ -18,7 +18,7 @@ const DIVIDING: [&str; 10] =
 
 /// Runs a built-in, or its version for quadratic integers if the ring or the arguments ask for that.
 pub fn run(call: &mut Call) -> Result<Value> {
-    let is_algebraic = |value: &Value| match value.plain() {
+    let is_algebraic = |value: &Value| match if value.as_packed().is_some() { value } else { value.plain() } {
         Value::Number(number) => matches!(number, Scalar::Surd(_)),
         Value::Polynomial(f) => *f.space().domain.ground() == Domain::Integers,
         Value::Ring(ring) => matches!(**ring, Structure::Quadratic(_)),
