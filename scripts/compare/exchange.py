@@ -111,7 +111,7 @@ def singular_structures(random: Random) -> Case:
             (f"ideal({f}, {g})", f'(typeof(f) == "ideal") && (f[1] == {f}) && (f[2] == {g})'),
             (f"[{f}, [{g}, -1/2, 10^30]]", f"(f[1] == {f}) && (f[2][1] == {g}) && (2*f[2][2] == -1)"),
             (f"Matrix([[{f}, 1, 2], [{g}, 3, 4]])", f"(f[1, 1] == {f}) && (f[2, 1] == {g}) && (f[2, 3] == 4)"),
-            (f"({f})/({g})", f"(f*({g}) == {f})"),
+            (f"({f} + 1)/({g} + y^9)", f"(f*({g} + y^9) == {f} + 1)"),
         ]
     )
     return singular(exported(value, "singular"), f"{ANSWER}\nprint({test}); kill r;")

@@ -69,8 +69,10 @@ def composite_orders(random: Random) -> Case:
 
 
 @check
-def parameters(random: Random) -> Case:
+def parameters(random: Random) -> Case | None:
     ring = Ring(random, 2, fields=("Q", "prime"))
+    if ring.characteristic > 2**29:  # Singular's limit for a field with parameters
+        return None
     system = ", ".join(f"{ring.polynomial(2, 2)} + {random.choice('ab')}*({ring.polynomial(2, 2)})" for _ in range(2))
     field = f"({ring.characteristic}, a, b)"
     ring.theirs = f"{PROCEDURES}ring R = {field}, ({','.join(ring.names)}), {ORDERS[ring.order]};"

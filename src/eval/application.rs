@@ -288,7 +288,8 @@ impl Evaluator<'_> {
         let is_lone = matches!(argument.kind, Kind::Name(_) | Kind::Number(_) | Kind::Unary(..));
         let is_function_letter = FUNCTION_LETTERS.contains(&name.split_index().0);
         let Factors { leading, last } = self.as_product(application, mode)?;
-        let is_constant = !argument.any(&mut |part| matches!(part.kind, Kind::Name(_) | Kind::Apply(_)));
+        let is_constant = !argument
+            .any(&mut |part| matches!(part.kind, Kind::Name(_) | Kind::Apply(_) | Kind::Unary(Unary::Root(_), _)));
         if is_own_factor || !(is_lone || is_function_letter || is_constant && !has_value) {
             return Ok(Factors { leading, last });
         }

@@ -160,6 +160,7 @@ fn pasted_output_reads_as_meant() {
 
         \[ \displaystyle \bigl( x + 1 \bigr) \lvert -2 \rvert + \operatorname{gcd}(4, 6) \mathrm{i} \]
         x^2 + 7 \text{ in } \mathbb{Z}_{5}
+        \frac{3 y \left(1 + \sqrt{19}\right)}{7}
         \begin{pmatrix} 1 & 2 \\ 3 & 4 \\ \end{pmatrix} \begin{bmatrix} 2 x \\[2pt] x -1 \end{bmatrix}
         \det\left[\begin{matrix}1 & 2\\3 & 4\end{matrix}\right] + \left|\begin{array}{r} 7 \end{array}\right|
         $$\begin{pmatrix}
