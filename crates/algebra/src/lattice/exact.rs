@@ -78,17 +78,19 @@ impl Reduction {
         (&self.minors[row + 1], &self.minors[row]).into()
     }
 
+    /// The move that brings |μ| down to 1/2, if it is above.
+    fn size_reduction(&self, row: usize, by: usize) -> Option<Move> {
+        let (numerator, minor) = (&self.numerators[row][by], &self.minors[by + 1]);
+        Integer::from(numerator << 1u32).cmp_abs(minor).is_gt().then(|| {
+            let (multiple, _): (Integer, Integer) = numerator.div_rem_round_ref(minor).into();
+            Move::Reduce { row, by, multiple }
+        })
+    }
+
     /// The move that the algorithm makes next; `None` once the basis is reduced.
     pub fn next_move(&self) -> Option<Move> {
-        let row = self.position;
-        let numerators = self.numerators.get(row)?;
-        let reduction = |by: usize| {
-            let minor = &self.minors[by + 1];
-            Integer::from(&numerators[by] << 1u32).cmp_abs(minor).is_gt().then(|| {
-                let (multiple, _): (Integer, Integer) = numerators[by].div_rem_round_ref(minor).into();
-                Move::Reduce { row, by, multiple }
-            })
-        };
+        let row = Some(self.position).filter(|&row| row < self.rows.len())?;
+        let reduction = |by: usize| self.size_reduction(row, by);
         let swap = || {
             let swapped = self.swapped_minor(row) * &self.minors[row];
             (swapped * 4u8 < Integer::from(self.minors[row].square_ref()) * 3u8).then_some(Move::Swap { row })
@@ -138,6 +140,16 @@ impl Reduction {
             context.poll()?;
             context.report(|| message!("progress-lll", row = self.position + 1, count = self.rows.len()));
             self.advance(&next);
+            // The Lovász condition has held, and no move by an earlier row changes it, so it is not tested again.
+            if let Move::Reduce { row, by, .. } = next
+                && by + 1 < row
+            {
+                for earlier in (0..by).rev() {
+                    context.poll()?;
+                    self.size_reduction(row, earlier).inspect(|reduction| self.advance(reduction));
+                }
+                self.advance(&Move::Accept { row });
+            }
         }
         Ok(())
     }
