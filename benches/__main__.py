@@ -88,8 +88,8 @@ def contest(workload: Workload, options: argparse.Namespace) -> tuple[float, boo
         rival,
         figure(theirs.seconds),
         figure(ratio),
-        f"{ours.megabytes:.0f}",
-        f"{theirs.megabytes:.0f}",
+        # A process that ends at once leaves no reading.
+        *(f"{run.megabytes:.0f}" if run.megabytes else "-" for run in (ours, theirs)),
     ]
     print(f"| {workload.name} | {' | '.join(cells)} |", flush=True)
     everyone = {"ruffini": ours, **runs}

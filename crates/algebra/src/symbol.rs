@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 pub struct Symbol(&'static str);
 
 impl PartialEq for Symbol {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self.0, other.0)
     }
@@ -20,6 +21,7 @@ impl PartialEq for Symbol {
 impl Eq for Symbol {}
 
 impl Hash for Symbol {
+    #[inline]
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         self.0.as_ptr().hash(hasher);
     }
