@@ -71,7 +71,9 @@ def basis(system: System, prime: int) -> Jobs:
         assert found, "msolve printed no basis"
         return found[1]
 
-    return contestants(system, prime, "groebner(F, vars: [{}])", ["-l", "44", "-g", "1" if prime else "2"], length)
+    # Its probabilistic elimination is the faster modulo p, and its exact one over Q.
+    flags = ["-l", "44", "-g", "1"] if prime else ["-l", "2", "-g", "2"]
+    return contestants(system, prime, "groebner(F, vars: [{}])", flags, length)
 
 
 for suite, family, size, prime in [
