@@ -63,12 +63,14 @@ impl IdealPower {
     }
 
     /// For each weight, log₂ of the most that it times the image of a vector of length 1 can be, modulo
-    /// p^k. That product is a determinant of the vector and the other rows, so Hadamard's bound holds.
+    /// p^k. That product is a dot product with the weight's multiples of the powers, taken as small as they come.
     pub fn weight_bounds(&self) -> Vec<f64> {
-        let lengths: Vec<f64> =
-            self.basis.iter().map(|row| log2(&Integer::dot(row.iter().zip(row)).into()) / 2.0).collect();
-        let all: f64 = lengths.iter().sum();
-        lengths.iter().map(|length| all - length + 0.01).collect()
+        let bound = |weight: &Integer| {
+            let multiples = self.powers.iter().map(|power| Integer::from(weight * power));
+            let squares = multiples.map(|multiple| multiple.div_rem_round(self.ring.modulus().clone()).1.square());
+            log2(&(squares.sum::<Integer>() + 1)) / 2.0 + 0.01
+        };
+        self.weights.iter().map(bound).collect()
     }
 
     /// The coordinates of the element with this image that is much shorter than the basis, by Babai's rounding.
