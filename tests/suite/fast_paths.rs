@@ -130,11 +130,13 @@ fn work_over_number_fields_agrees_with_the_definitions() {
 }
 
 #[test]
-fn binomials_split_in_their_own_fields() {
+fn polynomials_split_in_large_fields() {
     for (modulus, f, degrees) in [
         ("a^16 - 2", "x^16 - 2", "[1, 1, 2, 2, 2, 4, 4]"),
         ("a^12 - 2", "x^12 - 2", "[1, 1, 2, 2, 2, 4]"),
         ("a^12 - 2", "x^8 + 4*a^4", "[4, 4]"),
+        ("a^36 - 2", "x^36 - 2", "[1, 1, 2, 2, 2, 4, 6, 6, 12]"),
+        ("a^36 - a - 1", "(x^3 + a*x + 1)*(x^3 - a^2)", "[3, 3]"),
     ] {
         let script = format!(
             "use Q[a]/({modulus})\nF = factor({f})\nassert(prod(p for (p, e) in F) == {f})\n[degree(p) for (p, e) in F]"
@@ -174,4 +176,17 @@ fn a_long_list_of_integers_reads_as_any_other() {
     assert_eq!(run(&items), items);
     assert_eq!(run(&format!("{items}[3..5]")), run(&format!("{}[3..5]", items.replace(',', " ,"))));
     assert!(run(&items.replace(']', ", 1/2 - x]")).ends_with("-x + 1/2]"));
+}
+
+#[test]
+fn sturm_counts_agree_with_isolated_roots() {
+    let mut random = Rng::with_seed(25);
+    for round in 0..60 {
+        let [f, g] = [1 + round % 9, 1 + round % 2].map(|degree| dense(&mut random, degree, 3));
+        let scale = ["1", "-2/3", "(1 - sqrt(2))"][round % 3];
+        holds(&format!(
+            "f = {f}*{g}^2*(x^7 - 3x + 1)\nsturm({scale}*f, -1000, 1000) == len(solve(f = 0) in R)\n\
+             sturm({scale}*f, -1, 1/2) == sturm(f, -1000, 1/2) - sturm(f, -1000, -1)"
+        ));
+    }
 }

@@ -125,7 +125,12 @@ pub fn evaluate(f: &Terms, point: &Integer, modulus: &Integer, context: &Context
     let mut sum = Integer::new();
     for (exponent, coefficient) in f {
         context.poll()?;
-        sum += power_modulo(point, &Integer::from(*exponent), modulus, context)? * coefficient;
+        // Setting up a modular power costs many products of this length.
+        let power = match *exponent {
+            low @ 0..=2 => point.pow(low as u32).into(),
+            high => power_modulo(point, &high.into(), modulus, context)?,
+        };
+        sum += power * coefficient;
     }
     Ok(sum.rem_euc(modulus))
 }

@@ -127,7 +127,9 @@ pub fn determinant(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> 
             return Ok(Rational::from((numerator, denominators.into_iter().product::<Integer>())).into());
         }
         Domain::Word(ring) => return Ok(ring.scalar(residues::determinant(ring, &typed(ring, rows), context)?)),
-        Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => pivot_product(domain, rows.to_vec(), context),
+        Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => in_typed_ring!(domain, |ring| {
+            pivot_product(ring, typed(ring, rows), context).map(|product| ring.scalar(product))
+        }),
     };
     match eliminated {
         Err(error) if error.kind() == ErrorKind::Undefined => linear::determinant(domain, rows, context),

@@ -15,7 +15,7 @@ pub enum Endpoint<'a> {
 }
 
 /// f, f′ and the negated remainders, for a nonzero f with real coefficients. Where `only_signs` matter,
-/// each remainder is scaled to lead with ±1, which keeps the coefficients far shorter.
+/// each remainder is [`shortened`].
 pub fn sequence(
     space: &Space,
     f: Dense<Scalar>,
@@ -40,13 +40,29 @@ pub fn sequence(
         bits += size;
         context.check_bytes((bits as f64 + size as f64 * next.degree() as f64) / 8.0)?;
         context.report(|| message!("progress-sturm", degree = next.degree()));
-        let mut remainder = ring.divide(sequence[index - 1].clone(), &next, context)?.1;
-        if let Some(inverse) = ring.leading(&remainder).reciprocal().filter(|_| only_signs) {
-            remainder = ring.scale(&remainder, &inverse.times(&(inverse.compare(&Scalar::ZERO) as i64).into()));
+        let mut dividend = sequence[index - 1].clone();
+        if only_signs {
+            // With this positive factor the usual two steps of the division meet no fraction, and so no gcd.
+            let leading = ring.leading(&next);
+            dividend = ring.scale(&dividend, &leading.times(&leading));
         }
+        let remainder = ring.divide(dividend, &next, context)?.1;
+        let remainder = if only_signs { shortened(&ring, remainder) } else { remainder };
         sequence.push(std::mem::replace(&mut next, ring.negate(&remainder)));
     }
     Ok(sequence)
+}
+
+/// A positive multiple with short coefficients: whole and coprime if they are rational, and else the first is ±1.
+fn shortened(ring: &DenseRing<Domain>, f: Dense<Scalar>) -> Dense<Scalar> {
+    let Some(inverse) = ring.leading(&f).reciprocal() else { return f };
+    let sign = Scalar::from(inverse.compare(&Scalar::ZERO) as i64);
+    if !f.coefficients().iter().all(Scalar::is_rational) {
+        return ring.scale(&f, &inverse.times(&sign));
+    }
+    let whole = algebra::factor::WHOLE.polynomial(domain::clear_denominators(f.coefficients()).0);
+    let primitive = algebra::upoly::primitive_part(&whole).into_coefficients();
+    ring.polynomial(primitive.into_iter().map(|coefficient| Scalar::from(coefficient).times(&sign)).collect())
 }
 
 /// The distinct real roots above `low`, up to and including `high`.
