@@ -328,13 +328,22 @@ impl Evaluator<'_> {
                 .two_readings(application, message!("value-of-name", name))
                 .with_hint(message!("hint-subs-or-product", name)));
         }
-        let variables = self.variables_of(&value);
-        let ([variable], [argument]) = (&*variables, &*application.arguments) else {
+        let mut variables = self.variables_of(&value);
+        let point = match &*application.arguments {
+            [argument] if !variables.is_empty() => Some(self.evaluate(argument, mode)?),
+            _ => None,
+        };
+        // The letters of a matrix are coefficients, as they are in its characteristic polynomial.
+        if let Some(matrix) = point.as_ref().filter(|point| variables.len() > 1 && point.matrix_size().is_some()) {
+            let entries = matrix.as_slice().iter().flat_map(Value::as_slice);
+            let letters: Vec<_> = entries.flat_map(|entry| self.variables_of(entry)).collect();
+            variables.retain(|variable| !letters.contains(variable));
+        }
+        let ([variable], Some(point)) = (&*variables, point) else {
             let names: Vec<_> = space.variables.iter().map(|variable| format!("{variable} = …")).collect();
             let error = error!(Argument, "application-needs-one-variable", name);
             return Err(error.with_hint(message!("hint-subs-each", name, values = names.join(", "))));
         };
-        let point = self.evaluate(argument, mode)?;
         let value = self.value_at(&value, variable, point)?;
         self.reduce(value, mode).map(Factors::from)
     }

@@ -196,7 +196,7 @@ fn identities_hold_over_each_ring() {
         let script = format!(
             "use {ring}\nA = {}\nB = {}\nE = identity({size})\nf = charpoly(A)\n\
              [det(A*B) == det(A)*det(B), (A*B)' == B'*A', A*(B + E) == A*B + A, A^5 == A^2*A^3, A*adjugate(A) == det(A)*E, \
-             f == det(x*E - A), det(A, method: cofactors) == det(A), sum([coeff(f, x^k, x)*A^k for k in 0..{size}]) == 0*E]",
+             f == det(x*E - A), det(A, method: cofactors) == det(A), f(A) == 0*E]",
             matrix(),
             matrix()
         );
