@@ -61,7 +61,8 @@ pub fn steps(steps: &[Step], printer: &LinePrinter) -> Vec<String> {
         Step::Note(line) => paragraph(&self::line(line, printer)),
         Step::Equation { formula, reason } => match line(reason, printer) {
             reason if reason.is_empty() => format!("- {}\n", line(formula, printer)),
-            reason => format!("- {} — {reason}\n", line(formula, printer)),
+            // Between two formulas a dash would read as a minus.
+            reason => format!("- {} &emsp;({reason})\n", line(formula, printer)),
         },
         Step::Checked(line) => super::checked::markdown(line, printer),
         Step::Table(grid) => table(grid, printer),
