@@ -78,3 +78,14 @@ fn a_large_lattice_ends_reduced_and_the_same() {
     assert_eq!(again.rows(), &reduced);
     assert_eq!(linear::integer_hermite(reduced, &context), linear::integer_hermite(rows, &context));
 }
+
+#[test]
+fn shortening_ends_near_the_root_of_the_determinant() {
+    let (size, bits, mut random) = (50, 120, Random::with_seed(7));
+    let modulus = Integer::from(1) << (size * bits);
+    let mut rows = linear::identity(&Integers, size);
+    rows.iter_mut().for_each(|row| row[0] = crate::ring::random_below(&modulus, &mut random));
+    rows[0][0] = modulus;
+    shorten(&mut rows, &Context::default()).unwrap();
+    assert!(rows.iter().all(|row| crate::upoly::height_bits(row) <= bits + 2));
+}
