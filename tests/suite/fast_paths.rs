@@ -124,6 +124,7 @@ fn work_over_number_fields_agrees_with_the_definitions() {
         holds(&format!(
             "use {ring}\nf = poly({f})\ng = poly({g})\nresultant(f, g) == resultant(f, g, method: euclid)\n\
              resultant(f*(x - {root}), g*(x - {root})) == 0\nh = f^5*g^7\nh(2) == f(2)^5*g(2)^7\n\
+             all(xgcd(p, q) == xgcd(p, q, method: euclid) for (p, q) in [(f, g), (g*(x - 1), f*(x - 1)), (f*g, g), (0, g)])\n\
              A = {rows}\nB = A*A\nall(B[k] == A[k]*A for k in 1..12)"
         ));
     }

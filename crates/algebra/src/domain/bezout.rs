@@ -6,7 +6,7 @@ use kernel::{Context, Result};
 use rug::Integer;
 
 use super::over_denominator;
-use crate::domain::{Domain, Scalar, Typed, clear_denominators, in_typed_ring};
+use crate::domain::{Domain, Kind, Scalar, Typed, clear_denominators, in_typed_ring};
 use crate::euclid::Bezout;
 use crate::gcd;
 use crate::ring::{Integers, WordRing};
@@ -38,6 +38,10 @@ pub fn bezout(
             };
             return Ok(Bezout { gcd, u: over(&u, f_scale)?, v: over(&v, g_scale)? });
         }
+    }
+    if domain.kind() == Kind::Algebraic {
+        let ring = domain.dense_ring();
+        return Bezout::from_first(&ring, gcd::with_monic_remainders(&ring, f, g, context)?, [f, g], context);
     }
     in_typed_ring!(domain, |ring| {
         let typed = gcd::extended(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)?;

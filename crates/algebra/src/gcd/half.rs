@@ -134,6 +134,28 @@ pub fn monic_gcd<P: Univariate>(ring: &P, f: &P::Element, g: &P::Element, contex
 pub fn with_cofactor<P: Univariate>(ring: &P, f: &P::Element, g: &P::Element, context: &Context) -> Result<Pair<P>> {
     let mut columns = vec![[ring.one(), ring.zero()]];
     let gcd = Sequence { ring, context, observe: &mut |_| () }.finish([f.clone(), g.clone()], &mut columns)?;
-    let unit = ring.normalizing_unit(&gcd, context)?;
-    Ok([ring.try_multiply(&gcd, &unit, context)?, ring.try_multiply(&columns[0][0], &unit, context)?])
+    normalized(ring, [&gcd, &columns[0][0]], context)
+}
+
+/// The same, with each remainder made monic. In characteristic 0 its coefficients are then about n times shorter.
+pub fn with_monic_remainders<P: Univariate>(
+    ring: &P,
+    f: &P::Element,
+    g: &P::Element,
+    context: &Context,
+) -> Result<Pair<P>> {
+    let (mut pair, mut columns) = ([f.clone(), g.clone()], [[ring.one(), ring.zero()]]);
+    while !ring.is_zero(&pair[1]) {
+        context.poll()?;
+        Sequence { ring, context, observe: &mut |_| () }.step(&mut pair, &mut columns)?;
+        if !ring.is_zero(&pair[1]) {
+            [pair[1], columns[0][1]] = normalized(ring, [&pair[1], &columns[0][1]], context)?;
+        }
+    }
+    normalized(ring, [&pair[0], &columns[0][0]], context)
+}
+
+fn normalized<P: Univariate>(ring: &P, [remainder, cofactor]: [&P::Element; 2], context: &Context) -> Result<Pair<P>> {
+    let unit = ring.normalizing_unit(remainder, context)?;
+    Ok([ring.try_multiply(remainder, &unit, context)?, ring.try_multiply(cofactor, &unit, context)?])
 }
