@@ -131,7 +131,7 @@ pub fn is_prime_element(call: &mut Call) -> Result<Option<bool>> {
     let extension = domain.extension().filter(|extension| *extension.ring.base() == Domain::Integers);
     let extension = extension.ok_or_else(|| error!(Argument, "isprime-in-tower"))?;
     call.no_method()?;
-    let element = call.scalars(call.arguments)?.1.swap_remove(0);
+    let element = call.scalars(&[call.arguments[0].mapped_into(&domain, call.context)?])?.1.swap_remove(0);
     divisibility::is_prime(&mut call.job(), &domain, extension, &element).map(Some)
 }
 

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use insta::assert_snapshot;
 use kernel::Context;
 
-use crate::support::{run, sessions};
+use crate::support::{fail, run, sessions};
 
 fn order(discriminant: i32) -> Option<Order> {
     let is_discriminant = discriminant.rem_euclid(4) < 2;
@@ -186,6 +186,16 @@ fn the_steps_end_with_the_fast_answer_which_reads_back() {
             let claims =
                 "all([isprime(p) for (p, e) in factor(a)]), (a^77 mod b) == powmod(a, 77, b), b | a - (a mod b)";
             assert_eq!(run(&format!("{start}all([{factors} == a, {claims}])")), "true", "{start}");
+        }
+    }
+}
+
+#[test]
+fn a_number_outside_a_quotient_of_integers_is_refused() {
+    for call in ["isprime(1 + sqrt(-3))", "isprime(I)", "isunit(sqrt(2))"] {
+        for modulus in ["a^2 + 1", "a^3 + 2"] {
+            let error = fail(&format!("{call} in Z[a]/({modulus})"));
+            assert!(error.contains("cannot mix the ring"), "{call}: {error}");
         }
     }
 }
