@@ -6,7 +6,6 @@ use kernel::{Context, Result};
 use rug::Integer;
 
 use super::WHOLE;
-use super::inflation::inflate;
 use super::recombine::trial_quotient;
 use crate::domain::{Scalar, Typed};
 use crate::integer;
@@ -45,7 +44,7 @@ pub fn coefficients(n: u64, context: &Context) -> Result<(Vec<Scalar>, u64)> {
 
 fn polynomial(order: usize, context: &Context) -> Result<Dense<Integer>> {
     let (coefficients, stride) = coefficients(order as u64, context)?;
-    Ok(inflate(&WHOLE.polynomial(coefficients.iter().map(|c| Integers.typed(c)).collect()), stride as usize))
+    Ok(WHOLE.inflate(&WHOLE.polynomial(coefficients.iter().map(|c| Integers.typed(c)).collect()), stride as usize))
 }
 
 /// Φᵣ(2^exponent) for the product r of these distinct primes.

@@ -1,4 +1,4 @@
-//! Polynomials in a power of x, and a test that g(x^p) stays irreducible.
+//! A test that g(x^p) stays irreducible.
 //! Source: Capelli's theorem, tested in residue fields; Schinzel, Polynomials with Special Regard to Reducibility.
 //! Cost: at most 12 distinct-degree factorizations of g modulo small primes, and 3 modular powers for each.
 
@@ -15,20 +15,6 @@ use crate::upoly::{Dense, DenseRing};
 const POWER_TESTS: usize = 3;
 /// Higher powers get more tests, since factoring g(x^prime) costs more.
 const MAX_POWER_TESTS: usize = 12;
-
-/// The g and the largest k with f(x) = g(x^k), for an f that is not constant.
-pub fn deflate(f: &Dense<Integer>) -> (Dense<Integer>, usize) {
-    let degrees = f.coefficients().iter().zip(0u32..).filter(|(coefficient, _)| **coefficient != 0);
-    let stride = degrees.fold(Integer::new(), |stride, (_, degree)| stride.gcd_u(degree)).to_usize_wrapping();
-    (WHOLE.polynomial(f.coefficients().iter().step_by(stride).cloned().collect()), stride)
-}
-
-/// f(x^stride).
-pub fn inflate(f: &Dense<Integer>, stride: usize) -> Dense<Integer> {
-    let mut coefficients = vec![Integer::new(); f.degree() * stride + 1];
-    coefficients.iter_mut().step_by(stride).zip(f.coefficients()).for_each(|(target, c)| target.clone_from(c));
-    WHOLE.polynomial(coefficients)
-}
 
 /// True only if g(x^prime) is irreducible, for an irreducible g. By Capelli's theorem it is unless a
 /// root α of g is such a power in Q(α), and then so are its norm and its image in each residue field.

@@ -6,7 +6,7 @@
 use kernel::{Context, Result};
 use rug::Integer;
 
-use super::inflation::{deflate, inflate, stays_irreducible};
+use super::inflation::stays_irreducible;
 use super::local::{DegreeSet, Images, LocalFactors, factor_locally};
 use super::recombine::Recombination;
 use super::{Factorization, WHOLE, bounds, cyclotomic, finite, van_hoeij};
@@ -25,7 +25,7 @@ pub fn over_integers(f: &Dense<Integer>, context: &Context) -> Result<Factorizat
     let (unit, power, primitive) = split_trivial(f);
     let mut factors = Vec::from_iter((power > 0).then(|| (WHOLE.variable(), power)));
     if primitive.degree() > 0 {
-        let (deflated, stride) = deflate(&primitive);
+        let (deflated, stride) = WHOLE.deflate(&primitive);
         for (mut part, exponent) in yun(&deflated, context)? {
             let mut found = Vec::new();
             for order in cyclotomic::remove(&mut part, context)? {
@@ -96,7 +96,7 @@ fn factor_inflated(f: Dense<Integer>, stride: usize, context: &Context) -> Resul
         let prime = prime.to_u32_wrapping();
         for _ in 0..count {
             for factor in std::mem::take(&mut factors) {
-                let inflated = inflate(&factor, prime as usize);
+                let inflated = WHOLE.inflate(&factor, prime as usize);
                 if stays_irreducible(&factor, prime, context)? {
                     factors.push(inflated);
                 } else {

@@ -97,7 +97,7 @@ fn shortcuts_for_powers_of_x_agree_with_the_shifted_polynomial() {
     for inner in [&[-1, 1][..], &[1, 1], &[4, 1], &[-64, 1], &[27, 8], &[1, 1, 1], &[1, -3, 1], &[1, 1, 1, 1, 1, 1]] {
         let inner = WHOLE.polynomial(inner.iter().map(|&c| c.into()).collect());
         for stride in 1..=24 / inner.degree() {
-            let f = inflation::inflate(&inner, stride);
+            let f = WHOLE.inflate(&inner, stride);
             assert_eq!(sorted(factors(&f).map(|g| shifted(&g)).collect()), sorted(factors(&shifted(&f)).collect()));
         }
     }

@@ -66,8 +66,8 @@ impl IdealPower {
     /// p^k. That product is a dot product with the weight's multiples of the powers, taken as small as they come.
     pub fn weight_bounds(&self) -> Vec<f64> {
         let bound = |weight: &Integer| {
-            let multiples = self.powers.iter().map(|power| Integer::from(weight * power));
-            let squares = multiples.map(|multiple| multiple.div_rem_round(self.ring.modulus().clone()).1.square());
+            let multiples = self.powers.iter().map(|power| self.ring.reduce((weight * power).into()));
+            let squares = multiples.map(|multiple| self.ring.balanced(&multiple).square());
             log2(&(squares.sum::<Integer>() + 1)) / 2.0 + 0.01
         };
         self.weights.iter().map(bound).collect()

@@ -4,15 +4,15 @@
 
 use kernel::{Context, Result};
 
-use crate::domain::{Domain, Scalar};
+use super::trager::RATIONAL;
+use crate::domain::Scalar;
 use crate::factor::finite;
-use crate::integer::{self, is_word_prime, word_gcd};
+use crate::integer::{self, is_word_prime};
 use crate::ring::WordRing;
 use crate::upoly::{Dense, DenseRing};
 
 const POWER_TESTS: usize = 24;
 const PRIMES_TRIED: usize = 400;
-const RING: DenseRing<Domain> = DenseRing { base: Domain::Rationals };
 
 type Split<'a> = &'a dyn Fn(Dense<Scalar>) -> Result<Vec<Dense<Scalar>>>;
 
@@ -69,23 +69,17 @@ pub(super) fn factor(
     split: Split,
     context: &Context,
 ) -> Result<Vec<Dense<Scalar>>> {
-    let degrees = f.coefficients().iter().zip(0..).filter(|(coefficient, _)| !coefficient.is_zero());
-    let stride = degrees.fold(0, |stride, (_, degree)| word_gcd(stride, degree));
-    let mut factors = split(RING.polynomial(f.coefficients().iter().step_by(stride as usize).cloned().collect()))?;
+    let (deflated, stride) = RATIONAL.deflate(&f);
+    let mut factors = split(deflated)?;
     for (prime, count) in integer::factor(&stride.into(), context)? {
         let prime = prime.to_u64_wrapping();
         let places = places(modulus, prime, context)?;
         for _ in 0..count {
             for g in std::mem::take(&mut factors) {
-                let mut spread = vec![Scalar::ZERO; g.degree() * prime as usize + 1];
-                spread
-                    .iter_mut()
-                    .step_by(prime as usize)
-                    .zip(g.coefficients())
-                    .for_each(|(place, c)| place.clone_from(c));
+                let inflated = RATIONAL.inflate(&g, prime as usize);
                 match stays_irreducible(&g, prime, &places, context)? {
-                    true => factors.push(RING.polynomial(spread)),
-                    false => factors.extend(split(RING.polynomial(spread))?),
+                    true => factors.push(inflated),
+                    false => factors.extend(split(inflated)?),
                 }
             }
         }

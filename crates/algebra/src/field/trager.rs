@@ -16,7 +16,7 @@ use crate::upoly::{Dense, DenseRing};
 const NORM_CROSSOVER: usize = 256;
 /// In a smaller field one lattice costs less than a split for each prime of k in g(x^k).
 const DEFLATION_DEGREE: usize = 12;
-const RATIONAL: DenseRing<Domain> = DenseRing { base: Domain::Rationals };
+pub(super) const RATIONAL: DenseRing<Domain> = DenseRing { base: Domain::Rationals };
 
 /// A simple extension of Q, for polynomials over it.
 pub struct NumberField<'a> {

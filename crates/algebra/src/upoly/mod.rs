@@ -6,6 +6,7 @@ pub mod combination;
 mod content;
 mod convolution;
 pub mod division;
+mod inflation;
 mod modulus;
 pub mod product;
 pub mod quotient;

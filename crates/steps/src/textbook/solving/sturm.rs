@@ -60,8 +60,7 @@ fn shortened(ring: &DenseRing<Domain>, f: Dense<Scalar>) -> Dense<Scalar> {
     if !f.coefficients().iter().all(Scalar::is_rational) {
         return ring.scale(&f, &inverse.times(&sign));
     }
-    let whole = algebra::factor::WHOLE.polynomial(domain::clear_denominators(f.coefficients()).0);
-    let primitive = algebra::upoly::primitive_part(&whole).into_coefficients();
+    let primitive = algebra::upoly::primitive_part(&field::whole_multiple(&f).0).into_coefficients();
     ring.polynomial(primitive.into_iter().map(|coefficient| Scalar::from(coefficient).times(&sign)).collect())
 }
 
