@@ -27,7 +27,7 @@ pub use factor::{Factors, factor, perfect_power, split_by_curves, split_by_sieve
 pub use kernel::word::{Montgomery, WordDivisor};
 pub use montgomery::Residues;
 pub use partitions::partitions;
-pub use primality::{is_prime, is_word_prime, next_prime, previous_prime};
+pub use primality::{is_prime, is_word_prime, next_prime, previous_prime, word_jacobi};
 pub use repeating::repeating_digits;
 pub use residues::{has_primitive_root, power_modulo, primitive_root};
 pub use sieve::{primes, primes_from};

@@ -2,6 +2,9 @@
 //! Source: Baillie and Wagstaff (1980); Pomerance, Selfridge and Wagstaff (1980); Grantham's extra strong test (2001).
 //! Cost: about 3b modular products for a prime of b bits, and b for most composites; the next prime is O(b) tests away.
 
+use std::hint::select_unpredictable;
+
+use kernel::word::word_inverse;
 use kernel::{Context, Result};
 use rug::Integer;
 
@@ -15,18 +18,48 @@ use crate::ring::Direct;
 const MAX_TEST_BITS: u32 = 1 << 17;
 /// A search of this size takes minutes.
 const MAX_SEARCH_BITS: u32 = 1 << 14;
-const FIRST_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+/// A word is tried against the odd primes below this, since each takes a hundredth of a test.
+const TRIAL_BOUND: u64 = 256;
+/// For each, its inverse modulo 2^64, which takes its multiples to their quotients, and the largest of those.
+const TRIAL_PRIMES: [(u64, u64); 53] = {
+    let (mut table, mut count, mut odd) = ([(0, 0); 53], 0, 3);
+    while odd < TRIAL_BOUND {
+        let mut divisor = 3;
+        while odd % divisor != 0 {
+            divisor += 2;
+        }
+        if divisor == odd {
+            table[count] = (word_inverse(odd), u64::MAX / odd);
+            count += 1;
+        }
+        odd += 2;
+    }
+    table
+};
 
 pub fn is_word_prime(n: u64) -> bool {
-    if FIRST_PRIMES.iter().any(|&prime| n.is_multiple_of(prime)) {
-        return FIRST_PRIMES.contains(&n);
+    if n < 3 || n.is_multiple_of(2) {
+        return n == 2;
     }
-    if n < 41 * 41 {
-        return n > 1;
+    // The first few settle most numbers. Within a group there is no branch to foresee.
+    for group in [&TRIAL_PRIMES[..8], &TRIAL_PRIMES[8..]] {
+        let is_proper_multiple = |&(inverse, most): &(u64, u64)| n.wrapping_mul(inverse).wrapping_sub(2) < most - 1;
+        if group.iter().fold(false, |found, prime| found | is_proper_multiple(prime)) {
+            return false;
+        } else if n < 29 * 29 {
+            return true;
+        }
+    }
+    if n < TRIAL_BOUND * TRIAL_BOUND {
+        return true;
     }
     let ring = Montgomery::of_word(n);
     let twos = (n - 1).trailing_zeros();
-    let power = ring.power(&ring.add(&ring.one(), &ring.one()), (n - 1) >> twos);
+    let odd = (n - 1) >> twos;
+    let power = (0..=odd.ilog2()).rev().fold(ring.one(), |power, bit| {
+        let square = ring.multiply(&power, &power);
+        select_unpredictable(odd >> bit & 1 == 1, ring.add(&square, &square), square)
+    });
     if !reaches_minus_one(&ring, power, twos, || Ok(())).unwrap_or(false) || n.isqrt().pow(2) == n {
         return false;
     }
@@ -135,7 +168,7 @@ fn passes_lucas<R: Direct>(
 }
 
 /// The Jacobi symbol (a | n) for an odd n.
-pub(super) fn word_jacobi(mut a: u64, mut n: u64) -> i32 {
+pub fn word_jacobi(mut a: u64, mut n: u64) -> i32 {
     let mut sign = 1;
     while a != 0 {
         let twos = a.trailing_zeros();
