@@ -1,6 +1,6 @@
 //! The built-ins that loops call most, on integers that fit a machine word.
 
-use algebra::integer::{is_word_prime, word_gcd};
+use algebra::integer::{is_word_prime, word_gcd, word_jacobi};
 use algebra::ring::WordRing;
 use steps::value::Value;
 
@@ -21,6 +21,17 @@ impl Word {
         }
     }
 
+    #[inline(always)]
+    pub fn integer(self) -> Option<i64> {
+        if let Self::Integer(n) = self { Some(n) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn truth(self) -> Option<bool> {
+        if let Self::Truth(truth) = self { Some(truth) } else { None }
+    }
+
+    #[inline]
     pub fn value(self) -> Value {
         match self {
             Self::Integer(n) => n.into(),
@@ -58,6 +69,14 @@ pub fn on_words(builtin: &Builtin) -> Option<OnWords> {
         "lcm" => |arguments| {
             let common = gcd(arguments)?;
             arguments[0].checked_div(common)?.checked_mul(arguments[1])?.checked_abs().map(Integer)
+        },
+        "jacobi" => |arguments| match *arguments {
+            [a, n] if n > 1 && n % 2 == 1 => Some(Integer(word_jacobi(a.rem_euclid(n) as u64, n as u64).into())),
+            _ => None,
+        },
+        "inverse" => |arguments| match *arguments {
+            [a, m] if m > 1 => WordRing::new(m as u64).inverse(&(a.rem_euclid(m) as u64)).map(|n| Integer(n as i64)),
+            _ => None,
         },
         "powmod" => |arguments| match *arguments {
             [base, exponent, modulus] => power_modulo(base, exponent, modulus).map(Integer),

@@ -13,9 +13,9 @@ use crate::syntax::{Binary, Expression, Kind, Unary};
 impl Evaluator<'_> {
     pub(super) fn evaluate(&mut self, expression: &Expression, mode: Mode) -> Result<Value> {
         if mode.is_whole()
-            && let Some(n) = self.in_words(expression)
+            && let Some(n) = self.in_integers(expression)
         {
-            return Ok(n.into());
+            return Ok(Value::Number(n));
         }
         let value = match &expression.kind {
             Kind::Number(number) => self.reduce(Value::Number(number.clone()), mode),

@@ -13,12 +13,24 @@ use super::names::Meaning;
 use super::origin::Origin;
 use super::statement::Flow;
 use super::{Evaluator, with_stack};
-use crate::syntax::{Binary, Clause, Expression, Kind, Pattern, Unary};
+use crate::syntax::{Binary, Clause, Expression, Kind, Pattern, Statement, Unary};
 
 /// A loop over a range builds no list, so it may be longer than one; this many steps take half an hour.
 pub(super) const MAX_LOOP_STEPS: f64 = 1e10;
 
-type Body<'b, 'a> = &'b mut dyn FnMut(&mut Evaluator<'a>) -> Result<Option<Flow>>;
+pub(super) type Sequence = Box<dyn Iterator<Item = Value>>;
+
+/// What a loop does with each item.
+pub(super) enum Pass<'p> {
+    Block(&'p [Statement]),
+    /// The rest of a comprehension.
+    Collect {
+        item: &'p Expression,
+        clauses: &'p [Clause],
+        mode: Mode<'p>,
+        items: &'p mut Vec<Value>,
+    },
+}
 
 /// The place in a list of an index that starts at 1, or at -1 from the end.
 pub(super) fn position(index: &Value, length: usize) -> Result<usize> {
@@ -34,7 +46,7 @@ pub(super) fn missing_key(key: &Value) -> Error {
     error!(Undefined, "no-such-key", key)
 }
 
-impl<'a> Evaluator<'a> {
+impl Evaluator<'_> {
     pub(super) fn items(&mut self, items: &[Expression], mode: Mode) -> Result<Vec<Value>> {
         let values = items.iter().map(|item| self.item(item, mode)).collect::<Result<Vec<_>>>()?;
         Value::check_items(&values, self.context)?;
@@ -78,13 +90,8 @@ impl<'a> Evaluator<'a> {
         Ok(Value::list((0..count as i64).map(|step| Value::Number(low.plus(&step.into())))))
     }
 
-    /// Runs `body` for each item until it says how the loop ends. The loop's names get their old meaning back.
-    pub(super) fn iterate(
-        &mut self,
-        pattern: &Pattern,
-        source: &Expression,
-        body: Body<'_, 'a>,
-    ) -> Result<Option<Flow>> {
+    /// Runs the pass for each item until it says how the loop ends. The loop's names get their old meaning back.
+    pub(super) fn iterate(&mut self, pattern: &Pattern, source: &Expression, mut pass: Pass) -> Result<Option<Flow>> {
         let (items, origin) =
             self.with_origin(|evaluator| evaluator.sequence(source)).map_err(|error| error.at(source.span))?;
         let names = pattern.names();
@@ -94,11 +101,20 @@ impl<'a> Evaluator<'a> {
         if self.calls.is_empty() {
             self.loop_names.extend(names.iter().copied().cloned());
         }
-        let mut result = Ok(None);
-        for item in items {
-            result = self.context.poll().and_then(|()| self.assign(pattern, item, origin)).and_then(|()| body(self));
+        let (mut result, mut items) = (Ok(None), items.peekable());
+        while let Some(item) = items.next() {
+            let assigned = self.context.poll().and_then(|()| self.assign(pattern, item, origin));
+            result = assigned.and_then(|()| match &mut pass {
+                Pass::Block(body) => self.block(body).map(Flow::after_pass),
+                Pass::Collect { item, clauses, mode, items } => {
+                    self.collect(item, clauses, *mode, items).map(|()| None)
+                }
+            });
             if !matches!(result, Ok(None)) {
                 break;
+            }
+            if origin == Origin::Plain && items.peek().is_some() {
+                self.loop_in_words((pattern, source), &mut items, &mut pass);
             }
         }
         self.loops = outer.0;
@@ -109,7 +125,7 @@ impl<'a> Evaluator<'a> {
         result
     }
 
-    fn sequence(&mut self, source: &Expression) -> Result<Box<dyn Iterator<Item = Value>>> {
+    fn sequence(&mut self, source: &Expression) -> Result<Sequence> {
         if let Kind::Binary(Binary::Range, low, high) = &source.ungrouped().kind {
             let (low, count) = self.bounds(low, high)?;
             if count > MAX_LOOP_STEPS {
@@ -155,12 +171,9 @@ impl<'a> Evaluator<'a> {
                 with_stack(|| self.collect(item, rest, mode, items))
             }
             Some((Clause::If(_), _)) => Ok(()),
-            Some((Clause::For(pattern, source), rest)) => with_stack(|| {
-                self.iterate(pattern, source, &mut |evaluator| {
-                    evaluator.collect(item, rest, mode, items).map(|()| None)
-                })
-                .map(drop)
-            }),
+            Some((Clause::For(pattern, source), clauses)) => {
+                with_stack(|| self.iterate(pattern, source, Pass::Collect { item, clauses, mode, items }).map(drop))
+            }
         }
     }
 

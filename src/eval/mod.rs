@@ -15,7 +15,7 @@ mod functions;
 mod habits;
 mod host;
 mod lists;
-mod machine_words;
+mod machine;
 mod matrices;
 mod modulo;
 mod names;
@@ -29,7 +29,6 @@ mod quotients;
 mod rings;
 mod scope;
 mod settings;
-mod short_polynomials;
 mod shortcuts;
 mod shown;
 mod silence;
@@ -283,8 +282,7 @@ struct Evaluator<'a> {
     memory: Option<tree::Memory>,
     /// The names that have been looked for among the built-ins.
     builtins: RefCell<FxHashMap<Symbol, Option<application::Known>>>,
-    /// The serial numbers of the functions whose work has left the machine words.
-    beyond_words: FxHashSet<u64>,
+    programs: machine::Programs,
 }
 
 impl<'a> Evaluator<'a> {
@@ -316,7 +314,7 @@ impl<'a> Evaluator<'a> {
             deferred: Vec::new(),
             memory: None,
             builtins: RefCell::default(),
-            beyond_words: FxHashSet::default(),
+            programs: machine::Programs::default(),
         }
     }
 

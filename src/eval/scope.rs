@@ -47,6 +47,10 @@ impl Scope {
         self.stamp
     }
 
+    pub fn is_in_function(&self) -> bool {
+        !self.frames.is_empty()
+    }
+
     pub fn local(&self, name: &Symbol) -> Option<&Entry> {
         self.frames.last()?.names.iter().find(|(local, _)| local == name).map(|(_, entry)| entry)
     }

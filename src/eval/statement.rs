@@ -6,6 +6,7 @@ use algebra::symbol::Symbol;
 use kernel::Result;
 use steps::value::Value;
 
+use super::lists::Pass;
 use super::modulo::Mode;
 use super::{Binding, Evaluator, with_stack};
 use crate::builtins;
@@ -32,7 +33,7 @@ impl Flow {
     }
 
     /// What a loop ends with after one pass of its body, if it ends.
-    fn after_pass(self) -> Option<Self> {
+    pub(super) fn after_pass(self) -> Option<Self> {
         match self {
             Self::Return(_) => Some(self),
             Self::Jump { leaves_loop: true, .. } => Some(Self::Next(Value::Nothing)),
@@ -133,13 +134,16 @@ impl Evaluator<'_> {
                 }
                 self.show(value, statement.silent)
             }
-            StatementKind::For(pattern, source, body) => self
-                .iterate(pattern, source, &mut |evaluator| Ok(evaluator.block(body)?.after_pass()))?
-                .map_or(DONE, Ok),
+            StatementKind::For(pattern, source, body) => {
+                let flow = self.iterate(pattern, source, Pass::Block(body))?;
+                self.state.awaits_else = None;
+                flow.map_or(DONE, Ok)
+            }
             StatementKind::While(condition, body) => {
                 self.loops += 1;
                 let flow = self.repeat(condition, body);
                 self.loops -= 1;
+                self.state.awaits_else = None;
                 flow
             }
             StatementKind::If(branches, otherwise) => {
@@ -186,6 +190,7 @@ impl Evaluator<'_> {
             if let Some(flow) = self.block(body)?.after_pass() {
                 return Ok(flow);
             }
+            self.repeat_in_words(condition, body);
         }
         DONE
     }

@@ -29,6 +29,7 @@ mod language;
 mod languages;
 mod layers;
 mod logarithms;
+mod machine;
 mod manual;
 mod matrices;
 #[cfg(target_os = "linux")]
