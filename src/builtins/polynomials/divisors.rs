@@ -71,7 +71,7 @@ pub fn xgcd(call: &mut Call) -> Result<Value> {
     let sequence = call.method(&SEQUENCES)?;
     let identity = match operands.dense()? {
         Some([f, g]) if sequence.is_none() && !(f.is_zero() && g.is_zero()) => {
-            let identity = domain::bezout(&operands.space.domain, &f, &g, call.context)?;
+            let identity = field::bezout(&operands.space.domain, &f, &g, call.context)?;
             [identity.gcd, identity.u, identity.v].map(|part| operands.space.owned_dense(part))
         }
         _ => {

@@ -9,7 +9,7 @@ use super::over_denominator;
 use crate::domain::{Domain, Kind, Scalar, Typed, clear_denominators, in_typed_ring};
 use crate::euclid::Bezout;
 use crate::gcd;
-use crate::ring::{Integers, WordRing};
+use crate::ring::{Integers, Ring, WordRing};
 use crate::upoly::{Dense, DenseRing};
 
 /// Up to this length the fractions of Euclid's algorithm stay cheaper than the primes.
@@ -22,7 +22,7 @@ pub fn bezout(
     g: &Dense<Scalar>,
     context: &Context,
 ) -> Result<Bezout<Dense<Scalar>>> {
-    if *domain == Domain::Rationals && f.len().min(g.len()) > EUCLID_LENGTH {
+    if *domain == Domain::Rationals && f.len().max(g.len()) > EUCLID_LENGTH && f.len().min(g.len()) > 1 {
         let (ring, integers) = (DenseRing::new(Domain::Rationals), DenseRing::new(Integers));
         let [whole_f, whole_g] = [f, g].map(|f| integers.polynomial(clear_denominators(f.coefficients()).0));
         let gcd = ring.monic(&Integers.scalar_dense(gcd::over_integers(&whole_f, &whole_g, context)?), context)?;
@@ -50,28 +50,26 @@ pub fn bezout(
     })
 }
 
-/// (r, u, v) with u·f + v·g = r, the resultant of two coprime polynomials of positive degree. The
+/// (r, u, v) with u·f + v·g = r, for two coprime polynomials of positive degree and ± their resultant. The
 /// coefficients of u and v are minors of Sylvester's matrix, so Hadamard's bound holds for them.
 fn integer_identity(
     f: &Dense<Integer>,
     g: &Dense<Integer>,
     context: &Context,
 ) -> Result<(Integer, Dense<Integer>, Dense<Integer>)> {
-    let bits = gcd::hadamard_bits(f, g);
+    if f.len() < g.len() {
+        return integer_identity(g, f, context).map(|(resultant, v, u)| (resultant, u, v));
+    }
+    let (bits, integers) = (gcd::hadamard_bits(f, g), DenseRing::new(Integers));
     context.check_bytes((bits + 2.0) / 2.0 * (f.len() + g.len()) as f64)?;
     let resultant = gcd::integer_resultant(f, g, context)?;
     let image = |ring: &DenseRing<WordRing>, [f, g]: &[Dense<u64>; 2]| {
-        let scale = ring.base.integer(&resultant);
-        if scale == 0 {
-            return Ok(None);
-        }
-        let Bezout { u, v, .. } = gcd::extended(ring, f, g, context)?;
-        let [mut u, v] = [u, v].map(|cofactor| ring.scale(&cofactor, &scale).into_coefficients());
-        u.resize(g.degree(), 0);
-        Ok(Some([u, v].concat()))
+        let inverse = gcd::inverse_modulo(ring, f, g, context)?;
+        Ok(inverse.map(|inverse| ring.scale(&inverse, &ring.base.integer(&resultant)).into_coefficients()))
     };
     let progress = |done, all| message!("progress-bezout", index = done, count = all);
-    let mut u = gcd::sylvester_minors([f, g], bits, &image, &progress, context)?;
-    let (v, integers) = (u.split_off(g.degree()), DenseRing::new(Integers));
-    Ok((resultant, integers.polynomial(u), integers.polynomial(v)))
+    let u = integers.polynomial(gcd::sylvester_minors([f, g], bits, &image, &progress, context)?);
+    let rest = integers.subtract(&integers.constant(resultant.clone()), &integers.try_multiply(&u, f, context)?);
+    let v = integers.divide_exact(&rest, g, context)?.ok_or_else(|| error!(Internal, "internal-fault"))?;
+    Ok((resultant, u, v))
 }

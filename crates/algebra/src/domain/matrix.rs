@@ -137,7 +137,7 @@ pub fn determinant(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> 
     }
 }
 
-fn pivot_product<F: Ring>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<F::Element> {
+pub(crate) fn pivot_product<F: Ring>(field: &F, rows: Matrix<F::Element>, context: &Context) -> Result<F::Element> {
     let (echelon, product) = eliminate(field, rows, context)?;
     Ok(if echelon.pivots.len() == echelon.rows.len() { product } else { field.zero() })
 }

@@ -27,19 +27,35 @@ impl From<Surd> for Scalar {
 
 /// √a·√b as (d, n) with n·√d.
 pub(super) fn root_product(a: &Integer, b: &Integer) -> (Integer, Integer) {
+    if *a == 1 || *b == 1 {
+        return (if *a == 1 { b } else { a }.clone(), 1.into());
+    } else if a == b {
+        return (1.into(), a.clone());
+    }
     let common = Integer::from(a.gcd_ref(b));
     let radicand = Integer::from(a / &common) * Integer::from(b / &common);
     (radicand, if *a < 0 && *b < 0 { -common } else { common })
 }
 
+fn order(a: &Integer, b: &Integer) -> Ordering {
+    (*a < 0).cmp(&(*b < 0)).then_with(|| a.cmp_abs(b))
+}
+
+/// `sum += term`, with no gcd between whole numbers.
+fn add_to(sum: &mut Rational, term: &Rational) {
+    if *term.denom() == 1 { *sum += term.numer() } else { *sum += term }
+}
+
 impl Surd {
     /// From pairs (d, r) with each d square-free.
     pub fn new(mut terms: Vec<(Integer, Rational)>) -> Self {
-        terms.order_by(|(a, _), (b, _)| (*a < 0).cmp(&(*b < 0)).then_with(|| a.cmp_abs(b)));
+        if !terms.is_sorted_by(|(a, _), (b, _)| order(a, b).is_le()) {
+            terms.order_by(|(a, _), (b, _)| order(a, b));
+        }
         terms.dedup_by(|later, earlier| {
             let alike = later.0 == earlier.0;
             if alike {
-                earlier.1 += &later.1;
+                add_to(&mut earlier.1, &later.1);
             }
             alike
         });
@@ -73,14 +89,25 @@ impl Surd {
     }
 
     pub(super) fn plus(&self, other: &Self) -> Self {
-        Self::new(self.0.iter().chain(&other.0).cloned().collect())
+        let mut sum = self.0.clone();
+        for (radicand, rational) in &other.0 {
+            match self.0.binary_search_by(|(known, _)| order(known, radicand)) {
+                Ok(place) => add_to(&mut sum[place].1, rational),
+                Err(_) => sum.push((radicand.clone(), rational.clone())),
+            }
+        }
+        Self::new(sum)
     }
 
     pub(super) fn times(&self, other: &Self) -> Self {
         let terms = self.0.iter().flat_map(|(a, r)| {
             other.0.iter().map(move |(b, s)| {
                 let (radicand, whole) = root_product(a, b);
-                (radicand, Rational::from(r * s) * whole)
+                if *r.denom() == 1 && *s.denom() == 1 {
+                    return (radicand, (whole * r.numer() * s.numer()).into());
+                }
+                let product = Rational::from(r * s);
+                (radicand, if whole == 1 { product } else { product * whole })
             })
         });
         Self::new(terms.collect())

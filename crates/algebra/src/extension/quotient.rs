@@ -17,6 +17,9 @@ use crate::upoly::{Combiner, Convolution, Crossovers, Dense, DenseRing, Modulus}
 const FINITE_CROSSOVERS: Crossovers =
     Crossovers { dot_division: 2, split_division: 12, newton_division: 24, kept_inverse: 8, half_gcd: 24 };
 
+/// Up to this degree d² products of coordinates beat a fast product and a reduction.
+const MATRIX_DEGREE: usize = 16;
+
 #[derive(Clone, Debug)]
 pub struct Quotient<R: Ring> {
     polynomials: DenseRing<R>,
@@ -53,6 +56,27 @@ impl<R: Direct + Convolution> Quotient<R> {
 
     pub fn reduce(&self, f: Dense<R::Element>, context: &Context) -> Result<Dense<R::Element>> {
         self.modulus.reduce(&self.polynomials, f, context)
+    }
+
+    /// Only finite rings have use for Newton's division.
+    fn is_finite(&self) -> bool {
+        self.base().crossovers().newton_division != usize::MAX
+    }
+
+    /// Row by row, the matrix that multiplies a column of coordinates by the element.
+    fn matrix_of(&self, element: &Dense<R::Element>) -> Vec<R::Element> {
+        let (base, degree) = (self.base(), self.modulus().degree());
+        let (mut matrix, mut column) = (vec![base.zero(); degree * degree], element.coefficients().to_vec());
+        column.resize(degree, base.zero());
+        for index in 0..degree {
+            if index > 0 {
+                column.rotate_right(1);
+                let top = base.negate(&std::mem::replace(&mut column[0], base.zero()));
+                base.add_scaled(&mut column, self.modulus().coefficients(), &top);
+            }
+            matrix[index..].iter_mut().step_by(degree).zip(&column).for_each(|(entry, value)| entry.clone_from(value));
+        }
+        matrix
     }
 
     /// The elements' coefficients end to end, each element starting at a multiple of the stride.
@@ -105,8 +129,46 @@ impl<R: Direct + Convolution> Ring for Quotient<R> {
         self.reduce(self.polynomials.try_multiply(a, b, context)?, context)
     }
 
+    /// Over a finite ring, by the matrix of the factor, which leaves nothing to allocate or reduce.
+    fn try_add_scaled(
+        &self,
+        target: &mut [Self::Element],
+        source: &[Self::Element],
+        factor: &Self::Element,
+        context: &Context,
+    ) -> Result<()> {
+        let (base, degree) = (self.base(), self.modulus().degree());
+        if degree > MATRIX_DEGREE || target.len().min(source.len()) < 2 || !self.is_finite() {
+            return target
+                .iter_mut()
+                .zip(source)
+                .try_for_each(|(sum, a)| self.try_add_product(sum, a, factor, context));
+        }
+        context.poll()?;
+        let matrix = self.matrix_of(factor);
+        for (sum, term) in target.iter_mut().zip(source).filter(|(_, term)| !term.is_zero()) {
+            let mut coordinates = std::mem::replace(sum, Dense::ZERO).into_coefficients();
+            coordinates.resize(degree, base.zero());
+            for (coordinate, row) in coordinates.iter_mut().zip(matrix.chunks_exact(degree)) {
+                base.add_assign(coordinate, &base.dot(row, term.coefficients()));
+            }
+            *sum = self.polynomials.polynomial(coordinates);
+        }
+        Ok(())
+    }
+
     fn try_dot(&self, a: &[Self::Element], b: &[Self::Element], context: &Context) -> Result<Self::Element> {
-        self.reduce(self.polynomials.try_dot(a, b, context)?, context)
+        let (base, degree) = (self.base(), self.modulus().degree());
+        if degree > MATRIX_DEGREE || !self.is_finite() {
+            return self.reduce(self.polynomials.try_dot(a, b, context)?, context);
+        }
+        let mut sum = vec![base.zero(); 2 * degree - 1];
+        for (a, b) in a.iter().zip(b) {
+            for (shift, factor) in a.coefficients().iter().enumerate() {
+                base.add_scaled(&mut sum[shift..], b.coefficients(), factor);
+            }
+        }
+        self.reduce(self.polynomials.polynomial(sum), context)
     }
 
     /// By Euclid, so a base that is no field can hide an inverse; `Domain` finds those.
@@ -186,7 +248,7 @@ impl<R: Direct + Convolution> Convolution for Quotient<R> {
     }
 
     fn crossovers(&self) -> Crossovers {
-        if self.base().crossovers().newton_division == usize::MAX {
+        if !self.is_finite() {
             return Crossovers {
                 newton_division: usize::MAX,
                 kept_inverse: usize::MAX,

@@ -1,11 +1,11 @@
 //! Norms, traces and minimal polynomials: over the ring that an extension extends, and over Q for square roots.
-//! Source: Cohen, A Course in Computational Algebraic Number Theory, §4.3; Newton's identities for square roots.
+//! Source: Cohen, A Course in Computational Algebraic Number Theory, §4.3; Newton's identities over Q.
 //! Cost: in degree d, a resultant for a norm, a product for a trace, and O(d³) operations for a minimal polynomial.
 
 use kernel::{Context, ErrorKind, Result};
 use rug::Rational;
 
-use crate::domain::{Domain, Scalar, Surd, SurdField, coordinates, multiplication_matrix};
+use crate::domain::{Domain, Kind, Scalar, Surd, SurdField, coordinates, multiplication_matrix};
 use crate::extension::Quotient;
 use crate::linear::{self};
 use crate::ring::{Direct, Ring};
@@ -82,6 +82,12 @@ pub fn minimal_polynomial(domain: &Domain, element: &Scalar, context: &Context) 
         return Ok(ring.modulus().clone());
     }
     check_matrix(ring, context)?;
+    if ring.base().kind() == Kind::Rationals {
+        let characteristic = by_traces(ring, &element, context)?;
+        if field::is_square_free(&Domain::Rationals, &characteristic, context)? {
+            return Ok(characteristic);
+        }
+    }
     let mut powers = Vec::new();
     for _ in 0..ring.modulus().len() {
         context.poll()?;
@@ -99,13 +105,42 @@ pub fn minimal_polynomial(domain: &Domain, element: &Scalar, context: &Context) 
 fn surd_minimal_polynomial(number: &Scalar, context: &Context) -> Result<Dense<Scalar>> {
     let mut field = SurdField::default();
     field.adjoin(number);
-    let (degree, rationals) = (surd_degree(&field)?, Domain::Rationals);
+    let (degree, mut power) = (surd_degree(&field)?, Scalar::ONE);
     context.check_bits(number.bits() as f64 * (degree * degree) as f64)?;
-    let (mut power, mut sums, mut descending) = (Scalar::ONE, Vec::new(), vec![Scalar::ONE]);
+    let mut next_trace = || {
+        power = power.times(number);
+        Ok(rational_part(&power).times(&Scalar::from(degree as i64)))
+    };
+    from_power_sums(degree, &mut next_trace, context)
+}
+
+/// The characteristic polynomial of an element of Q\[a\]/(m).
+fn by_traces(ring: &Quotient<Domain>, element: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
+    let (rationals, degree) = (Domain::Rationals, ring.modulus().degree());
+    // The traces of the powers of a, by Euler's formula.
+    let (mut multiple, mut traces) = (ring.polynomials().derivative(ring.modulus()), Vec::new());
+    for _ in 0..degree {
+        traces.push(ring.polynomials().coefficient(&multiple, degree - 1));
+        multiple = ring.try_multiply(&multiple, &ring.generator(), context)?;
+    }
+    let mut power = ring.one();
+    let mut next_trace = || {
+        power = ring.try_multiply(&power, element, context)?;
+        rationals.try_dot(power.coefficients(), &traces, context)
+    };
+    from_power_sums(degree, &mut next_trace, context)
+}
+
+/// Newton's identities.
+fn from_power_sums(
+    degree: usize,
+    next: &mut dyn FnMut() -> Result<Scalar>,
+    context: &Context,
+) -> Result<Dense<Scalar>> {
+    let (rationals, mut sums, mut descending) = (Domain::Rationals, Vec::new(), vec![Scalar::ONE]);
     for k in 1..=degree as i64 {
         context.poll()?;
-        power = power.times(number);
-        sums.push(rational_part(&power).times(&Scalar::from(degree as i64)));
+        sums.push(next()?);
         let sum = sums.iter().rev().zip(&descending).fold(Scalar::ZERO, |sum, (s, c)| sum.plus(&s.times(c)));
         descending.push(rationals.divide_by_unit(&sum, &Scalar::from(-k), context)?);
     }

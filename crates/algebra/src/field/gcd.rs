@@ -3,9 +3,12 @@
 use kernel::{Context, ErrorKind, Result};
 use rug::{Integer, Rational};
 
+use super::number_field::Minors;
 use super::{small_gcd, whole_multiple};
-use crate::domain::{Domain, Kind, Scalar, Typed, in_typed_ring};
+use crate::domain::{self, Domain, Kind, Scalar, Typed, in_typed_ring};
+use crate::euclid::Bezout;
 use crate::gcd::{field_resultant, integer_resultant, over_field, over_integers};
+use crate::linear::subresultant;
 use crate::ring::{Direct, Integers, Ring};
 use crate::upoly::{Dense, DenseRing};
 
@@ -41,6 +44,24 @@ pub fn gcd(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Cont
     }
 }
 
+/// The monic gcd, with the cofactors of least degree.
+pub fn bezout(
+    domain: &Domain,
+    f: &Dense<Scalar>,
+    g: &Dense<Scalar>,
+    context: &Context,
+) -> Result<Bezout<Dense<Scalar>>> {
+    let is_long = f.degree().min(g.degree()) > 0 && f.degree().max(g.degree()) > 2 * EUCLID_DEGREE;
+    if domain.kind() == Kind::Algebraic && is_long && super::is_field(domain, context)? {
+        let gcd = gcd(domain, f, g, context)?;
+        if gcd.len() < f.len().min(g.len()) {
+            let [f, g] = [domain::divide(domain, f, &gcd, context)?.0, domain::divide(domain, g, &gcd, context)?.0];
+            return Ok(Bezout { gcd, ..Minors::new(domain, context)?.bezout([&f, &g])? });
+        }
+    }
+    domain::bezout(domain, f, g, context)
+}
+
 /// The determinant of the Sylvester matrix; 0 if either polynomial is zero. In an extension that is no
 /// field it may fail on a zero divisor.
 pub fn resultant(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Scalar> {
@@ -54,7 +75,11 @@ pub fn resultant(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context:
         return Ok(Rational::from((numerator, denominator)).into());
     }
     if !domain.is_finite() && f.degree().min(g.degree()) > EUCLID_DEGREE && super::is_field(domain, context)? {
-        return super::number_field::number_field_resultant(domain, [f, g], context);
+        return Minors::new(domain, context)?.resultant([f, g]);
+    }
+    if !domain.is_finite() && f.degree().min(g.degree()) > 1 && super::is_field(domain, context)? {
+        // These divide only by what is known to cancel, and so take few gcds of long fractions.
+        return subresultant::resultant(&domain.dense_ring(), f, g, context);
     }
     let by_euclid = in_typed_ring!(domain, |ring| {
         field_resultant(&ring.dense_ring(), &ring.typed_dense(f), &ring.typed_dense(g), context)

@@ -10,6 +10,7 @@ mod gcd;
 mod ideal_power;
 mod inflation;
 mod isomorphism;
+mod matrices;
 mod number_field;
 mod primitive;
 pub(crate) mod small_gcd;
@@ -20,9 +21,10 @@ pub use factor::{
     factor, is_irreducible, is_square_free, require_unique_factorization, roots, square_free, whole_multiple,
 };
 pub use finite::{finite_field, first_irreducible, monic_at, prime_power};
-pub use gcd::{gcd, resultant};
+pub use gcd::{bezout, gcd, resultant};
 pub use isomorphism::{isomorphisms, tower_isomorphisms};
 use kernel::{Context, Result};
+pub use matrices::{characteristic_polynomial, determinant};
 pub use number_field::{IntegralRing, number_field_gcd};
 pub use primitive::SimpleField;
 

@@ -25,9 +25,7 @@ pub fn integer_resultant(f: &Dense<Integer>, g: &Dense<Integer>, context: &Conte
     }
     let bits = hadamard_bits(f, g);
     context.check_bits(bits)?;
-    if f.degree().min(g.degree()) <= SUBRESULTANT_DEGREE && f.degree().abs_diff(g.degree()) <= 8 * SUBRESULTANT_DEGREE
-        || f.degree().min(g.degree()) == 0
-    {
+    if f.degree().min(g.degree()) <= SUBRESULTANT_DEGREE {
         return by_subresultants(f, g, context);
     }
     let image = |ring: &_, [f, g]: &[_; 2]| Ok(Some(vec![field_resultant(ring, f, g, context)?]));
@@ -89,7 +87,7 @@ pub(super) fn by_subresultants(f: &Dense<Integer>, g: &Dense<Integer>, context: 
         is_negative ^= both_odd(&f, &g);
         let gap = (f.len() - g.len()) as u32;
         let divisor = leading * principal.clone().pow(gap);
-        let remainder = ring.map(&ring.pseudo_divide(&f, &g, context)?.1, |c| c.div_exact_ref(&divisor).into());
+        let remainder = ring.map(&ring.pseudo_remainder(&f, &g, context)?, |c| c.div_exact_ref(&divisor).into());
         f = std::mem::replace(&mut g, remainder);
         leading = ring.leading(&f);
         principal = next_principal(principal, leading.clone(), gap);

@@ -21,7 +21,7 @@ mod tests;
 
 pub(crate) use characteristic::by_hessenberg;
 pub use characteristic::{adjugate, characteristic_polynomial, inverse_by_adjugate};
-pub use determinant::determinant;
+pub use determinant::{determinant, inverse_by_minors};
 pub(crate) use echelon::eliminate;
 pub use echelon::{Echelon, kernel, rref};
 pub use hermite::{hermite_basis, hermite_rows, hnf};

@@ -90,7 +90,7 @@ pub fn by_remainders<R: Convolution>(
     while regular.degree() > 0 {
         context.report(|| message!("progress-subresultants", degree = regular.degree()));
         let leading = ring.leading(&current);
-        let remainder = ring.pseudo_divide(&previous, &ring.negate(&current), context)?.1;
+        let remainder = ring.pseudo_remainder(&previous, &ring.negate(&current), context)?;
         let cancels = base.divide_exact(&leading, &leading, context)?.is_some();
         let Some(next) = divided(&remainder, &divisor)?.filter(|_| cancels) else { return Ok(None) };
         if next.is_zero() {

@@ -195,29 +195,53 @@ impl<R: Convolution> DenseRing<R> {
         g: &Dense<R::Element>,
         context: &Context,
     ) -> Result<Division<R::Element>> {
+        let [mut quotient, remainder] = self.pseudo_digits(f, g, true, context)?;
+        let (ring, mut power) = (&self.base, self.base.one());
+        for digit in &mut quotient {
+            context.poll()?;
+            *digit = ring.try_multiply(digit, &power, context)?;
+            power = ring.try_multiply(&power, &g.0[g.degree()], context)?;
+        }
+        Ok((self.polynomial(quotient), self.polynomial(remainder)))
+    }
+
+    /// The `r` of [`Self::pseudo_divide`].
+    pub fn pseudo_remainder(
+        &self,
+        f: &Dense<R::Element>,
+        g: &Dense<R::Element>,
+        context: &Context,
+    ) -> Result<Dense<R::Element>> {
+        self.pseudo_digits(f, g, false, context).map(|[_, remainder]| self.polynomial(remainder))
+    }
+
+    /// The digits of the quotient, each without its power of lc(g), and the remainder.
+    fn pseudo_digits(
+        &self,
+        f: &Dense<R::Element>,
+        g: &Dense<R::Element>,
+        keeps_digits: bool,
+        context: &Context,
+    ) -> Result<[Vec<R::Element>; 2]> {
         let (leading, lower) = g.0.split_last().ok_or_else(Error::division_by_zero)?;
         let (ring, mut f) = (&self.base, f.0.clone());
         let digits = f.len().saturating_sub(lower.len());
-        // A coefficient is scaled only once the divisor reaches it, and a digit only at the end.
-        let mut power = ring.one();
+        // A coefficient is scaled only once the divisor reaches it.
+        let (mut power, is_monic) = (ring.one(), ring.is_one(leading));
         for shift in (0..digits).rev() {
             context.poll()?;
             f[shift] = ring.try_multiply(&f[shift], &power, context)?;
             power = ring.try_multiply(&power, leading, context)?;
             let (window, top) = f[shift..].split_at_mut(lower.len());
-            for c in &mut *window {
+            for c in window.iter_mut().filter(|_| !is_monic) {
                 *c = ring.try_multiply(c, leading, context)?;
             }
             ring.try_add_scaled(window, lower, &ring.negate(&top[0]), context)?;
+            if !keeps_digits {
+                f.pop();
+            }
         }
-        let mut quotient = f.split_off(f.len() - digits);
-        power = ring.one();
-        for digit in &mut quotient {
-            context.poll()?;
-            *digit = ring.try_multiply(digit, &power, context)?;
-            power = ring.try_multiply(&power, leading, context)?;
-        }
-        Ok((self.polynomial(quotient), self.polynomial(f)))
+        Ok([f.split_off(lower.len().min(f.len())), f])
     }
 
     /// Zero stays zero.

@@ -51,6 +51,9 @@ impl AsValues for FunctionField<'_> {
         let value = match value.plain() {
             Value::Number(Scalar::Small(n)) => return Ok(self.small(*n)),
             Value::Number(Scalar::Big(n)) => return Ok(self.integer(n)),
+            Value::Number(fraction @ Scalar::Fraction(_)) if self.domain == Domain::Rationals => {
+                return Ok(RationalFunction::Constant(fraction.clone()));
+            }
             own if self.domain == Domain::Integers || own.space().is_some_and(|space| space.domain == self.domain) => {
                 own
             }

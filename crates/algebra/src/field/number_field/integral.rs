@@ -40,25 +40,28 @@ impl IntegralRing {
 
     /// The positive rational multiple of `f` whose coordinates are coprime integers.
     pub fn primitive(&self, f: &Dense<Scalar>) -> Vec<Integer> {
+        self.cleared(f.coefficients()).0
+    }
+
+    /// The same for any list, with the multiplier.
+    pub fn cleared(&self, elements: &[Scalar]) -> (Vec<Integer>, Scalar) {
         let degree = self.degree();
-        let mut flat = Vec::with_capacity(f.len() * degree);
-        for coefficient in f.coefficients() {
-            flat.extend_from_slice(coefficient.to_vector().coefficients());
-            flat.resize(
-                flat.len().next_multiple_of(degree) + if coefficient.is_zero() { degree } else { 0 },
-                Scalar::ZERO,
-            );
+        let mut flat = Vec::with_capacity(elements.len() * degree);
+        for (index, element) in elements.iter().enumerate() {
+            flat.extend_from_slice(element.to_vector().coefficients());
+            flat.resize((index + 1) * degree, Scalar::ZERO);
         }
-        let (mut flat, _) = clear_denominators(&flat);
+        let (mut flat, mut multiplier) = clear_denominators(&flat);
         if self.scale != 1 {
             let weights: Vec<_> = (0..degree).rev().map(|k| Integers.power(&self.scale, k as u64)).collect();
             flat.iter_mut().zip(weights.iter().cycle()).for_each(|(coordinate, weight)| *coordinate *= weight);
+            multiplier *= &weights[0];
         }
         let content = flat.iter().rev().fold(Integer::new(), |gcd, next| if gcd == 1 { gcd } else { gcd.gcd(next) });
         if content > 1 {
             flat.iter_mut().for_each(|coordinate| coordinate.div_exact_mut(&content));
         }
-        flat
+        (flat, Rational::from((multiplier, content.max(1.into()))).into())
     }
 
     /// `flat/denominator` as a polynomial over Q(α).

@@ -8,12 +8,12 @@
 
 mod image;
 mod integral;
-mod resultant;
+mod minors;
 
 pub use integral::IntegralRing;
 use kernel::parallel::map_indices;
 use kernel::{Context, Result};
-pub use resultant::number_field_resultant;
+pub use minors::Minors;
 
 use super::{SimpleField, is_field};
 use crate::domain::{Domain, Scalar};

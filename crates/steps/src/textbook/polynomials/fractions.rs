@@ -136,7 +136,7 @@ impl ParametricBoard<'_> {
     /// For coprime polynomials.
     fn inverse_modulo(&self, f: &Parametric, modulus: &Parametric) -> Result<Parametric> {
         if let (Some(f), Some(modulus)) = (self.constants(f), self.constants(modulus)) {
-            return Ok(self.of_constants(&domain::bezout(&self.field().domain, &f, &modulus, self.context)?.u));
+            return Ok(self.of_constants(&field::bezout(&self.field().domain, &f, &modulus, self.context)?.u));
         }
         self.bezout(f, modulus, Sequence::Subresultant, &mut Trace::off()).map(|[_, inverse, _]| inverse)
     }

@@ -123,7 +123,7 @@ impl<'a> Matrices<'a> {
         let (field, domain, context) = self.parts();
         match entries {
             Entries::Words(ring, rows) => Ok(Entry::Constant(ring.scalar(residues::determinant(ring, rows, context)?))),
-            Entries::Scalars(rows) => matrix::determinant(domain, rows, context).map(Entry::Constant),
+            Entries::Scalars(rows) => field::determinant(domain, rows, context).map(Entry::Constant),
             Entries::Functions(rows) => field.determinant(rows),
         }
     }
@@ -163,6 +163,10 @@ impl<'a> Matrices<'a> {
                 residues::inverse(ring, rows, context)?.map(|rows| Entries::Words(*ring, rows.into()))
             }
             Entries::Scalars(rows) => matrix::inverse(domain, rows, context)?.map(Entries::Scalars),
+            // In more letters a product of two minors has far more terms than either.
+            Entries::Functions(rows) if field.variables.len() == 1 && field::is_field(domain, context)? => {
+                linear::inverse_by_minors(field, rows, context)?.map(Entries::Functions)
+            }
             Entries::Functions(rows) => linear::inverse_by_adjugate(field, rows, context)?.map(Entries::Functions),
         };
         inverse.map_or_else(|| Err(self.why_singular(entries)?), Ok)
@@ -204,7 +208,7 @@ impl<'a> Matrices<'a> {
         let Some(rows) = entries.constants() else {
             return linear::characteristic_polynomial(field, &entries.functions(), context);
         };
-        let f = matrix::characteristic_polynomial(domain, &rows, context)?;
+        let f = field::characteristic_polynomial(domain, &rows, context)?;
         Ok(DenseRing::new(field.clone()).polynomial(f.into_coefficients().into_iter().map(Entry::Constant).collect()))
     }
 }
