@@ -147,11 +147,19 @@ pub fn lift(
     if precision == 1 {
         return Ok(root);
     }
-    let root = lift(f, slope, root, prime, precision.div_ceil(2), context)?;
-    let modulus = Integer::from(prime.pow(precision));
-    let inverse = evaluate(slope, &root, &modulus, context)?.invert(&modulus).expect("the root is simple");
-    let correction = evaluate(f, &root, &modulus, context)? * inverse;
-    Ok((root - correction).rem_euc(modulus))
+    let precisions = std::iter::successors(Some(precision), |&digits| (digits > 1).then(|| digits.div_ceil(2)));
+    let (mut root, mut known) = (root, prime.clone());
+    let mut inverse = evaluate(slope, &root, prime, context)?.invert(prime).expect("the root is simple");
+    for digits in precisions.collect::<Vec<_>>().into_iter().rev().skip(1) {
+        // The inverse of the slope follows by the same iteration, one step behind.
+        let error = evaluate(slope, &root, &known, context)? * &inverse % &known - 1u8;
+        inverse = (&inverse - error * &inverse) % &known;
+        let modulus = Integer::from(prime.pow(digits));
+        let excess = evaluate(f, &root, &modulus, context)?.div_exact(&known);
+        root -= excess * &inverse % &known * &known;
+        (root, known) = (root.rem_euc(&modulus), modulus);
+    }
+    Ok(root)
 }
 
 /// f(root + p·y) modulo p^precision, by Taylor's formula; y^j comes with p^j, so few terms survive.

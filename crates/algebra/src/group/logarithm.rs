@@ -8,22 +8,30 @@ use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::DivRounding;
 
+use super::prime_power::principal_logarithm;
 use super::{Exponent, FIRST_STEPS, Units, baby_giant, factored_order, index_calculus, pohlig_hellman, search};
-use crate::congruence::Class;
+use crate::congruence::{Class, intersect};
 use crate::domain::{Domain, Scalar, Typed};
 use crate::extension::FiniteField;
-use crate::integer::{Montgomery, is_prime};
+use crate::field::prime_power;
+use crate::integer::{Montgomery, factor, is_prime, power_modulo};
 use crate::ring::{Direct, Integers, Ring};
 
 /// The least x ≥ 0 with base^x = target.
 pub fn logarithm(ring: &Domain, base: &Scalar, target: &Scalar, context: &Context) -> Result<Option<Integer>> {
     if ring.try_inverse(base, context)?.is_some() {
+        // A small logarithm is worth a search where the size of the group may be hard to factor.
+        let is_power_of_small = || prime_power(&ring.size(), context).is_ok_and(|(prime, _)| prime < FIRST_STEPS);
         if ring.size().significant_bits() > u64::BITS
+            && !(ring.is_residues() && ring.size().is_perfect_power() && is_power_of_small())
             && let Some(small) = baby_giant(&Units(ring), base, target, FIRST_STEPS, context)?
         {
             return Ok(Some(small.into()));
         }
-        let class = unit_logarithm(ring, base, target, Exponent::of(ring, context)?, context)?;
+        let class = match ring.is_residues() {
+            true => residue_logarithm([base, target].map(|c| Integers.typed(c)), &ring.characteristic(), context)?,
+            false => unit_logarithm(ring, base, target, Exponent::of(ring, context)?, context)?,
+        };
         return Ok(class.map(|class| class.residue));
     }
     // The base is a unit in some local factors of the ring and nilpotent in the others. Once its
@@ -44,6 +52,33 @@ pub fn logarithm(ring: &Domain, base: &Scalar, target: &Scalar, context: &Contex
     let as_unit = |a: &Scalar| ring.add(&ring.multiply(a, &idempotent), &ring.subtract(&ring.one(), &idempotent));
     Ok(unit_logarithm(ring, &as_unit(base), &as_unit(target), exponent, context)?
         .map(|Class { residue, modulus }| Integer::from(start - &residue).div_ceil(&modulus) * modulus + residue))
+}
+
+/// All logarithms to a base that is a unit. Modulo each p^k, what is left after p, or 4, is a p-adic matter.
+fn residue_logarithm(
+    [base, target]: [Integer; 2],
+    modulus: &Integer,
+    context: &Context,
+) -> Result<Option<Class<Integer>>> {
+    let mut common = Class::everything(&Integers);
+    for (prime, exponent) in factor(modulus, context)? {
+        let first = if prime == 2 { exponent.min(2) } else { 1 };
+        let least = Domain::modular(&Integers.power(&prime, first.into()));
+        let (own_base, own_target) = (least.integer(&base), least.integer(&target));
+        let found = unit_logarithm(&least, &own_base, &own_target, Exponent::of(&least, context)?, context)?;
+        let Some(mut class) = found else { return Ok(None) };
+        if exponent > first {
+            let whole = Integers.power(&prime, exponent.into());
+            let power = |exponent: &Integer| power_modulo(&base, exponent, &whole, context);
+            let rest = power(&class.residue)?.invert(&whole).expect("the base is a unit") * &target % &whole;
+            let found = principal_logarithm([&power(&class.modulus)?, &rest], &prime, exponent, context)?;
+            let Some(Class { residue, modulus }) = found else { return Ok(None) };
+            class = Class { residue: residue * &class.modulus + class.residue, modulus: modulus * class.modulus };
+        }
+        let Some(both) = intersect(&Integers, &common, &class, context)? else { return Ok(None) };
+        common = both;
+    }
+    Ok(Some(common))
 }
 
 /// All logarithms to a base that is a unit.

@@ -5,6 +5,7 @@ mod exponent;
 mod index_calculus;
 mod logarithm;
 mod pohlig_hellman;
+mod prime_power;
 mod search;
 #[cfg(test)]
 mod tests;
