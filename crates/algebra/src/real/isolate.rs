@@ -25,10 +25,10 @@ pub const MAX_DEGREE: usize = 20_000;
 /// Weights are right to this many bits below the distance to the nearest node.
 const WEIGHT_BITS: f64 = 64.0;
 /// A disc is done when it is this many bits, and a factor n, smaller than that distance:
-/// What a coefficient adds to a survey, in products of words.
-const SURVEY_COST: usize = 200;
 /// from there Newton's method converges at once.
 const ISOLATION_BITS: f64 = 8.0;
+/// What a coefficient adds to a survey, in products of words.
+const SURVEY_COST: usize = 200;
 /// Machine numbers serve while every size lies within 2 to ± this, as Aberth's step squares a fourth power.
 const NARROW_RANGE: f64 = 100.0;
 /// Moves are shaken by this relative amount, so that no symmetry can trap the nodes.

@@ -3,6 +3,7 @@
 mod aberth;
 mod absolute;
 mod ball;
+mod descartes;
 mod float;
 pub mod horner;
 mod isolate;
@@ -17,6 +18,7 @@ mod zeros;
 
 pub use absolute::{Splitting, absolute_factors};
 pub use ball::{Ball, Bounds};
+pub use descartes::count_roots;
 pub use isolate::check_degree;
 pub use measure::Measure;
 pub use parts::Part;

@@ -36,13 +36,12 @@ fn principal_power(base: &Ball, exponent: &Rational, bits: i64, context: &Contex
     let step = |root: &Ball, bits| {
         Result::Ok(root.subtract(&quotient(base, &power(&rounded(root, bits), degree - 1, context)?, bits)))
     };
-    let (mut precision, wanted) = (32, bits.max(LEAST_BITS) + 64);
-    while precision < wanted {
-        precision = wanted.min(2 * precision);
-        // The second step makes up for the log n bits that the first falls short of doubling.
-        for _ in 0..2 {
-            root = root.subtract(&quotient(&step(&root, precision)?, &divisor, precision)).center();
-        }
+    // A step falls log n bits short of doubling. At the lowest precision, a few make up for a start of under 32 bits.
+    let wanted = bits.max(LEAST_BITS) + 64;
+    let precisions = std::iter::successors(Some(wanted), |&bits| (bits > 128).then_some(bits / 2 + 40));
+    let precisions: Vec<_> = precisions.chain([128; 3]).collect();
+    for precision in precisions.into_iter().rev() {
+        root = root.subtract(&quotient(&step(&root, precision)?, &divisor, precision)).center();
     }
     let distance = step(&root, wanted)?;
     let root = root.add(&Ball::error(distance.center_log().max(distance.radius_log()) + 1));
