@@ -167,6 +167,13 @@ impl Evaluator<'_> {
                 .collect::<Result<Vec<_>>>()
                 .map_err(|error: Error| error.at(index.span))
         };
+        if let Some(packed) = matrix.as_packed().filter(|_| has_slice && keys.iter().all(|key| key.as_list().is_some()))
+        {
+            let (chosen, places) = (at(&keys[0], height, rows)?, at(&keys[1], width, columns)?);
+            self.context.check_length(chosen.len() as f64 * places.len() as f64)?;
+            let part = chosen.into_iter().map(|row| places.iter().map(|&column| packed.rows[row][column]).collect());
+            return Ok(Some(Value::residues(packed.ring, std::sync::Arc::new(part.collect()))));
+        }
         let row = |place: usize| {
             matrix.as_packed().map_or_else(|| matrix.as_slice()[place].clone(), |packed| packed.row(place))
         };

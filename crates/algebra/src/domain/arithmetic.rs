@@ -174,6 +174,9 @@ impl Convolution for Domain {
             },
             Self::Modular(ring) => ring.crossovers(),
             Self::Extension(extension) => extension.ring.crossovers(),
+            Self::Surds(field) if field.radicands().len() <= components::MOST_ROOTS => {
+                Crossovers { split_division: 8, ..Crossovers::NEVER }
+            }
             Self::Surds(_) => Crossovers::NEVER,
         }
     }
@@ -203,5 +206,12 @@ pub fn divide(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &C
     in_typed_ring!(domain, |ring| {
         let (quotient, remainder) = ring.dense_ring().divide(ring.typed_dense(f), &ring.typed_dense(g), context)?;
         Ok((ring.scalar_dense(quotient), ring.scalar_dense(remainder)))
+    })
+}
+
+/// f(g), worked out in the typed ring.
+pub fn compose(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
+    in_typed_ring!(domain, |ring| {
+        Ok(ring.scalar_dense(ring.dense_ring().compose(&ring.typed_dense(f), &ring.typed_dense(g), context)?))
     })
 }

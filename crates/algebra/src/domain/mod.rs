@@ -22,7 +22,7 @@ mod typed;
 
 use std::sync::{Arc, OnceLock};
 
-pub use arithmetic::divide;
+pub use arithmetic::{compose, divide};
 pub use bezout::bezout;
 pub use coordinates::{coordinates, multiplication_matrix};
 pub(crate) use dispatch::{TypedExtension, in_typed_ring};

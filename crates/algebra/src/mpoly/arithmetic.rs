@@ -9,6 +9,8 @@ use super::{Coefficients, Layout, Sparse, SparseRing};
 use crate::ring::Ring;
 use crate::upoly::Convolution;
 
+const RUN_TERMS: usize = 32;
+
 impl<R: Coefficients> SparseRing<'_, R> {
     /// Sorts once, so n terms cost n log n.
     pub fn sum(&self, parts: Vec<Sparse<R::Element>>) -> Sparse<R::Element> {
@@ -34,8 +36,14 @@ impl<R: Coefficients> SparseRing<'_, R> {
         let mut sum = Sparse::empty(layout);
         sum.monomials.reserve(f.monomials.len() + g.monomials.len());
         sum.coefficients.reserve(f.len() + g.len());
-        let mut next = 0;
+        let (mut next, is_uneven) = (0, f.len() > RUN_TERMS * g.len());
         for (term, coefficient) in g.coefficients.iter().enumerate() {
+            // Whole runs of a far longer polynomial are passed over at once.
+            while is_uneven && next + RUN_TERMS <= f.len() && f.monomial(next + RUN_TERMS - 1) > g.monomial(term) {
+                sum.monomials.extend_from_slice(&f.monomials[next * layout.words()..][..RUN_TERMS * layout.words()]);
+                sum.coefficients.extend_from_slice(&f.coefficients[next..][..RUN_TERMS]);
+                next += RUN_TERMS;
+            }
             while next < f.len() && f.monomial(next) > g.monomial(term) {
                 sum.push(f.monomial(next), f.coefficients[next].clone());
                 next += 1;
@@ -55,7 +63,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
     }
 
     pub fn add(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Sparse<R::Element> {
-        self.merge(f, g, Clone::clone)
+        if f.len() < g.len() { self.merge(g, f, Clone::clone) } else { self.merge(f, g, Clone::clone) }
     }
 
     pub fn subtract(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Sparse<R::Element> {

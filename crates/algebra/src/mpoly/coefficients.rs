@@ -19,12 +19,13 @@ pub enum Preimage<'a> {
 type Pair<'a, R> = (&'a <R as Ring>::Element, &'a <R as Ring>::Element);
 
 type Routine<R, T> = fn(&SparseRing<R>, &Sparse<<R as Ring>::Element>, &Sparse<<R as Ring>::Element>) -> Result<T>;
+type Divide<R, E> = fn(&SparseRing<R>, [&Sparse<E>; 2], usize) -> Result<Option<Sparse<E>>>;
 type Power<R, E> = fn(&SparseRing<R>, &Sparse<E>, u64) -> Result<Sparse<E>>;
 
 /// The heavy operations on polynomials over one ring.
 pub struct Routines<R: Ring> {
     pub(super) product: Routine<R, Sparse<R::Element>>,
-    pub(super) exact_quotient: Routine<R, Option<Sparse<R::Element>>>,
+    pub(super) exact_quotient: Divide<R, R::Element>,
     pub(super) raise: Power<R, R::Element>,
 }
 
@@ -32,7 +33,7 @@ impl<R: Coefficients> Default for Routines<R> {
     fn default() -> Self {
         Self {
             product: |ring, f, g| ring.choose_product(f, g),
-            exact_quotient: |ring, f, g| ring.choose_quotient(f, g),
+            exact_quotient: |ring, pair, most_terms| ring.choose_quotient(pair, most_terms),
             raise: |ring, f, exponent| ring.choose_power(f, exponent),
         }
     }

@@ -26,6 +26,8 @@ const PAIRS_PER_POINT: f64 = 20.0;
 /// In many variables the resultant is often far sparser than its grid, so minors get a part of the grid's time first.
 const BEZOUT_VARIABLES: usize = 5;
 const BEZOUT_DEGREE: u64 = 12;
+/// In fewer variables, the minors beat subresultants up to this degree.
+const SPARSE_BEZOUT_DEGREE: u64 = 8;
 const TRIAL_PAIRS_PER_POINT: f64 = 100.0;
 
 /// The determinant of the Sylvester matrix in `variable`, over any ring; 0 if either polynomial is zero.
@@ -43,7 +45,8 @@ pub fn resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse, variable: us
     let has_residue_fields = is_rational || ring.base.is_finite() && field::is_field(&ring.base, ring.context)?;
     let bounds = grid([&f, &g]).filter(|_| has_residue_fields);
     let pairs = bounds.as_ref().map_or(f64::INFINITY, |bounds| bounds.points() * TRIAL_PAIRS_PER_POINT);
-    if ring.variables >= BEZOUT_VARIABLES
+    let is_small_and_sparse = bounds.is_none() && ring.variables > 2 && m.max(n) <= SPARSE_BEZOUT_DEGREE;
+    if (ring.variables >= BEZOUT_VARIABLES || is_small_and_sparse)
         && m.min(n) > SUBRESULTANT_DEGREE
         && m.max(n) <= BEZOUT_DEGREE
         && let Some(resultant) = by_bezout(ring, [&f, &g], pairs)?

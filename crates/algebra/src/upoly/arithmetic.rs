@@ -10,6 +10,8 @@ use crate::ring::{Direct, Ring};
 
 /// A factor this short is added in place, row by row, which saves allocating the product.
 const ROW_BY_ROW_LENGTH: usize = 2;
+/// A power of two, so that the products of blocks fill their transforms.
+const COMPOSED_BLOCK: usize = 32;
 
 impl<R: Convolution> Ring for DenseRing<R> {
     type Element = Dense<R::Element>;
@@ -143,8 +145,21 @@ impl<R: Convolution> DenseRing<R> {
         g: &Dense<R::Element>,
         context: &Context,
     ) -> Result<Dense<R::Element>> {
-        let mut blocks: Vec<_> = f.0.iter().map(|c| self.constant(c.clone())).collect();
-        let mut power = g.clone();
+        // Short blocks are sums of the first powers, which saves most of the small products.
+        let (mut powers, mut power) = (vec![self.one()], g.clone());
+        while powers.len() < COMPOSED_BLOCK && power.len() <= 4 * COMPOSED_BLOCK && 4 * powers.len() < f.len() {
+            let next = self.try_multiply(&power, g, context)?;
+            powers.push(std::mem::replace(&mut power, next));
+        }
+        let block = |coefficients: &[R::Element]| {
+            context.poll()?;
+            let mut sum = vec![self.base.zero(); powers.iter().map(Dense::len).fold(0, usize::max)];
+            for (c, power) in coefficients.iter().zip(&powers).filter(|(c, _)| !self.base.is_zero(c)) {
+                self.base.try_add_scaled(&mut sum, &power.0, c, context)?;
+            }
+            Ok(self.polynomial(sum))
+        };
+        let mut blocks = f.0.chunks(powers.len()).map(block).collect::<Result<Vec<_>>>()?;
         while blocks.len() > 1 {
             let joined = blocks.chunks(2).map(|pair| {
                 context.poll()?;

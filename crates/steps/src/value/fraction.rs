@@ -11,7 +11,8 @@ use rug::Integer;
 
 use super::{AsValues, Space, Value};
 
-const LONG_DIVIDEND: usize = 64;
+/// The most terms of a quotient that is tried before a gcd, where the dividend has gaps.
+const GAPPED_QUOTIENT: usize = 4000;
 
 /// In the normal form of [`RationalFunction`].
 #[derive(Clone, Debug, PartialEq)]
@@ -69,15 +70,16 @@ impl Fraction {
     }
 
     pub(super) fn divide(left: &Value, right: &Value, context: &Context) -> Result<Value> {
-        // A long dividend in several variables is seldom divided unless that is exact, and a gcd would divide twice.
-        // With more terms than its degree it leaves no gap that a vain quotient would have to fill.
+        // A dividend in several variables is seldom divided unless that is exact, and a gcd would divide twice. With
+        // more terms than its degree it leaves no gap that a vain quotient would have to fill.
         if let Some((f, g)) = left.as_polynomial().zip(right.as_polynomial())
-            && f.space().variables.len() > 1
-            && f.terms().len() >= LONG_DIVIDEND
-            && f.terms().degrees().iter().all(|&degree| degree < f.terms().len() as u64)
+            && let (terms, degrees) = (f.terms().len(), f.terms().degrees())
+            && let has_gaps = degrees.iter().any(|&degree| degree >= terms as u64)
+            && (degrees.len() > 1 || has_gaps)
             && f.space() == g.space()
             && field::is_field(&f.space().domain, context)?
-            && let Some(quotient) = f.space().ring(context).exact_quotient(f.terms(), g.terms())?
+            && let most = if has_gaps { terms.min(GAPPED_QUOTIENT) } else { usize::MAX }
+            && let Some(quotient) = f.space().ring(context).short_quotient(f.terms(), g.terms(), most)?
         {
             return Ok(f.space().value(quotient));
         }

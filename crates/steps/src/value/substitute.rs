@@ -1,6 +1,7 @@
 //! Putting values in the place of variables.
 
-use algebra::domain::Scalar;
+use algebra::domain::{self, Domain, Scalar};
+use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use kernel::{Context, Result};
 use rug::Integer;
@@ -50,6 +51,9 @@ fn substitute(polynomial: &Polynomial, images: &[(Symbol, Value)], context: &Con
     if space.variables.len() == 1
         && let Some(value) = horner_in_words(polynomial, image, context)?
     {
+        return Ok(value);
+    }
+    if let Some(value) = in_one_variable(polynomial, image, context)? {
         return Ok(value);
     }
     let groups = space.ring(context).collect(terms, variable).into_iter().rev().map(|(exponent, coefficient)| {
@@ -114,4 +118,39 @@ fn horner_in_words(polynomial: &Polynomial, point: &Value, context: &Context) ->
             ring.multiply(&ring.add(&value, &word(coefficient)), &ring.power(&point, terms.exponent(term, 0) - next));
     }
     Ok(Some(space.scalar(&Scalar::Small(value as i64))))
+}
+
+/// From this degree, a value for each term costs more than the arithmetic.
+const LONG_DEGREE: u64 = 32;
+
+/// A long polynomial at a rational number, or at a dense polynomial over a finite ring, with no value built on the way.
+fn in_one_variable(polynomial: &Polynomial, image: &Value, context: &Context) -> Result<Option<Value>> {
+    let (space, terms) = (polynomial.space(), polynomial.terms());
+    if space.variables.len() > 1 || terms.degree(0) < LONG_DEGREE {
+        return Ok(None);
+    }
+    let (degree, ring) = (terms.degree(0), space.ring(context));
+    let is_dense = |terms: &algebra::mpoly::Sparse| terms.degree(0) / 4 < terms.len() as u64;
+    if let Some(point) = image.as_number().filter(|point| point.is_rational())
+        && space.domain == Domain::Rationals
+        && is_dense(terms)
+    {
+        return Ok(Some(space.scalar(&ring.evaluate(terms, std::slice::from_ref(point))?)));
+    }
+    // Below the characteristic, the powers of the image have no gaps.
+    let fills = is_dense(terms) || terms.len() > 2 && space.domain.characteristic() > degree;
+    let suits =
+        |inner: &&Polynomial| inner.space().variables.len() == 1 && inner.terms().len() > 1 && is_dense(inner.terms());
+    let Some(inner) = image.as_polynomial().filter(suits).filter(|_| fills && space.domain.is_finite()) else {
+        return Ok(None);
+    };
+    let target = Space::common(&space.domain, [image])?;
+    if target.domain != space.domain || target.variables.len() != 1 {
+        return Ok(None);
+    }
+    let entry = size_of::<Scalar>() as f64 + f64::from(space.domain.characteristic().significant_bits()) / 8.0;
+    let entries = degree as f64 * inner.terms().degree(0) as f64 * space.domain.tower_degree() as f64;
+    context.check_bytes(8.0 * entries * entry)?;
+    let [f, g] = [ring.dense(terms, 0)?, ring.dense(&*target.embed(image, context)?, 0)?];
+    Ok(Some(target.owned_dense(domain::compose(&space.domain, &f, &g, context)?)))
 }

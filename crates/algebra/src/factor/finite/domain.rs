@@ -4,6 +4,8 @@ use kernel::{Context, Result, Sorting};
 
 use super::Parts;
 use crate::domain::{Domain, Scalar, Typed, in_typed_ring};
+use crate::extension::FiniteField;
+use crate::integer::word_gcd;
 use crate::upoly::Dense;
 
 fn scalar_parts<R: Typed>(ring: &R, parts: Parts<R::Element>) -> Parts<Scalar> {
@@ -11,6 +13,21 @@ fn scalar_parts<R: Typed>(ring: &R, parts: Parts<R::Element>) -> Parts<Scalar> {
 }
 
 pub fn factor(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Parts<Scalar>> {
+    if let Some(ring) = domain.extension().map(|extension| &extension.ring)
+        && f.coefficients().iter().all(Scalar::is_integer)
+    {
+        // Over an extension of degree d, an irreducible of degree n splits into gcd(n, d) factors of one degree.
+        let mut factors = Vec::new();
+        for (g, multiplicity) in factor(domain.ground(), f, context)? {
+            let degree = g.degree() / word_gcd(g.degree() as u64, ring.degree() as u64) as usize;
+            in_typed_ring!(domain, |ring| {
+                let parts = super::equal_degree(&ring.dense_ring(), &ring.typed_dense(&g), degree, context)?;
+                factors.extend(parts.into_iter().map(|part| (ring.scalar_dense(part), multiplicity)));
+            });
+        }
+        factors.order_by_key(|(factor, _)| factor.len());
+        return Ok(factors);
+    }
     in_typed_ring!(domain, |ring| {
         Ok(scalar_parts(ring, super::factor(&ring.dense_ring(), &ring.typed_dense(f), context)?))
     })

@@ -38,6 +38,7 @@ struct Division<'a, R: Coefficients> {
     inverse: Option<R::Element>,
     quotient: Sparse<R::Element>,
     bytes: f64,
+    most_terms: usize,
 }
 
 impl<R: Coefficients> Division<'_, R> {
@@ -45,7 +46,7 @@ impl<R: Coefficients> Division<'_, R> {
     fn extend<K: Key>(&mut self, monomial: &K, top: &R::Element, guards: u64) -> Result<Option<K>> {
         let (base, context) = (&self.ring.base, self.ring.context);
         context.poll()?;
-        let key = monomial.over(&K::read(self.g.monomial(0)), guards);
+        let key = monomial.over(&K::read(self.g.monomial(0)), guards).filter(|_| self.quotient.len() < self.most_terms);
         let Some(key) = key.filter(|key| K::read(self.limit).over(key, guards).is_some()) else { return Ok(None) };
         let digit = match &self.inverse {
             Some(inverse) => Some(base.multiply(top, inverse)),
@@ -55,7 +56,7 @@ impl<R: Coefficients> Division<'_, R> {
         self.bytes += SparseRing::<R>::term_bytes(self.f.layout, base.bits(&digit));
         key.write(&mut self.quotient.monomials);
         self.quotient.coefficients.push(digit);
-        if self.quotient.len().is_multiple_of(TERMS_PER_PROJECTION) {
+        if self.quotient.len().is_multiple_of(TERMS_PER_PROJECTION) && self.most_terms == usize::MAX {
             context.check_bytes(self.bytes * (1.0 + self.terms_ahead() / self.quotient.len() as f64))?;
         }
         Ok(Some(key))
@@ -116,13 +117,23 @@ impl<R: Coefficients> SparseRing<'_, R> {
     /// `None` unless `g` divides `f`. Where the leading coefficient of `g` is a zero divisor, a
     /// quotient may exist and not be found.
     pub fn exact_quotient(&self, f: &Sparse<R::Element>, g: &Sparse<R::Element>) -> Quotient<R::Element> {
-        (R::routines().exact_quotient)(self, f, g)
+        self.short_quotient(f, g, usize::MAX)
+    }
+
+    /// The same, but it may give up on a quotient of over so many terms.
+    pub fn short_quotient(
+        &self,
+        f: &Sparse<R::Element>,
+        g: &Sparse<R::Element>,
+        most_terms: usize,
+    ) -> Quotient<R::Element> {
+        (R::routines().exact_quotient)(self, [f, g], most_terms)
     }
 
     pub(in crate::mpoly) fn choose_quotient(
         &self,
-        f: &Sparse<R::Element>,
-        g: &Sparse<R::Element>,
+        [f, g]: [&Sparse<R::Element>; 2],
+        most_terms: usize,
     ) -> Quotient<R::Element> {
         if g.is_zero() || f.is_zero() {
             return Ok((!g.is_zero()).then(|| self.zero()));
@@ -145,7 +156,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
         let (g, mut limit) = (&*g.repacked(f.layout), Vec::new());
         f.layout.pack(room.into_iter().enumerate(), &mut limit);
         let (inverse, quotient) = (self.base.try_inverse(&g.coefficients[0], self.context)?, Sparse::empty(f.layout));
-        let mut division = Division { ring: self, f, g, limit: &limit, inverse, quotient, bytes: 0.0 };
+        let mut division = Division { ring: self, f, g, limit: &limit, inverse, quotient, bytes: 0.0, most_terms };
         Ok(division.run(&f_degrees)?.then_some(division.quotient))
     }
 

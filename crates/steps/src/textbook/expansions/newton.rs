@@ -6,6 +6,9 @@ use algebra::fraction::RationalFunction;
 
 use crate::prelude::*;
 
+/// Up to this degree the terms of an inverse follow fastest one by one.
+const RECURRENCE_DEGREE: usize = 16;
+
 /// Polynomials as series that are cut off after some terms.
 impl ParametricBoard<'_> {
     pub(super) fn cut(&self, f: &Parametric, terms: usize) -> Parametric {
@@ -68,6 +71,16 @@ impl ParametricBoard<'_> {
         let first = self.ring.base.reciprocal(&self.ring.coefficient(f, 0), self.context)?;
         if f.degree() == 0 {
             return Ok(self.ring.constant(first));
+        }
+        if f.degree() <= RECURRENCE_DEGREE && !trace.is_on() {
+            // Read from the top, it is a long division, which takes a few products for each term.
+            let reversed = |f: &Parametric| self.ring.polynomial(f.coefficients().iter().rev().cloned().collect());
+            let bits = f.coefficients().iter().map(Entry::bits).fold(first.bits(), u64::max) as f64;
+            let growth = if self.space.domain.is_finite() { 0.0 } else { (bits + 4.0) * terms as f64 / 16.0 };
+            if self.context.check_bytes(terms as f64 * (growth + bits / 8.0 + 64.0)).is_ok() && terms > 0 {
+                let power = self.ring.monomial(self.ring.base.one(), f.degree() + terms - 1);
+                return Ok(reversed(&self.ring.divide(power, &reversed(f), self.context)?.0));
+            }
         }
         heading!(trace, "newton-inverse", f = self.show(&self.cut(f, terms))?);
         self.iterate(first, terms, trace, |g, known| {
