@@ -11,12 +11,12 @@ use super::modulo::Mode;
 use super::names::Meaning;
 use super::origin::Origin;
 use super::{Binding, Evaluator};
-use crate::syntax::{Expression, Kind, Pattern, Span, Update};
+use crate::syntax::{Binary, Expression, Kind, Pattern, Span, Update};
 
 impl Evaluator<'_> {
     /// `target = expression`.
     pub(super) fn assignment(&mut self, target: &Pattern, expression: &Expression) -> Result<()> {
-        if self.append_in_place(target, expression)? {
+        if self.append_in_place(target, expression)? || self.unite_in_place(target, expression)? {
             return Ok(());
         }
         let (value, origin) = self.with_origin(|evaluator| evaluator.value_or_function(expression, Mode::WHOLE))?;
@@ -149,16 +149,22 @@ impl Evaluator<'_> {
         indices.is_empty() && expression.as_name() == Some(name)
     }
 
-    /// `L = append(L, …)` or `B[i] = append(B[i], …)` without a copy, so that building a list takes linear time.
+    /// `L = append(L, …)`, `L = concat(L, […])` or `B[i] = append(B[i], …)` without a copy, so that building a
+    /// list takes linear time.
     fn append_in_place(&mut self, target: &Pattern, expression: &Expression) -> Result<bool> {
         let (name, indices, call) = match (target, &expression.kind) {
             (Pattern::Name(name), Kind::Apply(call)) => (name, &[][..], call),
             (Pattern::Item(name, indices, _), Kind::Apply(call)) if self.ring().is_none() => (name, &indices[..], call),
             _ => return Ok(false),
         };
-        let [list, added @ ..] = &*call.arguments else { return Ok(false) };
-        let is_append =
-            call.name.as_str() == "append" && self.state.scope.get(&call.name).is_none() && call.settings.is_empty();
+        let (list, added) = match (call.name.as_str(), &*call.arguments) {
+            ("append", [list, added @ ..]) => (list, added),
+            ("concat", [list, Expression { kind: Kind::List(added), .. }]) if self.ring().is_none() => {
+                (list, &added[..])
+            }
+            _ => return Ok(false),
+        };
+        let is_append = self.state.scope.get(&call.name).is_none() && call.settings.is_empty();
         if !is_append || added.is_empty() || !self.is_target(list, name, indices) {
             return Ok(false);
         }
@@ -188,6 +194,37 @@ impl Evaluator<'_> {
             self.context.check_length((items.len() + added.len()) as f64)?;
             Arc::make_mut(&mut items).extend(added);
             self.state.scope.set_with(name, Binding::Value(Value::List(items)), origin);
+        }
+        Ok(true)
+    }
+
+    /// `S = union(S, {…})` or `S = S ∪ {…}`, for integers, without a copy.
+    fn unite_in_place(&mut self, target: &Pattern, expression: &Expression) -> Result<bool> {
+        let (set, added) = match &expression.kind {
+            Kind::Binary(Binary::Union, set, added) => (&**set, &**added),
+            Kind::Apply(call) if call.name.as_str() == "union" && self.state.scope.get(&call.name).is_none() => {
+                let ([set, added], []) = (&*call.arguments, &*call.settings) else { return Ok(false) };
+                (set, added)
+            }
+            _ => return Ok(false),
+        };
+        let (Pattern::Name(name), Kind::Set(added)) = (target, &added.kind) else { return Ok(false) };
+        let Kind::List(added) = &added.kind else { return Ok(false) };
+        // Where the first item is a number, the set has no ring that the new ones would have to join.
+        let is_of_numbers = |items: &[Value]| matches!(items.first(), Some(Value::Number(_)));
+        let suits = set.as_name() == Some(name)
+            && self.ring().is_none()
+            && matches!(self.meaning(name), Meaning::Value(Value::Set(items)) if is_of_numbers(&items));
+        let added = suits.then(|| added.iter().map(|item| self.in_integers(item)).collect::<Option<Vec<_>>>());
+        let (Some(added), origin) = (added.flatten(), self.origin_of(name)) else { return Ok(false) };
+        if let Some(Value::Set(mut items)) = self.state.scope.take_value(name) {
+            self.context.check_length((items.len() + added.len()) as f64)?;
+            for item in added.into_iter().map(Value::Number) {
+                if let Err(place) = items.binary_search_by(|known| known.canonical_order(&item)) {
+                    Arc::make_mut(&mut items).insert(place, item);
+                }
+            }
+            self.state.scope.set_with(name, Binding::Value(Value::Set(items)), origin);
         }
         Ok(true)
     }

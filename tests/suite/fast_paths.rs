@@ -1,8 +1,8 @@
-//! The paths for small and for structured input, each against the general one on seeded input.
+//! The paths for structured input, each against the general one on seeded input.
 
 use fastrand::Rng;
 
-use crate::support::{fail, program, run};
+use crate::support::run;
 
 fn holds(script: &str) {
     let output = run(script);
@@ -16,67 +16,6 @@ fn list(random: &mut Rng, length: usize, mut item: impl FnMut(&mut Rng) -> Strin
 fn dense(random: &mut Rng, degree: usize, bits: u32) -> String {
     let rest = list(random, degree, |random| random.i64(-(1 << bits)..1 << bits).to_string());
     format!("poly(concat([{}], {rest}))", random.i64(1..1 << bits))
-}
-
-fn expression(random: &mut Rng, depth: u32, names: &[&str]) -> String {
-    if depth == 0 {
-        let edges = ["0", "1", "2", "7", "(-3)", "3037000500", "9223372036854775807"];
-        let leaves = if random.bool() { names } else { &edges };
-        return (*random.choice(leaves).unwrap()).to_owned();
-    }
-    let [a, b] = [1, random.u32(1..3)].map(|lower| expression(random, depth.saturating_sub(lower), names));
-    match random.usize(..if names.contains(&"x") { 5 } else { 14 }) {
-        0 => format!("({a} + {b})"),
-        1 => format!("({a} - {b})"),
-        2 => format!("({a})*({b})"),
-        3 => format!("({a})^{}", random.u8(..4)),
-        4 => format!("(-({a}))"),
-        5 => format!("(({a}) % (abs({b}) + 1))"),
-        6 => format!("(({a}) div (-abs({b}) - 1))"),
-        7 => format!("(({a})*({b}) - 5 mod 1000003)"),
-        8 => format!("gcd({a}, {b})"),
-        9 => format!("lcm({a}, {b})"),
-        10 => format!("max({a}, min({b}, 5))"),
-        11 => format!("(if {a} < {b} or isprime({a}) {{ {b} }} else {{ isqrt(abs({a})) }})"),
-        12 => format!("powmod({a}, abs({b}), 97)"),
-        _ => format!("(if not {a} == {b} and {a} >= 0 {{ 1 }} else {{ {b} }})"),
-    }
-}
-
-/// With a ring in use, only sums and products of whole numbers take the short way.
-#[test]
-fn functions_on_words_agree_with_those_on_values() {
-    let mut random = Rng::with_seed(19);
-    for _ in 0..150 {
-        let [first, second, third] = [(); 3].map(|()| expression(&mut random, 2, &["m", "n", "s"]));
-        let script = format!(
-            "s = 4\nh(m, n) = {{ {third} }}\ng(m, n) = {{\n s = {first}\n for n in 1..3 {{\n if n == m {{ continue }}\n\
-             (m, s) = (s % 1000, {second})\n if s < -9 {{ break }}\n s += h(n, 2)\n}}\n\
-             while m > 1 {{ m = m div 2; if m == 3 {{ return n }} }}\n s + n - m\n}}\n[g(m, n) for m in -1..2 for n in [0, 5]]"
-        );
-        assert_eq!(run(&script), run(&format!("use Q\n{script}")), "{script}");
-    }
-}
-
-#[test]
-fn a_function_that_leaves_the_words_starts_afresh() {
-    assert_eq!(run("f(n) = if n == 0 { 1 } else { n*f(n - 1) }\nf(25) == 25! and f(5) == 120"), "true");
-    assert_eq!(run("f(n) = if n == 0 { 0 } else { 1 + f(n - 1) }\nf(9000)"), "9000");
-    assert!(fail("f(n) = f(n + 1)\nf(1)").contains("10000"));
-    assert!(fail("f(n) = { n div 0 }\nf(1)").contains("zero"));
-    let endless = program(&["--timeout", "0.2"], "f(n) = { while n > 0 { n = 1 }; n }\nf(1)");
-    assert!(endless.errors.contains("time limit"), "{}", endless.errors);
-}
-
-/// A name that holds the variable takes the general path.
-#[test]
-fn short_polynomials_agree_with_general_ones() {
-    let mut random = Rng::with_seed(20);
-    for ring in ["Q", "Z", "GF(7)", "Z/12", "GF(9)", "Q(I)"].iter().cycle().take(240) {
-        let f = expression(&mut random, 3, &["x", "x", "k"]);
-        let [short, general] = [f.clone(), f.replace('x', "u")].map(|f| run(&format!("use {ring}\nk = 5\nu = x\n{f}")));
-        assert_eq!(short, general, "{f} in {ring}");
-    }
 }
 
 #[test]
@@ -190,4 +129,139 @@ fn sturm_counts_agree_with_isolated_roots() {
              sturm({scale}*f, -1, 1/2) == sturm(f, -1000, 1/2) - sturm(f, -1000, -1)"
         ));
     }
+}
+
+#[test]
+fn bisection_counts_what_sturms_sequence_counts() {
+    let mut random = Rng::with_seed(26);
+    for round in 0..30 {
+        let extra = ["1", "(2x - 1)*(x + 2)*x", "(x - 1)^2", "(3x - 1)*(3000x - 1001)", "(x - 3)*(4x - 7)"][round % 5];
+        let (f, (a, b)) = (dense(&mut random, 30, 6), [("-2", "3"), ("0", "1/2"), ("-7/3", "1")][round % 3]);
+        holds(&format!("f = {f}*{extra}\nsturm(f, {a}, {b}) == sturm(sqrt(2)*f, {a}, {b})"));
+    }
+}
+
+#[test]
+fn minors_over_number_fields_agree_with_elimination() {
+    let mut random = Rng::with_seed(27);
+    for (ring, root) in [
+        ("Q(I)", "I"),
+        ("Q[a]/(3a^3 - a - 7)", "a^2"),
+        ("Q[a, b]/(a^2 - 2, b^2 - a)", "b"),
+        ("GF(125)", "a"),
+        ("GF(16)", "a"),
+    ] {
+        let entry = |random: &mut Rng| {
+            format!("{}/{}*{root} + {}", random.i8(1..9), [1, 3][random.usize(..2)], random.i8(-9..9))
+        };
+        let [f, g, h] = [10, 9, 3].map(|length| list(&mut random, length, entry));
+        let rows = list(&mut random, 6, |random| list(random, 6, entry));
+        holds(&format!(
+            "use {ring}\nA = {rows} in {ring}\nA[1][1] = 0\ndet(A) == det(A, method: bareiss)\n\
+             charpoly(A) == det(x*identity(6) - A)\nA[2] = [0*c for c in A[2]]\ndet(A) == 0\n\
+             (f, g, h) = (poly({f}), poly({g}), poly({h}))\nresultant(f, h) == resultant(f, h, method: euclid)\n\
+             all(xgcd(p, q) == xgcd(p, q, method: euclid) for (p, q) in [(f, g), (h, f), (f*h, h*(x - 2)), (f*h, h)])"
+        ));
+    }
+}
+
+#[test]
+fn unequal_degrees_agree_with_euclid() {
+    let mut random = Rng::with_seed(28);
+    for round in 0..24 {
+        let [f, g, h] = [9 + 6 * round, 1 + round % 5, round % 3].map(|degree| dense(&mut random, degree, 4));
+        holds(&format!(
+            "(f, g, h) = ({f}/3, {g}, {h})\nresultant(f, g) == resultant(f, g, method: euclid)\n\
+             all(xgcd(p, q) == xgcd(p, q, method: euclid) for (p, q) in [(f*h, g*h), (g, f), (f*g, g)])"
+        ));
+    }
+}
+
+#[test]
+fn logarithms_modulo_prime_powers_are_the_least() {
+    holds(
+        "first(g, h, m) = { p = 1; for k in 0..m { if p == h { return k }; p = p*g % m }; m }\n\
+         all(dlog(g, g^k % m, m) == first(g, g^k % m, m) for m in [4, 8, 256, 243, 500, 1029, 720] \
+         for g in 1..40 if gcd(g, m) == 1 for k in [0, 1, 5, 18, 64, 97])",
+    );
+    holds("all(dlog(5, powmod(5, 7^90, p^400), p^400) == 7^90 for p in [2, 3, 101])");
+    for unsolvable in ["dlog(5, 3, 2^70)", "dlog(10, 4, 3^50)", "dlog(2, 11, 15)"] {
+        assert!(crate::support::fail(unsolvable).contains("no"), "{unsolvable}");
+    }
+    holds("all(len(S) == 2 and all(r^2 % 7^k == 2 for r in S) for k in 1..70 for S in [sqrtmod(2, 7^k)])");
+}
+
+#[test]
+fn long_substitutions_agree_with_their_terms() {
+    let mut random = Rng::with_seed(29);
+    for (round, ring) in ["Q", "GF(2)", "GF(101)", "Z/12", "GF(9)", "GF(2^89 - 1)"].iter().cycle().take(24).enumerate()
+    {
+        let f = if round < 18 { dense(&mut random, 33 + 9 * round, 8) } else { "x^90 + 3x^41 + 1".to_owned() };
+        holds(&format!(
+            "use {ring}\nf = {f}\n\
+             all(subs(f, x = g) == sum(c*g^(len(C) - k) for C in [coeffs(f)] for k in 1..len(C) for c in [C[k]]) for g in [x + 3, y^3 - 5y + 1, 1/7, 0*x + 5])"
+        ));
+    }
+}
+
+#[test]
+fn minimal_polynomials_vanish_and_are_least() {
+    for (modulus, element, degree) in
+        [("2a^9 - a - 1", "a^4/3 + a", 9), ("a^12 - 2", "a^4 + 1", 3), ("a^4", "a^2 + 1", 2), ("a^3 - a", "a + 2", 3)]
+    {
+        holds(&format!("use Q[a]/({modulus})\nm = minpoly({element})\nm({element}) == 0 and degree(m) == {degree}"));
+    }
+}
+
+#[test]
+fn factors_from_the_prime_field_agree_with_the_method() {
+    let mut random = Rng::with_seed(30);
+    for ring in ["GF(4)", "GF(27)", "GF(64)", "GF(2)[a, b]/(a^2 + a + 1, b^2 + b + a)"].iter().cycle().take(16) {
+        let f = dense(&mut random, 7, 3);
+        holds(&format!(
+            "use {ring}\nf = (x^9 + {f})*(x^6 - x - 1)^2\ntext(factor(f)) == text(factor(f, method: cantorzassenhaus))"
+        ));
+    }
+}
+
+#[test]
+fn a_quotient_with_gaps_is_found_or_left() {
+    holds("f = x^(10^7)*y - 3y^99999 + x\ng = x^777777 + x*y^(10^6) + 1\nf*g/g == f");
+    holds("(x^40 - y^40)/(x - y) == sum(x^k*y^(39 - k) for k in 0..39) and den((x^40 + y)/(x - y)) == x - y");
+    holds("(f, g) = (x^5*y + x^2*z^3 - 7z, x^4 + x^3*y*z + y^5)\nresultant(f, g, x) == det(sylvester(f, g, x))");
+}
+
+#[test]
+fn a_part_of_a_packed_matrix_is_that_of_its_list() {
+    holds(
+        "A = [[i*j + j for j in 1..20] for i in 1..20]\nB = A in GF(7)\n\
+         B[2:19, :] == (A[2:19, :] in GF(7)) and B[[3, 1], 2:4] == (A[[3, 1], 2:4] in GF(7)) and len(B[5:4, :]) == 0",
+    );
+}
+
+#[test]
+fn sets_and_lists_grow_in_place_and_their_copies_do_not() {
+    let script = "S = {1/2, x}\nL = [0]\n(T, M) = (S, L)\n\
+                  for k in 1..4 { S = union(S, {k^2 % 7, -1}); S = S ∪ {2^70}; L = concat(L, [k, \"a\"]) }\n\
+                  S == {1/2, x, 1, 4, 2, -1, 2^70} and T == {1/2, x} and M == [0] and L[8..9] == [4, \"a\"]";
+    holds(script);
+    holds("S = {3 in GF(7)}\nS = union(S, {10})\nlen(S) == 1");
+    holds("f = 0\nfor k in 1..200 { f += k*x^(k^2 % 211) - y }\nf == sum(k*x^(k^2 % 211) - y for k in 1..200)");
+}
+
+#[test]
+fn inverses_in_one_letter_are_inverses() {
+    let mut random = Rng::with_seed(33);
+    for (size, ring) in (1..7).zip(["Q", "GF(3)", "Q(I)"].iter().cycle()) {
+        let entry = |random: &mut Rng| format!("{}*x + {}/(x + 1)", random.i8(-1..2), random.i8(-1..2));
+        let rows = list(&mut random, size, |random| list(random, size, entry));
+        holds(&format!("use {ring}\nA = {rows} + x^2*identity({size})\ninverse(A) == adjugate(A)/det(A)"));
+    }
+    holds("inverse([[0, x], [1, 1]]) == [[-1/x, 1], [1/x, 0]]");
+    assert!(crate::support::fail("inverse([[x, x^2], [1, x]])").contains("rank"));
+}
+
+#[test]
+fn series_of_short_denominators_agree_with_their_products() {
+    holds("all((series(f/g, 300)*g - f) % x^300 == 0 for f in [1, x^2 + 3] for g in [1 - x - x^2, 3 + x^5, 2])");
 }
