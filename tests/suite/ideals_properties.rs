@@ -84,7 +84,8 @@ fn bases_over_q_reduce_to_those_modulo_primes() {
 
 #[test]
 fn the_thread_count_does_not_matter() {
-    let script = format!("F = {}\ngroebner(F)\ngroebner(F) mod 101", katsura(6));
+    // Only the larger has enough products for its threads to share their look-up.
+    let script = format!("F = {}\ngroebner(F)\ngroebner(F) mod 101\ngroebner({}) mod 32003", katsura(6), katsura(9));
     let [one, three] = ["1", "3"].map(|threads| program(&["--threads", threads], &script));
     assert_eq!((one.status, three.status), (Some(0), Some(0)));
     assert!(one.output == three.output);

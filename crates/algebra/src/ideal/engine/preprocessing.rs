@@ -4,7 +4,8 @@
 
 use std::ops::Range;
 
-use kernel::Context;
+use kernel::parallel::{map_items, threads_for};
+use kernel::{Context, Sorting};
 use rustc_hash::FxHashMap;
 
 use super::layout::{Layout, Supports};
@@ -15,6 +16,20 @@ use super::{Outcome, Stop};
 
 /// What a column takes beside its monomial: its reducer, its rank and its sums.
 const COLUMN_BYTES: usize = 256;
+
+/// Products are looked up once so many wait. In a longer wait, more of them would miss the same new monomial.
+const WAITING_ENTRIES: usize = 1 << 18;
+/// Threads take so many entries at a time.
+const SHARED_ENTRIES: usize = 1 << 13;
+/// A look-up, in products of words.
+const ENTRY_COST: usize = 4;
+
+/// Entries that are still to be filled with the first monomials of a list, times a multiplier.
+struct Waiting<'a> {
+    entries: Range<usize>,
+    list: &'a [u32],
+    multiplier: u32,
+}
 
 /// The monomial of each column.
 pub struct Columns {
@@ -44,6 +59,8 @@ pub struct Builder<'a> {
     /// For a list and a multiplier, the entries that hold the suffix of their product. There is room before them
     /// for the rest.
     products: FxHashMap<(u32, u32), Range<u32>>,
+    waiting: Vec<Waiting<'a>>,
+    waiting_entries: usize,
     weight: usize,
     /// The most weight that the matrix may have.
     budget: usize,
@@ -52,9 +69,23 @@ pub struct Builder<'a> {
 impl<'a> Builder<'a> {
     pub fn new(supports: &'a Supports, budget: usize, context: &'a Context) -> Self {
         let table = Table::new(supports.table.packing.clone());
-        let (reducers, rows, entries, multiplier, products) = Default::default();
+        let (reducers, rows, entries, multiplier, products, waiting) = Default::default();
         let multipliers = table.clone();
-        Self { supports, context, table, reducers, rows, entries, multiplier, multipliers, products, weight: 0, budget }
+        Self {
+            supports,
+            context,
+            table,
+            reducers,
+            rows,
+            entries,
+            multiplier,
+            multipliers,
+            products,
+            waiting,
+            waiting_entries: 0,
+            weight: 0,
+            budget,
+        }
     }
 
     /// Adds a polynomial as it is.
@@ -69,8 +100,8 @@ impl<'a> Builder<'a> {
         let multiple = Multiple { polynomial, lead: self.table.insert(lead), tail: self.tail(polynomial) };
         self.weight += 1 + multiple.tail.len();
         if is_reducer { &mut self.reducers } else { &mut self.rows }.push(multiple);
-        if self.table.has_overflowed {
-            return Err(Stop::Overflow);
+        if self.waiting_entries >= WAITING_ENTRIES {
+            self.look_up()?;
         }
         if self.weight > self.budget {
             return Err(Stop::OverBudget);
@@ -93,16 +124,56 @@ impl<'a> Builder<'a> {
         });
         let start = known.end - outline.length;
         if start < known.start {
-            let products = &mut self.entries[start as usize..known.start as usize];
-            let Supports { table, layout } = self.supports;
-            self.table.insert_products(table, layout.tail(outline), &self.multiplier, products);
+            let entries = start as usize..known.start as usize;
+            self.waiting_entries += entries.len();
+            self.waiting.push(Waiting { entries, list: self.supports.layout.tail(outline), multiplier: key.1 });
             known.start = start;
         }
         start..known.end
     }
 
+    /// Fills the waiting entries. Threads find the monomials that are known, and one then adds the rest.
+    fn look_up(&mut self) -> Outcome<()> {
+        let Self { table, multipliers, waiting, supports: Supports { table: source, .. }, .. } = self;
+        let count = std::mem::take(&mut self.waiting_entries);
+        if threads_for(count * ENTRY_COST) == 1 {
+            for Waiting { entries, list, multiplier } in waiting.drain(..) {
+                table.insert_products(source, list, multipliers.get(multiplier), &mut self.entries[entries]);
+            }
+        } else {
+            waiting.order_by_key(|part| part.entries.start);
+            let (mut rest, mut passed) = (&mut self.entries[..], 0);
+            let (mut shares, mut last_length) = (vec![Vec::new()], 0);
+            for part in &*waiting {
+                let own;
+                (own, rest) = rest[part.entries.start - passed..].split_at_mut(part.entries.len());
+                (passed, last_length) = (part.entries.end, last_length + own.len());
+                shares.last_mut().expect("there is one").push((part, own));
+                if last_length >= SHARED_ENTRIES {
+                    last_length = 0;
+                    shares.push(Vec::new());
+                }
+            }
+            let missing = map_items(shares, count * ENTRY_COST, &|share| {
+                let find = |(part, own): (&Waiting, &mut [u32])| {
+                    table.find_products(source, part.list, multipliers.get(part.multiplier), own)
+                };
+                Ok(Vec::from_iter(share.into_iter().map(find)))
+            })?;
+            for (Waiting { entries, list, multiplier }, places) in waiting.drain(..).zip(missing.into_iter().flatten())
+            {
+                for place in places {
+                    let entry = &mut self.entries[entries.start + place..][..1];
+                    table.insert_products(source, &list[place..], multipliers.get(multiplier), entry);
+                }
+            }
+        }
+        if table.has_overflowed { Err(Stop::Overflow) } else { Ok(()) }
+    }
+
     /// Gives a reducer to every column that a lead divides, and sorts the columns.
     pub fn preprocess(mut self, leads: &Leads) -> Outcome<(Matrix, Columns)> {
+        self.look_up()?;
         let mut is_reduced = vec![false; self.table.len()];
         self.reducers.iter().for_each(|reducer| is_reduced[reducer.lead as usize] = true);
         let (mut next, mut monomial) = (0, Vec::new());
@@ -117,13 +188,20 @@ impl<'a> Builder<'a> {
                 self.context.poll()?;
             }
             next += 1;
+            if next == self.table.len() {
+                self.look_up()?;
+            }
         }
         let (mut order, open): (Vec<_>, Vec<_>) =
             self.table.descending().into_iter().partition(|&monomial| is_reduced[monomial as usize]);
         order.extend(open);
         let ranks = ranks(&order);
         let leads = self.reducers.iter_mut().chain(&mut self.rows).map(|multiple| &mut multiple.lead);
-        self.entries.iter_mut().chain(leads).for_each(|column| *column = ranks[*column as usize]);
+        leads.for_each(|column| *column = ranks[*column as usize]);
+        map_items(self.entries.chunks_mut(WAITING_ENTRIES).collect(), WAITING_ENTRIES, &|columns| {
+            columns.iter_mut().for_each(|column| *column = ranks[*column as usize]);
+            Ok(())
+        })?;
         self.entries.shrink_to_fit();
         let matrix = Matrix::new(order.len(), self.reducers, self.rows, self.entries, self.weight);
         Ok((matrix, Columns { table: self.table, order }))

@@ -59,15 +59,21 @@ impl Table {
 
     #[inline(always)]
     pub fn insert(&mut self, monomial: &[u64]) -> u32 {
+        self.find(monomial).unwrap_or_else(|slot| self.append(monomial, slot))
+    }
+
+    /// Its index, or else the slot for it.
+    #[inline(always)]
+    fn find(&self, monomial: &[u64]) -> Result<u32, usize> {
         let (words, last) = (monomial.len(), self.slots.len() - 1);
         let mut slot = hash(monomial) & last;
         loop {
             let index = self.slots[slot];
             if index == VACANT {
-                return self.append(monomial, slot);
+                return Err(slot);
             }
             if self.monomials[index as usize * words..][..words].iter().zip(monomial).all(|(a, b)| a == b) {
-                return index;
+                return Ok(index);
             }
             slot = (slot + 1) & last;
         }
@@ -95,32 +101,62 @@ impl Table {
 
     /// Fills `products` with the indices of `multiplier` times the first monomials of a list from `source`.
     pub fn insert_products(&mut self, source: &Self, list: &[u32], multiplier: &[u64], products: &mut [u32]) {
+        source.map_products(
+            list,
+            multiplier,
+            products,
+            #[inline(always)]
+            |_, product| self.insert(product),
+        );
+    }
+
+    /// The same without a change, so that threads can share the table. It gives the places of those that it lacks.
+    pub fn find_products(&self, source: &Self, list: &[u32], multiplier: &[u64], products: &mut [u32]) -> Vec<usize> {
+        let mut missing = Vec::new();
+        source.map_products(
+            list,
+            multiplier,
+            products,
+            #[inline(always)]
+            |place, product| self.find(product).inspect_err(|_| missing.push(place)).unwrap_or(VACANT),
+        );
+        missing
+    }
+
+    #[inline(always)]
+    fn map_products(
+        &self,
+        list: &[u32],
+        multiplier: &[u64],
+        results: &mut [u32],
+        map: impl FnMut(usize, &[u64]) -> u32,
+    ) {
         // A length that is known when compiling keeps the product in registers.
         match self.words {
-            1 => self.insert_products_through(&mut [0; 1], source, list, multiplier, products),
-            2 => self.insert_products_through(&mut [0; 2], source, list, multiplier, products),
-            3 => self.insert_products_through(&mut [0; 3], source, list, multiplier, products),
-            words => self.insert_products_through(&mut vec![0; words], source, list, multiplier, products),
+            1 => self.map_products_through(&mut [0; 1], list, multiplier, results, map),
+            2 => self.map_products_through(&mut [0; 2], list, multiplier, results, map),
+            3 => self.map_products_through(&mut [0; 3], list, multiplier, results, map),
+            words => self.map_products_through(&mut vec![0; words], list, multiplier, results, map),
         }
     }
 
     #[inline(always)]
-    fn insert_products_through(
-        &mut self,
+    fn map_products_through(
+        &self,
         product: &mut [u64],
-        source: &Self,
         list: &[u32],
         multiplier: &[u64],
-        products: &mut [u32],
+        results: &mut [u32],
+        mut map: impl FnMut(usize, &[u64]) -> u32,
     ) {
         let words = product.len();
         let multiplier = &multiplier[..words];
-        for (index, &factor) in products.iter_mut().zip(list) {
-            let monomial = &source.monomials[factor as usize * words..][..words];
+        for (place, (result, &factor)) in results.iter_mut().zip(list).enumerate() {
+            let monomial = &self.monomials[factor as usize * words..][..words];
             for word in 0..words {
                 product[word] = monomial[word] + multiplier[word];
             }
-            *index = self.insert(product);
+            *result = map(place, product);
         }
     }
 
