@@ -186,6 +186,7 @@ impl Evaluator<'_> {
             let arguments: Vec<_> = read.arguments.iter().cloned().map(Value::unpacked).collect();
             return self.result_of(builtin, Read { arguments: &arguments, ..read }, uses, mode);
         }
+        self.note_gaussian_arguments(builtin, read.arguments);
         let (value, worked_in_ring) = self.run_builtin(builtin, read, mode)?;
         self.note_number_as_generator(builtin, read.arguments, read.typed.span);
         let holds_variable = || !matches!(value, Value::Number(_)) && value.any(&mut Value::has_variable);

@@ -185,6 +185,12 @@ impl Evaluator<'_> {
         mode: Mode,
     ) -> Result<Value> {
         let takes_lists = self.allows_unknowns;
+        if let (Some(index), Kind::Binary(Binary::Range, ..), false) = (left.as_name(), &right.kind, takes_lists) {
+            let hint = message!("hint-index-with-colon", index, range = self.quoted(right.span));
+            return Err(error!(Argument, "bad-equation-side", kind = message!("a-list"))
+                .at(right.span)
+                .with_hint(hint));
+        }
         let mut side = |side: &Expression| {
             let value = self.evaluate(side, mode)?;
             if !(takes_lists && value.is_array())
@@ -193,7 +199,9 @@ impl Evaluator<'_> {
                 && value.as_decimal().is_none()
             {
                 let error = error!(Argument, "bad-equation-side", kind = value.kind()).at(side.span);
-                return Err(error.with_hint(message!("hint-option-or-test")));
+                let is_matrix = value.matrix_size().is_some() && left.as_name().is_some();
+                let hint = if is_matrix { message!("hint-call-at-matrix") } else { message!("hint-option-or-test") };
+                return Err(error.with_hint(hint));
             }
             Ok(if value.residue_ring().is_some() { value } else { value.plain().clone() })
         };

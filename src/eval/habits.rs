@@ -3,12 +3,18 @@
 use algebra::domain::{Domain, Scalar};
 use algebra::symbol::Symbol;
 use kernel::message::Message;
-use steps::value::{Structure, Value};
+use steps::value::{Polynomial, Structure, Value};
 
 use super::Evaluator;
 use super::names::Meaning;
 use crate::builtins::{Builtin, Topic};
 use crate::syntax::{Binary, Expression, Kind, Operator, Span};
+
+#[rustfmt::skip]
+const FOR_GAUSSIAN_INTEGERS: &[&str] = &[
+    "gcd", "lcm", "xgcd", "divmod", "quo", "rem", "divides", "divisors", "factor", "isprime", "isirreducible", "isunit",
+    "norm", "trace", "minpoly", "conj", "abs", "re", "im",
+];
 
 /// The digits and the base of `1A_16` or `FF₁₆`.
 fn lettered_numeral(text: &str) -> Option<(&str, u32)> {
@@ -91,11 +97,25 @@ impl Evaluator<'_> {
             let is_squared = |at| part.as_polynomial().is_none_or(|f| f.terms().degree(at) > 1);
             place("i").is_some_and(is_squared) && place("h").or(place("j")).is_none()
         };
-        if value.any(squares_i)
-            && self.state.scope.get(&Symbol::new("i")).is_none()
-            && self.state.warned.insert(Symbol::new("i"))
-        {
+        if value.any(squares_i) {
+            self.note_letter_i();
+        }
+    }
+
+    fn note_letter_i(&mut self) {
+        if self.state.scope.get(&Symbol::new("i")).is_none() && self.state.warned.insert(Symbol::new("i")) {
             self.output.note(message!("letter-i"));
+        }
+    }
+
+    /// `gcd(3 + 4i, 5)` is meant in the Gaussian integers, and its result does not show that it was not.
+    pub(super) fn note_gaussian_arguments(&mut self, builtin: &Builtin, arguments: &[Value]) {
+        let is_gaussian = |value: &Value| {
+            let is_in_i = |f: &&Polynomial| matches!(&*f.space().variables, [name] if name.as_str() == "i");
+            value.as_polynomial().filter(is_in_i).is_some_and(|f| f.terms().degree(0) == 1)
+        };
+        if arguments.iter().any(is_gaussian) && FOR_GAUSSIAN_INTEGERS.contains(&builtin.name) {
+            self.note_letter_i();
         }
     }
 

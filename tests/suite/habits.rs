@@ -22,6 +22,9 @@ fn a_habit_that_means_something_else_gets_a_note() {
         z*z
         1/z
 
+        gcd(3 + 4i, 5)
+        factor(3 + 4i)
+
         isprime(5) in Z[i]
         use Q[i]
 
@@ -93,4 +96,17 @@ fn a_function_of_polynomials_takes_the_parameter_as_its_variable() {
 fn monic_follows_the_monomial_order() {
     assert_eq!(run("use lex; (lc(monic(2x + 3y^2)), monic(0))").trim(), "(1, 0)");
     assert_eq!(run("G = groebner([x - y^2, y^3 - 1], order: lex); monic(G[1]) == G[1]").trim(), "true");
+}
+
+#[test]
+fn a_form_from_another_system_gets_the_hint_that_fits() {
+    for (script, hint) in [
+        ("inv([[1, 2], [3, 4]])", "inverse(M)"),
+        ("P = (5, 1); 2P", "2P in E"),
+        ("norm([3, 4])", "sqrt(dot(v, v))"),
+        ("sum(k, k = 1..n)", "`k: 1..n`"),
+        ("subs(x^2 + 1, x = [[1, 2], [3, 4]])", "f(A)"),
+    ] {
+        assert!(program(&[], script).errors.contains(hint), "{script}");
+    }
 }

@@ -23,6 +23,10 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("norm(x - a^2) in Q[a]/(a^3 - 2)", "x^3 - 4"),
         ],
         ..Builtin::new(Topic::FiniteRings, "norm", "element", 1..=1, |call| {
+            if call.arguments[0].as_list().is_some() {
+                let error = call.expected(0, message!("a-number-or-polynomial"));
+                return Err(error.with_hint(message!("hint-length-of-vector")));
+            }
             if let Some(norm) = norm_of_polynomial(call)? {
                 return Ok(norm);
             }

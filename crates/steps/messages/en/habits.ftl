@@ -17,3 +17,7 @@ dictionary-is-whole = the values of a dictionary are worked whole; `(e in { $rin
 hint-round-brackets = only round brackets group, as in `2(3 - (x + 1))`; square ones make a list or an index, and braces a set
 hint-function-first = it is written as a function: `{ $function }({ $left }, { $right })`
 hint-call = write `{ $left }({ $right })`
+hint-index-with-colon = `sum` takes its index as `{ $index }: { $range }`, or `… for { $index } in { $range }`
+hint-call-at-matrix = `f(A)` is the polynomial f at the matrix A, and `==` tests equality
+hint-point-or-vector = a vector has square brackets, as in `[5, 1]`; for a point of a curve E, write `2P in E`
+hint-length-of-vector = the length of a vector is `sqrt(dot(v, v))`

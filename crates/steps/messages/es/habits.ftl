@@ -17,3 +17,7 @@ dictionary-is-whole = los valores de un diccionario se calculan como enteros; `(
 hint-round-brackets = solo agrupan los paréntesis, como en `2(3 - (x + 1))`; los corchetes forman una lista o un índice, y las llaves un conjunto
 hint-function-first = se escribe como función: `{ $function }({ $left }, { $right })`
 hint-call = escribe `{ $left }({ $right })`
+hint-index-with-colon = `sum` recibe su índice como `{ $index }: { $range }`, o `… for { $index } in { $range }`
+hint-call-at-matrix = `f(A)` es el polinomio f evaluado en la matriz A, y `==` comprueba la igualdad
+hint-point-or-vector = un vector lleva corchetes, como `[5, 1]`; para un punto de una curva E, escribe `2P in E`
+hint-length-of-vector = la longitud de un vector es `sqrt(dot(v, v))`

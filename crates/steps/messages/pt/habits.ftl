@@ -17,3 +17,7 @@ dictionary-is-whole = os valores de um dicionário são calculados como inteiros
 hint-round-brackets = só os parênteses agrupam, como em `2(3 - (x + 1))`; os colchetes formam uma lista ou um índice, e as chaves um conjunto
 hint-function-first = escreve-se como função: `{ $function }({ $left }, { $right })`
 hint-call = escreva `{ $left }({ $right })`
+hint-index-with-colon = `sum` recebe seu índice como `{ $index }: { $range }`, ou `… for { $index } in { $range }`
+hint-call-at-matrix = `f(A)` é o polinômio f calculado na matriz A, e `==` testa a igualdade
+hint-point-or-vector = um vetor leva colchetes, como `[5, 1]`; para um ponto de uma curva E, escreva `2P in E`
+hint-length-of-vector = o comprimento de um vetor é `sqrt(dot(v, v))`

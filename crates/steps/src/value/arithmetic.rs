@@ -37,6 +37,9 @@ fn level<'a>(operation: &str, operands: impl IntoIterator<Item = &'a Value>) -> 
             Value::List(items) | Value::Set(items) if items.len() == 1 && items[0].coefficients().is_some() => {
                 return Err(refusal().with_hint(message!("hint-round-brackets")));
             }
+            Value::Tuple(pair) if pair.len() == 2 && pair.iter().all(|item| item.as_constant().is_some()) => {
+                return Err(refusal().with_hint(message!("hint-point-or-vector")));
+            }
             Value::List(_) | Value::Tuple(_) => return Err(refusal().with_hint(message!("hint-item-by-item"))),
             Value::Point(_) => return Err(refusal().with_hint(message!("hint-point-operations"))),
             Value::Ideal(_) => return Err(refusal().with_hint(message!("hint-ideal-operations"))),
@@ -112,6 +115,9 @@ impl Value {
         }
         let space = Space::common(&Domain::Rationals, &terms)?;
         context.check_bytes(terms.len() as f64 * space.variables.len() as f64)?;
+        if let [f, g] = &*terms {
+            return Ok(space.value(space.ring(context).add(&*space.embed(f, context)?, &*space.embed(g, context)?)));
+        }
         let parts = terms.into_iter().map(|term| {
             context.poll()?;
             space.embed(&term, context).map(Cow::into_owned)
