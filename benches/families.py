@@ -223,7 +223,7 @@ SCALARS = {
     "linear-factors": (8, "prod(x - k for k in 1..N)", "vecprod([x - k | k <- [1..N]])"),
     "rational-roots": (8, "roots(prod(k*x - 1 for k in 1..N))", "nfroots(, vecprod([k*x - 1 | k <- [1..N]]))"),
     "rational-sum": (8, "sum(1/(x + k) for k in 1..N)", "sum(k = 1, N, 1/(x + k))"),
-    "field-size": (8, "GF(3^N)", "ffinit(3, N)"),
+    "field-size": (8, "GF(3^N)", "for(k = 3, oo, if(polisirreducible(Mod(1, 3)*(x^N + Pol(digits(k, 3)))), break))"),
     "element-minpoly": (8, "minpoly(a^7 + a + 1) in Q[a]/(a^N - a - 1)", "minpoly(Mod(a^7 + a + 1, a^N - a - 1))"),
     "element-norm": (8, "norm(a^7 + 3*a + 1) in Q[a]/(a^N - a - 1)", "norm(Mod(a^7 + 3*a + 1, a^N - a - 1))"),
     "element-inverse": (8, "1/(a^7 + 3*a + 1) in Q[a]/(a^N - a - 1)", "1/Mod(a^7 + 3*a + 1, a^N - a - 1)"),

@@ -38,7 +38,8 @@ SUITES = {
 MSOLVE = Path(sysconfig.get_paths()["purelib"]) / "sage_wheels/bin/msolve"
 GP = ["gp", "-q", "-f", "-s", "4G", "-D", "nbthreads=1"]
 SAMPLING_SECONDS = 0.01
-NTL_HEADERS = [f"NTL/{name}.h" for name in ["mat_GF2", "mat_lzz_p", "lzz_pXFactoring", "GF2XFactoring"]] + ["fstream"]
+NTL_MODULES = ["mat_GF2", "mat_lzz_p", "lzz_pXFactoring", "GF2XFactoring", "ZZXFactoring"]
+NTL_HEADERS = [f"NTL/{name}.h" for name in NTL_MODULES] + ["fstream"]
 
 
 @dataclass

@@ -5,7 +5,7 @@ from random import Random
 
 import flint
 
-from jobs import Flint, Jobs, Pari, Ruffini, Statement, workload
+from jobs import Flint, Jobs, Ntl, Pari, Ruffini, Statement, workload
 
 WORD_PRIME = 2**60 - 93
 # Results over Z are compared modulo this.
@@ -19,6 +19,21 @@ Pair = list[list[list[int]]]
 def random_polynomial(random: Random, degree: int, bits: int) -> flint.fmpz_poly:
     lower = [random.randrange(-(2**bits), 2**bits) for _ in range(degree)]
     return flint.fmpz_poly(lower + [random.randrange(1, 2**bits)])
+
+
+def for_ntl(operation: str, modulus: int, polynomials: dict[str, flint.fmpz_poly]) -> Ntl:
+    kind = "GF2X" if modulus == 2 else f"zz_p::init({modulus}); zz_pX" if modulus else f"zz_p::init({WITNESS}); ZZX"
+    at_three = "eval(conv<zz_pX>(r), zz_p(3))"
+    factor = "MakeMonic(f); " * (modulus > 2) + "auto v = CanZass(f)"
+    statement, answer = {
+        "product": ("mul(r, f, g)", at_three),
+        "gcd": ("GCD(r, f, g)", at_three),
+        "resultant": ("ZZ n = resultant(f, g, 1)", f"n % {WITNESS}"),
+        "factor": (factor if modulus else "ZZ c; vec_pair_ZZX_long v; factor(c, v, f)", "v.length()"),
+    }[operation]
+    lists = (" ".join(str(c % modulus if modulus else c) for c in f.coeffs()) for f in polynomials.values())
+    data = " ".join(f"[{items}]" for items in lists)
+    return Ntl(f"{kind} f, g, r; input >> {' >> '.join(polynomials)}", statement, answer, data)
 
 
 def jobs(operation: str, modulus: int = 0, **polynomials: flint.fmpz_poly) -> Jobs:
@@ -40,9 +55,10 @@ def jobs(operation: str, modulus: int = 0, **polynomials: flint.fmpz_poly) -> Jo
         theirs.append(f"{name} = nmod_poly({rising}, {modulus})" if modulus else f"{name} = fmpz_poly({rising})")
     kinds: list[type[Statement]] = [Ruffini, Pari, Flint]
     programs = zip(["ruffini", "PARI/GP", "FLINT"], kinds, [ours, pari, theirs], statements, answers, strict=True)
-    return {
+    found: Jobs = {
         name: job("\n".join(setup), f"r = {statement};", answer) for name, job, setup, statement, answer in programs
     }
+    return {**found, "NTL": for_ntl(operation, modulus, polynomials)}
 
 
 @workload("core")

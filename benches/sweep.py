@@ -33,33 +33,45 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--all", action="store_true", help="print every family, and not only the cliffs")
     parser.add_argument("--script", type=int, metavar="SIZE", help="print what ruffini would run at this size")
     options = parser.parse_args()
-    options.threads, options.limit = 1, 1 + 5 * options.until
+    options.threads, options.limit = 1, 3 + 5 * options.until
     return options
 
 
-def climb(family: Family, options: argparse.Namespace) -> tuple[str, bool]:
-    """What happens at the last size, and whether that is a cliff."""
-    size, before = family.first, (math.inf, math.inf)
-    beaten: set[str] = set()
-    while True:
-        jobs = family.build(size, Random(options.seed))
-        runs = {name: job.run(options) for name, job in jobs.items() if name not in beaten}
-        ours = runs.pop("ruffini")
-        peer, theirs = min(runs.items(), key=lambda entry: entry[1].seconds, default=("", Run()))
-        beaten |= {name for name, run in runs.items() if run.seconds > max(options.until / 4, 2 * theirs.seconds)}
-        slower = max(ours.seconds, theirs.seconds)
-        is_long_text = len(jobs["ruffini"].text()) > 4e6 * options.until
-        if slower >= options.until or size >= LARGEST_SIZE or is_long_text:
-            break
-        # Sizes that take no time at all tell nothing.
-        is_idle = slower < LEAST_SECONDS / 40 and not family.name.startswith("det")
-        size, before = (4 * size, (math.inf, math.inf)) if is_idle else (2 * size, (ours.seconds, theirs.seconds))
-    ratio = min(ours.seconds, options.limit) / theirs.seconds
+def verdict(size: int, ours: Run, rival: tuple[str, Run], before: tuple[float, float]) -> tuple[str, bool]:
+    """The row for this size, and whether it is a cliff. `before` holds both times at half the size."""
+    peer, theirs = rival
+    ratio = ours.seconds / theirs.seconds
     growth = ratio / (before[0] / before[1]) if LEAST_SECONDS / 4 < before[1] < math.inf else 1
     grows = growth > MOST_GROWTH and ratio > 1
     is_cliff = ours.seconds > LEAST_SECONDS and (ratio > MOST_RATIO or grows)
     remark = ours.failure or (f"the peer failed: {theirs.failure}" if theirs.failure else "grows faster" * grows)
     return f"{size} | {ours.seconds:.3f} | {peer} | {theirs.seconds:.3f} | {ratio:.2g} | {remark}", is_cliff
+
+
+def climb(family: Family, options: argparse.Namespace) -> tuple[str, bool]:
+    """The verdict at the last size, or at the last below a limit that ruffini states."""
+    size, before = family.first, (math.inf, math.inf)
+    beaten: set[str] = set()
+    last = None
+    while True:
+        jobs = family.build(size, Random(options.seed))
+        runs = {name: job.run(options) for name, job in jobs.items() if name not in beaten}
+        ours = runs.pop("ruffini")
+        if "over the limit" in ours.failure and last:
+            return last
+        peer, theirs = min(runs.items(), key=lambda entry: entry[1].seconds, default=("", Run()))
+        if options.until <= theirs.seconds < math.inf and ours.seconds < options.until / 4:
+            # A stall of the machine must not end a family early.
+            theirs = min(theirs, jobs[peer].run(options), key=lambda run: run.seconds)
+        beaten |= {name for name, run in runs.items() if run.seconds > max(options.until / 4, 2 * theirs.seconds)}
+        slower = max(ours.seconds, theirs.seconds)
+        is_long_text = len(jobs["ruffini"].text()) > 4e6 * options.until
+        last = verdict(size, ours, (peer, theirs), before)
+        if slower >= options.until or size >= LARGEST_SIZE or is_long_text:
+            return last
+        # Sizes that take no time at all tell nothing.
+        is_idle = slower < LEAST_SECONDS / 40 and not family.name.startswith("det")
+        size, before = (4 * size, (math.inf, math.inf)) if is_idle else (2 * size, (ours.seconds, theirs.seconds))
 
 
 def main() -> int:

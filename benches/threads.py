@@ -18,6 +18,9 @@ SHARED_OUT = [
     "groebner-cyclic-7-q",
     "groebner-katsura-9-q",
     "groebner-eco-11-q",
+    "groebner-cyclic-9-mod-p",
+    "groebner-eco-14-mod-p",
+    "groebner-reimer-8-mod-p",
 ]
 
 
