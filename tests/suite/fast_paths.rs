@@ -154,7 +154,7 @@ fn minors_over_number_fields_agree_with_elimination() {
         let entry = |random: &mut Rng| {
             format!("{}/{}*{root} + {}", random.i8(1..9), [1, 3][random.usize(..2)], random.i8(-9..9))
         };
-        let [f, g, h] = [10, 9, 3].map(|length| list(&mut random, length, entry));
+        let [f, g, h] = [10, 9, 4].map(|length| list(&mut random, length, entry));
         let rows = list(&mut random, 6, |random| list(random, 6, entry));
         holds(&format!(
             "use {ring}\nA = {rows} in {ring}\nA[1][1] = 0\ndet(A) == det(A, method: bareiss)\n\
@@ -264,4 +264,12 @@ fn inverses_in_one_letter_are_inverses() {
 #[test]
 fn series_of_short_denominators_agree_with_their_products() {
     holds("all((series(f/g, 300)*g - f) % x^300 == 0 for f in [1, x^2 + 3] for g in [1 - x - x^2, 3 + x^5, 2])");
+}
+
+#[test]
+fn many_square_roots_need_no_primitive_element() {
+    holds(
+        "f = x^9 + sum(sqrt(p) for p in primes(30))\n(d, u, v) = xgcd(f, x^3)\nu*f + v*x^3 == d\n\
+         det(diagonal([sqrt(p) for p in primes(30)]))^2 == prod(primes(30))",
+    );
 }

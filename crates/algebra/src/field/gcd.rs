@@ -51,8 +51,8 @@ pub fn bezout(
     g: &Dense<Scalar>,
     context: &Context,
 ) -> Result<Bezout<Dense<Scalar>>> {
-    let is_long = f.degree().min(g.degree()) > 0 && f.degree().max(g.degree()) > 2 * EUCLID_DEGREE;
-    if domain.kind() == Kind::Algebraic && is_long && super::is_field(domain, context)? {
+    let is_long = f.degree().min(g.degree()) > 2 && f.degree().max(g.degree()) > 2 * EUCLID_DEGREE;
+    if is_long && Minors::suit(domain, context)? {
         let gcd = gcd(domain, f, g, context)?;
         if gcd.len() < f.len().min(g.len()) {
             let [f, g] = [domain::divide(domain, f, &gcd, context)?.0, domain::divide(domain, g, &gcd, context)?.0];

@@ -2,21 +2,15 @@
 
 use kernel::{Context, Result};
 
-use super::is_field;
 use super::number_field::Minors;
-use crate::domain::{Domain, Kind, Scalar, matrix};
+use crate::domain::{Domain, Scalar, matrix};
 use crate::upoly::Dense;
 
 /// From this size the primes beat elimination with fractions.
 const MODULAR_SIZE: usize = 6;
-/// With more square roots, most of the coordinates of their field go unused.
-const MOST_ROOTS: usize = 4;
 
 fn by_primes<'a>(domain: &'a Domain, rows: &[Vec<Scalar>], context: &'a Context) -> Result<Option<Minors<'a>>> {
-    let suits = domain.kind() == Kind::Algebraic
-        && rows.len() >= MODULAR_SIZE
-        && domain.ground().surds().is_none_or(|field| field.radicands().len() <= MOST_ROOTS);
-    (suits && is_field(domain, context)?).then(|| Minors::new(domain, context)).transpose()
+    (rows.len() >= MODULAR_SIZE && Minors::suit(domain, context)?).then(|| Minors::new(domain, context)).transpose()
 }
 
 pub fn determinant(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> Result<Scalar> {

@@ -8,16 +8,19 @@ use kernel::{Context, Result, defined};
 use rug::Integer;
 
 use super::IntegralRing;
-use crate::domain::{Domain, Scalar, matrix};
+use crate::domain::{Domain, Kind, Scalar, matrix};
 use crate::euclid::Bezout;
 use crate::extension::Quotient;
-use crate::field::SimpleField;
+use crate::field::{SimpleField, is_field};
 use crate::gcd::{self, field_resultant};
 use crate::linear;
 use crate::multimodular::{self, Driver, primes_for};
 use crate::ring::{Direct, Euclidean, Integers, Ring, WordRing};
 use crate::symbol::Symbol;
 use crate::upoly::{Dense, DenseRing};
+
+/// In a larger tower or field of square roots, coordinates on a primitive element are long and dense.
+const MOST_TOWER_DEGREE: usize = 8;
 
 type Residues = Vec<Dense<u64>>;
 /// From the images of two lists. It may fail on a zero divisor, and gives `None` at any other bad prime.
@@ -33,14 +36,24 @@ pub struct Minors<'a> {
     context: &'a Context,
 }
 
+fn is_simple(domain: &Domain) -> bool {
+    domain.extension().is_some_and(|extension| *extension.ring.base() == Domain::Rationals)
+}
+
 fn absolute_sum(numbers: &[Integer]) -> Integer {
     numbers.iter().map(|n| n.clone().abs()).sum()
 }
 
 impl<'a> Minors<'a> {
+    /// Whether the domain is a number field whose primitive element comes cheap.
+    pub fn suit(domain: &Domain, context: &Context) -> Result<bool> {
+        let roots = domain.ground().surds().map_or(0, |field| field.radicands().len());
+        let is_small = domain.tower_degree() <= MOST_TOWER_DEGREE.checked_shr(roots as u32).unwrap_or(0);
+        Ok(domain.kind() == Kind::Algebraic && (is_simple(domain) || is_small) && is_field(domain, context)?)
+    }
+
     pub fn new(domain: &'a Domain, context: &'a Context) -> Result<Self> {
-        let is_simple = domain.extension().is_some_and(|extension| *extension.ring.base() == Domain::Rationals);
-        let simple = (!is_simple).then(|| SimpleField::new(domain, Symbol::new("θ"), context)).transpose()?;
+        let simple = (!is_simple(domain)).then(|| SimpleField::new(domain, Symbol::new("θ"), context)).transpose()?;
         let extension = simple.as_ref().map_or(domain, |simple| &simple.domain).extension().expect("it is simple");
         let (ring, polynomials) = (IntegralRing::new(extension.ring.modulus()), DenseRing::new(Integers));
         let (mut power, mut growth) = (polynomials.one(), Integer::from(1));
