@@ -90,6 +90,14 @@ pub fn find_any<T: Send + Sync>(count: usize, cost: usize, task: Task<usize, Opt
     found.into_inner().transpose()
 }
 
+/// Appends zeros. The system clears each new page as it is first written, and threads share that.
+pub fn extend_with_zeros(list: &mut Vec<u32>, count: usize) {
+    match threads_for(count) {
+        1 => list.resize(list.len() + count, 0),
+        threads => list.par_extend(rayon::iter::repeat_n(0, count).with_min_len(count / threads)),
+    }
+}
+
 /// Runs two tasks, at a `cost` for both.
 pub fn both(cost: usize, first: &mut (dyn FnMut() + Send), second: &mut (dyn FnMut() + Send)) {
     if threads_for(cost) > 1 {

@@ -49,7 +49,7 @@ impl Layout {
 
     /// The word of a variable, and the shift of its field.
     #[inline]
-    fn place(&self, variable: usize) -> (usize, u32) {
+    pub(super) fn place(&self, variable: usize) -> (usize, u32) {
         let (word, field) =
             if self.words == 1 { (0, variable) } else { (variable / self.per_word, variable % self.per_word) };
         (word, (self.per_word - 1 - field) as u32 * self.bits)

@@ -25,11 +25,12 @@ impl<E: Clone> Sparse<E> {
     }
 
     fn moved(&self, layout: Layout, places: &[Option<usize>]) -> Vec<u64> {
-        let mut monomials = Vec::with_capacity(self.len() * layout.words());
-        for term in 0..self.len() {
-            let exponents =
-                places.iter().enumerate().filter_map(|(old, new)| Some(((*new)?, self.exponent(term, old))));
-            layout.pack(exponents, &mut monomials);
+        let mut monomials = vec![0; self.len() * layout.words()];
+        for (old, new) in places.iter().enumerate().filter_map(|(old, new)| Some((old, (*new)?))) {
+            let (word, shift) = layout.place(new);
+            for (monomial, exponent) in monomials.chunks_exact_mut(layout.words()).zip(self.column(old)) {
+                monomial[word] |= exponent << shift;
+            }
         }
         monomials
     }

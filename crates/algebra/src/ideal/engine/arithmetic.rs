@@ -120,16 +120,28 @@ pub fn subtract_rows_plainly<A: Arithmetic, const ROWS: usize, const DEPTH: usiz
     let arithmetic = arithmetic.clone();
     let factors: [_; DEPTH] = array::from_fn(|row| rows[row].factors.clone());
     let rows: [_; DEPTH] = array::from_fn(|row| &rows[row].coefficients[..columns.len()]);
-    let subtract = |cell: &mut [A::Sum; ROWS], place: usize| {
-        for (lane, sum) in cell.iter_mut().enumerate() {
-            arithmetic.subtract_products::<DEPTH>(sum, array::from_fn(|row| [&factors[row][lane], &rows[row][place]]));
-        }
-    };
+    // A closure might not be inlined, and would then lack the vector instructions.
     if let (true, Some(&first)) = (A::IS_VECTORIZED && ROWS == 1 && is_run, columns.first()) {
-        let cells = &mut cells[first as usize..][..columns.len()];
-        (0..columns.len()).for_each(|place| subtract(&mut cells[place], place));
+        for (place, cell) in cells[first as usize..][..columns.len()].iter_mut().enumerate() {
+            subtract_from_cell(&arithmetic, cell, &factors, rows, place);
+        }
     } else {
-        (0..columns.len()).for_each(|place| subtract(&mut cells[columns[place] as usize], place));
+        for (place, &column) in columns.iter().enumerate() {
+            subtract_from_cell(&arithmetic, &mut cells[column as usize], &factors, rows, place);
+        }
+    }
+}
+
+#[inline(always)]
+fn subtract_from_cell<A: Arithmetic, const ROWS: usize, const DEPTH: usize>(
+    arithmetic: &A,
+    cell: &mut [A::Sum; ROWS],
+    factors: &[[A::Element; ROWS]; DEPTH],
+    rows: [&[A::Element]; DEPTH],
+    place: usize,
+) {
+    for (lane, sum) in cell.iter_mut().enumerate() {
+        arithmetic.subtract_products::<DEPTH>(sum, array::from_fn(|row| [&factors[row][lane], &rows[row][place]]));
     }
 }
 

@@ -19,6 +19,8 @@ const CERTAINTY_BITS: u32 = 80;
 const FIRST_ZEROS: usize = 8;
 /// Combinations give dense pivots, which may take up to this many times the entries of the matrix.
 const MAX_FILL: usize = 8;
+/// Threads take half batches until this many whole ones have given pivots, since most of the last wave is wasted.
+const FIRST_BATCHES: usize = 4;
 
 /// An accumulator for each thread. They are kept from matrix to matrix, which saves page faults.
 pub struct Workers<A: Arithmetic> {
@@ -47,6 +49,12 @@ impl<A: Arithmetic> Workers<A> {
         pivots.batch_length() * self.engaged(pivots.matrix).len()
     }
 
+    /// The rows for each thread where it is unknown how many more are needed, after so many that were.
+    fn tentative_length(&mut self, pivots: &Pivots<A>, useful: usize) -> usize {
+        let is_early = self.engaged(pivots.matrix).len() > 1 && useful < FIRST_BATCHES * pivots.batch_length();
+        if is_early { pivots.half_batch_length() } else { pivots.batch_length() }
+    }
+
     /// One batch for each thread.
     fn reduce_wave(&mut self, pivots: &Pivots<A>, batches: Vec<(&Views<A>, Load)>) -> Result<Rows<A>> {
         if let [(rows, load)] = batches[..] {
@@ -63,8 +71,9 @@ impl<A: Arithmetic> Workers<A> {
     pub fn reduce_all(&mut self, pivots: &Pivots<A>, rows: &Views<A>, load: Load) -> Result<Rows<A>> {
         let (mut results, mut bytes) = (Vec::with_capacity(rows.len()), 0);
         for wave in rows.chunks(self.wave_length(pivots)) {
-            let new =
-                self.reduce_wave(pivots, wave.chunks(pivots.batch_length()).map(|rows| (rows, load)).collect())?;
+            let share = wave.len().div_ceil(self.engaged(pivots.matrix).len());
+            let batches = wave.chunks(share.next_multiple_of(pivots.half_batch_length()));
+            let new = self.reduce_wave(pivots, batches.map(|rows| (rows, load)).collect())?;
             bytes += new.iter().map(|row| A::bytes(&row.coefficients) + size_of_val(&row.columns[..])).sum::<usize>();
             pivots.context.check_bytes(bytes as f64)?;
             results.extend(new);
@@ -72,12 +81,30 @@ impl<A: Arithmetic> Workers<A> {
         Ok(results)
     }
 
-    /// Makes a pivot of a row that was reduced a moment ago, unless the pivots found since then leave nothing of it.
-    fn admit(&mut self, pivots: &mut Pivots<A>, mut row: Row<A::Element>) -> Outcome<bool> {
-        if row.columns.first().is_some_and(|&lead| pivots.has_found(lead)) {
-            row = pivots.reduce(row, self.first())?;
+    /// Makes pivots of rows that were reduced a moment ago, and tells of which the newer pivots left something.
+    fn admit(&mut self, pivots: &mut Pivots<A>, mut rows: Rows<A>) -> Outcome<Vec<bool>> {
+        let mut are_new = Vec::with_capacity(rows.len());
+        let is_stale =
+            |pivots: &Pivots<A>, row: &Row<_>| row.columns.first().is_some_and(|&lead| pivots.has_found(lead));
+        while !rows.is_empty() {
+            let mut batch: Vec<_> = rows.drain(..pivots.half_batch_length().min(rows.len())).collect();
+            let stale: Vec<_> = batch.iter_mut().filter(|row| is_stale(pivots, row)).collect();
+            if stale.len() > 1 {
+                let views: Vec<_> = stale.iter().filter_map(|row| row.view()).collect();
+                let reduced = pivots.reduce_batch(&views, Load::Whole, self.first())?;
+                stale.into_iter().zip(reduced).for_each(|(row, reduced)| *row = reduced);
+            }
+            for mut row in batch {
+                if is_stale(pivots, &row) {
+                    row = pivots.reduce(row, self.first())?;
+                }
+                are_new.push(!row.columns.is_empty());
+                if !row.columns.is_empty() {
+                    pivots.push(row)?;
+                }
+            }
         }
-        if row.columns.is_empty() { Ok(false) } else { pivots.push(row).map(|()| true) }
+        Ok(are_new)
     }
 
     /// Adds what is left of each row to the pivots, and gives the places of the rows of which something was left.
@@ -85,21 +112,21 @@ impl<A: Arithmetic> Workers<A> {
     pub fn eliminate(&mut self, pivots: &mut Pivots<A>, rows: &Views<A>) -> Outcome<Vec<usize>> {
         let (length, mut independent) = (self.wave_length(pivots), Vec::new());
         for (wave, start) in rows.chunks(length).zip((0..).step_by(length)) {
-            for (row, place) in self.reduce_all(pivots, wave, Load::Whole)?.into_iter().zip(start..) {
-                independent.extend(self.admit(pivots, row)?.then_some(place));
-            }
+            let reduced = self.reduce_all(pivots, wave, Load::Whole)?;
+            let places = self.admit(pivots, reduced)?.into_iter().zip(start..);
+            independent.extend(places.filter_map(|(is_new, place)| is_new.then_some(place)));
         }
         Ok(independent)
     }
 
     /// Makes the pivots span the rows. Where most reduce to zero, random combinations stand in for the rest of them.
     pub fn span(&mut self, pivots: &mut Pivots<A>, rows: &Views<A>, random: &mut Random) -> Outcome<()> {
-        let (length, batch) = (self.wave_length(pivots), pivots.batch_length());
+        let threads = self.engaged(pivots.matrix).len();
         let needed = CERTAINTY_BITS.checked_div(pivots.arithmetic.random_bits()).map_or(usize::MAX, |n| n as usize + 1);
         let open_width = pivots.matrix.width - pivots.matrix.reducers.len();
         let (mut done, mut zeros) = (0, 0);
         loop {
-            let left = rows.len() - done;
+            let (left, length) = (rows.len() - done, threads * self.tentative_length(pivots, done - zeros));
             let is_worthwhile = left / 2 > needed.max(length) && left * open_width / MAX_FILL <= pivots.matrix.weight;
             if left == 0 {
                 return Ok(());
@@ -110,12 +137,13 @@ impl<A: Arithmetic> Workers<A> {
             zeros += wave.len() - self.eliminate(pivots, wave)?.len();
             done += wave.len();
         }
-        let (rest, mut streak) = (by_shared_tail(&rows[done..]), 0);
+        let (rest, mut streak, mut useful) = (by_shared_tail(&rows[done..]), 0, 0);
         while streak < needed {
-            let batches =
-                (0..length / batch).map(|_| (&rest[..], Load::Combinations { count: batch, seed: random.u64(..) }));
-            for row in self.reduce_wave(pivots, batches.collect())? {
-                streak = if self.admit(pivots, row)? { 0 } else { streak + 1 };
+            let count = self.tentative_length(pivots, if streak == 0 { useful } else { 0 });
+            let batches = (0..threads).map(|_| (&rest[..], Load::Combinations { count, seed: random.u64(..) }));
+            let reduced = self.reduce_wave(pivots, batches.collect())?;
+            for is_new in self.admit(pivots, reduced)? {
+                (streak, useful) = if is_new { (0, useful + 1) } else { (streak + 1, useful) };
             }
         }
         Ok(())

@@ -7,6 +7,7 @@ use kernel::{Context, Sorting};
 use super::hilbert::HilbertDifference;
 use super::layout::Supports;
 use super::leads::Leads;
+use super::matrix::Matrix;
 use super::pairs::Pairs;
 use super::preprocessing::Builder;
 use super::shape::Shape;
@@ -40,6 +41,7 @@ struct Run<'a> {
     waiting: Vec<(u128, u32)>,
     leads: Leads,
     pairs: Pairs,
+    last_matrix: Matrix,
 }
 
 /// The reduced basis of generators that are not zero, largest lead first. Its coefficients are the last of `algebra`.
@@ -48,9 +50,9 @@ pub fn basis(generators: &Shape, algebra: &mut dyn Algebra, options: Options, co
     let mut waiting: Vec<_> =
         (0..supports.len()).map(|index| (supports.table.packing.degree(supports.lead(index)), index)).collect();
     waiting.order_by(|a, b| b.cmp(a));
-    let (leads, pairs) = Default::default();
+    let (leads, pairs, last_matrix) = Default::default();
     let given = options.is_test.then(|| Leads::minimal(&supports, (0..supports.len()).collect()));
-    let mut run = Run { algebra, context, options, supports, support_bytes: 0, waiting, leads, pairs };
+    let mut run = Run { algebra, context, options, supports, support_bytes: 0, waiting, leads, pairs, last_matrix };
     while let Some(degree) = run.next_degree() {
         let first = run.supports.len();
         run.reduce_degree(degree)?;
@@ -78,7 +80,8 @@ impl Run<'_> {
     }
 
     fn reduce_degree(&mut self, degree: u128) -> Outcome<()> {
-        let mut builder = Builder::new(&self.supports, self.options.budget, self.context);
+        let last = std::mem::take(&mut self.last_matrix);
+        let mut builder = Builder::new(&self.supports, self.options.budget, self.context).reusing(last);
         let mut polynomials = Vec::new();
         for alike in self.pairs.take(degree, &self.supports).chunk_by(|a, b| a.lcm == b.lcm) {
             polynomials.extend(alike.iter().flat_map(|pair| pair.polynomials));
@@ -91,13 +94,14 @@ impl Run<'_> {
         while let Some((_, generator)) = self.waiting.pop_if(|(next, _)| *next == degree) {
             builder.add_row(generator)?;
         }
-        let (matrix, columns) = builder.preprocess(&self.leads)?;
+        let (mut matrix, columns) = builder.preprocess(&self.leads)?;
         self.options.budget = self.options.budget.checked_sub(matrix.work()).ok_or(Stop::OverBudget)?;
         self.context.report(|| {
             let (height, waiting) = (matrix.rows.len() + matrix.reducers.len(), self.pairs.len());
             message!("progress-f4", degree, height, width = matrix.width, waiting)
         });
-        let mut layout = self.algebra.echelon(matrix)?;
+        let mut layout = self.algebra.echelon(&mut matrix)?;
+        self.last_matrix = matrix;
         layout.renumber(columns.translation(&mut self.supports.table));
         self.support_bytes += layout.bytes();
         let first = self.supports.len();
@@ -133,10 +137,10 @@ impl Run<'_> {
             layout.renumber(|index| images[index as usize]);
         }
         let leads = Leads::minimal(&self.supports, kept);
-        let mut builder = Builder::new(&self.supports, self.options.budget, self.context);
+        let mut builder = Builder::new(&self.supports, self.options.budget, self.context).reusing(self.last_matrix);
         leads.polynomials().iter().rev().try_for_each(|&polynomial| builder.add_row(polynomial))?;
         let (matrix, columns) = builder.preprocess(&leads)?;
-        let (mut layout, mut table) = (self.algebra.reduce_tails(matrix)?, Table::new(packing));
+        let (mut layout, mut table) = (self.algebra.reduce_tails(&matrix)?, Table::new(packing));
         layout.renumber(columns.translation(&mut table));
         Ok(Shape { table, supports: layout.supports() })
     }

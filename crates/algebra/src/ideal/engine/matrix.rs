@@ -18,6 +18,7 @@ pub struct Multiple {
     pub tail: Range<u32>,
 }
 
+#[derive(Clone)]
 pub struct Reducer {
     pub multiple: Multiple,
     /// How many columns at the end of its tail wait for the rest of its block.
@@ -94,6 +95,23 @@ impl Matrix {
     #[inline]
     pub fn block_of(&self, reducer: &Reducer) -> &[u32] {
         &self.blocked[reducer.block.start as usize..reducer.block.end as usize]
+    }
+
+    pub fn into_entries(self) -> Vec<u32> {
+        self.entries
+    }
+
+    /// A copy to keep, without the spare entries.
+    pub fn trimmed(&self) -> Self {
+        let multiples = self.reducers.iter().map(|reducer| &reducer.multiple).chain(&self.rows);
+        let entries = self.entries[..multiples.map(|multiple| multiple.tail.end).max().unwrap_or(0) as usize].to_vec();
+        Self {
+            reducers: self.reducers.clone(),
+            rows: self.rows.clone(),
+            entries,
+            blocked: self.blocked.clone(),
+            ..*self
+        }
     }
 
     /// The cost of building and reducing it, in entries built.

@@ -93,11 +93,18 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
         Ok(self.reduce_batch(&[view], Load::Whole, accumulator)?.remove(0))
     }
 
-    /// Clears every pivot column of up to `batch_length` rows, or of exactly 1 or that many random combinations.
+    /// Half a batch takes little over half the time, so two threads can share few rows.
+    pub fn half_batch_length(&self) -> usize {
+        self.batch_length().div_ceil(2)
+    }
+
+    /// Clears every pivot column of up to a batch of rows, or of one, half a batch or a batch of random combinations.
     pub fn reduce_batch(&self, rows: &Views<A>, load: Load, accumulator: &mut Accumulator<A>) -> Result<Rows<A>> {
         match if let Load::Combinations { count, .. } = load { count } else { rows.len() } {
-            2.. if const { A::BATCH == 16 } => self.reduce_side_by_side::<16>(rows, load, accumulator),
-            2.. if const { A::BATCH == 4 } => self.reduce_side_by_side::<4>(rows, load, accumulator),
+            9.. if const { A::BATCH == 16 } => self.reduce_side_by_side::<16>(rows, load, accumulator),
+            2.. if const { A::BATCH == 16 } => self.reduce_side_by_side::<8>(rows, load, accumulator),
+            3.. if const { A::BATCH == 4 } => self.reduce_side_by_side::<4>(rows, load, accumulator),
+            2.. if const { A::BATCH == 4 } => self.reduce_side_by_side::<2>(rows, load, accumulator),
             _ => self.reduce_side_by_side::<1>(rows, load, accumulator),
         }
     }

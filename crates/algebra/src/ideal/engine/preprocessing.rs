@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use kernel::parallel::{map_items, threads_for};
+use kernel::parallel::{extend_with_zeros, map_items, threads_for};
 use kernel::{Context, Sorting};
 use rustc_hash::FxHashMap;
 
@@ -21,6 +21,8 @@ const COLUMN_BYTES: usize = 256;
 const WAITING_ENTRIES: usize = 1 << 18;
 /// Threads take so many entries at a time.
 const SHARED_ENTRIES: usize = 1 << 13;
+/// Room is made for up to so many more entries than are needed: four huge pages, for threads to share.
+const GROWTH_ENTRIES: usize = 1 << 21;
 /// A look-up, in products of words.
 const ENTRY_COST: usize = 4;
 
@@ -53,7 +55,9 @@ pub struct Builder<'a> {
     table: Table,
     reducers: Vec<Multiple>,
     rows: Vec<Multiple>,
+    /// The first `used` are this matrix's. The rest, and the gaps, hold anything.
     entries: Vec<u32>,
+    used: usize,
     multiplier: Vec<u64>,
     multipliers: Table,
     /// For a list and a multiplier, the entries that hold the suffix of their product. There is room before them
@@ -78,6 +82,7 @@ impl<'a> Builder<'a> {
             reducers,
             rows,
             entries,
+            used: 0,
             multiplier,
             multipliers,
             products,
@@ -86,6 +91,11 @@ impl<'a> Builder<'a> {
             weight: 0,
             budget,
         }
+    }
+
+    /// Writes over the entries of an earlier matrix. New pages would be cleared by one thread while the rest wait.
+    pub fn reusing(self, matrix: Matrix) -> Self {
+        Self { entries: matrix.into_entries(), ..self }
     }
 
     /// Adds a polynomial as it is.
@@ -106,9 +116,9 @@ impl<'a> Builder<'a> {
         if self.weight > self.budget {
             return Err(Stop::OverBudget);
         }
-        let bytes = size_of_val(&self.entries[..]) + 2 * self.table.bytes() + self.table.len() * COLUMN_BYTES;
+        let bytes = size_of::<u32>() * self.used + 2 * self.table.bytes() + self.table.len() * COLUMN_BYTES;
         // Entries are counted in 32 bits.
-        let is_countable = self.entries.len() < i32::MAX as usize;
+        let is_countable = self.used < i32::MAX as usize;
         self.context.check_bytes(if is_countable { bytes as f64 } else { f64::INFINITY })?;
         Ok(self.context.poll()?)
     }
@@ -119,8 +129,8 @@ impl<'a> Builder<'a> {
         let outline = outlines[polynomial as usize];
         let key = (outline.list, self.multipliers.insert(&self.multiplier));
         let known = self.products.entry(key).or_insert_with(|| {
-            self.entries.resize(self.entries.len() + lists[outline.list as usize].len(), 0);
-            self.entries.len() as u32..self.entries.len() as u32
+            self.used += lists[outline.list as usize].len();
+            self.used as u32..self.used as u32
         });
         let start = known.end - outline.length;
         if start < known.start {
@@ -134,6 +144,9 @@ impl<'a> Builder<'a> {
 
     /// Fills the waiting entries. Threads find the monomials that are known, and one then adds the rest.
     fn look_up(&mut self) -> Outcome<()> {
+        if let Some(missing @ 1..) = self.used.checked_sub(self.entries.len()) {
+            extend_with_zeros(&mut self.entries, missing.max(GROWTH_ENTRIES.min(self.used / 8)));
+        }
         let Self { table, multipliers, waiting, supports: Supports { table: source, .. }, .. } = self;
         let count = std::mem::take(&mut self.waiting_entries);
         if threads_for(count * ENTRY_COST) == 1 {
@@ -198,11 +211,10 @@ impl<'a> Builder<'a> {
         let ranks = ranks(&order);
         let leads = self.reducers.iter_mut().chain(&mut self.rows).map(|multiple| &mut multiple.lead);
         leads.for_each(|column| *column = ranks[*column as usize]);
-        map_items(self.entries.chunks_mut(WAITING_ENTRIES).collect(), WAITING_ENTRIES, &|columns| {
-            columns.iter_mut().for_each(|column| *column = ranks[*column as usize]);
+        map_items(self.entries[..self.used].chunks_mut(WAITING_ENTRIES).collect(), WAITING_ENTRIES, &|columns| {
+            columns.iter_mut().for_each(|column| *column = ranks.get(*column as usize).copied().unwrap_or(0));
             Ok(())
         })?;
-        self.entries.shrink_to_fit();
         let matrix = Matrix::new(order.len(), self.reducers, self.rows, self.entries, self.weight);
         Ok((matrix, Columns { table: self.table, order }))
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use kernel::parallel::map_items;
 use kernel::{Context, Result, Sorting};
 
 use super::packing::{BlockOrder, Packing};
@@ -10,6 +11,9 @@ use super::{Outcome, Stop};
 use crate::domain::Scalar;
 use crate::ideal::{PolynomialRing, monomial};
 use crate::mpoly::Sparse;
+
+/// Putting a term in its place, in products of words.
+const TERM_COST: usize = 30;
 
 /// For each polynomial, the coefficients of its support.
 pub type Coefficients<E> = Vec<Vec<E>>;
@@ -77,7 +81,8 @@ impl Shape {
             let mut take = |key: u64| std::mem::replace(&mut coefficients[key as u32 as usize], Scalar::ZERO);
             Ok(all.selection(keys.into_iter().map(|key| ((key >> 32) as usize, take(key)))))
         };
-        self.supports.iter().zip(coefficients).map(unpack).collect()
+        let cost = TERM_COST * self.supports.iter().map(Vec::len).sum::<usize>() / self.supports.len().max(1);
+        map_items(self.supports.iter().zip(coefficients).collect(), cost, &unpack)
     }
 
     /// Whether both have the same monomials in each polynomial.

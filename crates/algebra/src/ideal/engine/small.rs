@@ -76,13 +76,10 @@ impl<const N: usize> Arithmetic for SmallPrimes<N> {
         let (ceilings, columns) = (array::from_fn(|lane| self.ceilings[lane % N]), span.columns);
         let cells = cells.as_flattened_mut().as_flattened_mut().as_chunks_mut().0;
         let rows = array::from_fn(|row| (rows[row].coefficients, rows[row].factors.as_flattened().as_chunks().0));
-        if const { N == 1 } {
-            rows::subtract_rows::<N, { PRIME_BATCH / LANES }, DEPTH>(
-                &ceilings,
-                cells.as_chunks_mut().0,
-                columns,
-                &rows,
-            );
+        if const { N == 1 && ROWS == PRIME_BATCH } {
+            rows::subtract_rows::<N, 2, DEPTH>(&ceilings, cells.as_chunks_mut().0, columns, &rows);
+        } else if const { N == 1 } {
+            rows::subtract_rows::<N, 1, DEPTH>(&ceilings, cells.as_chunks_mut().0, columns, &rows);
         } else {
             rows::subtract_rows::<N, ROWS, DEPTH>(&ceilings, cells.as_chunks_mut().0, columns, &rows);
         }

@@ -13,10 +13,10 @@ use super::{Outcome, Stop};
 
 /// What F4 asks of its coefficients. Each call adds the polynomials that it gives to those that it holds.
 pub trait Algebra {
-    /// The reduced echelon form of what the reducers leave of the rows.
-    fn echelon(&mut self, matrix: Matrix) -> Outcome<Layout>;
+    /// The reduced echelon form of what the reducers leave of the rows. It may drop useless rows.
+    fn echelon(&mut self, matrix: &mut Matrix) -> Outcome<Layout>;
     /// The rows with their tails reduced, and with no padding.
-    fn reduce_tails(&mut self, matrix: Matrix) -> Outcome<Layout>;
+    fn reduce_tails(&mut self, matrix: &Matrix) -> Outcome<Layout>;
 }
 
 pub struct Store<'a, A: Arithmetic> {
@@ -86,17 +86,17 @@ impl<'a, A: Arithmetic> Store<'a, A> {
 }
 
 impl<A: Arithmetic> Algebra for Store<'_, A> {
-    fn echelon(&mut self, matrix: Matrix) -> Outcome<Layout> {
+    fn echelon(&mut self, matrix: &mut Matrix) -> Outcome<Layout> {
         let mut random = self.context.random(self.coefficients.len() as u64 ^ (matrix.weight as u64) << 32);
-        let rows = self.work_on(&matrix, |workers, pivots, rows| {
+        let rows = self.work_on(matrix, |workers, pivots, rows| {
             workers.span(pivots, rows, &mut random)?;
             Ok(workers.interreduced(pivots)?)
         })?;
         self.keep_shared(rows, matrix.width)
     }
 
-    fn reduce_tails(&mut self, matrix: Matrix) -> Outcome<Layout> {
-        let rows = self.remainders(&matrix, Load::Tails)?;
+    fn reduce_tails(&mut self, matrix: &Matrix) -> Outcome<Layout> {
+        let rows = self.remainders(matrix, Load::Tails)?;
         self.keep_separate(rows)
     }
 }

@@ -4,12 +4,16 @@
 
 use std::sync::Arc;
 
+use kernel::parallel::{PARALLEL_WORK, both, threads_for};
+
 use super::packing::Packing;
 
 const VACANT: u32 = u32::MAX;
 /// Slots for each monomial, at least. Nearly every look-up is a hit, and a collision costs a missed branch.
 const SLOTS_PER_MONOMIAL: usize = 4;
 const FIRST_SLOTS: usize = 64;
+/// For each monomial, in products of words.
+const SORTING_COST: usize = 40;
 
 /// A hash table with open addressing.
 #[derive(Clone)]
@@ -167,7 +171,15 @@ impl Table {
             [key.next().unwrap_or(0), key.next().unwrap_or(0)]
         };
         let mut keyed: Vec<_> = (0..self.length as u32).map(|index| (prefix(index), index)).collect();
-        keyed.sort_unstable_by(|a, b| b.0.cmp(&a.0).then_with(|| self.packing.compare(self.get(b.1), self.get(a.1))));
+        let compare = |a: &([u64; 2], u32), b: &([u64; 2], u32)| {
+            b.0.cmp(&a.0).then_with(|| self.packing.compare(self.get(b.1), self.get(a.1)))
+        };
+        if threads_for(self.length * SORTING_COST) > 1 {
+            let (larger, _, smaller) = keyed.select_nth_unstable_by(self.length / 2, compare);
+            both(PARALLEL_WORK, &mut || larger.sort_unstable_by(compare), &mut || smaller.sort_unstable_by(compare));
+        } else {
+            keyed.sort_unstable_by(compare);
+        }
         keyed.into_iter().map(|(_, index)| index).collect()
     }
 }

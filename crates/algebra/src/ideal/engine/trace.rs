@@ -64,7 +64,8 @@ impl<'a> Learner<'a> {
         self.first_prime.work_on(matrix, |workers, pivots, rows| workers.select(pivots, rows, &mut self.random))
     }
 
-    fn record(&mut self, matrix: Matrix, layout: &Layout) -> Outcome<()> {
+    fn record(&mut self, matrix: &Matrix, layout: &Layout) -> Outcome<()> {
+        let matrix = matrix.trimmed();
         self.trace_bytes += matrix.bytes() + layout.bytes();
         self.trace.0.push((matrix, layout.clone()));
         Ok(self.store.context.check_bytes(self.trace_bytes as f64)?)
@@ -72,14 +73,14 @@ impl<'a> Learner<'a> {
 }
 
 impl Algebra for Learner<'_> {
-    fn echelon(&mut self, mut matrix: Matrix) -> Outcome<Layout> {
-        let useful = self.useful_rows(&matrix)?;
+    fn echelon(&mut self, matrix: &mut Matrix) -> Outcome<Layout> {
+        let useful = self.useful_rows(matrix)?;
         let mut places = 0..;
         let useless: Vec<_> = matrix
             .rows
             .extract_if(.., |_| places.next().is_some_and(|place| useful.binary_search(&place).is_err()))
             .collect();
-        let rows = self.store.work_on(&matrix, |workers, pivots, rows| {
+        let rows = self.store.work_on(matrix, |workers, pivots, rows| {
             let useless: Vec<_> = useless.iter().map(|row| pivots.view(row)).collect();
             if workers.eliminate(pivots, rows)?.len() < rows.len()
                 || !workers.is_spanned(pivots, &useless, &mut self.random)?
@@ -95,8 +96,8 @@ impl Algebra for Learner<'_> {
         Ok(layout)
     }
 
-    fn reduce_tails(&mut self, matrix: Matrix) -> Outcome<Layout> {
-        let rows = self.store.remainders(&matrix, Load::Tails)?;
+    fn reduce_tails(&mut self, matrix: &Matrix) -> Outcome<Layout> {
+        let rows = self.store.remainders(matrix, Load::Tails)?;
         let layout = self.store.keep_separate(rows)?;
         self.record(matrix, &layout).map(|()| layout)
     }

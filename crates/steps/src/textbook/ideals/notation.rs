@@ -1,6 +1,7 @@
 //! How terms and named polynomials are written, and the count of the work done on them.
 
 use algebra::ideal::division::{Divisor, Term};
+use kernel::parallel::map_items;
 
 use super::Generators;
 use crate::prelude::*;
@@ -12,7 +13,10 @@ const BITS_PER_UNIT: u64 = 64;
 
 impl SparseBoard<'_> {
     pub fn list(&self, polynomials: Generators) -> Value {
-        self.space.ordered(Value::list(polynomials.into_iter().map(|f| self.space.value(f))), self.order)
+        let (space, terms) = (&self.space, polynomials.iter().map(Sparse::len).sum::<usize>());
+        let cost = terms * self.ring.variables / polynomials.len().max(1);
+        let values = map_items(polynomials, cost, &|f| Ok(space.value(f))).expect("no task fails");
+        space.ordered(Value::list(values), self.order)
     }
 
     pub fn term(&self, term: &Term) -> Value {
