@@ -151,6 +151,9 @@ pub fn rref(domain: &Domain, rows: Matrix<Scalar>, context: &Context) -> Result<
             Ok(Echelon { rows: scalars(ring, rows), pivots })
         }
         Domain::Integers | Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => {
+            if let Some(echelon) = super::restriction::rref(domain, &rows, context)? {
+                return Ok(echelon);
+            }
             in_typed_ring!(domain, |ring| {
                 let Echelon { rows, pivots } = linear::rref(ring, typed(ring, &rows), context)?;
                 Ok(Echelon { rows: scalars(ring, rows), pivots })

@@ -12,6 +12,7 @@ mod fractions;
 mod inverse;
 mod kinds;
 pub mod matrix;
+mod restriction;
 mod scalar;
 pub mod scaled;
 mod surd;

@@ -46,3 +46,30 @@ fn a_field_holds_the_products_of_its_roots() {
     assert!([1, 42, -105].iter().all(|&radicand| field.contains_root(&radicand.into())));
     assert!([2, -1, 15, -7].iter().all(|&radicand| !field.contains_root(&radicand.into())));
 }
+
+#[test]
+fn echelon_forms_by_blocks_agree_with_elimination() {
+    use crate::linear;
+    use crate::mpoly::tests::{extension, galois, random_scalar};
+    let (context, random) = (Context::default(), &mut Random::with_seed(1));
+    let (surds, cubic) =
+        (Domain::Surds(SurdField::default().into()), extension(&Domain::Rationals, "a", &[-1, -1, 0, 1]));
+    let (tower, split) = (extension(&cubic, "b", &[1, 0, 1]), extension(&galois(5), "a", &[-1, 0, 1]));
+    for domain in [surds, cubic, tower, extension(&galois(2), "a", &[1, 1, 0, 1]), split] {
+        for (height, inner, width) in [(8, 8, 9), (9, 3, 8), (8, 1, 8)] {
+            let mut entry = || match domain.surds() {
+                Some(_) => {
+                    Surd::new([1, -6, 10].map(|radicand| (radicand.into(), random.i8(-1..2).into())).into()).into()
+                }
+                None => random_scalar(&domain, 1, random),
+            };
+            let mut draw = |height, width| linear::from_entries((0..height * width).map(|_| entry()).collect(), width);
+            let rows = linear::product(&domain, &draw(height, inner), &draw(inner, width), &context).unwrap();
+            let found = super::restriction::rref(&domain, &rows, &context).unwrap();
+            assert!(found.is_some() || !crate::field::is_field(&domain, &context).unwrap());
+            if let (Some(found), Ok(expected)) = (found, linear::rref(&domain, rows, &context)) {
+                assert_eq!((found.rows, found.pivots), (expected.rows, expected.pivots), "{domain:?}");
+            }
+        }
+    }
+}

@@ -21,7 +21,7 @@ mod shape;
 mod structure;
 mod substitution;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub use coefficients::Coefficients;
 use kernel::Context;
