@@ -5,7 +5,7 @@
 use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
-use super::shorten;
+use super::{gram, shorten};
 use crate::linear::{self, Matrix, modular};
 use crate::upoly::height_bits;
 
@@ -37,6 +37,10 @@ impl Reduction {
     /// `None` when the rows are linearly dependent.
     pub fn new(rows: &[Vec<Integer>], context: &Context) -> Result<Option<Self>> {
         let mut minors = vec![Integer::from(1)];
+        if let Some(mut numerators) = gram::minors(rows, context)? {
+            minors.extend(numerators.iter_mut().filter_map(Vec::pop));
+            return Ok(Some(Self { rows: rows.to_vec(), minors, numerators, position: 1 }));
+        }
         let mut numerators: Matrix<Integer> = Vec::new();
         for (i, row) in rows.iter().enumerate() {
             let mut current: Vec<Integer> = Vec::new();

@@ -2,6 +2,7 @@
 
 mod exact;
 mod floating;
+mod gram;
 mod leading;
 #[cfg(test)]
 mod tests;

@@ -89,3 +89,20 @@ fn shortening_ends_near_the_root_of_the_determinant() {
     shorten(&mut rows, &Context::default()).unwrap();
     assert!(rows.iter().all(|row| crate::upoly::height_bits(row) <= bits + 2));
 }
+
+#[test]
+fn minors_by_primes_are_those_of_exact_divisions() {
+    let context = Context::default();
+    let mut random = context.random(5);
+    let mut rows: Matrix<Integer> =
+        (0..50).map(|_| (0..53).map(|_| random.i64(-30_000..30_000).into()).collect()).collect();
+    let [all, fewer] = [50, 47].map(|count| Reduction::new(&rows[..count], &context).unwrap().unwrap());
+    assert!(super::gram::minors(&rows, &context).unwrap().is_some());
+    assert!(super::gram::minors(&rows[..47], &context).unwrap().is_none());
+    for row in 0..47 {
+        assert_eq!(all.squared_height(row), fewer.squared_height(row));
+        assert!((0..row).all(|earlier| all.coefficient(row, earlier) == fewer.coefficient(row, earlier)));
+    }
+    rows[49] = rows[3].clone();
+    assert!(Reduction::new(&rows, &context).unwrap().is_none());
+}
