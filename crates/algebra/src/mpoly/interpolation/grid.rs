@@ -5,6 +5,9 @@
 //! The points form a lower set of a grid. Divided differences along each axis in turn need no point outside
 //! it, so a bound on the total degree saves a factor of up to n! on the whole box.
 
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
 use kernel::parallel::map_indices;
 use kernel::{Random, Result};
 
@@ -58,6 +61,8 @@ struct Walk<'a, F: ImageField> {
     black_box: &'a BlackBox<'a, F>,
     trees: Vec<Horner>,
     axes: Vec<Axis<F::Element>>,
+    /// One bad point spoils the grid, and ends the other branches.
+    is_spoilt: AtomicBool,
 }
 
 /// Points, each as the monomial of its indices, with the cells of the result there.
@@ -78,13 +83,19 @@ impl<F: ImageField> Walk<'_, F> {
         ring.context.poll()?;
         let Some(axis) = self.axes.get(depth) else {
             let images = self.trees.iter().zip(values).map(|(tree, values)| tree.finish(&ring.base, values));
-            let Some(cells) = (self.black_box.operation)(images.collect())? else { return Ok(None) };
+            let Some(cells) = (self.black_box.operation)(images.collect())? else {
+                self.is_spoilt.store(true, Relaxed);
+                return Ok(None);
+            };
             layout.pack((0..ring.variables).rev().zip(indices.iter().copied()), &mut samples.monomials);
             samples.coefficients.push(cells);
             return Ok(Some(samples));
         };
         let degree = self.trees.iter().map(|tree| tree.degree(depth)).max().unwrap_or(0);
         let branch = |index: usize| {
+            if self.is_spoilt.load(Relaxed) {
+                return Ok(None);
+            }
             let powers = powers(&ring.base, &axis.nodes[index], degree + 1);
             let step = |(tree, values): (&Horner, &&[_])| tree.step(&ring.base, depth, values, &powers);
             let values: Vec<_> = self.trees.iter().zip(values).map(step).collect();
@@ -154,7 +165,7 @@ impl<F: ImageField> BlackBox<'_, F> {
         let axes = degrees.clone().map(|degree| Axis::random(field, degree as usize + 1, random));
         let Some(axes) = axes.collect() else { return Ok(None) };
         let trees = self.inputs.iter().map(|f| Horner::new(f, self.first_free)).collect();
-        let walk = Walk { black_box: self, trees, axes };
+        let walk = Walk { black_box: self, trees, axes, is_spoilt: false.into() };
         let layout = Layout::new(variables, degrees.fold(rows.max(width) as u64, u64::max));
         let values: Vec<_> = self.inputs.iter().map(|f| f.coefficients()).collect();
         let Some(mut samples) = walk.visit(&values, &[], bounds.total, layout)? else { return Ok(None) };

@@ -54,20 +54,45 @@ impl Packed {
     }
 
     pub fn multiply(&self, a: u64, b: u64) -> u64 {
-        match self.degree() {
-            2 => self.multiply_in::<4>(2, a, b),
-            degree @ ..=8 => self.multiply_in::<16>(degree, a, b),
-            degree => self.multiply_in::<{ 2 * MOST_DIGITS }>(degree, a, b),
+        self.sum_of_products([(&a, &b)].into_iter())
+    }
+
+    /// `target += factor·source`. In degree 2, which a prime of over 10 bits needs, that is a product by a matrix.
+    pub fn add_scaled(&self, target: &mut [u64], source: &[u64], factor: u64) {
+        let (bits, pairs) = (self.bits, target.iter_mut().zip(source));
+        if self.degree() != 2 {
+            return pairs.for_each(|(sum, &term)| *sum = self.add(*sum, self.multiply(term, factor)));
+        }
+        let halves = |a: u64| [a & ((1 << bits) - 1), a >> bits];
+        let (by_one, by_generator) = (halves(factor), halves(self.multiply(factor, 1 << bits)));
+        for (sum, &term) in pairs {
+            let (old, [low, high]) = (halves(*sum), halves(term));
+            let digit = |k: usize| self.words.reduce((old[k] + low * by_one[k] + high * by_generator[k]).into());
+            *sum = digit(1) << bits | digit(0);
         }
     }
 
-    /// No sum overflows: it has under 2·degree products of digits, and degree·bits is below 63.
+    #[inline]
+    pub fn sum_of_products<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        match self.degree() {
+            2 => self.sum_in::<4>(2, pairs),
+            degree @ ..=8 => self.sum_in::<16>(degree, pairs),
+            degree => self.sum_in::<{ 2 * MOST_DIGITS }>(degree, pairs),
+        }
+    }
+
+    /// Sums are kept below 2^62. A pair or the reduction by the modulus adds under 2^63, as degree·bits is below 63.
     #[inline(always)]
-    fn multiply_in<const ROOM: usize>(&self, degree: usize, a: u64, b: u64) -> u64 {
+    fn sum_in<'a, const ROOM: usize>(&self, degree: usize, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
         let (mut sums, mask) = ([0u64; ROOM], (1 << self.bits) - 1);
         let digit = |number: u64, place: usize| number >> (place as u32 * self.bits) & mask;
-        for i in 0..degree {
-            (0..degree).for_each(|j| sums[i + j] += digit(a, i) * digit(b, j));
+        for (&a, &b) in pairs {
+            for i in 0..degree {
+                (0..degree).for_each(|j| sums[i + j] += digit(a, i) * digit(b, j));
+            }
+            if sums[..2 * degree - 1].iter().fold(0, |any, sum| any | sum) >> 62 != 0 {
+                sums[..2 * degree - 1].iter_mut().for_each(|sum| *sum = self.words.reduce((*sum).into()));
+            }
         }
         for top in (degree..2 * degree - 1).rev() {
             let carry = self.words.reduce(sums[top].into());

@@ -99,11 +99,31 @@ impl Direct for SmallField {
             Self::Packed(packed) => packed.multiply(*a, *b),
         }
     }
+
+    fn add_scaled(&self, target: &mut [u64], source: &[u64], factor: &u64) {
+        match self {
+            Self::Table(_) => target.iter_mut().zip(source).for_each(|(sum, term)| self.add_product(sum, term, factor)),
+            Self::Packed(packed) => packed.add_scaled(target, source, *factor),
+        }
+    }
+
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        self.sum_of_products(a.iter().zip(b))
+    }
 }
 
 impl Convolution for SmallField {}
 
-impl Coefficients for SmallField {}
+impl Coefficients for SmallField {
+    fn sum_of_products<'a>(&self, pairs: impl ExactSizeIterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        match self {
+            Self::Table(table) => {
+                pairs.fold(0, |sum, (a, b)| table.add(sum, table.multiply(*a as u32, *b as u32))).into()
+            }
+            Self::Packed(packed) => packed.sum_of_products(pairs),
+        }
+    }
+}
 
 impl FiniteField for SmallField {
     fn degree(&self) -> usize {
@@ -142,6 +162,12 @@ mod tests {
         });
         for field in tables.into_iter().chain(packed) {
             crate::ring::axioms::check_direct(&field, |random| field.random(random));
+            let [a, b] = [(); 2].map(|()| Vec::from_iter((0..99).map(|_| field.random(random))));
+            let plain = a.iter().zip(&b).fold(0, |sum, (a, b)| field.add(&sum, &field.multiply(a, b)));
+            assert_eq!(field.dot(&a, &b), plain);
+            let mut sums = a.clone();
+            field.add_scaled(&mut sums, &b, &plain);
+            assert!((0..99).all(|k| sums[k] == field.add(&a[k], &field.multiply(&b[k], &plain))));
             assert!((0..10).map(|_| field.random(random)).all(|a| field.inverse(&a).is_some() == (a != 0)));
         }
     }
