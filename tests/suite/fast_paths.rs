@@ -273,3 +273,65 @@ fn many_square_roots_need_no_primitive_element() {
          det(diagonal([sqrt(p) for p in primes(30)]))^2 == prod(primes(30))",
     );
 }
+
+#[test]
+fn a_gapped_polynomial_meets_one_of_any_degree() {
+    for (ring, degree) in [("GF(2)", 131_071), ("GF(2)", 3000), ("GF(9)", 40), ("Q", 3000), ("Q", 30_000)] {
+        holds(&format!(
+            "use {ring}\nh = x^3 + x + 1\ngcd(h*(x^200000 + x^17612 + 1), h*(x^{degree} + x^7 + 1)) % h == 0\n\
+             gcd(x^300000 - 1, x^{degree}*(x^1250 - 1)) == x^1250 - 1"
+        ));
+    }
+}
+
+#[test]
+fn a_few_terms_times_many_agree_with_their_sum() {
+    let mut random = Rng::with_seed(34);
+    for (ring, bits) in [("Q", 3), ("Q", 62), ("Q", 90), ("GF(2)", 1), ("Z/6", 3), ("GF(9)", 2)] {
+        let mut sum = |count: usize| {
+            let term = |_| format!("{}*x^{}", random.i128(-(1 << bits)..1 << bits), 400_000 * random.u32(..30));
+            Vec::from_iter((0..count).map(term)).join(" + ")
+        };
+        holds(&format!("use {ring}\nf = x + {}\ng = {}\nf*g == sum(t*g for t in terms(f))", sum(6), sum(40)));
+    }
+}
+
+#[test]
+fn logarithms_modulo_a_high_power_are_least() {
+    for (prime, exponent) in [("2", 700), ("3", 500), ("1009", 90), ("(2^31 - 1)", 12), ("(2^61 - 1)", 5)] {
+        holds(&format!(
+            "m = {prime}^{exponent}\n\
+             all(dlog(g, powmod(g, 7^300, m), m) == 7^300 % order(g, m) for g in [5, 11, 1 + 4*{prime}^3, m - 1])"
+        ));
+    }
+}
+
+#[test]
+fn cyclotomic_polynomials_split_over_roots_of_unity() {
+    for (own, order) in [(15, 30), (15, 20), (16, 48), (16, 12), (11, 44), (24, 36), (20, 21)] {
+        holds(&format!(
+            "K = Q[a]/(subs(cyclotomic({own}), x = a))\nf = cyclotomic({order}) in K\nF = factor(f)\n\
+             G = factor(subs(f, x = x + 1))\n\
+             expand(F) == f and {{p[1] for p in F}} == {{subs(p[1], x = x - 1) for p in G}}"
+        ));
+    }
+}
+
+#[test]
+fn a_long_polynomial_takes_constants_and_powers_term_by_term() {
+    let mut random = Rng::with_seed(35);
+    for ring in ["Q", "GF(2)", "GF(2^127 - 1)", "Z/10^30", "GF(5)[a]/(a^3 + a + 1)"] {
+        holds(&format!(
+            "use {ring}\nf = x^50 + {}\n\
+             all(subs(f, x = v) == sum(coeff(f, x^k)*v^k for k in 1..50) + coeff(f, 1) for v in [0, 7, a + 2, y, x^3, 2x])",
+            dense(&mut random, 40, 20)
+        ));
+    }
+}
+
+#[test]
+fn whole_roots_are_rounded_to_the_nearest() {
+    assert_eq!(run("approx(root(2, 3), digits: 30)"), "1.25992104989487316476721060728");
+    assert_eq!(run("approx(-root(4, 5)/1000, digits: 20)"), "-0.0013195079107728942594");
+    assert_eq!(run("approx([5/8, -5/8, 1023/1024, 999999/2], digits: 2)"), "[0.63, -0.63, 1.0, 5.0*10^5]");
+}

@@ -3,11 +3,10 @@
 //! Cost: factoring the modulus; for each p^k, a search for roots in GF(p) and O(log k) Newton steps a simple root. A
 //! multiple root takes a Taylor shift and a new search for each digit.
 
-use std::collections::BTreeMap;
-
 use kernel::{Context, Result, Sorting};
 use rug::Integer;
 use rug::ops::{Pow, RemRounding};
+use rustc_hash::FxHashMap;
 
 use crate::congruence::{Class, intersect};
 use crate::domain::{Domain, Scalar, Typed};
@@ -87,6 +86,10 @@ fn are_coprime(lists: &[Vec<Class<Integer>>]) -> bool {
 /// A simple root modulo p lifts in one way. For a multiple one r, the roots above it are those of
 /// f(r + p·y), which has a factor p to cancel; so the search ends, and never lists a whole class.
 fn prime_power_classes(f: &Terms, prime: &Integer, exponent: u32, context: &Context) -> Result<Vec<Class<Integer>>> {
+    if exponent == 1 && f.iter().any(|(_, coefficient)| !coefficient.is_divisible(prime)) {
+        let class = |residue| Class { residue, modulus: prime.clone() };
+        return Ok(prime_roots(f, prime, context)?.into_iter().map(class).collect());
+    }
     let mut classes = Vec::new();
     // Each entry asks for the y with g(y) ≡ 0 (mod p^precision), where x = residue + modulus·y.
     let mut pending = vec![(f.clone(), exponent, Class::everything(&Integers))];
@@ -183,14 +186,15 @@ pub fn prime_roots(f: &Terms, prime: &Integer, context: &Context) -> Result<Vec<
     let (field, units) = (Domain::modular(prime), Integer::from(prime - 1));
     let has_zero = f.iter().all(|(exponent, coefficient)| *exponent > 0 || coefficient.is_divisible(prime));
     // On the units, exponents count modulo p − 1.
-    let mut folded = BTreeMap::new();
+    let (mut folded, period) = (FxHashMap::default(), units.to_u64());
     for (exponent, coefficient) in f {
-        let exponent = units.to_u64().map_or(*exponent, |units| exponent % units);
+        let exponent = period.map_or(*exponent, |period| exponent % period);
         field.add_assign(folded.entry(exponent).or_insert(Scalar::ZERO), &field.integer(coefficient));
     }
     folded.retain(|_, coefficient| !coefficient.is_zero());
-    let lowest = folded.keys().next().copied().unwrap_or(0);
-    let terms: Vec<(u64, Scalar)> = folded.into_iter().map(|(exponent, c)| (exponent - lowest, c)).collect();
+    let lowest = folded.keys().min().copied().unwrap_or(0);
+    let mut terms: Vec<(u64, Scalar)> = folded.into_iter().map(|(exponent, c)| (exponent - lowest, c)).collect();
+    terms.order_by_key(|(exponent, _)| *exponent);
     let terms = match &*terms {
         [] => vec![(0, field.small(-1)), (units.to_u64().unwrap_or(u64::MAX), Scalar::ONE)],
         [(_, constant), (exponent, leading)] => reduce_binomial(constant, *exponent, leading, prime, context)?,

@@ -5,9 +5,11 @@
 
 use kernel::{Context, Result, Sorting};
 
-use super::{belabas, factor, inflation, is_square_free};
+use super::{belabas, factor, inflation, is_square_free, whole_multiple};
 use crate::domain::{Domain, Extension, Scalar};
+use crate::factor::cyclotomic;
 use crate::field;
+use crate::integer::word_gcd;
 use crate::ring::{Direct, Euclidean, Ring};
 use crate::upoly::{Dense, DenseRing};
 
@@ -16,6 +18,8 @@ use crate::upoly::{Dense, DenseRing};
 const NORM_CROSSOVER: usize = 256;
 /// In a smaller field one lattice costs less than a split for each prime of k in g(x^k).
 const DEFLATION_DEGREE: usize = 12;
+/// In a smaller field any polynomial of that size splits at once.
+const CYCLOTOMIC_DEGREE: usize = 8;
 pub(super) const RATIONAL: DenseRing<Domain> = DenseRing { base: Domain::Rationals };
 
 /// A simple extension of Q, for polynomials over it.
@@ -85,11 +89,34 @@ impl<'a> NumberField<'a> {
             // The degree of a root over Q divides its degree over the field times the field's.
             if rug::Integer::from(part.degree()).gcd(&field_degree.into()) == 1 {
                 factors.push(part);
+            } else if let Some(found) = self.split_cyclotomic(&part, context)? {
+                factors.extend(found);
             } else {
                 factors.extend(self.split(part, context)?);
             }
         }
         Ok(factors)
+    }
+
+    /// Φₘ where α is a root of unity. Its roots are sorted by their power that lies in the field.
+    fn split_cyclotomic(&self, f: &Dense<Scalar>, context: &Context) -> Result<Option<Vec<Dense<Scalar>>>> {
+        let order_of = |f| Result::Ok(cyclotomic::remove(&mut whole_multiple(f).0, context)?.pop().map(|n| n as u64));
+        let (base, modulus) = (&self.ring.base, self.extension.ring.modulus());
+        if modulus.degree() < CYCLOTOMIC_DEGREE {
+            return Ok(None);
+        }
+        let Some((own, order)) = order_of(modulus)?.zip(order_of(f)?) else { return Ok(None) };
+        let (root, own) =
+            if own % 2 == 1 { (base.negate(&self.generator()), 2 * own) } else { (self.generator(), own) };
+        let shared = word_gcd(own, order);
+        let (root, power) =
+            (base.power(&root, own / shared), self.ring.monomial(Scalar::ONE, (order / shared) as usize));
+        let factor = |exponent| {
+            context.poll()?;
+            let binomial = self.ring.subtract(&power, &self.ring.constant(base.power(&root, exponent)));
+            if order == shared { Ok(binomial) } else { field::gcd(base, f, &binomial, context) }
+        };
+        (1..=shared).filter(|&exponent| word_gcd(exponent, shared) == 1).map(factor).collect::<Result<_>>().map(Some)
     }
 
     fn split(&self, f: Dense<Scalar>, context: &Context) -> Result<Vec<Dense<Scalar>>> {

@@ -71,7 +71,7 @@ impl<E> Sparse<E> {
     }
 
     /// Replaces each exponent by `change(variable, exponent)`, which is increasing in the exponent.
-    pub(super) fn with_exponents(mut self, change: impl Fn(usize, u64) -> u64) -> Self {
+    pub fn with_exponents(mut self, change: impl Fn(usize, u64) -> u64) -> Self {
         if self.is_zero() {
             return self;
         }

@@ -43,7 +43,8 @@ pub fn roots(job: &mut Job, space: &Space, f: &Sparse) -> Result<Value> {
 }
 
 fn modulo_integer(job: &mut Job, space: &Space, f: &Sparse) -> Result<Vec<Scalar>> {
-    let terms = f.terms().map(|(exponents, c)| (exponents.iter().sum(), Integers.typed(c))).collect();
+    let terms =
+        f.coefficients().iter().enumerate().map(|(term, c)| (f.term_degree(term) as u64, Integers.typed(c))).collect();
     let modulus = space.domain.characteristic();
     let roots = if job.trace.is_on() || job.choice.asked.is_some() {
         note!(job.trace, "roots-modulo-prime-powers", f = space.value(f.clone()));

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use algebra::domain::{Scalar, Surd};
+use algebra::integer::radix::log2;
 use kernel::{Context, Error, Result};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
@@ -32,12 +33,17 @@ pub struct Rounded {
 /// The signed digits and the exponent of a nonzero rational, to the nearest, ties away from zero.
 fn round(value: &Rational, digits: u32) -> (Integer, i64) {
     let ten = |power: i64| Integer::from(10).pow(power.max(0) as u32);
-    let bits = i64::from(value.numer().significant_bits()) - i64::from(value.denom().significant_bits());
-    let mut exponent = ((bits - 1) as f64 * std::f64::consts::LOG10_2).floor() as i64 - 1;
+    // Never too high: the logarithms are below 2^32, and so right to within 2^-20.
+    let bits = log2(value.numer()) - log2(value.denom()) - 1e-3;
+    let mut exponent = (bits * std::f64::consts::LOG10_2).floor() as i64;
     let bound = ten(digits.into());
     loop {
         let shift = i64::from(digits) - 1 - exponent;
-        let (scaled, _) = (value.numer() * ten(shift)).div_rem_round(value.denom() * ten(-shift));
+        let (above, below) = (value.numer() * ten(shift), value.denom() * ten(-shift));
+        let scaled = match below.is_power_of_two() {
+            true => (((above.abs() << 1u32) + &below) >> below.significant_bits()) * value.cmp0() as i8,
+            false => above.div_rem_round(below).0,
+        };
         if scaled.cmp_abs(&bound).is_lt() {
             return (scaled, exponent);
         }

@@ -1,6 +1,7 @@
 //! Putting values in the place of variables.
 
 use algebra::domain::{self, Domain, Scalar};
+use algebra::mpoly::MAX_EXPONENT;
 use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use kernel::{Context, Result};
@@ -102,11 +103,15 @@ fn combine(
 /// A dense polynomial needs one power for each level of halving.
 const REMEMBERED_POWERS: usize = 64;
 
+fn stays_in(space: &Space, image: &Value) -> Result<bool> {
+    Ok(Space::common(&space.domain, [image])?.domain == space.domain)
+}
+
 /// The value at a constant modulo a word, where nothing grows and no value need be built.
 fn horner_in_words(polynomial: &Polynomial, point: &Value, context: &Context) -> Result<Option<Value>> {
     let (space, terms) = (polynomial.space(), polynomial.terms());
     let (Some(ring), Some(_)) = (space.domain.word(), point.as_constant()) else { return Ok(None) };
-    if Space::common(&space.domain, [point])?.domain != space.domain {
+    if !stays_in(space, point)? {
         return Ok(None);
     }
     let word = |scalar: &Scalar| algebra::domain::Typed::typed(ring, scalar);
@@ -123,7 +128,8 @@ fn horner_in_words(polynomial: &Polynomial, point: &Value, context: &Context) ->
 /// From this degree, a value for each term costs more than the arithmetic.
 const LONG_DEGREE: u64 = 32;
 
-/// A long polynomial at a rational number, or at a dense polynomial over a finite ring, with no value built on the way.
+/// A long polynomial at a rational number or a power of a letter, or over a finite ring at a constant or a dense
+/// polynomial, with no value built on the way.
 fn in_one_variable(polynomial: &Polynomial, image: &Value, context: &Context) -> Result<Option<Value>> {
     let (space, terms) = (polynomial.space(), polynomial.terms());
     if space.variables.len() > 1 || terms.degree(0) < LONG_DEGREE {
@@ -136,6 +142,20 @@ fn in_one_variable(polynomial: &Polynomial, image: &Value, context: &Context) ->
         && is_dense(terms)
     {
         return Ok(Some(space.scalar(&ring.evaluate(terms, std::slice::from_ref(point))?)));
+    }
+    if space.domain.is_finite() && image.as_constant().is_some() && stays_in(space, image)? {
+        let point = image.mapped_into(&space.domain, context)?.as_constant().cloned().unwrap_or(Scalar::ZERO);
+        return Ok(Some(space.scalar(&ring.evaluate(terms, &[point])?)));
+    }
+    if let Some(inner) = image.as_polynomial().filter(|inner| inner.terms().coefficients() == [Scalar::ONE])
+        && let ([_], step) = (&*inner.space().variables, inner.terms().degree(0))
+        && step > 0
+        && degree <= MAX_EXPONENT / step
+        && stays_in(space, image)?
+        && let target = Space::common(&space.domain, [image])?
+        && target.variables.len() == 1
+    {
+        return Ok(Some(target.value(terms.clone().with_exponents(|_, exponent| exponent * step))));
     }
     // Below the characteristic, the powers of the image have no gaps.
     let fills = is_dense(terms) || terms.len() > 2 && space.domain.characteristic() > degree;

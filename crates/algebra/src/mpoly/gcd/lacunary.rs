@@ -14,6 +14,8 @@ use crate::upoly::{Dense, DenseRing};
 
 /// With more zero coefficients than this for each term, powers by squaring beat the dense form.
 const GAP: u64 = 1 << 14;
+/// About what a power takes modulo the lesser polynomial. The dense form takes one for each multiple of its degree.
+const PRODUCTS_PER_TERM: u64 = 32;
 
 fn is_lacunary(f: &Sparse) -> bool {
     f.degree(0) / GAP > f.len() as u64
@@ -23,7 +25,7 @@ fn is_lacunary(f: &Sparse) -> bool {
 pub fn univariate_gcd(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<Sparse> {
     let (f, g) = if f.degree(0) < g.degree(0) { (g, f) } else { (f, g) };
     let is_sparse = is_lacunary(f) && (ring.base == Domain::Integers || field::is_field(&ring.base, ring.context)?);
-    if is_sparse && !is_lacunary(g) {
+    if is_sparse && !is_lacunary(g) && f.degree(0) / (PRODUCTS_PER_TERM * f.len() as u64) > g.degree(0) {
         return modular(ring, f, &ring.dense(g, 0)?);
     }
     if is_sparse && g.len() == 2 {
@@ -93,20 +95,20 @@ fn modular(ring: &SparseRing<Domain>, f: &Sparse, g: &Dense<Scalar>) -> Result<S
     if g.degree() == 0 {
         return Ok(ring.one());
     }
+    let terms = || f.column(0).zip(f.coefficients.iter().cloned());
+    if ring.base.is_finite() {
+        let rest = remainder(&dense, terms(), g, context, &|_, _| Ok(()))?;
+        return ring.normal(&ring.sparse(field::gcd(&ring.base, g, &rest, context)?, 0));
+    }
     let watch = |power: &Dense<Scalar>, squarings: u32| {
         let bits = power.coefficients().iter().map(Scalar::bits).max().unwrap_or(0);
-        if ring.base.is_finite() || bits < GAP {
-            Ok(())
-        } else {
-            context.check_bits(bits as f64 * f64::from(squarings).exp2())
-        }
+        if bits < GAP { Ok(()) } else { context.check_bits(bits as f64 * f64::from(squarings).exp2()) }
     };
     let mut accept = |found: Vec<Sparse>| {
         let gcd = ring.dense(&found[0], 0)?;
-        let terms = f.column(0).zip(f.coefficients.iter().cloned());
         let is_common = gcd.degree() == 0
             || dense.divide_exact(g, &gcd, context)?.is_some()
-                && remainder(&dense, terms, &gcd, context, &watch)?.is_zero();
+                && remainder(&dense, terms(), &gcd, context, &watch)?.is_zero();
         is_common.then(|| ring.normal(&found[0])).transpose()
     };
     let bits = factor_bits(ring, &[&ring.sparse(g.clone(), 0)]);

@@ -33,6 +33,8 @@ const SAMPLES_PER_WINDOW: usize = 8;
 const MOST_WINDOWS: usize = 1 << 17;
 /// Below this many pairs, about a millisecond's work, waking threads does not pay.
 const PARALLEL_PAIRS: usize = 1 << 19;
+/// Up to this many terms in the shorter factor, comparing the heads of its multiples beats hashing.
+const MERGED_TERMS: usize = 8;
 
 /// The key of the product of two blocks, and their places.
 type BlockPair = (u64, (u32, u32));
@@ -90,6 +92,10 @@ impl<E: Send + Sync> Operands<'_, E> {
         self.f.len().saturating_mul(self.g.len())
     }
 
+    fn check(&self, terms: usize) -> Result<()> {
+        self.context.check_bytes(terms as f64 * self.term_bytes)
+    }
+
     /// The product, given the coefficients of the two operands as factors.
     pub fn product<A: Accumulator<Element = E>>(
         &self,
@@ -98,6 +104,9 @@ impl<E: Send + Sync> Operands<'_, E> {
         b: &[A::Factor],
     ) -> Result<Sparse<E>> {
         match (self.split(), self.f.layout.words()) {
+            (None, 1) if self.f.len() <= MERGED_TERMS && self.check(self.pairs()).is_ok() => {
+                self.by_merging(accumulator, a, b)
+            }
             (Some(split), _) => self.by_array(accumulator, &split, a, b),
             (None, 1) => self.by_hashing::<u64, _>(accumulator, a, b),
             (None, 2) => self.by_hashing::<(u64, u64), _>(accumulator, a, b),
@@ -164,6 +173,33 @@ impl<E: Send + Sync> Operands<'_, E> {
         })
     }
 
+    /// Merges the multiples of the longer factor, in a layout of one word.
+    fn by_merging<A: Accumulator<Element = E>>(
+        &self,
+        accumulator: &A,
+        a: &[A::Factor],
+        b: &[A::Factor],
+    ) -> Result<Sparse<E>> {
+        let (rows, columns, mut product) = (&self.f.monomials, &self.g.monomials, Sparse::empty(self.f.layout));
+        product.monomials.reserve(columns.len() + rows.len());
+        product.coefficients.reserve(columns.len() + rows.len());
+        // One more than the next monomial of each multiple, or 0 at its end.
+        let head = |row: usize, column: usize| columns.get(column).map_or(0, |monomial| rows[row] + monomial + 1);
+        let mut heads: Vec<_> = (0..rows.len()).map(|row| (head(row, 0), 0)).collect();
+        while let Some(top @ 1..) = heads.iter().map(|&(head, _)| head).max() {
+            self.context.poll()?;
+            let mut sum = A::Sum::default();
+            for (row, (next, column)) in heads.iter_mut().enumerate().filter(|(_, (next, _))| *next == top) {
+                accumulator.add_product(&mut sum, &a[row], &b[*column]);
+                (*next, *column) = (head(row, *column + 1), *column + 1);
+            }
+            if let Some(coefficient) = accumulator.take(&mut sum) {
+                product.push(&[top - 1], coefficient);
+            }
+        }
+        Ok(product)
+    }
+
     fn by_hashing<K: Key, A: Accumulator<Element = E>>(
         &self,
         accumulator: &A,
@@ -214,7 +250,7 @@ impl<E: Send + Sync> Operands<'_, E> {
 
     fn join_filled<'f>(&self, windows: usize, filler: &(dyn Fn() -> Filler<'f, E> + Sync)) -> Result<Sparse<E>> {
         let layout = self.f.layout;
-        let check = |terms: usize| self.context.check_bytes(terms as f64 * self.term_bytes);
+        let check = |terms: usize| self.check(terms);
         if check(self.pairs()).is_err() {
             // A few windows spread over the product tell early if it is far too large.
             let step = (windows / 8).max(64);

@@ -11,6 +11,9 @@ use crate::real::float::ExtendedComplex;
 
 /// A radicand is known to this many bits, so that the ball of its principal root holds no other.
 const LEAST_BITS: i64 = 96;
+const WHOLE_ROOT_DEGREE: u32 = 5;
+/// Beyond this one call to GMP would keep Ctrl-C waiting.
+const WHOLE_ROOT_BITS: i64 = 1 << 23;
 
 /// The ball, made so wide that products with it keep to about this many bits.
 fn rounded(ball: &Ball, bits: i64) -> Ball {
@@ -48,6 +51,17 @@ fn principal_power(base: &Ball, exponent: &Rational, bits: i64, context: &Contex
     power(&root, exponent.numer().to_u32_wrapping(), context)
 }
 
+/// The same for a positive integer. GMP's root of an integer is the faster in a low degree.
+fn integer_power(base: &Integer, exponent: &Rational, bits: i64, context: &Context) -> Result<Ball> {
+    let (degree, places) = (exponent.denom().to_u32_wrapping(), bits.max(LEAST_BITS) + 64);
+    if degree > WHOLE_ROOT_DEGREE || places > WHOLE_ROOT_BITS {
+        return principal_power(&Ball::integer(base.clone()), exponent, bits, context);
+    }
+    let real = (Integer::from(base << (places as u32 * degree))).root(degree);
+    let root = Ball { real, radius: 1.into(), exponent: -places, ..Ball::default() };
+    power(&root, exponent.numer().to_u32_wrapping(), context)
+}
+
 impl Sum {
     /// A ball that shrinks to the number as `bits` grows.
     pub(super) fn ball(&self, bits: i64, context: &Context) -> Result<Ball> {
@@ -61,7 +75,7 @@ impl Sum {
                 term = term.multiply(&Ball { imaginary: Integer::from(1), ..Ball::default() });
             }
             for (prime, exponent) in &monomial.primes {
-                term = term.multiply(&principal_power(&Ball::integer(prime.clone()), exponent, bits, context)?);
+                term = term.multiply(&integer_power(prime, exponent, bits, context)?);
             }
             for (base, exponent) in &monomial.nested {
                 term = term.multiply(&principal_power(&base.off_the_cut(bits, context)?, exponent, bits, context)?);
