@@ -142,7 +142,7 @@ bad-factorial = a factorial needs an integer that is not negative, not { $operan
 factorial-limit = this factorial is over the limit of 2^32 factors
 exponent-not-integer = an exponent must be an integer here, not { $kind }
 hint-lift = `lift(e)` gives a residue as an integer
-hint-dlog = `dlog(g, h, m)` solves g^x = h modulo m
+hint-dlog = give the letter its values, as in `sum(2^k for k in 1..10)`; `dlog(g, h, m)` solves g^x = h modulo m
 ambiguous-exponent = ambiguous: this is either `{ $name }{ $point }{ $exponent }` or `{ $power }*{ $point }`
 
 ## Rings

@@ -6,7 +6,7 @@ ambiguous-quotient = ambiguous: this is either `({ $a }{ $sign }{ $b })*{ $c }` 
 ambiguous-prime = ambiguous: this prime stands either on the exponent or on the whole power
 hint-bracket-power = write `({ $power })'`
 numbers-side-by-side = two numbers stand side by side
-hint-join-digits = put an operator between them, or join digits as in 1_000
+hint-join-digits = put an operator or a comma between them, or join digits as in 1_000
 steps-misplaced = `steps` goes at the start of a statement
 hint-steps-assignment = as in `steps d = gcd(a, b)`
 operator-missing-after = an operator or a bracket is missing after `{ $left }`

@@ -120,7 +120,7 @@ bad-factorial = un factorial necesita un entero no negativo, no { $operand }
 factorial-limit = este factorial supera el límite de 2^32 factores
 exponent-not-integer = aquí un exponente debe ser un entero, no { $kind }
 hint-lift = `lift(e)` da un resto como entero
-hint-dlog = `dlog(g, h, m)` resuelve g^x = h módulo m
+hint-dlog = da valores a la letra, como en `sum(2^k for k in 1..10)`; `dlog(g, h, m)` resuelve g^x = h módulo m
 ambiguous-exponent = ambiguo: puede ser `{ $name }{ $point }{ $exponent }` o `{ $power }*{ $point }`
 
 expected-ring = se esperaba un anillo, y hay { $kind }

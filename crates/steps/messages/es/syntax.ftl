@@ -4,7 +4,7 @@ ambiguous-quotient = ambiguo: puede ser `({ $a }{ $sign }{ $b })*{ $c }` o `{ $a
 ambiguous-prime = ambiguo: esta prima puede afectar al exponente o a toda la potencia
 hint-bracket-power = escribe `({ $power })'`
 numbers-side-by-side = hay dos números seguidos
-hint-join-digits = pon un operador entre ellos, o une las cifras como en 1_000
+hint-join-digits = pon un operador o una coma entre ellos, o une las cifras como en 1_000
 steps-misplaced = `pasos` o `steps` va al principio de una instrucción
 hint-steps-assignment = como en `pasos d = mcd(a, b)`
 operator-missing-after = falta un operador o un paréntesis después de `{ $left }`

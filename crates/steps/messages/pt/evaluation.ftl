@@ -142,7 +142,7 @@ bad-factorial = um fatorial exige um inteiro não negativo, não { $operand }
 factorial-limit = este fatorial excede o limite de 2^32 fatores
 exponent-not-integer = aqui o expoente deve ser um inteiro, não { $kind }
 hint-lift = `lift(e)` dá um resíduo como inteiro
-hint-dlog = `dlog(g, h, m)` resolve g^x = h módulo m
+hint-dlog = dê valores à letra, como em `sum(2^k for k in 1..10)`; `dlog(g, h, m)` resolve g^x = h módulo m
 ambiguous-exponent = ambíguo: isto pode ser `{ $name }{ $point }{ $exponent }` ou `{ $power }*{ $point }`
 
 ## Rings

@@ -6,7 +6,7 @@ ambiguous-quotient = ambíguo: isto pode ser `({ $a }{ $sign }{ $b })*{ $c }` ou
 ambiguous-prime = ambíguo: este apóstrofo pode estar no expoente ou na potência inteira
 hint-bracket-power = escreva `({ $power })'`
 numbers-side-by-side = há dois números lado a lado
-hint-join-digits = ponha um operador entre eles, ou junte os algarismos como em 1_000
+hint-join-digits = ponha um operador ou uma vírgula entre eles, ou junte os algarismos como em 1_000
 steps-misplaced = `steps` vai no início de uma instrução
 hint-steps-assignment = como em `steps d = gcd(a, b)`
 operator-missing-after = falta um operador ou um parêntese depois de `{ $left }`
