@@ -335,3 +335,10 @@ fn whole_roots_are_rounded_to_the_nearest() {
     assert_eq!(run("approx(-root(4, 5)/1000, digits: 20)"), "-0.0013195079107728942594");
     assert_eq!(run("approx([5/8, -5/8, 1023/1024, 999999/2], digits: 2)"), "[0.63, -0.63, 1.0, 5.0*10^5]");
 }
+
+#[test]
+fn blocks_modulo_a_long_prime_give_an_inverse() {
+    let mut random = Rng::with_seed(36);
+    let rows = list(&mut random, 40, |random| list(random, 40, |random| random.u128(..).to_string()));
+    holds(&format!("A = {rows}\nB = A in GF(2^89 - 1)\nB*inverse(B) == B^0 and lift(det(B)) == det(A) % (2^89 - 1)"));
+}

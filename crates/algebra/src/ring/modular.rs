@@ -61,6 +61,19 @@ impl Ring for ModularRing {
     fn try_inverse(&self, a: &Integer, _: &Context) -> Result<Option<Integer>> {
         Ok(a.invert_ref(&self.modulus).map(Integer::from))
     }
+
+    /// One reduction for each entry, which costs as much as four products.
+    fn try_add_combinations(
+        &self,
+        targets: &mut [&mut [Integer]],
+        weights: &[&[Integer]],
+        sources: &[&[Integer]],
+        context: &Context,
+    ) -> Result<()> {
+        Integers.try_add_combinations(targets, weights, sources, context)?;
+        let mut entries = targets.iter_mut().flat_map(|row| row.iter_mut());
+        entries.try_for_each(|entry| context.poll().map(|()| *entry %= &self.modulus))
+    }
 }
 
 impl Direct for ModularRing {
