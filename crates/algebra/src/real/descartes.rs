@@ -36,8 +36,9 @@ pub fn count_roots(
 ) -> Result<Option<usize>> {
     let (ring, scale) = (DenseRing::new(Integers), low.denom().clone().lcm(high.denom()));
     let [start, end] = [low, high].map(|bound| Rational::from(bound * &scale).into_numer_denom().0);
-    let growth = height_bits(&[start.clone(), end.clone(), scale.clone()]) + bisections + 2;
-    context.check_bytes(f.len() as f64 * (height_bits(f.coefficients()) + f.len() * growth) as f64)?;
+    let growth = height_bits(&[start.clone(), end.clone(), scale.clone()]) + 2;
+    let check = |copies: usize, bits: usize| context.check_bytes((copies * f.len()) as f64 * bits as f64 / 8.0);
+    check(8, height_bits(f.coefficients()) + f.len() * growth)?;
     let mut power = Integers.one();
     let mut scaled = f.coefficients().to_vec();
     for coefficient in scaled.iter_mut().rev() {
@@ -53,6 +54,7 @@ pub fn count_roots(
             _ if bisections == 0 => return Ok(None),
             _ => {
                 bisections -= 1;
+                check(pending.len() + 3, height_bits(&left) + 2 * f.len())?;
                 left.iter_mut().rev().zip(0_u32..).for_each(|(coefficient, places)| *coefficient <<= places);
                 let right = shifted(left.clone(), context)?;
                 count += usize::from(right[0] == 0);
