@@ -97,7 +97,11 @@ impl Layout {
             (if largest { b } else { a }) ^ ((a ^ b) & (no_less - (no_less >> (self.bits - 1))))
         };
         if self.words == 1 {
-            return vec![monomials.iter().copied().reduce(pick).unwrap_or(0)];
+            // Four chains side by side, since each step waits for the last.
+            let ((runs, rest), first) = (monomials.as_chunks::<4>(), monomials.first().copied().unwrap_or(0));
+            let chains = runs.iter().fold([first; 4], |all, run| std::array::from_fn(|k| pick(all[k], run[k])));
+            let chains = if runs.is_empty() { &[][..] } else { &chains };
+            return vec![chains.iter().chain(rest).copied().reduce(pick).unwrap_or(0)];
         }
         let mut folded = monomials.get(..self.words).map_or_else(|| vec![0; self.words], <[u64]>::to_vec);
         for monomial in monomials.chunks_exact(self.words) {

@@ -1,6 +1,7 @@
 //! Equality and order of values.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
+use std::collections::BinaryHeap;
 
 use algebra::domain::{Domain, Scalar, Surd};
 use algebra::mpoly::MonomialOrder;
@@ -184,20 +185,24 @@ fn polynomial_order(a: &Value, b: &Value) -> Ordering {
         let [mut left, mut right] = [f, g].map(|polynomial| {
             let places: Vec<_> = polynomial.space().variables.iter().map(|name| space.index(name)).collect();
             let terms = polynomial.terms().clone().renumbered(space.variables.len(), &places);
-            let mut terms: Vec<_> = terms.terms().map(|(exponents, c)| (exponents, c.clone())).collect();
-            terms.order_by(|(a, _), (b, _)| MonomialOrder::GradedLex.compare(a, b));
-            terms
+            // Within a degree they are in order already, and mostly the first few decide.
+            let mut heap: BinaryHeap<_> =
+                (0..terms.len()).map(|term| (terms.term_degree(term), Reverse(term))).collect();
+            let next = move || {
+                heap.pop().map(|(_, Reverse(term))| (terms.exponents(term), terms.coefficients()[term].clone()))
+            };
+            std::iter::from_fn(next).peekable()
         });
         // As on paper, `x + 1` comes before `y + 1`: an earlier leading monomial goes first.
-        let mut order = right.last().map(|term| &term.0).cmp(&left.last().map(|term| &term.0));
+        let mut order = right.peek().map(|term| &term.0).cmp(&left.peek().map(|term| &term.0));
         while order.is_eq() {
-            let side = match (left.last(), right.last()) {
+            let side = match (left.peek(), right.peek()) {
                 (None, None) => break,
                 (Some((a, _)), Some((b, _))) => MonomialOrder::GradedLex.compare(a, b),
                 (a, b) => a.is_some().cmp(&b.is_some()),
             };
             let [a, b] = [(&mut left, side.is_ge()), (&mut right, side.is_le())]
-                .map(|(terms, taken)| terms.pop_if(|_| taken).map_or(Scalar::ZERO, |term| term.1));
+                .map(|(terms, taken)| terms.next_if(|_| taken).map_or(Scalar::ZERO, |term| term.1));
             order = a.compare(&b);
         }
         order
