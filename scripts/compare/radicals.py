@@ -4,10 +4,11 @@ from random import Random
 
 from harness import ANSWER, Case, check, gp
 
-# The real root of a negative number, and otherwise the principal one.
+# The real root of a negative number, and otherwise the principal one. A root would magnify an inexact zero.
 PRELUDE = (
     "default(realprecision, 300); "
-    "my(root = (a, n) -> if(abs(imag(a)) < 1e-200 && real(a) < 0 && n % 2, -sqrtn(-real(a), n), sqrtn(a, n))); "
+    "my(root = (a, n) -> if(abs(a) < 1e-200, 0, "
+    "abs(imag(a)) < 1e-200 && real(a) < 0 && n % 2, -sqrtn(-real(a), n), sqrtn(a, n))); "
 )
 
 
