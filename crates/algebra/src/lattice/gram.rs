@@ -14,7 +14,7 @@ use crate::ring::{Direct, WordRing};
 const LEAST_ROWS: usize = 48;
 
 /// For each row i and each j ≤ i, μ\[i\]\[j\] times the Gram determinant of the rows up to j. `None` where the
-/// primes do not pay, or the rows may be dependent.
+/// primes do not pay or fit, or the rows may be dependent.
 pub(super) fn minors(rows: &[Vec<Integer>], context: &Context) -> Result<Option<Matrix<Integer>>> {
     let size = rows.len();
     if size < LEAST_ROWS || !modular::pays(rows) || modular::likely_pivots(rows, context)?.len() < size {
@@ -23,7 +23,9 @@ pub(super) fn minors(rows: &[Vec<Integer>], context: &Context) -> Result<Option<
     let gram = integer_product(rows, &transpose(rows), context)?;
     // Each is at most the product of the squared lengths.
     let bits = gram.iter().enumerate().map(|(index, row)| log2(&row[index])).sum::<f64>() + 2.0;
-    context.check_bytes(12.0 * primes_for(bits) as f64 * (size * size) as f64)?;
+    if context.check_bytes(12.0 * primes_for(bits) as f64 * (size * size) as f64).is_err() {
+        return Ok(None);
+    }
     let image = |prime: WordRing| {
         let (mut coefficients, mut inverses, mut determinants) = (Matrix::new(), Vec::new(), vec![1]);
         let mut image = Vec::with_capacity(size * (size + 1) / 2);
