@@ -50,7 +50,7 @@ fn substitute(polynomial: &Polynomial, images: &[(Symbol, Value)], context: &Con
         return Ok(space.value(terms.clone()));
     };
     if space.variables.len() == 1
-        && let Some(value) = horner_in_words(polynomial, image, context)?
+        && let Some(value) = at_finite_point(polynomial, image, context)?
     {
         return Ok(value);
     }
@@ -103,19 +103,19 @@ fn combine(
 /// A dense polynomial needs one power for each level of halving.
 const REMEMBERED_POWERS: usize = 64;
 
-fn stays_in(space: &Space, image: &Value) -> Result<bool> {
-    Ok(Space::common(&space.domain, [image])?.domain == space.domain)
-}
-
-/// The value at a constant modulo a word, where nothing grows and no value need be built.
-fn horner_in_words(polynomial: &Polynomial, point: &Value, context: &Context) -> Result<Option<Value>> {
+/// The value at a constant of a finite ring, where nothing grows and no value need be built.
+fn at_finite_point(polynomial: &Polynomial, point: &Value, context: &Context) -> Result<Option<Value>> {
     let (space, terms) = (polynomial.space(), polynomial.terms());
-    let (Some(ring), Some(_)) = (space.domain.word(), point.as_constant()) else { return Ok(None) };
-    if !stays_in(space, point)? {
+    let pays = space.domain.word().is_some() || space.domain.is_finite() && terms.degree(0) >= LONG_DEGREE;
+    if !pays || point.as_constant().is_none() || Space::common(&space.domain, [point])?.domain != space.domain {
         return Ok(None);
     }
+    let point = point.mapped_into(&space.domain, context)?.as_constant().cloned().unwrap_or(Scalar::ZERO);
+    let Some(ring) = space.domain.word() else {
+        return Ok(Some(space.scalar(&space.ring(context).evaluate(terms, &[point])?)));
+    };
     let word = |scalar: &Scalar| algebra::domain::Typed::typed(ring, scalar);
-    let point = point.mapped_into(&space.domain, context)?.as_constant().map_or(0, word);
+    let point = word(&point);
     let mut value = 0;
     for (term, coefficient) in terms.coefficients().iter().enumerate() {
         let next = if term + 1 < terms.len() { terms.exponent(term + 1, 0) } else { 0 };
@@ -128,8 +128,14 @@ fn horner_in_words(polynomial: &Polynomial, point: &Value, context: &Context) ->
 /// From this degree, a value for each term costs more than the arithmetic.
 const LONG_DEGREE: u64 = 32;
 
-/// A long polynomial at a rational number or a power of a letter, or over a finite ring at a constant or a dense
-/// polynomial, with no value built on the way.
+/// The space of the image over the polynomial's ring, if it has that ring and one variable.
+fn target_space(space: &Space, image: &Value) -> Result<Option<Space>> {
+    let target = Space::common(&space.domain, [image])?;
+    Ok((target.domain == space.domain && target.variables.len() == 1).then_some(target))
+}
+
+/// A long polynomial at a rational number or a power of a letter, or over a finite ring at a dense polynomial, with no
+/// value built on the way.
 fn in_one_variable(polynomial: &Polynomial, image: &Value, context: &Context) -> Result<Option<Value>> {
     let (space, terms) = (polynomial.space(), polynomial.terms());
     if space.variables.len() > 1 || terms.degree(0) < LONG_DEGREE {
@@ -143,17 +149,11 @@ fn in_one_variable(polynomial: &Polynomial, image: &Value, context: &Context) ->
     {
         return Ok(Some(space.scalar(&ring.evaluate(terms, std::slice::from_ref(point))?)));
     }
-    if space.domain.is_finite() && image.as_constant().is_some() && stays_in(space, image)? {
-        let point = image.mapped_into(&space.domain, context)?.as_constant().cloned().unwrap_or(Scalar::ZERO);
-        return Ok(Some(space.scalar(&ring.evaluate(terms, &[point])?)));
-    }
     if let Some(inner) = image.as_polynomial().filter(|inner| inner.terms().coefficients() == [Scalar::ONE])
         && let ([_], step) = (&*inner.space().variables, inner.terms().degree(0))
         && step > 0
         && degree <= MAX_EXPONENT / step
-        && stays_in(space, image)?
-        && let target = Space::common(&space.domain, [image])?
-        && target.variables.len() == 1
+        && let Some(target) = target_space(space, image)?
     {
         return Ok(Some(target.value(terms.clone().with_exponents(|_, exponent| exponent * step))));
     }
@@ -164,10 +164,7 @@ fn in_one_variable(polynomial: &Polynomial, image: &Value, context: &Context) ->
     let Some(inner) = image.as_polynomial().filter(suits).filter(|_| fills && space.domain.is_finite()) else {
         return Ok(None);
     };
-    let target = Space::common(&space.domain, [image])?;
-    if target.domain != space.domain || target.variables.len() != 1 {
-        return Ok(None);
-    }
+    let Some(target) = target_space(space, image)? else { return Ok(None) };
     let entry = size_of::<Scalar>() as f64 + f64::from(space.domain.characteristic().significant_bits()) / 8.0;
     let entries = degree as f64 * inner.terms().degree(0) as f64 * space.domain.tower_degree() as f64;
     context.check_bytes(8.0 * entries * entry)?;

@@ -250,20 +250,19 @@ impl<E: Send + Sync> Operands<'_, E> {
 
     fn join_filled<'f>(&self, windows: usize, filler: &(dyn Fn() -> Filler<'f, E> + Sync)) -> Result<Sparse<E>> {
         let layout = self.f.layout;
-        let check = |terms: usize| self.check(terms);
-        if check(self.pairs()).is_err() {
+        if self.check(self.pairs()).is_err() {
             // A few windows spread over the product tell early if it is far too large.
             let step = (windows / 8).max(64);
             let mut sample = Sparse::empty(layout);
             (step / 2..windows).step_by(step).try_for_each(|window| filler()(window, &mut sample))?;
-            check(sample.len() * step / 2)?;
+            self.check(sample.len() * step / 2)?;
         }
         let threads = if self.pairs() < PARALLEL_PAIRS { 1 } else { threads_for(self.pairs()) };
         if threads == 1 {
             let (mut fill, mut product) = (filler(), Sparse::empty(layout));
             for window in 0..windows {
                 fill(window, &mut product)?;
-                check(product.len())?;
+                self.check(product.len())?;
             }
             return Ok(product);
         }
@@ -279,7 +278,7 @@ impl<E: Send + Sync> Operands<'_, E> {
                 product.coefficients.append(&mut part.coefficients);
                 *next += 1;
             }
-            check(product.len())
+            self.check(product.len())
         };
         let taken = AtomicUsize::new(0);
         map_indices(threads, self.pairs(), &|_| {
