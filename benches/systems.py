@@ -93,6 +93,9 @@ for suite, family, size, prime in [
     ("large", katsura, 13, PRIME),
     ("large", eco, 14, PRIME),
     ("large", reimer, 8, PRIME),
+    ("large", cyclic, 8, 0),
+    ("large", katsura, 10, 0),
+    ("large", eco, 12, 0),
 ]:
     name, field = f"{family.__name__}-{size}", "modulo a 31-bit prime" if prime else "over Q"
 

@@ -60,6 +60,11 @@ impl<'a, P: Copy + Send + 'a, E: Send> Driver<'a, P, E> {
         Self { lucky, ..self }
     }
 
+    /// For images that may share their own work out: the schedule alone then says how many make a batch.
+    pub fn unrounded(self) -> Self {
+        Self { cost: 0, ..self }
+    }
+
     /// Takes an image, unless those so far show that it is unlucky. It may show that they all were.
     pub fn admit(&mut self, prime: P, image: Image<E>) {
         let luck = match (&image, self.images.first(), self.lucky) {

@@ -2,6 +2,9 @@
 //! Source: Gaussian elimination, with random combinations of rows as in Monagan and Pearce (2015).
 //! Cost: O(w + r·c) field operations for each row or combination reduced, for w entries, rank r and c columns.
 
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
 use kernel::parallel::{PARALLEL_WORK, map_items, threads_for};
 use kernel::{Random, Result, Sorting};
 
@@ -11,8 +14,6 @@ use super::dense_rows::{Accumulator, Load, Row, Rows, View, Views};
 use super::matrix::Matrix;
 use super::pivots::Pivots;
 
-/// Below this many entries a batch is done before another thread would wake.
-const PARALLEL_WEIGHT: usize = 30_000;
 /// Rows count as spanned when combinations of them reduce to zero that would do so by chance once in 2^this times.
 const CERTAINTY_BITS: u32 = 80;
 /// Combinations are tried after this many rows have reduced to zero, if they are at least half of those so far.
@@ -21,16 +22,19 @@ const FIRST_ZEROS: usize = 8;
 const MAX_FILL: usize = 8;
 /// Threads take half batches until this many whole ones have given pivots, since most of the last wave is wasted.
 const FIRST_BATCHES: usize = 4;
+/// The rank seldom falls by more than this factor from one matrix to the next.
+const RANK_DROP: usize = 3;
 
 /// An accumulator for each thread. They are kept from matrix to matrix, which saves page faults.
 pub struct Workers<A: Arithmetic> {
     accumulators: Vec<Accumulator<A>>,
-    is_parallel: bool,
+    /// How many pivots the combinations of the last matrix gave.
+    last_rank: usize,
 }
 
 impl<A: Arithmetic> Workers<A> {
-    pub fn new(is_parallel: bool) -> Self {
-        Self { accumulators: vec![Accumulator::new()], is_parallel }
+    pub fn new() -> Self {
+        Self { accumulators: vec![Accumulator::new()], last_rank: 0 }
     }
 
     pub fn first(&mut self) -> &mut Accumulator<A> {
@@ -38,9 +42,8 @@ impl<A: Arithmetic> Workers<A> {
     }
 
     /// As many as are worth using.
-    fn engaged(&mut self, matrix: &Matrix) -> &mut [Accumulator<A>] {
-        let is_parallel = self.is_parallel && matrix.weight >= PARALLEL_WEIGHT;
-        let count = if is_parallel { threads_for(PARALLEL_WORK) } else { 1 };
+    pub fn engaged(&mut self, matrix: &Matrix) -> &mut [Accumulator<A>] {
+        let count = if matrix.is_shared() { threads_for(PARALLEL_WORK) } else { 1 };
         self.accumulators.resize_with(count.max(self.accumulators.len()), Accumulator::new);
         &mut self.accumulators[..count]
     }
@@ -55,68 +58,34 @@ impl<A: Arithmetic> Workers<A> {
         if is_early { pivots.half_batch_length() } else { pivots.batch_length() }
     }
 
-    /// One batch for each thread.
-    fn reduce_wave(&mut self, pivots: &Pivots<A>, batches: Vec<(&Views<A>, Load)>) -> Result<Rows<A>> {
-        if let [(rows, load)] = batches[..] {
-            return pivots.reduce_batch(rows, load, self.first());
-        }
-        let tasks = batches.into_iter().zip(&mut self.accumulators).collect();
-        let results = map_items(tasks, PARALLEL_WORK, &|((rows, load), accumulator)| {
-            pivots.reduce_batch(rows, load, accumulator)
+    /// Each thread takes the next batch as it comes free, since the rows differ much in cost.
+    fn reduce_batches(&mut self, pivots: &Pivots<A>, batches: &[(&Views<A>, Load)]) -> Result<Rows<A>> {
+        let (next, bytes) = (AtomicUsize::new(0), AtomicUsize::new(0));
+        let accumulators = self.engaged(pivots.matrix).iter_mut().take(batches.len()).collect();
+        let done = map_items(accumulators, PARALLEL_WORK, &|accumulator| {
+            let mut done = Vec::new();
+            while let index = next.fetch_add(1, Relaxed)
+                && let Some(&(rows, load)) = batches.get(index)
+            {
+                let new = pivots.reduce_batch(rows, load, accumulator)?;
+                let size = new.iter().map(|row| A::bytes(&row.coefficients) + size_of_val(&row.columns[..])).sum();
+                pivots.context.check_bytes((bytes.fetch_add(size, Relaxed) + size) as f64)?;
+                done.push((index, new));
+            }
+            Ok(done)
         })?;
+        let mut results = Vec::from_iter(batches.iter().map(|_| Vec::new()));
+        done.into_iter().flatten().for_each(|(index, rows)| results[index] = rows);
         Ok(results.into_iter().flatten().collect())
     }
 
     /// Reduces each row by the pivots alone.
     pub fn reduce_all(&mut self, pivots: &Pivots<A>, rows: &Views<A>, load: Load) -> Result<Rows<A>> {
-        let (mut results, mut bytes) = (Vec::with_capacity(rows.len()), 0);
-        for wave in rows.chunks(self.wave_length(pivots)) {
-            let share = wave.len().div_ceil(self.engaged(pivots.matrix).len());
-            let batches = wave.chunks(share.next_multiple_of(pivots.half_batch_length()));
-            let new = self.reduce_wave(pivots, batches.map(|rows| (rows, load)).collect())?;
-            bytes += new.iter().map(|row| A::bytes(&row.coefficients) + size_of_val(&row.columns[..])).sum::<usize>();
-            pivots.context.check_bytes(bytes as f64)?;
-            results.extend(new);
-        }
-        Ok(results)
-    }
-
-    /// Makes pivots of rows that were reduced a moment ago, and tells of which the newer pivots left something.
-    fn admit(&mut self, pivots: &mut Pivots<A>, mut rows: Rows<A>) -> Outcome<Vec<bool>> {
-        let mut are_new = Vec::with_capacity(rows.len());
-        let is_stale =
-            |pivots: &Pivots<A>, row: &Row<_>| row.columns.first().is_some_and(|&lead| pivots.has_found(lead));
-        while !rows.is_empty() {
-            let mut batch: Vec<_> = rows.drain(..pivots.half_batch_length().min(rows.len())).collect();
-            let stale: Vec<_> = batch.iter_mut().filter(|row| is_stale(pivots, row)).collect();
-            if stale.len() > 1 {
-                let views: Vec<_> = stale.iter().filter_map(|row| row.view()).collect();
-                let reduced = pivots.reduce_batch(&views, Load::Whole, self.first())?;
-                stale.into_iter().zip(reduced).for_each(|(row, reduced)| *row = reduced);
-            }
-            for mut row in batch {
-                if is_stale(pivots, &row) {
-                    row = pivots.reduce(row, self.first())?;
-                }
-                are_new.push(!row.columns.is_empty());
-                if !row.columns.is_empty() {
-                    pivots.push(row)?;
-                }
-            }
-        }
-        Ok(are_new)
-    }
-
-    /// Adds what is left of each row to the pivots, and gives the places of the rows of which something was left.
-    /// Neither depends on how the rows were shared out.
-    pub fn eliminate(&mut self, pivots: &mut Pivots<A>, rows: &Views<A>) -> Outcome<Vec<usize>> {
-        let (length, mut independent) = (self.wave_length(pivots), Vec::new());
-        for (wave, start) in rows.chunks(length).zip((0..).step_by(length)) {
-            let reduced = self.reduce_all(pivots, wave, Load::Whole)?;
-            let places = self.admit(pivots, reduced)?.into_iter().zip(start..);
-            independent.extend(places.filter_map(|(is_new, place)| is_new.then_some(place)));
-        }
-        Ok(independent)
+        let (threads, length) = (self.engaged(pivots.matrix).len(), self.wave_length(pivots));
+        let (whole, rest) = rows.split_at(rows.len() / length * length);
+        let share = rest.len().div_ceil(threads).max(1).next_multiple_of(pivots.half_batch_length());
+        let batches = whole.chunks(pivots.batch_length()).chain(rest.chunks(share));
+        self.reduce_batches(pivots, &Vec::from_iter(batches.map(|rows| (rows, load))))
     }
 
     /// Makes the pivots span the rows. Where most reduce to zero, random combinations stand in for the rest of them.
@@ -134,46 +103,63 @@ impl<A: Arithmetic> Workers<A> {
                 break;
             }
             let wave = &rows[done..][..length.min(left)];
-            zeros += wave.len() - self.eliminate(pivots, wave)?.len();
+            let reduced = self.reduce_all(pivots, wave, Load::Whole)?;
+            zeros += admit(pivots, reduced, self.first())?.iter().filter(|&is_new| !is_new).count();
             done += wave.len();
         }
         let (rest, mut streak, mut useful) = (by_shared_tail(&rows[done..]), 0, 0);
         while streak < needed {
-            let count = self.tentative_length(pivots, if streak == 0 { useful } else { 0 });
+            let count =
+                self.tentative_length(pivots, if streak == 0 { useful.max(self.last_rank / RANK_DROP) } else { 0 });
             let batches = (0..threads).map(|_| (&rest[..], Load::Combinations { count, seed: random.u64(..) }));
-            let reduced = self.reduce_wave(pivots, batches.collect())?;
-            for is_new in self.admit(pivots, reduced)? {
+            let reduced = self.reduce_batches(pivots, &Vec::from_iter(batches))?;
+            for is_new in admit(pivots, reduced, self.first())? {
                 (streak, useful) = if is_new { (0, useful + 1) } else { (streak + 1, useful) };
             }
         }
+        self.last_rank = useful;
         Ok(())
     }
 
-    /// As `eliminate`, but after a while without a new pivot it stops if the other rows seem spanned.
-    pub fn select(&mut self, pivots: &mut Pivots<A>, rows: &Views<A>, random: &mut Random) -> Outcome<Vec<usize>> {
-        let (length, mut independent) = (self.wave_length(pivots), Vec::new());
-        let mut is_tested = false;
-        for (wave, start) in rows.chunks(length).zip((0..).step_by(length)) {
-            let (new, rest) = (self.eliminate(pivots, wave)?, &rows[start + wave.len()..]);
-            if new.is_empty() && !is_tested && rest.len() > length && self.is_spanned(pivots, rest, random)? {
-                break;
-            }
-            is_tested = new.is_empty();
-            independent.extend(new.into_iter().map(|place| start + place));
-        }
-        Ok(independent)
-    }
-
-    /// Whether one random combination of some rows reduces to zero.
-    pub fn is_spanned(&mut self, pivots: &Pivots<A>, rows: &Views<A>, random: &mut Random) -> Result<bool> {
-        let load = Load::Combinations { count: 1, seed: random.u64(..) };
-        Ok(rows.is_empty() || pivots.reduce_batch(&by_shared_tail(rows), load, self.first())?[0].columns.is_empty())
+    /// What the pivots leave of one random combination of some rows.
+    pub fn rest_of_combination(&mut self, pivots: &Pivots<A>, rows: &Views<A>, seed: u64) -> Result<Row<A::Element>> {
+        let load = Load::Combinations { count: 1, seed };
+        Ok(pivots.reduce_batch(&by_shared_tail(rows), load, self.first())?.remove(0))
     }
 
     /// The rows found, in reduced echelon form with the largest lead first.
     pub fn interreduced(&mut self, pivots: &Pivots<A>) -> Result<Rows<A>> {
         self.reduce_all(pivots, &pivots.found(), Load::Tails)
     }
+}
+
+/// Makes pivots of rows that were reduced a moment ago, and tells of which the newer pivots left something.
+pub fn admit<A: Arithmetic>(
+    pivots: &mut Pivots<A>,
+    mut rows: Rows<A>,
+    accumulator: &mut Accumulator<A>,
+) -> Outcome<Vec<bool>> {
+    let mut are_new = Vec::with_capacity(rows.len());
+    let is_stale = |pivots: &Pivots<A>, row: &Row<_>| row.columns.first().is_some_and(|&lead| pivots.has_found(lead));
+    while !rows.is_empty() {
+        let mut batch: Vec<_> = rows.drain(..pivots.half_batch_length().min(rows.len())).collect();
+        let stale: Vec<_> = batch.iter_mut().filter(|row| is_stale(pivots, row)).collect();
+        if stale.len() > 1 {
+            let views: Vec<_> = stale.iter().filter_map(|row| row.view()).collect();
+            let reduced = pivots.reduce_batch(&views, Load::Whole, accumulator)?;
+            stale.into_iter().zip(reduced).for_each(|(row, reduced)| *row = reduced);
+        }
+        for mut row in batch {
+            if is_stale(pivots, &row) {
+                row = pivots.reduce(row, accumulator)?;
+            }
+            are_new.push(!row.columns.is_empty());
+            if !row.columns.is_empty() {
+                pivots.push(row)?;
+            }
+        }
+    }
+    Ok(are_new)
 }
 
 /// Puts rows that share their columns side by side.

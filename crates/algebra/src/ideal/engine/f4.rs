@@ -2,6 +2,8 @@
 //! Source: Faugère (1999), with the normal selection strategy and without his Simplify.
 //! Cost: one matrix for each round of pairs; doubly exponential in the number of variables at worst.
 
+use std::ops::Range;
+
 use kernel::{Context, Sorting};
 
 use super::hilbert::HilbertDifference;
@@ -14,6 +16,9 @@ use super::shape::Shape;
 use super::store::Algebra;
 use super::table::Table;
 use super::{Outcome, Stop};
+
+/// The pairs of so many new polynomials are found together, so that threads can share them.
+const ADMITTED_TOGETHER: u32 = 128;
 
 /// What a run may spend, and what it knows beforehand.
 #[derive(Clone)]
@@ -107,22 +112,24 @@ impl Run<'_> {
         let first = self.supports.len();
         self.supports.layout.append(layout);
         // Largest first, so that no lead arrives after one of its divisors.
-        (first..self.supports.len()).try_for_each(|new| self.admit(new))
+        let end = self.supports.len();
+        (first..end)
+            .step_by(ADMITTED_TOGETHER as usize)
+            .try_for_each(|new| self.admit(new..end.min(new + ADMITTED_TOGETHER)))
     }
 
-    fn admit(&mut self, new: u32) -> Outcome<()> {
-        self.context.poll()?;
+    fn admit(&mut self, polynomials: Range<u32>) -> Outcome<()> {
         self.context.check_bytes((self.support_bytes + self.supports.table.bytes() + self.pairs.bytes()) as f64)?;
-        let packing = self.supports.table.packing.clone();
-        if packing.is_tracked(self.supports.lead(new)) {
-            return Ok(());
+        let (packing, mut admitted) = (self.supports.table.packing.clone(), Vec::new());
+        for new in polynomials.filter(|&new| !packing.is_tracked(self.supports.lead(new))) {
+            self.context.poll()?;
+            if let Some(difference) = &mut self.options.difference {
+                difference.account_for(&packing, &self.leads, self.supports.lead(new), self.context)?;
+            }
+            admitted.push((new, self.leads.in_use()));
+            self.leads.insert(&packing, new, self.supports.lead(new));
         }
-        if let Some(difference) = &mut self.options.difference {
-            difference.account_for(&packing, &self.leads, self.supports.lead(new), self.context)?;
-        }
-        self.pairs.update(&mut self.supports, &self.leads, new)?;
-        self.leads.insert(&packing, new, self.supports.lead(new));
-        Ok(())
+        self.pairs.update(&mut self.supports, &self.leads, &admitted, self.context)
     }
 
     /// Keeps a minimal basis in the variables that remain, and reduces its tails.

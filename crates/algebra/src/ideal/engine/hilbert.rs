@@ -40,7 +40,8 @@ impl HilbertDifference {
         if packing.has_generator(new) {
             return Ok(());
         }
-        let counted = leads.iter(packing).filter(|(_, old)| !packing.has_generator(old));
+        let in_use = leads.in_use();
+        let counted = leads.among(&in_use, packing).filter(|(_, old)| !packing.has_generator(old));
         let mut colon: Vec<Vec<u64>> = Vec::new();
         for generator in counted.map(|(_, old)| Vec::from_iter(packing.colon(old, new))) {
             if !colon.iter().any(|other| packing.divides(other, &generator)) {

@@ -37,6 +37,13 @@ pub struct TracedRun {
     trace: Option<Trace>,
 }
 
+impl TracedRun {
+    /// Whether threads can share one replay.
+    pub fn is_shared(&self) -> bool {
+        self.trace.as_ref().is_some_and(Trace::is_shared)
+    }
+}
+
 /// What exact arithmetic may spend before primes take over.
 #[derive(Clone, Copy)]
 pub struct Budget {
@@ -85,7 +92,7 @@ impl Job<'_> {
 
     pub fn learn(&self, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<(TracedRun, Image)> {
         let Self::Basis(generators, options) = self else {
-            let (shape, image) = self.run(Store::new(lanes, input, true, context), Budget::UNLIMITED)?;
+            let (shape, image) = self.run(Store::new(lanes, input, context), Budget::UNLIMITED)?;
             return Ok((TracedRun { shape, trace: None }, image));
         };
         let mut learner = Learner::new(lanes, input, context);
@@ -98,7 +105,7 @@ impl Job<'_> {
     pub fn replay(&self, run: &TracedRun, lanes: PrimeLanes, input: Image, context: &Context) -> Outcome<Image> {
         // Progress is told by the batch, so these run in silence.
         let context = Context { progress: None, ..context.clone() };
-        let store = Store::new(lanes, input, false, &context);
+        let store = Store::new(lanes, input, &context);
         if let Some(trace) = &run.trace {
             return trace.replay(store);
         }

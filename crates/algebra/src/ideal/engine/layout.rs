@@ -6,6 +6,8 @@
 //! and a suffix of one common list. A multiple of that list is then worked out once for all of them, and their
 //! multiples can be subtracted in one pass.
 
+use kernel::parallel::map_items;
+
 use super::arithmetic::Arithmetic;
 use super::dense_rows::{Row, Rows};
 use super::shape::{Coefficients, Shape};
@@ -106,13 +108,12 @@ impl Layout {
             );
             terms.next().is_none().then_some(padded)
         };
-        let has_same_rank = rows.len() == self.outlines.len();
-        rows.into_iter()
-            .zip(&self.outlines)
-            .map(fill)
-            .collect::<Option<_>>()
-            .filter(|_| has_same_rank)
-            .ok_or(Stop::Unlucky)
+        if rows.len() != self.outlines.len() {
+            return Err(Stop::Unlucky);
+        }
+        let cost = rows.first().map_or(0, |row| size_of_val(&row.coefficients[..]));
+        let filled = map_items(rows.into_iter().zip(&self.outlines).collect(), cost, &|pair| Ok(fill(pair)))?;
+        filled.into_iter().collect::<Option<_>>().ok_or(Stop::Unlucky)
     }
 
     /// Gives every monomial a new number.

@@ -25,6 +25,15 @@ struct Block {
     having: [u64; BLOCK],
 }
 
+/// The leads that were in use at some time.
+pub struct InUse(Vec<u64>);
+
+impl InUse {
+    fn places(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().enumerate().flat_map(|(index, &set)| bits(set).map(move |bit| index * BLOCK + bit))
+    }
+}
+
 fn bits(mut set: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let bit = (set != 0).then_some(set.trailing_zeros() as usize);
@@ -47,18 +56,23 @@ impl Leads {
         leads
     }
 
-    fn places(&self) -> impl Iterator<Item = usize> {
-        self.blocks.iter().enumerate().flat_map(|(index, block)| bits(block.in_use).map(move |bit| index * BLOCK + bit))
+    /// How many were ever inserted.
+    pub fn len(&self) -> usize {
+        self.polynomials.len()
+    }
+
+    pub fn in_use(&self) -> InUse {
+        InUse(self.blocks.iter().map(|block| block.in_use).collect())
     }
 
     /// Oldest first.
     pub fn polynomials(&self) -> Vec<u32> {
-        self.places().map(|place| self.polynomials[place]).collect()
+        self.in_use().places().map(|place| self.polynomials[place]).collect()
     }
 
-    pub fn iter(&self, packing: &Packing) -> impl Iterator<Item = (u32, &[u64])> {
+    pub fn among(&self, set: &InUse, packing: &Packing) -> impl Iterator<Item = (u32, &[u64])> {
         let words = packing.words();
-        self.places().map(move |place| (self.polynomials[place], &self.monomials[place * words..][..words]))
+        set.places().map(move |place| (self.polynomials[place], &self.monomials[place * words..][..words]))
     }
 
     /// Adds a lead that no other divides, and drops its multiples.

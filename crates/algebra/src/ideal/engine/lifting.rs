@@ -5,7 +5,7 @@
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use kernel::parallel::map_items;
+use kernel::parallel::{map_items, threads_for};
 use kernel::word::small::{DEEPEST, LANES, PrimeLanes, Residues};
 use kernel::{Context, Result};
 use rug::Integer;
@@ -22,6 +22,8 @@ use crate::multimodular::{Denominator, Driver};
 
 /// Between two attempts at reconstruction the primes grow by at least one part in this many.
 const GROWTH: usize = 8;
+/// While the batches times the threads are fewer than this, all threads work on one batch, so that none is wasted.
+const FEW_BATCHES: usize = 16;
 /// The trace is learned again when the batches that left it outnumber by this many those that kept to it.
 const MAX_UNLUCKY: usize = 2;
 /// In products of words, a batch or a polynomial is counted as this much for each of its coefficients.
@@ -77,14 +79,17 @@ pub fn lift(
                     image
                 })),
             };
+        let cost = COST_PER_COEFFICIENT * run.shape.supports.iter().map(Vec::len).sum::<usize>();
+        let (threads, is_shared) = (threads_for(cost), run.is_shared());
         let schedule = |kept: usize| {
             let unknown = run.shape.supports.iter().zip(&known).filter(|(_, known)| known.get().is_none());
             // The fractions will take as much again as their residues.
             let bytes = 2 * size_of::<Residues>() * unknown.map(|(support, _)| support.len()).sum::<usize>();
-            context.check_bytes(bytes as f64 * (kept + 1 + kept / GROWTH) as f64).map(|()| kept / GROWTH)
+            context.check_bytes(bytes as f64 * (kept + 1 + kept / GROWTH) as f64)?;
+            let is_alone = is_shared && kept * threads < FEW_BATCHES;
+            Ok(if is_alone { 1 } else { (kept / GROWTH).max(1).next_multiple_of(threads) })
         };
-        let cost = COST_PER_COEFFICIENT * run.shape.supports.iter().map(Vec::len).sum::<usize>();
-        let mut driver = Driver::new(Box::new(std::iter::repeat_with(&mut draw)), cost, &replay);
+        let mut driver = Driver::new(Box::new(std::iter::repeat_with(&mut draw)), cost, &replay).unrounded();
         driver.admit(lanes, Some(first));
         let mut hint = Integer::from(1);
         let is_lucky = driver

@@ -2,12 +2,17 @@
 
 use std::ops::Range;
 
+use kernel::parallel::{both, map_items};
 use kernel::word::small::MAX_DEPTH;
 
 /// A block ends before a tail that is longer than its first by more than one part in this many.
 const BLOCK_SLACK: usize = 3;
 /// Below this many columns, one pass for several rows saves nothing.
 const MIN_BLOCKED_LENGTH: usize = 8;
+/// Below this many entries a batch is done before another thread would wake.
+const PARALLEL_WEIGHT: usize = 30_000;
+/// Threads renumber so many entries at a time.
+const SHARED_ENTRIES: usize = 1 << 16;
 
 /// A monomial times a polynomial, whose coefficients it shares.
 #[derive(Clone)]
@@ -45,25 +50,38 @@ impl Matrix {
         Self { width, ..Self::default() }
     }
 
+    /// `ranks` gives the column of each monomial. Those of the reducers' leads are the first, each once.
     pub fn new(
-        width: usize,
-        mut reducers: Vec<Multiple>,
-        rows: Vec<Multiple>,
-        entries: Vec<u32>,
+        ranks: &[u32],
+        reducers: Vec<Multiple>,
+        mut rows: Vec<Multiple>,
+        (mut entries, used): (Vec<u32>, usize),
         weight: usize,
     ) -> Self {
-        // Their leads are the first columns, each once.
-        for place in 0..reducers.len() {
-            while let lead = reducers[place].lead as usize
-                && lead != place
-            {
-                reducers.swap(place, lead);
-            }
+        rows.iter_mut().for_each(|row| row.lead = ranks[row.lead as usize]);
+        let mut matrix = Self { width: ranks.len(), rows, weight, ..Self::default() };
+        let renumber = |columns: &mut [u32]| {
+            columns.iter_mut().for_each(|column| *column = ranks.get(*column as usize).copied().unwrap_or(0));
+            Ok(())
+        };
+        let mut renumber_all =
+            || drop(map_items(entries[..used].chunks_mut(SHARED_ENTRIES).collect(), SHARED_ENTRIES, &renumber));
+        both(used, &mut || matrix.arrange(&reducers, ranks), &mut renumber_all);
+        Self { entries, ..matrix }
+    }
+
+    fn arrange(&mut self, reducers: &[Multiple], ranks: &[u32]) {
+        let reducer = |multiple: &Multiple| Reducer {
+            multiple: Multiple { lead: ranks[multiple.lead as usize], ..multiple.clone() },
+            deferred: 0,
+            block: 0..0,
+        };
+        self.reducers = reducers.first().map_or_else(Vec::new, |any| vec![reducer(any); reducers.len()]);
+        for reducer in reducers.iter().map(reducer) {
+            let place = reducer.multiple.lead as usize;
+            self.reducers[place] = reducer;
         }
-        let reducers = reducers.into_iter().map(|multiple| Reducer { multiple, deferred: 0, block: 0..0 }).collect();
-        let mut matrix = Self { width, reducers, rows, entries, blocked: Vec::new(), weight };
-        matrix.block();
-        matrix
+        self.block();
     }
 
     /// Groups reducers whose tails end alike. The common suffix follows all their leads, so it can wait for the last.
@@ -95,6 +113,11 @@ impl Matrix {
     #[inline]
     pub fn block_of(&self, reducer: &Reducer) -> &[u32] {
         &self.blocked[reducer.block.start as usize..reducer.block.end as usize]
+    }
+
+    /// Whether threads gain by sharing its rows.
+    pub fn is_shared(&self) -> bool {
+        self.weight >= PARALLEL_WEIGHT
     }
 
     pub fn into_entries(self) -> Vec<u32> {

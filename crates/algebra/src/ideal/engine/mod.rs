@@ -21,6 +21,7 @@ mod packing;
 mod pairs;
 mod pivots;
 mod preprocessing;
+mod selection;
 mod shape;
 mod small;
 mod store;
@@ -126,7 +127,7 @@ impl Typing<'_> {
         back: impl Fn(A::Element) -> Scalar,
     ) -> Outcome<Shaped<Scalar>> {
         let input = self.input.iter().map(|polynomial| polynomial.iter().copied().map(&there).collect()).collect();
-        let (shape, output) = self.job.run(Store::new(arithmetic, input, true, self.context), self.budget)?;
+        let (shape, output) = self.job.run(Store::new(arithmetic, input, self.context), self.budget)?;
         let terms: usize = output.iter().map(Vec::len).sum();
         self.context.check_bytes(terms as f64 * (size_of::<Scalar>() + 8 * shape.table.packing.words()) as f64)?;
         Ok((shape, output.into_iter().map(|polynomial| polynomial.into_iter().map(&back).collect()).collect()))

@@ -2,6 +2,8 @@
 //! Source: Gaussian elimination on known pivots first, after Faugère and Lachartre (2010); the grouping is our own.
 //! Cost: for each row, O(c) for its c columns, and one multiply-add for each entry of each pivot row that it meets.
 
+use std::sync::Arc;
+
 use kernel::{Context, Result};
 
 use super::Outcome;
@@ -23,16 +25,17 @@ struct Found<E> {
 }
 
 /// Monic rows with distinct leads: the reducers of a matrix, and those found since.
+#[derive(Clone)]
 pub struct Pivots<'a, A: Arithmetic> {
     pub arithmetic: &'a A,
     pub matrix: &'a Matrix,
     coefficients: &'a [Vec<A::Element>],
     pub context: &'a Context,
     /// By ascending lead.
-    found: Vec<Found<A::Element>>,
+    found: Vec<Arc<Found<A::Element>>>,
     found_bytes: usize,
     /// Every column, for the dense rows to take their tails from.
-    all: Vec<u32>,
+    all: Arc<[u32]>,
 }
 
 impl<'a, A: Arithmetic> Pivots<'a, A> {
@@ -54,7 +57,7 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
 
     /// The rows found, largest lead first.
     pub fn found(&self) -> Vec<View<'_, A::Element>> {
-        let views = self.found.iter().map(|Found { lead, tail, coefficients }| View {
+        let views = self.found.iter().map(Arc::as_ref).map(|Found { lead, tail, coefficients }| View {
             lead: *lead,
             tail: tail.as_deref().unwrap_or(&self.all[*lead as usize + 1..]),
             coefficients,
@@ -80,7 +83,7 @@ impl<'a, A: Arithmetic> Pivots<'a, A> {
         };
         self.found_bytes += A::bytes(&found.coefficients) + found.tail.as_deref().map_or(0, size_of_val);
         self.context.check_bytes(self.found_bytes as f64)?;
-        self.found.insert(self.found.partition_point(|row| row.lead < lead), found);
+        self.found.insert(self.found.partition_point(|row| row.lead < lead), Arc::new(found));
         Ok(())
     }
 

@@ -4,8 +4,8 @@
 
 use std::ops::Range;
 
-use kernel::parallel::{extend_with_zeros, map_items, threads_for};
-use kernel::{Context, Sorting};
+use kernel::parallel::{extend_with_zeros, map_indices, map_items, threads_for};
+use kernel::{Context, Result, Sorting};
 use rustc_hash::FxHashMap;
 
 use super::layout::{Layout, Supports};
@@ -25,6 +25,9 @@ const SHARED_ENTRIES: usize = 1 << 13;
 const GROWTH_ENTRIES: usize = 1 << 21;
 /// A look-up, in products of words.
 const ENTRY_COST: usize = 4;
+/// Threads search for the divisors of so many monomials at a time, at this cost for each.
+const SHARED_SEARCHES: usize = 256;
+const SEARCH_COST: usize = 100;
 
 /// Entries that are still to be filled with the first monomials of a list, times a multiplier.
 struct Waiting<'a> {
@@ -105,9 +108,14 @@ impl<'a> Builder<'a> {
 
     /// Adds the multiple of a polynomial that has this leading monomial.
     pub fn add_multiple(&mut self, polynomial: u32, lead: &[u64], is_reducer: bool) -> Outcome<()> {
+        let index = self.table.insert(lead);
+        self.add_at(polynomial, lead, index, is_reducer)
+    }
+
+    fn add_at(&mut self, polynomial: u32, lead: &[u64], index: u32, is_reducer: bool) -> Outcome<()> {
         self.multiplier.clear();
         self.multiplier.extend(lead.iter().zip(self.supports.lead(polynomial)).map(|(a, b)| a - b));
-        let multiple = Multiple { polynomial, lead: self.table.insert(lead), tail: self.tail(polynomial) };
+        let multiple = Multiple { polynomial, lead: index, tail: self.tail(polynomial) };
         self.weight += 1 + multiple.tail.len();
         if is_reducer { &mut self.reducers } else { &mut self.rows }.push(multiple);
         if self.waiting_entries >= WAITING_ENTRIES {
@@ -168,20 +176,35 @@ impl<'a> Builder<'a> {
                 }
             }
             let missing = map_items(shares, count * ENTRY_COST, &|share| {
-                let find = |(part, own): (&Waiting, &mut [u32])| {
-                    table.find_products(source, part.list, multipliers.get(part.multiplier), own)
-                };
-                Ok(Vec::from_iter(share.into_iter().map(find)))
+                let (mut places, mut monomials) = (Vec::new(), Vec::new());
+                for (Waiting { entries, list, multiplier }, own) in share {
+                    table.find_products(source, list, multipliers.get(*multiplier), own, |place, monomial| {
+                        places.push(entries.start + place);
+                        monomials.extend_from_slice(monomial);
+                    });
+                }
+                Ok((places, monomials))
             })?;
-            for (Waiting { entries, list, multiplier }, places) in waiting.drain(..).zip(missing.into_iter().flatten())
-            {
-                for place in places {
-                    let entry = &mut self.entries[entries.start + place..][..1];
-                    table.insert_products(source, &list[place..], multipliers.get(multiplier), entry);
+            waiting.clear();
+            for (places, monomials) in missing {
+                for (place, monomial) in places.into_iter().zip(monomials.chunks_exact(source.packing.words())) {
+                    self.entries[place] = table.insert(monomial);
                 }
             }
         }
         if table.has_overflowed { Err(Stop::Overflow) } else { Ok(()) }
+    }
+
+    /// Of some monomials, those that a lead divides and that have no reducer yet, each with that polynomial.
+    fn divisors(&self, leads: &Leads, wave: Range<usize>, is_reduced: &[bool]) -> Result<Vec<Vec<(u32, u32)>>> {
+        let Self { table, context, .. } = self;
+        map_indices(wave.len().div_ceil(SHARED_SEARCHES), SHARED_SEARCHES * SEARCH_COST, &|share| {
+            context.poll()?;
+            let open =
+                wave.clone().skip(share * SHARED_SEARCHES).take(SHARED_SEARCHES).filter(|&index| !is_reduced[index]);
+            let search = |index: u32| Some((index, leads.divisor(&table.packing, table.get(index))?));
+            Ok(open.filter_map(|index| search(index as u32)).collect())
+        })
     }
 
     /// Gives a reducer to every column that a lead divides, and sorts the columns.
@@ -191,31 +214,19 @@ impl<'a> Builder<'a> {
         self.reducers.iter().for_each(|reducer| is_reduced[reducer.lead as usize] = true);
         let (mut next, mut monomial) = (0, Vec::new());
         while next < self.table.len() {
-            is_reduced.resize(self.table.len(), false);
-            if !is_reduced[next] {
-                self.table.get(next as u32).clone_into(&mut monomial);
-                if let Some(polynomial) = leads.divisor(&self.table.packing, &monomial) {
-                    self.add_multiple(polynomial, &monomial, true)?;
-                    is_reduced[next] = true;
-                }
-                self.context.poll()?;
+            let wave = std::mem::replace(&mut next, self.table.len())..next;
+            is_reduced.resize(wave.end, false);
+            for (lead, polynomial) in self.divisors(leads, wave, &is_reduced)?.into_iter().flatten() {
+                self.table.get(lead).clone_into(&mut monomial);
+                self.add_at(polynomial, &monomial, lead, true)?;
+                is_reduced[lead as usize] = true;
             }
-            next += 1;
-            if next == self.table.len() {
-                self.look_up()?;
-            }
+            self.look_up()?;
         }
         let (mut order, open): (Vec<_>, Vec<_>) =
             self.table.descending().into_iter().partition(|&monomial| is_reduced[monomial as usize]);
         order.extend(open);
-        let ranks = ranks(&order);
-        let leads = self.reducers.iter_mut().chain(&mut self.rows).map(|multiple| &mut multiple.lead);
-        leads.for_each(|column| *column = ranks[*column as usize]);
-        map_items(self.entries[..self.used].chunks_mut(WAITING_ENTRIES).collect(), WAITING_ENTRIES, &|columns| {
-            columns.iter_mut().for_each(|column| *column = ranks.get(*column as usize).copied().unwrap_or(0));
-            Ok(())
-        })?;
-        let matrix = Matrix::new(order.len(), self.reducers, self.rows, self.entries, self.weight);
+        let matrix = Matrix::new(&ranks(&order), self.reducers, self.rows, (self.entries, self.used), self.weight);
         Ok((matrix, Columns { table: self.table, order }))
     }
 }

@@ -30,15 +30,8 @@ pub struct Store<'a, A: Arithmetic> {
 }
 
 impl<'a, A: Arithmetic> Store<'a, A> {
-    pub fn new(arithmetic: A, coefficients: Coefficients<A::Element>, is_parallel: bool, context: &'a Context) -> Self {
-        Self {
-            arithmetic,
-            coefficients,
-            workers: Workers::new(is_parallel),
-            context,
-            bytes: 0,
-            budget_bytes: usize::MAX,
-        }
+    pub fn new(arithmetic: A, coefficients: Coefficients<A::Element>, context: &'a Context) -> Self {
+        Self { arithmetic, coefficients, workers: Workers::new(), context, bytes: 0, budget_bytes: usize::MAX }
     }
 
     /// Runs some linear algebra on the rows of a matrix.

@@ -114,17 +114,22 @@ impl Table {
         );
     }
 
-    /// The same without a change, so that threads can share the table. It gives the places of those that it lacks.
-    pub fn find_products(&self, source: &Self, list: &[u32], multiplier: &[u64], products: &mut [u32]) -> Vec<usize> {
-        let mut missing = Vec::new();
+    /// The same without a change, so that threads can share the table. `missing` is told of those that it lacks.
+    pub fn find_products(
+        &self,
+        source: &Self,
+        list: &[u32],
+        multiplier: &[u64],
+        products: &mut [u32],
+        mut missing: impl FnMut(usize, &[u64]),
+    ) {
         source.map_products(
             list,
             multiplier,
             products,
             #[inline(always)]
-            |place, product| self.find(product).inspect_err(|_| missing.push(place)).unwrap_or(VACANT),
+            |place, product| self.find(product).inspect_err(|_| missing(place, product)).unwrap_or(VACANT),
         );
-        missing
     }
 
     #[inline(always)]

@@ -2,10 +2,11 @@
 //! Source: Traverso, Gröbner trace algorithms (1988).
 //! Cost: a replay is the linear algebra on the useful rows alone; the trace keeps the columns of every useful matrix.
 
+use kernel::parallel::both;
 use kernel::word::small::{PrimeLanes, Residues, SmallPrimes};
 use kernel::{Context, Random};
 
-use super::dense_rows::Load;
+use super::dense_rows::{Load, Row};
 use super::layout::Layout;
 use super::matrix::Matrix;
 use super::shape::Coefficients;
@@ -17,6 +18,15 @@ use super::{Outcome, Stop};
 pub struct Trace(Vec<(Matrix, Layout)>);
 
 impl Trace {
+    /// Whether all but a tenth of the work lies in matrices that threads share.
+    pub fn is_shared(&self) -> bool {
+        let work = |is_shared: bool| {
+            let matrices = self.0.iter().map(|(matrix, _)| matrix).filter(|matrix| matrix.is_shared() == is_shared);
+            matrices.map(|matrix| matrix.weight as f64 * matrix.rows.len() as f64).sum::<f64>()
+        };
+        work(true) > 9.0 * work(false)
+    }
+
     /// The coefficients of the basis from those of the generators. Unlucky if any row comes out in another shape.
     pub fn replay(&self, mut store: Store<PrimeLanes>) -> Outcome<Coefficients<Residues>> {
         let mut count = 0;
@@ -25,7 +35,9 @@ impl Trace {
                 if index + 1 == self.0.len() {
                     return Ok(workers.reduce_all(pivots, rows, Load::Tails)?);
                 }
-                workers.eliminate(pivots, rows)?;
+                if workers.take_rows(pivots, rows)?.0.len() < rows.len() {
+                    return Err(Stop::Unlucky);
+                }
                 Ok(workers.interreduced(pivots)?)
             })?;
             count = rows.len();
@@ -36,7 +48,7 @@ impl Trace {
 }
 
 /// Runs at several primes and records the trace. The first prime alone finds out which rows are useless, and at all
-/// of them a random combination of those rows must then reduce to zero.
+/// of them a random combination of the rows must then reduce to zero.
 pub struct Learner<'a> {
     first_prime: Store<'a, SmallPrimes<1>>,
     pub store: Store<'a, PrimeLanes>,
@@ -48,20 +60,33 @@ pub struct Learner<'a> {
 impl<'a> Learner<'a> {
     pub fn new(lanes: PrimeLanes, coefficients: Coefficients<Residues>, context: &'a Context) -> Self {
         Self {
-            first_prime: Store::new(SmallPrimes::new([lanes.primes[0]]), Vec::new(), true, context),
-            store: Store::new(lanes, coefficients, true, context),
+            first_prime: Store::new(SmallPrimes::new([lanes.primes[0]]), Vec::new(), context),
+            store: Store::new(lanes, coefficients, context),
             trace: Trace::default(),
             trace_bytes: 0,
             random: context.random(lanes.primes[0].into()),
         }
     }
 
-    /// The places of the rows that are independent of those before them at the first prime.
-    fn useful_rows(&mut self, matrix: &Matrix) -> Outcome<Vec<usize>> {
-        let known = &mut self.first_prime.coefficients;
-        let new = &self.store.coefficients[known.len()..];
-        known.extend(new.iter().map(|polynomial| polynomial.iter().map(|lanes| [lanes[0]]).collect()));
-        self.first_prime.work_on(matrix, |workers, pivots, rows| workers.select(pivots, rows, &mut self.random))
+    /// The places of some rows that are a basis of all at the first prime; and, from another thread,
+    /// what the reducers leave of a random combination of all the rows at all the primes.
+    fn survey(&mut self, matrix: &Matrix) -> Outcome<(Vec<usize>, Row<Residues>)> {
+        let Self { first_prime, store, random, .. } = self;
+        let new = &store.coefficients[first_prime.coefficients.len()..];
+        first_prime
+            .coefficients
+            .extend(new.iter().map(|polynomial| polynomial.iter().map(|lanes| [lanes[0]]).collect()));
+        let (seed, mut taken, mut rest) = (random.u64(..), Err(Stop::Unlucky), Err(Stop::Unlucky));
+        first_prime.work_on(matrix, |workers, pivots, rows| {
+            both(matrix.weight, &mut || taken = workers.take_rows(pivots, rows), &mut || {
+                rest =
+                    store.work_on(matrix, |workers, pivots, rows| Ok(workers.rest_of_combination(pivots, rows, seed)?));
+            });
+            let (taken, rest) = (taken?, rest?);
+            let entries = rest.columns.iter().zip(&rest.coefficients).filter(|(_, lanes)| lanes[0] != 0);
+            let (columns, coefficients) = entries.map(|(&column, lanes)| (column, [lanes[0]])).unzip();
+            Ok((workers.select(pivots, rows, taken, Row { columns, coefficients })?, rest))
+        })
     }
 
     fn record(&mut self, matrix: &Matrix, layout: &Layout) -> Outcome<()> {
@@ -74,16 +99,11 @@ impl<'a> Learner<'a> {
 
 impl Algebra for Learner<'_> {
     fn echelon(&mut self, matrix: &mut Matrix) -> Outcome<Layout> {
-        let useful = self.useful_rows(matrix)?;
-        let mut places = 0..;
-        let useless: Vec<_> = matrix
-            .rows
-            .extract_if(.., |_| places.next().is_some_and(|place| useful.binary_search(&place).is_err()))
-            .collect();
+        let ((useful, rest), mut places) = (self.survey(matrix)?, 0..);
+        matrix.rows.retain(|_| places.next().is_some_and(|place| useful.binary_search(&place).is_ok()));
         let rows = self.store.work_on(matrix, |workers, pivots, rows| {
-            let useless: Vec<_> = useless.iter().map(|row| pivots.view(row)).collect();
-            if workers.eliminate(pivots, rows)?.len() < rows.len()
-                || !workers.is_spanned(pivots, &useless, &mut self.random)?
+            if workers.take_rows(pivots, rows)?.0.len() < rows.len()
+                || !pivots.reduce(rest, workers.first())?.columns.is_empty()
             {
                 return Err(Stop::Unlucky);
             }
