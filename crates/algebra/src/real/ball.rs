@@ -154,8 +154,12 @@ impl Ball {
             return None;
         }
         let shift = (bits + RADIUS_BITS + bit_length(&least) - bit_length(&self.center_bound())).max(0);
-        let norm = Integer::from(divisor.real.square_ref()) + divisor.imaginary.square_ref();
-        let product = self.center().multiply(&divisor.center().conjugate());
+        let (product, norm) = if divisor.imaginary == 0 {
+            (self.center(), divisor.real.clone())
+        } else {
+            let norm = Integer::from(divisor.real.square_ref()) + divisor.imaginary.square_ref();
+            (self.center().multiply(&divisor.center().conjugate()), norm)
+        };
         let [real, imaginary] = [&product.real, &product.imaginary].map(|part| shifted(part, shift) / &norm);
         let mut quotient =
             Self { real, imaginary, radius: Integer::new(), exponent: self.exponent - divisor.exponent - shift };

@@ -1,6 +1,7 @@
 //! Approximations that know their error, so that every printed digit is right.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 use algebra::domain::{Scalar, Surd};
 use algebra::integer::radix::log2;
@@ -31,8 +32,11 @@ pub struct Rounded {
 }
 
 /// The signed digits and the exponent of a nonzero rational, to the nearest, ties away from zero.
-fn round(value: &Rational, digits: u32) -> (Integer, i64) {
-    let ten = |power: i64| Integer::from(10).pow(power.max(0) as u32);
+/// `powers` keeps those of ten, which both ends of an interval need.
+fn round(value: &Rational, digits: u32, powers: &mut BTreeMap<u32, Integer>) -> (Integer, i64) {
+    let mut ten = |power: i64| {
+        powers.entry(power.max(0) as u32).or_insert_with_key(|&power| Integer::from(10).pow(power)).clone()
+    };
     // Never too high: the logarithms are below 2^32, and so right to within 2^-20.
     let bits = log2(value.numer()) - log2(value.denom()) - 1e-3;
     let mut exponent = (bits * std::f64::consts::LOG10_2).floor() as i64;
@@ -53,7 +57,8 @@ fn round(value: &Rational, digits: u32) -> (Integer, i64) {
 
 /// What both ends round to, if they agree.
 fn round_ends(interval: &Interval, digits: u32) -> Option<(Integer, i64)> {
-    let [low, high] = [&interval.low, &interval.high].map(|end| (*end != 0).then(|| round(end, digits)));
+    let powers = &mut BTreeMap::new();
+    let [low, high] = [&interval.low, &interval.high].map(|end| (*end != 0).then(|| round(end, digits, powers)));
     low.filter(|low| Some(low) == high.as_ref())
 }
 

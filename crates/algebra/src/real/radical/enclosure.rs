@@ -12,8 +12,6 @@ use crate::real::float::ExtendedComplex;
 /// A radicand is known to this many bits, so that the ball of its principal root holds no other.
 const LEAST_BITS: i64 = 96;
 const WHOLE_ROOT_DEGREE: u32 = 5;
-/// Beyond this one call to GMP would keep Ctrl-C waiting.
-const WHOLE_ROOT_BITS: i64 = 1 << 23;
 
 /// The ball, made so wide that products with it keep to about this many bits.
 fn rounded(ball: &Ball, bits: i64) -> Ball {
@@ -54,10 +52,11 @@ fn principal_power(base: &Ball, exponent: &Rational, bits: i64, context: &Contex
 /// The same for a positive integer. GMP's root of an integer is the faster in a low degree.
 fn integer_power(base: &Integer, exponent: &Rational, bits: i64, context: &Context) -> Result<Ball> {
     let (degree, places) = (exponent.denom().to_u32_wrapping(), bits.max(LEAST_BITS) + 64);
-    if degree > WHOLE_ROOT_DEGREE || places > WHOLE_ROOT_BITS {
+    if degree > WHOLE_ROOT_DEGREE {
         return principal_power(&Ball::integer(base.clone()), exponent, bits, context);
     }
-    let real = (Integer::from(base << (places as u32 * degree))).root(degree);
+    let (radicand, shift) = (base.clone(), places as usize * degree as usize);
+    let real = context.detached(shift as f64, move || (radicand << shift).root(degree))?;
     let root = Ball { real, radius: 1.into(), exponent: -places, ..Ball::default() };
     power(&root, exponent.numer().to_u32_wrapping(), context)
 }
