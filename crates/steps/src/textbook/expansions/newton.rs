@@ -21,6 +21,14 @@ impl ParametricBoard<'_> {
     }
 
     pub(super) fn short_product(&self, f: &Parametric, g: &Parametric, terms: usize) -> Result<Parametric> {
+        // The lower half of Newton's error is zero.
+        let zeros = g.coefficients().iter().take_while(|entry| self.ring.base.is_zero(entry)).count();
+        if zeros > 0 && zeros < terms {
+            let high =
+                self.short_product(f, &self.ring.polynomial(g.coefficients()[zeros..].to_vec()), terms - zeros)?;
+            let zeros = std::iter::repeat_n(self.ring.base.zero(), zeros);
+            return Ok(self.ring.polynomial(zeros.chain(high.into_coefficients()).collect()));
+        }
         let [f, g] = [f, g].map(|factor| self.cut(factor, terms));
         let [Some(f), Some(g)] = [&f, &g].map(|factor| RationalFunction::constants(factor.coefficients())) else {
             return Ok(self.cut(&self.multiply(&f, &g)?, terms));
