@@ -69,6 +69,13 @@ pub const FUNCTIONS: &[Builtin] = &[
 
 /// In other systems `prod(1/k, k, 1, 10)` runs k from 1 to 10, and here it would multiply four values.
 fn combine(call: &mut Call, is_sum: bool) -> Result<Value> {
+    let word = |item: &Value| if let Value::Number(Scalar::Small(n)) = item { Some(i128::from(*n)) } else { None };
+    if is_sum
+        && !call.trace.is_on()
+        && let Some(sum) = call.spread().iter().map(word).sum::<Option<i128>>()
+    {
+        return Ok(Integer::from(sum).into());
+    }
     let items = operands(call)?;
     let written = call.trace.is_on().then(|| match items.is_empty() {
         true => Hole::from(formula!(if is_sum { "∑" } else { "∏" })),
