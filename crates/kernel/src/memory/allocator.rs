@@ -90,6 +90,9 @@ unsafe extern "C" fn reallocate(block: *mut c_void, _old_size: usize, size: usiz
 pub fn take_charge() {
     // SAFETY: GMP's own functions are `malloc`, `realloc` and `free` too, so older blocks stay valid.
     unsafe { gmp_mpfr_sys::gmp::set_memory_functions(Some(allocate), Some(reallocate), None) };
+    // glibc gives each block over 128 KiB fresh pages, until it has seen a larger one freed.
+    // SAFETY: the block is not used, and a null one may be freed.
+    unsafe { libc::free(std::hint::black_box(libc::malloc(HUGE_BYTES))) };
     // glibc reserves 64 MiB of address space for each thread's arena. They get an eighth of it at most.
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     if let Some((limit, _)) = super::LIMITS.iter().find(|(_, usage)| *usage == "VmSize:") {

@@ -39,6 +39,7 @@ impl WordRing {
         modulus.to_i64().filter(|&word| word > 0).map(|word| Self::new(word as u64))
     }
 
+    #[inline]
     pub fn modulus(&self) -> u64 {
         self.modulus
     }
