@@ -199,7 +199,8 @@ SCALARS = {
     "ratrecon": (64, "ratrecon(inverse(3^(N div 5), 2^N)*5^(N div 7), 2^N)", "bestappr(5^(N\\7)/Mod(3, 2^N)^(N\\5))"),
     "nextprime": (64, "nextprime(A)", "nextprime(A)"),
     "isprime": (64, "isprime(P)", "ispseudoprime(P)"),
-    "sqrtmod": (64, "sqrtmod(A^2, P)", "sqrt(Mod(A^2, P))"),
+    # To give every root, either must first know that the modulus is prime.
+    "sqrtmod": (64, "sqrtmod(A^2, P)", "ispseudoprime(P); sqrt(Mod(A^2, P))"),
     "sqrtmod-power": (16, "sqrtmod(2, 7^N)", "sqrt(2 + O(7^N))"),
     "order-power": (16, "order(2, 3^N)", "znorder(Mod(2, 3^N))"),
     "dlog-power": (16, "dlog(2, 5, 3^N)", "znlog(5, Mod(2, 3^N))"),
