@@ -342,3 +342,29 @@ fn blocks_modulo_a_long_prime_give_an_inverse() {
     let rows = list(&mut random, 40, |random| list(random, 40, |random| random.u128(..).to_string()));
     holds(&format!("A = {rows}\nB = A in GF(2^89 - 1)\nB*inverse(B) == B^0 and lift(det(B)) == det(A) % (2^89 - 1)"));
 }
+
+#[test]
+fn a_long_polynomial_has_the_values_and_gcds_of_its_remainder() {
+    let mut random = Rng::with_seed(41);
+    for modulus in ["2", "7", "32003", "2^127 - 1"] {
+        let (f, g, point) = (dense(&mut random, 5000, 9), dense(&mut random, 2, 9), random.i64(..));
+        holds(&format!(
+            "use GF({modulus})\nf = {f}\ng = x^3 + {g}\nr = divmod(f, g)[2]\n\
+             subs(f, x = {point}) == divmod(f, x - ({point}))[2]\ngcd(f, g) == gcd(r, g)\ngcd(g, f*g) == g\n\
+             resultant(g, f) == resultant(g, r)\nresultant(f*g, g) == 0"
+        ));
+    }
+}
+
+#[test]
+fn a_power_of_the_characteristic_is_factored_through_its_root() {
+    let mut random = Rng::with_seed(42);
+    for (ring, power, lead) in [("GF(2)", 8, "1"), ("GF(5)", 25, "3"), ("GF(9)", 9, "a"), ("GF(8)", 2, "a")] {
+        holds(&format!(
+            "use {ring}\nf = subs(x*({lead}*x^5 + {} + {lead}), x = x^{power})\n\
+             text(factor(f)) == text(factor(f, method: cantorzassenhaus))",
+            dense(&mut random, 3, 4)
+        ));
+    }
+    assert_eq!(run("factor(x^(2^40) + 1) mod 2").trim(), "(x + 1)^1099511627776 (mod 2)");
+}

@@ -17,10 +17,7 @@ pub const FUNCTIONS: &[Builtin] = &[
         methods: &[&METHODS],
         examples: &[("resultant(x^2 - 2, x^2 - 3)", "1"), ("resultant(x^2 + y^2 - 1, x - y, x)", "2*y^2 - 1")],
         variables_from: 2,
-        ..Builtin::new(Topic::Polynomials, "resultant", "f, g, variable", 2..=3, |call| {
-            let ((board, [f, g]), method) = (call.on_board()?, call.method(&METHODS)?);
-            Ok(board.entry(&board.resultant(&f, &g, method, &mut call.trace)?))
-        })
+        ..Builtin::new(Topic::Polynomials, "resultant", "f, g, variable", 2..=3, resultant)
     },
     Builtin {
         methods: &[&METHODS],
@@ -48,6 +45,20 @@ fn nonzero_pair<'a>(call: &Call<'a>) -> Result<(ParametricBoard<'a>, [Parametric
 fn sylvester(call: &mut Call) -> Result<Value> {
     let (board, [f, g]) = nonzero_pair(call)?;
     Ok(board.field().matrix(&board.sylvester(&f, &g, 0, &mut call.trace)?))
+}
+
+fn resultant(call: &mut Call) -> Result<Value> {
+    let (operands, method) = (call.operands(2)?, call.method(&METHODS)?);
+    if method.is_none() && operands.space.variables.len() == 1 && operands.space.domain.is_residues() {
+        let (ring, f, g) = (operands.space.ring(call.context), operands.sparse(0), operands.sparse(1));
+        if let (Ok(f), Ok(g)) = (f, g)
+            && let Some(resultant) = mpoly::unbalanced_resultant(&ring, &f, &g)?
+        {
+            return Ok(operands.space.scalar(&resultant));
+        }
+    }
+    let (board, [f, g]) = operands.on_board()?;
+    Ok(board.entry(&board.resultant(&f, &g, method, &mut call.trace)?))
 }
 
 fn subresultants(call: &mut Call) -> Result<Value> {

@@ -39,6 +39,10 @@ pub fn normalized(ring: &SparseRing<Domain>, f: Sparse, over_integers: bool) -> 
 
 /// The [`normalized`] gcd. Over Z it keeps the content.
 pub fn common_divisor(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse, over_integers: bool) -> Result<Sparse> {
+    let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
+    if let Some(rest) = ring.short_remainder(long, short)? {
+        return common_divisor(ring, short, &rest, over_integers);
+    }
     let is_dense = |f: &Sparse| f.degree(0) / DENSE_GAP <= f.len() as u64;
     let is_field = || field::is_field(&ring.base, ring.context);
     if ring.variables == 0 || ring.variables == 1 && (is_dense(f) && is_dense(g) || !is_field()?) {

@@ -126,6 +126,10 @@ impl Direct for Domain {
 }
 
 impl Convolution for Domain {
+    fn is_binary(&self) -> bool {
+        self.word().is_some_and(Convolution::is_binary)
+    }
+
     fn polynomial_division(
         &self,
         f: Dense<Scalar>,

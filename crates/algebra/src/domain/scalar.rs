@@ -48,6 +48,7 @@ impl Scalar {
     pub const ZERO: Self = Self::Small(0);
     pub const ONE: Self = Self::Small(1);
 
+    #[inline]
     pub fn is_zero(&self) -> bool {
         matches!(self, Self::Small(0))
     }

@@ -58,6 +58,11 @@ pub trait Coefficients: Direct + Convolution {
         self.integer(&Integer::from(n))
     }
 
+    /// Appends the images of some such integers.
+    fn extend_wide(&self, images: &mut Vec<Self::Element>, integers: &[i128]) {
+        images.extend(integers.iter().map(|&n| self.wide(n)));
+    }
+
     /// The image of an integer that may be used up.
     fn owned(&self, n: Integer) -> Self::Element {
         self.integer(&n)
@@ -101,7 +106,13 @@ impl Coefficients for Domain {
     /// Compiled here, once and for speed, and not again in each crate above.
     #[inline(never)]
     fn routines() -> Routines<Self> {
-        Routines::default()
+        Routines {
+            exact_quotient: |ring, pair, most_terms| match ring.dense_quotient(pair)? {
+                None => ring.choose_quotient(pair, most_terms),
+                found => Ok(found),
+            },
+            ..Routines::default()
+        }
     }
 
     #[inline]
@@ -121,6 +132,17 @@ impl Coefficients for Domain {
             Self::Integers | Self::Rationals | Self::Surds(_) | Self::Extension(_) => {
                 i64::try_from(n).map_or_else(|_| Scalar::Big(n.into()), Scalar::Small)
             }
+        }
+    }
+
+    /// A scalar that is known to be small is written in place, which is three times as fast.
+    fn extend_wide(&self, images: &mut Vec<Scalar>, integers: &[i128]) {
+        match self.word() {
+            Some(ring) => images.extend(integers.iter().map(|&n| Scalar::Small(ring.wide(n) as i64))),
+            None if !self.is_finite() && integers.iter().all(|&n| i64::try_from(n).is_ok()) => {
+                images.extend(integers.iter().map(|&n| Scalar::Small(n as i64)));
+            }
+            None => images.extend(integers.iter().map(|&n| self.wide(n))),
         }
     }
 

@@ -15,6 +15,7 @@ mod normal;
 mod order;
 mod power;
 mod product;
+mod remainder;
 mod resultant;
 mod rows;
 mod shape;
@@ -27,7 +28,7 @@ pub use coefficients::Coefficients;
 use kernel::Context;
 pub use layout::{Layout, MAX_EXPONENT, exponent_error};
 pub use order::{Composite, MonomialOrder};
-pub use resultant::resultant;
+pub use resultant::{resultant, unbalanced_resultant};
 
 use super::domain::Scalar;
 
@@ -110,7 +111,8 @@ impl<E> Sparse<E> {
     }
 
     pub fn degrees(&self) -> Vec<u64> {
-        self.layout.unpack(&self.layout.fold(&self.monomials, true))
+        let terms = if self.variables() == 1 { &self.monomials[..self.len().min(1)] } else { &self.monomials };
+        self.layout.unpack(&self.layout.fold(terms, true))
     }
 
     /// The least exponent of each variable; 0 for zero.
@@ -133,7 +135,8 @@ impl<E> Sparse<E> {
 
     /// 0 for zero.
     pub fn total_degree(&self) -> u128 {
-        (0..self.len()).map(|term| self.term_degree(term)).max().unwrap_or(0)
+        let terms = if self.variables() == 1 { self.len().min(1) } else { self.len() };
+        (0..terms).map(|term| self.term_degree(term)).max().unwrap_or(0)
     }
 
     #[inline]

@@ -61,6 +61,17 @@ pub fn resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse, variable: us
     Ok(resultant.swapped(variable).into_owned())
 }
 
+/// The resultant through the first remainder, where [`SparseRing::short_remainder`] gives one.
+pub fn unbalanced_resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<Option<Scalar>> {
+    let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
+    let Some(rest) = ring.short_remainder(long, short)? else { return Ok(None) };
+    let lower = field::resultant(&ring.base, &ring.dense(short, 0)?, &ring.dense(&rest, 0)?, ring.context)?;
+    let scale = ring.scalar_power(&short.coefficients[0], long.degree(0) - rest.degree(0))?;
+    let resultant = ring.base.try_multiply(&lower, &scale, ring.context)?;
+    let is_negated = f.len() > g.len() && f.degree(0) & g.degree(0) & 1 == 1;
+    Ok(Some(if is_negated { ring.base.negate(&resultant) } else { resultant }))
+}
+
 /// Those of the powers of variable 0, lowest first.
 fn coefficients(ring: &SparseRing<Domain>, f: &Sparse) -> Vec<Sparse> {
     let mut coefficients = vec![ring.zero(); f.degree(0) as usize + 1];

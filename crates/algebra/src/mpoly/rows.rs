@@ -1,6 +1,9 @@
 //! A polynomial as a list of rows: its coefficients in variable 0.
 
+use std::hash::Hash;
 use std::ops::Range;
+
+use rustc_hash::FxHashMap;
 
 use super::{Sparse, SparseRing};
 use crate::mpoly::Coefficients;
@@ -86,8 +89,27 @@ impl<R: Coefficients> SparseRing<'_, R> {
         value: &R::Element,
     ) -> Sparse<R::Element> {
         let powers = powers(&self.base, value, f.degree(variable) as usize + 1);
-        let terms = f.coefficients.iter().zip(f.column(variable));
-        let coefficients = terms.map(|(c, exponent)| self.base.multiply(c, &powers[exponent as usize])).collect();
-        self.combined(Sparse { layout: f.layout, monomials: f.monomials_without(variable), coefficients })
+        // Like terms are joined first, which leaves few to sort.
+        let (monomials, words) = (f.monomials_without(variable), f.layout.words());
+        let classes =
+            if words == 1 { classes(monomials.iter().copied()) } else { classes(monomials.chunks_exact(words)) };
+        let mut loose = Sparse::empty(f.layout);
+        for (term, (class, exponent)) in classes.into_iter().zip(f.column(variable)).enumerate() {
+            if class == loose.len() {
+                loose.push(&monomials[term * words..][..words], self.base.zero());
+            }
+            self.base.add_product(&mut loose.coefficients[class], &f.coefficients[term], &powers[exponent as usize]);
+        }
+        self.combined(loose)
     }
+}
+
+/// Numbers the distinct keys in the order in which they first come.
+fn classes<K: Hash + Eq>(keys: impl Iterator<Item = K>) -> Vec<usize> {
+    let mut known = FxHashMap::default();
+    let class = |key| {
+        let next = known.len();
+        *known.entry(key).or_insert(next)
+    };
+    keys.map(class).collect()
 }

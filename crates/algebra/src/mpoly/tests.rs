@@ -1,15 +1,19 @@
 //! The kernels against the plain methods, and the random inputs that the tests of gcds and factors share.
 
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
 use kernel::{Context, Random};
 use rug::{Integer, Rational};
 
-use super::interpolation::Bounds;
-use super::{SparseRing, resultant};
+use super::division::images::quotient_bounds;
+use super::interpolation::{BlackBox, Bounds};
+use super::{SparseRing, resultant, unbalanced_resultant};
 use crate::domain::{Domain, Scalar};
 use crate::extension::FiniteField;
-use crate::field::finite_field;
+use crate::field::{self, finite_field};
 use crate::mpoly::Sparse;
-use crate::ring::{Direct, Ring, random_below};
+use crate::ring::{Direct, Ring, WordRing, random_below};
 use crate::symbol::Symbol;
 use crate::upoly::DenseRing;
 
@@ -111,6 +115,64 @@ fn products_and_quotients_agree_with_the_plain_method() {
             }
         }
     }
+}
+
+#[test]
+fn a_long_polynomial_and_a_short_one_agree_with_the_dense_methods() {
+    let (context, random) = (Context::default(), &mut Random::with_seed(4));
+    let rationals = [3, 31, 61, 62, 63, 65].map(|bits| (Domain::Rationals, bits));
+    let fields = [2u128, 3, 9, 32003, (1 << 63) - 25, (1 << 89) - 1].map(|size| (galois(size), 0));
+    for (domain, bits) in rationals.into_iter().chain(fields).chain([(Domain::modular(&12.into()), 0)]) {
+        let (ring, dense) = (SparseRing::new(domain.clone(), 1, &context), DenseRing::new(domain.clone()));
+        for (terms, degree) in [(2, 1), (5, 3), (9, 8), (4, 512), (30, 40)] {
+            let lift = ring.monomial(Scalar::ONE, &[(0, random.u64(..3) * 700)]);
+            let f = plain_product(&ring, &random_polynomial(&ring, 8000, 6000, bits, random), &lift);
+            let g = random_polynomial(&ring, terms, degree, bits, random);
+            assert_eq!(ring.product(&f, &g).unwrap(), plain_product(&ring, &f, &g), "{domain:?}, {bits} bits");
+            let Some(rest) = ring.short_remainder(&f, &g).unwrap() else {
+                assert!(degree > 8 || !domain.is_residues() || domain.characteristic() == 12);
+                continue;
+            };
+            let [long, short] = [&f, &g].map(|f| ring.dense(f, 0).unwrap());
+            assert_eq!(ring.dense(&rest, 0).unwrap(), dense.divide(long.clone(), &short, &context).unwrap().1);
+            if domain.characteristic() != 12 {
+                for (pair, copies) in [([&f, &g], [&long, &short]), ([&g, &f], [&short, &long])] {
+                    let expected = field::resultant(&domain, copies[0], copies[1], &context).unwrap();
+                    assert_eq!(unbalanced_resultant(&ring, pair[0], pair[1]).unwrap(), Some(expected));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn images_find_a_quotient_just_where_there_is_one() {
+    let (context, random) = (Context::default(), &mut Random::with_seed(5));
+    for (domain, bits) in [(Domain::Integers, 4), (Domain::Integers, 99), (galois(2), 0), (galois(32003), 0)] {
+        for variables in [2, 3, 4] {
+            let ring = SparseRing::new(domain.clone(), variables, &context);
+            let [q, g] = [30, 20].map(|terms| random_polynomial(&ring, terms, 3, bits, random));
+            let f = plain_product(&ring, &q, &g);
+            let bounds = quotient_bounds([&f, &g]).unwrap();
+            assert_eq!(ring.quotient_by_images([&f, &g], bounds.clone()).unwrap(), Some(q));
+            assert_eq!(ring.quotient_by_images([&ring.add(&f, &ring.one()), &g], bounds).unwrap(), None);
+        }
+    }
+}
+
+#[test]
+fn a_grid_goes_around_its_bad_points() {
+    let (context, random) = (Context::default(), &mut Random::with_seed(6));
+    let (ring, bad) = (SparseRing::new(WordRing::new(211), 3, &context), AtomicUsize::new(0));
+    let f = ring
+        .polynomial(Vec::from_iter((0..900).map(|_| (vec![0, random.u64(..30), random.u64(..30)], random.u64(..211)))));
+    let operation = |mut images: Vec<Vec<u64>>| {
+        bad.fetch_add(usize::from(images[0][0] == 0), Relaxed);
+        Ok(images.pop().filter(|image| image[0] != 0))
+    };
+    let black_box = BlackBox { ring: &ring, inputs: &[&f], first_free: 1, operation: &operation };
+    assert_eq!(black_box.on_grid(&Bounds::of(&f, 1), [1, 1], random).unwrap().as_ref(), Some(&f));
+    assert!(bad.into_inner() > 0);
 }
 
 #[test]

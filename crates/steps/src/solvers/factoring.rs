@@ -126,10 +126,12 @@ pub fn irreducible_factors(job: &mut Job, space: &Space, f: &Sparse) -> Result<S
     if space.variables.len() > 1 {
         return Ok(sparse_values(space, mpoly::factor::factor(&space.ring(job.context), f)?));
     }
-    let (power, rest) = split_power(job, space, f)?;
-    let (unit, mut factors) = as_values(space, field::factor(&space.domain, &rest, job.context)?);
+    let (root, times) = mpoly::factor::deepest_root(&space.ring(context), f)?;
+    let (power, rest) = split_power(job, space, &root)?;
+    let (unit, mut factors) = as_values(space, field::factor(&space.domain, &rest, context)?);
     factors.extend((power > 0).then(|| (space.variable(0), power as i64)));
-    Ok((unit, factors))
+    factors.iter_mut().for_each(|(_, exponent)| *exponent *= times as i64);
+    Ok((if times == 1 { unit } else { f.coefficients()[0].clone() }, factors))
 }
 
 pub fn square_free_parts(job: &mut Job, space: &Space, f: &Sparse) -> Result<Split> {

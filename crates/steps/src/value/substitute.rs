@@ -111,9 +111,14 @@ fn at_finite_point(polynomial: &Polynomial, point: &Value, context: &Context) ->
         return Ok(None);
     }
     let point = point.mapped_into(&space.domain, context)?.as_constant().cloned().unwrap_or(Scalar::ZERO);
-    let Some(ring) = space.domain.word() else {
-        return Ok(Some(space.scalar(&space.ring(context).evaluate(terms, &[point])?)));
-    };
+    let sparse = space.ring(context);
+    if terms.degree(0) >= LONG_DEGREE
+        && let Some(rest) =
+            sparse.short_remainder(terms, &sparse.subtract(&sparse.variable(0), &sparse.constant(point.clone())))?
+    {
+        return Ok(Some(space.value(rest)));
+    }
+    let Some(ring) = space.domain.word() else { return Ok(Some(space.scalar(&sparse.evaluate(terms, &[point])?))) };
     let word = |scalar: &Scalar| algebra::domain::Typed::typed(ring, scalar);
     let point = word(&point);
     let mut value = 0;

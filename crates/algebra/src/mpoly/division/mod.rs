@@ -4,6 +4,7 @@
 
 mod array;
 mod hashed;
+pub(super) mod images;
 
 use kernel::Result;
 

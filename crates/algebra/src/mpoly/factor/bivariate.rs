@@ -100,20 +100,29 @@ impl<'a, F: ImageField> Lifter<'a, F> {
             });
             field.multiply_each(&mut products, &values);
         }
+        let leading_degree = length(field, leading) - 1;
         let (mut error, mut correction) = (Vec::new(), Vec::new());
         for k in 1..precision {
             // The coefficient of yᵏ in each product, as if the factors had none.
             products.fill(leading[k].clone());
-            for LiftedFactor { reversed, before, .. } in &mut lifted_factors {
+            for (index, LiftedFactor { reversed, before, .. }) in lifted_factors.iter_mut().enumerate() {
                 self.context.poll()?;
+                // Before the first factor there is only the leading coefficient, which is often short.
+                let top = if index == 0 { k.min(leading_degree) } else { k };
                 for ((product, before), reversed) in products.iter_mut().zip(before).zip(reversed) {
                     before[k] = product.clone();
-                    *product = field.dot(&before[1..=k], &reversed[precision - k..]);
+                    *product = if top == 0 {
+                        field.zero()
+                    } else {
+                        field.dot(&before[1..=top], &reversed[precision - k..][..top])
+                    };
                 }
             }
             error.clear();
             let wanted = f.iter().zip(&self.interpolation).take(points - 1);
             error.extend(wanted.map(|(series, row)| field.subtract(&series[k], &field.dot(row, &products))));
+            // Under a bound on the total degree, the degrees in x fall as k grows.
+            error.truncate(length(field, &error));
             // Now `products` holds what the corrections add to each product.
             products.fill(field.zero());
             for (index, LiftedFactor { coefficients, solver, reversed, before }) in
@@ -122,6 +131,7 @@ impl<'a, F: ImageField> Lifter<'a, F> {
                 self.context.poll()?;
                 correction.clear();
                 correction.extend(solver.iter().map(|row| field.dot(row, &error)));
+                correction.truncate(length(field, &correction));
                 coefficients.iter_mut().zip(&correction).for_each(|(series, c)| series[k] = c.clone());
                 for (point, change) in products.iter_mut().enumerate() {
                     let (before, reversed) = (&mut before[point], &mut reversed[point]);
@@ -137,6 +147,11 @@ impl<'a, F: ImageField> Lifter<'a, F> {
         }
         Ok(Some(lifted_factors.into_iter().map(|lifted_factor| lifted_factor.coefficients).collect()))
     }
+}
+
+/// Without the zeros at the end.
+fn length<R: Coefficients>(ring: &R, coefficients: &[R::Element]) -> usize {
+    coefficients.iter().rposition(|c| !ring.is_zero(c)).map_or(0, |top| top + 1)
 }
 
 /// The map from the coefficients of g(y) to the first ones of g(y + a).
@@ -158,7 +173,7 @@ impl<E: Clone> Shift<E> {
     }
 
     pub fn apply<R: Coefficients<Element = E>>(&self, ring: &R, coefficients: &[E], precision: usize) -> Vec<E> {
-        let length = coefficients.iter().rposition(|c| !ring.is_zero(c)).map_or(0, |top| top + 1);
+        let length = length(ring, coefficients);
         let coefficient =
             |k: usize| if k < length { ring.dot(&coefficients[k..length], &self.0[k]) } else { ring.zero() };
         (0..precision).map(coefficient).collect()
@@ -172,7 +187,10 @@ pub fn series_product<R: Coefficients>(
     b: &[R::Element],
     context: &Context,
 ) -> Result<Vec<R::Element>> {
-    let length = b.iter().take(a.len()).rposition(|c| !ring.is_zero(c)).map_or(1, |top| top + 1);
+    let length = length(ring, &b[..a.len().min(b.len())]).max(1);
+    if length == 1 {
+        return Ok(a.iter().map(|c| ring.multiply(c, &b[0])).collect());
+    }
     let mut product = ring.polynomial_product(a, &b[..length], context)?;
     product.truncate(a.len());
     Ok(product)

@@ -6,6 +6,8 @@
 //! Those lifts are interpolated: on a grid for dense factors, and for sparse ones by Zippel's assumption that
 //! a monomial which was absent at the point is absent altogether.
 
+use std::borrow::Cow;
+
 use kernel::{Random, Result};
 
 use super::bivariate::{Lifter, Series, Shift, series_product};
@@ -97,10 +99,15 @@ impl<F: ImageField> Lifting<'_, F> {
         }
         let lifter = Lifter::new(&ring.base, self.f.degree(0) as usize, ring.context)?;
         // The polynomial and its leaders, with values for more and more of the variables from 1 on.
-        let mut levels = vec![[self.f.clone(), ring.stack(self.leaders.iter().map(|leader| (leader, 1)))]];
+        let mut levels =
+            vec![[Cow::Borrowed(self.f), Cow::Owned(ring.stack(self.leaders.iter().map(|leader| (leader, 1))))]];
         for variable in 1..ring.variables - 1 {
             ring.context.poll()?;
-            levels.push(levels[variable - 1].each_ref().map(|f| ring.specialised(f, variable, &self.point[variable])));
+            levels.push(
+                levels[variable - 1]
+                    .each_ref()
+                    .map(|f| Cow::Owned(ring.specialised(f, variable, &self.point[variable]))),
+            );
         }
         let mut factors: Vec<_> = self.images.iter().map(|image| ring.sparse(image.clone(), 0)).collect();
         for (variable, [f, leaders]) in (1..ring.variables).zip(&levels).rev() {

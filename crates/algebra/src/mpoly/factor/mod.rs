@@ -17,6 +17,7 @@ mod tests;
 
 use kernel::Result;
 pub use lacunary::rational_roots;
+pub use square_free::deepest_root;
 
 use self::square_free::{main_variable, pth_root, split};
 use super::modular::Attempt;

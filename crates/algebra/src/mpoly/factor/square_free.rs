@@ -2,6 +2,7 @@
 //! Source: Yun (1976); Musser (1971) where the characteristic is at most the degree.
 //! Cost: for each variable, a content, and a gcd and two exact divisions for each exponent up to the highest.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use kernel::Result;
@@ -9,10 +10,15 @@ use kernel::Result;
 use super::{Powers, lone_variables};
 use crate::domain::Domain;
 use crate::extension::FiniteField;
+use crate::field::is_field;
+use crate::gcd::over_field;
 use crate::mpoly::gcd::{content, normal_gcd};
+use crate::mpoly::interpolation::{random_point, scale_by_monomials};
+use crate::mpoly::modular::{Attempt, ImageField, in_residue_field};
 use crate::mpoly::shape::Deflation;
 use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
+use crate::upoly::DenseRing;
 
 /// A variable with a nonzero derivative, a low degree and a short leading coefficient. A p-th power has none.
 pub fn main_variable(ring: &SparseRing<Domain>, f: &Sparse) -> Option<usize> {
@@ -33,11 +39,51 @@ pub fn pth_root(ring: &SparseRing<Domain>, f: &Sparse) -> Result<(Sparse, usize)
     Ok((ring.with_coefficients(f, roots.collect::<Result<Vec<_>>>()?).with_exponents(|_, e| e / prime), prime as usize))
 }
 
+/// A polynomial in one variable as a power of one that is no p-th power, with the exponent.
+pub fn deepest_root<'f>(ring: &SparseRing<Domain>, f: &'f Sparse) -> Result<(Cow<'f, Sparse>, usize)> {
+    let (mut root, mut exponent) = (Cow::Borrowed(f), 1);
+    while ring.base.is_finite()
+        && !root.is_constant()
+        && main_variable(ring, &root).is_none()
+        && is_field(&ring.base, ring.context)?
+    {
+        let (next, prime) = pth_root(ring, &root)?;
+        (root, exponent) = (Cow::Owned(next), exponent * prime);
+    }
+    Ok((root, exponent))
+}
+
+/// Whether one image in `variable` keeps its degree and has no square factor, which proves the same of a primitive `f`.
+fn has_square_free_image(ring: &SparseRing<Domain>, f: &Sparse, variable: usize) -> Result<bool> {
+    fn test<F: ImageField>(
+        ring: &SparseRing<F>,
+        f: &Sparse,
+        values: Option<Vec<F::Element>>,
+        variable: usize,
+    ) -> Result<bool> {
+        let (Some(mut values), dense) = (values, DenseRing::new(ring.base.clone())) else { return Ok(false) };
+        let mut point = random_point(ring, &mut ring.context.random(0));
+        point[variable] = ring.base.one();
+        scale_by_monomials(&ring.base, &mut values, f, 0, &point);
+        let mut sums = vec![ring.base.zero(); f.degree(variable) as usize + 1];
+        f.column(variable).zip(&values).for_each(|(e, value)| ring.base.add_assign(&mut sums[e as usize], value));
+        let (length, image) = (sums.len(), dense.polynomial(sums));
+        Ok(image.len() == length && over_field(&dense, &image, &dense.derivative(&image), ring.context)?.len() == 1)
+    }
+    let total = f.degrees().into_iter().fold(0, u64::saturating_add);
+    // The image is dense, and a gcd may find a better variable.
+    if total > f.len() as u64 {
+        return Ok(false);
+    }
+    let field = Attempt::first(total).residue_field(&ring.base, ring.context)?;
+    in_residue_field!(&field, |embedding| test(&embedding.ring(ring), f, embedding.scalars(&f.coefficients), variable))
+}
+
 /// Square-free parts that are primitive and separable in `variable`, and a rest whose derivative in it is zero.
 pub fn split(ring: &SparseRing<Domain>, f: &Sparse, variable: usize) -> Result<(Powers, Sparse)> {
     let content = content(ring, f, variable)?;
     let f = if content.is_constant() { ring.normal(f)? } else { ring.normal(&ring.cofactor(f, &content)?)? };
-    if f.degree(variable) == 1 {
+    if f.degree(variable) == 1 || ring.variables > 1 && has_square_free_image(ring, &f, variable)? {
         return Ok((vec![(f, 1)], content));
     }
     let derivative = ring.derivative(&f, variable);

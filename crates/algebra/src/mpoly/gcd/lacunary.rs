@@ -8,9 +8,10 @@ use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::gcd::over_field;
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, ResidueField, factor_bits, in_residue_field};
+use crate::mpoly::remainder::across_gaps;
 use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::{Direct, Ring};
-use crate::upoly::{Dense, DenseRing};
+use crate::upoly::{Convolution, Dense, DenseRing};
 
 /// With more zero coefficients than this for each term, powers by squaring beat the dense form.
 const GAP: u64 = 1 << 14;
@@ -26,7 +27,12 @@ pub fn univariate_gcd(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Resu
     let (f, g) = if f.degree(0) < g.degree(0) { (g, f) } else { (f, g) };
     let is_sparse = is_lacunary(f) && (ring.base == Domain::Integers || field::is_field(&ring.base, ring.context)?);
     if is_sparse && !is_lacunary(g) && f.degree(0) / (PRODUCTS_PER_TERM * f.len() as u64) > g.degree(0) {
-        return modular(ring, f, &ring.dense(g, 0)?);
+        let g = ring.dense(g, 0)?;
+        return match g.degree() {
+            0 => Ok(ring.one()),
+            _ if ring.base.is_finite() => over_finite_field(ring, f, &g),
+            _ => modular(ring, f, &g),
+        };
     }
     if is_sparse && g.len() == 2 {
         return super::normal_gcd(ring, g, &ring.normal(&modulo_binomial(ring, f, g)?)?);
@@ -46,33 +52,20 @@ fn modulo_binomial(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -> Result<
     Ok(ring.polynomial(f.column(0).zip(&f.coefficients).map(term).collect::<Result<Vec<_>>>()?))
 }
 
-/// The sum of descending terms, the last of them constant, modulo a nonconstant polynomial. `watch` sees each
-/// power on the way, with the number of times that it will yet be squared.
-fn remainder<F: ImageField>(
-    ring: &DenseRing<F>,
-    terms: impl Iterator<Item = (u64, F::Element)>,
-    modulus: &Dense<F::Element>,
+fn remainder<R: Convolution>(
+    ring: &DenseRing<R>,
+    terms: impl Iterator<Item = (u64, R::Element)>,
+    modulus: &Dense<R::Element>,
     context: &Context,
-    watch: &impl Fn(&Dense<F::Element>, u32) -> Result<()>,
-) -> Result<Dense<F::Element>> {
-    let (mut sum, mut previous) = (Dense::ZERO, 0);
-    let reduce = |f| Ok(ring.divide(f, modulus, context)?.1);
-    for (exponent, coefficient) in terms {
-        // A run of terms that the modulus divides needs no power to cross the gap below it.
-        if !sum.is_zero() {
-            let (gap, mut power): (u64, _) = (previous - exponent, ring.one());
-            for bit in (0..=gap.ilog2()).rev() {
-                let shifted =
-                    ring.try_multiply(&power, &ring.monomial(ring.base.one(), (gap >> bit & 1) as usize), context)?;
-                power = reduce(ring.try_multiply(&power, &shifted, context)?)?;
-                watch(&power, bit)?;
-            }
-            sum = reduce(ring.try_multiply(&sum, &power, context)?)?;
-        }
-        ring.try_add_assign(&mut sum, &ring.constant(coefficient), context)?;
-        previous = exponent;
-    }
-    context.poll().map(|()| sum)
+    watch: &impl Fn(&Dense<R::Element>, u32) -> Result<()>,
+) -> Result<Dense<R::Element>> {
+    across_gaps(ring, terms.map(|(exponent, c)| (exponent, ring.constant(c))), modulus, context, watch)
+}
+
+fn over_finite_field(ring: &SparseRing<Domain>, f: &Sparse, g: &Dense<Scalar>) -> Result<Sparse> {
+    let (dense, terms) = (DenseRing::new(ring.base.clone()), f.column(0).zip(f.coefficients.iter().cloned()));
+    let rest = remainder(&dense, terms, g, ring.context, &|_, _| Ok(()))?;
+    Ok(ring.sparse(field::gcd(&ring.base, g, &rest, ring.context)?, 0))
 }
 
 fn image<F: ImageField>(
@@ -92,14 +85,7 @@ fn image<F: ImageField>(
 /// Over Q the powers of x are kept small by taking them only modulo the gcd, as the check of its images.
 fn modular(ring: &SparseRing<Domain>, f: &Sparse, g: &Dense<Scalar>) -> Result<Sparse> {
     let (dense, context) = (DenseRing::new(fractions(ring).base), ring.context);
-    if g.degree() == 0 {
-        return Ok(ring.one());
-    }
     let terms = || f.column(0).zip(f.coefficients.iter().cloned());
-    if ring.base.is_finite() {
-        let rest = remainder(&dense, terms(), g, context, &|_, _| Ok(()))?;
-        return ring.normal(&ring.sparse(field::gcd(&ring.base, g, &rest, context)?, 0));
-    }
     let watch = |power: &Dense<Scalar>, squarings: u32| {
         let bits = power.coefficients().iter().map(Scalar::bits).max().unwrap_or(0);
         if bits < GAP { Ok(()) } else { context.check_bits(bits as f64 * f64::from(squarings).exp2()) }

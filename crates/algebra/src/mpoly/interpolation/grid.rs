@@ -20,6 +20,9 @@ const IMAGE_WORK: usize = 1000;
 /// Beyond this total degree, counting monomials exactly would cost too much.
 const COUNTED_DEGREE: u64 = 1 << 16;
 
+/// How many lines of fresh points are tried in place of a bad one.
+const DETOURS: usize = 3;
+
 /// Bounds on the degrees in the free variables, each and in all.
 #[derive(Clone, Debug)]
 pub struct Bounds {
@@ -61,8 +64,9 @@ struct Walk<'a, F: ImageField> {
     black_box: &'a BlackBox<'a, F>,
     trees: Vec<Horner>,
     axes: Vec<Axis<F::Element>>,
-    /// One bad point spoils the grid, and ends the other branches.
+    /// A bad point with no way around it spoils the grid, and ends the other branches.
     is_spoilt: AtomicBool,
+    seed: u64,
 }
 
 /// Points, each as the monomial of its indices, with the cells of the result there.
@@ -70,6 +74,38 @@ type Samples<E> = Sparse<Vec<E>>;
 type LineMap<F, E> = fn(&Axis<E>, &F, &mut [E]);
 
 impl<F: ImageField> Walk<'_, F> {
+    /// The inputs with a value for one more variable.
+    fn step(&self, values: &[&[F::Element]], depth: usize, node: &F::Element) -> Vec<Vec<F::Element>> {
+        let field = &self.black_box.ring.base;
+        let powers = powers(field, node, self.trees.iter().map(|tree| tree.degree(depth)).max().unwrap_or(0) + 1);
+        self.trees.iter().zip(values).map(|(tree, values)| tree.step(field, depth, values, &powers)).collect()
+    }
+
+    /// The result at a point, from the inputs with all its coordinates put in.
+    fn cells(&self, values: &[impl AsRef<[F::Element]>]) -> Result<Option<Vec<F::Element>>> {
+        let ring = self.black_box.ring;
+        ring.context.poll()?;
+        let images = self.trees.iter().zip(values).map(|(tree, values)| tree.finish(&ring.base, values.as_ref()));
+        (self.black_box.operation)(images.collect())
+    }
+
+    /// The result at a bad node of the last axis, interpolated from fresh nodes on its line. A grid with more points
+    /// than the field has elements seldom misses every bad one.
+    fn detour(&self, values: &[&[F::Element]], node: &F::Element) -> Result<Option<Vec<F::Element>>> {
+        let (ring, depth) = (self.black_box.ring, self.axes.len() - 1);
+        let (count, mut random) = (self.axes[depth].nodes.len(), Random::with_seed(self.seed));
+        for _ in 0..DETOURS {
+            let Some(axis) = Axis::random(&ring.base, count, &mut random) else { break };
+            let line = axis.nodes.iter().map(|node| self.cells(&self.step(values, depth, node)).transpose());
+            if let Some(line) = line.collect::<Option<Result<Vec<_>>>>().transpose()? {
+                let (cells, powers) =
+                    (axis.interpolate(&ring.base, &line, ring.context)?, powers(&ring.base, node, count));
+                return Ok(Some(cells.iter().map(|cell| ring.base.dot(cell, &powers)).collect()));
+            }
+        }
+        Ok(None)
+    }
+
     /// Samples every point that starts with `indices`, given the inputs with those values put in.
     fn visit(
         &self,
@@ -80,27 +116,27 @@ impl<F: ImageField> Walk<'_, F> {
     ) -> Result<Option<Samples<F::Element>>> {
         let (ring, depth) = (self.black_box.ring, indices.len());
         let mut samples = Sparse::empty(layout);
-        ring.context.poll()?;
-        let Some(axis) = self.axes.get(depth) else {
-            let images = self.trees.iter().zip(values).map(|(tree, values)| tree.finish(&ring.base, values));
-            let Some(cells) = (self.black_box.operation)(images.collect())? else {
+        let sample = |indices: &[u64], cells: Option<Vec<F::Element>>| {
+            if cells.is_none() {
                 self.is_spoilt.store(true, Relaxed);
-                return Ok(None);
-            };
-            layout.pack((0..ring.variables).rev().zip(indices.iter().copied()), &mut samples.monomials);
-            samples.coefficients.push(cells);
-            return Ok(Some(samples));
+            }
+            let mut monomials = Vec::new();
+            layout.pack((0..ring.variables).rev().zip(indices.iter().copied()), &mut monomials);
+            cells.map(|cells| Sparse { layout, monomials, coefficients: vec![cells] })
         };
-        let degree = self.trees.iter().map(|tree| tree.degree(depth)).max().unwrap_or(0);
+        let Some(axis) = self.axes.get(depth) else { return Ok(sample(indices, self.cells(values)?)) };
         let branch = |index: usize| {
             if self.is_spoilt.load(Relaxed) {
                 return Ok(None);
             }
-            let powers = powers(&ring.base, &axis.nodes[index], degree + 1);
-            let step = |(tree, values): (&Horner, &&[_])| tree.step(&ring.base, depth, values, &powers);
-            let values: Vec<_> = self.trees.iter().zip(values).map(step).collect();
-            let values: Vec<_> = values.iter().map(Vec::as_slice).collect();
-            self.visit(&values, &[indices, &[index as u64]].concat(), room - index as u64, layout)
+            let (node, indices) = (&axis.nodes[index], [indices, &[index as u64]].concat());
+            let fewer = self.step(values, depth, node);
+            let fewer: Vec<_> = fewer.iter().map(Vec::as_slice).collect();
+            if indices.len() < self.axes.len() {
+                return self.visit(&fewer, &indices, room - index as u64, layout);
+            }
+            let cells = self.cells(&fewer)?;
+            Ok(sample(&indices, if cells.is_some() { cells } else { self.detour(values, node)? }))
         };
         let count = axis.nodes.len().min(room as usize + 1);
         let work =
@@ -165,7 +201,7 @@ impl<F: ImageField> BlackBox<'_, F> {
         let axes = degrees.clone().map(|degree| Axis::random(field, degree as usize + 1, random));
         let Some(axes) = axes.collect() else { return Ok(None) };
         let trees = self.inputs.iter().map(|f| Horner::new(f, self.first_free)).collect();
-        let walk = Walk { black_box: self, trees, axes, is_spoilt: false.into() };
+        let walk = Walk { black_box: self, trees, axes, is_spoilt: false.into(), seed: random.u64(..) };
         let layout = Layout::new(variables, degrees.fold(rows.max(width) as u64, u64::max));
         let values: Vec<_> = self.inputs.iter().map(|f| f.coefficients()).collect();
         let Some(mut samples) = walk.visit(&values, &[], bounds.total, layout)? else { return Ok(None) };

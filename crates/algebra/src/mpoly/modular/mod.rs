@@ -102,9 +102,13 @@ pub struct Attempt {
 pub type Images<'a> = &'a mut dyn FnMut(&ResidueField) -> Result<Option<Vec<Sparse>>>;
 
 impl Attempt {
+    pub fn first(degree: u64) -> Self {
+        Self { number: 0, degree }
+    }
+
     /// Tries until the method succeeds.
     pub fn repeat<T>(degree: u64, context: &Context, mut method: impl FnMut(Self) -> Result<Option<T>>) -> Result<T> {
-        let mut attempt = Self { number: 0, degree };
+        let mut attempt = Self::first(degree);
         loop {
             context.poll()?;
             if let Some(result) = method(attempt)? {

@@ -5,6 +5,7 @@
 mod evaluation;
 mod kronecker;
 mod lower_set;
+mod streaming;
 mod windows;
 
 use kernel::Result;
@@ -64,6 +65,9 @@ impl<R: Coefficients> SparseRing<'_, R> {
         let largest = degrees.iter().copied().max().unwrap_or(0);
         if largest > MAX_EXPONENT {
             return Err(exponent_error());
+        }
+        if let Some(product) = self.streamed_product(f, g)? {
+            return Ok(product);
         }
         let layout = Layout::new(self.variables, largest);
         let (f, g) = (&*f.repacked(layout), &*g.repacked(layout));

@@ -20,7 +20,7 @@ const MOST_PRIMES: usize = 4;
 /// Below this many products of terms, setting up the vector schoolbook costs more than it saves.
 const VECTOR_PAIRS: usize = 100;
 /// From this length a transform, with a word for each bit, beats Karatsuba's product of packed bits.
-const BINARY_TRANSFORM_LENGTH: usize = 1 << 24;
+pub const BINARY_TRANSFORM_LENGTH: usize = 1 << 24;
 /// Coefficients recovered together, within the first cache.
 const RUN: usize = 512;
 
