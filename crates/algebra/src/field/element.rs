@@ -2,10 +2,12 @@
 //! Source: Cohen, A Course in Computational Algebraic Number Theory, §4.3; Newton's identities over Q.
 //! Cost: in degree d, a resultant for a norm, a product for a trace, and O(d³) operations for a minimal polynomial.
 
+use std::collections::VecDeque;
+
 use kernel::{Context, ErrorKind, Result};
 use rug::Rational;
 
-use crate::domain::{Domain, Kind, Scalar, Surd, SurdField, coordinates, multiplication_matrix};
+use crate::domain::{Domain, Kind, Scalar, Surd, SurdField, clear_denominators, coordinates, multiplication_matrix};
 use crate::extension::Quotient;
 use crate::linear::{self};
 use crate::ring::{Direct, Ring};
@@ -116,19 +118,43 @@ fn surd_minimal_polynomial(number: &Scalar, context: &Context) -> Result<Dense<S
 
 /// The characteristic polynomial of an element of Q\[a\]/(m).
 fn by_traces(ring: &Quotient<Domain>, element: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
-    let (rationals, degree) = (Domain::Rationals, ring.modulus().degree());
+    monic_norm(ring, &[ring.negate(element)], context)
+}
+
+/// The product of the conjugates of a monic polynomial over Q\[a\]/(m), given its lower coefficients. The power sums
+/// of its roots are the traces of those of the polynomial's.
+pub(super) fn monic_norm(ring: &Quotient<Domain>, lower: &[Dense<Scalar>], context: &Context) -> Result<Dense<Scalar>> {
+    let (polynomials, degree) = (ring.polynomials(), ring.modulus().degree());
     // The traces of the powers of a, by Euler's formula.
-    let (mut multiple, mut traces) = (ring.polynomials().derivative(ring.modulus()), Vec::new());
+    let (mut multiple, mut traces) = (polynomials.derivative(ring.modulus()), Vec::new());
     for _ in 0..degree {
-        traces.push(ring.polynomials().coefficient(&multiple, degree - 1));
+        traces.push(polynomials.coefficient(&multiple, degree - 1));
         multiple = ring.try_multiply(&multiple, &ring.generator(), context)?;
     }
-    let mut power = ring.one();
+    // With the roots scaled to have no denominator, the sums take no gcds.
+    let denominator = clear_denominators(&Vec::from_iter(lower.iter().flat_map(Dense::coefficients).cloned())).1;
+    let scales = || std::iter::successors(Some(Scalar::ONE), |power| Some(power.times(&(&denominator).into())));
+    let weight = |(coefficient, scale): (_, Scalar)| polynomials.scale(coefficient, &scale.negated());
+    let weights = Vec::from_iter(lower.iter().rev().zip(scales().skip(1)).map(weight));
+    // The latest first.
+    let (mut sums, mut count) = (VecDeque::new(), 0);
     let mut next_trace = || {
-        power = ring.try_multiply(&power, element, context)?;
-        rationals.try_dot(power.coefficients(), &traces, context)
+        count += 1;
+        let mut sum =
+            weights.get(count - 1).map_or(Dense::ZERO, |last| polynomials.scale(last, &(count as i64).into()));
+        for (earlier, weight) in sums.iter().zip(&weights) {
+            polynomials.try_add_product(&mut sum, earlier, weight, context)?;
+        }
+        sums.push_front(ring.reduce(sum, context)?);
+        sums.truncate(weights.len());
+        Domain::Rationals.try_dot(sums[0].coefficients(), &traces, context)
     };
-    from_power_sums(degree, &mut next_trace, context)
+    let mut norm = from_power_sums(degree * lower.len(), &mut next_trace, context)?.into_coefficients();
+    for (coefficient, scale) in norm.iter_mut().rev().zip(scales()) {
+        context.poll()?;
+        *coefficient = Domain::Rationals.divide_by_unit(coefficient, &scale, context)?;
+    }
+    Ok(polynomials.polynomial(norm))
 }
 
 /// Newton's identities.

@@ -1,10 +1,11 @@
 //! Factoring over a number field Q\[α\]/(m): by a square-free norm and gcds, or in a small field by Belabas's method.
 //! Source: Trager (1976); Cohen, A Course in Computational Algebraic Number Theory, §3.6.2.
-//! Cost: for degrees n and d = deg m, n·d + 1 resultants and O(n²d²) rational operations for each norm tried; then
-//! factoring in degree n·d over Q, and a gcd for each factor.
+//! Cost: for degrees n and d = deg m, n²·d products in the field and O(n²d²) rational operations for each norm tried;
+//! then factoring in degree n·d over Q, and a gcd for each factor.
 
 use kernel::{Context, Result, Sorting};
 
+use super::element::monic_norm;
 use super::{belabas, factor, inflation, is_square_free, whole_multiple};
 use crate::domain::{Domain, Extension, Scalar};
 use crate::factor::cyclotomic;
@@ -49,32 +50,15 @@ impl<'a> NumberField<'a> {
         self.ring.polynomial(vec![self.ring.base.multiply(&self.generator(), &shift.into()), Scalar::ONE])
     }
 
-    /// The product of the conjugates of f, interpolated from its values by forward differences.
+    /// The product of the conjugates of a nonzero f.
     pub fn norm(&self, f: &Dense<Scalar>, context: &Context) -> Result<Dense<Scalar>> {
-        let modulus = self.extension.ring.modulus();
-        let degree = f.degree() * modulus.degree();
-        context.check_bytes((degree as f64).powi(2) * (degree as f64).log2().max(1.0) / 4.0)?;
-        let first = -(degree as i64 / 2);
-        let values = (first..).take(degree + 1).map(|point| {
-            context.poll()?;
-            let value = self.ring.evaluate(f, &point.into(), context)?;
-            field::resultant(&Domain::Rationals, modulus, &value.to_vector(), context)
-        });
-        let mut differences = values.collect::<Result<Vec<_>>>()?;
-        for order in 1..=degree {
-            context.poll()?;
-            let weight = Scalar::from(rug::Rational::from((1, order)));
-            for index in (order..=degree).rev() {
-                differences[index] = differences[index].minus(&differences[index - 1]).times(&weight);
-            }
-        }
-        let mut norm = Dense::ZERO;
-        for (index, difference) in differences.into_iter().enumerate().rev() {
-            context.poll()?;
-            let node = RATIONAL.polynomial(vec![(-first - index as i64).into(), Scalar::ONE]);
-            norm = RATIONAL.add(&RATIONAL.try_multiply(&norm, &node, context)?, &RATIONAL.constant(difference));
-        }
-        Ok(norm)
+        let ring = &self.extension.ring;
+        let degree = (f.degree() * ring.modulus().degree()) as f64;
+        context.check_bytes(degree.powi(2) * degree.log2().max(1.0) / 4.0)?;
+        let monic = self.ring.monic(f, context)?;
+        let lower = Vec::from_iter(monic.coefficients()[..f.degree()].iter().map(|c| c.to_vector().into_owned()));
+        let scale = field::resultant(&Domain::Rationals, ring.modulus(), &self.ring.leading(f).to_vector(), context)?;
+        RATIONAL.try_scale(&monic_norm(ring, &lower, context)?, &scale, context)
     }
 
     /// The monic factors of a monic square-free polynomial.
@@ -83,13 +67,13 @@ impl<'a> NumberField<'a> {
             return self.split(f, context);
         }
         let field_degree = self.extension.ring.modulus().degree();
-        let mut factors = Vec::new();
+        let (mut factors, own_order) = (Vec::new(), self.generator_order(context)?);
         for (part, _) in factor(&Domain::Rationals, &f, context)?.factors {
             let part = RATIONAL.monic(&part, context)?;
             // The degree of a root over Q divides its degree over the field times the field's.
             if rug::Integer::from(part.degree()).gcd(&field_degree.into()) == 1 {
                 factors.push(part);
-            } else if let Some(found) = self.split_cyclotomic(&part, context)? {
+            } else if let Some(found) = self.split_cyclotomic(&part, own_order, context)? {
                 factors.extend(found);
             } else {
                 factors.extend(self.split(part, context)?);
@@ -98,14 +82,21 @@ impl<'a> NumberField<'a> {
         Ok(factors)
     }
 
-    /// Φₘ where α is a root of unity. Its roots are sorted by their power that lies in the field.
-    fn split_cyclotomic(&self, f: &Dense<Scalar>, context: &Context) -> Result<Option<Vec<Dense<Scalar>>>> {
-        let order_of = |f| Result::Ok(cyclotomic::remove(&mut whole_multiple(f).0, context)?.pop().map(|n| n as u64));
-        let (base, modulus) = (&self.ring.base, self.extension.ring.modulus());
-        if modulus.degree() < CYCLOTOMIC_DEGREE {
-            return Ok(None);
-        }
-        let Some((own, order)) = order_of(modulus)?.zip(order_of(f)?) else { return Ok(None) };
+    /// `None` unless α is a root of unity, in a field where it pays to know.
+    fn generator_order(&self, context: &Context) -> Result<Option<u64>> {
+        let modulus = self.extension.ring.modulus();
+        if modulus.degree() < CYCLOTOMIC_DEGREE { Ok(None) } else { order_of_roots(modulus, context) }
+    }
+
+    /// Φₘ where α has this order. Its roots are sorted by their power that lies in the field.
+    fn split_cyclotomic(
+        &self,
+        f: &Dense<Scalar>,
+        own: Option<u64>,
+        context: &Context,
+    ) -> Result<Option<Vec<Dense<Scalar>>>> {
+        let (Some(own), base) = (own, &self.ring.base) else { return Ok(None) };
+        let Some(order) = order_of_roots(f, context)? else { return Ok(None) };
         let (root, own) =
             if own % 2 == 1 { (base.negate(&self.generator()), 2 * own) } else { (self.generator(), own) };
         let shared = word_gcd(own, order);
@@ -166,4 +157,9 @@ impl<'a> NumberField<'a> {
         factors.push(rest);
         factors.iter().map(|factor| self.ring.compose(factor, &self.shifted_variable(shift), context)).collect()
     }
+}
+
+/// The m for which an irreducible rational polynomial is Φₘ.
+fn order_of_roots(f: &Dense<Scalar>, context: &Context) -> Result<Option<u64>> {
+    Ok(cyclotomic::remove(&mut whole_multiple(f).0, context)?.pop().map(|order| order as u64))
 }
