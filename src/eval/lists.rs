@@ -1,5 +1,6 @@
 //! Lists: building, indexing, and looping over them.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use algebra::domain::Scalar;
@@ -235,13 +236,18 @@ impl Evaluator<'_> {
 
     /// The value of an index into so many items. `L[2..-1]` runs to the last.
     pub(super) fn key(&mut self, index: &Expression, length: usize) -> Result<Value> {
-        if let Kind::Binary(Binary::Range, low, high) = &index.kind
-            && matches!(&high.kind, Kind::Unary(Unary::Negate, end) if matches!(end.kind, Kind::Number(_)))
-            && let (Some(low @ 1..), Some(high @ ..0)) = (self.in_words(low), self.in_words(high))
-        {
-            return Ok(Value::list(low..=length as i64 + 1 + high));
+        match self.range_in_words(index, length) {
+            Some((range, true)) => Ok(Value::list(range)),
+            _ => self.evaluate(index, Mode::WHOLE),
         }
-        self.evaluate(index, Mode::WHOLE)
+    }
+
+    /// The indices of a range that starts at 1 or later, and whether its end was counted from the last.
+    fn range_in_words(&self, index: &Expression, length: usize) -> Option<(RangeInclusive<i64>, bool)> {
+        let Kind::Binary(Binary::Range, low, high) = &index.kind else { return None };
+        let is_negated = matches!(&high.kind, Kind::Unary(Unary::Negate, end) if matches!(end.kind, Kind::Number(_)));
+        let (low, high) = (self.in_words(low).filter(|&low| low >= 1)?, self.in_words(high)?);
+        Some(if is_negated && high < 0 { (low..=length as i64 + 1 + high, true) } else { (low..=high, false) })
     }
 
     fn pick(&mut self, collection: &Value, index: &Expression) -> Result<Value> {
@@ -258,6 +264,12 @@ impl Evaluator<'_> {
         } else {
             items.as_deref().map_or(0, <[_]>::len)
         };
+        if let Some((range, _)) = self.range_in_words(index, length).filter(|(range, _)| !range.is_empty())
+            && let Some(run) =
+                items.as_deref().and_then(|items| items.get(*range.start() as usize - 1..*range.end() as usize))
+        {
+            return Ok(Value::List(Arc::new(run.to_vec())));
+        }
         let key = self.key(index, length)?;
         if let (Value::Text(text), None, None) = (collection, &items, key.as_list()) {
             return position(&key, length).map(|at| text[at..=at].into());

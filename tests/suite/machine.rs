@@ -155,3 +155,16 @@ fn long_integers_agree_with_general_ones() {
     }
     agrees("[(jacobi(a, n) + 0, inverse(a, 101) + 0) for a in [-9, -2, 1, 6, 100] for n in [1, 3, 15, 49]]");
 }
+
+#[test]
+fn a_pair_of_items_is_set_from_the_left() {
+    let start = "L = [k^3 % 31 + 1 for k in 1..40]\ni = 1\n";
+    for body in [
+        "(L[j], L[k]) = (L[k], L[j])",
+        "(i, L[i]) = (L[j], k)",
+        "(L[j], L[L[j]]) = (k, j)",
+        "(L[j], L[k + j]) = (0, k)",
+    ] {
+        agrees(&format!("{start}for k in 1..30 {{ for j in 1..k {{ {body} }} }}\nL"));
+    }
+}

@@ -86,7 +86,7 @@ pub enum Source {
 pub enum Action {
     Value(Node),
     Set(Target, Node),
-    SetBoth([Place; 2], [Node; 2]),
+    SetBoth([Target; 2], [Node; 2]),
     Append(Item, Node),
     /// Gives the next item of a comprehension.
     Emit(Node),

@@ -260,9 +260,13 @@ impl<'r> Run<'r> {
                 let word = self.word(node)?;
                 self.change(item, word, matches!(action, Action::Append(..)))?;
             }
-            Action::SetBoth(places, nodes) => {
-                let (first, second) = (self.word(&nodes[0])?, self.word(&nodes[1])?);
-                self.set(places[0], first).and(self.set(places[1], second))?;
+            Action::SetBoth(targets, nodes) => {
+                for (target, word) in targets.iter().zip([self.word(&nodes[0])?, self.word(&nodes[1])?]) {
+                    match target {
+                        Target::Word(place) => self.set(*place, word)?,
+                        Target::Item(item) => self.change(item, word, false)?,
+                    }
+                }
             }
             Action::Emit(node) => {
                 let word = self.word(node)?;

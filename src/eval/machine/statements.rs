@@ -32,11 +32,9 @@ impl Compiler<'_, '_> {
             }
             StatementKind::If(branches, otherwise) => self.branches(branches, otherwise.as_deref(), source, depth)?,
             StatementKind::Assign(Pattern::Unpack(targets, _), Expression { kind: Kind::Tuple(items), .. }) => {
-                let ([Pattern::Name(first), Pattern::Name(second)], [a, b]) = (&**targets, &**items) else {
-                    return None;
-                };
+                let ([first, second], [a, b]) = (&**targets, &**items) else { return None };
                 let values = [self.expression(a, depth)?, self.expression(b, depth)?];
-                Action::SetBoth([self.target(first), self.target(second)], values)
+                Action::SetBoth([self.assigned(first, depth)?, self.assigned(second, depth)?], values)
             }
             StatementKind::Assign(target, value) => match self.appending(target, value, source, depth) {
                 Some(action) => action,
