@@ -368,3 +368,33 @@ fn a_power_of_the_characteristic_is_factored_through_its_root() {
     }
     assert_eq!(run("factor(x^(2^40) + 1) mod 2").trim(), "(x + 1)^1099511627776 (mod 2)");
 }
+
+#[test]
+fn a_value_at_a_point_is_that_of_one_variable_at_a_time() {
+    let mut random = Rng::with_seed(43);
+    for ring in ["Q", "GF(7)", "Z/12"].iter().cycle().take(18) {
+        let [f, g] = [4, 3].map(|degree| dense(&mut random, degree, 9));
+        let [a, b] = [random.i8(..), random.i8(-2..2)];
+        holds(&format!(
+            "use {ring}\nf = subs({f}, x = x*y + z)*subs({g}, x = y - z^3) + x*y*z\n\
+             subs(f, z = {b}, x = {a}, y = 5) == subs(subs(subs(f, x = {a}), y = 5), z = {b})\n\
+             subs(f, z = 2/5, x = {a}, y = 0) == subs(subs(subs(f, x = {a}), y = 0), z = 2/5)"
+        ));
+    }
+}
+
+#[test]
+fn a_long_series_with_letters_has_the_values_of_those_without() {
+    for (ring, formula) in [("Q", "1/sqrt(1 - 2t*x + x^2)"), ("GF(101)", "sqrt(1 + t*x + u*x^2)/(1 - x)")] {
+        let known = formula.replace("t*x", "(3)*x").replace("u*x", "5*x");
+        holds(&format!("use {ring}\nsubs(series({formula}, 40, x), t = 3, u = 5) == series({known}, 40)"));
+    }
+}
+
+#[test]
+fn a_run_of_items_is_the_items_one_by_one() {
+    holds(
+        "L = [k^2 for k in 1..9]\nall([L[i..j] == [L[k] for k in i..j] for i in 1..9 for j in 0..9])\n\
+         all([L[i..-2] == [L[k] for k in i..8] for i in 1..10])",
+    );
+}

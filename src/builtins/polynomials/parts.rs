@@ -174,11 +174,11 @@ fn coefficient_of_monomial(call: &mut Call) -> Result<Value> {
         let terms = multiples.map(|term| (rest(term), f.coefficients()[term].clone()));
         return Ok(space.value(space.ring(call.context).polynomial(terms)));
     }
-    // The monomial itself is the least of its multiples.
-    match multiples.next_back() {
-        Some(term) if f.exponents(term) == wanted => return Ok(space.scalar(&f.coefficients()[term])),
-        Some(_) if !monomial.is_constant() => call.host.note(message!("no-such-term")),
-        _ => {}
+    if let Some(term) = f.find(&wanted) {
+        return Ok(space.scalar(&f.coefficients()[term]));
+    }
+    if f.variables() > 1 && !monomial.is_constant() && multiples.next().is_some() {
+        call.host.note(message!("no-such-term"));
     }
     Ok(space.scalar(&Scalar::ZERO))
 }

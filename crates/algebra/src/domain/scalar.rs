@@ -156,6 +156,7 @@ impl Scalar {
     pub fn compare(&self, other: &Self) -> Ordering {
         match (self, other) {
             (Self::Small(a), Self::Small(b)) => a.cmp(b),
+            (Self::Big(a), Self::Big(b)) => a.cmp(b),
             (Self::Vector(a), Self::Vector(b)) => a.len().cmp(&b.len()).then_with(|| {
                 let pairs = a.coefficients().iter().zip(b.coefficients()).rev();
                 pairs.map(|(a, b)| a.compare(b)).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)

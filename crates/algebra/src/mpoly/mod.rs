@@ -24,6 +24,8 @@ mod substitution;
 #[cfg(test)]
 pub(crate) mod tests;
 
+use std::cmp::Ordering;
+
 pub use coefficients::Coefficients;
 use kernel::Context;
 pub use layout::{Layout, MAX_EXPONENT, exponent_error};
@@ -97,6 +99,20 @@ impl<E> Sparse<E> {
 
     pub fn exponents(&self, term: usize) -> Vec<u64> {
         self.layout.unpack(self.monomial(term))
+    }
+
+    /// The term with these exponents, by bisection.
+    pub fn find(&self, exponents: &[u64]) -> Option<usize> {
+        let (mut low, mut high) = (0, self.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            match (0..self.variables()).map(|variable| self.exponent(middle, variable)).cmp(exponents.iter().copied()) {
+                Ordering::Equal => return Some(middle),
+                Ordering::Greater => low = middle + 1,
+                Ordering::Less => high = middle,
+            }
+        }
+        None
     }
 
     /// Each term as its exponents and its coefficient.

@@ -112,8 +112,10 @@ impl Value {
             Self::Set(_) => 6,
             _ => 7,
         };
-        if let (Self::Number(Scalar::Small(a)), Self::Number(Scalar::Small(b))) = (self, other) {
-            return a.cmp(b);
+        match (self, other) {
+            (Self::Number(Scalar::Small(a)), Self::Number(Scalar::Small(b))) => return a.cmp(b),
+            (Self::Number(a), Self::Number(b)) => return a.compare(b),
+            _ => {}
         }
         if self.is_point() || other.is_point() {
             return self.point_order(other);

@@ -54,6 +54,9 @@ fn substitute(polynomial: &Polynomial, images: &[(Symbol, Value)], context: &Con
     {
         return Ok(value);
     }
+    if let Some(value) = at_point(polynomial, images, context)? {
+        return Ok(value);
+    }
     if let Some(value) = in_one_variable(polynomial, image, context)? {
         return Ok(value);
     }
@@ -129,6 +132,31 @@ fn at_finite_point(polynomial: &Polynomial, point: &Value, context: &Context) ->
     }
     Ok(Some(space.scalar(&Scalar::Small(value as i64))))
 }
+
+/// The value where each of several variables gets a rational, or an element of a finite ring, with no value built on
+/// the way. High powers are left to the checks on their size.
+fn at_point(polynomial: &Polynomial, images: &[(Symbol, Value)], context: &Context) -> Result<Option<Value>> {
+    let (space, terms) = (polynomial.space(), polynomial.terms());
+    if space.variables.len() < 2 || space.domain != Domain::Rationals && space.domain.word().is_none() {
+        return Ok(None);
+    }
+    let coordinate = |variable: &Symbol| {
+        let image = &images.iter().find(|(name, _)| name == variable)?.1;
+        let is_own = image.space().is_some_and(|own| own.domain == space.domain);
+        match image.as_constant().filter(|constant| constant.bits() <= SHORT_BITS)? {
+            constant if is_own || space.domain == Domain::Rationals && image.as_rational().is_some() => {
+                Some(constant.clone())
+            }
+            _ => image.as_integer().map(|n| space.domain.integer(&n)),
+        }
+    };
+    let point = space.variables.iter().map(coordinate).collect::<Option<Vec<_>>>();
+    let point = point.filter(|_| terms.degrees().iter().all(|&degree| degree <= SHORT_BITS));
+    point.map(|point| Ok(space.scalar(&space.ring(context).evaluate(terms, &point)?))).transpose()
+}
+
+/// A coordinate of this many bits, to this power, takes under a millisecond.
+const SHORT_BITS: u64 = 256;
 
 /// From this degree, a value for each term costs more than the arithmetic.
 const LONG_DEGREE: u64 = 32;

@@ -8,6 +8,8 @@ use crate::prelude::*;
 
 /// Up to this degree the terms of an inverse follow fastest one by one.
 const RECURRENCE_DEGREE: usize = 16;
+/// From this many terms in each factor, one product in all the letters beats one for each pair of coefficients.
+const JOINED_TERMS: usize = 16;
 
 /// Polynomials as series that are cut off after some terms.
 impl ParametricBoard<'_> {
@@ -31,11 +33,20 @@ impl ParametricBoard<'_> {
         }
         let [f, g] = [f, g].map(|factor| self.cut(factor, terms));
         let [Some(f), Some(g)] = [&f, &g].map(|factor| RationalFunction::constants(factor.coefficients())) else {
-            return Ok(self.cut(&self.multiply(&f, &g)?, terms));
+            return Ok(self.cut(&self.product_with_letters(&f, &g)?, terms));
         };
         let ring = self.space.dense_ring();
         let product = ring.try_multiply(&ring.polynomial(f), &ring.polynomial(g), self.context)?;
         Ok(self.ring.polynomial(product.into_coefficients().into_iter().take(terms).map(Entry::Constant).collect()))
+    }
+
+    /// Long factors with no letter in a denominator are multiplied as polynomials in all the letters.
+    fn product_with_letters(&self, f: &Parametric, g: &Parametric) -> Result<Parametric> {
+        let is_polynomial = |entry: &Entry| !matches!(entry, Entry::Quotient(parts) if !parts[1].is_constant());
+        if f.len().min(g.len()) < JOINED_TERMS || !f.coefficients().iter().chain(g.coefficients()).all(is_polynomial) {
+            return self.multiply(f, g);
+        }
+        self.read(&self.value(f)?.multiply(&self.value(g)?, self.context)?)
     }
 
     pub(super) fn short_power(&self, f: &Parametric, exponent: &Integer, terms: usize) -> Result<Parametric> {
