@@ -90,12 +90,18 @@ pub fn find_any<T: Send + Sync>(count: usize, cost: usize, task: Task<usize, Opt
     found.into_inner().transpose()
 }
 
-/// Appends zeros. The system clears each new page as it is first written, and threads share that.
+/// Appends so many zeros or more. The system clears each new page as it is first written, and threads share that.
 pub fn extend_with_zeros(list: &mut Vec<u32>, count: usize) {
-    match threads_for(count) {
-        1 => list.resize(list.len() + count, 0),
-        threads => list.par_extend(rayon::iter::repeat_n(0, count).with_min_len(count / threads)),
+    const HUGE_PAGE_ENTRIES: usize = 1 << 19;
+    let threads = threads_for(count);
+    if threads == 1 {
+        return list.resize(list.len() + count, 0);
     }
+    // The shares are even if the list ends with a page.
+    list.reserve(count + HUGE_PAGE_ENTRIES);
+    let end = list.as_ptr_range().end.addr() / size_of::<u32>();
+    let count = (end + count).next_multiple_of(HUGE_PAGE_ENTRIES) - end;
+    list.par_extend(rayon::iter::repeat_n(0, count).with_min_len(count / threads));
 }
 
 /// Runs two tasks, at a `cost` for both.

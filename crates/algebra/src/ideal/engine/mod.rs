@@ -20,6 +20,7 @@ mod matrix;
 mod packing;
 mod pairs;
 mod pivots;
+mod plan;
 mod preprocessing;
 mod selection;
 mod shape;

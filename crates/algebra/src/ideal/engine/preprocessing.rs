@@ -2,23 +2,22 @@
 //! Source: Faugère, A new efficient algorithm for computing Gröbner bases (F4) (1999).
 //! Cost: at most one hash look-up for each entry of the matrix, a search for a divisor for each column, and a sort.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
-use kernel::parallel::{extend_with_zeros, map_indices, map_items, threads_for};
+use kernel::parallel::{PARALLEL_WORK, both, extend_with_zeros, map_indices, map_items, threads_for};
 use kernel::{Context, Result, Sorting};
-use rustc_hash::FxHashMap;
 
-use super::layout::{Layout, Supports};
+use super::layout::Supports;
 use super::leads::Leads;
-use super::matrix::{Matrix, Multiple};
+use super::matrix::Matrix;
+use super::plan::{MOST_ENTRIES, Plan, Waiting};
 use super::table::{Table, ranks};
 use super::{Outcome, Stop};
 
 /// What a column takes beside its monomial: its reducer, its rank and its sums.
 const COLUMN_BYTES: usize = 256;
 
-/// Products are looked up once so many wait. In a longer wait, more of them would miss the same new monomial.
-const WAITING_ENTRIES: usize = 1 << 18;
 /// Threads take so many entries at a time.
 const SHARED_ENTRIES: usize = 1 << 13;
 /// Room is made for up to so many more entries than are needed: four huge pages, for threads to share.
@@ -29,12 +28,11 @@ const ENTRY_COST: usize = 4;
 const SHARED_SEARCHES: usize = 256;
 const SEARCH_COST: usize = 100;
 
-/// Entries that are still to be filled with the first monomials of a list, times a multiplier.
-struct Waiting<'a> {
-    entries: Range<usize>,
-    list: &'a [u32],
-    multiplier: u32,
-}
+/// Places among the entries, and the monomials for them that the table lacked.
+type Missing = Vec<(Vec<usize>, Vec<u64>)>;
+
+/// A monomial's index, and a polynomial whose lead divides it.
+type Divisor = (u32, u32);
 
 /// The monomial of each column.
 pub struct Columns {
@@ -53,22 +51,11 @@ impl Columns {
 }
 
 pub struct Builder<'a> {
-    supports: &'a Supports,
+    plan: Plan<'a>,
     context: &'a Context,
     table: Table,
-    reducers: Vec<Multiple>,
-    rows: Vec<Multiple>,
-    /// The first `used` are this matrix's. The rest, and the gaps, hold anything.
+    /// Those that the plan has given out are this matrix's. The rest, and the gaps, hold anything.
     entries: Vec<u32>,
-    used: usize,
-    multiplier: Vec<u64>,
-    multipliers: Table,
-    /// For a list and a multiplier, the entries that hold the suffix of their product. There is room before them
-    /// for the rest.
-    products: FxHashMap<(u32, u32), Range<u32>>,
-    waiting: Vec<Waiting<'a>>,
-    waiting_entries: usize,
-    weight: usize,
     /// The most weight that the matrix may have.
     budget: usize,
 }
@@ -76,24 +63,7 @@ pub struct Builder<'a> {
 impl<'a> Builder<'a> {
     pub fn new(supports: &'a Supports, budget: usize, context: &'a Context) -> Self {
         let table = Table::new(supports.table.packing.clone());
-        let (reducers, rows, entries, multiplier, products, waiting) = Default::default();
-        let multipliers = table.clone();
-        Self {
-            supports,
-            context,
-            table,
-            reducers,
-            rows,
-            entries,
-            used: 0,
-            multiplier,
-            multipliers,
-            products,
-            waiting,
-            waiting_entries: 0,
-            weight: 0,
-            budget,
-        }
+        Self { plan: Plan::new(supports), context, table, entries: Vec::new(), budget }
     }
 
     /// Writes over the entries of an earlier matrix. New pages would be cleared by one thread while the rest wait.
@@ -103,100 +73,73 @@ impl<'a> Builder<'a> {
 
     /// Adds a polynomial as it is.
     pub fn add_row(&mut self, polynomial: u32) -> Outcome<()> {
-        self.add_multiple(polynomial, self.supports.lead(polynomial), false)
+        self.add_multiple(polynomial, self.plan.supports.lead(polynomial), false)
     }
 
     /// Adds the multiple of a polynomial that has this leading monomial.
     pub fn add_multiple(&mut self, polynomial: u32, lead: &[u64], is_reducer: bool) -> Outcome<()> {
-        let index = self.table.insert(lead);
-        self.add_at(polynomial, lead, index, is_reducer)
+        self.plan.add(polynomial, lead, self.table.insert(lead), is_reducer);
+        self.check()?;
+        if self.plan.is_full() {
+            let missing = self.look_up()?;
+            insert(&mut self.table, &mut self.entries, &missing);
+        }
+        Ok(())
     }
 
-    fn add_at(&mut self, polynomial: u32, lead: &[u64], index: u32, is_reducer: bool) -> Outcome<()> {
-        self.multiplier.clear();
-        self.multiplier.extend(lead.iter().zip(self.supports.lead(polynomial)).map(|(a, b)| a - b));
-        let multiple = Multiple { polynomial, lead: index, tail: self.tail(polynomial) };
-        self.weight += 1 + multiple.tail.len();
-        if is_reducer { &mut self.reducers } else { &mut self.rows }.push(multiple);
-        if self.waiting_entries >= WAITING_ENTRIES {
-            self.look_up()?;
+    fn check(&self) -> Outcome<()> {
+        if self.table.has_overflowed {
+            return Err(Stop::Overflow);
         }
-        if self.weight > self.budget {
+        if self.plan.weight > self.budget {
             return Err(Stop::OverBudget);
         }
-        let bytes = size_of::<u32>() * self.used + 2 * self.table.bytes() + self.table.len() * COLUMN_BYTES;
-        // Entries are counted in 32 bits.
-        let is_countable = self.used < i32::MAX as usize;
-        self.context.check_bytes(if is_countable { bytes as f64 } else { f64::INFINITY })?;
+        let bytes = size_of::<u32>() * self.plan.used + 2 * self.table.bytes() + self.table.len() * COLUMN_BYTES;
+        self.context.check_bytes(if self.plan.used < MOST_ENTRIES { bytes as f64 } else { f64::INFINITY })?;
         Ok(self.context.poll()?)
     }
 
-    /// The entries for the tail of a polynomial times the multiplier.
-    fn tail(&mut self, polynomial: u32) -> Range<u32> {
-        let Layout { lists, outlines } = &self.supports.layout;
-        let outline = outlines[polynomial as usize];
-        let key = (outline.list, self.multipliers.insert(&self.multiplier));
-        let known = self.products.entry(key).or_insert_with(|| {
-            self.used += lists[outline.list as usize].len();
-            self.used as u32..self.used as u32
-        });
-        let start = known.end - outline.length;
-        if start < known.start {
-            let entries = start as usize..known.start as usize;
-            self.waiting_entries += entries.len();
-            self.waiting.push(Waiting { entries, list: self.supports.layout.tail(outline), multiplier: key.1 });
-            known.start = start;
+    /// Fills the waiting entries. Where threads share that, they leave out the monomials that are new.
+    fn look_up(&mut self) -> Result<Missing> {
+        let Self { table, plan, entries, .. } = self;
+        if let Some(missing @ 1..) = plan.used.checked_sub(entries.len()) {
+            extend_with_zeros(entries, missing.max(GROWTH_ENTRIES.min(plan.used / 8)));
         }
-        start..known.end
-    }
-
-    /// Fills the waiting entries. Threads find the monomials that are known, and one then adds the rest.
-    fn look_up(&mut self) -> Outcome<()> {
-        if let Some(missing @ 1..) = self.used.checked_sub(self.entries.len()) {
-            extend_with_zeros(&mut self.entries, missing.max(GROWTH_ENTRIES.min(self.used / 8)));
-        }
-        let Self { table, multipliers, waiting, supports: Supports { table: source, .. }, .. } = self;
-        let count = std::mem::take(&mut self.waiting_entries);
+        let Plan { multipliers, waiting, supports: Supports { table: source, .. }, .. } = plan;
+        let count = std::mem::take(&mut plan.waiting_entries);
         if threads_for(count * ENTRY_COST) == 1 {
-            for Waiting { entries, list, multiplier } in waiting.drain(..) {
-                table.insert_products(source, list, multipliers.get(multiplier), &mut self.entries[entries]);
+            for part in waiting.drain(..) {
+                table.insert_products(source, part.list, multipliers.get(part.multiplier), &mut entries[part.entries]);
             }
-        } else {
-            waiting.order_by_key(|part| part.entries.start);
-            let (mut rest, mut passed) = (&mut self.entries[..], 0);
-            let (mut shares, mut last_length) = (vec![Vec::new()], 0);
-            for part in &*waiting {
-                let own;
-                (own, rest) = rest[part.entries.start - passed..].split_at_mut(part.entries.len());
-                (passed, last_length) = (part.entries.end, last_length + own.len());
-                shares.last_mut().expect("there is one").push((part, own));
-                if last_length >= SHARED_ENTRIES {
-                    last_length = 0;
-                    shares.push(Vec::new());
-                }
-            }
-            let missing = map_items(shares, count * ENTRY_COST, &|share| {
-                let (mut places, mut monomials) = (Vec::new(), Vec::new());
-                for (Waiting { entries, list, multiplier }, own) in share {
-                    table.find_products(source, list, multipliers.get(*multiplier), own, |place, monomial| {
-                        places.push(entries.start + place);
-                        monomials.extend_from_slice(monomial);
-                    });
-                }
-                Ok((places, monomials))
-            })?;
-            waiting.clear();
-            for (places, monomials) in missing {
-                for (place, monomial) in places.into_iter().zip(monomials.chunks_exact(source.packing.words())) {
-                    self.entries[place] = table.insert(monomial);
-                }
+            return Ok(Missing::new());
+        }
+        waiting.order_by_key(|part| part.entries.start);
+        let (mut rest, mut passed) = (&mut entries[..], 0);
+        let (mut shares, mut last_length) = (vec![Vec::new()], 0);
+        for part in waiting.drain(..) {
+            let own;
+            (own, rest) = rest[part.entries.start - passed..].split_at_mut(part.entries.len());
+            (passed, last_length) = (part.entries.end, last_length + own.len());
+            shares.last_mut().expect("there is one").push((part, own));
+            if last_length >= SHARED_ENTRIES {
+                last_length = 0;
+                shares.push(Vec::new());
             }
         }
-        if table.has_overflowed { Err(Stop::Overflow) } else { Ok(()) }
+        map_items(shares, count * ENTRY_COST, &|share| {
+            let (mut places, mut monomials) = (Vec::new(), Vec::new());
+            for (Waiting { entries, list, multiplier }, own) in share {
+                table.find_products(source, list, multipliers.get(multiplier), own, |place, monomial| {
+                    places.push(entries.start + place);
+                    monomials.extend_from_slice(monomial);
+                });
+            }
+            Ok((places, monomials))
+        })
     }
 
-    /// Of some monomials, those that a lead divides and that have no reducer yet, each with that polynomial.
-    fn divisors(&self, leads: &Leads, wave: Range<usize>, is_reduced: &[bool]) -> Result<Vec<Vec<(u32, u32)>>> {
+    /// Of some monomials, those that a lead divides and that have no reducer yet.
+    fn divisors(&self, leads: &Leads, wave: Range<usize>, is_reduced: &[bool]) -> Result<Vec<Vec<Divisor>>> {
         let Self { table, context, .. } = self;
         map_indices(wave.len().div_ceil(SHARED_SEARCHES), SHARED_SEARCHES * SEARCH_COST, &|share| {
             context.poll()?;
@@ -209,24 +152,46 @@ impl<'a> Builder<'a> {
 
     /// Gives a reducer to every column that a lead divides, and sorts the columns.
     pub fn preprocess(mut self, leads: &Leads) -> Outcome<(Matrix, Columns)> {
-        self.look_up()?;
         let mut is_reduced = vec![false; self.table.len()];
-        self.reducers.iter().for_each(|reducer| is_reduced[reducer.lead as usize] = true);
-        let (mut next, mut monomial) = (0, Vec::new());
-        while next < self.table.len() {
-            let wave = std::mem::replace(&mut next, self.table.len())..next;
-            is_reduced.resize(wave.end, false);
-            for (lead, polynomial) in self.divisors(leads, wave, &is_reduced)?.into_iter().flatten() {
-                self.table.get(lead).clone_into(&mut monomial);
-                self.add_at(polynomial, &monomial, lead, true)?;
-                is_reduced[lead as usize] = true;
+        self.plan.reducers.iter().for_each(|reducer| is_reduced[reducer.lead as usize] = true);
+        // The reducers that are still to be planned, and the words of their leads.
+        let (mut queue, mut words, mut lead) = (VecDeque::new(), VecDeque::<u64>::new(), Vec::new());
+        let (mut searched, length) = (0, self.table.packing.words());
+        while searched < self.table.len() || !self.plan.waiting.is_empty() || !queue.is_empty() {
+            let missing = self.look_up()?;
+            let wave = std::mem::replace(&mut searched, self.table.len())..searched;
+            is_reduced.resize(searched, false);
+            for divisor in self.divisors(leads, wave, &is_reduced)?.into_iter().flatten() {
+                is_reduced[divisor.0 as usize] = true;
+                words.extend(self.table.get(divisor.0));
+                queue.push_back(divisor);
             }
-            self.look_up()?;
+            let Self { table, plan, entries, .. } = &mut self;
+            let cost = if missing.is_empty() { 0 } else { PARALLEL_WORK };
+            both(cost, &mut || insert(table, entries, &missing), &mut || {
+                while !plan.is_full()
+                    && let Some((index, polynomial)) = queue.pop_front()
+                {
+                    lead.clear();
+                    lead.extend(words.drain(..length));
+                    plan.add(polynomial, &lead, index, true);
+                }
+            });
+            self.check()?;
         }
         let (mut order, open): (Vec<_>, Vec<_>) =
             self.table.descending().into_iter().partition(|&monomial| is_reduced[monomial as usize]);
         order.extend(open);
-        let matrix = Matrix::new(&ranks(&order), self.reducers, self.rows, (self.entries, self.used), self.weight);
+        let Plan { reducers, rows, used, weight, .. } = self.plan;
+        let matrix = Matrix::new(&ranks(&order), reducers, rows, (self.entries, used), weight);
         Ok((matrix, Columns { table: self.table, order }))
+    }
+}
+
+fn insert(table: &mut Table, entries: &mut [u32], missing: &Missing) {
+    for (places, monomials) in missing {
+        for (&place, monomial) in places.iter().zip(monomials.chunks_exact(table.packing.words())) {
+            entries[place] = table.insert(monomial);
+        }
     }
 }
