@@ -175,7 +175,7 @@ fn reconstruct(call: &mut Call) -> Result<Value> {
             Board::integers(call.context).check_euclid(&a, &modulus, &call.trace)?;
             representatives::reconstruct(&a, &modulus, call.context, &mut call.trace)?
         }
-        false => multimodular::rational_reconstruction(&a, &modulus),
+        false => multimodular::rational_reconstruction(&a, &modulus, call.context)?,
     };
     fraction.map(Value::from).ok_or_else(|| {
         error!(Undefined, "no-rational-reconstruction", residue = Value::from(a), modulus = Value::from(modulus))

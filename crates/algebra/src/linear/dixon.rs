@@ -87,7 +87,9 @@ impl Lifting<'_> {
             let (_, mut numerator) =
                 (self.number(&self.digits, place, &powers) * &denominator).div_rem_round(modulus.clone());
             if numerator.significant_bits() + spare_bits + u64::BITS > bits {
-                let Some(fraction) = rational_reconstruction(&numerator, &modulus) else { return Ok(None) };
+                let Some(fraction) = rational_reconstruction(&numerator, &modulus, self.context)? else {
+                    return Ok(None);
+                };
                 numerators.iter_mut().chain([&mut denominator]).for_each(|n| *n *= fraction.denom());
                 numerator = fraction.into_numer_denom().0;
             }

@@ -3,6 +3,7 @@
 mod digits;
 mod driver;
 mod limbs;
+mod quotients;
 mod reconstruction;
 #[cfg(test)]
 mod tests;

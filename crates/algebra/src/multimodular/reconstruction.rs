@@ -1,7 +1,6 @@
 //! Rational reconstruction: fractions from residues.
-//! Source: Wang (1981) within bounds, and else Monagan's maximal quotient (2004),
-//! with Lehmer's steps; Knuth, TAOCP 2, Algorithm 4.5.2L.
-//! Cost: O(w²) word operations for a modulus of w words.
+//! Source: Wang (1981) within bounds, and else Monagan's maximal quotient (2004).
+//! Cost: for a modulus of w words, O(I(w) log w) word operations within bounds, and else O(w²).
 
 use std::ops::Range;
 
@@ -10,24 +9,23 @@ use rug::ops::RemRounding;
 use rug::{Integer, Rational};
 
 use super::CrtBasis;
+use super::quotients::{self, LEADING_BITS};
 use crate::ring::WordRing;
 
-/// The bits of the leading words on which Lehmer's steps run; sums of two still fit an `i64`.
-const LEADING_BITS: u32 = 62;
 /// Among the quotients for a modulus of b bits, one over b·2^this comes by chance less than once in a hundred times.
 const CHANCE_BITS: u32 = 7;
 
 /// The fraction n/d ≡ `residue` with 2n² < m and 2d² < m, if there is one. The modulus m is positive.
-pub fn rational_reconstruction(residue: &Integer, modulus: &Integer) -> Option<Rational> {
+pub fn rational_reconstruction(residue: &Integer, modulus: &Integer, context: &Context) -> Result<Option<Rational>> {
     let (bound, mut rows) = ((Integer::from(modulus - 1u8) >> 1u32).sqrt(), Rows::new(residue, modulus));
+    let columns = std::slice::from_mut(&mut rows.cofactors);
+    quotients::shorten(&mut rows.remainders, columns, bound.significant_bits(), context)?;
     while rows.remainders[1] > bound {
-        // A round of Lehmer's loses under LEADING_BITS, so it cannot pass the first remainder within the bound.
-        let is_far = rows.remainders[0].significant_bits() > bound.significant_bits() + LEADING_BITS + 2;
-        rows.advance(if is_far { LEADING_BITS } else { 0 });
+        rows.advance(0);
     }
     let (numerator, denominator) = rows.fraction();
     let fits = denominator <= bound && Integer::from(numerator.gcd_ref(&denominator)) == 1;
-    fits.then(|| Rational::from((numerator, denominator)))
+    Ok(fits.then(|| Rational::from((numerator, denominator))))
 }
 
 /// A common denominator of the numbers so far, by which the next are likely to become integers.
@@ -126,36 +124,7 @@ impl Rows {
         if denominator < 0 { (-numerator, -denominator) } else { (numerator, denominator) }
     }
 
-    /// One step, or as many with quotients of up to so many bits as the leading words decide.
     fn advance(&mut self, quotient_bits: u32) {
-        let Self { remainders, cofactors } = self;
-        if let Some(rows) = leading_steps(remainders, quotient_bits) {
-            for pair in [remainders, cofactors] {
-                *pair = rows.map(|[left, right]| Integer::from(&pair[0] * left) + &pair[1] * right);
-            }
-        } else {
-            let quotient = Integer::from(&remainders[0] / &remainders[1]);
-            for pair in [remainders, cofactors] {
-                let [previous, current] = pair;
-                *previous -= &quotient * &*current;
-                pair.swap(0, 1);
-            }
-        }
+        quotients::advance(&mut self.remainders, std::slice::from_mut(&mut self.cofactors), quotient_bits);
     }
-}
-
-/// The rows of the matrix of those steps of Euclid that the leading words decide (Knuth's Algorithm 4.5.2L).
-fn leading_steps(pair: &[Integer; 2], quotient_bits: u32) -> Option<[[i64; 2]; 2]> {
-    let shift = pair[0].significant_bits().saturating_sub(LEADING_BITS);
-    let [mut x, mut y] = pair.each_ref().map(|n| Integer::from(n >> shift).to_i64_wrapping());
-    let [[mut a, mut b], [mut c, mut d]] = [[1, 0], [0, 1]];
-    while y + c > 0 && y + d > 0 {
-        let quotient = (x + a) / (y + c);
-        if quotient != (x + b) / (y + d) || quotient >> quotient_bits != 0 {
-            break;
-        }
-        (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);
-        (x, y) = (y, x - quotient * y);
-    }
-    (b != 0).then_some([[a, b], [c, d]])
 }

@@ -36,8 +36,32 @@ fn fractions_come_back_from_their_residues() {
         let modulus = (Integer::from(1) << (2 * bits as u32 + 2)).next_prime();
         for pair in samples::integers(40, bits, &mut random).coefficients().chunks(2) {
             let residue = pair[1].clone().invert(&modulus).unwrap() * &pair[0];
-            assert_eq!(rational_reconstruction(&residue, &modulus), Some(Rational::from((&pair[0], &pair[1]))));
+            let found = rational_reconstruction(&residue, &modulus, &Context::default());
+            assert_eq!(found, Ok(Some(Rational::from((&pair[0], &pair[1])))));
         }
+    }
+}
+
+/// Long quotients, and runs of ones, are where the leading bits mislead.
+#[test]
+fn a_long_reconstruction_is_the_row_that_single_steps_reach() {
+    let (mut random, context) = (Random::with_seed(4), Context::default());
+    for round in 0..60 {
+        let (mut modulus, mut residue) = (Integer::from(1), Integer::new());
+        while modulus.significant_bits() < 3000 + 600 * round {
+            let bits = if random.u32(..400) < round % 4 { random.u32(..3000) } else { random.u32(..=round % 3) };
+            let quotient = (Integer::from(1) << bits) + random.u8(..=u8::from(round % 5 > 0));
+            (modulus, residue) = (quotient * &modulus + residue, modulus);
+        }
+        let bound = (Integer::from(&modulus - 1u8) >> 1u32).sqrt();
+        let (mut previous, mut row) = ([modulus.clone(), Integer::new()], [residue.clone(), Integer::from(1)]);
+        while row[0] > bound {
+            let quotient = Integer::from(&previous[0] / &row[0]);
+            (previous, row) = (row.clone(), [0, 1].map(|side| &previous[side] - Integer::from(&quotient * &row[side])));
+        }
+        let fits = *row[1].as_abs() <= bound && Integer::from(row[0].gcd_ref(&row[1])) == 1;
+        let expected = fits.then(|| Rational::from((&row[0], &row[1])));
+        assert_eq!(rational_reconstruction(&residue, &modulus, &context), Ok(expected), "round {round}");
     }
 }
 

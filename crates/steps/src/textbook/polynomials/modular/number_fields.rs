@@ -193,7 +193,9 @@ impl<'a> Search<'a> {
         }
         let mut fractions = Vec::new();
         for residue in &images.residues {
-            let Some(fraction) = multimodular::rational_reconstruction(residue, &images.modulus) else {
+            let found =
+                kernel::indivisible(|context| multimodular::rational_reconstruction(residue, &images.modulus, context));
+            let Some(fraction) = found else {
                 note!(trace, "no-small-fraction", residue, modulus = &images.modulus);
                 return None;
             };
