@@ -28,6 +28,9 @@ use crate::upoly::{Dense, DenseRing};
 const SPARE_BITS: f64 = 20.0;
 /// Prime ideals whose factor degrees are compared. Each costs far less than the lattice.
 const IDEALS: usize = 4;
+/// The lattice grows with the coefficients, so one more is compared for so many of their bits.
+const BITS_PER_IDEAL: f64 = 500.0;
+const MOST_IDEALS: usize = 32;
 
 struct Search<'a> {
     ring: &'a DenseRing<Domain>,
@@ -60,14 +63,15 @@ pub fn factor(
             return Ok((field, image));
         }
     };
-    let Some(local) = best_splitting(f.degree(), next_image, |tried, _| tried < IDEALS, context)? else {
+    let height = flat.iter().map(log2).fold(0.0, f64::max);
+    let ideals = (IDEALS + (height / BITS_PER_IDEAL) as usize).min(MOST_IDEALS);
+    let Some(local) = best_splitting(f.degree(), next_image, |tried, _| tried < ideals, context)? else {
         return Ok(vec![f.clone()]);
     };
     let (prime, root) = (&local.prime, roots[&local.prime.to_u64_wrapping()]);
 
     let sizes = embedded_sizes(&minimal, &flat);
     let field_bits = log2_sum(minimal.coefficients().iter().map(log2)) + 1.5 * (degree as f64).log2();
-    let height = flat.iter().map(log2).fold(0.0, f64::max);
     let bounds = LogarithmicBounds::of_sizes(sizes);
     let mut bits = field_bits + SPARE_BITS + bounds.outermost().max(height / 2.0).max(log2(&flat[flat.len() - degree]));
     let scale = ring.base.reciprocal(&ring.leading(&integral.restore(slope.coefficients(), &1.into())), context)?;

@@ -90,6 +90,6 @@ impl Direct for WordRing {
 
     #[inline]
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        self.sum_of_products(a.iter().zip(b))
+        self.dot_residues(a, b)
     }
 }

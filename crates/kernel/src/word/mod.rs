@@ -13,10 +13,12 @@ use std::hint::select_unpredictable;
 pub use montgomery::Montgomery;
 use rug::Integer;
 
-use crate::vector::{self, Vectors};
+use crate::vector::{self, Level, Vectors};
 
 /// Shorter lists do not repay the preparation of a factor.
 const VECTOR_LENGTH: usize = 8;
+/// Shorter dot products do not repay the choice of an instruction set.
+const VECTOR_DOT_LENGTH: usize = 48;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WordRing {
@@ -74,6 +76,22 @@ impl WordRing {
         let sum: u128 = pairs.map(|(&a, &b)| u128::from(a) * u128::from(b)).sum();
         let high = (sum >> 64) as u64;
         if high < self.modulus { self.reduce(sum) } else { self.reduce_words([high, sum as u64]) }
+    }
+
+    /// The same for two lists. Where the whole sum fits a word, vectors take it.
+    #[inline]
+    pub fn dot_residues(&self, a: &[u64], b: &[u64]) -> u64 {
+        let length = a.len().min(b.len());
+        if length < VECTOR_DOT_LENGTH || 2 * self.shift <= u64::BITS + length.ilog2() {
+            return self.sum_of_products(a.iter().zip(b));
+        }
+        let sum = vector::widest(
+            Level::Avx512,
+            (a, b),
+            #[inline(always)]
+            |(a, b)| a.iter().zip(b).map(|(&a, &b)| u64::from(a as u32) * u64::from(b as u32)).sum::<u64>(),
+        );
+        self.reduce(sum.into())
     }
 
     #[inline]
@@ -196,4 +214,17 @@ impl WordDivisor {
     pub fn quotient(&self, n: u64) -> Option<u64> {
         Some(n.wrapping_mul(self.inverse)).filter(|&quotient| quotient <= self.limit)
     }
+}
+
+#[test]
+fn dot_products_of_the_largest_residues_do_not_overflow() {
+    Level::for_each(|| {
+        for (bits, length) in
+            (1..=33).flat_map(|bits| [47, 48, 63, 64, 65, 255, 256, 4095].map(|length| (bits, length)))
+        {
+            let ring = WordRing::new((1 << bits) - 1);
+            let list = vec![ring.modulus() - 1; length];
+            assert_eq!(ring.dot_residues(&list, &list), length as u64 % ring.modulus());
+        }
+    });
 }

@@ -21,6 +21,10 @@ use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
 use crate::upoly::DenseRing;
 
+/// A lift takes time in proportion to the factors of the image, so one more point is tried for so many degrees.
+const DEGREE_PER_POINT: u64 = 64;
+const MOST_POINTS: u64 = 12;
+
 pub fn factors(
     ring: &SparseRing<Domain>,
     f: &Sparse,
@@ -73,14 +77,19 @@ fn in_field<F: ImageField>(
     let (ring, field, context) = (&embedding.ring(source), &embedding.field, source.context);
     let embed = |f: &Sparse| embedding.image(source, f).expect("a finite field has no denominators");
     let (dense, whole) = (DenseRing::new(field.clone()), embed(f));
-    let point = random_point(ring, random);
+    let (tree, mut best) = (Horner::new(&whole, 1), None::<(Vec<_>, Vec<_>)>);
+    for _ in 0..(f.degree(0).min(f.degree(1)) / DEGREE_PER_POINT).clamp(1, MOST_POINTS) {
+        let point = random_point(ring, random);
+        let image = dense.polynomial(tree.image(field, &whole.coefficients, &point, context)?);
+        let parts = finite::factor(&dense, &image, context)?;
+        let is_good = image.degree() as u64 == f.degree(0) && parts.iter().all(|(_, multiplicity)| *multiplicity == 1);
+        if is_good && best.as_ref().is_none_or(|(_, fewest)| parts.len() < fewest.len()) {
+            best = Some((point, parts));
+        }
+    }
+    let Some((point, parts)) = best else { return Ok(None) };
     // A line through the origin is much cheaper, and is general enough for all but special polynomials.
     let direction = if attempt.number == 0 || ring.variables == 2 { point.clone() } else { random_point(ring, random) };
-    let image = dense.polynomial(Horner::new(&whole, 1).image(field, &whole.coefficients, &point, context)?);
-    let parts = finite::factor(&dense, &image, context)?;
-    if image.degree() as u64 != f.degree(0) || parts.iter().any(|(_, multiplicity)| *multiplicity > 1) {
-        return Ok(None);
-    }
     if parts.len() == 1 {
         return Ok(Some(vec![f.clone()]));
     }
