@@ -157,14 +157,11 @@ impl Evaluator<'_> {
             }
             evaluator.leaves(&value, |leaf| {
                 evaluator.check_belongs(leaf)?;
-                let coefficients = leaf
-                    .as_polynomial()
-                    .map_or(leaf.as_number().map(std::slice::from_ref), |f| Some(f.terms().coefficients()));
                 let is_residue = leaf.space().is_some_and(|space| space.domain.is_finite());
                 if is_residue && !evaluator.domain().is_finite() {
                     return Err(error!(Argument, "residues-do-not-map"));
                 }
-                if is_integers && !coefficients.is_some_and(|all| all.iter().all(Scalar::is_integer)) {
+                if is_integers && !leaf.coefficients().is_some_and(|all| all.iter().all(Scalar::is_integer)) {
                     return Err(error!(Undefined, "outside-integers", value = leaf));
                 }
                 if ring.quadratic().is_some_and(|order| !crate::builtins::quadratic::lies_in(order, leaf)) {

@@ -398,3 +398,27 @@ fn a_run_of_items_is_the_items_one_by_one() {
          all([L[i..-2] == [L[k] for k in i..8] for i in 1..10])",
     );
 }
+
+#[test]
+fn long_polynomials_modulo_a_word_agree_with_those_over_the_integers() {
+    let mut random = Rng::with_seed(61);
+    for modulus in [2, 3, 12, 32003, (1_u64 << 61) - 1] {
+        for [m, n] in [[2600, 3], [2101, 1], [300, 299], [255, 700], [513, 0]] {
+            let [a, b] = [m, n].map(|degree| list(&mut random, degree, |random| random.i16(..).to_string()));
+            let over_field = "sparse(p, q) = (p*(y + 1), q*(y + 1))\n(p, q) = sparse(f*(x + 1), g*(x + 1))\n\
+                degree(g) < 1 or degree(f) > 999 or gcd(f*(x + 1), g*(x + 1))*(y + 1) == gcd(p, q)\n\
+                gcd(f, g) == xgcd(f, g)[1]\ngcd(f*g, 5g) == g\ngcd(0, f) == f\n\
+                all(resultant(p, q) == resultant(p, q, method: euclid) for (p, q) in [(f, 5g), (5g, x*f + 1), (f*g, g)])";
+            holds(&format!(
+                "A = concat([1], {a})\nB = concat([1], {b})\nF = poly(A)\nG = poly(B)\n\
+                 wanted = [F, F*G, F*F, F + G, G - F, F - G + x*F + 2, 6F, F*(x^9000 + 1), F*y, F - x^{m}]\n\
+                 use Z/{modulus}\nf = poly(A)\ng = poly(B)*x^0\n\
+                 found = [f, f*g, f*f, f + g, g - f, f - g + x*f + 2, 6f, f*(x^9000 + 1), f*y, f - x^{m}]\n\
+                 text(found) == text([h + 0*x for h in wanted])\ntext(f - f) == text(0*x)\ndegree(f*g) == {m} + {n}\n\
+                 all(subs(f, x = k) == subs(subs(f*y, x = k), y = 1) for k in [0, 1, -7])\n\
+                 divmod(f*g*x + 1, g*x) == (f, 1)\n(f*x + 1) % f == 1\n{}",
+                if modulus == 12 || m > 999 && modulus > 3 { "" } else { over_field }
+            ));
+        }
+    }
+}

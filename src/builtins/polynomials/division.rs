@@ -38,6 +38,11 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
     } else {
         let method = call.method(methods(&operands)?)?;
         if method.is_none()
+            && let Some(pair) = operands.compact_pair()?
+            && let Some(division) = pair.division(call.context)?
+        {
+            division
+        } else if method.is_none()
             && let Some([f, g]) = operands.dense()?
         {
             let leading = Entry::Constant(space.dense_ring().leading(&g));
@@ -55,9 +60,8 @@ pub fn divmod(call: &mut Call) -> Result<Value> {
 /// Ruffini's rule comes first for a divisor x − a.
 fn methods(operands: &Operands) -> Result<&'static [Method<Divide>]> {
     let [f, g] = [0, 1].map(|index| operands.values[index].fraction_parts());
-    let degree = |value: &Value| {
-        value.as_polynomial().and_then(|h| Some(h.terms().degree(h.space().index(operands.variable())?)))
-    };
+    let degree =
+        |value: &Value| value.as_polynomial().and_then(|h| Some(h.degree(h.space().index(operands.variable())?)));
     if degree(&g[0]) != Some(1) {
         return Ok(&[LONG_DIVISION]);
     }

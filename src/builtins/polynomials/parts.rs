@@ -111,6 +111,9 @@ fn poly(call: &mut Call) -> Result<Value> {
         };
         step!(call.trace, "{}", series(&Vec::from_iter(items.iter().zip(1..)), " + ", term); "coefficients-times-powers");
     }
+    if let Some(f) = name.clone().and_then(|name| Space::new(space.domain.clone(), [name]).compact_from(items)) {
+        return Ok(f);
+    }
     let field = space.functions(call.context);
     let entries = items.iter().rev().map(|item| field.entry(item)).collect::<Result<Vec<_>>>()?;
     if let Some(name) = name.as_ref().filter(|name| field.domain.generator(name).is_none()) {
@@ -224,6 +227,11 @@ fn degree(call: &mut Call) -> Result<Value> {
     }
     let is_total = call.arguments.len() == 1;
     let operands = call.operands_or_any(1)?;
+    if let Some(f) = operands.values[0].as_polynomial().filter(|f| *f.space() == operands.space && !call.trace.is_on())
+        && f.as_compact().is_some()
+    {
+        return Ok(f.degree(0).into());
+    }
     let f = operands.sparse(0)?;
     if call.trace.is_on() {
         let board = Board::sparse(operands.space.clone(), MonomialOrder::GradedLex, call.context);

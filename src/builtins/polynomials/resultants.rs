@@ -50,6 +50,10 @@ fn sylvester(call: &mut Call) -> Result<Value> {
 fn resultant(call: &mut Call) -> Result<Value> {
     let (operands, method) = (call.operands(2)?, call.method(&METHODS)?);
     if method.is_none() && operands.space.variables.len() == 1 && operands.space.domain.is_residues() {
+        if let Some(pair) = operands.compact_pair()? {
+            let resultant = pair.ring.resultant(&pair.f, &pair.g, call.context)?;
+            return Ok(operands.space.scalar(&Scalar::Small(resultant as i64)));
+        }
         let (ring, f, g) = (operands.space.ring(call.context), operands.sparse(0), operands.sparse(1));
         if let (Ok(f), Ok(g)) = (f, g)
             && let Some(resultant) = mpoly::unbalanced_resultant(&ring, &f, &g)?

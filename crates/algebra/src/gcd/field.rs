@@ -92,3 +92,16 @@ pub fn field_resultant<R: Direct + Convolution>(
         _ => base.zero(),
     })
 }
+
+/// The resultant of f and g, from `lower`: that of the shorter with the remainder of the longer by it. `leading` leads
+/// the shorter, and the degrees are those of f, g and the remainder.
+pub fn resultant_from_remainder<R: Ring>(
+    ring: &R,
+    lower: &R::Element,
+    leading: &R::Element,
+    [m, n, rest]: [u64; 3],
+    context: &Context,
+) -> Result<R::Element> {
+    let resultant = ring.try_multiply(lower, &ring.try_power(leading, &(m.max(n) - rest).into(), context)?, context)?;
+    Ok(if m > n && m & n & 1 == 1 { ring.negate(&resultant) } else { resultant })
+}

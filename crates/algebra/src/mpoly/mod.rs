@@ -4,6 +4,7 @@ mod accumulator;
 mod arithmetic;
 mod blocks;
 mod coefficients;
+mod compact;
 mod division;
 pub mod factor;
 pub mod gcd;

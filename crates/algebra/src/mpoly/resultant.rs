@@ -13,7 +13,7 @@ use super::normal::rational_content;
 use super::{Coefficients, SparseRing};
 use crate::domain::{Domain, Scalar};
 use crate::field;
-use crate::gcd::field_resultant;
+use crate::gcd::{field_resultant, resultant_from_remainder};
 use crate::linear::{self, subresultant};
 use crate::mpoly::Sparse;
 use crate::ring::Ring;
@@ -66,10 +66,8 @@ pub fn unbalanced_resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -
     let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
     let Some(rest) = ring.short_remainder(long, short)? else { return Ok(None) };
     let lower = field::resultant(&ring.base, &ring.dense(short, 0)?, &ring.dense(&rest, 0)?, ring.context)?;
-    let scale = ring.scalar_power(&short.coefficients[0], long.degree(0) - rest.degree(0))?;
-    let resultant = ring.base.try_multiply(&lower, &scale, ring.context)?;
-    let is_negated = f.len() > g.len() && f.degree(0) & g.degree(0) & 1 == 1;
-    Ok(Some(if is_negated { ring.base.negate(&resultant) } else { resultant }))
+    let degrees = [f, g, &rest].map(|f| f.degree(0));
+    resultant_from_remainder(&ring.base, &lower, &short.coefficients[0], degrees, ring.context).map(Some)
 }
 
 /// Those of the powers of variable 0, lowest first.

@@ -88,7 +88,7 @@ pub(super) fn subtract_from<R: Ring>(
 }
 
 fn trimmed<R: Ring>(ring: &R, mut list: Vec<R::Element>) -> Dense<R::Element> {
-    list.truncate(list.iter().rposition(|c| !ring.is_zero(c)).map_or(0, |top| top + 1));
+    list.truncate(super::trimmed_length(ring, &list));
     Dense(list)
 }
 

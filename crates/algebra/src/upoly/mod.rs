@@ -3,6 +3,7 @@
 mod arithmetic;
 pub mod binary;
 pub mod combination;
+pub mod compact;
 mod content;
 mod convolution;
 pub mod division;
@@ -11,6 +12,7 @@ mod modulus;
 pub mod product;
 pub mod quotient;
 mod recurrence;
+pub mod remainder;
 #[cfg(test)]
 pub mod samples;
 mod strategies;
@@ -63,6 +65,11 @@ impl<E> Dense<E> {
     }
 }
 
+/// The length of a list without the zeros at its end.
+pub fn trimmed_length<R: Ring>(ring: &R, coefficients: &[R::Element]) -> usize {
+    coefficients.iter().rposition(|c| !ring.is_zero(c)).map_or(0, |top| top + 1)
+}
+
 /// R\[x\].
 #[derive(Clone, Debug)]
 pub struct DenseRing<R> {
@@ -82,9 +89,7 @@ impl<R: Ring> DenseRing<R> {
     }
 
     fn trim(&self, f: &mut Dense<R::Element>) {
-        while f.0.last().is_some_and(|top| self.base.is_zero(top)) {
-            f.0.pop();
-        }
+        f.0.truncate(trimmed_length(&self.base, &f.0));
     }
 
     pub fn constant(&self, value: R::Element) -> Dense<R::Element> {

@@ -126,6 +126,12 @@ impl<'a> Divisors<'a> {
         if operands.values.is_empty() {
             return Err(error!(Argument, "empty-list"));
         }
+        if self.method.is_none()
+            && self.wanted == Common::Divisor
+            && let Some(pair) = operands.compact_pair()?
+        {
+            return Ok(space.compact_value(pair.ring.gcd(&pair.f, &pair.g, operands.context)?));
+        }
         let mut result = operands.sparse(0)?;
         if operands.values.len() == 1 {
             note!(trace, "common-of-one");

@@ -1,6 +1,7 @@
 //! Polynomials together with their main variable.
 
 use crate::prelude::*;
+use crate::value::CompactPair;
 
 pub struct Operands<'a> {
     /// It holds the values and the main variable.
@@ -26,6 +27,13 @@ impl<'a> Operands<'a> {
         }
         let dense = (0..N).map(|index| self.space.ring(self.context).dense(&*self.sparse(index)?, 0));
         Ok(dense.collect::<Result<Vec<_>>>()?.try_into().ok())
+    }
+
+    /// See [`Value::compact_pair`]. `None` also unless they are two, over a field that is their own.
+    pub fn compact_pair(&self) -> Result<Option<CompactPair<'_>>> {
+        let [f, g] = &*self.values else { return Ok(None) };
+        let pair = f.compact_pair(g, self.context)?.filter(|pair| *pair.space == self.space);
+        Ok(if pair.is_some() && field::is_field(&self.space.domain, self.context)? { pair } else { None })
     }
 
     pub fn board(&self) -> ParametricBoard<'a> {

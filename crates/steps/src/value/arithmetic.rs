@@ -110,12 +110,17 @@ impl Value {
         if terms.iter().all(|term| matches!(term, Self::Text(_)))
             || terms.iter().any(Self::is_ideal_or_residue)
             || level("add", &terms)? != Level::Polynomial
+            || terms.len() > 2
+                && terms.iter().any(|term| term.as_polynomial().is_some_and(|f| f.as_compact().is_some()))
         {
             return balanced(terms, 0, |a, b| context.poll().and_then(|()| a.add(b, context)));
         }
         let space = Space::common(&Domain::Rationals, &terms)?;
         context.check_bytes(terms.len() as f64 * space.variables.len() as f64)?;
         if let [f, g] = &*terms {
+            if let Some(pair) = f.compact_pair(g, context)? {
+                return pair.sum(context);
+            }
             return Ok(space.value(space.ring(context).add(&*space.embed(f, context)?, &*space.embed(g, context)?)));
         }
         let parts = terms.into_iter().map(|term| {
@@ -132,7 +137,10 @@ impl Value {
         match self.plain() {
             _ if self.residue_ring().is_some() => self.multiply(&(-1).into(), context),
             Self::Number(number) => Ok(Self::Number(number.negated())),
-            Self::Polynomial(f) => Ok(f.space().value(f.space().ring(context).negate(f.terms()))),
+            Self::Polynomial(f) => Ok(match f.as_compact().zip(f.space().compact_ring()) {
+                Some((compact, ring)) => f.space().compact_value(ring.negate(compact)),
+                None => f.space().value(f.space().ring(context).negate(f.terms())),
+            }),
             Self::Point(_) => self.multiply_point(&(-1).into(), context),
             other => level("negate", [other]).and_then(|_| other.multiply(&(-1).into(), context)),
         }
@@ -165,6 +173,9 @@ impl Value {
             Level::Radical => Self::with_radical([self, other], context, Radical::multiply).map(Self::from),
             Level::Fraction => Fraction::multiply(self, other, context),
             Level::Number | Level::Polynomial => {
+                if let Some(pair) = self.compact_pair(other, context)? {
+                    return pair.product(context);
+                }
                 let space = Space::common(&Domain::Rationals, [self, other])?;
                 let (f, g) = (space.embed(self, context)?, space.embed(other, context)?);
                 Ok(space.value(space.ring(context).product(&f, &g)?))

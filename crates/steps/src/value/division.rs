@@ -57,6 +57,11 @@ impl Value {
         if divisor.as_number().is_some() && self.as_constant().is_none() {
             return Err(error!(Argument, "remainder-by-number"));
         }
+        if let Some(pair) = self.compact_pair(divisor, context)?
+            && let Some(division) = pair.division(context)?
+        {
+            return Ok(division);
+        }
         let space = Space::common(&Domain::Rationals, [self, divisor])?;
         let (f, g) = (space.embed(self, context)?, space.embed(divisor, context)?);
         if space.variables.len() > 1 {

@@ -1,13 +1,14 @@
 //! Polynomials with named variables: the bridge between values and `algebra`.
 
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use algebra::domain::{Domain, Scalar, Typed};
 use algebra::mpoly::{MonomialOrder, Sparse, SparseRing};
 use algebra::real::field_of;
 use algebra::ring::{Integers, Ring};
 use algebra::symbol::Symbol;
+use algebra::upoly::compact::Compact;
 use algebra::upoly::{Dense, DenseRing};
 use kernel::{Context, Result};
 use rug::Integer;
@@ -22,29 +23,71 @@ pub struct Space {
 }
 
 /// Its space lists just the variables that occur, in natural order.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Polynomial {
     space: Space,
-    terms: Sparse,
+    held: Held,
+}
+
+#[derive(Clone, Debug)]
+enum Held {
+    Terms(Sparse),
+    /// With its terms, once something has asked for them.
+    Compact(Box<(Compact, OnceLock<Sparse>)>),
+}
+
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        let compact = self.as_compact().zip(other.as_compact());
+        self.space == other.space && compact.map_or_else(|| self.terms() == other.terms(), |(f, g)| f == g)
+    }
+}
+
+impl From<Polynomial> for Value {
+    fn from(f: Polynomial) -> Self {
+        Self::Polynomial(Arc::new(f))
+    }
 }
 
 impl Polynomial {
+    /// It is not constant.
+    pub(super) fn from_compact(space: Space, f: Compact) -> Self {
+        Self { space, held: Held::Compact(Box::new((f, OnceLock::new()))) }
+    }
+
     pub fn space(&self) -> &Space {
         &self.space
     }
 
     pub fn terms(&self) -> &Sparse {
-        &self.terms
+        match &self.held {
+            Held::Terms(terms) => terms,
+            Held::Compact(both) => both.1.get_or_init(|| Sparse::from_compact(&both.0)),
+        }
+    }
+
+    pub fn degree(&self, variable: usize) -> u64 {
+        self.as_compact().map_or_else(|| self.terms().degree(variable), |f| f.length() as u64 - 1)
+    }
+
+    pub fn as_compact(&self) -> Option<&Compact> {
+        match &self.held {
+            Held::Terms(_) => None,
+            Held::Compact(both) => Some(&both.0),
+        }
     }
 
     pub fn as_constant(&self) -> Option<&Scalar> {
         static ZERO: Scalar = Scalar::ZERO;
-        self.space.variables.is_empty().then(|| self.terms.coefficients().first().unwrap_or(&ZERO))
+        self.space.variables.is_empty().then(|| self.terms().coefficients().first().unwrap_or(&ZERO))
     }
 
     pub(super) fn as_variable(&self) -> Option<Symbol> {
         match &*self.space.variables {
-            [name] => (self.terms.coefficients() == [Scalar::ONE] && self.terms.degree(0) == 1).then(|| name.clone()),
+            [_] if self.as_compact().is_some() => None,
+            [name] => {
+                (self.terms().coefficients() == [Scalar::ONE] && self.terms().degree(0) == 1).then(|| name.clone())
+            }
             _ => coercion::generators(&self.space.domain)
                 .find(|name| self.space.domain.generator(name).as_ref() == self.as_constant())
                 .cloned(),
@@ -124,9 +167,9 @@ impl Space {
     /// A number or polynomial as an element of this space.
     pub fn embed<'a>(&self, value: &'a Value, context: &Context) -> Result<Cow<'a, Sparse>> {
         match value.plain() {
-            Value::Polynomial(polynomial) if polynomial.space == *self => Ok(Cow::Borrowed(&polynomial.terms)),
+            Value::Polynomial(polynomial) if polynomial.space == *self => Ok(Cow::Borrowed(polynomial.terms())),
             Value::Polynomial(polynomial) => {
-                coercion::embed(&polynomial.space, &polynomial.terms, self, context).map(Cow::Owned)
+                coercion::embed(&polynomial.space, polynomial.terms(), self, context).map(Cow::Owned)
             }
             Value::Number(number) => {
                 let scalar = coercion::convert(number, &field_of([number]), &self.domain)?;
@@ -150,7 +193,7 @@ impl Space {
         }
         let occurs = |variable: usize| (0..terms.len()).any(|term| terms.exponent(term, variable) > 0);
         if self.variables.is_sorted() && (0..self.variables.len()).all(occurs) {
-            return Value::Polynomial(Arc::new(Polynomial { space: self.over(domain), terms }));
+            return Polynomial { space: self.over(domain), held: Held::Terms(terms) }.into();
         }
         let mut names: Vec<Symbol> = self
             .variables
@@ -162,7 +205,7 @@ impl Space {
         names.sort();
         let places: Vec<_> = self.variables.iter().map(|name| names.binary_search(name).ok()).collect();
         let terms = terms.renumbered(names.len(), &places);
-        Value::Polynomial(Arc::new(Polynomial { space: Self::new(domain, names), terms }))
+        Polynomial { space: Self::new(domain, names), held: Held::Terms(terms) }.into()
     }
 
     /// A polynomial in the first variable as a value.

@@ -42,12 +42,12 @@ impl Value {
 }
 
 fn substitute(polynomial: &Polynomial, images: &[(Symbol, Value)], context: &Context) -> Result<Value> {
-    let (space, terms) = (polynomial.space(), polynomial.terms());
+    let (space, whole) = (polynomial.space(), || Value::from(polynomial.clone()));
     if images.iter().any(|(name, _)| space.domain.generator(name).is_some()) {
-        return super::lift(&space.value(terms.clone()), context).substitute(images, context);
+        return super::lift(&whole(), context).substitute(images, context);
     }
     let Some((variable, image)) = images.iter().find_map(|(name, image)| Some((space.index(name)?, image))) else {
-        return Ok(space.value(terms.clone()));
+        return Ok(whole());
     };
     if space.variables.len() == 1
         && let Some(value) = at_finite_point(polynomial, image, context)?
@@ -60,10 +60,11 @@ fn substitute(polynomial: &Polynomial, images: &[(Symbol, Value)], context: &Con
     if let Some(value) = in_one_variable(polynomial, image, context)? {
         return Ok(value);
     }
-    let groups = space.ring(context).collect(terms, variable).into_iter().rev().map(|(exponent, coefficient)| {
-        context.poll()?;
-        Ok((exponent, space.value(coefficient).substitute(images, context)?))
-    });
+    let groups =
+        space.ring(context).collect(polynomial.terms(), variable).into_iter().rev().map(|(exponent, coefficient)| {
+            context.poll()?;
+            Ok((exponent, space.value(coefficient).substitute(images, context)?))
+        });
     // The image may be a whole number, which must meet the ring before it is raised to a power.
     let image = match image.plain() {
         Value::Decimal(_) => image.clone(),
@@ -108,13 +109,16 @@ const REMEMBERED_POWERS: usize = 64;
 
 /// The value at a constant of a finite ring, where nothing grows and no value need be built.
 fn at_finite_point(polynomial: &Polynomial, point: &Value, context: &Context) -> Result<Option<Value>> {
-    let (space, terms) = (polynomial.space(), polynomial.terms());
-    let pays = space.domain.word().is_some() || space.domain.is_finite() && terms.degree(0) >= LONG_DEGREE;
+    let space = polynomial.space();
+    let pays = space.domain.word().is_some() || space.domain.is_finite() && polynomial.terms().degree(0) >= LONG_DEGREE;
     if !pays || point.as_constant().is_none() || Space::common(&space.domain, [point])?.domain != space.domain {
         return Ok(None);
     }
     let point = point.mapped_into(&space.domain, context)?.as_constant().cloned().unwrap_or(Scalar::ZERO);
-    let sparse = space.ring(context);
+    if let (Some(f), Some(ring), Scalar::Small(point)) = (polynomial.as_compact(), space.compact_ring(), &point) {
+        return Ok(Some(space.scalar(&Scalar::Small(ring.evaluate(f, *point as u64, context)? as i64))));
+    }
+    let (sparse, terms) = (space.ring(context), polynomial.terms());
     if terms.degree(0) >= LONG_DEGREE
         && let Some(rest) =
             sparse.short_remainder(terms, &sparse.subtract(&sparse.variable(0), &sparse.constant(point.clone())))?

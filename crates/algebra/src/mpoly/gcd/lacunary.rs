@@ -8,9 +8,9 @@ use crate::domain::{Domain, Scalar};
 use crate::field;
 use crate::gcd::over_field;
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, ResidueField, factor_bits, in_residue_field};
-use crate::mpoly::remainder::across_gaps;
 use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::{Direct, Ring};
+use crate::upoly::remainder::across_gaps;
 use crate::upoly::{Convolution, Dense, DenseRing};
 
 /// With more zero coefficients than this for each term, powers by squaring beat the dense form.
