@@ -5,6 +5,8 @@
 //! The factors are kept as their values at deg f + 1 points of x, where each is a power series in y. One step
 //! is then a few dot products for each point: for the error, its coefficients, the corrections and their values.
 
+use std::ops::Range;
+
 use kernel::{Context, Result};
 
 use crate::gcd::inverse_modulo;
@@ -12,10 +14,15 @@ use crate::linear::transpose;
 use crate::mpoly::Coefficients;
 use crate::mpoly::interpolation::{lagrange_basis, powers};
 use crate::mpoly::modular::ImageField;
-use crate::upoly::{Dense, DenseRing};
+use crate::upoly::{Dense, DenseRing, trimmed_length};
 
 /// A polynomial in x whose coefficients are power series in y, all of one length.
 pub type Series<E> = Vec<Vec<E>>;
+
+/// So many steps of a long lift share one pass over the series, which have outgrown the cache.
+const STEPS_AHEAD: usize = 32;
+/// The precision from which they do.
+const LONG_PRECISION: usize = 4 * STEPS_AHEAD;
 
 /// What all the lifts of one degree in x share.
 pub struct Lifter<'a, F: ImageField> {
@@ -37,6 +44,40 @@ struct LiftedFactor<E> {
     reversed: Series<E>,
     /// The product of the leading coefficient and the factors before this one.
     before: Series<E>,
+    /// For each step of a run and each point, what the terms known at its start give to `before` times the factor.
+    ahead: Vec<Vec<E>>,
+}
+
+impl<E: Clone> LiftedFactor<E> {
+    /// Turns the coefficients of yᵏ in `before` into those in its product with the factor, as if that had none.
+    /// `before` has no power above `top`.
+    fn multiply<F: ImageField<Element = E>>(&mut self, field: &F, products: &mut [E], k: usize, top: usize) {
+        let (step, start) = (k % STEPS_AHEAD, k - k % STEPS_AHEAD);
+        let is_long = top == k && k >= LONG_PRECISION;
+        if is_long && step == 0 {
+            self.ahead.resize(STEPS_AHEAD, products.to_vec());
+        }
+        for (point, (before, reversed)) in self.before.iter_mut().zip(&self.reversed).enumerate() {
+            before[k] = products[point].clone();
+            let sum = |k: usize, powers: Range<usize>| match powers.len() {
+                0 => field.zero(),
+                length => {
+                    field.dot(&before[powers.clone()], &reversed[reversed.len() - 1 - k + powers.start..][..length])
+                }
+            };
+            if !is_long {
+                products[point] = sum(k, 1..top + 1);
+                continue;
+            }
+            if step == 0 {
+                for (step, row) in self.ahead.iter_mut().enumerate().take(before.len() - k) {
+                    row[point] = sum(k + step, step + 1..k);
+                }
+            }
+            products[point] =
+                field.add(&self.ahead[step][point], &field.add(&sum(k, 1..step + 1), &sum(k, start..k + 1)));
+        }
+    }
 }
 
 impl<'a, F: ImageField> Lifter<'a, F> {
@@ -97,41 +138,34 @@ impl<'a, F: ImageField> Lifter<'a, F> {
                 solver,
                 reversed: values.iter().map(|value| series(precision - 1, value.clone())).collect(),
                 before: products.iter().map(|product| series(0, product.clone())).collect(),
+                ahead: Vec::new(),
             });
             field.multiply_each(&mut products, &values);
         }
-        let leading_degree = length(field, leading) - 1;
+        let leading_degree = trimmed_length(field, leading) - 1;
         let (mut error, mut correction) = (Vec::new(), Vec::new());
         for k in 1..precision {
             // The coefficient of yᵏ in each product, as if the factors had none.
             products.fill(leading[k].clone());
-            for (index, LiftedFactor { reversed, before, .. }) in lifted_factors.iter_mut().enumerate() {
+            for (index, factor) in lifted_factors.iter_mut().enumerate() {
                 self.context.poll()?;
                 // Before the first factor there is only the leading coefficient, which is often short.
-                let top = if index == 0 { k.min(leading_degree) } else { k };
-                for ((product, before), reversed) in products.iter_mut().zip(before).zip(reversed) {
-                    before[k] = product.clone();
-                    *product = if top == 0 {
-                        field.zero()
-                    } else {
-                        field.dot(&before[1..=top], &reversed[precision - k..][..top])
-                    };
-                }
+                factor.multiply(field, &mut products, k, if index == 0 { k.min(leading_degree) } else { k });
             }
             error.clear();
             let wanted = f.iter().zip(&self.interpolation).take(points - 1);
             error.extend(wanted.map(|(series, row)| field.subtract(&series[k], &field.dot(row, &products))));
             // Under a bound on the total degree, the degrees in x fall as k grows.
-            error.truncate(length(field, &error));
+            error.truncate(trimmed_length(field, &error));
             // Now `products` holds what the corrections add to each product.
             products.fill(field.zero());
-            for (index, LiftedFactor { coefficients, solver, reversed, before }) in
+            for (index, LiftedFactor { coefficients, solver, reversed, before, .. }) in
                 lifted_factors.iter_mut().enumerate()
             {
                 self.context.poll()?;
                 correction.clear();
                 correction.extend(solver.iter().map(|row| field.dot(row, &error)));
-                correction.truncate(length(field, &correction));
+                correction.truncate(trimmed_length(field, &correction));
                 coefficients.iter_mut().zip(&correction).for_each(|(series, c)| series[k] = c.clone());
                 for (point, change) in products.iter_mut().enumerate() {
                     let (before, reversed) = (&mut before[point], &mut reversed[point]);
@@ -147,11 +181,6 @@ impl<'a, F: ImageField> Lifter<'a, F> {
         }
         Ok(Some(lifted_factors.into_iter().map(|lifted_factor| lifted_factor.coefficients).collect()))
     }
-}
-
-/// Without the zeros at the end.
-fn length<R: Coefficients>(ring: &R, coefficients: &[R::Element]) -> usize {
-    coefficients.iter().rposition(|c| !ring.is_zero(c)).map_or(0, |top| top + 1)
 }
 
 /// The map from the coefficients of g(y) to the first ones of g(y + a).
@@ -173,7 +202,7 @@ impl<E: Clone> Shift<E> {
     }
 
     pub fn apply<R: Coefficients<Element = E>>(&self, ring: &R, coefficients: &[E], precision: usize) -> Vec<E> {
-        let length = length(ring, coefficients);
+        let length = trimmed_length(ring, coefficients);
         let coefficient =
             |k: usize| if k < length { ring.dot(&coefficients[k..length], &self.0[k]) } else { ring.zero() };
         (0..precision).map(coefficient).collect()
@@ -187,7 +216,7 @@ pub fn series_product<R: Coefficients>(
     b: &[R::Element],
     context: &Context,
 ) -> Result<Vec<R::Element>> {
-    let length = length(ring, &b[..a.len().min(b.len())]).max(1);
+    let length = trimmed_length(ring, &b[..a.len().min(b.len())]).max(1);
     if length == 1 {
         return Ok(a.iter().map(|c| ring.multiply(c, &b[0])).collect());
     }

@@ -11,11 +11,11 @@ use super::bivariate::{Series, Shift};
 use super::divide_out;
 use super::leading::Leading;
 use super::lifting::Lifting;
-use super::recombination::recombine;
+use super::recombination::{Group, recombine};
 use crate::domain::Domain;
 use crate::extension::FiniteField;
 use crate::factor::finite;
-use crate::mpoly::interpolation::{Axis, Bounds, Horner, random_point, scale_by_monomials};
+use crate::mpoly::interpolation::{Axis, Bounds, Horner, powers, random_point, scale_by_monomials};
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, in_residue_field};
 use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
@@ -99,21 +99,23 @@ fn in_field<F: ImageField>(
     if groups.len() == 1 {
         return Ok(Some(vec![f.clone()]));
     }
-    let (images, leaders): (Vec<_>, Vec<_>) = groups.into_iter().map(|group| (group.image, group.leader)).unzip();
-    let mut values = Vec::new();
-    for (factor, _) in leading.factors()? {
-        let Some(mut value) = on_line(ring, &embed(factor), [&point, &direction], random)? else { return Ok(None) };
-        values.push(dense.polynomial(value.swap_remove(0)));
-    }
-    let product =
-        leaders.iter().try_fold(dense.one(), |product, leader| dense.try_multiply(&product, leader, context))?;
-    let Some(content) = dense.divide_exact(&dense.polynomial(plane[plane.len() - 1].clone()), &product, context)?
-    else {
-        return Ok(None);
+    let lifted = if ring.variables == 2 {
+        from_plane(ring, groups, &point[1], plane[0].len(), random)?
+    } else {
+        let mut values = Vec::new();
+        for (factor, _) in leading.factors()? {
+            let Some(mut value) = on_line(ring, &embed(factor), [&point, &direction], random)? else { return Ok(None) };
+            values.push(dense.polynomial(value.swap_remove(0)));
+        }
+        let (images, leaders): (Vec<_>, Vec<_>) = groups.into_iter().map(|group| (group.image, group.leader)).unzip();
+        let product =
+            leaders.iter().try_fold(dense.one(), |product, leader| dense.try_multiply(&product, leader, context))?;
+        let top = dense.polynomial(plane[plane.len() - 1].clone());
+        let Some(content) = dense.divide_exact(&top, &product, context)? else { return Ok(None) };
+        let leaders: Vec<_> = leading.share(&dense, &values, &content, &leaders)?.iter().map(embed).collect();
+        Lifting { ring, f: &whole, point: &point, images: &images, leaders: &leaders }.run(&mut None, random)?
     };
-    let leaders: Vec<_> = leading.share(&dense, &values, &content, &leaders)?.iter().map(embed).collect();
-    let lifting = Lifting { ring, f: &whole, point: &point, images: &images, leaders: &leaders };
-    let Some(lifted) = lifting.run(&mut None, random)? else { return Ok(None) };
+    let Some(lifted) = lifted else { return Ok(None) };
     let mut multiples = Vec::new();
     for factor in lifted {
         let norm = orbit_product(ring, &factor, &source.base, f.degree(0))?;
@@ -123,6 +125,38 @@ fn in_field<F: ImageField>(
         }
     }
     divide_out(source, f, &multiples)
+}
+
+/// With two variables the groups are the factors, in s for y = value·(1 + s). The largest is left to the division.
+fn from_plane<F: ImageField>(
+    ring: &SparseRing<F>,
+    mut groups: Vec<Group<F::Element>>,
+    value: &F::Element,
+    length: usize,
+    random: &mut Random,
+) -> Result<Option<Vec<Sparse<F::Element>>>> {
+    let (field, context) = (&ring.base, ring.context);
+    groups.swap_remove((0..groups.len()).max_by_key(|&index| groups[index].image.len()).unwrap_or(0));
+    let back = Shift::new(field, &field.negate(&field.one()), length);
+    let scales = powers(field, &field.reciprocal(value, context)?, length);
+    let mut factors = Vec::new();
+    for group in groups {
+        let Some(axis) = Axis::random(field, group.image.len(), random) else { return Ok(None) };
+        let image = |x: &F::Element| {
+            context.poll()?;
+            let mut row = back.apply(field, &group.at(field, x, length, context)?, length);
+            field.multiply_each(&mut row, &scales);
+            Ok(row)
+        };
+        let columns = axis.interpolate(field, &axis.nodes.iter().map(image).collect::<Result<Vec<_>>>()?, context)?;
+        let terms = columns.into_iter().zip(0..).flat_map(|(column, y)| {
+            column.into_iter().zip(0..).filter(|(c, _)| !field.is_zero(c)).map(move |(c, x)| (vec![x, y], c))
+        });
+        // Conjugates are told apart by equality, so each is made monic.
+        let factor = ring.polynomial(terms);
+        factors.push(ring.scale(&factor, &field.reciprocal(&factor.coefficients[0], context)?));
+    }
+    Ok(Some(factors))
 }
 
 /// The product of the distinct conjugates of `f` over a subfield. `None` if its degree in variable 0 is above `most`.
