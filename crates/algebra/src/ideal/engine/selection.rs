@@ -2,8 +2,8 @@
 //! Source: Gaussian elimination; the sharing is our own.
 //! Cost: as for `elimination`, and a copy of the list of pivots for each batch.
 
+use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{Mutex, PoisonError};
 
 use kernel::Sorting;
@@ -15,62 +15,63 @@ use super::dense_rows::{Accumulator, Load, Row, Views};
 use super::elimination::{Workers, admit};
 use super::pivots::Pivots;
 
-/// This arithmetic starts no task of its own, so a thread that holds the lock takes up no other work.
+/// A random combination of all the rows, less the reducers, once it is known. When it vanishes the pivots span them.
+pub type Witness<const N: usize> = Mutex<Option<Row<[u32; N]>>>;
+
+/// This arithmetic starts no task of its own, so a thread that holds a lock takes up no other work.
 impl<const N: usize> Workers<SmallPrimes<N>> {
-    /// Makes pivots of the rows, to the last or to a batch that gives none. It tells which gave one, and how many it took.
+    /// Makes pivots of the rows, to the last or until they reduce the witness to zero. It gives the places of those that
+    /// gave one, ascending.
     pub fn take_rows(
         &mut self,
         pivots: &mut Pivots<SmallPrimes<N>>,
         rows: &Views<SmallPrimes<N>>,
-    ) -> Outcome<(Vec<usize>, usize)> {
-        let (accumulators, half) = (self.engaged(pivots.matrix), pivots.half_batch_length());
-        let length = if rows.len() <= accumulators.len() * half { half } else { pivots.batch_length() };
-        let (next, is_over, shared) = (AtomicUsize::new(0), AtomicBool::new(false), Mutex::new((pivots, Vec::new())));
+        witness: &Witness<N>,
+    ) -> Outcome<Vec<usize>> {
+        let (accumulators, whole, half) =
+            (self.engaged(pivots.matrix), pivots.batch_length(), pivots.half_batch_length());
+        let (threads, has_failed, shared) =
+            (accumulators.len(), AtomicBool::new(false), Mutex::new((pivots, Vec::new(), 0)));
         let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
         let work = |accumulator: &mut Accumulator<_>| -> Outcome<()> {
-            let mut known = lock().0.clone();
-            while !is_over.load(Relaxed)
-                && let start = next.fetch_add(length, Relaxed)
-                && start < rows.len()
-            {
-                let reduced =
-                    known.reduce_batch(&rows[start..rows.len().min(start + length)], Load::Whole, accumulator)?;
+            let (mut start, mut reduced) = (0, Vec::new());
+            while !has_failed.load(Relaxed) {
                 let mut guard = lock();
-                let (pivots, places) = &mut *guard;
+                let (pivots, places, next) = &mut *guard;
                 let are_new = admit(pivots, reduced, accumulator)?;
-                is_over.fetch_or(!are_new.contains(&true), Relaxed);
                 places.extend((start..).zip(are_new).filter_map(|(place, is_new)| is_new.then_some(place)));
-                known = pivots.clone();
+                if *next == rows.len() || is_spanned(pivots, witness, accumulator)? {
+                    break;
+                }
+                // Short batches at the end let the threads finish together.
+                let length = if threads > 1 && rows.len() - *next < threads * whole { half } else { whole };
+                start = std::mem::replace(next, rows.len().min(*next + length));
+                let (known, batch) = (pivots.clone(), &rows[start..*next]);
+                drop(guard);
+                reduced = known.reduce_batch(batch, Load::Whole, accumulator)?;
             }
             Ok(())
         };
-        let accumulators = accumulators.iter_mut().take(rows.len().div_ceil(length)).collect();
+        let accumulators = accumulators.iter_mut().take(rows.len().div_ceil(half)).collect();
         let outcomes = map_items(accumulators, PARALLEL_WORK, &|accumulator| {
-            Ok(work(accumulator).inspect_err(|_| is_over.store(true, Relaxed)))
+            Ok(work(accumulator).inspect_err(|_| has_failed.store(true, Relaxed)))
         })?;
         outcomes.into_iter().collect::<Outcome<()>>()?;
-        Ok((std::mem::take(&mut lock().1), next.load(Relaxed).min(rows.len())))
+        let mut places = std::mem::take(&mut lock().1);
+        places.order();
+        Ok(places)
     }
+}
 
-    /// Goes on from `take_rows` until a random combination of all the rows reduces to zero, and gives the places of the
-    /// pivots' rows, ascending.
-    pub fn select(
-        &mut self,
-        pivots: &mut Pivots<SmallPrimes<N>>,
-        rows: &Views<SmallPrimes<N>>,
-        (mut independent, mut done): (Vec<usize>, usize),
-        mut combination: Row<[u32; N]>,
-    ) -> Outcome<Vec<usize>> {
-        while done < rows.len() {
-            combination = pivots.reduce(combination, self.first())?;
-            if combination.columns.is_empty() {
-                break;
-            }
-            let (new, count) = self.take_rows(pivots, &rows[done..])?;
-            independent.extend(new.iter().map(|place| done + place));
-            done += count;
-        }
-        independent.order();
-        Ok(independent)
+fn is_spanned<const N: usize>(
+    pivots: &Pivots<SmallPrimes<N>>,
+    witness: &Witness<N>,
+    accumulator: &mut Accumulator<SmallPrimes<N>>,
+) -> Outcome<bool> {
+    let mut witness = witness.lock().unwrap_or_else(PoisonError::into_inner);
+    // It cannot vanish before its lead has a pivot.
+    if let Some(row) = witness.take_if(|row| row.columns.first().is_some_and(|&lead| pivots.has_found(lead))) {
+        *witness = Some(pivots.reduce(row, accumulator)?);
     }
+    Ok(witness.as_ref().is_some_and(|row| row.columns.is_empty()))
 }

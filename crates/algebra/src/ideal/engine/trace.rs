@@ -2,6 +2,8 @@
 //! Source: Traverso, Gröbner trace algorithms (1988).
 //! Cost: a replay is the linear algebra on the useful rows alone; the trace keeps the columns of every useful matrix.
 
+use std::sync::PoisonError;
+
 use kernel::parallel::both;
 use kernel::word::small::{PrimeLanes, Residues, SmallPrimes};
 use kernel::{Context, Random};
@@ -9,6 +11,7 @@ use kernel::{Context, Random};
 use super::dense_rows::{Load, Row};
 use super::layout::Layout;
 use super::matrix::Matrix;
+use super::selection::Witness;
 use super::shape::Coefficients;
 use super::store::{Algebra, Store};
 use super::{Outcome, Stop};
@@ -35,7 +38,7 @@ impl Trace {
                 if index + 1 == self.0.len() {
                     return Ok(workers.reduce_all(pivots, rows, Load::Tails)?);
                 }
-                if workers.take_rows(pivots, rows)?.0.len() < rows.len() {
+                if workers.take_rows(pivots, rows, &Witness::default())?.len() < rows.len() {
                     return Err(Stop::Unlucky);
                 }
                 Ok(workers.interreduced(pivots)?)
@@ -76,21 +79,22 @@ impl<'a> Learner<'a> {
         first_prime
             .coefficients
             .extend(new.iter().map(|polynomial| polynomial.iter().map(|lanes| [lanes[0]]).collect()));
-        let (seed, mut taken, mut rest) = (random.u64(..), Err(Stop::Unlucky), Err(Stop::Unlucky));
-        first_prime.work_on(matrix, |workers, pivots, rows| {
-            both(matrix.weight, &mut || taken = workers.take_rows(pivots, rows), &mut || {
-                rest =
-                    store.work_on(matrix, |workers, pivots, rows| Ok(workers.rest_of_combination(pivots, rows, seed)?));
-            });
-            let (taken, rest) = (taken?, rest?);
-            let entries = rest.columns.iter().zip(&rest.coefficients).filter(|(_, lanes)| lanes[0] != 0);
-            let (columns, coefficients) = entries.map(|(&column, lanes)| (column, [lanes[0]])).unzip();
-            Ok((workers.select(pivots, rows, taken, Row { columns, coefficients })?, rest))
-        })
+        let (seed, witness) = (random.u64(..), Witness::default());
+        let (mut taken, mut rest) = (Err(Stop::Unlucky), Err(Stop::Unlucky));
+        let combine = &mut || {
+            rest = store.work_on(matrix, |workers, pivots, rows| Ok(workers.rest_of_combination(pivots, rows, seed)?));
+            let entries = rest.iter().flat_map(|rest| rest.columns.iter().zip(&rest.coefficients));
+            let (columns, coefficients) =
+                entries.filter(|(_, lanes)| lanes[0] != 0).map(|(&column, lanes)| (column, [lanes[0]])).unzip();
+            *witness.lock().unwrap_or_else(PoisonError::into_inner) = Some(Row { columns, coefficients });
+        };
+        both(matrix.weight, combine, &mut || {
+            taken = first_prime.work_on(matrix, |workers, pivots, rows| workers.take_rows(pivots, rows, &witness));
+        });
+        Ok((taken?, rest?))
     }
 
-    fn record(&mut self, matrix: &Matrix, layout: &Layout) -> Outcome<()> {
-        let matrix = matrix.trimmed();
+    fn record(&mut self, matrix: Matrix, layout: &Layout) -> Outcome<()> {
         self.trace_bytes += matrix.bytes() + layout.bytes();
         self.trace.0.push((matrix, layout.clone()));
         Ok(self.store.context.check_bytes(self.trace_bytes as f64)?)
@@ -102,23 +106,23 @@ impl Algebra for Learner<'_> {
         let ((useful, rest), mut places) = (self.survey(matrix)?, 0..);
         matrix.rows.retain(|_| places.next().is_some_and(|place| useful.binary_search(&place).is_ok()));
         let rows = self.store.work_on(matrix, |workers, pivots, rows| {
-            if workers.take_rows(pivots, rows)?.0.len() < rows.len()
+            if workers.take_rows(pivots, rows, &Witness::default())?.len() < rows.len()
                 || !pivots.reduce(rest, workers.first())?.columns.is_empty()
             {
                 return Err(Stop::Unlucky);
             }
             Ok(workers.interreduced(pivots)?)
         })?;
-        let layout = self.store.keep_shared(rows, matrix.width)?;
-        if !useful.is_empty() {
-            self.record(matrix, &layout)?;
-        }
-        Ok(layout)
+        let (mut rows, mut layout, mut copy) = (Some(rows), Err(Stop::Unlucky), None);
+        let keep = &mut || layout = self.store.keep_shared(rows.take().unwrap_or_default(), matrix.width);
+        both(matrix.weight, keep, &mut || copy = (!useful.is_empty()).then(|| matrix.trimmed()));
+        let layout = layout?;
+        copy.map_or(Ok(()), |copy| self.record(copy, &layout)).map(|()| layout)
     }
 
     fn reduce_tails(&mut self, matrix: &Matrix) -> Outcome<Layout> {
         let rows = self.store.remainders(matrix, Load::Tails)?;
         let layout = self.store.keep_separate(rows)?;
-        self.record(matrix, &layout).map(|()| layout)
+        self.record(matrix.trimmed(), &layout).map(|()| layout)
     }
 }
