@@ -18,7 +18,11 @@ pub fn lowest_terms(
     context: &Context,
 ) -> Result<()> {
     assert!(*denominator > 0);
-    let (mut product, mut next, mut are_multiples) = (Integer::from(1), Integer::new(), Vec::new());
+    // Threads wait for one another in `realloc`, so nothing here grows.
+    let limbs = denominator.as_limbs().len() + numerators.iter().map(|n| n.as_limbs().len()).max().unwrap_or(0);
+    let [mut product, mut next] = [(); 2].map(|()| Integer::with_capacity(64 * (limbs + 1)));
+    let mut are_multiples = Vec::with_capacity(numerators.len());
+    product.assign(1);
     for numerator in &numerators {
         context.poll()?;
         next.assign(&product * numerator);
@@ -36,10 +40,10 @@ pub fn lowest_terms(
             take(numerator.div_exact(denominator).into());
             continue;
         }
-        let gcd = Integer::from(numerator.gcd_ref(&shared));
-        let below = Integer::from(denominator.div_exact_ref(&gcd));
+        next.assign(numerator.gcd_ref(&shared));
+        let below = Integer::from(denominator.div_exact_ref(&next));
         // SAFETY: the denominator is positive, and whatever it shares with this numerator divides `shared`.
-        take(unsafe { Rational::from_canonical(numerator.div_exact(&gcd), below) });
+        take(unsafe { Rational::from_canonical(numerator.div_exact(&next), below) });
     }
     Ok(())
 }

@@ -31,6 +31,8 @@ const MATRIX_SIZE: usize = 700;
 pub struct CrtBasis {
     pub(super) primes: Vec<WordRing>,
     root: Node,
+    /// Of the modulus, rounded down.
+    half: Integer,
     weights: OnceLock<Vec<u64>>,
     /// The primes, if [`digits`] takes them all.
     vectors: Option<Vec<Vectors>>,
@@ -102,7 +104,8 @@ impl CrtBasis {
     pub fn new(primes: &[WordRing]) -> Self {
         let vectors = primes.iter().map(|&prime| digits::vectors(prime)).collect();
         let root = Node::new(primes, 0..primes.len());
-        Self { primes: primes.to_vec(), root, weights: OnceLock::new(), vectors, matrix: OnceLock::new() }
+        let half = Integer::from(&root.product >> 1);
+        Self { primes: primes.to_vec(), root, half, weights: OnceLock::new(), vectors, matrix: OnceLock::new() }
     }
 
     /// The first so many primes of the transform.
@@ -196,8 +199,7 @@ impl CrtBasis {
     pub(super) fn combine_weighted(&self, weights: &[u64], residue: &dyn Fn(usize) -> u64) -> Integer {
         let number =
             self.root.ascend(&|index| self.primes[index].multiply(&residue(index), &weights[index])) % self.modulus();
-        let below = Integer::from(&number - self.modulus());
-        if below.cmp_abs(&number).is_lt() { below } else { number }
+        if number > self.half { number - self.modulus() } else { number }
     }
 
     /// The balanced numbers with a list of residues for each prime. A short list goes on with zeros.
@@ -224,12 +226,11 @@ impl CrtBasis {
         };
         let weighted: Vec<_> = images.iter().zip(vectors).zip(self.weights()).map(weigh).collect();
         let weighted: Vec<&[u64]> = weighted.iter().map(|list| &**list).collect();
-        let half = Integer::from(self.modulus() >> 1);
         let chunks = map_indices(length.div_ceil(CHUNK), CHUNK * cost / 3, &|chunk| {
             let mut numbers = Vec::with_capacity(CHUNK);
             let take = &mut |limbs: &mut [u64]| {
                 let n = Integer::from_complement(limbs);
-                numbers.push(if n.cmp_abs(&half).is_le() { n } else { n.clone() - self.modulus() * n.signum() });
+                numbers.push(if n.cmp_abs(&self.half).is_le() { n } else { n.clone() - self.modulus() * n.signum() });
             };
             self.combine_limbs(&weighted, chunk * CHUNK..length.min((chunk + 1) * CHUNK), take, context)?;
             Ok(numbers)

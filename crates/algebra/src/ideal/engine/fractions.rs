@@ -61,7 +61,8 @@ impl<'a> Moduli<'a> {
                 return Ok(None);
             };
             if numerators.len() == CANCELLED_TOGETHER || denominator.value != common {
-                lowest_terms(std::mem::take(&mut numerators), &common, take, self.context)?;
+                let full = std::mem::replace(&mut numerators, Vec::with_capacity(CANCELLED_TOGETHER));
+                lowest_terms(full, &common, take, self.context)?;
                 common.clone_from(&denominator.value);
             }
             numerators.push(numerator);
