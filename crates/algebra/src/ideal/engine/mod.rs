@@ -31,6 +31,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod wave;
 
 use arithmetic::Arithmetic;
 pub use hilbert::hilbert_numerator;

@@ -1,5 +1,5 @@
-//! The multiples that a matrix is to hold, and where their entries go. It reads no column, so it can run beside the
-//! thread that adds columns.
+//! The multiples that a matrix is to hold, and where their entries go. It reads no column, so it can run while
+//! earlier entries are filled.
 
 use std::ops::Range;
 
@@ -8,18 +8,10 @@ use rustc_hash::FxHashMap;
 use super::layout::{Layout, Supports};
 use super::matrix::Multiple;
 use super::table::Table;
+use super::wave::Wave;
 
-/// Products are looked up once so many wait. In a longer wait, more of them would miss the same new monomial.
-const WAITING_ENTRIES: usize = 1 << 18;
 /// Entries are counted in 32 bits.
 pub const MOST_ENTRIES: usize = i32::MAX as usize;
-
-/// Entries that are still to be filled with the first monomials of a list, times a multiplier.
-pub struct Waiting<'a> {
-    pub entries: Range<usize>,
-    pub list: &'a [u32],
-    pub multiplier: u32,
-}
 
 pub struct Plan<'a> {
     pub supports: &'a Supports,
@@ -28,12 +20,11 @@ pub struct Plan<'a> {
     /// How many entries have been given out, gaps included.
     pub used: usize,
     multiplier: Vec<u64>,
-    pub multipliers: Table,
+    multipliers: Table,
     /// For a list and a multiplier, the entries that hold the suffix of their product. There is room before them
     /// for the rest.
     products: FxHashMap<(u32, u32), Range<u32>>,
-    pub waiting: Vec<Waiting<'a>>,
-    pub waiting_entries: usize,
+    pub waiting: Wave<'a>,
     pub weight: usize,
 }
 
@@ -41,23 +32,12 @@ impl<'a> Plan<'a> {
     pub fn new(supports: &'a Supports) -> Self {
         let (reducers, rows, multiplier, products, waiting) = Default::default();
         let multipliers = Table::new(supports.table.packing.clone());
-        Self {
-            supports,
-            reducers,
-            rows,
-            used: 0,
-            multiplier,
-            multipliers,
-            products,
-            waiting,
-            waiting_entries: 0,
-            weight: 0,
-        }
+        Self { supports, reducers, rows, used: 0, multiplier, multipliers, products, waiting, weight: 0 }
     }
 
     /// Whether it is time to look the products up.
     pub fn is_full(&self) -> bool {
-        self.waiting_entries >= WAITING_ENTRIES || self.used >= MOST_ENTRIES
+        self.waiting.is_full() || self.used >= MOST_ENTRIES
     }
 
     /// Adds the multiple of a polynomial that has this leading monomial, which has this index.
@@ -80,9 +60,11 @@ impl<'a> Plan<'a> {
         });
         let start = known.end - outline.length;
         if start < known.start {
-            let entries = start as usize..known.start as usize;
-            self.waiting_entries += entries.len();
-            self.waiting.push(Waiting { entries, list: self.supports.layout.tail(outline), multiplier: key.1 });
+            self.waiting.push(
+                start as usize..known.start as usize,
+                self.supports.layout.tail(outline),
+                &self.multiplier,
+            );
             known.start = start;
         }
         start..known.end

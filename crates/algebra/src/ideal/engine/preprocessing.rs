@@ -5,31 +5,25 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use kernel::parallel::{PARALLEL_WORK, both, extend_with_zeros, map_indices, map_items, threads_for};
-use kernel::{Context, Result, Sorting};
+use kernel::parallel::{PARALLEL_WORK, both, extend_with_zeros, map_indices};
+use kernel::{Context, Result};
 
 use super::layout::Supports;
 use super::leads::Leads;
 use super::matrix::Matrix;
-use super::plan::{MOST_ENTRIES, Plan, Waiting};
+use super::plan::{MOST_ENTRIES, Plan};
 use super::table::{Table, ranks};
+use super::wave::Missing;
 use super::{Outcome, Stop};
 
 /// What a column takes beside its monomial: its reducer, its rank and its sums.
 const COLUMN_BYTES: usize = 256;
 
-/// Threads take so many entries at a time.
-const SHARED_ENTRIES: usize = 1 << 13;
 /// Room is made for up to so many more entries than are needed: four huge pages, for threads to share.
 const GROWTH_ENTRIES: usize = 1 << 21;
-/// A look-up, in products of words.
-const ENTRY_COST: usize = 4;
 /// Threads search for the divisors of so many monomials at a time, at this cost for each.
 const SHARED_SEARCHES: usize = 256;
 const SEARCH_COST: usize = 100;
-
-/// Places among the entries, and the monomials for them that the table lacked.
-type Missing = Vec<(Vec<usize>, Vec<u64>)>;
 
 /// A monomial's index, and a polynomial whose lead divides it.
 type Divisor = (u32, u32);
@@ -81,8 +75,7 @@ impl<'a> Builder<'a> {
         self.plan.add(polynomial, lead, self.table.insert(lead), is_reducer);
         self.check()?;
         if self.plan.is_full() {
-            let missing = self.look_up()?;
-            insert(&mut self.table, &mut self.entries, &missing);
+            self.look_up(&mut |_, _| Ok(()))?;
         }
         Ok(())
     }
@@ -99,84 +92,46 @@ impl<'a> Builder<'a> {
         Ok(self.context.poll()?)
     }
 
-    /// Fills the waiting entries. Where threads share that, they leave out the monomials that are new.
-    fn look_up(&mut self) -> Result<Missing> {
+    /// Fills the waiting entries. `plan_ahead` runs beside that where threads share it, and else after it.
+    fn look_up(&mut self, plan_ahead: &mut (dyn FnMut(&mut Plan, &Table) -> Result<()> + Send)) -> Result<()> {
         let Self { table, plan, entries, .. } = self;
         if let Some(missing @ 1..) = plan.used.checked_sub(entries.len()) {
             extend_with_zeros(entries, missing.max(GROWTH_ENTRIES.min(plan.used / 8)));
         }
-        let Plan { multipliers, waiting, supports: Supports { table: source, .. }, .. } = plan;
-        let count = std::mem::take(&mut plan.waiting_entries);
-        if threads_for(count * ENTRY_COST) == 1 {
-            for part in waiting.drain(..) {
-                table.insert_products(source, part.list, multipliers.get(part.multiplier), &mut entries[part.entries]);
-            }
-            return Ok(Missing::new());
+        let (mut wave, source) = (std::mem::take(&mut plan.waiting), &plan.supports.table);
+        if !wave.is_shared() {
+            wave.fill(source, table, entries);
+            return plan_ahead(plan, table);
         }
-        waiting.order_by_key(|part| part.entries.start);
-        let (mut rest, mut passed) = (&mut entries[..], 0);
-        let (mut shares, mut last_length) = (vec![Vec::new()], 0);
-        for part in waiting.drain(..) {
-            let own;
-            (own, rest) = rest[part.entries.start - passed..].split_at_mut(part.entries.len());
-            (passed, last_length) = (part.entries.end, last_length + own.len());
-            shares.last_mut().expect("there is one").push((part, own));
-            if last_length >= SHARED_ENTRIES {
-                last_length = 0;
-                shares.push(Vec::new());
-            }
-        }
-        map_items(shares, count * ENTRY_COST, &|share| {
-            let (mut places, mut monomials) = (Vec::new(), Vec::new());
-            for (Waiting { entries, list, multiplier }, own) in share {
-                table.find_products(source, list, multipliers.get(multiplier), own, |place, monomial| {
-                    places.push(entries.start + place);
-                    monomials.extend_from_slice(monomial);
-                });
-            }
-            Ok((places, monomials))
-        })
-    }
-
-    /// Of some monomials, those that a lead divides and that have no reducer yet.
-    fn divisors(&self, leads: &Leads, wave: Range<usize>, is_reduced: &[bool]) -> Result<Vec<Vec<Divisor>>> {
-        let Self { table, context, .. } = self;
-        map_indices(wave.len().div_ceil(SHARED_SEARCHES), SHARED_SEARCHES * SEARCH_COST, &|share| {
-            context.poll()?;
-            let open =
-                wave.clone().skip(share * SHARED_SEARCHES).take(SHARED_SEARCHES).filter(|&index| !is_reduced[index]);
-            let search = |index: u32| Some((index, leads.divisor(&table.packing, table.get(index))?));
-            Ok(open.filter_map(|index| search(index as u32)).collect())
-        })
+        let (mut planned, mut missing) = (Ok(()), Ok(Missing::default()));
+        both(PARALLEL_WORK, &mut || planned = plan_ahead(plan, table), &mut || {
+            missing = wave.fill_known(source, table, entries)
+        });
+        missing?.insert(table, entries);
+        planned
     }
 
     /// Gives a reducer to every column that a lead divides, and sorts the columns.
     pub fn preprocess(mut self, leads: &Leads) -> Outcome<(Matrix, Columns)> {
         let mut is_reduced = vec![false; self.table.len()];
         self.plan.reducers.iter().for_each(|reducer| is_reduced[reducer.lead as usize] = true);
-        // The reducers that are still to be planned, and the words of their leads.
-        let (mut queue, mut words, mut lead) = (VecDeque::new(), VecDeque::<u64>::new(), Vec::new());
-        let (mut searched, length) = (0, self.table.packing.words());
+        // The reducers that are still to be planned.
+        let (mut queue, mut searched, context) = (VecDeque::new(), 0, self.context);
         while searched < self.table.len() || !self.plan.waiting.is_empty() || !queue.is_empty() {
-            let missing = self.look_up()?;
-            let wave = std::mem::replace(&mut searched, self.table.len())..searched;
-            is_reduced.resize(searched, false);
-            for divisor in self.divisors(leads, wave, &is_reduced)?.into_iter().flatten() {
-                is_reduced[divisor.0 as usize] = true;
-                words.extend(self.table.get(divisor.0));
-                queue.push_back(divisor);
-            }
-            let Self { table, plan, entries, .. } = &mut self;
-            let cost = if missing.is_empty() { 0 } else { PARALLEL_WORK };
-            both(cost, &mut || insert(table, entries, &missing), &mut || {
+            self.look_up(&mut |plan, table| {
+                let new = std::mem::replace(&mut searched, table.len())..searched;
+                is_reduced.resize(searched, false);
+                for divisor in divisors(table, leads, new, &is_reduced, context)?.into_iter().flatten() {
+                    is_reduced[divisor.0 as usize] = true;
+                    queue.push_back(divisor);
+                }
                 while !plan.is_full()
                     && let Some((index, polynomial)) = queue.pop_front()
                 {
-                    lead.clear();
-                    lead.extend(words.drain(..length));
-                    plan.add(polynomial, &lead, index, true);
+                    plan.add(polynomial, table.get(index), index, true);
                 }
-            });
+                Ok(())
+            })?;
             self.check()?;
         }
         let (mut order, open): (Vec<_>, Vec<_>) =
@@ -188,10 +143,18 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn insert(table: &mut Table, entries: &mut [u32], missing: &Missing) {
-    for (places, monomials) in missing {
-        for (&place, monomial) in places.iter().zip(monomials.chunks_exact(table.packing.words())) {
-            entries[place] = table.insert(monomial);
-        }
-    }
+/// Of some monomials, those that a lead divides and that have no reducer yet.
+fn divisors(
+    table: &Table,
+    leads: &Leads,
+    monomials: Range<usize>,
+    is_reduced: &[bool],
+    context: &Context,
+) -> Result<Vec<Vec<Divisor>>> {
+    map_indices(monomials.len().div_ceil(SHARED_SEARCHES), SHARED_SEARCHES * SEARCH_COST, &|share| {
+        context.poll()?;
+        let own = monomials.clone().skip(share * SHARED_SEARCHES).take(SHARED_SEARCHES);
+        let search = |index: u32| Some((index, leads.divisor(&table.packing, table.get(index))?));
+        Ok(own.filter(|&index| !is_reduced[index]).filter_map(|index| search(index as u32)).collect())
+    })
 }
