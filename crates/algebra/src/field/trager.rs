@@ -3,6 +3,8 @@
 //! Cost: for degrees n and d = deg m, n²·d products in the field and O(n²d²) rational operations for each norm tried;
 //! then factoring in degree n·d over Q, and a gcd for each factor.
 
+use std::cell::LazyCell;
+
 use kernel::{Context, Result, Sorting};
 
 use super::element::monic_norm;
@@ -67,13 +69,13 @@ impl<'a> NumberField<'a> {
             return self.split(f, context);
         }
         let field_degree = self.extension.ring.modulus().degree();
-        let (mut factors, own_order) = (Vec::new(), self.generator_order(context)?);
+        let (mut factors, own_order) = (Vec::new(), LazyCell::new(|| self.generator_order(context)));
         for (part, _) in factor(&Domain::Rationals, &f, context)?.factors {
             let part = RATIONAL.monic(&part, context)?;
             // The degree of a root over Q divides its degree over the field times the field's.
             if rug::Integer::from(part.degree()).gcd(&field_degree.into()) == 1 {
                 factors.push(part);
-            } else if let Some(found) = self.split_cyclotomic(&part, own_order, context)? {
+            } else if let Some(found) = self.split_cyclotomic(&part, Clone::clone(&*own_order)?, context)? {
                 factors.extend(found);
             } else {
                 factors.extend(self.split(part, context)?);

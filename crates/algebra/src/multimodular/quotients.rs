@@ -16,12 +16,18 @@ type Pair = [Integer; 2];
 
 /// One step, or as many with quotients of up to so many bits as the leading words decide.
 pub fn advance(remainders: &mut Pair, columns: &mut [Pair], quotient_bits: u32) {
-    let Some(rows) = leading_steps(remainders, quotient_bits) else {
-        return step(&Integer::from(&remainders[0] / &remainders[1]), remainders, columns);
-    };
+    if !advance_by_leading_words(remainders, columns, quotient_bits) {
+        step(&Integer::from(&remainders[0] / &remainders[1]), remainders, columns);
+    }
+}
+
+/// False if they decide no step.
+fn advance_by_leading_words(remainders: &mut Pair, columns: &mut [Pair], quotient_bits: u32) -> bool {
+    let Some(rows) = leading_steps(remainders, quotient_bits) else { return false };
     for pair in columns.iter_mut().chain([remainders]) {
         *pair = rows.map(|[left, right]| Integer::from(&pair[0] * left) + &pair[1] * right);
     }
+    true
 }
 
 fn step(quotient: &Integer, remainders: &mut Pair, columns: &mut [Pair]) {
@@ -41,8 +47,7 @@ pub fn shorten(remainders: &mut Pair, columns: &mut [Pair], stop: u32, context: 
             continue;
         }
         // A round of Lehmer's loses under LEADING_BITS.
-        if excess > LEADING_BITS + 2 && leading_steps(remainders, LEADING_BITS).is_some() {
-            advance(remainders, columns, LEADING_BITS);
+        if excess > LEADING_BITS + 2 && advance_by_leading_words(remainders, columns, LEADING_BITS) {
             continue;
         }
         let (quotient, rest): (Integer, Integer) = remainders[0].div_rem_ref(&remainders[1]).into();

@@ -1,9 +1,11 @@
 //! Between values and the algebra's rational functions, for coefficients and matrices that hold parameters.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use algebra::domain::{Domain, Scalar};
 use algebra::fraction::{FunctionField, Parts, RationalFunction};
+use algebra::mpoly::Sparse;
 use algebra::ring::Ring;
 use algebra::symbol::Symbol;
 use algebra::upoly::{Dense, DenseRing};
@@ -35,6 +37,9 @@ pub trait AsValues {
     fn matrix(&self, rows: &[Vec<RationalFunction>]) -> Value;
     /// A value as a polynomial in one of its variables, which no denominator may hold.
     fn split(&self, value: &Value, variable: &Symbol) -> Result<Dense<RationalFunction>>;
+    /// The coefficients of some powers of one variable of a polynomial in this space.
+    fn coefficients(&self, space: &Space, f: &Sparse, main: usize, powers: Range<u64>)
+    -> Result<Vec<RationalFunction>>;
     /// The inverse of [`Self::split`].
     fn join(&self, f: &Dense<RationalFunction>, variable: &Symbol) -> Result<Value>;
     /// As [`Self::join`], but it prints by powers of the variable.
@@ -102,23 +107,35 @@ impl AsValues for FunctionField<'_> {
         }
         let space = Space::common(&self.domain, [&numerator, &variable.into()])?;
         let (terms, main) = (space.embed(&numerator, self.context)?, space.index(variable).unwrap_or(0));
-        let sparse = space.ring(self.context);
         self.context.check_bytes(terms.degree(main) as f64 * 4.0 * size_of::<RationalFunction>() as f64)?;
-        let mut entries = vec![self.zero(); terms.degree(main) as usize + 1];
-        if space.variables.len() == 1 {
-            for (term, coefficient) in terms.coefficients().iter().enumerate() {
-                entries[terms.exponent(term, 0) as usize] = RationalFunction::Constant(coefficient.clone());
-            }
-        } else {
-            for (exponent, part) in sparse.collect(&terms, main) {
-                entries[exponent as usize] = self.entry(&space.value(part))?;
-            }
-        }
-        let f = ring.polynomial(entries);
+        let f = ring.polynomial(self.coefficients(&space, &terms, main, 0..terms.degree(main) + 1)?);
         if denominator.as_constant().is_some() {
             return Ok(f);
         }
         ring.try_scale(&f, &self.reciprocal(&self.entry(&denominator)?, self.context)?, self.context)
+    }
+
+    fn coefficients(
+        &self,
+        space: &Space,
+        f: &Sparse,
+        main: usize,
+        powers: Range<u64>,
+    ) -> Result<Vec<RationalFunction>> {
+        let mut entries = vec![self.zero(); (powers.end - powers.start) as usize];
+        let place = |power: u64| powers.contains(&power).then(|| (power - powers.start) as usize);
+        if space.variables.len() == 1 {
+            for (term, coefficient) in f.coefficients().iter().enumerate() {
+                let Some(place) = place(f.exponent(term, 0)) else { continue };
+                entries[place] = RationalFunction::Constant(coefficient.clone());
+            }
+        } else {
+            for (power, part) in space.ring(self.context).collect(f, main) {
+                let Some(place) = place(power) else { continue };
+                entries[place] = self.entry(&space.value(part))?;
+            }
+        }
+        Ok(entries)
     }
 
     fn join(&self, f: &Dense<RationalFunction>, variable: &Symbol) -> Result<Value> {

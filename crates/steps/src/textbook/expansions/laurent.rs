@@ -91,24 +91,13 @@ impl Expander<'_> {
 
     fn polynomial(&self, value: &Value) -> Outcome<Laurent> {
         let (space, context) = (self.require_room(value)?, self.board.context);
-        let (ring, f) = (space.ring(context), space.embed(value, context)?);
+        let f = space.embed(value, context)?;
         if f.is_zero() {
             return Ok(self.series(EXACT, &[], EXACT));
         }
         let main = space.index(self.variable()).unwrap_or(0);
-        let (start, mut coefficients) = (f.valuations()[main], vec![self.board.ring.base.zero(); self.terms]);
-        let place = |power: u64| Some((power - start) as usize).filter(|&place| place < self.terms);
-        if space.variables.len() == 1 {
-            for (term, coefficient) in f.coefficients().iter().enumerate() {
-                let Some(place) = place(f.exponent(term, 0)) else { continue };
-                coefficients[place] = Entry::Constant(coefficient.clone());
-            }
-        } else {
-            for (power, part) in ring.collect(&f, main) {
-                let Some(place) = place(power) else { continue };
-                coefficients[place] = self.board.ring.base.entry(&space.value(part))?;
-            }
-        }
+        let start = f.valuations()[main];
+        let coefficients = self.board.ring.base.coefficients(&space, &f, main, start..start + self.terms as u64)?;
         Ok(self.series(start.into(), &coefficients, i128::from(start) + self.terms as i128))
     }
 
