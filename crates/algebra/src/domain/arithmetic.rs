@@ -6,7 +6,7 @@ use rug::{Integer, Rational};
 use super::inverse::inverse;
 use super::{Domain, Scalar, Typed, clear_denominators, components, in_typed_ring, scaled};
 use crate::extension::FiniteField;
-use crate::ring::{Direct, Integers, Ring};
+use crate::ring::{Direct, Integers, Ring, power_by_squaring};
 use crate::upoly::{Convolution, Crossovers, Dense, Division, division, product};
 
 /// Below this many coefficients, moving to a typed ring costs more than it saves.
@@ -71,7 +71,22 @@ impl Ring for Domain {
 
     fn try_multiply(&self, a: &Scalar, b: &Scalar, context: &Context) -> Result<Scalar> {
         let Some(extension) = self.extension() else { return Ok(self.multiply(a, b)) };
+        let is_long = |a: &Scalar| matches!(a, Scalar::Vector(vector) if vector.len() >= TYPED_PRODUCT_LENGTH);
+        if extension.typed.is_some() && is_long(a) && is_long(b) {
+            return in_typed_ring!(self, |ring| Ok(ring.scalar(ring.try_multiply(
+                &ring.typed(a),
+                &ring.typed(b),
+                context
+            )?)));
+        }
         extension.ring.try_multiply(&a.to_vector(), &b.to_vector(), context).map(Scalar::from_vector)
+    }
+
+    fn try_power(&self, base: &Scalar, exponent: &Integer, context: &Context) -> Result<Scalar> {
+        if self.extension().is_none_or(|extension| extension.typed.is_none()) {
+            return power_by_squaring(self, base, exponent, context);
+        }
+        in_typed_ring!(self, |ring| Ok(ring.scalar(ring.try_power(&ring.typed(base), exponent, context)?)))
     }
 
     fn try_add_scaled(
@@ -121,6 +136,9 @@ impl Direct for Domain {
     }
 
     fn multiply(&self, a: &Scalar, b: &Scalar) -> Scalar {
+        if self.extension().is_some() {
+            return kernel::indivisible(|context| self.try_multiply(a, b, context));
+        }
         delegate!(self, multiply(a, b), a.times(b))
     }
 }
@@ -218,4 +236,38 @@ pub fn compose(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &
     in_typed_ring!(domain, |ring| {
         Ok(ring.scalar_dense(ring.dense_ring().compose(&ring.typed_dense(f), &ring.typed_dense(g), context)?))
     })
+}
+
+/// As [`divide`], for a quotient that nothing is known of. It is refused if it may not fit in memory.
+pub fn divide_within_limit(
+    domain: &Domain,
+    f: &Dense<Scalar>,
+    g: &Dense<Scalar>,
+    context: &Context,
+) -> Result<Division<Scalar>> {
+    let digits = f.len().saturating_sub(g.degree()) as f64;
+    if let Some(bits) = g.coefficients().iter().map(Scalar::bits).max().filter(|_| !domain.is_finite()) {
+        // Each digit of the quotient is longer than the last.
+        context.check_bytes(digits * digits * bits.saturating_sub(1) as f64 / (16 * g.len()) as f64)?;
+    }
+    divide(domain, f, g, context)
+}
+
+/// How many times a monic polynomial that is not constant divides one that is not zero. The trials double, then halve.
+pub fn multiplicity(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<usize> {
+    let (mut rest, mut count, mut powers, mut is_rising) = (f.clone(), 0, vec![g.clone()], true);
+    while let Some(power) = powers.last() {
+        context.poll()?;
+        let (quotient, remainder) = divide_within_limit(domain, &rest, power, context)?;
+        if remainder.is_zero() {
+            (rest, count) = (quotient, count + (1 << (powers.len() - 1)));
+        }
+        is_rising &= remainder.is_zero();
+        if is_rising {
+            powers.push(domain.dense_ring().try_multiply(power, power, context)?);
+        } else {
+            powers.pop();
+        }
+    }
+    Ok(count)
 }

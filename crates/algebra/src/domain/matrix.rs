@@ -174,6 +174,15 @@ pub fn rank(domain: &Domain, rows: Matrix<Scalar>, context: &Context) -> Result<
     Ok(rref(domain, rows, context)?.pivots.len())
 }
 
+/// Their columns, over a field.
+pub fn pivots(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> Result<Vec<usize>> {
+    let most = rows.len().min(width(rows));
+    if *domain == Domain::Rationals && modular::likely_pivots(&integral(rows), context)?.into_iter().eq(0..most) {
+        return Ok((0..most).collect());
+    }
+    Ok(rref(domain, rows.to_vec(), context)?.pivots)
+}
+
 fn integral(rows: &[Vec<Scalar>]) -> Matrix<Integer> {
     rows.iter().map(|row| clear_denominators(row).0).collect()
 }

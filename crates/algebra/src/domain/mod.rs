@@ -12,6 +12,7 @@ mod fractions;
 mod inverse;
 mod kinds;
 pub mod matrix;
+mod orthogonal;
 mod restriction;
 mod scalar;
 pub mod scaled;
@@ -23,13 +24,14 @@ mod typed;
 
 use std::sync::{Arc, OnceLock};
 
-pub use arithmetic::{compose, divide};
+pub use arithmetic::{compose, divide, divide_within_limit, multiplicity};
 pub use bezout::bezout;
 pub use coordinates::{coordinates, multiplication_matrix};
 pub(crate) use dispatch::{TypedExtension, in_typed_ring};
 pub use fractions::{numeric_content, over_denominator};
 use kernel::Result;
 pub use kinds::Kind;
+pub use orthogonal::orthogonal_basis;
 use rug::Integer;
 pub use scalar::Scalar;
 pub use surd::{Surd, SurdField};

@@ -132,6 +132,7 @@ impl Scalar {
             }
             (Self::Big(a), Self::Small(b)) | (Self::Small(b), Self::Big(a)) => Integer::from(a * b).into(),
             (Self::Big(a), Self::Big(b)) => Integer::from(a * b).into(),
+            (Self::Surd(a), Self::Small(b)) | (Self::Small(b), Self::Surd(a)) if *b != 0 => a.scaled(*b).into(),
             _ => match (self.to_rational(), other.to_rational()) {
                 (Some(a), Some(b)) => Rational::from(&*a * &*b).into(),
                 _ => Surd::of(self).times(&Surd::of(other)).into(),

@@ -99,6 +99,13 @@ impl Surd {
         Self::new(sum)
     }
 
+    pub(super) fn scaled(&self, factor: i64) -> Self {
+        let product = |r: &Rational| {
+            if *r.denom() == 1 { Integer::from(r.numer() * factor).into() } else { Rational::from(r * factor) }
+        };
+        Self(self.0.iter().map(|(radicand, r)| (radicand.clone(), product(r))).collect())
+    }
+
     pub(super) fn times(&self, other: &Self) -> Self {
         let terms = self.0.iter().flat_map(|(a, r)| {
             other.0.iter().map(move |(b, s)| {

@@ -11,7 +11,7 @@ use crate::extension::FiniteField;
 use crate::gcd::with_cofactor;
 use crate::ring::{Direct, Ring};
 use crate::upoly::binary::{BinaryPolynomials, Bits, Divisor};
-use crate::upoly::{Convolution, Crossovers};
+use crate::upoly::{Convolution, Crossovers, Univariate};
 
 /// Measured in GF(2^8) and GF(2^128).
 const CROSSOVERS: Crossovers =
@@ -66,6 +66,10 @@ impl Ring for BinaryField {
         self.0.reduce(a.product(b, context)?, context)
     }
 
+    fn try_power(&self, base: &Bits, exponent: &Integer, context: &Context) -> Result<Bits> {
+        BinaryPolynomials.power_reduced(base, exponent, &self.0, context)
+    }
+
     fn try_dot(&self, a: &[Bits], b: &[Bits], context: &Context) -> Result<Bits> {
         self.0.reduce(BinaryPolynomials.try_dot(a, b, context)?, context)
     }
@@ -111,6 +115,20 @@ impl Convolution for BinaryField {
 impl FiniteField for BinaryField {
     fn degree(&self) -> usize {
         self.0.polynomial().length() - 1
+    }
+
+    /// Each f is E² + a·O², for its even and odd terms. The modulus is too, and vanishes, which gives the root of a.
+    fn pth_root(&self, square: &Bits, context: &Context) -> Result<Bits> {
+        let halves = |f: &Bits| {
+            [0, 1].map(|first| {
+                let mut words = vec![0; f.length() / 128 + 1];
+                let places = (first..f.length()).step_by(2).filter(|&place| f.get(place));
+                places.for_each(|place| words[place / 128] |= 1 << (place / 2 % 64));
+                Bits::new(words)
+            })
+        };
+        let ([even, odd], [above, below]) = (halves(square), halves(self.0.polynomial()));
+        Ok(even.plus(&self.divide_by_unit(&self.try_multiply(&odd, &above, context)?, &below, context)?))
     }
 
     fn element(&self, index: &Integer) -> Bits {

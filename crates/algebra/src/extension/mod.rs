@@ -4,7 +4,7 @@ mod binary;
 mod quotient;
 
 pub use binary::BinaryField;
-use kernel::Random;
+use kernel::{Context, Random, Result};
 pub use quotient::Quotient;
 use rug::Integer;
 
@@ -22,6 +22,14 @@ pub trait FiniteField: Direct + Convolution + 'static {
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {
         debug_assert!(self.characteristic() != 0);
         kernel::indivisible(|context| self.try_inverse(a, context))
+    }
+
+    /// The inverse of Frobenius.
+    fn pth_root(&self, a: &Self::Element, context: &Context) -> Result<Self::Element> {
+        if self.degree() == 1 {
+            return Ok(a.clone());
+        }
+        self.try_power(a, &(self.size() / self.characteristic()), context)
     }
 
     fn size(&self) -> Integer {

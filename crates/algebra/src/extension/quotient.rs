@@ -10,8 +10,8 @@ use rug::Integer;
 
 use crate::extension::FiniteField;
 use crate::gcd;
-use crate::ring::{Direct, Ring};
-use crate::upoly::{Combiner, Convolution, Crossovers, Dense, DenseRing, Modulus};
+use crate::ring::{Direct, Ring, power_by_squaring};
+use crate::upoly::{Combiner, Convolution, Crossovers, Dense, DenseRing, Modulus, Univariate};
 
 /// Measured in GF(p^2) and GF(p^8). Each product of elements allocates, so the fast algorithms pay early.
 const FINITE_CROSSOVERS: Crossovers =
@@ -127,6 +127,14 @@ impl<R: Direct + Convolution> Ring for Quotient<R> {
 
     fn try_multiply(&self, a: &Self::Element, b: &Self::Element, context: &Context) -> Result<Self::Element> {
         self.reduce(self.polynomials.try_multiply(a, b, context)?, context)
+    }
+
+    /// A window holds powers of the base, which cost no more than any element only where nothing grows.
+    fn try_power(&self, base: &Self::Element, exponent: &Integer, context: &Context) -> Result<Self::Element> {
+        if !self.is_finite() {
+            return power_by_squaring(self, base, exponent, context);
+        }
+        self.polynomials.power_reduced(base, exponent, &self.modulus, context)
     }
 
     /// Over a finite ring, by the matrix of the factor, which leaves nothing to allocate or reduce.

@@ -1,21 +1,26 @@
 //! Norms, traces and minimal polynomials: over the ring that an extension extends, and over Q for square roots.
 //! Source: Cohen, A Course in Computational Algebraic Number Theory, §4.3; Newton's identities over Q.
-//! Cost: in degree d, a resultant for a norm, a product for a trace, and O(d³) operations for a minimal polynomial.
+//! Cost: in degree d, a resultant for a norm, a product for a trace, and O(d³) operations for a minimal polynomial,
+//! or O(d²) in a finite field.
 
 use std::collections::VecDeque;
 
 use kernel::{Context, ErrorKind, Result};
 use rug::Rational;
 
-use crate::domain::{Domain, Kind, Scalar, Surd, SurdField, clear_denominators, coordinates, multiplication_matrix};
+use crate::domain::{
+    Domain, Kind, Scalar, Surd, SurdField, Typed, clear_denominators, coordinates, in_typed_ring, multiplication_matrix,
+};
 use crate::extension::Quotient;
 use crate::linear::{self};
 use crate::ring::{Direct, Ring};
-use crate::upoly::{Dense, DenseRing};
+use crate::upoly::{Convolution, Dense, DenseRing, Recurrence};
 use crate::{domain, field};
 
 /// A field of n independent roots has degree 2^n, and each product in it takes up to 4^n steps.
 const MAX_INDEPENDENT_ROOTS: usize = 9;
+/// From this degree of a finite field, a recurrence gives a minimal polynomial sooner than elimination.
+const PROJECTION_DEGREE: usize = 12;
 
 pub(super) fn surd_degree(field: &SurdField) -> Result<usize> {
     match field.radicands().len() {
@@ -57,8 +62,8 @@ pub fn trace(domain: &Domain, element: &Scalar) -> Result<Scalar> {
         Domain::Extension(extension) => {
             // Euler: the trace of f(a) is the coefficient of a^(n−1) in f·m′ mod m.
             let (ring, polynomials) = (&extension.ring, extension.ring.polynomials());
-            let product = ring.multiply(&element.to_vector(), &polynomials.derivative(ring.modulus()));
-            Ok(polynomials.coefficient(&product, ring.modulus().degree() - 1))
+            let product = domain.multiply(element, &Scalar::from_vector(polynomials.derivative(ring.modulus())));
+            Ok(polynomials.coefficient(&product.to_vector(), ring.modulus().degree() - 1))
         }
         Domain::Surds(field) => Ok(rational_part(element).times(&Scalar::from(surd_degree(field)? as i64))),
         Domain::Integers | Domain::Rationals | Domain::Word(_) | Domain::Modular(_) => Ok(element.clone()),
@@ -83,6 +88,12 @@ pub fn minimal_polynomial(domain: &Domain, element: &Scalar, context: &Context) 
     if *element == ring.generator() {
         return Ok(ring.modulus().clone());
     }
+    if domain.is_finite() && ring.modulus().degree() >= PROJECTION_DEGREE && field::is_field(domain, context)? {
+        return in_typed_ring!(ring.base(), |base| {
+            let field = Quotient::new(base.dense_ring().base, &base.typed_dense(ring.modulus()), context)?;
+            Ok(base.scalar_dense(by_projection(&field, &base.typed_dense(&element), context)?))
+        });
+    }
     check_matrix(ring, context)?;
     if ring.base().kind() == Kind::Rationals {
         let characteristic = by_traces(ring, &element, context)?;
@@ -100,6 +111,38 @@ pub fn minimal_polynomial(domain: &Domain, element: &Scalar, context: &Context) 
     let base = if *ring.base() == Domain::Integers { &Domain::Rationals } else { ring.base() };
     let relations = domain::matrix::rref(base, linear::transpose(&powers), context)?.kernel(base);
     Ok(ring.polynomials().polynomial(relations.into_iter().next().expect("n + 1 powers are dependent")))
+}
+
+/// Shoup's power projection (1994). A linear form of the element's powers obeys the minimal polynomial, and in a field
+/// nothing less, unless it is all zeros. The form here is the top coordinate of a^(n − 1) times the power.
+fn by_projection<R: Direct + Convolution>(
+    field: &Quotient<R>,
+    element: &Dense<R::Element>,
+    context: &Context,
+) -> Result<Dense<R::Element>> {
+    let (ring, base, degree) = (field.polynomials(), field.base(), field.modulus().degree());
+    let (mut babies, mut stride) = (Vec::new(), field.one());
+    for _ in 0..2 * degree.isqrt() {
+        context.poll()?;
+        let next = field.try_multiply(&stride, element, context)?;
+        babies.push(std::mem::replace(&mut stride, next));
+    }
+    let (mut giant, mut sequence) = (ring.monomial(base.one(), degree - 1), Vec::new());
+    while sequence.len() < 2 * degree {
+        // In falling powers, g/m has the top coordinates of g, a·g, a²·g, ….
+        let raised = ring.polynomial([&vec![base.zero(); degree], giant.coefficients()].concat());
+        let mut form = ring.divide(raised, field.modulus(), context)?.0.into_coefficients();
+        form.resize(degree, base.zero());
+        form.reverse();
+        for baby in &babies {
+            context.poll()?;
+            sequence.push(base.dot(baby.coefficients(), &form));
+        }
+        giant = field.try_multiply(&giant, &stride, context)?;
+    }
+    let mut recurrence = Recurrence::new(base);
+    recurrence.extend(base, &sequence, context)?;
+    Ok(ring.polynomial(recurrence.polynomial))
 }
 
 /// An automorphism that fixes a sum of independent roots fixes each of them, so the sum generates

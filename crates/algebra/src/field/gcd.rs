@@ -62,6 +62,17 @@ pub fn bezout(
     domain::bezout(domain, f, g, context)
 }
 
+/// As [`Ring::try_inverse`], but a quotient over a number field takes [`bezout`].
+pub fn inverse(domain: &Domain, element: &Scalar, context: &Context) -> Result<Option<Scalar>> {
+    match domain.extension().map(|extension| &extension.ring) {
+        Some(ring) if ring.modulus().degree() > 2 * EUCLID_DEGREE && Minors::suit(ring.base(), context)? => {
+            let identity = bezout(ring.base(), &element.to_vector(), ring.modulus(), context)?;
+            Ok((identity.gcd.len() == 1).then(|| Scalar::from_vector(identity.u)))
+        }
+        _ => domain.try_inverse(element, context),
+    }
+}
+
 /// The determinant of the Sylvester matrix; 0 if either polynomial is zero. In an extension that is no
 /// field it may fail on a zero divisor.
 pub fn resultant(domain: &Domain, f: &Dense<Scalar>, g: &Dense<Scalar>, context: &Context) -> Result<Scalar> {

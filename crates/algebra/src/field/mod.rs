@@ -21,7 +21,7 @@ pub use factor::{
     factor, is_irreducible, is_square_free, require_unique_factorization, roots, square_free, whole_multiple,
 };
 pub use finite::{finite_field, first_irreducible, monic_at, prime_power};
-pub use gcd::{bezout, gcd, resultant};
+pub use gcd::{bezout, gcd, inverse, resultant};
 pub use isomorphism::{isomorphisms, tower_isomorphisms};
 use kernel::{Context, Result};
 pub use matrices::{characteristic_polynomial, determinant};

@@ -11,7 +11,7 @@ use rug::ops::DivRounding;
 use super::prime_power::principal_logarithm;
 use super::{Exponent, FIRST_STEPS, Units, baby_giant, factored_order, index_calculus, pohlig_hellman, search};
 use crate::congruence::{Class, intersect};
-use crate::domain::{Domain, Scalar, Typed};
+use crate::domain::{Domain, Scalar, Typed, in_typed_ring};
 use crate::extension::FiniteField;
 use crate::field::prime_power;
 use crate::integer::{Montgomery, factor, is_prime, power_modulo};
@@ -121,6 +121,6 @@ fn prime_logarithm(
     match words {
         1 => on_residues(&Montgomery::<1>::new(&modulus), [base, target], order, context),
         2 => on_residues(&Montgomery::<2>::new(&modulus), [base, target], order, context),
-        _ => search(&Units(ring), base, target, order, context),
+        _ => in_typed_ring!(ring, |ring| search(&Units(ring), &ring.typed(base), &ring.typed(target), order, context)),
     }
 }

@@ -29,6 +29,7 @@ pub fn search<G: Abelian>(
     context: &Context,
 ) -> Result<Option<Integer>> {
     let found = match order.to_u64() {
+        _ if *target == group.identity() => Ok(Some(0)),
         Some(order) if order.isqrt() < MAX_BABY_STEPS => baby_giant(group, base, target, order.isqrt() + 1, context),
         Some(order) => rho(group, base, target, order, context),
         None => baby_giant(group, base, target, MAX_BABY_STEPS / 2, context)?

@@ -80,10 +80,15 @@ pub fn rref(ring: &WordRing, rows: Matrix<u64>, context: &Context) -> Result<Ech
 
 /// It fails on a column of zero divisors.
 pub fn rank(ring: &WordRing, rows: &[Vec<u64>], context: &Context) -> Result<usize> {
+    Ok(pivots(ring, rows, context)?.len())
+}
+
+/// Their columns. It fails on a column of zero divisors.
+pub fn pivots(ring: &WordRing, rows: &[Vec<u64>], context: &Context) -> Result<Vec<usize>> {
     if is_packed(ring, rows) {
-        return Ok(BitMatrix::pack(rows).eliminate(false, context)?.len());
+        return BitMatrix::pack(rows).eliminate(false, context);
     }
-    Ok(eliminate(ring, rows.to_vec(), context)?.0.pivots.len())
+    Ok(eliminate(ring, rows.to_vec(), context)?.0.pivots)
 }
 
 pub fn determinant(ring: &WordRing, rows: &[Vec<u64>], context: &Context) -> Result<u64> {

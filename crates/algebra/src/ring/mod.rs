@@ -99,16 +99,7 @@ pub trait Ring: Clone + Send + Sync {
 
     /// `base` to the power `|exponent|`.
     fn try_power(&self, base: &Self::Element, exponent: &Integer, context: &Context) -> Result<Self::Element> {
-        let exponent = exponent.as_abs();
-        let mut result = self.one();
-        for bit in (0..exponent.significant_bits()).rev() {
-            context.poll()?;
-            result = self.try_multiply(&result, &result, context)?;
-            if exponent.get_bit(bit) {
-                result = self.try_multiply(&result, base, context)?;
-            }
-        }
-        Ok(result)
+        power_by_squaring(self, base, exponent, context)
     }
 
     /// The `q` with `a = q·b`, where the ring can tell that there is exactly one.
@@ -170,4 +161,23 @@ pub trait Euclidean: Ring {
     fn normalize(&self, a: &Self::Element, context: &Context) -> Result<Self::Element> {
         self.try_multiply(a, &self.normalizing_unit(a, context)?, context)
     }
+}
+
+/// The default of [`Ring::try_power`].
+pub fn power_by_squaring<R: Ring>(
+    ring: &R,
+    base: &R::Element,
+    exponent: &Integer,
+    context: &Context,
+) -> Result<R::Element> {
+    let exponent = exponent.as_abs();
+    let mut result = ring.one();
+    for bit in (0..exponent.significant_bits()).rev() {
+        context.poll()?;
+        result = ring.try_multiply(&result, &result, context)?;
+        if exponent.get_bit(bit) {
+            result = ring.try_multiply(&result, base, context)?;
+        }
+    }
+    Ok(result)
 }

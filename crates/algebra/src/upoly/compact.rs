@@ -94,6 +94,15 @@ impl CompactRing {
         }
     }
 
+    pub fn derivative(&self, f: &Compact) -> Compact {
+        match f {
+            Compact::Bits(f) => {
+                Compact::Bits(Bits::new(f.words().iter().map(|word| word >> 1 & (u64::MAX / 3)).collect()))
+            }
+            Compact::Words(f) => Compact::Words(self.0.derivative(f)),
+        }
+    }
+
     pub fn multiply(&self, f: &Compact, g: &Compact, context: &Context) -> Result<Compact> {
         match (f, g) {
             (Compact::Bits(f), Compact::Bits(g)) if f.length().min(g.length()) >= BINARY_TRANSFORM_LENGTH => {

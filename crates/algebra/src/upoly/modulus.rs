@@ -15,6 +15,8 @@ use crate::upoly::Multiplier;
 
 /// With at most this many terms below the leading one, subtracting them one by one beats two products.
 const SPARSE_TERMS: usize = 6;
+/// From this many leading terms, such a modulus takes them all at once.
+const LEAST_RUN: usize = 8;
 
 pub struct Modulus<E> {
     polynomial: Dense<E>,
@@ -64,6 +66,17 @@ impl<E: Clone> Modulus<E> {
             return Ok(f);
         }
         if let Some(terms) = &self.sparse {
+            // So many leading terms do not reach one another.
+            let gap = degree - terms.last().map_or(0, |(place, _)| *place);
+            while gap.min(f.len() - degree) >= LEAST_RUN {
+                context.poll()?;
+                let start = degree.max(f.len() - gap);
+                let (rest, top) = f.0.split_at_mut(start);
+                terms.iter().try_for_each(|(place, c)| {
+                    base.try_add_scaled(&mut rest[start - degree + place..], top, c, context)
+                })?;
+                f.0.truncate(start);
+            }
             for shift in (0..f.len() - degree).rev() {
                 context.poll()?;
                 let top = f.0.pop().expect("a digit is left");

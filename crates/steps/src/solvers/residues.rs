@@ -97,7 +97,7 @@ pub fn inverse(job: &mut Job, quotient: &Quotient, a: Scalar, given: &Value) -> 
                 .map(Scalar::from_vector)
         }
         None => {
-            let inverse = quotient.ring.try_inverse(&a, job.context)?;
+            let inverse = field::inverse(&quotient.ring, &a, job.context)?;
             if let Some(inverse) = &inverse {
                 step!(job.trace, "{}·{} = 1", quotient.value(&a), ask(quotient.value(inverse)); "so-it-is-inverse");
             }

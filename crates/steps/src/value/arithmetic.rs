@@ -213,7 +213,10 @@ impl Value {
             _ if other.as_constant().is_some() => {
                 let domain = Space::common(&Domain::Rationals, [self, other])?.domain;
                 let divisor = other.mapped_into(&domain, context)?;
-                match divisor.as_constant().map_or(Ok(None), |constant| domain.try_inverse(constant, context))? {
+                match divisor
+                    .as_constant()
+                    .map_or(Ok(None), |constant| algebra::field::inverse(&domain, constant, context))?
+                {
                     Some(inverse) => self.multiply(&Self::element(&domain, inverse), context),
                     None if other.is_zero() && domain.is_finite() => {
                         let ring = Self::from(super::Structure::Domain(domain));

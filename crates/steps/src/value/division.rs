@@ -18,12 +18,7 @@ impl Space {
         if g.is_zero() {
             return Err(Error::division_by_zero());
         }
-        let digits = f.len().saturating_sub(g.degree()) as f64;
-        if let Some(bits) = g.coefficients().iter().map(Scalar::bits).max().filter(|_| !self.domain.is_finite()) {
-            // Each digit of the quotient is longer than the last.
-            context.check_bytes(digits * digits * bits.saturating_sub(1) as f64 / (16 * g.len()) as f64)?;
-        }
-        let (quotient, remainder) = domain::divide(&self.domain, f, g, context)?;
+        let (quotient, remainder) = domain::divide_within_limit(&self.domain, f, g, context)?;
         Ok((self.owned_dense(quotient), self.owned_dense(remainder)))
     }
 }
@@ -107,7 +102,7 @@ impl Value {
             let image = value.mapped_into(&quotient, context)?;
             image
                 .as_constant()
-                .map_or(Ok(None), |c| quotient.try_inverse(c, context))?
+                .map_or(Ok(None), |c| algebra::field::inverse(&quotient, c, context))?
                 .map(|c| Self::element(&quotient, c))
                 .ok_or_else(|| no_inverse(value))
         };

@@ -2,8 +2,8 @@
 
 use kernel::{Context, Result, Sorting};
 
-use super::Parts;
-use crate::domain::{Domain, Scalar, Typed, in_typed_ring};
+use super::{Parts, quadratic};
+use crate::domain::{Domain, Scalar, Typed, TypedExtension, in_typed_ring};
 use crate::extension::FiniteField;
 use crate::integer::word_gcd;
 use crate::upoly::Dense;
@@ -51,10 +51,17 @@ pub fn is_irreducible(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> 
 
 /// In printing order.
 pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Vec<Scalar>> {
-    let mut roots: Vec<_> = in_typed_ring!(domain, |ring| {
-        let roots = super::roots(&ring.dense_ring(), &ring.typed_dense(f), context)?;
-        roots.into_iter().map(|root| ring.scalar(root)).collect()
-    });
+    let mut roots: Vec<_> = match (domain.extension().and_then(|extension| extension.typed.as_ref()), f.coefficients())
+    {
+        (Some(TypedExtension::OverWords(field)), [c, b, a]) if field.degree() >= quadratic::LEAST_DEGREE => {
+            let roots = quadratic::roots(field, &[c, b, a].map(|c| field.typed(c)), context)?;
+            roots.into_iter().map(|root| field.scalar(root)).collect()
+        }
+        _ => in_typed_ring!(domain, |ring| {
+            let roots = super::roots(&ring.dense_ring(), &ring.typed_dense(f), context)?;
+            roots.into_iter().map(|root| ring.scalar(root)).collect()
+        }),
+    };
     roots.order_by(Scalar::compare);
     Ok(roots)
 }

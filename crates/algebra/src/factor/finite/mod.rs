@@ -10,18 +10,20 @@ pub mod domain;
 mod equal;
 mod frobenius;
 mod polynomials;
+mod quadratic;
 pub(crate) mod short;
 mod square_free;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use composition::ModularComposition;
 use kernel::{Context, Result, Sorting};
 pub use square_free::decompose;
 
 use self::polynomials::FinitePolynomials;
 use crate::extension::FiniteField;
 use crate::gcd;
-use crate::ring::{Direct, Integers};
+use crate::ring::Ring;
 use crate::upoly::binary::packed_if_binary;
 use crate::upoly::{Dense, DenseRing};
 
@@ -59,10 +61,7 @@ pub fn square_free<R: FiniteField>(
     f: &Dense<R::Element>,
     context: &Context,
 ) -> Result<Parts<R::Element>> {
-    let field = &ring.base;
-    // The p-th root is the inverse of Frobenius.
-    let exponent = Integers.power(&field.characteristic(), field.degree() as u64 - 1);
-    let root = |c: &R::Element| if exponent == 1 { Ok(c.clone()) } else { field.try_power(c, &exponent, context) };
+    let root = |c: &R::Element| ring.base.pth_root(c, context);
     decompose(ring, &ring.monic(f, context)?, &|f, g| gcd::over_field(ring, f, g, context), &root, context)
 }
 
@@ -110,6 +109,15 @@ pub fn roots<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>, context
         return Ok(Vec::new());
     }
     let f = ring.monic(f, context)?;
+    if ring.base.degree() > 1 && ring.derivative(&f).is_zero() {
+        // It is a p-th power, so p is at most its degree.
+        let spaced = f.coefficients().iter().step_by(ring.characteristic().to_usize_wrapping());
+        let root = spaced.map(|c| ring.base.pth_root(c, context)).collect::<Result<_>>()?;
+        return roots(ring, &ring.polynomial(root), context);
+    }
+    if let [constant, _] = f.coefficients() {
+        return Ok(vec![ring.base.negate(constant)]);
+    }
     let frobenius = frobenius::image_of_variable(ring, &f, context)?;
     let linear = gcd::over_field(ring, &f, &ring.subtract(&frobenius, &ring.variable()), context)?;
     let factors = equal::split(ring, linear, 1, &frobenius, context)?;
