@@ -213,7 +213,7 @@ fn a_board_meets_the_same_factor_as_the_silent_path() {
 #[test]
 fn long_work_stops() {
     assert!(fail("10^9*((-2, 3) in curve(0, 17))").contains("limit"));
-    for script in ["size(curve(2, 3, GF(nextprime(2^99))))", "dlog(4, 9, 2*nextprime(2^100) + 1)"] {
+    for script in ["[size(curve(2, b, GF(nextprime(2^99)))) for b in 1..999]", "dlog(4, 9, 2*nextprime(2^100) + 1)"] {
         let finished = program(&["--timeout", "0.2"], script);
         assert_ne!(finished.status, Some(0), "{script}");
     }

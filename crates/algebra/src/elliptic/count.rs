@@ -1,26 +1,29 @@
 //! The number of points over GF(q), from the orders of points on the curve and on its twist.
 //! Source: Mestre, in Schoof, "Counting points on elliptic curves over finite fields" (1995); Cremona and Sutherland
 //! (2010), who show that the orders always settle it for q > 49; Weil's recurrence for a curve over a subfield.
-//! Cost: O(q^(1/4)) sums of points, and as much memory.
+//! Cost: O(q^(1/4)) sums of points, and as much memory. Schoof's traces, or a canonical lift, spare most of them.
 
 use kernel::{Context, Result};
 use rug::Integer;
 use rug::ops::RemRounding;
 
+use super::canonical::MAX_LIFTED_BITS;
 use super::{Curve, Point, in_quick_field};
 use crate::congruence::{Class, intersect};
 use crate::domain::{Domain, Scalar, Typed};
 use crate::extension::FiniteField;
 use crate::field;
 use crate::group::Abelian;
-use crate::integer::{Factors, expand, factor};
+use crate::integer::{Factors, expand, factor, primes};
 use crate::ring::{Direct, Integers, Ring};
 
 /// Up to this size of the field, orders may leave the count open, and the points are listed.
 pub const MAX_ENUMERATED: u32 = 49;
-/// A count then takes about ten seconds. A product in an extension is some twenty times slower.
+/// They bound the table of the search. A product in an extension is some twenty times slower.
 const MAX_PRIME_FIELD_BITS: u32 = 100;
 const MAX_EXTENSION_BITS: u32 = 80;
+/// The trace modulo ℓ pays while the candidates are more than ℓ⁴ times this: for a prime field, and for another.
+const SCHOOF_CANDIDATES: [u64; 2] = [2_000_000, 40_000];
 
 /// A point on a curve that is isomorphic to the given one or to its quadratic twist.
 pub struct Sample {
@@ -61,7 +64,11 @@ impl Candidates {
     /// Takes in the order of a point on the curve or on its twist.
     pub fn narrow(&mut self, order: &Integer, is_twist: bool, context: &Context) -> Result<()> {
         let residue = if is_twist { self.of_twist(&Integer::ZERO) } else { Integer::ZERO };
-        let class = intersect(&Integers, &self.class, &Class::new(&Integers, &residue, order, context)?, context)?;
+        self.restrict(&residue, order, context)
+    }
+
+    fn restrict(&mut self, residue: &Integer, modulus: &Integer, context: &Context) -> Result<()> {
+        let class = intersect(&Integers, &self.class, &Class::new(&Integers, residue, modulus, context)?, context)?;
         self.class = class.expect("the true count is in both classes");
         Ok(())
     }
@@ -125,11 +132,29 @@ impl Curve {
         if size <= MAX_ENUMERATED {
             return Ok(self.points(context)?.len().into());
         }
-        let limit = if ring.is_residues() { MAX_PRIME_FIELD_BITS } else { MAX_EXTENSION_BITS };
+        let is_lifted = self.has_canonical_lift(context)?;
+        let limit = match () {
+            () if is_lifted => MAX_LIFTED_BITS,
+            () if ring.is_residues() => MAX_PRIME_FIELD_BITS,
+            () => MAX_EXTENSION_BITS,
+        };
         if size > Integer::from(1) << limit {
             return Err(error!(Limit, "curve-size-limit", limit));
         }
+        if is_lifted {
+            return self.size_with_trace_among(self.traces_by_lifting(context)?, context);
+        }
         let (mut candidates, mut random) = (Candidates::new(&size), context.random(0));
+        for prime in primes().filter(|&prime| ring.characteristic() != prime) {
+            if size.is_even()
+                || candidates.count() <= prime.pow(4) * SCHOOF_CANDIDATES[usize::from(!ring.is_residues())]
+            {
+                break;
+            }
+            if let Some(trace) = self.trace_modulo(prime as u32, context)? {
+                candidates.restrict(&(size.clone() + 1u8 - trace), &prime.into(), context)?;
+            }
+        }
         while candidates.count() > 1 {
             context.poll()?;
             let Some(sample) = self.sample(&ring.random(&mut random), context)? else { continue };
@@ -140,6 +165,25 @@ impl Curve {
             }
         }
         Ok(candidates.first(false))
+    }
+
+    /// A count is dropped when it leaves some point of the curve or of its twist alive.
+    fn size_with_trace_among(&self, mut traces: Vec<Integer>, context: &Context) -> Result<Integer> {
+        let (middle, mut random) = (self.ring.size() + 1u8, context.random(0));
+        traces.retain(|trace| trace.clone().square() <= self.ring.size() * 4u8);
+        while traces.len() > 1 {
+            let Some(Sample { curve, point, is_twist }) = self.sample(&self.ring.random(&mut random), context)? else {
+                continue;
+            };
+            for trace in std::mem::take(&mut traces) {
+                let count = if is_twist { middle.clone() + &trace } else { middle.clone() - &trace };
+                let is_killed = in_quick_field!(&curve, [&Some(point.clone())], |(curve, [point])| {
+                    curve.repeat(&point, &count, context)?.is_none()
+                });
+                traces.extend(is_killed.then_some(trace));
+            }
+        }
+        Ok(middle - traces.pop().ok_or_else(|| error!(Internal, "internal-fault"))?)
     }
 
     fn order_among(
@@ -154,5 +198,33 @@ impl Curve {
             let multiple = curve.annihilator(&point, progression, candidates.count().to_u64_wrapping(), context)?;
             multiple.map(|n| curve.order_dividing(&point, factor(&n, context)?, context)).transpose()
         })
+    }
+}
+
+#[test]
+fn lifts_and_traces_agree_with_the_orders_of_points() {
+    let (context, mut random) = (Context::default(), kernel::Random::with_seed(1));
+    for (prime, degree) in [(2, 33), (2, 40), (3, 21), (5, 15), (7, 12), (11, 10), (13, 9), (10007, 3), (1000003, 1)] {
+        let size = Integers.power(&prime.into(), degree);
+        let ring = field::finite_field(&size, crate::symbol::Symbol::new("a"), &context).unwrap();
+        for _ in 0..3 {
+            let curve = Curve { coefficients: [(); 5].map(|()| ring.random(&mut random)), ring: ring.clone() };
+            let count = curve.size(&context).unwrap();
+            let mut candidates = Candidates::new(&size);
+            while candidates.count() > 1 {
+                let Some(Sample { curve, point, is_twist }) =
+                    curve.sample(&ring.random(&mut random), &context).unwrap()
+                else {
+                    continue;
+                };
+                let factors = curve.order_among(&Some(point), &candidates, is_twist, &context).unwrap().unwrap();
+                candidates.narrow(&expand(&factors), is_twist, &context).unwrap();
+            }
+            assert_eq!(count, candidates.first(false), "{prime}^{degree}");
+            for small in [2, 3, 5, 7].into_iter().filter(|&small| prime != 2 && prime != small) {
+                let trace = curve.trace_modulo(small, &context).unwrap();
+                assert!(trace.is_none_or(|trace| (size.clone() + 1u8 - &count).mod_u(small) == trace));
+            }
+        }
     }
 }

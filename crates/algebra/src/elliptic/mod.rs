@@ -1,12 +1,14 @@
 //! Elliptic curves y² + a₁xy + a₃y = x³ + a₂x² + a₄x + a₆, and the groups of their points.
 //! Source: Silverman, The Arithmetic of Elliptic Curves, chapter III.
 
+mod canonical;
 mod count;
 mod invariants;
 mod law;
 mod orders;
 mod points;
 mod progression;
+mod schoof;
 mod torsion;
 
 pub use count::{Candidates, MAX_ENUMERATED, Sample};

@@ -32,7 +32,7 @@ impl Curve {
     }
 
     /// ψ₀ to ψₙ, each even one divided by ψ₂ = 2y + a₁x + a₃ to leave a polynomial in x.
-    fn division_polynomials(&self, last: usize, context: &Context) -> Result<Vec<Dense<Scalar>>> {
+    pub(super) fn division_polynomials(&self, last: usize, context: &Context) -> Result<Vec<Dense<Scalar>>> {
         let (ring, [b2, b4, b6, b8]) = (self.ring.dense_ring(), &self.invariants().b);
         let of =
             |terms: &[&[(i64, &[&Scalar])]]| ring.polynomial(terms.iter().rev().map(|sum| self.form(sum)).collect());
