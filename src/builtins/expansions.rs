@@ -261,7 +261,9 @@ pub fn sum_over_index(call: &mut Call) -> Result<Option<Value>> {
     let found = textbook::antidifference(&board, &board.ring.base.split(&term, &index)?, &mut call.trace)?;
     let (found, after) = (board.ring.base.join(&found, &index)?, last.add(&1.into(), context)?);
     let at = |end: &Value| found.substitute(&[(index.clone(), end.clone())], context);
-    let sum = at(&after)?.subtract(&at(&first)?, context)?;
+    // Where the end is a letter, this only renames, and F(last + 1) would be multiplied out.
+    let at_after = at(&last)?.add(&term.substitute(&[(index.clone(), last.clone())], context)?, context)?;
+    let sum = at_after.subtract(&at(&first)?, context)?;
     step!(call.trace, "F({}) - F({}) = {}", after, first, ask(&sum); "sum-telescopes");
     call.within_ring(sum, message!("hint-work-in-rationals")).map(Some)
 }

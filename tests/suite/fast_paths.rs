@@ -422,3 +422,49 @@ fn long_polynomials_modulo_a_word_agree_with_those_over_the_integers() {
         }
     }
 }
+
+/// `steps` takes the plain way, and its last line is the result.
+fn agrees_with_steps(setup: &str, call: &str) {
+    let (fast, taught) = (run(&format!("{setup}\n{call}")), run(&format!("{setup}\nsteps {call}")));
+    assert_eq!(fast.lines().last(), taught.lines().last(), "{setup}\n{call}");
+}
+
+#[test]
+fn results_without_steps_are_those_with_them() {
+    let mut random = Rng::with_seed(62);
+    let fraction = |random: &mut Rng| format!("{}/{}", random.i8(-2..3), random.choice([1, 1, 5]).unwrap());
+    for round in 0..24 {
+        let (ring, width) = (["Q", "Q", "GF(2)", "Q(I)", "GF(49)", "GF(101)"][round % 6], random.usize(1..6));
+        let (rows, terms) =
+            (list(&mut random, 4, |random| list(random, width, fraction)), list(&mut random, 14, fraction));
+        let setup = format!("use {ring}\nA = {rows}\nf = x*poly({terms}) + 1");
+        agrees_with_steps(&setup, "image(A)");
+        agrees_with_steps(&setup, &format!("multiplicity(f*(x - 3)^{round}, 3)"));
+        if !ring.starts_with("GF") {
+            for call in ["gramschmidt(A)", "integrate(f*(y + 1), x)", "sum(f*y, x, 2, 3n)", "pade(f*(1 + x^15), 7, 7)"]
+            {
+                agrees_with_steps(&setup, call);
+            }
+        }
+    }
+    holds("subs(sum(k^61, k, 1, n), n = 70) == sum(k^61 for k in 1..70)\nconvergents([-2, 1, 4]) == [-2, -1, -6/5]");
+}
+
+#[test]
+fn elements_of_large_fields_obey_their_definitions() {
+    for (prime, degree) in [(2, 60), (3, 24), (10007, 12)] {
+        holds(&format!(
+            "q = {prime}^{degree}\nuse GF(q)\nb = (a^3 + a + 2)^1001 + a^2 + 1\nb^37 == prod(b for k in 1..37)\nb^q == b\n\
+             conjugates(c) = unique([c^({prime}^k) for k in 1..{degree}])\n\
+             all(minpoly(c) == prod(x - d for d in conjugates(c)) for c in [b, b^((q - 1) div ({prime}^4 - 1)), 0*b, b/b])\n\
+             {{r for r in roots(b*(x - b)*(x + a))}} == {{b, -a}}\nroots((x - b)^2) == [b]\n\
+             all((len(roots(x^2 - a - k)) > 0) == ({prime} == 2 or (a + k)^(q div 2) == 1) for k in 0..5)\n\
+             b^dlog(b, b^(7^99)) == b^(7^99)"
+        ));
+    }
+    holds(
+        "f = poly([k^2 % 7 + k*I for k in 1..14])\ng = x^5 + I\ninverse(g, f)*g % f == 1\nuse GF(5)\n\
+           h = poly([k^2 % 7 for k in 1..600])\ndiff(h) == subs(diff(h*y, x), y = 1)\nuse GF(2)\n\
+           h = poly([k^2 % 7 for k in 1..600])\ndiff(h) == subs(diff(h*y, x), y = 1)",
+    );
+}

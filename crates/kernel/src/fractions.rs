@@ -1,4 +1,4 @@
-//! Many fractions over one denominator, brought to lowest terms together.
+//! Many fractions in lowest terms, without a long gcd for each.
 //! Source: folklore: one gcd with the product of the numerators, modulo the denominator.
 //! Cost: for n fractions, O(n) products and divisions, and n gcds with a number that is mostly short.
 
@@ -46,4 +46,21 @@ pub fn lowest_terms(
         take(unsafe { Rational::from_canonical(numerator.div_exact(&next), below) });
     }
     Ok(())
+}
+
+/// The convergents of a continued fraction, one for each term. All terms but the first are positive.
+pub fn convergents(terms: &[Integer], context: &Context) -> Result<Vec<Rational>> {
+    assert!(terms.iter().skip(1).all(|term| *term > 0));
+    let (mut last, mut earlier) = ([1, 0].map(Integer::from), [0, 1].map(Integer::from));
+    let (mut convergents, mut bytes) = (Vec::new(), 0.0);
+    for term in terms {
+        context.poll()?;
+        earlier.iter_mut().zip(&last).for_each(|(entry, next)| *entry += term * next);
+        std::mem::swap(&mut last, &mut earlier);
+        bytes += f64::from(last[0].significant_bits() / 8 + last[1].significant_bits() / 8);
+        context.check_bytes(bytes)?;
+        // SAFETY: the denominator is positive, and the two columns have the determinant ±1.
+        convergents.push(unsafe { Rational::from_canonical(last[0].clone(), last[1].clone()) });
+    }
+    Ok(convergents)
 }

@@ -1,6 +1,6 @@
 //! Continued fractions: their terms, their values and their convergents.
 
-use algebra::diophantine::{self, Irrational};
+use algebra::diophantine::Irrational;
 use steps::textbook::arithmetic::periodic;
 use steps::textbook::integers::continued;
 
@@ -105,7 +105,7 @@ fn convergents(call: &mut Call) -> Result<Value> {
         let count = count_of_terms(call, real.as_rational().is_some())?;
         continued::terms(&real, count, context, &mut call.trace)?
     };
-    let convergents = diophantine::convergents(&terms, context)?;
+    let convergents = kernel::fractions::convergents(&terms, context)?;
     if call.trace.is_on() {
         periodic::table_of_convergents(&terms, context, &mut call.trace)?;
     }

@@ -134,7 +134,7 @@ fn differentiate(call: &mut Call) -> Result<Value> {
             }
             continue;
         }
-        let degree = value.as_polynomial().and_then(|f| Some(f.terms().degree(f.space().index(&name)?)));
+        let degree = value.as_polynomial().and_then(|f| Some(f.degree(f.space().index(&name)?)));
         if degree.is_some_and(|degree| degree < order) {
             return Ok(space.scalar(&Scalar::ZERO));
         }
@@ -163,6 +163,9 @@ fn derivative(value: &Value, name: &Symbol, call: &Call) -> Result<Value> {
     }
     let Some(f) = value.as_polynomial() else { return Ok(0.into()) };
     let (space, ring) = (f.space(), f.space().ring(context));
+    if let (Some(compact), Some(ring), Some(_)) = (f.as_compact(), space.compact_ring(), space.index(name)) {
+        return Ok(space.compact_value(ring.derivative(compact)));
+    }
     Ok(space.value(space.index(name).map_or_else(|| ring.zero(), |variable| ring.derivative(f.terms(), variable))))
 }
 

@@ -12,9 +12,8 @@ pub const FUNCTIONS: &[Builtin] = &[
             ("image([[1, 2, 3], [2, 4, 7]])", "[[1, 2], [3, 7]]"),
             ("image([[4, 6], [0, 0]]) in Z", "[[2, 0]]"),
         ],
-        ..Builtin::new(Topic::Matrices, "image", "A", 1..=1, |call| {
-            basis(call, &call.rows()?, &|spans, rows, trace| spans.image(rows, trace))
-        })
+        takes_packed: true,
+        ..Builtin::new(Topic::Matrices, "image", "A", 1..=1, image)
     },
     Builtin {
         examples: &[("rowspace([[1, 2, 3], [2, 4, 7], [3, 6, 10]])", "[[1, 2, 0], [0, 0, 1]]")],
@@ -57,6 +56,16 @@ pub const FUNCTIONS: &[Builtin] = &[
         })
     },
 ];
+
+fn image(call: &mut Call) -> Result<Value> {
+    if !call.trace.is_on() && !call.is_in_integers() {
+        let (matrices, entries) = call.typed_matrix()?;
+        if let Some(basis) = matrices.image(&entries)? {
+            return Ok(matrices.write(basis));
+        }
+    }
+    basis(call, &call.rows()?, &|spans, rows, trace| spans.image(rows, trace))
+}
 
 /// The vectors of both, and how many belong to the first.
 fn two_spans(call: &Call) -> Result<(Matrix<Value>, usize)> {

@@ -1,4 +1,4 @@
-//! The periodic continued fractions of real quadratic irrationals, and convergents.
+//! The periodic continued fractions of real quadratic irrationals.
 //! Source: Niven, Zuckerman and Montgomery, An Introduction to the Theory of Numbers, §7.7.
 //! Cost: a few operations on numbers below 2√d for each term; the period has O(√d·log d) terms.
 
@@ -91,19 +91,4 @@ impl Irrational {
 pub fn repeating_form(period: &[Integer], context: &Context) -> Result<QuadraticForm> {
     let [p, earlier_p, q, earlier_q] = Transform::of_terms(period, context)?.0;
     Ok(QuadraticForm { a: q, b: earlier_q - p, c: -earlier_p }.primitive().0)
-}
-
-/// One for each term. All terms but the first are positive.
-pub fn convergents(terms: &[Integer], context: &Context) -> Result<Vec<Rational>> {
-    let (mut last, mut earlier) = ([1, 0].map(Integer::from), [0, 1].map(Integer::from));
-    let (mut convergents, mut bytes) = (Vec::new(), 0.0);
-    for term in terms {
-        context.poll()?;
-        earlier.iter_mut().zip(&last).for_each(|(entry, next)| *entry += term * next);
-        std::mem::swap(&mut last, &mut earlier);
-        bytes += f64::from(last[0].significant_bits() / 8 + last[1].significant_bits() / 8);
-        context.check_bytes(bytes)?;
-        convergents.push(Rational::from((&last[0], &last[1])));
-    }
-    Ok(convergents)
 }

@@ -11,7 +11,7 @@ mod transform;
 
 pub use centred::{Centred, Orbits};
 pub use conic::{Conic, Family, Linear, Points};
-pub use continued::{Irrational, convergents, repeating_form};
+pub use continued::{Irrational, repeating_form};
 pub use forms::QuadraticForm;
 pub use parabola::Parabola;
 pub use pell::{fundamental_unit, least_positive, pell};

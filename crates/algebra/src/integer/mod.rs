@@ -20,7 +20,7 @@ mod sieve;
 mod tests;
 pub mod tonelli;
 
-pub use bernoulli::bernoulli;
+pub use bernoulli::{bernoulli, bernoulli_numbers};
 pub use count::{nth_prime, prime_count};
 pub use divisors::{check_divisor_count, divisors, divisors_of, expand, moebius, moebius_of, phi, sigma};
 pub use factor::{Factors, factor, perfect_power, split_by_curves, split_by_sieve, word_factors, word_gcd};

@@ -5,6 +5,7 @@
 use kernel::{Context, Result};
 use rug::Integer;
 
+use super::accumulator::word;
 use super::{Coefficients, Layout, Sparse, SparseRing};
 use crate::ring::Ring;
 use crate::upoly::Convolution;
@@ -78,10 +79,19 @@ impl<R: Coefficients> SparseRing<'_, R> {
         let mut step = Vec::new();
         f.layout.pack([(variable, 1)], &mut step);
         let mut result = Sparse::empty(f.layout);
-        for (term, coefficient) in f.coefficients.iter().enumerate() {
-            let coefficient = self.base.multiply(coefficient, &self.base.small(f.exponent(term, variable) as i64));
+        result.monomials.reserve(f.monomials.len());
+        result.coefficients.reserve(f.len());
+        let terms = f.coefficients.iter().zip(f.column(variable)).zip(f.monomials.chunks_exact(step.len()));
+        for ((coefficient, exponent), monomial) in terms {
+            let coefficient = match word(&self.base, coefficient) {
+                Some(word) => self.base.wide(i128::from(word) * i128::from(exponent)),
+                None => self.base.multiply(coefficient, &self.base.small(exponent as i64)),
+            };
             if !self.base.is_zero(&coefficient) {
-                result.monomials.extend(f.monomial(term).iter().zip(&step).map(|(word, step)| word - step));
+                match (monomial, &step[..]) {
+                    ([word], [step]) => result.monomials.push(word - step),
+                    _ => result.monomials.extend(monomial.iter().zip(&step).map(|(word, step)| word - step)),
+                }
                 result.coefficients.push(coefficient);
             }
         }

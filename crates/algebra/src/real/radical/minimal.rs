@@ -2,10 +2,12 @@
 //! Source: Newton's identities; Bostan, Flajolet, Salvy and Schost, Fast computation of special resultants (2006).
 //! Cost: O(D²) operations on rationals for a result of degree D.
 
+use std::collections::BTreeMap;
+
 use kernel::{Context, Result};
 use rug::{Integer, Rational};
 
-use super::sum::Sum;
+use super::sum::{Monomial, Sum};
 use crate::domain::{Domain, Scalar, Typed, coordinates, matrix};
 use crate::extension::Quotient;
 use crate::ring::{Integers, Ring};
@@ -117,10 +119,28 @@ pub fn in_terms_of_power(f: &Dense<Integer>, degree: u32, context: &Context) -> 
 pub fn of_plain(sum: &Sum, context: &Context) -> Result<Dense<Integer>> {
     let dimension = sum.dimension(MAX_DEGREE).ok_or_else(degree_error)?;
     context.check_bits(sum.bits() * dimension as f64)?;
-    let (mut power, mut sums) = (Sum::integer(1), vec![Rational::from(dimension)]);
+    // The product of each monomial that the powers meet with the sum, by the places of its own monomials.
+    let mut monomials = Vec::from_iter(Sum::integer(1).terms().map(|(monomial, _)| monomial.clone()));
+    let (mut places, mut table) = (BTreeMap::from([(monomials[0].clone(), 0)]), Vec::new());
+    while let Some(monomial) = monomials.get(table.len()).cloned() {
+        let product = Sum::from_iter([(monomial, Rational::from(1))]).times(sum, context)?;
+        let mut place = |monomial: &Monomial| {
+            *places.entry(monomial.clone()).or_insert_with(|| {
+                monomials.push(monomial.clone());
+                monomials.len() - 1
+            })
+        };
+        table.push(Vec::from_iter(product.terms().map(|(monomial, c)| (place(monomial), Scalar::from(c.clone())))));
+    }
+    let (mut power, mut sums) = (vec![Scalar::ONE], vec![Rational::from(dimension)]);
     for _ in 0..dimension {
-        power = power.times(sum, context)?;
-        sums.push(power.rational_part() * Integer::from(dimension));
+        let mut next = vec![Scalar::ZERO; table.len()];
+        for (coordinate, row) in power.iter().zip(&table).filter(|(coordinate, _)| !coordinate.is_zero()) {
+            context.poll()?;
+            row.iter().for_each(|(place, c)| next[*place] = next[*place].plus(&coordinate.times(c)));
+        }
+        sums.extend(next[0].to_rational().map(|part| part.into_owned() * Integer::from(dimension)));
+        power = next;
     }
     let mut parts = field::square_free(&Domain::Rationals, &with_power_sums(&sums, context)?, context)?.factors;
     Ok(field::whole_multiple(&parts.swap_remove(0).0).0)

@@ -155,10 +155,6 @@ impl Sum {
         self.0.values().map(bits).max().unwrap_or(0).into()
     }
 
-    pub(super) fn rational_part(&self) -> Rational {
-        self.0.get(&Monomial::default()).cloned().unwrap_or_default()
-    }
-
     /// The terms without and with the factor i, which is left out.
     pub(super) fn parts(&self) -> [Self; 2] {
         [false, true].map(|wanted| {

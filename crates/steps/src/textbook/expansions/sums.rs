@@ -18,17 +18,47 @@ pub fn antiderivative(
 ) -> Result<Value> {
     let (ring, field, name) = (space.ring(context), &space.domain, &space.variables[variable]);
     heading!(trace, "integrate-each-power", variable = name);
-    let mut parts = Vec::new();
-    for (power, coefficient) in ring.collect(f, variable) {
-        let term = || ring.product(&coefficient, &ring.monomial(Scalar::ONE, &[(variable, power)]));
-        let Some(inverse) = field.try_inverse(&field.integer(&(Integer::from(power) + 1)), context)? else {
-            return Err(error!(Undefined, "no-antiderivative", term = space.value(term()?), divisor = power + 1));
-        };
-        let raised = ring.product(&term()?, &ring.monomial(inverse, &[(variable, 1)]))?;
-        step!(trace, "{} → {}", space.value(term()?), ask(space.value(raised.clone())); "raise-and-divide", divisor = power + 1);
-        parts.push(raised);
+    if f.degree(variable) == mpoly::MAX_EXPONENT {
+        return Err(mpoly::exponent_error());
     }
-    Ok(space.value(ring.sum(parts)))
+    let inverse = |power: u64| field.try_inverse(&field.small(power as i64 + 1), context);
+    let divided = f.coefficients().iter().enumerate().map(|(term, coefficient)| {
+        context.poll()?;
+        inverse(f.exponent(term, variable))?
+            .map(|inverse| field.try_multiply(coefficient, &inverse, context))
+            .transpose()
+    });
+    let divided = divided.collect::<Result<Option<Vec<_>>>>()?;
+    for (power, coefficient) in if trace.is_on() || divided.is_none() { ring.collect(f, variable) } else { Vec::new() }
+    {
+        let term = ring.product(&coefficient, &ring.monomial(Scalar::ONE, &[(variable, power)]))?;
+        let Some(inverse) = inverse(power)? else {
+            return Err(error!(Undefined, "no-antiderivative", term = space.value(term), divisor = power + 1));
+        };
+        let raised = ring.product(&term, &ring.monomial(inverse, &[(variable, 1)]))?;
+        step!(trace, "{} → {}", space.value(term), ask(space.value(raised)); "raise-and-divide", divisor = power + 1);
+    }
+    let divided = ring.with_coefficients(f, divided.expect("a power without an inverse was refused"));
+    Ok(space.value(divided.with_exponents(|own, power| power + u64::from(own == variable))))
+}
+
+/// The same as [`antidifference`] in characteristic 0, by Faulhaber's formula for each power.
+fn by_bernoulli(board: &ParametricBoard, f: &Parametric) -> Result<Parametric> {
+    let (field, context) = (&board.ring.base, board.context);
+    let (numbers, mut sum) = (integer::bernoulli_numbers(f.len() as u32, context)?, vec![field.zero(); f.len() + 1]);
+    for (power, coefficient) in f.coefficients().iter().enumerate().filter(|(_, c)| !field.is_zero(c)) {
+        let mut binomial = Integer::from(1);
+        for (index, number) in numbers.iter().enumerate().take(power + 1) {
+            context.poll()?;
+            let degree = power + 1 - index;
+            if *number != 0 {
+                let weight = Entry::Constant((Rational::from((&binomial, degree)) * number).into());
+                field.try_add_product(&mut sum[degree], coefficient, &weight, context)?;
+            }
+            binomial = binomial * (power - index) / (index + 1);
+        }
+    }
+    Ok(board.ring.polynomial(sum))
 }
 
 /// The F with F(k + 1) − F(k) = f(k) and F(0) = 0. The integers up to its degree are units.
@@ -36,6 +66,9 @@ pub fn antidifference(board: &ParametricBoard, f: &Parametric, trace: &mut Trace
     let (ring, field, context, k) = (&board.ring, &board.ring.base, board.context, &board.space.variables[0]);
     let length = f.len();
     context.check_bytes(length as f64 * length as f64 * (length as f64 + 2.0).log2() / 2.0)?;
+    if !trace.is_on() && field.domain.is_numeric() && field.domain != Domain::Integers {
+        return by_bernoulli(board, f);
+    }
     heading!(trace, "difference-table", f = board.show(f)?, k);
     let values = (0..length).map(|point| ring.evaluate(f, &field.small(point as i64), context));
     let (mut values, mut table) = (values.collect::<Result<Vec<_>>>()?, trace.labelled_rows());

@@ -194,6 +194,9 @@ impl DenseBoard<'_> {
 
     /// How often x − point divides a nonzero polynomial.
     pub fn multiplicity(&self, f: &Dense<Scalar>, point: &Scalar, trace: &mut Trace) -> Result<usize> {
+        if !trace.is_on() {
+            return domain::multiplicity(&self.ring.base, f, &self.linear(point), self.context);
+        }
         note!(trace, "multiplicity-divide", divisor = self.show(&self.linear(point)));
         let mut rest = f.clone();
         for count in 0.. {

@@ -5,6 +5,7 @@
 use algebra::linear;
 
 use super::VectorBoard;
+use super::board::constants;
 use crate::prelude::*;
 use crate::textbook::after_sign;
 
@@ -70,6 +71,14 @@ impl VectorBoard<'_> {
 
     /// Orthogonal vectors with the same span. One that depends on those before it gives none.
     pub fn gram_schmidt(&self, vectors: &[Vec<Entry>], is_hermitian: bool, trace: &mut Trace) -> Result<Matrix<Entry>> {
+        if !trace.is_on()
+            && self.ring.domain == Domain::Rationals
+            && let Some(rationals) = constants(vectors)
+        {
+            return Ok(linear::map(&domain::orthogonal_basis(&rationals, self.context)?, |c| {
+                Entry::Constant(c.clone())
+            }));
+        }
         note!(trace, "gram-schmidt-rule");
         // Beside each vector, what it is multiplied by in a scalar product, and its product with itself.
         let (mut basis, mut duals) = (Matrix::new(), Vec::<(Vec<Entry>, Entry)>::new());

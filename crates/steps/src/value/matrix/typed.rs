@@ -137,6 +137,23 @@ impl<'a> Matrices<'a> {
         }
     }
 
+    /// The columns of the pivots, as rows. `None` unless the entries are constants of a field.
+    pub fn image(&self, entries: &Entries) -> Result<Option<Entries>> {
+        let (_, domain, context) = self.parts();
+        Ok(match entries {
+            Entries::Functions(_) => None,
+            _ if !field::is_field(domain, context)? => None,
+            Entries::Words(ring, rows) => {
+                let columns = linear::columns(rows, &residues::pivots(ring, rows, context)?);
+                Some(Entries::Words(*ring, linear::transpose(&columns).into()))
+            }
+            Entries::Scalars(rows) => Some(Entries::Scalars(linear::transpose(&linear::columns(
+                rows,
+                &matrix::pivots(domain, rows, context)?,
+            )))),
+        })
+    }
+
     /// The form, and the columns of its pivots.
     pub fn rref(&self, entries: &Entries) -> Result<(Entries, Vec<usize>)> {
         let (field, domain, context) = self.parts();
