@@ -1,11 +1,13 @@
 """The inputs of the sweep: each function that a peer has, over each kind of ring, in several shapes, at any size."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from random import Random
 
 import flint
 
+from calls import IDEALS, OTHERS, SCALARS, finite_fields
 from jobs import Flint, Jobs, Ntl, Pari, Ruffini, Singular
 
 LARGE_PRIME = 2**127 - 1
@@ -114,6 +116,30 @@ OPERATIONS: dict[str, tuple[str, str, str, str, str, list[str]]] = {
     "power": ("f^9", "f^9", "f**9", "", "dense sparse", ALL),
     "powmod": ("powmod(g, 10^9, f)", "Mod(g, f)^(10^9)", "", "", "dense", FINITE),
     "fraction": ("1/f + 1/g", "1/f + 1/g", "", "", "common", ALL),
+    "derivative": ("diff(f)", "deriv(f)", "f.derivative()", "", "dense", ALL),
+    "fraction-derivative": ("diff(g/f)", "deriv(g/f)", "", "", "dense", ALL),
+    "integral": ("integrate(f)", "intformal(f)", "", "", "dense", ["Z", "Q", "Qa"]),
+    "content": ("content(f)", "content(f)", "", "", "dense huge", ["Z", "Q"]),
+    "lcm": ("lcm(f, g)", "lcm(f, g)", "", "", "common", ALL),
+    "inverse": ("inverse(g, f)", "1/Mod(g, f)", "", "", "dense", [name for name in ALL if name != "GF2"]),
+    "multiplicity": (
+        "multiplicity(f*(x - 1)^degree(f), 1)",
+        "valuation(f*(x - 1)^poldegree(f), x - 1)",
+        "",
+        "",
+        "dense",
+        ALL,
+    ),
+    "degrees": ("ddf(f)", "factormodDDF(f)", "", "", "dense", ["GFp", "GFlarge", "GFq"]),
+    "parts": ("sqfree(f)", "factormodSQF(f)", "", "", "repeated", FINITE),
+    "pade": (
+        "pade(f, degree(f) div 2, degree(f) div 2)",
+        "bestapprPade(f + O(x^(poldegree(f) + 1)))",
+        "",
+        "",
+        "dense",
+        ["Z", "GFp"],
+    ),
     "series": ("series(g/f, degree(f))", "g/(f + O(x^poldegree(f)))", "", "", "dense", ["Z", "Q", "GFp"]),
 }
 
@@ -166,6 +192,12 @@ MATRIX_CALLS = {
     "minpoly": ("minpoly(A)", "minpoly(A)", ["Z", "GFp"]),
     "frobenius": ("frobenius(A)", "matfrobenius(A)", ["Z", "GFp"]),
     "adjugate": ("adjugate(A)", "matadjoint(A)", ["Z", "GFp"]),
+    "solve": ("solve(A, A[1])", "matsolve(A, A[1, ]~)", [name for name in ALL if name != "GF2"]),
+    "image": ("image(B)", "matimage(B)", ALL),
+    "power": ("A^30", "A^30", ALL),
+    "eigenvalues": ("eigenvalues(A)", "polrootsmod(charpoly(A))", ["GFp", "GFq"]),
+    "orthogonal": ("gramschmidt(A)", "qfgaussred(A*A~)", ["Z", "Q"]),
+    "least-squares": ("leastsquares(B', A[1])", "matsolve(B*B~, B*A[1, ]~)", ["Z", "Q"]),
     "hermite": ("hnf(B')", "mathnf(B, 4)", ["Z"]),
     "smith": ("smith(A)", "matsnf(A)", ["Z"]),
     "lll": ("lll(A)", "qflll(A~)", ["Z"]),
@@ -187,56 +219,14 @@ def matrices() -> Iterator[Family]:
             yield Family(f"matrix-{name}/{ring.name}", 4, build)
 
 
-# The first size, and the call in ruffini and in PARI/GP. N is the size, A and B have N bits, and P is a prime of as many.
-SCALARS = {
-    "gcd": (64, "gcd(A, B)", "gcd(A, B)"),
-    "xgcd": (64, "xgcd(A, B)", "gcdext(A, B)"),
-    "powmod": (64, "powmod(3, A, B)", "Mod(3, B)^A"),
-    "jacobi": (64, "jacobi(A, 2*B + 1)", "kronecker(A, 2*B + 1)"),
-    "isqrt": (64, "isqrt(A)", "sqrtint(A)"),
-    "digits": (64, "digits(A, 7)", "digits(A, 7)"),
-    "contfrac": (64, "contfrac(A/B)", "contfrac(A/B)"),
-    "ratrecon": (64, "ratrecon(inverse(3^(N div 5), 2^N)*5^(N div 7), 2^N)", "bestappr(5^(N\\7)/Mod(3, 2^N)^(N\\5))"),
-    "nextprime": (64, "nextprime(A)", "nextprime(A)"),
-    "isprime": (64, "isprime(P)", "ispseudoprime(P)"),
-    # To give every root, either must first know that the modulus is prime.
-    "sqrtmod": (64, "sqrtmod(A^2, P)", "ispseudoprime(P); sqrt(Mod(A^2, P))"),
-    "sqrtmod-power": (16, "sqrtmod(2, 7^N)", "sqrt(2 + O(7^N))"),
-    "order-power": (16, "order(2, 3^N)", "znorder(Mod(2, 3^N))"),
-    "dlog-power": (16, "dlog(2, 5, 3^N)", "znlog(5, Mod(2, 3^N))"),
-    "primitiveroot-power": (16, "primitiveroot(7^N)", "znprimroot(7^N)"),
-    "factor-power": (16, "factor(1000003^N*1009)", "factor(1000003^N*1009)"),
-    "factor-factorial": (16, "factor(N!)", "factor(N!)"),
-    "phi": (16, "phi(N!)", "eulerphi(N!)"),
-    "sigma": (16, "sigma(N!, 2)", "sigma(N!, 2)"),
-    "valuation": (64, "valuation(3^N*A, 3)", "valuation(3^N*A, 3)"),
-    "factorial": (64, "N!", "N!"),
-    "binomial": (64, "binomial(2*N, N)", "binomial(2*N, N)"),
-    "fib": (64, "fib(N)", "fibonacci(N)"),
-    "primes": (64, "primes(N)", "primes([2, N])"),
-    "prime": (64, "prime(N)", "prime(N)"),
-    "bernoulli": (16, "bernoulli(N)", "bernfrac(N)"),
-    "partitions": (64, "partitions(N)", "numbpart(N)"),
-    "crt": (8, "crt([k for k in primes(N)], [k + 0 for k in primes(N)])", "chinese([Mod(k, k) | k <- primes([2, N])])"),
-    "approx": (64, "approx(root(2, 3) + sqrt(3), digits: N)", "localprec(N); Str(sqrtn(2, 3) + sqrt(3))"),
-    "cyclotomic": (16, "cyclotomic(15*N + 105)", "polcyclo(15*N + 105)"),
-    "interpolate": (8, "interpolate([(k, k^2 % 97) for k in 1..N])", "polinterpolate([k^2 % 97 | k <- [1..N]])"),
-    "linear-factors": (8, "prod(x - k for k in 1..N)", "vecprod([x - k | k <- [1..N]])"),
-    "rational-roots": (8, "roots(prod(k*x - 1 for k in 1..N))", "nfroots(, vecprod([k*x - 1 | k <- [1..N]]))"),
-    "rational-sum": (8, "sum(1/(x + k) for k in 1..N)", "sum(k = 1, N, 1/(x + k))"),
-    "field-size": (8, "GF(3^N)", "for(k = 3, oo, if(polisirreducible(Mod(1, 3)*(x^N + Pol(digits(k, 3)))), break))"),
-    "element-minpoly": (8, "minpoly(a^7 + a + 1) in Q[a]/(a^N - a - 1)", "minpoly(Mod(a^7 + a + 1, a^N - a - 1))"),
-    "element-norm": (8, "norm(a^7 + 3*a + 1) in Q[a]/(a^N - a - 1)", "norm(Mod(a^7 + 3*a + 1, a^N - a - 1))"),
-    "element-inverse": (8, "1/(a^7 + 3*a + 1) in Q[a]/(a^N - a - 1)", "1/Mod(a^7 + 3*a + 1, a^N - a - 1)"),
-    "pure-field": (4, "factor(x^N - 2) in Q[a]/(a^N - 2)", "nffactor(a^N - 2, x^N - 2)"),
-    "cyclotomic-field": (4, "factor(x^N + 1) in Q[a]/(a^N + 1)", "nffactor(a^N + 1, x^N + 1)"),
-    "sort": (64, "sort([k^2 % 10007 for k in 1..N])", "vecsort([k^2 % 10007 | k <- [1..N]])"),
-    "set": (64, "{k^2 % 1000003 for k in 1..N}", "Set([k^2 % 1000003 | k <- [1..N]])"),
-}
+def sized(text: str, n: int) -> tuple[str, str]:
+    """The setup and the expression of a call, at this size."""
+    setup, _, call = re.sub(r"\bK\b", str(n.bit_length()), re.sub(r"\bN\b", str(n), text)).rpartition(" ;; ")
+    return setup, call
 
 
 def scalars() -> Iterator[Family]:
-    for name, (first, ours, pari) in SCALARS.items():
+    for name, (first, ours, pari) in (SCALARS | OTHERS | dict(finite_fields())).items():
 
         def build(n: int, random: Random, ours: str = ours, pari: str = pari) -> Jobs:
             # Both programs work the operands out, as a text of millions of digits is slow to write.
@@ -246,12 +236,41 @@ def scalars() -> Iterator[Family]:
                 while not prime.is_probable_prime():
                     prime += 2
                 setup += f"P = {prime};"
+            (our_setup, our_call), (their_setup, their_call) = sized(ours, n), sized(pari, n)
             return {
-                "ruffini": Ruffini(setup, f"r = {ours.replace('N', str(n))}", "0"),
-                "PARI/GP": Pari(setup, f"r = (() -> {pari.replace('N', str(n))})();", "0"),
+                "ruffini": Ruffini(f"{setup}\n{our_setup}", f"r = {our_call}", "0"),
+                "PARI/GP": Pari(f"{setup}\n{their_setup};", f"r = (() -> {their_call})();", "0"),
             }
 
         yield Family(name, first, build)
+
+
+def ideals() -> Iterator[Family]:
+    """Three sparse polynomials in four variables and a fourth, whose degree grows by one where n doubles."""
+    for name, (ours, singular) in IDEALS.items():
+        for prime in (0, 32003):
+
+            def build(n: int, random: Random, given: tuple[str, str, int] = (ours, singular, prime)) -> Jobs:
+                ours, singular, prime = given
+
+                def term(degree: int) -> str:
+                    return "*".join([f"({signed(random, 4)})", *random.choices("xyzw", k=degree)])
+
+                degree = n.bit_length()
+                f, g, h, p = (" + ".join(term(degree - lower) for lower in (0, 0, 1, 2)) for _ in range(4))
+                return {
+                    "ruffini": Ruffini(
+                        f"use GF({prime})\n" * bool(prime) + f"f = {f}\ng = {g}\nh = {h}\np = {p}", f"r = {ours}", "0"
+                    ),
+                    "Singular": Singular(
+                        f'LIB "primdec.lib"; option(redSB); ring R = {prime}, (x, y, z, w), dp; '
+                        f"poly f = {f}; poly g = {g}; poly h = {h}; poly p = {p}",
+                        f"def r = {singular}",
+                        "0",
+                    ),
+                }
+
+            yield Family(f"ideal-{name}/{'GFp' if prime else 'Q'}", 2, build)
 
 
 def sparse(random: Random, terms: int, degree: int, names: str) -> str:
@@ -334,4 +353,4 @@ def letters() -> Iterator[Family]:
         yield Family(f"det-in-letters/{name}", 8, build)
 
 
-FAMILIES = [*scalars(), *polynomials(), *matrices(), *several_variables(), *letters()]
+FAMILIES = [*scalars(), *polynomials(), *matrices(), *several_variables(), *letters(), *ideals()]

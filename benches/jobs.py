@@ -112,9 +112,8 @@ def started(
 
 
 def failed(process: subprocess.Popen[str], output: str) -> Run:
-    return Run(
-        failure="over the time limit" if process.returncode == -9 else " ".join(output.split())[-200:] or "no output"
-    )
+    reason = found[0] if (found := re.search("error: .*", output)) else " ".join(output.split())[-200:]
+    return Run(failure="over the time limit" if process.returncode == -9 else reason or "no output")
 
 
 @dataclass
@@ -147,6 +146,8 @@ class Statement(ABC):
                 process.stdin.write(f"print({self.answer})\n")
             answer = process.stdout.read()
             process.wait()
+        if process.returncode == -9 and "start" not in marks:
+            return Run(failure="the setup is over the limit of time")
         if process.returncode or "end" not in marks:
             return failed(process, last + answer)
         return Run(marks["end"] - marks["start"], megabytes, answer.strip())

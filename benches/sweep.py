@@ -49,7 +49,7 @@ def verdict(size: int, ours: Run, rival: tuple[str, Run], before: tuple[float, f
 
 
 def climb(family: Family, options: argparse.Namespace) -> tuple[str, bool]:
-    """The verdict at the last size, or at the last below a limit that ruffini states."""
+    """The verdict at the last size, or at the last below a limit that ruffini states or whose setup it finishes."""
     size, before = family.first, (math.inf, math.inf)
     beaten: set[str] = set()
     last = None
