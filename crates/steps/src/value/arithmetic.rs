@@ -173,8 +173,10 @@ impl Value {
             Level::Radical => Self::with_radical([self, other], context, Radical::multiply).map(Self::from),
             Level::Fraction => Fraction::multiply(self, other, context),
             Level::Number | Level::Polynomial => {
-                if let Some(pair) = self.compact_pair(other, context)? {
-                    return pair.product(context);
+                if let Some(pair) = self.compact_pair(other, context)?
+                    && let Some(product) = pair.product(context)?
+                {
+                    return Ok(product);
                 }
                 let space = Space::common(&Domain::Rationals, [self, other])?;
                 let (f, g) = (space.embed(self, context)?, space.embed(other, context)?);

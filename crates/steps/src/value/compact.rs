@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use algebra::domain::{Scalar, Typed};
 use algebra::mpoly::Sparse;
+use algebra::upoly::Convolution;
 use algebra::upoly::compact::{Compact, CompactRing};
 use kernel::{Context, Result};
 
@@ -11,14 +12,8 @@ use super::{Polynomial, Space, Value};
 
 /// With fewer coefficients, the terms cost little.
 const LEAST_LENGTH: usize = 256;
-/// Up to this many exponents for each term, the gaps are worth holding.
-const MOST_SPACING: usize = 4;
 /// Room is kept for the terms, since they are made where nothing can fail.
 const TERM_BYTES: f64 = (size_of::<u64>() + size_of::<Scalar>()) as f64;
-
-fn is_dense(f: &Sparse) -> bool {
-    f.degree(0) / MOST_SPACING as u64 <= f.len() as u64
-}
 
 /// Two polynomials of one space, both compact.
 pub struct CompactPair<'a> {
@@ -33,9 +28,10 @@ impl CompactPair<'_> {
         Ok(self.space.compact_value(self.ring.add(&self.f, &self.g, context)?))
     }
 
-    pub fn product(&self, context: &Context) -> Result<Value> {
-        context.check_bytes((self.f.length() + self.g.length()) as f64 * TERM_BYTES)?;
-        Ok(self.space.compact_value(self.ring.multiply(&self.f, &self.g, context)?))
+    /// `None` unless there is room for a term at every power.
+    pub fn product(&self, context: &Context) -> Result<Option<Value>> {
+        let fits = context.check_bytes((self.f.length() + self.g.length()) as f64 * TERM_BYTES).is_ok();
+        fits.then(|| Ok(self.space.compact_value(self.ring.multiply(&self.f, &self.g, context)?))).transpose()
     }
 
     /// The quotient and the remainder. `None` unless a unit leads the divisor.
@@ -51,9 +47,18 @@ impl Space {
         self.domain.word().filter(|_| self.variables.len() == 1).copied().map(CompactRing::new)
     }
 
+    /// Up to this many exponents for each term, the gaps are worth holding. Over GF(2) each takes only a bit.
+    fn most_spacing(&self) -> usize {
+        if self.domain.is_binary() { 32 } else { 4 }
+    }
+
+    fn is_dense(&self, f: &Sparse) -> bool {
+        f.degree(0) / self.most_spacing() as u64 <= f.len() as u64
+    }
+
     /// A polynomial of a space that has a compact ring, as a value.
     pub fn compact_value(&self, f: Compact) -> Value {
-        if f.length() >= LEAST_LENGTH && f.has_terms(f.length() / MOST_SPACING) {
+        if f.length() >= LEAST_LENGTH && f.has_terms(f.length() / self.most_spacing()) {
             return Polynomial::from_compact(self.clone(), f).into();
         }
         self.value(Sparse::from_compact(&f))
@@ -79,7 +84,8 @@ impl Value {
     /// The space of a polynomial that is compact, or as well might be.
     fn compact_space(&self) -> Option<&Space> {
         let f = self.as_polynomial().filter(|f| f.space().compact_ring().is_some())?;
-        (f.as_compact().is_some() || f.terms().len() >= LEAST_LENGTH && is_dense(f.terms())).then(|| f.space())
+        (f.as_compact().is_some() || f.terms().len() >= LEAST_LENGTH && f.space().is_dense(f.terms()))
+            .then(|| f.space())
     }
 
     /// `None` unless one is long and dense, and the other lies in its space and is dense or short.
@@ -96,7 +102,7 @@ impl Value {
             *part = own.map(Cow::Borrowed);
             if own.is_none() {
                 let terms = space.embed(value, context)?;
-                if terms.degree(0) >= LEAST_LENGTH as u64 && !is_dense(&terms) {
+                if terms.degree(0) >= LEAST_LENGTH as u64 && !space.is_dense(&terms) {
                     return Ok(None);
                 }
                 *part = Some(Cow::Owned(terms.to_compact(&ring)));

@@ -4,7 +4,7 @@
 //!
 //! For a true factor g of f, f·g′/g is a polynomial, of no higher degree in y than f. It is the sum of f·u′/u
 //! over the series u that make up g, so the terms beyond that degree give linear conditions (Lecerf). At either end
-//! of Newton's polygon the degree is often far lower, and a short lift then joins most of them (Weimann, 2017).
+//! of Newton's polygon the degree is often far lower, and a short lift then joins most of them.
 
 use kernel::{Context, Random, Result};
 
