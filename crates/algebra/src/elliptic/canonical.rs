@@ -94,8 +94,7 @@ impl Lifted<'_> {
     /// The images of the generator's powers under the inverse of Frobenius, by Newton's method on the modulus.
     fn inverse_frobenius(&self, digits: u32) -> Result<Vec<Dense<u64>>> {
         let (ring, field, modulus) = (&self.ring, self.field, self.ring.modulus());
-        let root =
-            field.try_power(&ring.scalar(ring.generator()), &(field.size() / field.characteristic()), self.context)?;
+        let root = field.pth_root(&ring.scalar(ring.generator()), self.context)?;
         let (mut powers, derivative) =
             (self.powers(ring.one(), &self.lift(&root), modulus.len()), ring.polynomials().derivative(modulus));
         let mut inverse = self.rough_inverse(&self.combination(derivative.coefficients(), &powers))?;

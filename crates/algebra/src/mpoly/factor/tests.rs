@@ -95,7 +95,7 @@ fn sparse_factors_in_ten_variables_are_found() {
 fn factors_of_high_degree_in_two_variables_are_found() {
     let (context, random) = (Context::default(), &mut Random::with_seed(4));
     let ring = SparseRing::new(galois(32003), 2, &context);
-    // Each is irreducible, being linear in y^67 with coprime coefficients, of which one has no repeated root.
+    // Each is irreducible in y, by Eisenstein's criterion at a simple root of the part that is free of y.
     let parts = [(); 3].map(|()| {
         let [a, b, c] = [(); 3].map(|()| ring.base.small(random.i64(1..32003)));
         ring.polynomial([(vec![9, 67], ring.base.one()), (vec![70, 0], a), (vec![1, 0], b), (vec![0, 0], c)])
