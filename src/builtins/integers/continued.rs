@@ -63,7 +63,7 @@ fn continued_fraction(call: &mut Call) -> Result<Value> {
 }
 
 fn quadratic(real: &Value) -> Option<Irrational> {
-    match Surd::of(real.as_number()?).terms() {
+    match &Surd::of(real.as_number()?).terms()[..] {
         [(radicand, coefficient)] if *radicand > 1 => {
             Some(Irrational::of_surd(&Rational::new(), coefficient, radicand))
         }

@@ -3,7 +3,6 @@
 //! Cost: s·t products over the base, where the factors have s and t coordinates that are not zero throughout.
 
 use kernel::{Context, Result};
-use rug::{Integer, Rational};
 
 use super::surd::root_product;
 use super::{Scalar, Surd};
@@ -16,15 +15,15 @@ pub(super) const MOST_ROOTS: usize = 3;
 type Product<'a> = &'a dyn Fn(&[Scalar], &[Scalar]) -> Result<Vec<Scalar>>;
 
 /// Each radicand, with its rational coefficient in every number.
-fn by_radicand(numbers: &[Scalar]) -> Vec<(Integer, Vec<Scalar>)> {
-    let mut parts = vec![(Integer::from(1), vec![Scalar::ZERO; numbers.len()])];
+fn by_radicand(numbers: &[Scalar]) -> Vec<(Scalar, Vec<Scalar>)> {
+    let mut parts = vec![(Scalar::ONE, vec![Scalar::ZERO; numbers.len()])];
     for (place, number) in numbers.iter().enumerate() {
-        for (radicand, rational) in Surd::of(number).terms() {
+        for (radicand, rational) in Surd::of(number).scalars() {
             let known = parts.iter().position(|(other, _)| other == radicand).unwrap_or_else(|| {
                 parts.push((radicand.clone(), vec![Scalar::ZERO; numbers.len()]));
                 parts.len() - 1
             });
-            parts[known].1[place] = rational.clone().into();
+            parts[known].1[place] = rational.clone();
         }
     }
     parts
@@ -32,17 +31,17 @@ fn by_radicand(numbers: &[Scalar]) -> Vec<(Integer, Vec<Scalar>)> {
 
 /// A bilinear map on sums of square roots, from the same map on rationals.
 pub(super) fn of_surds([left, right]: [&[Scalar]; 2], product: Product, context: &Context) -> Result<Vec<Scalar>> {
-    let (right, mut terms) = (by_radicand(right), Vec::<Vec<(Integer, Rational)>>::new());
+    let (right, mut terms) = (by_radicand(right), Vec::<Vec<(Scalar, Scalar)>>::new());
     for (first, left) in by_radicand(left) {
         for (second, right) in &right {
             let ((radicand, whole), entries) = (root_product(&first, second), product(&left, right)?);
             terms.resize(entries.len(), Vec::new());
             for (sum, entry) in terms.iter_mut().zip(entries).filter(|(_, entry)| !entry.is_zero()) {
-                sum.extend(entry.to_rational().map(|rational| (radicand.clone(), rational.into_owned() * &whole)));
+                sum.push((radicand.clone(), if whole == Scalar::ONE { entry } else { entry.times(&whole) }));
             }
         }
     }
-    terms.into_iter().map(|sum| context.poll().map(|()| Surd::new(sum).into())).collect()
+    terms.into_iter().map(|sum| context.poll().map(|()| Surd::from_scalars(sum).into())).collect()
 }
 
 /// A bilinear map on an extension, from the same map on its base.

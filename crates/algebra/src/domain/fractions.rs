@@ -29,13 +29,12 @@ pub fn over_denominator(mut numerators: Vec<Integer>, denominator: &Integer, con
 /// The positive rational that leaves coprime integer coordinates; 1 in a finite ring, and 0 for zeros.
 pub fn numeric_content(domain: &Domain, scalars: &[Scalar]) -> Scalar {
     fn include(scalar: &Scalar, parts: &mut (Integer, Integer)) {
-        let mut fraction = |rational: &Rational| {
-            parts.0.gcd_mut(rational.numer());
-            parts.1.lcm_mut(rational.denom());
-        };
         match scalar {
-            Scalar::Fraction(rational) => fraction(rational),
-            Scalar::Surd(surd) => surd.terms().iter().for_each(|(_, rational)| fraction(rational)),
+            Scalar::Fraction(rational) => {
+                parts.0.gcd_mut(rational.numer());
+                parts.1.lcm_mut(rational.denom());
+            }
+            Scalar::Surd(surd) => surd.scalars().iter().for_each(|(_, rational)| include(rational, parts)),
             Scalar::Vector(vector) => vector.coefficients().iter().for_each(|part| include(part, parts)),
             _ if parts.0 == 1 => {}
             _ => scalar.to_integer().iter().for_each(|n| parts.0.gcd_mut(n)),

@@ -3,7 +3,6 @@
 //! Cost: one echelon form over the base, with d times the rows and columns for an extension of degree d.
 
 use kernel::{Context, Result, defined};
-use rug::{Integer, Rational};
 
 use super::surd::root_product;
 use super::{Domain, Scalar, Surd, matrix, multiplication_matrix};
@@ -36,27 +35,25 @@ pub(super) fn rref(domain: &Domain, rows: &[Vec<Scalar>], context: &Context) -> 
     let Some(basis) = domain.surds().and_then(|_| radicands(rows)) else { return Ok(None) };
     let represent = |entry: &Scalar| {
         let mut block = vec![vec![Scalar::ZERO; basis.len()]; basis.len()];
-        for (radicand, rational) in Surd::of(entry).terms() {
+        for (radicand, rational) in Surd::of(entry).scalars() {
             for (row, member) in block.iter_mut().zip(&basis) {
                 let (product, whole) = root_product(radicand, member);
                 let place = basis.iter().position(|member| *member == product).expect("the basis is closed");
-                row[place] = Rational::from(rational * &whole).into();
+                row[place] = rational.times(&whole);
             }
         }
         Ok(block)
     };
-    let element = |coordinates: Vec<Scalar>| {
-        let rationals = coordinates.iter().filter_map(|coordinate| Some(coordinate.to_rational()?.into_owned()));
-        Surd::new(basis.iter().cloned().zip(rationals).collect()).into()
-    };
+    let element =
+        |coordinates: Vec<Scalar>| Surd::from_scalars(basis.iter().cloned().zip(coordinates).collect()).into();
     by_blocks(&Domain::Rationals, basis.len(), rows, &represent, &element, context)
 }
 
 /// Those of the entries and of their products, from 1 on. `None` if there are too many.
-fn radicands(rows: &[Vec<Scalar>]) -> Option<Vec<Integer>> {
-    let mut basis = vec![Integer::from(1)];
+fn radicands(rows: &[Vec<Scalar>]) -> Option<Vec<Scalar>> {
+    let mut basis = vec![Scalar::ONE];
     for entry in rows.iter().flatten() {
-        for (radicand, _) in Surd::of(entry).terms() {
+        for (radicand, _) in Surd::of(entry).scalars() {
             if !basis.contains(radicand) {
                 let products: Vec<_> = basis.iter().map(|member| root_product(member, radicand).0).collect();
                 basis.extend(products);

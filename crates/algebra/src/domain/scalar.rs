@@ -96,12 +96,11 @@ impl Scalar {
     /// About how many bits its largest numerator and denominator take together.
     pub fn bits(&self) -> u64 {
         let bits = |n: &Integer| n.significant_digits::<bool>() as u64;
-        let fraction_bits = |r: &Rational| bits(r.numer()) + bits(r.denom()) - 1;
         match self {
             Self::Small(n) => u64::from(u64::BITS - n.unsigned_abs().leading_zeros()),
             Self::Big(n) => bits(n),
-            Self::Fraction(r) => fraction_bits(r),
-            Self::Surd(surd) => surd.terms().iter().map(|(d, r)| bits(d) / 2 + fraction_bits(r)).max().unwrap_or(0),
+            Self::Fraction(r) => bits(r.numer()) + bits(r.denom()) - 1,
+            Self::Surd(surd) => surd.scalars().iter().map(|(d, r)| d.bits() / 2 + r.bits()).max().unwrap_or(0),
             Self::Vector(vector) => vector.coefficients().iter().map(Self::bits).max().unwrap_or(0),
         }
     }
@@ -114,6 +113,9 @@ impl Scalar {
             }
             (Self::Big(a), Self::Small(b)) | (Self::Small(b), Self::Big(a)) => Integer::from(a + b).into(),
             (Self::Big(a), Self::Big(b)) => Integer::from(a + b).into(),
+            (Self::Fraction(a), Self::Small(b)) | (Self::Small(b), Self::Fraction(a)) => {
+                Rational::from(&**a + *b).into()
+            }
             _ => match (self.to_rational(), other.to_rational()) {
                 (Some(a), Some(b)) => Rational::from(&*a + &*b).into(),
                 _ => Surd::of(self).plus(&Surd::of(other)).into(),
@@ -132,7 +134,10 @@ impl Scalar {
             }
             (Self::Big(a), Self::Small(b)) | (Self::Small(b), Self::Big(a)) => Integer::from(a * b).into(),
             (Self::Big(a), Self::Big(b)) => Integer::from(a * b).into(),
-            (Self::Surd(a), Self::Small(b)) | (Self::Small(b), Self::Surd(a)) if *b != 0 => a.scaled(*b).into(),
+            (Self::Fraction(a), Self::Small(b)) | (Self::Small(b), Self::Fraction(a)) => {
+                Rational::from(&**a * *b).into()
+            }
+            (Self::Surd(a), b) | (b, Self::Surd(a)) if b.is_rational() && !b.is_zero() => a.scaled(b).into(),
             _ => match (self.to_rational(), other.to_rational()) {
                 (Some(a), Some(b)) => Rational::from(&*a * &*b).into(),
                 _ => Surd::of(self).times(&Surd::of(other)).into(),

@@ -12,54 +12,70 @@ use super::Scalar;
 
 /// Σ r·√d over distinct square-free d, where √d means i·√|d| for a negative d. These roots are
 /// linearly independent over Q, so the form is unique. Real terms come first, by size of d.
+/// Each d and r is a scalar, so that one that fits a word takes no allocation.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Surd(Vec<(Integer, Rational)>);
+pub struct Surd(Vec<(Scalar, Scalar)>);
 
 impl From<Surd> for Scalar {
     fn from(mut surd: Surd) -> Self {
         match surd.0.as_mut_slice() {
             [] => Self::ZERO,
-            [(radicand, rational)] if *radicand == 1 => std::mem::take(rational).into(),
+            [(Self::Small(1), rational)] => std::mem::replace(rational, Self::ZERO),
             _ => Self::Surd(Box::new(surd)),
         }
     }
 }
 
 /// √a·√b as (d, n) with n·√d.
-pub(super) fn root_product(a: &Integer, b: &Integer) -> (Integer, Integer) {
-    if *a == 1 || *b == 1 {
-        return (if *a == 1 { b } else { a }.clone(), 1.into());
+pub(super) fn root_product(a: &Scalar, b: &Scalar) -> (Scalar, Scalar) {
+    if *a == Scalar::ONE || *b == Scalar::ONE {
+        return (if *a == Scalar::ONE { b } else { a }.clone(), Scalar::ONE);
     } else if a == b {
-        return (1.into(), a.clone());
+        return (Scalar::ONE, a.clone());
     }
+    let (radicand, whole) = long_root_product(&whole(a), &whole(b));
+    (radicand.into(), whole.into())
+}
+
+fn long_root_product(a: &Integer, b: &Integer) -> (Integer, Integer) {
     let common = Integer::from(a.gcd_ref(b));
     let radicand = Integer::from(a / &common) * Integer::from(b / &common);
     (radicand, if *a < 0 && *b < 0 { -common } else { common })
 }
 
-fn order(a: &Integer, b: &Integer) -> Ordering {
-    (*a < 0).cmp(&(*b < 0)).then_with(|| a.cmp_abs(b))
+fn whole(radicand: &Scalar) -> Cow<'_, Integer> {
+    radicand.to_integer().expect("a radicand is an integer")
 }
 
-/// `sum += term`, with no gcd between whole numbers.
-fn add_to(sum: &mut Rational, term: &Rational) {
-    if *term.denom() == 1 { *sum += term.numer() } else { *sum += term }
+fn is_imaginary(radicand: &Scalar) -> bool {
+    matches!(radicand, Scalar::Small(..0)) || matches!(radicand, Scalar::Big(n) if *n < 0)
+}
+
+fn order(a: &Scalar, b: &Scalar) -> Ordering {
+    is_imaginary(a).cmp(&is_imaginary(b)).then_with(|| match (a, b) {
+        (Scalar::Small(a), Scalar::Small(b)) => a.unsigned_abs().cmp(&b.unsigned_abs()),
+        _ => whole(a).cmp_abs(&whole(b)),
+    })
 }
 
 impl Surd {
     /// From pairs (d, r) with each d square-free.
-    pub fn new(mut terms: Vec<(Integer, Rational)>) -> Self {
+    pub fn new(terms: Vec<(Integer, Rational)>) -> Self {
+        Self::from_scalars(terms.into_iter().map(|(radicand, rational)| (radicand.into(), rational.into())).collect())
+    }
+
+    pub(super) fn from_scalars(mut terms: Vec<(Scalar, Scalar)>) -> Self {
         if !terms.is_sorted_by(|(a, _), (b, _)| order(a, b).is_le()) {
             terms.order_by(|(a, _), (b, _)| order(a, b));
         }
         terms.dedup_by(|later, earlier| {
             let alike = later.0 == earlier.0;
             if alike {
-                add_to(&mut earlier.1, &later.1);
+                earlier.1 = earlier.1.plus(&later.1);
             }
             alike
         });
-        terms.retain(|(_, rational)| *rational != 0);
+        terms.retain(|(_, rational)| !rational.is_zero());
         Self(terms)
     }
 
@@ -67,76 +83,76 @@ impl Surd {
     pub fn of(number: &Scalar) -> Cow<'_, Self> {
         match number {
             Scalar::Surd(surd) => Cow::Borrowed(surd),
-            _ => {
-                let rational = number.to_rational().expect("generators are handled by their ring");
-                Cow::Owned(Self::new(vec![(Integer::from(1), rational.into_owned())]))
-            }
+            Scalar::Vector(_) => unreachable!("generators are handled by their ring"),
+            _ => Cow::Owned(Self::from_scalars(vec![(Scalar::ONE, number.clone())])),
         }
     }
 
-    pub fn terms(&self) -> &[(Integer, Rational)] {
+    pub(super) fn scalars(&self) -> &[(Scalar, Scalar)] {
         &self.0
     }
 
+    pub fn terms(&self) -> Vec<(Integer, Rational)> {
+        let rational = |r: &Scalar| r.to_rational().expect("a coefficient is rational").into_owned();
+        self.0.iter().map(|(radicand, r)| (whole(radicand).into_owned(), rational(r))).collect()
+    }
+
     pub fn is_real(&self) -> bool {
-        self.0.iter().all(|(radicand, _)| *radicand > 0)
+        !self.0.iter().any(|(radicand, _)| is_imaginary(radicand))
     }
 
     /// The real and the imaginary part.
     pub fn parts(&self) -> (Self, Self) {
-        let (real, imaginary): (Vec<_>, Vec<_>) = self.0.iter().cloned().partition(|(radicand, _)| *radicand > 0);
-        (Self(real), Self(imaginary.into_iter().map(|(radicand, rational)| (-radicand, rational)).collect()))
+        let (imaginary, real): (Vec<_>, Vec<_>) = self.0.iter().cloned().partition(|(d, _)| is_imaginary(d));
+        (Self(real), Self(imaginary.into_iter().map(|(radicand, rational)| (radicand.negated(), rational)).collect()))
     }
 
     pub(super) fn plus(&self, other: &Self) -> Self {
-        let mut sum = self.0.clone();
-        for (radicand, rational) in &other.0 {
-            match self.0.binary_search_by(|(known, _)| order(known, radicand)) {
-                Ok(place) => add_to(&mut sum[place].1, rational),
-                Err(_) => sum.push((radicand.clone(), rational.clone())),
-            }
+        let mut sum = Vec::with_capacity(self.0.len().max(other.0.len()));
+        let mut others = other.0.iter().peekable();
+        for (radicand, rational) in &self.0 {
+            sum.extend(std::iter::from_fn(|| others.next_if(|(d, _)| order(d, radicand).is_lt())).cloned());
+            let alike = others.next_if(|(d, _)| d == radicand);
+            let total = alike.map_or_else(|| rational.clone(), |(_, term)| rational.plus(term));
+            sum.extend((!total.is_zero()).then(|| (radicand.clone(), total)));
         }
-        Self::new(sum)
+        sum.extend(others.cloned());
+        Self(sum)
     }
 
-    pub(super) fn scaled(&self, factor: i64) -> Self {
-        let product = |r: &Rational| {
-            if *r.denom() == 1 { Integer::from(r.numer() * factor).into() } else { Rational::from(r * factor) }
-        };
-        Self(self.0.iter().map(|(radicand, r)| (radicand.clone(), product(r))).collect())
+    /// The factor is rational, and not zero.
+    pub(super) fn scaled(&self, factor: &Scalar) -> Self {
+        Self(self.0.iter().map(|(radicand, rational)| (radicand.clone(), rational.times(factor))).collect())
     }
 
     pub(super) fn times(&self, other: &Self) -> Self {
-        let terms = self.0.iter().flat_map(|(a, r)| {
-            other.0.iter().map(move |(b, s)| {
-                let (radicand, whole) = root_product(a, b);
-                if *r.denom() == 1 && *s.denom() == 1 {
-                    return (radicand, (whole * r.numer() * s.numer()).into());
-                }
-                let product = Rational::from(r * s);
-                (radicand, if whole == 1 { product } else { product * whole })
-            })
-        });
-        Self::new(terms.collect())
+        let mut terms = Vec::with_capacity(self.0.len() * other.0.len());
+        for ((a, r), (b, s)) in self.0.iter().flat_map(|left| other.0.iter().map(move |right| (left, right))) {
+            let ((radicand, whole), product) = (root_product(a, b), r.times(s));
+            terms.push((radicand, if whole == Scalar::ONE { product } else { product.times(&whole) }));
+        }
+        let mut product = Self::from_scalars(terms);
+        product.0.shrink_to_fit();
+        product
     }
 
     /// A conjugate whose product with `self` lacks one of its roots; `None` for a rational.
     fn conjugate(&self) -> Option<Self> {
-        let flipped = |flips: &dyn Fn(&Integer) -> bool| {
-            Self(self.0.iter().map(|(d, r)| (d.clone(), if flips(d) { -r.clone() } else { r.clone() })).collect())
+        let flipped = |flips: &dyn Fn(&Scalar) -> bool| {
+            Self(self.0.iter().map(|(d, r)| (d.clone(), if flips(d) { r.negated() } else { r.clone() })).collect())
         };
         if !self.is_real() {
-            return Some(flipped(&|radicand| *radicand < 0));
+            return Some(flipped(&is_imaginary));
         }
         // A number that divides each radicand or is coprime to it serves as well as a prime.
-        let mut part = self.0.last().map(|(radicand, _)| radicand.clone()).filter(|radicand| *radicand > 1)?;
+        let mut part = Some(whole(&self.0.last()?.0).into_owned()).filter(|radicand| *radicand > 1)?;
         for (radicand, _) in &self.0 {
-            let common = Integer::from(part.gcd_ref(radicand));
+            let common = Integer::from(part.gcd_ref(&whole(radicand)));
             if common > 1 {
                 part = common;
             }
         }
-        Some(flipped(&|radicand| radicand.is_divisible(&part)))
+        Some(flipped(&|radicand| whole(radicand).is_divisible(&part)))
     }
 
     pub(super) fn reciprocal(&self) -> Option<Self> {
@@ -145,14 +161,13 @@ impl Surd {
             numerator = numerator.times(&conjugate);
             denominator = denominator.times(&conjugate);
         }
-        let (_, rational) = denominator.0.pop()?;
-        Some(numerator.times(&Self::of(&rational.recip().into())))
+        Some(numerator.scaled(&denominator.0.pop()?.1.reciprocal()?))
     }
 
     /// Bounds on a real surd, from roots that are right to `precision` binary places.
     pub fn enclosure(&self, precision: u32) -> (Rational, Rational) {
         let (mut low, mut high) = (Rational::new(), Rational::new());
-        for (radicand, rational) in &self.0 {
+        for (radicand, rational) in &self.terms() {
             let root = Integer::from(radicand << (2 * precision)).sqrt();
             let below = Rational::from(rational * &root) >> precision;
             let above =
@@ -201,7 +216,7 @@ impl SurdField {
             });
             for row in rows.iter_mut().chain([&mut target]) {
                 if if part == 1 { *row < 0 } else { row.is_divisible(&part) } {
-                    *row = root_product(row, &pivot).0;
+                    *row = long_root_product(row, &pivot).0;
                 }
             }
         }
@@ -216,7 +231,12 @@ impl SurdField {
 
     pub fn adjoin(&mut self, number: &Scalar) {
         if let Scalar::Surd(surd) = number {
-            surd.0.iter().for_each(|(radicand, _)| self.adjoin_root(radicand));
+            for (radicand, _) in &surd.0 {
+                let is_listed = |n: &i64| *n == 1 || self.radicands.iter().any(|known| known == n);
+                if !matches!(radicand, Scalar::Small(n) if is_listed(n)) {
+                    self.adjoin_root(&whole(radicand));
+                }
+            }
         }
     }
 }

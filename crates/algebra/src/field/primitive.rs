@@ -100,8 +100,8 @@ fn flatten(domain: &Domain, radicands: &[Integer], element: &Scalar) -> Vec<Scal
         let parts = coordinates(&extension.ring, &element.to_vector());
         return parts.iter().flat_map(|part| flatten(extension.ring.base(), radicands, part)).collect();
     }
-    let surd = Surd::of(element);
-    let term = |radicand: &Integer| surd.terms().iter().find(|(other, _)| other == radicand);
+    let terms = Surd::of(element).terms();
+    let term = |radicand: &Integer| terms.iter().find(|(other, _)| other == radicand);
     radicands.iter().map(|radicand| term(radicand).map_or(Scalar::ZERO, |(_, r)| r.clone().into())).collect()
 }
 

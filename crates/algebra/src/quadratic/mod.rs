@@ -42,11 +42,11 @@ impl PartialEq for Order {
 }
 
 /// The x, y and d of x + y·√d, for a number with just one root.
-fn parts(number: &Scalar) -> Option<(Rational, &Rational, &Integer)> {
+fn parts(number: &Scalar) -> Option<(Rational, Rational, Integer)> {
     let Scalar::Surd(surd) = number else { return None };
-    match surd.terms() {
-        [(radicand, y)] => Some((Rational::new(), y, radicand)),
-        [(one, x), (radicand, y)] if *one == 1 => Some((x.clone(), y, radicand)),
+    match &surd.terms()[..] {
+        [(radicand, y)] => Some((Rational::new(), y.clone(), radicand.clone())),
+        [(one, x), (radicand, y)] if *one == 1 => Some((x.clone(), y.clone(), radicand.clone())),
         _ => None,
     }
 }
@@ -75,14 +75,14 @@ impl Order {
 
     /// All the integers of the field of a quadratic irrational.
     pub fn maximal(number: &Scalar) -> Option<Self> {
-        parts(number).map(|(_, _, radicand)| Self::new(radicand, (2 - u8::from(radicand.mod_u(4) == 1)).into()))
+        parts(number).map(|(_, _, radicand)| Self::new(&radicand, (2 - u8::from(radicand.mod_u(4) == 1)).into()))
     }
 
     /// Z\[α\], if α is a quadratic integer.
     pub fn generated_by(number: &Scalar) -> Option<Self> {
         let (_, y, radicand) = parts(number)?;
         Self::maximal(number)?.element(number)?;
-        Some(Self::new(radicand, whole(y.clone().abs() * 2u8)?))
+        Some(Self::new(&radicand, whole(y.abs() * 2u8)?))
     }
 
     /// For a number that is 0 or 1 modulo 4. `None` if it is a square.
@@ -123,8 +123,8 @@ impl Order {
         if let Some(rational) = number.to_rational() {
             return Some([rational.into_owned(), Rational::new()]);
         }
-        let (x, y, _) = parts(number).filter(|(_, _, radicand)| **radicand == self.radicand)?;
-        let half = Rational::from(y / &self.scale);
+        let (x, y, _) = parts(number).filter(|(_, _, radicand)| *radicand == self.radicand)?;
+        let half = y / &self.scale;
         Some([x - half.clone() * self.trace, half * 2u8])
     }
 

@@ -159,7 +159,7 @@ pub fn rational_multiple(f: &Dense<Scalar>, context: &Context) -> Result<Dense<S
     let mut f = f.clone();
     loop {
         context.poll()?;
-        let terms = f.coefficients().iter().flat_map(|coefficient| Surd::of(coefficient).terms().to_vec());
+        let terms = f.coefficients().iter().flat_map(|coefficient| Surd::of(coefficient).terms());
         let radicands: Vec<Integer> = terms.map(|(radicand, _)| radicand).filter(|radicand| *radicand != 1).collect();
         let Some(first) = radicands.first() else { return Ok(f) };
         // A number that divides each radicand or is coprime to it serves as well as a prime.

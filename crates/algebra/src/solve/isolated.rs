@@ -104,7 +104,7 @@ impl Solver<'_> {
         let rational = |f: &Sparse| {
             let mut terms = Vec::new();
             for (exponents, coefficient) in f.terms() {
-                for (radicand, weight) in Surd::of(coefficient).terms() {
+                for (radicand, weight) in &Surd::of(coefficient).terms() {
                     let subset = products.iter().position(|(other, _)| other == radicand).expect("it is in the field");
                     let roots = (0..count).map(|bit| subset as u64 >> bit & 1);
                     terms.push((

@@ -47,7 +47,7 @@ impl Roots<'_> {
         let (mut outside, mut inside) = (vec![below.reciprocal(context)?], vec![space.scalar(&parts.unit)]);
         if let Some(unit) = parts.unit.to_rational()
             && let Some(root) = Value::square_root(&unit, context)?.as_number()
-            && let [(radicand, rational)] = Surd::of(root).terms()
+            && let [(radicand, rational)] = &Surd::of(root).terms()[..]
         {
             inside[0] = radicand.into();
             outside.push(rational.into());

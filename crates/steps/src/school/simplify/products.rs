@@ -84,8 +84,8 @@ fn sum_times_difference(left: &[Value], right: &[Value], context: &Context) -> R
 fn under_one_root(factors: &[Value]) -> Option<Tree> {
     let (mut outside, mut radicands) = (Rational::from(1), Vec::new());
     for factor in factors {
-        let surd = Surd::of(factor.as_number()?);
-        let [(radicand, rational)] = surd.terms() else { return None };
+        let terms = Surd::of(factor.as_number()?).terms();
+        let [(radicand, rational)] = &terms[..] else { return None };
         outside *= rational;
         radicands.extend((*radicand != 1).then(|| radicand.clone()));
     }
