@@ -3,7 +3,7 @@
 use kernel::{Context, Result};
 
 use super::{Domain, Typed};
-use crate::extension::{BinaryField, Quotient};
+use crate::extension::{BinaryField, Quotient, ShortQuotient};
 use crate::ring::WordRing;
 use crate::upoly::Convolution;
 use crate::upoly::binary::Bits;
@@ -26,6 +26,16 @@ impl TypedExtension {
             }
             Domain::Integers | Domain::Rationals | Domain::Modular(_) | Domain::Surds(_) | Domain::Extension(_) => None,
         })
+    }
+}
+
+impl Domain {
+    /// The form for a long search, if this is a small extension of an odd prime field.
+    pub(crate) fn short_form(&self) -> Option<ShortQuotient> {
+        match self.extension()?.typed.as_ref()? {
+            TypedExtension::OverWords(long) => ShortQuotient::new(long),
+            TypedExtension::Binary(_) => None,
+        }
     }
 }
 

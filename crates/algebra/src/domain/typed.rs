@@ -3,7 +3,7 @@
 use rug::Integer;
 
 use super::{Domain, Scalar};
-use crate::extension::{BinaryField, Quotient};
+use crate::extension::{BinaryField, Quotient, ShortQuotient};
 use crate::multimodular::Limbs;
 use crate::ring::{Direct, Integers, ModularRing, WordRing};
 use crate::upoly::binary::Bits;
@@ -81,6 +81,16 @@ impl<R: Typed> Typed for Quotient<R> {
 
     fn scalar(&self, element: Self::Element) -> Scalar {
         Scalar::from_vector(self.base().scalar_dense(element))
+    }
+}
+
+impl Typed for ShortQuotient {
+    fn typed(&self, scalar: &Scalar) -> Self::Element {
+        Self::pack(&self.long.typed(scalar))
+    }
+
+    fn scalar(&self, element: Self::Element) -> Scalar {
+        self.long.scalar(self.unpack(&element))
     }
 }
 

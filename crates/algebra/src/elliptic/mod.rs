@@ -70,6 +70,10 @@ macro_rules! in_quick_field {
                 let $typed = curve.typed(ring, $points, |a| ring.typed(a));
                 $body
             }
+            _ if let Some(ring) = curve.ring.short_form() => {
+                let $typed = curve.typed(&ring, $points, |a| ring.typed(a));
+                $body
+            }
             (_, Some(TypedExtension::OverWords(ring))) => {
                 let $typed = curve.typed(ring, $points, |a| ring.typed(a));
                 $body

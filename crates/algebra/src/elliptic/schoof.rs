@@ -23,6 +23,10 @@ impl Curve {
             return Ok(Some(field::roots(&self.ring, &cubic, context)?.is_empty().into()));
         }
         let torsion = &self.division_polynomials(prime as usize, context)?[prime as usize];
+        if let Some(short) = self.ring.short_form() {
+            let ring = Quotient::new(short.clone(), &short.typed_dense(torsion), context)?;
+            return defined(on_torsion(&ring, &short.typed_dense(&cubic), prime, context));
+        }
         in_typed_ring!(&self.ring, |field| {
             let ring = Quotient::new(field.dense_ring().base, &field.typed_dense(torsion), context)?;
             defined(on_torsion(&ring, &field.typed_dense(&cubic), prime, context))

@@ -2,11 +2,13 @@
 
 mod binary;
 mod quotient;
+mod short;
 
 pub use binary::BinaryField;
 use kernel::{Context, Random, Result};
 pub use quotient::Quotient;
 use rug::Integer;
+pub(crate) use short::ShortQuotient;
 
 use crate::ring::{Direct, Integers, ModularRing, Ring, WordRing, random_below};
 use crate::upoly::Convolution;
