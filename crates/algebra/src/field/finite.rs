@@ -77,3 +77,22 @@ pub fn monic_at(field: &Domain, degree: usize, index: &Integer) -> Dense<Scalar>
     let digits = crate::extension::digits(field, index).take(degree);
     DenseRing::new(field.clone()).polynomial(digits.chain([Scalar::ONE]).collect())
 }
+
+#[test]
+fn conjugates_are_the_roots_that_splitting_finds() {
+    use crate::domain::Typed;
+    use crate::factor::finite;
+    use crate::ring::{Direct, Integers};
+    let (context, mut random) = (Context::default(), kernel::Random::with_seed(1));
+    for (prime, degree) in [(2, 12), (3, 6), (5, 4), (7, 3), (10007, 6)] {
+        let size = Integers.power(&prime.into(), degree);
+        let field = finite_field(&size, Symbol::new("a"), &context).unwrap();
+        for length in 3..25 {
+            let coefficients = (0..length).map(|_| Scalar::from(random.i64(0..prime))).chain([Scalar::ONE]);
+            let f = field.dense_ring().polynomial(coefficients.collect());
+            let mut plain = finite::roots(&field.dense_ring(), &f, &context).unwrap();
+            kernel::Sorting::order_by(&mut plain[..], Scalar::compare);
+            assert_eq!(finite::domain::roots(&field, &f, &context), Ok(plain));
+        }
+    }
+}

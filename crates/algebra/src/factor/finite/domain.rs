@@ -2,7 +2,7 @@
 
 use kernel::{Context, Result, Sorting};
 
-use super::{Parts, quadratic};
+use super::{Parts, conjugates, quadratic};
 use crate::domain::{Domain, Scalar, Typed, TypedExtension, in_typed_ring};
 use crate::extension::FiniteField;
 use crate::integer::word_gcd;
@@ -49,6 +49,23 @@ pub fn is_irreducible(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> 
     in_typed_ring!(domain, |ring| super::is_irreducible(&ring.dense_ring(), &ring.typed_dense(f), context))
 }
 
+/// `None` unless `f` lies over the prime field, and that is smaller and fits a word.
+fn roots_from_prime_field(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Option<Vec<Scalar>>> {
+    let Domain::Word(ground) = *domain.ground() else { return Ok(None) };
+    if domain.degree() == 1 || f.degree() < 3 || !f.coefficients().iter().all(Scalar::is_integer) {
+        return Ok(None);
+    }
+    let (ring, mut roots) = (ground.dense_ring(), Vec::new());
+    let splitting = super::splitting_part(&ring, &ground.typed_dense(f), &domain.size(), context)?;
+    for (g, _) in super::factor(&ring, &splitting, context)? {
+        in_typed_ring!(domain, |field| {
+            let own = conjugates::roots(&field.dense_ring(), ground, &g, context)?;
+            roots.extend(own.into_iter().map(|root| field.scalar(root)));
+        });
+    }
+    Ok(Some(roots))
+}
+
 /// In printing order.
 pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Vec<Scalar>> {
     let mut roots: Vec<_> = match (domain.extension().and_then(|extension| extension.typed.as_ref()), f.coefficients())
@@ -57,6 +74,7 @@ pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Ve
             let roots = quadratic::roots(field, &[c, b, a].map(|c| field.typed(c)), context)?;
             roots.into_iter().map(|root| field.scalar(root)).collect()
         }
+        _ if let Some(roots) = roots_from_prime_field(domain, f, context)? => roots,
         _ => in_typed_ring!(domain, |ring| {
             let roots = super::roots(&ring.dense_ring(), &ring.typed_dense(f), context)?;
             roots.into_iter().map(|root| ring.scalar(root)).collect()

@@ -5,6 +5,7 @@
 //! The field is taken on trust: the caller checks that a modulus is prime or irreducible.
 
 mod composition;
+mod conjugates;
 mod distinct;
 pub mod domain;
 mod equal;
@@ -18,6 +19,7 @@ mod tests;
 
 pub(crate) use composition::ModularComposition;
 use kernel::{Context, Result, Sorting};
+use rug::Integer;
 pub use square_free::decompose;
 
 use self::polynomials::FinitePolynomials;
@@ -25,7 +27,7 @@ use crate::extension::FiniteField;
 use crate::gcd;
 use crate::ring::Ring;
 use crate::upoly::binary::packed_if_binary;
-use crate::upoly::{Dense, DenseRing};
+use crate::upoly::{Dense, DenseRing, Univariate};
 
 /// Polynomials, each with a multiplicity or a degree.
 pub type Parts<E> = Vec<(Dense<E>, usize)>;
@@ -103,6 +105,20 @@ pub fn is_irreducible<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>
     ))
 }
 
+/// The gcd with x^size − x, which has the roots of `f` in the field of that size.
+fn splitting_part<R: FiniteField>(
+    ring: &DenseRing<R>,
+    f: &Dense<R::Element>,
+    size: &Integer,
+    context: &Context,
+) -> Result<Dense<R::Element>> {
+    packed_if_binary!(ring, [&ring.monic(f, context)?], |ring, [f], unpack| {
+        let modulus = ring.prepare(f, context)?;
+        let image = ring.power_reduced(&ring.reduce(ring.x(), &modulus, context)?, size, &modulus, context)?;
+        gcd::monic_gcd(ring, f, &ring.try_subtract(&image, &ring.x(), context)?, context).map(unpack)
+    })
+}
+
 /// The distinct roots of a nonzero polynomial, in no set order.
 pub fn roots<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>, context: &Context) -> Result<Vec<R::Element>> {
     if f.len() < 2 {
@@ -118,8 +134,7 @@ pub fn roots<R: FiniteField>(ring: &DenseRing<R>, f: &Dense<R::Element>, context
     if let [constant, _] = f.coefficients() {
         return Ok(vec![ring.base.negate(constant)]);
     }
-    let frobenius = frobenius::image_of_variable(ring, &f, context)?;
-    let linear = gcd::over_field(ring, &f, &ring.subtract(&frobenius, &ring.variable()), context)?;
-    let factors = equal::split(ring, linear, 1, &frobenius, context)?;
+    let linear = splitting_part(ring, &f, &ring.base.size(), context)?;
+    let factors = equal::split(ring, linear, 1, &ring.variable(), context)?;
     Ok(factors.iter().map(|factor| ring.base.negate(&factor.coefficients()[0])).collect())
 }
