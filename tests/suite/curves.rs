@@ -211,9 +211,18 @@ fn a_board_meets_the_same_factor_as_the_silent_path() {
 }
 
 #[test]
+fn a_logarithm_in_a_large_field_of_small_characteristic() {
+    assert_eq!(run("dlog(a, a^(3^50)) in GF(2^89)"), "717897987691852588770249");
+}
+
+#[test]
 fn long_work_stops() {
     assert!(fail("10^9*((-2, 3) in curve(0, 17))").contains("limit"));
-    for script in ["[size(curve(2, b, GF(nextprime(2^99)))) for b in 1..999]", "dlog(4, 9, 2*nextprime(2^100) + 1)"] {
+    for script in [
+        "[size(curve(2, b, GF(nextprime(2^99)))) for b in 1..999]",
+        "dlog(4, 9, 2*nextprime(2^100) + 1)",
+        "dlog(a, a^5 + 1) in GF(2^127)",
+    ] {
         let finished = program(&["--timeout", "0.2"], script);
         assert_ne!(finished.status, Some(0), "{script}");
     }

@@ -155,6 +155,22 @@ pub fn with_monic_remainders<P: Univariate>(
     normalized(ring, [&pair[0], &columns[0][0]], context)
 }
 
+/// The two pairs [r, s] with r ≡ s·residue whose r straddle half the degree of the modulus. The residue is reduced.
+pub fn halfway<P: Univariate>(
+    ring: &P,
+    modulus: &P::Element,
+    residue: &P::Element,
+    context: &Context,
+) -> Result<[Pair<P>; 2]> {
+    let (mut pair, mut columns) = ([modulus.clone(), residue.clone()], [[ring.zero(), ring.one()]]);
+    let half = ring.length(modulus) / 2;
+    while ring.length(&pair[1]) > half {
+        Sequence { ring, context, observe: &mut |_| () }.advance(&mut pair, &mut columns, half)?;
+    }
+    let ([first, second], [[earlier, later]]) = (pair, columns);
+    Ok([[first, earlier], [second, later]])
+}
+
 fn normalized<P: Univariate>(ring: &P, [remainder, cofactor]: [&P::Element; 2], context: &Context) -> Result<Pair<P>> {
     let unit = ring.normalizing_unit(remainder, context)?;
     Ok([ring.try_multiply(remainder, &unit, context)?, ring.try_multiply(cofactor, &unit, context)?])

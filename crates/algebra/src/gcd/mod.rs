@@ -10,6 +10,6 @@ mod resultant;
 mod tests;
 
 pub use field::{extended, field_resultant, inverse_modulo, over_field, resultant_from_remainder};
-pub use half::{monic_gcd, with_cofactor, with_monic_remainders};
+pub use half::{halfway, monic_gcd, with_cofactor, with_monic_remainders};
 pub use integers::over_integers;
 pub use resultant::{hadamard_bits, integer_resultant, sylvester_minors};

@@ -9,7 +9,9 @@ use rug::Integer;
 use rug::ops::DivRounding;
 
 use super::prime_power::principal_logarithm;
-use super::{Exponent, FIRST_STEPS, Units, baby_giant, factored_order, index_calculus, pohlig_hellman, search};
+use super::{
+    Exponent, FIRST_STEPS, Units, baby_giant, factored_order, function_field, index_calculus, pohlig_hellman, search,
+};
 use crate::congruence::{Class, intersect};
 use crate::domain::{Domain, Scalar, Typed, in_typed_ring};
 use crate::extension::FiniteField;
@@ -116,6 +118,15 @@ fn prime_logarithm(
     if ring.extension().is_none() && index_calculus::suits(&modulus, order) && is_prime(&modulus, context)? {
         return index_calculus::logarithm(&modulus, &Integers.typed(base), &Integers.typed(target), order, context)
             .map(Some);
+    }
+    if ring.extension().is_some()
+        && !ring.is_one(target)
+        && let Some(plan) = function_field::plan(ring, order, context)?
+    {
+        return function_field::logarithm(ring, [base, target], order, plan, context).map(Some);
+    }
+    if let Some(short) = ring.short_form() {
+        return search(&Units(&short), &short.typed(base), &short.typed(target), order, context);
     }
     let words = if ring.extension().is_none() && modulus.is_odd() { modulus.significant_digits::<u64>() } else { 0 };
     match words {

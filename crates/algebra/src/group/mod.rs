@@ -1,7 +1,9 @@
 //! Orders and discrete logarithms in any commutative group, and in any finite ring.
 
 mod abelian;
+mod equations;
 mod exponent;
+mod function_field;
 mod index_calculus;
 mod logarithm;
 mod pohlig_hellman;
