@@ -150,6 +150,22 @@ def finite_fields() -> Iterator[tuple[str, tuple[int, str, str]]]:
                 )
             element = "e = (a^3 + a + 2)^1001 + a^2 + 1"
             yield f"field-{name}/{prime}", (4, f"{field[0]}; {element} ;; {ours}", f"{field[1]}; {element} ;; {pari}")
+    # A prime degree leaves no subfields, so the group of units has a large prime.
+    for prime, step in [(2, "8*K"), (3, "5*K"), (13, "2*K"), (251, "K")]:
+        size = f"n = nextprime({step} - {step} % 2); q = {prime}^n"
+        ours, pari = f"{size}; use GF(q); e = a + 1", f"{size}; a = ffgen([{prime}, n]); e = a + 1"
+        yield (
+            f"field-dlog-prime-degree/{prime}",
+            (4, f"{ours} ;; dlog(e, e^(7^99))", f"{pari} ;; fflog(e^(7^99), e, fforder(e))"),
+        )
+        yield (
+            f"field-conjugates/{prime}",
+            (
+                4,
+                f"use GF({prime}^N); f = minpoly(a^3 + a + 1) ;; roots(f)",
+                f"a = ffgen([{prime}, N], 'a); f = minpoly(a^3 + a + 1) ;; polrootsmod(f, a)",
+            ),
+        )
 
 
 # The call in ruffini and in Singular.

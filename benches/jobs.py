@@ -135,11 +135,16 @@ class Statement(ABC):
             assert process.stdin and process.stdout
             marks: dict[str, float] = {}
             last = ""
+            # `limit` covers the setup too, and `patience` only the statement.
+            alarm = threading.Timer(getattr(options, "patience", options.limit), process.kill)
             while "end" not in marks and (line := process.stdout.readline()):
                 if line in ("start\n", "end\n"):
                     marks[line.strip()] = time.perf_counter()
                 else:
                     last = (last + line)[-400:]
+                if line == "start\n":
+                    alarm.start()
+            alarm.cancel()
             megabytes = peak_megabytes(process)
             # What was read ahead lies in the buffer of the stream, which `communicate` would pass by.
             with suppress(BrokenPipeError), process.stdin:

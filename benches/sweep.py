@@ -14,7 +14,7 @@ from pathlib import Path
 from random import Random
 
 from families import FAMILIES, Family
-from jobs import Run
+from jobs import Jobs, Run
 
 MOST_RATIO = 3
 # A time below this is mostly noise.
@@ -48,6 +48,15 @@ def verdict(size: int, ours: Run, rival: tuple[str, Run], before: tuple[float, f
     return f"{size} | {ours.seconds:.3f} | {peer} | {theirs.seconds:.3f} | {ratio:.2g} | {remark}", is_cliff
 
 
+def race(peers: Jobs, patience: float, options: argparse.Namespace) -> dict[str, Run]:
+    """A peer is stopped where its time no longer matters: when it ends the family, or is far behind another peer."""
+    runs = {}
+    for name, job in peers.items():
+        runs[name] = job.run(argparse.Namespace(**vars(options), patience=patience))
+        patience = min(patience, max(options.until / 4, 2 * runs[name].seconds))
+    return runs
+
+
 def climb(family: Family, options: argparse.Namespace) -> tuple[str, bool]:
     """The verdict at the last size, or at the last below a limit that ruffini states or whose setup it finishes."""
     size, before = family.first, (math.inf, math.inf)
@@ -55,14 +64,16 @@ def climb(family: Family, options: argparse.Namespace) -> tuple[str, bool]:
     last = None
     while True:
         jobs = family.build(size, Random(options.seed))
-        runs = {name: job.run(options) for name, job in jobs.items() if name not in beaten}
-        ours = runs.pop("ruffini")
+        ours = jobs["ruffini"].run(options)
         if "over the limit" in ours.failure and last:
-            return last
-        peer, theirs = min(runs.items(), key=lambda entry: entry[1].seconds, default=("", Run()))
-        if options.until <= theirs.seconds < math.inf and ours.seconds < options.until / 4:
+            return f"{last[0]} (then {ours.failure})".strip(), last[1]
+        peers = {name: job for name, job in jobs.items() if name not in {"ruffini", *beaten}}
+        patience = min(options.limit, max(options.until, ours.seconds))
+        runs = race(peers, patience, options)
+        if before[1] < options.until / 16 and all(run.seconds >= options.until for run in runs.values()):
             # A stall of the machine must not end a family early.
-            theirs = min(theirs, jobs[peer].run(options), key=lambda run: run.seconds)
+            runs = race(peers, patience, options)
+        peer, theirs = min(runs.items(), key=lambda entry: entry[1].seconds)
         beaten |= {name for name, run in runs.items() if run.seconds > max(options.until / 4, 2 * theirs.seconds)}
         slower = max(ours.seconds, theirs.seconds)
         is_long_text = len(jobs["ruffini"].text()) > 4e6 * options.until
