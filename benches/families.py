@@ -11,6 +11,8 @@ from calls import IDEALS, OTHERS, SCALARS, finite_fields
 from jobs import Flint, Jobs, Ntl, Pari, Ruffini, Singular
 
 LARGE_PRIME = 2**127 - 1
+# From 2^n to the next prime, where a search would take minutes.
+PRIME_OFFSETS = {4096: 1761, 8192: 897, 16384: 2775, 32768: 118113}
 
 
 @dataclass
@@ -232,7 +234,7 @@ def scalars() -> Iterator[Family]:
             # Both programs work the operands out, as a text of millions of digits is slow to write.
             setup = f"A = 3^{n * 5 // 8} + {random.getrandbits(30)}; B = 5^{n * 3 // 7} + 2; " * ("A" in ours)
             if "P" in ours:
-                prime = flint.fmpz(random.getrandbits(n) | 1)
+                prime = flint.fmpz(2**n + PRIME_OFFSETS[n] if n in PRIME_OFFSETS else random.getrandbits(n) | 1)
                 while not prime.is_probable_prime():
                     prime += 2
                 setup += f"P = {prime};"
