@@ -11,6 +11,7 @@ mod measure;
 mod parts;
 pub mod radical;
 mod root;
+mod sparse;
 mod surds;
 #[cfg(test)]
 mod tests;

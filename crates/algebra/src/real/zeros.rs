@@ -8,7 +8,8 @@ use rug::{Integer, Rational};
 use super::ball::Ball;
 use super::isolate::{check_degree, isolate};
 use super::root::Root;
-use super::surds::{self, any_roots, field_of};
+use super::sparse::real_roots;
+use super::surds::{self, MAX_SURD_DEGREE, any_roots, field_of};
 use crate::domain::{Domain, Scalar, Surd, Typed};
 use crate::ring::{Integers, Ring};
 use crate::upoly::{Dense, DenseRing};
@@ -126,9 +127,29 @@ pub fn rational_factors(f: &Dense<Scalar>, context: &Context) -> Result<Vec<(Den
     Ok(factor::over_integers(&field::whole_multiple(f).0, context)?.factors)
 }
 
+fn check_zeros(f: &Dense<Scalar>) -> Result<()> {
+    check_degree(f.coefficients().iter().skip_while(|c| c.is_zero()).count().saturating_sub(1))
+}
+
+/// The real zeros of a rational polynomial. A factor of few terms is spared its other zeros.
+fn real_zeros(f: &Dense<Scalar>, context: &Context) -> Result<Vec<Zero>> {
+    check_zeros(f)?;
+    if real_roots(&field::whole_multiple(f).0, context)?.is_some_and(|roots| roots.is_empty()) {
+        return Ok(Vec::new());
+    }
+    let mut zeros = Vec::new();
+    for (factor, _) in rational_factors(f, context)? {
+        match if factor.degree() > MAX_SURD_DEGREE { real_roots(&factor, context)? } else { None } {
+            Some(roots) => zeros.extend(roots.into_iter().map(Zero::Isolated)),
+            None => zeros.extend(Conjugates::of(&factor, context)?.zeros.into_iter().filter(Zero::is_real)),
+        }
+    }
+    Ok(zeros)
+}
+
 /// The zeros of a nonzero polynomial whose coefficients are numbers, in groups with their multiplicity.
 pub fn zeros(f: &Dense<Scalar>, context: &Context) -> Result<Vec<(Conjugates, usize)>> {
-    check_degree(f.coefficients().iter().skip_while(|c| c.is_zero()).count().saturating_sub(1))?;
+    check_zeros(f)?;
     let field = field_of(f.coefficients());
     if field == Domain::Rationals {
         let factors = rational_factors(f, context)?;
@@ -150,6 +171,9 @@ pub fn zeros(f: &Dense<Scalar>, context: &Context) -> Result<Vec<(Conjugates, us
 
 /// The distinct zeros in C, or only those in R.
 pub fn distinct_zeros(f: &Dense<Scalar>, only_real: bool, context: &Context) -> Result<Vec<Zero>> {
+    if only_real && !f.is_zero() && f.coefficients().iter().all(Scalar::is_rational) {
+        return real_zeros(f, context);
+    }
     let all = zeros(f, context)?.into_iter().flat_map(|(group, _)| group.zeros);
     Ok(all.filter(|zero| !only_real || zero.is_real()).collect())
 }
