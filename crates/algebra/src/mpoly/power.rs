@@ -142,7 +142,10 @@ impl<R: Coefficients> SparseRing<'_, R> {
             return Ok(self.one());
         }
         let dimension = growth.widths.len();
-        if divisible && dimension + 1 == f.len() {
+        let layout = Layout::new(self.variables, f.degrees().into_iter().max().unwrap_or(0) * exponent);
+        if divisible && f.len() == 2 && exponent > 1 {
+            return self.of_two_terms(&f.repacked(layout), exponent);
+        } else if divisible && dimension + 1 == f.len() {
             return self.by_binomial_theorem(f, exponent);
         }
         let mut squaring = growth.terms(exponent / 2).powi(2);
@@ -151,7 +154,6 @@ impl<R: Coefficients> SparseRing<'_, R> {
         }
         let is_whole = self.base.characteristic() == 0
             && f.coefficients.iter().all(|c| !matches!(self.base.preimage(c), Preimage::None));
-        let layout = Layout::new(self.variables, f.degrees().into_iter().max().unwrap_or(0) * exponent);
         let (terms, steps) = (f.len() as f64 * growth.terms(exponent), exponent as f64 / (dimension + 1) as f64);
         if is_whole && layout.words() == 1 && RECURRENCE_COST < steps && RECURRENCE_COST * terms < squaring {
             return self.by_recurrence(&f.repacked(layout), exponent);
@@ -209,20 +211,13 @@ impl<R: Coefficients> SparseRing<'_, R> {
         })
     }
 
-    /// (head + tail)^n. With affinely independent exponents no two summands share a monomial.
-    fn by_binomial_theorem(&self, f: &Sparse<R::Element>, exponent: u64) -> Result<Sparse<R::Element>> {
-        let base = &self.base;
-        let head = self.polynomial(f.terms().take(1).map(|(exponents, coefficient)| (exponents, coefficient.clone())));
-        let tail = self.subtract(f, &head);
-        let modular = base.characteristic() != 0;
+    /// Shows `visit` each k up to the exponent, with its binomial coefficient.
+    fn each_binomial(&self, exponent: u64, mut visit: impl FnMut(u64, &R::Element) -> Result<()>) -> Result<()> {
+        let (base, modular) = (&self.base, self.base.characteristic() != 0);
         let (mut binomial, mut residue) = (Integer::from(1), base.one());
-        let (mut tail_power, mut parts) = (self.one(), Vec::new());
-        for k in 0..=exponent {
-            parts.push(self.product(&self.scale(&self.raise_terms(&head, exponent - k)?, &residue), &tail_power)?);
-            if k == exponent {
-                break;
-            }
-            tail_power = self.product(&tail_power, &tail)?;
+        for k in 0..exponent {
+            self.context.poll()?;
+            visit(k, &residue)?;
             residue = if modular {
                 let inverse = base
                     .try_inverse(&base.small(k as i64 + 1), self.context)?
@@ -233,6 +228,45 @@ impl<R: Coefficients> SparseRing<'_, R> {
                 base.integer(&binomial)
             };
         }
+        visit(exponent, &residue)
+    }
+
+    /// (head + tail)^n. With affinely independent exponents no two summands share a monomial.
+    fn by_binomial_theorem(&self, f: &Sparse<R::Element>, exponent: u64) -> Result<Sparse<R::Element>> {
+        let head = self.polynomial(f.terms().take(1).map(|(exponents, coefficient)| (exponents, coefficient.clone())));
+        let (tail, mut tail_power, mut parts) = (self.subtract(f, &head), self.one(), Vec::new());
+        self.each_binomial(exponent, |k, binomial| {
+            if k > 0 {
+                tail_power = self.product(&tail_power, &tail)?;
+            }
+            parts.push(self.product(&self.scale(&self.raise_terms(&head, exponent - k)?, binomial), &tail_power)?);
+            Ok(())
+        })?;
         Ok(self.sum(parts))
+    }
+
+    /// The same for two terms, in a layout that holds the power. The summands are single terms, and come in order.
+    fn of_two_terms(&self, f: &Sparse<R::Element>, exponent: u64) -> Result<Sparse<R::Element>> {
+        let (base, (first, second)) = (&self.base, f.monomials.split_at(f.layout.words()));
+        let (mut head_powers, mut tail_power) = (vec![base.one()], base.one());
+        for last in 0..exponent as usize {
+            self.context.poll()?;
+            head_powers.push(base.try_multiply(&head_powers[last], &f.coefficients[0], self.context)?);
+        }
+        let mut power = Sparse { layout: f.layout, monomials: Vec::new(), coefficients: Vec::new() };
+        self.each_binomial(exponent, |k, binomial| {
+            if k > 0 {
+                tail_power = base.try_multiply(&tail_power, &f.coefficients[1], self.context)?;
+            }
+            let head_power = head_powers.pop().expect("each summand has its power");
+            let scaled = base.try_multiply(&head_power, binomial, self.context)?;
+            let coefficient = base.try_multiply(&scaled, &tail_power, self.context)?;
+            if !base.is_zero(&coefficient) {
+                power.monomials.extend(first.iter().zip(second).map(|(a, b)| a * (exponent - k) + b * k));
+                power.coefficients.push(coefficient);
+            }
+            Ok(())
+        })?;
+        Ok(power)
     }
 }
