@@ -157,6 +157,11 @@ impl CrtBasis {
                 context,
             );
         }
+        if let ([prime], true) = (&self.primes[..], limbs > DIRECT_LIMBS) {
+            // A remainder by a word takes no copy of the number.
+            let residue = |n: &Integer| context.poll().map(|()| prime.integer(&Integer::from(n % prime.modulus())));
+            return Ok(vec![numbers.iter().map(residue).collect::<Result<_>>()?]);
+        }
         let limb_powers = |prime: &WordRing| {
             let next = |power: &u64| Some(prime.reduce(u128::from(*power) << 64));
             std::iter::successors(Some(1), next).take(limbs.min(DIRECT_LIMBS)).collect::<Vec<_>>()
