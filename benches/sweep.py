@@ -30,7 +30,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--binary", default=Path(__file__).parent.parent / "target/release/ruffini")
     parser.add_argument("--until", type=float, default=2, help="seconds at which a family ends (default 2)")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--all", action="store_true", help="print every family, and not only the cliffs")
+    parser.add_argument("--all", action="store_true", help="print the last size of every family too")
     parser.add_argument("--script", type=int, metavar="SIZE", help="print what ruffini would run at this size")
     options = parser.parse_args()
     options.threads, options.limit = 1, 3 + 5 * options.until
@@ -57,29 +57,44 @@ def race(peers: Jobs, patience: float, options: argparse.Namespace) -> dict[str,
     return runs
 
 
-def climb(family: Family, options: argparse.Namespace) -> tuple[str, bool]:
-    """The verdict at the last size, or at the last below a limit that ruffini states or whose setup it finishes."""
+def measure(jobs: Jobs, beaten: set[str], options: argparse.Namespace) -> tuple[Run, dict[str, Run]]:
+    """Our run, and those of the peers unless ours met a limit that ruffini states, or did not finish its setup."""
+    ours = jobs["ruffini"].run(options)
+    if re.search(r"over the (memory )?limit", ours.failure):
+        return ours, {}
+    peers = {name: job for name, job in jobs.items() if name not in {"ruffini", *beaten}}
+    return ours, race(peers, min(options.limit, max(options.until, ours.seconds)), options)
+
+
+def best(runs: dict[str, Run]) -> tuple[str, Run]:
+    return min(runs.items(), key=lambda entry: entry[1].seconds, default=("", Run()))
+
+
+def climb(family: Family, options: argparse.Namespace) -> list[tuple[str, bool]]:
+    """The verdict at each size."""
     size, before = family.first, (math.inf, math.inf)
     beaten: set[str] = set()
-    last = None
+    verdicts: list[tuple[str, bool]] = []
     while True:
         jobs = family.build(size, Random(options.seed))
-        ours = jobs["ruffini"].run(options)
-        if "over the limit" in ours.failure and last:
-            return f"{last[0]} (then {ours.failure})".strip(), last[1]
-        peers = {name: job for name, job in jobs.items() if name not in {"ruffini", *beaten}}
-        patience = min(options.limit, max(options.until, ours.seconds))
-        runs = race(peers, patience, options)
-        if before[1] < options.until / 16 and all(run.seconds >= options.until for run in runs.values()):
-            # A stall of the machine must not end a family early.
-            runs = race(peers, patience, options)
-        peer, theirs = min(runs.items(), key=lambda entry: entry[1].seconds)
+        ours, runs = measure(jobs, beaten, options)
+        if not runs and verdicts:
+            row, is_cliff = verdicts.pop()
+            return [*verdicts, (f"{row} (then {ours.failure})", is_cliff)]
+        # A stall of the machine must not make a cliff, or end a family early.
+        is_sudden = before[1] < options.until / 16 and best(runs)[1].seconds >= options.until
+        if is_sudden or verdict(size, ours, best(runs), before)[1]:
+            # The limit covers the setup too, so it is doubled here.
+            again, others = measure(jobs, beaten, argparse.Namespace(**vars(options) | {"limit": 2 * options.limit}))
+            ours = min(ours, again, key=lambda run: run.seconds)
+            runs |= {name: run for name, run in others.items() if run.seconds < runs[name].seconds}
+        peer, theirs = best(runs)
         beaten |= {name for name, run in runs.items() if run.seconds > max(options.until / 4, 2 * theirs.seconds)}
         slower = max(ours.seconds, theirs.seconds)
         is_long_text = len(jobs["ruffini"].text()) > 4e6 * options.until
-        last = verdict(size, ours, (peer, theirs), before)
+        verdicts.append(verdict(size, ours, (peer, theirs), before))
         if slower >= options.until or size >= LARGEST_SIZE or is_long_text:
-            return last
+            return verdicts
         # Sizes that take no time at all tell nothing.
         is_idle = slower < LEAST_SECONDS / 40 and not family.name.startswith("det")
         size, before = (4 * size, (math.inf, math.inf)) if is_idle else (2 * size, (ours.seconds, theirs.seconds))
@@ -95,10 +110,11 @@ def main() -> int:
         return 0
     print("| family | size | ruffini, s | against | s | ratio | |\n|---|--:|--:|---|--:|--:|---|")
     for family in families:
-        row, is_cliff = climb(family, options)
-        cliffs += is_cliff
-        if is_cliff or options.all:
-            print(f"| {family.name} | {row} |", flush=True)
+        verdicts = climb(family, options)
+        cliffs += any(is_cliff for _, is_cliff in verdicts)
+        for place, (row, is_cliff) in enumerate(verdicts, 1):
+            if is_cliff or options.all and place == len(verdicts):
+                print(f"| {family.name} | {row} |", flush=True)
     print(f"\n{cliffs} cliffs in {len(families)} families.")
     return cliffs
 
