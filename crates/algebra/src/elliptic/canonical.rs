@@ -72,10 +72,6 @@ impl Lifted<'_> {
         Ok(self.lift(&self.field.reciprocal(&Scalar::from_vector(image), self.context)?))
     }
 
-    fn powers(&self, start: Dense<u64>, ratio: &Dense<u64>, count: usize) -> Vec<Dense<u64>> {
-        std::iter::successors(Some(start), |power| Some(self.ring.multiply(power, ratio))).take(count).collect()
-    }
-
     fn combination(&self, weights: &[u64], powers: &[Dense<u64>]) -> Dense<u64> {
         let mut sum = vec![0; self.ring.modulus().degree()];
         for (weight, power) in weights.iter().zip(powers).filter(|(weight, _)| **weight != 0) {
@@ -85,7 +81,7 @@ impl Lifted<'_> {
     }
 
     fn value(&self, rows: &[Vec<u64>], x: &Dense<u64>, y: &Dense<u64>) -> Dense<u64> {
-        let (ring, powers) = (&self.ring, self.powers(self.ring.one(), x, rows.len()));
+        let (ring, powers) = (&self.ring, self.ring.powers(x, rows.len()));
         rows.iter()
             .rev()
             .fold(ring.zero(), |sum, row| ring.add(&ring.multiply(&sum, y), &self.combination(row, &powers)))
@@ -96,14 +92,13 @@ impl Lifted<'_> {
         let (ring, field, modulus) = (&self.ring, self.field, self.ring.modulus());
         let root = field.pth_root(&ring.scalar(ring.generator()), self.context)?;
         let (mut powers, derivative) =
-            (self.powers(ring.one(), &self.lift(&root), modulus.len()), ring.polynomials().derivative(modulus));
+            (ring.powers(&self.lift(&root), modulus.len()), ring.polynomials().derivative(modulus));
         let mut inverse = self.rough_inverse(&self.combination(derivative.coefficients(), &powers))?;
         for _ in 0..digits.next_power_of_two().ilog2() {
             self.context.poll()?;
             let [value, slope] = [modulus, &derivative].map(|f| self.combination(f.coefficients(), &powers));
             inverse = ring.multiply(&inverse, &ring.subtract(&ring.small(2), &ring.multiply(&slope, &inverse)));
-            powers =
-                self.powers(ring.one(), &ring.subtract(&powers[1], &ring.multiply(&value, &inverse)), modulus.len());
+            powers = ring.powers(&ring.subtract(&powers[1], &ring.multiply(&value, &inverse)), modulus.len());
         }
         Ok(powers)
     }
@@ -111,7 +106,8 @@ impl Lifted<'_> {
     fn norm(&self, element: Dense<u64>) -> Result<u64> {
         let (ring, degree) = (&self.ring, self.ring.modulus().degree());
         let row = |f: &Dense<u64>| (0..degree).map(|place| ring.polynomials().coefficient(f, place)).collect();
-        let rows = Vec::from_iter(self.powers(element, &ring.generator(), degree).iter().map(row));
+        let rows =
+            Vec::from_iter(ring.powers(&ring.generator(), degree).iter().map(|x| row(&ring.multiply(x, &element))));
         residues::determinant(ring.base(), &rows, self.context)
     }
 }

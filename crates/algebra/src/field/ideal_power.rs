@@ -43,8 +43,7 @@ impl IdealPower {
         lifting.lift(exponent, context)?;
         let ring = ModularRing::new(lifting.modulus().clone());
         let root = ring.negate(&WHOLE.coefficient(&lifting.factors()[0], 0));
-        let powers = std::iter::successors(Some(ring.one()), |power| Some(ring.multiply(power, &root)));
-        let powers: Vec<Integer> = powers.take(minimal.degree()).collect();
+        let powers = ring.powers(&root, minimal.degree());
         let mut basis = linear::identity(&Integers, powers.len());
         basis.iter_mut().zip(&powers).for_each(|(row, power)| row[0] = (-power).into());
         basis[0][0].clone_from(ring.modulus());

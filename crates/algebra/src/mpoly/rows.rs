@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 
 use super::{Sparse, SparseRing};
 use crate::mpoly::Coefficients;
-use crate::mpoly::interpolation::powers;
 
 impl<E> Sparse<E> {
     /// The terms of each power of variable 0 that occurs, highest first.
@@ -88,7 +87,7 @@ impl<R: Coefficients> SparseRing<'_, R> {
         variable: usize,
         value: &R::Element,
     ) -> Sparse<R::Element> {
-        let powers = powers(&self.base, value, f.degree(variable) as usize + 1);
+        let powers = self.base.powers(value, f.degree(variable) as usize + 1);
         // Like terms are joined first, which leaves few to sort.
         let (monomials, words) = (f.monomials_without(variable), f.layout.words());
         let classes =

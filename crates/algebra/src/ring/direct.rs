@@ -33,6 +33,11 @@ pub trait Direct: Ring {
         sum
     }
 
+    /// 1, base, base², ….
+    fn powers(&self, base: &Self::Element, count: usize) -> Vec<Self::Element> {
+        std::iter::successors(Some(self.one()), |power| Some(self.multiply(power, base))).take(count).collect()
+    }
+
     /// For exponents known to be harmless; see [`Ring::try_power`].
     fn power(&self, base: &Self::Element, exponent: u64) -> Self::Element {
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.one(), |result, bit| {

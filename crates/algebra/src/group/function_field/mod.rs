@@ -92,7 +92,7 @@ fn in_model(
 ) -> Result<[Dense<u64>; 2]> {
     let (ground, degree) = (model.base(), model.modulus().degree());
     let root = field::roots(ring, &ground.scalar_dense(model.modulus().clone()), context)?.swap_remove(0);
-    let powers = std::iter::successors(Some(ring.one()), |power| Some(ring.multiply(power, &root))).take(degree);
+    let powers = ring.powers(&root, degree).into_iter();
     let columns: Vec<_> = powers.chain(pair.map(Scalar::clone)).map(|element| flattened(ring, &element)).collect();
     let rows = linear::rref(ground, linear::map(&linear::transpose(&columns), |c| ground.typed(c)), context)?.rows;
     Ok([degree, degree + 1].map(|column| model.polynomials().polynomial(rows.iter().map(|row| row[column]).collect())))

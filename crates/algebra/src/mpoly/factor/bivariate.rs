@@ -12,7 +12,7 @@ use kernel::{Context, Result};
 use crate::gcd::inverse_modulo;
 use crate::linear::transpose;
 use crate::mpoly::Coefficients;
-use crate::mpoly::interpolation::{lagrange_basis, powers};
+use crate::mpoly::interpolation::lagrange_basis;
 use crate::mpoly::modular::ImageField;
 use crate::upoly::{Dense, DenseRing, trimmed_length};
 
@@ -85,7 +85,7 @@ impl<'a, F: ImageField> Lifter<'a, F> {
     pub fn new(field: &F, degree: usize, context: &'a Context) -> Result<Self> {
         context.check_bytes(4.0 * (degree as f64).powi(2) * size_of::<F::Element>() as f64)?;
         let points: Vec<_> = (0..=degree).map(|index| field.element(&index.into())).collect();
-        let evaluation = points.iter().map(|point| powers(field, point, degree + 1)).collect();
+        let evaluation = points.iter().map(|point| field.powers(point, degree + 1)).collect();
         let interpolation = transpose(&lagrange_basis(field, &points, context)?);
         Ok(Self { ring: DenseRing::new(field.clone()), evaluation, interpolation, context })
     }
@@ -189,7 +189,7 @@ pub struct Shift<E>(Vec<Vec<E>>);
 impl<E: Clone> Shift<E> {
     pub fn new<R: Coefficients<Element = E>>(ring: &R, a: &E, length: usize) -> Self {
         // Row k holds C(j, k)·a^(j − k), from j = k on.
-        let mut rows = vec![powers(ring, a, length)];
+        let mut rows = vec![ring.powers(a, length)];
         for k in 1..length {
             let mut row = rows[k - 1][..length - k].to_vec();
             for place in 1..row.len() {

@@ -15,7 +15,7 @@ use super::recombination::{Group, recombine};
 use crate::domain::Domain;
 use crate::extension::FiniteField;
 use crate::factor::finite;
-use crate::mpoly::interpolation::{Axis, Bounds, Horner, powers, random_point, scale_by_monomials};
+use crate::mpoly::interpolation::{Axis, Bounds, Horner, random_point, scale_by_monomials};
 use crate::mpoly::modular::{Attempt, Embedding, ImageField, in_residue_field};
 use crate::mpoly::{Sparse, SparseRing};
 use crate::ring::Ring;
@@ -138,7 +138,7 @@ fn from_plane<F: ImageField>(
     let (field, context) = (&ring.base, ring.context);
     groups.swap_remove((0..groups.len()).max_by_key(|&index| groups[index].image.len()).unwrap_or(0));
     let back = Shift::new(field, &field.negate(&field.one()), length);
-    let scales = powers(field, &field.reciprocal(value, context)?, length);
+    let scales = field.powers(&field.reciprocal(value, context)?, length);
     let mut factors = Vec::new();
     for group in groups {
         let Some(axis) = Axis::random(field, group.image.len(), random) else { return Ok(None) };

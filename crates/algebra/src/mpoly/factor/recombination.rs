@@ -12,7 +12,6 @@ use super::bivariate::{Lifter, Series, series_product};
 use crate::gcd::over_field;
 use crate::integer::word_gcd;
 use crate::linear;
-use crate::mpoly::interpolation::powers;
 use crate::mpoly::modular::ImageField;
 use crate::ring::Ring;
 use crate::upoly::{Dense, DenseRing, trimmed_length};
@@ -48,7 +47,7 @@ impl<E: Clone> Group<E> {
         precision: usize,
         context: &Context,
     ) -> Result<Vec<E>> {
-        let (powers, mut leader) = (powers(field, x, self.image.len()), self.leader.coefficients().to_vec());
+        let (powers, mut leader) = (field.powers(x, self.image.len()), self.leader.coefficients().to_vec());
         leader.resize(precision, field.zero());
         let times =
             |product: Vec<_>, member| series_product(field, &product, &combination(field, member, &powers), context);
@@ -72,7 +71,7 @@ fn conditions<F: ImageField>(
     length: usize,
     context: &Context,
 ) -> Result<Vec<Vec<F::Element>>> {
-    let powers = powers(field, x, factors.iter().map(Vec::len).max().unwrap_or(0));
+    let powers = field.powers(x, factors.iter().map(Vec::len).max().unwrap_or(0));
     let slopes = powers.iter().zip(1..).map(|(power, degree)| field.multiply(power, &field.small(degree)));
     let slopes: Vec<_> = std::iter::once(field.zero()).chain(slopes).collect();
     let values: Vec<_> = factors.iter().map(|factor| combination(field, factor, &powers)).collect();
@@ -187,7 +186,7 @@ pub fn recombine<F: ImageField>(
                 let (whole, mut is_polynomial) = (ring.polynomial(leading.clone()), true);
                 let mut content = whole.clone();
                 for _ in 0..2 {
-                    let powers = powers(field, &field.random(random), f.len());
+                    let powers = field.powers(&field.random(random), f.len());
                     let times = |product: Vec<_>, index| {
                         series_product(field, &product, &combination(field, &factors[index], &powers), context)
                     };

@@ -7,7 +7,7 @@
 
 use kernel::{Context, Random, Result};
 
-use super::{inverses, powers, random_unit};
+use super::{inverses, random_unit};
 use crate::extension::FiniteField;
 
 /// A random ratio has too small an order less than half of the time, in a field that is large enough.
@@ -30,16 +30,16 @@ impl<E: Clone> Axis<E> {
 
     fn new<F: FiniteField<Element = E>>(field: &F, count: usize, start: &E, ratio: &E) -> Option<Self> {
         let times = |a: &[E], b: &[E]| a.iter().zip(b).map(|(a, b)| field.multiply(a, b)).collect::<Vec<_>>();
-        let ratios = powers(field, ratio, count);
+        let ratios = field.powers(ratio, count);
         let (mut factorials, mut triangular) = (vec![field.one()], vec![field.one()]);
         for k in 1..count {
             factorials.push(field.multiply(&factorials[k - 1], &field.subtract(&ratios[k], &ratios[0])));
             triangular.push(field.multiply(&triangular[k - 1], &ratios[k - 1]));
         }
         let reciprocals = inverses(field, &factorials)?;
-        let kernel = times(&times(&triangular, &reciprocals), &powers(field, &field.small(-1), count));
+        let kernel = times(&times(&triangular, &reciprocals), &field.powers(&field.small(-1), count));
         let middle = times(&factorials, &inverses(field, &triangular)?);
-        let last = times(&reciprocals, &powers(field, &field.inverse(start)?, count));
+        let last = times(&reciprocals, &field.powers(&field.inverse(start)?, count));
         Some(Self {
             nodes: ratios.iter().map(|power| field.multiply(power, start)).collect(),
             reversed_kernel: kernel.iter().rev().cloned().collect(),

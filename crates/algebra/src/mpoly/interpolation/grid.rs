@@ -11,7 +11,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use kernel::parallel::map_indices;
 use kernel::{Random, Result};
 
-use super::{Axis, BlackBox, Horner, powers};
+use super::{Axis, BlackBox, Horner};
 use crate::mpoly::modular::ImageField;
 use crate::mpoly::{Layout, Sparse};
 
@@ -77,7 +77,7 @@ impl<F: ImageField> Walk<'_, F> {
     /// The inputs with a value for one more variable.
     fn step(&self, values: &[&[F::Element]], depth: usize, node: &F::Element) -> Vec<Vec<F::Element>> {
         let field = &self.black_box.ring.base;
-        let powers = powers(field, node, self.trees.iter().map(|tree| tree.degree(depth)).max().unwrap_or(0) + 1);
+        let powers = field.powers(node, self.trees.iter().map(|tree| tree.degree(depth)).max().unwrap_or(0) + 1);
         self.trees.iter().zip(values).map(|(tree, values)| tree.step(field, depth, values, &powers)).collect()
     }
 
@@ -99,7 +99,7 @@ impl<F: ImageField> Walk<'_, F> {
             let line = axis.nodes.iter().map(|node| self.cells(&self.step(values, depth, node)).transpose());
             if let Some(line) = line.collect::<Option<Result<Vec<_>>>>().transpose()? {
                 let (cells, powers) =
-                    (axis.interpolate(&ring.base, &line, ring.context)?, powers(&ring.base, node, count));
+                    (axis.interpolate(&ring.base, &line, ring.context)?, ring.base.powers(node, count));
                 return Ok(Some(cells.iter().map(|cell| ring.base.dot(cell, &powers)).collect()));
             }
         }

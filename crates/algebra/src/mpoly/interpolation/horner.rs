@@ -4,7 +4,7 @@
 
 use kernel::{Context, Result};
 
-use super::{Cells, powers};
+use super::Cells;
 use crate::mpoly::{Coefficients, Sparse};
 
 /// One variable's part of the tree of terms: each run of terms sums to one term of the level above.
@@ -81,7 +81,7 @@ impl Horner {
         let mut values = std::borrow::Cow::Borrowed(coefficients);
         for (depth, coordinate) in point.iter().rev().take(self.levels.len()).enumerate() {
             context.poll()?;
-            values = self.step(ring, depth, &values, &powers(ring, coordinate, self.degree(depth) + 1)).into();
+            values = self.step(ring, depth, &values, &ring.powers(coordinate, self.degree(depth) + 1)).into();
         }
         Ok(self.finish(ring, &values))
     }

@@ -22,7 +22,7 @@ pub use vandermonde::lagrange_basis;
 use super::{Sparse, SparseRing};
 use crate::extension::FiniteField;
 use crate::mpoly::Coefficients;
-use crate::ring::{Direct, Ring};
+use crate::ring::Ring;
 
 /// Turns the images of the inputs, each a list of cells, into the cells of the result.
 pub type Operation<'a, E> = &'a (dyn Fn(Vec<Vec<E>>) -> Result<Option<Vec<E>>> + Sync);
@@ -57,11 +57,6 @@ impl Cells {
         let column = if self.width > 1 { f.exponent(term, self.first_free - 1) } else { 0 };
         f.exponent(term, 0) as usize * self.width + column as usize
     }
-}
-
-/// 1, base, …, base^(count − 1).
-pub fn powers<R: Direct>(ring: &R, base: &R::Element, count: usize) -> Vec<R::Element> {
-    std::iter::successors(Some(ring.one()), |power| Some(ring.multiply(power, base))).take(count).collect()
 }
 
 pub fn random_unit<F: FiniteField>(field: &F, random: &mut Random) -> F::Element {
@@ -102,7 +97,7 @@ pub fn scale_by_monomials<R: Coefficients, E>(
 ) {
     for (variable, degree) in f.degrees().into_iter().enumerate().skip(first) {
         if degree > 0 && !ring.is_one(&point[variable]) {
-            let table = powers(ring, &point[variable], degree as usize + 1);
+            let table = ring.powers(&point[variable], degree as usize + 1);
             for (value, exponent) in values.iter_mut().zip(f.column(variable)) {
                 *value = ring.multiply(value, &table[exponent as usize]);
             }

@@ -13,7 +13,7 @@ use kernel::{Random, Result};
 use rustc_hash::FxHashMap;
 
 use super::progression::Progression;
-use super::{BlackBox, inverses, powers, random_point, random_unit, vandermonde};
+use super::{BlackBox, inverses, random_point, random_unit, vandermonde};
 use crate::factor::finite::roots;
 use crate::mpoly::Sparse;
 use crate::mpoly::modular::ImageField;
@@ -31,7 +31,7 @@ const ROOT_WORK: usize = 10_000;
 /// The exponent below `range` of each element, by baby and giant steps.
 fn logarithms<F: ImageField>(field: &F, base: &F::Element, elements: &[F::Element], range: u64) -> Option<Vec<u64>> {
     let step = (range * elements.len() as u64 / 2).isqrt().clamp(1, range);
-    let table: FxHashMap<_, _> = powers(field, base, step as usize).into_iter().zip(0..step).collect();
+    let table: FxHashMap<_, _> = field.powers(base, step as usize).into_iter().zip(0..step).collect();
     let back = field.inverse(&field.power(base, step))?;
     let logarithm = |element: &F::Element| {
         let strides = std::iter::successors(Some(element.clone()), |rest| Some(field.multiply(rest, &back)));
