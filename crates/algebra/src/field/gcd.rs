@@ -56,18 +56,25 @@ pub fn bezout(
         let gcd = gcd(domain, f, g, context)?;
         if gcd.len() < f.len().min(g.len()) {
             let [f, g] = [domain::divide(domain, f, &gcd, context)?.0, domain::divide(domain, g, &gcd, context)?.0];
-            return Ok(Bezout { gcd, ..Minors::new(domain, context)?.bezout([&f, &g])? });
+            let minors = Minors::new(domain, context)?;
+            return Ok(Bezout { gcd, u: minors.inverse([&f, &g])?, v: minors.inverse([&g, &f])? });
         }
     }
     domain::bezout(domain, f, g, context)
 }
 
-/// As [`Ring::try_inverse`], but a quotient over a number field takes [`bezout`].
+/// As [`Ring::try_inverse`], but a quotient over a number field takes minors.
 pub fn inverse(domain: &Domain, element: &Scalar, context: &Context) -> Result<Option<Scalar>> {
     match domain.extension().map(|extension| &extension.ring) {
         Some(ring) if ring.modulus().degree() > 2 * EUCLID_DEGREE && Minors::suit(ring.base(), context)? => {
-            let identity = bezout(ring.base(), &element.to_vector(), ring.modulus(), context)?;
-            Ok((identity.gcd.len() == 1).then(|| Scalar::from_vector(identity.u)))
+            let (base, f) = (ring.base(), element.to_vector());
+            if f.degree() <= 2 {
+                let identity = domain::bezout(base, &f, ring.modulus(), context)?;
+                return Ok((identity.gcd.len() == 1).then(|| Scalar::from_vector(identity.u)));
+            }
+            let is_unit = gcd(base, &f, ring.modulus(), context)?.len() == 1;
+            let inverse = is_unit.then(|| Minors::new(base, context)?.inverse([&f, ring.modulus()]));
+            Ok(inverse.transpose()?.map(Scalar::from_vector))
         }
         _ => domain.try_inverse(element, context),
     }

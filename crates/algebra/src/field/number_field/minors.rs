@@ -9,7 +9,6 @@ use rug::Integer;
 
 use super::IntegralRing;
 use crate::domain::{Domain, Kind, Scalar, matrix};
-use crate::euclid::Bezout;
 use crate::extension::Quotient;
 use crate::field::{SimpleField, is_field};
 use crate::gcd::{self, field_resultant};
@@ -147,17 +146,13 @@ impl<'a> Minors<'a> {
         Ok(self.domain.multiply(&resultant, &self.unscaled(Scalar::ONE, &g_scale, pair[0].degree())?))
     }
 
-    /// For coprime polynomials of positive degree: the inverse of each modulo the other.
-    pub fn bezout(&self, pair: [&Dense<Scalar>; 2]) -> Result<Bezout<Dense<Scalar>>> {
-        let (field, ring) = (self.simple_domain(), DenseRing::new(self.domain.clone()));
-        let inverse = |pair: [&Dense<Scalar>; 2]| {
-            let (minors, [scale, _]) = self.sylvester(pair, true)?;
-            let factor = field.divide_by_unit(&scale, &minors[0], self.context)?;
-            let mut cofactor = vec![Scalar::ZERO; minors.len() - 1];
-            field.try_add_scaled(&mut cofactor, &minors[1..], &factor, self.context)?;
-            Result::Ok(ring.polynomial(cofactor.into_iter().map(|c| self.back(c)).collect()))
-        };
-        Ok(Bezout { gcd: ring.one(), u: inverse(pair)?, v: inverse([pair[1], pair[0]])? })
+    /// For coprime polynomials of positive degree: the inverse of the first modulo the second.
+    pub fn inverse(&self, pair: [&Dense<Scalar>; 2]) -> Result<Dense<Scalar>> {
+        let (field, (minors, [scale, _])) = (self.simple_domain(), self.sylvester(pair, true)?);
+        let factor = field.divide_by_unit(&scale, &minors[0], self.context)?;
+        let mut cofactor = vec![Scalar::ZERO; minors.len() - 1];
+        field.try_add_scaled(&mut cofactor, &minors[1..], &factor, self.context)?;
+        Ok(DenseRing::new(self.domain.clone()).polynomial(cofactor.into_iter().map(|c| self.back(c)).collect()))
     }
 
     pub fn determinant(&self, rows: &[Vec<Scalar>]) -> Result<Scalar> {
