@@ -468,3 +468,15 @@ fn elements_of_large_fields_obey_their_definitions() {
            h = poly([k^2 % 7 for k in 1..600])\ndiff(h) == subs(diff(h*y, x), y = 1)",
     );
 }
+
+#[test]
+fn a_discriminant_over_a_finite_field_is_that_of_the_board() {
+    for field in ["GF(2)", "GF(3)", "GF(7)", "GF(9)", "GF(2^127 - 1)"] {
+        let script = format!(
+            "use {field}
+            f(n, k) = 5x^n + k*x^3 + x^2 + (k + 1)*x + k
+            {{discriminant(f(n, k)) == discriminant(f(n, k), method: sylvester) for n in 4..10 for k in 0..3}}"
+        );
+        assert_eq!(run(&script), "{true}", "{field}");
+    }
+}

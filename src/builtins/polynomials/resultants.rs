@@ -78,7 +78,19 @@ fn discriminant(call: &mut Call) -> Result<Value> {
     if call.has_curve() {
         return crate::builtins::curves::discriminant(call);
     }
-    let (board, [f]) = call.on_board()?;
+    let (operands, choice) = (call.operands(1)?, call.choice());
+    // Over a finite field, laying a long polynomial on the board can cost more than the resultant.
+    if choice.asked.is_none()
+        && !choice.shows_steps
+        && operands.space.domain.is_finite()
+        && operands.space.variables.len() == 1
+        && let Ok(f) = operands.sparse(0)
+        && f.degree(0) > 3
+        && field::is_field(&operands.space.domain, call.context)?
+    {
+        return Ok(operands.space.scalar(&mpoly::finite_discriminant(&operands.space.ring(call.context), &f)?));
+    }
+    let (board, [f]) = operands.on_board()?;
     if f.degree() == 0 {
         return Err(call.blame(0, error!(Undefined, "discriminant-of-constant")));
     }

@@ -31,7 +31,7 @@ pub use coefficients::Coefficients;
 use kernel::Context;
 pub use layout::{Layout, MAX_EXPONENT, exponent_error};
 pub use order::{Composite, MonomialOrder};
-pub use resultant::{resultant, unbalanced_resultant};
+pub use resultant::{finite_discriminant, resultant, unbalanced_resultant};
 
 use super::domain::Scalar;
 

@@ -11,7 +11,7 @@ use super::interpolation::{BlackBox, Bounds};
 use super::modular::{Attempt, Embedding, ImageField, ResidueField, in_residue_field};
 use super::normal::rational_content;
 use super::{Coefficients, SparseRing};
-use crate::domain::{Domain, Scalar};
+use crate::domain::{Domain, Scalar, Typed, in_typed_ring};
 use crate::field;
 use crate::gcd::{field_resultant, resultant_from_remainder};
 use crate::linear::{self, subresultant};
@@ -68,6 +68,30 @@ pub fn unbalanced_resultant(ring: &SparseRing<Domain>, f: &Sparse, g: &Sparse) -
     let lower = field::resultant(&ring.base, &ring.dense(short, 0)?, &ring.dense(&rest, 0)?, ring.context)?;
     let degrees = [f, g, &rest].map(|f| f.degree(0));
     resultant_from_remainder(&ring.base, &lower, &short.coefficients[0], degrees, ring.context).map(Some)
+}
+
+/// In one variable over a finite field, for a positive degree: ±res(f, f′)/lc(f), with a factor lc(f) for each degree
+/// that f′ loses. The zeros between the terms are never scalars, which would cost more than a sparse resultant.
+pub fn finite_discriminant(ring: &SparseRing<Domain>, f: &Sparse) -> Result<Scalar> {
+    let (base, context, derivative) = (&ring.base, ring.context, ring.derivative(f, 0));
+    let (degree, leading) = (f.degree(0), &f.coefficients[0]);
+    ring.check_dense(degree)?;
+    if derivative.is_zero() {
+        return Ok(Scalar::ZERO);
+    }
+    let resultant = in_typed_ring!(base, |field| {
+        let [f, g] = [f, &derivative].map(|f| {
+            let mut coefficients = vec![field.zero(); f.degree(0) as usize + 1];
+            for (term, coefficient) in f.coefficients.iter().enumerate() {
+                coefficients[f.exponent(term, 0) as usize] = field.typed(coefficient);
+            }
+            field.dense_ring().polynomial(coefficients)
+        });
+        field.scalar(field_resultant(&field.dense_ring(), &f, &g, context)?)
+    });
+    let scale = base.try_power(leading, &(degree - 1 - derivative.degree(0)).into(), context)?;
+    let product = base.try_multiply(&resultant, &scale, context)?;
+    base.divide_by_unit(&if degree % 4 < 2 { product } else { base.negate(&product) }, leading, context)
 }
 
 /// Those of the powers of variable 0, lowest first.
