@@ -55,26 +55,26 @@ macro_rules! in_quick_field {
         use $crate::ring::{Integers, Ring};
         let (curve, modulus) = ($curve, $curve.ring.characteristic());
         let words = if curve.ring.is_residues() && modulus.is_odd() { modulus.significant_digits::<u64>() } else { 0 };
-        match (words, curve.ring.extension().and_then(|extension| extension.typed.as_ref())) {
-            (1, _) => {
+        match (words, curve.ring.extension().and_then(|extension| extension.typed.as_ref()), curve.ring.short_form()) {
+            (1, ..) => {
                 let ring = Montgomery::<1>::new(&modulus);
                 let $typed = curve.typed(&ring, $points, |a| ring.integer(&Integers.typed(a)));
                 $body
             }
-            (2, _) => {
+            (2, ..) => {
                 let ring = Montgomery::<2>::new(&modulus);
                 let $typed = curve.typed(&ring, $points, |a| ring.integer(&Integers.typed(a)));
                 $body
             }
-            (_, Some(TypedExtension::Binary(ring))) => {
+            (_, Some(TypedExtension::Binary(ring)), _) => {
                 let $typed = curve.typed(ring, $points, |a| ring.typed(a));
                 $body
             }
-            _ if let Some(ring) = curve.ring.short_form() => {
+            (.., Some(ring)) => {
                 let $typed = curve.typed(&ring, $points, |a| ring.typed(a));
                 $body
             }
-            (_, Some(TypedExtension::OverWords(ring))) => {
+            (_, Some(TypedExtension::OverWords(ring)), _) => {
                 let $typed = curve.typed(ring, $points, |a| ring.typed(a));
                 $body
             }

@@ -74,11 +74,13 @@ pub fn roots(domain: &Domain, f: &Dense<Scalar>, context: &Context) -> Result<Ve
             let roots = quadratic::roots(field, &[c, b, a].map(|c| field.typed(c)), context)?;
             roots.into_iter().map(|root| field.scalar(root)).collect()
         }
-        _ if let Some(roots) = roots_from_prime_field(domain, f, context)? => roots,
-        _ => in_typed_ring!(domain, |ring| {
-            let roots = super::roots(&ring.dense_ring(), &ring.typed_dense(f), context)?;
-            roots.into_iter().map(|root| ring.scalar(root)).collect()
-        }),
+        _ => match roots_from_prime_field(domain, f, context)? {
+            Some(roots) => roots,
+            None => in_typed_ring!(domain, |ring| {
+                let roots = super::roots(&ring.dense_ring(), &ring.typed_dense(f), context)?;
+                roots.into_iter().map(|root| ring.scalar(root)).collect()
+            }),
+        },
     };
     roots.order_by(Scalar::compare);
     Ok(roots)
